@@ -1,0 +1,37 @@
+import type { Bytes } from '../base/bytes';
+import type { StateStore } from '../base/state';
+import type { Host } from '../host/host';
+import type { BufferList } from '../model/bufferList';
+import type { Layout } from '../model/layout';
+import type { Registers } from '../model/registers';
+import type { OptionStore } from '../options/store';
+import type { Dict } from '../value/value';
+import type { Autocommands } from './autocommands/autocommands';
+import type { Evaluator } from './evaluator';
+import type { EventLoop } from './eventLoop';
+import type { FrontEnd } from './frontEnd';
+import type { Messages } from './messages';
+import type { CommandState } from './modifiers';
+import type { Prompts } from './prompts';
+
+/** The owners of the editor's state. A subject keeps state of its own in `state`. */
+export interface Editor {
+  readonly host: Host;
+  readonly frontEnd: FrontEnd;
+  readonly events: EventLoop;
+  /** The global values. */
+  readonly options: OptionStore;
+  readonly buffers: BufferList;
+  readonly layout: Layout;
+  readonly registers: Registers;
+  readonly messages: Messages;
+  readonly autocommands: Autocommands;
+  readonly command: CommandState;
+  readonly evaluator: Evaluator;
+  readonly prompts: Prompts;
+  readonly globalVariables: Dict;
+  /** The `v:` variables, without their prefix. */
+  readonly vimVariables: Dict;
+  readonly environment: Map<Bytes, Bytes>;
+  readonly state: StateStore;
+}

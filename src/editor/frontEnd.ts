@@ -1,0 +1,43 @@
+import type { Bytes } from '../base/bytes';
+import type { Key } from '../base/keys';
+import type { TextBuffer } from '../model/buffer';
+import type { Window } from '../model/window';
+
+/** The text of a file that the front end has open, which may be newer than the disk's. */
+export interface DocumentText {
+  readonly lines: readonly Bytes[];
+  readonly fileFormat: 'unix' | 'dos';
+  readonly endsInNewline: boolean;
+  readonly isModified: boolean;
+}
+
+/**
+ * Where an editor around the engine does a thing in its own way. Each hook may be missing, or
+ * decline by giving `undefined` or false, and then the engine does what Vim does.
+ */
+export interface FrontEnd {
+  /** Asked in the place of reading a file into its own buffer. `reload` is for `:edit!`. */
+  loadDocument?(buffer: TextBuffer, reload: boolean): DocumentText | undefined;
+  /** Asked in the place of writing a whole buffer to its own file, after `BufWritePre`. May throw. */
+  saveDocument?(buffer: TextBuffer): boolean;
+  /** Asked when a command has passed its checks and is about to leave Vim. */
+  quit?(scope: 'window' | 'all', force: boolean): boolean;
+  /** Told that `:quit` or `:close` is about to close this window, and whether with a bang. */
+  closingWindow?(window: Window, force: boolean): void;
+  /** Asked for `gt`, `:tabnext` and their kin while there is one tab page. */
+  switchTab?(target: { by: number } | { to: number }): boolean;
+  /** Asked when a directory is edited. */
+  revealDirectory?(path: Bytes): boolean;
+  openExternal?(target: Bytes): boolean;
+  /**
+   * Offered each key that the user typed in Insert mode and that nothing of Vim's claims. If it gives
+   * true, the front end has made the edit: the buffer and the cursor already show it.
+   */
+  typeKey?(key: Key): boolean;
+  /** Offered a Normal-mode command first, by its keys, such as `gd` or `zc`. */
+  normalCommand?(keys: Bytes, count: number | undefined): boolean;
+  /** Asked for `=` when no option of Vim's says how to indent. */
+  reindent?(buffer: TextBuffer, first: number, last: number): boolean;
+  /** Asked for `:terminal`, and for a `:!` command that needs one. */
+  runInTerminal?(command: Bytes | undefined): boolean;
+}

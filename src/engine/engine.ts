@@ -1,0 +1,66 @@
+import type { Bytes } from '../base/bytes';
+import { Signal } from '../base/signal';
+import { StateStore } from '../base/state';
+import { Autocommands } from '../editor/autocommands/autocommands';
+import type { Evaluator } from '../editor/evaluator';
+import { EventLoop } from '../editor/eventLoop';
+import type { FrontEnd } from '../editor/frontEnd';
+import { Messages } from '../editor/messages';
+import { CommandState } from '../editor/modifiers';
+import type { Prompts } from '../editor/prompts';
+import type { Host } from '../host/host';
+import { Input } from '../input/input';
+import { BufferList } from '../model/bufferList';
+import { Layout } from '../model/layout';
+import { Registers } from '../model/registers';
+import { CommandLine } from '../modes/commandLine/commandLine';
+import type { Context } from '../modes/context';
+import { Modes } from '../modes/modes';
+import { OptionStore } from '../options/store';
+import { Script } from '../script/script';
+import { Dict } from '../value/value';
+import { collectDeclarations } from './declarations';
+
+/** Wires the owners of state together. A constructor may use only the owners made before it. */
+export class Engine implements Context {
+  readonly state = new StateStore();
+  readonly frontEnd: FrontEnd = {};
+  readonly options = new OptionStore();
+  readonly globalVariables = new Dict();
+  readonly vimVariables = new Dict();
+  readonly command = new CommandState();
+  readonly registers = new Registers();
+  readonly environment: Map<Bytes, Bytes>;
+  readonly events: EventLoop;
+  readonly buffers: BufferList;
+  readonly layout: Layout;
+  readonly messages: Messages;
+  readonly autocommands: Autocommands;
+  readonly script: Script;
+  readonly evaluator: Evaluator;
+  readonly input: Input;
+  readonly modes: Modes;
+  readonly commandLine: CommandLine;
+  readonly prompts: Prompts;
+
+  constructor(readonly host: Host) {
+    const declarations = collectDeclarations();
+    this.environment = new Map(host.system.environment);
+    this.events = new EventLoop(host);
+    this.buffers = new BufferList(this.options, {
+      willChange: new Signal(),
+      changed: new Signal(),
+      shifted: new Signal(),
+      cursor: () => this.layout.currentWindow.cursor,
+      now: () => host.clock.now(),
+    });
+    this.layout = new Layout(this.buffers.create(), this.options);
+    this.messages = new Messages(this);
+    this.autocommands = new Autocommands(this);
+    this.evaluator = this.script = new Script(this, declarations);
+    this.input = new Input(this);
+    this.modes = new Modes(this, declarations.modes);
+    this.prompts = this.commandLine = new CommandLine(this);
+    for (const setUp of declarations.setUps) setUp.run(this);
+  }
+}

@@ -1,0 +1,3 @@
+// Keys: motions, operators, mappings, registers and marks.
+
+export const editingFeatures: readonly object[] = [];

@@ -1,0 +1,3 @@
+// Script: statements, and functions on values.
+
+export const scriptFeatures: readonly object[] = [];

@@ -1,0 +1,3 @@
+// Vim9 script.
+
+export const vim9Features: readonly object[] = [];

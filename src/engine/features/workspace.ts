@@ -1,0 +1,3 @@
+// Options, autocommands, files, buffers and windows.
+
+export const workspaceFeatures: readonly object[] = [];

@@ -1,0 +1,29 @@
+// A feature is a set of modules whose exports are declarations. `engine/features` lists them.
+import type { Context } from '../modes/context';
+import type { CommandDeclaration, FunctionDeclaration } from '../script/declarations';
+import type { Param } from '../value/params';
+
+export type { Context };
+
+export type Command = CommandDeclaration<Context> & { readonly kind: 'command' };
+export type BuiltinFunction = FunctionDeclaration<Context> & { readonly kind: 'function' };
+
+/** Runs once when an engine is made, before any script: to subscribe to signals and the like. */
+export interface SetUp {
+  readonly kind: 'setUp';
+  run(context: Context): void;
+}
+
+export function defineCommand(command: CommandDeclaration<Context>): Command {
+  return { kind: 'command', ...command };
+}
+
+export function defineFunction<const Params extends readonly Param<unknown>[]>(
+  declaration: FunctionDeclaration<Context, Params>,
+): BuiltinFunction {
+  return { kind: 'function', ...declaration };
+}
+
+export function defineSetUp(run: (context: Context) => void): SetUp {
+  return { kind: 'setUp', run };
+}

@@ -1,0 +1,32 @@
+import type { Bytes } from '../base/bytes';
+
+export interface ProcessRequest {
+  readonly argv: readonly Bytes[];
+  readonly directory: Bytes;
+  readonly environment: ReadonlyMap<Bytes, Bytes>;
+  /** Windows only: the arguments are already quoted. */
+  readonly isVerbatim?: boolean;
+}
+
+export interface ProcessResult {
+  /** -1 if it could not start or was killed. */
+  readonly status: number;
+  readonly output: Bytes;
+  readonly errors: Bytes;
+}
+
+export type ProcessEvent =
+  | { type: 'processOutput'; id: number; stream: 'out' | 'err'; data: Bytes }
+  | { type: 'processClosed'; id: number; stream: 'out' | 'err' }
+  | { type: 'processExit'; id: number; status: number; signal: string | undefined };
+
+export interface Processes {
+  /** Blocks until the process ends. CTRL-C kills it, and leaves the interrupt flag raised. */
+  run(request: ProcessRequest, input?: Bytes): ProcessResult;
+  /** Gives the process id, which its events carry, or `undefined` if it could not start. */
+  start(request: ProcessRequest): number | undefined;
+  send(id: number, data: Bytes): void;
+  closeInput(id: number): void;
+  /** `signal` is a name such as `SIGTERM`. It goes to the process's whole group. */
+  kill(id: number, signal: string): void;
+}

@@ -1,0 +1,150 @@
+import type { Bytes } from '../base/bytes';
+import type { Position } from '../base/position';
+import * as opt from '../options/all';
+import type { TextBuffer } from './buffer';
+
+/** Putting `lines` in the place of the `count` lines at `first` reverses one change. */
+export interface UndoEntry {
+  first: number;
+  count: number;
+  lines: readonly Bytes[];
+}
+
+/** The changes between two undo points. Its fields describe the far side: before, or once undone, after. */
+export interface UndoStep {
+  readonly sequence: number;
+  /** Seconds since 1970. */
+  readonly time: number;
+  parent: UndoStep | undefined;
+  /** Redo takes the first. */
+  children: UndoStep[];
+  entries: UndoEntry[];
+  readonly cursor: Position;
+  marks: ReadonlyMap<string, Position>;
+  wasModified: boolean;
+  wasEmpty: boolean;
+  /** Which write, from 1, saved the text as this step left it; 0 for none. */
+  saveNumber: number;
+}
+
+/** A buffer's history of changes. It records; `editor/undo` travels through it. */
+export class UndoTree {
+  /** The steps that start from the oldest text. Redo takes the first. */
+  roots: UndoStep[] = [];
+  /** The last step that is in force. */
+  current: UndoStep | undefined = undefined;
+  lastSequence = 0;
+  lastSaveNumber = 0;
+  stepCount = 0;
+  /** For `U`: the latest changed line, as it was before. */
+  savedLine: { line: number; text: Bytes; col: number } | undefined = undefined;
+  /** Changes go on joining `current`. */
+  isOpen = false;
+
+  constructor(private readonly buffer: TextBuffer) {}
+
+  /** Ends the step, so that the next change starts another. */
+  sync(): void {
+    this.isOpen = false;
+  }
+
+  /**
+   * Starts a step now, with the cursor where it is, and takes lines `first` to `last` as one change.
+   * Edits record themselves; this is for commands that move the cursor before they edit.
+   */
+  save(first: number, last: number): void {
+    this.buffer.checkChangeable();
+    const lines = this.buffer.lines(first, last);
+    this.record(first, lines, lines.length);
+  }
+
+  record(first: number, removed: readonly Bytes[], addedCount: number): void {
+    const { entries } = this.isOpen && this.current ? this.current : this.startStep();
+    const last = entries.at(-1);
+    if (last && first >= last.first && first + removed.length <= last.first + last.count) {
+      last.count += addedCount - removed.length;
+    } else {
+      entries.push({ first, count: addedCount, lines: removed });
+    }
+    this.saveForLineUndo(first, removed, addedCount);
+  }
+
+  clear(): void {
+    this.roots = [];
+    this.current = undefined;
+    this.savedLine = undefined;
+    this.stepCount = 0;
+    this.isOpen = false;
+  }
+
+  childrenOf(step: UndoStep | undefined): UndoStep[] {
+    return step ? step.children : this.roots;
+  }
+
+  /** Every step, parents before their children. */
+  steps(): UndoStep[] {
+    const all = [...this.roots];
+    for (const step of all) all.push(...step.children);
+    return all;
+  }
+
+  /** The text is now the file's, so every other state differs from the file. */
+  markUnmodified(): void {
+    for (const step of this.steps()) step.wasModified = true;
+  }
+
+  /** The whole text was written, for `:earlier 1f`. */
+  markWritten(): void {
+    this.markUnmodified();
+    this.lastSaveNumber++;
+    if (this.current) this.current.saveNumber = this.lastSaveNumber;
+  }
+
+  private saveForLineUndo(first: number, removed: readonly Bytes[], addedCount: number): void {
+    if (removed.length !== 1 || addedCount !== 1) {
+      if (this.savedLine && first <= this.savedLine.line) this.savedLine = undefined;
+    } else if (this.savedLine?.line !== first) {
+      const cursor = this.buffer.surroundings.cursor();
+      const col = cursor.line === first ? cursor.col : 0;
+      this.savedLine = { line: first, text: removed[0], col };
+    }
+  }
+
+  private startStep(): UndoStep {
+    const { buffer } = this;
+    const levels = buffer.options.get(opt.undolevels);
+    if (levels < 0) this.clear();
+    while (this.stepCount > levels && this.roots.length > 0) this.dropOldest();
+    const step: UndoStep = {
+      sequence: levels < 0 ? this.lastSequence : ++this.lastSequence,
+      time: Math.floor(buffer.surroundings.now() / 1000),
+      parent: this.current,
+      children: [],
+      entries: [],
+      cursor: buffer.surroundings.cursor(),
+      marks: buffer.marks.snapshot(),
+      wasModified: buffer.isModified,
+      wasEmpty: buffer.isEmpty,
+      saveNumber: 0,
+    };
+    if (levels < 0) return step;
+    this.childrenOf(this.current).unshift(step);
+    this.stepCount++;
+    this.current = step;
+    this.isOpen = true;
+    return step;
+  }
+
+  private dropOldest(): void {
+    const oldest = this.roots[this.roots.length - 1];
+    if (this.roots.length > 1 || !this.current) {
+      this.roots.pop();
+      this.stepCount = this.steps().length;
+      return;
+    }
+    this.roots = oldest.children;
+    for (const child of this.roots) child.parent = undefined;
+    if (this.current === oldest) this.current = undefined;
+    this.stepCount--;
+  }
+}

@@ -1,0 +1,38 @@
+import { clamp, type Position } from '../base/position';
+import { StateStore } from '../base/state';
+import { charStart } from '../base/utf8';
+import type { OptionStore } from '../options/store';
+import { Dict } from '../value/value';
+import type { TextBuffer } from './buffer';
+
+export class Window {
+  /** False once it has been closed. */
+  isValid = true;
+  /** The first cursor, which is the one that script sees. Setting it checks nothing. */
+  cursor: Position = { line: 1, col: 0 };
+  /** The screen column that `j` and `k` aim for, from 0. `undefined` is the cursor's own. */
+  wantedColumn: number | undefined = undefined;
+  /** More cursors, each of which takes typed commands too. */
+  otherCursors: readonly Position[] = [];
+  topLine = 1;
+  leftColumn = 0;
+  height = 23;
+  width = 80;
+  readonly variables = new Dict();
+  readonly state = new StateStore();
+
+  constructor(
+    readonly id: number,
+    public buffer: TextBuffer,
+    public options: OptionStore,
+  ) {}
+
+  /** Moves to the nearest character, or with `pastEnd` to just behind the last one at most. */
+  moveTo(position: Position, pastEnd = false): void {
+    const line = clamp(position.line, 1, this.buffer.lineCount);
+    const text = this.buffer.line(line);
+    const col = clamp(position.col, 0, pastEnd ? text.length : text.length - 1);
+    this.cursor = { line, col: charStart(text, col) };
+    this.wantedColumn = undefined;
+  }
+}

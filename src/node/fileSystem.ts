@@ -1,0 +1,73 @@
+import fs from 'node:fs';
+import { type Bytes, isAscii } from '../base/bytes';
+import { FileError, type FileInfo, type FileSystem } from '../host/files';
+
+/** A name need not be valid UTF-8, so it goes to the system as the bytes that it is. */
+const native = (path: Bytes): string | Buffer =>
+  isAscii(path) ? path : Buffer.from(path, 'latin1');
+
+const ACCESS = { read: fs.constants.R_OK, write: fs.constants.W_OK, execute: fs.constants.X_OK };
+
+function attempt<T>(path: Bytes, work: (path: string | Buffer) => T): T {
+  try {
+    return work(native(path));
+  } catch (error) {
+    throw new FileError((error as NodeJS.ErrnoException).code ?? 'EIO', path);
+  }
+}
+
+function typeOf(stats: fs.Stats): FileInfo['type'] {
+  if (stats.isFile()) return 'file';
+  if (stats.isDirectory()) return 'dir';
+  if (stats.isSymbolicLink()) return 'link';
+  if (stats.isFIFO()) return 'fifo';
+  if (stats.isSocket()) return 'socket';
+  if (stats.isCharacterDevice()) return 'cdev';
+  return stats.isBlockDevice() ? 'bdev' : 'other';
+}
+
+function describe(stat: fs.StatSyncFn, path: Bytes): FileInfo | undefined {
+  try {
+    const stats = stat(native(path), { throwIfNoEntry: false });
+    if (!stats) return undefined;
+    return {
+      type: typeOf(stats),
+      size: stats.size,
+      modifiedMs: stats.mtimeMs,
+      mode: stats.mode & 0o7777,
+      identity: `${stats.dev}:${stats.ino}`,
+      links: stats.nlink,
+    };
+  } catch {
+    // A path through a file, or one that is too long, names nothing either.
+    return undefined;
+  }
+}
+
+export const nodeFileSystem: FileSystem = {
+  stat: (path) => describe(fs.statSync, path),
+  statLink: (path) => describe(fs.lstatSync, path),
+  canAccess(path, purpose) {
+    try {
+      fs.accessSync(native(path), ACCESS[purpose]);
+      return true;
+    } catch {
+      return false;
+    }
+  },
+  read: (path) => attempt(path, (file) => fs.readFileSync(file, 'latin1')),
+  write(path, data, { append, mode, sync } = {}) {
+    const options = { encoding: 'latin1', flag: append ? 'a' : 'w', mode, flush: sync } as const;
+    attempt(path, (file) => fs.writeFileSync(file, data, options));
+  },
+  list: (path) => attempt(path, (directory) => fs.readdirSync(directory, 'latin1')),
+  makeDirectory: (path, mode) => void attempt(path, (name) => fs.mkdirSync(name, { mode })),
+  makeTemporaryDirectory: (prefix) =>
+    attempt(prefix, (name) => fs.mkdtempSync(name.toString(), 'latin1')),
+  remove: (path) => attempt(path, fs.unlinkSync),
+  removeDirectory: (path) => attempt(path, fs.rmdirSync),
+  rename: (from, to) => attempt(from, (source) => fs.renameSync(source, native(to))),
+  readLink: (path) => attempt(path, (link) => fs.readlinkSync(link, 'latin1')),
+  realPath: (path) => attempt(path, (name) => fs.realpathSync.native(name, 'latin1')),
+  setMode: (path, mode) => attempt(path, (file) => fs.chmodSync(file, mode)),
+};

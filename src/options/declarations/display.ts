@@ -1,0 +1,153 @@
+import { booleanOption, numberOption, stringOption } from '../option';
+
+export const breakat = stringOption({
+  name: 'breakat',
+  short: 'brk',
+  scope: 'global',
+  initial: ' \t!@*-+;:,./?',
+});
+export const breakindent = booleanOption({
+  name: 'breakindent',
+  short: 'bri',
+  scope: 'window',
+  initial: false,
+});
+export const breakindentopt = stringOption({
+  name: 'breakindentopt',
+  short: 'briopt',
+  scope: 'window',
+  initial: '',
+});
+export const chistory = numberOption({
+  name: 'chistory',
+  short: 'chi',
+  scope: 'global',
+  initial: 10,
+});
+export const cmdheight = numberOption({
+  name: 'cmdheight',
+  short: 'ch',
+  scope: 'global',
+  initial: 1,
+});
+export const columns = numberOption({ name: 'columns', short: 'co', scope: 'global', initial: 80 });
+export const concealcursor = stringOption({
+  name: 'concealcursor',
+  short: 'cocu',
+  scope: 'window',
+  initial: '',
+});
+export const conceallevel = numberOption({
+  name: 'conceallevel',
+  short: 'cole',
+  scope: 'window',
+  initial: 0,
+});
+export const display = stringOption({ name: 'display', short: 'dy', scope: 'global', initial: '' });
+export const fillchars = stringOption({
+  name: 'fillchars',
+  short: 'fcs',
+  scope: 'global-window',
+  initial: 'vert:|,fold:-,eob:~,lastline:@',
+});
+export const lazyredraw = booleanOption({
+  name: 'lazyredraw',
+  short: 'lz',
+  scope: 'global',
+  initial: false,
+});
+export const lhistory = numberOption({
+  name: 'lhistory',
+  short: 'lhi',
+  scope: 'window',
+  initial: 10,
+});
+export const linebreak = booleanOption({
+  name: 'linebreak',
+  short: 'lbr',
+  scope: 'window',
+  initial: false,
+});
+export const lines = numberOption({ name: 'lines', scope: 'global', initial: 24 });
+export const list = booleanOption({ name: 'list', scope: 'window', initial: false });
+export const listchars = stringOption({
+  name: 'listchars',
+  short: 'lcs',
+  scope: 'global-window',
+  initial: 'eol:$',
+});
+export const number = booleanOption({
+  name: 'number',
+  short: 'nu',
+  scope: 'window',
+  initial: false,
+});
+export const numberwidth = numberOption({
+  name: 'numberwidth',
+  short: 'nuw',
+  scope: 'window',
+  initial: 4,
+});
+export const redrawtime = numberOption({
+  name: 'redrawtime',
+  short: 'rdt',
+  scope: 'global',
+  initial: 2000,
+});
+export const relativenumber = booleanOption({
+  name: 'relativenumber',
+  short: 'rnu',
+  scope: 'window',
+  initial: false,
+});
+export const scroll = numberOption({ name: 'scroll', short: 'scr', scope: 'window', initial: 11 });
+export const scrolloff = numberOption({
+  name: 'scrolloff',
+  short: 'so',
+  scope: 'global-window',
+  initial: 0,
+});
+export const showbreak = stringOption({
+  name: 'showbreak',
+  short: 'sbr',
+  scope: 'global-window',
+  initial: '',
+});
+export const sidescroll = numberOption({
+  name: 'sidescroll',
+  short: 'ss',
+  scope: 'global',
+  initial: 0,
+});
+export const sidescrolloff = numberOption({
+  name: 'sidescrolloff',
+  short: 'siso',
+  scope: 'global-window',
+  initial: 0,
+});
+export const smoothscroll = booleanOption({
+  name: 'smoothscroll',
+  short: 'sms',
+  scope: 'window',
+  initial: false,
+});
+export const termresize = stringOption({
+  name: 'termresize',
+  short: 'trz',
+  scope: 'global',
+  initial: '',
+});
+export const termsync = booleanOption({
+  name: 'termsync',
+  short: 'tsy',
+  scope: 'global',
+  initial: false,
+});
+export const window = numberOption({ name: 'window', short: 'wi', scope: 'global', initial: 23 });
+export const wrap = booleanOption({ name: 'wrap', scope: 'window', initial: true });
+export const writedelay = numberOption({
+  name: 'writedelay',
+  short: 'wd',
+  scope: 'global',
+  initial: 0,
+});

@@ -1,0 +1,113 @@
+import { booleanOption, numberOption, stringOption } from '../option';
+
+export const background = stringOption({
+  name: 'background',
+  short: 'bg',
+  scope: 'global',
+  initial: 'light',
+});
+export const colorcolumn = stringOption({
+  name: 'colorcolumn',
+  short: 'cc',
+  scope: 'window',
+  initial: '',
+});
+export const cursorcolumn = booleanOption({
+  name: 'cursorcolumn',
+  short: 'cuc',
+  scope: 'window',
+  initial: false,
+});
+export const cursorline = booleanOption({
+  name: 'cursorline',
+  short: 'cul',
+  scope: 'window',
+  initial: false,
+});
+export const cursorlineopt = stringOption({
+  name: 'cursorlineopt',
+  short: 'culopt',
+  scope: 'window',
+  initial: 'both',
+});
+export const filetype = stringOption({
+  name: 'filetype',
+  short: 'ft',
+  scope: 'buffer',
+  initial: '',
+});
+export const highlight = stringOption({
+  name: 'highlight',
+  short: 'hl',
+  scope: 'global',
+  initial:
+    '8:SpecialKey,~:EndOfBuffer,@:NonText,d:Directory,e:ErrorMsg,i:IncSearch,l:Search,y:CurSearch,m:MoreMsg,M:ModeMsg,n:LineNr,a:LineNrAbove,b:LineNrBelow,N:CursorLineNr,G:CursorLineSign,O:CursorLineFold,r:Question,s:StatusLine,S:StatusLineNC,c:VertSplit,t:Title,v:Visual,V:VisualNOS,w:WarningMsg,W:WildMenu,f:Folded,F:FoldColumn,A:DiffAdd,C:DiffChange,D:DiffDelete,T:DiffText,E:DiffTextAdd,>:SignColumn,-:Conceal,B:SpellBad,P:SpellCap,R:SpellRare,L:SpellLocal,+:Pmenu,=:PmenuSel,k:PmenuMatch,<:PmenuMatchSel,[:PmenuKind,]:PmenuKindSel,{:PmenuExtra,}:PmenuExtraSel,x:PmenuSbar,X:PmenuThumb,j:PmenuBorder,H:PmenuShadow,*:TabLine,#:TabLineSel,_:TabLineFill,!:CursorColumn,.:CursorLine,o:ColorColumn,q:QuickFixLine,z:StatusLineTerm,Z:StatusLineTermNC,g:MsgArea,h:ComplMatchIns,%:TabPanel,^:TabPanelSel,&:TabPanelFill,I:PreInsert',
+});
+export const hlsearch = booleanOption({
+  name: 'hlsearch',
+  short: 'hls',
+  scope: 'global',
+  initial: false,
+});
+export const mkspellmem = stringOption({
+  name: 'mkspellmem',
+  short: 'msm',
+  scope: 'global',
+  initial: '460000,2000,500',
+});
+export const spell = booleanOption({ name: 'spell', scope: 'window', initial: false });
+export const spellcapcheck = stringOption({
+  name: 'spellcapcheck',
+  short: 'spc',
+  scope: 'buffer',
+  initial: '[.?!]\\_[\\])\'"\t ]\\+',
+});
+export const spellfile = stringOption({
+  name: 'spellfile',
+  short: 'spf',
+  scope: 'buffer',
+  initial: '',
+});
+export const spelllang = stringOption({
+  name: 'spelllang',
+  short: 'spl',
+  scope: 'buffer',
+  initial: 'en',
+});
+export const spelloptions = stringOption({
+  name: 'spelloptions',
+  short: 'spo',
+  scope: 'buffer',
+  initial: '',
+});
+export const spellsuggest = stringOption({
+  name: 'spellsuggest',
+  short: 'sps',
+  scope: 'global',
+  initial: 'best',
+});
+export const synmaxcol = numberOption({
+  name: 'synmaxcol',
+  short: 'smc',
+  scope: 'buffer',
+  initial: 3000,
+});
+export const syntax = stringOption({ name: 'syntax', short: 'syn', scope: 'buffer', initial: '' });
+export const termguicolors = booleanOption({
+  name: 'termguicolors',
+  short: 'tgc',
+  scope: 'global',
+  initial: false,
+});
+export const wincolor = stringOption({
+  name: 'wincolor',
+  short: 'wcr',
+  scope: 'window',
+  initial: '',
+});
+export const winhighlight = stringOption({
+  name: 'winhighlight',
+  short: 'whl',
+  scope: 'window',
+  initial: '',
+});

@@ -1,0 +1,125 @@
+import { booleanOption, numberOption, stringOption } from '../option';
+
+export const autoindent = booleanOption({
+  name: 'autoindent',
+  short: 'ai',
+  scope: 'buffer',
+  initial: false,
+});
+export const cindent = booleanOption({
+  name: 'cindent',
+  short: 'cin',
+  scope: 'buffer',
+  initial: false,
+});
+export const cinkeys = stringOption({
+  name: 'cinkeys',
+  short: 'cink',
+  scope: 'buffer',
+  initial: '0{,0},0),0],:,0#,!^F,o,O,e',
+});
+export const cinoptions = stringOption({
+  name: 'cinoptions',
+  short: 'cino',
+  scope: 'buffer',
+  initial: '',
+});
+export const cinscopedecls = stringOption({
+  name: 'cinscopedecls',
+  short: 'cinsd',
+  scope: 'buffer',
+  initial: 'public,protected,private',
+});
+export const cinwords = stringOption({
+  name: 'cinwords',
+  short: 'cinw',
+  scope: 'buffer',
+  initial: 'if,else,while,do,for,switch',
+});
+export const copyindent = booleanOption({
+  name: 'copyindent',
+  short: 'ci',
+  scope: 'buffer',
+  initial: false,
+});
+export const expandtab = booleanOption({
+  name: 'expandtab',
+  short: 'et',
+  scope: 'buffer',
+  initial: false,
+});
+export const indentexpr = stringOption({
+  name: 'indentexpr',
+  short: 'inde',
+  scope: 'buffer',
+  initial: '',
+});
+export const indentkeys = stringOption({
+  name: 'indentkeys',
+  short: 'indk',
+  scope: 'buffer',
+  initial: '0{,0},0),0],:,0#,!^F,o,O,e',
+});
+export const lisp = booleanOption({ name: 'lisp', scope: 'buffer', initial: false });
+export const lispoptions = stringOption({
+  name: 'lispoptions',
+  short: 'lop',
+  scope: 'buffer',
+  initial: '',
+});
+export const lispwords = stringOption({
+  name: 'lispwords',
+  short: 'lw',
+  scope: 'global-buffer',
+  initial:
+    'defun,define,defmacro,set!,lambda,if,case,let,flet,let*,letrec,do,do*,define-syntax,let-syntax,letrec-syntax,destructuring-bind,defpackage,defparameter,defstruct,deftype,defvar,do-all-symbols,do-external-symbols,do-symbols,dolist,dotimes,ecase,etypecase,eval-when,labels,macrolet,multiple-value-bind,multiple-value-call,multiple-value-prog1,multiple-value-setq,prog1,progv,typecase,unless,unwind-protect,when,with-input-from-string,with-open-file,with-open-stream,with-output-to-string,with-package-iterator,define-condition,handler-bind,handler-case,restart-bind,restart-case,with-simple-restart,store-value,use-value,muffle-warning,abort,continue,with-slots,with-slots*,with-accessors,with-accessors*,defclass,defmethod,print-unreadable-object',
+});
+export const preserveindent = booleanOption({
+  name: 'preserveindent',
+  short: 'pi',
+  scope: 'buffer',
+  initial: false,
+});
+export const shiftround = booleanOption({
+  name: 'shiftround',
+  short: 'sr',
+  scope: 'global',
+  initial: false,
+});
+export const shiftwidth = numberOption({
+  name: 'shiftwidth',
+  short: 'sw',
+  scope: 'buffer',
+  initial: 8,
+});
+export const smartindent = booleanOption({
+  name: 'smartindent',
+  short: 'si',
+  scope: 'buffer',
+  initial: false,
+});
+export const smarttab = booleanOption({
+  name: 'smarttab',
+  short: 'sta',
+  scope: 'global',
+  initial: false,
+});
+export const softtabstop = numberOption({
+  name: 'softtabstop',
+  short: 'sts',
+  scope: 'buffer',
+  initial: 0,
+});
+export const tabstop = numberOption({ name: 'tabstop', short: 'ts', scope: 'buffer', initial: 8 });
+export const varsofttabstop = stringOption({
+  name: 'varsofttabstop',
+  short: 'vsts',
+  scope: 'buffer',
+  initial: '',
+});
+export const vartabstop = stringOption({
+  name: 'vartabstop',
+  short: 'vts',
+  scope: 'buffer',
+  initial: '',
+});

@@ -1,0 +1,203 @@
+import { booleanOption, numberOption, stringOption } from '../option';
+
+export const cscopepathcomp = numberOption({
+  name: 'cscopepathcomp',
+  short: 'cspc',
+  scope: 'global',
+  initial: 0,
+});
+export const cscopeprg = stringOption({
+  name: 'cscopeprg',
+  short: 'csprg',
+  scope: 'global',
+  initial: 'cscope',
+});
+export const cscopequickfix = stringOption({
+  name: 'cscopequickfix',
+  short: 'csqf',
+  scope: 'global',
+  initial: '',
+});
+export const cscoperelative = booleanOption({
+  name: 'cscoperelative',
+  short: 'csre',
+  scope: 'global',
+  initial: false,
+});
+export const cscopetag = booleanOption({
+  name: 'cscopetag',
+  short: 'cst',
+  scope: 'global',
+  initial: false,
+});
+export const cscopetagorder = numberOption({
+  name: 'cscopetagorder',
+  short: 'csto',
+  scope: 'global',
+  initial: 0,
+});
+export const cscopeverbose = booleanOption({
+  name: 'cscopeverbose',
+  short: 'csverb',
+  scope: 'global',
+  initial: false,
+});
+export const equalprg = stringOption({
+  name: 'equalprg',
+  short: 'ep',
+  scope: 'global-buffer',
+  initial: '',
+});
+export const errorfile = stringOption({
+  name: 'errorfile',
+  short: 'ef',
+  scope: 'global',
+  initial: 'errors.err',
+});
+export const errorformat = stringOption({
+  name: 'errorformat',
+  short: 'efm',
+  scope: 'global-buffer',
+  initial:
+    "%*[^\"]\"%f\"%*\\D%l: %m,\"%f\"%*\\D%l: %m,%-Gg%\\?make[%*\\d]: *** [%f:%l:%m,%-Gg%\\?make: *** [%f:%l:%m,%-G%f:%l: (Each undeclared identifier is reported only once,%-G%f:%l: for each function it appears in.),%-GIn file included from %f:%l:%c:,%-GIn file included from %f:%l:%c\\,,%-GIn file included from %f:%l:%c,%-GIn file included from %f:%l,%-G%*[ ]from %f:%l:%c,%-G%*[ ]from %f:%l:,%-G%*[ ]from %f:%l\\,,%-G%*[ ]from %f:%l,%f:%l:%c:%m,%f(%l):%m,%f:%l:%m,\"%f\"\\, line %l%*\\D%c%*[^ ] %m,%D%*\\a[%*\\d]: Entering directory %*[`']%f',%X%*\\a[%*\\d]: Leaving directory %*[`']%f',%D%*\\a: Entering directory %*[`']%f',%X%*\\a: Leaving directory %*[`']%f',%DMaking %*\\a in %f,%f|%l| %m",
+});
+export const formatprg = stringOption({
+  name: 'formatprg',
+  short: 'fp',
+  scope: 'global-buffer',
+  initial: '',
+});
+export const grepformat = stringOption({
+  name: 'grepformat',
+  short: 'gfm',
+  scope: 'global-buffer',
+  initial: '%f:%l:%m,%f:%l%m,%f  %l%m',
+});
+export const grepprg = stringOption({
+  name: 'grepprg',
+  short: 'gp',
+  scope: 'global-buffer',
+  initial: 'grep -n $* /dev/null',
+});
+export const keywordprg = stringOption({
+  name: 'keywordprg',
+  short: 'kp',
+  scope: 'global-buffer',
+  initial: 'man',
+});
+export const makeef = stringOption({ name: 'makeef', short: 'mef', scope: 'global', initial: '' });
+export const makeencoding = stringOption({
+  name: 'makeencoding',
+  short: 'menc',
+  scope: 'global-buffer',
+  initial: '',
+});
+export const makeprg = stringOption({
+  name: 'makeprg',
+  short: 'mp',
+  scope: 'global-buffer',
+  initial: 'make',
+});
+export const quickfixtextfunc = stringOption({
+  name: 'quickfixtextfunc',
+  short: 'qftf',
+  scope: 'global',
+  initial: '',
+});
+export const shell = stringOption({
+  name: 'shell',
+  short: 'sh',
+  scope: 'global',
+  initial: '/bin/sh',
+});
+export const shellcmdflag = stringOption({
+  name: 'shellcmdflag',
+  short: 'shcf',
+  scope: 'global',
+  initial: '-c',
+});
+export const shellpipe = stringOption({
+  name: 'shellpipe',
+  short: 'sp',
+  scope: 'global',
+  initial: '2>&1| tee',
+});
+export const shellquote = stringOption({
+  name: 'shellquote',
+  short: 'shq',
+  scope: 'global',
+  initial: '',
+});
+export const shellredir = stringOption({
+  name: 'shellredir',
+  short: 'srr',
+  scope: 'global',
+  initial: '>%s 2>&1',
+});
+export const shelltemp = booleanOption({
+  name: 'shelltemp',
+  short: 'stmp',
+  scope: 'global',
+  initial: true,
+});
+export const shellxescape = stringOption({
+  name: 'shellxescape',
+  short: 'sxe',
+  scope: 'global',
+  initial: '',
+});
+export const shellxquote = stringOption({
+  name: 'shellxquote',
+  short: 'sxq',
+  scope: 'global',
+  initial: '',
+});
+export const showfulltag = booleanOption({
+  name: 'showfulltag',
+  short: 'sft',
+  scope: 'global',
+  initial: false,
+});
+export const tagbsearch = booleanOption({
+  name: 'tagbsearch',
+  short: 'tbs',
+  scope: 'global',
+  initial: true,
+});
+export const tagcase = stringOption({
+  name: 'tagcase',
+  short: 'tc',
+  scope: 'global-buffer',
+  initial: 'followic',
+});
+export const tagfunc = stringOption({
+  name: 'tagfunc',
+  short: 'tfu',
+  scope: 'buffer',
+  initial: '',
+});
+export const taglength = numberOption({
+  name: 'taglength',
+  short: 'tl',
+  scope: 'global',
+  initial: 0,
+});
+export const tagrelative = booleanOption({
+  name: 'tagrelative',
+  short: 'tr',
+  scope: 'global',
+  initial: true,
+});
+export const tags = stringOption({
+  name: 'tags',
+  short: 'tag',
+  scope: 'global-buffer',
+  initial: './tags,./TAGS,tags,TAGS',
+});
+export const tagstack = booleanOption({
+  name: 'tagstack',
+  short: 'tgst',
+  scope: 'global',
+  initial: true,
+});
+export const warn = booleanOption({ name: 'warn', scope: 'global', initial: true });

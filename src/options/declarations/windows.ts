@@ -1,0 +1,188 @@
+import { booleanOption, numberOption, stringOption } from '../option';
+
+export const cursorbind = booleanOption({
+  name: 'cursorbind',
+  short: 'crb',
+  scope: 'window',
+  initial: false,
+});
+export const eadirection = stringOption({
+  name: 'eadirection',
+  short: 'ead',
+  scope: 'global',
+  initial: 'both',
+});
+export const equalalways = booleanOption({
+  name: 'equalalways',
+  short: 'ea',
+  scope: 'global',
+  initial: true,
+});
+export const helpheight = numberOption({
+  name: 'helpheight',
+  short: 'hh',
+  scope: 'global',
+  initial: 20,
+});
+export const hidden = booleanOption({
+  name: 'hidden',
+  short: 'hid',
+  scope: 'global',
+  initial: false,
+});
+export const laststatus = numberOption({
+  name: 'laststatus',
+  short: 'ls',
+  scope: 'global',
+  initial: 1,
+});
+export const previewheight = numberOption({
+  name: 'previewheight',
+  short: 'pvh',
+  scope: 'global',
+  initial: 12,
+});
+export const previewpopup = stringOption({
+  name: 'previewpopup',
+  short: 'pvp',
+  scope: 'global',
+  initial: '',
+});
+export const previewwindow = booleanOption({
+  name: 'previewwindow',
+  short: 'pvw',
+  scope: 'window',
+  initial: false,
+});
+export const scrollbind = booleanOption({
+  name: 'scrollbind',
+  short: 'scb',
+  scope: 'window',
+  initial: false,
+});
+export const scrollopt = stringOption({
+  name: 'scrollopt',
+  short: 'sbo',
+  scope: 'global',
+  initial: 'ver,jump',
+});
+export const showtabline = numberOption({
+  name: 'showtabline',
+  short: 'stal',
+  scope: 'global',
+  initial: 1,
+});
+export const splitbelow = booleanOption({
+  name: 'splitbelow',
+  short: 'sb',
+  scope: 'global',
+  initial: false,
+});
+export const splitkeep = stringOption({
+  name: 'splitkeep',
+  short: 'spk',
+  scope: 'global',
+  initial: 'cursor',
+});
+export const splitright = booleanOption({
+  name: 'splitright',
+  short: 'spr',
+  scope: 'global',
+  initial: false,
+});
+export const statusline = stringOption({
+  name: 'statusline',
+  short: 'stl',
+  scope: 'global-window',
+  initial: '',
+});
+export const statuslineopt = stringOption({
+  name: 'statuslineopt',
+  short: 'stlo',
+  scope: 'global-window',
+  initial: '',
+});
+export const switchbuf = stringOption({
+  name: 'switchbuf',
+  short: 'swb',
+  scope: 'global',
+  initial: '',
+});
+export const tabclose = stringOption({
+  name: 'tabclose',
+  short: 'tcl',
+  scope: 'global',
+  initial: '',
+});
+export const tabline = stringOption({
+  name: 'tabline',
+  short: 'tal',
+  scope: 'global',
+  initial: '',
+});
+export const tabpagemax = numberOption({
+  name: 'tabpagemax',
+  short: 'tpm',
+  scope: 'global',
+  initial: 10,
+});
+export const termwinkey = stringOption({
+  name: 'termwinkey',
+  short: 'twk',
+  scope: 'window',
+  initial: '',
+});
+export const termwinscroll = numberOption({
+  name: 'termwinscroll',
+  short: 'twsl',
+  scope: 'buffer',
+  initial: 10000,
+});
+export const termwinsize = stringOption({
+  name: 'termwinsize',
+  short: 'tws',
+  scope: 'window',
+  initial: '',
+});
+export const winfixbuf = booleanOption({
+  name: 'winfixbuf',
+  short: 'wfb',
+  scope: 'window',
+  initial: false,
+});
+export const winfixheight = booleanOption({
+  name: 'winfixheight',
+  short: 'wfh',
+  scope: 'window',
+  initial: false,
+});
+export const winfixwidth = booleanOption({
+  name: 'winfixwidth',
+  short: 'wfw',
+  scope: 'window',
+  initial: false,
+});
+export const winheight = numberOption({
+  name: 'winheight',
+  short: 'wh',
+  scope: 'global',
+  initial: 1,
+});
+export const winminheight = numberOption({
+  name: 'winminheight',
+  short: 'wmh',
+  scope: 'global',
+  initial: 1,
+});
+export const winminwidth = numberOption({
+  name: 'winminwidth',
+  short: 'wmw',
+  scope: 'global',
+  initial: 1,
+});
+export const winwidth = numberOption({
+  name: 'winwidth',
+  short: 'wiw',
+  scope: 'global',
+  initial: 20,
+});

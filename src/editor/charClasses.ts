@@ -1,0 +1,37 @@
+// What the options make of characters: their classes and their widths.
+import { CharClasses } from '../base/charClasses';
+import { defineState } from '../base/state';
+import { USUAL_WIDTHS, type WidthRules } from '../base/width';
+import type { TextBuffer } from '../model/buffer';
+import * as opt from '../options/all';
+import type { Editor } from './editor';
+
+/** Spares the lookup while the options stay as they are. */
+let latest: CharClasses | undefined;
+
+/** Fetch this once per command, not once per character. */
+export function charClassesOf({ options }: Pick<TextBuffer, 'options'>): CharClasses {
+  const keyword = options.get(opt.iskeyword) + (options.get(opt.lisp) ? ',-' : '');
+  const ident = options.get(opt.isident);
+  const fileName = options.get(opt.isfname);
+  const print = options.get(opt.isprint);
+  const values = latest?.values;
+  const isSame =
+    values?.keyword === keyword &&
+    values.ident === ident &&
+    values.fileName === fileName &&
+    values.print === print;
+  if (!latest || !isSame) latest = CharClasses.of({ keyword, ident, fileName, print });
+  return latest;
+}
+
+/** What `setcellwidths()` was given. */
+export const cellWidths = defineState(() => ({ overrides: USUAL_WIDTHS.overrides }));
+
+export function widthRules({ options, state }: Pick<Editor, 'options' | 'state'>): WidthRules {
+  return {
+    ambiguousIsWide: options.get(opt.ambiwidth) === 'double',
+    emojiIsWide: options.get(opt.emoji),
+    overrides: state.get(cellWidths).overrides,
+  };
+}

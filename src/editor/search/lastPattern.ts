@@ -1,0 +1,36 @@
+// Turns what was typed as a pattern into a compiled one: an empty one stands for an earlier one.
+import type { Bytes } from '../../base/bytes';
+import { noPreviousPattern, noPreviousSubstitute } from '../../base/errors/search';
+import * as opt from '../../options/all';
+import type { Pattern } from '../../regex/pattern';
+import type { Editor } from '../editor';
+import { compilePattern, ignoresCase } from '../patterns';
+import { type PatternSlot, type SavedPattern, searchMemory } from './memory';
+
+export function compileSaved(editor: Editor, { source, magic, smartCase }: SavedPattern): Pattern {
+  const ignoreCase = smartCase ? ignoresCase(editor, source) : editor.options.get(opt.ignorecase);
+  return compilePattern(editor, source, ignoreCase, magic);
+}
+
+/** Whether 'magic' is in force, which it always is in Vim9 script. */
+export function isMagic(editor: Editor): boolean {
+  return editor.options.get(opt.magic) || editor.evaluator.origin.isVim9;
+}
+
+/** The pattern in a slot; by default the one used last. Throws if there is none. */
+export function savedPattern(editor: Editor, slot?: PatternSlot): SavedPattern {
+  const memory = searchMemory(editor);
+  const saved = memory[slot ?? memory.lastUsed];
+  if (!saved) throw slot === 'substitute' ? noPreviousSubstitute() : noPreviousPattern();
+  return saved;
+}
+
+/** `source` with the options now in force or, if it is empty, the pattern used last. */
+export function typedOrLastPattern(editor: Editor, source: Bytes): SavedPattern {
+  return source === '' ? savedPattern(editor) : { source, magic: isMagic(editor), smartCase: true };
+}
+
+/** Does nothing under `:keeppatterns`. */
+export function rememberPattern(editor: Editor, slot: PatternSlot, pattern: SavedPattern): void {
+  if (!editor.command.modifiers.keeppatterns) searchMemory(editor).remember(slot, pattern);
+}

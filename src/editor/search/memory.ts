@@ -1,0 +1,97 @@
+// What Vim remembers of the last search and substitute; see `:help last-pattern`.
+import type { Bytes } from '../../base/bytes';
+import { defineState } from '../../base/state';
+import * as opt from '../../options/all';
+import type { Editor } from '../editor';
+
+export interface SavedPattern {
+  readonly source: Bytes;
+  readonly magic: boolean;
+  /** False after `*`, to which 'smartcase' does not apply. */
+  readonly smartCase: boolean;
+}
+
+/** `:help search-offset` */
+export interface SearchOffset {
+  readonly from: 'start' | 'end' | 'line';
+  readonly amount: number;
+}
+
+export const NO_OFFSET: SearchOffset = { from: 'start', amount: 0 };
+
+export type PatternSlot = 'search' | 'substitute';
+
+export class SearchMemory {
+  search: SavedPattern | undefined = undefined;
+  substitute: SavedPattern | undefined = undefined;
+  /** The one that `n` and the `/` register use. */
+  lastUsed: PatternSlot = 'search';
+  offset = NO_OFFSET;
+  /** The opposite of `v:searchforward`. */
+  isBackward = false;
+  /** After `:nohlsearch`, until the next search. */
+  isHighlightOff = false;
+
+  get last(): SavedPattern | undefined {
+    return this[this.lastUsed];
+  }
+
+  remember(slot: PatternSlot, pattern: SavedPattern): void {
+    this[slot] = pattern;
+    this.lastUsed = slot;
+    this.isHighlightOff = false;
+  }
+
+  /** For functions and autocommands, which leave the last search as it was: `restore` it after. */
+  snapshot(): SearchMemory {
+    const copy = new SearchMemory();
+    copy.restore(this);
+    return copy;
+  }
+
+  restore(snapshot: SearchMemory): void {
+    this.search = snapshot.search;
+    this.substitute = snapshot.substitute;
+    this.lastUsed = snapshot.lastUsed;
+    this.offset = snapshot.offset;
+    this.isBackward = snapshot.isBackward;
+    this.isHighlightOff = snapshot.isHighlightOff;
+  }
+}
+
+const memoryState = defineState(() => new SearchMemory());
+
+export const searchMemory = (editor: Pick<Editor, 'state'>): SearchMemory =>
+  editor.state.get(memoryState);
+
+export interface LastReplacement {
+  /** As it was typed, for `:&`. */
+  typed: Bytes | undefined;
+  /** With its own `~` filled in, for the next `~`. */
+  expanded: Bytes | undefined;
+}
+
+/** The string of the last `:substitute`. Unlike the patterns, a function does not restore it. */
+export const lastReplacement = defineState<LastReplacement>(() => ({
+  typed: undefined,
+  expanded: undefined,
+}));
+
+/** The `/` register. */
+export function lastSearchPattern(editor: Pick<Editor, 'state'>): Bytes | undefined {
+  return searchMemory(editor).last?.source;
+}
+
+/** What `:let @/ =` does. An empty string clears the pattern. */
+export function setLastSearchPattern(editor: Pick<Editor, 'state'>, source: Bytes): void {
+  const memory = searchMemory(editor);
+  memory.search = source === '' ? undefined : { source, magic: true, smartCase: true };
+  memory.lastUsed = 'search';
+  memory.offset = NO_OFFSET;
+  memory.isBackward = false;
+}
+
+/** `v:hlsearch` */
+export function isHighlighting(editor: Pick<Editor, 'state' | 'options'>): boolean {
+  return editor.options.get(opt.hlsearch) && !searchMemory(editor).isHighlightOff;
+}

@@ -1,0 +1,66 @@
+import type { Bytes } from '../base/bytes';
+import type { CharClasses } from '../base/charClasses';
+import type { InterruptFlag } from '../base/interrupt';
+import type { Position } from '../base/position';
+
+/** Text that is matched line by line. A buffer is one. */
+export interface Lines {
+  readonly lineCount: number;
+  line(number: number): Bytes;
+}
+
+/** What a pattern may ask beyond its text. `lines` is `undefined` when a string is matched. */
+export interface MatchContext {
+  readonly interrupt: InterruptFlag;
+  classes(lines: Lines | undefined): CharClasses;
+  /** For `\%#`, and the `.` of `\%.l` and its kin. */
+  cursor(): Position;
+  mark(lines: Lines | undefined, name: Bytes): Position | undefined;
+  isInVisualArea(lines: Lines, position: Position): boolean;
+  /** The screen cells in front of byte `col` of `text`, which is line `line` or, for 0, a string. */
+  cellsBefore(text: Bytes, col: number, line: number): number;
+  /** What `\z1` to `\z9` match. */
+  externalGroup?(number: number): Bytes | undefined;
+}
+
+/** `\z(` groups are numbered from here on, so `\z1` is group `EXTERNAL_GROUPS + 1`. */
+export const EXTERNAL_GROUPS = 10;
+
+/** Where a pattern matched. `start` and `end` follow `\zs` and `\ze`; a string is line 1. */
+export class Match {
+  constructor(
+    readonly startLine: number,
+    readonly start: number,
+    readonly endLine: number,
+    /** Just past the match. */
+    readonly end: number,
+    /** The column at which matching began, which `\zs` does not move. */
+    readonly attempt: number,
+    /** A group that spans lines is an array of them. */
+    private readonly groups: readonly (Bytes | Bytes[] | undefined)[],
+  ) {}
+
+  get text(): Bytes {
+    return this.group(0);
+  }
+
+  get isEmpty(): boolean {
+    return this.start === this.end && this.startLine === this.endLine;
+  }
+
+  hasGroup(number: number): boolean {
+    return this.groups[number] !== undefined;
+  }
+
+  /** Empty if the group took no part. Lines are joined by "\n". */
+  group(number: number): Bytes {
+    const group = this.groups[number] ?? '';
+    return typeof group === 'string' ? group : group.join('\n');
+  }
+
+  /** Tells a line break from a NUL, which `group` does not. */
+  groupLines(number: number): Bytes[] {
+    const group = this.groups[number] ?? [];
+    return typeof group === 'string' ? [group] : [...group];
+  }
+}

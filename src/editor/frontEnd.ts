@@ -1,6 +1,7 @@
 import type { Bytes } from '../base/bytes';
 import type { Key } from '../base/keys';
 import type { TextBuffer } from '../model/buffer';
+import type { UndoStep } from '../model/undo';
 import type { Window } from '../model/window';
 
 /** The text of a file that the front end has open, which may be newer than the disk's. */
@@ -36,6 +37,8 @@ export interface FrontEnd {
   typeKey?(key: Key): boolean;
   /** Offered a Normal-mode command first, by its keys, such as `gd` or `zc`. */
   normalCommand?(keys: Bytes, count: number | undefined): boolean;
+  /** Told before a step is undone. */
+  willUndo?(buffer: TextBuffer, step: UndoStep): void;
   /** Asked for `=` when no option of Vim's says how to indent. */
   reindent?(buffer: TextBuffer, first: number, last: number): boolean;
   /** Asked for `:terminal`, and for a `:!` command that needs one. */

@@ -2,12 +2,14 @@ import type { Bytes } from '../base/bytes';
 import type { InterruptFlag } from '../base/interrupt';
 import type { FileSystem } from './files';
 import type { Processes, ProcessEvent } from './processes';
+import type { EditorMessage, EngineMessage } from './protocol';
 
 export type HostEvent =
   /** Typed by the user, as Vim's key codes. */
   | { type: 'keys'; keys: Bytes }
   /** No more keys will ever come. */
   | { type: 'endOfInput' }
+  | { type: 'editor'; message: EditorMessage }
   | ProcessEvent;
 
 export interface Clock {
@@ -49,4 +51,6 @@ export interface Host {
   wait(timeoutMs: number, wantsKeys: boolean): HostEvent | undefined;
   /** Writes to the standard output or error, where the front end has them. */
   print(text: Bytes, stream: 'out' | 'err'): void;
+  /** Only a Host that has an editor around it has this. */
+  tellEditor?(message: EngineMessage): void;
 }

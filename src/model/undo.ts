@@ -40,8 +40,15 @@ export class UndoTree {
   savedLine: { line: number; text: Bytes; col: number } | undefined = undefined;
   /** Changes go on joining `current`. */
   isOpen = false;
+  /** The step that was undone or redone last, unless a change has been made since. */
+  lastCrossed: { step: UndoStep; wasUndone: boolean } | undefined = undefined;
 
   constructor(private readonly buffer: TextBuffer) {}
+
+  /** Where in time the text is, for `:earlier` and `:later`. */
+  get currentTime(): number {
+    return this.lastCrossed?.step.time ?? (this.current ? this.current.time + 1 : 0);
+  }
 
   /** Ends the step, so that the next change starts another. */
   sync(): void {
@@ -73,6 +80,7 @@ export class UndoTree {
     this.roots = [];
     this.current = undefined;
     this.savedLine = undefined;
+    this.lastCrossed = undefined;
     this.stepCount = 0;
     this.isOpen = false;
   }
@@ -131,6 +139,7 @@ export class UndoTree {
     this.childrenOf(this.current).unshift(step);
     this.stepCount++;
     this.current = step;
+    this.lastCrossed = undefined;
     this.isOpen = true;
     return step;
   }

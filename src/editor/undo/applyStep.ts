@@ -1,0 +1,69 @@
+import type { Bytes } from '../../base/bytes';
+import type { Position } from '../../base/position';
+import type { TextBuffer } from '../../model/buffer';
+import type { UndoEntry, UndoStep } from '../../model/undo';
+
+/** What applying one or more steps did, for the cursor and the message. */
+export interface StepOutcome {
+  /** The line that the cursor should go to. */
+  readonly line: number;
+  /** Where the cursor was when the change was first made. */
+  readonly remembered: Position;
+  readonly linesRemoved: number;
+  readonly linesAdded: number;
+}
+
+function firstDifference(a: readonly Bytes[], b: readonly Bytes[]): number {
+  let index = 0;
+  while (index < a.length && a[index] === b[index]) index++;
+  return index;
+}
+
+/** The cursor goes to the topmost change: where it was, if that is in or beside the change. */
+class CursorChoice {
+  line: number | undefined = undefined;
+
+  constructor(private readonly remembered: Position) {}
+
+  consider({ first, lines }: UndoEntry, replaced: readonly Bytes[], isLast: boolean): void {
+    if (this.line !== undefined && first >= this.line) return;
+    const { line } = this.remembered;
+    const same = firstDifference(lines, replaced);
+    if (line >= first - 1 && line <= first + lines.length) this.line = line;
+    else if (same < lines.length) this.line = first + same;
+    else if (isLast) this.line ??= first;
+  }
+}
+
+function markChangedLines(buffer: TextBuffer, entries: readonly UndoEntry[]): void {
+  let [top, bottom] = [buffer.lineCount, 0];
+  for (const { first, count, lines } of entries) {
+    if (bottom > first - 1 + lines.length) bottom += count - lines.length;
+    top = Math.min(top, first);
+    bottom = Math.max(bottom, first + Math.max(count - 1, 0));
+  }
+  buffer.marks.set('[', { line: top, col: 0 });
+  buffer.marks.set(']', { line: Math.min(bottom, buffer.lineCount), col: 0 });
+}
+
+/** Takes the buffer to the other side of `step`, and leaves in `step` the way back. */
+export function applyStep(buffer: TextBuffer, step: UndoStep): StepOutcome {
+  const { isModified, isEmpty } = buffer;
+  const marks = buffer.marks.snapshot();
+  const choice = new CursorChoice(step.cursor);
+  let [linesRemoved, linesAdded] = [0, 0];
+  step.entries = step.entries.toReversed().map((entry, index, all) => {
+    const replaced = buffer.restoreLines(entry.first, entry.count, entry.lines);
+    choice.consider(entry, replaced, index === all.length - 1);
+    linesRemoved += replaced.length;
+    linesAdded += entry.lines.length;
+    return { first: entry.first, count: entry.lines.length, lines: replaced };
+  });
+  buffer.isModified = step.wasModified;
+  buffer.isEmpty = step.wasEmpty && buffer.lineCount === 1 && buffer.line(1) === '';
+  buffer.marks.restore(step.marks);
+  markChangedLines(buffer, step.entries);
+  Object.assign(step, { wasModified: isModified, wasEmpty: isEmpty, marks });
+  const line = choice.line ?? step.cursor.line;
+  return { line, remembered: step.cursor, linesRemoved, linesAdded };
+}

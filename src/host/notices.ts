@@ -1,0 +1,103 @@
+// What the engine tells the extension to show. None of it is answered.
+import type { Cursors, Span } from './protocol';
+
+export type CursorShape = 'block' | 'line' | 'underline' | 'thin';
+
+export interface Status {
+  /** Such as `-- INSERT --`. */
+  readonly label: string;
+  /** What `mode(1)` gives. */
+  readonly mode: string;
+  readonly cursorShape: CursorShape;
+  /** The keys of an unfinished command. */
+  readonly pending: string;
+  /** The register that is being recorded. */
+  readonly recording: string;
+  /** 'statusline', if the user asked to see it. */
+  readonly statusline: string;
+}
+
+export interface CommandLineView {
+  /** The prompt, and the text up to the cursor. */
+  readonly before: string;
+  readonly after: string;
+  readonly candidates: readonly string[];
+  readonly selected: number;
+}
+
+export interface ShownMessage {
+  readonly kind: 'info' | 'warning' | 'error';
+  readonly text: string;
+}
+
+/** A field that is left out stays as VS Code has it. */
+export interface EditorOptions {
+  readonly uri: string;
+  readonly tabSize?: number;
+  readonly indentSize?: number;
+  readonly insertSpaces?: boolean;
+  readonly lineNumbers?: 'off' | 'on' | 'relative';
+  readonly wraps?: boolean;
+  readonly usesCrLf?: boolean;
+  readonly languageId?: string;
+}
+
+/** `#rrggbb`, or the id of a theme colour. */
+export type Colour = string;
+
+export interface Style {
+  readonly colour?: Colour;
+  readonly background?: Colour;
+  readonly isBold?: boolean;
+  readonly isItalic?: boolean;
+  readonly decoration?: 'underline' | 'line-through' | 'underline wavy';
+  readonly isWholeLine?: boolean;
+  /** A character or two in the gutter, for a sign. */
+  readonly gutterText?: string;
+  /** Draws a rule at this screen column, from 1. */
+  readonly ruleColumn?: number;
+}
+
+export interface Decoration {
+  readonly style: Style;
+  readonly span: Span;
+  /** Text that is drawn, in the style, but is not in the document. */
+  readonly before?: string;
+  readonly after?: string;
+}
+
+export interface Problem {
+  readonly path: string;
+  /** From 0. */
+  readonly line: number;
+  readonly character: number;
+  readonly severity: 'error' | 'warning' | 'info';
+  readonly text: string;
+}
+
+export interface Notices {
+  /** The engine waits for the user, and has dealt with this many of their events. */
+  idle: { handled: number };
+  /** The vimrc and the plugins have loaded. */
+  ready: { vimrc: string };
+  status: Status;
+  commandLine: CommandLineView | undefined;
+  /** What was shown since the engine last waited. */
+  messages: readonly ShownMessage[];
+  cursors: Cursors;
+  editorOptions: EditorOptions;
+  /** Replaces what this layer drew in the document. */
+  decorations: { uri: string; layer: string; decorations: readonly Decoration[] };
+  /** Replaces the problems from this source. */
+  problems: { source: string; problems: readonly Problem[] };
+  /** The bindable keys that VS Code should hand over. */
+  claimedKeys: readonly string[];
+  clipboard: string;
+  terminal: { command: string | undefined; directory: string };
+  /** Opens a URL, or reveals a folder in the Explorer. */
+  open: { target: string; isDirectory: boolean };
+  /** The document is no buffer's any more, so its changes need not be reported. */
+  forget: { uri: string };
+  /** A fault of ours, which the engine survived. */
+  fault: { stack: string };
+}

@@ -1,0 +1,231 @@
+// What the engine and the extension say to each other. Text and positions are VS Code's here:
+// UTF-16, with lines and characters counted from 0. Documents go by their URI.
+import type { Notices } from './notices';
+
+export interface Point {
+  readonly line: number;
+  readonly character: number;
+}
+
+export interface Span {
+  readonly start: Point;
+  readonly end: Point;
+}
+
+export interface TextEdit extends Span {
+  readonly text: string;
+}
+
+export interface Selection {
+  readonly anchor: Point;
+  readonly active: Point;
+}
+
+export interface DocumentSnapshot {
+  readonly uri: string;
+  readonly version: number;
+  readonly text: string;
+  readonly isDirty: boolean;
+  readonly usesCrLf: boolean;
+  readonly languageId: string;
+}
+
+/** What a tab shows. A `quiet` document, such as an output pane, fires no file autocommands. */
+export interface Resource {
+  readonly uri: string;
+  /** The buffer's name: a path, a URI, or nothing for an untitled document. */
+  readonly name: string | undefined;
+  readonly kind: 'text' | 'quiet' | 'media';
+}
+
+export interface Screen {
+  /** What each editor group shows, in the order of Vim's window numbers. */
+  readonly groups: readonly (Resource | undefined)[];
+  readonly active: number;
+  readonly tabs: readonly Resource[];
+  readonly selections: readonly Selection[];
+  /** How many times the engine had arranged the screen when this was seen. */
+  readonly arrangements: number;
+}
+
+/** How groups divide the screen. `size` is a share of the parent, in any unit. */
+export interface Shape {
+  readonly size: number;
+  readonly direction?: 'row' | 'column';
+  readonly parts?: readonly Shape[];
+}
+
+export interface Arrangement {
+  readonly shape: Shape;
+  /** For each window: its document, and the group that showed it before, if one did. */
+  readonly windows: readonly {
+    readonly uri: string | undefined;
+    readonly was: number | undefined;
+  }[];
+  readonly active: number;
+  /** Groups, as numbered before, whose visible tab goes with them. */
+  readonly closed: readonly number[];
+}
+
+export interface Cursors {
+  readonly uri: string;
+  readonly selections: readonly Selection[];
+  /** Lines to scroll by, before the cursor is brought into view. */
+  readonly scroll: number;
+  /** 'scrolloff' */
+  readonly margin: number;
+  readonly isFarJump: boolean;
+  /** Counts up, so that a selection event can say which of these it had seen. */
+  readonly serial: number;
+}
+
+export type DocumentSource =
+  | { readonly uri: string }
+  | { readonly path: string }
+  /** An untitled document, for the file at this path if there is one. */
+  | { readonly untitled: string | undefined }
+  /** A document of our own scheme. One that is not `writable` never asks to be saved. */
+  | {
+      readonly scratch: string;
+      readonly id: number;
+      readonly text: string;
+      readonly writable: boolean;
+    };
+
+/** What the engine asks of the extension. The engine blocks until it has the answer. */
+export interface EditorRequests {
+  /** Changes to the document are reported from now on. */
+  openDocument(source: DocumentSource): DocumentSnapshot | undefined;
+  /** The file's text as VS Code would decode it. */
+  readFromDisk(request: { uri: string }): string | undefined;
+  /** `stale`: the document is past `version`. `refused`: it is read-only, or gone. */
+  applyEdits(request: {
+    uri: string;
+    version: number;
+    edits: readonly TextEdit[];
+    cursors?: Cursors;
+  }): 'applied' | 'stale' | 'refused';
+  /** `plainly` leaves out format on save and its kin. */
+  save(request: { uri: string; plainly: boolean }): boolean;
+  /** Clears the dirty dot, if the text is the file's. */
+  markClean(request: { uri: string }): void;
+  /** Closes the document's tabs. With `discard`, its changes go without a question. */
+  closeDocument(request: { uri: string; discard: boolean }): void;
+  arrange(arrangement: Arrangement): Screen;
+  readScreen(): Screen;
+  readShape(): Shape;
+  /** Runs a VS Code command. With `uri`, only while that document has the keyboard. */
+  runCommand(request: { id: string; args: readonly unknown[]; uri?: string }): {
+    result: unknown;
+    screen: Screen;
+  };
+  readSetting(request: { name: string }): unknown;
+  readClipboard(): string;
+  /** Edits that VS Code's own indenter makes to these lines arrive as changes. */
+  reindent(request: { uri: string; first: number; last: number }): void;
+}
+
+export interface UserCommandInfo {
+  readonly name: string;
+  readonly definedAt: string;
+  readonly takesArguments: boolean;
+}
+
+/** What the extension asks of the engine. Each waits its turn behind the keys typed before it. */
+export interface EngineCalls {
+  /** Gives what the command printed. With `onSelection`, the Visual area is its range. */
+  execute(request: { command: string; onSelection?: boolean }): string;
+  evaluate(request: { expression: string }): unknown;
+  /** Whole command lines that `line` could become. */
+  complete(request: { line: string }): string[];
+  listCommands(): { recent: string[]; own: UserCommandInfo[] };
+  /** A Markdown page on the user's configuration. */
+  checkVimrc(): string;
+  findVimrc(): string;
+  reloadVimrc(): void;
+  /** Runs `BufWritePre`, unless the time `deadline` has passed. */
+  willSave(request: { uri: string; deadline: number }): void;
+  /** Writes a buffer that is shown under our own scheme. Gives whether that worked. */
+  writeScratch(request: { uri: string }): boolean;
+  shutDown(): void;
+}
+
+export interface Settings {
+  readonly vimrc: string;
+  readonly runtime: string;
+  readonly excludedPlugins: readonly string[];
+  readonly guardFailedFilters: boolean;
+  readonly showStatusline: boolean;
+  /** Keys that are Vim's even where no mapping uses them. */
+  readonly vimKeys: readonly string[];
+}
+
+export interface SessionOptions {
+  readonly settings: Settings;
+  readonly directory: string;
+  readonly storageDirectory: string;
+  readonly isTrusted: boolean;
+  /** The last start hung or crashed. */
+  readonly skipVimrc: boolean;
+}
+
+export interface VisibleEditor {
+  readonly uri: string;
+  /** First and last lines. The gaps between them are closed folds. */
+  readonly ranges: readonly (readonly [number, number])[];
+  readonly tabSize: number;
+  readonly indentSize: number;
+  readonly insertSpaces: boolean;
+  readonly wraps: boolean;
+}
+
+/** Things that the user did. The engine takes them strictly in order. */
+export type UserEvent =
+  /** Characters, as they were typed. */
+  | { type: 'text'; text: string }
+  /** A key in Vim's notation. In Insert mode, `native` is the command that VS Code would have run. */
+  | { type: 'key'; key: string; native?: string }
+  /** Keys in Vim's notation, from a keybinding or another extension. */
+  | { type: 'sendKeys'; keys: string; remap: boolean }
+  /** A step of an input method's composition. */
+  | { type: 'composition'; command: string; args: unknown }
+  | { type: 'screen'; screen: Screen }
+  | {
+      type: 'selection';
+      uri: string;
+      selections: readonly Selection[];
+      cause: 'mouse' | 'keyboard' | 'other';
+      serial: number;
+    }
+  | { type: 'saved'; uri: string; firesEvents: boolean }
+  | { type: 'renamed'; from: string; to: Resource }
+  | { type: 'language'; uri: string; languageId: string }
+  | { type: 'focus'; isFocused: boolean }
+  | { type: 'call'; id: number; method: keyof EngineCalls; request: unknown };
+
+/** Facts that the engine takes in as soon as it can. */
+export type EditorReport =
+  /** Each edit applies to the text that the one before it left. */
+  | { type: 'changed'; uri: string; version: number; edits: readonly TextEdit[] }
+  /** Our own edit came out differently, so here is the whole text. */
+  | { type: 'replaced'; uri: string; version: number; text: string }
+  | { type: 'documentState'; uri: string; isDirty: boolean; usesCrLf: boolean }
+  | { type: 'visible'; editor: VisibleEditor; isActive: boolean }
+  | { type: 'settings'; settings: Settings }
+  | Answer;
+
+export interface Answer {
+  readonly type: 'answer';
+  readonly id: number;
+  readonly value?: unknown;
+  readonly error?: string;
+}
+
+export type EditorMessage = UserEvent | EditorReport;
+
+export type Notice = {
+  [Kind in keyof Notices]: { type: 'notice'; kind: Kind; content: Notices[Kind] };
+}[keyof Notices];
+
+export type EngineMessage =
+  { type: 'request'; id: number; method: keyof EditorRequests; request: unknown } | Notice | Answer;

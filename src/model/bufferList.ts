@@ -1,8 +1,16 @@
+import { Signal } from '../base/signal';
+import { BUFFER_OPTIONS } from '../options/lookup';
 import { OptionStore } from '../options/store';
 import { type BufferSurroundings, TextBuffer } from './buffer';
 
 export class BufferList {
   lastNumber = 0;
+  /** Its text is about to be dropped. */
+  readonly unloading = new Signal<TextBuffer>();
+  /** It left the buffer list by `:bdelete`, or is about to be wiped out. */
+  readonly deleted = new Signal<TextBuffer>();
+  readonly wipedOut = new Signal<TextBuffer>();
+  readonly renamed = new Signal<TextBuffer>();
   private readonly byNumber = new Map<number, TextBuffer>();
 
   constructor(
@@ -21,8 +29,18 @@ export class BufferList {
   /** Adds an unloaded buffer without a name, and fires nothing. */
   create(): TextBuffer {
     const options = new OptionStore(this.globalOptions);
+    for (const option of BUFFER_OPTIONS) {
+      if (option.isOwn) options.set(option, option.initial);
+      else options.inherit(option, this.globalOptions);
+    }
     const buffer = new TextBuffer(++this.lastNumber, options, this.surroundings);
     this.byNumber.set(buffer.number, buffer);
     return buffer;
+  }
+
+  remove(buffer: TextBuffer): void {
+    buffer.isValid = false;
+    this.byNumber.delete(buffer.number);
+    this.wipedOut.emit(buffer);
   }
 }

@@ -1,7 +1,9 @@
+import { Signal } from '../base/signal';
 import { StateStore } from '../base/state';
 import { OptionStore } from '../options/store';
 import { Dict } from '../value/value';
 import type { TextBuffer } from './buffer';
+import { Frame } from './frame';
 import { Window } from './window';
 
 const FIRST_WINDOW_ID = 1000;
@@ -11,9 +13,13 @@ export class TabPage {
   readonly state = new StateStore();
   /** In the order of their numbers. */
   windows: Window[];
+  root: Frame;
+  /** For `CTRL-W p`. */
+  previousWindow: Window | undefined = undefined;
 
   constructor(public currentWindow: Window) {
     this.windows = [currentWindow];
+    this.root = new Frame(currentWindow, currentWindow.width, currentWindow.height);
   }
 }
 
@@ -21,10 +27,19 @@ export class TabPage {
 export class Layout {
   tabs: TabPage[];
   currentTab: TabPage;
+  /** For `g<Tab>`. */
+  previousTab: TabPage | undefined = undefined;
+  /** A window was made as a copy of another, whose jumps, folds and the like it should take over. */
+  readonly windowCopied = new Signal<{ from: Window; to: Window }>();
+  readonly windowClosed = new Signal<Window>();
+  /** The current window is about to be left, or to show another buffer. Visual mode ends here. */
+  readonly leaving = new Signal<{ window: Window; forBuffer: TextBuffer }>();
+  /** A window shows another buffer now. */
+  readonly bufferShown = new Signal<{ window: Window; previous: TextBuffer }>();
+  private nextWindowId = FIRST_WINDOW_ID;
 
   constructor(firstBuffer: TextBuffer, globalOptions: OptionStore) {
-    const window = new Window(FIRST_WINDOW_ID, firstBuffer, new OptionStore(globalOptions));
-    this.currentTab = new TabPage(window);
+    this.currentTab = new TabPage(this.createWindow(firstBuffer, new OptionStore(globalOptions)));
     this.tabs = [this.currentTab];
   }
 
@@ -33,10 +48,38 @@ export class Layout {
   }
 
   get currentBuffer(): TextBuffer {
-    return this.currentWindow.buffer;
+    return this.currentTab.currentWindow.buffer;
+  }
+
+  /** The window belongs to no tab page yet. */
+  createWindow(buffer: TextBuffer, options: OptionStore): Window {
+    return new Window(this.nextWindowId++, buffer, options);
   }
 
   allWindows(): Window[] {
     return this.tabs.flatMap((tab) => tab.windows);
+  }
+
+  /** Those of the current tab page come first. */
+  windowsShowing(buffer: TextBuffer): Window[] {
+    const tabs = [this.currentTab, ...this.tabs.filter((tab) => tab !== this.currentTab)];
+    return tabs.flatMap((tab) => tab.windows.filter((window) => window.buffer === buffer));
+  }
+
+  windowWithId(id: number): Window | undefined {
+    return this.allWindows().find((window) => window.id === id);
+  }
+
+  tabOf(window: Window): TabPage | undefined {
+    return this.tabs.find((tab) => tab.windows.includes(window));
+  }
+
+  /** From 1, within its tab page; 0 once it is closed. */
+  windowNumber(window: Window): number {
+    return (this.tabOf(window)?.windows.indexOf(window) ?? -1) + 1;
+  }
+
+  tabNumber(tab: TabPage | undefined = this.currentTab): number {
+    return this.tabs.indexOf(tab) + 1;
   }
 }

@@ -1,30 +1,200 @@
+import { asciiLower } from '../../base/ascii';
 import type { Bytes } from '../../base/bytes';
+import { nestingTooDeep } from '../../base/errors/autocommands';
 import type { TextBuffer } from '../../model/buffer';
-import type { Dict } from '../../value/value';
+import * as opt from '../../options/all';
+import { Dict, type Value } from '../../value/value';
 import type { Editor } from '../editor';
+import type { MatchedName } from '../files/filePattern';
+import { fullPath } from '../files/paths';
+import { pathSyntax } from '../files/pathSyntax';
+import { concernsWindow, type EventName, findEvent, listedName, matchesWord } from './events';
+import { type Autocommand, AutocommandTable, type Group } from './table';
+
+const MAX_NESTING = 10;
 
 export interface EventDetails {
   /** `<abuf>`. The default is the current buffer. */
   readonly buffer?: TextBuffer;
   /** What patterns are matched against. The default is the buffer's name. */
   readonly match?: Bytes;
+  /** `<afile>`, where it differs from `match`. */
+  readonly file?: Bytes;
   /** `v:event` */
   readonly data?: Dict;
+  /** More `v:` variables to hold meanwhile, such as `cmdarg`. */
+  readonly variables?: Readonly<Record<string, Value>>;
+  /** Fires even from an autocommand that is not `++nested`. */
+  readonly force?: boolean;
+  readonly group?: Group;
+}
+
+/** The event whose commands are running. */
+export interface RunningEvent {
+  readonly event: EventName;
+  /** `<amatch>` */
+  readonly match: Bytes;
+  /** `<afile>` */
+  readonly file: Bytes | undefined;
+  /** `<abuf>` */
+  readonly buffer: TextBuffer;
+  allowsNesting: boolean;
+}
+
+/** Reads a value of 'eventignore', in which `-Name` takes an event out of `all`. */
+function ignores(list: Bytes, event: EventName): boolean {
+  if (list === '') return false;
+  let isIgnored = false;
+  for (const item of list.split(',')) {
+    if (asciiLower(item) === 'all') isIgnored = true;
+    else if (findEvent(item.replace(/^-/, '')) !== event) continue;
+    else if (item[0] === '-') return false;
+    else isIgnored = true;
+  }
+  return isIgnored;
 }
 
 export class Autocommands {
-  private readonly commands = new Map<string, Bytes[]>();
+  readonly table = new AutocommandTable();
+  running: RunningEvent | undefined = undefined;
+  /** What `did_filetype()` gives. */
+  didFiletype = false;
+  /**
+   * What autocommands must leave as it was, such as the last search pattern. Each saves its part
+   * before the outermost event runs a command, and gives the way to put it back.
+   */
+  readonly keepers: (() => () => void)[] = [];
+  private depth = 0;
+  private blockDepth = 0;
+  private heldBack: readonly EventName[] = [];
 
   constructor(private readonly editor: Editor) {}
 
   /** Cheap, so that callers can skip preparing an event that nobody wants. */
-  has(event: string): boolean {
-    return this.commands.has(event);
+  has(event: EventName): boolean {
+    return this.table.has(event);
   }
 
-  /** Gives whether any command ran. */
-  fire(event: string, _details: EventDetails = {}): boolean {
-    for (const command of this.commands.get(event) ?? []) this.editor.evaluator.execute(command);
-    return this.has(event);
+  get isBlocked(): boolean {
+    return this.blockDepth > 0;
+  }
+
+  /** No event fires during `work`. */
+  blocked<T>(work: () => T): T {
+    this.blockDepth++;
+    try {
+      return work();
+    } finally {
+      this.blockDepth--;
+    }
+  }
+
+  /** These events do not fire during `work`. */
+  without<T>(events: readonly EventName[], work: () => T): T {
+    const before = this.heldBack;
+    this.heldBack = [...before, ...events];
+    try {
+      return work();
+    } finally {
+      this.heldBack = before;
+    }
+  }
+
+  /** Whether a command is defined that matches, whether or not it may run now. */
+  matches(event: EventName, details: EventDetails = {}): boolean {
+    return this.has(event) && this.select(event, details, this.nameFor(event, details)).length > 0;
+  }
+
+  /** Gives whether any command ran. Script may change anything meanwhile, and may throw. */
+  fire(event: EventName, details: EventDetails = {}): boolean {
+    if (!this.table.has(event) || !this.mayFire(event, details)) return false;
+    if (this.depth >= MAX_NESTING) {
+      this.editor.messages.report(nestingTooDeep());
+      return false;
+    }
+    const name = this.nameFor(event, details);
+    const commands = this.select(event, details, name);
+    if (event === 'FileType' && this.running) this.didFiletype = true;
+    if (commands.length === 0) return false;
+    const buffer = details.buffer ?? this.editor.layout.currentBuffer;
+    const file = details.file ?? (name.full === '' ? undefined : name.full);
+    this.run(commands, { event, match: name.full, file, buffer, allowsNesting: false }, details);
+    return true;
+  }
+
+  private mayFire(event: EventName, details: EventDetails): boolean {
+    const { options, layout, command } = this.editor;
+    if (this.blockDepth > 0 || command.modifiers.noautocmd) return false;
+    if (this.running && !this.running.allowsNesting && !details.force) return false;
+    if (this.heldBack.includes(event) || ignores(options.get(opt.eventignore), event)) return false;
+    const { buffer = layout.currentBuffer } = details;
+    const windows =
+      buffer === layout.currentBuffer ? [layout.currentWindow] : layout.windowsShowing(buffer);
+    const isIgnored =
+      windows.length > 0 &&
+      windows.every((window) => ignores(window.options.get(opt.eventignorewin), event));
+    return !isIgnored || !concernsWindow(event);
+  }
+
+  private nameFor(event: EventName, { match, buffer }: EventDetails): MatchedName {
+    const { editor } = this;
+    const owner = buffer ?? editor.layout.currentBuffer;
+    let [short, full] = [owner.shortName, owner.fullName ?? ''];
+    if (match) [short, full] = [match, matchesWord(event) ? match : fullPath(editor, match)];
+    else if (event === 'FileType') short = full = owner.options.get(opt.filetype);
+    else if (event === 'Syntax') short = full = owner.options.get(opt.syntax);
+    return { full, short, tail: pathSyntax(editor).tail(full) };
+  }
+
+  private select(event: EventName, details: EventDetails, name: MatchedName): Autocommand[] {
+    const { number } = details.buffer ?? this.editor.layout.currentBuffer;
+    return this.table.of(event).filter(({ group, bufferNumber, pattern }) => {
+      if (details.group && group !== details.group) return false;
+      return bufferNumber === undefined ? pattern.matches(name) : bufferNumber === number;
+    });
+  }
+
+  /** Sets `v:` variables, and gives the way to put back what they held. */
+  private lendVariables({ data, variables }: EventDetails): () => void {
+    const { vimVariables } = this.editor;
+    const lent = Object.entries<Value>({ ...variables, ...(data && { event: data }) });
+    const before = lent.map(([name]) => vimVariables.get(name));
+    if (data) data.lock = 'fixed';
+    for (const [name, value] of lent) vimVariables.set(name, value);
+    return () => {
+      for (const [index, [name]] of lent.entries()) {
+        vimVariables.set(name, before[index] ?? (name === 'event' ? new Dict() : ''));
+      }
+    };
+  }
+
+  private run(commands: Autocommand[], running: RunningEvent, details: EventDetails): void {
+    const outer = this.running;
+    const restorers = [this.lendVariables(details)];
+    if (!outer) restorers.push(...this.keepers.map((keep) => keep()));
+    if (running.event === 'FileType') this.didFiletype = true;
+    this.running = running;
+    this.depth++;
+    try {
+      for (const autocommand of commands) {
+        if (autocommand.isRemoved) continue;
+        if (autocommand.once) this.table.remove([running.event], (other) => other === autocommand);
+        running.allowsNesting = autocommand.nested;
+        this.execute(autocommand);
+      }
+    } finally {
+      this.depth--;
+      this.running = outer;
+      if (!outer) this.didFiletype = false;
+      for (const restore of restorers) restore();
+    }
+  }
+
+  private execute({ event, pattern, command, origin }: Autocommand): void {
+    const { evaluator, messages, options } = this.editor;
+    const label = `${listedName(event)} Autocommands for "${pattern.text}"`;
+    if (options.get(opt.verbose) >= 8) messages.show(`Executing ${label}`);
+    if (options.get(opt.verbose) >= 9) messages.show(`autocommand ${command}`);
+    evaluator.execute(command, origin);
   }
 }

@@ -1,0 +1,30 @@
+import type { Bytes } from '../bytes';
+import { defineError } from '../error';
+
+export const illegalAfterStar = defineError(
+  215,
+  (text: Bytes) => `Illegal character after *: ${text}`,
+);
+export const noSuchEvent = defineError(216, (text: Bytes) => `No such event: ${text}`);
+export const noSuchGroupOrEvent = defineError(
+  216,
+  (text: Bytes) => `No such group or event: ${text}`,
+);
+export const cannotExecuteAllEvents = defineError(
+  217,
+  () => "Can't execute autocommands for ALL events",
+);
+export const nestingTooDeep = defineError(218, () => 'Autocommand nesting too deep');
+export const missingOpenBrace = defineError(219, () => 'Missing {.');
+export const missingCloseBrace = defineError(220, () => 'Missing }.');
+export const noSuchGroup = defineError(367, (name: Bytes) => `No such group: "${name}"`);
+export const invalidBufferPattern = defineError(
+  680,
+  (number: number) => `<buffer=${number}>: invalid buffer number`,
+);
+export const cannotDeleteCurrentGroup = defineError(936, () => 'Cannot delete the current group');
+export const duplicateArgument = defineError(983, (text: Bytes) => `Duplicate argument: ${text}`);
+export const cannotDefineAllEvents = defineError(
+  1155,
+  () => 'Cannot define autocommands for ALL events',
+);

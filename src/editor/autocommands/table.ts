@@ -1,0 +1,71 @@
+import type { Bytes } from '../../base/bytes';
+import type { ScriptOrigin } from '../evaluator';
+import type { FilePattern } from '../files/filePattern';
+import type { EventName } from './events';
+
+export interface Group {
+  /** Empty for the default group. */
+  readonly name: Bytes;
+  isDeleted: boolean;
+}
+
+export interface Autocommand {
+  readonly event: EventName;
+  readonly group: Group;
+  readonly pattern: FilePattern;
+  /** Set for a `<buffer=N>` pattern. */
+  readonly bufferNumber: number | undefined;
+  readonly command: Bytes;
+  readonly origin: ScriptOrigin;
+  readonly once: boolean;
+  readonly nested: boolean;
+  isRemoved: boolean;
+}
+
+const NONE: readonly Autocommand[] = [];
+
+/** The autocommands that are defined, and their groups. */
+export class AutocommandTable {
+  readonly defaultGroup: Group = { name: '', isDeleted: false };
+  /** The group of `:augroup`, which new autocommands join. */
+  currentGroup = this.defaultGroup;
+  readonly groups = new Map<Bytes, Group>();
+  // Removing replaces a list, so that an event that is firing keeps its own.
+  private readonly byEvent = new Map<EventName, Autocommand[]>();
+
+  of(event: EventName): readonly Autocommand[] {
+    return this.byEvent.get(event) ?? NONE;
+  }
+
+  has(event: EventName): boolean {
+    return this.byEvent.has(event);
+  }
+
+  events(): EventName[] {
+    return [...this.byEvent.keys()].sort();
+  }
+
+  /** Creates the group if need be. */
+  group(name: Bytes): Group {
+    let group = name === '' ? this.defaultGroup : this.groups.get(name);
+    if (!group) this.groups.set(name, (group = { name, isDeleted: false }));
+    return group;
+  }
+
+  add(autocommand: Autocommand): void {
+    const list = this.byEvent.get(autocommand.event);
+    if (list) list.push(autocommand);
+    else this.byEvent.set(autocommand.event, [autocommand]);
+  }
+
+  remove(events: readonly EventName[], isMeant: (autocommand: Autocommand) => boolean): void {
+    for (const event of events) {
+      const list = this.byEvent.get(event);
+      if (!list?.some(isMeant)) continue;
+      for (const autocommand of list) autocommand.isRemoved = isMeant(autocommand);
+      const kept = list.filter(({ isRemoved }) => !isRemoved);
+      if (kept.length > 0) this.byEvent.set(event, kept);
+      else this.byEvent.delete(event);
+    }
+  }
+}

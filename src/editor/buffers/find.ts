@@ -1,0 +1,105 @@
+// The buffer that a name, a pattern or a builtin's argument stands for.
+import type { Bytes } from '../../base/bytes';
+import { invalidBufferName, moreThanOneMatch, noMatchingBuffer } from '../../base/errors/buffers';
+import { defineState } from '../../base/state';
+import type { TextBuffer } from '../../model/buffer';
+import type { Window } from '../../model/window';
+import * as opt from '../../options/all';
+import { toText } from '../../value/coerce';
+import { isInteger, type Value } from '../../value/value';
+import type { Editor } from '../editor';
+import { compileFilePattern } from '../files/filePattern';
+import { comparable, fullPath, withTilde } from '../files/paths';
+
+const alternate = defineState(() => ({ number: 0 }));
+
+/** The buffer of `#`. */
+export function alternateBuffer(editor: Editor, window?: Window): TextBuffer | undefined {
+  return editor.buffers.get((window ?? editor.layout.currentWindow).state.get(alternate).number);
+}
+
+export function setAlternateBuffer(window: Window, buffer: TextBuffer | undefined): void {
+  window.state.get(alternate).number = buffer?.number ?? 0;
+}
+
+/** Which file on the disk a buffer stands for, so that another name for it finds the buffer. */
+export const fileIdentity = defineState<{ value?: string }>(() => ({}));
+
+/** The buffer for exactly this file, listed or not. */
+export function bufferForFile(editor: Editor, name: Bytes): TextBuffer | undefined {
+  const { files } = editor.host;
+  const path = fullPath(editor, name);
+  const wanted = comparable(editor, path);
+  const buffers = editor.buffers.all();
+  const named = buffers.findLast(
+    (each) => each.fullName && comparable(editor, each.fullName) === wanted,
+  );
+  const identity = named ? undefined : files.stat(path)?.identity;
+  if (identity === undefined) return named;
+  // The system reuses the identity of a deleted file, so a match is checked again.
+  return buffers.findLast(
+    ({ state, fullName }) =>
+      state.peek(fileIdentity)?.value === identity &&
+      files.stat(fullName ?? '')?.identity === identity,
+  );
+}
+
+function matchingBuffers(editor: Editor, pattern: Bytes, among: TextBuffer[]): TextBuffer[] {
+  const core = pattern.replace(/^\^/, '').replace(/(?<!\\)\$$/, '');
+  const starts = pattern.startsWith('^') ? [''] : ['', '*'];
+  const ends = /(?<!\\)\$$/.test(pattern) ? [''] : ['', '*'];
+  // Anywhere in the name first; then at its start, at its end, and all of it.
+  const forms = ends
+    .toReversed()
+    .flatMap((end) => starts.toReversed().map((start) => start + core + end));
+  let found: TextBuffer[] = [];
+  for (const form of forms) {
+    const test = compileFilePattern(editor, form, editor.options.get(opt.fileignorecase));
+    const matches = among.filter(({ shortName, fullName }) =>
+      [shortName, fullName].some((name) => name && (test(name) || test(withTilde(editor, name)))),
+    );
+    if (matches.length === 1) return matches;
+    if (matches.length > 1) found = matches;
+  }
+  return found;
+}
+
+function buffersByPattern(editor: Editor, pattern: Bytes, unlistedToo: boolean): TextBuffer[] {
+  if (pattern === '%') return [editor.layout.currentBuffer];
+  if (pattern === '#') return [alternateBuffer(editor) ?? []].flat();
+  const all = editor.buffers.all();
+  const isListed = (buffer: TextBuffer): boolean => buffer.options.get(opt.buflisted);
+  const listed = matchingBuffers(editor, pattern, all.filter(isListed));
+  if (listed.length > 0 || !unlistedToo) return listed;
+  return matchingBuffers(
+    editor,
+    pattern,
+    all.filter((buffer) => !isListed(buffer)),
+  );
+}
+
+/** As `:buffer {name}` finds one. Throws E93 or E94. */
+export function bufferByPattern(editor: Editor, pattern: Bytes, unlistedToo = true): TextBuffer {
+  const found = buffersByPattern(editor, pattern, unlistedToo);
+  if (found.length === 1) return found[0];
+  throw found.length === 0 ? noMatchingBuffer(pattern) : moreThanOneMatch(pattern);
+}
+
+/** As `bufname()` finds one: by number, pattern, `%`, `#` or `$`. Left out, it is the current one. */
+export function findBuffer(editor: Editor, value?: Value): TextBuffer | undefined {
+  const { buffers, layout } = editor;
+  if (value === undefined) return layout.currentBuffer;
+  if (isInteger(value)) return value === 0 ? alternateBuffer(editor) : buffers.get(Number(value));
+  if (typeof value !== 'string') return void toText(value);
+  if (value === '') return layout.currentBuffer;
+  if (value === '$') return buffers.all().at(-1);
+  const found = buffersByPattern(editor, value, true);
+  return found.length === 1 ? found[0] : bufferForFile(editor, value);
+}
+
+/** Like `findBuffer`, but throws E158. */
+export function requireBuffer(editor: Editor, value?: Value): TextBuffer {
+  const buffer = findBuffer(editor, value);
+  if (!buffer) throw invalidBufferName(toText(value ?? ''));
+  return buffer;
+}

@@ -1,0 +1,133 @@
+// File names in relation to the current directory and the home directory.
+import type { Bytes } from '../../base/bytes';
+import { foldedCase } from '../../base/case';
+import { defineState } from '../../base/state';
+import { FileError, type FileInfo } from '../../host/files';
+import * as opt from '../../options/all';
+import type { Editor } from '../editor';
+import { isUrl, pathSyntax } from './pathSyntax';
+
+/** Kept on the engine for `:cd`, on a tab page for `:tcd` and on a window for `:lcd`. */
+export const ownDirectory = defineState<{ path?: Bytes; previous?: Bytes }>(() => ({}));
+
+export function globalDirectory(editor: Editor): Bytes {
+  return editor.state.peek(ownDirectory)?.path ?? editor.host.system.startDirectory;
+}
+
+export function currentDirectory(editor: Editor): Bytes {
+  const { currentWindow, currentTab } = editor.layout;
+  return (
+    currentWindow.state.peek(ownDirectory)?.path ??
+    currentTab.state.peek(ownDirectory)?.path ??
+    globalDirectory(editor)
+  );
+}
+
+export function homeDirectory(editor: Editor): Bytes {
+  return editor.environment.get('HOME') || editor.host.system.homeDirectory;
+}
+
+/** Gives `undefined` where the system refuses. */
+export function attempt<T>(work: () => T): T | undefined {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof FileError) return undefined;
+    throw error;
+  }
+}
+
+/** The name to hand to `host.files`. It is cheap, and not tidied. */
+export function diskPath(editor: Editor, name: Bytes): Bytes {
+  const syntax = pathSyntax(editor);
+  if (syntax.isAbsolute(name)) return name;
+  const directory = currentDirectory(editor);
+  if (syntax.isSeparator(name[0])) return directory.slice(0, 2) + name;
+  return syntax.join(directory, name);
+}
+
+export function fileInfo(editor: Editor, name: Bytes): FileInfo | undefined {
+  return name === '' ? undefined : editor.host.files.stat(diskPath(editor, name));
+}
+
+export const isDirectory = (editor: Editor, name: Bytes): boolean =>
+  fileInfo(editor, name)?.type === 'dir';
+
+export function isReadableFile(editor: Editor, name: Bytes): boolean {
+  const type = fileInfo(editor, name)?.type;
+  if (type === undefined || type === 'dir') return false;
+  return editor.host.files.canAccess(diskPath(editor, name), 'read');
+}
+
+/** The absolute name, as a buffer has it. `.` and `..` go where the directory exists. */
+export function fullPath(editor: Editor, name: Bytes): Bytes {
+  if (isUrl(name)) return name;
+  const syntax = pathSyntax(editor);
+  const path = syntax.native(diskPath(editor, name));
+  if (!/[\\/](\.\.?([\\/]|$)|[\\/])/.test(path)) return path;
+  if (syntax.isWindows) return syntax.simplify(path);
+  const endsInDots = /\/\.\.?$/.test(path);
+  const directory = endsInDots ? path : syntax.head(path);
+  if (!isDirectory(editor, directory)) return path.replace(/\/(\.\/)+/g, '/');
+  const real = directory.includes('..') && attempt(() => editor.host.files.realPath(directory));
+  const tidy = real || syntax.simplify(directory);
+  return endsInDots ? tidy : syntax.join(tidy, syntax.tail(path));
+}
+
+/** The form in which names are compared. */
+export function comparable(editor: Editor, name: Bytes): Bytes {
+  const native = pathSyntax(editor).native(name);
+  return editor.options.get(opt.fileignorecase) ? foldedCase(native) : native;
+}
+
+/** What follows `directory` in `path`, if that is inside it. */
+export function relativeTo(editor: Editor, path: Bytes, directory: Bytes): Bytes | undefined {
+  const prefix = pathSyntax(editor).withEndSeparator(directory);
+  const isInside = comparable(editor, path.slice(0, prefix.length)) === comparable(editor, prefix);
+  return isInside ? path.slice(prefix.length).replace(/^\/+/, '') : undefined;
+}
+
+/** Relative to the current directory, if the file is below it. */
+export function shortPath(editor: Editor, path: Bytes): Bytes {
+  return relativeTo(editor, path, currentDirectory(editor)) || path;
+}
+
+/** With `~` for the home directory. */
+export function withTilde(editor: Editor, path: Bytes): Bytes {
+  const syntax = pathSyntax(editor);
+  const home = syntax.withoutEndSeparator(homeDirectory(editor));
+  if (home.length <= 1) return path;
+  if (path === home) return '~';
+  const inside = relativeTo(editor, path, home);
+  return inside === undefined ? path : `~${syntax.separator}${inside}`;
+}
+
+export function isSameFile(editor: Editor, a: Bytes, b: Bytes): boolean {
+  if (comparable(editor, fullPath(editor, a)) === comparable(editor, fullPath(editor, b))) {
+    return true;
+  }
+  const identity = fileInfo(editor, a)?.identity;
+  return identity !== undefined && identity === fileInfo(editor, b)?.identity;
+}
+
+const VARIABLE = /\\[^]|\$(?:\{([^}]+)\}|(\w+))|(?<=^|[ ,])~(?=[\\/ ,]|$)/g;
+
+/** Expands `$NAME`, `${NAME}` and `~`. What is not set stays. `escape` treats what is put in. */
+export function expandEnvironment(
+  editor: Editor,
+  text: Bytes,
+  escape: (value: Bytes) => Bytes = (value) => value,
+): Bytes {
+  if (!/[$~]/.test(text)) return text;
+  const syntax = pathSyntax(editor);
+  const pattern = syntax.isWindows ? new RegExp(VARIABLE.source.slice(6), 'g') : VARIABLE;
+  return text.replace(pattern, (found, braced?: Bytes, bare?: Bytes, at = 0) => {
+    if (found[0] === '\\') return found;
+    const name = braced ?? bare;
+    const value = name === undefined ? homeDirectory(editor) : editor.environment.get(name);
+    if (!value) return found;
+    const isDoubled =
+      syntax.isSeparator(text[at + found.length]) && syntax.isSeparator(value.at(-1));
+    return escape(isDoubled ? value.slice(0, -1) : value);
+  });
+}

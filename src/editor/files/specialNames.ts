@@ -1,0 +1,86 @@
+// `%`, `#`, `<cword>` and their kin; see `:help cmdline-special`.
+import type { Bytes } from '../../base/bytes';
+import * as errors from '../../base/errors/fileNames';
+import { defineState } from '../../base/state';
+import { toText } from '../../value/coerce';
+import { List } from '../../value/value';
+import { matchesWord } from '../autocommands/events';
+import { alternateBuffer } from '../buffers/find';
+import type { Editor } from '../editor';
+import { modifyName } from './nameModifiers';
+import { fullPath, shortPath } from './paths';
+import { pathSyntax } from './pathSyntax';
+
+/**
+ * The values of `<cword>`, `<sfile>`, `##` and the like, by their spelling. The subject that knows
+ * one adds it in a set-up. Each gives the text, or throws.
+ */
+export const specialNames = defineState(() => new Map<string, () => Bytes>());
+
+export const SPECIAL_NAME =
+  /%|##|#<?-?\d+|#|<(?:cword|cWORD|cexpr|[acs]file|abuf|amatch|slnum|sflnum|stack|script|SID|client)>/y;
+
+export interface Expansion {
+  readonly text: Bytes;
+  /** The offset just past the name and its modifiers. */
+  readonly end: number;
+  /** It is ready for a command line, so its spaces need no guard. */
+  readonly isEscaped: boolean;
+}
+
+function numberedName(editor: Editor, name: Bytes): Bytes {
+  if (name[1] === '<') {
+    const files = editor.vimVariables.get('oldfiles');
+    return toText((files instanceof List && files.items[Number(name.slice(2)) - 1]) || '');
+  }
+  const number = Number(name.slice(1));
+  const buffer = number === 0 ? alternateBuffer(editor) : editor.buffers.get(number);
+  if (!buffer) throw errors.noAlternateName();
+  return buffer.shortName ?? '';
+}
+
+function autocommandName(editor: Editor, name: Bytes): Bytes {
+  const { running } = editor.autocommands;
+  if (name === '<abuf>') {
+    if (!running) throw errors.noAutocommandBuffer();
+    return String(running.buffer.number);
+  }
+  if (name === '<amatch>') {
+    if (!running) throw errors.noAutocommandMatch();
+    return running.match;
+  }
+  if (!running?.file) throw errors.noAutocommandFile();
+  const { event, file } = running;
+  return matchesWord(event) ? file : shortPath(editor, fullPath(editor, file));
+}
+
+function valueOf(editor: Editor, name: Bytes): Bytes {
+  const supplied = editor.state.get(specialNames).get(name);
+  if (supplied) return supplied();
+  if (name === '%') return editor.layout.currentBuffer.shortName ?? '';
+  if (name[0] === '#') return numberedName(editor, name);
+  return name.startsWith('<a') ? autocommandName(editor, name) : '';
+}
+
+/** Expands the special name at `at` with its modifiers. Gives `undefined` if none starts there. */
+export function expandSpecial(editor: Editor, text: Bytes, at = 0): Expansion | undefined {
+  SPECIAL_NAME.lastIndex = at;
+  const name = SPECIAL_NAME.exec(text)?.[0];
+  if (name === undefined) return undefined;
+  const value = valueOf(editor, name);
+  const after = at + name.length;
+  let [result, end] = [value, after];
+  if (text[after] === '<') {
+    const dot = value.lastIndexOf('.');
+    if (dot >= pathSyntax(editor).tailStart(value)) result = value.slice(0, dot);
+    end++;
+  } else if (name !== '##') {
+    ({ name: result, end } = modifyName(editor, value, text, after));
+  }
+  const modifiers = text.slice(after, end);
+  if (value === '' && /^(%|#\d*)$/.test(name) && !/^:p.*:h/.test(modifiers)) {
+    throw errors.emptyFileName();
+  }
+  if (result === '') throw errors.evaluatesToEmpty();
+  return { text: result, end, isEscaped: name === '##' || modifiers.endsWith(':S') };
+}

@@ -1,0 +1,30 @@
+// Options whose value is script: 'operatorfunc', 'indentexpr' and their kin.
+import type { Bytes } from '../../base/bytes';
+import type { Option } from '../../options/option';
+import { Funcref, type Value } from '../../value/value';
+import type { Editor } from '../editor';
+import { localStore } from './read';
+
+function guarded(editor: Editor, isInsecure: boolean | undefined, work: () => Value): Value {
+  if (!isInsecure) return work();
+  editor.command.sandboxDepth++;
+  try {
+    return work();
+  } finally {
+    editor.command.sandboxDepth--;
+  }
+}
+
+/** The function that an option names in the current window, or `undefined` if it is empty. */
+export function optionCallback(editor: Editor, option: Option<Bytes>): Funcref | undefined {
+  const store = localStore(editor, option);
+  const name = store.get(option);
+  return name === '' ? undefined : (store.provenance(option)?.callback ?? new Funcref(name));
+}
+
+/** Evaluates the option as part of the script that set it; in the sandbox if a modeline did. */
+export function evaluateOption(editor: Editor, option: Option<Bytes>): Value {
+  const store = localStore(editor, option);
+  const { origin, isInsecure } = store.provenance(option) ?? {};
+  return guarded(editor, isInsecure, () => editor.evaluator.evaluate(store.get(option), origin));
+}

@@ -1,0 +1,92 @@
+import { asciiLower } from '../../base/ascii';
+import type { Bytes } from '../../base/bytes';
+import { notInSandbox } from '../../base/errors/common';
+import type { ProcessRequest } from '../../host/processes';
+import * as opt from '../../options/all';
+import type { Editor } from '../editor';
+import { currentDirectory } from '../files/paths';
+import { pathSyntax } from '../files/pathSyntax';
+
+export interface ShellResult {
+  readonly status: number;
+  readonly output: Bytes;
+  readonly errors: Bytes;
+}
+
+export interface ShellOptions {
+  readonly input?: Bytes;
+  /** The error output is part of `output`, in its order, if 'shellredir' says so. */
+  readonly mergesErrors?: boolean;
+}
+
+export type ShellFamily = 'posix' | 'csh' | 'fish' | 'cmd' | 'powershell';
+
+/** Splits at spaces that are not in double quotes, nor on Unix behind a backslash. */
+function splitWords(text: Bytes, isWindows: boolean): Bytes[] {
+  const words = text.match(isWindows ? /(?:"[^"]*"|[^ \t"])+/g : /(?:"[^"]*"|\\.|[^ \t"])+/g) ?? [];
+  return words.map((word) => word.replace(isWindows ? /"()/g : /"|\\(.)/g, '$1'));
+}
+
+export function shellFamily(editor: Editor): ShellFamily {
+  const syntax = pathSyntax(editor);
+  const [program = ''] = splitWords(editor.options.get(opt.shell), syntax.isWindows);
+  const name = asciiLower(syntax.tail(program));
+  if (/powershell|pwsh/.test(name)) return 'powershell';
+  if (name.includes('csh')) return 'csh';
+  if (name.includes('fish')) return 'fish';
+  return syntax.isWindows && !name.includes('sh') ? 'cmd' : 'posix';
+}
+
+/** What `shellescape()` gives. `isForBang` also guards what `:!` would expand. */
+export function shellEscape(editor: Editor, text: Bytes, isForBang = false): Bytes {
+  const family = shellFamily(editor);
+  let inner = family === 'fish' ? text.replaceAll('\\', '\\\\') : text;
+  if (family === 'cmd') inner = inner.replaceAll('"', '""');
+  else inner = inner.replaceAll("'", family === 'powershell' ? "''" : "'\\''");
+  if (family === 'csh') inner = inner.replace(/[!\n]/g, '\\$&');
+  if (isForBang) {
+    const special = /[!\n%#]|<(cword|cWORD|cexpr|[acs]file|abuf|amatch|sf?lnum|stack|script|SID)>/g;
+    inner = inner.replace(special, '\\$&');
+  }
+  return family === 'cmd' ? `"${inner}"` : `'${inner}'`;
+}
+
+function quoteCommand(editor: Editor, command: Bytes): Bytes {
+  const quote = editor.options.get(opt.shellxquote);
+  if (quote === '"(') return `"(${command})"`;
+  if (quote !== '(') return quote + command + quote;
+  const special = editor.options.get(opt.shellxescape);
+  return `(${[...command].map((char) => (special.includes(char) ? `^${char}` : char)).join('')})`;
+}
+
+/** How 'shell' is started for `command`. Jobs use it too. */
+export function shellRequest(editor: Editor, command: Bytes): ProcessRequest {
+  const { options, environment } = editor;
+  const { isWindows } = pathSyntax(editor);
+  const shell = [options.get(opt.shell), options.get(opt.shellcmdflag)];
+  const argv = shell.flatMap((text) => splitWords(text, isWindows));
+  // cmd.exe reads its command line by rules of its own, so that must reach it untouched.
+  const isVerbatim = shellFamily(editor) === 'cmd';
+  argv.push(isVerbatim || !isWindows ? quoteCommand(editor, command) : command);
+  return { argv, directory: currentDirectory(editor), environment, isVerbatim };
+}
+
+function withErrorsMerged(editor: Editor, command: Bytes): Bytes {
+  const family = shellFamily(editor);
+  if (!editor.options.get(opt.shellredir).includes('&')) return command;
+  if (family === 'posix') return `exec 2>&1; ${command}`;
+  if (family === 'fish') return `begin; ${command}\nend 2>&1`;
+  if (family === 'csh') return `(${command}) |& cat`;
+  return family === 'cmd' ? `${command} 2>&1` : `& { ${command} } 2>&1`;
+}
+
+/** Runs a command in 'shell', in the current directory, and sets `v:shell_error`. */
+export function runShell(editor: Editor, command: Bytes, options: ShellOptions = {}): ShellResult {
+  if (editor.command.sandboxDepth > 0) throw notInSandbox();
+  const line = options.mergesErrors ? withErrorsMerged(editor, command) : command;
+  editor.events.blocking.emit({});
+  const result = editor.host.processes.run(shellRequest(editor, line), options.input);
+  editor.vimVariables.set('shell_error', result.status);
+  editor.host.interrupt.check();
+  return result;
+}

@@ -1,0 +1,61 @@
+// Running something with another window or buffer as the current one. No autocommand fires for it.
+import { defineState } from '../../base/state';
+import type { TextBuffer } from '../../model/buffer';
+import type { Window } from '../../model/window';
+import { OptionStore } from '../../options/store';
+import type { Editor } from '../editor';
+
+const standIn = defineState(() => true);
+
+/** A window that only exists to run commands in a hidden buffer; see `:help autocmd-window`. */
+export const isAutocommandWindow = (window: Window): boolean =>
+  window.state.peek(standIn) !== undefined;
+
+export function withWindow<T>(editor: Editor, window: Window, work: () => T): T {
+  const { layout } = editor;
+  const [tabBefore, windowBefore] = [layout.currentTab, layout.currentWindow];
+  if (window === windowBefore) return work();
+  const tab = layout.tabOf(window) ?? tabBefore;
+  const displaced = tab.currentWindow;
+  layout.currentTab = tab;
+  tab.currentWindow = window;
+  try {
+    return work();
+  } finally {
+    if (tab.windows.includes(displaced)) tab.currentWindow = displaced;
+    const home = layout.tabOf(windowBefore);
+    if (home) [layout.currentTab, home.currentWindow] = [home, windowBefore];
+    else if (layout.tabs.includes(tabBefore)) layout.currentTab = tabBefore;
+  }
+}
+
+function inStandInWindow<T>(editor: Editor, buffer: TextBuffer, work: () => T): T {
+  const { layout } = editor;
+  const tab = layout.currentTab;
+  const { previousWindow } = tab;
+  const window = layout.createWindow(buffer, new OptionStore(editor.options));
+  window.state.set(standIn, true);
+  tab.windows.unshift(window);
+  try {
+    return withWindow(editor, window, work);
+  } finally {
+    window.isValid = false;
+    tab.windows = tab.windows.filter((other) => other !== window);
+    if (tab.currentWindow === window) tab.currentWindow = tab.windows[0];
+    tab.previousWindow = previousWindow?.isValid ? previousWindow : undefined;
+    layout.windowClosed.emit(window);
+  }
+}
+
+/** Uses a window of this tab page that shows the buffer, or else one that the user never sees. */
+export function withBuffer<T>(editor: Editor, buffer: TextBuffer, work: () => T): T {
+  const { currentTab, currentWindow } = editor.layout;
+  if (currentWindow.buffer === buffer) return work();
+  const window = currentTab.windows.find((candidate) => candidate.buffer === buffer);
+  if (!window) return inStandInWindow(editor, buffer, work);
+  try {
+    return withWindow(editor, window, work);
+  } finally {
+    if (window.isValid && buffer.isValid && buffer.isLoaded) window.buffer = buffer;
+  }
+}

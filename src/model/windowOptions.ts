@@ -1,0 +1,22 @@
+import { defineState } from '../base/state';
+import { WINDOW_OPTIONS } from '../options/lookup';
+import { OptionStore } from '../options/store';
+import type { Window } from './window';
+
+const sharedValues = defineState<{ store?: OptionStore }>(() => ({}));
+
+/** A window's own "global" values, which each buffer that it shows starts with; see `:help local-options`. */
+export function windowDefaults(window: Window): OptionStore {
+  return (window.state.get(sharedValues).store ??= new OptionStore(window.options.global));
+}
+
+export function setWindowDefaults(window: Window, store: OptionStore): void {
+  window.state.get(sharedValues).store = store;
+}
+
+/** A copy for another window, without what belongs to this one alone. */
+export function inheritableOptions(store: OptionStore): OptionStore {
+  const copy = store.clone();
+  for (const option of WINDOW_OPTIONS) if (option.isOwn) copy.unset(option);
+  return copy;
+}

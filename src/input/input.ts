@@ -1,13 +1,314 @@
 import type { Bytes } from '../base/bytes';
+import { Exit } from '../base/error';
+import { recursiveMapping } from '../base/errors/keys';
+import { withModifiers } from '../base/keyNotation';
+import { ctrl, K, type Key, keyLength, MODIFIER } from '../base/keys';
+import { Signal } from '../base/signal';
 import type { Editor } from '../editor/editor';
+import type { ScriptOrigin } from '../editor/evaluator';
+import { modeOf } from '../editor/modeState';
+import * as opt from '../options/all';
+import { type Arrival, isAction } from './arrivals';
+import { expansionOf } from './expansion';
+import { type Mapping, MapMode } from './mapping';
+import { matchMapping } from './mappingMatch';
+import { type KeyTraits, Typeahead } from './typeahead';
 
+const PHYSICAL: KeyTraits = { remap: 'all', isTyped: true, isPhysical: true };
+const SCRIPTED: KeyTraits = { remap: 'all', isTyped: true, isScripted: true };
+const STUFFED: KeyTraits = { remap: 'none' };
+const CTRL_C = ctrl('c');
+
+/** What `:normal` and `inputsave()` put aside. */
+interface Queues {
+  /** Keys that commands make for themselves, as `.` does. They come first and are never mapped. */
+  readonly stuffed: Typeahead;
+  readonly typeahead: Typeahead;
+}
+
+const emptyQueues = (): Queues => ({ stuffed: new Typeahead(), typeahead: new Typeahead() });
+
+/** The keys on their way to the modes: typed, fed, mapped and repeated ones, in one order. */
 export class Input {
-  private typed: Bytes = '';
+  /** Typed keys as they are used up, before mapping. */
+  readonly consumed = new Signal<{ keys: Bytes; traits: KeyTraits }>();
+  /** Fires when a key is wanted and none is there. */
+  readonly idle = new Signal<number>();
+  readonly beeped = new Signal();
+  /** A mapping for Visual and Select mode is about to be used in Select mode. Gives keys to add. */
+  onSelectMapping: (() => Bytes) | undefined = undefined;
+  beepCount = 0;
+  /** The traits of the key that was read last. */
+  last: KeyTraits = STUFFED;
+  /** Where the mapping that was used last was defined, for `<ScriptCmd>`. */
+  lastMappingOrigin: ScriptOrigin | undefined = undefined;
+  /** Above 0 during `:normal`: when the keys run out, the command is cancelled. */
+  unattendedDepth = 0;
+  /** The register that `q` is recording into, and the keys so far. */
+  recording: { name: Bytes; keys: Bytes; lengthBeforeLastKey: number } | undefined = undefined;
+  /** The register that `@` is playing. */
+  executingRegister: Bytes = '';
+  private queues = emptyQueues();
+  private readonly savedQueues: Queues[] = [];
+  private readonly arrivals: Arrival[] = [];
+  private hasEnded = false;
 
-  constructor(private readonly editor: Editor) {}
+  constructor(readonly editor: Editor) {
+    editor.events.received.subscribe((event) => {
+      if (event.type === 'keys') this.type(event.keys);
+      else if (event.type === 'endOfInput') this.hasEnded = true;
+    });
+    editor.messages.shown.subscribe(({ kind }) => kind === 'error' && this.flush());
+  }
+
+  get wasTyped(): boolean {
+    return this.last.isTyped === true;
+  }
+
+  get wasStuffed(): boolean {
+    return this.last === STUFFED;
+  }
+
+  get hasStuffed(): boolean {
+    return !this.queues.stuffed.isEmpty;
+  }
+
+  /** A mapping, a macro, `.` or `:normal` has more keys to give. */
+  get isReplaying(): boolean {
+    return this.hasStuffed || this.queues.typeahead.hasUntyped;
+  }
+
+  /** Keys are queued, not counting those that the user has typed ahead. */
+  get hasQueued(): boolean {
+    return this.hasStuffed || !this.queues.typeahead.isEmpty;
+  }
+
+  /** Keys or actions have come from outside, and wait for their turn. */
+  get hasArrivals(): boolean {
+    return this.arrivals.length > 0;
+  }
 
   /** Adds keys as if the user had typed them. */
   type(keys: Bytes): void {
-    this.typed += keys;
+    if (keys !== '') this.arrivals.push({ keys, traits: PHYSICAL });
+  }
+
+  /** Adds the keys of a script file, for `-s` and `:source!`. */
+  typeScript(keys: Bytes): void {
+    if (keys !== '') this.arrivals.unshift({ keys, traits: SCRIPTED });
+  }
+
+  /** Queues work behind the keys typed so far. It runs in whichever mode is then waiting for a key. */
+  enqueueAction(run: () => void, { mayOvertake = false } = {}): void {
+    this.arrivals.push({ run, mayOvertake });
+  }
+
+  /** Puts keys in front of the typeahead. */
+  prepend(keys: Bytes, traits: KeyTraits): void {
+    this.queues.typeahead.prepend(keys, traits);
+  }
+
+  append(keys: Bytes, traits: KeyTraits): void {
+    this.queues.typeahead.append(keys, traits);
+  }
+
+  /** Queues keys that are read before the typeahead, and neither mapped nor recorded. */
+  stuff(keys: Bytes): void {
+    this.queues.stuffed.append(keys, STUFFED);
+  }
+
+  /** The same, ahead of what is stuffed already. */
+  stuffFirst(keys: Bytes): void {
+    this.queues.stuffed.prepend(keys, STUFFED);
+  }
+
+  /** Gives back the key that was read last. */
+  unread(key: Key): void {
+    this.queues.stuffed.prepend(key, this.last);
+  }
+
+  /** Drops what is left of mappings, macros and `:normal`. With `all`, typed keys go too. */
+  flush(all = false): void {
+    this.queues.stuffed.clear();
+    if (all) this.queues.typeahead.clear();
+    else this.queues.typeahead.dropUntyped();
+  }
+
+  beep(): void {
+    if (Reflect.get(this.editor.messages, 'errorsAreSilenced')) return;
+    this.beepCount++;
+    this.beeped.emit();
+  }
+
+  /** A command failed: beeps, and ends the running macro or mapping, except under `:silent!`. */
+  fail(): void {
+    if (!Reflect.get(this.editor.messages, 'errorsAreSilenced')) this.flush();
+    this.beep();
+  }
+
+  /** `inputsave()` */
+  save(): void {
+    this.savedQueues.push(this.queues);
+    this.queues = emptyQueues();
+  }
+
+  /** `inputrestore()`. Gives false if nothing was saved. */
+  restore(): boolean {
+    const saved = this.savedQueues.pop();
+    if (saved) this.queues = saved;
+    return saved !== undefined;
+  }
+
+  /** Runs `work` with an empty typeahead, and then brings back the present one. */
+  isolated<T>(work: () => T): T {
+    const { queues, last } = this;
+    this.queues = emptyQueues();
+    try {
+      return work();
+    } finally {
+      this.queues = queues;
+      this.last = last;
+    }
+  }
+
+  /**
+   * Waits for a key, and applies the mappings of `modes` (see `MapMode`). After a host action it gives
+   * `K.Ignore`, so that the caller can look at the window again.
+   */
+  readKey(modes: number = MapMode.none): Key {
+    if (this.recording) this.recording.lengthBeforeLastKey = this.recording.keys.length;
+    for (;;) {
+      if (this.prepareKey(modes, true)) return this.takeKey();
+      if (this.unattendedDepth > 0) return this.cancellingKey(modes);
+      if (this.runAction()) return K.Ignore;
+      this.idle.emit(modes);
+      this.waitForArrival(Infinity);
+      if (this.hasEnded && !this.hasArrivals && !this.hasQueued) throw new Exit(1);
+    }
+  }
+
+  /** The same, for the middle of a command: `K.Ignore` is passed over. */
+  readArgument(modes: number = MapMode.none): Key {
+    for (;;) {
+      const key = this.readKey(modes);
+      if (key !== K.Ignore) return key;
+    }
+  }
+
+  /** The key that `readKey` would give at once, if any. */
+  peekKey(modes: number = MapMode.none): Key | undefined {
+    if (!this.prepareKey(modes, false)) return undefined;
+    const { stuffed, typeahead } = this.queues;
+    return (stuffed.isEmpty ? typeahead : stuffed).peekKey();
+  }
+
+  /** Gives false if nothing came in time. Timers run meanwhile, and may feed keys. */
+  waitForArrival(timeoutMs: number): boolean {
+    const { front } = this.queues.typeahead;
+    const hasNews = (): boolean =>
+      this.hasArrivals || this.hasEnded || this.queues.typeahead.front !== front;
+    return this.editor.events.waitUntil(hasNews, { timeoutMs, wantsKeys: true });
+  }
+
+  private cancellingKey(modes: number): Key {
+    this.last = STUFFED;
+    if (modeOf(this.editor).insert && this.editor.options.get(opt.insertmode)) return ctrl('l');
+    return modes & MapMode.commandLine || modeOf(this.editor).prompt?.[0] === 'c' ? CTRL_C : K.Esc;
+  }
+
+  private runAction(): boolean {
+    const [next] = this.arrivals;
+    if (!next || !isAction(next)) return false;
+    this.arrivals.shift();
+    this.isolated(next.run);
+    return true;
+  }
+
+  /** Moves the next keys that the user typed to the typeahead. */
+  private admitKeys(): boolean {
+    const [next] = this.arrivals;
+    if (!next || isAction(next) || this.unattendedDepth > 0) return false;
+    this.arrivals.shift();
+    this.append(next.keys, next.traits);
+    return true;
+  }
+
+  /** Expands mappings until a key is ready at the front. Gives false if there is none. */
+  private prepareKey(modes: number, mayWait: boolean): boolean {
+    let hasTimedOut = false;
+    for (let depth = 0; this.queues.stuffed.isEmpty;) {
+      const { typeahead } = this.queues;
+      if (!typeahead.hasUntyped) this.executingRegister = '';
+      if (typeahead.isEmpty && !this.admitKeys()) return false;
+      if (modes === MapMode.none || this.isPasting(modes)) break;
+      const { mapping, length, mayGrow } = matchMapping(this.editor, typeahead, modes);
+      if (mayGrow && !hasTimedOut) {
+        if (this.admitKeys()) continue;
+        if (!mayWait && this.unattendedDepth === 0) return false;
+        hasTimedOut = !this.awaitRestOfMapping();
+      } else if (!mapping) {
+        break;
+      } else if (++depth >= this.editor.options.get(opt.maxmapdepth)) {
+        this.flush();
+        this.editor.messages.report(recursiveMapping());
+        depth = 0;
+      } else {
+        this.expand(mapping, length, modes);
+        hasTimedOut = false;
+      }
+    }
+    return true;
+  }
+
+  private isPasting(modes: number): boolean {
+    return (
+      (modes & (MapMode.insert | MapMode.commandLine)) !== 0 && this.editor.options.get(opt.paste)
+    );
+  }
+
+  private awaitRestOfMapping(): boolean {
+    if (this.unattendedDepth > 0) return false;
+    const [next] = this.arrivals;
+    if (next) return isAction(next) && next.mayOvertake && this.runAction();
+    const { options } = this.editor;
+    const timeoutMs = options.get(opt.timeout) ? options.get(opt.timeoutlen) : Infinity;
+    return !this.hasEnded && this.waitForArrival(timeoutMs);
+  }
+
+  private expand(mapping: Mapping, length: number, modes: number): void {
+    const wasSilent = this.queues.typeahead.front?.traits.isSilent;
+    this.consume(length);
+    if (modes & MapMode.select && mapping.modes & MapMode.visual && this.onSelectMapping) {
+      this.prepend(this.onSelectMapping(), STUFFED);
+    }
+    const rhs = expansionOf(this.editor, mapping);
+    const remap = this.editor.options.get(opt.remap) ? mapping.remap : 'none';
+    const traits = { remap, isSilent: mapping.isSilent || wasSilent };
+    this.lastMappingOrigin = mapping.origin;
+    // A right-hand side that starts with its own keys does not map the first of them again.
+    const held = remap === 'all' && rhs.startsWith(mapping.lhs) ? keyLength(rhs, 0) : 0;
+    this.prepend(rhs.slice(held), traits);
+    this.prepend(rhs.slice(0, held), { ...traits, remap: 'abbreviations' });
+  }
+
+  private consume(length: number): void {
+    const { typeahead } = this.queues;
+    const traits = typeahead.front?.traits ?? STUFFED;
+    const keys = typeahead.drop(length);
+    if (keys === '') return;
+    if (this.recording) this.recording.keys += keys;
+    this.consumed.emit({ keys, traits });
+  }
+
+  private takeKey(): Key {
+    const { stuffed, typeahead } = this.queues;
+    const queue = stuffed.isEmpty ? typeahead : stuffed;
+    const key = queue.peekKey();
+    this.last = queue.front?.traits ?? STUFFED;
+    if (queue === stuffed) stuffed.drop(key.length);
+    else this.consume(key.length);
+    if (key.length === 1) return key === '\0' ? K.Nul : key;
+    if (key === K.Special) return '\x80';
+    return key.startsWith(MODIFIER) ? withModifiers(key.slice(3), key.charCodeAt(2)) : key;
   }
 }

@@ -3,6 +3,7 @@ import { notModifiable } from '../base/errors/common';
 import type { Position } from '../base/position';
 import { Signal } from '../base/signal';
 import { StateStore } from '../base/state';
+import type { WidthRules } from '../base/width';
 import * as opt from '../options/all';
 import type { OptionStore } from '../options/store';
 import { Dict } from '../value/value';
@@ -20,6 +21,10 @@ export interface BufferSurroundings {
   cursor(): Position;
   /** Milliseconds since 1970. */
   now(): number;
+  /** What `setcellwidths()` set. */
+  cellWidths?: Pick<WidthRules, 'overrides'>;
+  /** Whether `:lockmarks` is in force. */
+  marksAreLocked?: () => boolean;
 }
 
 const NO_LINES: readonly Bytes[] = [];
@@ -108,7 +113,7 @@ export class TextBuffer {
 
   /** Tells marks and their kin that lines moved. Edits do this themselves. */
   shiftMarks(shift: LineShift): void {
-    this.marks.shift(shift);
+    if (!this.surroundings.marksAreLocked?.()) this.marks.shift(shift);
     this.shifted.emit(shift);
     this.surroundings.shifted.emit({ buffer: this, shift });
   }

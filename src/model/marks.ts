@@ -1,11 +1,29 @@
 import type { Position } from '../base/position';
 import { type LineShift, shiftedLine } from './changes';
 
-/** Marks that go when their line is deleted. The others move to the next line. */
-const DIES_WITH_ITS_LINE = /[a-z"^.]/;
+/** The key that starts each kind of Visual mode. */
+export type VisualKind = 'v' | 'V' | '\x16';
 
-/** One buffer's marks, by name. */
+const isLowercase = (name: string): boolean => name >= 'a' && name <= 'z';
+
+/** Marks that go when their line is deleted. The others move to the next line. */
+const diesWithItsLine = (name: string): boolean => isLowercase(name) || '"^.'.includes(name);
+
+/** Where something that outlives its line is after a shift. */
+export function shiftedPosition(position: Position, shift: LineShift): Position {
+  if (position.line < shift.first) return position;
+  return { ...position, line: shiftedLine(position.line, shift) ?? shift.first };
+}
+
+/** One buffer's marks, by name. `<` and `>` are the Visual area's fixed and moving end. */
 export class Marks {
+  /** How the last Visual area was made. */
+  visualKind: VisualKind | undefined = undefined;
+  visualWantedColumn = 0;
+  /** What `visualmode()` gives, which script can clear. */
+  reportedVisualKind: VisualKind | '' = '';
+  /** The change list, oldest first. */
+  changes: Position[] = [];
   private readonly positions = new Map<string, Position>();
 
   get(name: string): Position | undefined {
@@ -20,18 +38,37 @@ export class Marks {
     this.positions.delete(name);
   }
 
+  /** Sets `'[` and `']`. */
+  setChanged(start: Position, end: Position): void {
+    if (start.line > 0) this.positions.set('[', start).set(']', end);
+  }
+
   shift(shift: LineShift): void {
     for (const [name, position] of this.positions) {
       if (position.line < shift.first || name === '[' || name === ']') continue;
-      const line = shiftedLine(position.line, shift);
-      if (line === undefined && DIES_WITH_ITS_LINE.test(name)) this.positions.delete(name);
-      else this.positions.set(name, { ...position, line: line ?? shift.first });
+      const isLost = shiftedLine(position.line, shift) === undefined && diesWithItsLine(name);
+      if (isLost) this.positions.delete(name);
+      else this.positions.set(name, shiftedPosition(position, shift));
     }
+    const { changes } = this;
+    for (let at = 0; at < changes.length; at++) changes[at] = shiftedPosition(changes[at], shift);
+  }
+
+  /** Moves each mark to where `move` says. */
+  relocate(move: (position: Position) => Position): void {
+    for (const [name, position] of this.positions) {
+      if (name !== '[' && name !== ']' && name !== '"') this.positions.set(name, move(position));
+    }
+    this.changes = this.changes.map(move);
   }
 
   /** The marks that undo puts back. */
   snapshot(): ReadonlyMap<string, Position> {
-    return new Map([...this.positions].filter(([name]) => /[a-z<>]/.test(name)));
+    const kept = new Map<string, Position>();
+    for (const [name, position] of this.positions) {
+      if (isLowercase(name) || name === '<' || name === '>') kept.set(name, position);
+    }
+    return kept;
   }
 
   restore(snapshot: ReadonlyMap<string, Position>): void {

@@ -1,21 +1,39 @@
 import type { Bytes } from '../base/bytes';
 
+export type RegionKind = 'charwise' | 'linewise' | 'blockwise';
+
 export interface RegisterContent {
-  readonly kind: 'charwise' | 'linewise' | 'blockwise';
+  readonly kind: RegionKind;
   readonly lines: readonly Bytes[];
   /** A block's width in screen cells. */
   readonly width?: number;
 }
 
+/** A register whose text belongs to another subject, such as `/` and `#`. */
+export interface RegisterSource {
+  read(): Bytes | undefined;
+  write?(text: Bytes): void;
+}
+
 /** The registers that hold text of their own. `editor/registers` knows the special ones too. */
 export class Registers {
+  /** The register that `"` stands for: the one written last. */
+  unnamed: string | undefined = undefined;
+  /** `".` */
+  lastInserted: Bytes | undefined = undefined;
+  /** `":` */
+  lastCommandLine: Bytes | undefined = undefined;
+  /** The source of `"=`. */
+  expression: Bytes | undefined = undefined;
+  readonly sources = new Map<string, RegisterSource>();
   private readonly contents = new Map<string, RegisterContent>();
 
   get(name: string): RegisterContent | undefined {
     return this.contents.get(name);
   }
 
-  set(name: string, content: RegisterContent): void {
-    this.contents.set(name, content);
+  set(name: string, content: RegisterContent | undefined): void {
+    if (content) this.contents.set(name, content);
+    else this.contents.delete(name);
   }
 }

@@ -4,6 +4,7 @@ import { charStart } from '../base/utf8';
 import type { OptionStore } from '../options/store';
 import { Dict } from '../value/value';
 import type { TextBuffer } from './buffer';
+import type { FoldView } from './closedFolds';
 
 export class Window {
   /** False once it has been closed. */
@@ -18,6 +19,8 @@ export class Window {
   leftColumn = 0;
   height = 23;
   width = 80;
+  /** Set while the window may have closed folds. */
+  folds: FoldView | undefined = undefined;
   readonly variables = new Dict();
   readonly state = new StateStore();
 

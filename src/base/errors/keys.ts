@@ -1,0 +1,16 @@
+// Errors of typing: registers, marks, mappings and the modes.
+import type { Bytes } from '../bytes';
+import { defineError } from '../error';
+
+export const markHasInvalidLine = defineError(19, () => 'Mark has invalid line number');
+export const noInsertedText = defineError(29, () => 'No inserted text yet');
+export const noPreviousCommandLine = defineError(30, () => 'No previous command line');
+export const noSearchRegister = defineError(35, () => 'No previous regular expression');
+export const recursiveMapping = defineError(223, () => 'Recursive mapping');
+export const nothingInRegister = defineError(353, (name: Bytes) => `Nothing in register ${name}`);
+export const digraphWithEscape = defineError(104, () => 'Escape not allowed in digraph');
+export const cmdMappingNeedsCR = defineError(1255, () => '<Cmd> mapping must end with <CR>');
+export const cmdMappingNested = defineError(
+  1136,
+  () => '<Cmd> mapping must end with <CR> before second <Cmd>',
+);

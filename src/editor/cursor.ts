@@ -1,0 +1,136 @@
+// Where the cursor may be, which depends on the mode, 'virtualedit' and 'selection'.
+import { clamp, isBefore, MAX_COL, type Position } from '../base/position';
+import { charStart, previousChar } from '../base/utf8';
+import { firstNonBlank } from '../model/indent';
+import {
+  type CellSpan,
+  cellSpan,
+  charAtColumn,
+  normalCursorColumn,
+  virtualSpan,
+} from '../model/screen/columns';
+import { WindowRuler } from '../model/screen/ruler';
+import type { Window } from '../model/window';
+import * as opt from '../options/all';
+import type { Editor } from './editor';
+import { modeOf } from './modeState';
+
+export function virtualEditHas(
+  window: Window,
+  flag: 'all' | 'block' | 'insert' | 'onemore',
+): boolean {
+  return window.options.get(opt.virtualedit).includes(flag);
+}
+
+/** Whether the cursor may now be where there is no character. */
+export function isVirtual(editor: Editor, window = editor.layout.currentWindow): boolean {
+  const mode = modeOf(editor);
+  if (mode.operatorIsVirtual !== undefined) return mode.operatorIsVirtual;
+  const setting = window.options.get(opt.virtualedit);
+  if (setting === '') return false;
+  return (
+    setting.includes('all') ||
+    (mode.visual?.kind === '\x16' && setting.includes('block')) ||
+    (mode.insert !== undefined && setting.includes('insert'))
+  );
+}
+
+/** Whether the cursor may now be just behind the last character. */
+export function allowsPastEnd(editor: Editor, window = editor.layout.currentWindow): boolean {
+  const { insert, resumeInsert, visual } = modeOf(editor);
+  if (insert || resumeInsert) return true;
+  if (visual && editor.options.get(opt.selection) !== 'old') return true;
+  return virtualEditHas(window, 'onemore');
+}
+
+/** The nearest position that the cursor may have. */
+export function validPosition(editor: Editor, window: Window, position: Position): Position {
+  const line = clamp(position.line, 1, window.buffer.lineCount);
+  const text = window.buffer.line(line);
+  const { offset } = position;
+  let col = Math.max(0, position.col);
+  if (col >= text.length) {
+    const pastEnd = allowsPastEnd(editor, window) || isVirtual(editor, window);
+    col = pastEnd ? text.length : previousChar(text, text.length);
+  } else {
+    col = charStart(text, col);
+  }
+  if (position.col !== MAX_COL && virtualEditHas(window, 'all')) {
+    const beyond = Math.max(0, position.col + (offset ?? 0) - col);
+    if (col + 1 >= text.length) return { line, col, offset: beyond };
+    const { start, end } = cellSpan(window, { line, col });
+    return { line, col, offset: text[col] === '\t' ? Math.min(beyond, end - start) : 0 };
+  }
+  if (line === position.line && col === position.col) return position;
+  return offset && position.col !== MAX_COL ? { line, col, offset } : { line, col };
+}
+
+/** Brings the cursor back into the text. The wanted column stays. */
+export function checkCursor(editor: Editor, window = editor.layout.currentWindow): void {
+  window.cursor = validPosition(editor, window, window.cursor);
+}
+
+/** Moves to the nearest position that the mode allows. */
+export function moveCursor(editor: Editor, position: Position): void {
+  const window = editor.layout.currentWindow;
+  window.cursor = validPosition(editor, window, position);
+  window.wantedColumn = undefined;
+}
+
+/** The cells of a position, as `virtcol()` counts them. */
+export function spanAt(editor: Editor, window: Window, position: Position): CellSpan {
+  return isVirtual(editor, window) ? virtualSpan(window, position) : cellSpan(window, position);
+}
+
+/** The virtual column in which the cursor shows. */
+export function cursorColumn(editor: Editor, window = editor.layout.currentWindow): number {
+  const { cursor } = window;
+  if (isVirtual(editor, window)) return virtualSpan(window, cursor).start;
+  const { insert, visual, prompt } = modeOf(editor);
+  const staysAtStart =
+    insert !== undefined ||
+    prompt !== undefined ||
+    (visual &&
+      (editor.options.get(opt.selection) === 'exclusive' || !isBefore(visual.anchor, cursor)));
+  return staysAtStart ? cellSpan(window, cursor).start : normalCursorColumn(window);
+}
+
+/** The column that vertical motions aim for. Asking fixes it, until a horizontal motion frees it. */
+export function wantedColumn(editor: Editor, window = editor.layout.currentWindow): number {
+  return (window.wantedColumn ??= cursorColumn(editor, window));
+}
+
+/** The position in `line` that is nearest to a virtual column. `MAX_COL` is the end of the line. */
+export function positionAtColumn(
+  editor: Editor,
+  line: number,
+  column: number,
+  window = editor.layout.currentWindow,
+): Position {
+  const text = window.buffer.line(line);
+  const pastEnd = allowsPastEnd(editor, window);
+  const lastCol = pastEnd ? text.length : previousChar(text, text.length);
+  if (column >= MAX_COL) return { line, col: lastCol };
+  const { col, start } = charAtColumn(new WindowRuler(window), text, column);
+  if (!isVirtual(editor, window)) return { line, col: Math.min(col, lastCol) };
+  return { line, col, offset: text.charCodeAt(col) >= 0x80 ? 0 : column - start };
+}
+
+/** Moves to a line as `j` and `k` do, keeping the wanted column. */
+export function moveToLine(editor: Editor, line: number): void {
+  const window = editor.layout.currentWindow;
+  const target = clamp(line, 1, window.buffer.lineCount);
+  window.cursor = positionAtColumn(editor, target, wantedColumn(editor, window));
+}
+
+export function moveToFirstNonBlank(editor: Editor, line: number): void {
+  const window = editor.layout.currentWindow;
+  window.cursor = firstNonBlank(window.buffer, clamp(line, 1, window.buffer.lineCount));
+  window.wantedColumn = undefined;
+}
+
+/** Moves to a line as `G` and `:d` do: 'startofline' decides the column. */
+export function jumpToLine(editor: Editor, line: number): void {
+  if (editor.options.get(opt.startofline)) moveToFirstNonBlank(editor, line);
+  else moveToLine(editor, line);
+}

@@ -1,0 +1,14 @@
+import { Dict } from '../value/value';
+import type { Editor } from './editor';
+import { modeName, modeOf } from './modeState';
+
+/** Fires `ModeChanged` if the mode is not the one that it last told of. */
+export function announceMode(editor: Editor): void {
+  const mode = modeOf(editor);
+  const [before, now] = [mode.announced, modeName(editor)];
+  if (before === now) return;
+  mode.announced = now;
+  if (!editor.autocommands.has('ModeChanged')) return;
+  const data = Dict.of({ new_mode: now, old_mode: before });
+  editor.autocommands.fire('ModeChanged', { match: `${before}:${now}`, data });
+}

@@ -1,0 +1,86 @@
+// The line and position arguments of builtins: '.', '$', "'a", 'v', 'w0', [lnum, col].
+import type { Bytes } from '../base/bytes';
+import { MAX_COL, type Position } from '../base/position';
+import { charLength, countChars } from '../base/utf8';
+import type { TextBuffer } from '../model/buffer';
+import { bottomOfView, scrollToCursor } from '../model/screen/viewport';
+import { toNumber, toText } from '../value/coerce';
+import { List, type Value } from '../value/value';
+import type { Editor } from './editor';
+import { fileMarkBuffer, fileMarksOf, markPosition } from './marks';
+import { modeOf } from './modeState';
+
+export interface PlacedPosition extends Position {
+  /** Set for a file mark. */
+  readonly bufferNumber?: number;
+}
+
+/** The byte offset of the character with this index; the end of the text if there is none. */
+export function byteOfChar(text: Bytes, index: number): number {
+  let at = 0;
+  for (let left = index; left > 0 && at < text.length; left--) at += charLength(text, at);
+  return at;
+}
+
+/** The index of the character that holds a byte. */
+export function charOfByte(text: Bytes, col: number): number {
+  if (col === MAX_COL) return col;
+  return col >= text.length ? countChars(text) : countChars(text.slice(0, col + 1)) - 1;
+}
+
+function listPosition(buffer: TextBuffer, list: List, inChars: boolean): Position | undefined {
+  if (list.items.length < 2) return undefined;
+  const [lineValue, colValue, offset = 0] = list.items;
+  const line = toNumber(lineValue);
+  if (line < 1 || line > buffer.lineCount) return undefined;
+  const text = buffer.line(line);
+  const length = inChars ? countChars(text) : text.length;
+  const col = colValue === '$' ? length : toNumber(colValue) - 1;
+  if (col < 0 || col > length) return undefined;
+  return { line, col: inChars ? byteOfChar(text, col) : col, offset: toNumber(offset) };
+}
+
+function placedMark(editor: Editor, name: Bytes, buffer: TextBuffer): PlacedPosition | undefined {
+  const mark = fileMarksOf(editor).get(name);
+  if (!mark) return markPosition(editor, name, buffer);
+  return { ...mark.position, bufferNumber: fileMarkBuffer(editor, mark)?.number ?? 0 };
+}
+
+export interface PositionOptions {
+  /** `$` is the last line, not the end of the cursor's line, and `w0` and `w$` are known. */
+  readonly forLine?: boolean;
+  /** The column in a List counts characters. The result is in bytes all the same. */
+  readonly inChars?: boolean;
+}
+
+export function positionArgument(
+  editor: Editor,
+  value: Value,
+  { forLine = false, inChars = false }: PositionOptions = {},
+  window = editor.layout.currentWindow,
+): PlacedPosition | undefined {
+  const { buffer, cursor } = window;
+  if (value instanceof List) return listPosition(buffer, value, inChars);
+  const name = toText(value);
+  if (name[0] === '.') return cursor;
+  if (name[0] === '$') {
+    if (forLine) return { line: buffer.lineCount, col: 0 };
+    return { line: cursor.line, col: buffer.line(cursor.line).length };
+  }
+  if (name[0] === "'") return placedMark(editor, name.slice(1, 2), buffer);
+  if (name === 'v') {
+    return (window === editor.layout.currentWindow && modeOf(editor).visual?.anchor) || cursor;
+  }
+  if (!forLine || !/^w[0$]/.test(name)) return undefined;
+  scrollToCursor(window);
+  return { line: name[1] === '0' ? window.topLine : bottomOfView(window).line, col: 0 };
+}
+
+/** A line number, as `getline()` takes it; 0 if it names none. With `buffer`, only `$` is a name. */
+export function lineArgument(editor: Editor, value: Value, buffer?: TextBuffer): number {
+  if (typeof value === 'number') return value;
+  if (buffer) return value === '$' ? buffer.lineCount : toNumber(value);
+  if (value === '.') return editor.layout.currentWindow.cursor.line;
+  const number = toNumber(value);
+  return number > 0 ? number : (positionArgument(editor, value, { forLine: true })?.line ?? 0);
+}

@@ -1,0 +1,69 @@
+// Between byte offsets and virtual columns, which count screen cells from 0.
+import type { Bytes } from '../../base/bytes';
+import type { Position } from '../../base/position';
+import { charLength, charStart } from '../../base/utf8';
+import * as opt from '../../options/all';
+import type { Window } from '../window';
+import { type Ruler, WindowRuler } from './ruler';
+
+/** The first and last cell of a character. */
+export interface CellSpan {
+  readonly start: number;
+  readonly end: number;
+}
+
+/** A character and where it lies. Past the end of the line, `cells` is 0. */
+export interface PlacedChar {
+  readonly col: number;
+  readonly start: number;
+  readonly cells: number;
+}
+
+/** The end of the line counts as one cell. */
+export function spanIn(ruler: Ruler, text: Bytes, col: number): CellSpan {
+  const at = charStart(text, Math.min(col, text.length));
+  const start = ruler.advance(text, at);
+  if (at >= text.length) return { start, end: start };
+  const end = start + ruler.cells(text, at, start) - 1;
+  return { start: start + ruler.lead, end };
+}
+
+export function cellSpan(window: Window, position: Position): CellSpan {
+  return spanIn(new WindowRuler(window), window.buffer.line(position.line), position.col);
+}
+
+/** Under 'virtualedit' a position is a single cell, unless it is on a wide character. */
+export function virtualSpan(
+  window: Window,
+  position: Position,
+  ruler: Ruler = new WindowRuler(window),
+): CellSpan {
+  const text = window.buffer.line(position.line);
+  const span = spanIn(ruler, text, position.col);
+  const offset = position.offset ?? 0;
+  if (text.charCodeAt(position.col) >= 0x80 && offset <= span.end - span.start) return span;
+  return { start: span.start + offset, end: span.start + offset };
+}
+
+/** The character that covers `column`. */
+export function charAtColumn(ruler: Ruler, text: Bytes, column: number): PlacedChar {
+  let start = 0;
+  for (let col = 0; col < text.length; col += charLength(text, col)) {
+    const cells = ruler.cells(text, col, start);
+    if (start + cells > column) return { col, start, cells };
+    start += cells;
+  }
+  return { col: text.length, start, cells: 0 };
+}
+
+/** The cells of a whole line. */
+export function lineWidth(window: Window, line: number): number {
+  return new WindowRuler(window).advance(window.buffer.line(line));
+}
+
+/** Where Normal mode shows the cursor: on a tab, that is its last cell. */
+export function normalCursorColumn(window: Window, position = window.cursor): number {
+  const { start, end } = cellSpan(window, position);
+  const isOnTab = window.buffer.line(position.line)[position.col] === '\t';
+  return isOnTab && !window.options.get(opt.list) ? end : start;
+}

@@ -1,0 +1,180 @@
+// Which lines a window shows on the imagined screen.
+import { clamp } from '../../base/position';
+import * as opt from '../../options/all';
+import { closedFoldAt, foldEnd, foldStart } from '../closedFolds';
+import type { Window } from '../window';
+import { lineWidth, normalCursorColumn } from './columns';
+import { textAreaWidth, wrappedAreaWidth } from './gutter';
+
+/** The row, from 0, in which a wrapped line shows `column`. */
+export function rowOfColumn(window: Window, column: number): number {
+  const first = textAreaWidth(window);
+  if (column < first || first <= 0 || !window.options.get(opt.wrap)) return 0;
+  return 1 + Math.floor((column - first) / wrappedAreaWidth(window));
+}
+
+/** The rows that a line takes, the window's height at most. */
+export function rowsOfLine(window: Window, line: number): number {
+  const { options } = window;
+  if (!options.get(opt.wrap) || closedFoldAt(window, line)) return 1;
+  const showsEnd = options.get(opt.list) && options.get(opt.listchars).includes('eol:');
+  const width = lineWidth(window, line) + (showsEnd ? 1 : 0);
+  return Math.min(rowOfColumn(window, width - 1) + 1, Math.max(1, window.height));
+}
+
+/** The rows of lines `first` to `last`. Counting stops once it has passed `limit`. */
+export function rowsOfLines(window: Window, first: number, last: number, limit = Infinity): number {
+  let rows = 0;
+  for (let line = first; line <= last && rows <= limit; line = foldEnd(window, line) + 1) {
+    rows += rowsOfLine(window, line);
+  }
+  return rows;
+}
+
+/** The last line that shows in full, and the rows left below it. */
+export function bottomOfView(window: Window): { line: number; spareRows: number } {
+  let spareRows = window.height;
+  let next = window.topLine;
+  for (; next <= window.buffer.lineCount; next = foldEnd(window, next) + 1) {
+    const rows = rowsOfLine(window, next);
+    if (rows > spareRows) break;
+    spareRows -= rows;
+  }
+  return { line: next - 1, spareRows };
+}
+
+/** The highest top line that leaves `rows` rows or fewer above `line`. */
+export function topLineFor(window: Window, line: number, rows: number): number {
+  let top = foldStart(window, line);
+  for (let left = rows; top > 1; top = foldStart(window, top - 1)) {
+    left -= rowsOfLine(window, top - 1);
+    if (left < 0) break;
+  }
+  return top;
+}
+
+export const scrollOffset = (window: Window): number =>
+  Math.max(0, window.options.get(opt.scrolloff));
+
+/** Puts the cursor line in the middle. With `fills`, no rows past the last line are shown. */
+export function centerCursor(window: Window, fills: boolean): void {
+  const { line } = window.cursor;
+  let top = foldStart(window, line);
+  let bottom = foldEnd(window, line);
+  let used = rowsOfLine(window, line);
+  let above = 0;
+  let below = 0;
+  while (top > 1) {
+    if (below <= above) {
+      const isPastEnd = bottom >= window.buffer.lineCount;
+      const rows = isPastEnd ? 1 : rowsOfLine(window, bottom + 1);
+      if (!isPastEnd) bottom = foldEnd(window, bottom + 1);
+      if (!isPastEnd || !fills) used += rows;
+      below += rows;
+      if (used > window.height) break;
+    }
+    if (below > above) {
+      const rows = rowsOfLine(window, top - 1);
+      if ((used += rows) > window.height) break;
+      above += rows;
+      top = foldStart(window, top - 1);
+    }
+  }
+  window.topLine = top;
+}
+
+/** Puts the cursor line at the top, under the lines that 'scrolloff' asks for. */
+export function cursorToTop(window: Window): void {
+  const { line } = window.cursor;
+  const offset = scrollOffset(window);
+  const room = window.height - rowsOfLine(window, line);
+  const below = rowsOfLines(window, foldEnd(window, line) + 1, window.buffer.lineCount, offset);
+  if (offset + Math.min(offset, below) > room) centerCursor(window, false);
+  else window.topLine = topLineFor(window, line, offset);
+}
+
+/** The last line that must show for the cursor to have its context below. */
+function lastContextLine(window: Window): number {
+  let last = foldEnd(window, window.cursor.line);
+  for (let rows = 0; rows < scrollOffset(window) && last < window.buffer.lineCount;) {
+    rows += rowsOfLine(window, last + 1);
+    last = foldEnd(window, last + 1);
+  }
+  return last;
+}
+
+export function cursorToBottom(window: Window): void {
+  const last = lastContextLine(window);
+  window.topLine = topLineFor(window, last, window.height - rowsOfLine(window, last));
+  const above = rowsOfLines(window, window.topLine, window.cursor.line - 1);
+  if (window.topLine > 1 && above < scrollOffset(window)) centerCursor(window, true);
+}
+
+function scrollJump({ options, height }: Window): number {
+  const jump = options.get(opt.scrolljump);
+  return jump < 0 ? Math.floor((-jump * height) / 100) : jump;
+}
+
+function scrollUpToCursor(window: Window): void {
+  const { topLine, cursor, height } = window;
+  const offset = scrollOffset(window);
+  if (topLine === 1) return;
+  if (cursor.line >= topLine && rowsOfLines(window, topLine, cursor.line - 1, offset) >= offset) {
+    return;
+  }
+  const distance = window.folds
+    ? rowsOfLines(window, cursor.line, topLine + offset - 1, height)
+    : topLine + offset - cursor.line;
+  if (distance >= Math.max(2, Math.floor(height / 2) - 1)) return centerCursor(window, false);
+  cursorToTop(window);
+  window.topLine = Math.min(window.topLine, topLineFor(window, topLine, scrollJump(window)));
+}
+
+function scrollDownToCursor(window: Window): void {
+  const { topLine, cursor, height } = window;
+  const last = lastContextLine(window);
+  const bottom = bottomOfView(window).line;
+  if (last <= bottom) return;
+  const distance = window.folds
+    ? rowsOfLines(window, bottom + 1, cursor.line, height + 1)
+    : cursor.line - bottom;
+  if (distance + scrollOffset(window) > height + 1) return centerCursor(window, false);
+  // Far below the view, the cursor line goes to the middle, but the window stays full.
+  const hidden = rowsOfLines(window, bottom + 1, last, height);
+  if (hidden >= height || 2 * hidden > height + 1 + scrollOffset(window)) {
+    if (2 * (distance - 1) + scrollOffset(window) >= height - 1) return centerCursor(window, true);
+  }
+  cursorToBottom(window);
+  const jumped = Math.min(topLine + scrollJump(window), foldStart(window, cursor.line));
+  window.topLine = Math.max(window.topLine, jumped);
+}
+
+function scrollSidewaysToCursor(window: Window): void {
+  const width = textAreaWidth(window);
+  const margin = Math.max(0, window.options.get(opt.sidescrolloff));
+  const step = window.options.get(opt.sidescroll);
+  const column = normalCursorColumn(window) + (window.cursor.offset ?? 0);
+  const left = window.leftColumn + margin - column;
+  const right = column - (window.leftColumn + width - margin) + 1;
+  const distance = Math.max(left, right);
+  if (distance <= 0) return;
+  if (step === 0 || distance >= width / 2 || (left > 0 && right > 0)) {
+    window.leftColumn = column - Math.floor(width / 2);
+  } else {
+    window.leftColumn += Math.max(distance, step) * (left > 0 ? -1 : 1);
+  }
+  window.leftColumn = Math.max(0, window.leftColumn);
+}
+
+/** Scrolls as Vim does before it draws, so that the cursor shows. */
+export function scrollToCursor(window: Window): void {
+  window.topLine = foldStart(window, clamp(window.topLine, 1, window.buffer.lineCount));
+  if (window.height <= 0) {
+    window.topLine = window.cursor.line;
+    return;
+  }
+  scrollUpToCursor(window);
+  if (window.cursor.line > window.topLine || scrollOffset(window) > 0) scrollDownToCursor(window);
+  if (window.options.get(opt.wrap)) window.leftColumn = 0;
+  else scrollSidewaysToCursor(window);
+}

@@ -1,30 +1,37 @@
 // Patterns, compiled for the editor that they are matched in.
 import type { Bytes } from '../base/bytes';
 import { defineState } from '../base/state';
-import { textCells } from '../base/width';
 import { TextBuffer } from '../model/buffer';
+import { cellSpan } from '../model/screen/columns';
+import { WindowRuler } from '../model/screen/ruler';
 import * as opt from '../options/all';
 import type { Lines, MatchContext } from '../regex/match';
 import { Pattern } from '../regex/pattern';
 import { hasUppercase } from '../regex/syntax';
 import { charClassesOf } from './charClasses';
 import type { Editor } from './editor';
+import { markPosition } from './marks';
+import { lastReplacement } from './search/memory';
+import { isInVisualArea } from './search/visualArea';
 
 const MOST_CACHED = 2000;
 
 /** The caches are indexed by the options that a pattern was compiled with. */
 const compiled = defineState(() => [] as (Map<Bytes, Pattern> | undefined)[]);
 
-function matchContext(editor: Editor): MatchContext {
+export function matchContext(editor: Editor): MatchContext {
+  const { layout } = editor;
   const bufferOf = (lines: Lines | undefined): TextBuffer =>
-    lines instanceof TextBuffer ? lines : editor.layout.currentBuffer;
+    lines instanceof TextBuffer ? lines : layout.currentBuffer;
   return {
     interrupt: editor.host.interrupt,
     classes: (lines) => charClassesOf(bufferOf(lines)),
-    cursor: () => editor.layout.currentWindow.cursor,
-    mark: (lines, name) => bufferOf(lines).marks.get(name),
-    isInVisualArea: () => false,
-    cellsBefore: (text, col) => textCells(text.slice(0, col)),
+    cursor: () => layout.currentWindow.cursor,
+    cursorCells: () => cellSpan(layout.currentWindow, layout.currentWindow.cursor).start,
+    mark: (lines, name) => markPosition(editor, name, bufferOf(lines)),
+    isInVisualArea: (lines, position) =>
+      lines === layout.currentBuffer && isInVisualArea(editor, position),
+    cellsBefore: (text, col) => new WindowRuler(layout.currentWindow).advance(text, col),
   };
 }
 
@@ -34,15 +41,19 @@ export function compilePattern(
   source: Bytes,
   ignoreCase = editor.options.get(opt.ignorecase),
   magic = true,
+  plainBackslash = false,
 ): Pattern {
-  const variant = (ignoreCase ? 1 : 0) + (magic ? 2 : 0);
+  const variant = (ignoreCase ? 1 : 0) + (magic ? 2 : 0) + (plainBackslash ? 4 : 0);
   const cache = (editor.state.get(compiled)[variant] ??= new Map<Bytes, Pattern>());
   let pattern = cache.get(source);
-  if (!pattern) {
-    if (cache.size >= MOST_CACHED) cache.clear();
-    pattern = new Pattern(source, { ignoreCase, magic }, matchContext(editor));
-    cache.set(source, pattern);
-  }
+  if (pattern && !pattern.tree.usesReplacement) return pattern;
+  const replacement = editor.state.get(lastReplacement).expanded;
+  if (pattern && pattern.options.lastReplacement === replacement) return pattern;
+  const isOldEngine = editor.options.get(opt.regexpengine) === 1;
+  const options = { ignoreCase, magic, plainBackslash, isOldEngine, lastReplacement: replacement };
+  pattern = new Pattern(source, options, matchContext(editor));
+  if (cache.size >= MOST_CACHED) cache.clear();
+  cache.set(source, pattern);
   return pattern;
 }
 

@@ -15,7 +15,9 @@ export interface MatchContext {
   classes(lines: Lines | undefined): CharClasses;
   /** For `\%#`, and the `.` of `\%.l` and its kin. */
   cursor(): Position;
-  mark(lines: Lines | undefined, name: Bytes): Position | undefined;
+  /** The screen cells in front of the cursor. */
+  cursorCells(): number;
+  mark(lines: Lines, name: Bytes): Position | undefined;
   isInVisualArea(lines: Lines, position: Position): boolean;
   /** The screen cells in front of byte `col` of `text`, which is line `line` or, for 0, a string. */
   cellsBefore(text: Bytes, col: number, line: number): number;

@@ -70,6 +70,7 @@ class Finder {
     isFirst: boolean,
   ): Match | undefined {
     const { buffer, pattern, options } = this;
+    const matchLine = pattern.lineMatcher(buffer);
     for (let line = first; (last - line) * step >= 0; line += step) {
       if (((line - first) & LINES_BETWEEN_CHECKS) === LINES_BETWEEN_CHECKS) {
         pattern.context.interrupt.check();
@@ -77,7 +78,7 @@ class Finder {
       }
       const isStartLine = line === limit?.line;
       const from = isStartLine && options.fromColumn && step > 0 ? this.startColumn(limit) : 0;
-      let match = pattern.matchLine(buffer, line, from);
+      let match = matchLine(line, from);
       if (!match) continue;
       if (step < 0) match = this.lastBefore(match, line, limit);
       else if (isStartLine) match = this.firstAfter(match, limit, isFirst);

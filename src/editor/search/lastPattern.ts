@@ -9,7 +9,8 @@ import { type PatternSlot, type SavedPattern, searchMemory } from './memory';
 
 export function compileSaved(editor: Editor, { source, magic, smartCase }: SavedPattern): Pattern {
   const ignoreCase = smartCase ? ignoresCase(editor, source) : editor.options.get(opt.ignorecase);
-  return compilePattern(editor, source, ignoreCase, magic);
+  const plainBackslash = editor.options.get(opt.cpoptions).includes('l');
+  return compilePattern(editor, source, ignoreCase, magic, plainBackslash);
 }
 
 /** Whether 'magic' is in force, which it always is in Vim9 script. */

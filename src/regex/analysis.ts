@@ -1,0 +1,94 @@
+// What a tree tells of its matches, so that most places need not be tried.
+import { isAlpha } from '../base/ascii';
+import type { Bytes } from '../base/bytes';
+import { encodeCodePoint } from '../base/utf8';
+import { ASCII_SIZE, charTestOf } from './charSet';
+import { childrenOf, contains, isNewline, itemsOf, type Node, type Target } from './tree';
+
+/** The fewest and the most characters that a node matches. A line break is one. */
+export function lengthRange(node: Node): readonly [min: number, max: number] {
+  switch (node.kind) {
+    case 'char':
+    case 'set':
+    case 'composed':
+    case 'newline':
+      return [1, 1];
+    case 'backReference':
+    case 'externalReference':
+    case 'anyMarks':
+      return [0, Infinity];
+    case 'look':
+      return node.direction === 'atomic' ? lengthRange(node.body) : [0, 0];
+    case 'repeat': {
+      const [min, max] = lengthRange(node.body);
+      return [min * node.min, max === 0 || node.max === 0 ? 0 : max * node.max];
+    }
+    case 'choice':
+      return node.items
+        .map(lengthRange)
+        .reduce((a, b) => [Math.min(a[0], b[0]), Math.max(a[1], b[1])]);
+    default:
+      return childrenOf(node)
+        .map(lengthRange)
+        .reduce((a, b) => [a[0] + b[0], a[1] + b[1]], [0, 0]);
+  }
+}
+
+export const mayBeEmpty = (node: Node): boolean => lengthRange(node)[0] === 0;
+
+export function isAnchored(node: Node): boolean {
+  if (node.kind === 'anchor') return node.at === 'lineStart' || node.at === 'fileStart';
+  if (node.kind === 'choice') return node.items.every(isAnchored);
+  if (node.kind === 'group') return isAnchored(node.body);
+  return node.kind === 'sequence' && node.items.length > 0 && isAnchored(node.items[0]);
+}
+
+/** The bytes of a node that matches nothing but them. */
+export function exactText(node: Node, target: Target): Bytes | undefined {
+  if (node.kind !== 'char' || target.tree.ignoresMarks) return undefined;
+  if (target.ignoreCase && (node.code >= ASCII_SIZE || isAlpha(node.code))) return undefined;
+  return encodeCodePoint(node.code);
+}
+
+function withoutGroups(node: Node): readonly Node[] {
+  return itemsOf(node).flatMap((item) =>
+    item.kind === 'group' ? withoutGroups(item.body) : [item],
+  );
+}
+
+/** Text that every match begins with, and the longest that it holds in its first line. */
+export function literalParts(target: Target): { prefix: Bytes; required: Bytes } {
+  const runs = [''];
+  for (const item of withoutGroups(target.tree.root)) {
+    const text = exactText(item, target);
+    if (text !== undefined) runs[runs.length - 1] += text;
+    else if (!target.isString && contains(item, isNewline)) break;
+    else if (lengthRange(item)[1] > 0) runs.push('');
+  }
+  const required = runs.reduce((longest, run) => (run.length > longest.length ? run : longest));
+  return { prefix: runs[0], required };
+}
+
+/** Marks in `table` the ASCII characters that a match may begin with; false if that is unknown. */
+function addFirstChars(node: Node, target: Target, table: Uint8Array): boolean {
+  const test = charTestOf(node, target);
+  if (test) {
+    if (node.kind === 'char' && !target.ignoreCase) table[node.code] = 1;
+    else for (let code = 0; code < ASCII_SIZE; code++) if (test(code)) table[code] = 1;
+    return true;
+  }
+  if (lengthRange(node)[1] === 0) return true;
+  if (node.kind === 'sequence') {
+    const solid = node.items.findIndex((item) => !mayBeEmpty(item));
+    const leading = solid < 0 ? node.items : node.items.slice(0, solid + 1);
+    return leading.every((item) => addFirstChars(item, target, table));
+  }
+  const children = childrenOf(node);
+  return children.length > 0 && children.every((child) => addFirstChars(child, target, table));
+}
+
+/** 1 for each ASCII character that a match which is not empty may begin with. */
+export function firstChars(node: Node, target: Target): Uint8Array | undefined {
+  const table = new Uint8Array(ASCII_SIZE);
+  return addFirstChars(node, target, table) ? table : undefined;
+}

@@ -1,0 +1,29 @@
+// `\%23l`, `\%<.c`, `\%>'m` and their kin.
+import { numberAfterDot, placeTooLarge, placeWithoutValue } from '../base/errors/pattern';
+import { MAX_COL } from '../base/position';
+import type { Scanner } from './scanner';
+import type { PlaceNode } from './tree';
+
+const HEAD = /(?:\\?([<>]))?(\.?)(\d*)/y;
+const UNITS: Readonly<Record<string, 'line' | 'column' | 'cell'>> = {
+  l: 'line',
+  c: 'column',
+  v: 'cell',
+};
+
+/** Reads what follows `\%`. If that is no place, the scanner stops at the character that is wrong. */
+export function readPlace(scanner: Scanner): PlaceNode | undefined {
+  const [, comparison, dot, digits] = scanner.read(HEAD) as RegExpExecArray;
+  if (dot && digits) throw numberAfterDot(digits[0]);
+  if (Number(digits) >= MAX_COL) throw placeTooLarge();
+  const side = comparison === undefined ? 0 : comparison === '<' ? -1 : 1;
+  const { char } = scanner.peek();
+  if (char === "'" && digits === '') {
+    scanner.next();
+    return { kind: 'place', side, unit: 'mark', value: scanner.next().char };
+  }
+  if (char !== 'l' && char !== 'c' && char !== 'v') return undefined;
+  if (!dot && !digits) throw placeWithoutValue(char);
+  scanner.next();
+  return { kind: 'place', side, unit: UNITS[char], value: dot ? 'cursor' : Number(digits) };
+}

@@ -1,0 +1,247 @@
+// Turns a tree into instructions for the machine.
+import type { Bytes } from '../base/bytes';
+import { patternTooLong } from '../base/errors/pattern';
+import { exactText, firstChars, lengthRange, mayBeEmpty } from './analysis';
+import { type CharSet, charSetOf } from './charSet';
+import {
+  anchorStep,
+  anyMarksStep,
+  composedStep,
+  externalStep,
+  placeStep,
+  type Step,
+} from './subject';
+import {
+  choice,
+  contains,
+  isNewline,
+  type LookNode,
+  type Node,
+  repeat,
+  type RepeatNode,
+  sequence,
+  type SetNode,
+  type Target,
+} from './tree';
+
+const MOST_INSTRUCTIONS = 500_000;
+
+export const enum Op {
+  Text,
+  Set,
+  /** As many members of a set as there are, from `min` to `max`. */
+  SetRun,
+  /** Goes on with the next instruction and, if that fails, with `target`. */
+  Fork,
+  /** The same, the other way round. */
+  LazyFork,
+  Jump,
+  /** Keeps the position in `register`. */
+  Save,
+  /** Goes to `target` if the position is still the one in `register`, which ends a loop. */
+  JumpIfStuck,
+  Newline,
+  Step,
+  BackReference,
+  /** Runs the instructions that follow on their own, and goes on with `target`. */
+  Look,
+  Accept,
+}
+
+/** Group `n` starts in register `2n` and ends in the next. Group 0 holds `\zs` and `\ze`. */
+export const groupRegister = (group: number): number => 2 * group;
+
+/** One shape for every operation keeps the machine's loop fast. */
+export class Instruction {
+  target = 0;
+  register = 0;
+  min = 0;
+  max = 0;
+  text: Bytes = '';
+  set: CharSet | undefined = undefined;
+  /** For a fork: the ASCII characters with which the next instruction can succeed. */
+  firstChars: Uint8Array | undefined = undefined;
+  step: Step | undefined = undefined;
+  look: LookNode | undefined = undefined;
+  /** For a look-behind: whether it can begin in the line above. */
+  spansLines = false;
+
+  constructor(readonly op: Op) {}
+}
+
+export interface Program {
+  readonly instructions: readonly Instruction[];
+  readonly groupCount: number;
+  readonly registerCount: number;
+  /** The groups that back references name. */
+  readonly referenced: readonly number[];
+}
+
+function highestGroup(root: Node): number {
+  let highest = 0;
+  contains(root, (node) => {
+    if (node.kind === 'group' || node.kind === 'backReference')
+      highest = Math.max(highest, node.number);
+    return false;
+  });
+  return highest;
+}
+
+const withinLine = (set: SetNode): Node => ({ ...set, orNewline: false });
+
+class Compiler implements Program {
+  readonly instructions: Instruction[] = [];
+  readonly referenced: number[] = [];
+  readonly groupCount: number;
+  registerCount: number;
+  private lookDepth = 0;
+  private readonly sets = new Map<Node, CharSet | undefined>();
+
+  constructor(private readonly target: Target) {
+    this.groupCount = highestGroup(target.tree.root) + 1;
+    this.registerCount = groupRegister(this.groupCount);
+    this.node(target.tree.root);
+    this.emit(Op.Accept);
+  }
+
+  private emit(op: Op, fields?: Partial<Instruction>): Instruction {
+    const instruction = Object.assign(new Instruction(op), fields);
+    if (this.instructions.push(instruction) > MOST_INSTRUCTIONS) throw patternTooLong();
+    return instruction;
+  }
+
+  private landHere(jumps: readonly Instruction[]): void {
+    for (const jump of jumps) jump.target = this.instructions.length;
+  }
+
+  private setOf(node: Node): CharSet | undefined {
+    if (!this.sets.has(node)) this.sets.set(node, charSetOf(node, this.target));
+    return this.sets.get(node);
+  }
+
+  private step(step: Step): void {
+    this.emit(Op.Step, { step });
+  }
+
+  private node(node: Node): void {
+    const { target } = this;
+    switch (node.kind) {
+      case 'char':
+        return this.sequence([node]);
+      case 'set':
+      case 'newline':
+        return this.oneCharacter(node);
+      case 'sequence':
+        return this.sequence(node.items);
+      case 'choice':
+        return this.choice(node.items);
+      case 'repeat':
+        return this.repeat(node);
+      case 'look':
+        return this.look(node);
+      case 'group':
+        this.emit(Op.Save, { register: groupRegister(node.number) });
+        this.node(node.body);
+        return void this.emit(Op.Save, { register: groupRegister(node.number) + 1 });
+      case 'matchStart':
+      case 'matchEnd':
+        if (this.lookDepth === 0)
+          this.emit(Op.Save, { register: node.kind === 'matchStart' ? 0 : 1 });
+        return;
+      case 'backReference':
+        this.referenced.push(node.number);
+        return void this.emit(Op.BackReference, { register: groupRegister(node.number) });
+      case 'externalReference':
+        return this.step(externalStep(node.number, target));
+      case 'anchor':
+        return this.step(anchorStep(node.at, target));
+      case 'place':
+        return this.step(placeStep(node));
+      case 'composed':
+        return this.step(composedStep(node, target));
+      case 'anyMarks':
+        return this.step(anyMarksStep);
+    }
+  }
+
+  private oneCharacter(node: Node): void {
+    const set = this.setOf(node);
+    if (set) this.emit(Op.Set, { set });
+    else if (node.kind === 'set') this.node(choice([withinLine(node), { kind: 'newline' }]));
+    else this.emit(Op.Newline);
+  }
+
+  private sequence(items: readonly Node[]): void {
+    let run: Instruction | undefined;
+    for (const item of items) {
+      const text = exactText(item, this.target);
+      if (text !== undefined) {
+        (run ??= this.emit(Op.Text)).text += text;
+        continue;
+      }
+      run = undefined;
+      if (item.kind === 'char') this.oneCharacter(item);
+      else this.node(item);
+    }
+  }
+
+  private fork(preferred: Node): Instruction {
+    const chars = mayBeEmpty(preferred) ? undefined : firstChars(preferred, this.target);
+    return this.emit(Op.Fork, { firstChars: chars });
+  }
+
+  private choice(branches: readonly Node[]): void {
+    const exits = branches.slice(0, -1).map((branch) => {
+      const fork = this.fork(branch);
+      this.node(branch);
+      const exit = this.emit(Op.Jump);
+      this.landHere([fork]);
+      return exit;
+    });
+    this.node(branches[branches.length - 1]);
+    this.landHere(exits);
+  }
+
+  private repeat({ body, min, max, isGreedy }: RepeatNode): void {
+    const set = this.setOf(body);
+    if (set && (isGreedy || min === max)) return void this.emit(Op.SetRun, { set, min, max });
+    if (min > MOST_INSTRUCTIONS) throw patternTooLong();
+    for (let count = 0; count < min; count++) this.node(body);
+    if (max === Infinity) return this.loop(body, isGreedy);
+    const forks: Instruction[] = [];
+    for (let count = min; count < max; count++) {
+      forks.push(this.emit(isGreedy ? Op.Fork : Op.LazyFork));
+      this.node(body);
+    }
+    this.landHere(forks);
+  }
+
+  private loop(body: Node, isGreedy: boolean): void {
+    if (isGreedy && body.kind === 'set' && body.orNewline && !this.target.isString) {
+      // One way back for each line, not for each character.
+      const run = repeat(withinLine(body), 0, Infinity);
+      this.node(run);
+      return this.loop(sequence([{ kind: 'newline' }, run]), true);
+    }
+    const head = this.instructions.length;
+    const exits = [this.emit(isGreedy ? Op.Fork : Op.LazyFork)];
+    const register = mayBeEmpty(body) ? this.registerCount++ : undefined;
+    if (register !== undefined) this.emit(Op.Save, { register });
+    this.node(body);
+    if (register !== undefined) exits.push(this.emit(Op.JumpIfStuck, { register }));
+    this.emit(Op.Jump, { target: head });
+    this.landHere(exits);
+  }
+
+  private look(look: LookNode): void {
+    const spansLines = !this.target.isString && contains(look.body, isNewline);
+    const start = this.emit(Op.Look, { look, spansLines, max: lengthRange(look.body)[1] });
+    this.lookDepth++;
+    this.node(look.body);
+    this.lookDepth--;
+    this.emit(Op.Accept);
+    this.landHere([start]);
+  }
+}
+
+export const compileProgram = (target: Target): Program => new Compiler(target);

@@ -2,8 +2,9 @@
 import type { Bytes } from '../base/bytes';
 import type { VimError } from '../base/error';
 import * as errors from '../base/errors/coercion';
+import { usingAsFloat } from '../base/errors/values';
 import { leadingInteger } from './integer';
-import type { Boxed, Integer, Value } from './value';
+import { type Boxed, Float, type Integer, type Kind, kindOf, type Value } from './value';
 
 type Refusals = Partial<Record<Boxed['kind'], () => VimError>>;
 
@@ -26,6 +27,19 @@ const NOT_A_STRING: Refusals = {
   func: errors.funcrefAsString,
 };
 
+const NOT_A_FLOAT: Partial<Record<Kind, readonly [number, string]>> = {
+  bool: [362, 'boolean value'],
+  func: [891, 'Funcref'],
+  string: [892, 'String'],
+  nullString: [892, 'String'],
+  list: [893, 'List'],
+  dict: [894, 'Dictionary'],
+  job: [911, 'Job'],
+  channel: [914, 'Channel'],
+  blob: [975, 'Blob'],
+  tuple: [1521, 'Tuple'],
+};
+
 export function toInteger(value: Value): Integer {
   if (typeof value === 'number' || typeof value === 'bigint') return value;
   if (typeof value === 'string') return leadingInteger(value);
@@ -37,6 +51,36 @@ export function toInteger(value: Value): Integer {
 /** For counts and indexes, where a Number beyond 53 bits need not be exact. */
 export function toNumber(value: Value): number {
   return typeof value === 'number' ? value : Number(toInteger(value));
+}
+
+/** Only a Number converts to a Float. */
+export function toFloat(value: Value): number {
+  if (value instanceof Float) return value.value;
+  if (typeof value === 'number' || typeof value === 'bigint') return Number(value);
+  throw usingAsFloat(...(NOT_A_FLOAT[kindOf(value)] ?? [907, 'special value']));
+}
+
+/** The opposite of `empty()`, which is what `??` asks. */
+export function isTruthy(value: Value): boolean {
+  if (typeof value !== 'object' || value === null) return Boolean(value);
+  switch (value.kind) {
+    case 'none':
+    case 'nullString':
+      return false;
+    case 'float':
+      return value.value !== 0;
+    case 'list':
+    case 'tuple':
+      return value.items.length > 0;
+    case 'dict':
+      return value.size > 0;
+    case 'blob':
+      return value.bytes.length > 0;
+    case 'func':
+      return !value.isNull;
+    default:
+      return !value.isNull && !value.isEmpty?.();
+  }
 }
 
 export function isTrue(value: Value): boolean {

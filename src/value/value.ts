@@ -1,4 +1,5 @@
 import type { Bytes } from '../base/bytes';
+import type { LineRange } from '../base/position';
 import { SlotOrder } from './slotOrder';
 import type { Type } from './type';
 
@@ -15,6 +16,9 @@ export type Kind = 'number' | 'string' | 'bool' | 'null' | Boxed['kind'];
 
 /** `fixed` is locked beyond the reach of `:unlockvar`, like `a:000`. */
 export type Lock = 'locked' | 'fixed' | undefined;
+
+/** An item or a variable may also be `readOnly`, or locked by `name` alone, as `:lockvar 0` does. */
+export type ItemLock = Lock | 'readOnly' | 'name';
 
 export class Float {
   constructor(readonly value: number) {}
@@ -44,6 +48,11 @@ abstract class Container {
 }
 
 export class List extends Container {
+  /** By index. Few lists have any. */
+  itemLocks: ItemLock[] | undefined = undefined;
+  /** Where each `:for` loop over this list goes on, so that removing an item can tell it. */
+  cursors: { next: number }[] | undefined = undefined;
+
   constructor(public items: Value[] = []) {
     super();
   }
@@ -73,8 +82,18 @@ export class Blob extends Container {
   }
 }
 
+/** What a scope of variables asks beyond a plain Dictionary. `Dict.set` and `delete` ask nothing. */
+export interface ScopeRules {
+  /** Throws if script may not store this, and otherwise gives the value to store. */
+  admit(key: Bytes, value: Value, name: Bytes): Value;
+  /** Throws if script may not remove this. */
+  release?(key: Bytes, name: Bytes): void;
+}
+
 /** A Dictionary, or a scope of variables. It lists its keys in the order that Vim does. */
 export class Dict extends Container {
+  itemLocks: Map<Bytes, ItemLock> | undefined = undefined;
+  rules: ScopeRules | undefined = undefined;
   private readonly values = new Map<Bytes, Value>();
   /** Worked out only once it matters: when keys are listed or removed. */
   private order: SlotOrder | undefined = undefined;
@@ -113,12 +132,13 @@ export class Dict extends Container {
   delete(key: Bytes): boolean {
     if (!this.values.has(key)) return false;
     this.slotOrder().remove(key);
+    this.itemLocks?.delete(key);
     return this.values.delete(key);
   }
 
   clear(): void {
     this.values.clear();
-    this.order = undefined;
+    this.order = this.itemLocks = undefined;
   }
 
   keys(): Bytes[] {
@@ -126,7 +146,7 @@ export class Dict extends Container {
   }
 
   entries(): [Bytes, Value][] {
-    return this.keys().map((key) => [key, this.values.get(key) as Value]);
+    return this.keys().map((key) => [key, this.get(key) as Value]);
   }
 
   private slotOrder(): SlotOrder {
@@ -137,7 +157,10 @@ export class Dict extends Container {
 /** What a Funcref can hold on to: a user function of either dialect, a lambda or a builtin. */
 export interface Callable {
   readonly name: Bytes;
-  invoke(args: Value[], self: Dict | undefined): Value;
+  /** It takes `self`, so reading it from a Dictionary binds it to that. */
+  readonly isDict?: boolean;
+  /** It checks the number of arguments itself, and may keep `args`. `range` is that of `:call`. */
+  invoke(args: Value[], self: Dict | undefined, range?: LineRange): Value;
 }
 
 /** A Funcref or, when it binds anything, a partial. Without `target`, each call looks `name` up. */
@@ -147,7 +170,18 @@ export class Funcref {
     readonly target?: Callable,
     readonly args: readonly Value[] = [],
     readonly self?: Dict,
+    /** `self` came from reading a Dictionary, so reading it from another binds it anew. */
+    readonly isAutoBound = false,
   ) {}
+
+  get isPartial(): boolean {
+    return this.target !== undefined || this.args.length > 0 || this.self !== undefined;
+  }
+
+  /** `null_function` and `null_partial`. */
+  get isNull(): boolean {
+    return this.name === '';
+  }
 
   get kind(): 'func' {
     return 'func';
@@ -162,10 +196,29 @@ export abstract class Opaque {
   /** What `string()` gives. `nested` formats the values inside, and guards against cycles. */
   abstract describe(nested: (value: Value) => Bytes): Bytes;
 
+  /** `value.name` in legacy script. A method comes as a Funcref that is bound to this value. */
+  getMember?(name: Bytes): Value;
+  setMember?(name: Bytes, value: Value): void;
+  /** `:lockvar` and `:unlockvar` of the value, or of one member. */
+  setLock?(isLocked: boolean, depth: number, member?: Bytes): void;
+  /** What `len()`, `empty()` and `type()` give, where the value has a say. */
+  length?(): number;
+  isEmpty?(): boolean;
+  typeNumber?(): number;
+
   /** What `==` gives. `nested` compares the values inside. */
   equals(other: Opaque, _nested: (a: Value, b: Value) => boolean): boolean {
     return this === other || (this.isNull && other.isNull && this.kind === other.kind);
   }
+}
+
+export const NULL_FUNCTION = new Funcref('');
+export const NULL_PARTIAL = new Funcref('', undefined, [], new Dict());
+
+/** Makes `null_list` and its kin out of a new, empty container. */
+export function asNull<T extends List | Tuple | Dict | Blob>(container: T): T {
+  container.isNull = true;
+  return container;
 }
 
 export function kindOf(value: Value): Kind {

@@ -59,6 +59,11 @@ export interface CommandGrammar {
   readonly flags?: boolean;
   /** Without this, an argument is E488. */
   readonly argument?: ArgumentSyntax;
+  /**
+   * For a command that owns the lines after it, as `:def` does: gives the test for the last of them.
+   * Inside a block they are read ahead, and `nextLine` then gives them.
+   */
+  readonly bodyEnd?: (argument: Bytes) => ((line: Bytes) => boolean) | undefined;
   /** E21 unless 'modifiable'. */
   readonly changesText?: boolean;
   readonly allowedIn?: readonly ('sandbox' | 'cmdwin' | 'textlock')[];

@@ -8,8 +8,8 @@ export const finishOutsideScript = defineError(168, () => ':finish used outside 
 export const commandTooRecursive = defineError(169, () => 'Command too recursive');
 export const missingEndOfLoop = defineError(170, (end: Bytes) => `Missing :${end}`);
 export const missingEndif = defineError(171, () => 'Missing :endif');
-export const ambiguousUserCommand = defineError(464, (text: Bytes) => `Ambiguous use of user-defined command: ${text}`);
-export const notACommand = defineError(492, (text: Bytes) => `Not an editor command: ${text}`);
+export const ambiguousUserCommand = defineError(464, () => 'Ambiguous use of user-defined command');
+export const notACommand = defineError(492, () => 'Not an editor command');
 export const backwardsRange = defineError(493, () => 'Backwards range given');
 export const useWriteOrAppend = defineError(494, () => 'Use w or w>>');
 export const blocksTooDeep = defineError(579, () => ':if nesting too deep');

@@ -1,0 +1,190 @@
+// The operators of a legacy expression; see `:help expression-syntax`.
+import { isNameChar, skipWhite } from '../base/ascii';
+import type { Bytes } from '../base/bytes';
+import { followedBy, VimError } from '../base/error';
+import { invalidExpression, trailingCharacters } from '../base/errors/common';
+import * as errors from '../base/errors/expressions';
+import { invalidArguments } from '../base/errors/functions';
+import { applyUnary, type ArithmeticOperator } from '../value/arithmetic';
+import type { Comparison } from '../value/compare';
+import { type Expression, literal, type Unary } from './expressionTree';
+import { matchAt } from './literals';
+import { parseOperand } from './operand';
+import { Scanner } from './scanner';
+import { parseSteps } from './steps';
+
+const MAX_DEPTH = 300;
+const COMPARISON = /(==|!=|>=?|<=?|=~|!~|isnot|is)([#?]?)/y;
+
+/** Marks the chains in an operand whose dots may yet be concatenations. Gives whether it has any. */
+function deferJoins(operand: Expression): boolean {
+  if (operand.kind === 'unary') return deferJoins(operand.operand);
+  if (operand.kind !== 'chain') return false;
+  operand.defersJoin = operand.steps.some((step) => step.kind === 'member' && step.rest);
+  return operand.defersJoin;
+}
+
+export class ExpressionParser extends Scanner {
+  private depth = 0;
+  private wholeStart = 0;
+  /** The sum that is being read holds a chain that defers its join. */
+  private needsSettling = false;
+
+  /** Like `expression`, but a syntax error becomes a node that fails when it is evaluated. */
+  lenient(): Expression {
+    return this.attempt(() => this.expression());
+  }
+
+  attempt(parse: () => Expression): Expression {
+    this.wholeStart = skipWhite(this.text, this.at);
+    this.depth = this.colonsDue = this.openCalls.length = 0;
+    try {
+      return parse();
+    } catch (error) {
+      if (!(error instanceof VimError)) throw error;
+      const all = this.openCalls.reduceRight(
+        (earlier: VimError, name) => followedBy(earlier, invalidArguments(name)),
+        error,
+      );
+      return { kind: 'invalid', error: all };
+    }
+  }
+
+  expression(): Expression {
+    if (++this.depth > MAX_DEPTH) throw errors.expressionTooDeep(this.rest);
+    const expression = this.conditional();
+    this.depth--;
+    return expression;
+  }
+
+  /** An operand with its prefixes and steps. After a dot, `1.5` is no Float. */
+  operand(allowsFloat = true): Expression {
+    const prefixes: Unary['operator'][] = [];
+    for (this.skipWhite(); /[!+-]/.test(this.text[this.at] ?? ''); this.skipWhite()) {
+      prefixes.push(this.text[this.at++] as Unary['operator']);
+      if (prefixes.length > MAX_DEPTH) throw errors.expressionTooDeep(this.rest);
+    }
+    const first = this.text[this.at];
+    let base = parseOperand(this, allowsFloat);
+    if (!base) throw invalidExpression(this.rest || this.text.slice(this.wholeStart));
+    // The sign of a number binds tighter than a method call.
+    while (base.kind === 'literal' && first <= '9' && first >= '.' && /[+-]/.test(prefixes.at(-1) ?? '')) {
+      base = literal(applyUnary(prefixes.pop() as Unary['operator'], base.value));
+    }
+    let operand = parseSteps(this, base);
+    // Parentheses make a unit of what they hold.
+    if (operand === base && first === '(' && /chain|unary/.test(base.kind)) {
+      operand = { kind: 'settle', operand };
+    }
+    if (prefixes.length > 0) this.tighten(operand);
+    for (const operator of prefixes.reverse()) operand = { kind: 'unary', operator, operand };
+    return operand;
+  }
+
+  /** What follows a dot that turned out to be a concatenation. */
+  afterDot(): Expression {
+    const operand = this.operand(false);
+    deferJoins(operand);
+    return operand;
+  }
+
+  private tighten(operand: Expression): Expression {
+    if (deferJoins(operand)) this.needsSettling = true;
+    return operand;
+  }
+
+  private conditional(): Expression {
+    const condition = this.logical('||');
+    if (this.peek() !== '?') return condition;
+    if (this.take('??')) return { kind: '??', left: condition, right: this.expression() };
+    this.take('?');
+    this.colonsDue++;
+    const whenTrue = this.expression();
+    this.colonsDue--;
+    if (!this.take(':')) throw errors.missingColon();
+    return { kind: 'ternary', condition, whenTrue, whenFalse: this.expression() };
+  }
+
+  private logical(kind: '||' | '&&'): Expression {
+    let left = kind === '||' ? this.logical('&&') : this.comparison();
+    while (this.take(kind)) {
+      left = { kind, left, right: kind === '||' ? this.logical('&&') : this.comparison() };
+    }
+    return left;
+  }
+
+  private comparison(): Expression {
+    const left = this.shift();
+    const at = skipWhite(this.text, this.at);
+    const match = at < this.text.length ? matchAt(COMPARISON, this.text, at) : null;
+    if (!match) return left;
+    const [whole, operator, suffix] = match;
+    if (operator[0] === 'i' && isNameChar(this.text.charCodeAt(at + operator.length))) return left;
+    this.at = at + whole.length;
+    const ignoreCase = suffix ? suffix === '?' : undefined;
+    const right = this.shift();
+    return { kind: 'compare', operator: operator as Comparison, ignoreCase, left, right };
+  }
+
+  private shift(): Expression {
+    for (let left = this.sum(); ; ) {
+      const operator = this.take('<<') ? '<<' : this.take('>>') ? '>>' : undefined;
+      if (!operator) return left;
+      left = { kind: 'binary', operator, left, right: this.sum() };
+    }
+  }
+
+  private additiveOperator(): ArithmeticOperator | undefined {
+    const at = skipWhite(this.text, this.at);
+    const char = this.text[at];
+    const length = char === '.' && this.text[at + 1] === '.' ? 2 : 1;
+    if (char !== '+' && char !== '-' && char !== '.') return undefined;
+    if (this.text[at + length] === '=' || (char === '.' && length === 1 && this.version >= 2)) {
+      return undefined;
+    }
+    this.at = at + length;
+    return char;
+  }
+
+  private sum(): Expression {
+    const outer = this.needsSettling;
+    this.needsSettling = false;
+    let left = this.product(true);
+    for (let operator; (operator = this.additiveOperator()); ) {
+      const right = this.product(operator !== '.');
+      if (operator !== '.') this.tighten(right);
+      left = { kind: 'binary', operator, left, right };
+    }
+    if (this.needsSettling) left = { kind: 'settle', operand: left };
+    this.needsSettling = outer;
+    return left;
+  }
+
+  private product(allowsFloat: boolean): Expression {
+    for (let left = this.operand(allowsFloat); ; ) {
+      const operator = this.peek();
+      if (operator !== '*' && operator !== '/' && operator !== '%') return left;
+      this.take(operator);
+      left = { kind: 'binary', operator, left: this.tighten(left), right: this.tighten(this.operand()) };
+    }
+  }
+}
+
+/** Parses all of `text`. A mistake in it gives a tree that fails when it is evaluated. */
+export function parseExpression(text: Bytes, version = 1): Expression {
+  const parser = new ExpressionParser(text, 0, version);
+  const expression = parser.lenient();
+  parser.skipWhite();
+  const isAtEnd = [undefined, '"', '|', '\n'].includes(parser.peek());
+  if (expression.kind === 'invalid' || isAtEnd) return expression;
+  return { kind: 'invalid', error: trailingCharacters(parser.rest), before: expression };
+}
+
+/** Where a row of at most `most` expressions ends. */
+export function skipExpressions(line: Bytes, start: number, most = Infinity): number {
+  const parser = new ExpressionParser(line, start, 1);
+  for (let count = 0; count < most && ![undefined, '|', '\n'].includes(parser.peek()); count++) {
+    if (parser.lenient().kind === 'invalid') return line.length;
+  }
+  return skipWhite(line, parser.at);
+}

@@ -1,5 +1,6 @@
 import type { Bytes } from '../base/bytes';
 import { VimError } from '../base/error';
+import { ALREADY_REPORTED, errorsOf } from '../base/errorSequence';
 import { Signal } from '../base/signal';
 import * as opt from '../options/all';
 import type { Editor } from './editor';
@@ -25,17 +26,6 @@ export interface ErrorContext {
   location(): { readonly stack: Bytes; readonly line: number } | undefined;
 }
 
-/** An error that brings more with it, as E116 follows an error in a function's argument. */
-export class ErrorSequence extends VimError {
-  constructor(readonly errors: readonly VimError[]) {
-    super(errors[0].code, errors[0].text);
-  }
-}
-
-export function followedBy(first: VimError, next: VimError): ErrorSequence {
-  return new ErrorSequence([...(first instanceof ErrorSequence ? first.errors : [first]), next]);
-}
-
 const USUAL_HISTORY_SIZE = 500;
 
 export class Messages {
@@ -52,6 +42,8 @@ export class Messages {
   hasFailed = false;
   /** Counts every error, the silent ones too. */
   errorCount = 0;
+  /** Counts the errors that were shown. */
+  failureCount = 0;
   /** The group chosen with `:echohl`. */
   highlight: Bytes | undefined = undefined;
   /** Where `:redir` sends a copy of the output. */
@@ -62,6 +54,10 @@ export class Messages {
   private lastLocation: ReturnType<ErrorContext['location']> = undefined;
 
   constructor(private readonly editor: Pick<Editor, 'vimVariables' | 'command' | 'options'>) {}
+
+  get errorsAreSilenced(): boolean {
+    return this.errorSilence > 0;
+  }
 
   get isCapturing(): boolean {
     return this.captured !== undefined;
@@ -105,10 +101,10 @@ export class Messages {
    * does not return, because the error becomes an exception.
    */
   report(error: VimError): void {
-    if (this.ignoredDepth > 0) return;
+    if (this.ignoredDepth > 0 || error === ALREADY_REPORTED) return;
     this.errorCount++;
     if (this.errorSilence === 0) this.errorContext?.raise(error);
-    for (const each of error instanceof ErrorSequence ? error.errors : [error]) this.showError(each);
+    for (const each of errorsOf(error)) this.showError(each);
   }
 
   /** Shows an error as it is, even inside `:try`. */
@@ -122,6 +118,7 @@ export class Messages {
     const message: Message = { kind: 'error', source: 'message', text, heading };
     if (isSilent) return this.copy(message);
     this.hasFailed = true;
+    this.failureCount++;
     this.lastLocation = location;
     this.silence = 0; // What follows an error is shown, up to the end of the silent command.
     this.output(message);

@@ -95,7 +95,8 @@ export function scanToBar(
   for (; at < line.length; at++) {
     const char = line[at];
     if (char === CTRL_V) {
-      if (!rules.keepsCtrlV && !rules.files) [argument, from] = [argument + line.slice(from, at), at + 1];
+      if (!rules.keepsCtrlV && !rules.files)
+        [argument, from] = [argument + line.slice(from, at), at + 1];
       at++;
     } else if (char === '`' && line[at + 1] === '=' && rules.files) {
       at = skipExpressions(line, at + 2, 1);
@@ -111,7 +112,8 @@ export function scanToBar(
 
 function withoutTrailingWhite(text: Bytes): Bytes {
   let end = text.length;
-  while (end > 1 && isWhite(text.charCodeAt(end - 1)) && !`\\${CTRL_V}`.includes(text[end - 2])) end--;
+  while (end > 1 && isWhite(text.charCodeAt(end - 1)) && !`\\${CTRL_V}`.includes(text[end - 2]))
+    end--;
   return text.slice(0, end);
 }
 
@@ -128,7 +130,11 @@ function cutArgument(
     if (isVim9 && line[start] === '#' && !grammar.argument && !grammar.flags) {
       return { argument: '', end: start };
     }
-    return scanToBar(line, start, isVim9 || registerAt ? { ...syntax, isVim9, registerAt } : syntax);
+    return scanToBar(
+      line,
+      start,
+      isVim9 || registerAt ? { ...syntax, isVim9, registerAt } : syntax,
+    );
   }
   if (syntax.ends === 'line' && ENDS_AT_NEWLINE.includes(name)) {
     const newline = line.slice(start).search(/(?<!\\)\n/);
@@ -159,7 +165,11 @@ function takePlusCommand(draft: Draft<unknown>): void {
   draft.argument = draft.argument.slice(match[0].length);
 }
 
-function takeRegister(draft: Draft<unknown>, grammar: CommandGrammar, isUserDefined: boolean): void {
+function takeRegister(
+  draft: Draft<unknown>,
+  grammar: CommandGrammar,
+  isUserDefined: boolean,
+): void {
   const { argument } = draft;
   const name = argument[0] ?? '';
   if (grammar.count && isDigit(argument.charCodeAt(0))) return;

@@ -84,7 +84,8 @@ export class CommandTable<Grammar extends CommandGrammar = CommandGrammar> {
     if (builtin && builtin.name !== 'Print') return { entry: builtin, end, isUserDefined: false };
     while (isAlnum(line.charCodeAt(end))) end++;
     const user = this.findUserCommand(line.slice(at, end));
-    if (user === 'ambiguous') return { entry: undefined, end, isUserDefined: true, isAmbiguous: true };
+    if (user === 'ambiguous')
+      return { entry: undefined, end, isUserDefined: true, isAmbiguous: true };
     if (user) return { entry: user.entry, end: at + user.length, isUserDefined: true };
     return { entry: builtin, end: builtin ? at + letters.length : end, isUserDefined: true };
   }

@@ -1,7 +1,8 @@
 // The operators of a legacy expression; see `:help expression-syntax`.
 import { isNameChar, skipWhite } from '../base/ascii';
 import type { Bytes } from '../base/bytes';
-import { followedBy, VimError } from '../base/error';
+import { VimError } from '../base/error';
+import { followedBy } from '../base/errorSequence';
 import { invalidExpression, trailingCharacters } from '../base/errors/common';
 import * as errors from '../base/errors/expressions';
 import { invalidArguments } from '../base/errors/functions';
@@ -68,7 +69,12 @@ export class ExpressionParser extends Scanner {
     let base = parseOperand(this, allowsFloat);
     if (!base) throw invalidExpression(this.rest || this.text.slice(this.wholeStart));
     // The sign of a number binds tighter than a method call.
-    while (base.kind === 'literal' && first <= '9' && first >= '.' && /[+-]/.test(prefixes.at(-1) ?? '')) {
+    while (
+      base.kind === 'literal' &&
+      first <= '9' &&
+      first >= '.' &&
+      /[+-]/.test(prefixes.at(-1) ?? '')
+    ) {
       base = literal(applyUnary(prefixes.pop() as Unary['operator'], base.value));
     }
     let operand = parseSteps(this, base);
@@ -127,7 +133,7 @@ export class ExpressionParser extends Scanner {
   }
 
   private shift(): Expression {
-    for (let left = this.sum(); ; ) {
+    for (let left = this.sum(); ;) {
       const operator = this.take('<<') ? '<<' : this.take('>>') ? '>>' : undefined;
       if (!operator) return left;
       left = { kind: 'binary', operator, left, right: this.sum() };
@@ -150,7 +156,7 @@ export class ExpressionParser extends Scanner {
     const outer = this.needsSettling;
     this.needsSettling = false;
     let left = this.product(true);
-    for (let operator; (operator = this.additiveOperator()); ) {
+    for (let operator; (operator = this.additiveOperator());) {
       const right = this.product(operator !== '.');
       if (operator !== '.') this.tighten(right);
       left = { kind: 'binary', operator, left, right };
@@ -161,11 +167,16 @@ export class ExpressionParser extends Scanner {
   }
 
   private product(allowsFloat: boolean): Expression {
-    for (let left = this.operand(allowsFloat); ; ) {
+    for (let left = this.operand(allowsFloat); ;) {
       const operator = this.peek();
       if (operator !== '*' && operator !== '/' && operator !== '%') return left;
       this.take(operator);
-      left = { kind: 'binary', operator, left: this.tighten(left), right: this.tighten(this.operand()) };
+      left = {
+        kind: 'binary',
+        operator,
+        left: this.tighten(left),
+        right: this.tighten(this.operand()),
+      };
     }
   }
 }

@@ -89,7 +89,11 @@ export type Step =
   | { readonly kind: 'call'; readonly args: readonly Expression[] }
   | { readonly kind: 'method'; readonly site: CallSite }
   /** `->{...}()` and `->dict.name()`. */
-  | { readonly kind: 'methodOf'; readonly callee: Expression; readonly args: readonly Expression[] };
+  | {
+      readonly kind: 'methodOf';
+      readonly callee: Expression;
+      readonly args: readonly Expression[];
+    };
 
 export interface Chain {
   readonly kind: 'chain';

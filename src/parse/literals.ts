@@ -15,7 +15,8 @@ export interface Read<T> {
 
 const FLOAT = /\d+\.\d+(?:[eE][-+]?\d+)?/y;
 const OLD_INTEGER = /0[xX][\da-fA-F]+|0[bB][01]+|0[oO][0-7]+|(0[0-7]+(?!\d))|\d+/y;
-const NEW_INTEGER = /0[xX][\da-fA-F]+(?:'[\da-fA-F]+)*|0[bB][01]+(?:'[01]+)*|0[oO][0-7]+(?:'[0-7]+)*|\d+(?:'\d+)*/y;
+const NEW_INTEGER =
+  /0[xX][\da-fA-F]+(?:'[\da-fA-F]+)*|0[bB][01]+(?:'[01]+)*|0[oO][0-7]+(?:'[0-7]+)*|\d+(?:'\d+)*/y;
 const NEW_FLOAT = /\d+(?:'\d+)*\.\d+(?:[eE][-+]?\d+)?/y;
 
 /** The match of a sticky pattern at `at`. */

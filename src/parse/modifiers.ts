@@ -58,15 +58,22 @@ function readFilter(line: Bytes, from: number, draft: Draft, isVim9: boolean): n
 }
 
 /** Gives where the modifier at `start` ends, or `undefined` if there is none. */
-function readModifier(line: Bytes, start: number, draft: Draft, isVim9: boolean): number | undefined {
+function readModifier(
+  line: Bytes,
+  start: number,
+  draft: Draft,
+  isVim9: boolean,
+): number | undefined {
   const hasRange = /[\d.$+-]/.test(line[start] ?? '');
   const ranged = hasRange ? parseRange(line, start) : undefined;
   const from = ranged?.end ?? start;
   let end = from;
-  while (isAlpha(line.charCodeAt(end)) || (line[end] === '9' && line.startsWith('vim9', from))) end++;
+  while (isAlpha(line.charCodeAt(end)) || (line[end] === '9' && line.startsWith('vim9', from)))
+    end++;
   const name = BY_SPELLING.get(line.slice(from, end));
   if (name === undefined || (hasRange && name !== 'tab' && name !== 'verbose')) return undefined;
-  if (isVim9 && /^(?:[_\d([.:#]|->|[ \t]+(?:[-+*/%]|\.\.)?=)/.test(line.slice(end))) return undefined;
+  if (isVim9 && /^(?:[_\d([.:#]|->|[ \t]+(?:[-+*/%]|\.\.)?=)/.test(line.slice(end)))
+    return undefined;
   if (name === 'filter') return readFilter(line, end, draft, isVim9);
   if (name === 'hide' && endsCommand(line, skipWhite(line, end), isVim9)) return undefined;
   if (name === 'hide' && line[end] === '!') return undefined;

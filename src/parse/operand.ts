@@ -3,10 +3,27 @@ import { isAlpha, isDigit, isNameChar, skipWhite } from '../base/ascii';
 import type { Bytes } from '../base/bytes';
 import { invalidExpression } from '../base/errors/common';
 import * as errors from '../base/errors/expressions';
-import { argumentListTooLong, duplicateParameter, invalidArguments } from '../base/errors/functions';
-import { type Expression, type Lambda, literal, type Name, type OptionName } from './expressionTree';
+import {
+  argumentListTooLong,
+  duplicateParameter,
+  invalidArguments,
+} from '../base/errors/functions';
+import {
+  type Expression,
+  type Lambda,
+  literal,
+  type Name,
+  type OptionName,
+} from './expressionTree';
 import { rootOf, variableNamed } from './expressionTree';
-import { matchAt, missingQuote, readBlob, readNumber, readString, readStringPart } from './literals';
+import {
+  matchAt,
+  missingQuote,
+  readBlob,
+  readNumber,
+  readString,
+  readStringPart,
+} from './literals';
 import type { Scanner } from './scanner';
 
 export const MAX_ARGUMENTS = 20;
@@ -29,7 +46,8 @@ export function parseName(scanner: Scanner, first?: Expression): Name | undefine
   if (!first) {
     const code = text.charCodeAt(start);
     const isPrefixed = code === 0x3c && scanner.match(SCRIPT_PREFIX);
-    if (!isPrefixed && !isAlpha(code) && text[start] !== '_' && text[start] !== '{') return undefined;
+    if (!isPrefixed && !isAlpha(code) && text[start] !== '_' && text[start] !== '{')
+      return undefined;
   }
   for (;;) {
     const { at } = scanner;
@@ -51,7 +69,11 @@ export function parseOptionName(scanner: Scanner): OptionName {
   const { rest } = scanner;
   const [, letter, name] = scanner.match(OPTION) as RegExpExecArray;
   if (!name) throw errors.optionNameMissing(rest);
-  return { kind: 'option', name, scope: letter ? (letter === 'g' ? 'global' : 'local') : undefined };
+  return {
+    kind: 'option',
+    name,
+    scope: letter ? (letter === 'g' ? 'global' : 'local') : undefined,
+  };
 }
 
 /** The scanner is at the `$`. The name may be empty. */
@@ -101,7 +123,8 @@ function parseParenthesized(scanner: Scanner): Expression {
     if (scanner.peek() === undefined) throw errors.missingEndOfTuple(scanner.rest);
     items.push(scanner.expression());
     scanner.skipWhite();
-    if (!scanner.take(',') && scanner.peek() !== ')') throw errors.missingCommaInTuple(scanner.rest);
+    if (!scanner.take(',') && scanner.peek() !== ')')
+      throw errors.missingCommaInTuple(scanner.rest);
   }
   return { kind: 'tuple', items };
 }
@@ -121,7 +144,8 @@ function parseDict(scanner: Scanner, isLiteral: boolean): Expression {
   while (!scanner.take('}')) {
     if (scanner.peek() === undefined) throw errors.missingEndOfDict('');
     const key = parseKey(scanner, isLiteral);
-    if (entries.length === 0 && !isLiteral && scanner.take('}')) return parseName(scanner, key) as Name;
+    if (entries.length === 0 && !isLiteral && scanner.take('}'))
+      return parseName(scanner, key) as Name;
     scanner.skipWhite();
     if (!scanner.take(':')) throw errors.missingColonInDict(scanner.rest);
     entries.push([key, scanner.expression()]);

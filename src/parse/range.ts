@@ -45,7 +45,7 @@ function readBase(line: Bytes, at: number, terms: AddressTerm[]): number {
 }
 
 function readOffsets(line: Bytes, from: number, terms: AddressTerm[]): number {
-  for (let at = skipWhite(line, from); ; ) {
+  for (let at = skipWhite(line, from); ;) {
     const hasSign = line[at] === '+' || line[at] === '-';
     if (!hasSign && !isDigit(line.charCodeAt(at))) return at;
     const start = hasSign ? at + 1 : at;

@@ -83,7 +83,10 @@ function parseStep(scanner: Scanner, base: Expression, steps: readonly Step[]): 
     case '(': {
       if (steps.length === 0 && isNeverDict(base)) return undefined;
       const last = steps.at(-1);
-      return { kind: 'call', args: parseArguments(scanner, last?.kind === 'member' ? last.key : '') };
+      return {
+        kind: 'call',
+        args: parseArguments(scanner, last?.kind === 'member' ? last.key : ''),
+      };
     }
     default:
       return scanner.take('->') ? parseMethod(scanner) : undefined;
@@ -91,7 +94,11 @@ function parseStep(scanner: Scanner, base: Expression, steps: readonly Step[]): 
 }
 
 /** `known` are steps that have been read already. */
-export function parseSteps(scanner: Scanner, base: Expression, known: readonly Step[] = []): Expression {
+export function parseSteps(
+  scanner: Scanner,
+  base: Expression,
+  known: readonly Step[] = [],
+): Expression {
   const steps = [...known];
   const members: [MemberStep, number][] = [];
   for (;;) {

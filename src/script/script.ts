@@ -27,11 +27,47 @@ export class Script implements Evaluator {
     throw notAvailable(expression);
   }
 
-  execute(commands: Bytes | readonly Bytes[], _origin?: ScriptOrigin): void {
+  execute(commands: Bytes | readonly Bytes[], _origin?: ScriptOrigin): boolean {
     throw notAvailable(String(commands));
   }
 
   call(_callee: Bytes | Funcref, _args: Value[], _self?: Dict): Value {
+    throw notAvailable();
+  }
+
+  evaluateOption(..._args: unknown[]): never {
+    throw notAvailable();
+  }
+
+  run(..._args: unknown[]): never {
+    throw notAvailable();
+  }
+
+  withOrigin(..._args: unknown[]): never {
+    throw notAvailable();
+  }
+
+  isolated(..._args: unknown[]): never {
+    throw notAvailable();
+  }
+
+  callback(..._args: unknown[]): never {
+    throw notAvailable();
+  }
+
+  optionCallback(..._args: unknown[]): never {
+    throw notAvailable();
+  }
+
+  expandScriptName(..._args: unknown[]): never {
+    throw notAvailable();
+  }
+
+  stackKeyword(..._args: unknown[]): never {
+    throw notAvailable();
+  }
+
+  listOrigin(..._args: unknown[]): never {
     throw notAvailable();
   }
 

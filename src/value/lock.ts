@@ -8,7 +8,10 @@ export type Container = List | Tuple | Dict | Blob;
 
 export function isContainer(value: Value | undefined): value is Container {
   return (
-    value instanceof List || value instanceof Dict || value instanceof Tuple || value instanceof Blob
+    value instanceof List ||
+    value instanceof Dict ||
+    value instanceof Tuple ||
+    value instanceof Blob
   );
 }
 

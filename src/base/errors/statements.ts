@@ -3,7 +3,10 @@ import type { Bytes } from '../bytes';
 import { defineError } from '../error';
 
 export const invalidBackslashAddress = defineError(10, () => '\\ should be followed by /, ? or &');
-export const encodingOutsideScript = defineError(167, () => ':scriptencoding used outside of a sourced file');
+export const encodingOutsideScript = defineError(
+  167,
+  () => ':scriptencoding used outside of a sourced file',
+);
 export const finishOutsideScript = defineError(168, () => ':finish used outside of a sourced file');
 export const commandTooRecursive = defineError(169, () => 'Command too recursive');
 export const missingEndOfLoop = defineError(170, (end: Bytes) => `Missing :${end}`);
@@ -27,18 +30,36 @@ export const triesTooDeep = defineError(601, () => ':try nesting too deep');
 export const endtryWithoutTry = defineError(602, () => ':endtry without :try');
 export const catchWithoutTry = defineError(603, () => ':catch without :try');
 export const catchAfterFinally = defineError(604, () => ':catch after :finally');
-export const exceptionNotCaught = defineError(605, (value: Bytes) => `Exception not caught: ${value}`);
+export const exceptionNotCaught = defineError(
+  605,
+  (value: Bytes) => `Exception not caught: ${value}`,
+);
 export const finallyWithoutTry = defineError(606, () => ':finally without :try');
 export const multipleFinally = defineError(607, () => 'Multiple :finally');
-export const cannotThrowVimPrefix = defineError(608, () => "Cannot :throw exceptions with 'Vim' prefix");
-export const missingDelimiter = defineError(654, (text: Bytes) => `Missing delimiter after search pattern: ${text}`);
+export const cannotThrowVimPrefix = defineError(
+  608,
+  () => "Cannot :throw exceptions with 'Vim' prefix",
+);
+export const missingDelimiter = defineError(
+  654,
+  (text: Bytes) => `Missing delimiter after search pattern: ${text}`,
+);
 export const missingIn = defineError(690, () => 'Missing "in" after :for');
 export const endforWithWhile = defineError(732, () => 'Using :endfor with :while');
 export const endwhileWithFor = defineError(733, () => 'Using :endwhile with :for');
-export const invalidValueAsString = defineError(908, (type: Bytes) => `Using an invalid value as a String: ${type}`);
+export const invalidValueAsString = defineError(
+  908,
+  (type: Bytes) => `Using an invalid value as a String: ${type}`,
+);
 export const redirInsideExecute = defineError(930, () => 'Cannot use :redir inside execute()');
 export const positiveCountRequired = defineError(939, () => 'Positive count required');
-export const versionOutsideScript = defineError(984, () => ':scriptversion used outside of a sourced file');
-export const unsupportedVersion = defineError(999, (version: number | bigint) => `scriptversion not supported: ${version}`);
+export const versionOutsideScript = defineError(
+  984,
+  () => ':scriptversion used outside of a sourced file',
+);
+export const unsupportedVersion = defineError(
+  999,
+  (version: number | bigint) => `scriptversion not supported: ${version}`,
+);
 export const lineOutOfRange = defineError(1247, () => 'Line number out of range');
 export const notIterable = defineError(1523, () => 'String, List, Tuple or Blob required');

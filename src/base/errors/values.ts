@@ -13,28 +13,56 @@ export const sliceMustComeLast = defineError(708, () => '[:] must come last');
 export const sliceNeedsList = defineError(709, () => '[:] requires a List or Blob value');
 export const cannotSliceDict = defineError(719, () => 'Cannot slice a Dictionary');
 export const tooDeepToDisplay = defineError(724, () => 'Variable nested too deep for displaying');
-export const wrongVariableType = defineError(734, (operator: Bytes) => `Wrong variable type for ${operator}=`);
-export const compareDictWithDict = defineError(735, () => 'Can only compare Dictionary with Dictionary');
+export const wrongVariableType = defineError(
+  734,
+  (operator: Bytes) => `Wrong variable type for ${operator}=`,
+);
+export const compareDictWithDict = defineError(
+  735,
+  () => 'Can only compare Dictionary with Dictionary',
+);
 export const invalidDictOperation = defineError(736, () => 'Invalid operation for Dictionary');
 export const valueIsLocked = defineError(741, (name: Bytes) => `Value is locked: ${name}`);
-export const cannotChangeValue = defineError(742, (name: Bytes) => `Cannot change value of ${name}`);
+export const cannotChangeValue = defineError(
+  742,
+  (name: Bytes) => `Cannot change value of ${name}`,
+);
 export const tooDeepToLock = defineError(743, () => 'Variable nested too deep for (un)lock');
-export const cannotChangeReadOnly = defineError(46, (name: Bytes) => `Cannot change read-only variable "${name}"`);
+export const cannotChangeReadOnly = defineError(
+  46,
+  (name: Bytes) => `Cannot change read-only variable "${name}"`,
+);
 export const variableIsLocked = defineError(1122, (name: Bytes) => `Variable is locked: ${name}`);
 export const moduloOfFloat = defineError(804, () => "Cannot use '%' with Float");
 export const floatAsString = defineError(806, () => 'Using a Float as a String');
 export const cannotIndexSpecial = defineError(909, () => 'Cannot index a special variable');
-export const wrongBlobLength = defineError(972, () => 'Blob value does not have the right number of bytes');
+export const wrongBlobLength = defineError(
+  972,
+  () => 'Blob value does not have the right number of bytes',
+);
 export const compareBlobWithBlob = defineError(977, () => 'Can only compare Blob with Blob');
 export const invalidBlobOperation = defineError(978, () => 'Invalid operation for Blob');
-export const noSuchByte = defineError(979, (index: number | bigint) => `Blob index out of range: ${index}`);
+export const noSuchByte = defineError(
+  979,
+  (index: number | bigint) => `Blob index out of range: ${index}`,
+);
 export const invalidByte = defineError(1239, (hex: Bytes) => `Invalid value for blob: 0x${hex}`);
 export const shiftNeedsNumbers = defineError(1282, () => 'Bitshift operands must be numbers');
-export const shiftMustBePositive = defineError(1283, () => 'Bitshift amount must be a positive number');
+export const shiftMustBePositive = defineError(
+  1283,
+  () => 'Bitshift amount must be a positive number',
+);
 export const compareTupleWithTuple = defineError(1517, () => 'Can only compare Tuple with Tuple');
 export const invalidTupleOperation = defineError(1518, () => 'Invalid operation for Tuple');
-export const noSuchTupleItem = defineError(1519, (index: number | bigint) => `Tuple index out of range: ${index}`);
+export const noSuchTupleItem = defineError(
+  1519,
+  (index: number | bigint) => `Tuple index out of range: ${index}`,
+);
 export const cannotModifyTuple = defineError(1532, () => 'Cannot modify a tuple');
 export const cannotSliceTuple = defineError(1533, () => 'Cannot slice a tuple');
-export const invalidOperationFor = defineError(1153, (kind: string) => `Invalid operation for ${kind}`);
-export const usingAsFloat = (code: number, what: string): VimError => new VimError(code, `Using a ${what} as a Float`);
+export const invalidOperationFor = defineError(
+  1153,
+  (kind: string) => `Invalid operation for ${kind}`,
+);
+export const usingAsFloat = (code: number, what: string): VimError =>
+  new VimError(code, `Using a ${what} as a Float`);

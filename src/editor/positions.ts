@@ -84,3 +84,35 @@ export function lineArgument(editor: Editor, value: Value, buffer?: TextBuffer):
   const number = toNumber(value);
   return number > 0 ? number : (positionArgument(editor, value, { forLine: true })?.line ?? 0);
 }
+
+export interface ListedPosition extends PlacedPosition {
+  /** The column for vertical motions, from 0. */
+  readonly wanted?: number;
+}
+
+/** Reads `[lnum, col, off, curswant]`, with `hasBuffer` after a buffer number. Column 0 gives -1. */
+export function listedPosition(
+  editor: Editor,
+  { items }: List,
+  { inChars = false, hasBuffer = false },
+): ListedPosition | undefined {
+  const numbers = items.map(toNumber);
+  const bufferNumber = hasBuffer ? numbers.shift() : 0;
+  if (bufferNumber === undefined || numbers.length < 2 || numbers.length > 4) return undefined;
+  const [line, column, offset = 0, wanted = -1] = numbers;
+  if (bufferNumber < 0 || line < 0 || column < 0) return undefined;
+  let col = column - 1;
+  if (inChars && col > 0) {
+    const buffer = bufferNumber ? editor.buffers.get(bufferNumber) : editor.layout.currentBuffer;
+    if (!buffer?.isLoaded) return undefined;
+    col = byteOfChar(buffer.line(line || editor.layout.currentWindow.cursor.line), col);
+  }
+  const wantedColumn = wanted >= MAX_COL ? MAX_COL : Math.max(0, wanted - 1);
+  return {
+    bufferNumber,
+    line,
+    col,
+    offset: Math.max(0, offset),
+    wanted: wanted < 0 ? undefined : wantedColumn,
+  };
+}

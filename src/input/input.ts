@@ -135,14 +135,14 @@ export class Input {
   }
 
   beep(): void {
-    if (Reflect.get(this.editor.messages, 'errorsAreSilenced')) return;
+    if (this.editor.messages.errorsAreSilenced) return;
     this.beepCount++;
     this.beeped.emit();
   }
 
   /** A command failed: beeps, and ends the running macro or mapping, except under `:silent!`. */
   fail(): void {
-    if (!Reflect.get(this.editor.messages, 'errorsAreSilenced')) this.flush();
+    if (!this.editor.messages.errorsAreSilenced) this.flush();
     this.beep();
   }
 

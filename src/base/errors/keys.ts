@@ -14,3 +14,7 @@ export const cmdMappingNested = defineError(
   1136,
   () => '<Cmd> mapping must end with <CR> before second <Cmd>',
 );
+export const invalidLineValue = defineError(
+  1209,
+  (value: Bytes) => `Invalid value for a line number: "${value}"`,
+);

@@ -1,0 +1,179 @@
+// getline(), setline() and their kin.
+import type { Bytes } from '../../base/bytes';
+import { checkCursor } from '../../editor/cursor';
+import type { Editor } from '../../editor/editor';
+import { findBuffer } from '../../editor/buffers/find';
+import { lineArgument } from '../../editor/positions';
+import type { TextBuffer } from '../../model/buffer';
+import { arg, optional } from '../../value/params';
+import { types } from '../../value/type';
+import { List, type Value } from '../../value/value';
+import { type Context, defineFunction } from '../declare';
+import { lineText, strictLine } from './arguments';
+
+const [DONE, FAILED] = [0, 1];
+const text = arg.oneOf('string', 'number', 'list');
+const lineList = types.list(types.string);
+
+function loadedBuffer(editor: Editor, value: Value): TextBuffer | undefined {
+  const buffer = findBuffer(editor, value);
+  return buffer?.isLoaded ? buffer : undefined;
+}
+
+function linesOf(context: Context, value: Value): Bytes[] {
+  if (typeof value === 'string') return [value];
+  return (value instanceof List ? value.items : [value]).map((item) => lineText(context, item));
+}
+
+function linesBetween(buffer: TextBuffer | undefined, first: number, last: number): List {
+  return new List(buffer && first >= 0 && last >= first ? buffer.lines(first, last) : []);
+}
+
+function setLines(
+  context: Context,
+  buffer: TextBuffer | undefined,
+  first: number,
+  value: Value,
+): number {
+  const lines = linesOf(context, value);
+  if (!buffer || first < 1) return FAILED;
+  if (lines.length === 0) return DONE;
+  if (first > buffer.lineCount + 1) return FAILED;
+  const replaced = Math.min(lines.length, buffer.lineCount - first + 1);
+  if (replaced > 0) buffer.replaceLines(first, first + replaced - 1, lines.slice(0, replaced));
+  buffer.insertLines(first + replaced - 1, lines.slice(replaced));
+  const window = context.layout.currentWindow;
+  const { line } = window.cursor;
+  if (window.buffer === buffer && line >= first && line < first + replaced) checkCursor(context);
+  return DONE;
+}
+
+function appendLines(
+  context: Context,
+  buffer: TextBuffer | undefined,
+  after: number,
+  value: Value,
+): number {
+  const lines = linesOf(context, value);
+  if (!buffer || after < 0) return FAILED;
+  if (lines.length === 0) return DONE;
+  if (after > buffer.lineCount) return FAILED;
+  buffer.insertLines(after, lines);
+  const window = context.layout.currentWindow;
+  const { cursor } = window;
+  if (window.buffer === buffer && cursor.line > after) {
+    window.cursor = { ...cursor, line: cursor.line + lines.length };
+  }
+  return DONE;
+}
+
+export const getline = defineFunction({
+  name: 'getline',
+  params: [arg.line, optional(arg.line)],
+  returns: (args) => (args.length > 1 ? lineList : types.string),
+  onError: '',
+  run([first, last], context) {
+    const buffer = context.layout.currentBuffer;
+    const line = lineArgument(context, first);
+    return last === undefined
+      ? buffer.line(line)
+      : linesBetween(buffer, line, lineArgument(context, last));
+  },
+});
+
+export const getbufline = defineFunction({
+  name: 'getbufline',
+  params: [arg.buffer, arg.line, optional(arg.line)],
+  returns: lineList,
+  run([name, first, last = first], context) {
+    const buffer = loadedBuffer(context, name);
+    if (!buffer) return new List();
+    return linesBetween(
+      buffer,
+      lineArgument(context, first, buffer),
+      lineArgument(context, last, buffer),
+    );
+  },
+});
+
+export const getbufoneline = defineFunction({
+  name: 'getbufoneline',
+  params: [arg.buffer, arg.line],
+  returns: types.string,
+  run([name, line], context) {
+    const buffer = loadedBuffer(context, name);
+    return buffer?.line(lineArgument(context, line, buffer)) ?? '';
+  },
+});
+
+export const setline = defineFunction({
+  name: 'setline',
+  params: [arg.line, arg.any],
+  returns: types.numberBool,
+  methodArgument: 2,
+  onError: FAILED,
+  run: ([line, value], context) =>
+    setLines(context, context.layout.currentBuffer, strictLine(context, line), value),
+});
+
+export const setbufline = defineFunction({
+  name: 'setbufline',
+  params: [arg.buffer, arg.line, text],
+  returns: types.numberBool,
+  methodArgument: 3,
+  onError: FAILED,
+  run([name, line, value], context) {
+    const buffer = loadedBuffer(context, name);
+    return buffer ? setLines(context, buffer, strictLine(context, line, buffer), value) : FAILED;
+  },
+});
+
+export const append = defineFunction({
+  name: 'append',
+  params: [arg.line, arg.any],
+  returns: types.numberBool,
+  methodArgument: 2,
+  onError: FAILED,
+  run: ([line, value], context) =>
+    appendLines(context, context.layout.currentBuffer, lineArgument(context, line), value),
+});
+
+export const appendbufline = defineFunction({
+  name: 'appendbufline',
+  params: [arg.buffer, arg.line, text],
+  returns: types.numberBool,
+  methodArgument: 3,
+  onError: FAILED,
+  run([name, line, value], context) {
+    const buffer = loadedBuffer(context, name);
+    return buffer
+      ? appendLines(context, buffer, lineArgument(context, line, buffer), value)
+      : FAILED;
+  },
+});
+
+export const deletebufline = defineFunction({
+  name: 'deletebufline',
+  params: [arg.buffer, arg.line, optional(arg.line)],
+  returns: types.numberBool,
+  onError: FAILED,
+  run([name, from, to = from], context) {
+    const buffer = loadedBuffer(context, name);
+    if (!buffer) return FAILED;
+    const first = lineArgument(context, from, buffer);
+    const last = Math.min(lineArgument(context, to, buffer), buffer.lineCount);
+    if (first < 1 || last < first) return FAILED;
+    const windows = context.layout.windowsShowing(buffer);
+    const cursors = windows.map((window) => window.cursor);
+    buffer.deleteLines(first, last);
+    windows.forEach((window, index) => {
+      const { line } = cursors[index];
+      window.cursor = {
+        ...cursors[index],
+        line: line > last ? line - (last - first + 1) : Math.min(line, first),
+      };
+      checkCursor(context, window);
+    });
+    return DONE;
+  },
+});

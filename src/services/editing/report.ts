@@ -1,0 +1,22 @@
+// The messages that 'report' governs.
+import type { Bytes } from '../../base/bytes';
+import type { Editor } from '../../editor/editor';
+import { jumpsOf } from '../../editor/jumps';
+import * as opt from '../../options/all';
+
+export const countOfLines = (count: number): Bytes => `${count} line${count === 1 ? '' : 's'}`;
+
+/** Says what was done to `count` lines, if they are more than 'report'. */
+export function reportLines(editor: Editor, count: number, what: Bytes): void {
+  if (count > editor.options.get(opt.report))
+    editor.messages.show(`${countOfLines(count)} ${what}`);
+}
+
+/** "3 more lines". `:global` gives one such message for all its commands. */
+export function reportLineGrowth(editor: Editor, growth: number): void {
+  const size = Math.abs(growth);
+  if (size <= editor.options.get(opt.report)) return;
+  if (jumpsOf(editor.layout.currentWindow).holds > 0) return;
+  if (size === 1) editor.messages.show(growth > 0 ? '1 more line' : '1 line less');
+  else editor.messages.show(`${size} ${growth > 0 ? 'more' : 'fewer'} lines`);
+}

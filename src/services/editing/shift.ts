@@ -1,0 +1,133 @@
+import { isWhite, skipWhite } from '../../base/ascii';
+import type { Bytes } from '../../base/bytes';
+import { textTooLong } from '../../base/errors/common';
+import { type LineRange, MAX_COL } from '../../base/position';
+import { charLength, previousChar } from '../../base/utf8';
+import { jumpToLine } from '../../editor/cursor';
+import type { Editor } from '../../editor/editor';
+import { markChanged } from '../../editor/marks';
+import type { TextBuffer } from '../../model/buffer';
+import { indentOf, setIndent } from '../../model/indent';
+import { charAtColumn } from '../../model/screen/columns';
+import {
+  parseTabStops,
+  shiftWidth,
+  spaces,
+  tabPadding,
+  type TabStops,
+  tabStopBefore,
+  tabStopsOf,
+  whiteBetween,
+} from '../../model/tabStops';
+import type { Window } from '../../model/window';
+import * as opt from '../../options/all';
+import { blockRuler, cutBlock } from './block';
+import type { Region } from './region';
+import { reportLines } from './report';
+
+/** A line that starts with `#` is not indented under 'smartindent' or 'cindent'. */
+export function staysInFirstColumn({ options }: TextBuffer, text: Bytes): boolean {
+  if (text[0] !== '#') return false;
+  if (!options.get(opt.cindent)) return options.get(opt.smartindent);
+  const indentsHash = /(^|,)#[1-9]/.test(options.get(opt.cinoptions));
+  return options.get(opt.cinkeys).split(',').includes('0#') && !indentsHash;
+}
+
+function steppedIndent(stops: TabStops, width: number, steps: number, rounds: boolean): number {
+  const base = tabStopBefore(stops, width);
+  let column = base;
+  if (stops.length === 1) {
+    column += (rounds && steps < 0 && base < width ? steps + 1 : steps) * stops[0];
+    return Math.max(0, rounds ? column : column + width - base);
+  }
+  for (let left = steps; left > 0; left--) column += tabPadding(stops, column);
+  for (let left = rounds && base < width ? -steps - 1 : -steps; left > 0; left--) {
+    if (column === 0) return 0;
+    column = tabStopBefore(stops, column - 1);
+  }
+  return rounds ? column : column + width - base;
+}
+
+/** An indent after `steps` shifts, which go left if negative. */
+export function shiftedIndent(
+  buffer: TextBuffer,
+  width: number,
+  steps: number,
+  rounds: boolean,
+): number {
+  const step = buffer.options.get(opt.shiftwidth);
+  const shifted = steppedIndent(
+    step ? parseTabStops(step) : tabStopsOf(buffer),
+    width,
+    steps,
+    rounds,
+  );
+  if (shifted > MAX_COL) throw textTooLong();
+  return shifted;
+}
+
+function finishShift(editor: Editor, { first, last }: LineRange, steps: number, col: number): void {
+  const times = Math.abs(steps);
+  const what = `${steps > 0 ? '>' : '<'}ed ${times} time${times === 1 ? '' : 's'}`;
+  reportLines(editor, last - first + 1, what);
+  const end = { line: last, col: Math.max(0, editor.layout.currentBuffer.line(last).length - 1) };
+  markChanged(editor, { line: first, col }, end);
+}
+
+/** `>` and `:>`, or with negative `steps`, `<`. The cursor goes to the first line. */
+export function shiftLines(editor: Editor, range: LineRange, steps: number): void {
+  const { buffer, cursor } = editor.layout.currentWindow;
+  const rounds = editor.options.get(opt.shiftround);
+  buffer.undo.save(range.first, range.last);
+  for (let line = range.first; line <= range.last; line++) {
+    const text = buffer.line(line);
+    if (text === '' || staysInFirstColumn(buffer, text)) continue;
+    setIndent(buffer, line, shiftedIndent(buffer, indentOf(buffer, line), steps, rounds));
+  }
+  jumpToLine(editor, range.first);
+  finishShift(editor, range, steps, cursor.line === range.first ? cursor.col : 0);
+}
+
+function shiftedRight(window: Window, line: number, left: number, cells: number): Bytes {
+  const { text, from, outsideLeft } = cutBlock(window, line, left, left);
+  const isSplitWide = outsideLeft > 0 && !isWhite(text.charCodeAt(from));
+  let start = from;
+  while (!isSplitWide && start > 0 && isWhite(text.charCodeAt(start - 1))) start--;
+  const end = skipWhite(text, from);
+  const ruler = blockRuler(window);
+  const white = whiteBetween(
+    window.buffer,
+    ruler.advance(text, start),
+    ruler.advance(text, end) + cells,
+  );
+  return text.slice(0, start) + white + text.slice(end);
+}
+
+function shiftedLeft(window: Window, line: number, left: number, cells: number): Bytes {
+  const { text, from, outsideLeft } = cutBlock(window, line, left, left);
+  const ruler = blockRuler(window);
+  const end = skipWhite(text, outsideLeft > 0 ? from + charLength(text, from) : from);
+  const target = Math.max(left, ruler.advance(text, end) - cells);
+  const kept = charAtColumn(ruler, text, target);
+  return text.slice(0, kept.col) + spaces(target - kept.start) + text.slice(end);
+}
+
+/** Shifts the text from a block's left edge on. */
+export function shiftBlock(editor: Editor, { start, end, left }: Region, steps: number): void {
+  const window = editor.layout.currentWindow;
+  const { buffer } = window;
+  const cells = Math.abs(steps) * shiftWidth(buffer, left);
+  if (cells > MAX_COL) throw textTooLong();
+  buffer.undo.save(start.line, end.line);
+  for (let line = start.line; line <= end.line; line++) {
+    if (buffer.line(line) === '' || cutBlock(window, line, left, left).isShort) continue;
+    const shifted = (steps > 0 ? shiftedRight : shiftedLeft)(window, line, left, cells);
+    buffer.setLine(
+      line,
+      shifted,
+      previousChar(shifted, cutBlock(window, line, left, left).from + 1),
+    );
+  }
+  window.cursor = start;
+  finishShift(editor, { first: start.line, last: end.line }, steps, start.col);
+}

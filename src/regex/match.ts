@@ -54,10 +54,10 @@ export class Match {
     return this.groups[number] !== undefined;
   }
 
-  /** Empty if the group took no part. Lines are joined by "\n". */
-  group(number: number): Bytes {
+  /** Empty if the group took no part. */
+  group(number: number, lineBreak = '\n'): Bytes {
     const group = this.groups[number] ?? '';
-    return typeof group === 'string' ? group : group.join('\n');
+    return typeof group === 'string' ? group : group.join(lineBreak);
   }
 
   /** Tells a line break from a NUL, which `group` does not. */

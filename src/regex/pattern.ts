@@ -37,12 +37,14 @@ class Matchers {
     private readonly context: MatchContext,
   ) {}
 
-  nativeFor(text: Bytes): NativeMatcher | undefined {
+  /** `whole` is a text that ends in `text`. */
+  nativeFor(text: Bytes, whole = text): NativeMatcher | undefined {
     if (this.uses <= USES_BEFORE_NATIVE && this.uses++ === USES_BEFORE_NATIVE) {
       this.native = NativeMatcher.of(this.target);
     }
     const { native } = this;
-    return native && text.length <= native.longestText && isPlainText(text) ? native : undefined;
+    if (!native || text.length > native.longestText) return undefined;
+    return isPlainText(text.length <= SHORT_TEXT ? text : whole) ? native : undefined;
   }
 
   get own(): Machine {
@@ -77,8 +79,14 @@ export class Pattern {
 
   /** The first match in a string that is tried from byte `from` on. "\n" is a character in it. */
   match(text: Bytes, from = 0): Match | undefined {
+    return this.matchInRest(text, 0, from);
+  }
+
+  /** `match` in what follows the first `skipped` bytes. `^` matches there, and offsets count from it. */
+  matchInRest(whole: Bytes, skipped: number, from = 0): Match | undefined {
+    const text = skipped === 0 ? whole : whole.slice(skipped);
     const matchers = (this.forStrings = this.matchersFor(undefined, this.forStrings));
-    const native = matchers.nativeFor(text);
+    const native = matchers.nativeFor(text, whole);
     return native ? native.search(text, from, 1) : matchers.own.search(text, from, undefined, 1);
   }
 

@@ -1,5 +1,6 @@
 // "Match 3 of 7", for `searchcount()` and the message of a search.
 import { comparePositions, isBefore, type Position } from '../../base/position';
+import { defineState } from '../../base/state';
 import type { TextBuffer } from '../../model/buffer';
 import type { Pattern } from '../../regex/pattern';
 import { findMatch } from './find';
@@ -9,9 +10,13 @@ export interface MatchCount {
   current: number;
   total: number;
   isOnMatch: boolean;
+  readonly limit: number;
   /** Why counting stopped early, if it did. */
   incomplete: 'timeout' | 'limit' | undefined;
 }
+
+/** For `searchcount()` when it is asked not to count again. */
+export const lastCount = defineState((): { count?: MatchCount } => ({}));
 
 /** A `limit` of 0 is none. */
 export function countMatches(
@@ -19,14 +24,20 @@ export function countMatches(
   pattern: Pattern,
   position: Position,
   limit: number,
-  isOutOfTime: () => boolean,
+  isOutOfTime?: () => boolean,
 ): MatchCount {
-  const count: MatchCount = { current: 0, total: 0, isOnMatch: false, incomplete: undefined };
+  const count: MatchCount = {
+    current: 0,
+    total: 0,
+    isOnMatch: false,
+    limit,
+    incomplete: undefined,
+  };
   let from: Position = { line: 0, col: 0 };
   for (;;) {
     const found = findMatch(buffer, pattern, from, { wraps: false });
     if (!found || !isBefore(from, found.position)) return count;
-    if (isOutOfTime()) return { ...count, incomplete: 'timeout' };
+    if (isOutOfTime?.()) return { ...count, incomplete: 'timeout' };
     from = found.position;
     count.total++;
     if (comparePositions(from, position) <= 0) {

@@ -18,6 +18,8 @@ export interface FindOptions {
   readonly toEnd?: boolean;
   /** Matching begins at the starting column, not at the start of its line: `search()`'s `z`. */
   readonly fromColumn?: boolean;
+  /** Matches may overlap, whatever 'cpoptions' says. */
+  readonly ignoresOverlap?: boolean;
   /** The default is 'wrapscan'. */
   readonly wraps?: boolean;
   /** The last line to look at. With one, the search does not wrap. */
@@ -42,7 +44,8 @@ class Finder {
     private readonly pattern: Pattern,
     private readonly options: FindOptions,
   ) {
-    this.skipsWholeMatch = buffer.options.get(opt.cpoptions).includes('c');
+    this.skipsWholeMatch =
+      !options.ignoresOverlap && buffer.options.get(opt.cpoptions).includes('c');
   }
 
   next(from: Position, isFirst: boolean): Found | undefined {
@@ -77,7 +80,7 @@ class Finder {
         if (options.isOutOfTime?.()) return undefined;
       }
       const isStartLine = line === limit?.line;
-      const from = isStartLine && options.fromColumn && step > 0 ? this.startColumn(limit) : 0;
+      const from = isStartLine && options.fromColumn ? this.startColumn(limit) : 0;
       let match = matchLine(line, from);
       if (!match) continue;
       if (step < 0) match = this.lastBefore(match, line, limit);
@@ -89,7 +92,10 @@ class Finder {
 
   private startColumn(limit: Position): number {
     const text = this.buffer.line(limit.line);
-    const col = this.options.acceptsStart ? limit.col : charStart(text, limit.col - 1);
+    const col =
+      !this.options.acceptsStart === !!this.options.backward
+        ? limit.col
+        : charStart(text, limit.col - 1);
     return Math.min(col, text.length);
   }
 

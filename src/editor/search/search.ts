@@ -12,7 +12,7 @@ import type { Pattern } from '../../regex/pattern';
 import { readDelimited } from '../../regex/syntax';
 import type { Editor } from '../editor';
 import { addToHistory } from '../history';
-import { countMatches } from './count';
+import { countMatches, lastCount } from './count';
 import { type FindOptions, findMatch, type Found } from './find';
 import {
   compileSaved,
@@ -72,6 +72,7 @@ function countLabel(editor: Editor, pattern: Pattern, found: Found): Bytes {
   const deadline = host.clock.elapsed() + COUNTING_TIME_MS;
   const isOutOfTime = (): boolean => host.clock.elapsed() > deadline;
   const count = countMatches(layout.currentBuffer, pattern, found.position, limit, isOutOfTime);
+  editor.state.get(lastCount).count = count;
   const show = (number: number): string => (number > limit ? `>${limit}` : String(number));
   const label =
     count.incomplete === 'timeout' ? '?/??' : `${show(count.current)}/${show(count.total)}`;

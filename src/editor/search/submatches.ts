@@ -1,0 +1,37 @@
+// The match that `submatch()` reads, while the expression of a substitution is evaluated.
+import type { Bytes } from '../../base/bytes';
+import { substituteTooDeep } from '../../base/errors/strings';
+import { defineState } from '../../base/state';
+import type { Match } from '../../regex/match';
+import { toText } from '../../value/coerce';
+import { describe, stringify } from '../../value/describe';
+import { Dict, List, Tuple, type Value } from '../../value/value';
+import type { Editor } from '../editor';
+
+const DEEPEST_NESTING = 4;
+
+/** The innermost is last. */
+const activeMatches = defineState((): Match[] => []);
+
+export const activeMatch = (editor: Editor): Match | undefined =>
+  editor.state.get(activeMatches).at(-1);
+
+export function withSubmatches<T>(editor: Editor, match: Match, work: () => T): T {
+  const matches = editor.state.get(activeMatches);
+  if (matches.length === DEEPEST_NESTING) throw substituteTooDeep();
+  matches.push(match);
+  try {
+    return work();
+  } finally {
+    matches.pop();
+  }
+}
+
+/** What `\=expression` puts in the place of a match. Each item of a List ends in "\n". */
+export function evaluateReplacement(editor: Editor, expression: Bytes, match: Match): Bytes {
+  const value = withSubmatches(editor, match, () => editor.evaluator.evaluate(expression));
+  if (value instanceof Dict) return describe(value);
+  if (!(value instanceof List || value instanceof Tuple)) return toText(value);
+  const line = (item: Value): Bytes => `${stringify(item)}\n`;
+  return value.items.map(line).join('');
+}

@@ -1,0 +1,70 @@
+// What `search()` and `searchpair()` share: the flags, the timeout and the skip expression.
+import type { Bytes } from '../../base/bytes';
+import { invalidArgumentText } from '../../base/errors/common';
+import type { Position } from '../../base/position';
+import type { Editor } from '../../editor/editor';
+import type { FindOptions } from '../../editor/search/find';
+import type { Match } from '../../regex/match';
+import { isTrue, toText } from '../../value/coerce';
+import { Funcref, type Value } from '../../value/value';
+
+const LAST_GROUP = 9;
+
+/** The first group that took part in a match; 0 if none did. */
+export function firstGroup(match: Match): number {
+  for (let group = 1; group <= LAST_GROUP; group++) if (match.hasGroup(group)) return group;
+  return 0;
+}
+
+/** A timeout of 0 or less is none. */
+export function timeLimit({ host }: Editor, timeoutMs: number): (() => boolean) | undefined {
+  if (timeoutMs <= 0) return undefined;
+  const deadline = host.clock.elapsed() + timeoutMs;
+  return () => host.clock.elapsed() > deadline;
+}
+
+/** `refused` are the flags that only the other function takes. */
+export function findOptions(
+  editor: Editor,
+  flags: Bytes,
+  refused: Bytes,
+  stopLine: number,
+  timeoutMs: number,
+): FindOptions {
+  const unknown = flags.search(/[^bcemnprswWz]/);
+  if (unknown >= 0) throw invalidArgumentText(flags.slice(unknown));
+  const has = (flag: Bytes): boolean => flags.includes(flag);
+  if (has(refused[0]) || has(refused[1]) || (has('n') && has('s')))
+    throw invalidArgumentText(flags);
+  return {
+    backward: has('b'),
+    acceptsStart: has('c'),
+    toEnd: has('e'),
+    fromColumn: has('z'),
+    wraps: has('w') || has('W') ? flags.lastIndexOf('w') > flags.lastIndexOf('W') : undefined,
+    stopLine,
+    isOutOfTime: timeLimit(editor, timeoutMs),
+  };
+}
+
+export type SkipTest = (position: Position) => boolean;
+
+/** Evaluates `skip` with the cursor at a match. An empty one is none. */
+export function skipTest(
+  { evaluator, layout }: Editor,
+  skip: Value | undefined,
+): SkipTest | undefined {
+  if (skip === undefined || (!(skip instanceof Funcref) && toText(skip) === '')) return undefined;
+  return (position) => {
+    const window = layout.currentWindow;
+    const { cursor } = window;
+    window.cursor = position;
+    try {
+      return isTrue(
+        skip instanceof Funcref ? evaluator.call(skip, []) : evaluator.evaluate(toText(skip)),
+      );
+    } finally {
+      window.cursor = cursor;
+    }
+  };
+}

@@ -1,0 +1,26 @@
+// The last search, where other subjects meet it: the `/` register, autocommands and 'hlsearch'.
+import { onOptionSet } from '../../editor/options/hooks';
+import { lastSearchPattern, searchMemory, setLastSearchPattern } from '../../editor/search/memory';
+import * as opt from '../../options/all';
+import { defineCommand, defineSetUp } from '../declare';
+
+export const lastSearch = defineSetUp((editor) => {
+  const memory = searchMemory(editor);
+  editor.registers.sources.set('/', {
+    read: () => lastSearchPattern(editor),
+    write: (source) => setLastSearchPattern(editor, source),
+  });
+  editor.autocommands.keepers.push(() => {
+    const snapshot = memory.snapshot();
+    return () => memory.restore(snapshot);
+  });
+  onOptionSet(editor, opt.hlsearch, () => (memory.isHighlightOff = false));
+});
+
+export const nohlsearch = defineCommand({
+  name: 'noh[lsearch]',
+  allowedIn: ['sandbox', 'cmdwin', 'textlock'],
+  run(_, editor) {
+    searchMemory(editor).isHighlightOff = true;
+  },
+});

@@ -1,0 +1,123 @@
+// `substitute()`, `submatch()` and `split()`.
+import type { Bytes } from '../../base/bytes';
+import { invalidSubmatch } from '../../base/errors/strings';
+import { charLength } from '../../base/utf8';
+import type { Editor } from '../../editor/editor';
+import { compilePattern } from '../../editor/patterns';
+import { activeMatch, evaluateReplacement, withSubmatches } from '../../editor/search/submatches';
+import type { Match } from '../../regex/match';
+import type { Pattern } from '../../regex/pattern';
+import { Template } from '../../regex/template';
+import { toText } from '../../value/coerce';
+import { arg, optional } from '../../value/params';
+import { types } from '../../value/type';
+import { typeOfCallable } from '../../value/typeCheck';
+import { Funcref, List, type Value } from '../../value/value';
+import { defineFunction } from '../declare';
+import { groupTexts, LAST_GROUP } from './groups';
+
+const MOST_TEMPLATES = 500;
+const templates = new Map<Bytes, Template>();
+
+function templateFor(source: Bytes): Template {
+  let template = templates.get(source);
+  if (!template) {
+    if (templates.size >= MOST_TEMPLATES) templates.clear();
+    templates.set(source, (template = new Template(source, true, false)));
+  }
+  return template;
+}
+
+/** A function that has no parameter for the groups is not given them. */
+function takesMoreArguments({ target, args }: Funcref): boolean {
+  const type = typeOfCallable(target);
+  return type.kind !== 'func' || !type.params || type.params.length > args.length;
+}
+
+function replacerFor(editor: Editor, replacement: Value): (match: Match) => Bytes {
+  if (replacement instanceof Funcref) {
+    const wantsGroups = takesMoreArguments(replacement);
+    const call = (match: Match): Value =>
+      editor.evaluator.call(replacement, wantsGroups ? [groupTexts(match, 0)] : []);
+    return (match) => toText(withSubmatches(editor, match, () => call(match)));
+  }
+  const source = toText(replacement);
+  if (source.startsWith('\\=')) {
+    const expression = source.slice(2);
+    return (match) => evaluateReplacement(editor, expression, match);
+  }
+  const template = templateFor(source);
+  return (match) => template.expand(match);
+}
+
+function replaceMatches(
+  text: Bytes,
+  pattern: Pattern,
+  replace: (match: Match) => Bytes,
+  all: boolean,
+): Bytes {
+  let result = '';
+  let copied = 0;
+  let lastEmpty = -1;
+  for (let from = 0; from <= text.length;) {
+    const match = pattern.match(text, from);
+    if (!match) break;
+    if (match.isEmpty && match.start === lastEmpty) {
+      from += charLength(text, from) || 1;
+      continue;
+    }
+    if (match.isEmpty) lastEmpty = match.start;
+    result += text.slice(copied, match.start) + replace(match);
+    from = copied = match.end;
+    if (!all || from >= text.length) break;
+  }
+  return result + text.slice(copied);
+}
+
+export const substitute = defineFunction({
+  name: 'substitute',
+  params: [arg.string, arg.string, arg.any, arg.string],
+  returns: types.string,
+  run([text, source, replacement, flags], editor) {
+    const replace = replacerFor(editor, replacement);
+    return replaceMatches(text, compilePattern(editor, source), replace, flags[0] === 'g');
+  },
+});
+
+export const submatch = defineFunction({
+  name: 'submatch',
+  params: [arg.number, optional(arg.bool)],
+  returns: (args) => (args.length > 1 ? types.any : types.string),
+  onError: 0,
+  run([number, asList], editor) {
+    if (number < 0 || number > LAST_GROUP) throw invalidSubmatch(number);
+    const match = activeMatch(editor);
+    return asList ? new List(match?.groupLines(number)) : (match?.group(number) ?? '');
+  },
+});
+
+function splitAt(text: Bytes, separator: Pattern, keepsEmpty: boolean): Bytes[] {
+  const parts: Bytes[] = [];
+  // After an empty separator, the next one is at least a character further.
+  let from = 0;
+  for (let start = 0; start < text.length || keepsEmpty;) {
+    const match = start < text.length ? separator.matchInRest(text, start, from) : undefined;
+    const end = match ? start + match.start : text.length;
+    const isBetweenSeparators = parts.length > 0 && match !== undefined && !match.isEmpty;
+    if (keepsEmpty || end > start || isBetweenSeparators) parts.push(text.slice(start, end));
+    if (!match) break;
+    from = match.end > 0 ? 0 : charLength(text, start);
+    start += match.end;
+  }
+  return parts;
+}
+
+export const split = defineFunction({
+  name: 'split',
+  params: [arg.string, optional(arg.string), optional(arg.bool)],
+  returns: types.list(types.string),
+  run([text, source, keepsEmpty = false], editor) {
+    const separator = compilePattern(editor, source || '[\\x01- ]\\+', false);
+    return new List(splitAt(text, separator, keepsEmpty));
+  },
+});

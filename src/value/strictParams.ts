@@ -1,0 +1,33 @@
+import type { VimError } from '../base/error';
+import * as errors from '../base/errors/arguments';
+import type { Param } from './params';
+import { kindOf, type Value } from './value';
+
+/** By the kinds that a parameter accepts. */
+const REFUSALS: Readonly<Record<string, (position: number) => VimError>> = {
+  string: errors.needsString,
+  number: errors.needsNumber,
+  bool: errors.needsBool,
+  list: errors.needsList,
+  dict: errors.needsDict,
+  blob: errors.needsBlob,
+  'string,number': errors.needsStringOrNumber,
+};
+
+function isAccepted(accepts: readonly string[], value: Value): boolean {
+  const kind = kindOf(value);
+  if (accepts.includes(kind === 'nullString' ? 'string' : kind)) return true;
+  return accepts.includes('bool') && (value === 0 || value === 1);
+}
+
+/** For newer builtins, which check an argument's type in legacy script too. */
+export function strict<T>(loose: Param<T>): Param<T> {
+  const refuse = REFUSALS[loose.accepts.join()];
+  return {
+    ...loose,
+    convert(value, position) {
+      if (!isAccepted(loose.accepts, value)) throw refuse(position);
+      return loose.convert(value, position);
+    },
+  };
+}

@@ -18,6 +18,7 @@ export class EventLoop {
   /** Fires before the engine blocks, so that the front end can be brought up to date. */
   readonly blocking = new Signal<WaitOptions>();
   private readonly alarms = new Set<Alarm>();
+  private readonly postponed: HostEvent[] = [];
 
   constructor(private readonly host: Host) {}
 
@@ -32,21 +33,28 @@ export class EventLoop {
     this.alarms.delete(alarm);
   }
 
+  /** Keeps an event, which came while nothing could be delivered, for the next wait. */
+  postpone(event: HostEvent): void {
+    this.postponed.push(event);
+  }
+
   /** Gives false if the time ran out first. With a timeout of 0 it takes in what has arrived. */
   waitUntil(isDone: () => boolean, options: WaitOptions = {}): boolean {
     const { clock, interrupt } = this.host;
     const { timeoutMs = Infinity, wantsKeys = false } = options;
     const deadline = clock.elapsed() + timeoutMs;
+    const patience = (): number =>
+      Math.max(0, Math.min(deadline, this.nextDue()) - clock.elapsed());
     while (!isDone()) {
       this.ringDueAlarms();
       if (isDone()) break;
       if (wantsKeys) interrupt.clear();
       else interrupt.check();
-      const patience = Math.max(0, Math.min(deadline, this.nextDue()) - clock.elapsed());
-      let event = this.host.wait(0, wantsKeys);
-      if (!event && patience > 0) {
+      let event = this.postponed.shift() ?? this.host.wait(0, wantsKeys);
+      if (!event && patience() > 0) {
         this.blocking.emit(options);
-        event = this.host.wait(patience, wantsKeys);
+        if (isDone()) break;
+        event = this.postponed.shift() ?? this.host.wait(patience(), wantsKeys);
       }
       if (event) this.received.emit(event);
       else if (clock.elapsed() >= deadline) return isDone();

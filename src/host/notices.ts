@@ -80,10 +80,15 @@ export interface Notices {
   idle: { handled: number };
   /** The vimrc and the plugins have loaded. */
   ready: { vimrc: string };
+  /** The start was interrupted at this script and line. */
+  startHung: { where: string };
   status: Status;
   commandLine: CommandLineView | undefined;
   /** What was shown since the engine last waited. */
   messages: readonly ShownMessage[];
+  /** Output of more than a line. */
+  output: { lines: readonly string[] };
+  dismissOutput: undefined;
   cursors: Cursors;
   editorOptions: EditorOptions;
   /** Replaces what this layer drew in the document. */

@@ -56,7 +56,8 @@ export interface Shape {
 }
 
 export interface Arrangement {
-  readonly shape: Shape;
+  /** Left out while the windows keep their places and sizes. */
+  readonly shape: Shape | undefined;
   /** For each window: its document, and the group that showed it before, if one did. */
   readonly windows: readonly {
     readonly uri: string | undefined;
@@ -82,8 +83,8 @@ export interface Cursors {
 export type DocumentSource =
   | { readonly uri: string }
   | { readonly path: string }
-  /** An untitled document, for the file at this path if there is one. */
-  | { readonly untitled: string | undefined }
+  /** An untitled document, for the file at this path unless that is empty. */
+  | { readonly untitled: string }
   /** A document of our own scheme. One that is not `writable` never asks to be saved. */
   | {
       readonly scratch: string;
@@ -110,7 +111,7 @@ export interface EditorRequests {
   /** Clears the dirty dot, if the text is the file's. */
   markClean(request: { uri: string }): void;
   /** Closes the document's tabs. With `discard`, its changes go without a question. */
-  closeDocument(request: { uri: string; discard: boolean }): void;
+  closeDocument(request: { uri: string; discard: boolean }): Screen;
   arrange(arrangement: Arrangement): Screen;
   readScreen(): Screen;
   readShape(): Shape;
@@ -133,8 +134,9 @@ export interface UserCommandInfo {
 
 /** What the extension asks of the engine. Each waits its turn behind the keys typed before it. */
 export interface EngineCalls {
-  /** Gives what the command printed. With `onSelection`, the Visual area is its range. */
-  execute(request: { command: string; onSelection?: boolean }): string;
+  /** Gives what the command printed. One that `isTyped` goes into the history. */
+  execute(request: { command: string; onSelection?: boolean; isTyped?: boolean }): string;
+  showMessages(): void;
   evaluate(request: { expression: string }): unknown;
   /** Whole command lines that `line` could become. */
   complete(request: { line: string }): string[];
@@ -170,6 +172,7 @@ export interface SessionOptions {
 }
 
 export interface VisibleEditor {
+  readonly version: number;
   readonly uri: string;
   /** First and last lines. The gaps between them are closed folds. */
   readonly ranges: readonly (readonly [number, number])[];
@@ -183,8 +186,8 @@ export interface VisibleEditor {
 export type UserEvent =
   /** Characters, as they were typed. */
   | { type: 'text'; text: string }
-  /** A key in Vim's notation. In Insert mode, `native` is the command that VS Code would have run. */
-  | { type: 'key'; key: string; native?: string }
+  /** A key in Vim's notation. For Insert mode, the commands that VS Code would have run. */
+  | { type: 'key'; key: string; native?: string; widget?: string }
   /** Keys in Vim's notation, from a keybinding or another extension. */
   | { type: 'sendKeys'; keys: string; remap: boolean }
   /** A step of an input method's composition. */
@@ -209,7 +212,7 @@ export type EditorReport =
   | { type: 'changed'; uri: string; version: number; edits: readonly TextEdit[] }
   /** Our own edit came out differently, so here is the whole text. */
   | { type: 'replaced'; uri: string; version: number; text: string }
-  | { type: 'documentState'; uri: string; isDirty: boolean; usesCrLf: boolean }
+  | { type: 'documentState'; uri: string; version: number; isDirty: boolean; usesCrLf: boolean }
   | { type: 'visible'; editor: VisibleEditor; isActive: boolean }
   | { type: 'settings'; settings: Settings }
   | Answer;
@@ -229,3 +232,12 @@ export type Notice = {
 
 export type EngineMessage =
   { type: 'request'; id: number; method: keyof EditorRequests; request: unknown } | Notice | Answer;
+
+/** What the extension says to the engine's process, beside the messages that it passes on. */
+export type ProcessControl = { type: 'start'; options: SessionOptions } | { type: 'interrupt' };
+
+/** The last words of the engine's process. */
+export interface Crash {
+  readonly type: 'crashed';
+  readonly reason: string;
+}

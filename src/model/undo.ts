@@ -89,6 +89,14 @@ export class UndoTree {
     return step ? step.children : this.roots;
   }
 
+  /** The step that redo would take, and the last one of that branch. */
+  heads(): { toRedo: UndoStep | undefined; newest: UndoStep | undefined } {
+    const toRedo = this.childrenOf(this.current).at(0);
+    let newest = toRedo ?? this.current;
+    while (newest?.children[0]) newest = newest.children[0];
+    return { toRedo, newest };
+  }
+
   /** Every step, parents before their children. */
   steps(): UndoStep[] {
     const all = [...this.roots];

@@ -15,8 +15,12 @@ export class IoLink<Order = IoOrder> {
     private readonly open: () => MailboxEnd,
   ) {}
 
+  connect(): MailboxEnd {
+    return (this.end ??= this.open());
+  }
+
   send(order: Order | IoOrder): void {
-    (this.end ??= this.open()).port.postMessage(order);
+    this.connect().port.postMessage(order);
   }
 
   nextEvent(timeoutMs: number): HostEvent | undefined {

@@ -23,3 +23,8 @@ export const noSuchUndoNumber = defineError(
   830,
   (number: number) => `Undo number ${number} not found`,
 );
+export const undoFileNotEncrypted = defineError(
+  828,
+  (name: Bytes) =>
+    `Cannot open undo file for writing: ${name} would hold encrypted text in the clear`,
+);

@@ -1,4 +1,5 @@
 // Undo, and what ties the engine to an editor around it.
 import * as undoCommands from '../../features/undo/commands';
+import * as undoHistory from '../../features/undo/history';
 
-export const frontEndFeatures: readonly object[] = [undoCommands];
+export const frontEndFeatures: readonly object[] = [undoCommands, undoHistory];

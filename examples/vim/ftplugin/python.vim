@@ -1,0 +1,2 @@
+setlocal shiftwidth=4 expandtab
+nnoremap <buffer> <leader>c I# <Esc>

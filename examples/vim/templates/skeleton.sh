@@ -1,0 +1,3 @@
+#!/bin/sh
+# [:VIM:]expand('%:t')[:END:], made in [:VIM:]strftime('%Y')[:END:]
+set -eu

@@ -1,0 +1,141 @@
+// Writes the key bindings into package.json. `npm run generate` runs it, and a test checks the result.
+import fs from 'node:fs';
+import { bindableKeys } from '../src/host/bindableKeys';
+
+interface Binding {
+  key: string;
+  mac?: string;
+  command: string;
+  when: string;
+  args?: unknown;
+}
+
+const TYPING = 'editorTextFocus && vimbue.active';
+const IN_LIST = 'vimbue.active && listFocus && !inputFocus';
+const OUTSIDE = 'vimbue.active && !inputFocus && !terminalFocus';
+const SUGGESTING = 'suggestWidgetVisible && suggestWidgetHasFocusedSuggestion';
+const NO_MENU = '!suggestWidgetVisible && !parameterHintsMultipleSignatures';
+
+function send(key: string, name: string, when?: string, more: object = {}): Binding {
+  const condition = when ? `${TYPING} && ${when}` : TYPING;
+  return { key, command: 'vimbue.key', when: condition, args: { key: name, ...more } };
+}
+
+/** What these keys do in Insert mode when no mapping uses them. */
+const NATIVE: Readonly<Record<string, string>> = {
+  'ctrl+v': 'editor.action.clipboardPasteAction',
+  'ctrl+space': 'editor.action.triggerSuggest',
+  'ctrl+backspace': 'deleteWordLeft',
+  'ctrl+delete': 'deleteWordRight',
+  'ctrl+left': 'cursorWordLeft',
+  'ctrl+right': 'cursorWordEndRight',
+};
+
+function claimableKeys(): Binding[] {
+  return bindableKeys().map(({ name, chord, context }) => {
+    const isControl = /^ctrl\+[a-z[\]\\]$/.test(chord);
+    const when = isControl ? `(${context} || vimbue.pending)` : context;
+    return send(chord, name, when, { native: NATIVE[chord] });
+  });
+}
+
+// Unbound, these would act at once and overtake the keys before them. Of two that apply, the later wins.
+const editingKeys = (): Binding[] => [
+  send('backspace', '<BS>', undefined, { native: 'deleteLeft' }),
+  send('shift+backspace', '<BS>', undefined, { native: 'deleteLeft' }),
+  send('delete', '<Del>', undefined, { native: 'deleteRight' }),
+  send('insert', '<Insert>'),
+  send('left', '<Left>', undefined, { native: 'cursorLeft' }),
+  send('right', '<Right>', undefined, { native: 'cursorRight' }),
+  send('home', '<Home>', undefined, { native: 'cursorHome' }),
+  send('end', '<End>', undefined, { native: 'cursorEnd' }),
+  send('up', '<Up>', NO_MENU, { native: 'cursorUp' }),
+  send('down', '<Down>', NO_MENU, { native: 'cursorDown' }),
+  send('pageup', '<PageUp>', NO_MENU, { native: 'cursorPageUp' }),
+  send('pagedown', '<PageDown>', NO_MENU, { native: 'cursorPageDown' }),
+  send('tab', '<Tab>', '!editorTabMovesFocus && !inlineEditIsVisible', { native: 'tab' }),
+  send('shift+tab', '<S-Tab>', '!editorTabMovesFocus', { native: 'outdent' }),
+];
+
+const widget = (key: string, name: string, when: string, command: string): Binding =>
+  send(key, name, when, { widget: command });
+
+const widgetKeys = (): Binding[] => [
+  widget('tab', '<Tab>', 'inSnippetMode && hasNextTabstop', 'jumpToNextSnippetPlaceholder'),
+  widget('shift+tab', '<S-Tab>', 'inSnippetMode && hasPrevTabstop', 'jumpToPrevSnippetPlaceholder'),
+  widget('tab', '<Tab>', 'inlineSuggestionVisible', 'editor.action.inlineSuggest.commit'),
+  widget('tab', '<Tab>', SUGGESTING, 'acceptSelectedSuggestion'),
+  widget(
+    'enter',
+    '<CR>',
+    `${SUGGESTING} && acceptSuggestionOnEnter && suggestionMakesTextEdit`,
+    'acceptSelectedSuggestion',
+  ),
+  widget('ctrl+y', '<C-y>', SUGGESTING, 'acceptSelectedSuggestion'),
+  ...Object.entries({ 'ctrl+n': 'Next', 'ctrl+p': 'Prev' }).map(([key, way]) => ({
+    key,
+    command: `select${way}Suggestion`,
+    when: `${TYPING} && suggestWidgetVisible`,
+  })),
+];
+
+const escapeKeys = (): Binding[] => [
+  send('escape', '<Esc>'),
+  ...Object.entries({
+    "notebookEditorFocused && vimbue.mode == 'n'": 'notebook.cell.quitEdit',
+    findWidgetVisible: 'closeFindWidget',
+    markersNavigationVisible: 'closeMarkersNavigation',
+    '(referenceSearchVisible || inReferenceSearchEditor)': 'closeReferenceSearch',
+    dirtyDiffVisible: 'closeQuickDiff',
+    editorHoverVisible: 'editor.action.hideHover',
+  }).map(([when, also]) => send('escape', '<Esc>', when, { also })),
+];
+
+// On macOS these belong to the Command key, and Ctrl is left to Vim.
+const macKeys = (): Binding[] => [
+  send('cmd+s', '<D-s>', 'isMac'),
+  send('cmd+z', '<D-z>', 'isMac'),
+  send('cmd+shift+z', '<D-Z>', 'isMac'),
+  send('cmd+v', '<D-v>', 'isMac', { native: NATIVE['ctrl+v'] }),
+  send('ctrl+shift+z', '<D-Z>', '!isMac'),
+];
+
+const listKeys = (): Binding[] =>
+  Object.entries({
+    j: 'list.focusDown',
+    k: 'list.focusUp',
+    h: 'list.collapse',
+    l: 'list.select',
+    o: 'list.toggleExpand',
+    'g g': 'list.focusFirst',
+    'shift+g': 'list.focusLast',
+    'ctrl+d': 'list.focusPageDown',
+    'ctrl+u': 'list.focusPageUp',
+    '/': 'list.find',
+  }).map(([key, command]) => ({ key, command, when: IN_LIST }));
+
+const paneKeys = (): Binding[] => [
+  ...Object.entries({ h: 'Left', j: 'Down', k: 'Up', l: 'Right' }).flatMap(([key, way]) =>
+    [key, `ctrl+${key}`].map((second) => ({
+      key: `ctrl+w ${second}`,
+      command: `workbench.action.navigate${way}`,
+      when: `${OUTSIDE} && (sideBarFocus || panelFocus || auxiliaryBarFocus)`,
+    })),
+  ),
+  {
+    key: 'shift+;',
+    command: 'vimbue.runExCommand',
+    when: `${OUTSIDE} && !editorTextFocus && !listFocus`,
+  },
+];
+
+export function keyBindings(): Binding[] {
+  const groups = [claimableKeys, editingKeys, widgetKeys, escapeKeys, macKeys, listKeys, paneKeys];
+  return JSON.parse(JSON.stringify(groups.flatMap((group) => group())));
+}
+
+export function writeManifest(file: URL): void {
+  const manifest = JSON.parse(fs.readFileSync(file, 'utf8'));
+  manifest.contributes.keybindings = keyBindings();
+  fs.writeFileSync(file, `${JSON.stringify(manifest, null, 2)}\n`);
+}

@@ -1,0 +1,13 @@
+import type { Bytes } from '../bytes';
+import { defineError } from '../error';
+
+export const editorFailed = defineError(472, (reason: Bytes) => `Command failed: ${reason}`);
+export const noEditor = defineError(319, () => 'Sorry, this works only inside VS Code');
+export const readOnlyDocument = defineError(
+  21,
+  () => 'Cannot make changes, the editor is read-only',
+);
+export const notSaved = defineError(
+  514,
+  (name: Bytes) => `Write error: VS Code did not save ${name}`,
+);

@@ -1,0 +1,100 @@
+// Clearing the dirty dot and closing without a prompt. VS Code's revert acts on whichever editor is
+// active when it arrives, so it is used only while no other editor has anything to lose.
+import * as vscode from 'vscode';
+import type { EngineClient } from './engineClient';
+import {
+  activeEditorOf,
+  allTabs,
+  findDocument,
+  roundTrip,
+  tabsOf,
+  tabUri,
+  uriOf,
+  wholeRange,
+} from './lookup';
+import type { Saving } from './saving';
+import type { ScreenSync } from './screen';
+import { SCRATCH_SCHEME } from './scratchFiles';
+
+const withLineFeeds = (text: string): string => text.replace(/\r\n?/g, '\n');
+
+async function readFromDisk(uri: string): Promise<string | undefined> {
+  const file = vscode.Uri.parse(uri);
+  const encoding = findDocument(uri)?.encoding;
+  try {
+    const bytes = await vscode.workspace.fs.readFile(file);
+    const { decode } = vscode.workspace;
+    return await (encoding ? decode(bytes, { encoding }) : decode(bytes, { uri: file }));
+  } catch {
+    return undefined;
+  }
+}
+
+function savingChangesText(document: vscode.TextDocument): boolean {
+  const settings = vscode.workspace.getConfiguration(undefined, document);
+  const switches = ['trimTrailingWhitespace', 'insertFinalNewline', 'trimFinalNewlines'];
+  const actions = Object.values(settings.get<object>('editor.codeActionsOnSave') ?? {});
+  return (
+    settings.get('editor.formatOnSave') === true ||
+    switches.some((name) => settings.get(`files.${name}`)) ||
+    actions.some((action) => action !== false && action !== 'never')
+  );
+}
+
+async function markClean(document: vscode.TextDocument, saving: Saving): Promise<void> {
+  const uri = uriOf(document);
+  if (!document.isDirty || document.isUntitled) return;
+  if (document.uri.scheme === SCRATCH_SCHEME) return void (await saving.saveUnseen(document));
+  const stored = await readFromDisk(uri);
+  if (stored === undefined || withLineFeeds(stored) !== withLineFeeds(document.getText())) return;
+  const isAlone = allTabs().every((tab) => !tab.isDirty || tabUri(tab)?.toString() === uri);
+  if (isAlone && activeEditorOf(uri)) {
+    await vscode.commands.executeCommand('workbench.action.files.revert');
+  } else if (!savingChangesText(document)) {
+    // Writing the same text again names its document, so it cannot go astray.
+    await saving.saveUnseen(document);
+  }
+}
+
+async function discardChanges(document: vscode.TextDocument, saving: Saving): Promise<void> {
+  const isStored = !document.isUntitled && document.uri.scheme !== SCRATCH_SCHEME;
+  const text = isStored ? await readFromDisk(uriOf(document)) : '';
+  if (text !== undefined && text !== document.getText()) {
+    const edit = new vscode.WorkspaceEdit();
+    edit.replace(document.uri, wholeRange(document), text);
+    await vscode.workspace.applyEdit(edit);
+  }
+  await markClean(document, saving);
+}
+
+/** For what stays dirty even so, such as a new file. The window runs both commands in one go. */
+async function revertAndClose(document: vscode.TextDocument): Promise<void> {
+  const [tab] = tabsOf(uriOf(document));
+  const viewColumn = tab?.group.viewColumn;
+  await vscode.window.showTextDocument(document, { viewColumn, preview: false });
+  if (!activeEditorOf(uriOf(document))) return;
+  const reopen = { command: 'vscode.open', args: [document.uri] };
+  const commands = [reopen, 'workbench.action.revertAndCloseActiveEditor'];
+  await vscode.commands.executeCommand('runCommands', { commands });
+}
+
+async function closeDocument(uri: string, discard: boolean, saving: Saving): Promise<void> {
+  const document = findDocument(uri);
+  if (document?.isDirty && discard) await discardChanges(document, saving);
+  if (document?.isDirty && discard) await revertAndClose(document);
+  const tabs = tabsOf(uri);
+  if (tabs.length > 0 && (discard || !document?.isDirty))
+    await vscode.window.tabGroups.close(tabs, true);
+  await roundTrip();
+}
+
+export function serveCleanState(client: EngineClient, saving: Saving, screen: ScreenSync): void {
+  client.serve('readFromDisk', ({ uri }) => readFromDisk(uri));
+  client.serve('markClean', async ({ uri }) => {
+    const document = findDocument(uri);
+    if (document) await markClean(document, saving);
+  });
+  client.serve('closeDocument', ({ uri, discard }) =>
+    screen.rearrange(() => closeDocument(uri, discard, saving)),
+  );
+}

@@ -1,0 +1,61 @@
+// The things of VS Code's that script can use: commands, settings, the clipboard, the terminal.
+import * as vscode from 'vscode';
+import type { CursorSync } from './cursors';
+import type { EngineClient } from './engineClient';
+import { activeEditorOf } from './lookup';
+import type { ScreenSync } from './screen';
+
+const run = vscode.commands.executeCommand;
+
+/** A result may be a live object with cycles, which cannot cross to the engine. */
+function plainData(value: unknown): unknown {
+  try {
+    return JSON.parse(JSON.stringify(value ?? null));
+  } catch {
+    return null;
+  }
+}
+
+function openInTerminal(command: string | undefined, cwd: string): void {
+  const terminal = vscode.window.createTerminal({ name: 'Vim', cwd });
+  terminal.show();
+  if (command) terminal.sendText(command);
+}
+
+export function serveEditor(client: EngineClient, screen: ScreenSync, cursors: CursorSync): void {
+  client.serve('runCommand', async ({ id, args, uri }) => {
+    let result: unknown;
+    const work = async (): Promise<void> => {
+      if (uri === undefined || activeEditorOf(uri))
+        result = plainData((await run(id, ...args)) ?? true);
+    };
+    const after = await screen.rearrange(() => cursors.quietly(work));
+    return { result, screen: after };
+  });
+  client.serve('reindent', async ({ uri, first, last }) => {
+    const editor = activeEditorOf(uri);
+    if (!editor) return;
+    await cursors.quietly(() => {
+      // The command takes the line above the selection as right, and never changes line 0.
+      editor.selection = new vscode.Selection(
+        first,
+        0,
+        last,
+        editor.document.lineAt(last).text.length,
+      );
+      return run('editor.action.reindentselectedlines');
+    });
+  });
+  client.serve('readSetting', ({ name }) => {
+    const document = vscode.window.activeTextEditor?.document;
+    return plainData(vscode.workspace.getConfiguration(undefined, document).get(name));
+  });
+  client.serve('readClipboard', () => vscode.env.clipboard.readText());
+  client.on('clipboard', (text) => void vscode.env.clipboard.writeText(text));
+  client.on('terminal', ({ command, directory }) => openInTerminal(command, directory));
+  client.on('open', ({ target, isDirectory }) => {
+    if (isDirectory) void run('revealInExplorer', vscode.Uri.file(target));
+    else if (/^\w[\w+.-]+:/.test(target)) void vscode.env.openExternal(vscode.Uri.parse(target));
+    else void run('vscode.open', vscode.Uri.file(target));
+  });
+}

@@ -1,0 +1,161 @@
+import { type ChildProcess, fork } from 'node:child_process';
+import { Signal } from '../base/signal';
+import type { Notices } from '../host/notices';
+import type {
+  Answer,
+  Crash,
+  EditorMessage,
+  EditorReport,
+  EditorRequests,
+  EngineCalls,
+  EngineMessage,
+  ProcessControl,
+  SessionOptions,
+  UserEvent,
+} from '../host/protocol';
+
+type Served<Method extends keyof EditorRequests> = ReturnType<EditorRequests[Method]>;
+type Server<Method extends keyof EditorRequests> = (
+  ...request: Parameters<EditorRequests[Method]>
+) => Served<Method> | PromiseLike<Served<Method>>;
+
+const ERROR_TAIL = 2000;
+
+/** The extension's end of the link with the engine's process. It outlives any one such process. */
+export class EngineClient {
+  /** A new process is starting, which knows no document yet. */
+  readonly starting = new Signal();
+  /** The process ended by itself. The event says why. */
+  readonly crashed = new Signal<string>();
+  /** `busySince` may have changed. */
+  readonly activity = new Signal();
+  private child: ChildProcess | undefined = undefined;
+  private readonly servers = new Map<string, (request: never) => unknown>();
+  private readonly listeners = new Map<string, ((content: never) => void)[]>();
+  private readonly calls = new Map<number, (answer: Omit<Answer, 'type' | 'id'>) => void>();
+  private lastCall = 0;
+  private sent = 0;
+  private handled = 0;
+  private serving = 0;
+  private lastHeard = 0;
+
+  constructor(private readonly program: string) {
+    this.on('idle', ({ handled }) => (this.handled = handled));
+  }
+
+  get isRunning(): boolean {
+    return this.child !== undefined;
+  }
+
+  get hasWork(): boolean {
+    return this.handled < this.sent;
+  }
+
+  /** Since when the engine has worked on the user's input without a word; `undefined` if it is not. */
+  get busySince(): number | undefined {
+    const isBusy = this.child && this.hasWork && this.serving === 0;
+    return isBusy ? this.lastHeard : undefined;
+  }
+
+  start(options: SessionOptions): void {
+    this.stop();
+    const child = fork(this.program, { execArgv: [], stdio: ['ignore', 'ignore', 'pipe', 'ipc'] });
+    this.child = child;
+    let errors = '';
+    const fail = (reason: string): void => {
+      if (this.child !== child) return;
+      this.stop();
+      this.crashed.emit(reason);
+    };
+    child.stderr?.on('data', (data) => (errors = (errors + data).slice(0, ERROR_TAIL)));
+    child.on('error', (error) => fail(error.message));
+    child.on('close', (status, signal) => fail(`It ended with ${signal ?? status}. ${errors}`));
+    child.on('message', (message: EngineMessage | Crash) => {
+      if (message.type === 'crashed') fail(message.reason);
+      else if (this.child === child) this.receive(message, child);
+    });
+    this.post({ type: 'start', options });
+    this.starting.emit();
+  }
+
+  stop(): void {
+    this.child?.kill();
+    this.child = undefined;
+    this.sent = this.handled = this.serving = 0;
+    for (const settle of this.calls.values()) settle({ error: 'Vimbue stopped' });
+    this.activity.emit();
+  }
+
+  send(event: UserEvent): void {
+    if (!this.hasWork) this.lastHeard = Date.now();
+    this.sent++;
+    this.post(event);
+    this.activity.emit();
+  }
+
+  report(report: EditorReport): void {
+    this.post(report);
+  }
+
+  interrupt(): void {
+    this.post({ type: 'interrupt' });
+  }
+
+  call<Method extends keyof EngineCalls>(
+    method: Method,
+    ...[request]: Parameters<EngineCalls[Method]>
+  ): Promise<ReturnType<EngineCalls[Method]>> {
+    if (!this.child) return Promise.reject(new Error('Vimbue is turned off'));
+    const id = ++this.lastCall;
+    return new Promise((resolve, reject) => {
+      this.calls.set(id, ({ value, error }) => {
+        this.calls.delete(id);
+        if (error === undefined) resolve(value as ReturnType<EngineCalls[Method]>);
+        else reject(new Error(error));
+      });
+      this.send({ type: 'call', id, method, request });
+    });
+  }
+
+  serve<Method extends keyof EditorRequests>(method: Method, server: Server<Method>): void {
+    this.servers.set(method, server as unknown as (request: never) => unknown);
+  }
+
+  on<Kind extends keyof Notices>(kind: Kind, listener: (content: Notices[Kind]) => void): void {
+    this.listeners.set(kind, [...(this.listeners.get(kind) ?? []), listener]);
+  }
+
+  private post(message: EditorMessage | ProcessControl): void {
+    if (this.child?.connected) this.child.send(message);
+  }
+
+  private receive(message: EngineMessage, child: ChildProcess): void {
+    this.lastHeard = Date.now();
+    if (message.type === 'answer') this.calls.get(message.id)?.(message);
+    else if (message.type === 'request') void this.answer(message, child);
+    else this.listeners.get(message.kind)?.forEach((listen) => listen(message.content as never));
+    this.activity.emit();
+  }
+
+  private async answer(
+    { id, method, request }: Extract<EngineMessage, { type: 'request' }>,
+    child: ChildProcess,
+  ): Promise<void> {
+    let answer: Answer;
+    this.serving++;
+    try {
+      answer = { type: 'answer', id, value: await this.servers.get(method)?.(request as never) };
+    } catch (error) {
+      answer = {
+        type: 'answer',
+        id,
+        error: error instanceof Error ? error.message : String(error),
+      };
+    }
+    if (this.child !== child) return;
+    this.serving--;
+    this.lastHeard = Date.now();
+    this.post(answer);
+    this.activity.emit();
+  }
+}

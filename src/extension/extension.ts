@@ -1,0 +1,101 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import * as vscode from 'vscode';
+import { serveArranging } from './arrange';
+import { serveCleanState } from './cleanState';
+import { registerCommands } from './commands';
+import { CursorSync } from './cursors';
+import { Decorations } from './decorations';
+import { DocumentSync } from './documents';
+import { EditorOptionSync } from './editorOptions';
+import { serveEditor } from './editorServices';
+import { EngineClient } from './engineClient';
+import { Keyboard } from './keyboard';
+import { Output } from './output';
+import { Saving } from './saving';
+import { ScreenSync } from './screen';
+import { readSettings } from './settings';
+import { StatusBar } from './statusBar';
+import { Supervisor } from './supervisor';
+
+const OTHER_VIMS = ['vscodevim.vim', 'asvetliakov.vscode-neovim', 'auiworks.amvim'];
+const SHUTDOWN_MS = 2000;
+/** Settings that are read once, as the engine starts. */
+const START_SETTINGS = ['vimbue.vimrc', 'vimbue.runtime', 'vimbue.excludedPlugins'];
+
+/** What other extensions get from `activate`. */
+export interface VimbueApi {
+  execute(command: string): Promise<string>;
+  evaluate(expression: string): Promise<unknown>;
+  sendKeys(keys: string): Thenable<unknown>;
+}
+
+let running: EngineClient | undefined;
+
+function warnOfOtherVims(hasKeyboard: boolean): void {
+  const other = OTHER_VIMS.map((id) => vscode.extensions.getExtension(id)).find(Boolean);
+  if (!other && hasKeyboard) return;
+  const name = other?.packageJSON.displayName ?? 'Another extension';
+  void vscode.window.showWarningMessage(
+    `${name} also takes the keyboard. Disable it to use Vimbue.`,
+  );
+}
+
+/** Lets the engine fire `VimLeave` and write its viminfo, but does not wait for one that hangs. */
+async function shutDown(client: EngineClient | undefined): Promise<void> {
+  await Promise.race([client?.call('shutDown').catch(() => {}), sleep(SHUTDOWN_MS)]);
+  client?.stop();
+}
+
+export function activate(context: vscode.ExtensionContext): VimbueApi {
+  const client = (running = new EngineClient(context.asAbsolutePath('dist/engineProcess.js')));
+  const log = vscode.window.createOutputChannel('Vimbue', { log: true });
+  const supervisor = new Supervisor(client, context, log);
+  const screen = new ScreenSync(client);
+  const keyboard = new Keyboard(client, screen, supervisor);
+  const hasKeyboard = keyboard.take();
+  const cursors = new CursorSync(client);
+  const saving = new Saving(client);
+  const documents = new DocumentSync(client, saving.scratch, cursors);
+  const options = new EditorOptionSync(client, documents);
+  const statusBar = new StatusBar(client);
+  const decorations = new Decorations(client);
+  serveCleanState(client, saving, screen);
+  serveArranging(client, screen, cursors);
+  serveEditor(client, screen, cursors);
+
+  const toggle = async (): Promise<void> => {
+    if (!client.isRunning) return keyboard.take() ? supervisor.start() : warnOfOtherVims(false);
+    await shutDown(client);
+    supervisor.stop();
+    keyboard.release();
+    options.setShape(undefined);
+    statusBar.clear();
+    decorations.clear();
+  };
+  const restart = (): unknown =>
+    client.isRunning && shutDown(client).then(() => supervisor.start());
+  context.subscriptions.push(
+    ...[log, screen, keyboard, cursors, saving, documents, options, statusBar, decorations],
+    new Output(client),
+    registerCommands(client),
+    vscode.commands.registerCommand('vimbue.toggle', toggle),
+    vscode.commands.registerCommand('vimbue.restart', restart),
+    vscode.workspace.onDidGrantWorkspaceTrust(restart),
+    vscode.workspace.onDidChangeConfiguration((event) => {
+      if (START_SETTINGS.some((name) => event.affectsConfiguration(name))) restart();
+      else if (event.affectsConfiguration('vimbue'))
+        client.report({ type: 'settings', settings: readSettings() });
+    }),
+  );
+  if (hasKeyboard) supervisor.start();
+  warnOfOtherVims(hasKeyboard);
+  return {
+    execute: (command) => client.call('execute', { command }),
+    evaluate: (expression) => client.call('evaluate', { expression }),
+    sendKeys: (keys) => vscode.commands.executeCommand('vimbue.sendKeys', keys),
+  };
+}
+
+export function deactivate(): Promise<void> {
+  return shutDown(running);
+}

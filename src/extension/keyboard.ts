@@ -1,0 +1,129 @@
+import * as vscode from 'vscode';
+import { bindableKeys } from '../host/bindableKeys';
+import type { UserEvent } from '../host/protocol';
+import type { EngineClient } from './engineClient';
+import type { ScreenSync } from './screen';
+import type { Supervisor } from './supervisor';
+
+/** The steps of an input method. Each has a `default:` twin, and must keep its place among the keys. */
+const COMPOSITION = [
+  'compositionStart',
+  'compositionType',
+  'replacePreviousChar',
+  'compositionEnd',
+];
+const INSERT_WIDGETS = [
+  'hideSuggestWidget',
+  'closeParameterHints',
+  'editor.action.inlineSuggest.hide',
+];
+
+interface KeyArguments {
+  readonly key: string;
+  /** What VS Code would have run, for Insert mode. */
+  readonly native?: string;
+  /** What a visible widget would do with the key. It comes before Insert-mode mappings. */
+  readonly widget?: string;
+  /** What runs at once beside the key, such as closing the Find widget. */
+  readonly also?: string;
+}
+
+const run = vscode.commands.executeCommand;
+const isInserting = (mode: string): boolean => /^[iR]/.test(mode);
+
+/** Takes the keyboard, and sends each key to the engine in the order typed. */
+export class Keyboard implements vscode.Disposable {
+  private overrides: vscode.Disposable | undefined = undefined;
+  private mode = 'n';
+  private readonly contexts = new Map<string, unknown>();
+  private readonly commands = vscode.Disposable.from(
+    vscode.commands.registerCommand('vimbue.key', (args: KeyArguments) => this.press(args)),
+    vscode.commands.registerCommand('vimbue.sendKeys', (args) => this.sendKeys(args)),
+  );
+
+  constructor(
+    private readonly client: EngineClient,
+    private readonly screen: ScreenSync,
+    private readonly supervisor: Supervisor,
+  ) {
+    client.on('claimedKeys', (names) => {
+      for (const { name, context } of bindableKeys())
+        this.setContext(context, names.includes(name));
+    });
+    client.on('status', ({ mode, pending }) => this.follow(mode, pending));
+  }
+
+  /** Gives false if another extension has taken typing already. */
+  take(): boolean {
+    const { registerCommand } = vscode.commands;
+    try {
+      this.overrides ??= vscode.Disposable.from(
+        registerCommand('type', ({ text }: { text: string }) => this.type(text)),
+        ...COMPOSITION.map((id) => registerCommand(id, (args) => this.compose(id, args))),
+      );
+      return true;
+    } catch {
+      return false;
+    }
+  }
+
+  release(): void {
+    this.overrides?.dispose();
+    this.overrides = undefined;
+  }
+
+  dispose(): void {
+    this.release();
+    this.commands.dispose();
+  }
+
+  /** There is no active editor when the file is too large for extensions to see. */
+  private get isListening(): boolean {
+    return this.client.isRunning && vscode.window.activeTextEditor !== undefined;
+  }
+
+  private send(event: UserEvent): void {
+    this.screen.reportNow();
+    this.client.send(event);
+  }
+
+  private type(text: string): unknown {
+    return this.isListening || this.client.hasWork
+      ? this.send({ type: 'text', text })
+      : run('default:type', { text });
+  }
+
+  private compose(command: string, args: unknown): unknown {
+    if (!this.isListening) return run(`default:${command}`, args);
+    return this.send({ type: 'composition', command: `default:${command}`, args });
+  }
+
+  private press({ key, native, widget, also }: KeyArguments): unknown {
+    if (also) void run(also);
+    if (!this.client.isRunning || (!this.isListening && native && !this.client.hasWork)) {
+      return native && run(native);
+    }
+    this.send({ type: 'key', key, native, widget });
+    return key === '<C-c>' ? this.supervisor.interrupt() : undefined;
+  }
+
+  private sendKeys(args: string | { keys: string; remap?: boolean }): void {
+    const { keys, remap = true } = typeof args === 'string' ? { keys: args } : args;
+    this.send({ type: 'sendKeys', keys, remap });
+  }
+
+  private follow(mode: string, pending: string): void {
+    if (isInserting(this.mode) && !isInserting(mode)) {
+      for (const command of [...INSERT_WIDGETS, 'leaveSnippet']) void run(command);
+    }
+    this.mode = mode;
+    this.setContext('vimbue.mode', mode);
+    // In the middle of a command, every Ctrl key is Vim's: CTRL-W CTRL-L, CTRL-X CTRL-P.
+    this.setContext('vimbue.pending', pending !== '' || /^(c|[iR][cx])/.test(mode));
+  }
+
+  private setContext(name: string, value: unknown): void {
+    if ((this.contexts.get(name) ?? false) !== value) void run('setContext', name, value);
+    this.contexts.set(name, value);
+  }
+}

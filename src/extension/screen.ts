@@ -1,0 +1,138 @@
+import * as vscode from 'vscode';
+import type { Resource, Screen } from '../host/protocol';
+import type { EngineClient } from './engineClient';
+import { allTabs, tabUri, uriOf } from './lookup';
+import { fromSelections } from './positions';
+
+export function sortedGroups(): vscode.TabGroup[] {
+  return vscode.window.tabGroups.all.toSorted((a, b) => a.viewColumn - b.viewColumn);
+}
+
+function nameOf(uri: vscode.Uri): string | undefined {
+  if (uri.scheme === 'file') return uri.fsPath;
+  if (uri.scheme === 'untitled') return uri.path.startsWith('/') ? uri.fsPath : undefined;
+  const path = uri.path.startsWith('/') ? uri.path : `/${uri.path}`;
+  return `${uri.scheme}://${uri.authority}${path}${uri.fragment && `#${uri.fragment}`}`;
+}
+
+export function describe(uri: vscode.Uri, kind: Resource['kind']): Resource {
+  return { uri: uri.toString(), name: nameOf(uri), kind };
+}
+
+/** Documents that are not the user's to write, such as a file's old version or an output pane. */
+function isQuiet(uri: vscode.Uri): boolean {
+  return uri.scheme !== 'untitled' && vscode.workspace.fs.isWritableFileSystem(uri.scheme) !== true;
+}
+
+function describeTab(tab: vscode.Tab | undefined): Resource | undefined {
+  const uri = tab && tabUri(tab);
+  if (!uri) return undefined;
+  if (tab.input instanceof vscode.TabInputCustom) return describe(uri, 'media');
+  return describe(uri, isQuiet(uri) ? 'quiet' : 'text');
+}
+
+/** Tells the engine which documents the editor groups show, and which has the keyboard. */
+export class ScreenSync implements vscode.Disposable {
+  private arrangements = 0;
+  private isArranging = 0;
+  private lastReported = '';
+  private timer: NodeJS.Timeout | undefined = undefined;
+  private readonly listeners = vscode.Disposable.from(
+    vscode.window.onDidChangeActiveTextEditor(() => this.reportSoon()),
+    vscode.window.tabGroups.onDidChangeTabs(() => this.reportSoon()),
+    vscode.window.tabGroups.onDidChangeTabGroups(() => this.reportSoon()),
+    vscode.window.onDidChangeWindowState(({ focused }) => this.reportFocus(focused)),
+    vscode.workspace.onDidRenameFiles(({ files }) => {
+      for (const { oldUri, newUri } of files) {
+        this.client.send({
+          type: 'renamed',
+          from: oldUri.toString(),
+          to: describe(newUri, 'text'),
+        });
+      }
+    }),
+  );
+  private isFocused = vscode.window.state.focused;
+  /** While files are renamed their tabs close and open, which must not read as that. */
+  private renamingUntil = 0;
+  private readonly renames = vscode.Disposable.from(
+    vscode.workspace.onWillRenameFiles(() => (this.renamingUntil = Date.now() + 5000)),
+    vscode.workspace.onDidRenameFiles(() => (this.renamingUntil = 0)),
+  );
+
+  constructor(private readonly client: EngineClient) {
+    client.serve('readScreen', () => this.rearrange(() => Promise.resolve()));
+    client.starting.subscribe(() => (this.arrangements = 0));
+  }
+
+  /** Runs something that the engine asked for, and gives the screen that results. */
+  async rearrange(work: () => Thenable<unknown>): Promise<Screen> {
+    this.isArranging++;
+    try {
+      await work();
+    } finally {
+      this.isArranging--;
+    }
+    this.arrangements++;
+    const screen = this.read();
+    this.lastReported = this.fingerprint(screen);
+    return screen;
+  }
+
+  /** Call before sending a key, which belongs to the screen that the user sees now. */
+  reportNow(): void {
+    if (this.timer === undefined) return;
+    clearTimeout(this.timer);
+    this.timer = undefined;
+    if (this.isArranging > 0 || Date.now() < this.renamingUntil) return this.reportSoon();
+    const screen = this.read();
+    const fingerprint = this.fingerprint(screen);
+    if (fingerprint !== this.lastReported) this.client.send({ type: 'screen', screen });
+    this.lastReported = fingerprint;
+  }
+
+  dispose(): void {
+    clearTimeout(this.timer);
+    this.listeners.dispose();
+    this.renames.dispose();
+  }
+
+  private fingerprint({ groups, active, tabs }: Screen): string {
+    return JSON.stringify([groups, active, tabs]);
+  }
+
+  /** One action gives several events, with states between them that the user never sees. */
+  private reportSoon(): void {
+    clearTimeout(this.timer);
+    this.timer = setTimeout(() => this.reportNow(), 30);
+  }
+
+  private reportFocus(isFocused: boolean): void {
+    if (isFocused !== this.isFocused) this.client.send({ type: 'focus', isFocused });
+    this.isFocused = isFocused;
+  }
+
+  private read(): Screen {
+    const all = sortedGroups();
+    const groups = all.map(({ activeTab }) => describeTab(activeTab));
+    const editor = vscode.window.activeTextEditor;
+    const byColumn = all.findIndex(({ viewColumn }) => viewColumn === editor?.viewColumn);
+    const active = Math.max(
+      0,
+      byColumn >= 0 ? byColumn : all.findIndex(({ isActive }) => isActive),
+    );
+    if (editor && groups[active]?.uri !== uriOf(editor.document)) {
+      // A notebook cell, the left of a diff, a peek or an output pane stands in for its group's tab.
+      const { uri } = editor.document;
+      const isCell = uri.scheme === 'vscode-notebook-cell';
+      groups[active] = describe(uri, isQuiet(uri) && !isCell ? 'quiet' : 'text');
+    }
+    return {
+      groups,
+      active,
+      tabs: allTabs().flatMap((tab) => describeTab(tab) ?? []),
+      selections: fromSelections(editor?.selections ?? []),
+      arrangements: this.arrangements,
+    };
+  }
+}

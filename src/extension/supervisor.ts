@@ -1,0 +1,114 @@
+import * as vscode from 'vscode';
+import type { EngineClient } from './engineClient';
+import { sessionOptions } from './settings';
+
+/** CTRL-C within this time of the engine's last word is just a key in a quick burst. */
+const BURST_MS = 200;
+const PROGRESS_AFTER_MS = 1500;
+const INTERRUPT_PATIENCE_MS = 4000;
+const STARTUP_PATIENCE_MS = 15_000;
+/** More crashes than this in a minute turn Vimbue off. */
+const MOST_CRASHES = 3;
+
+/** Starts the engine, shows progress while it is busy, and restarts it if it hangs or crashes. */
+export class Supervisor {
+  private isReady = false;
+  private skipsVimrc = false;
+  private crashes: number[] = [];
+  private startTimer: NodeJS.Timeout | undefined = undefined;
+  private busyTimer: NodeJS.Timeout | undefined = undefined;
+  private endProgress: (() => void) | undefined = undefined;
+  private interruptAskedAt: number | undefined = undefined;
+  private interruptSentAt: number | undefined = undefined;
+
+  constructor(
+    private readonly client: EngineClient,
+    private readonly context: vscode.ExtensionContext,
+    private readonly log: vscode.LogOutputChannel,
+  ) {
+    client.activity.subscribe(() => this.watch());
+    client.crashed.subscribe((reason) => this.recover(reason));
+    client.on('ready', () => (this.isReady = true));
+    client.on('startHung', ({ where }) => this.recover(`It did not get past ${where}.`, false));
+    client.on('fault', ({ stack }) => log.error(stack));
+  }
+
+  start(skipVimrc = false): void {
+    this.isReady = false;
+    this.skipsVimrc = skipVimrc;
+    this.client.start(sessionOptions(this.context, skipVimrc));
+    void vscode.commands.executeCommand('setContext', 'vimbue.active', true);
+    clearTimeout(this.startTimer);
+    this.startTimer = setTimeout(() => this.isReady || this.interrupt(), STARTUP_PATIENCE_MS);
+  }
+
+  stop(): void {
+    clearTimeout(this.startTimer);
+    this.client.stop();
+    void vscode.commands.executeCommand('setContext', 'vimbue.active', false);
+  }
+
+  /** What CTRL-C does beside being a key. */
+  interrupt(): void {
+    this.interruptAskedAt ??= Date.now();
+    this.check();
+  }
+
+  private watch(): void {
+    if (this.client.busySince !== undefined) {
+      this.busyTimer ??= setInterval(() => this.check(), BURST_MS / 2);
+      return;
+    }
+    clearInterval(this.busyTimer);
+    this.endProgress?.();
+    this.busyTimer = this.endProgress = this.interruptSentAt = undefined;
+    if (!this.client.hasWork) this.interruptAskedAt = undefined;
+  }
+
+  private check(): void {
+    const now = Date.now();
+    const silence = now - (this.client.busySince ?? now);
+    const waited = now - (this.interruptAskedAt ?? now);
+    if (this.interruptSentAt !== undefined) {
+      const isDeaf = Math.min(silence, now - this.interruptSentAt) > INTERRUPT_PATIENCE_MS;
+      if (isDeaf) this.recover('It did not stop on CTRL-C.');
+    } else if (
+      this.interruptAskedAt !== undefined &&
+      (silence > BURST_MS || waited > 5 * BURST_MS)
+    ) {
+      this.interruptAskedAt = undefined;
+      this.interruptSentAt = now;
+      this.client.interrupt();
+    } else if (silence > PROGRESS_AFTER_MS && !this.endProgress) {
+      this.showProgress();
+    }
+  }
+
+  private showProgress(): void {
+    const done = new Promise<void>((resolve) => (this.endProgress = resolve));
+    const title = `Vimbue is ${this.isReady ? 'running a command' : 'loading your vimrc'}`;
+    const options = { location: vscode.ProgressLocation.Notification, title, cancellable: true };
+    void vscode.window.withProgress(options, (progress, cancellation) => {
+      progress.report({ message: 'CTRL-C stops it.' });
+      cancellation.onCancellationRequested(() => this.interrupt());
+      return done;
+    });
+  }
+
+  private recover(reason: string, wasReady = this.isReady): void {
+    this.log.error(reason);
+    const now = Date.now();
+    this.crashes = [...this.crashes.filter((time) => now - time < 60_000), now];
+    const why = /heap|out of memory/i.test(reason)
+      ? 'It ran out of memory.'
+      : reason.split('\n')[0];
+    if (this.crashes.length > MOST_CRASHES) {
+      this.stop();
+      void vscode.window.showErrorMessage(`Vimbue keeps stopping, and is now off. ${why}`);
+      return;
+    }
+    this.start(this.skipsVimrc || !wasReady);
+    const what = wasReady ? 'restarted from your open documents' : 'started without your vimrc';
+    void vscode.window.showWarningMessage(`Vimbue ${what}. ${why}`);
+  }
+}

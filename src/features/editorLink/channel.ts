@@ -1,0 +1,76 @@
+import { toBytes } from '../../base/bytes';
+import { editorFailed } from '../../base/errors/editorLink';
+import { Signal } from '../../base/signal';
+import type { Editor } from '../../editor/editor';
+import type { Notices } from '../../host/notices';
+import type {
+  Answer,
+  EditorMessage,
+  EditorRequests,
+  EngineMessage,
+  Notice,
+} from '../../host/protocol';
+
+/** The engine's end of the link with the extension. */
+export class Channel {
+  /** Listeners only queue: a message may come in the middle of any command. */
+  readonly received = new Signal<Exclude<EditorMessage, Answer>>();
+  private lastRequest = 0;
+  private readonly lastTold = new Map<string, string>();
+
+  constructor(private readonly editor: Pick<Editor, 'host' | 'events'>) {
+    editor.events.received.subscribe((event) => {
+      if (event.type === 'editor' && event.message.type !== 'answer')
+        this.received.emit(event.message);
+    });
+  }
+
+  /** Blocks for the answer. No timer or job runs meanwhile, and CTRL-C ends only a VS Code command. */
+  request<Method extends keyof EditorRequests>(
+    method: Method,
+    ...[request]: Parameters<EditorRequests[Method]>
+  ): ReturnType<EditorRequests[Method]> {
+    const { host, events } = this.editor;
+    const id = ++this.lastRequest;
+    this.send({ type: 'request', id, method, request });
+    for (;;) {
+      const event = host.wait(Infinity, false);
+      if (!event) {
+        if (method === 'runCommand') host.interrupt.check();
+      } else if (event.type !== 'editor') {
+        events.postpone(event);
+      } else if (event.message.type !== 'answer') {
+        this.received.emit(event.message);
+      } else if (event.message.id === id) {
+        if (event.message.error !== undefined) throw editorFailed(toBytes(event.message.error));
+        return event.message.value as ReturnType<EditorRequests[Method]>;
+      }
+    }
+  }
+
+  tell<Kind extends keyof Notices>(kind: Kind, content: Notices[Kind]): void {
+    this.send({ type: 'notice', kind, content } as Notice);
+  }
+
+  /** Says nothing if this is what was last said under `topic`. */
+  update<Kind extends keyof Notices>(
+    kind: Kind,
+    content: Notices[Kind],
+    topic: string = kind,
+  ): void {
+    const json = JSON.stringify(content ?? null);
+    if (this.lastTold.get(topic) === json) return;
+    this.lastTold.set(topic, json);
+    this.tell(kind, content);
+  }
+
+  /** Drops what `update` remembers of a document. */
+  forget(uri: string): void {
+    for (const topic of this.lastTold.keys()) if (topic.endsWith(uri)) this.lastTold.delete(topic);
+    this.tell('forget', { uri });
+  }
+
+  send(message: EngineMessage): void {
+    this.editor.host.tellEditor?.(message);
+  }
+}

@@ -1,0 +1,145 @@
+import type { Bytes } from '../../../base/bytes';
+import type { Position } from '../../../base/position';
+import type { DocumentSnapshot, Point, TextEdit } from '../../../host/protocol';
+import type { TextBuffer } from '../../../model/buffer';
+import { LineStore } from '../../../model/lineStore';
+import type { UndoStep } from '../../../model/undo';
+import { documentLineCount, documentLines, endsInNewline } from './bufferText';
+import { difference } from './difference';
+import { addsNothing, rebase, removesNothing, type Splice, splicedLines } from './splices';
+import { characterAt, columnAt, linesFromWire, linesToWire } from './wire';
+
+/** `file` is saved by VS Code; `untitled` has no file yet; `scratch` is under our own scheme. */
+export type DocumentKind = 'file' | 'untitled' | 'scratch';
+
+/** Ties a buffer to a document. It keeps the document's text, to know what each side has yet to see. */
+export class Mirror {
+  readonly uri: string;
+  version: number;
+  isDirty: boolean;
+  usesCrLf: boolean;
+  languageId: string;
+  /** The buffer was just reloaded or undone to what the document is about to become by itself. */
+  isAhead = false;
+  /** The undo step of someone else's edit, while that is still the document's last. */
+  outsideStep: { step: UndoStep; version: number } | undefined = undefined;
+  private readonly shadow: LineStore;
+  // How many lines at each end are known to be the same on both sides.
+  private sameHead = 0;
+  private sameTail = 0;
+  private hadFinalNewline: boolean;
+  private readonly unsubscribe: () => void;
+
+  /** `lines` are the snapshot's, if the caller has them already. */
+  constructor(
+    readonly buffer: TextBuffer,
+    readonly kind: DocumentKind,
+    /** What the document was opened for. When that changes, the buffer needs another. */
+    public home: string,
+    snapshot: DocumentSnapshot,
+    lines = linesFromWire(snapshot.text),
+  ) {
+    ({ uri: this.uri, version: this.version, isDirty: this.isDirty } = snapshot);
+    ({ usesCrLf: this.usesCrLf, languageId: this.languageId } = snapshot);
+    this.shadow = new LineStore(lines);
+    this.hadFinalNewline = endsInNewline(buffer);
+    this.unsubscribe = buffer.changed.subscribe(({ first, added }) => {
+      this.narrow(first - 1, documentLineCount(buffer) - (first - 1) - added.length);
+    });
+  }
+
+  release(): void {
+    this.unsubscribe();
+  }
+
+  /** The edits that would make the document equal to the buffer, in order. */
+  unsent(): Splice[] {
+    const { buffer, shadow } = this;
+    const count = documentLineCount(buffer);
+    if (this.hadFinalNewline !== endsInNewline(buffer)) this.narrow(buffer.lineCount - 1, 0);
+    this.hadFinalNewline = endsInNewline(buffer);
+    if (this.sameHead === Infinity) return [];
+    const most = Math.min(count, shadow.length);
+    let head = Math.min(this.sameHead, most);
+    let tail = Math.min(this.sameTail, most - head);
+    while (head + tail < most && shadow.get(head) === buffer.line(head + 1)) head++;
+    while (head + tail < most && shadow.get(shadow.length - 1 - tail) === buffer.line(count - tail))
+      tail++;
+    if (head + tail === count && count === shadow.length) {
+      this.sameHead = this.sameTail = Infinity;
+      return [];
+    }
+    [this.sameHead, this.sameTail] = [head, tail];
+    // Lines that only come or go need a neighbour on each side to hang on.
+    if (head + tail === most) [head, tail] = [Math.max(head - 1, 0), Math.max(tail - 1, 0)];
+    const before = shadow.slice(head, shadow.length - tail);
+    return difference(head + 1, before, documentLines(buffer, head + 1, count - tail));
+  }
+
+  toEdit({ start, end, lines }: Splice): TextEdit {
+    const point = ({ line, col }: Position): Point => ({
+      line: line - 1,
+      character: characterAt(this.shadow.get(line - 1), col),
+    });
+    return { start: point(start), end: point(end), text: linesToWire(lines) };
+  }
+
+  /** The document has taken the edits that `unsent` gave. */
+  confirm(splices: readonly Splice[]): void {
+    for (const splice of splices.toReversed()) this.spliceShadow(splice);
+    this.version++;
+  }
+
+  /** Takes in an edit that the document has had. Gives what it means for the buffer, last one first. */
+  receive({ start, end, text }: TextEdit): Splice[] {
+    const place = ({ line, character }: Point): Position => {
+      const index = Math.min(line, this.shadow.length - 1);
+      return {
+        line: index + 1,
+        col: columnAt(this.shadow.get(index), line > index ? Infinity : character),
+      };
+    };
+    const edit = { start: place(start), end: place(end), lines: linesFromWire(text) };
+    const ours = this.unsent();
+    // A formatter may replace everything to change one space.
+    const isExact = removesNothing(edit) || addsNothing(edit);
+    const old = isExact ? [] : this.shadow.slice(edit.start.line - 1, edit.end.line);
+    const theirs = isExact ? [edit] : difference(edit.start.line, old, this.splicedShadow(edit));
+    this.spliceShadow(edit);
+    return theirs
+      .toReversed()
+      .flatMap((splice) => (ours.length > 0 ? rebase(splice, ours) : splice));
+  }
+
+  /** An edit that gives the document this text. */
+  replacement(text: string): TextEdit {
+    return {
+      start: { line: 0, character: 0 },
+      end: { line: this.shadow.length, character: 0 },
+      text,
+    };
+  }
+
+  documentText(): Bytes[] {
+    return this.shadow.slice(0, this.shadow.length);
+  }
+
+  private splicedShadow(splice: Splice): Bytes[] {
+    return splicedLines(
+      splice,
+      this.shadow.get(splice.start.line - 1),
+      this.shadow.get(splice.end.line - 1),
+    );
+  }
+
+  private spliceShadow(splice: Splice): void {
+    const { start, end } = splice;
+    this.narrow(start.line - 1, this.shadow.length - end.line);
+    this.shadow.splice(start.line - 1, end.line - start.line + 1, this.splicedShadow(splice));
+  }
+
+  private narrow(head: number, tail: number): void {
+    this.sameHead = Math.min(this.sameHead, head);
+    this.sameTail = Math.min(this.sameTail, Math.max(tail, 0));
+  }
+}

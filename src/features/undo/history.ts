@@ -1,0 +1,83 @@
+// Looking at the undo tree, and keeping it in a file.
+import { findBuffer } from '../../editor/buffers/find';
+import { readUndoFile, undoFileName, writeUndoFile } from '../../editor/undo/undoFile';
+import type { UndoStep, UndoTree } from '../../model/undo';
+import { oneFile, required } from '../../parse/grammar';
+import { arg, optional } from '../../value/params';
+import { types } from '../../value/type';
+import { Dict, List } from '../../value/value';
+import { defineCommand, defineFunction } from '../declare';
+import { currentSaveNumber } from './targets';
+
+/** One branch, from the first of `alternatives` on. The others hang on that first step. */
+function describeBranch(alternatives: readonly UndoStep[], marked: Marked): List {
+  const entries: Dict[] = [];
+  for (let choices = alternatives; choices.length > 0; choices = choices[0].children) {
+    const [step, ...others] = choices;
+    const entry = Dict.of({
+      seq: step.sequence,
+      time: step.time,
+      newhead: step === marked.newest ? 1 : undefined,
+      curhead: step === marked.toRedo ? 1 : undefined,
+      save: step.saveNumber || undefined,
+      alt: others.length > 0 ? describeBranch(others, marked) : undefined,
+    });
+    entries.push(entry);
+  }
+  return new List(entries);
+}
+
+type Marked = ReturnType<UndoTree['heads']>;
+
+export const undotree = defineFunction({
+  name: 'undotree',
+  params: [optional(arg.buffer)],
+  returns: types.dict(types.any),
+  run([which], context) {
+    const buffer = which === undefined ? context.layout.currentBuffer : findBuffer(context, which);
+    if (!buffer) return new Dict();
+    const tree = buffer.undo;
+    return Dict.of({
+      synced: tree.isOpen ? 0 : 1,
+      seq_last: tree.lastSequence,
+      save_last: tree.lastSaveNumber,
+      seq_cur: tree.current?.sequence ?? 0,
+      time_cur: tree.currentTime,
+      save_cur: currentSaveNumber(tree),
+      entries: describeBranch(tree.roots, tree.heads()),
+    });
+  },
+});
+
+export const changenr = defineFunction({
+  name: 'changenr',
+  params: [],
+  returns: types.number,
+  run: (_, { layout }) => layout.currentBuffer.undo.current?.sequence ?? 0,
+});
+
+export const undofile = defineFunction({
+  name: 'undofile',
+  params: [arg.string],
+  returns: types.string,
+  run: ([name], context) => undoFileName(context, name),
+});
+
+export const wundo = defineCommand({
+  name: 'wu[ndo]',
+  bang: true,
+  argument: required(oneFile),
+  run: ({ argument, bang }, context) =>
+    writeUndoFile(context, context.layout.currentBuffer, argument, bang),
+});
+
+export const rundo = defineCommand({
+  name: 'rund[o]',
+  argument: required(oneFile),
+  run({ argument }, context) {
+    const { layout, messages } = context;
+    if (readUndoFile(context, layout.currentBuffer, argument))
+      messages.show(`Finished reading undo file ${argument}`);
+    else messages.warn('File contents changed, cannot use undo info');
+  },
+});

@@ -1,0 +1,45 @@
+// The main thread of the process that the extension forks. It does the I/O, so the engine may block.
+import path from 'node:path';
+import { Worker } from 'node:worker_threads';
+import type { Crash, EditorMessage, ProcessControl, SessionOptions } from '../host/protocol';
+import type { WorkerData, WorkerOrder } from './engineWorker';
+import { createMailbox, deliver, interruptEngine } from './mailbox';
+import { ProcessServer } from './processServer';
+
+const STACK_MB = 64;
+
+const { engine, outside } = createMailbox();
+const processes = new ProcessServer((report) => deliver(outside, report));
+
+function end(status: number): never {
+  processes.killAll();
+  process.exit(status);
+}
+
+function start(options: SessionOptions): void {
+  const workerData: WorkerData = { mailbox: engine, options };
+  const worker = new Worker(path.join(__dirname, 'engineWorker.js'), {
+    workerData,
+    transferList: [engine.port],
+    resourceLimits: { stackSizeMb: STACK_MB },
+  });
+  worker.on('error', (error: Error) => {
+    const crash: Crash = { type: 'crashed', reason: error.stack ?? String(error) };
+    process.send?.(crash, () => end(1));
+  });
+  worker.on('exit', (status) => status === 0 && end(0));
+}
+
+outside.port.on('message', (order: WorkerOrder) => {
+  if (order.type === 'tellEditor') process.send?.(order.message);
+  else if (order.type !== 'readKeys') processes.obey(order);
+});
+
+process.on('message', (message: EditorMessage | ProcessControl) => {
+  if (message.type === 'start') start(message.options);
+  else if (message.type === 'interrupt') interruptEngine(outside);
+  else deliver(outside, { type: 'editor', message });
+});
+
+process.on('disconnect', () => end(0));
+process.on('SIGTERM', () => end(0));

@@ -1,0 +1,35 @@
+// The engine's thread under VS Code.
+import path from 'node:path';
+import { workerData } from 'node:worker_threads';
+import { InterruptFlag } from '../base/interrupt';
+import { runSession } from '../engine/session';
+import type { EngineMessage, SessionOptions } from '../host/protocol';
+import { nodeFileSystem } from './fileSystem';
+import { IoLink, type IoOrder } from './ioLink';
+import type { MailboxEnd } from './mailbox';
+import { ProcessClient } from './processClient';
+import { describeSystem, nodeClock } from './system';
+
+export interface WorkerData {
+  readonly mailbox: MailboxEnd;
+  readonly options: SessionOptions;
+}
+
+export type WorkerOrder = IoOrder | { type: 'tellEditor'; message: EngineMessage };
+
+const { mailbox, options } = workerData as WorkerData;
+const link = new IoLink<WorkerOrder>(mailbox.cells, () => mailbox);
+link.connect();
+
+runSession(
+  {
+    system: describeSystem(path.dirname(__dirname), options.directory),
+    files: nodeFileSystem,
+    processes: new ProcessClient(link),
+    clock: nodeClock,
+    interrupt: new InterruptFlag(mailbox.cells),
+    wait: (timeoutMs) => link.nextEvent(timeoutMs),
+    tellEditor: (message) => link.send({ type: 'tellEditor', message }),
+  },
+  options,
+);

@@ -1,0 +1,253 @@
+// Reads keys into one command line, until it is entered or given up.
+import type { Bytes } from '../../base/bytes';
+import { VimError } from '../../base/error';
+import { keyName, parseKeys } from '../../base/keyNotation';
+import { ctrl, isSpecialKey, K, type Key } from '../../base/keys';
+import { charClassesOf } from '../../editor/charClasses';
+import { addToHistory, historyForType } from '../../editor/history';
+import { announceMode } from '../../editor/modeEvents';
+import { modeOf } from '../../editor/modeState';
+import { expandAbbreviation } from '../../input/abbreviations';
+import { BackspaceDigraphs, readDigraph } from '../../input/digraphs';
+import { readLiteralText, readMappedCommand } from '../../input/literalKeys';
+import { MapMode } from '../../input/mapping';
+import * as opt from '../../options/all';
+import type { Context } from '../context';
+import type { EditedLine } from './editedLine';
+import { EDITING_KEYS, ERASING_KEYS, insertText } from './editingKeys';
+import { HistoryWalk, isHistoryKey } from './historyWalk';
+import { insertRegister, replaceByExpression } from './registerKeys';
+
+/** Giving up keeps the line in the history; `erased` does not. */
+export type Ending = 'entered' | 'cancelled' | 'erased';
+
+type CmdlineEvent =
+  'CmdlineEnter' | 'CmdlineChanged' | 'CursorMovedC' | 'CmdlineLeavePre' | 'CmdlineLeave';
+
+/** A part of the command line that has keys of its own, such as completion. */
+export interface LineHelper {
+  /** Sees each key first. Gives true if it dealt with it, or how the line ends. */
+  handle(key: Key): boolean | Ending;
+  /** Told after each key. */
+  settle?(hasChanged: boolean): void;
+  finish?(ending: Ending): void;
+}
+
+const KEYPAD = new Map(
+  Object.entries({
+    kEnter: K.CR,
+    kDel: K.Del,
+    kInsert: K.Insert,
+    kHome: K.Home,
+    kEnd: K.End,
+    kPageUp: K.PageUp,
+    kPageDown: K.PageDown,
+  }).map(([name, key]) => [parseKeys(`<${name}>`), key]),
+);
+const IS_IGNORED = /^<(?:.*(?:Mouse|Drag|Release|Scroll|Focus).*|Ignore|CursorHold)>$/;
+
+export class LineSession {
+  /** Some key was typed, not mapped, so the line is worth remembering. */
+  wasTyped = false;
+  private readonly history: HistoryWalk;
+  private readonly digraphs = new BackspaceDigraphs();
+  private usesLanguageMaps: boolean;
+  private lastKey: Key = '';
+
+  constructor(
+    private readonly context: Context,
+    private readonly line: EditedLine,
+    private readonly helpers: LineHelper[],
+  ) {
+    this.history = new HistoryWalk(context, line);
+    const { options } = context.layout.currentBuffer;
+    const own = line.isSearch ? options.get(opt.imsearch) : -1;
+    this.usesLanguageMaps =
+      (line.isSearch || line.type === '@') && (own < 0 ? options.get(opt.iminsert) : own) === 1;
+  }
+
+  run(): Ending {
+    const { context, line } = this;
+    const mode = modeOf(context);
+    const outer = mode.prompt;
+    let ending: Ending = 'cancelled';
+    try {
+      this.showMode(false);
+      this.fire('CmdlineEnter');
+      announceMode(context);
+      ending = this.readKeys();
+      this.fire('CmdlineLeavePre');
+      this.finishHelpers(ending);
+      if (ending !== 'erased') this.remember();
+      this.fire('CmdlineLeave');
+    } finally {
+      this.finishHelpers(ending);
+      mode.prompt = outer;
+    }
+    if (line.type !== '-') announceMode(context);
+    return ending;
+  }
+
+  private readKeys(): Ending {
+    for (;;) {
+      const ending = this.step();
+      if (ending) return ending;
+    }
+  }
+
+  private finishHelpers(ending: Ending): void {
+    for (const helper of this.helpers.splice(0)) helper.finish?.(ending);
+  }
+
+  private showMode(announces: boolean): void {
+    const { context, line } = this;
+    modeOf(context).prompt =
+      (context.commandLine.isInExMode ? 'cv' : 'c') + (line.overstrikes ? 'r' : '');
+    if (announces) announceMode(context);
+  }
+
+  private fire(event: CmdlineEvent): void {
+    const { autocommands } = this.context;
+    if (!autocommands.has(event)) return;
+    const variables = event.startsWith('CmdlineLeave') ? { char: this.lastKey } : undefined;
+    autocommands.fire(event, { match: this.line.type, variables });
+  }
+
+  private remember(): void {
+    const { type, text, isSearch, options } = this.line;
+    if (text === '' || type === '-' || options.isSecret || !(this.wasTyped || isSearch)) return;
+    addToHistory(this.context, historyForType(type), text, type);
+  }
+
+  private step(): Ending | undefined {
+    const { input, messages } = this.context;
+    const { line } = this;
+    const { text, cursor } = line;
+    const read = input.readKey(
+      MapMode.commandLine | (this.usesLanguageMaps ? MapMode.language : 0),
+    );
+    const key = (this.lastKey = KEYPAD.get(read) ?? read);
+    this.wasTyped ||= input.wasTyped;
+    if (!isHistoryKey(key) && key !== K.Ignore) this.history.interrupt();
+    try {
+      const ending = this.offer(key);
+      if (ending) return ending;
+    } catch (error) {
+      if (!(error instanceof VimError)) throw error;
+      messages.report(error);
+    }
+    const hasChanged = line.text !== text;
+    if (hasChanged) this.fire('CmdlineChanged');
+    if (line.cursor !== cursor) this.fire('CursorMovedC');
+    for (const helper of this.helpers) helper.settle?.(hasChanged);
+    return undefined;
+  }
+
+  private offer(key: Key): Ending | undefined {
+    for (const helper of this.helpers) {
+      const outcome = helper.handle(key);
+      if (outcome) return outcome === true ? undefined : outcome;
+    }
+    return this.handleEnding(this.digraphs.filter(this.context, key));
+  }
+
+  private handleEnding(key: Key): Ending | undefined {
+    const { context, line } = this;
+    const { input, commandLine } = context;
+    const escapeEnters =
+      key === K.Esc && (!input.wasTyped || context.options.get(opt.cpoptions).includes('x'));
+    if (key === K.CR || key === K.NL || escapeEnters) {
+      if (
+        commandLine.isInExMode &&
+        key !== K.Esc &&
+        line.after === '' &&
+        line.text.endsWith('\\')
+      ) {
+        insertText(line, K.NL);
+        return undefined;
+      }
+      return this.abbreviates(key) ? undefined : 'entered';
+    }
+    if (key === K.Esc || key === ctrl('c')) {
+      return commandLine.isInExMode && (input.unattendedDepth === 0 || input.hasQueued)
+        ? undefined
+        : 'cancelled';
+    }
+    if (key === ctrl('\\')) return this.handleBackslash();
+    const canErase = line.options.prompt === undefined && !commandLine.isInExMode;
+    if (ERASING_KEYS.includes(key) && line.text === '' && canErase) return 'erased';
+    this.handleEditing(key);
+    return undefined;
+  }
+
+  private handleBackslash(): Ending | undefined {
+    const { context, line } = this;
+    const key = context.input.readArgument();
+    if (key === ctrl('n') || key === ctrl('g')) return 'cancelled';
+    if (key !== 'e' || line.type === '=' || line.options.isSecret) {
+      context.input.unread(key);
+      insertText(line, ctrl('\\'));
+    } else if (!replaceByExpression(context, line)) {
+      context.input.fail();
+    }
+    return undefined;
+  }
+
+  private handleEditing(key: Key): void {
+    const { context, line } = this;
+    const { input } = context;
+    const edit = EDITING_KEYS.get(key);
+    if (edit) return edit(line, charClassesOf(context.layout.currentBuffer));
+    if (isHistoryKey(key))
+      return void (line.type === '-' || this.history.step(key) || input.fail());
+    switch (key) {
+      case ctrl('r'):
+        return insertRegister(context, line);
+      case ctrl('v'):
+      case ctrl('q'):
+        return insertText(line, readLiteralText(input));
+      case ctrl('k'):
+        return this.insertKey(readDigraph(input) ?? '');
+      case ctrl(']'):
+        return void this.abbreviates(key);
+      case ctrl('^'):
+        this.usesLanguageMaps = !this.usesLanguageMaps;
+        return;
+      case K.Insert:
+        line.overstrikes = !line.overstrikes;
+        return this.showMode(true);
+      case K.PasteStart:
+        return this.insertPasted();
+      case K.Cmd:
+      case K.ScriptCmd:
+        return void context.evaluator.execute(
+          readMappedCommand(input),
+          key === K.ScriptCmd ? input.lastMappingOrigin : undefined,
+        );
+    }
+    if (isSpecialKey(key) && IS_IGNORED.test(keyName(key))) return;
+    const isWordChar = charClassesOf(context.layout.currentBuffer).isKeywordAt(key, 0);
+    if (isWordChar || !this.abbreviates(key)) this.insertKey(key);
+  }
+
+  private insertKey(key: Key): void {
+    if (key === K.Nul) insertText(this.line, K.NL);
+    else insertText(this.line, isSpecialKey(key) ? keyName(key) : key);
+  }
+
+  private insertPasted(): void {
+    const { input } = this.context;
+    let text: Bytes = '';
+    while (input.hasQueued || input.hasArrivals) {
+      const key = input.readKey();
+      if (key === K.PasteEnd) break;
+      text += key;
+    }
+    insertText(this.line, text);
+  }
+
+  private abbreviates(key: Key): boolean {
+    const typed = this.line.before.replace(/^[ \t]*'<,'>/, '');
+    return expandAbbreviation(this.context.input, MapMode.commandLine, typed, key);
+  }
+}

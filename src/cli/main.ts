@@ -1,9 +1,61 @@
-import { toBytes } from '../base/bytes';
+import { type Bytes, toBytes } from '../base/bytes';
 import { Exit } from '../base/error';
+import { exiting } from '../editor/exit';
+import { attempt, diskPath } from '../editor/files/paths';
+import type { Message } from '../editor/messages';
 import { Engine } from '../engine/engine';
 import { startUp } from '../engine/startup';
-import { parseArguments } from './arguments';
+import type { Host } from '../host/host';
+import { type CommandLine, parseArguments, UsageError } from './arguments';
 import { createTerminalHost, type Surroundings } from './terminalHost';
+import { USAGE, VERSION } from './usage';
+
+function printMessages(engine: Engine, line: CommandLine): void {
+  let isLineOpen = false;
+  engine.messages.shown.subscribe(({ kind, text, source, heading = [], continues }: Message) => {
+    if (line.isBatch && source !== 'print' && !line.settings.verbose) return;
+    const lines = [...heading, text].join('\n');
+    const start = isLineOpen && !continues ? '\n' : '';
+    isLineOpen = source === 'echo';
+    engine.host.print(start + lines + (isLineOpen ? '' : '\n'), kind === 'error' ? 'err' : 'out');
+  });
+}
+
+function readAllInput(host: Host): Bytes {
+  let text = '';
+  for (let event; (event = host.wait(Infinity, true))?.type !== 'endOfInput';) {
+    if (event?.type === 'keys') text += event.keys;
+  }
+  return text;
+}
+
+function stepTimer(engine: Engine, name: Bytes): (step: Bytes) => void {
+  const { files, clock } = engine.host;
+  const path = diskPath(engine, name);
+  const zero = clock.elapsed() - process.uptime() * 1000;
+  const shown = (time: number): string => time.toFixed(3).padStart(7, '0');
+  let last = zero;
+  return (step) => {
+    const now = clock.elapsed();
+    attempt(() =>
+      files.write(path, `${shown(now - zero)}  ${shown(now - last)}: ${step}\n`, { append: true }),
+    );
+    last = now;
+  };
+}
+
+function runEngine(host: Host, line: CommandLine): never {
+  const engine = new Engine(host);
+  printMessages(engine, line);
+  if (line.exMode)
+    engine.state.get(exiting).extraStatus = () => Math.min(engine.messages.failureCount, 1);
+  const input = line.readsInput ? readAllInput(host) : undefined;
+  const onStep = line.timesFile === undefined ? undefined : stepTimer(engine, line.timesFile);
+  startUp(engine, { ...line, input, onStep });
+  onStep?.('--- VIM STARTED ---');
+  if (line.exMode) engine.input.type(line.exMode === 'ex' ? 'Q' : 'gQ');
+  return engine.modes.run();
+}
 
 /** Runs Vim's command line to its end, and gives the exit status. `root` is the package's folder. */
 export function run(
@@ -13,16 +65,15 @@ export function run(
 ): number {
   const host = createTerminalHost(root, surroundings);
   try {
-    const options = parseArguments(args.map(toBytes));
-    const engine = new Engine(host);
-    engine.messages.shown.subscribe(({ kind, text }) => {
-      host.print(`${text}\n`, kind === 'error' ? 'err' : 'out');
-    });
-    startUp(engine, options);
-    return engine.modes.run();
+    const line = parseArguments(args.map(toBytes));
+    if (!line.shows) runEngine(host, line);
+    host.print(line.shows === 'help' ? USAGE : VERSION, 'out');
+    return 0;
   } catch (error) {
     if (error instanceof Exit) return error.status;
-    throw error;
+    if (!(error instanceof UsageError)) throw error;
+    host.print(`${error.message}\nMore info with: "vimbue --help"\n`, 'err');
+    return 1;
   } finally {
     host.close();
   }

@@ -1,21 +1,151 @@
+// `:help startup`
 import type { Bytes } from '../base/bytes';
+import { cannotOpenFile } from '../base/errors/common';
+import {
+  globalArguments,
+  noteArgumentReached,
+  windowArguments,
+} from '../editor/arguments/argumentList';
+import { addBuffer, setBufferName, shortenName } from '../editor/buffers/create';
+import { editFile } from '../editor/buffers/edit';
+import { loadCurrentBuffer } from '../editor/buffers/load';
+import { statusOf } from '../editor/buffers/status';
+import { pseudoOrigin } from '../editor/evaluator';
+import { followBufferDirectory } from '../editor/files/directory';
+import { pluginLoading } from '../editor/files/packages';
+import { attempt, diskPath } from '../editor/files/paths';
+import { fileHooks } from '../editor/io/hooks';
+import { rememberJump } from '../editor/jumps';
+import { starting } from '../editor/starting';
+import { setDefault } from '../editor/options/defaults';
+import { setOption } from '../editor/options/write';
+import { enterWindow } from '../editor/windows/enter';
+import { equalize } from '../editor/windows/equalize';
+import { splitWindow } from '../editor/windows/split';
+import * as opt from '../options/all';
+import { findOption } from '../options/lookup';
+import { List } from '../value/value';
 import type { Engine } from './engine';
+import { loadPlugins, reporting, sourceVimrc } from './initialScripts';
+import { setMachineDefaults, setShellDefaults } from './machineDefaults';
+import type { StartOptions } from './startOptions';
 
-/** How to start, from the command line or from the extension's settings; see `:help startup`. */
-export interface StartOptions {
-  /** `-u`: a file, `NONE` or `NORC`. Without it, the usual places are searched. */
-  readonly vimrc?: Bytes;
-  /** `--cmd` */
-  readonly earlyCommands: readonly Bytes[];
-  /** `-c`, `+` and `-S`, in order. */
-  readonly commands: readonly Bytes[];
-  readonly files: readonly Bytes[];
+export type { StartOptions };
+
+function setUpOptions(engine: Engine, start: StartOptions): void {
+  setMachineDefaults(engine, start);
+  for (const [name, value] of Object.entries(start.defaults ?? {})) {
+    const option = findOption(name);
+    if (option) setDefault(engine, option, value);
+  }
+  if (start.compatible ?? (!!start.argv && (start.vimrc !== undefined || !!start.isBatch))) {
+    setOption(engine, opt.compatible, true);
+  }
+  for (const [name, value] of Object.entries(start.settings ?? {})) {
+    const option = findOption(name);
+    if (option) setOption(engine, option, value);
+    // `-R` holds for every file, not only the first.
+    if (option === opt.readonly) engine.options.set(opt.readonly, true);
+  }
+  if (start.viminfo) engine.options.set(opt.viminfofile, start.viminfo);
+  const skipsPlugins = start.skipsPlugins || start.vimrc === 'NONE';
+  if (skipsPlugins) engine.options.set(opt.loadplugins, false);
+  engine.state.get(pluginLoading).leftOut = start.leftOutPlugins ?? [];
+  engine.state.get(fileHooks).guardsFilters = !!start.guardsFilters;
+  engine.vimVariables.set(
+    'argv',
+    Object.assign(new List([...(start.argv ?? [])]), { lock: 'fixed' }),
+  );
+}
+
+function setUpArguments(engine: Engine, files: readonly Bytes[]): void {
+  const first = engine.layout.currentBuffer;
+  statusOf(first).hasOptions = true;
+  if (files.length > 0) setBufferName(engine, first, files[0]);
+  const { list } = engine.state.get(globalArguments);
+  list.entries = files.map((name) => ({
+    name,
+    buffer: addBuffer(engine, name, { isListed: true }),
+  }));
+  for (const { buffer } of list.entries) shortenName(engine, buffer);
+}
+
+function runCommands(engine: Engine, commands: readonly Bytes[], isEarly: boolean): void {
+  const origin = pseudoOrigin(isEarly ? '--cmd argument' : '-c argument');
+  const label = isEarly ? 'pre-vimrc command line' : 'command line';
+  for (const command of commands) engine.evaluator.run(command, { origin, label });
+}
+
+/** What `-o`, `-O` and `-p` do. */
+function openWindows(engine: Engine, { kind, count }: NonNullable<StartOptions['windows']>): void {
+  const { layout, options } = engine;
+  const { entries } = engine.state.get(globalArguments).list;
+  const first = layout.currentWindow;
+  const total = Math.min(
+    count || entries.length,
+    kind === 'tab' ? options.get(opt.tabpagemax) : Infinity,
+  );
+  try {
+    for (let index = 1; index < total; index++) {
+      const where =
+        kind === 'tab'
+          ? { tab: index }
+          : { vertical: kind === 'vsplit', split: 'belowright' as const };
+      engine.autocommands
+        .blocked(() => splitWindow(engine, where))
+        .state.get(windowArguments).index = index;
+      editFile(engine, { buffer: entries[index]?.buffer, name: '', hides: true });
+    }
+  } finally {
+    engine.autocommands.blocked(() => enterWindow(engine, first));
+    equalize(engine, ['row', 'col'], { favoured: first });
+  }
+}
+
+function openFiles(engine: Engine, start: StartOptions): void {
+  const { layout, autocommands } = engine;
+  followBufferDirectory(engine);
+  if (!layout.currentBuffer.isLoaded) {
+    autocommands.without(['BufEnter'], () =>
+      autocommands.deferral.complete(() => loadCurrentBuffer(engine, { input: start.input })),
+    );
+  }
+  const window = layout.currentWindow;
+  noteArgumentReached(engine, window);
+  if (start.exMode) window.moveTo({ line: window.buffer.lineCount, col: 0 });
+  autocommands.fire('BufEnter');
+  rememberJump(engine);
+  if (start.windows) openWindows(engine, start.windows);
+}
+
+function typeKeysFile(engine: Engine, name: Bytes): void {
+  const keys = attempt(() => engine.host.files.read(diskPath(engine, name)));
+  if (keys === undefined) throw cannotOpenFile(name);
+  engine.input.typeScript(keys);
 }
 
 /** Everything up to and with `VimEnter`. Throws `Exit` if a command quits. */
-export function startUp(engine: Engine, options: StartOptions): void {
-  const { script } = engine;
-  for (const command of options.earlyCommands) script.execute(command);
-  if (options.vimrc && !/^(NONE|NORC)$/.test(options.vimrc)) script.source(options.vimrc);
-  for (const command of options.commands) script.execute(command);
+export function startUp(engine: Engine, start: StartOptions): void {
+  const state = engine.state.get(starting);
+  const step = (name: Bytes, work: () => void): void => {
+    reporting(engine, work);
+    start.onStep?.(name);
+  };
+  state.isUnderWay = true;
+  setUpArguments(engine, start.files);
+  setUpOptions(engine, start);
+  if (start.keysFile !== undefined)
+    step('reading keys', () => typeKeysFile(engine, start.keysFile ?? ''));
+  runCommands(engine, start.earlyCommands, true);
+  step('sourcing vimrc file(s)', () => sourceVimrc(engine, start));
+  if (engine.options.get(opt.loadplugins))
+    step('loading plugins', () => loadPlugins(engine, start));
+  setShellDefaults(engine);
+  step('reading viminfo', () => state.configured.emit());
+  step('opening buffers', () => openFiles(engine, start));
+  runCommands(engine, start.commands, false);
+  start.onStep?.('executing command arguments');
+  state.isUnderWay = false;
+  engine.vimVariables.set('vim_did_enter', 1);
+  step('VimEnter autocommands', () => engine.autocommands.fire('VimEnter'));
 }

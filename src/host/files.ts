@@ -9,6 +9,8 @@ export interface FileInfo {
   /** Equal for two names of one file. */
   readonly identity: string;
   readonly links: number;
+  /** Its owner and group are those that a new file of ours would have. */
+  readonly isOurs: boolean;
 }
 
 /** The system refused. `code` is its name for why, such as `ENOENT`. */
@@ -23,6 +25,8 @@ export interface WriteOptions {
   readonly append?: boolean;
   /** The permissions, if the file is new. */
   readonly mode?: number;
+  /** Fails with `EEXIST` if there is such a file, or a link. */
+  readonly isNew?: boolean;
   /** Waits until the bytes are on the disk. */
   readonly sync?: boolean;
 }

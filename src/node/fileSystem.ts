@@ -37,6 +37,7 @@ function describe(stat: fs.StatSyncFn, path: Bytes): FileInfo | undefined {
       mode: stats.mode & 0o7777,
       identity: `${stats.dev}:${stats.ino}`,
       links: stats.nlink,
+      isOurs: stats.uid === (process.getuid?.() ?? 0) && stats.gid === (process.getgid?.() ?? 0),
     };
   } catch {
     // A path through a file, or one that is too long, names nothing either.
@@ -56,8 +57,9 @@ export const nodeFileSystem: FileSystem = {
     }
   },
   read: (path) => attempt(path, (file) => fs.readFileSync(file, 'latin1')),
-  write(path, data, { append, mode, sync } = {}) {
-    const options = { encoding: 'latin1', flag: append ? 'a' : 'w', mode, flush: sync } as const;
+  write(path, data, { append, mode, isNew, sync } = {}) {
+    const flag = (append ? 'a' : 'w') + (isNew ? 'x' : '');
+    const options = { encoding: 'latin1', flag, mode, flush: sync } as const;
     attempt(path, (file) => fs.writeFileSync(file, data, options));
   },
   list: (path) => attempt(path, (directory) => fs.readdirSync(directory, 'latin1')),

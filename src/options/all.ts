@@ -13,3 +13,5 @@ export * from './declarations/searching';
 export * from './declarations/terminal';
 export * from './declarations/tools';
 export * from './declarations/windows';
+export * from './declarations/absent';
+export * from './declarations/terminalCodes';

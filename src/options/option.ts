@@ -50,7 +50,7 @@ export interface Option<T extends OptionValue = OptionValue> extends OptionSpec<
 }
 
 /** Room for Vim's options and the terminal codes. */
-export const SLOT_COUNT = 640;
+export const SLOT_COUNT = 576;
 
 let declaredCount = 0;
 

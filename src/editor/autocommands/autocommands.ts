@@ -8,6 +8,7 @@ import type { Editor } from '../editor';
 import type { MatchedName } from '../files/filePattern';
 import { fullPath } from '../files/paths';
 import { pathSyntax } from '../files/pathSyntax';
+import { Deferral } from './deferral';
 import { concernsWindow, type EventName, findEvent, listedName, matchesWord } from './events';
 import { type Autocommand, AutocommandTable, type Group } from './table';
 
@@ -56,6 +57,7 @@ function ignores(list: Bytes, event: EventName): boolean {
 
 export class Autocommands {
   readonly table = new AutocommandTable();
+  readonly deferral = new Deferral();
   running: RunningEvent | undefined = undefined;
   /** What `did_filetype()` gives. */
   didFiletype = false;
@@ -109,7 +111,7 @@ export class Autocommands {
   fire(event: EventName, details: EventDetails = {}): boolean {
     if (!this.table.has(event) || !this.mayFire(event, details)) return false;
     if (this.depth >= MAX_NESTING) {
-      this.editor.messages.report(nestingTooDeep());
+      this.deferral.hold(() => this.editor.messages.report(nestingTooDeep()));
       return false;
     }
     const name = this.nameFor(event, details);
@@ -118,13 +120,15 @@ export class Autocommands {
     if (commands.length === 0) return false;
     const buffer = details.buffer ?? this.editor.layout.currentBuffer;
     const file = details.file ?? (name.full === '' ? undefined : name.full);
-    this.run(commands, { event, match: name.full, file, buffer, allowsNesting: false }, details);
+    const running = { event, match: name.full, file, buffer, allowsNesting: false };
+    this.deferral.hold(() => this.run(commands, running, details));
     return true;
   }
 
   private mayFire(event: EventName, details: EventDetails): boolean {
     const { options, layout, command } = this.editor;
-    if (this.blockDepth > 0 || command.modifiers.noautocmd) return false;
+    if (this.blockDepth > 0 || command.modifiers.noautocmd || this.deferral.isAborting)
+      return false;
     if (this.running && !this.running.allowsNesting && !details.force) return false;
     if (this.heldBack.includes(event) || ignores(options.get(opt.eventignore), event)) return false;
     const { buffer = layout.currentBuffer } = details;
@@ -195,6 +199,6 @@ export class Autocommands {
     const label = `${listedName(event)} Autocommands for "${pattern.text}"`;
     if (options.get(opt.verbose) >= 8) messages.show(`Executing ${label}`);
     if (options.get(opt.verbose) >= 9) messages.show(`autocommand ${command}`);
-    evaluator.execute(command, origin);
+    evaluator.run(command, { origin, label });
   }
 }

@@ -3,7 +3,9 @@ import type { Bytes } from '../../base/bytes';
 import { foldedCase } from '../../base/case';
 import { missingCloseBrace, missingOpenBrace } from '../../base/errors/autocommands';
 import * as opt from '../../options/all';
+import type { Pattern } from '../../regex/pattern';
 import type { Editor } from '../editor';
+import { compilePattern } from '../patterns';
 import { pathSyntax } from './pathSyntax';
 
 const TOKEN = /\\\\\\[{}]|\\[^]?|\*+|[^]/g;
@@ -43,8 +45,14 @@ function plainTest(pattern: Bytes): Test | undefined {
 
 function regexTest(editor: Editor, pattern: Bytes, ignoresCase: boolean): Test {
   const source = filePatternToRegex(pattern, pathSyntax(editor).isWindows);
-  const regex = new RegExp(source.replace(/\\([(|)])/g, '$1'), ignoresCase ? 'i' : '');
-  return (name) => regex.test(name);
+  // Compiling is put off until a name holds the plain start of the pattern, which few do.
+  const needed =
+    ignoresCase || /\\[c|=?{@]|\\\\/.test(pattern)
+      ? ''
+      : (/^\**([\w.-]*)(?![\\])/.exec(pattern)?.[1] ?? '');
+  let regex: Pattern | undefined;
+  return (name) =>
+    name.includes(needed) && (regex ??= compilePattern(editor, source, ignoresCase)).test(name);
 }
 
 /** Tests whole names, in which `*` matches a separator too. */

@@ -7,20 +7,11 @@ import * as opt from '../../options/all';
 import type { Editor } from '../editor';
 import { isUrl, pathSyntax } from './pathSyntax';
 
-/** Kept on the engine for `:cd`, on a tab page for `:tcd` and on a window for `:lcd`. */
-export const ownDirectory = defineState<{ path?: Bytes; previous?: Bytes }>(() => ({}));
-
-export function globalDirectory(editor: Editor): Bytes {
-  return editor.state.peek(ownDirectory)?.path ?? editor.host.system.startDirectory;
-}
+/** `editor/files/directory` changes it. */
+export const workingDirectory = defineState<{ path?: Bytes }>(() => ({}));
 
 export function currentDirectory(editor: Editor): Bytes {
-  const { currentWindow, currentTab } = editor.layout;
-  return (
-    currentWindow.state.peek(ownDirectory)?.path ??
-    currentTab.state.peek(ownDirectory)?.path ??
-    globalDirectory(editor)
-  );
+  return editor.state.get(workingDirectory).path ?? editor.host.system.startDirectory;
 }
 
 export function homeDirectory(editor: Editor): Bytes {

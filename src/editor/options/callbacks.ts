@@ -5,16 +5,6 @@ import { Funcref, type Value } from '../../value/value';
 import type { Editor } from '../editor';
 import { localStore } from './read';
 
-function guarded(editor: Editor, isInsecure: boolean | undefined, work: () => Value): Value {
-  if (!isInsecure) return work();
-  editor.command.sandboxDepth++;
-  try {
-    return work();
-  } finally {
-    editor.command.sandboxDepth--;
-  }
-}
-
 /** The function that an option names in the current window, or `undefined` if it is empty. */
 export function optionCallback(editor: Editor, option: Option<Bytes>): Funcref | undefined {
   const store = localStore(editor, option);
@@ -26,5 +16,6 @@ export function optionCallback(editor: Editor, option: Option<Bytes>): Funcref |
 export function evaluateOption(editor: Editor, option: Option<Bytes>): Value {
   const store = localStore(editor, option);
   const { origin, isInsecure } = store.provenance(option) ?? {};
-  return guarded(editor, isInsecure, () => editor.evaluator.evaluate(store.get(option), origin));
+  const evaluate = (): Value => editor.evaluator.evaluateOption(store.get(option), origin);
+  return isInsecure ? editor.command.sandboxed(evaluate) : evaluate();
 }

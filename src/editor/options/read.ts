@@ -4,6 +4,7 @@ import { windowDefaults } from '../../model/windowOptions';
 import { isGlobalLocal, isWindowOption, type Option, type OptionValue } from '../../options/option';
 import type { OptionStore, Provenance } from '../../options/store';
 import * as opt from '../../options/all';
+import { isChanged } from '../buffers/status';
 import type { Editor } from '../editor';
 
 /** `:set` and `&name`, `:setlocal` and `&l:name`, or `:setglobal` and `&g:name`. */
@@ -29,6 +30,7 @@ export function unsetValue(option: Option): OptionValue {
 /** A global-local boolean that is not set locally reads as -1 there. */
 export function readOption(editor: Stores, option: Option, reach: Reach = 'both'): OptionValue {
   if (reach === 'global') return globalStore(editor, option).get(option);
+  if (option === opt.modified) return isChanged(editor.layout.currentBuffer);
   const store = localStore(editor, option);
   if (reach === 'local' && isGlobalLocal(option)) return store.own(option) ?? unsetValue(option);
   return store.get(option);

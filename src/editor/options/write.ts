@@ -1,5 +1,5 @@
 import type { Bytes } from '../../base/bytes';
-import { invalidArgument, notInSandbox, stringRequired } from '../../base/errors/common';
+import { notInSandbox, stringRequired } from '../../base/errors/common';
 import { numberRequiredForOption, unknownOptionName } from '../../base/errors/options';
 import * as opt from '../../options/all';
 import { findOption } from '../../options/lookup';
@@ -8,6 +8,7 @@ import type { Provenance } from '../../options/store';
 import { toNumber, toText } from '../../value/coerce';
 import { Funcref, type Value } from '../../value/value';
 import type { Editor } from '../editor';
+import { starting } from '../starting';
 import { type OptionChange, optionHooks } from './hooks';
 import { globalStore, localStore, type Reach, readOption, unsetValue } from './read';
 
@@ -42,19 +43,6 @@ function fireOptionSet(editor: Editor, option: Option, reach: Reach, before: Sho
     variables[`option_${name}`] = typeof value === 'string' ? value : String(Number(value));
   }
   editor.autocommands.fire('OptionSet', { match: option.name, variables });
-}
-
-/** `s:Name` and `<SID>Name` at the start of a value mean the script that sets it. */
-function resolveScriptName(editor: Editor, value: Bytes): Bytes {
-  const { scriptId } = editor.evaluator.origin;
-  return scriptId > 0 ? value.replace(/^(s:|<SID>)/i, `<SNR>${scriptId}_`) : value;
-}
-
-function evaluateCallback(editor: Editor, value: Bytes): Funcref | undefined {
-  if (!/^(\{|function\(|funcref\(|\(.*=>)/.test(value)) return undefined;
-  const callback = editor.evaluator.evaluate(value);
-  if (!(callback instanceof Funcref)) throw invalidArgument();
-  return callback;
 }
 
 function store(editor: Editor, change: OptionChange, provenance: Provenance): void {
@@ -94,17 +82,18 @@ export function setOption<T extends OptionValue>(
   const refusal = unsets ? undefined : option.check?.(wanted);
   if (refusal && refusal.use === undefined) throw refusal.error;
   let value: OptionValue = refusal?.use ?? wanted;
-  if (option.holds) value = resolveScriptName(editor, value as Bytes);
+  if (option.holds === 'expression') value = editor.evaluator.expandScriptName(value as Bytes);
   const previous = readOption(editor, option, reach);
   const change: OptionChange = { option, reach, value, previous, window, buffer };
   const hooks = editor.state.get(optionHooks);
   for (const check of hooks.checks.get(option) ?? []) check(change);
-  const announces = !manner.isQuiet && option !== opt.key && editor.autocommands.has('OptionSet');
+  const isQuiet = manner.isQuiet || option === opt.key || editor.state.get(starting).isUnderWay;
+  const announces = !isQuiet && editor.autocommands.has('OptionSet');
   const before = announces ? valuesBefore(editor, option, reach, manner) : undefined;
   const wasInsecure = localStore(editor, option).provenance(option)?.isInsecure;
   const isInsecure = inSandbox || !!manner.fromModeline || !!(manner.extendsValue && wasInsecure);
   let { callback } = manner;
-  if (option.holds === 'function') callback ??= evaluateCallback(editor, value as Bytes);
+  if (option.holds === 'function') callback ??= editor.evaluator.optionCallback(value as Bytes);
   const { scriptId, line, isVim9 } = editor.evaluator.origin;
   store(editor, change, { origin: { scriptId, line, isVim9 }, isInsecure, callback });
   for (const effect of hooks.effects.get(option) ?? []) effect(change);

@@ -1,11 +1,12 @@
 import { asciiLower } from '../../base/ascii';
 import type { Bytes } from '../../base/bytes';
-import { notInSandbox } from '../../base/errors/common';
+
 import type { ProcessRequest } from '../../host/processes';
 import * as opt from '../../options/all';
 import type { Editor } from '../editor';
 import { currentDirectory } from '../files/paths';
 import { pathSyntax } from '../files/pathSyntax';
+import { checkTrusted } from '../locks';
 
 export interface ShellResult {
   readonly status: number;
@@ -82,7 +83,7 @@ function withErrorsMerged(editor: Editor, command: Bytes): Bytes {
 
 /** Runs a command in 'shell', in the current directory, and sets `v:shell_error`. */
 export function runShell(editor: Editor, command: Bytes, options: ShellOptions = {}): ShellResult {
-  if (editor.command.sandboxDepth > 0) throw notInSandbox();
+  checkTrusted(editor);
   const line = options.mergesErrors ? withErrorsMerged(editor, command) : command;
   editor.events.blocking.emit({});
   const result = editor.host.processes.run(shellRequest(editor, line), options.input);

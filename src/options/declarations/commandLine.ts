@@ -1,11 +1,13 @@
+import { atLeast, between, listOf, matching } from '../checks';
 import { booleanOption, numberOption, stringOption } from '../option';
 
-export const cedit = stringOption({ name: 'cedit', scope: 'global', initial: '\u0006' });
+export const cedit = stringOption({ name: 'cedit', scope: 'global', initial: '\u0006', vi: '' });
 export const cmdwinheight = numberOption({
   name: 'cmdwinheight',
   short: 'cwh',
   scope: 'global',
   initial: 7,
+  ...atLeast(1),
 });
 export const fileignorecase = booleanOption({
   name: 'fileignorecase',
@@ -18,24 +20,31 @@ export const history = numberOption({
   short: 'hi',
   scope: 'global',
   initial: 200,
+  ...between(0, 10000),
+  vi: 0,
+  followsCompatible: true,
 });
 export const suffixes = stringOption({
   name: 'suffixes',
   short: 'su',
   scope: 'global',
   initial: '.bak,~,.o,.h,.info,.swp,.obj',
+  list: 'commas',
 });
 export const suffixesadd = stringOption({
   name: 'suffixesadd',
   short: 'sua',
   scope: 'buffer',
   initial: '',
+  list: 'commas',
 });
 export const wildchar = numberOption({
   name: 'wildchar',
   short: 'wc',
   scope: 'global',
   initial: 9,
+  vi: 5,
+  followsCompatible: true,
 });
 export const wildcharm = numberOption({
   name: 'wildcharm',
@@ -48,6 +57,7 @@ export const wildignore = stringOption({
   short: 'wig',
   scope: 'global',
   initial: '',
+  list: 'commas',
 });
 export const wildignorecase = booleanOption({
   name: 'wildignorecase',
@@ -60,16 +70,21 @@ export const wildmenu = booleanOption({
   short: 'wmnu',
   scope: 'global',
   initial: true,
+  vi: false,
 });
 export const wildmode = stringOption({
   name: 'wildmode',
   short: 'wim',
   scope: 'global',
   initial: 'full',
+  list: 'commas',
+  values: ['full', 'longest', 'list', 'lastused', 'noselect'],
+  ...matching(/^(((full|longest|list|lastused|noselect)(:|(?=,|$)))*(,|$)){0,4}$/),
 });
 export const wildoptions = stringOption({
   name: 'wildoptions',
   short: 'wop',
   scope: 'global',
   initial: '',
+  ...listOf('fuzzy tagfile pum exacttext'),
 });

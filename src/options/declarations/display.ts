@@ -1,3 +1,6 @@
+import { atLeast, between, flagsOf, listOf, oneOf } from '../checks';
+import { characterFields, LIST_HISTORY, SHOWBREAK } from '../formats';
+import * as why from '../noEffect';
 import { booleanOption, numberOption, stringOption } from '../option';
 
 export const breakat = stringOption({
@@ -5,6 +8,7 @@ export const breakat = stringOption({
   short: 'brk',
   scope: 'global',
   initial: ' \t!@*-+;:,./?',
+  list: 'flags',
 });
 export const breakindent = booleanOption({
   name: 'breakindent',
@@ -17,18 +21,21 @@ export const breakindentopt = stringOption({
   short: 'briopt',
   scope: 'window',
   initial: '',
+  ...listOf('shift:-?\\d+ min:\\d+ sbr list:-?\\d+ column:-?\\d+'),
 });
 export const chistory = numberOption({
   name: 'chistory',
   short: 'chi',
   scope: 'global',
   initial: 10,
+  ...LIST_HISTORY,
 });
 export const cmdheight = numberOption({
   name: 'cmdheight',
   short: 'ch',
   scope: 'global',
   initial: 1,
+  ...atLeast(1),
 });
 export const columns = numberOption({ name: 'columns', short: 'co', scope: 'global', initial: 80 });
 export const concealcursor = stringOption({
@@ -36,31 +43,45 @@ export const concealcursor = stringOption({
   short: 'cocu',
   scope: 'window',
   initial: '',
+  ...flagsOf('nvic'),
+  noEffect: why.SCREEN,
 });
 export const conceallevel = numberOption({
   name: 'conceallevel',
   short: 'cole',
   scope: 'window',
   initial: 0,
+  ...between(0, 3),
 });
-export const display = stringOption({ name: 'display', short: 'dy', scope: 'global', initial: '' });
+export const display = stringOption({
+  name: 'display',
+  short: 'dy',
+  scope: 'global',
+  initial: '',
+  ...listOf('lastline truncate uhex'),
+});
 export const fillchars = stringOption({
   name: 'fillchars',
   short: 'fcs',
   scope: 'global-window',
   initial: 'vert:|,fold:-,eob:~,lastline:@',
+  ...characterFields(
+    'stl stlnc vert fold foldopen foldclose foldsep foldinner diff eob lastline tpl_vert trunc truncrl',
+  ),
 });
 export const lazyredraw = booleanOption({
   name: 'lazyredraw',
   short: 'lz',
   scope: 'global',
   initial: false,
+  noEffect: why.SCREEN,
 });
 export const lhistory = numberOption({
   name: 'lhistory',
   short: 'lhi',
   scope: 'window',
   initial: 10,
+  ...LIST_HISTORY,
 });
 export const linebreak = booleanOption({
   name: 'linebreak',
@@ -75,6 +96,9 @@ export const listchars = stringOption({
   short: 'lcs',
   scope: 'global-window',
   initial: 'eol:$',
+  ...characterFields(
+    'eol extends nbsp precedes space tab leadtab trail lead conceal multispace leadmultispace',
+  ),
 });
 export const number = booleanOption({
   name: 'number',
@@ -87,12 +111,16 @@ export const numberwidth = numberOption({
   short: 'nuw',
   scope: 'window',
   initial: 4,
+  ...between(1, 20),
+  vi: 8,
+  followsCompatible: true,
 });
 export const redrawtime = numberOption({
   name: 'redrawtime',
   short: 'rdt',
   scope: 'global',
   initial: 2000,
+  noEffect: why.SCREEN,
 });
 export const relativenumber = booleanOption({
   name: 'relativenumber',
@@ -100,30 +128,42 @@ export const relativenumber = booleanOption({
   scope: 'window',
   initial: false,
 });
-export const scroll = numberOption({ name: 'scroll', short: 'scr', scope: 'window', initial: 11 });
+export const scroll = numberOption({
+  name: 'scroll',
+  short: 'scr',
+  scope: 'window',
+  initial: 11,
+  isOwn: true,
+});
 export const scrolloff = numberOption({
   name: 'scrolloff',
   short: 'so',
   scope: 'global-window',
   initial: 0,
+  ...atLeast(0),
+  followsCompatible: true,
 });
 export const showbreak = stringOption({
   name: 'showbreak',
   short: 'sbr',
   scope: 'global-window',
   initial: '',
+  ...SHOWBREAK,
 });
 export const sidescroll = numberOption({
   name: 'sidescroll',
   short: 'ss',
   scope: 'global',
   initial: 0,
+  ...atLeast(0),
 });
 export const sidescrolloff = numberOption({
   name: 'sidescrolloff',
   short: 'siso',
   scope: 'global-window',
   initial: 0,
+  ...atLeast(0),
+  followsCompatible: true,
 });
 export const smoothscroll = booleanOption({
   name: 'smoothscroll',
@@ -136,12 +176,15 @@ export const termresize = stringOption({
   short: 'trz',
   scope: 'global',
   initial: '',
+  ...oneOf('inband sigwinch ?'),
+  noEffect: why.SCREEN,
 });
 export const termsync = booleanOption({
   name: 'termsync',
   short: 'tsy',
   scope: 'global',
   initial: false,
+  noEffect: why.SCREEN,
 });
 export const window = numberOption({ name: 'window', short: 'wi', scope: 'global', initial: 23 });
 export const wrap = booleanOption({ name: 'wrap', scope: 'window', initial: true });
@@ -150,4 +193,5 @@ export const writedelay = numberOption({
   short: 'wd',
   scope: 'global',
   initial: 0,
+  noEffect: why.SCREEN,
 });

@@ -1,3 +1,5 @@
+import { atLeast, listOf, matching, oneOf } from '../checks';
+import * as why from '../noEffect';
 import { booleanOption, numberOption, stringOption } from '../option';
 
 export const autoread = booleanOption({
@@ -23,30 +25,41 @@ export const backup = booleanOption({
   short: 'bk',
   scope: 'global',
   initial: false,
+  followsCompatible: true,
 });
 export const backupcopy = stringOption({
   name: 'backupcopy',
   short: 'bkc',
   scope: 'global-buffer',
   initial: 'auto',
+  ...listOf(
+    'auto yes no breaksymlink breakhardlink',
+    (items) => items.filter((item) => !item.startsWith('break')).length === 1,
+  ),
+  vi: 'yes',
 });
 export const backupdir = stringOption({
   name: 'backupdir',
   short: 'bdir',
   scope: 'global',
   initial: '',
+  list: 'commas',
+  expands: true,
+  trust: 'secure',
 });
 export const backupext = stringOption({
   name: 'backupext',
   short: 'bex',
   scope: 'global',
   initial: '~',
+  ...matching(/^[^*?[|;&<>\r\n/\\]*$/),
 });
 export const backupskip = stringOption({
   name: 'backupskip',
   short: 'bsk',
   scope: 'global',
   initial: '',
+  list: 'commas',
 });
 export const binary = booleanOption({
   name: 'binary',
@@ -60,36 +73,46 @@ export const cryptmethod = stringOption({
   short: 'cm',
   scope: 'global-buffer',
   initial: 'blowfish2',
+  ...oneOf('zip blowfish blowfish2 xchacha20v2 ?'),
 });
 export const directory = stringOption({
   name: 'directory',
   short: 'dir',
   scope: 'global',
   initial: '',
+  list: 'commas',
+  expands: true,
+  trust: 'secure',
 });
 export const endoffile = booleanOption({
   name: 'endoffile',
   short: 'eof',
   scope: 'buffer',
   initial: false,
+  isOwn: true,
 });
 export const endofline = booleanOption({
   name: 'endofline',
   short: 'eol',
   scope: 'buffer',
   initial: true,
+  isOwn: true,
 });
 export const fileformat = stringOption({
   name: 'fileformat',
   short: 'ff',
   scope: 'buffer',
   initial: 'unix',
+  ...oneOf('unix dos mac ?'),
 });
 export const fileformats = stringOption({
   name: 'fileformats',
   short: 'ffs',
   scope: 'global',
   initial: 'unix,dos',
+  ...listOf('unix dos mac'),
+  vi: '',
+  followsCompatible: true,
 });
 export const fixendofline = booleanOption({
   name: 'fixendofline',
@@ -102,30 +125,36 @@ export const fsync = booleanOption({
   short: 'fs',
   scope: 'global-buffer',
   initial: true,
+  trust: 'secure',
 });
 export const maxmem = numberOption({
   name: 'maxmem',
   short: 'mm',
   scope: 'global',
   initial: 12340594,
+  noEffect: why.SWAP,
 });
 export const maxmemtot = numberOption({
   name: 'maxmemtot',
   short: 'mmt',
   scope: 'global',
   initial: 12340594,
+  noEffect: why.SWAP,
 });
 export const modeline = booleanOption({
   name: 'modeline',
   short: 'ml',
   scope: 'buffer',
-  initial: false,
+  initial: true,
+  vi: false,
+  followsCompatible: true,
 });
 export const modelineexpr = booleanOption({
   name: 'modelineexpr',
   short: 'mle',
   scope: 'global',
   initial: false,
+  trust: 'secure',
 });
 export const modelines = numberOption({
   name: 'modelines',
@@ -138,12 +167,14 @@ export const patchmode = stringOption({
   short: 'pm',
   scope: 'global',
   initial: '',
+  ...matching(/^[^*?[|;&<>\r\n/\\]*$/),
 });
 export const shortname = booleanOption({
   name: 'shortname',
   short: 'sn',
   scope: 'buffer',
   initial: false,
+  noEffect: why.SWAP,
 });
 export const swapfile = booleanOption({
   name: 'swapfile',
@@ -156,12 +187,16 @@ export const swapsync = stringOption({
   short: 'sws',
   scope: 'global',
   initial: 'fsync',
+  ...oneOf('fsync sync ?'),
+  noEffect: why.SWAP,
 });
 export const textauto = booleanOption({
   name: 'textauto',
   short: 'ta',
   scope: 'global',
   initial: true,
+  vi: false,
+  followsCompatible: true,
 });
 export const textmode = booleanOption({
   name: 'textmode',
@@ -174,12 +209,16 @@ export const updatecount = numberOption({
   short: 'uc',
   scope: 'global',
   initial: 200,
+  ...atLeast(0, 100),
+  followsCompatible: true,
+  noEffect: why.SWAP,
 });
 export const updatetime = numberOption({
   name: 'updatetime',
   short: 'ut',
   scope: 'global',
   initial: 4000,
+  ...atLeast(0, 2000),
 });
 export const write = booleanOption({ name: 'write', scope: 'global', initial: true });
 export const writeany = booleanOption({
@@ -193,4 +232,5 @@ export const writebackup = booleanOption({
   short: 'wb',
   scope: 'global',
   initial: true,
+  followsCompatible: true,
 });

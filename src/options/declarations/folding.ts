@@ -1,3 +1,5 @@
+import { between, listOf, oneOf } from '../checks';
+import { FOLD_MARKER } from '../formats';
 import { booleanOption, numberOption, stringOption } from '../option';
 
 export const diff = booleanOption({ name: 'diff', scope: 'window', initial: false });
@@ -6,30 +8,40 @@ export const diffanchors = stringOption({
   short: 'dia',
   scope: 'global-buffer',
   initial: '',
+  list: 'commas',
 });
 export const diffexpr = stringOption({
   name: 'diffexpr',
   short: 'dex',
   scope: 'global',
   initial: '',
+  holds: 'expression',
+  trust: 'secure',
 });
 export const diffopt = stringOption({
   name: 'diffopt',
   short: 'dip',
   scope: 'global',
   initial: 'internal,filler,closeoff,indent-heuristic,inline:char',
+  ...listOf(
+    'filler anchor context:\\d+ iblank icase iwhite iwhiteall iwhiteeol horizontal vertical closeoff hiddenoff foldcolumn:\\d+ followwrap internal indent-heuristic ' +
+      'algorithm:(myers|minimal|patience|histogram) inline:(none|simple|char|word) linematch:\\d+',
+    (items) => !items.includes('horizontal') || !items.includes('vertical'),
+  ),
 });
 export const foldclose = stringOption({
   name: 'foldclose',
   short: 'fcl',
   scope: 'global',
   initial: '',
+  ...listOf('all'),
 });
 export const foldcolumn = numberOption({
   name: 'foldcolumn',
   short: 'fdc',
   scope: 'window',
   initial: 0,
+  ...between(0, 12),
 });
 export const foldenable = booleanOption({
   name: 'foldenable',
@@ -42,6 +54,8 @@ export const foldexpr = stringOption({
   short: 'fde',
   scope: 'window',
   initial: '0',
+  holds: 'expression',
+  trust: 'expression',
 });
 export const foldignore = stringOption({
   name: 'foldignore',
@@ -66,12 +80,15 @@ export const foldmarker = stringOption({
   short: 'fmr',
   scope: 'window',
   initial: '{{{,}}}',
+  ...FOLD_MARKER,
+  list: 'commas',
 });
 export const foldmethod = stringOption({
   name: 'foldmethod',
   short: 'fdm',
   scope: 'window',
   initial: 'manual',
+  ...oneOf('manual expr marker indent syntax diff'),
 });
 export const foldminlines = numberOption({
   name: 'foldminlines',
@@ -90,16 +107,21 @@ export const foldopen = stringOption({
   short: 'fdo',
   scope: 'global',
   initial: 'block,hor,mark,percent,quickfix,search,tag,undo',
+  ...listOf('all block hor mark percent quickfix search tag insert undo jump'),
 });
 export const foldtext = stringOption({
   name: 'foldtext',
   short: 'fdt',
   scope: 'window',
   initial: 'foldtext()',
+  holds: 'expression',
+  trust: 'expression',
 });
 export const patchexpr = stringOption({
   name: 'patchexpr',
   short: 'pex',
   scope: 'global',
   initial: '',
+  holds: 'expression',
+  trust: 'secure',
 });

@@ -1,3 +1,5 @@
+import { listOf, matching, oneOf, PLAIN_NAME } from '../checks';
+import * as why from '../noEffect';
 import { booleanOption, numberOption, stringOption } from '../option';
 
 export const background = stringOption({
@@ -5,12 +7,15 @@ export const background = stringOption({
   short: 'bg',
   scope: 'global',
   initial: 'light',
+  ...oneOf('light dark ?'),
 });
 export const colorcolumn = stringOption({
   name: 'colorcolumn',
   short: 'cc',
   scope: 'window',
   initial: '',
+  ...matching(/^([-+]?\d+(,[-+]?\d+)*)?$/),
+  list: 'commas',
 });
 export const cursorcolumn = booleanOption({
   name: 'cursorcolumn',
@@ -29,12 +34,20 @@ export const cursorlineopt = stringOption({
   short: 'culopt',
   scope: 'window',
   initial: 'both',
+  ...listOf(
+    'both line screenline number',
+    (items) =>
+      items.length > 0 &&
+      !(items.includes('screenline') && items.some((item) => /^(line|both)/.test(item))),
+  ),
 });
 export const filetype = stringOption({
   name: 'filetype',
   short: 'ft',
   scope: 'buffer',
   initial: '',
+  ...PLAIN_NAME,
+  isOwn: true,
 });
 export const highlight = stringOption({
   name: 'highlight',
@@ -42,18 +55,24 @@ export const highlight = stringOption({
   scope: 'global',
   initial:
     '8:SpecialKey,~:EndOfBuffer,@:NonText,d:Directory,e:ErrorMsg,i:IncSearch,l:Search,y:CurSearch,m:MoreMsg,M:ModeMsg,n:LineNr,a:LineNrAbove,b:LineNrBelow,N:CursorLineNr,G:CursorLineSign,O:CursorLineFold,r:Question,s:StatusLine,S:StatusLineNC,c:VertSplit,t:Title,v:Visual,V:VisualNOS,w:WarningMsg,W:WildMenu,f:Folded,F:FoldColumn,A:DiffAdd,C:DiffChange,D:DiffDelete,T:DiffText,E:DiffTextAdd,>:SignColumn,-:Conceal,B:SpellBad,P:SpellCap,R:SpellRare,L:SpellLocal,+:Pmenu,=:PmenuSel,k:PmenuMatch,<:PmenuMatchSel,[:PmenuKind,]:PmenuKindSel,{:PmenuExtra,}:PmenuExtraSel,x:PmenuSbar,X:PmenuThumb,j:PmenuBorder,H:PmenuShadow,*:TabLine,#:TabLineSel,_:TabLineFill,!:CursorColumn,.:CursorLine,o:ColorColumn,q:QuickFixLine,z:StatusLineTerm,Z:StatusLineTermNC,g:MsgArea,h:ComplMatchIns,%:TabPanel,^:TabPanelSel,&:TabPanelFill,I:PreInsert',
+  list: 'commas',
+  noEffect: why.SCREEN,
 });
 export const hlsearch = booleanOption({
   name: 'hlsearch',
   short: 'hls',
   scope: 'global',
   initial: false,
+  followsCompatible: true,
 });
 export const mkspellmem = stringOption({
   name: 'mkspellmem',
   short: 'msm',
   scope: 'global',
   initial: '460000,2000,500',
+  ...matching(/^[1-9]\d*,[1-9]\d*,[1-9]\d*$/),
+  expands: true,
+  trust: 'secure',
 });
 export const spell = booleanOption({ name: 'spell', scope: 'window', initial: false });
 export const spellcapcheck = stringOption({
@@ -67,24 +86,39 @@ export const spellfile = stringOption({
   short: 'spf',
   scope: 'buffer',
   initial: '',
+  ...matching(/^((\\,|[^,*?])+\.add(,|$))*$/),
+  list: 'commas',
+  expands: true,
+  trust: 'secure',
 });
 export const spelllang = stringOption({
   name: 'spelllang',
   short: 'spl',
   scope: 'buffer',
   initial: 'en',
+  ...matching(/^[\w.,@-]*$/),
+  list: 'repeats',
+  expands: true,
 });
 export const spelloptions = stringOption({
   name: 'spelloptions',
   short: 'spo',
   scope: 'buffer',
   initial: '',
+  ...listOf('camel'),
 });
 export const spellsuggest = stringOption({
   name: 'spellsuggest',
   short: 'sps',
   scope: 'global',
   initial: 'best',
+  ...listOf(
+    'best fast double expr:.* file:.* timeout:-?\\d+ \\d+',
+    (items) => items.filter((item) => /^(best|fast|double)$/.test(item)).length <= 1,
+  ),
+  list: 'commas',
+  expands: true,
+  trust: 'secure',
 });
 export const synmaxcol = numberOption({
   name: 'synmaxcol',
@@ -92,22 +126,33 @@ export const synmaxcol = numberOption({
   scope: 'buffer',
   initial: 3000,
 });
-export const syntax = stringOption({ name: 'syntax', short: 'syn', scope: 'buffer', initial: '' });
+export const syntax = stringOption({
+  name: 'syntax',
+  short: 'syn',
+  scope: 'buffer',
+  initial: '',
+  ...PLAIN_NAME,
+  isOwn: true,
+});
 export const termguicolors = booleanOption({
   name: 'termguicolors',
   short: 'tgc',
   scope: 'global',
   initial: false,
+  noEffect: why.SCREEN,
 });
 export const wincolor = stringOption({
   name: 'wincolor',
   short: 'wcr',
   scope: 'window',
   initial: '',
+  noEffect: why.SCREEN,
 });
 export const winhighlight = stringOption({
   name: 'winhighlight',
   short: 'whl',
   scope: 'window',
   initial: '',
+  list: 'commas',
+  noEffect: why.SCREEN,
 });

@@ -1,3 +1,4 @@
+import { atLeast, between, matching, oneOf } from '../checks';
 import { booleanOption, numberOption, stringOption } from '../option';
 
 export const autoindent = booleanOption({
@@ -11,54 +12,64 @@ export const cindent = booleanOption({
   short: 'cin',
   scope: 'buffer',
   initial: false,
+  followsCompatible: true,
 });
 export const cinkeys = stringOption({
   name: 'cinkeys',
   short: 'cink',
   scope: 'buffer',
   initial: '0{,0},0),0],:,0#,!^F,o,O,e',
+  list: 'commas',
 });
 export const cinoptions = stringOption({
   name: 'cinoptions',
   short: 'cino',
   scope: 'buffer',
   initial: '',
+  list: 'commas',
 });
 export const cinscopedecls = stringOption({
   name: 'cinscopedecls',
   short: 'cinsd',
   scope: 'buffer',
   initial: 'public,protected,private',
+  list: 'commas',
 });
 export const cinwords = stringOption({
   name: 'cinwords',
   short: 'cinw',
   scope: 'buffer',
   initial: 'if,else,while,do,for,switch',
+  list: 'commas',
 });
 export const copyindent = booleanOption({
   name: 'copyindent',
   short: 'ci',
   scope: 'buffer',
   initial: false,
+  followsCompatible: true,
 });
 export const expandtab = booleanOption({
   name: 'expandtab',
   short: 'et',
   scope: 'buffer',
   initial: false,
+  followsCompatible: true,
 });
 export const indentexpr = stringOption({
   name: 'indentexpr',
   short: 'inde',
   scope: 'buffer',
   initial: '',
+  holds: 'expression',
+  trust: 'expression',
 });
 export const indentkeys = stringOption({
   name: 'indentkeys',
   short: 'indk',
   scope: 'buffer',
   initial: '0{,0},0),0],:,0#,!^F,o,O,e',
+  list: 'commas',
 });
 export const lisp = booleanOption({ name: 'lisp', scope: 'buffer', initial: false });
 export const lispoptions = stringOption({
@@ -66,6 +77,7 @@ export const lispoptions = stringOption({
   short: 'lop',
   scope: 'buffer',
   initial: '',
+  ...oneOf('expr:0 expr:1 ?'),
 });
 export const lispwords = stringOption({
   name: 'lispwords',
@@ -73,53 +85,70 @@ export const lispwords = stringOption({
   scope: 'global-buffer',
   initial:
     'defun,define,defmacro,set!,lambda,if,case,let,flet,let*,letrec,do,do*,define-syntax,let-syntax,letrec-syntax,destructuring-bind,defpackage,defparameter,defstruct,deftype,defvar,do-all-symbols,do-external-symbols,do-symbols,dolist,dotimes,ecase,etypecase,eval-when,labels,macrolet,multiple-value-bind,multiple-value-call,multiple-value-prog1,multiple-value-setq,prog1,progv,typecase,unless,unwind-protect,when,with-input-from-string,with-open-file,with-open-stream,with-output-to-string,with-package-iterator,define-condition,handler-bind,handler-case,restart-bind,restart-case,with-simple-restart,store-value,use-value,muffle-warning,abort,continue,with-slots,with-slots*,with-accessors,with-accessors*,defclass,defmethod,print-unreadable-object',
+  list: 'commas',
 });
 export const preserveindent = booleanOption({
   name: 'preserveindent',
   short: 'pi',
   scope: 'buffer',
   initial: false,
+  followsCompatible: true,
 });
 export const shiftround = booleanOption({
   name: 'shiftround',
   short: 'sr',
   scope: 'global',
   initial: false,
+  followsCompatible: true,
 });
 export const shiftwidth = numberOption({
   name: 'shiftwidth',
   short: 'sw',
   scope: 'buffer',
   initial: 8,
+  ...atLeast(0, 8),
 });
 export const smartindent = booleanOption({
   name: 'smartindent',
   short: 'si',
   scope: 'buffer',
   initial: false,
+  followsCompatible: true,
 });
 export const smarttab = booleanOption({
   name: 'smarttab',
   short: 'sta',
   scope: 'global',
   initial: false,
+  followsCompatible: true,
 });
 export const softtabstop = numberOption({
   name: 'softtabstop',
   short: 'sts',
   scope: 'buffer',
   initial: 0,
+  followsCompatible: true,
 });
-export const tabstop = numberOption({ name: 'tabstop', short: 'ts', scope: 'buffer', initial: 8 });
+export const tabstop = numberOption({
+  name: 'tabstop',
+  short: 'ts',
+  scope: 'buffer',
+  initial: 8,
+  ...between(1, 9999, 8),
+});
 export const varsofttabstop = stringOption({
   name: 'varsofttabstop',
   short: 'vsts',
   scope: 'buffer',
   initial: '',
+  ...matching(/^(0|[1-9]\d{0,3}(,[1-9]\d{0,3})*)?$/),
+  list: 'repeats',
 });
 export const vartabstop = stringOption({
   name: 'vartabstop',
   short: 'vts',
   scope: 'buffer',
   initial: '',
+  ...matching(/^(0|[1-9]\d{0,3}(,[1-9]\d{0,3})*)?$/),
+  list: 'repeats',
 });

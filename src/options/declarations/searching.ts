@@ -1,3 +1,5 @@
+import { between, choiceFrom, flagsOf, listOf } from '../checks';
+import * as why from '../noEffect';
 import { booleanOption, numberOption, stringOption } from '../option';
 
 export const autochdir = booleanOption({
@@ -11,20 +13,31 @@ export const autoshelldir = booleanOption({
   short: 'asd',
   scope: 'global',
   initial: false,
+  noEffect: why.TERMINAL,
 });
 export const casemap = stringOption({
   name: 'casemap',
   short: 'cmp',
   scope: 'global',
   initial: 'internal,keepascii',
+  ...listOf('internal keepascii'),
 });
 export const cdhome = booleanOption({
   name: 'cdhome',
   short: 'cdh',
   scope: 'global',
   initial: false,
+  trust: 'secure',
 });
-export const cdpath = stringOption({ name: 'cdpath', short: 'cd', scope: 'global', initial: ',,' });
+export const cdpath = stringOption({
+  name: 'cdpath',
+  short: 'cd',
+  scope: 'global',
+  initial: ',,',
+  list: 'commas',
+  expands: true,
+  trust: 'secure',
+});
 export const define = stringOption({
   name: 'define',
   short: 'def',
@@ -48,12 +61,15 @@ export const includeexpr = stringOption({
   short: 'inex',
   scope: 'buffer',
   initial: '',
+  holds: 'expression',
+  trust: 'expression',
 });
 export const incsearch = booleanOption({
   name: 'incsearch',
   short: 'is',
   scope: 'global',
   initial: false,
+  followsCompatible: true,
 });
 export const magic = booleanOption({ name: 'magic', scope: 'global', initial: true });
 export const maxmempattern = numberOption({
@@ -67,6 +83,7 @@ export const maxsearchcount = numberOption({
   short: 'msc',
   scope: 'global',
   initial: 99,
+  ...between(1, 9999, 99),
 });
 export const paragraphs = stringOption({
   name: 'paragraphs',
@@ -79,12 +96,15 @@ export const path = stringOption({
   short: 'pa',
   scope: 'global-buffer',
   initial: '.,/usr/include,,',
+  list: 'commas',
+  expands: true,
 });
 export const regexpengine = numberOption({
   name: 'regexpengine',
   short: 're',
   scope: 'global',
   initial: 0,
+  ...choiceFrom(0, 2),
 });
 export const sections = stringOption({
   name: 'sections',
@@ -97,18 +117,23 @@ export const smartcase = booleanOption({
   short: 'scs',
   scope: 'global',
   initial: false,
+  followsCompatible: true,
 });
 export const startofline = booleanOption({
   name: 'startofline',
   short: 'sol',
   scope: 'global',
   initial: true,
+  followsCompatible: true,
 });
 export const whichwrap = stringOption({
   name: 'whichwrap',
   short: 'ww',
   scope: 'global',
   initial: 'b,s',
+  ...flagsOf('bshl<>[]~', 'commaFlags'),
+  vi: '',
+  followsCompatible: true,
 });
 export const wrapscan = booleanOption({
   name: 'wrapscan',

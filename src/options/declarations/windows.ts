@@ -1,3 +1,6 @@
+import { atLeast, listOf, matching, oneOf } from '../checks';
+import { PREVIEW_POPUP, STATUS_FORMAT } from '../formats';
+import * as why from '../noEffect';
 import { booleanOption, numberOption, stringOption } from '../option';
 
 export const cursorbind = booleanOption({
@@ -11,6 +14,7 @@ export const eadirection = stringOption({
   short: 'ead',
   scope: 'global',
   initial: 'both',
+  ...oneOf('both ver hor ?'),
 });
 export const equalalways = booleanOption({
   name: 'equalalways',
@@ -23,6 +27,7 @@ export const helpheight = numberOption({
   short: 'hh',
   scope: 'global',
   initial: 20,
+  ...atLeast(0),
 });
 export const hidden = booleanOption({
   name: 'hidden',
@@ -47,12 +52,15 @@ export const previewpopup = stringOption({
   short: 'pvp',
   scope: 'global',
   initial: '',
+  ...PREVIEW_POPUP,
+  noEffect: why.SCREEN,
 });
 export const previewwindow = booleanOption({
   name: 'previewwindow',
   short: 'pvw',
   scope: 'window',
   initial: false,
+  isOwn: true,
 });
 export const scrollbind = booleanOption({
   name: 'scrollbind',
@@ -65,6 +73,7 @@ export const scrollopt = stringOption({
   short: 'sbo',
   scope: 'global',
   initial: 'ver,jump',
+  ...listOf('ver hor jump'),
 });
 export const showtabline = numberOption({
   name: 'showtabline',
@@ -83,6 +92,7 @@ export const splitkeep = stringOption({
   short: 'spk',
   scope: 'global',
   initial: 'cursor',
+  ...oneOf('cursor screen topline ?'),
 });
 export const splitright = booleanOption({
   name: 'splitright',
@@ -95,30 +105,38 @@ export const statusline = stringOption({
   short: 'stl',
   scope: 'global-window',
   initial: '',
+  ...STATUS_FORMAT,
+  trust: 'expression',
 });
 export const statuslineopt = stringOption({
   name: 'statuslineopt',
   short: 'stlo',
   scope: 'global-window',
   initial: '',
+  ...listOf('fixedheight maxheight:\\d+'),
+  noEffect: why.SCREEN,
 });
 export const switchbuf = stringOption({
   name: 'switchbuf',
   short: 'swb',
   scope: 'global',
   initial: '',
+  ...listOf('useopen usetab split newtab vsplit uselast'),
 });
 export const tabclose = stringOption({
   name: 'tabclose',
   short: 'tcl',
   scope: 'global',
   initial: '',
+  ...listOf('left uselast'),
 });
 export const tabline = stringOption({
   name: 'tabline',
   short: 'tal',
   scope: 'global',
   initial: '',
+  ...STATUS_FORMAT,
+  trust: 'expression',
 });
 export const tabpagemax = numberOption({
   name: 'tabpagemax',
@@ -131,58 +149,70 @@ export const termwinkey = stringOption({
   short: 'twk',
   scope: 'window',
   initial: '',
+  noEffect: why.TERMINAL,
 });
 export const termwinscroll = numberOption({
   name: 'termwinscroll',
   short: 'twsl',
   scope: 'buffer',
   initial: 10000,
+  ...atLeast(1),
+  noEffect: why.TERMINAL,
 });
 export const termwinsize = stringOption({
   name: 'termwinsize',
   short: 'tws',
   scope: 'window',
   initial: '',
+  ...matching(/^(\d*[x*]\d*)?$/),
+  noEffect: why.TERMINAL,
 });
 export const winfixbuf = booleanOption({
   name: 'winfixbuf',
   short: 'wfb',
   scope: 'window',
   initial: false,
+  isOwn: true,
 });
 export const winfixheight = booleanOption({
   name: 'winfixheight',
   short: 'wfh',
   scope: 'window',
   initial: false,
+  isOwn: true,
 });
 export const winfixwidth = booleanOption({
   name: 'winfixwidth',
   short: 'wfw',
   scope: 'window',
   initial: false,
+  isOwn: true,
 });
 export const winheight = numberOption({
   name: 'winheight',
   short: 'wh',
   scope: 'global',
   initial: 1,
+  ...atLeast(1),
 });
 export const winminheight = numberOption({
   name: 'winminheight',
   short: 'wmh',
   scope: 'global',
   initial: 1,
+  ...atLeast(0),
 });
 export const winminwidth = numberOption({
   name: 'winminwidth',
   short: 'wmw',
   scope: 'global',
   initial: 1,
+  ...atLeast(0),
 });
 export const winwidth = numberOption({
   name: 'winwidth',
   short: 'wiw',
   scope: 'global',
   initial: 20,
+  ...atLeast(1),
 });

@@ -1,0 +1,33 @@
+import { defineError } from '../error';
+
+export const notEnoughRoom = defineError(36, () => 'Not enough room');
+export const splitWhileClosing = defineError(
+  242,
+  () => "Can't split a window while closing another",
+);
+export const noPreviewWindow = defineError(441, () => 'There is no preview window');
+export const splitBothWays = defineError(
+  442,
+  () => "Can't split topleft and botright at the same time",
+);
+export const cannotRotate = defineError(443, () => 'Cannot rotate when another window is split');
+export const cannotCloseLastWindow = defineError(444, () => 'Cannot close last window');
+export const otherWindowChanged = defineError(445, () => 'Other window contains changes');
+export const previewWindowExists = defineError(590, () => 'A preview window already exists');
+export const cannotCloseLastTab = defineError(784, () => 'Cannot close last tab page');
+export const cannotCloseAutocommandWindow = defineError(
+  813,
+  () => 'Cannot close autocmd or popup window',
+);
+export const onlyAutocommandWindowLeft = defineError(
+  814,
+  () => 'Cannot close window, only autocmd window would remain',
+);
+export const splitWhileClosingBuffer = defineError(
+  1159,
+  () => 'Cannot split a window when closing the buffer',
+);
+export const layoutLocked = defineError(
+  1312,
+  () => 'Not allowed to change the window layout in this autocmd',
+);

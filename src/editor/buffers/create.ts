@@ -1,0 +1,125 @@
+import type { Bytes } from '../../base/bytes';
+import { bufferNameTaken } from '../../base/errors/buffers';
+import type { TextBuffer } from '../../model/buffer';
+import * as opt from '../../options/all';
+import type { Editor } from '../editor';
+import { followBufferDirectory } from '../files/directory';
+import { fullPath, shortPath } from '../files/paths';
+import { pathSyntax } from '../files/pathSyntax';
+import { checkBuffersUnlocked } from '../locks';
+import { bufferForFile, fileIdentity, setAlternateBuffer } from './find';
+import { isBlank, isChanged, isListed, statusOf, windowCount } from './status';
+import { dropBufferOptions, rememberLine } from './visits';
+
+export interface NewBuffer {
+  readonly isListed?: boolean;
+  /** Where the cursor is to start. */
+  readonly line?: number;
+  /** The current buffer is taken for it, if that is empty and has no name. */
+  readonly reusesCurrent?: boolean;
+}
+
+export function noteFileIdentity(editor: Editor, buffer: TextBuffer): void {
+  const { fullName } = buffer;
+  buffer.state.get(fileIdentity).value = fullName && editor.host.files.stat(fullName)?.identity;
+}
+
+/** Sets the name and nothing more. */
+export function setBufferName(editor: Editor, buffer: TextBuffer, name: Bytes | undefined): void {
+  buffer.fullName = name ? fullPath(editor, name) : undefined;
+  buffer.shortName = name ? pathSyntax(editor).native(name) : undefined;
+  noteFileIdentity(editor, buffer);
+  editor.buffers.renamed.emit(buffer);
+}
+
+export function shortenName(editor: Editor, buffer: TextBuffer): void {
+  const { shortName, fullName } = buffer;
+  if (shortName && fullName && pathSyntax(editor).isAbsolute(shortName)) {
+    buffer.shortName = shortPath(editor, fullName);
+  }
+}
+
+export function setListed(editor: Editor, buffer: TextBuffer, listed: boolean): void {
+  if (isListed(buffer) === listed) return;
+  buffer.options.set(opt.buflisted, listed);
+  editor.autocommands.fire(listed ? 'BufAdd' : 'BufDelete', { buffer });
+}
+
+export function isCurrentBufferReusable(editor: Editor): boolean {
+  const buffer = editor.layout.currentBuffer;
+  return (
+    buffer.fullName === undefined &&
+    windowCount(editor, buffer) <= 1 &&
+    isBlank(buffer) &&
+    buffer.options.get(opt.buftype) !== 'quickfix' &&
+    !isChanged(buffer)
+  );
+}
+
+function recycleCurrent(editor: Editor): TextBuffer | undefined {
+  const { autocommands, layout, buffers } = editor;
+  const buffer = layout.currentBuffer;
+  if (buffer.isLoaded) autocommands.fire('BufUnload', { buffer });
+  if (isListed(buffer)) autocommands.fire('BufDelete', { buffer });
+  autocommands.fire('BufWipeout', { buffer });
+  if (buffer !== layout.currentBuffer) return undefined;
+  buffers.unloading.emit(buffer);
+  buffers.deleted.emit(buffer);
+  buffer.isLoaded = false;
+  buffer.load([]);
+  buffer.undo.clear();
+  buffer.variables.clear();
+  dropBufferOptions(editor, buffer);
+  return buffer;
+}
+
+/** The buffer for a file, made if there is none. It is not loaded. Autocommands may wipe it out at once. */
+export function addBuffer(
+  editor: Editor,
+  name: Bytes | undefined,
+  wish: NewBuffer = {},
+): TextBuffer {
+  const { autocommands, buffers, layout } = editor;
+  const existing = name ? bufferForFile(editor, name) : undefined;
+  if (existing) {
+    if (wish.line) rememberLine(existing, wish.line, layout.currentWindow);
+    if (wish.isListed) setListed(editor, existing, true);
+    return existing;
+  }
+  const recycles = wish.reusesCurrent && isCurrentBufferReusable(editor);
+  const buffer = (recycles ? recycleCurrent(editor) : undefined) ?? buffers.create();
+  setBufferName(editor, buffer, name);
+  if (wish.line !== undefined) rememberLine(buffer, wish.line, layout.currentWindow);
+  buffer.options.set(opt.buflisted, !!wish.isListed);
+  statusOf(buffer).hasOptions = !editor.options.get(opt.cpoptions).includes('s');
+  autocommands.fire('BufNew', { buffer });
+  if (wish.isListed && buffer.isValid) autocommands.fire('BufAdd', { buffer });
+  return buffer;
+}
+
+/** Makes a file the alternate one, unless `:keepalt` says otherwise. */
+export function setAlternateFile(editor: Editor, name: Bytes, line?: number): TextBuffer {
+  const buffer = addBuffer(editor, name, { line });
+  if (!editor.command.modifiers.keepalt) setAlternateBuffer(editor.layout.currentWindow, buffer);
+  return buffer;
+}
+
+/** What `:file {name}` does to the current buffer. */
+export function renameBuffer(editor: Editor, name: Bytes | undefined): void {
+  const { autocommands, buffers, layout } = editor;
+  const buffer = layout.currentBuffer;
+  checkBuffersUnlocked(editor);
+  autocommands.fire('BufFilePre');
+  if (buffer !== layout.currentBuffer) return;
+  const namesake = name ? bufferForFile(editor, name) : undefined;
+  if (namesake && namesake !== buffer) {
+    if (namesake.isLoaded || windowCount(editor, namesake) > 0) throw bufferNameTaken();
+    buffers.remove(namesake);
+  }
+  const { shortName } = buffer;
+  setBufferName(editor, buffer, name);
+  statusOf(buffer).isNotEdited = true;
+  if (shortName) setAlternateFile(editor, shortName, layout.currentWindow.cursor.line);
+  autocommands.fire('BufFilePost');
+  followBufferDirectory(editor);
+}

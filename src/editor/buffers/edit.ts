@@ -1,0 +1,190 @@
+// `:edit`, and every command that comes down to it.
+import type { Bytes } from '../../base/bytes';
+import { bufferIsClosing, newBufferDeleted } from '../../base/errors/buffers';
+import type { Position } from '../../base/position';
+import type { TextBuffer } from '../../model/buffer';
+import * as opt from '../../options/all';
+import { noteArgumentReached } from '../arguments/argumentList';
+import type { Editor } from '../editor';
+import { followBufferDirectory } from '../files/directory';
+import { fullPath, isDirectory } from '../files/paths';
+import type { FileFormatWish } from '../io/plusOptions';
+import { keepingUndo } from '../io/reload';
+import { checkTimestamp } from '../io/timestamps';
+import { checkMayLeaveBuffer, closing, inUse } from '../locks';
+import { applyModelines } from '../options/modelines';
+import { rememberJump } from '../jumps';
+import { mayDrop } from './abandon';
+import { addBuffer, setListed, shortenName } from './create';
+import { announceCurrentFile } from './describe';
+import { bufferForFile, setAlternateBuffer } from './find';
+import { loadCurrentBuffer } from './load';
+import { dropText, releaseBuffer } from './release';
+import { isHelp, staysHidden } from './status';
+import { attachBuffer, centreCursor, checkMaySwitch, fallbackBuffer, resumeAt } from './switch';
+import { lastCursor, rememberVisit, takeBufferOptions, takeWindowOptions } from './visits';
+
+export interface EditRequest {
+  /** Empty for a new buffer. Without it or `buffer`, the current file is read again. */
+  readonly name?: Bytes;
+  readonly buffer?: TextBuffer;
+  /** Changes are given up, and 'winfixbuf' does not count. */
+  readonly force?: boolean;
+  /** 'autowrite' applies, as for `:next`, `:tag` and a jump to a mark. */
+  readonly autowrites?: boolean;
+  /** The old buffer stays loaded whatever 'hidden' says, as after a split. */
+  readonly hides?: boolean;
+  /** If it is the current buffer already, it is not read again. */
+  readonly keepsCurrent?: boolean;
+  /** Where the cursor goes. The default is where it last was. */
+  readonly line?: number;
+  /** `+cmd` */
+  readonly command?: Bytes;
+  readonly format?: FileFormatWish;
+  readonly isUnlisted?: boolean;
+  /** Runs once the buffer is the current one, before it is read. */
+  readonly prepare?: (buffer: TextBuffer) => void;
+}
+
+function isCurrentFile(editor: Editor, { name, buffer }: EditRequest): boolean {
+  const current = editor.layout.currentBuffer;
+  if (buffer || name === undefined) return (buffer ?? current) === current;
+  return name !== '' && bufferForFile(editor, name) === current;
+}
+
+/** Gives false if autocommands got in the way. */
+function switchTo(editor: Editor, buffer: TextBuffer, hides: boolean): boolean {
+  const { layout, autocommands } = editor;
+  const name = buffer.shortName ?? '';
+  autocommands.fire('BufLeave');
+  if (!buffer.isValid) throw newBufferDeleted(name);
+  if (autocommands.deferral.isAborting) return false;
+  const window = layout.currentWindow;
+  const old = window.buffer;
+  if (old === buffer) return true;
+  old.undo.sync();
+  inUse.during(window, () =>
+    inUse.during(buffer, () => releaseBuffer(editor, old, hides ? 'hide' : 'unload', window)),
+  );
+  if (autocommands.deferral.isAborting && old.isLoaded) return false;
+  const tab = layout.tabOf(window);
+  if (tab) [layout.currentTab, tab.currentWindow] = [tab, window];
+  attachBuffer(editor, layout.currentWindow, buffer.isValid ? buffer : fallbackBuffer(editor));
+  return true;
+}
+
+function reloadCurrent(editor: Editor, request: EditRequest): void {
+  const buffer = editor.layout.currentBuffer;
+  const name = buffer.shortName ?? '';
+  if (buffer.isLoaded) {
+    inUse.during(buffer, () => closing.during(buffer, () => editor.autocommands.fire('BufUnload')));
+  }
+  if (!buffer.isValid) throw newBufferDeleted(name);
+  if (buffer !== editor.layout.currentBuffer || editor.autocommands.deferral.isAborting) return;
+  const load = (): void => loadCurrentBuffer(editor, { format: request.format, isReload: true });
+  if (buffer.isLoaded && buffer.fullName) return keepingUndo(editor, buffer, load);
+  dropText(editor, buffer);
+  load();
+}
+
+function resume(editor: Editor, buffer: TextBuffer): void {
+  const { autocommands } = editor;
+  checkTimestamp(editor, buffer);
+  autocommands.deferral.hold(() => applyModelines(editor, 'window'));
+  autocommands.fire('BufEnter');
+  autocommands.fire('BufWinEnter');
+}
+
+/** Gives whether the buffer was loaded already, or `undefined` if it could not be entered. */
+function enterOther(editor: Editor, request: EditRequest): { wasLoaded: boolean } | undefined {
+  const { layout, command } = editor;
+  const window = layout.currentWindow;
+  const old = window.buffer;
+  const hides = request.hides || staysHidden(editor, old);
+  rememberVisit(window);
+  const wish = { isListed: !request.isUnlisted, reusesCurrent: true };
+  const buffer = request.buffer ?? addBuffer(editor, request.name || undefined, wish);
+  if (!buffer.isValid) return undefined;
+  if (closing.isHeld(buffer)) throw bufferIsClosing();
+  if (!command.modifiers.keepalt && buffer !== old) setAlternateBuffer(window, old);
+  if (buffer === layout.currentBuffer) {
+    takeBufferOptions(editor, buffer);
+    takeWindowOptions(editor, layout.currentWindow);
+  } else if (!switchTo(editor, buffer, hides)) {
+    return undefined;
+  }
+  const entered = layout.currentBuffer;
+  const wasLoaded = entered.isLoaded;
+  request.prepare?.(entered);
+  if (!request.isUnlisted && !isHelp(entered)) setListed(editor, entered, true);
+  if (!wasLoaded) shortenName(editor, entered);
+  followBufferDirectory(editor);
+  if (wasLoaded) resume(editor, entered);
+  else loadCurrentBuffer(editor, { format: request.format });
+  return { wasLoaded };
+}
+
+function placeCursor(
+  editor: Editor,
+  request: EditRequest,
+  isSame: boolean,
+  before: Position,
+): void {
+  const window = editor.layout.currentWindow;
+  const { cursor, buffer } = window;
+  // Autocommands that moved the cursor have the last word, unless a line was asked for.
+  const wasMoved = cursor.line > 1 || /[^ \t]/.test(buffer.line(1).slice(0, cursor.col));
+  if (request.line !== undefined) resumeAt(editor, request.line);
+  else if (wasMoved) window.moveTo(cursor);
+  else if (isSame) resumeAt(editor, before.line, before.col);
+  else {
+    const last = lastCursor(buffer, window);
+    resumeAt(editor, last.line, last.col);
+  }
+  if (!isSame) centreCursor(window);
+}
+
+/** Runs a `+cmd`. A search starts at the top of the file, so that it may match in the first line. */
+export function runPlusCommand(editor: Editor, command: Bytes | undefined): void {
+  if (command !== undefined) editor.evaluator.execute(command.replace(/^[: \t]*\//, '0;/'));
+}
+
+/** Edits a file in the current window. Gives false if the user or an autocommand stopped it. */
+export function editFile(editor: Editor, request: EditRequest): boolean {
+  const { layout, autocommands, frontEnd } = editor;
+  const { name, force, autowrites } = request;
+  if (name && frontEnd.revealDirectory && isDirectory(editor, name)) {
+    if (frontEnd.revealDirectory(fullPath(editor, name))) return false;
+  }
+  checkMayLeaveBuffer(editor);
+  const window = layout.currentWindow;
+  const { buffer: old, cursor } = window;
+  const isSame = isCurrentFile(editor, request);
+  if (!isSame) checkMaySwitch(editor, force);
+  const stays = isSame && request.keepsCurrent && old.isLoaded;
+  const dropsText = isSame ? !stays : !request.hides && !staysHidden(editor, old);
+  if (dropsText && !mayDrop(editor, old, { force, autowrites, isEverywhere: isSame })) return false;
+  layout.leaving.emit({ window, forBuffer: request.buffer ?? old });
+  rememberJump(editor);
+  const hasEntered = autocommands.deferral.complete(() => {
+    const entry = isSame ? { wasLoaded: false } : enterOther(editor, request);
+    if (!entry) return false;
+    if (isSame && !stays) {
+      request.prepare?.(old);
+      if (!request.isUnlisted && !isHelp(old)) setListed(editor, old, true);
+      window.cursor = { line: 1, col: 0 };
+      reloadCurrent(editor, request);
+    }
+    if (!stays || request.line !== undefined) placeCursor(editor, request, isSame, cursor);
+    noteArgumentReached(editor, layout.currentWindow);
+    if (entry.wasLoaded) announceCurrentFile(editor);
+    return true;
+  });
+  if (hasEntered) runPlusCommand(editor, request.command);
+  return hasEntered;
+}
+
+/** What `:view` adds to a request. */
+export function asReadonly(buffer: TextBuffer): void {
+  if (buffer.fullName) buffer.options.set(opt.readonly, true);
+}

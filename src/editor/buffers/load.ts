@@ -1,0 +1,52 @@
+import type { Bytes } from '../../base/bytes';
+import type { TextBuffer } from '../../model/buffer';
+import * as opt from '../../options/all';
+import type { Editor } from '../editor';
+import type { FileFormatWish } from '../io/plusOptions';
+import { readIntoBuffer } from '../io/read';
+import { applyModelines } from '../options/modelines';
+import { withBuffer } from '../windows/borrow';
+import { markUnchanged, rememberFormat, statusOf } from './status';
+import { takeBufferOptions } from './visits';
+
+export interface LoadRequest {
+  readonly format?: FileFormatWish;
+  /** `:edit` without a name: the front end gives up its own changes too. */
+  readonly isReload?: boolean;
+  /** The text comes from the standard input. */
+  readonly input?: Bytes;
+}
+
+/** Reads the current buffer's file, and fires what comes with that, up to `BufWinEnter`. */
+export function loadCurrentBuffer(editor: Editor, request: LoadRequest = {}): void {
+  const { autocommands, layout } = editor;
+  const buffer = layout.currentBuffer;
+  const status = statusOf(buffer);
+  if (!status.hasBeenLoaded && buffer.fullName && editor.options.get(opt.readonly)) {
+    buffer.options.set(opt.readonly, true);
+  }
+  buffer.isLoaded = status.hasBeenLoaded = true;
+  if (buffer.fullName !== undefined || request.input !== undefined) {
+    readIntoBuffer(editor, request);
+  } else {
+    markUnchanged(buffer);
+    buffer.changedTick++;
+  }
+  rememberFormat(buffer);
+  status.lastUsed = Math.floor(editor.host.clock.now() / 1000);
+  autocommands.fire('BufEnter');
+  if (!buffer.isValid || !buffer.isLoaded || autocommands.deferral.isAborting) return;
+  withBuffer(editor, buffer, () => {
+    autocommands.deferral.hold(() => applyModelines(editor));
+    autocommands.fire('BufWinEnter');
+  });
+}
+
+/** What `bufload()` does. */
+export function loadBuffer(editor: Editor, buffer: TextBuffer): void {
+  if (buffer.isLoaded) return;
+  takeBufferOptions(editor, buffer);
+  editor.autocommands.deferral.complete(() =>
+    withBuffer(editor, buffer, () => loadCurrentBuffer(editor)),
+  );
+}

@@ -1,0 +1,100 @@
+// What becomes of a buffer when a window lets go of it, or when it is deleted.
+import { abortedByAutocommands, bufferInUse } from '../../base/errors/buffers';
+import type { TextBuffer } from '../../model/buffer';
+import type { Window } from '../../model/window';
+import * as opt from '../../options/all';
+import type { EventName } from '../autocommands/events';
+import type { Editor } from '../editor';
+import { closing, inUse } from '../locks';
+
+import { isListed, statusOf } from './status';
+import { dropBufferOptions, forgetVisits, rememberLine, lastCursor, rememberVisit } from './visits';
+
+export type Fate = 'hide' | 'unload' | 'delete' | 'wipe';
+
+const SEVERITY: readonly string[] = ['hide', 'unload', 'delete', 'wipe'];
+
+export function checkNotInUse(buffer: TextBuffer): void {
+  if (inUse.isHeld(buffer)) throw bufferInUse(buffer.shortName ?? '[No Name]');
+}
+
+function fireWhileClosing(editor: Editor, event: EventName, buffer: TextBuffer): void {
+  if (!editor.autocommands.has(event)) return;
+  inUse.during(buffer, () =>
+    closing.during(buffer, () => editor.autocommands.fire(event, { buffer })),
+  );
+}
+
+/** Drops the text, and with it undo and the changes. */
+export function dropText(editor: Editor, buffer: TextBuffer): void {
+  editor.buffers.unloading.emit(buffer);
+  buffer.isLoaded = false;
+  buffer.load([]);
+  buffer.undo.clear();
+  buffer.isModified = false;
+  statusOf(buffer).hasReadErrors = false;
+}
+
+function fireFarewells(editor: Editor, buffer: TextBuffer, fate: Fate): void {
+  const { layout } = editor;
+  const window = layout.currentWindow;
+  const wasCurrent = window.buffer === buffer;
+  if (buffer.isLoaded) fireWhileClosing(editor, 'BufUnload', buffer);
+  if (fate !== 'unload' && isListed(buffer)) fireWhileClosing(editor, 'BufDelete', buffer);
+  if (fate === 'wipe') fireWhileClosing(editor, 'BufWipeout', buffer);
+  const tab = layout.tabOf(window);
+  if (wasCurrent && tab && layout.currentWindow !== window) {
+    [layout.currentTab, tab.currentWindow] = [tab, window];
+  }
+}
+
+function discard(editor: Editor, buffer: TextBuffer, fate: Fate, window?: Window): void {
+  const { buffers, layout } = editor;
+  fireFarewells(editor, buffer, fate);
+  const isShown = layout.windowsShowing(buffer).some((other) => other !== window);
+  if (!buffer.isValid || isShown || editor.autocommands.deferral.isAborting) return;
+  if (buffer.isLoaded) dropText(editor, buffer);
+  if (fate === 'unload') return;
+  buffers.deleted.emit(buffer);
+  buffer.variables.clear();
+  if (fate === 'wipe') return buffers.remove(buffer);
+  const { line } = lastCursor(buffer, layout.currentWindow);
+  forgetVisits(buffer);
+  rememberLine(buffer, line);
+  dropBufferOptions(editor, buffer);
+  buffer.options.set(opt.buflisted, false);
+  statusOf(buffer).hasBeenLoaded = false;
+}
+
+/**
+ * `window` is about to close or to show another buffer; without it, no window shows the buffer.
+ * 'bufhidden' may make its fate worse. Gives false if it must stay.
+ */
+export function releaseBuffer(
+  editor: Editor,
+  buffer: TextBuffer,
+  wanted: Fate,
+  window?: Window,
+): boolean {
+  const { layout, autocommands, messages } = editor;
+  const choice = buffer.options.get(opt.bufhidden);
+  let fate = SEVERITY.indexOf(choice) > SEVERITY.indexOf(wanted) ? (choice as Fate) : wanted;
+  if ((fate === 'delete' || fate === 'wipe') && inUse.isHeld(buffer)) {
+    autocommands.deferral.hold(() => messages.report(bufferInUse(buffer.shortName ?? '[No Name]')));
+    return false;
+  }
+  const isShownElsewhere = (): boolean =>
+    layout.windowsShowing(buffer).some((other) => other !== window);
+  if (window) {
+    if (!isShownElsewhere()) buffer.marks.set('"', window.cursor);
+    rememberVisit(window);
+    if (isShownElsewhere()) return true;
+    fireWhileClosing(editor, 'BufWinLeave', buffer);
+    if (fate === 'hide') fireWhileClosing(editor, 'BufHidden', buffer);
+    if (!buffer.isValid) throw abortedByAutocommands();
+  }
+  if (fate === 'hide' || isShownElsewhere() || autocommands.deferral.isAborting) return true;
+  if (buffer.fullName === undefined) fate = 'wipe';
+  discard(editor, buffer, fate, window);
+  return true;
+}

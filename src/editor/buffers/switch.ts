@@ -1,0 +1,118 @@
+// Showing another buffer in the current window.
+import { skipWhite } from '../../base/ascii';
+import { bufferIsClosing, bufferIsFixed } from '../../base/errors/buffers';
+import type { TextBuffer } from '../../model/buffer';
+import type { Window } from '../../model/window';
+import * as opt from '../../options/all';
+import { noteArgumentReached } from '../arguments/argumentList';
+import type { Editor } from '../editor';
+import { followBufferDirectory } from '../files/directory';
+import { checkTimestamp } from '../io/timestamps';
+import { closing } from '../locks';
+import { rememberJump } from '../jumps';
+import { addBuffer } from './create';
+import { announceCurrentFile } from './describe';
+import { setAlternateBuffer } from './find';
+import { loadCurrentBuffer } from './load';
+import { type Fate, releaseBuffer } from './release';
+import { isChanged, isListed, statusOf, staysHidden } from './status';
+import { lastCursor, rememberVisit, takeBufferOptions, takeWindowOptions } from './visits';
+
+/** Throws under 'winfixbuf', unless forced. */
+export function checkMaySwitch(editor: Editor, force = false): void {
+  if (!force && editor.layout.currentWindow.options.get(opt.winfixbuf)) throw bufferIsFixed();
+}
+
+/** Puts a buffer in a window, with the options that belong to the pair. Nothing is read or fired. */
+export function attachBuffer(editor: Editor, window: Window, buffer: TextBuffer): void {
+  const previous = window.buffer;
+  window.buffer = buffer;
+  takeBufferOptions(editor, buffer);
+  takeWindowOptions(editor, window);
+  window.cursor = { line: 1, col: 0 };
+  window.otherCursors = [];
+  window.wantedColumn = undefined;
+  window.topLine = 1;
+  window.leftColumn = 0;
+  statusOf(buffer).lastUsed = Math.floor(editor.host.clock.now() / 1000);
+  editor.layout.bufferShown.emit({ window, previous });
+}
+
+/** Goes to a line; to its first non-blank, or else to `col` without 'startofline'. */
+export function resumeAt(editor: Editor, line: number, col?: number): void {
+  const window = editor.layout.currentWindow;
+  window.moveTo({ line, col: col ?? 0 });
+  if (col !== undefined && !editor.options.get(opt.startofline)) return;
+  const reached = window.cursor.line;
+  window.moveTo({ line: reached, col: skipWhite(window.buffer.line(reached)) });
+}
+
+/** Puts the cursor's line in the middle of the window, as after opening a file. */
+export function centreCursor(window: Window): void {
+  const lastTop = window.buffer.lineCount - window.height + 1;
+  window.topLine = Math.max(1, Math.min(window.cursor.line - ((window.height - 1) >> 1), lastTop));
+}
+
+/** Shows a buffer in the current window, whose old one has been released. */
+export function enterBuffer(editor: Editor, buffer: TextBuffer): void {
+  const { layout, autocommands } = editor;
+  const window = layout.currentWindow;
+  attachBuffer(editor, window, buffer);
+  const { line, col } = lastCursor(buffer, window);
+  const wasLoaded = buffer.isLoaded;
+  if (wasLoaded) {
+    checkTimestamp(editor, buffer);
+    autocommands.fire('BufEnter');
+    autocommands.fire('BufWinEnter');
+  } else {
+    loadCurrentBuffer(editor);
+  }
+  const { currentWindow } = layout;
+  if (currentWindow.buffer === buffer && currentWindow.cursor.line === 1) {
+    if (currentWindow.cursor.col <= skipWhite(buffer.line(1))) resumeAt(editor, line, col);
+    centreCursor(currentWindow);
+  }
+  noteArgumentReached(editor, currentWindow);
+  followBufferDirectory(editor);
+  if (wasLoaded) announceCurrentFile(editor);
+}
+
+/** A buffer for a window whose own has gone. */
+export function fallbackBuffer(editor: Editor): TextBuffer {
+  const usable = editor.buffers.all().findLast((each) => isListed(each) && !closing.isHeld(each));
+  return (
+    usable ?? editor.autocommands.blocked(() => addBuffer(editor, undefined, { isListed: true }))
+  );
+}
+
+/**
+ * Makes `buffer` the current one, as `:buffer` does once its checks have passed. The old one stays
+ * loaded if it may hide or is changed, unless `fate` says otherwise.
+ */
+export function showBuffer(editor: Editor, buffer: TextBuffer, fate?: Fate): void {
+  const { layout, autocommands, command } = editor;
+  const window = layout.currentWindow;
+  const old = window.buffer;
+  if (buffer === old) return;
+  if (closing.isHeld(buffer)) throw bufferIsClosing();
+  layout.leaving.emit({ window, forBuffer: buffer });
+  rememberJump(editor);
+  if (!command.modifiers.keepalt) setAlternateBuffer(window, old);
+  rememberVisit(window);
+  autocommands.fire('BufLeave');
+  autocommands.deferral.complete(() => {
+    if (!buffer.isValid) return;
+    if (window.isValid && window.buffer === old) {
+      old.undo.sync();
+      const usual = staysHidden(editor, old) || isChanged(old) ? 'hide' : 'unload';
+      releaseBuffer(editor, old, fate ?? usual, window);
+      const tab = layout.tabOf(window);
+      if (tab) [layout.currentTab, tab.currentWindow] = [tab, window];
+    }
+    const current = layout.currentBuffer;
+    const isIntact = current.isValid && current.isLoaded;
+    if (isIntact && (current === buffer || !buffer.isValid || autocommands.deferral.isAborting))
+      return;
+    enterBuffer(editor, buffer.isValid ? buffer : fallbackBuffer(editor));
+  });
+}

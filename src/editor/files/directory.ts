@@ -1,0 +1,94 @@
+// The current directory: global, of a tab page or of a window.
+import type { Bytes } from '../../base/bytes';
+import { defineState } from '../../base/state';
+import * as opt from '../../options/all';
+import { Dict } from '../../value/value';
+import { hasFileName } from '../buffers/status';
+import type { Editor } from '../editor';
+import { attempt, currentDirectory, isDirectory, shortPath, workingDirectory } from './paths';
+import { isUrl, pathSyntax } from './pathSyntax';
+
+export type DirectoryScope = 'global' | 'tabpage' | 'window';
+
+/**
+ * Kept on a tab page for `:tcd` and on a window for `:lcd`. On the engine, `path` is the global
+ * directory while a local one is in force.
+ */
+export const ownDirectory = defineState<{ path?: Bytes; previous?: Bytes }>(() => ({}));
+
+/** What chose the current directory, for `:verbose pwd`. */
+export const lastDirectoryChange = defineState<{ reason?: string }>(() => ({}));
+
+export function globalDirectory(editor: Editor): Bytes {
+  return editor.state.get(ownDirectory).path ?? currentDirectory(editor);
+}
+
+export function shortenBufferNames(editor: Editor): void {
+  for (const buffer of editor.buffers.all()) {
+    const { fullName } = buffer;
+    if (fullName && hasFileName(buffer) && !isUrl(fullName)) {
+      buffer.shortName = shortPath(editor, fullName);
+    }
+  }
+}
+
+function moveTo(editor: Editor, path: Bytes): void {
+  editor.state.get(workingDirectory).path = path;
+  shortenBufferNames(editor);
+}
+
+function announce(editor: Editor, scope: string, path: Bytes, change: () => void): void {
+  const { autocommands } = editor;
+  const differs = path !== currentDirectory(editor);
+  const data = Dict.of({ directory: path });
+  if (differs) autocommands.fire('DirChangedPre', { match: scope, file: path, data });
+  change();
+  if (differs) autocommands.fire('DirChanged', { match: scope, file: path });
+}
+
+export function directoryOwner(
+  editor: Editor,
+  scope: DirectoryScope,
+): { path?: Bytes; previous?: Bytes } {
+  const { currentWindow, currentTab } = editor.layout;
+  return { global: editor, tabpage: currentTab, window: currentWindow }[scope].state.get(
+    ownDirectory,
+  );
+}
+
+/** `path` is absolute, and exists. */
+export function changeDirectory(editor: Editor, path: Bytes, scope: DirectoryScope): void {
+  const real = attempt(() => editor.host.files.realPath(path)) ?? path;
+  announce(editor, scope, real, () => {
+    const global = directoryOwner(editor, 'global');
+    const owner = directoryOwner(editor, scope);
+    owner.previous = currentDirectory(editor);
+    directoryOwner(editor, 'window').path = undefined;
+    if (scope !== 'window') directoryOwner(editor, 'tabpage').path = undefined;
+    if (scope === 'global') global.path = undefined;
+    else [global.path, owner.path] = [global.path ?? owner.previous, real];
+    editor.state.get(lastDirectoryChange).reason = undefined;
+    moveTo(editor, real);
+  });
+}
+
+/** Goes to the directory of the window that has just become current. */
+export function followWindowDirectory(editor: Editor): void {
+  const global = directoryOwner(editor, 'global');
+  const local = directoryOwner(editor, 'window').path ?? directoryOwner(editor, 'tabpage').path;
+  const path = local ?? global.path;
+  if (path === undefined) return;
+  global.path = local === undefined ? undefined : (global.path ?? currentDirectory(editor));
+  editor.state.get(lastDirectoryChange).reason = undefined;
+  moveTo(editor, path);
+}
+
+/** What 'autochdir' does. */
+export function followBufferDirectory(editor: Editor): void {
+  const { fullName } = editor.layout.currentBuffer;
+  if (!fullName || !editor.options.get(opt.autochdir)) return;
+  const path = pathSyntax(editor).head(fullName);
+  if (!isDirectory(editor, path)) return;
+  announce(editor, 'auto', path, () => moveTo(editor, path));
+  editor.state.get(lastDirectoryChange).reason = 'autochdir';
+}

@@ -1,0 +1,63 @@
+// The checks that keep a write from destroying a file by accident.
+import type { Bytes } from '../../base/bytes';
+import type { VimError } from '../../base/error';
+import * as errors from '../../base/errors/files';
+import type { TextBuffer } from '../../model/buffer';
+import * as opt from '../../options/all';
+import { hasFileName, statusOf } from '../buffers/status';
+import type { Editor } from '../editor';
+import { diskPath, fileInfo } from '../files/paths';
+
+export function isConfirming(editor: Editor): boolean {
+  return editor.options.get(opt.confirm) || !!editor.command.modifiers.confirm;
+}
+
+/** Asks under `:confirm`, and otherwise throws. */
+export function confirmOrThrow(editor: Editor, question: Bytes, error: VimError): boolean {
+  if (!isConfirming(editor)) throw error;
+  return editor.prompts.confirm(question, '&Yes\n&No', 2) === 1;
+}
+
+export function isWriteProtected(editor: Editor, name: Bytes): boolean {
+  const info = fileInfo(editor, name);
+  if (!info) return false;
+  return (info.mode & 0o222) === 0 || !editor.host.files.canAccess(diskPath(editor, name), 'write');
+}
+
+/** `undefined` if there is nothing to object to; else whether the user agreed. */
+export function confirmReadonly(editor: Editor, buffer: TextBuffer): boolean | undefined {
+  const name = buffer.shortName ?? '';
+  if (buffer.options.get(opt.readonly)) {
+    const question = `'readonly' option is set for "${name}".\nDo you wish to write anyway?`;
+    return confirmOrThrow(editor, question, errors.readonlyIsSet());
+  }
+  if (!isWriteProtected(editor, buffer.fullName ?? '')) return undefined;
+  const question = `File permissions of "${name}" are read-only.\nIt may still be possible to write it.\nDo you wish to try?`;
+  return confirmOrThrow(editor, question, errors.fileIsReadOnly(name));
+}
+
+/** The same, for a file that exists and whose text the buffer does not come from. */
+export function confirmOverwrite(
+  editor: Editor,
+  buffer: TextBuffer,
+  name: Bytes,
+  isOwn: boolean,
+): boolean | undefined {
+  const { isNotEdited, isNew, hasReadErrors } = statusOf(buffer);
+  const isNewInVain = isNew && !editor.options.get(opt.cpoptions).includes('O');
+  const isForeign =
+    !isOwn || (hasFileName(buffer) && (isNotEdited || isNewInVain || hasReadErrors));
+  const info = isForeign && !editor.options.get(opt.writeany) ? fileInfo(editor, name) : undefined;
+  if (!info) return undefined;
+  if (info.type === 'dir') throw errors.isADirectory(name);
+  return confirmOrThrow(editor, `Overwrite existing file "${name}"?`, errors.fileExists());
+}
+
+/** Asks if the file has changed since it was read. */
+export function confirmNewerFile(editor: Editor, buffer: TextBuffer): boolean {
+  const [{ stored }, now] = [statusOf(buffer), fileInfo(editor, buffer.fullName ?? '')];
+  if (!stored || now?.type !== 'file' || stored.modifiedMs === now.modifiedMs) return true;
+  const question =
+    'WARNING: The file has been changed since reading it!!!\nDo you really want to write to it';
+  return editor.prompts.confirm(question, '&yes\n&no', 2) === 1;
+}

@@ -1,0 +1,303 @@
+// Reading a file into its own buffer, or into the middle of one.
+import { skipWhite } from '../../base/ascii';
+import type { Bytes } from '../../base/bytes';
+import { cannotOpenFile } from '../../base/errors/common';
+import { madeUnreadable, readPreChangedBuffer } from '../../base/errors/files';
+import type { TextBuffer } from '../../model/buffer';
+import * as opt from '../../options/all';
+import type { EventDetails } from '../autocommands/autocommands';
+import type { EventName } from '../autocommands/events';
+import { noteFileIdentity } from '../buffers/create';
+import {
+  formatNote,
+  isShortened,
+  newFileNote,
+  quotedName,
+  readonlyNote,
+  sizeNote,
+} from '../buffers/describe';
+import type { LoadRequest } from '../buffers/load';
+import { markUnchanged, rememberFormat, statusOf, type Transformation } from '../buffers/status';
+import type { Editor } from '../editor';
+import { attempt, diskPath, fileInfo, isDirectory } from '../files/paths';
+import { pathSyntax } from '../files/pathSyntax';
+import type { DocumentText } from '../frontEnd';
+import { type DecodedFile, decodeFile } from './decodeFile';
+import { isUtf8 } from './encodings';
+import { fileHooks } from './hooks';
+import type { FileFormatWish } from './plusOptions';
+
+type Decoded = DecodedFile & { readonly cipherNote?: Bytes };
+
+function say(editor: Editor, name: Bytes | undefined, note: Bytes): void {
+  if (isShortened(editor, 'F')) return;
+  editor.messages.show(name === undefined ? note : `${quotedName(editor, name)} ${note}`);
+}
+
+function describeRead(editor: Editor, file: Decoded, isReadonly: boolean): Bytes {
+  const isConverted = !isUtf8(file.encoding);
+  const problem = isConverted ? 'CONVERSION ERROR' : 'ILLEGAL BYTE';
+  const notes = [
+    isReadonly && readonlyNote(editor),
+    !file.endsInNewline && (isShortened(editor, 'i') ? '[noeol]' : '[Incomplete last line]'),
+    file.isCrMissing && '[CR missing]',
+    isConverted && (file.isUnconverted ? '[NOT converted]' : '[converted]'),
+    file.cipherNote,
+    file.badLine && `[${problem} in line ${file.badLine}]`,
+    file.format && formatNote(editor, file.format),
+  ];
+  const size = sizeNote(editor, file.lines.length, file.size);
+  return [notes.filter(Boolean).join(''), size].filter(Boolean).join(' ');
+}
+
+function takeFormat(buffer: TextBuffer, file: DecodedFile, wish: FileFormatWish): void {
+  const { options } = buffer;
+  if (file.format) options.set(opt.fileformat, file.format);
+  if (wish.binary !== undefined) options.set(opt.binary, wish.binary);
+  options.set(opt.textmode, options.get(opt.fileformat) === 'dos');
+  options.set(opt.fileencoding, file.encoding);
+  options.set(opt.bomb, file.hasBom);
+  options.set(opt.endofline, file.endsInNewline);
+  options.set(opt.endoffile, file.endsInCtrlZ);
+}
+
+function markLines(editor: Editor, buffer: TextBuffer, first: number, last: number): void {
+  if (editor.command.modifiers.lockmarks) return;
+  buffer.marks.set('[', { line: first, col: 0 });
+  buffer.marks.set(']', { line: last, col: 0 });
+}
+
+function decodeData(
+  editor: Editor,
+  name: Bytes,
+  data: Bytes,
+  wish: FileFormatWish,
+  isOwn: boolean,
+): Decoded {
+  const buffer = editor.layout.currentBuffer;
+  const plain = editor.state.get(fileHooks).decrypt?.({ buffer, name, data, isOwn });
+  return { ...decodeFile(editor, buffer, plain?.data ?? data, wish), cipherNote: plain?.note };
+}
+
+/** Fires a `*ReadPre` event, and then reads. */
+function readAfter(
+  editor: Editor,
+  event: EventName,
+  name: Bytes,
+  details: EventDetails,
+): Bytes | undefined {
+  const buffer = editor.layout.currentBuffer;
+  const [path, { fullName }] = [diskPath(editor, name), buffer];
+  const hasFired = editor.autocommands.fire(event, details);
+  if (editor.autocommands.deferral.isAborting) return undefined;
+  if (buffer !== editor.layout.currentBuffer || buffer.fullName !== fullName)
+    throw readPreChangedBuffer();
+  const data = attempt(() => editor.host.files.read(path));
+  if (data === undefined && hasFired) throw madeUnreadable();
+  return data;
+}
+
+function eventDetails(wish: FileFormatWish, match?: Bytes): EventDetails {
+  return { match, variables: { cmdarg: wish.text ?? '' } };
+}
+
+function transformationOf(
+  buffer: TextBuffer,
+  file: Decoded,
+  wish: FileFormatWish,
+): Transformation | undefined {
+  if (file.cipherNote) return 'encryption';
+  if (buffer.options.get(opt.binary)) return 'binary';
+  if (wish.encoding) return 'encoding';
+  return wish.format ? 'format' : undefined;
+}
+
+function fromDocument(document: DocumentText, file: Decoded | undefined): Decoded {
+  const { lines, fileFormat: format, endsInNewline } = document;
+  const size = lines.reduce((sum, line) => sum + line.length + (format === 'dos' ? 2 : 1), 0);
+  const stored = { encoding: file?.encoding ?? 'utf-8', hasBom: file?.hasBom ?? false };
+  return {
+    ...stored,
+    lines: [...lines],
+    format,
+    endsInNewline,
+    endsInCtrlZ: false,
+    isCrMissing: false,
+    size,
+  };
+}
+
+class Loading {
+  private readonly buffer: TextBuffer;
+  private readonly wish: FileFormatWish;
+  private readonly details: EventDetails;
+
+  constructor(
+    private readonly editor: Editor,
+    private readonly request: LoadRequest,
+  ) {
+    this.buffer = editor.layout.currentBuffer;
+    this.wish = request.format ?? {};
+    this.details = eventDetails(this.wish);
+  }
+
+  run(): void {
+    const { editor, buffer, request } = this;
+    const status = statusOf(buffer);
+    Object.assign(status, {
+      isNew: false,
+      isNotEdited: false,
+      hasReadErrors: false,
+      hasWarnedReadonly: false,
+    });
+    status.transformation = undefined;
+    if (request.input !== undefined) return this.loadInput(request.input);
+    const path = buffer.fullName as Bytes;
+    status.stored = status.seen = editor.host.files.stat(path);
+    if (this.loadByCommand()) return;
+    if (/^(nofile|quickfix|terminal|prompt|popup)$/.test(buffer.options.get(opt.buftype))) return;
+    if (status.stored?.type === 'dir' || pathSyntax(editor).isSeparator(path.at(-1))) {
+      buffer.options.set(opt.readonly, true);
+      return say(editor, buffer.shortName, status.stored ? 'is a directory' : 'Illegal file name');
+    }
+    noteFileIdentity(editor, buffer);
+    editor.state.get(fileHooks).opening.emit(buffer);
+    if (buffer !== editor.layout.currentBuffer) return;
+    if (status.stored) this.loadFile(path);
+    else this.startNewFile(path);
+  }
+
+  private loadByCommand(): boolean {
+    const { editor, buffer } = this;
+    if (!editor.autocommands.matches('BufReadCmd')) return false;
+    markLines(editor, buffer, 1, 1);
+    if (!editor.autocommands.fire('BufReadCmd', this.details)) return false;
+    statusOf(buffer).transformation = 'command';
+    statusOf(buffer).isNotEdited = false;
+    markUnchanged(buffer);
+    buffer.undo.sync();
+    return true;
+  }
+
+  private loadInput(input: Bytes): void {
+    const { editor, buffer } = this;
+    editor.autocommands.fire('StdinReadPre', this.details);
+    this.take(decodeData(editor, '', input, this.wish, true));
+    buffer.isModified = !buffer.isEmpty && !buffer.options.get(opt.readonly);
+    editor.autocommands.fire('StdinReadPost', this.details);
+  }
+
+  private startNewFile(path: Bytes): void {
+    const { editor, buffer, wish } = this;
+    statusOf(buffer).isNew = true;
+    const document = editor.frontEnd.loadDocument?.(buffer, !!this.request.isReload);
+    if (document) this.take(fromDocument(document, undefined));
+    if (wish.format) buffer.options.set(opt.fileformat, wish.format);
+    if (wish.encoding) buffer.options.set(opt.fileencoding, wish.encoding);
+    const hasDirectory = isDirectory(editor, pathSyntax(editor).head(path));
+    say(editor, buffer.shortName, hasDirectory ? newFileNote(editor) : '[New DIRECTORY]');
+    buffer.changedTick++;
+    // A document without a file, such as one on a virtual file system, is no new file.
+    this.finish(document && !buffer.isEmpty ? 'BufReadPost' : 'BufNewFile', !!document?.isModified);
+  }
+
+  private loadFile(path: Bytes): void {
+    const { editor, buffer, wish } = this;
+    const { files } = editor.host;
+    const status = statusOf(buffer);
+    const isWritable = ((status.stored?.mode ?? 0) & 0o222) !== 0 && files.canAccess(path, 'write');
+    if (!isWritable) buffer.options.set(opt.readonly, true);
+    if (!files.canAccess(path, 'read')) return say(editor, buffer.shortName, '[Permission Denied]');
+    // Until the file has been read, the empty buffer must not be written over it.
+    status.hasReadErrors = true;
+    const data = readAfter(editor, 'BufReadPre', path, this.details);
+    if (data === undefined) return buffer.options.set(opt.readonly, true);
+    status.hasReadErrors = false;
+    let file = decodeData(editor, buffer.shortName ?? path, data, wish, true);
+    status.transformation = transformationOf(buffer, file, wish);
+    const document = status.transformation
+      ? undefined
+      : editor.frontEnd.loadDocument?.(buffer, !!this.request.isReload);
+    if (document) file = fromDocument(document, file);
+    this.take(file);
+    if (file.badLine && wish.bad !== 'keep') buffer.options.set(opt.readonly, true);
+    say(editor, buffer.shortName, describeRead(editor, file, buffer.options.get(opt.readonly)));
+    editor.state.get(fileHooks).read.emit({ buffer, isReload: !!this.request.isReload });
+    this.finish('BufReadPost', !!document?.isModified);
+  }
+
+  private take(file: Decoded): void {
+    const { editor, buffer } = this;
+    buffer.load(file.lines);
+    takeFormat(buffer, file, this.wish);
+    markLines(editor, buffer, 1, buffer.lineCount);
+    editor.layout.currentWindow.moveTo({ line: 1, col: skipWhite(buffer.line(1)) });
+  }
+
+  /** What autocommands do to the text now counts as part of reading it. */
+  private finish(event: EventName, isModified: boolean): void {
+    const { editor, buffer } = this;
+    const { autocommands } = editor;
+    const hooks = editor.state.get(fileHooks);
+    buffer.isModified = false;
+    rememberFormat(buffer);
+    hooks.keepsModified.delete(buffer);
+    const didFiletype = hooks.filetypeCount;
+    autocommands.fire(event, this.details);
+    if (!buffer.isValid || !buffer.isLoaded) return;
+    const filetype = buffer.options.get(opt.filetype);
+    if (event === 'BufReadPost' && filetype !== '' && didFiletype === hooks.filetypeCount) {
+      autocommands.fire('FileType', {
+        buffer,
+        match: filetype,
+        file: buffer.shortName,
+        force: true,
+      });
+    }
+    buffer.undo.sync();
+    if (!hooks.keepsModified.has(buffer)) markUnchanged(buffer);
+    if (isModified) buffer.isModified = true;
+  }
+}
+
+/** Reads the current buffer's own file. The buffer is empty. */
+export function readIntoBuffer(editor: Editor, request: LoadRequest): void {
+  editor.autocommands.deferral.hold(() =>
+    editor.autocommands.deferral.complete(() => new Loading(editor, request).run()),
+  );
+}
+
+/** Puts lines below line `after`, and sets the `'[` and `']` marks to them. */
+export function insertRead(editor: Editor, after: number, lines: readonly Bytes[]): void {
+  const window = editor.layout.currentWindow;
+  const { buffer } = window;
+  buffer.insertLines(after, lines);
+  markLines(editor, buffer, after + 1, after + lines.length);
+  const line = Math.min(after + 1, buffer.lineCount);
+  window.moveTo({ line, col: skipWhite(buffer.line(line)) });
+}
+
+/** What `:read {file}` does. */
+export function readFileAt(
+  editor: Editor,
+  name: Bytes,
+  after: number,
+  wish: FileFormatWish = {},
+): void {
+  const { autocommands, layout } = editor;
+  const buffer = layout.currentBuffer;
+  const details = eventDetails(wish, name);
+  markLines(editor, buffer, Math.max(after, 1), Math.max(after, 1));
+  if (autocommands.fire('FileReadCmd', details)) return;
+  const type = fileInfo(editor, name)?.type;
+  if (type === 'dir') say(editor, name, 'is a directory');
+  const data = type && type !== 'dir' ? readAfter(editor, 'FileReadPre', name, details) : undefined;
+  if (data === undefined) throw cannotOpenFile(name);
+  const file = decodeData(editor, name, data, wish, false);
+  insertRead(editor, Math.min(after, buffer.lineCount), file.lines);
+  if (wish.setsOptions) takeFormat(buffer, file, wish);
+  if (file.badLine && wish.setsOptions && wish.bad !== 'keep')
+    buffer.options.set(opt.readonly, true);
+  say(editor, name, describeRead(editor, file, false));
+  autocommands.fire('FileReadPost', details);
+}

@@ -1,0 +1,102 @@
+// Noticing that a file changed behind Vim's back; see `:help timestamp`.
+import type { Bytes } from '../../base/bytes';
+import { changedShellDeletedBuffer, fileGone } from '../../base/errors/files';
+import type { FileInfo } from '../../host/files';
+import type { TextBuffer } from '../../model/buffer';
+import * as opt from '../../options/all';
+import { isChanged, statusOf, windowCount } from '../buffers/status';
+import type { Editor } from '../editor';
+import { attempt, withTilde } from '../files/paths';
+import { allBuffersLock, Lock } from '../locks';
+import { decodeFile } from './decodeFile';
+import { reloadBuffer } from './reload';
+
+type Reason = 'deleted' | 'conflict' | 'changed' | 'mode' | 'time' | 'created';
+type Choice = 'reload' | 'edit' | undefined;
+
+/** On the engine: files are not checked, as while one is being written. */
+export const timestampLock = new Lock();
+
+const WARNINGS: Partial<Record<Reason, (name: Bytes) => Bytes>> = {
+  conflict: (name) =>
+    `W12: Warning: File "${name}" has changed and the buffer was changed in Vim as well`,
+  changed: (name) => `W11: Warning: File "${name}" has changed since editing started`,
+  mode: (name) => `W16: Warning: Mode of file "${name}" has changed since editing started`,
+  created: (name) => `W13: Warning: File "${name}" has been created after editing started`,
+};
+
+function textDiffers(editor: Editor, buffer: TextBuffer, path: Bytes): boolean {
+  const data = attempt(() => editor.host.files.read(path)) ?? '';
+  const { lines } = decodeFile(editor, buffer, data, {
+    format: buffer.options.get(opt.fileformat),
+  });
+  return lines.join('\0') !== buffer.lines().join('\0');
+}
+
+function reasonFor(editor: Editor, buffer: TextBuffer, seen: FileInfo, now?: FileInfo): Reason {
+  if (!now) return 'deleted';
+  if (isChanged(buffer)) return 'conflict';
+  if (seen.size !== now.size || textDiffers(editor, buffer, buffer.fullName ?? ''))
+    return 'changed';
+  return seen.mode === now.mode ? 'time' : 'mode';
+}
+
+function ask(editor: Editor, buffer: TextBuffer, reason: Reason): Choice {
+  const name = withTilde(editor, buffer.shortName ?? '');
+  if (reason === 'deleted') editor.messages.report(fileGone(name));
+  const warning = WARNINGS[reason]?.(name);
+  if (!warning) return undefined;
+  editor.vimVariables.set('warningmsg', warning);
+  const help = reason === 'created' ? '' : `\nSee ":help ${warning.slice(0, 3)}" for more info.`;
+  const answer = editor.prompts.confirm(
+    warning + help,
+    '&OK\n&Load File\nLoad File &and Options',
+    1,
+  );
+  return ([undefined, undefined, 'reload', 'edit'] as const)[answer];
+}
+
+function decide(editor: Editor, buffer: TextBuffer, reason: Reason): Choice {
+  const { autocommands, vimVariables } = editor;
+  vimVariables.set('fcs_reason', reason);
+  vimVariables.set('fcs_choice', '');
+  if (allBuffersLock.during(editor, () => autocommands.fire('FileChangedShell', { buffer }))) {
+    if (!buffer.isValid) throw changedShellDeletedBuffer();
+    const choice = vimVariables.get('fcs_choice');
+    if (choice === 'edit') return 'edit';
+    if (choice === 'reload' && reason !== 'deleted') return 'reload';
+    if (choice !== 'ask') return undefined;
+  }
+  return ask(editor, buffer, reason);
+}
+
+const isSame = (a: FileInfo, b: FileInfo): boolean =>
+  a.modifiedMs === b.modifiedMs && a.size === b.size && a.mode === b.mode;
+
+/** What `:checktime` does for one buffer. */
+export function checkTimestamp(editor: Editor, buffer: TextBuffer): void {
+  const status = statusOf(buffer);
+  const { fullName, options } = buffer;
+  if (!fullName || !buffer.isLoaded || options.get(opt.buftype) !== '') return;
+  if (timestampLock.isHeld(editor) || status.isNotEdited) return;
+  const [seen, now] = [status.seen, editor.host.files.stat(fullName)];
+  if (now?.type === 'dir' || (seen && now ? isSame(seen, now) : !seen && !now)) return;
+  status.seen = now ?? null;
+  // The front end follows the files of its own documents.
+  if (editor.frontEnd.loadDocument && !status.transformation) return;
+  const choice = timestampLock.during(editor, () => {
+    if (now && options.get(opt.autoread) && !isChanged(buffer)) return 'reload';
+    if (seen === undefined) return ask(editor, buffer, 'created');
+    return decide(editor, buffer, seen ? reasonFor(editor, buffer, seen, now) : 'changed');
+  });
+  if (choice) reloadBuffer(editor, buffer, choice === 'edit');
+  if (buffer.isValid) editor.autocommands.fire('FileChangedShellPost', { buffer });
+}
+
+/** Checks the buffers that are in a window. */
+export function checkTimestamps(editor: Editor): void {
+  if (editor.autocommands.running) return;
+  for (const buffer of editor.buffers.all()) {
+    if (buffer.isValid && windowCount(editor, buffer) > 0) checkTimestamp(editor, buffer);
+  }
+}

@@ -1,0 +1,94 @@
+// `:write` with its checks, which `:wq`, `:wnext` and `:wall` share.
+import { VimError } from '../../base/error';
+import { noFileName } from '../../base/errors/common';
+import * as errors from '../../base/errors/files';
+import type { TextBuffer } from '../../model/buffer';
+import * as opt from '../../options/all';
+import { setAlternateFile } from '../buffers/create';
+import { bufferForFile } from '../buffers/find';
+import { isChanged, isScratch } from '../buffers/status';
+import type { Editor } from '../editor';
+import { confirmOrThrow, confirmOverwrite, confirmReadonly } from './overwrite';
+import { writeBuffer, type WriteRequest } from './write';
+
+export function checkWritingEnabled(editor: Editor): void {
+  if (!editor.options.get(opt.write)) throw errors.writingDisabled();
+}
+
+/** Gives whether to force the write, or `undefined` if the user said no. */
+function clearOwnFile(
+  editor: Editor,
+  buffer: TextBuffer,
+  request: WriteRequest,
+): boolean | undefined {
+  const { range, append, force } = request;
+  if (isScratch(buffer)) throw errors.buftypeIsSet();
+  if (!buffer.shortName) throw noFileName();
+  if (force) return true;
+  const isPart = range && (range.first > 1 || range.last < buffer.lineCount) && !append;
+  const checks = [
+    () => confirmReadonly(editor, buffer),
+    () =>
+      isPart && !editor.options.get(opt.writeany)
+        ? confirmOrThrow(editor, 'Write partial file?', errors.partialWrite())
+        : undefined,
+    () => (append ? undefined : confirmOverwrite(editor, buffer, buffer.shortName ?? '', true)),
+  ];
+  for (const check of checks) {
+    const answer = check();
+    if (answer !== undefined) return answer || undefined;
+  }
+  return false;
+}
+
+/** The same, for another file, which becomes the alternate one. */
+export function clearOtherFile(
+  editor: Editor,
+  name: string,
+  request: WriteRequest,
+): boolean | undefined {
+  const other = editor.options.get(opt.cpoptions).includes('A')
+    ? setAlternateFile(editor, name)
+    : bufferForFile(editor, name);
+  if (other?.isLoaded) throw errors.loadedInAnotherBuffer();
+  if (request.force || request.append) return !!request.force;
+  const answer = confirmOverwrite(editor, editor.layout.currentBuffer, name, false);
+  return answer === false ? undefined : !!answer;
+}
+
+/** Writes the current buffer. Gives false if that was declined. */
+export function writeChecked(editor: Editor, request: WriteRequest): boolean {
+  const buffer = editor.layout.currentBuffer;
+  checkWritingEnabled(editor);
+  const name =
+    request.name && bufferForFile(editor, request.name) !== buffer ? request.name : undefined;
+  const force = name
+    ? clearOtherFile(editor, name, request)
+    : clearOwnFile(editor, buffer, request);
+  if (force === undefined) return false;
+  if (name && request.append && !force && !editor.options.get(opt.writeany)) {
+    const isMissing = !editor.host.files.stat(bufferForFile(editor, name)?.fullName ?? name);
+    if (isMissing && !editor.autocommands.matches('FileAppendCmd', { match: name }))
+      throw errors.cannotOpenForWriting();
+  }
+  return writeBuffer(editor, buffer, { ...request, name, force });
+}
+
+/** What `:wall` does. Gives whether all went well. */
+export function writeAll(editor: Editor, wanted: boolean): boolean {
+  let isComplete = true;
+  for (const buffer of editor.buffers.all()) {
+    if (!buffer.isValid || !isChanged(buffer) || isScratch(buffer)) continue;
+    checkWritingEnabled(editor);
+    try {
+      if (!buffer.fullName) throw errors.noNameForBuffer(buffer.number);
+      const force = clearOwnFile(editor, buffer, { force: wanted });
+      if (force === undefined || !writeBuffer(editor, buffer, { force })) isComplete = false;
+    } catch (error) {
+      if (!(error instanceof VimError)) throw error;
+      editor.messages.report(error);
+      isComplete = false;
+    }
+  }
+  return isComplete;
+}

@@ -1,0 +1,30 @@
+// The defaults that depend on the machine, and those of Vi.
+import type { Bytes } from '../../base/bytes';
+import { defineState } from '../../base/state';
+import * as opt from '../../options/all';
+import type { Option, OptionValue } from '../../options/option';
+import type { Editor } from '../editor';
+
+/** What start-up worked out, in the place of `Option.initial`. */
+const computed = defineState(() => new Map<Option, OptionValue>());
+
+export function defaultOf(editor: Editor, option: Option, kind?: 'vi' | 'vim'): OptionValue {
+  const isVi = kind ? kind === 'vi' : editor.options.get(opt.compatible);
+  return (isVi ? option.vi : undefined) ?? editor.state.get(computed).get(option) ?? option.initial;
+}
+
+/** Sets the default, and the value in the places that exist so far. */
+export function setDefault<T extends OptionValue>(
+  editor: Editor,
+  option: Option<T>,
+  value: T,
+): void {
+  editor.state.get(computed).set(option, value);
+  editor.options.set(option, value);
+  if (option.scope === 'buffer') editor.layout.currentBuffer.options.set(option, value);
+}
+
+/** Whether script has set it, so that start-up must leave it alone. */
+export function wasSet(editor: Editor, option: Option<Bytes>): boolean {
+  return editor.options.provenance(option) !== undefined;
+}

@@ -1,0 +1,200 @@
+// The argument of `:set`, `:setlocal` and `:setglobal`, which modelines share.
+import { skipWhite } from '../../base/ascii';
+import type { Bytes } from '../../base/bytes';
+import { VimError } from '../../base/error';
+import { invalidArgument, notInSandbox, trailingCharacters } from '../../base/errors/common';
+import * as errors from '../../base/errors/options';
+import { KEY_NAMES } from '../../base/keys';
+import * as opt from '../../options/all';
+import { ALL_OPTIONS, findOption } from '../../options/lookup';
+import { isGlobalLocal, type Option, type OptionValue } from '../../options/option';
+import type { Editor } from '../editor';
+import { expandEnvironment } from '../files/paths';
+import { pathSyntax } from '../files/pathSyntax';
+import { defaultOf } from './defaults';
+import { provenanceOf, type Reach, readOption, unsetValue } from './read';
+import { modernised, numberValue, type Operator, stringValue } from './setValue';
+import { describeOption, listOptions } from './show';
+import { setOption, type SetManner } from './write';
+
+export interface SetRequest {
+  readonly reach: Reach;
+  /** `:set!` lists one option on each line. */
+  readonly bang?: boolean;
+  /** From a modeline; `window` takes only the options of the window. */
+  readonly modeline?: 'all' | 'window';
+}
+
+const WORD = String.raw`(?:\\[^]|[^ \t])*`;
+const ITEM = new RegExp(
+  String.raw`(no(?!vice)|inv)?(<(?:t_..|[^>]*)>|t_..|\w*)(?:([ \t]*)(?:([-+^]?)([=:])(${WORD})|([?!<]|&(?:vim?)?)(${WORD}))|(${WORD}))`,
+  'y',
+);
+
+interface Item {
+  readonly prefix: Bytes | undefined;
+  readonly name: Bytes;
+  readonly hasGap: boolean;
+  readonly operator: Operator;
+  readonly value: Bytes | undefined;
+  readonly suffix: Bytes | undefined;
+  readonly trailing: Bytes;
+}
+
+const KEPT_BY_RESET: readonly Option[] = [
+  opt.term,
+  opt.ttytype,
+  opt.lines,
+  opt.columns,
+  opt.key,
+  opt.cryptmethod,
+  opt.encoding,
+  opt.fileencodings,
+  opt.ttymouse,
+  opt.compatible,
+];
+
+class Setting {
+  private readonly manner: SetManner;
+
+  constructor(
+    private readonly editor: Editor,
+    private readonly request: SetRequest,
+  ) {
+    this.manner = { fromModeline: !!request.modeline };
+  }
+
+  apply(item: Item): void {
+    const { editor, request } = this;
+    const { name, suffix } = item;
+    if (name === 'all' && !item.prefix && !request.modeline) {
+      return suffix === '&'
+        ? this.resetAll()
+        : listOptions(editor, request.reach, true, !!request.bang);
+    }
+    if (name === 'termcap' && !request.modeline)
+      return editor.messages.print('--- Terminal codes ---');
+    if (item.hasGap && editor.evaluator.origin.isVim9) throw errors.spaceAfterOption();
+    const option = findOption(name.replace(/^<(t_..)>$/, '$1'));
+    if (!option) return this.applyKeyCode(item);
+    const isQuery =
+      suffix === '?' || (item.value === undefined && !suffix && option.type !== 'boolean');
+    if (option.isAbsent) {
+      if (isQuery) throw errors.optionNotSupported();
+      return;
+    }
+    if (!this.isAllowed(option)) return;
+    if (isQuery && item.prefix && suffix !== '?') throw invalidArgument();
+    if (item.trailing !== '') throw trailingCharacters();
+    if (isQuery) return this.show(option);
+    const extendsValue = item.operator !== '';
+    setOption(editor, option, this.valueFor(option, item), request.reach, {
+      ...this.manner,
+      extendsValue,
+    });
+  }
+
+  /** A terminal's codes for keys mean nothing here, but a vimrc may set them. */
+  private applyKeyCode({ name, value }: Item): void {
+    const bare = name.replace(/^<(?:[CSMAD]-)*(.+)>$/i, '$1');
+    const isKey =
+      name.startsWith('t_') ||
+      (bare !== name &&
+        (bare.length === 1 ||
+          /^(t_|[xz]?F\d|x[A-Z])/i.test(bare) ||
+          KEY_NAMES.some(([key]) => key === bare)));
+    if (!isKey)
+      throw name[0] === '<' && !name.endsWith('>') ? invalidArgument() : errors.unknownOption();
+    if (value === undefined) throw errors.keyCodeNotSet();
+  }
+
+  private isAllowed(option: Option): boolean {
+    const { editor, request } = this;
+    if (request.modeline === 'window' && !option.scope.endsWith('window')) return false;
+    if (request.modeline && option.trust === 'expression') {
+      if (!editor.options.get(opt.modelineexpr)) throw errors.needsModelineexpr();
+    } else if (request.modeline && option.trust) {
+      throw errors.notInModeline();
+    }
+    if (editor.command.sandboxDepth > 0 && option.trust === 'secure') throw notInSandbox();
+    return true;
+  }
+
+  private show(option: Option): void {
+    const { editor, request } = this;
+    editor.messages.print(describeOption(editor, option, request.reach));
+    editor.evaluator.listOrigin(provenanceOf(editor, option, request.reach)?.origin);
+  }
+
+  private valueFor(option: Option, { prefix, suffix, operator, value }: Item): OptionValue {
+    const { editor } = this;
+    const { reach } = this.request;
+    if (prefix && option.type !== 'boolean') throw invalidArgument();
+    if (suffix?.[0] === '&')
+      return defaultOf(editor, option, (suffix.slice(1) || undefined) as 'vi' | 'vim');
+    if (suffix === '<') {
+      const unsets = isGlobalLocal(option) && reach === 'local' && option.type !== 'string';
+      return unsets ? unsetValue(option) : readOption(editor, option, 'global');
+    }
+    const old = readOption(editor, option, reach === 'local' ? 'both' : reach);
+    if (typeof old === 'boolean') {
+      if (value !== undefined) throw invalidArgument();
+      return suffix === '!' || prefix === 'inv' ? !old : prefix !== 'no';
+    }
+    if (value === undefined) throw invalidArgument();
+    if (typeof old === 'number') return numberValue(option, old, operator, value);
+    return stringValue(option, old, operator, this.textOf(option, value, operator));
+  }
+
+  private textOf(option: Option, typed: Bytes, operator: Operator): Bytes {
+    const { editor } = this;
+    if (option === opt.keywordprg && typed === '' && this.request.reach !== 'local') return ':help';
+    // On Windows, the backslashes of a path stay.
+    const isPath = option.expands && pathSyntax(editor).isWindows;
+    const text = modernised(option, typed.replace(isPath ? /\\([ \t|"])/g : /\\([^])/g, '$1'));
+    if (!option.expands || (operator !== '' && !option.list)) return text;
+    const escapesSpace = option === opt.path || option === opt.tags;
+    return expandEnvironment(editor, text, (value) =>
+      escapesSpace ? value.replaceAll(' ', '\\ ') : value,
+    );
+  }
+
+  private resetAll(): void {
+    const { editor, request } = this;
+    for (const option of ALL_OPTIONS) {
+      const value = defaultOf(editor, option);
+      if (KEPT_BY_RESET.includes(option) || option === opt.scroll) continue;
+      if (
+        (['local', 'global'] as const).every((reach) => readOption(editor, option, reach) === value)
+      )
+        continue;
+      setOption(editor, option, value, request.reach, { isQuiet: true });
+    }
+  }
+}
+
+/** Stops at the first error, which names the setting at fault. */
+export function applySettings(editor: Editor, text: Bytes, request: SetRequest): void {
+  if (text === '') return listOptions(editor, request.reach, false, !!request.bang);
+  const setting = new Setting(editor, request);
+  for (let at = skipWhite(text); at < text.length;) {
+    ITEM.lastIndex = at;
+    const [whole, prefix, name, gap, operator = '', , value, suffix, afterSuffix, afterName] =
+      ITEM.exec(text) as RegExpExecArray;
+    const trailing = afterSuffix ?? afterName ?? '';
+    try {
+      setting.apply({
+        prefix,
+        name,
+        hasGap: !!gap,
+        operator: operator as Operator,
+        value,
+        suffix,
+        trailing,
+      });
+    } catch (error) {
+      throw error instanceof VimError ? new VimError(error.code, `${error.text}: ${whole}`) : error;
+    }
+    at = skipWhite(text, at + whole.length);
+  }
+}

@@ -1,0 +1,69 @@
+// What `:set` prints.
+import type { Bytes } from '../../base/bytes';
+import { keyName } from '../../base/keyNotation';
+import { SPECIAL } from '../../base/keys';
+import * as opt from '../../options/all';
+import { ALL_OPTIONS } from '../../options/lookup';
+import type { Option } from '../../options/option';
+import type { Editor } from '../editor';
+import { withTilde } from '../files/paths';
+import { defaultOf } from './defaults';
+import { optionAsValue, type Reach, readOption } from './read';
+
+const COLUMN_WIDTH = 20;
+const GAP = 3;
+
+/** The value of 'wildchar' as a key. */
+export function wildKeyName(code: number): Bytes {
+  if (code < 0) return keyName(SPECIAL + String.fromCharCode(-code & 0xff, -code >> 8));
+  const name = keyName(String.fromCharCode(code));
+  return code === 0 || (name.length > 1 && !name.startsWith('<C-'))
+    ? code === 0
+      ? '0'
+      : name
+    : name.length === 1
+      ? name
+      : `^${name[3]}`;
+}
+
+export function describeOption(editor: Editor, option: Option, reach: Reach): Bytes {
+  const value = optionAsValue(editor, option, reach);
+  if (option.type === 'boolean') return (value === -1 ? '--' : value ? '  ' : 'no') + option.name;
+  let text = String(value);
+  if (option === opt.wildchar || option === opt.wildcharm) text = wildKeyName(Number(value));
+  else if (option.expands) text = text.replace(/[^, ]+/g, (path) => withTilde(editor, path));
+  return `  ${option.name}=${text}`;
+}
+
+function printColumns(editor: Editor, texts: Bytes[]): void {
+  const columns = Math.max(
+    1,
+    Math.floor((editor.options.get(opt.columns) + GAP - 3) / COLUMN_WIDTH),
+  );
+  const rows = Math.ceil(texts.length / columns);
+  for (let row = 0; row < rows; row++) {
+    const cells = texts.filter((_, index) => index % rows === row);
+    editor.messages.print(
+      cells
+        .map((cell, index) => (index < cells.length - 1 ? cell.padEnd(COLUMN_WIDTH) : cell))
+        .join(''),
+    );
+  }
+}
+
+/** `:set` and `:set all`. With `oneEach`, every option has a line of its own. */
+export function listOptions(editor: Editor, reach: Reach, isAll: boolean, oneEach: boolean): void {
+  const { messages } = editor;
+  const titles = { both: 'Options', local: 'Local option values', global: 'Global option values' };
+  messages.print(`--- ${titles[reach]} ---`);
+  const texts = ALL_OPTIONS.filter((option) => {
+    if (option.isAbsent || option.name.startsWith('t_') || messages.isFiltered(option.name))
+      return false;
+    if (reach !== 'both' && option.scope === 'global') return false;
+    return isAll || readOption(editor, option, reach) !== defaultOf(editor, option);
+  }).map((option) => describeOption(editor, option, reach));
+  const isShort = (text: Bytes): boolean =>
+    !oneEach && (!text.includes('=') || text.length - 2 <= COLUMN_WIDTH - GAP);
+  printColumns(editor, texts.filter(isShort));
+  for (const text of texts) if (!isShort(text)) messages.print(text);
+}

@@ -1,0 +1,214 @@
+import { defineState } from '../../base/state';
+import * as errors from '../../base/errors/windows';
+import type { TabPage } from '../../model/layout';
+import type { Window } from '../../model/window';
+import * as opt from '../../options/all';
+import { hasItem } from '../../options/commaList';
+import { askToSave, isSafeToDrop, mayDrop } from '../buffers/abandon';
+import { type Fate, releaseBuffer } from '../buffers/release';
+import { isChanged, staysHidden, windowCount } from '../buffers/status';
+import { enterBuffer, fallbackBuffer } from '../buffers/switch';
+import type { Editor } from '../editor';
+import { isConfirming } from '../io/overwrite';
+import { inUse, layoutLock, splitLock } from '../locks';
+import { isAutocommandWindow, withWindow } from './borrow';
+import { fireEntering, fireLeaving, focusWindow } from './enter';
+import { equalize, equalizedAxes } from './equalize';
+import { heirOf, removeWindow } from './frames';
+import { ensureCurrentSize, fitToScreen } from './sizes';
+import { checkMayChangeLayout } from './split';
+
+/** The events that a tab page or window has had already, since closing may take several steps. */
+const announced = defineState(() => new Set<string>());
+
+export const isOnlyWindow = (tab: TabPage): boolean => tab.root.window !== undefined;
+
+export function isLastWindow({ layout }: Editor): boolean {
+  return layout.tabs.length === 1 && isOnlyWindow(layout.currentTab);
+}
+
+/** The tab page that is entered when `tab` closes. */
+function nextTab(editor: Editor, tab: TabPage): TabPage {
+  const { tabs, previousTab } = editor.layout;
+  const choice = editor.options.get(opt.tabclose);
+  if (hasItem(choice, 'uselast') && previousTab && previousTab !== tab) return previousTab;
+  const [left, right] = [-1, 1].map((step) => tabs[tabs.indexOf(tab) + step]);
+  return hasItem(choice, 'left') ? (left ?? right) : (right ?? left);
+}
+
+/** The window that is entered when `window` closes: a neighbour, and if possible an ordinary one. */
+function nextWindow(editor: Editor, tab: TabPage, window: Window): Window {
+  const frame = tab.root.find(window);
+  const windows = tab.root.windows().filter((other) => other !== window);
+  const index = Math.max(
+    0,
+    windows.indexOf((frame && heirOf(editor, frame))?.windows()[0] ?? window),
+  );
+  const isOrdinary = ({ options, buffer }: Window): boolean =>
+    !options.get(opt.previewwindow) && buffer.options.get(opt.buftype) !== 'quickfix';
+  return [...windows.slice(index), ...windows.slice(0, index)].find(isOrdinary) ?? windows[index];
+}
+
+function isFirstTime(owner: Window | TabPage, event: string): boolean {
+  const events = owner.state.get(announced);
+  return !events.has(event) && !!events.add(event);
+}
+
+export function announceTabClosing(editor: Editor, tab: TabPage): void {
+  if (!editor.autocommands.has('TabClosedPre') || !isFirstTime(tab, 'TabClosedPre')) return;
+  withWindow(editor, tab.currentWindow, () =>
+    layoutLock.during(editor, () => editor.autocommands.fire('TabClosedPre')),
+  );
+}
+
+/** Lets go of the buffer. Gives false if autocommands have made closing needless or impossible. */
+function vacate(editor: Editor, window: Window, fate: Fate): boolean {
+  const { autocommands } = editor;
+  if (isFirstTime(window, 'WinClosed')) {
+    autocommands.fire('WinClosed', { match: String(window.id), buffer: window.buffer });
+  }
+  if (!window.isValid) return false;
+  inUse.during(window, () => releaseBuffer(editor, window.buffer, fate, window));
+  if (!isLastWindow(editor)) return true;
+  if (!window.buffer.isValid || !window.buffer.isLoaded)
+    enterBuffer(editor, fallbackBuffer(editor));
+  return false;
+}
+
+function forget(editor: Editor, tab: TabPage, window: Window): void {
+  window.isValid = false;
+  if (tab.previousWindow === window) tab.previousWindow = undefined;
+  editor.layout.windowClosed.emit(window);
+}
+
+function removeTab(editor: Editor, tab: TabPage, window: Window): void {
+  const { layout } = editor;
+  const next = layout.currentTab === tab ? nextTab(editor, tab) : undefined;
+  layout.tabs = layout.tabs.filter((other) => other !== tab);
+  if (layout.previousTab === tab) layout.previousTab = undefined;
+  forget(editor, tab, window);
+  if (next) focusWindow(editor, next.currentWindow);
+  fitToScreen(editor);
+  editor.autocommands.fire('TabClosed');
+}
+
+function closeWithTab(editor: Editor, tab: TabPage, window: Window, fate: Fate): void {
+  const { layout } = editor;
+  const wasCurrent = tab === layout.currentTab;
+  announceTabClosing(editor, tab);
+  if (wasCurrent) {
+    fireLeaving(editor, nextTab(editor, tab).currentWindow.buffer !== window.buffer, true);
+    if (!window.isValid || layout.tabs.length === 1) return;
+    if (layout.currentTab === tab) focusWindow(editor, nextTab(editor, tab).currentWindow);
+  }
+  if (vacate(editor, window, fate)) remove(editor, window);
+  if (wasCurrent) {
+    fireEntering(editor, [
+      'WinEnter',
+      'TabEnter',
+      window.buffer !== layout.currentBuffer && 'BufEnter',
+    ]);
+  }
+}
+
+/** Takes a vacated window out of the layout. */
+function remove(editor: Editor, window: Window): void {
+  const { layout, options } = editor;
+  const tab = layout.tabOf(window);
+  if (!tab) return;
+  if (isOnlyWindow(tab)) return removeTab(editor, tab, window);
+  const wasCurrent = window === layout.currentWindow;
+  const next = tab.currentWindow === window ? nextWindow(editor, tab, window) : tab.currentWindow;
+  const line = tab.root.find(window)?.parent;
+  const isLocal = tab.root.find(next)?.parent === line;
+  const axis = removeWindow(editor, tab, window);
+  forget(editor, tab, window);
+  if (wasCurrent) focusWindow(editor, next);
+  tab.currentWindow = next;
+  if (tab.previousWindow === next) tab.previousWindow = undefined;
+  if (
+    tab === layout.currentTab &&
+    axis &&
+    options.get(opt.equalalways) &&
+    equalizedAxes(editor).includes(axis)
+  ) {
+    equalize(editor, [axis], { favoured: next, isLocal });
+  }
+  if (!wasCurrent) return;
+  splitLock.during(editor, () =>
+    fireEntering(editor, ['WinEnter', window.buffer !== next.buffer && 'BufEnter']),
+  );
+  ensureCurrentSize(editor);
+}
+
+/** Closes a window without asking about changes. `fate` is its buffer's, if no other window shows it. */
+export function closeWindow(editor: Editor, window: Window, fate: Fate = 'hide'): void {
+  const { layout, autocommands } = editor;
+  const tab = layout.tabOf(window);
+  if (!tab || inUse.isHeld(window)) return;
+  if (isAutocommandWindow(window)) throw errors.cannotCloseAutocommandWindow();
+  if (isOnlyWindow(tab) && tab.windows.length > 1) throw errors.onlyAutocommandWindowLeft();
+  if (isLastWindow(editor)) throw errors.cannotCloseLastWindow();
+  checkMayChangeLayout(editor);
+  autocommands.deferral.complete(() => {
+    if (isOnlyWindow(tab)) return closeWithTab(editor, tab, window, fate);
+    if (window === layout.currentWindow) {
+      const { buffer } = nextWindow(editor, tab, window);
+      layout.leaving.emit({ window, forBuffer: buffer });
+      inUse.during(window, () => fireLeaving(editor, buffer !== window.buffer, false));
+      if (isLastWindow(editor) || autocommands.deferral.isAborting) return;
+    }
+    if (vacate(editor, window, fate)) remove(editor, window);
+  });
+}
+
+/** What `:close` does: changes stay in a hidden buffer if that is allowed, or forced. */
+export function closeKeepingChanges(editor: Editor, window: Window, force: boolean): void {
+  const { buffer } = window;
+  if (isAutocommandWindow(window)) throw errors.cannotCloseAutocommandWindow();
+  checkMayChangeLayout(editor);
+  const isAtRisk = isChanged(buffer) && windowCount(editor, buffer) <= 1;
+  if (isAtRisk && !force && !staysHidden(editor, buffer) && !mayDrop(editor, buffer)) return;
+  closeWindow(editor, window, isChanged(buffer) || staysHidden(editor, buffer) ? 'hide' : 'unload');
+}
+
+/** What `:only` does. Gives whether the current window is now the only one. */
+export function closeOtherWindows(editor: Editor, force: boolean): boolean {
+  const { layout } = editor;
+  const kept = layout.currentWindow;
+  for (const window of layout.currentTab.root.windows()) {
+    if (window === kept || !window.isValid || !kept.isValid) continue;
+    const { buffer } = window;
+    if (
+      !staysHidden(editor, buffer) &&
+      !isSafeToDrop(editor, buffer, { force, autowrites: true })
+    ) {
+      if (isConfirming(editor)) askToSave(editor, buffer);
+      if (isChanged(buffer)) continue;
+    }
+    closeWindow(
+      editor,
+      window,
+      isChanged(buffer) || staysHidden(editor, buffer) ? 'hide' : 'unload',
+    );
+  }
+  return isOnlyWindow(layout.currentTab);
+}
+
+/** What `:tabclose` does. */
+export function closeTab(editor: Editor, tab: TabPage, force: boolean): void {
+  const { layout } = editor;
+  if (layout.tabs.length === 1) throw errors.cannotCloseLastTab();
+  checkMayChangeLayout(editor);
+  announceTabClosing(editor, tab);
+  try {
+    if (tab === layout.currentTab && !closeOtherWindows(editor, force))
+      throw errors.otherWindowChanged();
+    for (const window of tab.root.windows().reverse()) {
+      if (window.isValid) closeKeepingChanges(editor, window, force);
+      if (window.isValid) return;
+    }
+  } finally {
+    tab.state.delete(announced);
+  }
+}

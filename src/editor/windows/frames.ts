@@ -1,0 +1,157 @@
+// Putting a window into the tree of frames, and taking it out. No autocommand fires here.
+import { notEnoughRoom } from '../../base/errors/windows';
+import { clamp } from '../../base/position';
+import { type Axis, Frame } from '../../model/frame';
+import type { TabPage } from '../../model/layout';
+import type { Window } from '../../model/window';
+import * as opt from '../../options/all';
+import type { Editor } from '../editor';
+import { equalize, equalizedAxes } from './equalize';
+import {
+  applyFrames,
+  border,
+  fixedOption,
+  isFixed,
+  leastOption,
+  leastSize,
+  resizeFrame,
+  resizeWindow,
+  textSize,
+} from './sizes';
+
+export interface Placement {
+  /** `row` for a vertical split. */
+  readonly axis: Axis;
+  readonly isBefore: boolean;
+  /** The window that is split. Without it, the new one spans the whole screen. */
+  readonly beside?: Window;
+  readonly size?: number;
+}
+
+function replaceFrame(tab: TabPage, old: Frame, replacement: Frame): void {
+  replacement.parent = old.parent;
+  if (old.parent) old.parent.children[old.parent.children.indexOf(old)] = replacement;
+  else tab.root = replacement;
+}
+
+/** The row or column that a neighbour of `frame` would join, made if need be. */
+function lineOf(tab: TabPage, frame: Frame, axis: Axis): Frame {
+  if (frame.parent?.axis === axis) return frame.parent;
+  if (frame.axis === axis) return frame;
+  const line = new Frame(undefined, frame.width, frame.height);
+  line.axis = axis;
+  replaceFrame(tab, frame, line);
+  line.children = [frame];
+  frame.parent = line;
+  return line;
+}
+
+function frameToSplit(editor: Editor, { beside }: Placement): Frame {
+  const { root, previousWindow } = editor.layout.currentTab;
+  return beside
+    ? (root.find(beside) ?? (previousWindow && root.find(previousWindow)) ?? root)
+    : root;
+}
+
+export function checkRoom(editor: Editor, placement: Placement): void {
+  const { axis, size } = placement;
+  const frame = frameToSplit(editor, placement);
+  const least = Math.max(editor.options.get(leastOption(axis)), 1);
+  const mayBorrow =
+    editor.options.get(opt.equalalways) || (size !== undefined && !placement.beside);
+  const lender = mayBorrow ? editor.layout.currentTab.root : frame;
+  let taken = leastSize(editor, frame, axis);
+  for (let inner = frame; inner !== lender && inner.parent; inner = inner.parent) {
+    const others =
+      inner.parent.axis === axis ? inner.parent.children.filter((each) => each !== inner) : [];
+    for (const other of others) taken += leastSize(editor, other, axis);
+  }
+  const gainsStatus =
+    axis === 'col' && !frame.parent && frame.window && editor.options.get(opt.laststatus) === 1;
+  if (lender.size(axis) < taken + least + 1 + Number(!!gainsStatus)) throw notEnoughRoom();
+}
+
+/** Adds a window to the current tab page. */
+export function insertWindow(editor: Editor, window: Window, placement: Placement): void {
+  const { axis, isBefore, beside } = placement;
+  const tab = editor.layout.currentTab;
+  const old = frameToSplit(editor, placement);
+  const isHeld = !!beside?.options.get(fixedOption(axis));
+  if (beside && isHeld) {
+    const extra = placement.size ?? textSize(beside, axis) >> 1;
+    resizeWindow(editor, beside, axis, textSize(beside, axis) + extra + 1);
+  }
+  const total = old.size(axis);
+  const frame = new Frame(window, old.width, old.height);
+  const line = lineOf(tab, old, axis);
+  const rest = line === old ? [...old.children] : [old];
+  const index =
+    line === old ? (isBefore ? 0 : rest.length) : line.children.indexOf(old) + Number(!isBefore);
+  const leastOld = leastSize(editor, old, axis);
+  const room = total - border(editor, old, axis);
+  line.children.splice(index, 0, frame);
+  frame.parent = line;
+  const wanted = placement.size ?? (beside ? room : textSize(tab.currentWindow, axis)) >> 1;
+  const size = clamp(wanted, 1, total - leastOld - 1) + border(editor, frame, axis);
+  frame.setSize(axis, size);
+  const others = Object.assign(new Frame(undefined, old.width, old.height), {
+    axis,
+    children: rest,
+  });
+  resizeFrame(editor, others, axis, total - size, isBefore);
+  applyFrames(editor, tab);
+
+  const evens = editor.options.get(opt.equalalways) && equalizedAxes(editor).includes(axis);
+  if (placement.size === undefined && evens && (!isHeld || line.children.length > 2)) {
+    equalize(editor, equalizedAxes(editor), { favoured: window, isLocal: true });
+  } else if (placement.size !== undefined && textSize(window, axis) < placement.size) {
+    resizeWindow(editor, window, axis, placement.size);
+  }
+}
+
+/** The neighbour that takes a frame's place. */
+export function heirOf(editor: Editor, frame: Frame): Frame | undefined {
+  const { parent } = frame;
+  if (!parent?.axis) return undefined;
+  const { axis, children } = parent;
+  const index = children.indexOf(frame);
+  const prefersBefore = editor.options.get(axis === 'row' ? opt.splitright : opt.splitbelow);
+  const [first, second] = (prefersBefore ? [-1, 1] : [1, -1]).map(
+    (step) => children[index + step] as Frame | undefined,
+  );
+  return first && second && isFixed(first, axis) && !isFixed(second, axis)
+    ? second
+    : (first ?? second);
+}
+
+function dissolveIfSingle(tab: TabPage, line: Frame): void {
+  if (line.children.length > 1) return;
+  const [only] = line.children;
+  replaceFrame(tab, line, only);
+  const outer = only.parent;
+  if (!outer || outer.axis !== only.axis) return;
+  outer.children.splice(outer.children.indexOf(only), 1, ...only.children);
+  for (const child of only.children) child.parent = outer;
+}
+
+/** Takes out a window that is not the tab page's only one. Gives the axis along which room came free. */
+export function removeWindow(editor: Editor, tab: TabPage, window: Window): Axis | undefined {
+  const frame = tab.root.find(window);
+  const heir = frame && heirOf(editor, frame);
+  const line = frame?.parent;
+  if (!frame || !heir || !line?.axis) return undefined;
+  const { axis, children } = line;
+  const index = children.indexOf(frame);
+  const distance = (other: Frame): number => Math.abs(children.indexOf(other) - index);
+  const free = children.filter((other) => other !== frame && !isFixed(other, axis));
+  const taker = isFixed(heir, axis)
+    ? (free.sort((a, b) => distance(a) - distance(b))[0] ?? heir)
+    : heir;
+  const isAfter = children.indexOf(taker) > index;
+  children.splice(index, 1);
+  resizeFrame(editor, taker, axis, taker.size(axis) + frame.size(axis), isAfter);
+  dissolveIfSingle(tab, line);
+  tab.windows = tab.windows.filter((other) => other !== window);
+  applyFrames(editor, tab);
+  return axis;
+}

@@ -1,0 +1,77 @@
+// Reading and writing files from script.
+import { type Bytes, bytesFromArray, bytesToArray } from '../../base/bytes';
+import { cannotCreateFile, cannotOpenFile, invalidArgumentText } from '../../base/errors/common';
+import { isADirectory } from '../../base/errors/files';
+import type { Editor } from '../../editor/editor';
+import { attempt, diskPath, isDirectory } from '../../editor/files/paths';
+import { checkTrusted } from '../../editor/locks';
+import * as opt from '../../options/all';
+import { toText } from '../../value/coerce';
+import { arg, optional } from '../../value/params';
+import { types } from '../../value/type';
+import { Blob, List, type Value } from '../../value/value';
+import { defineFunction } from '../declare';
+import { deleteOnReturn } from './deferred';
+
+function readWhole(editor: Editor, name: Bytes): Bytes {
+  if (isDirectory(editor, name)) throw isADirectory(name);
+  const data =
+    name === '' ? undefined : attempt(() => editor.host.files.read(diskPath(editor, name)));
+  if (data === undefined) throw cannotOpenFile(name || '<empty>');
+  return data;
+}
+
+export const readfile = defineFunction({
+  name: 'readfile',
+  params: [arg.string, optional(arg.string), optional(arg.number)],
+  returns: types.list(types.string),
+  run([name, flags = '', max], editor) {
+    const data = readWhole(editor, name);
+    if (flags === 'B') return new Blob(bytesToArray(data));
+    const isBinary = flags === 'b';
+    let lines = (
+      isBinary ? data : data.replaceAll('\xef\xbb\xbf', '').replace(/\r+\n/g, '\n')
+    ).split('\n');
+    if (!isBinary && lines.at(-1) === '') lines.pop();
+    if (max !== undefined) lines = max < 0 ? lines.slice(max) : lines.slice(0, max);
+    return new List(data.includes('\0') ? lines.map((line) => line.replaceAll('\0', '\n')) : lines);
+  },
+});
+
+export const readblob = defineFunction({
+  name: 'readblob',
+  params: [arg.string, optional(arg.number), optional(arg.number)],
+  returns: types.blob,
+  run([name, offset = 0, size = -1], editor) {
+    const data = readWhole(editor, name).slice(offset);
+    return new Blob(bytesToArray(size < 0 ? data : data.slice(0, size)));
+  },
+});
+
+function asData(content: Value, isBinary: boolean): Bytes {
+  if (content instanceof Blob) return bytesFromArray(content.bytes);
+  if (!(content instanceof List))
+    throw invalidArgumentText('writefile() first argument must be a List or a Blob');
+  const lines = content.items.map((item) => toText(item).replaceAll('\n', '\0'));
+  return lines.join('\n') + (isBinary || lines.length === 0 ? '' : '\n');
+}
+
+export const writefile = defineFunction({
+  name: 'writefile',
+  params: [arg.oneOf('list', 'blob'), arg.string, optional(arg.string)],
+  returns: types.numberBool,
+  onError: -1,
+  run([content, name, flags = ''], context) {
+    checkTrusted(context);
+    const data = asData(content, flags.includes('b'));
+    const path = diskPath(context, name);
+    if (flags.includes('D')) deleteOnReturn(context, path, '');
+    const options = {
+      append: flags.includes('a'),
+      sync: flags.includes('s') && context.options.get(opt.fsync),
+    };
+    const isWritten =
+      name !== '' && attempt(() => context.host.files.write(path, data, options) ?? true);
+    if (!isWritten) throw cannotCreateFile(name || '<empty>');
+  },
+});

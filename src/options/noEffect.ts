@@ -1,0 +1,10 @@
+// Why an option is accepted and stored, and does nothing here.
+export const SCREEN = 'VS Code draws the screen and reads the keyboard and the mouse';
+export const PRINTING = 'There is no :hardcopy';
+export const SWAP = 'Hot exit takes the place of swap files';
+export const INPUT_METHOD = "The system's input method works instead";
+export const INTERFACE = 'There is no interface to cscope or to other languages';
+export const TERMINAL = "Terminals are VS Code's own";
+export const UTF8 = 'Text is always held as UTF-8';
+export const PIPES = 'Filters use pipes, unless a Filter autocommand needs a file';
+export const ABSENT = 'Only a GUI, or another platform, has it';

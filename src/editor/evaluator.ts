@@ -35,6 +35,8 @@ export interface RunOptions {
   readonly label?: Bytes;
   /** Asked when a block, a function or `:append` needs more lines than were given. */
   readonly nextLine?: LineSupplier;
+  /** The user typed it, so may be asked about it, and need not have it quoted in an error. */
+  readonly isTyped?: boolean;
 }
 
 /** The keywords of `:help <sfile>` and its kin. */

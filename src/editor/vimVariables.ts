@@ -89,15 +89,6 @@ function readOnlyVariables(locale: Bytes): Record<string, Value> {
   };
 }
 
-/** These also go without `v:`, unless `:scriptversion` is 3 or more. */
-export const UNPREFIXED_VARIABLES: ReadonlySet<Bytes> = new Set([
-  'count',
-  'errmsg',
-  'shell_error',
-  'this_session',
-  'version',
-]);
-
 /** Fills `v:`, and gives it its rules. */
 export function defineVimVariables(
   editor: Pick<Editor, 'vimVariables' | 'command' | 'environment'>,

@@ -26,6 +26,8 @@ function deferJoins(operand: Expression): boolean {
 }
 
 export class ExpressionParser extends Scanner {
+  /** A mistake was met, so where the command ends is unknown. */
+  hasFailed = false;
   private depth = 0;
   private wholeStart = 0;
   /** The sum that is being read holds a chain that defers its join. */
@@ -36,6 +38,23 @@ export class ExpressionParser extends Scanner {
     return this.attempt(() => this.expression());
   }
 
+  /** An expression that is all that is left of its command. */
+  whole(): Expression {
+    const expression = this.lenient();
+    this.skipWhite();
+    if (this.hasFailed || [undefined, '"', '|', '\n'].includes(this.peek())) return expression;
+    this.hasFailed = true;
+    return { kind: 'invalid', error: trailingCharacters(this.rest), before: expression };
+  }
+
+  /** Where the next command on the line starts, once this one has been read as far as it can be. */
+  nextCommand(): number | undefined {
+    const at = skipWhite(this.text, this.at);
+    if (this.text[at] === '|') return this.hasFailed && this.text[at + 1] === '|' ? undefined : at + 1;
+    const newline = at < this.text.length ? this.text.indexOf('\n', at) : -1;
+    return newline < 0 ? undefined : newline + 1;
+  }
+
   attempt(parse: () => Expression): Expression {
     this.wholeStart = skipWhite(this.text, this.at);
     this.depth = this.colonsDue = this.openCalls.length = 0;
@@ -43,6 +62,7 @@ export class ExpressionParser extends Scanner {
       return parse();
     } catch (error) {
       if (!(error instanceof VimError)) throw error;
+      this.hasFailed = true;
       const all = this.openCalls.reduceRight(
         (earlier: VimError, name) => followedBy(earlier, invalidArguments(name)),
         error,
@@ -183,12 +203,7 @@ export class ExpressionParser extends Scanner {
 
 /** Parses all of `text`. A mistake in it gives a tree that fails when it is evaluated. */
 export function parseExpression(text: Bytes, version = 1): Expression {
-  const parser = new ExpressionParser(text, 0, version);
-  const expression = parser.lenient();
-  parser.skipWhite();
-  const isAtEnd = [undefined, '"', '|', '\n'].includes(parser.peek());
-  if (expression.kind === 'invalid' || isAtEnd) return expression;
-  return { kind: 'invalid', error: trailingCharacters(parser.rest), before: expression };
+  return new ExpressionParser(text, 0, version).whole();
 }
 
 /** Where a row of at most `most` expressions ends. */

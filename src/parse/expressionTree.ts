@@ -32,7 +32,11 @@ export interface Variable {
   readonly key: Bytes;
 }
 
-export function variableNamed(name: Bytes): Variable {
+/** These `v:` variables also go without their prefix, unless `:scriptversion` is 3 or more. */
+const UNPREFIXED = new Set(['count', 'errmsg', 'shell_error', 'this_session', 'version']);
+
+export function variableNamed(name: Bytes, version = 1): Variable {
+  if (version < 3 && UNPREFIXED.has(name)) return { kind: 'variable', name, scope: 'v', key: name };
   const isScoped = name[1] === ':' && 'abglstvw'.includes(name[0]);
   const scope = isScoped ? (name[0] as ScopeLetter) : undefined;
   return { kind: 'variable', name, scope, key: isScoped ? name.slice(2) : name };

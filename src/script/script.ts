@@ -1,9 +1,27 @@
 import type { Bytes } from '../base/bytes';
+import { ALREADY_REPORTED } from '../base/errorSequence';
 import { notAvailable } from '../base/errors/common';
+import { invalidCallback } from '../base/errors/functions';
+import { commandTooRecursive } from '../base/errors/statements';
 import type { Editor } from '../editor/editor';
-import type { Evaluator, ScriptOrigin } from '../editor/evaluator';
-import type { Dict, Funcref, Value } from '../value/value';
+import type { Evaluator, RunOptions, ScriptOrigin, StackKeyword } from '../editor/evaluator';
+import { withTilde } from '../editor/files/paths';
+import { NO_MODIFIERS } from '../editor/modifiers';
+import { defineVimVariables } from '../editor/vimVariables';
+import * as opt from '../options/all';
+import { type LineReader, NO_LINES, suppliedLines } from '../parse/lines';
+import { type Dict, Funcref, NULL_FUNCTION, type Value } from '../value/value';
+import { CallStack } from './callStack';
+import { Commands } from './commands';
 import type { CommandDeclaration, FunctionDeclaration } from './declarations';
+import { Exceptions, ScriptException } from './exceptions';
+import { Frame } from './frame';
+import { Functions } from './functions';
+import { Legacy } from './legacy/legacy';
+import { Scripts } from './scripts';
+import { Sources } from './sources';
+import { Variables } from './variables';
+import type { Vim9Dialect } from './vim9Dialect';
 
 export interface ScriptContext extends Editor {
   readonly script: Script;
@@ -15,63 +33,205 @@ export interface Builtins {
   readonly functions: readonly FunctionDeclaration<never>[];
 }
 
+/** How deep commands may run commands, unless 'maxfuncdepth' is higher. */
+const MAX_NESTING = 200;
+
+/** The runtime that both dialects share, and the way into either. */
 export class Script implements Evaluator {
-  origin: ScriptOrigin = { scriptId: 0, line: 0, isVim9: false };
+  readonly scripts = new Scripts();
+  readonly stack: CallStack;
+  readonly exceptions: Exceptions;
+  readonly functions: Functions;
+  readonly variables: Variables;
+  readonly commands: Commands;
+  readonly sources: Sources;
+  readonly legacy: Legacy;
+  vim9: Vim9Dialect | undefined = undefined;
+  /** How many runs of commands are inside each other. */
+  private nesting = 0;
 
   constructor(
     readonly context: ScriptContext,
     readonly builtins: Builtins,
-  ) {}
-
-  evaluate(expression: Bytes, _origin?: ScriptOrigin): Value {
-    throw notAvailable(expression);
+  ) {
+    this.stack = new CallStack(context, this.scripts.none);
+    this.exceptions = context.messages.errorContext = new Exceptions(context, this.stack);
+    this.functions = new Functions(this, builtins.functions);
+    this.variables = new Variables(this);
+    this.commands = new Commands(this, builtins.commands);
+    this.sources = new Sources(this);
+    this.legacy = new Legacy(this);
+    defineVimVariables(context);
   }
 
-  execute(commands: Bytes | readonly Bytes[], _origin?: ScriptOrigin): boolean {
-    throw notAvailable(String(commands));
+  get origin(): ScriptOrigin {
+    return this.stack.origin;
   }
 
-  call(_callee: Bytes | Funcref, _args: Value[], _self?: Dict): Value {
-    throw notAvailable();
+  get dialect9(): Vim9Dialect {
+    if (!this.vim9) throw notAvailable('vim9script');
+    return this.vim9;
   }
 
-  evaluateOption(..._args: unknown[]): never {
-    throw notAvailable();
+  evaluate(expression: Bytes, origin?: ScriptOrigin): Value {
+    if (origin) return this.withOrigin(origin, () => this.evaluate(expression));
+    if (this.nesting === 0) return this.outermost(() => this.evaluate(expression));
+    const frame = this.stack.top;
+    return frame.isVim9 ? this.dialect9.evaluate(expression) : this.legacy.evaluate(expression, frame);
   }
 
-  run(..._args: unknown[]): never {
-    throw notAvailable();
+  evaluateOption(expression: Bytes, origin = this.origin): Value {
+    const frame = new Frame('inline', '', this.scripts.get(origin.scriptId), origin.isVim9, origin.line);
+    return this.stack.within(frame, () => this.evaluate(expression));
   }
 
-  withOrigin(..._args: unknown[]): never {
-    throw notAvailable();
+  execute(commands: Bytes | readonly Bytes[], origin?: ScriptOrigin): boolean {
+    return this.run(commands, { origin });
   }
 
-  isolated(..._args: unknown[]): never {
-    throw notAvailable();
+  run(commands: Bytes | readonly Bytes[], options: RunOptions): boolean {
+    const { messages } = this.context;
+    const { failureCount, hasFailed } = messages;
+    const { origin, label, nextLine, isTyped = false } = options;
+    const lines = typeof commands === 'string' ? undefined : commands.values();
+    const more = lines ? () => lines.next().value ?? nextLine?.() : nextLine;
+    const reader = more ? suppliedLines(more) : NO_LINES;
+    const work = (): void => {
+      this.commands.isTyped = isTyped;
+      if (typeof commands === 'string') return this.runLine(commands, reader);
+      for (const line of lines ?? []) {
+        this.runLine(line, reader);
+        if (this.stack.top.owner.isDone) return;
+        if (!this.stack.top.isVim9) messages.hasFailed = false;
+        else if (messages.hasFailed) return;
+      }
+    };
+    this.guarded(() => (label === undefined ? this.withOrigin(origin, work) : this.asEvent(label, origin, work)));
+    messages.hasFailed = hasFailed || (label === undefined && messages.hasFailed);
+    return messages.failureCount === failureCount;
   }
 
-  callback(..._args: unknown[]): never {
-    throw notAvailable();
+  /** Runs one line in the frame on top, in its dialect. A block takes more lines from `reader`. */
+  runLine(line: Bytes, reader: LineReader = NO_LINES): void {
+    const { command: state, messages } = this.context;
+    const frame = this.stack.top;
+    const { command } = frame;
+    const { modifiers } = state;
+    state.modifiers = NO_MODIFIERS;
+    messages.hasFailed = false;
+    try {
+      if (frame.isVim9) this.dialect9.execute(line, reader);
+      else this.legacy.runLine(line, reader, frame);
+    } catch (thrown) {
+      this.exceptions.fail(thrown);
+    } finally {
+      state.modifiers = modifiers;
+      frame.command = command;
+    }
   }
 
-  optionCallback(..._args: unknown[]): never {
-    throw notAvailable();
+  /** Runs `work` as a part of the same script, but in the other dialect. */
+  inDialect<T>(isVim9: boolean, work: () => T): T {
+    return this.withOrigin({ ...this.origin, isVim9 }, work);
   }
 
-  expandScriptName(..._args: unknown[]): never {
-    throw notAvailable();
+  /** For whatever runs commands: it limits their nesting, and the outermost reports what is uncaught. */
+  guarded(work: () => void): void {
+    const { nesting } = this;
+    if (nesting >= MAX_NESTING && nesting >= this.context.options.get(opt.maxfuncdepth)) {
+      throw commandTooRecursive();
+    }
+    if (nesting === 0) this.context.messages.forgetLocation();
+    this.nesting++;
+    try {
+      work();
+    } catch (thrown) {
+      if (nesting > 0) throw thrown;
+      this.exceptions.reportUncaught(thrown);
+    } finally {
+      this.nesting = nesting;
+    }
   }
 
-  stackKeyword(..._args: unknown[]): never {
-    throw notAvailable();
-  }
-
-  listOrigin(..._args: unknown[]): never {
-    throw notAvailable();
+  call(callee: Bytes | Funcref, args: Value[], self?: Dict): Value {
+    if (this.nesting === 0) return this.outermost(() => this.call(callee, args, self));
+    const held = typeof callee === 'string' ? this.legacy.calls.funcrefNamed(callee) : callee;
+    if (held) return this.functions.callFuncref(held, args, self);
+    return this.functions.require(callee as Bytes).invoke(args, self);
   }
 
   source(path: Bytes): void {
-    throw notAvailable(path);
+    this.sources.file(path);
+  }
+
+  withOrigin<T>(origin: ScriptOrigin | undefined, work: () => T): T {
+    if (!origin) return work();
+    const { scriptId, isVim9, line } = origin;
+    return this.stack.within(this.stack.inline(this.scripts.get(scriptId), isVim9, line), work);
+  }
+
+  isolated<T>(work: () => T): T | undefined {
+    const { messages } = this.context;
+    const { hasFailed } = messages;
+    messages.hasFailed = false;
+    this.nesting++;
+    try {
+      return this.exceptions.outsideTry(work);
+    } catch (thrown) {
+      this.exceptions.reportUncaught(thrown);
+      return undefined;
+    } finally {
+      this.nesting--;
+      messages.hasFailed = hasFailed;
+    }
+  }
+
+  callback(value: Value): Funcref {
+    if (value instanceof Funcref) return value;
+    if (value === 0 || value === '') return NULL_FUNCTION;
+    if (typeof value !== 'string' || /^\d/.test(value)) throw invalidCallback();
+    return new Funcref(this.functions.resolveName(value));
+  }
+
+  optionCallback(text: Bytes, origin?: ScriptOrigin): Funcref | undefined {
+    if (text === '') return undefined;
+    const isExpression = /^(?:\{|function\(|funcref\()/.test(text) || (text[0] === '(' && this.origin.isVim9);
+    return this.withOrigin(origin, () => this.callback(isExpression ? this.evaluate(text) : text));
+  }
+
+  expandScriptName(name: Bytes): Bytes {
+    return /^(?:s:|<SID>)/i.test(name) ? this.functions.resolveName(name) : name;
+  }
+
+  stackKeyword(keyword: StackKeyword): Bytes | undefined {
+    return this.stack.keyword(keyword);
+  }
+
+  listOrigin(origin: ScriptOrigin | undefined): void {
+    const { context } = this;
+    if (!origin?.scriptId || context.options.get(opt.verbose) === 0) return;
+    const { id, path } = this.scripts.get(origin.scriptId);
+    const place = id > 0 ? withTilde(context, path) : path;
+    context.messages.list(`\tLast set from ${place}${origin.line > 0 ? ` line ${origin.line}` : ''}`);
+  }
+
+  private asEvent(label: Bytes, origin: ScriptOrigin | undefined, work: () => void): void {
+    const { scriptId, isVim9, line } = origin ?? this.origin;
+    this.stack.within(new Frame('event', label, this.scripts.get(scriptId), isVim9, line), work);
+  }
+
+  /** An expression or a call that no command is waiting for, so that an exception ends here. */
+  private outermost(work: () => Value): Value {
+    this.context.messages.hasFailed = false;
+    this.nesting++;
+    try {
+      return work();
+    } catch (thrown) {
+      if (!(thrown instanceof ScriptException)) throw thrown;
+      this.exceptions.reportUncaught(thrown);
+      throw ALREADY_REPORTED;
+    } finally {
+      this.nesting--;
+    }
   }
 }

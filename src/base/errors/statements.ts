@@ -63,3 +63,4 @@ export const unsupportedVersion = defineError(
 );
 export const lineOutOfRange = defineError(1247, () => 'Line number out of range');
 export const notIterable = defineError(1523, () => 'String, List, Tuple or Blob required');
+export const interrupted = defineError(0, () => 'Interrupted');

@@ -1,0 +1,87 @@
+import { notAMethod, notEnoughArguments, tooManyArguments } from '../base/errors/functions';
+import { notInSandbox } from '../base/errors/common';
+import type { Bytes } from '../base/bytes';
+import type { Param } from '../value/params';
+import type { Type } from '../value/type';
+import { Blob, type Callable, Dict, Float, List, NULL_STRING, Tuple, type Value } from '../value/value';
+import type { FunctionDeclaration } from './declarations';
+import type { Script } from './script';
+
+const EMPTY_VALUES: Partial<Record<Type['kind'], () => Value>> = {
+  string: () => '',
+  float: () => new Float(0),
+  list: () => new List(),
+  tuple: () => new Tuple(),
+  dict: () => new Dict(),
+  blob: () => new Blob(),
+};
+
+/** A builtin function, bound to one engine. */
+export class Builtin implements Callable {
+  readonly minArgs: number;
+  readonly maxArgs: number;
+  /** Those that take one argument each. */
+  private readonly params: readonly Param<unknown>[];
+
+  constructor(
+    readonly name: Bytes,
+    readonly declaration: FunctionDeclaration<never>,
+    private readonly script: Script,
+  ) {
+    const { params } = declaration;
+    this.params = params.filter(({ arity }) => arity !== 'rest');
+    this.minArgs = params.filter(({ arity }) => !arity).length;
+    this.maxArgs = this.params.length < params.length ? Infinity : params.length;
+  }
+
+  checkCount(count: number): void {
+    if (count < this.minArgs) throw notEnoughArguments(this.name);
+    if (count > this.maxArgs) throw tooManyArguments(this.name);
+  }
+
+  /** Where `base->name()` puts its base among `count` other arguments. */
+  methodPosition(count: number): number {
+    const { methodArgument = 1 } = this.declaration;
+    if (methodArgument === false || this.maxArgs === 0) throw notAMethod(this.name);
+    if (count < methodArgument - 1) throw notEnoughArguments(this.name);
+    return methodArgument - 1;
+  }
+
+  /** Converts the arguments, in place, and runs it. An error is thrown. Their number is not checked. */
+  run(args: Value[]): Value {
+    const { params, declaration } = this;
+    const { context } = this.script;
+    if (declaration.isUnsafe && context.command.sandboxDepth > 0) throw notInSandbox();
+    const converted: unknown[] = args;
+    const count = Math.min(args.length, params.length);
+    for (let index = 0; index < count; index++) {
+      const value = args[index];
+      converted[index] = params[index].convert(value === NULL_STRING ? '' : value, index + 1);
+    }
+    if (this.maxArgs === Infinity) converted[params.length] = args.splice(params.length);
+    const result = declaration.run(converted, context as never);
+    return result === undefined ? 0 : result;
+  }
+
+  /** As legacy script calls it: an error is reported, and there is still a value. */
+  invoke(args: Value[]): Value {
+    const { script } = this;
+    this.checkCount(args.length);
+    if (script.stack.top.isVim9) {
+      script.vim9?.checkArguments(this.declaration, args);
+      return this.run(args);
+    }
+    try {
+      return this.run(args);
+    } catch (thrown) {
+      script.exceptions.fail(thrown);
+      return this.valueOnError();
+    }
+  }
+
+  private valueOnError(): Value {
+    const { onError, returns } = this.declaration;
+    if (onError !== undefined) return typeof onError === 'function' ? onError() : onError;
+    return typeof returns === 'function' ? 0 : (EMPTY_VALUES[returns.kind]?.() ?? 0);
+  }
+}

@@ -1,0 +1,164 @@
+// Runs an Ex command that has been parsed: checks it, works out its range and expands its argument.
+import type { Bytes } from '../base/bytes';
+import { VimError } from '../base/error';
+import * as common from '../base/errors/common';
+import { backwardsRange } from '../base/errors/statements';
+import { clamp, type LineRange } from '../base/position';
+import { jumpToLine, moveToLine } from '../editor/cursor';
+import type { LineSupplier } from '../editor/evaluator';
+import { expandFileArgument } from '../editor/files/fileArgument';
+import { foldEnd, foldStart } from '../model/closedFolds';
+import * as opt from '../options/all';
+import { type ExCommand, parseCommand } from '../parse/command';
+import { CommandTable } from '../parse/commandTable';
+import type { CommandGrammar } from '../parse/grammar';
+import type { RangeSyntax } from '../parse/range';
+import { MODIFIER_GRAMMARS, STATEMENT_GRAMMARS } from '../parse/statementGrammar';
+import { withCommand } from '../parse/statements';
+import type { CommandDeclaration, Invocation } from './declarations';
+import { addressSpace, checkRange, type ResolvedRange, resolveRange } from './ranges';
+import type { Script, ScriptContext } from './script';
+
+const NO_LINE: LineSupplier = () => undefined;
+
+/** Errors in the form of a command, whose message ends with the command unless the user typed it. */
+const QUOTES_COMMAND = new Set([11, 16, 21, 48, 464, 471, 477, 481, 488, 492, 493, 565, 939]);
+
+export class Commands {
+  /** It also holds the statements and modifiers, which have a grammar but no `run`. */
+  readonly table: CommandTable;
+  /** The user typed the command that is about to run. */
+  isTyped = false;
+  private readonly context: ScriptContext;
+
+  constructor(script: Script, declarations: readonly CommandDeclaration<never>[]) {
+    this.context = script.context;
+    this.table = new CommandTable([...STATEMENT_GRAMMARS, ...MODIFIER_GRAMMARS, ...declarations]);
+  }
+
+  parse(line: Bytes, start = 0, isVim9 = false): ExCommand {
+    return parseCommand(line, start, this.table, isVim9);
+  }
+
+  /** Throws its error. Its modifiers are for the caller to apply, with `withModifiers`. */
+  run(parsed: ExCommand, nextLine = NO_LINE): void {
+    const { entry, isUserDefined } = parsed.head;
+    const { isTyped } = this;
+    this.isTyped = false;
+    let invocation: Invocation | undefined;
+    try {
+      if (entry) invocation = this.prepare(parsed, entry.name, entry.grammar, nextLine, isTyped);
+      else if (parsed.error) throw parsed.error;
+      else this.goToRange(parsed);
+    } catch (error) {
+      const quotes = error instanceof VimError && QUOTES_COMMAND.has(error.code);
+      throw quotes && (!isTyped || error.code === 492) ? withCommand(error, parsed.source) : error;
+    }
+    if (!invocation) return;
+    const declaration = entry?.grammar as CommandDeclaration<ScriptContext>;
+    if (!declaration.run && !isUserDefined) throw common.invalidArgument();
+    declaration.run(invocation, this.context);
+  }
+
+  /** The lines of a range, checked, as for `:call`. */
+  linesOf(range: RangeSyntax, grammar: CommandGrammar): LineRange {
+    return this.settle(resolveRange(this.context, range), grammar, false);
+  }
+
+  private checkAllowed({ allowedIn, changesText }: CommandGrammar, name: string): void {
+    const { command, layout } = this.context;
+    if (command.sandboxDepth > 0 && !allowedIn?.includes('sandbox')) throw common.notInSandbox();
+    if (changesText && !layout.currentBuffer.options.get(opt.modifiable)) throw common.notModifiable();
+    if (name[0] < 'a' && name[0] >= 'A' && name !== 'Next') return;
+    if (command.isInCmdwin && !allowedIn?.includes('cmdwin')) throw common.invalidInCmdwin();
+    if (command.textLockDepth > 0 && !allowedIn?.includes('textlock')) throw common.textLocked();
+  }
+
+  private prepare(
+    parsed: ExCommand,
+    name: string,
+    grammar: CommandGrammar,
+    nextLine: LineSupplier,
+    isTyped: boolean,
+  ): Invocation {
+    const { head, count, register, flags, plusCommand, plusOptions, source } = parsed;
+    const { context } = this;
+    const kind = grammar.range ?? 'lines';
+    const given = head.range && grammar.range && resolveRange(context, head.range, kind);
+    this.checkAllowed(grammar, name);
+    if (parsed.error && !given) throw parsed.error;
+    let addressCount = given?.addressCount ?? 0;
+    let lines = given && addressCount > 0 ? this.settle(given, grammar, isTyped) : this.defaultLines(grammar);
+    if (parsed.error) throw parsed.error;
+    if (count !== undefined && kind === 'lines') {
+      const last = Math.min(lines.last + count - 1, context.layout.currentBuffer.lineCount);
+      lines = this.widen({ first: lines.last, last }, grammar);
+      addressCount++;
+    } else if (count !== undefined) {
+      lines = { first: addressCount > 0 ? lines.first : count, last: count };
+      addressCount ||= 1;
+    }
+    const files = grammar.argument?.files;
+    const argument = files ? expandFileArgument(context, parsed.argument, files) : parsed.argument;
+    return {
+      range: addressCount > 0 ? lines : undefined,
+      lines,
+      addressCount,
+      count: count ?? (addressCount > 0 ? lines.last : undefined),
+      bang: head.bang,
+      register,
+      flags,
+      argument,
+      plusCommand,
+      plusOptions,
+      name,
+      source,
+      nextLine,
+    };
+  }
+
+  private defaultLines(grammar: CommandGrammar): LineRange {
+    const { range: kind, defaultsToAll } = grammar;
+    if (!kind) {
+      const { line } = this.context.layout.currentWindow.cursor;
+      return { first: line, last: line };
+    }
+    if (kind === 'other' && !defaultsToAll) return { first: 1, last: 1 };
+    const { current, first = 1, last } = addressSpace(this.context, kind);
+    return defaultsToAll ? { first, last } : this.widen({ first: current, last: current }, grammar);
+  }
+
+  private settle(given: ResolvedRange, grammar: CommandGrammar, isTyped: boolean): LineRange {
+    const { messages, prompts } = this.context;
+    let { first, last } = given;
+    if (first > last) {
+      if (messages.silence === 0) {
+        const question = 'Backwards range given, OK to swap';
+        if (!isTyped || prompts.confirm(question, '&Yes\n&No', 1) !== 1) throw backwardsRange();
+      }
+      [first, last] = [last, first];
+    }
+    checkRange(this.context, { first, last }, grammar.range ?? 'lines');
+    if (!grammar.allowsZero) [first, last] = [first || 1, last || 1];
+    return this.widen({ first, last }, grammar);
+  }
+
+  private widen(lines: LineRange, { range, ignoresFolds }: CommandGrammar): LineRange {
+    const window = this.context.layout.currentWindow;
+    if (range !== 'lines' || ignoresFolds || !window.folds) return lines;
+    return { first: foldStart(window, lines.first), last: foldEnd(window, lines.last) };
+  }
+
+  /** A range without a command. */
+  private goToRange(parsed: ExCommand): void {
+    const { context } = this;
+    const { head } = parsed;
+    const print = parsed.argument === '|' ? this.table.find('print') : undefined;
+    if (print) return this.run({ ...parsed, argument: '', head: { ...head, entry: print } });
+    const range = head.range && resolveRange(context, head.range);
+    if (!range?.addressCount) return;
+    if (range.last < 0) throw common.invalidRange();
+    const line = clamp(range.last, 1, context.layout.currentBuffer.lineCount);
+    (context.command.modifiers.keepjumps ? moveToLine : jumpToLine)(context, line);
+  }
+}

@@ -1,0 +1,143 @@
+// `:help exception-handling`
+import type { Bytes } from '../base/bytes';
+import { VimError } from '../base/error';
+import { ALREADY_REPORTED, errorsOf } from '../base/errorSequence';
+import { outOfMemory, textTooLong } from '../base/errors/common';
+import * as errors from '../base/errors/statements';
+import { Interrupted } from '../base/interrupt';
+import type { Editor } from '../editor/editor';
+import type { ErrorContext } from '../editor/messages';
+import { List } from '../value/value';
+import { type CallStack, describeTrace, type Trace, traceAsList } from './callStack';
+
+/** What `:throw` throws, and what an error or CTRL-C becomes inside `:try`. */
+export class ScriptException {
+  constructor(
+    /** `v:exception` */
+    readonly value: Bytes,
+    readonly trace: Trace,
+    readonly cause: VimError | Interrupted | undefined,
+  ) {}
+
+  get throwpoint(): Bytes {
+    const line = this.trace.at(-1)?.[1];
+    return describeTrace(this.trace) + (line ? `, line ${line}` : '');
+  }
+}
+
+function locationOf(trace: Trace): ReturnType<ErrorContext['location']> {
+  const last = trace.at(-1);
+  return last && { stack: describeTrace(trace), line: last[1] };
+}
+
+/** The error that was thrown. JavaScript's own limits count as errors of the script that met them. */
+export function asVimError(thrown: unknown): VimError | undefined {
+  if (thrown instanceof VimError) return thrown;
+  if (!(thrown instanceof RangeError)) return undefined;
+  if (thrown.message.includes('call stack')) return errors.commandTooRecursive();
+  if (thrown.message.includes('string length')) return textTooLong();
+  return /array (buffer )?(length|alloc)|maximum size/i.test(thrown.message) ? outOfMemory(2 ** 32) : undefined;
+}
+
+export class Exceptions implements ErrorContext {
+  /** How many `:try` blocks are active, with their `:catch` and `:finally` clauses. */
+  tryDepth = 0;
+  /** Those whose `:catch` clauses are running. */
+  private readonly caught: ScriptException[] = [];
+
+  constructor(
+    private readonly editor: Editor,
+    private readonly stack: CallStack,
+  ) {}
+
+  raise(error: VimError): void {
+    if (this.tryDepth > 0) throw this.fromError(error);
+  }
+
+  location(): ReturnType<ErrorContext['location']> {
+    return locationOf(this.stack.trace());
+  }
+
+  /** What a command does with whatever it threw: an error is reported, and the rest goes on up. */
+  fail(thrown: unknown): void {
+    const error = asVimError(thrown);
+    if (!error) throw thrown;
+    this.editor.messages.report(error);
+  }
+
+  /** The exception for `:throw`. */
+  create(value: Bytes): ScriptException {
+    if (/^Vim(?:$|[:(])/.test(value)) throw errors.cannotThrowVimPrefix();
+    return new ScriptException(value, this.stack.trace(), undefined);
+  }
+
+  /** What a `:catch` sees of something thrown. `undefined` for what script cannot catch. */
+  from(thrown: unknown): ScriptException | undefined {
+    if (thrown instanceof ScriptException) return thrown;
+    if (thrown instanceof Interrupted) {
+      return new ScriptException('Vim:Interrupt', this.stack.trace(), thrown);
+    }
+    const error = asVimError(thrown);
+    return error && error !== ALREADY_REPORTED ? this.fromError(error) : undefined;
+  }
+
+  /** Gives what `leaveTry` needs. `:silent!` does not reach into a `:try`. */
+  enterTry(): number {
+    const { messages } = this.editor;
+    const { errorSilence } = messages;
+    messages.errorSilence = 0;
+    this.tryDepth++;
+    return errorSilence;
+  }
+
+  leaveTry(errorSilence: number): void {
+    this.editor.messages.errorSilence = errorSilence;
+    this.tryDepth--;
+  }
+
+  /** Runs `work` as if no `:try` were active. */
+  outsideTry<T>(work: () => T): T {
+    const { tryDepth } = this;
+    this.tryDepth = 0;
+    try {
+      return work();
+    } finally {
+      this.tryDepth = tryDepth;
+    }
+  }
+
+  beginCatch(exception: ScriptException): void {
+    this.caught.push(exception);
+    this.publish(exception);
+  }
+
+  endCatch(): void {
+    this.caught.pop();
+    this.publish(this.caught.at(-1));
+  }
+
+  /** Tells the user of what nothing caught. What is not script's goes on up. */
+  reportUncaught(thrown: unknown): void {
+    if (thrown === ALREADY_REPORTED) return;
+    const exception = this.from(thrown);
+    if (!exception) throw thrown;
+    const { cause, value, trace } = exception;
+    const error = cause instanceof Interrupted ? errors.interrupted() : cause;
+    for (const each of errorsOf(error ?? errors.exceptionNotCaught(value))) {
+      this.editor.messages.showError(each, locationOf(trace));
+    }
+  }
+
+  private fromError(error: VimError): ScriptException {
+    const { command } = this.stack.top;
+    const value = `Vim${command ? `(${command})` : ''}:${error.message}`;
+    return new ScriptException(value, this.stack.trace(), error);
+  }
+
+  private publish(exception: ScriptException | undefined): void {
+    const { vimVariables } = this.editor;
+    vimVariables.set('exception', exception?.value ?? '');
+    vimVariables.set('throwpoint', exception?.throwpoint ?? '');
+    vimVariables.set('stacktrace', exception ? traceAsList(exception.trace) : new List());
+  }
+}

@@ -1,0 +1,44 @@
+import type { Bytes } from '../base/bytes';
+import type { CommandModifiers } from '../editor/modifiers';
+import type { LineReader } from '../parse/lines';
+import type { Callable, Value } from '../value/value';
+import type { Locals } from './legacy/locals';
+import type { ScriptRecord } from './scripts';
+
+/**
+ * An `event` is an autocommand or the like, named by a label. An `inline` frame only changes the
+ * script that commands are a part of, as for a mapping, and does not show in the call stack.
+ */
+export type FrameKind = 'script' | 'function' | 'event' | 'inline';
+
+/** One level of the call stack. */
+export class Frame {
+  caller: Frame | undefined = undefined;
+  /** The frame that `:return`, `:finish` and `:defer` act on: this, unless it is inline. */
+  owner: Frame = this;
+  /** The line that is running, counted within the function or file. */
+  line = 0;
+  /** The full name of the command that is running, which an exception quotes. */
+  command: string | undefined = undefined;
+  /** `l:` and `a:`, which only a legacy function has. */
+  locals: Locals | undefined = undefined;
+  /** In a function without `abort`, the command after an error runs. */
+  resumesAfterError = false;
+  /** After `:return` or `:finish`. */
+  isDone = false;
+  result: Value = 0;
+  deferred: (() => void)[] | undefined = undefined;
+  callable: Callable | undefined = undefined;
+  /** The lines of the script that have not been read yet. */
+  reader: LineReader | undefined = undefined;
+  callersModifiers: CommandModifiers | undefined = undefined;
+
+  constructor(
+    readonly kind: FrameKind,
+    readonly name: Bytes,
+    readonly script: ScriptRecord,
+    public isVim9: boolean,
+    /** The line of the script that `line` counts from. */
+    readonly firstLine = 0,
+  ) {}
+}

@@ -1,0 +1,90 @@
+// Sourcing files.
+import type { Bytes } from '../base/bytes';
+import { cannotOpenFile } from '../base/errors/common';
+import { attempt, diskPath, fullPath, isDirectory } from '../editor/files/paths';
+import { findInRuntime } from '../editor/files/runtimePath';
+import { NO_MODIFIERS } from '../editor/modifiers';
+import * as opt from '../options/all';
+import { ScriptLines } from '../parse/lines';
+import { Frame } from './frame';
+import type { Script } from './script';
+import type { ScriptRecord } from './scripts';
+import { scriptLines } from './scriptText';
+
+export class Sources {
+  private runCount = 0;
+  private readonly autoloaded = new Set<Bytes>();
+
+  constructor(private readonly script: Script) {}
+
+  /** The record of a file, which need not have been sourced. */
+  recordFor(path: Bytes): ScriptRecord {
+    const { context, scripts } = this.script;
+    const real = attempt(() => context.host.files.realPath(diskPath(context, path)));
+    return scripts.obtain(real ?? fullPath(context, path));
+  }
+
+  /** Throws E484. Gives `undefined` if a `SourceCmd` autocommand did the work. */
+  file(path: Bytes): ScriptRecord | undefined {
+    const { context } = this.script;
+    const { autocommands, host, messages, options } = context;
+    const match = fullPath(context, path);
+    const details = { match, file: match };
+    if (autocommands.fire('SourceCmd', details)) return void autocommands.fire('SourcePost', details);
+    autocommands.fire('SourcePre', details);
+    const text = isDirectory(context, path) ? undefined : attempt(() => host.files.read(diskPath(context, path)));
+    if (text === undefined) throw cannotOpenFile(path);
+    const record = this.recordFor(path);
+    const isVerbose = options.get(opt.verbose) > 1;
+    if (isVerbose) messages.show(`${this.verbosePrefix()}sourcing "${path}"`);
+    this.lines(record, scriptLines(text));
+    if (isVerbose) messages.show(`finished sourcing ${path}`);
+    autocommands.fire('SourcePost', details);
+    return record;
+  }
+
+  /** Runs lines as the whole of a script. `skipped` is how many lines of its text come before them. */
+  lines(record: ScriptRecord, lines: readonly Bytes[], skipped = 0): void {
+    const { script } = this;
+    const { options, command, messages } = script.context;
+    script.scripts.sourcing.emit(record);
+    record.run = ++this.runCount;
+    record.version = 1;
+    record.isVim9 = false;
+    const all = skipped > 0 ? [...new Array<Bytes>(skipped).fill(''), ...lines] : lines;
+    const frame = new Frame('script', record.path, record, false);
+    frame.reader = new ScriptLines(all, () => !options.get(opt.cpoptions).includes('C'));
+    const { hasFailed } = messages;
+    script.guarded(() =>
+      command.withModifiers(NO_MODIFIERS, () =>
+        script.stack.within(frame, () => script.legacy.runScript(frame)),
+      ),
+    );
+    messages.hasFailed = hasFailed;
+  }
+
+  /** Sources the script that a name such as `pkg#util#Name` belongs to. Gives whether it did. */
+  autoload(name: Bytes, { again = false } = {}): boolean {
+    const end = name.lastIndexOf('#');
+    if (end <= 0) return false;
+    const file = `autoload/${name.slice(0, end).replaceAll('#', '/')}.vim`;
+    if (this.autoloaded.has(file) && !again) return false;
+    this.autoloaded.add(file);
+    const { context, stack } = this.script;
+    const packages = `pack/*/start/*/${file}`;
+    const path =
+      findInRuntime(context, file)[0] ??
+      findInRuntime(context, packages, { path: context.options.get(opt.packpath) })[0];
+    if (path === undefined) return false;
+    const record = this.recordFor(path);
+    // A script that calls a function of its own before it defines it must not load itself forever.
+    if (stack.trace().some(([frame]) => frame.kind === 'script' && frame.script === record)) return false;
+    this.file(path);
+    return true;
+  }
+
+  private verbosePrefix(): Bytes {
+    const line = this.script.stack.keyword('slnum');
+    return line === undefined ? '' : `line ${line}: `;
+  }
+}

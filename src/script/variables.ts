@@ -1,0 +1,153 @@
+// Variables by name, in every scope.
+import { isAsciiUpper } from '../base/ascii';
+import type { Bytes } from '../base/bytes';
+import * as errors from '../base/errors/variables';
+import { isHighlighting, searchMemory } from '../editor/search/memory';
+import type { TextBuffer } from '../model/buffer';
+import { type ScopeLetter, type Variable, variableNamed } from '../parse/expressionTree';
+import { isTrue } from '../value/coerce';
+import { checkLock } from '../value/lock';
+import { checkItem } from '../value/typeCheck';
+import { type Dict, Funcref, type ScopeRules, type Value } from '../value/value';
+import type { Frame } from './frame';
+import type { Script, ScriptContext } from './script';
+
+const VALID_KEY = /^[a-zA-Z_][\w#]*$/;
+
+/** `b:`, with `b:changedtick` brought up to date. */
+export function bufferScope({ variables, changedTick }: TextBuffer): Dict {
+  variables.set('changedtick', changedTick);
+  (variables.itemLocks ??= new Map()).set('changedtick', 'readOnly');
+  return variables;
+}
+
+/** Stores an entry as script does, minding locks, types and the rules of a scope. */
+export function storeEntry(dict: Dict, key: Bytes, value: Value, name: Bytes, rules = dict.rules): void {
+  if (dict.itemLocks || dict.lock) checkLock(dict.has(key) ? dict.itemLocks?.get(key) : dict.lock, name);
+  dict.set(key, checkItem(dict, rules ? rules.admit(key, value, name) : value));
+}
+
+export function removeEntry(dict: Dict, key: Bytes, name: Bytes): void {
+  dict.rules?.release?.(key, name);
+  const lock = dict.itemLocks?.get(key);
+  if (lock === 'readOnly') throw errors.cannotDeleteVariable(name);
+  checkLock(dict.lock, name);
+  dict.delete(key);
+}
+
+export class Variables {
+  /** For a scope that has no rules of its own. */
+  readonly rules: ScopeRules = {
+    admit: (key, value, name) => {
+      if (value instanceof Funcref) this.checkFuncrefName(key, name);
+      if (!VALID_KEY.test(key)) throw errors.illegalVariableName(name);
+      return value;
+    },
+  };
+  private readonly context: ScriptContext;
+
+  constructor(private readonly script: Script) {
+    this.context = script.context;
+    this.context.globalVariables.rules = this.rules;
+  }
+
+  /** The Dictionary of a scope, if there is one here. */
+  scope(letter: ScopeLetter, frame: Frame = this.script.stack.top): Dict | undefined {
+    const { layout, globalVariables } = this.context;
+    switch (letter) {
+      case 'g':
+        return globalVariables;
+      case 's':
+        return frame.script.id > 0 ? frame.script.variables : undefined;
+      case 'l':
+        return frame.locals?.asDict(this.rules);
+      case 'a':
+        return frame.locals?.argumentsAsDict();
+      case 'b':
+        return bufferScope(layout.currentBuffer);
+      case 'w':
+        return layout.currentWindow.variables;
+      case 't':
+        return layout.currentTab.variables;
+      case 'v':
+        return this.vimScope();
+    }
+  }
+
+  /** The Dictionary that holds a variable, or would hold it. */
+  holder({ scope, key }: Variable, frame: Frame): Dict | undefined {
+    if (scope && scope !== 'l') return this.scope(scope, frame);
+    if (!scope && key.includes('#')) return this.context.globalVariables;
+    if (frame.locals) return (frame.locals.holderOf(key) ?? frame.locals).asDict(this.rules);
+    if (scope) return undefined;
+    return frame.isVim9 && frame.script.id > 0 ? frame.script.variables : this.context.globalVariables;
+  }
+
+  /** Loads nothing. */
+  peek(variable: Variable, frame: Frame): Value | undefined {
+    const { scope, key } = variable;
+    const { locals } = frame;
+    if (key === '') return scope && this.scope(scope, frame);
+    if (scope === 'a') return locals?.argument(key);
+    if (scope === 'v' && (key === 'val' || key === 'key')) return this.context.vimVariables.get(key);
+    if (locals && (scope === 'l' || (!scope && !key.includes('#')))) return locals.find(key);
+    return this.holder(variable, frame)?.get(key);
+  }
+
+  /** An autoload script gets its chance to define it. */
+  find(variable: Variable, frame: Frame): Value | undefined {
+    const value = this.peek(variable, frame);
+    if (value !== undefined) return value;
+    const { scope, key } = variable;
+    const isGlobal = !scope || scope === 'g';
+    if (isGlobal && this.script.sources.autoload(key)) return this.peek(variable, frame);
+    return !scope || scope === 's' ? this.script.vim9?.findName?.(key) : undefined;
+  }
+
+  read(variable: Variable, frame: Frame): Value {
+    const value = this.find(variable, frame);
+    if (value === undefined) throw errors.undefinedVariable(variable.name);
+    return value;
+  }
+
+  write(variable: Variable, value: Value, frame: Frame): void {
+    const { scope, key, name } = variable;
+    const isLocal = scope === 'l' || (!scope && !key.includes('#'));
+    const isPlain = isLocal && key !== '' && !(value instanceof Funcref);
+    if (isPlain && frame.locals?.trySet(key, value)) return;
+    const holder = key === '' ? undefined : this.holder(variable, frame);
+    if (!holder || (scope === 'a' && !holder.has(key))) throw errors.illegalVariableName(name);
+    storeEntry(holder, key, value, name, holder.rules ?? this.rules);
+    if (scope === 'v') this.applySearchVariable(key, value);
+  }
+
+  /** By its name as written, in the frame that is running. */
+  get(name: Bytes): Value | undefined {
+    return this.find(variableNamed(name), this.script.stack.top);
+  }
+
+  set(name: Bytes, value: Value): void {
+    this.write(variableNamed(name), value, this.script.stack.top);
+  }
+
+  private checkFuncrefName(key: Bytes, name: Bytes): void {
+    if (/^[wbst]:/.test(name)) return;
+    if (!isAsciiUpper(key.charCodeAt(0)) && !key.includes('#')) throw errors.funcrefNeedsCapital(name);
+    const isNew = this.peek(variableNamed(name), this.script.stack.top) === undefined;
+    if (isNew && !name.startsWith('l:') && this.script.functions.user(key)) {
+      throw errors.variableHidesFunction(name);
+    }
+  }
+
+  private vimScope(): Dict {
+    const { context } = this;
+    context.vimVariables.set('hlsearch', Number(isHighlighting(context)));
+    context.vimVariables.set('searchforward', Number(!searchMemory(context).isBackward));
+    return context.vimVariables;
+  }
+
+  private applySearchVariable(key: Bytes, value: Value): void {
+    if (key === 'hlsearch') searchMemory(this.context).isHighlightOff = !isTrue(value);
+    if (key === 'searchforward') searchMemory(this.context).isBackward = !isTrue(value);
+  }
+}

@@ -61,6 +61,8 @@ export interface Evaluator {
   /** Like `execute`. */
   run(commands: Bytes | readonly Bytes[], options: RunOptions): boolean;
   call(callee: Bytes | Funcref, args: Value[], self?: Dict): Value;
+  /** How many arguments a function names, or Infinity if it takes any number. */
+  parameterCount(funcref: Funcref): number;
   /** Sources a file, with `SourcePre` and its kin. Throws E484 if it cannot be read. */
   source(path: Bytes): void;
   /** Runs `work` as a part of another script. */

@@ -42,7 +42,7 @@ export function parseTarget(scanner: Scanner): Target {
 export function parseTargets(scanner: Scanner): Target | Unpacking {
   if (!scanner.take('[')) return parseTarget(scanner);
   const targets: Target[] = [];
-  for (let hasRest = false; ; ) {
+  for (let hasRest = false; ;) {
     targets.push(parseTarget(scanner));
     scanner.skipWhite();
     if (scanner.take(']')) return { kind: 'unpack', targets, hasRest };
@@ -88,7 +88,9 @@ function parseHeredoc(parser: ExpressionParser, cursor: SourceCursor): Expressio
   const header = parseHeredocHeader(text.slice(at, parser.at));
   const lines = readHeredoc(header, opening, () => cursor.takeLine(true));
   parser.at = cursor.at === undefined ? text.length : cursor.at - 1;
-  const items = lines.map((line) => (header.evaluates ? parseTemplate(line, version) : literal(line)));
+  const items = lines.map((line) =>
+    header.evaluates ? parseTemplate(line, version) : literal(line),
+  );
   return { kind: 'list', items };
 }
 
@@ -98,7 +100,10 @@ function parseListing(parser: ExpressionParser): Action {
     const place = parsePlace(parser);
     if (!place) throw invalidArgumentText(parser.rest);
     const { name: base, subscripts: steps, text } = place;
-    names.push(literal(text), steps.length ? { kind: 'chain', base, steps, defersJoin: false } : base);
+    names.push(
+      literal(text),
+      steps.length ? { kind: 'chain', base, steps, defersJoin: false } : base,
+    );
   }
   return { kind: 'listVariables', names };
 }

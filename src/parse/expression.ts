@@ -50,7 +50,8 @@ export class ExpressionParser extends Scanner {
   /** Where the next command on the line starts, once this one has been read as far as it can be. */
   nextCommand(): number | undefined {
     const at = skipWhite(this.text, this.at);
-    if (this.text[at] === '|') return this.hasFailed && this.text[at + 1] === '|' ? undefined : at + 1;
+    if (this.text[at] === '|')
+      return this.hasFailed && this.text[at + 1] === '|' ? undefined : at + 1;
     const newline = at < this.text.length ? this.text.indexOf('\n', at) : -1;
     return newline < 0 ? undefined : newline + 1;
   }

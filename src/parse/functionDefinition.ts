@@ -17,11 +17,13 @@ import type { Action, FunctionDefinition, Parameter, PlaceSyntax } from './state
 
 type Header = Pick<FunctionDefinition, 'params' | 'isVariadic' | 'attributes'>;
 
-const OPENS = /^[ \t:]*(?:fu(?:n(?:c(?:t(?:i(?:on?)?)?)?)?)?|(def))(?:![ \t]*|[ \t]+)(?:[\w:#.<>]|\{[^}]*\}|\[[^\]]*\])+[ \t]*\(/;
+const OPENS =
+  /^[ \t:]*(?:fu(?:n(?:c(?:t(?:i(?:on?)?)?)?)?)?|(def))(?:![ \t]*|[ \t]+)(?:[\w:#.<>]|\{[^}]*\}|\[[^\]]*\])+[ \t]*\(/;
 const CLOSES = /^[ \t:]*(?:endf(?:u(?:n(?:c(?:t(?:i(?:on?)?)?)?)?)?)?|(enddef))(?![a-zA-Z])!?/;
 const HEREDOC = /^[ \t:]*(?:let|cons|const|var|final)[ \t]+(?:\[[^\]]*\]|[^ \t=]+)[^=]*=<<(.*)/;
 const FOREIGN = /^[ \t:]*(?:py[a-z]*3?|pe[a-z]*|tc[a-z]*|lua|rub[a-z]*|mz[a-z]*)[ \t]*<<(.*)/;
-const TAKES_TEXT = /^[ \t:\d,.$%+-]*(?:a|ap|app|appe|appen|append|i|in|ins|inse|inser|insert|c|ch|cha|chan|chang|change)!?[ \t]*$/;
+const TAKES_TEXT =
+  /^[ \t:\d,.$%+-]*(?:a|ap|app|appe|appen|append|i|in|ins|inse|inser|insert|c|ch|cha|chan|chang|change)!?[ \t]*$/;
 
 export interface RawBody {
   readonly isLast: (line: Bytes) => boolean;
@@ -45,9 +47,10 @@ function readBody(cursor: SourceCursor): (Bytes | undefined)[] {
   const lines: (Bytes | undefined)[] = [];
   const nested: boolean[] = [];
   const firstLine = cursor.reader.number;
-  for (let raw: RawBody | undefined; ; ) {
+  for (let raw: RawBody | undefined; ;) {
     const line = cursor.takeLine(raw !== undefined);
-    if (line === undefined) throw raw?.marker ? missingEndMarker(raw.marker) : errors.missingEndfunction();
+    if (line === undefined)
+      throw raw?.marker ? missingEndMarker(raw.marker) : errors.missingEndfunction();
     while (lines.length < cursor.reader.number - firstLine - 1) lines.push(undefined);
     const closing = raw ? null : CLOSES.exec(line);
     if (raw) raw = raw.isLast(line) ? undefined : raw;
@@ -98,7 +101,8 @@ function parseHeader(parser: ExpressionParser): Header {
     if ((isVariadic || !parser.take(',')) && parser.peek() !== ')') throw invalidArgumentText(rest);
   }
   const attributes = new Set<string>();
-  for (let word; (word = parser.match(/[ \t]*(range|dict|abort|closure)/y)); ) attributes.add(word[1]);
+  for (let word; (word = parser.match(/[ \t]*(range|dict|abort|closure)/y));)
+    attributes.add(word[1]);
   parser.skipWhite();
   if (!endsCommand(parser.text, parser.at) || parser.peek() === '|') {
     throw trailingCharacters(parser.rest);
@@ -136,7 +140,11 @@ function parseListing(parser: ExpressionParser): Action | undefined {
 }
 
 /** A definition moves the cursor itself. A listing leaves that to the caller, like other statements. */
-export function parseFunction(parser: ExpressionParser, cursor: SourceCursor, bang: boolean): Action {
+export function parseFunction(
+  parser: ExpressionParser,
+  cursor: SourceCursor,
+  bang: boolean,
+): Action {
   const listing = parseListing(parser);
   if (listing) return listing;
   const { rest } = parser;

@@ -16,6 +16,8 @@ export class ScriptLines implements LineReader {
   number = 0;
   /** Of the next line. */
   index = 0;
+  /** Set by `:scriptencoding`. */
+  convert: ((line: Bytes) => Bytes) | undefined = undefined;
 
   constructor(
     readonly lines: readonly Bytes[],
@@ -25,7 +27,8 @@ export class ScriptLines implements LineReader {
   nextRaw(): Bytes | undefined {
     if (this.index >= this.lines.length) return undefined;
     this.number = this.index + 1;
-    return this.lines[this.index++];
+    const line = this.lines[this.index++];
+    return this.convert?.(line) ?? line;
   }
 
   next(): Bytes | undefined {
@@ -36,7 +39,7 @@ export class ScriptLines implements LineReader {
       const isContinuation = following[at] === '\\';
       if (!isContinuation && !following.startsWith('"\\ ', at)) break;
       if (!this.allowsContinuation()) break;
-      if (isContinuation) line += following.slice(at + 1);
+      if (isContinuation) line += (this.convert?.(following) ?? following).slice(at + 1);
     }
     return line;
   }

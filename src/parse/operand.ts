@@ -62,7 +62,9 @@ export function parseName(scanner: Scanner, first?: Expression): Name | undefine
     } else break;
   }
   const last = text.slice(from, scanner.at);
-  return parts.length > 0 ? { kind: 'curly', parts: [...parts, last] } : variableNamed(last, scanner.version);
+  return parts.length > 0
+    ? { kind: 'curly', parts: [...parts, last] }
+    : variableNamed(last, scanner.version);
 }
 
 export function parseOptionName(scanner: Scanner): OptionName {

@@ -20,7 +20,8 @@ export type StatementReader = (
 ) => Action;
 
 /** Here a quote starts a String, not a comment. */
-const isAtEnd = (parser: ExpressionParser): boolean => [undefined, '|', '\n'].includes(parser.peek());
+const isAtEnd = (parser: ExpressionParser): boolean =>
+  [undefined, '|', '\n'].includes(parser.peek());
 
 function requireArgument(parser: ExpressionParser): ExpressionParser {
   if (isAtEnd(parser)) throw argumentRequired();
@@ -33,7 +34,11 @@ function parseRow(parser: ExpressionParser): Expression[] {
   return values;
 }
 
-function parseCall(kind: CallStatement['kind'], parser: ExpressionParser, head: CommandHead): Action {
+function parseCall(
+  kind: CallStatement['kind'],
+  parser: ExpressionParser,
+  head: CommandHead,
+): Action {
   const { rest } = requireArgument(parser);
   let parts: Pick<CallStatement, 'callee' | 'args' | 'after'> | undefined;
   const whole = parser.attempt(() => {

@@ -19,8 +19,16 @@ export const STATEMENT_GRAMMARS: readonly CommandGrammar[] = [
   ...grammars('echow[indow]', { ...onExpressions, range: 'other' }),
   ...grammars('cal[l]', { argument: expressions, range: 'lines', complete: 'function' }),
   ...grammars('defe[r]', { argument: expressions, complete: 'function' }),
-  ...grammars('fu[nction] delf[unction]', { argument: expressions, bang: true, complete: 'function' }),
-  ...grammars('unl[et] lockv[ar] unlo[ckvar]', { argument: expressions, bang: true, complete: 'var' }),
+  ...grammars('fu[nction] delf[unction]', {
+    argument: expressions,
+    bang: true,
+    complete: 'function',
+  }),
+  ...grammars('unl[et] lockv[ar] unlo[ckvar]', {
+    argument: expressions,
+    bang: true,
+    complete: 'var',
+  }),
 ];
 
 /** `:hide` is also a command in its own right. */

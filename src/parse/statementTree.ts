@@ -29,9 +29,7 @@ export interface PlaceSyntax {
 }
 
 export type Target =
-  | PlaceSyntax
-  | OptionName
-  | { readonly kind: 'environment' | 'register'; readonly name: Bytes };
+  PlaceSyntax | OptionName | { readonly kind: 'environment' | 'register'; readonly name: Bytes };
 
 /** `[a, b; rest]`. With `hasRest`, the last target takes the items that remain. */
 export interface Unpacking {

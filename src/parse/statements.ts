@@ -20,7 +20,9 @@ import { type Action, blockOf, type Branch, type Statement } from './statementTr
 type Location = Omit<Statement, 'action'>;
 
 const BLOCK_COMMANDS = new Set(
-  'if elseif else endif while endwhile for endfor break continue try catch finally endtry'.split(' '),
+  'if elseif else endif while endwhile for endfor break continue try catch finally endtry'.split(
+    ' ',
+  ),
 );
 
 /** Messages about the form of a command end with the command. */
@@ -56,7 +58,11 @@ export class StatementParser {
       if (!blocks.isInBlock) return blocks.outermost;
       if (cursor.load()) continue;
       const error = blocks.abandon();
-      blocks.add({ action: { kind: 'error', error }, line: cursor.reader.number, command: undefined });
+      blocks.add({
+        action: { kind: 'error', error },
+        line: cursor.reader.number,
+        command: undefined,
+      });
     }
   }
 
@@ -81,7 +87,9 @@ export class StatementParser {
 
   private add(action: Action, { modifiers }: CommandHead, at: Location): void {
     const inner = { action, line: at.line, command: at.command };
-    this.blocks.add(modifiers ? { ...inner, action: { kind: 'modified', modifiers, inner } } : inner);
+    this.blocks.add(
+      modifiers ? { ...inner, action: { kind: 'modified', modifiers, inner } } : inner,
+    );
   }
 
   private parseOrdinary(head: CommandHead, at: Location): void {
@@ -107,7 +115,7 @@ export class StatementParser {
     const { reader } = this.cursor;
     const firstLine = reader.number;
     const body: Bytes[] = [];
-    for (let line; (line = this.cursor.takeLine(true)) !== undefined; ) {
+    for (let line; (line = this.cursor.takeLine(true)) !== undefined;) {
       while (body.length < reader.number - firstLine - 1) body.push('');
       body.push(line);
       if (isLast(line)) break;
@@ -123,18 +131,24 @@ export class StatementParser {
     try {
       const error = headError(head);
       if (error) throw error;
-      const action = SIMPLE_STATEMENTS[command]?.(parser, head, cursor) ?? this.block(parser, head, at);
+      const action =
+        SIMPLE_STATEMENTS[command]?.(parser, head, cursor) ?? this.block(parser, head, at);
       if (action?.kind === 'function') return this.add(action, head, at);
       parser.skipWhite();
       if (!parser.hasFailed && !endsCommand(text, parser.at)) {
         const trailing = trailingCharacters(parser.rest);
-        throw head.entry?.grammar.argument ? trailing : withCommand(trailing, text.slice(head.start));
+        throw head.entry?.grammar.argument
+          ? trailing
+          : withCommand(trailing, text.slice(head.start));
       }
       if (action) this.add(action, head, at);
     } catch (error) {
       if (!(error instanceof VimError)) throw error;
       parser.hasFailed = true;
-      const source = text.slice(head.start, parser.peek() === '|' ? skipWhite(text, parser.at) : undefined);
+      const source = text.slice(
+        head.start,
+        parser.peek() === '|' ? skipWhite(text, parser.at) : undefined,
+      );
       const quoted = QUOTES_COMMAND.has(error.code) ? withCommand(error, source) : error;
       this.add({ kind: 'error', error: quoted }, head, at);
       if (command === 'function') return this.passOverFunction(error);
@@ -165,7 +179,10 @@ export class StatementParser {
     });
     switch (at.command) {
       case 'if':
-        return void blocks.begin({ action: { kind: 'if', branches: [branch()], otherwise: undefined }, ...at });
+        return void blocks.begin({
+          action: { kind: 'if', branches: [branch()], otherwise: undefined },
+          ...at,
+        });
       case 'elseif':
       case 'else':
         return void blocks.addBranch(at.command === 'else' ? undefined : branch());
@@ -179,9 +196,15 @@ export class StatementParser {
       case 'endfor':
         return void blocks.endLoop(at.command === 'endfor' ? 'for' : 'while');
       case 'try':
-        return void blocks.begin({ action: { kind: 'try', body: blockOf(), catches: [], cleanUp: undefined }, ...at });
+        return void blocks.begin({
+          action: { kind: 'try', body: blockOf(), catches: [], cleanUp: undefined },
+          ...at,
+        });
       case 'catch':
-        return void blocks.addCatch({ line: at.line, pattern: parseCatch(parser), body: blockOf() }, at);
+        return void blocks.addCatch(
+          { line: at.line, pattern: parseCatch(parser), body: blockOf() },
+          at,
+        );
       case 'finally':
         return void blocks.addFinally(at);
       case 'endtry':
@@ -196,7 +219,11 @@ function parseFor(
   parser: ExpressionParser,
   modified: (operand: Expression) => Expression,
 ): Action & { kind: 'for' } {
-  let target: (Action & { kind: 'for' })['target'] = { kind: 'unpack', targets: [], hasRest: false };
+  let target: (Action & { kind: 'for' })['target'] = {
+    kind: 'unpack',
+    targets: [],
+    hasRest: false,
+  };
   const iterable = parser.attempt(() => {
     target = parseTargets(parser);
     if (!parser.match(/[ \t]*in(?=[ \t]|$)/y)) throw missingIn();

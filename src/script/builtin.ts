@@ -3,7 +3,16 @@ import { notInSandbox } from '../base/errors/common';
 import type { Bytes } from '../base/bytes';
 import type { Param } from '../value/params';
 import type { Type } from '../value/type';
-import { Blob, type Callable, Dict, Float, List, NULL_STRING, Tuple, type Value } from '../value/value';
+import {
+  Blob,
+  type Callable,
+  Dict,
+  Float,
+  List,
+  NULL_STRING,
+  Tuple,
+  type Value,
+} from '../value/value';
 import type { FunctionDeclaration } from './declarations';
 import type { Script } from './script';
 

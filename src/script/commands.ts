@@ -4,7 +4,7 @@ import { VimError } from '../base/error';
 import * as common from '../base/errors/common';
 import { backwardsRange } from '../base/errors/statements';
 import { clamp, type LineRange } from '../base/position';
-import { jumpToLine, moveToLine } from '../editor/cursor';
+import { jumpToLine } from '../editor/cursor';
 import type { LineSupplier } from '../editor/evaluator';
 import { expandFileArgument } from '../editor/files/fileArgument';
 import { foldEnd, foldStart } from '../model/closedFolds';
@@ -29,6 +29,8 @@ export class Commands {
   readonly table: CommandTable;
   /** The user typed the command that is about to run. */
   isTyped = false;
+  /** Changes whenever a user command does. */
+  version = 0;
   private readonly context: ScriptContext;
 
   constructor(script: Script, declarations: readonly CommandDeclaration<never>[]) {
@@ -68,7 +70,8 @@ export class Commands {
   private checkAllowed({ allowedIn, changesText }: CommandGrammar, name: string): void {
     const { command, layout } = this.context;
     if (command.sandboxDepth > 0 && !allowedIn?.includes('sandbox')) throw common.notInSandbox();
-    if (changesText && !layout.currentBuffer.options.get(opt.modifiable)) throw common.notModifiable();
+    if (changesText && !layout.currentBuffer.options.get(opt.modifiable))
+      throw common.notModifiable();
     if (name[0] < 'a' && name[0] >= 'A' && name !== 'Next') return;
     if (command.isInCmdwin && !allowedIn?.includes('cmdwin')) throw common.invalidInCmdwin();
     if (command.textLockDepth > 0 && !allowedIn?.includes('textlock')) throw common.textLocked();
@@ -88,7 +91,8 @@ export class Commands {
     this.checkAllowed(grammar, name);
     if (parsed.error && !given) throw parsed.error;
     let addressCount = given?.addressCount ?? 0;
-    let lines = given && addressCount > 0 ? this.settle(given, grammar, isTyped) : this.defaultLines(grammar);
+    let lines =
+      given && addressCount > 0 ? this.settle(given, grammar, isTyped) : this.defaultLines(grammar);
     if (parsed.error) throw parsed.error;
     if (count !== undefined && kind === 'lines') {
       const last = Math.min(lines.last + count - 1, context.layout.currentBuffer.lineCount);
@@ -159,6 +163,6 @@ export class Commands {
     if (!range?.addressCount) return;
     if (range.last < 0) throw common.invalidRange();
     const line = clamp(range.last, 1, context.layout.currentBuffer.lineCount);
-    (context.command.modifiers.keepjumps ? moveToLine : jumpToLine)(context, line);
+    jumpToLine(context, line);
   }
 }

@@ -36,7 +36,9 @@ export function asVimError(thrown: unknown): VimError | undefined {
   if (!(thrown instanceof RangeError)) return undefined;
   if (thrown.message.includes('call stack')) return errors.commandTooRecursive();
   if (thrown.message.includes('string length')) return textTooLong();
-  return /array (buffer )?(length|alloc)|maximum size/i.test(thrown.message) ? outOfMemory(2 ** 32) : undefined;
+  return /array (buffer )?(length|alloc)|maximum size/i.test(thrown.message)
+    ? outOfMemory(2 ** 32)
+    : undefined;
 }
 
 export class Exceptions implements ErrorContext {

@@ -31,6 +31,8 @@ export class Frame {
   callable: Callable | undefined = undefined;
   /** The lines of the script that have not been read yet. */
   reader: LineReader | undefined = undefined;
+  /** `:vim9script` must come before any other command. */
+  hasRunCommand = false;
   callersModifiers: CommandModifiers | undefined = undefined;
 
   constructor(

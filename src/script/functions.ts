@@ -59,7 +59,8 @@ export class Functions {
   builtin(name: Bytes): Builtin | undefined {
     let builtin = this.builtins.get(name);
     const declaration = builtin ? undefined : this.declarations.get(name);
-    if (declaration) this.builtins.set(name, (builtin = new Builtin(name, declaration, this.script)));
+    if (declaration)
+      this.builtins.set(name, (builtin = new Builtin(name, declaration, this.script)));
     return builtin;
   }
 
@@ -160,7 +161,8 @@ export class Functions {
   /** What reading a Funcref from a Dictionary gives: a function that takes `self` is bound to it. */
   bind(funcref: Funcref, self: Dict): Funcref {
     const { name, target, args } = funcref;
-    if ((funcref.self && !funcref.isAutoBound) || !(target ?? this.user(name))?.isDict) return funcref;
+    if ((funcref.self && !funcref.isAutoBound) || !(target ?? this.user(name))?.isDict)
+      return funcref;
     return new Funcref(name, target, args, self, true);
   }
 }

@@ -34,15 +34,25 @@ export function addressSpace(editor: Editor, kind: AddressKind): AddressSpace {
   switch (kind) {
     case 'lines':
     case 'other':
-      return { current: Math.min(window.cursor.line, window.buffer.lineCount), last: window.buffer.lineCount };
+      return {
+        current: Math.min(window.cursor.line, window.buffer.lineCount),
+        last: window.buffer.lineCount,
+      };
     case 'windows':
-      return { current: layout.currentTab.windows.indexOf(window) + 1, last: layout.currentTab.windows.length };
+      return {
+        current: layout.currentTab.windows.indexOf(window) + 1,
+        last: layout.currentTab.windows.length,
+      };
     case 'tabs':
       return { current: layout.tabs.indexOf(layout.currentTab) + 1, last: layout.tabs.length };
     case 'buffers':
     case 'loadedBuffers': {
       const all = buffers.all().filter((buffer) => kind === 'buffers' || buffer.isLoaded);
-      return { current: window.buffer.number, first: all[0]?.number, last: all.at(-1)?.number ?? 1 };
+      return {
+        current: window.buffer.number,
+        first: all[0]?.number,
+        last: all.at(-1)?.number ?? 1,
+      };
     }
     default:
       return editor.state.get(addressSpaces).get(kind)?.() ?? { current: 1, last: 1 };
@@ -62,17 +72,20 @@ function markLine(editor: Editor, name: Bytes): number {
 function stepBuffers(editor: Editor, kind: AddressKind, from: number, offset: number): number {
   const all = editor.buffers.all().filter((buffer) => kind === 'buffers' || buffer.isLoaded);
   const numbers = all.map(({ number }) => number);
-  const ahead = offset < 0 ? numbers.filter((n) => n < from).reverse() : numbers.filter((n) => n > from);
+  const ahead =
+    offset < 0 ? numbers.filter((n) => n < from).reverse() : numbers.filter((n) => n > from);
   return ahead[Math.min(Math.abs(offset), ahead.length) - 1] ?? from;
 }
 
 function searchFrom(editor: Editor, term: AddressTerm, from: number | undefined): number {
   const window = editor.layout.currentWindow;
   const line = Math.min(from ?? window.cursor.line, window.buffer.lineCount);
-  const isBackward = term.kind === 'search' ? term.isBackward : 'which' in term && term.which === '?';
+  const isBackward =
+    term.kind === 'search' ? term.isBackward : 'which' in term && term.which === '?';
   const start = line < 1 ? line : (isBackward ? foldStart : foldEnd)(window, line);
   if (term.kind === 'search') return searchAddress(editor, term.pattern, isBackward, start);
-  if (term.kind !== 'lastPattern' || !/^[/?&]$/.test(term.which)) throw errors.invalidBackslashAddress();
+  if (term.kind !== 'lastPattern' || !/^[/?&]$/.test(term.which))
+    throw errors.invalidBackslashAddress();
   return lastPatternAddress(editor, term.which as '/' | '?' | '&', start);
 }
 
@@ -96,16 +109,28 @@ export function resolveAddress(
   return line;
 }
 
-function moved(editor: Editor, kind: AddressKind, from: number | undefined, offset: number, isSecond: boolean): number {
+function moved(
+  editor: Editor,
+  kind: AddressKind,
+  from: number | undefined,
+  offset: number,
+  isSecond: boolean,
+): number {
   if (kind === 'relativeTabs') throw invalidRange();
   const base = from ?? (kind === 'unsigned' ? 0 : addressSpace(editor, kind).current);
-  if (kind === 'buffers' || kind === 'loadedBuffers') return stepBuffers(editor, kind, base, offset);
+  if (kind === 'buffers' || kind === 'loadedBuffers')
+    return stepBuffers(editor, kind, base, offset);
   if (Math.abs(offset) >= MAX_LINE || base + offset >= MAX_LINE) throw errors.lineOutOfRange();
-  return (kind === 'lines' && isSecond ? foldEnd(editor.layout.currentWindow, base) : base) + offset;
+  return (
+    (kind === 'lines' && isSecond ? foldEnd(editor.layout.currentWindow, base) : base) + offset
+  );
 }
 
 /** The address at the start of an argument, as that of `:move`. */
-export function readAddress(editor: Editor, text: Bytes): { line: number | undefined; end: number } {
+export function readAddress(
+  editor: Editor,
+  text: Bytes,
+): { line: number | undefined; end: number } {
   const { address, end } = parseAddress(text);
   return { line: resolveAddress(editor, address), end };
 }
@@ -121,7 +146,11 @@ function wholeRange(editor: Editor, kind: AddressKind, symbol: '%' | '*'): [numb
 }
 
 /** Checks nothing about the numbers that come out. A semicolon moves the cursor. */
-export function resolveRange(editor: Editor, range: RangeSyntax, kind: AddressKind = 'lines'): ResolvedRange {
+export function resolveRange(
+  editor: Editor,
+  range: RangeSyntax,
+  kind: AddressKind = 'lines',
+): ResolvedRange {
   const window = editor.layout.currentWindow;
   let [first, last, addressCount] = [0, 0, 0];
   let isGiven = true;
@@ -137,7 +166,8 @@ export function resolveRange(editor: Editor, range: RangeSyntax, kind: AddressKi
         isGiven = line !== undefined;
       }
       addressCount++;
-      if (movesCursor) window.cursor = { ...window.cursor, line: clamp(last, 0, window.buffer.lineCount) };
+      if (movesCursor)
+        window.cursor = { ...window.cursor, line: clamp(last, 0, window.buffer.lineCount) };
     }
   } finally {
     if (range.some(({ movesCursor }) => movesCursor)) checkCursor(editor);
@@ -149,7 +179,8 @@ export function resolveRange(editor: Editor, range: RangeSyntax, kind: AddressKi
 /** Throws E16 for a range that names what is not there. */
 export function checkRange(editor: Editor, { first, last }: LineRange, kind: AddressKind): void {
   if (first < 0 || last < 0) throw invalidRange();
-  if (kind === 'other' || kind === 'unsigned' || kind === 'relativeTabs' || kind === 'quickfix') return;
+  if (kind === 'other' || kind === 'unsigned' || kind === 'relativeTabs' || kind === 'quickfix')
+    return;
   const space = addressSpace(editor, kind);
   const isOfBuffers = kind === 'buffers' || kind === 'loadedBuffers';
   const highest = kind === 'buffers' ? editor.buffers.lastNumber : Math.max(space.last, 1);

@@ -16,7 +16,7 @@ import { Commands } from './commands';
 import type { CommandDeclaration, FunctionDeclaration } from './declarations';
 import { Exceptions, ScriptException } from './exceptions';
 import { Frame } from './frame';
-import { Functions } from './functions';
+import { Functions, type UserFunction } from './functions';
 import { Legacy } from './legacy/legacy';
 import { Scripts } from './scripts';
 import { Sources } from './sources';
@@ -77,11 +77,19 @@ export class Script implements Evaluator {
     if (origin) return this.withOrigin(origin, () => this.evaluate(expression));
     if (this.nesting === 0) return this.outermost(() => this.evaluate(expression));
     const frame = this.stack.top;
-    return frame.isVim9 ? this.dialect9.evaluate(expression) : this.legacy.evaluate(expression, frame);
+    return frame.isVim9
+      ? this.dialect9.evaluate(expression)
+      : this.legacy.evaluate(expression, frame);
   }
 
   evaluateOption(expression: Bytes, origin = this.origin): Value {
-    const frame = new Frame('inline', '', this.scripts.get(origin.scriptId), origin.isVim9, origin.line);
+    const frame = new Frame(
+      'inline',
+      '',
+      this.scripts.get(origin.scriptId),
+      origin.isVim9,
+      origin.line,
+    );
     return this.stack.within(frame, () => this.evaluate(expression));
   }
 
@@ -106,7 +114,9 @@ export class Script implements Evaluator {
         else if (messages.hasFailed) return;
       }
     };
-    this.guarded(() => (label === undefined ? this.withOrigin(origin, work) : this.asEvent(label, origin, work)));
+    this.guarded(() =>
+      label === undefined ? this.withOrigin(origin, work) : this.asEvent(label, origin, work),
+    );
     messages.hasFailed = hasFailed || (label === undefined && messages.hasFailed);
     return messages.failureCount === failureCount;
   }
@@ -160,6 +170,11 @@ export class Script implements Evaluator {
     return this.functions.require(callee as Bytes).invoke(args, self);
   }
 
+  parameterCount(funcref: Funcref): number {
+    const { arity } = this.functions.targetOf(funcref) as Partial<UserFunction>;
+    return !arity || arity.isVariadic ? Infinity : arity.required + arity.optional;
+  }
+
   source(path: Bytes): void {
     this.sources.file(path);
   }
@@ -195,7 +210,8 @@ export class Script implements Evaluator {
 
   optionCallback(text: Bytes, origin?: ScriptOrigin): Funcref | undefined {
     if (text === '') return undefined;
-    const isExpression = /^(?:\{|function\(|funcref\()/.test(text) || (text[0] === '(' && this.origin.isVim9);
+    const isExpression =
+      /^(?:\{|function\(|funcref\()/.test(text) || (text[0] === '(' && this.origin.isVim9);
     return this.withOrigin(origin, () => this.callback(isExpression ? this.evaluate(text) : text));
   }
 
@@ -212,7 +228,27 @@ export class Script implements Evaluator {
     if (!origin?.scriptId || context.options.get(opt.verbose) === 0) return;
     const { id, path } = this.scripts.get(origin.scriptId);
     const place = id > 0 ? withTilde(context, path) : path;
-    context.messages.list(`\tLast set from ${place}${origin.line > 0 ? ` line ${origin.line}` : ''}`);
+    context.messages.list(
+      `\tLast set from ${place}${origin.line > 0 ? ` line ${origin.line}` : ''}`,
+    );
+  }
+
+  /** Has `work` done when the running function ends. Gives false if none is running. */
+  defer(work: () => void): boolean {
+    const { owner } = this.stack.top;
+    if (owner.kind !== 'function') return false;
+    const { messages } = this.context;
+    (owner.deferred ??= []).push(() => {
+      const { hasFailed } = messages;
+      try {
+        work();
+      } catch (thrown) {
+        this.exceptions.fail(thrown);
+      } finally {
+        messages.hasFailed ||= hasFailed;
+      }
+    });
+    return true;
   }
 
   private asEvent(label: Bytes, origin: ScriptOrigin | undefined, work: () => void): void {

@@ -5,7 +5,9 @@ const UTF8_MARK = '\xef\xbb\xbf';
 /** Editors on Windows may save a vimrc as UTF-16. */
 function asUtf8(text: Bytes): Bytes {
   if (text.startsWith(UTF8_MARK)) return text.slice(UTF8_MARK.length);
-  const encoding = text.startsWith('\xff\xfe') ? 'utf-16le' : text.startsWith('\xfe\xff') && 'utf-16be';
+  const encoding = text.startsWith('\xff\xfe')
+    ? 'utf-16le'
+    : text.startsWith('\xfe\xff') && 'utf-16be';
   return encoding ? toBytes(new TextDecoder(encoding).decode(bytesToArray(text)) as Utf16) : text;
 }
 

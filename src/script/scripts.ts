@@ -13,6 +13,10 @@ export class ScriptRecord {
   run = 0;
   /** `s:`. Vim9 script may put a Dictionary of its own here. */
   variables = new Dict();
+  /** The name by which it was last sourced, which may lead through links. */
+  sourcedAs: Bytes | undefined = undefined;
+  /** It is being sourced from a buffer without `++clear`, so what Vim9 script declared in it stays. */
+  keepsItems = false;
   readonly state = new StateStore();
 
   /** An id of 0 or less stands for a place that is no script. */

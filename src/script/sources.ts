@@ -30,11 +30,15 @@ export class Sources {
     const { autocommands, host, messages, options } = context;
     const match = fullPath(context, path);
     const details = { match, file: match };
-    if (autocommands.fire('SourceCmd', details)) return void autocommands.fire('SourcePost', details);
+    if (autocommands.fire('SourceCmd', details))
+      return void autocommands.fire('SourcePost', details);
     autocommands.fire('SourcePre', details);
-    const text = isDirectory(context, path) ? undefined : attempt(() => host.files.read(diskPath(context, path)));
+    const text = isDirectory(context, path)
+      ? undefined
+      : attempt(() => host.files.read(diskPath(context, path)));
     if (text === undefined) throw cannotOpenFile(path);
     const record = this.recordFor(path);
+    record.sourcedAs = match.replaceAll('\\', '/');
     const isVerbose = options.get(opt.verbose) > 1;
     if (isVerbose) messages.show(`${this.verbosePrefix()}sourcing "${path}"`);
     this.lines(record, scriptLines(text));
@@ -78,7 +82,8 @@ export class Sources {
     if (path === undefined) return false;
     const record = this.recordFor(path);
     // A script that calls a function of its own before it defines it must not load itself forever.
-    if (stack.trace().some(([frame]) => frame.kind === 'script' && frame.script === record)) return false;
+    if (stack.trace().some(([frame]) => frame.kind === 'script' && frame.script === record))
+      return false;
     this.file(path);
     return true;
   }

@@ -22,8 +22,15 @@ export function bufferScope({ variables, changedTick }: TextBuffer): Dict {
 }
 
 /** Stores an entry as script does, minding locks, types and the rules of a scope. */
-export function storeEntry(dict: Dict, key: Bytes, value: Value, name: Bytes, rules = dict.rules): void {
-  if (dict.itemLocks || dict.lock) checkLock(dict.has(key) ? dict.itemLocks?.get(key) : dict.lock, name);
+export function storeEntry(
+  dict: Dict,
+  key: Bytes,
+  value: Value,
+  name: Bytes,
+  rules = dict.rules,
+): void {
+  if (dict.itemLocks || dict.lock)
+    checkLock(dict.has(key) ? dict.itemLocks?.get(key) : dict.lock, name);
   dict.set(key, checkItem(dict, rules ? rules.admit(key, value, name) : value));
 }
 
@@ -80,7 +87,9 @@ export class Variables {
     if (!scope && key.includes('#')) return this.context.globalVariables;
     if (frame.locals) return (frame.locals.holderOf(key) ?? frame.locals).asDict(this.rules);
     if (scope) return undefined;
-    return frame.isVim9 && frame.script.id > 0 ? frame.script.variables : this.context.globalVariables;
+    return frame.isVim9 && frame.script.id > 0
+      ? frame.script.variables
+      : this.context.globalVariables;
   }
 
   /** Loads nothing. */
@@ -89,7 +98,8 @@ export class Variables {
     const { locals } = frame;
     if (key === '') return scope && this.scope(scope, frame);
     if (scope === 'a') return locals?.argument(key);
-    if (scope === 'v' && (key === 'val' || key === 'key')) return this.context.vimVariables.get(key);
+    if (scope === 'v' && (key === 'val' || key === 'key'))
+      return this.context.vimVariables.get(key);
     if (locals && (scope === 'l' || (!scope && !key.includes('#')))) return locals.find(key);
     return this.holder(variable, frame)?.get(key);
   }
@@ -132,7 +142,8 @@ export class Variables {
 
   private checkFuncrefName(key: Bytes, name: Bytes): void {
     if (/^[wbst]:/.test(name)) return;
-    if (!isAsciiUpper(key.charCodeAt(0)) && !key.includes('#')) throw errors.funcrefNeedsCapital(name);
+    if (!isAsciiUpper(key.charCodeAt(0)) && !key.includes('#'))
+      throw errors.funcrefNeedsCapital(name);
     const isNew = this.peek(variableNamed(name), this.script.stack.top) === undefined;
     if (isNew && !name.startsWith('l:') && this.script.functions.user(key)) {
       throw errors.variableHidesFunction(name);

@@ -64,3 +64,26 @@ export const unsupportedVersion = defineError(
 export const lineOutOfRange = defineError(1247, () => 'Line number out of range');
 export const notIterable = defineError(1523, () => 'String, List, Tuple or Blob required');
 export const interrupted = defineError(0, () => 'Interrupted');
+export const noCallStack = defineError(489, () => 'No call stack to substitute for "<stack>"');
+export const noSourcedFileName = defineError(
+  498,
+  () => 'No :source file name to substitute for "<sfile>"',
+);
+export const noLineNumber = defineError(842, () => 'No line number to use for "<slnum>"');
+export const noScriptLineNumber = defineError(961, () => 'No line number to use for "<sflnum>"');
+export const noScriptFileName = defineError(
+  1274,
+  () => 'No script file name to substitute for "<script>"',
+);
+export const vim9OutsideScript = defineError(
+  1038,
+  () => '"vim9script" can only be used in a script',
+);
+export const vim9MustComeFirst = defineError(
+  1039,
+  () => '"vim9script" must be the first command in a script',
+);
+export const versionAfterVim9 = defineError(
+  1040,
+  () => 'Cannot use :scriptversion after :vim9script',
+);

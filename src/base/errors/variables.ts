@@ -59,3 +59,4 @@ export const dotNotAllowed = defineError(
 export const listOrTupleRequired = defineError(1535, () => 'List or Tuple required');
 export const fewerTargetsThanTupleItems = defineError(1537, () => 'Less targets than Tuple items');
 export const moreTargetsThanTupleItems = defineError(1538, () => 'More targets than Tuple items');
+export const dictNotSet = defineError(1103, () => 'Dictionary not set');

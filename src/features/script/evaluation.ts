@@ -1,0 +1,83 @@
+// The functions that run script.
+import { skipWhite } from '../../base/ascii';
+import type { Bytes } from '../../base/bytes';
+import { VimError } from '../../base/error';
+import { followedBy } from '../../base/errorSequence';
+import { invalidExpression } from '../../base/errors/common';
+import { invalidValueAsString } from '../../base/errors/statements';
+import { traceAsList } from '../../script/callStack';
+import { toText } from '../../value/coerce';
+import { describe, kindName } from '../../value/describe';
+import { arg, optional } from '../../value/params';
+import { types } from '../../value/type';
+import { Funcref, List, Opaque, type Value } from '../../value/value';
+import { type Context, defineFunction } from '../declare';
+
+export const string = defineFunction({
+  name: 'string',
+  params: [arg.any],
+  returns: types.string,
+  run([value], { script }) {
+    if (value instanceof Funcref) script.functions.pin(value);
+    return describe(value);
+  },
+});
+
+export const evaluate = defineFunction({
+  name: 'eval',
+  params: [arg.string],
+  returns: types.any,
+  run([text], { script }) {
+    try {
+      return script.evaluate(text);
+    } catch (error) {
+      if (!(error instanceof VimError) || error.code === 488 || script.origin.isVim9) throw error;
+      throw followedBy(error, invalidExpression(text.slice(skipWhite(text))));
+    }
+  },
+});
+
+function commandLines(commands: Value): Bytes | Bytes[] {
+  if (commands instanceof Opaque) throw invalidValueAsString(kindName(commands));
+  return commands instanceof List ? commands.items.map(toText) : toText(commands);
+}
+
+/** What `execute()` does, which `win_execute()` does too. */
+function capture({ messages, script }: Context, commands: Bytes | Bytes[], silent: Bytes): Bytes {
+  const frame = script.stack.top;
+  const { resumesAfterError } = frame;
+  const run = (): void => void script.execute(commands);
+  const errors = silent === 'silent!';
+  const work = silent.startsWith('silent') ? () => messages.silently(run, { errors }) : run;
+  frame.resumesAfterError = false;
+  try {
+    return messages.capture(work, { hidesErrors: errors });
+  } finally {
+    frame.resumesAfterError = resumesAfterError;
+  }
+}
+
+export const execute = defineFunction({
+  name: 'execute',
+  params: [arg.oneOf('string', 'list<string>'), optional(arg.string)],
+  returns: types.string,
+  isUnsafe: true,
+  run: ([commands, silent = 'silent'], context) => capture(context, commandLines(commands), silent),
+});
+
+export const getstacktrace = defineFunction({
+  name: 'getstacktrace',
+  params: [],
+  returns: types.list(types.dict(types.any)),
+  run: (_args, { script }) => traceAsList(script.stack.trace()),
+});
+
+export const interrupt = defineFunction({
+  name: 'interrupt',
+  params: [],
+  returns: types.void,
+  run(_args, { host }) {
+    host.interrupt.raise();
+    host.interrupt.check();
+  },
+});

@@ -1,0 +1,142 @@
+// `:source`, and the commands that speak of the script that they stand in.
+import { toBytes } from '../../base/bytes';
+import {
+  argumentRequired,
+  cannotOpenFile,
+  invalidArgument,
+  noRangeAllowed,
+  notInSandbox,
+} from '../../base/errors/common';
+import * as errors from '../../base/errors/statements';
+import type { LineRange } from '../../base/position';
+import { attempt, diskPath } from '../../editor/files/paths';
+import { specialNames } from '../../editor/files/specialNames';
+import { oneFile, upToBar } from '../../parse/grammar';
+import { ScriptLines } from '../../parse/lines';
+import type { Frame } from '../../script/frame';
+import { sidOutsideScript } from '../../base/errors/functions';
+import { type Context, defineCommand, defineSetUp } from '../declare';
+
+const allowedIn = ['sandbox', 'cmdwin', 'textlock'] as const;
+const NEWEST_VERSION = 4;
+
+function scriptFrame({ script }: Context): Frame | undefined {
+  const { owner } = script.stack.top;
+  return owner.kind === 'script' ? owner : undefined;
+}
+
+function sourceBuffer(
+  { layout, script }: Context,
+  range: LineRange | undefined,
+  clears: boolean,
+): void {
+  const buffer = layout.currentBuffer;
+  const { first = 1, last = buffer.lineCount } = range ?? {};
+  const record = buffer.fullName
+    ? script.sources.recordFor(buffer.fullName)
+    : script.scripts.obtain(`:source buffer=${buffer.number}`);
+  record.keepsItems = !clears;
+  try {
+    script.sources.lines(record, buffer.lines(first, last), first - 1);
+  } finally {
+    record.keepsItems = false;
+  }
+}
+
+export const source = defineCommand({
+  name: 'so[urce]',
+  range: 'lines',
+  defaultsToAll: true,
+  bang: true,
+  argument: oneFile,
+  allowedIn: ['cmdwin', 'textlock', 'sandbox'],
+  complete: 'file',
+  run({ range, bang, argument }, context) {
+    const clears = argument === '++clear';
+    if (argument === '' && bang) throw argumentRequired();
+    if (argument === '' || clears) return sourceBuffer(context, range, clears);
+    if (range) throw noRangeAllowed();
+    if (!bang) return context.script.source(argument);
+    if (context.command.sandboxDepth > 0) throw notInSandbox();
+    const keys = attempt(() => context.host.files.read(diskPath(context, argument)));
+    if (keys === undefined) throw cannotOpenFile(argument);
+    context.input.typeScript(keys);
+  },
+});
+
+export const finish = defineCommand({
+  name: 'fini[sh]',
+  allowedIn,
+  run(_invocation, context) {
+    const frame = scriptFrame(context);
+    if (!frame) throw errors.finishOutsideScript();
+    frame.isDone = true;
+  },
+});
+
+export const vim9script = defineCommand({
+  name: 'vim9s[cript]',
+  argument: upToBar,
+  allowedIn,
+  run(_invocation, context) {
+    const { script } = context;
+    const frame = script.stack.top;
+    const { reader } = frame;
+    if (frame.kind !== 'script' || !(reader instanceof ScriptLines))
+      throw errors.vim9OutsideScript();
+    if (frame.hasRunCommand || frame.isVim9) throw errors.vim9MustComeFirst();
+    frame.isVim9 = frame.script.isVim9 = true;
+    try {
+      script.dialect9.source(reader.lines, frame.line - 1);
+    } finally {
+      frame.isDone = true;
+    }
+  },
+});
+
+export const scriptversion = defineCommand({
+  name: 'scriptv[ersion]',
+  argument: upToBar,
+  allowedIn,
+  run({ argument }, context) {
+    const frame = scriptFrame(context);
+    if (!frame) throw errors.versionOutsideScript();
+    if (frame.isVim9) throw errors.versionAfterVim9();
+    const version = /^\d+$/.test(argument) ? Number(argument) : 0;
+    if (version === 0) throw invalidArgument();
+    if (version > NEWEST_VERSION) throw errors.unsupportedVersion(version);
+    frame.script.version = version;
+  },
+});
+
+export const scriptencoding = defineCommand({
+  name: 'scripte[ncoding]',
+  argument: upToBar,
+  allowedIn,
+  run({ argument }, context) {
+    const frame = scriptFrame(context);
+    if (!frame) throw errors.encodingOutsideScript();
+    if (!(frame.reader instanceof ScriptLines)) return;
+    const isLatin1 = /^(?:latin-?1|iso-?8859-?1)$/i.test(argument);
+    frame.reader.convert = isLatin1 ? (line) => toBytes(line as string) : undefined;
+  },
+});
+
+const NO_VALUE = {
+  sfile: errors.noSourcedFileName,
+  stack: errors.noCallStack,
+  script: errors.noScriptFileName,
+  slnum: errors.noLineNumber,
+  sflnum: errors.noScriptLineNumber,
+  SID: sidOutsideScript,
+};
+
+export const stackKeywords = defineSetUp(({ state, script }) => {
+  for (const [keyword, missing] of Object.entries(NO_VALUE)) {
+    state.get(specialNames).set(`<${keyword}>`, () => {
+      const text = script.stackKeyword(keyword as keyof typeof NO_VALUE);
+      if (text === undefined) throw missing();
+      return text;
+    });
+  }
+});

@@ -1,0 +1,205 @@
+// What `:let`, `:const` and `:for` do to their targets.
+import type { Bytes } from '../../base/bytes';
+import { invalidRegister, noSuchKey, notInSandbox } from '../../base/errors/common';
+import { unknownOptionName } from '../../base/errors/options';
+import * as valueErrors from '../../base/errors/values';
+import * as errors from '../../base/errors/variables';
+import { assignOption } from '../../editor/options/write';
+import { isRegister, registerText, setRegisterText } from '../../editor/registers';
+import { findOption } from '../../options/lookup';
+import type { OptionName, Variable } from '../../parse/expressionTree';
+import type { Assignment, Target, Unpacking } from '../../parse/statementTree';
+import { ARITHMETIC, type ArithmeticOperator } from '../../value/arithmetic';
+import { assignBlobRange, assignByte, assignListRange, combine } from '../../value/change';
+import { toText } from '../../value/coerce';
+import { checkLock, isContainer, lockItem, lockValue } from '../../value/lock';
+import { checkItem } from '../../value/typeCheck';
+import { Blob, type Dict, Funcref, List, Tuple, type Value } from '../../value/value';
+import type { Frame } from '../frame';
+import type { Script } from '../script';
+import { storeEntry } from '../variables';
+import type { Legacy } from './legacy';
+import type { Place } from './places';
+import type { Expression } from '../../parse/expressionTree';
+
+type Operator = ArithmeticOperator | undefined;
+
+const UNLOCKABLE = {
+  option: 'an option',
+  environment: 'an environment variable',
+  register: 'a register',
+};
+
+/** The values for the targets of `[a, b; rest]`. */
+export function unpack({ targets, hasRest }: Unpacking, value: Value): readonly Value[] {
+  if (!(value instanceof List || value instanceof Tuple)) throw errors.listOrTupleRequired();
+  const { items } = value;
+  const isList = value instanceof List;
+  const count = hasRest ? targets.length - 1 : targets.length;
+  if (items.length < count)
+    throw isList ? errors.moreTargetsThanItems() : errors.moreTargetsThanTupleItems();
+  if (hasRest) return [...items.slice(0, count), new (isList ? List : Tuple)(items.slice(count))];
+  if (items.length > count)
+    throw isList ? errors.fewerTargetsThanItems() : errors.fewerTargetsThanTupleItems();
+  return items.slice();
+}
+
+/** `:const` locks the containers that its expression makes, but not those that others refer to. */
+function lockLiteral(node: Expression, value: Value): void {
+  if (!isContainer(value) || node.kind === 'variable' || node.kind === 'chain') return;
+  if (node.kind !== 'list' && node.kind !== 'dict')
+    return lockValue(value, true, 2 - Number(node.kind !== 'call'));
+  lockValue(value, true, 1);
+  const parts = node.kind === 'dict' ? node.entries : [...node.items.entries()];
+  const keys = value instanceof List ? [...value.items.keys()] : (value as Dict).keys();
+  for (const key of keys) {
+    const item = (
+      value instanceof List ? value.items[key as number] : (value as Dict).get(key as Bytes)
+    ) as Value;
+    const { lock } = isContainer(item) ? item : { lock: undefined };
+    lockItem(value as List | Dict, key, true, 1);
+    if (isContainer(item)) item.lock = lock;
+    const part = parts.find(
+      ([name]) =>
+        name === key ||
+        (typeof name === 'object' && name.kind === 'literal' && toText(name.value) === key),
+    );
+    if (part) lockLiteral(part[1], item);
+  }
+}
+
+export class Assignments {
+  constructor(
+    private readonly script: Script,
+    private readonly legacy: Legacy,
+  ) {}
+
+  run({ target, operator, value: node, isConst }: Assignment, frame: Frame): void {
+    const value = this.legacy.expressions.evaluate(node, frame);
+    if (!isConst) return this.assign(target, value, operator, frame);
+    if (target.kind !== 'unpack') return this.declareConstant(target, value, node, operator, frame);
+    unpack(target, value).forEach((item, index) => {
+      const part = node.kind === 'list' ? node.items[index] : undefined;
+      this.declareConstant(target.targets[index], item, part ?? node, operator, frame);
+    });
+  }
+
+  assign(target: Target | Unpacking, value: Value, operator: Operator, frame: Frame): void {
+    switch (target.kind) {
+      case 'place':
+        return this.toPlace(
+          this.legacy.places.resolve(target, frame),
+          value,
+          operator,
+          target.text,
+          frame,
+        );
+      case 'unpack':
+        return unpack(target, value).forEach((item, index) =>
+          this.assign(target.targets[index], item, operator, frame),
+        );
+      case 'option':
+        return this.toOption(target, value, operator);
+      default:
+        return this.toText(target.kind, target.name, value, operator);
+    }
+  }
+
+  toVariable(variable: Variable, value: Value, operator: Operator, frame: Frame): void {
+    const { variables } = this.script;
+    if (!operator) return variables.write(variable, value, frame);
+    const old = variables.read(variable, frame);
+    if (isContainer(old))
+      checkLock(variables.holder(variable, frame)?.itemLocks?.get(variable.key), variable.name);
+    variables.write(variable, combine(operator, old, value, variable.name), frame);
+  }
+
+  toPlace(place: Place, value: Value, operator: Operator, text: Bytes, frame: Frame): void {
+    const combined = (old: Value): Value =>
+      operator ? combine(operator, old, value, text) : value;
+    switch (place.kind) {
+      case 'variable':
+        return this.toVariable(place, value, operator, frame);
+      case 'entry': {
+        const { dict, key } = place;
+        if (dict.isNull) throw errors.dictNotSet();
+        if (operator && !dict.has(key)) throw noSuchKey(key);
+        if (operator) checkLock(dict.itemLocks?.get(key), text);
+        return storeEntry(dict, key, combined(dict.get(key) as Value), dict.rules ? key : text);
+      }
+      case 'item': {
+        const { list, index } = place;
+        checkLock(list.itemLocks?.[index], text);
+        list.items[index] = checkItem(list, combined(list.items[index]));
+        return;
+      }
+      case 'items':
+        if (!(value instanceof List)) throw valueErrors.sliceNeedsList();
+        return assignListRange(place.list, place.range, value.items.slice(), operator, text);
+      case 'member':
+        return place.owner.setMember?.(
+          place.key,
+          operator ? combined(place.owner.getMember?.(place.key) as Value) : value,
+        );
+      default:
+        if (operator) throw valueErrors.wrongVariableType(operator);
+        if (place.blob.isNull) throw errors.blobNotSet();
+        checkLock(place.blob.lock, text);
+        if (place.kind === 'byte') return assignByte(place.blob, place.index, value);
+        if (!(value instanceof Blob)) throw valueErrors.sliceNeedsList();
+        return assignBlobRange(place.blob, place.first, place.last, value);
+    }
+  }
+
+  private toOption(target: OptionName, value: Value, operator: Operator): void {
+    const { context, functions } = this.script;
+    const { name, scope } = target;
+    if (!findOption(name) && !name.startsWith('t_')) throw unknownOptionName(name);
+    let result = value;
+    if (operator) {
+      const old = this.legacy.expressions.option(target);
+      if ((operator === '.') !== (typeof old === 'string'))
+        throw valueErrors.wrongVariableType(operator);
+      result = ARITHMETIC[operator](old, value);
+    }
+    if (result instanceof Funcref) functions.pin(result);
+    assignOption(context, name, result, scope);
+  }
+
+  private toText(
+    kind: 'environment' | 'register',
+    name: Bytes,
+    value: Value,
+    operator: Operator,
+  ): void {
+    const { context } = this.script;
+    if (operator && operator !== '.') throw valueErrors.wrongVariableType(operator);
+    const text = toText(value);
+    if (kind === 'environment') {
+      if (context.command.sandboxDepth > 0) throw notInSandbox();
+      const old = operator ? this.legacy.expressions.environment(name) : '';
+      return void context.environment.set(name, old + text);
+    }
+    const register = name === '@' ? '"' : name;
+    if (!isRegister(register)) throw invalidRegister(name);
+    setRegisterText(context, register, (operator ? registerText(context, register) : '') + text);
+  }
+
+  private declareConstant(
+    target: Target,
+    value: Value,
+    node: Expression,
+    operator: Operator,
+    frame: Frame,
+  ): void {
+    const { variables } = this.script;
+    if (target.kind !== 'place') throw errors.cannotLock(UNLOCKABLE[target.kind]);
+    const place = this.legacy.places.resolve(target, frame);
+    if (place.kind !== 'variable')
+      throw errors.cannotLock(place.kind === 'items' ? 'a range' : 'a list or dict');
+    if (operator || variables.peek(place, frame) !== undefined) throw errors.cannotModifyExisting();
+    variables.write(place, value, frame);
+    ((variables.holder(place, frame) as Dict).itemLocks ??= new Map()).set(place.key, 'locked');
+    lockLiteral(node, value);
+  }
+}

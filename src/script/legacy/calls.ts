@@ -1,0 +1,140 @@
+// Calls in legacy script: finding what a name stands for, `->`, `:call` and `:defer`.
+import type { Bytes } from '../../base/bytes';
+import { VimError } from '../../base/error';
+import { followedBy } from '../../base/errorSequence';
+import { invalidRange, trailingCharacters } from '../../base/errors/common';
+import * as errors from '../../base/errors/functions';
+import type { LineRange } from '../../base/position';
+import { type CallSite, type Expression, variableNamed } from '../../parse/expressionTree';
+import type { CallStatement } from '../../parse/statementTree';
+import { type Callable, type Dict, Funcref, type Value } from '../../value/value';
+import { Builtin } from '../builtin';
+import type { Frame } from '../frame';
+import type { UserFunction } from '../functions';
+import type { Script } from '../script';
+import type { ScriptRecord } from '../scripts';
+import type { Legacy } from './legacy';
+
+export interface Resolved {
+  readonly version: number;
+  readonly script: ScriptRecord;
+  readonly callable: Callable;
+}
+
+const CALL_GRAMMAR = { name: 'call', range: 'lines' } as const;
+
+/** An error in an argument brings E116 after it. */
+export function inArgumentsOf(name: Bytes, thrown: unknown): unknown {
+  return thrown instanceof VimError ? followedBy(thrown, errors.invalidArguments(name)) : thrown;
+}
+
+export class Calls {
+  constructor(
+    private readonly script: Script,
+    private readonly legacy: Legacy,
+  ) {}
+
+  /** The Funcref in the variable of that name, which hides a function. */
+  funcrefNamed(name: Bytes, frame = this.script.stack.top): Funcref | undefined {
+    const held = this.script.variables.peek(variableNamed(name), frame);
+    return held instanceof Funcref ? held : undefined;
+  }
+
+  /** `base` is what stands before `->`. */
+  byName(site: CallSite, frame: Frame, base?: Value): Value {
+    const callee = this.legacy.expressions.variable(site.callee, frame);
+    const held = this.script.variables.peek(callee, frame);
+    const args = this.arguments(site.args, callee.name, frame);
+    if (held instanceof Funcref) return this.funcref(held, args, undefined, base);
+    const callable =
+      site.callee === callee
+        ? this.resolve(site, frame)
+        : this.script.functions.require(callee.name);
+    if (base !== undefined) this.insertBase(callable, args, base);
+    return callable.invoke(args, undefined);
+  }
+
+  /** The function that a plain name stands for. */
+  resolve(site: CallSite, { script }: Frame): Callable {
+    const { functions } = this.script;
+    const known = site.resolved as Resolved | undefined;
+    if (known?.version === functions.version && known.script === script) return known.callable;
+    const callable = functions.require((site.callee as { name: Bytes }).name);
+    site.resolved = { version: functions.version, script, callable } satisfies Resolved;
+    return callable;
+  }
+
+  byValue(
+    callee: Value,
+    nodes: readonly Expression[],
+    self: Dict | undefined,
+    frame: Frame,
+    base?: Value,
+  ): Value {
+    const funcref = this.asFuncref(callee, base !== undefined);
+    return this.funcref(funcref, this.arguments(nodes, funcref.name, frame), self, base);
+  }
+
+  asFuncref(callee: Value, isMethod = false): Funcref {
+    if (callee instanceof Funcref) return callee;
+    if (isMethod && typeof callee === 'string') return new Funcref(callee);
+    throw isMethod ? errors.notCallable('') : trailingCharacters('(');
+  }
+
+  funcref(funcref: Funcref, args: Value[], self: Dict | undefined, base?: Value): Value {
+    const { functions } = this.script;
+    if (base !== undefined) this.insertBase(functions.targetOf(funcref), args, base);
+    return functions.callFuncref(funcref, args, self);
+  }
+
+  insertBase(callable: Callable, args: Value[], base: Value): void {
+    args.splice(callable instanceof Builtin ? callable.methodPosition(args.length) : 0, 0, base);
+  }
+
+  /** `:call` with a range. */
+  overRange(statement: CallStatement, frame: Frame): void {
+    const { commands, context, functions } = this.script;
+    const range: LineRange = commands.linesOf(statement.range ?? [], CALL_GRAMMAR);
+    const callee = this.calleeOf(statement, frame);
+    for (let line = range.first; line <= range.last; line++) {
+      const window = context.layout.currentWindow;
+      if (line > window.buffer.lineCount) throw invalidRange();
+      window.cursor = { line, col: 0 };
+      window.wantedColumn = undefined;
+      const args = this.arguments(statement.args, callee.name, frame);
+      const target = functions.targetOf(callee) as Partial<UserFunction>;
+      const result = functions.callFuncref(callee, args, undefined, range);
+      this.legacy.expressions.follow(result, statement.after, frame);
+      if (target.takesRange) return;
+    }
+  }
+
+  defer(statement: CallStatement, frame: Frame): void {
+    const { functions } = this.script;
+    const callee = this.calleeOf(statement, frame);
+    if (frame.owner.kind !== 'function') throw errors.notInsideFunction('defer');
+    if (callee.self) throw errors.deferWithDict();
+    const args = this.arguments(statement.args, callee.name, frame);
+    functions.builtin(callee.name)?.checkCount(callee.args.length + args.length);
+    this.script.defer(() => functions.callFuncref(callee, args));
+  }
+
+  private calleeOf({ callee }: CallStatement, frame: Frame): Funcref {
+    const { expressions } = this.legacy;
+    if (callee.kind === 'variable' || callee.kind === 'curly') {
+      const { name } = expressions.variable(callee, frame);
+      return this.funcrefNamed(name, frame) ?? new Funcref(this.script.functions.resolveName(name));
+    }
+    const value = expressions.evaluate(callee, frame);
+    if (value instanceof Funcref) return value;
+    throw errors.funcrefRequired();
+  }
+
+  private arguments(nodes: readonly Expression[], name: Bytes, frame: Frame): Value[] {
+    try {
+      return this.legacy.expressions.all(nodes, frame);
+    } catch (thrown) {
+      throw inArgumentsOf(name, thrown);
+    }
+  }
+}

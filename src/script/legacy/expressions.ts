@@ -1,0 +1,236 @@
+// Evaluates the tree of a legacy expression. What runs often is compiled instead.
+import type { Bytes } from '../../base/bytes';
+import { ALREADY_REPORTED } from '../../base/errorSequence';
+import { duplicateKey, unknownOptionInExpression } from '../../base/errors/expressions';
+import { optionAsValue } from '../../editor/options/read';
+import { compilePattern } from '../../editor/patterns';
+import { registerText } from '../../editor/registers';
+import { expandEnvironment } from '../../editor/files/paths';
+import * as opt from '../../options/all';
+import { findOption } from '../../options/lookup';
+import { ExpressionParser } from '../../parse/expression';
+import type { Chain, Compare, Expression, MemberStep, Name } from '../../parse/expressionTree';
+import { type OptionName, type Root, type Step, type Variable } from '../../parse/expressionTree';
+import { variableNamed } from '../../parse/expressionTree';
+import { isTrue, isTruthy, toText } from '../../value/coerce';
+import { compare, type Matcher } from '../../value/compare';
+import { stringify } from '../../value/describe';
+import { checkIndexable, entryAt, sliceOf, valueAt } from '../../value/subscript';
+import { Blob, Dict, Funcref, List, Opaque, Tuple, type Value } from '../../value/value';
+import { withModifiers } from '../commandModifiers';
+import type { Frame } from '../frame';
+import type { Script } from '../script';
+import { binary, join, settle, unary } from './joins';
+import type { Legacy } from './legacy';
+import { createLambda } from './userFunction';
+
+export function dictFrom(keysAndValues: readonly Value[]): Dict {
+  const dict = new Dict();
+  for (let index = 0; index < keysAndValues.length; index += 2) {
+    const key = toText(keysAndValues[index]);
+    if (dict.has(key)) throw duplicateKey(key);
+    dict.set(key, keysAndValues[index + 1]);
+  }
+  return dict;
+}
+
+/** What a dot that is no member access concatenates with. */
+export function operandAfter(step: MemberStep): Expression {
+  if (!step.operand) {
+    const parser = new ExpressionParser(step.rest ?? '', 0, 1);
+    step.operand = parser.attempt(() => parser.afterDot());
+  }
+  return step.operand;
+}
+
+export class Expressions {
+  private readonly matches: Matcher = (text, pattern, ignoreCase) =>
+    compilePattern(this.script.context, pattern, ignoreCase).test(text);
+
+  constructor(
+    private readonly script: Script,
+    private readonly legacy: Legacy,
+  ) {}
+
+  root(root: Root, frame: Frame): Value {
+    return this.evaluate(root.expression, frame);
+  }
+
+  evaluate(node: Expression, frame: Frame): Value {
+    switch (node.kind) {
+      case 'literal':
+        return node.value;
+      case 'variable':
+        return this.script.variables.read(node, frame);
+      case 'call':
+        return this.legacy.calls.byName(node.site, frame);
+      case 'chain':
+        return this.chain(node, frame);
+      case 'binary':
+        return binary(
+          node.operator,
+          this.evaluate(node.left, frame),
+          this.evaluate(node.right, frame),
+        );
+      case 'unary':
+        return unary(node.operator, this.evaluate(node.operand, frame));
+      case 'settle':
+        return settle(this.evaluate(node.operand, frame));
+      case 'compare':
+        return Number(
+          this.compare(node, this.evaluate(node.left, frame), this.evaluate(node.right, frame)),
+        );
+      case '&&':
+        return Number(this.test(node.left, frame) && this.test(node.right, frame));
+      case '||':
+        return Number(this.test(node.left, frame) || this.test(node.right, frame));
+      case 'ternary':
+        return this.evaluate(
+          this.test(node.condition, frame) ? node.whenTrue : node.whenFalse,
+          frame,
+        );
+      case 'list':
+        return new List(this.all(node.items, frame));
+      case 'dict':
+        return dictFrom(this.all(node.entries.flat(), frame));
+      case 'option':
+        return this.option(node);
+      case 'lambda':
+        return createLambda(this.script, node, frame);
+      default:
+        return this.rare(node, frame);
+    }
+  }
+
+  all(nodes: readonly Expression[], frame: Frame): Value[] {
+    const values: Value[] = [];
+    for (const node of nodes) values.push(this.evaluate(node, frame));
+    return values;
+  }
+
+  compare({ operator, ignoreCase }: Compare, a: Value, b: Value): boolean {
+    const ignores = ignoreCase ?? this.script.context.options.get(opt.ignorecase);
+    return compare(operator, a, b, ignores, this.matches);
+  }
+
+  option({ name, scope }: OptionName): Value {
+    const option = findOption(name);
+    if (option) return optionAsValue(this.script.context, option, scope);
+    if (name.startsWith('t_')) return '';
+    throw unknownOptionInExpression(name);
+  }
+
+  environment(name: Bytes): Bytes {
+    const { context } = this.script;
+    const value = context.environment.get(name) ?? expandEnvironment(context, `$${name}`);
+    return value === `$${name}` ? '' : value;
+  }
+
+  /** Fills in the curly braces of a name. */
+  variable(name: Name, frame: Frame): Variable {
+    if (name.kind === 'variable') return name;
+    return variableNamed(this.joined(name.parts, frame, toText), frame.script.version);
+  }
+
+  /** Takes `value` through the steps. */
+  follow(base: Value, steps: readonly Step[], frame: Frame, defersJoin = false): Value {
+    let value = base;
+    let self: Dict | undefined;
+    for (const step of steps) {
+      const holder = value;
+      if (step.kind === 'member' && !(holder instanceof Dict)) {
+        if (!(holder instanceof Opaque && holder.getMember)) {
+          const joined = join(holder, this.evaluate(operandAfter(step), frame));
+          return defersJoin ? joined : settle(joined);
+        }
+        value = holder.getMember(step.key);
+      } else value = this.step(step, holder, self, frame);
+      const isLookup = step.kind === 'member' || step.kind === 'index';
+      self = isLookup && holder instanceof Dict ? holder : undefined;
+    }
+    return self && value instanceof Funcref ? this.script.functions.bind(value, self) : value;
+  }
+
+  private step(step: Step, value: Value, self: Dict | undefined, frame: Frame): Value {
+    const { calls } = this.legacy;
+    switch (step.kind) {
+      case 'member':
+        return entryAt(value as Dict, step.key);
+      case 'index':
+        checkIndexable(value);
+        return valueAt(value, this.evaluate(step.index, frame));
+      case 'slice': {
+        const first = step.first && this.evaluate(step.first, frame);
+        return sliceOf(value, first, step.last && this.evaluate(step.last, frame));
+      }
+      case 'call':
+        return calls.byValue(value, step.args, self, frame);
+      case 'method':
+        return calls.byName(step.site, frame, value);
+      case 'methodOf':
+        return calls.byValue(this.evaluate(step.callee, frame), step.args, undefined, frame, value);
+    }
+  }
+
+  private chain({ base, steps, defersJoin }: Chain, frame: Frame): Value {
+    return this.follow(this.evaluate(base, frame), steps, frame, defersJoin);
+  }
+
+  private test(node: Expression, frame: Frame): boolean {
+    return isTrue(this.evaluate(node, frame));
+  }
+
+  private joined(
+    parts: readonly (Bytes | Expression)[],
+    frame: Frame,
+    convert: (value: Value) => Bytes,
+  ): Bytes {
+    let text = '';
+    for (const part of parts)
+      text += typeof part === 'string' ? part : convert(this.evaluate(part, frame));
+    return text;
+  }
+
+  private rare(node: Expression, frame: Frame): Value {
+    const { context, exceptions, variables } = this.script;
+    switch (node.kind) {
+      case 'curly':
+        return variables.read(this.variable(node, frame), frame);
+      case '??': {
+        const left = this.evaluate(node.left, frame);
+        return isTruthy(left) ? left : this.evaluate(node.right, frame);
+      }
+      case 'tuple':
+        return new Tuple(this.all(node.items, frame));
+      case 'blob':
+        return new Blob(node.bytes.slice());
+      case 'interpolated':
+        return this.joined(node.parts, frame, interpolate);
+      case 'environment':
+        return this.environment(node.name);
+      case 'register':
+        if (node.name === '=') return context.registers.expression ?? '';
+        return registerText(context, node.name === '@' ? '"' : node.name);
+      case 'modified':
+        return withModifiers(context, node.modifiers, () => {
+          try {
+            return this.evaluate(node.operand, frame);
+          } catch (thrown) {
+            exceptions.fail(thrown);
+            throw ALREADY_REPORTED;
+          }
+        });
+      default: {
+        const { before, error } = node as Expression & { kind: 'invalid' };
+        if (before) this.evaluate(before, frame);
+        throw error;
+      }
+    }
+  }
+}
+
+/** A value inside `$"{...}"`. */
+export function interpolate(value: Value): Bytes {
+  const isShown = value instanceof List || value instanceof Dict || value instanceof Tuple;
+  return isShown ? stringify(value) : toText(value);
+}

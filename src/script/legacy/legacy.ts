@@ -1,0 +1,93 @@
+import type { Bytes } from '../../base/bytes';
+import { parseExpression } from '../../parse/expression';
+import { type Root, rootOf } from '../../parse/expressionTree';
+import type { LineReader } from '../../parse/lines';
+import { SourceCursor } from '../../parse/sourceCursor';
+import { StatementParser } from '../../parse/statements';
+import { type Block, blockOf } from '../../parse/statementTree';
+import type { Value } from '../../value/value';
+import type { Frame } from '../frame';
+import type { Script } from '../script';
+import { Assignments } from './assignments';
+import { Calls } from './calls';
+import { Expressions } from './expressions';
+import { Places } from './places';
+import { Statements } from './statements';
+import { TextCache } from './textCache';
+
+/** Legacy script: from text to its effect. */
+export class Legacy {
+  readonly expressions: Expressions;
+  readonly calls: Calls;
+  readonly places: Places;
+  readonly assignments: Assignments;
+  readonly statements: Statements;
+  private readonly parsedExpressions = new TextCache<Root>();
+  private readonly parsedLines = new TextCache<Block>();
+
+  constructor(private readonly script: Script) {
+    this.expressions = new Expressions(script, this);
+    this.calls = new Calls(script, this);
+    this.places = new Places(script, this);
+    this.assignments = new Assignments(script, this);
+    this.statements = new Statements(script, this);
+  }
+
+  parseExpression(text: Bytes, version: number): Root {
+    if (version !== 1) return rootOf(parseExpression(text, version));
+    return (
+      this.parsedExpressions.get(text) ??
+      this.parsedExpressions.add(text, rootOf(parseExpression(text)))
+    );
+  }
+
+  evaluate(text: Bytes, frame: Frame): Value {
+    return this.expressions.root(this.parseExpression(text, frame.script.version), frame);
+  }
+
+  runLine(text: Bytes, reader: LineReader, frame: Frame): void {
+    const { version } = frame.script;
+    const outerReader = frame.reader;
+    frame.reader = reader;
+    try {
+      const known = version === 1 ? this.parsedLines.get(text) : undefined;
+      this.statements.block(known ?? this.parseLine(text, reader, version), frame);
+    } finally {
+      frame.reader = outerReader;
+    }
+  }
+
+  /** Runs the lines that the frame's reader has left. */
+  runScript(frame: Frame): void {
+    const { commands, context } = this.script;
+    const parser = new StatementParser(
+      new SourceCursor(frame.reader as LineReader),
+      commands.table,
+      1,
+    );
+    while (!frame.isDone) {
+      parser.version = frame.script.version;
+      const unit = parser.nextUnit();
+      if (!unit) return;
+      context.messages.hasFailed = false;
+      context.host.interrupt.check();
+      this.statements.all(unit, frame);
+      if (unit.some(({ command }) => command !== 'if')) frame.hasRunCommand = true;
+    }
+  }
+
+  private parseLine(text: Bytes, reader: LineReader, version: number): Block {
+    let takesMoreLines = false;
+    const more = (line: Bytes | undefined): Bytes | undefined => ((takesMoreLines = true), line);
+    const cursor = new SourceCursor({
+      next: () => more(reader.next()),
+      nextRaw: () => more(reader.nextRaw()),
+      number: 0,
+    });
+    cursor.load(text);
+    const parser = new StatementParser(cursor, this.script.commands.table, version);
+    const block = blockOf(parser.nextUnit());
+    const isReusable = version === 1 && !takesMoreLines && !parser.dependsOnUserCommands;
+    return isReusable ? this.parsedLines.add(text, block) : block;
+  }
+}

@@ -1,0 +1,165 @@
+// What the target of `:let`, `:unlet` or `:lockvar` stands for, and removing and locking it.
+import type { Bytes } from '../../base/bytes';
+import { invalidArgumentText, noSuchKey } from '../../base/errors/common';
+import * as valueErrors from '../../base/errors/values';
+import * as errors from '../../base/errors/variables';
+import type { Subscript, Variable } from '../../parse/expressionTree';
+import type { PlaceSyntax, Target } from '../../parse/statementTree';
+import { itemIndex, spliceList, targetRange } from '../../value/change';
+import { toText } from '../../value/coerce';
+import { kindName } from '../../value/describe';
+import { checkLock, lockItem } from '../../value/lock';
+import { toIndex, valueAt } from '../../value/subscript';
+import { Blob, Dict, List, Opaque, Tuple, type Value } from '../../value/value';
+import type { Frame } from '../frame';
+import type { Script } from '../script';
+import { removeEntry } from '../variables';
+import type { Legacy } from './legacy';
+
+export type Place =
+  | Variable
+  | { readonly kind: 'entry'; readonly dict: Dict; readonly key: Bytes }
+  | { readonly kind: 'item'; readonly list: List; readonly index: number }
+  | { readonly kind: 'items'; readonly list: List; readonly range: [number, number | undefined] }
+  | { readonly kind: 'byte'; readonly blob: Blob; readonly index: number }
+  | { readonly kind: 'bytes'; readonly blob: Blob; readonly first?: number; readonly last?: number }
+  | { readonly kind: 'member'; readonly owner: Opaque; readonly key: Bytes };
+
+function checkSubscript(holder: Value, { kind }: Subscript, text: Bytes): void {
+  if (kind === 'member') {
+    const hasMembers = holder instanceof Dict || (holder instanceof Opaque && holder.getMember);
+    if (!hasMembers) throw errors.dotNotAllowed(kindName(holder), text);
+  } else if (![List, Dict, Blob, Tuple].some((type) => holder instanceof type)) {
+    throw errors.indexNotAllowed(kindName(holder), text);
+  }
+}
+
+/** `holder[index]` as a target. */
+export function placeAt(holder: Value, index: Value, text: Bytes): Place {
+  if (holder instanceof Dict) return { kind: 'entry', dict: holder, key: toText(index) };
+  if (holder instanceof List) {
+    const at = toIndex(index);
+    return {
+      kind: 'item',
+      list: holder,
+      index: itemIndex(holder, at < -holder.items.length ? 0 : at),
+    };
+  }
+  if (holder instanceof Blob) return { kind: 'byte', blob: holder, index: toIndex(index) };
+  if (!(holder instanceof Tuple)) throw errors.indexNotAllowed(kindName(holder), text);
+  valueAt(holder, index);
+  throw valueErrors.cannotModifyTuple();
+}
+
+export class Places {
+  constructor(
+    private readonly script: Script,
+    private readonly legacy: Legacy,
+  ) {}
+
+  resolve({ name, subscripts, text }: PlaceSyntax, frame: Frame): Place {
+    const { expressions } = this.legacy;
+    const variable = expressions.variable(name, frame);
+    if (subscripts.length === 0) return variable;
+    let holder = this.script.variables.read(variable, frame);
+    for (let index = 0; ; index++) {
+      const subscript = subscripts[index];
+      checkSubscript(holder, subscript, text);
+      if (index === subscripts.length - 1) return this.last(holder, subscript, text, frame);
+      if (subscript.kind === 'slice') throw valueErrors.sliceMustComeLast();
+      if (subscript.kind === 'index')
+        holder = valueAt(holder, expressions.evaluate(subscript.index, frame));
+      else if (holder instanceof Opaque) holder = holder.getMember?.(subscript.key) as Value;
+      else holder = valueAt(holder, subscript.key);
+    }
+  }
+
+  /** `:unlet` */
+  remove(target: Target, isOptional: boolean, frame: Frame): void {
+    const { variables, context } = this.script;
+    if (target.kind === 'environment') return void context.environment.delete(target.name);
+    if (target.kind !== 'place') throw invalidArgumentText(target.name);
+    const place = this.resolve(target, frame);
+    const { text } = target;
+    if (place.kind === 'variable') {
+      const holder = variables.holder(place, frame);
+      if (holder?.has(place.key)) removeEntry(holder, place.key, place.name);
+      else if (!isOptional) throw errors.noSuchVariable(place.name);
+    } else if (place.kind === 'entry') {
+      if (place.dict.has(place.key)) removeEntry(place.dict, place.key, text);
+      else throw noSuchKey(place.key);
+    } else if (place.kind === 'item' || place.kind === 'items') {
+      const [start, end] = boundsOf(place);
+      checkLock(place.list.lock, text);
+      if (place.kind === 'items')
+        for (let at = start; at < end; at++) checkLock(place.list.itemLocks?.[at], text);
+      spliceList(place.list, start, end - start);
+    } else if (place.kind === 'byte' || place.kind === 'bytes') removeBytes(place, text);
+    else throw errors.cannotDeleteVariable(text);
+  }
+
+  /** `:lockvar` and `:unlockvar` */
+  lock(target: Target, isLocked: boolean, depth: number, frame: Frame): void {
+    if (target.kind !== 'place') throw errors.cannotLockVariable(`$${target.name}`);
+    const place = this.resolve(target, frame);
+    if (place.kind === 'variable') this.lockVariable(place, isLocked, depth, frame);
+    else if (place.kind === 'member') place.owner.setLock?.(isLocked, depth, place.key);
+    else if (place.kind === 'entry') {
+      if (!place.dict.has(place.key)) throw noSuchKey(place.key);
+      if (place.dict.itemLocks?.get(place.key) === 'readOnly')
+        throw errors.cannotLockVariable(target.text);
+      if (depth !== 0) lockItem(place.dict, place.key, isLocked, depth);
+    } else if ((place.kind === 'item' || place.kind === 'items') && depth !== 0) {
+      const [start, end] = boundsOf(place);
+      for (let at = start; at < end; at++) lockItem(place.list, at, isLocked, depth);
+    }
+  }
+
+  lockVariable(variable: Variable, isLocked: boolean, depth: number, frame: Frame): void {
+    const { key, name, scope } = variable;
+    const holder = this.script.variables.holder(variable, frame);
+    if (key === '') throw errors.cannotLockVariable(name);
+    if (!holder?.has(key)) return;
+    const isFixed = scope === 'v' || holder.itemLocks?.get(key) === 'readOnly';
+    const value = holder.get(key);
+    if (isFixed && !(value instanceof List || value instanceof Dict))
+      throw errors.cannotLockVariable(name);
+    lockItem(holder, key, isLocked, depth);
+  }
+
+  private last(holder: Value, subscript: Subscript, text: Bytes, frame: Frame): Place {
+    const { expressions } = this.legacy;
+    if (subscript.kind === 'index')
+      return placeAt(holder, expressions.evaluate(subscript.index, frame), text);
+    if (subscript.kind === 'member') {
+      const { key } = subscript;
+      return holder instanceof Opaque
+        ? { kind: 'member', owner: holder, key }
+        : placeAt(holder, key, text);
+    }
+    if (holder instanceof Dict) throw valueErrors.cannotSliceDict();
+    const [first, last] = [subscript.first, subscript.last].map(
+      (bound) => bound && toIndex(expressions.evaluate(bound, frame)),
+    );
+    if (holder instanceof Blob) return { kind: 'bytes', blob: holder, first, last };
+    if (!(holder instanceof List)) throw valueErrors.cannotSliceTuple();
+    return { kind: 'items', list: holder, range: targetRange(holder, first, last) };
+  }
+}
+
+function boundsOf(place: Place & { kind: 'item' | 'items' }): [start: number, end: number] {
+  if (place.kind === 'item') return [place.index, place.index + 1];
+  const { length } = place.list.items;
+  return [place.range[0], Math.min((place.range[1] ?? length) + 1, length)];
+}
+
+function removeBytes(place: Place & { kind: 'byte' | 'bytes' }, text: Bytes): void {
+  const { blob } = place;
+  const { length } = blob.bytes;
+  const first = place.kind === 'byte' ? place.index : (place.first ?? 0);
+  const last = place.kind === 'byte' ? first : (place.last ?? length - 1);
+  if (first < 0 || first >= length) throw valueErrors.noSuchByte(first);
+  if (last < first || last >= length) throw valueErrors.noSuchByte(last);
+  checkLock(blob.lock, text);
+  blob.bytes = blob.bytes.filter((_, index) => index < first || index > last);
+}

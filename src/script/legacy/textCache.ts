@@ -1,0 +1,24 @@
+import type { Bytes } from '../../base/bytes';
+
+const GENERATION = 1000;
+const LONGEST_TEXT = 2000;
+
+/** Remembers what recent texts were parsed to. Two generations let those in use outlive the others. */
+export class TextCache<T> {
+  private young = new Map<Bytes, T>();
+  private old = new Map<Bytes, T>();
+
+  get(text: Bytes): T | undefined {
+    const found = this.young.get(text);
+    if (found) return found;
+    const aged = this.old.get(text);
+    return aged && this.add(text, aged);
+  }
+
+  add(text: Bytes, parsed: T): T {
+    if (text.length > LONGEST_TEXT) return parsed;
+    if (this.young.size >= GENERATION) [this.old, this.young] = [this.young, new Map<Bytes, T>()];
+    this.young.set(text, parsed);
+    return parsed;
+  }
+}

@@ -1,0 +1,61 @@
+// What `:echo` and its kin do with values, and how `:let` lists variables.
+import type { Bytes } from '../base/bytes';
+import { VimError } from '../base/error';
+import type { Editor } from '../editor/editor';
+import { toText } from '../value/coerce';
+import { describe, display } from '../value/describe';
+import { type Dict, Funcref, isInteger, List, Opaque, Tuple, type Value } from '../value/value';
+
+/** `:echo` and `:echon` show each value as soon as they have it. `index` counts the values. */
+export function echoValue(
+  { messages }: Editor,
+  command: string,
+  value: Value,
+  index: number,
+): void {
+  const text = display(value);
+  if (command === 'echon') messages.echo(text, true);
+  else messages.echo(index === 0 ? text : ` ${text}`, index > 0);
+}
+
+/** The text that `:execute` makes of its values. */
+export function commandText(values: readonly Value[]): Bytes {
+  if (values.length === 1) return toText(values[0]);
+  return values.map(toText).reduce((text, part) => (text === '' ? part : `${text} ${part}`), '');
+}
+
+/** `:echomsg`, `:echoerr`, `:echowindow` and `:echoconsole`. */
+export function echoMessage(
+  { messages, host }: Editor,
+  command: string,
+  values: readonly Value[],
+): void {
+  if (values.length === 0) return;
+  const text = commandText(
+    values.map((value) => (typeof value === 'string' ? value : describe(value))),
+  );
+  if (command === 'echoconsole') return host.print(`${text}\r\n`, 'out');
+  if (command !== 'echoerr') return messages.show(text, messages.highlight);
+  // It is shown as an error, but what follows it is not skipped.
+  const { hasFailed } = messages;
+  messages.report(new VimError(0, text));
+  messages.hasFailed = hasFailed;
+}
+
+export function listVariable({ messages }: Editor, name: Bytes, value: Value): void {
+  const text = display(value);
+  const isBracketed =
+    value instanceof List ||
+    value instanceof Tuple ||
+    (text[0] === '{' && typeof value === 'object' && !(value instanceof Opaque));
+  const sign = isInteger(value) ? '#' : value instanceof Funcref ? '*' : isBracketed ? '' : ' ';
+  messages.list(`${`${name} `.padEnd(22)}${sign}${text}${value instanceof Funcref ? '()' : ''}`);
+}
+
+export function listScope(editor: Editor, prefix: Bytes, scope: Dict): void {
+  for (const [key, value] of scope.entries()) {
+    const isUnset = prefix === 'v:' && value === '';
+    if (!isUnset && !editor.messages.isFiltered(prefix + key))
+      listVariable(editor, prefix + key, value);
+  }
+}

@@ -23,7 +23,16 @@ export interface ErrorContext {
   /** Throws the error as an exception, if a `:try` is active. */
   raise(error: VimError): void;
   /** The call stack and the line in its last part. `undefined` outside any script. */
-  location(): { readonly stack: Bytes; readonly line: number } | undefined;
+  location(): ErrorLocation | undefined;
+}
+
+export interface ErrorLocation {
+  readonly stack: Bytes;
+  /** The last part of the stack: the name of a function or of a file. */
+  readonly name: Bytes;
+  readonly line: number;
+  /** The file, and the line in it, where the failing command is written. */
+  readonly place: { readonly path: Bytes; readonly line: number } | undefined;
 }
 
 const USUAL_HISTORY_SIZE = 500;
@@ -32,7 +41,7 @@ export class Messages {
   /** What the user should see. The front ends subscribe. */
   readonly shown = new Signal<Message>();
   /** Fires for each error that does not become an exception. One not silent ends a mapping. */
-  readonly reported = new Signal<{ error: VimError; isSilent: boolean }>();
+  readonly reported = new Signal<{ error: VimError; isSilent: boolean; location?: ErrorLocation }>();
   history: Message[] = [];
   /** Above 0 under `:silent`. */
   silence = 0;
@@ -48,10 +57,12 @@ export class Messages {
   highlight: Bytes | undefined = undefined;
   /** Where `:redir` sends a copy of the output. */
   redirection: ((text: Bytes) => void) | undefined = undefined;
+  /** An error that holds one of these is dropped; see `test_ignore_error()`. */
+  ignoredTexts: readonly Bytes[] = [];
   errorContext: ErrorContext | undefined = undefined;
   private captured: { text: Bytes; hidesErrors: boolean } | undefined = undefined;
   private ignoredDepth = 0;
-  private lastLocation: ReturnType<ErrorContext['location']> = undefined;
+  private lastLocation: ErrorLocation | undefined = undefined;
 
   constructor(private readonly editor: Pick<Editor, 'vimVariables' | 'command' | 'options'>) {}
 
@@ -102,6 +113,7 @@ export class Messages {
    */
   report(error: VimError): void {
     if (this.ignoredDepth > 0 || error === ALREADY_REPORTED) return;
+    if (this.ignoredTexts.some((text) => error.message.includes(text))) return;
     this.errorCount++;
     if (this.errorSilence === 0) this.errorContext?.raise(error);
     for (const each of errorsOf(error)) this.showError(each);
@@ -112,7 +124,7 @@ export class Messages {
     const text = error.message;
     const isSilent = this.errorSilence > 0;
     this.editor.vimVariables.set('errmsg', text);
-    this.reported.emit({ error, isSilent });
+    this.reported.emit({ error, isSilent, location });
     if (isSilent && (this.captured?.hidesErrors ?? !this.redirection)) return;
     const heading = this.headingFor(location);
     const message: Message = { kind: 'error', source: 'message', text, heading };
@@ -167,7 +179,7 @@ export class Messages {
     this.lastLocation = undefined;
   }
 
-  private headingFor(location: ReturnType<ErrorContext['location']>): Bytes[] {
+  private headingFor(location: ErrorLocation | undefined): Bytes[] {
     if (!location) return [];
     const isNewStack = location.stack !== this.lastLocation?.stack;
     const isNewLine = isNewStack || location.line !== this.lastLocation?.line;

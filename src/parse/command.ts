@@ -216,7 +216,8 @@ function takeArgument(line: Bytes, draft: Draft<CommandGrammar>, isVim9: boolean
   if (grammar.register) takeRegister(draft, grammar, head.isUserDefined);
   if (grammar.count) takeCount(draft, grammar);
   if (grammar.flags) takeFlags(draft);
-  if (!syntax && draft.argument !== '' && draft.register !== '=') {
+  const isExtra = syntax ? syntax.isRefused && draft.argument[0] !== '"' : draft.register !== '=';
+  if (isExtra && draft.argument !== '') {
     draft.error ??= common.trailingCharacters(draft.argument);
   }
   if (syntax?.isRequired && draft.argument === '') draft.error ??= common.argumentRequired();

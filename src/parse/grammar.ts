@@ -26,6 +26,8 @@ export interface ArgumentSyntax {
   readonly ends: 'bar' | 'line' | 'expressions' | ArgumentScanner;
   /** E471 without one. */
   readonly isRequired?: boolean;
+  /** E488 with one, which differs from having no argument in that a bar does not end the command. */
+  readonly isRefused?: boolean;
   /** A quote starts no comment, and white space at the end stays. */
   readonly isLiteral?: boolean;
   /** CTRL-V stays in the argument, for the command to read. */

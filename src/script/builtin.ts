@@ -84,13 +84,13 @@ export class Builtin implements Callable {
       return this.run(args);
     } catch (thrown) {
       script.exceptions.fail(thrown);
-      return this.valueOnError();
+      return this.valueOnError(args);
     }
   }
 
-  private valueOnError(): Value {
+  private valueOnError(args: readonly Value[]): Value {
     const { onError, returns } = this.declaration;
-    if (onError !== undefined) return typeof onError === 'function' ? onError() : onError;
+    if (onError !== undefined) return typeof onError === 'function' ? onError(args) : onError;
     return typeof returns === 'function' ? 0 : (EMPTY_VALUES[returns.kind]?.() ?? 0);
   }
 }

@@ -20,7 +20,7 @@ export interface FunctionDeclaration<
   /** Which argument `base->name()` fills, from 1. The default is the first; `false` is no method. */
   readonly methodArgument?: number | false;
   /** What legacy script goes on with after an error. The default is the empty value of `returns`. */
-  readonly onError?: Value | (() => Value);
+  readonly onError?: Value | ((args: readonly Value[]) => Value);
   /** E48 in the sandbox. */
   readonly isUnsafe?: boolean;
   /** Says why the function does nothing here. */

@@ -6,7 +6,7 @@ import { outOfMemory, textTooLong } from '../base/errors/common';
 import * as errors from '../base/errors/statements';
 import { Interrupted } from '../base/interrupt';
 import type { Editor } from '../editor/editor';
-import type { ErrorContext } from '../editor/messages';
+import type { ErrorContext, ErrorLocation } from '../editor/messages';
 import { List } from '../value/value';
 import { type CallStack, describeTrace, type Trace, traceAsList } from './callStack';
 
@@ -25,9 +25,11 @@ export class ScriptException {
   }
 }
 
-function locationOf(trace: Trace): ReturnType<ErrorContext['location']> {
-  const last = trace.at(-1);
-  return last && { stack: describeTrace(trace), line: last[1] };
+function locationOf(trace: Trace): ErrorLocation | undefined {
+  if (trace.length === 0) return undefined;
+  const [{ name, script, firstLine }, line] = trace[trace.length - 1];
+  const place = script.id > 0 ? { path: script.path, line: firstLine + line } : undefined;
+  return { stack: describeTrace(trace), name, line, place };
 }
 
 /** The error that was thrown. JavaScript's own limits count as errors of the script that met them. */
@@ -56,14 +58,15 @@ export class Exceptions implements ErrorContext {
     if (this.tryDepth > 0) throw this.fromError(error);
   }
 
-  location(): ReturnType<ErrorContext['location']> {
+  location(): ErrorLocation | undefined {
     return locationOf(this.stack.trace());
   }
 
   /** What a command does with whatever it threw: an error is reported, and the rest goes on up. */
   fail(thrown: unknown): void {
     const error = asVimError(thrown);
-    if (!error) throw thrown;
+    // It is caught far from here, where the place at which it struck can no longer be told.
+    if (!error) throw thrown instanceof Interrupted ? this.from(thrown) : thrown;
     this.editor.messages.report(error);
   }
 

@@ -72,6 +72,9 @@ export class Functions {
   /** The name under which a function is kept. In Vim9 script, the script's own comes first. */
   resolveName(name: Bytes): Bytes {
     const { script, isVim9 } = this.script.stack.top;
+    const isForVim9 = isVim9 || script.isVim9 || name.includes('.');
+    const imported = isForVim9 ? this.script.vim9?.functionName?.(name) : undefined;
+    if (imported !== undefined) return imported;
     if (name[1] !== ':' && name[0] !== '<') {
       const local = isVim9 ? `<SNR>${script.id}_${name}` : undefined;
       return local && this.named.has(local) ? local : name;
@@ -92,7 +95,7 @@ export class Functions {
 
   /** By a resolved name. `FuncUndefined` and autoload scripts get their chance to define it. */
   load(name: Bytes): Callable | undefined {
-    if (isBuiltinName(name)) return this.builtin(name);
+    if (isBuiltinName(name) || this.declarations.has(name)) return this.builtin(name);
     const { script } = this;
     if (!this.user(name) && script.context.autocommands.has('FuncUndefined')) {
       script.context.autocommands.fire('FuncUndefined', { match: name, file: name });

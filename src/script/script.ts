@@ -82,6 +82,14 @@ export class Script implements Evaluator {
       : this.legacy.evaluate(expression, frame);
   }
 
+  /** For an expression that is evaluated many times in the frame that is running. */
+  prepare(expression: Bytes): () => Value {
+    const frame = this.stack.top;
+    if (frame.isVim9) return () => this.dialect9.evaluate(expression);
+    const root = this.legacy.parseExpression(expression, frame.script.version);
+    return () => this.legacy.expressions.root(root, frame);
+  }
+
   evaluateOption(expression: Bytes, origin = this.origin): Value {
     const frame = new Frame(
       'inline',

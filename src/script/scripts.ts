@@ -30,6 +30,7 @@ export class Scripts {
   readonly none = new ScriptRecord(0, '');
   /** Fires before a script runs, with `isVim9` and `run` still as they were the time before. */
   readonly sourcing = new Signal<ScriptRecord>();
+  readonly sourced = new Signal<ScriptRecord>();
   /** In the order of their ids. */
   readonly all: ScriptRecord[] = [];
   private readonly byPath = new Map<Bytes, ScriptRecord>();

@@ -59,11 +59,12 @@ export class Sources {
     const frame = new Frame('script', record.path, record, false);
     frame.reader = new ScriptLines(all, () => !options.get(opt.cpoptions).includes('C'));
     const { hasFailed } = messages;
-    script.guarded(() =>
-      command.withModifiers(NO_MODIFIERS, () =>
-        script.stack.within(frame, () => script.legacy.runScript(frame)),
-      ),
-    );
+    const run = (): void => script.stack.within(frame, () => script.legacy.runScript(frame));
+    try {
+      script.guarded(() => command.withModifiers(NO_MODIFIERS, run));
+    } finally {
+      script.scripts.sourced.emit(record);
+    }
     messages.hasFailed = hasFailed;
   }
 

@@ -19,16 +19,22 @@ function typeOf(value: Value): Kind {
   return kind === 'nullString' ? 'string' : kind === 'none' ? 'null' : kind;
 }
 
+function isSameTruth(a: Value, b: Value): boolean {
+  return typeof a === 'boolean' ? Number(a) === b : typeof b === 'boolean' && Number(b) === a;
+}
+
 class Equality {
   private depth = 0;
   private limit = MAX_DEPTH;
 
-  constructor(private readonly ignoreCase: boolean) {}
+  constructor(
+ private readonly ignoreCase: boolean,
+ private readonly mixesBools: boolean) {}
 
   readonly test = (a: Value, b: Value): boolean => {
     if (a === b) return !(a instanceof Float && Number.isNaN(a.value));
     const type = typeOf(a);
-    if (type !== typeOf(b)) return false;
+    if (type !== typeOf(b)) return this.mixesBools && isSameTruth(a, b);
     if (type === 'string') return compareText(toText(a), toText(b), this.ignoreCase) === 0;
     if (typeof a !== 'object' || a === null || b === null) return false;
     // Cycles that nest this deep are taken for equal. The limit shrinks, so that wide ones end.
@@ -76,10 +82,11 @@ class Equality {
   }
 }
 
-/** Equality as `index()` and the items of a List have it: nothing is converted. */
-export function isEqual(a: Value, b: Value, ignoreCase = false): boolean {
-  if (typeof a !== 'object' && typeof b !== 'object' && !ignoreCase) return a === b;
-  return new Equality(ignoreCase).test(a, b);
+/** Equality as `index()` and the items of a List have it: nothing is converted. Vim9 script `mixesBools`
+ * with the Numbers 0 and 1. */
+export function isEqual(a: Value, b: Value, ignoreCase = false, mixesBools = false): boolean {
+  if (typeof a !== 'object' && typeof b !== 'object' && !ignoreCase && !mixesBools) return a === b;
+  return new Equality(ignoreCase, mixesBools).test(a, b);
 }
 
 /** Orders by bytes: negative, 0 or positive. */

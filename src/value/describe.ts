@@ -67,7 +67,7 @@ class Describer {
   }
 
   private opaque(value: Opaque): Bytes {
-    if (value.kind === 'object' && this.seen.has(value)) return '{...}';
+    if (this.seen.has(value)) return value.describe(this.describe, true);
     const text = this.nested(value, () => value.describe(this.describe));
     this.seen.delete(value);
     return text;

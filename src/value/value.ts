@@ -194,7 +194,7 @@ export abstract class Opaque {
   abstract readonly isNull: boolean;
 
   /** What `string()` gives. `nested` formats the values inside, and guards against cycles. */
-  abstract describe(nested: (value: Value) => Bytes): Bytes;
+  abstract describe(nested: (value: Value) => Bytes, isInCycle?: boolean): Bytes;
 
   /** `value.name` in legacy script. A method comes as a Funcref that is bound to this value. */
   getMember?(name: Bytes): Value;

@@ -1,6 +1,24 @@
 // Script: statements, and functions on values.
+import * as assertions from '../../features/script/assertions';
+import * as environment from '../../features/script/environment';
 import * as evaluation from '../../features/script/evaluation';
+import * as existence from '../../features/script/existence';
+import * as funcrefs from '../../features/script/funcrefs';
+import * as has from '../../features/script/has';
+import * as output from '../../features/script/output';
 import * as sourcing from '../../features/script/sourcing';
-import * as text from '../../features/values/text';
+import * as testing from '../../features/script/testing';
+import * as userCommands from '../../features/userCommands/commands';
+import * as building from '../../features/values/building';
+import * as changing from '../../features/values/changing';
+import * as json from '../../features/values/json';
+import * as mapping from '../../features/values/mapping';
+import * as numbers from '../../features/values/numbers';
+import * as printf from '../../features/values/printf';
+import * as reading from '../../features/values/reading';
+import * as sorting from '../../features/values/sorting';
 
-export const scriptFeatures: readonly object[] = [evaluation, sourcing, text];
+export const scriptFeatures: readonly object[] = [
+  assertions, environment, evaluation, existence, funcrefs, has, output, sourcing, testing, userCommands,
+  building, changing, json, mapping, numbers, printf, reading, sorting,
+];

@@ -1,0 +1,9 @@
+import { defineState } from '../base/state';
+import type { Editor } from './editor';
+
+/** What `test_override()` has switched on. */
+export const testOverrides = defineState(() => new Set<string>());
+
+export function isOverridden({ state }: Pick<Editor, 'state'>, name: string): boolean {
+  return state.get(testOverrides).has(name);
+}

@@ -1,0 +1,46 @@
+// The process that the engine runs in.
+import { toText } from '../../value/coerce';
+import { arg } from '../../value/params';
+import { types } from '../../value/type';
+import { Dict } from '../../value/value';
+import { defineFunction } from '../declare';
+
+export const environ = defineFunction({
+  name: 'environ',
+  params: [],
+  returns: types.dict(types.string),
+  run: (_args, { environment }) => Dict.of(Object.fromEntries(environment)),
+});
+
+export const getenv = defineFunction({
+  name: 'getenv',
+  params: [arg.string],
+  returns: types.any,
+  run: ([name], { environment }) => environment.get(name) ?? null,
+});
+
+export const setenv = defineFunction({
+  name: 'setenv',
+  params: [arg.string, arg.any],
+  returns: types.void,
+  methodArgument: 2,
+  isUnsafe: true,
+  run([name, value], { environment }) {
+    if (value === null) environment.delete(name);
+    else environment.set(name, toText(value));
+  },
+});
+
+export const getpid = defineFunction({
+  name: 'getpid',
+  params: [],
+  returns: types.number,
+  run: (_args, { host }) => host.system.processId,
+});
+
+export const hostname = defineFunction({
+  name: 'hostname',
+  params: [],
+  returns: types.string,
+  run: (_args, { host }) => host.system.hostName,
+});

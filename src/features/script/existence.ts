@@ -1,0 +1,136 @@
+// `exists()`, `islocked()` and `fullcommand()`: asking about names.
+import { skipWhite } from '../../base/ascii';
+import type { Bytes } from '../../base/bytes';
+import { VimError } from '../../base/error';
+import { rangeNotAllowed } from '../../base/errors/builtins';
+import { invalidArgumentText, noSuchKey, trailingCharacters } from '../../base/errors/common';
+import { autocommandExists } from '../../editor/autocommands/exists';
+import { findOption } from '../../options/lookup';
+import { parsePlace } from '../../parse/assignment';
+import { ExpressionParser } from '../../parse/expression';
+import { skipColons } from '../../parse/modifiers';
+import { parseRange } from '../../parse/range';
+import type { PlaceSyntax } from '../../parse/statementTree';
+import { parseSteps } from '../../parse/steps';
+import { isContainer } from '../../value/lock';
+import { arg, optional } from '../../value/params';
+import { types } from '../../value/type';
+import { Funcref, type Value } from '../../value/value';
+import { type Context, defineFunction } from '../declare';
+
+/** The value of a variable with its subscripts, if all of `text` names one that exists. */
+function valueNamed(text: Bytes, { script, messages }: Context): Value | undefined {
+  const frame = script.stack.top;
+  const { expressions } = script.legacy;
+  const parser = new ExpressionParser(text, 0, frame.isVim9 ? 4 : frame.script.version);
+  return messages.ignoringErrors(() => {
+    const place = parsePlace(parser);
+    const base = place && script.variables.peek(expressions.variable(place.name, frame), frame);
+    if (!place || base === undefined) return undefined;
+    const whole = parseSteps(parser, place.name, place.subscripts);
+    if (parser.at < text.length) return undefined;
+    return expressions.follow(base, whole.kind === 'chain' ? whole.steps : [], frame);
+  });
+}
+
+function functionExists(text: Bytes, context: Context): boolean {
+  const { functions, legacy, stack } = context.script;
+  const name = text.replace(/[ \t]*(?:\([^]*)?$/, '');
+  const held = /[.[]/.test(name) ? valueNamed(name, context) : undefined;
+  if (held instanceof Funcref) return Boolean(held.target ?? functions.user(held.name) ?? functions.builtin(held.name));
+  try {
+    const place = name.includes('{') ? parsePlace(new ExpressionParser(name, 0, 1)) : undefined;
+    const written = place ? legacy.expressions.variable(place.name, stack.top).name : name;
+    const funcref = legacy.calls.funcrefNamed(written);
+    const resolved = functions.resolveName(funcref?.name ?? written);
+    return Boolean(funcref?.target ?? functions.user(resolved)) || functions.declarations.has(resolved);
+  } catch (error) {
+    if (error instanceof VimError) return false;
+    throw error;
+  }
+}
+
+/** 2 for a full name, 1 for the start of one, 3 for the start of several. */
+function commandExists(text: Bytes, { script }: Context): number {
+  const { entry, end, isAmbiguous } = script.commands.table.read(text, 0);
+  if (isAmbiguous) return 3;
+  if (/^[23]mat(?:ch?)?$/.test(text)) return text.endsWith('match') ? 2 : 1;
+  if (!entry || skipWhite(text, end) < text.length) return 0;
+  return entry.name === text.slice(0, end) ? 2 : 1;
+}
+
+function optionExists(text: Bytes, mustWork: boolean): boolean {
+  const option = findOption(text.replace(/^[gl]:|[ \t]+$/g, ''));
+  return option !== undefined && !(mustWork && option.isAbsent);
+}
+
+function existence(text: Bytes, context: Context): number | boolean {
+  const { script, environment } = context;
+  const rest = text.slice(1);
+  switch (text[0]) {
+    case '$':
+      return environment.has(rest) || script.legacy.expressions.environment(rest) !== '';
+    case '&':
+    case '+':
+      return optionExists(rest, text[0] === '+');
+    case '*':
+      return functionExists(rest, context);
+    case '?':
+      return script.functions.declarations.has(rest);
+    case ':':
+      return commandExists(rest, context);
+    case '#':
+      return autocommandExists(context, rest);
+    default:
+      return (script.stack.top.isVim9 ? script.vim9?.exists?.(text) : undefined) ?? valueNamed(text, context) !== undefined;
+  }
+}
+
+export const exists = defineFunction({
+  name: 'exists',
+  params: [arg.string],
+  returns: types.numberBool,
+  run: ([text], context) => Number(existence(text, context)),
+});
+
+function isLocked(syntax: PlaceSyntax, { script }: Context): number {
+  const frame = script.stack.top;
+  const place = script.legacy.places.resolve(syntax, frame);
+  if (place.kind === 'items' || place.kind === 'bytes') throw rangeNotAllowed();
+  if (place.kind === 'byte' || place.kind === 'member') return 0;
+  const holder = place.kind === 'variable' ? script.variables.holder(place, frame) : place.kind === 'entry' ? place.dict : undefined;
+  const [value, lock] =
+    place.kind === 'item'
+      ? [place.list.items[place.index], place.list.itemLocks?.[place.index]]
+      : [holder?.get(place.key), holder?.itemLocks?.get(place.key)];
+  if (value === undefined && place.kind === 'entry') throw noSuchKey(place.key);
+  if (value === undefined) return -1;
+  return Number(lock === 'locked' || lock === 'name' || (isContainer(value) && value.lock === 'locked'));
+}
+
+export const islocked = defineFunction({
+  name: 'islocked',
+  params: [arg.string],
+  returns: types.numberBool,
+  onError: -1,
+  run([text], context) {
+    const { script } = context;
+    const own = script.stack.top.isVim9 ? script.vim9?.isLocked?.(text) : undefined;
+    if (own !== undefined) return Number(own);
+    const parser = new ExpressionParser(text, 0, 1);
+    const place = parsePlace(parser);
+    if (!place) throw invalidArgumentText(text);
+    if (parser.at < text.length) throw trailingCharacters(parser.rest);
+    return isLocked(place, context);
+  },
+});
+
+export const fullcommand = defineFunction({
+  name: 'fullcommand',
+  params: [arg.string, optional(arg.bool)],
+  returns: types.string,
+  run([text, isVim9], { script }) {
+    const { end } = parseRange(text, skipColons(text, 0));
+    return script.commands.table.read(text, end, isVim9 ?? script.stack.top.isVim9).entry?.name ?? '';
+  },
+});

@@ -1,0 +1,117 @@
+// The commands that steer messages.
+import { asciiLower } from '../../base/ascii';
+import type { Bytes } from '../../base/bytes';
+import { invalidArgument, invalidArgumentText, trailingCharacters } from '../../base/errors/common';
+import { cannotOpenForWriting, fileExistsAlready, isADirectory, redirInsideExecute } from '../../base/errors/statements';
+import { defineState } from '../../base/state';
+import { expandFileArgument } from '../../editor/files/fileArgument';
+import { attempt, diskPath, fileInfo, isDirectory } from '../../editor/files/paths';
+import { registerText, setRegisterText } from '../../editor/registers';
+import { parsePlace } from '../../parse/assignment';
+import { ExpressionParser } from '../../parse/expression';
+import { upToBar } from '../../parse/grammar';
+import { arg } from '../../value/params';
+import { types } from '../../value/type';
+import { type Context, defineCommand, defineFunction } from '../declare';
+
+const allowedIn = ['sandbox', 'cmdwin', 'textlock'] as const;
+
+export const echohl = defineCommand({
+  name: 'echoh[l]',
+  argument: upToBar,
+  allowedIn,
+  complete: 'highlight',
+  run({ argument }, { messages }) {
+    messages.highlight = argument === '' || argument === 'None' ? undefined : argument;
+  },
+});
+
+export const echoraw = defineFunction({
+  name: 'echoraw',
+  params: [arg.string],
+  returns: types.void,
+  run: ([text], { host }) => host.print(text, 'out'),
+});
+
+export const messagesCommand = defineCommand({
+  name: 'mes[sages]',
+  range: 'other',
+  allowsZero: true,
+  argument: upToBar,
+  allowedIn: ['cmdwin', 'textlock'],
+  complete: 'messages',
+  run({ argument, count }, { messages }) {
+    const latest = (wanted: number): typeof messages.history => (wanted > 0 ? messages.history.slice(-wanted) : []);
+    if (argument === 'clear') messages.history = latest(count ?? 0);
+    else if (argument !== '') throw invalidArgument();
+    else {
+      if (count === undefined) messages.list('Messages maintainer: The Vim Project');
+      for (const { text } of latest(count ?? Infinity)) if (!messages.isFiltered(text)) messages.list(text);
+    }
+  },
+});
+
+interface Redirection {
+  write(text: Bytes): void;
+  end?(): void;
+}
+
+const current = defineState<{ redirection?: Redirection }>(() => ({}));
+
+function toFile(context: Context, written: Bytes, append: boolean, bang: boolean): Redirection {
+  const name = expandFileArgument(context, written, 'one');
+  const path = diskPath(context, name);
+  const { files } = context.host;
+  if (isDirectory(context, name)) throw isADirectory(name);
+  if (!append && !bang && fileInfo(context, name)?.type === 'file') throw fileExistsAlready(name);
+  if (!attempt(() => (files.write(path, '', { append }), true))) throw cannotOpenForWriting(name);
+  return { write: (text) => attempt(() => files.write(path, text, { append: true })) };
+}
+
+function toRegister(context: Context, name: Bytes, append: boolean): Redirection {
+  const register = asciiLower(name);
+  let text = append || register !== name ? registerText(context, register) : '';
+  const write = (more: Bytes): void => setRegisterText(context, register, (text += more));
+  write('');
+  return { write };
+}
+
+function toVariable({ script }: Context, written: Bytes, append: boolean): Redirection {
+  const parser = new ExpressionParser(written, 0, 1);
+  const target = parsePlace(parser);
+  if (!target) throw invalidArgument();
+  if (parser.at < written.length) throw trailingCharacters(parser.rest);
+  const frame = script.stack.top;
+  const assign = (text: Bytes, operator?: '.'): void => script.legacy.assignments.assign(target, text, operator, frame);
+  assign('', append ? '.' : undefined);
+  let collected = '';
+  return { write: (text) => void (collected += text), end: () => assign(collected, '.') };
+}
+
+function startRedirection(context: Context, argument: Bytes, bang: boolean): Redirection | undefined {
+  if (/^end$/i.test(argument)) return undefined;
+  const [, arrow, target] = /^(=?>>?)[ \t]*([^]*)/.exec(argument) ?? [];
+  if (arrow?.[0] === '>') return toFile(context, target, arrow === '>>', bang);
+  if (arrow) return toVariable(context, target, arrow === '=>>');
+  const [, name, suffix] = /^@([a-zA-Z"*+])(>?>?)$/.exec(argument) ?? [];
+  if (!name) throw invalidArgumentText(argument);
+  return toRegister(context, name, suffix === '>>');
+}
+
+export const redir = defineCommand({
+  name: 'redi[r]',
+  bang: true,
+  argument: upToBar,
+  allowedIn: ['cmdwin', 'textlock'],
+  complete: 'file',
+  run({ argument, bang }, context) {
+    const { messages, state } = context;
+    if (messages.isCapturing) throw redirInsideExecute();
+    const held = state.get(current);
+    const { redirection } = held;
+    held.redirection = messages.redirection = undefined;
+    redirection?.end?.();
+    held.redirection = startRedirection(context, argument, bang);
+    messages.redirection = held.redirection?.write;
+  },
+});

@@ -1,0 +1,36 @@
+import type { Bytes } from '../../base/bytes';
+import type { Editor } from '../../editor/editor';
+import { printable } from '../../editor/printable';
+import { type UserCommand, userCommands } from '../../script/userCommands';
+import { ADDRESS_KINDS } from './attributes';
+
+/** Each part starts in its column if it can, and otherwise after one space. */
+function inColumns(parts: readonly (readonly [column: number, text: Bytes])[]): Bytes {
+  return parts.reduce((line, [column, text]) => (line && `${line} `.padEnd(column)) + text, '');
+}
+
+function describeCommand(editor: Editor, { name, attributes, replacement }: UserCommand): Bytes {
+  const { bang, register, buffer, bar, nargs, range, count, address, complete } = attributes;
+  const flags = [bang && '!', register && '"', buffer && 'b', bar && '|'].filter(Boolean).join('');
+  const kind = Object.values(ADDRESS_KINDS).find(([each]) => each === address && each !== 'lines');
+  const extent = count !== undefined ? `${count}c` : String(range ?? (address ? '.' : ''));
+  return inColumns([
+    [0, flags.padEnd(4) + name],
+    [22, nargs],
+    [27, extent],
+    [30, kind?.[1] ?? ''],
+    [35, complete ?? ''],
+    [47, printable(editor, replacement.replaceAll('\n', '<NL>'))],
+  ]);
+}
+
+export function listCommands(editor: Editor, prefix: Bytes): void {
+  const { messages, evaluator } = editor;
+  const found = userCommands(editor).filter(({ name }) => name.startsWith(prefix) && !messages.isFiltered(name));
+  if (found.length === 0) return messages.show('No user-defined commands found');
+  messages.list('    Name              Args Address Complete    Definition');
+  for (const command of found) {
+    messages.list(describeCommand(editor, command));
+    evaluator.listOrigin(command.origin);
+  }
+}

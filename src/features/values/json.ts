@@ -1,0 +1,31 @@
+import { trailingCharacters } from '../../base/errors/common';
+import { JsonReader } from '../../value/jsonDecode';
+import { encodeJson } from '../../value/jsonEncode';
+import { arg } from '../../value/params';
+import { types } from '../../value/type';
+import { NONE } from '../../value/value';
+import { defineFunction } from '../declare';
+
+export const encoders = ['json', 'js'].map((style) =>
+  defineFunction({
+    name: `${style}_encode`,
+    params: [arg.any],
+    returns: types.string,
+    run: ([value]) => encodeJson(value, style === 'js'),
+  }),
+);
+
+export const decoders = ['json', 'js'].map((style) =>
+  defineFunction({
+    name: `${style}_decode`,
+    params: [arg.string],
+    returns: types.any,
+    onError: NONE,
+    run([text]) {
+      const reader = new JsonReader(text, style === 'js');
+      const value = reader.peek() === undefined ? NONE : reader.value();
+      if (reader.peek() !== undefined) throw trailingCharacters(text.slice(reader.at));
+      return value;
+    },
+  }),
+);

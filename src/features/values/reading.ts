@@ -1,0 +1,217 @@
+// The functions that look into a container, or at any value.
+import type { Bytes } from '../../base/bytes';
+import { foldedCase } from '../../base/case';
+import * as needs from '../../base/errors/arguments';
+import { invalidLenType } from '../../base/errors/builtins';
+import { invalidArgument, invalidArgumentText, noSuchItem } from '../../base/errors/common';
+import { splitChars } from '../../base/utf8';
+import { TYPE_NUMBERS } from '../../editor/vimVariables';
+import { Builtin } from '../../script/builtin';
+import type { UserFunction } from '../../script/functions';
+import { isTruthy, toInteger, toNumber, toText } from '../../value/coerce';
+import { isEqual } from '../../value/compare';
+import { deepCopy, shallowCopy } from '../../value/copy';
+import { arg, optional } from '../../value/params';
+import { strict } from '../../value/strictParams';
+import { type Type, types } from '../../value/type';
+import { Blob, Dict, Funcref, type Integer, isInteger, kindOf } from '../../value/value';
+import { List, Opaque, Tuple, type Value } from '../../value/value';
+import { type Context, defineFunction } from '../declare';
+import { itemOfFirst, likeFirst } from './returnTypes';
+
+const isSequence = (value: Value): value is List | Tuple => value instanceof List || value instanceof Tuple;
+const valuesOf = (dict: Dict): Value[] => dict.keys().map((key) => dict.get(key) as Value);
+
+export const len = defineFunction({
+  name: 'len',
+  params: [arg.oneOf('string', 'number', 'blob', 'list', 'tuple', 'dict', 'object')],
+  returns: types.number,
+  run([value]) {
+    if (typeof value === 'string') return value.length;
+    if (isSequence(value)) return value.items.length;
+    if (value instanceof Dict) return value.size;
+    if (value instanceof Blob) return value.bytes.length;
+    if (isInteger(value)) return String(value).length;
+    if (value instanceof Opaque && value.length) return value.length();
+    throw invalidLenType();
+  },
+});
+
+export const empty = defineFunction({
+  name: 'empty',
+  params: [arg.any],
+  returns: types.numberBool,
+  run: ([value]) => (isTruthy(value) ? 0 : 1),
+});
+
+export const type = defineFunction({
+  name: 'type',
+  params: [arg.any],
+  returns: types.number,
+  run([value]) {
+    if (value instanceof Opaque && value.typeNumber) return value.typeNumber();
+    const kind = kindOf(value);
+    return TYPE_NUMBERS[kind === 'null' ? 'none' : kind === 'nullString' ? 'string' : kind];
+  },
+});
+
+function arityOf(funcref: Funcref, { script }: Context): Dict {
+  const target = script.functions.targetOf(funcref);
+  const { required, optional, isVariadic } =
+    target instanceof Builtin
+      ? { required: target.minArgs, optional: Math.min(target.maxArgs, 20) - target.minArgs, isVariadic: false }
+      : ((target as UserFunction).arity ?? { required: 0, optional: 0, isVariadic: true });
+  const bound = funcref.args.length;
+  return Dict.of({
+    required: Math.max(required - bound, 0),
+    optional: Math.max(optional - Math.max(bound - required, 0), 0),
+    varargs: isVariadic,
+  });
+}
+
+function partOf(funcref: Funcref, what: Bytes, context: Context): Value | undefined {
+  if (funcref.isNull && funcref.isPartial) return undefined;
+  if (what === 'name') context.script.functions.pin(funcref);
+  if (what === 'name') return funcref.name;
+  if (what === 'func') return funcref.name[0] > '9' && funcref.name[1] !== 'l' ? new Funcref(funcref.name) : new Funcref(funcref.name, funcref.target);
+  if (what === 'dict') return funcref.self;
+  if (what === 'args') return new List([...funcref.args]);
+  if (what === 'arity') return arityOf(funcref, context);
+  throw invalidArgumentText(what);
+}
+
+export const get = defineFunction({
+  name: 'get',
+  params: [arg.oneOf('blob', 'list', 'tuple', 'dict', 'func'), arg.oneOf('string', 'number'), optional(arg.any)],
+  returns: types.any,
+  run([container, key, fallback], context) {
+    let found: Value | undefined;
+    if (container instanceof Dict) found = container.get(toText(key));
+    else if (isSequence(container)) found = container.items.at(toNumber(key));
+    else if (container instanceof Funcref) found = partOf(container, toText(key), context);
+    else if (container instanceof Blob) return container.bytes.at(toNumber(key)) ?? (fallback === undefined ? -1 : fallback);
+    else throw needs.mustBeContainer('get()');
+    return found !== undefined ? found : fallback !== undefined ? fallback : 0;
+  },
+});
+
+export const hasKey = defineFunction({
+  name: 'has_key',
+  params: [strict(arg.dict), arg.stringOrNumber],
+  returns: types.numberBool,
+  run: ([dict, key]) => (dict.has(key) ? 1 : 0),
+});
+
+export const keys = defineFunction({
+  name: 'keys',
+  params: [strict(arg.dict)],
+  returns: types.list(types.string),
+  run: ([dict]) => new List(dict.keys()),
+});
+
+export const values = defineFunction({
+  name: 'values',
+  params: [strict(arg.dict)],
+  returns: (args): Type => types.list(itemOfFirst(args)),
+  run: ([dict]) => new List(valuesOf(dict)),
+});
+
+export const items = defineFunction({
+  name: 'items',
+  params: [arg.oneOf('list', 'tuple', 'dict', 'blob', 'string')],
+  returns: types.list(types.list(types.any)),
+  run([value]) {
+    if (value instanceof Dict) return new List(value.entries().map((entry) => new List(entry)));
+    const all = typeof value === 'string' ? splitChars(value) : value instanceof Blob ? [...value.bytes] : isSequence(value) && value.items;
+    if (!all) throw needs.needsIterable(1);
+    return new List(all.map((item, index) => new List([index, item])));
+  },
+});
+
+export const index = defineFunction({
+  name: 'index',
+  params: [arg.oneOf('list', 'tuple', 'blob'), arg.oneOf('itemOfFirst'), optional(arg.number), optional(arg.bool)],
+  returns: types.number,
+  onError: -1,
+  run([sequence, wanted, start = 0, ignoreCase], { script }) {
+    if (sequence instanceof Blob) return typeof wanted === 'number' ? sequence.bytes.indexOf(wanted, start) : -1;
+    if (!isSequence(sequence)) throw needs.needsListTupleOrBlob(1);
+    const all = sequence.items;
+    const from = start < 0 ? start + all.length : start;
+    const { isVim9 } = script.stack.top;
+    if (from < 0) return -1;
+    if (typeof wanted === 'string' && wanted !== '' && !ignoreCase) return all.indexOf(wanted, from);
+    for (let at = from; at < all.length; at++) if (isEqual(all[at], wanted, ignoreCase, isVim9)) return at;
+    return -1;
+  },
+});
+
+function countInText(text: Bytes, part: Bytes): number {
+  let count = 0;
+  for (let at = part === '' ? -1 : text.indexOf(part); at >= 0; at = text.indexOf(part, at + part.length)) count++;
+  return count;
+}
+
+export const count = defineFunction({
+  name: 'count',
+  params: [arg.oneOf('string', 'list', 'tuple', 'dict'), arg.any, optional(arg.bool), optional(arg.number)],
+  returns: types.number,
+  run([container, wanted, ignoreCase, start], { script }) {
+    if (typeof container === 'string') {
+      const part = toText(wanted);
+      return ignoreCase ? countInText(foldedCase(container), foldedCase(part)) : countInText(container, part);
+    }
+    if (container instanceof Dict && start !== undefined) throw invalidArgument();
+    const all = container instanceof Dict ? valuesOf(container) : isSequence(container) && container.items;
+    if (!all) throw needs.mustBeListStringOrDict('count()');
+    if (start !== undefined && all.length > 0 && all.at(start) === undefined) throw noSuchItem(start);
+    const { isVim9 } = script.stack.top;
+    return all.slice(start).filter((item) => isEqual(item, wanted, ignoreCase, isVim9)).length;
+  },
+});
+
+export const extremes = (['max', 'min'] as const).map((name) =>
+  defineFunction({
+    name,
+    params: [arg.oneOf('list', 'tuple', 'dict')],
+    returns: types.number,
+    run([container]) {
+      const all = container instanceof Dict ? valuesOf(container) : isSequence(container) && container.items;
+      if (!all) throw needs.mustBeListOrDict(`${name}()`);
+      let best: Integer = all.length > 0 ? toInteger(all[0]) : 0;
+      for (const item of all) {
+        const integer = toInteger(item);
+        if (name === 'max' ? integer > best : integer < best) best = integer;
+      }
+      return best;
+    },
+  }),
+);
+
+export const copy = defineFunction({
+  name: 'copy',
+  params: [arg.any],
+  returns: likeFirst,
+  run: ([value]) => shallowCopy(value),
+});
+
+export const deepcopy = defineFunction({
+  name: 'deepcopy',
+  params: [arg.any, optional(strict(arg.bool))],
+  returns: likeFirst,
+  run: ([value, copiesEach]) => deepCopy(value, !copiesEach),
+});
+
+const identities = new WeakMap<object, number>();
+let identityCount = 0;
+
+export const id = defineFunction({
+  name: 'id',
+  params: [arg.any],
+  returns: types.string,
+  run([value]) {
+    if (typeof value !== 'object' || value === null || !('isNull' in value) || value instanceof Funcref) return '';
+    if (!identities.has(value)) identities.set(value, ++identityCount);
+    return (value.isNull ? 0 : (identities.get(value) as number)).toString(16).padStart(12, '0');
+  },
+});

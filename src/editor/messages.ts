@@ -41,7 +41,13 @@ export class Messages {
   /** What the user should see. The front ends subscribe. */
   readonly shown = new Signal<Message>();
   /** Fires for each error that does not become an exception. One not silent ends a mapping. */
-  readonly reported = new Signal<{ error: VimError; isSilent: boolean; location?: ErrorLocation }>();
+  readonly reported = new Signal<{
+    error: VimError;
+    isSilent: boolean;
+    location?: ErrorLocation;
+  }>();
+  /** Fires where CTRL-C strikes a script, whether or not that is caught. */
+  readonly interrupted = new Signal<ErrorLocation | undefined>();
   history: Message[] = [];
   /** Above 0 under `:silent`. */
   silence = 0;

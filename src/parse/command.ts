@@ -117,6 +117,18 @@ function withoutTrailingWhite(text: Bytes): Bytes {
   return text.slice(0, end);
 }
 
+function upToNewline(line: Bytes, start: number): { argument: Bytes; end: number } {
+  const newline = line.slice(start).search(/(?<!\\)\n/);
+  const end = newline < 0 ? line.length : start + newline;
+  return { argument: line.slice(start, end).replaceAll('\\\n', '\n'), end };
+}
+
+/** `:w !cmd`, `:r !cmd` and `:r! cmd`. */
+export function isShellCommand({ entry, bang }: CommandHead, argument: Bytes): boolean {
+  if (!entry?.grammar.argument?.takesShellCommand) return false;
+  return argument[0] === '!' || (bang && entry.name === 'read');
+}
+
 function cutArgument(
   line: Bytes,
   start: number,
@@ -136,11 +148,7 @@ function cutArgument(
       isVim9 || registerAt ? { ...syntax, isVim9, registerAt } : syntax,
     );
   }
-  if (syntax.ends === 'line' && ENDS_AT_NEWLINE.includes(name)) {
-    const newline = line.slice(start).search(/(?<!\\)\n/);
-    const end = newline < 0 ? line.length : start + newline;
-    return { argument: line.slice(start, end).replaceAll('\\\n', '\n'), end };
-  }
+  if (syntax.ends === 'line' && ENDS_AT_NEWLINE.includes(name)) return upToNewline(line, start);
   let end = line.length;
   if (syntax.ends === 'expressions') end = skipExpressions(line, start);
   else if (syntax.ends !== 'line') end = syntax.ends(line, start, isVim9);
@@ -210,7 +218,9 @@ function takeArgument(line: Bytes, draft: Draft<CommandGrammar>, isVim9: boolean
   const start = syntax?.plusOptions
     ? takePlusOptions(line, head.argumentStart, draft)
     : head.argumentStart;
-  const { argument, end } = cutArgument(line, start, entry, isVim9);
+  const { argument, end } = isShellCommand(head, line.slice(start))
+    ? upToNewline(line, start)
+    : cutArgument(line, start, entry, isVim9);
   draft.argument = argument;
   if (syntax?.plusCommand) takePlusCommand(draft);
   if (grammar.register) takeRegister(draft, grammar, head.isUserDefined);

@@ -34,6 +34,8 @@ export interface ArgumentSyntax {
   readonly keepsCtrlV?: boolean;
   /** `%`, `#`, `<cword>` and their kin are expanded; with `one`, wildcards too, to a single name. */
   readonly files?: 'one' | 'many';
+  /** An argument that starts with `!` runs to the end of the line, and is not expanded. */
+  readonly takesShellCommand?: boolean;
   /** Takes `+cmd`. */
   readonly plusCommand?: boolean;
   /** Takes `++enc=` and its kin. */

@@ -9,7 +9,7 @@ import type { LineSupplier } from '../editor/evaluator';
 import { expandFileArgument } from '../editor/files/fileArgument';
 import { foldEnd, foldStart } from '../model/closedFolds';
 import * as opt from '../options/all';
-import { type ExCommand, parseCommand } from '../parse/command';
+import { type ExCommand, isShellCommand, parseCommand } from '../parse/command';
 import { CommandTable } from '../parse/commandTable';
 import type { CommandGrammar } from '../parse/grammar';
 import type { RangeSyntax } from '../parse/range';
@@ -102,7 +102,7 @@ export class Commands {
       lines = { first: addressCount > 0 ? lines.first : count, last: count };
       addressCount ||= 1;
     }
-    const files = grammar.argument?.files;
+    const files = isShellCommand(head, parsed.argument) ? undefined : grammar.argument?.files;
     const argument = files ? expandFileArgument(context, parsed.argument, files) : parsed.argument;
     return {
       range: addressCount > 0 ? lines : undefined,

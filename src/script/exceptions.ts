@@ -80,6 +80,7 @@ export class Exceptions implements ErrorContext {
   from(thrown: unknown): ScriptException | undefined {
     if (thrown instanceof ScriptException) return thrown;
     if (thrown instanceof Interrupted) {
+      this.editor.messages.interrupted.emit(this.location());
       return new ScriptException('Vim:Interrupt', this.stack.trace(), thrown);
     }
     const error = asVimError(thrown);

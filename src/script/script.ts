@@ -22,6 +22,7 @@ import { Scripts } from './scripts';
 import { Sources } from './sources';
 import { Variables } from './variables';
 import type { Vim9Dialect } from './vim9Dialect';
+import type { Vim9Names } from './vim9Names';
 
 export interface ScriptContext extends Editor {
   readonly script: Script;
@@ -46,7 +47,7 @@ export class Script implements Evaluator {
   readonly commands: Commands;
   readonly sources: Sources;
   readonly legacy: Legacy;
-  vim9: Vim9Dialect | undefined = undefined;
+  vim9: (Vim9Dialect & Vim9Names) | undefined = undefined;
   /** How many runs of commands are inside each other. */
   private nesting = 0;
 

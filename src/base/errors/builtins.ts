@@ -14,22 +14,66 @@ export const tooFewForPrintf = defineError(766, () => 'Insufficient arguments fo
 export const tooManyForPrintf = defineError(767, () => 'Too many arguments for printf()');
 export const rangeNotAllowed = defineError(786, () => 'Range not allowed');
 export const floatForPrintf = defineError(807, () => 'Expected Float argument for printf()');
-export const invalidFailsArgument = defineError(856, () => '"assert_fails()" second argument must be a string or a list with one or two strings');
+export const invalidFailsArgument = defineError(
+  856,
+  () => '"assert_fails()" second argument must be a string or a list with one or two strings',
+);
 export const uniqFailed = defineError(882, () => 'Uniq compare function failed');
 export const listOrBlobRequired = defineError(897, () => 'List or Blob required');
 export const negativeDepth = defineError(900, () => 'maxdepth must be non-negative number');
 export const duplicateJsonKey = defineError(938, (key: Bytes) => `Duplicate key in JSON: "${key}"`);
-export const reduceOfEmpty = defineError(998, (type: Bytes) => `Reduce of an empty ${type} with no initial value`);
-export const failsLineNotNumber = defineError(1115, () => '"assert_fails()" fourth argument must be a number');
-export const failsContextNotString = defineError(1116, () => '"assert_fails()" fifth argument must be a string');
+export const reduceOfEmpty = defineError(
+  998,
+  (type: Bytes) => `Reduce of an empty ${type} with no initial value`,
+);
+export const failsLineNotNumber = defineError(
+  1115,
+  () => '"assert_fails()" fourth argument must be a number',
+);
+export const failsContextNotString = defineError(
+  1116,
+  () => '"assert_fails()" fifth argument must be a string',
+);
 export const missingFunctionArgument = defineError(1132, () => 'Missing function argument');
-export const collectingNeedsTesting = defineError(1142, () => 'Calling test_garbagecollect_now() while v:testing is not set');
+export const collectingNeedsTesting = defineError(
+  1142,
+  () => 'Calling test_garbagecollect_now() while v:testing is not set',
+);
 export const cannotEncodeJson = defineError(1161, (type: Bytes) => `Cannot json encode a ${type}`);
-export const mixedPositions = defineError(1500, (format: Bytes) => `Cannot mix positional and non-positional arguments: ${format}`);
-export const unusedPosition = defineError(1501, (position: number | bigint, format: Bytes) => `format argument ${position} unused in $-style format: ${format}`);
-export const widthReused = defineError(1502, (position: number | bigint, types: Bytes) => `Positional argument ${position} used as field width reused as different type: ${types}`);
-export const positionOutOfBounds = defineError(1503, (position: number | bigint, format: Bytes) => `Positional argument ${position} out of bounds: ${format}`);
-export const inconsistentPosition = defineError(1504, (position: number | bigint, types: Bytes) => `Positional argument ${position} type used inconsistently: ${types}`);
-export const invalidSpecifier = defineError(1505, (format: Bytes) => `Invalid format specifier: ${format}`);
+export const mixedPositions = defineError(
+  1500,
+  (format: Bytes) => `Cannot mix positional and non-positional arguments: ${format}`,
+);
+export const unusedPosition = defineError(
+  1501,
+  (position: number | bigint, format: Bytes) =>
+    `format argument ${position} unused in $-style format: ${format}`,
+);
+export const widthReused = defineError(
+  1502,
+  (position: number | bigint, types: Bytes) =>
+    `Positional argument ${position} used as field width reused as different type: ${types}`,
+);
+export const positionOutOfBounds = defineError(
+  1503,
+  (position: number | bigint, format: Bytes) =>
+    `Positional argument ${position} out of bounds: ${format}`,
+);
+export const inconsistentPosition = defineError(
+  1504,
+  (position: number | bigint, types: Bytes) =>
+    `Positional argument ${position} type used inconsistently: ${types}`,
+);
+export const invalidSpecifier = defineError(
+  1505,
+  (format: Bytes) => `Invalid format specifier: ${format}`,
+);
 export const numberTooLarge = defineError(1510, (text: Bytes) => `Value too large: ${text}`);
-export const tupleNotAllowed = defineError(1524, (name: Bytes) => `Cannot use a tuple with function ${name}`);
+export const tupleNotAllowed = defineError(
+  1524,
+  (name: Bytes) => `Cannot use a tuple with function ${name}`,
+);
+export const addToNullList = defineError(1130, () => 'Cannot add to null list');
+export const addToNullBlob = defineError(1131, () => 'Cannot add to null blob');
+export const extendNullDict = defineError(1133, () => 'Cannot extend a null dict');
+export const extendNullList = defineError(1134, () => 'Cannot extend a null list');

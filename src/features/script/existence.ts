@@ -4,7 +4,6 @@ import type { Bytes } from '../../base/bytes';
 import { VimError } from '../../base/error';
 import { rangeNotAllowed } from '../../base/errors/builtins';
 import { invalidArgumentText, noSuchKey, trailingCharacters } from '../../base/errors/common';
-import { autocommandExists } from '../../editor/autocommands/exists';
 import { findOption } from '../../options/lookup';
 import { parsePlace } from '../../parse/assignment';
 import { ExpressionParser } from '../../parse/expression';
@@ -37,13 +36,16 @@ function functionExists(text: Bytes, context: Context): boolean {
   const { functions, legacy, stack } = context.script;
   const name = text.replace(/[ \t]*(?:\([^]*)?$/, '');
   const held = /[.[]/.test(name) ? valueNamed(name, context) : undefined;
-  if (held instanceof Funcref) return Boolean(held.target ?? functions.user(held.name) ?? functions.builtin(held.name));
+  if (held instanceof Funcref)
+    return Boolean(held.target ?? functions.user(held.name) ?? functions.builtin(held.name));
   try {
     const place = name.includes('{') ? parsePlace(new ExpressionParser(name, 0, 1)) : undefined;
     const written = place ? legacy.expressions.variable(place.name, stack.top).name : name;
     const funcref = legacy.calls.funcrefNamed(written);
     const resolved = functions.resolveName(funcref?.name ?? written);
-    return Boolean(funcref?.target ?? functions.user(resolved)) || functions.declarations.has(resolved);
+    return (
+      Boolean(funcref?.target ?? functions.user(resolved)) || functions.declarations.has(resolved)
+    );
   } catch (error) {
     if (error instanceof VimError) return false;
     throw error;
@@ -80,9 +82,12 @@ function existence(text: Bytes, context: Context): number | boolean {
     case ':':
       return commandExists(rest, context);
     case '#':
-      return autocommandExists(context, rest);
+      return context.autocommands.has(rest);
     default:
-      return (script.stack.top.isVim9 ? script.vim9?.exists?.(text) : undefined) ?? valueNamed(text, context) !== undefined;
+      return (
+        (script.stack.top.isVim9 ? script.vim9?.exists?.(text) : undefined) ??
+        valueNamed(text, context) !== undefined
+      );
   }
 }
 
@@ -98,14 +103,21 @@ function isLocked(syntax: PlaceSyntax, { script }: Context): number {
   const place = script.legacy.places.resolve(syntax, frame);
   if (place.kind === 'items' || place.kind === 'bytes') throw rangeNotAllowed();
   if (place.kind === 'byte' || place.kind === 'member') return 0;
-  const holder = place.kind === 'variable' ? script.variables.holder(place, frame) : place.kind === 'entry' ? place.dict : undefined;
+  const holder =
+    place.kind === 'variable'
+      ? script.variables.holder(place, frame)
+      : place.kind === 'entry'
+        ? place.dict
+        : undefined;
   const [value, lock] =
     place.kind === 'item'
       ? [place.list.items[place.index], place.list.itemLocks?.[place.index]]
       : [holder?.get(place.key), holder?.itemLocks?.get(place.key)];
   if (value === undefined && place.kind === 'entry') throw noSuchKey(place.key);
   if (value === undefined) return -1;
-  return Number(lock === 'locked' || lock === 'name' || (isContainer(value) && value.lock === 'locked'));
+  return Number(
+    lock === 'locked' || lock === 'name' || (isContainer(value) && value.lock === 'locked'),
+  );
 }
 
 export const islocked = defineFunction({
@@ -131,6 +143,8 @@ export const fullcommand = defineFunction({
   returns: types.string,
   run([text, isVim9], { script }) {
     const { end } = parseRange(text, skipColons(text, 0));
-    return script.commands.table.read(text, end, isVim9 ?? script.stack.top.isVim9).entry?.name ?? '';
+    return (
+      script.commands.table.read(text, end, isVim9 ?? script.stack.top.isVim9).entry?.name ?? ''
+    );
   },
 });

@@ -2,7 +2,8 @@
 import { asciiLower } from '../../base/ascii';
 import type { Bytes } from '../../base/bytes';
 import { invalidArgument, invalidArgumentText, trailingCharacters } from '../../base/errors/common';
-import { cannotOpenForWriting, fileExistsAlready, isADirectory, redirInsideExecute } from '../../base/errors/statements';
+import { cannotOpenNamed, existsAddBang, isADirectory } from '../../base/errors/files';
+import { redirInsideExecute } from '../../base/errors/statements';
 import { defineState } from '../../base/state';
 import { expandFileArgument } from '../../editor/files/fileArgument';
 import { attempt, diskPath, fileInfo, isDirectory } from '../../editor/files/paths';
@@ -41,12 +42,14 @@ export const messagesCommand = defineCommand({
   allowedIn: ['cmdwin', 'textlock'],
   complete: 'messages',
   run({ argument, count }, { messages }) {
-    const latest = (wanted: number): typeof messages.history => (wanted > 0 ? messages.history.slice(-wanted) : []);
+    const latest = (wanted: number): typeof messages.history =>
+      wanted > 0 ? messages.history.slice(-wanted) : [];
     if (argument === 'clear') messages.history = latest(count ?? 0);
     else if (argument !== '') throw invalidArgument();
     else {
       if (count === undefined) messages.list('Messages maintainer: The Vim Project');
-      for (const { text } of latest(count ?? Infinity)) if (!messages.isFiltered(text)) messages.list(text);
+      for (const { text } of latest(count ?? Infinity))
+        if (!messages.isFiltered(text)) messages.list(text);
     }
   },
 });
@@ -63,8 +66,8 @@ function toFile(context: Context, written: Bytes, append: boolean, bang: boolean
   const path = diskPath(context, name);
   const { files } = context.host;
   if (isDirectory(context, name)) throw isADirectory(name);
-  if (!append && !bang && fileInfo(context, name)?.type === 'file') throw fileExistsAlready(name);
-  if (!attempt(() => (files.write(path, '', { append }), true))) throw cannotOpenForWriting(name);
+  if (!append && !bang && fileInfo(context, name)?.type === 'file') throw existsAddBang(name);
+  if (!attempt(() => (files.write(path, '', { append }), true))) throw cannotOpenNamed(name);
   return { write: (text) => attempt(() => files.write(path, text, { append: true })) };
 }
 
@@ -82,13 +85,18 @@ function toVariable({ script }: Context, written: Bytes, append: boolean): Redir
   if (!target) throw invalidArgument();
   if (parser.at < written.length) throw trailingCharacters(parser.rest);
   const frame = script.stack.top;
-  const assign = (text: Bytes, operator?: '.'): void => script.legacy.assignments.assign(target, text, operator, frame);
+  const assign = (text: Bytes, operator?: '.'): void =>
+    script.legacy.assignments.assign(target, text, operator, frame);
   assign('', append ? '.' : undefined);
   let collected = '';
   return { write: (text) => void (collected += text), end: () => assign(collected, '.') };
 }
 
-function startRedirection(context: Context, argument: Bytes, bang: boolean): Redirection | undefined {
+function startRedirection(
+  context: Context,
+  argument: Bytes,
+  bang: boolean,
+): Redirection | undefined {
   if (/^end$/i.test(argument)) return undefined;
   const [, arrow, target] = /^(=?>>?)[ \t]*([^]*)/.exec(argument) ?? [];
   if (arrow?.[0] === '>') return toFile(context, target, arrow === '>>', bang);

@@ -3,6 +3,7 @@ import { isAsciiUpper } from '../../base/ascii';
 import type { Bytes } from '../../base/bytes';
 import { trailingCharacters } from '../../base/errors/common';
 import * as errors from '../../base/errors/userCommands';
+import { missingBrace } from '../../base/errors/vim9Syntax';
 import type { LineSupplier } from '../../editor/evaluator';
 import { required, upToBar } from '../../parse/grammar';
 import type { Invocation } from '../../script/declarations';
@@ -21,7 +22,7 @@ function readBlock(nextLine: LineSupplier): Bytes {
   const lines = ['{'];
   while (lines.length === 1 || !endsBlock(lines[lines.length - 1])) {
     const line = nextLine();
-    if (line === undefined) throw errors.unclosedCommandBlock();
+    if (line === undefined) throw missingBrace();
     lines.push(line);
   }
   return lines.join('\n');
@@ -34,21 +35,37 @@ function runUserCommand(command: UserCommand, invocation: Invocation, context: C
   script.run(text, { origin, nextLine: invocation.nextLine });
 }
 
-function define(name: Bytes, attributes: UserCommandAttributes, text: Bytes, { bang, nextLine, argument }: Invocation, context: Context): void {
+function define(
+  name: Bytes,
+  attributes: UserCommandAttributes,
+  text: Bytes,
+  { bang, nextLine, argument }: Invocation,
+  context: Context,
+): void {
   const { script, layout } = context;
   if (!isAsciiUpper(name.charCodeAt(0))) throw errors.commandNeedsCapital();
   if (name === 'X' || 'Next'.startsWith(name)) throw errors.reservedCommandName();
   // Legacy script only lets this pass because old plugins do it.
-  if (attributes.complete && attributes.nargs === '0' && script.origin.isVim9) throw errors.completionWithoutArguments();
+  if (attributes.complete && attributes.nargs === '0' && script.origin.isVim9)
+    throw errors.completionWithoutArguments();
   const isBlock = /^\{[ \t]*(?:#.*)?$/.test(text);
   const replacement = withKeysResolved(isBlock ? readBlock(nextLine) : text, context);
-  const commands = attributes.buffer ? bufferCommands(layout.currentBuffer) : globalCommands(context);
+  const commands = attributes.buffer
+    ? bufferCommands(layout.currentBuffer)
+    : globalCommands(context);
   const { id, run: scriptRun } = script.stack.top.script;
   const old = commands.get(name);
   const isReload = old?.origin.scriptId === id && old.scriptRun !== scriptRun;
-  if (old && !bang && !isReload) throw errors.commandExists(argument.slice(argument.indexOf(`${name} `)));
+  if (old && !bang && !isReload)
+    throw errors.commandExists(argument.slice(argument.indexOf(`${name} `)));
   const origin = replacement.startsWith('{\n') ? { ...script.origin, isVim9: true } : script.origin;
-  const command: UserCommand = { ...grammarOf(name, attributes), attributes, replacement, origin, scriptRun };
+  const command: UserCommand = {
+    ...grammarOf(name, attributes),
+    attributes,
+    replacement,
+    origin,
+    scriptRun,
+  };
   commands.set(name, Object.assign(command, { run: runUserCommand.bind(undefined, command) }));
   script.commands.version++;
 }
@@ -56,13 +73,20 @@ function define(name: Bytes, attributes: UserCommandAttributes, text: Bytes, { b
 export const command = defineCommand({
   name: 'com[mand]',
   bang: true,
-  argument: { ends: (line, start) => (/^[a-zA-Z\d]*[ \t]*\|/.test(line.slice(start)) ? line.indexOf('|', start) : line.length), isLiteral: true },
+  argument: {
+    ends: (line, start) =>
+      /^[a-zA-Z\d]*[ \t]*\|/.test(line.slice(start)) ? line.indexOf('|', start) : line.length,
+    isLiteral: true,
+  },
   bodyEnd: (argument) => (/[ \t]\{[ \t]*$/.test(argument) ? endsBlock : undefined),
   allowedIn,
   run(invocation, context) {
-    const [, options, name = '', space, text] = DEFINITION.exec(invocation.argument) as RegExpExecArray;
+    const [, options, name = '', space, text] = DEFINITION.exec(
+      invocation.argument,
+    ) as RegExpExecArray;
     const attributes: UserCommandAttributes = { nargs: '0' };
-    for (const option of options.match(/[^ \t]+/g) ?? []) applyAttribute(option.slice(1), attributes);
+    for (const option of options.match(/[^ \t]+/g) ?? [])
+      applyAttribute(option.slice(1), attributes);
     if (text !== '' && space === '' && text[0] !== '"') throw errors.invalidCommandName();
     if (options === '' && (text === '' || text[0] === '"')) listCommands(context, name);
     else define(name, attributes, text, invocation, context);
@@ -75,7 +99,9 @@ export const delcommand = defineCommand({
   allowedIn,
   complete: 'command',
   run({ argument }, context) {
-    const [, local, name, extra] = /^(-buffer[ \t]+)?([^ \t]*)([^]*)$/.exec(argument) as RegExpExecArray;
+    const [, local, name, extra] = /^(-buffer[ \t]+)?([^ \t]*)([^]*)$/.exec(
+      argument,
+    ) as RegExpExecArray;
     if (extra !== '') throw trailingCharacters(extra);
     context.script.commands.version++;
     if (bufferCommands(context.layout.currentBuffer).delete(name)) return;

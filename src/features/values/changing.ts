@@ -1,11 +1,16 @@
 // The functions that add to a List, Dictionary or Blob, or take from it.
 import type { Bytes } from '../../base/bytes';
-import { mustBeList, mustBeListDictOrBlob, mustBeListOrBlob, mustBeListOrDict } from '../../base/errors/arguments';
-import { keyExists, listOrBlobRequired, negativeDepth } from '../../base/errors/builtins';
+import {
+  mustBeList,
+  mustBeListDictOrBlob,
+  mustBeListOrBlob,
+  mustBeListOrDict,
+} from '../../base/errors/arguments';
+import * as errors from '../../base/errors/builtins';
 import { invalidArgumentText, invalidRange, noSuchItem, noSuchKey } from '../../base/errors/common';
 import { tooManyArguments } from '../../base/errors/functions';
 import { noSuchByte } from '../../base/errors/values';
-import * as vim9 from '../../base/errors/vim9Types';
+import { flattenInVim9 } from '../../base/errors/vim9Names';
 import { removeEntry, storeEntry } from '../../script/variables';
 import { joinBytes } from '../../value/arithmetic';
 import { appendByte, itemIndex, spliceList } from '../../value/change';
@@ -27,10 +32,10 @@ export const add = defineFunction({
   returns: likeFirst,
   onError: 1,
   run([target, item], context) {
-    if (!(target instanceof List || target instanceof Blob)) throw listOrBlobRequired();
+    if (!(target instanceof List || target instanceof Blob)) throw errors.listOrBlobRequired();
     if (target.isNull) {
       if (!isVim9(context)) return 1;
-      throw target instanceof List ? vim9.addToNullList() : vim9.addToNullBlob();
+      throw target instanceof List ? errors.addToNullList() : errors.addToNullBlob();
     }
     if (target.lock) checkLock(target.lock, 'add() argument');
     if (target instanceof List) target.items.push(target.declared ? checkItem(target, item) : item);
@@ -60,7 +65,7 @@ export const insert = defineFunction({
     if (!(target instanceof List || target instanceof Blob)) throw mustBeListOrBlob('insert()');
     if (target.isNull) {
       if (!isVim9(context)) return 0;
-      throw target instanceof List ? vim9.addToNullList() : vim9.addToNullBlob();
+      throw target instanceof List ? errors.addToNullList() : errors.addToNullBlob();
     }
     checkLock(target.lock, 'insert() argument');
     if (target instanceof Blob) insertByte(target, item, index);
@@ -88,7 +93,11 @@ function removeBytes(blob: Blob, first: number, last: number | undefined): Value
 
 export const remove = defineFunction({
   name: 'remove',
-  params: [modified(arg.oneOf('list', 'dict', 'blob')), arg.oneOf('string', 'number'), optional(arg.number)],
+  params: [
+    modified(arg.oneOf('list', 'dict', 'blob')),
+    arg.oneOf('string', 'number'),
+    optional(arg.number),
+  ],
   returns: (args): Type => (args.length === 3 ? likeFirst(args) : itemOfFirst(args)),
   run([target, first, last]) {
     if (!isContainer(target) || target.kind === 'tuple') throw mustBeListDictOrBlob('remove()');
@@ -108,7 +117,7 @@ export const remove = defineFunction({
 function extendDict(dict: Dict, more: Dict, action: Bytes, name: Bytes): void {
   if (!['keep', 'force', 'error'].includes(action)) throw invalidArgumentText(action);
   for (const [key, value] of more.entries()) {
-    if (dict.has(key) && action === 'error') throw keyExists(key);
+    if (dict.has(key) && action === 'error') throw errors.keyExists(key);
     if (dict.has(key) && (action === 'keep' || dict === more)) continue;
     checkLock(dict.itemLocks?.get(key), name);
     storeEntry(dict, key, value, key);
@@ -117,9 +126,10 @@ function extendDict(dict: Dict, more: Dict, action: Bytes, name: Bytes): void {
 
 function extended(name: string, target: Value, more: Value, where: Value | undefined): Value {
   const isLists = target instanceof List && more instanceof List;
-  if (!isLists && !(target instanceof Dict && more instanceof Dict)) throw mustBeListOrDict(`${name}()`);
+  if (!isLists && !(target instanceof Dict && more instanceof Dict))
+    throw mustBeListOrDict(`${name}()`);
   const container = target as List | Dict;
-  if (container.isNull) throw isLists ? vim9.extendNullList() : vim9.extendNullDict();
+  if (container.isNull) throw isLists ? errors.extendNullList() : errors.extendNullDict();
   checkLock(container.lock, `${name}() argument`);
   checkExtension(container, more, `${name}()`);
   if (isLists) {
@@ -149,7 +159,7 @@ export const extendnew = defineFunction({
 
 function flattened(list: Value, depth: number, { host }: Context): Value[] {
   if (!(list instanceof List)) throw mustBeList('flatten()');
-  if (depth < 0) throw negativeDepth();
+  if (depth < 0) throw errors.negativeDepth();
   const items: Value[] = [];
   const visit = (from: List, left: number): void => {
     host.interrupt.check();
@@ -168,7 +178,7 @@ export const flatten = defineFunction({
   returns: types.list(types.any),
   onError: 0,
   run([list, depth = Infinity], context) {
-    if (isVim9(context)) throw vim9.flattenInVim9();
+    if (isVim9(context)) throw flattenInVim9();
     const items = flattened(list, depth, context);
     checkLock((list as List).lock, 'flatten() argument');
     (list as List).items = items;

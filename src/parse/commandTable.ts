@@ -81,7 +81,8 @@ export class CommandTable<Grammar extends CommandGrammar = CommandGrammar> {
   private readCapitalized(line: Bytes, at: number, letters: Bytes): CommandName<Grammar> {
     const builtin = this.find(letters);
     let end = at + letters.length;
-    if (builtin?.name === 'Next' || letters === 'X') return { entry: builtin, end, isUserDefined: false };
+    if (builtin?.name === 'Next' || letters === 'X')
+      return { entry: builtin, end, isUserDefined: false };
     while (isAlnum(line.charCodeAt(end))) end++;
     const user = this.findUserCommand(line.slice(at, end));
     if (user === 'ambiguous')

@@ -37,7 +37,8 @@ export interface UserCommand extends CommandGrammar {
 
 const table = defineState(() => new Map<Bytes, UserCommand>());
 
-export const globalCommands = ({ state }: Pick<Editor, 'state'>): Map<Bytes, UserCommand> => state.get(table);
+export const globalCommands = ({ state }: Pick<Editor, 'state'>): Map<Bytes, UserCommand> =>
+  state.get(table);
 export const bufferCommands = ({ state }: TextBuffer): Map<Bytes, UserCommand> => state.get(table);
 
 /** Those of the current buffer, and then the global ones, each sorted by name. */
@@ -47,9 +48,15 @@ export function userCommands(editor: Editor): UserCommand[] {
   );
 }
 
-export function findUserCommand(editor: Editor, typed: Bytes): ReturnType<UserCommandLookup<UserCommand>> {
+export function findUserCommand(
+  editor: Editor,
+  typed: Bytes,
+): ReturnType<UserCommandLookup<UserCommand>> {
   const tables = [bufferCommands(editor.layout.currentBuffer), globalCommands(editor)];
-  const found = (grammar: UserCommand, length: number): ReturnType<UserCommandLookup<UserCommand>> => ({
+  const found = (
+    grammar: UserCommand,
+    length: number,
+  ): ReturnType<UserCommandLookup<UserCommand>> => ({
     entry: { name: grammar.name, grammar },
     length,
   });

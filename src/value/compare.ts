@@ -28,8 +28,9 @@ class Equality {
   private limit = MAX_DEPTH;
 
   constructor(
- private readonly ignoreCase: boolean,
- private readonly mixesBools: boolean) {}
+    private readonly ignoreCase: boolean,
+    private readonly mixesBools: boolean,
+  ) {}
 
   readonly test = (a: Value, b: Value): boolean => {
     if (a === b) return !(a instanceof Float && Number.isNaN(a.value));

@@ -40,7 +40,10 @@ export class JsonReader {
   /** After a failure, this tells a text that was cut short from one that is wrong. */
   get isAtEnd(): boolean {
     const rest = asciiLower(this.text.slice(this.at, this.at + 12));
-    return /^(?:-|\\|\\u[\da-f]{0,3})?$/.test(rest) || Object.keys(WORDS).some((word) => word.startsWith(rest));
+    return (
+      /^(?:-|\\|\\u[\da-f]{0,3})?$/.test(rest) ||
+      Object.keys(WORDS).some((word) => word.startsWith(rest))
+    );
   }
 
   value(): Value {
@@ -71,7 +74,9 @@ export class JsonReader {
   private escape(): Bytes {
     const char = this.text[this.at + 1] ?? this.fail();
     if (char !== 'u') return ((this.at += 2), ESCAPES[char] ?? char);
-    const [high, low, single] = (this.match(UNICODE) ?? this.fail()).slice(1).map((hex) => parseInt(hex, 16));
+    const [high, low, single] = (this.match(UNICODE) ?? this.fail())
+      .slice(1)
+      .map((hex) => parseInt(hex, 16));
     const code = Number.isNaN(single) ? 0x10000 + ((high - 0xd800) << 10) + (low - 0xdc00) : single;
     return code === 0 ? '' : encodeCodePoint(code);
   }

@@ -18,10 +18,13 @@ const REPLACEMENT = '\xef\xbf\xbd';
 
 function encodeText(text: Bytes): Bytes {
   const escaped = text.replace(/[\0-\x1f"\\]|[\x80-\xff][\x80-\xbf]*/g, (found) => {
-    if (found[0] < '\x80') return ESCAPES[found] ?? `\\u${found.charCodeAt(0).toString(16).padStart(4, '0')}`;
+    if (found[0] < '\x80')
+      return ESCAPES[found] ?? `\\u${found.charCodeAt(0).toString(16).padStart(4, '0')}`;
     const length = codePointLength(found, 0);
     const isValid = length > 1 && codePointAt(found, 0) >= 0x80;
-    return isValid ? found.slice(0, length) + REPLACEMENT.repeat(found.length - length) : REPLACEMENT.repeat(found.length);
+    return isValid
+      ? found.slice(0, length) + REPLACEMENT.repeat(found.length - length)
+      : REPLACEMENT.repeat(found.length);
   });
   return `"${escaped}"`;
 }
@@ -40,7 +43,8 @@ export function encodeJson(root: Value, isJs = false): Bytes {
     return text;
   };
   const items = (all: readonly Value[]): Bytes =>
-    all.map((item) => (isJs && item === NONE ? '' : encode(item))).join(',') + (isJs && all.at(-1) === NONE ? ',' : '');
+    all.map((item) => (isJs && item === NONE ? '' : encode(item))).join(',') +
+    (isJs && all.at(-1) === NONE ? ',' : '');
   const entry = ([key, item]: [Bytes, Value]): Bytes =>
     `${isJs && /^[a-zA-Z]\w*$/.test(key) ? key : encodeText(key)}:${encode(item)}`;
   function encode(value: Value): Bytes {

@@ -19,6 +19,22 @@ import * as reading from '../../features/values/reading';
 import * as sorting from '../../features/values/sorting';
 
 export const scriptFeatures: readonly object[] = [
-  assertions, environment, evaluation, existence, funcrefs, has, output, sourcing, testing, userCommands,
-  building, changing, json, mapping, numbers, printf, reading, sorting,
+  assertions,
+  environment,
+  evaluation,
+  existence,
+  funcrefs,
+  has,
+  output,
+  sourcing,
+  testing,
+  userCommands,
+  building,
+  changing,
+  json,
+  mapping,
+  numbers,
+  printf,
+  reading,
+  sorting,
 ];

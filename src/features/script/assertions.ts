@@ -15,16 +15,29 @@ import { types } from '../../value/type';
 import { Dict, Float, isInteger, List, type Value } from '../../value/value';
 import { type Context, defineFunction } from '../declare';
 
-const ESCAPES: Readonly<Record<string, Bytes>> = { '\b': 'b', '\x1b': 'e', '\f': 'f', '\n': 'n', '\t': 't', '\r': 'r', '\\': '\\' };
+const ESCAPES: Readonly<Record<string, Bytes>> = {
+  '\b': 'b',
+  '\x1b': 'e',
+  '\f': 'f',
+  '\n': 'n',
+  '\t': 't',
+  '\r': 'r',
+  '\\': '\\',
+};
 const returns = types.numberBool;
 const message = optional(arg.any);
 
 /** Control characters are spelled out, and a long run of one character is counted. */
 function readable(text: Bytes): Bytes {
   const escape = (part: Bytes): Bytes =>
-    part.replace(/[\0-\x1f\x7f\\]/g, (char) => `\\${ESCAPES[char] ?? `x${char.charCodeAt(0).toString(16).padStart(2, '0')}`}`);
+    part.replace(
+      /[\0-\x1f\x7f\\]/g,
+      (char) => `\\${ESCAPES[char] ?? `x${char.charCodeAt(0).toString(16).padStart(2, '0')}`}`,
+    );
   return text.replace(/([\0-\x7f]|[\xc0-\xff][\x80-\xbf]*)\1*/g, (run, char: Bytes) =>
-    run.length / char.length > 20 ? `\\[${escape(char)} occurs ${run.length / char.length} times]` : escape(run),
+    run.length / char.length > 20
+      ? `\\[${escape(char)} occurs ${run.length / char.length} times]`
+      : escape(run),
   );
 }
 
@@ -42,14 +55,20 @@ function fail({ script, vimVariables }: Context, text: Bytes, note?: Value): num
 
 /** Of two Dictionaries, only the entries that differ are shown. */
 function difference(expected: Value, actual: Value): Bytes {
-  if (!(expected instanceof Dict && actual instanceof Dict)) return `Expected ${shown(expected)} but got ${shown(actual)}`;
-  const equal = expected.keys().filter((key) => actual.has(key) && isEqual(expected.get(key) as Value, actual.get(key) as Value));
+  if (!(expected instanceof Dict && actual instanceof Dict))
+    return `Expected ${shown(expected)} but got ${shown(actual)}`;
+  const equal = expected
+    .keys()
+    .filter(
+      (key) => actual.has(key) && isEqual(expected.get(key) as Value, actual.get(key) as Value),
+    );
   const [left, right] = [expected, actual].map((dict) => {
     const rest = new Dict();
     for (const [key, value] of dict.entries()) if (!equal.includes(key)) rest.set(key, value);
     return shown(rest);
   });
-  const omitted = equal.length > 0 ? ` - ${equal.length} equal item${equal.length > 1 ? 's' : ''} omitted` : '';
+  const omitted =
+    equal.length > 0 ? ` - ${equal.length} equal item${equal.length > 1 ? 's' : ''} omitted` : '';
   return `Expected ${left} but got ${right}${omitted}`;
 }
 
@@ -60,8 +79,13 @@ export const equality = [true, false].map((wantsEqual) =>
     returns,
     methodArgument: 2,
     run([expected, actual, note], context) {
-      if (isEqual(expected, actual, false, context.script.stack.top.isVim9) === wantsEqual) return 0;
-      return fail(context, wantsEqual ? difference(expected, actual) : `Expected not equal to ${shown(expected)}`, note);
+      if (isEqual(expected, actual, false, context.script.stack.top.isVim9) === wantsEqual)
+        return 0;
+      return fail(
+        context,
+        wantsEqual ? difference(expected, actual) : `Expected not equal to ${shown(expected)}`,
+        note,
+      );
     },
   }),
 );
@@ -74,7 +98,11 @@ export const matching = [true, false].map((wantsMatch) =>
     methodArgument: 2,
     run([pattern, text, note], context) {
       if (compilePattern(context, pattern, false).test(text) === wantsMatch) return 0;
-      return fail(context, `Pattern ${shown(pattern)} does${wantsMatch ? ' not' : ''} match ${shown(text)}`, note);
+      return fail(
+        context,
+        `Pattern ${shown(pattern)} does${wantsMatch ? ' not' : ''} match ${shown(text)}`,
+        note,
+      );
     },
   }),
 );
@@ -105,7 +133,11 @@ export const assertInrange = defineFunction({
     const [low, high, value] = all.map(toFloat);
     if (value >= low && value <= high) return 0;
     const show = all.some((each) => each instanceof Float) ? formatFloat : String;
-    return fail(context, `Expected range ${show(low)} - ${show(high)}, but got ${shown(actual)}`, note);
+    return fail(
+      context,
+      `Expected range ${show(low)} - ${show(high)}, but got ${shown(actual)}`,
+      note,
+    );
   },
 });
 
@@ -144,15 +176,21 @@ export const beeping = [true, false].map((wantsBeep) =>
 );
 
 function fileDifference(context: Context, names: readonly Bytes[]): Bytes | undefined {
-  const texts = names.map((name) => attempt(() => context.host.files.read(diskPath(context, name))));
+  const texts = names.map((name) =>
+    attempt(() => context.host.files.read(diskPath(context, name))),
+  );
   const [first, second] = texts;
-  if (first === undefined || second === undefined) return `E485: Can't read file ${names[texts.indexOf(undefined)]}`;
+  if (first === undefined || second === undefined)
+    return `E485: Can't read file ${names[texts.indexOf(undefined)]}`;
   if (first === second) return undefined;
   if (second.startsWith(first)) return 'first file is shorter';
   if (first.startsWith(second)) return 'second file is shorter';
   let at = 0;
   while (first[at] === second[at]) at++;
-  const start = Math.max(first.lastIndexOf('\n', at - 1) + 1, at >= 198 ? at - ((at - 198) % 100) - 98 : 0);
+  const start = Math.max(
+    first.lastIndexOf('\n', at - 1) + 1,
+    at >= 198 ? at - ((at - 198) % 100) - 98 : 0,
+  );
   const line = first.slice(0, at).split('\n').length;
   return `difference at byte ${at}, line ${line} after "${first.slice(start, at + 1)}" vs "${second.slice(start, at + 1)}"`;
 }
@@ -187,16 +225,29 @@ function failuresOf(command: Bytes, { script, messages, vimVariables }: Context)
   return failures;
 }
 
-function wrongError(expected: Value, failures: readonly Failure[], context: Context): Bytes | undefined {
+function wrongError(
+  expected: Value,
+  failures: readonly Failure[],
+  context: Context,
+): Bytes | undefined {
   const texts = [failures[0], failures[failures.length - 1]].map(({ error }) => error.message);
-  if (typeof expected === 'string') return texts[0].includes(expected) ? undefined : difference(expected, texts[0]);
-  if (!(expected instanceof List) || expected.items.length < 1 || expected.items.length > 2) throw errors.invalidFailsArgument();
+  if (typeof expected === 'string')
+    return texts[0].includes(expected) ? undefined : difference(expected, texts[0]);
+  if (!(expected instanceof List) || expected.items.length < 1 || expected.items.length > 2)
+    throw errors.invalidFailsArgument();
   const patterns = expected.items.map(toText);
-  const index = patterns.findIndex((pattern, at) => !compilePattern(context, pattern, false).test(texts[at]));
+  const index = patterns.findIndex(
+    (pattern, at) => !compilePattern(context, pattern, false).test(texts[at]),
+  );
   return index < 0 ? undefined : difference(patterns[index], texts[index]);
 }
 
-function wrongPlace(line: Value, name: Value | undefined, { location }: Failure, context: Context): Bytes | undefined {
+function wrongPlace(
+  line: Value,
+  name: Value | undefined,
+  { location }: Failure,
+  context: Context,
+): Bytes | undefined {
   if (typeof line !== 'number') throw errors.failsLineNotNumber();
   if (line >= 0 && line !== (location?.line ?? 0)) return difference(line, location?.line ?? 0);
   if (name === undefined) return undefined;
@@ -207,15 +258,24 @@ function wrongPlace(line: Value, name: Value | undefined, { location }: Failure,
 
 export const assertFails = defineFunction({
   name: 'assert_fails',
-  params: [strict(arg.stringOrNumber), optional(arg.oneOf('string', 'list')), message, optional(arg.oneOf('number')), optional(arg.oneOf('string'))],
+  params: [
+    strict(arg.stringOrNumber),
+    optional(arg.oneOf('string', 'list')),
+    message,
+    optional(arg.oneOf('number')),
+    optional(arg.oneOf('string')),
+  ],
   returns,
   run([command, expected, note, line, name], context) {
-    if (expected !== undefined && typeof expected !== 'string' && !(expected instanceof List)) throw needsStringOrList(2);
+    if (expected !== undefined && typeof expected !== 'string' && !(expected instanceof List))
+      throw needsStringOrList(2);
     const failures = failuresOf(command, context);
     const subject = note === undefined ? command : display(note);
     if (failures.length === 0) return fail(context, `command did not fail: ${subject}`);
     if (expected === undefined) return 0;
-    const wrong = wrongError(expected, failures, context) ?? (line === undefined ? undefined : wrongPlace(line, name, failures[0], context));
+    const wrong =
+      wrongError(expected, failures, context) ??
+      (line === undefined ? undefined : wrongPlace(line, name, failures[0], context));
     return wrong === undefined ? 0 : fail(context, `${wrong}: ${subject}`, note);
   },
 });

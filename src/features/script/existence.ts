@@ -82,7 +82,7 @@ function existence(text: Bytes, context: Context): number | boolean {
     case ':':
       return commandExists(rest, context);
     case '#':
-      return context.autocommands.has(rest);
+      return context.autocommands.has(rest as never);
     default:
       return (
         (script.stack.top.isVim9 ? script.vim9?.exists?.(text) : undefined) ??

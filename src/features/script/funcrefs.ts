@@ -20,19 +20,26 @@ function funcrefNamed(written: Bytes, { script }: Context): Funcref {
   const held = legacy.calls.funcrefNamed(name);
   if (held) return held;
   if (name === '' && written === '') throw errors.functionNameRequired();
-  const isPlain = /^(?:<\w+>|[a-zA-Z_]:?)[\w#]*$/.test(name) || script.stack.top.script.isVim9 || name.includes('.');
-  if (!isPlain && !functions.user(name)) throw /^[\d\W]/.test(name) ? errors.functionNameRequired() : invalidArgumentText(written);
+  const isPlain =
+    /^(?:<\w+>|[a-zA-Z_]:?)[\w#]*$/.test(name) ||
+    script.stack.top.script.isVim9 ||
+    name.includes('.');
+  if (!isPlain && !functions.user(name))
+    throw /^[\d\W]/.test(name) ? errors.functionNameRequired() : invalidArgumentText(written);
   const resolved = functions.resolveName(name);
   const found = isBuiltinName(resolved) ? functions.builtin(resolved) : functions.user(resolved);
   if (!found && !resolved.includes('#')) throw errors.noSuchFunction(written);
   if (/^(?:<lambda>|\d)/.test(resolved)) return new Funcref(resolved, found);
-  const funcref = new Funcref(name.startsWith('g:') && script.stack.top.script.isVim9 ? name : resolved);
+  const funcref = new Funcref(
+    name.startsWith('g:') && script.stack.top.script.isVim9 ? name : resolved,
+  );
   if (found) noteFuncType(funcref, typeOfCallable(found));
   return funcref;
 }
 
 function partial(base: Funcref, second: Value | undefined, third: Value | undefined): Funcref {
-  const [args, self] = third === undefined && second instanceof Dict ? [undefined, second] : [second, third];
+  const [args, self] =
+    third === undefined && second instanceof Dict ? [undefined, second] : [second, third];
   if (self !== undefined && !(self instanceof Dict)) throw needsDict(3);
   if (args !== undefined && !(args instanceof List)) throw errors.functionArgumentsInvalid();
   if (args && args.items.length > MAX_ARGUMENTS) throw errors.tooManyArguments(base.name);

@@ -75,7 +75,10 @@ const ABSENT = new Set(
 function hasPatch(name: Bytes, { vimVariables }: Context): boolean | undefined {
   const ours = toNumber(vimVariables.get('versionlong') ?? 0);
   const [, major, minor, patch] = /^patch-(\d+)\.(\d+)\.(\d+)$/.exec(name)?.map(Number) ?? [];
-  if (patch !== undefined) return major * 100 + minor < Math.floor(ours / 1e4) || major * 1e6 + minor * 1e4 + patch <= ours;
+  if (patch !== undefined)
+    return (
+      major * 100 + minor < Math.floor(ours / 1e4) || major * 1e6 + minor * 1e4 + patch <= ours
+    );
   const bare = /^patch(\d+)$/.exec(name)?.[1];
   if (bare !== undefined) return Number(bare) > 0 && Number(bare) <= ours % 1e4;
   return name.startsWith('patch') ? false : undefined;
@@ -89,10 +92,14 @@ function hasFeature(name: Bytes, context: Context): boolean | undefined {
   if (name === 'compatible') return options.get(opt.compatible);
   const sign = Object.hasOwn(SHOWN_BY, name) ? SHOWN_BY[name] : undefined;
   if (sign) {
-    const found = sign[0] === '*' ? script.functions.declarations.get(sign.slice(1)) : script.commands.table.find(sign)?.grammar;
+    const found =
+      sign[0] === '*'
+        ? script.functions.declarations.get(sign.slice(1))
+        : script.commands.table.find(sign)?.grammar;
     return found !== undefined && !('noEffect' in found);
   }
-  if (Object.values(BY_PLATFORM).flat().includes(name)) return BY_PLATFORM[host.system.platform].includes(name);
+  if (Object.values(BY_PLATFORM).flat().includes(name))
+    return BY_PLATFORM[host.system.platform].includes(name);
   return ABSENT.has(name) ? false : hasPatch(name, context);
 }
 

@@ -63,7 +63,8 @@ export const collectors = ['now', 'soon'].map((when) =>
     returns: types.void,
     noEffect,
     run(_args, { vimVariables }) {
-      if (when === 'now' && !isTrue(vimVariables.get('testing') ?? 0)) throw collectingNeedsTesting();
+      if (when === 'now' && !isTrue(vimVariables.get('testing') ?? 0))
+        throw collectingNeedsTesting();
     },
   }),
 );

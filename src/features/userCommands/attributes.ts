@@ -20,7 +20,8 @@ export const ADDRESS_KINDS: Readonly<Record<string, readonly [AddressKind, strin
 const FLAGS = ['bang', 'buffer', 'register', 'keepscript', 'bar'] as const;
 
 function defaultCount(value: Bytes, attributes: UserCommandAttributes): number {
-  if (typeof attributes.range === 'number' || attributes.count !== undefined) throw errors.countTwice();
+  if (typeof attributes.range === 'number' || attributes.count !== undefined)
+    throw errors.countTwice();
   if (!/^-?\d+$/.test(value)) throw errors.invalidDefaultCount();
   return Math.max(Number(value), 0);
 }
@@ -30,7 +31,8 @@ function setCompletion(value: Bytes, attributes: UserCommandAttributes): void {
   const name = comma < 0 ? value : value.slice(0, comma);
   if (!COMPLETION_NAMES.includes(name)) throw errors.invalidCompletion(value);
   const isCustom = name.startsWith('custom');
-  if (isCustom !== comma >= 0) throw isCustom ? errors.completionNeedsFunction() : errors.completionTakesNoFunction();
+  if (isCustom !== comma >= 0)
+    throw isCustom ? errors.completionNeedsFunction() : errors.completionTakesNoFunction();
   attributes.complete = name;
   attributes.completeFunction = isCustom ? value.slice(comma + 1) : undefined;
 }
@@ -41,15 +43,19 @@ export function applyAttribute(text: Bytes, attributes: UserCommandAttributes): 
   const flag = FLAGS.find((name) => name.startsWith(asciiLower(text)));
   if (flag) return void (attributes[flag] = true);
   const [, typed, value] = /^([^=]*)(?:=([^]*))?$/.exec(text) as (string | undefined)[];
-  const name = ['nargs', 'range', 'count', 'complete', 'addr'].find((each) => each.startsWith(asciiLower(typed ?? '')));
+  const name = ['nargs', 'range', 'count', 'complete', 'addr'].find((each) =>
+    each.startsWith(asciiLower(typed ?? '')),
+  );
   if (name === 'nargs') {
     if (!/^[01*?+]$/.test(value ?? '')) throw errors.invalidArgumentCount();
     attributes.nargs = value as UserCommandAttributes['nargs'];
   } else if (name === 'range') {
-    attributes.range = value === undefined ? '.' : value === '%' ? '%' : defaultCount(value, attributes);
+    attributes.range =
+      value === undefined ? '.' : value === '%' ? '%' : defaultCount(value, attributes);
     attributes.address ??= 'lines';
   } else if (name === 'count') {
-    attributes.count = value === undefined ? (attributes.count ?? 0) : defaultCount(value, attributes);
+    attributes.count =
+      value === undefined ? (attributes.count ?? 0) : defaultCount(value, attributes);
     attributes.address ??= 'other';
   } else if (name === undefined) throw errors.invalidAttribute(text);
   else if (value === undefined) throw errors.attributeNeedsValue(`-${name}`);

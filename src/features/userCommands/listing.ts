@@ -26,7 +26,9 @@ function describeCommand(editor: Editor, { name, attributes, replacement }: User
 
 export function listCommands(editor: Editor, prefix: Bytes): void {
   const { messages, evaluator } = editor;
-  const found = userCommands(editor).filter(({ name }) => name.startsWith(prefix) && !messages.isFiltered(name));
+  const found = userCommands(editor).filter(
+    ({ name }) => name.startsWith(prefix) && !messages.isFiltered(name),
+  );
   if (found.length === 0) return messages.show('No user-defined commands found');
   messages.list('    Name              Args Address Complete    Definition');
   for (const command of found) {

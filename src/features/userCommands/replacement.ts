@@ -9,15 +9,20 @@ import type { UserCommand } from '../../script/userCommands';
 import { toText } from '../../value/coerce';
 
 const CODE = /<(?:([qf])-)?(args|bang|count|line1|line2|lt|mods|range|reg|register)>/gi;
-const FLAG_MODIFIERS = 'browse confirm hide keepalt keepjumps keepmarks keeppatterns lockmarks noswapfile unsilent noautocmd sandbox'.split(' ') as (keyof CommandModifiers)[];
+const FLAG_MODIFIERS =
+  'browse confirm hide keepalt keepjumps keepmarks keeppatterns lockmarks noswapfile unsilent noautocmd sandbox'.split(
+    ' ',
+  ) as (keyof CommandModifiers)[];
 
 /** Names of keys, and `<SID>`, are settled when the command is defined. */
 export function withKeysResolved(text: Bytes, { evaluator, globalVariables }: Editor): Bytes {
   return text.replace(/\x16([^])|<[^<> ]+>/g, (found, literal: Bytes | undefined) => {
     const name = asciiLower(found);
     if (literal !== undefined || name === '<lt>') return literal ?? found;
-    if (name === '<sid>') return evaluator.origin.scriptId > 0 ? evaluator.expandScriptName(found) : found;
-    if (name === '<leader>' || name === '<localleader>') return toText(globalVariables.get(`map${name.slice(1, -1)}`) || '\\');
+    if (name === '<sid>')
+      return evaluator.origin.scriptId > 0 ? evaluator.expandScriptName(found) : found;
+    if (name === '<leader>' || name === '<localleader>')
+      return toText(globalVariables.get(`map${name.slice(1, -1)}`) || '\\');
     return name === '<snr>' ? found : (readKeyName(found, 0)?.key ?? found);
   });
 }
@@ -43,22 +48,33 @@ function modifiersText({ command, layout }: Editor): Bytes {
 const doubleQuoted = (text: Bytes): Bytes => `"${text.replace(/["\\]/g, '\\$&')}"`;
 
 function splitArguments(text: Bytes): Bytes[] {
-  return (text.match(/(?:\\[\\ \t]|[^ \t])+/g) ?? []).map((word) => word.replace(/\\([\\ \t])/g, '$1'));
+  return (text.match(/(?:\\[\\ \t]|[^ \t])+/g) ?? []).map((word) =>
+    word.replace(/\\([\\ \t])/g, '$1'),
+  );
 }
 
-function argumentsText({ attributes: { nargs } }: UserCommand, text: Bytes, style: string | undefined): Bytes {
+function argumentsText(
+  { attributes: { nargs } }: UserCommand,
+  text: Bytes,
+  style: string | undefined,
+): Bytes {
   if (!style) return text;
   if (text === '') return style === 'q' ? "''" : '';
   const isWhole = style === 'q' || nargs === '1' || nargs === '?';
   return (isWhole ? [text] : splitArguments(text)).map(doubleQuoted).join(',');
 }
 
-export function expandReplacement(command: UserCommand, invocation: Invocation, editor: Editor): Bytes {
+export function expandReplacement(
+  command: UserCommand,
+  invocation: Invocation,
+  editor: Editor,
+): Bytes {
   const { lines, addressCount, bang, register, argument } = invocation;
   const { range, count } = command.attributes;
   const plain: Readonly<Record<string, () => Bytes | number>> = {
     bang: () => (bang ? '!' : ''),
-    count: () => (addressCount > 0 ? lines.last : (count ?? (typeof range === 'number' ? range : -1))),
+    count: () =>
+      addressCount > 0 ? lines.last : (count ?? (typeof range === 'number' ? range : -1)),
     line1: () => lines.first,
     line2: () => lines.last,
     mods: () => modifiersText(editor),

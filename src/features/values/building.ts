@@ -41,7 +41,8 @@ export const range = defineFunction({
     const count = Math.max(Math.floor(span / Number(stride)) + 1, 0);
     checkSize(count);
     const items: Value[] = [];
-    for (let next: Integer = first; items.length < count; next = addIntegers(next, stride)) items.push(next);
+    for (let next: Integer = first; items.length < count; next = addIntegers(next, stride))
+      items.push(next);
     return new List(items);
   },
 });
@@ -54,7 +55,12 @@ function repeated<T>(items: ArrayLike<T>, count: number): T[] {
 export const repeat = defineFunction({
   name: 'repeat',
   params: [arg.oneOf('string', 'number', 'list', 'tuple', 'blob'), arg.number],
-  returns: (args): Type => (args[0]?.kind === 'number' ? types.string : args[0]?.kind === 'tuple' ? types.tuple : likeFirst(args)),
+  returns: (args): Type =>
+    args[0]?.kind === 'number'
+      ? types.string
+      : args[0]?.kind === 'tuple'
+        ? types.tuple
+        : likeFirst(args),
   onError: '',
   run([value, times]) {
     const count = Math.max(times, 0);
@@ -149,7 +155,8 @@ export const base64Decode = defineFunction({
   params: [strict(arg.string)],
   returns: types.blob,
   run([text]) {
-    if (text.length % 4 !== 0 || !/^[A-Za-z\d+/]*={0,2}$/.test(text)) throw invalidArgumentText(text);
+    if (text.length % 4 !== 0 || !/^[A-Za-z\d+/]*={0,2}$/.test(text))
+      throw invalidArgumentText(text);
     return new Blob(bytesToArray(atob(text)));
   },
 });

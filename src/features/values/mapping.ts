@@ -1,7 +1,11 @@
 // The functions that apply an expression or a function to each item.
 import type { Bytes } from '../../base/bytes';
 import * as needs from '../../base/errors/arguments';
-import { missingFunctionArgument, reduceOfEmpty, tupleNotAllowed } from '../../base/errors/builtins';
+import {
+  missingFunctionArgument,
+  reduceOfEmpty,
+  tupleNotAllowed,
+} from '../../base/errors/builtins';
 import { stringRequired } from '../../base/errors/common';
 import { invalidBlobOperation } from '../../base/errors/values';
 import { splitChars } from '../../base/utf8';
@@ -22,15 +26,24 @@ type Mode = 'map' | 'mapnew' | 'filter' | 'foreach';
 /** Gives `undefined` after an error, which ends the walk. */
 type Visit = (key: Value, item: Value) => Value | undefined;
 
-function visitor(how: Value, { script, vimVariables, messages, host }: Context, isCommand = false): Visit {
+function visitor(
+  how: Value,
+  { script, vimVariables, messages, host }: Context,
+  isCommand = false,
+): Visit {
   const text = how instanceof Funcref ? '' : toText(how);
   const { functions } = script;
-  const run = isCommand ? () => Number(script.execute(text)) : how instanceof Funcref ? undefined : script.prepare(text);
+  const run = isCommand
+    ? () => Number(script.execute(text))
+    : how instanceof Funcref
+      ? undefined
+      : script.prepare(text);
   return (key, item) => {
     if (host.interrupt.cell[0] !== 0) host.interrupt.check();
     vimVariables.set('key', key);
     vimVariables.set('val', item);
-    const result = run && !(how instanceof Funcref) ? run() : functions.callFuncref(how as Funcref, [key, item]);
+    const result =
+      run && !(how instanceof Funcref) ? run() : functions.callFuncref(how as Funcref, [key, item]);
     return messages.hasFailed ? undefined : result;
   };
 }
@@ -76,9 +89,11 @@ class Walk {
     if (!(container instanceof List || container instanceof Dict || container instanceof Blob)) {
       throw needs.mustBeIterableOrTuple(`${mode}()`);
     }
-    if (mode === 'filter' || (mode === 'map' && container instanceof Blob)) checkLock(container.lock, `${mode}() argument`);
+    if (mode === 'filter' || (mode === 'map' && container instanceof Blob))
+      checkLock(container.lock, `${mode}() argument`);
     return whileLocked(container, () => {
-      if (container instanceof List) return mode === 'filter' ? this.filterList(container) : this.list(container);
+      if (container instanceof List)
+        return mode === 'filter' ? this.filterList(container) : this.list(container);
       return container instanceof Dict ? this.dict(container) : this.blob(container);
     });
   }
@@ -110,7 +125,8 @@ class Walk {
       while (index < items.length) kept.push(index++);
       list.items = kept.map((at) => items[at]);
       list.itemLocks = itemLocks && kept.map((at) => itemLocks[at]);
-      for (const cursor of list.cursors ?? []) cursor.next = kept.filter((at) => at < cursor.next).length;
+      for (const cursor of list.cursors ?? [])
+        cursor.next = kept.filter((at) => at < cursor.next).length;
     }
     return list;
   }
@@ -123,7 +139,8 @@ class Walk {
       const item = dict.get(key);
       const result = item === undefined ? item : this.visit(key, item);
       if (result === undefined) break;
-      if (mode === 'map' || mode === 'mapnew') results.set(key, checkItem(results, result, 'map()'));
+      if (mode === 'map' || mode === 'mapnew')
+        results.set(key, checkItem(results, result, 'map()'));
       else if (mode === 'filter' && !this.holds(result)) {
         dict.lock = undefined;
         removeEntry(dict, key, 'filter() argument');
@@ -188,12 +205,20 @@ export const indexof = defineFunction({
   returns: types.number,
   onError: -1,
   run([sequence, how, options], context) {
-    const items = sequence instanceof Blob ? sequence.bytes : (sequence instanceof List || sequence instanceof Tuple) && sequence.items;
+    const items =
+      sequence instanceof Blob
+        ? sequence.bytes
+        : (sequence instanceof List || sequence instanceof Tuple) && sequence.items;
     if (!items) throw needs.needsListTupleOrBlob(1);
     if (typeof how !== 'string' && !(how instanceof Funcref)) throw needs.needsStringOrFunction(2);
     if (how === '' || (how instanceof Funcref && how.isNull)) return -1;
     const start = toNumber(options?.get('startidx') ?? 0);
-    const first = start >= 0 ? start : sequence instanceof Blob ? Math.max(start + items.length, 0) : start + items.length;
+    const first =
+      start >= 0
+        ? start
+        : sequence instanceof Blob
+          ? Math.max(start + items.length, 0)
+          : start + items.length;
     const [visit, holds] = [visitor(how, context), conditionOf(context)];
     return walking(context, () => {
       for (let index = first; index >= 0 && index < items.length; index++) {
@@ -206,8 +231,12 @@ export const indexof = defineFunction({
   },
 });
 
-function reducible(value: Value, initial: Value | undefined): [name: string, items: readonly Value[]] {
-  if (value instanceof List || value instanceof Tuple) return [value instanceof List ? 'List' : 'Tuple', value.items];
+function reducible(
+  value: Value,
+  initial: Value | undefined,
+): [name: string, items: readonly Value[]] {
+  if (value instanceof List || value instanceof Tuple)
+    return [value instanceof List ? 'List' : 'Tuple', value.items];
   if (typeof value === 'string') {
     if (initial !== undefined && typeof initial !== 'string') throw needs.needsString(3);
     return ['String', splitChars(value)];

@@ -12,7 +12,26 @@ import { type Context, defineFunction } from '../declare';
 
 const OF_ONE: Readonly<Record<string, (x: number) => number>> = {
   ...Object.fromEntries(
-    (['acos', 'asin', 'atan', 'ceil', 'cos', 'cosh', 'exp', 'floor', 'log', 'log10', 'sin', 'sinh', 'sqrt', 'tan', 'tanh', 'trunc'] as const).map((name) => [name, Math[name]]),
+    (
+      [
+        'acos',
+        'asin',
+        'atan',
+        'ceil',
+        'cos',
+        'cosh',
+        'exp',
+        'floor',
+        'log',
+        'log10',
+        'sin',
+        'sinh',
+        'sqrt',
+        'tan',
+        'tanh',
+        'trunc',
+      ] as const
+    ).map((name) => [name, Math[name]]),
   ),
   round: (x) => (x > 0 ? Math.floor(x + 0.5) : Math.ceil(x - 0.5)),
 };
@@ -24,7 +43,12 @@ const OF_TWO: Readonly<Record<string, (x: number, y: number) => number>> = {
 };
 
 export const ofOneFloat = Object.entries(OF_ONE).map(([name, compute]) =>
-  defineFunction({ name, params: [arg.float], returns: types.float, run: ([x]) => new Float(compute(x)) }),
+  defineFunction({
+    name,
+    params: [arg.float],
+    returns: types.float,
+    run: ([x]) => new Float(compute(x)),
+  }),
 );
 
 export const ofTwoFloats = Object.entries(OF_TWO).map(([name, compute]) =>
@@ -39,7 +63,8 @@ export const ofTwoFloats = Object.entries(OF_TWO).map(([name, compute]) =>
 export const abs = defineFunction({
   name: 'abs',
   params: [arg.oneOf('float', 'number')],
-  returns: ([first]): Type => (first?.kind === 'float' || first?.kind === 'number' ? first : types.any),
+  returns: ([first]): Type =>
+    first?.kind === 'float' || first?.kind === 'number' ? first : types.any,
   onError: -1,
   run([value]) {
     if (value instanceof Float) return new Float(Math.abs(value.value));
@@ -63,7 +88,8 @@ export const isinf = defineFunction({
   name: 'isinf',
   params: [arg.oneOf('float', 'number')],
   returns: types.number,
-  run: ([value]) => (value instanceof Float && Math.abs(value.value) === Infinity ? Math.sign(value.value) : 0),
+  run: ([value]) =>
+    value instanceof Float && Math.abs(value.value) === Infinity ? Math.sign(value.value) : 0,
 });
 
 export const isnan = defineFunction({
@@ -81,27 +107,52 @@ export const str2float = defineFunction({
     const [, sign, rest] = /^[ \t]*([-+]?)[ \t]*([^]*)/.exec(asciiLower(text)) as RegExpExecArray;
     const digits = isQuoted ? rest.replace(/(?<=\d)'(?=\d)/g, '') : rest;
     const hex = /^0x([\da-f]*)(?:\.([\da-f]*))?(?:p([-+]?\d+))?/.exec(digits);
-    let size = digits.startsWith('inf') ? Infinity : digits.startsWith('nan') ? NaN : parseFloat(digits) || 0;
-    if (hex) size = (parseInt(hex[1] + (hex[2] ?? ''), 16) || 0) * 2 ** (Number(hex[3] ?? 0) - 4 * (hex[2]?.length ?? 0));
+    let size = digits.startsWith('inf')
+      ? Infinity
+      : digits.startsWith('nan')
+        ? NaN
+        : parseFloat(digits) || 0;
+    if (hex)
+      size =
+        (parseInt(hex[1] + (hex[2] ?? ''), 16) || 0) *
+        2 ** (Number(hex[3] ?? 0) - 4 * (hex[2]?.length ?? 0));
     return new Float(sign === '-' ? -size : size);
   },
 });
 
-const isSmall = (integer: Integer): integer is number => typeof integer === 'number' && (integer | 0) === integer;
+const isSmall = (integer: Integer): integer is number =>
+  typeof integer === 'number' && (integer | 0) === integer;
 
-function bitwise(name: string, small: (a: number, b: number) => number, big: (a: bigint, b: bigint) => bigint): object {
+function bitwise(
+  name: string,
+  small: (a: number, b: number) => number,
+  big: (a: bigint, b: bigint) => bigint,
+): object {
   return defineFunction({
     name,
     params: [arg.integer, arg.integer],
     returns: types.number,
     onError: -1,
-    run: ([a, b]) => (isSmall(a) && isSmall(b) ? small(a, b) : wrapInteger(big(BigInt(a), BigInt(b)))),
+    run: ([a, b]) =>
+      isSmall(a) && isSmall(b) ? small(a, b) : wrapInteger(big(BigInt(a), BigInt(b))),
   });
 }
 
-export const and = bitwise('and', (a, b) => a & b, (a, b) => a & b);
-export const or = bitwise('or', (a, b) => a | b, (a, b) => a | b);
-export const xor = bitwise('xor', (a, b) => a ^ b, (a, b) => a ^ b);
+export const and = bitwise(
+  'and',
+  (a, b) => a & b,
+  (a, b) => a & b,
+);
+export const or = bitwise(
+  'or',
+  (a, b) => a | b,
+  (a, b) => a | b,
+);
+export const xor = bitwise(
+  'xor',
+  (a, b) => a ^ b,
+  (a, b) => a ^ b,
+);
 
 export const invert = defineFunction({
   name: 'invert',
@@ -150,7 +201,8 @@ export const rand = defineFunction({
   returns: types.number,
   onError: -1,
   run([seed], context) {
-    if (seed === undefined) return nextRandom((context.state.get(randomness).state ??= stateFrom(freshSeed(context))));
+    if (seed === undefined)
+      return nextRandom((context.state.get(randomness).state ??= stateFrom(freshSeed(context))));
     if (!(seed instanceof List) || seed.items.length !== 4 || !seed.items.every(isInteger)) {
       throw invalidArgumentText(toText(seed));
     }

@@ -22,10 +22,18 @@ const RADIXES: Readonly<Record<string, number>> = { o: 8, x: 16, X: 16, p: 16, b
 const MAX_DIGITS = 100;
 
 /** Zeros go between `prefix`, which is a sign or `0x`, and the digits. */
-function pad({ flags, width }: Field, prefix: Bytes, body: Bytes, takesZeros: boolean, size = body.length): Bytes {
+function pad(
+  { flags, width }: Field,
+  prefix: Bytes,
+  body: Bytes,
+  takesZeros: boolean,
+  size = body.length,
+): Bytes {
   const missing = Math.max(width - prefix.length - size, 0);
   if (flags.includes('-')) return prefix + body + ' '.repeat(missing);
-  return takesZeros && flags.includes('0') ? prefix + '0'.repeat(missing) + body : ' '.repeat(missing) + prefix + body;
+  return takesZeros && flags.includes('0')
+    ? prefix + '0'.repeat(missing) + body
+    : ' '.repeat(missing) + prefix + body;
 }
 
 const signOf = (isNegative: boolean, { flags }: Field): Bytes =>
@@ -37,13 +45,21 @@ function formatInteger(value: Value, { letter, length }: Conversion, field: Fiel
   if (length === 'h') integer = (isSigned ? BigInt.asIntN : BigInt.asUintN)(16, BigInt(integer));
   else if (!isSigned && integer < 0) integer = BigInt.asUintN(64, BigInt(integer));
   const isZero = Number(integer) === 0;
-  let digits = (integer < 0 ? -integer : integer).toString(RADIXES[letter === 'O' ? 'o' : letter] ?? 10);
+  let digits = (integer < 0 ? -integer : integer).toString(
+    RADIXES[letter === 'O' ? 'o' : letter] ?? 10,
+  );
   if (letter === 'X') digits = asciiUpper(digits);
   if (field.precision !== undefined) digits = (isZero ? '' : digits).padStart(field.precision, '0');
   const isMarked = field.flags.includes('#');
   if (isMarked && letter === 'o' && digits[0] !== '0') digits = `0${digits}`;
-  const mark = letter === 'p' ? '0x' : isMarked && !isZero && 'xXbB'.includes(letter) ? `0${letter}` : '';
-  return pad(field, isSigned ? signOf(integer < 0, field) : mark, digits, field.precision === undefined);
+  const mark =
+    letter === 'p' ? '0x' : isMarked && !isZero && 'xXbB'.includes(letter) ? `0${letter}` : '';
+  return pad(
+    field,
+    isSigned ? signOf(integer < 0, field) : mark,
+    digits,
+    field.precision === undefined,
+  );
 }
 
 /** Exact, and a tie goes to the even digit, as in C. `toFixed` does neither for every value. */
@@ -63,7 +79,8 @@ function exponential(size: number, precision: number): Bytes {
 
 function floatDigits(size: number, letter: string, precision: number | undefined): Bytes {
   if (letter === 'g' && precision === undefined) return formatFloat(size);
-  const isPlain = letter === 'f' || (letter === 'g' && (size === 0 || (size >= 0.001 && size < 1e7)));
+  const isPlain =
+    letter === 'f' || (letter === 'g' && (size === 0 || (size >= 0.001 && size < 1e7)));
   const longest = 340 - (isPlain && size > 1 ? Math.floor(Math.log10(size)) : 0);
   const digits = (isPlain ? fixed : exponential)(size, Math.min(precision ?? 6, longest));
   return letter === 'g' ? digits.replace(/e\+?(-?)0*(?=\d)/, 'e$1') : digits;
@@ -77,7 +94,8 @@ function formatReal(value: Value, { letter }: Conversion, field: Field): Bytes {
   if (Number.isNaN(float)) return pad(field, '', cased('nan'), false);
   const sign = signOf(float < 0 || Object.is(float, -0), field);
   const size = Math.abs(float);
-  if (size === Infinity || (lower === 'f' && size > 1e307)) return pad(field, sign, cased('inf'), false);
+  if (size === Infinity || (lower === 'f' && size > 1e307))
+    return pad(field, sign, cased('inf'), false);
   return pad(field, sign, cased(floatDigits(size, lower, field.precision)), true);
 }
 
@@ -111,15 +129,21 @@ function format(template: Bytes, args: readonly Value[]): Bytes {
     used = Math.max(used, position);
     return args[position - 1];
   };
-  const sizeOf = (size: Size): number | undefined => (typeof size === 'object' ? toNumber(take(size.position)) : size);
+  const sizeOf = (size: Size): number | undefined =>
+    typeof size === 'object' ? toNumber(take(size.position)) : size;
   for (const part of parseFormat(template, args.length)) {
     if (typeof part === 'string') text += part;
     else {
       const width = sizeOf(part.width) ?? 0;
       const precision = sizeOf(part.precision);
-      for (const size of [width, precision ?? 0]) if (Math.abs(size) > 6400 * 1024) throw errors.numberTooLarge(String(size));
+      for (const size of [width, precision ?? 0])
+        if (Math.abs(size) > 6400 * 1024) throw errors.numberTooLarge(String(size));
       const flags = width < 0 ? `${part.flags}-` : part.flags;
-      const field = { flags, width: Math.abs(width), precision: (precision ?? -1) < 0 ? undefined : precision };
+      const field = {
+        flags,
+        width: Math.abs(width),
+        precision: (precision ?? -1) < 0 ? undefined : precision,
+      };
       text += convert(part, field, () => take(part.position));
     }
   }

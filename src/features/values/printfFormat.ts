@@ -15,7 +15,8 @@ export interface Conversion {
   readonly letter: Bytes;
 }
 
-const CONVERSION = /%(?:(\d+)\$)?([-+ #0']*)(\*(?:\d+\$?)?|\d+\$?)?(?:\.(\*(?:\d+\$?)?|\d*\$?))?(h|ll?)?([^]?)/g;
+const CONVERSION =
+  /%(?:(\d+)\$)?([-+ #0']*)(\*(?:\d+\$?)?|\d+\$?)?(?:\.(\*(?:\d+\$?)?|\d*\$?))?(h|ll?)?([^]?)/g;
 const LARGEST_SIZE = 1024 * 1024;
 
 const TYPE_NAMES: readonly (readonly [letters: string, name: string])[] = [
@@ -31,8 +32,11 @@ const TYPE_NAMES: readonly (readonly [letters: string, name: string])[] = [
 ];
 
 function typeNameOf({ letter, length }: Conversion): string | undefined {
-  const name = letter === '' ? undefined : TYPE_NAMES.find(([letters]) => letters.includes(letter))?.[1];
-  return length[0] === 'l' ? name?.replace(/^(unsigned )?int/, `$1${'long '.repeat(length.length)}int`) : name;
+  const name =
+    letter === '' ? undefined : TYPE_NAMES.find(([letters]) => letters.includes(letter))?.[1];
+  return length[0] === 'l'
+    ? name?.replace(/^(unsigned )?int/, `$1${'long '.repeat(length.length)}int`)
+    : name;
 }
 
 function numberOf(digits: Bytes): number {
@@ -49,9 +53,14 @@ function parseSize(text: Bytes | undefined, format: Bytes): Size {
 /** With `%1$s` and its kin, each argument must be used, and always as one type. */
 function checkPositions(conversions: readonly Conversion[], format: Bytes, count: number): void {
   const uses = conversions.flatMap((conversion) => {
-    const stars = [conversion.width, conversion.precision].filter((size) => typeof size === 'object');
+    const stars = [conversion.width, conversion.precision].filter(
+      (size) => typeof size === 'object',
+    );
     const type = typeNameOf(conversion);
-    const own = type || conversion.position ? [{ position: conversion.position, type: type ?? 'unknown', isStar: false }] : [];
+    const own =
+      type || conversion.position
+        ? [{ position: conversion.position, type: type ?? 'unknown', isStar: false }]
+        : [];
     return [...stars.map(({ position }) => ({ position, type: 'int', isStar: true })), ...own];
   });
   if (uses.every(({ position }) => position === undefined)) return;
@@ -63,7 +72,10 @@ function checkPositions(conversions: readonly Conversion[], format: Bytes, count
     const earlier = (seen[position] ??= use);
     if (earlier.type === type) continue;
     const both = `${type}/${earlier.type}`;
-    throw (use.isStar || earlier.isStar ? errors.widthReused : errors.inconsistentPosition)(position, both);
+    throw (use.isStar || earlier.isStar ? errors.widthReused : errors.inconsistentPosition)(
+      position,
+      both,
+    );
   }
   for (let position = 1; position < seen.length; position++) {
     if (!seen[position]) throw errors.unusedPosition(position, format);
@@ -88,6 +100,11 @@ export function parseFormat(format: Bytes, count: number): (Bytes | Conversion)[
       letter,
     });
   }
-  if (format.includes('$')) checkPositions(parts.filter((part) => typeof part === 'object'), format, count);
+  if (format.includes('$'))
+    checkPositions(
+      parts.filter((part) => typeof part === 'object'),
+      format,
+      count,
+    );
   return [...parts, format.slice(done)];
 }

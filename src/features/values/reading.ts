@@ -19,7 +19,8 @@ import { List, Opaque, Tuple, type Value } from '../../value/value';
 import { type Context, defineFunction } from '../declare';
 import { itemOfFirst, likeFirst } from './returnTypes';
 
-const isSequence = (value: Value): value is List | Tuple => value instanceof List || value instanceof Tuple;
+const isSequence = (value: Value): value is List | Tuple =>
+  value instanceof List || value instanceof Tuple;
 const valuesOf = (dict: Dict): Value[] => dict.keys().map((key) => dict.get(key) as Value);
 
 export const len = defineFunction({
@@ -59,7 +60,11 @@ function arityOf(funcref: Funcref, { script }: Context): Dict {
   const target = script.functions.targetOf(funcref);
   const { required, optional, isVariadic } =
     target instanceof Builtin
-      ? { required: target.minArgs, optional: Math.min(target.maxArgs, 20) - target.minArgs, isVariadic: false }
+      ? {
+          required: target.minArgs,
+          optional: Math.min(target.maxArgs, 20) - target.minArgs,
+          isVariadic: false,
+        }
       : ((target as UserFunction).arity ?? { required: 0, optional: 0, isVariadic: true });
   const bound = funcref.args.length;
   return Dict.of({
@@ -73,7 +78,10 @@ function partOf(funcref: Funcref, what: Bytes, context: Context): Value | undefi
   if (funcref.isNull && funcref.isPartial) return undefined;
   if (what === 'name') context.script.functions.pin(funcref);
   if (what === 'name') return funcref.name;
-  if (what === 'func') return funcref.name[0] > '9' && funcref.name[1] !== 'l' ? new Funcref(funcref.name) : new Funcref(funcref.name, funcref.target);
+  if (what === 'func')
+    return funcref.name[0] > '9' && funcref.name[1] !== 'l'
+      ? new Funcref(funcref.name)
+      : new Funcref(funcref.name, funcref.target);
   if (what === 'dict') return funcref.self;
   if (what === 'args') return new List([...funcref.args]);
   if (what === 'arity') return arityOf(funcref, context);
@@ -82,14 +90,19 @@ function partOf(funcref: Funcref, what: Bytes, context: Context): Value | undefi
 
 export const get = defineFunction({
   name: 'get',
-  params: [arg.oneOf('blob', 'list', 'tuple', 'dict', 'func'), arg.oneOf('string', 'number'), optional(arg.any)],
+  params: [
+    arg.oneOf('blob', 'list', 'tuple', 'dict', 'func'),
+    arg.oneOf('string', 'number'),
+    optional(arg.any),
+  ],
   returns: types.any,
   run([container, key, fallback], context) {
     let found: Value | undefined;
     if (container instanceof Dict) found = container.get(toText(key));
     else if (isSequence(container)) found = container.items.at(toNumber(key));
     else if (container instanceof Funcref) found = partOf(container, toText(key), context);
-    else if (container instanceof Blob) return container.bytes.at(toNumber(key)) ?? (fallback === undefined ? -1 : fallback);
+    else if (container instanceof Blob)
+      return container.bytes.at(toNumber(key)) ?? (fallback === undefined ? -1 : fallback);
     else throw needs.mustBeContainer('get()');
     return found !== undefined ? found : fallback !== undefined ? fallback : 0;
   },
@@ -122,7 +135,12 @@ export const items = defineFunction({
   returns: types.list(types.list(types.any)),
   run([value]) {
     if (value instanceof Dict) return new List(value.entries().map((entry) => new List(entry)));
-    const all = typeof value === 'string' ? splitChars(value) : value instanceof Blob ? [...value.bytes] : isSequence(value) && value.items;
+    const all =
+      typeof value === 'string'
+        ? splitChars(value)
+        : value instanceof Blob
+          ? [...value.bytes]
+          : isSequence(value) && value.items;
     if (!all) throw needs.needsIterable(1);
     return new List(all.map((item, index) => new List([index, item])));
   },
@@ -130,41 +148,63 @@ export const items = defineFunction({
 
 export const index = defineFunction({
   name: 'index',
-  params: [arg.oneOf('list', 'tuple', 'blob'), arg.oneOf('itemOfFirst'), optional(arg.number), optional(arg.bool)],
+  params: [
+    arg.oneOf('list', 'tuple', 'blob'),
+    arg.oneOf('itemOfFirst'),
+    optional(arg.number),
+    optional(arg.bool),
+  ],
   returns: types.number,
   onError: -1,
   run([sequence, wanted, start = 0, ignoreCase], { script }) {
-    if (sequence instanceof Blob) return typeof wanted === 'number' ? sequence.bytes.indexOf(wanted, start) : -1;
+    if (sequence instanceof Blob)
+      return typeof wanted === 'number' ? sequence.bytes.indexOf(wanted, start) : -1;
     if (!isSequence(sequence)) throw needs.needsListTupleOrBlob(1);
     const all = sequence.items;
     const from = start < 0 ? start + all.length : start;
     const { isVim9 } = script.stack.top;
     if (from < 0) return -1;
-    if (typeof wanted === 'string' && wanted !== '' && !ignoreCase) return all.indexOf(wanted, from);
-    for (let at = from; at < all.length; at++) if (isEqual(all[at], wanted, ignoreCase, isVim9)) return at;
+    if (typeof wanted === 'string' && wanted !== '' && !ignoreCase)
+      return all.indexOf(wanted, from);
+    for (let at = from; at < all.length; at++)
+      if (isEqual(all[at], wanted, ignoreCase, isVim9)) return at;
     return -1;
   },
 });
 
 function countInText(text: Bytes, part: Bytes): number {
   let count = 0;
-  for (let at = part === '' ? -1 : text.indexOf(part); at >= 0; at = text.indexOf(part, at + part.length)) count++;
+  for (
+    let at = part === '' ? -1 : text.indexOf(part);
+    at >= 0;
+    at = text.indexOf(part, at + part.length)
+  )
+    count++;
   return count;
 }
 
 export const count = defineFunction({
   name: 'count',
-  params: [arg.oneOf('string', 'list', 'tuple', 'dict'), arg.any, optional(arg.bool), optional(arg.number)],
+  params: [
+    arg.oneOf('string', 'list', 'tuple', 'dict'),
+    arg.any,
+    optional(arg.bool),
+    optional(arg.number),
+  ],
   returns: types.number,
   run([container, wanted, ignoreCase, start], { script }) {
     if (typeof container === 'string') {
       const part = toText(wanted);
-      return ignoreCase ? countInText(foldedCase(container), foldedCase(part)) : countInText(container, part);
+      return ignoreCase
+        ? countInText(foldedCase(container), foldedCase(part))
+        : countInText(container, part);
     }
     if (container instanceof Dict && start !== undefined) throw invalidArgument();
-    const all = container instanceof Dict ? valuesOf(container) : isSequence(container) && container.items;
+    const all =
+      container instanceof Dict ? valuesOf(container) : isSequence(container) && container.items;
     if (!all) throw needs.mustBeListStringOrDict('count()');
-    if (start !== undefined && all.length > 0 && all.at(start) === undefined) throw noSuchItem(start);
+    if (start !== undefined && all.length > 0 && all.at(start) === undefined)
+      throw noSuchItem(start);
     const { isVim9 } = script.stack.top;
     return all.slice(start).filter((item) => isEqual(item, wanted, ignoreCase, isVim9)).length;
   },
@@ -176,7 +216,8 @@ export const extremes = (['max', 'min'] as const).map((name) =>
     params: [arg.oneOf('list', 'tuple', 'dict')],
     returns: types.number,
     run([container]) {
-      const all = container instanceof Dict ? valuesOf(container) : isSequence(container) && container.items;
+      const all =
+        container instanceof Dict ? valuesOf(container) : isSequence(container) && container.items;
       if (!all) throw needs.mustBeListOrDict(`${name}()`);
       let best: Integer = all.length > 0 ? toInteger(all[0]) : 0;
       for (const item of all) {
@@ -210,7 +251,13 @@ export const id = defineFunction({
   params: [arg.any],
   returns: types.string,
   run([value]) {
-    if (typeof value !== 'object' || value === null || !('isNull' in value) || value instanceof Funcref) return '';
+    if (
+      typeof value !== 'object' ||
+      value === null ||
+      !('isNull' in value) ||
+      value instanceof Funcref
+    )
+      return '';
     if (!identities.has(value)) identities.set(value, ++identityCount);
     return (value.isNull ? 0 : (identities.get(value) as number)).toString(16).padStart(12, '0');
   },

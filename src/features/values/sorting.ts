@@ -18,16 +18,23 @@ import { likeFirst } from './returnTypes';
 
 type Order = (a: Value, b: Value) => number;
 
-const by = (key: (value: Value) => number | bigint): Order => (a, b) => {
-  const [left, right] = [key(a), key(b)];
-  return left === right ? 0 : left > right ? 1 : -1;
-};
+const by =
+  (key: (value: Value) => number | bigint): Order =>
+  (a, b) => {
+    const [left, right] = [key(a), key(b)];
+    return left === right ? 0 : left > right ? 1 : -1;
+  };
 
 /** Against a value of another type, a String counts as its opening quote alone. */
-const byText = (order: (a: Bytes, b: Bytes) => number): Order => (a, b) => {
-  if (typeof a === 'string' && typeof b === 'string') return order(a, b);
-  return order(typeof a === 'string' ? "'" : describe(a), typeof b === 'string' ? "'" : describe(b));
-};
+const byText =
+  (order: (a: Bytes, b: Bytes) => number): Order =>
+  (a, b) => {
+    if (typeof a === 'string' && typeof b === 'string') return order(a, b);
+    return order(
+      typeof a === 'string' ? "'" : describe(a),
+      typeof b === 'string' ? "'" : describe(b),
+    );
+  };
 
 const NAMED_ORDERS: Readonly<Record<string, Order | undefined>> = {
   '': byText((a, b) => (a === b ? 0 : a < b ? -1 : 1)),
@@ -44,7 +51,12 @@ function localeOrder({ vimVariables }: Context): Order {
   return byText((a, b) => collator.compare(toUtf16(a), toUtf16(b)));
 }
 
-function orderFor(how: Value, self: Dict | undefined, context: Context, failed: () => VimError): Order {
+function orderFor(
+  how: Value,
+  self: Dict | undefined,
+  context: Context,
+  failed: () => VimError,
+): Order {
   if (isInteger(how) && how !== 0 && how !== 1) throw invalidArgument();
   const name = how instanceof Funcref ? undefined : how === 0 ? '' : how === 1 ? 'i' : toText(how);
   if (name === 'l') return localeOrder(context);

@@ -41,6 +41,10 @@ export class History {
     return this.entries.find((entry) => entry.number === number);
   }
 
+  remove(entry: HistoryEntry | undefined): void {
+    this.entries = this.entries.filter((other) => other !== entry);
+  }
+
   clear(): void {
     this.entries = [];
     this.lastNumber = 0;

@@ -35,8 +35,8 @@ export class Template {
   /** For a buffer, `\r` and a carriage return break the line. */
   constructor(
     source: Bytes,
-    magic: boolean,
-    private readonly isForBuffer: boolean,
+    readonly magic: boolean,
+    readonly isForBuffer: boolean,
   ) {
     const lineBreak = isForBuffer ? LINE_BREAK : '\r';
     for (const [item] of source.matchAll(/\\[^]?|[&\r]|[^\\&\r]+/g)) {
@@ -85,8 +85,20 @@ export class Template {
   }
 }
 
+const MOST_CACHED = 500;
+const cache = new Map<Bytes, Template>();
+
+export function templateFor(source: Bytes, magic: boolean, isForBuffer: boolean): Template {
+  let template = cache.get(source);
+  if (template?.magic === magic && template.isForBuffer === isForBuffer) return template;
+  if (cache.size >= MOST_CACHED) cache.clear();
+  cache.set(source, (template = new Template(source, magic, isForBuffer)));
+  return template;
+}
+
 /** Puts the previous replacement in the place of each `~`. */
 export function expandTilde(source: Bytes, previous: Bytes, magic: boolean): Bytes {
+  if (!source.includes('~')) return source;
   const tilde = magic ? '~' : '\\~';
   return source.replace(/\\[^]|~/g, (item) => (item === tilde ? previous : item));
 }

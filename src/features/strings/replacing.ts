@@ -7,36 +7,18 @@ import { compilePattern } from '../../editor/patterns';
 import { activeMatch, evaluateReplacement, withSubmatches } from '../../editor/search/submatches';
 import type { Match } from '../../regex/match';
 import type { Pattern } from '../../regex/pattern';
-import { Template } from '../../regex/template';
+import { templateFor } from '../../regex/template';
 import { toText } from '../../value/coerce';
 import { arg, optional } from '../../value/params';
 import { types } from '../../value/type';
-import { typeOfCallable } from '../../value/typeCheck';
 import { Funcref, List, type Value } from '../../value/value';
 import { defineFunction } from '../declare';
 import { groupTexts, LAST_GROUP } from './groups';
 
-const MOST_TEMPLATES = 500;
-const templates = new Map<Bytes, Template>();
-
-function templateFor(source: Bytes): Template {
-  let template = templates.get(source);
-  if (!template) {
-    if (templates.size >= MOST_TEMPLATES) templates.clear();
-    templates.set(source, (template = new Template(source, true, false)));
-  }
-  return template;
-}
-
-/** A function that has no parameter for the groups is not given them. */
-function takesMoreArguments({ target, args }: Funcref): boolean {
-  const type = typeOfCallable(target);
-  return type.kind !== 'func' || !type.params || type.params.length > args.length;
-}
-
 function replacerFor(editor: Editor, replacement: Value): (match: Match) => Bytes {
   if (replacement instanceof Funcref) {
-    const wantsGroups = takesMoreArguments(replacement);
+    // A function that has no parameter for the groups is not given them.
+    const wantsGroups = editor.evaluator.parameterCount(replacement) > 0;
     const call = (match: Match): Value =>
       editor.evaluator.call(replacement, wantsGroups ? [groupTexts(match, 0)] : []);
     return (match) => toText(withSubmatches(editor, match, () => call(match)));
@@ -46,7 +28,7 @@ function replacerFor(editor: Editor, replacement: Value): (match: Match) => Byte
     const expression = source.slice(2);
     return (match) => evaluateReplacement(editor, expression, match);
   }
-  const template = templateFor(source);
+  const template = templateFor(source, true, false);
   return (match) => template.expand(match);
 }
 

@@ -1,5 +1,6 @@
 import type { Bytes } from '../../base/bytes';
-import { clamp, type Position } from '../../base/position';
+import { clamp, type LineRange, type Position } from '../../base/position';
+import type { Pattern } from '../../regex/pattern';
 
 export interface LineOptions {
   readonly initial?: Bytes;
@@ -7,6 +8,8 @@ export interface LineOptions {
   readonly count?: number;
   /** Shown in the place of the type's character, for `input()`. */
   readonly prompt?: Bytes;
+  /** No mappings, abbreviations or history, as in the Ex mode of `Q`. */
+  readonly isPlain?: boolean;
   readonly isSecret?: boolean;
   /** How the whole line completes: a name from `:help :command-complete`. */
   readonly complete?: Bytes;
@@ -34,6 +37,9 @@ export class EditedLine {
   candidates: Candidates | undefined = undefined;
   /** The match that 'incsearch' shows; `end` is just past it. */
   match: { readonly start: Position; readonly end: Position } | undefined = undefined;
+  /** The pattern typed so far, under 'incsearch', and the lines that a command limits it to. */
+  pattern: Pattern | undefined = undefined;
+  patternLines: LineRange | undefined = undefined;
 
   /** `type` is what `getcmdtype()` gives. */
   constructor(

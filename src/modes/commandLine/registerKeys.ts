@@ -23,12 +23,7 @@ const UNDER_CURSOR: Readonly<Record<Key, Bytes>> = {
 /** An expression must leave the text and the windows alone, and may ask for the cursor to move. */
 function evaluating<T>({ command }: Context, line: EditedLine, work: () => T): T {
   line.wantedCursor = undefined;
-  command.textLockDepth++;
-  try {
-    return work();
-  } finally {
-    command.textLockDepth--;
-  }
+  return command.textLocked(work);
 }
 
 function applyWantedCursor(line: EditedLine): void {

@@ -115,7 +115,14 @@ export class LineSession {
 
   private remember(): void {
     const { type, text, isSearch, options } = this.line;
-    if (text === '' || type === '-' || options.isSecret || !(this.wasTyped || isSearch)) return;
+    if (
+      text === '' ||
+      type === '-' ||
+      options.isSecret ||
+      options.isPlain ||
+      !(this.wasTyped || isSearch)
+    )
+      return;
     addToHistory(this.context, historyForType(type), text, type);
   }
 
@@ -123,9 +130,8 @@ export class LineSession {
     const { input, messages } = this.context;
     const { line } = this;
     const { text, cursor } = line;
-    const read = input.readKey(
-      MapMode.commandLine | (this.usesLanguageMaps ? MapMode.language : 0),
-    );
+    const modes = MapMode.commandLine | (this.usesLanguageMaps ? MapMode.language : 0);
+    const read = input.readKey(line.options.isPlain ? MapMode.none : modes);
     const key = (this.lastKey = KEYPAD.get(read) ?? read);
     this.wasTyped ||= input.wasTyped;
     if (!isHistoryKey(key) && key !== K.Ignore) this.history.interrupt();
@@ -248,6 +254,9 @@ export class LineSession {
 
   private abbreviates(key: Key): boolean {
     const typed = this.line.before.replace(/^[ \t]*'<,'>/, '');
-    return expandAbbreviation(this.context.input, MapMode.commandLine, typed, key);
+    return (
+      !this.line.options.isPlain &&
+      expandAbbreviation(this.context.input, MapMode.commandLine, typed, key)
+    );
   }
 }

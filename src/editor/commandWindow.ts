@@ -1,0 +1,24 @@
+// The command-line window, as far as commands elsewhere must know of it; see `:help cmdwin`.
+import type { Bytes } from '../base/bytes';
+import { defineState } from '../base/state';
+import type { Editor } from './editor';
+
+/** `enter` runs the cursor's line, `edit` takes it back to the command line, and `cancel` drops it. */
+export type WindowOutcome = 'enter' | 'edit' | 'cancel';
+
+export interface CommandWindow {
+  /** What `getcmdwintype()` gives. */
+  readonly type: Bytes;
+  outcome?: WindowOutcome;
+  /** A command to run once it has closed, such as `qa`. */
+  thenRun?: Bytes;
+}
+
+export const commandWindow = defineState((): { open?: CommandWindow } => ({}));
+
+/** Closes the window when the running command is done. Gives false if it is not open. */
+export function endCommandWindow(editor: Editor, outcome: WindowOutcome, thenRun?: Bytes): boolean {
+  const { open } = editor.state.get(commandWindow);
+  if (open) Object.assign(open, { outcome, thenRun });
+  return open !== undefined;
+}

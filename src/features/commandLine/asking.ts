@@ -1,0 +1,52 @@
+// `input()` and the other ways for script to ask the user.
+import { mustBeList } from '../../base/errors/arguments';
+import { askNumber } from '../../modes/commandLine/dialogs';
+import { toText } from '../../value/coerce';
+import { arg, optional } from '../../value/params';
+import { types } from '../../value/type';
+import { List } from '../../value/value';
+import { defineFunction } from '../declare';
+
+export const input = defineFunction({
+  name: 'input',
+  params: [arg.string, optional(arg.string), optional(arg.string)],
+  returns: types.string,
+  run([prompt, initial, complete], { commandLine }) {
+    return commandLine.line(prompt, { initial, complete }) ?? '';
+  },
+});
+
+export const inputsecret = defineFunction({
+  name: 'inputsecret',
+  params: [arg.string, optional(arg.string)],
+  returns: types.string,
+  run: ([prompt, initial], { commandLine }) =>
+    commandLine.line(prompt, { initial, isSecret: true }) ?? '',
+});
+
+export const inputdialog = defineFunction({
+  name: 'inputdialog',
+  params: [arg.string, optional(arg.string), optional(arg.string)],
+  returns: types.string,
+  run: ([prompt, initial, cancelled = ''], { commandLine }) =>
+    commandLine.line(prompt, { initial }) ?? cancelled,
+});
+
+export const inputlist = defineFunction({
+  name: 'inputlist',
+  params: [{ ...arg.any, accepts: ['list<string>'] }],
+  returns: types.number,
+  run([choices], context) {
+    if (!(choices instanceof List) || choices.isNull) throw mustBeList('inputlist()');
+    for (const choice of choices.items) context.messages.list(toText(choice));
+    return askNumber(context);
+  },
+});
+
+export const confirm = defineFunction({
+  name: 'confirm',
+  params: [arg.string, optional(arg.string), optional(arg.number), optional(arg.string)],
+  returns: types.number,
+  run: ([message, choices, defaultChoice = 1], { commandLine }) =>
+    commandLine.confirm(message, choices || '&Ok', defaultChoice),
+});

@@ -1,0 +1,123 @@
+// `:history`, and the functions on histories.
+import { asciiLower } from '../../base/ascii';
+import type { Bytes } from '../../base/bytes';
+import { trailingCharacters } from '../../base/errors/common';
+import { valueTooLarge } from '../../base/errors/exEditing';
+import { MAX_COL } from '../../base/position';
+import type { Editor } from '../../editor/editor';
+import {
+  addToHistory,
+  HISTORY_NAMES,
+  historyForType,
+  type HistoryName,
+  historyOf,
+} from '../../editor/history';
+import { compilePattern } from '../../editor/patterns';
+import * as opt from '../../options/all';
+import { upToBar } from '../../parse/grammar';
+import { toText } from '../../value/coerce';
+import { arg, optional } from '../../value/params';
+import { types } from '../../value/type';
+import { type Context, defineCommand, defineFunction } from '../declare';
+
+/** `:help hist-names`. No name is the history of the line being edited. */
+function historyNamed({ commandLine }: Context, name: Bytes): HistoryName | undefined {
+  if (name === '') return commandLine.active ? historyForType(commandLine.active.type) : 'input';
+  if (/^[:=@>?/]$/.test(name)) return historyForType(name);
+  return HISTORY_NAMES.find((full) => full.startsWith(asciiLower(name)));
+}
+
+export const histadd = defineFunction({
+  name: 'histadd',
+  params: [arg.string, arg.string],
+  returns: types.numberBool,
+  methodArgument: 2,
+  isUnsafe: true,
+  run([name, text], context) {
+    const history = historyNamed(context, name);
+    if (!history || text === '') return 0;
+    addToHistory(context, history, text);
+    return 1;
+  },
+});
+
+export const histdel = defineFunction({
+  name: 'histdel',
+  params: [arg.string, optional(arg.oneOf('string', 'number'))],
+  returns: types.numberBool,
+  run([name, which], context) {
+    const known = historyNamed(context, name);
+    if (!known || which === '' || context.options.get(opt.history) === 0) return 0;
+    const history = historyOf(context, known);
+    const { entries } = history;
+    if (which === undefined) {
+      history.clear();
+      return 1;
+    }
+    if (typeof which === 'number') {
+      history.remove(history.find(which));
+    } else {
+      const pattern = compilePattern(context, toText(which), false);
+      history.entries = entries.filter(({ text }) => !pattern.test(text));
+    }
+    return Number(history.entries.length < entries.length);
+  },
+});
+
+export const histget = defineFunction({
+  name: 'histget',
+  params: [arg.string, optional(arg.number)],
+  returns: types.string,
+  run([name, number = -1], context) {
+    const known = historyNamed(context, name);
+    return (known && historyOf(context, known).find(number)?.text) ?? '';
+  },
+});
+
+export const histnr = defineFunction({
+  name: 'histnr',
+  params: [arg.string],
+  returns: types.number,
+  onError: -1,
+  run([name], context) {
+    const known = historyNamed(context, name);
+    return (known && historyOf(context, known).find(-1)?.number) ?? -1;
+  },
+});
+
+function listHistory(editor: Editor, name: HistoryName, from: number, to: number): void {
+  const history = historyOf(editor, name);
+  const absolute = (number: number): number =>
+    number < 0 ? (history.find(number)?.number ?? 0) : number;
+  editor.messages.list(`      #  ${name} history`);
+  for (const entry of history.entries) {
+    const { number, text } = entry;
+    if (number < absolute(from) || number > absolute(to) || editor.messages.isFiltered(text))
+      continue;
+    editor.messages.list(
+      `${entry === history.find(-1) ? '>' : ' '}${String(number).padStart(6)}  ${text}`,
+    );
+  }
+}
+
+const ARGUMENT = /^([a-zA-Z:=@>/?]*)[ \t]*(-?\d+)?[ \t]*(?:(,)[ \t]*(-?\d+)?)?[ \t]*(.*)/;
+
+export const historyCommand = defineCommand({
+  name: 'his[tory]',
+  argument: upToBar,
+  complete: 'history',
+  allowedIn: ['cmdwin', 'textlock'],
+  run({ argument }, context) {
+    if (context.options.get(opt.history) === 0)
+      return context.messages.show("'history' option is zero");
+    const [, name, first, comma, last, trailing] = ARGUMENT.exec(argument) as RegExpExecArray;
+    const known = name === '' ? 'cmd' : historyNamed(context, name);
+    if (!known && !'all'.startsWith(asciiLower(name))) throw trailingCharacters(argument);
+    if (trailing !== '') throw trailingCharacters(trailing);
+    const tooLarge = [first, last].find((number) => Number(number) > MAX_COL);
+    if (tooLarge) throw valueTooLarge(tooLarge);
+    const to = Number(last ?? (comma ? -1 : (first ?? -1)));
+    for (const each of known ? [known] : HISTORY_NAMES)
+      listHistory(context, each, Number(first ?? 1), to);
+  },
+});

@@ -1,0 +1,84 @@
+// `:retab`
+import type { Bytes } from '../../base/bytes';
+import { invalidArgumentText, mustBePositive, textTooLong } from '../../base/errors/common';
+import { MAX_COL } from '../../base/position';
+import { moveToLine, wantedColumn } from '../../editor/cursor';
+import type { TextBuffer } from '../../model/buffer';
+import { Ruler } from '../../model/screen/ruler';
+import {
+  parseTabStops,
+  spaces,
+  tabsBetween,
+  type TabStops,
+  tabStopsOf,
+} from '../../model/tabStops';
+import * as opt from '../../options/all';
+import { upToBar } from '../../parse/grammar';
+import { defineCommand } from '../declare';
+
+const WIDEST_TAB = 9999;
+
+/** The new tab stops as they were typed; empty to keep the old ones. */
+function checkedWidths(widths: Bytes): Bytes {
+  if (widths === '' || widths === '0') return '';
+  for (const width of widths.split(',')) {
+    if (/^(?:-\d|0+$)/.test(width)) throw mustBePositive();
+    if (!/^\d+$/.test(width) || Number(width) > WIDEST_TAB) throw invalidArgumentText(widths);
+  }
+  return widths;
+}
+
+function retabbed(
+  buffer: TextBuffer,
+  text: Bytes,
+  runs: RegExp,
+  stops: TabStops,
+  spacesToo: boolean,
+): Bytes {
+  const ruler = new Ruler(buffer);
+  const expands = buffer.options.get(opt.expandtab);
+  let [column, measured] = [0, 0];
+  return text.replace(runs, (white: Bytes, at: number) => {
+    const from = ruler.advance(text.slice(measured, at), undefined, column);
+    column = ruler.advance(white, undefined, from);
+    measured = at + white.length;
+    if (column >= MAX_COL) throw textTooLong();
+    const made = expands ? spaces(column - from) : tabsBetween(stops, from, column);
+    const isWanted = white.includes('\t') || (spacesToo && made.length < white.length);
+    return isWanted ? made : white;
+  });
+}
+
+function keepTabStops({ options }: TextBuffer, widths: Bytes): void {
+  if (widths.includes(',') || options.get(opt.vartabstop) !== '')
+    options.set(opt.vartabstop, widths);
+  else options.set(opt.tabstop, Number(widths));
+}
+
+export const retab = defineCommand({
+  name: 'ret[ab]',
+  range: 'lines',
+  defaultsToAll: true,
+  bang: true,
+  argument: upToBar,
+  changesText: true,
+  complete: 'retab',
+  allowedIn: ['cmdwin', 'textlock'],
+  run({ lines, bang, argument }, editor) {
+    const window = editor.layout.currentWindow;
+    const { buffer } = window;
+    const [prefix] = /^-indentonly(?:[ \t]+|$)|/.exec(argument) as RegExpExecArray;
+    const widths = checkedWidths(argument.slice(prefix.length));
+    const stops = widths === '' ? tabStopsOf(buffer) : parseTabStops(widths);
+    const runs = prefix === '' ? /[ \t]+/g : /^[ \t]+/g;
+    wantedColumn(editor);
+    for (let line = lines.first; line <= lines.last; line++) {
+      editor.host.interrupt.check();
+      const text = buffer.line(line);
+      const result = bang || text.includes('\t') ? retabbed(buffer, text, runs, stops, bang) : text;
+      if (result !== text) buffer.setLine(line, result);
+    }
+    if (widths !== '') keepTabStops(buffer, widths);
+    moveToLine(editor, window.cursor.line);
+  },
+});

@@ -1,0 +1,140 @@
+// `:global` and `:vglobal`.
+import type { Bytes } from '../../base/bytes';
+import { patternNotFound } from '../../base/errors/common';
+import * as errors from '../../base/errors/exEditing';
+import { badPatternReference } from '../../base/errors/search';
+import type { LineRange } from '../../base/position';
+import { checkCursor, moveToFirstNonBlank } from '../../editor/cursor';
+import { addToHistory } from '../../editor/history';
+import { rememberJump, withoutJumps } from '../../editor/jumps';
+import {
+  compileSaved,
+  isMagic,
+  rememberPattern,
+  savedPattern,
+  typedOrLastPattern,
+} from '../../editor/search/lastPattern';
+import type { SavedPattern } from '../../editor/search/memory';
+import type { TextBuffer } from '../../model/buffer';
+import { restOfLine } from '../../parse/grammar';
+import type { Pattern } from '../../regex/pattern';
+import { readDelimited } from '../../regex/syntax';
+import type { Invocation } from '../../script/declarations';
+import { reportLineGrowth } from '../../services/editing/report';
+import { isLetterDelimiter } from '../../services/substitute/syntax';
+import { type Context, defineCommand } from '../declare';
+import { checkVim9Delimiter } from './delimiter';
+import { globalRun, reportTally } from './globalRun';
+
+const LINES_BETWEEN_CHECKS = 0xff;
+
+function readArgument(
+  context: Context,
+  { argument, source }: Invocation,
+): { saved: SavedPattern; commands: Bytes } {
+  if (argument === '') throw errors.globalNeedsPattern();
+  if (context.evaluator.origin.isVim9) checkVim9Delimiter(source, argument);
+  if (argument[0] === '\\') {
+    if (!/^\\[/?&]/.test(argument)) throw badPatternReference();
+    return {
+      saved: savedPattern(context, argument[1] === '&' ? 'substitute' : 'search'),
+      commands: argument.slice(2),
+    };
+  }
+  if (isLetterDelimiter(argument)) throw errors.letterAsDelimiter();
+  const { pattern, end } = readDelimited(argument, 1, argument[0], isMagic(context));
+  if (pattern !== '') addToHistory(context, 'search', pattern);
+  return { saved: typedOrLastPattern(context, pattern), commands: argument.slice(end + 1) };
+}
+
+/** Gives how many lines it flagged. */
+function flagLines(
+  buffer: TextBuffer,
+  { first, last }: LineRange,
+  pattern: Pattern,
+  wantsMatch: boolean,
+): number {
+  const matchLine = pattern.lineMatcher(buffer);
+  let count = 0;
+  for (let line = first; line <= last; line++) {
+    if ((line & LINES_BETWEEN_CHECKS) === 0) pattern.context.interrupt.check();
+    if ((matchLine(line, 0) !== undefined) !== wantsMatch) continue;
+    buffer.flagLine(line);
+    count++;
+  }
+  return count;
+}
+
+function runOnLine({ layout, evaluator }: Context, line: number, commands: Bytes): boolean {
+  layout.currentWindow.cursor = { line, col: 0 };
+  return evaluator.execute(commands === '' || commands[0] === '\n' ? 'p' : commands);
+}
+
+function runOnFlaggedLines(context: Context, commands: Bytes): void {
+  const { layout, host, messages } = context;
+  const run = context.state.get(globalRun);
+  const buffer = layout.currentBuffer;
+  const { lineCount } = buffer;
+  const { failureCount } = messages;
+  const tally = (run.tally = { matches: 0, lines: 0, onlyCounts: false });
+  rememberJump(context);
+  try {
+    withoutJumps(context, () => {
+      while (messages.failureCount === failureCount) {
+        const line = layout.currentBuffer.takeFlaggedLine();
+        if (line === undefined) break;
+        runOnLine(context, line, commands);
+        host.interrupt.check();
+      }
+    });
+  } finally {
+    run.tally = undefined;
+  }
+  if (tally.matches > 0) moveToFirstNonBlank(context, layout.currentWindow.cursor.line);
+  else checkCursor(context);
+  if (!reportTally(context, tally, context.input.wasTyped) && layout.currentBuffer === buffer) {
+    reportLineGrowth(context, buffer.lineCount - lineCount);
+  }
+}
+
+function reportNoLines({ evaluator, messages }: Context, source: Bytes, wantsMatch: boolean): void {
+  const error = wantsMatch ? patternNotFound(source) : errors.foundInEveryLine(source);
+  if (evaluator.origin.isVim9) throw error;
+  messages.show(error.text);
+}
+
+function runGlobal(invocation: Invocation, context: Context): void {
+  const { lines, bang, name } = invocation;
+  const { buffer, cursor } = context.layout.currentWindow;
+  const isNested = context.state.get(globalRun).tally !== undefined;
+  if (isNested && (lines.first !== 1 || lines.last !== buffer.lineCount))
+    throw errors.nestedGlobalWithRange();
+  const wantsMatch = name === 'global' && !bang;
+  const { saved, commands } = readArgument(context, invocation);
+  rememberPattern(context, 'search', saved);
+  rememberPattern(context, 'substitute', saved);
+  const pattern = compileSaved(context, saved);
+  if (isNested) {
+    if ((pattern.matchLine(buffer, cursor.line) !== undefined) === wantsMatch)
+      runOnLine(context, cursor.line, commands);
+    return;
+  }
+  try {
+    if (flagLines(buffer, lines, pattern, wantsMatch) > 0) runOnFlaggedLines(context, commands);
+    else reportNoLines(context, saved.source, wantsMatch);
+  } finally {
+    buffer.clearLineFlags();
+  }
+}
+
+export const globalCommands = ['g[lobal]', 'v[global]'].map((name) =>
+  defineCommand({
+    name,
+    range: 'lines',
+    defaultsToAll: true,
+    bang: name === 'g[lobal]',
+    argument: restOfLine,
+    allowedIn: name === 'g[lobal]' ? ['sandbox', 'cmdwin', 'textlock'] : ['cmdwin', 'textlock'],
+    run: runGlobal,
+  }),
+);

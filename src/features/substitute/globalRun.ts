@@ -1,0 +1,32 @@
+// What `:global` and the `:substitute` commands inside it share.
+import { defineState } from '../../base/state';
+import type { Editor } from '../../editor/editor';
+import * as opt from '../../options/all';
+
+export interface Tally {
+  matches: number;
+  lines: number;
+  onlyCounts: boolean;
+}
+
+/** `tally` is set while `:global` runs. Its substitutions are reported together, at its end. */
+export const globalRun = defineState((): { tally?: Tally } => ({}));
+
+const counted = (count: number, one: string, many: string): string =>
+  `${count} ${count === 1 ? one : many}`;
+
+/** Gives whether there was enough to report. */
+export function reportTally(
+  editor: Editor,
+  { matches, lines, onlyCounts }: Tally,
+  wasTyped: boolean,
+): boolean {
+  const threshold = editor.options.get(opt.report);
+  const isWorthIt = matches > threshold && (wasTyped || lines > 1 || threshold < 1);
+  if (!isWorthIt && !onlyCounts) return false;
+  const what = onlyCounts
+    ? counted(matches, 'match', 'matches')
+    : counted(matches, 'substitution', 'substitutions');
+  editor.messages.show(`${what} on ${counted(lines, 'line', 'lines')}`);
+  return true;
+}

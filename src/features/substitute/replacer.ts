@@ -1,0 +1,120 @@
+// Carries out a `:substitute` whose arguments have been settled.
+import type { Bytes } from '../../base/bytes';
+import { patternNotFound } from '../../base/errors/common';
+import { type LineRange, MAX_COL } from '../../base/position';
+import { moveCursor, moveToFirstNonBlank } from '../../editor/cursor';
+import { rememberJump } from '../../editor/jumps';
+import { markChanged } from '../../editor/marks';
+import { noteChange } from '../../editor/markTracking';
+import { evaluateReplacement } from '../../editor/search/submatches';
+import type { TextBuffer } from '../../model/buffer';
+import type { Match } from '../../regex/match';
+import type { Pattern } from '../../regex/pattern';
+import { LINE_BREAK, type Template } from '../../regex/template';
+import { printIfAsked } from '../../services/printLines';
+import { type Substituter, Substitution } from '../../services/substitute/substitution';
+import type { SubstituteFlags } from '../../services/substitute/syntax';
+import type { Context } from '../declare';
+import { Confirmation } from './confirmation';
+import { globalRun, reportTally } from './globalRun';
+
+export interface SubstituteJob {
+  readonly range: LineRange;
+  readonly pattern: Pattern;
+  /** With its `~` filled in. */
+  readonly replacement: Bytes;
+  /** `undefined` if the replacement is an expression. */
+  readonly template: Template | undefined;
+  readonly flags: SubstituteFlags;
+  /** The cursor goes to the end of the line, as for `&` after `$`. */
+  readonly endsAtLineEnd: boolean;
+}
+
+class BufferSubstituter implements Substituter {
+  firstChanged = 0;
+  decide: Substituter['decide'] = undefined;
+  readonly confirmation: Confirmation | undefined;
+  private readonly buffer: TextBuffer;
+  private hasJumped = false;
+
+  constructor(
+    private readonly context: Context,
+    private readonly job: SubstituteJob,
+  ) {
+    this.buffer = context.layout.currentBuffer;
+    const confirmation = job.flags.asks ? new Confirmation(context, job.replacement) : undefined;
+    this.confirmation = confirmation;
+    if (!confirmation) return;
+    this.decide = (match, progress) => {
+      this.jump();
+      return confirmation.decide(match, progress);
+    };
+  }
+
+  replacementFor(match: Match): Bytes | undefined {
+    const { template, flags } = this.job;
+    this.jump();
+    if (flags.onlyCounts && template) return undefined;
+    this.context.layout.currentWindow.cursor = { line: match.startLine, col: match.start };
+    const replacement = template ? template.expand(match) : this.evaluate(match);
+    return flags.onlyCounts ? undefined : replacement;
+  }
+
+  commit(first: number, last: number, lines: Bytes[]): void {
+    const { buffer } = this;
+    this.firstChanged ||= first;
+    if (first === last && lines.length === 1) return buffer.setLine(first, lines[0]);
+    // Marks stay with the last piece of a line that is split.
+    buffer.insertLines(first - 1, lines.slice(0, -1));
+    const line = first + lines.length - 1;
+    buffer.replaceLines(line, line + last - first, lines.slice(-1));
+    this.context.layout.currentWindow.cursor = { line, col: 0 };
+  }
+
+  private jump(): void {
+    if (!this.hasJumped) rememberJump(this.context);
+    this.hasJumped = true;
+  }
+
+  private evaluate(match: Match): Bytes {
+    const { context, job } = this;
+    const { command } = context;
+    const evaluate = (): Bytes =>
+      command.textLocked(() => evaluateReplacement(context, job.replacement.slice(2), match));
+    return (job.flags.onlyCounts ? command.sandboxed(evaluate) : evaluate()).replace(
+      /[\r\n]/g,
+      LINE_BREAK,
+    );
+  }
+}
+
+export function runSubstitution(context: Context, job: SubstituteJob): void {
+  const { range, pattern, flags } = job;
+  const { currentWindow: window, currentBuffer: buffer } = context.layout;
+  const { cursor } = window;
+  const substituter = new BufferSubstituter(context, job);
+  const substitution = new Substitution(buffer, pattern, range, flags.all, substituter);
+  substitution.run();
+  const { matchCount: matches, lineCount: lines } = substitution;
+  const { tally } = context.state.get(globalRun);
+  if (flags.onlyCounts) window.cursor = cursor;
+  if (matches === 0) {
+    if (!substitution.hasMatched && flags.failsWithoutMatch && !tally)
+      throw patternNotFound(pattern.source);
+    return;
+  }
+  if (substituter.firstChanged > 0)
+    noteChange(context, buffer, { line: substituter.firstChanged, col: 0 });
+  markChanged(context, { line: range.first, col: 0 }, { line: substitution.lastLine, col: 0 });
+  if (tally) {
+    tally.matches += matches;
+    tally.lines += lines;
+  } else {
+    if (substituter.confirmation?.isAsking) moveCursor(context, window.cursor);
+    else if (job.endsAtLineEnd) moveCursor(context, { line: window.cursor.line, col: MAX_COL });
+    else moveToFirstNonBlank(context, window.cursor.line);
+    if (job.endsAtLineEnd) window.wantedColumn = MAX_COL;
+    reportTally(context, { matches, lines, onlyCounts: flags.onlyCounts }, context.input.wasTyped);
+  }
+  printIfAsked(context, flags.print);
+}

@@ -1,0 +1,181 @@
+// `:substitute`, `:&` and `:~`: from what was typed, and what was remembered, to a job.
+import type { Bytes } from '../../base/bytes';
+import { notModifiable, trailingCharacters } from '../../base/errors/common';
+import {
+  letterAsDelimiter,
+  patternReferenceInVim9,
+  valueTooLarge,
+} from '../../base/errors/exEditing';
+import { badPatternReference, noPreviousSubstitute } from '../../base/errors/search';
+import { positiveCountRequired } from '../../base/errors/statements';
+import { type LineRange, MAX_COL } from '../../base/position';
+import { defineState } from '../../base/state';
+import { addToHistory } from '../../editor/history';
+import { compilePattern } from '../../editor/patterns';
+import {
+  compileSaved,
+  isMagic,
+  rememberPattern,
+  savedPattern,
+} from '../../editor/search/lastPattern';
+import { lastReplacement, type SavedPattern } from '../../editor/search/memory';
+import * as opt from '../../options/all';
+import { expandTilde, templateFor } from '../../regex/template';
+import type { Invocation } from '../../script/declarations';
+import { joinLines } from '../../services/editing/join';
+import { printIfAsked } from '../../services/printLines';
+import {
+  applyFlags,
+  isLetterDelimiter,
+  PLAIN_FLAGS,
+  readRepeat,
+  readSubstitute,
+  type SubstituteFlags,
+  type SubstituteSyntax,
+} from '../../services/substitute/syntax';
+import { type Context, defineCommand } from '../declare';
+import { checkVim9Delimiter } from './delimiter';
+import { reportTally } from './globalRun';
+import { runSubstitution } from './replacer';
+
+/** For the `&` flag. */
+const lastFlags = defineState(() => ({ flags: PLAIN_FLAGS }));
+
+function checkDelimiter(
+  { source, argument }: Invocation,
+  { delimiter, reference }: SubstituteSyntax,
+  context: Context,
+): void {
+  if (isLetterDelimiter(argument)) throw letterAsDelimiter();
+  const { isVim9 } = context.evaluator.origin;
+  if (isVim9) checkVim9Delimiter(source, argument);
+  if (reference === undefined) return;
+  if (isVim9) throw patternReferenceInVim9();
+  if (!/^[/?&]$/.test(delimiter)) throw badPatternReference();
+}
+
+function settleReplacement(context: Context, syntax: SubstituteSyntax): Bytes {
+  const last = context.state.get(lastReplacement);
+  if (
+    syntax.delimiter === '' ||
+    (syntax.replacement === '%' && context.options.get(opt.cpoptions).includes('/'))
+  ) {
+    if (last.typed === undefined) throw noPreviousSubstitute();
+    return last.typed;
+  }
+  if (!context.command.modifiers.keeppatterns) last.typed = syntax.replacement ?? '';
+  return syntax.replacement ?? '';
+}
+
+function settleFlags(context: Context, letters: Bytes): SubstituteFlags {
+  const { options } = context;
+  const last = context.state.get(lastFlags);
+  let base = options.get(opt.gdefault) ? { ...PLAIN_FLAGS, all: true } : PLAIN_FLAGS;
+  if (options.get(opt.edcompatible))
+    base = { ...PLAIN_FLAGS, all: last.flags.all, asks: last.flags.asks };
+  return (last.flags = applyFlags(letters[0] === '&' ? last.flags : base, letters));
+}
+
+function settleRange(context: Context, lines: LineRange, count: Bytes): LineRange {
+  if (count === '') return lines;
+  if (Number(count) === 0) throw positiveCountRequired();
+  if (Number(count) >= MAX_COL) throw valueTooLarge(count);
+  return {
+    first: lines.last,
+    last: Math.min(lines.last + Number(count) - 1, context.layout.currentBuffer.lineCount),
+  };
+}
+
+function settlePattern(
+  context: Context,
+  name: string,
+  syntax: SubstituteSyntax,
+  magic: boolean,
+): SavedPattern {
+  const { pattern: source, reference, delimiter, flags } = syntax;
+  if (source !== '') {
+    addToHistory(context, 'search', source);
+    return { source, magic, smartCase: true };
+  }
+  if (name === '~' || flags.includes('r')) return savedPattern(context);
+  if (reference !== undefined)
+    return savedPattern(context, reference === '&' ? 'substitute' : 'search');
+  return savedPattern(context, delimiter === '' ? 'substitute' : undefined);
+}
+
+/** `:s/\n//` is a join, and as quick as one. */
+function joinInstead(context: Context, { first, last }: LineRange, flags: Bytes): void {
+  const count = last - first + (last < context.layout.currentBuffer.lineCount ? 2 : 1);
+  context.layout.currentWindow.cursor = { line: first, col: 0 };
+  if (count > 1) {
+    joinLines(context, first, count, { keepsWhite: true, keepsLeaders: true });
+    reportTally(
+      context,
+      { matches: count - 1, lines: 1, onlyCounts: false },
+      context.input.wasTyped,
+    );
+    printIfAsked(context, flags.replace('g', ''));
+  }
+  addToHistory(context, 'search', '\\n');
+  rememberPattern(context, 'substitute', {
+    source: '\\n',
+    magic: isMagic(context),
+    smartCase: true,
+  });
+}
+
+function expandedReplacement(context: Context, typed: Bytes, magic: boolean): Bytes {
+  if (typed.startsWith('\\=')) return typed;
+  const last = context.state.get(lastReplacement);
+  const expanded = expandTilde(typed, last.expanded ?? '', magic);
+  if (!context.command.modifiers.keeppatterns) last.expanded = expanded;
+  return expanded;
+}
+
+function substitute(invocation: Invocation, context: Context): void {
+  const { name, argument, lines } = invocation;
+  const magic = name === 'smagic' || (name !== 'snomagic' && isMagic(context));
+  const syntax =
+    name === '&' || name === '~' ? readRepeat(argument) : readSubstitute(argument, 0, magic);
+  if (syntax.delimiter !== '') checkDelimiter(invocation, syntax, context);
+  const typed = settleReplacement(context, syntax);
+  const isJoin =
+    syntax.pattern === '\\n' &&
+    typed === '' &&
+    /^[glp#]?$/.test(syntax.flags + syntax.count + syntax.trailing);
+  if (isJoin) return joinInstead(context, lines, syntax.flags);
+  const flags = settleFlags(context, syntax.flags);
+  const range = settleRange(context, lines, syntax.count);
+  if (syntax.trailing !== '') throw trailingCharacters(syntax.trailing);
+  const { currentBuffer, currentWindow } = context.layout;
+  if (!flags.onlyCounts && !currentBuffer.options.get(opt.modifiable)) throw notModifiable();
+  const saved = settlePattern(context, name, syntax, magic);
+  rememberPattern(context, 'substitute', saved);
+  const pattern =
+    flags.ignoreCase === undefined
+      ? compileSaved(context, saved)
+      : compilePattern(context, saved.source, flags.ignoreCase, saved.magic);
+  const replacement = expandedReplacement(context, typed, magic);
+  const template = replacement.startsWith('\\=')
+    ? undefined
+    : templateFor(replacement, magic, true);
+  const endsAtLineEnd = syntax.delimiter === '' && currentWindow.wantedColumn === MAX_COL;
+  runSubstitution(context, { range, pattern, replacement, template, flags, endsAtLineEnd });
+}
+
+export const substituteCommands = ['s[ubstitute]', 'sm[agic]', 'sno[magic]', '&', '~'].map((name) =>
+  defineCommand({
+    name,
+    range: 'lines',
+    argument: {
+      ends: (line, start) =>
+        (name.length === 1
+          ? readRepeat(line, start)
+          : readSubstitute(line, start, name !== 'sno[magic]')
+        ).end,
+      isLiteral: true,
+    },
+    allowedIn: ['cmdwin', 'textlock'],
+    run: substitute,
+  }),
+);

@@ -1,0 +1,64 @@
+// `:help Ex-mode`
+import { skipWhite } from '../../base/ascii';
+import type { Bytes } from '../../base/bytes';
+import { atEndOfFile, emptyBuffer } from '../../base/errors/exEditing';
+import { ctrl, type Key } from '../../base/keys';
+import { indentWidth } from '../../model/indent';
+import { shiftWidth, spaces } from '../../model/tabStops';
+import { parseHead } from '../../parse/command';
+import { printLine } from '../../services/printLines';
+import type { Context } from '../context';
+import type { EditedLine } from './editedLine';
+import type { LineHelper } from './session';
+
+/** CTRL-T and CTRL-D change the indent in the plain Ex mode of `Q`. */
+export function indentKeys({ layout }: Context, line: EditedLine): LineHelper {
+  return {
+    handle(key: Key): boolean {
+      if (key !== ctrl('t') && key !== ctrl('d')) return false;
+      const buffer = layout.currentBuffer;
+      const step = shiftWidth(buffer);
+      const indent = indentWidth(buffer, line.text);
+      const dropsAll = key === ctrl('d') && /[0^]$/.test(line.text);
+      const rest = line.text.slice(skipWhite(line.text), dropsAll ? -1 : undefined);
+      const steps =
+        key === ctrl('t') ? Math.floor(indent / step) + 1 : Math.ceil(indent / step) - 1;
+      line.set(spaces(dropsAll ? 0 : steps * step) + rest);
+      return true;
+    },
+  };
+}
+
+/** A range of more than one line prints them, and an empty line goes to the next one. */
+function exCommand({ script, layout }: Context, typed: Bytes): Bytes {
+  const { range, nameStart } = parseHead(typed, 0, script.commands.table);
+  if (nameStart < typed.length) return typed;
+  if (range) return range.length > 1 || range[0].address === '%' ? `${typed}p` : typed;
+  const { buffer, cursor } = layout.currentWindow;
+  if (buffer.isEmpty) throw emptyBuffer();
+  if (cursor.line >= buffer.lineCount) throw atEndOfFile();
+  return '+';
+}
+
+/** Runs one line. If that moved the cursor or changed the text, the cursor's line is printed. */
+export function runExLine(context: Context, typed: Bytes, run: (command: Bytes) => void): void {
+  const { layout, messages, commandLine } = context;
+  const { buffer, cursor } = layout.currentWindow;
+  const { changedTick } = buffer;
+  let hasPrinted = false;
+  const stopWatching = messages.shown.subscribe(
+    ({ source }) => (hasPrinted ||= source === 'print'),
+  );
+  try {
+    run(exCommand(context, typed));
+  } finally {
+    stopWatching();
+  }
+  const { line } = layout.currentWindow.cursor;
+  const isDifferent = line !== cursor.line || layout.currentBuffer.changedTick !== changedTick;
+  const tookText = /^[^a-z]*(?:a|i|c|append|insert|change)!?$/.test(typed);
+  if (!isDifferent || hasPrinted || tookText || !commandLine.isInExMode || commandLine.isBatch)
+    return;
+  if (layout.currentBuffer.isEmpty) throw emptyBuffer();
+  printLine(context, line, '');
+}

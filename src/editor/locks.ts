@@ -22,6 +22,18 @@ export class Lock {
       depth.value--;
     }
   }
+
+  /** Lifts the lock for `work`. */
+  without<T>(owner: { readonly state: StateStore }, work: () => T): T {
+    const depth = owner.state.get(this.depth);
+    const { value } = depth;
+    depth.value = 0;
+    try {
+      return work();
+    } finally {
+      depth.value = value;
+    }
+  }
 }
 
 /** On a buffer: it may not be unloaded. On a window: it may not be closed. */

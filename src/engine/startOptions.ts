@@ -40,6 +40,8 @@ export interface StartOptions {
   readonly isTrusted?: boolean;
   /** Takes back the output of a filter that fails in `BufWritePre`. */
   readonly guardsFilters?: boolean;
+  /** A front end opens its documents here, in the place of `files`. */
+  readonly openFiles?: () => void;
   /** `v:argv` */
   readonly argv?: readonly Bytes[];
   /** Told of each step as it ends, for `--startuptime`. */

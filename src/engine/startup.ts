@@ -21,6 +21,7 @@ import { setDefault } from '../editor/options/defaults';
 import { setOption } from '../editor/options/write';
 import { enterWindow } from '../editor/windows/enter';
 import { equalize } from '../editor/windows/equalize';
+import { fitToScreen } from '../editor/windows/sizes';
 import { splitWindow } from '../editor/windows/split';
 import * as opt from '../options/all';
 import { findOption } from '../options/lookup';
@@ -38,6 +39,7 @@ function setUpOptions(engine: Engine, start: StartOptions): void {
     const option = findOption(name);
     if (option) setDefault(engine, option, value);
   }
+  fitToScreen(engine);
   if (start.compatible ?? (!!start.argv && (start.vimrc !== undefined || !!start.isBatch))) {
     setOption(engine, opt.compatible, true);
   }
@@ -104,6 +106,8 @@ function openWindows(engine: Engine, { kind, count }: NonNullable<StartOptions['
 
 function openFiles(engine: Engine, start: StartOptions): void {
   const { layout, autocommands } = engine;
+  start.openFiles?.();
+  if (start.openFiles && layout.currentBuffer.isLoaded) return;
   followBufferDirectory(engine);
   if (!layout.currentBuffer.isLoaded) {
     autocommands.without(['BufEnter'], () =>

@@ -48,6 +48,7 @@ export interface FileSystem {
   removeDirectory(path: Bytes): void;
   rename(from: Bytes, to: Bytes): void;
   readLink(path: Bytes): Bytes;
+  makeLink(target: Bytes, path: Bytes): void;
   realPath(path: Bytes): Bytes;
   setMode(path: Bytes, mode: number): void;
 }

@@ -70,6 +70,7 @@ export const nodeFileSystem: FileSystem = {
   removeDirectory: (path) => attempt(path, fs.rmdirSync),
   rename: (from, to) => attempt(from, (source) => fs.renameSync(source, native(to))),
   readLink: (path) => attempt(path, (link) => fs.readlinkSync(link, 'latin1')),
+  makeLink: (target, path) => attempt(path, (link) => fs.symlinkSync(native(target), link)),
   realPath: (path) => attempt(path, (name) => fs.realpathSync.native(name, 'latin1')),
   setMode: (path, mode) => attempt(path, (file) => fs.chmodSync(file, mode)),
 };

@@ -35,9 +35,18 @@ export const noWriteForBuffer = defineError(
   162,
   (name: Bytes) => `No write since last change for buffer "${name}"`,
 );
-export const noneUnloaded = defineError(515, () => 'No buffers were unloaded');
-export const noneDeleted = defineError(516, () => 'No buffers were deleted');
-export const noneWipedOut = defineError(517, () => 'No buffers were wiped out');
+export const noneUnloaded = defineError(
+  515,
+  (command: Bytes) => `No buffers were unloaded: ${command}`,
+);
+export const noneDeleted = defineError(
+  516,
+  (command: Bytes) => `No buffers were deleted: ${command}`,
+);
+export const noneWipedOut = defineError(
+  517,
+  (command: Bytes) => `No buffers were wiped out: ${command}`,
+);
 export const cannotEditAnother = defineError(788, () => 'Not allowed to edit another buffer now');
 export const cannotChangeBufferInfo = defineError(
   811,

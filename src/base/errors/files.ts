@@ -100,3 +100,4 @@ export const notInSecureMode = defineError(
   12,
   () => 'Command not allowed from exrc/vimrc in current dir or tag search',
 );
+export const deferOutsideFunction = defineError(193, () => 'defer not inside a function');

@@ -3,6 +3,7 @@ import type { Bytes } from '../../base/bytes';
 import { bufferIsClosing, newBufferDeleted } from '../../base/errors/buffers';
 import type { Position } from '../../base/position';
 import type { TextBuffer } from '../../model/buffer';
+import { centerCursor } from '../../model/screen/viewport';
 import * as opt from '../../options/all';
 import { noteArgumentReached } from '../arguments/argumentList';
 import type { Editor } from '../editor';
@@ -21,7 +22,7 @@ import { bufferForFile, setAlternateBuffer } from './find';
 import { loadCurrentBuffer } from './load';
 import { dropText, releaseBuffer } from './release';
 import { isHelp, staysHidden } from './status';
-import { attachBuffer, centreCursor, checkMaySwitch, fallbackBuffer, resumeAt } from './switch';
+import { attachBuffer, checkMaySwitch, fallbackBuffer, resumeAt } from './switch';
 import { lastCursor, rememberVisit, takeBufferOptions, takeWindowOptions } from './visits';
 
 export interface EditRequest {
@@ -141,7 +142,7 @@ function placeCursor(
     const last = lastCursor(buffer, window);
     resumeAt(editor, last.line, last.col);
   }
-  if (!isSame) centreCursor(window);
+  if (!isSame) centerCursor(window, true);
 }
 
 /** Runs a `+cmd`. A search starts at the top of the file, so that it may match in the first line. */

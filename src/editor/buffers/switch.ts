@@ -2,6 +2,7 @@
 import { skipWhite } from '../../base/ascii';
 import { bufferIsClosing, bufferIsFixed } from '../../base/errors/buffers';
 import type { TextBuffer } from '../../model/buffer';
+import { centerCursor } from '../../model/screen/viewport';
 import type { Window } from '../../model/window';
 import * as opt from '../../options/all';
 import { noteArgumentReached } from '../arguments/argumentList';
@@ -47,12 +48,6 @@ export function resumeAt(editor: Editor, line: number, col?: number): void {
   window.moveTo({ line: reached, col: skipWhite(window.buffer.line(reached)) });
 }
 
-/** Puts the cursor's line in the middle of the window, as after opening a file. */
-export function centreCursor(window: Window): void {
-  const lastTop = window.buffer.lineCount - window.height + 1;
-  window.topLine = Math.max(1, Math.min(window.cursor.line - ((window.height - 1) >> 1), lastTop));
-}
-
 /** Shows a buffer in the current window, whose old one has been released. */
 export function enterBuffer(editor: Editor, buffer: TextBuffer): void {
   const { layout, autocommands } = editor;
@@ -70,7 +65,7 @@ export function enterBuffer(editor: Editor, buffer: TextBuffer): void {
   const { currentWindow } = layout;
   if (currentWindow.buffer === buffer && currentWindow.cursor.line === 1) {
     if (currentWindow.cursor.col <= skipWhite(buffer.line(1))) resumeAt(editor, line, col);
-    centreCursor(currentWindow);
+    centerCursor(currentWindow, true);
   }
   noteArgumentReached(editor, currentWindow);
   followBufferDirectory(editor);

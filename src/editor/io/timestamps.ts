@@ -94,8 +94,8 @@ export function checkTimestamp(editor: Editor, buffer: TextBuffer): void {
 }
 
 /** Checks the buffers that are in a window. */
-export function checkTimestamps(editor: Editor): void {
-  if (editor.autocommands.running) return;
+export function checkTimestamps(editor: Editor, isAsked = false): void {
+  if (editor.autocommands.running && !isAsked) return;
   for (const buffer of editor.buffers.all()) {
     if (buffer.isValid && windowCount(editor, buffer) > 0) checkTimestamp(editor, buffer);
   }

@@ -1,12 +1,68 @@
 // Options, autocommands, files, buffers and windows.
+import * as optionEffects from '../../features/options/effects';
 import * as optionSet from '../../features/options/set';
+import * as autocommandCommands from '../../features/autocommands/commands';
+import * as autocommandFunctions from '../../features/autocommands/functions';
 import * as fileContents from '../../features/files/contents';
+import * as fileDirectories from '../../features/files/directories';
+import * as fileEditing from '../../features/files/editing';
+import * as fileListing from '../../features/files/listing';
+import * as fileNames from '../../features/files/names';
+import * as fileSystem from '../../features/files/system';
+import * as fileUnderCursor from '../../features/files/underCursor';
 import * as fileWiring from '../../features/files/wiring';
+import * as fileWriting from '../../features/files/writing';
+import * as bufferFunctions from '../../features/buffers/functions';
+import * as bufferMembership from '../../features/buffers/membership';
+import * as bufferNavigation from '../../features/buffers/navigation';
+import * as bufferVariables from '../../features/buffers/variables';
+import * as bufferWiring from '../../features/buffers/wiring';
+import * as windowActions from '../../features/windows/actions';
+import * as windowCommands from '../../features/windows/commands';
+import * as windowInquiries from '../../features/windows/inquiries';
+import * as windowKeys from '../../features/windows/keys';
 import * as windowQuit from '../../features/windows/quit';
+import * as windowRepeating from '../../features/windows/repeating';
+import * as windowSizeOptions from '../../features/windows/sizeOptions';
+import * as windowTabs from '../../features/windows/tabs';
+import * as argumentCommands from '../../features/arguments/commands';
+import * as argumentFunctions from '../../features/arguments/functions';
+import * as argumentSpreading from '../../features/arguments/spreading';
+import * as shellCommands from '../../features/shell/commands';
+import * as shellFunctions from '../../features/shell/functions';
+import * as runtimeLoading from '../../features/runtime/loading';
 
 export const workspaceFeatures: readonly object[] = [
+  optionEffects,
   optionSet,
+  autocommandCommands,
+  autocommandFunctions,
   fileContents,
+  fileDirectories,
+  fileEditing,
+  fileListing,
+  fileNames,
+  fileSystem,
+  fileUnderCursor,
   fileWiring,
+  fileWriting,
+  bufferFunctions,
+  bufferMembership,
+  bufferNavigation,
+  bufferVariables,
+  bufferWiring,
+  windowActions,
+  windowCommands,
+  windowInquiries,
+  windowKeys,
   windowQuit,
+  windowRepeating,
+  windowSizeOptions,
+  windowTabs,
+  argumentCommands,
+  argumentFunctions,
+  argumentSpreading,
+  shellCommands,
+  shellFunctions,
+  runtimeLoading,
 ];

@@ -1,7 +1,7 @@
 // Reading and writing files from script.
 import { type Bytes, bytesFromArray, bytesToArray } from '../../base/bytes';
 import { cannotCreateFile, cannotOpenFile, invalidArgumentText } from '../../base/errors/common';
-import { isADirectory } from '../../base/errors/files';
+import { deferOutsideFunction, isADirectory } from '../../base/errors/files';
 import type { Editor } from '../../editor/editor';
 import { attempt, diskPath, isDirectory } from '../../editor/files/paths';
 import { checkTrusted } from '../../editor/locks';
@@ -11,7 +11,6 @@ import { arg, optional } from '../../value/params';
 import { types } from '../../value/type';
 import { Blob, List, type Value } from '../../value/value';
 import { defineFunction } from '../declare';
-import { deleteOnReturn } from './deferred';
 
 function readWhole(editor: Editor, name: Bytes): Bytes {
   if (isDirectory(editor, name)) throw isADirectory(name);
@@ -65,7 +64,11 @@ export const writefile = defineFunction({
     checkTrusted(context);
     const data = asData(content, flags.includes('b'));
     const path = diskPath(context, name);
-    if (flags.includes('D')) deleteOnReturn(context, path, '');
+    if (
+      flags.includes('D') &&
+      !context.script.defer(() => attempt(() => context.host.files.remove(path)))
+    )
+      throw deferOutsideFunction();
     const options = {
       append: flags.includes('a'),
       sync: flags.includes('s') && context.options.get(opt.fsync),

@@ -1,0 +1,44 @@
+import * as errors from '../../base/errors/buffers';
+import { editFile, type EditRequest } from '../buffers/edit';
+import { mayAbandon } from '../buffers/abandon';
+import { checkMaySwitch } from '../buffers/switch';
+import type { Editor } from '../editor';
+import { editInSplit } from '../windows/editInSplit';
+import { splitWindow } from '../windows/split';
+import {
+  argumentListOf,
+  argumentName,
+  globalArguments,
+  isEditing,
+  windowArguments,
+} from './argumentList';
+
+/** Edits the argument at an index from 0. Gives false if that was declined. */
+export function editArgument(
+  editor: Editor,
+  index: number,
+  request: EditRequest,
+  splits = false,
+): boolean {
+  const { layout } = editor;
+  const list = argumentListOf(editor);
+  const entry = list.entries[index];
+  if (!entry) {
+    if (list.entries.length <= 1) throw errors.onlyOneFile();
+    throw index < 0 ? errors.beforeFirstFile() : errors.beyondLastFile();
+  }
+  const edit = { ...request, name: argumentName(entry), autowrites: true };
+  const arrive = (): void => {
+    layout.currentWindow.state.get(windowArguments).index = index;
+    const global = editor.state.get(globalArguments);
+    if (list === global.list && index === list.entries.length - 1) global.hasReachedLast = true;
+  };
+  if (splits) return editInSplit(editor, () => (splitWindow(editor), arrive()), edit);
+  if (!isEditing(layout.currentWindow, entry)) {
+    checkMaySwitch(editor, request.force);
+    if (!mayAbandon(editor, layout.currentBuffer, { force: request.force, autowrites: true }))
+      return false;
+  }
+  arrive();
+  return editFile(editor, edit);
+}

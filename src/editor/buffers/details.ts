@@ -1,0 +1,11 @@
+import { Signal } from '../../base/signal';
+import { defineState } from '../../base/state';
+import type { TextBuffer } from '../../model/buffer';
+import type { Window } from '../../model/window';
+import type { Dict } from '../../value/value';
+
+/** Lets other subjects add to what `getbufinfo()` gives, such as `signs`. */
+export const bufferDetails = defineState(() => new Signal<{ buffer: TextBuffer; info: Dict }>());
+
+/** The same for `getwininfo()`, such as `loclist`. */
+export const windowDetails = defineState(() => new Signal<{ window: Window; info: Dict }>());

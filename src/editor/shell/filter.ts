@@ -1,0 +1,155 @@
+// Sending lines through a shell command; see `:help filter`.
+import { skipWhite } from '../../base/ascii';
+import type { Bytes } from '../../base/bytes';
+import { filterChangedBuffer } from '../../base/errors/files';
+import type { LineRange } from '../../base/position';
+import * as opt from '../../options/all';
+import type { EventName } from '../autocommands/events';
+import { statusOf } from '../buffers/status';
+import type { Editor } from '../editor';
+import { attempt } from '../files/paths';
+import { removeTree, temporaryName } from '../files/temporary';
+import { decodeFile } from '../io/decodeFile';
+import { encodeFile } from '../io/encodeFile';
+import { failedFilters } from '../io/filterGuard';
+import type { FileFormatWish } from '../io/plusOptions';
+import { insertRead } from '../io/read';
+import { rememberJump } from '../jumps';
+import { prepareShellCommand } from './bang';
+import { runShell, type ShellResult } from './shell';
+
+function fire(editor: Editor, event: EventName, file?: Bytes): void {
+  const buffer = editor.layout.currentBuffer;
+  editor.autocommands.fire(event, { match: file });
+  if (buffer !== editor.layout.currentBuffer) throw filterChangedBuffer();
+}
+
+/** Autocommands may read or change the file that Vim would use, so for their sake there is one. */
+function throughFile(editor: Editor, event: EventName, data: Bytes, file?: Bytes): Bytes {
+  if (file === undefined) return data;
+  const { files } = editor.host;
+  try {
+    attempt(() => files.write(file, data));
+    fire(editor, event, file);
+    return attempt(() => files.read(file)) ?? '';
+  } finally {
+    removeTree(editor, file);
+  }
+}
+
+function fileFor(editor: Editor, stem: 'FilterRead' | 'FilterWrite'): Bytes | undefined {
+  const isWatched = editor.autocommands.has(`${stem}Pre`) || editor.autocommands.has(`${stem}Post`);
+  return isWatched && editor.options.get(opt.shelltemp) ? temporaryName(editor) : undefined;
+}
+
+function inputFrom(editor: Editor, range: LineRange): Bytes {
+  const buffer = editor.layout.currentBuffer;
+  const file = fileFor(editor, 'FilterWrite');
+  if (file) {
+    buffer.marks.set('[', { line: range.first, col: 0 });
+    buffer.marks.set(']', { line: range.last, col: 0 });
+    fire(editor, 'FilterWritePre', file);
+  }
+  return throughFile(
+    editor,
+    'FilterWritePost',
+    encodeFile(editor, buffer, range, { omitsBom: true }).data,
+    file,
+  );
+}
+
+/** Gives the output's lines to `take`, between `FilterReadPre` and `FilterReadPost`. */
+function receive(
+  editor: Editor,
+  output: Bytes,
+  format: FileFormatWish,
+  take: (lines: Bytes[]) => void,
+): void {
+  const file = fileFor(editor, 'FilterRead');
+  const data = throughFile(editor, 'FilterReadPre', output, file);
+  take(decodeFile(editor, editor.layout.currentBuffer, data, format).lines);
+  if (file) fire(editor, 'FilterReadPost', file);
+}
+
+export function showShellResult(
+  { messages }: Editor,
+  { output, errors, status }: ShellResult,
+): void {
+  const text = (output + errors).replace(/\r?\n$/, '');
+  if (text !== '') messages.list(text.replaceAll('\r\n', '\n'));
+  if (status !== 0) messages.list(`shell returned ${status}`);
+}
+
+function runFilter(editor: Editor, command: Bytes, input?: Bytes): ShellResult {
+  const result = runShell(editor, command, { input, mergesErrors: true });
+  showShellResult(editor, { ...result, output: '' });
+  return result;
+}
+
+/** Replaces lines with what a command makes of them. `command` is ready for the shell. */
+export function filterLines(editor: Editor, range: LineRange, command: Bytes): void {
+  const window = editor.layout.currentWindow;
+  const { buffer, cursor } = window;
+  const { first, last } = range;
+  buffer.checkChangeable();
+  rememberJump(editor);
+  const { output, status } = runFilter(editor, command, inputFrom(editor, range));
+  receive(editor, output, {}, (lines) => {
+    const failures = status === 0 ? undefined : buffer.state.peek(failedFilters);
+    failures?.push({
+      command,
+      before: buffer.lines(),
+      cursor,
+      input: buffer.lines(first, last),
+      output: lines,
+    });
+    window.cursor = { line: first, col: 0 };
+    const keepsMarks =
+      editor.command.modifiers.keepmarks || !editor.options.get(opt.cpoptions).includes('R');
+    if (keepsMarks) buffer.replaceLines(first, Math.min(last, buffer.lineCount), lines);
+    else {
+      buffer.insertLines(last, lines);
+      buffer.deleteLines(first, last);
+    }
+    if (!editor.command.modifiers.lockmarks) {
+      buffer.marks.set('[', { line: first, col: 0 });
+      buffer.marks.set(']', { line: Math.max(first + lines.length - 1, 1), col: 0 });
+    }
+    window.moveTo({ line: first, col: skipWhite(buffer.line(Math.min(first, buffer.lineCount))) });
+  });
+  if (/^Buf(Read|New)/.test(editor.autocommands.running?.event ?? ''))
+    statusOf(buffer).transformation ??= 'filter';
+  const count = last - first + 1;
+  if (count > editor.options.get(opt.report)) editor.messages.show(`${count} lines filtered`);
+  editor.autocommands.fire('ShellFilterPost');
+}
+
+/** What `:read !{cmd}` does. */
+export function readCommandOutput(
+  editor: Editor,
+  after: number,
+  typed: Bytes,
+  format: FileFormatWish,
+): void {
+  const window = editor.layout.currentWindow;
+  const { output } = runFilter(editor, prepareShellCommand(editor, typed));
+  rememberJump(editor);
+  receive(editor, output, format, (lines) => {
+    insertRead(editor, after, lines);
+    const line = Math.max(after + lines.length, 1);
+    window.moveTo({ line, col: skipWhite(window.buffer.line(line)) });
+    if (lines.length > editor.options.get(opt.report))
+      editor.messages.show(`${lines.length} more lines`);
+  });
+  editor.autocommands.fire('ShellFilterPost');
+}
+
+/** What `:write !{cmd}` does. */
+export function writeToCommand(editor: Editor, range: LineRange, typed: Bytes): void {
+  const command = prepareShellCommand(editor, typed);
+  showShellResult(
+    editor,
+    runShell(editor, command, { input: inputFrom(editor, range), mergesErrors: true }),
+  );
+  editor.autocommands.fire('ShellFilterPost');
+}

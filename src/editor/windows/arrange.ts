@@ -1,0 +1,97 @@
+// Moving windows about, and finding their neighbours.
+import { cannotRotate } from '../../base/errors/windows';
+import type { Axis, Frame } from '../../model/frame';
+import type { Window } from '../../model/window';
+import * as opt from '../../options/all';
+import type { Editor } from '../editor';
+import { isOnlyWindow } from './close';
+import { enterWindow } from './enter';
+import { checkRoom, insertWindow, type Placement, removeWindow } from './frames';
+import { applyFrames, ensureCurrentSize, resizeWindow } from './sizes';
+import { checkMaySplit } from './split';
+
+/** The cell of the screen, along an axis, where the cursor of a window is. */
+function cursorCell(frame: Frame, axis: Axis): number {
+  const { cursor, topLine, leftColumn } = frame.window as Window;
+  const inside = axis === 'row' ? cursor.col - leftColumn : cursor.line - topLine;
+  return frame.offset(axis) + Math.max(0, Math.min(inside, frame.size(axis) - 1));
+}
+
+function adjacent(start: Frame, axis: Axis, step: 1 | -1, cell: number): Frame | undefined {
+  let frame: Frame | undefined;
+  for (let inner = start; !frame && inner.parent; inner = inner.parent) {
+    const { children } = inner.parent;
+    if (inner.parent.axis === axis) frame = children[children.indexOf(inner) + step];
+  }
+  const across = axis === 'row' ? 'col' : 'row';
+  while (frame && !frame.window) {
+    const holdsCell = (child: Frame): boolean => child.offset(across) + child.size(across) > cell;
+    frame =
+      frame.axis === axis
+        ? frame.children.at(step > 0 ? 0 : -1)
+        : (frame.children.find(holdsCell) ?? frame.children.at(-1));
+  }
+  return frame;
+}
+
+/** The window that `CTRL-W h`, `j`, `k` or `l` leads to. */
+export function neighbourOf(editor: Editor, window: Window, direction: string, count = 1): Window {
+  const axis = 'hl'.includes(direction) ? 'row' : 'col';
+  let frame = editor.layout.tabOf(window)?.root.find(window);
+  if (!frame) return window;
+  const cell = cursorCell(frame, axis === 'row' ? 'col' : 'row');
+  for (let left = count; left > 0; left--) {
+    const next: Frame | undefined = adjacent(frame, axis, 'jl'.includes(direction) ? 1 : -1, cell);
+    if (!next) break;
+    frame = next;
+  }
+  return frame.window as Window;
+}
+
+function siblingsOf({ layout }: Editor): { frame?: Frame; line: Frame[] } {
+  const frame = layout.currentTab.root.find(layout.currentWindow);
+  return { frame, line: frame?.parent?.children ?? [] };
+}
+
+/** `CTRL-W r`; backwards for a negative count. */
+export function rotateWindows(editor: Editor, count: number): boolean {
+  const { line } = siblingsOf(editor);
+  if (line.length === 0) return false;
+  if (line.some((frame) => !frame.window)) throw cannotRotate();
+  const windows = line.map((frame) => frame.window as Window);
+  const frames = [...line];
+  for (const index of line.keys())
+    line[index] = frames.at((index - count) % windows.length) as Frame;
+  applyFrames(editor);
+  return true;
+}
+
+/** `CTRL-W x` */
+export function exchangeWindow(editor: Editor, count: number | undefined): boolean {
+  const { frame, line } = siblingsOf(editor);
+  if (!frame || line.length === 0) return false;
+  const index = line.indexOf(frame);
+  const other = count ? line[count - 1] : (line[index + 1] ?? line[index - 1]);
+  const window = other?.window;
+  if (!window || other === frame) return true;
+  [line[line.indexOf(other)], line[index]] = [frame, other];
+  applyFrames(editor);
+  enterWindow(editor, window);
+  return true;
+}
+
+/** Takes a window of the current tab page from its place, and puts it in another. */
+export function moveWindow(editor: Editor, window: Window, placement: Placement): void {
+  const tab = editor.layout.currentTab;
+  const { height } = window;
+  if (isOnlyWindow(tab)) return;
+  checkMaySplit(editor, window);
+  const line = tab.root.find(window)?.parent;
+  if (line?.axis !== placement.axis || line.parent) checkRoom(editor, placement);
+  removeWindow(editor, tab, window);
+  insertWindow(editor, window, placement);
+  if (placement.axis === 'col' && !placement.size && !editor.options.get(opt.equalalways)) {
+    resizeWindow(editor, window, 'col', height);
+  }
+  ensureCurrentSize(editor, placement.size ? placement.axis : undefined);
+}

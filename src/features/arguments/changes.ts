@@ -1,0 +1,95 @@
+// Changing the argument list.
+import type { Bytes } from '../../base/bytes';
+import { argumentListLocked, noArgumentToDelete } from '../../base/errors/buffers';
+import { invalidRange } from '../../base/errors/common';
+import { noMatch } from '../../base/errors/fileNames';
+import { clamp, type LineRange } from '../../base/position';
+import {
+  type Argument,
+  argumentIndex,
+  argumentListOf,
+  argumentName,
+  globalArguments,
+  windowArguments,
+} from '../../editor/arguments/argumentList';
+import { addBuffer, shortenName } from '../../editor/buffers/create';
+import type { Editor } from '../../editor/editor';
+import { expandNames, splitNames } from '../../editor/files/fileArgument';
+import { compileFilePattern } from '../../editor/files/filePattern';
+import { Lock } from '../../editor/locks';
+import * as opt from '../../options/all';
+
+export const argumentsLock = new Lock();
+
+export function checkArgumentsUnlocked(editor: Editor): void {
+  if (argumentsLock.isHeld(editor)) throw argumentListLocked();
+}
+
+function entriesFor(editor: Editor, text: Bytes, reusesCurrent: boolean): Argument[] {
+  checkArgumentsUnlocked(editor);
+  const names = expandNames(editor, text);
+  if (names.length === 0) throw noMatch(text);
+  return argumentsLock.during(editor, () =>
+    names.map((name) => {
+      const buffer = addBuffer(editor, name, { isListed: true, reusesCurrent });
+      if (!buffer.isLoaded) shortenName(editor, buffer);
+      return { name, buffer };
+    }),
+  );
+}
+
+export function replaceArguments(editor: Editor, text: Bytes): void {
+  const list = argumentListOf(editor);
+  list.entries = entriesFor(editor, text, true);
+  const global = editor.state.get(globalArguments);
+  if (list === global.list) global.hasReachedLast = false;
+}
+
+/** Gives the index of the first that was added. */
+export function insertArguments(
+  editor: Editor,
+  text: Bytes,
+  after: number,
+  reusesCurrent = false,
+): number {
+  const list = argumentListOf(editor);
+  const place = editor.layout.currentWindow.state.get(windowArguments);
+  const added = entriesFor(editor, text, reusesCurrent);
+  const at = clamp(after, 0, list.entries.length);
+  if (list.entries.length > 0 && place.index >= at) place.index += added.length;
+  list.entries = list.entries.toSpliced(at, 0, ...added);
+  return at;
+}
+
+/** Gives whether any went. */
+export function removeArguments(
+  editor: Editor,
+  isMeant: (entry: Argument, index: number) => boolean,
+): boolean {
+  checkArgumentsUnlocked(editor);
+  const list = argumentListOf(editor);
+  const place = editor.layout.currentWindow.state.get(windowArguments);
+  const doomed = list.entries.map(isMeant);
+  place.index -= doomed.slice(0, place.index).filter(Boolean).length;
+  list.entries = list.entries.filter((_, index) => !doomed[index]);
+  return doomed.includes(true);
+}
+
+export function removeMatching(editor: Editor, patterns: Bytes): void {
+  for (const pattern of splitNames(patterns)) {
+    const test = compileFilePattern(editor, pattern, editor.options.get(opt.fileignorecase));
+    if (!removeArguments(editor, (entry) => test(argumentName(entry)))) throw noMatch(pattern);
+  }
+}
+
+export function removeRange(editor: Editor, range: LineRange | undefined): void {
+  const window = editor.layout.currentWindow;
+  const { length } = argumentListOf(editor).entries;
+  const current = argumentIndex(window) + 1;
+  if (!range && current > length) throw noArgumentToDelete();
+  const { first, last } = range ?? { first: current, last: current };
+  const isAny = removeArguments(editor, (_, index) => index + 1 >= first && index < last);
+  if (!isAny && (length > 0 || first !== 1)) throw invalidRange();
+  const place = window.state.get(windowArguments);
+  place.index = clamp(place.index, 0, argumentListOf(editor).entries.length - 1);
+}

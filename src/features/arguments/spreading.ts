@@ -1,0 +1,174 @@
+// A window for each argument or buffer: `:all`, `:ball` and `:drop`.
+import {
+  type Argument,
+  argumentListOf,
+  argumentName,
+  isEditing,
+  windowArguments,
+} from '../../editor/arguments/argumentList';
+import { editArgument } from '../../editor/arguments/navigate';
+import { isSafeToDrop } from '../../editor/buffers/abandon';
+import { editFile, runPlusCommand } from '../../editor/buffers/edit';
+import { isChanged, isListed, staysHidden } from '../../editor/buffers/status';
+import { showBuffer } from '../../editor/buffers/switch';
+import type { Editor } from '../../editor/editor';
+import { parsePlusOptions } from '../../editor/io/plusOptions';
+import { rememberJump } from '../../editor/jumps';
+import { moveWindow } from '../../editor/windows/arrange';
+import { closeWindow, isLastWindow } from '../../editor/windows/close';
+import { enterWindow } from '../../editor/windows/enter';
+import { equalize } from '../../editor/windows/equalize';
+import { splitWindow } from '../../editor/windows/split';
+import type { Window } from '../../model/window';
+import * as opt from '../../options/all';
+import { manyFiles, required } from '../../parse/grammar';
+import { defineCommand } from '../declare';
+import { argumentsLock, checkArgumentsUnlocked, replaceArguments } from './changes';
+
+interface Spreading {
+  readonly entries: readonly Argument[];
+  readonly force: boolean;
+  /** Windows that show none of the entries stay. */
+  readonly keepsOthers?: boolean;
+  /** Shows an entry in the current window. */
+  show(entry: Argument): void;
+}
+
+/** Closes the windows that are not wanted. Gives one that could not go, and may show something else. */
+function clearWindows(editor: Editor, windows: Window[], force: boolean): Window | undefined {
+  let spare: Window | undefined;
+  for (const window of windows.filter(({ isValid }) => isValid)) {
+    const { buffer } = window;
+    if (!staysHidden(editor, buffer) && !isSafeToDrop(editor, buffer, { force, autowrites: true }))
+      continue;
+    if (isLastWindow(editor)) spare = window;
+    else
+      closeWindow(
+        editor,
+        window,
+        staysHidden(editor, buffer) || isChanged(buffer) ? 'hide' : 'unload',
+      );
+  }
+  return spare;
+}
+
+function spread(
+  editor: Editor,
+  { entries, force, keepsOthers, show }: Spreading,
+): (Window | undefined)[] {
+  const { layout, options, autocommands } = editor;
+  const inTabs = editor.command.modifiers.tab !== undefined;
+  const axis = editor.command.modifiers.vertical ? 'row' : 'col';
+  const present = inTabs
+    ? [...layout.currentTab.windows, ...layout.allWindows()]
+    : layout.currentTab.windows;
+  const windows = entries.map((entry) => present.find((window) => isEditing(window, entry)));
+  const { fullName, isEmpty } = layout.currentBuffer;
+  const unwanted = [...new Set(present)].filter((window) => !windows.includes(window));
+  rememberJump(editor);
+  const blank =
+    isEmpty && !fullName && layout.currentTab.windows.length === 1
+      ? layout.currentWindow
+      : undefined;
+  let spare = keepsOthers ? blank : clearWindows(editor, unwanted.reverse(), force);
+  autocommands.without(['WinEnter', 'WinLeave', 'BufLeave'], () => {
+    for (const [index, entry] of entries.entries()) {
+      const existing = windows[index];
+      if (existing?.isValid) {
+        if (!inTabs) moveWindow(editor, existing, { axis, isBefore: false });
+        continue;
+      }
+      const tab =
+        inTabs && layout.tabs.length < options.get(opt.tabpagemax)
+          ? keepsOthers
+            ? layout.tabNumber()
+            : layout.tabs.length
+          : undefined;
+      if (spare?.isValid) enterWindow(editor, spare);
+      else splitWindow(editor, { tab, split: 'botright' });
+      spare = undefined;
+      show(entry);
+      windows[index] = layout.currentWindow;
+    }
+  });
+  if (windows[0]?.isValid) enterWindow(editor, windows[0]);
+  if (!inTabs && options.get(opt.equalalways))
+    equalize(editor, [axis], { favoured: layout.currentWindow });
+  return windows;
+}
+
+function spreadArguments(
+  editor: Editor,
+  count: number | undefined,
+  force: boolean,
+  keepsOthers = false,
+): void {
+  const entries = argumentListOf(editor).entries.slice(0, count);
+  checkArgumentsUnlocked(editor);
+  if (entries.length === 0) return;
+  const show = (entry: Argument): void => {
+    const old = editor.layout.currentBuffer;
+    editFile(editor, {
+      name: argumentName(entry),
+      hides: isChanged(old),
+      keepsCurrent: true,
+      force,
+    });
+  };
+  const windows = argumentsLock.during(editor, () =>
+    spread(editor, { entries, force, keepsOthers, show }),
+  );
+  for (const [index, window] of windows.entries())
+    if (window) window.state.get(windowArguments).index = index;
+}
+
+export const all = defineCommand({
+  name: 'al[l]',
+  aliases: ['sal[l]'],
+  range: 'other',
+  count: true,
+  bang: true,
+  run: ({ count, bang }, editor) => spreadArguments(editor, count, bang),
+});
+
+export const ball = defineCommand({
+  name: 'ba[ll]',
+  aliases: ['sba[ll]', 'unh[ide]', 'sun[hide]'],
+  range: 'other',
+  count: true,
+  run({ count, name }, editor) {
+    const buffers = editor.buffers
+      .all()
+      .filter((buffer) => isListed(buffer) && (name.endsWith('ball') || buffer.isLoaded));
+    const entries = buffers.slice(0, count).map((buffer) => ({ name: '', buffer }));
+    spread(editor, {
+      entries,
+      force: false,
+      show: ({ buffer }) => void (buffer.isValid && showBuffer(editor, buffer)),
+    });
+  },
+});
+
+export const drop = defineCommand({
+  name: 'dr[op]',
+  bang: true,
+  argument: { ...required(manyFiles), plusCommand: true, plusOptions: true },
+  complete: 'file',
+  run({ argument, plusCommand, plusOptions, bang }, editor) {
+    const { layout } = editor;
+    replaceArguments(editor, argument);
+    const [window] = layout
+      .windowsShowing(argumentListOf(editor).entries[0].buffer)
+      .filter(({ buffer }) => buffer.isLoaded);
+    if (editor.command.modifiers.tab !== undefined) spreadArguments(editor, undefined, bang, true);
+    else if (window) {
+      enterWindow(editor, window);
+      window.state.get(windowArguments).index = 0;
+    } else {
+      const old = layout.currentBuffer;
+      const splits = !staysHidden(editor, old) && !isSafeToDrop(editor, old, { autowrites: true });
+      editArgument(editor, 0, { force: bang, format: parsePlusOptions(plusOptions) }, splits);
+    }
+    runPlusCommand(editor, plusCommand);
+  },
+});

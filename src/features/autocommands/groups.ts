@@ -1,0 +1,22 @@
+import type { Bytes } from '../../base/bytes';
+import { cannotDeleteCurrentGroup, noSuchGroup } from '../../base/errors/autocommands';
+import type { Group } from '../../editor/autocommands/table';
+import type { Editor } from '../../editor/editor';
+
+export function requireGroup({ autocommands: { table } }: Editor, name: Bytes): Group {
+  const group = name === '' ? table.defaultGroup : table.groups.get(name);
+  if (!group) throw noSuchGroup(name);
+  return group;
+}
+
+/** Its commands stay, and go on running. */
+export function deleteGroup(editor: Editor, name: Bytes): void {
+  const { table } = editor.autocommands;
+  const group = requireGroup(editor, name);
+  if (group === table.currentGroup) throw cannotDeleteCurrentGroup();
+  if (table.events().some((event) => table.of(event).some((each) => each.group === group))) {
+    editor.messages.warn('W19: Deleting augroup that is still in use');
+  }
+  group.isDeleted = true;
+  table.groups.delete(name);
+}

@@ -1,0 +1,160 @@
+// The variables and options of another buffer, window or tab page.
+import type { Bytes } from '../../base/bytes';
+import { requireBuffer, findBuffer } from '../../editor/buffers/find';
+import type { Editor } from '../../editor/editor';
+import { checkTrusted } from '../../editor/locks';
+import { optionAsValue, type Reach } from '../../editor/options/read';
+import { assignOption } from '../../editor/options/write';
+import { withBuffer, withWindow } from '../../editor/windows/borrow';
+import { findTab, findTabWindow } from '../../editor/windows/find';
+import type { Window } from '../../model/window';
+import { ALL_OPTIONS, findOption } from '../../options/lookup';
+import { isBufferOption, isWindowOption, type Option } from '../../options/option';
+import { bufferScope, storeEntry } from '../../script/variables';
+import { arg, optional } from '../../value/params';
+import { types } from '../../value/type';
+import { Dict, type Value } from '../../value/value';
+import { defineFunction } from '../declare';
+
+const REACHES: Readonly<Record<string, Reach>> = { 'l:': 'local', 'g:': 'global' };
+
+function optionsNamed(
+  editor: Editor,
+  name: Bytes,
+  belongs: (option: Option) => boolean,
+): Value | undefined {
+  if (name === '&') {
+    const options = ALL_OPTIONS.filter(belongs);
+    return Dict.of(
+      Object.fromEntries(
+        options.map((option) => [option.name, optionAsValue(editor, option, 'local')]),
+      ),
+    );
+  }
+  const reach = REACHES[name.slice(1, 3)];
+  const option = findOption(name.slice(reach ? 3 : 1));
+  return option && optionAsValue(editor, option, reach);
+}
+
+const variableIn = (scope: Dict, name: Bytes): Value | undefined =>
+  name === '' ? scope : scope.get(name);
+
+function windowValue(editor: Editor, window: Window | undefined, name: Bytes): Value | undefined {
+  if (!window || name[0] !== '&') return window && variableIn(window.variables, name);
+  return withWindow(editor, window, () => optionsNamed(editor, name, isWindowOption));
+}
+
+function setWindowValue(
+  editor: Editor,
+  window: Window | undefined,
+  name: Bytes,
+  value: Value,
+): void {
+  checkTrusted(editor);
+  if (!window) return;
+  if (name[0] !== '&') return storeEntry(window.variables, name, value, `w:${name}`);
+  withWindow(editor, window, () =>
+    editor.autocommands.blocked(() => assignOption(editor, name.slice(1), value, 'local')),
+  );
+}
+
+/** A value of `v:null` is a value, so `??` will not do. */
+const orElse = (value: Value | undefined, fallback: Value = ''): Value =>
+  value === undefined ? fallback : value;
+
+export const getbufvar = defineFunction({
+  name: 'getbufvar',
+  params: [arg.buffer, arg.string, optional(arg.any)],
+  returns: types.any,
+  onError: '',
+  run([which, name, fallback], editor) {
+    const buffer = findBuffer(editor, which);
+    if (!buffer || name[0] !== '&')
+      return orElse(buffer && variableIn(bufferScope(buffer), name), fallback);
+    // Nothing runs meanwhile, so the window can lend itself to the buffer.
+    const window = editor.layout.currentWindow;
+    const shown = window.buffer;
+    window.buffer = buffer;
+    const value = optionsNamed(editor, name, isBufferOption);
+    window.buffer = shown;
+    return orElse(value, fallback);
+  },
+});
+
+export const setbufvar = defineFunction({
+  name: 'setbufvar',
+  params: [arg.buffer, arg.string, arg.any],
+  returns: types.void,
+  methodArgument: 3,
+  run([which, name, value], editor) {
+    checkTrusted(editor);
+    const buffer = requireBuffer(editor, which);
+    if (name[0] !== '&') storeEntry(bufferScope(buffer), name, value, `b:${name}`);
+    else withBuffer(editor, buffer, () => assignOption(editor, name.slice(1), value, 'local'));
+  },
+});
+
+export const getwinvar = defineFunction({
+  name: 'getwinvar',
+  params: [arg.number, arg.string, optional(arg.any)],
+  returns: types.any,
+  onError: '',
+  run: ([window, name, fallback], editor) =>
+    orElse(windowValue(editor, findTabWindow(editor, window, 0), name), fallback),
+});
+
+export const gettabwinvar = defineFunction({
+  name: 'gettabwinvar',
+  params: [arg.number, arg.number, arg.string, optional(arg.any)],
+  returns: types.any,
+  onError: '',
+  run: ([tab, window, name, fallback], editor) =>
+    orElse(windowValue(editor, findTabWindow(editor, window, tab), name), fallback),
+});
+
+export const setwinvar = defineFunction({
+  name: 'setwinvar',
+  params: [arg.number, arg.string, arg.any],
+  returns: types.void,
+  methodArgument: 3,
+  run: ([window, name, value], editor) =>
+    setWindowValue(editor, findTabWindow(editor, window), name, value),
+});
+
+export const settabwinvar = defineFunction({
+  name: 'settabwinvar',
+  params: [arg.number, arg.number, arg.string, arg.any],
+  returns: types.void,
+  methodArgument: 4,
+  run: ([tab, window, name, value], editor) =>
+    setWindowValue(editor, findTabWindow(editor, window, tab), name, value),
+});
+
+export const gettabvar = defineFunction({
+  name: 'gettabvar',
+  params: [arg.number, arg.string, optional(arg.any)],
+  returns: types.any,
+  onError: '',
+  run([number, name, fallback], editor) {
+    const tab = findTab(editor, number);
+    return orElse(
+      tab &&
+        (name[0] === '&'
+          ? windowValue(editor, tab.currentWindow, name)
+          : variableIn(tab.variables, name)),
+      fallback,
+    );
+  },
+});
+
+export const settabvar = defineFunction({
+  name: 'settabvar',
+  params: [arg.number, arg.string, arg.any],
+  returns: types.void,
+  methodArgument: 3,
+  run([number, name, value], editor) {
+    checkTrusted(editor);
+    const tab = findTab(editor, number);
+    if (tab) storeEntry(tab.variables, name, value, `t:${name}`);
+  },
+});

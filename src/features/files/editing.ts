@@ -1,0 +1,154 @@
+// `:edit` and the commands that split a window and then edit.
+import type { Bytes } from '../../base/bytes';
+import { invalidArgument } from '../../base/errors/common';
+import { renameBuffer } from '../../editor/buffers/create';
+import { describeCurrentFile, isShortened } from '../../editor/buffers/describe';
+import { asReadonly, editFile, type EditRequest, runPlusCommand } from '../../editor/buffers/edit';
+import { checkMaySwitch } from '../../editor/buffers/switch';
+import type { Editor } from '../../editor/editor';
+import { parsePlusOptions } from '../../editor/io/plusOptions';
+import { checkTimestamp, checkTimestamps } from '../../editor/io/timestamps';
+import { bufferByPattern } from '../../editor/buffers/find';
+import { editInSplit } from '../../editor/windows/editInSplit';
+import { openTab, splitWindow } from '../../editor/windows/split';
+import { defineNormalCommand } from '../../modes/declarations';
+import { type ArgumentSyntax, oneFile, required, upToBar } from '../../parse/grammar';
+import type { Invocation } from '../../script/declarations';
+import { fileOnPath } from '../../services/files/findCommand';
+import { defineCommand } from '../declare';
+
+const FILE: ArgumentSyntax = { ...oneFile, plusCommand: true, plusOptions: true };
+const FILE_ON_PATH = required(FILE);
+
+function requestOf({ argument, bang, plusCommand, plusOptions }: Invocation): EditRequest {
+  return {
+    name: argument || undefined,
+    force: bang,
+    command: plusCommand,
+    format: parsePlusOptions(plusOptions),
+  };
+}
+
+export const edit = defineCommand({
+  name: 'e[dit]',
+  aliases: ['ex', 'vi[sual]', 'vie[w]'],
+  bang: true,
+  argument: FILE,
+  complete: 'file',
+  run(invocation, editor) {
+    editFile(editor, {
+      ...requestOf(invocation),
+      prepare: invocation.name === 'view' ? asReadonly : undefined,
+    });
+  },
+});
+
+export const enew = defineCommand({
+  name: 'ene[w]',
+  bang: true,
+  run: ({ bang }, editor) => void editFile(editor, { name: '', force: bang }),
+});
+
+export const find = defineCommand({
+  name: 'fin[d]',
+  range: 'other',
+  bang: true,
+  argument: FILE_ON_PATH,
+  complete: 'file_in_path',
+  run(invocation, editor) {
+    checkMaySwitch(editor, invocation.bang);
+    editFile(editor, {
+      ...requestOf(invocation),
+      name: fileOnPath(editor, invocation.argument, invocation.count),
+    });
+  },
+});
+
+/** What each command edits when it is given no name: a new buffer, or the same one. */
+type Target = 'new' | 'same' | 'view' | 'path';
+
+function nameFor(editor: Editor, { argument }: Invocation, target: Target): Bytes | undefined {
+  if (target === 'path') return fileOnPath(editor, argument);
+  return argument || (target === 'new' ? '' : undefined);
+}
+
+function openIn(editor: Editor, invocation: Invocation, target: Target, open: () => void): void {
+  const request = { ...requestOf(invocation), name: nameFor(editor, invocation, target) };
+  editInSplit(editor, open, { ...request, prepare: target === 'view' ? asReadonly : undefined });
+  if (request.name === undefined) runPlusCommand(editor, request.command);
+}
+
+const SPLITS: readonly (readonly [string, Target])[] = [
+  ['sp[lit]', 'same'],
+  ['vs[plit]', 'same'],
+  ['new', 'new'],
+  ['vne[w]', 'new'],
+  ['sv[iew]', 'view'],
+  ['sf[ind]', 'path'],
+];
+
+export const splits = SPLITS.map(([name, target]) =>
+  defineCommand({
+    name,
+    range: 'other',
+    bang: true,
+    argument: target === 'path' ? FILE_ON_PATH : FILE,
+    complete: target === 'path' ? 'file_in_path' : 'file',
+    run(invocation, editor) {
+      const wish = { size: invocation.count, ...(name[0] === 'v' && { vertical: true }) };
+      openIn(editor, invocation, target, () => splitWindow(editor, wish));
+    },
+  }),
+);
+
+export const tabs = (['new', 'path'] as const).map((target) =>
+  defineCommand({
+    name: target === 'new' ? 'tabnew' : 'tabf[ind]',
+    aliases: target === 'new' ? ['tabe[dit]'] : [],
+    range: 'tabs',
+    allowsZero: true,
+    bang: true,
+    argument: target === 'path' ? FILE_ON_PATH : FILE,
+    complete: target === 'path' ? 'file_in_path' : 'file',
+    run(invocation, editor) {
+      openIn(editor, invocation, target, () =>
+        openTab(editor, editor.command.modifiers.tab ?? invocation.count),
+      );
+    },
+  }),
+);
+
+export const file = defineCommand({
+  name: 'f[ile]',
+  range: 'other',
+  allowsZero: true,
+  bang: true,
+  argument: oneFile,
+  complete: 'file',
+  run({ argument, count, addressCount }, editor) {
+    if (addressCount > 0 && (argument !== '' || count !== 0 || addressCount > 1))
+      throw invalidArgument();
+    if (argument !== '' || addressCount > 0) renameBuffer(editor, argument || undefined);
+    if (argument === '' || !isShortened(editor, 'F'))
+      editor.messages.show(describeCurrentFile(editor));
+  },
+});
+
+export const showFile = defineNormalCommand({
+  keys: ['<C-G>'],
+  run: ({ count }, editor) => editor.messages.show(describeCurrentFile(editor, count)),
+});
+
+export const checktime = defineCommand({
+  name: 'checkt[ime]',
+  range: 'other',
+  count: true,
+  argument: upToBar,
+  complete: 'buffer',
+  run({ argument, count }, editor) {
+    const buffer =
+      argument !== '' ? bufferByPattern(editor, argument) : editor.buffers.get(count ?? 0);
+    if (buffer) checkTimestamp(editor, buffer);
+    else if (count === undefined) checkTimestamps(editor, true);
+  },
+});

@@ -1,0 +1,206 @@
+// The builtins that work on file names.
+import type { Bytes } from '../../base/bytes';
+import { defineError } from '../../base/error';
+import type { Editor } from '../../editor/editor';
+import { expandSpecials } from '../../editor/files/fileArgument';
+import { filePatternToRegex } from '../../editor/files/filePattern';
+import { escapeName, glob, hasWildcards } from '../../editor/files/glob';
+import { modifyName } from '../../editor/files/nameModifiers';
+import {
+  attempt,
+  diskPath,
+  expandEnvironment,
+  fileInfo,
+  isDirectory,
+} from '../../editor/files/paths';
+import { isUrl, pathSyntax } from '../../editor/files/pathSyntax';
+import { expandSpecial } from '../../editor/files/specialNames';
+import { temporaryName } from '../../editor/files/temporary';
+import * as opt from '../../options/all';
+import { splitCommas } from '../../options/commaList';
+import { nthMatch, searchPath } from '../../services/files/searchPath';
+import { splitCodePoints } from '../../base/utf8';
+import { isTrue } from '../../value/coerce';
+import { arg, optional } from '../../value/params';
+import { types } from '../../value/type';
+import { List, type Value } from '../../value/value';
+import { defineFunction } from '../declare';
+
+const MAX_LINKS = 100;
+const FLAG = optional(arg.bool);
+
+const tooManyLinks = defineError(655, () => 'Too many symbolic links (cycle?)');
+
+const listOrLines = (names: Bytes[], asList: boolean | undefined): Value =>
+  asList ? new List(names) : names.join('\n');
+
+function expanded(editor: Editor, text: Bytes, keepsAll: boolean | undefined): Bytes[] {
+  const { messages, options } = editor;
+  if (/^[%#<]/.test(text)) {
+    const special = (): Bytes | undefined => expandSpecial(editor, text)?.text;
+    const name = options.get(opt.verbose) > 0 ? special() : messages.ignoringErrors(special);
+    return name === undefined ? [] : [name];
+  }
+  const names = glob(editor, text, {
+    keepsAll,
+    keepsUnmatched: true,
+    ignoresCase: options.get(opt.wildignorecase),
+  });
+  return text === '' ? [] : names;
+}
+
+export const expand = defineFunction({
+  name: 'expand',
+  params: [arg.string, FLAG, FLAG],
+  returns: types.any,
+  onError: '',
+  run: ([text, keepsAll, asList], editor) => listOrLines(expanded(editor, text, keepsAll), asList),
+});
+
+export const expandcmd = defineFunction({
+  name: 'expandcmd',
+  params: [arg.string, optional(arg.dict)],
+  returns: types.string,
+  run([text, options], editor) {
+    const work = (): Bytes => {
+      const line = expandEnvironment(editor, expandSpecials(editor, text, 'files'));
+      const names = hasWildcards(editor, line) ? glob(editor, line) : [];
+      return names.length === 1 ? names[0] : line.replace(/\\([^])/g, '$1');
+    };
+    return isTrue(options?.get('errmsg') ?? 0)
+      ? work()
+      : (editor.messages.ignoringErrors(work) ?? text);
+  },
+});
+
+export const globFiles = defineFunction({
+  name: 'glob',
+  params: [arg.string, FLAG, FLAG, FLAG],
+  returns: types.any,
+  onError: '',
+  run([pattern, keepsAll, asList, allLinks], editor) {
+    const ignoresCase = editor.options.get(opt.wildignorecase);
+    return listOrLines(glob(editor, pattern, { keepsAll, allLinks, ignoresCase }), asList);
+  },
+});
+
+export const globpath = defineFunction({
+  name: 'globpath',
+  params: [arg.string, arg.string, FLAG, FLAG, FLAG],
+  returns: types.any,
+  methodArgument: 2,
+  onError: '',
+  run([path, pattern, keepsAll, asList, allLinks], editor) {
+    const inDirectory = (directory: Bytes): Bytes[] =>
+      glob(editor, pathSyntax(editor).withEndSeparator(directory) + pattern, {
+        keepsAll,
+        allLinks,
+      });
+    return listOrLines(splitCommas(path).flatMap(inDirectory), asList);
+  },
+});
+
+function followLinks(editor: Editor, name: Bytes): Bytes {
+  const syntax = pathSyntax(editor);
+  let done = syntax.rootOf(name);
+  const parts = syntax.split(name.slice(done.length)).filter(Boolean);
+  for (let links = 0, part; (part = parts.shift()) !== undefined;) {
+    const path = syntax.join(done, part);
+    const target = attempt(() => editor.host.files.readLink(diskPath(editor, path)));
+    if (target === undefined) done = path;
+    else if (++links > MAX_LINKS) throw tooManyLinks();
+    else parts.unshift(...syntax.split(target).filter(Boolean));
+    if (target !== undefined && syntax.isAbsolute(target)) done = syntax.rootOf(target);
+  }
+  const simple = simplifyName(editor, done);
+  const keepsDot =
+    name.startsWith('./') && !syntax.isAbsolute(simple) && !syntax.isExplicitlyRelative(simple);
+  return (keepsDot ? './' : '') + simple;
+}
+
+/** `..` cancels a directory only where that cannot change what the name means. */
+function simplifyName(editor: Editor, name: Bytes): Bytes {
+  const canClimb = (directory: Bytes): boolean => {
+    const own = editor.host.files.statLink(diskPath(editor, directory));
+    if (!own) return true;
+    const parent = pathSyntax(editor).head(directory) || '.';
+    return (
+      isDirectory(editor, directory) &&
+      fileInfo(editor, `${directory}/..`)?.identity === fileInfo(editor, parent)?.identity
+    );
+  };
+  return pathSyntax(editor).simplify(name, canClimb);
+}
+
+const OF_ONE_NAME: Readonly<Record<string, (editor: Editor, name: Bytes) => Bytes>> = {
+  fnameescape: escapeName,
+  glob2regpat: (editor, pattern) => filePatternToRegex(pattern, pathSyntax(editor).isWindows),
+  resolve: followLinks,
+  simplify: simplifyName,
+};
+
+export const ofOneName = Object.entries(OF_ONE_NAME).map(([name, change]) =>
+  defineFunction({
+    name,
+    params: [arg.string],
+    returns: types.string,
+    run: ([text], editor) => change(editor, text),
+  }),
+);
+
+export const fnamemodify = defineFunction({
+  name: 'fnamemodify',
+  params: [arg.string, arg.string],
+  returns: types.string,
+  run: ([name, modifiers], editor) => modifyName(editor, name, modifiers).name,
+});
+
+export const isabsolutepath = defineFunction({
+  name: 'isabsolutepath',
+  params: [arg.string],
+  returns: types.numberBool,
+  run: ([name], editor) =>
+    Number(pathSyntax(editor).isAbsolute(name) || name[0] === '~' || isUrl(name)),
+});
+
+export const pathshorten = defineFunction({
+  name: 'pathshorten',
+  params: [arg.string, optional(arg.number)],
+  returns: types.string,
+  run([path, length = 1], editor) {
+    const tail = pathSyntax(editor).tailStart(path);
+    const shorten = (part: Bytes): Bytes => {
+      const lead = /^[.~]*/.exec(part)?.[0] ?? '';
+      return lead + splitCodePoints(part.slice(lead.length)).slice(0, Math.max(length, 1)).join('');
+    };
+    return (
+      path.slice(0, tail).replace(pathSyntax(editor).isWindows ? /[^\\/]+/g : /[^/]+/g, shorten) +
+      path.slice(tail)
+    );
+  },
+});
+
+export const tempname = defineFunction({
+  name: 'tempname',
+  params: [],
+  returns: types.string,
+  run: (_, editor) => temporaryName(editor),
+});
+
+export const finding = ['findfile', 'finddir'].map((name) =>
+  defineFunction({
+    name,
+    params: [arg.string, optional(arg.string), optional(arg.number)],
+    returns: types.any,
+    onError: '',
+    run([wanted, path, count = 1], editor) {
+      const kind =
+        name === 'finddir'
+          ? ({ only: 'directories', suffixes: '' } as const)
+          : ({ only: 'files' } as const);
+      const matches =
+        wanted === '' ? [] : searchPath(editor, wanted, { ...kind, path: path || undefined });
+      return count < 0 ? new List([...matches]) : (nthMatch(matches, count) ?? '');
+    },
+  }),
+);

@@ -1,0 +1,78 @@
+// `gf`, `gx`, and the special names for what is under the cursor.
+import type { Bytes } from '../../base/bytes';
+import { defineError } from '../../base/error';
+import { notAvailable } from '../../base/errors/common';
+import { editFile } from '../../editor/buffers/edit';
+import { checkMaySwitch } from '../../editor/buffers/switch';
+import type { Editor } from '../../editor/editor';
+import { expandEnvironment, fullPath } from '../../editor/files/paths';
+
+import { specialNames } from '../../editor/files/specialNames';
+import { checkMayLeaveBuffer } from '../../editor/locks';
+import { defineNormalCommand } from '../../modes/declarations';
+
+import { fileAtCursor, nameAtCursor } from '../../services/files/nameAtCursor';
+import { defineSetUp } from '../declare';
+
+const noStringUnderCursor = defineError(348, () => 'No string under cursor');
+
+export const goToFile = defineNormalCommand({
+  keys: ['gf', 'gF', ']f', '[f'],
+  inVisual: true,
+  run({ keys, count }, editor) {
+    checkMayLeaveBuffer(editor);
+    checkMaySwitch(editor);
+    const { name, line } = fileAtCursor(editor, count);
+    return editFile(editor, { name, autowrites: true, line: keys === 'gF' ? line : undefined });
+  },
+});
+
+export const openExternally = defineNormalCommand({
+  keys: ['gx'],
+  inVisual: true,
+  run(_, editor) {
+    const { buffer, cursor } = editor.layout.currentWindow;
+    const links = [
+      ...buffer.line(cursor.line).matchAll(/\w+:\/\/[^\s<>"'`)\]]*[^\s<>"'`)\].,;:]/g),
+    ];
+    const link = links.find(
+      ({ 0: text, index }) => index <= cursor.col && cursor.col < index + text.length,
+    );
+    const target =
+      link?.[0] ?? fullPath(editor, expandEnvironment(editor, nameAtCursor(editor).name));
+    if (!editor.frontEnd.openExternal?.(target)) throw notAvailable('gx');
+  },
+});
+
+/** The text around the cursor that matches `pattern`, or else the next that does. */
+function textAtCursor({ layout }: Editor, pattern: RegExp): Bytes {
+  const { buffer, cursor } = layout.currentWindow;
+  const found = [...buffer.line(cursor.line).matchAll(pattern)].find(
+    ({ 0: text, index }) => index + text.length > cursor.col,
+  );
+  if (!found) throw noStringUnderCursor();
+  return found[0];
+}
+
+function wordOf(editor: Editor): { text: Bytes; col: number } {
+  const word = { text: textAtCursor(editor, /\w+/g), col: editor.layout.currentWindow.cursor.col };
+  if (!word) throw noStringUnderCursor();
+  return word;
+}
+
+function expressionAtCursor(editor: Editor): Bytes {
+  const { buffer, cursor } = editor.layout.currentWindow;
+  const line = buffer.line(cursor.line);
+  const { text, col } = wordOf(editor);
+  const before = /(?:\w+(?:\[[^\]]*\])*(?:\.|->))*$/.exec(line.slice(0, col))?.[0] ?? '';
+  return before + text + (/^(?:\[[^\]]*\])*/.exec(line.slice(col + text.length))?.[0] ?? '');
+}
+
+export const cursorNames = defineSetUp((editor) => {
+  editor.state
+    .get(specialNames)
+    .set('<cword>', () => wordOf(editor).text)
+    .set('<cWORD>', () => textAtCursor(editor, /[^ \t]+/g))
+    .set('<cexpr>', () => expressionAtCursor(editor))
+    .set('<cfile>', () => nameAtCursor(editor).name);
+});

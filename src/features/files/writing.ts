@@ -1,0 +1,172 @@
+// `:write` and `:read`, and their kin.
+import type { Bytes } from '../../base/bytes';
+import { defineError } from '../../base/error';
+import { argumentRequired, noFileName } from '../../base/errors/common';
+import { setAlternateFile, setBufferName, setListed } from '../../editor/buffers/create';
+import { bufferForFile, setAlternateBuffer } from '../../editor/buffers/find';
+import { hasFileName, isChanged, statusOf } from '../../editor/buffers/status';
+import type { Editor } from '../../editor/editor';
+import { followBufferDirectory } from '../../editor/files/directory';
+import { expandFileArgument } from '../../editor/files/fileArgument';
+import { fileInfo } from '../../editor/files/paths';
+import { parsePlusOptions } from '../../editor/io/plusOptions';
+import { readFileAt } from '../../editor/io/read';
+import { adoptName, detectFiletype, writeBuffer, type WriteRequest } from '../../editor/io/write';
+import {
+  checkWritingEnabled,
+  clearOtherFile,
+  writeAll,
+  writeChecked,
+} from '../../editor/io/writeCommand';
+import { checkMayLeaveBuffer } from '../../editor/locks';
+import { readCommandOutput, writeToCommand } from '../../editor/shell/filter';
+import { announceQuit, finishQuit } from '../../editor/windows/quit';
+import { defineNormalCommand } from '../../modes/declarations';
+import * as opt from '../../options/all';
+import { type ArgumentSyntax, oneFile } from '../../parse/grammar';
+import type { Invocation } from '../../script/declarations';
+import { defineCommand } from '../declare';
+
+const useAppend = defineError(494, () => 'Use w or w>>');
+
+/** The commands expand the name themselves, since `>>` or `!` may stand before it. */
+const TARGET: ArgumentSyntax = { ends: 'bar', plusOptions: true, takesShellCommand: true };
+const WHOLE_FILE = { range: 'lines', defaultsToAll: true, bang: true, complete: 'file' } as const;
+
+function requestOf(
+  editor: Editor,
+  { argument, range, bang, plusOptions }: Invocation,
+): WriteRequest {
+  if (/^>(?!>)/.test(argument)) throw useAppend();
+  const name = expandFileArgument(editor, argument.replace(/^>>[ \t]*/, ''), 'one') || undefined;
+  return {
+    name,
+    range,
+    force: bang,
+    append: argument[0] === '>',
+    format: parsePlusOptions(plusOptions),
+  };
+}
+
+/** A new file counts, even if it is empty. */
+function needsWriting(editor: Editor): boolean {
+  const buffer = editor.layout.currentBuffer;
+  return (
+    isChanged(buffer) ||
+    (!!buffer.fullName &&
+      hasFileName(buffer) &&
+      buffer.options.get(opt.buftype) === '' &&
+      !fileInfo(editor, buffer.fullName))
+  );
+}
+
+export const write = defineCommand({
+  name: 'w[rite]',
+  ...WHOLE_FILE,
+  argument: TARGET,
+  allowedIn: ['cmdwin', 'textlock'],
+  run(invocation, editor) {
+    if (invocation.argument[0] === '!')
+      writeToCommand(editor, invocation.lines, invocation.argument.slice(1));
+    else writeChecked(editor, requestOf(editor, invocation));
+  },
+});
+
+export const update = defineCommand({
+  name: 'up[date]',
+  ...WHOLE_FILE,
+  argument: TARGET,
+  run(invocation, editor) {
+    if (needsWriting(editor)) writeChecked(editor, requestOf(editor, invocation));
+  },
+});
+
+export const wall = defineCommand({
+  name: 'wa[ll]',
+  bang: true,
+  argument: { ends: 'bar', plusOptions: true },
+  allowedIn: ['cmdwin', 'textlock'],
+  run: ({ bang }, editor) => void writeAll(editor, bang),
+});
+
+export const writeAndQuit = defineCommand({
+  name: 'wq',
+  aliases: ['x[it]', 'exi[t]'],
+  ...WHOLE_FILE,
+  argument: TARGET,
+  allowedIn: ['cmdwin'],
+  run(invocation, editor) {
+    const { currentWindow: window } = editor.layout;
+    checkMayLeaveBuffer(editor);
+    const writes = invocation.name === 'wq' || isChanged(window.buffer);
+    if (writes && !writeChecked(editor, requestOf(editor, invocation))) return;
+    if (announceQuit(editor, editor.layout.currentWindow, false, invocation.bang)) {
+      finishQuit(editor, editor.layout.currentWindow, invocation.bang);
+    }
+  },
+});
+
+export const quitKeys = defineNormalCommand({
+  keys: ['ZZ', 'ZQ'],
+  run: ({ keys }, { evaluator }) => evaluator.execute(keys === 'ZZ' ? 'xit' : 'quit!'),
+});
+
+/** The buffer takes the name, and a new one keeps the old name as the alternate file. */
+function takeName(editor: Editor, name: Bytes): boolean {
+  const { autocommands, layout } = editor;
+  const buffer = layout.currentBuffer;
+  const other = setAlternateFile(editor, name);
+  for (const each of [buffer, other]) autocommands.fire('BufFilePre', { buffer: each });
+  if (buffer !== layout.currentBuffer) return false;
+  const oldName = buffer.shortName;
+  setBufferName(editor, other, oldName);
+  setBufferName(editor, buffer, name);
+  statusOf(buffer).stored = undefined;
+  for (const each of [buffer, other]) autocommands.fire('BufFilePost', { buffer: each });
+  setListed(editor, other, true);
+  if (!editor.command.modifiers.keepalt) setAlternateBuffer(layout.currentWindow, other);
+  if (buffer === layout.currentBuffer) detectFiletype(editor);
+  return buffer === layout.currentBuffer;
+}
+
+export const saveas = defineCommand({
+  name: 'sav[eas]',
+  bang: true,
+  argument: { ...oneFile, plusOptions: true },
+  allowedIn: ['cmdwin', 'textlock'],
+  complete: 'file',
+  run({ argument: name, bang, plusOptions }, editor) {
+    const buffer = editor.layout.currentBuffer;
+    const request = { force: bang, format: parsePlusOptions(plusOptions) };
+    if (name === '') throw argumentRequired();
+    checkWritingEnabled(editor);
+    if (bufferForFile(editor, name) === buffer) return void writeChecked(editor, request);
+    const force = clearOtherFile(editor, name, request);
+    if (force === undefined || !takeName(editor, name)) return;
+    if (writeBuffer(editor, buffer, { ...request, force })) buffer.options.set(opt.readonly, false);
+    followBufferDirectory(editor);
+  },
+});
+
+export const read = defineCommand({
+  name: 'r[ead]',
+  range: 'lines',
+  allowsZero: true,
+  bang: true,
+  argument: TARGET,
+  changesText: true,
+  allowedIn: ['cmdwin'],
+  complete: 'file',
+  run({ argument, bang, lines, plusOptions }, editor) {
+    const buffer = editor.layout.currentBuffer;
+    const format = parsePlusOptions(plusOptions);
+    if (bang || argument[0] === '!')
+      return readCommandOutput(editor, lines.last, bang ? argument : argument.slice(1), format);
+    const name = expandFileArgument(editor, argument, 'one') || buffer.shortName;
+    if (!name) throw noFileName();
+    const flags = editor.options.get(opt.cpoptions);
+    if (argument !== '' && flags.includes('a')) setAlternateFile(editor, name, 1);
+    if (!buffer.fullName && flags.includes('f')) adoptName(editor, name);
+    readFileAt(editor, name, lines.last, format);
+  },
+});

@@ -1,0 +1,69 @@
+import { notAvailable } from '../../base/errors/common';
+import { autowriteAll } from '../../editor/buffers/abandon';
+import { isChanged } from '../../editor/buffers/status';
+import { checkTimestamps } from '../../editor/io/timestamps';
+import { checkTrusted } from '../../editor/locks';
+import { prepareShellCommand } from '../../editor/shell/bang';
+import { filterLines, showShellResult } from '../../editor/shell/filter';
+import { runShell } from '../../editor/shell/shell';
+import * as opt from '../../options/all';
+import { restOfLine } from '../../parse/grammar';
+import { defineCommand } from '../declare';
+
+/** Programs that wait for the user, and so need a terminal. */
+const INTERACTIVE =
+  /^(sudo|ssh|less|more|man|h?top|tig|lazygit|fzf|n?vim?|nano|(ba|z|fi)?sh$|python3?$|node$|git (add -[pi]|commit$|rebase -i))\b/;
+
+export const bang = defineCommand({
+  name: '!',
+  range: 'lines',
+  bang: true,
+  argument: restOfLine,
+  allowedIn: ['cmdwin', 'textlock'],
+  complete: 'shellcmdline',
+  run({ range, argument, bang: repeats }, editor) {
+    const { messages, options, frontEnd } = editor;
+    const command = prepareShellCommand(editor, (repeats ? '!' : '') + argument);
+    if (range) return filterLines(editor, range, command);
+    autowriteAll(editor);
+    if (INTERACTIVE.test(command) && frontEnd.runInTerminal?.(command)) return;
+    if (
+      options.get(opt.warn) &&
+      !editor.autocommands.running &&
+      editor.buffers.all().some(isChanged)
+    ) {
+      messages.list('[No write since last change]');
+    }
+    showShellResult(editor, runShell(editor, command, { mergesErrors: true }));
+    editor.autocommands.fire('ShellCmdPost');
+    checkTimestamps(editor);
+  },
+});
+
+export const terminal = defineCommand({
+  name: 'ter[minal]',
+  aliases: ['sh[ell]'],
+  range: 'lines',
+  bang: true,
+  argument: restOfLine,
+  complete: 'shellcmdline',
+  run({ argument, source }, editor) {
+    checkTrusted(editor);
+    const command = argument.replace(/^(\+\+\S+[ \t]*)*/, '');
+    if (
+      !editor.frontEnd.runInTerminal?.(command ? prepareShellCommand(editor, command) : undefined)
+    )
+      throw notAvailable(source);
+  },
+});
+
+export const suspend = defineCommand({
+  name: 'sus[pend]',
+  aliases: ['st[op]'],
+  bang: true,
+  allowedIn: ['cmdwin', 'textlock'],
+  run({ bang: force, source }, editor) {
+    if (!force) autowriteAll(editor);
+    if (!editor.frontEnd.runInTerminal?.(undefined)) throw notAvailable(source);
+  },
+});

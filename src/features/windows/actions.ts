@@ -1,0 +1,89 @@
+// The builtins that do something to a window.
+import { defineError } from '../../base/error';
+import { invalidWindowNumber } from '../../base/errors/common';
+import { checkCursor } from '../../editor/cursor';
+import { moveWindow } from '../../editor/windows/arrange';
+import { withWindow } from '../../editor/windows/borrow';
+import { checkMayLeaveWindow, enterWindow } from '../../editor/windows/enter';
+import { findWindow } from '../../editor/windows/find';
+import { dragBorder } from '../../editor/windows/sizes';
+import { placementFor } from '../../editor/windows/split';
+import { isTrue, toNumber } from '../../value/coerce';
+import { arg, optional } from '../../value/params';
+import { strict } from '../../value/strictParams';
+import { types } from '../../value/type';
+import { Dict } from '../../value/value';
+import { defineFunction } from '../declare';
+
+const inOtherTab = defineError(1308, () => 'Cannot resize a window in another tab page');
+
+export const winGotoid = defineFunction({
+  name: 'win_gotoid',
+  params: [arg.number],
+  returns: types.numberBool,
+  run([id], editor) {
+    const window = editor.layout.windowWithId(id);
+    if (window === editor.layout.currentWindow) return 1;
+    checkMayLeaveWindow(editor);
+    if (window) enterWindow(editor, window);
+    return Number(!!window);
+  },
+});
+
+export const winExecute = defineFunction({
+  name: 'win_execute',
+  params: [arg.number, arg.oneOf('string', 'list<string>'), optional(arg.string)],
+  returns: types.string,
+  methodArgument: 2,
+  run([id, commands, silent], editor) {
+    const window = editor.layout.windowWithId(id);
+    if (!window) return '';
+    return withWindow(editor, window, () => {
+      checkCursor(editor);
+      return editor.evaluator.call(
+        'execute',
+        silent === undefined ? [commands] : [commands, silent],
+      );
+    });
+  },
+});
+
+export const dragging = Object.entries({
+  win_move_separator: 'row',
+  win_move_statusline: 'col',
+} as const).map(([name, axis]) =>
+  defineFunction({
+    name,
+    params: [arg.number, arg.number],
+    returns: types.numberBool,
+    run([number, offset], editor) {
+      const window = findWindow(editor, number);
+      if (!window) return 0;
+      if (editor.layout.tabOf(window) !== editor.layout.currentTab) throw inOtherTab();
+      dragBorder(editor, window, axis, offset);
+      return 1;
+    },
+  }),
+);
+
+export const winSplitmove = defineFunction({
+  name: 'win_splitmove',
+  params: [arg.number, arg.number, optional(strict(arg.dict))],
+  returns: types.numberBool,
+  onError: -1,
+  run([number, targetNumber, options = new Dict()], editor) {
+    const [window, target] = [number, targetNumber].map((each) =>
+      findWindow(editor, each, editor.layout.currentTab),
+    );
+    if (!window || !target || window === target) throw invalidWindowNumber();
+    checkMayLeaveWindow(editor);
+    const below = options.get('rightbelow');
+    const split = below === undefined ? undefined : isTrue(below) ? 'belowright' : 'aboveleft';
+    const request = {
+      split,
+      vertical: isTrue(options.get('vertical') ?? 0),
+      size: toNumber(options.get('size') ?? 0),
+    } as const;
+    moveWindow(editor, window, placementFor(editor, request, target));
+  },
+});

@@ -1,0 +1,265 @@
+// The builtins that tell of windows and tab pages.
+import type { Bytes } from '../../base/bytes';
+import { invalidExpression } from '../../base/errors/common';
+import { windowDetails } from '../../editor/buffers/details';
+import type { Editor } from '../../editor/editor';
+import { neighbourOf } from '../../editor/windows/arrange';
+import { isAutocommandWindow, withWindow } from '../../editor/windows/borrow';
+import { findTab, findTabWindow, findWindow } from '../../editor/windows/find';
+import { tabLineHeight } from '../../editor/windows/sizes';
+import type { Frame } from '../../model/frame';
+import type { TabPage } from '../../model/layout';
+import { gutterWidth } from '../../model/screen/gutter';
+import type { Window } from '../../model/window';
+import * as opt from '../../options/all';
+import { arg, optional } from '../../value/params';
+import { types } from '../../value/type';
+import { Dict, List, type Value } from '../../value/value';
+import { defineFunction } from '../declare';
+
+const NUMBER = optional(arg.number);
+const NUMBERS = types.list(types.number);
+
+function windowNumber(editor: Editor, tab: TabPage, which: Bytes | undefined): number {
+  if (which === '$') return tab.windows.length;
+  if (which === undefined || which === '#')
+    return tab.windows.indexOf((which ? tab.previousWindow : tab.currentWindow) as Window) + 1;
+  const [, count, direction] = /^(\d*)([hjkl])$/.exec(which) ?? [];
+  if (!direction) throw invalidExpression(which);
+  return (
+    tab.windows.indexOf(neighbourOf(editor, tab.currentWindow, direction, Number(count) || 1)) + 1
+  );
+}
+
+export const winnr = defineFunction({
+  name: 'winnr',
+  params: [optional(arg.string)],
+  returns: types.number,
+  run: ([which], editor) => windowNumber(editor, editor.layout.currentTab, which),
+});
+
+export const tabpagewinnr = defineFunction({
+  name: 'tabpagewinnr',
+  params: [arg.number, optional(arg.string)],
+  returns: types.number,
+  run([number, which], editor) {
+    const tab = findTab(editor, number);
+    return tab ? windowNumber(editor, tab, which) : 0;
+  },
+});
+
+export const tabpagenr = defineFunction({
+  name: 'tabpagenr',
+  params: [optional(arg.string)],
+  returns: types.number,
+  methodArgument: false,
+  run([which], { layout }) {
+    if (which === undefined) return layout.tabNumber();
+    if (which !== '$' && which !== '#') throw invalidExpression(which);
+    return which === '$'
+      ? layout.tabs.length
+      : layout.previousTab
+        ? layout.tabNumber(layout.previousTab)
+        : 0;
+  },
+});
+
+export const tabpagebuflist = defineFunction({
+  name: 'tabpagebuflist',
+  params: [NUMBER],
+  returns: NUMBERS,
+  run([number], editor) {
+    const tab = findTab(editor, number);
+    return tab ? new List(tab.windows.map(({ buffer }) => buffer.number)) : 0;
+  },
+});
+
+const MEASURES: Readonly<Record<string, (window: Window) => number>> = {
+  winbufnr: ({ buffer }) => buffer.number,
+  winheight: ({ height }) => height,
+  winwidth: ({ width }) => width,
+};
+
+export const measures = Object.entries(MEASURES).map(([name, measure]) =>
+  defineFunction({
+    name,
+    params: [arg.number],
+    returns: types.number,
+    onError: -1,
+    run([number], editor) {
+      const window = findWindow(editor, number);
+      return window ? measure(window) : -1;
+    },
+  }),
+);
+
+export const winGetid = defineFunction({
+  name: 'win_getid',
+  params: [NUMBER, NUMBER],
+  returns: types.number,
+  run([number, tab], editor) {
+    if (tab !== undefined && !editor.layout.tabs[tab - 1]) return -1;
+    return number === 0 ? 0 : (findTabWindow(editor, number, tab)?.id ?? 0);
+  },
+});
+
+export const winId2win = defineFunction({
+  name: 'win_id2win',
+  params: [arg.number],
+  returns: types.number,
+  run: ([id], { layout }) => layout.currentTab.windows.findIndex((window) => window.id === id) + 1,
+});
+
+export const winId2tabwin = defineFunction({
+  name: 'win_id2tabwin',
+  params: [arg.number],
+  returns: NUMBERS,
+  run([id], { layout }) {
+    const window = layout.windowWithId(id);
+    return new List(
+      window ? [layout.tabNumber(layout.tabOf(window)), layout.windowNumber(window)] : [0, 0],
+    );
+  },
+});
+
+export const winFindbuf = defineFunction({
+  name: 'win_findbuf',
+  params: [arg.number],
+  returns: NUMBERS,
+  run: ([number], { layout }) =>
+    new List(
+      layout
+        .allWindows()
+        .filter(({ buffer }) => buffer.number === number)
+        .map(({ id }) => id),
+    ),
+});
+
+/** The row and column of a window's corner, from 1. */
+function corner(editor: Editor, window: Window): [number, number] {
+  const frame = editor.layout.tabOf(window)?.root.find(window);
+  return [tabLineHeight(editor) + (frame?.offset('col') ?? 0) + 1, (frame?.offset('row') ?? 0) + 1];
+}
+
+export const winScreenpos = defineFunction({
+  name: 'win_screenpos',
+  params: [arg.number],
+  returns: NUMBERS,
+  run([number], editor) {
+    const window = findWindow(editor, number);
+    return new List(window ? corner(editor, window) : [0, 0]);
+  },
+});
+
+function describeWindow(editor: Editor, window: Window): Dict {
+  const { layout, evaluator } = editor;
+  const [winrow, wincol] = corner(editor, window);
+  const botline = withWindow(editor, window, () => evaluator.call('line', ['w$']));
+  const frame = layout.tabOf(window)?.root.find(window);
+  const info = Dict.of({
+    tabnr: layout.tabNumber(layout.tabOf(window)),
+    winnr: layout.windowNumber(window),
+    winid: window.id,
+    height: window.height,
+    status_height: frame ? frame.height - window.height : 0,
+    winrow,
+    topline: window.topLine,
+    botline,
+    leftcol: window.leftColumn,
+    winbar: 0,
+    width: window.width,
+    wincol,
+    textoff: gutterWidth(window),
+    bufnr: window.buffer.number,
+    terminal: 0,
+    quickfix: Number(window.buffer.options.get(opt.buftype) === 'quickfix'),
+    loclist: 0,
+    variables: window.variables,
+  });
+  editor.state.get(windowDetails).emit({ window, info });
+  return info;
+}
+
+export const getwininfo = defineFunction({
+  name: 'getwininfo',
+  params: [NUMBER],
+  returns: types.list(types.dict(types.any)),
+  run([id], editor) {
+    const windows = editor.layout
+      .allWindows()
+      .filter((window) => id === undefined || window.id === id);
+    return new List(windows.map((window) => describeWindow(editor, window)));
+  },
+});
+
+export const winGettype = defineFunction({
+  name: 'win_gettype',
+  params: [NUMBER],
+  returns: types.string,
+  run([number], editor) {
+    const window = findWindow(editor, number);
+    if (!window) return 'unknown';
+    if (isAutocommandWindow(window)) return 'autocmd';
+    if (window.options.get(opt.previewwindow)) return 'preview';
+    if (editor.command.isInCmdwin && window.buffer.shortName === '[Command Line]') return 'command';
+    const info = describeWindow(editor, window);
+    return info.get('loclist') ? 'loclist' : info.get('quickfix') ? 'quickfix' : '';
+  },
+});
+
+export const gettabinfo = defineFunction({
+  name: 'gettabinfo',
+  params: [NUMBER],
+  returns: types.list(types.dict(types.any)),
+  run([number], editor) {
+    const { layout } = editor;
+    const tabs = number === undefined ? layout.tabs : [findTab(editor, number) ?? []].flat();
+    const describe = (tab: TabPage): Dict =>
+      Dict.of({
+        tabnr: layout.tabNumber(tab),
+        windows: new List(tab.windows.map(({ id }) => id)),
+        variables: tab.variables,
+      });
+    return new List(tabs.map(describe));
+  },
+});
+
+function describeFrame({ window, axis = 'row', children }: Frame): Value {
+  return new List(window ? ['leaf', window.id] : [axis, new List(children.map(describeFrame))]);
+}
+
+export const winlayout = defineFunction({
+  name: 'winlayout',
+  params: [NUMBER],
+  returns: types.list(types.any),
+  run([number], editor) {
+    const tab = findTab(editor, number);
+    return tab ? describeFrame(tab.root) : new List();
+  },
+});
+
+export const winrestcmd = defineFunction({
+  name: 'winrestcmd',
+  params: [],
+  returns: types.string,
+  run(_, { layout }) {
+    const commands = layout.currentTab.windows.map(
+      ({ height, width }, index) =>
+        `:${index + 1}resize ${height}|vert :${index + 1}resize ${width}|`,
+    );
+    // Twice, since one window's size may change another's.
+    return commands.join('').repeat(2);
+  },
+});
+
+export const getwinpos = [
+  defineFunction({
+    name: 'getwinpos',
+    params: [NUMBER],
+    returns: NUMBERS,
+    run: () => new List([-1, -1]),
+  }),
+  ...['getwinposx', 'getwinposy'].map((name) =>
+    defineFunction({ name, params: [], returns: types.number, run: () => -1 }),
+  ),
+];

@@ -1,0 +1,233 @@
+// The CTRL-W commands, which `:wincmd` shares.
+import type { Bytes } from '../../base/bytes';
+import { bufferNotFound } from '../../base/errors/buffers';
+import { invalidArgument, noAlternateFile } from '../../base/errors/common';
+import { noPreviewWindow } from '../../base/errors/windows';
+import { parseKeys } from '../../base/keyNotation';
+import { alternateBuffer } from '../../editor/buffers/find';
+import { enterWindowShowing } from '../../editor/buffers/goTo';
+import { bufferForFile } from '../../editor/buffers/find';
+import { resumeAt } from '../../editor/buffers/switch';
+import { checkMayLeaveBuffer } from '../../editor/locks';
+import {
+  exchangeWindow,
+  moveWindow,
+  neighbourOf,
+  rotateWindows,
+} from '../../editor/windows/arrange';
+import { closeWindow, isOnlyWindow } from '../../editor/windows/close';
+import { editInSplit } from '../../editor/windows/editInSplit';
+import { checkMayLeaveWindow, enterWindow } from '../../editor/windows/enter';
+import { equalize } from '../../editor/windows/equalize';
+import { previewWindow } from '../../editor/windows/preview';
+import { resizeWindow, textSize } from '../../editor/windows/sizes';
+import { openTab, splitWindow } from '../../editor/windows/split';
+import { enterPreviousTab, switchTab } from '../../editor/windows/tabs';
+import type { Axis } from '../../model/frame';
+import type { Window } from '../../model/window';
+import { defineNormalCommand } from '../../modes/declarations';
+import * as opt from '../../options/all';
+import { fileAtCursor } from '../../services/files/nameAtCursor';
+import { type Context, defineCommand } from '../declare';
+import { windowAt } from './targets';
+
+type Action = (editor: Context, count: number | undefined) => boolean | void;
+
+const goingTo =
+  (find: (editor: Context, count?: number) => Window | undefined): Action =>
+  (editor, count) => {
+    checkMayLeaveWindow(editor);
+    const window = find(editor, count);
+    if (window) enterWindow(editor, window);
+    return window !== undefined;
+  };
+
+const towards = (direction: string): Action =>
+  goingTo((editor, count) => neighbourOf(editor, editor.layout.currentWindow, direction, count));
+
+const cycling = (step: number): Action =>
+  goingTo((editor, count) => {
+    const { windows, currentWindow } = editor.layout.currentTab;
+    if (windows.length === 1 && count !== 1) return undefined;
+    return count
+      ? windowAt(editor, count)
+      : windows.at((windows.indexOf(currentWindow) + step) % windows.length);
+  });
+
+const running =
+  (command: Bytes): Action =>
+  ({ evaluator, command: { modifiers } }, count) =>
+    evaluator.execute(
+      `${modifiers.vertical ? 'vertical ' : ''}${modifiers.split ?? ''} ${count ?? ''}${command}`,
+    );
+
+const splitting =
+  (vertical: boolean): Action =>
+  (editor, size) => {
+    checkMayLeaveWindow(editor);
+    if (editor.layout.currentBuffer.options.get(opt.buftype) === 'quickfix')
+      return running(vertical ? 'vnew' : 'new')(editor, size);
+    splitWindow(editor, { size, ...(vertical && { vertical }) });
+  };
+
+const growing =
+  (axis: Axis, sign: number): Action =>
+  (editor, count = 1) => {
+    const window = editor.layout.currentWindow;
+    resizeWindow(editor, window, axis, textSize(window, axis) + sign * count);
+  };
+
+const sizing =
+  (axis: Axis): Action =>
+  (editor, count) =>
+    resizeWindow(editor, editor.layout.currentWindow, axis, count ?? Infinity);
+
+const movingTo =
+  (axis: Axis, isBefore: boolean): Action =>
+  (editor, size) => {
+    checkMayLeaveWindow(editor);
+    moveWindow(editor, editor.layout.currentWindow, { axis, isBefore, size });
+  };
+
+const rearranging =
+  (change: Action): Action =>
+  (editor, count) => {
+    checkMayLeaveWindow(editor);
+    return change(editor, count);
+  };
+
+const openingFile =
+  (inTab: boolean, usesLine: boolean): Action =>
+  (editor, count) => {
+    checkMayLeaveWindow(editor);
+    checkMayLeaveBuffer(editor);
+    const { name, line } = fileAtCursor(editor, count);
+    const buffer = bufferForFile(editor, name);
+    const open = (): void => void (inTab ? openTab(editor) : splitWindow(editor));
+    const isOpen =
+      (!inTab && buffer && enterWindowShowing(editor, buffer)) ||
+      editInSplit(editor, open, { name });
+    if (isOpen && usesLine && line !== undefined) resumeAt(editor, line);
+  };
+
+const splitAlternate: Action = (editor, count) => {
+  checkMayLeaveWindow(editor);
+  const buffer = count ? editor.buffers.get(count) : alternateBuffer(editor);
+  if (!buffer) throw count ? bufferNotFound(count) : noAlternateFile();
+  if (!enterWindowShowing(editor, buffer))
+    editInSplit(editor, () => splitWindow(editor), { buffer });
+};
+
+const moveToTab: Action = (editor, count) => {
+  const { layout, messages } = editor;
+  const window = layout.currentWindow;
+  if (isOnlyWindow(layout.currentTab)) return messages.show('Already only one window');
+  openTab(editor, count === undefined ? undefined : count - 1);
+  closeWindow(editor, window);
+};
+
+const makeEqual: Action = (editor) => {
+  const { vertical, horizontal } = editor.command.modifiers;
+  equalize(editor, vertical ? ['col'] : horizontal ? ['row'] : ['row', 'col'], {
+    favoured: editor.layout.currentWindow,
+  });
+};
+
+function requirePreview(editor: Context): Window {
+  const window = previewWindow(editor);
+  if (!window) throw noPreviewWindow();
+  return window;
+}
+
+/** By the keys that follow CTRL-W, with spaces between the ways to type one. */
+const ACTIONS: Readonly<Record<string, Action>> = {
+  's S <C-S>': splitting(false),
+  'v <C-V>': splitting(true),
+  'n <C-N>': running('new'),
+  '^ <C-^>': splitAlternate,
+  'q <C-Q>': running('quit'),
+  c: running('close'),
+  'o <C-O>': running('only'),
+  'z <C-Z>': ({ evaluator }) => evaluator.execute('pclose'),
+  'h <C-H> <Left> <BS>': towards('h'),
+  'j <C-J> <Down>': towards('j'),
+  'k <C-K> <Up>': towards('k'),
+  'l <C-L> <Right>': towards('l'),
+  'w <C-W>': cycling(1),
+  W: cycling(-1),
+  't <C-T>': goingTo(({ layout }) => layout.currentTab.windows[0]),
+  'b <C-B>': goingTo(({ layout }) => layout.currentTab.windows.at(-1)),
+  'p <C-P>': goingTo(({ layout }) => layout.currentTab.previousWindow),
+  P: goingTo(requirePreview),
+  'r <C-R>': rearranging((editor, count = 1) => rotateWindows(editor, count)),
+  R: rearranging((editor, count = 1) => rotateWindows(editor, -count)),
+  'x <C-X>': rearranging(exchangeWindow),
+  H: movingTo('row', true),
+  J: movingTo('col', false),
+  K: movingTo('col', true),
+  L: movingTo('row', false),
+  T: rearranging(moveToTab),
+  '=': makeEqual,
+  '+': growing('col', 1),
+  '-': growing('col', -1),
+  '>': growing('row', 1),
+  '<lt>': growing('row', -1),
+  '_ <C-_>': sizing('col'),
+  '|': sizing('row'),
+  'f <C-F>': openingFile(false, false),
+  F: openingFile(false, true),
+  gf: openingFile(true, false),
+  gF: openingFile(true, true),
+  gt: (editor, count) => switchTab(editor, count ? { to: count } : { by: 1 }),
+  gT: (editor, count = 1) => switchTab(editor, { by: -count }),
+  'g<Tab>': enterPreviousTab,
+  '<Esc> <C-C>': () => true,
+};
+
+export const windowKeys = Object.entries(ACTIONS).map(([keys, action]) =>
+  defineNormalCommand({
+    keys: keys.split(' ').map((key) => `<C-W>${key}`),
+    inVisual: true,
+    run: ({ count }, context) => action(context, count),
+  }),
+);
+
+export const tabKeys = Object.entries({
+  'gt <C-PageDown>': 'gt',
+  'gT <C-PageUp>': 'gT',
+  'g<Tab> <C-Tab>': 'g<Tab>',
+}).map(([keys, name]) =>
+  defineNormalCommand({
+    keys: keys.split(' '),
+    inVisual: true,
+    run: ({ count }, context) => ACTIONS[name](context, count),
+  }),
+);
+
+const ARGUMENT = /(?:\d+[ \t]*)?(?:[g\x07][^]?|[^]?)[ \t]*(?:"[^\n]*|[^|\n]*)/y;
+
+export const wincmd = defineCommand({
+  name: 'winc[md]',
+  range: 'other',
+  argument: {
+    isRequired: true,
+    isLiteral: true,
+    ends(line, start) {
+      ARGUMENT.lastIndex = start;
+      return start + (ARGUMENT.exec(line)?.[0].length ?? 0);
+    },
+  },
+  allowedIn: ['cmdwin', 'textlock'],
+  run({ argument, count }, context) {
+    const [, digits, typed] =
+      /^(\d*)[ \t]*([g\x07][^]|[^g\x07])[ \t]*(?:["#].*)?$/.exec(argument) ?? [];
+    if (typed === undefined) throw invalidArgument();
+    const number = (digits ? Number(digits) : count) || undefined;
+    const entry = Object.entries(ACTIONS).find(([keys]) =>
+      keys.split(' ').some((key) => parseKeys(key) === typed),
+    );
+    // Tags and quickfix declare CTRL-W commands of their own.
+    if (!entry) context.modes.runKeys(`${number ?? ''}\x17${typed}`, { remap: false });
+    else if (entry[1](context, number) === false) context.input.beep();
+  },
+});

@@ -1,0 +1,97 @@
+// `:windo`, `:tabdo`, `:bufdo` and `:argdo`.
+import type { LineRange } from '../../base/position';
+import { argumentIndex, argumentListOf, isEditing } from '../../editor/arguments/argumentList';
+import { editArgument } from '../../editor/arguments/navigate';
+import { mayAbandon } from '../../editor/buffers/abandon';
+import { goToBuffer } from '../../editor/buffers/goTo';
+import { isListed } from '../../editor/buffers/status';
+import { checkMaySwitch } from '../../editor/buffers/switch';
+import type { Editor } from '../../editor/editor';
+import { rememberJump } from '../../editor/jumps';
+import { withBuffer } from '../../editor/windows/borrow';
+import { enterTab, enterWindow } from '../../editor/windows/enter';
+import * as opt from '../../options/all';
+import { type AddressKind, required, restOfLine } from '../../parse/grammar';
+import { defineCommand } from '../declare';
+
+/** Goes to each place in turn, and yields when it is there. */
+type Tour = (editor: Editor, range: LineRange, force: boolean) => Generator<void>;
+
+const windows: Tour = function* (editor, { first, last }) {
+  for (const window of editor.layout.currentTab.windows.slice(first - 1, last)) {
+    if (!window.isValid) return;
+    enterWindow(editor, window);
+    yield;
+  }
+};
+
+const tabs: Tour = function* (editor, { first, last }) {
+  for (const tab of editor.layout.tabs.slice(first - 1, last)) {
+    if (!editor.layout.tabs.includes(tab)) return;
+    enterTab(editor, tab);
+    yield;
+  }
+};
+
+const buffers: Tour = function* (editor, { first, last }, force) {
+  for (const buffer of editor.buffers.all()) {
+    if (buffer.number < first || buffer.number > last || !buffer.isValid || !isListed(buffer))
+      continue;
+    if (!goToBuffer(editor, buffer, force) || buffer !== editor.layout.currentBuffer) return;
+    yield;
+  }
+};
+
+const files: Tour = function* (editor, { first, last }, force) {
+  for (
+    let index = Math.max(first - 1, 0);
+    index < Math.min(last, argumentListOf(editor).entries.length);
+    index++
+  ) {
+    const window = editor.layout.currentWindow;
+    const isThere =
+      argumentIndex(window) === index && isEditing(window, argumentListOf(editor).entries[index]);
+    if (!isThere && !editArgument(editor, index, { force })) return;
+    yield;
+  }
+};
+
+/** Syntax is loaded only afterwards, for the buffers that are still loaded then. */
+function withoutSyntax(editor: Editor, work: () => void): void {
+  const { autocommands } = editor;
+  const unloaded = editor.buffers.all().filter(({ isLoaded }) => !isLoaded);
+  autocommands.without(['Syntax'], work);
+  for (const buffer of autocommands.has('Syntax') ? unloaded : []) {
+    if (!buffer.isLoaded || buffer.options.get(opt.syntax) === '') continue;
+    withBuffer(editor, buffer, () => autocommands.fire('Syntax', { force: true }));
+  }
+}
+
+const TOURS: readonly (readonly [string, AddressKind, Tour])[] = [
+  ['wind[o]', 'windows', windows],
+  ['tabd[o]', 'tabs', tabs],
+  ['bufd[o]', 'buffers', buffers],
+  ['argdo', 'arguments', files],
+];
+
+export const commands = TOURS.map(([name, range, tour]) =>
+  defineCommand({
+    name,
+    range,
+    defaultsToAll: true,
+    bang: tour === buffers || tour === files,
+    argument: required(restOfLine),
+    complete: 'command',
+    run({ lines, argument, bang: force, nextLine }, editor) {
+      const run = (): void => {
+        rememberJump(editor);
+        const places = tour(editor, lines, force);
+        while (!places.next().done) editor.evaluator.run(argument, { nextLine });
+      };
+      if (tour === windows || tour === tabs) return run();
+      checkMaySwitch(editor, force);
+      if (mayAbandon(editor, editor.layout.currentBuffer, { force, autowrites: true }))
+        withoutSyntax(editor, run);
+    },
+  }),
+);

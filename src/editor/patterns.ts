@@ -4,10 +4,12 @@ import { defineState } from '../base/state';
 import { TextBuffer } from '../model/buffer';
 import { cellSpan } from '../model/screen/columns';
 import { WindowRuler } from '../model/screen/ruler';
+import type { Window } from '../model/window';
 import * as opt from '../options/all';
 import type { Lines, MatchContext } from '../regex/match';
 import { Pattern } from '../regex/pattern';
 import { hasUppercase } from '../regex/syntax';
+import type { PlaceUnit } from '../regex/tree';
 import { charClassesOf } from './charClasses';
 import type { Editor } from './editor';
 import { markPosition } from './marks';
@@ -27,12 +29,16 @@ export function matchContext(editor: Editor): MatchContext {
     interrupt: editor.host.interrupt,
     classes: (lines) => charClassesOf(bufferOf(lines)),
     cursor: () => layout.currentWindow.cursor,
-    cursorCells: () => cellSpan(layout.currentWindow, layout.currentWindow.cursor).start,
     mark: (lines, name) => markPosition(editor, name, bufferOf(lines)),
     isInVisualArea: (lines, position) =>
       lines === layout.currentBuffer && isInVisualArea(editor, position),
     cellsBefore: (text, col) => new WindowRuler(layout.currentWindow).advance(text, col),
   };
+}
+
+function placeOfCursor(window: Window, unit: PlaceUnit): number {
+  if (unit === 'line') return window.cursor.line;
+  return (unit === 'column' ? window.cursor.col : cellSpan(window, window.cursor).start) + 1;
 }
 
 /** Cached, so call it freely. The defaults are those of script: 'magic' is on whatever its value. */
@@ -50,10 +56,18 @@ export function compilePattern(
   const replacement = editor.state.get(lastReplacement).expanded;
   if (pattern && pattern.options.lastReplacement === replacement) return pattern;
   const isOldEngine = editor.options.get(opt.regexpengine) === 1;
-  const options = { ignoreCase, magic, plainBackslash, isOldEngine, lastReplacement: replacement };
+  const cursorPlace = (unit: PlaceUnit): number => placeOfCursor(editor.layout.currentWindow, unit);
+  const options = {
+    cursorPlace,
+    ignoreCase,
+    magic,
+    plainBackslash,
+    isOldEngine,
+    lastReplacement: replacement,
+  };
   pattern = new Pattern(source, options, matchContext(editor));
   if (cache.size >= MOST_CACHED) cache.clear();
-  cache.set(source, pattern);
+  if (!pattern.tree.usesCursor) cache.set(source, pattern);
   return pattern;
 }
 

@@ -13,14 +13,11 @@ export interface Lines {
 export interface MatchContext {
   readonly interrupt: InterruptFlag;
   classes(lines: Lines | undefined): CharClasses;
-  /** For `\%#`, and the `.` of `\%.l` and its kin. */
   cursor(): Position;
-  /** The screen cells in front of the cursor. */
-  cursorCells(): number;
   mark(lines: Lines, name: Bytes): Position | undefined;
   isInVisualArea(lines: Lines, position: Position): boolean;
-  /** The screen cells in front of byte `col` of `text`, which is line `line` or, for 0, a string. */
-  cellsBefore(text: Bytes, col: number, line: number): number;
+  /** The screen cells in front of byte `col` of `text`. */
+  cellsBefore(text: Bytes, col: number): number;
   /** What `\z1` to `\z9` match. */
   externalGroup?(number: number): Bytes | undefined;
 }

@@ -11,7 +11,16 @@ import { dependsOnOptions, LETTER_CLASSES } from './namedClasses';
 import { readPlace } from './place';
 import { type Before, Scanner, type Token } from './scanner';
 import { collectionEnd } from './syntax';
-import { type Anchor, choice, type LookNode, type Node, repeat, sequence, type Tree } from './tree';
+import {
+  type Anchor,
+  choice,
+  type LookNode,
+  type Node,
+  type PlaceUnit,
+  repeat,
+  sequence,
+  type Tree,
+} from './tree';
 
 const MOST_GROUPS = 9;
 const DEEPEST_NESTING = 500;
@@ -29,6 +38,8 @@ export interface ParseOptions {
   readonly magic: boolean;
   /** What `~` matches. */
   readonly lastReplacement?: Bytes;
+  /** The cursor's line or column, from 1, for the `.` of `\%.l` and its kin. */
+  readonly cursorPlace?: (unit: PlaceUnit) => number;
   /** 'cpoptions' `l` */
   readonly plainBackslash?: boolean;
   /** 'regexpengine' is 1, which changes the error messages. */
@@ -58,6 +69,7 @@ class Parser {
     ignoresMarks: false,
     usesClasses: false,
     usesReplacement: false,
+    usesCursor: false,
   };
   private groupCount = 0;
   private externalCount = 0;
@@ -307,7 +319,10 @@ class Parser {
       throw errors.engineNotAtStart(scanner.source[end + 1]);
     }
     if (!/^[([C^$#V]$/.test(char)) {
-      const place = readPlace(scanner);
+      const place = readPlace(scanner, (unit) => {
+        this.facts.usesCursor = true;
+        return this.options.cursorPlace?.(unit) ?? 0;
+      });
       if (place) return place;
       const error = errors.unknownItem('\\%', scanner.peek().char);
       throw this.either(error, errors.badCharacterAfterPercent(scanner.slash));

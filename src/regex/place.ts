@@ -2,17 +2,20 @@
 import { numberAfterDot, placeTooLarge, placeWithoutValue } from '../base/errors/pattern';
 import { MAX_COL } from '../base/position';
 import type { Scanner } from './scanner';
-import type { PlaceNode } from './tree';
+import type { PlaceNode, PlaceUnit } from './tree';
 
 const HEAD = /(?:\\?([<>]))?(\.?)(\d*)/y;
-const UNITS: Readonly<Record<string, 'line' | 'column' | 'cell'>> = {
+const UNITS: Readonly<Record<string, PlaceUnit>> = {
   l: 'line',
   c: 'column',
   v: 'cell',
 };
 
 /** Reads what follows `\%`. If that is no place, the scanner stops at the character that is wrong. */
-export function readPlace(scanner: Scanner): PlaceNode | undefined {
+export function readPlace(
+  scanner: Scanner,
+  ofCursor: (unit: PlaceUnit) => number,
+): PlaceNode | undefined {
   const [, comparison, dot, digits] = scanner.read(HEAD) as RegExpExecArray;
   if (dot && digits) throw numberAfterDot(digits[0]);
   if (Number(digits) >= MAX_COL) throw placeTooLarge();
@@ -25,5 +28,10 @@ export function readPlace(scanner: Scanner): PlaceNode | undefined {
   if (char !== 'l' && char !== 'c' && char !== 'v') return undefined;
   if (!dot && !digits) throw placeWithoutValue(char);
   scanner.next();
-  return { kind: 'place', side, unit: UNITS[char], value: dot ? 'cursor' : Number(digits) };
+  return {
+    kind: 'place',
+    side,
+    unit: UNITS[char],
+    value: dot ? ofCursor(UNITS[char]) : Number(digits),
+  };
 }

@@ -94,7 +94,8 @@ class Compiler implements Program {
   readonly referenced: number[] = [];
   readonly groupCount: number;
   registerCount: number;
-  private lookDepth = 0;
+  /** The first of the registers of `\zs` and `\ze` that may be set here. Inside a look-around, none. */
+  private firstBound = 0;
   private readonly sets = new Map<Node, CharSet | undefined>();
 
   constructor(private readonly target: Target) {
@@ -145,9 +146,7 @@ class Compiler implements Program {
         return void this.emit(Op.Save, { register: groupRegister(node.number) + 1 });
       case 'matchStart':
       case 'matchEnd':
-        if (this.lookDepth === 0)
-          this.emit(Op.Save, { register: node.kind === 'matchStart' ? 0 : 1 });
-        return;
+        return this.bound(node.kind === 'matchStart' ? 0 : 1);
       case 'backReference':
         this.referenced.push(node.number);
         return void this.emit(Op.BackReference, { register: groupRegister(node.number) });
@@ -164,6 +163,10 @@ class Compiler implements Program {
     }
   }
 
+  private bound(register: number): void {
+    if (register >= this.firstBound) this.emit(Op.Save, { register });
+  }
+
   private oneCharacter(node: Node): void {
     const set = this.setOf(node);
     if (set) this.emit(Op.Set, { set });
@@ -173,7 +176,8 @@ class Compiler implements Program {
 
   private sequence(items: readonly Node[]): void {
     let run: Instruction | undefined;
-    for (const item of items) {
+    const lastSolid = items.findLastIndex((item) => !mayBeEmpty(item));
+    for (const [index, item] of items.entries()) {
       const text = exactText(item, this.target);
       if (text !== undefined) {
         (run ??= this.emit(Op.Text)).text += text;
@@ -181,6 +185,7 @@ class Compiler implements Program {
       }
       run = undefined;
       if (item.kind === 'char') this.oneCharacter(item);
+      else if (item.kind === 'look') this.look(item, index > lastSolid);
       else this.node(item);
     }
   }
@@ -233,12 +238,14 @@ class Compiler implements Program {
     this.landHere(exits);
   }
 
-  private look(look: LookNode): void {
+  /** Vim honours a `\ze` in a look-ahead only if nothing has to match after that. */
+  private look(look: LookNode, isLast = true): void {
     const spansLines = !this.target.isString && contains(look.body, isNewline);
     const start = this.emit(Op.Look, { look, spansLines, max: lengthRange(look.body)[1] });
-    this.lookDepth++;
+    const { firstBound } = this;
+    this.firstBound = Math.max(firstBound, isLast && look.direction === 'ahead' ? 1 : 2);
     this.node(look.body);
-    this.lookDepth--;
+    this.firstBound = firstBound;
     this.emit(Op.Accept);
     this.landHere([start]);
   }

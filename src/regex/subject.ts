@@ -67,11 +67,8 @@ function distanceFrom(
     return mark ? line - mark.line || col - Math.min(mark.col, text.length) : NaN;
   }
   const { unit, value } = place;
-  if (unit === 'line')
-    return lines ? line - (value === 'cursor' ? context.cursor().line : value) : NaN;
-  if (unit === 'column') return col - (value === 'cursor' ? context.cursor().col : value - 1);
-  const cells = context.cellsBefore(text, col, lines ? line : 0);
-  return cells - (value === 'cursor' ? context.cursorCells() : value - 1);
+  if (unit === 'line') return lines ? line - value : NaN;
+  return (unit === 'column' ? col : context.cellsBefore(text, col)) + 1 - value;
 }
 
 export function placeStep(place: PlaceNode): Step {

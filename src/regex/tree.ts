@@ -50,9 +50,11 @@ export interface LookNode {
 export type Anchor =
   'lineStart' | 'lineEnd' | 'wordStart' | 'wordEnd' | 'fileStart' | 'fileEnd' | 'cursor' | 'visual';
 
+export type PlaceUnit = 'line' | 'column' | 'cell';
+
 /** `\%23l` and its kin. `side` is the sign of "here minus there". */
 export type PlaceNode = { readonly kind: 'place'; readonly side: -1 | 0 | 1 } & (
-  | { readonly unit: 'line' | 'column' | 'cell'; readonly value: number | 'cursor' }
+  | { readonly unit: PlaceUnit; readonly value: number }
   | { readonly unit: 'mark'; readonly value: Bytes }
 );
 
@@ -77,6 +79,8 @@ export interface Tree {
   readonly ignoresMarks: boolean;
   readonly usesClasses: boolean;
   readonly usesReplacement: boolean;
+  /** `\%.l` and its kin stand for where the cursor was when the pattern was compiled. */
+  readonly usesCursor: boolean;
 }
 
 /** A tree with everything that decides what it matches. */

@@ -4,6 +4,7 @@ import { notAvailable } from '../../base/errors/common';
 import { commandTooRecursive } from '../../base/errors/statements';
 import { modeOf } from '../../editor/modeState';
 import type { Prompts } from '../../editor/prompts';
+import { isOverridden } from '../../editor/testOverrides';
 import { spaces } from '../../model/tabStops';
 import type { Context } from '../context';
 import { askChoice } from './dialogs';
@@ -22,8 +23,7 @@ export class CommandLine implements Prompts {
   exMode: 'plain' | 'improved' | undefined = undefined;
   /** Silent Ex mode, `-es`: nothing is printed unasked and nothing is asked. */
   isBatch = false;
-  /** For `test_override()`: acts as if no key were typed ahead. */
-  ignoresTypeahead = false;
+
   private depth = 0;
   private wasTyped = false;
   /** Set while `:append` or its kin reads a line. */
@@ -38,7 +38,9 @@ export class CommandLine implements Prompts {
   /** Whether anyone will see the line as it is now, before more keys change it. */
   get isWatched(): boolean {
     const { input } = this.context;
-    return this.ignoresTypeahead || !(input.hasQueued || input.unattendedDepth > 0);
+    return (
+      isOverridden(this.context, 'char_avail') || !(input.hasQueued || input.unattendedDepth > 0)
+    );
   }
 
   /** Lets the user edit a line after `:`, `/`, `?` or `=`. Gives `undefined` if cancelled. */

@@ -1,0 +1,31 @@
+import type { LineRange } from '../../base/position';
+import { charLength } from '../../base/utf8';
+import type { Style } from '../../host/notices';
+import type { TextBuffer } from '../../model/buffer';
+import type { Pattern } from '../../regex/pattern';
+import type { Stroke } from '../display';
+
+/** More than a screen could show. */
+const MOST_STROKES = 3000;
+
+/** Draws every match that starts in `lines`. */
+export function strokesForPattern(
+  buffer: TextBuffer,
+  pattern: Pattern,
+  lines: LineRange,
+  style: Style,
+): Stroke[] {
+  const strokes: Stroke[] = [];
+  for (let line = lines.first; line <= lines.last; line++) {
+    const text = buffer.line(line);
+    for (let from = 0; from <= text.length && strokes.length < MOST_STROKES;) {
+      const match = pattern.matchLine(buffer, line, from);
+      if (!match) break;
+      const start = { line: match.startLine, col: match.start };
+      strokes.push({ style, start, end: { line: match.endLine, col: match.end } });
+      if (match.endLine > line) break;
+      from = match.end > from ? match.end : from + (charLength(text, from) || 1);
+    }
+  }
+  return strokes;
+}

@@ -1,0 +1,57 @@
+import { lineArgument } from '../../editor/positions';
+import { activeSyntax } from '../../editor/syntax';
+import * as opt from '../../options/all';
+import type { Span } from '../../syntax/lineScan';
+import { arg } from '../../value/params';
+import { types } from '../../value/type';
+import { List, type Value } from '../../value/value';
+import { type Context, defineFunction } from '../declare';
+
+/** `col` counts from 1. With `pastEnd`, the place just behind the line counts too. */
+function spanAt(context: Context, line: Value, col: number, pastEnd: boolean): Span | undefined {
+  const window = context.layout.currentWindow;
+  const { buffer } = window;
+  const number = lineArgument(context, line);
+  const limit = buffer.options.get(opt.synmaxcol) || Infinity;
+  const last = Math.min(buffer.line(number).length + Number(pastEnd), limit);
+  if (number < 1 || number > buffer.lineCount || col < 1 || col > last) return undefined;
+  return activeSyntax(window)?.spanAt(number, col - 1);
+}
+
+export const synID = defineFunction({
+  name: 'synID',
+  params: [arg.line, arg.number, arg.bool],
+  returns: types.number,
+  methodArgument: false,
+  run([line, col, seesThrough], context) {
+    const frame = spanAt(context, line, col, false)?.visible;
+    return (seesThrough ? frame?.shown : frame?.group)?.id ?? 0;
+  },
+});
+
+export const synstack = defineFunction({
+  name: 'synstack',
+  params: [arg.line, arg.number],
+  returns: types.list(types.number),
+  methodArgument: false,
+  run: ([line, col], context) =>
+    new List(spanAt(context, line, col, true)?.frames.map(({ group }) => group.id)),
+});
+
+export const synconcealed = defineFunction({
+  name: 'synconcealed',
+  params: [arg.line, arg.number],
+  returns: types.list(types.any),
+  methodArgument: false,
+  run([line, col], context) {
+    const { options } = context.layout.currentWindow;
+    const level = options.get(opt.conceallevel);
+    const frame = level > 0 ? spanAt(context, line, col, true)?.visible : undefined;
+    if (!frame?.isConcealed) return new List([0, '', frame ? Math.abs(frame.serial) : 0]);
+    const usual =
+      level === 1 ? (/conceal:([^,]+)/.exec(options.get(opt.listchars))?.[1] ?? ' ') : '';
+    // A region's end has the negative of its body's number, and must differ from it.
+    const serial = frame.serial < 0 ? 500 - frame.serial : frame.serial;
+    return new List([1, level < 3 ? (frame.concealChar ?? usual) : '', serial]);
+  },
+});

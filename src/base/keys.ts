@@ -57,6 +57,9 @@ export const K = {
   ScriptCmd: extra(104),
 } as const;
 
+/** Ends a Visual-mode mapping that was used in Select mode, and selects again. It has no name. */
+export const RESELECT: Key = special('\xf5X');
+
 /** `ctrl('w')` is CTRL-W. */
 export const ctrl = (char: string): Key => String.fromCharCode(char.charCodeAt(0) & 0x1f);
 
@@ -85,6 +88,15 @@ const functionKeys = [
 ];
 const keypad = 'Plus Minus Divide Multiply Enter Point 0 1 2 3 4 5 6 7 8 9'.split(' ');
 
+const KEYPAD_CODES = '6789ABCDEFGHIJKL';
+
+/** The character that a key of the keypad types. */
+export function keypadCharacter(key: Key): Key | undefined {
+  return key.startsWith(special('K'))
+    ? '+-/*\r.0123456789'[KEYPAD_CODES.indexOf(key[2])]
+    : undefined;
+}
+
 /** Names from `first` on, for keys whose codes follow each other. */
 const run = (first: number, names: string): [string, Key][] =>
   names.split(' ').map((name, index) => [name, extra(first + index)]);
@@ -96,10 +108,7 @@ export const KEY_NAMES: readonly (readonly [string, Key])[] = [
     .map(([name, key]): [string, Key] => [name.replace('Shift', 'S-').replace('Ctrl', 'C-'), key]),
   ...functionKeys.map((code, index): [string, Key] => [`F${index + 1}`, special(code)]),
   ...functionKeys.map((_, index): [string, Key] => [`S-F${index + 1}`, extra(6 + index)]),
-  ...keypad.map((name, index): [string, Key] => [
-    `k${name}`,
-    special(`K${'6789ABCDEFGHIJKL'[index]}`),
-  ]),
+  ...keypad.map((name, index): [string, Key] => [`k${name}`, special(`K${KEYPAD_CODES[index]}`)]),
   ...run(44, 'LeftMouse LeftDrag LeftRelease MiddleMouse MiddleDrag MiddleRelease'),
   ...run(50, 'RightMouse RightDrag RightRelease'),
   ...run(69, 'LeftMouseNM LeftReleaseNM'),

@@ -10,6 +10,8 @@ export interface VisualArea {
   kind: VisualKind;
   anchor: Position;
   isSelect: boolean;
+  /** The fixed ends that go with `Window.otherCursors`. */
+  otherAnchors?: readonly Position[];
 }
 
 /** Insert, Replace and Virtual Replace mode, by their letters in `v:insertmode`. */

@@ -45,7 +45,7 @@ export function expandAbbreviation(input: Input, mode: number, text: Bytes, key:
   if (!found) return false;
   const { isSilent, remap } = found;
   if (key !== ctrl(']')) input.prepend(key, { remap: 'none', isSilent, isAbbreviated: true });
-  input.prepend(expansionOf(input.editor, found, key), { remap, isSilent, isAbbreviated: true });
+  input.prepend(expansionOf(input, found, key), { remap, isSilent, isAbbreviated: true });
   input.prepend('\b'.repeat(countChars(word)), { remap: 'none', isSilent });
   return true;
 }

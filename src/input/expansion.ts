@@ -1,17 +1,19 @@
 import type { Bytes } from '../base/bytes';
 import { VimError } from '../base/error';
-import type { Editor } from '../editor/editor';
 import { toText } from '../value/coerce';
+import type { Input } from './input';
 import type { Mapping } from './mapping';
 
 /** The keys that a mapping or abbreviation stands for. `typed` becomes `v:char`. */
-export function expansionOf(editor: Editor, mapping: Mapping, typed: Bytes = ''): Bytes {
+export function expansionOf(input: Input, mapping: Mapping, typed: Bytes = ''): Bytes {
   if (!mapping.isExpression) return mapping.rhs;
+  const { editor, isExpandingExpression } = input;
   const { command, vimVariables } = editor;
   const window = editor.layout.currentWindow;
   const { cursor } = window;
   vimVariables.set('char', typed);
   command.textLockDepth++;
+  input.isExpandingExpression = true;
   try {
     return toText(editor.evaluator.evaluate(mapping.rhs, mapping.origin));
   } catch (error) {
@@ -20,6 +22,7 @@ export function expansionOf(editor: Editor, mapping: Mapping, typed: Bytes = '')
     return '';
   } finally {
     command.textLockDepth--;
+    input.isExpandingExpression = isExpandingExpression;
     window.cursor = cursor;
   }
 }

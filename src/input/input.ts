@@ -1,17 +1,18 @@
 import type { Bytes } from '../base/bytes';
-import { Exit } from '../base/error';
 import { recursiveMapping } from '../base/errors/keys';
 import { withModifiers } from '../base/keyNotation';
 import { ctrl, K, type Key, keyLength, MODIFIER } from '../base/keys';
 import { Signal } from '../base/signal';
 import type { Editor } from '../editor/editor';
 import type { ScriptOrigin } from '../editor/evaluator';
+import { exitVim } from '../editor/exit';
 import { modeOf } from '../editor/modeState';
+import { isOverridden } from '../editor/testOverrides';
 import * as opt from '../options/all';
 import { type Arrival, isAction } from './arrivals';
 import { expansionOf } from './expansion';
 import { type Mapping, MapMode } from './mapping';
-import { matchMapping } from './mappingMatch';
+import { LONGEST_LHS, matchMapping } from './mappingMatch';
 import { type KeyTraits, Typeahead } from './typeahead';
 
 const PHYSICAL: KeyTraits = { remap: 'all', isTyped: true, isPhysical: true };
@@ -26,6 +27,13 @@ interface Queues {
   readonly typeahead: Typeahead;
 }
 
+export interface Recording {
+  readonly name: Bytes;
+  keys: Bytes;
+  /** What stops the recording is not part of it. */
+  lengthBeforeLastKey: number;
+}
+
 const emptyQueues = (): Queues => ({ stuffed: new Typeahead(), typeahead: new Typeahead() });
 
 /** The keys on their way to the modes: typed, fed, mapped and repeated ones, in one order. */
@@ -38,6 +46,8 @@ export class Input {
   /** A mapping for Visual and Select mode is about to be used in Select mode. Gives keys to add. */
   onSelectMapping: (() => Bytes) | undefined = undefined;
   beepCount = 0;
+  /** Grows whenever typed keys are used up. */
+  typedCount = 0;
   /** The traits of the key that was read last. */
   last: KeyTraits = STUFFED;
   /** Where the mapping that was used last was defined, for `<ScriptCmd>`. */
@@ -45,7 +55,11 @@ export class Input {
   /** Above 0 during `:normal`: when the keys run out, the command is cancelled. */
   unattendedDepth = 0;
   /** The register that `q` is recording into, and the keys so far. */
-  recording: { name: Bytes; keys: Bytes; lengthBeforeLastKey: number } | undefined = undefined;
+  recording: Recording | undefined = undefined;
+  /** Nothing is running: the engine waits for the user's next key. */
+  isWaiting = false;
+  /** An `<expr>` mapping is being evaluated. */
+  isExpandingExpression = false;
   /** The register that `@` is playing. */
   executingRegister: Bytes = '';
   private queues = emptyQueues();
@@ -58,7 +72,7 @@ export class Input {
       if (event.type === 'keys') this.type(event.keys);
       else if (event.type === 'endOfInput') this.hasEnded = true;
     });
-    editor.messages.shown.subscribe(({ kind }) => kind === 'error' && this.flush());
+    editor.messages.reported.subscribe(({ isSilent }) => isSilent || this.flush());
   }
 
   get wasTyped(): boolean {
@@ -86,6 +100,18 @@ export class Input {
   /** Keys or actions have come from outside, and wait for their turn. */
   get hasArrivals(): boolean {
     return this.arrivals.length > 0;
+  }
+
+  /** The typed keys that wait to become a mapping. */
+  get waitingKeys(): Bytes {
+    const { runs } = this.queues.typeahead.lookAhead(LONGEST_LHS, () => true);
+    return runs.map(({ keys }) => keys).join('');
+  }
+
+  /** Another key would come at once, so what only the user would see can wait. */
+  get isBusy(): boolean {
+    const hasMore = this.hasQueued || this.hasArrivals || this.unattendedDepth > 0;
+    return hasMore && !isOverridden(this.editor, 'char_avail');
   }
 
   /** Adds keys as if the user had typed them. */
@@ -125,6 +151,13 @@ export class Input {
   /** Gives back the key that was read last. */
   unread(key: Key): void {
     this.queues.stuffed.prepend(key, this.last);
+  }
+
+  /** Gives back the key that was read last, to be mapped again in another mode. */
+  retype(key: Key): void {
+    const { recording, last } = this;
+    if (recording && last.isTyped) recording.keys = recording.keys.slice(0, -key.length);
+    this.prepend(key, last);
   }
 
   /** Drops what is left of mappings, macros and `:normal`. With `all`, typed keys go too. */
@@ -182,8 +215,10 @@ export class Input {
       if (this.unattendedDepth > 0) return this.cancellingKey(modes);
       if (this.runAction()) return K.Ignore;
       this.idle.emit(modes);
-      this.waitForArrival(Infinity);
-      if (this.hasEnded && !this.hasArrivals && !this.hasQueued) throw new Exit(1);
+      this.isWaiting = true;
+      if (!this.hasQueued) this.waitForArrival(Infinity);
+      this.isWaiting = false;
+      if (this.hasEnded && !this.hasArrivals && !this.hasQueued) exitVim(this.editor, 1);
     }
   }
 
@@ -281,7 +316,7 @@ export class Input {
     if (modes & MapMode.select && mapping.modes & MapMode.visual && this.onSelectMapping) {
       this.prepend(this.onSelectMapping(), STUFFED);
     }
-    const rhs = expansionOf(this.editor, mapping);
+    const rhs = expansionOf(this, mapping);
     const remap = this.editor.options.get(opt.remap) ? mapping.remap : 'none';
     const traits = { remap, isSilent: mapping.isSilent || wasSilent };
     this.lastMappingOrigin = mapping.origin;
@@ -296,6 +331,7 @@ export class Input {
     const traits = typeahead.front?.traits ?? STUFFED;
     const keys = typeahead.drop(length);
     if (keys === '') return;
+    this.typedCount++;
     if (this.recording) this.recording.keys += keys;
     this.consumed.emit({ keys, traits });
   }

@@ -17,6 +17,8 @@ export class Window {
   otherCursors: readonly Position[] = [];
   topLine = 1;
   leftColumn = 0;
+  /** A scrolling command set the view. The front end resets this once it has followed. */
+  wasScrolled = false;
   height = 23;
   width = 80;
   /** Set while the window may have closed folds. */

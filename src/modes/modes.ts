@@ -1,21 +1,193 @@
 import type { Bytes } from '../base/bytes';
-import { notAvailable } from '../base/errors/common';
+import { VimError } from '../base/error';
+import { normalTooDeep } from '../base/errors/keys';
+import { Interrupted } from '../base/interrupt';
+import { RESELECT } from '../base/keys';
+import type { Position } from '../base/position';
+import { checkCursor } from '../editor/cursor';
+import { announceMode } from '../editor/modeEvents';
+import { modeOf } from '../editor/modeState';
+import type { VisualKind } from '../model/marks';
+import * as opt from '../options/all';
 import type { Context } from './context';
 import type { ModeDeclaration } from './declarations';
+import { IdleEvents } from './idleEvents';
+import { InsertMode } from './insert/insertMode';
+import { NormalMode } from './normal/normalMode';
+import { Repeater } from './normal/repeat';
+import { endVisual, startVisual } from './normal/visual';
 
+/** The main loop, and the ways into it: `:normal`, `feedkeys()` and the front end. */
 export class Modes {
+  readonly repeater = new Repeater();
+  readonly insert: InsertMode;
+  readonly idleEvents: IdleEvents;
+  private builtNormal: NormalMode | undefined = undefined;
+  /** The mapping that is running began in Visual mode, so Insert mode waits for its end. */
+  private isInVisualMapping = false;
+
   constructor(
     readonly context: Context,
     readonly declarations: readonly ModeDeclaration[],
-  ) {}
+  ) {
+    const { input, layout, autocommands } = context;
+    this.insert = new InsertMode(context);
+    this.idleEvents = new IdleEvents(context);
+    input.consumed.subscribe(({ traits }) => {
+      if (!traits.isScripted && this.isBetweenChanges()) layout.currentBuffer.undo.sync();
+    });
+    input.onSelectMapping = () => {
+      const { visual } = modeOf(context);
+      if (visual) visual.isSelect = false;
+      this.normal.operators.mayReselect = true;
+      return RESELECT;
+    };
+    layout.leaving.subscribe(({ window, forBuffer }) => {
+      if (forBuffer !== window.buffer) window.buffer.undo.sync();
+      endVisual(context);
+    });
+    autocommands.keepers.push(() => this.repeater.keep());
+  }
 
-  /** The main loop. It ends only by throwing `Exit`. */
+  /** Its tables are built on first use, which a script that types no keys is spared. */
+  get normal(): NormalMode {
+    return (this.builtNormal ??= new NormalMode(this.context, this.declarations));
+  }
+
+  /** The keys of the unfinished command, as 'showcmd' shows them. */
+  get pendingKeys(): Bytes {
+    return this.builtNormal?.reader.shown ?? '';
+  }
+
+  /** The main loop. It ends only by throwing: `Exit`, or a fault of ours. */
   run(): never {
-    throw notAvailable();
+    const { input, messages } = this.context;
+    this.reset();
+    for (;;) {
+      try {
+        this.betweenCommands();
+        this.step();
+      } catch (error) {
+        if (error instanceof VimError) messages.report(error);
+        else if (error instanceof Interrupted) input.flush(true);
+        else throw error;
+      }
+    }
   }
 
   /** What `:normal` does. */
-  runKeys(keys: Bytes, _options: { remap: boolean }): void {
-    throw notAvailable(keys);
+  runKeys(keys: Bytes, { remap }: { remap: boolean }): void {
+    const { input, options } = this.context;
+    if (input.unattendedDepth >= options.get(opt.maxmapdepth)) throw normalTooDeep();
+    const mode = modeOf(this.context);
+    const { resumeInsert } = mode;
+    const insertMode = options.get(opt.insertmode);
+    mode.resumeInsert = undefined;
+    options.set(opt.insertmode, false);
+    try {
+      input.isolated(() => {
+        input.prepend(keys, { remap: remap ? 'all' : 'none' });
+        this.runWhile(() => input.isReplaying, true);
+      });
+    } finally {
+      mode.resumeInsert = resumeInsert;
+      options.set(opt.insertmode, insertMode);
+    }
+  }
+
+  /** Runs the typeahead to its end. With `mayWait`, a command that is left unfinished waits for the user. */
+  runTypeahead(mayWait: boolean): void {
+    this.runWhile(() => this.context.input.hasQueued, !mayWait);
+  }
+
+  /** For the front end: selects from `anchor` to `cursor`. From Insert mode, that is resumed afterwards. */
+  select(kind: VisualKind, anchor: Position, cursor: Position, isSelect = false): void {
+    const { context } = this;
+    this.insert.leaveFromOutside('suspend');
+    startVisual(context, kind, isSelect, anchor);
+    const window = context.layout.currentWindow;
+    window.cursor = cursor;
+    window.wantedColumn = undefined;
+    checkCursor(context);
+  }
+
+  /** For the front end: ends Visual and Insert mode. */
+  toNormal(): void {
+    endVisual(this.context);
+    this.insert.leaveFromOutside('stop');
+    modeOf(this.context).resumeInsert = undefined;
+  }
+
+  private runWhile(hasKeys: () => boolean, isUnattended: boolean): void {
+    const { input, host } = this.context;
+    const mode = modeOf(this.context);
+    const { insert, pendingMotion, prompt, operatorIsVirtual, completion } = mode;
+    const { shown } = this.normal.reader;
+    mode.insert = mode.pendingMotion = mode.prompt = mode.operatorIsVirtual = undefined;
+    if (isUnattended) input.unattendedDepth++;
+    try {
+      while (hasKeys()) {
+        host.interrupt.check();
+        this.step();
+      }
+    } finally {
+      if (isUnattended) input.unattendedDepth--;
+      Object.assign(mode, { insert, pendingMotion, prompt, operatorIsVirtual, completion });
+      this.normal.reader.shown = shown;
+    }
+    if (!insert) this.normal.settle();
+  }
+
+  private step(): void {
+    const { context, normal } = this;
+    const { input } = context;
+    const mode = modeOf(context);
+    const resumedSelect = mode.resumesSelect;
+    this.isInVisualMapping =
+      mode.resumeInsert !== undefined && (this.isInVisualMapping || mode.visual !== undefined);
+    normal.step();
+    this.isInVisualMapping &&= input.isReplaying;
+    if (normal.isUnfinished || input.hasStuffed) return;
+    if (resumedSelect && mode.resumesSelect) {
+      mode.resumesSelect = false;
+      if (mode.visual) mode.visual.isSelect = true;
+      announceMode(context);
+    }
+    if (mode.resumeInsert && !mode.visual && !this.isInVisualMapping) this.insert.resume();
+  }
+
+  private betweenCommands(): void {
+    const { context, idleEvents, normal } = this;
+    const { input, options, host } = context;
+    const mode = modeOf(context);
+    if (input.hasQueued) host.interrupt.check();
+    if (input.hasStuffed) return;
+    context.messages.hasFailed = false;
+    if (!mode.visual && !normal.isUnfinished && !input.isReplaying) {
+      if (options.get(opt.insertmode) && !this.insert.isHeldOff) mode.resumeInsert ??= 'i';
+      if (mode.resumeInsert) this.insert.resume();
+    }
+    normal.settle();
+    idleEvents.cursorMoved('CursorMoved');
+    idleEvents.textChanged('TextChanged');
+    if (mode.visual) return;
+    const window = context.layout.currentWindow;
+    if (window.folds && options.get(opt.foldopen).includes('all'))
+      window.folds.reveal(window.cursor.line);
+  }
+
+  /** A typed key ends the undo step, except while text is being typed. */
+  private isBetweenChanges(): boolean {
+    const { insert, prompt } = modeOf(this.context);
+    return insert || prompt ? this.insert.session?.hasMoved === true : true;
+  }
+
+  private reset(): void {
+    const { input } = this.context;
+    const mode = modeOf(this.context);
+    mode.insert = mode.pendingMotion = mode.prompt = mode.operatorIsVirtual = undefined;
+    input.unattendedDepth = 0;
+    this.repeater.isPaused = false;
+    this.repeater.pendingShape = undefined;
   }
 }

@@ -18,3 +18,11 @@ export const invalidLineValue = defineError(
   1209,
   (value: Bytes) => `Invalid value for a line number: "${value}"`,
 );
+export const normalTooDeep = defineError(192, () => 'Recursive use of :normal too deep');
+export const noStringUnderCursor = defineError(348, () => 'No string under cursor');
+export const noIdentifierUnderCursor = defineError(349, () => 'No identifier under cursor');
+export const changeListAtStart = defineError(662, () => 'At start of changelist');
+export const changeListAtEnd = defineError(663, () => 'At end of changelist');
+export const changeListEmpty = defineError(664, () => 'Changelist is empty');
+export const noPreviousRegister = defineError(748, () => 'No previously used register');
+export const operatorFuncEmpty = defineError(774, () => "'operatorfunc' is empty");

@@ -1,10 +1,13 @@
 // Which lines a window shows on the imagined screen.
 import { clamp } from '../../base/position';
+import { defineState } from '../../base/state';
 import * as opt from '../../options/all';
 import { closedFoldAt, foldEnd, foldStart } from '../closedFolds';
 import type { Window } from '../window';
 import { lineWidth, normalCursorColumn } from './columns';
 import { textAreaWidth, wrappedAreaWidth } from './gutter';
+
+const UNUSUAL_WIDTH = /[^ -~]/;
 
 /** The row, from 0, in which a wrapped line shows `column`. */
 export function rowOfColumn(window: Window, column: number): number {
@@ -17,6 +20,8 @@ export function rowOfColumn(window: Window, column: number): number {
 export function rowsOfLine(window: Window, line: number): number {
   const { options } = window;
   if (!options.get(opt.wrap) || closedFoldAt(window, line)) return 1;
+  const text = window.buffer.line(line);
+  if (text.length < textAreaWidth(window) && !UNUSUAL_WIDTH.test(text)) return 1;
   const showsEnd = options.get(opt.list) && options.get(opt.listchars).includes('eol:');
   const width = lineWidth(window, line) + (showsEnd ? 1 : 0);
   return Math.min(rowOfColumn(window, width - 1) + 1, Math.max(1, window.height));
@@ -177,4 +182,29 @@ export function scrollToCursor(window: Window): void {
   if (window.cursor.line > window.topLine || scrollOffset(window) > 0) scrollDownToCursor(window);
   if (window.options.get(opt.wrap)) window.leftColumn = 0;
   else scrollSidewaysToCursor(window);
+}
+
+const followed = defineState(() => ({ line: 0, topLine: 0, lineCount: 0, height: 0 }));
+
+/** The same, between commands. It spares the work while the cursor stays in a short line. */
+export function followCursor(window: Window): void {
+  const { cursor, topLine, height, buffer } = window;
+  const last = window.state.get(followed);
+  const isSame =
+    last.line === cursor.line &&
+    last.topLine === topLine &&
+    last.lineCount === buffer.lineCount &&
+    last.height === height;
+  if (
+    isSame &&
+    !window.folds &&
+    window.leftColumn === 0 &&
+    buffer.line(cursor.line).length < window.width
+  )
+    return;
+  scrollToCursor(window);
+  last.line = cursor.line;
+  last.topLine = window.topLine;
+  last.lineCount = buffer.lineCount;
+  last.height = height;
 }

@@ -42,15 +42,19 @@ export function regionLine(window: Window, region: Region, line: number): Bytes 
   return window.buffer.line(line).slice(from, to);
 }
 
-/** What a yank of the region gives. `trimsBlock` is for `zy`. */
-export function regionContent(window: Window, region: Region, trimsBlock = false): RegisterContent {
+/** What a yank of the region gives. `trimsBlock` is for `zy`, and `reachesLineEnds` for a block after `$`. */
+export function regionContent(
+  window: Window,
+  region: Region,
+  { trimsBlock = false, reachesLineEnds = false } = {},
+): RegisterContent {
   const { kind, start, end } = region;
   if (kind === 'linewise') return { kind, lines: window.buffer.lines(start.line, end.line) };
   const lines: Bytes[] = [];
   for (let line = start.line; line <= end.line; line++)
     lines.push(regionLine(window, region, line));
   if (kind === 'charwise') return { kind, lines };
-  const endsAtLineEnds = window.wantedColumn === MAX_COL && region.right > region.left;
+  const endsAtLineEnds = reachesLineEnds && region.right > region.left;
   const width = region.right - region.left + (endsAtLineEnds ? 0 : 1);
   return { kind, lines: trimsBlock ? lines.map(trimWhiteEnd) : lines, width };
 }

@@ -26,6 +26,7 @@ export interface YankManner {
   readonly fromVisual?: boolean;
   /** A delete goes to register 1 even if it is within a line, as after `%` or `/`. */
   readonly isBigDelete?: boolean;
+  readonly reachesLineEnds?: boolean;
   /** `zy` */
   readonly trimsBlock?: boolean;
 }
@@ -71,7 +72,7 @@ export function keepDeleted(editor: Editor, region: Region, manner: YankManner):
   const { registers } = editor;
   const register = manner.register ?? clipboardDefault(editor);
   if (register === '_') return;
-  const content = regionContent(editor.layout.currentWindow, region);
+  const content = regionContent(editor.layout.currentWindow, region, manner);
   const isSmall = region.kind !== 'linewise' && content.lines.length === 1;
   if (register !== undefined) fill(editor, register, content);
   if (!isSmall || manner.isBigDelete) {
@@ -114,7 +115,7 @@ function reportYank(editor: Editor, region: Region, register: Bytes | undefined)
 export function yankRegion(editor: Editor, region: Region, manner: YankManner = {}): void {
   const { register } = manner;
   if (register === '_') return;
-  const content = regionContent(editor.layout.currentWindow, region, manner.trimsBlock);
+  const content = regionContent(editor.layout.currentWindow, region, manner);
   const clipboard = register === undefined ? clipboardDefault(editor) : undefined;
   if (clipboard) storeRegister(editor, clipboard, content);
   fill(editor, register ?? '0', content);

@@ -1,0 +1,51 @@
+// `:` and `<Cmd>`, which after an operator are motions too.
+import type { Bytes } from '../../base/bytes';
+import { K } from '../../base/keys';
+import { defineMotion, defineNormalCommand } from '../../modes/declarations';
+import { countAsRange, runMappedCommand, runTypedCommand } from '../../modes/exCommands';
+import { literalKeys } from '../../modes/normal/repeat';
+import { inOrder } from '../../services/editing/selection';
+import { endVisual } from '../../modes/normal/visual';
+import { modeOf } from '../../editor/modeState';
+
+export const exMotion = defineMotion({
+  keys: [':', '<Cmd>', '<ScriptCmd>'],
+  kind: 'exclusive',
+  target({ keys, count, hasCount, window }, context) {
+    const origin = context.input.lastMappingOrigin;
+    const typed =
+      keys === ':'
+        ? runTypedCommand(context, countAsRange(hasCount ? count : undefined))
+        : runMappedCommand(context, keys);
+    const to = context.layout.currentWindow.cursor;
+    if (!typed?.hasSucceeded || window !== context.layout.currentWindow)
+      return { to, fails: 'quietly' };
+    if (keys === K.ScriptCmd) context.modes.repeater.scriptOrigin = origin;
+    const repeated: Bytes = keys === ':' ? `\x15${literalKeys(typed.line)}` : typed.line;
+    return { to, typed: `${repeated}\n` };
+  },
+});
+
+export const exCommand = defineNormalCommand({
+  keys: [':'],
+  inVisual: true,
+  run({ count }, context) {
+    const { visual } = modeOf(context);
+    if (!visual) return void runTypedCommand(context, countAsRange(count));
+    const window = context.layout.currentWindow;
+    const [start] = inOrder(
+      visual.kind === 'V' ? { line: visual.anchor.line, col: 0 } : visual.anchor,
+      window.cursor,
+    );
+    context.modes.normal.operators.rememberShape(visual);
+    endVisual(context);
+    window.moveTo(start);
+    runTypedCommand(context, "'<,'>");
+  },
+});
+
+export const mappedCommand = defineNormalCommand({
+  keys: ['<Cmd>', '<ScriptCmd>'],
+  inVisual: true,
+  run: ({ keys }, context) => void runMappedCommand(context, keys),
+});

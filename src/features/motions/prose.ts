@@ -1,0 +1,165 @@
+// Motions by words, sentences, paragraphs and sections.
+import { K } from '../../base/keys';
+import { isBefore, type Position } from '../../base/position';
+import { previousChar } from '../../base/utf8';
+import { isVirtual, virtualEditHas } from '../../editor/cursor';
+import { firstNonBlank } from '../../model/indent';
+import { findParagraph, findSection } from '../../model/prose/paragraphs';
+import { findSentence } from '../../model/prose/sentences';
+import {
+  defineMotion,
+  type MotionKind,
+  type MotionRequest,
+  type Move,
+} from '../../modes/declarations';
+import * as opt from '../../options/all';
+import { WordWalker } from '../../services/motions/words';
+import type { Context } from '../declare';
+
+const isBig = (keys: string): boolean =>
+  (/[WBE]$/.test(keys) && keys.length < 3) || keys === K.CtrlRight || keys === K.CtrlLeft;
+
+/** A motion that ends past the last character comes back onto it, and includes it. */
+function onText(
+  { window, visual }: MotionRequest,
+  context: Context,
+  to: Position,
+  kind: MotionKind,
+): Move {
+  const text = window.buffer.line(to.line);
+  const mayStay =
+    (visual && context.options.get(opt.selection) !== 'old') ||
+    isVirtual(context) ||
+    virtualEditHas(window, 'onemore');
+  if (to.col === 0 || to.col < text.length || mayStay) return { to, kind };
+  return { to: { line: to.line, col: previousChar(text, text.length) }, kind: 'inclusive' };
+}
+
+function forward(
+  request: MotionRequest,
+  context: Context,
+  kind: MotionKind,
+  step: (walker: WordWalker, done: number) => boolean,
+): Move {
+  const { window, keys, count, operator } = request;
+  const walker = new WordWalker(window, window.cursor, isBig(keys));
+  let done = 0;
+  while (done < count && step(walker, done)) done++;
+  const to = walker.position;
+  const move = isBefore(window.cursor, to) ? onText(request, context, to, kind) : { to, kind };
+  return done < count && !operator ? { to: move.to, fails: true } : move;
+}
+
+export const nextWord = defineMotion({
+  keys: ['w', 'W', '<S-Right>', '<C-Right>'],
+  kind: 'exclusive',
+  selectsTarget: true,
+  opensFolds: 'hor',
+  target(request, context) {
+    const { window, operator, count } = request;
+    const char = window.buffer.line(window.cursor.line)[window.cursor.col];
+    const flags = context.options.get(opt.cpoptions);
+    if (operator === 'c' && char !== undefined) {
+      const isOnBlank = char === ' ' || char === '\t';
+      if (isOnBlank && count === 1 && flags.includes('w'))
+        return { to: window.cursor, kind: 'inclusive' };
+      // `:help cw`
+      if (!isOnBlank && flags.includes('z')) {
+        return forward(request, context, 'inclusive', (walker, done) =>
+          walker.toNextEnd({ mayStay: done === 0 }),
+        );
+      }
+    }
+    return forward(request, context, 'exclusive', (walker, done) =>
+      walker.toNextStart(operator !== undefined && done === count - 1),
+    );
+  },
+});
+
+export const nextWordEnd = defineMotion({
+  keys: ['e', 'E'],
+  kind: 'inclusive',
+  selectsTarget: true,
+  opensFolds: 'hor',
+  target(request, context) {
+    const { window, visual } = request;
+    // The end of an exclusive selection is already one past the word that it took in.
+    const isPastWord =
+      visual &&
+      context.options.get(opt.selection) === 'exclusive' &&
+      isBefore(visual.anchor, window.cursor);
+    return forward(request, context, 'inclusive', (walker, done) => {
+      if (isPastWord && done === 0 && walker.col > 0) walker.previous();
+      return walker.toNextEnd();
+    });
+  },
+});
+
+function backward(
+  { window, keys, count }: MotionRequest,
+  step: (walker: WordWalker) => boolean,
+): Move {
+  const walker = new WordWalker(window, window.cursor, isBig(keys));
+  for (let done = 0; done < count; done++) {
+    if (!step(walker)) return { to: walker.position, fails: true };
+    if (walker.line === 1 && walker.col === 0 && !walker.isOnEmptyLine) break;
+  }
+  return { to: walker.position };
+}
+
+export const previousWord = defineMotion({
+  keys: ['b', 'B', '<S-Left>', '<C-Left>'],
+  kind: 'exclusive',
+  opensFolds: 'hor',
+  target: (request) => backward(request, (walker) => walker.toPreviousStart()),
+});
+
+export const previousWordEnd = defineMotion({
+  keys: ['ge', 'gE'],
+  kind: 'inclusive',
+  target: (request) => backward(request, (walker) => walker.toPreviousEnd()),
+});
+
+export const sentence = defineMotion({
+  keys: ['(', ')'],
+  kind: 'exclusive',
+  isJump: true,
+  isBig: true,
+  opensFolds: 'block',
+  target(request, context) {
+    const { window, keys, count } = request;
+    const to = findSentence(window.buffer, window.cursor, keys === ')' ? 1 : -1, count);
+    return to && onText(request, context, to, 'exclusive');
+  },
+});
+
+export const paragraph = defineMotion({
+  keys: ['{', '}'],
+  kind: 'exclusive',
+  isJump: true,
+  isBig: true,
+  opensFolds: 'block',
+  target({ window, keys, count }) {
+    const found = findParagraph(window, window.cursor, keys === '}' ? 1 : -1, count);
+    return found && { to: found.position, kind: found.isInclusive ? 'inclusive' : 'exclusive' };
+  },
+});
+
+export const section = defineMotion({
+  keys: ['[[', ']]', '[]', ']['],
+  kind: 'exclusive',
+  isJump: true,
+  opensFolds: 'block',
+  target({ window, keys, count, operator }) {
+    const brace = keys[0] === keys[1] ? '{' : '}';
+    const found = findSection(
+      window,
+      keys[0] === ']' ? 1 : -1,
+      count,
+      brace,
+      operator !== undefined && keys === ']]',
+    );
+    if (!found || !operator) return found && firstNonBlank(window.buffer, found.position.line);
+    return { to: found.position, kind: found.isInclusive ? 'inclusive' : 'exclusive' };
+  },
+});

@@ -1,0 +1,145 @@
+// Motions by the rows of the screen: `gj`, `g$`, `H` and their kin.
+import { isWhite, skipWhite } from '../../base/ascii';
+import { K } from '../../base/keys';
+import { MAX_COL, type Position } from '../../base/position';
+import { previousChar } from '../../base/utf8';
+import { cursorColumn, positionAtColumn, spanAt, wantedColumn } from '../../editor/cursor';
+import type { Editor } from '../../editor/editor';
+import { closedFoldAt, foldEnd, foldStart, lineAbove, lineBelow } from '../../model/closedFolds';
+import { lineWidth } from '../../model/screen/columns';
+import { textAreaWidth, wrappedAreaWidth } from '../../model/screen/gutter';
+import { lineInsideView } from '../../model/screen/scrolling';
+import { bottomOfView, rowOfColumn, rowsOfLine, scrollToCursor } from '../../model/screen/viewport';
+import type { Window } from '../../model/window';
+import { defineMotion, type Move } from '../../modes/declarations';
+import * as opt from '../../options/all';
+import { stepLines } from '../../services/motions/steps';
+import { atStartOfLine, inWantedColumn } from './upDown';
+
+const rowStart = (window: Window, row: number): number =>
+  row === 0 ? 0 : textAreaWidth(window) + (row - 1) * wrappedAreaWidth(window);
+
+const lastRow = (window: Window, line: number): number =>
+  closedFoldAt(window, line) ? 0 : rowOfColumn(window, lineWidth(window, line) - 1);
+
+/** A character that starts in the row above is not in the row of `column`. */
+function inRowOf(editor: Editor, line: number, column: number): Position {
+  const window = editor.layout.currentWindow;
+  const position = positionAtColumn(editor, line, column);
+  const { end } = spanAt(editor, window, position);
+  const isCut = position.col > 0 && rowOfColumn(window, end) > rowOfColumn(window, column);
+  return isCut ? { line, col: previousChar(window.buffer.line(line), position.col) } : position;
+}
+
+function byRows(
+  editor: Editor,
+  count: number,
+  staysAtEnd = wantedColumn(editor) === MAX_COL,
+): Move {
+  const window = editor.layout.currentWindow;
+  let { line } = window.cursor;
+  const wanted = staysAtEnd ? cursorColumn(editor) : wantedColumn(editor);
+  let row = Math.min(rowOfColumn(window, wanted), lastRow(window, line));
+  const cell = staysAtEnd ? Infinity : wanted - rowStart(window, rowOfColumn(window, wanted));
+  let fails = false;
+  for (let left = Math.abs(count); left > 0 && !fails; left--) {
+    if (count > 0 ? row < lastRow(window, line) : row > 0) {
+      row += Math.sign(count);
+    } else if (
+      count > 0 ? foldEnd(window, line) >= window.buffer.lineCount : foldStart(window, line) <= 1
+    ) {
+      fails = true;
+    } else {
+      line = count > 0 ? lineBelow(window, line, 1) : lineAbove(window, line, 1);
+      row = count > 0 ? 0 : lastRow(window, line);
+    }
+  }
+  const column = Math.min(rowStart(window, row) + cell, rowStart(window, row + 1) - 1);
+  return { to: inRowOf(editor, line, column), wantedColumn: staysAtEnd ? MAX_COL : column, fails };
+}
+
+export const rowUpOrDown = defineMotion({
+  keys: ['gj', 'g<Down>', 'gk', 'g<Up>'],
+  kind: 'exclusive',
+  target({ window, keys, count }, context) {
+    const rows = keys === 'gj' || keys === `g${K.Down}` ? count : -count;
+    if (window.options.get(opt.wrap)) {
+      return {
+        ...byRows(context, rows),
+        kind: wantedColumn(context) === MAX_COL ? 'inclusive' : 'exclusive',
+      };
+    }
+    const move = inWantedColumn(context, stepLines(window, rows));
+    return move && { ...move, kind: 'linewise' };
+  },
+});
+
+export const rowStartOrMiddle = defineMotion({
+  keys: ['g0', 'g<Home>', 'g<kHome>', 'g^', 'gm'],
+  kind: 'exclusive',
+  target({ window, keys }, context) {
+    const { line } = window.cursor;
+    const start = window.options.get(opt.wrap)
+      ? rowStart(window, rowOfColumn(window, cursorColumn(context)))
+      : window.leftColumn;
+    const to = positionAtColumn(
+      context,
+      line,
+      start + (keys === 'gm' ? Math.floor(textAreaWidth(window) / 2) : 0),
+    );
+    if (keys !== 'g^') return to;
+    const text = window.buffer.line(line);
+    return { line, col: Math.min(skipWhite(text, to.col), previousChar(text, text.length)) };
+  },
+});
+
+export const rowEnd = defineMotion({
+  keys: ['g$', 'g<End>', 'g<kEnd>'],
+  kind: 'inclusive',
+  selectsTarget: true,
+  target({ window, keys, count }, context): Move {
+    let move: Move;
+    if (window.options.get(opt.wrap)) {
+      move = byRows(context, count - 1, true);
+      if (count === 1) move = { to: move.to };
+    } else {
+      const line = stepLines(window, count - 1) ?? window.cursor.line;
+      const column = window.leftColumn + textAreaWidth(window) - 1;
+      const to = positionAtColumn(context, line, column);
+      const isCut = spanAt(context, window, to).end > column && to.col > 0;
+      move = { to: isCut ? { line, col: previousChar(window.buffer.line(line), to.col) } : to };
+    }
+    if (keys === 'g$') return move;
+    const text = window.buffer.line(move.to.line);
+    let { col } = move.to;
+    while (col > 0 && (col >= text.length || isWhite(text.charCodeAt(col))))
+      col = previousChar(text, col);
+    return { to: { line: move.to.line, col } };
+  },
+});
+
+function middleLine(window: Window): number {
+  const { line: bottom, spareRows } = bottomOfView(window);
+  const half = Math.floor((window.height - spareRows + 1) / 2);
+  let line = window.topLine;
+  for (
+    let rows = rowsOfLine(window, line);
+    rows < half && line < bottom;
+    rows += rowsOfLine(window, line)
+  ) {
+    line = lineBelow(window, line, 1);
+  }
+  return line;
+}
+
+export const lineOfWindow = defineMotion({
+  keys: ['H', 'M', 'L'],
+  kind: 'linewise',
+  isJump: true,
+  target({ window, keys, count, operator }, context) {
+    scrollToCursor(window);
+    let line = keys === 'H' ? lineBelow(window, window.topLine, count - 1) : middleLine(window);
+    if (keys === 'L') line = lineAbove(window, Math.max(1, bottomOfView(window).line), count - 1);
+    return atStartOfLine(context, operator ? line : lineInsideView(window, line));
+  },
+});

@@ -1,0 +1,155 @@
+// The keys that search; see `:help search-commands`.
+import type { Bytes } from '../../base/bytes';
+import { noStringUnderCursor } from '../../base/errors/keys';
+import { isBefore, type Position, samePosition } from '../../base/position';
+import { previousChar } from '../../base/utf8';
+import { charClassesOf } from '../../editor/charClasses';
+import { validPosition } from '../../editor/cursor';
+import { findMatch } from '../../editor/search/find';
+import { compileSaved, isMagic, savedPattern } from '../../editor/search/lastPattern';
+import {
+  searchAgain,
+  type SearchRequest,
+  type SearchResult,
+  searchTyped,
+  searchWord,
+} from '../../editor/search/search';
+import { wordAtCursor } from '../../editor/wordAtCursor';
+import { defineMotion, type MotionRequest, type Move } from '../../modes/declarations';
+import { literalKeys } from '../../modes/normal/repeat';
+import { prefersSelect, startVisual } from '../../modes/normal/visual';
+import { Walker } from '../../model/prose/walker';
+import * as opt from '../../options/all';
+import type { Match } from '../../regex/match';
+import type { Context } from '../declare';
+
+const SEARCH = { kind: 'exclusive', isJump: true, isBig: true, opensFolds: 'search' } as const;
+
+const requestFor = ({ count }: MotionRequest, { input }: Context): SearchRequest => ({
+  count,
+  isQuiet: input.last.isSilent,
+});
+
+function moveTo(context: Context, { position, kind }: SearchResult): Move {
+  return { to: validPosition(context, context.layout.currentWindow, position), kind };
+}
+
+export const search = defineMotion({
+  keys: ['/', '?'],
+  ...SEARCH,
+  target(request, context) {
+    const type = request.keys === '/' ? '/' : '?';
+    const { cursor, wantedColumn } = request.window;
+    const typed = context.commandLine.read(type, { count: request.count });
+    if (typed === undefined) return { to: cursor, wantedColumn, fails: 'quietly' };
+    const repeated = context.options.get(opt.cpoptions).includes('r') ? '' : literalKeys(typed);
+    return {
+      ...moveTo(context, searchTyped(context, type, typed, requestFor(request, context))),
+      typed: `${repeated}\n`,
+    };
+  },
+});
+
+export const nextMatch = defineMotion({
+  keys: ['n', 'N'],
+  ...SEARCH,
+  target(request, context) {
+    const { window, keys, count } = request;
+    const again = (times: number): SearchResult =>
+      searchAgain(context, keys === 'N', { ...requestFor(request, context), count: times });
+    const result = again(count);
+    const move = moveTo(context, result);
+    // An offset, or the end of the line, may lead back to where the cursor is.
+    const isStuck =
+      !result.hasWrapped && result.kind !== 'linewise' && samePosition(move.to, window.cursor);
+    return isStuck ? moveTo(context, again(count + 1)) : move;
+  },
+});
+
+function wordPattern(context: Context, word: Bytes, isBackward: boolean, isWhole: boolean): Bytes {
+  const classes = charClassesOf(context.layout.currentBuffer);
+  const special = (isBackward ? '?' : '/') + (isMagic(context) ? '.*~[^$\\' : '^$\\');
+  const escaped = [...word]
+    .map((char) => (special.includes(char) || char === '/' ? `\\${char}` : char))
+    .join('');
+  const start = isWhole && classes.isKeywordAt(word, 0) ? '\\<' : '';
+  const end = isWhole && classes.isKeywordAt(word, previousChar(word, word.length)) ? '\\>' : '';
+  return start + escaped + end;
+}
+
+export const wordUnderCursor = defineMotion({
+  keys: ['*', '#', 'g*', 'g#', '<Char-163>', 'g<Char-163>', '<kMultiply>'],
+  ...SEARCH,
+  target(request, context) {
+    const { window, keys } = request;
+    const word = wordAtCursor(window, true);
+    if (!word) throw noStringUnderCursor();
+    const isBackward = /#|\xa3/.test(keys);
+    const pattern = wordPattern(context, word.text, isBackward, keys[0] !== 'g');
+    const from = { line: window.cursor.line, col: word.col };
+    return moveTo(
+      context,
+      searchWord(context, pattern, isBackward, { ...requestFor(request, context), from }),
+    );
+  },
+});
+
+/** The first and last character of a match. */
+function endsOf({ layout }: Context, match: Match): [Position, Position] {
+  const buffer = layout.currentBuffer;
+  const start = { line: match.startLine, col: match.start };
+  if (match.isEmpty) return [start, start];
+  if (match.end === 0)
+    return [start, { line: match.endLine - 1, col: buffer.line(match.endLine - 1).length }];
+  return [start, { line: match.endLine, col: previousChar(buffer.line(match.endLine), match.end) }];
+}
+
+/** The match at `from`, or else the `count`th from there. */
+function matchToSelect(
+  context: Context,
+  from: Position,
+  backward: boolean,
+  count: number,
+): [Position, Position] | undefined {
+  const buffer = context.layout.currentBuffer;
+  const pattern = compileSaved(context, savedPattern(context));
+  const found = findMatch(buffer, pattern, from, {
+    backward,
+    toEnd: !backward,
+    acceptsStart: true,
+    count,
+  });
+  if (backward) return found && endsOf(context, found.match);
+  const around = findMatch(buffer, pattern, from, {
+    backward: true,
+    acceptsStart: true,
+    wraps: false,
+  });
+  const covers = around && count === 1 && !isBefore(endsOf(context, around.match)[1], from);
+  const match = covers ? around.match : found?.match;
+  return match && endsOf(context, match);
+}
+
+export const selectMatch = defineMotion({
+  keys: ['gn', 'gN'],
+  kind: 'inclusive',
+  opensFolds: 'search',
+  target({ window, keys, count, visual }, context) {
+    const backward = keys === 'gN';
+    const isExclusive = context.options.get(opt.selection) === 'exclusive';
+    const walker = new Walker(window.buffer, window.cursor);
+    if (visual && isExclusive && isBefore(visual.anchor, window.cursor)) walker.previous();
+    const isExtending = visual && !samePosition(visual.anchor, walker.position);
+    if (isExtending) walker.stepChar(backward ? -1 : 1);
+    const ends = matchToSelect(context, walker.position, backward, count);
+    if (!ends) return undefined;
+    const [near, far] = backward ? ends.toReversed() : ends;
+    const area = visual ?? startVisual(context, 'v', prefersSelect(context, 'cmd'), near);
+    area.kind = 'v';
+    if (!isExclusive) return far;
+    walker.position = ends[1];
+    walker.next();
+    if (backward && !visual) area.anchor = walker.position;
+    return backward ? far : walker.position;
+  },
+});

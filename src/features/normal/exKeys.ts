@@ -1,0 +1,111 @@
+// Keys that stand for Ex commands.
+import type { Bytes } from '../../base/bytes';
+import { K } from '../../base/keys';
+import { noIdentifierUnderCursor, noStringUnderCursor } from '../../base/errors/keys';
+import { escapeName } from '../../editor/files/glob';
+import { modeOf } from '../../editor/modeState';
+import { shellEscape } from '../../editor/shell/shell';
+import { wordAtCursor } from '../../editor/wordAtCursor';
+import { defineNormalCommand } from '../../modes/declarations';
+import { countAsRange } from '../../modes/exCommands';
+import { endVisual } from '../../modes/normal/visual';
+import * as opt from '../../options/all';
+import { regionLine } from '../../services/editing/regionText';
+import { selectedRegion } from '../../services/editing/selection';
+import type { Context } from '../declare';
+
+export const repeatSubstitute = defineNormalCommand({
+  keys: ['&', 'g&'],
+  run: ({ keys, count }, { evaluator }) =>
+    void evaluator.execute(keys === '&' ? `${countAsRange(count)}s` : '%s//~/&'),
+});
+
+export const exMode = defineNormalCommand({
+  keys: ['Q', 'gQ'],
+  run: ({ keys }, { commandLine }) => commandLine.runExMode(keys === 'gQ'),
+});
+
+export const sleep = defineNormalCommand({
+  keys: ['gs'],
+  inVisual: true,
+  run: ({ count = 1 }, { events }) => events.sleep(count * 1000),
+});
+
+export const help = defineNormalCommand({
+  keys: ['<F1>', '<Help>'],
+  run: (_, { evaluator }) => void evaluator.execute('help'),
+});
+
+/** There is no screen to draw again, and no shell to suspend to. */
+export const screenKeys = defineNormalCommand({
+  keys: [
+    '<C-L>',
+    '<C-Z>',
+    '<CursorHold>',
+    '<FocusGained>',
+    '<FocusLost>',
+    '<MouseMove>',
+    '<PasteEnd>',
+  ],
+  inVisual: true,
+  run: ({ keys }, context) => (keys === '\x1a' ? endVisual(context) : undefined),
+});
+
+export const paste = defineNormalCommand({
+  keys: ['<PasteStart>'],
+  inVisual: true,
+  run({ keys }, context) {
+    const { input, layout } = context;
+    let text = '';
+    for (
+      let key = input.readArgument();
+      key !== K.PasteEnd && (input.hasQueued || input.unattendedDepth === 0);
+      key = input.readArgument()
+    )
+      text += key;
+    const command = modeOf(context).visual
+      ? '"-c'
+      : layout.currentWindow.cursor.col > 0
+        ? 'a'
+        : 'i';
+    input.stuffFirst(command + keys + text + K.PasteEnd + K.Esc);
+  },
+});
+
+/** The Visual text, which must be in one line, or else the word at the cursor. */
+export function wordToLookUp(context: Context, orAnyText: boolean): Bytes | undefined {
+  const { visual } = modeOf(context);
+  const window = context.layout.currentWindow;
+  if (visual) {
+    const region = selectedRegion(context, visual.kind, visual.anchor, window.cursor);
+    if (region.start.line !== region.end.line) return undefined;
+    endVisual(context);
+    window.moveTo(region.start);
+    return regionLine(window, region, region.start.line) || undefined;
+  }
+  const word = wordAtCursor(window, orAnyText);
+  if (!word) throw orAnyText ? noStringUnderCursor() : noIdentifierUnderCursor();
+  return word.text;
+}
+
+export const lookUpKeyword = defineNormalCommand({
+  keys: ['K'],
+  inVisual: true,
+  run({ count }, context) {
+    const program = context.layout.currentBuffer.options.get(opt.keywordprg) || ':help';
+    const word = wordToLookUp(context, false);
+    if (word === undefined) return false;
+    if (/^:he(lp?)?$/.test(program)) return void context.evaluator.execute(`help! ${word}`);
+    if (program[0] === ':')
+      return void context.evaluator.execute(
+        `${program} ${count === undefined ? '' : `${count} `}${escapeName(context, word)}`,
+      );
+    const argument = word.replace(/^-+/, '');
+    if (argument === '') throw noIdentifierUnderCursor();
+    const isMan = program === 'man' || program === 'man -s';
+    const command = isMan ? (count === undefined ? 'man' : `${program} ${count}`) : program;
+    context.evaluator.execute(
+      `${isMan ? '' : countAsRange(count)}! ${command} ${shellEscape(context, argument, true)}`,
+    );
+  },
+});

@@ -1,0 +1,140 @@
+// `.`, `q`, `@`, `:@` and `:normal`.
+import type { Bytes } from '../../base/bytes';
+import { invalidRegister, notAllowedHere } from '../../base/errors/common';
+import { noPreviousCommandLine, noPreviousRegister } from '../../base/errors/keys';
+import { defineState } from '../../base/state';
+import { checkCursor } from '../../editor/cursor';
+import { modeOf } from '../../editor/modeState';
+import { isRegister, readRegister, requireRegister, writeRegister } from '../../editor/registers';
+import type { Recording } from '../../input/input';
+import type { RegisterContent } from '../../model/registers';
+import { defineNormalCommand } from '../../modes/declarations';
+import { readExpression } from '../../modes/expressionRegister';
+import { literalKeys } from '../../modes/normal/repeat';
+import { selectShape } from '../../modes/normal/visual';
+import * as opt from '../../options/all';
+import { required, restOfLine, upToBar } from '../../parse/grammar';
+import { repeatedText } from '../../services/editing/put';
+import { type Context, defineCommand } from '../declare';
+
+const lastExecuted = defineState<{ name?: Bytes }>(() => ({}));
+
+export const repeatChange = defineNormalCommand({
+  keys: ['.'],
+  run({ count, register }, context) {
+    const { repeater, insert } = context.modes;
+    // In the middle of an insert, the change before it is meant.
+    const change =
+      modeOf(context).resumeInsert && !insert.hadMoved ? repeater.previous : repeater.last;
+    if (!change) return false;
+    const { command, typed } = change;
+    let name = register ?? command.register;
+    if (register === undefined && name && /[1-8]/.test(name)) name = String(Number(name) + 1);
+    const prefix = name === undefined ? '' : `"${name}${name === '=' ? '\r' : ''}`;
+    if (command.shape) selectShape(context, (repeater.pendingShape = command.shape));
+    const times = command.shape ? command.count : (count ?? command.count);
+    context.input.stuffFirst(prefix + (times ?? '') + command.keys + typed);
+  },
+});
+
+function stopRecording(context: Context, { name, keys, lengthBeforeLastKey }: Recording): void {
+  const { registers, input } = context;
+  const { unnamed } = registers;
+  input.recording = undefined;
+  const recorded = keys.slice(0, lengthBeforeLastKey);
+  const old = /[A-Z]/.test(name) ? readRegister(context, name) : undefined;
+  const lines = old ? [...old.lines.slice(0, -1), (old.lines.at(-1) ?? '') + recorded] : [recorded];
+  writeRegister(context, name, { kind: old?.kind ?? 'charwise', lines }, false);
+  registers.unnamed = unnamed;
+}
+
+export const record = defineNormalCommand({
+  keys: ['q'],
+  inVisual: true,
+  run(_, context) {
+    const { input, modes, commandLine } = context;
+    if (input.recording)
+      return input.executingRegister === '' ? stopRecording(context, input.recording) : undefined;
+    const name = modes.normal.reader.readName();
+    if (name === '\x1b') return;
+    if (':/?'.includes(name)) {
+      const line = commandLine.openWindow(name);
+      if (line !== undefined) input.stuffFirst(`${name}\x15${literalKeys(line)}\r`);
+    } else if (input.executingRegister === '') {
+      if (!/^[a-zA-Z0-9"]$/.test(name)) return false;
+      input.recording = { name, keys: '', lengthBeforeLastKey: 0 };
+    }
+  },
+});
+
+function registerToRun(context: Context, given: Bytes): [Bytes, RegisterContent | undefined] {
+  const last = context.state.get(lastExecuted);
+  const name = given === '@' ? last.name : given;
+  if (name === undefined) throw noPreviousRegister();
+  if (!isRegister(name) || name === '%' || name === '#') throw invalidRegister(name);
+  last.name = name;
+  if (name === ':' && context.registers.lastCommandLine === undefined)
+    throw noPreviousCommandLine();
+  return [name, requireRegister(context, name)];
+}
+
+export const runRegister = defineNormalCommand({
+  keys: ['@'],
+  argument: 'name',
+  inVisual: true,
+  run({ argument, count = 1 }, context) {
+    const { input } = context;
+    if (argument === '=' && !readExpression(context)) return;
+    const [name, content] = registerToRun(context, argument);
+    if (!content) return false;
+    let keys = content.lines.join('\n') + (content.kind === 'linewise' ? '\n' : '');
+    // In Visual mode, `:` supplies the range itself.
+    if (name === ':')
+      keys = `:${literalKeys(modeOf(context).visual ? keys.replace(/^'<,'>/, '') : keys)}\n`;
+    input.prepend(repeatedText(keys, count), { remap: name === ':' ? 'none' : 'all' });
+    if (name !== ':' && name !== '=' && name !== '.') input.executingRegister = name;
+  },
+});
+
+export const runRegisterAsCommands = ['@', '*'].map((command) =>
+  defineCommand({
+    name: command,
+    range: 'lines',
+    argument: upToBar,
+    allowedIn: ['cmdwin', 'textlock'],
+    run({ argument, lines }, context) {
+      const window = context.layout.currentWindow;
+      window.cursor = { ...window.cursor, line: lines.last };
+      checkCursor(context);
+      const isLast = argument === '' || (argument === '*' && command === '*');
+      const [, content] = registerToRun(context, isLast ? '@' : argument[0]);
+      if (!content) return context.input.fail();
+      const text = content.lines
+        .join('\n')
+        .replace(/\n[ \t]*"\\ .*/g, '')
+        .replace(/\n[ \t]*\\/g, '');
+      const isFinished =
+        content.kind === 'linewise' || context.options.get(opt.cpoptions).includes('e');
+      if (isFinished) context.evaluator.execute(text.split(/[\n\r]/));
+      else context.input.prepend(`:${text}`, { remap: 'none' });
+    },
+  }),
+);
+
+export const normal = defineCommand({
+  name: 'norm[al]',
+  range: 'lines',
+  bang: true,
+  argument: required({ ...restOfLine, keepsCtrlV: true }),
+  allowedIn: ['sandbox', 'cmdwin', 'textlock'],
+  run({ range, bang, argument }, context) {
+    const { layout, modes, input } = context;
+    if (input.isExpandingExpression) throw notAllowedHere();
+    const play = (): void => modes.runKeys(argument, { remap: !bang });
+    if (!range) return play();
+    for (let line = range.first; line <= range.last; line++) {
+      layout.currentWindow.moveTo({ line, col: 0 }); // The keys may have switched windows.
+      play();
+    }
+  },
+});

@@ -1,0 +1,141 @@
+// `:help scrolling`
+import { ctrl, K } from '../../base/keys';
+import { clamp } from '../../base/position';
+import {
+  checkCursor,
+  cursorColumn,
+  moveToFirstNonBlank,
+  moveToLine,
+  positionAtColumn,
+  spanAt,
+} from '../../editor/cursor';
+import { rememberJump } from '../../editor/jumps';
+import { textAreaWidth } from '../../model/screen/gutter';
+import { lineInsideView, scrollLines } from '../../model/screen/scrolling';
+import {
+  bottomOfView,
+  centerCursor,
+  cursorToBottom,
+  cursorToTop,
+} from '../../model/screen/viewport';
+import { defineNormalCommand } from '../../modes/declarations';
+import * as opt from '../../options/all';
+import { scrollHalfPage, scrollPages } from '../../services/motions/paging';
+import type { Context } from '../declare';
+
+export const byLines = defineNormalCommand({
+  keys: ['<C-E>', '<C-Y>', '<ScrollWheelDown>', '<ScrollWheelUp>'],
+  inVisual: true,
+  run({ keys, count = keys.length > 1 ? 3 : 1 }, context) {
+    const window = context.layout.currentWindow;
+    scrollLines(window, keys === ctrl('e') || keys.endsWith('L') ? count : -count);
+    window.wasScrolled = true;
+    const line = lineInsideView(window, window.cursor.line);
+    if (line !== window.cursor.line) moveToLine(context, line);
+  },
+});
+
+export const byHalfPages = defineNormalCommand({
+  keys: ['<C-D>', '<C-U>'],
+  inVisual: true,
+  run: ({ keys, count }, context) => scrollHalfPage(context, keys === ctrl('d') ? 1 : -1, count),
+});
+
+export const byPages = defineNormalCommand({
+  keys: [
+    '<C-F>',
+    '<PageDown>',
+    '<kPageDown>',
+    '<S-Down>',
+    '<S-CR>',
+    '<C-B>',
+    '<PageUp>',
+    '<kPageUp>',
+    '<S-Up>',
+  ],
+  inVisual: true,
+  run({ keys, count = 1 }, context) {
+    const isBackward = [ctrl('b'), K.PageUp, K.ShiftUp, '\x80K3'].includes(keys);
+    return scrollPages(context, isBackward ? -count : count);
+  },
+});
+
+/** The line that `z+` or `z^` starts from, just outside the window. */
+function lineOutside({ layout }: Context, key: string, hasCount: boolean): number {
+  const window = layout.currentWindow;
+  if (key === '+') return hasCount ? window.cursor.line : bottomOfView(window).line + 1;
+  if (!hasCount) return window.topLine - 1;
+  cursorToBottom(window);
+  return window.topLine;
+}
+
+export const placeCursorLine = defineNormalCommand({
+  keys: ['zt', 'z<CR>', 'z<NL>', 'z+', 'zz', 'z.', 'zb', 'z-', 'z^'],
+  inVisual: true,
+  run({ keys, count }, context) {
+    const window = context.layout.currentWindow;
+    const key = keys[1];
+    const goTo = (line: number): void => {
+      window.cursor = { ...window.cursor, line: clamp(line, 1, window.buffer.lineCount) };
+      checkCursor(context);
+    };
+    if (count !== undefined && count !== window.cursor.line) rememberJump(context);
+    if (count !== undefined) goTo(count);
+    if (key === '+' || key === '^') goTo(lineOutside(context, key, count !== undefined));
+    if (!'tzb'.includes(key)) moveToFirstNonBlank(context, window.cursor.line);
+    if ('z.'.includes(key)) centerCursor(window, true);
+    else if ('b-^'.includes(key)) cursorToBottom(window);
+    else cursorToTop(window);
+    window.wasScrolled = true;
+  },
+});
+
+export const setHeight = defineNormalCommand({
+  keys: [...'0123456789'].map((digit) => `z${digit}`),
+  inVisual: true,
+  run({ keys }, { modes, evaluator, input }) {
+    let digits = keys[1];
+    for (
+      let key = modes.normal.reader.readName();
+      key !== K.CR;
+      key = modes.normal.reader.readName()
+    ) {
+      if (key === K.Del) digits = digits.slice(0, -1);
+      else if (/^\d$/.test(key)) digits += key;
+      else if (['l', 'h', K.Left, K.Right].includes(key))
+        return input.stuffFirst(`${Number(digits) || ''}z${key}`);
+      else return false;
+    }
+    evaluator.execute(`resize ${Number(digits)}`);
+  },
+});
+
+function leftColumnFor(context: Context, key: string, count: number): number {
+  const window = context.layout.currentWindow;
+  const width = textAreaWidth(window);
+  const margin = Math.max(0, window.options.get(opt.sidescrolloff));
+  const { start, end } = spanAt(context, window, window.cursor);
+  if (key === 's') return start - margin;
+  if (key === 'e') return end + margin + 1 - width;
+  const distance = key === 'H' || key === 'L' ? count * (window.width >> 1) : count;
+  return window.leftColumn + (key === 'l' || key === 'L' || key === K.Right ? distance : -distance);
+}
+
+export const sideways = defineNormalCommand({
+  keys: ['zh', 'z<Left>', 'zl', 'z<Right>', 'zH', 'zL', 'zs', 'ze'],
+  inVisual: true,
+  run({ keys, count = 1 }, context) {
+    const window = context.layout.currentWindow;
+    if (window.options.get(opt.wrap)) return;
+    window.leftColumn = Math.max(0, leftColumnFor(context, keys.slice(1), count));
+    window.wasScrolled = true;
+    const margin = Math.max(0, window.options.get(opt.sidescrolloff));
+    const column = cursorColumn(context);
+    const first = window.leftColumn === 0 ? 0 : window.leftColumn + margin;
+    const inside = clamp(column, first, window.leftColumn + textAreaWidth(window) - margin - 1);
+    if (inside === column) return;
+    window.cursor = positionAtColumn(context, window.cursor.line, inside);
+    window.wantedColumn = undefined;
+    window.leftColumn = Math.min(window.leftColumn, cursorColumn(context));
+  },
+});

@@ -1,0 +1,158 @@
+// Starting, shaping and ending Visual and Select mode.
+import { keyNames } from '../../base/keyNotation';
+import { ctrl, RESELECT } from '../../base/keys';
+import { MAX_COL } from '../../base/position';
+import { charLength } from '../../base/utf8';
+import { checkCursor, positionAtColumn, spanAt, wantedColumn } from '../../editor/cursor';
+import { modeOf, type VisualArea } from '../../editor/modeState';
+import { isRegister } from '../../editor/registers';
+import type { VisualKind } from '../../model/marks';
+import { defineNormalCommand } from '../../modes/declarations';
+import {
+  endVisual,
+  prefersSelect,
+  reselect,
+  selectShape,
+  startVisual,
+} from '../../modes/normal/visual';
+import * as opt from '../../options/all';
+import { stepLines } from '../../services/motions/steps';
+import type { Context } from '../declare';
+
+const KINDS: Readonly<Record<string, VisualKind>> = { v: 'v', V: 'V', gh: 'v', gH: 'V' };
+
+/** A count selects that many characters or lines. */
+function extendByCount(context: Context, kind: VisualKind, count: number): void {
+  const window = context.layout.currentWindow;
+  if (kind === 'V') {
+    window.cursor = positionAtColumn(
+      context,
+      stepLines(window, count - 1) ?? window.cursor.line,
+      wantedColumn(context),
+    );
+    return;
+  }
+  const { line } = window.cursor;
+  const text = window.buffer.line(line);
+  let { col } = window.cursor;
+  const steps = context.options.get(opt.selection) === 'exclusive' ? count : count - 1;
+  for (let left = steps; left > 0 && col < text.length; left--) col += charLength(text, col);
+  if (steps > 0) [window.cursor, window.wantedColumn] = [{ line, col }, undefined];
+}
+
+export const toggleVisual = defineNormalCommand({
+  keys: ['v', 'V', '<C-V>', '<C-Q>', 'gh', 'gH', 'g<C-H>', 'g<BS>'],
+  inVisual: true,
+  run({ keys, count }, context) {
+    const kind = KINDS[keys] ?? '\x16';
+    const { visual } = modeOf(context);
+    if (visual) return visual.kind === kind ? endVisual(context) : void (visual.kind = kind);
+    const isSelect = keys[0] === 'g' || prefersSelect(context, 'cmd');
+    const { lastShape } = context.modes.normal.operators;
+    if (count !== undefined && lastShape) {
+      selectShape(context, lastShape, count).isSelect = isSelect;
+      const window = context.layout.currentWindow;
+      const growsByOne =
+        lastShape.kind !== 'V' &&
+        lastShape.columns !== MAX_COL &&
+        context.options.get(opt.selection) === 'exclusive';
+      if (growsByOne)
+        window.cursor = positionAtColumn(
+          context,
+          window.cursor.line,
+          ++(window.wantedColumn as number),
+        );
+      return;
+    }
+    startVisual(context, kind, isSelect);
+    if (count !== undefined) extendByCount(context, kind, count);
+    else if (isSelect && kind !== 'V' && context.options.get(opt.selection) === 'exclusive')
+      extendByCount(context, kind, 1);
+  },
+});
+
+export const selectAgain = defineNormalCommand({
+  keys: ['gv'],
+  inVisual: true,
+  run: (_, context) => reselect(context, prefersSelect(context, 'cmd')),
+});
+
+export const backToSelect = defineNormalCommand({
+  keys: [keyNames(RESELECT)],
+  inVisual: true,
+  run(_, context) {
+    const { visual } = modeOf(context);
+    if (visual) visual.isSelect = true;
+    else if (context.modes.normal.operators.mayReselect) reselect(context, true);
+  },
+});
+
+export const neverReselect = defineNormalCommand({
+  keys: ['gV'],
+  inVisual: true,
+  run: (_, { modes }) => void (modes.normal.operators.mayReselect = false),
+});
+
+/** `O` in a block: to the other corner in the same line. */
+function swapSides(context: Context, visual: VisualArea): void {
+  const window = context.layout.currentWindow;
+  const { anchor } = visual;
+  const { cursor } = window;
+  const [own, other] = [spanAt(context, window, cursor), spanAt(context, window, anchor)];
+  const isExclusive = context.options.get(opt.selection) === 'exclusive';
+  const left = Math.min(own.start, other.start);
+  const right = isExclusive ? Math.max(own.start, other.start) : Math.max(own.end, other.end);
+  const [anchorColumn, cursorColumn] = own.start > other.start ? [right, left] : [left, right];
+  visual.anchor = positionAtColumn(context, anchor.line, anchorColumn);
+  window.cursor = positionAtColumn(context, cursor.line, cursorColumn);
+  window.wantedColumn = cursorColumn;
+}
+
+export const otherEnd = defineNormalCommand({
+  keys: ['o', 'O'],
+  inVisual: 'only',
+  run({ keys }, context) {
+    const { visual } = modeOf(context);
+    const window = context.layout.currentWindow;
+    if (!visual) return false;
+    if (keys === 'O' && visual.kind === '\x16') return swapSides(context, visual);
+    [visual.anchor, window.cursor] = [window.cursor, visual.anchor];
+    window.wantedColumn = undefined;
+  },
+});
+
+export const selectModeKeys = defineNormalCommand({
+  keys: ['<C-G>', '<C-O>', '<C-R>'],
+  inVisual: 'only',
+  run({ keys }, context) {
+    const mode = modeOf(context);
+    const { visual } = mode;
+    if (!visual || (keys !== ctrl('g') && !visual.isSelect)) return false;
+    if (keys === ctrl('r')) {
+      const name = context.modes.normal.reader.readName();
+      context.modes.normal.selectRegister = isRegister(name) && name !== '"' ? name : undefined;
+      return;
+    }
+    visual.isSelect = !visual.isSelect;
+    mode.resumesSelect = keys === ctrl('o');
+  },
+});
+
+export const escape = defineNormalCommand({
+  keys: ['<Esc>', '<C-C>', '<C-\\><C-N>', '<C-\\><C-G>'],
+  inVisual: true,
+  run({ keys, count, register }, context) {
+    const mode = modeOf(context);
+    const wasVisual = mode.visual !== undefined;
+    endVisual(context);
+    if (keys !== '\x1b' || !wasVisual)
+      mode.resumeInsert = keys === '\x1b' ? mode.resumeInsert : undefined;
+    context.modes.insert.isHeldOff = keys === '\x1c\x0e';
+    if (wasVisual) {
+      checkCursor(context);
+      context.layout.currentWindow.wantedColumn = undefined;
+    } else if (keys.length === 1 && count === undefined && register === undefined) {
+      context.input.beep();
+    }
+  },
+});

@@ -1,0 +1,172 @@
+// `c`, and `I` and `A` in Visual mode.
+import { skipWhite } from '../../base/ascii';
+import type { Bytes } from '../../base/bytes';
+import { type Position, samePosition } from '../../base/position';
+import { charLength } from '../../base/utf8';
+import { checkCursor } from '../../editor/cursor';
+import { markChanged } from '../../editor/marks';
+import { isWritableRegister } from '../../editor/registers';
+import { lineWidth } from '../../model/screen/columns';
+import { defineOperator, type Operation } from '../../modes/declarations';
+import * as opt from '../../options/all';
+import { cutBlock, insertAtColumn } from '../../services/editing/block';
+import { deleteRegion } from '../../services/editing/remove';
+import { reportLineGrowth } from '../../services/editing/report';
+import { fillToColumn } from '../../services/editing/virtualSpace';
+import { keepDeleted } from '../../services/editing/yank';
+import {
+  indenterFor,
+  indentsByKeys,
+  reindentWhileTyping,
+} from '../../services/indenting/indenters';
+import { indentsSmartly } from '../../services/indenting/smartIndent';
+import { TypingState } from '../../services/indenting/typingState';
+import type { Context } from '../declare';
+import { refusesEmpty, widenForCapital } from './deleteYank';
+
+/** Runs Insert mode. Gives the text that was typed at the cursor, if it all stayed in that line. */
+function typeInFirstLine(context: Context, count?: number): Bytes | undefined {
+  const window = context.layout.currentWindow;
+  const { buffer } = window;
+  const { line, col } = window.cursor;
+  const before = buffer.line(line);
+  const isDone = context.modes.insert.run({ count });
+  if (!isDone || context.layout.currentWindow !== window || window.cursor.line !== line)
+    return undefined;
+  if (context.modes.insert.wasInterrupted) return undefined;
+  const after = buffer.line(line);
+  // An automatic change of the indent is not part of the text.
+  const indentGrowth = col > skipWhite(before) ? skipWhite(after) - skipWhite(before) : 0;
+  const length = after.length - before.length - indentGrowth;
+  return length > 0 ? after.slice(col + indentGrowth, col + indentGrowth + length) : undefined;
+}
+
+/** Inserts `text` in the block's other lines. `columnIn` gives where, or `undefined` to skip the line. */
+function copyToOtherLines(
+  context: Context,
+  { start, end }: Operation,
+  text: Bytes,
+  columnIn: (line: number) => number | undefined,
+): void {
+  const window = context.layout.currentWindow;
+  for (let line = start.line + 1; line <= Math.min(end.line, window.buffer.lineCount); line++) {
+    const column = columnIn(line);
+    if (column === undefined) continue;
+    const result = insertAtColumn(window, window.buffer.line(line), column, text);
+    window.buffer.setLine(line, result.text, result.col);
+    if (line === end.line)
+      markChanged(context, window.buffer.marks.get('[') ?? start, {
+        line,
+        col: result.col + text.length,
+      });
+  }
+}
+
+function changeLines(context: Context, operation: Operation): void {
+  const window = context.layout.currentWindow;
+  const { buffer } = window;
+  const { start, end, register, fromVisual } = operation;
+  const typing = new TypingState(start);
+  const text = buffer.line(start.line);
+  const indent = buffer.options.get(opt.autoindent) ? text.slice(0, skipWhite(text)) : '';
+  if (!buffer.isEmpty) {
+    keepDeleted(context, operation, { register, fromVisual, operator: 'c' });
+    buffer.undo.save(start.line, end.line);
+    buffer.deleteLines(start.line + 1, end.line);
+    buffer.setLine(start.line, indent, indent.length);
+    reportLineGrowth(context, start.line - end.line);
+  }
+  window.cursor = { line: start.line, col: indent.length };
+  typing.hasAutoIndent = buffer.options.get(opt.autoindent);
+  typing.autoIndentEnd = indent.length;
+  if (indentsSmartly(buffer)) typing.smart = { unindentsOpen: false, isAbove: false };
+  const isLisp =
+    buffer.options.get(opt.lisp) &&
+    buffer.options.get(opt.autoindent) &&
+    !buffer.options.get(opt.paste);
+  if (isLisp || indentsByKeys(buffer)) reindentWhileTyping(context, typing, indenterFor(context));
+  context.modes.insert.run({ typing });
+}
+
+function changeBlock(context: Context, operation: Operation): void {
+  const window = context.layout.currentWindow;
+  const { start, left, isVirtual } = operation;
+  if (isVirtual) window.cursor = fillToColumn(window, start.line, left);
+  else if (lineWidth(window, start.line) <= left)
+    window.cursor = { line: start.line, col: window.buffer.line(start.line).length };
+  const text = typeInFirstLine(context);
+  if (text === undefined) return;
+  copyToOtherLines(context, operation, text, (line) =>
+    isVirtual || lineWidth(window, line) >= left ? left : undefined,
+  );
+}
+
+export const change = defineOperator({
+  keys: ['c'],
+  visualKeys: ['s', 'C', 'S', 'R'],
+  changesText: true,
+  widen: widenForCapital,
+  apply(operation, context) {
+    const { register, fromVisual, isBig, kind, isEmpty } = operation;
+    const { buffer, cursor } = context.layout.currentWindow;
+    if (refusesEmpty(context, operation)) {
+      context.modes.repeater.cancel();
+      return context.input.beep();
+    }
+    if (register !== undefined && !isWritableRegister(register)) return false;
+    if (kind === 'linewise') return changeLines(context, operation);
+    buffer.undo.save(cursor.line, cursor.line);
+    if (!isEmpty)
+      deleteRegion(context, operation, { register, fromVisual, isBigDelete: isBig, operator: 'c' });
+    if (kind === 'blockwise') return changeBlock(context, operation);
+    context.modes.insert.run();
+  },
+});
+
+function insertInBlock(context: Context, operation: Operation, appends: boolean): void {
+  const window = context.layout.currentWindow;
+  const { buffer } = window;
+  const { start, end, left, right, reachesLineEnds, isVirtual } = operation;
+  buffer.undo.save(start.line, end.line);
+  const cut = cutBlock(window, start.line, left, right);
+  if (appends && reachesLineEnds) window.cursor = { line: start.line, col: cut.text.length };
+  else if (appends)
+    window.cursor =
+      cut.toColumn <= right || isVirtual
+        ? fillToColumn(window, start.line, right + 1)
+        : { line: start.line, col: cut.to };
+  else
+    window.cursor = start.offset
+      ? fillToColumn(window, start.line, left)
+      : { line: start.line, col: cut.from };
+  const text = typeInFirstLine(context, operation.count);
+  if (text === undefined) return;
+  copyToOtherLines(context, operation, text, (line) => {
+    const width = lineWidth(window, line);
+    if (appends) return reachesLineEnds ? width : right + 1;
+    return width >= left ? left : undefined;
+  });
+  window.cursor = start;
+  checkCursor(context);
+}
+
+/** Where `A` starts in Visual mode that is not blockwise. */
+function behindSelection({ layout }: Context, { start, end }: Operation): Position {
+  const length = charLength(layout.currentBuffer.line(end.line), end.col);
+  return { line: end.line, col: end.col + (samePosition(start, end) ? 0 : length) };
+}
+
+export const insertInSelection = defineOperator({
+  keys: [],
+  visualKeys: ['I', 'A'],
+  changesText: true,
+  apply(operation, context) {
+    const appends = operation.keys === 'A';
+    if (operation.kind === 'blockwise') return insertInBlock(context, operation, appends);
+    const window = context.layout.currentWindow;
+    if (appends) window.cursor = behindSelection(context, operation);
+    else if (operation.kind === 'charwise' && operation.start.line < operation.end.line)
+      window.cursor = { line: operation.start.line, col: 0 };
+    context.modes.insert.run({ count: operation.count });
+  },
+});

@@ -1,0 +1,125 @@
+// `d` and `y`.
+import { skipWhite } from '../../base/ascii';
+import type { Bytes } from '../../base/bytes';
+import { MAX_COL } from '../../base/position';
+import { checkCursor, positionAtColumn } from '../../editor/cursor';
+import type { Editor } from '../../editor/editor';
+import type { VisualArea } from '../../editor/modeState';
+import { isWritableRegister } from '../../editor/registers';
+import type { Window } from '../../model/window';
+import { defineOperator, defineShorthand, type Operation } from '../../modes/declarations';
+import * as opt from '../../options/all';
+import { endOffset, type Region } from '../../services/editing/region';
+import { deleteRegion } from '../../services/editing/remove';
+import { yankRegion } from '../../services/editing/yank';
+import { autoFormat } from '../../services/formatting/autoFormat';
+
+export const hasFlag = ({ options }: Editor, flag: string): boolean =>
+  options.get(opt.cpoptions).includes(flag);
+
+/** With `E` in 'cpoptions', an operator fails on no text. */
+export const refusesEmpty = (editor: Editor, { isEmpty }: Operation): boolean =>
+  isEmpty && hasFlag(editor, 'E');
+
+/** In Visual mode, a capital takes whole lines; `D` and `C` take a block to the ends of its lines. */
+export function widenForCapital(keys: Bytes, visual: VisualArea, window: Window): void {
+  if (!/^[A-Z]$/.test(keys)) return;
+  if (visual.kind !== '\x16' || keys === 'S' || keys === 'R') visual.kind = 'V';
+  else if (keys === 'D' || keys === 'C') window.wantedColumn = MAX_COL;
+}
+
+/** After an operator on lines, the cursor keeps its column unless 'startofline' is on. */
+export function keepColumn(editor: Editor, operation: Operation): void {
+  if (
+    operation.kind !== 'linewise' ||
+    operation.wasShortened ||
+    editor.options.get(opt.startofline)
+  )
+    return;
+  const window = editor.layout.currentWindow;
+  window.wantedColumn = operation.wantedColumnBefore;
+  window.cursor = positionAtColumn(editor, window.cursor.line, operation.wantedColumnBefore);
+}
+
+/** Nothing would go: the region is empty, or is the one place of an empty line. */
+export function coversNothing(
+  { buffer }: Window,
+  { isEmpty, kind, start, end, isVirtual }: Operation,
+): boolean {
+  return (
+    isEmpty ||
+    (kind !== 'linewise' && start.line === end.line && buffer.line(start.line) === '' && !isVirtual)
+  );
+}
+
+/** `:help d-special` */
+function regionToDelete(editor: Editor, operation: Operation): Region {
+  const { kind, start, end, fromVisual, isForced } = operation;
+  if (
+    kind !== 'charwise' ||
+    start.line === end.line ||
+    fromVisual ||
+    isForced ||
+    !hasFlag(editor, 'z')
+  )
+    return operation;
+  const buffer = editor.layout.currentBuffer;
+  const last = buffer.line(end.line);
+  const isAllText =
+    start.col <= skipWhite(buffer.line(start.line)) &&
+    skipWhite(last, endOffset(operation, last)) === last.length;
+  return isAllText ? { ...operation, kind: 'linewise' } : operation;
+}
+
+export const deleteText = defineOperator({
+  keys: ['d'],
+  visualKeys: ['x', 'X', 'D', '<Del>', '<kDel>', '<S-Del>'],
+  changesText: true,
+  widen: widenForCapital,
+  apply(operation, context) {
+    const { register, isBig } = operation;
+    const window = context.layout.currentWindow;
+    if (coversNothing(window, operation) && hasFlag(context, 'E')) {
+      context.modes.repeater.cancel();
+      return context.input.beep();
+    }
+    if (operation.isEmpty || window.buffer.isEmpty)
+      window.buffer.undo.save(window.cursor.line, window.cursor.line);
+    if (coversNothing(window, operation)) return;
+    if (register !== undefined && !isWritableRegister(register)) return false;
+    const region = regionToDelete(context, operation);
+    deleteRegion(context, region, { ...operation, isBigDelete: isBig });
+    if (region.kind === 'linewise') keepColumn(context, { ...operation, kind: 'linewise' });
+    autoFormat(context, { waitsAfterBlank: false });
+  },
+});
+
+export const yankText = defineOperator({
+  keys: ['y', 'zy'],
+  visualKeys: ['Y'],
+  changesText: false,
+  isRepeatable: (context) => hasFlag(context, 'y'),
+  widen: widenForCapital,
+  apply(operation, context) {
+    const { register, fromVisual, keys, reachesLineEnds } = operation;
+    if (refusesEmpty(context, operation)) return context.input.beep();
+    if (register !== undefined && !isWritableRegister(register)) return false;
+    yankRegion(context, operation, {
+      register,
+      fromVisual,
+      trimsBlock: keys === 'zy',
+      reachesLineEnds,
+    });
+    checkCursor(context);
+  },
+});
+
+export const shorthands = [
+  defineShorthand(['x', '<Del>', '<kDel>', '<S-Del>'], 'dl'),
+  defineShorthand(['X'], 'dh'),
+  defineShorthand(['D'], 'd$'),
+  defineShorthand(['C'], 'c$'),
+  defineShorthand(['s'], 'cl'),
+  defineShorthand(['S'], 'cc'),
+  defineShorthand(['Y'], 'yy'),
+];

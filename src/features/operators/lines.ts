@@ -1,0 +1,194 @@
+// Operators on whole lines: `<`, `>`, `J`, `=`, `!`, `gq` and `gw`; and `g@`.
+import { skipWhite } from '../../base/ascii';
+import type { Bytes } from '../../base/bytes';
+import { operatorFuncEmpty } from '../../base/errors/keys';
+import { checkCursor, jumpToLine, moveToFirstNonBlank } from '../../editor/cursor';
+import { markChanged } from '../../editor/marks';
+import { modeOf } from '../../editor/modeState';
+import { optionCallback } from '../../editor/options/callbacks';
+import { setIndent } from '../../model/indent';
+import { Walker } from '../../model/prose/walker';
+import { defineNormalCommand, defineOperator, type Operation } from '../../modes/declarations';
+import { countAsRange, runTypedCommand } from '../../modes/exCommands';
+import { literalKeys } from '../../modes/normal/repeat';
+import * as opt from '../../options/all';
+import { joinLines } from '../../services/editing/join';
+import { lineCountOf } from '../../services/editing/region';
+import { reportLineGrowth, reportLines } from '../../services/editing/report';
+import { shiftBlock, shiftLines } from '../../services/editing/shift';
+import { autoFormat } from '../../services/formatting/autoFormat';
+import {
+  formatByExpression,
+  formatLines,
+  ridingThrough,
+} from '../../services/formatting/paragraphs';
+import { indenterFor } from '../../services/indenting/indenters';
+import type { Context } from '../declare';
+import { keepColumn } from './deleteYank';
+
+const ON_LINES = { changesText: true, worksOnLines: true };
+
+export const shifts = ['<lt>', '>'].map((key) =>
+  defineOperator({
+    keys: [key],
+    ...ON_LINES,
+    apply(operation, context) {
+      const { start, end, fromVisual, count = 1 } = operation;
+      const steps = (fromVisual ? count : 1) * (key === '>' ? 1 : -1);
+      if (operation.kind === 'blockwise') return shiftBlock(context, operation, steps);
+      shiftLines(context, { first: start.line, last: end.line }, steps);
+      keepColumn(context, operation);
+    },
+  }),
+);
+
+function join(context: Context, count: number, keys: Bytes): void {
+  joinLines(context, context.layout.currentWindow.cursor.line, count, {
+    keepsWhite: keys === 'gJ',
+  });
+  autoFormat(context, { waitsAfterBlank: false });
+}
+
+export const joinSelection = defineOperator({
+  keys: [],
+  visualKeys: ['J', 'gJ'],
+  ...ON_LINES,
+  apply(operation, context) {
+    const count = Math.max(2, lineCountOf(operation));
+    return (
+      operation.start.line + count - 1 <= context.layout.currentBuffer.lineCount &&
+      join(context, count, operation.keys)
+    );
+  },
+});
+
+export const joinNext = defineNormalCommand({
+  keys: ['J', 'gJ'],
+  run({ keys, count = 2 }, context) {
+    const { buffer, cursor } = context.layout.currentWindow;
+    const available = buffer.lineCount - cursor.line + 1;
+    if (available < 2 && count <= 2) return false;
+    const joined = Math.min(Math.max(count, 2), available);
+    context.modes.repeater.start({ keys, count: joined });
+    join(context, joined, keys);
+  },
+});
+
+/** The range that stands for the operator's lines on the command line. */
+function rangeOf(operation: Operation, { layout }: Context): Bytes {
+  if (operation.fromVisual) return "'<,'>";
+  const reachesEnd =
+    operation.end.line === layout.currentBuffer.lineCount && lineCountOf(operation) > 1;
+  return reachesEnd ? '.,$' : countAsRange(lineCountOf(operation));
+}
+
+function filterThrough(context: Context, { start, end }: Operation, program: Bytes): void {
+  context.evaluator.execute(`${start.line},${end.line}!${program}`);
+}
+
+export const filter = defineOperator({
+  keys: ['!'],
+  ...ON_LINES,
+  apply(operation, context) {
+    const { repeater } = context.modes;
+    const range =
+      repeater.last?.command.shape && context.input.hasStuffed
+        ? countAsRange(lineCountOf(operation))
+        : rangeOf(operation, context);
+    const prefix = `${range}!`;
+    const typed = runTypedCommand(context, prefix, (line) =>
+      repeater.add(`${literalKeys(line.slice(line.indexOf('!') + 1))}\n`),
+    );
+    if (!typed) repeater.cancel();
+  },
+});
+
+export const reindent = defineOperator({
+  keys: ['='],
+  ...ON_LINES,
+  apply(operation, context) {
+    const window = context.layout.currentWindow;
+    const { buffer } = window;
+    const { options } = buffer;
+    const { start, end } = operation;
+    const program = options.get(opt.equalprg);
+    if (program !== '') return filterThrough(context, operation, program);
+    const isSet =
+      options.get(opt.indentexpr) !== '' || options.get(opt.cindent) || options.get(opt.lisp);
+    if (!isSet && context.frontEnd.reindent?.(buffer, start.line, end.line))
+      return jumpToLine(context, start.line);
+    const indenter = indenterFor(context, true);
+    buffer.undo.save(start.line, end.line);
+    for (let { line } = start; line <= end.line; line++) {
+      context.host.interrupt.check();
+      // Lisp code is indented from its first line, which stays.
+      if (line === start.line && end.line > line && options.get(opt.lisp)) continue;
+      const text = buffer.line(line);
+      window.cursor = {
+        line,
+        col: line === start.line ? start.col : Math.min(skipWhite(text), text.length),
+      };
+      const width = skipWhite(text) === text.length ? 0 : (indenter?.(context, line) ?? -1);
+      if (width >= 0) setIndent(buffer, line, width);
+    }
+    window.wantedColumn = operation.wantedColumnBefore;
+    jumpToLine(context, start.line);
+    if (end.line > start.line) reportLines(context, lineCountOf(operation), 'indented ');
+    markChanged(context, start, end);
+  },
+});
+
+export const formatters = ['gq', 'gw'].map((keys) =>
+  defineOperator({
+    keys: [keys],
+    ...ON_LINES,
+    apply(operation, context) {
+      const window = context.layout.currentWindow;
+      const { buffer } = window;
+      const { start, end, cursorBefore } = operation;
+      if (keys === 'gq' && formatByExpression(context, start.line, lineCountOf(operation))) return;
+      const program =
+        buffer.options.get(opt.formatexpr) === '' ? buffer.options.get(opt.formatprg) : '';
+      if (keys === 'gq' && program !== '') {
+        filterThrough(context, operation, program);
+        return moveToFirstNonBlank(context, buffer.marks.get(']')?.line ?? start.line);
+      }
+      const linesBefore = buffer.lineCount;
+      window.cursor = cursorBefore;
+      buffer.undo.save(start.line, end.line);
+      let last = end.line;
+      const kept = ridingThrough(
+        buffer,
+        cursorBefore,
+        () => (last = formatLines(context, { first: start.line, last })),
+      );
+      moveToFirstNonBlank(context, last + Number(operation.wasShortened));
+      markChanged(context, start, window.cursor);
+      reportLineGrowth(context, buffer.lineCount - linesBefore);
+      if (keys === 'gw') window.cursor = kept;
+      checkCursor(context);
+    },
+  }),
+);
+
+const MOTION_TYPES = { charwise: 'char', linewise: 'line', blockwise: 'block' } as const;
+
+export const callFunction = defineOperator({
+  keys: ['g@'],
+  changesText: false,
+  isRepeatable: () => true,
+  apply(operation, context) {
+    const callback = optionCallback(context, opt.operatorfunc);
+    if (!callback) throw operatorFuncEmpty();
+    const buffer = context.layout.currentBuffer;
+    const { start, end, kind, isInclusive } = operation;
+    const last = new Walker(buffer, end);
+    if (kind !== 'linewise' && !isInclusive) last.previous();
+    const saved = [buffer.marks.get('['), buffer.marks.get(']')];
+    buffer.marks.setChanged(start, isInclusive || kind === 'linewise' ? end : last.position);
+    modeOf(context).operatorIsVirtual = undefined;
+    context.evaluator.call(callback, [MOTION_TYPES[kind]]);
+    if (context.command.modifiers.lockmarks && saved[0] && saved[1])
+      buffer.marks.setChanged(saved[0], saved[1]);
+  },
+});

@@ -1,0 +1,164 @@
+// `p` and its kin.
+import type { Bytes } from '../../base/bytes';
+import { noInsertedText } from '../../base/errors/keys';
+import { K } from '../../base/keys';
+import type { Position } from '../../base/position';
+import { checkCursor, isVirtual } from '../../editor/cursor';
+import { modeOf } from '../../editor/modeState';
+import type { RegisterContent } from '../../model/registers';
+import { lineWidth } from '../../model/screen/columns';
+import {
+  defineNormalCommand,
+  defineOperator,
+  type NormalInvocation,
+  type Operation,
+} from '../../modes/declarations';
+import * as opt from '../../options/all';
+import { insertAtColumn } from '../../services/editing/block';
+import { contentToPut, putContent, type PutManner, repeatedText } from '../../services/editing/put';
+import { deleteRegion } from '../../services/editing/remove';
+import { autoFormat } from '../../services/formatting/autoFormat';
+import type { Context } from '../declare';
+
+const KEYS = ['p', 'P', 'gp', 'gP', 'zp', 'zP', ']p', '[p', ']P', '[P'];
+
+function mannerOf({ keys, count }: NormalInvocation): PutManner {
+  return {
+    count,
+    before: keys.endsWith('P') || keys === '[p',
+    cursor: keys[0] === 'g' ? 'behind' : undefined,
+    fixesIndent: keys[0] === '[' || keys[0] === ']',
+    trimsBlock: keys[0] === 'z',
+  };
+}
+
+/** The `.` register holds keys, which are typed again. */
+function typeLastInsert(
+  context: Context,
+  command: Bytes,
+  { count = 1, keys }: NormalInvocation,
+): void {
+  const typed = context.modes.insert.lastKeys;
+  if (typed === undefined) throw noInsertedText();
+  const { cursor, buffer } = context.layout.currentWindow;
+  const isAtEnd = cursor.col + (command === 'a' ? 1 : 0) >= buffer.line(cursor.line).length;
+  const stepsOn = keys[0] === 'g' && !isAtEnd;
+  context.input.stuffFirst(command + typed.repeat(count) + K.Esc + (stepsOn ? 'l' : ''));
+}
+
+export const put = defineNormalCommand({
+  keys: KEYS,
+  run(invocation, context) {
+    const { keys, count, register } = invocation;
+    const manner = mannerOf(invocation);
+    if (register === '.') return typeLastInsert(context, manner.before ? 'i' : 'a', invocation);
+    context.modes.repeater.start({ keys, count, register });
+    const { buffer, cursor } = context.layout.currentWindow;
+    buffer.undo.save(cursor.line + 1, cursor.line);
+    putContent(context, contentToPut(context, register), manner);
+    autoFormat(context, { waitsAfterBlank: false });
+  },
+});
+
+/** One line of text goes into each line of a block. */
+function putInEachLine(context: Context, { start, end, left }: Operation, text: Bytes): void {
+  const window = context.layout.currentWindow;
+  const { buffer } = window;
+  let last: Position = start;
+  for (let { line } = start; line <= end.line; line++) {
+    if (line > start.line && lineWidth(window, line) < left) continue;
+    const result = insertAtColumn(
+      window,
+      buffer.line(line),
+      Math.min(left, lineWidth(window, line)),
+      text,
+    );
+    buffer.setLine(line, result.text, result.col);
+    last = { line, col: result.col + text.length - 1 };
+    if (line === start.line) window.moveTo(last);
+  }
+  buffer.marks.setChanged(start, last);
+}
+
+/** Lines that replace characters go between the two halves of the line. */
+function splitAtCursor({ layout }: Context): void {
+  const { buffer, cursor } = layout.currentWindow;
+  const text = buffer.line(cursor.line);
+  buffer.replaceLines(
+    cursor.line,
+    cursor.line,
+    [text.slice(0, cursor.col), text.slice(cursor.col)],
+    cursor.col,
+  );
+}
+
+function putOverDeleted(context: Context, operation: Operation, content: RegisterContent): void {
+  const window = context.layout.currentWindow;
+  const { kind, start, end } = operation;
+  const manner = mannerOf(operation);
+  if (kind === 'linewise') {
+    const wasEmptied = window.buffer.isEmpty;
+    putContent(
+      context,
+      { ...content, kind },
+      { ...manner, before: window.cursor.line === start.line },
+    );
+    if (wasEmptied) window.buffer.deleteLines(window.buffer.lineCount, window.buffer.lineCount);
+  } else if (content.kind === 'linewise') {
+    if (kind === 'charwise') splitAtCursor(context);
+    const before = kind === 'blockwise' && manner.before;
+    if (kind === 'blockwise' && !before) window.cursor = { line: end.line, col: 0 };
+    putContent(context, content, { ...manner, before });
+  } else if (kind === 'blockwise' && content.kind === 'charwise' && content.lines.length === 1) {
+    putInEachLine(context, operation, repeatedText(content.lines[0], manner.count ?? 1));
+  } else {
+    putContent(context, content, { ...manner, before: true });
+  }
+}
+
+export const putOverSelection = defineOperator({
+  keys: [],
+  visualKeys: KEYS,
+  changesText: true,
+  apply(operation, context) {
+    const { register, keys, count } = operation;
+    const window = context.layout.currentWindow;
+    const { marks } = window.buffer;
+    const { repeater } = context.modes;
+    const shape = repeater.last?.command.shape;
+    if (register === '.') {
+      deleteRegion(context, operation);
+      const isAtEnd = window.cursor.col >= window.buffer.line(window.cursor.line).length;
+      return typeLastInsert(
+        context,
+        operation.kind === 'linewise' ? 'O' : isAtEnd ? 'a' : 'i',
+        operation,
+      );
+    }
+    let content: RegisterContent;
+    try {
+      content = contentToPut(context, register);
+    } finally {
+      // As in Vim, `.` repeats only the deletion.
+      repeater.start({ keys: 'd', register: keys === 'P' ? '_' : undefined, shape, count });
+      context.messages.silently(() =>
+        deleteRegion(context, operation, {
+          register: keys === 'P' ? '_' : undefined,
+          fromVisual: true,
+        }),
+      );
+    }
+    modeOf(context).operatorIsVirtual = undefined;
+    if (!isVirtual(context)) window.cursor = { line: window.cursor.line, col: window.cursor.col };
+    putOverDeleted(context, operation, content);
+    const [first, last] = [marks.get('['), marks.get(']')];
+    if (first && last) {
+      marks.set('<', first);
+      marks.set(
+        '>',
+        context.options.get(opt.selection) === 'exclusive' ? { ...last, col: last.col + 1 } : last,
+      );
+    }
+    checkCursor(context);
+  },
+});

@@ -1,0 +1,132 @@
+// Functions that give keys, take them, and tell the mode.
+import { invalidArgumentText, invalidValueFor } from '../../base/errors/common';
+import { keyNames } from '../../base/keyNotation';
+import { isSpecialKey, K, type Key, MODIFIER } from '../../base/keys';
+import { defineState } from '../../base/state';
+import { codePointAt } from '../../base/utf8';
+import { modeName, modeOf } from '../../editor/modeState';
+import { isTrue, toNumber, toText } from '../../value/coerce';
+import { arg, optional } from '../../value/params';
+import { strict } from '../../value/strictParams';
+import { types } from '../../value/type';
+import type { Dict, Value } from '../../value/value';
+import { type Context, defineFunction } from '../declare';
+
+export const feedkeys = defineFunction({
+  name: 'feedkeys',
+  params: [arg.string, optional(arg.string)],
+  returns: types.void,
+  isUnsafe: true,
+  run([keys, flags = ''], { input, modes }) {
+    const traits = {
+      remap: flags.includes('n') ? 'none' : 'all',
+      isTyped: flags.includes('t'),
+    } as const;
+    if (flags.includes('L')) input.append(keys, { remap: 'all', isTyped: true });
+    else if (flags.includes('i')) input.prepend(keys, traits);
+    else input.append(keys, traits);
+    if (flags.includes('x')) modes.runTypeahead(flags.includes('!'));
+  },
+});
+
+const lastModifiers = defineState(() => ({ mask: 0 }));
+
+/** `expression` is -1 to wait, 0 to take a key if there is one, and 1 only to look. */
+function takeKey({ input, events, state }: Context, expression: Value): Key | undefined {
+  const manner = toNumber(expression);
+  if (manner !== -1) events.waitUntil(() => input.hasArrivals, { timeoutMs: 0, wantsKeys: true });
+  const key =
+    manner === -1
+      ? input.readArgument()
+      : input.peekKey() && (manner === 0 ? input.readKey() : input.peekKey());
+  state.get(lastModifiers).mask = key?.startsWith(MODIFIER) ? key.charCodeAt(2) : 0;
+  return key === K.Ignore ? undefined : key;
+}
+
+function checkSettings(settings: Dict | undefined, name: string): void {
+  const cursor = settings?.get('cursor');
+  if (cursor !== undefined && !['hide', 'keep', 'msg'].includes(toText(cursor)))
+    throw invalidValueFor('cursor', toText(cursor));
+  if (name === 'getcharstr' && settings?.has('number')) throw invalidArgumentText('number');
+}
+
+export const keyTakers = ['getchar', 'getcharstr'].map((name) =>
+  defineFunction({
+    name,
+    params: [optional(arg.oneOf('bool', 'number')), optional(strict(arg.dict))],
+    returns: name === 'getchar' ? types.any : types.string,
+    run([expression = -1, settings], context) {
+      checkSettings(settings, name);
+      const key = takeKey(context, expression);
+      if (name === 'getcharstr' || !isTrue(settings?.get('number') ?? true)) return key ?? '';
+      if (key === undefined) return 0;
+      return isSpecialKey(key) ? key : codePointAt(key, 0);
+    },
+  }),
+);
+
+export const getcharmod = defineFunction({
+  name: 'getcharmod',
+  params: [],
+  returns: types.number,
+  run: (_, { state }) => state.get(lastModifiers).mask,
+});
+
+export const keytrans = defineFunction({
+  name: 'keytrans',
+  params: [strict(arg.string)],
+  returns: types.string,
+  run: ([keys]) => keyNames(keys),
+});
+
+const isNonZero = (value: Value | undefined): boolean =>
+  typeof value === 'string' ? value !== '' : value !== undefined && isTrue(value);
+
+export const mode = defineFunction({
+  name: 'mode',
+  params: [optional(arg.oneOf('bool'))],
+  returns: types.string,
+  run: ([isFull], context) => modeName(context).slice(0, isNonZero(isFull) ? undefined : 1),
+});
+
+export const visualmode = defineFunction({
+  name: 'visualmode',
+  params: [optional(arg.oneOf('bool'))],
+  returns: types.string,
+  run([clears], { layout }) {
+    const { marks } = layout.currentBuffer;
+    const kind = marks.reportedVisualKind;
+    if (isNonZero(clears)) marks.reportedVisualKind = '';
+    return kind;
+  },
+});
+
+export const state = defineFunction({
+  name: 'state',
+  params: [optional(arg.string)],
+  returns: types.string,
+  run([wanted], context) {
+    const { input, autocommands, modes } = context;
+    const { pendingMotion, completion } = modeOf(context);
+    const flags = {
+      m: input.hasQueued,
+      o: pendingMotion !== undefined || modes.pendingKeys !== '',
+      x: autocommands.running !== undefined,
+      a: completion !== '',
+      S: !input.isWaiting,
+    };
+    return Object.entries(flags)
+      .flatMap(([flag, isOn]) => (isOn && (wanted?.includes(flag) ?? true) ? [flag] : []))
+      .join('');
+  },
+});
+
+export const recordingFunctions = ['reg_recording', 'reg_executing'].map((name) =>
+  defineFunction({
+    name,
+    params: [],
+    returns: types.string,
+    run: (_, { input }) =>
+      name === 'reg_executing' ? input.executingRegister : (input.recording?.name ?? ''),
+  }),
+);

@@ -1,0 +1,49 @@
+// Moving the view, with the cursor following; see `:help scrolling`.
+import { clamp } from '../../base/position';
+import { foldEnd, foldStart, lineAbove, lineBelow } from '../closedFolds';
+import type { Window } from '../window';
+import { bottomOfView, rowsOfLine, scrollOffset, topLineFor } from './viewport';
+
+/** The nearest line that the cursor can be in without the window scrolling. */
+export function lineInsideView(window: Window, line: number): number {
+  const { topLine, height, buffer } = window;
+  const bottom = Math.max(topLine, bottomOfView(window).line);
+  const offset = scrollOffset(window);
+  let above = topLine === 1 ? 0 : offset;
+  let below = bottom === buffer.lineCount ? 0 : offset;
+  if (topLine === 1) below = Math.min(below, Math.floor(height / 2));
+  if (bottom === buffer.lineCount) above = Math.min(above, Math.floor((height - 1) / 2));
+  let [first, last] = [topLine, foldStart(window, bottom)];
+  let [rowsAbove, rowsBelow] = [0, 0];
+  while ((rowsAbove < above || rowsBelow < below) && first < last) {
+    if (rowsBelow < below && (rowsBelow <= rowsAbove || rowsAbove >= above)) {
+      rowsBelow += rowsOfLine(window, last);
+      last = lineAbove(window, last, 1);
+    } else {
+      rowsAbove += rowsOfLine(window, first);
+      first = lineBelow(window, first, 1);
+    }
+  }
+  return clamp(line, first, foldEnd(window, last));
+}
+
+/** CTRL-E, or with a negative count, CTRL-Y. */
+export function scrollLines(window: Window, count: number): void {
+  const { topLine } = window;
+  window.topLine = foldStart(
+    window,
+    count > 0 ? lineBelow(window, topLine, count) : lineAbove(window, topLine, -count),
+  );
+}
+
+/** The line that is `rows` rows of the screen below `line`, or above it if negative. */
+export function lineRowsAway(window: Window, line: number, rows: number): number {
+  if (rows < 0) return Math.min(topLineFor(window, line, -rows), Math.max(1, line - 1));
+  let reached = line;
+  for (let left = rows; left > 0 && foldEnd(window, reached) < window.buffer.lineCount;) {
+    left -= rowsOfLine(window, reached);
+    if (left < 0 && reached !== line) break;
+    reached = lineBelow(window, reached, 1);
+  }
+  return reached;
+}

@@ -1,0 +1,145 @@
+// Typing text.
+import { isWhite } from '../../base/ascii';
+import type { Bytes } from '../../base/bytes';
+import { ctrl, type Key } from '../../base/keys';
+import { charLength, codePointAt, isCombining, splitChars } from '../../base/utf8';
+import { charClassesOf } from '../../editor/charClasses';
+import { expandAbbreviation, mayAbbreviate } from '../../input/abbreviations';
+import { MapMode } from '../../input/mapping';
+import { Ruler } from '../../model/screen/ruler';
+import { spaces } from '../../model/tabStops';
+import * as opt from '../../options/all';
+import { closedComment } from '../../services/comments/continuation';
+import { hasFormatOption } from '../../services/comments/formatOptions';
+import { findLeader } from '../../services/comments/leader';
+import { fillToCursor } from '../../services/editing/virtualSpace';
+import { autoFormat } from '../../services/formatting/autoFormat';
+import { formatByExpression } from '../../services/formatting/paragraphs';
+import { textWidthOf, wrapCursorLine } from '../../services/formatting/wrap';
+import { smartIndentFor } from '../../services/indenting/smartIndent';
+import { toText } from '../../value/coerce';
+import type { InsertSession } from './session';
+
+/** In Virtual Replace mode, a character covers as many cells as it takes, so the rest stays in place. */
+function coveredBy(session: InsertSession, char: Bytes): { end: number; padding: number } {
+  const { line: text, window } = session;
+  const ruler = new Ruler(window.buffer);
+  let column = ruler.advance(text, window.cursor.col);
+  const goal = column + ruler.cells(char, 0, column);
+  let end = window.cursor.col;
+  while (end < text.length && column < goal) {
+    const next = column + ruler.cells(text, end, column);
+    if (next > goal && text[end] === '\t') break;
+    [column, end] = [next, end + charLength(text, end)];
+  }
+  return { end, padding: Math.max(0, column - goal) };
+}
+
+/** Puts one character in the text, as the kind of mode has it. */
+export function putCharacter(session: InsertSession, char: Bytes): void {
+  const { window, kind } = session;
+  if (window.cursor.offset) fillToCursor(window);
+  const { line, col } = window.cursor;
+  if (kind === 'i' || isCombining(codePointAt(char, 0))) {
+    session.splice(col, col, char);
+    if (window.options.get(opt.revins) && kind === 'i') window.cursor = { line, col };
+    return;
+  }
+  const text = session.line;
+  const { end, padding } =
+    kind === 'v' ? coveredBy(session, char) : { end: col + charLength(text, col), padding: 0 };
+  session.replaced.push(text.slice(col, end));
+  session.splice(col, end, char + spaces(padding));
+  window.cursor = { line, col: col + char.length };
+}
+
+function wrapBefore(session: InsertSession, char: Bytes): void {
+  const { window, buffer, typing, context } = session;
+  const width = textWidthOf(window);
+  if (width === 0 || isWhite(char.charCodeAt(0))) return;
+  if (session.kind === 'r' && window.cursor.col < session.line.length) return;
+  if (window.cursor.line === typing.start.line) {
+    if (hasFormatOption(buffer, 'l') && session.widthAtStart > width) return;
+    if (hasFormatOption(buffer, 'b') && session.firstBlankColumn > width) return;
+  }
+  if (new Ruler(buffer).advance(session.head + char) <= width) return;
+  if (formatByExpression(context, window.cursor.line, 1, char)) return;
+  const hasWrapped = wrapCursorLine(context, typing, {
+    width,
+    typed: char,
+    knowsComments: hasFormatOption(buffer, 'c'),
+  });
+  if (hasWrapped) session.mayReindent = true;
+}
+
+function closeComment(session: InsertSession): void {
+  const { buffer, head } = session;
+  const leader = findLeader(buffer, session.line);
+  const closed = leader && closedComment(buffer, head, leader);
+  if (closed !== undefined) session.splice(0, head.length, closed);
+}
+
+/** Types one character: wraps first, and records it. `keys` is what types it again. */
+export function insertCharacter(session: InsertSession, char: Bytes, keys: Bytes = char): void {
+  const { typing } = session;
+  session.beginChange();
+  wrapBefore(session, char);
+  if (typing.hasAutoIndent && char === typing.commentCloser) closeComment(session);
+  typing.commentCloser = undefined;
+  typing.keepIndent();
+  putCharacter(session, char);
+  session.record(keys);
+}
+
+/** Types text that must not be taken for commands when it is repeated. */
+export function insertLiterally(session: InsertSession, text: Bytes): void {
+  for (const char of splitChars(text)) {
+    const isPlain = char >= ' ' && char !== '\x7f' && char !== '0' && char !== '^';
+    insertCharacter(session, char, isPlain ? char : ctrl('v') + (char === '0' ? '048' : char));
+  }
+}
+
+/** Gives whether the key ended an abbreviation. If so it is queued again, behind what that stands for. */
+export function abbreviates(session: InsertSession, key: Key): boolean {
+  const { input } = session.context;
+  if (session.hasMoved || !mayAbbreviate(input, key)) return false;
+  const { start } = session.typing;
+  const typed = session.head.slice(start.line === session.window.cursor.line ? start.col : 0);
+  return expandAbbreviation(input, MapMode.insert, typed, key);
+}
+
+export function noteBlank(session: InsertSession): void {
+  const { line } = session.window.cursor;
+  if (session.firstBlankColumn !== Infinity || line !== session.typing.start.line) return;
+  session.firstBlankColumn = new Ruler(session.buffer).advance(session.head);
+}
+
+/** What `InsertCharPre` makes of a character. */
+export function characterToInsert({ context }: InsertSession, char: Bytes): Bytes {
+  const { autocommands, command, vimVariables } = context;
+  if (!autocommands.has('InsertCharPre') || context.options.get(opt.paste)) return char;
+  vimVariables.set('char', char);
+  command.textLockDepth++;
+  try {
+    autocommands.fire('InsertCharPre');
+    return toText(vimVariables.get('char') ?? char);
+  } finally {
+    command.textLockDepth--;
+    vimVariables.set('char', '');
+  }
+}
+
+export const mayEndAbbreviation = ({ buffer }: InsertSession, key: Key): boolean =>
+  !charClassesOf(buffer).isKeywordAt(key, 0);
+
+/** An ordinary key. */
+export function typeCharacter(session: InsertSession, key: Key): void {
+  const { window, typing, context } = session;
+  if (typing.smart) smartIndentFor(window, typing, key);
+  if (key === ' ') {
+    noteBlank(session);
+    if (/^[ \t]*$/.test(session.head)) session.mayReindent = false;
+  }
+  insertCharacter(session, key);
+  autoFormat(context);
+}

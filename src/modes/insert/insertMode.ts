@@ -1,0 +1,242 @@
+import type { Bytes } from '../../base/bytes';
+import { VimError } from '../../base/error';
+import { textLocked } from '../../base/errors/common';
+import { K } from '../../base/keys';
+import { type Position, samePosition } from '../../base/position';
+import { charLength } from '../../base/utf8';
+import { checkCursor, cursorColumn, virtualEditHas, wantedColumn } from '../../editor/cursor';
+import { announceMode } from '../../editor/modeEvents';
+import { type InsertKind, modeOf } from '../../editor/modeState';
+import { BackspaceDigraphs } from '../../input/digraphs';
+import { MapMode } from '../../input/mapping';
+import { openFoldsFor } from '../../model/closedFolds';
+import { lineWidth } from '../../model/screen/columns';
+import { followCursor } from '../../model/screen/viewport';
+import * as opt from '../../options/all';
+import { hasFormatOption } from '../../services/comments/formatOptions';
+import { TypingState } from '../../services/indenting/typingState';
+import { stepLeft } from '../../services/motions/steps';
+import type { Context } from '../context';
+import type { Repeatable } from '../normal/repeat';
+import { handleKey } from './dispatch';
+import { noteOutsideEdit } from './outside';
+import { InsertSession } from './session';
+
+export interface InsertRequest {
+  readonly kind?: InsertKind;
+  /** The command, for `.`. Without it, the typed text is added to the change that is under way. */
+  readonly command?: Repeatable;
+  /** The text is typed this many times; with `opensLines`, each time in a new line. */
+  readonly count?: number;
+  readonly opensLines?: boolean;
+  /** From opening the line. */
+  readonly typing?: TypingState;
+  /** For `r` and `gr`, which fire no events. */
+  readonly isBrief?: boolean;
+}
+
+/** Insert, Replace and Virtual Replace mode. */
+export class InsertMode {
+  session: InsertSession | undefined = undefined;
+  /** The keys of the last insert, for CTRL-A. */
+  lastKeys: Bytes | undefined = undefined;
+  /** What the Insert key switches to. */
+  replaceKind: 'r' | 'v' = 'r';
+  /** Under 'insertmode': the user asked to stay in Normal mode. */
+  isHeldOff = false;
+  /** When the mode was left, the cursor had been moved since the last typed text. */
+  hadMoved = false;
+  /** CTRL-C ended the mode last time. */
+  wasInterrupted = false;
+  /** The front end is typing a key. */
+  isOffering = false;
+  /** CTRL-O was typed at the end of this line. */
+  private lineEndBeforeCommand: number | undefined = undefined;
+
+  constructor(private readonly context: Context) {}
+
+  /** Reads keys until the mode ends. Gives false if it is only left for one command. */
+  run(request: InsertRequest = {}): boolean {
+    return this.stay(request, false);
+  }
+
+  /** Goes back to the mode that CTRL-O left, or that `:startinsert` asked for. */
+  resume(): void {
+    this.stay({ kind: modeOf(this.context).resumeInsert }, true);
+  }
+
+  /** For the front end, before it moves the cursor: the change ends, as with a cursor key. */
+  movedFromOutside(): void {
+    this.session?.breakChange(this.session.window.cursor);
+  }
+
+  /** For the front end, before it replaces the text from `start` up to `end`. */
+  editedFromOutside(start: Position, end: Position, lines: readonly Bytes[]): void {
+    if (this.session && !this.isOffering) noteOutsideEdit(this.session, start, end, lines);
+  }
+
+  /** The mode ends once the present key or action is done. */
+  leaveFromOutside(how: 'suspend' | 'stop'): void {
+    if (!this.session) return;
+    if (how === 'suspend') this.movedFromOutside();
+    this.session.ending = how === 'suspend' ? 'oneCommandInPlace' : 'escape';
+  }
+
+  private stay(request: InsertRequest, isResumed: boolean): boolean {
+    const { context } = this;
+    const mode = modeOf(context);
+    const outer = this.session;
+    if (context.command.textLockDepth > 0) throw textLocked();
+    const session = this.enter(request, isResumed);
+    try {
+      this.readKeys(session);
+      for (
+        let left = (request.count ?? 1) - 1;
+        left > 0 && session.ending === 'escape' && !session.hasMoved;
+        left--
+      ) {
+        this.typeAgain(session, request);
+      }
+      this.leave(session, request);
+    } finally {
+      this.session = outer;
+      mode.insert = undefined;
+      context.modes.repeater.isPaused = false;
+    }
+    const isDone = mode.resumeInsert === undefined;
+    context.modes.normal.isUnfinished ||= !isDone;
+    return isDone;
+  }
+
+  private enter(request: InsertRequest, isResumed: boolean): InsertSession {
+    const { context } = this;
+    const { kind = 'i', command } = request;
+    const mode = modeOf(context);
+    const wasSuspended = mode.resumeInsert !== undefined;
+    mode.resumeInsert = kind;
+    if (!request.isBrief) this.announceEnter(kind);
+    mode.resumeInsert = undefined;
+    mode.operatorIsVirtual = undefined;
+    if (command) context.modes.repeater.start(command);
+    const window = context.layout.currentWindow;
+    mode.insert = kind;
+    if (wasSuspended && isResumed) this.returnToLineEnd();
+    const typing = request.typing ?? new TypingState(window.cursor);
+    typing.start = request.opensLines ? { line: window.cursor.line, col: 0 } : window.cursor;
+    const session = (this.session = new InsertSession(context, kind, typing, isResumed));
+    session.hasMoved = isResumed;
+    if (hasFormatOption(window.buffer, 'l'))
+      session.widthAtStart = lineWidth(window, window.cursor.line);
+    if (kind !== 'i') this.replaceKind = kind;
+    this.isHeldOff = false;
+    announceMode(context);
+    return session;
+  }
+
+  /** The cursor comes back to where it was, unless the autocommand sets `v:char`. */
+  private announceEnter(kind: InsertKind): void {
+    const { autocommands, vimVariables, layout, modes } = this.context;
+    vimVariables.set('insertmode', kind);
+    modes.idleEvents.catchUp('TextChangedI', layout.currentBuffer);
+    if (!autocommands.has('InsertEnter')) return;
+    const { cursor } = layout.currentWindow;
+    vimVariables.set('char', '');
+    autocommands.fire('InsertEnter');
+    const window = layout.currentWindow;
+    if (vimVariables.get('char') === '' && cursor.line <= window.buffer.lineCount)
+      window.cursor = cursor;
+    checkCursor(this.context);
+  }
+
+  private returnToLineEnd(): void {
+    const { context } = this;
+    const window = context.layout.currentWindow;
+    const { line, col } = window.cursor;
+    const text = window.buffer.line(line);
+    const wantsEnd =
+      this.lineEndBeforeCommand === line || wantedColumn(context) > cursorColumn(context);
+    if (wantsEnd && col + charLength(text, col) === text.length)
+      window.cursor = { line, col: text.length };
+    this.lineEndBeforeCommand = undefined;
+  }
+
+  private readKeys(session: InsertSession): void {
+    const { context } = this;
+    const { input } = context;
+    const digraphs = new BackspaceDigraphs();
+    while (!session.ending) {
+      this.beforeKey(session);
+      if (session.ending) return;
+      const usesKeymap = session.buffer.options.get(opt.iminsert) === 1;
+      const key = digraphs.filter(
+        context,
+        input.readKey(MapMode.insert | (usesKeymap ? MapMode.language : 0)),
+      );
+      if (key === K.Ignore) continue;
+      try {
+        handleKey(session, key);
+      } catch (error) {
+        if (!(error instanceof VimError)) throw error;
+        context.messages.report(error);
+      }
+      session.previousKey = key;
+    }
+  }
+
+  private beforeKey(session: InsertSession): void {
+    const { context } = this;
+    const { window } = session;
+    if (!session.hasMoved) window.wantedColumn = undefined;
+    if (window.cursor.line > window.buffer.lineCount || window.cursor.col > session.line.length)
+      checkCursor(context);
+    if (context.input.hasStuffed) return;
+    followCursor(window);
+    if (context.input.isBusy) return;
+    openFoldsFor(window, 'insert');
+    context.modes.idleEvents.cursorMoved('CursorMovedI');
+    context.modes.idleEvents.textChanged('TextChangedI');
+  }
+
+  private typeAgain(session: InsertSession, { opensLines }: InsertRequest): void {
+    const { input, modes, host, options } = this.context;
+    host.interrupt.check();
+    if (session.kind === 'r' && options.get(opt.cpoptions).includes('X')) session.setKind('i');
+    modes.repeater.isPaused = true;
+    input.stuffFirst((opensLines ? K.NL : '') + session.typedKeys + K.Esc);
+    session.ending = undefined;
+    this.readKeys(session);
+  }
+
+  private leave(session: InsertSession, { isBrief }: InsertRequest): void {
+    const { context } = this;
+    const { autocommands, modes } = context;
+    const { ending, window } = session;
+    const mode = modeOf(context);
+    const isSuspended = ending === 'oneCommand' || ending === 'oneCommandInPlace';
+    this.wasInterrupted = ending === 'interrupt';
+    this.hadMoved = session.hasMoved;
+    const isAtLineEnd = window.cursor.col >= session.line.length;
+    this.lineEndBeforeCommand =
+      ending === 'oneCommand' && isAtLineEnd && !virtualEditHas(window, 'all')
+        ? window.cursor.line
+        : undefined;
+    const before = window.cursor;
+    if (!session.hasMoved) session.endChange(window.cursor, true);
+    if (!isBrief) autocommands.fire('InsertLeavePre');
+    if (!isSuspended && samePosition(before, window.cursor)) window.wantedColumn = undefined;
+    else if (isSuspended) wantedColumn(context);
+    if (!context.command.modifiers.keepjumps) window.buffer.marks.set('^', window.cursor);
+    const stepsBack = isSuspended
+      ? ending === 'oneCommand' && isAtLineEnd && !virtualEditHas(window, 'all')
+      : !window.options.get(opt.revins);
+    if (stepsBack && !mode.visual)
+      window.cursor = stepLeft(context, window.cursor) ?? window.cursor;
+    mode.insert = undefined;
+    mode.resumeInsert = isSuspended ? session.kind : undefined;
+    if (!isSuspended && !virtualEditHas(window, 'all') && window.cursor.offset !== undefined)
+      window.moveTo(window.cursor, virtualEditHas(window, 'onemore'));
+    announceMode(context);
+    if (!isBrief && ending !== 'interrupt') autocommands.fire('InsertLeave');
+    if (!context.input.isBusy) modes.idleEvents.catchUp('TextChanged', session.buffer);
+  }
+}

@@ -1,0 +1,195 @@
+// Keys that the front end types, and text that it inserts.
+import { skipWhite } from '../../base/ascii';
+import type { Bytes } from '../../base/bytes';
+import { isSpecialKey, K, type Key } from '../../base/keys';
+import { isBefore, type Position } from '../../base/position';
+import { countChars } from '../../base/utf8';
+import { isBlank } from '../../model/indent';
+import { Walker } from '../../model/prose/walker';
+import { displayWidth } from '../../model/screen/ruler';
+import * as opt from '../../options/all';
+import { hasFormatOption } from '../../services/comments/formatOptions';
+import { findLeader } from '../../services/comments/leader';
+import { insertChars } from '../../services/editing/put';
+import { charRegion } from '../../services/editing/region';
+import { regionContent } from '../../services/editing/regionText';
+import { removeBetween } from '../../services/editing/remove';
+import { textWidthOf } from '../../services/formatting/wrap';
+import { indentsByKeys } from '../../services/indenting/indenters';
+import { indentsSmartly } from '../../services/indenting/smartIndent';
+import { mayTriggerIndent } from '../../services/indenting/triggers';
+import type { InsertSession } from './session';
+import {
+  decodeSplice,
+  encodeSplice,
+  type Splice,
+  spliceBetween,
+  type Surroundings,
+} from './spliceKeys';
+import { softTabStops } from './whiteSpace';
+
+function claimsCharacter(session: InsertSession, key: Key): boolean {
+  const { buffer, window, typing, context } = session;
+  if (
+    context.autocommands.has('InsertCharPre') ||
+    buffer.options.get(opt.digraph) ||
+    buffer.options.get(opt.revins)
+  )
+    return true;
+  if (key === typing.commentCloser || (typing.smart && '{}#'.includes(key))) return true;
+  if (indentsByKeys(buffer) && mayTriggerIndent(buffer, key)) return true;
+  const width = textWidthOf(window);
+  const wraps =
+    hasFormatOption(buffer, 't') ||
+    (hasFormatOption(buffer, 'c') && findLeader(buffer, session.line) !== undefined);
+  return wraps && width > 0 && key !== ' ' && displayWidth(buffer, session.head + key) > width;
+}
+
+/** Whether one of Vim's settings has something to say about the key. */
+function isClaimed(session: InsertSession, key: Key): boolean {
+  const { buffer, window } = session;
+  const { options } = buffer;
+  if (
+    session.kind !== 'i' ||
+    window.cursor.offset ||
+    !options.get(opt.modifiable) ||
+    hasFormatOption(buffer, 'a')
+  )
+    return true;
+  if (key === K.Tab)
+    return (
+      softTabStops(buffer) !== undefined || (indentsByKeys(buffer) && mayTriggerIndent(buffer, key))
+    );
+  if (key === K.BS)
+    return (
+      (softTabStops(buffer) !== undefined && /[ \t]$/.test(session.head)) ||
+      options.get(opt.backspace) !== opt.backspace.initial
+    );
+  if (key !== K.CR) return isSpecialKey(key) || key < ' ' || claimsCharacter(session, key);
+  const continuesComment =
+    hasFormatOption(buffer, 'r') && findLeader(buffer, session.head) !== undefined;
+  return (
+    continuesComment || indentsByKeys(buffer) || indentsSmartly(buffer) || options.get(opt.lisp)
+  );
+}
+
+function surroundings({ window }: InsertSession, first: number, linesBelow: number): Surroundings {
+  const { buffer, cursor } = window;
+  const text = buffer.line(cursor.line);
+  return {
+    before: [...buffer.lines(first, cursor.line - 1), text.slice(0, cursor.col)].join('\n'),
+    after: [
+      text.slice(cursor.col),
+      ...buffer.lines(cursor.line + 1, buffer.lineCount - linesBelow),
+    ].join('\n'),
+  };
+}
+
+/** Whether the engine would make the same edit of the key itself. */
+function isPlain(session: InsertSession, key: Key, splice: Splice, old: Surroundings): boolean {
+  const { erasedBefore, erasedAfter, textBefore, textAfter } = splice;
+  if (erasedAfter > 0 || textAfter !== '') return false;
+  if (key === K.BS) return erasedBefore === 1 && textBefore === '' && !/[ \t\n]$/.test(old.before);
+  if (erasedBefore > 0 || key === K.Tab) return false;
+  if (key !== K.CR) return textBefore === key;
+  const head = old.before.slice(old.before.lastIndexOf('\n') + 1);
+  const indent = session.buffer.options.get(opt.autoindent) ? head.slice(0, skipWhite(head)) : '';
+  return textBefore === `\n${indent}` && !isBlank(head) && !/^[ \t]/.test(old.after);
+}
+
+/** Offers a key to the front end. Gives whether that typed it. */
+export function offerKey(session: InsertSession, key: Key): boolean {
+  const { frontEnd, input } = session.context;
+  if (!frontEnd.typeKey || !input.last.isPhysical || isClaimed(session, key)) return false;
+  session.beginChange();
+  const { line } = session.window.cursor;
+  const [first, linesBelow] = [
+    Math.max(1, line - 1),
+    Math.max(0, session.buffer.lineCount - line - 1),
+  ];
+  const old = surroundings(session, first, linesBelow);
+  const { insert } = session.context.modes;
+  insert.isOffering = true;
+  try {
+    if (!frontEnd.typeKey(key)) return false;
+  } finally {
+    insert.isOffering = false;
+  }
+  const splice = spliceBetween(old, surroundings(session, first, linesBelow));
+  const keys = isPlain(session, key, splice, old) ? key : encodeSplice(splice);
+  session.record(keys);
+  if (input.recording) input.recording.keys = input.recording.keys.slice(0, -key.length) + keys;
+  session.typing.keepIndent();
+  session.typing.hasAutoIndent = key === K.CR && isBlank(session.line);
+  if (isBefore(session.window.cursor, session.typing.start))
+    session.typing.start = session.window.cursor;
+  return true;
+}
+
+/** Takes note of an edit that the front end is about to make. One at the cursor counts as typed. */
+export function noteOutsideEdit(
+  session: InsertSession,
+  start: Position,
+  end: Position,
+  lines: readonly Bytes[],
+): void {
+  const { window, typing } = session;
+  const { cursor } = window;
+  if (isBefore(cursor, start)) return;
+  if (isBefore(end, cursor)) {
+    const growth = lines.length - 1 - (end.line - start.line);
+    if (end.line < typing.start.line)
+      session.origin = typing.start = { ...typing.start, line: typing.start.line + growth };
+    return;
+  }
+  session.beginChange();
+  const between = (from: Position, to: Position): Bytes =>
+    regionContent(window, charRegion(from, to)).lines.join('\n');
+  const old = { before: between(start, cursor), after: between(cursor, end) };
+  const keys = encodeSplice(spliceBetween(old, { before: lines.join('\n'), after: '' }));
+  session.record(keys);
+  const { recording } = session.context.input;
+  if (recording) recording.keys += keys;
+  typing.keepIndent();
+  if (isBefore(start, typing.start)) typing.start = start;
+}
+
+/** Reads up to the end of a paste, without mappings. */
+export function readPasted({ context: { input } }: InsertSession): Bytes {
+  let text = '';
+  while (input.hasQueued || input.unattendedDepth === 0) {
+    const key = input.readArgument();
+    if (key === K.PasteEnd) break;
+    text += key;
+  }
+  return text;
+}
+
+export function applySplice(session: InsertSession, splice: Splice): void {
+  const { window, context } = session;
+  session.beginChange();
+  const [start, end] = [
+    new Walker(window.buffer, window.cursor),
+    new Walker(window.buffer, window.cursor),
+  ];
+  for (let left = splice.erasedBefore; left > 0 && start.previous() !== 'stuck'; left--);
+  for (let left = splice.erasedAfter; left > 0 && end.next() !== 'stuck'; left--);
+  removeBetween(context, start.position, end.position);
+  window.cursor = insertChars(window, start.position, splice.textBefore.split('\n'));
+  if (splice.textAfter !== '') insertChars(window, window.cursor, splice.textAfter.split('\n'));
+  session.record(encodeSplice(splice));
+  session.typing.keepIndent();
+  session.typing.hasAutoIndent = splice.textBefore.includes('\n') && isBlank(session.line);
+}
+
+export const replaySplice = (session: InsertSession): void =>
+  applySplice(session, decodeSplice(readPasted(session)));
+
+/** Pasted text is inserted as it is. In Replace mode it takes the place of as many characters. */
+export function paste(session: InsertSession): void {
+  const textBefore = readPasted(session).replace(/\r\n?/g, '\n');
+  const rest = countChars(session.line.slice(session.window.cursor.col));
+  const erasedAfter =
+    session.kind === 'i' ? 0 : Math.min(rest, countChars(textBefore.split('\n')[0]));
+  applySplice(session, { erasedBefore: 0, erasedAfter, textBefore, textAfter: '' });
+}

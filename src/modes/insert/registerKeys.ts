@@ -1,0 +1,66 @@
+// CTRL-R, CTRL-A and CTRL-@.
+import type { Bytes } from '../../base/bytes';
+import { noInsertedText } from '../../base/errors/keys';
+import { ctrl, K, type Key } from '../../base/keys';
+import { countChars } from '../../base/utf8';
+import { isClipboard, isRegister, requireRegister } from '../../editor/registers';
+import { byteOfChar } from '../../editor/positions';
+import { langmapped } from '../../input/mappingMatch';
+import { contentToPut, putContent } from '../../services/editing/put';
+import type { Context } from '../context';
+import { readExpression } from '../expressionRegister';
+import { literalKeys } from '../normal/repeat';
+import type { InsertSession } from './session';
+
+const MANNERS = [ctrl('r'), ctrl('o'), ctrl('p')];
+
+/** The keys that type a register's text. Without `isLiteral`, control characters in it are commands. */
+export function keysForText(text: Bytes, isLiteral: boolean): Bytes {
+  return isLiteral ? text.replace(/[\x00-\x08\x0b-\x1f\x7f]/g, '\x16$&') : text;
+}
+
+/** Queues the text that was inserted last, to be typed again. */
+export function typeLastInserted({ input, modes }: Context, count = 1): void {
+  const keys = modes.insert.lastKeys;
+  if (keys === undefined) throw noInsertedText();
+  input.stuffFirst(
+    (keys[0] === ctrl('d') ? keys.replace(/[0^]$/, literalKeys) : keys).repeat(count),
+  );
+}
+
+/** CTRL-R CTRL-O and CTRL-R CTRL-P put the text, so nothing indents it. */
+function putRegister(session: InsertSession, name: Key, manner: Key): void {
+  const content = contentToPut(session.context, name);
+  session.beginChange();
+  session.record(ctrl('r') + manner + name);
+  const { col } = session.window.cursor;
+  if (session.kind !== 'i' && name === '-') {
+    const rest = session.line.slice(col);
+    session.splice(col, col + byteOfChar(rest, countChars(content.lines[0])), '');
+  }
+  putContent(session.context, content, {
+    before: true,
+    cursor: 'behind',
+    fixesIndent: manner === ctrl('p'),
+  });
+  session.typing.keepIndent();
+}
+
+export function insertRegister(session: InsertSession): void {
+  const { context } = session;
+  const { input } = context;
+  const readName = (): Key => langmapped(context, input.readArgument(), input.wasTyped);
+  let name = readName();
+  const manner = MANNERS.includes(name) ? name : '';
+  if (manner) name = readName();
+  if (name === K.Esc || !isRegister(name)) return input.beep();
+  if (name === '=' && !readExpression(context)) return;
+  if (manner === ctrl('o') || manner === ctrl('p')) return putRegister(session, name, manner);
+  if (name === '.') return typeLastInserted(context);
+  const content = requireRegister(context, name);
+  if (!content) return name === '=' ? undefined : input.beep();
+  // A small delete is put afresh when the change is repeated, so that `ciw"CTRL-R -"` works on each word.
+  if (name === '-' && content.kind === 'charwise') return putRegister(session, name, '');
+  const text = content.lines.join('\n') + (content.kind === 'linewise' ? '\n' : '');
+  input.stuffFirst(keysForText(text, manner !== '' || isClipboard(name)));
+}

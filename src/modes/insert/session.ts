@@ -1,0 +1,148 @@
+import { isWhite } from '../../base/ascii';
+import type { Bytes } from '../../base/bytes';
+import { K } from '../../base/keys';
+import type { Position } from '../../base/position';
+import { charLength } from '../../base/utf8';
+import { markChanged } from '../../editor/marks';
+import { type InsertKind, modeOf } from '../../editor/modeState';
+import type { TextBuffer } from '../../model/buffer';
+import { lineWidth } from '../../model/screen/columns';
+import type { Window } from '../../model/window';
+import * as opt from '../../options/all';
+import { autoFormat } from '../../services/formatting/autoFormat';
+import type { TypingState } from '../../services/indenting/typingState';
+import type { Context } from '../context';
+import { readableKeys } from './spliceKeys';
+
+/** How Insert mode ends: for good, for one Normal-mode command, or by CTRL-C. */
+export type Ending = 'escape' | 'oneCommand' | 'oneCommandInPlace' | 'interrupt';
+
+/** One stay in Insert, Replace or Virtual Replace mode. */
+export class InsertSession {
+  /** The cursor was moved, so the next key starts a new change. */
+  hasMoved = false;
+  /** Where typing began. Unlike `typing.start`, erasing does not take it back. */
+  origin: Position;
+  /** The width of the line, and the column of the first blank typed, for the `l` and `b` flags. */
+  widthAtStart = 0;
+  firstBlankColumn = Infinity;
+  /** In Replace mode, what each typed character took the place of. */
+  replaced: Bytes[] = [];
+  /** How many lines Virtual Replace mode found; those beyond were added. */
+  lineCountAtStart: number;
+  /** After CTRL-G U, the next cursor key does not break undo. */
+  joinsNextMove = false;
+  /** After CTRL-U, typed keys do not re-indent the line. */
+  mayReindent = true;
+  /** The key that was handled last. */
+  previousKey: Bytes = '';
+  ending: Ending | undefined = undefined;
+  /** How much of the change for `.` was there before the typed text. */
+  private typedOffset: number;
+
+  constructor(
+    readonly context: Context,
+    public kind: InsertKind,
+    readonly typing: TypingState,
+    private readonly isResumed: boolean,
+  ) {
+    this.origin = typing.start;
+    this.lineCountAtStart = this.buffer.lineCount;
+    this.typedOffset = context.modes.repeater.typed.length;
+  }
+
+  get window(): Window {
+    return this.context.layout.currentWindow;
+  }
+
+  get buffer(): TextBuffer {
+    return this.window.buffer;
+  }
+
+  get line(): Bytes {
+    return this.buffer.line(this.window.cursor.line);
+  }
+
+  /** The line up to the cursor. */
+  get head(): Bytes {
+    return this.line.slice(0, this.window.cursor.col);
+  }
+
+  /** The keys of this change so far. */
+  get typedKeys(): Bytes {
+    return this.context.modes.repeater.typed.slice(this.typedOffset);
+  }
+
+  setKind(kind: InsertKind): void {
+    this.kind = modeOf(this.context).insert = kind;
+  }
+
+  /** Adds to what `.` repeats. */
+  record(keys: Bytes): void {
+    this.context.modes.repeater.add(keys);
+  }
+
+  /** Replaces bytes `from` to `to` of the cursor line, and puts the cursor behind the new text. */
+  splice(from: number, to: number, text: Bytes): void {
+    const { window } = this;
+    const { line } = window.cursor;
+    const old = window.buffer.line(line);
+    window.buffer.setLine(line, old.slice(0, from) + text + old.slice(to), from);
+    window.cursor = { line, col: from + text.length };
+  }
+
+  /** Call before each edit. After the cursor was moved, it starts a new change. */
+  beginChange(): void {
+    if (!this.hasMoved) return;
+    const { window, typing } = this;
+    window.buffer.undo.save(window.cursor.line, window.cursor.line);
+    this.hasMoved = false;
+    this.origin = typing.start = window.cursor;
+    this.widthAtStart = lineWidth(window, window.cursor.line);
+    this.lineCountAtStart = window.buffer.lineCount;
+    typing.autoIndentEnd = 0;
+    this.context.modes.repeater.start({ keys: 'i', count: 1 });
+    this.typedOffset = 0;
+  }
+
+  /** Call when the cursor has been moved away from `from`, where the typed text ends. */
+  breakChange(from: Position | undefined): void {
+    if (this.hasMoved) return;
+    this.endChange(from, false);
+    this.hasMoved = true;
+  }
+
+  endChange(end: Position | undefined, isLeaving: boolean): void {
+    const { context, typing } = this;
+    const { repeater } = context.modes;
+    const { typedKeys } = this;
+    repeater.isPaused = false;
+    repeater.add(K.Esc);
+    this.replaced = [];
+    if (typedKeys !== '' || !this.isResumed) {
+      context.modes.insert.lastKeys = typedKeys;
+      context.registers.lastInserted = readableKeys(typedKeys);
+    }
+    if (end && typedKeys !== '' && isLeaving)
+      autoFormat(context, { waitsAfterBlank: true, takesLineAbove: false });
+    const keepsIndent =
+      !isLeaving &&
+      (end?.line === this.window.cursor.line || context.options.get(opt.cpoptions).includes('I'));
+    const last = end && typing.hasAutoIndent && !keepsIndent ? this.removeAutoIndent(end) : end;
+    typing.keepIndent();
+    if (last) markChanged(context, typing.start, isLeaving ? this.window.cursor : last);
+  }
+
+  /** Removes the white space around `at`, where nothing was typed. */
+  private removeAutoIndent(at: Position): Position {
+    const { window, buffer } = this;
+    const text = buffer.line(at.line);
+    let [from, to] = [Math.min(at.col, text.length), at.col];
+    while (isWhite(text.charCodeAt(to))) to += charLength(text, to);
+    if (to >= text.length) while (isWhite(text.charCodeAt(from - 1))) from--;
+    if (at.line > buffer.lineCount || from >= Math.min(to, text.length)) return at;
+    buffer.setLine(at.line, text.slice(0, from) + text.slice(to), from);
+    if (window.cursor.line === at.line) window.cursor = { line: at.line, col: from };
+    return { line: at.line, col: from };
+  }
+}

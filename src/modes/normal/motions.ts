@@ -1,0 +1,74 @@
+// Carrying out a motion or a text object.
+import type { Bytes } from '../../base/bytes';
+import { isBefore, type Position } from '../../base/position';
+import { charLength } from '../../base/utf8';
+import { rememberJump } from '../../editor/jumps';
+import { modeOf } from '../../editor/modeState';
+import { openFoldsFor } from '../../model/closedFolds';
+import * as opt from '../../options/all';
+import type { Context } from '../context';
+import type { Motion, MotionKind, MotionRequest, Move, TextObject } from '../declarations';
+
+/** Where a motion or text object went. The cursor is at its other end. */
+export interface Travel {
+  readonly from: Position;
+  readonly kind: MotionKind;
+  readonly keepsEnd?: boolean;
+  readonly isBig?: boolean;
+  readonly typed?: Bytes;
+}
+
+function takeInTarget({ options }: Context, { window, visual }: MotionRequest): void {
+  const { cursor, buffer } = window;
+  if (!visual || options.get(opt.selection) !== 'exclusive' || !isBefore(visual.anchor, cursor))
+    return;
+  window.cursor = {
+    line: cursor.line,
+    col: cursor.col + charLength(buffer.line(cursor.line), cursor.col),
+  };
+}
+
+/** Moves the cursor. Gives `undefined` if the motion failed. */
+export function runMotion(
+  context: Context,
+  motion: Motion,
+  request: MotionRequest,
+): Travel | undefined {
+  const from = request.window.cursor;
+  const wasTyped = context.input.wasTyped;
+  const target = motion.target(request, context);
+  const move: Move | undefined = target && ('to' in target ? target : { to: target });
+  if (!move || move.fails === true) context.input.fail();
+  if (!move) return undefined;
+  const window = context.layout.currentWindow;
+  if (!move.fails && (move.isJump ?? motion.isJump)) rememberJump(context);
+  window.cursor = move.to;
+  window.wantedColumn = move.wantedColumn;
+  if (move.fails) return undefined;
+  const kind = move.kind ?? motion.motionKind;
+  if (motion.selectsTarget && kind === 'inclusive') takeInTarget(context, request);
+  if (motion.opensFolds && wasTyped && !request.operator) openFoldsFor(window, motion.opensFolds);
+  return { from, kind, keepsEnd: move.keepsEnd, isBig: motion.isBig, typed: move.typed };
+}
+
+export function runTextObject(
+  context: Context,
+  object: TextObject,
+  request: MotionRequest,
+): Travel | undefined {
+  const { window } = request;
+  const from = window.cursor;
+  const selection = object.select(request, context);
+  window.wantedColumn = undefined;
+  if (selection) window.cursor = selection.end;
+  if (!selection || selection.fails) {
+    context.input.fail();
+    return undefined;
+  }
+  const { visual } = modeOf(context);
+  if (visual) {
+    visual.anchor = selection.start ?? visual.anchor;
+    visual.kind = selection.visualKind ?? visual.kind;
+  }
+  return { from: selection.start ?? from, kind: selection.kind, keepsEnd: selection.keepsEnd };
+}

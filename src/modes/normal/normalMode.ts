@@ -1,0 +1,166 @@
+import type { Bytes } from '../../base/bytes';
+import { VimError } from '../../base/error';
+import { K, type Key } from '../../base/keys';
+import { checkCursor, validPosition, wantedColumn } from '../../editor/cursor';
+import { settleContextMark } from '../../editor/jumps';
+import { announceMode } from '../../editor/modeEvents';
+import { modeOf } from '../../editor/modeState';
+import { clipboardDefault, isRegister } from '../../editor/registers';
+import { followCursor } from '../../model/screen/viewport';
+import type { Context } from '../context';
+import type { KeyDeclaration, ModeDeclaration, NormalInvocation } from '../declarations';
+import { readExpression } from '../expressionRegister';
+import { KeyTables } from './keyTables';
+import { runMotion, runTextObject } from './motions';
+import { OperatorRunner } from './operators';
+import { CommandReader, multiplyCounts } from './reader';
+import { applyKeyModel, isText } from './selectKeys';
+
+/** The commands that the front end may do in its own way. */
+const LOOKUPS = /^(g[dD]|K|\x1d)$/;
+/** These it is offered only when they are typed, since a macro needs their effect at once. */
+const ON_SCREEN = /^(g[jkb]|z[aAcCoOvxXmMrRnNijkdDE])$/;
+
+/** Normal, Visual, Select and Operator-pending mode, a command at a time. */
+export class NormalMode {
+  readonly reader: CommandReader;
+  readonly operators: OperatorRunner;
+  /** The command that ran last only passed the turn to the next, as CTRL-O in Insert mode does. */
+  isUnfinished = false;
+  /** The register that CTRL-R chose for the text that Select mode replaces. */
+  selectRegister: Bytes | undefined = undefined;
+  private readonly tables: KeyTables;
+
+  constructor(
+    private readonly context: Context,
+    declarations: readonly ModeDeclaration[],
+  ) {
+    this.tables = new KeyTables(declarations);
+    this.reader = new CommandReader(context);
+    this.operators = new OperatorRunner(context, this.tables, this.reader);
+  }
+
+  /** Reads one command and carries it out. Its error is reported. */
+  step(): void {
+    const { context, reader } = this;
+    this.settle();
+    this.isUnfinished = false;
+    reader.shown = '';
+    if (!context.input.hasStuffed)
+      context.vimVariables.set('prevcount', context.vimVariables.get('count') ?? 0);
+    try {
+      this.readAndRun();
+    } catch (error) {
+      if (!(error instanceof VimError)) throw error;
+      context.messages.report(error);
+    } finally {
+      reader.shown = '';
+      this.publishRegister(undefined);
+    }
+    settleContextMark(context.layout.currentWindow);
+    announceMode(context);
+  }
+
+  /** Brings the cursor, the Visual area and the view in line with the text, as a redraw would. */
+  settle(): void {
+    const { context } = this;
+    const window = context.layout.currentWindow;
+    const { visual } = modeOf(context);
+    checkCursor(context, window);
+    if (visual && visual.anchor.line > window.buffer.lineCount)
+      visual.anchor = validPosition(context, window, visual.anchor);
+    followCursor(window);
+    wantedColumn(context, window);
+  }
+
+  private publishRegister(name: Bytes | undefined): void {
+    this.context.vimVariables.set('register', name ?? clipboardDefault(this.context) ?? '"');
+  }
+
+  private readAndRun(): void {
+    const { context, reader } = this;
+    let count: number | undefined;
+    let register: Bytes | undefined;
+    for (;;) {
+      const typed = reader.readCounted(false, count);
+      count = multiplyCounts(count, reader.count);
+      if (typed === K.Ignore) return void (this.isUnfinished = true);
+      const first = this.interpret(typed);
+      if (modeOf(context).visual?.isSelect) register ??= this.selectRegister;
+      if (first === '"') {
+        register = this.readRegister();
+        if (register === undefined) return;
+        continue;
+      }
+      const table = modeOf(context).visual ? this.tables.visual : this.tables.normal;
+      const keys = reader.readRest(table, first);
+      const longhand = table.shorthands.get(keys)?.standsFor(context);
+      if (longhand !== undefined) context.input.stuffFirst(longhand);
+      else if (keys !== K.Esc || first === K.Esc)
+        return this.run(table.meanings.get(keys), keys, count, register);
+      else return;
+    }
+  }
+
+  /** In Select mode, text replaces the selection: it is typed again after a `c`. */
+  private interpret(key: Key): Key {
+    const { context } = this;
+    const mode = modeOf(context);
+    if (!mode.visual?.isSelect || !isText(key))
+      return key.length > 1 ? applyKeyModel(context, key) : key;
+    context.input.retype(key);
+    return mode.resumeInsert ? 'd' : 'c';
+  }
+
+  private readRegister(): Bytes | undefined {
+    const name = this.reader.readName();
+    if (name === K.Esc) return undefined;
+    if (!isRegister(name) || (name === '=' && !readExpression(this.context)))
+      return void this.context.input.fail();
+    this.publishRegister(name);
+    return name;
+  }
+
+  private isDoneByFrontEnd(keys: Bytes, count: number | undefined): boolean {
+    const { frontEnd, input } = this.context;
+    if (!frontEnd.normalCommand || (modeOf(this.context).visual && keys !== 'gb')) return false;
+    const isLive = input.unattendedDepth === 0 && input.executingRegister === '';
+    return (
+      (LOOKUPS.test(keys) || (isLive && ON_SCREEN.test(keys))) &&
+      frontEnd.normalCommand(keys, count)
+    );
+  }
+
+  private run(
+    meaning: KeyDeclaration | undefined,
+    keys: Bytes,
+    count: number | undefined,
+    register: Bytes | undefined,
+  ): void {
+    const { context } = this;
+    const { visual } = modeOf(context);
+    if (this.isDoneByFrontEnd(keys, count)) return;
+    if (!meaning) return context.input.fail();
+    const argument = this.reader.readArgument(meaning, keys);
+    if (argument === undefined) return;
+    const invocation: NormalInvocation = { keys, count, register, argument };
+    if (meaning.kind === 'operator') return this.operators.run(meaning, invocation);
+    this.reader.shown = '';
+    if (meaning.kind === 'normalCommand') {
+      if (meaning.run(invocation, context) === false) context.input.fail();
+      return;
+    }
+    const window = context.layout.currentWindow;
+    const request = {
+      keys,
+      count: count ?? 1,
+      hasCount: count !== undefined,
+      argument,
+      window,
+      operator: undefined,
+      visual,
+    };
+    if (meaning.kind === 'motion') runMotion(context, meaning, request);
+    else runTextObject(context, meaning, request);
+  }
+}

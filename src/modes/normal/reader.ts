@@ -1,0 +1,115 @@
+// Reading one command's keys: the count, the register, the command itself and its argument.
+import type { Bytes } from '../../base/bytes';
+import { ctrl, isSpecialKey, K, type Key } from '../../base/keys';
+import { codePointAt, isCombining } from '../../base/utf8';
+import { modeOf } from '../../editor/modeState';
+import { readDigraph } from '../../input/digraphs';
+import { readLiteralKey } from '../../input/literalKeys';
+import { MapMode } from '../../input/mapping';
+import { langmapped } from '../../input/mappingMatch';
+import * as opt from '../../options/all';
+import type { Context } from '../context';
+import type { ArgumentKind, KeyDeclaration } from '../declarations';
+import type { KeyTable } from './keyTables';
+
+export const LARGEST_COUNT = 999_999_999;
+
+/** Before a character, marks that it was typed with CTRL-V. */
+export const LITERAL = ctrl('v');
+
+export function multiplyCounts(a: number | undefined, b: number | undefined): number | undefined {
+  return a === undefined || b === undefined ? (a ?? b) : Math.min(a * b, LARGEST_COUNT);
+}
+
+export class CommandReader {
+  /** The keys of the unfinished command, for 'showcmd'. */
+  shown: Bytes = '';
+  /** The count that `readCounted` found. */
+  count: number | undefined = undefined;
+
+  constructor(private readonly context: Context) {}
+
+  /** Reads a count, if there is one, and gives the key after it. `earlier` multiplies into `v:count`. */
+  readCounted(isPending: boolean, earlier: number | undefined): Key {
+    let count: number | undefined;
+    for (;;) {
+      this.publishCount(multiplyCounts(earlier, count));
+      // After a digit, 0 is a digit too, even if it is mapped.
+      const isZero = count !== undefined && this.context.input.peekKey() === '0';
+      const key = this.readCommandKey(isZero ? MapMode.none : this.mapMode(isPending));
+      const digit = key.length === 1 ? key.charCodeAt(0) - 0x30 : -1;
+      const isSelect = modeOf(this.context).visual?.isSelect;
+      if (digit >= (count === undefined ? 1 : 0) && digit <= 9 && !isSelect) {
+        count = Math.min((count ?? 0) * 10 + digit, LARGEST_COUNT);
+      } else if (key === K.Del && count !== undefined) {
+        count = Math.floor(count / 10) || undefined;
+      } else if (key !== K.Ignore || this.shown === '') {
+        this.count = count;
+        return key;
+      }
+    }
+  }
+
+  /** Reads on from `first` for as long as the keys could still become a command. */
+  readRest(table: KeyTable, first: Key): Bytes {
+    let keys = first;
+    while (table.prefixes.has(keys)) {
+      const key = this.readName();
+      if (key === K.Esc) return K.Esc;
+      keys += key;
+    }
+    return keys;
+  }
+
+  /** Gives '' if the command takes none, and `undefined` if it was cancelled. */
+  readArgument({ argument }: Pick<KeyDeclaration, 'argument'>, keys: Bytes): Key | undefined {
+    if (!argument) return '';
+    const key = this.readOfKind(argument, keys.endsWith('r'));
+    return key === K.Esc ? undefined : key;
+  }
+
+  readName(): Key {
+    const { input } = this.context;
+    return this.show(langmapped(this.context, input.readArgument(), input.wasTyped));
+  }
+
+  publishCount(count: number | undefined): void {
+    const { vimVariables } = this.context;
+    vimVariables.set('count', count ?? 0);
+    vimVariables.set('count1', count ?? 1);
+  }
+
+  private readOfKind(kind: ArgumentKind, takesLiteral: boolean): Key {
+    if (kind === 'name') return this.readName();
+    const { input, options, layout } = this.context;
+    const usesKeymap = layout.currentBuffer.options.get(opt.iminsert) === 1;
+    let key = this.show(input.readArgument(usesKeymap ? MapMode.language : MapMode.none));
+    if (takesLiteral && (key === LITERAL || key === ctrl('q')))
+      return LITERAL + readLiteralKey(input);
+    if (key === ctrl('k') && !options.get(opt.cpoptions).includes('D'))
+      key = readDigraph(input) ?? K.Esc;
+    while (!isSpecialKey(key) && isCombining(codePointAt(input.peekKey() ?? '', 0)))
+      key += input.readKey();
+    return key;
+  }
+
+  private readCommandKey(modes: number): Key {
+    const { input } = this.context;
+    const key = input.readKey(modes);
+    if (key === K.Ignore) return key;
+    const isText = input.wasStuffed || modeOf(this.context).visual?.isSelect;
+    return this.show(isText ? key : langmapped(this.context, key, input.wasTyped));
+  }
+
+  private mapMode(isPending: boolean): number {
+    if (isPending) return MapMode.operator;
+    const { visual } = modeOf(this.context);
+    if (!visual) return MapMode.normal;
+    return visual.isSelect ? MapMode.select : MapMode.visual;
+  }
+
+  private show(key: Key): Key {
+    this.shown += key;
+    return key;
+  }
+}

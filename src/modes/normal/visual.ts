@@ -1,0 +1,127 @@
+// Starting and ending Visual and Select mode.
+import { MAX_COL, type Position } from '../../base/position';
+import {
+  checkCursor,
+  cursorColumn,
+  positionAtColumn,
+  spanAt,
+  wantedColumn,
+} from '../../editor/cursor';
+import type { Editor } from '../../editor/editor';
+import { announceMode } from '../../editor/modeEvents';
+import { modeOf, type VisualArea } from '../../editor/modeState';
+import type { VisualKind } from '../../model/marks';
+import * as opt from '../../options/all';
+import { leaveLineEnd } from '../../services/editing/put';
+import { lineCountOf, type Region } from '../../services/editing/region';
+import type { Context } from '../context';
+import type { VisualShape } from './repeat';
+
+/** Whether 'selectmode' asks for Select mode, when a command or a shifted key starts the selection. */
+export function prefersSelect({ options, input }: Context, cause: 'cmd' | 'key'): boolean {
+  return options.get(opt.selectmode).includes(cause) && !input.isReplaying;
+}
+
+export function startVisual(
+  editor: Editor,
+  kind: VisualKind,
+  isSelect = false,
+  anchor?: Position,
+): VisualArea {
+  const window = editor.layout.currentWindow;
+  const visual = { kind, anchor: anchor ?? window.cursor, isSelect };
+  modeOf(editor).visual = visual;
+  const isOnTab = window.buffer.line(window.cursor.line)[window.cursor.col] === '\t';
+  if (
+    !anchor &&
+    kind === '\x16' &&
+    isOnTab &&
+    window.options.get(opt.virtualedit).includes('block')
+  ) {
+    const { line } = window.cursor;
+    const column = window.wantedColumn ?? 0;
+    const onCell = positionAtColumn(editor, line, column);
+    if (onCell.col === window.cursor.col) visual.anchor = window.cursor = onCell;
+  }
+  announceMode(editor);
+  return visual;
+}
+
+/** Sets `'<` and `'>`, and what `gv` and `visualmode()` go by. */
+export function rememberVisualArea(editor: Editor, visual: VisualArea): void {
+  const window = editor.layout.currentWindow;
+  const { marks } = window.buffer;
+  marks.set('<', visual.anchor);
+  marks.set('>', window.cursor);
+  marks.visualKind = marks.reportedVisualKind = visual.kind;
+  marks.visualWantedColumn = window.wantedColumn ?? cursorColumn(editor);
+}
+
+export function endVisual(editor: Editor): void {
+  const mode = modeOf(editor);
+  if (!mode.visual) return;
+  rememberVisualArea(editor, mode.visual);
+  mode.visual = undefined;
+  const window = editor.layout.currentWindow;
+  if (!window.options.get(opt.virtualedit).includes('all')) {
+    window.cursor = { line: window.cursor.line, col: window.cursor.col };
+  }
+  leaveLineEnd(editor);
+  announceMode(editor);
+}
+
+/** `gv`. In Visual mode, the present area and the last one change places. */
+export function reselect(editor: Editor, isSelect: boolean): boolean {
+  const window = editor.layout.currentWindow;
+  const { marks, lineCount } = window.buffer;
+  const [anchor, moving] = [marks.get('<'), marks.get('>')];
+  const { visualKind: kind = 'v', visualWantedColumn } = marks;
+  if (!anchor || !moving || anchor.line > lineCount) return false;
+  const mode = modeOf(editor);
+  if (mode.visual) rememberVisualArea(editor, mode.visual);
+  const visual = (mode.visual = { kind, anchor, isSelect });
+  window.cursor = anchor;
+  checkCursor(editor);
+  visual.anchor = window.cursor;
+  window.cursor = moving;
+  checkCursor(editor);
+  window.wantedColumn = visualWantedColumn;
+  announceMode(editor);
+  return true;
+}
+
+export function shapeOf(
+  editor: Editor,
+  kind: VisualKind,
+  region: Region,
+  reachesLineEnds: boolean,
+): VisualShape {
+  const lineCount = lineCountOf(region);
+  if (reachesLineEnds) return { kind, lineCount, columns: MAX_COL };
+  if (kind === '\x16') return { kind, lineCount, columns: region.right - region.left + 1 };
+  const window = editor.layout.currentWindow;
+  const last = spanAt(editor, window, region.end).end;
+  const columns = lineCount > 1 ? last : last - spanAt(editor, window, region.start).start + 1;
+  return { kind, lineCount, columns };
+}
+
+/** Selects an area of the given shape, `times` as large, from the cursor on. */
+export function selectShape(editor: Editor, shape: VisualShape, times = 1): VisualArea {
+  const window = editor.layout.currentWindow;
+  const { kind, lineCount, columns } = shape;
+  const anchor = window.cursor;
+  const visual = (modeOf(editor).visual = { kind, anchor, isSelect: false });
+  const isInOneLine = kind === 'v' && lineCount === 1;
+  const line = Math.min(
+    anchor.line + (isInOneLine ? 0 : lineCount * times - 1),
+    window.buffer.lineCount,
+  );
+  let column = columns;
+  if (columns !== MAX_COL && kind === 'V') column = wantedColumn(editor);
+  else if (columns !== MAX_COL && (isInOneLine || kind === '\x16')) {
+    column = spanAt(editor, window, anchor).start + columns * times - 1;
+  }
+  window.cursor = positionAtColumn(editor, line, column);
+  window.wantedColumn = column;
+  return visual;
+}

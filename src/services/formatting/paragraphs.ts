@@ -1,0 +1,176 @@
+// `gq`: filling paragraphs; see `:help formatting`.
+import { skipWhite } from '../../base/ascii';
+import type { Bytes } from '../../base/bytes';
+import { VimError } from '../../base/error';
+import type { LineRange, Position } from '../../base/position';
+import type { Editor } from '../../editor/editor';
+import { moveMarksInLine } from '../../editor/markTracking';
+import { modeOf } from '../../editor/modeState';
+import { evaluateOption } from '../../editor/options/callbacks';
+import { withVimVariables } from '../../editor/vimVariables';
+import type { TextBuffer } from '../../model/buffer';
+import { indentOf, setIndent } from '../../model/indent';
+import { startsParagraph } from '../../model/prose/paragraphs';
+import * as opt from '../../options/all';
+import { toNumber } from '../../value/coerce';
+import { hasFormatOption } from '../comments/formatOptions';
+import { findLeader, type Leader } from '../comments/leader';
+import { joinLines } from '../editing/join';
+import { indenterFor } from '../indenting/indenters';
+import { TypingState } from '../indenting/typingState';
+import { listIndent, textWidthOf, wrapCursorLine } from './wrap';
+
+/** A mark that script cannot name, with which a position rides through the formatting. */
+const RIDER = 'formatting';
+
+const withoutWhite = (text: Bytes): Bytes => text.replace(/[ \t]+/g, '');
+
+class ParagraphFormatter {
+  private readonly buffer: TextBuffer;
+  private readonly knowsComments: boolean;
+
+  constructor(private readonly editor: Editor) {
+    this.buffer = editor.layout.currentBuffer;
+    this.knowsComments = hasFormatOption(this.buffer, 'q');
+  }
+
+  /** Blank lines, macros and the ends of comments are left alone. */
+  isText(line: number): boolean {
+    const text = this.buffer.line(line);
+    const leader = this.leaderOf(line);
+    if (leader?.part.flags.includes('e')) return false;
+    return skipWhite(text, leader?.end) < text.length && !startsParagraph(this.buffer, line);
+  }
+
+  continuesParagraph(line: number): boolean {
+    const { buffer } = this;
+    if (line <= 1 || line > buffer.lineCount || !this.isText(line) || !this.isText(line - 1))
+      return false;
+    if (hasFormatOption(buffer, 'w') && !/[ \t]$/.test(buffer.line(line - 1))) return false;
+    if (
+      hasFormatOption(buffer, 'n') &&
+      listIndent(this.editor, line, this.knowsComments) !== undefined
+    )
+      return false;
+    return this.haveSameLeader(line - 1, line);
+  }
+
+  /** Gives the paragraph's last line afterwards. */
+  fill(first: number, last: number, reindents: boolean): number {
+    const { editor, buffer } = this;
+    const window = editor.layout.currentWindow;
+    const secondIndent = this.secondIndent(first);
+    window.cursor = { line: first, col: 0 };
+    const computed = reindents ? (indenterFor(editor)?.(editor, first) ?? -1) : -1;
+    setIndent(buffer, first, computed < 0 ? indentOf(buffer, first) : computed);
+    for (let line = first + 1; line <= last; line++) this.removeLeader(line);
+    if (last > first)
+      joinLines(editor, first, last - first + 1, { keepsLeaders: true, keepsChangeMarks: true });
+    window.cursor = { line: first, col: buffer.line(first).length };
+    const manner = {
+      width: textWidthOf(window, true),
+      knowsComments: this.knowsComments,
+      secondIndent,
+    };
+    wrapCursorLine(editor, new TypingState(window.cursor), manner);
+    return window.cursor.line;
+  }
+
+  private leaderOf(line: number): Leader | undefined {
+    return this.knowsComments ? findLeader(this.buffer, this.buffer.line(line)) : undefined;
+  }
+
+  private haveSameLeader(above: number, below: number): boolean {
+    const [one, other] = [this.leaderOf(above), this.leaderOf(below)];
+    if (!one || one.part.flags.includes('f')) return !other;
+    if (!other) return false;
+    if (one.part.flags.includes('s')) return other.part.flags.includes('m');
+    const { buffer } = this;
+    return (
+      withoutWhite(buffer.line(above).slice(0, one.end)) ===
+      withoutWhite(buffer.line(below).slice(0, other.end))
+    );
+  }
+
+  private secondIndent(first: number): number | undefined {
+    const { buffer } = this;
+    if (hasFormatOption(buffer, '2') && buffer.line(first + 1) !== '') {
+      return this.leaderOf(first) || this.leaderOf(first + 1)
+        ? this.leaderOf(first + 1)?.end
+        : indentOf(buffer, first + 1);
+    }
+    return hasFormatOption(buffer, 'n')
+      ? listIndent(this.editor, first, this.knowsComments)
+      : undefined;
+  }
+
+  private removeLeader(line: number): void {
+    const length = this.leaderOf(line)?.end;
+    if (!length) return;
+    this.buffer.setLine(line, this.buffer.line(line).slice(length));
+    moveMarksInLine(this.editor, line, 0, (col) => ({ line, col: Math.max(0, col - length) }));
+  }
+}
+
+/** Fills the paragraphs in the range. Gives its last line afterwards. */
+export function formatLines(editor: Editor, { first, last }: LineRange): number {
+  const buffer = editor.layout.currentBuffer;
+  const formatter = new ParagraphFormatter(editor);
+  const mode = modeOf(editor);
+  const { insert } = mode;
+  const linesBelow = buffer.lineCount - last;
+  mode.insert = 'i';
+  try {
+    for (let line = first; line <= buffer.lineCount - linesBelow; line++) {
+      if (!formatter.isText(line)) continue;
+      let end = line;
+      while (end < buffer.lineCount - linesBelow && formatter.continuesParagraph(end + 1)) end++;
+      line = formatter.fill(line, end, line > first);
+    }
+  } finally {
+    mode.insert = insert;
+  }
+  return buffer.lineCount - linesBelow;
+}
+
+/** Gives where the text at `position` is after `work`. */
+export function ridingThrough(buffer: TextBuffer, position: Position, work: () => void): Position {
+  buffer.marks.set(RIDER, position);
+  try {
+    work();
+    return buffer.marks.get(RIDER) ?? position;
+  } finally {
+    buffer.marks.delete(RIDER);
+  }
+}
+
+/** The lines of the paragraph that `line` is in. */
+export function paragraphAround(editor: Editor, line: number): LineRange {
+  const formatter = new ParagraphFormatter(editor);
+  let [first, last] = [line, line];
+  while (formatter.continuesParagraph(first)) first--;
+  while (formatter.continuesParagraph(last + 1)) last++;
+  return { first, last };
+}
+
+/** Runs 'formatexpr'. Gives false if there is none, or if it leaves the work to the built-in way. */
+export function formatByExpression(
+  editor: Editor,
+  line: number,
+  count: number,
+  typed: Bytes = '',
+): boolean {
+  if (editor.layout.currentBuffer.options.get(opt.formatexpr) === '') return false;
+  try {
+    const variables = { lnum: line, count, char: typed };
+    return (
+      withVimVariables(editor, variables, () =>
+        toNumber(evaluateOption(editor, opt.formatexpr)),
+      ) === 0
+    );
+  } catch (error) {
+    if (!(error instanceof VimError)) throw error;
+    editor.messages.report(error);
+    return true;
+  }
+}

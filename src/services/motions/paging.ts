@@ -1,0 +1,71 @@
+// CTRL-F, CTRL-B, CTRL-D and CTRL-U.
+import { jumpToLine } from '../../editor/cursor';
+import type { Editor } from '../../editor/editor';
+import { foldEnd, lineAbove, lineBelow } from '../../model/closedFolds';
+import { lineInsideView, lineRowsAway } from '../../model/screen/scrolling';
+import { bottomOfView, rowsOfLine, rowsOfLines, scrollToCursor } from '../../model/screen/viewport';
+import type { Window } from '../../model/window';
+import * as opt from '../../options/all';
+
+/** The rows of a page: the window's height, less up to two lines that stay in sight. */
+function pageRows(window: Window, direction: 1 | -1): number {
+  const { topLine, height, buffer } = window;
+  const bottom = bottomOfView(window).line;
+  if (direction > 0 ? bottom >= buffer.lineCount : topLine === 1) return height + 2;
+  const rowsAt = (steps: number): number => {
+    const line = direction > 0 ? bottom + 1 - steps : topLine - 1 + steps;
+    return line < 1 || line > buffer.lineCount ? Infinity : rowsOfLine(window, line);
+  };
+  const room = height - 2;
+  const [entering, first, second, third] = [0, 1, 2, 3].map(rowsAt);
+  if (entering + first > room || first + second > room) return height;
+  return entering + first + second > room || first + second + third > room ? room + 1 : room;
+}
+
+/** `count` pages forward, or backward if negative. Gives false if nothing moved. */
+export function scrollPages(editor: Editor, count: number): boolean {
+  const { options, layout } = editor;
+  const window = layout.currentWindow;
+  scrollToCursor(window);
+  const direction = count > 0 ? 1 : -1;
+  const setting = options.get(opt.window);
+  const usesSetting =
+    layout.currentTab.windows.length === 1 && setting > 0 && setting < options.get(opt.lines) - 1;
+  const rows = usesSetting ? Math.max(1, setting - 2) : pageRows(window, direction);
+  const { topLine } = window;
+  window.topLine = lineRowsAway(window, topLine, rows * count);
+  if (window.topLine === topLine) return false;
+  window.wasScrolled = true;
+  jumpToLine(
+    editor,
+    lineInsideView(window, direction > 0 ? window.topLine : bottomOfView(window).line),
+  );
+  return true;
+}
+
+/** Scrolls by 'scroll', which a count sets, and moves the cursor as far. */
+export function scrollHalfPage(
+  editor: Editor,
+  direction: 1 | -1,
+  count: number | undefined,
+): boolean {
+  const window = editor.layout.currentWindow;
+  const { options, buffer, height } = window;
+  scrollToCursor(window);
+  if (count) options.set(opt.scroll, Math.min(count, height));
+  const rows = Math.min(options.get(opt.scroll) || height >> 1, height);
+  const { topLine, cursor } = window;
+  if (direction > 0 ? foldEnd(window, cursor.line) >= buffer.lineCount : cursor.line === 1)
+    return false;
+  const hidden =
+    direction > 0 ? rowsOfLines(window, topLine, buffer.lineCount, height + rows) - height : rows;
+  if (hidden > 0)
+    window.topLine = lineRowsAway(window, topLine, direction * Math.min(rows, hidden));
+  window.wasScrolled = true;
+  const wraps = options.get(opt.wrap);
+  const line = wraps
+    ? lineRowsAway(window, cursor.line, direction * rows)
+    : (direction > 0 ? lineBelow : lineAbove)(window, cursor.line, rows);
+  jumpToLine(editor, lineInsideView(window, line));
+  return true;
+}

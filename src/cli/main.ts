@@ -51,9 +51,11 @@ function runEngine(host: Host, line: CommandLine): never {
     engine.state.get(exiting).extraStatus = () => Math.min(engine.messages.failureCount, 1);
   const input = line.readsInput ? readAllInput(host) : undefined;
   const onStep = line.timesFile === undefined ? undefined : stepTimer(engine, line.timesFile);
+  const mode = line.exMode && (line.exMode === 'ex' ? 'plain' : 'improved');
+  Object.assign(engine.commandLine, { isBatch: !!line.isBatch, exMode: mode });
   startUp(engine, { ...line, input, onStep });
   onStep?.('--- VIM STARTED ---');
-  if (line.exMode) engine.input.type(line.exMode === 'ex' ? 'Q' : 'gQ');
+  if (engine.commandLine.isInExMode) engine.commandLine.runExMode(mode === 'improved');
   return engine.modes.run();
 }
 

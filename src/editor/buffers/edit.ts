@@ -9,6 +9,7 @@ import { noteArgumentReached } from '../arguments/argumentList';
 import type { Editor } from '../editor';
 import { followBufferDirectory } from '../files/directory';
 import { fullPath, isDirectory } from '../files/paths';
+import { fileHooks } from '../io/hooks';
 import type { FileFormatWish } from '../io/plusOptions';
 import { keepingUndo } from '../io/reload';
 import { checkTimestamp } from '../io/timestamps';
@@ -22,7 +23,7 @@ import { bufferForFile, setAlternateBuffer } from './find';
 import { loadCurrentBuffer } from './load';
 import { dropText, releaseBuffer } from './release';
 import { isHelp, staysHidden } from './status';
-import { attachBuffer, checkMaySwitch, fallbackBuffer, resumeAt } from './switch';
+import { attachBuffer, checkMaySwitch, fallbackBuffer, resumeAt, showBuffer } from './switch';
 import { lastCursor, rememberVisit, takeBufferOptions, takeWindowOptions } from './visits';
 
 export interface EditRequest {
@@ -181,6 +182,16 @@ export function editFile(editor: Editor, request: EditRequest): boolean {
     if (entry.wasLoaded) announceCurrentFile(editor);
     return true;
   });
+  if (editor.state.get(fileHooks).declined.delete(layout.currentBuffer)) {
+    showBuffer(
+      editor,
+      old.isValid && old !== layout.currentBuffer
+        ? old
+        : addBuffer(editor, undefined, { isListed: true }),
+      'unload',
+    );
+    return false;
+  }
   if (hasEntered) runPlusCommand(editor, request.command);
   return hasEntered;
 }

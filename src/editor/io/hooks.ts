@@ -31,6 +31,8 @@ class FileHooks {
   guardsFilters = false;
   /** Buffers for which an autocommand set 'modified' while they were read. */
   readonly keepsModified = new WeakSet<TextBuffer>();
+  /** Buffers that the user chose not to edit after all, during `opening`. */
+  readonly declined = new WeakSet<TextBuffer>();
   /** How often 'filetype' has been set. */
   filetypeCount = 0;
 }

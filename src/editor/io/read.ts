@@ -101,12 +101,7 @@ function eventDetails(wish: FileFormatWish, match?: Bytes): EventDetails {
   return { match, variables: { cmdarg: wish.text ?? '' } };
 }
 
-function transformationOf(
-  buffer: TextBuffer,
-  file: Decoded,
-  wish: FileFormatWish,
-): Transformation | undefined {
-  if (file.cipherNote) return 'encryption';
+function transformationOf(buffer: TextBuffer, wish: FileFormatWish): Transformation | undefined {
   if (buffer.options.get(opt.binary)) return 'binary';
   if (wish.encoding) return 'encoding';
   return wish.format ? 'format' : undefined;
@@ -161,8 +156,10 @@ class Loading {
       return say(editor, buffer.shortName, status.stored ? 'is a directory' : 'Illegal file name');
     }
     noteFileIdentity(editor, buffer);
-    editor.state.get(fileHooks).opening.emit(buffer);
-    if (buffer !== editor.layout.currentBuffer) return;
+    const { opening, declined } = editor.state.get(fileHooks);
+    if (!request.isReload) opening.emit(buffer);
+    status.hasReadErrors = declined.has(buffer);
+    if (buffer !== editor.layout.currentBuffer || status.hasReadErrors) return;
     if (status.stored) this.loadFile(path);
     else this.startNewFile(path);
   }
@@ -212,9 +209,9 @@ class Loading {
     status.hasReadErrors = true;
     const data = readAfter(editor, 'BufReadPre', path, this.details);
     if (data === undefined) return buffer.options.set(opt.readonly, true);
-    status.hasReadErrors = false;
     let file = decodeData(editor, buffer.shortName ?? path, data, wish, true);
-    status.transformation = transformationOf(buffer, file, wish);
+    status.hasReadErrors = false;
+    status.transformation ??= transformationOf(buffer, wish);
     const document = status.transformation
       ? undefined
       : editor.frontEnd.loadDocument?.(buffer, !!this.request.isReload);

@@ -1,4 +1,5 @@
 // Options, autocommands, files, buffers and windows.
+import * as optionBehave from '../../features/options/behave';
 import * as optionEffects from '../../features/options/effects';
 import * as optionSet from '../../features/options/set';
 import * as autocommandCommands from '../../features/autocommands/commands';
@@ -8,6 +9,7 @@ import * as fileDirectories from '../../features/files/directories';
 import * as fileEditing from '../../features/files/editing';
 import * as fileListing from '../../features/files/listing';
 import * as fileNames from '../../features/files/names';
+import * as fileSwapFiles from '../../features/files/swapFiles';
 import * as fileSystem from '../../features/files/system';
 import * as fileUnderCursor from '../../features/files/underCursor';
 import * as fileWiring from '../../features/files/wiring';
@@ -25,14 +27,19 @@ import * as windowQuit from '../../features/windows/quit';
 import * as windowRepeating from '../../features/windows/repeating';
 import * as windowSizeOptions from '../../features/windows/sizeOptions';
 import * as windowTabs from '../../features/windows/tabs';
+import * as windowViewEvents from '../../features/windows/viewEvents';
 import * as argumentCommands from '../../features/arguments/commands';
 import * as argumentFunctions from '../../features/arguments/functions';
 import * as argumentSpreading from '../../features/arguments/spreading';
 import * as shellCommands from '../../features/shell/commands';
 import * as shellFunctions from '../../features/shell/functions';
 import * as runtimeLoading from '../../features/runtime/loading';
+import * as sessionCommands from '../../features/sessions/commands';
+import * as viminfoCommands from '../../features/viminfo/commands';
+import * as encryptionFiles from '../../features/encryption/files';
 
 export const workspaceFeatures: readonly object[] = [
+  optionBehave,
   optionEffects,
   optionSet,
   autocommandCommands,
@@ -42,6 +49,7 @@ export const workspaceFeatures: readonly object[] = [
   fileEditing,
   fileListing,
   fileNames,
+  fileSwapFiles,
   fileSystem,
   fileUnderCursor,
   fileWiring,
@@ -59,10 +67,14 @@ export const workspaceFeatures: readonly object[] = [
   windowRepeating,
   windowSizeOptions,
   windowTabs,
+  windowViewEvents,
   argumentCommands,
   argumentFunctions,
   argumentSpreading,
   shellCommands,
   shellFunctions,
   runtimeLoading,
+  sessionCommands,
+  viminfoCommands,
+  encryptionFiles,
 ];

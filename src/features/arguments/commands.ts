@@ -117,10 +117,7 @@ function showArguments(editor: Editor): void {
     index === currentIndex(editor) ? `[${argumentName(entry)}]` : argumentName(entry),
   );
   const width = Math.max(0, ...names.map((name) => name.length)) + 1;
-  if (names.length > 0)
-    editor.messages.list(
-      names.map((name, index) => (index < names.length - 1 ? name.padEnd(width) : name)).join(''),
-    );
+  if (names.length > 0) editor.messages.list(names.map((name) => name.padEnd(width)).join(''));
 }
 
 export const args = defineCommand({

@@ -36,6 +36,9 @@ export const edit = defineCommand({
   argument: FILE,
   complete: 'file',
   run(invocation, editor) {
+    const leavesExMode = editor.commandLine.isInExMode && invocation.name.startsWith('vi');
+    if (leavesExMode) editor.commandLine.exMode = undefined;
+    if (leavesExMode && invocation.argument === '') return;
     editFile(editor, {
       ...requestOf(invocation),
       prepare: invocation.name === 'view' ? asReadonly : undefined,

@@ -9,6 +9,7 @@ import { expandEnvironment, fullPath } from '../../editor/files/paths';
 
 import { specialNames } from '../../editor/files/specialNames';
 import { checkMayLeaveBuffer } from '../../editor/locks';
+import { wordAtCursor } from '../../editor/wordAtCursor';
 import { defineNormalCommand } from '../../modes/declarations';
 
 import { fileAtCursor, nameAtCursor } from '../../services/files/nameAtCursor';
@@ -55,7 +56,7 @@ function textAtCursor({ layout }: Editor, pattern: RegExp): Bytes {
 }
 
 function wordOf(editor: Editor): { text: Bytes; col: number } {
-  const word = { text: textAtCursor(editor, /\w+/g), col: editor.layout.currentWindow.cursor.col };
+  const word = wordAtCursor(editor.layout.currentWindow, true);
   if (!word) throw noStringUnderCursor();
   return word;
 }

@@ -1,4 +1,5 @@
 import { fileHooks } from '../../editor/io/hooks';
+import { starting } from '../../editor/starting';
 import { restoreHistory, storeHistory } from '../../editor/undo/undoFile';
 import { defineSetUp } from '../declare';
 
@@ -8,4 +9,19 @@ export const undoFiles = defineSetUp((editor) => {
     if (!isReload || buffer.undo.stepCount === 0) restoreHistory(editor, buffer);
   });
   written.subscribe((buffer) => storeHistory(editor, buffer));
+});
+
+/** These take the place of netrw's commands, where the front end has an explorer of its own. */
+export const explorerCommands = defineSetUp((editor) => {
+  editor.state.get(starting).configured.subscribe(() => {
+    if (!editor.frontEnd.revealDirectory) return;
+    const target = `fnameescape(empty(<q-args>) ? expand('%:p:h') : expand(<q-args>))`;
+    const names = ['Explore', 'Lexplore', 'Sexplore', 'Vexplore', 'Hexplore', 'Texplore'];
+    editor.evaluator.execute(
+      names.map(
+        (name) =>
+          `command! -bang -bar -count -nargs=? -complete=dir ${name} execute 'edit' ${target}`,
+      ),
+    );
+  });
 });

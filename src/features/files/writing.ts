@@ -5,6 +5,7 @@ import { argumentRequired, noFileName } from '../../base/errors/common';
 import { setAlternateFile, setBufferName, setListed } from '../../editor/buffers/create';
 import { bufferForFile, setAlternateBuffer } from '../../editor/buffers/find';
 import { hasFileName, isChanged, statusOf } from '../../editor/buffers/status';
+import { endCommandWindow } from '../../editor/commandWindow';
 import type { Editor } from '../../editor/editor';
 import { followBufferDirectory } from '../../editor/files/directory';
 import { expandFileArgument } from '../../editor/files/fileArgument';
@@ -97,6 +98,7 @@ export const writeAndQuit = defineCommand({
   allowedIn: ['cmdwin'],
   run(invocation, editor) {
     const { currentWindow: window } = editor.layout;
+    if (endCommandWindow(editor, 'cancel')) return;
     checkMayLeaveBuffer(editor);
     const writes = invocation.name === 'wq' || isChanged(window.buffer);
     if (writes && !writeChecked(editor, requestOf(editor, invocation))) return;

@@ -4,6 +4,7 @@ import { otherWindowChanged } from '../../base/errors/windows';
 import { editFile, runPlusCommand } from '../../editor/buffers/edit';
 import { bufferByPattern } from '../../editor/buffers/find';
 import { goToBuffer } from '../../editor/buffers/goTo';
+import { endCommandWindow } from '../../editor/commandWindow';
 import { parsePlusOptions } from '../../editor/io/plusOptions';
 import { checkMayLeaveBuffer } from '../../editor/locks';
 import {
@@ -26,6 +27,7 @@ export const close = defineCommand({
   bang: true,
   allowedIn: ['cmdwin'],
   run({ count, bang }, editor) {
+    if (endCommandWindow(editor, 'cancel')) return;
     const window = windowAt(editor, count);
     checkMayLeaveBuffer(editor);
     editor.frontEnd.closingWindow?.(window, false);

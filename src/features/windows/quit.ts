@@ -1,3 +1,4 @@
+import { endCommandWindow } from '../../editor/commandWindow';
 import { exitVim } from '../../editor/exit';
 import { writeAll } from '../../editor/io/writeCommand';
 import { checkTextUnlocked } from '../../editor/locks';
@@ -11,7 +12,9 @@ export const quit = defineCommand({
   count: true,
   bang: true,
   allowedIn: ['cmdwin'],
-  run: ({ count, bang }, editor) => quitWindow(editor, windowAt(editor, count), bang),
+  run({ count, bang }, editor) {
+    if (!endCommandWindow(editor, 'cancel')) quitWindow(editor, windowAt(editor, count), bang);
+  },
 });
 
 export const qall = defineCommand({
@@ -20,6 +23,7 @@ export const qall = defineCommand({
   bang: true,
   allowedIn: ['cmdwin'],
   run({ bang }, editor) {
+    if (endCommandWindow(editor, 'cancel', bang ? 'qa!' : 'qa')) return;
     checkTextUnlocked(editor);
     if (announceQuit(editor, editor.layout.currentWindow, true, bang)) quitAll(editor, bang);
   },

@@ -122,6 +122,7 @@ export const tabs = defineCommand({
   allowedIn: ['cmdwin', 'textlock'],
   run(_, editor) {
     const { layout, messages } = editor;
+    messages.list('');
     for (const tab of layout.tabs) {
       messages.list(`Tab page ${layout.tabNumber(tab)}`);
       for (const window of tab.windows) {

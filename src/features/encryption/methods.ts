@@ -1,0 +1,57 @@
+// The layout of an encrypted file: a signature, a header and the text.
+import { type Bytes, bytesFromArray } from '../../base/bytes';
+import { applyBlowfish } from './blowfish';
+import { openText, SALT_SIZE, SEED_SIZE, sealText, usualCosts } from './xchacha';
+import { applyZip } from './zip';
+
+export const SIGNATURE = 'VimCrypt~';
+
+export interface Method {
+  readonly name: Bytes;
+  /** What follows `SIGNATURE`. */
+  readonly number: Bytes;
+  readonly headerSize: number;
+  newHeader(): Bytes;
+  /** Gives `undefined` if the method can tell that it failed. */
+  apply(data: Bytes, password: Bytes, header: Bytes, encrypts: boolean): Bytes | undefined;
+}
+
+const randomBytes = (count: number): Bytes =>
+  bytesFromArray(crypto.getRandomValues(new Uint8Array(count)));
+
+function blowfish(name: Bytes, number: Bytes, feedback: number): Method {
+  return {
+    name,
+    number,
+    headerSize: 16,
+    newHeader: () => randomBytes(16),
+    apply: (data, password, header, encrypts) =>
+      applyBlowfish(data, {
+        password,
+        salt: header.slice(0, 8),
+        seed: header.slice(8),
+        feedback,
+        encrypts,
+      }),
+  };
+}
+
+export const METHODS: readonly Method[] = [
+  {
+    name: 'zip',
+    number: '01!',
+    headerSize: 0,
+    newHeader: () => '',
+    apply: (data, password, _, encrypts) => applyZip(data, password, encrypts),
+  },
+  blowfish('blowfish', '02!', 64),
+  blowfish('blowfish2', '03!', 8),
+  {
+    name: 'xchacha20v2',
+    number: '05!',
+    headerSize: SALT_SIZE + SEED_SIZE + 20,
+    newHeader: () => randomBytes(SALT_SIZE + SEED_SIZE) + usualCosts(),
+    apply: (data, password, header, encrypts) =>
+      (encrypts ? sealText : openText)(data, password, header),
+  },
+];

@@ -1,0 +1,133 @@
+// We keep no swap files, but a real Vim may have one for the file that is being opened.
+import type { Bytes } from '../../base/bytes';
+import { notAvailable } from '../../base/errors/common';
+import { isShortened } from '../../editor/buffers/describe';
+import type { Editor } from '../../editor/editor';
+import { glob } from '../../editor/files/glob';
+import { attempt, diskPath, expandEnvironment } from '../../editor/files/paths';
+import { pathSyntax } from '../../editor/files/pathSyntax';
+import { fileHooks } from '../../editor/io/hooks';
+import { companionPath } from '../../editor/io/storeFile';
+import { allBuffersLock } from '../../editor/locks';
+import type { TextBuffer } from '../../model/buffer';
+import * as opt from '../../options/all';
+import { splitCommas } from '../../options/commaList';
+import { SWAP } from '../../options/noEffect';
+import { upToBar } from '../../parse/grammar';
+import { toText } from '../../value/coerce';
+import { arg } from '../../value/params';
+import { types } from '../../value/type';
+import { Dict, List } from '../../value/value';
+import { defineCommand, defineFunction, defineSetUp } from '../declare';
+
+const HEADER_SIZE = 1008;
+
+function readSwapInfo(editor: Editor, path: Bytes): Dict {
+  const data = attempt(() => editor.host.files.read(path));
+  if (data === undefined) return Dict.of({ error: 'Cannot open file' });
+  if (data.length < HEADER_SIZE) return Dict.of({ error: 'Cannot read file' });
+  if (!data.startsWith('b0')) return Dict.of({ error: 'Not a swap file' });
+  const text = (start: number, size: number): Bytes =>
+    data.slice(start, start + size).split('\0')[0];
+  const number = (start: number): number =>
+    [...data.slice(start, start + 4)].reduceRight((sum, char) => sum * 256 + char.charCodeAt(0), 0);
+  const names = {
+    version: text(2, 10),
+    user: text(28, 40),
+    host: text(68, 40),
+    fname: text(108, 898),
+  };
+  return Dict.of({
+    ...names,
+    pid: number(24),
+    mtime: number(16),
+    dirty: Number(data[HEADER_SIZE - 1] !== '\0'),
+    inode: number(20),
+  });
+}
+
+function findSwapFile(editor: Editor, path: Bytes): { swap: Bytes; info: Dict } | undefined {
+  const tail = pathSyntax(editor).tail(path);
+  for (const entry of splitCommas(editor.options.get(opt.directory))) {
+    const swap = companionPath(
+      editor,
+      entry,
+      path,
+      `${entry === '.' && tail[0] !== '.' ? '.' : ''}${tail}.swp`,
+    );
+    const info = editor.host.files.stat(swap) && readSwapInfo(editor, swap);
+    if (info && expandEnvironment(editor, toText(info.get('fname') ?? '')).endsWith(tail))
+      return { swap, info };
+  }
+  return undefined;
+}
+
+function checkForSwapFile(editor: Editor, buffer: TextBuffer): void {
+  const { autocommands, options, prompts, vimVariables } = editor;
+  const isWatching =
+    buffer.options.get(opt.swapfile) &&
+    options.get(opt.updatecount) > 0 &&
+    !isShortened(editor, 'A');
+  const found = isWatching ? findSwapFile(editor, buffer.fullName ?? '') : undefined;
+  if (!found) return;
+  vimVariables.set('swapchoice', '');
+  allBuffersLock.during(editor, () =>
+    autocommands.fire('SwapExists', { variables: { swapname: found.swap } }),
+  );
+  const question = `E325: ATTENTION\nVim (process ${found.info.get('pid')}) has a swap file for "${buffer.shortName}": ${found.swap}`;
+  const choice =
+    toText(vimVariables.get('swapchoice') ?? '') ||
+    'ooeq'[prompts.confirm(question, '&Open Read-Only\n&Edit anyway\n&Quit', 1)];
+  if (!'edr'.includes(choice)) buffer.options.set(opt.readonly, true);
+  if ('qa'.includes(choice)) editor.state.get(fileHooks).declined.add(buffer);
+}
+
+export const wiring = defineSetUp((editor) => {
+  editor.state.get(fileHooks).opening.subscribe((buffer) => checkForSwapFile(editor, buffer));
+});
+
+export const swapinfo = defineFunction({
+  name: 'swapinfo',
+  params: [arg.string],
+  returns: types.dict(types.any),
+  run: ([name], editor) => readSwapInfo(editor, diskPath(editor, name)),
+});
+
+export const swapfilelist = defineFunction({
+  name: 'swapfilelist',
+  params: [],
+  returns: types.list(types.string),
+  run(_, editor) {
+    const places = splitCommas(editor.options.get(opt.directory)).map((entry) =>
+      entry.replace(/\/+$/, ''),
+    );
+    return new List(
+      places.flatMap((place) => glob(editor, `${place}/{.*,*}.sw[a-p]`, { keepsAll: true })),
+    );
+  },
+});
+
+export const swapnameOf = defineFunction({
+  name: 'swapname',
+  params: [arg.buffer],
+  returns: types.string,
+  noEffect: SWAP,
+  run: () => '',
+});
+
+export const swapname = defineCommand({
+  name: 'sw[apname]',
+  allowedIn: ['cmdwin', 'textlock'],
+  run: (_, { messages }) => messages.show('No swap file'),
+});
+
+export const preserve = defineCommand({ name: 'pre[serve]', noEffect: SWAP, run() {} });
+
+export const recover = defineCommand({
+  name: 'rec[over]',
+  bang: true,
+  argument: upToBar,
+  run({ source }) {
+    throw notAvailable(source);
+  },
+});

@@ -1,0 +1,28 @@
+import { invalidArgumentText } from '../../base/errors/common';
+import { applySettings } from '../../editor/options/setCommand';
+import { required, upToBar } from '../../parse/grammar';
+import { defineCommand } from '../declare';
+
+const BEHAVIOURS = new Map([
+  ['mswin', 'selection=exclusive selectmode=mouse,key mousemodel=popup keymodel=startsel,stopsel'],
+  ['xterm', 'selection=inclusive selectmode= mousemodel=extend keymodel='],
+]);
+
+export const behave = defineCommand({
+  name: 'be[have]',
+  bang: true,
+  argument: required(upToBar),
+  allowedIn: ['cmdwin', 'textlock'],
+  complete: 'behave',
+  run({ argument }, editor) {
+    const settings = BEHAVIOURS.get(argument);
+    if (!settings) throw invalidArgumentText(argument);
+    applySettings(editor, settings, { reach: 'both' });
+  },
+});
+
+export const optionWindow = defineCommand({
+  name: 'opt[ions]',
+  run: (_, { evaluator, environment }) =>
+    evaluator.source(`${environment.get('VIMRUNTIME')}/optwin.vim`),
+});

@@ -1,0 +1,170 @@
+import type { Bytes } from '../../base/bytes';
+import { defineError, VimError } from '../../base/error';
+import { globalArguments } from '../../editor/arguments/argumentList';
+import { editFile } from '../../editor/buffers/edit';
+import { statusOf } from '../../editor/buffers/status';
+import type { Editor } from '../../editor/editor';
+import { exiting } from '../../editor/exit';
+import { attempt, diskPath, expandEnvironment } from '../../editor/files/paths';
+import { pathSyntax } from '../../editor/files/pathSyntax';
+import { fileHooks } from '../../editor/io/hooks';
+import { checkTrusted } from '../../editor/locks';
+import { onOptionSet } from '../../editor/options/hooks';
+import { reporting } from '../../editor/reporting';
+import { starting } from '../../editor/starting';
+import type { TextBuffer } from '../../model/buffer';
+import * as opt from '../../options/all';
+import { oneFile } from '../../parse/grammar';
+import { toText } from '../../value/coerce';
+import { List } from '../../value/value';
+import { defineCommand, defineSetUp } from '../declare';
+import { captureInto } from './capture';
+import { Viminfo } from './contents';
+import { formatViminfo } from './format';
+import { parseViminfo } from './parse';
+import { restoreBufferList, restoreBufferMarks, restoreFrom } from './restore';
+import { nowInSeconds, parameters, viminfoSession } from './session';
+
+const MOST_FAULTS = 10;
+const FAULTS: Readonly<Record<number, string>> = {
+  575: 'Illegal starting char',
+  576: "Missing '>'",
+  577: 'Illegal register name',
+};
+
+const tooManyFaults = defineError(136, () => 'viminfo: Too many errors, skipping rest of file');
+const notWritable = defineError(137, (path: Bytes) => `Viminfo file is not writable: ${path}`);
+const cannotWrite = defineError(138, (path: Bytes) => `Can't write viminfo file ${path}!`);
+const cannotRead = defineError(195, () => 'Cannot open viminfo file for reading');
+
+/** `undefined` under `-i NONE`. */
+function viminfoPath(editor: Editor, given?: Bytes): Bytes | undefined {
+  const chosen = editor.options.get(opt.viminfofile);
+  if (chosen === 'NONE') return undefined;
+  const usual = pathSyntax(editor).isWindows ? '~/_viminfo' : '~/.viminfo';
+  return diskPath(
+    editor,
+    given || expandEnvironment(editor, chosen || parameters(editor, 'n')[0] || usual),
+  );
+}
+
+function load(editor: Editor, path: Bytes): Viminfo | undefined {
+  const data = attempt(() => editor.host.files.read(path));
+  return data === undefined ? undefined : parseViminfo(data);
+}
+
+function reportFaults({ messages }: Editor, { faults }: Viminfo): void {
+  for (const { code, line } of faults.slice(0, MOST_FAULTS)) {
+    messages.report(new VimError(code, `viminfo: ${FAULTS[code]} in line: ${line}`));
+  }
+  if (faults.length >= MOST_FAULTS) messages.report(tooManyFaults());
+}
+
+function store(editor: Editor, path: Bytes, merges: boolean): void {
+  const { files, system } = editor.host;
+  if (files.stat(path) && !files.canAccess(path, 'write')) throw notWritable(path);
+  const info = (merges ? load(editor, path) : undefined) ?? new Viminfo();
+  // A file that makes no sense may be no viminfo file at all, so it is left alone.
+  if (info.faults.length > 0) return reportFaults(editor, info);
+  captureInto(editor, info);
+  const real = attempt(() => files.realPath(path)) ?? path;
+  const fresh = files.stat(real)?.type === 'cdev' ? real : `${real}.${system.processId}.tmp`;
+  const isStored = attempt(() => {
+    files.write(fresh, formatViminfo(info), { mode: 0o600 });
+    if (fresh !== real) files.rename(fresh, real);
+    return true;
+  });
+  if (!isStored) throw cannotWrite(path);
+}
+
+/** With 'viminfo' empty, the two commands still work. */
+function withSomeSettings(editor: Editor, work: () => void): void {
+  const before = editor.options.get(opt.viminfo);
+  editor.options.set(opt.viminfo, before || "'100");
+  try {
+    work();
+  } finally {
+    editor.options.set(opt.viminfo, before);
+  }
+}
+
+export const commands = ['rv[iminfo]', 'wv[iminfo]'].map((name) =>
+  defineCommand({
+    name,
+    bang: true,
+    argument: oneFile,
+    allowedIn: ['cmdwin', 'textlock'],
+    complete: 'file',
+    run({ argument, bang }, editor) {
+      const path = viminfoPath(editor, argument);
+      checkTrusted(editor);
+      if (name[0] === 'w')
+        return void (path && withSomeSettings(editor, () => store(editor, path, !bang)));
+      const info = path && load(editor, path);
+      if (!info) throw cannotRead();
+      withSomeSettings(editor, () => restoreFrom(editor, info, bang));
+      reportFaults(editor, info);
+    },
+  }),
+);
+
+export const oldfiles = defineCommand({
+  name: 'ol[dfiles]',
+  bang: true,
+  allowedIn: ['sandbox', 'cmdwin', 'textlock'],
+  run(_, editor) {
+    const { messages, vimVariables, prompts } = editor;
+    const list = vimVariables.get('oldfiles');
+    const files = list instanceof List ? list.items.map(toText) : [];
+    if (files.length === 0) return messages.show('No old files');
+    for (const [index, file] of files.entries())
+      if (!messages.isFiltered(file)) messages.list(`${index + 1}: ${file}`);
+    const chosen =
+      editor.command.modifiers.browse &&
+      files[Number(prompts.line('Type number and <Enter> (q or empty cancels): ')) - 1];
+    if (chosen) editFile(editor, { name: expandEnvironment(editor, chosen) });
+  },
+});
+
+/** An encrypted file, or one for which alone 'swapfile' is off. */
+function isSecret(editor: Editor, buffer: TextBuffer): boolean {
+  const { options } = buffer;
+  if (statusOf(buffer).transformation === 'encryption' || options.get(opt.key) !== '') return true;
+  const isOwnChoice = editor.options.get(opt.swapfile) && !options.get(opt.swapfile);
+  return (
+    isOwnChoice &&
+    !options.get(opt.undofile) &&
+    options.get(opt.buftype) === '' &&
+    !!statusOf(buffer).stored
+  );
+}
+
+export const wiring = defineSetUp((editor) => {
+  const usualPath = (): Bytes | undefined =>
+    editor.options.get(opt.viminfo) === '' ? undefined : viminfoPath(editor);
+  const noteSecret = (buffer: TextBuffer): void => {
+    const session = editor.state.get(viminfoSession);
+    if (isSecret(editor, buffer))
+      session.secretSince = Math.min(session.secretSince, nowInSeconds(editor));
+  };
+  editor.state.get(starting).configured.subscribe(() => {
+    const path = usualPath();
+    const info = path && load(editor, path);
+    if (!info) return;
+    restoreFrom(editor, info, false);
+    if (editor.state.get(globalArguments).list.entries.length === 0)
+      restoreBufferList(editor, info);
+    reportFaults(editor, info);
+  });
+  editor.state.get(exiting).storing.subscribe(() => {
+    const path = usualPath();
+    if (path) reporting(editor, () => store(editor, path, true));
+  });
+  editor.state.get(fileHooks).read.subscribe(({ buffer, isReload }) => {
+    if (!isReload) restoreBufferMarks(editor, buffer);
+    noteSecret(buffer);
+  });
+  for (const option of [opt.swapfile, opt.undofile])
+    onOptionSet(editor, option, ({ buffer }) => noteSecret(buffer));
+  onOptionSet(editor, opt.key, ({ buffer }) => noteSecret(buffer));
+});

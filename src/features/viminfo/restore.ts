@@ -1,0 +1,124 @@
+// Giving the editor what a viminfo file holds. Without `overwrites`, what is set already stays.
+import type { Bytes } from '../../base/bytes';
+import { addBuffer } from '../../editor/buffers/create';
+import { bufferForFile } from '../../editor/buffers/find';
+import type { Editor } from '../../editor/editor';
+import { expandEnvironment, shortPath, withTilde } from '../../editor/files/paths';
+import { HISTORY_NAMES, historyOf } from '../../editor/history';
+import { fileMarksOf } from '../../editor/marks';
+import { lastReplacement, searchMemory } from '../../editor/search/memory';
+import type { TextBuffer } from '../../model/buffer';
+import * as opt from '../../options/all';
+import { leadingInteger } from '../../value/integer';
+import { List, NONE, type Value } from '../../value/value';
+import type { Viminfo } from './contents';
+import { limit, parameters, viminfoSession } from './session';
+
+const pathOf = (editor: Editor, file: Bytes): Bytes =>
+  file[0] === '~' ? expandEnvironment(editor, '~') + file.slice(1) : file;
+
+function restoreSearchLine(editor: Editor, line: Bytes, overwrites: boolean): void {
+  const memory = searchMemory(editor);
+  const replacement = editor.state.get(lastReplacement);
+  if (line[0] === '$' && (overwrites || replacement.typed === undefined))
+    replacement.typed = replacement.expanded = line.slice(1);
+  if (/^~[hH]$/.test(line)) memory.isHighlightOff = line === '~h';
+  const [, flags = 'MSle', amount = '0', isLast, kind, source] =
+    /^(?:~([mM]...)(-?\d+))?(~?)([/&])([^]*)$/.exec(line) ?? [];
+  const slot = kind === '&' ? 'substitute' : 'search';
+  if (!kind || (memory[slot] && !overwrites)) return;
+  memory[slot] = { source, magic: flags[0] === 'M', smartCase: flags[1] !== 's' };
+  if (isLast) memory.lastUsed = slot;
+  if (slot === 'search')
+    memory.offset = {
+      from: flags[2] === 'L' ? 'line' : flags[3] === 'E' ? 'end' : 'start',
+      amount: Number(amount),
+    };
+}
+
+function restoreHistories(editor: Editor, info: Viminfo): void {
+  for (const name of HISTORY_NAMES) {
+    const history = historyOf(editor, name);
+    const all = [...info.histories[name].toReversed(), ...history.entries].sort(
+      (a, b) => a.time - b.time,
+    );
+    history.clear();
+    for (const { text, separator, time } of all)
+      history.add(text, separator, time, editor.options.get(opt.history));
+  }
+}
+
+function variableValue(editor: Editor, type: Bytes, text: Bytes): Value | undefined {
+  if (type === 'STR') return text;
+  if (type === 'NUM') return leadingInteger(text);
+  if (type === 'XPL') return [false, true, NONE, null][Number(text)];
+  // The text is a literal unless someone has tampered with the file.
+  return editor.messages.ignoringErrors(() =>
+    editor.command.sandboxed(() => editor.evaluator.evaluate(text)),
+  );
+}
+
+function restorePlaces(editor: Editor, info: Viminfo, overwrites: boolean): void {
+  const session = editor.state.get(viminfoSession);
+  const marks = fileMarksOf(editor);
+  const numbered = info.numberedMarks
+    .slice(0, 10)
+    .map((place, index) => [String(index), place] as const);
+  for (const [name, { file, position, time }] of [...info.fileMarks, ...numbered]) {
+    if (marks.has(name) && !overwrites) continue;
+    const fileName = pathOf(editor, file);
+    const mark = { bufferNumber: bufferForFile(editor, fileName)?.number, fileName, position };
+    marks.set(name, mark);
+    session.times.set(mark, time);
+  }
+  session.numberedMarks = info.numberedMarks;
+  session.jumps = info.jumps;
+}
+
+/** Gives a buffer the marks that it had when it was last edited. */
+export function restoreBufferMarks(
+  editor: Editor,
+  { fullName, marks }: TextBuffer,
+  overwrites = false,
+): void {
+  const stored = editor.state.get(viminfoSession).files.get(withTilde(editor, fullName ?? ''));
+  if (!stored) return;
+  if (marks.changes.length === 0)
+    marks.changes = stored.marks.filter(([name]) => name === '+').map(([, position]) => position);
+  for (const [name, position] of stored.marks) {
+    if (/[a-z"^.]/.test(name) && (overwrites || !marks.get(name))) marks.set(name, position);
+  }
+}
+
+export function restoreBufferList(editor: Editor, info: Viminfo): void {
+  for (const { file, position } of parameters(editor, '%').length > 0 ? info.buffers : []) {
+    addBuffer(editor, shortPath(editor, pathOf(editor, file)), {
+      isListed: true,
+      line: position.line,
+    });
+  }
+}
+
+export function restoreFrom(editor: Editor, info: Viminfo, overwrites: boolean): void {
+  const { registers, globalVariables, vimVariables } = editor;
+  const session = editor.state.get(viminfoSession);
+  for (const line of info.searchLines) restoreSearchLine(editor, line, overwrites);
+  restoreHistories(editor, info);
+  for (const [name, { content, time, isUnnamed }] of info.registers) {
+    const own = registers.get(name);
+    if (own && !overwrites && (session.times.get(own) ?? Infinity) >= time) continue;
+    registers.set(name, content);
+    session.times.set(content, time);
+    if (isUnnamed && (overwrites || registers.unnamed === undefined)) registers.unnamed = name;
+  }
+  for (const [name, { type, text }] of parameters(editor, '!').length > 0 ? info.variables : []) {
+    const value = variableValue(editor, type, text);
+    if (value !== undefined) globalVariables.set(name, value);
+  }
+  if (limit(editor, 'f') !== 0) restorePlaces(editor, info, overwrites);
+  session.files = info.files;
+  restoreBufferMarks(editor, editor.layout.currentBuffer, overwrites);
+  const oldFiles = vimVariables.get('oldfiles');
+  if (overwrites || !(oldFiles instanceof List) || oldFiles.items.length === 0)
+    vimVariables.set('oldfiles', new List([...info.files.keys()]));
+}

@@ -1,0 +1,40 @@
+// What this editor knows of its viminfo file, and what 'viminfo' asks for.
+import type { Bytes } from '../../base/bytes';
+import { foldedCase } from '../../base/case';
+import { defineState } from '../../base/state';
+import type { Editor } from '../../editor/editor';
+import { expandEnvironment } from '../../editor/files/paths';
+import * as opt from '../../options/all';
+import { splitCommas } from '../../options/commaList';
+import type { StoredFile, StoredPlace } from './contents';
+
+export const viminfoSession = defineState(() => ({
+  /** When the registers and marks that came from the file were set. Any other is new. */
+  times: new WeakMap<object, number>(),
+  files: new Map<Bytes, StoredFile>(),
+  jumps: [] as StoredPlace[],
+  numberedMarks: [] as StoredPlace[],
+  /** Since when a file that is kept off the disk has been open. No text from then on is stored. */
+  secretSince: Infinity,
+}));
+
+export const nowInSeconds = (editor: Editor): number => Math.floor(editor.host.clock.now() / 1000);
+
+/** What follows each occurrence of a flag in 'viminfo'. */
+export function parameters(editor: Editor, flag: string): Bytes[] {
+  const items = splitCommas(editor.options.get(opt.viminfo));
+  return items.filter((item) => item[0] === flag).map((item) => item.slice(1));
+}
+
+export function limit(editor: Editor, flag: string): number | undefined {
+  const [text] = parameters(editor, flag);
+  return text ? Number(text) : undefined;
+}
+
+/** Whether the `r` flag keeps a file out. */
+export function isRemovable(editor: Editor, file: Bytes): boolean {
+  const path = foldedCase(expandEnvironment(editor, file));
+  return parameters(editor, 'r').some((prefix) =>
+    path.startsWith(foldedCase(expandEnvironment(editor, prefix))),
+  );
+}

@@ -46,8 +46,6 @@ export class Input {
   /** A mapping for Visual and Select mode is about to be used in Select mode. Gives keys to add. */
   onSelectMapping: (() => Bytes) | undefined = undefined;
   beepCount = 0;
-  /** Grows whenever typed keys are used up. */
-  typedCount = 0;
   /** The traits of the key that was read last. */
   last: KeyTraits = STUFFED;
   /** Where the mapping that was used last was defined, for `<ScriptCmd>`. */
@@ -331,7 +329,6 @@ export class Input {
     const traits = typeahead.front?.traits ?? STUFFED;
     const keys = typeahead.drop(length);
     if (keys === '') return;
-    this.typedCount++;
     if (this.recording) this.recording.keys += keys;
     this.consumed.emit({ keys, traits });
   }

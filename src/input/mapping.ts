@@ -40,7 +40,6 @@ export class MappingTable {
   /** Grows with each change. */
   version = 0;
   private readonly byFirstByte = new Map<number, readonly Mapping[]>();
-  /** How many mappings have a form that starts with a modifier. */
   private withModifiers: readonly Mapping[] | undefined = NO_MAPPINGS;
 
   /** Abbreviations are listed in one run, mappings by their first byte. */
@@ -57,6 +56,10 @@ export class MappingTable {
   /** Those that keys with a separate modifier may match too. */
   havingModifiers(): readonly Mapping[] {
     return (this.withModifiers ??= this.all().filter((mapping) => mapping.lhsWithModifiers));
+  }
+
+  some(matches: (mapping: Mapping) => boolean): boolean {
+    return [...this.byFirstByte.values()].some((group) => group.some(matches));
   }
 
   /** In the order that `:map` lists them. */

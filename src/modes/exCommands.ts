@@ -1,6 +1,8 @@
 // Ex commands that keys start: `:` and `<Cmd>`.
 import type { Bytes } from '../base/bytes';
-import { K, type Key } from '../base/keys';
+import { ctrl, K, type Key } from '../base/keys';
+import { endCommandWindow } from '../editor/commandWindow';
+import { modeOf } from '../editor/modeState';
 import { readMappedCommand } from '../input/literalKeys';
 import type { Context } from './context';
 
@@ -15,18 +17,10 @@ export function runTypedCommand(
   initial: Bytes = '',
   onRead?: (line: Bytes) => void,
 ): TypedCommand | undefined {
-  const { commandLine, evaluator, input, registers } = context;
-  const typedBefore = input.typedCount;
-  const line = commandLine.read(':', { initial });
+  const line = context.commandLine.read(':', { initial });
   if (line === undefined) return undefined;
-  const wasTyped = input.typedCount > typedBefore;
   onRead?.(line);
-  const hasSucceeded = evaluator.run(line, {
-    isTyped: true,
-    nextLine: () => commandLine.read(':'),
-  });
-  if (wasTyped && line !== '') registers.lastCommandLine = line;
-  return { line, hasSucceeded };
+  return { line, hasSucceeded: context.commandLine.runEntered(line) };
 }
 
 /** `key` is `<Cmd>` or `<ScriptCmd>`. */
@@ -41,4 +35,13 @@ export function runMappedCommand({ input, evaluator, modes }: Context, key: Key)
 export function countAsRange(count: number | undefined): Bytes {
   if (count === undefined) return '';
   return count > 1 ? `.,.+${count - 1}` : '.';
+}
+
+/** In the command-line window, Enter and CTRL-C close it. */
+export function endsCommandWindow(context: Context, key: Key): boolean {
+  if (key === ctrl('c')) return endCommandWindow(context, 'edit');
+  return (
+    (key === K.CR || (key === K.NL && !!modeOf(context).insert)) &&
+    endCommandWindow(context, 'enter')
+  );
 }

@@ -61,18 +61,16 @@ export class Modes {
 
   /** The main loop. It ends only by throwing: `Exit`, or a fault of ours. */
   run(): never {
-    const { input, messages } = this.context;
     this.reset();
-    for (;;) {
-      try {
-        this.betweenCommands();
-        this.step();
-      } catch (error) {
-        if (error instanceof VimError) messages.report(error);
-        else if (error instanceof Interrupted) input.flush(true);
-        else throw error;
-      }
-    }
+    for (;;) this.turn();
+  }
+
+  /** A main loop inside a command, as for the command-line window. */
+  runUntil(isDone: () => boolean): void {
+    this.fromNormalMode(() => {
+      const { input } = this.context;
+      while (!isDone() && (input.unattendedDepth === 0 || input.hasQueued)) this.turn();
+    });
   }
 
   /** What `:normal` does. */
@@ -118,24 +116,49 @@ export class Modes {
     modeOf(this.context).resumeInsert = undefined;
   }
 
+  private turn(): void {
+    const { input, messages } = this.context;
+    try {
+      this.betweenCommands();
+      this.step();
+    } catch (error) {
+      if (error instanceof VimError) messages.report(error);
+      else if (error instanceof Interrupted) input.flush(true);
+      else throw error;
+    }
+  }
+
   private runWhile(hasKeys: () => boolean, isUnattended: boolean): void {
     const { input, host } = this.context;
-    const mode = modeOf(this.context);
-    const { insert, pendingMotion, prompt, operatorIsVirtual, completion } = mode;
-    const { shown } = this.normal.reader;
-    mode.insert = mode.pendingMotion = mode.prompt = mode.operatorIsVirtual = undefined;
     if (isUnattended) input.unattendedDepth++;
     try {
-      while (hasKeys()) {
-        host.interrupt.check();
-        this.step();
-      }
+      this.fromNormalMode(() => {
+        while (hasKeys()) {
+          host.interrupt.check();
+          this.step();
+        }
+      });
     } finally {
       if (isUnattended) input.unattendedDepth--;
-      Object.assign(mode, { insert, pendingMotion, prompt, operatorIsVirtual, completion });
-      this.normal.reader.shown = shown;
     }
-    if (!insert) this.normal.settle();
+    this.normal.settle();
+  }
+
+  /** Puts the mode that is waiting aside while `work` runs. */
+  private fromNormalMode(work: () => void): void {
+    const { normal } = this;
+    const mode = modeOf(this.context);
+    const { insert, pendingMotion, prompt, operatorIsVirtual, completion } = mode;
+    const { isUnfinished, reader } = normal;
+    const { shown } = reader;
+    mode.insert = mode.pendingMotion = mode.prompt = mode.operatorIsVirtual = undefined;
+    try {
+      work();
+    } finally {
+      Object.assign(mode, { insert, pendingMotion, prompt, operatorIsVirtual, completion });
+      reader.shown = shown;
+      normal.isUnfinished = isUnfinished;
+    }
   }
 
   private step(): void {

@@ -26,3 +26,63 @@ export const changeListAtEnd = defineError(663, () => 'At end of changelist');
 export const changeListEmpty = defineError(664, () => 'Changelist is empty');
 export const noPreviousRegister = defineError(748, () => 'No previously used register');
 export const operatorFuncEmpty = defineError(774, () => "'operatorfunc' is empty");
+export const invalidMarkName = defineError(
+  191,
+  () => 'Argument must be a letter or forward/backward quote',
+);
+export const noMarksMatching = defineError(283, (names: Bytes) => `No marks matching "${names}"`);
+export const registerTakesOneLine = defineError(
+  883,
+  () => 'Search pattern and expression register may not contain two or more lines',
+);
+export const registerNameTooLong = defineError(
+  1162,
+  (name: Bytes) => `Register name must be one character: ${name}`,
+);
+export const bufferNotLoaded = defineError(681, () => 'Buffer is not loaded');
+
+export const noSuchAbbreviation = defineError(24, () => 'No such abbreviation');
+export const noSuchMapping = defineError(31, () => 'No such mapping');
+export const globalAbbreviationExists = defineError(
+  224,
+  (lhs: Bytes) => `Global abbreviation already exists for ${lhs}`,
+);
+export const globalMappingExists = defineError(
+  225,
+  (lhs: Bytes) => `Global mapping already exists for ${lhs}`,
+);
+export const abbreviationExists = defineError(
+  226,
+  (lhs: Bytes) => `Abbreviation already exists for ${lhs}`,
+);
+export const mappingExists = defineError(227, (lhs: Bytes) => `Mapping already exists for ${lhs}`);
+export const langmapUnmatched = defineError(
+  357,
+  (char: Bytes) => `'langmap': Matching character missing for ${char}`,
+);
+export const langmapExtra = defineError(
+  358,
+  (text: Bytes) => `'langmap': Extra characters after semicolon: ${text}`,
+);
+export const mapsetEntriesMissing = defineError(
+  460,
+  () => 'Entries missing in mapset() dict argument',
+);
+export const illegalMapMode = defineError(
+  1276,
+  (mode: Bytes) => `Illegal map mode string: '${mode}'`,
+);
+
+export const digraphNeedsNumber = defineError(39, () => 'Number expected');
+export const digraphNeedsTwoCharacters = defineError(
+  1214,
+  (chars: Bytes) => `Digraph must be just two characters: ${chars}`,
+);
+export const digraphNeedsOneCharacter = defineError(
+  1215,
+  (text: Bytes) => `Digraph must be one character: ${text}`,
+);
+export const digraphListExpected = defineError(
+  1216,
+  () => 'digraph_setlist() argument must be a list of lists with two items',
+);

@@ -1,13 +1,22 @@
 // Keys: motions, operators, mappings, registers and marks.
 import * as cursorPlacing from '../../features/cursor/placing';
 import * as cursorPositions from '../../features/cursor/positions';
+import * as cursorRegions from '../../features/cursor/regions';
+import * as cursorView from '../../features/cursor/view';
 import * as linesBufferLines from '../../features/lines/bufferLines';
 import * as linesMeasures from '../../features/lines/measures';
+import * as mappingsCommands from '../../features/mappings/commands';
+import * as mappingsFunctions from '../../features/mappings/functions';
+import * as registersFunctions from '../../features/registers/functions';
+import * as marksCommands from '../../features/marks/commands';
+import * as marksKeys from '../../features/marks/keys';
+import * as typingDigraphs from '../../features/typing/digraphs';
 import * as typingFeeding from '../../features/typing/feeding';
 import * as typingSetUp from '../../features/typing/setUp';
 import * as motionsBlockObjects from '../../features/motions/blockObjects';
 import * as motionsBrackets from '../../features/motions/brackets';
 import * as motionsCommandLine from '../../features/motions/commandLine';
+import * as motionsDeclarations from '../../features/motions/declarations';
 import * as motionsFindChar from '../../features/motions/findChar';
 import * as motionsLeftRight from '../../features/motions/leftRight';
 import * as motionsProse from '../../features/motions/prose';
@@ -26,6 +35,7 @@ import * as operatorsLines from '../../features/operators/lines';
 import * as operatorsPut from '../../features/operators/put';
 import * as operatorsReplace from '../../features/operators/replace';
 import * as normalExKeys from '../../features/normal/exKeys';
+import * as normalInformation from '../../features/normal/information';
 import * as normalInserting from '../../features/normal/inserting';
 import * as normalRepeating from '../../features/normal/repeating';
 import * as normalScrolling from '../../features/normal/scrolling';
@@ -34,13 +44,22 @@ import * as normalVisualCommands from '../../features/normal/visualCommands';
 export const editingFeatures: readonly object[] = [
   cursorPlacing,
   cursorPositions,
+  cursorRegions,
+  cursorView,
   linesBufferLines,
   linesMeasures,
+  mappingsCommands,
+  mappingsFunctions,
+  registersFunctions,
+  marksCommands,
+  marksKeys,
+  typingDigraphs,
   typingFeeding,
   typingSetUp,
   motionsBlockObjects,
   motionsBrackets,
   motionsCommandLine,
+  motionsDeclarations,
   motionsFindChar,
   motionsLeftRight,
   motionsProse,
@@ -59,6 +78,7 @@ export const editingFeatures: readonly object[] = [
   operatorsPut,
   operatorsReplace,
   normalExKeys,
+  normalInformation,
   normalInserting,
   normalRepeating,
   normalScrolling,

@@ -9,7 +9,7 @@ import { isRegister, readRegister, requireRegister, writeRegister } from '../../
 import type { Recording } from '../../input/input';
 import type { RegisterContent } from '../../model/registers';
 import { defineNormalCommand } from '../../modes/declarations';
-import { readExpression } from '../../modes/expressionRegister';
+import { readExpression } from '../../modes/commandLine/registerKeys';
 import { literalKeys } from '../../modes/normal/repeat';
 import { selectShape } from '../../modes/normal/visual';
 import * as opt from '../../options/all';
@@ -59,7 +59,9 @@ export const record = defineNormalCommand({
     if (name === '\x1b') return;
     if (':/?'.includes(name)) {
       const line = commandLine.openWindow(name);
-      if (line !== undefined) input.stuffFirst(`${name}\x15${literalKeys(line)}\r`);
+      if (line === undefined) return;
+      if (name === ':') commandLine.runEntered(line, true);
+      else input.stuffFirst(`${name}${literalKeys(line)}\r`);
     } else if (input.executingRegister === '') {
       if (!/^[a-zA-Z0-9"]$/.test(name)) return false;
       input.recording = { name, keys: '', lengthBeforeLastKey: 0 };

@@ -6,6 +6,7 @@ import { checkCursor, jumpToLine, moveToFirstNonBlank } from '../../editor/curso
 import { markChanged } from '../../editor/marks';
 import { modeOf } from '../../editor/modeState';
 import { optionCallback } from '../../editor/options/callbacks';
+import { filterLines } from '../../editor/shell/filter';
 import { setIndent } from '../../model/indent';
 import { Walker } from '../../model/prose/walker';
 import { defineNormalCommand, defineOperator, type Operation } from '../../modes/declarations';
@@ -83,7 +84,7 @@ function rangeOf(operation: Operation, { layout }: Context): Bytes {
 }
 
 function filterThrough(context: Context, { start, end }: Operation, program: Bytes): void {
-  context.evaluator.execute(`${start.line},${end.line}!${program}`);
+  filterLines(context, { first: start.line, last: end.line }, program);
 }
 
 export const filter = defineOperator({

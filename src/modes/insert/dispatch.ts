@@ -9,6 +9,7 @@ import {
   reindentWhileTyping,
 } from '../../services/indenting/indenters';
 import { type Cause, type Moment, triggersIndent } from '../../services/indenting/triggers';
+import { endsCommandWindow } from '../exCommands';
 import { startsSelection } from '../normal/selectKeys';
 import {
   abbreviates,
@@ -63,6 +64,7 @@ export function handleKey(session: InsertSession, given: Key): void {
     session.ending = 'oneCommandInPlace';
     return;
   }
+  if (endsCommandWindow(context, key)) return void (session.ending = 'escape');
   const aim = CURSOR_KEYS.get(key);
   if (aim) return moveWith(session, aim, key, joinsNextMove);
   const action = actionFor(key);

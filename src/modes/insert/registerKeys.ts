@@ -8,7 +8,7 @@ import { byteOfChar } from '../../editor/positions';
 import { langmapped } from '../../input/mappingMatch';
 import { contentToPut, putContent } from '../../services/editing/put';
 import type { Context } from '../context';
-import { readExpression } from '../expressionRegister';
+import { readExpression } from '../commandLine/registerKeys';
 import { literalKeys } from '../normal/repeat';
 import type { InsertSession } from './session';
 

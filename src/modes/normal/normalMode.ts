@@ -9,7 +9,8 @@ import { clipboardDefault, isRegister } from '../../editor/registers';
 import { followCursor } from '../../model/screen/viewport';
 import type { Context } from '../context';
 import type { KeyDeclaration, ModeDeclaration, NormalInvocation } from '../declarations';
-import { readExpression } from '../expressionRegister';
+import { readExpression } from '../commandLine/registerKeys';
+import { endsCommandWindow } from '../exCommands';
 import { KeyTables } from './keyTables';
 import { runMotion, runTextObject } from './motions';
 import { OperatorRunner } from './operators';
@@ -139,7 +140,7 @@ export class NormalMode {
   ): void {
     const { context } = this;
     const { visual } = modeOf(context);
-    if (this.isDoneByFrontEnd(keys, count)) return;
+    if (this.isDoneByFrontEnd(keys, count) || endsCommandWindow(context, keys)) return;
     if (!meaning) return context.input.fail();
     const argument = this.reader.readArgument(meaning, keys);
     if (argument === undefined) return;

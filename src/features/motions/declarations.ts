@@ -1,0 +1,94 @@
+// `gd`, `gD` and searchdecl().
+import type { Bytes } from '../../base/bytes';
+import { isBefore, type Position } from '../../base/position';
+import { charClassesOf } from '../../editor/charClasses';
+import type { Editor } from '../../editor/editor';
+import { compilePattern } from '../../editor/patterns';
+import { findMatch } from '../../editor/search/find';
+import { rememberPattern } from '../../editor/search/lastPattern';
+import { NO_OFFSET, searchMemory } from '../../editor/search/memory';
+import { wordAtCursor } from '../../editor/wordAtCursor';
+import type { TextBuffer } from '../../model/buffer';
+import { isBlank } from '../../model/indent';
+import { findSection } from '../../model/prose/paragraphs';
+import { defineMotion } from '../../modes/declarations';
+import * as opt from '../../options/all';
+import { findLeader } from '../../services/comments/leader';
+import { findUnmatched } from '../../services/motions/brackets';
+import { arg, optional } from '../../value/params';
+import { types } from '../../value/type';
+import { defineFunction } from '../declare';
+
+/** Not in a string or behind the start of a comment. */
+function isInCode(text: Bytes, col: number): boolean {
+  const code = text.slice(0, col).replace(/"(\\.|[^"\\])*"|'(\\.|[^'\\])'|\/\*.*?\*\//g, '');
+  return !/"|\/[/*]/.test(code);
+}
+
+function isInEndedBlock(buffer: TextBuffer, position: Position, cursor: Position): boolean {
+  const end = findUnmatched(buffer, position, { open: '{', close: '}', direction: 1 });
+  return end !== undefined && end.line < cursor.line;
+}
+
+/** The first use of `word` above the cursor; if `isLocal`, in the function, where a parameter wins. */
+function findDeclaration(
+  editor: Editor,
+  word: Bytes,
+  isLocal: boolean,
+  skipsEndedBlocks: boolean,
+): Position | undefined {
+  const window = editor.layout.currentWindow;
+  const { buffer, cursor } = window;
+  const escaped = word.replaceAll('\\', '\\\\');
+  const source = charClassesOf(buffer).isKeywordAt(word, 0)
+    ? `\\V\\<${escaped}\\>`
+    : `\\V${escaped}`;
+  const pattern = compilePattern(editor, source, editor.options.get(opt.ignorecase));
+  const body = isLocal ? (findSection(window, -1, 1, '{', false)?.position.line ?? 1) : 1;
+  let line = body;
+  while (line > 1 && !isBlank(buffer.line(line))) line--;
+  let found: Position | undefined;
+  let next = findMatch(buffer, pattern, { line, col: 0 }, { acceptsStart: true, wraps: false });
+  for (
+    ;
+    next && next.position.line < cursor.line;
+    next = findMatch(buffer, pattern, next.position, { wraps: false })
+  ) {
+    const { position } = next;
+    const text = buffer.line(position.line);
+    if (findLeader(buffer, text) || !isInCode(text, position.col)) continue;
+    if (skipsEndedBlocks && isInEndedBlock(buffer, position, cursor)) continue;
+    if (found && !isBefore(position, { line: body, col: 0 })) break;
+    found = position;
+    if (position.line >= body) break;
+  }
+  if (!found) return undefined;
+  rememberPattern(editor, 'search', { source, magic: true, smartCase: false });
+  Object.assign(searchMemory(editor), { isBackward: false, offset: NO_OFFSET });
+  return found;
+}
+
+export const toDeclaration = defineMotion({
+  keys: ['gd', 'gD'],
+  kind: 'exclusive',
+  isJump: true,
+  opensFolds: 'search',
+  target({ window, keys, hasCount }, context) {
+    const word = wordAtCursor(window, false);
+    return word && findDeclaration(context, word.text, keys === 'gd', hasCount);
+  },
+});
+
+export const searchdecl = defineFunction({
+  name: 'searchdecl',
+  params: [arg.string, optional(arg.bool), optional(arg.bool)],
+  returns: types.numberBool,
+  onError: 1,
+  run([name, isGlobal, skipsEndedBlocks = false], context) {
+    const memory = searchMemory(context).snapshot();
+    const found = findDeclaration(context, name, !isGlobal, skipsEndedBlocks);
+    searchMemory(context).restore(memory);
+    if (found) context.layout.currentWindow.moveTo(found);
+    return found ? 0 : 1;
+  },
+});

@@ -20,24 +20,29 @@ export interface Typed {
   readonly type: Type;
 }
 
-/** For Funcrefs that hold only a name: the type of the function that it stood for. */
-const notedTypes = new WeakMap<Funcref, Type>();
+/** For Funcrefs that hold only a name: the function that it stood for. */
+const notedTargets = new WeakMap<Funcref, Callable | Typed>();
 const DEEPEST = 100;
 
 const ownType = (holder: object | undefined): Type | undefined =>
   (holder as Partial<Typed> | undefined)?.type;
 
+export function noteTarget(funcref: Funcref, target: Callable | Typed): Funcref {
+  notedTargets.set(funcref, target);
+  return funcref;
+}
+
 export function noteFuncType(funcref: Funcref, type: Type): void {
-  notedTypes.set(funcref, type);
+  noteTarget(funcref, { type });
 }
 
 /** A function that declares no types takes anything and may return anything. */
-export function typeOfCallable(callable: Callable | undefined): Type {
+export function typeOfCallable(callable: Callable | Typed | undefined): Type {
   return ownType(callable) ?? types.func;
 }
 
 function typeOfFuncref(funcref: Funcref): Type {
-  const type = (notedTypes.get(funcref) ?? typeOfCallable(funcref.target)) as FuncType;
+  const type = typeOfCallable(notedTargets.get(funcref) ?? funcref.target) as FuncType;
   const bound = funcref.args.length;
   if (bound === 0 || !type.params) return type;
   const required = Math.max(0, (type.required ?? type.params.length) - bound);

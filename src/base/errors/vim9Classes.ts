@@ -310,3 +310,9 @@ export const interfaceInFunction = defineError(
   1436,
   () => 'Interface can only be used in a script',
 );
+export const wrongClassEnd = defineError(
+  476,
+  (text: Bytes, expected: Bytes) => `Invalid command: ${text}, expected ${expected}`,
+);
+/** Vim gives no error for this; it has a number only for an enum. */
+export const missingClassEnd = defineError(0, (expected: Bytes) => `Missing :${expected}`);

@@ -240,3 +240,5 @@ export const argumentsTooFew = defineError(
   1190,
   (count: number) => `${countArguments(count)} too few`,
 );
+export const importOfDirectory = defineError(17, (path: Bytes) => `"${path}" is a directory`);
+export const cannotReadImport = defineError(282, (path: Bytes) => `Cannot read from "${path}"`);

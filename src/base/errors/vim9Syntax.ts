@@ -1,6 +1,6 @@
 // Mistakes that the Vim9 parser finds.
 import type { Bytes } from '../bytes';
-import { defineError } from '../error';
+import { defineError, type VimError } from '../error';
 
 export const syntaxError = defineError(1002, (text: Bytes) => `Syntax error at ${text}`);
 export const whiteSpaceRequiredAround = defineError(
@@ -165,3 +165,13 @@ export const duplicateTypeVariable = defineError(
   1561,
   (name: Bytes) => `Duplicate type variable name: ${name}`,
 );
+export const argumentRequiredFor = defineError(
+  179,
+  (what: Bytes) => `Argument required for ${what}`,
+);
+export const invalidCommand = defineError(476, (text: Bytes) => `Invalid command: ${text}`);
+export const bracesTooDeep = defineError(579, (text: Bytes) => `Block nesting too deep: ${text}`);
+const vim9cmdAlone = defineError(1164, () => 'vim9cmd must be followed by a command');
+const legacyAlone = defineError(1234, () => 'legacy must be followed by a command');
+export const commandRequiredAfter = (dialect: 'vim9' | 'legacy'): VimError =>
+  dialect === 'vim9' ? vim9cmdAlone() : legacyAlone();

@@ -138,3 +138,15 @@ export const variableMismatch = defineError(
   (position: number, expected: Bytes, actual: Bytes) =>
     `Variable ${position}: type mismatch, ${mismatch(expected, actual)}`,
 );
+export const tupleRequired = defineError(1536, () => 'Tuple required');
+export const numberAsString = defineError(1024, () => 'Using a Number as a String');
+export const needsClass = defineError(
+  693,
+  (position: number) => `Class or class typealias required for argument ${position}`,
+);
+export const needsObject = defineError(
+  616,
+  (position: number) => `Object required for argument ${position}`,
+);
+export const numberExpected = defineError(39, () => 'Number expected');
+export const listOrBlobRequired = defineError(897, () => 'List or Blob required');

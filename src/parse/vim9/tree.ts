@@ -2,6 +2,7 @@
 import type { Bytes } from '../../base/bytes';
 import type { VimError } from '../../base/error';
 import type { Value } from '../../value/value';
+import type { ModifierSyntax } from '../modifiers';
 
 /** A type as written. What a name stands for is decided where the type is used. */
 export type TypeSyntax =
@@ -21,6 +22,7 @@ export interface Parameter {
   readonly name: Bytes;
   readonly type?: TypeSyntax;
   readonly initial?: Expression;
+  readonly initialText?: Bytes;
   /** `...name` */
   readonly isRest?: boolean;
   /** `this.name`, in a constructor. */
@@ -94,8 +96,8 @@ export interface Lambda extends Signature, Located {
 export interface Invalid extends Located {
   readonly kind: 'invalid';
   readonly error: VimError;
-  /** The variables used before the mistake. Vim complains first of one that is missing. */
-  readonly names: readonly Name[];
+  /** The variables and members used before the mistake. Vim first complains of one that is wrong. */
+  readonly before: readonly Expression[];
   /** It does not count in a branch that is never compiled. */
   readonly isSkippable?: boolean;
 }
@@ -211,7 +213,7 @@ export interface ClassSyntax {
 export interface Branch {
   readonly condition: Expression;
   readonly body: readonly Statement[];
-  readonly modifiers?: Bytes;
+  readonly modifiers?: ModifierSyntax;
   readonly line: number;
 }
 
@@ -322,8 +324,7 @@ export type Statement = StatementBody & {
   readonly line: number;
   /** The command from its name on. */
   readonly text: Bytes;
-  /** The command modifiers in front of it, as written. */
-  readonly modifiers?: Bytes;
+  readonly modifiers?: ModifierSyntax;
 };
 
 export type StatementOf<Kind> = Statement & { readonly kind: Kind };

@@ -1,0 +1,88 @@
+// The commands of Vim9 script, as legacy script meets them. Vim9 script's own parser knows them itself.
+import type { Bytes } from '../../base/bytes';
+import { VimError } from '../../base/error';
+import { undefinedFunction } from '../../base/errors/functions';
+import * as classErrors from '../../base/errors/vim9Classes';
+import * as errors from '../../base/errors/vim9Names';
+import { restOfLine } from '../../parse/grammar';
+import { suppliedLines } from '../../parse/lines';
+import { Cursor } from '../../parse/vim9/cursor';
+import { seesHeader } from '../../parse/vim9/definitions';
+import { FunctionEnd } from '../../parse/vim9/functionBody';
+import type { Invocation } from '../../script/declarations';
+import { listFunction, listFunctions } from '../../script/legacy/definitions';
+import { Vim9 } from '../../script/vim9/dialect';
+import { type Context, defineCommand, defineSetUp } from '../declare';
+
+const allowedIn = ['sandbox', 'cmdwin', 'textlock'] as const;
+
+export const dialect = defineSetUp((context) => {
+  context.script.vim9 = new Vim9(context);
+});
+
+function runAsVim9({ source, nextLine }: Invocation, { script }: Context): void {
+  const { firstLine, line } = script.stack.top;
+  const origin = { ...script.origin, line: firstLine + line, isVim9: true };
+  script.withOrigin(origin, () => script.dialect9.execute(source, suppliedLines(nextLine)));
+}
+
+function lastLineTest(argument: Bytes): ((line: Bytes) => boolean) | undefined {
+  if (!seesHeader(Cursor.over(argument))) return undefined;
+  const end = new FunctionEnd('def');
+  return (line) => {
+    try {
+      return end.measure(line) > 0;
+    } catch (error) {
+      // It is found again, and reported, when the command runs.
+      if (error instanceof VimError) return true;
+      throw error;
+    }
+  };
+}
+
+export const def = defineCommand({
+  name: 'def',
+  bang: true,
+  argument: restOfLine,
+  bodyEnd: lastLineTest,
+  allowedIn,
+  complete: 'function',
+  run(invocation, context) {
+    const { script } = context;
+    const name = invocation.argument.replace(/[ \t]+(?:#.*)?$/, '');
+    if (seesHeader(Cursor.over(name))) return runAsVim9(invocation, context);
+    if (name === '' || name[0] === '/')
+      return listFunctions(script, name ? name.replace(/^\/|\/$/g, '') : undefined);
+    const found = script.functions.user(script.functions.resolveName(name));
+    if (!found) throw undefinedFunction(name);
+    listFunction(script, found);
+  },
+});
+
+export const importCommand = defineCommand({
+  name: 'imp[ort]',
+  argument: restOfLine,
+  allowedIn,
+  run: runAsVim9,
+});
+
+const REFUSALS: Readonly<Record<string, () => VimError>> = {
+  'exp[ort]': errors.exportOutsideVim9,
+  'va[r]': () => errors.notInLegacyScript(':var'),
+  'abs[tract]': classErrors.classOutsideVim9,
+  class: classErrors.classOutsideVim9,
+  'inte[rface]': classErrors.interfaceOutsideVim9,
+  enum: classErrors.enumOutsideVim9,
+  'ty[pe]': errors.aliasOutsideVim9,
+};
+
+export const onlyInVim9 = Object.entries(REFUSALS).map(([name, refusal]) =>
+  defineCommand({
+    name,
+    argument: restOfLine,
+    allowedIn,
+    run() {
+      throw refusal();
+    },
+  }),
+);

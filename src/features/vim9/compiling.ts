@@ -1,0 +1,86 @@
+// `:defcompile` and `:disassemble`.
+import type { Bytes } from '../../base/bytes';
+import { invalidArgumentText } from '../../base/errors/common';
+import { cannotFindFunction, notCompiled } from '../../base/errors/vim9Names';
+import { required, upToBar } from '../../parse/grammar';
+import { Funcref, type Callable } from '../../value/value';
+import { VimClass } from '../../script/vim9/classes/model';
+import { Closure, DefFunction } from '../../script/vim9/defFunction';
+import { runtimeOf } from '../../script/vim9/dialect';
+import { functionNamed } from '../../script/vim9/lookup';
+import { findScriptValue } from '../../script/vim9/resolveType';
+import { type Context, defineCommand } from '../declare';
+
+const allowedIn = ['cmdwin', 'textlock'] as const;
+
+const methodsOf = (of: VimClass): DefFunction[] =>
+  [...of.classMethods.values(), ...of.methods.values()].filter(
+    (method) => method.scope.class === of,
+  );
+
+function requireFunction(context: Context, name: Bytes): Callable {
+  const runtime = runtimeOf(context);
+  if (!/^(?:<\w+>)?[\w:#.]+(?:<.*>)?$/.test(name)) throw invalidArgumentText(name);
+  const held = context.script.variables.get(name);
+  const found =
+    held instanceof Funcref
+      ? context.script.functions.targetOf(held)
+      : functionNamed(runtime, name);
+  if (!found) throw cannotFindFunction(name);
+  return found instanceof Closure ? found.definition : found;
+}
+
+function definitionsOfScript(context: Context): DefFunction[] {
+  const { items } = runtimeOf(context);
+  const functions = context.script.functions
+    .all()
+    .filter(({ origin }) => origin.scriptId === items.record.id);
+  const classes = [...(items.top.variables?.values() ?? [])]
+    .map((variable) => variable.read())
+    .filter((value) => value instanceof VimClass);
+  return [
+    ...functions.filter((found) => found instanceof DefFunction),
+    ...classes.flatMap(methodsOf),
+  ];
+}
+
+function definitionsNamed(context: Context, name: Bytes): Callable[] {
+  const value = name.includes('.')
+    ? undefined
+    : findScriptValue(name, runtimeOf(context).items.scope);
+  return value instanceof VimClass ? methodsOf(value) : [requireFunction(context, name)];
+}
+
+export const defcompile = defineCommand({
+  name: 'defc[ompile]',
+  bang: true,
+  argument: upToBar,
+  allowedIn,
+  run({ argument }, context) {
+    const name = argument.replace(/^(?:debug|profile)[ \t]+/, '');
+    for (const found of name === ''
+      ? definitionsOfScript(context)
+      : definitionsNamed(context, name)) {
+      if (!(found instanceof DefFunction) || found.status !== 'waiting' || found.isAbstract)
+        continue;
+      if (found.typeParams.length === 0 || found.typeArgs) found.compiled(notCompiled);
+    }
+  },
+});
+
+/** There are no instructions to show, so it shows the JavaScript. */
+export const disassemble = defineCommand({
+  name: 'disa[ssemble]',
+  bang: true,
+  argument: required(upToBar),
+  allowedIn,
+  complete: 'function',
+  run({ argument }, context) {
+    const name = argument.replace(/^(?:debug|profile)[ \t]+/, '');
+    const found = requireFunction(context, name);
+    if (!(found instanceof DefFunction)) throw notCompiled(name);
+    context.messages.list(found.name);
+    for (const line of found.compiled(notCompiled).output.split('\n'))
+      context.messages.list(`  ${line}`);
+  },
+});

@@ -1,0 +1,45 @@
+// The builtin functions that ask about types.
+import { existsCompiledOutsideDef } from '../../base/errors/vim9Names';
+import { needsClass, needsObject } from '../../base/errors/vim9Types';
+import { classOf, TypeAlias, VimClass, VimObject } from '../../script/vim9/classes/model';
+import { runtimeOf } from '../../script/vim9/dialect';
+import { arg, rest } from '../../value/params';
+import { typeName, types } from '../../value/type';
+import { typeOfValue } from '../../value/typeCheck';
+import { Funcref } from '../../value/value';
+import { defineFunction } from '../declare';
+
+export const typename = defineFunction({
+  name: 'typename',
+  params: [arg.any],
+  returns: types.string,
+  run: ([value], context) =>
+    typeName(
+      typeOfValue(value instanceof Funcref ? runtimeOf(context).withKnownType(value) : value),
+    ),
+});
+
+export const instanceOf = defineFunction({
+  name: 'instanceof',
+  params: [arg.oneOf('object'), arg.oneOf('class'), rest(['class'])],
+  returns: types.bool,
+  run([object, first, others]) {
+    if (!(object instanceof VimObject)) throw needsObject(1);
+    const classes = [first, ...others].map((value, index) => {
+      const found = value instanceof TypeAlias ? classOf(value.target) : value;
+      if (found instanceof VimClass) return found;
+      throw needsClass(index + 2);
+    });
+    return !object.isNull && classes.some((wanted) => object.of.isKindOf(wanted));
+  },
+});
+
+/** The compiler works it out, so it is only ever called from elsewhere. */
+export const existsCompiled = defineFunction({
+  name: 'exists_compiled',
+  params: [arg.string],
+  returns: types.numberBool,
+  run() {
+    throw existsCompiledOutsideDef();
+  },
+});

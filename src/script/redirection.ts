@@ -1,0 +1,23 @@
+// Where `:redir` sends messages.
+import type { Bytes } from '../base/bytes';
+import { redirInsideExecute } from '../base/errors/statements';
+import { defineState } from '../base/state';
+import type { Editor } from '../editor/editor';
+
+export interface Redirection {
+  write(text: Bytes): void;
+  end?(): void;
+}
+
+const current = defineState<{ redirection?: Redirection }>(() => ({}));
+
+/** Ends the redirection that is under way, and then starts the one that `start` gives. */
+export function redirect({ messages, state }: Editor, start: () => Redirection | undefined): void {
+  if (messages.isCapturing) throw redirInsideExecute();
+  const held = state.get(current);
+  const { redirection } = held;
+  held.redirection = messages.redirection = undefined;
+  redirection?.end?.();
+  held.redirection = start();
+  messages.redirection = held.redirection?.write;
+}

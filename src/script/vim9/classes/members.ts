@@ -1,0 +1,141 @@
+// Using the members of classes and objects at run time.
+import type { Bytes } from '../../../base/bytes';
+import * as errors from '../../../base/errors/vim9Classes';
+import type { Expression } from '../../../parse/vim9/tree';
+import type { Type } from '../../../value/type';
+import { checkType, declareType } from '../../../value/typeCheck';
+import { type Callable, Funcref, type Value } from '../../../value/value';
+import type { DefFunction } from '../defFunction';
+import { lockConstant } from '../operations/constants';
+import {
+  findClassMember,
+  findObjectMember,
+  type Use,
+  writableClassVariable,
+  writableObjectVariable,
+} from './access';
+import { type ObjectVariable, VimClass, VimObject } from './model';
+
+export function requireObject(value: Value): VimObject {
+  if (value instanceof VimObject && !value.isNull) return value;
+  throw errors.nullObject();
+}
+
+export function variableOf(object: Value, variable: ObjectVariable): Value {
+  const value = object instanceof VimObject ? object.values[variable.index] : undefined;
+  if (value !== undefined) return value;
+  requireObject(object);
+  throw errors.uninitializedVariable(variable.name);
+}
+
+/** Each class keeps the variables of its interfaces where it likes. */
+const ownVariable = (object: VimObject, variable: ObjectVariable): ObjectVariable =>
+  variable.owner.flavor === 'interface'
+    ? (object.of.variables.get(variable.name) ?? variable)
+    : variable;
+
+export function interfaceVariableOf(object: Value, variable: ObjectVariable): Value {
+  return variableOf(object, ownVariable(requireObject(object), variable));
+}
+
+export function setVariable(base: Value, variable: ObjectVariable, value: Value): void {
+  const object = requireObject(base);
+  object.values[ownVariable(object, variable).index] = value;
+}
+
+export function noteConstant(object: VimObject, value: Value, expression: Expression): void {
+  (object.constants ??= []).push([value, expression]);
+}
+
+/** Makes an object, and gives it the values that its class declares. */
+export function newObject(of: VimClass, first: Value[] = []): VimObject {
+  const values: (Value | undefined)[] = first;
+  for (let index = first.length; index < of.variables.size; index++) values.push(undefined);
+  const object = new VimObject(of, values);
+  for (const initializer of of.initializers) initializer.code(object);
+  return object;
+}
+
+/** What a constructor does last. */
+export function finishObject(object: VimObject): VimObject {
+  for (const [value, expression] of object.constants ?? []) lockConstant(value, expression);
+  object.constants = undefined;
+  return object;
+}
+
+/** A method of an object, a class method or a constructor, as something to call. */
+export class BoundMethod implements Callable {
+  constructor(
+    readonly method: DefFunction,
+    readonly object?: VimObject,
+  ) {}
+
+  get name(): Bytes {
+    return this.method.stackName;
+  }
+
+  get type(): Type {
+    return this.method.type;
+  }
+
+  invoke(args: Value[]): Value {
+    const { method, object } = this;
+    const checked = method.checkArguments(args);
+    if (object) return method.code(object, ...checked);
+    if (!method.isConstructor) return method.code(...checked);
+    return method.code(newObject(method.scope.class as VimClass), ...checked);
+  }
+}
+
+export function methodReference(method: DefFunction, object?: VimObject): Funcref {
+  const bound = new BoundMethod(method, object);
+  return new Funcref(bound.name, bound);
+}
+
+export const hasMembers = (value: Value): value is VimClass | VimObject =>
+  value instanceof VimObject || value instanceof VimClass;
+
+export function readMember(
+  base: VimClass | VimObject,
+  name: Bytes,
+  use: Use,
+  typeArgs?: readonly Type[],
+): Value {
+  if (base instanceof VimClass) {
+    const member = findClassMember(base, name, use);
+    return 'variable' in member
+      ? member.variable.value
+      : methodReference(member.method.withTypes(typeArgs));
+  }
+  const member = findObjectMember(requireObject(base).of, name, use);
+  return 'variable' in member
+    ? variableOf(base, member.variable)
+    : methodReference(member.method.withTypes(typeArgs), base);
+}
+
+export function writeMember(base: VimClass | VimObject, name: Bytes, value: Value, use: Use): void {
+  const checked = ({ type }: { type: Type }): Value => declareType(checkType(value, type), type);
+  if (base instanceof VimClass) {
+    const variable = writableClassVariable(base, name, use);
+    variable.value = checked(variable);
+  } else {
+    const variable = writableObjectVariable(requireObject(base).of, name, use);
+    base.values[variable.index] = checked(variable);
+  }
+}
+
+/** No member can be locked. This tells why not. `text` is the member as it was written. */
+export function refuseLock(base: VimClass | VimObject, name: Bytes, text: Bytes, use: Use): never {
+  if (base instanceof VimClass) {
+    writableClassVariable(base, name, use);
+    throw errors.lockClassVariable(text, base.name);
+  }
+  writableObjectVariable(requireObject(base).of, name, use);
+  throw errors.lockObjectVariable(text, base.of.name);
+}
+
+/** The method that overrides `method` in the object's class, or else that itself. */
+export function methodOf(object: Value, method: DefFunction): DefFunction {
+  const found = requireObject(object).of.methods.get(method.name) ?? method;
+  return method.typeArgs ? found.withTypes(method.typeArgs) : found;
+}

@@ -1,0 +1,89 @@
+// Calls of builtin functions in a compiled function.
+import type { Bytes } from '../../../base/bytes';
+import { existsCompiledNeedsLiteral, flattenInVim9 } from '../../../base/errors/vim9Names';
+import { parseExpression } from '../../../parse/vim9/parser';
+import { type Type, types } from '../../../value/type';
+import type { Value } from '../../../value/value';
+import type { Builtin } from '../../builtin';
+import { checkBuiltinArguments } from '../builtinArguments';
+import { checkBuiltinTypes } from './builtinTypes';
+import { arrayOf, type Term, type Unit } from './unit';
+
+/** A call whose operands can be evaluated apart from it, as `:defer` needs. */
+export interface Plan extends Omit<Term, 'js'> {
+  readonly operands: string[];
+  emit(operands: string[]): string;
+}
+
+/** What `has()` says of these may change while Vim runs. */
+const CHANGING_FEATURES =
+  /^(?:vim_starting|gui_running|ttyin|ttyout|syntax_items|multi_byte_encoding|clipboard_working|unnamedplus|browse|balloon_multiline|netbeans_enabled|python\w*|lua|perl|ruby|tcl|mzscheme|iconv|terminal|conpty|vcon)$/i;
+
+function foldedResult(unit: Unit, builtin: Builtin, args: readonly Term[]): Value | undefined {
+  const text = args.length === 1 ? args[0].constant : undefined;
+  if (builtin.name === 'exists_compiled') {
+    if (typeof text !== 'string') throw existsCompiledNeedsLiteral();
+    return unit.findLocal(text) ? 1 : unit.runtime.script.functions.builtin('exists')?.run([text]);
+  }
+  if (typeof text !== 'string') return undefined;
+  if (builtin.name === 'has' && !CHANGING_FEATURES.test(text)) return builtin.run([text]);
+  return builtin.name === 'len' || builtin.name === 'strlen' ? text.length : undefined;
+}
+
+/** The expression in a literal argument that may name local variables. */
+function embeddedText({ name }: Builtin, args: readonly Term[]): Bytes | undefined {
+  const text = args[name === 'substitute' ? 2 : 4]?.constant;
+  if (typeof text !== 'string') return undefined;
+  if (name === 'substitute') return text.startsWith('\\=') ? text.slice(2) : undefined;
+  return name.startsWith('searchpair') && text !== '' ? text : undefined;
+}
+
+function compileEmbedded(unit: Unit, text: Bytes): string {
+  const context = unit.runtime.parseContext(
+    unit.scope,
+    (name) => unit.findLocal(name) !== undefined,
+  );
+  const { js } = unit.onOneLine(() => unit.expression(parseExpression(text, context, true)));
+  return `[[${unit.constant(text)}, () => ${js}]]`;
+}
+
+function resultType({ name, declaration: { returns } }: Builtin, args: readonly Term[]): Type {
+  const [first] = args;
+  const isRetyped = name === 'mapnew' || (name === 'map' && first.isLoose);
+  if (isRetyped && 'item' in first.type) return types[first.type.kind](types.any);
+  return typeof returns === 'function' ? returns(args.map(({ type }) => type)) : returns;
+}
+
+/** These give back their first argument, with the type that it was declared to have. */
+const GIVES_FIRST = /^(?:add|insert|extend|filter|map|sort|reverse|uniq|foreach)$/;
+
+export function planBuiltinCall(
+  unit: Unit,
+  builtin: Builtin,
+  given: readonly Term[],
+  base: Term | undefined,
+): Plan {
+  const args = base ? given.toSpliced(builtin.methodPosition(given.length), 0, base) : given;
+  const { name, declaration } = builtin;
+  const constant = foldedResult(unit, builtin, args);
+  if (constant !== undefined)
+    return { operands: [], emit: () => unit.constant(constant), type: types.number, constant };
+  if (name === 'flatten') throw flattenInVim9();
+  builtin.checkCount(args.length);
+  const { operands, isCertain } = checkBuiltinTypes(unit, declaration, args);
+  const text = embeddedText(builtin, args);
+  const embedded = text === undefined ? undefined : compileEmbedded(unit, text);
+  const emit = (all: string[]): string => {
+    const checked = isCertain
+      ? arrayOf(all)
+      : unit.apply(checkBuiltinArguments, unit.constant(declaration), arrayOf(all));
+    const call = unit.ask('callBuiltin', unit.constant(builtin), checked);
+    return embedded ? unit.ask('withExpressions', embedded, `() => ${call}`) : call;
+  };
+  return {
+    operands,
+    emit,
+    type: resultType(builtin, args),
+    isLoose: GIVES_FIRST.test(name) ? args[0].isLoose : true,
+  };
+}

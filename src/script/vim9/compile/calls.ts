@@ -1,0 +1,172 @@
+// Calls in a compiled function.
+import type { Bytes } from '../../../base/bytes';
+import { notCallable, unknownFunction } from '../../../base/errors/functions';
+import { calleeFailedToCompile, unknownGeneric } from '../../../base/errors/vim9Names';
+import { variableNamed } from '../../../parse/expressionTree';
+import type { Call, Expression, Name } from '../../../parse/vim9/tree';
+import { type FuncType, isOpen, types } from '../../../value/type';
+import { Float, Funcref, NONE, type Value } from '../../../value/value';
+import { Builtin } from '../../builtin';
+import { isBuiltinName, type UserFunction } from '../../functions';
+import { newObject } from '../classes/members';
+import { checkCount, DefFunction } from '../defFunction';
+import type { Runtime } from '../runtime';
+import { planBuiltinCall, type Plan } from './builtinCalls';
+import { inArgument, notAType, requireType } from './checks';
+import { resolveMember, settled } from './members';
+import {
+  findUnscoped,
+  isScoped,
+  type Known,
+  known,
+  type Meaning,
+  methodFor,
+  resolveName,
+} from './names';
+import { arrayOf, type Term, type Unit } from './unit';
+
+/** A global or an autoload function, which need not exist before it is called. */
+interface Late {
+  readonly name: Bytes;
+}
+
+function callByName(runtime: Runtime, name: Bytes, args: Value[]): Value {
+  const { functions, variables } = runtime.script;
+  const resolved = functions.resolveName(name);
+  const held = functions.user(resolved)
+    ? undefined
+    : variables.peek(variableNamed(name), runtime.frame);
+  if (held instanceof Funcref) return runtime.callValue(held, args);
+  const found = functions.load(resolved);
+  if (found) return runtime.call(found, args);
+  const loaded = variables.peek(variableNamed(name), runtime.frame);
+  if (loaded === undefined) throw unknownFunction(name);
+  return runtime.callValue(loaded, args);
+}
+
+function findCallee(unit: Unit, node: Name): Meaning | Late {
+  const { name, typeArgs } = node;
+  const { functions } = unit.runtime.script;
+  const builtin = isBuiltinName(name) ? functions.builtin(name) : undefined;
+  if (builtin) return { callable: builtin };
+  if (/^[bwtv]:/.test(name)) return resolveName(unit, node);
+  const isGlobal = isScoped(name) || name.startsWith('<SNR>');
+  const global = isGlobal ? functions.user(name.replace(/^g:/, '')) : undefined;
+  const found = global
+    ? known(unit, global, typeArgs)
+    : isGlobal
+      ? undefined
+      : findUnscoped(unit, node, true);
+  if (found) return found;
+  if (typeArgs) throw unknownGeneric(name);
+  if (isGlobal) return { name };
+  throw unknownFunction(name);
+}
+
+function resolveCallee(unit: Unit, callee: Expression): Meaning | Late {
+  if (callee.kind === 'name') return findCallee(unit, callee);
+  return callee.kind === 'member' ? resolveMember(unit, callee, true) : unit.expression(callee);
+}
+
+const toFloat = (value: Value): Value => new Float(Number(value));
+
+function checkArguments(
+  unit: Unit,
+  signature: FuncType,
+  args: readonly Term[],
+  name: Bytes,
+): string[] {
+  const { params, required = params?.length ?? 0, rest } = signature;
+  if (!params) return args.map((arg) => notAType(arg).js);
+  checkCount(signature, args.length, name);
+  return args.map((arg, index) => {
+    const type = params[index] ?? rest ?? types.any;
+    if (arg.constant === NONE && index >= required && index < params.length) return arg.js;
+    if (type.kind === 'float' && arg.type.kind === 'number') return unit.apply(toFloat, arg.js);
+    return requireType(unit, arg, settled(type), inArgument(index + 1)).js;
+  });
+}
+
+function planDefCall(
+  unit: Unit,
+  callee: Known,
+  definition: DefFunction,
+  args: readonly Term[],
+): Plan {
+  const { object } = callee;
+  if (!definition.isAbstract) definition.compiled(calleeFailedToCompile);
+  const operands = checkArguments(unit, definition.signature, args, definition.name);
+  const type = definition.signature.returns;
+  unit.callCount++;
+  if (object) {
+    const held = unit.temporary();
+    const emit = ([first, ...others]: string[]): string =>
+      `(${held} = ${first}, ${methodFor(unit, callee, held)}.code(${[held, ...others].join(', ')}))`;
+    return { operands: [object.js, ...operands], emit, type };
+  }
+  if (!definition.isConstructor)
+    return { operands, emit: (all) => unit.send(definition, 'code', ...all), type };
+  const made = unit.apply(newObject, unit.constant(definition.scope.class));
+  return { operands, emit: (all) => unit.send(definition, 'code', made, ...all), type };
+}
+
+function planLateCall(unit: Unit, name: Bytes, args: readonly Term[]): Plan {
+  const operands = args.map((arg) => notAType(arg).js);
+  return {
+    operands,
+    emit: (all) => unit.perform(callByName, unit.constant(name), arrayOf(all)),
+    type: types.any,
+  };
+}
+
+function planLegacyCall(unit: Unit, { name, arity }: UserFunction, args: readonly Term[]): Plan {
+  if (arity) {
+    const params = new Array(arity.required + arity.optional).fill(types.any);
+    const rest = arity.isVariadic ? types.any : undefined;
+    checkCount(
+      { kind: 'func', params, required: arity.required, rest, returns: types.any },
+      args.length,
+      name,
+    );
+  }
+  return planLateCall(unit, name, args);
+}
+
+function planValueCall(unit: Unit, callee: Term, name: Bytes, args: readonly Term[]): Plan {
+  const { type } = callee;
+  if (type.kind !== 'func' && !isOpen(type)) throw notCallable(name);
+  const signature = (type.kind === 'func' ? type : types.func) as FuncType;
+  return {
+    operands: [callee.js, ...checkArguments(unit, signature, args, name)],
+    emit: ([first, ...others]) => unit.ask('callValue', first, arrayOf(others)),
+    type: settled(signature.returns),
+  };
+}
+
+export function planCall(unit: Unit, call: Call): Plan {
+  const base = call.base && unit.expression(call.base);
+  const early = call.callee.kind === 'name' ? undefined : resolveCallee(unit, call.callee);
+  const args = call.args.map((arg) => unit.expression(arg));
+  unit.at(call.base ? call.line : call.callee.line);
+  const callee = early ?? resolveCallee(unit, call.callee);
+  const callable = 'callable' in callee ? callee.callable : undefined;
+  if (callable instanceof Builtin) return planBuiltinCall(unit, callable, args, base);
+  if (base) args.unshift(base);
+  if ('name' in callee) return planLateCall(unit, callee.name, args);
+  if ('js' in callee)
+    return planValueCall(
+      unit,
+      callee,
+      'name' in call.callee ? call.callee.name : '[expression]',
+      args,
+    );
+  return callable instanceof DefFunction
+    ? planDefCall(unit, callee, callable, args)
+    : planLegacyCall(unit, callable as UserFunction, args);
+}
+
+export function compileCall(unit: Unit, call: Call): Term {
+  const { operands, emit, ...term } = planCall(unit, call);
+  if (operands.length === 0) return { ...term, js: `(${unit.located('0')}, ${emit([])})` };
+  return { ...term, js: emit(operands.with(-1, unit.located(operands[operands.length - 1]))) };
+}

@@ -1,0 +1,85 @@
+// Holds a compiled expression to a type: now if its own type tells, or else when it runs.
+import type { Bytes } from '../../../base/bytes';
+import type { VimError } from '../../../base/error';
+import * as errors from '../../../base/errors/vim9Types';
+import { isOpen, type Type, typeName, types } from '../../../value/type';
+import { asType, declareType, typeOfValue } from '../../../value/typeCheck';
+import { matchType } from '../../../value/typeMatch';
+import type { Value } from '../../../value/value';
+import { strictBool, textOf, typeAsValue, usable } from '../operations/conversions';
+import type { Term, Unit } from './unit';
+
+export type Mismatch = (expected: Bytes, actual: Bytes) => VimError;
+
+export const inArgument =
+  (position: number): Mismatch =>
+  (expected, actual) =>
+    errors.argumentMismatch(position, expected, actual);
+
+export function constantTerm(unit: Unit, constant: Value): Term {
+  return { js: unit.constant(constant), type: typeOfValue(constant), constant };
+}
+
+function checked(value: Value, type: Type, mismatch: Mismatch): Value {
+  const result = asType(value, type);
+  if (result !== undefined) return result;
+  throw mismatch(typeName(type), typeName(typeOfValue(usable(value))));
+}
+
+/** Refuses a class or a type alias. */
+export function notAType(term: Term): Term {
+  const error = typeAsValue(term.type);
+  if (error) throw error;
+  return term;
+}
+
+/** Refuses also the result of a function that has none. */
+export function requireValue(term: Term): Term {
+  if (term.type.kind === 'void') throw errors.voidValue();
+  return notAType(term);
+}
+
+export function requireType(
+  unit: Unit,
+  term: Term,
+  expected: Type,
+  mismatch: Mismatch = errors.typeMismatch,
+): Term {
+  const { js, type, constant } = notAType(term);
+  let match = matchType(expected, type);
+  if (expected.kind === 'bool' && type.kind === 'number') {
+    if (constant === 0 || constant === 1) return constantTerm(unit, constant === 1);
+    if (constant === undefined) match = 'maybe';
+  }
+  if (type.kind === 'unknown' && !isOpen(expected)) match = 'maybe';
+  if (match === 'yes') return term;
+  if (match === 'no' || term.isMixed) throw mismatch(typeName(expected), typeName(type));
+  return {
+    js: unit.apply(checked, unit.located(js), unit.constant(expected), unit.constant(mismatch)),
+    type: expected,
+  };
+}
+
+/** For a value that goes into a variable of that type. */
+export function bound(unit: Unit, js: string, type: Type): string {
+  const binds = 'item' in type ? !isOpen(type.item) : type.kind === 'tuple';
+  return binds ? unit.apply(declareType, js, unit.constant(type)) : js;
+}
+
+/** Its JavaScript is truthy or falsy, but not always a boolean. */
+export function condition(unit: Unit, term: Term): Term {
+  const { js, type, constant } = term;
+  if (constant !== undefined) return constantTerm(unit, strictBool(constant));
+  if (type.kind !== 'number' && !isOpen(type)) return requireType(unit, term, types.bool);
+  return { js: unit.apply(strictBool, unit.located(js)), type: types.bool };
+}
+
+const CONVERTIBLE = /^(?:any|unknown|string|number|float|bool|special)$/;
+
+/** For an operand of `..`, or a key. */
+export function asText(unit: Unit, term: Term): Term {
+  const { js, type, constant } = term;
+  if (!CONVERTIBLE.test(type.kind)) throw errors.cannotConvertToString(type.kind);
+  if (constant !== undefined) return constantTerm(unit, textOf(constant, 'def'));
+  return { js: unit.apply(textOf, js, "'def'"), type: types.string };
+}

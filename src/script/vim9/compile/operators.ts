@@ -1,0 +1,185 @@
+// Operators. Those with constant operands are worked out here, which decides the branches to leave out.
+import { shiftNeedsNumbers } from '../../../base/errors/values';
+import * as errors from '../../../base/errors/vim9Types';
+import type {
+  BinaryOperator,
+  Comparator,
+  Comparison,
+  ExpressionOf,
+  Logical,
+} from '../../../parse/vim9/tree';
+import { isOpen, type TupleType, type Type, types } from '../../../value/type';
+import { commonType } from '../../../value/typeMatch';
+import { isInteger, NONE } from '../../../value/value';
+import {
+  concatenate,
+  FLOAT_OPERATIONS,
+  joinedTupleType,
+  negate,
+  OPERATIONS,
+} from '../operations/arithmetic';
+import { checkComparable, compareValues, numericKey, textKey } from '../operations/comparison';
+import { hasContent, strictNumeric } from '../operations/conversions';
+import { asText, condition, constantTerm, notAType, requireType } from './checks';
+import type { Term, Unit } from './unit';
+
+const isNumeric = (type: Type): boolean => type.kind === 'number' || type.kind === 'float';
+
+function joinedType(left: Type, right: Type): Type | undefined {
+  const [known] = [left, right].filter((type) => /^(?:list|tuple|blob)$/.test(type.kind));
+  if (!known) return undefined;
+  if (isOpen(left) || isOpen(right)) return types.any;
+  if (left.kind !== right.kind) return undefined;
+  return left.kind === 'tuple'
+    ? joinedTupleType(left, right as TupleType)
+    : commonType(left, right);
+}
+
+function arithmeticType(operator: BinaryOperator, left: Type, right: Type): Type {
+  const joined = operator === '+' ? joinedType(left, right) : undefined;
+  if (joined) return joined;
+  if (![left, right].every((type) => isNumeric(type) || isOpen(type))) {
+    if (operator === '+') throw errors.wrongTypeForPlus();
+    throw operator === '%' ? errors.moduloNeedsNumbers() : errors.operatorNeedsNumbers(operator);
+  }
+  const hasFloat = left.kind === 'float' || right.kind === 'float';
+  if (operator === '%' && hasFloat) throw errors.moduloNeedsNumbers();
+  if (operator !== '%' && (isOpen(left) || isOpen(right))) return types.any;
+  return hasFloat ? types.float : types.number;
+}
+
+function shiftOperand(unit: Unit, term: Term): Term {
+  if (term.constant !== undefined && !isInteger(term.constant)) throw shiftNeedsNumbers();
+  return requireType(unit, term, types.number);
+}
+
+export function binary(unit: Unit, operator: BinaryOperator, first: Term, second: Term): Term {
+  let [left, right] = [first, second];
+  if (operator === '..') [left, right] = [asText(unit, left), asText(unit, right)];
+  else if (operator === '<<' || operator === '>>')
+    [left, right] = [shiftOperand(unit, left), shiftOperand(unit, right)];
+  const type =
+    operator === '..'
+      ? types.string
+      : arithmeticType(operator, notAType(left).type, notAType(right).type);
+  if (left.constant !== undefined && right.constant !== undefined) {
+    return constantTerm(unit, OPERATIONS[operator](left.constant, right.constant));
+  }
+  const special =
+    operator === '..' ? concatenate : type.kind === 'float' && FLOAT_OPERATIONS[operator];
+  return {
+    js: unit.apply(special || OPERATIONS[operator], left.js, unit.located(right.js)),
+    type,
+    isLoose: true,
+  };
+}
+
+const NATIVE: Partial<Record<Comparator, string>> = {
+  '==': '==',
+  '!=': '!=',
+  '<': '<',
+  '<=': '<=',
+  '>': '>',
+  '>=': '>=',
+};
+
+const comparedKind = ({ type, constant }: Term): string => (constant === NONE ? 'none' : type.kind);
+
+/** Where JavaScript's own operator will do, gives the operand for it. */
+function nativeOperand(unit: Unit, term: Term, other: Term): string | undefined {
+  const { type, js, constant } = term;
+  if (type.kind === 'number' && isNumeric(other.type)) return js;
+  if (type.kind === 'float' && isNumeric(other.type)) return unit.apply(numericKey, js);
+  if (type.kind !== 'string' || other.type.kind !== 'string') return undefined;
+  return typeof constant === 'string' ? js : unit.apply(textKey, js);
+}
+
+export function compileComparison(unit: Unit, node: Comparison): Term {
+  const { operator, ignoresCase } = node;
+  const { matches } = unit.runtime;
+  const [left, right] = [unit.expression(node.left), unit.expression(node.right)].map(notAType);
+  unit.at(node.line);
+  if (!isOpen(left.type) && !isOpen(right.type))
+    checkComparable(operator, comparedKind(left), comparedKind(right));
+  if (left.constant !== undefined && right.constant !== undefined) {
+    return constantTerm(
+      unit,
+      compareValues(operator, left.constant, right.constant, ignoresCase, matches, 'script'),
+    );
+  }
+  const native = ignoresCase ? undefined : NATIVE[operator];
+  const key = native && nativeOperand(unit, left, right);
+  if (key)
+    return { js: `(${key} ${native} ${nativeOperand(unit, right, left)})`, type: types.bool };
+  const rest = [ignoresCase, matches, 'def'].map((value) => unit.constant(value));
+  return {
+    js: unit.apply(
+      compareValues,
+      unit.constant(operator),
+      left.js,
+      unit.located(right.js),
+      ...rest,
+    ),
+    type: types.bool,
+  };
+}
+
+function compileFallback(unit: Unit, node: Logical): Term {
+  const left = notAType(unit.expression(node.left));
+  if (left.constant !== undefined)
+    return hasContent(left.constant) ? left : unit.expression(node.right);
+  const right = notAType(unit.expression(node.right));
+  const held = unit.temporary();
+  const js = `(${unit.apply(hasContent, `${held} = ${left.js}`)} ? ${held} : ${right.js})`;
+  return { js, type: commonType(left.type, right.type) };
+}
+
+export function compileLogical(unit: Unit, node: Logical): Term {
+  const { operator } = node;
+  if (operator === '??') return compileFallback(unit, node);
+  const operand = (expression: Logical['left']): Term => {
+    const term = unit.expression(expression);
+    unit.at(expression.line);
+    return condition(
+      unit,
+      term.type.kind === 'number' || isOpen(term.type) ? term : requireType(unit, term, types.bool),
+    );
+  };
+  const left = operand(node.left);
+  const decides = left.constant === (operator === '||');
+  if (decides && !(node.left.kind === 'literal' && typeof node.left.value === 'number'))
+    return left;
+  const right = operand(node.right);
+  if (left.constant !== undefined) return decides ? left : right;
+  return { js: `!!(${left.js} ${operator} ${right.js})`, type: types.bool };
+}
+
+export function compileTernary(unit: Unit, node: ExpressionOf<'ternary'>): Term {
+  const test = condition(unit, unit.expression(node.condition));
+  if (test.constant !== undefined)
+    return unit.expression(test.constant ? node.whenTrue : node.whenFalse);
+  const [whenTrue, whenFalse] = [unit.expression(node.whenTrue), unit.expression(node.whenFalse)];
+  return {
+    js: `(${test.js} ? ${whenTrue.js} : ${whenFalse.js})`,
+    type: commonType(whenTrue.type, whenFalse.type),
+  };
+}
+
+export function compileUnary(unit: Unit, { operator, operand }: ExpressionOf<'unary'>): Term {
+  const term = notAType(unit.expression(operand));
+  const { js, type, constant } = term;
+  if (operator === '!') {
+    if (constant !== undefined) return constantTerm(unit, !hasContent(constant));
+    return {
+      js: `!${type.kind === 'bool' || type.kind === 'number' ? js : unit.apply(hasContent, js)}`,
+      type: types.bool,
+    };
+  }
+  const operation = operator === '-' ? negate : strictNumeric;
+  if (constant !== undefined) return constantTerm(unit, operation(constant));
+  if (type.kind === 'float') return { js: unit.apply(operation, js), type };
+  return {
+    js: unit.apply(operation, requireType(unit, term, types.number).js),
+    type: types.number,
+  };
+}

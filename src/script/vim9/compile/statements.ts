@@ -1,0 +1,221 @@
+// Commands in a compiled function.
+import { breakOutsideLoop, continueOutsideLoop } from '../../../base/errors/statements';
+import * as classErrors from '../../../base/errors/vim9Classes';
+import * as errors from '../../../base/errors/vim9Names';
+import { noValue } from '../../../base/errors/vim9Types';
+import type { Call, Statement, StatementOf } from '../../../parse/vim9/tree';
+import { type Type, types } from '../../../value/type';
+import { commonType } from '../../../value/typeMatch';
+import { enterLegacyFunction } from '../defineFunction';
+import {
+  echo,
+  endRedirect,
+  evaluateLegacy,
+  exceptionFor,
+  output,
+  runCommand,
+  startRedirect,
+} from '../exCommands';
+import { concatenate } from '../operations/arithmetic';
+import { defaultValue } from '../operations/nulls';
+import {
+  compileAssignment,
+  compileDeclaration,
+  compileLock,
+  compileUnlet,
+  storeInto,
+} from './assignments';
+import { planCall } from './calls';
+import { asText, notAType, requireType, requireValue } from './checks';
+import { compileFor, compileIf, compileTry, compileWhile } from './control';
+import { fail } from './expressions';
+import { checkNestedName, compileNestedDef, plainResult } from './functions';
+import { compileStore } from './targets';
+import { arrayOf, type Flow, type Term, type Unit } from './unit';
+
+export function compileStatements(unit: Unit, statements: readonly Statement[]): Flow {
+  let js = '';
+  let exit: Flow['exit'];
+  for (const statement of statements) {
+    js += unit.startLine(statement.line);
+    const isUnreachable =
+      (exit === 'return' || exit === 'throw') && !unit.runtime.isOverridden('unreachable');
+    if (isUnreachable && (statement.kind !== 'invalid' || statement.text !== ''))
+      throw errors.unreachableAfter(exit as string);
+    const flow = compileStatement(unit, statement);
+    js += flow.js;
+    exit = flow.exit ?? (exit && 'implied');
+  }
+  return { js, exit };
+}
+
+function compileStatement(unit: Unit, statement: Statement): Flow {
+  switch (statement.kind) {
+    case 'if':
+      return compileIf(unit, statement);
+    case 'while':
+      return compileWhile(unit, statement);
+    case 'for':
+      return compileFor(unit, statement);
+    case 'try':
+      return compileTry(unit, statement);
+    case 'block':
+      return unit.block(statement.body);
+    case 'break':
+    case 'continue':
+      if (unit.loopDepth > 0) return { js: `${statement.kind};\n` };
+      throw statement.kind === 'break' ? breakOutsideLoop() : continueOutsideLoop();
+    case 'return':
+    case 'legacyReturn':
+      return { js: compileReturn(unit, statement), exit: 'return' };
+    default:
+      return {
+        js: modified(unit, statement, compileSimple(unit, statement)),
+        exit: statement.kind === 'throw' ? 'throw' : undefined,
+      };
+  }
+}
+
+/** Under `:silent!` the function goes on after an error, so new variables need a value beforehand. */
+function modified(unit: Unit, statement: Statement, js: string): string {
+  if (!statement.modifiers || statement.kind === 'def') return js;
+  const targets = statement.kind === 'declare' ? statement.pattern.targets : [];
+  const locals = targets.flatMap(({ source }) => unit.findLocal(source) ?? []);
+  const defaults = locals.map(
+    (local) => `${local.js} = ${unit.apply(defaultValue, unit.constant(local.type))};\n`,
+  );
+  return `${defaults.join('')}${unit.ask('withModifiers', unit.constant(statement.modifiers), `() => {\n${js}}`)};\n`;
+}
+
+function compileSimple(unit: Unit, statement: Statement): string {
+  switch (statement.kind) {
+    case 'invalid':
+      return fail(unit, statement);
+    case 'declare':
+      if (statement.isExported) throw errors.exportOutsideVim9();
+      return compileDeclaration(unit, statement);
+    case 'assign':
+      return compileAssignment(unit, statement);
+    case 'evaluate':
+      return `${unit.expression(statement.value).js};\n`;
+    case 'output':
+      return compileOutput(unit, statement);
+    case 'throw':
+      return `throw ${unit.perform(exceptionFor, asText(unit, unit.expression(statement.value)).js, "'def'")};\n`;
+    case 'defer':
+      return compileDefer(unit, statement.value as Call);
+    case 'unlet':
+      return statement.targets
+        .map((target) => `${compileUnlet(unit, target, statement.hasBang)};\n`)
+        .join('');
+    case 'lock':
+      return statement.targets
+        .map((target) => `${compileLock(unit, target, statement)};\n`)
+        .join('');
+    case 'redirect':
+      return compileRedirect(unit, statement);
+    case 'command':
+      return compileCommand(unit, statement);
+    default:
+      return compileDefinition(unit, statement);
+  }
+}
+
+const ONLY_IN_SCRIPT = {
+  class: classErrors.classInFunction,
+  enum: classErrors.enumInFunction,
+  interface: classErrors.interfaceInFunction,
+};
+
+function compileDefinition(unit: Unit, statement: Statement): string {
+  if (statement.kind === 'def') return compileNestedDef(unit, statement.definition);
+  if (statement.kind === 'class') throw ONLY_IN_SCRIPT[statement.syntax.flavor]();
+  if (statement.kind !== 'function')
+    throw statement.kind === 'alias' ? errors.aliasInFunction() : errors.importOutsideScript();
+  const { name, header, hasBang } = statement;
+  if (hasBang) throw errors.bangWithNested(':function');
+  checkNestedName(unit, name, header);
+  const enter = (kept: string): string =>
+    unit.perform(
+      enterLegacyFunction,
+      unit.constant(statement),
+      unit.constant(kept),
+      String(kept !== name),
+    );
+  if (name.startsWith('g:')) return `${enter(name)};\n`;
+  const kept = unit.scope.items.functionName(
+    `${name}_${unit.runtime.script.functions.nextNumber()}`,
+    false,
+  );
+  const { js } = unit.declare(name, { type: types.func, mutability: 'final' });
+  return `${js} = ${enter(kept)};\n`;
+}
+
+function returnedValue(unit: Unit, value: Term | undefined): string {
+  const { definition } = unit;
+  const expected: Type = definition.isConstructor ? types.void : definition.signature.returns;
+  if (expected.kind === 'unknown') {
+    const type = value ? notAType(value).type : types.void;
+    unit.inferredResult = commonType(unit.inferredResult ?? types.unknown, type);
+    return value?.js ?? '0';
+  }
+  if (!value) {
+    if (expected.kind !== 'void') throw errors.missingReturnValue();
+    return plainResult(unit);
+  }
+  if (expected.kind !== 'void') return requireType(unit, value, expected).js;
+  if (value.type.kind !== 'void' || definition.isConstructor) throw errors.returnsValueFromVoid();
+  return value.js;
+}
+
+function compileReturn(unit: Unit, statement: StatementOf<'return' | 'legacyReturn'>): string {
+  const value =
+    statement.kind === 'legacyReturn'
+      ? { js: unit.perform(evaluateLegacy, unit.constant(statement.source)), type: types.any }
+      : statement.value && unit.expression(statement.value);
+  const js = returnedValue(unit, value);
+  if (!statement.modifiers) return `return ${js};\n`;
+  const held = unit.temporary();
+  return `${held} = 0;\n${modified(unit, statement, `${held} = ${js};\n`)}return ${held};\n`;
+}
+
+function compileOutput(unit: Unit, { command, values, text, line }: StatementOf<'output'>): string {
+  const all = values.map((expression) => {
+    const term = notAType(unit.expression(expression));
+    if (term.type.kind === 'void') throw noValue(text.replace(/^\S+\s+/, ''));
+    return term.js;
+  });
+  const name = unit.constant(command);
+  unit.at(line);
+  if (command !== 'echo' && command !== 'echon')
+    return `${unit.perform(output, name, unit.located(arrayOf(all)), "'def'")};\n`;
+  const held = unit.temporary();
+  return `${held} = ${arrayOf(all)};\n${all.map((_, index) => `${unit.perform(echo, name, `${held}[${index}]`, String(index))};\n`).join('')}`;
+}
+
+function compileDefer(unit: Unit, call: Call): string {
+  const { operands, emit } = planCall(unit, call);
+  const held = unit.program.newName('deferred');
+  const later = emit(operands.map((_, index) => `${held}[${index}]`));
+  return `{\nconst ${held} = ${arrayOf(operands)};\n${unit.ask('defer', `() => ${later}`)};\n}\n`;
+}
+
+function compileRedirect(unit: Unit, { target, appends }: StatementOf<'redirect'>): string {
+  if (target && unit.isRedirecting) throw errors.nestedRedir();
+  unit.isRedirecting = target !== undefined;
+  if (!target) return `${unit.perform(endRedirect)};\n`;
+  const store = compileStore(unit, target);
+  requireType(unit, { js: '', type: store.type }, types.string);
+  const js = appends ? unit.apply(concatenate, store.read, 'text') : 'text';
+  return `${unit.perform(startRedirect, `(text) => {\n${storeInto(unit, store, { js, type: types.string })}}`)};\n`;
+}
+
+function compileCommand(unit: Unit, statement: StatementOf<'command'>): string {
+  const run = unit.perform(runCommand, unit.constant(statement));
+  if (statement.embedded.length === 0) return `${run};\n`;
+  const bound = statement.embedded.map(
+    ({ text, expression }) =>
+      `[${unit.constant(text)}, () => ${requireValue(unit.expression(expression)).js}]`,
+  );
+  return `${unit.ask('withExpressions', arrayOf(bound), `() => ${run}`)};\n`;
+}

@@ -1,0 +1,228 @@
+// What a compiled function can store into.
+import {
+  cannotChangeReadOnly,
+  cannotModifyTuple,
+  cannotSliceTuple,
+} from '../../../base/errors/values';
+import { nullClass } from '../../../base/errors/vim9Classes';
+import * as errors from '../../../base/errors/vim9Names';
+import * as typeErrors from '../../../base/errors/vim9Types';
+import { type Variable, variableNamed } from '../../../parse/expressionTree';
+import { isReservedName } from '../../../parse/vim9/names';
+import type { ExpressionOf, Member, Name, Target } from '../../../parse/vim9/tree';
+import { isOpen, type Type, types } from '../../../value/type';
+import { itemTypeOf } from '../../../value/typeMatch';
+import type { Value } from '../../../value/value';
+import { findBareMember, writableClassVariable, writableObjectVariable } from '../classes/access';
+import { interfaceVariableOf, setVariable, variableOf } from '../classes/members';
+import { classOf, type ClassVariable, type VimClass } from '../classes/model';
+import { type Dot, readDotted, writeDotted } from '../dotted';
+import type { Module } from '../module';
+import { type Site, storeItem, storeListItem, storeRange } from '../operations/stores';
+import { indexed, listItem } from '../operations/subscripts';
+import { readScoped, type Sigil, writableSigilPlace } from '../places';
+import type { Runtime } from '../runtime';
+import { ScriptVariable } from '../scriptItems';
+import { bound, notAType } from './checks';
+import { compileSubscript, isSuper, settled, superTerm } from './members';
+import { isScoped, moduleOf, ownName, scopedType } from './names';
+import type { Term, Unit } from './unit';
+
+export interface Store {
+  readonly type: Type;
+  /** Statements that evaluate its parts. They come before `read` and `write`. */
+  readonly prepare?: string;
+  readonly read: string;
+  /** It also takes a function, as 'operatorfunc' does. */
+  readonly takesFunction?: boolean;
+  write(js: string): string;
+}
+
+function writeScoped({ script, frame }: Runtime, variable: Variable, value: Value): void {
+  script.variables.write(variable, value, frame);
+}
+
+function scriptStore(unit: Unit, variable: ScriptVariable): Store {
+  const { type } = variable;
+  notAType({ js: '', type });
+  if (!variable.isWritable) throw cannotChangeReadOnly(variable.name);
+  return {
+    type,
+    read: unit.send(variable, 'read'),
+    write: (js) => unit.send(variable, 'write', bound(unit, js, type)),
+  };
+}
+
+function plainStore(unit: Unit, read: string, type: Type): Store {
+  return { type, read, write: (js) => `${read} = ${bound(unit, js, type)}` };
+}
+
+const classStore = (unit: Unit, variable: ClassVariable): Store =>
+  plainStore(unit, `${unit.constant(variable)}.value`, variable.type);
+
+function scopedStore(unit: Unit, { name }: Name): Store {
+  const variable = variableNamed(name);
+  const type = scopedType(unit, name);
+  if (variable.scope === 'v' && unit.runtime.editor.vimVariables.itemLocks?.get(variable.key))
+    throw cannotChangeReadOnly(name);
+  const held = unit.constant(variable);
+  return {
+    type,
+    read: unit.perform(readScoped, held),
+    write: (js) => unit.perform(writeScoped, held, js),
+  };
+}
+
+function namedStore(unit: Unit, node: Name): Store {
+  const { items, block, class: inside } = unit.scope;
+  if (isScoped(node.name)) return scopedStore(unit, node);
+  if (node.name === '_') throw errors.underscoreHere();
+  if (isReservedName(node.name)) throw errors.reservedName(node.name);
+  const local = unit.findLocal(node.name);
+  if (local?.isArgument) throw errors.assignToArgument(node.name);
+  if (local && local.mutability !== 'var') throw errors.assignToConstant(node.name);
+  if (local) return plainStore(unit, local.js, local.type);
+  const name = ownName(unit, node.name);
+  if (inside && findBareMember(inside, name))
+    return classStore(unit, writableClassVariable(inside, name, unit.use));
+  const variable =
+    items.findVariable(name, block) ??
+    (name === node.name ? undefined : items.legacyVariable(name));
+  if (variable) return scriptStore(unit, variable);
+  throw items.imports.has(name) ? errors.noDotAfterImport(node.text) : errors.unknownVariable(name);
+}
+
+function importedStore(unit: Unit, module: Module, { name }: Member): Store {
+  const found = module.isLoaded ? module.find(name) : undefined;
+  if (found instanceof ScriptVariable) return scriptStore(unit, found);
+  const key = unit.constant(name);
+  unit.callCount++;
+  return {
+    type: types.any,
+    read: unit.send(module, 'getMember', key),
+    write: (js) => unit.send(module, 'setMember', key, js),
+  };
+}
+
+/** Evaluates a part of a target once. */
+function held(unit: Unit, { js }: Term): [name: string, prepare: string] {
+  const name = unit.temporary();
+  return [name, `${name} = ${js};\n`];
+}
+
+function objectStore(unit: Unit, base: Term, of: VimClass, { name }: Member): Store {
+  const isConstructing = unit.definition.isConstructor && base.js === 'self';
+  const variable = writableObjectVariable(of, name, unit.use, isConstructing);
+  const { type } = variable;
+  const [object, prepare] = held(unit, base);
+  const read = unit.apply(
+    of.flavor === 'interface' ? interfaceVariableOf : variableOf,
+    object,
+    unit.constant(variable),
+  );
+  return {
+    type,
+    prepare,
+    read,
+    write: (js) => unit.apply(setVariable, object, unit.constant(variable), bound(unit, js, type)),
+  };
+}
+
+function memberStore(unit: Unit, place: Member, { text }: Target): Store {
+  const { name } = place;
+  const module = moduleOf(unit, place.base);
+  if (module) return importedStore(unit, module, place);
+  const base = isSuper(place.base) ? superTerm(unit) : compileBase(unit, place.base);
+  const { type } = base;
+  const of = classOf(type);
+  if (of)
+    return type.kind === 'class'
+      ? classStore(unit, writableClassVariable(of, name, unit.use))
+      : objectStore(unit, base, of, place);
+  if (type.kind === 'class') throw nullClass();
+  if (!isOpen(type) && type.kind !== 'dict' && type.kind !== 'object')
+    throw typeErrors.indexableTypeRequired();
+  const [holder, prepare] = held(unit, base);
+  const dot = unit.constant({ level: 'def', name, text, use: unit.use } satisfies Dot);
+  const read = unit.apply(readDotted, unit.constant(unit.runtime), holder, dot);
+  return {
+    type: itemTypeFor(base),
+    prepare,
+    read,
+    write: (js) => unit.apply(writeDotted, holder, js, dot),
+  };
+}
+
+/** The container in a target. A name that is none is not a variable that is read, but an unknown one. */
+export function compileBase(unit: Unit, base: Member['base']): Term {
+  if (base.kind !== 'name' || isScoped(base.name) || base.name.startsWith('s:'))
+    return unit.expression(base);
+  const { isVariable } = unit.runtime.parseContext(
+    unit.scope,
+    (name) => unit.findLocal(name) !== undefined,
+  );
+  if (!isVariable(base.name) && !findBareMember(unit.scope.class, base.name))
+    throw errors.unknownVariable(base.name);
+  return unit.expression(base);
+}
+
+const itemTypeFor = ({ type, isLoose }: Term): Type =>
+  isLoose ? types.any : settled(itemTypeOf(type));
+
+function checkContainer({ type }: Term): void {
+  if (!isOpen(type) && !/^(?:list|dict|blob)$/.test(type.kind))
+    throw typeErrors.indexableTypeRequired();
+}
+
+function itemStore(unit: Unit, place: ExpressionOf<'index'>, { text }: Target): Store {
+  const base = compileBase(unit, place.base);
+  if (base.type.kind === 'tuple') throw cannotModifyTuple();
+  checkContainer(base);
+  const [holder, first] = held(unit, base);
+  const [index, second] = held(unit, compileSubscript(unit, base.type, place.index));
+  const type = itemTypeFor(base);
+  const isSimple = base.type.kind === 'list' && /^(?:number|bool|string|float)$/.test(type.kind);
+  const site = unit.constant({ level: 'def', text, type: base.type } satisfies Site);
+  const read = unit.apply(base.type.kind === 'list' ? listItem : indexed, holder, index);
+  return {
+    type,
+    prepare: first + second,
+    read,
+    write: (js) => unit.apply(isSimple ? storeListItem : storeItem, holder, index, js, site),
+  };
+}
+
+/** The JavaScript for the two ends of a range. */
+export function compileBounds(
+  unit: Unit,
+  type: Type,
+  { from, to }: ExpressionOf<'slice'>,
+): string[] {
+  return [from, to].map((end) => (end ? compileSubscript(unit, type, end).js : 'undefined'));
+}
+
+function rangeStore(unit: Unit, place: ExpressionOf<'slice'>, { text }: Target): Store {
+  const base = compileBase(unit, place.base);
+  const { type } = base;
+  if (type.kind === 'tuple') throw cannotSliceTuple();
+  if (type.kind === 'dict') throw typeErrors.rangeOfDict();
+  checkContainer(base);
+  const bounds = compileBounds(unit, type, place);
+  const site = unit.constant({ level: 'def', text } satisfies Site);
+  return {
+    type,
+    read: base.js,
+    write: (js) => unit.apply(storeRange, base.js, ...bounds, js, site),
+  };
+}
+
+export function compileStore(unit: Unit, target: Target): Store {
+  const { place } = target;
+  if (place.kind === 'name') return namedStore(unit, place);
+  if (place.kind === 'member') return memberStore(unit, place, target);
+  if (place.kind === 'index') return itemStore(unit, place, target);
+  if (place.kind === 'slice') return rangeStore(unit, place, target);
+  const sigil = writableSigilPlace(unit.runtime, place as Sigil);
+  unit.callCount++;
+  return { ...sigil, read: unit.send(sigil, 'read'), write: (js) => unit.send(sigil, 'write', js) };
+}

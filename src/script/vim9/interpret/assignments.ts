@@ -1,0 +1,263 @@
+// Declaring, assigning, removing and locking at the script level.
+import type { Bytes } from '../../../base/bytes';
+import { invalidArgumentText } from '../../../base/errors/common';
+import { notACommand } from '../../../base/errors/statements';
+import { funcrefNeedsCapital, undefinedVariable } from '../../../base/errors/variables';
+import * as errors from '../../../base/errors/vim9Names';
+import { rangeWithOperator, variableMismatch } from '../../../base/errors/vim9Types';
+import { variableNamed } from '../../../parse/expressionTree';
+import { withDetail } from '../../../parse/vim9/exCommands';
+import { isReservedName } from '../../../parse/vim9/names';
+import type {
+  Expression,
+  ExpressionOf,
+  Mutability,
+  Name,
+  Pattern,
+  StatementOf,
+  Target,
+} from '../../../parse/vim9/tree';
+import { type Type, typeName, types } from '../../../value/type';
+import { asType, checkType, declareType, typeOfValue } from '../../../value/typeCheck';
+import { widenType } from '../../../value/typeMatch';
+import { Funcref, type Value } from '../../../value/value';
+import { type Dot, lockDotted, readDotted, writeDotted } from '../dotted';
+import { compound } from '../operations/arithmetic';
+import { lockConstant } from '../operations/constants';
+import { usable } from '../operations/conversions';
+import { defaultValue } from '../operations/nulls';
+import * as stores from '../operations/stores';
+import { indexed } from '../operations/subscripts';
+import { unpack } from '../operations/unpacking';
+import {
+  lockScoped,
+  type Place,
+  readScoped,
+  removeScoped,
+  scopedConstant,
+  type Sigil,
+  writableSigilPlace,
+} from '../places';
+import { resolveValueType } from '../resolveType';
+import type { ScriptVariable } from '../scriptItems';
+import { requireValue } from './calls';
+import type { Interpreter } from './interpreter';
+import { isScoped, moduleOf, ownName } from './names';
+
+const isIgnored = ({ place }: Target): boolean => place.kind === 'name' && place.name === '_';
+const siteOf = ({ text }: Target): stores.Site => ({ level: 'script', text });
+
+function dotOf({ inside }: Interpreter, name: Bytes, text: Bytes): Dot {
+  return { level: 'script', name, text, use: { inside } };
+}
+
+/** One value for each target. */
+export function valuesFor({ targets, unpacks, hasRest }: Pattern, value: Value): Value[] {
+  return unpacks ? unpack(value, { count: targets.length, hasRest, place: 'script' }) : [value];
+}
+
+function variablePlace(variable: ScriptVariable): Place {
+  return {
+    type: variable.type,
+    read: () => variable.read(),
+    write(value) {
+      if (variable.declaration) usable(variable.read());
+      const checked = variable.isWritable
+        ? declareType(checkType(value, variable.type), variable.type)
+        : value;
+      variable.write(checked);
+    },
+  };
+}
+
+function namedPlace(
+  interpreter: Interpreter,
+  node: Name,
+  target: Target,
+  isCompound: boolean,
+): Place {
+  const { runtime, items } = interpreter;
+  const name = ownName(interpreter, node.name);
+  const variable =
+    items.findVariable(name) ?? (name !== node.name ? items.legacyVariable(name) : undefined);
+  if (variable) return variablePlace(variable);
+  if (items.imports.has(name))
+    throw isCompound ? errors.dotExpectedAfter(node.text) : errors.importUsedItself(name);
+  if (!isScoped(name)) {
+    const isAlone = interpreter.statementText === target.text;
+    throw isAlone ? withDetail(notACommand(), target.text) : errors.unknownVariable(name);
+  }
+  const scoped = variableNamed(name);
+  return {
+    type: types.any,
+    read: () => readScoped(runtime, scoped),
+    write: (value) => runtime.script.variables.write(scoped, value, runtime.frame),
+  };
+}
+
+export function placeOf(interpreter: Interpreter, target: Target, isCompound = false): Place {
+  const { runtime } = interpreter;
+  const { place } = target;
+  const site = siteOf(target);
+  const type = types.any;
+  if (place.kind === 'name') return namedPlace(interpreter, place, target, isCompound);
+  if (place.kind === 'member') {
+    const module = moduleOf(interpreter, place.base);
+    const { name } = place;
+    if (module)
+      return {
+        type,
+        read: () => module.getMember(name),
+        write: (value) => module.setMember(name, value),
+      };
+    const base = interpreter.evaluate(place.base);
+    const dot = dotOf(interpreter, name, target.text);
+    return {
+      type,
+      read: () => readDotted(runtime, base, dot),
+      write: (value) => writeDotted(base, value, dot),
+    };
+  }
+  if (place.kind === 'index') {
+    const [base, index] = [interpreter.evaluate(place.base), interpreter.evaluate(place.index)];
+    const write = (value: Value): void => stores.storeItem(base, index, value, site);
+    return {
+      type,
+      read: () => (typeof base === 'string' ? (write(base), base) : indexed(base, index, 'script')),
+      write,
+    };
+  }
+  if (place.kind !== 'slice') return writableSigilPlace(runtime, place as Sigil);
+  if (isCompound) throw rangeWithOperator(target.text);
+  const [base, from, to] = sliceParts(interpreter, place);
+  return {
+    type,
+    read: () => base,
+    write: (value) => stores.storeRange(base, from, to, value, site),
+  };
+}
+
+function sliceParts(
+  interpreter: Interpreter,
+  { base, from, to }: ExpressionOf<'slice'>,
+): [Value, Value?, Value?] {
+  return [
+    interpreter.evaluate(base),
+    from && interpreter.evaluate(from),
+    to && interpreter.evaluate(to),
+  ];
+}
+
+export function assign(
+  interpreter: Interpreter,
+  { pattern, operator, value, line }: StatementOf<'assign'>,
+): void {
+  const values = valuesFor(pattern, usable(requireValue(interpreter, value)));
+  interpreter.at(line);
+  pattern.targets.forEach((target, index) => {
+    if (pattern.unpacks && isIgnored(target)) return;
+    const place = placeOf(interpreter, target, operator !== undefined);
+    if (
+      pattern.unpacks &&
+      !operator &&
+      target.place.kind === 'name' &&
+      asType(values[index], place.type) === undefined
+    ) {
+      throw variableMismatch(index + 1, typeName(place.type), typeName(typeOfValue(values[index])));
+    }
+    const old = operator && place.read();
+    const result = operator
+      ? compound(operator, old as Value, values[index], target.source)
+      : values[index];
+    // `+=` changes a List in place, which even a `final` variable allows.
+    if (result !== old || typeof result !== 'object') place.write(result);
+  });
+}
+
+export interface Declaring {
+  readonly mutability: Mutability;
+  readonly isExported?: boolean;
+}
+
+/** Without `value`, the variable starts with the default of its type. */
+export function declareTarget(
+  interpreter: Interpreter,
+  target: Target,
+  declaring: Declaring,
+  given: Value | undefined,
+): ScriptVariable {
+  const { items } = interpreter;
+  const written = (target.place as Name).name;
+  const name = given === undefined ? written.replace(/^s:/, '') : ownName(interpreter, written);
+  if (name === '_') throw errors.underscoreHere();
+  if (isReservedName(name)) throw errors.reservedName(name);
+  if (items.record.id <= 0) throw errors.declarationOnCommandLine();
+  const declared: Type | undefined =
+    target.type && resolveValueType(target.type, interpreter.scope);
+  const value =
+    given === undefined ? defaultValue(declared as Type) : checkType(given, declared ?? types.any);
+  const type = declared ?? widenType(typeOfValue(value));
+  if ((value instanceof Funcref || type.kind === 'func') && !/^[A-Z]/.test(name))
+    throw funcrefNeedsCapital(name);
+  return items.declare(name, { ...declaring, type }, value);
+}
+
+export function declare(interpreter: Interpreter, statement: StatementOf<'declare'>): void {
+  const { pattern, value: expression, mutability, isExported } = statement;
+  // A mistake in a type comes before any in the value.
+  for (const { type } of pattern.targets) if (type) resolveValueType(type, interpreter.scope);
+  const value = expression && usable(requireValue(interpreter, expression));
+  const values = value === undefined ? [] : valuesFor(pattern, value);
+  interpreter.at(statement.line);
+  pattern.targets.forEach((target, index) => {
+    const { name } = target.place as Name;
+    if (pattern.unpacks && isIgnored(target)) return;
+    if (isScoped(name) && !name.startsWith('s:'))
+      scopedConstant(interpreter.runtime, name, values[index], mutability);
+    else declareTarget(interpreter, target, { mutability, isExported }, values[index]);
+  });
+  if (mutability === 'const' && expression && !pattern.unpacks)
+    lockConstant(value as Value, expression);
+}
+
+export function unlet(interpreter: Interpreter, target: Target, isForced: boolean): void {
+  const { runtime, items } = interpreter;
+  const { place } = target;
+  const site = siteOf(target);
+  const evaluate = (part: Expression): Value => interpreter.evaluate(part);
+  if (place.kind === 'environment') return void runtime.editor.environment.delete(place.name);
+  if (place.kind === 'index')
+    return stores.removeItem(evaluate(place.base), evaluate(place.index), site);
+  if (place.kind === 'slice') {
+    const [base, from, to] = sliceParts(interpreter, place);
+    return stores.removeRange(base, from, to, site);
+  }
+  if (place.kind === 'member') {
+    if (moduleOf(interpreter, place.base)) throw errors.unletImported(target.source);
+    return stores.removeItem(evaluate(place.base), place.name, site);
+  }
+  if (place.kind !== 'name') throw invalidArgumentText(target.text);
+  const name = ownName(interpreter, place.name);
+  if (!isScoped(name) && (items.record.isVim9 || name === place.name))
+    throw errors.cannotUnlet(place.name);
+  removeScoped(runtime, variableNamed(place.name), isForced);
+}
+
+export function lock(interpreter: Interpreter, target: Target, locking: stores.Locking): void {
+  const { place } = target;
+  const site = siteOf(target);
+  const evaluate = (part: Expression): Value => interpreter.evaluate(part);
+  if (place.kind === 'index')
+    return stores.lockItemOf(evaluate(place.base), evaluate(place.index), locking, site);
+  if (place.kind === 'slice') {
+    const [base, from, to] = sliceParts(interpreter, place);
+    return stores.lockRange(base, from, to, locking, site);
+  }
+  if (place.kind === 'member')
+    return lockDotted(evaluate(place.base), locking, dotOf(interpreter, place.name, target.source));
+  if (place.kind !== 'name') throw undefinedVariable(target.source);
+  const name = ownName(interpreter, place.name);
+  const variable = interpreter.items.findVariable(name);
+  if (variable) variable.lock(locking);
+  else lockScoped(interpreter.runtime, name, locking);
+}

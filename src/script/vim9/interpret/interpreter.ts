@@ -1,0 +1,81 @@
+// Runs Vim9 script outside functions, straight from its trees: most of it runs only once.
+import type { Expression, Statement } from '../../../parse/vim9/tree';
+import type { Value } from '../../../value/value';
+import type { Frame } from '../../frame';
+import type { VimClass } from '../classes/model';
+import type { Runtime } from '../runtime';
+import type { Scope, ScriptItems } from '../scriptItems';
+
+/** Why a block was left before its end. */
+export type Jump = 'break' | 'continue' | 'finish' | undefined;
+
+/** The parts of the interpreter reach each other through this, not through imports. */
+export interface Semantics {
+  evaluate(interpreter: Interpreter, expression: Expression): Value;
+  execute(interpreter: Interpreter, statement: Statement): Jump;
+}
+
+export class Interpreter {
+  readonly frame: Frame;
+  readonly items: ScriptItems;
+  /** The call that was evaluated last, if its function returns nothing. */
+  voidCall: Expression | undefined;
+  /** The class whose variables are being initialized. */
+  inside: VimClass | undefined;
+  /** The member that is being evaluated in order to be called. */
+  calledMember: Expression | undefined;
+  loopDepth = 0;
+  /** The command that is running. */
+  statementText = '';
+
+  /** `hasLines` is false for text from a string, whose lines are not those of the frame. */
+  constructor(
+    readonly runtime: Runtime,
+    private readonly semantics: Semantics,
+    private hasLines: boolean,
+  ) {
+    this.frame = runtime.frame;
+    this.items = runtime.items;
+  }
+
+  get scope(): Scope {
+    return { items: this.items, block: this.items.block, class: this.inside };
+  }
+
+  at(line: number): void {
+    if (this.hasLines) this.frame.line = line;
+  }
+
+  /** The line of the script for a line of the text that is running. */
+  scriptLine(line: number): number {
+    return this.frame.firstLine + (this.hasLines ? line : this.frame.line);
+  }
+
+  /** Errors in `work` are blamed on the line that is running now. */
+  withoutLines<T>(work: () => T): T {
+    const { hasLines } = this;
+    this.hasLines = false;
+    try {
+      return work();
+    } finally {
+      this.hasLines = hasLines;
+    }
+  }
+
+  evaluate(expression: Expression): Value {
+    return this.semantics.evaluate(this, expression);
+  }
+
+  run(statements: Iterable<Statement>): Jump {
+    for (const statement of statements) {
+      const jump = this.semantics.execute(this, statement);
+      if (jump) return jump;
+      if (this.frame.owner.isDone) return 'finish';
+    }
+    return undefined;
+  }
+
+  runBlock(statements: readonly Statement[]): Jump {
+    return this.items.inBlock(() => this.run(statements));
+  }
+}

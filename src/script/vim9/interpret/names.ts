@@ -1,0 +1,91 @@
+// What a name stands for at the script level.
+import type { Bytes } from '../../../base/bytes';
+import { undefinedVariable } from '../../../base/errors/variables';
+import * as errors from '../../../base/errors/vim9Names';
+import { whiteAfterDot } from '../../../base/errors/vim9Syntax';
+import { variableNamed } from '../../../parse/expressionTree';
+import { scopeOf } from '../../../parse/vim9/names';
+import type { Expression, Member, Name, TypeSyntax } from '../../../parse/vim9/tree';
+import type { Type } from '../../../value/type';
+import { type Callable, type Value } from '../../../value/value';
+import { findBareMember } from '../classes/access';
+import { methodReference } from '../classes/members';
+import { DefFunction } from '../defFunction';
+import type { Module } from '../module';
+import { NULLS } from '../operations/nulls';
+import { readScoped } from '../places';
+import { resolveValueType } from '../resolveType';
+import { ScriptVariable } from '../scriptItems';
+import type { Interpreter } from './interpreter';
+
+/** Without the `s:` that only a legacy script may put in front. */
+export function ownName({ items }: Interpreter, name: Bytes): Bytes {
+  if (name.startsWith('<SID>')) return name.slice('<SID>'.length);
+  if (!name.startsWith('s:') || name === 's:') return name;
+  if (items.record.isVim9) throw errors.scriptPrefixInVim9(name);
+  return name.slice(2);
+}
+
+export const isScoped = (name: Bytes): boolean => scopeOf(name) !== undefined || name.includes('#');
+
+export function typeArguments(
+  interpreter: Interpreter,
+  syntax: readonly TypeSyntax[] | undefined,
+): Type[] | undefined {
+  return syntax?.map((type) => resolveValueType(type, interpreter.scope));
+}
+
+export function instanceOf(
+  interpreter: Interpreter,
+  callable: Callable,
+  syntax: readonly TypeSyntax[] | undefined,
+): Callable {
+  if (!syntax) return callable;
+  const args = typeArguments(interpreter, syntax);
+  if (callable instanceof DefFunction) return callable.withTypes(args);
+  throw errors.notGeneric(callable.name);
+}
+
+/** The script that an expression names, if it is the name of an import. */
+export function moduleOf(interpreter: Interpreter, expression: Expression): Module | undefined {
+  const { imports } = interpreter.items;
+  return expression.kind === 'name' && imports.size > 0
+    ? imports.get(ownName(interpreter, expression.name))
+    : undefined;
+}
+
+export function readImported(interpreter: Interpreter, module: Module, member: Member): Value {
+  const { base, name, typeArgs, line } = member;
+  if (base.kind === 'name' && base.line !== line) {
+    interpreter.at(base.line);
+    throw errors.dotExpectedAfter(base.text);
+  }
+  if (name === '') throw whiteAfterDot();
+  const found = module.find(name);
+  if (found instanceof ScriptVariable) return found.read();
+  return interpreter.runtime.referTo(instanceOf(interpreter, found, typeArgs));
+}
+
+export function readName(interpreter: Interpreter, node: Name): Value {
+  const { runtime, items, inside } = interpreter;
+  const name = ownName(interpreter, node.name);
+  const variable = items.findVariable(name);
+  if (variable) return variable.read();
+  interpreter.at(node.line);
+  if (isScoped(name)) {
+    const generic = node.typeArgs && runtime.script.functions.user(name.replace(/^g:/, ''));
+    if (generic) return runtime.referTo(instanceOf(interpreter, generic, node.typeArgs));
+    return readScoped(runtime, variableNamed(name));
+  }
+  const makeNull = NULLS.get(name);
+  if (makeNull) return makeNull();
+  const member = findBareMember(inside, name);
+  if (member) return 'variable' in member ? member.variable.value : methodReference(member.method);
+  const found = items.findFunction(name);
+  if (found) return runtime.referTo(instanceOf(interpreter, found, node.typeArgs));
+  if (items.imports.has(name)) throw errors.dotExpectedAfter(node.text);
+  // Legacy script may have put it there, and outside any script it is a global.
+  const value = runtime.script.variables.peek(variableNamed(name), interpreter.frame);
+  if (value !== undefined && items.record.isVim9) return value;
+  throw name === '_' ? errors.underscoreHere() : undefinedVariable(node.name);
+}

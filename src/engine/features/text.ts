@@ -1,5 +1,6 @@
 // Strings, patterns, Ex editing and the command line.
 import * as commandLineAsking from '../../features/commandLine/asking';
+import * as commandLineCompletion from '../../features/commandLine/completion';
 import * as commandLineHistories from '../../features/commandLine/histories';
 import * as commandLineLineFunctions from '../../features/commandLine/lineFunctions';
 import * as exEditingAligning from '../../features/exEditing/aligning';
@@ -49,6 +50,7 @@ export const textFeatures: readonly object[] = [
   substituteGlobal,
   substituteCommands,
   commandLineAsking,
+  commandLineCompletion,
   commandLineHistories,
   commandLineLineFunctions,
 ];

@@ -1,5 +1,6 @@
 // `input()` and the other ways for script to ask the user.
 import { mustBeList } from '../../base/errors/arguments';
+import { checkCompletionKind } from '../../modes/commandLine/completion/locate';
 import { askNumber } from '../../modes/commandLine/dialogs';
 import { toText } from '../../value/coerce';
 import { arg, optional } from '../../value/params';
@@ -12,6 +13,7 @@ export const input = defineFunction({
   params: [arg.string, optional(arg.string), optional(arg.string)],
   returns: types.string,
   run([prompt, initial, complete], { commandLine }) {
+    if (complete !== undefined) checkCompletionKind(complete);
     return commandLine.line(prompt, { initial, complete }) ?? '';
   },
 });

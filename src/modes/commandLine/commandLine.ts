@@ -1,12 +1,13 @@
 import type { Bytes } from '../../base/bytes';
 import { VimError } from '../../base/error';
-import { notAvailable } from '../../base/errors/common';
 import { commandTooRecursive } from '../../base/errors/statements';
 import { modeOf } from '../../editor/modeState';
 import type { Prompts } from '../../editor/prompts';
 import { isOverridden } from '../../editor/testOverrides';
 import { spaces } from '../../model/tabStops';
 import type { Context } from '../context';
+import { startInWindow, windowKeys } from './commandWindow';
+import { WildKeys } from './completion/wildKeys';
 import { askChoice } from './dialogs';
 import { EditedLine, type LineOptions } from './editedLine';
 import { indentKeys, runExLine } from './exMode';
@@ -47,28 +48,22 @@ export class CommandLine implements Prompts {
   read(type: Bytes, options: LineOptions = {}): Bytes | undefined {
     if (this.depth >= DEEPEST_NESTING) throw commandTooRecursive();
     const isPlain = this.exMode === 'plain' && (type === ':' || type === '-');
-    const line = new EditedLine(type, { isPlain, ...options });
+    const line = new EditedLine(
+      type,
+      { isPlain, ...options },
+      this.context.layout.currentWindow.cursor,
+    );
     const session = new LineSession(this.context, line, this.helpersFor(line));
     const ending = this.withActive(line, () => session.run());
-    this.wasTyped = session.wasTyped;
+    this.wasTyped = session.wasTyped || line.isFromWindow;
     return ending === 'entered' ? line.text : undefined;
   }
 
-  /** `:` in Normal mode: reads a command and runs it. Gives false if it failed or was cancelled. */
-  runCommand(initial: Bytes = ''): boolean {
-    const command = this.read(':', { initial });
-    return command !== undefined && this.runEntered(command);
-  }
-
-  /** Runs a line as if it had just been entered. */
+  /** Runs a line that has just been entered. Gives false if it failed. */
   runEntered(command: Bytes, isRemembered = this.wasTyped): boolean {
-    const { evaluator, registers, input } = this.context;
-    const nextLine = (): Bytes | undefined =>
-      this.textIndent === undefined
-        ? this.read(':')
-        : this.read('-', { initial: spaces(this.textIndent) });
+    const { evaluator, registers } = this.context;
     try {
-      return evaluator.run(command, { nextLine, isTyped: input.wasTyped });
+      return evaluator.run(command, { nextLine: () => this.readNextLine(), isTyped: true });
     } finally {
       if (isRemembered && command !== '') registers.lastCommandLine = command;
     }
@@ -84,9 +79,10 @@ export class CommandLine implements Prompts {
     }
   }
 
-  /** `q:`, `q/` and `q?`. Gives the line that was chosen. */
+  /** `q:`, `q/` and `q?`. It queues the keys that do it. */
   openWindow(type: Bytes): Bytes | undefined {
-    throw notAvailable(`q${type}`);
+    startInWindow(this.context, type);
+    return undefined;
   }
 
   /** `Q`, or with `isImproved`, `gQ`. It returns after `:visual`. */
@@ -131,7 +127,7 @@ export class CommandLine implements Prompts {
   asking<T>(prompt: Bytes, mode: Bytes, readAnswer: (line: EditedLine) => T): T {
     const state = modeOf(this.context);
     const outer = state.prompt;
-    const line = new EditedLine('', { prompt });
+    const line = new EditedLine('', { prompt }, this.context.layout.currentWindow.cursor);
     state.prompt = mode;
     try {
       return this.withActive(line, () => readAnswer(line));
@@ -153,10 +149,22 @@ export class CommandLine implements Prompts {
     }
   }
 
+  /** Asks for one more line of a command: the rest of a block, or text for `:append`. */
+  private readNextLine(): Bytes | undefined {
+    const { textIndent } = this;
+    return textIndent === undefined
+      ? this.read(':')
+      : this.read('-', { initial: spaces(textIndent) });
+  }
+
   private helpersFor(line: EditedLine): LineHelper[] {
     const { context } = this;
     return line.options.isPlain
       ? [indentKeys(context, line)]
-      : [new IncrementalSearch(context, line)];
+      : [
+          new WildKeys(context, line),
+          new IncrementalSearch(context, line),
+          windowKeys(context, line),
+        ];
   }
 }

@@ -34,6 +34,10 @@ export class EditedLine {
   overstrikes = false;
   /** Where `setcmdpos()` asked the cursor to go once the expression has been evaluated. */
   wantedCursor: number | undefined = undefined;
+  /** `wildtrigger()` was called. */
+  wantsCompletion = false;
+  /** It was chosen in the command-line window, which counts as typing it. */
+  isFromWindow = false;
   candidates: Candidates | undefined = undefined;
   /** The match that 'incsearch' shows; `end` is just past it. */
   match: { readonly start: Position; readonly end: Position } | undefined = undefined;
@@ -45,6 +49,8 @@ export class EditedLine {
   constructor(
     readonly type: Bytes,
     readonly options: LineOptions,
+    /** Where the cursor was in the buffer, before 'incsearch' moved it. */
+    readonly origin: Position,
   ) {
     this.text = options.initial ?? '';
     this.cursor = this.text.length;

@@ -120,7 +120,7 @@ export class LineSession {
       type === '-' ||
       options.isSecret ||
       options.isPlain ||
-      !(this.wasTyped || isSearch)
+      !(this.wasTyped || this.line.isFromWindow || isSearch)
     )
       return;
     addToHistory(this.context, historyForType(type), text, type);

@@ -1,0 +1,7 @@
+import { defineError } from '../error';
+
+export const windowChangedOrDeleted = defineError(
+  199,
+  () => 'Active window or buffer changed or deleted',
+);
+export const commandWindowIsOpen = defineError(1292, () => 'Command-line window is already open');

@@ -1,0 +1,141 @@
+// The command-line window; see `:help cmdwin`.
+import type { Bytes } from '../../base/bytes';
+import { commandWindowIsOpen, windowChangedOrDeleted } from '../../base/errors/commandLine';
+import { parseKeys } from '../../base/keyNotation';
+import { type Key, SPECIAL } from '../../base/keys';
+import { addBuffer } from '../../editor/buffers/create';
+import { deleteBuffer } from '../../editor/buffers/delete';
+import { showBuffer } from '../../editor/buffers/switch';
+import { type CommandWindow, commandWindow } from '../../editor/commandWindow';
+import { historyForType, historyOf } from '../../editor/history';
+import { announceMode } from '../../editor/modeEvents';
+import { modeOf } from '../../editor/modeState';
+import { setOption } from '../../editor/options/write';
+import { closeWindow } from '../../editor/windows/close';
+import { enterWindow } from '../../editor/windows/enter';
+import { resizeWindow } from '../../editor/windows/sizes';
+import { splitWindow } from '../../editor/windows/split';
+import type { Window } from '../../model/window';
+import * as opt from '../../options/all';
+import type { Context } from '../context';
+import type { EditedLine } from './editedLine';
+import type { Ending, LineHelper } from './session';
+
+/** What `q:` types after the colon. No keyboard has it. */
+export const OPEN_WINDOW: Key = `${SPECIAL}\xfdT`;
+
+function openWindow(context: Context, line: EditedLine): Window {
+  const { command, options, evaluator } = context;
+  const history = historyForType(line.type);
+  const lines = historyOf(context, history).entries.map(({ text }) => text);
+  const window = command.withModifiers({ keepalt: true, keepjumps: true }, () => {
+    const opened = splitWindow(context, { split: 'botright', size: options.get(opt.cmdwinheight) });
+    showBuffer(context, addBuffer(context, undefined));
+    return opened;
+  });
+  const { buffer } = window;
+  buffer.options.set(opt.buftype, 'nofile');
+  buffer.options.set(opt.bufhidden, 'wipe');
+  buffer.options.set(opt.modifiable, true);
+  buffer.options.set(opt.textwidth, 0);
+  window.options.set(opt.foldenable, false);
+  buffer.load([...lines, line.text]);
+  window.moveTo({ line: buffer.lineCount, col: line.cursor });
+  command.isInCmdwin = true;
+  if (history !== 'cmd') return window;
+  if (options.get(opt.wildchar) === '\t'.charCodeAt(0)) {
+    evaluator.execute([
+      'inoremap <buffer> <Tab> <C-X><C-V>',
+      'nnoremap <buffer> <Tab> a<C-X><C-V>',
+    ]);
+  }
+  setOption(context, opt.filetype, 'vim', 'local');
+  return window;
+}
+
+/** Lets the user work in the window, as if no command line and no Ex mode were waiting. */
+function visit(context: Context, open: CommandWindow): void {
+  const { autocommands, commandLine, modes } = context;
+  const mode = modeOf(context);
+  const { exMode } = commandLine;
+  const { prompt, resumeInsert } = mode;
+  commandLine.exMode = mode.prompt = mode.resumeInsert = undefined;
+  try {
+    commandLine.withActive(undefined, () => {
+      announceMode(context);
+      autocommands.fire('CmdwinEnter', { match: open.type });
+      modes.runUntil(() => open.outcome !== undefined);
+      autocommands.fire('CmdwinLeave', { match: open.type });
+    });
+  } finally {
+    commandLine.exMode = exMode;
+    Object.assign(mode, { prompt, resumeInsert });
+  }
+}
+
+function closeAgain(
+  context: Context,
+  window: Window,
+  origin: Window,
+  heights: Map<Window, number>,
+): void {
+  const { buffer } = window;
+  context.command.isInCmdwin = false;
+  if (origin.isValid) enterWindow(context, origin);
+  if (window.isValid && context.layout.allWindows().length > 1)
+    closeWindow(context, window, 'wipe');
+  if (buffer.isValid && buffer !== context.layout.currentBuffer)
+    deleteBuffer(context, buffer, 'wipe', true);
+  // Twice, since one window's size may change another's.
+  for (const [each, height] of [...heights, ...heights]) {
+    if (each.isValid && each.height !== height) resizeWindow(context, each, 'col', height);
+  }
+}
+
+function editInWindow(context: Context, line: EditedLine): Ending | true {
+  const { layout, state, command } = context;
+  const origin = layout.currentWindow;
+  const { buffer } = origin;
+  const heights = new Map(layout.currentTab.windows.map((window) => [window, window.height]));
+  const open: CommandWindow = (state.get(commandWindow).open = { type: line.type });
+  let window: Window | undefined;
+  try {
+    window = openWindow(context, line);
+    visit(context, open);
+    if (!origin.isValid || origin.buffer !== buffer || !window.isValid)
+      throw windowChangedOrDeleted();
+    line.set(open.thenRun ?? window.buffer.line(window.cursor.line), window.cursor.col);
+  } finally {
+    state.get(commandWindow).open = undefined;
+    command.isInCmdwin = false;
+    if (window) closeAgain(context, window, origin, heights);
+  }
+  line.isFromWindow = true;
+  if (open.thenRun !== undefined && line.type !== ':') context.input.stuff(`:${open.thenRun}\r`);
+  else if (open.outcome === 'enter' || open.thenRun !== undefined) return 'entered';
+  return open.outcome === 'edit' ? true : 'erased';
+}
+
+const ceditKey = (setting: Bytes): Key =>
+  /^\^.$/.test(setting) ? String.fromCharCode(setting.charCodeAt(1) & 0x1f) : parseKeys(setting);
+
+export function windowKeys(context: Context, line: EditedLine): LineHelper {
+  return {
+    handle(key) {
+      const isAsked =
+        key === ceditKey(context.options.get(opt.cedit)) && context.input.unattendedDepth === 0;
+      if (key !== OPEN_WINDOW && !isAsked) return false;
+      const { isInCmdwin, textLockDepth } = context.command;
+      if (!isInCmdwin && textLockDepth === 0 && !line.options.isSecret)
+        return editInWindow(context, line);
+      context.input.fail();
+      return key === OPEN_WINDOW ? 'erased' : true;
+    },
+  };
+}
+
+/** `q:`, `q/` and `q?` */
+export function startInWindow({ command, input }: Context, type: Bytes): void {
+  if (command.isInCmdwin) throw commandWindowIsOpen();
+  input.stuffFirst(type + OPEN_WINDOW);
+}

@@ -1,0 +1,118 @@
+// The names that could complete a spot, in the order in which they are offered.
+import type { Bytes } from '../../../base/bytes';
+import { charClassesOf } from '../../../editor/charClasses';
+import { completionSources } from '../../../editor/completionSources';
+import { escapeName } from '../../../editor/files/glob';
+import { compilePattern, ignoresCase } from '../../../editor/patterns';
+import * as opt from '../../../options/all';
+import { askFindfunc } from '../../../services/files/findCommand';
+import { fuzzyMatcher } from '../../../services/fuzzy';
+import { toText } from '../../../value/coerce';
+import { List } from '../../../value/value';
+import type { Context } from '../../context';
+import { FILE_NAMES } from './files';
+import { NAMES } from './names';
+import type { Spot } from './spot';
+
+const IGNORES_CASE =
+  /^(?:augroup|behave|environment|event.*|highlight|history|mapclear|menu|messages|sign|syntime)$/;
+const KEEPS_ORDER =
+  /^(?:buffer|diff_buffer|custom|menu|option|booleanOption|scriptnames|word|filetypecmd)$/;
+const NEVER_FUZZY = /^(?:color|compiler|filetype|keymap|syntax|word)$/;
+const IS_FILE_NAME = /^(?:file|dir|shellcmd|buffer|diff_buffer|arglist)/;
+
+export interface CompletionRequest {
+  readonly spot: Spot;
+  readonly line: Bytes;
+  readonly cursor: number;
+  /** 'wildignore' and 'suffixes' apply. */
+  readonly appliesIgnore: boolean;
+}
+
+/** `*` and `?` are wildcards. The rest is a pattern, except in the name of a buffer. */
+function patternFor(kind: string, typed: Bytes): Bytes {
+  const isBuffer = kind.endsWith('buffer');
+  const special = isBuffer ? /[*?~.]|\\$/g : kind === 'custom' ? /[*?~\\]/g : /[*?~]/g;
+  const source = typed.replace(special, (char) => ({ '*': '.*', '?': '.' })[char] ?? `\\${char}`);
+  return isBuffer ? source : `^${source}`;
+}
+
+/** The functions of scripts come last. */
+const byName = (a: Bytes, b: Bytes): number =>
+  Number(a.startsWith('<SNR>')) - Number(b.startsWith('<SNR>')) || (a < b ? -1 : 1);
+
+function matchingNames(
+  context: Context,
+  kind: string,
+  typed: Bytes,
+  names: readonly Bytes[],
+): Bytes[] {
+  const { options } = context;
+  const distinct = KEEPS_ORDER.test(kind) ? names : [...new Set(names)];
+  if (typed !== '' && options.get(opt.wildoptions).includes('fuzzy') && !NEVER_FUZZY.test(kind)) {
+    const matcher = fuzzyMatcher(typed, charClassesOf(context.layout.currentBuffer), true);
+    const scored = distinct
+      .flatMap((name) => ({ name, score: matcher(name)?.score }))
+      .filter(({ score }) => score !== undefined);
+    const isOfScript = ({ name }: { name: Bytes }): number => Number(name.startsWith('<SNR>'));
+    return scored
+      .sort((a, b) => isOfScript(a) - isOfScript(b) || Number(b.score) - Number(a.score))
+      .map(({ name }) => name);
+  }
+  const isFolded = kind.endsWith('buffer')
+    ? options.get(opt.wildignorecase) || options.get(opt.fileignorecase)
+    : IGNORES_CASE.test(kind) || ignoresCase(context, typed);
+  const source = patternFor(kind, typed).replace(
+    /^\^s:/,
+    /unction|assembly/.test(kind) ? '^<SNR>\\d\\+_' : '$&',
+  );
+  const pattern = compilePattern(context, source, isFolded);
+  const found = distinct.filter((name) => pattern.test(name));
+  return KEEPS_ORDER.test(kind) ? found : found.sort(byName);
+}
+
+function customNames(
+  context: Context,
+  { spot, line, cursor }: CompletionRequest,
+  typed: Bytes,
+): Bytes[] {
+  const { evaluator } = context;
+  const { name = '', origin } = spot.custom ?? {};
+  const result = evaluator.withOrigin(origin, () => evaluator.call(name, [typed, line, cursor]));
+  if (spot.kind === 'custom') {
+    const text = result instanceof List ? '' : toText(result);
+    return matchingNames(context, 'custom', typed, text.split('\n').filter(Boolean));
+  }
+  return result instanceof List ? result.items.filter((item) => typeof item === 'string') : [];
+}
+
+/** They are as they are named, not yet as they would be typed. */
+export function findCandidates(context: Context, request: CompletionRequest): Bytes[] {
+  const { spot, line, cursor, appliesIgnore } = request;
+  const { kind, start, argumentStart = 0, words, unescape } = spot;
+  const written = line.slice(start, cursor);
+  const typed = unescape ? unescape(written) : written;
+  if (spot.custom) return customNames(context, request, typed);
+  const found = kind === 'file_in_path' ? askFindfunc(context, typed, true) : undefined;
+  if (found) return found;
+  if (Object.hasOwn(FILE_NAMES, kind)) return FILE_NAMES[kind](context, typed, appliesIgnore);
+  const query = { typed, before: line.slice(argumentStart, start) };
+  const source = context.state.get(completionSources).get(kind);
+  const names = words ?? source?.names(query) ?? NAMES[kind]?.(context, query) ?? [];
+  return source?.isFinal ? [...names] : matchingNames(context, kind, typed, names);
+}
+
+/** A name as it has to be typed at the spot. */
+export function asTyped(
+  context: Context,
+  { kind, escape }: Spot,
+  typed: Bytes,
+  name: Bytes,
+): Bytes {
+  if (escape) return escape(name);
+  if (kind.startsWith('tag')) return name.replace(/[\\|"]/g, '\\$&');
+  if (!IS_FILE_NAME.test(kind) || kind.startsWith('filetype')) return name;
+  const escaped =
+    kind === 'buffer' ? name.replace(/[ \t\n*?[`$\\%#'"|!<]/g, '\\$&') : escapeName(context, name);
+  return typed.startsWith('\\~') && name[0] === '~' ? `\\${escaped}` : escaped;
+}

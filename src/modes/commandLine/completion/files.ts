@@ -1,0 +1,144 @@
+// Completion of the names of files, directories and programs.
+import type { Bytes } from '../../../base/bytes';
+import type { Editor } from '../../../editor/editor';
+import { escapeWildcards, glob, type GlobOptions } from '../../../editor/files/glob';
+import { fileInfo, shortPath, withTilde } from '../../../editor/files/paths';
+import { pathSyntax } from '../../../editor/files/pathSyntax';
+import { findInRuntime } from '../../../editor/files/runtimePath';
+import { expandSpecial } from '../../../editor/files/specialNames';
+import * as opt from '../../../options/all';
+import { splitCommas } from '../../../options/commaList';
+
+const EXECUTABLE_BITS = 0o111;
+
+/** `appliesIgnore` is for 'wildignore' and 'suffixes'. */
+type FileNames = (editor: Editor, typed: Bytes, appliesIgnore: boolean) => Bytes[];
+
+const sortedOnce = (names: readonly Bytes[]): Bytes[] => [...new Set(names)].sort();
+
+/** What was typed, as a pattern for the names that begin with it. A final `$` asks for just it. */
+function withStar(editor: Editor, typed: Bytes): Bytes {
+  const special = /^[%#<]/.test(typed) ? expandSpecial(editor, typed) : undefined;
+  const word = special ? escapeWildcards(editor, special.text) + typed.slice(special.end) : typed;
+  if (/[^\\]\$$/.test(word)) return word.slice(0, -1);
+  return /(?<!\\)\*$|`|\$\w+$|^~\w*$/.test(word) ? word : `${word}*`;
+}
+
+function matching(
+  editor: Editor,
+  pattern: Bytes,
+  appliesIgnore: boolean,
+  only?: GlobOptions['only'],
+): Bytes[] {
+  const ignoresCase = editor.options.get(opt.wildignorecase) || undefined;
+  return glob(editor, pattern, {
+    marksDirectories: true,
+    keepsAll: !appliesIgnore,
+    ignoresCase,
+    only,
+  });
+}
+
+const onDisk =
+  (only?: 'directories'): FileNames =>
+  (editor, typed, appliesIgnore) => {
+    const names = matching(editor, withStar(editor, typed), appliesIgnore, only);
+    return typed.startsWith('~/') ? names.map((name) => withTilde(editor, name)) : names;
+  };
+
+/** The names under each of some directories, without the directory. */
+function under(
+  editor: Editor,
+  directories: readonly Bytes[],
+  list: (prefix: Bytes) => Bytes[],
+): Bytes[] {
+  const syntax = pathSyntax(editor);
+  return directories.flatMap((directory) => {
+    if (directory === '') return list('');
+    const prefix = syntax.withEndSeparator(directory);
+    const isExact = !/[*?$~]/.test(directory);
+    return list(prefix).map((name) =>
+      isExact ? name.slice(prefix.length) : shortPath(editor, name),
+    );
+  });
+}
+
+const isRooted = (editor: Editor, typed: Bytes): boolean =>
+  pathSyntax(editor).isAbsolute(typed) || /^\.\.?\//.test(typed);
+
+const alongPath =
+  (option: typeof opt.path, only?: 'directories'): FileNames =>
+  (editor, typed, appliesIgnore) => {
+    if (isRooted(editor, typed)) return onDisk(only)(editor, typed, appliesIgnore);
+    const buffer = editor.layout.currentBuffer;
+    const beside =
+      option === opt.path && buffer.shortName ? pathSyntax(editor).head(buffer.shortName) : '';
+    const directories = splitCommas(buffer.options.get(option)).map((item) =>
+      item === '.' ? beside : item,
+    );
+    return sortedOnce(
+      under(editor, [...directories, ...(option === opt.cdpath ? [''] : [])], (prefix) =>
+        matching(editor, prefix + withStar(editor, typed), appliesIgnore, only),
+      ),
+    );
+  };
+
+const programs: FileNames = (editor, typed) => {
+  const { isWindows } = pathSyntax(editor);
+  const isDirectory = (name: Bytes): boolean => /[/\\]$/.test(name);
+  const isProgram = (name: Bytes): boolean =>
+    isWindows || ((fileInfo(editor, name)?.mode ?? 0) & EXECUTABLE_BITS) !== 0;
+  const here = matching(editor, withStar(editor, typed), false);
+  if (isRooted(editor, typed)) return here.filter((name) => isDirectory(name) || isProgram(name));
+  const path = (editor.environment.get('PATH') ?? '').split(isWindows ? ';' : ':');
+  const found = under(editor, path, (prefix) =>
+    matching(editor, prefix + withStar(editor, typed), false, 'files').filter(isProgram),
+  );
+  return [...new Set([...found, ...here.filter(isDirectory)])];
+};
+
+const runtimeFiles: FileNames = (editor, typed) => {
+  const directories = splitCommas(editor.options.get(opt.runtimepath));
+  const names = under(editor, directories, (prefix) =>
+    matching(editor, prefix + withStar(editor, typed), false),
+  );
+  const places = ['START', 'OPT', 'PACK', 'ALL'].filter((place) => place.startsWith(typed));
+  return [...sortedOnce(names.filter((name) => /(?:\.vim|\/)$/.test(name))), ...places];
+};
+
+const packages: FileNames = (editor, typed) => {
+  const search = {
+    all: true,
+    path: editor.options.get(opt.packpath),
+    only: 'directories',
+  } as const;
+  return sortedOnce(
+    findInRuntime(editor, `pack/*/opt/${typed}*`, search).map((name) =>
+      pathSyntax(editor).tail(name),
+    ),
+  );
+};
+
+/** The scripts in these folders of the runtime path and of packages, without `.vim`. */
+export function namesInRuntime(editor: Editor, folders: readonly string[]): Bytes[] {
+  const scripts = folders.map((folder) => `${folder}/*.vim`).join(' ');
+  const packed = folders.includes('colors')
+    ? findInRuntime(editor, `pack/*/*/*/${scripts}`, {
+        all: true,
+        path: editor.options.get(opt.packpath),
+      })
+    : [];
+  return [...findInRuntime(editor, scripts, { all: true }), ...packed].map((name) =>
+    pathSyntax(editor).tail(name).slice(0, -'.vim'.length),
+  );
+}
+
+export const FILE_NAMES: Readonly<Record<string, FileNames>> = {
+  file: onDisk(),
+  dir: onDisk('directories'),
+  file_in_path: alongPath(opt.path),
+  dir_in_path: alongPath(opt.cdpath, 'directories'),
+  shellcmd: programs,
+  runtime: runtimeFiles,
+  packadd: packages,
+};

@@ -1,0 +1,132 @@
+// The names that each kind of completion chooses from.
+import type { Bytes } from '../../../base/bytes';
+import { keyNames } from '../../../base/keyNotation';
+import { argumentListOf, argumentName } from '../../../editor/arguments/argumentList';
+import { EVENT_SPELLINGS } from '../../../editor/autocommands/events';
+import { isListed } from '../../../editor/buffers/status';
+import type { CompletionQuery } from '../../../editor/completionSources';
+import { withTilde } from '../../../editor/files/paths';
+import { HISTORY_NAMES } from '../../../editor/history';
+import { type TableKind, tablesInForce } from '../../../input/mappingTables';
+import * as opt from '../../../options/all';
+import { ALL_OPTIONS } from '../../../options/lookup';
+import { userCommands } from '../../../script/userCommands';
+import type { Context } from '../../context';
+import { namesInRuntime } from './files';
+
+type Names = (context: Context, query: CompletionQuery) => readonly Bytes[];
+
+const words =
+  (list: string): Names =>
+  () =>
+    list.split(' ');
+const presentOptions = (): typeof ALL_OPTIONS =>
+  ALL_OPTIONS.filter(({ name, isAbsent }) => !isAbsent && !name.startsWith('t_'));
+
+const variables: Names = ({ script, layout, globalVariables, vimVariables }, { typed }) => {
+  const prefixed = (prefix: string, names: readonly Bytes[]): Bytes[] =>
+    names.map((name) => prefix + name);
+  return [
+    ...prefixed(typed.startsWith('g:') ? 'g:' : '', globalVariables.keys()),
+    ...prefixed('b:', script.variables.scope('b')?.keys() ?? []),
+    ...prefixed('w:', layout.currentWindow.variables.keys()),
+    ...prefixed('t:', layout.currentTab.variables.keys()),
+    ...prefixed('v:', vimVariables.keys()),
+  ];
+};
+
+const definedFunctions = ({ script }: Context): ReturnType<Context['script']['functions']['all']> =>
+  script.functions.all().filter(({ name }) => !/^(?:<lambda>|\d)/.test(name));
+
+const userFunctions: Names = (context) => definedFunctions(context).map(({ name }) => name);
+
+const functions: Names = (context, { typed }) => {
+  const call = (name: Bytes, takesArguments: boolean): Bytes =>
+    name + (takesArguments ? '(' : '()');
+  const builtins = [...context.script.functions.declarations].map(([name, { params }]) =>
+    call(name, params.length > 0),
+  );
+  const defined = definedFunctions(context).map(({ name, arity }) =>
+    call(
+      typed.startsWith('g:') && name[0] !== '<' ? `g:${name}` : name,
+      !arity || arity.isVariadic || arity.required + arity.optional > 0,
+    ),
+  );
+  return [...builtins, ...defined];
+};
+
+const mappings =
+  (kind: TableKind): Names =>
+  (context) => [
+    ...'<buffer> <expr> <nowait> <script> <silent> <special> <unique>'.split(' '),
+    ...tablesInForce(context, kind).flatMap((table) => table.all().map(({ lhs }) => keyNames(lhs))),
+  ];
+
+const groups = ({ autocommands }: Context): Bytes[] =>
+  [...autocommands.table.groups.keys()].filter(Boolean);
+const userCommandNames: Names = (context) => userCommands(context).map(({ name }) => name);
+const inRuntime =
+  (...folders: string[]): Names =>
+  (context) =>
+    namesInRuntime(context, folders);
+
+const scriptNames: Names = (context) =>
+  context.script.scripts.all.map(({ path }) => withTilde(context, path));
+
+function bufferNames(context: Context, onlyInDiff = false): Bytes[] {
+  const { buffers, layout } = context;
+  const inDiff = layout.currentTab.windows
+    .filter(({ options }) => options.get(opt.diff))
+    .map(({ buffer }) => buffer);
+  return buffers
+    .all()
+    .filter(
+      (buffer) =>
+        isListed(buffer) &&
+        (!onlyInDiff || (buffer !== layout.currentBuffer && inDiff.includes(buffer))),
+    )
+    .flatMap(({ shortName }) => (shortName ? [withTilde(context, shortName)] : []));
+}
+
+export const NAMES: Readonly<Record<string, Names>> = {
+  abbreviation: mappings('abbreviations'),
+  arglist: (context) => argumentListOf(context).entries.map(argumentName),
+  augroup: (context) => [...groups(context), 'END'],
+  behave: words('mswin xterm'),
+  booleanOption: () =>
+    presentOptions()
+      .filter(({ type }) => type === 'boolean')
+      .map(({ name }) => name),
+  breakpoint: words('expr file func here'),
+  buffer: (context) => bufferNames(context),
+  color: inRuntime('colors'),
+  command: (context, query) => [
+    ...context.script.commands.table.all().map(({ name }) => name),
+    ...userCommandNames(context, query),
+  ],
+  compiler: inRuntime('compiler'),
+  diff_buffer: (context) => bufferNames(context, true),
+  disassembly: (context, query) => ['debug', 'profile', ...userFunctions(context, query)],
+  environment: ({ environment }) => [...environment.keys()],
+  event: () => EVENT_SPELLINGS,
+  eventOrGroup: (context) => [...groups(context), ...EVENT_SPELLINGS],
+  expression: (context, query) => [...functions(context, query), ...variables(context, query)],
+  filetype: inRuntime('syntax', 'indent', 'ftplugin'),
+  filetypecmd: words('indent off on plugin'),
+  function: functions,
+  history: () => [...'/:=>?@', 'all', ...HISTORY_NAMES],
+  keymap: (context) => namesInRuntime(context, ['keymap']),
+  locale: words('C C.UTF-8 POSIX'),
+  mapclear: words('<buffer>'),
+  mapping: mappings('mappings'),
+  messages: words('clear'),
+  option: () => ['all', ...presentOptions().map(({ name }) => name)],
+  retab: words('-indentonly'),
+  scriptnames: scriptNames,
+  syntax: inRuntime('syntax'),
+  syntime: words('clear off on report'),
+  user: ({ host }) => [host.system.userName],
+  userCommand: userCommandNames,
+  userFunction: userFunctions,
+  var: variables,
+};

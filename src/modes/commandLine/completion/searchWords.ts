@@ -1,0 +1,63 @@
+// Completion of a search pattern, from the words in the buffer that it matches the start of.
+import type { Bytes } from '../../../base/bytes';
+import { lowerCase } from '../../../base/case';
+import { charLength } from '../../../base/utf8';
+import { charClassesOf } from '../../../editor/charClasses';
+import { compileTypedPattern } from '../../../editor/patterns';
+import { findMatch } from '../../../editor/search/find';
+import * as opt from '../../../options/all';
+import type { Match } from '../../../regex/match';
+import type { Context } from '../../context';
+import type { EditedLine } from '../editedLine';
+import { linesOfCommand, patternInLine } from '../patternInLine';
+
+const MOST_WORDS = 300;
+
+function restOfWord({ layout }: Context, { endLine, end }: Match): Bytes {
+  const buffer = layout.currentBuffer;
+  const classes = charClassesOf(buffer);
+  const text = buffer.line(endLine);
+  const wordClass = classes.wordClassAt(text, end);
+  let stop = end;
+  while (classes.isKeywordAt(text, stop) && classes.wordClassAt(text, stop) === wordClass)
+    stop += charLength(text, stop);
+  return text.slice(end, stop);
+}
+
+function candidateFor(context: Context, typed: Bytes, match: Match): Bytes {
+  const rest = restOfWord(context, match);
+  if (context.options.get(opt.wildoptions).includes('exacttext'))
+    return match.group(0, '\\n') + rest;
+  // Under 'smartcase', a capital in the rest would make the typed part fail.
+  const whole = compileTypedPattern(context, typed + rest.replace(/[\\~^$.*[]/g, '\\$&'));
+  const stillMatches =
+    whole.matchLine(context.layout.currentBuffer, match.startLine, match.attempt)?.start ===
+    match.start;
+  return typed + (stillMatches ? rest : lowerCase(rest));
+}
+
+export function searchWords(context: Context, line: EditedLine, typed: Bytes): Bytes[] {
+  const pattern =
+    typed === ''
+      ? undefined
+      : context.messages.ignoringErrors(() => compileTypedPattern(context, typed));
+  if (!pattern) return [];
+  const { buffer } = context.layout.currentWindow;
+  const head = patternInLine(context, line.type, line.before)?.head;
+  const range = head && linesOfCommand(context, head);
+  const options = { backward: line.type === '?', stopLine: range?.last, wraps: true };
+  const words = new Set<Bytes>();
+  const seen = new Set<string>();
+  const from = range ? { line: range.first, col: 0 } : line.origin;
+  let found = findMatch(buffer, pattern, from, { ...options, acceptsStart: range !== undefined });
+  while (found && words.size < MOST_WORDS) {
+    const place = `${found.position.line}:${found.position.col}`;
+    if (seen.has(place)) break;
+    seen.add(place);
+    if (found.match.endLine <= buffer.lineCount)
+      words.add(candidateFor(context, typed, found.match));
+    context.host.interrupt.check();
+    found = findMatch(buffer, pattern, found.position, options);
+  }
+  return [...words];
+}

@@ -35,6 +35,11 @@ export class BlockBuilder {
     (this.open.at(-1)?.body.statements ?? this.outermost).push(statement);
   }
 
+  /** A command that is out of place is an error even in a branch that is passed over. */
+  addAfterBlock(statement: Statement): void {
+    if (this.isInBlock) (this.open.at(-2)?.body.statements ?? this.outermost).push(statement);
+  }
+
   begin(statement: Statement<Compound>): void {
     const { action } = statement;
     if (this.open.length >= MAX_DEPTH) {

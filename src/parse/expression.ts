@@ -8,7 +8,7 @@ import * as errors from '../base/errors/expressions';
 import { invalidArguments } from '../base/errors/functions';
 import { applyUnary, type ArithmeticOperator } from '../value/arithmetic';
 import type { Comparison } from '../value/compare';
-import { type Expression, literal, type Unary } from './expressionTree';
+import { type Expression, literal, type Root, rootOf, type Unary } from './expressionTree';
 import { matchAt } from './literals';
 import { parseOperand } from './operand';
 import { Scanner } from './scanner';
@@ -202,9 +202,11 @@ export class ExpressionParser extends Scanner {
   }
 }
 
-/** Parses all of `text`. A mistake in it gives a tree that fails when it is evaluated. */
-export function parseExpression(text: Bytes, version = 1): Expression {
-  return new ExpressionParser(text, 0, version).whole();
+/** Parses the start of `text`. A mistake gives a tree that fails when it is evaluated. */
+export function parseExpression(text: Bytes, version = 1): Root {
+  const parser = new ExpressionParser(text, 0, version);
+  const expression = parser.lenient();
+  return rootOf(expression, parser.rest);
 }
 
 /** Where a row of at most `most` expressions ends. */

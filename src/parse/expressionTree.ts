@@ -12,13 +12,18 @@ export interface Tiered<Result> {
   compiled: ((frame: never) => Result) | undefined;
 }
 
+/** After this many runs, the time that compiling takes is soon won back. */
+export const HOT_RUNS = 64;
+
 /** An expression that is run on its own, again and again. */
 export interface Root extends Tiered<Value> {
   readonly expression: Expression;
+  /** What follows it, where it was parsed from a String. */
+  readonly rest: Bytes;
 }
 
-export function rootOf(expression: Expression): Root {
-  return { expression, runs: 0, compiled: undefined };
+export function rootOf(expression: Expression, rest = ''): Root {
+  return { expression, rest, runs: 0, compiled: undefined };
 }
 
 export type ScopeLetter = 'a' | 'b' | 'g' | 'l' | 's' | 't' | 'v' | 'w';
@@ -68,6 +73,8 @@ export interface Lambda {
   readonly params: readonly Bytes[];
   readonly body: Root;
   readonly source: Bytes;
+  /** The names in its body that may be local variables or arguments of the function around it. */
+  readonly mentions: readonly Name[];
   /** What all closures of this lambda share. */
   prepared: unknown;
 }

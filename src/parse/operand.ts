@@ -62,9 +62,9 @@ export function parseName(scanner: Scanner, first?: Expression): Name | undefine
     } else break;
   }
   const last = text.slice(from, scanner.at);
-  return parts.length > 0
-    ? { kind: 'curly', parts: [...parts, last] }
-    : variableNamed(last, scanner.version);
+  const name: Name = parts.length > 0 ? { kind: 'curly', parts: [...parts, last] } : variableNamed(last, scanner.version);
+  if (name.kind === 'curly' || 'al'.includes(name.scope ?? 'l')) scanner.mentions?.push(name);
+  return name;
 }
 
 export function parseOptionName(scanner: Scanner): OptionName {
@@ -165,11 +165,15 @@ export function parseLambda(scanner: Scanner): Lambda | undefined {
   if (repeated) throw duplicateParameter(repeated);
   scanner.skipWhite();
   const start = scanner.at;
+  const outer = scanner.mentions;
+  const mentions: Name[] = (scanner.mentions = []);
   const body = rootOf(scanner.expression());
+  scanner.mentions = outer;
+  outer?.push(...mentions);
   const source = scanner.text.slice(start, scanner.at);
   scanner.skipWhite();
   if (!scanner.take('}')) throw errors.expectedCloseBrace(scanner.rest);
-  return { kind: 'lambda', params, body, source, prepared: undefined };
+  return { kind: 'lambda', params, body, source, mentions, prepared: undefined };
 }
 
 /** The scanner is at the `{` of an expression inside a String or a heredoc. */

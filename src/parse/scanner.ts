@@ -1,6 +1,6 @@
 import { skipWhite } from '../base/ascii';
 import type { Bytes } from '../base/bytes';
-import type { Expression } from './expressionTree';
+import type { Expression, Name } from './expressionTree';
 
 /** A place in the text of a legacy expression. */
 export abstract class Scanner {
@@ -8,6 +8,8 @@ export abstract class Scanner {
   readonly openCalls: Bytes[] = [];
   /** Above 0 where a colon is due, so that `d.a:b` may be a member and not `d . a:b`. */
   colonsDue = 0;
+  /** Collects names while the body of a lambda is read. */
+  mentions: Name[] | undefined = undefined;
 
   constructor(
     readonly text: Bytes,

@@ -2,7 +2,7 @@
 import { isNameChar, isWhite } from '../base/ascii';
 import { invalidExpression } from '../base/errors/common';
 import * as errors from '../base/errors/expressions';
-import type { Expression, MemberStep, Step, Subscript } from './expressionTree';
+import { type Expression, type MemberStep, type Step, type Subscript, variableNamed } from './expressionTree';
 import { parseArguments, parseLambda, parseName } from './operand';
 import type { Scanner } from './scanner';
 
@@ -106,6 +106,7 @@ export function parseSteps(
     const step = parseStep(scanner, base, steps);
     if (!step) break;
     steps.push(step);
+    if (step.kind === 'member') scanner.mentions?.push(variableNamed(step.key));
     if (step.kind === 'member' && scanner.version < 2) members.push([step, at + 1]);
   }
   for (const [step, start] of members) step.rest = scanner.text.slice(start, scanner.at);

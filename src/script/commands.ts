@@ -9,7 +9,7 @@ import type { LineSupplier } from '../editor/evaluator';
 import { expandFileArgument } from '../editor/files/fileArgument';
 import { foldEnd, foldStart } from '../model/closedFolds';
 import * as opt from '../options/all';
-import { type ExCommand, isShellCommand, parseCommand } from '../parse/command';
+import { type CommandHead, type ExCommand, isShellCommand, parseCommand } from '../parse/command';
 import { CommandTable } from '../parse/commandTable';
 import type { CommandGrammar } from '../parse/grammar';
 import type { RangeSyntax } from '../parse/range';
@@ -60,6 +60,12 @@ export class Commands {
     const declaration = entry?.grammar as CommandDeclaration<ScriptContext>;
     if (!declaration.run && !isUserDefined) throw common.invalidArgument();
     declaration.run(invocation, this.context);
+  }
+
+  /** Gives `CmdUndefined` its chance to define a user command. Gives whether any autocommand ran. */
+  announceUndefined(line: Bytes, { entry, nameStart, end, isAmbiguous }: CommandHead): boolean {
+    const name = line.slice(nameStart, end);
+    return !entry && !isAmbiguous && this.context.autocommands.fire('CmdUndefined', { match: name, file: name });
   }
 
   /** The lines of a range, checked, as for `:call`. */

@@ -9,9 +9,12 @@ import type { Editor } from '../editor/editor';
 import type { ErrorContext, ErrorLocation } from '../editor/messages';
 import { List } from '../value/value';
 import { type CallStack, describeTrace, type Trace, traceAsList } from './callStack';
+import type { Frame } from './frame';
 
 /** What `:throw` throws, and what an error or CTRL-C becomes inside `:try`. */
 export class ScriptException {
+  passesCatchesIn: Frame | undefined = undefined;
+
   constructor(
     /** `v:exception` */
     readonly value: Bytes,

@@ -1,6 +1,6 @@
 import type { Bytes } from '../base/bytes';
 import { ALREADY_REPORTED } from '../base/errorSequence';
-import { notAvailable } from '../base/errors/common';
+import { invalidExpression, notAvailable } from '../base/errors/common';
 import { invalidCallback } from '../base/errors/functions';
 import { commandTooRecursive } from '../base/errors/statements';
 import type { Editor } from '../editor/editor';
@@ -88,7 +88,12 @@ export class Script implements Evaluator {
     const frame = this.stack.top;
     if (frame.isVim9) return () => this.dialect9.evaluate(expression);
     const root = this.legacy.parseExpression(expression, frame.script.version);
-    return () => this.legacy.expressions.root(root, frame);
+    const isWhole = !/[^ \t]/.test(root.rest);
+    return () => {
+      const value = this.legacy.expressions.root(root, frame);
+      if (!isWhole) throw invalidExpression(expression);
+      return value;
+    };
   }
 
   evaluateOption(expression: Bytes, origin = this.origin): Value {

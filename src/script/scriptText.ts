@@ -12,13 +12,15 @@ function asUtf8(text: Bytes): Bytes {
 }
 
 /**
- * The lines of a script file. As in Vim on Windows, the first line says whether they end in CR LF:
- * elsewhere a CR may be meant, as the last key of a mapping.
+ * The lines of a script file. A CR at the end of a line may be meant, as the last key of a mapping.
+ * So it is dropped on Windows if the first line has one, as Vim does, and elsewhere if several do and
+ * none lacks it.
  */
-export function scriptLines(text: Bytes): Bytes[] {
+export function scriptLines(text: Bytes, isWindows: boolean): Bytes[] {
   const lines = asUtf8(text).split('\n');
-  if (lines.at(-1) === '') lines.pop();
-  const isDos = lines[0]?.endsWith('\r') && !/^\s*\w*map/.test(lines[0]);
-  const isAllDos = lines.length > 1 && lines.slice(0, -1).every((line) => line.endsWith('\r'));
-  return isDos || isAllDos ? lines.map((line) => line.replace(/\r$/, '')) : lines;
+  const ended = lines.slice(0, -1);
+  const hasReturn = (line: Bytes): boolean => line.endsWith('\r');
+  const isDos = isWindows ? hasReturn(lines[0]) : ended.length > 1 && ended.every(hasReturn);
+  const all = lines.at(-1) === '' ? ended : lines;
+  return isDos ? all.map((line) => line.replace(/\r$/, '')) : all;
 }

@@ -41,7 +41,7 @@ export class Sources {
     record.sourcedAs = match.replaceAll('\\', '/');
     const isVerbose = options.get(opt.verbose) > 1;
     if (isVerbose) messages.show(`${this.verbosePrefix()}sourcing "${path}"`);
-    this.lines(record, scriptLines(text));
+    this.lines(record, scriptLines(text, host.system.platform === 'windows'));
     if (isVerbose) messages.show(`finished sourcing ${path}`);
     autocommands.fire('SourcePost', details);
     return record;

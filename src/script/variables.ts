@@ -127,7 +127,11 @@ export class Variables {
     if (isPlain && frame.locals?.trySet(key, value)) return;
     const holder = key === '' ? undefined : this.holder(variable, frame);
     if (!holder || (scope === 'a' && !holder.has(key))) throw errors.illegalVariableName(name);
-    storeEntry(holder, key, value, name, holder.rules ?? this.rules);
+    const rules = holder.rules ?? this.rules;
+    // The usual rules have nothing against new data under a name that is in use.
+    const isRoutine = rules === this.rules && !holder.itemLocks && !(value instanceof Funcref) && holder.has(key);
+    if (isRoutine) holder.set(key, value);
+    else storeEntry(holder, key, value, name, rules);
     if (scope === 'v') this.applySearchVariable(key, value);
   }
 

@@ -3,7 +3,7 @@ import { skipWhite } from '../../base/ascii';
 import type { Bytes } from '../../base/bytes';
 import { VimError } from '../../base/error';
 import { followedBy } from '../../base/errorSequence';
-import { invalidExpression } from '../../base/errors/common';
+import { invalidExpression, trailingCharacters } from '../../base/errors/common';
 import { invalidValueAsString } from '../../base/errors/statements';
 import { traceAsList } from '../../script/callStack';
 import { toText } from '../../value/coerce';
@@ -27,11 +27,16 @@ export const evaluate = defineFunction({
   name: 'eval',
   params: [arg.string],
   returns: types.any,
-  run([text], { script }) {
+  run([text], { script, messages }) {
     try {
-      return script.evaluate(text);
+      const frame = script.stack.top;
+      if (frame.isVim9) return script.evaluate(text);
+      const root = script.legacy.parseExpression(text, frame.script.version);
+      const value = script.legacy.expressions.root(root, frame);
+      if (root.rest !== '') messages.report(trailingCharacters(root.rest));
+      return value;
     } catch (error) {
-      if (!(error instanceof VimError) || error.code === 488 || script.origin.isVim9) throw error;
+      if (!(error instanceof VimError) || script.origin.isVim9) throw error;
       throw followedBy(error, invalidExpression(text.slice(skipWhite(text))));
     }
   },

@@ -87,7 +87,7 @@ class Walk {
       return container;
     }
     if (!(container instanceof List || container instanceof Dict || container instanceof Blob)) {
-      throw needs.mustBeIterableOrTuple(`${mode}()`);
+      throw (mode === 'foreach' ? needs.mustBeIterableOrTuple : needs.mustBeIterable)(`${mode}()`);
     }
     if (mode === 'filter' || (mode === 'map' && container instanceof Blob))
       checkLock(container.lock, `${mode}() argument`);

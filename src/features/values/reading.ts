@@ -8,13 +8,13 @@ import { splitChars } from '../../base/utf8';
 import { TYPE_NUMBERS } from '../../editor/vimVariables';
 import { Builtin } from '../../script/builtin';
 import type { UserFunction } from '../../script/functions';
-import { isTruthy, toInteger, toNumber, toText } from '../../value/coerce';
-import { isEqual } from '../../value/compare';
+import { isTruthy, toNumber, toText } from '../../value/coerce';
+import { compare, isEqual } from '../../value/compare';
 import { deepCopy, shallowCopy } from '../../value/copy';
 import { arg, optional } from '../../value/params';
 import { strict } from '../../value/strictParams';
 import { type Type, types } from '../../value/type';
-import { Blob, Dict, Funcref, type Integer, isInteger, kindOf } from '../../value/value';
+import { Blob, Dict, Funcref, isInteger, kindOf } from '../../value/value';
 import { List, Opaque, Tuple, type Value } from '../../value/value';
 import { type Context, defineFunction } from '../declare';
 import { itemOfFirst, likeFirst } from './returnTypes';
@@ -219,10 +219,9 @@ export const extremes = (['max', 'min'] as const).map((name) =>
       const all =
         container instanceof Dict ? valuesOf(container) : isSequence(container) && container.items;
       if (!all) throw needs.mustBeListOrDict(`${name}()`);
-      let best: Integer = all.length > 0 ? toInteger(all[0]) : 0;
-      for (const item of all) {
-        const integer = toInteger(item);
-        if (name === 'max' ? integer > best : integer < best) best = integer;
+      let best = all.length > 0 ? all[0] : 0;
+      for (const item of all.slice(1)) {
+        if (compare(name === 'max' ? '>' : '<', item, best, false, () => false)) best = item;
       }
       return best;
     },

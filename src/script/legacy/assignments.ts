@@ -7,20 +7,19 @@ import * as errors from '../../base/errors/variables';
 import { assignOption } from '../../editor/options/write';
 import { isRegister, registerText, setRegisterText } from '../../editor/registers';
 import { findOption } from '../../options/lookup';
-import type { OptionName, Variable } from '../../parse/expressionTree';
-import type { Assignment, Target, Unpacking } from '../../parse/statementTree';
+import type { Expression, OptionName, Variable } from '../../parse/expressionTree';
+import type { Assignment, PlaceSyntax, Target, Unpacking } from '../../parse/statementTree';
 import { ARITHMETIC, type ArithmeticOperator } from '../../value/arithmetic';
 import { assignBlobRange, assignByte, assignListRange, combine } from '../../value/change';
 import { toText } from '../../value/coerce';
 import { checkLock, isContainer, lockItem, lockValue } from '../../value/lock';
 import { checkItem } from '../../value/typeCheck';
-import { Blob, type Dict, Funcref, List, Tuple, type Value } from '../../value/value';
+import { Blob, Dict, Funcref, List, Tuple, type Value } from '../../value/value';
 import type { Frame } from '../frame';
 import type { Script } from '../script';
 import { storeEntry } from '../variables';
 import type { Legacy } from './legacy';
-import type { Place } from './places';
-import type { Expression } from '../../parse/expressionTree';
+import { type Place, placeAt } from './places';
 
 type Operator = ArithmeticOperator | undefined;
 
@@ -112,6 +111,13 @@ export class Assignments {
     if (isContainer(old))
       checkLock(variables.holder(variable, frame)?.itemLocks?.get(variable.key), variable.name);
     variables.write(variable, combine(operator, old, value, variable.name), frame);
+  }
+
+  /** `holder[key]`, which is where the subscripts of `target` have led. */
+  inside(holder: Value, key: Value, value: Value, operator: Operator, target: PlaceSyntax, frame: Frame): void {
+    const isPlain = holder instanceof Dict && typeof key === 'string' && !operator && !holder.isNull;
+    if (isPlain) storeEntry(holder, key, value, holder.rules ? key : target.text);
+    else this.toPlace(placeAt(holder, key, target), value, operator, target.text, frame);
   }
 
   toPlace(place: Place, value: Value, operator: Operator, text: Bytes, frame: Frame): void {

@@ -45,7 +45,7 @@ export class Calls {
     const callee = this.legacy.expressions.variable(site.callee, frame);
     const held = this.script.variables.peek(callee, frame);
     const args = this.arguments(site.args, callee.name, frame);
-    if (held instanceof Funcref) return this.funcref(held, args, undefined, base);
+    if (held instanceof Funcref) return this.variable(callee.name, held, args, base);
     const callable =
       site.callee === callee
         ? this.resolve(site, frame)
@@ -83,8 +83,19 @@ export class Calls {
 
   funcref(funcref: Funcref, args: Value[], self: Dict | undefined, base?: Value): Value {
     const { functions } = this.script;
-    if (base !== undefined) this.insertBase(functions.targetOf(funcref), args, base);
-    return functions.callFuncref(funcref, args, self);
+    if (base === undefined) return functions.callFuncref(funcref, args, self);
+    // The base comes even before the arguments that a partial has bound.
+    const all = [...funcref.args, ...args];
+    this.insertBase(functions.targetOf(funcref), all, base);
+    return functions.callFuncref(new Funcref(funcref.name, funcref.target, [], funcref.self), all, self);
+  }
+
+  /** Calls the Funcref in the variable `name`. */
+  variable(name: Bytes, funcref: Funcref, args: Value[], base?: Value): Value {
+    const { functions } = this.script;
+    const isGone = !funcref.target && !funcref.isNull && !functions.load(functions.resolveName(funcref.name));
+    if (isGone) throw errors.notCallable(name);
+    return this.funcref(funcref, args, undefined, base);
   }
 
   insertBase(callable: Callable, args: Value[], base: Value): void {

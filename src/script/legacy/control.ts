@@ -111,7 +111,9 @@ export class Control {
       return statements.block(body, frame);
     } catch (thrown) {
       const exception = exceptions.from(thrown);
-      const clause = exception && catches.find((each) => this.matches(each, exception, frame));
+      const isPassing = exception?.passesCatchesIn === frame;
+      if (exception) exception.passesCatchesIn = undefined;
+      const clause = exception && !isPassing && catches.find((each) => this.matches(each, exception, frame));
       if (!clause) throw exception ?? thrown;
       this.messages.hasFailed = false;
       exceptions.beginCatch(exception);

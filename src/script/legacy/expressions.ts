@@ -11,7 +11,7 @@ import { findOption } from '../../options/lookup';
 import { ExpressionParser } from '../../parse/expression';
 import type { Chain, Compare, Expression, MemberStep, Name } from '../../parse/expressionTree';
 import { type OptionName, type Root, type Step, type Variable } from '../../parse/expressionTree';
-import { variableNamed } from '../../parse/expressionTree';
+import { HOT_RUNS, variableNamed } from '../../parse/expressionTree';
 import { isTrue, isTruthy, toText } from '../../value/coerce';
 import { compare, type Matcher } from '../../value/compare';
 import { stringify } from '../../value/describe';
@@ -53,6 +53,8 @@ export class Expressions {
   ) {}
 
   root(root: Root, frame: Frame): Value {
+    if (root.compiled) return root.compiled(frame as never);
+    if (++root.runs === HOT_RUNS) root.compiled = this.legacy.compiler.root(root, frame);
     return this.evaluate(root.expression, frame);
   }
 

@@ -1,7 +1,10 @@
+import { skipWhite } from '../../base/ascii';
 import type { Bytes } from '../../base/bytes';
+import { trailingCharacters } from '../../base/errors/common';
 import { parseExpression } from '../../parse/expression';
-import { type Root, rootOf } from '../../parse/expressionTree';
+import type { Root } from '../../parse/expressionTree';
 import type { LineReader } from '../../parse/lines';
+import { endsCommand } from '../../parse/modifiers';
 import { SourceCursor } from '../../parse/sourceCursor';
 import { StatementParser } from '../../parse/statements';
 import { type Block, blockOf } from '../../parse/statementTree';
@@ -10,6 +13,7 @@ import type { Frame } from '../frame';
 import type { Script } from '../script';
 import { Assignments } from './assignments';
 import { Calls } from './calls';
+import { Compiler } from './compile/compiler';
 import { Expressions } from './expressions';
 import { Places } from './places';
 import { Statements } from './statements';
@@ -22,10 +26,12 @@ export class Legacy {
   readonly places: Places;
   readonly assignments: Assignments;
   readonly statements: Statements;
+  readonly compiler: Compiler;
   private readonly parsedExpressions = new TextCache<Root>();
   private readonly parsedLines = new TextCache<Block>();
 
   constructor(private readonly script: Script) {
+    this.compiler = new Compiler(script);
     this.expressions = new Expressions(script, this);
     this.calls = new Calls(script, this);
     this.places = new Places(script, this);
@@ -34,15 +40,19 @@ export class Legacy {
   }
 
   parseExpression(text: Bytes, version: number): Root {
-    if (version !== 1) return rootOf(parseExpression(text, version));
+    if (version !== 1) return parseExpression(text, version);
     return (
       this.parsedExpressions.get(text) ??
-      this.parsedExpressions.add(text, rootOf(parseExpression(text)))
+      this.parsedExpressions.add(text, parseExpression(text))
     );
   }
 
   evaluate(text: Bytes, frame: Frame): Value {
-    return this.expressions.root(this.parseExpression(text, frame.script.version), frame);
+    const root = this.parseExpression(text, frame.script.version);
+    const value = this.expressions.root(root, frame);
+    const end = skipWhite(root.rest);
+    if (!endsCommand(root.rest, end)) throw trailingCharacters(root.rest.slice(end));
+    return value;
   }
 
   runLine(text: Bytes, reader: LineReader, frame: Frame): void {

@@ -14,7 +14,9 @@ export class Layout {
   constructor(
     params: readonly Bytes[],
     /** How many arguments have names. Those of a lambda are locals, and not in `params`. */
-    readonly namedCount = params.length,
+    readonly namedCount: number,
+    /** It is a lambda or a closure, so a name may be one of the function around it. */
+    readonly mayHaveOuter: boolean,
   ) {
     this.params = new Map(params.map((name, index) => [name, index]));
   }

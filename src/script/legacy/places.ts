@@ -8,9 +8,9 @@ import type { PlaceSyntax, Target } from '../../parse/statementTree';
 import { itemIndex, spliceList, targetRange } from '../../value/change';
 import { toText } from '../../value/coerce';
 import { kindName } from '../../value/describe';
-import { checkLock, lockItem } from '../../value/lock';
+import { checkLock, isContainer, lockItem } from '../../value/lock';
 import { toIndex, valueAt } from '../../value/subscript';
-import { Blob, Dict, List, Opaque, Tuple, type Value } from '../../value/value';
+import { Blob, Dict, List, Opaque, type Value } from '../../value/value';
 import type { Frame } from '../frame';
 import type { Script } from '../script';
 import { removeEntry } from '../variables';
@@ -29,13 +29,21 @@ function checkSubscript(holder: Value, { kind }: Subscript, text: Bytes): void {
   if (kind === 'member') {
     const hasMembers = holder instanceof Dict || (holder instanceof Opaque && holder.getMember);
     if (!hasMembers) throw errors.dotNotAllowed(kindName(holder), text);
-  } else if (![List, Dict, Blob, Tuple].some((type) => holder instanceof type)) {
+  } else if (!isContainer(holder)) {
     throw errors.indexNotAllowed(kindName(holder), text);
   }
 }
 
-/** `holder[index]` as a target. */
-export function placeAt(holder: Value, index: Value, text: Bytes): Place {
+/** Goes through one of a target's subscripts that is not the last. */
+export function stepInto(holder: Value, key: Value, { subscripts, text }: PlaceSyntax, index: number): Value {
+  if (!(holder instanceof Dict)) checkSubscript(holder, subscripts[index], text);
+  return holder instanceof Opaque ? (holder.getMember?.(key as Bytes) as Value) : valueAt(holder, key);
+}
+
+/** `holder[index]` or `holder.index` as a target. */
+export function placeAt(holder: Value, index: Value, { subscripts, text }: PlaceSyntax): Place {
+  checkSubscript(holder, subscripts[subscripts.length - 1], text);
+  if (holder instanceof Opaque) return { kind: 'member', owner: holder, key: index as Bytes };
   if (holder instanceof Dict) return { kind: 'entry', dict: holder, key: toText(index) };
   if (holder instanceof List) {
     const at = toIndex(index);
@@ -46,7 +54,6 @@ export function placeAt(holder: Value, index: Value, text: Bytes): Place {
     };
   }
   if (holder instanceof Blob) return { kind: 'byte', blob: holder, index: toIndex(index) };
-  if (!(holder instanceof Tuple)) throw errors.indexNotAllowed(kindName(holder), text);
   valueAt(holder, index);
   throw valueErrors.cannotModifyTuple();
 }
@@ -57,20 +64,23 @@ export class Places {
     private readonly legacy: Legacy,
   ) {}
 
-  resolve({ name, subscripts, text }: PlaceSyntax, frame: Frame): Place {
+  resolve(syntax: PlaceSyntax, frame: Frame): Place {
     const { expressions } = this.legacy;
-    const variable = expressions.variable(name, frame);
+    const { subscripts } = syntax;
+    const variable = expressions.variable(syntax.name, frame);
     if (subscripts.length === 0) return variable;
     let holder = this.script.variables.read(variable, frame);
     for (let index = 0; ; index++) {
       const subscript = subscripts[index];
-      checkSubscript(holder, subscript, text);
-      if (index === subscripts.length - 1) return this.last(holder, subscript, text, frame);
-      if (subscript.kind === 'slice') throw valueErrors.sliceMustComeLast();
-      if (subscript.kind === 'index')
-        holder = valueAt(holder, expressions.evaluate(subscript.index, frame));
-      else if (holder instanceof Opaque) holder = holder.getMember?.(subscript.key) as Value;
-      else holder = valueAt(holder, subscript.key);
+      const isLast = index === subscripts.length - 1;
+      checkSubscript(holder, subscript, syntax.text);
+      if (subscript.kind === 'slice') {
+        if (!isLast) throw valueErrors.sliceMustComeLast();
+        return this.slice(holder, subscript, frame);
+      }
+      const key = subscript.kind === 'index' ? expressions.evaluate(subscript.index, frame) : subscript.key;
+      if (isLast) return placeAt(holder, key, syntax);
+      holder = stepInto(holder, key, syntax, index);
     }
   }
 
@@ -127,16 +137,8 @@ export class Places {
     lockItem(holder, key, isLocked, depth);
   }
 
-  private last(holder: Value, subscript: Subscript, text: Bytes, frame: Frame): Place {
+  private slice(holder: Value, subscript: Subscript & { kind: 'slice' }, frame: Frame): Place {
     const { expressions } = this.legacy;
-    if (subscript.kind === 'index')
-      return placeAt(holder, expressions.evaluate(subscript.index, frame), text);
-    if (subscript.kind === 'member') {
-      const { key } = subscript;
-      return holder instanceof Opaque
-        ? { kind: 'member', owner: holder, key }
-        : placeAt(holder, key, text);
-    }
     if (holder instanceof Dict) throw valueErrors.cannotSliceDict();
     const [first, last] = [subscript.first, subscript.last].map(
       (bound) => bound && toIndex(expressions.evaluate(bound, frame)),

@@ -3,10 +3,11 @@ import type { Bytes } from '../../base/bytes';
 import { returnOutsideFunction } from '../../base/errors/functions';
 import { cannotListVariables } from '../../base/errors/variables';
 import type { Messages } from '../../editor/messages';
-import type { Expression } from '../../parse/expressionTree';
+import { type Expression, HOT_RUNS } from '../../parse/expressionTree';
 import { NO_LINES } from '../../parse/lines';
 import { type Action, type Block, Flow, type Statement } from '../../parse/statementTree';
 import { toText } from '../../value/coerce';
+import type { Value } from '../../value/value';
 import { withModifiers } from '../commandModifiers';
 import { ScriptException } from '../exceptions';
 import type { Frame } from '../frame';
@@ -31,6 +32,8 @@ export class Statements {
   }
 
   block(block: Block, frame: Frame): Flow {
+    if (block.compiled) return block.compiled(frame as never);
+    if (++block.runs === HOT_RUNS) block.compiled = this.legacy.compiler.block(block, frame);
     return this.all(block.statements, frame);
   }
 
@@ -128,7 +131,7 @@ export class Statements {
       case 'eval':
         return void legacy.expressions.evaluate(action.value, frame);
       case 'throw':
-        throw script.exceptions.create(toText(legacy.expressions.evaluate(action.value, frame)));
+        throw this.exception(legacy.expressions.evaluate(action.value, frame), frame);
       case 'defer':
         return legacy.calls.defer(action, frame);
       case 'unlet':
@@ -156,6 +159,20 @@ export class Statements {
     }
   }
 
+  /** The error for a value that is no String passes by the `:catch` clauses of the nearest `:try`. */
+  private exception(value: Value, frame: Frame): ScriptException {
+    const { exceptions } = this.script;
+    let text: Bytes;
+    try {
+      text = toText(value);
+    } catch (error) {
+      const exception = exceptions.tryDepth > 0 ? exceptions.from(error) : undefined;
+      if (exception) exception.passesCatchesIn = frame;
+      throw exception ?? error;
+    }
+    return exceptions.create(text);
+  }
+
   execute(text: Bytes, frame: Frame): void {
     if (text !== '') this.script.guarded(() => this.script.runLine(text, frame.reader));
   }
@@ -168,7 +185,8 @@ export class Statements {
 
   private user(text: Bytes, frame: Frame): void {
     const { commands } = this.script;
-    const parsed = commands.parse(text);
+    let parsed = commands.parse(text);
+    if (parsed.error && commands.announceUndefined(text, parsed.head)) parsed = commands.parse(text);
     commands.run(parsed);
     // It was not known to end at a bar when its line was read.
     const isAborted = this.messages.hasFailed && !frame.resumesAfterError;

@@ -129,7 +129,7 @@ export class LegacyFunction extends LegacyCallable implements UserFunction {
     const version = code?.commandsVersion;
     if (!code || (version !== undefined && version !== this.script.commands.version))
       code = this.parse();
-    return this.call(new Locals(code.layout, args, this.outer, self, range ?? this.currentLine()));
+    return this.call(new Locals(code.layout, args, this.outer, this.isDict ? self : undefined, range ?? this.currentLine()));
   }
 
   protected runBody(frame: Frame): void {
@@ -158,12 +158,12 @@ export class LegacyFunction extends LegacyCallable implements UserFunction {
 
   private parse(): Code {
     const { commands } = this.script;
-    const { lines, params } = this.definition;
+    const { lines, params, attributes } = this.definition;
     const cursor = new SourceCursor(new BodyLines(lines));
     const parser = new StatementParser(cursor, commands.table, this.version, true);
     const body = blockOf();
     for (let unit; (unit = parser.nextUnit());) body.statements.push(...unit);
-    const layout = new Layout(params.map(({ name }) => name));
+    const layout = new Layout(params.map(({ name }) => name), params.length, attributes.has('closure'));
     const commandsVersion = parser.dependsOnUserCommands ? commands.version : undefined;
     codes.set(this.definition, (this.code = { layout, body, commandsVersion }));
     return this.code;
@@ -192,15 +192,13 @@ class LegacyLambda extends LegacyCallable implements UserFunction {
     return `function ${this.name}(${[...this.node.params, '...'].join(', ')})`;
   }
 
-  invoke(args: Value[], self: Dict | undefined): Value {
+  invoke(args: Value[]): Value {
     const count = this.node.params.length;
     if (args.length < count) throw errors.notEnoughArguments(this.name);
     const locals = new Locals(
       this.node.prepared as Layout,
       args,
-      this.outer,
-      self,
-      this.currentLine(),
+      this.outer, undefined, this.currentLine(),
     );
     for (let index = 0; index < count; index++) locals.slots[index] = args[index];
     return this.call(locals);
@@ -222,11 +220,14 @@ class LegacyLambda extends LegacyCallable implements UserFunction {
 
 export function createLambda(script: Script, node: Lambda, frame: Frame): Funcref {
   if (!node.prepared) {
-    const layout = (node.prepared = new Layout([], node.params.length));
+    const layout = (node.prepared = new Layout([], node.params.length, true));
     for (const name of node.params) layout.slotFor(name);
   }
+  // It is a closure only if it names a variable that the function has by now.
+  const isClosure = frame.locals && node.mentions.some((name) => name.kind === 'curly' || script.variables.peek(name, frame) !== undefined);
+  const outer = isClosure ? frame.locals : undefined;
   const lambda = script.functions.addLambda(
-    (name) => new LegacyLambda(script, name, frame.locals, node),
+    (name) => new LegacyLambda(script, name, outer, node),
   );
   return new Funcref(lambda.name, lambda);
 }

@@ -48,6 +48,8 @@ export class Messages {
   }>();
   /** Fires where CTRL-C strikes a script, whether or not that is caught. */
   readonly interrupted = new Signal<ErrorLocation | undefined>();
+  /** Fires for `:redraw`, which also takes messages off the screen. */
+  readonly redrawing = new Signal();
   history: Message[] = [];
   /** Above 0 under `:silent`. */
   silence = 0;

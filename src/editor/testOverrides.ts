@@ -7,3 +7,6 @@ export const testOverrides = defineState(() => new Set<string>());
 export function isOverridden({ state }: Pick<Editor, 'state'>, name: string): boolean {
   return state.get(testOverrides).has(name);
 }
+
+/** What `test_settime()` has set the clock to. */
+export const fixedTime = defineState<{ seconds?: number }>(() => ({}));

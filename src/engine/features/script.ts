@@ -1,4 +1,6 @@
 // Script: statements, and functions on values.
+import * as channelFunctions from '../../features/jobs/channelFunctions';
+import * as jobFunctions from '../../features/jobs/jobFunctions';
 import * as assertions from '../../features/script/assertions';
 import * as environment from '../../features/script/environment';
 import * as evaluation from '../../features/script/evaluation';
@@ -6,8 +8,12 @@ import * as existence from '../../features/script/existence';
 import * as funcrefs from '../../features/script/funcrefs';
 import * as has from '../../features/script/has';
 import * as output from '../../features/script/output';
+import * as scriptList from '../../features/script/scriptList';
 import * as sourcing from '../../features/script/sourcing';
 import * as testing from '../../features/script/testing';
+import * as translation from '../../features/script/translation';
+import * as clock from '../../features/time/clock';
+import * as timers from '../../features/time/timers';
 import * as userCommands from '../../features/userCommands/commands';
 import * as building from '../../features/values/building';
 import * as changing from '../../features/values/changing';
@@ -19,22 +25,4 @@ import * as reading from '../../features/values/reading';
 import * as sorting from '../../features/values/sorting';
 
 export const scriptFeatures: readonly object[] = [
-  assertions,
-  environment,
-  evaluation,
-  existence,
-  funcrefs,
-  has,
-  output,
-  sourcing,
-  testing,
-  userCommands,
-  building,
-  changing,
-  json,
-  mapping,
-  numbers,
-  printf,
-  reading,
-  sorting,
-];
+channelFunctions, jobFunctions, assertions, environment, evaluation, existence, funcrefs, has, output, scriptList, sourcing, testing, translation, clock, timers, userCommands, building, changing, json, mapping, numbers, printf, reading, sorting];

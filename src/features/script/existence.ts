@@ -4,6 +4,7 @@ import type { Bytes } from '../../base/bytes';
 import { VimError } from '../../base/error';
 import { rangeNotAllowed } from '../../base/errors/builtins';
 import { invalidArgumentText, noSuchKey, trailingCharacters } from '../../base/errors/common';
+import { autocommandExists } from '../../editor/autocommands/exists';
 import { findOption } from '../../options/lookup';
 import { parsePlace } from '../../parse/assignment';
 import { ExpressionParser } from '../../parse/expression';
@@ -82,7 +83,7 @@ function existence(text: Bytes, context: Context): number | boolean {
     case ':':
       return commandExists(rest, context);
     case '#':
-      return context.autocommands.has(rest as never);
+      return autocommandExists(context, rest);
     default:
       return (
         (script.stack.top.isVim9 ? script.vim9?.exists?.(text) : undefined) ??

@@ -123,3 +123,15 @@ export const redir = defineCommand({
     messages.redirection = held.redirection?.write;
   },
 });
+
+export const redraws = ['redr[aw]', 'redraws[tatus]', 'redrawt[abline]'].map((name) =>
+  defineCommand({
+    name,
+    bang: name !== 'redrawt[abline]',
+    allowedIn: ['cmdwin', 'textlock'],
+    run(_invocation, { frontEnd, messages }) {
+      messages.redrawing.emit();
+      frontEnd.redraw?.();
+    },
+  }),
+);

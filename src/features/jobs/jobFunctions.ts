@@ -1,0 +1,170 @@
+// `:help job-functions-details`
+import { asciiUpper } from '../../base/ascii';
+import type { Bytes } from '../../base/bytes';
+import { fileNameMissing } from '../../base/errors/channels';
+import { cannotOpenFile, invalidArgument, invalidArgumentText, invalidValueFor } from '../../base/errors/common';
+import { exiting } from '../../editor/exit';
+import { attempt, currentDirectory, diskPath, isDirectory } from '../../editor/files/paths';
+import { checkTrusted } from '../../editor/trust';
+import { toText } from '../../value/coerce';
+import { arg, optional } from '../../value/params';
+import { types } from '../../value/type';
+import { Dict, List, type Value } from '../../value/value';
+import { type Context, defineFunction, defineSetUp } from '../declare';
+import { asInput, inputBuffer, outputBuffer } from './buffers';
+import { closeInput, jobs, poll, receive, reportExit, send } from './delivery';
+import { Channel, Job, PARTS } from './job';
+import { type Io, JOB_OPTIONS, Options } from './options';
+import { jobParam, optionsParam } from './params';
+
+const SIGNALS: Readonly<Record<string, string | undefined>> = {
+  ...Object.fromEntries(['term', 'hup', 'quit', 'int', 'kill', 'winch'].map((name) => [name, name])),
+  ...{ '': 'term', 1: 'hup', 2: 'int', 3: 'quit', 9: 'kill', 10: 'usr1', 12: 'usr2', 15: 'term' },
+};
+
+function argvOf(command: Value): Bytes[] {
+  if (!(command instanceof List) && typeof command !== 'string') throw invalidArgument();
+  const words = (text: Bytes): Bytes[] =>
+    (text.match(/(?:"(?:\\.|[^"])*"?|\\.|[^ \t])+/gs) ?? []).map((word) => word.replace(/\\(["\\ \t])|"/g, '$1'));
+  const argv = command instanceof List ? command.items.map(toText) : words(command);
+  if (!/[^ \t]/.test(argv[0] ?? '')) throw invalidArgument();
+  return argv;
+}
+
+/** Gives all of the job's input, if that does not come from script. */
+function connect(context: Context, channel: Channel, options: Options): Bytes | undefined {
+  const { files } = context.host;
+  let input: Bytes | undefined;
+  for (const part of PARTS) {
+    const stream = channel[part];
+    const name = options.text(`${part}_name`);
+    stream.io = options.text<Io>(`${part}_io`) ?? 'pipe';
+    if (stream.io === 'file' && !name) throw fileNameMissing();
+    const path = stream.io === 'file' ? diskPath(context, name as Bytes) : undefined;
+    if (path && attempt(() => (part === 'in' ? (input = files.read(path)) : (files.write(path, ''), ''))) === undefined) {
+      throw cannotOpenFile(name as Bytes);
+    }
+    if (part !== 'in') {
+      stream.path = path;
+      stream.isOpen = stream.io === 'pipe' || stream.io === 'buffer';
+      if (stream.io === 'buffer') stream.buffer = outputBuffer(context, options, part);
+    } else if (stream.io === 'buffer') {
+      stream.buffer = inputBuffer(context, options);
+      input = asInput(stream.buffer.lines(options.number('in_top'), options.number('in_bot')));
+    } else if (stream.io === 'null') input = '';
+  }
+  return input;
+}
+
+function start(context: Context, argv: readonly Bytes[], options: Options): Job {
+  const { host, state } = context;
+  const cwd = options.text('cwd');
+  if (cwd !== undefined && !isDirectory(context, cwd)) throw invalidValueFor('cwd');
+  const all = state.get(jobs);
+  const job = new Job(argv);
+  const channel = new Channel(all.channelCount++, job);
+  job.configure(options);
+  channel.configure(options);
+  const input = connect(context, channel, options);
+  const more = (options.value('env') as Dict | undefined)?.entries() ?? [];
+  const environment = new Map([...context.environment, ...more.map(([name, value]) => [name, toText(value)] as const)]);
+  const directory = cwd === undefined ? currentDirectory(context) : diskPath(context, cwd);
+  const id = host.processes.start({ argv, directory, environment });
+  if (id === undefined) return job;
+  all.active.set(id, Object.assign(job, { processId: id, status: 'run', channel }));
+  if (input !== undefined) {
+    send(context, channel, input);
+    closeInput(context, channel);
+  }
+  return job;
+}
+
+export const jobStart = defineFunction({
+  name: 'job_start',
+  params: [arg.oneOf('string', 'list<string>'), optionsParam],
+  returns: types.job,
+  onError: () => new Job([]),
+  isUnsafe: true,
+  run([command, given], context) {
+    checkTrusted(context);
+    const options = new Options(context, given, JOB_OPTIONS);
+    return start(context, argvOf(command), options);
+  },
+});
+
+function statusOf(context: Context, job: Job): Bytes {
+  poll(context);
+  reportExit(context, job);
+  return job.status;
+}
+
+export const jobStatus = defineFunction({
+  name: 'job_status',
+  params: [arg.oneOf('job')],
+  returns: types.string,
+  run: ([job], context) => (job instanceof Job && job.isNull ? 'fail' : statusOf(context, jobParam.convert(job, 1))),
+});
+
+function stop({ host }: Context, job: Job, how: Bytes): number {
+  const signal = Object.hasOwn(SIGNALS, how) ? SIGNALS[how] : undefined;
+  if (signal && job.status === 'run') host.processes.kill(job.processId, `SIG${asciiUpper(signal)}`);
+  return Number(signal !== undefined && job.status !== 'fail');
+}
+
+export const jobStop = defineFunction({
+  name: 'job_stop',
+  params: [jobParam, optional(arg.oneOf('string', 'number'))],
+  returns: types.numberBool,
+  run([job, how = ''], context) {
+    if (typeof how === 'object') throw invalidArgumentText(toText(how));
+    return stop(context, job, toText(how));
+  },
+});
+
+export const jobSetoptions = defineFunction({
+  name: 'job_setoptions',
+  params: [jobParam, arg.oneOf('dict')],
+  returns: types.void,
+  run: ([job, given], context) => job.configure(new Options(context, given, ['exit_cb', 'stoponexit'])),
+});
+
+export const jobGetchannel = defineFunction({
+  name: 'job_getchannel',
+  params: [jobParam],
+  returns: types.channel,
+  run: ([job]) => job.channel ?? new Channel(),
+});
+
+export const jobInfo = defineFunction({
+  name: 'job_info',
+  params: [optional(jobParam)],
+  returns: (args) => (args.length === 0 ? types.list(types.job) : types.dict(types.any)),
+  run([job], context) {
+    if (!job) return new List([...context.state.get(jobs).active.values()].reverse());
+    return Dict.of({
+      status: statusOf(context, job),
+      channel: job.channel ?? new Channel(),
+      process: job.processId,
+      tty_in: '',
+      tty_out: '',
+      exitval: job.exitValue,
+      exit_cb: job.exitCallback?.name ?? '',
+      stoponexit: job.stopOnExit,
+      termsig: job.signal,
+      cmd: new List([...(job.argv ?? [])]),
+    });
+  },
+});
+
+export const nulls = [
+  defineFunction({ name: 'test_null_job', params: [], returns: types.job, run: () => new Job() }),
+  defineFunction({ name: 'test_null_channel', params: [], returns: types.channel, run: () => new Channel() }),
+];
+
+export const wiring = defineSetUp((context) => {
+  const { events, state } = context;
+  events.received.subscribe((event) => receive(context, event));
+  state.get(exiting).storing.subscribe(() => {
+    for (const job of state.get(jobs).active.values()) if (job.stopOnExit) stop(context, job, job.stopOnExit);
+  });
+});

@@ -1,0 +1,66 @@
+// The scripts that have been sourced.
+import { invalidArgument, invalidValueFor } from '../../base/errors/common';
+import { editFile } from '../../editor/buffers/edit';
+import { withTilde } from '../../editor/files/paths';
+import { compilePattern } from '../../editor/patterns';
+import { oneFile } from '../../parse/grammar';
+import type { ScriptRecord } from '../../script/scripts';
+import { toNumber, toText } from '../../value/coerce';
+import { shallowCopy } from '../../value/copy';
+import { arg, optional } from '../../value/params';
+import { strict } from '../../value/strictParams';
+import { types } from '../../value/type';
+import { Dict, List } from '../../value/value';
+import { type Context, defineCommand, defineFunction } from '../declare';
+
+const VIM9_VERSION = 999999;
+
+export const scriptnames = defineCommand({
+  name: 'scr[iptnames]',
+  range: 'other',
+  bang: true,
+  count: true,
+  argument: oneFile,
+  allowedIn: ['cmdwin', 'textlock'],
+  complete: 'scriptnames',
+  run({ count, argument, bang }, context) {
+    const { script, messages } = context;
+    if (count !== undefined || argument !== '') {
+      const name = count === undefined ? argument : script.scripts.all[count - 1]?.path;
+      if (name === undefined) throw invalidArgument();
+      return void editFile(context, { name, force: bang });
+    }
+    for (const { id, path, run } of script.scripts.all) {
+      const line = `${String(id).padStart(3)}${run === 0 ? ' A' : ''}: ${withTilde(context, path)}`;
+      if (!messages.isFiltered(line)) messages.list(line);
+    }
+  },
+});
+
+function infoOn(record: ScriptRecord, isFull: boolean, { script }: Context): Dict {
+  const functions = (): string[] =>
+    script.functions.all().filter(({ origin }) => origin.scriptId === record.id).map(({ name }) => name);
+  return Dict.of({
+    name: record.path,
+    sid: record.id,
+    sourced: 0,
+    version: record.isVim9 ? VIM9_VERSION : record.version,
+    autoload: record.run === 0,
+    variables: isFull ? shallowCopy(record.variables) : undefined,
+    functions: isFull ? new List(functions()) : undefined,
+  });
+}
+
+export const getscriptinfo = defineFunction({
+  name: 'getscriptinfo',
+  params: [optional(strict(arg.dict))],
+  returns: types.list(types.dict(types.any)),
+  run([options], context) {
+    const [given, name] = [options?.get('sid'), options?.get('name')];
+    const id = given === undefined ? undefined : toNumber(given);
+    if (id !== undefined && id <= 0) throw invalidValueFor('sid', String(id));
+    const pattern = id === undefined && name !== undefined ? compilePattern(context, toText(name), false) : undefined;
+    const found = context.script.scripts.all.filter((record) => record.id === (id ?? record.id) && pattern?.test(record.path) !== false);
+    return new List(found.map((record) => infoOn(record, id !== undefined, context)));
+  },
+});

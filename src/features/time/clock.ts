@@ -1,0 +1,98 @@
+// The functions that tell the time, and `:sleep`.
+import { invalidArgument, invalidArgumentText } from '../../base/errors/common';
+import { fixedTime } from '../../editor/testOverrides';
+import { upToBar } from '../../parse/grammar';
+import { toNumber } from '../../value/coerce';
+import { arg, optional } from '../../value/params';
+import { types } from '../../value/type';
+import { Float, List, type Value } from '../../value/value';
+import { type Context, defineCommand, defineFunction } from '../declare';
+import { formatTime, parseTime } from './calendar';
+
+const NANOSECONDS = 1e9;
+
+const now = ({ host, state }: Context): number => state.get(fixedTime).seconds ?? Math.floor(host.clock.now() / 1000);
+
+export const localtime = defineFunction({
+  name: 'localtime',
+  params: [],
+  returns: types.number,
+  run: (_args, context) => now(context),
+});
+
+export const testSettime = defineFunction({
+  name: 'test_settime',
+  params: [arg.number],
+  returns: types.void,
+  run([seconds], { state }) {
+    state.get(fixedTime).seconds = seconds || undefined;
+  },
+});
+
+export const strftime = defineFunction({
+  name: 'strftime',
+  params: [arg.string, optional(arg.number)],
+  returns: types.string,
+  run: ([format, seconds], context) => formatTime(format, seconds ?? now(context), context.environment.get('TZ')),
+});
+
+export const strptime = defineFunction({
+  name: 'strptime',
+  params: [arg.string, arg.string],
+  returns: types.number,
+  run: ([format, text], { environment }) => parseTime(format, text, environment.get('TZ')) ?? 0,
+});
+
+/** In nanoseconds. `undefined` for what `reltime()` cannot have given. */
+function durationOf(value: Value, { script }: Context): number | undefined {
+  if (value instanceof List && value.items.length === 2) {
+    return toNumber(value.items[0]) * NANOSECONDS + toNumber(value.items[1]);
+  }
+  if (script.stack.top.isVim9) throw invalidArgument();
+  return undefined;
+}
+
+const moment = arg.oneOf('list<number>');
+
+export const reltime = defineFunction({
+  name: 'reltime',
+  params: [optional(moment), optional(moment)],
+  returns: types.list(types.any),
+  run([start, end], context) {
+    const from = start === undefined ? 0 : durationOf(start, context);
+    const to = end === undefined ? Math.round(context.host.clock.elapsed() * 1e6) : durationOf(end, context);
+    if (from === undefined || to === undefined) return new List();
+    const seconds = Math.floor((to - from) / NANOSECONDS);
+    return new List([seconds, to - from - seconds * NANOSECONDS]);
+  },
+});
+
+export const reltimefloat = defineFunction({
+  name: 'reltimefloat',
+  params: [moment],
+  returns: types.float,
+  run: ([time], context) => new Float((durationOf(time, context) ?? 0) / NANOSECONDS),
+});
+
+export const reltimestr = defineFunction({
+  name: 'reltimestr',
+  params: [moment],
+  returns: types.string,
+  run([time], context) {
+    const duration = durationOf(time, context);
+    return duration === undefined ? '' : (duration / NANOSECONDS).toFixed(6).padStart(10);
+  },
+});
+
+export const sleep = defineCommand({
+  name: 'sl[eep]',
+  range: 'other',
+  bang: true,
+  count: true,
+  argument: upToBar,
+  allowedIn: ['cmdwin', 'textlock'],
+  run({ count = 1, argument }, { events }) {
+    if (argument !== '' && argument[0] !== 'm') throw invalidArgumentText(argument);
+    events.sleep(argument === '' ? count * 1000 : count);
+  },
+});

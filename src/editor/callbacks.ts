@@ -14,7 +14,9 @@ export function runCallback(editor: Editor, callback: Funcref, args: Value[]): b
   if (callback.isNull) return true;
   running.depth++;
   try {
-    command.withModifiers(NO_MODIFIERS, () => evaluator.isolated(() => evaluator.call(callback, args)));
+    command.withModifiers(NO_MODIFIERS, () =>
+      evaluator.isolated(() => evaluator.call(callback, args)),
+    );
     return messages.failureCount === failureCount;
   } finally {
     running.depth--;

@@ -62,7 +62,10 @@ export function parseName(scanner: Scanner, first?: Expression): Name | undefine
     } else break;
   }
   const last = text.slice(from, scanner.at);
-  const name: Name = parts.length > 0 ? { kind: 'curly', parts: [...parts, last] } : variableNamed(last, scanner.version);
+  const name: Name =
+    parts.length > 0
+      ? { kind: 'curly', parts: [...parts, last] }
+      : variableNamed(last, scanner.version);
   if (name.kind === 'curly' || 'al'.includes(name.scope ?? 'l')) scanner.mentions?.push(name);
   return name;
 }

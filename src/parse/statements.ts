@@ -151,7 +151,8 @@ export class StatementParser {
       );
       const quoted = QUOTES_COMMAND.has(error.code) ? withCommand(error, source) : error;
       this.add({ kind: 'error', error: quoted }, head, at);
-      if (error.code >= 580 && error.code <= 584) this.blocks.addAfterBlock({ action: { kind: 'error', error: quoted }, ...at });
+      if (error.code >= 580 && error.code <= 584)
+        this.blocks.addAfterBlock({ action: { kind: 'error', error: quoted }, ...at });
       if (command === 'function') return this.passOverFunction(error);
     }
     cursor.at = parser.nextCommand();

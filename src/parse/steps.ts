@@ -2,7 +2,13 @@
 import { isNameChar, isWhite } from '../base/ascii';
 import { invalidExpression } from '../base/errors/common';
 import * as errors from '../base/errors/expressions';
-import { type Expression, type MemberStep, type Step, type Subscript, variableNamed } from './expressionTree';
+import {
+  type Expression,
+  type MemberStep,
+  type Step,
+  type Subscript,
+  variableNamed,
+} from './expressionTree';
 import { parseArguments, parseLambda, parseName } from './operand';
 import type { Scanner } from './scanner';
 

@@ -28,7 +28,10 @@ export function traceAsList(trace: Trace): List {
   return new List(
     entries.map(([{ kind, name, callable, firstLine, script }, line]) =>
       Dict.of({
-        funcref: kind === 'function' ? new Funcref(name, /^(?:<l|\d)/.test(name) ? callable : undefined) : undefined,
+        funcref:
+          kind === 'function'
+            ? new Funcref(name, /^(?:<l|\d)/.test(name) ? callable : undefined)
+            : undefined,
         event: kind === 'event' ? name : undefined,
         lnum: firstLine + line,
         filepath: script.id > 0 ? script.path : '',

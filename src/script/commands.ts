@@ -65,7 +65,11 @@ export class Commands {
   /** Gives `CmdUndefined` its chance to define a user command. Gives whether any autocommand ran. */
   announceUndefined(line: Bytes, { entry, nameStart, end, isAmbiguous }: CommandHead): boolean {
     const name = line.slice(nameStart, end);
-    return !entry && !isAmbiguous && this.context.autocommands.fire('CmdUndefined', { match: name, file: name });
+    return (
+      !entry &&
+      !isAmbiguous &&
+      this.context.autocommands.fire('CmdUndefined', { match: name, file: name })
+    );
   }
 
   /** The lines of a range, checked, as for `:call`. */

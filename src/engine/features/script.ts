@@ -25,4 +25,28 @@ import * as reading from '../../features/values/reading';
 import * as sorting from '../../features/values/sorting';
 
 export const scriptFeatures: readonly object[] = [
-channelFunctions, jobFunctions, assertions, environment, evaluation, existence, funcrefs, has, output, scriptList, sourcing, testing, translation, clock, timers, userCommands, building, changing, json, mapping, numbers, printf, reading, sorting];
+  channelFunctions,
+  jobFunctions,
+  assertions,
+  environment,
+  evaluation,
+  existence,
+  funcrefs,
+  has,
+  output,
+  scriptList,
+  sourcing,
+  testing,
+  translation,
+  clock,
+  timers,
+  userCommands,
+  building,
+  changing,
+  json,
+  mapping,
+  numbers,
+  printf,
+  reading,
+  sorting,
+];

@@ -21,22 +21,26 @@ function givenBuffer(editor: Editor, options: Options, part: string): TextBuffer
 export function inputBuffer(editor: Editor, options: Options): TextBuffer {
   const buffer = givenBuffer(editor, options, 'in');
   if (!buffer && options.text('in_name') === undefined) throw inputBufferMissing();
-  if (!buffer?.isLoaded) throw bufferNotLoaded(options.text('in_name') ?? options.text('in_buf') ?? '');
+  if (!buffer?.isLoaded)
+    throw bufferNotLoaded(options.text('in_name') ?? options.text('in_buf') ?? '');
   return buffer;
 }
 
-export const asInput = (lines: readonly Bytes[]): Bytes => lines.map((line) => `${line.replaceAll('\n', '\0')}\n`).join('');
+export const asInput = (lines: readonly Bytes[]): Bytes =>
+  lines.map((line) => `${line.replaceAll('\n', '\0')}\n`).join('');
 
 export function outputBuffer(editor: Editor, options: Options, part: 'out' | 'err'): TextBuffer {
   let buffer = givenBuffer(editor, options, part);
   const isNew = !buffer;
-  buffer ??= addBuffer(editor, options.text(`${part}_name`) || undefined, { listed: true });
+  buffer ??= addBuffer(editor, options.text(`${part}_name`) || undefined, { isListed: true });
   loadBuffer(editor, buffer);
   if (isNew) {
     buffer.options.set(opt.buftype, 'nofile');
     buffer.options.set(opt.bufhidden, 'hide');
     const hasHeading = options.number(`${part}_msg`) !== 0;
-    buffer.load(hasHeading ? [`Reading from channel ${part === 'err' ? 'error' : 'output'}...`] : []);
+    buffer.load(
+      hasHeading ? [`Reading from channel ${part === 'err' ? 'error' : 'output'}...`] : [],
+    );
   }
   const isModifiable = options.number(`${part}_modifiable`);
   if (isModifiable !== undefined) buffer.options.set(opt.modifiable, isModifiable !== 0);
@@ -49,9 +53,12 @@ export function appendOutput(editor: Editor, buffer: TextBuffer, line: Bytes): v
   const { lineCount, isEmpty, options } = buffer;
   const isModifiable = options.get(opt.modifiable);
   options.set(opt.modifiable, true);
-  editor.evaluator.isolated(() => (isEmpty ? buffer.setLine(1, line) : buffer.insertLines(lineCount, [line])));
+  editor.evaluator.isolated(() =>
+    isEmpty ? buffer.setLine(1, line) : buffer.insertLines(lineCount, [line]),
+  );
   options.set(opt.modifiable, isModifiable);
   for (const window of editor.layout.windowsShowing(buffer)) {
-    if (window.cursor.line === lineCount && window.cursor.col === 0) window.moveTo({ line: buffer.lineCount, col: 0 });
+    if (window.cursor.line === lineCount && window.cursor.col === 0)
+      window.moveTo({ line: buffer.lineCount, col: 0 });
   }
 }

@@ -7,13 +7,14 @@ import { cannotOpenFile, invalidArgument, notAvailable } from '../../base/errors
 import { defineState } from '../../base/state';
 import { attempt, diskPath } from '../../editor/files/paths';
 import { toText } from '../../value/coerce';
+import { NULL_JOB } from '../../value/nullHandles';
 import { arg, optional } from '../../value/params';
 import { types } from '../../value/type';
 import { Blob, Dict, List, NONE, type Value } from '../../value/value';
 import { type Context, defineFunction } from '../declare';
 import { awaitMessage, closeInput, payload, poll, send } from './delivery';
 import { answerId, frame, hasHeaders, isStructured } from './framing';
-import { Channel, Job, type Part, PARTS } from './job';
+import { Channel, type Part, PARTS } from './job';
 import { CHANNEL_OPTIONS, Options, TIMEOUT_OPTIONS } from './options';
 import { handleParam, optionsParam } from './params';
 
@@ -67,14 +68,15 @@ export const chSetoptions = defineFunction({
   name: 'ch_setoptions',
   params: [handleParam, arg.oneOf('dict')],
   returns: types.void,
-  run: ([channel, given], context) => channel.configure(new Options(context, given, CHANNEL_OPTIONS)),
+  run: ([channel, given], context) =>
+    channel.configure(new Options(context, given, CHANNEL_OPTIONS)),
 });
 
 export const chGetjob = defineFunction({
   name: 'ch_getjob',
   params: [handleParam],
   returns: types.job,
-  run: ([channel]) => channel.job ?? new Job(),
+  run: ([channel]) => channel.job ?? NULL_JOB,
 });
 
 export const chGetbufnr = defineFunction({
@@ -82,7 +84,8 @@ export const chGetbufnr = defineFunction({
   params: [handleParam, arg.string],
   returns: types.number,
   onError: -1,
-  run: ([channel, part]) => (PARTS.includes(part as Part) ? channel[part as Part].buffer?.number : undefined) ?? -1,
+  run: ([channel, part]) =>
+    (PARTS.includes(part as Part) ? channel[part as Part].buffer?.number : undefined) ?? -1,
 });
 
 export const chInfo = defineFunction({
@@ -94,7 +97,12 @@ export const chInfo = defineFunction({
     const info = Dict.of({ id: channel.id, status: channel.status() });
     for (const part of ['out', 'err', 'in'] as const) {
       const { mode, io, timeoutMs } = channel[part];
-      const fields = { status: channel.status(part), mode: asciiUpper(mode), io, timeout: timeoutMs };
+      const fields = {
+        status: channel.status(part),
+        mode: asciiUpper(mode),
+        io,
+        timeout: timeoutMs,
+      };
       for (const [name, value] of Object.entries(fields)) info.set(`${part}_${name}`, value);
     }
     return info;
@@ -109,12 +117,21 @@ export const readers = (['read', 'readraw', 'readblob'] as const).map((name) =>
     onError: '',
     run([channel, given], context) {
       const options = new Options(context, given, [...TIMEOUT_OPTIONS, 'part', 'id']);
-      const stream = channel[options.text<Part>('part') ?? (channel.out.io === 'pipe' ? 'out' : 'err')];
+      const stream =
+        channel[options.text<Part>('part') ?? (channel.out.io === 'pipe' ? 'out' : 'err')];
       if (!stream.hasUnread) requireOpen(channel);
       const id = options.number('id');
-      const isWanted = (message: Value): boolean => id === undefined || answerId(message, stream.mode) === id;
-      const take = (): Value | undefined => (name === 'read' ? stream.take(isWanted) : stream.takeRaw());
-      const message = awaitMessage(context, channel, stream, options.number('timeout') ?? stream.timeoutMs, take);
+      const isWanted = (message: Value): boolean =>
+        id === undefined || answerId(message, stream.mode) === id;
+      const take = (): Value | undefined =>
+        name === 'read' ? stream.take(isWanted) : stream.takeRaw();
+      const message = awaitMessage(
+        context,
+        channel,
+        stream,
+        options.number('timeout') ?? stream.timeoutMs,
+        take,
+      );
       if (name === 'readblob') return new Blob(bytesToArray(toText(message ?? '')));
       if (name === 'read' && isStructured(stream.mode)) return message ?? NONE;
       return name === 'read' ? payload(message ?? '', stream) : (message ?? '');
@@ -123,7 +140,13 @@ export const readers = (['read', 'readraw', 'readblob'] as const).map((name) =>
 );
 
 /** Sends what `data` gives, which also says what id the answer will have. */
-function request(context: Context, channel: Channel, name: string, given: Value | undefined, data: (wantsAnswer: boolean) => [Bytes, number]): [Options, number] {
+function request(
+  context: Context,
+  channel: Channel,
+  name: string,
+  given: Value | undefined,
+  data: (wantsAnswer: boolean) => [Bytes, number],
+): [Options, number] {
   const options = new Options(context, given, ['callback', ...TIMEOUT_OPTIONS]);
   const callback = options.callback('callback');
   const waits = name.startsWith('ch_eval');
@@ -147,14 +170,17 @@ export const rawSenders = ['ch_sendraw', 'ch_evalraw'].map((name) =>
       if (name === 'ch_sendraw') return '';
       const { out } = channel;
       const take = (): Value | undefined => (out.mode === 'nl' ? out.take() : out.takeRaw());
-      return awaitMessage(context, channel, out, options.number('timeout') ?? out.timeoutMs, take) ?? '';
+      return (
+        awaitMessage(context, channel, out, options.number('timeout') ?? out.timeoutMs, take) ?? ''
+      );
     },
   }),
 );
 
 function numbered(channel: Channel, message: Value, wantsAnswer: boolean): [Bytes, number] {
   const { mode } = channel.in;
-  if (!hasHeaders(mode)) return [frame(new List([++channel.lastRequestId, message]), mode), channel.lastRequestId];
+  if (!hasHeaders(mode))
+    return [frame(new List([++channel.lastRequestId, message]), mode), channel.lastRequestId];
   if (!(message instanceof Dict)) throw needsDict(2);
   const key = mode === 'dap' ? 'seq' : 'id';
   if (typeof (message.get(key) ?? 0) !== 'number' && wantsAnswer) throw invalidArgument();
@@ -172,10 +198,19 @@ export const expressionSenders = ['ch_sendexpr', 'ch_evalexpr'].map((name) =>
     run([channel, message, given], context) {
       const { out } = requireOpen(channel);
       if (!isStructured(channel.in.mode)) throw errors.channelNotStructured();
-      const [options, id] = request(context, channel, name, given, (wantsAnswer) => numbered(channel, message, wantsAnswer));
-      if (name === 'ch_sendexpr') return hasHeaders(out.mode) ? Dict.of({ id: id || undefined }) : '';
+      const [options, id] = request(context, channel, name, given, (wantsAnswer) =>
+        numbered(channel, message, wantsAnswer),
+      );
+      if (name === 'ch_sendexpr')
+        return hasHeaders(out.mode) ? Dict.of({ id: id || undefined }) : '';
       const take = (): Value | undefined => out.take((each) => answerId(each, out.mode) === id);
-      const answer = awaitMessage(context, channel, out, options.number('timeout') ?? out.timeoutMs, take);
+      const answer = awaitMessage(
+        context,
+        channel,
+        out,
+        options.number('timeout') ?? out.timeoutMs,
+        take,
+      );
       return answer === undefined ? (hasHeaders(out.mode) ? new Dict() : '') : payload(answer, out);
     },
   }),
@@ -204,7 +239,12 @@ export const chLogfile = defineFunction({
   run([name, mode = 'a'], context) {
     const { host, state } = context;
     const path = name === '' ? undefined : diskPath(context, name);
-    const write = (): boolean => (host.files.write(path as Bytes, '==== start log session ====\n', { append: !mode.includes('w') }), true);
+    const write = (): boolean => (
+      host.files.write(path as Bytes, '==== start log session ====\n', {
+        append: !mode.includes('w'),
+      }),
+      true
+    );
     if (path && !attempt(write)) throw cannotOpenFile(name);
     state.set(log, { path, start: host.clock.elapsed() });
   },

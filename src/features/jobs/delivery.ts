@@ -48,25 +48,36 @@ function deliver(editor: Editor, channel: Channel, stream: Stream, message: Valu
   const index = isAnswer ? channel.requests.findIndex((request) => request.id === id) : -1;
   const own = index < 0 ? undefined : channel.requests.splice(index, 1)[0].callback;
   if (!own && id > 0 && !hasHeaders(mode)) return;
-  if (!own && buffer) appendOutput(editor, buffer, typeof message === 'string' ? message : encodeJson(message, mode === 'js'));
+  if (!own && buffer)
+    appendOutput(
+      editor,
+      buffer,
+      typeof message === 'string' ? message : encodeJson(message, mode === 'js'),
+    );
   const callback = own ?? stream.callback ?? channel.callback;
   if (callback) runCallback(editor, callback, [channel, payload(message, stream)]);
 }
 
 function drain(editor: Editor, channel: Channel, stream: Stream): void {
   const hasTaker = (): boolean => Boolean(stream.callback ?? channel.callback ?? stream.buffer);
-  const isAwaited = (id: number): boolean => stream === channel.out && channel.requests.some((request) => request.id === id);
+  const isAwaited = (id: number): boolean =>
+    stream === channel.out && channel.requests.some((request) => request.id === id);
   const isTaken = (message: Value): boolean => {
     const id = answerId(message, stream.mode);
     const isCommand = message instanceof List && typeof message.items[0] === 'string';
-    return isCommand || isAwaited(id) || (hasTaker() && (id <= 0 || hasHeaders(stream.mode) || !channel.keepsAll));
+    return (
+      isCommand ||
+      isAwaited(id) ||
+      (hasTaker() && (id <= 0 || hasHeaders(stream.mode) || !channel.keepsAll))
+    );
   };
   while (stream.readers === 0 && (isStructured(stream.mode) || hasTaker() || isAwaited(0))) {
     const message = stream.take(isTaken);
     if (message === undefined) break;
     deliver(editor, channel, stream, message);
   }
-  const mayBeRead = stream.readers > 0 || channel.keepsAll || channel.closeCallback || hasTaker() || isAwaited(0);
+  const mayBeRead =
+    stream.readers > 0 || channel.keepsAll || channel.closeCallback || hasTaker() || isAwaited(0);
   if (!mayBeRead && !isStructured(stream.mode)) stream.discard();
 }
 
@@ -80,7 +91,8 @@ export function reportExit(editor: Editor, job: Job): void {
 function deliverAll(editor: Editor, job: Job): void {
   const { channel } = job;
   if (channel) for (const stream of [channel.out, channel.err]) drain(editor, channel, stream);
-  const isOver = !channel || [channel.out, channel.err].every(({ isOpen, readers }) => !isOpen && readers === 0);
+  const isOver =
+    !channel || [channel.out, channel.err].every(({ isOpen, readers }) => !isOpen && readers === 0);
   if (channel && isOver && job.status === 'dead') channel.in.isOpen = false;
   const closeCallback = isOver && channel?.closeCallback;
   if (closeCallback) {
@@ -115,7 +127,8 @@ function gather({ host }: Editor, job: Job, event: HostEvent): void {
 
 export function receive(editor: Editor, event: HostEvent): void {
   const { active, isHeld } = editor.state.get(jobs);
-  const job = event.type.startsWith('process') && 'id' in event ? active.get(event.id as number) : undefined;
+  const job =
+    event.type.startsWith('process') && 'id' in event ? active.get(event.id as number) : undefined;
   if (!job) return;
   gather(editor, job, event);
   (isHeld ? deliverSoon : deliverAll)(editor, job);
@@ -126,7 +139,7 @@ export function poll(editor: Editor): void {
   const { host, events, state } = editor;
   const all = state.get(jobs);
   all.isHeld = true;
-  for (let event; all.active.size > 0 && (event = host.wait(0, false)); ) {
+  for (let event; all.active.size > 0 && (event = host.wait(0, false));) {
     if (event.type.startsWith('process')) events.received.emit(event);
     else events.postpone(event);
   }
@@ -134,11 +147,18 @@ export function poll(editor: Editor): void {
 }
 
 /** Waits for `take` to give something, while the stream's messages go to no callback. */
-export function awaitMessage(editor: Editor, channel: Channel, stream: Stream, timeoutMs: number, take: () => Value | undefined): Value | undefined {
+export function awaitMessage(
+  editor: Editor,
+  channel: Channel,
+  stream: Stream,
+  timeoutMs: number,
+  take: () => Value | undefined,
+): Value | undefined {
   let message: Value | undefined;
   stream.readers++;
   try {
-    const isDone = (): boolean => message !== undefined || (message = take()) !== undefined || !stream.isOpen;
+    const isDone = (): boolean =>
+      message !== undefined || (message = take()) !== undefined || !stream.isOpen;
     editor.events.waitUntil(isDone, { timeoutMs });
     return message;
   } finally {

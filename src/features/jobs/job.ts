@@ -60,7 +60,8 @@ export class Channel extends Opaque {
     for (const part of PARTS) {
       const stream = this[part];
       stream.mode = options.text<Mode>(`${part}_mode`) ?? options.text<Mode>('mode') ?? stream.mode;
-      stream.timeoutMs = options.number(`${part}_timeout`) ?? options.number('timeout') ?? stream.timeoutMs;
+      stream.timeoutMs =
+        options.number(`${part}_timeout`) ?? options.number('timeout') ?? stream.timeoutMs;
       stream.callback = orNone(options.callback(`${part}_cb`), stream.callback);
     }
     this.callback = orNone(options.callback('callback'), this.callback);
@@ -71,6 +72,7 @@ export class Channel extends Opaque {
 
 export class Job extends Opaque {
   readonly kind = 'job';
+  readonly isNull = false;
   status: 'run' | 'dead' | 'fail' = 'fail';
   processId = 0;
   channel: Channel | undefined = undefined;
@@ -81,17 +83,12 @@ export class Job extends Opaque {
   /** The signal that it gets when Vim exits. */
   stopOnExit: Bytes = 'term';
 
-  /** Without a command, it is `null_job`. */
-  constructor(readonly argv?: readonly Bytes[]) {
+  constructor(readonly argv: readonly Bytes[]) {
     super();
   }
 
-  get isNull(): boolean {
-    return this.argv === undefined;
-  }
-
   describe(): Bytes {
-    return this.isNull ? 'no process' : `process ${this.processId} ${this.status}`;
+    return `process ${this.processId} ${this.status}`;
   }
 
   override isEmpty(): boolean {

@@ -2,11 +2,17 @@
 import { asciiUpper } from '../../base/ascii';
 import type { Bytes } from '../../base/bytes';
 import { fileNameMissing } from '../../base/errors/channels';
-import { cannotOpenFile, invalidArgument, invalidArgumentText, invalidValueFor } from '../../base/errors/common';
+import {
+  cannotOpenFile,
+  invalidArgument,
+  invalidArgumentText,
+  invalidValueFor,
+} from '../../base/errors/common';
 import { exiting } from '../../editor/exit';
 import { attempt, currentDirectory, diskPath, isDirectory } from '../../editor/files/paths';
-import { checkTrusted } from '../../editor/trust';
+import { checkTrusted } from '../../editor/locks';
 import { toText } from '../../value/coerce';
+import { NULL_CHANNEL, NULL_JOB } from '../../value/nullHandles';
 import { arg, optional } from '../../value/params';
 import { types } from '../../value/type';
 import { Dict, List, type Value } from '../../value/value';
@@ -15,17 +21,21 @@ import { asInput, inputBuffer, outputBuffer } from './buffers';
 import { closeInput, jobs, poll, receive, reportExit, send } from './delivery';
 import { Channel, Job, PARTS } from './job';
 import { type Io, JOB_OPTIONS, Options } from './options';
-import { jobParam, optionsParam } from './params';
+import { isNullHandle, jobParam, optionsParam } from './params';
 
 const SIGNALS: Readonly<Record<string, string | undefined>> = {
-  ...Object.fromEntries(['term', 'hup', 'quit', 'int', 'kill', 'winch'].map((name) => [name, name])),
+  ...Object.fromEntries(
+    ['term', 'hup', 'quit', 'int', 'kill', 'winch'].map((name) => [name, name]),
+  ),
   ...{ '': 'term', 1: 'hup', 2: 'int', 3: 'quit', 9: 'kill', 10: 'usr1', 12: 'usr2', 15: 'term' },
 };
 
 function argvOf(command: Value): Bytes[] {
   if (!(command instanceof List) && typeof command !== 'string') throw invalidArgument();
   const words = (text: Bytes): Bytes[] =>
-    (text.match(/(?:"(?:\\.|[^"])*"?|\\.|[^ \t])+/gs) ?? []).map((word) => word.replace(/\\(["\\ \t])|"/g, '$1'));
+    (text.match(/(?:"(?:\\.|[^"])*"?|\\.|[^ \t])+/gs) ?? []).map((word) =>
+      word.replace(/\\(["\\ \t])|"/g, '$1'),
+    );
   const argv = command instanceof List ? command.items.map(toText) : words(command);
   if (!/[^ \t]/.test(argv[0] ?? '')) throw invalidArgument();
   return argv;
@@ -41,7 +51,11 @@ function connect(context: Context, channel: Channel, options: Options): Bytes | 
     stream.io = options.text<Io>(`${part}_io`) ?? 'pipe';
     if (stream.io === 'file' && !name) throw fileNameMissing();
     const path = stream.io === 'file' ? diskPath(context, name as Bytes) : undefined;
-    if (path && attempt(() => (part === 'in' ? (input = files.read(path)) : (files.write(path, ''), ''))) === undefined) {
+    if (
+      path &&
+      attempt(() => (part === 'in' ? (input = files.read(path)) : (files.write(path, ''), ''))) ===
+        undefined
+    ) {
       throw cannotOpenFile(name as Bytes);
     }
     if (part !== 'in') {
@@ -67,7 +81,10 @@ function start(context: Context, argv: readonly Bytes[], options: Options): Job 
   channel.configure(options);
   const input = connect(context, channel, options);
   const more = (options.value('env') as Dict | undefined)?.entries() ?? [];
-  const environment = new Map([...context.environment, ...more.map(([name, value]) => [name, toText(value)] as const)]);
+  const environment = new Map([
+    ...context.environment,
+    ...more.map(([name, value]) => [name, toText(value)] as const),
+  ]);
   const directory = cwd === undefined ? currentDirectory(context) : diskPath(context, cwd);
   const id = host.processes.start({ argv, directory, environment });
   if (id === undefined) return job;
@@ -102,12 +119,14 @@ export const jobStatus = defineFunction({
   name: 'job_status',
   params: [arg.oneOf('job')],
   returns: types.string,
-  run: ([job], context) => (job instanceof Job && job.isNull ? 'fail' : statusOf(context, jobParam.convert(job, 1))),
+  run: ([job], context) =>
+    isNullHandle(job, 'job') ? 'fail' : statusOf(context, jobParam.convert(job, 1)),
 });
 
 function stop({ host }: Context, job: Job, how: Bytes): number {
   const signal = Object.hasOwn(SIGNALS, how) ? SIGNALS[how] : undefined;
-  if (signal && job.status === 'run') host.processes.kill(job.processId, `SIG${asciiUpper(signal)}`);
+  if (signal && job.status === 'run')
+    host.processes.kill(job.processId, `SIG${asciiUpper(signal)}`);
   return Number(signal !== undefined && job.status !== 'fail');
 }
 
@@ -125,7 +144,8 @@ export const jobSetoptions = defineFunction({
   name: 'job_setoptions',
   params: [jobParam, arg.oneOf('dict')],
   returns: types.void,
-  run: ([job, given], context) => job.configure(new Options(context, given, ['exit_cb', 'stoponexit'])),
+  run: ([job, given], context) =>
+    job.configure(new Options(context, given, ['exit_cb', 'stoponexit'])),
 });
 
 export const jobGetchannel = defineFunction({
@@ -151,20 +171,26 @@ export const jobInfo = defineFunction({
       exit_cb: job.exitCallback?.name ?? '',
       stoponexit: job.stopOnExit,
       termsig: job.signal,
-      cmd: new List([...(job.argv ?? [])]),
+      cmd: new List([...job.argv]),
     });
   },
 });
 
 export const nulls = [
-  defineFunction({ name: 'test_null_job', params: [], returns: types.job, run: () => new Job() }),
-  defineFunction({ name: 'test_null_channel', params: [], returns: types.channel, run: () => new Channel() }),
+  defineFunction({ name: 'test_null_job', params: [], returns: types.job, run: () => NULL_JOB }),
+  defineFunction({
+    name: 'test_null_channel',
+    params: [],
+    returns: types.channel,
+    run: () => NULL_CHANNEL,
+  }),
 ];
 
 export const wiring = defineSetUp((context) => {
   const { events, state } = context;
   events.received.subscribe((event) => receive(context, event));
   state.get(exiting).storing.subscribe(() => {
-    for (const job of state.get(jobs).active.values()) if (job.stopOnExit) stop(context, job, job.stopOnExit);
+    for (const job of state.get(jobs).active.values())
+      if (job.stopOnExit) stop(context, job, job.stopOnExit);
   });
 });

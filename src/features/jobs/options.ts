@@ -42,7 +42,9 @@ export class Options {
     for (const [key, value] of this.dict.entries()) {
       if (!allowed.includes(key)) throw invalidArgumentText(key);
       if (CHOICES[key.replace(/^(?:in|out|err)_/, '')]?.includes(toText(value)) === false) {
-        throw key === 'drop' || key === 'part' ? invalidValueFor(key, toText(value)) : invalidArgumentText(toText(value));
+        throw key === 'drop' || key === 'part'
+          ? invalidValueFor(key, toText(value))
+          : invalidArgumentText(toText(value));
       }
       if (key === 'env' && !(value instanceof Dict)) throw invalidValueFor(key);
     }

@@ -2,18 +2,22 @@ import { invalidJob } from '../../base/errors/channels';
 import { invalidArgumentText } from '../../base/errors/common';
 import { toText } from '../../value/coerce';
 import { arg, optional, param } from '../../value/params';
+import { Opaque, type Value } from '../../value/value';
 import { Channel, Job } from './job';
 
+export const isNullHandle = (value: Value, kind: 'job' | 'channel'): boolean =>
+  value instanceof Opaque && value.kind === kind && value.isNull;
+
 export const jobParam = param<Job>(['job'], (value) => {
-  if (!(value instanceof Job)) throw invalidArgumentText(toText(value));
-  if (value.isNull) throw invalidJob();
-  return value;
+  if (value instanceof Job) return value;
+  throw isNullHandle(value, 'job') ? invalidJob() : invalidArgumentText(toText(value));
 });
 
 /** A channel, or a job for its channel. */
 export const handleParam = param<Channel>(['channel', 'job'], (value) => {
   if (value instanceof Job) return value.channel ?? new Channel();
   if (value instanceof Channel) return value;
+  if (isNullHandle(value, 'job') || isNullHandle(value, 'channel')) return new Channel();
   throw invalidArgumentText(toText(value));
 });
 

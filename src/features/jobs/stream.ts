@@ -56,6 +56,7 @@ export class Stream {
   }
 
   private cutAll(): void {
-    for (let cut; (cut = this.cutOne()); ) if (cut.message !== undefined) this.messages.push(cut.message);
+    for (let cut; (cut = this.cutOne());)
+      if (cut.message !== undefined) this.messages.push(cut.message);
   }
 }

@@ -3,7 +3,12 @@ import { skipWhite } from '../../base/ascii';
 import type { Bytes } from '../../base/bytes';
 import { VimError } from '../../base/error';
 import { followedBy } from '../../base/errorSequence';
-import { invalidExpression, trailingCharacters } from '../../base/errors/common';
+import {
+  invalidExpression,
+  notInSandbox,
+  textLocked,
+  trailingCharacters,
+} from '../../base/errors/common';
 import { invalidValueAsString } from '../../base/errors/statements';
 import { traceAsList } from '../../script/callStack';
 import { toText } from '../../value/coerce';
@@ -11,7 +16,7 @@ import { describe, kindName } from '../../value/describe';
 import { arg, optional } from '../../value/params';
 import { types } from '../../value/type';
 import { Funcref, List, Opaque, type Value } from '../../value/value';
-import { type Context, defineFunction } from '../declare';
+import { type Context, defineFunction, defineSetUp } from '../declare';
 
 export const string = defineFunction({
   name: 'string',
@@ -85,4 +90,12 @@ export const interrupt = defineFunction({
     host.interrupt.raise();
     host.interrupt.check();
   },
+});
+
+/** The sandbox and a text lock refuse every change of text, whichever command or function asks. */
+export const changeGuard = defineSetUp(({ buffers, command }) => {
+  buffers.surroundings.willChange.subscribe(() => {
+    if (command.sandboxDepth > 0) throw notInSandbox();
+    if (command.textLockDepth > 0) throw textLocked();
+  });
 });

@@ -9,7 +9,7 @@ import { toText } from '../../value/coerce';
 import { arg, optional } from '../../value/params';
 import { strict } from '../../value/strictParams';
 import { types } from '../../value/type';
-import { noteFuncType, typeOfCallable } from '../../value/typeCheck';
+import { noteTarget } from '../../value/typeCheck';
 import { Dict, Funcref, List, type Value } from '../../value/value';
 import { type Context, defineFunction } from '../declare';
 
@@ -33,7 +33,7 @@ function funcrefNamed(written: Bytes, { script }: Context): Funcref {
   const funcref = new Funcref(
     name.startsWith('g:') && script.stack.top.script.isVim9 ? name : resolved,
   );
-  if (found) noteFuncType(funcref, typeOfCallable(found));
+  if (found) noteTarget(funcref, found);
   return funcref;
 }
 
@@ -65,7 +65,7 @@ export const makers = (['function', 'funcref'] as const).map((name) =>
       }
       const made = partial(base, second, third);
       const target = made === base || made.target ? undefined : functions.user(made.name);
-      if (target) noteFuncType(made, typeOfCallable(target));
+      if (target) noteTarget(made, target);
       return made;
     },
   }),

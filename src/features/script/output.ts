@@ -3,14 +3,13 @@ import { asciiLower } from '../../base/ascii';
 import type { Bytes } from '../../base/bytes';
 import { invalidArgument, invalidArgumentText, trailingCharacters } from '../../base/errors/common';
 import { cannotOpenNamed, existsAddBang, isADirectory } from '../../base/errors/files';
-import { redirInsideExecute } from '../../base/errors/statements';
-import { defineState } from '../../base/state';
 import { expandFileArgument } from '../../editor/files/fileArgument';
 import { attempt, diskPath, fileInfo, isDirectory } from '../../editor/files/paths';
 import { registerText, setRegisterText } from '../../editor/registers';
 import { parsePlace } from '../../parse/assignment';
 import { ExpressionParser } from '../../parse/expression';
 import { upToBar } from '../../parse/grammar';
+import { redirect, type Redirection } from '../../script/redirection';
 import { arg } from '../../value/params';
 import { types } from '../../value/type';
 import { type Context, defineCommand, defineFunction } from '../declare';
@@ -53,13 +52,6 @@ export const messagesCommand = defineCommand({
     }
   },
 });
-
-interface Redirection {
-  write(text: Bytes): void;
-  end?(): void;
-}
-
-const current = defineState<{ redirection?: Redirection }>(() => ({}));
 
 function toFile(context: Context, written: Bytes, append: boolean, bang: boolean): Redirection {
   const name = expandFileArgument(context, written, 'one');
@@ -112,16 +104,8 @@ export const redir = defineCommand({
   argument: upToBar,
   allowedIn: ['cmdwin', 'textlock'],
   complete: 'file',
-  run({ argument, bang }, context) {
-    const { messages, state } = context;
-    if (messages.isCapturing) throw redirInsideExecute();
-    const held = state.get(current);
-    const { redirection } = held;
-    held.redirection = messages.redirection = undefined;
-    redirection?.end?.();
-    held.redirection = startRedirection(context, argument, bang);
-    messages.redirection = held.redirection?.write;
-  },
+  run: ({ argument, bang }, context) =>
+    redirect(context, () => startRedirection(context, argument, bang)),
 });
 
 export const redraws = ['redr[aw]', 'redraws[tatus]', 'redrawt[abline]'].map((name) =>
@@ -129,9 +113,8 @@ export const redraws = ['redr[aw]', 'redraws[tatus]', 'redrawt[abline]'].map((na
     name,
     bang: name !== 'redrawt[abline]',
     allowedIn: ['cmdwin', 'textlock'],
-    run(_invocation, { frontEnd, messages }) {
+    run(_invocation, { messages }) {
       messages.redrawing.emit();
-      frontEnd.redraw?.();
     },
   }),
 );

@@ -39,7 +39,10 @@ export const scriptnames = defineCommand({
 
 function infoOn(record: ScriptRecord, isFull: boolean, { script }: Context): Dict {
   const functions = (): string[] =>
-    script.functions.all().filter(({ origin }) => origin.scriptId === record.id).map(({ name }) => name);
+    script.functions
+      .all()
+      .filter(({ origin }) => origin.scriptId === record.id)
+      .map(({ name }) => name);
   return Dict.of({
     name: record.path,
     sid: record.id,
@@ -59,8 +62,13 @@ export const getscriptinfo = defineFunction({
     const [given, name] = [options?.get('sid'), options?.get('name')];
     const id = given === undefined ? undefined : toNumber(given);
     if (id !== undefined && id <= 0) throw invalidValueFor('sid', String(id));
-    const pattern = id === undefined && name !== undefined ? compilePattern(context, toText(name), false) : undefined;
-    const found = context.script.scripts.all.filter((record) => record.id === (id ?? record.id) && pattern?.test(record.path) !== false);
+    const pattern =
+      id === undefined && name !== undefined
+        ? compilePattern(context, toText(name), false)
+        : undefined;
+    const found = context.script.scripts.all.filter(
+      (record) => record.id === (id ?? record.id) && pattern?.test(record.path) !== false,
+    );
     return new List(found.map((record) => infoOn(record, id !== undefined, context)));
   },
 });

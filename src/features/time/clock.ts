@@ -11,7 +11,8 @@ import { formatTime, parseTime } from './calendar';
 
 const NANOSECONDS = 1e9;
 
-const now = ({ host, state }: Context): number => state.get(fixedTime).seconds ?? Math.floor(host.clock.now() / 1000);
+const now = ({ host, state }: Context): number =>
+  state.get(fixedTime).seconds ?? Math.floor(host.clock.now() / 1000);
 
 export const localtime = defineFunction({
   name: 'localtime',
@@ -33,7 +34,8 @@ export const strftime = defineFunction({
   name: 'strftime',
   params: [arg.string, optional(arg.number)],
   returns: types.string,
-  run: ([format, seconds], context) => formatTime(format, seconds ?? now(context), context.environment.get('TZ')),
+  run: ([format, seconds], context) =>
+    formatTime(format, seconds ?? now(context), context.environment.get('TZ')),
 });
 
 export const strptime = defineFunction({
@@ -60,7 +62,8 @@ export const reltime = defineFunction({
   returns: types.list(types.any),
   run([start, end], context) {
     const from = start === undefined ? 0 : durationOf(start, context);
-    const to = end === undefined ? Math.round(context.host.clock.elapsed() * 1e6) : durationOf(end, context);
+    const to =
+      end === undefined ? Math.round(context.host.clock.elapsed() * 1e6) : durationOf(end, context);
     if (from === undefined || to === undefined) return new List();
     const seconds = Math.floor((to - from) / NANOSECONDS);
     return new List([seconds, to - from - seconds * NANOSECONDS]);

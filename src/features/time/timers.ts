@@ -33,7 +33,9 @@ function arm(context: Context, timer: Timer): void {
   const { events, host } = context;
   if (timer.alarm) events.cancel(timer.alarm);
   const isIdle = timer.isPaused || timer.isFiring;
-  timer.alarm = isIdle ? undefined : events.schedule(timer.due - host.clock.elapsed(), () => fire(context, timer));
+  timer.alarm = isIdle
+    ? undefined
+    : events.schedule(timer.due - host.clock.elapsed(), () => fire(context, timer));
 }
 
 function stop({ state, events }: Context, timer: Timer | undefined): void {

@@ -12,9 +12,13 @@ const POSIX_ZONE = /^([a-zA-Z]{3,})([-+]?)(\d+)(?::(\d+))?/;
 
 function namedZone(timeZone: string | undefined, ms: number): Zone {
   const part = (timeZoneName: 'short' | 'longOffset'): string =>
-    new Intl.DateTimeFormat('en-US', { timeZone, timeZoneName }).formatToParts(ms).at(-1)?.value ?? '';
+    new Intl.DateTimeFormat('en-US', { timeZone, timeZoneName }).formatToParts(ms).at(-1)?.value ??
+    '';
   const [, sign, hours, minutes] = /([-+])(\d+):(\d+)/.exec(part('longOffset')) ?? ['', '+', 0, 0];
-  return { offset: (sign === '-' ? -1 : 1) * (Number(hours) * 60 + Number(minutes)), name: part('short') };
+  return {
+    offset: (sign === '-' ? -1 : 1) * (Number(hours) * 60 + Number(minutes)),
+    name: part('short'),
+  };
 }
 
 export function zoneAt(setting: Bytes | undefined, ms: number): Zone {
@@ -22,7 +26,12 @@ export function zoneAt(setting: Bytes | undefined, ms: number): Zone {
   try {
     // Intl is slow to start, and only a zone's name needs it.
     if (setting === undefined) {
-      return { offset: -new Date(ms).getTimezoneOffset(), get name() { return namedZone(undefined, ms).name; } };
+      return {
+        offset: -new Date(ms).getTimezoneOffset(),
+        get name() {
+          return namedZone(undefined, ms).name;
+        },
+      };
     }
     if (!/^(?:GMT|UTC)[-+]/.test(setting)) return namedZone(setting.replace(/^:/, ''), ms);
   } catch (error) {

@@ -114,8 +114,16 @@ export class Assignments {
   }
 
   /** `holder[key]`, which is where the subscripts of `target` have led. */
-  inside(holder: Value, key: Value, value: Value, operator: Operator, target: PlaceSyntax, frame: Frame): void {
-    const isPlain = holder instanceof Dict && typeof key === 'string' && !operator && !holder.isNull;
+  inside(
+    holder: Value,
+    key: Value,
+    value: Value,
+    operator: Operator,
+    target: PlaceSyntax,
+    frame: Frame,
+  ): void {
+    const isPlain =
+      holder instanceof Dict && typeof key === 'string' && !operator && !holder.isNull;
     if (isPlain) storeEntry(holder, key, value, holder.rules ? key : target.text);
     else this.toPlace(placeAt(holder, key, target), value, operator, target.text, frame);
   }

@@ -87,13 +87,18 @@ export class Calls {
     // The base comes even before the arguments that a partial has bound.
     const all = [...funcref.args, ...args];
     this.insertBase(functions.targetOf(funcref), all, base);
-    return functions.callFuncref(new Funcref(funcref.name, funcref.target, [], funcref.self), all, self);
+    return functions.callFuncref(
+      new Funcref(funcref.name, funcref.target, [], funcref.self),
+      all,
+      self,
+    );
   }
 
   /** Calls the Funcref in the variable `name`. */
   variable(name: Bytes, funcref: Funcref, args: Value[], base?: Value): Value {
     const { functions } = this.script;
-    const isGone = !funcref.target && !funcref.isNull && !functions.load(functions.resolveName(funcref.name));
+    const isGone =
+      !funcref.target && !funcref.isNull && !functions.load(functions.resolveName(funcref.name));
     if (isGone) throw errors.notCallable(name);
     return this.funcref(funcref, args, undefined, base);
   }

@@ -113,7 +113,8 @@ export class Control {
       const exception = exceptions.from(thrown);
       const isPassing = exception?.passesCatchesIn === frame;
       if (exception) exception.passesCatchesIn = undefined;
-      const clause = exception && !isPassing && catches.find((each) => this.matches(each, exception, frame));
+      const clause =
+        exception && !isPassing && catches.find((each) => this.matches(each, exception, frame));
       if (!clause) throw exception ?? thrown;
       this.messages.hasFailed = false;
       exceptions.beginCatch(exception);

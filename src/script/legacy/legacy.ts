@@ -42,8 +42,7 @@ export class Legacy {
   parseExpression(text: Bytes, version: number): Root {
     if (version !== 1) return parseExpression(text, version);
     return (
-      this.parsedExpressions.get(text) ??
-      this.parsedExpressions.add(text, parseExpression(text))
+      this.parsedExpressions.get(text) ?? this.parsedExpressions.add(text, parseExpression(text))
     );
   }
 

@@ -35,9 +35,16 @@ function checkSubscript(holder: Value, { kind }: Subscript, text: Bytes): void {
 }
 
 /** Goes through one of a target's subscripts that is not the last. */
-export function stepInto(holder: Value, key: Value, { subscripts, text }: PlaceSyntax, index: number): Value {
+export function stepInto(
+  holder: Value,
+  key: Value,
+  { subscripts, text }: PlaceSyntax,
+  index: number,
+): Value {
   if (!(holder instanceof Dict)) checkSubscript(holder, subscripts[index], text);
-  return holder instanceof Opaque ? (holder.getMember?.(key as Bytes) as Value) : valueAt(holder, key);
+  return holder instanceof Opaque
+    ? (holder.getMember?.(key as Bytes) as Value)
+    : valueAt(holder, key);
 }
 
 /** `holder[index]` or `holder.index` as a target. */
@@ -78,7 +85,8 @@ export class Places {
         if (!isLast) throw valueErrors.sliceMustComeLast();
         return this.slice(holder, subscript, frame);
       }
-      const key = subscript.kind === 'index' ? expressions.evaluate(subscript.index, frame) : subscript.key;
+      const key =
+        subscript.kind === 'index' ? expressions.evaluate(subscript.index, frame) : subscript.key;
       if (isLast) return placeAt(holder, key, syntax);
       holder = stepInto(holder, key, syntax, index);
     }

@@ -186,7 +186,8 @@ export class Statements {
   private user(text: Bytes, frame: Frame): void {
     const { commands } = this.script;
     let parsed = commands.parse(text);
-    if (parsed.error && commands.announceUndefined(text, parsed.head)) parsed = commands.parse(text);
+    if (parsed.error && commands.announceUndefined(text, parsed.head))
+      parsed = commands.parse(text);
     commands.run(parsed);
     // It was not known to end at a bar when its line was read.
     const isAborted = this.messages.hasFailed && !frame.resumesAfterError;

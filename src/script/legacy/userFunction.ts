@@ -129,7 +129,15 @@ export class LegacyFunction extends LegacyCallable implements UserFunction {
     const version = code?.commandsVersion;
     if (!code || (version !== undefined && version !== this.script.commands.version))
       code = this.parse();
-    return this.call(new Locals(code.layout, args, this.outer, this.isDict ? self : undefined, range ?? this.currentLine()));
+    return this.call(
+      new Locals(
+        code.layout,
+        args,
+        this.outer,
+        this.isDict ? self : undefined,
+        range ?? this.currentLine(),
+      ),
+    );
   }
 
   protected runBody(frame: Frame): void {
@@ -163,7 +171,11 @@ export class LegacyFunction extends LegacyCallable implements UserFunction {
     const parser = new StatementParser(cursor, commands.table, this.version, true);
     const body = blockOf();
     for (let unit; (unit = parser.nextUnit());) body.statements.push(...unit);
-    const layout = new Layout(params.map(({ name }) => name), params.length, attributes.has('closure'));
+    const layout = new Layout(
+      params.map(({ name }) => name),
+      params.length,
+      attributes.has('closure'),
+    );
     const commandsVersion = parser.dependsOnUserCommands ? commands.version : undefined;
     codes.set(this.definition, (this.code = { layout, body, commandsVersion }));
     return this.code;
@@ -198,7 +210,9 @@ class LegacyLambda extends LegacyCallable implements UserFunction {
     const locals = new Locals(
       this.node.prepared as Layout,
       args,
-      this.outer, undefined, this.currentLine(),
+      this.outer,
+      undefined,
+      this.currentLine(),
     );
     for (let index = 0; index < count; index++) locals.slots[index] = args[index];
     return this.call(locals);
@@ -224,10 +238,12 @@ export function createLambda(script: Script, node: Lambda, frame: Frame): Funcre
     for (const name of node.params) layout.slotFor(name);
   }
   // It is a closure only if it names a variable that the function has by now.
-  const isClosure = frame.locals && node.mentions.some((name) => name.kind === 'curly' || script.variables.peek(name, frame) !== undefined);
+  const isClosure =
+    frame.locals &&
+    node.mentions.some(
+      (name) => name.kind === 'curly' || script.variables.peek(name, frame) !== undefined,
+    );
   const outer = isClosure ? frame.locals : undefined;
-  const lambda = script.functions.addLambda(
-    (name) => new LegacyLambda(script, name, outer, node),
-  );
+  const lambda = script.functions.addLambda((name) => new LegacyLambda(script, name, outer, node));
   return new Funcref(lambda.name, lambda);
 }

@@ -29,7 +29,18 @@ function runtimeOf(script: Script): Record<string, unknown> {
   const { expressions, statements, assignments, calls } = legacy;
   return {
     ...{ List, Dict, Funcref, Iteration },
-    ...{ isTrue, valueAt, sliceOf, dictFrom, unary, binary, settle, unpack, stepInto, withOpenCalls },
+    ...{
+      isTrue,
+      valueAt,
+      sliceOf,
+      dictFrom,
+      unary,
+      binary,
+      settle,
+      unpack,
+      stepInto,
+      withOpenCalls,
+    },
     ...{ variables, functions, expressions, statements, assignments, calls },
     m: messages,
     globals: context.globalVariables,
@@ -37,8 +48,10 @@ function runtimeOf(script: Script): Record<string, unknown> {
     interrupt: host.interrupt,
     interruptCell: host.interrupt.cell,
     ignoresCase: () => options.get(opt.ignorecase),
-    bind: (funcref: Funcref, holder: Value) => (holder instanceof Dict ? functions.bind(funcref, holder) : funcref),
-    fail: (thrown: unknown, names: readonly Bytes[]) => exceptions.fail(withOpenCalls(thrown, names)),
+    bind: (funcref: Funcref, holder: Value) =>
+      holder instanceof Dict ? functions.bind(funcref, holder) : funcref,
+    fail: (thrown: unknown, names: readonly Bytes[]) =>
+      exceptions.fail(withOpenCalls(thrown, names)),
     aborts: (frame: Frame) => (messages.hasFailed = !frame.resumesAfterError),
   };
 }
@@ -51,18 +64,33 @@ export class Compiler {
   block(block: Block, frame: Frame): (frame: Frame) => Flow {
     const emitter = new Emitter(frame.locals?.layout);
     const body = `${new StatementCompiler(emitter).block(block)} return ${Flow.next};`;
-    return this.link(emitter, frame, body, `statements.all(${emitter.constant(block.statements)}, f)`);
+    return this.link(
+      emitter,
+      frame,
+      body,
+      `statements.all(${emitter.constant(block.statements)}, f)`,
+    );
   }
 
   root({ expression }: Root, frame: Frame): (frame: Frame) => Value {
     const emitter = new Emitter(frame.locals?.layout);
     const value = new ExpressionCompiler(emitter).value(expression);
     const body = `try { return ${value}; } catch (e) { throw withOpenCalls(e, openCalls[c]); }`;
-    return this.link(emitter, frame, body, `expressions.evaluate(${emitter.constant(expression)}, f)`);
+    return this.link(
+      emitter,
+      frame,
+      body,
+      `expressions.evaluate(${emitter.constant(expression)}, f)`,
+    );
   }
 
   /** The code suits the function and script of `frame`. In any other, `otherwise` runs. */
-  private link<Result>(emitter: Emitter, frame: Frame, body: Code, otherwise: Code): (frame: Frame) => Result {
+  private link<Result>(
+    emitter: Emitter,
+    frame: Frame,
+    body: Code,
+    otherwise: Code,
+  ): (frame: Frame) => Result {
     const runtime = (this.runtime ??= runtimeOf(this.script));
     const suits = `f.locals?.layout === ${emitter.constant(emitter.layout)} && f.script === ${emitter.constant(frame.script)}`;
     const source = `'use strict';

@@ -1,5 +1,12 @@
 // Code for expressions. A node that is rare, or slow anyway, is handed to the evaluator of trees.
-import type { Binary, CallSite, Chain, Expression, MemberStep, Step } from '../../../parse/expressionTree';
+import type {
+  Binary,
+  CallSite,
+  Chain,
+  Expression,
+  MemberStep,
+  Step,
+} from '../../../parse/expressionTree';
 import { isBuiltinName } from '../../functions';
 import { operandAfter } from '../expressions';
 import type { Code, Emitter } from './emitter';
@@ -66,7 +73,10 @@ export class ExpressionCompiler {
     return `expressions.evaluate(${this.emitter.constant(node)}, f)`;
   }
 
-  private withOperands(node: { left: Expression; right: Expression }, use: (left: Operand, right: Operand) => Code): Code {
+  private withOperands(
+    node: { left: Expression; right: Expression },
+    use: (left: Operand, right: Operand) => Code,
+  ): Code {
     const setUp: Code[] = [];
     const [left, right] = [node.left, node.right].map((operand): Operand => {
       const type = knownType(operand);
@@ -97,7 +107,8 @@ export class ExpressionCompiler {
     const withBase = base ? `calls.insertBase(${target}, ${args}, ${base}), ` : '';
     const direct = `(${found}, ${withBase}${target}.invoke(${args}, undefined))`;
     // Only the argument of a lambda can hold a Funcref under a name like a builtin's.
-    if (isBuiltinName(callee.name) && !emitter.layout?.mayHaveOuter) return `(${evaluated}, ${direct})`;
+    if (isBuiltinName(callee.name) && !emitter.layout?.mayHaveOuter)
+      return `(${evaluated}, ${direct})`;
     const indirect = `calls.variable(${emitter.constant(callee.name)}, ${held}, ${args}, ${base})`;
     return `(${held} = ${peekVariable(emitter, callee)}, ${evaluated}, ${held} instanceof Funcref ? ${indirect} : ${direct})`;
   }
@@ -107,7 +118,10 @@ export class ExpressionCompiler {
     const { emitter } = this;
     const step = chain.steps[index] as Step | undefined;
     const held = emitter.temporary();
-    if (!step) return self ? `((${held} = ${value}) instanceof Funcref ? bind(${held}, ${self}) : ${held})` : value;
+    if (!step)
+      return self
+        ? `((${held} = ${value}) instanceof Funcref ? bind(${held}, ${self}) : ${held})`
+        : value;
     if (step.kind === 'member') {
       const item = emitter.temporary();
       const key = emitter.constant(step.key);
@@ -117,10 +131,19 @@ export class ExpressionCompiler {
     }
     const next = this.step(step, held, self);
     if (next === undefined) return this.followed(chain, index, value);
-    return this.steps(chain, index + 1, `(${held} = ${value}, ${next})`, step.kind === 'index' ? held : undefined);
+    return this.steps(
+      chain,
+      index + 1,
+      `(${held} = ${value}, ${next})`,
+      step.kind === 'index' ? held : undefined,
+    );
   }
 
-  private step(step: Exclude<Step, MemberStep>, held: Code, self: Code | undefined): Code | undefined {
+  private step(
+    step: Exclude<Step, MemberStep>,
+    held: Code,
+    self: Code | undefined,
+  ): Code | undefined {
     const { emitter } = this;
     if (step.kind === 'method') return this.call(step.site, held);
     if (step.kind === 'methodOf') return undefined;

@@ -16,7 +16,9 @@ export function knownType(node: Expression): string | undefined {
 
 function bothAre(type: string, ...operands: Operand[]): Code {
   if (operands.some((operand) => operand.type && operand.type !== type)) return 'false';
-  const tests = operands.filter((operand) => !operand.type).map(({ code }) => `typeof ${code} === '${type}'`);
+  const tests = operands
+    .filter((operand) => !operand.type)
+    .map(({ code }) => `typeof ${code} === '${type}'`);
   return tests.join(' && ') || 'true';
 }
 
@@ -39,7 +41,10 @@ export function quickArithmetic(
   const limit = Number.MAX_SAFE_INTEGER;
   // Adding 0 turns the -0 that a product may be into 0.
   const exact = `${a} ${operator} ${b}${operator === '*' ? ' + 0' : ''}`;
-  return { applies: `${numbers} && (${result} = ${exact}) <= ${limit} && ${result} >= -${limit}`, result };
+  return {
+    applies: `${numbers} && (${result} = ${exact}) <= ${limit} && ${result} >= -${limit}`,
+    result,
+  };
 }
 
 const JAVASCRIPT: Readonly<Record<string, string | undefined>> = {

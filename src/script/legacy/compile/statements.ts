@@ -1,6 +1,13 @@
 // Code for statements. It gives a `Flow`, like the runner of trees, to which it hands the rare ones.
 import type { Expression, Variable } from '../../../parse/expressionTree';
-import type { Assignment, Block, For, If, PlaceSyntax, Statement } from '../../../parse/statementTree';
+import type {
+  Assignment,
+  Block,
+  For,
+  If,
+  PlaceSyntax,
+  Statement,
+} from '../../../parse/statementTree';
 import { Flow, type Target, type Unpacking, type While } from '../../../parse/statementTree';
 import type { Code, Emitter } from './emitter';
 import { ExpressionCompiler } from './expressions';
@@ -33,8 +40,10 @@ export class StatementCompiler {
     if (action.kind === 'while') return this.while(action, statement);
     if (action.kind === 'for') return this.for(action, statement);
     if (action.kind === 'break' || action.kind === 'continue') return this.jump(action.kind);
-    if (action.kind === 'let' && !action.isConst) return this.guarded(statement, () => this.let(action));
-    if (action.kind === 'call' && !action.range) return this.guarded(statement, () => `${expressions.value(action.whole)};`);
+    if (action.kind === 'let' && !action.isConst)
+      return this.guarded(statement, () => this.let(action));
+    if (action.kind === 'call' && !action.range)
+      return this.guarded(statement, () => `${expressions.value(action.whole)};`);
     if (action.kind !== 'return' || !this.emitter.layout) return this.interpreted(statement);
     const done = `f.owner.isDone = true; ${LEAVE}`;
     return `${this.guarded(statement, () => `f.owner.result = ${expressions.value(action.value)};`)} ${done}`;
@@ -47,7 +56,9 @@ export class StatementCompiler {
     const code = emit();
     const locate = `${line > 0 ? `f.line = ${line}; ` : ''}f.command = ${emitter.constant(command)};`;
     // Where nothing is called, nothing can ask where it is before there is an error.
-    const [before, inCatch, after] = emitter.makesCalls ? [locate, '', CHECK_FAILURE] : ['', locate, ''];
+    const [before, inCatch, after] = emitter.makesCalls
+      ? [locate, '', CHECK_FAILURE]
+      : ['', locate, ''];
     const handler = `${inCatch} fail(e, openCalls[c]); c = 0; ${CHECK_FAILURE} ${afterError}`;
     return `${before} try { ${code} } catch (e) { ${handler} } ${after}`;
   }
@@ -67,7 +78,11 @@ export class StatementCompiler {
   /** Leaves the answer in a variable of its own, which it names. */
   private test(node: Expression, at: Location, afterError: Code): [code: Code, holds: Code] {
     const holds = this.emitter.uniqueName('holds');
-    const code = this.guarded(at, () => `${holds} = ${this.expressions.condition(node)};`, afterError);
+    const code = this.guarded(
+      at,
+      () => `${holds} = ${this.expressions.condition(node)};`,
+      afterError,
+    );
     return [`let ${holds} = false; ${code}`, holds];
   }
 
@@ -99,7 +114,10 @@ export class StatementCompiler {
   private for({ target, iterable, body }: For, at: Location): Code {
     const { emitter } = this;
     const [walk, item] = [emitter.uniqueName('walk'), emitter.uniqueName('item')];
-    const start = this.guarded(at, () => `${walk} = new Iteration(${this.expressions.value(iterable)});`);
+    const start = this.guarded(
+      at,
+      () => `${walk} = new Iteration(${this.expressions.value(iterable)});`,
+    );
     const loop = this.inLoop((label) => {
       const assigned = this.guarded(at, () => this.assign(target, item), `break ${label};`);
       return `const ${item} = ${walk}.take(); if (${item} === undefined) break ${label}; ${assigned} ${this.block(body)}`;
@@ -114,7 +132,12 @@ export class StatementCompiler {
     const variable = plainVariable(target);
     if (!operator || !variable) return evaluated + this.assign(target, value, operator);
     const old = emitter.temporary();
-    const { applies, result } = quickArithmetic(emitter, operator, { code: old }, { code: value, type: knownType(node) });
+    const { applies, result } = quickArithmetic(
+      emitter,
+      operator,
+      { code: old },
+      { code: value, type: knownType(node) },
+    );
     return `${evaluated} ${old} = ${peekVariable(emitter, variable)};
       if (${applies}) { ${old} = ${result}; ${writeVariable(emitter, variable, old)} }
       else assignments.toVariable(${emitter.constant(variable)}, ${value}, '${operator}', f);`;
@@ -126,7 +149,9 @@ export class StatementCompiler {
     if (variable) return writeVariable(emitter, variable, value);
     if (target.kind === 'unpack') {
       const [items, item] = [emitter.temporary(), emitter.temporary()];
-      const each = target.targets.map((part, index) => `${item} = ${items}[${index}]; ${this.assign(part, item, operator)}`);
+      const each = target.targets.map(
+        (part, index) => `${item} = ${items}[${index}]; ${this.assign(part, item, operator)}`,
+      );
       return `${items} = unpack(${emitter.constant(target)}, ${value}); ${each.join(' ')}`;
     }
     const inside = target.kind === 'place' ? this.assignInside(target, value, operator) : undefined;
@@ -142,11 +167,18 @@ export class StatementCompiler {
     if (name.kind !== 'variable' || subscripts.length === 0) return undefined;
     if (subscripts.some(({ kind }) => kind === 'slice')) return undefined;
     const syntax = emitter.constant(target);
-    return subscripts.reduce((holder, subscript, index) => {
-      const key = subscript.kind === 'index' ? this.expressions.value(subscript.index) : emitter.constant((subscript as { key: string }).key);
-      if (index < subscripts.length - 1) return `stepInto(${holder}, ${key}, ${syntax}, ${index})`;
-      return `assignments.inside(${holder}, ${key}, ${value}, ${emitter.constant(operator)}, ${syntax}, f);`;
-    }, readVariable(emitter, name));
+    return subscripts.reduce(
+      (holder, subscript, index) => {
+        const key =
+          subscript.kind === 'index'
+            ? this.expressions.value(subscript.index)
+            : emitter.constant((subscript as { key: string }).key);
+        if (index < subscripts.length - 1)
+          return `stepInto(${holder}, ${key}, ${syntax}, ${index})`;
+        return `assignments.inside(${holder}, ${key}, ${value}, ${emitter.constant(operator)}, ${syntax}, f);`;
+      },
+      readVariable(emitter, name),
+    );
   }
 }
 

@@ -28,6 +28,11 @@ export default tseslint.config(
     rules: { '@typescript-eslint/no-require-imports': 'off' },
   },
   {
+    // Parts of these run inside the editor's page.
+    files: ['test/editor/**', 'bench/**'],
+    languageOptions: { globals: { document: false, window: false, MutationObserver: false } },
+  },
+  {
     files: ['src/**/*.ts'],
     rules: {
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],

@@ -19,9 +19,11 @@ export interface DocumentText {
 export interface FrontEnd {
   /** Asked in the place of reading a file into its own buffer. `reload` is for `:edit!`. */
   loadDocument?(buffer: TextBuffer, reload: boolean): DocumentText | undefined;
+  /** Asked when a buffer's file has changed on the disk: does the front end deal with that? */
+  followsFile?(buffer: TextBuffer): boolean;
   /** Asked in the place of writing a whole buffer to its own file, after `BufWritePre`. May throw. */
   saveDocument?(buffer: TextBuffer): boolean;
-  /** Asked when a command has passed its checks and is about to leave Vim. */
+  /** Asked in the place of leaving Vim. For `window`, only the current buffer has had to be saved. */
   quit?(scope: 'window' | 'all', force: boolean): boolean;
   /** Told that `:quit` or `:close` is about to close this window, and whether with a bang. */
   closingWindow?(window: Window, force: boolean): void;
@@ -41,6 +43,8 @@ export interface FrontEnd {
   willUndo?(buffer: TextBuffer, step: UndoStep): void;
   /** Asked for `=` when no option of Vim's says how to indent. */
   reindent?(buffer: TextBuffer, first: number, last: number): boolean;
+  /** Told to show the text as it is now: on `:redraw`, and before a shell command. */
+  redraw?(): void;
   /** Asked for `:terminal`, and for a `:!` command that needs one. */
   runInTerminal?(command: Bytes | undefined): boolean;
 }

@@ -1,9 +1,96 @@
-import { notAvailable } from '../base/errors/common';
+// The engine under VS Code: it starts as Vim does, and then runs until it is told to end.
+import { type Bytes, toBytes, toUtf16 } from '../base/bytes';
+import { Exit, VimError } from '../base/error';
+import { displayOf } from '../editor/display';
+import { attempt } from '../editor/files/paths';
+import { pathSyntax } from '../editor/files/pathSyntax';
+import { frontEndHooks } from '../features/editorLink/hooks';
+import { Inbox } from '../features/editorLink/inbox';
+import { EditorLink } from '../features/editorLink/link';
+import { EDITOR_DEFAULTS } from '../features/editorLink/options';
+import { modePainters } from '../features/editorLink/painters';
 import type { Host } from '../host/host';
 import type { SessionOptions } from '../host/protocol';
+import { Engine } from './engine';
+import { type StartOptions, startUp } from './startup';
 
 export type SessionHost = Omit<Host, 'clipboard' | 'print'>;
 
-export function runSession(_host: SessionHost, _options: SessionOptions): void {
-  throw notAvailable();
+/** A second fault this soon after one means that the engine's state is past trusting. */
+const FAULT_INTERVAL_MS = 5000;
+
+function viminfoPath(engine: Engine, storageDirectory: Bytes): Bytes {
+  attempt(() => engine.host.files.makeDirectory(storageDirectory, 0o700));
+  return pathSyntax(engine).join(storageDirectory, 'viminfo');
+}
+
+function startOptions(engine: Engine, link: EditorLink): StartOptions {
+  const { settings, skipVimrc, isTrusted, storageDirectory } = link.options;
+  const runtime =
+    settings.runtime === 'bundled' ? engine.host.system.ownRuntime : toBytes(settings.runtime);
+  return {
+    vimrc: skipVimrc ? 'DEFAULTS' : toBytes(settings.vimrc) || undefined,
+    skipsPlugins: skipVimrc,
+    earlyCommands: [],
+    commands: [],
+    files: [],
+    compatible: false,
+    defaults: EDITOR_DEFAULTS,
+    runtime,
+    isTrusted,
+    viminfo: viminfoPath(engine, toBytes(storageDirectory)),
+    leftOutPlugins: settings.excludedPlugins.map(toBytes),
+    guardsFilters: settings.guardFailedFilters,
+    openFiles() {
+      link.isReady = true;
+      link.adopt(link.channel.request('readScreen'));
+    },
+  };
+}
+
+function start(engine: Engine, link: EditorLink): void {
+  const stop = engine.messages.interrupted.subscribe((location) => {
+    const place = location?.place;
+    link.channel.tell('startHung', {
+      where: place ? toUtf16(`${place.path}, line ${place.line}`) : 'the start',
+    });
+  });
+  startUp(engine, startOptions(engine, link));
+  stop();
+  link.channel.tell('ready', undefined);
+}
+
+/** After a fault of ours the text is still sent to the documents, so that it costs the user nothing. */
+function runModes(engine: Engine, link: EditorLink): never {
+  for (let lastFault = -Infinity; ; lastFault = engine.host.clock.elapsed()) {
+    try {
+      engine.modes.run();
+    } catch (fault) {
+      if (fault instanceof Exit) throw fault;
+      link.flush();
+      if (engine.host.clock.elapsed() - lastFault < FAULT_INTERVAL_MS) throw fault;
+      const reason = fault instanceof Error ? fault : new Error(JSON.stringify(fault));
+      link.channel.tell('fault', { stack: reason.stack ?? reason.message });
+      engine.input.flush();
+      engine.messages.showError(new VimError(685, `Internal error: ${toBytes(reason.message)}`));
+    }
+  }
+}
+
+export function runSession(system: SessionHost, options: SessionOptions): void {
+  const engine: Engine = new Engine({
+    ...system,
+    clipboard: { read: () => link.readClipboard(), write: (text) => link.writeClipboard(text) },
+    print: (text) => engine.messages.show(text),
+  });
+  const link: EditorLink = new EditorLink(engine, options);
+  new Inbox(link).listen();
+  Object.assign(engine.frontEnd, frontEndHooks(link));
+  displayOf(engine).painters.push(...modePainters(engine));
+  try {
+    start(engine, link);
+    runModes(engine, link);
+  } catch (thrown) {
+    if (!(thrown instanceof Exit)) throw thrown;
+  }
 }

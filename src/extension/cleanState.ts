@@ -78,8 +78,13 @@ async function revertAndClose(document: vscode.TextDocument): Promise<void> {
   await vscode.commands.executeCommand('runCommands', { commands });
 }
 
-async function closeDocument(uri: string, discard: boolean, saving: Saving): Promise<void> {
+async function closeDocument(
+  uri: string,
+  discardable: number | undefined,
+  saving: Saving,
+): Promise<void> {
   const document = findDocument(uri);
+  const discard = document?.version === discardable;
   if (document?.isDirty && discard) await discardChanges(document, saving);
   if (document?.isDirty && discard) await revertAndClose(document);
   const tabs = tabsOf(uri);
@@ -94,7 +99,7 @@ export function serveCleanState(client: EngineClient, saving: Saving, screen: Sc
     const document = findDocument(uri);
     if (document) await markClean(document, saving);
   });
-  client.serve('closeDocument', ({ uri, discard }) =>
-    screen.rearrange(() => closeDocument(uri, discard, saving)),
+  client.serve('closeDocument', ({ uri, discardable }) =>
+    screen.rearrange(() => closeDocument(uri, discardable, saving)),
   );
 }

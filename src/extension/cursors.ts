@@ -11,6 +11,8 @@ export class CursorSync implements vscode.Disposable {
   /** Above 0 while selection events may be the echo of something that the engine asked for. */
   private echoesDue = 0;
   private last: Cursors | undefined = undefined;
+  private placing = Promise.resolve();
+  private areLost = false;
   private readonly listener = vscode.window.onDidChangeTextEditorSelection((event) =>
     this.moved(event),
   );
@@ -23,16 +25,19 @@ export class CursorSync implements vscode.Disposable {
   /** `edit` is an edit that was sent just before, and whose text these positions are in. */
   show(cursors: Cursors, edit?: Thenable<unknown>): void {
     this.last = cursors;
+    this.areLost = false;
     const editor = activeEditorOf(cursors.uri);
     if (!editor) return;
     editor.selections = toSelections(cursors.selections);
     this.reveal(editor, cursors);
-    void this.quietly(() => Promise.allSettled([edit, roundTrip()])).then(() => {
-      const isOvertaken =
-        JSON.stringify(fromSelections(editor.selections)) !== JSON.stringify(cursors.selections);
-      if (this.echoesDue === 0 && this.last === cursors && isOvertaken)
-        this.report(editor, 'other');
-    });
+    const done = this.quietly(() => Promise.allSettled([edit, roundTrip()]));
+    this.placing = done.then(() => this.verify(editor, cursors));
+  }
+
+  /** Whether the selections are where the engine last meant them, or where the user has put them since. */
+  async arePlaced(): Promise<boolean> {
+    await this.placing;
+    return !this.areLost;
   }
 
   /** Runs something whose effect on the selections the engine learns in another way. */
@@ -49,11 +54,17 @@ export class CursorSync implements vscode.Disposable {
     this.listener.dispose();
   }
 
-  private reveal(
-    editor: vscode.TextEditor,
-    { selections, scroll, margin, isFarJump }: Cursors,
-  ): void {
-    const { line, character } = selections[0].active;
+  private verify(editor: vscode.TextEditor, cursors: Cursors): void {
+    if (this.last !== cursors) return;
+    this.areLost = editor.document.version !== cursors.version;
+    const isOvertaken =
+      JSON.stringify(fromSelections(editor.selections)) !== JSON.stringify(cursors.selections);
+    if (this.areLost) this.client.report({ type: 'cursorsLost' });
+    else if (isOvertaken && this.echoesDue === 0) this.report(editor, 'other');
+  }
+
+  private reveal(editor: vscode.TextEditor, { focus, scroll, margin, isFarJump }: Cursors): void {
+    const { line, character } = focus;
     if (scroll !== 0) {
       const to = scroll > 0 ? 'down' : 'up';
       void vscode.commands.executeCommand('editorScroll', {
@@ -76,13 +87,21 @@ export class CursorSync implements vscode.Disposable {
   private moved({ textEditor, kind }: vscode.TextEditorSelectionChangeEvent): void {
     if (textEditor !== vscode.window.activeTextEditor) return;
     if (kind === Mouse) this.report(textEditor, 'mouse');
-    else if (this.echoesDue === 0)
+    else if (this.echoesDue === 0 && !this.areLost)
       this.report(textEditor, kind === Keyboard ? 'keyboard' : 'other');
   }
 
   private report(editor: vscode.TextEditor, cause: 'mouse' | 'keyboard' | 'other'): void {
     const uri = uriOf(editor.document);
     const selections = fromSelections(editor.selections);
-    this.client.send({ type: 'selection', uri, selections, cause, serial: this.last?.serial ?? 0 });
+    const { version } = editor.document;
+    this.client.send({
+      type: 'selection',
+      uri,
+      selections,
+      cause,
+      version,
+      serial: this.last?.serial ?? 0,
+    });
   }
 }

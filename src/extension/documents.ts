@@ -2,7 +2,7 @@ import * as vscode from 'vscode';
 import type { DocumentSnapshot, DocumentSource, EditorRequests, TextEdit } from '../host/protocol';
 import type { CursorSync } from './cursors';
 import type { EngineClient } from './engineClient';
-import { activeEditorOf, editorsOf, findDocument, uriOf } from './lookup';
+import { activeEditorOf, editorsOf, findDocument, roundTrip, uriOf } from './lookup';
 import { toPoint, toRange } from './positions';
 import type { ScratchFiles } from './scratchFiles';
 
@@ -55,11 +55,12 @@ export class DocumentSync implements vscode.Disposable {
     return this.languages.has(uriOf(document));
   }
 
-  /** Sets the language without telling the engine, whose idea it was. */
+  /** The engine asked for this, so it fires no event. */
   async setLanguage(document: vscode.TextDocument, languageId: string): Promise<void> {
     if (document.languageId === languageId) return;
     if (!(await vscode.languages.getLanguages()).includes(languageId)) return;
     if (this.isMirrored(document)) this.languages.set(uriOf(document), languageId);
+    this.client.report({ type: 'languageSet', uri: uriOf(document), languageId });
     await vscode.languages.setTextDocumentLanguage(document, languageId);
   }
 
@@ -105,19 +106,27 @@ export class DocumentSync implements vscode.Disposable {
     const change = { version: document.version, changes: contentChanges };
     const held = this.held.get(uri);
     if (contentChanges.length === 0) {
-      const { isDirty, version } = document;
-      this.client.report({
-        type: 'documentState',
-        uri,
-        version,
-        isDirty,
-        usesCrLf: usesCrLf(document),
-      });
+      if (!held) this.reportState(document);
     } else if (held) {
       held.push(change);
     } else {
       this.reportChange(uri, change);
+      if (!document.isDirty) void this.noticeReload(document);
     }
+  }
+
+  /** `isDirty` is stale during a change. A document that is still clean afterwards was read anew. */
+  private async noticeReload(document: vscode.TextDocument): Promise<void> {
+    await roundTrip();
+    if (document.isDirty || document.uri.scheme !== 'file') return;
+    this.reportState(document);
+    this.client.send({ type: 'reloaded', uri: uriOf(document) });
+  }
+
+  private reportState(document: vscode.TextDocument): void {
+    const { isDirty, version } = document;
+    const state = { uri: uriOf(document), version, isDirty, usesCrLf: usesCrLf(document) };
+    this.client.report({ type: 'documentState', ...state });
   }
 
   private reportChange(uri: string, { version, changes }: SeenChange): void {
@@ -172,6 +181,7 @@ export class DocumentSync implements vscode.Disposable {
     } else {
       for (const change of seen) this.reportChange(uri, change);
     }
+    this.reportState(document);
     if (ours) return 'applied';
     return isDone ? 'refused' : 'stale';
   }

@@ -16,6 +16,14 @@ function plainData(value: unknown): unknown {
   }
 }
 
+function copySelection(): void {
+  const { document, selections } = vscode.window.activeTextEditor ?? {};
+  const inOrder = selections?.toSorted((a, b) => a.start.compareTo(b.start)) ?? [];
+  void vscode.env.clipboard.writeText(
+    inOrder.map((selection) => document?.getText(selection)).join('\n'),
+  );
+}
+
 function openInTerminal(command: string | undefined, cwd: string): void {
   const terminal = vscode.window.createTerminal({ name: 'Vim', cwd });
   terminal.show();
@@ -25,12 +33,13 @@ function openInTerminal(command: string | undefined, cwd: string): void {
 export function serveEditor(client: EngineClient, screen: ScreenSync, cursors: CursorSync): void {
   client.serve('runCommand', async ({ id, args, uri }) => {
     let result: unknown;
+    const hasRun =
+      uri === undefined || ((await cursors.arePlaced()) && activeEditorOf(uri) !== undefined);
     const work = async (): Promise<void> => {
-      if (uri === undefined || activeEditorOf(uri))
-        result = plainData((await run(id, ...args)) ?? true);
+      if (hasRun) result = plainData(await run(id, ...args));
     };
     const after = await screen.rearrange(() => cursors.quietly(work));
-    return { result, screen: after };
+    return { hasRun, result, screen: after };
   });
   client.serve('reindent', async ({ uri, first, last }) => {
     const editor = activeEditorOf(uri);
@@ -46,12 +55,18 @@ export function serveEditor(client: EngineClient, screen: ScreenSync, cursors: C
       return run('editor.action.reindentselectedlines');
     });
   });
+  client.serve('askProvider', async ({ provider, uri, at }) => {
+    const position = new vscode.Position(at.line, at.character);
+    return (await run<unknown[]>(provider, vscode.Uri.parse(uri), position)).length > 0;
+  });
   client.serve('readSetting', ({ name }) => {
     const document = vscode.window.activeTextEditor?.document;
     return plainData(vscode.workspace.getConfiguration(undefined, document).get(name));
   });
   client.serve('readClipboard', () => vscode.env.clipboard.readText());
   client.on('clipboard', (text) => void vscode.env.clipboard.writeText(text));
+  client.on('copySelection', copySelection);
+  client.on('command', (id) => void run(id));
   client.on('terminal', ({ command, directory }) => openInTerminal(command, directory));
   client.on('open', ({ target, isDirectory }) => {
     if (isDirectory) void run('revealInExplorer', vscode.Uri.file(target));

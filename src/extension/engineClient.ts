@@ -79,7 +79,7 @@ export class EngineClient {
   }
 
   stop(): void {
-    this.child?.kill();
+    this.child?.kill(this.hasWork ? 'SIGKILL' : 'SIGTERM');
     this.child = undefined;
     this.sent = this.handled = this.serving = 0;
     for (const settle of this.calls.values()) settle({ error: 'Vimbue stopped' });

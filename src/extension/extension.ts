@@ -11,6 +11,7 @@ import { serveEditor } from './editorServices';
 import { EngineClient } from './engineClient';
 import { Keyboard } from './keyboard';
 import { Output } from './output';
+import { registerProviders } from './providers';
 import { Saving } from './saving';
 import { ScreenSync } from './screen';
 import { readSettings } from './settings';
@@ -78,6 +79,7 @@ export function activate(context: vscode.ExtensionContext): VimbueApi {
     ...[log, screen, keyboard, cursors, saving, documents, options, statusBar, decorations],
     new Output(client),
     registerCommands(client),
+    registerProviders(client),
     vscode.commands.registerCommand('vimbue.toggle', toggle),
     vscode.commands.registerCommand('vimbue.restart', restart),
     vscode.workspace.onDidGrantWorkspaceTrust(restart),

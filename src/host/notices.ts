@@ -1,5 +1,6 @@
 // What the engine tells the extension to show. None of it is answered.
 import type { Cursors, Span } from './protocol';
+import type { Token } from './tokens';
 
 export type CursorShape = 'block' | 'line' | 'underline' | 'thin';
 
@@ -40,6 +41,8 @@ export interface EditorOptions {
   readonly wraps?: boolean;
   readonly usesCrLf?: boolean;
   readonly languageId?: string;
+  /** The buffer has completions of its own to offer. */
+  readonly completes?: boolean;
 }
 
 /** `#rrggbb`, or the id of a theme colour. */
@@ -79,7 +82,7 @@ export interface Notices {
   /** The engine waits for the user, and has dealt with this many of their events. */
   idle: { handled: number };
   /** The vimrc and the plugins have loaded. */
-  ready: { vimrc: string };
+  ready: undefined;
   /** The start was interrupted at this script and line. */
   startHung: { where: string };
   status: Status;
@@ -92,12 +95,19 @@ export interface Notices {
   cursors: Cursors;
   editorOptions: EditorOptions;
   /** Replaces what this layer drew in the document. */
-  decorations: { uri: string; layer: string; decorations: readonly Decoration[] };
+  decorations: { uri: string; version: number; layer: string; decorations: readonly Decoration[] };
+  /** The colours of the lines on and around the screen. */
+  tokens: { uri: string; version: number; tokens: readonly Token[] };
+  /** Vim's own folds, with lines from 0. */
+  folds: { uri: string; folds: readonly { first: number; last: number; isClosed: boolean }[] };
   /** Replaces the problems from this source. */
   problems: { source: string; problems: readonly Problem[] };
   /** The bindable keys that VS Code should hand over. */
   claimedKeys: readonly string[];
   clipboard: string;
+  copySelection: undefined;
+  /** A VS Code command that the engine does not wait for. */
+  command: string;
   terminal: { command: string | undefined; directory: string };
   /** Opens a URL, or reveals a folder in the Explorer. */
   open: { target: string; isDirectory: boolean };

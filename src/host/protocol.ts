@@ -70,7 +70,11 @@ export interface Arrangement {
 
 export interface Cursors {
   readonly uri: string;
+  /** The version whose text these positions are in. */
+  readonly version: number;
   readonly selections: readonly Selection[];
+  /** Vim's cursor, which in Visual mode is not where a selection ends. */
+  readonly focus: Point;
   /** Lines to scroll by, before the cursor is brought into view. */
   readonly scroll: number;
   /** 'scrolloff' */
@@ -110,16 +114,22 @@ export interface EditorRequests {
   save(request: { uri: string; plainly: boolean }): boolean;
   /** Clears the dirty dot, if the text is the file's. */
   markClean(request: { uri: string }): void;
-  /** Closes the document's tabs. With `discard`, its changes go without a question. */
-  closeDocument(request: { uri: string; discard: boolean }): Screen;
+  /** Closes the document's tabs. Its changes go too, but only if its version is `discardable`. */
+  closeDocument(request: { uri: string; discardable: number | undefined }): Screen;
   arrange(arrangement: Arrangement): Screen;
   readScreen(): Screen;
   readShape(): Shape;
-  /** Runs a VS Code command. With `uri`, only while that document has the keyboard. */
+  /**
+   * Runs a VS Code command. With `uri`, only while that document has the keyboard and its selections
+   * are where the engine meant them; otherwise `hasRun` is false.
+   */
   runCommand(request: { id: string; args: readonly unknown[]; uri?: string }): {
+    hasRun: boolean;
     result: unknown;
     screen: Screen;
   };
+  /** Whether one of VS Code's `execute…Provider` commands has an answer for this place. */
+  askProvider(request: { provider: string; uri: string; at: Point }): boolean;
   readSetting(request: { name: string }): unknown;
   readClipboard(): string;
   /** Edits that VS Code's own indenter makes to these lines arrive as changes. */
@@ -132,6 +142,15 @@ export interface UserCommandInfo {
   readonly takesArguments: boolean;
 }
 
+export interface Suggestion {
+  readonly word: string;
+  /** Where in the line the text that it replaces starts. */
+  readonly character: number;
+  readonly label: string;
+  readonly detail: string;
+  readonly documentation: string;
+}
+
 /** What the extension asks of the engine. Each waits its turn behind the keys typed before it. */
 export interface EngineCalls {
   /** Gives what the command printed. One that `isTyped` goes into the history. */
@@ -140,6 +159,7 @@ export interface EngineCalls {
   evaluate(request: { expression: string }): unknown;
   /** Whole command lines that `line` could become. */
   complete(request: { line: string }): string[];
+  completeText(request: { uri: string; at: Point }): Suggestion[];
   listCommands(): { recent: string[]; own: UserCommandInfo[] };
   /** A Markdown page on the user's configuration. */
   checkVimrc(): string;
@@ -198,9 +218,12 @@ export type UserEvent =
       uri: string;
       selections: readonly Selection[];
       cause: 'mouse' | 'keyboard' | 'other';
+      version: number;
       serial: number;
     }
   | { type: 'saved'; uri: string; firesEvents: boolean }
+  /** VS Code read the file again, because it changed on the disk. */
+  | { type: 'reloaded'; uri: string }
   | { type: 'renamed'; from: string; to: Resource }
   | { type: 'language'; uri: string; languageId: string }
   | { type: 'focus'; isFocused: boolean }
@@ -214,6 +237,10 @@ export type EditorReport =
   | { type: 'replaced'; uri: string; version: number; text: string }
   | { type: 'documentState'; uri: string; version: number; isDirty: boolean; usesCrLf: boolean }
   | { type: 'visible'; editor: VisibleEditor; isActive: boolean }
+  /** An edit got in ahead of the engine's cursors, which are therefore in the wrong place. */
+  | { type: 'cursorsLost' }
+  /** VS Code knows the language that the engine asked for. */
+  | { type: 'languageSet'; uri: string; languageId: string }
   | { type: 'settings'; settings: Settings }
   | Answer;
 

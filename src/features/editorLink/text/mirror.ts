@@ -21,6 +21,8 @@ export class Mirror {
   languageId: string;
   /** The buffer was just reloaded or undone to what the document is about to become by itself. */
   isAhead = false;
+  /** The user set the filetype by a command, so it overrules VS Code's language. */
+  hasChosenFiletype = false;
   /** The undo step of someone else's edit, while that is still the document's last. */
   outsideStep: { step: UndoStep; version: number } | undefined = undefined;
   private readonly shadow: LineStore;
@@ -34,8 +36,8 @@ export class Mirror {
   constructor(
     readonly buffer: TextBuffer,
     readonly kind: DocumentKind,
-    /** What the document was opened for. When that changes, the buffer needs another. */
-    public home: string,
+    /** The name that the buffer had. With another, it needs another document. */
+    readonly name: Bytes | undefined,
     snapshot: DocumentSnapshot,
     lines = linesFromWire(snapshot.text),
   ) {

@@ -1,0 +1,3 @@
+" :filetype plugin off
+unlet! did_load_ftplugin
+silent! autocmd! filetypeplugin *

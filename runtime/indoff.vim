@@ -1,0 +1,3 @@
+" :filetype indent off
+unlet! did_indent_on
+silent! autocmd! filetypeindent *

@@ -1,0 +1,127 @@
+// What the extension asks of the engine.
+import { type Bytes, toBytes, toUtf16 } from '../../base/bytes';
+import { Exit, VimError } from '../../base/error';
+import { isChanged } from '../../editor/buffers/status';
+import { exitVim } from '../../editor/exit';
+import { homeDirectory } from '../../editor/files/paths';
+import { pathSyntax } from '../../editor/files/pathSyntax';
+import { addToHistory, historyOf } from '../../editor/history';
+import { beforeSave, writeBuffer } from '../../editor/io/write';
+import { modeOf } from '../../editor/modeState';
+import type { EngineCalls, UserEvent } from '../../host/protocol';
+import { userCommands } from '../../script/userCommands';
+import { toText } from '../../value/coerce';
+import { List } from '../../value/value';
+import type { Context } from '../declare';
+import type { EditorLink } from './link';
+import { toPlain } from './plainData';
+import { placeOf, vimrcReport } from './report';
+import { suggestionsAtCursor } from './suggestions';
+
+const RECENT_COMMANDS = 15;
+
+/** Gives what the command printed. Its first error is shown as usual, and then thrown for the caller. */
+function execute({ context }: EditorLink, command: Bytes, onSelection: boolean): string {
+  const { messages, evaluator, modes } = context;
+  const hasRange =
+    onSelection && modeOf(context).visual !== undefined && /^[a-zA-Z!<>=&]/.test(command);
+  if (modeOf(context).visual) modes.toNormal();
+  const printed: Bytes[] = [];
+  let failure: Bytes | undefined;
+  const stop = messages.shown.subscribe(({ kind, text, continues }) => {
+    if (kind === 'error') failure ??= text;
+    else printed.push(continues ? (printed.pop() ?? '') + text : text);
+  });
+  context.layout.currentBuffer.undo.sync();
+  try {
+    evaluator.isolated(() => evaluator.execute(hasRange ? `'<,'>${command}` : command));
+  } finally {
+    stop();
+  }
+  if (failure !== undefined) throw new VimError(0, failure);
+  return toUtf16(printed.join('\n'));
+}
+
+function complete({ evaluator, messages }: Context, line: Bytes): string[] {
+  const words = messages.ignoringErrors(() => evaluator.call('getcompletion', [line, 'cmdline']));
+  const items = words instanceof List ? words.items.slice(0, 200).map(toText) : [];
+  // The part that a word replaces is the longest end of the line that it starts with, or the last word.
+  const lastWord = line.search(/\S*$/);
+  const startOf = (word: Bytes): number => {
+    for (let at = lastWord; at < line.length; at++) if (word.startsWith(line.slice(at))) return at;
+    return /[=,|]$/.test(line) ? line.length : lastWord;
+  };
+  return items.map((word) => toUtf16(line.slice(0, startOf(word)) + word));
+}
+
+function vimrcPath({ context, settings }: EditorLink): Bytes {
+  const usual = context.host.system.platform === 'windows' ? '_vimrc' : '.vimrc';
+  const chosen = /^(NONE)?$/.test(settings.vimrc) ? undefined : toBytes(settings.vimrc);
+  return (
+    context.environment.get('MYVIMRC') ??
+    chosen ??
+    pathSyntax(context).join(homeDirectory(context), usual)
+  );
+}
+
+function callsOf(link: EditorLink): EngineCalls {
+  const { context, documents } = link;
+  return {
+    execute({ command, onSelection = false, isTyped }) {
+      if (isTyped)
+        addToHistory(context, 'cmd', (context.registers.lastCommandLine = toBytes(command)));
+      return execute(link, toBytes(command), onSelection);
+    },
+    evaluate: ({ expression }) => toPlain(context.evaluator.evaluate(toBytes(expression))),
+    complete: ({ line }) => complete(context, toBytes(line)),
+    completeText({ uri, at }) {
+      const { buffer, cursor } = context.layout.currentWindow;
+      const isHere = documents.mirrorAt(uri)?.buffer === buffer && at.line === cursor.line - 1;
+      return isHere ? suggestionsAtCursor(context) : [];
+    },
+    listCommands: () => ({
+      recent: historyOf(context, 'cmd')
+        .entries.slice(-RECENT_COMMANDS)
+        .reverse()
+        .map(({ text }) => toUtf16(text)),
+      own: userCommands(context).map(({ name, argument, origin }) => ({
+        name,
+        takesArguments: argument?.isRequired === true,
+        definedAt: toUtf16(placeOf(context, origin)),
+      })),
+    }),
+    showMessages: () => link.messages.showInPane(context.messages.history.map(({ text }) => text)),
+    checkVimrc: () => vimrcReport(link),
+    findVimrc: () => toUtf16(vimrcPath(link)),
+    reloadVimrc: () => context.evaluator.source(vimrcPath(link)),
+    willSave({ uri, deadline }) {
+      const buffer = documents.mirrorAt(uri)?.buffer;
+      if (buffer?.fullName && context.host.clock.now() < deadline) beforeSave(context, buffer);
+    },
+    writeScratch({ uri }) {
+      const buffer = documents.mirrorAt(uri)?.buffer;
+      return buffer !== undefined && writeBuffer(context, buffer) && !isChanged(buffer);
+    },
+    shutDown: () => exitVim(context),
+  };
+}
+
+export function answerCall(
+  link: EditorLink,
+  { id, method, request }: Extract<UserEvent, { type: 'call' }>,
+): void {
+  let value: unknown;
+  let error: string | undefined;
+  try {
+    value = callsOf(link)[method](request as never);
+  } catch (thrown) {
+    if (!(thrown instanceof Exit))
+      error = thrown instanceof VimError ? toUtf16(thrown.message) : 'It did not finish';
+    if (!(thrown instanceof VimError) || !['execute', 'evaluate'].includes(method)) throw thrown;
+  } finally {
+    // The caller may rely on the documents as soon as it has its answer.
+    if (method !== 'shutDown') link.flush();
+    if (method !== 'shutDown') link.present();
+    link.channel.send({ type: 'answer', id, value, error });
+  }
+}

@@ -1,0 +1,33 @@
+// For a language that VS Code does not know, the user's syntax file says what each word is.
+import type { LineRange } from '../../base/position';
+import type { Editor } from '../../editor/editor';
+import { activeSyntax, groupsOf } from '../../editor/syntax';
+import { type Token, TOKEN_KINDS } from '../../host/tokens';
+import type { Window } from '../../model/window';
+import * as opt from '../../options/all';
+import type { Group } from '../../syntax/groups';
+import { characterAt } from './text/wire';
+
+function kindOf(editor: Editor, group: Group | undefined): string | undefined {
+  const chain = group ? groupsOf(editor).chain(group) : [];
+  const standard = chain.find(({ name }) => Object.hasOwn(TOKEN_KINDS, name));
+  return standard && TOKEN_KINDS[standard.name];
+}
+
+export function tokensOf(editor: Editor, window: Window, { first, last }: LineRange): Token[] {
+  const syntax = activeSyntax(window);
+  const { buffer } = window;
+  const longest = buffer.options.get(opt.synmaxcol) || Infinity;
+  const tokens: Token[] = [];
+  for (let line = first; syntax && line <= last; line++) {
+    const text = buffer.line(line);
+    const spans = text.length > longest ? [] : syntax.spans(line);
+    for (const [index, { col, visible }] of spans.entries()) {
+      const kind = kindOf(editor, visible?.shown);
+      const character = characterAt(text, col);
+      const length = characterAt(text, spans[index + 1]?.col ?? text.length) - character;
+      if (kind && length > 0) tokens.push({ line: line - 1, character, length, kind });
+    }
+  }
+  return tokens;
+}

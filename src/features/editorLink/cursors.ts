@@ -1,0 +1,143 @@
+import { isBefore, samePosition } from '../../base/position';
+import { checkCursor } from '../../editor/cursor';
+import { rememberJump } from '../../editor/jumps';
+import { modeOf } from '../../editor/modeState';
+import type { Cursors, Selection, UserEvent } from '../../host/protocol';
+import { scrollOffset } from '../../model/screen/viewport';
+import type { Context } from '../declare';
+import type { Channel } from './channel';
+import type { Documents } from './documents';
+import { currentSelections, fromPoint, isEmptySelection, toArea, toPoint } from './selections';
+import type { Mirror } from './text/mirror';
+import type { Viewport } from './viewport';
+
+type SelectionEvent = Extract<UserEvent, { type: 'selection' }>;
+
+/** `typing` is a key of Insert mode that VS Code acted on, `command` one that script ran. */
+export type MoveCause = SelectionEvent['cause'] | 'typing' | 'command';
+
+/** Keeps the current window's cursors and the active editor's selections together. */
+export class CursorLink {
+  /** VS Code has text selected that is no Visual area. */
+  hasNativeSelection = false;
+  private serial = 0;
+  /** The engine's selections when both sides last agreed. While they stay so, VS Code's are left alone. */
+  private agreed = '';
+
+  constructor(
+    private readonly context: Context,
+    private readonly channel: Channel,
+    private readonly documents: Documents,
+    private readonly viewport: Viewport,
+  ) {
+    channel.received.subscribe(({ type }) => type === 'cursorsLost' && this.forget());
+  }
+
+  /** What should follow an edit of this document. */
+  afterEdit(mirror: Mirror): Cursors | undefined {
+    return mirror.buffer === this.context.layout.currentBuffer
+      ? this.describe(mirror, true)
+      : undefined;
+  }
+
+  show(): void {
+    const mirror = this.documents.mirrorOf(this.context.layout.currentBuffer);
+    const cursors = mirror && this.describe(mirror, false);
+    if (cursors) this.channel.tell('cursors', cursors);
+  }
+
+  /** Another editor has the keyboard now, and its selections are not known. */
+  forget(): void {
+    this.agreed = '';
+  }
+
+  /** Takes a selection that the user or another extension made. */
+  moved({ uri, selections, cause, version, serial }: SelectionEvent): void {
+    const mirror = this.documents.mirrorAt(uri);
+    if (mirror?.buffer !== this.context.layout.currentBuffer) return;
+    // The engine has moved on since, and its selections have replaced these.
+    if (cause !== 'mouse' && serial !== this.serial) return;
+    if (cause === 'mouse' || version === mirror.version) this.adopt(selections, cause);
+  }
+
+  /** Gives whether they differ from the engine's. */
+  adopt(selections: readonly Selection[], cause: MoveCause): boolean {
+    if (selections.length === 0) return false;
+    const { context } = this;
+    const isSame = this.fingerprint(selections) === this.fingerprint(currentSelections(context));
+    const hasExtent = selections.some((selection) => !isEmptySelection(selection));
+    const { insert, visual } = modeOf(context);
+    // A snippet's placeholder or a Find match is a selection too, but no Visual area.
+    const selects = cause === 'mouse' || visual || (!insert && /keyboard|command/.test(cause));
+    if (!isSame && hasExtent && selects) this.select(selections);
+    else if (!isSame) this.place(selections, cause);
+    this.hasNativeSelection = hasExtent && !selects;
+    // A cursor that Normal mode does not allow is corrected; anything else stays as VS Code has it.
+    this.agreed = this.fingerprint(hasExtent ? currentSelections(context) : selections);
+    this.viewport.follow();
+    return !isSame;
+  }
+
+  private select(selections: readonly Selection[]): void {
+    const { context } = this;
+    const [first, ...others] = selections.map((selection) => toArea(context, selection));
+    context.modes.select('v', first.anchor, first.cursor);
+    context.layout.currentWindow.otherCursors = others.map(({ cursor }) => cursor);
+    const { visual } = modeOf(context);
+    if (visual) visual.otherAnchors = others.map(({ anchor }) => anchor);
+  }
+
+  private place(selections: readonly Selection[], cause: MoveCause): void {
+    const { context } = this;
+    const mode = modeOf(context);
+    const window = context.layout.currentWindow;
+    const [first, ...others] = selections.map((selection) => {
+      const [anchor, active] = [selection.anchor, selection.active].map((end) =>
+        fromPoint(window.buffer, end),
+      );
+      return mode.insert || isBefore(active, anchor) ? active : anchor;
+    });
+    if (mode.visual) context.modes.toNormal();
+    if (
+      /other|command/.test(cause) &&
+      Math.abs(first.line - window.cursor.line) > 1 &&
+      !mode.insert
+    )
+      rememberJump(context);
+    if (!samePosition(first, window.cursor)) {
+      if (mode.insert && cause !== 'typing') context.modes.insert.movedFromOutside();
+      window.cursor = first;
+      window.wantedColumn = undefined;
+    }
+    window.otherCursors = others;
+    checkCursor(context);
+  }
+
+  private fingerprint(selections: readonly Selection[]): string {
+    const ends = selections.flatMap(({ anchor, active }) => [anchor, active]);
+    const { id, buffer } = this.context.layout.currentWindow;
+    return `${id} ${buffer.number} ${ends.map(({ line, character }) => `${line}:${character}`)}`;
+  }
+
+  private describe({ uri, buffer, version }: Mirror, followsEdit: boolean): Cursors | undefined {
+    const { context } = this;
+    const window = context.layout.currentWindow;
+    const selections = currentSelections(context);
+    // While a search is typed, the view follows its match.
+    const focus = context.commandLine.active?.match?.start;
+    const fingerprint = this.fingerprint(selections) + (focus ? ` ${focus.line}:${focus.col}` : '');
+    const { scroll, isFarJump } = this.viewport.takeMovement(focus ?? window.cursor);
+    if (fingerprint === this.agreed && scroll === 0 && !followsEdit) return undefined;
+    this.agreed = fingerprint;
+    this.hasNativeSelection = false;
+    const margin = Math.min(scrollOffset(window), (window.height - 1) >> 1);
+    const view = { focus: toPoint(buffer, focus ?? window.cursor), scroll, margin, isFarJump };
+    return {
+      uri,
+      version: version + Number(followsEdit),
+      selections,
+      ...view,
+      serial: ++this.serial,
+    };
+  }
+}

@@ -1,0 +1,226 @@
+import { readOnlyDocument } from '../../base/errors/editorLink';
+import { Signal } from '../../base/signal';
+import { isChanged, isScratch, markUnchanged, statusOf } from '../../editor/buffers/status';
+import type { Editor } from '../../editor/editor';
+import type { Cursors, DocumentSnapshot, EditorReport, Screen } from '../../host/protocol';
+import type { TextBuffer } from '../../model/buffer';
+import * as opt from '../../options/all';
+import type { Channel } from './channel';
+import { isAtHome, kindFor, sourceFor } from './homes';
+import { Incoming } from './incoming';
+import { asBufferLines } from './text/bufferText';
+import { type DocumentKind, Mirror } from './text/mirror';
+import { linesToWire } from './text/wire';
+
+type TextReport = Extract<EditorReport, { type: 'changed' | 'replaced' | 'documentState' }>;
+
+/** Someone who edits without pause must not hold up the keys for ever. What is unsent stays so. */
+const MOST_ATTEMPTS = 20;
+
+/** Keeps each buffer that has a document equal to it. */
+export class Documents {
+  readonly incoming: Incoming;
+  /** A buffer has got a document. */
+  readonly attached = new Signal<Mirror>();
+  /** Documents whose tabs are to close, each with the version whose changes may be thrown away. */
+  readonly closing = new Map<string, number | undefined>();
+  private readonly byBuffer = new Map<TextBuffer, Mirror>();
+  private readonly byUri = new Map<string, Mirror>();
+  private readonly reports: TextReport[] = [];
+  /** Buffers that changed since the last `push`. With `true`, by undo or by reading a file. */
+  private readonly touched = new Map<TextBuffer, boolean>();
+  private isTakingIn = false;
+
+  constructor(
+    private readonly editor: Editor,
+    private readonly channel: Channel,
+  ) {
+    this.incoming = new Incoming(editor);
+    editor.buffers.surroundings.changed.subscribe(({ buffer, change }) => {
+      const mirror = this.byBuffer.get(buffer);
+      if (mirror && change.cause === 'edit' && !this.isTakingIn) mirror.isAhead = false;
+      this.touched.set(buffer, change.cause !== 'edit');
+    });
+    editor.buffers.unloading.subscribe((buffer) => {
+      const mirror = this.byBuffer.get(buffer);
+      if (mirror) this.detach(mirror, mirror.kind !== 'file' || mirror.isDirty);
+    });
+    channel.received.subscribe((message) => {
+      const { type } = message;
+      if (type === 'changed' || type === 'replaced' || type === 'documentState')
+        this.reports.push(message);
+      const mirror = type === 'languageSet' && this.byUri.get(message.uri);
+      if (mirror) mirror.languageId = message.languageId;
+    });
+  }
+
+  mirrorOf(buffer: TextBuffer): Mirror | undefined {
+    return this.byBuffer.get(buffer);
+  }
+
+  mirrorAt(uri: string): Mirror | undefined {
+    return this.byUri.get(uri);
+  }
+
+  mirrors(): Mirror[] {
+    return [...this.byUri.values()];
+  }
+
+  get hasReports(): boolean {
+    return this.reports.length > 0;
+  }
+
+  attach(buffer: TextBuffer, kind: DocumentKind, snapshot: DocumentSnapshot): Mirror {
+    const mirror = new Mirror(buffer, kind, buffer.fullName, snapshot);
+    this.byBuffer.set(buffer, mirror);
+    this.byUri.set(mirror.uri, mirror);
+    this.closing.delete(mirror.uri);
+    this.touched.set(buffer, false);
+    this.attached.emit(mirror);
+    return mirror;
+  }
+
+  /** With `closes`, the document's tabs go, and its changes too: the buffer has had the last word on them. */
+  detach(mirror: Mirror, closes: boolean): void {
+    mirror.release();
+    this.byBuffer.delete(mirror.buffer);
+    this.byUri.delete(mirror.uri);
+    if (closes) this.closing.set(mirror.uri, mirror.version);
+    else this.channel.forget(mirror.uri);
+  }
+
+  /** Gives the buffer a document of the right kind, if VS Code can open one. */
+  provide(buffer: TextBuffer): Mirror | undefined {
+    const present = this.byBuffer.get(buffer);
+    if (present && isAtHome(present)) return present;
+    if (present) this.detach(present, true);
+    const kind = kindFor(buffer);
+    return this.open(buffer, kind) ?? (kind === 'file' ? this.openAsForeign(buffer) : undefined);
+  }
+
+  /** Applies what has been reported. Gives whether any text changed. */
+  takeIn(): boolean {
+    let hasChanged = false;
+    this.isTakingIn = true;
+    try {
+      for (let report = this.reports.shift(); report; report = this.reports.shift()) {
+        const mirror = this.byUri.get(report.uri);
+        const tick = mirror?.buffer.changedTick;
+        if (mirror) this.take(mirror, report);
+        hasChanged ||= tick !== mirror?.buffer.changedTick;
+      }
+    } finally {
+      this.isTakingIn = false;
+    }
+    return hasChanged;
+  }
+
+  /** Sends the buffers' changes. `cursorsFor` gives what should follow a document's edit at once. */
+  push(cursorsFor: (mirror: Mirror) => Cursors | undefined): void {
+    for (const [buffer, wasRestored] of [...this.touched]) {
+      this.touched.delete(buffer);
+      // Unsaved text always has a document, so that hot exit keeps it.
+      const needsOne = buffer.isValid && buffer.isLoaded && isChanged(buffer) && !isScratch(buffer);
+      const mirror = needsOne ? this.provide(buffer) : this.byBuffer.get(buffer);
+      if (!mirror || !isAtHome(mirror)) continue;
+      const hasSent = this.send(mirror, cursorsFor);
+      mirror.isAhead = false;
+      if (wasRestored && !buffer.isModified && (hasSent || mirror.isDirty)) this.markClean(mirror);
+    }
+  }
+
+  markClean({ uri, kind }: Mirror): void {
+    if (kind !== 'untitled') this.channel.request('markClean', { uri });
+  }
+
+  /** Gives the screen after the last tab has closed, if any did. */
+  closePending(): Screen | undefined {
+    let screen: Screen | undefined;
+    for (const [uri, discardable] of [...this.closing]) {
+      this.closing.delete(uri);
+      screen = this.channel.request('closeDocument', { uri, discardable });
+      this.channel.forget(uri);
+    }
+    return screen;
+  }
+
+  private open(buffer: TextBuffer, kind: DocumentKind): Mirror | undefined {
+    const snapshot = this.channel.request('openDocument', sourceFor(buffer, kind));
+    if (!snapshot || this.byUri.has(snapshot.uri)) return undefined;
+    const isConverted = !/^(utf-8)?$/.test(buffer.options.get(opt.fileencoding));
+    const isEdited = buffer.isModified || buffer.undo.stepCount > 0;
+    // Vim made sense of bytes that VS Code could not, so only Vim may write them back.
+    if (kind === 'file' && isConverted && (isEdited || snapshot.text.includes('\ufffd'))) {
+      this.channel.forget(snapshot.uri);
+      return undefined;
+    }
+    const mirror = this.attach(buffer, kind, snapshot);
+    if (kind === 'file' && !isEdited && mirror.unsent().length > 0) this.adoptText(mirror);
+    return mirror;
+  }
+
+  private openAsForeign(buffer: TextBuffer): Mirror | undefined {
+    statusOf(buffer).transformation = 'encoding';
+    return this.open(buffer, 'scratch');
+  }
+
+  /** The buffer gives up its text for the document's. */
+  private adoptText(mirror: Mirror): void {
+    const { buffer } = mirror;
+    const { lines, endsInNewline } = asBufferLines(mirror.documentText());
+    buffer.load(lines);
+    buffer.undo.clear();
+    buffer.options.set(opt.endofline, endsInNewline);
+    markUnchanged(buffer);
+    buffer.isModified = mirror.isDirty;
+    for (const window of this.editor.layout.windowsShowing(buffer)) window.moveTo(window.cursor);
+  }
+
+  private take(mirror: Mirror, report: TextReport): void {
+    if (report.type === 'changed') return this.incoming.take(mirror, report.version, report.edits);
+    if (report.type === 'replaced') {
+      const isSame = report.text.replaceAll('\r\n', '\n') === linesToWire(mirror.documentText());
+      return this.incoming.take(
+        mirror,
+        report.version,
+        isSame ? [] : [mirror.replacement(report.text)],
+      );
+    }
+    const { buffer } = mirror;
+    if (mirror.usesCrLf !== report.usesCrLf)
+      buffer.options.set(opt.fileformat, report.usesCrLf ? 'dos' : 'unix');
+    const isCurrent = report.version === mirror.version && mirror.unsent().length === 0;
+    Object.assign(mirror, { isDirty: report.isDirty, usesCrLf: report.usesCrLf });
+    mirror.version = Math.max(mirror.version, report.version);
+    if (report.isDirty || !isCurrent || mirror.kind !== 'file' || !isChanged(buffer)) return;
+    markUnchanged(buffer);
+    buffer.undo.markUnmodified();
+  }
+
+  /** Gives whether the document changed. An edit that loses a race is made anew from what won. */
+  private send(mirror: Mirror, cursorsFor: (mirror: Mirror) => Cursors | undefined): boolean {
+    for (let attempt = 0; attempt < MOST_ATTEMPTS; attempt++) {
+      const splices = mirror.unsent();
+      if (splices.length === 0) return false;
+      const { uri, version } = mirror;
+      const edits = splices.map((splice) => mirror.toEdit(splice));
+      const outcome = this.channel.request('applyEdits', {
+        uri,
+        version,
+        edits,
+        cursors: cursorsFor(mirror),
+      });
+      if (outcome === 'applied') mirror.confirm(splices);
+      if (outcome === 'refused') this.refuse(mirror);
+      this.takeIn();
+      if (outcome !== 'stale') return outcome === 'applied';
+    }
+    this.touched.set(mirror.buffer, false);
+    return false;
+  }
+
+  private refuse(mirror: Mirror): void {
+    this.adoptText(mirror);
+    this.editor.messages.showError(readOnlyDocument());
+  }
+}

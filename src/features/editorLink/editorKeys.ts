@@ -1,0 +1,82 @@
+// Keys that mean one thing to VS Code and another to Vim. The mode, and the user's mappings, decide.
+import { modeOf } from '../../editor/modeState';
+import { undoOrRedo } from '../../editor/undo/travel';
+import type { UserEvent } from '../../host/protocol';
+import { MapMode } from '../../input/mapping';
+import * as opt from '../../options/all';
+import { keyOf } from './keyClaims';
+import type { EditorLink } from './link';
+
+type KeyEvent = Extract<UserEvent, { type: 'key' }>;
+
+/** Vim handles these alike in every mode, so they need not wait for the keys before them. */
+const PLAIN = /^<(BS|Del|Left|Right|Up|Down|Home|End|PageUp|PageDown|Insert|Tab|Esc)>$/;
+
+export const isPlainKey = ({ key, widget }: KeyEvent): boolean =>
+  widget === undefined && PLAIN.test(key);
+
+function mapModeOf({ context }: EditorLink): number {
+  const { prompt, insert, visual } = modeOf(context);
+  if (prompt !== undefined) return MapMode.commandLine;
+  if (visual) return visual.isSelect ? MapMode.select : MapMode.visual;
+  return insert ? MapMode.insert : MapMode.normal;
+}
+
+function save({ context, tabs, channel }: EditorLink): void {
+  const buffer = context.layout.currentBuffer;
+  // VS Code asks for a name, and explains what it cannot save.
+  const isOurs = buffer.fullName !== undefined && tabs.resourceOf(buffer)?.kind === 'text';
+  if (isOurs) context.evaluator.execute('write');
+  else channel.tell('command', 'workbench.action.files.save');
+}
+
+function travel({ context }: EditorLink, direction: 'undo' | 'redo'): void {
+  const { insert, visual } = modeOf(context);
+  if (visual) context.modes.toNormal();
+  if (insert) context.modes.insert.movedFromOutside();
+  context.layout.currentBuffer.undo.sync();
+  const { line, col } = context.layout.currentBuffer.undo.current?.cursor ?? {};
+  undoOrRedo(context, direction, 1);
+  if (insert && direction === 'undo' && line !== undefined)
+    context.layout.currentWindow.moveTo({ line, col: col ?? 0 }, true);
+}
+
+function copy(link: EditorLink): void {
+  link.flush();
+  link.channel.tell('copySelection', undefined);
+}
+
+/** What VS Code's side does with a key. Nothing means that the key is Vim's. */
+function editorAction(link: EditorLink, { key, native }: KeyEvent): (() => void) | undefined {
+  const { context } = link;
+  const mode = mapModeOf(link);
+  const isMidCommand =
+    context.input.hasQueued ||
+    context.modes.pendingKeys !== '' ||
+    modeOf(context).completion === 'x';
+  if (isMidCommand || link.claims.isMapped(keyOf(key), mode)) return undefined;
+  if (mode === MapMode.commandLine) {
+    return key === '<D-v>' ? () => context.input.type('\x12+') : undefined;
+  }
+  if (key === '<C-s>' || key === '<D-s>') return () => save(link);
+  if (key === '<C-z>' || key === '<D-z>') return () => travel(link, 'undo');
+  if (key === '<D-Z>') return () => travel(link, 'redo');
+  if (key === '<C-c>')
+    return modeOf(context).visual || link.cursors.hasNativeSelection ? () => copy(link) : undefined;
+  const isNative = native && (mode === MapMode.insert || key === '<D-v>');
+  if (!isNative || !context.layout.currentBuffer.options.get(opt.modifiable)) return undefined;
+  return () => void link.typeNatively(native);
+}
+
+/** Call it when the engine waits for a key. Gives the work to do, unless the key has just been typed. */
+export function interpretKey(link: EditorLink, event: KeyEvent): (() => void) | undefined {
+  const { input } = link.context;
+  const key = keyOf(event.key);
+  const { widget } = event;
+  // The widget may have gone by now, and then the key is an ordinary one.
+  if (widget && modeOf(link.context).insert)
+    return () => void (link.typeNatively(widget) || input.type(key));
+  const action = editorAction(link, event);
+  if (!action) input.type(key);
+  return action;
+}

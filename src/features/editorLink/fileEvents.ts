@@ -1,0 +1,71 @@
+// Vim's events for what VS Code did to a file by itself.
+import { toBytes } from '../../base/bytes';
+import { renameBuffer } from '../../editor/buffers/create';
+import { isChanged, statusOf } from '../../editor/buffers/status';
+import { shortPath } from '../../editor/files/paths';
+import { afterSave, markSaved } from '../../editor/io/write';
+import { withBuffer } from '../../editor/windows/borrow';
+import type { Resource } from '../../host/protocol';
+import type { EditorLink } from './link';
+import { setFiletypeFrom } from './options';
+
+export function fileSaved(
+  { context, documents }: EditorLink,
+  uri: string,
+  firesEvents: boolean,
+): void {
+  const mirror = documents.mirrorAt(uri);
+  if (mirror?.kind !== 'file') return;
+  // The user may have typed on while the save was under way.
+  const isNewer = mirror.isDirty || mirror.unsent().length > 0;
+  try {
+    (firesEvents ? afterSave : markSaved)(context, mirror.buffer);
+  } finally {
+    if (isNewer) mirror.buffer.isModified = true;
+  }
+}
+
+export function fileReloaded({ context, documents }: EditorLink, uri: string): void {
+  const buffer = documents.mirrorAt(uri)?.buffer;
+  if (!buffer || isChanged(buffer)) return;
+  const status = statusOf(buffer);
+  status.stored = status.seen = context.host.files.stat(buffer.fullName ?? '');
+  context.autocommands.fire('FileChangedShellPost', { buffer });
+}
+
+/** A folder's move renames every file in it. */
+export function fileRenamed(
+  { context, documents, tabs, channel }: EditorLink,
+  from: string,
+  to: Resource,
+): void {
+  for (const { uri } of tabs.open.filter(
+    (tab) => tab.uri === from || tab.uri.startsWith(`${from}/`),
+  )) {
+    const buffer = tabs.bufferAt(uri);
+    if (!buffer || to.name === undefined) continue;
+    const below = uri.slice(from.length);
+    const renamed = { ...to, uri: to.uri + below, name: to.name + decodeURIComponent(below) };
+    const mirror = documents.mirrorOf(buffer);
+    if (mirror) documents.detach(mirror, false);
+    withBuffer(context, buffer, () =>
+      renameBuffer(context, shortPath(context, toBytes(renamed.name))),
+    );
+    statusOf(buffer).isNotEdited = false;
+    tabs.bind(buffer, renamed);
+    const snapshot = mirror && channel.request('openDocument', { uri: renamed.uri });
+    if (snapshot) documents.attach(buffer, 'file', snapshot);
+  }
+}
+
+export function languageChanged(
+  { context, documents }: EditorLink,
+  uri: string,
+  languageId: string,
+): void {
+  const mirror = documents.mirrorAt(uri);
+  if (!mirror) return;
+  mirror.languageId = languageId;
+  setFiletypeFrom(context, mirror.buffer, languageId);
+  mirror.hasChosenFiletype = false;
+}

@@ -1,0 +1,41 @@
+// Which kind of document should show a buffer.
+import { toUtf16 } from '../../base/bytes';
+import { isScratch, specialName, statusOf } from '../../editor/buffers/status';
+import type { DocumentSource } from '../../host/protocol';
+import type { TextBuffer } from '../../model/buffer';
+import * as opt from '../../options/all';
+import { documentLines } from './text/bufferText';
+import type { DocumentKind, Mirror } from './text/mirror';
+import { linesToWire } from './text/wire';
+
+/** A buffer whose text is not its file's is kept from VS Code's saving, auto-save above all. */
+function isForeign(buffer: TextBuffer): boolean {
+  const { options } = buffer;
+  const isSpecial = options.get(opt.buftype) !== '' || options.get(opt.key) !== '';
+  return isSpecial || options.get(opt.binary) || statusOf(buffer).transformation !== undefined;
+}
+
+export function kindFor(buffer: TextBuffer): DocumentKind {
+  if (isForeign(buffer) || /^\w[\w+.-]+:\/\//.test(buffer.fullName ?? '')) return 'scratch';
+  const { isNew, isNotEdited } = statusOf(buffer);
+  return buffer.fullName === undefined || isNew || isNotEdited ? 'untitled' : 'file';
+}
+
+export function isAtHome({ buffer, kind, name }: Mirror): boolean {
+  if (name !== buffer.fullName) return false;
+  // VS Code's own document stays, though its file be deleted or on another file system.
+  return kind === 'file' ? !isForeign(buffer) : kind === kindFor(buffer);
+}
+
+export function sourceFor(buffer: TextBuffer, kind: DocumentKind): DocumentSource {
+  const path = toUtf16(buffer.fullName ?? '');
+  if (kind === 'file') return { path };
+  if (kind === 'untitled') return { untitled: path };
+  const isViewOnly = /^(help|quickfix)$/.test(buffer.options.get(opt.buftype));
+  return {
+    scratch: toUtf16(specialName(buffer) ?? buffer.fullName ?? ''),
+    id: buffer.number,
+    text: linesToWire(documentLines(buffer)),
+    writable: !isScratch(buffer) && !isViewOnly,
+  };
+}

@@ -1,0 +1,131 @@
+// What the engine leaves to VS Code; see `FrontEnd`.
+import { type Bytes, toUtf16 } from '../../base/bytes';
+import { notSaved } from '../../base/errors/editorLink';
+import { K, type Key } from '../../base/keys';
+import { editFile } from '../../editor/buffers/edit';
+import { isChanged } from '../../editor/buffers/status';
+import { currentDirectory } from '../../editor/files/paths';
+import type { FrontEnd } from '../../editor/frontEnd';
+import type { TextBuffer } from '../../model/buffer';
+import type { UndoStep } from '../../model/undo';
+import * as opt from '../../options/all';
+import { isAtHome } from './homes';
+import type { EditorLink } from './link';
+import { nativeNormalCommand } from './normalCommands';
+
+const TYPING_COMMANDS: Readonly<Record<Key, string>> = {
+  [K.BS]: 'deleteLeft',
+  [K.Del]: 'deleteRight',
+  [K.Tab]: 'tab',
+};
+
+function typeKey(link: EditorLink, key: Key): boolean {
+  const text = key === K.CR ? '\n' : toUtf16(key);
+  const isText = key === K.CR || (key >= ' ' && key[0] !== '\x80');
+  const id = TYPING_COMMANDS[key] ?? (isText ? 'default:type' : undefined);
+  // What VS Code does not take, as when the focus has moved on, the engine types itself.
+  return id !== undefined && link.typeNatively(id, isText ? [{ text }] : []);
+}
+
+function saveDocument(link: EditorLink, buffer: TextBuffer): boolean {
+  const { documents, channel, context } = link;
+  const name = buffer.shortName ?? '';
+  if (link.tabs.resourceOf(buffer)?.kind === 'media') throw notSaved(name);
+  const mirror = documents.mirrorOf(buffer);
+  if (mirror?.kind !== 'file' || !isAtHome(mirror)) return false;
+  link.flush();
+  link.present();
+  const plainly = !!context.command.modifiers.noautocmd;
+  const isSaved =
+    mirror.unsent().length === 0 && channel.request('save', { uri: mirror.uri, plainly });
+  documents.takeIn();
+  if (!isSaved) throw notSaved(name);
+  context.messages.show(`"${name}" ${buffer.isEmpty ? 0 : buffer.lineCount}L written`);
+  return true;
+}
+
+/** Closes tabs, never VS Code. */
+function quit(link: EditorLink, scope: 'window' | 'all'): boolean {
+  const { context, documents, tabs, windows } = link;
+  link.flush();
+  const uris =
+    scope === 'all'
+      ? tabs.open.map(({ uri }) => uri)
+      : [tabs.resourceOf(context.layout.currentBuffer)?.uri];
+  for (const uri of uris) {
+    if (uri !== undefined) documents.closing.set(uri, documents.mirrorAt(uri)?.version);
+  }
+  const screen = documents.closePending();
+  windows.receive(screen);
+  if (screen) link.adopt(screen);
+  return true;
+}
+
+function switchTab(link: EditorLink, target: { by: number } | { to: number }): boolean {
+  const { context, tabs } = link;
+  link.flush();
+  if (link.windows.unadopted) link.adopt(link.windows.unadopted);
+  const uris = [...new Set(tabs.open.map(({ uri }) => uri))];
+  const here = uris.indexOf(tabs.resourceOf(context.layout.currentBuffer)?.uri ?? '');
+  const index =
+    'to' in target ? Math.min(target.to, uris.length) - 1 : (here + target.by) % uris.length;
+  const buffer = tabs.bufferAt(uris.at(index) ?? '');
+  if (buffer && !buffer.isLoaded && buffer.fullName === undefined) tabs.loadUnnamed(buffer);
+  if (buffer) editFile(context, { buffer, hides: true, keepsCurrent: true });
+  return buffer !== undefined;
+}
+
+/** Someone else's edit, such as a rename, is undone by VS Code, in every file that it touched. */
+function willUndo(link: EditorLink, buffer: TextBuffer, step: UndoStep): void {
+  const mirror = link.documents.mirrorOf(buffer);
+  const { outsideStep } = mirror ?? {};
+  if (!mirror || outsideStep?.step !== step || outsideStep.version !== mirror.version) return;
+  if (mirror.unsent().length > 0) return;
+  mirror.isAhead = true;
+  link.channel.request('runCommand', { id: 'undo', args: [], uri: mirror.uri });
+  link.documents.takeIn();
+  link.windows.receive(link.channel.request('readScreen'));
+}
+
+function reindent(link: EditorLink, buffer: TextBuffer, first: number, last: number): boolean {
+  link.flush();
+  const mirror = link.documents.mirrorOf(buffer);
+  if (!mirror || mirror.languageId === 'plaintext') return false;
+  link.channel.request('reindent', { uri: mirror.uri, first: first - 1, last: last - 1 });
+  link.documents.takeIn();
+  link.cursors.forget();
+  return true;
+}
+
+export function frontEndHooks(link: EditorLink): FrontEnd {
+  const { context, channel, documents } = link;
+  const open = (target: Bytes, isDirectory: boolean): boolean => {
+    channel.tell('open', { target: toUtf16(target), isDirectory });
+    return true;
+  };
+  return {
+    loadDocument: (buffer, reload) => link.tabs.load(buffer, reload),
+    followsFile: (buffer) =>
+      documents.mirrorOf(buffer)?.kind === 'file' &&
+      (isChanged(buffer) || !buffer.options.get(opt.autoread)),
+    saveDocument: (buffer) => saveDocument(link, buffer),
+    quit: (scope) => quit(link, scope),
+    closingWindow: (window) => link.windows.noteClosing(window),
+    switchTab: (target) => switchTab(link, target),
+    revealDirectory: (path) => open(path, true),
+    openExternal: (target) => open(target, false),
+    typeKey: (key) => typeKey(link, key),
+    normalCommand: (keys, count) => nativeNormalCommand(link, keys, count),
+    willUndo: (buffer, step) => willUndo(link, buffer, step),
+    reindent: (buffer, first, last) => reindent(link, buffer, first, last),
+    redraw: () => (link.flush(), link.present()),
+    runInTerminal(command) {
+      link.flush();
+      channel.tell('terminal', {
+        command: command && toUtf16(command),
+        directory: toUtf16(currentDirectory(context)),
+      });
+      return true;
+    },
+  };
+}

@@ -1,0 +1,160 @@
+import { toBytes } from '../../base/bytes';
+import { parseKeys } from '../../base/keyNotation';
+import { modeOf } from '../../editor/modeState';
+import type { UserEvent } from '../../host/protocol';
+import { answerCall } from './calls';
+import { interpretKey, isPlainKey } from './editorKeys';
+import { fileReloaded, fileRenamed, fileSaved, languageChanged } from './fileEvents';
+import { keyOf } from './keyClaims';
+import type { EditorLink } from './link';
+
+const REPORTS: readonly string[] = [
+  'changed',
+  'replaced',
+  'documentState',
+  'visible',
+  'cursorsLost',
+  'languageSet',
+  'settings',
+];
+
+/** Hands what the user did to the engine, strictly in order, and shows the result whenever it waits. */
+export class Inbox {
+  private readonly queue: UserEvent[] = [];
+  private received = 0;
+  /** An action that may yet type a key is under way, and nothing may get ahead of that key. */
+  private isHeld = false;
+
+  constructor(private readonly link: EditorLink) {}
+
+  listen(): void {
+    const { channel, context, documents } = this.link;
+    channel.received.subscribe((message) => {
+      if (REPORTS.includes(message.type)) return;
+      this.received++;
+      this.queue.push(message as UserEvent);
+      this.typeWaitingKeys();
+    });
+    context.events.blocking.subscribe(({ wantsKeys }) => this.onBlocking(wantsKeys === true));
+    documents.incoming.typed.subscribe(({ start, end, lines }) => {
+      context.modes.insert.editedFromOutside(start, end, lines);
+    });
+  }
+
+  private onBlocking(wantsKeys: boolean): void {
+    const { link } = this;
+    const { input } = link.context;
+    const hasChanged = link.documents.takeIn();
+    link.flush();
+    if (wantsKeys && link.isReady) {
+      const screen = link.windows.unadopted;
+      // Even an empty action lets the mode look again, and fire TextChanged.
+      if (screen) this.act(() => link.adopt(link.windows.unadopted ?? screen), true);
+      else if (hasChanged || link.lacksFiletypes) this.act(() => link.fillInFiletypes(), true);
+      else link.followScreen();
+      if (link.viewport.wasResized)
+        this.act(() => link.context.autocommands.fire('VimResized'), true);
+      link.viewport.wasResized = false;
+    }
+    const hasStarted = wantsKeys && !input.hasArrivals && this.startNext();
+    if (hasStarted || (wantsKeys && input.hasArrivals)) return;
+    link.present();
+    if (wantsKeys) link.channel.update('idle', { handled: this.received - this.queue.length });
+    // What came in while the text was being sent must not wait for the next key.
+    if (link.documents.hasReports) link.context.events.schedule(0, () => {});
+  }
+
+  private typeWaitingKeys(): void {
+    const { context, messages } = this.link;
+    for (let event = this.queue[0]; event && !this.isHeld; event = this.queue[0]) {
+      if (event.type === 'text') context.input.type(toBytes(event.text).replace(/\r?\n/g, '\r'));
+      else if (event.type === 'key' && isPlainKey(event)) context.input.type(keyOf(event.key));
+      else return;
+      if (event.type === 'key' && event.key === '<Esc>' && !modeOf(context).insert)
+        messages.dismiss();
+      this.queue.shift();
+    }
+  }
+
+  private startNext(): boolean {
+    const event = this.isHeld ? undefined : this.queue.shift();
+    if (!event) return false;
+    const work = this.workFor(event);
+    this.isHeld = work !== undefined && event.type === 'key' && event.widget !== undefined;
+    const isKeyLike = ['key', 'composition', 'sendKeys'].includes(event.type);
+    const movesCursor =
+      event.type === 'screen' || (event.type === 'selection' && event.cause === 'mouse');
+    if (work) this.act(work, !isKeyLike && !movesCursor);
+    this.typeWaitingKeys();
+    return true;
+  }
+
+  /** With `mayOvertake`, it does not end the wait for the rest of a mapping. */
+  private act(work: () => void, mayOvertake: boolean): void {
+    const { context, documents } = this.link;
+    const run = (): void => {
+      try {
+        documents.takeIn();
+        context.evaluator.isolated(work);
+      } finally {
+        this.isHeld = false;
+        this.typeWaitingKeys();
+      }
+    };
+    context.input.enqueueAction(run, { mayOvertake });
+  }
+
+  private workFor(event: UserEvent): (() => void) | undefined {
+    const { link } = this;
+    const { context } = link;
+    switch (event.type) {
+      case 'text':
+        return () => context.input.type(toBytes(event.text));
+      case 'key':
+        return interpretKey(link, event);
+      case 'sendKeys':
+        // They count as a mapping's, so that the engine does all of the work itself.
+        return void context.input.append(parseKeys(toBytes(event.keys)), {
+          remap: event.remap ? 'all' : 'none',
+        });
+      case 'composition':
+        return () => this.compose(event.command, event.args);
+      case 'screen':
+        return () => link.adopt(event.screen);
+      case 'selection':
+        return () => link.cursors.moved(event);
+      case 'saved':
+        return () => fileSaved(link, event.uri, event.firesEvents);
+      case 'reloaded':
+        return () => fileReloaded(link, event.uri);
+      case 'renamed':
+        return () => fileRenamed(link, event.from, event.to);
+      case 'language':
+        return () => languageChanged(link, event.uri, event.languageId);
+      case 'focus':
+        return () => context.autocommands.fire(event.isFocused ? 'FocusGained' : 'FocusLost');
+      case 'call':
+        return () => answerCall(link, event);
+    }
+  }
+
+  /** Outside Insert mode an input method must not write into the text. */
+  private compose(command: string, args: unknown): void {
+    const { link } = this;
+    const { insert, prompt } = modeOf(link.context);
+    const { text = '', replaceCharCnt, replacePrevCharCnt } = (args ?? {}) as CompositionArguments;
+    if (prompt !== undefined) {
+      link.context.input.type(
+        keyOf('<BS>').repeat(replaceCharCnt ?? replacePrevCharCnt ?? 0) + toBytes(text),
+      );
+    } else if (insert || command.endsWith('End')) {
+      link.typeNatively(command, [args ?? {}]);
+    }
+  }
+}
+
+interface CompositionArguments {
+  readonly text?: string;
+  readonly replaceCharCnt?: number;
+  readonly replacePrevCharCnt?: number;
+}

@@ -1,0 +1,88 @@
+// Puts a document's changes into its buffer.
+import { Signal } from '../../base/signal';
+import type { Editor } from '../../editor/editor';
+import { modeOf } from '../../editor/modeState';
+import type { TextEdit } from '../../host/protocol';
+import type { TextBuffer } from '../../model/buffer';
+import * as opt from '../../options/all';
+import { spliceBuffer } from './text/bufferText';
+import type { Mirror } from './text/mirror';
+import { acrossSplice, type Splice } from './text/splices';
+
+/** The document has the last word on its text, whatever Vim's options and locks say. */
+function unlocked(editor: Editor, buffer: TextBuffer, work: () => void): void {
+  const { command, autocommands, messages } = editor;
+  const [modifiable, lock] = [buffer.options.get(opt.modifiable), command.textLockDepth];
+  buffer.options.set(opt.modifiable, true);
+  command.textLockDepth = 0;
+  try {
+    messages.silently(() => autocommands.blocked(work));
+  } finally {
+    buffer.options.set(opt.modifiable, modifiable);
+    command.textLockDepth = lock;
+  }
+}
+
+export class Incoming {
+  /** Edits at the cursor in Insert mode, just before each is made. `.` repeats them. */
+  readonly typed = new Signal<Splice>();
+  /** Set while VS Code acts on a key of the user's, so that all that it changes counts as typed. */
+  isTyping = false;
+
+  constructor(private readonly editor: Editor) {}
+
+  take(mirror: Mirror, version: number, edits: readonly TextEdit[]): void {
+    const { buffer } = mirror;
+    const isTyped = this.isTyped(buffer, edits);
+    // A buffer of our own that may not be changed gets its text back with the next edits that we send.
+    const isRefused = mirror.kind === 'scratch' && !buffer.options.get(opt.modifiable);
+    const tick = buffer.changedTick;
+    if (!isTyped) buffer.undo.sync();
+    unlocked(this.editor, buffer, () => {
+      for (const edit of edits) {
+        const splices = mirror.receive(edit);
+        if (mirror.isAhead || isRefused) continue;
+        for (const splice of splices) this.splice(buffer, splice, isTyped);
+      }
+    });
+    mirror.version = version;
+    if (isTyped || buffer.changedTick === tick) return;
+    buffer.undo.sync();
+    mirror.outsideStep = buffer.undo.current && { step: buffer.undo.current, version };
+  }
+
+  private isTyped(buffer: TextBuffer, edits: readonly TextEdit[]): boolean {
+    const { currentWindow, currentBuffer } = this.editor.layout;
+    if (!modeOf(this.editor).insert || buffer !== currentBuffer) return false;
+    // A suggestion that was clicked, or a paste, which finishes in its own time.
+    const line = currentWindow.cursor.line - 1;
+    const isAtCursor = ({ start, end }: TextEdit): boolean =>
+      start.line === line && end.line === line;
+    return this.isTyping || edits.some(isAtCursor);
+  }
+
+  private splice(buffer: TextBuffer, splice: Splice, isTyped: boolean): void {
+    const { editor } = this;
+    const side = isTyped ? 'after' : 'before';
+    const { visual } = modeOf(editor);
+    const windows = editor.layout.windowsShowing(buffer).map((window) => ({
+      window,
+      cursors: [window.cursor, ...window.otherCursors].map((place) =>
+        acrossSplice(place, splice, side),
+      ),
+    }));
+    if (isTyped) this.typed.emit(splice);
+    if (visual && buffer === editor.layout.currentBuffer) {
+      visual.anchor = acrossSplice(visual.anchor, splice, side);
+    }
+    spliceBuffer(buffer, splice, isTyped);
+    for (const { window, cursors } of windows) {
+      const inText = cursors.map(({ line, col }) =>
+        line > buffer.lineCount
+          ? { line: buffer.lineCount, col: buffer.line(buffer.lineCount).length }
+          : { line, col },
+      );
+      [window.cursor, ...window.otherCursors] = inText;
+    }
+  }
+}

@@ -1,0 +1,70 @@
+// Normal-mode commands that VS Code does better: it has the language server, the folds and the wrapping.
+import type { Bytes } from '../../base/bytes';
+import { rememberJump } from '../../editor/jumps';
+import * as opt from '../../options/all';
+import type { EditorLink } from './link';
+import { toPoint } from './selections';
+
+const FOLD_COMMANDS: Readonly<Record<string, string>> = {
+  za: 'editor.toggleFold',
+  zA: 'editor.toggleFoldRecursively',
+  zc: 'editor.fold',
+  zC: 'editor.foldRecursively',
+  zo: 'editor.unfold',
+  zO: 'editor.unfoldRecursively',
+  zv: 'editor.unfold',
+  zM: 'editor.foldAll',
+  zR: 'editor.unfoldAll',
+  zm: 'editor.foldAll',
+  zr: 'editor.unfoldAll',
+  zj: 'editor.gotoNextFold',
+  zk: 'editor.gotoPreviousFold',
+  zd: 'editor.removeManualFoldingRanges',
+};
+
+/** Each gives way to Vim's own command when no provider has an answer. */
+const LOOKUPS: Readonly<Record<string, readonly [provider: string, command: string]>> = {
+  gd: ['vscode.executeDefinitionProvider', 'editor.action.revealDefinition'],
+  gD: ['vscode.executeDeclarationProvider', 'editor.action.revealDeclaration'],
+  '\x1d': ['vscode.executeDefinitionProvider', 'editor.action.revealDefinition'],
+  K: ['vscode.executeHoverProvider', 'editor.action.showHover'],
+};
+
+function lookUp(link: EditorLink, uri: string, keys: Bytes): boolean {
+  const { context, channel } = link;
+  const { buffer, cursor } = context.layout.currentWindow;
+  const [provider, command] = LOOKUPS[keys];
+  const isConfigured =
+    buffer.options.provenance(keys === 'K' ? opt.keywordprg : opt.tagfunc) !== undefined;
+  if (isConfigured && keys[0] !== 'g') return false;
+  link.flush();
+  const hasAnswer = channel.request('askProvider', { provider, uri, at: toPoint(buffer, cursor) });
+  // Vim's `K` would run man, which is of no use in a pane that is not a terminal.
+  if (!hasAnswer && keys !== 'K') return false;
+  if (keys !== 'K') rememberJump(context);
+  link.runCommand(command);
+  return true;
+}
+
+export function nativeNormalCommand(
+  link: EditorLink,
+  keys: Bytes,
+  count: number | undefined,
+): boolean {
+  const window = link.context.layout.currentWindow;
+  const mirror = link.documents.mirrorOf(window.buffer);
+  if (!mirror) return false;
+  if (keys in LOOKUPS) return mirror.kind !== 'scratch' && lookUp(link, mirror.uri, keys);
+  if (keys === 'gj' || keys === 'gk') {
+    if (!window.options.get(opt.wrap)) return false;
+    link.runCommand('cursorMove', [
+      { to: keys === 'gj' ? 'down' : 'up', by: 'wrappedLine', value: count ?? 1 },
+    ]);
+    return true;
+  }
+  const id = keys === 'gb' ? 'editor.action.addSelectionToNextFindMatch' : FOLD_COMMANDS[keys];
+  if (!id || (keys !== 'gb' && link.viewport.hasVimFolds(window))) return false;
+  for (let left = count ?? 1; left > 0; left--) link.runCommand(id);
+  link.followScreen();
+  return true;
+}

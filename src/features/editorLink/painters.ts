@@ -1,0 +1,85 @@
+// What the modes themselves draw: search matches, the Visual cursor, waiting keys, 'colorcolumn'.
+import { isSpecialKey, splitKeys } from '../../base/keys';
+import type { LineRange, Position } from '../../base/position';
+import type { Painter, Stroke } from '../../editor/display';
+import { modeOf } from '../../editor/modeState';
+import { strokesForPattern } from '../../editor/search/strokes';
+import type { Style } from '../../host/notices';
+import type { Window } from '../../model/window';
+import { highlightedPattern, previewSubstitute } from '../../modes/commandLine/preview';
+import * as opt from '../../options/all';
+import type { Context } from '../declare';
+import { pastChar } from './selections';
+
+const MATCH: Style = { background: 'editor.findMatchHighlightBackground' };
+const CURRENT_MATCH: Style = { background: 'editor.findMatchBackground' };
+const CURSOR: Style = { background: 'editorCursor.foreground', colour: 'editor.background' };
+const REMOVED: Style = {
+  background: 'diffEditor.removedTextBackground',
+  decoration: 'line-through',
+};
+const INSERTED: Style = { background: 'diffEditor.insertedTextBackground' };
+const PLAIN: Style = { colour: 'editor.foreground' };
+
+const at = (position: Position): Pick<Stroke, 'start' | 'end'> => ({
+  start: position,
+  end: position,
+});
+
+function searchMatches(context: Context, window: Window, lines: LineRange): Stroke[] {
+  const pattern = highlightedPattern(context);
+  const { first, last } = context.commandLine.active?.patternLines ?? lines;
+  const within = { first: Math.max(first, lines.first), last: Math.min(last, lines.last) };
+  return pattern ? strokesForPattern(window.buffer, pattern, within, MATCH) : [];
+}
+
+function substitutions(context: Context, window: Window, lines: LineRange): Stroke[] {
+  if (window !== context.layout.currentWindow) return [];
+  return previewSubstitute(context, lines).flatMap(({ start, end, replacement }): Stroke[] => {
+    if (replacement === undefined) return [{ style: MATCH, start, end }];
+    return [
+      { style: REMOVED, start, end },
+      { style: INSERTED, ...at(end), after: replacement.replaceAll('\n', '^M') },
+    ];
+  });
+}
+
+function modeStrokes(context: Context, window: Window): Stroke[] {
+  if (window !== context.layout.currentWindow) return [];
+  const { visual, insert } = modeOf(context);
+  const match = context.commandLine.active?.match;
+  if (match) return [{ style: CURRENT_MATCH, ...match }];
+  if (visual)
+    return [{ style: CURSOR, start: window.cursor, end: pastChar(window.buffer, window.cursor) }];
+  // The `j` of `jk` shows while it waits, but is not in the file.
+  const waiting = splitKeys(insert ? context.input.waitingKeys : '').filter(
+    (key) => key >= ' ' && !isSpecialKey(key),
+  );
+  return waiting.length > 0
+    ? [{ style: PLAIN, ...at(window.cursor), after: waiting.join('') }]
+    : [];
+}
+
+function rules(window: Window, { first, last }: LineRange): Stroke[] {
+  const setting = window.options.get(opt.colorcolumn);
+  if (setting === '') return [];
+  const width = window.buffer.options.get(opt.textwidth);
+  const columns = setting.split(',').flatMap((item) => {
+    if (!/^[+-]/.test(item)) return Number(item);
+    return width > 0 ? width + Number(item) : [];
+  });
+  const lines = Array.from({ length: last - first + 1 }, (_, index) => first + index);
+  return columns.slice(0, 8).flatMap((ruleColumn) => {
+    const style = { background: 'editor.selectionHighlightBackground', ruleColumn };
+    return lines.map((line) => ({ style, ...at({ line, col: 0 }) }));
+  });
+}
+
+export function modePainters(context: Context): Painter[] {
+  return [
+    { layer: 'search', paint: (window, lines) => searchMatches(context, window, lines) },
+    { layer: 'preview', paint: (window, lines) => substitutions(context, window, lines) },
+    { layer: 'mode', paint: (window) => modeStrokes(context, window) },
+    { layer: 'rules', paint: rules },
+  ];
+}

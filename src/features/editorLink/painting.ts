@@ -1,0 +1,45 @@
+import { toUtf16 } from '../../base/bytes';
+import { displayOf, type Stroke } from '../../editor/display';
+import type { Decoration } from '../../host/notices';
+import type { TextBuffer } from '../../model/buffer';
+import { defineState } from '../../base/state';
+import type { Window } from '../../model/window';
+import { tokensOf } from './colouring';
+import type { EditorLink } from './link';
+import { toPoint } from './selections';
+import type { Mirror } from './text/mirror';
+
+/** The layers that have something drawn in the buffer's document. */
+const drawnLayers = defineState(() => new Set<string>());
+
+function toDecoration(
+  buffer: TextBuffer,
+  { style, start, end, before, after }: Stroke,
+): Decoration {
+  const span = { start: toPoint(buffer, start), end: toPoint(buffer, end) };
+  return { style, span, before: before && toUtf16(before), after: after && toUtf16(after) };
+}
+
+export function paintWindow(
+  { context, channel, viewport }: EditorLink,
+  window: Window,
+  mirror: Mirror,
+): void {
+  const { buffer } = window;
+  // VS Code moves what is drawn along with the text, so after an edit even the same must be sent again.
+  const { uri, version } = mirror;
+  const lines = viewport.linesAround(window);
+  const drawn = buffer.state.get(drawnLayers);
+  /** A layer that was empty and still is needs no word. */
+  const isNews = (layer: string, { length }: readonly unknown[]): boolean =>
+    length > 0 ? Boolean(drawn.add(layer)) : drawn.delete(layer);
+  for (const painter of displayOf(context).painters) {
+    const { layer } = painter;
+    const strokes = context.messages.ignoringErrors(() => painter.paint(window, lines)) ?? [];
+    const decorations = strokes.map((stroke) => toDecoration(buffer, stroke));
+    if (isNews(layer, strokes))
+      channel.update('decorations', { uri, version, layer, decorations }, `${layer} ${uri}`);
+  }
+  const tokens = mirror.languageId === 'plaintext' ? tokensOf(context, window, lines) : [];
+  if (isNews('tokens', tokens)) channel.update('tokens', { uri, version, tokens }, `tokens ${uri}`);
+}

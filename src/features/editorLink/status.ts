@@ -1,0 +1,57 @@
+// The mode and the command line, as the status bar shows them.
+import { type Bytes, toUtf16 } from '../../base/bytes';
+import { keyNames } from '../../base/keyNotation';
+import { countChars } from '../../base/utf8';
+import { modeName } from '../../editor/modeState';
+import { renderStatusLine } from '../../editor/statusLine';
+import type { CommandLineView, CursorShape, Status } from '../../host/notices';
+import type { EditedLine } from '../../modes/commandLine/editedLine';
+import type { Context } from '../declare';
+
+/** By how `mode(1)` starts. */
+const LOOKS: readonly (readonly [start: string, label: string, shape: CursorShape])[] = [
+  ['no', 'NORMAL', 'underline'],
+  ['niI', '(insert)', 'block'],
+  ['ni', '(replace)', 'block'],
+  ['i', 'INSERT', 'line'],
+  ['Rv', 'VREPLACE', 'underline'],
+  ['R', 'REPLACE', 'underline'],
+  ['v', 'VISUAL', 'thin'],
+  ['V', 'VISUAL LINE', 'thin'],
+  ['\x16', 'VISUAL BLOCK', 'thin'],
+  ['s', 'SELECT', 'thin'],
+  ['S', 'SELECT LINE', 'thin'],
+  ['\x13', 'SELECT BLOCK', 'thin'],
+  ['c', 'COMMAND', 'block'],
+];
+
+export function modeStatus(context: Context, withStatusline: boolean): Status {
+  const { input, modes } = context;
+  const mode = modeName(context);
+  const [, label, cursorShape] = LOOKS.find(([start]) => mode.startsWith(start)) ?? [
+    '',
+    'NORMAL',
+    'block',
+  ];
+  const unmapped = /^[iRc]/.test(mode) ? '' : input.waitingKeys;
+  return {
+    label: `-- ${label} --`,
+    mode,
+    cursorShape,
+    pending: toUtf16(keyNames(modes.pendingKeys + unmapped)),
+    recording: toUtf16(input.recording?.name ?? ''),
+    statusline: withStatusline ? toUtf16(renderStatusLine(context)) : '',
+  };
+}
+
+export function commandLineView(line: EditedLine | undefined): CommandLineView | undefined {
+  if (!line) return undefined;
+  const shown = (text: Bytes): string =>
+    line.options.isSecret ? '*'.repeat(countChars(text)) : toUtf16(text);
+  return {
+    before: toUtf16(line.prompt.replace(/^\n+/, '').replaceAll('\n', '  ')) + shown(line.before),
+    after: shown(line.after),
+    candidates: line.candidates?.items.map(toUtf16) ?? [],
+    selected: line.candidates?.selected ?? -1,
+  };
+}

@@ -1,0 +1,162 @@
+import { type Bytes, toBytes } from '../../base/bytes';
+import { addBuffer } from '../../editor/buffers/create';
+import { bufferForFile } from '../../editor/buffers/find';
+import { isBlank, isChanged } from '../../editor/buffers/status';
+import type { Editor } from '../../editor/editor';
+import { shortPath } from '../../editor/files/paths';
+import type { DocumentText } from '../../editor/frontEnd';
+import type { Resource } from '../../host/protocol';
+import type { TextBuffer } from '../../model/buffer';
+import * as opt from '../../options/all';
+import type { Channel } from './channel';
+import type { Documents } from './documents';
+import { kindFor } from './homes';
+import { asBufferLines } from './text/bufferText';
+import { linesFromWire } from './text/wire';
+
+/** Knows which buffer each of VS Code's tabs is, loaded or not. */
+export class Tabs {
+  /** In the order that VS Code shows them. */
+  open: readonly Resource[] = [];
+  private readonly buffers = new Map<string, TextBuffer>();
+  private readonly resources = new WeakMap<TextBuffer, Resource>();
+  /** Buffers that stand for no text: an empty group, or a tab such as Settings. */
+  private readonly blanks = new WeakSet<TextBuffer>();
+
+  constructor(
+    private readonly editor: Editor,
+    private readonly channel: Channel,
+    private readonly documents: Documents,
+  ) {
+    this.blanks.add(editor.layout.currentBuffer);
+    documents.attached.subscribe(({ buffer, uri }) => {
+      this.blanks.delete(buffer);
+      if (this.resources.get(buffer)?.uri !== uri)
+        this.bind(buffer, { uri, name: undefined, kind: 'text' });
+    });
+    editor.buffers.deleted.subscribe((buffer) => this.close(buffer));
+    editor.buffers.renamed.subscribe((buffer) => documents.mirrorOf(buffer) || this.unbind(buffer));
+  }
+
+  resourceOf(buffer: TextBuffer): Resource | undefined {
+    return this.resources.get(buffer);
+  }
+
+  bufferAt(uri: string): TextBuffer | undefined {
+    return this.buffers.get(uri);
+  }
+
+  isBlank(buffer: TextBuffer): boolean {
+    return this.blanks.has(buffer) && this.isPristine(buffer);
+  }
+
+  /** Empty, unnamed and ordinary: what Vim shows when there is nothing to show. */
+  isPristine(buffer: TextBuffer): boolean {
+    const isUnnamed = buffer.fullName === undefined && buffer.options.get(opt.buftype) === '';
+    return isUnnamed && isBlank(buffer) && !isChanged(buffer) && !this.documents.mirrorOf(buffer);
+  }
+
+  markBlank(buffer: TextBuffer): void {
+    this.blanks.add(buffer);
+  }
+
+  /** With `reusesCurrent`, a blank current buffer becomes it, as in `:edit`. */
+  bufferFor(resource: Resource, reusesCurrent = false): TextBuffer {
+    const known = this.buffers.get(resource.uri);
+    if (known) return known;
+    const { editor } = this;
+    const name = this.nameFor(resource);
+    const existing = name === undefined ? undefined : bufferForFile(editor, name);
+    const isListed = resource.kind !== 'quiet' && !resource.uri.startsWith('vscode-notebook-cell:');
+    const wish = {
+      isListed,
+      reusesCurrent: reusesCurrent && this.isBlank(editor.layout.currentBuffer),
+    };
+    const add = (): TextBuffer => addBuffer(editor, name, wish);
+    const buffer = isListed ? add() : editor.autocommands.blocked(add);
+    const other = existing && this.documents.mirrorOf(existing);
+    // The file's own tab gives way to the document that shows its filtered text, or the other way round.
+    if (other) this.documents.closing.set(resource.uri, undefined);
+    else this.bind(buffer, resource);
+    return buffer;
+  }
+
+  /** The document that shows a buffer. It is opened if need be. */
+  uriFor(buffer: TextBuffer): string | undefined {
+    if (this.isBlank(buffer)) return undefined;
+    const resource = this.resources.get(buffer);
+    if (resource && !this.documents.mirrorOf(buffer)) {
+      if (resource.kind === 'media' && kindFor(buffer) !== 'scratch') return resource.uri;
+    }
+    const uri = this.documents.provide(buffer)?.uri;
+    if (resource && uri !== resource.uri && !this.documents.closing.has(resource.uri)) {
+      this.documents.closing.set(resource.uri, undefined);
+    }
+    return uri;
+  }
+
+  /** The text of a buffer that is being read, if it has a tab. */
+  load(buffer: TextBuffer, reload: boolean): DocumentText | undefined {
+    const resource = this.resources.get(buffer);
+    if (!resource) return undefined;
+    const { uri } = resource;
+    const fromDisk = reload || this.documents.closing.get(uri) !== undefined;
+    const mirror = this.documents.mirrorOf(buffer) ?? this.mirror(buffer, resource);
+    if (!mirror) return { lines: [], fileFormat: 'unix', endsInNewline: true, isModified: false };
+    if (mirror.kind === 'scratch' || (fromDisk && mirror.kind === 'untitled')) return undefined;
+    const stored = fromDisk ? this.channel.request('readFromDisk', { uri }) : undefined;
+    mirror.isAhead = stored !== undefined;
+    const text = asBufferLines(
+      stored === undefined ? mirror.documentText() : linesFromWire(stored),
+    );
+    const isModified = stored === undefined && mirror.isDirty && text.lines.length > 0;
+    return { ...text, fileFormat: mirror.usesCrLf ? 'dos' : 'unix', isModified };
+  }
+
+  /** Vim reads nothing into a buffer that has no name, so an untitled document's text comes in here. */
+  loadUnnamed(buffer: TextBuffer): void {
+    const text = this.load(buffer, false);
+    if (!text) return;
+    buffer.isLoaded = true;
+    buffer.load(text.lines);
+    buffer.options.set(opt.endofline, text.endsInNewline);
+    buffer.isModified = text.isModified;
+  }
+
+  bind(buffer: TextBuffer, resource: Resource): void {
+    this.unbind(buffer);
+    this.resources.set(buffer, resource);
+    this.buffers.set(resource.uri, buffer);
+  }
+
+  unbind(buffer: TextBuffer): void {
+    const resource = this.resources.get(buffer);
+    this.resources.delete(buffer);
+    if (resource) this.buffers.delete(resource.uri);
+  }
+
+  private close(buffer: TextBuffer): void {
+    const uri = this.resources.get(buffer)?.uri;
+    this.unbind(buffer);
+    if (uri && !this.documents.closing.has(uri)) this.documents.closing.set(uri, undefined);
+  }
+
+  private nameFor({ name }: Resource): Bytes | undefined {
+    return name === undefined ? undefined : shortPath(this.editor, toBytes(name));
+  }
+
+  private mirror(buffer: TextBuffer, resource: Resource): ReturnType<Documents['mirrorOf']> {
+    const { uri } = resource;
+    const snapshot =
+      resource.kind === 'media' ? undefined : this.channel.request('openDocument', { uri });
+    if (snapshot)
+      return this.documents.attach(
+        buffer,
+        uri.startsWith('untitled:') ? 'untitled' : 'file',
+        snapshot,
+      );
+    // It is binary, or too large for extensions to see. VS Code deals with it alone.
+    this.bind(buffer, { ...resource, kind: 'media' });
+    return undefined;
+  }
+}

@@ -1,0 +1,260 @@
+import { deleteBuffer } from '../../editor/buffers/delete';
+import { addBuffer } from '../../editor/buffers/create';
+import { editFile } from '../../editor/buffers/edit';
+import { isChanged, isListed, isScratch } from '../../editor/buffers/status';
+import { modeOf } from '../../editor/modeState';
+import { closeWindow } from '../../editor/windows/close';
+import { enterWindow } from '../../editor/windows/enter';
+import { applyFrames } from '../../editor/windows/sizes';
+import { splitWindow } from '../../editor/windows/split';
+import type { Resource, Screen } from '../../host/protocol';
+import type { TextBuffer } from '../../model/buffer';
+import type { Window } from '../../model/window';
+import type { Context } from '../declare';
+import type { Channel } from './channel';
+import type { CursorLink } from './cursors';
+import type { Documents } from './documents';
+import { frameFor, leafCount, pairUp, shapeOf } from './shapes';
+import type { Tabs } from './tabs';
+
+/** An editor group, as both sides last agreed on it. */
+interface Group {
+  readonly window: Window;
+  readonly uri: string | undefined;
+}
+
+/** Keeps Vim's windows and VS Code's editor groups the same, whichever side changed. */
+export class WindowLink {
+  private groups: readonly Group[];
+  private active: Window;
+  private shape: string;
+  private arrangements = 0;
+  private justLoaded: TextBuffer | undefined = undefined;
+  /** Windows that `:quit` or `:close` closed, whose tabs go with them. */
+  private readonly closed = new WeakSet<Window>();
+  /** A screen that came back from an arrangement, and has yet to be taken over. */
+  unadopted: Screen | undefined = undefined;
+
+  constructor(
+    private readonly context: Context,
+    private readonly channel: Channel,
+    private readonly documents: Documents,
+    private readonly tabs: Tabs,
+    private readonly cursors: CursorLink,
+  ) {
+    this.active = context.layout.currentWindow;
+    this.groups = [{ window: this.active, uri: undefined }];
+    this.shape = this.currentShape();
+  }
+
+  noteClosing(window: Window): void {
+    this.closed.add(window);
+  }
+
+  /** Brings the screen in line with the windows. */
+  arrange(): void {
+    const { context, documents, tabs } = this;
+    const { windows, currentWindow, root } = context.layout.currentTab;
+    // After the last buffer is deleted Vim makes an empty one, which needs no tab.
+    const isLeftOver =
+      windows.length === 1 && documents.closing.size > 0 && tabs.isPristine(currentWindow.buffer);
+    if (isLeftOver) tabs.markBlank(currentWindow.buffer);
+    const wanted = windows.map((window) => ({ window, uri: tabs.uriFor(window.buffer) }));
+    const before = this.groups;
+    const shape = this.currentShape();
+    const isSame = (group: Group, index: number): boolean =>
+      group.window === before[index]?.window && group.uri === before[index].uri;
+    if (shape === this.shape && currentWindow === this.active && wanted.every(isSame)) return;
+    // A new document gets its text before it is seen.
+    documents.push(() => undefined);
+    const screen = this.channel.request('arrange', {
+      shape: shape === this.shape ? undefined : shapeOf(root),
+      windows: this.withOrigins(wanted),
+      active: windows.indexOf(currentWindow),
+      closed: [...before.keys()].filter((index) => this.closed.has(before[index].window)),
+    });
+    [this.groups, this.active, this.shape] = [wanted, currentWindow, shape];
+    this.cursors.forget();
+    this.closeHiddenScratch(before);
+    this.receive(screen);
+  }
+
+  /** Notes a screen that answers a request. Those reported before it are out of date. */
+  receive(screen: Screen | undefined): void {
+    if (!screen) return;
+    this.arrangements = screen.arrangements;
+    this.unadopted = this.differs(screen) ? screen : undefined;
+  }
+
+  /** Brings the windows in line with the screen, firing the events of what the user did there. */
+  adopt(screen: Screen): void {
+    if (screen.arrangements < this.arrangements) return;
+    this.arrangements = screen.arrangements;
+    this.unadopted = undefined;
+    if (!this.differs(screen)) return;
+    const { context, tabs } = this;
+    const { layout } = context;
+    const [windowBefore, bufferBefore] = [layout.currentWindow, layout.currentBuffer];
+    const gone = tabs.open.filter(({ uri }) => !screen.tabs.some((tab) => tab.uri === uri));
+    tabs.open = screen.tabs;
+    const isLeaving =
+      this.groups[screen.active]?.window !== this.active ||
+      this.groups[screen.active].uri !== screen.groups[screen.active]?.uri;
+    if (isLeaving && (modeOf(context).insert || modeOf(context).visual)) context.modes.toNormal();
+    const windows = this.matchWindows(screen);
+    const order = [...windows.keys()].filter((index) => index !== screen.active);
+    for (const index of [...order, screen.active])
+      this.guarded(() => this.show(windows[index], screen.groups[index]));
+    this.guarded(
+      () => windows[screen.active].isValid && enterWindow(context, windows[screen.active]),
+    );
+    for (const resource of screen.tabs) this.guarded(() => tabs.bufferFor(resource));
+    const left = this.groups
+      .map(({ uri }) => uri)
+      .filter((uri) => !screen.tabs.some((tab) => tab.uri === uri));
+    for (const uri of new Set([...gone.map((tab) => tab.uri), ...left]))
+      this.guarded(() => this.dropBuffer(uri));
+    this.groups = windows.map((window, index) => ({ window, uri: screen.groups[index]?.uri }));
+    this.active = windows[screen.active];
+    const hasSwitched =
+      layout.currentWindow !== windowBefore || layout.currentBuffer !== bufferBefore;
+    if (hasSwitched && layout.currentWindow === this.active) this.takeCursor(screen);
+  }
+
+  /** A file that opens at its top leaves the cursor where autocommands put it, as the `'"` recipe does. */
+  private takeCursor({ selections, groups, active }: Screen): void {
+    const { currentBuffer } = this.context.layout;
+    const isAtTop = selections.every(({ active: { line, character } }) => line + character === 0);
+    const isShown = this.documents.mirrorOf(currentBuffer)?.uri === groups[active]?.uri;
+    this.cursors.forget();
+    if (isShown && !(isAtTop && this.justLoaded === currentBuffer))
+      this.cursors.adopt(selections, 'typing');
+  }
+
+  private guarded(work: () => unknown): void {
+    this.context.evaluator.isolated(work);
+  }
+
+  private currentShape(): string {
+    return JSON.stringify(shapeOf(this.context.layout.currentTab.root));
+  }
+
+  private differs({ groups, active, tabs }: Screen): boolean {
+    const { open } = this.tabs;
+    return (
+      groups.length !== this.groups.length ||
+      this.groups[active].window !== this.active ||
+      groups.some((group, index) => group?.uri !== this.groups[index].uri) ||
+      tabs.length !== open.length ||
+      tabs.some((tab, index) => tab.uri !== open[index].uri)
+    );
+  }
+
+  /** A window that moved ahead of another counts as new, since groups cannot pass each other. */
+  private withOrigins(
+    wanted: readonly Group[],
+  ): { uri: string | undefined; was: number | undefined }[] {
+    const indexes = wanted.map(({ window }) =>
+      this.groups.findIndex((group) => group.window === window),
+    );
+    const known = indexes.filter((index) => index >= 0);
+    const isInOrder = known.every((index, at) => at === 0 || index > known[at - 1]);
+    return wanted.map(({ uri }, at) => ({
+      uri,
+      was: isInOrder && indexes[at] >= 0 ? indexes[at] : undefined,
+    }));
+  }
+
+  /** A help page or a plugin's listing leaves no tab behind. */
+  private closeHiddenScratch(before: readonly Group[]): void {
+    for (const { uri } of before) {
+      const mirror = uri === undefined ? undefined : this.documents.mirrorAt(uri);
+      if (mirror?.kind !== 'scratch' || this.groups.some((group) => group.uri === uri)) continue;
+      const { buffer } = mirror;
+      if (isChanged(buffer) || (isListed(buffer) && !isScratch(buffer))) continue;
+      this.documents.detach(mirror, true);
+      this.tabs.unbind(buffer);
+    }
+  }
+
+  /** Splits and closes until there is a window for each group. */
+  private matchWindows(screen: Screen): Window[] {
+    const { context } = this;
+    const present = context.layout.currentTab.windows;
+    if (present.length === screen.groups.length) return [...present];
+    const uriOf = (window: Window): string | undefined => this.tabs.resourceOf(window.buffer)?.uri;
+    const paired = pairUp(
+      present.map(uriOf),
+      screen.groups.map((group) => group?.uri),
+    ).map((index) => (index === undefined ? undefined : present[index]));
+    for (const window of present.filter((each) => !paired.includes(each))) {
+      this.guarded(() => closeWindow(context, window));
+    }
+    const windows = paired.map((window) => {
+      if (!window) this.guarded(() => splitWindow(context, { vertical: true }));
+      return window ?? context.layout.currentWindow;
+    });
+    const shape = this.channel.request('readShape');
+    const { root, windows: all } = context.layout.currentTab;
+    if (leafCount(shape) === all.length && all.every((window) => windows.includes(window))) {
+      const tab = context.layout.currentTab;
+      tab.root = frameFor(shape, [...windows], root.width, root.height);
+      tab.windows = [...windows];
+      applyFrames(context);
+      this.shape = this.currentShape();
+    }
+    return windows;
+  }
+
+  private show(window: Window, resource: Resource | undefined): void {
+    const { context, tabs } = this;
+    const isShown = resource
+      ? tabs.bufferAt(resource.uri) === window.buffer
+      : tabs.isBlank(window.buffer);
+    if (!window.isValid || (isShown && window.buffer.isLoaded)) return;
+    enterWindow(context, window);
+    const buffer = resource ? tabs.bufferFor(resource, true) : this.blankBuffer();
+    const wasLoaded = buffer.isLoaded;
+    this.justLoaded = wasLoaded ? undefined : buffer;
+    const edit = (): boolean => {
+      if (!wasLoaded && resource && resource.name === undefined) tabs.loadUnnamed(buffer);
+      const isUnlisted = !isListed(buffer);
+      return editFile(context, {
+        buffer,
+        force: true,
+        hides: true,
+        keepsCurrent: true,
+        isUnlisted,
+      });
+    };
+    if (resource?.kind === 'quiet') context.autocommands.blocked(edit);
+    else edit();
+  }
+
+  private blankBuffer(): TextBuffer {
+    const { context, tabs } = this;
+    const unused = context.buffers
+      .all()
+      .find((buffer) => tabs.isBlank(buffer) && !isListed(buffer));
+    const buffer = unused ?? context.autocommands.blocked(() => addBuffer(context, undefined));
+    tabs.markBlank(buffer);
+    return buffer;
+  }
+
+  /** Its last tab has closed, and VS Code has asked about any changes. */
+  private dropBuffer(uri: string | undefined): void {
+    const { context, documents, tabs } = this;
+    const buffer = uri === undefined ? undefined : tabs.bufferAt(uri);
+    if (!buffer || context.layout.currentTab.windows.some((window) => window.buffer === buffer))
+      return;
+    // A notebook's cell has no tab of its own, and keeps its marks and history while others are visited.
+    if (uri?.startsWith('vscode-notebook-cell:')) return;
+    const mirror = documents.mirrorOf(buffer);
+    const isQuiet = tabs.resourceOf(buffer)?.kind === 'quiet';
+    if (mirror) documents.detach(mirror, false);
+    tabs.unbind(buffer);
+    const drop = (): unknown => deleteBuffer(context, buffer, isQuiet ? 'wipe' : 'delete', true);
+    if (isQuiet) context.autocommands.blocked(drop);
+    else drop();
+  }
+}

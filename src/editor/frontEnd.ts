@@ -19,6 +19,8 @@ export interface DocumentText {
 export interface FrontEnd {
   /** Asked in the place of reading a file into its own buffer. `reload` is for `:edit!`. */
   loadDocument?(buffer: TextBuffer, reload: boolean): DocumentText | undefined;
+  /** Asked before a file is read: did the user just make it, so that it counts as new though it exists? */
+  isNewFile?(buffer: TextBuffer): boolean;
   /** Asked when a buffer's file has changed on the disk: does the front end deal with that? */
   followsFile?(buffer: TextBuffer): boolean;
   /** Asked in the place of writing a whole buffer to its own file, after `BufWritePre`. May throw. */

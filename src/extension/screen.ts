@@ -42,6 +42,9 @@ export class ScreenSync implements vscode.Disposable {
     vscode.window.tabGroups.onDidChangeTabs(() => this.reportSoon()),
     vscode.window.tabGroups.onDidChangeTabGroups(() => this.reportSoon()),
     vscode.window.onDidChangeWindowState(({ focused }) => this.reportFocus(focused)),
+    vscode.workspace.onDidCreateFiles(({ files }) => {
+      for (const uri of files) this.client.report({ type: 'created', uri: uri.toString() });
+    }),
     vscode.workspace.onDidRenameFiles(({ files }) => {
       for (const { oldUri, newUri } of files) {
         this.client.send({

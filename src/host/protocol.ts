@@ -241,6 +241,8 @@ export type EditorReport =
   | { type: 'cursorsLost' }
   /** VS Code knows the language that the engine asked for. */
   | { type: 'languageSet'; uri: string; languageId: string }
+  /** The user made this file in the Explorer. */
+  | { type: 'created'; uri: string }
   | { type: 'settings'; settings: Settings }
   | Answer;
 

@@ -105,6 +105,7 @@ export function frontEndHooks(link: EditorLink): FrontEnd {
   };
   return {
     loadDocument: (buffer, reload) => link.tabs.load(buffer, reload),
+    isNewFile: (buffer) => link.tabs.isNewFile(buffer),
     followsFile: (buffer) =>
       documents.mirrorOf(buffer)?.kind === 'file' &&
       (isChanged(buffer) || !buffer.options.get(opt.autoread)),

@@ -13,6 +13,7 @@ const REPORTS: readonly string[] = [
   'replaced',
   'documentState',
   'visible',
+  'created',
   'cursorsLost',
   'languageSet',
   'settings',

@@ -20,6 +20,7 @@ export class Tabs {
   open: readonly Resource[] = [];
   private readonly buffers = new Map<string, TextBuffer>();
   private readonly resources = new WeakMap<TextBuffer, Resource>();
+  private readonly created = new Set<string>();
   /** Buffers that stand for no text: an empty group, or a tab such as Settings. */
   private readonly blanks = new WeakSet<TextBuffer>();
 
@@ -34,6 +35,9 @@ export class Tabs {
       if (this.resources.get(buffer)?.uri !== uri)
         this.bind(buffer, { uri, name: undefined, kind: 'text' });
     });
+    channel.received.subscribe(
+      (message) => message.type === 'created' && this.created.add(message.uri),
+    );
     editor.buffers.deleted.subscribe((buffer) => this.close(buffer));
     editor.buffers.renamed.subscribe((buffer) => documents.mirrorOf(buffer) || this.unbind(buffer));
   }
@@ -44,6 +48,12 @@ export class Tabs {
 
   bufferAt(uri: string): TextBuffer | undefined {
     return this.buffers.get(uri);
+  }
+
+  /** True once, for an empty file that the user has just made. */
+  isNewFile(buffer: TextBuffer): boolean {
+    const wasCreated = this.created.delete(this.resources.get(buffer)?.uri ?? '');
+    return wasCreated && this.editor.host.files.stat(buffer.fullName ?? '')?.size === 0;
   }
 
   isBlank(buffer: TextBuffer): boolean {

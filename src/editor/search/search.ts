@@ -7,6 +7,8 @@ import {
   searchHitTop,
 } from '../../base/errors/search';
 import { MAX_COL, type Position } from '../../base/position';
+import { closedFoldAt } from '../../model/closedFolds';
+import type { Window } from '../../model/window';
 import * as opt from '../../options/all';
 import type { Pattern } from '../../regex/pattern';
 import { readDelimited } from '../../regex/syntax';
@@ -79,6 +81,13 @@ function countLabel(editor: Editor, pattern: Pattern, found: Found): Bytes {
   return `${found.hasWrapped && !options.get(opt.shortmess).includes('s') ? 'W ' : ''}[${label}]`;
 }
 
+/** A search from a closed fold finds nothing more in it. */
+function outsideFold(window: Window, from: Position, backward: boolean): Position {
+  const fold = closedFoldAt(window, from.line);
+  if (!fold) return from;
+  return backward ? { line: fold.first, col: 0 } : { line: fold.last, col: MAX_COL };
+}
+
 function searchOnce(
   editor: Editor,
   saved: SavedPattern,
@@ -95,7 +104,11 @@ function searchOnce(
   if (!request.isQuiet && !showsCount) editor.messages.list(echo);
   if (!editor.command.modifiers.keeppatterns) memory.isHighlightOff = false;
   const pattern = compileSaved(editor, saved);
-  const from = undoOffset(buffer, request.from ?? window.cursor, offset);
+  const from = undoOffset(
+    buffer,
+    outsideFold(window, request.from ?? window.cursor, backward),
+    offset,
+  );
   const toEnd = offset.from === 'end';
   const found = findOrFail(editor, pattern, from, { backward, toEnd, count: request.count });
   if (!request.isQuiet && showsCount) {

@@ -10,6 +10,11 @@ import * as exEditingPrinting from '../../features/exEditing/printing';
 import * as exEditingRegisterCommands from '../../features/exEditing/registerCommands';
 import * as exEditingRetab from '../../features/exEditing/retab';
 import * as exEditingSorting from '../../features/exEditing/sorting';
+import * as foldingCreating from '../../features/folding/creating';
+import * as foldingFunctions from '../../features/folding/functions';
+import * as foldingMotions from '../../features/folding/motions';
+import * as foldingOpening from '../../features/folding/opening';
+import * as foldingSetUp from '../../features/folding/setUp';
 import * as searchPairFunctions from '../../features/search/pairFunctions';
 import * as searchCount from '../../features/search/searchCount';
 import * as searchFunctions from '../../features/search/searchFunctions';
@@ -53,4 +58,9 @@ export const textFeatures: readonly object[] = [
   commandLineCompletion,
   commandLineHistories,
   commandLineLineFunctions,
+  foldingCreating,
+  foldingFunctions,
+  foldingMotions,
+  foldingOpening,
+  foldingSetUp,
 ];

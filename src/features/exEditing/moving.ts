@@ -3,9 +3,11 @@ import { invalidRange } from '../../base/errors/common';
 import { moveIntoItself } from '../../base/errors/exEditing';
 import type { LineRange } from '../../base/position';
 import { jumpToLine, moveToFirstNonBlank } from '../../editor/cursor';
+import { foldsIn } from '../../editor/folds/windowFolds';
 import { markChanged } from '../../editor/marks';
 import { noteChange } from '../../editor/markTracking';
 import type { TextBuffer } from '../../model/buffer';
+import { moveFolds } from '../../model/folds/edits';
 import { upToBar } from '../../parse/grammar';
 import type { Invocation } from '../../script/declarations';
 import { joinLines } from '../../services/editing/join';
@@ -62,6 +64,8 @@ const moveLines: Transfer = (context, lines, below) => {
     buffer.deleteLines(leftover, leftover + count - 1);
   });
   moveMarks(buffer, lines, target);
+  for (const window of context.layout.windowsShowing(buffer))
+    moveFolds(foldsIn(window)?.stored ?? [], lines, target);
   noteChange(context, buffer, { line: Math.min(first, target), col: 0 });
   markLines(context, target, count);
   reportLines(context, count, 'moved');

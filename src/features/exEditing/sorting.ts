@@ -55,6 +55,7 @@ function replaceAll(
   lines: readonly Bytes[],
 ): void {
   const buffer = editor.layout.currentBuffer;
+  buffer.undo.save(first, last);
   rememberJump(editor);
   if (old.some((text, index) => text !== lines[index])) buffer.replaceLines(first, last, lines);
   reportLineGrowth(editor, lines.length - old.length);

@@ -1,4 +1,4 @@
-// `:global` and `:vglobal`.
+// `:global` and the other commands that run a command on some of the lines.
 import type { Bytes } from '../../base/bytes';
 import { patternNotFound } from '../../base/errors/common';
 import * as errors from '../../base/errors/exEditing';
@@ -16,7 +16,8 @@ import {
 } from '../../editor/search/lastPattern';
 import type { SavedPattern } from '../../editor/search/memory';
 import type { TextBuffer } from '../../model/buffer';
-import { restOfLine } from '../../parse/grammar';
+import { closedFoldAt } from '../../model/closedFolds';
+import { required, restOfLine } from '../../parse/grammar';
 import type { Pattern } from '../../regex/pattern';
 import { readDelimited } from '../../regex/syntax';
 import type { Invocation } from '../../script/declarations';
@@ -136,5 +137,27 @@ export const globalCommands = ['g[lobal]', 'v[global]'].map((name) =>
     argument: restOfLine,
     allowedIn: name === 'g[lobal]' ? ['sandbox', 'cmdwin', 'textlock'] : ['cmdwin', 'textlock'],
     run: runGlobal,
+  }),
+);
+
+export const foldDoCommands = ['foldd[oopen]', 'folddoc[losed]'].map((notation) =>
+  defineCommand({
+    name: notation,
+    range: 'lines',
+    defaultsToAll: true,
+    argument: required(restOfLine),
+    run({ name, lines, argument }, context) {
+      const window = context.layout.currentWindow;
+      const { buffer } = window;
+      try {
+        for (let line = lines.first; line <= lines.last; line++) {
+          if ((closedFoldAt(window, line) !== undefined) === (name === 'folddoclosed'))
+            buffer.flagLine(line);
+        }
+        runOnFlaggedLines(context, argument);
+      } finally {
+        buffer.clearLineFlags();
+      }
+    },
   }),
 );

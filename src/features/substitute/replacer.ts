@@ -63,12 +63,15 @@ class BufferSubstituter implements Substituter {
   commit(first: number, last: number, lines: Bytes[]): void {
     const { buffer } = this;
     this.firstChanged ||= first;
+    const window = this.context.layout.currentWindow;
+    // Undo comes back to where the cursor is now.
+    if (!this.confirmation?.isAsking) window.cursor = { line: window.cursor.line, col: 0 };
     if (first === last && lines.length === 1) return buffer.setLine(first, lines[0]);
     // Marks stay with the last piece of a line that is split.
     buffer.insertLines(first - 1, lines.slice(0, -1));
     const line = first + lines.length - 1;
     buffer.replaceLines(line, line + last - first, lines.slice(-1));
-    this.context.layout.currentWindow.cursor = { line, col: 0 };
+    window.cursor = { line, col: 0 };
   }
 
   private jump(): void {

@@ -1,0 +1,127 @@
+// Opening and closing folds.
+import { noFoldFound } from '../../base/errors/folding';
+import type { LineRange } from '../../base/position';
+import type { Editor } from '../../editor/editor';
+import { foldsIn, type WindowFolds } from '../../editor/folds/windowFolds';
+import { eachFold, type Fold, pathTo } from '../../model/folds/fold';
+import { defineNormalCommand } from '../../modes/declarations';
+import * as opt from '../../options/all';
+import { defineCommand } from '../declare';
+import { takeVisualLines } from './visualLines';
+
+/** Acts on the folds that hold a line, the outermost first. Gives the one that it changed. */
+type Action = (folds: WindowFolds, path: readonly Fold[]) => Fold | undefined;
+
+const openOne: Action = (folds, path) => {
+  const fold = path.find((each, depth) => folds.isShut(each, depth));
+  if (fold) folds.setState(fold, 'open');
+  return fold;
+};
+
+/** The innermost fold that shows, unless it is too small to look closed. */
+const closeOne: Action = (folds, path) => {
+  const shut = path.findIndex((each, depth) => folds.isShut(each, depth));
+  const fold = path[(shut < 0 ? path.length : shut) - 1];
+  if (fold) folds.setState(fold, 'closed');
+  return fold ?? path[0];
+};
+
+const openAll: Action = (folds, path) => {
+  const shut = path.findIndex((each, depth) => folds.isShut(each, depth));
+  if (shut >= 0) eachFold([path[shut]], (fold) => folds.setState(fold, 'open'));
+  return path[shut];
+};
+
+const closeAll: Action = (folds, path) => {
+  for (const fold of path) folds.setState(fold, 'closed');
+  return path[0];
+};
+
+function actOnRange(editor: Editor, { first, last }: LineRange, action: Action, times = 1): void {
+  const folds = foldsIn(editor.layout.currentWindow);
+  let hasFound = false;
+  for (let line = first; folds && line <= last; line++) {
+    const path = pathTo(folds.folds, line);
+    hasFound ||= path.length > 0;
+    let changed: Fold | undefined;
+    for (let left = Math.min(times, path.length); left > 0; left--) changed = action(folds, path);
+    // One level only, so what has just been changed is not looked into.
+    if (changed && action !== openAll && action !== closeAll) line = changed.last;
+  }
+  if (!hasFound) throw noFoldFound();
+}
+
+export const openAndClose = defineNormalCommand({
+  keys: ['zo', 'zO', 'zc', 'zC', 'za', 'zA'],
+  inVisual: true,
+  run({ keys, count }, context) {
+    const window = context.layout.currentWindow;
+    const { line } = window.cursor;
+    const isToggle = /[aA]/.test(keys);
+    const opens = isToggle ? window.folds?.closedAt(line) !== undefined : /[oO]/.test(keys);
+    const isRecursive = /[A-Z]/.test(keys);
+    const visual = isToggle ? undefined : takeVisualLines(context);
+    if (!opens) window.options.set(opt.foldenable, true);
+    const action = opens ? (isRecursive ? openAll : openOne) : isRecursive ? closeAll : closeOne;
+    actOnRange(context, visual ?? { first: line, last: line }, action, visual ? 1 : count);
+  },
+});
+
+export const rangeCommands = ['foldo[pen]', 'foldc[lose]'].map((notation) =>
+  defineCommand({
+    name: notation,
+    range: 'lines',
+    bang: true,
+    allowedIn: ['sandbox', 'cmdwin', 'textlock'],
+    run({ name, lines, bang }, editor) {
+      actOnRange(
+        editor,
+        lines,
+        name === 'foldopen' ? (bang ? openAll : openOne) : bang ? closeAll : closeOne,
+      );
+    },
+  }),
+);
+
+function deepestLevel(folds: WindowFolds | undefined): number {
+  let deepest = 0;
+  eachFold(folds?.folds ?? [], (_, depth) => (deepest = Math.max(deepest, depth + 1)));
+  return deepest;
+}
+
+export const changeLevel = defineNormalCommand({
+  keys: ['zm', 'zM', 'zr', 'zR', 'zx', 'zX'],
+  inVisual: true,
+  run({ keys: [, key], count = 1 }, { layout }) {
+    const window = layout.currentWindow;
+    const folds = foldsIn(window);
+    const level = window.options.get(opt.foldlevel);
+    if (key === 'x' || key === 'X') folds?.reset();
+    else if (key === 'm' || key === 'M')
+      window.options.set(opt.foldlevel, key === 'M' ? 0 : Math.max(0, level - count));
+    else
+      window.options.set(
+        opt.foldlevel,
+        Math.min(key === 'R' ? Infinity : level + count, deepestLevel(folds)),
+      );
+    if (key !== 'r' && key !== 'R') window.options.set(opt.foldenable, true);
+    const isNew = window.options.get(opt.foldlevel) !== level;
+    if (isNew || key !== 'r') folds?.applyLevel();
+    if (key === 'x') folds?.reveal(window.cursor.line);
+  },
+});
+
+export const viewCursorLine = defineNormalCommand({
+  keys: ['zv'],
+  inVisual: true,
+  run: (_, { layout: { currentWindow } }) => currentWindow.folds?.reveal(currentWindow.cursor.line),
+});
+
+export const switchFolding = defineNormalCommand({
+  keys: ['zn', 'zN', 'zi'],
+  inVisual: true,
+  run({ keys }, { layout }) {
+    const { options } = layout.currentWindow;
+    options.set(opt.foldenable, keys === 'zi' ? !options.get(opt.foldenable) : keys === 'zN');
+  },
+});

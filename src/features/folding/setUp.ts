@@ -1,0 +1,102 @@
+// Keeps each window's folds in step with its text, its options and its buffer.
+import type { Bytes } from '../../base/bytes';
+import { defineState } from '../../base/state';
+import type { Editor } from '../../editor/editor';
+import { foldsIn, foldsOf, WindowFolds } from '../../editor/folds/windowFolds';
+import { checkOption, onOptionSet } from '../../editor/options/hooks';
+import type { TextBuffer } from '../../model/buffer';
+import { shiftFolds } from '../../model/folds/edits';
+import { copyFolds, eachFold, type Fold } from '../../model/folds/fold';
+import type { Window } from '../../model/window';
+import * as opt from '../../options/all';
+import type { Option } from '../../options/option';
+import { sessionHooks } from '../../services/sessionHooks';
+import { defineSetUp } from '../declare';
+
+/** On a buffer: its folds in the window that last left it. */
+const leftBehind = defineState((): { folds?: Fold[] } => ({}));
+
+function install(editor: Editor, window: Window, folds: readonly Fold[]): void {
+  const hasFolds = folds.length > 0 || window.options.get(opt.foldmethod) !== 'manual';
+  window.folds = hasFolds ? new WindowFolds(editor, window, copyFolds(folds)) : undefined;
+}
+
+function eachShowing(
+  editor: Editor,
+  buffer: TextBuffer,
+  visit: (folds: WindowFolds) => void,
+): void {
+  for (const { windows } of editor.layout.tabs) {
+    for (const window of windows) {
+      if (window.folds instanceof WindowFolds && window.buffer === buffer) visit(window.folds);
+    }
+  }
+}
+
+/** For a view or a session. */
+function commandsForFolds(window: Window): Bytes[] {
+  const folds = foldsIn(window);
+  const making: Bytes[] = [];
+  const opening: Bytes[] = [];
+  const closing: Bytes[] = [];
+  eachFold(folds?.folds ?? [], (fold, depth) => {
+    making.unshift(`sil! ${fold.first},${fold.last}fold`);
+    if (!folds?.isManual) return;
+    const isShut = folds.isShut(fold, depth);
+    const isShutByLevel = depth >= window.options.get(opt.foldlevel);
+    // A closed fold is opened too, so that those inside it can be reached.
+    if (isShutByLevel && (!isShut || fold.children.length > 0))
+      opening.push(String(fold.first), 'sil! normal! zo');
+    if (isShut && (!isShutByLevel || fold.children.length > 0))
+      closing.unshift(String(fold.first), 'sil! normal! zc');
+  });
+  const isManual = window.options.get(opt.foldmethod) === 'manual';
+  return [
+    ...(isManual ? ['silent! normal! zE', ...making, 'let &fdl = &fdl'] : []),
+    ...opening,
+    ...closing,
+  ];
+}
+
+function followOptions(editor: Editor): void {
+  // Folds stay when the method becomes "manual", so they have to be there by then.
+  checkOption(
+    editor,
+    opt.foldmethod,
+    ({ window, value }) => void (value === 'manual' && foldsIn(window)?.folds),
+  );
+  onOptionSet(editor, opt.foldmethod, ({ window, value }) => {
+    if (value !== 'manual' || window.folds) foldsOf(editor, window).reset();
+    if (value === 'manual' && foldsIn(window)?.stored.length === 0) window.folds = undefined;
+  });
+  onOptionSet(editor, opt.foldlevel, ({ window }) => foldsIn(window)?.applyLevel());
+  const ofWindow: Option[] = [opt.foldexpr, opt.foldignore, opt.foldmarker, opt.foldnestmax];
+  for (const option of ofWindow)
+    onOptionSet(editor, option, ({ window }) => foldsIn(window)?.reset());
+  const ofBuffer: Option[] = [opt.shiftwidth, opt.tabstop, opt.vartabstop];
+  for (const option of ofBuffer)
+    onOptionSet(editor, option, ({ buffer }) =>
+      eachShowing(editor, buffer, (folds) => folds.reset()),
+    );
+}
+
+export const folding = defineSetUp((editor) => {
+  const { layout, buffers } = editor;
+  buffers.surroundings.shifted.subscribe(({ buffer, shift }) => {
+    const left = buffer.state.peek(leftBehind)?.folds;
+    if (left && shift.by === 'deleted') shiftFolds(left, shift);
+    eachShowing(editor, buffer, (folds) => folds.noteShift(shift));
+  });
+  buffers.surroundings.changed.subscribe(({ buffer, change }) =>
+    eachShowing(editor, buffer, (folds) => folds.noteChange(change)),
+  );
+  buffers.unloading.subscribe((buffer) => buffer.state.delete(leftBehind));
+  layout.windowCopied.subscribe(({ from, to }) => install(editor, to, foldsIn(from)?.stored ?? []));
+  layout.bufferShown.subscribe(({ window, previous }) => {
+    if (previous.isLoaded && window.folds)
+      previous.state.get(leftBehind).folds = foldsIn(window)?.stored;
+    install(editor, window, window.buffer.state.peek(leftBehind)?.folds ?? []);
+  });
+  followOptions(editor);
+  editor.state.get(sessionHooks).folds = commandsForFolds;
+});

@@ -1,0 +1,19 @@
+import type { LineRange } from '../../base/position';
+import { modeOf } from '../../editor/modeState';
+import { endVisual } from '../../modes/normal/visual';
+import type { Context } from '../declare';
+
+/** Ends Visual mode, if it is on, with the cursor at the start of the area, and gives its lines. */
+export function takeVisualLines(context: Context): LineRange | undefined {
+  const { visual } = modeOf(context);
+  if (!visual) return undefined;
+  const window = context.layout.currentWindow;
+  const [start, end] = [visual.anchor, window.cursor].sort(
+    (a, b) => a.line - b.line || a.col - b.col,
+  );
+  endVisual(context);
+  window.moveTo(
+    visual.kind === 'V' && start === visual.anchor ? { line: start.line, col: 0 } : start,
+  );
+  return { first: start.line, last: end.line };
+}

@@ -26,3 +26,4 @@ export const emptyFileName = defineError(
   () => `Empty file name for '%' or '#', only works with ":p:h"`,
 );
 export const evaluatesToEmpty = defineError(500, () => 'Evaluates to an empty string');
+export const noMatchAtAll = defineError(479, () => 'No match');

@@ -109,6 +109,7 @@ export class Autocommands {
 
   /** Gives whether any command ran. Script may change anything meanwhile, and may throw. */
   fire(event: EventName, details: EventDetails = {}): boolean {
+    if (event === 'FileType' && this.running) this.didFiletype = true;
     if (!this.table.has(event) || !this.mayFire(event, details)) return false;
     if (this.depth >= MAX_NESTING) {
       this.deferral.hold(() => this.editor.messages.report(nestingTooDeep()));
@@ -116,7 +117,6 @@ export class Autocommands {
     }
     const name = this.nameFor(event, details);
     const commands = this.select(event, details, name);
-    if (event === 'FileType' && this.running) this.didFiletype = true;
     if (commands.length === 0) return false;
     const buffer = details.buffer ?? this.editor.layout.currentBuffer;
     const file = details.file ?? (name.full === '' ? undefined : name.full);
@@ -145,6 +145,7 @@ export class Autocommands {
     const owner = buffer ?? editor.layout.currentBuffer;
     let [short, full] = [owner.shortName, owner.fullName ?? ''];
     if (match) [short, full] = [match, matchesWord(event) ? match : fullPath(editor, match)];
+    else if (match === '') short = full = '';
     else if (event === 'FileType') short = full = owner.options.get(opt.filetype);
     else if (event === 'Syntax') short = full = owner.options.get(opt.syntax);
     return { full, short, tail: pathSyntax(editor).tail(full) };
@@ -180,8 +181,12 @@ export class Autocommands {
     this.running = running;
     this.depth++;
     try {
+      let pattern: unknown;
       for (const autocommand of commands) {
-        if (autocommand.isRemoved) continue;
+        // The commands under one pattern all run, even if the first removes it.
+        if (autocommand.isRemoved && (autocommand.once || autocommand.pattern !== pattern))
+          continue;
+        pattern = autocommand.pattern;
         if (autocommand.once) this.table.remove([running.event], (other) => other === autocommand);
         running.allowsNesting = autocommand.nested;
         this.execute(autocommand);

@@ -45,7 +45,11 @@ export function addAutocommands(editor: Editor, definition: Definition): void {
         throw invalidBufferPattern(bufferNumber);
       // Unbalanced braces are refused now, not when the event fires.
       if (/[{}]/.test(text)) filePatternToRegex(text);
-      const pattern = new FilePattern(editor, text);
+      const last = editor.autocommands.table.of(event).at(-1);
+      const pattern =
+        last?.group === group && last.pattern.text === text
+          ? last.pattern
+          : new FilePattern(editor, text);
       editor.autocommands.table.add({
         event,
         group,

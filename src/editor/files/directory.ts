@@ -37,13 +37,19 @@ function moveTo(editor: Editor, path: Bytes): void {
   shortenBufferNames(editor);
 }
 
-function announce(editor: Editor, scope: string, path: Bytes, change: () => void): void {
+function announce(
+  editor: Editor,
+  scope: string,
+  path: Bytes,
+  typed: Bytes,
+  change: () => void,
+): void {
   const { autocommands } = editor;
   const differs = path !== currentDirectory(editor);
-  const data = Dict.of({ directory: path });
-  if (differs) autocommands.fire('DirChangedPre', { match: scope, file: path, data });
+  const data = Dict.of({ directory: typed });
+  if (differs) autocommands.fire('DirChangedPre', { match: scope, file: typed, data });
   change();
-  if (differs) autocommands.fire('DirChanged', { match: scope, file: path });
+  if (differs) autocommands.fire('DirChanged', { match: scope, file: typed });
 }
 
 export function directoryOwner(
@@ -57,9 +63,14 @@ export function directoryOwner(
 }
 
 /** `path` is absolute, and exists. */
-export function changeDirectory(editor: Editor, path: Bytes, scope: DirectoryScope): void {
+export function changeDirectory(
+  editor: Editor,
+  path: Bytes,
+  scope: DirectoryScope,
+  typed = path,
+): void {
   const real = attempt(() => editor.host.files.realPath(path)) ?? path;
-  announce(editor, scope, real, () => {
+  announce(editor, scope, real, typed, () => {
     const global = directoryOwner(editor, 'global');
     const owner = directoryOwner(editor, scope);
     owner.previous = currentDirectory(editor);
@@ -89,6 +100,6 @@ export function followBufferDirectory(editor: Editor): void {
   if (!fullName || !editor.options.get(opt.autochdir)) return;
   const path = pathSyntax(editor).head(fullName);
   if (!isDirectory(editor, path)) return;
-  announce(editor, 'auto', path, () => moveTo(editor, path));
+  announce(editor, 'auto', path, path, () => moveTo(editor, path));
   editor.state.get(lastDirectoryChange).reason = 'autochdir';
 }

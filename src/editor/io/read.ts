@@ -160,7 +160,7 @@ class Loading {
     if (!request.isReload) opening.emit(buffer);
     status.hasReadErrors = declined.has(buffer);
     if (buffer !== editor.layout.currentBuffer || status.hasReadErrors) return;
-    if (status.stored) this.loadFile(path);
+    if (status.stored && !editor.frontEnd.isNewFile?.(buffer)) this.loadFile(path);
     else this.startNewFile(path);
   }
 
@@ -284,7 +284,8 @@ export function readFileAt(
   const { autocommands, layout } = editor;
   const buffer = layout.currentBuffer;
   const details = eventDetails(wish, name);
-  markLines(editor, buffer, Math.max(after, 1), Math.max(after, 1));
+  if (!editor.command.modifiers.lockmarks)
+    buffer.marks.set('[', { line: Math.max(after, 1), col: 0 });
   if (autocommands.fire('FileReadCmd', details)) return;
   const type = fileInfo(editor, name)?.type;
   if (type === 'dir') say(editor, name, 'is a directory');

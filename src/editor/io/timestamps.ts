@@ -82,8 +82,7 @@ export function checkTimestamp(editor: Editor, buffer: TextBuffer): void {
   const [seen, now] = [status.seen, editor.host.files.stat(fullName)];
   if (now?.type === 'dir' || (seen && now ? isSame(seen, now) : !seen && !now)) return;
   status.seen = now ?? null;
-  // The front end follows the files of its own documents.
-  if (editor.frontEnd.loadDocument && !status.transformation) return;
+  if (editor.frontEnd.followsFile?.(buffer)) return;
   const choice = timestampLock.during(editor, () => {
     if (now && options.get(opt.autoread) && !isChanged(buffer)) return 'reload';
     if (seen === undefined) return ask(editor, buffer, 'created');

@@ -141,7 +141,7 @@ class Setting {
       if (value !== undefined) throw invalidArgument();
       return suffix === '!' || prefix === 'inv' ? !old : prefix !== 'no';
     }
-    if (value === undefined) throw invalidArgument();
+    if (value === undefined) throw trailingCharacters();
     if (typeof old === 'number') return numberValue(option, old, operator, value);
     return stringValue(option, old, operator, this.textOf(option, value, operator));
   }

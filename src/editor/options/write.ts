@@ -55,8 +55,7 @@ function store(editor: Editor, change: OptionChange, provenance: Provenance): vo
   } else if (reach === 'local' && value !== unsetValue(option)) {
     stores.push(local);
   } else if (reach === 'both' && option.type !== 'string' && local.own(option) !== undefined) {
-    if (option === opt.undolevels || option.type === 'boolean') stores.push(local);
-    else local.unset(option);
+    stores.push(local);
   } else if (reach !== 'global') {
     local.unset(option);
   }

@@ -85,7 +85,7 @@ function withErrorsMerged(editor: Editor, command: Bytes): Bytes {
 export function runShell(editor: Editor, command: Bytes, options: ShellOptions = {}): ShellResult {
   checkTrusted(editor);
   const line = options.mergesErrors ? withErrorsMerged(editor, command) : command;
-  editor.events.blocking.emit({});
+  editor.frontEnd.redraw?.();
   const result = editor.host.processes.run(shellRequest(editor, line), options.input);
   editor.vimVariables.set('shell_error', result.status);
   editor.host.interrupt.check();

@@ -57,7 +57,7 @@ function isFirstTime(owner: Window | TabPage, event: string): boolean {
 export function announceTabClosing(editor: Editor, tab: TabPage): void {
   if (!editor.autocommands.has('TabClosedPre') || !isFirstTime(tab, 'TabClosedPre')) return;
   withWindow(editor, tab.currentWindow, () =>
-    layoutLock.during(editor, () => editor.autocommands.fire('TabClosedPre')),
+    layoutLock.during(editor, () => editor.autocommands.fire('TabClosedPre', { match: '' })),
   );
 }
 

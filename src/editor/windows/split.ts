@@ -82,7 +82,7 @@ export function splitWindow(editor: Editor, wish: SplitRequest = {}): Window {
   const request = { ...command.modifiers, ...wish };
   if (request.tab !== undefined) return openTab(editor, request.tab);
   checkMaySplit(editor);
-  layoutLock.during(editor, () => autocommands.fire('WinNewPre'));
+  layoutLock.during(editor, () => autocommands.fire('WinNewPre', { match: '' }));
   const old = layout.currentWindow;
   const placement = placementFor(editor, request, old);
   checkRoom(editor, placement);

@@ -37,6 +37,16 @@ import * as runtimeLoading from '../../features/runtime/loading';
 import * as sessionCommands from '../../features/sessions/commands';
 import * as viminfoCommands from '../../features/viminfo/commands';
 import * as encryptionFiles from '../../features/encryption/files';
+import * as quickfixGetList from '../../features/quickfix/getList';
+import * as quickfixMoving from '../../features/quickfix/moving';
+import * as quickfixReading from '../../features/quickfix/reading';
+import * as quickfixSetList from '../../features/quickfix/setList';
+import * as quickfixShowing from '../../features/quickfix/showing';
+import * as quickfixVimgrep from '../../features/quickfix/vimgrep';
+import * as tagCommands from '../../features/tags/commands';
+import * as tagFunctions from '../../features/tags/functions';
+import * as helpCommands from '../../features/help/commands';
+import * as helpHelptags from '../../features/help/helptags';
 
 export const workspaceFeatures: readonly object[] = [
   optionBehave,
@@ -77,4 +87,14 @@ export const workspaceFeatures: readonly object[] = [
   sessionCommands,
   viminfoCommands,
   encryptionFiles,
+  quickfixGetList,
+  quickfixMoving,
+  quickfixReading,
+  quickfixSetList,
+  quickfixShowing,
+  quickfixVimgrep,
+  tagCommands,
+  tagFunctions,
+  helpCommands,
+  helpHelptags,
 ];

@@ -2,7 +2,7 @@
 import type { Bytes } from '../../base/bytes';
 import { argumentListLocked, noArgumentToDelete } from '../../base/errors/buffers';
 import { invalidRange } from '../../base/errors/common';
-import { noMatch } from '../../base/errors/fileNames';
+import { noMatch, noMatchAtAll } from '../../base/errors/fileNames';
 import { clamp, type LineRange } from '../../base/position';
 import {
   type Argument,
@@ -28,7 +28,7 @@ export function checkArgumentsUnlocked(editor: Editor): void {
 function entriesFor(editor: Editor, text: Bytes, reusesCurrent: boolean): Argument[] {
   checkArgumentsUnlocked(editor);
   const names = expandNames(editor, text);
-  if (names.length === 0) throw noMatch(text);
+  if (names.length === 0) throw noMatchAtAll();
   return argumentsLock.during(editor, () =>
     names.map((name) => {
       const buffer = addBuffer(editor, name, { isListed: true, reusesCurrent });

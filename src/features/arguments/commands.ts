@@ -10,6 +10,7 @@ import { editArgument } from '../../editor/arguments/navigate';
 import { mayAbandon } from '../../editor/buffers/abandon';
 import type { EditRequest } from '../../editor/buffers/edit';
 import { checkMaySwitch } from '../../editor/buffers/switch';
+import { inColumns } from '../../editor/columns';
 import type { Editor } from '../../editor/editor';
 import { escapeName } from '../../editor/files/glob';
 import { specialNames } from '../../editor/files/specialNames';
@@ -116,8 +117,7 @@ function showArguments(editor: Editor): void {
   const names = argumentListOf(editor).entries.map((entry, index) =>
     index === currentIndex(editor) ? `[${argumentName(entry)}]` : argumentName(entry),
   );
-  const width = Math.max(0, ...names.map((name) => name.length)) + 1;
-  if (names.length > 0) editor.messages.list(names.map((name) => name.padEnd(width)).join(''));
+  for (const line of inColumns(editor, names)) editor.messages.list(line);
 }
 
 export const args = defineCommand({

@@ -1,7 +1,7 @@
 import type { Bytes } from '../../base/bytes';
 import { noSuchEvent } from '../../base/errors/autocommands';
 import { stringRequired } from '../../base/errors/common';
-import { defineError } from '../../base/error';
+import { stringOrListExpected } from '../../base/errors/quickfix';
 import {
   addAutocommands,
   normalPatterns,
@@ -17,8 +17,6 @@ import { types } from '../../value/type';
 import { Dict, List, NULL_STRING, type Value } from '../../value/value';
 import { defineFunction } from '../declare';
 import { deleteGroup, requireGroup } from './groups';
-
-const stringOrListExpected = defineError(777, () => 'String or List expected');
 
 function textsOf(value: Value | undefined): Bytes[] {
   if (value === undefined || value === NULL_STRING) return [];

@@ -24,6 +24,7 @@ import type { TextBuffer } from '../../model/buffer';
 import * as opt from '../../options/all';
 import { oneFile, required, upToBar } from '../../parse/grammar';
 import type { Invocation } from '../../script/declarations';
+import type { Value } from '../../value/value';
 import { defineCommand } from '../declare';
 
 const LINE_COLUMN = 40;
@@ -137,13 +138,13 @@ export const listing = defineCommand({
           : lastCursor(buffer, layout.currentWindow);
       const { lastUsed } = statusOf(buffer);
       const age = Math.floor(editor.host.clock.now() / 1000) - lastUsed;
-      const time =
+      const time = (): Value =>
         age < 100
           ? `${plural(age, 'second')} ago`
           : editor.evaluator.call('strftime', ['%H:%M:%S', lastUsed]);
       const start = `${String(buffer.number).padStart(3)}${flags} "${name}"`;
       const gap = ' '.repeat(Math.max(1, LINE_COLUMN - textCells(start)));
-      messages.list(start + gap + (byTime && lastUsed > 0 ? time : `line ${line}`));
+      messages.list(start + gap + (byTime && lastUsed > 0 ? time() : `line ${line}`));
     }
   },
 });

@@ -1,7 +1,10 @@
-import { statusOf } from '../../editor/buffers/status';
+import { noSuchBuffer } from '../../base/errors/buffers';
+import { notInSandbox } from '../../base/errors/common';
+import { alternateBuffer, bufferByPattern, setAlternateBuffer } from '../../editor/buffers/find';
+import { isChanged, statusOf } from '../../editor/buffers/status';
 import { shiftVisits } from '../../editor/buffers/visits';
 import { currentBufferLock } from '../../editor/locks';
-import { isChanged } from '../../editor/buffers/status';
+
 import * as opt from '../../options/all';
 import { defineSetUp } from '../declare';
 
@@ -9,14 +12,28 @@ export const rememberedCursors = defineSetUp(({ buffers }) => {
   buffers.surroundings.shifted.subscribe(({ buffer, shift }) => shiftVisits(buffer, shift));
 });
 
-export const readonlyWarning = defineSetUp((editor) => {
+export const changeChecks = defineSetUp((editor) => {
   const { autocommands, messages } = editor;
   editor.buffers.surroundings.willChange.subscribe((buffer) => {
+    if (editor.command.sandboxDepth > 0) throw notInSandbox();
     if (!buffer.options.get(opt.readonly) || autocommands.running || isChanged(buffer)) return;
     const status = statusOf(buffer);
     if (status.hasWarnedReadonly) return;
     status.hasWarnedReadonly = true;
     currentBufferLock.during(editor, () => autocommands.fire('FileChangedRO', { buffer }));
     if (buffer.options.get(opt.readonly)) messages.warn('W10: Warning: Changing a readonly file');
+  });
+});
+
+export const alternateRegister = defineSetUp((editor) => {
+  editor.registers.sources.set('#', {
+    read: () => alternateBuffer(editor)?.shortName,
+    write(name) {
+      const buffer = /^\d+$/.test(name)
+        ? editor.buffers.get(Number(name))
+        : bufferByPattern(editor, name);
+      if (!buffer) throw noSuchBuffer(Number(name));
+      setAlternateBuffer(editor.layout.currentWindow, buffer);
+    },
   });
 });

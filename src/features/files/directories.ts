@@ -32,7 +32,7 @@ function changeTo(editor: Editor, typed: Bytes, scope: DirectoryScope): void {
   const found = nthMatch(searchPath(editor, name, { path, only: 'directories', suffixes: '' }), 1);
   if (found === undefined) throw directoryNotInCdpath(name);
   if (!editor.host.files.canAccess(diskPath(editor, found), 'execute')) throw commandFailed();
-  changeDirectory(editor, diskPath(editor, found), scope);
+  changeDirectory(editor, diskPath(editor, found), scope, name);
 }
 
 function scopeInForce(editor: Editor): DirectoryScope {

@@ -1,7 +1,7 @@
 // The CTRL-W commands, which `:wincmd` shares.
 import type { Bytes } from '../../base/bytes';
 import { bufferNotFound } from '../../base/errors/buffers';
-import { invalidArgument, noAlternateFile } from '../../base/errors/common';
+import { invalidArgument, invalidRange, noAlternateFile } from '../../base/errors/common';
 import { noPreviewWindow } from '../../base/errors/windows';
 import { parseKeys } from '../../base/keyNotation';
 import { alternateBuffer } from '../../editor/buffers/find';
@@ -223,6 +223,12 @@ export const wincmd = defineCommand({
       /^(\d*)[ \t]*([g\x07][^]|[^g\x07])[ \t]*(?:["#].*)?$/.exec(argument) ?? [];
     if (typed === undefined) throw invalidArgument();
     const number = (digits ? Number(digits) : count) || undefined;
+    const most = /[\^\x1e]/.test(typed)
+      ? context.buffers.lastNumber
+      : /[qcowWx]/.test(typed)
+        ? context.layout.currentTab.windows.length
+        : Infinity;
+    if (count !== undefined && count > most) throw invalidRange();
     const entry = Object.entries(ACTIONS).find(([keys]) =>
       keys.split(' ').some((key) => parseKeys(key) === typed),
     );

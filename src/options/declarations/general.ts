@@ -118,7 +118,7 @@ export const jumpoptions = stringOption({
   initial: '',
   ...listOf('stack'),
 });
-export const key = stringOption({ name: 'key', scope: 'buffer', initial: '', isOwn: true });
+export const key = stringOption({ name: 'key', scope: 'buffer', initial: '' });
 export const langnoremap = booleanOption({
   name: 'langnoremap',
   short: 'lnr',

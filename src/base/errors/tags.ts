@@ -1,0 +1,44 @@
+import type { Bytes } from '../bytes';
+import { defineError } from '../error';
+
+export const tagStackEmpty = defineError(73, () => 'Tag stack empty');
+export const noHelp = defineError(149, (subject: Bytes) => `No help for ${subject}`);
+export const notADirectory = defineError(150, (name: Bytes) => `Not a directory: ${name}`);
+export const noHelpFiles = defineError(151, (pattern: Bytes) => `No match: ${pattern}`);
+export const cannotWriteTags = defineError(152, (name: Bytes) => `Cannot open ${name} for writing`);
+export const duplicateHelpTag = defineError(
+  154,
+  (tag: Bytes, file: Bytes) => `Duplicate tag "${tag}" in file ${file}`,
+);
+export const noIdentifier = defineError(349, () => 'No identifier under cursor');
+export const beforeFirstTag = defineError(425, () => 'Cannot go before first matching tag');
+export const tagNotFound = defineError(426, (name: Bytes) => `Tag not found: ${name}`);
+export const onlyOneTag = defineError(427, () => 'There is only one matching tag');
+export const beyondLastTag = defineError(428, () => 'Cannot go beyond last matching tag');
+export const tagFileMissing = defineError(429, (name: Bytes) => `File "${name}" does not exist`);
+export const tagsFormatError = defineError(
+  431,
+  (name: Bytes) => `Format error in tags file "${name}"`,
+);
+export const noTagsFile = defineError(433, () => 'No tags file');
+export const tagPatternNotFound = defineError(434, () => "Can't find tag pattern");
+export const dontPanic = defineError(478, () => "Don't panic!");
+export const atBottomOfTagStack = defineError(555, () => 'At bottom of tag stack');
+export const atTopOfTagStack = defineError(556, () => 'At top of tag stack');
+export const noHelpInLanguage = defineError(
+  661,
+  (language: Bytes, subject: Bytes) => `No '${language}' help for ${subject}`,
+);
+export const invalidStackAction = defineError(
+  962,
+  (action: Bytes) => `Invalid action: '${action}'`,
+);
+export const tagStackInUse = defineError(986, () => 'Cannot modify the tag stack within tagfunc');
+export const invalidTagfuncResult = defineError(987, () => 'Invalid return value from tagfunc');
+export const tagWindowClosed = defineError(
+  1299,
+  () => 'Window unexpectedly closed while searching for tags',
+);
+export const matchOnCurrentLine = defineError(387, () => 'Match is on current line');
+export const noDefinition = defineError(388, () => "Couldn't find definition");
+export const noIncludedMatch = defineError(389, () => "Couldn't find pattern");

@@ -1,0 +1,76 @@
+import type { Bytes } from '../../base/bytes';
+import { dontPanic } from '../../base/errors/tags';
+import { isHelp } from '../../editor/buffers/status';
+import type { Editor } from '../../editor/editor';
+import { attempt, fullPath } from '../../editor/files/paths';
+import { pathSyntax } from '../../editor/files/pathSyntax';
+import { findInRuntime } from '../../editor/files/runtimePath';
+import { fileHooks } from '../../editor/io/hooks';
+import { setOption } from '../../editor/options/write';
+import { closeWindow } from '../../editor/windows/close';
+import type { TextBuffer } from '../../model/buffer';
+import { defineNormalCommand } from '../../modes/declarations';
+import * as opt from '../../options/all';
+import { showHelp } from '../../services/help/show';
+import { defineCommand, defineSetUp } from '../declare';
+
+/** A bar ends the command only if something other than a bar follows it. */
+function scanSubject(line: Bytes, start: number): number {
+  const end = line.slice(start).search(/[\n\r]|\|(?=[^|])/);
+  return end < 0 ? line.length : start + end;
+}
+
+export const help = defineCommand({
+  name: 'h[elp]',
+  bang: true,
+  argument: { ends: scanSubject, isLiteral: true },
+  complete: 'help',
+  run({ argument, bang }, editor) {
+    if (bang && argument === '' && !isHelp(editor.layout.currentBuffer)) throw dontPanic();
+    showHelp(editor, argument);
+  },
+});
+
+export const usage = Object.entries({
+  'exu[sage]': 'ex-cmd-index',
+  'viu[sage]': 'normal-index',
+}).map(([name, subject]) => defineCommand({ name, run: (_, editor) => showHelp(editor, subject) }));
+
+export const helpKey = defineNormalCommand({
+  keys: ['<F1>', '<Help>'],
+  run: (_, editor) => showHelp(editor, ''),
+});
+
+export const helpclose = defineCommand({
+  name: 'helpc[lose]',
+  run(_, editor) {
+    const window = editor.layout.currentTab.windows.find(({ buffer }) => isHelp(buffer));
+    if (window) closeWindow(editor, window);
+  },
+});
+
+/** Under "LOCAL ADDITIONS", the main help file lists the first line of each plugin's. */
+function listLocalHelp(editor: Editor, buffer: TextBuffer): void {
+  const syntax = pathSyntax(editor);
+  const lines = buffer.lines();
+  const at = lines.findIndex((line) => line.includes('*local-additions*'));
+  const paths = findInRuntime(editor, 'doc/*.txt', { all: true }).map((path) =>
+    fullPath(editor, path),
+  );
+  const titles = paths
+    .filter((path) => syntax.head(path) !== syntax.head(buffer.fullName ?? ''))
+    .flatMap((path) => {
+      const [title] = (attempt(() => editor.host.files.read(path)) ?? '').split(/\r?\n/, 1);
+      return /^\*[^*]+\*/.test(title) ? [title.replace(/^\*([^*]+)\*/, '|$1|')] : [];
+    });
+  if (at >= 0) buffer.load(lines.toSpliced(at + 1, 0, ...titles));
+}
+
+export const wiring = defineSetUp((editor) => {
+  editor.state.get(fileHooks).read.subscribe(({ buffer }) => {
+    if (!isHelp(buffer)) return;
+    if (pathSyntax(editor).tail(buffer.fullName ?? '') === 'help.txt')
+      listLocalHelp(editor, buffer);
+    setOption(editor, opt.filetype, 'help', 'local');
+  });
+});

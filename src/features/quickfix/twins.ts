@@ -1,0 +1,67 @@
+import type { Bytes } from '../../base/bytes';
+import { windowWasClosed } from '../../base/errors/quickfix';
+import type { Editor } from '../../editor/editor';
+import type { CommandGrammar } from '../../parse/grammar';
+import type { Invocation } from '../../script/declarations';
+import { listChanged } from '../../services/quickfix/changes';
+import { jumpToEntry } from '../../services/quickfix/jump';
+import { allStacks, ensureStack, type QuickfixList } from '../../services/quickfix/lists';
+import { type Command, type Context, defineCommand } from '../declare';
+
+/** A command for the quickfix list, and the same for the location list. Spaces part a name from its aliases. */
+export function twins(
+  names: readonly [quickfix: string, location: string],
+  grammar: Omit<CommandGrammar, 'name'>,
+  run: (invocation: Invocation, context: Context, isLocation: boolean) => void,
+): Command[] {
+  return names.map((spellings, index) => {
+    const [name, ...aliases] = spellings.split(' ');
+    return defineCommand({
+      name,
+      aliases,
+      ...grammar,
+      run: (invocation, context) => run(invocation, context, index === 1),
+    });
+  });
+}
+
+export interface Filling {
+  /** The command's full name, which `QuickFixCmdPre` matches. */
+  readonly name: Bytes;
+  readonly isLocation: boolean;
+  readonly adds: boolean;
+  /** Whether to go to the first entry, and if so with force. */
+  readonly jump?: { readonly force: boolean };
+  /** Gathers what is to be added. Gives the list's title, and the step that adds it. */
+  gather(): { readonly title: Bytes; fill(list: QuickfixList): void };
+}
+
+/** The steps that every command shares that fills a list. Gives the list. */
+export function fillList(
+  editor: Editor,
+  { name, isLocation, adds, jump, gather }: Filling,
+): QuickfixList {
+  const { autocommands, layout } = editor;
+  const event = { match: name, file: layout.currentBuffer.shortName, force: true };
+  autocommands.fire('QuickFixCmdPre', event);
+  const stack = ensureStack(editor, isLocation);
+  const { title, fill } = gather();
+  const list = (adds && stack.current) || stack.push(editor, title);
+  const kept = list.entries.length;
+  const hadValid = list.hasValid;
+  try {
+    fill(list);
+  } finally {
+    if (!hadValid) list.index = 0;
+    list.settle();
+  }
+  listChanged(editor, stack, kept);
+  autocommands.fire('QuickFixCmdPost', event);
+  if (!jump || !stack.lists.includes(list) || !list.hasValid) return list;
+  if (!allStacks(editor).includes(stack)) throw windowWasClosed();
+  stack.position = stack.lists.indexOf(list);
+  jumpToEntry(editor, stack, list.index, jump);
+  return list;
+}
+
+export const titleOf = ({ source }: Invocation): Bytes => `:${source.replace(/^[ \t:]+/, '')}`;

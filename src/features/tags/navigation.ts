@@ -1,0 +1,161 @@
+// Jumping to tags, with the stack that leads back; see `:help tag-stack`.
+import type { Bytes } from '../../base/bytes';
+import { bufferNotFound } from '../../base/errors/buffers';
+import * as errors from '../../base/errors/tags';
+import { clamp } from '../../base/position';
+import { defineState } from '../../base/state';
+import { editFile } from '../../editor/buffers/edit';
+import { isHelp } from '../../editor/buffers/status';
+import { checkMaySwitch } from '../../editor/buffers/switch';
+import type { Editor } from '../../editor/editor';
+import { rememberJump } from '../../editor/jumps';
+import { inPreviewWindow } from '../../editor/windows/preview';
+import { splitWindow } from '../../editor/windows/split';
+import { openFoldsFor } from '../../model/closedFolds';
+import * as opt from '../../options/all';
+import { jumpToTag, tagFileExists } from '../../services/tags/jump';
+import { findTags, inTagfunc, type RankedTag } from '../../services/tags/lookup';
+import { jumpFrom, type TagJump, tagStackOf } from '../../services/tags/stack';
+import { chooseTag } from './choosing';
+
+export interface TagRequest {
+  readonly place: 'here' | 'split' | 'preview';
+  /** A match's number from 0, a step from the present one, or asking: `always`, or if there are `several`. */
+  readonly pick: number | { readonly by: number } | 'always' | 'several';
+  readonly force?: boolean;
+  /** It comes from a Normal command. */
+  readonly isAtCursor?: boolean;
+  /** The size of a new window. */
+  readonly size?: number;
+}
+
+/** The last jump of the preview window, and the last that 'tagstack' kept off the stack. */
+const offStack = defineState<{ preview?: TagJump; last?: TagJump }>(() => ({}));
+
+export function tagsFor(
+  editor: Editor,
+  { name, bufferNumber, userData }: TagJump,
+  isAtCursor = false,
+): RankedTag[] {
+  const isPattern = name[0] === '/';
+  const file = editor.buffers.get(bufferNumber)?.fullName;
+  const tags = findTags(editor, {
+    text: isPattern ? name.slice(1) : name,
+    isPattern,
+    flags: isAtCursor ? 'c' : '',
+    file,
+    userData,
+  });
+  if (tags.length === 0) throw errors.tagNotFound(name);
+  return tags;
+}
+
+function pickIndex(
+  editor: Editor,
+  tags: RankedTag[],
+  { pick }: TagRequest,
+  present: number | undefined,
+): number | undefined {
+  if (pick === 'always' || (pick === 'several' && tags.length > 1))
+    return chooseTag(editor, tags, present);
+  if (typeof pick !== 'object') return pick === 'several' ? 0 : Math.min(pick, tags.length - 1);
+  return (present ?? 0) + pick.by;
+}
+
+function visit(
+  editor: Editor,
+  jump: TagJump,
+  request: TagRequest,
+  isNew: boolean,
+  arrived: () => void,
+): void {
+  const { layout, messages } = editor;
+  const { place, force, pick, size } = request;
+  if (inTagfunc.isHeld(editor)) throw errors.tagStackInUse();
+  if (place === 'here') checkMaySwitch(editor, force);
+  const tags = tagsFor(editor, jump, request.isAtCursor);
+  const wanted = pickIndex(editor, tags, request, isNew ? undefined : jump.match);
+  if (wanted === undefined) return;
+  let index = clamp(wanted, 0, tags.length - 1);
+  const step = typeof pick === 'object' && pick.by < 0 ? -1 : 1;
+  for (
+    ;
+    typeof pick !== 'string' && !tagFileExists(editor, tags[index]) && tags[index + step];
+    index += step
+  ) {
+    messages.show(`File "${tags[index].file}" does not exist`);
+  }
+  jump.match = index;
+  jump.userData = tags[index].fields.get('user_data');
+  if (wanted < 0) messages.report(errors.beforeFirstTag());
+  if (wanted >= tags.length) throw tags.length === 1 ? errors.onlyOneTag() : errors.beyondLastTag();
+  const manner = {
+    force,
+    isHelp: isHelp(layout.currentBuffer),
+    split: place === 'split' ? () => void splitWindow(editor, { size }) : undefined,
+  };
+  const go = (): void => void jumpToTag(editor, tags[index], manner, arrived);
+  if (place === 'preview') inPreviewWindow(editor, go, size);
+  else go();
+  if (tags.length > 1 && typeof pick !== 'string')
+    messages.show(`tag ${index + 1} of ${tags.length}`);
+}
+
+export function goToTag(editor: Editor, name: Bytes, request: TagRequest): void {
+  const { layout, options } = editor;
+  const jump = jumpFrom(layout.currentWindow, name);
+  const remembered = editor.state.get(offStack);
+  visit(editor, jump, request, true, () => {
+    if (request.place === 'preview') remembered.preview = jump;
+    else if (options.get(opt.tagstack)) tagStackOf(layout.currentWindow).push(jump);
+    remembered.last = options.get(opt.tagstack) ? undefined : jump;
+  });
+}
+
+/** Another match of the tag that was jumped to last. */
+export function goToOtherMatch(editor: Editor, request: TagRequest): void {
+  const { entries, index } = tagStackOf(editor.layout.currentWindow);
+  const { preview, last } = editor.state.get(offStack);
+  const jump = request.place === 'preview' ? preview : (last ?? entries[Math.max(index - 1, 0)]);
+  if (!jump) throw errors.tagStackEmpty();
+  visit(editor, jump, request, false, () => {});
+}
+
+/** `:tag` without a name: up the stack again. */
+export function goUpStack(editor: Editor, count: number, request: TagRequest): void {
+  const window = editor.layout.currentWindow;
+  const stack = tagStackOf(window);
+  if (stack.entries.length === 0) throw errors.tagStackEmpty();
+  const wanted = stack.index + count - 1;
+  if (wanted < 0) throw errors.atBottomOfTagStack();
+  if (wanted >= stack.entries.length) editor.messages.report(errors.atTopOfTagStack());
+  const index = Math.min(wanted, stack.entries.length - 1);
+  const jump = stack.entries[index];
+  const { from } = jumpFrom(window, jump.name);
+  visit(editor, jump, { ...request, pick: jump.match }, false, () => {
+    if (wanted === index) jump.from = from;
+    stack.index = index + 1;
+  });
+}
+
+/** `:pop` and CTRL-T. */
+export function goDownStack(editor: Editor, count: number, force = false): void {
+  const { layout, buffers, messages } = editor;
+  const stack = tagStackOf(layout.currentWindow);
+  if (inTagfunc.isHeld(editor)) throw errors.tagStackInUse();
+  checkMaySwitch(editor, force);
+  if (stack.entries.length === 0) throw errors.tagStackEmpty();
+  if (stack.index === 0) throw errors.atBottomOfTagStack();
+  if (count > stack.index) messages.report(errors.atBottomOfTagStack());
+  const index = Math.max(stack.index - count, 0);
+  if (index >= stack.entries.length) throw errors.atTopOfTagStack();
+  const { bufferNumber, position } = stack.entries[index].from;
+  const buffer = buffers.get(bufferNumber);
+  if (!buffer) throw bufferNotFound(bufferNumber);
+  if (buffer === layout.currentBuffer) rememberJump(editor);
+  else if (!editFile(editor, { buffer, force, autowrites: true, isUnlisted: isHelp(buffer) }))
+    return;
+  stack.index = index;
+  layout.currentWindow.moveTo(position);
+  openFoldsFor(layout.currentWindow, 'tag');
+}

@@ -1,0 +1,182 @@
+// Going to an entry, in a window that suits it.
+import { skipWhite } from '../../base/ascii';
+import { bufferNotFound } from '../../base/errors/buffers';
+import * as errors from '../../base/errors/quickfix';
+import { editFile } from '../../editor/buffers/edit';
+import { isHelp } from '../../editor/buffers/status';
+import { positionAtColumn } from '../../editor/cursor';
+import type { Editor } from '../../editor/editor';
+import { rememberJump } from '../../editor/jumps';
+import { compilePattern } from '../../editor/patterns';
+import { findMatch } from '../../editor/search/find';
+import { enterWindow } from '../../editor/windows/enter';
+import { splitWindow } from '../../editor/windows/split';
+import { openFoldsFor } from '../../model/closedFolds';
+import type { Window } from '../../model/window';
+import * as opt from '../../options/all';
+import { hasItem } from '../../options/commaList';
+import { enterHelpWindow, prepareHelpBuffer } from '../help/window';
+import { tidyText, typeText } from './describe';
+import { type Entry, HELP_TYPE, isListWindow, type ListStack, locationStacks } from './lists';
+import { listWindow, showPosition } from './window';
+
+export interface JumpManner {
+  readonly force?: boolean;
+  /** In a new window. */
+  readonly splits?: boolean;
+}
+
+const isOrdinary = ({ buffer, options }: Window): boolean =>
+  buffer.options.get(opt.buftype) === '' && !options.get(opt.winfixbuf);
+
+/** The window in which an entry chosen in the list's own window opens. */
+function windowFor(editor: Editor, stack: ListStack, entry: Entry): Window | undefined {
+  const { layout, options } = editor;
+  const { windows, currentWindow, previousWindow } = layout.currentTab;
+  const choice = options.get(opt.switchbuf);
+  const showsEntry = (window: Window): boolean => window.buffer.number === entry.bufferNumber;
+  const owner = stack.isLocation
+    ? windows.find(
+        (window) => !isListWindow(window) && window.state.get(locationStacks).own === stack,
+      )
+    : undefined;
+  const index = windows.indexOf(currentWindow);
+  const nearby = [
+    ...windows.slice(0, index).reverse(),
+    ...windows.slice(index + 1).reverse(),
+  ].filter(isOrdinary);
+  const last =
+    hasItem(choice, 'uselast') && previousWindow && isOrdinary(previousWindow)
+      ? previousWindow
+      : undefined;
+  const elsewhere = hasItem(choice, 'usetab') ? layout.allWindows().find(showsEntry) : undefined;
+  const plain = nearby.find((window) => !window.options.get(opt.previewwindow));
+  return (
+    owner ??
+    windows.find(showsEntry) ??
+    elsewhere ??
+    (stack.isLocation ? nearby[0] : (last ?? plain))
+  );
+}
+
+function giveStack(window: Window, stack: ListStack): void {
+  if (stack.isLocation) window.state.set(locationStacks, { own: stack });
+}
+
+/** Gives whether it opened a new window. */
+function leaveListWindow(editor: Editor, stack: ListStack, entry: Entry, splits: boolean): boolean {
+  const window = splits ? undefined : windowFor(editor, stack, entry);
+  if (window) {
+    enterWindow(editor, window);
+    if (!window.state.get(locationStacks).own) giveStack(window, stack);
+    return false;
+  }
+  const opened = splitWindow(editor, { split: 'aboveleft' });
+  opened.state.delete(locationStacks);
+  giveStack(opened, stack);
+  return true;
+}
+
+/** Goes where 'switchbuf' and 'winfixbuf' say that another buffer is to be shown. */
+function makeRoom(editor: Editor, stack: ListStack, entry: Entry, force: boolean): void {
+  const { layout, options } = editor;
+  const { currentTab } = layout;
+  const choice = options.get(opt.switchbuf);
+  const windows = hasItem(choice, 'usetab')
+    ? [...currentTab.windows, ...layout.allWindows()]
+    : hasItem(choice, 'useopen')
+      ? currentTab.windows
+      : [];
+  const showing = windows.find(({ buffer }) => buffer.number === entry.bufferNumber);
+  const isBlank = layout.currentBuffer.isEmpty;
+  if (showing) enterWindow(editor, showing);
+  else if (hasItem(choice, 'newtab') && !isBlank)
+    giveStack(splitWindow(editor, { tab: layout.tabNumber() }), stack);
+  else if (/split/.test(choice) && !isBlank)
+    giveStack(splitWindow(editor, { vertical: hasItem(choice, 'vsplit') }), stack);
+  else if (!force && !stack.isLocation && layout.currentWindow.options.get(opt.winfixbuf)) {
+    if (currentTab.previousWindow && isOrdinary(currentTab.previousWindow))
+      enterWindow(editor, currentTab.previousWindow);
+    else splitWindow(editor);
+  }
+}
+
+function openEntry(
+  editor: Editor,
+  stack: ListStack,
+  entry: Entry,
+  { force = false, splits = false }: JumpManner,
+): boolean {
+  const { layout } = editor;
+  const isForHelp = entry.type === HELP_TYPE;
+  let isFresh = false;
+  if (
+    isForHelp &&
+    (splits || !isHelp(layout.currentBuffer) || editor.command.modifiers.tab !== undefined)
+  ) {
+    isFresh = enterHelpWindow(editor, splits);
+    if (isFresh || !layout.currentWindow.state.get(locationStacks).own)
+      giveStack(layout.currentWindow, stack);
+  } else if (isListWindow(layout.currentWindow)) {
+    if (entry.bufferNumber === 0) return false;
+    isFresh = leaveListWindow(editor, stack, entry, splits);
+  }
+  if (entry.bufferNumber === 0 || entry.bufferNumber === layout.currentBuffer.number) return true;
+  const buffer = editor.buffers.get(entry.bufferNumber);
+  if (!buffer) throw bufferNotFound(entry.bufferNumber);
+  if (!isFresh && !isForHelp) makeRoom(editor, stack, entry, force);
+  const prepare = isForHelp ? () => prepareHelpBuffer(editor) : undefined;
+  return editFile(editor, { buffer, force, autowrites: true, keepsCurrent: true, prepare });
+}
+
+function moveToEntry(editor: Editor, { line, col, isVirtual, pattern }: Entry): void {
+  const window = editor.layout.currentWindow;
+  if (pattern !== '') {
+    const found = findMatch(
+      window.buffer,
+      compilePattern(editor, pattern),
+      { line: 1, col: 0 },
+      { acceptsStart: true },
+    );
+    if (found) window.moveTo(found.position);
+    return;
+  }
+  const reached = Math.min(line > 0 ? line : window.cursor.line, window.buffer.lineCount);
+  if (col <= 0) window.moveTo({ line: reached, col: skipWhite(window.buffer.line(reached)) });
+  else
+    window.moveTo(
+      isVirtual ? positionAtColumn(editor, reached, col - 1) : { line: reached, col: col - 1 },
+    );
+}
+
+/** Makes the entry with this number, from 1, the current one, and goes there. */
+export function jumpToEntry(
+  editor: Editor,
+  stack: ListStack,
+  index: number,
+  manner: JumpManner = {},
+): void {
+  const { layout, messages } = editor;
+  const list = stack.current;
+  const entry = list?.entries[index - 1];
+  if (!list || !entry) throw errors.noErrors();
+  const [oldIndex, oldBuffer, tick] = [list.index, layout.currentBuffer, list.tick];
+  let hasOpened = false;
+  list.index = index;
+  showPosition(editor, stack);
+  try {
+    hasOpened = openEntry(editor, stack, entry, manner);
+  } finally {
+    if (!hasOpened && entry.bufferNumber !== 0) list.index = oldIndex;
+  }
+  if (stack.current !== list || list.tick !== tick)
+    throw (stack.isLocation ? errors.locationListChanged : errors.quickfixListChanged)();
+  if (!hasOpened) return;
+  if (layout.currentBuffer === oldBuffer) rememberJump(editor);
+  moveToEntry(editor, entry);
+  openFoldsFor(layout.currentWindow, 'quickfix');
+  if (listWindow(editor, stack)) return;
+  messages.show(
+    `(${index} of ${list.entries.length})${entry.isCleared ? ' (line deleted)' : ''}${typeText(entry)}: ${tidyText(entry.text)}`,
+  );
+}

@@ -1,0 +1,148 @@
+// Finding the tags for a name, best first; see `:help tag-priority`.
+import type { Bytes } from '../../base/bytes';
+import { foldedCase } from '../../base/case';
+import { invalidTagfuncResult, noTagsFile, tagWindowClosed } from '../../base/errors/tags';
+import { isHelp } from '../../editor/buffers/status';
+import type { Editor } from '../../editor/editor';
+import { expandEnvironment, isSameFile } from '../../editor/files/paths';
+import { pathSyntax } from '../../editor/files/pathSyntax';
+import { findInRuntime } from '../../editor/files/runtimePath';
+import { Lock } from '../../editor/locks';
+import { optionCallback } from '../../editor/options/callbacks';
+import { compilePattern } from '../../editor/patterns';
+import * as opt from '../../options/all';
+import { hasUppercase } from '../../regex/syntax';
+import { toText } from '../../value/coerce';
+import { Dict, List, type Value } from '../../value/value';
+import { searchPath } from '../files/searchPath';
+import { type NameTest, readTags, type Tag } from './tagFile';
+
+export interface RankedTag extends Tag {
+  /** From 0, the best. The remainder by 8 picks one of `RANK_NAMES`. */
+  readonly rank: number;
+}
+
+export const RANK_NAMES = ['FSC', 'F C', 'F  ', 'FS ', ' SC', '  C', '   ', ' S '];
+
+export interface TagQuery {
+  /** A name, or with `isPattern` a pattern. */
+  readonly text: Bytes;
+  readonly isPattern?: boolean;
+  /** The flags for 'tagfunc': `c` for a Normal command, `i` for completion. */
+  readonly flags?: Bytes;
+  /** The file whose own tags come first. The default is the current one. */
+  readonly file?: Bytes;
+  readonly userData?: Bytes;
+}
+
+/** Held while 'tagfunc' runs. */
+export const inTagfunc = new Lock();
+
+export function helpTagFiles(editor: Editor): Bytes[] {
+  const usual = `${pathSyntax(editor).head(editor.options.get(opt.helpfile))}/tags`;
+  const found = findInRuntime(editor, 'doc/tags doc/tags-??', { all: true });
+  return found.some((path) => isSameFile(editor, path, usual)) || !editor.host.files.stat(usual)
+    ? found
+    : [...found, usual];
+}
+
+/** What `tagfiles()` gives. */
+export function tagFiles(editor: Editor): Bytes[] {
+  const buffer = editor.layout.currentBuffer;
+  const syntax = pathSyntax(editor);
+  if (isHelp(buffer)) return helpTagFiles(editor);
+  const entries = buffer.options.get(opt.tags).match(/(?:\\.|[^, ])+/g) ?? [];
+  const paths = entries.flatMap((entry) => {
+    const [place, ...stops] = expandEnvironment(editor, entry).split(';');
+    const path = [syntax.head(place), ...stops].join(';') || ',';
+    return [...searchPath(editor, syntax.tail(place), { path, only: 'files', suffixes: '' })];
+  });
+  return [...new Set(paths)];
+}
+
+function ignoresCase({ options, layout }: Editor, text: Bytes): boolean {
+  const choice = layout.currentBuffer.options.get(opt.tagcase);
+  const follows = options.get(opt.ignorecase);
+  if (choice === 'smart') return !hasUppercase(text);
+  if (choice === 'followscs') return follows && !(options.get(opt.smartcase) && hasUppercase(text));
+  return choice === 'followic' ? follows : choice === 'ignore';
+}
+
+function nameTest(editor: Editor, { text, isPattern }: TagQuery, ignoreCase: boolean): NameTest {
+  if (isPattern) {
+    const pattern = compilePattern(editor, text, ignoreCase);
+    return (name) => pattern.test(name);
+  }
+  const length = editor.options.get(opt.taglength) || Infinity;
+  const key = (name: Bytes): Bytes => (ignoreCase ? foldedCase(name) : name).slice(0, length);
+  const start = /^\w*/.exec(text.slice(0, length))?.[0] ?? '';
+  return Object.assign((name: Bytes) => key(name) === key(text), {
+    lines: new RegExp(`^(?=.)${start}.*`, 'gmi'),
+  });
+}
+
+function tagFrom(item: Value): Tag {
+  const fields = new Map(
+    item instanceof Dict
+      ? item.entries().filter((entry): entry is [Bytes, Bytes] => typeof entry[1] === 'string')
+      : [],
+  );
+  const [name, file, command] = ['name', 'filename', 'cmd'].map((key) => {
+    const text = fields.get(key);
+    if (text === undefined) throw invalidTagfuncResult();
+    fields.delete(key);
+    return toText(text);
+  });
+  return { name, file, command, fields };
+}
+
+function askTagfunc(
+  editor: Editor,
+  { text, isPattern, flags = '', file, userData }: TagQuery,
+): RankedTag[] | undefined {
+  const callback = inTagfunc.isHeld(editor) ? undefined : optionCallback(editor, opt.tagfunc);
+  if (!callback) return undefined;
+  const window = editor.layout.currentWindow;
+  const { cursor } = window;
+  const info = Dict.of({ user_data: userData, buf_ffname: file });
+  const answer = inTagfunc.during(editor, () =>
+    editor.evaluator.call(callback, [text, flags + (isPattern ? 'r' : ''), info]),
+  );
+  if (!window.isValid) throw tagWindowClosed();
+  window.moveTo(cursor, true);
+  if (answer === null) return undefined;
+  if (!(answer instanceof List)) throw invalidTagfuncResult();
+  return answer.items.map((item) => ({ ...tagFrom(item), rank: 2 }));
+}
+
+/** Throws E433 if there is no tags file at all. */
+export function findTags(editor: Editor, query: TagQuery): RankedTag[] {
+  const asked = askTagfunc(editor, query);
+  if (asked) return asked;
+  const paths = tagFiles(editor);
+  if (paths.length === 0) throw noTagsFile();
+  const ignoreCase = ignoresCase(editor, query.text);
+  const isWanted = nameTest(editor, query, ignoreCase);
+  const hasRightCase = nameTest(editor, query, false);
+  const { file = editor.layout.currentBuffer.fullName } = query;
+  const ranked = paths
+    .flatMap((path) => readTags(editor, path, isWanted))
+    .map((tag) => {
+      const [isHere, isStatic] = [
+        file !== undefined && isSameFile(editor, tag.file, file),
+        tag.fields.has('file'),
+      ];
+      const place = isHere ? Number(!isStatic) : 2 + Number(isStatic);
+      return {
+        ...tag,
+        rank:
+          place +
+          (hasRightCase(tag.name) ? 0 : 4) +
+          (query.isPattern && tag.name !== query.text ? 8 : 0),
+      };
+    });
+  const distinct = new Map(
+    ranked.map((tag) => [[tag.name, tag.file, tag.command, ...tag.fields].join('\t'), tag]),
+  );
+  return [...distinct.values()].sort((a, b) => a.rank - b.rank);
+}

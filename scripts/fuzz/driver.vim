@@ -1,9 +1,8 @@
 " Runs the cases in cases.json, one after another, and writes what each left to outcomes.json.
 set nomore noswapfile belloff=all shortmess+=I
-let s:outcomes = []
 
 " Leaves nothing of the case before: every register, and all that a key can repeat.
-function s:Reset(case) abort
+function s:Reset(case)
   set all&
   set nomore noswapfile belloff=all
   silent! %bwipeout!
@@ -24,6 +23,7 @@ function s:Reset(case) abort
   for setting in a:case.options
     execute 'set' setting
   endfor
+  normal! gg0m'
   call cursor(a:case.cursor)
   clearjumps
   let v:errmsg = ''
@@ -38,14 +38,17 @@ function s:Observe() abort
         \ }
 endfunction
 
-for s:case in json_decode(join(readfile('cases.json')))
-  call s:Reset(s:case)
-  for s:keys in s:case.keys
-    call feedkeys(eval(s:keys), 'tx')
-    " This ends Visual mode too, and the next keys start in Normal mode.
-    call feedkeys("\<C-\>\<C-N>", 'tx')
+" Without "abort", an error does not end the loop.
+function s:Run(cases)
+  for case in a:cases
+    call s:Reset(case)
+    for keys in case.keys
+      call feedkeys(eval(keys), 'tx')
+      call feedkeys("\<C-\>\<C-N>", 'tx')
+    endfor
+    call writefile([json_encode(s:Observe())], 'outcomes.json', 'a')
   endfor
-  call writefile([json_encode(s:Observe())], 'outcomes.json', 'a')
-  let v:errmsg = ''
-endfor
+endfunction
+
+call s:Run(json_decode(join(readfile('cases.json'))))
 qall!

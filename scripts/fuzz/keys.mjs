@@ -68,6 +68,7 @@ const change = (random) =>
 /** Each item is typed by itself, so that one that fails does not swallow the next. */
 export function randomKeys(random) {
   const command = () => (random.chance(0.2) ? motion(random) : change(random));
-  const commands = random.several(1, 3, command);
+  // Vim takes Escape and `]` for the start of a terminal's reply, and swallows what follows.
+  const commands = random.several(1, 3, command).map((keys) => keys.replace(/^\]/, '1]'));
   return random.chance(0.06) ? [`qq${commands.join('')}<Esc>q`, '@q'] : commands;
 }

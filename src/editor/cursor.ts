@@ -1,5 +1,6 @@
 // Where the cursor may be, which depends on the mode, 'virtualedit' and 'selection'.
-import { clamp, isBefore, MAX_COL, type Position } from '../base/position';
+import { clamp, isBefore, MAX_COL, type Position, samePosition } from '../base/position';
+import { defineState } from '../base/state';
 import { charStart, previousChar } from '../base/utf8';
 import { firstNonBlank } from '../model/indent';
 import {
@@ -95,9 +96,31 @@ export function cursorColumn(editor: Editor, window = editor.layout.currentWindo
   return staysAtStart ? cellSpan(window, cursor).start : normalCursorColumn(window);
 }
 
+const onTab = defineState<{ last?: { position: Position; tick: number; column: number } }>(
+  () => ({}),
+);
+
+/** Which cell of a tab the cursor is in depends on the mode. Vim decides that only when it gets there. */
+export function rememberedColumn(editor: Editor, window: Window): number {
+  const { cursor, buffer } = window;
+  const memory = window.state.get(onTab);
+  const { last } = memory;
+  if (last?.tick === buffer.changedTick && samePosition(last.position, cursor)) return last.column;
+  const column = cursorColumn(editor, window);
+  const isOnTab = buffer.line(cursor.line)[cursor.col] === '\t' && !modeOf(editor).insert;
+  memory.last = isOnTab ? { position: cursor, tick: buffer.changedTick, column } : undefined;
+  return column;
+}
+
+/** Call between commands. */
+export function forgetColumnIfMoved(window: Window): void {
+  const memory = window.state.get(onTab);
+  if (memory.last && !samePosition(memory.last.position, window.cursor)) memory.last = undefined;
+}
+
 /** The column that vertical motions aim for. Asking fixes it, until a horizontal motion frees it. */
 export function wantedColumn(editor: Editor, window = editor.layout.currentWindow): number {
-  return (window.wantedColumn ??= cursorColumn(editor, window));
+  return (window.wantedColumn ??= rememberedColumn(editor, window));
 }
 
 /** The position in `line` that is nearest to a virtual column. `MAX_COL` is the end of the line. */

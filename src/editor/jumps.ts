@@ -23,6 +23,8 @@ export class Jumps {
   earlierContext: Position | undefined = undefined;
   /** Where `g;` has got to in the buffer's change list; `undefined` is past its end. */
   changeIndex: number | undefined = undefined;
+  /** Gives older jumps from the viminfo file. It makes buffers, so it waits until the list is used. */
+  stored: (() => Jump[]) | undefined = undefined;
   /** Above 0 while `:global` and its kin run, which count as one jump. */
   holds = 0;
 }
@@ -72,6 +74,10 @@ export function settleContextMark(window: Window): void {
 /** Of several jumps from one line, only the latest stays. Vim does this when the list is used. */
 export function tidyJumps(editor: Editor, window: Window): Jumps {
   const state = jumpsOf(window);
+  const older = state.stored?.() ?? [];
+  state.stored = undefined;
+  state.list.unshift(...older);
+  state.index += older.length;
   const isStack = editor.options.get(opt.jumpoptions).includes('stack');
   const live = (jump: Jump): boolean => editor.buffers.get(jump.bufferNumber) !== undefined;
   const keeps = state.list.map((jump, index) => {

@@ -86,3 +86,10 @@ export const digraphListExpected = defineError(
   1216,
   () => 'digraph_setlist() argument must be a list of lists with two items',
 );
+
+export const optionNotSet = defineError(764, (name: Bytes) => `Option '${name}' is not set`);
+export const completeOutsideInsert = defineError(
+  785,
+  () => 'complete() can only be used in Insert mode',
+);
+export const completionDeletedText = defineError(840, () => 'Completion function deleted text');

@@ -40,6 +40,7 @@ import * as normalInserting from '../../features/normal/inserting';
 import * as normalRepeating from '../../features/normal/repeating';
 import * as normalScrolling from '../../features/normal/scrolling';
 import * as normalVisualCommands from '../../features/normal/visualCommands';
+import * as completionFunctions from '../../features/completion/functions';
 
 export const editingFeatures: readonly object[] = [
   cursorPlacing,
@@ -83,4 +84,5 @@ export const editingFeatures: readonly object[] = [
   normalRepeating,
   normalScrolling,
   normalVisualCommands,
+  completionFunctions,
 ];

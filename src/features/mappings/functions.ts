@@ -37,7 +37,7 @@ function inForce(editor: Editor, kind: TableKind): [Mapping, isLocal: boolean][]
 function describe(mapping: Mapping, isLocal: boolean, kind: TableKind): Dict {
   const { lhs, lhsWithModifiers, origin, remap, modes } = mapping;
   return Dict.of({
-    lhs: shownKeys(lhs, true),
+    lhs: shownKeys(lhsWithModifiers ?? lhs, true),
     lhsraw: lhsWithModifiers ?? lhs,
     lhsrawalt: lhsWithModifiers && lhs,
     rhs: mapping.source,

@@ -147,7 +147,8 @@ export const listJumps = defineCommand({
 export const clearjumps = defineCommand({
   name: 'cle[arjumps]',
   allowedIn: ['cmdwin', 'textlock'],
-  run: (_, { layout }) => void Object.assign(jumpsOf(layout.currentWindow), { list: [], index: 0 }),
+  run: (_, { layout }) =>
+    void Object.assign(jumpsOf(layout.currentWindow), { list: [], index: 0, stored: undefined }),
 });
 
 function changeIndexOf({ layout }: Editor, buffer: TextBuffer): number {

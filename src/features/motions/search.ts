@@ -5,6 +5,7 @@ import { isBefore, type Position, samePosition } from '../../base/position';
 import { previousChar } from '../../base/utf8';
 import { charClassesOf } from '../../editor/charClasses';
 import { validPosition } from '../../editor/cursor';
+import { rememberJump } from '../../editor/jumps';
 import { findMatch } from '../../editor/search/find';
 import { compileSaved, isMagic, savedPattern } from '../../editor/search/lastPattern';
 import {
@@ -42,6 +43,7 @@ export const search = defineMotion({
     const { cursor, wantedColumn } = request.window;
     const typed = context.commandLine.read(type, { count: request.count });
     if (typed === undefined) return { to: cursor, wantedColumn, fails: 'quietly' };
+    request.window.wantedColumn = undefined;
     const repeated = context.options.get(opt.cpoptions).includes('r') ? '' : literalKeys(typed);
     return {
       ...moveTo(context, searchTyped(context, type, typed, requestFor(request, context))),
@@ -57,6 +59,7 @@ export const nextMatch = defineMotion({
     const { window, keys, count } = request;
     const again = (times: number): SearchResult =>
       searchAgain(context, keys === 'N', { ...requestFor(request, context), count: times });
+    window.wantedColumn = undefined;
     const result = again(count);
     const move = moveTo(context, result);
     // An offset, or the end of the line, may lead back to where the cursor is.
@@ -87,10 +90,12 @@ export const wordUnderCursor = defineMotion({
     const isBackward = /#|\xa3/.test(keys);
     const pattern = wordPattern(context, word.text, isBackward, keys[0] !== 'g');
     const from = { line: window.cursor.line, col: word.col };
-    return moveTo(
-      context,
-      searchWord(context, pattern, isBackward, { ...requestFor(request, context), from }),
-    );
+    rememberJump(context);
+    window.moveTo(from);
+    return {
+      ...moveTo(context, searchWord(context, pattern, isBackward, requestFor(request, context))),
+      isJump: false,
+    };
   },
 });
 

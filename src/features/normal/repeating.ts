@@ -58,10 +58,7 @@ export const record = defineNormalCommand({
     const name = modes.normal.reader.readName();
     if (name === '\x1b') return;
     if (':/?'.includes(name)) {
-      const line = commandLine.openWindow(name);
-      if (line === undefined) return;
-      if (name === ':') commandLine.runEntered(line, true);
-      else input.stuffFirst(`${name}${literalKeys(line)}\r`);
+      commandLine.openWindow(name);
     } else if (input.executingRegister === '') {
       if (!/^[a-zA-Z0-9"]$/.test(name)) return false;
       input.recording = { name, keys: '', lengthBeforeLastKey: 0 };

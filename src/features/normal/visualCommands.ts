@@ -1,7 +1,7 @@
 // Starting, shaping and ending Visual and Select mode.
 import { keyNames } from '../../base/keyNotation';
 import { ctrl, RESELECT } from '../../base/keys';
-import { MAX_COL } from '../../base/position';
+import { MAX_COL, samePosition } from '../../base/position';
 import { charLength } from '../../base/utf8';
 import { checkCursor, positionAtColumn, spanAt, wantedColumn } from '../../editor/cursor';
 import { modeOf, type VisualArea } from '../../editor/modeState';
@@ -102,7 +102,8 @@ function swapSides(context: Context, visual: VisualArea): void {
   const isExclusive = context.options.get(opt.selection) === 'exclusive';
   const left = Math.min(own.start, other.start);
   const right = isExclusive ? Math.max(own.start, other.start) : Math.max(own.end, other.end);
-  const [anchorColumn, cursorColumn] = own.start > other.start ? [right, left] : [left, right];
+  const isAtRight = samePosition(positionAtColumn(context, cursor.line, right), cursor);
+  const [anchorColumn, cursorColumn] = isAtRight ? [right, left] : [left, right];
   visual.anchor = positionAtColumn(context, anchor.line, anchorColumn);
   window.cursor = positionAtColumn(context, cursor.line, cursorColumn);
   window.wantedColumn = cursorColumn;

@@ -107,7 +107,7 @@ export const change = defineOperator({
   changesText: true,
   widen: widenForCapital,
   apply(operation, context) {
-    const { register, fromVisual, isBig, kind, isEmpty } = operation;
+    const { register, isBig, kind, isEmpty } = operation;
     const { buffer, cursor } = context.layout.currentWindow;
     if (refusesEmpty(context, operation)) {
       context.modes.repeater.cancel();
@@ -117,7 +117,7 @@ export const change = defineOperator({
     if (kind === 'linewise') return changeLines(context, operation);
     buffer.undo.save(cursor.line, cursor.line);
     if (!isEmpty)
-      deleteRegion(context, operation, { register, fromVisual, isBigDelete: isBig, operator: 'c' });
+      deleteRegion(context, operation, { ...operation, isBigDelete: isBig, operator: 'c' });
     if (kind === 'blockwise') return changeBlock(context, operation);
     context.modes.insert.run();
   },

@@ -44,11 +44,10 @@ export function keepColumn(editor: Editor, operation: Operation): void {
 /** Nothing would go: the region is empty, or is the one place of an empty line. */
 export function coversNothing(
   { buffer }: Window,
-  { isEmpty, kind, start, end, isVirtual }: Operation,
+  { isEmpty, kind, start, end }: Operation,
 ): boolean {
   return (
-    isEmpty ||
-    (kind !== 'linewise' && start.line === end.line && buffer.line(start.line) === '' && !isVirtual)
+    isEmpty || (kind === 'charwise' && start.line === end.line && buffer.line(start.line) === '')
   );
 }
 

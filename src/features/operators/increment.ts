@@ -20,7 +20,7 @@ function add(
 ): [Position, Position] {
   const text = buffer.line(line);
   const sum = addToNumber(number, BigInt(amount), buffer.options.get(opt.nrformats));
-  buffer.setLine(line, text.slice(0, number.start) + sum + text.slice(number.end), number.start);
+  buffer.setLine(line, text.slice(0, number.start) + sum + text.slice(number.end));
   return [
     { line, col: number.start },
     { line, col: number.start + sum.length },

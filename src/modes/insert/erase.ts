@@ -66,7 +66,7 @@ function eraseLineBreak(session: InsertSession): void {
 }
 
 /** Erases back to `from`. Replace mode puts back what was there. */
-function eraseTo(session: InsertSession, from: number): void {
+export function eraseTo(session: InsertSession, from: number): void {
   const { window } = session;
   const { line } = window.cursor;
   if (session.kind === 'i') return session.splice(from, window.cursor.col, '');

@@ -14,11 +14,14 @@ import { lineWidth } from '../../model/screen/columns';
 import { followCursor } from '../../model/screen/viewport';
 import * as opt from '../../options/all';
 import { hasFormatOption } from '../../services/comments/formatOptions';
+import { indentsByKeys } from '../../services/indenting/indenters';
 import { TypingState } from '../../services/indenting/typingState';
 import { stepLeft } from '../../services/motions/steps';
 import type { Context } from '../context';
 import type { Repeatable } from '../normal/repeat';
-import { handleKey } from './dispatch';
+import { Completion } from './completion/completion';
+import { handleCompletionKey, isCompletionKey } from './completion/keys';
+import { handleKey, reindentFor } from './dispatch';
 import { noteOutsideEdit } from './outside';
 import { InsertSession } from './session';
 
@@ -38,6 +41,7 @@ export interface InsertRequest {
 /** Insert, Replace and Virtual Replace mode. */
 export class InsertMode {
   session: InsertSession | undefined = undefined;
+  completion: Completion | undefined = undefined;
   /** The keys of the last insert, for CTRL-A. */
   lastKeys: Bytes | undefined = undefined;
   /** What the Insert key switches to. */
@@ -67,6 +71,7 @@ export class InsertMode {
 
   /** For the front end, before it moves the cursor: the change ends, as with a cursor key. */
   movedFromOutside(): void {
+    this.completion?.finish('discard');
     this.session?.breakChange(this.session.window.cursor);
   }
 
@@ -85,21 +90,20 @@ export class InsertMode {
   private stay(request: InsertRequest, isResumed: boolean): boolean {
     const { context } = this;
     const mode = modeOf(context);
-    const outer = this.session;
+    const { session: outer, completion: outerCompletion } = this;
     if (context.command.textLockDepth > 0) throw textLocked();
     const session = this.enter(request, isResumed);
+    this.completion = new Completion(session);
+    session.count = request.count ?? 1;
     try {
       this.readKeys(session);
-      for (
-        let left = (request.count ?? 1) - 1;
-        left > 0 && session.ending === 'escape' && !session.hasMoved;
-        left--
-      ) {
-        this.typeAgain(session, request);
-      }
+      while (--session.count > 0 && session.ending === 'escape') this.typeAgain(session, request);
+      this.completion.finish('discard');
       this.leave(session, request);
     } finally {
       this.session = outer;
+      this.completion = outerCompletion;
+      mode.completion = '';
       mode.insert = undefined;
       context.modes.repeater.isPaused = false;
     }
@@ -138,6 +142,7 @@ export class InsertMode {
     const { autocommands, vimVariables, layout, modes } = this.context;
     vimVariables.set('insertmode', kind);
     modes.idleEvents.catchUp('TextChangedI', layout.currentBuffer);
+    modes.idleEvents.catchUp('TextChangedP', layout.currentBuffer);
     if (!autocommands.has('InsertEnter')) return;
     const { cursor } = layout.currentWindow;
     vimVariables.set('char', '');
@@ -164,17 +169,17 @@ export class InsertMode {
     const { context } = this;
     const { input } = context;
     const digraphs = new BackspaceDigraphs();
+    const afterCompletion = (): void => {
+      if (indentsByKeys(session.buffer)) reindentFor(session, 'completion', 'after', false);
+    };
     while (!session.ending) {
       this.beforeKey(session);
       if (session.ending) return;
-      const usesKeymap = session.buffer.options.get(opt.iminsert) === 1;
-      const key = digraphs.filter(
-        context,
-        input.readKey(MapMode.insert | (usesKeymap ? MapMode.language : 0)),
-      );
+      const key = digraphs.filter(context, input.readKey(this.mapModes(session)));
       if (key === K.Ignore) continue;
       try {
-        handleKey(session, key);
+        if (!this.completion || !handleCompletionKey(this.completion, key, afterCompletion))
+          handleKey(session, key);
       } catch (error) {
         if (!(error instanceof VimError)) throw error;
         context.messages.report(error);
@@ -183,18 +188,30 @@ export class InsertMode {
     }
   }
 
+  private mapModes({ buffer }: InsertSession): number {
+    const { completion, context } = this;
+    if (
+      (completion?.menu || completion?.prefix) &&
+      isCompletionKey(completion, context.input.peekKey())
+    )
+      return MapMode.none;
+    return MapMode.insert | (buffer.options.get(opt.iminsert) === 1 ? MapMode.language : 0);
+  }
+
   private beforeKey(session: InsertSession): void {
     const { context } = this;
     const { window } = session;
-    if (!session.hasMoved) window.wantedColumn = undefined;
+    if (!session.hasMoved && session.count <= 1) window.wantedColumn = undefined;
     if (window.cursor.line > window.buffer.lineCount || window.cursor.col > session.line.length)
       checkCursor(context);
     if (context.input.hasStuffed) return;
     followCursor(window);
     if (context.input.isBusy) return;
     openFoldsFor(window, 'insert');
-    context.modes.idleEvents.cursorMoved('CursorMovedI');
-    context.modes.idleEvents.textChanged('TextChangedI');
+    const { idleEvents } = context.modes;
+    if (this.completion?.isVisible) return idleEvents.textChanged('TextChangedP');
+    idleEvents.cursorMoved('CursorMovedI');
+    idleEvents.textChanged('TextChangedI');
   }
 
   private typeAgain(session: InsertSession, { opensLines }: InsertRequest): void {

@@ -34,11 +34,14 @@ export class InsertSession {
   joinsNextMove = false;
   /** After CTRL-U, typed keys do not re-indent the line. */
   mayReindent = true;
+  /** How many more times the text is typed, this one included. Moving the cursor cancels that. */
+  count = 1;
   /** The key that was handled last. */
   previousKey: Bytes = '';
   ending: Ending | undefined = undefined;
   /** How much of the change for `.` was there before the typed text. */
   private typedOffset: number;
+  private hasChanged = false;
 
   constructor(
     readonly context: Context,
@@ -93,9 +96,11 @@ export class InsertSession {
 
   /** Call before each edit. After the cursor was moved, it starts a new change. */
   beginChange(): void {
-    if (!this.hasMoved) return;
     const { window, typing } = this;
-    window.buffer.undo.save(window.cursor.line, window.cursor.line);
+    if (this.hasMoved || !this.hasChanged)
+      window.buffer.undo.save(window.cursor.line, window.cursor.line);
+    this.hasChanged = true;
+    if (!this.hasMoved) return;
     this.hasMoved = false;
     this.origin = typing.start = window.cursor;
     this.widthAtStart = lineWidth(window, window.cursor.line);
@@ -110,6 +115,7 @@ export class InsertSession {
     if (this.hasMoved) return;
     this.endChange(from, false);
     this.hasMoved = true;
+    this.count = 0;
   }
 
   endChange(end: Position | undefined, isLeaving: boolean): void {

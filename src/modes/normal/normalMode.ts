@@ -1,7 +1,7 @@
 import type { Bytes } from '../../base/bytes';
 import { VimError } from '../../base/error';
 import { K, type Key } from '../../base/keys';
-import { checkCursor, validPosition, wantedColumn } from '../../editor/cursor';
+import { checkCursor, forgetColumnIfMoved, validPosition, wantedColumn } from '../../editor/cursor';
 import { settleContextMark } from '../../editor/jumps';
 import { announceMode } from '../../editor/modeEvents';
 import { modeOf } from '../../editor/modeState';
@@ -71,6 +71,7 @@ export class NormalMode {
     if (visual && visual.anchor.line > window.buffer.lineCount)
       visual.anchor = validPosition(context, window, visual.anchor);
     followCursor(window);
+    forgetColumnIfMoved(window);
     wantedColumn(context, window);
   }
 

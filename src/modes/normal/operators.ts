@@ -227,7 +227,12 @@ export class OperatorRunner {
         wasShortened: shortened !== undefined,
         reachesLineEnds,
       };
+      const { undo } = window.buffer;
+      const { savedLine } = undo;
       if (operator.apply(operation, context) === false) context.input.fail();
+      // A change of several lines is none that `U` goes back on.
+      if (region.end.line > region.start.line && undo.savedLine && !operator.keys.includes('c'))
+        undo.savedLine = savedLine;
     } finally {
       mode.operatorIsVirtual = undefined;
     }

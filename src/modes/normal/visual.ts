@@ -4,6 +4,7 @@ import {
   checkCursor,
   cursorColumn,
   positionAtColumn,
+  rememberedColumn,
   spanAt,
   wantedColumn,
 } from '../../editor/cursor';
@@ -38,10 +39,11 @@ export function startVisual(
     isOnTab &&
     window.options.get(opt.virtualedit).includes('block')
   ) {
-    const { line } = window.cursor;
-    const column = window.wantedColumn ?? 0;
-    const onCell = positionAtColumn(editor, line, column);
-    if (onCell.col === window.cursor.col) visual.anchor = window.cursor = onCell;
+    visual.anchor = window.cursor = positionAtColumn(
+      editor,
+      window.cursor.line,
+      rememberedColumn(editor, window),
+    );
   }
   announceMode(editor);
   return visual;

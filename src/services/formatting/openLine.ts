@@ -166,6 +166,7 @@ export function openLine(editor: Editor, typing: TypingState, manner: OpenManner
       moveMarksInLine(editor, line, tailStart, (old) => ({ line: newLine, col: old + shift }));
     buffer.setLine(line, trimsHead ? trimWhiteEnd(head) : head, at);
   }
+  buffer.undo.savedLine = undefined;
   window.cursor = { line: newLine, col: start.text.length };
   reindentOpened(editor, typing, manner.where === 'above', start.hasLeader);
   return text.slice(at, tailStart);

@@ -1,0 +1,66 @@
+// Candidates from 'completefunc' and its kin; see `:help complete-functions`.
+import type { Bytes } from '../../../base/bytes';
+import { completionDeletedText, optionNotSet } from '../../../base/errors/keys';
+import { samePosition } from '../../../base/position';
+import { defineState } from '../../../base/state';
+import type { Editor } from '../../../editor/editor';
+import { optionCallback } from '../../../editor/options/callbacks';
+import type { Option } from '../../../options/option';
+import { toNumber } from '../../../value/coerce';
+import { Dict, type Funcref, List, type Value } from '../../../value/value';
+import { type Candidate, candidateOf } from './candidates';
+
+/** Where `complete_add()` puts its items while a function is being asked. */
+export const addedCandidates = defineState<{ list?: Candidate[] }>(() => ({}));
+
+export function requireCallback(editor: Editor, option: Option<Bytes>): Funcref {
+  const callback = optionCallback(editor, option);
+  if (!callback) throw optionNotSet(option.name);
+  return callback;
+}
+
+function callLocked(editor: Editor, callback: Funcref, args: Value[]): Value {
+  const window = editor.layout.currentWindow;
+  const { cursor } = window;
+  const { length } = window.buffer.line(cursor.line);
+  editor.command.textLockDepth++;
+  try {
+    const result = editor.evaluator.call(callback, args);
+    if (window.buffer.line(cursor.line).length < Math.min(length, cursor.col))
+      throw completionDeletedText();
+    return result;
+  } finally {
+    editor.command.textLockDepth--;
+    if (!samePosition(window.cursor, cursor)) window.cursor = cursor;
+  }
+}
+
+/** The column at which the function wants to start; `undefined` if it declines. */
+export function askStart(editor: Editor, callback: Funcref): number | undefined {
+  const { col } = editor.layout.currentWindow.cursor;
+  const start = toNumber(callLocked(editor, callback, [1, '']));
+  if (start === -2 || start === -3) return undefined;
+  return start < 0 ? col : Math.min(start, col);
+}
+
+export interface Answer {
+  readonly candidates: Candidate[];
+  readonly refreshes?: boolean;
+}
+
+export function askCandidates(editor: Editor, callback: Funcref, typed: Bytes): Answer {
+  const added = editor.state.get(addedCandidates);
+  const list: Candidate[] = (added.list = []);
+  try {
+    const result = callLocked(editor, callback, [0, typed]);
+    const words = result instanceof Dict ? result.get('words') : result;
+    const given =
+      words instanceof List ? words.items.flatMap((item) => candidateOf(item) ?? []) : [];
+    return {
+      candidates: [...list, ...given],
+      refreshes: result instanceof Dict && result.get('refresh') === 'always',
+    };
+  } finally {
+    added.list = undefined;
+  }
+}

@@ -1,0 +1,104 @@
+// What completion can insert; see `:help complete-items`.
+import type { Bytes } from '../../../base/bytes';
+import { foldedCase, isLower, isUpper, lowerCase, upperCase } from '../../../base/case';
+import { codePointAt, splitChars } from '../../../base/utf8';
+import { isTrue, toText } from '../../../value/coerce';
+import { Dict, type Value } from '../../../value/value';
+
+export interface Candidate {
+  readonly word: Bytes;
+  readonly abbr?: Bytes;
+  readonly menu?: Bytes;
+  readonly kind?: Bytes;
+  readonly info?: Bytes;
+  readonly userData?: Value;
+  readonly ignoresCase?: boolean;
+  /** It is offered whatever has been typed. */
+  readonly alwaysMatches?: boolean;
+  readonly mayRepeat?: boolean;
+}
+
+/** From an item that script gave. An empty word is left out unless the item asks for it. */
+export function candidateOf(item: Value): Candidate | undefined {
+  if (!(item instanceof Dict)) return toText(item) === '' ? undefined : { word: toText(item) };
+  const text = (key: string): Bytes => toText(item.get(key) ?? '');
+  const flag = (key: string): boolean => isTrue(item.get(key) ?? 0);
+  if (!item.has('word') || (text('word') === '' && !flag('empty'))) return undefined;
+  return {
+    word: text('word'),
+    abbr: text('abbr'),
+    menu: text('menu'),
+    kind: text('kind'),
+    info: text('info'),
+    userData: item.get('user_data'),
+    ignoresCase: flag('icase'),
+    alwaysMatches: flag('equal'),
+    mayRepeat: flag('dup'),
+  };
+}
+
+/** As `v:completed_item` and `complete_info()` show it. */
+export function describeCandidate({
+  word,
+  abbr = '',
+  menu = '',
+  kind = '',
+  info = '',
+  userData = '',
+}: Candidate): Dict {
+  return Dict.of({ word, abbr, menu, kind, info, user_data: userData });
+}
+
+export function withoutRepeats(candidates: readonly Candidate[]): Candidate[] {
+  const seen = new Set<Bytes>();
+  return candidates.filter(
+    ({ word, mayRepeat }) => (mayRepeat || !seen.has(word)) && seen.add(word),
+  );
+}
+
+export function startsWithTyped(
+  { word, ignoresCase, alwaysMatches }: Candidate,
+  typed: Bytes,
+): boolean {
+  return (
+    !!alwaysMatches ||
+    (ignoresCase ? foldedCase(word).startsWith(foldedCase(typed)) : word.startsWith(typed))
+  );
+}
+
+/** The text that all of them start with. */
+export function commonStart(candidates: readonly Candidate[]): Bytes {
+  let common = splitChars(candidates[0]?.word ?? '');
+  for (const { word, ignoresCase } of candidates) {
+    const fold = ignoresCase ? foldedCase : (text: Bytes): Bytes => text;
+    const chars = splitChars(word);
+    const differs = common.findIndex((char, at) => fold(char) !== fold(chars[at] ?? ''));
+    if (differs >= 0) common = common.slice(0, differs);
+  }
+  return common.join('');
+}
+
+/** `:help 'infercase'` */
+export function withCaseOf(typed: Bytes, word: Bytes): Bytes {
+  const [own, other] = [splitChars(typed), splitChars(word)];
+  const codes = own.map((char) => codePointAt(char, 0));
+  const isLowered = codes.some(
+    (code, at) => isLower(code) && isUpper(codePointAt(other[at] ?? '', 0)),
+  );
+  const isRaised =
+    !codes.some(isLower) &&
+    codes.some(
+      (code, at) =>
+        at > 0 &&
+        isUpper(codes[at - 1]) &&
+        isUpper(code) &&
+        isLower(codePointAt(other[at] ?? '', 0)),
+    );
+  const rest = other.slice(own.length).join('');
+  const start = other
+    .slice(0, own.length)
+    .map((char, at) =>
+      isLower(codes[at]) ? lowerCase(char) : isUpper(codes[at]) ? upperCase(char) : char,
+    );
+  return start.join('') + (isLowered ? lowerCase(rest) : isRaised ? upperCase(rest) : rest);
+}

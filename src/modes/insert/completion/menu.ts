@@ -1,0 +1,84 @@
+import type { Bytes } from '../../../base/bytes';
+import { fuzzyMatcher } from '../../../services/fuzzy';
+import type { CharClasses } from '../../../base/charClasses';
+import type { Position } from '../../../base/position';
+import { type Candidate, startsWithTyped } from './candidates';
+
+/** The names that `complete_info()` has for the kinds of completion. */
+export type CompletionKind =
+  | 'keyword'
+  | 'whole_line'
+  | 'files'
+  | 'tags'
+  | 'path_defines'
+  | 'path_patterns'
+  | 'dictionary'
+  | 'thesaurus'
+  | 'cmdline'
+  | 'function'
+  | 'omni'
+  | 'spell'
+  | 'register'
+  | 'eval';
+
+/** The candidates of one completion, and which of them is chosen. */
+export class Menu {
+  /** Those that go with what has been typed, in the order shown. */
+  shown: readonly Candidate[];
+  /** `undefined` is the typed text itself. */
+  selected: Candidate | undefined = undefined;
+  /** The text was narrowed by typing or erasing, so further keys narrow it too. */
+  isNarrowing = false;
+  /** Enter takes the selected candidate, instead of breaking the line. */
+  enterSelects = false;
+  /** The source wants to be asked again whenever the typed text changes. */
+  refreshes = false;
+  /** The candidates were looked for backwards, so the first one found is the last. */
+  isBackward = false;
+  /** It looks in the current buffer only, as after CTRL-X CTRL-N. */
+  isLocal = false;
+  /** What has been typed. */
+  leader: Bytes;
+
+  constructor(
+    readonly kind: CompletionKind,
+    readonly start: Position,
+    readonly original: Bytes,
+    public all: readonly Candidate[],
+  ) {
+    this.leader = original;
+    this.shown = all;
+  }
+
+  get index(): number {
+    return this.selected ? this.shown.indexOf(this.selected) : -1;
+  }
+
+  /** Past either end comes the typed text, and then the other end. */
+  step(count: number): void {
+    const last = this.shown.length - 1;
+    const { index } = this;
+    if (Math.abs(count) > 1 && index >= 0 && index !== (count > 0 ? last : 0)) {
+      this.selected = this.shown[Math.max(0, Math.min(index + count, last))];
+    } else {
+      this.selected = this.shown[index < 0 && count < 0 ? last : index + Math.sign(count)];
+    }
+  }
+
+  narrow(leader: Bytes): void {
+    this.leader = leader;
+    this.shown = this.all.filter((candidate) => startsWithTyped(candidate, leader));
+  }
+
+  narrowFuzzily(leader: Bytes, classes: CharClasses, sorts: boolean): void {
+    this.leader = leader;
+    const match = fuzzyMatcher(leader, classes, true);
+    const scored = this.all.map((candidate) => ({
+      candidate,
+      score: leader === '' ? 0 : match(candidate.word)?.score,
+    }));
+    const kept = scored.filter(({ score }) => score !== undefined);
+    if (sorts) kept.sort((a, b) => (b.score ?? 0) - (a.score ?? 0));
+    this.shown = kept.map(({ candidate }) => candidate);
+  }
+}

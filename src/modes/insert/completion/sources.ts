@@ -1,0 +1,300 @@
+// Each kind of completion: where its text starts, and where its candidates come from.
+import { skipWhite } from '../../../base/ascii';
+import type { Bytes } from '../../../base/bytes';
+import { codePointAt, previousChar } from '../../../base/utf8';
+import { charClassesOf } from '../../../editor/charClasses';
+import type { Editor } from '../../../editor/editor';
+import { escapeWildcards, glob } from '../../../editor/files/glob';
+import { isDirectory } from '../../../editor/files/paths';
+import { optionCallback } from '../../../editor/options/callbacks';
+import { compilePattern } from '../../../editor/patterns';
+import { readRegister } from '../../../editor/registers';
+import type { TextBuffer } from '../../../model/buffer';
+import * as opt from '../../../options/all';
+import { hasItem, splitCommas } from '../../../options/commaList';
+import { searchPath } from '../../../services/files/searchPath';
+import { toText } from '../../../value/coerce';
+import { Dict, type Funcref, List, type Value } from '../../../value/value';
+import { type Answer, askCandidates, askStart, requireCallback } from './callbacks';
+import { type Candidate, withoutRepeats } from './candidates';
+import type { CompletionKind } from './menu';
+import {
+  type LineScanner,
+  linesOfFile,
+  linesOfFiles,
+  type Query,
+  scanCurrentBuffer,
+  scanLines,
+  synonymsIn,
+  TextMatcher,
+} from './words';
+
+export interface Source {
+  /** The column at which the text to complete starts, in `head`, the line up to the cursor. */
+  start(editor: Editor, head: Bytes): number | undefined;
+  /** The candidates, in the order in which they are found. */
+  find(editor: Editor, query: Query): Answer;
+}
+
+function wordStart({ layout }: Editor, head: Bytes): number {
+  const classes = charClassesOf(layout.currentBuffer);
+  const wordClass = head === '' ? 0 : classes.wordClassAt(head, previousChar(head, head.length));
+  let start = head.length;
+  while (
+    wordClass > 1 &&
+    start > 0 &&
+    classes.wordClassAt(head, previousChar(head, start)) === wordClass
+  )
+    start = previousChar(head, start);
+  return start;
+}
+
+const ofWords = (find: (editor: Editor, query: Query) => Candidate[]): Source => ({
+  start: wordStart,
+  find: (editor, query) => ({ candidates: find(editor, query) }),
+});
+
+/** The words that another subject's builtin gives. */
+function wordsFromBuiltin(editor: Editor, name: Bytes, args: Value[]): Candidate[] {
+  const result = editor.messages.ignoringErrors(() => editor.evaluator.call(name, args));
+  const items = result instanceof List ? result.items : [];
+  return items.map((item) => ({
+    word: toText(item instanceof Dict ? (item.get('name') ?? '') : item),
+  }));
+}
+
+const findTags = (editor: Editor, { typed }: Query): Candidate[] =>
+  editor.messages.ignoringErrors(() => editor.evaluator.call('tagfiles', [])) instanceof List
+    ? wordsFromBuiltin(editor, 'taglist', [`^${typed}`])
+    : [];
+
+/** The lines of the current buffer's included files, and of theirs. */
+function includedLines(editor: Editor, lines: readonly Bytes[], seen = new Set<Bytes>()): Bytes[] {
+  const source = editor.layout.currentBuffer.options.get(opt.include);
+  const pattern = source === '' ? undefined : compilePattern(editor, source, false);
+  return lines.flatMap((text) => {
+    const match = pattern?.match(text, 0);
+    const name =
+      match &&
+      (source.includes('\\zs') ? match.text : /[\w./~-]+/.exec(text.slice(match.end))?.[0]);
+    const [file] = name ? searchPath(editor, name, { only: 'files' }) : [];
+    if (file === undefined || seen.has(file)) return [];
+    seen.add(file);
+    const own = linesOfFile(editor, file);
+    return [...own, ...includedLines(editor, own, seen)];
+  });
+}
+
+function findDefinitions(editor: Editor, query: Query): Candidate[] {
+  const buffer = editor.layout.currentBuffer;
+  const matcher = new TextMatcher(editor, query);
+  const pattern = compilePattern(editor, buffer.options.get(opt.define), false);
+  return [...buffer.lines(), ...includedLines(editor, buffer.lines())].flatMap((text) => {
+    const match = pattern.match(text, 0);
+    const [span] = match ? matcher.wordSpans(text, match.end) : [];
+    return span && matcher.matches(text, span[0]) ? matcher.candidate(text.slice(...span)) : [];
+  });
+}
+
+function findSynonyms(editor: Editor, query: Query, files: Bytes): Candidate[] {
+  const matcher = new TextMatcher(editor, query);
+  return linesOfFiles(editor, files).flatMap((text) => synonymsIn(matcher, text));
+}
+
+function otherBuffers({ buffers, layout }: Editor, flag: Bytes): TextBuffer[] {
+  const current = layout.currentBuffer;
+  const shown = layout.currentTab.windows.map((window) => window.buffer);
+  const all = flag === 'w' ? shown : buffers.all();
+  const index = all.indexOf(current);
+  const isWanted = ({ options, isLoaded }: TextBuffer): boolean =>
+    flag === 'w' ||
+    (flag === 'U'
+      ? !options.get(opt.buflisted)
+      : options.get(opt.buflisted) && isLoaded === (flag === 'b'));
+  return [...all.slice(index + 1), ...all.slice(0, index)].filter(
+    (buffer) => buffer !== current && isWanted(buffer),
+  );
+}
+
+/** A function in 'complete' may start elsewhere. Its words are fitted to the common start. */
+function findByCallback(editor: Editor, query: Query, callback: Funcref | undefined): Answer {
+  const start = callback && askStart(editor, callback);
+  if (!callback || start === undefined) return { candidates: [] };
+  const { buffer, cursor } = editor.layout.currentWindow;
+  const text = buffer.line(cursor.line);
+  const answer = askCandidates(editor, callback, text.slice(start, cursor.col));
+  const fitted = (word: Bytes): Bytes =>
+    text.slice(query.start.col, start) + word.slice(Math.max(0, query.start.col - start));
+  return {
+    ...answer,
+    candidates: answer.candidates.map((candidate) => ({
+      ...candidate,
+      word: fitted(candidate.word),
+    })),
+  };
+}
+
+/** One item of 'complete'. */
+function findInPlace(
+  editor: Editor,
+  query: Query,
+  item: Bytes,
+  scan: LineScanner,
+  isLines: boolean,
+): Answer {
+  const { options } = editor.layout.currentBuffer;
+  const [flag, rest] = [item[0], item.slice(1)];
+  const inOrder = (candidates: Candidate[]): Candidate[] =>
+    query.isBackward ? candidates.reverse() : candidates;
+  const linesOf = (buffer: TextBuffer): Bytes[] =>
+    buffer.isLoaded ? buffer.lines() : linesOfFile(editor, buffer.fullName ?? '');
+  let candidates: Candidate[] = [];
+  if (flag === '.')
+    candidates = scanCurrentBuffer(
+      editor,
+      query,
+      scan,
+      hasItem(options.get(opt.completeopt), 'nearest'),
+    );
+  else if ('wbuU'.includes(flag))
+    candidates = otherBuffers(editor, flag).flatMap((buffer) =>
+      inOrder(scanLines(linesOf(buffer), scan)),
+    );
+  else if (isLines) return { candidates };
+  else if (flag === 'k')
+    candidates = scanLines(linesOfFiles(editor, rest || options.get(opt.dictionary)), scan);
+  else if (flag === 's')
+    candidates = findSynonyms(editor, query, rest || options.get(opt.thesaurus));
+  else if (flag === 'i')
+    candidates = scanLines(includedLines(editor, editor.layout.currentBuffer.lines()), scan);
+  else if (flag === 'd') candidates = findDefinitions(editor, query);
+  else if (flag === 't' || flag === ']') candidates = query.isAdding ? [] : findTags(editor, query);
+  else if (flag === 'o') return findByCallback(editor, query, optionCallback(editor, opt.omnifunc));
+  else if (flag === 'F')
+    return findByCallback(
+      editor,
+      query,
+      rest ? editor.evaluator.optionCallback(rest) : optionCallback(editor, opt.completefunc),
+    );
+  return { candidates };
+}
+
+function findInPlaces(editor: Editor, query: Query, places: Bytes, isLines: boolean): Answer {
+  const matcher = new TextMatcher(editor, query);
+  const scan: LineScanner = (text, next) =>
+    isLines ? matcher.lineIn(text, next) : matcher.wordsIn(text, next);
+  const answers = splitCommas(places).map((place) => {
+    const [, item, limit] = /^([^]*?)(?:\^(\d+))?$/.exec(place) ?? [];
+    const { candidates, refreshes } = findInPlace(editor, query, item, scan, isLines);
+    return {
+      refreshes,
+      candidates: withoutRepeats(candidates).slice(
+        0,
+        (!query.isBackward && Number(limit)) || undefined,
+      ),
+    };
+  });
+  return {
+    candidates: answers.flatMap(({ candidates }) => candidates),
+    refreshes: answers.some(({ refreshes }) => refreshes),
+  };
+}
+
+const completeOption = ({ layout }: Editor): Bytes =>
+  layout.currentBuffer.options.get(opt.complete);
+
+function byCallback(option: typeof opt.omnifunc): Source {
+  return {
+    start: (editor) => askStart(editor, requireCallback(editor, option)),
+    find: (editor, { typed }) => askCandidates(editor, requireCallback(editor, option), typed),
+  };
+}
+
+function fileNameStart({ layout }: Editor, head: Bytes): number {
+  const classes = charClassesOf(layout.currentBuffer);
+  let start = head.length;
+  while (start > 0 && classes.isFileName(codePointAt(head, previousChar(head, start))))
+    start = previousChar(head, start);
+  return start;
+}
+
+function findFiles(editor: Editor, { typed }: Query): Answer {
+  const [folder] = /^([~$][^/]*\/)?/.exec(typed) ?? [''];
+  const [expanded = folder] = folder === '' ? [] : glob(editor, folder);
+  const names = glob(editor, `${folder}${escapeWildcards(editor, typed.slice(folder.length))}*`);
+  const shown = (name: Bytes): Bytes =>
+    folder[0] === '~' ? folder + name.slice(expanded.length) : name;
+  return {
+    candidates: names.map((name) => ({
+      word: shown(name) + (isDirectory(editor, name) ? '/' : ''),
+    })),
+  };
+}
+
+function findInRegisters(editor: Editor, query: Query): Candidate[] {
+  const matcher = new TextMatcher(editor, query);
+  const lines = [...'0123456789abcdefghijklmnopqrstuvwxyz-'].flatMap(
+    (name) => readRegister(editor, name)?.lines ?? [],
+  );
+  return scanLines(lines, (text) => matcher.wordsIn(text));
+}
+
+const thesaurus = ofWords((editor, query) =>
+  findSynonyms(editor, query, editor.layout.currentBuffer.options.get(opt.thesaurus)),
+);
+
+export const LOCAL_WORDS: Source = {
+  start: wordStart,
+  find: (editor, query) => findInPlaces(editor, query, '.', false),
+};
+
+export function sourceFor(editor: Editor, kind: Exclude<CompletionKind, 'eval'>): Source {
+  const places = (list: (editor: Editor) => Bytes): Source => ({
+    start: wordStart,
+    find: (_, query) => findInPlaces(editor, query, list(editor), false),
+  });
+  switch (kind) {
+    case 'keyword':
+      return places(completeOption);
+    case 'whole_line':
+      return {
+        start: (_, head) => skipWhite(head),
+        find: (_, query) => findInPlaces(editor, query, completeOption(editor), true),
+      };
+    case 'files':
+      return { start: fileNameStart, find: findFiles };
+    case 'tags':
+      return ofWords(findTags);
+    case 'path_defines':
+      return ofWords(findDefinitions);
+    case 'path_patterns':
+      return places(() => '.,i');
+    case 'dictionary':
+      return places(() => 'k');
+    case 'thesaurus':
+      return optionCallback(editor, opt.thesaurusfunc) ? byCallback(opt.thesaurusfunc) : thesaurus;
+    case 'cmdline':
+      return {
+        start: (_, head) => head.search(/[^ \t=|(]*$/),
+        find: (_, { start, typed }) => findCommandLine(editor, start.col, typed),
+      };
+    case 'function':
+      return byCallback(opt.completefunc);
+    case 'omni':
+      return byCallback(opt.omnifunc);
+    case 'spell':
+      return ofWords((_, { typed }) => wordsFromBuiltin(editor, 'spellsuggest', [typed]));
+    case 'register':
+      return ofWords(findInRegisters);
+  }
+}
+
+function findCommandLine(editor: Editor, col: number, typed: Bytes): Answer {
+  const { buffer, cursor } = editor.layout.currentWindow;
+  return {
+    candidates: wordsFromBuiltin(editor, 'getcompletion', [
+      buffer.line(cursor.line).slice(0, col) + typed,
+      'cmdline',
+    ]),
+  };
+}

@@ -1,0 +1,157 @@
+// Candidates from the text of buffers and files: words and whole lines.
+import { skipWhite } from '../../../base/ascii';
+import type { Bytes } from '../../../base/bytes';
+import { foldedCase } from '../../../base/case';
+import type { CharClasses } from '../../../base/charClasses';
+import type { Position } from '../../../base/position';
+import { charLength, countChars } from '../../../base/utf8';
+import { charClassesOf } from '../../../editor/charClasses';
+import type { Editor } from '../../../editor/editor';
+import { glob } from '../../../editor/files/glob';
+import { attempt, diskPath } from '../../../editor/files/paths';
+import { ignoresCase } from '../../../editor/patterns';
+import * as opt from '../../../options/all';
+import { splitCommas } from '../../../options/commaList';
+import { type Candidate, withCaseOf } from './candidates';
+
+/** What is being completed. */
+export interface Query {
+  readonly start: Position;
+  readonly typed: Bytes;
+  readonly isBackward: boolean;
+  /** The typed text is complete, and what follows it elsewhere is wanted. */
+  readonly isAdding?: boolean;
+  /** Every word is a candidate, to be narrowed by fuzzy matching. */
+  readonly isFuzzy?: boolean;
+}
+
+export class TextMatcher {
+  private readonly classes: CharClasses;
+  private readonly infersCase: boolean;
+  private readonly ignoresCase: boolean;
+  private readonly wanted: Bytes;
+
+  constructor(
+    private readonly editor: Editor,
+    private readonly query: Query,
+  ) {
+    const buffer = editor.layout.currentBuffer;
+    this.classes = charClassesOf(buffer);
+    this.infersCase = buffer.options.get(opt.ignorecase) && buffer.options.get(opt.infercase);
+    this.ignoresCase = this.infersCase || ignoresCase(editor, query.typed);
+    this.wanted = query.isFuzzy ? '' : this.folded(query.typed);
+  }
+
+  candidate(word: Bytes): Candidate {
+    const { typed, isFuzzy } = this.query;
+    return {
+      word: this.infersCase && !isFuzzy ? withCaseOf(typed, word) : word,
+      ignoresCase: this.editor.options.get(opt.ignorecase),
+    };
+  }
+
+  matches(text: Bytes, at = 0): boolean {
+    return this.folded(text.slice(at, at + this.wanted.length)) === this.wanted;
+  }
+
+  /** The offsets of the start and end of each word. */
+  *wordSpans(text: Bytes, from = 0): Generator<[number, number]> {
+    for (let at = from; at < text.length;) {
+      const [start, wordClass] = [at, this.classes.wordClassAt(text, at)];
+      do at += charLength(text, at);
+      while (at < text.length && this.classes.wordClassAt(text, at) === wordClass);
+      if (wordClass > 1) yield [start, at];
+    }
+  }
+
+  /** The candidates in one line, each with its column. `next` is the line after it. */
+  wordsIn(text: Bytes, next = ''): [number, Candidate][] {
+    if (!this.folded(text).includes(this.wanted)) return [];
+    const found: [number, Candidate][] = [];
+    for (const [start, end] of this.wordSpans(text)) {
+      if (!this.matches(text, start)) continue;
+      const word = this.query.isAdding
+        ? this.withNextWord(text, start, next)
+        : text.slice(start, end);
+      if (word !== undefined && countChars(word) > 1) found.push([start, this.candidate(word)]);
+    }
+    return found;
+  }
+
+  /** The line without its indent, or when adding, the one after it. */
+  lineIn(text: Bytes, next = ''): [number, Candidate][] {
+    const start = skipWhite(text);
+    if (!this.matches(text, start)) return [];
+    const word = this.query.isAdding ? next.slice(skipWhite(next)) : text.slice(start);
+    return word === '' ? [] : [[start, this.query.isAdding ? { word } : this.candidate(word)]];
+  }
+
+  private withNextWord(text: Bytes, start: number, next: Bytes): Bytes | undefined {
+    const behind = start + this.wanted.length;
+    if (this.classes.isKeywordAt(text, behind)) return undefined;
+    const isLast = behind >= text.length;
+    const gap = this.editor.options.get(opt.joinspaces) && /[.?!]$/.test(text) ? '  ' : ' ';
+    const joined = isLast ? text + gap + next.slice(skipWhite(next)) : text;
+    const [, end = isLast ? 0 : text.length] = this.wordSpans(joined, behind).next().value ?? [];
+    return end > behind ? joined.slice(start, end) : undefined;
+  }
+
+  private folded(text: Bytes): Bytes {
+    return this.ignoresCase ? foldedCase(text) : text;
+  }
+}
+
+export type LineScanner = (text: Bytes, next: Bytes) => [number, Candidate][];
+
+export function scanLines(lines: readonly Bytes[], scan: LineScanner): Candidate[] {
+  return lines.flatMap((text, index) =>
+    scan(text, lines[index + 1] ?? '').map(([, candidate]) => candidate),
+  );
+}
+
+/** From the cursor on, around the end of the buffer. The typed text itself is left out. */
+export function scanCurrentBuffer(
+  { layout }: Editor,
+  { start, isBackward }: Query,
+  scan: LineScanner,
+  byDistance = false,
+): Candidate[] {
+  const { buffer, cursor } = layout.currentWindow;
+  const lines = buffer.lines();
+  const own = lines[start.line - 1];
+  lines[start.line - 1] = own.slice(0, start.col) + own.slice(cursor.col);
+  const found = lines.flatMap((text, index) =>
+    scan(text, lines[index + 1] ?? '').map(([col, candidate]) => ({
+      line: index + 1,
+      col,
+      candidate,
+    })),
+  );
+  const isBehind = ({ line, col }: Position): boolean =>
+    line > start.line || (line === start.line && col >= start.col + Number(!isBackward));
+  const ordered = [...found.filter(isBehind), ...found.filter((each) => !isBehind(each))];
+  if (isBackward) ordered.reverse();
+  if (byDistance)
+    ordered.sort((a, b) => Math.abs(a.line - start.line) - Math.abs(b.line - start.line));
+  return ordered.map(({ candidate }) => candidate);
+}
+
+export function linesOfFile(editor: Editor, name: Bytes): Bytes[] {
+  return attempt(() => editor.host.files.read(diskPath(editor, name)))?.split(/\r?\n/) ?? [];
+}
+
+/** The lines of the files that 'dictionary' or 'thesaurus' names. */
+export function linesOfFiles(editor: Editor, names: Bytes): Bytes[] {
+  return splitCommas(names).flatMap((pattern) =>
+    glob(editor, pattern).flatMap((name) => linesOfFile(editor, name)),
+  );
+}
+
+/** The word that matches, and then the others in its line. */
+export function synonymsIn(matcher: TextMatcher, text: Bytes): Candidate[] {
+  const words = [...matcher.wordSpans(text)].map((span) => text.slice(...span));
+  const first = words.find((word) => matcher.matches(word));
+  return first === undefined
+    ? []
+    : [first, ...words].map((word) => (word === first ? matcher.candidate(word) : { word }));
+}

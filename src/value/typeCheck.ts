@@ -9,6 +9,7 @@ import {
   Dict,
   Float,
   Funcref,
+  isInteger,
   List,
   NullString,
   Tuple,
@@ -86,7 +87,10 @@ function typeWithin(value: Value, outer: Value[]): Type {
     case 'list':
     case 'dict':
     case 'tuple':
-      return bindingType(value) ?? typeOfContainer(value, outer);
+      return (
+        (outer.length > 0 && value.kind !== 'tuple' ? value.declared : bindingType(value)) ??
+        typeOfContainer(value, outer)
+      );
     case 'func':
       return typeOfFuncref(value);
     case 'nullString':
@@ -148,9 +152,10 @@ function isTupleOfType(tuple: Tuple, type: Type & { kind: 'tuple' }): boolean {
   });
 }
 
-/** The value as one of that type, where 0 and 1 serve as bools; `undefined` if it is none. */
+/** The value as one of that type, where 0 and 1 serve as bools and Numbers as Floats; `undefined` if it is none. */
 export function asType(value: Value, type: Type): Value | undefined {
   if (isOfType(value, type)) return value;
+  if (type.kind === 'float' && isInteger(value)) return value;
   return type.kind === 'bool' && (value === 0 || value === 1) ? value === 1 : undefined;
 }
 
@@ -179,8 +184,8 @@ export function declareType<T extends Value>(value: T, type: Type): T {
   if (value instanceof Tuple) {
     if (type.kind === 'tuple' && type !== types.tuple) declareTuple(value, type);
   } else if (value instanceof List || value instanceof Dict) {
-    if (value.declared === type || !('item' in type) || isOpen(type.item)) return value;
-    if (value.lock === 'fixed') return value;
+    if (value.declared === type || !('item' in type) || value.lock === 'fixed') return value;
+    if (value.declared && isOpen(type.item)) return value;
     value.declared = type;
     if (type.item.kind === 'list' || type.item.kind === 'dict' || type.item.kind === 'tuple') {
       const items = value instanceof List ? value.items : valuesOf(value);

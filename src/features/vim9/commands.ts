@@ -1,7 +1,12 @@
 // The commands of Vim9 script, as legacy script meets them. Vim9 script's own parser knows them itself.
 import type { Bytes } from '../../base/bytes';
 import { VimError } from '../../base/error';
-import { undefinedFunction } from '../../base/errors/functions';
+import { trailingCharacters } from '../../base/errors/common';
+import {
+  colonInFunctionName,
+  functionNameRequired,
+  undefinedFunction,
+} from '../../base/errors/functions';
 import * as classErrors from '../../base/errors/vim9Classes';
 import * as errors from '../../base/errors/vim9Names';
 import { restOfLine } from '../../parse/grammar';
@@ -21,9 +26,11 @@ export const dialect = defineSetUp((context) => {
 });
 
 function runAsVim9({ source, nextLine }: Invocation, { script }: Context): void {
-  const { firstLine, line } = script.stack.top;
-  const origin = { ...script.origin, line: firstLine + line, isVim9: true };
-  script.withOrigin(origin, () => script.dialect9.execute(source, suppliedLines(nextLine)));
+  const { kind, line } = script.stack.top;
+  const firstLine = kind === 'script' ? line : undefined;
+  script.inDialect(true, () =>
+    (script.dialect9 as Vim9).execute(source, suppliedLines(nextLine), firstLine),
+  );
 }
 
 function lastLineTest(argument: Bytes): ((line: Bytes) => boolean) | undefined {
@@ -53,6 +60,11 @@ export const def = defineCommand({
     if (seesHeader(Cursor.over(name))) return runAsVim9(invocation, context);
     if (name === '' || name[0] === '/')
       return listFunctions(script, name ? name.replace(/^\/|\/$/g, '') : undefined);
+    const [, word, more] = /^([^ \t]*)[ \t]*(.*)/.exec(name) ?? [];
+    if (word === 's:' && script.origin.isVim9) throw errors.scriptPrefixInVim9(name);
+    if (word.endsWith(':'))
+      throw word === 'g:' ? functionNameRequired() : colonInFunctionName(name);
+    if (more) throw trailingCharacters(more);
     const found = script.functions.user(script.functions.resolveName(name));
     if (!found) throw undefinedFunction(name);
     listFunction(script, found);

@@ -1,6 +1,6 @@
 // `:defcompile` and `:disassemble`.
 import type { Bytes } from '../../base/bytes';
-import { invalidArgumentText } from '../../base/errors/common';
+import { invalidArgumentText, trailingCharacters } from '../../base/errors/common';
 import { cannotFindFunction, notCompiled } from '../../base/errors/vim9Names';
 import { required, upToBar } from '../../parse/grammar';
 import { Funcref, type Callable } from '../../value/value';
@@ -20,7 +20,8 @@ const methodsOf = (of: VimClass): DefFunction[] =>
 
 function requireFunction(context: Context, name: Bytes): Callable {
   const runtime = runtimeOf(context);
-  if (!/^(?:<\w+>)?[\w:#.]+(?:<.*>)?$/.test(name)) throw invalidArgumentText(name);
+  if (/^\w+[ \t]/.test(name)) throw trailingCharacters(name.replace(/^\w+[ \t]+/, ''));
+  if (!/^(?:<\w+>)?[\w:#.]*\w(?:<.*>)?$/.test(name)) throw invalidArgumentText(name);
   const held = context.script.variables.get(name);
   const found =
     held instanceof Funcref
@@ -61,8 +62,12 @@ export const defcompile = defineCommand({
     for (const found of name === ''
       ? definitionsOfScript(context)
       : definitionsNamed(context, name)) {
-      if (!(found instanceof DefFunction) || found.status !== 'waiting' || found.isAbstract)
-        continue;
+      if (!(found instanceof DefFunction) || found.isAbstract) continue;
+      if (found.status === 'ready' && name !== '')
+        context.messages.show(
+          `Function ${found.stackName.replace(/^<SNR>\d+_(?=\w+\.)/, '')} does not need compiling`,
+        );
+      if (found.status !== 'waiting') continue;
       if (found.typeParams.length === 0 || found.typeArgs) found.compiled(notCompiled);
     }
   },

@@ -22,7 +22,7 @@ export const typename = defineFunction({
 export const instanceOf = defineFunction({
   name: 'instanceof',
   params: [arg.oneOf('object'), arg.oneOf('class'), rest(['class'])],
-  returns: types.bool,
+  returns: types.numberBool,
   run([object, first, others]) {
     if (!(object instanceof VimObject)) throw needsObject(1);
     const classes = [first, ...others].map((value, index) => {
@@ -30,7 +30,7 @@ export const instanceOf = defineFunction({
       if (found instanceof VimClass) return found;
       throw needsClass(index + 2);
     });
-    return !object.isNull && classes.some((wanted) => object.of.isKindOf(wanted));
+    return Number(classes.some((wanted) => object.of.isKindOf(wanted)));
   },
 });
 

@@ -72,7 +72,10 @@ function parseNext(parser: Parser, statements: Statement[]): Closer | undefined 
   const { place } = cursor;
   if (cursor.read(/[ \t:]*\||[ \t:]+$/y)) return undefined;
   const start = parser.recover(() => readStart(parser));
-  if ('error' in start) return void statements.push({ ...start, text: '' });
+  if ('error' in start) {
+    if (place.text.startsWith('end', place.at)) parser.spoiledCloser = start.error;
+    return void statements.push({ ...start, text: '' });
+  }
   const { keyword = '', line, text, modifiers } = start;
   if (keyword in STRAY) return { ...start, keyword, place };
   const after: Statement[] = [];
@@ -154,7 +157,13 @@ function takeBare(parser: Parser, start: CommandStart, allowsModifiers = false):
 }
 
 function close(parser: Parser, closer: Closer | undefined, missing: () => VimError): Statement[] {
-  if (!closer) return [mistake(missing(), parser.cursor.lastLine + (parser.isCompiled ? 0 : 1))];
+  if (!closer)
+    return [
+      mistake(
+        parser.spoiledCloser ?? missing(),
+        parser.cursor.lastLine + (parser.isCompiled ? 0 : 1),
+      ),
+    ];
   return takeBare(parser, closer, !parser.isCompiled && /^end(?:for|while)$/.test(closer.keyword));
 }
 

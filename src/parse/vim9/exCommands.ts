@@ -38,9 +38,26 @@ export function parseExCommand(parser: Parser, start: CommandStart): UnplacedSta
     if (withExpression) return { ...command, ...withExpression };
   }
   const { source, argument, next } = parseTail(text, head, !isLegacy);
-  const embedded = parser.isCompiled && !isLegacy ? findEmbedded(parser, head, argument) : [];
+  const interpolates =
+    parser.isCompiled &&
+    !isLegacy &&
+    source.includes('`=') &&
+    takesFileNames(parser, head, argument);
+  const isSubstitute =
+    parser.isCompiled && !isLegacy && /^s(?:ubstitute|magic|nomagic)$/.test(head.entry?.name ?? '');
+  const texts = interpolates ? backticksOf(source) : isSubstitute ? replacementOf(argument) : [];
+  const embedded = texts.map((inner) => ({
+    text: inner,
+    expression: parser.over(inner, () => parser.lastExpression()),
+  }));
   cursor.at = next === undefined ? text.length : next - 1;
-  return { ...command, source, embedded, body: readFollowingLines(cursor, head, argument) };
+  return {
+    ...command,
+    source,
+    embedded,
+    interpolates,
+    body: readFollowingLines(cursor, head, argument),
+  };
 }
 
 /** A script may yet define the command before it gets there. Compiled code cannot wait for that. */
@@ -57,9 +74,12 @@ function checkName(parser: Parser, head: CommandHead, text: Bytes): UnplacedStat
     throw takesNothing ? trailingCharacters(named.rest) : errors.commandNotInVim9(text);
   }
   const name = head.entry?.name;
+  if (isCompiled && head.range && head.entry && !head.entry.grammar.range)
+    throw noRangeAllowed(text);
   const isRetired = name === 'Print' || name === 'mode';
   if (name !== undefined && !isRetired) return void checkSeparation(named, name, text);
-  if (!isRetired && (!isCompiled || (head.range && named.isAtLineEnd) || keyword)) return undefined;
+  if (!isRetired && (!isCompiled || (head.range && word === '' && named.isAtLineEnd) || keyword))
+    return undefined;
   let error = isCompiled ? errors.invalidCommand(text) : withDetail(notACommand(), text);
   if (head.isAmbiguous) error = withDetail(ambiguousUserCommand(), text);
   cursor.read(/[^\n]*/y);
@@ -94,18 +114,20 @@ function parseExpressionArgument(
   return { source, embedded: [{ text: PLACEHOLDER, expression: parser.nextExpression() }] };
 }
 
-/** The expressions that may name local variables: `\=` in `:substitute`, and `` `=name` ``. */
-function findEmbedded(parser: Parser, { entry }: CommandHead, argument: Bytes): Embedded[] {
+/** Whether the command, or one that it runs, expands `` `=name` ``. */
+function takesFileNames(parser: Parser, { entry }: CommandHead, argument: Bytes): boolean {
   const name = entry?.name ?? '';
-  const texts = /^s(?:ubstitute|magic|nomagic)$/.test(name)
-    ? replacementOf(argument)
-    : backticksOf(name, argument);
-  return texts.map((text) => ({
-    text,
-    expression: parser.over(text, () => parser.lastExpression()),
-  }));
+  if (name === 'syntax') return argument.startsWith('include');
+  const isGlobal = /^v?global$/.test(name) && argument !== '';
+  if (!isGlobal && !/do$|^folddo/.test(name)) return entry?.grammar.argument?.files !== undefined;
+  const inner = isGlobal
+    ? argument.slice(skipPattern(argument, 1, argument[0], true) + 1)
+    : argument;
+  const head = parseHead(inner, 0, parser.context.commands, true);
+  return takesFileNames(parser, head, inner.slice(head.argumentStart));
 }
 
+/** The expression after `\=`, which may name local variables. */
 function replacementOf(argument: Bytes): Bytes[] {
   const [delimiter] = argument;
   if (!delimiter || /[\w\\"|]/.test(delimiter)) return [];
@@ -114,11 +136,11 @@ function replacementOf(argument: Bytes): Bytes[] {
   let end = start + 2;
   while (end < argument.length && argument[end] !== delimiter)
     end += argument[end] === '\\' ? 2 : 1;
+  if (/^\d/.test(argument.slice(end + 1))) throw trailingCharacters(argument.slice(end + 1));
   return [argument.slice(start + 2, end)];
 }
 
-function backticksOf(name: string, argument: Bytes): Bytes[] {
-  if (/map$|abbrev|^(?:autocmd|command|normal)$/.test(name)) return [];
+function backticksOf(argument: Bytes): Bytes[] {
   return [...argument.matchAll(/`=([^`]*)(`?)/g)].map(([, text, closer]) => {
     if (!closer) throw errors.missingBacktick();
     return text;

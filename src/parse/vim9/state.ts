@@ -29,6 +29,8 @@ export class Parser {
   /** How many `{` blocks are open. */
   braceDepth = 0;
   blockDepth = 0;
+  /** What was wrong with a command that was meant to end a block. */
+  spoiledCloser: VimError | undefined;
   private depth = 0;
   private errorLine: number | undefined;
   private readonly scopes: Set<Bytes>[] = [new Set()];

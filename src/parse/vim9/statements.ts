@@ -151,6 +151,7 @@ function parseOutput(parser: Parser, command: OutputCommand): UnplacedStatement 
   while (!parser.isAtCommandEnd) {
     cursor.skipWhite();
     if (cursor.char === '#' && parser.isCompiled) break;
+    if (cursor.char === '.' && parser.isCompiled) throw errors.missingNameAfterDot();
     values.push(parser.expression());
   }
   return { kind: 'output', command, values };

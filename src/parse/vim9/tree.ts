@@ -317,6 +317,8 @@ type StatementBody =
       /** Further lines that belong to it, as for a `{}` block. */
       readonly body: readonly Bytes[];
       readonly embedded: readonly Embedded[];
+      /** The values of `embedded` become part of its text. */
+      readonly interpolates?: boolean;
       readonly isLegacy: boolean;
     };
 

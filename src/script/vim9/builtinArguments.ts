@@ -6,7 +6,7 @@ import { numberAsString } from '../../base/errors/vim9Types';
 import { kindName } from '../../value/describe';
 import type { Accepted, Param } from '../../value/params';
 import { type FuncType, types } from '../../value/type';
-import { Dict, List, type Value } from '../../value/value';
+import type { Value } from '../../value/value';
 import type { Builtin } from '../builtin';
 import type { FunctionDeclaration } from '../declarations';
 import { usable } from './operations/conversions';
@@ -48,7 +48,7 @@ const REFUSALS: Readonly<Record<string, Refusal | undefined>> = {
 /** These take a class or a type alias as an argument. */
 export const TAKES_TYPES = /^(?:type|typename|string|instanceof)$/;
 /** These have an error of their own for a first argument of the wrong type. */
-const CHECKS_ITSELF = /^(?:len|get|extend|extendnew|count)$/;
+const CHECKS_ITSELF = /^(?:len|get|extend|extendnew)$/;
 
 export const kindOfAccepted = (accepted: Accepted): string => accepted.replace(/<.*/, '');
 
@@ -67,6 +67,9 @@ export function acceptedBy(
   firstKind: string,
 ): readonly Accepted[] {
   const { name } = declaration;
+  if (index === 1 && firstKind === 'blob' && /^(?:add|insert|index)$/.test(name)) return ['number'];
+  if (index === 1 && name === 'index') return ['itemOfFirst'];
+  if (index === 4 && name.startsWith('search')) return ['string', 'func'];
   const isKeyOrIndex =
     (name === 'remove' && index === 1) || (name.startsWith('extend') && index === 2);
   if (!isKeyOrIndex || firstKind === 'any') return paramAt(declaration, index)?.accepts ?? [];
@@ -86,7 +89,9 @@ export function refusalFor(
       ? numberAsString
       : undefined;
   }
-  return name === 'slice' && key.includes('list') ? errors.needsList : REFUSALS[key];
+  return /^(?:slice|function|funcref)$/.test(name) && key.includes('list')
+    ? errors.needsList
+    : REFUSALS[key];
 }
 
 function isAccepted(accepts: readonly Accepted[], value: Value, kind: string): boolean {
@@ -103,8 +108,7 @@ export function checkBuiltinArguments(
 ): Value[] {
   const { name } = declaration;
   if (name === 'flatten') throw flattenInVim9();
-  const [first] = args;
-  const firstKind = first instanceof Dict ? 'dict' : first instanceof List ? 'list' : 'other';
+  const firstKind = args.length > 0 ? kindName(args[0]) : 'any';
   for (let index = 0; index < args.length; index++) {
     const value = args[index];
     if (typeof value === 'object' && !TAKES_TYPES.test(name)) usable(value);

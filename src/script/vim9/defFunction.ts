@@ -51,9 +51,8 @@ export function checkArgumentTypes(
   return args.map((value, index) => {
     const type = params[index] ?? rest ?? types.any;
     const checked = asType(usable(value), type);
-    if (checked !== undefined) return checked;
-    if (value === NONE && index >= required) return value;
     if (type.kind === 'float' && isInteger(value)) return new Float(Number(value));
+    if (checked !== undefined || (value === NONE && index >= required)) return value;
     throw argumentMismatch(index + 1, typeName(type), typeName(typeOfValue(value)));
   });
 }
@@ -199,12 +198,12 @@ export class DefFunction implements UserFunction {
 
   checkArguments(args: Value[]): Value[] {
     if (this.isLambda) checkCountLate(this.signature, args.length);
-    else checkCount(this.requireTypes().signature, args.length, this.name);
+    else checkCount(this.signature, args.length, this.name);
     return checkArgumentTypes(this.compiled(errors.notCompiled).signature, args);
   }
 
   invoke(args: Value[]): Value {
-    return this.runtime.enterFromOutside(this, this.checkArguments(args));
+    return this.runtime.enterFromOutside(this, this.requireTypes().checkArguments(args));
   }
 
   private requireTypes(): this {
@@ -246,11 +245,8 @@ export class Closure implements UserFunction {
   constructor(
     readonly definition: DefFunction,
     readonly code: Code,
+    readonly name = definition.name,
   ) {}
-
-  get name(): Bytes {
-    return this.definition.name;
-  }
 
   get type(): Type {
     return this.definition.signature;

@@ -85,23 +85,19 @@ export function enterFunction(runtime: Runtime, definition: UserFunction, hasBan
 }
 
 /** What can be said against the names in a header before the function is compiled. */
-export function checkHeaderNames(
-  { syntax, signature, typeParams }: DefFunction,
-  scope: Scope,
-): void {
+export function checkHeaderNames({ syntax, typeParams }: DefFunction, scope: Scope): void {
   const { items, block } = scope;
   for (const name of typeParams) {
     if (items.findDeclared(name, block) || items.findFunction(name))
       throw errors.redefiningScriptItem(name);
   }
-  syntax.params.forEach(({ name, text, isMember }, index) => {
+  syntax.params.forEach(({ name, text, type, isMember }) => {
     if (name === '_' || isMember) return;
     if (isReservedName(name)) throw errors.reservedName(name);
     if (items.record.isVim9 && items.findDeclared(name, block))
       throw errors.argumentDeclaredInScript(text);
     if (scope.class?.classVariables.has(name)) throw argumentDeclaredInClass(name);
-    if (signature.params?.[index]?.kind === 'func' && !/^_?[A-Z]/.test(name))
-      throw funcrefNeedsCapital(name);
+    if (type?.kind === 'func' && !/^[A-Z]/.test(name)) throw funcrefNeedsCapital(name);
   });
 }
 
@@ -136,5 +132,10 @@ export function enterLegacyFunction(
 
 export function defineLegacyFunction(runtime: Runtime, statement: StatementOf<'function'>): void {
   const name = claimName(runtime, { ...statement, text: statement.header });
-  enterLegacyFunction(runtime, statement, name, statement.hasBang);
+  enterLegacyFunction(
+    runtime,
+    statement,
+    name.startsWith('<') ? name : `g:${name}`,
+    statement.hasBang,
+  );
 }

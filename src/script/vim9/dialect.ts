@@ -16,15 +16,19 @@ import type { Vim9Dialect } from '../vim9Dialect';
 import type { Vim9Names } from '../vim9Names';
 import { checkBuiltinArguments } from './builtinArguments';
 import { compile } from './compile/compile';
+import { isLocked } from './interpret/assignments';
 import { evaluateExpression } from './interpret/expressions';
 import { Interpreter, type Semantics } from './interpret/interpreter';
 import { executeStatement } from './interpret/statements';
-import { functionNamed } from './lookup';
+import { keptName } from './lookup';
 import { strictBool } from './operations/conversions';
 import { Runtime } from './runtime';
 
 const semantics: Semantics = { evaluate: evaluateExpression, execute: executeStatement };
 const VIM_CPOPTIONS = 'aABceFsz';
+
+/** A mapping holds `<SID>` as a special key. */
+const spelledOut = (text: Bytes): Bytes => text.replace(/\x80\xfdR(?=\d+_)/g, '<SNR>');
 
 export class Vim9 implements Vim9Dialect, Vim9Names {
   readonly runtime: Runtime;
@@ -44,7 +48,7 @@ export class Vim9 implements Vim9Dialect, Vim9Names {
     const saved = editor.options.get(opt.cpoptions);
     if (saved !== VIM_CPOPTIONS) assignOption(editor, 'cpoptions', VIM_CPOPTIONS, 'both');
     try {
-      this.run(cursor, true);
+      this.run(cursor, 0);
     } catch (thrown) {
       script.exceptions.fail(thrown);
     } finally {
@@ -52,10 +56,11 @@ export class Vim9 implements Vim9Dialect, Vim9Names {
     }
   }
 
-  execute(line: Bytes, reader: LineReader): void {
+  /** With `firstLine`, the lines are those of the script or function that is running, from there on. */
+  execute(line: Bytes, reader: LineReader, firstLine?: number): void {
     const cursor = new Cursor([], 0, () => reader.nextRaw());
-    cursor.moveTo({ text: line, at: 0, line: 0, next: 0 });
-    this.run(cursor, false);
+    cursor.moveTo({ text: spelledOut(line), at: 0, line: 0, next: 0 });
+    this.run(cursor, firstLine);
   }
 
   evaluate(text: Bytes): Value {
@@ -64,10 +69,10 @@ export class Vim9 implements Vim9Dialect, Vim9Names {
     if (bound) return bound();
     const parsed =
       parsedExpressions.get(text) ??
-      parseExpression(text, runtime.parseContext(runtime.items.scope));
+      parseExpression(spelledOut(text), runtime.parseContext(runtime.items.scope));
     // How the commands in a lambda parse depends on the variables that exist.
     if (!text.includes('=>')) parsedExpressions.add(text, parsed);
-    return runtime.afresh(() => new Interpreter(runtime, semantics, false).evaluate(parsed));
+    return runtime.afresh(() => new Interpreter(runtime, semantics, undefined).evaluate(parsed));
   }
 
   checkArguments(declaration: FunctionDeclaration<never>, args: Value[]): void {
@@ -75,17 +80,33 @@ export class Vim9 implements Vim9Dialect, Vim9Names {
   }
 
   findName(name: Bytes): Value | undefined {
-    return this.runtime.items.imports.get(name);
+    const { items } = this.runtime;
+    return items.imports.get(name) ?? items.findDeclared(name)?.read();
   }
 
   functionName(name: Bytes): Bytes | undefined {
-    const { runtime } = this;
-    if (/^[\w:]+\.\w+$/.test(name)) return functionNamed(runtime, name)?.name;
-    const { items } = runtime;
-    return items.autoloadPrefix && items.record.isVim9 ? items.findFunction(name)?.name : undefined;
+    return keptName(this.runtime, name);
   }
 
-  private run(cursor: Cursor, hasLines: boolean): void {
+  exists(text: Bytes): boolean | undefined {
+    const { items, messages } = this.runtime;
+    const root = /^\w+(?![\w:#])/.exec(text)?.[0] ?? '';
+    const module = items.imports.get(root);
+    if (!module && !items.findDeclared(root)) return undefined;
+    if (module && !module.isLoaded) return false;
+    return messages.ignoringErrors(() => this.evaluate(text)) !== undefined;
+  }
+
+  isLocked(text: Bytes): boolean | undefined {
+    const { runtime } = this;
+    const { items } = runtime;
+    const root = /^\w+(?![\w:#])/.exec(text)?.[0] ?? '';
+    if (!items.findDeclared(root) && !items.imports.has(root)) return undefined;
+    const parsed = parseExpression(text, runtime.parseContext(items.scope));
+    return isLocked(new Interpreter(runtime, semantics, undefined), parsed);
+  }
+
+  private run(cursor: Cursor, firstLine: number | undefined): void {
     const { runtime } = this;
     const { items } = runtime;
     const context = runtime.parseContext({
@@ -94,7 +115,7 @@ export class Vim9 implements Vim9Dialect, Vim9Names {
         return items.block;
       },
     });
-    new Interpreter(runtime, semantics, hasLines).run(parseScript(cursor, context));
+    new Interpreter(runtime, semantics, firstLine).run(parseScript(cursor, context));
   }
 
   /** The flags that the script has added or removed are added to or removed from the old value. */

@@ -3,9 +3,10 @@ import type { Bytes } from '../../base/bytes';
 import { cannotDeleteScriptFunction, throwEmpty } from '../../base/errors/vim9Names';
 import { Exit } from '../../base/error';
 import { ALREADY_REPORTED } from '../../base/errorSequence';
+import { escapeName } from '../../editor/files/glob';
 import { ScriptLines } from '../../parse/lines';
 import type { OutputCommand, StatementOf } from '../../parse/vim9/tree';
-import { NULL_STRING, Opaque, type Value } from '../../value/value';
+import { List, NULL_STRING, Opaque, type Value } from '../../value/value';
 import { commandText, echoMessage, echoValue } from '../output';
 import { redirect } from '../redirection';
 import type { ScriptException } from '../exceptions';
@@ -32,6 +33,23 @@ export function runCommand(
   else script.commands.run(parsed, () => reader.nextRaw());
   frame.command = command;
   runtime.stopIfFailed();
+}
+
+/** Runs the command with `values` in the place of each `` `=expression` ``. */
+export function runInterpolated(
+  runtime: Runtime,
+  statement: StatementOf<'command'>,
+  values: Value[],
+): void {
+  const texts = values.map((value) =>
+    value instanceof List
+      ? value.items.map((item) => escapeName(runtime.editor, textOf(item, 'def'))).join(' ')
+      : textOf(value, 'def'),
+  );
+  runCommand(runtime, {
+    ...statement,
+    source: statement.source.replace(/`=[^`]*`/g, () => texts.shift() ?? ''),
+  });
 }
 
 /** `index` counts the values of one `:echo` or `:echon`. */

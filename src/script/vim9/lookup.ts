@@ -5,7 +5,7 @@ import { parseTypeArguments } from '../../parse/vim9/types';
 import { notGeneric } from '../../base/errors/vim9Names';
 import type { Callable } from '../../value/value';
 import { VimClass } from './classes/model';
-import { DefFunction } from './defFunction';
+import { Closure, DefFunction } from './defFunction';
 import { findScriptValue, resolveValueType } from './resolveType';
 import type { Runtime } from './runtime';
 import { ScriptVariable } from './scriptItems';
@@ -37,4 +37,21 @@ export function functionNamed(runtime: Runtime, text: Bytes): Callable | undefin
   if (!(found instanceof DefFunction)) throw notGeneric(found.name);
   const syntax = parseTypeArguments(Cursor.over(text.slice(at)));
   return found.withTypes(syntax.map((type) => resolveValueType(type, runtime.items.scope)));
+}
+
+/** The name that a function is kept under, where only Vim9 script knows it. */
+export function keptName(runtime: Runtime, text: Bytes): Bytes | undefined {
+  const { items, script } = runtime;
+  const [, id, prefix, name] = /^(?:<SNR>(\d+)_|s:|<SID>)?(\w+)\.(\w+)$/.exec(text) ?? [];
+  const module =
+    prefix && (id ? runtime.itemsOf(script.scripts.get(Number(id))) : items).imports.get(prefix);
+  if (module && !module.isLoaded && module.isByName) return module.items.functionName(name, true);
+  if (module) return module.peek(name)?.name;
+  if (!/^[\w:]+<.*>$/.test(text))
+    return items.autoloadPrefix && items.findFunction(text.replace(/^s:/, ''))?.name;
+  const instance = functionNamed(runtime, text);
+  if (!(instance instanceof DefFunction)) return undefined;
+  const kept = instance.name + text.slice(text.indexOf('<'));
+  script.functions.define(new Closure(instance, (...args) => instance.code(...args), kept));
+  return kept;
 }

@@ -2,11 +2,13 @@
 import type { Bytes } from '../../base/bytes';
 import { unknownFunction } from '../../base/errors/functions';
 import { cannotChangeReadOnly } from '../../base/errors/values';
+import { undefinedVariable } from '../../base/errors/variables';
 import * as errors from '../../base/errors/vim9Names';
 import { isDirectory, isReadableFile } from '../../editor/files/paths';
 import { pathSyntax } from '../../editor/files/pathSyntax';
 import { findInRuntime } from '../../editor/files/runtimePath';
 import type { StatementOf } from '../../parse/vim9/tree';
+import { checkLock } from '../../value/lock';
 import { checkType, declareType } from '../../value/typeCheck';
 import { Opaque, type Value } from '../../value/value';
 import type { UserFunction } from '../functions';
@@ -65,6 +67,13 @@ export class Module extends Opaque {
   readLate(name: Bytes, isCall: boolean): Value {
     if (!this.isByName || this.peek(name)) return this.getMember(name);
     throw (isCall ? unknownFunction : errors.itemNotInScript)(this.items.functionName(name, true));
+  }
+
+  writeLate(name: Bytes, value: Value): void {
+    const found = this.peek(name);
+    if (!found && !this.items.findDeclared(name, this.items.top)) throw undefinedVariable(name);
+    if (found instanceof ScriptVariable && !found.isWritable) checkLock('locked', name);
+    this.setMember(name, value);
   }
 
   override getMember(name: Bytes): Value {

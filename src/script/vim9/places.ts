@@ -2,6 +2,7 @@
 import type { Bytes } from '../../base/bytes';
 import { invalidRegister, stringRequired } from '../../base/errors/common';
 import { unknownOptionInExpression } from '../../base/errors/expressions';
+import { numberRequiredForOption } from '../../base/errors/options';
 import {
   cannotModifyExisting,
   noSuchVariable,
@@ -53,7 +54,8 @@ function optionPlace({ editor }: Runtime, written: Bytes): Place {
         throw stringRequired();
       if (kind === 'string')
         return assignOption(editor, name, value instanceof Funcref ? value : toText(value), reach);
-      if (typeof value === 'object' && value !== null) toText(value);
+      if (kind === 'number' && typeof value === 'string')
+        throw numberRequiredForOption(name, value);
       assignOption(
         editor,
         name,

@@ -43,8 +43,9 @@ export function setVariable(base: Value, variable: ObjectVariable, value: Value)
   object.values[ownVariable(object, variable).index] = value;
 }
 
-export function noteConstant(object: VimObject, value: Value, expression: Expression): void {
+export function noteConstant(object: VimObject, value: Value, expression: Expression): Value {
   (object.constants ??= []).push([value, expression]);
+  return value;
 }
 
 /** Makes an object, and gives it the values that its class declares. */

@@ -3,6 +3,7 @@ import type { Bytes } from '../../../base/bytes';
 import { invalidArgumentText } from '../../../base/errors/common';
 import { cannotModifyTuple, wrongVariableType } from '../../../base/errors/values';
 import { listOrTupleRequired } from '../../../base/errors/variables';
+import { missingDotAfterObject } from '../../../base/errors/vim9Classes';
 import * as errors from '../../../base/errors/vim9Names';
 import * as typeErrors from '../../../base/errors/vim9Types';
 import { type Variable, variableNamed } from '../../../parse/expressionTree';
@@ -14,6 +15,7 @@ import type {
   StatementOf,
   Target,
 } from '../../../parse/vim9/tree';
+import { lockValue } from '../../../value/lock';
 import { isOpen, type Type, types } from '../../../value/type';
 import { itemTypeOf, widenType } from '../../../value/typeMatch';
 import { findBareMember } from '../classes/access';
@@ -25,7 +27,7 @@ import { defaultValue } from '../operations/nulls';
 import * as stores from '../operations/stores';
 import { unpack, type Unpacking } from '../operations/unpacking';
 import { lockScoped, removeScoped, scopedConstant } from '../places';
-import { asText, bound, type Mismatch, requireType, requireValue } from './checks';
+import { asText, bound, type Mismatch, notAType, requireType, requireValue } from './checks';
 import { compileSubscript, settled } from './members';
 import { checkFuncrefName, checkNewName, isScoped, moduleOf, ownName } from './names';
 import { binary } from './operators';
@@ -75,8 +77,10 @@ function compileValue(
   expression: Expression,
   line: number,
 ): Term {
-  const value = requireValue(unit.expression(expression));
-  unit.at(line);
+  const value = (unpacks || !targets[0].type ? requireValue : notAType)(
+    unit.expression(expression),
+  );
+  if (unpacks) unit.at(line);
   if (unpacks && (expression.kind === 'list' || expression.kind === 'tuple')) {
     const [wanted, { length }] = [targets.length - Number(hasRest), expression.items];
     if (hasRest ? length < wanted : length !== wanted)
@@ -96,7 +100,9 @@ export function declareLocal(
 ): string {
   const { name } = target.place as Name;
   checkNewName(unit, name);
-  const type = target.type ? unit.resolve(target.type) : widenType(value.type);
+  // A Number whose type is not spelled out may also serve as a bool.
+  const inferred = value.type.kind === 'number' ? types.numberBool : widenType(value.type);
+  const type = target.type ? unit.resolve(target.type) : inferred;
   checkFuncrefName(name, type);
   const { js } = requireType(unit, value, type, mismatch);
   return `${unit.declare(name, { type, mutability }).js} = ${binds ? bound(unit, js, type) : js};\n`;
@@ -153,10 +159,12 @@ function combined(
   const { type } = store;
   const old = { js: store.read, type };
   if (operator === '..') {
+    if (type.kind === 'list') requireType(unit, value, type);
     if (type.kind !== 'string' && !isOpen(type)) throw typeErrors.concatenateToStringOnly();
     return binary(unit, operator, old, asText(unit, value));
   }
-  if (/^(?:dict|tuple|bool|func|object)$/.test(type.kind)) throw wrongVariableType(operator);
+  if (type.kind === 'object') throw missingDotAfterObject(source);
+  if (/^(?:dict|tuple|bool|func)$/.test(type.kind)) throw wrongVariableType(operator);
   const operand =
     type.kind === 'float' && value.type.kind === 'number' ? value : requireType(unit, value, type);
   const mayGrow =
@@ -169,10 +177,22 @@ function combined(
     : binary(unit, operator, old, operand);
 }
 
-export function storeInto(unit: Unit, store: Store, value: Term, mismatch?: Mismatch): string {
-  const isFunction = store.takesFunction && (value.type.kind === 'func' || isOpen(value.type));
-  const { js } = isFunction ? value : requireType(unit, value, store.type, mismatch);
-  return `${store.prepare ?? ''}${store.write(js)};\n`;
+export function storeInto(
+  unit: Unit,
+  store: Store,
+  value: Term,
+  mismatch?: Mismatch,
+  source?: Expression,
+): string {
+  const { takesFunction, checksItself } = store;
+  const isLeft = isOpen(value.type)
+    ? (takesFunction ?? checksItself)
+    : takesFunction && value.type.kind === 'func';
+  const { js } =
+    isLeft || (checksItself && value.type.kind === 'blob')
+      ? value
+      : requireType(unit, value, store.type, mismatch);
+  return `${store.prepare ?? ''}${store.write(js, source)};\n`;
 }
 
 export function compileAssignment(
@@ -181,7 +201,7 @@ export function compileAssignment(
 ): string {
   const { targets, unpacks } = pattern;
   const places = targets.map((target) =>
-    unpacks && isIgnored(target) ? undefined : compileStore(unit, target),
+    unpacks && isIgnored(target) ? undefined : compileStore(unit, target, !unpacks),
   );
   const value = compileValue(unit, pattern, expression, line);
   // What `+=` adds to is read before its operand is evaluated.
@@ -190,8 +210,9 @@ export function compileAssignment(
   const stored = places.map((store, index) => {
     const target = targets[index];
     if (!store) return '';
+    const mismatch = unpacks && target.place.kind === 'name' ? inVariable(index + 1) : undefined;
     if (!operator)
-      return storeInto(unit, store, terms[index], unpacks ? inVariable(index + 1) : undefined);
+      return storeInto(unit, store, terms[index], mismatch, unpacks ? undefined : expression);
     if (target.place.kind === 'slice') throw typeErrors.rangeWithOperator(target.text);
     return storeInto(unit, store, combined(unit, operator, store, terms[index], target));
   });
@@ -201,9 +222,8 @@ export function compileAssignment(
 const siteOf = (unit: Unit, { text }: Target): string =>
   unit.constant({ level: 'def', text } satisfies stores.Site);
 
-function removableVariable(unit: Unit, { name }: Name): Variable {
-  const isOwn = name.startsWith('s:') && !unit.scope.items.record.isVim9;
-  if (!isScoped(name) && !isOwn) throw errors.cannotUnlet(name);
+function removableVariable({ name }: Name): Variable {
+  if (!isScoped(name)) throw errors.cannotUnlet(name);
   return variableNamed(name);
 }
 
@@ -212,11 +232,7 @@ export function compileUnlet(unit: Unit, target: Target, isForced: boolean): str
   if (place.kind === 'environment')
     return unit.send(unit.runtime.editor.environment, 'delete', unit.constant(place.name));
   if (place.kind === 'name')
-    return unit.perform(
-      removeScoped,
-      unit.constant(removableVariable(unit, place)),
-      String(isForced),
-    );
+    return unit.perform(removeScoped, unit.constant(removableVariable(place)), String(isForced));
   if (!('base' in place) || place.kind === 'call') throw invalidArgumentText(target.text);
   if (moduleOf(unit, place.base)) throw errors.unletImported(target.source);
   const { js, type } = compileBase(unit, place.base);
@@ -241,7 +257,10 @@ export function compileUnlet(unit: Unit, target: Target, isForced: boolean): str
 
 function lockNamed(unit: Unit, node: Name, locking: string): string {
   const { items, block, class: inside } = unit.scope;
-  if (unit.findLocal(node.name)) throw errors.lockLocalVariable();
+  const local = unit.findLocal(node.name);
+  if (local?.isArgument)
+    return unit.apply(lockValue, local.js, `${locking}.locks`, `${locking}.depth`);
+  if (local) throw errors.lockLocalVariable();
   const name = ownName(unit, node.name);
   const key = unit.constant(name);
   if (findBareMember(inside, name))

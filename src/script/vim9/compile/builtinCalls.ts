@@ -6,7 +6,8 @@ import { type Type, types } from '../../../value/type';
 import type { Value } from '../../../value/value';
 import type { Builtin } from '../../builtin';
 import { checkBuiltinArguments } from '../builtinArguments';
-import { checkBuiltinTypes } from './builtinTypes';
+import { classOf } from '../classes/model';
+import { checkBuiltinTypes, isSkip } from './builtinTypes';
 import { arrayOf, type Term, type Unit } from './unit';
 
 /** A call whose operands can be evaluated apart from it, as `:defer` needs. */
@@ -17,7 +18,7 @@ export interface Plan extends Omit<Term, 'js'> {
 
 /** What `has()` says of these may change while Vim runs. */
 const CHANGING_FEATURES =
-  /^(?:vim_starting|gui_running|ttyin|ttyout|syntax_items|multi_byte_encoding|clipboard_working|unnamedplus|browse|balloon_multiline|netbeans_enabled|python\w*|lua|perl|ruby|tcl|mzscheme|iconv|terminal|conpty|vcon)$/i;
+  /^(?:vim_starting|gui_running|ttyin|ttyout|syntax_items|clipboard_working|unnamedplus)$/i;
 
 function foldedResult(unit: Unit, builtin: Builtin, args: readonly Term[]): Value | undefined {
   const text = args.length === 1 ? args[0].constant : undefined;
@@ -35,7 +36,7 @@ function embeddedText({ name }: Builtin, args: readonly Term[]): Bytes | undefin
   const text = args[name === 'substitute' ? 2 : 4]?.constant;
   if (typeof text !== 'string') return undefined;
   if (name === 'substitute') return text.startsWith('\\=') ? text.slice(2) : undefined;
-  return name.startsWith('searchpair') && text !== '' ? text : undefined;
+  return isSkip(name, 4) && text !== '' ? text : undefined;
 }
 
 function compileEmbedded(unit: Unit, text: Bytes): string {
@@ -49,7 +50,8 @@ function compileEmbedded(unit: Unit, text: Bytes): string {
 
 function resultType({ name, declaration: { returns } }: Builtin, args: readonly Term[]): Type {
   const [first] = args;
-  const isRetyped = name === 'mapnew' || (name === 'map' && first.isLoose);
+  const isRetyped =
+    name === 'mapnew' || (/^(?:map|extend|add|insert)$/.test(name) && first.isLoose);
   if (isRetyped && 'item' in first.type) return types[first.type.kind](types.any);
   return typeof returns === 'function' ? returns(args.map(({ type }) => type)) : returns;
 }
@@ -78,6 +80,7 @@ export function planBuiltinCall(
       ? arrayOf(all)
       : unit.apply(checkBuiltinArguments, unit.constant(declaration), arrayOf(all));
     const call = unit.ask('callBuiltin', unit.constant(builtin), checked);
+    if (name === 'empty' && classOf(args[0].type)?.methods.has(name)) return `!!${call}`;
     return embedded ? unit.ask('withExpressions', embedded, `() => ${call}`) : call;
   };
   return {

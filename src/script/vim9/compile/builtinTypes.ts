@@ -29,12 +29,15 @@ const ACCEPTED_TYPES: Partial<Record<Accepted, Type>> = {
 };
 
 /** These have the error that they would give at run time, and not E1013. */
-const REFUSES_EARLY =
-  /^(?:items|foreach|indexof|reduce|repeat|reverse|count|get|index|len|max|min|slice|filter|map|mapnew|join)$/;
+const REFUSES_EARLY = /^(?:items|foreach|call|function|funcref)$/;
+/** Where an error names another type than `typeToName` would. */
+const WANTS_NUMBER = /^(?:cursor|setcursorcharpos|getchar|getcharstr)$/;
 const MAPS = /^(?:map|mapnew|filter|foreach)$/;
 
 /** Of all that a parameter accepts, the one that an error names. */
-function typeToName(accepts: readonly Accepted[]): Type {
+function typeToName(accepts: readonly Accepted[], actual: Type): Type {
+  const ofSameKind = accepts.find((accepted) => kindOfAccepted(accepted) === actual.kind);
+  if (ofSameKind) return ACCEPTED_TYPES[ofSameKind] ?? types.any;
   const has = (kind: string): boolean =>
     accepts.some((accepted) => kindOfAccepted(accepted) === kind);
   if (has('list') && (has('dict') || ((has('blob') || has('tuple')) && !has('number'))))
@@ -56,17 +59,20 @@ function dependentType(
   { name }: Declaration,
   accepts: readonly Accepted[],
   first: Term,
+  arg: Term,
 ): Type | undefined {
-  const isBound = !first.isLoose && name !== 'extendnew';
+  const isBound = name === 'insert' || name === 'index' || (!first.isLoose && name !== 'extendnew');
   const { type } = first;
   if (accepts.includes('likeFirst'))
-    return 'item' in type && !isBound ? types[type.kind](types.any) : type;
+    return 'item' in type && !isBound && (arg.type.kind === type.kind || isOpen(arg.type))
+      ? types[type.kind](types.any)
+      : type;
   if (!accepts.includes('itemOfFirst')) return undefined;
   return type.kind === 'blob' || (type.kind === 'list' && isBound) ? itemTypeOf(type) : types.any;
 }
 
 function callbackType(name: string, first: Term): FuncType | undefined {
-  const item = itemTypeOf(first.type);
+  const item = first.isLoose && 'item' in first.type ? types.any : itemTypeOf(first.type);
   if (name === 'sort' || name === 'uniq')
     return { kind: 'func', params: [item, item], required: 0, returns: types.number };
   if (!MAPS.test(name) && name !== 'indexof') return undefined;
@@ -88,12 +94,13 @@ function checkCallback(expected: FuncType, actual: FuncType, name: string): void
   const { params, rest } = actual;
   if (
     params &&
-    MAPS.test(name) &&
+    name !== 'sort' &&
+    name !== 'uniq' &&
     !rest &&
-    params.length !== 2 &&
-    !(params.length > 2 && (actual.required ?? 3) <= 2)
+    (params.length === 1 || (actual.required ?? 0) > 2)
   )
     throw invalidArgumentCount();
+  if (params?.length === 0) return;
   const isLenient =
     isOpen(actual.returns) ||
     (expected.returns.kind === 'bool' && actual.returns.kind === 'number');
@@ -101,6 +108,9 @@ function checkCallback(expected: FuncType, actual: FuncType, name: string): void
   if (matchType(wanted, actual) === 'no')
     throw errors.argumentMismatch(2, typeName(wanted), typeName(actual));
 }
+
+export const isSkip = (name: string, index: number): boolean =>
+  index === 4 && /^search(?:pair)?(?:pos)?$/.test(name);
 
 function refuse(
   declaration: Declaration,
@@ -115,7 +125,9 @@ function refuse(
   const refusal =
     index === 0 && REFUSES_EARLY.test(name) ? refusalFor(name, accepts, type.kind) : undefined;
   if (refusal) throw refusal(1);
-  const expected = accepts[0] === 'object' ? 'object<any>' : typeName(typeToName(accepts));
+  let expected = accepts[0] === 'object' ? 'object<any>' : typeName(typeToName(accepts, type));
+  if (index === 0 && WANTS_NUMBER.test(name)) expected = 'number';
+  if (isSkip(name, index)) expected = 'func(...): any';
   throw errors.argumentMismatch(index + 1, expected, typeName(type));
 }
 
@@ -130,8 +142,8 @@ function checkArgument(
   if (!TAKES_TYPES.test(name)) notAType(arg);
   const accepts = acceptedBy(declaration, index, first.type.kind);
   if (accepts.length === 0)
-    return name === 'typename' || arg.type.kind !== 'void' ? arg : requireValue(arg);
-  const dependent = dependentType(declaration, accepts, first);
+    return name === 'type' && arg.type.kind === 'void' ? requireValue(arg) : arg;
+  const dependent = dependentType(declaration, accepts, first, arg);
   if (dependent)
     return requireType(
       unit,
@@ -140,7 +152,13 @@ function checkArgument(
       name === 'add' ? errors.typeMismatch : inArgument(index + 1),
     );
   const only = accepts.length === 1 ? ACCEPTED_TYPES[accepts[0]] : undefined;
-  if (only) return requireType(unit, arg, only, inArgument(index + 1));
+  if (only)
+    return requireType(
+      unit,
+      arg,
+      only,
+      name === 'add' && index === 1 ? errors.typeMismatch : inArgument(index + 1),
+    );
   if (!isOpen(arg.type) && !accepts.some((accepted) => fits(accepted, arg)))
     refuse(declaration, accepts, arg, index);
   const callback = index === 1 && arg.type.kind === 'func' ? callbackType(name, first) : undefined;

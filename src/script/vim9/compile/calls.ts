@@ -2,8 +2,9 @@
 import type { Bytes } from '../../../base/bytes';
 import { notCallable, unknownFunction } from '../../../base/errors/functions';
 import { calleeFailedToCompile, unknownGeneric } from '../../../base/errors/vim9Names';
+import { nameTooLong } from '../../../base/errors/vim9Syntax';
 import { variableNamed } from '../../../parse/expressionTree';
-import type { Call, Expression, Name } from '../../../parse/vim9/tree';
+import type { Call, Name } from '../../../parse/vim9/tree';
 import { type FuncType, isOpen, types } from '../../../value/type';
 import { Float, Funcref, NONE, type Value } from '../../../value/value';
 import { Builtin } from '../../builtin';
@@ -30,6 +31,8 @@ interface Late {
   readonly name: Bytes;
 }
 
+const LONGEST_NAME = 200;
+
 function callByName(runtime: Runtime, name: Bytes, args: Value[]): Value {
   const { functions, variables } = runtime.script;
   const resolved = functions.resolveName(name);
@@ -40,7 +43,7 @@ function callByName(runtime: Runtime, name: Bytes, args: Value[]): Value {
   const found = functions.load(resolved);
   if (found) return runtime.call(found, args);
   const loaded = variables.peek(variableNamed(name), runtime.frame);
-  if (loaded === undefined) throw unknownFunction(name);
+  if (!(loaded instanceof Funcref)) throw unknownFunction(name);
   return runtime.callValue(loaded, args);
 }
 
@@ -58,14 +61,16 @@ function findCallee(unit: Unit, node: Name): Meaning | Late {
       ? undefined
       : findUnscoped(unit, node, true);
   if (found) return found;
+  for (const type of typeArgs ?? []) unit.resolve(type);
   if (typeArgs) throw unknownGeneric(name);
+  if (name.length >= LONGEST_NAME) throw nameTooLong(node.text);
   if (isGlobal) return { name };
   throw unknownFunction(name);
 }
 
-function resolveCallee(unit: Unit, callee: Expression): Meaning | Late {
+function resolveCallee(unit: Unit, { callee, base }: Call): Meaning | Late {
   if (callee.kind === 'name') return findCallee(unit, callee);
-  return callee.kind === 'member' ? resolveMember(unit, callee, true) : unit.expression(callee);
+  return callee.kind === 'member' ? resolveMember(unit, callee, !base) : unit.expression(callee);
 }
 
 const toFloat = (value: Value): Value => new Float(Number(value));
@@ -145,21 +150,16 @@ function planValueCall(unit: Unit, callee: Term, name: Bytes, args: readonly Ter
 
 export function planCall(unit: Unit, call: Call): Plan {
   const base = call.base && unit.expression(call.base);
-  const early = call.callee.kind === 'name' ? undefined : resolveCallee(unit, call.callee);
+  const early = call.callee.kind === 'name' ? undefined : resolveCallee(unit, call);
   const args = call.args.map((arg) => unit.expression(arg));
   unit.at(call.base ? call.line : call.callee.line);
-  const callee = early ?? resolveCallee(unit, call.callee);
+  const callee = early ?? resolveCallee(unit, call);
   const callable = 'callable' in callee ? callee.callable : undefined;
   if (callable instanceof Builtin) return planBuiltinCall(unit, callable, args, base);
   if (base) args.unshift(base);
   if ('name' in callee) return planLateCall(unit, callee.name, args);
   if ('js' in callee)
-    return planValueCall(
-      unit,
-      callee,
-      'name' in call.callee ? call.callee.name : '[expression]',
-      args,
-    );
+    return planValueCall(unit, callee, 'name' in call.callee ? call.callee.name : call.text, args);
   return callable instanceof DefFunction
     ? planDefCall(unit, callee, callable, args)
     : planLegacyCall(unit, callable as UserFunction, args);

@@ -49,10 +49,12 @@ export function requireType(
   let match = matchType(expected, type);
   if (expected.kind === 'bool' && type.kind === 'number') {
     if (constant === 0 || constant === 1) return constantTerm(unit, constant === 1);
-    if (constant === undefined) match = 'maybe';
+    if (type === types.numberBool && term.isLoose) return { js: `!!${js}`, type: expected };
+    if (constant === undefined && (type === types.numberBool || term.isLoose)) match = 'maybe';
   }
   if (type.kind === 'unknown' && !isOpen(expected)) match = 'maybe';
   if (match === 'yes') return term;
+  if (type.kind === 'void' && isOpen(expected)) throw errors.voidValue();
   if (match === 'no' || term.isMixed) throw mismatch(typeName(expected), typeName(type));
   return {
     js: unit.apply(checked, unit.located(js), unit.constant(expected), unit.constant(mismatch)),
@@ -62,8 +64,14 @@ export function requireType(
 
 /** For a value that goes into a variable of that type. */
 export function bound(unit: Unit, js: string, type: Type): string {
-  const binds = 'item' in type ? !isOpen(type.item) : type.kind === 'tuple';
-  return binds ? unit.apply(declareType, js, unit.constant(type)) : js;
+  return 'item' in type || type.kind === 'tuple'
+    ? unit.apply(declareType, js, unit.constant(type))
+    : js;
+}
+
+/** For `while`, `&&` and `||`, which hold a constant to the same rules as an assignment does. */
+export function strictCondition(unit: Unit, term: Term): Term {
+  return term.constant === undefined ? condition(unit, term) : requireType(unit, term, types.bool);
 }
 
 /** Its JavaScript is truthy or falsy, but not always a boolean. */

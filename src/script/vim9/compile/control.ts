@@ -1,4 +1,5 @@
 // Conditions, loops and `:try` in a compiled function.
+import { illegalVariableName } from '../../../base/errors/variables';
 import * as errors from '../../../base/errors/vim9Names';
 import { cannotLoopOver } from '../../../base/errors/vim9Types';
 import type { ModifierSyntax } from '../../../parse/modifiers';
@@ -10,7 +11,7 @@ import { add } from '../operations/arithmetic';
 import { sequenceOf, stepsOf } from '../operations/subscripts';
 import { declareLocal, distribute, inVariable, isIgnored, storeInto } from './assignments';
 import { planCall } from './calls';
-import { condition, notAType } from './checks';
+import { condition, notAType, strictCondition } from './checks';
 import { settled } from './members';
 import { isScoped } from './names';
 import { compileStore } from './targets';
@@ -25,10 +26,10 @@ function compileCondition(
   expression: Expression,
   line: number,
   modifiers: ModifierSyntax | undefined,
+  check = condition,
 ): Term {
   const start = unit.startLine(line).slice(0, -';\n'.length);
-  const term = unit.expression(expression);
-  const test = condition(unit, term);
+  const test = check(unit, unit.expression(expression));
   const js = modifiers
     ? unit.ask('withModifiers', unit.constant(modifiers), `() => ${test.js}`)
     : test.js;
@@ -97,7 +98,7 @@ export function compileWhile(
   { condition: expression, line, modifiers, body }: StatementOf<'while'>,
 ): Flow {
   const round = (): string => {
-    const test = compileCondition(unit, expression, line, modifiers);
+    const test = compileCondition(unit, expression, line, modifiers, strictCondition);
     if (test.constant === false) skip(unit, body);
     return `if (!${test.js}) break;\n${test.constant === false ? '' : unit.block(body).js}`;
   };
@@ -119,10 +120,9 @@ function walkRange(unit: Unit, sequence: Expression): Walk | undefined {
   )
     return undefined;
   const { operands } = planCall(unit, sequence);
-  const steps = unit.temporary();
   const range = unit.constant(unit.runtime.script.functions.builtin('range'));
   const [count, next, step] = [unit.temporary(), unit.temporary(), unit.temporary()];
-  const start = `${steps} = ${unit.apply(stepsOf, range, arrayOf(operands))};\n${count} = ${steps}.count;\n${next} = ${steps}.first;\n${step} = ${steps}.step;\n`;
+  const start = `({ count: ${count}, first: ${next}, step: ${step} } = ${unit.apply(stepsOf, range, arrayOf(operands))});\n`;
   const item = (round: string): Term => ({
     js: `(${round} === 0 ? ${next} : ${next} = ${unit.apply(add, next, step)})`,
     type: types.number,
@@ -156,8 +156,7 @@ function bindLoopTarget(
   const { place } = target;
   if (isIgnored(target)) return '';
   if (place.kind === 'name' && place.name.startsWith('s:')) throw errors.scriptVariableInFor();
-  if (place.kind === 'index' || place.kind === 'member')
-    throw errors.alreadyDeclared(target.source);
+  if (place.kind === 'index' || place.kind === 'member') throw illegalVariableName(target.source);
   if (place.kind !== 'name' || isScoped(place.name))
     return storeInto(unit, compileStore(unit, target), value);
   return declareLocal(
@@ -205,8 +204,12 @@ export function compileTry(unit: Unit, { body, catches, cleanup }: StatementOf<'
     `${clauses.join('')}throw ${attempt}.uncaught;\n}\n} ${escape} finally {`,
     `try {\nif (${attempt}.beginCleanup()) ${last.js}} ${escape} finally {\n${attempt}.end();\n}\n}\n`,
   ].join('\n');
+  const exits = [tried, ...handlers].map(({ exit }) => exit);
+  const catchesAll = catches.some(({ pattern }) => pattern === undefined);
+  if (catchesAll && !cleanup && exits.every((exit) => exit === 'return'))
+    return { js, exit: 'return' };
   return {
     js,
-    exit: last.exit || [tried, ...handlers].every(({ exit }) => exit) ? 'implied' : undefined,
+    exit: last.exit || ((catchesAll || cleanup) && exits.every(Boolean)) ? 'implied' : undefined,
   };
 }

@@ -3,7 +3,7 @@ import { duplicateKey } from '../../../base/errors/expressions';
 import { cannotConvertToString } from '../../../base/errors/vim9Types';
 import type { Expression, ExpressionOf, Invalid } from '../../../parse/vim9/tree';
 import { type Type, types } from '../../../value/type';
-import { commonType } from '../../../value/typeMatch';
+import { commonType, matchType } from '../../../value/typeMatch';
 import { Blob, List, Tuple } from '../../../value/value';
 import { concatenate } from '../operations/arithmetic';
 import { interpolated } from '../operations/conversions';
@@ -94,7 +94,9 @@ function compileOperand(unit: Unit, node: Expression): Term {
       return compileInterpolation(unit, node.items);
     case 'cast': {
       const type = resolveType(node.type, unit.scope);
-      const term = requireType(unit, unit.expression(node.operand), type);
+      const operand = unit.expression(node.operand);
+      const isDowncast = type.kind === 'object' && matchType(operand.type, type) === 'yes';
+      const term = requireType(unit, isDowncast ? { ...operand, type: types.any } : operand, type);
       return { js: term.js, type: type.kind === 'any' ? term.type : type };
     }
     default: {

@@ -4,7 +4,7 @@ import { variableTypeMismatch } from '../../../base/errors/vim9Classes';
 import * as errors from '../../../base/errors/vim9Names';
 import { parseBody } from '../../../parse/vim9/parser';
 import type { Definition, Lambda, Parameter, Statement } from '../../../parse/vim9/tree';
-import { type Type, types } from '../../../value/type';
+import { isOpen, type Type, types } from '../../../value/type';
 import { widenType } from '../../../value/typeMatch';
 import { Funcref, List, NONE } from '../../../value/value';
 import { finishObject, noteConstant } from '../classes/members';
@@ -60,10 +60,12 @@ function compileInitializer(unit: Unit, variable: ObjectVariable): string {
   const place = `self.values[${variable.index}]`;
   if (!initial) return `${place} = ${unit.apply(defaultValue, unit.constant(variable.type))};\n`;
   const value = requireValue(unit.expression(initial));
-  if (!type && value.type.kind !== 'special') variable.type = widenType(value.type);
+  if (!type && variable.type === types.any && value.type.kind !== 'special')
+    variable.type = widenType(value.type);
   const mismatch = (expected: Bytes, actual: Bytes): ReturnType<typeof variableTypeMismatch> =>
     variableTypeMismatch(variable.name, expected, actual);
-  const store = `${place} = ${bound(unit, requireType(unit, value, variable.type, mismatch).js, variable.type)}`;
+  const { js } = requireType(unit, value, variable.type, isOpen(value.type) ? undefined : mismatch);
+  const store = `${place} = ${bound(unit, js, variable.type)}`;
   return `${variable.mutability === 'const' ? unit.apply(noteConstant, 'self', store, unit.constant(initial)) : store};\n`;
 }
 
@@ -89,11 +91,11 @@ function compileBody(unit: Unit): string {
     const own = [...owner.variables.values()].filter(
       (variable) => variable.owner === owner && variable.syntax,
     );
-    return own.map((variable) => compileInitializer(unit, variable)).join('');
+    return unit.startLine(1) + own.map((variable) => compileInitializer(unit, variable)).join('');
   }
   const { js, exit } = unit.passes.statements(unit, statementsOf(unit));
   const { signature, syntax } = definition;
-  if (!('kind' in syntax)) unit.at(syntax.body.length);
+  unit.at('kind' in syntax ? syntax.line + Math.max(1, syntax.lines.length) : syntax.body.length);
   if (unit.isRedirecting) throw errors.missingRedirEnd();
   if (signature.returns.kind === 'unknown')
     definition.signature = { ...signature, returns: unit.inferredResult ?? types.void };
@@ -186,13 +188,10 @@ export function compileLambda(unit: Unit, syntax: Lambda): Term {
 
 export function checkNestedName(unit: Unit, name: Bytes, text: Bytes): void {
   const { items, block } = unit.scope;
+  if (name.includes('.')) throw errors.dictFunctionInVim9(text);
+  if (items.imports.has(name)) throw errors.importUsedItself(name);
   if (/^[^g]:/.test(name)) throw errors.namespaceNotSupported(text);
-  if (
-    unit.findLocal(name) ||
-    items.findDeclared(name, block) ||
-    items.imports.has(name) ||
-    items.findFunction(name)
-  ) {
+  if (unit.findLocal(name) || items.findDeclared(name, block) || items.findFunction(name)) {
     throw errors.nameAlreadyDefined(name);
   }
   checkFunctionName(name, text);

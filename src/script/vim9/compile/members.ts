@@ -6,7 +6,7 @@ import {
 } from '../../../base/errors/values';
 import * as classErrors from '../../../base/errors/vim9Classes';
 import { dotExpectedAfter } from '../../../base/errors/vim9Names';
-import { noWhiteAfter, whiteAfterDot } from '../../../base/errors/vim9Syntax';
+import { missingNameAfterDot, noWhiteAfter, whiteAfterDot } from '../../../base/errors/vim9Syntax';
 import * as errors from '../../../base/errors/vim9Types';
 import type { Expression, ExpressionOf, Member } from '../../../parse/vim9/tree';
 import { isOpen, type TupleType, type Type, types } from '../../../value/type';
@@ -14,7 +14,6 @@ import { itemTypeOf } from '../../../value/typeMatch';
 import { findClassMember, findObjectMember, type Use } from '../classes/access';
 import { interfaceVariableOf, variableOf } from '../classes/members';
 import { classOf, type VimClass } from '../classes/model';
-import type { DefFunction } from '../defFunction';
 import { type Dot, readDotted } from '../dotted';
 import type { Module } from '../module';
 import { indexed, listItem, sliced } from '../operations/subscripts';
@@ -26,7 +25,7 @@ import type { Term, Unit } from './unit';
 function resolveImported(unit: Unit, module: Module, node: Member, isCall: boolean): Meaning {
   const { base, name } = node;
   if (base.kind === 'name' && base.line !== node.line) throw dotExpectedAfter(base.text);
-  if (name === '') throw whiteAfterDot();
+  if (name === '' && /^\.[ \t]/.test(node.text)) throw whiteAfterDot();
   if (!module.isLoaded) {
     unit.callCount++;
     return {
@@ -64,15 +63,20 @@ export function superTerm(unit: Unit): Term {
 }
 
 function resolveInherited(unit: Unit, node: Member, use: Use): Meaning {
+  const { name } = node;
+  if (name === '') throw missingNameAfterDot();
+  const inside = unit.scope.class;
+  const method = inside?.parent?.methods.get(name);
+  if (inside?.parent && !method && !inside.parent.variables.has(name)) {
+    throw (use.isCall ? classErrors.methodNotFound : classErrors.objectVariableNotFound)(
+      name,
+      inside.name,
+    );
+  }
   const object = superTerm(unit);
-  const parent = classOf(object.type) as VimClass;
-  const constructor = parent.classMethods.get(node.name);
-  if (constructor && !constructor.isConstructor) return known(unit, constructor, node.typeArgs);
-  const meaning = objectMember(unit, object, parent, node, use);
-  if ('js' in meaning) return meaning;
-  const { isAbstract, scope } = meaning.callable as DefFunction;
-  if (isAbstract) throw classErrors.abstractAccessed(node.name, scope.class?.name ?? '');
-  return { ...meaning, isExact: true };
+  if (method?.isAbstract) throw classErrors.abstractAccessed(name, method.scope.class?.name ?? '');
+  const meaning = objectMember(unit, object, classOf(object.type) as VimClass, node, use);
+  return 'js' in meaning ? meaning : { ...meaning, isExact: true };
 }
 
 export function resolveMember(unit: Unit, node: Member, isCall: boolean): Meaning {
@@ -80,7 +84,7 @@ export function resolveMember(unit: Unit, node: Member, isCall: boolean): Meanin
   const use = { ...unit.use, isCall, text: isCall ? text.slice(1) : undefined };
   const module = moduleOf(unit, node.base);
   if (module) return resolveImported(unit, module, node, isCall);
-  if (isSuper(node.base) && name !== '') return resolveInherited(unit, node, use);
+  if (isSuper(node.base)) return resolveInherited(unit, node, use);
   const base = unit.expression(node.base);
   const { type } = base;
   const of = classOf(type);
@@ -91,14 +95,14 @@ export function resolveMember(unit: Unit, node: Member, isCall: boolean): Meanin
   }
   if (of && type.kind === 'object') return objectMember(unit, base, of, node, use);
   if (of) return classMemberMeaning(unit, findClassMember(of, name, use), node.typeArgs);
-  if (type.kind === 'class') throw errors.incompleteType();
+  if (type.kind === 'class') throw classErrors.nullClass();
   if (!isOpen(type) && type.kind !== 'dict' && type.kind !== 'object')
     throw errors.dictExpectedForKey(name, notAType(base).type.kind);
   const dot: Dot = {
     level: 'def',
     name,
     text,
-    use,
+    use: unit.use,
     typeArgs: node.typeArgs?.map((syntax) => unit.resolve(syntax)),
   };
   const js = unit.apply(

@@ -3,6 +3,7 @@ import type { Bytes } from '../../../base/bytes';
 import { funcrefNeedsCapital } from '../../../base/errors/variables';
 import * as classErrors from '../../../base/errors/vim9Classes';
 import * as errors from '../../../base/errors/vim9Names';
+import { whiteAfterDot } from '../../../base/errors/vim9Syntax';
 import { variableNamed } from '../../../parse/expressionTree';
 import { isReservedName, scopeOf } from '../../../parse/vim9/names';
 import type { Expression, Name, TypeSyntax } from '../../../parse/vim9/tree';
@@ -117,6 +118,7 @@ export function findUnscoped(unit: Unit, node: Name, isCall = false): Meaning | 
   if (found) return known(unit, found, node.typeArgs);
   if (variable) return scriptVariableTerm(unit, variable);
   if (!items.imports.has(name)) return undefined;
+  if (/^\w+[ \t]+\./.test(node.text)) throw whiteAfterDot();
   throw isCall ? errors.importUsedItself(name) : errors.dotExpectedAfter(node.text);
 }
 
@@ -173,6 +175,6 @@ export function checkNewName(unit: Unit, name: Bytes): void {
 }
 
 export function checkFuncrefName(name: Bytes, type: Type): void {
-  if (type.kind === 'func' && !/^(?:[wbts]:|(?:g:)?_?[A-Z])|#/.test(name))
+  if (type.kind === 'func' && !/^(?:[wbts]:|(?:g:)?[A-Z])|#/.test(name))
     throw funcrefNeedsCapital(name);
 }

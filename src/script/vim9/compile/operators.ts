@@ -5,12 +5,13 @@ import type {
   BinaryOperator,
   Comparator,
   Comparison,
+  Expression,
   ExpressionOf,
   Logical,
 } from '../../../parse/vim9/tree';
 import { isOpen, type TupleType, type Type, types } from '../../../value/type';
 import { commonType } from '../../../value/typeMatch';
-import { isInteger, NONE } from '../../../value/value';
+import { Blob, isInteger, NONE } from '../../../value/value';
 import {
   concatenate,
   FLOAT_OPERATIONS,
@@ -19,8 +20,8 @@ import {
   OPERATIONS,
 } from '../operations/arithmetic';
 import { checkComparable, compareValues, numericKey, textKey } from '../operations/comparison';
-import { hasContent, strictNumeric } from '../operations/conversions';
-import { asText, condition, constantTerm, notAType, requireType } from './checks';
+import { hasContent, strictBool, strictNumeric } from '../operations/conversions';
+import { asText, constantTerm, notAType, requireType, strictCondition } from './checks';
 import type { Term, Unit } from './unit';
 
 const isNumeric = (type: Type): boolean => type.kind === 'number' || type.kind === 'float';
@@ -89,6 +90,7 @@ const comparedKind = ({ type, constant }: Term): string => (constant === NONE ? 
 function nativeOperand(unit: Unit, term: Term, other: Term): string | undefined {
   const { type, js, constant } = term;
   if (type.kind === 'number' && isNumeric(other.type)) return js;
+  if (type.kind === 'bool' && other.type.kind === 'bool') return js;
   if (type.kind === 'float' && isNumeric(other.type)) return unit.apply(numericKey, js);
   if (type.kind !== 'string' || other.type.kind !== 'string') return undefined;
   return typeof constant === 'string' ? js : unit.apply(textKey, js);
@@ -140,33 +142,33 @@ export function compileLogical(unit: Unit, node: Logical): Term {
   const operand = (expression: Logical['left']): Term => {
     const term = unit.expression(expression);
     unit.at(expression.line);
-    return condition(
-      unit,
-      term.type.kind === 'number' || isOpen(term.type) ? term : requireType(unit, term, types.bool),
-    );
+    return strictCondition(unit, term);
   };
-  const left = operand(node.left);
-  const decides = left.constant === (operator === '||');
-  if (decides && !(node.left.kind === 'literal' && typeof node.left.value === 'number'))
-    return left;
-  const right = operand(node.right);
-  if (left.constant !== undefined) return decides ? left : right;
+  const [left, right] = [operand(node.left), operand(node.right)];
+  if (left.constant !== undefined) return left.constant === (operator === '||') ? left : right;
   return { js: `!!(${left.js} ${operator} ${right.js})`, type: types.bool };
 }
 
+/** A Blob is no constant elsewhere, because each use makes a new one. */
+function operandOf(unit: Unit, node: Expression): Term {
+  const term = notAType(unit.expression(node));
+  return node.kind === 'blob' ? { ...term, constant: new Blob(node.bytes) } : term;
+}
+
 export function compileTernary(unit: Unit, node: ExpressionOf<'ternary'>): Term {
-  const test = condition(unit, unit.expression(node.condition));
-  if (test.constant !== undefined)
-    return unit.expression(test.constant ? node.whenTrue : node.whenFalse);
+  const { js, type, constant } = operandOf(unit, node.condition);
+  if (constant !== undefined)
+    return unit.expression(strictBool(constant) ? node.whenTrue : node.whenFalse);
+  const test = type.kind === 'bool' ? js : unit.apply(strictBool, js);
   const [whenTrue, whenFalse] = [unit.expression(node.whenTrue), unit.expression(node.whenFalse)];
   return {
-    js: `(${test.js} ? ${whenTrue.js} : ${whenFalse.js})`,
+    js: `(${test} ? ${whenTrue.js} : ${whenFalse.js})`,
     type: commonType(whenTrue.type, whenFalse.type),
   };
 }
 
 export function compileUnary(unit: Unit, { operator, operand }: ExpressionOf<'unary'>): Term {
-  const term = notAType(unit.expression(operand));
+  const term = operandOf(unit, operand);
   const { js, type, constant } = term;
   if (operator === '!') {
     if (constant !== undefined) return constantTerm(unit, !hasContent(constant));

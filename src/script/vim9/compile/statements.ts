@@ -1,5 +1,9 @@
 // Commands in a compiled function.
-import { breakOutsideLoop, continueOutsideLoop } from '../../../base/errors/statements';
+import {
+  breakOutsideLoop,
+  continueOutsideLoop,
+  vim9OutsideScript,
+} from '../../../base/errors/statements';
 import * as classErrors from '../../../base/errors/vim9Classes';
 import * as errors from '../../../base/errors/vim9Names';
 import { noValue } from '../../../base/errors/vim9Types';
@@ -14,6 +18,7 @@ import {
   exceptionFor,
   output,
   runCommand,
+  runInterpolated,
   startRedirect,
 } from '../exCommands';
 import { concatenate } from '../operations/arithmetic';
@@ -40,8 +45,9 @@ export function compileStatements(unit: Unit, statements: readonly Statement[]):
     js += unit.startLine(statement.line);
     const isUnreachable =
       (exit === 'return' || exit === 'throw') && !unit.runtime.isOverridden('unreachable');
-    if (isUnreachable && (statement.kind !== 'invalid' || statement.text !== ''))
-      throw errors.unreachableAfter(exit as string);
+    const isExempt =
+      statement.kind === 'assign' || (statement.kind === 'invalid' && statement.text === '');
+    if (isUnreachable && !isExempt) throw errors.unreachableAfter(exit as string);
     const flow = compileStatement(unit, statement);
     js += flow.js;
     exit = flow.exit ?? (exit && 'implied');
@@ -164,7 +170,7 @@ function returnedValue(unit: Unit, value: Term | undefined): string {
     return plainResult(unit);
   }
   if (expected.kind !== 'void') return requireType(unit, value, expected).js;
-  if (value.type.kind !== 'void' || definition.isConstructor) throw errors.returnsValueFromVoid();
+  if (value.type.kind !== 'void' || !definition.isLambda) throw errors.returnsValueFromVoid();
   return value.js;
 }
 
@@ -211,9 +217,16 @@ function compileRedirect(unit: Unit, { target, appends }: StatementOf<'redirect'
 }
 
 function compileCommand(unit: Unit, statement: StatementOf<'command'>): string {
+  const { source, embedded, interpolates } = statement;
+  if (/^vim9s/.test(source)) throw vim9OutsideScript();
+  if (unit.isRedirecting && /^redir?\b/.test(source)) throw errors.nestedRedir();
+  if (interpolates) {
+    const values = embedded.map(({ expression }) => requireValue(unit.expression(expression)).js);
+    return `${unit.perform(runInterpolated, unit.constant(statement), arrayOf(values))};\n`;
+  }
   const run = unit.perform(runCommand, unit.constant(statement));
-  if (statement.embedded.length === 0) return `${run};\n`;
-  const bound = statement.embedded.map(
+  if (embedded.length === 0) return `${run};\n`;
+  const bound = embedded.map(
     ({ text, expression }) =>
       `[${unit.constant(text)}, () => ${requireValue(unit.expression(expression)).js}]`,
   );

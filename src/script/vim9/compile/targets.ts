@@ -4,17 +4,18 @@ import {
   cannotModifyTuple,
   cannotSliceTuple,
 } from '../../../base/errors/values';
-import { nullClass } from '../../../base/errors/vim9Classes';
+import { enumValueModified, nullClass } from '../../../base/errors/vim9Classes';
 import * as errors from '../../../base/errors/vim9Names';
+import { invalidCommand } from '../../../base/errors/vim9Syntax';
 import * as typeErrors from '../../../base/errors/vim9Types';
 import { type Variable, variableNamed } from '../../../parse/expressionTree';
 import { isReservedName } from '../../../parse/vim9/names';
-import type { ExpressionOf, Member, Name, Target } from '../../../parse/vim9/tree';
+import type { Expression, ExpressionOf, Member, Name, Target } from '../../../parse/vim9/tree';
 import { isOpen, type Type, types } from '../../../value/type';
 import { itemTypeOf } from '../../../value/typeMatch';
 import type { Value } from '../../../value/value';
 import { findBareMember, writableClassVariable, writableObjectVariable } from '../classes/access';
-import { interfaceVariableOf, setVariable, variableOf } from '../classes/members';
+import { interfaceVariableOf, noteConstant, setVariable, variableOf } from '../classes/members';
 import { classOf, type ClassVariable, type VimClass } from '../classes/model';
 import { type Dot, readDotted, writeDotted } from '../dotted';
 import type { Module } from '../module';
@@ -23,7 +24,7 @@ import { indexed, listItem } from '../operations/subscripts';
 import { readScoped, type Sigil, writableSigilPlace } from '../places';
 import type { Runtime } from '../runtime';
 import { ScriptVariable } from '../scriptItems';
-import { bound, notAType } from './checks';
+import { bound } from './checks';
 import { compileSubscript, isSuper, settled, superTerm } from './members';
 import { isScoped, moduleOf, ownName, scopedType } from './names';
 import type { Term, Unit } from './unit';
@@ -35,7 +36,10 @@ export interface Store {
   readonly read: string;
   /** It also takes a function, as 'operatorfunc' does. */
   readonly takesFunction?: boolean;
-  write(js: string): string;
+  /** It checks for itself a value of which the compiler knows nothing. */
+  readonly checksItself?: boolean;
+  /** `source` is the expression that gave the value. */
+  write(js: string, source?: Expression): string;
 }
 
 function writeScoped({ script, frame }: Runtime, variable: Variable, value: Value): void {
@@ -44,7 +48,6 @@ function writeScoped({ script, frame }: Runtime, variable: Variable, value: Valu
 
 function scriptStore(unit: Unit, variable: ScriptVariable): Store {
   const { type } = variable;
-  notAType({ js: '', type });
   if (!variable.isWritable) throw cannotChangeReadOnly(variable.name);
   return {
     type,
@@ -63,17 +66,21 @@ const classStore = (unit: Unit, variable: ClassVariable): Store =>
 function scopedStore(unit: Unit, { name }: Name): Store {
   const variable = variableNamed(name);
   const type = scopedType(unit, name);
-  if (variable.scope === 'v' && unit.runtime.editor.vimVariables.itemLocks?.get(variable.key))
-    throw cannotChangeReadOnly(name);
-  const held = unit.constant(variable);
+  const { vimVariables } = unit.runtime.editor;
+  // Storing what is there already tells whether it may be written at all.
+  if (variable.scope === 'v')
+    vimVariables.rules?.admit(variable.key, vimVariables.get(variable.key) ?? 0, name);
+  const written = unit.constant(
+    variable.scope === 'g' ? { ...variable, name: variable.key } : variable,
+  );
   return {
     type,
-    read: unit.perform(readScoped, held),
-    write: (js) => unit.perform(writeScoped, held, js),
+    read: unit.perform(readScoped, unit.constant(variable)),
+    write: (js) => unit.perform(writeScoped, written, js),
   };
 }
 
-function namedStore(unit: Unit, node: Name): Store {
+function namedStore(unit: Unit, node: Name, isAlone: boolean): Store {
   const { items, block, class: inside } = unit.scope;
   if (isScoped(node.name)) return scopedStore(unit, node);
   if (node.name === '_') throw errors.underscoreHere();
@@ -89,10 +96,12 @@ function namedStore(unit: Unit, node: Name): Store {
     items.findVariable(name, block) ??
     (name === node.name ? undefined : items.legacyVariable(name));
   if (variable) return scriptStore(unit, variable);
-  throw items.imports.has(name) ? errors.noDotAfterImport(node.text) : errors.unknownVariable(name);
+  if (items.imports.has(name)) throw errors.noDotAfterImport(node.text);
+  throw isAlone ? invalidCommand(node.text) : errors.unknownVariable(name);
 }
 
-function importedStore(unit: Unit, module: Module, { name }: Member): Store {
+function importedStore(unit: Unit, module: Module, { name, text }: Member): Store {
+  if (/^\d/.test(name)) throw errors.noNameAfterImport(text);
   const found = module.isLoaded ? module.find(name) : undefined;
   if (found instanceof ScriptVariable) return scriptStore(unit, found);
   const key = unit.constant(name);
@@ -100,7 +109,7 @@ function importedStore(unit: Unit, module: Module, { name }: Member): Store {
   return {
     type: types.any,
     read: unit.send(module, 'getMember', key),
-    write: (js) => unit.send(module, 'setMember', key, js),
+    write: (js) => unit.send(module, 'writeLate', key, js),
   };
 }
 
@@ -120,12 +129,14 @@ function objectStore(unit: Unit, base: Term, of: VimClass, { name }: Member): St
     object,
     unit.constant(variable),
   );
-  return {
-    type,
-    prepare,
-    read,
-    write: (js) => unit.apply(setVariable, object, unit.constant(variable), bound(unit, js, type)),
+  const write = (js: string, source?: Expression): string => {
+    const value =
+      source && variable.mutability === 'const'
+        ? unit.apply(noteConstant, object, js, unit.constant(source))
+        : js;
+    return unit.apply(setVariable, object, unit.constant(variable), bound(unit, value, type));
   };
+  return { type, prepare, read, write };
 }
 
 function memberStore(unit: Unit, place: Member, { text }: Target): Store {
@@ -135,6 +146,14 @@ function memberStore(unit: Unit, place: Member, { text }: Target): Store {
   const base = isSuper(place.base) ? superTerm(unit) : compileBase(unit, place.base);
   const { type } = base;
   const of = classOf(type);
+  if (
+    of?.isEnum &&
+    place.base.kind === 'member' &&
+    !of.variables.get(name)?.isPublic &&
+    of.classVariables.has(place.base.name)
+  ) {
+    throw enumValueModified(of.name, name);
+  }
   if (of)
     return type.kind === 'class'
       ? classStore(unit, writableClassVariable(of, name, unit.use))
@@ -155,15 +174,22 @@ function memberStore(unit: Unit, place: Member, { text }: Target): Store {
 
 /** The container in a target. A name that is none is not a variable that is read, but an unknown one. */
 export function compileBase(unit: Unit, base: Member['base']): Term {
-  if (base.kind !== 'name' || isScoped(base.name) || base.name.startsWith('s:'))
-    return unit.expression(base);
+  if (base.kind !== 'name') {
+    // Of an item, Vim finds out only at run time that it is no container.
+    const term = unit.expression(base);
+    return term.type.kind === 'string' ? { ...term, type: types.any } : term;
+  }
+  if (isScoped(base.name) || base.name.startsWith('s:')) return unit.expression(base);
   const { isVariable } = unit.runtime.parseContext(
     unit.scope,
     (name) => unit.findLocal(name) !== undefined,
   );
   if (!isVariable(base.name) && !findBareMember(unit.scope.class, base.name))
     throw errors.unknownVariable(base.name);
-  return unit.expression(base);
+  const term = unit.expression(base);
+  if (term.isConst && 'item' in term.type && !unit.findLocal(base.name))
+    throw cannotChangeReadOnly(base.name);
+  return term;
 }
 
 const itemTypeFor = ({ type, isLoose }: Term): Type =>
@@ -188,6 +214,7 @@ function itemStore(unit: Unit, place: ExpressionOf<'index'>, { text }: Target): 
     type,
     prepare: first + second,
     read,
+    checksItself: base.type.kind === 'blob',
     write: (js) => unit.apply(isSimple ? storeListItem : storeItem, holder, index, js, site),
   };
 }
@@ -205,7 +232,7 @@ function rangeStore(unit: Unit, place: ExpressionOf<'slice'>, { text }: Target):
   const base = compileBase(unit, place.base);
   const { type } = base;
   if (type.kind === 'tuple') throw cannotSliceTuple();
-  if (type.kind === 'dict') throw typeErrors.rangeOfDict();
+  if (type.kind === 'dict') throw typeErrors.rangeInAssignment(text);
   checkContainer(base);
   const bounds = compileBounds(unit, type, place);
   const site = unit.constant({ level: 'def', text } satisfies Site);
@@ -216,13 +243,20 @@ function rangeStore(unit: Unit, place: ExpressionOf<'slice'>, { text }: Target):
   };
 }
 
-export function compileStore(unit: Unit, target: Target): Store {
+/** A target that `isAlone` starts its command. */
+export function compileStore(unit: Unit, target: Target, isAlone = false): Store {
   const { place } = target;
-  if (place.kind === 'name') return namedStore(unit, place);
+  if (place.kind === 'name') return namedStore(unit, place, isAlone);
   if (place.kind === 'member') return memberStore(unit, place, target);
   if (place.kind === 'index') return itemStore(unit, place, target);
   if (place.kind === 'slice') return rangeStore(unit, place, target);
   const sigil = writableSigilPlace(unit.runtime, place as Sigil);
   unit.callCount++;
-  return { ...sigil, read: unit.send(sigil, 'read'), write: (js) => unit.send(sigil, 'write', js) };
+  const isAlternate = place.kind === 'register' && place.name === '#';
+  return {
+    ...sigil,
+    type: isAlternate ? types.any : sigil.type,
+    read: unit.send(sigil, 'read'),
+    write: (js) => unit.send(sigil, 'write', js),
+  };
 }

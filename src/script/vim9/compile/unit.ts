@@ -137,7 +137,7 @@ export class Unit {
   at(line: number): void {
     const { syntax } = this.definition;
     if (this.isOnOneLine) return;
-    if (!('kind' in syntax)) this.frame.line = this.definition.role === 'initializer' ? 0 : line;
+    if (!('kind' in syntax)) this.frame.line = this.definition.role === 'initializer' ? 1 : line;
     else this.frame.line = syntax.isBlock ? line - syntax.line : 1;
   }
 

@@ -17,14 +17,16 @@ import type {
   StatementOf,
   Target,
 } from '../../../parse/vim9/tree';
+import { itemIndex } from '../../../value/change';
+import { isContainer } from '../../../value/lock';
 import { type Type, typeName, types } from '../../../value/type';
 import { asType, checkType, declareType, typeOfValue } from '../../../value/typeCheck';
 import { widenType } from '../../../value/typeMatch';
-import { Funcref, type Value } from '../../../value/value';
+import { Dict, Funcref, List, type Value } from '../../../value/value';
 import { type Dot, lockDotted, readDotted, writeDotted } from '../dotted';
 import { compound } from '../operations/arithmetic';
 import { lockConstant } from '../operations/constants';
-import { usable } from '../operations/conversions';
+import { strictIndex, strictInteger, textOf, usable } from '../operations/conversions';
 import { defaultValue } from '../operations/nulls';
 import * as stores from '../operations/stores';
 import { indexed } from '../operations/subscripts';
@@ -166,6 +168,7 @@ export function assign(
       throw variableMismatch(index + 1, typeName(place.type), typeName(typeOfValue(values[index])));
     }
     const old = operator && place.read();
+    if (target.place.kind === 'option' && typeof old === 'number') strictInteger(values[index]);
     const result = operator
       ? compound(operator, old as Value, values[index], target.source)
       : values[index];
@@ -260,4 +263,21 @@ export function lock(interpreter: Interpreter, target: Target, locking: stores.L
   const variable = interpreter.items.findVariable(name);
   if (variable) variable.lock(locking);
   else lockScoped(interpreter.runtime, name, locking);
+}
+
+/** What `islocked()` asks: whether the variable or the item is locked, or else its value. */
+export function isLocked(interpreter: Interpreter, place: Expression): boolean {
+  const value = interpreter.evaluate(place);
+  if (isContainer(value) && value.lock === 'locked') return true;
+  if (place.kind === 'name') {
+    const variable = interpreter.items.findDeclared(place.name);
+    const lock = variable?.holder.itemLocks?.get(variable.key);
+    return lock === 'locked' || lock === 'name' || variable?.declaration?.mutability === 'const';
+  }
+  if ((place.kind !== 'index' && place.kind !== 'member') || moduleOf(interpreter, place.base))
+    return false;
+  const base = interpreter.evaluate(place.base);
+  const key = place.kind === 'member' ? place.name : interpreter.evaluate(place.index);
+  if (base instanceof Dict) return base.itemLocks?.get(textOf(key, 'script')) === 'locked';
+  return base instanceof List && base.itemLocks?.[itemIndex(base, strictIndex(key))] === 'locked';
 }

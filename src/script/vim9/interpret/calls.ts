@@ -1,6 +1,8 @@
 // Calls at the script level.
+import { VimError } from '../../../base/error';
+import { ALREADY_REPORTED, followedBy } from '../../../base/errorSequence';
 import { invalidExpression } from '../../../base/errors/common';
-import { notCallable, unknownFunction } from '../../../base/errors/functions';
+import { invalidArguments, notCallable, unknownFunction } from '../../../base/errors/functions';
 import * as errors from '../../../base/errors/vim9Names';
 import { voidValue } from '../../../base/errors/vim9Types';
 import { variableNamed } from '../../../parse/expressionTree';
@@ -64,15 +66,24 @@ export function requireValue(interpreter: Interpreter, expression: Expression): 
   return value;
 }
 
+function evaluateArguments(interpreter: Interpreter, { callee, args }: Call): Value[] {
+  const name = callee.kind === 'name' ? callee.name : undefined;
+  try {
+    return args.map((arg) =>
+      name === 'type' ? requireValue(interpreter, arg) : interpreter.evaluate(arg),
+    );
+  } catch (thrown) {
+    const isOwn = thrown instanceof VimError && thrown !== ALREADY_REPORTED && name !== undefined;
+    throw isOwn ? followedBy(thrown, invalidArguments(name)) : thrown;
+  }
+}
+
 /** Evaluates all but the call itself, which `:defer` makes later. */
 export function prepareCall(interpreter: Interpreter, call: Call): () => Value {
   const { runtime } = interpreter;
   const base = call.base && interpreter.evaluate(call.base);
   const early = call.callee.kind === 'name' ? undefined : evaluateCallee(interpreter, call.callee);
-  const asksType = call.callee.kind === 'name' && call.callee.name === 'type';
-  const args = call.args.map((arg) =>
-    asksType ? requireValue(interpreter, arg) : interpreter.evaluate(arg),
-  );
+  const args = evaluateArguments(interpreter, call);
   interpreter.at(call.base ? call.line : call.callee.line);
   const callee = early ?? evaluateCallee(interpreter, call.callee);
   const held =
@@ -100,7 +111,8 @@ function returnsNothing(target: Callable | undefined): boolean {
 function invoke({ runtime }: Interpreter, callee: Callee, args: Value[]): Value {
   if ('funcref' in callee) {
     const { funcref, declared } = callee;
-    if (!declared?.params || !(funcref instanceof Funcref)) return runtime.callValue(funcref, args);
+    if (!declared?.params || !(funcref instanceof Funcref) || funcref.args.length > 0)
+      return runtime.callValue(funcref, args);
     checkCount(declared, args.length, funcref.name);
     return runtime.callValue(funcref, checkArgumentTypes(declared, args));
   }

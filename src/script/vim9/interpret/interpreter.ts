@@ -28,11 +28,11 @@ export class Interpreter {
   /** The command that is running. */
   statementText = '';
 
-  /** `hasLines` is false for text from a string, whose lines are not those of the frame. */
+  /** `firstLine` is the line of the frame that those of the trees count from. Text from a string has none. */
   constructor(
     readonly runtime: Runtime,
     private readonly semantics: Semantics,
-    private hasLines: boolean,
+    private firstLine: number | undefined,
   ) {
     this.frame = runtime.frame;
     this.items = runtime.items;
@@ -43,22 +43,25 @@ export class Interpreter {
   }
 
   at(line: number): void {
-    if (this.hasLines) this.frame.line = line;
+    if (this.firstLine !== undefined) this.frame.owner.line = this.firstLine + line;
   }
 
   /** The line of the script for a line of the text that is running. */
   scriptLine(line: number): number {
-    return this.frame.firstLine + (this.hasLines ? line : this.frame.line);
+    const { frame, firstLine } = this;
+    return firstLine === undefined
+      ? frame.firstLine + frame.line
+      : frame.owner.firstLine + firstLine + line;
   }
 
   /** Errors in `work` are blamed on the line that is running now. */
   withoutLines<T>(work: () => T): T {
-    const { hasLines } = this;
-    this.hasLines = false;
+    const { firstLine } = this;
+    this.firstLine = undefined;
     try {
       return work();
     } finally {
-      this.hasLines = hasLines;
+      this.firstLine = firstLine;
     }
   }
 

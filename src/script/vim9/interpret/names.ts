@@ -21,6 +21,8 @@ import type { Interpreter } from './interpreter';
 /** Without the `s:` that only a legacy script may put in front. */
 export function ownName({ items }: Interpreter, name: Bytes): Bytes {
   if (name.startsWith('<SID>')) return name.slice('<SID>'.length);
+  const own = name[0] === '<' ? items.functionName('', false) : undefined;
+  if (own && name.startsWith(own)) return name.slice(own.length);
   if (!name.startsWith('s:') || name === 's:') return name;
   if (items.record.isVim9) throw errors.scriptPrefixInVim9(name);
   return name.slice(2);
@@ -84,8 +86,8 @@ export function readName(interpreter: Interpreter, node: Name): Value {
   const found = items.findFunction(name);
   if (found) return runtime.referTo(instanceOf(interpreter, found, node.typeArgs));
   if (items.imports.has(name)) throw errors.dotExpectedAfter(node.text);
-  // Legacy script may have put it there, and outside any script it is a global.
-  const value = runtime.script.variables.peek(variableNamed(name), interpreter.frame);
-  if (value !== undefined && items.record.isVim9) return value;
+  // Legacy script may have put it there.
+  const value = interpreter.frame.locals?.find(name) ?? items.record.variables.get(name);
+  if (value !== undefined) return value;
   throw name === '_' ? errors.underscoreHere() : undefinedVariable(node.name);
 }

@@ -88,7 +88,7 @@ function executeSimple(interpreter: Interpreter, statement: Statement): unknown 
       return runtime.defer(prepareCall(interpreter, statement.value as Call));
     case 'return':
     case 'legacyReturn':
-      throw returnOutsideFunction();
+      return leaveLegacyFunction(interpreter, statement);
     case 'unlet':
       return statement.targets.forEach((target) => unlet(interpreter, target, statement.hasBang));
     case 'lock':
@@ -104,6 +104,17 @@ function executeSimple(interpreter: Interpreter, statement: Statement): unknown 
     default:
       return define(interpreter, statement);
   }
+}
+
+/** For `:vim9cmd return`. */
+function leaveLegacyFunction(
+  interpreter: Interpreter,
+  statement: StatementOf<'return' | 'legacyReturn'>,
+): void {
+  const { owner } = interpreter.frame;
+  if (!owner.locals || statement.kind !== 'return') throw returnOutsideFunction();
+  owner.result = statement.value ? interpreter.evaluate(statement.value) : 0;
+  owner.isDone = true;
 }
 
 function define(interpreter: Interpreter, statement: Statement): void {
@@ -187,8 +198,12 @@ function holds(
 function executeIf(interpreter: Interpreter, { branches, otherwise }: StatementOf<'if'>): Jump {
   for (const branch of branches) {
     interpreter.at(branch.line);
-    if (holds(interpreter, branch.condition, branch.modifiers))
-      return interpreter.runBlock(branch.body);
+    if (!holds(interpreter, branch.condition, branch.modifiers)) continue;
+    const jump = interpreter.runBlock(branch.body);
+    for (const { condition: later } of branches) {
+      if (later.kind === 'invalid' && later.before.length === 0) fail(interpreter, later);
+    }
+    return jump;
   }
   return otherwise && interpreter.runBlock(otherwise);
 }

@@ -6,7 +6,7 @@ import { divideByZero, variadicTupleConcatenation } from '../../../base/errors/v
 import type { ArithmeticOperator, BinaryOperator } from '../../../parse/vim9/tree';
 import * as legacy from '../../../value/arithmetic';
 import { checkLock } from '../../../value/lock';
-import type { TupleType, Type } from '../../../value/type';
+import { type TupleType, type Type, types } from '../../../value/type';
 import { checkType } from '../../../value/typeCheck';
 import { isSameType } from '../../../value/typeMatch';
 import {
@@ -26,13 +26,17 @@ export type Operation = (left: Value, right: Value) => Value;
 const LIMIT = Number.MAX_SAFE_INTEGER;
 
 export function joinedTupleType(left: TupleType, right: TupleType): Type {
-  if (right.items.length === 0 && right.rest?.kind === 'unknown') return left;
+  if (left === types.tuple || right === types.tuple) return types.tuple;
+  if (right === types.emptyTuple) return left;
   if (!left.rest || left.rest.kind === 'unknown') {
     return { kind: 'tuple', items: [...left.items, ...right.items], rest: right.rest };
   }
-  const isOpenEnded = [left.rest, right.rest].some((rest) => rest?.kind === 'any');
-  if (isOpenEnded) return { kind: 'tuple', items: left.items, rest: { kind: 'any' } };
-  if (right.items.length === 0 && right.rest && isSameType(left.rest, right.rest)) return left;
+  if (
+    left.items.length + right.items.length === 0 &&
+    right.rest &&
+    isSameType(left.rest, right.rest)
+  )
+    return left;
   throw variadicTupleConcatenation();
 }
 

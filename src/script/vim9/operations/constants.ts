@@ -5,12 +5,32 @@ import { lockValue } from '../../../value/lock';
 import { Dict, List, Tuple, type Value } from '../../../value/value';
 
 /** Builtins that never give a container that existed before. */
-const MAKES_NEW =
-  /^(?:copy|deepcopy|mapnew|extendnew|flattennew|range|repeat|split|keys|values|items|slice|matchlist|getline|readfile|str2list|json_decode|list2blob|blob2list|tuple2list)$/;
+const MAKES_NEW = new Set([
+  'copy',
+  'deepcopy',
+  'mapnew',
+  'extendnew',
+  'flattennew',
+  'range',
+  'repeat',
+  'split',
+  'keys',
+  'values',
+  'items',
+  'slice',
+  'matchlist',
+  'getline',
+  'readfile',
+  'str2list',
+  'json_decode',
+  'list2blob',
+  'blob2list',
+  'tuple2list',
+]);
 
 function isNew(expression: Expression): boolean {
   if (expression.kind === 'call')
-    return expression.callee.kind === 'name' && MAKES_NEW.test(expression.callee.name);
+    return expression.callee.kind === 'name' && MAKES_NEW.has(expression.callee.name);
   return ['list', 'tuple', 'dict', 'blob', 'slice', 'binary'].includes(expression.kind);
 }
 

@@ -1,5 +1,6 @@
 // `[first, second; rest] = sequence`
 import type { VimError } from '../../../base/error';
+import { listRequired } from '../../../base/errors/common';
 import { listTooLong, listTooShort } from '../../../base/errors/values';
 import * as variables from '../../../base/errors/variables';
 import { forNeedsSequences, tupleRequired, wrongItemCount } from '../../../base/errors/vim9Types';
@@ -22,6 +23,7 @@ function wrongLength(sequence: List | Tuple, wanted: number, place: Unpacking['p
       ? variables.fewerTargetsThanTupleItems()
       : variables.moreTargetsThanTupleItems();
   }
+  if (sequence.isNull && place === 'script') return listRequired();
   if (place === 'loop') return length > wanted ? listTooLong() : listTooShort();
   return length > wanted ? variables.fewerTargetsThanItems() : variables.moreTargetsThanItems();
 }

@@ -1,6 +1,7 @@
 // The command-line window, as far as commands elsewhere must know of it; see `:help cmdwin`.
 import type { Bytes } from '../base/bytes';
 import { defineState } from '../base/state';
+import type { Window } from '../model/window';
 import type { Editor } from './editor';
 
 /** `enter` runs the cursor's line, `edit` takes it back to the command line, and `cancel` drops it. */
@@ -9,6 +10,7 @@ export type WindowOutcome = 'enter' | 'edit' | 'cancel';
 export interface CommandWindow {
   /** What `getcmdwintype()` gives. */
   readonly type: Bytes;
+  window?: Window;
   outcome?: WindowOutcome;
   /** A command to run once it has closed, such as `qa`. */
   thenRun?: Bytes;

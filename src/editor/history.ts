@@ -73,3 +73,9 @@ export function historyForType(type: Bytes): HistoryName {
   if (type === '@') return 'input';
   return type === '>' ? 'debug' : 'search';
 }
+
+/** A command without the value that it gives to 'key', which is a secret. */
+export function withoutKey(command: Bytes): Bytes {
+  if (!/\bse(?:t(?:l[a-z]*|g[a-z]*)?)?!? /.test(command)) return command;
+  return command.replace(/(?<=\skey[-+^]?[=:])(?:\\.|\S)+/g, '');
+}

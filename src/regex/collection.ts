@@ -59,7 +59,7 @@ export class Collection {
     while (this.at < items.length) {
       if (rangeStart !== undefined && this.startsRange()) {
         this.at++;
-        this.extendLast(rangeStart, this.readMember() ?? rangeStart);
+        this.extendLast(rangeStart, this.readMember(true) ?? rangeStart);
         rangeStart = undefined;
       } else {
         rangeStart = this.readMember();
@@ -76,7 +76,10 @@ export class Collection {
       const isListed =
         this.lists(code) ||
         (rules.ignoreCase && [toLower, toUpper, foldCase].some((map) => this.lists(map(code))));
-      return (isListed || this.tests.some((named) => named(code, rules))) !== isNegated;
+      const isFolded =
+        rules.ignoreCase &&
+        this.ranges.some(([low, high]) => low === high && foldCase(low) === foldCase(code));
+      return (isListed || isFolded || this.tests.some((named) => named(code, rules))) !== isNegated;
     };
     const set: Node = {
       kind: 'set',
@@ -96,7 +99,7 @@ export class Collection {
 
   private startsRange(): boolean {
     const { items, at } = this;
-    return items[at] === '-' && at + 1 < items.length && !items.startsWith('\\n', at + 1);
+    return items[at] === '-' && at + 1 < items.length;
   }
 
   private extendLast(low: number, high: number): void {
@@ -106,13 +109,13 @@ export class Collection {
   }
 
   /** Gives the code point if the member is a single one. Any other kind it adds itself. */
-  private readMember(): number | undefined {
+  private readMember(endsRange = false): number | undefined {
     const { items, at } = this;
     BRACKET_ITEM.lastIndex = at;
     const bracketed = items[at] === '[' ? BRACKET_ITEM.exec(items) : null;
     if (bracketed) return this.readBracketed(bracketed);
     if (items[at] === '\\' && isEscapedInCollection(items[at + 1], this.options.plainBackslash)) {
-      return this.readEscaped();
+      return this.readEscaped(endsRange);
     }
     this.at += charLength(items, at);
     if (this.at === at + codePointLength(items, at)) return codePointAt(items, at);
@@ -129,7 +132,7 @@ export class Collection {
     return undefined;
   }
 
-  private readEscaped(): number | undefined {
+  private readEscaped(endsRange: boolean): number | undefined {
     const char = this.items[++this.at];
     if ('doxuU'.includes(char)) {
       const number = readCharacterCode(this.items, this.at);
@@ -140,6 +143,7 @@ export class Collection {
     }
     this.at++;
     if (char !== 'n') return (ESCAPED_CONTROLS[char] ?? char).charCodeAt(0);
+    if (endsRange || this.startsRange()) return NEWLINE;
     this.hasNewline = true;
     return undefined;
   }

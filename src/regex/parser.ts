@@ -203,7 +203,7 @@ class Parser {
       case '_':
         return this.underscoreItem();
       case '%':
-        return this.percentItem();
+        return this.percentItem(wasAtStart);
       case 'z':
         return this.zItem();
     }
@@ -311,7 +311,7 @@ class Parser {
     return { kind: 'externalReference', number: Number(char) };
   }
 
-  private percentItem(): Node {
+  private percentItem(wasAtStart: boolean): Node {
     const { scanner } = this;
     const { char, end } = scanner.peek();
     if (/^[doxuU]$/.test(char)) return this.characterCode();
@@ -323,6 +323,7 @@ class Parser {
         this.facts.usesCursor = true;
         return this.options.cursorPlace?.(unit) ?? 0;
       });
+      if (place?.unit === 'line' && wasAtStart) scanner.before = 'start';
       if (place) return place;
       const error = errors.unknownItem('\\%', scanner.peek().char);
       throw this.either(error, errors.badCharacterAfterPercent(scanner.slash));
@@ -349,7 +350,7 @@ class Parser {
       if (this.isOldEngine && /^\\?(?:[(|&)]|%[([]|z\()/.test(scanner.source.slice(scanner.at))) {
         if (next.special !== '') throw errors.badOptionalItem(scanner.slash);
       }
-      if (atoms.push(this.atom()) > DEEPEST_NESTING) throw errors.patternTooDeep();
+      if (atoms.push(this.atom()) > DEEPEST_NESTING) throw errors.patternTooLong();
     }
     scanner.next();
     if (atoms.length === 0) throw errors.emptyOptional(scanner.slash);

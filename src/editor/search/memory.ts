@@ -37,6 +37,7 @@ export class SearchMemory {
   }
 
   remember(slot: PatternSlot, pattern: SavedPattern): void {
+    if (this[slot] === pattern) return;
     this[slot] = pattern;
     this.lastUsed = slot;
     this.isHighlightOff = false;

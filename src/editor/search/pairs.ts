@@ -59,6 +59,7 @@ export function findPairs(
     first ??= found.position;
     last = found.position;
     editor.host.interrupt.check();
+    if (options.isOutOfTime?.()) return results;
     if (options.isSkipped?.(last)) continue;
     const opens = backward
       ? !found.match.hasGroup(1) && found.match.hasGroup(2)

@@ -22,7 +22,7 @@ import { type Context, defineCommand, defineFunction } from '../declare';
 
 /** `:help hist-names`. No name is the history of the line being edited. */
 function historyNamed({ commandLine }: Context, name: Bytes): HistoryName | undefined {
-  if (name === '') return commandLine.active ? historyForType(commandLine.active.type) : 'input';
+  if (name === '') return historyForType(commandLine.active?.type ?? commandLine.lastType);
   if (/^[:=@>?/]$/.test(name)) return historyForType(name);
   return HISTORY_NAMES.find((full) => full.startsWith(asciiLower(name)));
 }
@@ -111,7 +111,7 @@ export const historyCommand = defineCommand({
     if (context.options.get(opt.history) === 0)
       return context.messages.show("'history' option is zero");
     const [, name, first, comma, last, trailing] = ARGUMENT.exec(argument) as RegExpExecArray;
-    const known = name === '' ? 'cmd' : historyNamed(context, name);
+    const known = name === '' && first !== undefined ? 'cmd' : historyNamed(context, name);
     if (!known && !'all'.startsWith(asciiLower(name))) throw trailingCharacters(argument);
     if (trailing !== '') throw trailingCharacters(trailing);
     const tooLarge = [first, last].find((number) => Number(number) > MAX_COL);

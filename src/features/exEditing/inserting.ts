@@ -5,16 +5,21 @@ import { commandNotInVim9 } from '../../base/errors/vim9Syntax';
 import { checkCursor, jumpToLine } from '../../editor/cursor';
 import { markChanged } from '../../editor/marks';
 import { indentOf } from '../../model/indent';
-import { spaces } from '../../model/tabStops';
+import { whiteBetween } from '../../model/tabStops';
 import * as opt from '../../options/all';
+import type { ArgumentScanner } from '../../parse/grammar';
 import type { Invocation } from '../../script/declarations';
 import { type Context, defineCommand } from '../declare';
 
-/** Text may follow a bar, with its lines parted by newlines. */
+/** Text may follow a bar or a newline, with its lines parted by newlines. A lone dot ends it. */
+const inlineText: ArgumentScanner = (line, start) => {
+  const dot = /\n\.(?=\n)/.exec(line.slice(start));
+  return dot ? start + dot.index + dot[0].length : line.length;
+};
+
 function lineSource({ argument, nextLine }: Invocation): () => Bytes | undefined {
-  const given = /^[|\n]/.test(argument) ? argument.slice(1).split('\n') : undefined;
-  if (given && argument[0] === '\n' && given.at(-1) === '') given.pop();
-  return given ? () => given.shift() ?? (argument === '|' ? nextLine() : undefined) : nextLine;
+  const given = /^[|\n]/.test(argument) ? argument.slice(1).split('\n') : [];
+  return () => given.shift() ?? (argument[0] === '\n' ? undefined : nextLine());
 }
 
 function appendBelow(
@@ -31,7 +36,12 @@ function appendBelow(
   const first = line + 1;
   for (let indent = firstIndent; ; indent = indentOf(buffer, line)) {
     const typed = commandLine.readingText(indents ? indent : 0, nextLine);
-    if (typed === undefined || typed === '.' || (indents && typed === `${spaces(indent)}.`)) break;
+    if (
+      typed === undefined ||
+      typed === '.' ||
+      (indents && typed === `${whiteBetween(buffer, 0, indent)}.`)
+    )
+      break;
     if (buffer.isEmpty) buffer.setLine(1, typed);
     else buffer.insertLines(line, [typed]);
     line++;
@@ -51,7 +61,7 @@ export const insertingCommands = ['a[ppend]', 'i[nsert]', 'c[hange]'].map((notat
     allowsZero: notation === 'a[ppend]',
     count: notation === 'c[hange]',
     bang: true,
-    argument: { ends: 'line', isLiteral: true },
+    argument: { ends: inlineText, isLiteral: true },
     bodyEnd: (argument) => (argument === '' ? (line) => line === '.' : undefined),
     changesText: true,
     allowedIn: ['cmdwin', 'textlock'],

@@ -95,12 +95,7 @@ export const page = defineCommand({
       editor.options.set(opt.window, size);
       if (marks === '=') size += 2;
     }
-    const { first, last, cursor } = pageAround(
-      lines.last,
-      marks,
-      marks === '=' ? size - 2 : size,
-      range !== undefined,
-    );
+    const { first, last, cursor } = pageAround(lines.last, marks, size, range !== undefined);
     const rule = '-'.repeat(editor.options.get(opt.columns) - 1);
     for (let line = Math.max(first, 1); line <= Math.min(last, lineCount); line++) {
       const isFramed = marks === '=' && line === lines.last;

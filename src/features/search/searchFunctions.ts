@@ -36,7 +36,7 @@ function findUnskipped(
       ...options,
       acceptsStart: false,
     });
-    if (found && samePosition(found.position, first)) return undefined;
+    if ((found && samePosition(found.position, first)) || options.isOutOfTime?.()) return undefined;
   }
   return found;
 }

@@ -20,7 +20,10 @@ function replacerFor(editor: Editor, replacement: Value): (match: Match) => Byte
     // A function that has no parameter for the groups is not given them.
     const wantsGroups = editor.evaluator.parameterCount(replacement) > 0;
     const call = (match: Match): Value =>
-      editor.evaluator.call(replacement, wantsGroups ? [groupTexts(match, 0)] : []);
+      editor.evaluator.call(
+        replacement,
+        wantsGroups ? [Object.assign(groupTexts(match, 0), { lock: 'fixed' })] : [],
+      );
     return (match) => toText(withSubmatches(editor, match, () => call(match)));
   }
   const source = toText(replacement);

@@ -1,16 +1,18 @@
 import type { Bytes } from '../../base/bytes';
 import { VimError } from '../../base/error';
 import { commandTooRecursive } from '../../base/errors/statements';
+import { withoutKey } from '../../editor/history';
 import { modeOf } from '../../editor/modeState';
 import type { Prompts } from '../../editor/prompts';
 import { isOverridden } from '../../editor/testOverrides';
-import { spaces } from '../../model/tabStops';
+import { checkMayLeaveWindow } from '../../editor/windows/enter';
+import { whiteBetween } from '../../model/tabStops';
 import type { Context } from '../context';
 import { startInWindow, windowKeys } from './commandWindow';
 import { WildKeys } from './completion/wildKeys';
 import { askChoice } from './dialogs';
 import { EditedLine, type LineOptions } from './editedLine';
-import { indentKeys, runExLine } from './exMode';
+import { plainKeys, runExLine } from './exMode';
 import { IncrementalSearch } from './incrementalSearch';
 import { type LineHelper, LineSession } from './session';
 
@@ -25,6 +27,8 @@ export class CommandLine implements Prompts {
   /** Silent Ex mode, `-es`: nothing is printed unasked and nothing is asked. */
   isBatch = false;
 
+  /** The type of the line that was edited last. */
+  lastType: Bytes = '';
   private depth = 0;
   private wasTyped = false;
   /** Set while `:append` or its kin reads a line. */
@@ -47,6 +51,7 @@ export class CommandLine implements Prompts {
   /** Lets the user edit a line after `:`, `/`, `?` or `=`. Gives `undefined` if cancelled. */
   read(type: Bytes, options: LineOptions = {}): Bytes | undefined {
     if (this.depth >= DEEPEST_NESTING) throw commandTooRecursive();
+    if (type !== '=') this.lastType = type;
     const isPlain = this.exMode === 'plain' && (type === ':' || type === '-');
     const line = new EditedLine(
       type,
@@ -65,7 +70,7 @@ export class CommandLine implements Prompts {
     try {
       return evaluator.run(command, { nextLine: () => this.readNextLine(), isTyped: true });
     } finally {
-      if (isRemembered && command !== '') registers.lastCommandLine = command;
+      if (isRemembered && command !== '') registers.lastCommandLine = withoutKey(command);
     }
   }
 
@@ -88,6 +93,7 @@ export class CommandLine implements Prompts {
   /** `Q`, or with `isImproved`, `gQ`. It returns after `:visual`. */
   runExMode(isImproved: boolean): void {
     const { messages, layout } = this.context;
+    checkMayLeaveWindow(this.context);
     this.exMode = isImproved ? 'improved' : 'plain';
     if (!this.isBatch) messages.show('Entering Ex mode.  Type "visual" to go to Normal mode.');
     try {
@@ -154,13 +160,13 @@ export class CommandLine implements Prompts {
     const { textIndent } = this;
     return textIndent === undefined
       ? this.read(':')
-      : this.read('-', { initial: spaces(textIndent) });
+      : this.read('-', { initial: whiteBetween(this.context.layout.currentBuffer, 0, textIndent) });
   }
 
   private helpersFor(line: EditedLine): LineHelper[] {
     const { context } = this;
     return line.options.isPlain
-      ? [indentKeys(context, line)]
+      ? [plainKeys(context, line)]
       : [
           new WildKeys(context, line),
           new IncrementalSearch(context, line),

@@ -5,6 +5,7 @@ import { parseKeys } from '../../base/keyNotation';
 import { type Key, SPECIAL } from '../../base/keys';
 import { addBuffer } from '../../editor/buffers/create';
 import { deleteBuffer } from '../../editor/buffers/delete';
+import { isBlank } from '../../editor/buffers/status';
 import { showBuffer } from '../../editor/buffers/switch';
 import { type CommandWindow, commandWindow } from '../../editor/commandWindow';
 import { historyForType, historyOf } from '../../editor/history';
@@ -28,9 +29,14 @@ function openWindow(context: Context, line: EditedLine): Window {
   const { command, options, evaluator } = context;
   const history = historyForType(line.type);
   const lines = historyOf(context, history).entries.map(({ text }) => text);
+  const origin = context.layout.currentWindow;
   const window = command.withModifiers({ keepalt: true, keepjumps: true }, () => {
     const opened = splitWindow(context, { split: 'botright', size: options.get(opt.cmdwinheight) });
-    showBuffer(context, addBuffer(context, undefined));
+    const isIntact = (): boolean => context.layout.currentWindow === opened && origin.isValid;
+    if (isIntact() && opened !== origin) showBuffer(context, addBuffer(context, undefined));
+    // Autocommands must not get a buffer of the user's overwritten.
+    if (!isIntact() || opened.buffer === origin.buffer || !isBlank(opened.buffer))
+      throw windowChangedOrDeleted();
     return opened;
   });
   const { buffer } = window;
@@ -73,12 +79,7 @@ function visit(context: Context, open: CommandWindow): void {
   }
 }
 
-function closeAgain(
-  context: Context,
-  window: Window,
-  origin: Window,
-  heights: Map<Window, number>,
-): void {
+function closeAgain(context: Context, window: Window, origin: Window): void {
   const { buffer } = window;
   context.command.isInCmdwin = false;
   if (origin.isValid) enterWindow(context, origin);
@@ -86,6 +87,9 @@ function closeAgain(
     closeWindow(context, window, 'wipe');
   if (buffer.isValid && buffer !== context.layout.currentBuffer)
     deleteBuffer(context, buffer, 'wipe', true);
+}
+
+function restoreHeights(context: Context, heights: ReadonlyMap<Window, number>): void {
   // Twice, since one window's size may change another's.
   for (const [each, height] of [...heights, ...heights]) {
     if (each.isValid && each.height !== height) resizeWindow(context, each, 'col', height);
@@ -96,11 +100,13 @@ function editInWindow(context: Context, line: EditedLine): Ending | true {
   const { layout, state, command } = context;
   const origin = layout.currentWindow;
   const { buffer } = origin;
+  const room = layout.currentTab.root.height;
   const heights = new Map(layout.currentTab.windows.map((window) => [window, window.height]));
-  const open: CommandWindow = (state.get(commandWindow).open = { type: line.type });
   let window: Window | undefined;
+  const open: CommandWindow = { type: line.type };
   try {
-    window = openWindow(context, line);
+    window = open.window = openWindow(context, line);
+    state.get(commandWindow).open = open;
     visit(context, open);
     if (!origin.isValid || origin.buffer !== buffer || !window.isValid)
       throw windowChangedOrDeleted();
@@ -108,7 +114,8 @@ function editInWindow(context: Context, line: EditedLine): Ending | true {
   } finally {
     state.get(commandWindow).open = undefined;
     command.isInCmdwin = false;
-    if (window) closeAgain(context, window, origin, heights);
+    if (window) closeAgain(context, window, origin);
+    if (layout.currentTab.root.height === room) restoreHeights(context, heights);
   }
   line.isFromWindow = true;
   if (open.thenRun !== undefined && line.type !== ':') context.input.stuff(`:${open.thenRun}\r`);

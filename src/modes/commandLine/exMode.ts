@@ -2,28 +2,42 @@
 import { skipWhite } from '../../base/ascii';
 import type { Bytes } from '../../base/bytes';
 import { atEndOfFile, emptyBuffer } from '../../base/errors/exEditing';
-import { ctrl, type Key } from '../../base/keys';
+import { ctrl, isSpecialKey, K, type Key } from '../../base/keys';
+import type { TextBuffer } from '../../model/buffer';
 import { indentWidth } from '../../model/indent';
-import { shiftWidth, spaces } from '../../model/tabStops';
+import { shiftWidth, whiteBetween } from '../../model/tabStops';
 import { parseHead } from '../../parse/command';
 import { printLine } from '../../services/printLines';
 import type { Context } from '../context';
 import type { EditedLine } from './editedLine';
+import { ERASING_KEYS } from './editingKeys';
 import type { LineHelper } from './session';
 
-/** CTRL-T and CTRL-D change the indent in the plain Ex mode of `Q`. */
-export function indentKeys({ layout }: Context, line: EditedLine): LineHelper {
+function shiftIndent(buffer: TextBuffer, line: EditedLine, isDeeper: boolean): void {
+  const step = shiftWidth(buffer);
+  const indent = indentWidth(buffer, line.text);
+  const dropsAll = !isDeeper && /[0^]$/.test(line.text);
+  const rest = line.text.slice(skipWhite(line.text), dropsAll ? -1 : undefined);
+  const steps = isDeeper ? Math.floor(indent / step) + 1 : Math.ceil(indent / step) - 1;
+  line.set(whiteBetween(buffer, 0, dropsAll ? 0 : steps * step) + rest);
+}
+
+const STILL_EDITS: readonly Key[] = [
+  ...ERASING_KEYS,
+  K.CR,
+  K.NL,
+  K.Ignore,
+  ...[...'cquv'].map(ctrl),
+];
+
+/** The plain Ex mode of `Q` edits as a terminal does, and CTRL-T and CTRL-D change the indent. */
+export function plainKeys({ layout }: Context, line: EditedLine): LineHelper {
   return {
     handle(key: Key): boolean {
-      if (key !== ctrl('t') && key !== ctrl('d')) return false;
-      const buffer = layout.currentBuffer;
-      const step = shiftWidth(buffer);
-      const indent = indentWidth(buffer, line.text);
-      const dropsAll = key === ctrl('d') && /[0^]$/.test(line.text);
-      const rest = line.text.slice(skipWhite(line.text), dropsAll ? -1 : undefined);
-      const steps =
-        key === ctrl('t') ? Math.floor(indent / step) + 1 : Math.ceil(indent / step) - 1;
-      line.set(spaces(dropsAll ? 0 : steps * step) + rest);
+      if (STILL_EDITS.includes(key)) return false;
+      if (key === ctrl('t') || key === ctrl('d'))
+        shiftIndent(layout.currentBuffer, line, key === ctrl('t'));
+      else if (!isSpecialKey(key)) line.set(line.text + key);
       return true;
     },
   };

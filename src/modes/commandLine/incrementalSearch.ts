@@ -114,6 +114,7 @@ export class IncrementalSearch implements LineHelper {
     this.show(
       this.find(pattern, from, { acceptsStart: true, stopLine: isBounded ? last : undefined }),
     );
+    if (typed.end < line.text.length) window.cursor = this.origin;
   }
 
   private show(found: Found | undefined): void {

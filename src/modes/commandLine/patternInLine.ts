@@ -60,7 +60,9 @@ export function patternInLine(
     return undefined;
   }
   const magic = name === 'smagic' || (name !== 'snomagic' && isMagic(context));
-  return at < text.length ? patternAt(text, at + 1, text[at], magic, head) : undefined;
+  return /[^\w|"]/.test(text[at] ?? '')
+    ? patternAt(text, at + 1, text[at], magic, head)
+    : undefined;
 }
 
 /** The lines that the command will work on. Working them out leaves no trace. */

@@ -4,7 +4,7 @@ import { VimError } from '../../base/error';
 import { keyName, parseKeys } from '../../base/keyNotation';
 import { ctrl, isSpecialKey, K, type Key } from '../../base/keys';
 import { charClassesOf } from '../../editor/charClasses';
-import { addToHistory, historyForType } from '../../editor/history';
+import { addToHistory, historyForType, withoutKey } from '../../editor/history';
 import { announceMode } from '../../editor/modeEvents';
 import { modeOf } from '../../editor/modeState';
 import { expandAbbreviation } from '../../input/abbreviations';
@@ -123,7 +123,7 @@ export class LineSession {
       !(this.wasTyped || this.line.isFromWindow || isSearch)
     )
       return;
-    addToHistory(this.context, historyForType(type), text, type);
+    addToHistory(this.context, historyForType(type), type === ':' ? withoutKey(text) : text, type);
   }
 
   private step(): Ending | undefined {
@@ -134,19 +134,28 @@ export class LineSession {
     const read = input.readKey(line.options.isPlain ? MapMode.none : modes);
     const key = (this.lastKey = KEYPAD.get(read) ?? read);
     this.wasTyped ||= input.wasTyped;
-    if (!isHistoryKey(key) && key !== K.Ignore) this.history.interrupt();
+    if (!isHistoryKey(key) && key !== K.Ignore && key !== K.Cmd) this.history.interrupt();
+    // A register can hold the keys that insert it again.
+    if (input.wasStuffed) this.context.host.interrupt.check();
     try {
       const ending = this.offer(key);
       if (ending) return ending;
     } catch (error) {
       if (!(error instanceof VimError)) throw error;
+      input.beep();
       messages.report(error);
     }
-    const hasChanged = line.text !== text;
-    if (hasChanged) this.fire('CmdlineChanged');
-    if (line.cursor !== cursor) this.fire('CursorMovedC');
-    for (const helper of this.helpers) helper.settle?.(hasChanged);
+    this.announce(text, cursor);
+    // That may have asked for completion, which changes the line once more.
+    const announced = { text: line.text, cursor: line.cursor };
+    for (const helper of this.helpers) helper.settle?.(line.text !== text);
+    this.announce(announced.text, announced.cursor);
     return undefined;
+  }
+
+  private announce(textBefore: Bytes, cursorBefore: number): void {
+    if (this.line.text !== textBefore) this.fire('CmdlineChanged');
+    if (this.line.cursor !== cursorBefore) this.fire('CursorMovedC');
   }
 
   private offer(key: Key): Ending | undefined {
@@ -163,21 +172,20 @@ export class LineSession {
     const escapeEnters =
       key === K.Esc && (!input.wasTyped || context.options.get(opt.cpoptions).includes('x'));
     if (key === K.CR || key === K.NL || escapeEnters) {
-      if (
-        commandLine.isInExMode &&
-        key !== K.Esc &&
-        line.after === '' &&
-        line.text.endsWith('\\')
-      ) {
-        insertText(line, K.NL);
+      const isEscaped =
+        key !== K.Esc && line.type === ':' && line.after === '' && line.text.endsWith('\\');
+      if (isEscaped && commandLine.isInExMode) {
+        if (line.options.isPlain) insertText(line, K.NL);
+        else line.replace(line.cursor - 1, line.cursor, key);
         return undefined;
       }
       return this.abbreviates(key) ? undefined : 'entered';
     }
     if (key === K.Esc || key === ctrl('c')) {
-      return commandLine.isInExMode && (input.unattendedDepth === 0 || input.hasQueued)
-        ? undefined
-        : 'cancelled';
+      if (!commandLine.isInExMode) return 'cancelled';
+      // Only running out of keys ends a line in Ex mode.
+      if (input.unattendedDepth === 0 || input.hasQueued) return undefined;
+      return line.options.isPlain && line.text !== '' ? 'entered' : 'cancelled';
     }
     if (key === ctrl('\\')) return this.handleBackslash();
     const canErase = line.options.prompt === undefined && !commandLine.isInExMode;

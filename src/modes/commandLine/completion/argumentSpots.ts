@@ -7,6 +7,7 @@ import type { Context } from '../../context';
 import { expressionSpot } from './expressionSpot';
 import { optionSpot } from './optionSpot';
 import { lastWord, lastWordStart, type Locator, oneOfWords, shifted, type Spot } from './spot';
+import { highlightSpot, syntaxSpot } from './syntaxSpots';
 
 type ArgumentLocator = Locator<Context>;
 
@@ -37,7 +38,7 @@ export function fileSpot(kind: string, argument: Bytes): Spot | undefined {
 function shellSpot(argument: Bytes): Spot | undefined {
   const start = Math.max(...[...'|;&<>'].map((char) => argument.lastIndexOf(char))) + 1;
   const spot = shifted(fileSpot('file', argument.slice(start)), start);
-  const isFirstWord = /^[ \t]*$/.test(argument.slice(0, spot?.start));
+  const isFirstWord = /^[ \t]*(?:\+\+\S+\s+)*$/.test(argument.slice(start, spot?.start));
   return spot?.kind === 'file' && isFirstWord ? { ...spot, kind: 'shellcmd' } : spot;
 }
 
@@ -146,6 +147,10 @@ export function locatorsByCommand(
     profdel: breakpointSpot('file func'),
     language: secondWord('collate ctype messages time', (_, rest) => lastWord('locale', rest)),
     match: (argument) => (/\s/.test(argument) ? undefined : { kind: 'highlight', start: 0 }),
+    highlight: highlightSpot,
+    syntax: syntaxSpot,
+    scriptnames: (argument) =>
+      /^\d/.test(argument) ? undefined : { kind: 'scriptnames', start: 0 },
     '!': shellSpot,
   };
 }

@@ -5,6 +5,7 @@ import { completionSources } from '../../../editor/completionSources';
 import { escapeName } from '../../../editor/files/glob';
 import { compilePattern, ignoresCase } from '../../../editor/patterns';
 import * as opt from '../../../options/all';
+import { findOption } from '../../../options/lookup';
 import { askFindfunc } from '../../../services/files/findCommand';
 import { fuzzyMatcher } from '../../../services/fuzzy';
 import { toText } from '../../../value/coerce';
@@ -15,10 +16,10 @@ import { NAMES } from './names';
 import type { Spot } from './spot';
 
 const IGNORES_CASE =
-  /^(?:augroup|behave|environment|event.*|highlight|history|mapclear|menu|messages|sign|syntime)$/;
+  /^(?:augroup|behave|environment|event.*|highlight.*|history|mapclear|menu|messages|sign|syntime)$/;
 const KEEPS_ORDER =
   /^(?:buffer|diff_buffer|custom|menu|option|booleanOption|scriptnames|word|filetypecmd)$/;
-const NEVER_FUZZY = /^(?:color|compiler|filetype|keymap|syntax|word)$/;
+const NEVER_FUZZY = /^(?:color|compiler|filetype|keymap|syntax)$/;
 const IS_FILE_NAME = /^(?:file|dir|shellcmd|buffer|diff_buffer|arglist)/;
 
 export interface CompletionRequest {
@@ -99,7 +100,10 @@ export function findCandidates(context: Context, request: CompletionRequest): By
   const query = { typed, before: line.slice(argumentStart, start) };
   const source = context.state.get(completionSources).get(kind);
   const names = words ?? source?.names(query) ?? NAMES[kind]?.(context, query) ?? [];
-  return source?.isFinal ? [...names] : matchingNames(context, kind, typed, names);
+  if (source?.isFinal) return [...names];
+  const matching = matchingNames(context, kind, typed, names);
+  const byShortName = /ption$/.test(kind) ? findOption(typed)?.name : undefined;
+  return byShortName && matching.length === 0 ? [byShortName] : matching;
 }
 
 /** A name as it has to be typed at the spot. */

@@ -43,6 +43,8 @@ const onDisk =
   (only?: 'directories'): FileNames =>
   (editor, typed, appliesIgnore) => {
     const names = matching(editor, withStar(editor, typed), appliesIgnore, only);
+    if (names.length === 0 && /^[%#<]/.test(typed))
+      return [expandSpecial(editor, typed)?.text ?? typed];
     return typed.startsWith('~/') ? names.map((name) => withTilde(editor, name)) : names;
   };
 

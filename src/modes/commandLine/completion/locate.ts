@@ -70,7 +70,7 @@ function builtinArgumentSpot(
 
 function nameSpot(text: Bytes, { entry, nameStart, end }: CommandHead): Spot | undefined {
   const word = text.slice(nameStart);
-  const isOneLetter = entry?.name === 'k' && end === nameStart + 1 && word.length > 1;
+  const isOneLetter = entry?.name === 'k' && end === nameStart + 1 && word.length === 2;
   return /^[a-zA-Z*?][\w*?]*$|^$/.test(word) && !isOneLetter
     ? { kind: 'command', start: nameStart }
     : undefined;

@@ -3,11 +3,13 @@ import type { Bytes } from '../../../base/bytes';
 import { keyNames } from '../../../base/keyNotation';
 import { argumentListOf, argumentName } from '../../../editor/arguments/argumentList';
 import { EVENT_SPELLINGS } from '../../../editor/autocommands/events';
-import { isListed } from '../../../editor/buffers/status';
+import { isListed, statusOf } from '../../../editor/buffers/status';
 import type { CompletionQuery } from '../../../editor/completionSources';
 import { withTilde } from '../../../editor/files/paths';
 import { HISTORY_NAMES } from '../../../editor/history';
+import { groupsOf } from '../../../editor/syntax';
 import { type TableKind, tablesInForce } from '../../../input/mappingTables';
+import type { TextBuffer } from '../../../model/buffer';
 import * as opt from '../../../options/all';
 import { ALL_OPTIONS } from '../../../options/lookup';
 import { userCommands } from '../../../script/userCommands';
@@ -70,16 +72,22 @@ const inRuntime =
   (context) =>
     namesInRuntime(context, folders);
 
+const highlightGroups: Names = (context) => groupsOf(context).all.map(({ name }) => name);
+
 const scriptNames: Names = (context) =>
   context.script.scripts.all.map(({ path }) => withTilde(context, path));
 
 function bufferNames(context: Context, onlyInDiff = false): Bytes[] {
-  const { buffers, layout } = context;
+  const { buffers, commandLine, layout, options } = context;
   const inDiff = layout.currentTab.windows
     .filter(({ options }) => options.get(opt.diff))
     .map(({ buffer }) => buffer);
-  return buffers
-    .all()
+  const recency = (buffer: TextBuffer): number =>
+    buffer === layout.currentBuffer ? -1 : statusOf(buffer).lastUsed;
+  const all = buffers.all();
+  if (commandLine.active && options.get(opt.wildmode).includes('lastused'))
+    all.sort((a, b) => recency(b) - recency(a));
+  return all
     .filter(
       (buffer) =>
         isListed(buffer) &&
@@ -114,13 +122,21 @@ export const NAMES: Readonly<Record<string, Names>> = {
   filetype: inRuntime('syntax', 'indent', 'ftplugin'),
   filetypecmd: words('indent off on plugin'),
   function: functions,
+  highlight: highlightGroups,
+  highlightOrVerb: (context, query) => [
+    ...highlightGroups(context, query),
+    ...(query.typed === '' ? [] : ['clear', 'default', 'link']),
+  ],
   history: () => [...'/:=>?@', 'all', ...HISTORY_NAMES],
   keymap: (context) => namesInRuntime(context, ['keymap']),
   locale: words('C C.UTF-8 POSIX'),
   mapclear: words('<buffer>'),
   mapping: mappings('mappings'),
   messages: words('clear'),
-  option: () => ['all', ...presentOptions().map(({ name }) => name)],
+  option(_, { typed }) {
+    const options = typed.startsWith('t_') ? ALL_OPTIONS : presentOptions();
+    return ['all', ...options.map(({ name }) => name)];
+  },
   retab: words('-indentonly'),
   scriptnames: scriptNames,
   syntax: inRuntime('syntax'),

@@ -157,7 +157,9 @@ export class WildKeys implements LineHelper {
       return true;
     }
     const round = this.gather();
-    if (!round) return isQuiet;
+    // Where no mapping matches, the key is taken as part of a new one.
+    const isForMapping = /^(?:mapping|abbreviation)$/.test(round?.spot.kind ?? '');
+    if (!round || (isForMapping && round.items.length === 0)) return isQuiet;
     const behaviours = this.behaviours(0);
     if (round.items.length === 0) {
       if (!isQuiet) this.context.input.beep();

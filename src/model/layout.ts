@@ -56,6 +56,13 @@ export class Layout {
     return new Window(this.nextWindowId++, buffer, options);
   }
 
+  /** Does nothing, and gives false, if the window has been closed. */
+  makeCurrent(window: Window): boolean {
+    const tab = this.tabOf(window);
+    if (tab) [this.currentTab, tab.currentWindow] = [tab, window];
+    return tab !== undefined;
+  }
+
   allWindows(): Window[] {
     return this.tabs.flatMap((tab) => tab.windows);
   }

@@ -84,3 +84,11 @@ export function choiceFrom(least: number, most: number): NumberRules {
       value < least || value > most ? { error: invalidArgument(), use: 0 } : undefined,
   };
 }
+
+/** Files or directories, without what a shell would take for a wildcard or a command. */
+export const PLAIN_PATHS = matching(/^[^*?[|;&<>\r\n]*$/);
+
+/** A key that starts completion: not CTRL-C, nor one that ends the line. */
+export const WILD_KEY: NumberRules = {
+  check: (key) => ([3, 10, 13, -16715].includes(key) ? { error: invalidArgument() } : undefined),
+};

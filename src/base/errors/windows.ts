@@ -31,3 +31,7 @@ export const layoutLocked = defineError(
   1312,
   () => 'Not allowed to change the window layout in this autocmd',
 );
+export const noWindowPosition = defineError(
+  188,
+  () => 'Obtaining window position not implemented for this platform',
+);

@@ -4,6 +4,7 @@ import { invalidBufferPattern } from '../../base/errors/autocommands';
 import type { Editor } from '../editor';
 import type { ScriptOrigin } from '../evaluator';
 import { FilePattern, filePatternToRegex, splitPatterns } from '../files/filePattern';
+import { compilePattern } from '../patterns';
 import type { EventName } from './events';
 import type { Group } from './table';
 
@@ -43,8 +44,9 @@ export function addAutocommands(editor: Editor, definition: Definition): void {
       const bufferNumber = bufferOf(editor, text);
       if (bufferNumber !== undefined && !editor.buffers.get(bufferNumber))
         throw invalidBufferPattern(bufferNumber);
-      // Unbalanced braces are refused now, not when the event fires.
+      // A broken pattern is refused now, not when the event fires.
       if (/[{}]/.test(text)) filePatternToRegex(text);
+      if (/\\[()]/.test(text)) compilePattern(editor, filePatternToRegex(text));
       const last = editor.autocommands.table.of(event).at(-1);
       const pattern =
         last?.group === group && last.pattern.text === text

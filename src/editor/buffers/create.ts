@@ -8,6 +8,7 @@ import { fullPath, shortPath } from '../files/paths';
 import { pathSyntax } from '../files/pathSyntax';
 import { checkBuffersUnlocked } from '../locks';
 import { bufferForFile, fileIdentity, setAlternateBuffer } from './find';
+import { dropText, fireFarewells } from './release';
 import { isBlank, isChanged, isListed, statusOf, windowCount } from './status';
 import { dropBufferOptions, rememberLine } from './visits';
 
@@ -57,17 +58,12 @@ export function isCurrentBufferReusable(editor: Editor): boolean {
 }
 
 function recycleCurrent(editor: Editor): TextBuffer | undefined {
-  const { autocommands, layout, buffers } = editor;
+  const { layout, buffers } = editor;
   const buffer = layout.currentBuffer;
-  if (buffer.isLoaded) autocommands.fire('BufUnload', { buffer });
-  if (isListed(buffer)) autocommands.fire('BufDelete', { buffer });
-  autocommands.fire('BufWipeout', { buffer });
+  fireFarewells(editor, buffer, 'wipe');
   if (buffer !== layout.currentBuffer) return undefined;
-  buffers.unloading.emit(buffer);
+  dropText(editor, buffer);
   buffers.deleted.emit(buffer);
-  buffer.isLoaded = false;
-  buffer.load([]);
-  buffer.undo.clear();
   buffer.variables.clear();
   dropBufferOptions(editor, buffer);
   return buffer;

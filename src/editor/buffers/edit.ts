@@ -69,8 +69,7 @@ function switchTo(editor: Editor, buffer: TextBuffer, hides: boolean): boolean {
     inUse.during(buffer, () => releaseBuffer(editor, old, hides ? 'hide' : 'unload', window)),
   );
   if (autocommands.deferral.isAborting && old.isLoaded) return false;
-  const tab = layout.tabOf(window);
-  if (tab) [layout.currentTab, tab.currentWindow] = [tab, window];
+  layout.makeCurrent(window);
   attachBuffer(editor, layout.currentWindow, buffer.isValid ? buffer : fallbackBuffer(editor));
   return true;
 }
@@ -137,6 +136,8 @@ function placeCursor(
   // Autocommands that moved the cursor have the last word, unless a line was asked for.
   const wasMoved = cursor.line > 1 || /[^ \t]/.test(buffer.line(1).slice(0, cursor.col));
   if (request.line !== undefined) resumeAt(editor, request.line);
+  else if (isSame && editor.options.get(opt.cpoptions).includes('g'))
+    resumeAt(editor, (window.topLine = 1));
   else if (wasMoved) window.moveTo(cursor);
   else if (isSame) resumeAt(editor, before.line, before.col);
   else {

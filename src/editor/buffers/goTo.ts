@@ -1,9 +1,10 @@
 // Going to a buffer, as `:buffer`, `:sbuffer` and a jump to another file do.
+import { bufferIsClosing, noWriteSinceChange } from '../../base/errors/buffers';
 import type { TextBuffer } from '../../model/buffer';
 import * as opt from '../../options/all';
 import { hasItem } from '../../options/commaList';
 import type { Editor } from '../editor';
-import { checkMayLeaveBuffer } from '../locks';
+import { checkMayLeaveBuffer, closing } from '../locks';
 import { enterWindow } from '../windows/enter';
 import { splitWindow } from '../windows/split';
 import { mayAbandon } from './abandon';
@@ -22,19 +23,20 @@ export function enterWindowShowing(editor: Editor, buffer: TextBuffer): boolean 
   return !!window && isAllowed;
 }
 
-/** Gives false if the user chose to stay. */
+/** Gives whether it got there, which autocommands may prevent. */
 export function goToBuffer(editor: Editor, buffer: TextBuffer, force = false): boolean {
   const old = editor.layout.currentBuffer;
   if (buffer === old) return true;
   checkMayLeaveBuffer(editor);
   checkMaySwitch(editor, force);
-  if (!mayAbandon(editor, old, { force })) return false;
+  if (!mayAbandon(editor, old, { force })) throw noWriteSinceChange();
   showBuffer(editor, buffer);
-  return true;
+  return buffer === editor.layout.currentBuffer;
 }
 
 export function splitToBuffer(editor: Editor, buffer: TextBuffer): void {
   if (enterWindowShowing(editor, buffer)) return;
+  if (closing.isHeld(buffer)) throw bufferIsClosing();
   const isOther = buffer !== editor.layout.currentBuffer;
   const window = splitWindow(editor);
   if (isOther)

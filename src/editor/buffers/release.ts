@@ -35,24 +35,23 @@ export function dropText(editor: Editor, buffer: TextBuffer): void {
   statusOf(buffer).hasReadErrors = false;
 }
 
-function fireFarewells(editor: Editor, buffer: TextBuffer, fate: Fate): void {
+export function fireFarewells(editor: Editor, buffer: TextBuffer, fate: Fate): void {
   const { layout } = editor;
   const window = layout.currentWindow;
   const wasCurrent = window.buffer === buffer;
   if (buffer.isLoaded) fireWhileClosing(editor, 'BufUnload', buffer);
   if (fate !== 'unload' && isListed(buffer)) fireWhileClosing(editor, 'BufDelete', buffer);
   if (fate === 'wipe') fireWhileClosing(editor, 'BufWipeout', buffer);
-  const tab = layout.tabOf(window);
-  if (wasCurrent && tab && layout.currentWindow !== window) {
-    [layout.currentTab, tab.currentWindow] = [tab, window];
-  }
+  if (wasCurrent) layout.makeCurrent(window);
 }
 
 function discard(editor: Editor, buffer: TextBuffer, fate: Fate, window?: Window): void {
   const { buffers, layout } = editor;
+  const { deferral } = editor.autocommands;
+  const wasAborting = deferral.isAborting;
   fireFarewells(editor, buffer, fate);
   const isShown = layout.windowsShowing(buffer).some((other) => other !== window);
-  if (!buffer.isValid || isShown || editor.autocommands.deferral.isAborting) return;
+  if (!buffer.isValid || isShown || deferral.isAborting !== wasAborting) return;
   if (buffer.isLoaded) dropText(editor, buffer);
   if (fate === 'unload') return;
   buffers.deleted.emit(buffer);
@@ -77,6 +76,7 @@ export function releaseBuffer(
   window?: Window,
 ): boolean {
   const { layout, autocommands, messages } = editor;
+  const wasAborting = autocommands.deferral.isAborting;
   const choice = buffer.options.get(opt.bufhidden);
   let fate = SEVERITY.indexOf(choice) > SEVERITY.indexOf(wanted) ? (choice as Fate) : wanted;
   if ((fate === 'delete' || fate === 'wipe') && inUse.isHeld(buffer)) {
@@ -93,8 +93,9 @@ export function releaseBuffer(
     if (fate === 'hide') fireWhileClosing(editor, 'BufHidden', buffer);
     if (!buffer.isValid) throw abortedByAutocommands();
   }
-  if (fate === 'hide' || isShownElsewhere() || autocommands.deferral.isAborting) return true;
-  if (buffer.fullName === undefined) fate = 'wipe';
+  if (fate === 'hide' || isShownElsewhere() || autocommands.deferral.isAborting !== wasAborting)
+    return true;
+  if (buffer.fullName === undefined && fate === 'unload') fate = 'delete';
   discard(editor, buffer, fate, window);
   return true;
 }

@@ -97,12 +97,12 @@ export function showBuffer(editor: Editor, buffer: TextBuffer, fate?: Fate): voi
   autocommands.fire('BufLeave');
   autocommands.deferral.complete(() => {
     if (!buffer.isValid) return;
-    if (window.isValid && window.buffer === old) {
+    const user = layout.currentWindow;
+    if (user.buffer === old) {
       old.undo.sync();
       const usual = staysHidden(editor, old) || isChanged(old) ? 'hide' : 'unload';
-      releaseBuffer(editor, old, fate ?? usual, window);
-      const tab = layout.tabOf(window);
-      if (tab) [layout.currentTab, tab.currentWindow] = [tab, window];
+      releaseBuffer(editor, old, fate ?? usual, user);
+      layout.makeCurrent(user);
     }
     const current = layout.currentBuffer;
     const isIntact = current.isValid && current.isLoaded;

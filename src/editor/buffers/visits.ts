@@ -2,8 +2,7 @@
 import type { Position } from '../../base/position';
 import { defineState } from '../../base/state';
 import type { TextBuffer } from '../../model/buffer';
-import type { LineShift } from '../../model/changes';
-import { shiftedOrNextLine } from '../../model/changes';
+import { type LineShift, shiftedLine } from '../../model/changes';
 import type { Window } from '../../model/window';
 import { windowDefaults } from '../../model/windowOptions';
 import * as opt from '../../options/all';
@@ -47,7 +46,11 @@ export function forgetVisits(buffer: TextBuffer): void {
 
 export function shiftVisits(buffer: TextBuffer, shift: LineShift): void {
   for (const visit of buffer.state.peek(visits)?.all ?? []) {
-    visit.cursor = { ...visit.cursor, line: shiftedOrNextLine(visit.cursor.line, shift) };
+    const line = shiftedLine(visit.cursor.line, shift);
+    visit.cursor =
+      line === undefined
+        ? { line: Math.max(shift.first - 1, 1), col: 0 }
+        : { ...visit.cursor, line };
   }
 }
 

@@ -3,7 +3,7 @@ import type { Bytes } from '../../base/bytes';
 
 /** Each name as Vim spells it, with its other spellings; see `:help encoding-values`. */
 const SPELLINGS: Readonly<Record<string, string>> = {
-  latin1: 'ansi iso-8859-1',
+  latin1: 'ansi iso-8859-1 iso-8859-',
   'iso-8859-2': 'latin2',
   'iso-8859-3': 'latin3',
   'iso-8859-4': 'latin4',

@@ -107,6 +107,13 @@ export function decode(data: Bytes, encoding: Bytes, bad: Bytes = '?'): Converte
 export function encode(text: Bytes, encoding: Bytes): Converted {
   if (isUtf8(encoding)) return { text };
   const wide: string = toUtf16(text);
+  if (encoding === 'latin1') {
+    const at = wide.search(/[^\0-\xff]/);
+    return {
+      text: wide.replace(/[^\0-\xff]/gu, '\xbf'),
+      badLine: at < 0 ? undefined : lineAt(wide, at),
+    };
+  }
   const name = libraryName(encoding);
   const bytes = library().encode(wide, name);
   const back = library().decode(bytes, name, { stripBOM: false });

@@ -90,11 +90,11 @@ function readAfter(
   const [path, { fullName }] = [diskPath(editor, name), buffer];
   const hasFired = editor.autocommands.fire(event, details);
   if (editor.autocommands.deferral.isAborting) return undefined;
-  if (buffer !== editor.layout.currentBuffer || buffer.fullName !== fullName)
-    throw readPreChangedBuffer();
-  const data = attempt(() => editor.host.files.read(path));
-  if (data === undefined && hasFired) throw madeUnreadable();
-  return data;
+  const isMoved = buffer !== editor.layout.currentBuffer || buffer.fullName !== fullName;
+  const data = isMoved ? undefined : attempt(() => editor.host.files.read(path));
+  if (data !== undefined || !hasFired) return data;
+  editor.layout.currentBuffer.options.set(opt.readonly, true);
+  throw isMoved ? readPreChangedBuffer() : madeUnreadable();
 }
 
 function eventDetails(wish: FileFormatWish, match?: Bytes): EventDetails {

@@ -12,7 +12,7 @@ import { bufferForFile } from '../buffers/find';
 import { hasFileName, isChanged, isListed, markUnchanged, statusOf } from '../buffers/status';
 import type { Editor } from '../editor';
 import { diskPath, isSameFile } from '../files/paths';
-import { checkTrusted } from '../locks';
+import { checkTrusted, inUse } from '../locks';
 import { applyModelines } from '../options/modelines';
 import { withBuffer } from '../windows/borrow';
 import { type EncodedFile, encodeFile } from './encodeFile';
@@ -47,7 +47,8 @@ export function adoptName(editor: Editor, name: Bytes): void {
   if (isListed(buffer)) autocommands.fire('BufDelete');
   autocommands.fire('BufWipeout');
   const namesake = bufferForFile(editor, name);
-  if (buffer !== layout.currentBuffer || namesake?.isLoaded) return;
+  if (buffer !== layout.currentBuffer) throw errors.autocommandsChangedBuffer();
+  if (namesake?.isLoaded) return;
   if (namesake) buffers.remove(namesake);
   setBufferName(editor, buffer, name);
   statusOf(buffer).isNotEdited = true;
@@ -58,9 +59,14 @@ export function adoptName(editor: Editor, name: Bytes): void {
 
 /** Records that the buffer and its file now agree. */
 export function markSaved(editor: Editor, buffer: TextBuffer): void {
-  const status = statusOf(buffer);
   markUnchanged(buffer);
   buffer.undo.markWritten();
+  noteFileState(editor, buffer);
+}
+
+/** The file as it is now was written from this buffer. */
+function noteFileState(editor: Editor, buffer: TextBuffer): void {
+  const status = statusOf(buffer);
   Object.assign(status, { isNew: false, isNotEdited: false, hasReadErrors: false });
   status.stored = status.seen = editor.host.files.stat(buffer.fullName ?? '');
   noteFileIdentity(editor, buffer);
@@ -95,7 +101,7 @@ class Writing {
     const isPlain = savesBuffer && !statusOf(buffer).transformation && !this.request.format?.text;
     if (!isPlain || buffer.options.get(opt.key) !== '' || !editor.frontEnd.saveDocument?.(buffer)) {
       if (this.isOwn && !this.request.append && !confirmNewerFile(editor, buffer)) return false;
-      this.store();
+      if (!inUse.during(buffer, () => this.store())) return false;
     }
     this.settle(savesBuffer);
     this.fire('Post');
@@ -146,13 +152,12 @@ class Writing {
     }
     if (!buffer.isValid || !this.isOwn) return true;
     if (wasChanged && !isChanged(buffer)) buffer.undo.markWritten();
-    const status = statusOf(buffer);
-    Object.assign(status, { isNew: false, isNotEdited: false, hasReadErrors: false });
-    status.stored = status.seen = editor.host.files.stat(buffer.fullName ?? '');
+    noteFileState(editor, buffer);
     return true;
   }
 
-  private store(): void {
+  /** Gives false if some of the text could not be converted. */
+  private store(): boolean {
     const { editor, buffer, name } = this;
     const { append = false, force = false, format } = this.request;
     const path = diskPath(editor, name);
@@ -160,15 +165,23 @@ class Writing {
     if (info?.type === 'dir') throw errors.writingDirectory(name);
     if (info?.type === 'bdev') throw errors.notWritableDevice(name);
     const mayUnlock = force && !editor.options.get(opt.cpoptions).includes('W');
-    if (!mayUnlock && isWriteProtected(editor, path)) throw errors.fileIsReadOnly(name);
+    if (!mayUnlock && isWriteProtected(editor, path))
+      throw (force ? errors.cannotOverride : errors.fileIsReadOnly)(name);
     const file = encodeFile(editor, buffer, this.range, { ...format, omitsBom: append && !!info });
     if (file.conversion === 'unknown' && !force) throw errors.cannotConvert();
-    if (file.badLine) throw errors.conversionFailed(file.badLine + this.range.first - 1);
+    // Only for these two does Vim write what it can, and leave the buffer modified.
+    const isLossy = /^(latin1|ucs-2)/.test(
+      format?.encoding ?? buffer.options.get(opt.fileencoding),
+    );
+    if (file.badLine && !isLossy)
+      throw errors.conversionFailed(file.badLine + this.range.first - 1);
     const ciphered = editor.state.get(fileHooks).encrypt?.(buffer, file.data);
     storeFile(editor, { buffer, path, data: ciphered?.data ?? file.data, append, force });
     if (ciphered && this.isOwn) statusOf(buffer).transformation = 'encryption';
     const kind = info ? (info.type === 'file' ? '' : '[Device]') : newFileNote(editor);
     this.announce(file, kind, ciphered?.note ?? '');
+    if (file.badLine && this.isOwn) noteFileState(editor, buffer);
+    return !file.badLine;
   }
 
   private announce(file: EncodedFile, kind: Bytes, cipher: Bytes): void {
@@ -184,7 +197,11 @@ class Writing {
     const verb = this.request.append ? 'appended' : 'written';
     const parts = [
       quotedName(editor, this.name),
-      conversion + kind + ending + formatNote(editor, file.format) + cipher,
+      (file.badLine ? `CONVERSION ERROR in line ${file.badLine};` : conversion) +
+        kind +
+        ending +
+        formatNote(editor, file.format) +
+        cipher,
       sizeNote(editor, file.lineCount, file.data.length),
       isShortened(editor, 'W') ? '' : isShortened(editor, 'w') ? `[${verb[0]}]` : verb,
     ];
@@ -200,9 +217,7 @@ class Writing {
       markSaved(editor, buffer);
       editor.state.get(fileHooks).written.emit(buffer);
     } else if (this.isOwn) {
-      statusOf(buffer).stored = statusOf(buffer).seen = editor.host.files.stat(
-        buffer.fullName ?? '',
-      );
+      noteFileState(editor, buffer);
     } else if (this.family === 'BufWrite' && flags.includes('+')) {
       markUnchanged(buffer);
     }

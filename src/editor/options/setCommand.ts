@@ -49,7 +49,6 @@ const KEPT_BY_RESET: readonly Option[] = [
   opt.key,
   opt.cryptmethod,
   opt.encoding,
-  opt.fileencodings,
   opt.ttymouse,
   opt.compatible,
 ];
@@ -95,7 +94,7 @@ class Setting {
   }
 
   /** A terminal's codes for keys mean nothing here, but a vimrc may set them. */
-  private applyKeyCode({ name, value }: Item): void {
+  private applyKeyCode({ name, value, trailing }: Item): void {
     const bare = name.replace(/^<(?:[CSMAD]-)*(.+)>$/i, '$1');
     const isKey =
       name.startsWith('t_') ||
@@ -103,8 +102,7 @@ class Setting {
         (bare.length === 1 ||
           /^(t_|[xz]?F\d|x[A-Z])/i.test(bare) ||
           KEY_NAMES.some(([key]) => key === bare)));
-    if (!isKey)
-      throw name[0] === '<' && !name.endsWith('>') ? invalidArgument() : errors.unknownOption();
+    if (!isKey) throw trailing[0] === '<' ? invalidArgument() : errors.unknownOption();
     if (value === undefined) throw errors.keyCodeNotSet();
   }
 

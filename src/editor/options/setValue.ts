@@ -79,6 +79,14 @@ function combine(option: Option, old: Bytes, operator: Operator, text: Bytes): B
   const { list } = option;
   if (operator === '') return text;
   if (list === 'pairs') return changePairs(old, operator, text);
+  // In these an empty item is the current directory, so a comma at the end counts.
+  if (
+    operator === '+' &&
+    (option === opt.path || option === opt.cdpath) &&
+    old.endsWith(',') &&
+    findItem(old, text) < 0
+  )
+    return `${old},${text}`;
   if (list && list !== 'flags') return changeList(old, operator, text, list === 'repeats');
   if (operator === '-') return old.replace(text, '');
   return operator === '+' ? old + text : text + old;

@@ -7,6 +7,7 @@ import { ALL_OPTIONS } from '../../options/lookup';
 import type { Option } from '../../options/option';
 import type { Editor } from '../editor';
 import { withTilde } from '../files/paths';
+import { printable } from '../printable';
 import { defaultOf } from './defaults';
 import { optionAsValue, type Reach, readOption } from './read';
 
@@ -32,7 +33,7 @@ export function describeOption(editor: Editor, option: Option, reach: Reach): By
   let text = String(value);
   if (option === opt.wildchar || option === opt.wildcharm) text = wildKeyName(Number(value));
   else if (option.expands) text = text.replace(/[^, ]+/g, (path) => withTilde(editor, path));
-  return `  ${option.name}=${text}`;
+  return `  ${option.name}=${printable(editor, text)}`;
 }
 
 function printColumns(editor: Editor, texts: Bytes[]): void {

@@ -29,9 +29,8 @@ function valuesBefore(editor: Editor, option: Option, reach: Reach, manner: SetM
   if (reach === 'global') return { old: global, oldglobal: global, command: 'setglobal' };
   const local = readOption(editor, option, 'local');
   if (reach === 'local') return { old: local, oldlocal: local, command: 'setlocal' };
-  const old = isGlobalLocal(option) && option.type !== 'number' ? global : local;
-  const oldlocal = option.type === 'string' ? inForce : local;
-  return { old, oldlocal, oldglobal: global, command: 'set' };
+  const old = isGlobalLocal(option) ? global : local;
+  return { old, oldlocal: inForce, oldglobal: global, command: 'set' };
 }
 
 type Shown = Record<string, OptionValue>;

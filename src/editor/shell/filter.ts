@@ -37,9 +37,15 @@ function throughFile(editor: Editor, event: EventName, data: Bytes, file?: Bytes
   }
 }
 
+function isWatched({ autocommands, options }: Editor, stem: 'FilterRead' | 'FilterWrite'): boolean {
+  return (
+    options.get(opt.shelltemp) &&
+    (autocommands.has(`${stem}Pre`) || autocommands.has(`${stem}Post`))
+  );
+}
+
 function fileFor(editor: Editor, stem: 'FilterRead' | 'FilterWrite'): Bytes | undefined {
-  const isWatched = editor.autocommands.has(`${stem}Pre`) || editor.autocommands.has(`${stem}Post`);
-  return isWatched && editor.options.get(opt.shelltemp) ? temporaryName(editor) : undefined;
+  return isWatched(editor, stem) ? temporaryName(editor) : undefined;
 }
 
 function inputFrom(editor: Editor, range: LineRange): Bytes {
@@ -86,6 +92,18 @@ function runFilter(editor: Editor, command: Bytes, input?: Bytes): ShellResult {
   return result;
 }
 
+/** Autocommands expect to find a filter's output below its input, and may change it there. */
+function outputLines(editor: Editor, output: Bytes, last: number): Bytes[] {
+  const buffer = editor.layout.currentBuffer;
+  if (!isWatched(editor, 'FilterRead')) return decodeFile(editor, buffer, output, {}).lines;
+  const count = buffer.lineCount;
+  buffer.marks.setChanged({ line: last, col: 0 }, { line: last, col: 0 });
+  receive(editor, output, {}, (lines) => insertRead(editor, last, lines));
+  const lines = buffer.lines(last + 1, last + buffer.lineCount - count);
+  buffer.deleteLines(last + 1, last + lines.length);
+  return lines;
+}
+
 /** Replaces lines with what a command makes of them. `command` is ready for the shell. */
 export function filterLines(editor: Editor, range: LineRange, command: Bytes): void {
   const window = editor.layout.currentWindow;
@@ -93,30 +111,29 @@ export function filterLines(editor: Editor, range: LineRange, command: Bytes): v
   const { first, last } = range;
   buffer.checkChangeable();
   rememberJump(editor);
+  const marks = [buffer.marks.get('['), buffer.marks.get(']')];
   const { output, status } = runFilter(editor, command, inputFrom(editor, range));
-  receive(editor, output, {}, (lines) => {
-    const failures = status === 0 ? undefined : buffer.state.peek(failedFilters);
-    failures?.push({
-      command,
-      before: buffer.lines(),
-      cursor,
-      input: buffer.lines(first, last),
-      output: lines,
-    });
-    window.cursor = { line: first, col: 0 };
-    const keepsMarks =
-      editor.command.modifiers.keepmarks || !editor.options.get(opt.cpoptions).includes('R');
-    if (keepsMarks) buffer.replaceLines(first, Math.min(last, buffer.lineCount), lines);
-    else {
-      buffer.insertLines(last, lines);
-      buffer.deleteLines(first, last);
-    }
-    if (!editor.command.modifiers.lockmarks) {
-      buffer.marks.set('[', { line: first, col: 0 });
-      buffer.marks.set(']', { line: Math.max(first + lines.length - 1, 1), col: 0 });
-    }
-    window.moveTo({ line: first, col: skipWhite(buffer.line(Math.min(first, buffer.lineCount))) });
+  const lines = outputLines(editor, output, last);
+  const failures = status === 0 ? undefined : buffer.state.peek(failedFilters);
+  failures?.push({
+    command,
+    before: buffer.lines(),
+    cursor,
+    input: buffer.lines(first, last),
+    output: lines,
   });
+  window.cursor = { line: first, col: 0 };
+  const keepsMarks =
+    editor.command.modifiers.keepmarks || !editor.options.get(opt.cpoptions).includes('R');
+  if (keepsMarks) buffer.replaceLines(first, Math.min(last, buffer.lineCount), lines);
+  else {
+    buffer.insertLines(last, lines);
+    buffer.deleteLines(first, last);
+  }
+  const filled = [first, Math.max(first + lines.length - 1, 1)].map((line) => ({ line, col: 0 }));
+  const [start, end] = editor.command.modifiers.lockmarks ? marks : filled;
+  if (start && end) buffer.marks.setChanged(start, end);
+  window.moveTo({ line: first, col: skipWhite(buffer.line(Math.min(first, buffer.lineCount))) });
   if (/^Buf(Read|New)/.test(editor.autocommands.running?.event ?? ''))
     statusOf(buffer).transformation ??= 'filter';
   const count = last - first + 1;

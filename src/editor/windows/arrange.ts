@@ -6,6 +6,7 @@ import * as opt from '../../options/all';
 import type { Editor } from '../editor';
 import { isOnlyWindow } from './close';
 import { enterWindow } from './enter';
+import { equalize, equalizedAxes } from './equalize';
 import { checkRoom, insertWindow, type Placement, removeWindow } from './frames';
 import { applyFrames, ensureCurrentSize, resizeWindow } from './sizes';
 import { checkMaySplit } from './split';
@@ -90,6 +91,8 @@ export function moveWindow(editor: Editor, window: Window, placement: Placement)
   if (line?.axis !== placement.axis || line.parent) checkRoom(editor, placement);
   removeWindow(editor, tab, window);
   insertWindow(editor, window, placement);
+  if (!placement.size && editor.options.get(opt.equalalways))
+    equalize(editor, equalizedAxes(editor), { favoured: tab.currentWindow });
   if (placement.axis === 'col' && !placement.size && !editor.options.get(opt.equalalways)) {
     resizeWindow(editor, window, 'col', height);
   }

@@ -5,6 +5,8 @@ import type { Window } from '../../model/window';
 import { OptionStore } from '../../options/store';
 import type { Editor } from '../editor';
 
+import { followWindowDirectory, ownDirectory } from '../files/directory';
+
 const standIn = defineState(() => true);
 
 /** A window that only exists to run commands in a hidden buffer; see `:help autocmd-window`. */
@@ -17,15 +19,17 @@ export function withWindow<T>(editor: Editor, window: Window, work: () => T): T 
   if (window === windowBefore) return work();
   const tab = layout.tabOf(window) ?? tabBefore;
   const displaced = tab.currentWindow;
+  const directory = window.state.peek(ownDirectory)?.path;
   layout.currentTab = tab;
   tab.currentWindow = window;
   try {
     return work();
   } finally {
     if (tab.windows.includes(displaced)) tab.currentWindow = displaced;
-    const home = layout.tabOf(windowBefore);
-    if (home) [layout.currentTab, home.currentWindow] = [home, windowBefore];
-    else if (layout.tabs.includes(tabBefore)) layout.currentTab = tabBefore;
+    if (!layout.makeCurrent(windowBefore) && layout.tabs.includes(tabBefore))
+      layout.currentTab = tabBefore;
+    // A `:lcd` in the other window must not hold in this one.
+    if (window.state.peek(ownDirectory)?.path !== directory) followWindowDirectory(editor);
   }
 }
 

@@ -116,7 +116,11 @@ function remove(editor: Editor, window: Window): void {
   const { layout, options } = editor;
   const tab = layout.tabOf(window);
   if (!tab) return;
-  if (isOnlyWindow(tab)) return removeTab(editor, tab, window);
+  if (isOnlyWindow(tab)) {
+    // Autocommands may have closed the tab page's other windows meanwhile.
+    if (tab === layout.currentTab) editor.autocommands.fire('TabLeave');
+    return removeTab(editor, tab, window);
+  }
   const wasCurrent = window === layout.currentWindow;
   const next = tab.currentWindow === window ? nextWindow(editor, tab, window) : tab.currentWindow;
   const line = tab.root.find(window)?.parent;
@@ -146,8 +150,10 @@ export function closeWindow(editor: Editor, window: Window, fate: Fate = 'hide')
   const { layout, autocommands } = editor;
   const tab = layout.tabOf(window);
   if (!tab || inUse.isHeld(window)) return;
-  if (isAutocommandWindow(window)) throw errors.cannotCloseAutocommandWindow();
-  if (isOnlyWindow(tab) && tab.windows.length > 1) throw errors.onlyAutocommandWindowLeft();
+  const strandsStandIn = isOnlyWindow(tab) && tab.windows.length > 1;
+  if (isAutocommandWindow(window) || (strandsStandIn && tab !== layout.currentTab))
+    throw errors.cannotCloseAutocommandWindow();
+  if (strandsStandIn) throw errors.onlyAutocommandWindowLeft();
   if (isLastWindow(editor)) throw errors.cannotCloseLastWindow();
   checkMayChangeLayout(editor);
   autocommands.deferral.complete(() => {

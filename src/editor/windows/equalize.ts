@@ -61,9 +61,10 @@ function equalizeFrame(editor: Editor, frame: Frame, axis: Axis, how: Equalizing
   const sizes = frame.axis === axis ? shares(editor, frame, axis, how) : undefined;
   for (const [index, child] of frame.children.entries()) {
     const size = sizes?.[index] ?? frame.size(axis);
-    if (how.isLocal && size === child.size(axis) && !child.contains(how.favoured)) continue;
+    const isKept = size === child.size(axis);
+    if (how.isLocal && isKept && !child.contains(how.favoured)) continue;
     resizeFrame(editor, child, axis, size);
-    equalizeFrame(editor, child, axis, how);
+    equalizeFrame(editor, child, axis, isKept ? how : { favoured: how.favoured });
   }
 }
 

@@ -53,6 +53,13 @@ function frameToSplit(editor: Editor, { beside }: Placement): Frame {
     : root;
 }
 
+/** 1 if splitting the frame brings the last status line into being. */
+function gainedStatus(editor: Editor, frame: Frame, axis: Axis): number {
+  return Number(
+    axis === 'col' && !frame.parent && !!frame.window && editor.options.get(opt.laststatus) === 1,
+  );
+}
+
 export function checkRoom(editor: Editor, placement: Placement): void {
   const { axis, size } = placement;
   const frame = frameToSplit(editor, placement);
@@ -66,9 +73,8 @@ export function checkRoom(editor: Editor, placement: Placement): void {
       inner.parent.axis === axis ? inner.parent.children.filter((each) => each !== inner) : [];
     for (const other of others) taken += leastSize(editor, other, axis);
   }
-  const gainsStatus =
-    axis === 'col' && !frame.parent && frame.window && editor.options.get(opt.laststatus) === 1;
-  if (lender.size(axis) < taken + least + 1 + Number(!!gainsStatus)) throw notEnoughRoom();
+  if (lender.size(axis) < taken + least + 1 + gainedStatus(editor, frame, axis))
+    throw notEnoughRoom();
 }
 
 /** Adds a window to the current tab page. */
@@ -77,10 +83,10 @@ export function insertWindow(editor: Editor, window: Window, placement: Placemen
   const tab = editor.layout.currentTab;
   const old = frameToSplit(editor, placement);
   const isHeld = !!beside?.options.get(fixedOption(axis));
-  if (beside && isHeld) {
-    const extra = placement.size ?? textSize(beside, axis) >> 1;
-    resizeWindow(editor, beside, axis, textSize(beside, axis) + extra + 1);
-  }
+  const wanted =
+    placement.size ??
+    Math.max(textSize(beside ?? tab.currentWindow, axis) - gainedStatus(editor, old, axis), 2) >> 1;
+  if (beside && isHeld) resizeWindow(editor, beside, axis, textSize(beside, axis) + wanted + 1);
   const total = old.size(axis);
   const frame = new Frame(window, old.width, old.height);
   const line = lineOf(tab, old, axis);
@@ -88,10 +94,10 @@ export function insertWindow(editor: Editor, window: Window, placement: Placemen
   const index =
     line === old ? (isBefore ? 0 : rest.length) : line.children.indexOf(old) + Number(!isBefore);
   const leastOld = leastSize(editor, old, axis);
-  const room = total - border(editor, old, axis);
+
   line.children.splice(index, 0, frame);
   frame.parent = line;
-  const wanted = placement.size ?? (beside ? room : textSize(tab.currentWindow, axis)) >> 1;
+
   const size = clamp(wanted, 1, total - leastOld - 1) + border(editor, frame, axis);
   frame.setSize(axis, size);
   const others = Object.assign(new Frame(undefined, old.width, old.height), {

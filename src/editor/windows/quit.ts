@@ -103,9 +103,14 @@ export function announceQuit(
 }
 
 /** The second half of `:quit` and `:wq`, once the window's own buffer has been seen to. */
-export function finishQuit(editor: Editor, window: Window, force: boolean): void {
+export function finishQuit(
+  editor: Editor,
+  window: Window,
+  force: boolean,
+  isNumbered = false,
+): void {
   const { frontEnd } = editor;
-  if (wouldExit(editor, window)) {
+  if (isNumbered ? isLastWindow(editor) : wouldExit(editor, window)) {
     if (frontEnd.quit?.('window', force)) return;
     if ((!force && !mayLeaveArguments(editor)) || !mayLeaveBuffers(editor, force)) return;
     if (isLastWindow(editor) || wouldExit(editor, window)) exitVim(editor);
@@ -114,10 +119,16 @@ export function finishQuit(editor: Editor, window: Window, force: boolean): void
   closeWindow(editor, window, staysHidden(editor, window.buffer) && !force ? 'hide' : 'unload');
 }
 
-export function quitWindow(editor: Editor, window: Window, force: boolean): void {
+/** A window that was named by its number closes even if only help windows are left. */
+export function quitWindow(
+  editor: Editor,
+  window: Window,
+  force: boolean,
+  isNumbered = false,
+): void {
   checkMayLeaveBuffer(editor);
   if (!announceQuit(editor, window, false, force)) return;
-  if (mayAbandon(editor, window.buffer, { force })) finishQuit(editor, window, force);
+  if (mayAbandon(editor, window.buffer, { force })) finishQuit(editor, window, force, isNumbered);
 }
 
 export function quitAll(editor: Editor, force: boolean): void {

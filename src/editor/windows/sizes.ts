@@ -1,4 +1,6 @@
 // The sizes of frames and windows. A frame is its window plus a status line and a separator.
+import { clamp } from '../../base/position';
+import { defineState } from '../../base/state';
 import type { Axis, Frame } from '../../model/frame';
 import type { TabPage } from '../../model/layout';
 import type { Window } from '../../model/window';
@@ -80,6 +82,25 @@ export function resizeFrame(
   }
 }
 
+const screenRow = defineState<{ value?: number }>(() => ({}));
+
+/** Under 'splitkeep', the text stays where it is on the screen, and the cursor moves if it must. */
+function keepText(window: Window, row: number, height: number): void {
+  const last = window.state.get(screenRow);
+  const [choice, moved] = [window.options.get(opt.splitkeep), row - (last.value ?? 0)];
+  last.value = row;
+  if (choice === 'cursor' || height === window.height || height === 0) return;
+  if (choice === 'screen' && window.buffer.lineCount > window.height) {
+    window.topLine = clamp(window.topLine + moved, 1, window.buffer.lineCount);
+  }
+  const line = clamp(window.cursor.line, window.topLine, window.topLine + height - 1);
+  if (line !== window.cursor.line) window.moveTo({ line, col: 0 });
+}
+
+export function copyScreenRow(from: Window, to: Window): void {
+  to.state.set(screenRow, { ...from.state.get(screenRow) });
+}
+
 function setHeight(window: Window, height: number): void {
   if (window.height === height) return;
   // The cursor keeps its place in the window, as a fraction of the height.
@@ -103,7 +124,9 @@ export function applyFrames(editor: Editor, tab = editor.layout.currentTab): voi
   ];
   for (const [index, leaf] of leaves.entries()) {
     framed[index].width = Math.max(0, leaf.width - border(editor, leaf, 'row'));
-    setHeight(framed[index], Math.max(0, leaf.height - border(editor, leaf, 'col')));
+    const height = Math.max(0, leaf.height - border(editor, leaf, 'col'));
+    keepText(framed[index], tabLineHeight(editor) + leaf.offset('col'), height);
+    setHeight(framed[index], height);
   }
 }
 
@@ -129,9 +152,10 @@ function roomFor(editor: Editor, frame: Frame, axis: Axis): number {
 function setFrameSize(editor: Editor, frame: Frame, axis: Axis, wanted: number): void {
   const { parent } = frame;
   if (!parent) return;
+  const isFree = frame.window && frame.window !== editor.layout.currentWindow;
   const size = Math.max(
     Math.min(wanted, roomFor(editor, frame, axis)),
-    leastSize(editor, frame, axis),
+    isFree ? 0 : leastSize(editor, frame, axis),
   );
   if (parent.axis !== axis) return setFrameSize(editor, parent, axis, size);
   const index = parent.children.indexOf(frame);
@@ -155,15 +179,19 @@ function setFrameSize(editor: Editor, frame: Frame, axis: Axis, wanted: number):
   resizeFrame(editor, frame, axis, Math.max(size - owed, Math.min(start, size)));
 }
 
+/** The 'cmdheight' that the user set, below which resizing a window does not take it. */
+export const commandLineRows = defineState(() => ({ least: 1 }));
+
 /** A lone window takes its rows from the command line, and gives them back to it. */
 function resizeAgainstCommandLine(editor: Editor, root: Frame, wanted: number): void {
   const { options } = editor;
   const room = options.get(opt.lines) - tabLineHeight(editor);
   const size = Math.max(
-    Math.min(wanted, room - options.get(opt.cmdheight)),
+    Math.min(wanted, room - editor.state.get(commandLineRows).least),
     leastSize(editor, root, 'col'),
   );
-  resizeFrame(editor, root, 'col', size);
+  options.set(opt.cmdheight, room - size);
+  fitToScreen(editor);
 }
 
 /** What `:resize` does. */
@@ -185,6 +213,8 @@ export function dragBorder(editor: Editor, window: Window, axis: Axis, offset: n
   while (frame?.parent && (frame.parent.axis !== axis || frame.parent.children.at(-1) === frame)) {
     frame = frame.parent;
   }
+  if (frame && !frame.parent && axis === 'col')
+    resizeAgainstCommandLine(editor, frame, frame.height + offset);
   if (!frame?.parent) return false;
   const { children } = frame.parent;
   const index = children.indexOf(frame);

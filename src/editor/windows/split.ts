@@ -14,9 +14,9 @@ import type { Editor } from '../editor';
 import { ownDirectory } from '../files/directory';
 import { closing, layoutLock, splitLock } from '../locks';
 import type { CommandModifiers } from '../modifiers';
-import { checkMayLeaveWindow, fireEntering, fireLeaving, focusWindow } from './enter';
+import { checkMayLeaveWindow, enterWindow, fireEntering, fireLeaving, focusWindow } from './enter';
 import { checkRoom, insertWindow, type Placement } from './frames';
-import { ensureCurrentSize, fitToScreen } from './sizes';
+import { copyScreenRow, ensureCurrentSize, fitToScreen } from './sizes';
 
 /** What is left out is taken from the modifiers of the command that is running. */
 export interface SplitRequest extends Pick<CommandModifiers, 'vertical' | 'split' | 'tab'> {
@@ -24,7 +24,7 @@ export interface SplitRequest extends Pick<CommandModifiers, 'vertical' | 'split
 }
 
 export function checkMayChangeLayout(editor: Editor): void {
-  if (layoutLock.isHeld(editor)) throw layoutLocked();
+  if (layoutLock.isHeld(editor) || splitLock.isHeld(editor)) throw layoutLocked();
 }
 
 export function checkMaySplit(editor: Editor, window = editor.layout.currentWindow): void {
@@ -37,6 +37,7 @@ function copyWindow(editor: Editor, from: Window): Window {
   const to = editor.layout.createWindow(from.buffer, inheritableOptions(from.options));
   const { cursor, wantedColumn, topLine, leftColumn, height, width } = from;
   Object.assign(to, { cursor, wantedColumn, topLine, leftColumn, height, width });
+  copyScreenRow(from, to);
   to.options.inherit(opt.scroll, from.options);
   setWindowDefaults(to, inheritableOptions(windowDefaults(from)));
   setAlternateBuffer(to, alternateBuffer(editor, from));
@@ -95,4 +96,14 @@ export function splitWindow(editor: Editor, wish: SplitRequest = {}): Window {
   fireEntering(editor, ['WinNew', 'WinEnter']);
   ensureCurrentSize(editor, placement.size ? placement.axis : undefined);
   return window;
+}
+
+/** Under 'winfixbuf', goes to the previous window if that is free, or else to a new one. */
+export function leaveFixedWindow(editor: Editor): void {
+  const { layout } = editor;
+  const isFixed = (window: Window): boolean => window.options.get(opt.winfixbuf);
+  const { previousWindow } = layout.currentTab;
+  if (isFixed(layout.currentWindow) && previousWindow && !isFixed(previousWindow))
+    enterWindow(editor, previousWindow);
+  if (isFixed(layout.currentWindow)) splitWindow(editor);
 }

@@ -45,6 +45,7 @@ import * as quickfixShowing from '../../features/quickfix/showing';
 import * as quickfixVimgrep from '../../features/quickfix/vimgrep';
 import * as tagCommands from '../../features/tags/commands';
 import * as tagFunctions from '../../features/tags/functions';
+import * as tagIncludeSearch from '../../features/tags/includeSearch';
 import * as helpCommands from '../../features/help/commands';
 import * as helpHelptags from '../../features/help/helptags';
 
@@ -95,6 +96,7 @@ export const workspaceFeatures: readonly object[] = [
   quickfixVimgrep,
   tagCommands,
   tagFunctions,
+  tagIncludeSearch,
   helpCommands,
   helpHelptags,
 ];

@@ -83,6 +83,7 @@ export function removeMatching(editor: Editor, patterns: Bytes): void {
 }
 
 export function removeRange(editor: Editor, range: LineRange | undefined): void {
+  checkArgumentsUnlocked(editor);
   const window = editor.layout.currentWindow;
   const { length } = argumentListOf(editor).entries;
   const current = argumentIndex(window) + 1;

@@ -14,6 +14,7 @@ import { showBuffer } from '../../editor/buffers/switch';
 import type { Editor } from '../../editor/editor';
 import { parsePlusOptions } from '../../editor/io/plusOptions';
 import { rememberJump } from '../../editor/jumps';
+import { closing } from '../../editor/locks';
 import { moveWindow } from '../../editor/windows/arrange';
 import { closeWindow, isLastWindow } from '../../editor/windows/close';
 import { enterWindow } from '../../editor/windows/enter';
@@ -62,18 +63,20 @@ function spread(
   const present = inTabs
     ? [...layout.currentTab.windows, ...layout.allWindows()]
     : layout.currentTab.windows;
-  const windows = entries.map((entry) => present.find((window) => isEditing(window, entry)));
-  const { fullName, isEmpty } = layout.currentBuffer;
+  const windows = entries.map((entry) =>
+    present.find((window) => window.buffer.isLoaded && isEditing(window, entry)),
+  );
+  const { fullName, isEmpty, isLoaded } = layout.currentBuffer;
   const unwanted = [...new Set(present)].filter((window) => !windows.includes(window));
   rememberJump(editor);
+  const isBlank = (!isLoaded || (isEmpty && !fullName)) && layout.currentTab.windows.length === 1;
   const blank =
-    isEmpty && !fullName && layout.currentTab.windows.length === 1
-      ? layout.currentWindow
-      : undefined;
+    isBlank && unwanted.includes(layout.currentWindow) ? layout.currentWindow : undefined;
   let spare = keepsOthers ? blank : clearWindows(editor, unwanted.reverse(), force);
   autocommands.without(['WinEnter', 'WinLeave', 'BufLeave'], () => {
     for (const [index, entry] of entries.entries()) {
       const existing = windows[index];
+      if (closing.isHeld(entry.buffer)) continue;
       if (existing?.isValid) {
         if (!inTabs) moveWindow(editor, existing, { axis, isBefore: false });
         continue;
@@ -89,6 +92,8 @@ function spread(
       spare = undefined;
       show(entry);
       windows[index] = layout.currentWindow;
+      if (!entry.buffer.isValid && entry.name === '' && !isLastWindow(editor))
+        closeWindow(editor, layout.currentWindow);
     }
   });
   if (windows[0]?.isValid) enterWindow(editor, windows[0]);
@@ -141,11 +146,21 @@ export const ball = defineCommand({
       .all()
       .filter((buffer) => isListed(buffer) && (name.endsWith('ball') || buffer.isLoaded));
     const entries = buffers.slice(0, count).map((buffer) => ({ name: '', buffer }));
+    const { layout } = editor;
+    const repeats = (window: Window): boolean => layout.windowsShowing(window.buffer)[0] !== window;
+    clearWindows(editor, layout.currentTab.windows.filter(repeats), false);
     spread(editor, {
       entries,
       force: false,
+      keepsOthers: true,
       show: ({ buffer }) => void (buffer.isValid && showBuffer(editor, buffer)),
     });
+    if (editor.command.modifiers.tab === undefined)
+      enterWindow(editor, layout.currentTab.windows[0]);
+    for (const window of layout.currentTab.windows.toReversed()) {
+      if (layout.currentTab.windows.length > (count ?? Infinity))
+        clearWindows(editor, [window], false);
+    }
   },
 });
 

@@ -14,6 +14,7 @@ import type { Editor } from '../../editor/editor';
 import { expandEnvironment } from '../../editor/files/paths';
 import { expandSpecial } from '../../editor/files/specialNames';
 import { applyModelines } from '../../editor/options/modelines';
+import { printable } from '../../editor/printable';
 import { withBuffer } from '../../editor/windows/borrow';
 import { upToBar } from '../../parse/grammar';
 import type { Invocation } from '../../script/declarations';
@@ -40,7 +41,7 @@ function list(editor: Editor, { group, events = [...EVENTS] }: Selection, patter
       if (last?.group !== each.group) messages.list((name && `${name}  `) + listedName(event));
       let lead = last?.group === each.group && last.pattern.text === text ? '' : `    ${text}`;
       if (lead.length >= PATTERN_WIDTH) lead = (messages.list(lead), '');
-      messages.list(lead.padEnd(PATTERN_WIDTH) + each.command);
+      messages.list(lead.padEnd(PATTERN_WIDTH) + printable(editor, each.command));
       evaluator.listOrigin(each.origin);
       last = each;
     }

@@ -36,9 +36,8 @@ function eventsNamed(name: Bytes): readonly EventName[] {
 
 function patternsOf(entry: Dict): Bytes {
   const number = entry.get('bufnr');
-  return number === undefined
-    ? textsOf(entry.get('pattern')).join(',')
-    : `<buffer=${toNumber(number)}>`;
+  if (number === undefined) return textsOf(entry.get('pattern')).join(',');
+  return toNumber(number) > 0 ? `<buffer=${toNumber(number)}>` : '';
 }
 
 const flag = (entry: Dict, key: string): boolean => isTrue(entry.get(key) ?? 0);

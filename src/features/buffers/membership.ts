@@ -1,6 +1,7 @@
 // Adding buffers to the list, taking them off it, and showing it.
 import type { Bytes } from '../../base/bytes';
 import * as errors from '../../base/errors/buffers';
+import { trailingCharacters } from '../../base/errors/common';
 import { addBuffer, shortenName } from '../../editor/buffers/create';
 import { deleteBuffer } from '../../editor/buffers/delete';
 import { plural } from '../../editor/buffers/describe';
@@ -53,6 +54,7 @@ function doomedNumbers(
     /^\d+$/.test(word) ? Number(word) : bufferByPattern(editor, word, fate === 'wipe').number,
   );
   if (!range) return argument === '' ? [editor.layout.currentBuffer.number] : byName;
+  if (addressCount > 1 && argument !== '') throw trailingCharacters(argument);
   const first = addressCount > 1 ? range.first : (count ?? range.last);
   return [
     ...Array.from({ length: range.last - first + 1 }, (_, index) => first + index),

@@ -1,19 +1,18 @@
 // `:buffer`, `:bnext` and their kin, each with its splitting twin.
 import * as errors from '../../base/errors/buffers';
-import { noAlternateFile } from '../../base/errors/common';
-import { runPlusCommand } from '../../editor/buffers/edit';
+import { noAlternateFile, trailingCharacters } from '../../base/errors/common';
+import { editFile, runPlusCommand } from '../../editor/buffers/edit';
 import { alternateBuffer, bufferByPattern } from '../../editor/buffers/find';
 import { goToBuffer, splitToBuffer } from '../../editor/buffers/goTo';
 import { isChanged, isHelp, isListed } from '../../editor/buffers/status';
 import { checkMaySwitch } from '../../editor/buffers/switch';
-import { editFile } from '../../editor/buffers/edit';
+
 import type { Editor } from '../../editor/editor';
 import type { TextBuffer } from '../../model/buffer';
 import { defineNormalCommand } from '../../modes/declarations';
 import type { CommandGrammar } from '../../parse/grammar';
 import type { Invocation } from '../../script/declarations';
 import { type Command, defineCommand } from '../declare';
-import { trailingCharacters } from '../../base/errors/common';
 
 type Finder = (editor: Editor, invocation: Invocation) => TextBuffer;
 
@@ -79,7 +78,8 @@ function twins(
       ...grammar,
       run(invocation, editor) {
         const { argument, bang, plusCommand } = invocation;
-        if (argument !== '' && find !== named) throw trailingCharacters(argument);
+        if (argument !== '' && (find !== named || invocation.count !== undefined))
+          throw trailingCharacters(argument);
         const buffer = find(editor, invocation);
         if (splits) splitToBuffer(editor, buffer);
         else if (!goToBuffer(editor, buffer, bang)) return;

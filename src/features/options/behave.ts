@@ -23,6 +23,12 @@ export const behave = defineCommand({
 
 export const optionWindow = defineCommand({
   name: 'opt[ions]',
-  run: (_, { evaluator, environment }) =>
-    evaluator.source(`${environment.get('VIMRUNTIME')}/optwin.vim`),
+  run(_, { evaluator, environment, command }) {
+    const { tab, vertical, split } = command.modifiers;
+    environment.set(
+      'OPTWIN_CMD',
+      [tab !== undefined && 'tab', vertical && 'vertical', split].filter(Boolean).join(' '),
+    );
+    evaluator.source(`${environment.get('VIMRUNTIME')}/optwin.vim`);
+  },
 });

@@ -14,6 +14,7 @@ import { Lock, secureMode } from '../../editor/locks';
 import { defaultOf } from '../../editor/options/defaults';
 import { checkOption, onOptionSet, type OptionChange } from '../../editor/options/hooks';
 import { localStore } from '../../editor/options/read';
+import { withBuffer } from '../../editor/windows/borrow';
 import * as opt from '../../options/all';
 import { ALL_OPTIONS } from '../../options/lookup';
 import { isGlobalLocal, type Option, type OptionValue } from '../../options/option';
@@ -123,7 +124,13 @@ export const synonyms = defineSetUp((editor) => {
   const { options } = editor;
   onOptionSet(editor, opt.langremap, ({ value }) => options.set(opt.langnoremap, !value));
   onOptionSet(editor, opt.langnoremap, ({ value }) => options.set(opt.langremap, !value));
-  onOptionSet(editor, opt.term, ({ value }) => options.set(opt.ttytype, value));
+  onOptionSet(editor, opt.term, ({ value }) => {
+    options.set(opt.ttytype, value);
+    for (const buffer of editor.autocommands.has('TermChanged') ? editor.buffers.all() : []) {
+      if (buffer.isLoaded)
+        withBuffer(editor, buffer, () => editor.autocommands.fire('TermChanged'));
+    }
+  });
   onOptionSet(editor, opt.terse, ({ value }) => {
     options.set(opt.shortmess, options.get(opt.shortmess).replace('s', '') + (value ? 's' : ''));
   });

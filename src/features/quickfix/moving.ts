@@ -3,20 +3,22 @@ import { invalidRange } from '../../base/errors/common';
 import { noErrors, noMoreItems } from '../../base/errors/quickfix';
 import { clamp } from '../../base/position';
 import { mayAbandon } from '../../editor/buffers/abandon';
+import { checkMaySwitch } from '../../editor/buffers/switch';
 import type { Editor } from '../../editor/editor';
+import { leaveFixedWindow } from '../../editor/windows/split';
 import { keyClaims } from '../../editor/keyClaims';
 import { defineNormalCommand } from '../../modes/declarations';
-import { required, restOfLine } from '../../parse/grammar';
+import { type AddressKind, required, restOfLine } from '../../parse/grammar';
 import { addressSpaces } from '../../script/ranges';
 import { jumpToEntry } from '../../services/quickfix/jump';
 import {
   type Entry,
   isListWindow,
-  locationStackOf,
   locationStacks,
   type QuickfixList,
   quickfixStack,
   requireStack,
+  stackIfAny,
 } from '../../services/quickfix/lists';
 import { type Command, defineSetUp } from '../declare';
 import { twins } from './twins';
@@ -72,7 +74,7 @@ const fromCursor =
 function moves(
   names: readonly [string, string],
   target: Target,
-  range: 'unsigned' | 'other' = 'unsigned',
+  range: AddressKind = 'unsigned',
 ): Command[] {
   return twins(
     names,
@@ -89,6 +91,7 @@ export const commands = [
   ...moves(
     ['cc', 'll'],
     numbered(({ index }) => index),
+    'quickfix',
   ),
   ...moves(
     ['cr[ewind] cfir[st]', 'lr[ewind] lfir[st]'],
@@ -129,9 +132,9 @@ export const repeating = (
     pair,
     { range: 'validQuickfix', bang: true, argument: required(restOfLine), complete: 'command' },
     ({ range, argument, bang: force, nextLine }, editor, isLocation) => {
-      const stack = isLocation
-        ? locationStackOf(editor.layout.currentWindow)
-        : editor.state.get(quickfixStack);
+      const stack = stackIfAny(editor, isLocation);
+      if (isLocation) checkMaySwitch(editor, force);
+      leaveFixedWindow(editor);
       const list = stack?.current;
       const stops = stopsIn(list, byFile > 0);
       if (range && range.last > stops.length && stops.length > 0 && range.first > stops.length)
@@ -152,12 +155,14 @@ export const repeating = (
 );
 
 export const ranges = defineSetUp((editor) => {
+  const listFor = (name?: string): QuickfixList | undefined =>
+    stackIfAny(editor, name?.[0] === 'l')?.current;
+  editor.state.get(addressSpaces).set('quickfix', (name?: string) => ({
+    current: listFor(name)?.index ?? 0,
+    last: listFor(name)?.entries.length || 1,
+  }));
   editor.state.get(addressSpaces).set('validQuickfix', (name?: string) => {
-    const list = (
-      name?.[0] === 'l'
-        ? locationStackOf(editor.layout.currentWindow)
-        : editor.state.get(quickfixStack)
-    )?.current;
+    const list = listFor(name);
     const stops = stopsIn(list, name?.[1] === 'f');
     return {
       current:

@@ -29,6 +29,7 @@ import {
   locationStacks,
   quickfixStack,
   requireStack,
+  stackIfAny,
 } from '../../services/quickfix/lists';
 import { listWindow, openListWindow } from '../../services/quickfix/window';
 import { defineSetUp } from '../declare';
@@ -36,12 +37,6 @@ import { twins } from './twins';
 
 const COUNTED = { range: 'other', count: true } as const;
 const TITLE_COLUMN = 34;
-
-function stackIfAny(editor: Editor, isLocation: boolean): ListStack | undefined {
-  return isLocation
-    ? locationStackOf(editor.layout.currentWindow)
-    : editor.state.get(quickfixStack);
-}
 
 export const open = twins(['cope[n]', 'lop[en]'], COUNTED, ({ count }, editor, isLocation) =>
   openListWindow(editor, requireStack(editor, isLocation), count),

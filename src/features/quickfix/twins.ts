@@ -1,5 +1,6 @@
 import type { Bytes } from '../../base/bytes';
 import { windowWasClosed } from '../../base/errors/quickfix';
+import { checkMaySwitch } from '../../editor/buffers/switch';
 import type { Editor } from '../../editor/editor';
 import type { CommandGrammar } from '../../parse/grammar';
 import type { Invocation } from '../../script/declarations';
@@ -60,6 +61,7 @@ export function fillList(
   if (!jump || !stack.lists.includes(list) || !list.hasValid) return list;
   if (!allStacks(editor).includes(stack)) throw windowWasClosed();
   stack.position = stack.lists.indexOf(list);
+  checkMaySwitch(editor, jump.force);
   jumpToEntry(editor, stack, list.index, jump);
   return list;
 }

@@ -1,5 +1,6 @@
 // The builtins that do something to a window.
 import { defineError } from '../../base/error';
+import { needsNonNullDict } from '../../base/errors/arguments';
 import { invalidWindowNumber } from '../../base/errors/common';
 import { checkCursor } from '../../editor/cursor';
 import { moveWindow } from '../../editor/windows/arrange';
@@ -76,6 +77,7 @@ export const winSplitmove = defineFunction({
       findWindow(editor, each, editor.layout.currentTab),
     );
     if (!window || !target || window === target) throw invalidWindowNumber();
+    if (options.isNull) throw needsNonNullDict(3);
     checkMayLeaveWindow(editor);
     const below = options.get('rightbelow');
     const split = below === undefined ? undefined : isTrue(below) ? 'belowright' : 'aboveleft';

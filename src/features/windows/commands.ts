@@ -1,6 +1,6 @@
-import { notAvailable } from '../../base/errors/common';
+import { VimError } from '../../base/error';
 import { noSuchBuffer } from '../../base/errors/buffers';
-import { otherWindowChanged } from '../../base/errors/windows';
+import { noWindowPosition, otherWindowChanged } from '../../base/errors/windows';
 import { editFile, runPlusCommand } from '../../editor/buffers/edit';
 import { bufferByPattern } from '../../editor/buffers/find';
 import { goToBuffer } from '../../editor/buffers/goTo';
@@ -19,6 +19,9 @@ import { resizeWindow, textSize } from '../../editor/windows/sizes';
 import { oneFile, upToBar } from '../../parse/grammar';
 import { defineCommand } from '../declare';
 import { windowAt } from './targets';
+
+const twoNumbersRequired = (name: string): VimError =>
+  new VimError(name === 'winpos' ? 466 : 465, `:${name} requires two number arguments`);
 
 export const close = defineCommand({
   name: 'clo[se]',
@@ -80,9 +83,10 @@ export const winsize = defineCommand({
   name: 'wi[nsize]',
   aliases: ['winp[os]'],
   argument: upToBar,
-  run({ argument, name, source }, { evaluator }) {
+  run({ argument, name }, { evaluator }) {
     const [, columns, lines] = /^(\d+)[ \t]+(\d+)$/.exec(argument) ?? [];
-    if (!columns) throw notAvailable(source);
+    if (!columns)
+      throw argument === '' && name === 'winpos' ? noWindowPosition() : twoNumbersRequired(name);
     if (name === 'winsize') evaluator.execute(`set columns=${columns} lines=${lines}`);
   },
 });

@@ -24,10 +24,12 @@ function windowNumber(editor: Editor, tab: TabPage, which: Bytes | undefined): n
   if (which === '$') return tab.windows.length;
   if (which === undefined || which === '#')
     return tab.windows.indexOf((which ? tab.previousWindow : tab.currentWindow) as Window) + 1;
-  const [, count, direction] = /^(\d*)([hjkl])$/.exec(which) ?? [];
+  const [, count, direction] = /^(-?\d*)([hjkl])$/.exec(which) ?? [];
   if (!direction) throw invalidExpression(which);
   return (
-    tab.windows.indexOf(neighbourOf(editor, tab.currentWindow, direction, Number(count) || 1)) + 1
+    tab.windows.indexOf(
+      neighbourOf(editor, tab.currentWindow, direction, Math.max(Number(count) || 1, 1)),
+    ) + 1
   );
 }
 
@@ -201,7 +203,8 @@ export const winGettype = defineFunction({
     if (!window) return 'unknown';
     if (isAutocommandWindow(window)) return 'autocmd';
     if (window.options.get(opt.previewwindow)) return 'preview';
-    if (editor.command.isInCmdwin && window.buffer.shortName === '[Command Line]') return 'command';
+    if (editor.command.isInCmdwin && window === editor.layout.currentTab.windows.at(-1))
+      return 'command';
     const info = describeWindow(editor, window);
     return info.get('loclist') ? 'loclist' : info.get('quickfix') ? 'quickfix' : '';
   },

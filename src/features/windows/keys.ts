@@ -4,9 +4,9 @@ import { bufferNotFound } from '../../base/errors/buffers';
 import { invalidArgument, invalidRange, noAlternateFile } from '../../base/errors/common';
 import { noPreviewWindow } from '../../base/errors/windows';
 import { parseKeys } from '../../base/keyNotation';
-import { alternateBuffer } from '../../editor/buffers/find';
+import { alternateBuffer, bufferForFile } from '../../editor/buffers/find';
 import { enterWindowShowing } from '../../editor/buffers/goTo';
-import { bufferForFile } from '../../editor/buffers/find';
+
 import { resumeAt } from '../../editor/buffers/switch';
 import { checkMayLeaveBuffer } from '../../editor/locks';
 import {
@@ -87,6 +87,7 @@ const movingTo =
   (editor, size) => {
     checkMayLeaveWindow(editor);
     moveWindow(editor, editor.layout.currentWindow, { axis, isBefore, size });
+    return !isOnlyWindow(editor.layout.currentTab);
   };
 
 const rearranging =
@@ -228,7 +229,8 @@ export const wincmd = defineCommand({
       : /[qcowWx]/.test(typed)
         ? context.layout.currentTab.windows.length
         : Infinity;
-    if (count !== undefined && count > most) throw invalidRange();
+    if (count !== undefined && (count > most || (count === 0 && /[\^\x1e]/.test(typed))))
+      throw invalidRange();
     const entry = Object.entries(ACTIONS).find(([keys]) =>
       keys.split(' ').some((key) => parseKeys(key) === typed),
     );

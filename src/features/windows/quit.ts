@@ -13,7 +13,8 @@ export const quit = defineCommand({
   bang: true,
   allowedIn: ['cmdwin'],
   run({ count, bang }, editor) {
-    if (!endCommandWindow(editor, 'cancel')) quitWindow(editor, windowAt(editor, count), bang);
+    if (!endCommandWindow(editor, 'cancel'))
+      quitWindow(editor, windowAt(editor, count), bang, count !== undefined);
   },
 });
 

@@ -5,11 +5,12 @@ import { editArgument } from '../../editor/arguments/navigate';
 import { mayAbandon } from '../../editor/buffers/abandon';
 import { goToBuffer } from '../../editor/buffers/goTo';
 import { isListed } from '../../editor/buffers/status';
-import { checkMaySwitch } from '../../editor/buffers/switch';
+
 import type { Editor } from '../../editor/editor';
 import { rememberJump } from '../../editor/jumps';
 import { withBuffer } from '../../editor/windows/borrow';
 import { enterTab, enterWindow } from '../../editor/windows/enter';
+import { leaveFixedWindow } from '../../editor/windows/split';
 import * as opt from '../../options/all';
 import { type AddressKind, required, restOfLine } from '../../parse/grammar';
 import { defineCommand } from '../declare';
@@ -37,7 +38,7 @@ const buffers: Tour = function* (editor, { first, last }, force) {
   for (const buffer of editor.buffers.all()) {
     if (buffer.number < first || buffer.number > last || !buffer.isValid || !isListed(buffer))
       continue;
-    if (!goToBuffer(editor, buffer, force) || buffer !== editor.layout.currentBuffer) return;
+    if (!goToBuffer(editor, buffer, force)) return;
     yield;
   }
 };
@@ -88,8 +89,8 @@ export const commands = TOURS.map(([name, range, tour]) =>
         const places = tour(editor, lines, force);
         while (!places.next().done) editor.evaluator.run(argument, { nextLine });
       };
+      if (tour !== windows) leaveFixedWindow(editor);
       if (tour === windows || tour === tabs) return run();
-      checkMaySwitch(editor, force);
       if (mayAbandon(editor, editor.layout.currentBuffer, { force, autowrites: true }))
         withoutSyntax(editor, run);
     },

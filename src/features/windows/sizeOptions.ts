@@ -4,6 +4,7 @@ import type { Editor } from '../../editor/editor';
 import { checkOption, onOptionSet } from '../../editor/options/hooks';
 import { equalize, equalizedAxes } from '../../editor/windows/equalize';
 import {
+  commandLineRows,
   ensureCurrentSize,
   fitToScreen,
   leastOption,
@@ -17,8 +18,8 @@ import { defineSetUp } from '../declare';
 const LEAST_COLUMNS = 12;
 const [MOST_COLUMNS, MOST_LINES] = [10000, 1000];
 
-function windowRows(editor: Editor): number {
-  const heights = editor.layout.tabs.map((tab) => leastSize(editor, tab.root, 'col'));
+function windowRows(editor: Editor, tabs = editor.layout.tabs): number {
+  const heights = tabs.map((tab) => leastSize(editor, tab.root, 'col'));
   return Math.max(...heights) + tabLineHeight(editor);
 }
 
@@ -41,7 +42,11 @@ export const screenSize = defineSetUp((editor) => {
     if (value < LEAST_COLUMNS) throw errors.tooFewColumns(LEAST_COLUMNS);
   });
   onOptionSet(editor, opt.cmdheight, ({ value }) => {
-    options.set(opt.cmdheight, Math.min(value, options.get(opt.lines) - windowRows(editor)));
+    options.set(
+      opt.cmdheight,
+      Math.min(value, options.get(opt.lines) - windowRows(editor, [editor.layout.currentTab])),
+    );
+    editor.state.get(commandLineRows).least = options.get(opt.cmdheight);
     fitToScreen(editor);
   });
   for (const option of [opt.laststatus, opt.showtabline])

@@ -1,5 +1,6 @@
 import { invalidArgumentText, invalidRange } from '../../base/errors/common';
 import { isChanged, specialName } from '../../editor/buffers/status';
+import { endCommandWindow } from '../../editor/commandWindow';
 import type { Editor } from '../../editor/editor';
 import { withTilde } from '../../editor/files/paths';
 import { closeTab } from '../../editor/windows/close';
@@ -94,6 +95,7 @@ export const tabclose = defineCommand({
   allowedIn: ['cmdwin'],
   run(invocation, editor) {
     const { layout, frontEnd } = editor;
+    if (endCommandWindow(editor, 'cancel')) return;
     if (layout.tabs.length === 1 && frontEnd.quit?.('window', invocation.bang)) return;
     const number = layout.tabs.length > 1 ? tabNumberIn(editor, invocation) : undefined;
     closeTab(editor, layout.tabs[(number ?? layout.tabNumber()) - 1], invocation.bang);

@@ -1,4 +1,4 @@
-import { atLeast, between, listOf, matching } from '../checks';
+import { atLeast, between, listOf, matching, WILD_KEY } from '../checks';
 import { booleanOption, numberOption, stringOption } from '../option';
 
 export const cedit = stringOption({ name: 'cedit', scope: 'global', initial: '\u0006', vi: '' });
@@ -45,12 +45,14 @@ export const wildchar = numberOption({
   initial: 9,
   vi: 5,
   followsCompatible: true,
+  ...WILD_KEY,
 });
 export const wildcharm = numberOption({
   name: 'wildcharm',
   short: 'wcm',
   scope: 'global',
   initial: 0,
+  ...WILD_KEY,
 });
 export const wildignore = stringOption({
   name: 'wildignore',

@@ -1,5 +1,5 @@
 import { commentstringNeedsPlaceholder } from '../../base/errors/options';
-import { atLeast, flagsOf, listOf, matching, oneOf } from '../checks';
+import { atLeast, flagsOf, listOf, matching, oneOf, PLAIN_PATHS } from '../checks';
 import { COMMENTS, COMPLETE, COMPLETE_POPUP } from '../formats';
 import * as why from '../noEffect';
 import { booleanOption, numberOption, stringOption } from '../option';
@@ -117,6 +117,7 @@ export const dictionary = stringOption({
   initial: '',
   list: 'commas',
   expands: true,
+  ...PLAIN_PATHS,
 });
 export const digraph = booleanOption({
   name: 'digraph',
@@ -295,6 +296,7 @@ export const thesaurus = stringOption({
   initial: '',
   list: 'commas',
   expands: true,
+  ...PLAIN_PATHS,
 });
 export const thesaurusfunc = stringOption({
   name: 'thesaurusfunc',

@@ -10,7 +10,7 @@ import { rememberJump } from '../../editor/jumps';
 import { compilePattern } from '../../editor/patterns';
 import { findMatch } from '../../editor/search/find';
 import { enterWindow } from '../../editor/windows/enter';
-import { splitWindow } from '../../editor/windows/split';
+import { leaveFixedWindow, splitWindow } from '../../editor/windows/split';
 import { openFoldsFor } from '../../model/closedFolds';
 import type { Window } from '../../model/window';
 import * as opt from '../../options/all';
@@ -94,11 +94,7 @@ function makeRoom(editor: Editor, stack: ListStack, entry: Entry, force: boolean
     giveStack(splitWindow(editor, { tab: layout.tabNumber() }), stack);
   else if (/split/.test(choice) && !isBlank)
     giveStack(splitWindow(editor, { vertical: hasItem(choice, 'vsplit') }), stack);
-  else if (!force && !stack.isLocation && layout.currentWindow.options.get(opt.winfixbuf)) {
-    if (currentTab.previousWindow && isOrdinary(currentTab.previousWindow))
-      enterWindow(editor, currentTab.previousWindow);
-    else splitWindow(editor);
-  }
+  else if (!force && !stack.isLocation) leaveFixedWindow(editor);
 }
 
 function openEntry(

@@ -134,11 +134,15 @@ export function ensureLocationStack(window: Window): ListStack {
   return stack;
 }
 
-/** The stack that a command works on. Throws E776 if the window has no location list. */
-export function requireStack(editor: Editor, isLocation: boolean): ListStack {
-  const stack = isLocation
+export function stackIfAny(editor: Editor, isLocation: boolean): ListStack | undefined {
+  return isLocation
     ? locationStackOf(editor.layout.currentWindow)
     : editor.state.get(quickfixStack);
+}
+
+/** The stack that a command works on. Throws E776 if the window has no location list. */
+export function requireStack(editor: Editor, isLocation: boolean): ListStack {
+  const stack = stackIfAny(editor, isLocation);
   if (!stack) throw noLocationList();
   return stack;
 }

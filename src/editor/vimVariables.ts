@@ -110,8 +110,9 @@ export function defineVimVariables(
       if (kindOf(old) !== kindOf(value)) throw errors.wrongTypeForVimVariable(key);
       return value;
     },
-    release(_key, name) {
-      throw errors.cannotDeleteVariable(name);
+    release(key, name) {
+      const isByKey = name.includes('[') && !Object.hasOwn(writable, key);
+      throw isByKey ? cannotChangeReadOnly(name) : errors.cannotDeleteVariable(name);
     },
   };
 }

@@ -1,9 +1,9 @@
 // `:let` and `:const`, and the targets that `:for` and `:unlet` share with them.
 import { isWhite } from '../base/ascii';
 import type { Bytes } from '../base/bytes';
-import { invalidArgumentText, trailingCharacters } from '../base/errors/common';
-import { strayCloseBrace } from '../base/errors/expressions';
-import { doubleSemicolon, dotEqualUnsupported } from '../base/errors/variables';
+import { invalidArgument, invalidArgumentText, trailingCharacters } from '../base/errors/common';
+import { heredocNotAllowed, strayCloseBrace } from '../base/errors/expressions';
+import { doubleSemicolon, dotEqualUnsupported, unexpectedInLet } from '../base/errors/variables';
 import type { ArithmeticOperator } from '../value/arithmetic';
 import { ExpressionParser } from './expression';
 import { type Expression, literal } from './expressionTree';
@@ -85,6 +85,7 @@ function parseHeredoc(parser: ExpressionParser, cursor: SourceCursor): Expressio
   const opening = text.slice(text.lastIndexOf('\n', at) + 1);
   parser.at = newline < 0 ? text.length : newline;
   cursor.at = newline < 0 ? undefined : newline + 1;
+  if (cursor.at === undefined && cursor.reader.isEmpty) throw heredocNotAllowed();
   const header = parseHeredocHeader(text.slice(at, parser.at));
   const lines = readHeredoc(header, opening, () => cursor.takeLine(true));
   parser.at = cursor.at === undefined ? text.length : cursor.at - 1;
@@ -98,7 +99,10 @@ function parseListing(parser: ExpressionParser): Action {
   const names: Expression[] = [];
   for (parser.skipWhite(); !endsCommand(parser.text, parser.at); parser.skipWhite()) {
     const place = parsePlace(parser);
-    if (!place) throw invalidArgumentText(parser.rest);
+    if (!place) {
+      names.push(literal(''), parser.attempt(() => { throw invalidArgumentText(parser.rest); }));
+      break;
+    }
     const { name: base, subscripts: steps, text } = place;
     names.push(
       literal(text),
@@ -114,6 +118,9 @@ export function parseLet(parser: ExpressionParser, cursor: SourceCursor, isConst
   const target = parseTargets(parser);
   const match = parser.match(OPERATOR);
   if (!match) {
+    if (target.kind === 'unpack') throw invalidArgument();
+    if (target.kind !== 'place' && parser.rest.includes('=')) throw unexpectedInLet();
+    if (parser.text[parser.at] === '.' && parser.rest.includes('=')) throw trailingCharacters(parser.rest);
     parser.at = start;
     return parseListing(parser);
   }

@@ -64,14 +64,16 @@ export class BlockBuilder {
     this.open.pop();
   }
 
-  endLoop(kind: 'while' | 'for'): void {
+  endLoop(kind: 'while' | 'for', at: Omit<Statement, 'action'>): void {
     const index = this.open.findLastIndex(isLoop);
     if (index < 0 || this.open.slice(index).some(isTry)) throw errors.endWithoutLoop(kind);
     const top = this.open.at(-1) as OpenBlock;
     if (top.action.kind === kind) return void this.open.pop();
-    this.abandonFrom(index);
-    if (!isLoop(top)) throw missingEnd(top);
-    throw kind === 'for' ? errors.endforWithWhile() : errors.endwhileWithFor();
+    const [{ body }] = this.open.splice(index);
+    const mismatch = kind === 'for' ? errors.endforWithWhile : errors.endwhileWithFor;
+    const error = isLoop(top) ? mismatch() : missingEnd(top);
+    body.statements.push({ action: { kind: 'error', error }, ...at });
+    throw error;
   }
 
   jump(kind: 'break' | 'continue'): Action {
@@ -90,11 +92,20 @@ export class BlockBuilder {
     const [top, action] = this.innermostTry(errors.finallyWithoutTry, at);
     if (action.cleanUp) throw errors.multipleFinally();
     top.body = action.cleanUp = blockOf();
+    action.closingLine = at.line;
   }
 
   endTry(at: Omit<Statement, 'action'>): void {
-    this.innermostTry(errors.endtryWithoutTry, at);
+    const [, action] = this.innermostTry(errors.endtryWithoutTry, at);
+    action.closingLine ??= at.line;
     this.open.pop();
+  }
+
+  /** Notes a mistake in a `:catch`, `:finally` or `:endtry` command. */
+  faultTry(fault: Statement): void {
+    const action = this.open.at(-1)?.action;
+    if (action?.kind === 'try' && !action.cleanUp) action.fault ??= fault;
+    else this.add(fault);
   }
 
   /** For the end of the lines, while a block is still open. */
@@ -118,7 +129,7 @@ export class BlockBuilder {
     if (index < this.open.length - 1) {
       const error = missingEnd(this.open.at(-1) as OpenBlock);
       this.abandonFrom(index + 1);
-      this.add({ action: { kind: 'error', error }, ...at });
+      this.faultTry({ action: { kind: 'error', error }, ...at });
     }
     return [this.open[index], this.open[index].action as Try];
   }

@@ -3,8 +3,9 @@ import { isAsciiUpper, skipWhite } from '../base/ascii';
 import type { Bytes } from '../base/bytes';
 import type { VimError } from '../base/error';
 import { invalidArgumentText, trailingCharacters } from '../base/errors/common';
-import { missingEndMarker } from '../base/errors/expressions';
+import { missingHeredocEnd } from '../base/errors/expressions';
 import * as errors from '../base/errors/functions';
+import { noWhiteBefore } from '../base/errors/vim9Syntax';
 import { skipPattern } from '../regex/syntax';
 import { parsePlace } from './assignment';
 import { nextCommand } from './command';
@@ -23,7 +24,7 @@ const CLOSES = /^[ \t:]*(?:endf(?:u(?:n(?:c(?:t(?:i(?:on?)?)?)?)?)?)?|(enddef))(
 const HEREDOC = /^[ \t:]*(?:let|cons|const|var|final)[ \t]+(?:\[[^\]]*\]|[^ \t=]+)[^=]*=<<(.*)/;
 const FOREIGN = /^[ \t:]*(?:py[a-z]*3?|pe[a-z]*|tc[a-z]*|lua|rub[a-z]*|mz[a-z]*)[ \t]*<<(.*)/;
 const TAKES_TEXT =
-  /^[ \t:\d,.$%+-]*(?:a|ap|app|appe|appen|append|i|in|ins|inse|inser|insert|c|ch|cha|chan|chang|change)!?[ \t]*$/;
+  /^[ \t:\d,.$%+-]*(?:a|ap|app|appe|appen|append|i|in|ins|inse|inser|insert|c|ch|cha|chan|chang|change)!?[ \t]*(?:$|\|)/;
 
 export interface RawBody {
   readonly isLast: (line: Bytes) => boolean;
@@ -32,7 +33,7 @@ export interface RawBody {
 
 /** The test for the end of the lines that this one owns, and which hold no commands. */
 export function rawBodyOf(line: Bytes): RawBody | undefined {
-  if (TAKES_TEXT.test(line)) return { isLast: (next) => next === '.' };
+  if (TAKES_TEXT.test(line)) return { isLast: (next) => next === '.', marker: '.' };
   if (!line.includes('<<')) return undefined;
   const own = HEREDOC.exec(line)?.[1];
   const text = own ?? FOREIGN.exec(line)?.[1];
@@ -50,7 +51,7 @@ function readBody(cursor: SourceCursor): (Bytes | undefined)[] {
   for (let raw: RawBody | undefined; ;) {
     const line = cursor.takeLine(raw !== undefined);
     if (line === undefined)
-      throw raw?.marker ? missingEndMarker(raw.marker) : errors.missingEndfunction();
+      throw raw?.marker ? missingHeredocEnd(raw.marker) : errors.missingEndfunction();
     while (lines.length < cursor.reader.number - firstLine - 1) lines.push(undefined);
     const closing = raw ? null : CLOSES.exec(line);
     if (raw) raw = raw.isLast(line) ? undefined : raw;
@@ -98,6 +99,7 @@ function parseHeader(parser: ExpressionParser): Header {
     if (isVariadic) throw invalidArgumentText(rest);
     if (parser.take('...')) isVariadic = true;
     else params.push(parseParameter(parser, params));
+    if (/^[ \t]+,/.test(parser.rest) && params.at(-1)?.fallback) throw noWhiteBefore(',', parser.rest);
     if ((isVariadic || !parser.take(',')) && parser.peek() !== ')') throw invalidArgumentText(rest);
   }
   const attributes = new Set<string>();
@@ -114,6 +116,7 @@ function parseHeader(parser: ExpressionParser): Header {
 export function functionNameError(name: Bytes, written = name): VimError | undefined {
   const [, prefix, bare] = /^(s:|g:|<SID>|<SNR>)?([^]*)$/i.exec(name) as RegExpExecArray;
   if (bare === '') return errors.functionNameRequired();
+  if (prefix === 'g:' && /^\d/.test(bare)) return invalidArgumentText(written);
   const isLocal = prefix !== undefined && prefix !== 'g:';
   if (!isLocal && !isAsciiUpper(bare.charCodeAt(0)) && !bare.includes('#') && bare[0] !== '_') {
     if (prefix || bare[1] !== ':') return errors.functionNeedsCapital(written);
@@ -149,7 +152,7 @@ export function parseFunction(
   if (listing) return listing;
   const { rest } = parser;
   const name = parseFunctionName(parser);
-  if (!rest.includes('(')) return { kind: 'listFunctions', name };
+  if (!parser.rest.includes('(')) return { kind: 'listFunctions', name };
   if (name.name.kind === 'variable' && name.subscripts.length === 0) {
     const error = functionNameError(name.name.name, rest);
     if (error) throw error;

@@ -9,6 +9,8 @@ export interface LineReader {
   nextRaw(): Bytes | undefined;
   /** Where the line that was given last starts, from 1. It is 0 if the lines have no numbers. */
   readonly number: number;
+  /** There is nowhere that lines could come from. */
+  readonly isEmpty?: boolean;
 }
 
 /** The lines of a file. */
@@ -69,4 +71,4 @@ export function suppliedLines(supply: () => Bytes | undefined): LineReader {
   return { next: supply, nextRaw: supply, number: 0 };
 }
 
-export const NO_LINES = suppliedLines(() => undefined);
+export const NO_LINES: LineReader = { ...suppliedLines(() => undefined), isEmpty: true };

@@ -1,6 +1,7 @@
 // What stands between the operators of a legacy expression: literals, names, lambdas.
 import { isAlpha, isDigit, isNameChar, skipWhite } from '../base/ascii';
 import type { Bytes } from '../base/bytes';
+import { ALREADY_REPORTED } from '../base/errorSequence';
 import { invalidExpression } from '../base/errors/common';
 import * as errors from '../base/errors/expressions';
 import {
@@ -234,7 +235,7 @@ function parseDollar(scanner: Scanner): Expression {
   const { text, at } = scanner;
   if (text[at + 1] === '"' || text[at + 1] === "'") return parseInterpolated(scanner);
   const name = parseEnvironmentName(scanner);
-  if (!name) throw invalidExpression(text.slice(at));
+  if (!name) throw scanner.openCalls.length > 0 ? ALREADY_REPORTED : invalidExpression(text.slice(at));
   return { kind: 'environment', name };
 }
 

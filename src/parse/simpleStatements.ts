@@ -50,6 +50,7 @@ function parseCall(
     const args = parseArguments(parser, place.text);
     const isByName = subscripts.length === 0;
     const known: Step[] = isByName ? [] : [...subscripts, { kind: 'call', args }];
+    if (kind === 'defer' && /^(?:->|[.[])/.test(parser.rest)) throw trailingCharacters(parser.rest);
     const site = { callee: name, args, resolved: undefined };
     const call = parseSteps(parser, isByName ? { kind: 'call', site } : name, known);
     const callee: Expression = isByName

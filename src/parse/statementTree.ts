@@ -109,6 +109,10 @@ export interface Try {
   readonly body: Block;
   readonly catches: Catch[];
   cleanUp: Block | undefined;
+  /** Where `:finally` or else `:endtry` stands. */
+  closingLine?: number;
+  /** A mistake in one of its clauses, which they cannot catch themselves. */
+  fault?: Statement;
 }
 
 export type Action =

@@ -61,7 +61,7 @@ export class StatementParser {
       blocks.add({
         action: { kind: 'error', error },
         line: cursor.reader.number,
-        command: undefined,
+        command: this.readsAhead ? 'endfunction' : cursor.reader.number > 0 ? 'source' : undefined,
       });
     }
   }
@@ -77,7 +77,7 @@ export class StatementParser {
     const head = parseHead(text, start, this.table);
     const command = head.isUserDefined ? undefined : head.entry?.name;
     const at = { line, command };
-    if (head.modifiers?.dialect === 'vim9') {
+    if (head.modifiers?.dialect === 'vim9' && !BLOCK_COMMANDS.has(command ?? '')) {
       cursor.at = undefined;
       this.add({ kind: 'vim9', text: text.slice(head.rangeStart) }, head, at);
     } else if (command && (SIMPLE_STATEMENTS[command] || BLOCK_COMMANDS.has(command))) {
@@ -150,7 +150,8 @@ export class StatementParser {
         parser.peek() === '|' ? skipWhite(text, parser.at) : undefined,
       );
       const quoted = QUOTES_COMMAND.has(error.code) ? withCommand(error, source) : error;
-      this.add({ kind: 'error', error: quoted }, head, at);
+      if (command === 'catch') this.blocks.faultTry({ action: { kind: 'error', error: quoted }, ...at });
+      else this.add({ kind: 'error', error: quoted }, head, at);
       if (error.code >= 580 && error.code <= 584)
         this.blocks.addAfterBlock({ action: { kind: 'error', error: quoted }, ...at });
       if (command === 'function') return this.passOverFunction(error);
@@ -161,7 +162,7 @@ export class StatementParser {
   /** Outside a block, Vim goes on to run the body of a function whose header is wrong. */
   private passOverFunction(error: VimError): void {
     this.cursor.at = undefined;
-    const hasReadBody = error.code === 126 || error.code === 990;
+    const hasReadBody = error.code === 126 || error.code === 1145;
     try {
       if (this.blocks.isInBlock && !hasReadBody) skipFunction(this.cursor);
     } catch (missing) {
@@ -196,7 +197,7 @@ export class StatementParser {
         return void blocks.begin({ action: parseFor(parser, modified), ...at });
       case 'endwhile':
       case 'endfor':
-        return void blocks.endLoop(at.command === 'endfor' ? 'for' : 'while');
+        return void blocks.endLoop(at.command === 'endfor' ? 'for' : 'while', at);
       case 'try':
         return void blocks.begin({
           action: { kind: 'try', body: blockOf(), catches: [], cleanUp: undefined },
@@ -240,5 +241,6 @@ function parseCatch(parser: ExpressionParser): Bytes | undefined {
   const end = skipPattern(text, at + 1, text[at]);
   if (text[end] !== text[at]) throw missingDelimiter(text.slice(at + 1));
   parser.at = end + 1;
+  if (!endsCommand(text, skipWhite(text, end + 1))) throw trailingCharacters(text.slice(end));
   return text.slice(at + 1, end);
 }

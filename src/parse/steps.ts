@@ -9,7 +9,7 @@ import {
   type Subscript,
   variableNamed,
 } from './expressionTree';
-import { parseArguments, parseLambda, parseName } from './operand';
+import { parseArguments, parseLambda, parseName, parseOperand } from './operand';
 import type { Scanner } from './scanner';
 
 /** The scanner is at the `[`. */
@@ -48,10 +48,12 @@ function parseMethod(scanner: Scanner): Step {
   if (isWhite(text.charCodeAt(scanner.at))) throw errors.spaceBeforeParen();
   const lambda = text[scanner.at] === '{' ? parseLambda(scanner) : undefined;
   if (text[scanner.at] === '{' && !lambda) throw invalidExpression(rest);
+  const start = scanner.at;
   const name = lambda ? undefined : parseName(scanner);
-  const base = lambda ?? name;
+  const base = lambda ?? name ?? (text[start] === '(' ? parseOperand(scanner, true) : undefined);
   if (!base) throw errors.missingMethodName();
-  const steps = lambda ? [] : parseSubscripts(scanner);
+  const steps = name ? parseSubscripts(scanner) : [];
+  const written = name && text.slice(start, scanner.at);
   if (text[scanner.at] !== '(') {
     if (scanner.peek() === '(') throw errors.spaceBeforeParen();
     throw errors.missingParentheses(lambda ? 'lambda' : rest);
@@ -60,8 +62,8 @@ function parseMethod(scanner: Scanner): Step {
   if (name && steps.length === 0) {
     return { kind: 'method', site: { callee: name, args, resolved: undefined } };
   }
-  const callee: Expression = lambda ?? { kind: 'chain', base, steps, defersJoin: false };
-  return { kind: 'methodOf', callee, args };
+  const callee: Expression = name ? { kind: 'chain', base, steps, defersJoin: false } : base;
+  return { kind: 'methodOf', callee, args, written };
 }
 
 const NAME_GOES_ON = /\.(?:\w*[#{]|([abglstvw]):[\w{])/y;

@@ -1,5 +1,6 @@
 import type { Bytes } from '../base/bytes';
 import { callsTooDeep } from '../base/errors/functions';
+import { commandTooRecursive } from '../base/errors/statements';
 import type { Editor } from '../editor/editor';
 import type { ScriptOrigin, StackKeyword } from '../editor/evaluator';
 import { NO_MODIFIERS } from '../editor/modifiers';
@@ -40,10 +41,15 @@ export function traceAsList(trace: Trace): List {
   );
 }
 
+/** How deep functions and commands may run others, unless 'maxfuncdepth' is higher. */
+const MAX_NESTING = 200;
+
 export class CallStack {
   top: Frame;
   /** How many functions are running. */
   depth = 0;
+  /** How many scripts and lines of commands are running inside each other. */
+  nesting = 0;
   private restorers: (() => void)[] = [];
   private readonly interruptCell: Int32Array;
 
@@ -75,7 +81,12 @@ export class CallStack {
   inline(script: ScriptRecord, isVim9: boolean, line: number): Frame {
     const frame = new Frame('inline', '', script, isVim9, line);
     const { owner, locals, resumesAfterError, command } = this.top;
-    return Object.assign(frame, { owner, locals, resumesAfterError, command });
+    return Object.assign(frame, { owner, locals, resumesAfterError, command, version: script.version });
+  }
+
+  checkNesting(): void {
+    const total = this.depth + this.nesting;
+    if (total >= MAX_NESTING && total >= this.editor.options.get(opt.maxfuncdepth)) throw commandTooRecursive();
   }
 
   /** Starts a function's frame. Unless this throws, `leave` must follow, whatever happens. */
@@ -83,6 +94,7 @@ export class CallStack {
     const { editor } = this;
     if (this.interruptCell[0] !== 0) editor.host.interrupt.check();
     if (this.depth >= editor.options.get(opt.maxfuncdepth)) throw callsTooDeep();
+    this.checkNesting();
     // A function leaves the last search and what `.` repeats as they were.
     if (this.depth++ === 0) this.restorers = editor.autocommands.keepers.map((keep) => keep());
     frame.callersModifiers = editor.command.modifiers;

@@ -10,6 +10,7 @@ import type { ErrorContext, ErrorLocation } from '../editor/messages';
 import { List } from '../value/value';
 import { type CallStack, describeTrace, type Trace, traceAsList } from './callStack';
 import type { Frame } from './frame';
+import { trace, Verbosity } from './tracing';
 
 /** What `:throw` throws, and what an error or CTRL-C becomes inside `:try`. */
 export class ScriptException {
@@ -76,7 +77,7 @@ export class Exceptions implements ErrorContext {
   /** The exception for `:throw`. */
   create(value: Bytes): ScriptException {
     if (/^Vim(?:$|[:(])/.test(value)) throw errors.cannotThrowVimPrefix();
-    return new ScriptException(value, this.stack.trace(), undefined);
+    return this.thrown(value, undefined);
   }
 
   /** What a `:catch` sees of something thrown. `undefined` for what script cannot catch. */
@@ -84,7 +85,7 @@ export class Exceptions implements ErrorContext {
     if (thrown instanceof ScriptException) return thrown;
     if (thrown instanceof Interrupted) {
       this.editor.messages.interrupted.emit(this.location());
-      return new ScriptException('Vim:Interrupt', this.stack.trace(), thrown);
+      return this.thrown('Vim:Interrupt', thrown);
     }
     const error = asVimError(thrown);
     return error && error !== ALREADY_REPORTED ? this.fromError(error) : undefined;
@@ -116,12 +117,14 @@ export class Exceptions implements ErrorContext {
   }
 
   beginCatch(exception: ScriptException): void {
+    trace(this.editor, Verbosity.exceptions, () => `Exception caught: ${exception.value}`);
     this.caught.push(exception);
     this.publish(exception);
   }
 
   endCatch(): void {
-    this.caught.pop();
+    const finished = this.caught.pop();
+    trace(this.editor, Verbosity.exceptions, () => `Exception finished: ${finished?.value}`);
     this.publish(this.caught.at(-1));
   }
 
@@ -130,17 +133,22 @@ export class Exceptions implements ErrorContext {
     if (thrown === ALREADY_REPORTED) return;
     const exception = this.from(thrown);
     if (!exception) throw thrown;
-    const { cause, value, trace } = exception;
+    const { cause, value } = exception;
     const error = cause instanceof Interrupted ? errors.interrupted() : cause;
     for (const each of errorsOf(error ?? errors.exceptionNotCaught(value))) {
-      this.editor.messages.showError(each, locationOf(trace));
+      this.editor.messages.showError(each, locationOf(exception.trace));
     }
   }
 
   private fromError(error: VimError): ScriptException {
     const { command } = this.stack.top;
-    const value = `Vim${command ? `(${command})` : ''}:${error.message}`;
-    return new ScriptException(value, this.stack.trace(), error);
+    const text = error.message.replace(/^Vim (?=E\d+: )/, '');
+    return this.thrown(`Vim${command ? `(${command})` : ''}:${text}`, error);
+  }
+
+  private thrown(value: Bytes, cause: ScriptException['cause']): ScriptException {
+    trace(this.editor, Verbosity.exceptions, () => `Exception thrown: ${value}`);
+    return new ScriptException(value, this.stack.trace(), cause);
   }
 
   private publish(exception: ScriptException | undefined): void {

@@ -13,6 +13,8 @@ export type FrameKind = 'script' | 'function' | 'event' | 'inline';
 
 /** One level of the call stack. */
 export class Frame {
+  /** See `:scriptversion`. A function keeps the one under which it was defined. */
+  version = 1;
   caller: Frame | undefined = undefined;
   /** The frame that `:return`, `:finish` and `:defer` act on: this, unless it is inline. */
   owner: Frame = this;

@@ -2,7 +2,6 @@ import type { Bytes } from '../base/bytes';
 import { ALREADY_REPORTED } from '../base/errorSequence';
 import { invalidExpression, notAvailable } from '../base/errors/common';
 import { invalidCallback } from '../base/errors/functions';
-import { commandTooRecursive } from '../base/errors/statements';
 import type { Editor } from '../editor/editor';
 import type { Evaluator, RunOptions, ScriptOrigin, StackKeyword } from '../editor/evaluator';
 import { withTilde } from '../editor/files/paths';
@@ -23,6 +22,7 @@ import { Sources } from './sources';
 import { Variables } from './variables';
 import type { Vim9Dialect } from './vim9Dialect';
 import type { Vim9Names } from './vim9Names';
+import type { Watcher } from './watcher';
 
 export interface ScriptContext extends Editor {
   readonly script: Script;
@@ -34,8 +34,6 @@ export interface Builtins {
   readonly functions: readonly FunctionDeclaration<never>[];
 }
 
-/** How deep commands may run commands, unless 'maxfuncdepth' is higher. */
-const MAX_NESTING = 200;
 
 /** The runtime that both dialects share, and the way into either. */
 export class Script implements Evaluator {
@@ -48,8 +46,8 @@ export class Script implements Evaluator {
   readonly sources: Sources;
   readonly legacy: Legacy;
   vim9: (Vim9Dialect & Vim9Names) | undefined = undefined;
-  /** How many runs of commands are inside each other. */
-  private nesting = 0;
+  watcher: Watcher | undefined = undefined;
+  private readonly watchers = new Set<Watcher>();
 
   constructor(
     readonly context: ScriptContext,
@@ -76,7 +74,7 @@ export class Script implements Evaluator {
 
   evaluate(expression: Bytes, origin?: ScriptOrigin): Value {
     if (origin) return this.withOrigin(origin, () => this.evaluate(expression));
-    if (this.nesting === 0) return this.outermost(() => this.evaluate(expression));
+    if (this.stack.nesting === 0) return this.outermost(() => this.evaluate(expression));
     const frame = this.stack.top;
     return frame.isVim9
       ? this.dialect9.evaluate(expression)
@@ -87,7 +85,7 @@ export class Script implements Evaluator {
   prepare(expression: Bytes): () => Value {
     const frame = this.stack.top;
     if (frame.isVim9) return () => this.dialect9.evaluate(expression);
-    const root = this.legacy.parseExpression(expression, frame.script.version);
+    const root = this.legacy.parseExpression(expression, frame.version);
     const isWhole = !/[^ \t]/.test(root.rest);
     return () => {
       const value = this.legacy.expressions.root(root, frame);
@@ -144,6 +142,7 @@ export class Script implements Evaluator {
     state.modifiers = NO_MODIFIERS;
     messages.hasFailed = false;
     try {
+      this.watcher?.stepping(frame, line);
       if (frame.isVim9) this.dialect9.execute(line, reader);
       else this.legacy.runLine(line, reader, frame);
     } catch (thrown) {
@@ -161,24 +160,22 @@ export class Script implements Evaluator {
 
   /** For whatever runs commands: it limits their nesting, and the outermost reports what is uncaught. */
   guarded(work: () => void): void {
-    const { nesting } = this;
-    if (nesting >= MAX_NESTING && nesting >= this.context.options.get(opt.maxfuncdepth)) {
-      throw commandTooRecursive();
-    }
+    const { nesting } = this.stack;
+    this.stack.checkNesting();
     if (nesting === 0) this.context.messages.forgetLocation();
-    this.nesting++;
+    this.stack.nesting++;
     try {
       work();
     } catch (thrown) {
       if (nesting > 0) throw thrown;
       this.exceptions.reportUncaught(thrown);
     } finally {
-      this.nesting = nesting;
+      this.stack.nesting = nesting;
     }
   }
 
   call(callee: Bytes | Funcref, args: Value[], self?: Dict): Value {
-    if (this.nesting === 0) return this.outermost(() => this.call(callee, args, self));
+    if (this.stack.nesting === 0) return this.outermost(() => this.call(callee, args, self));
     const held = typeof callee === 'string' ? this.legacy.calls.funcrefNamed(callee) : callee;
     if (held) return this.functions.callFuncref(held, args, self);
     return this.functions.require(callee as Bytes).invoke(args, self);
@@ -203,14 +200,14 @@ export class Script implements Evaluator {
     const { messages } = this.context;
     const { hasFailed } = messages;
     messages.hasFailed = false;
-    this.nesting++;
+    this.stack.nesting++;
     try {
       return this.exceptions.outsideTry(work);
     } catch (thrown) {
       this.exceptions.reportUncaught(thrown);
       return undefined;
     } finally {
-      this.nesting--;
+      this.stack.nesting--;
       messages.hasFailed = hasFailed;
     }
   }
@@ -251,18 +248,20 @@ export class Script implements Evaluator {
   defer(work: () => void): boolean {
     const { owner } = this.stack.top;
     if (owner.kind !== 'function') return false;
-    const { messages } = this.context;
-    (owner.deferred ??= []).push(() => {
-      const { hasFailed } = messages;
-      try {
-        work();
-      } catch (thrown) {
-        this.exceptions.fail(thrown);
-      } finally {
-        messages.hasFailed ||= hasFailed;
-      }
-    });
+    (owner.deferred ??= []).push(() => this.isolated(work));
     return true;
+  }
+
+  setWatching(watcher: Watcher, isWatching: boolean): void {
+    if (isWatching) this.watchers.add(watcher);
+    else this.watchers.delete(watcher);
+    const all = [...this.watchers];
+    const together: Watcher = {
+      entering: (frame) => all.forEach((each) => each.entering(frame)),
+      leaving: (frame) => all.forEach((each) => each.leaving(frame)),
+      stepping: (frame, text) => all.forEach((each) => each.stepping(frame, text)),
+    };
+    this.watcher = all.length > 1 ? together : all[0];
   }
 
   private asEvent(label: Bytes, origin: ScriptOrigin | undefined, work: () => void): void {
@@ -273,7 +272,7 @@ export class Script implements Evaluator {
   /** An expression or a call that no command is waiting for, so that an exception ends here. */
   private outermost(work: () => Value): Value {
     this.context.messages.hasFailed = false;
-    this.nesting++;
+    this.stack.nesting++;
     try {
       return work();
     } catch (thrown) {
@@ -281,7 +280,7 @@ export class Script implements Evaluator {
       this.exceptions.reportUncaught(thrown);
       throw ALREADY_REPORTED;
     } finally {
-      this.nesting--;
+      this.stack.nesting--;
     }
   }
 }

@@ -10,6 +10,7 @@ import { Frame } from './frame';
 import type { Script } from './script';
 import type { ScriptRecord } from './scripts';
 import { scriptLines } from './scriptText';
+import { trace, Verbosity } from './tracing';
 
 export class Sources {
   private runCount = 0;
@@ -27,7 +28,7 @@ export class Sources {
   /** Throws E484. Gives `undefined` if a `SourceCmd` autocommand did the work. */
   file(path: Bytes): ScriptRecord | undefined {
     const { context } = this.script;
-    const { autocommands, host, messages, options } = context;
+    const { autocommands, host } = context;
     const match = fullPath(context, path);
     const details = { match, file: match };
     if (autocommands.fire('SourceCmd', details))
@@ -39,10 +40,11 @@ export class Sources {
     if (text === undefined) throw cannotOpenFile(path);
     const record = this.recordFor(path);
     record.sourcedAs = match.replaceAll('\\', '/');
-    const isVerbose = options.get(opt.verbose) > 1;
-    if (isVerbose) messages.show(`${this.verbosePrefix()}sourcing "${path}"`);
+    trace(context, Verbosity.sourcing, () => `${this.verbosePrefix()}sourcing "${path}"`);
     this.lines(record, scriptLines(text, host.system.platform === 'windows'));
-    if (isVerbose) messages.show(`finished sourcing ${path}`);
+    trace(context, Verbosity.sourcing, () => `finished sourcing ${path}`);
+    const caller = this.script.stack.trace().at(-1)?.[0];
+    if (caller) trace(context, Verbosity.sourcing, () => `continuing in ${caller.name}`);
     autocommands.fire('SourcePost', details);
     return record;
   }

@@ -1,6 +1,7 @@
 // Variables by name, in every scope.
 import { isAsciiUpper } from '../base/ascii';
 import type { Bytes } from '../base/bytes';
+import { cannotChangeReadOnly } from '../base/errors/values';
 import * as errors from '../base/errors/variables';
 import { isHighlighting, searchMemory } from '../editor/search/memory';
 import type { TextBuffer } from '../model/buffer';
@@ -29,6 +30,7 @@ export function storeEntry(
   name: Bytes,
   rules = dict.rules,
 ): void {
+  if (dict.lock === 'fixed' && dict.itemLocks && !dict.has(key)) throw errors.illegalVariableName(name);
   if (dict.itemLocks || dict.lock)
     checkLock(dict.has(key) ? dict.itemLocks?.get(key) : dict.lock, name);
   dict.set(key, checkItem(dict, rules ? rules.admit(key, value, name) : value));
@@ -37,7 +39,7 @@ export function storeEntry(
 export function removeEntry(dict: Dict, key: Bytes, name: Bytes): void {
   dict.rules?.release?.(key, name);
   const lock = dict.itemLocks?.get(key);
-  if (lock === 'readOnly') throw errors.cannotDeleteVariable(name);
+  if (lock === 'readOnly') throw name.includes('[') ? cannotChangeReadOnly(name) : errors.cannotDeleteVariable(name);
   checkLock(dict.lock, name);
   dict.delete(key);
 }

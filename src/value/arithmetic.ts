@@ -114,7 +114,7 @@ export const ARITHMETIC: Readonly<Record<ArithmeticOperator, (a: Value, b: Value
 
 export function applyUnary(operator: '!' | '-' | '+', value: Value): Value {
   if (value instanceof Float) {
-    if (operator === '!') return new Float(value.value === 0 ? 1 : 0);
+    if (operator === '!') return value.value === 0 ? 1 : 0;
     return operator === '-' ? new Float(-value.value) : value;
   }
   const integer = toInteger(value);

@@ -3,7 +3,7 @@ import { isAsciiUpper } from '../base/ascii';
 import type { Bytes } from '../base/bytes';
 import { tooDeepToDisplay } from '../base/errors/values';
 import { toText } from './coerce';
-import { type Blob, type Dict, Funcref, kindOf, type List, NULL_FUNCTION } from './value';
+import { type Blob, type Dict, Funcref, kindOf, type List } from './value';
 import type { Opaque, Tuple, Value } from './value';
 
 /** How deep Vim follows values inside values. */
@@ -90,7 +90,7 @@ class Describer {
 
   private funcref(funcref: Funcref): Bytes {
     const { name, target, args, self } = funcref;
-    if (funcref.isNull) return funcref === NULL_FUNCTION ? 'function()' : "function('')";
+    if (funcref.isNull) return "function('')";
     const isGlobal = target !== undefined && isAsciiUpper(name.charCodeAt(0));
     const parts = [quote(isGlobal ? `g:${name}` : name)];
     if (args.length > 0) parts.push(`[${this.items(args)}]`);

@@ -106,3 +106,5 @@ export const deferWithDict = defineError(
   1300,
   () => 'Cannot use a partial with dictionary for :defer',
 );
+export const functionInGlobalScope = defineError(862, () => 'Cannot use g: here');
+export const methodNeedsFunction = defineError(1275, () => 'String or function required for ->(expr)');

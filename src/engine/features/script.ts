@@ -1,4 +1,5 @@
 // Script: statements, and functions on values.
+import * as debugging from '../../features/debugging/commands';
 import * as channelFunctions from '../../features/jobs/channelFunctions';
 import * as jobFunctions from '../../features/jobs/jobFunctions';
 import * as assertions from '../../features/script/assertions';
@@ -25,28 +26,4 @@ import * as reading from '../../features/values/reading';
 import * as sorting from '../../features/values/sorting';
 
 export const scriptFeatures: readonly object[] = [
-  channelFunctions,
-  jobFunctions,
-  assertions,
-  environment,
-  evaluation,
-  existence,
-  funcrefs,
-  has,
-  output,
-  scriptList,
-  sourcing,
-  testing,
-  translation,
-  clock,
-  timers,
-  userCommands,
-  building,
-  changing,
-  json,
-  mapping,
-  numbers,
-  printf,
-  reading,
-  sorting,
-];
+debugging, channelFunctions, jobFunctions, assertions, environment, evaluation, existence, funcrefs, has, output, scriptList, sourcing, testing, translation, clock, timers, userCommands, building, changing, json, mapping, numbers, printf, reading, sorting];

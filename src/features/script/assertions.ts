@@ -34,7 +34,7 @@ function readable(text: Bytes): Bytes {
       /[\0-\x1f\x7f\\]/g,
       (char) => `\\${ESCAPES[char] ?? `x${char.charCodeAt(0).toString(16).padStart(2, '0')}`}`,
     );
-  return text.replace(/([\0-\x7f]|[\xc0-\xff][\x80-\xbf]*)\1*/g, (run, char: Bytes) =>
+  return text.replace(/([\0-\xbf]|[\xc0-\xff][\x80-\xbf]*)\1*/g, (run, char: Bytes) =>
     run.length / char.length > 20
       ? `\\[${escape(char)} occurs ${run.length / char.length} times]`
       : escape(run),

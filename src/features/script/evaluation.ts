@@ -10,6 +10,7 @@ import {
   trailingCharacters,
 } from '../../base/errors/common';
 import { invalidValueAsString } from '../../base/errors/statements';
+import { callbackDepth } from '../../editor/callbacks';
 import { traceAsList } from '../../script/callStack';
 import { toText } from '../../value/coerce';
 import { describe, kindName } from '../../value/describe';
@@ -36,7 +37,7 @@ export const evaluate = defineFunction({
     try {
       const frame = script.stack.top;
       if (frame.isVim9) return script.evaluate(text);
-      const root = script.legacy.parseExpression(text, frame.script.version);
+      const root = script.legacy.parseExpression(text, frame.version);
       const value = script.legacy.expressions.root(root, frame);
       if (root.rest !== '') messages.report(trailingCharacters(root.rest));
       return value;
@@ -98,4 +99,11 @@ export const changeGuard = defineSetUp(({ buffers, command }) => {
     if (command.sandboxDepth > 0) throw notInSandbox();
     if (command.textLockDepth > 0) throw textLocked();
   });
+});
+
+export const eventhandler = defineFunction({
+  name: 'eventhandler',
+  params: [],
+  returns: types.numberBool,
+  run: (_args, { state }) => Number(state.get(callbackDepth).depth > 0),
 });

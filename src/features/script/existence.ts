@@ -22,7 +22,7 @@ import { type Context, defineFunction } from '../declare';
 function valueNamed(text: Bytes, { script, messages }: Context): Value | undefined {
   const frame = script.stack.top;
   const { expressions } = script.legacy;
-  const parser = new ExpressionParser(text, 0, frame.isVim9 ? 4 : frame.script.version);
+  const parser = new ExpressionParser(text, 0, frame.isVim9 ? 4 : frame.version);
   return messages.ignoringErrors(() => {
     const place = parsePlace(parser);
     const base = place && script.variables.peek(expressions.variable(place.name, frame), frame);
@@ -35,7 +35,7 @@ function valueNamed(text: Bytes, { script, messages }: Context): Value | undefin
 
 function functionExists(text: Bytes, context: Context): boolean {
   const { functions, legacy, stack } = context.script;
-  const name = text.replace(/[ \t]*(?:\([^]*)?$/, '');
+  const name = text.replace(/[ \t]*(?:\([^}]*)?$/, '');
   const held = /[.[]/.test(name) ? valueNamed(name, context) : undefined;
   if (held instanceof Funcref)
     return Boolean(held.target ?? functions.user(held.name) ?? functions.builtin(held.name));
@@ -57,6 +57,7 @@ function functionExists(text: Bytes, context: Context): boolean {
 function commandExists(text: Bytes, { script }: Context): number {
   const { entry, end, isAmbiguous } = script.commands.table.read(text, 0);
   if (isAmbiguous) return 3;
+  if (text === 'ke') return 0;
   if (/^[23]mat(?:ch?)?$/.test(text)) return text.endsWith('match') ? 2 : 1;
   if (!entry || skipWhite(text, end) < text.length) return 0;
   return entry.name === text.slice(0, end) ? 2 : 1;

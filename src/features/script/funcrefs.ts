@@ -25,7 +25,7 @@ function funcrefNamed(written: Bytes, { script }: Context): Funcref {
     script.stack.top.script.isVim9 ||
     name.includes('.');
   if (!isPlain && !functions.user(name))
-    throw /^[\d\W]/.test(name) ? errors.functionNameRequired() : invalidArgumentText(written);
+    throw /^[^a-zA-Z_{<]/.test(name) ? errors.functionNameRequired() : invalidArgumentText(written);
   const resolved = functions.resolveName(name);
   const found = isBuiltinName(resolved) ? functions.builtin(resolved) : functions.user(resolved);
   if (!found && !resolved.includes('#')) throw errors.noSuchFunction(written);
@@ -57,7 +57,7 @@ export const makers = (['function', 'funcref'] as const).map((name) =>
     run([named, second, third], context) {
       const { functions } = context.script;
       let base = named instanceof Funcref ? named : funcrefNamed(toText(named), context);
-      if (base.isNull) throw errors.functionNameRequired();
+      if (base.isNull) throw invalidArgumentText('NULL');
       if (name === 'funcref' && !base.target) {
         const target = functions.user(functions.resolveName(base.name));
         if (!target) throw errors.noSuchFunction(base.name);

@@ -59,7 +59,7 @@ const BY_PLATFORM = {
 const ABSENT = new Set(
   words(`acl all_builtin_terms amiga android arabic arp autoservername balloon_eval balloon_eval_term
   balloon_multiline beos browse browsefilter bsd builtin_terms clientserver conpty cscope cursorbind
-  cursorshape debug dialog_con_gui dialog_gui directx dnd drop_file ebcdic emacs_tags farsi footer gettext
+  cursorshape clipboard_provider debug dialog_con_gui dialog_gui directx dnd drop_file ebcdic emacs_tags farsi footer gettext
   gui gui_athena gui_gnome gui_gtk gui_gtk2 gui_gtk3 gui_haiku gui_mac gui_motif gui_photon gui_running
   gui_win32 gui_win32s haiku hangul_input hpux hurd ipv6 libcall linebreak lua mouse mouse_dec mouse_gpm
   mouse_gpm_enabled mouse_netterm mouse_pterm mouse_sgr mouse_sysmouse mouse_urxvt mouse_xterm
@@ -74,7 +74,7 @@ const ABSENT = new Set(
 
 function hasPatch(name: Bytes, { vimVariables }: Context): boolean | undefined {
   const ours = toNumber(vimVariables.get('versionlong') ?? 0);
-  const [, major, minor, patch] = /^patch-(\d+)\.(\d+)\.(\d+)$/.exec(name)?.map(Number) ?? [];
+  const [, major, minor, patch] = /^patch-([1-9]\d*)\.(\d)\.(\d+)\s*$/.exec(name)?.map(Number) ?? [];
   if (patch !== undefined)
     return (
       major * 100 + minor < Math.floor(ours / 1e4) || major * 1e6 + minor * 1e4 + patch <= ours

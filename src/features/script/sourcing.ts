@@ -26,7 +26,7 @@ function scriptFrame({ script }: Context): Frame | undefined {
 }
 
 function sourceBuffer(
-  { layout, script }: Context,
+  { layout, script, autocommands }: Context,
   range: LineRange | undefined,
   clears: boolean,
 ): void {
@@ -35,12 +35,15 @@ function sourceBuffer(
   const record = buffer.fullName
     ? script.sources.recordFor(buffer.fullName)
     : script.scripts.obtain(`:source buffer=${buffer.number}`);
+  const details = { match: record.path, file: record.path };
+  autocommands.fire('SourcePre', details);
   record.keepsItems = !clears;
   try {
     script.sources.lines(record, buffer.lines(first, last), first - 1);
   } finally {
     record.keepsItems = false;
   }
+  autocommands.fire('SourcePost', details);
 }
 
 export const source = defineCommand({
@@ -60,7 +63,9 @@ export const source = defineCommand({
     if (context.command.sandboxDepth > 0) throw notInSandbox();
     const keys = attempt(() => context.host.files.read(diskPath(context, argument)));
     if (keys === undefined) throw cannotOpenFile(argument);
-    context.input.typeScript(keys);
+    // Script goes on only after the keys have had their effect.
+    if (context.script.stack.trace().length > 0) context.modes.runKeys(keys, { remap: true });
+    else context.input.typeScript(keys);
   },
 });
 
@@ -105,7 +110,7 @@ export const scriptversion = defineCommand({
     const version = /^\d+$/.test(argument) ? Number(argument) : 0;
     if (version === 0) throw invalidArgument();
     if (version > NEWEST_VERSION) throw errors.unsupportedVersion(version);
-    frame.script.version = version;
+    frame.version = frame.script.version = version;
   },
 });
 

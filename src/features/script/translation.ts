@@ -1,9 +1,12 @@
-// Messages are in English alone, so these give what they are given.
+// Languages. Messages are in English alone, so the translating functions give what they are given.
 import { needsNonEmptyString, needsString } from '../../base/errors/arguments';
+import { cannotSetLanguage } from '../../base/errors/statements';
+import { upToBar } from '../../parse/grammar';
+import { toText } from '../../value/coerce';
 import { arg, optional, param } from '../../value/params';
 import { strict } from '../../value/strictParams';
 import { types } from '../../value/type';
-import { defineFunction } from '../declare';
+import { defineCommand, defineFunction } from '../declare';
 
 const noEffect = 'no translations are loaded';
 
@@ -36,4 +39,31 @@ export const bindtextdomain = defineFunction({
   methodArgument: false,
   noEffect,
   run: () => true,
+});
+
+/** The `v:` variables, by the word that `:language` takes. */
+const CATEGORIES = { messages: 'lang', ctype: 'ctype', time: 'lc_time', collate: 'collate' };
+
+const LOCALE = /^(?:C|POSIX|[a-z]{2,3}_[A-Z]{2})(?:\.[\w-]+)?(?:@\w+)?$/;
+
+/** It sets what script, `sort()` and programs see. Messages and dates stay in English. */
+export const language = defineCommand({
+  name: 'lan[guage]',
+  argument: upToBar,
+  allowedIn: ['cmdwin', 'textlock'],
+  complete: 'locale',
+  run({ argument }, { vimVariables, environment, messages }) {
+    const [, word, rest] = /^(\S*)[ \t]*([^]*)$/.exec(argument) as RegExpExecArray;
+    const all = Object.keys(CATEGORIES) as (keyof typeof CATEGORIES)[];
+    const category = word.length >= 3 ? all.find((name) => name.startsWith(word)) : undefined;
+    const name = category ? rest : argument;
+    if (name === '') {
+      const current = toText(vimVariables.get(CATEGORIES[category ?? 'messages']) ?? '');
+      return messages.show(`Current ${category ? `${category} ` : ''}language: "${current}"`);
+    }
+    if (!LOCALE.test(name)) throw cannotSetLanguage(name);
+    for (const each of category ? [category] : all) vimVariables.set(CATEGORIES[each], name);
+    if (!category) environment.set('LANG', name);
+    if (!category || category === 'messages') environment.set('LC_MESSAGES', name).set('LC_ALL', '');
+  },
 });

@@ -1,6 +1,8 @@
 import type { Bytes } from '../../base/bytes';
+import { keyName } from '../../base/keyNotation';
 import type { Editor } from '../../editor/editor';
 import { printable } from '../../editor/printable';
+import { isVerbose } from '../../script/tracing';
 import { type UserCommand, userCommands } from '../../script/userCommands';
 import { ADDRESS_KINDS } from './attributes';
 
@@ -10,7 +12,7 @@ function inColumns(parts: readonly (readonly [column: number, text: Bytes])[]): 
 }
 
 function describeCommand(editor: Editor, { name, attributes, replacement }: UserCommand): Bytes {
-  const { bang, register, buffer, bar, nargs, range, count, address, complete } = attributes;
+  const { bang, register, buffer, bar, nargs, range, count, address, complete, completeFunction } = attributes;
   const flags = [bang && '!', register && '"', buffer && 'b', bar && '|'].filter(Boolean).join('');
   const kind = Object.values(ADDRESS_KINDS).find(([each]) => each === address && each !== 'lines');
   const extent = count !== undefined ? `${count}c` : String(range ?? (address ? '.' : ''));
@@ -19,8 +21,8 @@ function describeCommand(editor: Editor, { name, attributes, replacement }: User
     [22, nargs],
     [27, extent],
     [30, kind?.[1] ?? ''],
-    [35, complete ?? ''],
-    [47, printable(editor, replacement.replaceAll('\n', '<NL>'))],
+    [35, isVerbose(editor, 1) && completeFunction ? `${complete},${completeFunction}` : (complete ?? '')],
+    [47, printable(editor, replacement.replace(/[\0-\x1f]/g, keyName))],
   ]);
 }
 

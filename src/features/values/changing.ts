@@ -163,7 +163,8 @@ function flattened(list: Value, depth: number, { host }: Context): Value[] {
   const items: Value[] = [];
   const visit = (from: List, left: number): void => {
     host.interrupt.check();
-    for (const item of from.items) {
+    // A List that holds itself is met in the state that it has by then.
+    for (const item of from === list && left < depth ? items.slice() : from.items) {
       if (item instanceof List && left > 0) visit(item, left - 1);
       else items.push(item);
     }

@@ -12,7 +12,7 @@ import { splitChars } from '../../base/utf8';
 import { withVimVariables } from '../../editor/vimVariables';
 import { removeEntry } from '../../script/variables';
 import { isTrue, toNumber, toText } from '../../value/coerce';
-import { checkLock, type Container } from '../../value/lock';
+import { checkLock, type Container, isContainer } from '../../value/lock';
 import { arg, modified, optional } from '../../value/params';
 import { strict } from '../../value/strictParams';
 import { types } from '../../value/type';
@@ -193,6 +193,7 @@ export const walkers = (['map', 'mapnew', 'filter', 'foreach'] as const).map((mo
     returns: mode === 'mapnew' ? kindOfFirst : likeFirst,
     onError: ([container]) => (mode === 'mapnew' ? 0 : container),
     run([container, how], context) {
+      if (how instanceof Funcref && how.isNull && isContainer(container)) return container;
       const walk = new Walk(mode, visitor(how, context, mode === 'foreach'), conditionOf(context));
       return walking(context, () => walk.over(container));
     },

@@ -2,7 +2,7 @@
 import type { Bytes } from '../../base/bytes';
 import { foldedCase } from '../../base/case';
 import * as needs from '../../base/errors/arguments';
-import { invalidLenType } from '../../base/errors/builtins';
+import { invalidLenType, listOrBlobRequired } from '../../base/errors/builtins';
 import { invalidArgument, invalidArgumentText, noSuchItem } from '../../base/errors/common';
 import { splitChars } from '../../base/utf8';
 import { TYPE_NUMBERS } from '../../editor/vimVariables';
@@ -57,6 +57,7 @@ export const type = defineFunction({
 });
 
 function arityOf(funcref: Funcref, { script }: Context): Dict {
+  if (funcref.isNull) return Dict.of({ required: 0, optional: 0, varargs: false });
   const target = script.functions.targetOf(funcref);
   const { required, optional, isVariadic } =
     target instanceof Builtin
@@ -159,7 +160,7 @@ export const index = defineFunction({
   run([sequence, wanted, start = 0, ignoreCase], { script }) {
     if (sequence instanceof Blob)
       return typeof wanted === 'number' ? sequence.bytes.indexOf(wanted, start) : -1;
-    if (!isSequence(sequence)) throw needs.needsListTupleOrBlob(1);
+    if (!isSequence(sequence)) throw listOrBlobRequired();
     const all = sequence.items;
     const from = start < 0 ? start + all.length : start;
     const { isVim9 } = script.stack.top;

@@ -169,7 +169,7 @@ export class Assignments {
     const { context, functions } = this.script;
     const { name, scope } = target;
     if (!findOption(name) && !name.startsWith('t_')) throw unknownOptionName(name);
-    let result = value;
+    let result = findOption(name) ? value : toText(value);
     if (operator) {
       const old = this.legacy.expressions.option(target);
       if ((operator === '.') !== (typeof old === 'string'))

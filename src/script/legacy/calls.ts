@@ -71,14 +71,13 @@ export class Calls {
     frame: Frame,
     base?: Value,
   ): Value {
-    const funcref = this.asFuncref(callee, base !== undefined);
+    const funcref = this.asFuncref(callee);
     return this.funcref(funcref, this.arguments(nodes, funcref.name, frame), self, base);
   }
 
-  asFuncref(callee: Value, isMethod = false): Funcref {
+  asFuncref(callee: Value): Funcref {
     if (callee instanceof Funcref) return callee;
-    if (isMethod && typeof callee === 'string') return new Funcref(callee);
-    throw isMethod ? errors.notCallable('') : trailingCharacters('(');
+    throw trailingCharacters('(');
   }
 
   funcref(funcref: Funcref, args: Value[], self: Dict | undefined, base?: Value): Value {

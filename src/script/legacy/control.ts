@@ -1,18 +1,11 @@
-// `:if`, the loops and `:try`.
+// `:if` and the loops.
 import type { InterruptFlag } from '../../base/interrupt';
 import type { Messages } from '../../editor/messages';
-import { compilePattern } from '../../editor/patterns';
 import type { Root } from '../../parse/expressionTree';
-import {
-  type Catch,
-  Flow,
-  type For,
-  type If,
-  type Try,
+import { Flow, type For, type If,
   type While,
 } from '../../parse/statementTree';
 import { isTrue } from '../../value/coerce';
-import type { ScriptException } from '../exceptions';
 import type { Frame } from '../frame';
 import type { Script } from '../script';
 import { Iteration } from './iteration';
@@ -70,72 +63,17 @@ export class Control {
     }
   }
 
-  try(statement: Try, frame: Frame): Flow {
-    const { exceptions } = this.script;
-    const errorSilence = exceptions.enterTry();
-    try {
-      return statement.cleanUp
-        ? this.withCleanUp(statement, frame)
-        : this.catching(statement, frame);
-    } finally {
-      exceptions.leaveTry(errorSilence);
-    }
-  }
-
-  private withCleanUp(statement: Try, frame: Frame): Flow {
-    const { owner } = frame;
-    let pending: Flow | ScriptException;
-    try {
-      pending = this.catching(statement, frame);
-    } catch (thrown) {
-      const exception = this.script.exceptions.from(thrown);
-      if (!exception) throw thrown;
-      pending = exception;
-    }
-    const { isDone, result } = owner;
-    owner.isDone = false;
-    owner.result = 0;
-    const flow = this.legacy.statements.block(statement.cleanUp ?? statement.body, frame);
-    // Whatever leaves the clause takes the place of what was pending.
-    if (flow !== Flow.next) return flow;
-    if (typeof pending === 'object') throw pending;
-    owner.isDone = isDone;
-    owner.result = result;
-    return pending;
-  }
-
-  private catching({ body, catches }: Try, frame: Frame): Flow {
-    const { exceptions } = this.script;
-    const { statements } = this.legacy;
-    try {
-      return statements.block(body, frame);
-    } catch (thrown) {
-      const exception = exceptions.from(thrown);
-      const isPassing = exception?.passesCatchesIn === frame;
-      if (exception) exception.passesCatchesIn = undefined;
-      const clause =
-        exception && !isPassing && catches.find((each) => this.matches(each, exception, frame));
-      if (!clause) throw exception ?? thrown;
-      this.messages.hasFailed = false;
-      exceptions.beginCatch(exception);
-      try {
-        return statements.block(clause.body, frame);
-      } finally {
-        exceptions.endCatch();
-      }
-    }
-  }
-
-  private matches({ pattern, line }: Catch, { value }: ScriptException, frame: Frame): boolean {
-    if (line > 0) frame.line = line;
-    frame.command = 'catch';
-    return pattern === undefined || compilePattern(this.script.context, pattern, false).test(value);
+  /** Lets the debugger stop at a line. */
+  step(line: number, frame: Frame): void {
+    frame.line = line;
+    this.script.watcher?.stepping(frame);
   }
 
   /** Leaves `hasFailed` set only if the block is not to run. */
   private test(condition: Root, line: number, command: string, frame: Frame): boolean {
     if (line > 0) frame.line = line;
     frame.command = command;
+    if (this.script.watcher && command === 'elseif' && line > 0) this.step(line, frame);
     const holds = isTrue(this.legacy.expressions.root(condition, frame));
     this.hasAborted(frame);
     return holds;

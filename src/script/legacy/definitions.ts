@@ -23,6 +23,7 @@ function entryOf(script: Script, name: PlaceSyntax, frame: Frame): { dict: Dict;
 
 function defineInDict(script: Script, definition: FunctionDefinition, frame: Frame): void {
   const { dict, key } = entryOf(script, definition.name, frame);
+  if (dict === script.context.globalVariables) throw errors.functionInGlobalScope();
   if (dict.has(key) && !definition.bang) throw errors.dictEntryExists();
   const made = new LegacyFunction(script, script.functions.nextNumber(), definition, true);
   const funcref = new Funcref(made.name, made);
@@ -78,7 +79,7 @@ function functionAt(script: Script, name: PlaceSyntax, frame: Frame): UserFuncti
   }
   const written = legacy.expressions.variable(name.name, frame).name;
   const held = legacy.calls.funcrefNamed(written, frame);
-  return functions.user(held?.name ?? functions.resolveName(written));
+  return (held?.target as UserFunction | undefined) ?? functions.user(held?.name ?? functions.resolveName(written));
 }
 
 export function deleteFunction(
@@ -89,7 +90,7 @@ export function deleteFunction(
 ): void {
   const error =
     name.subscripts.length === 0 && name.name.kind === 'variable' && functionNameError(name.text);
-  if (error && error.code === 128 && !script.legacy.calls.funcrefNamed(name.text, frame))
+  if (error && (error.code === 128 || name.text.startsWith('g:')) && !script.legacy.calls.funcrefNamed(name.text, frame))
     throw error;
   const found = functionAt(script, name, frame);
   if (!found && bang) return;

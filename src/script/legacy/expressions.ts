@@ -2,6 +2,7 @@
 import type { Bytes } from '../../base/bytes';
 import { ALREADY_REPORTED } from '../../base/errorSequence';
 import { duplicateKey, unknownOptionInExpression } from '../../base/errors/expressions';
+import { cannotUsePartialHere, methodNeedsFunction, notCallable } from '../../base/errors/functions';
 import { optionAsValue } from '../../editor/options/read';
 import { compilePattern } from '../../editor/patterns';
 import { registerText } from '../../editor/registers';
@@ -32,6 +33,13 @@ export function dictFrom(keysAndValues: readonly Value[]): Dict {
     dict.set(key, keysAndValues[index + 1]);
   }
   return dict;
+}
+
+function asMethod(callee: Value, written: Bytes | undefined): Funcref {
+  if (typeof callee === 'string' && written === undefined) return new Funcref(callee);
+  if (!(callee instanceof Funcref)) throw written === undefined ? methodNeedsFunction() : notCallable(written);
+  if (written !== undefined && (callee.args.length > 0 || callee.self)) throw cannotUsePartialHere();
+  return callee;
 }
 
 /** What a dot that is no member access concatenates with. */
@@ -131,7 +139,7 @@ export class Expressions {
   /** Fills in the curly braces of a name. */
   variable(name: Name, frame: Frame): Variable {
     if (name.kind === 'variable') return name;
-    return variableNamed(this.joined(name.parts, frame, toText), frame.script.version);
+    return variableNamed(this.joined(name.parts, frame, toText), frame.version);
   }
 
   /** Takes `value` through the steps. */
@@ -170,7 +178,7 @@ export class Expressions {
       case 'method':
         return calls.byName(step.site, frame, value);
       case 'methodOf':
-        return calls.byValue(this.evaluate(step.callee, frame), step.args, undefined, frame, value);
+        return calls.byValue(asMethod(this.evaluate(step.callee, frame), step.written), step.args, undefined, frame, value);
     }
   }
 

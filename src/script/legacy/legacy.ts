@@ -47,7 +47,7 @@ export class Legacy {
   }
 
   evaluate(text: Bytes, frame: Frame): Value {
-    const root = this.parseExpression(text, frame.script.version);
+    const root = this.parseExpression(text, frame.version);
     const value = this.expressions.root(root, frame);
     const end = skipWhite(root.rest);
     if (!endsCommand(root.rest, end)) throw trailingCharacters(root.rest.slice(end));
@@ -55,7 +55,7 @@ export class Legacy {
   }
 
   runLine(text: Bytes, reader: LineReader, frame: Frame): void {
-    const { version } = frame.script;
+    const { version } = frame;
     const outerReader = frame.reader;
     frame.reader = reader;
     try {
@@ -68,14 +68,24 @@ export class Legacy {
 
   /** Runs the lines that the frame's reader has left. */
   runScript(frame: Frame): void {
-    const { commands, context } = this.script;
+    const { commands } = this.script;
     const parser = new StatementParser(
       new SourceCursor(frame.reader as LineReader),
       commands.table,
       1,
     );
+    this.script.watcher?.entering(frame);
+    try {
+      this.runUnits(parser, frame);
+    } finally {
+      this.script.watcher?.leaving(frame);
+    }
+  }
+
+  private runUnits(parser: StatementParser, frame: Frame): void {
+    const { context } = this.script;
     while (!frame.isDone) {
-      parser.version = frame.script.version;
+      parser.version = frame.version;
       const unit = parser.nextUnit();
       if (!unit) return;
       context.messages.hasFailed = false;
@@ -92,6 +102,10 @@ export class Legacy {
       next: () => more(reader.next()),
       nextRaw: () => more(reader.nextRaw()),
       number: 0,
+      get isEmpty() {
+        takesMoreLines = true;
+        return reader.isEmpty;
+      },
     });
     cursor.load(text);
     const parser = new StatementParser(cursor, this.script.commands.table, version);

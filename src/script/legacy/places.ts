@@ -8,7 +8,7 @@ import type { PlaceSyntax, Target } from '../../parse/statementTree';
 import { itemIndex, spliceList, targetRange } from '../../value/change';
 import { toText } from '../../value/coerce';
 import { kindName } from '../../value/describe';
-import { checkLock, isContainer, lockItem } from '../../value/lock';
+import { checkLock, isContainer, lockItem, lockValue } from '../../value/lock';
 import { toIndex, valueAt } from '../../value/subscript';
 import { Blob, Dict, List, Opaque, type Value } from '../../value/value';
 import type { Frame } from '../frame';
@@ -105,12 +105,10 @@ export class Places {
       else if (!isOptional) throw errors.noSuchVariable(place.name);
     } else if (place.kind === 'entry') {
       if (place.dict.has(place.key)) removeEntry(place.dict, place.key, text);
-      else throw noSuchKey(place.key);
+      else if (!isOptional) throw noSuchKey(place.key);
     } else if (place.kind === 'item' || place.kind === 'items') {
       const [start, end] = boundsOf(place);
       checkLock(place.list.lock, text);
-      if (place.kind === 'items')
-        for (let at = start; at < end; at++) checkLock(place.list.itemLocks?.[at], text);
       spliceList(place.list, start, end - start);
     } else if (place.kind === 'byte' || place.kind === 'bytes') removeBytes(place, text);
     else throw errors.cannotDeleteVariable(text);
@@ -136,6 +134,7 @@ export class Places {
   lockVariable(variable: Variable, isLocked: boolean, depth: number, frame: Frame): void {
     const { key, name, scope } = variable;
     const holder = this.script.variables.holder(variable, frame);
+    if (key === '' && holder && scope !== 'v' && scope !== 'a') return lockValue(holder, isLocked, depth);
     if (key === '') throw errors.cannotLockVariable(name);
     if (!holder?.has(key)) return;
     const isFixed = scope === 'v' || holder.itemLocks?.get(key) === 'readOnly';

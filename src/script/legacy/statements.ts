@@ -16,6 +16,7 @@ import type { Script } from '../script';
 import { Control } from './control';
 import { defineFunction, deleteFunction, listFunctions, listNamedFunction } from './definitions';
 import type { Legacy } from './legacy';
+import { runTry } from './trying';
 
 type Of<Kind extends Action['kind']> = Action & { kind: Kind };
 
@@ -32,6 +33,7 @@ export class Statements {
   }
 
   block(block: Block, frame: Frame): Flow {
+    if (this.script.watcher) return this.all(block.statements, frame);
     if (block.compiled) return block.compiled(frame as never);
     if (++block.runs === HOT_RUNS) block.compiled = this.legacy.compiler.block(block, frame);
     return this.all(block.statements, frame);
@@ -42,6 +44,7 @@ export class Statements {
     for (const statement of statements) {
       let flow: Flow = Flow.next;
       try {
+        if (this.script.watcher && statement.line > 0) this.control.step(statement.line, frame);
         flow = this.run(statement, frame);
       } catch (thrown) {
         this.script.exceptions.fail(thrown);
@@ -76,7 +79,7 @@ export class Statements {
       case 'for':
         return this.control.for(action, line, frame);
       case 'try':
-        return this.control.try(action, frame);
+        return runTry(this.script, action, frame);
       case 'break':
       case 'continue':
         return Flow[action.kind];
@@ -218,8 +221,9 @@ export class Statements {
         if (node.scope === 'a' || !node.scope) throw cannotListVariables(node.name);
         list(node.scope);
       } else {
-        const [name, value] = this.legacy.expressions.all([names[index], node], frame);
-        listVariable(context, toText(name), value);
+        const { expressions } = this.legacy;
+        const name = node.kind === 'curly' ? expressions.variable(node, frame).name : toText(expressions.evaluate(names[index], frame));
+        listVariable(context, name, expressions.evaluate(node, frame));
       }
     }
   }

@@ -8,11 +8,13 @@ import { BodyLines } from '../../parse/lines';
 import { SourceCursor } from '../../parse/sourceCursor';
 import { StatementParser } from '../../parse/statements';
 import { type Block, blockOf, type FunctionDefinition } from '../../parse/statementTree';
+import { describe } from '../../value/describe';
 import { type Dict, Funcref, NONE, type Value } from '../../value/value';
 import { Frame } from '../frame';
 import type { UserFunction } from '../functions';
 import type { Script } from '../script';
 import type { ScriptRecord } from '../scripts';
+import { isVerbose, trace, Verbosity } from '../tracing';
 import { Layout, Locals } from './locals';
 
 /** What a `:function` statement is turned into, once, however often the statement runs. */
@@ -23,6 +25,7 @@ interface Code {
   readonly commandsVersion: number | undefined;
 }
 
+const NO_RANGE: LineRange = { first: -1, last: -1 };
 const codes = new WeakMap<FunctionDefinition, Code>();
 
 /** What functions and lambdas share: the script that they are a part of, and the frame of a call. */
@@ -30,7 +33,9 @@ abstract class LegacyCallable {
   isDeleted = false;
   readonly origin: ScriptOrigin;
   protected readonly record: ScriptRecord;
+  protected readonly version: number;
   private readonly isSandboxed: boolean;
+  private lastRange = NO_RANGE;
 
   constructor(
     protected readonly script: Script,
@@ -38,6 +43,7 @@ abstract class LegacyCallable {
     protected readonly outer: Locals | undefined,
   ) {
     this.record = script.stack.top.script;
+    this.version = script.stack.top.version;
     this.origin = script.stack.origin;
     this.isSandboxed = script.context.command.sandboxDepth > 0;
   }
@@ -50,12 +56,14 @@ abstract class LegacyCallable {
     const frame = new Frame('function', this.name, this.record, false, this.origin.line);
     frame.callable = this as unknown as UserFunction;
     frame.locals = locals;
+    frame.version = this.version;
     stack.enter(frame);
     const hadFailed = messages.hasFailed;
     messages.hasFailed = false;
     if (this.isSandboxed) command.sandboxDepth++;
     try {
-      this.runBody(frame);
+      if (this.script.watcher || isVerbose(context, Verbosity.calls)) this.runWatched(frame, locals.args);
+      else this.runBody(frame);
     } finally {
       if (this.isSandboxed) command.sandboxDepth--;
       stack.leave(frame);
@@ -64,16 +72,30 @@ abstract class LegacyCallable {
     return frame.result;
   }
 
+  private runWatched(frame: Frame, args: readonly Value[]): void {
+    const { context, watcher } = this.script;
+    const shown = (value: Value): Bytes => describe(value).replace(/^(.{38}).{4,}(.{38})$/s, '$1...$2');
+    trace(context, Verbosity.calls, () => `calling ${this.name}(${args.map(shown).join(', ')})`);
+    watcher?.entering(frame);
+    let ending = 'aborted';
+    try {
+      this.runBody(frame);
+      const { result } = frame;
+      if (!context.messages.hasFailed) ending = `returning ${typeof result === 'number' ? `#${result}` : shown(result)}`;
+    } finally {
+      watcher?.leaving(frame);
+      trace(context, Verbosity.calls, () => `${this.name} ${ending}`);
+      const caller = this.script.stack.trace().at(-2)?.[0];
+      if (caller) trace(context, Verbosity.calls, () => `continuing in ${caller.name}`);
+    }
+  }
+
   protected currentLine(): LineRange {
     const { line } = this.script.context.layout.currentWindow.cursor;
     if (this.lastRange.first !== line) this.lastRange = { first: line, last: line };
     return this.lastRange;
   }
-
-  private lastRange: LineRange = NO_RANGE;
 }
-
-const NO_RANGE: LineRange = { first: -1, last: -1 };
 
 export class LegacyFunction extends LegacyCallable implements UserFunction {
   readonly isDict: boolean;
@@ -81,7 +103,6 @@ export class LegacyFunction extends LegacyCallable implements UserFunction {
   readonly scriptRun: number;
   readonly arity: NonNullable<UserFunction['arity']>;
   private readonly aborts: boolean;
-  private readonly version: number;
   private code: Code | undefined;
 
   constructor(
@@ -96,7 +117,6 @@ export class LegacyFunction extends LegacyCallable implements UserFunction {
     this.takesRange = attributes.has('range');
     this.aborts = attributes.has('abort');
     this.scriptRun = this.record.run;
-    this.version = this.record.version;
     const optional = params.filter(({ fallback }) => fallback).length;
     this.arity = { required: params.length - optional, optional, isVariadic };
     this.code = codes.get(definition);
@@ -206,6 +226,7 @@ class LegacyLambda extends LegacyCallable implements UserFunction {
 
   invoke(args: Value[]): Value {
     const count = this.node.params.length;
+    if (this.isDeleted) throw errors.functionWasDeleted(this.name);
     if (args.length < count) throw errors.notEnoughArguments(this.name);
     const locals = new Locals(
       this.node.prepared as Layout,

@@ -85,7 +85,7 @@ function parseHeredoc(parser: ExpressionParser, cursor: SourceCursor): Expressio
   const opening = text.slice(text.lastIndexOf('\n', at) + 1);
   parser.at = newline < 0 ? text.length : newline;
   cursor.at = newline < 0 ? undefined : newline + 1;
-  if (cursor.at === undefined && cursor.reader.isEmpty) throw heredocNotAllowed();
+  if (cursor.isAlone) throw heredocNotAllowed();
   const header = parseHeredocHeader(text.slice(at, parser.at));
   const lines = readHeredoc(header, opening, () => cursor.takeLine(true));
   parser.at = cursor.at === undefined ? text.length : cursor.at - 1;
@@ -100,7 +100,12 @@ function parseListing(parser: ExpressionParser): Action {
   for (parser.skipWhite(); !endsCommand(parser.text, parser.at); parser.skipWhite()) {
     const place = parsePlace(parser);
     if (!place) {
-      names.push(literal(''), parser.attempt(() => { throw invalidArgumentText(parser.rest); }));
+      names.push(
+        literal(''),
+        parser.attempt(() => {
+          throw invalidArgumentText(parser.rest);
+        }),
+      );
       break;
     }
     const { name: base, subscripts: steps, text } = place;
@@ -120,7 +125,8 @@ export function parseLet(parser: ExpressionParser, cursor: SourceCursor, isConst
   if (!match) {
     if (target.kind === 'unpack') throw invalidArgument();
     if (target.kind !== 'place' && parser.rest.includes('=')) throw unexpectedInLet();
-    if (parser.text[parser.at] === '.' && parser.rest.includes('=')) throw trailingCharacters(parser.rest);
+    if (parser.text[parser.at] === '.' && parser.rest.includes('='))
+      throw trailingCharacters(parser.rest);
     parser.at = start;
     return parseListing(parser);
   }

@@ -60,8 +60,20 @@ export function parseHead<Grammar extends CommandGrammar>(
   const { entry, end, isUserDefined, isAmbiguous, flag } = table.read(line, nameStart, isVim9);
   const bang = line[end] === '!' && !(entry && TAKES_PATTERN_AT_ONCE.includes(entry.name));
   const argumentStart = skipWhite(line, bang ? end + 1 : end);
-  const name = { entry, end, isUserDefined, isAmbiguous, flag };
-  return { start, modifiers, rangeStart, range, nameStart, bang, argumentStart, ...name };
+  return {
+    start,
+    modifiers,
+    rangeStart,
+    range,
+    nameStart,
+    bang,
+    argumentStart,
+    entry,
+    end,
+    isUserDefined,
+    isAmbiguous,
+    flag,
+  };
 }
 
 /** Where the command after the one that ends at `end` starts. A comment runs up to a newline. */

@@ -10,12 +10,16 @@ import { applyUnary, type ArithmeticOperator } from '../value/arithmetic';
 import type { Comparison } from '../value/compare';
 import { type Expression, literal, type Root, rootOf, type Unary } from './expressionTree';
 import { matchAt } from './literals';
+import { endsCommand } from './modifiers';
 import { parseOperand } from './operand';
 import { Scanner } from './scanner';
 import { parseSteps } from './steps';
 
 const MAX_DEPTH = 300;
 const COMPARISON = /(==|!=|>=?|<=?|=~|!~|isnot|is)([#?]?)/y;
+
+const isPrefix = (char: string | undefined): boolean =>
+  char === '!' || char === '-' || char === '+';
 
 /** Marks the chains in an operand whose dots may yet be concatenations. Gives whether it has any. */
 function deferJoins(operand: Expression): boolean {
@@ -42,7 +46,7 @@ export class ExpressionParser extends Scanner {
   whole(): Expression {
     const expression = this.lenient();
     this.skipWhite();
-    if (this.hasFailed || [undefined, '"', '|', '\n'].includes(this.peek())) return expression;
+    if (this.hasFailed || endsCommand(this.text, this.at)) return expression;
     this.hasFailed = true;
     return { kind: 'invalid', error: trailingCharacters(this.rest), before: expression };
   }
@@ -58,16 +62,18 @@ export class ExpressionParser extends Scanner {
 
   attempt(parse: () => Expression): Expression {
     this.wholeStart = skipWhite(this.text, this.at);
-    this.depth = this.colonsDue = this.openCalls.length = 0;
+    this.depth = this.colonsDue = 0;
     try {
       return parse();
     } catch (error) {
       if (!(error instanceof VimError)) throw error;
       this.hasFailed = true;
-      const all = this.openCalls.reduceRight(
-        (earlier: VimError, name) => followedBy(earlier, invalidArguments(name)),
-        error,
-      );
+      const all = this.openCalls
+        .splice(0)
+        .reduceRight(
+          (earlier: VimError, name) => followedBy(earlier, invalidArguments(name)),
+          error,
+        );
       return { kind: 'invalid', error: all };
     }
   }
@@ -82,7 +88,7 @@ export class ExpressionParser extends Scanner {
   /** An operand with its prefixes and steps. After a dot, `1.5` is no Float. */
   operand(allowsFloat = true): Expression {
     const prefixes: Unary['operator'][] = [];
-    for (this.skipWhite(); /[!+-]/.test(this.text[this.at] ?? ''); this.skipWhite()) {
+    for (this.skipWhite(); isPrefix(this.text[this.at]); this.skipWhite()) {
       prefixes.push(this.text[this.at++] as Unary['operator']);
       if (prefixes.length > MAX_DEPTH) throw errors.expressionTooDeep(this.rest);
     }
@@ -94,7 +100,8 @@ export class ExpressionParser extends Scanner {
       base.kind === 'literal' &&
       first <= '9' &&
       first >= '.' &&
-      /[+-]/.test(prefixes.at(-1) ?? '')
+      prefixes.length > 0 &&
+      prefixes.at(-1) !== '!'
     ) {
       base = literal(applyUnary(prefixes.pop() as Unary['operator'], base.value));
     }
@@ -143,7 +150,9 @@ export class ExpressionParser extends Scanner {
   private comparison(): Expression {
     const left = this.shift();
     const at = skipWhite(this.text, this.at);
-    const match = at < this.text.length ? matchAt(COMPARISON, this.text, at) : null;
+    const match = '=!<>i'.includes(this.text[at] ?? ' ')
+      ? matchAt(COMPARISON, this.text, at)
+      : null;
     if (!match) return left;
     const [whole, operator, suffix] = match;
     if (operator[0] === 'i' && isNameChar(this.text.charCodeAt(at + operator.length))) return left;

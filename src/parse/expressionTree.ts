@@ -102,8 +102,8 @@ export type Step =
   /** `->{...}()` and `->dict.name()`. */
   | {
       readonly kind: 'methodOf';
- /** The callee's text, if it is a name with subscripts. */
- readonly written: Bytes | undefined;
+      /** The callee's text, if it is a name with subscripts. */
+      readonly written: Bytes | undefined;
       readonly callee: Expression;
       readonly args: readonly Expression[];
     };

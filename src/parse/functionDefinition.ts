@@ -47,12 +47,12 @@ export function rawBodyOf(line: Bytes): RawBody | undefined {
 function readBody(cursor: SourceCursor): (Bytes | undefined)[] {
   const lines: (Bytes | undefined)[] = [];
   const nested: boolean[] = [];
-  const firstLine = cursor.reader.number;
+  const firstLine = cursor.lastNumber;
   for (let raw: RawBody | undefined; ;) {
     const line = cursor.takeLine(raw !== undefined);
     if (line === undefined)
       throw raw?.marker ? missingHeredocEnd(raw.marker) : errors.missingEndfunction();
-    while (lines.length < cursor.reader.number - firstLine - 1) lines.push(undefined);
+    while (lines.length < cursor.lastNumber - firstLine - 1) lines.push(undefined);
     const closing = raw ? null : CLOSES.exec(line);
     if (raw) raw = raw.isLast(line) ? undefined : raw;
     else if (closing && Boolean(closing[1]) === (nested.at(-1) ?? false)) {
@@ -99,7 +99,8 @@ function parseHeader(parser: ExpressionParser): Header {
     if (isVariadic) throw invalidArgumentText(rest);
     if (parser.take('...')) isVariadic = true;
     else params.push(parseParameter(parser, params));
-    if (/^[ \t]+,/.test(parser.rest) && params.at(-1)?.fallback) throw noWhiteBefore(',', parser.rest);
+    if (/^[ \t]+,/.test(parser.rest) && params.at(-1)?.fallback)
+      throw noWhiteBefore(',', parser.rest);
     if ((isVariadic || !parser.take(',')) && parser.peek() !== ')') throw invalidArgumentText(rest);
   }
   const attributes = new Set<string>();

@@ -1,5 +1,5 @@
 // The modifiers in front of a command, such as `:silent!` and `:vertical`.
-import { isAlpha, isAsciiLower, isNameChar, skipDigits, skipWhite } from '../base/ascii';
+import { isAlpha, isNameChar, skipDigits, skipWhite } from '../base/ascii';
 import type { Bytes } from '../base/bytes';
 import { skipPattern } from '../regex/syntax';
 import { parseRange, type RangeSyntax } from './range';
@@ -90,8 +90,11 @@ function readModifier(
   return end;
 }
 
-/** The first letters of the modifiers, and of a count in front of one. */
-const MAY_START = /[abcfhklnrstuv\d.$+-]/;
+/** Most commands have no modifier, and this is the quick way to tell. */
+const MAY_START = new RegExp(
+  `[\\d.$+-]|${MODIFIER_NAMES.map((name) => name.slice(0, 3)).join('|')}`,
+  'y',
+);
 
 /** `end` is past the modifiers, and past the colons and white space around them. */
 export function parseModifiers(
@@ -100,8 +103,8 @@ export function parseModifiers(
   isVim9 = false,
 ): { modifiers: ModifierSyntax | undefined; end: number } {
   let at = skipColons(line, from);
-  const isWord = isAsciiLower(line.charCodeAt(at));
-  if (!isWord && !MAY_START.test(line[at] ?? '')) return { modifiers: undefined, end: at };
+  MAY_START.lastIndex = at;
+  if (!MAY_START.test(line)) return { modifiers: undefined, end: at };
   const draft: Draft = { words: [] };
   for (let count = 0; ; count++) {
     const end = readModifier(line, at, draft, isVim9);

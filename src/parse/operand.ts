@@ -235,7 +235,8 @@ function parseDollar(scanner: Scanner): Expression {
   const { text, at } = scanner;
   if (text[at + 1] === '"' || text[at + 1] === "'") return parseInterpolated(scanner);
   const name = parseEnvironmentName(scanner);
-  if (!name) throw scanner.openCalls.length > 0 ? ALREADY_REPORTED : invalidExpression(text.slice(at));
+  if (!name)
+    throw scanner.openCalls.length > 0 ? ALREADY_REPORTED : invalidExpression(text.slice(at));
   return { kind: 'environment', name };
 }
 

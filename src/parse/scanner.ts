@@ -37,7 +37,7 @@ export abstract class Scanner {
   /** Takes `token`, and the white space before it, if it comes next. */
   take(token: string): boolean {
     const at = skipWhite(this.text, this.at);
-    if (!this.text.startsWith(token, at)) return false;
+    if (this.text[at] !== token[0] || !this.text.startsWith(token, at)) return false;
     this.at = at + token.length;
     return true;
   }

@@ -60,8 +60,8 @@ export class StatementParser {
       const error = blocks.abandon();
       blocks.add({
         action: { kind: 'error', error },
-        line: cursor.reader.number,
-        command: this.readsAhead ? 'endfunction' : cursor.reader.number > 0 ? 'source' : undefined,
+        line: cursor.lastNumber,
+        command: this.readsAhead ? 'endfunction' : cursor.lastNumber > 0 ? 'source' : undefined,
       });
     }
   }
@@ -112,11 +112,10 @@ export class StatementParser {
   }
 
   private readBody(isLast: (line: Bytes) => boolean): Bytes[] {
-    const { reader } = this.cursor;
-    const firstLine = reader.number;
+    const firstLine = this.cursor.lastNumber;
     const body: Bytes[] = [];
     for (let line; (line = this.cursor.takeLine(true)) !== undefined;) {
-      while (body.length < reader.number - firstLine - 1) body.push('');
+      while (body.length < this.cursor.lastNumber - firstLine - 1) body.push('');
       body.push(line);
       if (isLast(line)) break;
     }
@@ -150,7 +149,8 @@ export class StatementParser {
         parser.peek() === '|' ? skipWhite(text, parser.at) : undefined,
       );
       const quoted = QUOTES_COMMAND.has(error.code) ? withCommand(error, source) : error;
-      if (command === 'catch') this.blocks.faultTry({ action: { kind: 'error', error: quoted }, ...at });
+      if (command === 'catch')
+        this.blocks.faultTry({ action: { kind: 'error', error: quoted }, ...at });
       else this.add({ kind: 'error', error: quoted }, head, at);
       if (error.code >= 580 && error.code <= 584)
         this.blocks.addAfterBlock({ action: { kind: 'error', error: quoted }, ...at });

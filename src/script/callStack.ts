@@ -81,12 +81,19 @@ export class CallStack {
   inline(script: ScriptRecord, isVim9: boolean, line: number): Frame {
     const frame = new Frame('inline', '', script, isVim9, line);
     const { owner, locals, resumesAfterError, command } = this.top;
-    return Object.assign(frame, { owner, locals, resumesAfterError, command, version: script.version });
+    return Object.assign(frame, {
+      owner,
+      locals,
+      resumesAfterError,
+      command,
+      version: script.version,
+    });
   }
 
   checkNesting(): void {
     const total = this.depth + this.nesting;
-    if (total >= MAX_NESTING && total >= this.editor.options.get(opt.maxfuncdepth)) throw commandTooRecursive();
+    if (total >= MAX_NESTING && total >= this.editor.options.get(opt.maxfuncdepth))
+      throw commandTooRecursive();
   }
 
   /** Starts a function's frame. Unless this throws, `leave` must follow, whatever happens. */

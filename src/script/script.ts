@@ -34,7 +34,6 @@ export interface Builtins {
   readonly functions: readonly FunctionDeclaration<never>[];
 }
 
-
 /** The runtime that both dialects share, and the way into either. */
 export class Script implements Evaluator {
   readonly scripts = new Scripts();

@@ -3,9 +3,16 @@ import type { Bytes } from '../base/bytes';
 import type { Editor } from '../editor/editor';
 import * as opt from '../options/all';
 
-export const Verbosity = { sourcing: 2, calls: 12, exceptions: 13, pending: 14, lines: 15 } as const;
+export const Verbosity = {
+  sourcing: 2,
+  calls: 12,
+  exceptions: 13,
+  pending: 14,
+  lines: 15,
+} as const;
 
-export const isVerbose = ({ options }: Editor, level: number): boolean => options.get(opt.verbose) >= level;
+export const isVerbose = ({ options }: Editor, level: number): boolean =>
+  options.get(opt.verbose) >= level;
 
 /** Each message but those about sourcing is followed by an empty line. */
 export function trace(editor: Editor, level: number, text: () => Bytes): void {

@@ -30,7 +30,8 @@ export function storeEntry(
   name: Bytes,
   rules = dict.rules,
 ): void {
-  if (dict.lock === 'fixed' && dict.itemLocks && !dict.has(key)) throw errors.illegalVariableName(name);
+  if (dict.lock === 'fixed' && dict.itemLocks && !dict.has(key))
+    throw errors.illegalVariableName(name);
   if (dict.itemLocks || dict.lock)
     checkLock(dict.has(key) ? dict.itemLocks?.get(key) : dict.lock, name);
   dict.set(key, checkItem(dict, rules ? rules.admit(key, value, name) : value));
@@ -39,7 +40,8 @@ export function storeEntry(
 export function removeEntry(dict: Dict, key: Bytes, name: Bytes): void {
   dict.rules?.release?.(key, name);
   const lock = dict.itemLocks?.get(key);
-  if (lock === 'readOnly') throw name.includes('[') ? cannotChangeReadOnly(name) : errors.cannotDeleteVariable(name);
+  if (lock === 'readOnly')
+    throw name.includes('[') ? cannotChangeReadOnly(name) : errors.cannotDeleteVariable(name);
   checkLock(dict.lock, name);
   dict.delete(key);
 }

@@ -16,10 +16,12 @@ export function saturateInteger(big: bigint): Integer {
   return big < MIN_INTEGER ? MIN_INTEGER : wrapInteger(big);
 }
 
+const PLAIN_DECIMAL = /^[1-9]\d{0,14}$/;
 const LEADING_NUMBER = /^(-?)(0[xX][\da-fA-F]+|0[bB][01]+|0[oO][0-7]+|(0[0-7]+(?!\d))|\d+)/;
 
 /** The Number that a String stands for: its leading digits, in any base that Vim knows, or 0. */
 export function leadingInteger(text: Bytes): Integer {
+  if (PLAIN_DECIMAL.test(text)) return Number(text);
   const match = LEADING_NUMBER.exec(text);
   if (!match) return 0;
   const [, minus, digits, bareOctal] = match;

@@ -107,4 +107,7 @@ export const deferWithDict = defineError(
   () => 'Cannot use a partial with dictionary for :defer',
 );
 export const functionInGlobalScope = defineError(862, () => 'Cannot use g: here');
-export const methodNeedsFunction = defineError(1275, () => 'String or function required for ->(expr)');
+export const methodNeedsFunction = defineError(
+  1275,
+  () => 'String or function required for ->(expr)',
+);

@@ -87,6 +87,9 @@ export const versionAfterVim9 = defineError(
   1040,
   () => 'Cannot use :scriptversion after :vim9script',
 );
-export const cannotSetLanguage = defineError(197, (name: Bytes) => `Cannot set language to "${name}"`);
+export const cannotSetLanguage = defineError(
+  197,
+  (name: Bytes) => `Cannot set language to "${name}"`,
+);
 export const noSuchBreakpoint = defineError(161, (text: Bytes) => `Breakpoint not found: ${text}`);
 export const profileNotStarted = defineError(750, () => 'First use ":profile start {fname}"');

@@ -26,4 +26,29 @@ import * as reading from '../../features/values/reading';
 import * as sorting from '../../features/values/sorting';
 
 export const scriptFeatures: readonly object[] = [
-debugging, channelFunctions, jobFunctions, assertions, environment, evaluation, existence, funcrefs, has, output, scriptList, sourcing, testing, translation, clock, timers, userCommands, building, changing, json, mapping, numbers, printf, reading, sorting];
+  debugging,
+  channelFunctions,
+  jobFunctions,
+  assertions,
+  environment,
+  evaluation,
+  existence,
+  funcrefs,
+  has,
+  output,
+  scriptList,
+  sourcing,
+  testing,
+  translation,
+  clock,
+  timers,
+  userCommands,
+  building,
+  changing,
+  json,
+  mapping,
+  numbers,
+  printf,
+  reading,
+  sorting,
+];

@@ -24,23 +24,37 @@ export function parseBreakpoint(context: Context, text: Bytes, takesLine = true)
     return { kind: 'file', name: currentBuffer.fullName, line: currentWindow.cursor.line };
   }
   const [, kind, rest = ''] = /^(func|file|expr)[ \t]*([^]*)$/.exec(text) ?? [];
-  const [, digits, name] = (takesLine && kind !== 'expr' ? /^(\d*)[ \t]*([^]*)$/.exec(rest) : null) ?? ['', '', rest];
-  const isWrong = !kind || name === '' || (kind === 'func' && name.includes('()')) || (kind === 'expr' && !takesLine);
+  const [, digits, name] = (takesLine && kind !== 'expr'
+    ? /^(\d*)[ \t]*([^]*)$/.exec(rest)
+    : null) ?? ['', '', rest];
+  const isWrong =
+    !kind ||
+    name === '' ||
+    (kind === 'func' && name.includes('()')) ||
+    (kind === 'expr' && !takesLine);
   if (isWrong) throw invalidArgumentText(text);
   const line = Number(digits);
-  if (kind !== 'file') return { kind: kind as 'func' | 'expr', name: name.replace(/^g:(?=[A-Z*])/, kind === 'func' ? '' : '$&'), line };
+  if (kind !== 'file')
+    return {
+      kind: kind as 'func' | 'expr',
+      name: name.replace(/^g:(?=[A-Z*])/, kind === 'func' ? '' : '$&'),
+      line,
+    };
   const expanded = expandEnvironment(context, name);
   return { kind, name: expanded[0] === '*' ? expanded : fullPath(context, expanded), line };
 }
 
 /** Is this the function or the script that the breakpoint names? */
 export function names(context: Context, { kind, name }: Breakpoint, frame: Frame): boolean {
-  if (kind !== (frame.kind === 'function' ? 'func' : frame.kind === 'script' && 'file')) return false;
-  const matches = compileFilePattern(context, name);
+  if (kind !== (frame.kind === 'function' ? 'func' : frame.kind === 'script' && 'file'))
+    return false;
+  const matches = compileFilePattern(context, name, false);
   return matches(frame.name) || (kind === 'func' && matches(frame.name.replace(/^<SNR>\d+_/, '')));
 }
 
 /** The lines of a function or a script. A gap is a line that was joined to the one before. */
 export function linesOf({ callable, reader }: Frame): readonly (Bytes | undefined)[] {
-  return ((callable ?? reader) as { lines?: readonly (Bytes | undefined)[] } | undefined)?.lines ?? [];
+  return (
+    ((callable ?? reader) as { lines?: readonly (Bytes | undefined)[] } | undefined)?.lines ?? []
+  );
 }

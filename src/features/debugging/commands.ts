@@ -13,7 +13,8 @@ import { profileReport } from './profileReport';
 
 const allowedIn = ['cmdwin', 'textlock'] as const;
 const tools = defineState<{ debugger?: Debugger; profiler?: Profiler }>(() => ({}));
-const debuggerOf = (context: Context): Debugger => (context.state.get(tools).debugger ??= new Debugger(context));
+const debuggerOf = (context: Context): Debugger =>
+  (context.state.get(tools).debugger ??= new Debugger(context));
 
 export const debug = defineCommand({
   name: 'deb[ug]',
@@ -52,7 +53,9 @@ function breakpointsNamed(context: Context, text: string): Breakpoint[] {
   if (text === '*') return breakpoints;
   if (/^\d/.test(text)) return breakpoints.filter(({ number }) => number === parseInt(text));
   const { kind, name, line } = parseBreakpoint(context, text);
-  const found = breakpoints.filter((each) => each.kind === kind && each.name === name && each.line === (line || each.line));
+  const found = breakpoints.filter(
+    (each) => each.kind === kind && each.name === name && each.line === (line || each.line),
+  );
   return found.sort((a, b) => a.line - b.line).slice(0, 1);
 }
 
@@ -77,7 +80,10 @@ export const breaklist = defineCommand({
     const { breakpoints } = debuggerOf(context);
     if (breakpoints.length === 0) context.messages.show('No breakpoints defined');
     for (const { number, kind, name, line } of breakpoints) {
-      const place = kind === 'expr' ? name : `${kind === 'file' ? withTilde(context, name) : name}  line ${line}`;
+      const place =
+        kind === 'expr'
+          ? name
+          : `${kind === 'file' ? withTilde(context, name) : name}  line ${line}`;
       context.messages.show(`${String(number).padStart(3)}  ${kind} ${place}`);
     }
   },
@@ -93,7 +99,9 @@ function setProfiler(context: Context, profiler: Profiler | undefined): void {
 }
 
 function writeProfile({ host }: Context, { path, profiles }: Profiler): boolean {
-  return attempt(() => (host.files.write(path, profileReport([...profiles.values()])), true)) ?? false;
+  return (
+    attempt(() => (host.files.write(path, profileReport([...profiles.values()])), true)) ?? false
+  );
 }
 
 export const profile = defineCommand({
@@ -103,12 +111,20 @@ export const profile = defineCommand({
   allowedIn,
   run({ argument, bang }, context) {
     const file = /^start[ \t]+([^]+)/.exec(argument)?.[1];
-    if (file) return setProfiler(context, new Profiler(context, diskPath(context, expandEnvironment(context, file))));
+    if (file)
+      return setProfiler(
+        context,
+        new Profiler(context, diskPath(context, expandEnvironment(context, file))),
+      );
     const { profiler } = context.state.get(tools);
     if (!profiler) throw profileNotStarted();
-    if (argument === 'pause' || argument === 'continue') return profiler.setPaused(argument === 'pause');
+    if (argument === 'pause' || argument === 'continue')
+      return profiler.setPaused(argument === 'pause');
     if (argument !== 'dump' && argument !== 'stop') {
-      return void profiler.wanted.push({ ...parseBreakpoint(context, argument, false), spreads: bang });
+      return void profiler.wanted.push({
+        ...parseBreakpoint(context, argument, false),
+        spreads: bang,
+      });
     }
     if (!writeProfile(context, profiler)) throw cannotOpenFile(profiler.path);
     if (argument === 'stop') setProfiler(context, undefined);
@@ -123,8 +139,11 @@ export const profdel = defineCommand({
     if (argument === '') throw invalidArgumentText(argument);
     const { profiler } = context.state.get(tools);
     const named = argument === '*' ? undefined : parseBreakpoint(context, argument, false);
-    const kept = profiler?.wanted.filter(({ kind, name }) => named && (kind !== named.kind || name !== named.name));
-    if (!profiler || !kept || (named && kept.length === profiler.wanted.length)) throw noSuchBreakpoint(argument);
+    const kept = profiler?.wanted.filter(
+      ({ kind, name }) => named && (kind !== named.kind || name !== named.name),
+    );
+    if (!profiler || !kept || (named && kept.length === profiler.wanted.length))
+      throw noSuchBreakpoint(argument);
     profiler.wanted = kept;
   },
 });

@@ -12,12 +12,15 @@ import type { Value } from '../../value/value';
 import type { Context } from '../declare';
 import { type Breakpoint, linesOf, names } from './breakpoints';
 
-const COMMANDS = 'c[ont] n[ext] s[tep] fr[ame] f[inish] q[uit] i[nterrupt] ba[cktrace] bt[] w[here] u[p] d[own]'
-  .split(' ')
-  .map((notation) => notation.slice(0, -1).split('['));
+const COMMANDS =
+  'c[ont] n[ext] s[tep] fr[ame] f[inish] q[uit] i[nterrupt] ba[cktrace] bt[] w[here] u[p] d[own]'
+    .split(' ')
+    .map((notation) => notation.slice(0, -1).split('['));
 
 const commandFor = (word: Bytes): string | undefined =>
-  COMMANDS.find(([start, rest]) => word.startsWith(start) && (start + rest).startsWith(word))?.join('');
+  COMMANDS.find(([start, rest]) => word.startsWith(start) && (start + rest).startsWith(word))?.join(
+    '',
+  );
 
 export class Debugger implements Watcher {
   breakpoints: Breakpoint[] = [];
@@ -57,7 +60,9 @@ export class Debugger implements Watcher {
 
   leaving(frame: Frame): void {
     if (this.isPrompting || this.depth() > this.stopDepth) return;
-    this.prompt(`line ${frame.line}: End of ${frame.kind === 'function' ? 'function' : 'sourced file'}`);
+    this.prompt(
+      `line ${frame.line}: End of ${frame.kind === 'function' ? 'function' : 'sourced file'}`,
+    );
   }
 
   stepping(frame: Frame, text?: Bytes): void {
@@ -73,7 +78,9 @@ export class Debugger implements Watcher {
     const { script, messages } = this.context;
     const wasPrompting = this.isPrompting;
     this.isPrompting = true;
-    const value = script.isolated(() => messages.ignoringErrors(() => deepCopy(script.evaluate(name))));
+    const value = script.isolated(() =>
+      messages.ignoringErrors(() => deepCopy(script.evaluate(name))),
+    );
     this.isPrompting = wasPrompting;
     return value;
   }
@@ -88,9 +95,13 @@ export class Debugger implements Watcher {
     const before = this.lastLines.get(frame) ?? 0;
     this.lastLines.set(frame, frame.line);
     const isReached = (line: number): boolean =>
-      line === frame.line ? before !== line : line > before && line < frame.line && !/^\s*[^\s"]/.test(linesOf(frame)[line - 1] ?? '');
+      line === frame.line
+        ? before !== line
+        : line > before && line < frame.line && !/^\s*[^\s"]/.test(linesOf(frame)[line - 1] ?? '');
     const hit = this.breakpoints.find((point) =>
-      point.kind === 'expr' ? this.hasChanged(point) : isReached(point.line) && names(context, point, frame),
+      point.kind === 'expr'
+        ? this.hasChanged(point)
+        : isReached(point.line) && names(context, point, frame),
     );
     if (hit) context.messages.show(`Breakpoint in "${frame.name}" line ${frame.line}`);
     return hit !== undefined;
@@ -98,9 +109,11 @@ export class Debugger implements Watcher {
 
   private hasChanged(point: Breakpoint): boolean {
     const [old, value] = [point.value, this.watchedValue(point)];
-    if (old === undefined || value === undefined ? old === value : isEqual(old, value)) return false;
+    if (old === undefined || value === undefined ? old === value : isEqual(old, value))
+      return false;
     point.value = value;
-    const shown = (each: Value | undefined): Bytes => (each === undefined ? '(does not exist)' : display(each));
+    const shown = (each: Value | undefined): Bytes =>
+      each === undefined ? '(does not exist)' : display(each);
     this.context.messages.show(`Oldval = "${shown(old)}"`);
     this.context.messages.show(`Newval = "${shown(value)}"`);
     return true;
@@ -131,7 +144,14 @@ export class Debugger implements Watcher {
     const [, word, argument] = /^[ \t]*([a-z]*)[ \t]*([^]*)$/.exec(line) as RegExpExecArray;
     const command = word + argument === '' ? this.lastCommand : commandFor(word);
     const isBare = argument === '' || command === 'frame';
-    const depths: Readonly<Record<string, number | undefined>> = { cont: -1, quit: -1, next: this.depth(), finish: this.depth() - 1, step: Infinity, interrupt: Infinity };
+    const depths: Readonly<Record<string, number | undefined>> = {
+      cont: -1,
+      quit: -1,
+      next: this.depth(),
+      finish: this.depth() - 1,
+      step: Infinity,
+      interrupt: Infinity,
+    };
     const stopDepth = isBare ? depths[command ?? ''] : undefined;
     if (stopDepth === undefined) {
       if (command && isBare) this.inspect(command, argument);
@@ -152,7 +172,8 @@ export class Debugger implements Watcher {
       const step = command === 'frame' ? Number(argument) || 0 : command === 'up' ? 1 : -1;
       const wanted = /^\d/.test(argument) ? step : this.level + step;
       this.level = Math.min(Math.max(wanted, 0), parts.length - 1);
-      if (wanted !== this.level) messages.show(wanted < 0 ? 'frame is zero' : `frame at highest level: ${this.level}`);
+      if (wanted !== this.level)
+        messages.show(wanted < 0 ? 'frame is zero' : `frame at highest level: ${this.level}`);
       return;
     }
     parts.forEach((part, index) => {
@@ -165,7 +186,9 @@ export class Debugger implements Watcher {
   private execute(line: Bytes): void {
     const { script } = this.context;
     const chosen = script.stack.trace().at(-1 - this.level)?.[0] ?? script.stack.top;
-    const frame = Object.assign(script.stack.inline(chosen.script, chosen.isVim9, 0), { locals: chosen.locals });
+    const frame = Object.assign(script.stack.inline(chosen.script, chosen.isVim9, 0), {
+      locals: chosen.locals,
+    });
     script.isolated(() => script.stack.within(frame, () => script.execute(line)));
   }
 }

@@ -52,7 +52,14 @@ export class Profiler implements Watcher {
   entering(frame: Frame): void {
     const { name } = frame;
     if (!this.profiles.has(name) && this.isWanted(frame)) {
-      this.profiles.set(name, { frame, lines: linesOf(frame), byLine: new Map(), count: 0, total: 0, own: 0 });
+      this.profiles.set(name, {
+        frame,
+        lines: linesOf(frame),
+        byLine: new Map(),
+        count: 0,
+        total: 0,
+        own: 0,
+      });
     }
     this.runs.push({ frame, tally: this.profiles.get(name), start: this.now(), inCalls: 0 });
   }
@@ -78,7 +85,10 @@ export class Profiler implements Watcher {
 
   private isWanted(frame: Frame): boolean {
     const file = { ...frame, kind: 'script', name: frame.script.path } as Frame;
-    return this.wanted.some((each) => names(this.context, each, frame) || (each.spreads && names(this.context, each, file)));
+    return this.wanted.some(
+      (each) =>
+        names(this.context, each, frame) || (each.spreads && names(this.context, each, file)),
+    );
   }
 
   private now(): number {

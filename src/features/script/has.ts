@@ -74,7 +74,8 @@ const ABSENT = new Set(
 
 function hasPatch(name: Bytes, { vimVariables }: Context): boolean | undefined {
   const ours = toNumber(vimVariables.get('versionlong') ?? 0);
-  const [, major, minor, patch] = /^patch-([1-9]\d*)\.(\d)\.(\d+)\s*$/.exec(name)?.map(Number) ?? [];
+  const [, major, minor, patch] =
+    /^patch-([1-9]\d*)\.(\d)\.(\d+)\s*$/.exec(name)?.map(Number) ?? [];
   if (patch !== undefined)
     return (
       major * 100 + minor < Math.floor(ours / 1e4) || major * 1e6 + minor * 1e4 + patch <= ours

@@ -64,6 +64,7 @@ export const language = defineCommand({
     if (!LOCALE.test(name)) throw cannotSetLanguage(name);
     for (const each of category ? [category] : all) vimVariables.set(CATEGORIES[each], name);
     if (!category) environment.set('LANG', name);
-    if (!category || category === 'messages') environment.set('LC_MESSAGES', name).set('LC_ALL', '');
+    if (!category || category === 'messages')
+      environment.set('LC_MESSAGES', name).set('LC_ALL', '');
   },
 });

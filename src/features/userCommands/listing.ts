@@ -12,7 +12,8 @@ function inColumns(parts: readonly (readonly [column: number, text: Bytes])[]): 
 }
 
 function describeCommand(editor: Editor, { name, attributes, replacement }: UserCommand): Bytes {
-  const { bang, register, buffer, bar, nargs, range, count, address, complete, completeFunction } = attributes;
+  const { bang, register, buffer, bar, nargs, range, count, address, complete, completeFunction } =
+    attributes;
   const flags = [bang && '!', register && '"', buffer && 'b', bar && '|'].filter(Boolean).join('');
   const kind = Object.values(ADDRESS_KINDS).find(([each]) => each === address && each !== 'lines');
   const extent = count !== undefined ? `${count}c` : String(range ?? (address ? '.' : ''));
@@ -21,7 +22,12 @@ function describeCommand(editor: Editor, { name, attributes, replacement }: User
     [22, nargs],
     [27, extent],
     [30, kind?.[1] ?? ''],
-    [35, isVerbose(editor, 1) && completeFunction ? `${complete},${completeFunction}` : (complete ?? '')],
+    [
+      35,
+      isVerbose(editor, 1) && completeFunction
+        ? `${complete},${completeFunction}`
+        : (complete ?? ''),
+    ],
     [47, printable(editor, replacement.replace(/[\0-\x1f]/g, keyName))],
   ]);
 }

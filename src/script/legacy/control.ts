@@ -2,9 +2,7 @@
 import type { InterruptFlag } from '../../base/interrupt';
 import type { Messages } from '../../editor/messages';
 import type { Root } from '../../parse/expressionTree';
-import { Flow, type For, type If,
-  type While,
-} from '../../parse/statementTree';
+import { Flow, type For, type If, type While } from '../../parse/statementTree';
 import { isTrue } from '../../value/coerce';
 import type { Frame } from '../frame';
 import type { Script } from '../script';

@@ -79,7 +79,10 @@ function functionAt(script: Script, name: PlaceSyntax, frame: Frame): UserFuncti
   }
   const written = legacy.expressions.variable(name.name, frame).name;
   const held = legacy.calls.funcrefNamed(written, frame);
-  return (held?.target as UserFunction | undefined) ?? functions.user(held?.name ?? functions.resolveName(written));
+  return (
+    (held?.target as UserFunction | undefined) ??
+    functions.user(held?.name ?? functions.resolveName(written))
+  );
 }
 
 export function deleteFunction(
@@ -90,7 +93,11 @@ export function deleteFunction(
 ): void {
   const error =
     name.subscripts.length === 0 && name.name.kind === 'variable' && functionNameError(name.text);
-  if (error && (error.code === 128 || name.text.startsWith('g:')) && !script.legacy.calls.funcrefNamed(name.text, frame))
+  if (
+    error &&
+    (error.code === 128 || name.text.startsWith('g:')) &&
+    !script.legacy.calls.funcrefNamed(name.text, frame)
+  )
     throw error;
   const found = functionAt(script, name, frame);
   if (!found && bang) return;

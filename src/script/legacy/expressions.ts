@@ -2,7 +2,11 @@
 import type { Bytes } from '../../base/bytes';
 import { ALREADY_REPORTED } from '../../base/errorSequence';
 import { duplicateKey, unknownOptionInExpression } from '../../base/errors/expressions';
-import { cannotUsePartialHere, methodNeedsFunction, notCallable } from '../../base/errors/functions';
+import {
+  cannotUsePartialHere,
+  methodNeedsFunction,
+  notCallable,
+} from '../../base/errors/functions';
 import { optionAsValue } from '../../editor/options/read';
 import { compilePattern } from '../../editor/patterns';
 import { registerText } from '../../editor/registers';
@@ -37,8 +41,10 @@ export function dictFrom(keysAndValues: readonly Value[]): Dict {
 
 function asMethod(callee: Value, written: Bytes | undefined): Funcref {
   if (typeof callee === 'string' && written === undefined) return new Funcref(callee);
-  if (!(callee instanceof Funcref)) throw written === undefined ? methodNeedsFunction() : notCallable(written);
-  if (written !== undefined && (callee.args.length > 0 || callee.self)) throw cannotUsePartialHere();
+  if (!(callee instanceof Funcref))
+    throw written === undefined ? methodNeedsFunction() : notCallable(written);
+  if (written !== undefined && (callee.args.length > 0 || callee.self))
+    throw cannotUsePartialHere();
   return callee;
 }
 
@@ -178,7 +184,13 @@ export class Expressions {
       case 'method':
         return calls.byName(step.site, frame, value);
       case 'methodOf':
-        return calls.byValue(asMethod(this.evaluate(step.callee, frame), step.written), step.args, undefined, frame, value);
+        return calls.byValue(
+          asMethod(this.evaluate(step.callee, frame), step.written),
+          step.args,
+          undefined,
+          frame,
+          value,
+        );
     }
   }
 

@@ -96,21 +96,11 @@ export class Legacy {
   }
 
   private parseLine(text: Bytes, reader: LineReader, version: number): Block {
-    let takesMoreLines = false;
-    const more = (line: Bytes | undefined): Bytes | undefined => ((takesMoreLines = true), line);
-    const cursor = new SourceCursor({
-      next: () => more(reader.next()),
-      nextRaw: () => more(reader.nextRaw()),
-      number: 0,
-      get isEmpty() {
-        takesMoreLines = true;
-        return reader.isEmpty;
-      },
-    });
+    const cursor = new SourceCursor(reader, false);
     cursor.load(text);
     const parser = new StatementParser(cursor, this.script.commands.table, version);
     const block = blockOf(parser.nextUnit());
-    const isReusable = version === 1 && !takesMoreLines && !parser.dependsOnUserCommands;
-    return isReusable ? this.parsedLines.add(text, block) : block;
+    const isReusable = version === 1 && !cursor.hasAskedForLines && !parser.dependsOnUserCommands;
+    return isReusable ? this.parsedLines.offer(text, block) : block;
   }
 }

@@ -134,7 +134,8 @@ export class Places {
   lockVariable(variable: Variable, isLocked: boolean, depth: number, frame: Frame): void {
     const { key, name, scope } = variable;
     const holder = this.script.variables.holder(variable, frame);
-    if (key === '' && holder && scope !== 'v' && scope !== 'a') return lockValue(holder, isLocked, depth);
+    if (key === '' && holder && scope !== 'v' && scope !== 'a')
+      return lockValue(holder, isLocked, depth);
     if (key === '') throw errors.cannotLockVariable(name);
     if (!holder?.has(key)) return;
     const isFixed = scope === 'v' || holder.itemLocks?.get(key) === 'readOnly';

@@ -4,7 +4,7 @@ import { returnOutsideFunction } from '../../base/errors/functions';
 import { cannotListVariables } from '../../base/errors/variables';
 import type { Messages } from '../../editor/messages';
 import { type Expression, HOT_RUNS } from '../../parse/expressionTree';
-import { NO_LINES } from '../../parse/lines';
+import { NO_LINES, suppliedLines } from '../../parse/lines';
 import { type Action, type Block, Flow, type Statement } from '../../parse/statementTree';
 import { toText } from '../../value/coerce';
 import type { Value } from '../../value/value';
@@ -17,6 +17,9 @@ import { Control } from './control';
 import { defineFunction, deleteFunction, listFunctions, listNamedFunction } from './definitions';
 import type { Legacy } from './legacy';
 import { runTry } from './trying';
+
+/** For `:execute` in a function, whose lines have all been read. */
+const NOTHING_MORE = suppliedLines(() => undefined);
 
 type Of<Kind extends Action['kind']> = Action & { kind: Kind };
 
@@ -177,7 +180,8 @@ export class Statements {
   }
 
   execute(text: Bytes, frame: Frame): void {
-    if (text !== '') this.script.guarded(() => this.script.runLine(text, frame.reader));
+    if (text !== '')
+      this.script.guarded(() => this.script.runLine(text, frame.reader ?? NOTHING_MORE));
   }
 
   private ex({ parsed, body }: Of<'ex'>, frame: Frame): void {
@@ -222,7 +226,10 @@ export class Statements {
         list(node.scope);
       } else {
         const { expressions } = this.legacy;
-        const name = node.kind === 'curly' ? expressions.variable(node, frame).name : toText(expressions.evaluate(names[index], frame));
+        const name =
+          node.kind === 'curly'
+            ? expressions.variable(node, frame).name
+            : toText(expressions.evaluate(names[index], frame));
         listVariable(context, name, expressions.evaluate(node, frame));
       }
     }

@@ -8,11 +8,21 @@ export class TextCache<T> {
   private young = new Map<Bytes, T>();
   private old = new Map<Bytes, T>();
 
+  private readonly seenOnce = new Set<Bytes>();
+
   get(text: Bytes): T | undefined {
     const found = this.young.get(text);
     if (found) return found;
     const aged = this.old.get(text);
     return aged && this.add(text, aged);
+  }
+
+  /** Most lines are run once, so one is kept only when it comes a second time. */
+  offer(text: Bytes, parsed: T): T {
+    if (this.seenOnce.delete(text)) return this.add(text, parsed);
+    if (this.seenOnce.size >= GENERATION) this.seenOnce.clear();
+    if (text.length <= LONGEST_TEXT) this.seenOnce.add(text);
+    return parsed;
   }
 
   add(text: Bytes, parsed: T): T {

@@ -47,7 +47,8 @@ class Trying {
     const { exceptions, legacy, context } = this.script;
     const isPassing = exception.passesCatchesIn === this.frame;
     exception.passesCatchesIn = undefined;
-    const clause = !isPassing && this.statement.catches.find((each) => this.matches(each, exception));
+    const clause =
+      !isPassing && this.statement.catches.find((each) => this.matches(each, exception));
     if (!clause) return exception;
     context.messages.hasFailed = false;
     exceptions.beginCatch(exception);
@@ -70,10 +71,19 @@ class Trying {
     const { isDone, result } = owner;
     const tell = (state: string): void => {
       if (pending === Flow.next) return;
-      const level = state === 'discarded' && typeof pending === 'object' ? Verbosity.exceptions : Verbosity.pending;
-      const leaving = (): Bytes => (owner.kind === 'function' ? `:return ${display(result)}` : ':finish');
-      const command = (): Bytes => (pending === Flow.leave ? leaving() : pending === Flow.break ? ':break' : ':continue');
-      trace(this.script.context, level, () => (typeof pending === 'object' ? `Exception ${state}: ${pending.value}` : `${command()} ${state}`));
+      const level =
+        state === 'discarded' && typeof pending === 'object'
+          ? Verbosity.exceptions
+          : Verbosity.pending;
+      const leaving = (): Bytes =>
+        owner.kind === 'function' ? `:return ${display(result)}` : ':finish';
+      const command = (): Bytes =>
+        pending === Flow.leave ? leaving() : pending === Flow.break ? ':break' : ':continue';
+      trace(this.script.context, level, () =>
+        typeof pending === 'object'
+          ? `Exception ${state}: ${pending.value}`
+          : `${command()} ${state}`,
+      );
     };
     tell('made pending');
     owner.isDone = false;

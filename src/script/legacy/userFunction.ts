@@ -62,7 +62,8 @@ abstract class LegacyCallable {
     messages.hasFailed = false;
     if (this.isSandboxed) command.sandboxDepth++;
     try {
-      if (this.script.watcher || isVerbose(context, Verbosity.calls)) this.runWatched(frame, locals.args);
+      if (this.script.watcher || isVerbose(context, Verbosity.calls))
+        this.runWatched(frame, locals.args);
       else this.runBody(frame);
     } finally {
       if (this.isSandboxed) command.sandboxDepth--;
@@ -74,14 +75,16 @@ abstract class LegacyCallable {
 
   private runWatched(frame: Frame, args: readonly Value[]): void {
     const { context, watcher } = this.script;
-    const shown = (value: Value): Bytes => describe(value).replace(/^(.{38}).{4,}(.{38})$/s, '$1...$2');
+    const shown = (value: Value): Bytes =>
+      describe(value).replace(/^(.{38}).{4,}(.{38})$/s, '$1...$2');
     trace(context, Verbosity.calls, () => `calling ${this.name}(${args.map(shown).join(', ')})`);
     watcher?.entering(frame);
     let ending = 'aborted';
     try {
       this.runBody(frame);
       const { result } = frame;
-      if (!context.messages.hasFailed) ending = `returning ${typeof result === 'number' ? `#${result}` : shown(result)}`;
+      if (!context.messages.hasFailed)
+        ending = `returning ${typeof result === 'number' ? `#${result}` : shown(result)}`;
     } finally {
       watcher?.leaving(frame);
       trace(context, Verbosity.calls, () => `${this.name} ${ending}`);

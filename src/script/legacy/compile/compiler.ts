@@ -8,6 +8,7 @@ import { isTrue } from '../../../value/coerce';
 import { sliceOf, valueAt } from '../../../value/subscript';
 import { Dict, Funcref, List, type Value } from '../../../value/value';
 import type { Frame } from '../../frame';
+import { commandText } from '../../output';
 import type { Script } from '../../script';
 import { unpack } from '../assignments';
 import { inArgumentsOf } from '../calls';
@@ -28,7 +29,7 @@ function runtimeOf(script: Script): Record<string, unknown> {
   const { messages, options, host } = context;
   const { expressions, statements, assignments, calls } = legacy;
   return {
-    ...{ List, Dict, Funcref, Iteration },
+    ...{ List, Dict, Funcref, Iteration, commandText },
     ...{
       isTrue,
       valueAt,

@@ -30,7 +30,11 @@ export function quickArithmetic(
   right: Operand,
 ): { applies: Code; result: Code } {
   const [a, b] = [left.code, right.code];
-  if (operator === '.') return { applies: bothAre('string', left, right), result: `${a} + ${b}` };
+  if (operator === '.') {
+    const isText = (operand: Operand): Code =>
+      `(${bothAre('string', operand)} || ${bothAre('number', operand)})`;
+    return { applies: `${isText(left)} && ${isText(right)}`, result: `'' + ${a} + ${b}` };
+  }
   const numbers = bothAre('number', left, right);
   if (operator === '/' || operator === '%') {
     const result = operator === '%' ? `${a} % ${b}` : `Math.floor(${a} / ${b})`;

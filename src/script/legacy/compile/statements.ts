@@ -44,6 +44,7 @@ export class StatementCompiler {
       return this.guarded(statement, () => this.let(action));
     if (action.kind === 'call' && !action.range)
       return this.guarded(statement, () => `${expressions.value(action.whole)};`);
+    if (action.kind === 'execute') return this.execute(action.values, statement);
     if (action.kind !== 'return' || !this.emitter.layout) return this.interpreted(statement);
     const done = `f.owner.isDone = true; ${LEAVE}`;
     return `${this.guarded(statement, () => `f.owner.result = ${expressions.value(action.value)};`)} ${done}`;
@@ -61,6 +62,15 @@ export class StatementCompiler {
       : ['', locate, ''];
     const handler = `${inCatch} fail(e, openCalls[c]); c = 0; ${CHECK_FAILURE} ${afterError}`;
     return `${before} try { ${code} } catch (e) { ${handler} } ${after}`;
+  }
+
+  private execute(nodes: readonly Expression[], at: Location): Code {
+    const code = this.guarded(at, () => {
+      const values = nodes.map((node) => this.expressions.value(node));
+      this.emitter.makesCalls = true;
+      return `statements.execute(commandText([${values.join(', ')}]), f);`;
+    });
+    return `${code} if (f.owner.isDone) ${LEAVE}`;
   }
 
   private jump(kind: 'break' | 'continue'): Code {

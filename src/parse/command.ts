@@ -92,7 +92,11 @@ export interface BarRules extends Omit<ArgumentSyntax, 'ends'> {
 function startsComment(line: Bytes, at: number, start: number, rules: BarRules): boolean {
   if (rules.isLiteral || at === rules.registerAt) return false;
   if (!rules.isVim9) return line[at] === '"';
-  return line[at] === '#' && at > start && isWhite(line.charCodeAt(at - 1));
+  return (
+    line[at] === '#' &&
+    (at > start || line[at + 1] === ' ' || !rules.files) &&
+    isWhite(line.charCodeAt(at - 1))
+  );
 }
 
 /** Cuts an argument at a bar or comment that is not escaped. `end` is at that character. */
@@ -151,9 +155,6 @@ function cutArgument(
   if (syntax.ends === 'bar') {
     const isAfterAt = name === 'redir' && line[start] === '@';
     const registerAt = name === '@' || name === '*' ? start : isAfterAt ? start + 1 : undefined;
-    if (isVim9 && line[start] === '#' && !grammar.argument && !grammar.flags) {
-      return { argument: '', end: start };
-    }
     return scanToBar(
       line,
       start,

@@ -92,7 +92,7 @@ function readModifier(
 
 /** Most commands have no modifier, and this is the quick way to tell. */
 const MAY_START = new RegExp(
-  `[\\d.$+-]|${MODIFIER_NAMES.map((name) => name.slice(0, 3)).join('|')}`,
+  `[\\d.$+-]|${MODIFIER_NAMES.map((name) => spellings(name)[0]).join('|')}`,
   'y',
 );
 

@@ -97,6 +97,9 @@ export class Commands {
     const { head, count, register, flags, plusCommand, plusOptions, source } = parsed;
     const { context } = this;
     const kind = grammar.range ?? 'lines';
+    const isWhole = head.range?.some(({ address }) => address === '%');
+    if (isWhole && (kind === 'windows' || kind === 'tabs') && !head.isUserDefined)
+      throw common.invalidRange();
     const given = head.range && grammar.range && resolveRange(context, head.range, kind);
     this.checkAllowed(grammar, name);
     if (parsed.error && !given) throw parsed.error;

@@ -8,12 +8,12 @@ import { type Dict, Funcref, isInteger, List, Opaque, Tuple, type Value } from '
 
 /** `:echo` and `:echon` show each value as soon as they have it. `index` counts the values. */
 export function echoValue(
-  { messages }: Editor,
+  { messages, evaluator }: Editor,
   command: string,
   value: Value,
   index: number,
 ): void {
-  const text = display(value);
+  const text = display(value, evaluator.origin.isVim9);
   if (command === 'echon') messages.echo(text, true);
   else messages.echo(index === 0 ? text : ` ${text}`, index > 0);
 }
@@ -26,13 +26,15 @@ export function commandText(values: readonly Value[]): Bytes {
 
 /** `:echomsg`, `:echoerr`, `:echowindow` and `:echoconsole`. */
 export function echoMessage(
-  { messages, host }: Editor,
+  { messages, host, evaluator }: Editor,
   command: string,
   values: readonly Value[],
 ): void {
   if (values.length === 0) return;
   const text = commandText(
-    values.map((value) => (typeof value === 'string' ? value : describe(value))),
+    values.map((value) =>
+      typeof value === 'string' ? value : describe(value, evaluator.origin.isVim9),
+    ),
   );
   if (command === 'echoconsole') return host.print(`${text}\r\n`, 'out');
   if (command !== 'echoerr') return messages.show(text, messages.highlight);

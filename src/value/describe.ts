@@ -32,11 +32,15 @@ class Describer {
   private depth = 0;
 
   /** `:echo` elides each container that it has shown before; `string()` only those in a cycle. */
-  constructor(private readonly elidesRepeats: boolean) {}
+  constructor(
+    private readonly elidesRepeats: boolean,
+    private readonly isVim9: boolean,
+  ) {}
 
   readonly describe = (value: Value): Bytes => {
     if (typeof value === 'string') return quote(value);
-    if (typeof value !== 'object' || value === null) return toText(value);
+    if (typeof value !== 'object' || value === null)
+      return this.isVim9 ? String(value) : toText(value);
     switch (value.kind) {
       case 'nullString':
         return "''";
@@ -68,7 +72,9 @@ class Describer {
 
   private opaque(value: Opaque): Bytes {
     if (this.seen.has(value)) return value.describe(this.describe, true);
-    const text = this.nested(value, () => value.describe(this.describe));
+    const member = (item: Value): Bytes =>
+      this.elidesRepeats && typeof item === 'string' ? item : this.describe(item);
+    const text = this.nested(value, () => value.describe(member));
     this.seen.delete(value);
     return text;
   }
@@ -99,23 +105,24 @@ class Describer {
   }
 }
 
-/** What `string()` gives. */
-export function describe(value: Value): Bytes {
+/** What `string()` gives. Vim9 script leaves the `v:` out of `v:true` and its kin. */
+export function describe(value: Value, isVim9 = false): Bytes {
   if (typeof value === 'string') return quote(value);
-  return typeof value === 'number' ? String(value) : new Describer(false).describe(value);
+  return typeof value === 'number' ? String(value) : new Describer(false, isVim9).describe(value);
 }
 
-function unquoted(value: Value, elidesRepeats: boolean): Bytes {
-  if (typeof value !== 'object' || kindOf(value) === 'nullString') return toText(value);
+function unquoted(value: Value, elidesRepeats: boolean, isVim9: boolean): Bytes {
+  if (typeof value === 'string' || typeof value === 'number' || kindOf(value) === 'nullString')
+    return toText(value);
   if (value instanceof Funcref && !value.isPartial && !value.isNull) return value.name;
-  return new Describer(elidesRepeats).describe(value);
+  return new Describer(elidesRepeats, isVim9).describe(value);
 }
 
 /** What `:echo` shows. */
-export const display = (value: Value): Bytes => unquoted(value, true);
+export const display = (value: Value, isVim9 = false): Bytes => unquoted(value, true, isVim9);
 
 /** What `join()` and `printf('%s')` make of a value: a String stands for itself. */
-export const stringify = (value: Value): Bytes => unquoted(value, false);
+export const stringify = (value: Value, isVim9 = false): Bytes => unquoted(value, false, isVim9);
 
 /** The type's name in an error message. */
 export function kindName(value: Value): string {

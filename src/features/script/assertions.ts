@@ -45,11 +45,15 @@ const shown = (value: Value): Bytes => readable(describe(value));
 
 function fail({ script, vimVariables }: Context, text: Bytes, note?: Value): number {
   const { stack, line } = script.exceptions.location() ?? {};
+  // Vim9 script has other names for the special values.
+  const detail = script.stack.top.isVim9
+    ? text.replace(/(?<=Expected |got |to |\[|, |: )v:(?=true|false|null)/g, '')
+    : text;
   const where = stack === undefined ? '' : `${stack}${line ? ` line ${line}` : ''}: `;
   const prefix = note === undefined || note === '' ? '' : `${display(note)}: `;
   const list = vimVariables.get('errors');
-  if (list instanceof List && !list.isNull) list.items.push(where + prefix + text);
-  else vimVariables.set('errors', new List([where + prefix + text]));
+  if (list instanceof List && !list.isNull) list.items.push(where + prefix + detail);
+  else vimVariables.set('errors', new List([where + prefix + detail]));
   return 1;
 }
 

@@ -25,7 +25,7 @@ export const string = defineFunction({
   returns: types.string,
   run([value], { script }) {
     if (value instanceof Funcref) script.functions.pin(value);
-    return describe(value);
+    return describe(value, script.stack.top.isVim9);
   },
 });
 

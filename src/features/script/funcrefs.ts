@@ -17,7 +17,9 @@ import { type Context, defineFunction } from '../declare';
 function funcrefNamed(written: Bytes, { script }: Context): Funcref {
   const { functions, legacy } = script;
   const name = written.replace(/[ \t]*(?:\(\))?$/, '');
-  const held = legacy.calls.funcrefNamed(name);
+  const { isVim9 } = script.stack.top;
+  if (isVim9 && name !== written) throw invalidArgumentText(written);
+  const held = isVim9 ? undefined : legacy.calls.funcrefNamed(name);
   if (held) return held;
   if (name === '' && written === '') throw errors.functionNameRequired();
   const isPlain =

@@ -54,14 +54,16 @@ function splitArguments(text: Bytes): Bytes[] {
 }
 
 function argumentsText(
-  { attributes: { nargs } }: UserCommand,
+  { attributes: { nargs }, origin }: UserCommand,
   text: Bytes,
   style: string | undefined,
 ): Bytes {
   if (!style) return text;
   if (text === '') return style === 'q' ? "''" : '';
   const isWhole = style === 'q' || nargs === '1' || nargs === '?';
-  return (isWhole ? [text] : splitArguments(text)).map(doubleQuoted).join(',');
+  return (isWhole ? [text] : splitArguments(text))
+    .map(doubleQuoted)
+    .join(origin.isVim9 ? ', ' : ',');
 }
 
 export function expandReplacement(

@@ -105,9 +105,9 @@ export const join = defineFunction({
   name: 'join',
   params: [arg.oneOf('list', 'tuple'), optional(arg.string)],
   returns: types.string,
-  run([sequence, separator = ' ']) {
+  run([sequence, separator = ' '], { script }) {
     if (!(sequence instanceof List || sequence instanceof Tuple)) throw needs.needsListOrTuple(1);
-    return sequence.items.map(stringify).join(separator);
+    return sequence.items.map((item) => stringify(item, script.stack.top.isVim9)).join(separator);
   },
 });
 

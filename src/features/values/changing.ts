@@ -124,19 +124,31 @@ function extendDict(dict: Dict, more: Dict, action: Bytes, name: Bytes): void {
   }
 }
 
-function extended(name: string, target: Value, more: Value, where: Value | undefined): Value {
+function extended(
+  name: string,
+  target: Value,
+  more: Value,
+  where: Value | undefined,
+  context: Context,
+): Value {
   const isLists = target instanceof List && more instanceof List;
   if (!isLists && !(target instanceof Dict && more instanceof Dict))
     throw mustBeListOrDict(`${name}()`);
   const container = target as List | Dict;
+  if (container.isNull && !isVim9(context)) return 0;
   if (container.isNull) throw isLists ? errors.extendNullList() : errors.extendNullDict();
   checkLock(container.lock, `${name}() argument`);
-  checkExtension(container, more, `${name}()`);
+  if (isVim9(context)) checkExtension(container, more, `${name}()`);
   if (isLists) {
     const { length } = target.items;
     const index = where === undefined ? length : toNumber(where);
     if (index > length) throw noSuchItem(index);
-    spliceList(target, insertionIndex(target, index), 0, more.items.slice());
+    spliceList(
+      target,
+      insertionIndex(target, index),
+      0,
+      more.items.map((item) => checkItem(target, item)),
+    );
   } else extendDict(target as Dict, more as Dict, toText(where ?? 'force'), `${name}() argument`);
   return target;
 }
@@ -147,14 +159,15 @@ export const extend = defineFunction({
   name: 'extend',
   params: [modified(arg.oneOf('list', 'dict')), ...extendParams],
   returns: likeFirst,
-  run: ([target, more, where]) => extended('extend', target, more, where),
+  run: ([target, more, where], context) => extended('extend', target, more, where, context),
 });
 
 export const extendnew = defineFunction({
   name: 'extendnew',
   params: [arg.oneOf('list', 'dict'), ...extendParams],
   returns: kindOfFirst,
-  run: ([target, more, where]) => extended('extendnew', shallowCopy(target), more, where),
+  run: ([target, more, where], context) =>
+    extended('extendnew', shallowCopy(target), more, where, context),
 });
 
 function flattened(list: Value, depth: number, { host }: Context): Value[] {

@@ -110,10 +110,11 @@ function formatCells(text: Bytes, field: Field): Bytes {
   return pad(field, '', kept, true, cells);
 }
 
-function convert(conversion: Conversion, field: Field, take: () => Value): Bytes {
+function convert(conversion: Conversion, field: Field, isVim9: boolean, take: () => Value): Bytes {
   const { letter } = conversion;
-  if (letter === 's') return pad(field, '', display(take()).slice(0, field.precision), true);
-  if (letter === 'S') return formatCells(display(take()), field);
+  if (letter === 's')
+    return pad(field, '', display(take(), isVim9).slice(0, field.precision), true);
+  if (letter === 'S') return formatCells(display(take(), isVim9), field);
   if (letter === 'c') return pad(field, '', String.fromCharCode(toNumber(take()) & 0xff), true);
   if (letter === '%') return pad(field, '', '%', true);
   if (letter === '') return '';
@@ -121,7 +122,7 @@ function convert(conversion: Conversion, field: Field, take: () => Value): Bytes
   return 'fFeEgG'.includes(letter) ? formatReal(take(), conversion, field) : letter;
 }
 
-function format(template: Bytes, args: readonly Value[]): Bytes {
+function format(template: Bytes, args: readonly Value[], isVim9: boolean): Bytes {
   let [text, next, used] = ['', 0, 0];
   const take = (position = next + 1): Value => {
     if (position > args.length) throw errors.tooFewForPrintf();
@@ -144,7 +145,7 @@ function format(template: Bytes, args: readonly Value[]): Bytes {
         width: Math.abs(width),
         precision: (precision ?? -1) < 0 ? undefined : precision,
       };
-      text += convert(part, field, () => take(part.position));
+      text += convert(part, field, isVim9, () => take(part.position));
     }
   }
   if (used < args.length) throw errors.tooManyForPrintf();
@@ -156,5 +157,5 @@ export const printf = defineFunction({
   params: [arg.stringOrNumber, rest()],
   returns: types.string,
   methodArgument: 2,
-  run: ([template, args]) => format(template, args),
+  run: ([template, args], { script }) => format(template, args, script.stack.top.isVim9),
 });

@@ -4,6 +4,7 @@ import { foldedCase } from '../../base/case';
 import * as needs from '../../base/errors/arguments';
 import { invalidLenType, listOrBlobRequired } from '../../base/errors/builtins';
 import { invalidArgument, invalidArgumentText, noSuchItem } from '../../base/errors/common';
+import { stringAsNumber } from '../../base/errors/vim9Types';
 import { splitChars } from '../../base/utf8';
 import { TYPE_NUMBERS } from '../../editor/vimVariables';
 import { Builtin } from '../../script/builtin';
@@ -215,11 +216,15 @@ export const extremes = (['max', 'min'] as const).map((name) =>
   defineFunction({
     name,
     params: [arg.oneOf('list', 'tuple', 'dict')],
-    returns: types.number,
-    run([container]) {
+    returns: types.any,
+    run([container], { script }) {
       const all =
         container instanceof Dict ? valuesOf(container) : isSequence(container) && container.items;
       if (!all) throw needs.mustBeListOrDict(`${name}()`);
+      const text = script.stack.top.isVim9
+        ? all.find((item) => typeof item === 'string')
+        : undefined;
+      if (text !== undefined && all.some(isInteger)) throw stringAsNumber(text);
       let best = all.length > 0 ? all[0] : 0;
       for (const item of all.slice(1)) {
         if (compare(name === 'max' ? '>' : '<', item, best, false, () => false)) best = item;

@@ -3,9 +3,10 @@ import { type Bytes, toUtf16 } from '../../base/bytes';
 import { foldedCase } from '../../base/case';
 import { VimError } from '../../base/error';
 import { followedBy } from '../../base/errorSequence';
-import { mustBeList } from '../../base/errors/arguments';
+import { mustBeList, needsStringOrFunction } from '../../base/errors/arguments';
 import { sortFailed, uniqFailed } from '../../base/errors/builtins';
 import { invalidArgument } from '../../base/errors/common';
+import { boolAsNumber } from '../../base/errors/vim9Types';
 import { toFloat, toInteger, toNumber, toText } from '../../value/coerce';
 import { compareText } from '../../value/compare';
 import { describe } from '../../value/describe';
@@ -57,6 +58,8 @@ function orderFor(
   context: Context,
   failed: () => VimError,
 ): Order {
+  const { isVim9 } = context.script.stack.top;
+  if (isInteger(how) && isVim9) throw needsStringOrFunction(2);
   if (isInteger(how) && how !== 0 && how !== 1) throw invalidArgument();
   const name = how instanceof Funcref ? undefined : how === 0 ? '' : how === 1 ? 'i' : toText(how);
   if (name === 'l') return localeOrder(context);
@@ -68,6 +71,7 @@ function orderFor(
   return (a, b) => {
     try {
       const result = script.functions.callFuncref(funcref, [a, b], self);
+      if (isVim9 && typeof result === 'boolean') throw boolAsNumber();
       if (messages.failureCount === failureCount || !messages.hasFailed) return toNumber(result);
     } catch (error) {
       throw error instanceof VimError ? followedBy(error, failed()) : error;

@@ -36,14 +36,20 @@ export class Calls {
 
   /** The Funcref in the variable of that name, which hides a function. */
   funcrefNamed(name: Bytes, frame = this.script.stack.top): Funcref | undefined {
-    const held = this.script.variables.peek(variableNamed(name), frame);
+    const [, id, key] = (name[0] === '<' && /^<SNR>(\d+)_(\w+)$/.exec(name)) || [];
+    const held = id
+      ? this.script.scripts.get(Number(id)).variables.get(key)
+      : this.script.variables.peek(variableNamed(name), frame);
     return held instanceof Funcref ? held : undefined;
   }
 
   /** `base` is what stands before `->`. */
   byName(site: CallSite, frame: Frame, base?: Value): Value {
     const callee = this.legacy.expressions.variable(site.callee, frame);
-    const held = this.script.variables.peek(callee, frame);
+    const held =
+      callee.name[0] === '<'
+        ? this.funcrefNamed(callee.name, frame)
+        : this.script.variables.peek(callee, frame);
     const args = this.arguments(site.args, callee.name, frame);
     if (held instanceof Funcref) return this.variable(callee.name, held, args, base);
     const callable =

@@ -43,7 +43,7 @@ abstract class LegacyCallable {
     protected readonly outer: Locals | undefined,
   ) {
     this.record = script.stack.top.script;
-    this.version = script.stack.top.version;
+    this.version = this.record.isVim9 ? 4 : script.stack.top.version;
     this.origin = script.stack.origin;
     this.isSandboxed = script.context.command.sandboxDepth > 0;
   }

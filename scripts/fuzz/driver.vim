@@ -1,19 +1,18 @@
 " Runs the cases in cases.json, one after another, and writes what each left to outcomes.json.
-set nomore noswapfile belloff=all shortmess+=I
+" Vim would pause for a second after each error.
+call test_override('ui_delay', 1)
 
-" Leaves nothing of the case before: every register, and all that a key can repeat.
-function s:Reset(case)
+function s:Clear()
   set all&
   set nomore noswapfile belloff=all
   silent! %bwipeout!
+endfunction
+
+function s:Prepare(case)
+  call s:Clear()
   for name in split('0123456789ab-q', '\zs')
     call setreg(name, [])
   endfor
-  call setline(1, 'e e')
-  silent! substitute/e/e/
-  call feedkeys("0fe0vyanew\<Esc>", 'tx')
-  let @/ = 'e'
-  silent! %bwipeout!
   setlocal undolevels=-1
   call setline(1, a:case.text)
   setlocal undolevels<
@@ -41,7 +40,13 @@ endfunction
 " Without "abort", an error does not end the loop.
 function s:Run(cases)
   for case in a:cases
-    call s:Reset(case)
+    " A function that returns puts back what "." and "n" repeat, so these are set here.
+    call s:Clear()
+    call setline(1, 'e e')
+    silent! substitute/e/e/
+    call feedkeys("0fe0vyanew\<Esc>", 'tx')
+    let @/ = 'e'
+    call s:Prepare(case)
     for keys in case.keys
       call feedkeys(eval(keys), 'tx')
       call feedkeys("\<C-\>\<C-N>", 'tx')

@@ -36,12 +36,14 @@ export function isVirtual(editor: Editor, window = editor.layout.currentWindow):
   );
 }
 
+function modeAllowsPastEnd(editor: Editor): boolean {
+  const { insert, resumeInsert, visual } = modeOf(editor);
+  return !!(insert ?? resumeInsert) || (!!visual && editor.options.get(opt.selection) !== 'old');
+}
+
 /** Whether the cursor may now be just behind the last character. */
 export function allowsPastEnd(editor: Editor, window = editor.layout.currentWindow): boolean {
-  const { insert, resumeInsert, visual } = modeOf(editor);
-  if (insert || resumeInsert) return true;
-  if (visual && editor.options.get(opt.selection) !== 'old') return true;
-  return virtualEditHas(window, 'onemore');
+  return modeAllowsPastEnd(editor) || virtualEditHas(window, 'onemore');
 }
 
 /** The nearest position that the cursor may have. */
@@ -131,9 +133,15 @@ export function positionAtColumn(
   window = editor.layout.currentWindow,
 ): Position {
   const text = window.buffer.line(line);
-  const pastEnd = allowsPastEnd(editor, window);
+  const pastEnd = column >= MAX_COL ? modeAllowsPastEnd(editor) : allowsPastEnd(editor, window);
   const lastCol = pastEnd ? text.length : previousChar(text, text.length);
-  if (column >= MAX_COL) return { line, col: lastCol };
+  if (column >= MAX_COL) {
+    const span =
+      text[lastCol] === '\t' && isVirtual(editor, window)
+        ? cellSpan(window, { line, col: lastCol })
+        : undefined;
+    return span ? { line, col: lastCol, offset: span.end - span.start } : { line, col: lastCol };
+  }
   const { col, start } = charAtColumn(new WindowRuler(window), text, column);
   if (!isVirtual(editor, window)) return { line, col: Math.min(col, lastCol) };
   return { line, col, offset: text.charCodeAt(col) >= 0x80 ? 0 : column - start };

@@ -235,6 +235,15 @@ export class Input {
     return (stuffed.isEmpty ? typeahead : stuffed).peekKey();
   }
 
+  /** The next key that is queued, unless it is the user's own or a mapping may start with it. */
+  peekUnmapped(modes: number): Key | undefined {
+    const { stuffed, typeahead } = this.queues;
+    if (!stuffed.isEmpty) return stuffed.peekKey();
+    if (!typeahead.front || typeahead.front.traits.isPhysical) return undefined;
+    const { mapping, mayGrow } = matchMapping(this.editor, typeahead, modes);
+    return mapping || mayGrow ? undefined : typeahead.peekKey();
+  }
+
   /** Gives false if nothing came in time. Timers run meanwhile, and may feed keys. */
   waitForArrival(timeoutMs: number): boolean {
     const { front } = this.queues.typeahead;

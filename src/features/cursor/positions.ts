@@ -10,6 +10,7 @@ import type { Window } from '../../model/window';
 import { charLength, previousChar } from '../../base/utf8';
 import { needsStringOrList } from '../../base/errors/arguments';
 import { arg, optional, param } from '../../value/params';
+import { strict } from '../../value/strictParams';
 import { types } from '../../value/type';
 import { List, type Value } from '../../value/value';
 import { defineFunction } from '../declare';
@@ -41,7 +42,7 @@ export const line = defineFunction({
 export const columnFunctions = ['col', 'charcol'].map((name) =>
   defineFunction({
     name,
-    params: [place, optional(arg.number)],
+    params: [place, optional(strict(arg.number))],
     returns: types.number,
     run([value, id], context) {
       const inChars = name === 'charcol';

@@ -50,6 +50,7 @@ export const goToMark = defineMotion({
   target({ keys, argument, window, operator }, context) {
     const isLinewise = keys.endsWith("'");
     const isJump = keys.length === 1;
+    window.wantedColumn = undefined;
     const global = fileMarksOf(context).get(argument);
     const buffer = global && fileMarkBuffer(context, global);
     if (!global || buffer === window.buffer)
@@ -98,7 +99,7 @@ export const walkJumps = defineNormalCommand({
     jumps.index += steps;
     const buffer = context.buffers.get(target.bufferNumber);
     if (buffer !== window.buffer && !switchTo(context, buffer)) return false;
-    moveCursor(context, target.position);
+    moveCursor(context, toMark(context, target.position, false).to);
     if (context.input.wasTyped) openFoldsFor(context.layout.currentWindow, 'mark');
   },
 });
@@ -115,7 +116,7 @@ export const walkChanges = defineNormalCommand({
     if (keys === 'g;' && index === 0) throw changeListAtStart();
     if (keys === 'g,' && index === changes.length - 1) throw changeListAtEnd();
     jumps.changeIndex = clamp(index + (keys === 'g;' ? -count : count), 0, changes.length - 1);
-    moveCursor(context, changes[jumps.changeIndex]);
+    moveCursor(context, toMark(context, changes[jumps.changeIndex], false).to);
     if (context.input.wasTyped) openFoldsFor(window, 'mark');
   },
 });

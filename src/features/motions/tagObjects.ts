@@ -94,7 +94,8 @@ export const tagBlock = defineTextObject({
       const end = span[0] === span[1] ? start : isExclusive ? behind : lastBefore(buffer, span[1]);
       return { start, end, kind: 'inclusive', visualKind: 'v' };
     }
-    if (span[0] === span[1] || behind.col === 0) return { start, end: behind, kind: 'exclusive' };
+    if (span[0] === span[1] || behind.col === 0)
+      return { start, end: behind, kind: 'exclusive', keepsEnd: true };
     return { start, end: lastBefore(buffer, span[1]), kind: 'inclusive' };
   },
 });

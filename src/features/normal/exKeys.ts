@@ -31,11 +31,6 @@ export const sleep = defineNormalCommand({
   run: ({ count = 1 }, { events }) => events.sleep(count * 1000),
 });
 
-export const help = defineNormalCommand({
-  keys: ['<F1>', '<Help>'],
-  run: (_, { evaluator }) => void evaluator.execute('help'),
-});
-
 /** There is no screen to draw again, and no shell to suspend to. */
 export const screenKeys = defineNormalCommand({
   keys: [

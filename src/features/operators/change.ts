@@ -1,12 +1,13 @@
 // `c`, and `I` and `A` in Visual mode.
 import { skipWhite } from '../../base/ascii';
 import type { Bytes } from '../../base/bytes';
-import { type Position, samePosition } from '../../base/position';
+import type { Position } from '../../base/position';
 import { charLength } from '../../base/utf8';
-import { checkCursor } from '../../editor/cursor';
+import { checkCursor, validPosition } from '../../editor/cursor';
 import { markChanged } from '../../editor/marks';
+import { noteChange } from '../../editor/markTracking';
 import { isWritableRegister } from '../../editor/registers';
-import { lineWidth } from '../../model/screen/columns';
+import { cellSpan, lineWidth } from '../../model/screen/columns';
 import { defineOperator, type Operation } from '../../modes/declarations';
 import * as opt from '../../options/all';
 import { cutBlock, insertAtColumn } from '../../services/editing/block';
@@ -24,17 +25,8 @@ import { TypingState } from '../../services/indenting/typingState';
 import type { Context } from '../declare';
 import { refusesEmpty, widenForCapital } from './deleteYank';
 
-/** Runs Insert mode. Gives the text that was typed at the cursor, if it all stayed in that line. */
-function typeInFirstLine(context: Context, count?: number): Bytes | undefined {
-  const window = context.layout.currentWindow;
-  const { buffer } = window;
-  const { line, col } = window.cursor;
-  const before = buffer.line(line);
-  const isDone = context.modes.insert.run({ count });
-  if (!isDone || context.layout.currentWindow !== window || window.cursor.line !== line)
-    return undefined;
-  if (context.modes.insert.wasInterrupted) return undefined;
-  const after = buffer.line(line);
+/** The text by which a line has grown from `before`, if it was typed at `col`. */
+function textAdded(before: Bytes, after: Bytes, col: number): Bytes | undefined {
   // An automatic change of the indent is not part of the text.
   const indentGrowth = col > skipWhite(before) ? skipWhite(after) - skipWhite(before) : 0;
   const length = after.length - before.length - indentGrowth;
@@ -60,6 +52,7 @@ function copyToOtherLines(
         col: result.col + text.length,
       });
   }
+  noteChange(context, window.buffer, { line: start.line + 1, col: 0 });
 }
 
 function changeLines(context: Context, operation: Operation): void {
@@ -74,6 +67,7 @@ function changeLines(context: Context, operation: Operation): void {
     buffer.undo.save(start.line, end.line);
     buffer.deleteLines(start.line + 1, end.line);
     buffer.setLine(start.line, indent, indent.length);
+    if (end.line > start.line) buffer.undo.savedLine = undefined;
     reportLineGrowth(context, start.line - end.line);
   }
   window.cursor = { line: start.line, col: indent.length };
@@ -94,8 +88,11 @@ function changeBlock(context: Context, operation: Operation): void {
   if (isVirtual) window.cursor = fillToColumn(window, start.line, left);
   else if (lineWidth(window, start.line) <= left)
     window.cursor = { line: start.line, col: window.buffer.line(start.line).length };
-  const text = typeInFirstLine(context);
-  if (text === undefined) return;
+  const { col } = window.cursor;
+  const before = window.buffer.line(start.line);
+  context.modes.insert.run();
+  const text = textAdded(before, window.buffer.line(start.line), col);
+  if (text === undefined || context.layout.currentWindow !== window) return;
   copyToOtherLines(context, operation, text, (line) =>
     isVirtual || lineWidth(window, line) >= left ? left : undefined,
   );
@@ -139,34 +136,54 @@ function insertInBlock(context: Context, operation: Operation, appends: boolean)
     window.cursor = start.offset
       ? fillToColumn(window, start.line, left)
       : { line: start.line, col: cut.from };
-  const text = typeInFirstLine(context, operation.count);
+  const { col } = window.cursor;
+  const before = buffer.line(start.line);
+  const { insert } = context.modes;
+  insert.run({ count: operation.count });
+  if (
+    context.layout.currentWindow !== window ||
+    window.cursor.line !== start.line ||
+    insert.wasInterrupted
+  )
+    return;
+  // The cursor may have been moved before the text was typed.
+  const typedAt = insert.lastStart;
+  const isElsewhere =
+    typedAt?.line === start.line &&
+    typedAt.col !== col &&
+    skipWhite(before) === skipWhite(buffer.line(start.line));
+  const hasMoved = isElsewhere && (!appends || typedAt.col <= start.col);
+  const text = textAdded(before, buffer.line(start.line), hasMoved ? typedAt.col : col);
   if (text === undefined) return;
+  const column = hasMoved ? cellSpan(window, typedAt).start : appends ? right + 1 : left;
   copyToOtherLines(context, operation, text, (line) => {
     const width = lineWidth(window, line);
-    if (appends) return reachesLineEnds ? width : right + 1;
-    return width >= left ? left : undefined;
+    if (appends && !hasMoved) return reachesLineEnds ? width : column;
+    return width >= column ? column : undefined;
   });
-  window.cursor = start;
+  window.cursor = hasMoved ? typedAt : start;
   checkCursor(context);
 }
 
-/** Where `A` starts in Visual mode that is not blockwise. */
-function behindSelection({ layout }: Context, { start, end }: Operation): Position {
-  const length = charLength(layout.currentBuffer.line(end.line), end.col);
-  return { line: end.line, col: end.col + (samePosition(start, end) ? 0 : length) };
+/** Where `A` starts in Visual mode that is not blockwise: behind its end, unless that is in the first column. */
+function behindSelection(context: Context, { end, reachesLineEnds }: Operation): Position {
+  const window = context.layout.currentWindow;
+  const last = validPosition(context, window, end);
+  if (reachesLineEnds || cellSpan(window, end).end === 0) return last;
+  return { line: end.line, col: last.col + charLength(window.buffer.line(end.line), last.col) };
 }
 
 export const insertInSelection = defineOperator({
   keys: [],
   visualKeys: ['I', 'A'],
+  widen: widenForCapital,
   changesText: true,
   apply(operation, context) {
     const appends = operation.keys === 'A';
     if (operation.kind === 'blockwise') return insertInBlock(context, operation, appends);
     const window = context.layout.currentWindow;
     if (appends) window.cursor = behindSelection(context, operation);
-    else if (operation.kind === 'charwise' && operation.start.line < operation.end.line)
-      window.cursor = { line: operation.start.line, col: 0 };
+
     context.modes.insert.run({ count: operation.count });
   },
 });

@@ -47,7 +47,7 @@ export function coversNothing(
   { isEmpty, kind, start, end }: Operation,
 ): boolean {
   return (
-    isEmpty || (kind === 'charwise' && start.line === end.line && buffer.line(start.line) === '')
+    isEmpty || (kind !== 'linewise' && start.line === end.line && buffer.line(start.line) === '')
   );
 }
 

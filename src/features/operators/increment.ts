@@ -3,6 +3,7 @@ import type { Position } from '../../base/position';
 import { ctrl } from '../../base/keys';
 import { previousChar } from '../../base/utf8';
 import { markChanged } from '../../editor/marks';
+import { noteChange } from '../../editor/markTracking';
 import type { Window } from '../../model/window';
 import { defineNormalCommand, defineOperator } from '../../modes/declarations';
 import * as opt from '../../options/all';
@@ -78,7 +79,9 @@ export const addInSelection = defineOperator({
           ),
         );
     }
+    if (operation.kind === 'linewise') window.cursor = { line: start.line, col: 0 };
     const last = changed.at(-1)?.[1];
+    if (last) noteChange(context, buffer, { line: start.line, col: 0 });
     if (last) markChanged(context, changed[0][0], { line: last.line, col: last.col - 1 });
     reportLines(context, changed.length, 'changed');
   },

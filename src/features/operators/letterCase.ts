@@ -4,6 +4,7 @@ import { isLower, lowerCase, mapCodePoints, toLower, toUpper, upperCase } from '
 import { charLength } from '../../base/utf8';
 import { checkCursor } from '../../editor/cursor';
 import { markChanged } from '../../editor/marks';
+import { noteChange } from '../../editor/markTracking';
 import type { Window } from '../../model/window';
 import { defineNormalCommand, defineOperator, defineShorthand } from '../../modes/declarations';
 import * as opt from '../../options/all';
@@ -60,9 +61,15 @@ export const conversions = CONVERSIONS.map(({ keys, visualKeys, map }) =>
       if (refusesEmpty(context, operation)) return context.input.beep();
       const window = context.layout.currentWindow;
       const { start, end, kind, isInclusive } = operation;
+      const { changedTick } = window.buffer;
       window.buffer.undo.save(start.line, end.line);
       for (let { line } = start; line <= end.line; line++)
         mapSpan(window, line, spanOf(window, operation, line), map);
+      if (window.buffer.changedTick !== changedTick)
+        noteChange(context, window.buffer, {
+          line: start.line,
+          col: kind === 'charwise' ? start.col : 0,
+        });
       const lastCol =
         kind === 'linewise'
           ? window.buffer.line(end.line).length - 1
@@ -90,6 +97,7 @@ export const swapCharacters = defineNormalCommand({
     if (buffer.line(start.line) === '' && !wraps) return false;
     context.modes.repeater.start({ keys, count });
     buffer.undo.save(start.line, start.line);
+    const { changedTick } = buffer;
     let { line, col } = start;
     for (let left = count ?? 1; left > 0;) {
       const text = buffer.line(line);
@@ -103,6 +111,8 @@ export const swapCharacters = defineNormalCommand({
     window.cursor = { line, col };
     window.wantedColumn = undefined;
     checkCursor(context);
+    if (buffer.changedTick === changedTick) return;
+    noteChange(context, buffer, start);
     markChanged(context, start, { line, col: Math.max(0, window.cursor.col - 1) });
   },
 });

@@ -188,7 +188,9 @@ export const callFunction = defineOperator({
     const saved = [buffer.marks.get('['), buffer.marks.get(']')];
     buffer.marks.setChanged(start, isInclusive || kind === 'linewise' ? end : last.position);
     modeOf(context).operatorIsVirtual = undefined;
+    const restoreRepeat = context.modes.repeater.keep();
     context.evaluator.call(callback, [MOTION_TYPES[kind]]);
+    restoreRepeat();
     if (context.command.modifiers.lockmarks && saved[0] && saved[1])
       buffer.marks.setChanged(saved[0], saved[1]);
   },

@@ -143,8 +143,8 @@ export const putOverSelection = defineOperator({
       repeater.start({ keys: 'd', register: keys === 'P' ? '_' : undefined, shape, count });
       context.messages.silently(() =>
         deleteRegion(context, operation, {
+          ...operation,
           register: keys === 'P' ? '_' : undefined,
-          fromVisual: true,
         }),
       );
     }

@@ -1,5 +1,6 @@
 // Functions that give keys, take them, and tell the mode.
 import { invalidArgumentText, invalidValueFor } from '../../base/errors/common';
+import { numberAsBool } from '../../base/errors/vim9Types';
 import { keyNames } from '../../base/keyNotation';
 import { isSpecialKey, K, type Key, MODIFIER } from '../../base/keys';
 import { defineState } from '../../base/state';
@@ -17,12 +18,13 @@ export const feedkeys = defineFunction({
   params: [arg.string, optional(arg.string)],
   returns: types.void,
   isUnsafe: true,
-  run([keys, flags = ''], { input, modes }) {
+  run([keys, flags = ''], { input, modes, host }) {
     const traits = {
       remap: flags.includes('n') ? 'none' : 'all',
       isTyped: flags.includes('t'),
     } as const;
-    if (flags.includes('L')) input.append(keys, { remap: 'all', isTyped: true });
+    if (flags.includes('L') && keys.includes('\x03')) host.interrupt.raise();
+    else if (flags.includes('L')) input.append(keys, { remap: 'all', isTyped: true });
     else if (flags.includes('i')) input.prepend(keys, traits);
     else input.append(keys, traits);
     if (flags.includes('x')) modes.runTypeahead(flags.includes('!'));
@@ -57,6 +59,12 @@ export const keyTakers = ['getchar', 'getcharstr'].map((name) =>
     returns: name === 'getchar' ? types.any : types.string,
     run([expression = -1, settings], context) {
       checkSettings(settings, name);
+      if (
+        context.evaluator.origin.isVim9 &&
+        typeof expression === 'number' &&
+        Math.abs(expression) > 1
+      )
+        throw numberAsBool(expression);
       const key = takeKey(context, expression);
       if (name === 'getcharstr' || !isTrue(settings?.get('number') ?? true)) return key ?? '';
       if (key === undefined) return 0;
@@ -80,7 +88,8 @@ export const keytrans = defineFunction({
 });
 
 const isNonZero = (value: Value | undefined): boolean =>
-  typeof value === 'string' ? value !== '' : value !== undefined && isTrue(value);
+  value === true ||
+  (typeof value === 'string' ? value !== '' : typeof value === 'number' && value !== 0);
 
 export const mode = defineFunction({
   name: 'mode',

@@ -6,6 +6,7 @@ import { charLength, codePointAt, isCombining, splitChars } from '../../base/utf
 import { charClassesOf } from '../../editor/charClasses';
 import { expandAbbreviation, mayAbbreviate } from '../../input/abbreviations';
 import { MapMode } from '../../input/mapping';
+import { tablesInForce } from '../../input/mappingTables';
 import { Ruler } from '../../model/screen/ruler';
 import { spaces } from '../../model/tabStops';
 import * as opt from '../../options/all';
@@ -14,8 +15,15 @@ import { hasFormatOption } from '../../services/comments/formatOptions';
 import { findLeader } from '../../services/comments/leader';
 import { fillToCursor } from '../../services/editing/virtualSpace';
 import { autoFormat } from '../../services/formatting/autoFormat';
+import { lineStartFor, type OpenManner } from '../../services/formatting/openLine';
 import { formatByExpression } from '../../services/formatting/paragraphs';
-import { textWidthOf, wrapCursorLine } from '../../services/formatting/wrap';
+import {
+  findBreak,
+  textWidthOf,
+  wrapCursorLine,
+  type WrapManner,
+} from '../../services/formatting/wrap';
+import { indentsByKeys } from '../../services/indenting/indenters';
 import { smartIndentFor } from '../../services/indenting/smartIndent';
 import { toText } from '../../value/coerce';
 import type { InsertSession } from './session';
@@ -53,6 +61,31 @@ export function putCharacter(session: InsertSession, char: Bytes): void {
   window.cursor = { line, col: col + char.length };
 }
 
+/** Virtual Replace mode drops the rest of the line, and types on in the next. */
+export function replaceIntoNextLine(session: InsertSession, manner: OpenManner): void {
+  const { window, buffer, head, line: text } = session;
+  const { line } = window.cursor;
+  const start = lineStartFor(window, session.typing, head, '', manner);
+  session.replaced.push(text.slice(head.length));
+  session.splice(head.length, text.length, '');
+  if (line >= session.lineCountAtStart) buffer.insertLines(line, ['']);
+  window.cursor = { line: line + 1, col: 0 };
+  for (const char of splitChars(start.text)) putCharacter(session, char);
+}
+
+function wrapOverNextLine(session: InsertSession, manner: WrapManner): void {
+  const { window, head, typing } = session;
+  const point = findBreak(window, typing, manner);
+  if (!point) return;
+  window.cursor = { line: window.cursor.line, col: point.end };
+  replaceIntoNextLine(session, {
+    where: 'split',
+    continuesComment: point.leaderEnd > 0,
+    isWrapping: true,
+  });
+  for (const char of splitChars(head.slice(point.next))) putCharacter(session, char);
+}
+
 function wrapBefore(session: InsertSession, char: Bytes): void {
   const { window, buffer, typing, context } = session;
   const width = textWidthOf(window);
@@ -64,11 +97,9 @@ function wrapBefore(session: InsertSession, char: Bytes): void {
   }
   if (new Ruler(buffer).advance(session.head + char) <= width) return;
   if (formatByExpression(context, window.cursor.line, 1, char)) return;
-  const hasWrapped = wrapCursorLine(context, typing, {
-    width,
-    typed: char,
-    knowsComments: hasFormatOption(buffer, 'c'),
-  });
+  const manner = { width, typed: char, knowsComments: hasFormatOption(buffer, 'c') };
+  if (session.kind === 'v') return wrapOverNextLine(session, manner);
+  const hasWrapped = wrapCursorLine(context, typing, manner);
   if (hasWrapped) session.mayReindent = true;
 }
 
@@ -132,6 +163,47 @@ export function characterToInsert({ context }: InsertSession, char: Bytes): Byte
 export const mayEndAbbreviation = ({ buffer }: InsertSession, key: Key): boolean =>
   !charClassesOf(buffer).isKeywordAt(key, 0);
 
+const isSimple = (key: Key | undefined): key is Key =>
+  key?.length === 1 && key >= ' ' && key <= '~' && key !== '0' && key !== '^';
+
+/** Simple keys that are waiting already are inserted at once with the one before them. */
+function insertRun(session: InsertSession, first: Key): void {
+  const { context, window, buffer } = session;
+  const { input } = context;
+  const isPlain =
+    session.kind === 'i' && !indentsByKeys(buffer) && !context.autocommands.has('InsertCharPre');
+  if (
+    !isPlain ||
+    !isSimple(first) ||
+    context.options.get(opt.revins) ||
+    context.options.get(opt.digraph)
+  )
+    return;
+  const { line, col } = window.cursor;
+  const width = textWidthOf(window);
+  let room = width === 0 ? Infinity : width - new Ruler(buffer).advance(session.head);
+  const hasAbbreviations = tablesInForce(context, 'abbreviations').some((table) => !table.isEmpty);
+  let run = '';
+  for (
+    let key = input.peekUnmapped(MapMode.insert | MapMode.language);
+    isSimple(key) && room-- > 1;
+    key = input.peekUnmapped(MapMode.insert | MapMode.language)
+  ) {
+    if (hasAbbreviations && mayEndAbbreviation(session, key)) break;
+    run += input.readKey();
+  }
+  if (run === '') return;
+  session.splice(col - 1, col, first + run);
+  session.record(run);
+  if (
+    session.firstBlankColumn === Infinity &&
+    run.includes(' ') &&
+    line === session.typing.start.line
+  ) {
+    session.firstBlankColumn = new Ruler(buffer).advance(session.line, col + run.indexOf(' '));
+  }
+}
+
 /** An ordinary key. */
 export function typeCharacter(session: InsertSession, key: Key): void {
   const { window, typing, context } = session;
@@ -141,5 +213,6 @@ export function typeCharacter(session: InsertSession, key: Key): void {
     if (/^[ \t]*$/.test(session.head)) session.mayReindent = false;
   }
   insertCharacter(session, key);
+  if (key.length === 1) insertRun(session, key);
   autoFormat(context);
 }

@@ -1,7 +1,7 @@
 // What each key does in Insert mode; see `:help insert-index`.
 import { keyName, parseKeys } from '../../base/keyNotation';
 import { ctrl, isSpecialKey, K, type Key } from '../../base/keys';
-import { charAt } from '../../base/utf8';
+import { codePointLength } from '../../base/utf8';
 import { cursorColumn } from '../../editor/cursor';
 import { announceMode } from '../../editor/modeEvents';
 import { readDigraph } from '../../input/digraphs';
@@ -25,7 +25,8 @@ type KeyAction = (session: InsertSession, key: Key) => void;
 function copyFromLine(session: InsertSession, key: Key): void {
   const { window, context } = session;
   const text = window.buffer.line(window.cursor.line + (key === ctrl('e') ? 1 : -1));
-  const char = charAt(text, charAtColumn(new WindowRuler(window), text, cursorColumn(context)).col);
+  const { col } = charAtColumn(new WindowRuler(window), text, cursorColumn(context));
+  const char = text.slice(col, col + codePointLength(text, col));
   if (char === '') return context.input.beep();
   session.beginChange();
   session.typing.keepIndent();
@@ -40,6 +41,7 @@ function afterCtrlG(session: InsertSession): void {
   if ([K.Down, 'j', ctrl('j')].includes(key)) return moveWith(session, byLine(1, true), key);
   if (key === 'u') {
     window.buffer.undo.sync();
+    session.keepsOrigin = true;
     session.typing.start = window.cursor;
   } else if (key === 'U') {
     session.joinsNextMove = true;

@@ -165,7 +165,6 @@ export function eraseBackward(session: InsertSession, key: Key): void {
   session.record(key);
   if (isBefore(window.cursor, session.origin) && window.cursor.line === session.origin.line)
     session.origin = window.cursor;
-  if (isBefore(window.cursor, typing.start)) typing.start = window.cursor;
   autoFormat(context);
 }
 

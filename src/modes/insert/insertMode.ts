@@ -50,6 +50,8 @@ export class InsertMode {
   isHeldOff = false;
   /** When the mode was left, the cursor had been moved since the last typed text. */
   hadMoved = false;
+  /** Where the text that was typed last began. */
+  lastStart: Position | undefined = undefined;
   /** CTRL-C ended the mode last time. */
   wasInterrupted = false;
   /** The front end is typing a key. */
@@ -201,6 +203,7 @@ export class InsertMode {
   private beforeKey(session: InsertSession): void {
     const { context } = this;
     const { window } = session;
+    if (!session.keepsOrigin) session.origin = session.typing.start;
     if (!session.hasMoved && session.count <= 1) window.wantedColumn = undefined;
     if (window.cursor.line > window.buffer.lineCount || window.cursor.col > session.line.length)
       checkCursor(context);
@@ -232,22 +235,24 @@ export class InsertMode {
     const isSuspended = ending === 'oneCommand' || ending === 'oneCommandInPlace';
     this.wasInterrupted = ending === 'interrupt';
     this.hadMoved = session.hasMoved;
+    this.lastStart = session.origin;
     const isAtLineEnd = window.cursor.col >= session.line.length;
     this.lineEndBeforeCommand =
       ending === 'oneCommand' && isAtLineEnd && !virtualEditHas(window, 'all')
         ? window.cursor.line
         : undefined;
     const before = window.cursor;
+    wantedColumn(context);
     if (!session.hasMoved) session.endChange(window.cursor, true);
     if (!isBrief) autocommands.fire('InsertLeavePre');
     if (!isSuspended && samePosition(before, window.cursor)) window.wantedColumn = undefined;
-    else if (isSuspended) wantedColumn(context);
     if (!context.command.modifiers.keepjumps) window.buffer.marks.set('^', window.cursor);
     const stepsBack = isSuspended
-      ? ending === 'oneCommand' && isAtLineEnd && !virtualEditHas(window, 'all')
+      ? ending === 'oneCommand' && isAtLineEnd
       : !window.options.get(opt.revins);
-    if (stepsBack && !mode.visual)
-      window.cursor = stepLeft(context, window.cursor) ?? window.cursor;
+    const left = stepsBack && !mode.visual ? stepLeft(context, window.cursor) : undefined;
+    const keepsCell = isSuspended && virtualEditHas(window, 'all');
+    if (left) window.cursor = keepsCell ? { ...left, offset: (left.offset ?? 0) + 1 } : left;
     mode.insert = undefined;
     mode.resumeInsert = isSuspended ? session.kind : undefined;
     if (!isSuspended && !virtualEditHas(window, 'all') && window.cursor.offset !== undefined)

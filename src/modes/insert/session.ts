@@ -21,8 +21,9 @@ export type Ending = 'escape' | 'oneCommand' | 'oneCommandInPlace' | 'interrupt'
 export class InsertSession {
   /** The cursor was moved, so the next key starts a new change. */
   hasMoved = false;
-  /** Where typing began. Unlike `typing.start`, erasing does not take it back. */
+  /** Where erasing stops. That is `typing.start`, except once CTRL-G u has moved that on. */
   origin: Position;
+  keepsOrigin = false;
   /** The width of the line, and the column of the first blank typed, for the `l` and `b` flags. */
   widthAtStart = 0;
   firstBlankColumn = Infinity;

@@ -18,9 +18,9 @@ import { hasFormatOption } from '../../services/comments/formatOptions';
 import { shiftedIndent } from '../../services/editing/shift';
 import { fillToCursor } from '../../services/editing/virtualSpace';
 import { autoFormat } from '../../services/formatting/autoFormat';
-import { lineStartFor, type OpenManner, openLine } from '../../services/formatting/openLine';
+import { type OpenManner, openLine } from '../../services/formatting/openLine';
 import { changeIndent } from '../../services/indenting/indenters';
-import { noteBlank, putCharacter, typeCharacter } from './characters';
+import { noteBlank, putCharacter, replaceIntoNextLine, typeCharacter } from './characters';
 import type { InsertSession } from './session';
 
 /** The stops of 'varsofttabstop' or 'softtabstop', if either is set. */
@@ -82,18 +82,6 @@ export function typeTab(session: InsertSession): void {
     }
   }
   if (!expands) packBlanks(session);
-}
-
-/** Virtual Replace mode drops the rest of the line, and types on in the next. */
-function replaceIntoNextLine(session: InsertSession, manner: OpenManner): void {
-  const { window, buffer, head, line: text } = session;
-  const { line } = window.cursor;
-  const start = lineStartFor(window, session.typing, head, '', manner);
-  session.replaced.push(text.slice(head.length));
-  session.splice(head.length, text.length, '');
-  if (line >= session.lineCountAtStart) buffer.insertLines(line, ['']);
-  window.cursor = { line: line + 1, col: 0 };
-  for (const char of splitChars(start.text)) putCharacter(session, char);
 }
 
 export function typeLineBreak(session: InsertSession): void {

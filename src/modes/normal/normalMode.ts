@@ -3,6 +3,7 @@ import { VimError } from '../../base/error';
 import { K, type Key } from '../../base/keys';
 import { checkCursor, forgetColumnIfMoved, validPosition, wantedColumn } from '../../editor/cursor';
 import { settleContextMark } from '../../editor/jumps';
+import { keyClaims } from '../../editor/keyClaims';
 import { announceMode } from '../../editor/modeEvents';
 import { modeOf } from '../../editor/modeState';
 import { clipboardDefault, isRegister } from '../../editor/registers';
@@ -142,6 +143,7 @@ export class NormalMode {
     const { context } = this;
     const { visual } = modeOf(context);
     if (this.isDoneByFrontEnd(keys, count) || endsCommandWindow(context, keys)) return;
+    if (!visual && context.state.get(keyClaims).get(keys)?.()) return;
     if (!meaning) return context.input.fail();
     const argument = this.reader.readArgument(meaning, keys);
     if (argument === undefined) return;

@@ -118,13 +118,14 @@ export class OperatorRunner {
     const { context } = this;
     const mode = modeOf(context);
     // An Ex command or `gn` as the motion may have selected the text.
+    const fromVisual = mode.visual !== undefined;
     if (mode.visual) rememberVisualArea(context, mode.visual);
     if (forced === '\x16')
       mode.visual = { kind: forced, anchor: mode.visual?.anchor ?? travel.from, isSelect: false };
     if (mode.visual) {
       this.apply(operator, invocation, this.takeVisualArea(operator, mode.visual).region, {
         ...origin,
-        fromVisual: true,
+        fromVisual,
       });
     } else {
       const region = motionRegion(
@@ -149,8 +150,8 @@ export class OperatorRunner {
     const { repeater } = context.modes;
     const repeated = repeater.pendingShape;
     repeater.pendingShape = undefined;
-    operator.widen?.(invocation.keys, visual, window);
     if (!repeated) rememberVisualArea(context, visual);
+    operator.widen?.(invocation.keys, visual, window);
     if (visual.isSelect && visual.kind === 'V' && !operator.keys.includes('d'))
       asCharwise(window, visual);
     const { region, shape } = this.takeVisualArea(operator, visual, repeated);
@@ -197,12 +198,12 @@ export class OperatorRunner {
       !origin.keepsEnd && (!origin.fromVisual || context.options.get(opt.selection) === 'old');
     const shortened = mayShorten ? shortenedRegion(window, given) : undefined;
     const region = shortened ?? given;
-    const reachesLineEnds = origin.fromVisual && window.wantedColumn === MAX_COL;
+    const reachesLineEnds = window.wantedColumn === MAX_COL;
     window.cursor = region.start;
     window.wantedColumn = undefined;
     this.reader.shown = '';
     this.mayReselect &&= !operator.changesText;
-    announceMode(context);
+    if (origin.fromVisual) announceMode(context);
     mode.operatorIsVirtual = region.isVirtual;
     try {
       if (operator.changesText && !window.buffer.options.get(opt.modifiable)) throw notModifiable();

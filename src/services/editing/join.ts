@@ -73,6 +73,7 @@ export function joinLines(
   const { buffer } = window;
   const lines = buffer.lines(first, first + count - 1);
   const removesLeaders = !manner.keepsLeaders && hasFormatOption(buffer, 'j');
+  const { savedLine } = buffer.undo;
   buffer.undo.save(first, first + lines.length - 1);
   let [joined, previous, seam] = [lines[0], lines[0], 0];
   for (let index = 1; index < lines.length; index++) {
@@ -91,6 +92,7 @@ export function joinLines(
   }
   buffer.setLine(first, joined, lines[0].length);
   buffer.deleteLines(first + 1, first + lines.length - 1);
+  buffer.undo.savedLine = savedLine;
   if (!manner.keepsChangeMarks) {
     markChanged(editor, { line: first, col: lines[0].length }, { line: first, col: joined.length });
   }

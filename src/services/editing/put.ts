@@ -7,6 +7,7 @@ import { charLength, previousChar } from '../../base/utf8';
 import { allowsPastEnd, moveToFirstNonBlank, virtualEditHas } from '../../editor/cursor';
 import type { Editor } from '../../editor/editor';
 import { markChanged } from '../../editor/marks';
+import { noteChange } from '../../editor/markTracking';
 import { clipboardDefault, requireRegister } from '../../editor/registers';
 import { foldEnd, foldStart } from '../../model/closedFolds';
 import { indentFor, indentOf, indentWidth } from '../../model/indent';
@@ -147,6 +148,7 @@ function putBlock(editor: Editor, { lines, width = 0 }: RegisterContent, manner:
     if (index === 0) start = { line, col: result.col };
     behind = { line, col: result.col + inserted.length };
   });
+  noteChange(editor, buffer, { line: cursor.line, col: 0 });
   markChanged(editor, start, { line: behind.line, col: Math.max(0, behind.col - 1) });
   window.cursor = manner.cursor === 'behind' ? behind : start;
   reportLineGrowth(editor, Math.max(0, missing));
@@ -174,8 +176,7 @@ export function leaveLineEnd(editor: Editor): void {
   const text = window.buffer.line(line);
   if (col === 0 || col < text.length || allowsPastEnd(editor)) return;
   const last = { line, col: previousChar(text, text.length) };
-  const span = virtualEditHas(window, 'all') ? cellSpan(window, last) : undefined;
-  window.cursor = span ? { line, col: text.length } : last;
+  if (!virtualEditHas(window, 'all')) window.cursor = last;
 }
 
 /** Puts at the cursor of the current window. */

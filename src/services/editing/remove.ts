@@ -3,8 +3,7 @@ import type { LineRange, Position } from '../../base/position';
 import { moveToFirstNonBlank } from '../../editor/cursor';
 import type { Editor } from '../../editor/editor';
 import { markChanged } from '../../editor/marks';
-import { moveMarksInLine } from '../../editor/markTracking';
-import type { Window } from '../../model/window';
+import { moveMarksInLine, noteChange } from '../../editor/markTracking';
 import { cutBlock, replaceInBlock } from './block';
 import { endOffset, lineRegion, type Region } from './region';
 import { reportLineGrowth } from './report';
@@ -30,7 +29,8 @@ export function removeBetween(editor: Editor, start: Position, end: Position): v
   buffer.deleteLines(start.line + 1, start.line + 1);
 }
 
-function removeBlock(window: Window, { start, end, left, right }: Region): Position {
+function removeBlock(editor: Editor, { start, end, left, right }: Region): Position {
+  const window = editor.layout.currentWindow;
   let cursor = start;
   window.buffer.undo.save(start.line, end.line);
   for (let line = start.line; line <= end.line; line++) {
@@ -39,6 +39,7 @@ function removeBlock(window: Window, { start, end, left, right }: Region): Posit
     if (line === start.line) cursor = { line, col: cut.from + cut.outsideLeft };
     window.buffer.setLine(line, replaceInBlock(cut, ''), cut.from);
   }
+  noteChange(editor, window.buffer, cursor);
   return cursor;
 }
 
@@ -62,7 +63,7 @@ export function removeRegion(editor: Editor, region: Region): void {
     moveToFirstNonBlank(editor, start.line);
   } else {
     window.cursor =
-      kind === 'blockwise' ? removeBlock(window, region) : removeChars(editor, region);
+      kind === 'blockwise' ? removeBlock(editor, region) : removeChars(editor, region);
   }
   reportLineGrowth(editor, buffer.lineCount - linesBefore);
   markChanged(editor, start, kind === 'blockwise' ? { line: end.line, col: start.col } : start);

@@ -6,6 +6,7 @@ import { charLength, previousChar } from '../../base/utf8';
 import { jumpToLine } from '../../editor/cursor';
 import type { Editor } from '../../editor/editor';
 import { markChanged } from '../../editor/marks';
+import { noteChange } from '../../editor/markTracking';
 import type { TextBuffer } from '../../model/buffer';
 import { indentOf, setIndent } from '../../model/indent';
 import { charAtColumn } from '../../model/screen/columns';
@@ -67,6 +68,7 @@ export function shiftedIndent(
 }
 
 function finishShift(editor: Editor, { first, last }: LineRange, steps: number, col: number): void {
+  noteChange(editor, editor.layout.currentBuffer, { line: first, col: 0 });
   const times = Math.abs(steps);
   const what = `${steps > 0 ? '>' : '<'}ed ${times} time${times === 1 ? '' : 's'}`;
   reportLines(editor, last - first + 1, what);

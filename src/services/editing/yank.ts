@@ -49,7 +49,7 @@ function fill(editor: Editor, name: Bytes, content: RegisterContent): void {
 
 function announceYank(editor: Editor, region: Region, manner: YankManner): void {
   const { autocommands, command, registers } = editor;
-  if (!autocommands.has('TextYankPost')) return;
+  if (!autocommands.has('TextYankPost') || autocommands.running?.event === 'TextYankPost') return;
   const content = registers.get(registers.unnamed ?? '0');
   const data = Dict.of({
     regcontents: new List([...(content?.lines ?? [])]),
@@ -61,7 +61,7 @@ function announceYank(editor: Editor, region: Region, manner: YankManner): void 
   });
   command.textLockDepth++;
   try {
-    autocommands.without(['TextYankPost'], () => autocommands.fire('TextYankPost', { data }));
+    autocommands.fire('TextYankPost', { data });
   } finally {
     command.textLockDepth--;
   }

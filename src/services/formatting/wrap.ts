@@ -14,7 +14,7 @@ import { hasFormatOption } from '../comments/formatOptions';
 import { findLeader, lineCommentStart } from '../comments/leader';
 import { changeIndent } from '../indenting/indenters';
 import type { TypingState } from '../indenting/typingState';
-import { chooseBreak } from './breakPoints';
+import { type BreakPoint, chooseBreak } from './breakPoints';
 import { openLine } from './openLine';
 
 /** 0 if lines are not wrapped. Formatting on demand always has a width. */
@@ -62,9 +62,12 @@ function leaderEndIn({ buffer }: Window, text: Bytes): number {
   return trailing ? (start ?? 0) + trailing.end : 0;
 }
 
-/** Breaks the cursor line once. Gives the length of its leader, or `undefined` if it stays whole. */
-function breakOnce(editor: Editor, typing: TypingState, manner: WrapManner): number | undefined {
-  const window = editor.layout.currentWindow;
+/** Where the cursor line is to be broken, if it is too long. */
+export function findBreak(
+  window: Window,
+  typing: TypingState,
+  manner: WrapManner,
+): (BreakPoint & { leaderEnd: number }) | undefined {
   const { buffer } = window;
   const { line, col } = window.cursor;
   const { typed, width, knowsComments } = manner;
@@ -85,7 +88,19 @@ function breakOnce(editor: Editor, typing: TypingState, manner: WrapManner): num
     overflow,
   };
   const point = chooseBreak(buffer, text, limits);
+  return point && { ...point, leaderEnd };
+}
+
+/** Breaks the cursor line once. Gives the length of its leader, or `undefined` if it stays whole. */
+function breakOnce(editor: Editor, typing: TypingState, manner: WrapManner): number | undefined {
+  const window = editor.layout.currentWindow;
+  const point = findBreak(window, typing, manner);
   if (!point) return undefined;
+  const { buffer } = window;
+  const { line, col } = window.cursor;
+  const { leaderEnd } = point;
+  const { typed } = manner;
+  const whole = buffer.line(line);
   const textIndent =
     manner.secondIndent ??
     (typed !== undefined && hasFormatOption(buffer, 'n')

@@ -30,7 +30,10 @@ export const expressionIndent: Indenter = (editor, line) => {
   editor.vimVariables.set('lnum', line);
   editor.command.textLockDepth++;
   try {
-    return toNumber(evaluateOption(editor, opt.indentexpr));
+    const evaluate = (): number => toNumber(evaluateOption(editor, opt.indentexpr));
+    return editor.options.get(opt.debug).includes('msg')
+      ? evaluate()
+      : (editor.messages.ignoringErrors(evaluate) ?? -1);
   } catch (error) {
     if (!(error instanceof VimError)) throw error;
     editor.messages.report(error);

@@ -193,8 +193,7 @@ export class Completion {
     const { session, menu } = this;
     if (!menu || text === this.inserted) return;
     eraseTo(session, menu.start.col);
-    if (session.kind === 'i') session.splice(menu.start.col, menu.start.col, text);
-    else for (const char of splitChars(text)) putCharacter(session, char);
+    for (const char of splitChars(text)) putCharacter(session, char);
     session.context.vimVariables.set(
       'completed_item',
       menu.selected?.word === text ? describeCandidate(menu.selected) : new Dict(),

@@ -9,6 +9,7 @@ import { charClassesOf } from '../../../editor/charClasses';
 import type { Editor } from '../../../editor/editor';
 import { glob } from '../../../editor/files/glob';
 import { attempt, diskPath } from '../../../editor/files/paths';
+import { modeOf } from '../../../editor/modeState';
 import { ignoresCase } from '../../../editor/patterns';
 import * as opt from '../../../options/all';
 import { splitCommas } from '../../../options/commaList';
@@ -111,15 +112,16 @@ export function scanLines(lines: readonly Bytes[], scan: LineScanner): Candidate
 
 /** From the cursor on, around the end of the buffer. The typed text itself is left out. */
 export function scanCurrentBuffer(
-  { layout }: Editor,
+  editor: Editor,
   { start, isBackward }: Query,
   scan: LineScanner,
   byDistance = false,
 ): Candidate[] {
-  const { buffer, cursor } = layout.currentWindow;
+  const { buffer, cursor } = editor.layout.currentWindow;
   const lines = buffer.lines();
   const own = lines[start.line - 1];
-  lines[start.line - 1] = own.slice(0, start.col) + own.slice(cursor.col);
+  if (modeOf(editor).insert === 'i')
+    lines[start.line - 1] = own.slice(0, start.col) + own.slice(cursor.col);
   const found = lines.flatMap((text, index) =>
     scan(text, lines[index + 1] ?? '').map(([col, candidate]) => ({
       line: index + 1,
@@ -128,7 +130,7 @@ export function scanCurrentBuffer(
     })),
   );
   const isBehind = ({ line, col }: Position): boolean =>
-    line > start.line || (line === start.line && col >= start.col + Number(!isBackward));
+    line > start.line || (line === start.line && col >= start.col);
   const ordered = [...found.filter(isBehind), ...found.filter((each) => !isBehind(each))];
   if (isBackward) ordered.reverse();
   if (byDistance)

@@ -26,7 +26,8 @@ export class History {
     const index = this.entries.findLastIndex(
       (entry) => entry.text === text && entry.separator === separator,
     );
-    if (index >= 0) this.entries.splice(index, 1);
+    if (index >= 0 && index === this.entries.length - 1) this.entries.pop();
+    else if (index >= 0) this.entries.splice(index, 1);
     this.entries.push({ number: ++this.lastNumber, text, separator, time });
     this.limitTo(size);
   }

@@ -50,6 +50,15 @@ export function exactText(node: Node, target: Target): Bytes | undefined {
   return encodeCodePoint(node.code);
 }
 
+/** Whether only ASCII bytes take part, so that other characters matter only by their combining marks. */
+export function looksOnlyAtAscii({ tree, ignoreCase }: Target): boolean {
+  const looksFurther = (node: Node): boolean =>
+    (node.kind === 'char' && node.code >= ASCII_SIZE) || (node.kind === 'set' && !node.isAscii);
+  return (
+    !ignoreCase && !tree.usesClasses && !mayBeEmpty(tree.root) && !contains(tree.root, looksFurther)
+  );
+}
+
 function withoutGroups(node: Node): readonly Node[] {
   return itemsOf(node).flatMap((item) =>
     item.kind === 'group' ? withoutGroups(item.body) : [item],

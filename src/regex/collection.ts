@@ -4,7 +4,7 @@ import { foldCase, toLower, toUpper } from '../base/case';
 import { codePointTooLarge, rangeTooLarge, reverseRange } from '../base/errors/pattern';
 import { MAX_COL } from '../base/position';
 import { charLength, codePointAt, codePointLength, splitCodePoints } from '../base/utf8';
-import { BRACKET_CLASSES, dependsOnOptions, plainLetter } from './namedClasses';
+import { BRACKET_CLASSES, dependsOnOptions, plainLetter, reachesBeyondAscii } from './namedClasses';
 import { ESCAPED_CONTROLS } from './scanner';
 import { BRACKET_ITEM, isEscapedInCollection } from './syntax';
 import { type CharTest, choice, type ComposedNode, type Node, sequence } from './tree';
@@ -42,6 +42,7 @@ export class Collection {
   usesClasses = false;
   private readonly isNegated: boolean;
   private hasNewline = false;
+  private hasWideClass = false;
   private readonly ranges: [low: number, high: number][] = [];
   private readonly tests: CharTest[] = [];
   private readonly letters: number[] = [];
@@ -83,6 +84,7 @@ export class Collection {
     };
     const set: Node = {
       kind: 'set',
+      isAscii: !isNegated && !this.hasWideClass && this.ranges.every(([, high]) => high < 0x80),
       test,
       orNewline: orNewline || (this.hasNewline && !isNegated),
     };
@@ -128,6 +130,7 @@ export class Collection {
     if (element) return codePointAt(element, 0);
     if (equivalent) this.letters.push(plainLetter(codePointAt(equivalent, 0)));
     else this.tests.push(BRACKET_CLASSES[name]);
+    this.hasWideClass ||= name === undefined || reachesBeyondAscii(name);
     this.usesClasses ||= dependsOnOptions(name ?? '');
     return undefined;
   }

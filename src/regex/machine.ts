@@ -79,7 +79,8 @@ export class Machine implements Subject {
   /** `text` is line `line` of `lines`, or a string of its own. */
   search(text: Bytes, from: number, lines: Lines | undefined, line: number): Match | undefined {
     if (this.isAnchored && from > 0) return undefined;
-    if (this.required !== this.prefix && !text.includes(this.required, from)) return undefined;
+    if (!this.isAnchored && this.required !== this.prefix && !text.includes(this.required, from))
+      return undefined;
     let col = this.nextCandidate(text, from, from);
     if (col === FAILED) return undefined;
     this.reset(text.length);
@@ -89,7 +90,9 @@ export class Machine implements Subject {
       this.text = text;
       const end = this.run(0, col, MAIN_ROUND, UNSET, UNSET);
       if (end !== FAILED) return this.result(line, col, end);
-      col = this.isAnchored ? FAILED : this.nextCandidate(text, col + 1, from);
+      col = this.isAnchored
+        ? FAILED
+        : this.nextCandidate(text, this.endOfLeadingRun(text, col), from);
     }
     return undefined;
   }
@@ -122,6 +125,15 @@ export class Machine implements Subject {
       }
     }
     return FAILED;
+  }
+
+  /** Where a pattern begins with a run, a later start within that run would only fail again. */
+  private endOfLeadingRun(text: Bytes, start: number): number {
+    const { leadingRun } = this.program;
+    let col = start + 1;
+    if (leadingRun?.ascii[text.charCodeAt(start)] !== 1) return col;
+    while (col < text.length && leadingRun.ascii[text.charCodeAt(col)] === 1) col++;
+    return col;
   }
 
   private moveToLine(line: number): void {
@@ -302,7 +314,8 @@ export class Machine implements Subject {
       col = after;
     }
     this.work += col - start;
-    if (col > lowest) this.push(next, this.line, Math.max(lowest, previousChar(text, col)), lowest);
+    if (col > lowest && instruction.mayRetreat)
+      this.push(next, this.line, Math.max(lowest, previousChar(text, col)), lowest);
     return col;
   }
 

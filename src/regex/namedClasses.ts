@@ -77,6 +77,10 @@ export const BRACKET_CLASSES: Readonly<Record<string, CharTest>> = {
   fname: OPTION_CLASSES.f,
 };
 
+/** Whether a class, by its letter or its name, has members beyond ASCII. */
+export const reachesBeyondAscii = (name: string): boolean =>
+  /^(?:[.A-Z]|lower|upper)$/.test(name) || dependsOnOptions(name);
+
 /** Whether a class, by its letter or its name, depends on options. */
 export const dependsOnOptions = (name: string): boolean =>
   /^(?:[ikfp]|print|ident|keyword|fname)$/i.test(name);

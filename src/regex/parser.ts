@@ -7,7 +7,7 @@ import { MAX_COL } from '../base/position';
 import { charLength, codePointAt, isCombining, splitCodePoints } from '../base/utf8';
 import { asStored, Collection, composed, readCharacterCode } from './collection';
 import { EXTERNAL_GROUPS } from './match';
-import { dependsOnOptions, LETTER_CLASSES } from './namedClasses';
+import { dependsOnOptions, LETTER_CLASSES, reachesBeyondAscii } from './namedClasses';
 import { readPlace } from './place';
 import { type Before, Scanner, type Token } from './scanner';
 import { collectionEnd } from './syntax';
@@ -237,7 +237,9 @@ class Parser {
     }
     this.facts.usesClasses ||= dependsOnOptions(letter);
     const marks = letter === '.' ? this.takeMarks(letter) : '';
-    return marks === '' ? { kind: 'set', test, orNewline } : composed(marks, false);
+    return marks === ''
+      ? { kind: 'set', test, orNewline, isAscii: !reachesBeyondAscii(letter) }
+      : composed(marks, false);
   }
 
   private backReference(number: number): Node {

@@ -1,5 +1,6 @@
 import { type Bytes, isAscii } from '../base/bytes';
 import type { CharClasses } from '../base/charClasses';
+import { literalParts, looksOnlyAtAscii } from './analysis';
 import { Machine } from './machine';
 import type { Lines, Match, MatchContext } from './match';
 import { NativeMatcher } from './native';
@@ -15,12 +16,13 @@ export interface PatternOptions extends ParseOptions {
   readonly ignoreCase: boolean;
 }
 
+const MAY_BE_MARK = /[\xcc-\xff]/;
+
 // A long text is often matched again and again, each time further on.
 let lastLongText: Bytes = '';
 let lastLongTextIsAscii = true;
 
-function isPlainText(text: Bytes): boolean {
-  if (text.length <= SHORT_TEXT) return isAscii(text);
+function isLongTextAscii(text: Bytes): boolean {
   if (text !== lastLongText) lastLongTextIsAscii = isAscii(text);
   lastLongText = text;
   return lastLongTextIsAscii;
@@ -31,24 +33,56 @@ class Matchers {
   private machine: Machine | undefined = undefined;
   private native: NativeMatcher | undefined = undefined;
   private uses = 0;
+  private readonly required: Bytes;
+  private readonly minds: 'marks' | 'anyWideCharacter';
 
   constructor(
     readonly target: Target,
     private readonly context: MatchContext,
-  ) {}
+  ) {
+    this.required = literalParts(target).required;
+    this.minds = looksOnlyAtAscii(target) ? 'marks' : 'anyWideCharacter';
+  }
 
-  /** `whole` is a text that ends in `text`. */
-  nativeFor(text: Bytes, whole = text): NativeMatcher | undefined {
+  /** `text` is line `line` of `lines`, or the end of the string `whole`. */
+  search(
+    text: Bytes,
+    from: number,
+    lines: Lines | undefined,
+    line: number,
+    whole = text,
+  ): Match | undefined {
+    if (this.lacksRequired(text, from)) return undefined;
+    const native = this.nativeFor(text, whole);
+    if (native) return native.search(text, from, line);
+    return (this.machine ??= new Machine(this.target, this.context)).search(
+      text,
+      from,
+      lines,
+      line,
+    );
+  }
+
+  test(text: Bytes): boolean {
+    if (this.lacksRequired(text, 0)) return false;
+    return (
+      this.nativeFor(text, text)?.test(text) ?? this.search(text, 0, undefined, 1) !== undefined
+    );
+  }
+
+  /** In long text this could cost far more than a match that is anchored. */
+  private lacksRequired(text: Bytes, from: number): boolean {
+    return this.required !== '' && text.length <= SHORT_TEXT && !text.includes(this.required, from);
+  }
+
+  private nativeFor(text: Bytes, whole: Bytes): NativeMatcher | undefined {
     if (this.uses <= USES_BEFORE_NATIVE && this.uses++ === USES_BEFORE_NATIVE) {
       this.native = NativeMatcher.of(this.target);
     }
     const { native } = this;
     if (!native || text.length > native.longestText) return undefined;
-    return isPlainText(text.length <= SHORT_TEXT ? text : whole) ? native : undefined;
-  }
-
-  get own(): Machine {
-    return (this.machine ??= new Machine(this.target, this.context));
+    if (text.length > SHORT_TEXT) return isLongTextAscii(whole) ? native : undefined;
+    return (this.minds === 'marks' ? !MAY_BE_MARK.test(text) : isAscii(text)) ? native : undefined;
   }
 }
 
@@ -72,9 +106,7 @@ export class Pattern {
   }
 
   test(text: Bytes): boolean {
-    const matchers = (this.forStrings = this.matchersFor(undefined, this.forStrings));
-    const native = matchers.nativeFor(text);
-    return native ? native.test(text) : matchers.own.search(text, 0, undefined, 1) !== undefined;
+    return (this.forStrings = this.matchersFor(undefined, this.forStrings)).test(text);
   }
 
   /** The first match in a string that is tried from byte `from` on. "\n" is a character in it. */
@@ -85,36 +117,20 @@ export class Pattern {
   /** `match` in what follows the first `skipped` bytes. `^` matches there, and offsets count from it. */
   matchInRest(whole: Bytes, skipped: number, from = 0): Match | undefined {
     const text = skipped === 0 ? whole : whole.slice(skipped);
-    const matchers = (this.forStrings = this.matchersFor(undefined, this.forStrings));
-    const native = matchers.nativeFor(text, whole);
-    return native ? native.search(text, from, 1) : matchers.own.search(text, from, undefined, 1);
+    this.forStrings = this.matchersFor(undefined, this.forStrings);
+    return this.forStrings.search(text, from, undefined, 1, whole);
   }
 
   /** The first match that is tried in this line, from byte `from` on. It may go on below. */
   matchLine(lines: Lines, line: number, from = 0): Match | undefined {
-    return this.matchWith(
-      (this.forLines = this.matchersFor(lines, this.forLines)),
-      lines,
-      line,
-      from,
-    );
+    this.forLines = this.matchersFor(lines, this.forLines);
+    return this.forLines.search(lines.line(line), from, lines, line);
   }
 
   /** `matchLine` for many lines, while no option changes. It looks the options up once. */
   lineMatcher(lines: Lines): (line: number, from: number) => Match | undefined {
     const matchers = (this.forLines = this.matchersFor(lines, this.forLines));
-    return (line, from) => this.matchWith(matchers, lines, line, from);
-  }
-
-  private matchWith(
-    matchers: Matchers,
-    lines: Lines,
-    line: number,
-    from: number,
-  ): Match | undefined {
-    const text = lines.line(line);
-    const native = matchers.nativeFor(text);
-    return native ? native.search(text, from, line) : matchers.own.search(text, from, lines, line);
+    return (line, from) => matchers.search(lines.line(line), from, lines, line);
   }
 
   private matchersFor(lines: Lines | undefined, latest: Matchers | undefined): Matchers {

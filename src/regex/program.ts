@@ -65,6 +65,8 @@ export class Instruction {
   look: LookNode | undefined = undefined;
   /** For a look-behind: whether it can begin in the line above. */
   spansLines = false;
+  /** For a run: whether what follows could match after a shorter one. */
+  mayRetreat = true;
 
   constructor(readonly op: Op) {}
 }
@@ -75,6 +77,8 @@ export interface Program {
   readonly registerCount: number;
   /** The groups that back references name. */
   readonly referenced: readonly number[];
+  /** The set of the run without a limit that every match begins with, if there is one. */
+  readonly leadingRun: CharSet | undefined;
 }
 
 function highestGroup(root: Node): number {
@@ -93,6 +97,7 @@ class Compiler implements Program {
   readonly instructions: Instruction[] = [];
   readonly referenced: number[] = [];
   readonly groupCount: number;
+  readonly leadingRun: CharSet | undefined;
   registerCount: number;
   /** The first of the registers of `\zs` and `\ze` that may be set here. Inside a look-around, none. */
   private firstBound = 0;
@@ -103,6 +108,20 @@ class Compiler implements Program {
     this.registerCount = groupRegister(this.groupCount);
     this.node(target.tree.root);
     this.emit(Op.Accept);
+    this.instructions.forEach((instruction, pc) => {
+      const { op, text } = instruction.op === Op.SetRun ? this.nextToMatch(pc + 1) : instruction;
+      if (op === Op.Text && instruction.set?.ascii[text.charCodeAt(0)] === 0)
+        instruction.mayRetreat = false;
+    });
+    const { op, max, set } = this.nextToMatch(0);
+    this.leadingRun =
+      op === Op.SetRun && max === Infinity && this.referenced.length === 0 ? set : undefined;
+  }
+
+  private nextToMatch(from: number): Instruction {
+    let pc = from;
+    while (this.instructions[pc].op === Op.Save) pc++;
+    return this.instructions[pc];
   }
 
   private emit(op: Op, fields?: Partial<Instruction>): Instruction {

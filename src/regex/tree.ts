@@ -21,6 +21,8 @@ export interface SetNode {
   readonly kind: 'set';
   readonly test: CharTest;
   readonly orNewline: boolean;
+  /** It has no member beyond ASCII, unless case is ignored. */
+  readonly isAscii?: boolean;
 }
 
 /** A character that carries all of `marks`. Without `base`, any character. */

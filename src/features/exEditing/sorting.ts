@@ -1,5 +1,6 @@
 // `:sort` and `:uniq`.
 import { asciiLower, skipWhite } from '../../base/ascii';
+import { orderByBytes } from '../../base/byteOrder';
 import type { Bytes } from '../../base/bytes';
 import { invalidArgument } from '../../base/errors/common';
 import type { LineRange } from '../../base/position';
@@ -18,7 +19,8 @@ function integerKey(form: RegExp, prefix: string): NumberKey {
     const match = form.exec(text);
     if (!match) return -Infinity;
     const literal = prefix + match[1];
-    const size = Number(literal) > Number.MAX_SAFE_INTEGER ? BigInt(literal) : Number(literal);
+    const small = Number(literal);
+    const size = small > Number.MAX_SAFE_INTEGER ? BigInt(literal) : small;
     return text[match.index - 1] === '-' ? -size : size;
   };
 }
@@ -40,11 +42,9 @@ const NUMBER_KEYS: Readonly<Record<string, NumberKey>> = {
 
 const unchanged = (text: Bytes): Bytes => text;
 
-function sortedBy<Key>(lines: readonly Bytes[], keyOf: (text: Bytes) => Key): Bytes[] {
-  const keys = lines.map(keyOf);
-  const order = lines.map((_, index) => index);
-  order.sort((a, b) => (keys[a] < keys[b] ? -1 : keys[a] > keys[b] ? 1 : 0));
-  return order.map((index) => lines[index]);
+function orderByNumbers(keys: readonly (number | bigint)[]): number[] {
+  const order = keys.map((_, index) => index);
+  return order.sort((a, b) => (keys[a] < keys[b] ? -1 : keys[a] > keys[b] ? 1 : 0));
 }
 
 /** An order that is already right leaves the buffer unmodified. */
@@ -79,12 +79,13 @@ export const sort = defineCommand({
     const formats = flags.replace(/[ilru]/g, '');
     if (formats.length > 1) throw invalidArgument();
     const fold = flags.includes('i') ? asciiLower : unchanged;
-    const convert: (text: Bytes) => unknown = NUMBER_KEYS[formats] ?? fold;
     const old = editor.layout.currentBuffer.lines(range.first, range.last);
-    const isPlain = !keyOf && convert === unchanged;
-    const lines = isPlain
-      ? old.toSorted()
-      : sortedBy(old, (text) => convert(keyOf ? keyOf(text) : text));
+    const keys = keyOf ? old.map(keyOf) : old;
+    const order =
+      formats === ''
+        ? orderByBytes(keys.map(fold))
+        : orderByNumbers(keys.map(NUMBER_KEYS[formats]));
+    const lines = old.map((_, index) => old[order[index]]);
     if (bang) lines.reverse();
     const isNew = (text: Bytes, index: number): boolean =>
       index === 0 || fold(text) !== fold(lines[index - 1]);

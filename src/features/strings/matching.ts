@@ -126,7 +126,7 @@ export const matchstrpos = defineFunction({
   onError: () => new List(['', -1, -1]),
   run(args, editor) {
     const hit = find(args, editor);
-    const index = args[0] instanceof List ? [hit?.index ?? -1] : [];
+    const index = args[0] instanceof List && !args[0].isNull ? [hit?.index ?? -1] : [];
     if (!hit) return new List(['', ...index, -1, -1]);
     const { text, start, end } = hit.match;
     return new List([text, ...index, hit.skipped + start, hit.skipped + end]);

@@ -27,6 +27,7 @@ import { printIfAsked } from '../../services/printLines';
 import {
   applyFlags,
   isLetterDelimiter,
+  parseSubstitute,
   PLAIN_FLAGS,
   readRepeat,
   readSubstitute,
@@ -136,7 +137,7 @@ function substitute(invocation: Invocation, context: Context): void {
   const { name, argument, lines } = invocation;
   const magic = name === 'smagic' || (name !== 'snomagic' && isMagic(context));
   const syntax =
-    name === '&' || name === '~' ? readRepeat(argument) : readSubstitute(argument, 0, magic);
+    name === '&' || name === '~' ? readRepeat(argument) : parseSubstitute(argument, magic);
   if (syntax.delimiter !== '') checkDelimiter(invocation, syntax, context);
   const typed = settleReplacement(context, syntax);
   const isJoin =

@@ -59,6 +59,16 @@ export function readSubstitute(text: Bytes, start = 0, magic = true): Substitute
   return { delimiter, reference, pattern, replacement, ...readTail(text, stop + 1) };
 }
 
+let latest: { argument: Bytes; magic: boolean; syntax: SubstituteSyntax } | undefined;
+
+/** `readSubstitute` for an argument, which `:global` may give for each of a million lines. */
+export function parseSubstitute(argument: Bytes, magic: boolean): SubstituteSyntax {
+  if (latest?.argument !== argument || latest.magic !== magic) {
+    latest = { argument, magic, syntax: readSubstitute(argument, 0, magic) };
+  }
+  return latest.syntax;
+}
+
 export const isLetterDelimiter = (delimiter: Bytes): boolean => isAlpha(delimiter.charCodeAt(0));
 
 export interface SubstituteFlags {

@@ -1,0 +1,78 @@
+// Sorts many strings quickly. V8 compares strings that are slices of a file slowly, so this sorts by radix.
+import type { Bytes } from './bytes';
+
+const SMALL = 24;
+/** One for each byte, and the first for the strings that have ended. */
+const BUCKETS = 257;
+
+class RadixSort {
+  readonly order: Uint32Array;
+  private readonly bytes: Uint8Array;
+  private readonly starts: Uint32Array;
+  private readonly spare: Uint32Array;
+  private readonly digits: Uint16Array;
+  private readonly counts = new Uint32Array(BUCKETS + 1);
+
+  constructor(keys: readonly Bytes[]) {
+    const count = keys.length;
+    this.order = new Uint32Array(count).map((_, index) => index);
+    this.spare = new Uint32Array(count);
+    this.digits = new Uint16Array(count);
+    const starts = (this.starts = new Uint32Array(count + 1));
+    for (let index = 0; index < count; index++)
+      starts[index + 1] = starts[index] + keys[index].length;
+    const bytes = (this.bytes = new Uint8Array(starts[count]));
+    keys.forEach((key, index) => {
+      for (let at = 0, to = starts[index]; at < key.length; at++) bytes[to++] = key.charCodeAt(at);
+    });
+    // Each entry is a run of the order, and how many bytes its strings are known to share.
+    const pending = [0, count, 0];
+    while (pending.length > 0) {
+      const [from, to, depth] = pending.splice(-3);
+      if (to - from <= SMALL) this.insertionSort(from, to, depth);
+      else this.distribute(from, to, depth, pending);
+    }
+  }
+
+  private distribute(from: number, to: number, depth: number, pending: number[]): void {
+    const { order, bytes, starts, spare, digits, counts } = this;
+    counts.fill(0);
+    for (let at = from; at < to; at++) {
+      const offset = starts[order[at]] + depth;
+      const digit = offset < starts[order[at] + 1] ? bytes[offset] + 1 : 0;
+      digits[at] = digit;
+      counts[digit + 1]++;
+    }
+    for (let digit = 0; digit < BUCKETS; digit++) {
+      const start = from + counts[digit];
+      if (digit > 0 && counts[digit + 1] > 1)
+        pending.push(start, start + counts[digit + 1], depth + 1);
+      counts[digit + 1] += counts[digit];
+    }
+    for (let at = from; at < to; at++) spare[from + counts[digits[at]]++] = order[at];
+    for (let at = from; at < to; at++) order[at] = spare[at];
+  }
+
+  private insertionSort(from: number, to: number, depth: number): void {
+    const { order } = this;
+    for (let next = from + 1; next < to; next++) {
+      const key = order[next];
+      let at = next;
+      for (; at > from && this.isLess(key, order[at - 1], depth); at--) order[at] = order[at - 1];
+      order[at] = key;
+    }
+  }
+
+  private isLess(a: number, b: number, depth: number): boolean {
+    const { bytes, starts } = this;
+    let left = starts[a] + depth;
+    let right = starts[b] + depth;
+    for (; left < starts[a + 1] && right < starts[b + 1]; left++, right++) {
+      if (bytes[left] !== bytes[right]) return bytes[left] < bytes[right];
+    }
+    return right < starts[b + 1];
+  }
+}
+
+/** The indexes of `keys` in the order of their bytes. Equal keys keep their order. */
+export const orderByBytes = (keys: readonly Bytes[]): Uint32Array => new RadixSort(keys).order;

@@ -28,7 +28,9 @@ class RadixSort {
     // Each entry is a run of the order, and how many bytes its strings are known to share.
     const pending = [0, count, 0];
     while (pending.length > 0) {
-      const [from, to, depth] = pending.splice(-3);
+      const depth = pending.pop() as number;
+      const to = pending.pop() as number;
+      const from = pending.pop() as number;
       if (to - from <= SMALL) this.insertionSort(from, to, depth);
       else this.distribute(from, to, depth, pending);
     }
@@ -36,17 +38,22 @@ class RadixSort {
 
   private distribute(from: number, to: number, depth: number, pending: number[]): void {
     const { order, bytes, starts, spare, digits, counts } = this;
-    counts.fill(0);
+    let lowest = BUCKETS;
+    let highest = 0;
     for (let at = from; at < to; at++) {
       const offset = starts[order[at]] + depth;
       const digit = offset < starts[order[at] + 1] ? bytes[offset] + 1 : 0;
       digits[at] = digit;
-      counts[digit + 1]++;
+      if (digit < lowest) lowest = digit;
+      if (digit > highest) highest = digit;
     }
-    for (let digit = 0; digit < BUCKETS; digit++) {
+    if (lowest === highest) return void (lowest > 0 && pending.push(from, to, depth + 1));
+    counts.fill(0, lowest, highest + 2);
+    for (let at = from; at < to; at++) counts[digits[at] + 1]++;
+    for (let digit = lowest; digit <= highest; digit++) {
       const start = from + counts[digit];
-      if (digit > 0 && counts[digit + 1] > 1)
-        pending.push(start, start + counts[digit + 1], depth + 1);
+      const size = counts[digit + 1];
+      if (digit > 0 && size > 1) pending.push(start, start + size, depth + 1);
       counts[digit + 1] += counts[digit];
     }
     for (let at = from; at < to; at++) spare[from + counts[digits[at]]++] = order[at];

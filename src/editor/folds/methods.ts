@@ -96,8 +96,7 @@ function interpretMarkers(token: string, before: number): LineLevel {
     else if (digits === '') next--;
     else if (number > 0 && kind === '{')
       [level, next, started] = [number, number, Math.max(1, number - before)];
-    else if (number > 0)
-      [level, next] = [Math.min(number, Math.max(level, before)), Math.min(number - 1, before)];
+    else if (number > 0) [level, next] = [number, Math.min(number - 1, before)];
   }
   return { level, next, restartsAt: level - started + 1 };
 }

@@ -84,12 +84,17 @@ function runOnFlaggedLines(context: Context, commands: Bytes): void {
       while (messages.failureCount === failureCount) {
         const line = layout.currentBuffer.takeFlaggedLine();
         if (line === undefined) break;
-        runOnLine(context, line, commands);
+        if (run.repeatable?.source === commands) {
+          layout.currentWindow.cursor = { line, col: 0 };
+          run.repeatable.runOn(line);
+        } else {
+          runOnLine(context, line, commands);
+        }
         host.interrupt.check();
       }
     });
   } finally {
-    run.tally = undefined;
+    run.tally = run.repeatable = undefined;
   }
   if (tally.matches > 0) moveToFirstNonBlank(context, layout.currentWindow.cursor.line);
   else checkCursor(context);

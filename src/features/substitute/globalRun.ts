@@ -1,4 +1,5 @@
 // What `:global` and the `:substitute` commands inside it share.
+import type { Bytes } from '../../base/bytes';
 import { defineState } from '../../base/state';
 import type { Editor } from '../../editor/editor';
 import * as opt from '../../options/all';
@@ -9,8 +10,14 @@ export interface Tally {
   onlyCounts: boolean;
 }
 
-/** `tally` is set while `:global` runs. Its substitutions are reported together, at its end. */
-export const globalRun = defineState((): { tally?: Tally } => ({}));
+interface GlobalRun {
+  /** Set while `:global` runs. Its substitutions are reported together, at its end. */
+  tally?: Tally;
+  /** A `:substitute` that has just run, and the way to do exactly the same in another line. */
+  repeatable?: { readonly source: Bytes; readonly runOn: (line: number) => void };
+}
+
+export const globalRun = defineState((): GlobalRun => ({}));
 
 const counted = (count: number, one: string, many: string): string =>
   `${count} ${count === 1 ? one : many}`;

@@ -19,7 +19,6 @@ import { Confirmation } from './confirmation';
 import { globalRun, reportTally } from './globalRun';
 
 export interface SubstituteJob {
-  readonly range: LineRange;
   readonly pattern: Pattern;
   /** With its `~` filled in. */
   readonly replacement: Bytes;
@@ -91,8 +90,8 @@ class BufferSubstituter implements Substituter {
   }
 }
 
-export function runSubstitution(context: Context, job: SubstituteJob): void {
-  const { range, pattern, flags } = job;
+export function runSubstitution(context: Context, job: SubstituteJob, range: LineRange): void {
+  const { pattern, flags } = job;
   const { currentWindow: window, currentBuffer: buffer } = context.layout;
   const { cursor } = window;
   const substituter = new BufferSubstituter(context, job);

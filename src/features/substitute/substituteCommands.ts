@@ -36,7 +36,7 @@ import {
 } from '../../services/substitute/syntax';
 import { type Context, defineCommand } from '../declare';
 import { checkVim9Delimiter } from './delimiter';
-import { reportTally } from './globalRun';
+import { globalRun, reportTally } from './globalRun';
 import { runSubstitution } from './replacer';
 
 /** For the `&` flag. */
@@ -161,7 +161,25 @@ function substitute(invocation: Invocation, context: Context): void {
     ? undefined
     : templateFor(replacement, magic, true);
   const endsAtLineEnd = syntax.delimiter === '' && currentWindow.wantedColumn === MAX_COL;
-  runSubstitution(context, { range, pattern, replacement, template, flags, endsAtLineEnd });
+  const job = { pattern, replacement, template, flags, endsAtLineEnd };
+  runSubstitution(context, job, range);
+  const run = context.state.get(globalRun);
+  const dependsOnLast =
+    syntax.pattern === '' ||
+    `${typed}${syntax.pattern}`.includes('~') ||
+    context.options.get(opt.edcompatible);
+  const isPlain =
+    template &&
+    !invocation.range &&
+    syntax.count === '' &&
+    !pattern.tree.usesCursor &&
+    /^s[^a-z]/.test(invocation.source);
+  if (run.tally && isPlain && !dependsOnLast && !syntax.flags.includes('&')) {
+    run.repeatable = {
+      source: invocation.source,
+      runOn: (line) => runSubstitution(context, job, { first: line, last: line }),
+    };
+  }
 }
 
 export const substituteCommands = ['s[ubstitute]', 'sm[agic]', 'sno[magic]', '&', '~'].map((name) =>

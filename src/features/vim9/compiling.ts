@@ -67,8 +67,7 @@ export const defcompile = defineCommand({
         context.messages.show(
           `Function ${found.stackName.replace(/^<SNR>\d+_(?=\w+\.)/, '')} does not need compiling`,
         );
-      if (found.status !== 'waiting') continue;
-      if (found.typeParams.length === 0 || found.typeArgs) found.compiled(notCompiled);
+      if (found.status === 'waiting') found.compiled(notCompiled);
     }
   },
 });

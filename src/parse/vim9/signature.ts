@@ -63,8 +63,8 @@ function parseParameter(
   if (isLambda) throw errors.defaultInLambda();
   if (isRest) throw errors.defaultForRest();
   if (isMember && !cursor.look(/[ \t]*=[ \t]*v:none\b/y)) throw constructorDefault(cursor.rest);
-  if (!cursor.read(/[ \t]+=[ \t]+/y)) {
-    if (!cursor.read(/[ \t]*=$/y)) throw errors.whiteSpaceRequiredAround('=', cursor.rest);
+  cursor.read(/[ \t]*=[ \t]*/y);
+  if (cursor.char === '') {
     cursor.toToken();
     throw shared.illegalParameter(cursor.rest);
   }

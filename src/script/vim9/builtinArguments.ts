@@ -48,7 +48,7 @@ const REFUSALS: Readonly<Record<string, Refusal | undefined>> = {
 /** These take a class or a type alias as an argument. */
 export const TAKES_TYPES = /^(?:type|typename|string|instanceof)$/;
 /** These have an error of their own for a first argument of the wrong type. */
-const CHECKS_ITSELF = /^(?:len|get|extend|extendnew)$/;
+const CHECKS_ITSELF = /^(?:len|get|extend|extendnew|exists_compiled)$/;
 
 export const kindOfAccepted = (accepted: Accepted): string => accepted.replace(/<.*/, '');
 

@@ -127,7 +127,6 @@ export class DefFunction implements UserFunction {
 
   /** Asking for it compiles the function, because default values have a say. */
   get type(): Type {
-    this.requireTypes();
     if (this.status === 'waiting') this.compiled(errors.notCompiled);
     return this.signature;
   }

@@ -99,11 +99,12 @@ export class Vim9 implements Vim9Dialect, Vim9Names {
 
   isLocked(text: Bytes): boolean | undefined {
     const { runtime } = this;
-    const { items } = runtime;
     const root = /^\w+(?![\w:#])/.exec(text)?.[0] ?? '';
-    if (!items.findDeclared(root) && !items.imports.has(root)) return undefined;
-    const parsed = parseExpression(text, runtime.parseContext(items.scope));
-    return isLocked(new Interpreter(runtime, semantics, undefined), parsed);
+    const interpreter = new Interpreter(runtime, semantics, undefined);
+    const context = runtime.parseContext(interpreter.scope, (name) => name === 'this');
+    return context.isVariable(root)
+      ? isLocked(interpreter, parseExpression(text, context))
+      : undefined;
   }
 
   private run(cursor: Cursor, firstLine: number | undefined): void {

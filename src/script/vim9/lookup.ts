@@ -2,13 +2,14 @@
 import type { Bytes } from '../../base/bytes';
 import { Cursor } from '../../parse/vim9/cursor';
 import { parseTypeArguments } from '../../parse/vim9/types';
-import { notGeneric } from '../../base/errors/vim9Names';
-import type { Callable } from '../../value/value';
+import { notGeneric, unknownGeneric } from '../../base/errors/vim9Names';
+import type { Type } from '../../value/type';
+import { type Callable, Funcref, type Value } from '../../value/value';
 import { VimClass } from './classes/model';
 import { Closure, DefFunction } from './defFunction';
 import { findScriptValue, resolveValueType } from './resolveType';
 import type { Runtime } from './runtime';
-import { ScriptVariable } from './scriptItems';
+import { type ScriptItems, ScriptVariable } from './scriptItems';
 
 function plainFunction({ items, script }: Runtime, name: Bytes): Callable | undefined {
   const [first, second] = name.replace(/^(?:s:|<SID>)(?=\w+\.)/, '').split('.');
@@ -29,29 +30,54 @@ function plainFunction({ items, script }: Runtime, name: Bytes): Callable | unde
     : undefined;
 }
 
+const GENERIC_NAME = /^((?:<\w+>)?[\w:.]+)(<.*)$/;
+
+function typesIn({ items }: Runtime, text: Bytes): Type[] {
+  return parseTypeArguments(Cursor.over(text)).map((type) => resolveValueType(type, items.scope));
+}
+
 /** A user function: `Name`, `imported.Name` or `Class.Method`, with or without `<types>`. */
 export function functionNamed(runtime: Runtime, text: Bytes): Callable | undefined {
-  const at = text.indexOf('<', 1);
-  const found = plainFunction(runtime, at < 0 ? text : text.slice(0, at));
-  if (!found || at < 0) return found;
-  if (!(found instanceof DefFunction)) throw notGeneric(found.name);
-  const syntax = parseTypeArguments(Cursor.over(text.slice(at)));
-  return found.withTypes(syntax.map((type) => resolveValueType(type, runtime.items.scope)));
+  const [, name = text, list] = GENERIC_NAME.exec(text) ?? [];
+  const found = plainFunction(runtime, name);
+  return list && found instanceof DefFunction ? found.withTypes(typesIn(runtime, list)) : found;
+}
+
+/** The script that `<SNR>12_name` points to, or else the one that is running, and the rest of the name. */
+export function splitScriptPrefix(runtime: Runtime, text: Bytes): [ScriptItems, Bytes] {
+  const prefix = /^(?:<SNR>(\d+)_|s:|<SID>)/.exec(text);
+  const items = prefix?.[1]
+    ? runtime.itemsOf(runtime.script.scripts.get(Number(prefix[1])))
+    : runtime.items;
+  return [items, text.slice(prefix?.[0].length)];
+}
+
+/** Keeps `Name<types>` among the functions. Whether the types fit is found out when it is called. */
+function keepInstance(runtime: Runtime, name: Bytes, list: Bytes): Bytes {
+  const typeArgs = typesIn(runtime, list);
+  const generic = plainFunction(runtime, name);
+  if (!(generic instanceof DefFunction)) throw (generic ? notGeneric : unknownGeneric)(name);
+  const fits = typeArgs.length === generic.typeParams.length;
+  const call = (...args: Value[]): Value => generic.withTypes(typeArgs).code(...args);
+  runtime.script.functions.define(
+    new Closure(fits ? generic.withTypes(typeArgs) : generic, call, generic.name + list),
+  );
+  return generic.name + list;
 }
 
 /** The name that a function is kept under, where only Vim9 script knows it. */
 export function keptName(runtime: Runtime, text: Bytes): Bytes | undefined {
-  const { items, script } = runtime;
-  const [, id, prefix, name] = /^(?:<SNR>(\d+)_|s:|<SID>)?(\w+)\.(\w+)$/.exec(text) ?? [];
-  const module =
-    prefix && (id ? runtime.itemsOf(script.scripts.get(Number(id))) : items).imports.get(prefix);
-  if (module && !module.isLoaded && module.isByName) return module.items.functionName(name, true);
-  if (module) return module.peek(name)?.name;
-  if (!/^[\w:]+<.*>$/.test(text))
-    return items.autoloadPrefix && items.findFunction(text.replace(/^s:/, ''))?.name;
-  const instance = functionNamed(runtime, text);
-  if (!(instance instanceof DefFunction)) return undefined;
-  const kept = instance.name + text.slice(text.indexOf('<'));
-  script.functions.define(new Closure(instance, (...args) => instance.code(...args), kept));
-  return kept;
+  const generic = GENERIC_NAME.exec(text);
+  if (generic) return text[0] === '<' ? text : keepInstance(runtime, generic[1], generic[2]);
+  const [items, rest] = splitScriptPrefix(runtime, text);
+  const [first, second] = rest.split('.');
+  const module = second === undefined ? undefined : items.imports.get(first);
+  if (module)
+    return !module.isLoaded && module.isByName
+      ? module.items.functionName(second, true)
+      : module.peek(second)?.name;
+  const held = text[0] === '<' ? items.findDeclared(rest, items.top)?.read() : undefined;
+  if (!(held instanceof Funcref)) return items.autoloadPrefix && items.findFunction(rest)?.name;
+  runtime.script.functions.pin(held);
+  return held.name;
 }

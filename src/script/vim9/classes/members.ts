@@ -14,7 +14,7 @@ import {
   writableClassVariable,
   writableObjectVariable,
 } from './access';
-import { type ObjectVariable, VimClass, VimObject } from './model';
+import { NULL_CLASS, type ObjectVariable, VimClass, VimObject } from './model';
 
 export function requireObject(value: Value): VimObject {
   if (value instanceof VimObject && !value.isNull) return value;
@@ -135,8 +135,26 @@ export function refuseLock(base: VimClass | VimObject, name: Bytes, text: Bytes,
   throw errors.lockObjectVariable(text, base.of.name);
 }
 
-/** The method that overrides `method` in the object's class, or else that itself. */
-export function methodOf(object: Value, method: DefFunction): DefFunction {
-  const found = requireObject(object).of.methods.get(method.name) ?? method;
-  return method.typeArgs ? found.withTypes(method.typeArgs) : found;
+/** A place where a method is called. Most meet only one class or two, which it remembers. */
+export class MethodSite {
+  private latestClass: VimClass | undefined = undefined;
+  private earlierClass: VimClass | undefined = undefined;
+  private latest: DefFunction;
+  private earlier: DefFunction;
+
+  constructor(private readonly method: DefFunction) {
+    this.latest = this.earlier = method;
+  }
+
+  /** What overrides the method in the object's class, or else the method itself. */
+  methodOf(object: Value): DefFunction {
+    const of = (object as Partial<VimObject> | null)?.of ?? NULL_CLASS;
+    if (of === this.latestClass) return this.latest;
+    if (of === this.earlierClass) return this.earlier;
+    const { name, typeArgs } = this.method;
+    const found = requireObject(object).of.methods.get(name) ?? this.method;
+    [this.earlierClass, this.earlier] = [this.latestClass, this.latest];
+    this.latestClass = of;
+    return (this.latest = typeArgs ? found.withTypes(typeArgs) : found);
+  }
 }

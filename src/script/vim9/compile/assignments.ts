@@ -23,11 +23,19 @@ import { refuseLock } from '../classes/members';
 import { type Dot, lockDotted } from '../dotted';
 import { addInPlace } from '../operations/arithmetic';
 import { lockConstant } from '../operations/constants';
-import { defaultValue } from '../operations/nulls';
 import * as stores from '../operations/stores';
 import { unpack, type Unpacking } from '../operations/unpacking';
 import { lockScoped, removeScoped, scopedConstant } from '../places';
-import { asText, bound, type Mismatch, notAType, requireType, requireValue } from './checks';
+import {
+  asText,
+  initialValue,
+  localValue,
+  storeLocal,
+  type Mismatch,
+  notAType,
+  requireType,
+  requireValue,
+} from './checks';
 import { compileSubscript, settled } from './members';
 import { checkFuncrefName, checkNewName, isScoped, moduleOf, ownName } from './names';
 import { binary } from './operators';
@@ -57,8 +65,9 @@ export function distribute(
   place: Unpacking['place'],
 ): [string, Term[]] {
   const { targets, unpacks, hasRest } = pattern;
+  if (!unpacks && targets[0].place.kind === 'name' && !isIgnored(targets[0])) return ['', [value]];
   const held = unit.temporary();
-  if (!unpacks) return [`${held} = ${value.js};\n`, [{ ...value, js: held }]];
+  if (!unpacks) return [`${held} = ${value.js};\n`, [{ ...value, js: held, unboxed: undefined }]];
   const { type } = value;
   if (!isOpen(type) && type.kind !== 'list' && type.kind !== 'tuple') {
     throw place === 'loop' ? typeErrors.forNeedsSequences() : listOrTupleRequired();
@@ -104,8 +113,9 @@ export function declareLocal(
   const inferred = value.type.kind === 'number' ? types.numberBool : widenType(value.type);
   const type = target.type ? unit.resolve(target.type) : inferred;
   checkFuncrefName(name, type);
-  const { js } = requireType(unit, value, type, mismatch);
-  return `${unit.declare(name, { type, mutability }).js} = ${binds ? bound(unit, js, type) : js};\n`;
+  const checked = requireType(unit, value, type, mismatch);
+  const local = unit.declare(name, { type, mutability });
+  return `${binds || type.kind === 'float' ? storeLocal(unit, local, checked) : `${local.js} = ${checked.js}`};\n`;
 }
 
 export function compileDeclaration(
@@ -121,7 +131,7 @@ export function compileDeclaration(
   const declared = targets.map(({ type }) => (type ? unit.resolve(type) : types.any));
   if (!expression) {
     const initial = (type: Type): Term => ({
-      js: unit.apply(defaultValue, unit.constant(type)),
+      js: initialValue(unit, type),
       type,
     });
     return targets
@@ -130,7 +140,11 @@ export function compileDeclaration(
   }
   let value = compileValue(unit, pattern, expression, line);
   if (mutability === 'const' && !unpacks)
-    value = { ...value, js: unit.apply(lockConstant, value.js, unit.constant(expression)) };
+    value = {
+      ...value,
+      unboxed: undefined,
+      js: unit.apply(lockConstant, value.js, unit.constant(expression)),
+    };
   const [evaluation, terms] = distribute(unit, pattern, value, 'def');
   const stored = targets.map((target, index) => {
     if (isIgnored(target)) return '';
@@ -157,7 +171,7 @@ function combined(
   { source }: Target,
 ): Term {
   const { type } = store;
-  const old = { js: store.read, type };
+  const old = notAType(store.local ? localValue(unit, store.local) : { js: store.read, type });
   if (operator === '..') {
     if (type.kind === 'list') requireType(unit, value, type);
     if (type.kind !== 'string' && !isOpen(type)) throw typeErrors.concatenateToStringOnly();
@@ -184,7 +198,8 @@ export function storeInto(
   mismatch?: Mismatch,
   source?: Expression,
 ): string {
-  const { takesFunction, checksItself } = store;
+  const { takesFunction, checksItself, local } = store;
+  if (local) return `${storeLocal(unit, local, requireType(unit, value, store.type, mismatch))};\n`;
   const isLeft = isOpen(value.type)
     ? (takesFunction ?? checksItself)
     : takesFunction && value.type.kind === 'func';
@@ -216,7 +231,8 @@ export function compileAssignment(
     if (target.place.kind === 'slice') throw typeErrors.rangeWithOperator(target.text);
     return storeInto(unit, store, combined(unit, operator, store, terms[index], target));
   });
-  return evaluation + stored.join('');
+  const isPlain = targets.every(({ place }) => place.kind === 'name');
+  return evaluation + (isPlain ? '' : unit.startLine(line)) + stored.join('');
 }
 
 const siteOf = (unit: Unit, { text }: Target): string =>

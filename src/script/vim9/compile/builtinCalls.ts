@@ -8,6 +8,7 @@ import type { Builtin } from '../../builtin';
 import { checkBuiltinArguments } from '../builtinArguments';
 import { classOf } from '../classes/model';
 import { checkBuiltinTypes, isSkip } from './builtinTypes';
+import { SHORTCUTS } from './shortcuts';
 import { arrayOf, type Term, type Unit } from './unit';
 
 /** A call whose operands can be evaluated apart from it, as `:defer` needs. */
@@ -32,7 +33,8 @@ function foldedResult(unit: Unit, builtin: Builtin, args: readonly Term[]): Valu
 }
 
 /** The expression in a literal argument that may name local variables. */
-function embeddedText({ name }: Builtin, args: readonly Term[]): Bytes | undefined {
+function embeddedText(unit: Unit, { name }: Builtin, args: readonly Term[]): Bytes | undefined {
+  if (name === 'islocked' && unit.findLocal('this')) return 'this';
   const text = args[name === 'substitute' ? 2 : 4]?.constant;
   if (typeof text !== 'string') return undefined;
   if (name === 'substitute') return text.startsWith('\\=') ? text.slice(2) : undefined;
@@ -73,7 +75,21 @@ export function planBuiltinCall(
   if (name === 'flatten') throw flattenInVim9();
   builtin.checkCount(args.length);
   const { operands, isCertain } = checkBuiltinTypes(unit, declaration, args);
-  const text = embeddedText(builtin, args);
+  const result = {
+    type: resultType(builtin, args),
+    isLoose: GIVES_FIRST.test(name) ? args[0].isLoose : true,
+  };
+  const shortcut =
+    name === 'add' && args[0].isLoose ? undefined : SHORTCUTS.get(`${name} ${args[0]?.type.kind}`);
+  if (shortcut && (isCertain || name === 'add')) {
+    return {
+      operands,
+      emit: (all) =>
+        unit.apply(shortcut, unit.constant(builtin), unit.constant(args[0].type), ...all),
+      ...result,
+    };
+  }
+  const text = embeddedText(unit, builtin, args);
   const embedded = text === undefined ? undefined : compileEmbedded(unit, text);
   const emit = (all: string[]): string => {
     const checked = isCertain
@@ -83,10 +99,5 @@ export function planBuiltinCall(
     if (name === 'empty' && classOf(args[0].type)?.methods.has(name)) return `!!${call}`;
     return embedded ? unit.ask('withExpressions', embedded, `() => ${call}`) : call;
   };
-  return {
-    operands,
-    emit,
-    type: resultType(builtin, args),
-    isLoose: GIVES_FIRST.test(name) ? args[0].isLoose : true,
-  };
+  return { operands, emit, ...result };
 }

@@ -29,7 +29,7 @@ const ACCEPTED_TYPES: Partial<Record<Accepted, Type>> = {
 };
 
 /** These have the error that they would give at run time, and not E1013. */
-const REFUSES_EARLY = /^(?:items|foreach|call|function|funcref)$/;
+const REFUSES_EARLY = /^(?:items|count|foreach|call|function|funcref)$/;
 /** Where an error names another type than `typeToName` would. */
 const WANTS_NUMBER = /^(?:cursor|setcursorcharpos|getchar|getcharstr)$/;
 const MAPS = /^(?:map|mapnew|filter|foreach)$/;
@@ -64,7 +64,9 @@ function dependentType(
   const isBound = name === 'insert' || name === 'index' || (!first.isLoose && name !== 'extendnew');
   const { type } = first;
   if (accepts.includes('likeFirst'))
-    return 'item' in type && !isBound && (arg.type.kind === type.kind || isOpen(arg.type))
+    return 'item' in type &&
+      !isBound &&
+      (name === 'extend' || arg.type.kind === type.kind || isOpen(arg.type))
       ? types[type.kind](types.any)
       : type;
   if (!accepts.includes('itemOfFirst')) return undefined;
@@ -72,10 +74,11 @@ function dependentType(
 }
 
 function callbackType(name: string, first: Term): FuncType | undefined {
-  const item = first.isLoose && 'item' in first.type ? types.any : itemTypeOf(first.type);
+  const own = itemTypeOf(first.type);
   if (name === 'sort' || name === 'uniq')
-    return { kind: 'func', params: [item, item], required: 0, returns: types.number };
-  if (!MAPS.test(name) && name !== 'indexof') return undefined;
+    return { kind: 'func', params: [own, own], required: 0, returns: types.number };
+  const item = first.isLoose && 'item' in first.type ? types.any : own;
+  if (!/^(?:map|filter|foreach|indexof)$/.test(name)) return undefined;
   const key =
     first.type.kind === 'dict' ? types.string : isOpen(first.type) ? types.any : types.number;
   const keepsType = name === 'map' && (!first.isLoose || !('item' in first.type));
@@ -97,10 +100,9 @@ function checkCallback(expected: FuncType, actual: FuncType, name: string): void
     name !== 'sort' &&
     name !== 'uniq' &&
     !rest &&
-    (params.length === 1 || (actual.required ?? 0) > 2)
+    (params.length < 2 || (actual.required ?? 0) > 2)
   )
     throw invalidArgumentCount();
-  if (params?.length === 0) return;
   const isLenient =
     isOpen(actual.returns) ||
     (expected.returns.kind === 'bool' && actual.returns.kind === 'number');

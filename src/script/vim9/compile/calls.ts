@@ -68,9 +68,10 @@ function findCallee(unit: Unit, node: Name): Meaning | Late {
   throw unknownFunction(name);
 }
 
-function resolveCallee(unit: Unit, { callee, base }: Call): Meaning | Late {
+function resolveCallee(unit: Unit, call: Call): Meaning | Late {
+  const { callee } = call;
   if (callee.kind === 'name') return findCallee(unit, callee);
-  return callee.kind === 'member' ? resolveMember(unit, callee, !base) : unit.expression(callee);
+  return callee.kind === 'member' ? resolveMember(unit, callee, call) : unit.expression(callee);
 }
 
 const toFloat = (value: Value): Value => new Float(Number(value));

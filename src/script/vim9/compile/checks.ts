@@ -5,9 +5,11 @@ import * as errors from '../../../base/errors/vim9Types';
 import { isOpen, type Type, typeName, types } from '../../../value/type';
 import { asType, declareType, typeOfValue } from '../../../value/typeCheck';
 import { matchType } from '../../../value/typeMatch';
-import type { Value } from '../../../value/value';
+import { Float, type Value } from '../../../value/value';
+import { floatOf } from '../operations/arithmetic';
 import { strictBool, textOf, typeAsValue, usable } from '../operations/conversions';
-import type { Term, Unit } from './unit';
+import { defaultValue } from '../operations/nulls';
+import type { Local, Term, Unit } from './unit';
 
 export type Mismatch = (expected: Bytes, actual: Bytes) => VimError;
 
@@ -60,6 +62,37 @@ export function requireType(
     js: unit.apply(checked, unit.located(js), unit.constant(expected), unit.constant(mismatch)),
     type: expected,
   };
+}
+
+export function boxed(unit: Unit, unboxed: string): Term {
+  return { js: `new ${unit.constant(Float)}(${unboxed})`, type: types.float, unboxed };
+}
+
+/** A Float or a Number as a number of JavaScript. */
+export function unbox(unit: Unit, { js, type, unboxed, constant }: Term): string {
+  if (unboxed !== undefined) return unboxed;
+  if (constant !== undefined) return unit.constant(floatOf(constant));
+  if (type.kind !== 'float') return unit.apply(floatOf, js);
+  const held = unit.temporary();
+  return `((${held} = ${js})?.value ?? ${unit.apply(floatOf, held)})`;
+}
+
+/** A local Float variable holds its number, so that arithmetic with it makes no objects. */
+export function localValue(unit: Unit, { js, type, isArgument }: Local): Term {
+  return type.kind === 'float' && !isArgument ? boxed(unit, js) : { js, type };
+}
+
+/** The assignment of a value that is of the variable's type. */
+export function storeLocal(unit: Unit, { js, type }: Local, value: Term): string {
+  return `${js} = ${type.kind === 'float' ? unbox(unit, value) : bound(unit, value.js, type)}`;
+}
+
+/** The value of a variable that is declared without one. */
+export function initialValue(unit: Unit, type: Type): string {
+  const isShared = !/^(?:list|dict|tuple|blob)$/.test(type.kind);
+  return isShared
+    ? unit.constant(defaultValue(type))
+    : unit.apply(defaultValue, unit.constant(type));
 }
 
 /** For a value that goes into a variable of that type. */

@@ -2,11 +2,11 @@
 import { duplicateKey } from '../../../base/errors/expressions';
 import { cannotConvertToString } from '../../../base/errors/vim9Types';
 import type { Expression, ExpressionOf, Invalid } from '../../../parse/vim9/tree';
-import { type Type, types } from '../../../value/type';
+import { isOpen, type Type, types } from '../../../value/type';
 import { commonType, matchType } from '../../../value/typeMatch';
 import { Blob, List, Tuple } from '../../../value/value';
 import { concatenate } from '../operations/arithmetic';
-import { interpolated } from '../operations/conversions';
+import { cast, interpolated } from '../operations/conversions';
 import { dictOf } from '../operations/subscripts';
 import { sigilPlace } from '../places';
 import { resolveType } from '../resolveType';
@@ -32,7 +32,7 @@ export function compileExpression(unit: Unit, node: Expression): Term {
       unit.at(node.line);
       return asTerm(unit, resolveName(unit, node));
     case 'member':
-      return asTerm(unit, resolveMember(unit, node, false));
+      return asTerm(unit, resolveMember(unit, node));
     case 'call':
       return compileCall(unit, node);
     case 'binary': {
@@ -95,6 +95,8 @@ function compileOperand(unit: Unit, node: Expression): Term {
     case 'cast': {
       const type = resolveType(node.type, unit.scope);
       const operand = unit.expression(node.operand);
+      if (isOpen(operand.type))
+        return { js: unit.apply(cast, operand.js, unit.constant(type)), type };
       const isDowncast = type.kind === 'object' && matchType(operand.type, type) === 'yes';
       const term = requireType(unit, isDowncast ? { ...operand, type: types.any } : operand, type);
       return { js: term.js, type: type.kind === 'any' ? term.type : type };

@@ -2,6 +2,7 @@
 import type { Bytes } from '../../../base/bytes';
 import { variableTypeMismatch } from '../../../base/errors/vim9Classes';
 import * as errors from '../../../base/errors/vim9Names';
+import { duplicateTypeVariable } from '../../../base/errors/vim9Syntax';
 import { parseBody } from '../../../parse/vim9/parser';
 import type { Definition, Lambda, Parameter, Statement } from '../../../parse/vim9/tree';
 import { isOpen, type Type, types } from '../../../value/type';
@@ -11,8 +12,7 @@ import { finishObject, noteConstant } from '../classes/members';
 import type { ObjectVariable, VimClass } from '../classes/model';
 import { Closure, type Code, DefFunction } from '../defFunction';
 import { checkFunctionName, checkHeaderNames, enterFunction } from '../defineFunction';
-import { defaultValue } from '../operations/nulls';
-import { bound, inArgument, requireType, requireValue } from './checks';
+import { bound, inArgument, initialValue, requireType, requireValue } from './checks';
 import { type Term, Unit } from './unit';
 
 function withParameterType({ definition }: Unit, index: number, type: Type): Type {
@@ -58,7 +58,7 @@ function compileParameter(
 function compileInitializer(unit: Unit, variable: ObjectVariable): string {
   const { initial, type } = variable.syntax ?? {};
   const place = `self.values[${variable.index}]`;
-  if (!initial) return `${place} = ${unit.apply(defaultValue, unit.constant(variable.type))};\n`;
+  if (!initial) return `${place} = ${initialValue(unit, variable.type)};\n`;
   const value = requireValue(unit.expression(initial));
   if (!type && variable.type === types.any && value.type.kind !== 'special')
     variable.type = widenType(value.type);
@@ -91,11 +91,12 @@ function compileBody(unit: Unit): string {
     const own = [...owner.variables.values()].filter(
       (variable) => variable.owner === owner && variable.syntax,
     );
-    return unit.startLine(1) + own.map((variable) => compileInitializer(unit, variable)).join('');
+    unit.at(1);
+    return own.map((variable) => compileInitializer(unit, variable)).join('');
   }
   const { js, exit } = unit.passes.statements(unit, statementsOf(unit));
   const { signature, syntax } = definition;
-  unit.at('kind' in syntax ? syntax.line + Math.max(1, syntax.lines.length) : syntax.body.length);
+  unit.at(('kind' in syntax ? syntax.line : 0) + Math.max(1, definition.lines.length));
   if (unit.isRedirecting) throw errors.missingRedirEnd();
   if (signature.returns.kind === 'unknown')
     definition.signature = { ...signature, returns: unit.inferredResult ?? types.void };
@@ -107,13 +108,14 @@ function compileBody(unit: Unit): string {
 /** A function that calls nothing does without a frame on the call stack, until it fails. */
 function withFrame(unit: Unit, body: string): string {
   const definition = unit.constant(unit.definition);
+  const frame = unit.frameName;
   if (unit.callCount === 0) {
-    const abort = unit.ask('abortLeaf', definition, 'frame.line', 'thrown');
-    return `const frame = { line: 0 };\ntry {\n${body}} catch (thrown) {\nthrow ${abort};\n}\n`;
+    const abort = unit.ask('abortLeaf', definition, 'line', 'thrown');
+    return `let line = 0;\ntry {\n${body.replaceAll(`${frame}.line`, 'line')}} catch (thrown) {\nthrow ${abort};\n}\n`;
   }
-  const leave = unit.send(unit.runtime.script.stack, 'leave', 'frame');
+  const leave = unit.send(unit.runtime.script.stack, 'leave', frame);
   const handlers = `catch (thrown) {\nthrow ${unit.ask('abort', 'thrown')};\n} finally {\n${leave};\n}`;
-  return `const frame = ${unit.ask('enter', definition)};\ntry {\n${body}} ${handlers}\n`;
+  return `const ${frame} = ${unit.ask('enter', definition)};\ntry {\n${body}} ${handlers}\n`;
 }
 
 function compileUnit(unit: Unit): string {
@@ -166,10 +168,12 @@ function close(definition: DefFunction, code: Code): Funcref {
 function defineInner(unit: Unit, syntax: Lambda | Definition, name: Bytes): DefFunction {
   const { runtime, scope, frame } = unit;
   unit.at(syntax.line);
-  const firstLine = frame.firstLine + frame.line - ('kind' in syntax && !syntax.isBlock ? 1 : 0);
+  const firstLine = frame.firstLine + frame.line;
   const definition = new DefFunction(runtime, { name, syntax, scope, firstLine });
   checkHeaderNames(definition, scope);
   const shadowing = syntax.params.find((param) => unit.findLocal(param.name) && !param.isMember);
+  const repeated = definition.typeParams.find((own) => scope.typeVariables?.has(own));
+  if (repeated) throw duplicateTypeVariable(repeated);
   if (shadowing) throw errors.argumentShadowsVariable(shadowing.name);
   return definition;
 }

@@ -8,7 +8,7 @@ import * as classErrors from '../../../base/errors/vim9Classes';
 import { dotExpectedAfter } from '../../../base/errors/vim9Names';
 import { missingNameAfterDot, noWhiteAfter, whiteAfterDot } from '../../../base/errors/vim9Syntax';
 import * as errors from '../../../base/errors/vim9Types';
-import type { Expression, ExpressionOf, Member } from '../../../parse/vim9/tree';
+import type { Call, Expression, ExpressionOf, Member } from '../../../parse/vim9/tree';
 import { isOpen, type TupleType, type Type, types } from '../../../value/type';
 import { itemTypeOf } from '../../../value/typeMatch';
 import { findClassMember, findObjectMember, type Use } from '../classes/access';
@@ -44,8 +44,9 @@ function objectMember(unit: Unit, object: Term, of: VimClass, node: Member, use:
   if ('method' in member) return { ...known(unit, member.method, node.typeArgs), object };
   const { variable } = member;
   const read = of.flavor === 'interface' ? interfaceVariableOf : variableOf;
+  const js = unit.apply(read, unit.located(object.js), unit.constant(variable));
   return {
-    js: unit.apply(read, unit.located(object.js), unit.constant(variable)),
+    js: object.js === 'self' ? `(self.values[${variable.index}] ?? ${js})` : js,
     type: variable.type,
   };
 }
@@ -79,11 +80,13 @@ function resolveInherited(unit: Unit, node: Member, use: Use): Meaning {
   return 'js' in meaning ? meaning : { ...meaning, isExact: true };
 }
 
-export function resolveMember(unit: Unit, node: Member, isCall: boolean): Meaning {
+/** `call` is the one that it is the function of. */
+export function resolveMember(unit: Unit, node: Member, call?: Call): Meaning {
   const { name, text } = node;
+  const isCall = call !== undefined && !call.base;
   const use = { ...unit.use, isCall, text: isCall ? text.slice(1) : undefined };
   const module = moduleOf(unit, node.base);
-  if (module) return resolveImported(unit, module, node, isCall);
+  if (module) return resolveImported(unit, module, node, call !== undefined);
   if (isSuper(node.base)) return resolveInherited(unit, node, use);
   const base = unit.expression(node.base);
   const { type } = base;

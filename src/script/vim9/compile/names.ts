@@ -11,13 +11,13 @@ import { type Type, types } from '../../../value/type';
 import { typeOfCallable, typeOfValue } from '../../../value/typeCheck';
 import { type Callable, NONE, type Value } from '../../../value/value';
 import { type ClassMember, findBareMember } from '../classes/access';
-import { methodOf, methodReference } from '../classes/members';
+import { methodReference, MethodSite } from '../classes/members';
 import { DefFunction } from '../defFunction';
 import type { Module } from '../module';
 import { NULLS } from '../operations/nulls';
 import { readScoped, vimVariableType } from '../places';
 import type { ScriptVariable } from '../scriptItems';
-import { constantTerm } from './checks';
+import { constantTerm, localValue } from './checks';
 import type { Local, Term, Unit } from './unit';
 
 /** A function that is known when compiling. */
@@ -50,7 +50,9 @@ export function known(
 
 /** The JavaScript for the method that a call on `object` runs. */
 export function methodFor(unit: Unit, { callable, isExact }: Known, object: string): string {
-  return isExact ? unit.constant(callable) : unit.apply(methodOf, object, unit.constant(callable));
+  return isExact
+    ? unit.constant(callable)
+    : unit.send(new MethodSite(callable as DefFunction), 'methodOf', object);
 }
 
 export function asTerm(unit: Unit, meaning: Meaning): Term {
@@ -98,11 +100,11 @@ export function classMemberMeaning(
   return { js: `${unit.constant(variable)}.value`, type: variable.type };
 }
 
-function localTerm(unit: Unit, { js, type, mutability, definition }: Local, node: Name): Term {
+function localTerm(unit: Unit, local: Local, node: Name): Term {
+  const { js, mutability, definition } = local;
   if (definition)
     return { js, type: (known(unit, definition, node.typeArgs).callable as DefFunction).signature };
-  if (node.typeArgs) throw errors.notGeneric(node.name);
-  return { js, type, isConst: mutability === 'const' };
+  return { ...localValue(unit, local), isConst: mutability === 'const' };
 }
 
 /** A name that has no scope, or that of the script. */

@@ -12,16 +12,18 @@ import type {
 import { isOpen, type TupleType, type Type, types } from '../../../value/type';
 import { commonType } from '../../../value/typeMatch';
 import { Blob, isInteger, NONE } from '../../../value/value';
-import {
-  concatenate,
-  FLOAT_OPERATIONS,
-  joinedTupleType,
-  negate,
-  OPERATIONS,
-} from '../operations/arithmetic';
-import { checkComparable, compareValues, numericKey, textKey } from '../operations/comparison';
+import { concatenate, joinedTupleType, negate, OPERATIONS } from '../operations/arithmetic';
+import { checkComparable, compareValues, textKey } from '../operations/comparison';
 import { hasContent, strictBool, strictNumeric } from '../operations/conversions';
-import { asText, constantTerm, notAType, requireType, strictCondition } from './checks';
+import {
+  asText,
+  boxed,
+  constantTerm,
+  notAType,
+  requireType,
+  strictCondition,
+  unbox,
+} from './checks';
 import type { Term, Unit } from './unit';
 
 const isNumeric = (type: Type): boolean => type.kind === 'number' || type.kind === 'float';
@@ -66,10 +68,16 @@ export function binary(unit: Unit, operator: BinaryOperator, first: Term, second
   if (left.constant !== undefined && right.constant !== undefined) {
     return constantTerm(unit, OPERATIONS[operator](left.constant, right.constant));
   }
-  const special =
-    operator === '..' ? concatenate : type.kind === 'float' && FLOAT_OPERATIONS[operator];
+  if (type.kind === 'float') {
+    const unboxed = `(${unbox(unit, left)} ${operator} ${unbox(unit, right)})`;
+    return boxed(unit, unboxed);
+  }
   return {
-    js: unit.apply(special || OPERATIONS[operator], left.js, unit.located(right.js)),
+    js: unit.apply(
+      operator === '..' ? concatenate : OPERATIONS[operator],
+      left.js,
+      unit.located(right.js),
+    ),
     type,
     isLoose: true,
   };
@@ -91,7 +99,7 @@ function nativeOperand(unit: Unit, term: Term, other: Term): string | undefined 
   const { type, js, constant } = term;
   if (type.kind === 'number' && isNumeric(other.type)) return js;
   if (type.kind === 'bool' && other.type.kind === 'bool') return js;
-  if (type.kind === 'float' && isNumeric(other.type)) return unit.apply(numericKey, js);
+  if (type.kind === 'float' && isNumeric(other.type)) return unbox(unit, term);
   if (type.kind !== 'string' || other.type.kind !== 'string') return undefined;
   return typeof constant === 'string' ? js : unit.apply(textKey, js);
 }

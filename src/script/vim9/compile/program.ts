@@ -9,7 +9,8 @@ export class Program {
   private nameCount = 0;
 
   constant(value: unknown): string {
-    if (Number.isSafeInteger(value)) return (value as number) < 0 ? `(${value})` : String(value);
+    if (typeof value === 'number')
+      return value >= 0 && !Object.is(value, -0) ? String(value) : `(-${-value})`;
     if (typeof value === 'boolean' || value === undefined || value === null) return String(value);
     let name = this.constants.get(value);
     if (!name) this.constants.set(value, (name = `k${this.constants.size}`));

@@ -22,7 +22,6 @@ import {
   startRedirect,
 } from '../exCommands';
 import { concatenate } from '../operations/arithmetic';
-import { defaultValue } from '../operations/nulls';
 import {
   compileAssignment,
   compileDeclaration,
@@ -31,7 +30,7 @@ import {
   storeInto,
 } from './assignments';
 import { planCall } from './calls';
-import { asText, notAType, requireType, requireValue } from './checks';
+import { asText, initialValue, notAType, requireType, requireValue, storeLocal } from './checks';
 import { compileFor, compileIf, compileTry, compileWhile } from './control';
 import { fail } from './expressions';
 import { checkNestedName, compileNestedDef, plainResult } from './functions';
@@ -88,7 +87,8 @@ function modified(unit: Unit, statement: Statement, js: string): string {
   const targets = statement.kind === 'declare' ? statement.pattern.targets : [];
   const locals = targets.flatMap(({ source }) => unit.findLocal(source) ?? []);
   const defaults = locals.map(
-    (local) => `${local.js} = ${unit.apply(defaultValue, unit.constant(local.type))};\n`,
+    (local) =>
+      `${storeLocal(unit, local, { js: initialValue(unit, local.type), type: local.type })};\n`,
   );
   return `${defaults.join('')}${unit.ask('withModifiers', unit.constant(statement.modifiers), `() => {\n${js}}`)};\n`;
 }

@@ -27,7 +27,7 @@ import { ScriptVariable } from '../scriptItems';
 import { bound } from './checks';
 import { compileSubscript, isSuper, settled, superTerm } from './members';
 import { isScoped, moduleOf, ownName, scopedType } from './names';
-import type { Term, Unit } from './unit';
+import type { Local, Term, Unit } from './unit';
 
 export interface Store {
   readonly type: Type;
@@ -36,6 +36,7 @@ export interface Store {
   readonly read: string;
   /** It also takes a function, as 'operatorfunc' does. */
   readonly takesFunction?: boolean;
+  readonly local?: Local;
   /** It checks for itself a value of which the compiler knows nothing. */
   readonly checksItself?: boolean;
   /** `source` is the expression that gave the value. */
@@ -88,7 +89,7 @@ function namedStore(unit: Unit, node: Name, isAlone: boolean): Store {
   const local = unit.findLocal(node.name);
   if (local?.isArgument) throw errors.assignToArgument(node.name);
   if (local && local.mutability !== 'var') throw errors.assignToConstant(node.name);
-  if (local) return plainStore(unit, local.js, local.type);
+  if (local) return { ...plainStore(unit, local.js, local.type), local };
   const name = ownName(unit, node.name);
   if (inside && findBareMember(inside, name))
     return classStore(unit, writableClassVariable(inside, name, unit.use));

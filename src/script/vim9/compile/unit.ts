@@ -17,6 +17,8 @@ export interface Term {
   readonly type: Type;
   /** Its value, if the compiler knows it. */
   readonly constant?: Value;
+  /** For a Float: JavaScript for its number, which makes no object. */
+  readonly unboxed?: string;
   /** No variable has declared its type, so a function may change that. */
   readonly isLoose?: boolean;
   /** It is a `const` variable. */
@@ -56,6 +58,8 @@ export class Unit {
   readonly scope: Scope;
   /** Tells where an error is found. */
   readonly frame: Frame;
+  /** The JavaScript variable for the frame at run time. */
+  readonly frameName: string;
   /** How many operations there are that may run other code, or look at the call stack. */
   callCount = 0;
   loopDepth = 0;
@@ -78,6 +82,7 @@ export class Unit {
   ) {
     this.runtime = definition.runtime;
     this.scope = definition.scope;
+    this.frameName = program.newName('frame');
     this.frame = this.runtime.frameFor(definition);
   }
 
@@ -153,14 +158,14 @@ export class Unit {
   /** `at`, and the statement that does the same at run time. */
   startLine(line: number): string {
     this.at(line);
-    return `frame.line = ${(this.notedLine = this.frame.line)};\n`;
+    return `${this.frameName}.line = ${(this.notedLine = this.frame.line)};\n`;
   }
 
   /** For the last operand of an operation, so that its errors at run time are in the current line. */
   located(js: string): string {
-    if (this.notedLine === this.frame.line) return js;
+    if (this.notedLine === this.frame.line || this.notedLine === 0) return js;
     const held = this.temporary();
-    return `(${held} = ${js}, frame.line = ${(this.notedLine = this.frame.line)}, ${held})`;
+    return `(${held} = ${js}, ${this.frameName}.line = ${(this.notedLine = this.frame.line)}, ${held})`;
   }
 
   constant(value: unknown): string {

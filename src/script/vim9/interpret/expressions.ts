@@ -12,7 +12,6 @@ import type {
   Member,
 } from '../../../parse/vim9/tree';
 import { kindName } from '../../../value/describe';
-import { checkType } from '../../../value/typeCheck';
 import { Blob, Dict, Funcref, List, Tuple, type Value } from '../../../value/value';
 import { hasMembers } from '../classes/members';
 import { DefFunction } from '../defFunction';
@@ -21,6 +20,7 @@ import { readDotted } from '../dotted';
 import { negate, OPERATIONS } from '../operations/arithmetic';
 import { compareValues } from '../operations/comparison';
 import {
+  cast,
   hasContent,
   interpolated,
   strictBool,
@@ -63,7 +63,7 @@ export function evaluateExpression(interpreter: Interpreter, node: Expression): 
       return (node.operator === '-' ? negate : strictNumeric)(item(node.operand));
     case 'cast': {
       const type = resolveType(node.type, interpreter.scope);
-      return checkType(item(node.operand), type);
+      return cast(item(node.operand), type);
     }
     case 'ternary':
       return interpreter.evaluate(
@@ -167,7 +167,7 @@ function evaluateMember(interpreter: Interpreter, node: Member): Value {
 /** It is compiled at once, for the type of its result, and against the block that is running. */
 function makeLambda(interpreter: Interpreter, syntax: Lambda): Value {
   const { runtime, scope } = interpreter;
-  const firstLine = interpreter.scriptLine(syntax.line) - (syntax.isBlock ? 0 : 1);
+  const firstLine = interpreter.scriptLine(syntax.line);
   const lambda = runtime.script.functions.addLambda(
     (name) => new DefFunction(runtime, { name, syntax, scope, firstLine }),
   );

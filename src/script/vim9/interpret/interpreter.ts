@@ -3,6 +3,7 @@ import type { Expression, Statement } from '../../../parse/vim9/tree';
 import type { Value } from '../../../value/value';
 import type { Frame } from '../../frame';
 import type { VimClass } from '../classes/model';
+import { DefFunction } from '../defFunction';
 import type { Runtime } from '../runtime';
 import type { Scope, ScriptItems } from '../scriptItems';
 
@@ -20,7 +21,7 @@ export class Interpreter {
   readonly items: ScriptItems;
   /** The call that was evaluated last, if its function returns nothing. */
   voidCall: Expression | undefined;
-  /** The class whose variables are being initialized. */
+  /** The class whose method is running, or whose variables are being initialized. */
   inside: VimClass | undefined;
   /** The member that is being evaluated in order to be called. */
   calledMember: Expression | undefined;
@@ -36,6 +37,8 @@ export class Interpreter {
   ) {
     this.frame = runtime.frame;
     this.items = runtime.items;
+    const { callable } = this.frame.owner;
+    this.inside = callable instanceof DefFunction ? callable.scope.class : undefined;
   }
 
   get scope(): Scope {

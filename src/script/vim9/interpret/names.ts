@@ -11,6 +11,7 @@ import { type Callable, type Value } from '../../../value/value';
 import { findBareMember } from '../classes/access';
 import { methodReference } from '../classes/members';
 import { DefFunction } from '../defFunction';
+import { splitScriptPrefix } from '../lookup';
 import type { Module } from '../module';
 import { NULLS } from '../operations/nulls';
 import { readScoped } from '../places';
@@ -50,10 +51,12 @@ export function instanceOf(
 
 /** The script that an expression names, if it is the name of an import. */
 export function moduleOf(interpreter: Interpreter, expression: Expression): Module | undefined {
-  const { imports } = interpreter.items;
-  return expression.kind === 'name' && imports.size > 0
-    ? imports.get(ownName(interpreter, expression.name))
-    : undefined;
+  if (expression.kind !== 'name') return undefined;
+  const [items, name] = splitScriptPrefix(
+    interpreter.runtime,
+    ownName(interpreter, expression.name),
+  );
+  return items.imports.get(name);
 }
 
 export function readImported(interpreter: Interpreter, module: Module, member: Member): Value {
@@ -87,7 +90,10 @@ export function readName(interpreter: Interpreter, node: Name): Value {
   if (found) return runtime.referTo(instanceOf(interpreter, found, node.typeArgs));
   if (items.imports.has(name)) throw errors.dotExpectedAfter(node.text);
   // Legacy script may have put it there.
-  const value = interpreter.frame.locals?.find(name) ?? items.record.variables.get(name);
+  const value =
+    runtime.boundExpression(name)?.() ??
+    interpreter.frame.locals?.find(name) ??
+    items.record.variables.get(name);
   if (value !== undefined) return value;
   throw name === '_' ? errors.underscoreHere() : undefinedVariable(node.name);
 }

@@ -19,7 +19,7 @@ import {
   Tuple,
   type Value,
 } from '../../../value/value';
-import { isString, type Level, strictNumeric, textOf, usable } from './conversions';
+import { isString, type Level, strictInteger, strictNumeric, textOf, usable } from './conversions';
 
 export type Operation = (left: Value, right: Value) => Value;
 
@@ -113,16 +113,9 @@ export const OPERATIONS: Readonly<Record<BinaryOperator, Operation>> = {
   '>>': legacy.shiftRight,
 };
 
-export const FLOAT_OPERATIONS: Readonly<Partial<Record<BinaryOperator, Operation>>> = {
-  '+': (a, b) =>
-    a instanceof Float && b instanceof Float ? new Float(a.value + b.value) : add(a, b),
-  '-': (a, b) =>
-    a instanceof Float && b instanceof Float ? new Float(a.value - b.value) : subtract(a, b),
-  '*': (a, b) =>
-    a instanceof Float && b instanceof Float ? new Float(a.value * b.value) : multiply(a, b),
-  '/': (a, b) =>
-    a instanceof Float && b instanceof Float ? new Float(a.value / b.value) : divide(a, b),
-};
+export function floatOf(value: Value): number {
+  return value instanceof Float ? value.value : Number(strictInteger(value));
+}
 
 /** `+=`, which grows a List or a Blob in place. `name` is for the error about a lock. */
 export function addInPlace(left: Value, right: Value, name = ''): Value {

@@ -4,7 +4,7 @@ import type { Comparator } from '../../../parse/vim9/tree';
 import { toText } from '../../../value/coerce';
 import { compare, isNullValue, type Matcher } from '../../../value/compare';
 import { kindName } from '../../../value/describe';
-import { Float, isInteger, NONE, NULL_STRING, type Value } from '../../../value/value';
+import { NONE, NULL_STRING, type Value } from '../../../value/value';
 import { isString, type Level, strictInteger, usable } from './conversions';
 
 const isEquality = (operator: Comparator): boolean => operator === '==' || operator === '!=';
@@ -65,13 +65,6 @@ export function compareValues(
   if (isEquality(operator) && (left === NONE || right === NONE))
     return (left === right) === (operator === '==');
   return compare(operator, left, right, ignoresCase, matches);
-}
-
-/** A Number or a Float as JavaScript's own operators can compare it. */
-export function numericKey(value: Value): number | bigint {
-  if (typeof value === 'number') return value;
-  if (value instanceof Float) return value.value;
-  return isInteger(value) ? value : strictInteger(value);
 }
 
 export function textKey(value: Value): string {

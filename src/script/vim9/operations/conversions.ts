@@ -8,7 +8,7 @@ import * as errors from '../../../base/errors/vim9Types';
 import { isTruthy, toInteger, toText } from '../../../value/coerce';
 import { describe, kindName } from '../../../value/describe';
 import type { Type } from '../../../value/type';
-import { typeOfValue } from '../../../value/typeCheck';
+import { checkType, typeOfValue } from '../../../value/typeCheck';
 import {
   Dict,
   Float,
@@ -105,4 +105,10 @@ export function textOf(value: Value, level: Level): Bytes {
 export function interpolated(value: Value, level: Level): Bytes {
   const isContainer = value instanceof List || value instanceof Dict || value instanceof Tuple;
   return isContainer ? describe(value) : textOf(value, level);
+}
+
+/** `<type>value`, for which a Number is no Float. */
+export function cast(value: Value, type: Type): Value {
+  if (type.kind === 'float' && isInteger(value)) throw errors.typeMismatch('float', 'number');
+  return checkType(value, type);
 }

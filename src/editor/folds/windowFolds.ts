@@ -9,6 +9,7 @@ import { rowsOfLine } from '../../model/screen/viewport';
 import type { Window } from '../../model/window';
 import * as opt from '../../options/all';
 import type { Editor } from '../editor';
+import { modeOf } from '../modeState';
 import { heldSyntax } from '../syntax';
 import { FOLD_METHODS } from './methods';
 
@@ -21,6 +22,8 @@ export class WindowFolds implements FoldView {
   private computed: ComputedFolds | undefined = undefined;
   private syntaxVersion: unknown = undefined;
   private isMeasuring = false;
+  /** The folds at this line are to be opened, as it was typed in. */
+  private typedLine = 0;
 
   constructor(
     private readonly editor: Editor,
@@ -36,6 +39,10 @@ export class WindowFolds implements FoldView {
   get folds(): Fold[] {
     if (this.window.options.get(opt.foldmethod) === 'syntax') this.followSyntax();
     this.computed?.update(this.stored);
+    if (this.typedLine > 0 && !this.computed?.progress) {
+      for (const fold of pathTo(this.stored, this.typedLine)) this.setState(fold, 'open');
+      this.typedLine = 0;
+    }
     return this.stored;
   }
 
@@ -48,10 +55,16 @@ export class WindowFolds implements FoldView {
   }
 
   noteShift(shift: LineShift): void {
-    if (shift.by === 'deleted') shiftFolds(this.stored, shift);
+    if (shift.by !== 'deleted') return;
+    shiftFolds(this.stored, shift);
+    const { line } = this.window.cursor;
+    if (!this.isBeingTypedIn || shift.after <= 0 || shift.first !== line + 1) return;
+    // A line that is typed at the end of a fold belongs to it.
+    for (const fold of pathTo(this.stored, line)) if (fold.last === line) fold.last += shift.after;
   }
 
   noteChange(change: LineChange): void {
+    if (this.isBeingTypedIn) this.typedLine = change.first + change.added.length - 1;
     if (change.cause !== 'load') return this.computed?.noteChange(change);
     const { lineCount } = this.window.buffer;
     shiftFolds(this.stored, { first: lineCount + 1, last: Infinity, by: 'deleted', after: 0 });
@@ -96,6 +109,12 @@ export class WindowFolds implements FoldView {
   applyLevel(): void {
     eachFold(this.stored, (fold) => (fold.state = 'level'));
     this.isManual = false;
+  }
+
+  private get isBeingTypedIn(): boolean {
+    return (
+      modeOf(this.editor).insert !== undefined && this.editor.layout.currentWindow === this.window
+    );
   }
 
   private isSmall({ first, last }: Fold): boolean {

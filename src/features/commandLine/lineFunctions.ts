@@ -26,7 +26,7 @@ function getter<T extends Value>(
 export const getters = [
   getter<string>('getcmdline', '', (line) => (line.options.isSecret ? '' : line.text)),
   getter<string>('getcmdtype', '', (line) => line.type),
-  getter<string>('getcmdprompt', '', (line) => line.options.prompt?.replace(/^[^]*\n/, '') ?? ''),
+  getter<string>('getcmdprompt', '', (line) => line.options.prompt ?? ''),
   getter<number>('getcmdpos', 0, (line) => line.cursor + 1),
   getter<number>('getcmdscreenpos', 0, (line) => textCells(line.prompt + line.before) + 1),
 ];

@@ -1,5 +1,5 @@
 // Strings, character by character.
-import type { Bytes } from '../../base/bytes';
+import { type Bytes, isAscii } from '../../base/bytes';
 import { lowerCase, upperCase } from '../../base/case';
 import { invalidArgumentText } from '../../base/errors/common';
 import { codePointAt, encodeCodePoint, splitChars, splitCodePoints } from '../../base/utf8';
@@ -15,18 +15,26 @@ import { defineFunction } from '../declare';
 /** A string ends at a NUL, so that one is no character. */
 const charFor = (code: number): Bytes => encodeCodePoint(code | 0).replace('\0', '');
 
+/** Vim takes a byte that starts no valid sequence for a Latin-1 character here. */
+const withLatin1Decoded = (text: Bytes): Bytes =>
+  isAscii(text)
+    ? text
+    : splitCodePoints(text)
+        .map((point) => encodeCodePoint(codePointAt(point, 0)))
+        .join('');
+
 export const tolower = defineFunction({
   name: 'tolower',
   params: [arg.string],
   returns: types.string,
-  run: ([text]) => lowerCase(text),
+  run: ([text]) => lowerCase(withLatin1Decoded(text)),
 });
 
 export const toupper = defineFunction({
   name: 'toupper',
   params: [arg.string],
   returns: types.string,
-  run: ([text]) => upperCase(text),
+  run: ([text]) => upperCase(withLatin1Decoded(text)),
 });
 
 export const tr = defineFunction({

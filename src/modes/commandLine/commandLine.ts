@@ -118,12 +118,14 @@ export class CommandLine implements Prompts {
   }
 
   line(prompt: Bytes, options: LineOptions = {}): Bytes | undefined {
-    const { input } = this.context;
+    const { input, messages } = this.context;
     const { unattendedDepth } = input;
+    const lastLine = prompt.lastIndexOf('\n') + 1;
+    if (lastLine > 0) messages.list(prompt.slice(0, lastLine - 1));
     // Even under `:normal`, the question is for the user.
     input.unattendedDepth = 0;
     try {
-      return this.read('@', { ...options, prompt });
+      return this.read('@', { ...options, prompt: prompt.slice(lastLine) });
     } finally {
       input.unattendedDepth = unattendedDepth;
     }

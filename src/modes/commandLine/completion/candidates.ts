@@ -1,5 +1,6 @@
 // The names that could complete a spot, in the order in which they are offered.
 import type { Bytes } from '../../../base/bytes';
+import { completionNeedsList } from '../../../base/errors/commandLine';
 import { charClassesOf } from '../../../editor/charClasses';
 import { completionSources } from '../../../editor/completionSources';
 import { escapeName } from '../../../editor/files/glob';
@@ -9,6 +10,7 @@ import { findOption } from '../../../options/lookup';
 import { askFindfunc } from '../../../services/files/findCommand';
 import { fuzzyMatcher } from '../../../services/fuzzy';
 import { toText } from '../../../value/coerce';
+import { kindName } from '../../../value/describe';
 import { List } from '../../../value/value';
 import type { Context } from '../../context';
 import { FILE_NAMES } from './files';
@@ -84,7 +86,8 @@ function customNames(
     const text = result instanceof List ? '' : toText(result);
     return matchingNames(context, 'custom', typed, text.split('\n').filter(Boolean));
   }
-  return result instanceof List ? result.items.filter((item) => typeof item === 'string') : [];
+  if (!(result instanceof List)) throw completionNeedsList(kindName(result));
+  return result.items.filter((item) => typeof item === 'string');
 }
 
 /** They are as they are named, not yet as they would be typed. */

@@ -87,7 +87,7 @@ export function commandSpot(context: Context, text: Bytes, from = 0): Spot | und
   const named = nameSpot(text, head);
   if (named || head.end === text.length) return named;
   if (text[head.nameStart] === '|') return commandSpot(context, text, head.nameStart + 1);
-  if (!entry) return undefined;
+  if (!entry) return head.isAmbiguous ? { kind: 'word', start: text.length, words: [] } : undefined;
   const start = argumentStartOf(head);
   if (entry.name === 'global' || entry.name === 'vglobal') {
     const end = skipPattern(text, start + 1, text[start]);

@@ -64,7 +64,10 @@ export class Layout {
   }
 
   allWindows(): Window[] {
-    return this.tabs.flatMap((tab) => tab.windows);
+    // Every edit asks, and `flatMap` is slow.
+    return this.tabs.length === 1
+      ? [...this.tabs[0].windows]
+      : this.tabs.flatMap((tab) => tab.windows);
   }
 
   /** Those of the current tab page come first. */

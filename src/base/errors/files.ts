@@ -51,10 +51,6 @@ export const fileIsReadOnly = defineError(
   505,
   (name: Bytes) => `"${name}" is read-only (add ! to override)`,
 );
-export const cannotMakeBackup = defineError(
-  509,
-  () => 'Cannot create backup file (add ! to override)',
-);
 export const conversionFailed = defineError(
   513,
   (line: number) =>
@@ -109,3 +105,10 @@ export const autocommandsChangedBuffer = defineError(
   812,
   () => 'Autocommands changed buffer or buffer name',
 );
+export const cannotMakeBackup = defineError(
+  510,
+  () => "Can't make backup file (add ! to write anyway)",
+);
+export const emptyShell = defineError(91, () => "'shell' option is empty");
+export const directoryUnknown = defineError(187, () => 'Directory unknown');
+export const pathTooLong = defineError(854, () => 'Path too long for completion');

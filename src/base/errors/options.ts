@@ -18,7 +18,7 @@ export const needsModelineexpr = defineError(
 export const keyCodeNotSet = defineError(846, () => 'Key code not set');
 export const spaceAfterOption = defineError(
   1205,
-  () => 'No white space allowed between option and',
+  (text: Bytes) => `No white space allowed between option and: ${text}`,
 );
 export const missingColon = defineError(524, () => 'Missing colon');
 export const zeroLengthString = defineError(525, () => 'Zero length string');

@@ -6,7 +6,7 @@ import type { Editor } from '../editor';
 import { followBufferDirectory } from '../files/directory';
 import { fullPath, shortPath } from '../files/paths';
 import { pathSyntax } from '../files/pathSyntax';
-import { checkBuffersUnlocked } from '../locks';
+import { checkBuffersUnlocked, inUse } from '../locks';
 import { bufferForFile, fileIdentity, setAlternateBuffer } from './find';
 import { dropText, fireFarewells } from './release';
 import { isBlank, isChanged, isListed, statusOf, windowCount } from './status';
@@ -60,6 +60,11 @@ export function isCurrentBufferReusable(editor: Editor): boolean {
 function recycleCurrent(editor: Editor): TextBuffer | undefined {
   const { layout, buffers } = editor;
   const buffer = layout.currentBuffer;
+  const undoing = buffer.variables.get('undo_ftplugin');
+  if (typeof undoing === 'string')
+    inUse.during(buffer, () =>
+      editor.evaluator.execute(undoing, { ...editor.evaluator.origin, isVim9: false }),
+    );
   fireFarewells(editor, buffer, 'wipe');
   if (buffer !== layout.currentBuffer) return undefined;
   dropText(editor, buffer);

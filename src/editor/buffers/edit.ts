@@ -149,7 +149,7 @@ function placeCursor(
 
 /** Runs a `+cmd`. A search starts at the top of the file, so that it may match in the first line. */
 export function runPlusCommand(editor: Editor, command: Bytes | undefined): void {
-  if (command !== undefined) editor.evaluator.execute(command.replace(/^[: \t]*\//, '0;/'));
+  if (command !== undefined) editor.evaluator.execute(`:${command.replace(/^[: \t]*\//, '0;/')}`);
 }
 
 /** Edits a file in the current window. Gives false if the user or an autocommand stopped it. */
@@ -176,6 +176,7 @@ export function editFile(editor: Editor, request: EditRequest): boolean {
       request.prepare?.(old);
       if (!request.isUnlisted && !isHelp(old)) setListed(editor, old, true);
       window.cursor = { line: 1, col: 0 };
+      followBufferDirectory(editor);
       reloadCurrent(editor, request);
     }
     if (!stays || request.line !== undefined) placeCursor(editor, request, isSame, cursor);

@@ -3,9 +3,10 @@ import type { TextBuffer } from '../../model/buffer';
 import * as opt from '../../options/all';
 import type { Editor } from '../editor';
 import type { FileFormatWish } from '../io/plusOptions';
-import { readIntoBuffer } from '../io/read';
+import { readIntoBuffer, takeWishes } from '../io/read';
 import { applyModelines } from '../options/modelines';
 import { withBuffer } from '../windows/borrow';
+import { nowInSeconds } from '../time';
 import { markUnchanged, rememberFormat, statusOf } from './status';
 import { takeBufferOptions } from './visits';
 
@@ -29,11 +30,12 @@ export function loadCurrentBuffer(editor: Editor, request: LoadRequest = {}): vo
   if (buffer.fullName !== undefined || request.input !== undefined) {
     readIntoBuffer(editor, request);
   } else {
+    takeWishes(buffer, request.format ?? {});
     markUnchanged(buffer);
     buffer.changedTick++;
   }
   rememberFormat(buffer);
-  status.lastUsed = Math.floor(editor.host.clock.now() / 1000);
+  status.lastUsed = nowInSeconds(editor);
   autocommands.fire('BufEnter');
   if (!buffer.isValid || !buffer.isLoaded || autocommands.deferral.isAborting) return;
   withBuffer(editor, buffer, () => {

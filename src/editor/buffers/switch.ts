@@ -16,6 +16,7 @@ import { announceCurrentFile } from './describe';
 import { setAlternateBuffer } from './find';
 import { loadCurrentBuffer } from './load';
 import { type Fate, releaseBuffer } from './release';
+import { nowInSeconds } from '../time';
 import { isChanged, isListed, statusOf, staysHidden } from './status';
 import { lastCursor, rememberVisit, takeBufferOptions, takeWindowOptions } from './visits';
 
@@ -35,7 +36,7 @@ export function attachBuffer(editor: Editor, window: Window, buffer: TextBuffer)
   window.wantedColumn = undefined;
   window.topLine = 1;
   window.leftColumn = 0;
-  statusOf(buffer).lastUsed = Math.floor(editor.host.clock.now() / 1000);
+  statusOf(buffer).lastUsed = nowInSeconds(editor);
   editor.layout.bufferShown.emit({ window, previous });
 }
 

@@ -87,7 +87,13 @@ class Walk {
       if (rest.length === 0) this.found.push(prefix + name);
       else this.visit(prefix + name + separator, rest);
     };
-    if (!/[*?[]/.test(unguarded(editor, part))) return next(unescapeName(editor, part));
+    const isSought =
+      this.ignoresCase &&
+      rest.length === 0 &&
+      !/^\.*$/.test(part) &&
+      !editor.options.get(opt.fileignorecase);
+    if (!isSought && !/[*?[]/.test(unguarded(editor, part)))
+      return next(unescapeName(editor, part));
     if (part === '**' && rest.length > 0 && depth === 0) this.visit(prefix, rest);
     const names = attempt(() => editor.host.files.list(diskPath(editor, prefix || '.'))) ?? [];
     const pattern = part.replace(/\[!/g, '[^').replace(/\\([^*[\]\\.~$^?{},])/g, '$1');

@@ -101,7 +101,7 @@ export function isSameFile(editor: Editor, a: Bytes, b: Bytes): boolean {
   return identity !== undefined && identity === fileInfo(editor, b)?.identity;
 }
 
-const VARIABLE = /\\[^]|\$(?:\{([^}]+)\}|(\w+))|(?<=^|[ ,])~(?=[\\/ ,]|$)/g;
+const VARIABLE = /\\[^]|\$(?:\{([^}]+)\}|(\w+))|^~(?=[\\/]|$)/g;
 
 /** Expands `$NAME`, `${NAME}` and `~`. What is not set stays. `escape` treats what is put in. */
 export function expandEnvironment(

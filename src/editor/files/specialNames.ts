@@ -65,6 +65,13 @@ function valueOf(editor: Editor, name: Bytes): Bytes {
 /** Expands the special name at `at` with its modifiers. Gives `undefined` if none starts there. */
 export function expandSpecial(editor: Editor, text: Bytes, at = 0): Expansion | undefined {
   SPECIAL_NAME.lastIndex = at;
+  const { isVim9 } = editor.evaluator.origin;
+  // In Vim9 script `#` starts a comment, so `%%` stands for it.
+  if (isVim9 && text.startsWith('%%', at)) {
+    const origin = { ...editor.evaluator.origin, isVim9: false };
+    const rest = `${text.slice(0, at)} #${text.slice(at + 2).replace(/^%/, '#')}`;
+    return editor.evaluator.withOrigin(origin, () => expandSpecial(editor, rest, at + 1));
+  }
   const name = SPECIAL_NAME.exec(text)?.[0];
   if (name === undefined) return undefined;
   const value = valueOf(editor, name);

@@ -97,7 +97,7 @@ export function decodeFile(
   const detected =
     formats === '' ? buffer.options.get(opt.fileformat) : detectFormat(text, formats);
   const format = wish.format ?? (isBinary ? 'unix' : detected);
-  const endsInCtrlZ = !isBinary && format === 'dos' && text.endsWith('\n\x1a');
+  const endsInCtrlZ = !isBinary && format === 'dos' && text.endsWith('\x1a');
   const lines = splitLines(endsInCtrlZ ? text.slice(0, -1) : text, format ?? 'unix');
   const endsInNewline = lines.at(-1) === '';
   if (endsInNewline) lines.pop();

@@ -61,6 +61,16 @@ function takeFormat(buffer: TextBuffer, file: DecodedFile, wish: FileFormatWish)
   options.set(opt.endoffile, file.endsInCtrlZ);
 }
 
+/** With no file to read, `++opt` just sets the options. */
+export function takeWishes(
+  { options }: TextBuffer,
+  { binary, format, encoding }: FileFormatWish,
+): void {
+  if (binary !== undefined) options.set(opt.binary, binary);
+  if (format) options.set(opt.fileformat, format);
+  if (encoding) options.set(opt.fileencoding, encoding);
+}
+
 function markLines(editor: Editor, buffer: TextBuffer, first: number, last: number): void {
   if (editor.command.modifiers.lockmarks) return;
   buffer.marks.set('[', { line: first, col: 0 });
@@ -189,8 +199,7 @@ class Loading {
     statusOf(buffer).isNew = true;
     const document = editor.frontEnd.loadDocument?.(buffer, !!this.request.isReload);
     if (document) this.take(fromDocument(document, undefined));
-    if (wish.format) buffer.options.set(opt.fileformat, wish.format);
-    if (wish.encoding) buffer.options.set(opt.fileencoding, wish.encoding);
+    takeWishes(buffer, wish);
     const hasDirectory = isDirectory(editor, pathSyntax(editor).head(path));
     say(editor, buffer.shortName, hasDirectory ? newFileNote(editor) : '[New DIRECTORY]');
     buffer.changedTick++;

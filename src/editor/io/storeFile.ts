@@ -29,7 +29,7 @@ function errorFor(error: unknown): VimError {
 /** Where an entry of 'backupdir' or 'directory' puts the companion of a file. */
 export function companionPath(editor: Editor, entry: Bytes, path: Bytes, name: Bytes): Bytes {
   const syntax = pathSyntax(editor);
-  if (entry === '.' || /^\.[\\/]/.test(entry)) {
+  if (entry === '.' || /^\.[\\/](?![\\/])/.test(entry)) {
     return syntax.join(syntax.join(syntax.head(path), entry.slice(2)), name);
   }
   const whole = syntax.withEndSeparator(syntax.head(path)).replace(/[\\/:]/g, '%') + name;

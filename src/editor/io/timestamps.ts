@@ -1,6 +1,7 @@
 // Noticing that a file changed behind Vim's back; see `:help timestamp`.
 import type { Bytes } from '../../base/bytes';
 import { changedShellDeletedBuffer, fileGone } from '../../base/errors/files';
+import { defineState } from '../../base/state';
 import type { FileInfo } from '../../host/files';
 import type { TextBuffer } from '../../model/buffer';
 import * as opt from '../../options/all';
@@ -90,6 +91,13 @@ export function checkTimestamp(editor: Editor, buffer: TextBuffer): void {
   });
   if (choice) reloadBuffer(editor, buffer, choice === 'edit');
   if (buffer.isValid) editor.autocommands.fire('FileChangedShellPost', { buffer });
+}
+
+/** A shell command has run, so files are checked when the engine next comes to rest. */
+export const pendingCheck = defineState(() => ({ isDue: false }));
+
+export function checkTimestampsLater(editor: Editor): void {
+  editor.state.get(pendingCheck).isDue = true;
 }
 
 /** Checks the buffers that are in a window. */

@@ -11,6 +11,7 @@ import { formatNote, isShortened, newFileNote, quotedName, sizeNote } from '../b
 import { bufferForFile } from '../buffers/find';
 import { hasFileName, isChanged, isListed, markUnchanged, statusOf } from '../buffers/status';
 import type { Editor } from '../editor';
+import { followBufferDirectory } from '../files/directory';
 import { diskPath, isSameFile } from '../files/paths';
 import { checkTrusted, inUse } from '../locks';
 import { applyModelines } from '../options/modelines';
@@ -231,8 +232,8 @@ export function writeBuffer(
   request: WriteRequest = {},
 ): boolean {
   checkTrusted(editor);
-  const name = request.name ?? buffer.shortName;
-  if (!name) throw noFileName();
+  let name = request.name ?? buffer.shortName ?? '';
+  if (name === '') throw noFileName();
   const takesName = editor.options.get(opt.cpoptions).includes(request.append ? 'P' : 'F');
   const { first = 1, last = buffer.lineCount } = request.range ?? {};
   const isWhole = first === 1 && last === buffer.lineCount;
@@ -244,6 +245,8 @@ export function writeBuffer(
     buffer === editor.layout.currentBuffer
   ) {
     adoptName(editor, name);
+    followBufferDirectory(editor);
+    name = buffer.shortName ?? name;
   }
   return timestampLock.during(editor, () => new Writing(editor, buffer, name, request).run());
 }

@@ -34,7 +34,7 @@ const ITEM = new RegExp(
 interface Item {
   readonly prefix: Bytes | undefined;
   readonly name: Bytes;
-  readonly hasGap: boolean;
+
   readonly operator: Operator;
   readonly value: Bytes | undefined;
   readonly suffix: Bytes | undefined;
@@ -73,7 +73,7 @@ class Setting {
     }
     if (name === 'termcap' && !request.modeline)
       return editor.messages.print('--- Terminal codes ---');
-    if (item.hasGap && editor.evaluator.origin.isVim9) throw errors.spaceAfterOption();
+
     const option = findOption(name.replace(/^<(t_..)>$/, '$1'));
     if (!option) return this.applyKeyCode(item);
     const isQuery =
@@ -140,6 +140,8 @@ class Setting {
       return suffix === '!' || prefix === 'inv' ? !old : prefix !== 'no';
     }
     if (value === undefined) throw trailingCharacters();
+    // Adding to the key, or taking from it, would let a script guess it.
+    if (option === opt.key && operator !== '') throw invalidArgument();
     if (typeof old === 'number') return numberValue(option, old, operator, value);
     return stringValue(option, old, operator, this.textOf(option, value, operator));
   }
@@ -152,9 +154,8 @@ class Setting {
     const text = modernised(option, typed.replace(isPath ? /\\([ \t|"])/g : /\\([^])/g, '$1'));
     if (!option.expands || (operator !== '' && !option.list)) return text;
     const escapesSpace = option === opt.path || option === opt.tags;
-    return expandEnvironment(editor, text, (value) =>
-      escapesSpace ? value.replaceAll(' ', '\\ ') : value,
-    );
+    const escape = (value: Bytes): Bytes => (escapesSpace ? value.replaceAll(' ', '\\ ') : value);
+    return text.replace(/[^, ]+/g, (part) => expandEnvironment(editor, part, escape));
   }
 
   private resetAll(): void {
@@ -179,12 +180,14 @@ export function applySettings(editor: Editor, text: Bytes, request: SetRequest):
     ITEM.lastIndex = at;
     const [whole, prefix, name, gap, operator = '', , value, suffix, afterSuffix, afterName] =
       ITEM.exec(text) as RegExpExecArray;
+    if (gap && editor.evaluator.origin.isVim9)
+      throw errors.spaceAfterOption(whole.slice(whole.indexOf(gap) + gap.length));
     const trailing = afterSuffix ?? afterName ?? '';
     try {
       setting.apply({
         prefix,
         name,
-        hasGap: !!gap,
+
         operator: operator as Operator,
         value,
         suffix,

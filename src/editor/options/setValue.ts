@@ -41,7 +41,7 @@ export function modernised(option: Option, text: Bytes): Bytes {
 function findItem(list: Bytes, item: Bytes): number {
   for (let at = list.indexOf(item); at >= 0; at = list.indexOf(item, at + 1)) {
     const startsItem =
-      at === 0 || (list[at - 1] === ',' && !/(^|[^\\])\\$/.test(list.slice(0, at - 1)));
+      at === 0 || (list[at - 1] === ',' && !/(^|[^,\\])\\$/.test(list.slice(0, at - 1)));
     const end = at + item.length;
     if (startsItem && (end === list.length || list[end] === ',')) return at;
   }

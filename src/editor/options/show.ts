@@ -17,14 +17,7 @@ const GAP = 3;
 /** The value of 'wildchar' as a key. */
 export function wildKeyName(code: number): Bytes {
   if (code < 0) return keyName(SPECIAL + String.fromCharCode(-code & 0xff, -code >> 8));
-  const name = keyName(String.fromCharCode(code));
-  return code === 0 || (name.length > 1 && !name.startsWith('<C-'))
-    ? code === 0
-      ? '0'
-      : name
-    : name.length === 1
-      ? name
-      : `^${name[3]}`;
+  return code === 0 ? '0' : keyName(String.fromCharCode(code)).replace(/^<C-(.)>$/, '^$1');
 }
 
 export function describeOption(editor: Editor, option: Option, reach: Reach): Bytes {

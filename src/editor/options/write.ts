@@ -80,7 +80,7 @@ export function setOption<T extends OptionValue>(
   const refusal = unsets ? undefined : option.check?.(wanted);
   if (refusal && refusal.use === undefined) throw refusal.error;
   let value: OptionValue = refusal?.use ?? wanted;
-  if (option.holds === 'expression') value = editor.evaluator.expandScriptName(value as Bytes);
+  if (option.holds) value = editor.evaluator.expandScriptName(value as Bytes);
   const previous = readOption(editor, option, reach);
   const change: OptionChange = { option, reach, value, previous, window, buffer };
   const hooks = editor.state.get(optionHooks);

@@ -1,6 +1,7 @@
 import { asciiLower } from '../../base/ascii';
 import type { Bytes } from '../../base/bytes';
 
+import { emptyShell } from '../../base/errors/files';
 import type { ProcessRequest } from '../../host/processes';
 import * as opt from '../../options/all';
 import type { Editor } from '../editor';
@@ -84,6 +85,9 @@ function withErrorsMerged(editor: Editor, command: Bytes): Bytes {
 /** Runs a command in 'shell', in the current directory, and sets `v:shell_error`. */
 export function runShell(editor: Editor, command: Bytes, options: ShellOptions = {}): ShellResult {
   checkTrusted(editor);
+  if (editor.options.get(opt.shell) === '') throw emptyShell();
+  if (editor.options.get(opt.verbose) > 3)
+    editor.messages.show(`Calling shell to execute: "${command}"`);
   const line = options.mergesErrors ? withErrorsMerged(editor, command) : command;
   editor.frontEnd.redraw?.();
   const result = editor.host.processes.run(shellRequest(editor, line), options.input);

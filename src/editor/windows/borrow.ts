@@ -5,7 +5,8 @@ import type { Window } from '../../model/window';
 import { OptionStore } from '../../options/store';
 import type { Editor } from '../editor';
 
-import { followWindowDirectory, ownDirectory } from '../files/directory';
+import { followBufferDirectory, followWindowDirectory, ownDirectory } from '../files/directory';
+import { currentDirectory } from '../files/paths';
 
 const standIn = defineState(() => true);
 
@@ -18,7 +19,7 @@ export function withWindow<T>(editor: Editor, window: Window, work: () => T): T 
   const [tabBefore, windowBefore] = [layout.currentTab, layout.currentWindow];
   if (window === windowBefore) return work();
   const tab = layout.tabOf(window) ?? tabBefore;
-  const displaced = tab.currentWindow;
+  const [displaced, before] = [tab.currentWindow, currentDirectory(editor)];
   const directory = window.state.peek(ownDirectory)?.path;
   layout.currentTab = tab;
   tab.currentWindow = window;
@@ -30,6 +31,7 @@ export function withWindow<T>(editor: Editor, window: Window, work: () => T): T 
       layout.currentTab = tabBefore;
     // A `:lcd` in the other window must not hold in this one.
     if (window.state.peek(ownDirectory)?.path !== directory) followWindowDirectory(editor);
+    if (currentDirectory(editor) !== before) followBufferDirectory(editor);
   }
 }
 

@@ -21,6 +21,9 @@ import { checkMayChangeLayout } from './split';
 /** The events that a tab page or window has had already, since closing may take several steps. */
 const announced = defineState(() => new Set<string>());
 
+/** The window to go back to when this one closes, as for a help window. */
+export const openedFrom = defineState<{ window?: Window }>(() => ({}));
+
 export const isOnlyWindow = (tab: TabPage): boolean => tab.root.window !== undefined;
 
 export function isLastWindow({ layout }: Editor): boolean {
@@ -38,6 +41,9 @@ function nextTab(editor: Editor, tab: TabPage): TabPage {
 
 /** The window that is entered when `window` closes: a neighbour, and if possible an ordinary one. */
 function nextWindow(editor: Editor, tab: TabPage, window: Window): Window {
+  const isList = window.buffer.options.get(opt.buftype) === 'quickfix';
+  const origin = isList ? tab.previousWindow : window.state.peek(openedFrom)?.window;
+  if (origin && origin !== window && tab.root.contains(origin)) return origin;
   const frame = tab.root.find(window);
   const windows = tab.root.windows().filter((other) => other !== window);
   const index = Math.max(

@@ -9,6 +9,7 @@ import {
   windowCount,
 } from '../../editor/buffers/status';
 import { lastCursor } from '../../editor/buffers/visits';
+import { commandWindow } from '../../editor/commandWindow';
 import type { Editor } from '../../editor/editor';
 import { isUrl } from '../../editor/files/pathSyntax';
 import type { TextBuffer } from '../../model/buffer';
@@ -127,7 +128,7 @@ function describe(editor: Editor, buffer: TextBuffer): Dict {
     changed: Number(isChanged(buffer)),
     changedtick: buffer.changedTick,
     hidden: Number(buffer.isLoaded && windowCount(editor, buffer) === 0),
-    command: Number(editor.command.isInCmdwin && buffer === layout.currentBuffer),
+    command: Number(buffer === editor.state.get(commandWindow).open?.window?.buffer),
     variables: bufferScope(buffer),
     windows: new List(
       layout

@@ -20,6 +20,7 @@ import { splitNames } from '../../editor/files/fileArgument';
 import { withTilde } from '../../editor/files/paths';
 import { checkMayLeaveBuffer } from '../../editor/locks';
 import { reporting } from '../../editor/reporting';
+import { nowInSeconds } from '../../editor/time';
 import { textCells } from '../../base/width';
 import type { TextBuffer } from '../../model/buffer';
 import * as opt from '../../options/all';
@@ -139,7 +140,7 @@ export const listing = defineCommand({
           ? layout.currentWindow.cursor
           : lastCursor(buffer, layout.currentWindow);
       const { lastUsed } = statusOf(buffer);
-      const age = Math.floor(editor.host.clock.now() / 1000) - lastUsed;
+      const age = nowInSeconds(editor) - lastUsed;
       const time = (): Value =>
         age < 100
           ? `${plural(age, 'second')} ago`

@@ -1,6 +1,7 @@
 // The variables and options of another buffer, window or tab page.
 import type { Bytes } from '../../base/bytes';
-import { requireBuffer, findBuffer } from '../../editor/buffers/find';
+import { illegalVariableName } from '../../base/errors/variables';
+import { findBuffer, requireBuffer } from '../../editor/buffers/find';
 import type { Editor } from '../../editor/editor';
 import { checkTrusted } from '../../editor/locks';
 import { optionAsValue, type Reach } from '../../editor/options/read';
@@ -52,10 +53,15 @@ function setWindowValue(
 ): void {
   checkTrusted(editor);
   if (!window) return;
-  if (name[0] !== '&') return storeEntry(window.variables, name, value, `w:${name}`);
+  if (name[0] !== '&') return setVariable(window.variables, 'w:', name, value);
   withWindow(editor, window, () =>
     editor.autocommands.blocked(() => assignOption(editor, name.slice(1), value, 'local')),
   );
+}
+
+function setVariable(scope: Dict, prefix: Bytes, name: Bytes, value: Value): void {
+  if (!/^[\w#]+$/.test(name)) throw illegalVariableName(prefix + name);
+  storeEntry(scope, name, value, prefix + name);
 }
 
 /** A value of `v:null` is a value, so `??` will not do. */
@@ -89,7 +95,7 @@ export const setbufvar = defineFunction({
   run([which, name, value], editor) {
     checkTrusted(editor);
     const buffer = requireBuffer(editor, which);
-    if (name[0] !== '&') storeEntry(bufferScope(buffer), name, value, `b:${name}`);
+    if (name[0] !== '&') setVariable(bufferScope(buffer), 'b:', name, value);
     else withBuffer(editor, buffer, () => assignOption(editor, name.slice(1), value, 'local'));
   },
 });
@@ -137,13 +143,7 @@ export const gettabvar = defineFunction({
   onError: '',
   run([number, name, fallback], editor) {
     const tab = findTab(editor, number);
-    return orElse(
-      tab &&
-        (name[0] === '&'
-          ? windowValue(editor, tab.currentWindow, name)
-          : variableIn(tab.variables, name)),
-      fallback,
-    );
+    return orElse(tab && variableIn(tab.variables, name), fallback);
   },
 });
 
@@ -155,6 +155,6 @@ export const settabvar = defineFunction({
   run([number, name, value], editor) {
     checkTrusted(editor);
     const tab = findTab(editor, number);
-    if (tab) storeEntry(tab.variables, name, value, `t:${name}`);
+    if (tab) setVariable(tab.variables, 't:', name, value);
   },
 });

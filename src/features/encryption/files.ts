@@ -74,7 +74,7 @@ export const wiring = defineSetUp((editor) => {
     const history = historyOf(editor, 'cmd');
     history.entries = history.entries.filter(({ text }) => !/\bkey[=:]/.test(text));
     if (value !== '') statusOf(buffer).transformation = 'encryption';
-    if (value !== previous && !buffer.isEmpty) buffer.isModified = true;
+    if (value !== previous) buffer.isModified = true;
   });
 });
 
@@ -83,15 +83,11 @@ export const askForKey = defineCommand({
   run(_, editor) {
     const { prompts, messages, layout } = editor;
     if (isWeak(layout.currentBuffer.options.get(opt.cryptmethod))) messages.show(WEAK_WARNING);
-    for (;;) {
-      const first = prompts.line('Enter encryption key: ', { isSecret: true });
-      const second =
-        first === undefined
-          ? undefined
-          : prompts.line('Enter same key again: ', { isSecret: true });
-      if (first === undefined || second === undefined) return;
-      if (first === second) return setOption(editor, opt.key, first, 'local');
-      messages.show("Keys don't match!");
-    }
+    const first = prompts.line('Enter encryption key: ', { isSecret: true });
+    const second =
+      first === undefined ? undefined : prompts.line('Enter same key again: ', { isSecret: true });
+    if (second === undefined) return;
+    if (first === second) setOption(editor, opt.key, second, 'local');
+    else messages.show("Keys don't match!");
   },
 });

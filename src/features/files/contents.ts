@@ -1,5 +1,6 @@
 // Reading and writing files from script.
 import { type Bytes, bytesFromArray, bytesToArray } from '../../base/bytes';
+import { needsNonEmptyString } from '../../base/errors/arguments';
 import { cannotCreateFile, cannotOpenFile, invalidArgumentText } from '../../base/errors/common';
 import { deferOutsideFunction, isADirectory } from '../../base/errors/files';
 import type { Editor } from '../../editor/editor';
@@ -13,6 +14,7 @@ import { Blob, List, type Value } from '../../value/value';
 import { defineFunction } from '../declare';
 
 function readWhole(editor: Editor, name: Bytes): Bytes {
+  if (name === '' && editor.evaluator.origin.isVim9) throw needsNonEmptyString(1);
   if (isDirectory(editor, name)) throw isADirectory(name);
   const data =
     name === '' ? undefined : attempt(() => editor.host.files.read(diskPath(editor, name)));

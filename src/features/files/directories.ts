@@ -1,7 +1,11 @@
 // `:cd` and its kin.
 import type { Bytes } from '../../base/bytes';
 import { commandFailed, invalidArgumentText } from '../../base/errors/common';
-import { directoryNotInCdpath, noPreviousDirectory } from '../../base/errors/files';
+import {
+  directoryNotInCdpath,
+  directoryUnknown,
+  noPreviousDirectory,
+} from '../../base/errors/files';
 import type { Editor } from '../../editor/editor';
 import {
   changeDirectory,
@@ -11,7 +15,7 @@ import {
   lastDirectoryChange,
   ownDirectory,
 } from '../../editor/files/directory';
-import { currentDirectory, diskPath, homeDirectory } from '../../editor/files/paths';
+import { currentDirectory, diskPath, homeDirectory, isDirectory } from '../../editor/files/paths';
 import { pathSyntax } from '../../editor/files/pathSyntax';
 import { checkBuffersUnlocked, checkTrusted } from '../../editor/locks';
 import { findTab, findWindow } from '../../editor/windows/find';
@@ -42,6 +46,7 @@ function scopeInForce(editor: Editor): DirectoryScope {
 }
 
 function showDirectory(editor: Editor): void {
+  if (!isDirectory(editor, '.')) throw directoryUnknown();
   const reason = editor.state.get(lastDirectoryChange).reason ?? scopeInForce(editor);
   editor.messages.show(
     (editor.options.get(opt.verbose) > 0 ? `[${reason}] ` : '') + currentDirectory(editor),

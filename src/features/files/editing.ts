@@ -9,6 +9,7 @@ import type { Editor } from '../../editor/editor';
 import { parsePlusOptions } from '../../editor/io/plusOptions';
 import { checkTimestamp, checkTimestamps } from '../../editor/io/timestamps';
 import { bufferByPattern } from '../../editor/buffers/find';
+import { checkMayLeaveBuffer } from '../../editor/locks';
 import { editInSplit } from '../../editor/windows/editInSplit';
 import { openTab, splitWindow } from '../../editor/windows/split';
 import { defineNormalCommand } from '../../modes/declarations';
@@ -129,6 +130,7 @@ export const file = defineCommand({
   argument: oneFile,
   complete: 'file',
   run({ argument, count, addressCount }, editor) {
+    if (argument !== '') checkMayLeaveBuffer(editor);
     if (addressCount > 0 && (argument !== '' || count !== 0 || addressCount > 1))
       throw invalidArgument();
     if (argument !== '' || addressCount > 0) renameBuffer(editor, argument || undefined);

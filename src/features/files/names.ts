@@ -1,10 +1,11 @@
 // The builtins that work on file names.
 import type { Bytes } from '../../base/bytes';
 import { defineError } from '../../base/error';
+import { needsNonEmptyString } from '../../base/errors/arguments';
 import type { Editor } from '../../editor/editor';
 import { expandSpecials } from '../../editor/files/fileArgument';
-import { filePatternToRegex } from '../../editor/files/filePattern';
-import { escapeName, glob, hasWildcards } from '../../editor/files/glob';
+import { filePatternToRegex, matchesAny } from '../../editor/files/filePattern';
+import { escapeName, escapeWildcards, glob, hasWildcards } from '../../editor/files/glob';
 import { modifyName } from '../../editor/files/nameModifiers';
 import {
   attempt,
@@ -38,7 +39,10 @@ function expanded(editor: Editor, text: Bytes, keepsAll: boolean | undefined): B
   const { messages, options } = editor;
   if (/^[%#<]/.test(text)) {
     const special = (): Bytes | undefined => expandSpecial(editor, text)?.text;
-    const name = options.get(opt.verbose) > 0 ? special() : messages.ignoringErrors(special);
+    const name =
+      options.get(opt.verbose) > 0 && text[0] === '<'
+        ? special()
+        : messages.ignoringErrors(special);
     return name === undefined ? [] : [name];
   }
   const names = glob(editor, text, {
@@ -46,7 +50,8 @@ function expanded(editor: Editor, text: Bytes, keepsAll: boolean | undefined): B
     keepsUnmatched: true,
     ignoresCase: options.get(opt.wildignorecase),
   });
-  return text === '' ? [] : names;
+  const ignored = keepsAll ? '' : options.get(opt.wildignore);
+  return names.filter((name) => name !== '' && !matchesAny(editor, ignored, name, name));
 }
 
 export const expand = defineFunction({
@@ -63,15 +68,26 @@ export const expandcmd = defineFunction({
   returns: types.string,
   run([text, options], editor) {
     const work = (): Bytes => {
-      const line = expandEnvironment(editor, expandSpecials(editor, text, 'files'));
+      const line = expandSpecials(editor, text, 'files');
       const names = hasWildcards(editor, line) ? glob(editor, line) : [];
-      return names.length === 1 ? names[0] : line.replace(/\\([^])/g, '$1');
+      return names.length === 1
+        ? names[0]
+        : line
+            .replace(/[^ ]+/g, (word) => expandEnvironment(editor, word))
+            .replace(/\\([^])/g, '$1');
     };
     return isTrue(options?.get('errmsg') ?? 0)
       ? work()
       : (editor.messages.ignoringErrors(work) ?? text);
   },
 });
+
+function withSpecialStart(editor: Editor, pattern: Bytes): Bytes {
+  const special = /^[%#<]/.test(pattern)
+    ? editor.messages.ignoringErrors(() => expandSpecial(editor, pattern))
+    : undefined;
+  return special ? escapeWildcards(editor, special.text) + pattern.slice(special.end) : pattern;
+}
 
 export const globFiles = defineFunction({
   name: 'glob',
@@ -80,7 +96,10 @@ export const globFiles = defineFunction({
   onError: '',
   run([pattern, keepsAll, asList, allLinks], editor) {
     const ignoresCase = editor.options.get(opt.wildignorecase);
-    return listOrLines(glob(editor, pattern, { keepsAll, allLinks, ignoresCase }), asList);
+    return listOrLines(
+      glob(editor, withSpecialStart(editor, pattern), { keepsAll, allLinks, ignoresCase }),
+      asList,
+    );
   },
 });
 
@@ -112,7 +131,8 @@ function followLinks(editor: Editor, name: Bytes): Bytes {
     else parts.unshift(...syntax.split(target).filter(Boolean));
     if (target !== undefined && syntax.isAbsolute(target)) done = syntax.rootOf(target);
   }
-  const simple = simplifyName(editor, done);
+  const endsInSeparator = syntax.isSeparator(name.at(-1)) && !isDirectory(editor, done);
+  const simple = simplifyName(editor, endsInSeparator ? syntax.withEndSeparator(done) : done);
   const keepsDot =
     name.startsWith('./') && !syntax.isAbsolute(simple) && !syntax.isExplicitlyRelative(simple);
   return (keepsDot ? './' : '') + simple;
@@ -191,9 +211,10 @@ export const finding = ['findfile', 'finddir'].map((name) =>
   defineFunction({
     name,
     params: [arg.string, optional(arg.string), optional(arg.number)],
-    returns: types.any,
+    returns: (given) => (given.length < 3 ? types.string : types.any),
     onError: '',
     run([wanted, path, count = 1], editor) {
+      if (wanted === '' && editor.evaluator.origin.isVim9) throw needsNonEmptyString(1);
       const kind =
         name === 'finddir'
           ? ({ only: 'directories', suffixes: '' } as const)

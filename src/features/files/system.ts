@@ -1,5 +1,6 @@
 // The builtins that look at files, or change them, without reading them.
 import type { Bytes } from '../../base/bytes';
+import { needsNonEmptyString } from '../../base/errors/arguments';
 import { invalidArgument, invalidArgumentText, invalidExpression } from '../../base/errors/common';
 import { cannotCreateDirectory, deferOutsideFunction } from '../../base/errors/files';
 import type { Editor } from '../../editor/editor';
@@ -13,6 +14,7 @@ import {
 } from '../../editor/files/paths';
 import { pathSyntax } from '../../editor/files/pathSyntax';
 import { removeTree } from '../../editor/files/temporary';
+import { isWriteProtected } from '../../editor/io/overwrite';
 import { checkTrusted } from '../../editor/locks';
 import { arg, optional } from '../../value/params';
 import { strict } from '../../value/strictParams';
@@ -25,11 +27,7 @@ const succeeds = (work: () => void): boolean => attempt(() => work() ?? true) ??
 
 function writability(editor: Editor, name: Bytes): number {
   const type = fileInfo(editor, name)?.type;
-  return type && editor.host.files.canAccess(diskPath(editor, name), 'write')
-    ? type === 'dir'
-      ? 2
-      : 1
-    : 0;
+  return type && !isWriteProtected(editor, name) ? (type === 'dir' ? 2 : 1) : 0;
 }
 
 const QUESTIONS: readonly (readonly [string, Type, (editor: Editor, name: Bytes) => Value])[] = [
@@ -72,7 +70,9 @@ export const setfperm = defineFunction({
     checkTrusted(editor);
     if (text.length !== 9) throw invalidArgumentText(text);
     const mode = parseInt(text.replace(/[^-]/g, '1').replaceAll('-', '0'), 2);
-    return Number(succeeds(() => editor.host.files.setMode(diskPath(editor, name), mode)));
+    return Number(
+      name !== '' && succeeds(() => editor.host.files.setMode(diskPath(editor, name), mode)),
+    );
   },
 });
 
@@ -108,7 +108,7 @@ export const rename = defineFunction({
   run([oldName, newName], editor) {
     const { files } = editor.host;
     checkTrusted(editor);
-    if (oldName === '' || newName === '') return -1;
+    if (oldName === '' || newName === '') return oldName === newName ? 0 : -1;
     const [from, to] = [diskPath(editor, oldName), diskPath(editor, newName)];
     if (succeeds(() => files.rename(from, to))) return 0;
     // The two may be on different file systems.
@@ -153,6 +153,7 @@ export const mkdir = defineFunction({
   returns: types.numberBool,
   run([name, flags = '', mode = 0o755], context: Context) {
     checkTrusted(context);
+    if (name === '' && context.evaluator.origin.isVim9) throw needsNonEmptyString(1);
     if (name === '') return 0;
     const path = pathSyntax(context).withoutEndSeparator(diskPath(context, name));
     if (flags.includes('p') && isDirectory(context, path)) return 1;

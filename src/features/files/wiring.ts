@@ -1,4 +1,6 @@
 import { fileHooks } from '../../editor/io/hooks';
+import { checkTimestamps, pendingCheck } from '../../editor/io/timestamps';
+import { modeName } from '../../editor/modeState';
 import { starting } from '../../editor/starting';
 import { restoreHistory, storeHistory } from '../../editor/undo/undoFile';
 import { defineSetUp } from '../declare';
@@ -23,5 +25,14 @@ export const explorerCommands = defineSetUp((editor) => {
           `command! -bang -bar -count -nargs=? -complete=dir ${name} execute 'edit' ${target}`,
       ),
     );
+  });
+});
+
+export const timestamps = defineSetUp((context) => {
+  context.input.idle.subscribe(() => {
+    const check = context.state.get(pendingCheck);
+    if (!check.isDue || modeName(context) !== 'n') return;
+    check.isDue = false;
+    context.evaluator.isolated(() => checkTimestamps(context));
   });
 });

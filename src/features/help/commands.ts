@@ -6,6 +6,8 @@ import { attempt, fullPath } from '../../editor/files/paths';
 import { pathSyntax } from '../../editor/files/pathSyntax';
 import { findInRuntime } from '../../editor/files/runtimePath';
 import { fileHooks } from '../../editor/io/hooks';
+import { onOptionSet } from '../../editor/options/hooks';
+import { resizeWindow } from '../../editor/windows/sizes';
 import { setOption } from '../../editor/options/write';
 import { closeWindow } from '../../editor/windows/close';
 import type { TextBuffer } from '../../model/buffer';
@@ -67,6 +69,9 @@ function listLocalHelp(editor: Editor, buffer: TextBuffer): void {
 }
 
 export const wiring = defineSetUp((editor) => {
+  onOptionSet(editor, opt.helpheight, ({ window, value }) => {
+    if (isHelp(window.buffer) && window.height < value) resizeWindow(editor, window, 'col', value);
+  });
   editor.state.get(fileHooks).read.subscribe(({ buffer }) => {
     if (!isHelp(buffer)) return;
     if (pathSyntax(editor).tail(buffer.fullName ?? '') === 'help.txt')

@@ -79,9 +79,9 @@ function moves(
   return twins(
     names,
     { range, count: true, bang: true },
-    ({ count, bang: force }, editor, isLocation) => {
-      const stack = requireStack(editor, isLocation);
-      if (!stack.current?.entries.length) throw noErrors();
+    ({ count, bang: force, name }, editor, isLocation) => {
+      const stack = (/^l(l|ab|be|af)/.test(name) ? stackIfAny : requireStack)(editor, isLocation);
+      if (!stack?.current?.entries.length) throw noErrors();
       jumpToEntry(editor, stack, target(stack.current, count, editor), { force });
     },
   );
@@ -137,8 +137,7 @@ export const repeating = (
       leaveFixedWindow(editor);
       const list = stack?.current;
       const stops = stopsIn(list, byFile > 0);
-      if (range && range.last > stops.length && stops.length > 0 && range.first > stops.length)
-        throw invalidRange();
+
       if (
         !stack ||
         !list ||

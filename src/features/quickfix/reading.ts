@@ -9,7 +9,7 @@ import { attempt, diskPath, expandEnvironment } from '../../editor/files/paths';
 import { findInRuntime } from '../../editor/files/runtimePath';
 import { canonicalEncoding } from '../../editor/io/encodingNames';
 import { decode, isKnownEncoding } from '../../editor/io/encodings';
-import { checkTimestamps } from '../../editor/io/timestamps';
+import { checkTimestampsLater } from '../../editor/io/timestamps';
 import { showShellResult } from '../../editor/shell/filter';
 import { runShell } from '../../editor/shell/shell';
 import * as opt from '../../options/all';
@@ -80,7 +80,7 @@ const fromProgram: Source = (editor, { name, argument }) => {
   if (editor.options.get(opt.shellpipe).includes('tee'))
     showShellResult(editor, { ...result, status: 0 });
   editor.autocommands.fire('ShellCmdPost');
-  checkTimestamps(editor);
+  checkTimestampsLater(editor);
   return {
     title: `:${command}`,
     lines: linesIn(editor, result.output + result.errors),
@@ -138,7 +138,7 @@ export const commands = [
       ['cgetb[uffer]', 'lgetb[uffer]'],
       ['cad[dbuffer]', 'laddb[uffer]'],
     ],
-    { range: 'other', argument: upToBar },
+    { range: 'lines', argument: upToBar },
     fromBuffer,
   ),
   ...family(

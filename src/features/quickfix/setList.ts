@@ -85,7 +85,7 @@ function setProperties(editor: Editor, list: QuickfixList, action: Bytes, what: 
     what.get(key),
   );
   const format = errorformatIn(editor, what);
-  const wanted = index === '$' ? Infinity : typeof index === 'number' ? index : 0;
+  const wanted = index === '$' ? Infinity : toNumber(index ?? 0);
   const steps: [boolean, () => void][] = [
     [typeof title === 'string', () => (list.title = title as Bytes)],
     [
@@ -166,16 +166,19 @@ function setList(
     const what = given ?? Dict.of({ items, title: action === 'r' ? title : undefined });
     const list = targetList(editor, stack, action, what, title);
     const kept = action === 'a' ? (list?.entries.length ?? 0) : 0;
-    if (!list || !setProperties(editor, list, action, what)) return -1;
-    list.tick++;
+    if (!list) return -1;
+    const isSet = setProperties(editor, list, action, what);
+    if (isSet) list.tick++;
     if (list === stack.current)
       listChanged(
         editor,
         stack,
-        what.has('items') || what.has('lines') ? kept : list.entries.length,
+        what.has('items') || what.has('lines') || what.has('quickfixtextfunc')
+          ? kept
+          : list.entries.length,
       );
     if (list === stack.current && what.has('idx')) showPosition(editor, stack);
-    return 0;
+    return isSet ? 0 : -1;
   });
 }
 

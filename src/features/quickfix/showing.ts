@@ -5,6 +5,8 @@ import { atBottomOfStack, atTopOfStack, noErrors } from '../../base/errors/quick
 import { clamp } from '../../base/position';
 import { windowDetails } from '../../editor/buffers/details';
 import type { Editor } from '../../editor/editor';
+
+import { checkMayLeaveBuffer } from '../../editor/locks';
 import { onOptionSet } from '../../editor/options/hooks';
 import { closeWindow } from '../../editor/windows/close';
 import { shiftedLine } from '../../model/changes';
@@ -45,6 +47,7 @@ export const open = twins(['cope[n]', 'lop[en]'], COUNTED, ({ count }, editor, i
 export const close = twins(['ccl[ose]', 'lcl[ose]'], COUNTED, (_, editor, isLocation) => {
   const stack = stackIfAny(editor, isLocation);
   const window = stack && listWindow(editor, stack);
+  checkMayLeaveBuffer(editor);
   if (window) closeWindow(editor, window);
 });
 
@@ -75,7 +78,7 @@ function listedLine(editor: Editor, entry: Entry, number: number): Bytes | undef
     return undefined;
   const place = (entry.line === 0 ? '' : `:${rangeText(entry)}`) + typeText(entry);
   const text = name !== '' || entry.line !== 0 ? tidyText(entry.text) : oneLine(entry.text);
-  return `${String(number).padStart(2)}${name && ` ${name}`}${place}:${entry.pattern && `${oneLine(entry.pattern)}:`} ${text}`;
+  return `${String(number).padStart(2)}${name && ` ${name}`}${place}:${entry.pattern && `${oneLine(entry.pattern)}:`} ${text || ' '}`;
 }
 
 export const listing = twins(
@@ -157,6 +160,8 @@ export const wiring = defineSetUp((editor) => {
       );
   });
   layout.windowClosed.subscribe((window) => {
+    if (isListWindow(window) && layout.windowsShowing(window.buffer).length === 0)
+      window.buffer.options.set(opt.buflisted, false);
     for (const stack of Object.values(window.state.peek(locationStacks) ?? {})) {
       const buffer = stack && !allStacks(editor).includes(stack) ? stack.buffer : undefined;
       if (buffer?.isValid && layout.windowsShowing(buffer).length === 0) buffers.remove(buffer);

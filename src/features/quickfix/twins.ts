@@ -52,6 +52,10 @@ export function fillList(
   const hadValid = list.hasValid;
   try {
     fill(list);
+  } catch (error) {
+    if (kept === 0 && !adds)
+      [stack.lists, stack.position] = [stack.lists.slice(0, -1), Math.max(stack.position - 1, 0)];
+    throw error;
   } finally {
     if (!hadValid) list.index = 0;
     list.settle();

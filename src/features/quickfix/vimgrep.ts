@@ -187,6 +187,7 @@ export const vimgrep = (
       range: 'other',
       bang: true,
       argument: { ends: scanArgument, isRequired: true, isLiteral: true },
+      allowedIn: ['textlock'],
       complete: 'file',
     },
     searchFiles,

@@ -125,7 +125,8 @@ export function writeSession(script: ScriptWriter, path: Bytes): void {
     script.directory = globalDirectory(editor);
   }
   script.add("let s:blank = bufname() == '' && !&modified && getline(1, 2) == [''] ? bufnr() : -1");
-  script.add('let s:shortmess_save = &shortmess', 'set shortmess+=aoO');
+  const storesOptions = script.wants('options');
+  script.add(...(storesOptions ? [] : ['let s:shortmess_save = &shortmess']), 'set shortmess+=aoO');
   writeBufferList(script);
   if (script.wants('resize')) script.add(`set ${value(opt.lines)} ${value(opt.columns)}`);
   writeTabs(script);
@@ -133,7 +134,9 @@ export function writeSession(script: ScriptWriter, path: Bytes): void {
     "if bufexists(s:blank) && empty(win_findbuf(s:blank)) | silent exe 'bwipe' s:blank | endif",
     `set ${value(opt.winheight)} ${value(opt.winwidth)}`,
     `set ${value(opt.winminheight)} ${value(opt.winminwidth)}`,
-    'let &shortmess = s:shortmess_save',
+    storesOptions
+      ? `set shortmess=${editor.options.get(opt.shortmess)}`
+      : 'let &shortmess = s:shortmess_save',
     'let s:extras = expand("<sfile>:p:r") . "x.vim"',
     'if filereadable(s:extras) | exe "source" fnameescape(s:extras) | endif',
   );

@@ -80,7 +80,10 @@ function writeBuffer(script: ScriptWriter, window: Window): boolean {
     script.add(
       `if bufexists(fnamemodify(${quote(script.name(path))}, ':p')) | buffer ${file} | else | edit ${file} | endif`,
     );
-    if (isHelp(buffer)) script.add('setlocal buftype=help nobuflisted');
+    if (isHelp(buffer))
+      script.add(
+        'setlocal buftype=help filetype=help nobuflisted nomodifiable readonly iskeyword=!-~,^*,^\\|,^\\",192-255',
+      );
   }
   const alternate = alternateBuffer(editor, window);
   if (script.isSession && alternate?.fullName && isListed(alternate))

@@ -1,7 +1,7 @@
 import { notAvailable } from '../../base/errors/common';
 import { autowriteAll } from '../../editor/buffers/abandon';
 import { isChanged } from '../../editor/buffers/status';
-import { checkTimestamps } from '../../editor/io/timestamps';
+import { checkTimestampsLater } from '../../editor/io/timestamps';
 import { checkTrusted } from '../../editor/locks';
 import { prepareShellCommand } from '../../editor/shell/bang';
 import { filterLines, showShellResult } from '../../editor/shell/filter';
@@ -34,9 +34,9 @@ export const bang = defineCommand({
     ) {
       messages.list('[No write since last change]');
     }
-    showShellResult(editor, runShell(editor, command, { mergesErrors: true }));
+    showShellResult(editor, runShell(editor, command));
     editor.autocommands.fire('ShellCmdPost');
-    checkTimestamps(editor);
+    checkTimestampsLater(editor);
   },
 });
 

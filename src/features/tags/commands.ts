@@ -155,7 +155,7 @@ const KEYS: readonly (readonly [string, TagRequest['place'], 'always' | 'several
     ['<C-W>g]', 'split', 'always'],
     ['<C-W>g<C-]>', 'split', 'several'],
     ['<C-W>}', 'preview', 'counted'],
-    ['<C-W>g}', 'preview', 'several'],
+    ['<C-W>g} <C-W><C-G>}', 'preview', 'several'],
   ];
 
 export const keys = KEYS.map(([spellings, place, how]) =>

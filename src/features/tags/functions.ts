@@ -1,6 +1,5 @@
-import { VimError } from '../../base/error';
 import { listRequired } from '../../base/errors/common';
-import { invalidStackAction, noTagsFile, tagStackInUse } from '../../base/errors/tags';
+import { invalidStackAction, tagStackInUse } from '../../base/errors/tags';
 import { clamp } from '../../base/position';
 import { fullPath } from '../../editor/files/paths';
 import { findWindow } from '../../editor/windows/find';
@@ -27,30 +26,25 @@ export const taglist = defineFunction({
   returns: types.list(types.dict(types.any)),
   run([text, file], editor) {
     if (text === '') return 0;
-    try {
-      const tags = findTags(editor, {
-        text,
-        isPattern: true,
-        file: file ? fullPath(editor, file) : '',
-      });
-      return new List(
-        tags.map(({ name, file: filename, command: cmd, fields }) => {
-          const info = Dict.of({
-            name,
-            filename,
-            cmd,
-            kind: fields.get('kind') ?? '',
-            static: Number(fields.has('file')),
-          });
-          for (const [key, value] of fields)
-            if (key !== 'file' && !info.has(key)) info.set(key, value);
-          return info;
-        }),
-      );
-    } catch (error) {
-      if (error instanceof VimError && error.code === noTagsFile().code) return new List();
-      throw error;
-    }
+    const tags = findTags(editor, {
+      text,
+      isPattern: true,
+      file: file ? fullPath(editor, file) : '',
+    });
+    return new List(
+      tags.map(({ name, file: filename, command: cmd, fields }) => {
+        const info = Dict.of({
+          name,
+          filename,
+          cmd,
+          kind: fields.get('kind') ?? '',
+          static: Number(fields.has('file')),
+        });
+        for (const [key, value] of fields)
+          if (key !== 'file' && !info.has(key)) info.set(key, value);
+        return info;
+      }),
+    );
   },
 });
 

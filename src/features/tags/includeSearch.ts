@@ -80,7 +80,7 @@ function act(editor: Editor, action: Action, query: Query): void {
       hit.number === layout.currentWindow.cursor.line
     )
       throw matchOnCurrentLine();
-    if (action === 'search') return messages.list(hit.text);
+    if (action === 'search') return messages.echo(hit.text, true);
     if (action === 'preview') return inPreviewWindow(editor, () => goTo(editor, hit, query.force));
     if (action === 'split') splitWindow(editor);
     return goTo(editor, hit, query.force);

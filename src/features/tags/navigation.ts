@@ -9,12 +9,13 @@ import { isHelp } from '../../editor/buffers/status';
 import { checkMaySwitch } from '../../editor/buffers/switch';
 import type { Editor } from '../../editor/editor';
 import { rememberJump } from '../../editor/jumps';
+import { optionCallback } from '../../editor/options/callbacks';
 import { inPreviewWindow } from '../../editor/windows/preview';
 import { splitWindow } from '../../editor/windows/split';
 import { openFoldsFor } from '../../model/closedFolds';
 import * as opt from '../../options/all';
 import { jumpToTag, tagFileExists } from '../../services/tags/jump';
-import { findTags, inTagfunc, type RankedTag } from '../../services/tags/lookup';
+import { findTags, inTagfunc, type RankedTag, tagFiles } from '../../services/tags/lookup';
 import { jumpFrom, type TagJump, tagStackOf } from '../../services/tags/stack';
 import { chooseTag } from './choosing';
 
@@ -46,6 +47,8 @@ export function tagsFor(
     file,
     userData,
   });
+  if (tags.length === 0 && tagFiles(editor).length === 0 && !optionCallback(editor, opt.tagfunc))
+    editor.messages.report(errors.noTagsFile());
   if (tags.length === 0) throw errors.tagNotFound(name);
   return tags;
 }
@@ -60,6 +63,15 @@ function pickIndex(
     return chooseTag(editor, tags, present);
   if (typeof pick !== 'object') return pick === 'several' ? 0 : Math.min(pick, tags.length - 1);
   return (present ?? 0) + pick.by;
+}
+
+function splitForTag(editor: Editor, size: number | undefined): void {
+  const choice = editor.options.get(opt.switchbuf);
+  splitWindow(editor, {
+    size,
+    ...(choice.includes('vsplit') && { vertical: true }),
+    ...(choice.includes('newtab') && { tab: editor.layout.tabNumber() }),
+  });
 }
 
 function visit(
@@ -92,7 +104,7 @@ function visit(
   const manner = {
     force,
     isHelp: isHelp(layout.currentBuffer),
-    split: place === 'split' ? () => void splitWindow(editor, { size }) : undefined,
+    split: place === 'split' ? () => splitForTag(editor, size) : undefined,
   };
   const go = (): void => void jumpToTag(editor, tags[index], manner, arrived);
   if (place === 'preview') inPreviewWindow(editor, go, size);

@@ -10,11 +10,12 @@ import { jumpsOf } from '../../editor/jumps';
 import { fileMarkBuffer, fileMarksOf } from '../../editor/marks';
 import { lastReplacement, type PatternSlot, searchMemory } from '../../editor/search/memory';
 import type { TextBuffer } from '../../model/buffer';
+import { nowInSeconds } from '../../editor/time';
 import * as opt from '../../options/all';
 import { describe } from '../../value/describe';
 import { kindOf, type Value } from '../../value/value';
 import { REGISTER_NAMES, type StoredFile, type StoredPlace, type Viminfo } from './contents';
-import { isRemovable, limit, nowInSeconds, parameters, viminfoSession } from './session';
+import { isRemovable, limit, parameters, viminfoSession } from './session';
 
 const JUMP_LIST_SIZE = 100;
 const TYPE_NAMES: Readonly<Record<string, string>> = {

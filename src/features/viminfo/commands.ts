@@ -13,6 +13,7 @@ import { onOptionSet } from '../../editor/options/hooks';
 import { reporting } from '../../editor/reporting';
 import { starting } from '../../editor/starting';
 import type { TextBuffer } from '../../model/buffer';
+import { nowInSeconds } from '../../editor/time';
 import * as opt from '../../options/all';
 import { oneFile } from '../../parse/grammar';
 import { toText } from '../../value/coerce';
@@ -23,7 +24,7 @@ import { Viminfo } from './contents';
 import { formatViminfo } from './format';
 import { parseViminfo } from './parse';
 import { restoreBufferList, restoreBufferMarks, restoreFrom } from './restore';
-import { nowInSeconds, parameters, viminfoSession } from './session';
+import { parameters, viminfoSession } from './session';
 
 const MOST_FAULTS = 10;
 const FAULTS: Readonly<Record<number, string>> = {

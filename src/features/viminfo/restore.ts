@@ -5,7 +5,10 @@ import { bufferForFile } from '../../editor/buffers/find';
 import type { Editor } from '../../editor/editor';
 import { expandEnvironment, shortPath, withTilde } from '../../editor/files/paths';
 import { HISTORY_NAMES, historyOf } from '../../editor/history';
+import { jumpsOf } from '../../editor/jumps';
 import { fileMarksOf } from '../../editor/marks';
+import { reporting } from '../../editor/reporting';
+import { storeEntry } from '../../script/variables';
 import { lastReplacement, searchMemory } from '../../editor/search/memory';
 import type { TextBuffer } from '../../model/buffer';
 import * as opt from '../../options/all';
@@ -73,6 +76,12 @@ function restorePlaces(editor: Editor, info: Viminfo, overwrites: boolean): void
   }
   session.numberedMarks = info.numberedMarks;
   session.jumps = info.jumps;
+  const bufferNumberOf = (file: Bytes): number =>
+    addBuffer(editor, shortPath(editor, pathOf(editor, file))).number;
+  jumpsOf(editor.layout.currentWindow).stored = () =>
+    info.jumps
+      .toReversed()
+      .map(({ file, position }) => ({ bufferNumber: bufferNumberOf(file), position }));
 }
 
 /** Gives a buffer the marks that it had when it was last edited. */
@@ -113,7 +122,8 @@ export function restoreFrom(editor: Editor, info: Viminfo, overwrites: boolean):
   }
   for (const [name, { type, text }] of parameters(editor, '!').length > 0 ? info.variables : []) {
     const value = variableValue(editor, type, text);
-    if (value !== undefined) globalVariables.set(name, value);
+    if (value !== undefined)
+      reporting(editor, () => storeEntry(globalVariables, name, value, name));
   }
   if (limit(editor, 'f') !== 0) restorePlaces(editor, info, overwrites);
   session.files = info.files;

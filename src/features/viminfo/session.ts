@@ -18,8 +18,6 @@ export const viminfoSession = defineState(() => ({
   secretSince: Infinity,
 }));
 
-export const nowInSeconds = (editor: Editor): number => Math.floor(editor.host.clock.now() / 1000);
-
 /** What follows each occurrence of a flag in 'viminfo'. */
 export function parameters(editor: Editor, flag: string): Bytes[] {
   const items = splitCommas(editor.options.get(opt.viminfo));

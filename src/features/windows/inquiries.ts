@@ -2,6 +2,7 @@
 import type { Bytes } from '../../base/bytes';
 import { invalidExpression } from '../../base/errors/common';
 import { windowDetails } from '../../editor/buffers/details';
+import { commandWindow } from '../../editor/commandWindow';
 import type { Editor } from '../../editor/editor';
 import { neighbourOf } from '../../editor/windows/arrange';
 import { isAutocommandWindow, withWindow } from '../../editor/windows/borrow';
@@ -203,8 +204,7 @@ export const winGettype = defineFunction({
     if (!window) return 'unknown';
     if (isAutocommandWindow(window)) return 'autocmd';
     if (window.options.get(opt.previewwindow)) return 'preview';
-    if (editor.command.isInCmdwin && window === editor.layout.currentTab.windows.at(-1))
-      return 'command';
+    if (window === editor.state.get(commandWindow).open?.window) return 'command';
     const info = describeWindow(editor, window);
     return info.get('loclist') ? 'loclist' : info.get('quickfix') ? 'quickfix' : '';
   },

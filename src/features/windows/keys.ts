@@ -58,7 +58,7 @@ const running =
   (command: Bytes): Action =>
   ({ evaluator, command: { modifiers } }, count) =>
     evaluator.execute(
-      `${modifiers.vertical ? 'vertical ' : ''}${modifiers.split ?? ''} ${count ?? ''}${command}`,
+      `${modifiers.vertical ? 'vertical ' : ''}${modifiers.split ?? ''} ${command.endsWith('new') ? `:${count ?? ''}${command}` : `${command} ${count ?? ''}`}`,
     );
 
 const splitting =
@@ -219,7 +219,8 @@ export const wincmd = defineCommand({
     },
   },
   allowedIn: ['cmdwin', 'textlock'],
-  run({ argument, count }, context) {
+  run({ argument, count: given, source }, context) {
+    const count = /^[ \t:]*\$/.test(source) ? context.layout.currentTab.windows.length : given;
     const [, digits, typed] =
       /^(\d*)[ \t]*([g\x07][^]|[^g\x07])[ \t]*(?:["#].*)?$/.exec(argument) ?? [];
     if (typed === undefined) throw invalidArgument();

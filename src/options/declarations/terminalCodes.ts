@@ -13,6 +13,7 @@ export const terminalCodes = NAMES.flatMap((row) => row.split(' ')).map((code) =
     name: `t_${code}`,
     scope: 'global',
     initial: code === 'Co' ? '256' : '',
+    trust: 'secure',
     noEffect: SCREEN,
   }),
 );

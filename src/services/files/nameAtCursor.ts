@@ -1,4 +1,5 @@
 import type { Bytes } from '../../base/bytes';
+import { ALREADY_REPORTED } from '../../base/errorSequence';
 import { noFileUnderCursor } from '../../base/errors/fileNames';
 import { cursorFileNotInPath } from '../../base/errors/files';
 import { charLength, codePointAt, previousChar } from '../../base/utf8';
@@ -27,7 +28,8 @@ export function nameAtCursor(editor: Editor): NameAtCursor {
   const { buffer, cursor } = editor.layout.currentWindow;
   const text = buffer.line(cursor.line);
   const { visual } = modeOf(editor);
-  if (visual?.anchor.line === cursor.line) {
+  if (visual && visual.anchor.line !== cursor.line) throw ALREADY_REPORTED;
+  if (visual) {
     const [from, to] = inOrder(visual.anchor, cursor);
     const [start, end] =
       visual.kind === 'V' ? [0, text.length] : [from.col, to.col + charLength(text, to.col)];

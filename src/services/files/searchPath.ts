@@ -1,6 +1,7 @@
 // Looking for a file along 'path' and its kin; see `:help file-searching`.
 import type { Bytes } from '../../base/bytes';
 import { defineError } from '../../base/error';
+import { pathTooLong } from '../../base/errors/files';
 import type { Editor } from '../../editor/editor';
 import { escapeWildcards, glob } from '../../editor/files/glob';
 import {
@@ -15,6 +16,7 @@ import * as opt from '../../options/all';
 import { splitCommas } from '../../options/commaList';
 
 const USUAL_DEPTH = 30;
+const LONGEST_PATH = 4096;
 
 const invalidPath = defineError(
   343,
@@ -65,6 +67,7 @@ function* descend(
 function* directoriesOf(editor: Editor, entry: Bytes, beside: Bytes | undefined): Generator<Bytes> {
   const syntax = pathSyntax(editor);
   const [place, ...stops] = entry.replaceAll('\\ ', ' ').split(/(?<!\\);/);
+  if (place.length > LONGEST_PATH) throw pathTooLong();
   if (/\*\*\d*[^\d\\/]/.test(place)) throw invalidPath();
   const isBeside = /^\.([\\/]|$)/.test(place) && beside !== undefined;
   const whole = isBeside ? syntax.join(syntax.head(beside), place.slice(2)) : place;

@@ -25,7 +25,7 @@ function withControlKeys(text: Bytes): Bytes {
 function tidied(subject: Bytes): Bytes {
   const bare = /^`(.+)`[,.]?$/.exec(subject)?.[1] ?? subject;
   // What follows an option's quotes or a function's parenthesis is no part of its tag.
-  const cut = /^'[^']+'|^\{[^}]+\}/.exec(bare)?.[0] ?? bare.replace(/(?<=\w)\(.+/, '(');
+  const cut = /(?<=^\(?)'[^']+'|^\{[^}]+\}/.exec(bare)?.[0] ?? bare.replace(/(?<=\w)\(.+/, '(');
   return withControlKeys(spelledOut(/^\\(.|[%_z@].+)$/.test(cut) ? `/${cut}` : cut));
 }
 

@@ -1,5 +1,6 @@
 import { isHelp } from '../../editor/buffers/status';
 import type { Editor } from '../../editor/editor';
+import { openedFrom } from '../../editor/windows/close';
 import { enterWindow } from '../../editor/windows/enter';
 import { resizeWindow } from '../../editor/windows/sizes';
 import { splitWindow } from '../../editor/windows/split';
@@ -16,13 +17,15 @@ export function enterHelpWindow(editor: Editor, alwaysNew: boolean): boolean {
       ? undefined
       : [layout.currentWindow, ...layout.currentTab.windows].find(({ buffer }) => isHelp(buffer));
   if (existing) return (enterWindow(editor, existing), false);
-  const { width } = layout.currentWindow;
+  const before = layout.currentWindow;
+  const { width } = before;
   const isCramped =
     width !== options.get(opt.columns) && width < NARROW && !command.modifiers.vertical;
   const window = splitWindow(editor, {
     split:
       split ?? (isCramped ? (options.get(opt.splitbelow) ? 'botright' : 'topleft') : undefined),
   });
+  window.state.get(openedFrom).window = before;
   if (window.height < options.get(opt.helpheight))
     resizeWindow(editor, window, 'col', options.get(opt.helpheight));
   return true;

@@ -1,7 +1,7 @@
 // An entry as text.
 import type { Bytes } from '../../base/bytes';
 import type { Editor } from '../../editor/editor';
-import { shortPath } from '../../editor/files/paths';
+import { shortenName } from '../../editor/buffers/create';
 import { pathSyntax } from '../../editor/files/pathSyntax';
 import { type Entry, HELP_TYPE } from './lists';
 
@@ -30,11 +30,11 @@ export const oneLine = (text: Bytes): Bytes => text.replace(/\n[ \t\n]*/g, ' ');
 export const tidyText = (text: Bytes): Bytes => oneLine(text.replace(/^[ \t]+/, ''));
 
 export function entryName(editor: Editor, entry: Entry): Bytes {
-  const { shortName = '' } = editor.buffers.get(entry.bufferNumber) ?? {};
-  if (entry.module !== '') return entry.module;
-  return entry.type === HELP_TYPE
-    ? pathSyntax(editor).tail(shortName)
-    : shortPath(editor, shortName);
+  const buffer = editor.buffers.get(entry.bufferNumber);
+  if (entry.module !== '' || !buffer) return entry.module;
+  shortenName(editor, buffer);
+  const { shortName = '' } = buffer;
+  return entry.type === HELP_TYPE ? pathSyntax(editor).tail(shortName) : shortName;
 }
 
 /** Its line in the quickfix window. */

@@ -17,7 +17,14 @@ import * as opt from '../../options/all';
 import { hasItem } from '../../options/commaList';
 import { enterHelpWindow, prepareHelpBuffer } from '../help/window';
 import { tidyText, typeText } from './describe';
-import { type Entry, HELP_TYPE, isListWindow, type ListStack, locationStacks } from './lists';
+import {
+  allStacks,
+  type Entry,
+  HELP_TYPE,
+  isListWindow,
+  type ListStack,
+  locationStacks,
+} from './lists';
 import { listWindow, showPosition } from './window';
 
 export interface JumpManner {
@@ -165,6 +172,7 @@ export function jumpToEntry(
   } finally {
     if (!hasOpened && entry.bufferNumber !== 0) list.index = oldIndex;
   }
+  if (!allStacks(editor).includes(stack)) throw errors.windowWasClosed();
   if (stack.current !== list || list.tick !== tick)
     throw (stack.isLocation ? errors.locationListChanged : errors.quickfixListChanged)();
   if (!hasOpened) return;

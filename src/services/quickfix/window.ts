@@ -13,6 +13,7 @@ import { splitWindow } from '../../editor/windows/split';
 import { scrollToCursor } from '../../model/screen/viewport';
 import type { Window } from '../../model/window';
 import * as opt from '../../options/all';
+import { toText } from '../../value/coerce';
 import { Dict, List } from '../../value/value';
 import { windowLine } from './describe';
 import { isListWindow, type ListStack, locationStacks, type QuickfixList } from './lists';
@@ -57,10 +58,7 @@ function linesOf(editor: Editor, stack: ListStack, list: QuickfixList, start: nu
       editor.command.textLocked(() => editor.evaluator.call(callback, [about])),
     );
   const texts = answer instanceof List ? answer.items : [];
-  return entries.map(
-    (entry, index) =>
-      (typeof texts[index] === 'string' && texts[index]) || windowLine(editor, entry),
-  );
+  return entries.map((entry, index) => toText(texts[index] ?? '') || windowLine(editor, entry));
 }
 
 export function showPosition(editor: Editor, stack: ListStack): void {
@@ -130,7 +128,9 @@ export function openListWindow(editor: Editor, stack: ListStack, size?: number):
   const existing = tab === undefined ? listWindow(editor, stack) : undefined;
   if (existing) {
     enterWindow(editor, existing);
-    if (size !== undefined) resizeWindow(editor, existing, vertical ? 'row' : 'col', size);
+    const isFullHeight = existing.height + 1 >= editor.layout.currentTab.root.height;
+    if (size !== undefined && (vertical || !isFullHeight))
+      resizeWindow(editor, existing, vertical ? 'row' : 'col', size);
     stack.buffer = existing.buffer;
   } else {
     createWindow(editor, stack, size ?? USUAL_HEIGHT);

@@ -1,7 +1,7 @@
 // Finding the tags for a name, best first; see `:help tag-priority`.
 import type { Bytes } from '../../base/bytes';
 import { foldedCase } from '../../base/case';
-import { invalidTagfuncResult, noTagsFile, tagWindowClosed } from '../../base/errors/tags';
+import { invalidTagfuncResult, tagWindowClosed } from '../../base/errors/tags';
 import { isHelp } from '../../editor/buffers/status';
 import type { Editor } from '../../editor/editor';
 import { expandEnvironment, isSameFile } from '../../editor/files/paths';
@@ -115,12 +115,11 @@ function askTagfunc(
   return answer.items.map((item) => ({ ...tagFrom(item), rank: 2 }));
 }
 
-/** Throws E433 if there is no tags file at all. */
 export function findTags(editor: Editor, query: TagQuery): RankedTag[] {
   const asked = askTagfunc(editor, query);
   if (asked) return asked;
   const paths = tagFiles(editor);
-  if (paths.length === 0) throw noTagsFile();
+
   const ignoreCase = ignoresCase(editor, query.text);
   const isWanted = nameTest(editor, query, ignoreCase);
   const hasRightCase = nameTest(editor, query, false);

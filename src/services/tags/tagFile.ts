@@ -1,6 +1,7 @@
 // The files that ctags and etags write; see `:help tags-file-format`.
 import type { Bytes } from '../../base/bytes';
 import { tagsFormatError } from '../../base/errors/tags';
+import { splitCodePoints } from '../../base/utf8';
 import type { Editor } from '../../editor/editor';
 import { attempt, diskPath, expandEnvironment } from '../../editor/files/paths';
 import { isUrl, pathSyntax } from '../../editor/files/pathSyntax';
@@ -47,7 +48,8 @@ function fieldsIn(text: Bytes): Map<Bytes, Bytes> {
   for (const field of text.split('\t').slice(1).filter(Boolean)) {
     const colon = field.indexOf(':');
     const key = colon < 0 ? 'kind' : field.slice(0, colon);
-    if (!fields.has(key)) fields.set(key, field.slice(colon + 1));
+    if (!fields.has(key) && (colon >= 0 || splitCodePoints(field).length === 1))
+      fields.set(key, field.slice(colon + 1));
   }
   return fields;
 }

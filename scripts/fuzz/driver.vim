@@ -32,6 +32,7 @@ function s:Observe() abort
   return #{
         \ text: getline(1, '$'),
         \ cursor: getcurpos()[1:],
+        \ top: line('w0'),
         \ error: matchstr(v:errmsg, 'E\d\+'),
         \ registers: map(split('" 0 1 - a'), {_, name -> [getreg(name), getregtype(name)]}),
         \ }

@@ -72,3 +72,16 @@ export function randomKeys(random) {
   const commands = random.several(1, 3, command).map((keys) => keys.replace(/^\]/, '1]'));
   return random.chance(0.06) ? [`qq${commands.join('')}<Esc>q`, '@q'] : commands;
 }
+
+/** Keys that move the view, in a buffer that is first made long. */
+export function randomScrolling(random) {
+  const filler = random.pick(['', '', 'y'.repeat(90)]);
+  const grow = `:call append('$', map(range(${random.between(5, 120)}), 'v:val % 7 ? v:val : "${filler}"'))<CR>`;
+  const settings = `:set so=${random.pick('0 0 0 3 5 99')}<CR>`;
+  const keys = '<C-e> <C-y> <C-d> <C-u> <C-f> <C-b> zt zz zb z<CR> z. z- z+ z^ H M L G j k }';
+  return [
+    grow,
+    settings,
+    ...random.several(1, 5, () => random.maybe(0.4, '2 3 9 14 30 60') + random.pick(keys)),
+  ];
+}

@@ -6,13 +6,13 @@ import os from 'node:os';
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { isDeepStrictEqual, parseArgs } from 'node:util';
-import { randomKeys } from './keys.mjs';
+import { randomKeys, randomScrolling } from './keys.mjs';
 import { Random } from './random.mjs';
 import { randomOptions, randomText } from './texts.mjs';
 
 const CASES_PER_PROCESS = 500;
 const TIME_LIMIT_MS = 60_000;
-const GENERATORS = { keys: randomKeys };
+const GENERATORS = { keys: randomKeys, scrolling: randomScrolling };
 
 const beside = (name) => fileURLToPath(new URL(name, import.meta.url));
 const { values } = parseArgs({

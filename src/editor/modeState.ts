@@ -10,6 +10,8 @@ export interface VisualArea {
   kind: VisualKind;
   anchor: Position;
   isSelect: boolean;
+  /** With 'selection' exclusive: the cursor was put one past a motion's target, to take that in. */
+  isPastTarget?: boolean;
   /** The fixed ends that go with `Window.otherCursors`. */
   otherAnchors?: readonly Position[];
 }

@@ -1,5 +1,7 @@
 // The line and position arguments of builtins: '.', '$', "'a", 'v', 'w0', [lnum, col].
 import type { Bytes } from '../base/bytes';
+import { invalidLineValue } from '../base/errors/keys';
+import { stringAsNumber } from '../base/errors/vim9Types';
 import { MAX_COL, type Position } from '../base/position';
 import { charLength, countChars } from '../base/utf8';
 import type { TextBuffer } from '../model/buffer';
@@ -62,6 +64,8 @@ export function positionArgument(
   const { buffer, cursor } = window;
   if (value instanceof List) return listPosition(buffer, value, inChars);
   const name = toText(value);
+  if (editor.evaluator.origin.isVim9 && !/^(?:[.$v]|'[^]|w[0$])$/.test(name))
+    throw invalidLineValue(name);
   if (name[0] === '.') return cursor;
   if (name[0] === '$') {
     if (forLine) return { line: buffer.lineCount, col: 0 };
@@ -79,9 +83,11 @@ export function positionArgument(
 /** A line number, as `getline()` takes it; 0 if it names none. With `buffer`, only `$` is a name. */
 export function lineArgument(editor: Editor, value: Value, buffer?: TextBuffer): number {
   if (typeof value === 'number') return value;
+  const isName = typeof value === 'string' && editor.evaluator.origin.isVim9;
+  if (buffer && isName && value !== '$') throw stringAsNumber(value);
   if (buffer) return value === '$' ? buffer.lineCount : toNumber(value);
   if (value === '.') return editor.layout.currentWindow.cursor.line;
-  const number = toNumber(value);
+  const number = isName ? 0 : toNumber(value);
   return number > 0 ? number : (positionArgument(editor, value, { forLine: true })?.line ?? 0);
 }
 

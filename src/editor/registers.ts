@@ -13,7 +13,7 @@ import type { Editor } from './editor';
 export const isClipboard = (name: Bytes): boolean => name === '*' || name === '+';
 export const isAppending = (name: Bytes): boolean => name >= 'A' && name <= 'Z';
 export const isWritableRegister = (name: Bytes): boolean => /^[\w"*+-]$/.test(name);
-export const isRegister = (name: Bytes): boolean => /^[\w"*+\-/.%:=#~]$/.test(name);
+export const isRegister = (name: Bytes): boolean => /^[\w"*+\-/.%:=#]$/.test(name);
 
 /** The registers whose text is worked out when it is asked for. */
 export const isComputedRegister = (name: Bytes): boolean => /^[/.%:=#_]$/.test(name);

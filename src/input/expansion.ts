@@ -1,6 +1,9 @@
 import type { Bytes } from '../base/bytes';
 import { VimError } from '../base/error';
+import { type Key, splitKeys } from '../base/keys';
+import { modeName } from '../editor/modeState';
 import { toText } from '../value/coerce';
+import { Dict } from '../value/value';
 import type { Input } from './input';
 import type { Mapping } from './mapping';
 
@@ -24,5 +27,21 @@ export function expansionOf(input: Input, mapping: Mapping, typed: Bytes = ''): 
     command.textLockDepth--;
     input.isExpandingExpression = isExpandingExpression;
     window.cursor = cursor;
+  }
+}
+
+/** What `KeyInputPre` makes of a key that is about to be used. */
+export function announcedKey({ editor, last }: Input, key: Key): Key {
+  const { autocommands, vimVariables, command } = editor;
+  if (!autocommands.has('KeyInputPre')) return key;
+  vimVariables.set('char', key);
+  command.textLockDepth++;
+  try {
+    const data = Dict.of({ typed: last.isTyped ?? false, typedchar: last.isTyped ? key : '' });
+    autocommands.fire('KeyInputPre', { match: modeName(editor), data });
+    return splitKeys(toText(vimVariables.get('char') ?? ''))[0] ?? key;
+  } finally {
+    command.textLockDepth--;
+    vimVariables.set('char', '');
   }
 }

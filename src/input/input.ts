@@ -10,7 +10,7 @@ import { modeOf } from '../editor/modeState';
 import { isOverridden } from '../editor/testOverrides';
 import * as opt from '../options/all';
 import { type Arrival, isAction } from './arrivals';
-import { expansionOf } from './expansion';
+import { announcedKey, expansionOf } from './expansion';
 import { type Mapping, MapMode } from './mapping';
 import { LONGEST_LHS, matchMapping } from './mappingMatch';
 import { type KeyTraits, Typeahead } from './typeahead';
@@ -64,6 +64,7 @@ export class Input {
   private readonly savedQueues: Queues[] = [];
   private readonly arrivals: Arrival[] = [];
   private hasEnded = false;
+  private tape: { keys: Bytes; readonly queues: Queues } | undefined = undefined;
 
   constructor(readonly editor: Editor) {
     editor.events.received.subscribe((event) => {
@@ -190,6 +191,23 @@ export class Input {
     return saved !== undefined;
   }
 
+  /** The keys that `taping` has taken down so far. */
+  get taped(): Bytes {
+    return this.tape?.keys ?? '';
+  }
+
+  /** Gives the keys that `work` read, after mapping. Those that it made for itself are left out. */
+  taping(work: () => void): Bytes {
+    const outer = this.tape;
+    const tape = (this.tape = { keys: '', queues: this.queues });
+    try {
+      work();
+    } finally {
+      this.tape = outer;
+    }
+    return tape.keys;
+  }
+
   /** Runs `work` with an empty typeahead, and then brings back the present one. */
   isolated<T>(work: () => T): T {
     const { queues, last } = this;
@@ -209,7 +227,7 @@ export class Input {
   readKey(modes: number = MapMode.none): Key {
     if (this.recording) this.recording.lengthBeforeLastKey = this.recording.keys.length;
     for (;;) {
-      if (this.prepareKey(modes, true)) return this.takeKey();
+      if (this.prepareKey(modes, true)) return announcedKey(this, this.takeKey());
       if (this.unattendedDepth > 0) return this.cancellingKey(modes);
       if (this.runAction()) return K.Ignore;
       this.idle.emit(modes);
@@ -349,6 +367,7 @@ export class Input {
     this.last = queue.front?.traits ?? STUFFED;
     if (queue === stuffed) stuffed.drop(key.length);
     else this.consume(key.length);
+    if (queue === this.tape?.queues.typeahead) this.tape.keys += key;
     if (key.length === 1) return key === '\0' ? K.Nul : key;
     if (key === K.Special) return '\x80';
     return key.startsWith(MODIFIER) ? withModifiers(key.slice(3), key.charCodeAt(2)) : key;

@@ -26,10 +26,20 @@ export class Registers {
   /** The source of `"=`. */
   expression: Bytes | undefined = undefined;
   readonly sources = new Map<string, RegisterSource>();
-  private readonly contents = new Map<string, RegisterContent>();
+  private contents = new Map<string, RegisterContent>();
 
   get(name: string): RegisterContent | undefined {
     return this.contents.get(name);
+  }
+
+  /** Gives the way to put every register back as it is now. */
+  keep(): () => void {
+    const { unnamed } = this;
+    const contents = new Map(this.contents);
+    return () => {
+      this.unnamed = unnamed;
+      this.contents = contents;
+    };
   }
 
   set(name: string, content: RegisterContent | undefined): void {

@@ -33,6 +33,8 @@ export interface NormalCommand extends Keyed {
   readonly kind: 'normalCommand';
   /** It also works in Visual mode, which it leaves on; or `only` there. */
   readonly inVisual?: boolean | 'only';
+  /** It runs at each of a window's cursors, as motions and operators do. */
+  readonly atEachCursor?: boolean;
   /** Giving false fails the command: a beep, and the end of a macro or mapping. */
   run(invocation: NormalInvocation, context: Context): boolean | void;
 }

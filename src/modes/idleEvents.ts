@@ -19,6 +19,8 @@ export class IdleEvents {
   private hold: Alarm | undefined = undefined;
   /** CursorHold has fired, and does not again until a key is typed. */
   private hasHeld = false;
+  /** No key has been typed since SafeState. */
+  private wasSafe = false;
 
   constructor(private readonly context: Context) {
     const { input, events, buffers } = context;
@@ -26,7 +28,7 @@ export class IdleEvents {
     input.consumed.subscribe(() => {
       if (this.hold) events.cancel(this.hold);
       this.hold = undefined;
-      this.hasHeld = false;
+      this.hasHeld = this.wasSafe = false;
     });
     buffers.surroundings.changed.subscribe(({ buffer, change }) => {
       if (change.cause === 'load') buffer.state.set(seenTicks, {});
@@ -64,7 +66,9 @@ export class IdleEvents {
       owner.pendingKeys === '';
     if (!isInserting && !isBetweenCommands) return;
     const { completion, resumeInsert } = modeOf(this.context);
-    if (completion === '' && !resumeInsert) autocommands.fire('SafeState');
+    if (completion === '' && !resumeInsert)
+      autocommands.fire(this.wasSafe ? 'SafeStateAgain' : 'SafeState');
+    this.wasSafe = true;
     const event = isInserting ? 'CursorHoldI' : 'CursorHold';
     const mayHold =
       modes & (MapMode.normal | MapMode.insert) && completion === '' && !input.recording;

@@ -9,7 +9,9 @@ import { announceMode } from '../editor/modeEvents';
 import { modeOf } from '../editor/modeState';
 import type { VisualKind } from '../model/marks';
 import * as opt from '../options/all';
+import type { TypingState } from '../services/indenting/typingState';
 import type { Context } from './context';
+import { CursorRound } from './cursors';
 import type { ModeDeclaration } from './declarations';
 import { IdleEvents } from './idleEvents';
 import { InsertMode } from './insert/insertMode';
@@ -22,6 +24,8 @@ export class Modes {
   readonly repeater = new Repeater();
   readonly insert: InsertMode;
   readonly idleEvents: IdleEvents;
+  /** Set while a command has yet to run at the other cursors. */
+  private round: CursorRound | undefined = undefined;
   private builtNormal: NormalMode | undefined = undefined;
   /** The mapping that is running began in Visual mode, so Insert mode waits for its end. */
   private isInVisualMapping = false;
@@ -168,7 +172,9 @@ export class Modes {
     const resumedSelect = mode.resumesSelect;
     this.isInVisualMapping =
       mode.resumeInsert !== undefined && (this.isInVisualMapping || mode.visual !== undefined);
-    normal.step();
+    if (context.layout.currentWindow.otherCursors.length > 0 && input.unattendedDepth === 0)
+      this.stepAtEachCursor();
+    else normal.step();
     this.isInVisualMapping &&= input.isReplaying;
     if (normal.isUnfinished || input.hasStuffed) return;
     if (resumedSelect && mode.resumesSelect) {
@@ -176,7 +182,53 @@ export class Modes {
       if (mode.visual) mode.visual.isSelect = true;
       announceMode(context);
     }
+    if (context.options.get(opt.insertmode) && !this.insert.isHeldOff && !input.isReplaying)
+      mode.resumeInsert ??= 'i';
     if (mode.resumeInsert && !mode.visual && !this.isInVisualMapping) this.insert.resume();
+  }
+
+  private stepAtEachCursor(): void {
+    const { context, normal } = this;
+    const { input, layout } = context;
+    const window = layout.currentWindow;
+    const round = (this.round = new CursorRound(context));
+    try {
+      const keys = input.taping(() => {
+        do normal.step();
+        while (input.hasStuffed);
+      });
+      if (this.round !== round || layout.currentWindow !== window) return;
+      if (normal.isForEachCursor) round.run(keys, () => this.replay());
+      else round.skip();
+    } finally {
+      this.round = undefined;
+    }
+  }
+
+  /**
+   * For a command that has come to Insert mode at the first cursor: brings the others as far. Gives
+   * what opening a line left for each.
+   */
+  catchUpOtherCursors(): (TypingState | undefined)[] {
+    const { round, insert } = this;
+    const openings: (TypingState | undefined)[] = [];
+    this.round = undefined;
+    try {
+      round?.run(this.context.input.taped, (index) => {
+        insert.onlyPlacing = (typing) => (openings[index] = typing);
+        this.replay();
+      });
+    } finally {
+      insert.onlyPlacing = undefined;
+    }
+    return openings;
+  }
+
+  private replay(): void {
+    const { input } = this.context;
+    this.fromNormalMode(() => {
+      while (input.hasQueued) this.normal.step();
+    });
   }
 
   private betweenCommands(): void {

@@ -2,6 +2,7 @@
 import { invalidLineNumber } from '../../base/errors/common';
 import { clamp } from '../../base/position';
 import { checkCursor, cursorColumn, spanAt, wantedColumn } from '../../editor/cursor';
+import type { Editor } from '../../editor/editor';
 import { findWindow } from '../../editor/windows/find';
 import { tabLineHeight } from '../../editor/windows/sizes';
 import { foldStart } from '../../model/closedFolds';
@@ -48,6 +49,32 @@ export const cursorCell = (['winline', 'wincol'] as const).map((name) =>
   }),
 );
 
+/** The screen's row and column, from 0, of a window's top left cell. */
+function originOf(editor: Editor, window: Window): { row: number; col: number } {
+  const frame = editor.layout.tabOf(window)?.root.find(window);
+  return {
+    row: tabLineHeight(editor) + (frame?.offset('col') ?? 0),
+    col: frame?.offset('row') ?? 0,
+  };
+}
+
+export const cursorOnScreen = (['row', 'col'] as const).map((axis) =>
+  defineFunction({
+    name: `screen${axis}`,
+    params: [],
+    returns: types.number,
+    run(_, context) {
+      const window = context.layout.currentWindow;
+      scrollToCursor(window);
+      return (
+        1 +
+        originOf(context, window)[axis] +
+        cellOf(window, window.cursor.line, cursorColumn(context))[axis]
+      );
+    },
+  }),
+);
+
 export const screenpos = defineFunction({
   name: 'screenpos',
   params: [arg.number, arg.number, arg.number],
@@ -62,11 +89,7 @@ export const screenpos = defineFunction({
       line >= window.topLine && line <= bottomOfView(window).line + 1 && cell.row < window.height;
     if (!isInView || cell.col < gutterWidth(window) - 1 || cell.col >= window.width)
       return Dict.of({ row: 0, col: 0, curscol: 0, endcol: 0 });
-    const frame = context.layout.tabOf(window)?.root.find(window);
-    const origin = {
-      row: tabLineHeight(context) + (frame?.offset('col') ?? 0),
-      col: frame?.offset('row') ?? 0,
-    };
+    const origin = originOf(context, window);
     const first = origin.col + cell.col + 1;
     const isTab = window.buffer.line(line)[col - 1] === '\t';
     return Dict.of({

@@ -1,5 +1,6 @@
 // getline(), setline() and their kin.
 import type { Bytes } from '../../base/bytes';
+import { invalidLineNumber } from '../../base/errors/common';
 import { checkCursor } from '../../editor/cursor';
 import type { Editor } from '../../editor/editor';
 import { findBuffer } from '../../editor/buffers/find';
@@ -55,6 +56,7 @@ function appendLines(
   value: Value,
 ): number {
   const lines = linesOf(context, value);
+  if (after < 0 && context.evaluator.origin.isVim9) throw invalidLineNumber(after);
   if (!buffer || after < 0) return FAILED;
   if (lines.length === 0) return DONE;
   if (after > buffer.lineCount) return FAILED;

@@ -11,7 +11,7 @@ import { invalidMarkName, noMarksMatching } from '../../base/errors/keys';
 import { MAX_COL, type Position } from '../../base/position';
 import { splitChars } from '../../base/utf8';
 import { textCells } from '../../base/width';
-import { findBuffer } from '../../editor/buffers/find';
+import { bufferByPattern, findBuffer } from '../../editor/buffers/find';
 import type { Editor } from '../../editor/editor';
 import { withTilde } from '../../editor/files/paths';
 import { jumpsOf, tidyJumps } from '../../editor/jumps';
@@ -226,7 +226,12 @@ export const getmarklist = defineFunction({
   params: [optional(arg.buffer)],
   returns: types.list(types.dict(types.any)),
   run([given], context) {
-    const buffer = given === undefined ? undefined : findBuffer(context, given);
+    const buffer =
+      typeof given === 'string' && !findBuffer(context, given)
+        ? bufferByPattern(context, given)
+        : given === undefined
+          ? undefined
+          : findBuffer(context, given);
     const entries = [...(given === undefined ? FILE_MARKS : `${LOWERCASE}'"[]^.<>`)].flatMap(
       (name) => {
         const global = fileMarksOf(context).get(name);

@@ -12,6 +12,7 @@ export const exMotion = defineMotion({
   keys: [':', '<Cmd>', '<ScriptCmd>'],
   kind: 'exclusive',
   target({ keys, count, hasCount, window }, context) {
+    const from = window.cursor;
     const origin = context.input.lastMappingOrigin;
     const typed =
       keys === ':'
@@ -20,6 +21,8 @@ export const exMotion = defineMotion({
     const to = context.layout.currentWindow.cursor;
     if (!typed?.hasSucceeded || window !== context.layout.currentWindow)
       return { to, fails: 'quietly' };
+    if (from.line > window.buffer.lineCount || from.col > window.buffer.line(from.line).length)
+      return undefined;
     if (keys === K.ScriptCmd) context.modes.repeater.scriptOrigin = origin;
     const repeated: Bytes = keys === ':' ? `\x15${literalKeys(typed.line)}` : typed.line;
     return { to, typed: `${repeated}\n` };

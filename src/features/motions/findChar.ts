@@ -1,6 +1,7 @@
 // `f`, `t` and their repeats.
 import type { Bytes } from '../../base/bytes';
 import { isSpecialKey } from '../../base/keys';
+import { isBefore } from '../../base/position';
 import { defineState } from '../../base/state';
 import { charLength, previousChar, splitChars } from '../../base/utf8';
 import { isVirtual } from '../../editor/cursor';
@@ -28,7 +29,7 @@ const lastSearch = defineState<CharSearch>(() => ({
 
 /** With `skipsNext`, a match right beside the cursor does not count. */
 function findChar(
-  { window, count, operator }: MotionRequest,
+  { window, count, operator, visual }: MotionRequest,
   context: Context,
   search: CharSearch,
   skipsNext: boolean,
@@ -37,6 +38,8 @@ function findChar(
   const { line } = window.cursor;
   const text = window.buffer.line(line);
   let { col } = window.cursor;
+  if (visual?.isPastTarget && visual.kind === 'v' && isBefore(visual.anchor, window.cursor))
+    col = previousChar(text, col);
   for (let left = count, isFirst = true; left > 0; isFirst = false) {
     if (isForward ? col + charLength(text, col) >= text.length : col === 0) return undefined;
     col = isForward ? col + charLength(text, col) : previousChar(text, col);

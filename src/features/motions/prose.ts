@@ -17,7 +17,7 @@ import { WordWalker } from '../../services/motions/words';
 import type { Context } from '../declare';
 
 const isBig = (keys: string): boolean =>
-  (/[WBE]$/.test(keys) && keys.length < 3) || keys === K.CtrlRight || keys === K.CtrlLeft;
+  /^g?[WBE]$/.test(keys) || keys === K.CtrlRight || keys === K.CtrlLeft || keys.endsWith(K.BS);
 
 /** A motion that ends past the last character comes back onto it, and includes it. */
 function onText(
@@ -83,11 +83,8 @@ export const nextWordEnd = defineMotion({
   opensFolds: 'hor',
   target(request, context) {
     const { window, visual } = request;
-    // The end of an exclusive selection is already one past the word that it took in.
     const isPastWord =
-      visual &&
-      context.options.get(opt.selection) === 'exclusive' &&
-      isBefore(visual.anchor, window.cursor);
+      visual?.isPastTarget && visual.kind === 'v' && isBefore(visual.anchor, window.cursor);
     return forward(request, context, 'inclusive', (walker, done) => {
       if (isPastWord && done === 0 && walker.col > 0) walker.previous();
       return walker.toNextEnd();
@@ -108,7 +105,7 @@ function backward(
 }
 
 export const previousWord = defineMotion({
-  keys: ['b', 'B', '<S-Left>', '<C-Left>'],
+  keys: ['b', 'B', '<S-Left>', '<C-Left>', '<S-BS>'],
   kind: 'exclusive',
   opensFolds: 'hor',
   target: (request) => backward(request, (walker) => walker.toPreviousStart()),

@@ -13,7 +13,7 @@ import { bottomOfView, rowOfColumn, rowsOfLine, scrollToCursor } from '../../mod
 import type { Window } from '../../model/window';
 import { defineMotion, type Move } from '../../modes/declarations';
 import * as opt from '../../options/all';
-import { stepLines } from '../../services/motions/steps';
+import { stepLines, stepRight } from '../../services/motions/steps';
 import { atStartOfLine, inWantedColumn } from './upDown';
 
 const rowStart = (window: Window, row: number): number =>
@@ -26,8 +26,17 @@ const lastRow = (window: Window, line: number): number =>
 function inRowOf(editor: Editor, line: number, column: number): Position {
   const window = editor.layout.currentWindow;
   const position = positionAtColumn(editor, line, column);
-  const { end } = spanAt(editor, window, position);
-  const isCut = position.col > 0 && rowOfColumn(window, end) > rowOfColumn(window, column);
+  const { start, end } = spanAt(editor, window, position);
+  const isInRightHalf =
+    column - rowStart(window, rowOfColumn(window, column)) > textAreaWidth(window) / 2;
+  const isCut =
+    position.col > 0 && isInRightHalf && rowOfColumn(window, end) > rowOfColumn(window, column);
+  if (
+    rowOfColumn(window, start) < rowOfColumn(window, column) &&
+    end >= column &&
+    window.buffer.line(line)[position.col] !== '\t'
+  )
+    return stepRight(editor, position) ?? position;
   return isCut ? { line, col: previousChar(window.buffer.line(line), position.col) } : position;
 }
 
@@ -38,8 +47,11 @@ function byRows(
 ): Move {
   const window = editor.layout.currentWindow;
   let { line } = window.cursor;
-  const wanted = staysAtEnd ? cursorColumn(editor) : wantedColumn(editor);
-  let row = Math.min(rowOfColumn(window, wanted), lastRow(window, line));
+  const wanted = Math.min(
+    staysAtEnd ? cursorColumn(editor) : wantedColumn(editor),
+    rowStart(window, lastRow(window, line) + 1) - 1,
+  );
+  let row = rowOfColumn(window, wanted);
   const cell = staysAtEnd ? Infinity : wanted - rowStart(window, rowOfColumn(window, wanted));
   let fails = false;
   for (let left = Math.abs(count); left > 0 && !fails; left--) {
@@ -55,7 +67,12 @@ function byRows(
     }
   }
   const column = Math.min(rowStart(window, row) + cell, rowStart(window, row + 1) - 1);
-  return { to: inRowOf(editor, line, column), wantedColumn: staysAtEnd ? MAX_COL : column, fails };
+  const isLineEnd = staysAtEnd && count !== 0 && row === lastRow(window, line);
+  return {
+    to: isLineEnd ? positionAtColumn(editor, line, MAX_COL) : inRowOf(editor, line, column),
+    wantedColumn: staysAtEnd ? MAX_COL : column,
+    fails,
+  };
 }
 
 export const rowUpOrDown = defineMotion({

@@ -60,7 +60,7 @@ export const wholeLines = defineMotion({
 });
 
 export const toLine = defineMotion({
-  keys: ['G', 'gg', '<C-Home>'],
+  keys: ['G', 'gg', '<C-Home>', '<C-kHome>'],
   kind: 'linewise',
   isJump: true,
   opensFolds: 'jump',
@@ -69,7 +69,7 @@ export const toLine = defineMotion({
 });
 
 export const toBufferEnd = defineMotion({
-  keys: ['<C-End>'],
+  keys: ['<C-End>', '<C-kEnd>'],
   kind: 'inclusive',
   isJump: true,
   opensFolds: 'jump',
@@ -97,8 +97,10 @@ export const toByte = defineMotion({
   keys: ['go'],
   kind: 'exclusive',
   isJump: true,
-  target: ({ window, count }, context) =>
-    validPosition(context, window, byteTarget(context, count)),
+  target: ({ window, count }, context) => ({
+    to: validPosition(context, window, byteTarget(context, count)),
+    wantedColumn: positionOfByte(window.buffer, count) ? undefined : MAX_COL,
+  }),
 });
 
 export const goto = defineCommand({

@@ -53,6 +53,7 @@ const KINDS: Readonly<Record<string, InsertKind>> = { R: 'r', gR: 'v' };
 
 export const startInserting = defineNormalCommand({
   keys: ['i', '<Insert>', '<kInsert>', 'a', 'I', 'A', 'gI', 'gi', 'R', 'gR'],
+  atEachCursor: true,
   run({ keys, count }, context) {
     const window = context.layout.currentWindow;
     if (!window.options.get(opt.insertmode) && !window.buffer.options.get(opt.modifiable))
@@ -72,6 +73,7 @@ export const startInserting = defineNormalCommand({
 
 export const openLines = defineNormalCommand({
   keys: ['o', 'O'],
+  atEachCursor: true,
   run({ keys, count }, context) {
     const window = context.layout.currentWindow;
     const { buffer, cursor } = window;

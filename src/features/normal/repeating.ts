@@ -21,6 +21,7 @@ const lastExecuted = defineState<{ name?: Bytes }>(() => ({}));
 
 export const repeatChange = defineNormalCommand({
   keys: ['.'],
+  atEachCursor: true,
   run({ count, register }, context) {
     const { repeater, insert } = context.modes;
     // In the middle of an insert, the change before it is meant.

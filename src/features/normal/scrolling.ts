@@ -10,6 +10,7 @@ import {
   spanAt,
 } from '../../editor/cursor';
 import { rememberJump } from '../../editor/jumps';
+import { closedFoldAt } from '../../model/closedFolds';
 import { textAreaWidth } from '../../model/screen/gutter';
 import { lineInsideView, scrollLines } from '../../model/screen/scrolling';
 import {
@@ -115,6 +116,7 @@ function leftColumnFor(context: Context, key: string, count: number): number {
   const width = textAreaWidth(window);
   const margin = Math.max(0, window.options.get(opt.sidescrolloff));
   const { start, end } = spanAt(context, window, window.cursor);
+  if ('se'.includes(key) && closedFoldAt(window, window.cursor.line)) return 0;
   if (key === 's') return start - margin;
   if (key === 'e') return end + margin + 1 - width;
   const distance = key === 'H' || key === 'L' ? count * (window.width >> 1) : count;

@@ -7,7 +7,7 @@ import { checkCursor, positionAtColumn, spanAt, wantedColumn } from '../../edito
 import { modeOf, type VisualArea } from '../../editor/modeState';
 import { isRegister } from '../../editor/registers';
 import type { VisualKind } from '../../model/marks';
-import { defineNormalCommand } from '../../modes/declarations';
+import { defineMotion, defineNormalCommand } from '../../modes/declarations';
 import {
   endVisual,
   prefersSelect,
@@ -43,6 +43,7 @@ function extendByCount(context: Context, kind: VisualKind, count: number): void 
 export const toggleVisual = defineNormalCommand({
   keys: ['v', 'V', '<C-V>', '<C-Q>', 'gh', 'gH', 'g<C-H>', 'g<BS>'],
   inVisual: true,
+  atEachCursor: true,
   run({ keys, count }, context) {
     const kind = KINDS[keys] ?? '\x16';
     const { visual } = modeOf(context);
@@ -71,10 +72,14 @@ export const toggleVisual = defineNormalCommand({
   },
 });
 
-export const selectAgain = defineNormalCommand({
+/** After an operator too, it gives the text to work on. */
+export const selectAgain = defineMotion({
   keys: ['gv'],
-  inVisual: true,
-  run: (_, context) => reselect(context, prefersSelect(context, 'cmd')),
+  kind: 'inclusive',
+  target: ({ window }, context) =>
+    reselect(context, prefersSelect(context, 'cmd'))
+      ? { to: window.cursor, wantedColumn: window.wantedColumn }
+      : undefined,
 });
 
 export const backToSelect = defineNormalCommand({
@@ -101,9 +106,13 @@ function swapSides(context: Context, visual: VisualArea): void {
   const [own, other] = [spanAt(context, window, cursor), spanAt(context, window, anchor)];
   const isExclusive = context.options.get(opt.selection) === 'exclusive';
   const left = Math.min(own.start, other.start);
-  const right = isExclusive ? Math.max(own.start, other.start) : Math.max(own.end, other.end);
-  const isAtRight = samePosition(positionAtColumn(context, cursor.line, right), cursor);
-  const [anchorColumn, cursorColumn] = isAtRight ? [right, left] : [left, right];
+  const right =
+    isExclusive && other.start > own.end ? other.start - 1 : Math.max(own.end, other.end);
+  const [cursorRight, anchorRight] = [cursor.line >= anchor.line, cursor.line <= anchor.line].map(
+    (isLower) => right + Number(isExclusive && isLower),
+  );
+  const isAtRight = samePosition(positionAtColumn(context, cursor.line, cursorRight), cursor);
+  const [anchorColumn, cursorColumn] = isAtRight ? [anchorRight, left] : [left, cursorRight];
   visual.anchor = positionAtColumn(context, anchor.line, anchorColumn);
   window.cursor = positionAtColumn(context, cursor.line, cursorColumn);
   window.wantedColumn = cursorColumn;
@@ -112,6 +121,7 @@ function swapSides(context: Context, visual: VisualArea): void {
 export const otherEnd = defineNormalCommand({
   keys: ['o', 'O'],
   inVisual: 'only',
+  atEachCursor: true,
   run({ keys }, context) {
     const { visual } = modeOf(context);
     const window = context.layout.currentWindow;
@@ -142,6 +152,7 @@ export const selectModeKeys = defineNormalCommand({
 export const escape = defineNormalCommand({
   keys: ['<Esc>', '<C-C>', '<C-\\><C-N>', '<C-\\><C-G>'],
   inVisual: true,
+  atEachCursor: true,
   run({ keys, count, register }, context) {
     const mode = modeOf(context);
     const wasVisual = mode.visual !== undefined;
@@ -152,6 +163,8 @@ export const escape = defineNormalCommand({
     if (wasVisual) {
       checkCursor(context);
       context.layout.currentWindow.wantedColumn = undefined;
+    } else if (context.layout.currentWindow.otherCursors.length > 0) {
+      context.layout.currentWindow.otherCursors = [];
     } else if (keys.length === 1 && count === undefined && register === undefined) {
       context.input.beep();
     }

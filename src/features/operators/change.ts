@@ -7,10 +7,12 @@ import { checkCursor, validPosition } from '../../editor/cursor';
 import { markChanged } from '../../editor/marks';
 import { noteChange } from '../../editor/markTracking';
 import { isWritableRegister } from '../../editor/registers';
-import { cellSpan, lineWidth } from '../../model/screen/columns';
+import { indentWidth } from '../../model/indent';
+import { cellSpan, charAtColumn, lineWidth } from '../../model/screen/columns';
+import type { Window } from '../../model/window';
 import { defineOperator, type Operation } from '../../modes/declarations';
 import * as opt from '../../options/all';
-import { cutBlock, insertAtColumn } from '../../services/editing/block';
+import { blockRuler, cutBlock, insertAtColumn } from '../../services/editing/block';
 import { deleteRegion } from '../../services/editing/remove';
 import { reportLineGrowth } from '../../services/editing/report';
 import { fillToColumn } from '../../services/editing/virtualSpace';
@@ -26,11 +28,15 @@ import type { Context } from '../declare';
 import { refusesEmpty, widenForCapital } from './deleteYank';
 
 /** The text by which a line has grown from `before`, if it was typed at `col`. */
-function textAdded(before: Bytes, after: Bytes, col: number): Bytes | undefined {
+function textAdded(window: Window, line: number, before: Bytes, col: number): Bytes | undefined {
+  const { buffer } = window;
+  const after = buffer.line(line);
+  const ruler = blockRuler(window);
   // An automatic change of the indent is not part of the text.
-  const indentGrowth = col > skipWhite(before) ? skipWhite(after) - skipWhite(before) : 0;
-  const length = after.length - before.length - indentGrowth;
-  return length > 0 ? after.slice(col + indentGrowth, col + indentGrowth + length) : undefined;
+  const indentGrowth =
+    col > skipWhite(before) ? indentWidth(buffer, after) - indentWidth(buffer, before) : 0;
+  const from = charAtColumn(ruler, after, ruler.advance(before, col) + indentGrowth).col;
+  return after.slice(from, Math.max(0, after.length - before.length + col)) || undefined;
 }
 
 /** Inserts `text` in the block's other lines. `columnIn` gives where, or `undefined` to skip the line. */
@@ -91,7 +97,7 @@ function changeBlock(context: Context, operation: Operation): void {
   const { col } = window.cursor;
   const before = window.buffer.line(start.line);
   context.modes.insert.run();
-  const text = textAdded(before, window.buffer.line(start.line), col);
+  const text = textAdded(window, start.line, before, col);
   if (text === undefined || context.layout.currentWindow !== window) return;
   copyToOtherLines(context, operation, text, (line) =>
     isVirtual || lineWidth(window, line) >= left ? left : undefined,
@@ -153,7 +159,7 @@ function insertInBlock(context: Context, operation: Operation, appends: boolean)
     typedAt.col !== col &&
     skipWhite(before) === skipWhite(buffer.line(start.line));
   const hasMoved = isElsewhere && (!appends || typedAt.col <= start.col);
-  const text = textAdded(before, buffer.line(start.line), hasMoved ? typedAt.col : col);
+  const text = textAdded(window, start.line, before, hasMoved ? typedAt.col : col);
   if (text === undefined) return;
   const column = hasMoved ? cellSpan(window, typedAt).start : appends ? right + 1 : left;
   copyToOtherLines(context, operation, text, (line) => {

@@ -32,6 +32,7 @@ const signOf = (keys: string): number => (keys.endsWith(ctrl('a')) ? 1 : -1);
 
 export const addAtCursor = defineNormalCommand({
   keys: ['<C-A>', '<C-X>'],
+  atEachCursor: true,
   run({ keys, count }, context) {
     const window = context.layout.currentWindow;
     const { buffer, cursor } = window;

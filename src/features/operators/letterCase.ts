@@ -90,6 +90,7 @@ export const tildeOperator = defineShorthand(['~'], ({ options }) =>
 
 export const swapCharacters = defineNormalCommand({
   keys: ['~'],
+  atEachCursor: true,
   run({ keys, count }, context) {
     const window = context.layout.currentWindow;
     const { buffer, cursor: start } = window;

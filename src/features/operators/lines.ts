@@ -65,6 +65,7 @@ export const joinSelection = defineOperator({
 
 export const joinNext = defineNormalCommand({
   keys: ['J', 'gJ'],
+  atEachCursor: true,
   run({ keys, count = 2 }, context) {
     const { buffer, cursor } = context.layout.currentWindow;
     const available = buffer.lineCount - cursor.line + 1;
@@ -83,7 +84,10 @@ function rangeOf(operation: Operation, { layout }: Context): Bytes {
   return reachesEnd ? '.,$' : countAsRange(lineCountOf(operation));
 }
 
-function filterThrough(context: Context, { start, end }: Operation, program: Bytes): void {
+function filterThrough(context: Context, operation: Operation, program: Bytes): void {
+  const { start, end } = operation;
+  if (context.input.wasTyped)
+    context.registers.lastCommandLine = `${rangeOf(operation, context)}!${program}`;
   filterLines(context, { first: start.line, last: end.line }, program);
 }
 

@@ -48,6 +48,7 @@ function typeLastInsert(
 
 export const put = defineNormalCommand({
   keys: KEYS,
+  atEachCursor: true,
   run(invocation, context) {
     const { keys, count, register } = invocation;
     const manner = mannerOf(invocation);

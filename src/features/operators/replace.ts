@@ -54,6 +54,7 @@ function replaceWithLineBreak(
 export const replaceCharacters = defineNormalCommand({
   keys: ['r'],
   argument: 'character',
+  atEachCursor: true,
   run(invocation, context) {
     const { keys, argument, count = 1 } = invocation;
     const window = context.layout.currentWindow;
@@ -91,6 +92,7 @@ export const replaceCharacters = defineNormalCommand({
 export const replaceVirtually = defineNormalCommand({
   keys: ['gr'],
   argument: 'character',
+  atEachCursor: true,
   run({ keys, argument, count }, { input, modes, layout }) {
     layout.currentBuffer.checkChangeable();
     const needsLiteral =
@@ -152,7 +154,7 @@ export const replaceSelection = defineOperator({
   apply(operation, context) {
     const window = context.layout.currentWindow;
     const { start, end, kind, argument } = operation;
-    if (isSpecialKey(argument) || argument === ctrl('c')) return false;
+    if (isSpecialKey(argument)) return false;
     if (operation.isEmpty) return;
     window.buffer.undo.save(start.line, end.line);
     for (let { line } = end; line >= start.line; line--)

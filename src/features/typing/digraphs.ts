@@ -168,7 +168,7 @@ function toIllegalByte({ layout: { currentWindow: window } }: Editor): boolean {
     while (col < text.length && (text[col] < '\x80' || codePointLength(text, col) > 1))
       col += codePointLength(text, col);
     if (col === text.length) continue;
-    window.moveTo({ line, col });
+    window.cursor = { line, col };
     return true;
   }
   return false;

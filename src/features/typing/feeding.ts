@@ -139,3 +139,24 @@ export const recordingFunctions = ['reg_recording', 'reg_executing'].map((name) 
       name === 'reg_executing' ? input.executingRegister : (input.recording?.name ?? ''),
   }),
 );
+
+export const inputsave = defineFunction({
+  name: 'inputsave',
+  params: [],
+  returns: types.numberBool,
+  run: (_, { input }) => input.save(),
+});
+
+export const inputrestore = defineFunction({
+  name: 'inputrestore',
+  params: [],
+  returns: types.numberBool,
+  run: (_, { input }) => Number(!input.restore()),
+});
+
+export const eventhandler = defineFunction({
+  name: 'eventhandler',
+  params: [],
+  returns: types.numberBool,
+  run: (_, { input }) => Number(input.isWaiting),
+});

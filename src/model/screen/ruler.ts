@@ -27,13 +27,17 @@ export class Ruler {
   private stops: TabStops | undefined = undefined;
   private rules: WidthRules | undefined = undefined;
 
-  constructor(readonly buffer: TextBuffer) {}
+  /** Without `expandsTabs`, a tab shows as `^I`. */
+  constructor(
+    readonly buffer: TextBuffer,
+    private readonly expandsTabs = true,
+  ) {}
 
   /** The cells of the character at `at`, if it starts in `column`. */
   cells(text: Bytes, at: number, column: number): number {
     const code = text.charCodeAt(at);
     if (code >= 0x20 && code < 0x7f) return 1;
-    if (code === 0x09 && this.expandsTabs()) {
+    if (code === 0x09 && this.expandsTabs) {
       return tabPadding((this.stops ??= tabStopsOf(this.buffer)), column);
     }
     if (code < 0x80) return this.buffer.options.get(opt.display).includes('uhex') ? 4 : 2;
@@ -56,10 +60,17 @@ export class Ruler {
     }
     return reached;
   }
+}
 
-  protected expandsTabs(): boolean {
-    return true;
-  }
+const expandsTabs = ({ options }: Window): boolean =>
+  !options.get(opt.list) || options.get(opt.listchars).includes('tab:');
+
+/** For typing white space: 'list' counts, unless 'cpoptions' lacks `L`, but wrapping does not. */
+export function typingRuler(
+  window: Window,
+  heedsList = window.options.get(opt.cpoptions).includes('L'),
+): Ruler {
+  return new Ruler(window.buffer, !heedsList || expandsTabs(window));
 }
 
 /** Also counts what a window adds: 'list', 'showbreak', 'breakindent' and 'linebreak'. */
@@ -71,7 +82,7 @@ export class WindowRuler extends Ruler {
     private readonly window: Window,
     ignoresLineBreak = false,
   ) {
-    super(window.buffer);
+    super(window.buffer, expandsTabs(window));
     const { options } = window;
     this.wraps = options.get(opt.wrap);
     this.breaksAtWords = this.wraps && !ignoresLineBreak && options.get(opt.linebreak);
@@ -96,11 +107,6 @@ export class WindowRuler extends Ruler {
     }
     if (cells > room) cells += prefix * Math.ceil((cells - room) / Math.max(1, width - prefix));
     return this.breaksAtWords ? this.padBeforeWord(text, at, column, cells) : cells;
-  }
-
-  protected override expandsTabs(): boolean {
-    const { options } = this.window;
-    return !options.get(opt.list) || options.get(opt.listchars).includes('tab:');
   }
 
   private roomInRow(column: number): number {

@@ -1,5 +1,5 @@
 // Typing text.
-import { isWhite } from '../../base/ascii';
+import { isWhite, trimWhiteEnd } from '../../base/ascii';
 import type { Bytes } from '../../base/bytes';
 import { ctrl, type Key } from '../../base/keys';
 import { charLength, codePointAt, isCombining, splitChars } from '../../base/utf8';
@@ -7,7 +7,7 @@ import { charClassesOf } from '../../editor/charClasses';
 import { expandAbbreviation, mayAbbreviate } from '../../input/abbreviations';
 import { MapMode } from '../../input/mapping';
 import { tablesInForce } from '../../input/mappingTables';
-import { Ruler } from '../../model/screen/ruler';
+import { Ruler, typingRuler } from '../../model/screen/ruler';
 import { spaces } from '../../model/tabStops';
 import * as opt from '../../options/all';
 import { closedComment } from '../../services/comments/continuation';
@@ -31,7 +31,7 @@ import type { InsertSession } from './session';
 /** In Virtual Replace mode, a character covers as many cells as it takes, so the rest stays in place. */
 function coveredBy(session: InsertSession, char: Bytes): { end: number; padding: number } {
   const { line: text, window } = session;
-  const ruler = new Ruler(window.buffer);
+  const ruler = typingRuler(window);
   let column = ruler.advance(text, window.cursor.col);
   const goal = column + ruler.cells(char, 0, column);
   let end = window.cursor.col;
@@ -65,9 +65,10 @@ export function putCharacter(session: InsertSession, char: Bytes): void {
 export function replaceIntoNextLine(session: InsertSession, manner: OpenManner): void {
   const { window, buffer, head, line: text } = session;
   const { line } = window.cursor;
+  const trimsHead = session.typing.hasAutoIndent;
   const start = lineStartFor(window, session.typing, head, '', manner);
   session.replaced.push(text.slice(head.length));
-  session.splice(head.length, text.length, '');
+  session.splice(trimsHead ? trimWhiteEnd(head).length : head.length, text.length, '');
   if (line >= session.lineCountAtStart) buffer.insertLines(line, ['']);
   window.cursor = { line: line + 1, col: 0 };
   for (const char of splitChars(start.text)) putCharacter(session, char);
@@ -174,6 +175,7 @@ function insertRun(session: InsertSession, first: Key): void {
     session.kind === 'i' && !indentsByKeys(buffer) && !context.autocommands.has('InsertCharPre');
   if (
     !isPlain ||
+    window.otherCursors.length > 0 ||
     !isSimple(first) ||
     context.options.get(opt.revins) ||
     context.options.get(opt.digraph)

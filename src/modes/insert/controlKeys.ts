@@ -134,7 +134,8 @@ const ACTIONS: Readonly<Record<string, KeyAction>> = {
   '<C-_>': toggleReverse,
   '<Cmd> <ScriptCmd>': runCommand,
   '<PasteStart>': paste,
-  '<C-]> <PasteEnd> <CursorHold> <FocusGained> <FocusLost> <MouseMove>': () => {},
+  '<CursorHold>': ({ context }) => void context.autocommands.fire('CursorHoldI'),
+  '<C-]> <PasteEnd> <FocusGained> <FocusLost> <MouseMove>': () => {},
   '<F1> <Help>': (session, key) => {
     session.context.input.stuffFirst(key);
     session.ending = 'escape';

@@ -54,7 +54,7 @@ function typeText(session: InsertSession, key: Key): void {
   }
 }
 
-export function handleKey(session: InsertSession, given: Key): void {
+export function handleKey(session: InsertSession, given: Key): 'offered' | void {
   const { context } = session;
   const key = given.length > 1 ? (keypadCharacter(given) ?? given) : given;
   const { joinsNextMove } = session;
@@ -73,7 +73,7 @@ export function handleKey(session: InsertSession, given: Key): void {
     abbreviates(session, key)
   )
     return;
-  if (offerKey(session, key)) return;
+  if (offerKey(session, key)) return 'offered';
   const mayIndent = indentsByKeys(session.buffer);
   const wasInIndent = mayIndent && isBlank(session.head);
   if (mayIndent && reindentFor(session, key, 'instead', wasInIndent)) return session.record(key);

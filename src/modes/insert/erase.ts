@@ -6,7 +6,7 @@ import { isBefore } from '../../base/position';
 import { charLength, codePointStart, previousChar } from '../../base/utf8';
 import { charClassesOf } from '../../editor/charClasses';
 import { isBlank } from '../../model/indent';
-import { Ruler } from '../../model/screen/ruler';
+import { Ruler, typingRuler } from '../../model/screen/ruler';
 import { type TabStops, tabStopBefore } from '../../model/tabStops';
 import * as opt from '../../options/all';
 import { hasFormatOption } from '../../services/comments/formatOptions';
@@ -88,8 +88,8 @@ export function eraseTo(session: InsertSession, from: number): void {
 
 /** Erases blanks back to the stop before the cursor, as if they were one tab. */
 function eraseToStop(session: InsertSession, stops: TabStops): void {
-  const { head, buffer, typing, window } = session;
-  const ruler = new Ruler(buffer);
+  const { head, typing, window } = session;
+  const ruler = typingRuler(window, true);
   const goal = tabStopBefore(stops, ruler.advance(head) - 1);
   let from = head.length;
   while (isWhite(head.charCodeAt(from - 1)) && ruler.advance(head, from) > goal) from--;

@@ -1,7 +1,7 @@
 import type { Bytes } from '../../base/bytes';
 import { VimError } from '../../base/error';
 import { textLocked } from '../../base/errors/common';
-import { K } from '../../base/keys';
+import { K, type Key } from '../../base/keys';
 import { type Position, samePosition } from '../../base/position';
 import { charLength } from '../../base/utf8';
 import { checkCursor, cursorColumn, virtualEditHas, wantedColumn } from '../../editor/cursor';
@@ -22,6 +22,7 @@ import type { Repeatable } from '../normal/repeat';
 import { Completion } from './completion/completion';
 import { handleCompletionKey, isCompletionKey } from './completion/keys';
 import { handleKey, reindentFor } from './dispatch';
+import { OtherSessions } from './otherCursors';
 import { noteOutsideEdit } from './outside';
 import { InsertSession } from './session';
 
@@ -54,8 +55,11 @@ export class InsertMode {
   lastStart: Position | undefined = undefined;
   /** CTRL-C ended the mode last time. */
   wasInterrupted = false;
+  /** Set while a command only has to bring another cursor to where typing will begin. */
+  onlyPlacing: ((typing: TypingState | undefined) => void) | undefined = undefined;
   /** The front end is typing a key. */
   isOffering = false;
+  private others: OtherSessions | undefined = undefined;
   /** CTRL-O was typed at the end of this line. */
   private lineEndBeforeCommand: number | undefined = undefined;
 
@@ -63,7 +67,9 @@ export class InsertMode {
 
   /** Reads keys until the mode ends. Gives false if it is only left for one command. */
   run(request: InsertRequest = {}): boolean {
-    return this.stay(request, false);
+    if (!this.onlyPlacing) return this.stay(request, false);
+    this.onlyPlacing(request.typing);
+    return true;
   }
 
   /** Goes back to the mode that CTRL-O left, or that `:startinsert` asked for. */
@@ -92,7 +98,7 @@ export class InsertMode {
   private stay(request: InsertRequest, isResumed: boolean): boolean {
     const { context } = this;
     const mode = modeOf(context);
-    const { session: outer, completion: outerCompletion } = this;
+    const { session: outer, completion: outerCompletion, others: outerOthers } = this;
     if (context.command.textLockDepth > 0) throw textLocked();
     const session = this.enter(request, isResumed);
     this.completion = new Completion(session);
@@ -105,6 +111,7 @@ export class InsertMode {
     } finally {
       this.session = outer;
       this.completion = outerCompletion;
+      this.others = outerOthers;
       mode.completion = '';
       mode.insert = undefined;
       context.modes.repeater.isPaused = false;
@@ -119,18 +126,24 @@ export class InsertMode {
     const { kind = 'i', command } = request;
     const mode = modeOf(context);
     const wasSuspended = mode.resumeInsert !== undefined;
-    mode.resumeInsert = kind;
     if (!request.isBrief) this.announceEnter(kind);
     mode.resumeInsert = undefined;
     mode.operatorIsVirtual = undefined;
     if (command) context.modes.repeater.start(command);
     const window = context.layout.currentWindow;
     mode.insert = kind;
+    checkCursor(context);
     if (wasSuspended && isResumed) this.returnToLineEnd();
+    const isLive =
+      context.input.unattendedDepth === 0 &&
+      !request.isBrief &&
+      !(context.input.hasStuffed && !isResumed);
+    const openings = isLive ? context.modes.catchUpOtherCursors() : [];
     const typing = request.typing ?? new TypingState(window.cursor);
     typing.start = request.opensLines ? { line: window.cursor.line, col: 0 } : window.cursor;
     const session = (this.session = new InsertSession(context, kind, typing, isResumed));
     session.hasMoved = isResumed;
+    this.others = isLive ? new OtherSessions(session, openings) : undefined;
     if (hasFormatOption(window.buffer, 'l'))
       session.widthAtStart = lineWidth(window, window.cursor.line);
     if (kind !== 'i') this.replaceKind = kind;
@@ -152,7 +165,6 @@ export class InsertMode {
     const window = layout.currentWindow;
     if (vimVariables.get('char') === '' && cursor.line <= window.buffer.lineCount)
       window.cursor = cursor;
-    checkCursor(this.context);
   }
 
   private returnToLineEnd(): void {
@@ -171,23 +183,31 @@ export class InsertMode {
     const { context } = this;
     const { input } = context;
     const digraphs = new BackspaceDigraphs();
-    const afterCompletion = (): void => {
-      if (indentsByKeys(session.buffer)) reindentFor(session, 'completion', 'after', false);
-    };
+
     while (!session.ending) {
       this.beforeKey(session);
       if (session.ending) return;
       const key = digraphs.filter(context, input.readKey(this.mapModes(session)));
-      if (key === K.Ignore) continue;
+      if (key === K.Ignore || key === '') continue;
       try {
-        if (!this.completion || !handleCompletionKey(this.completion, key, afterCompletion))
-          handleKey(session, key);
+        if (session.window.otherCursors.length > 0 && this.others)
+          this.others.share(key, () => this.handle(session, key));
+        else this.handle(session, key);
       } catch (error) {
         if (!(error instanceof VimError)) throw error;
         context.messages.report(error);
       }
       session.previousKey = key;
     }
+  }
+
+  /** Gives false if the key is none for the other cursors: the front end typed it, or it completes. */
+  private handle(session: InsertSession, key: Key): boolean {
+    const afterCompletion = (): void => {
+      if (indentsByKeys(session.buffer)) reindentFor(session, 'completion', 'after', false);
+    };
+    if (this.completion && handleCompletionKey(this.completion, key, afterCompletion)) return false;
+    return handleKey(session, key) !== 'offered' && key !== K.Cmd && key !== K.ScriptCmd;
   }
 
   private mapModes({ buffer }: InsertSession): number {
@@ -220,7 +240,7 @@ export class InsertMode {
   private typeAgain(session: InsertSession, { opensLines }: InsertRequest): void {
     const { input, modes, host, options } = this.context;
     host.interrupt.check();
-    if (session.kind === 'r' && options.get(opt.cpoptions).includes('X')) session.setKind('i');
+    if (session.kind !== 'i' && options.get(opt.cpoptions).includes('X')) session.setKind('i');
     modes.repeater.isPaused = true;
     input.stuffFirst((opensLines ? K.NL : '') + session.typedKeys + K.Esc);
     session.ending = undefined;
@@ -241,6 +261,7 @@ export class InsertMode {
       ending === 'oneCommand' && isAtLineEnd && !virtualEditHas(window, 'all')
         ? window.cursor.line
         : undefined;
+    if (window.otherCursors.length > 0) this.others?.leave(!isSuspended);
     const before = window.cursor;
     wantedColumn(context);
     if (!session.hasMoved) session.endChange(window.cursor, true);
@@ -248,7 +269,7 @@ export class InsertMode {
     if (!isSuspended && samePosition(before, window.cursor)) window.wantedColumn = undefined;
     if (!context.command.modifiers.keepjumps) window.buffer.marks.set('^', window.cursor);
     const stepsBack = isSuspended
-      ? ending === 'oneCommand' && isAtLineEnd
+      ? ending === 'oneCommand' && isAtLineEnd && !virtualEditHas(window, 'onemore')
       : !window.options.get(opt.revins);
     const left = stepsBack && !mode.visual ? stepLeft(context, window.cursor) : undefined;
     const keepsCell = isSuspended && virtualEditHas(window, 'all');

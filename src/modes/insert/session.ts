@@ -100,10 +100,12 @@ export class InsertSession {
     const { window, typing } = this;
     if (this.hasMoved || !this.hasChanged)
       window.buffer.undo.save(window.cursor.line, window.cursor.line);
+    this.keepsOrigin ||= this.hasMoved && this.hasChanged && window.cursor.col > this.origin.col;
     this.hasChanged = true;
     if (!this.hasMoved) return;
     this.hasMoved = false;
-    this.origin = typing.start = window.cursor;
+    typing.start = window.cursor;
+    if (!this.keepsOrigin) this.origin = typing.start;
     this.widthAtStart = lineWidth(window, window.cursor.line);
     this.lineCountAtStart = window.buffer.lineCount;
     typing.autoIndentEnd = 0;

@@ -22,6 +22,7 @@ function takeInTarget({ options }: Context, { window, visual }: MotionRequest): 
   const { cursor, buffer } = window;
   if (!visual || options.get(opt.selection) !== 'exclusive' || !isBefore(visual.anchor, cursor))
     return;
+  visual.isPastTarget = true;
   window.cursor = {
     line: cursor.line,
     col: cursor.col + charLength(buffer.line(cursor.line), cursor.col),

@@ -31,6 +31,8 @@ export class NormalMode {
   isUnfinished = false;
   /** The register that CTRL-R chose for the text that Select mode replaces. */
   selectRegister: Bytes | undefined = undefined;
+  /** The command that ran last is one for every cursor. */
+  isForEachCursor = false;
   private readonly tables: KeyTables;
 
   constructor(
@@ -46,7 +48,7 @@ export class NormalMode {
   step(): void {
     const { context, reader } = this;
     this.settle();
-    this.isUnfinished = false;
+    this.isUnfinished = this.isForEachCursor = false;
     reader.shown = '';
     if (!context.input.hasStuffed)
       context.vimVariables.set('prevcount', context.vimVariables.get('count') ?? 0);
@@ -97,6 +99,8 @@ export class NormalMode {
       }
       const table = modeOf(context).visual ? this.tables.visual : this.tables.normal;
       const keys = reader.readRest(table, first);
+      if (reader.count !== undefined)
+        reader.publishCount((count = multiplyCounts(count, reader.count)));
       const longhand = table.shorthands.get(keys)?.standsFor(context);
       if (longhand !== undefined) context.input.stuffFirst(longhand);
       else if (keys !== K.Esc || first === K.Esc)
@@ -147,6 +151,7 @@ export class NormalMode {
     if (!meaning) return context.input.fail();
     const argument = this.reader.readArgument(meaning, keys);
     if (argument === undefined) return;
+    this.isForEachCursor = meaning.kind === 'normalCommand' ? !!meaning.atEachCursor : keys !== '!';
     const invocation: NormalInvocation = { keys, count, register, argument };
     if (meaning.kind === 'operator') return this.operators.run(meaning, invocation);
     this.reader.shown = '';

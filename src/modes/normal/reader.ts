@@ -21,6 +21,9 @@ export function multiplyCounts(a: number | undefined, b: number | undefined): nu
   return a === undefined || b === undefined ? (a ?? b) : Math.min(a * b, LARGEST_COUNT);
 }
 
+const withDigit = (count: number | undefined, digit: number): number =>
+  (count ?? 0) >= 99_999_999 ? LARGEST_COUNT : (count ?? 0) * 10 + digit;
+
 export class CommandReader {
   /** The keys of the unfinished command, for 'showcmd'. */
   shown: Bytes = '';
@@ -40,9 +43,12 @@ export class CommandReader {
       const digit = key.length === 1 ? key.charCodeAt(0) - 0x30 : -1;
       const isSelect = modeOf(this.context).visual?.isSelect;
       if (digit >= (count === undefined ? 1 : 0) && digit <= 9 && !isSelect) {
-        count = Math.min((count ?? 0) * 10 + digit, LARGEST_COUNT);
+        count = withDigit(count, digit);
       } else if (key === K.Del && count !== undefined) {
         count = Math.floor(count / 10) || undefined;
+      } else if (key === K.CursorHold) {
+        this.context.autocommands.fire('CursorHold');
+        return this.readOnAfter(count, isPending, earlier);
       } else if (key !== K.Ignore || this.shown === '') {
         this.count = count;
         return key;
@@ -50,11 +56,14 @@ export class CommandReader {
     }
   }
 
-  /** Reads on from `first` for as long as the keys could still become a command. */
+  /** Reads on from `first` for as long as the keys could still become a command. A count may follow CTRL-W. */
   readRest(table: KeyTable, first: Key): Bytes {
     let keys = first;
+    this.count = undefined;
     while (table.prefixes.has(keys)) {
-      const key = this.readName();
+      let key = this.readName();
+      for (; keys === ctrl('w') && /^\d$/.test(key); key = this.readName())
+        this.count = withDigit(this.count, Number(key));
       if (key === K.Esc) return K.Esc;
       keys += key;
     }
@@ -77,6 +86,16 @@ export class CommandReader {
     const { vimVariables } = this.context;
     vimVariables.set('count', count ?? 0);
     vimVariables.set('count1', count ?? 1);
+  }
+
+  private readOnAfter(
+    count: number | undefined,
+    isPending: boolean,
+    earlier: number | undefined,
+  ): Key {
+    const key = this.readCounted(isPending, multiplyCounts(earlier, count));
+    this.count = multiplyCounts(count, this.count);
+    return key;
   }
 
   private readOfKind(kind: ArgumentKind, takesLiteral: boolean): Key {

@@ -90,7 +90,7 @@ export class Completion {
     const { menu } = this;
     if (!menu) return;
     menu.step(count);
-    menu.isNarrowing = !inserts || (menu.isNarrowing && !menu.selected);
+    menu.isNarrowing = !inserts || !menu.selected;
     menu.enterSelects = !inserts && this.isVisible;
     if (inserts) this.put(menu.selected?.word ?? menu.leader);
     this.announceChoice();
@@ -124,7 +124,7 @@ export class Completion {
     const { autocommands, vimVariables } = session.context;
     if (!menu) return;
     if (reason === 'cancel') this.put(menu.leader);
-    if (reason === 'accept' && menu.selected) this.put(menu.selected.word);
+    if (reason === 'accept') this.put(menu.selected?.word ?? menu.leader);
     this.record();
     const chosen =
       reason !== 'cancel' && menu.selected?.word === this.inserted ? menu.selected : undefined;

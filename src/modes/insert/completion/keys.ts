@@ -113,7 +113,9 @@ function begin(
 
 function afterPrefix(completion: Completion, key: Key): boolean {
   const { prefix, interrupted } = completion;
-  const kind = prefix === 'ctrl_x' ? KINDS.get(key) : undefined;
+  const hasNoPlaces =
+    key === ctrl('l') && completion.session.buffer.options.get(opt.complete) === '';
+  const kind = prefix === 'ctrl_x' && !hasNoPlaces ? KINDS.get(key) : undefined;
   if (key === PREFIX) completion.interrupted = undefined;
   if (key === ctrl('e') || key === ctrl('y')) scroll(completion, key);
   else completion.prefix = key === PREFIX ? 'ctrl_x' : undefined;
@@ -201,6 +203,7 @@ export function handleCompletionKey(
     completion.finish('discard');
     onFinished();
   }
+  if (key !== PREFIX && session.buffer.options.get(opt.complete) === '') return false;
   if (key === PREFIX) {
     Object.assign(completion, { prefix: 'ctrl_x', interrupted: menu });
     completion.announce();

@@ -4,7 +4,7 @@ call test_override('ui_delay', 1)
 
 function s:Clear()
   set all&
-  set nomore noswapfile belloff=all
+  set nomore noswapfile belloff=all scroll=0
   silent! %bwipeout!
 endfunction
 

@@ -1,5 +1,7 @@
 // Compares Vimbue with real Vim on seeded random keys, Ex commands and patterns.
 //   node scripts/fuzz/main.mjs --vim REAL_VIM [--count N] [--seed N] [--kinds keys,ex,patterns] [--show N]
+import { randomExKeys } from './ex.mjs';
+import { randomPatternKeys } from './patterns.mjs';
 import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import os from 'node:os';
@@ -12,7 +14,12 @@ import { randomOptions, randomText } from './texts.mjs';
 
 const CASES_PER_PROCESS = 500;
 const TIME_LIMIT_MS = 60_000;
-const GENERATORS = { keys: randomKeys, scrolling: randomScrolling };
+const GENERATORS = {
+  keys: randomKeys,
+  scrolling: randomScrolling,
+  ex: randomExKeys,
+  patterns: randomPatternKeys,
+};
 
 const beside = (name) => fileURLToPath(new URL(name, import.meta.url));
 const { values } = parseArgs({

@@ -45,6 +45,10 @@ export class Input {
   readonly beeped = new Signal();
   /** A mapping for Visual and Select mode is about to be used in Select mode. Gives keys to add. */
   onSelectMapping: (() => Bytes) | undefined = undefined;
+  /** Offered each key that is not stuffed, as a popup's filter is. Giving true uses the key up. */
+  keyFilter: ((key: Key, modes: number) => boolean) | undefined = undefined;
+  /** While this is set, no mappings apply. */
+  unmapsKeys = false;
   beepCount = 0;
   /** The traits of the key that was read last. */
   last: KeyTraits = STUFFED;
@@ -227,7 +231,12 @@ export class Input {
   readKey(modes: number = MapMode.none): Key {
     if (this.recording) this.recording.lengthBeforeLastKey = this.recording.keys.length;
     for (;;) {
-      if (this.prepareKey(modes, true)) return announcedKey(this, this.takeKey());
+      if (this.prepareKey(modes, true)) {
+        const key = this.takeKey();
+        if (this.wasStuffed || !this.keyFilter?.(key, modes)) return announcedKey(this, key);
+        if (!this.hasQueued) return K.Ignore;
+        continue;
+      }
       if (this.unattendedDepth > 0) return this.cancellingKey(modes);
       if (this.runAction()) return K.Ignore;
       this.idle.emit(modes);
@@ -257,7 +266,7 @@ export class Input {
   peekUnmapped(modes: number): Key | undefined {
     const { stuffed, typeahead } = this.queues;
     if (!stuffed.isEmpty) return stuffed.peekKey();
-    if (!typeahead.front || typeahead.front.traits.isPhysical) return undefined;
+    if (this.keyFilter || !typeahead.front || typeahead.front.traits.isPhysical) return undefined;
     const { mapping, mayGrow } = matchMapping(this.editor, typeahead, modes);
     return mapping || mayGrow ? undefined : typeahead.peekKey();
   }
@@ -300,7 +309,7 @@ export class Input {
       const { typeahead } = this.queues;
       if (!typeahead.hasUntyped) this.executingRegister = '';
       if (typeahead.isEmpty && !this.admitKeys()) return false;
-      if (modes === MapMode.none || this.isPasting(modes)) break;
+      if (modes === MapMode.none || this.unmapsKeys || this.isPasting(modes)) break;
       const { mapping, length, mayGrow } = matchMapping(this.editor, typeahead, modes);
       if (mayGrow && !hasTimedOut) {
         if (this.admitKeys()) continue;

@@ -18,6 +18,7 @@ import {
   centerCursor,
   cursorToBottom,
   cursorToTop,
+  keepView,
 } from '../../model/screen/viewport';
 import { defineNormalCommand } from '../../modes/declarations';
 import * as opt from '../../options/all';
@@ -33,6 +34,7 @@ export const byLines = defineNormalCommand({
     window.wasScrolled = true;
     const line = lineInsideView(window, window.cursor.line);
     if (line !== window.cursor.line) moveToLine(context, line);
+    keepView(window);
   },
 });
 
@@ -84,9 +86,10 @@ export const placeCursorLine = defineNormalCommand({
     if (count !== undefined) goTo(count);
     if (key === '+' || key === '^') goTo(lineOutside(context, key, count !== undefined));
     if (!'tzb'.includes(key)) moveToFirstNonBlank(context, window.cursor.line);
-    if ('z.'.includes(key)) centerCursor(window, true);
+    if ('z.'.includes(key)) centerCursor(window, false);
     else if ('b-^'.includes(key)) cursorToBottom(window);
     else cursorToTop(window);
+    keepView(window);
     window.wasScrolled = true;
   },
 });

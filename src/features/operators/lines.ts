@@ -7,6 +7,7 @@ import { markChanged } from '../../editor/marks';
 import { modeOf } from '../../editor/modeState';
 import { optionCallback } from '../../editor/options/callbacks';
 import { filterLines } from '../../editor/shell/filter';
+import { closedFoldAt } from '../../model/closedFolds';
 import { setIndent } from '../../model/indent';
 import { Walker } from '../../model/prose/walker';
 import { defineNormalCommand, defineOperator, type Operation } from '../../modes/declarations';
@@ -39,6 +40,7 @@ export const shifts = ['<lt>', '>'].map((key) =>
       if (operation.kind === 'blockwise') return shiftBlock(context, operation, steps);
       shiftLines(context, { first: start.line, last: end.line }, steps);
       keepColumn(context, operation);
+      context.layout.currentWindow.folds?.reveal(start.line);
     },
   }),
 );
@@ -81,6 +83,12 @@ function rangeOf(operation: Operation, { layout }: Context): Bytes {
   if (operation.fromVisual) return "'<,'>";
   const reachesEnd =
     operation.end.line === layout.currentBuffer.lineCount && lineCountOf(operation) > 1;
+  if (
+    !reachesEnd &&
+    lineCountOf(operation) > 1 &&
+    closedFoldAt(layout.currentWindow, operation.end.line)
+  )
+    return `.,${operation.end.line}`;
   return reachesEnd ? '.,$' : countAsRange(lineCountOf(operation));
 }
 

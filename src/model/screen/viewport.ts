@@ -62,7 +62,7 @@ export const scrollOffset = (window: Window): number =>
   Math.max(0, window.options.get(opt.scrolloff));
 
 /** Puts the cursor line in the middle. With `fills`, no rows past the last line are shown. */
-export function centerCursor(window: Window, fills: boolean): void {
+export function centerCursor(window: Window, fills = true): void {
   const { line } = window.cursor;
   let top = foldStart(window, line);
   let bottom = foldEnd(window, line);
@@ -94,7 +94,7 @@ export function cursorToTop(window: Window): void {
   const offset = scrollOffset(window);
   const room = window.height - rowsOfLine(window, line);
   const below = rowsOfLines(window, foldEnd(window, line) + 1, window.buffer.lineCount, offset);
-  if (offset + Math.min(offset, below) > room) centerCursor(window, false);
+  if (offset + Math.min(offset, below) > room) centerCursor(window);
   else window.topLine = topLineFor(window, line, offset);
 }
 
@@ -112,7 +112,7 @@ export function cursorToBottom(window: Window): void {
   const last = lastContextLine(window);
   window.topLine = topLineFor(window, last, window.height - rowsOfLine(window, last));
   const above = rowsOfLines(window, window.topLine, window.cursor.line - 1);
-  if (window.topLine > 1 && above < scrollOffset(window)) centerCursor(window, true);
+  if (window.topLine > 1 && above < scrollOffset(window)) centerCursor(window);
 }
 
 function scrollJump({ options, height }: Window): number {
@@ -130,7 +130,7 @@ function scrollUpToCursor(window: Window): void {
   const distance = window.folds
     ? rowsOfLines(window, cursor.line, topLine + offset - 1, height)
     : topLine + offset - cursor.line;
-  if (distance >= Math.max(2, Math.floor(height / 2) - 1)) return centerCursor(window, false);
+  if (distance >= Math.max(2, Math.floor(height / 2) - 1)) return centerCursor(window);
   cursorToTop(window);
   window.topLine = Math.min(window.topLine, topLineFor(window, topLine, scrollJump(window)));
 }
@@ -143,11 +143,11 @@ function scrollDownToCursor(window: Window): void {
   const distance = window.folds
     ? rowsOfLines(window, bottom + 1, cursor.line, height + 1)
     : cursor.line - bottom;
-  if (distance + scrollOffset(window) > height + 1) return centerCursor(window, false);
+  if (distance + scrollOffset(window) > height + 1) return centerCursor(window);
   // Far below the view, the cursor line goes to the middle, but the window stays full.
   const hidden = rowsOfLines(window, bottom + 1, last, height);
   if (hidden >= height || 2 * hidden > height + 1 + scrollOffset(window)) {
-    if (2 * (distance - 1) + scrollOffset(window) >= height - 1) return centerCursor(window, true);
+    if (2 * (distance - 1) + scrollOffset(window) >= height - 1) return centerCursor(window);
   }
   cursorToBottom(window);
   const jumped = Math.min(topLine + scrollJump(window), foldStart(window, cursor.line));
@@ -171,40 +171,52 @@ function scrollSidewaysToCursor(window: Window): void {
   window.leftColumn = Math.max(0, window.leftColumn);
 }
 
-/** Scrolls as Vim does before it draws, so that the cursor shows. */
-export function scrollToCursor(window: Window): void {
-  window.topLine = foldStart(window, clamp(window.topLine, 1, window.buffer.lineCount));
-  if (window.height <= 0) {
-    window.topLine = window.cursor.line;
-    return;
-  }
-  scrollUpToCursor(window);
-  if (window.cursor.line > window.topLine || scrollOffset(window) > 0) scrollDownToCursor(window);
-  if (window.options.get(opt.wrap)) window.leftColumn = 0;
-  else scrollSidewaysToCursor(window);
+/** What the top line was last chosen for. */
+const settled = defineState(() => ({
+  line: 0,
+  topLine: 0,
+  height: 0,
+  offset: 0,
+  lineCount: 0,
+  tick: 0,
+}));
+
+/** The top line stays until the cursor goes to another line, even against 'scrolloff'. */
+export function keepView(window: Window): void {
+  const last = window.state.get(settled);
+  last.line = window.cursor.line;
+  last.topLine = window.topLine;
+  last.height = window.height;
+  last.offset = scrollOffset(window);
+  last.lineCount = window.buffer.lineCount;
+  last.tick = window.buffer.changedTick;
 }
 
-const followed = defineState(() => ({ line: 0, topLine: 0, lineCount: 0, height: 0 }));
-
-/** The same, between commands. It spares the work while the cursor stays in a short line. */
-export function followCursor(window: Window): void {
+function isSettled(window: Window): boolean {
   const { cursor, topLine, height, buffer } = window;
-  const last = window.state.get(followed);
-  const isSame =
+  const last = window.state.get(settled);
+  const isSameView =
     last.line === cursor.line &&
     last.topLine === topLine &&
-    last.lineCount === buffer.lineCount &&
-    last.height === height;
-  if (
-    isSame &&
-    !window.folds &&
-    window.leftColumn === 0 &&
-    buffer.line(cursor.line).length < window.width
-  )
-    return;
-  scrollToCursor(window);
-  last.line = cursor.line;
-  last.topLine = window.topLine;
-  last.lineCount = buffer.lineCount;
-  last.height = height;
+    last.height === height &&
+    last.offset === scrollOffset(window);
+  // An edit within a short line changes no line's height, which spares macros the measuring.
+  const isSameText =
+    last.tick === buffer.changedTick ||
+    (last.lineCount === buffer.lineCount && buffer.line(cursor.line).length < window.width - 8);
+  return isSameView && isSameText && !window.folds;
+}
+
+/** Scrolls as Vim does before it draws, so that the cursor shows. */
+export function scrollToCursor(window: Window): void {
+  if (window.height <= 0) {
+    window.topLine = window.cursor.line;
+  } else if (!isSettled(window)) {
+    window.topLine = foldStart(window, clamp(window.topLine, 1, window.buffer.lineCount));
+    scrollUpToCursor(window);
+    if (window.cursor.line > window.topLine || scrollOffset(window) > 0) scrollDownToCursor(window);
+    keepView(window);
+  }
+  if (window.options.get(opt.wrap)) window.leftColumn = 0;
+  else scrollSidewaysToCursor(window);
 }

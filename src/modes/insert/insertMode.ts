@@ -11,7 +11,7 @@ import { BackspaceDigraphs } from '../../input/digraphs';
 import { MapMode } from '../../input/mapping';
 import { openFoldsFor } from '../../model/closedFolds';
 import { lineWidth } from '../../model/screen/columns';
-import { followCursor } from '../../model/screen/viewport';
+import { scrollToCursor } from '../../model/screen/viewport';
 import * as opt from '../../options/all';
 import { hasFormatOption } from '../../services/comments/formatOptions';
 import { indentsByKeys } from '../../services/indenting/indenters';
@@ -228,7 +228,7 @@ export class InsertMode {
     if (window.cursor.line > window.buffer.lineCount || window.cursor.col > session.line.length)
       checkCursor(context);
     if (context.input.hasStuffed) return;
-    followCursor(window);
+    scrollToCursor(window);
     if (context.input.isBusy) return;
     openFoldsFor(window, 'insert');
     const { idleEvents } = context.modes;

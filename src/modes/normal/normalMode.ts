@@ -7,7 +7,7 @@ import { keyClaims } from '../../editor/keyClaims';
 import { announceMode } from '../../editor/modeEvents';
 import { modeOf } from '../../editor/modeState';
 import { clipboardDefault, isRegister } from '../../editor/registers';
-import { followCursor } from '../../model/screen/viewport';
+import { scrollToCursor } from '../../model/screen/viewport';
 import type { Context } from '../context';
 import type { KeyDeclaration, ModeDeclaration, NormalInvocation } from '../declarations';
 import { readExpression } from '../commandLine/registerKeys';
@@ -73,7 +73,7 @@ export class NormalMode {
     checkCursor(context, window);
     if (visual && visual.anchor.line > window.buffer.lineCount)
       visual.anchor = validPosition(context, window, visual.anchor);
-    followCursor(window);
+    scrollToCursor(window);
     forgetColumnIfMoved(window);
     wantedColumn(context, window);
   }

@@ -4,6 +4,7 @@ import { moveToFirstNonBlank } from '../../editor/cursor';
 import type { Editor } from '../../editor/editor';
 import { markChanged } from '../../editor/marks';
 import { moveMarksInLine, noteChange } from '../../editor/markTracking';
+import { foldStart } from '../../model/closedFolds';
 import { cutBlock, replaceInBlock } from './block';
 import { endOffset, lineRegion, type Region } from './region';
 import { reportLineGrowth } from './report';
@@ -60,7 +61,10 @@ export function removeRegion(editor: Editor, region: Region): void {
   const linesBefore = buffer.lineCount;
   if (kind === 'linewise') {
     buffer.deleteLines(start.line, end.line);
-    moveToFirstNonBlank(editor, start.line);
+    moveToFirstNonBlank(
+      editor,
+      start.line > buffer.lineCount ? foldStart(window, buffer.lineCount) : start.line,
+    );
   } else {
     window.cursor =
       kind === 'blockwise' ? removeBlock(editor, region) : removeChars(editor, region);

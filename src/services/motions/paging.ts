@@ -1,9 +1,16 @@
 // CTRL-F, CTRL-B, CTRL-D and CTRL-U.
 import { jumpToLine } from '../../editor/cursor';
 import type { Editor } from '../../editor/editor';
+import { setOption } from '../../editor/options/write';
 import { foldEnd, lineAbove, lineBelow } from '../../model/closedFolds';
 import { lineInsideView, lineRowsAway } from '../../model/screen/scrolling';
-import { bottomOfView, rowsOfLine, rowsOfLines, scrollToCursor } from '../../model/screen/viewport';
+import {
+  bottomOfView,
+  keepView,
+  rowsOfLine,
+  rowsOfLines,
+  scrollToCursor,
+} from '../../model/screen/viewport';
 import type { Window } from '../../model/window';
 import * as opt from '../../options/all';
 
@@ -40,6 +47,7 @@ export function scrollPages(editor: Editor, count: number): boolean {
     editor,
     lineInsideView(window, direction > 0 ? window.topLine : bottomOfView(window).line),
   );
+  keepView(window);
   return true;
 }
 
@@ -52,7 +60,7 @@ export function scrollHalfPage(
   const window = editor.layout.currentWindow;
   const { options, buffer, height } = window;
   scrollToCursor(window);
-  if (count) options.set(opt.scroll, Math.min(count, height));
+  if (count) setOption(editor, opt.scroll, Math.min(count, height), 'local', { isQuiet: true });
   const rows = Math.min(options.get(opt.scroll) || height >> 1, height);
   const { topLine, cursor } = window;
   if (direction > 0 ? foldEnd(window, cursor.line) >= buffer.lineCount : cursor.line === 1)
@@ -67,5 +75,6 @@ export function scrollHalfPage(
     ? lineRowsAway(window, cursor.line, direction * rows)
     : (direction > 0 ? lineBelow : lineAbove)(window, cursor.line, rows);
   jumpToLine(editor, lineInsideView(window, line));
+  keepView(window);
   return true;
 }

@@ -3,6 +3,7 @@ import type { Bytes } from '../base/bytes';
 import { defineState } from '../base/state';
 import * as opt from '../options/all';
 import type { Editor } from './editor';
+import { nowInSeconds } from './time';
 
 export const HISTORY_NAMES = ['cmd', 'search', 'expr', 'input', 'debug'] as const;
 export type HistoryName = (typeof HISTORY_NAMES)[number];
@@ -63,7 +64,7 @@ export function historyOf(editor: Pick<Editor, 'state' | 'options'>, name: Histo
 export function addToHistory(editor: Editor, name: HistoryName, text: Bytes, separator = ''): void {
   const size = editor.options.get(opt.history);
   if (size === 0 || (name === 'search' && editor.command.modifiers.keeppatterns)) return;
-  const time = Math.floor(editor.host.clock.now() / 1000);
+  const time = nowInSeconds(editor);
   historyOf(editor, name).add(text, name === 'search' ? separator : '', time, size);
 }
 

@@ -1,6 +1,6 @@
 import type { Bytes } from '../base/bytes';
 
-const CHUNK_SIZE = 512;
+const CHUNK_SIZE = 128;
 const LARGEST_CHUNK = 2 * CHUNK_SIZE;
 
 interface Chunk {
@@ -10,6 +10,13 @@ interface Chunk {
 }
 
 const unflagged = (count: number): boolean[] => new Array<boolean>(count).fill(false);
+
+const FLATTENS = /^/;
+
+/** Strings that script put together are ropes, several times their size, until they are first read. */
+function flatten(lines: readonly Bytes[]): void {
+  for (const line of lines) FLATTENS.test(line);
+}
 
 /** Lines in chunks, so that an edit anywhere costs the same. Indexes count from 0. */
 export class LineStore {
@@ -46,6 +53,7 @@ export class LineStore {
   }
 
   splice(start: number, count: number, added: readonly Bytes[]): void {
+    if (added.length > CHUNK_SIZE) flatten(added);
     const offset = this.seek(start);
     const chunk = this.chunks[this.nearIndex];
     const growth = added.length - count;

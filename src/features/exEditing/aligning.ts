@@ -5,6 +5,7 @@ import { positiveCountRequired } from '../../base/errors/statements';
 import type { LineRange } from '../../base/position';
 import { jumpToLine, moveToFirstNonBlank } from '../../editor/cursor';
 import { rememberJump } from '../../editor/jumps';
+import { markChanged } from '../../editor/marks';
 import { noteChange } from '../../editor/markTracking';
 import type { TextBuffer } from '../../model/buffer';
 import { setIndent } from '../../model/indent';
@@ -35,6 +36,12 @@ export const shiftCommands = ['>', '<'].map((name) => {
       rememberJump(editor);
       jumpToLine(editor, range.first);
       shiftLines(editor, range, (repeats.length + 1) * (name === '>' ? 1 : -1));
+      const { marks } = editor.layout.currentBuffer;
+      markChanged(
+        editor,
+        { line: range.first, col: 0 },
+        marks.get(']') ?? { line: range.last, col: 0 },
+      );
       jumpToLine(editor, range.last);
       printIfAsked(editor, flags);
     },

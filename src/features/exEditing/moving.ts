@@ -2,7 +2,7 @@
 import { invalidRange } from '../../base/errors/common';
 import { moveIntoItself } from '../../base/errors/exEditing';
 import type { LineRange } from '../../base/position';
-import { jumpToLine, moveToFirstNonBlank } from '../../editor/cursor';
+import { checkCursor, jumpToLine, moveToFirstNonBlank, wantedColumn } from '../../editor/cursor';
 import { foldsIn } from '../../editor/folds/windowFolds';
 import { markChanged } from '../../editor/marks';
 import { noteChange } from '../../editor/markTracking';
@@ -101,7 +101,10 @@ export const join = defineCommand({
   allowedIn: ['cmdwin', 'textlock'],
   run({ lines: { first, last }, addressCount, bang, flags }, context) {
     const window = context.layout.currentWindow;
-    window.moveTo({ ...window.cursor, line: first });
+    const { col } = window.cursor;
+    wantedColumn(context);
+    window.cursor = { line: first, col: col < window.buffer.line(first).length ? col : 0 };
+    checkCursor(context);
     if (first === last && addressCount >= 2) return;
     if (first === window.buffer.lineCount) return context.input.fail();
     joinLines(context, first, Math.max(2, last - first + 1), { keepsWhite: bang });

@@ -104,6 +104,6 @@ export const page = defineCommand({
       if (isFramed) editor.messages.print(rule);
     }
     const line = clamp(cursor, 1, lineCount);
-    if (line !== window.cursor.line) window.moveTo({ line, col: 0 });
+    if (line !== window.cursor.line) window.cursor = { line, col: 0 };
   },
 });

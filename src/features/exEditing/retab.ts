@@ -3,6 +3,7 @@ import type { Bytes } from '../../base/bytes';
 import { invalidArgumentText, mustBePositive, textTooLong } from '../../base/errors/common';
 import { MAX_COL } from '../../base/position';
 import { moveToLine, wantedColumn } from '../../editor/cursor';
+import { noteChange } from '../../editor/markTracking';
 import type { TextBuffer } from '../../model/buffer';
 import { Ruler } from '../../model/screen/ruler';
 import {
@@ -71,13 +72,18 @@ export const retab = defineCommand({
     const widths = checkedWidths(argument.slice(prefix.length));
     const stops = widths === '' ? tabStopsOf(buffer) : parseTabStops(widths);
     const runs = prefix === '' ? /[ \t]+/g : /^[ \t]+/g;
+    const touched: number[] = [];
     wantedColumn(editor);
     for (let line = lines.first; line <= lines.last; line++) {
       editor.host.interrupt.check();
       const text = buffer.line(line);
       const result = bang || text.includes('\t') ? retabbed(buffer, text, runs, stops, bang) : text;
-      if (result !== text) buffer.setLine(line, result);
+      // Vim rewrites every run that holds a tab, even if it comes out the same.
+      if (result === text && !text.match(runs)?.some((white) => white.includes('\t'))) continue;
+      buffer.setLine(line, result);
+      touched.push(line);
     }
+    if (touched.length > 0) noteChange(editor, buffer, { line: touched[0], col: 0 });
     if (widths !== '') keepTabStops(buffer, widths);
     moveToLine(editor, window.cursor.line);
   },

@@ -27,7 +27,13 @@ export interface SortKeys {
   readonly keyOf: ((text: Bytes) => Bytes) | undefined;
 }
 
-export function readSortKeys(editor: Editor, argument: Bytes, knownFlags: Bytes): SortKeys {
+/** With `keepsUnmatched`, a line in which the pattern does not match is compared as a whole. */
+export function readSortKeys(
+  editor: Editor,
+  argument: Bytes,
+  knownFlags: Bytes,
+  keepsUnmatched = false,
+): SortKeys {
   let flags = '';
   let source: Bytes | undefined;
   for (let at = 0; at < argument.length; at++) {
@@ -49,7 +55,8 @@ export function readSortKeys(editor: Editor, argument: Bytes, knownFlags: Bytes)
   const usesMatch = flags.includes('r');
   const keyOf = (text: Bytes): Bytes => {
     const match = pattern.match(text);
-    return !match ? '' : usesMatch ? match.text : text.slice(match.end);
+    if (!match || (usesMatch && match.end === 0)) return keepsUnmatched ? text : '';
+    return usesMatch ? match.text : text.slice(match.end);
   };
   return { flags, keyOf };
 }

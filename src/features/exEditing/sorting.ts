@@ -6,7 +6,6 @@ import { invalidArgument } from '../../base/errors/common';
 import type { LineRange } from '../../base/position';
 import { moveToFirstNonBlank } from '../../editor/cursor';
 import type { Editor } from '../../editor/editor';
-import { rememberJump } from '../../editor/jumps';
 import { reportLineGrowth } from '../../services/editing/report';
 import { defineCommand } from '../declare';
 import { readSortKeys, sortArgument } from './sortKeys';
@@ -56,7 +55,6 @@ function replaceAll(
 ): void {
   const buffer = editor.layout.currentBuffer;
   buffer.undo.save(first, last);
-  rememberJump(editor);
   if (old.some((text, index) => text !== lines[index])) buffer.replaceLines(first, last, lines);
   reportLineGrowth(editor, lines.length - old.length);
   moveToFirstNonBlank(editor, first);
@@ -98,7 +96,7 @@ export const uniq = defineCommand({
   ...GRAMMAR,
   run({ lines: range, bang, argument }, editor) {
     if (range.last <= range.first) return;
-    const { flags, keyOf = unchanged } = readSortKeys(editor, argument, 'ilru');
+    const { flags, keyOf = unchanged } = readSortKeys(editor, argument, 'ilru', true);
     const old = editor.layout.currentBuffer.lines(range.first, range.last);
     const keys = old.map(keyOf).map(flags.includes('i') ? asciiLower : unchanged);
     const isKept = (_: Bytes, index: number): boolean => {

@@ -66,11 +66,8 @@ class BufferSubstituter implements Substituter {
     // Undo comes back to where the cursor is now.
     if (!this.confirmation?.isAsking) window.cursor = { line: window.cursor.line, col: 0 };
     if (first === last && lines.length === 1) return buffer.setLine(first, lines[0]);
-    // Marks stay with the last piece of a line that is split.
-    buffer.insertLines(first - 1, lines.slice(0, -1));
-    const line = first + lines.length - 1;
-    buffer.replaceLines(line, line + last - first, lines.slice(-1));
-    window.cursor = { line, col: 0 };
+    buffer.replaceLines(first, last, lines);
+    window.cursor = { line: first + lines.length - 1, col: 0 };
   }
 
   private jump(): void {

@@ -9,6 +9,8 @@ import * as opt from '../../../options/all';
 import { findOption } from '../../../options/lookup';
 import { askFindfunc } from '../../../services/files/findCommand';
 import { fuzzyMatcher } from '../../../services/fuzzy';
+import { findHelpTags } from '../../../services/help/subjects';
+import { findTags } from '../../../services/tags/lookup';
 import { toText } from '../../../value/coerce';
 import { kindName } from '../../../value/describe';
 import { List } from '../../../value/value';
@@ -23,6 +25,8 @@ const KEEPS_ORDER =
   /^(?:buffer|diff_buffer|custom|menu|option|booleanOption|scriptnames|word|filetypecmd)$/;
 const NEVER_FUZZY = /^(?:color|compiler|filetype|keymap|syntax)$/;
 const IS_FILE_NAME = /^(?:file|dir|shellcmd|buffer|diff_buffer|arglist)/;
+
+const MOST_HELP_TAGS = 300;
 
 export interface CompletionRequest {
   readonly spot: Spot;
@@ -90,6 +94,15 @@ function customNames(
   return result.items.filter((item) => typeof item === 'string');
 }
 
+function tagNames(context: Context, typed: Bytes): Bytes[] {
+  const text = typed[0] === '/' ? typed.slice(1) : `^${typed}`;
+  const tags =
+    context.messages.ignoringErrors(() =>
+      findTags(context, { text, isPattern: true, flags: 'i' }),
+    ) ?? [];
+  return [...new Set(tags.map(({ name }) => name))];
+}
+
 /** They are as they are named, not yet as they would be typed. */
 export function findCandidates(context: Context, request: CompletionRequest): Bytes[] {
   const { spot, line, cursor, appliesIgnore } = request;
@@ -100,6 +113,11 @@ export function findCandidates(context: Context, request: CompletionRequest): By
   const found = kind === 'file_in_path' ? askFindfunc(context, typed, true) : undefined;
   if (found) return found;
   if (Object.hasOwn(FILE_NAMES, kind)) return FILE_NAMES[kind](context, typed, appliesIgnore);
+  if (kind === 'help')
+    return findHelpTags(context, typed || 'help')
+      .slice(0, MOST_HELP_TAGS)
+      .map(({ name }) => name);
+  if (kind.startsWith('tag')) return tagNames(context, typed);
   const query = { typed, before: line.slice(argumentStart, start) };
   const source = context.state.get(completionSources).get(kind);
   const names = words ?? source?.names(query) ?? NAMES[kind]?.(context, query) ?? [];

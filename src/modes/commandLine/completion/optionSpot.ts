@@ -94,7 +94,9 @@ export function optionSpot(editor: Editor, argument: Bytes, reach: Reach): Spot 
   if (!assignment) {
     const prefix = /^(?:no(?!vice)|inv)/.exec(word)?.[0] ?? '';
     if (!/^[\w*<]*$/.test(word)) return undefined;
-    return { kind: prefix === '' ? 'option' : 'booleanOption', start: start + prefix.length };
+    return prefix === ''
+      ? { kind: 'option', start }
+      : { kind: 'booleanOption', start: start + prefix.length, joiner: ` ${prefix}` };
   }
   const [head, name, operator] = assignment;
   const option = findOption(name);

@@ -11,6 +11,8 @@ export interface Spot {
   readonly argumentStart?: number;
   /** The candidates, where the place itself says what they are. They keep their order. */
   readonly words?: readonly Bytes[];
+  /** What CTRL-A puts between the candidates, if not a space. */
+  readonly joiner?: Bytes;
   /** For `custom` and `customlist`. */
   readonly custom?: { readonly name: Bytes; readonly origin?: ScriptOrigin };
   /** How what was typed becomes a name, and a name what is inserted, where that is unusual. */

@@ -234,7 +234,7 @@ export class WildKeys implements LineHelper {
       return false;
     if (round.items.length === 0) this.context.input.beep();
     else if (key === ctrl('d')) this.list(round);
-    else if (key === ctrl('a')) this.put(round, round.items.join(' '));
+    else if (key === ctrl('a')) this.put(round, round.items.join(round.spot.joiner ?? ' '));
     else if (key === ctrl('l')) this.putLongest(round);
     else {
       this.select(round, round.items.length - 1);

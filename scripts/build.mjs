@@ -4,6 +4,7 @@ import path from 'node:path';
 import { build } from 'esbuild';
 import { cache, loadCli, root } from '../bin/loadCli.cjs';
 
+const isQuick = process.argv.includes('--cli');
 const COMMAND_LINE = { cli: 'src/cli/main.ts', ioThread: 'src/cli/ioThread.ts' };
 const EXTENSION = {
   extension: 'src/extension/extension.ts',
@@ -15,7 +16,7 @@ const EXTENSION = {
 function writeNotices(inputs) {
   const packageOf = (file) =>
     /node_modules\/(?!.*node_modules)((?:@[^/]+\/)?[^/]+)/.exec(file)?.[1];
-  const names = [...new Set(Object.keys(inputs).map(packageOf))].filter(Boolean).sort();
+  const names = [...new Set(inputs.map(packageOf))].filter(Boolean).sort();
   const notices = names.map((name) => {
     const folder = path.join(root, 'node_modules', name);
     const file = fs.readdirSync(folder).find((entry) => /^licen[cs]e/i.test(entry));
@@ -27,8 +28,12 @@ function writeNotices(inputs) {
 fs.rmSync(cache, { force: true });
 const { metafile } = await build({
   absWorkingDir: root,
-  entryPoints: process.argv.includes('--cli') ? COMMAND_LINE : { ...COMMAND_LINE, ...EXTENSION },
+  entryPoints: isQuick ? COMMAND_LINE : { ...COMMAND_LINE, ...EXTENSION },
   metafile: true,
+  // Less to read at each start. The names stay, for stack traces.
+  minifyWhitespace: !isQuick,
+  minifySyntax: !isQuick,
+  lineLimit: 500,
   outdir: 'dist',
   bundle: true,
   platform: 'node',
@@ -36,15 +41,34 @@ const { metafile } = await build({
   external: ['vscode'],
   logLevel: 'warning',
 });
-writeNotices(metafile.inputs);
+writeNotices([...Object.keys(metafile.inputs), 'node_modules/dictionary-en']);
+for (const suffix of ['aff', 'dic']) {
+  fs.copyFileSync(
+    path.join(root, `node_modules/dictionary-en/index.${suffix}`),
+    path.join(root, `dist/en.${suffix}`),
+  );
+}
 
 // V8 caches only the functions that have run, so run a typical start first.
 const cli = loadCli();
-const commands = ['let x = [1, 2]->map({_, n -> n + 1})', 'normal! ione two', 's/o\\+/x/', 'qall!'];
-const args = ['-u', 'NONE', '-N', '-i', 'NONE', '-es', ...commands.flatMap((line) => ['-c', line])];
-try {
-  cli.run(root, args, { input: '', print() {} });
-} catch (error) {
-  console.warn('The first run failed:', error);
-}
+const script = [
+  'let x = [1, 2]->map({_, n -> n + 1})',
+  'vim9cmd var y = [1]',
+  'normal ione two',
+  's/o\\+/x/',
+];
+const commands = [...script, 'qall!'].flatMap((line) => ['-c', line]);
+const example = (name) => path.join(root, 'examples', name);
+const args = [
+  '-u',
+  example('vimrc'),
+  '-i',
+  'NONE',
+  '-n',
+  '-es',
+  ...commands,
+  example('bread.recipe'),
+];
+const environment = { HOME: path.join(root, 'dist'), VIMRUNTIME: path.join(root, 'runtime') };
+cli.run(root, args, { input: '', environment, print() {} });
 cli.saveCache();

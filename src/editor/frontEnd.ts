@@ -45,7 +45,7 @@ export interface FrontEnd {
   willUndo?(buffer: TextBuffer, step: UndoStep): void;
   /** Asked for `=` when no option of Vim's says how to indent. */
   reindent?(buffer: TextBuffer, first: number, last: number): boolean;
-  /** Told to show the text as it is now: on `:redraw`, and before a shell command. */
+  /** Told to show the text as it is now, before a shell command runs. */
   redraw?(): void;
   /** Asked for `:terminal`, and for a `:!` command that needs one. */
   runInTerminal?(command: Bytes | undefined): boolean;

@@ -8,6 +8,7 @@ import type { FrontEnd } from '../editor/frontEnd';
 import { Messages } from '../editor/messages';
 import { CommandState } from '../editor/modifiers';
 import type { Prompts } from '../editor/prompts';
+import { fixedTime } from '../editor/testOverrides';
 import type { Host } from '../host/host';
 import { Input } from '../input/input';
 import { BufferList } from '../model/bufferList';
@@ -52,7 +53,7 @@ export class Engine implements Context {
       changed: new Signal(),
       shifted: new Signal(),
       cursor: () => this.layout.currentWindow.cursor,
-      now: () => host.clock.now(),
+      now: () => (this.state.peek(fixedTime)?.seconds ?? 0) * 1000 || host.clock.now(),
     });
     this.layout = new Layout(this.buffers.create(), this.options);
     this.messages = new Messages(this);

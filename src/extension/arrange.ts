@@ -3,7 +3,7 @@ import * as vscode from 'vscode';
 import type { Arrangement, Shape } from '../host/protocol';
 import type { CursorSync } from './cursors';
 import type { EngineClient } from './engineClient';
-import { activeEditorOf, findDocument, roundTrip, tabsOf, tabUri } from './lookup';
+import { activeEditorOf, closeTabs, findDocument, roundTrip, tabsOf, tabUri } from './lookup';
 import { type ScreenSync, sortedGroups } from './screen';
 
 interface GroupLayout {
@@ -42,13 +42,22 @@ async function removeGroup(index: number, withTab: boolean): Promise<void> {
   const count = sortedGroups().length;
   const tab = sortedGroups()[index]?.activeTab;
   const uri = tab && tabUri(tab)?.toString();
-  if (withTab && tab && uri && (!tab.isDirty || tabsOf(uri).length > 1)) {
-    await vscode.window.tabGroups.close(tab, true);
-  }
+  if (withTab && tab && uri && (!tab.isDirty || tabsOf(uri).length > 1)) await closeTabs([tab]);
   // VS Code removes a group with its last tab, unless a setting says otherwise.
   if (sortedGroups().length < count || count === 1) return;
   await focusGroup(index);
   await run('workbench.action.closeGroup');
+}
+
+/** Keys typed while an empty group has the focus are lost, so a group starts at the end, filled, and moves. */
+async function insertGroup(index: number, uri: string | undefined): Promise<void> {
+  const last = sortedGroups().length;
+  await run('vscode.setEditorLayout', {
+    orientation: 0,
+    groups: Array.from({ length: last + 1 }, () => ({})),
+  });
+  await (uri === undefined ? focusGroup(last) : show(uri, last, true));
+  for (let at = last; at > index; at--) await run('workbench.action.moveActiveEditorGroupLeft');
 }
 
 /** Adds and removes groups, so that each that stays keeps its tabs and ends at its window's number. */
@@ -58,11 +67,9 @@ async function matchGroups({ windows, closed }: Arrangement): Promise<void> {
   for (let index = sortedGroups().length - 1; index >= 0; index--) {
     if (!kept.has(index)) await removeGroup(index, closed.includes(index));
   }
-  for (const [index, { was }] of windows.entries()) {
+  for (const [index, { was, uri }] of windows.entries()) {
     // Those at the end come with the layout.
-    if (was !== undefined || index >= sortedGroups().length) continue;
-    await focusGroup(index);
-    await run('workbench.action.newGroupLeft');
+    if (was === undefined && index < sortedGroups().length) await insertGroup(index, uri);
   }
 }
 

@@ -5,6 +5,7 @@ import type { EngineClient } from './engineClient';
 import {
   activeEditorOf,
   allTabs,
+  closeTabs,
   findDocument,
   roundTrip,
   tabsOf,
@@ -88,8 +89,7 @@ async function closeDocument(
   if (document?.isDirty && discard) await discardChanges(document, saving);
   if (document?.isDirty && discard) await revertAndClose(document);
   const tabs = tabsOf(uri);
-  if (tabs.length > 0 && (discard || !document?.isDirty))
-    await vscode.window.tabGroups.close(tabs, true);
+  if (tabs.length > 0 && (discard || !document?.isDirty)) await closeTabs(tabs);
   await roundTrip();
 }
 

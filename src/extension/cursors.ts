@@ -13,8 +13,12 @@ export class CursorSync implements vscode.Disposable {
   private last: Cursors | undefined = undefined;
   private placing = Promise.resolve();
   private areLost = false;
-  private readonly listener = vscode.window.onDidChangeTextEditorSelection((event) =>
-    this.moved(event),
+  private seenVersion = 0;
+  private readonly listeners = vscode.Disposable.from(
+    vscode.window.onDidChangeTextEditorSelection((event) => this.moved(event)),
+    vscode.window.onDidChangeActiveTextEditor(
+      (editor) => (this.seenVersion = editor?.document.version ?? 0),
+    ),
   );
 
   constructor(private readonly client: EngineClient) {
@@ -29,8 +33,13 @@ export class CursorSync implements vscode.Disposable {
     const editor = activeEditorOf(cursors.uri);
     if (!editor) return;
     editor.selections = toSelections(cursors.selections);
-    this.reveal(editor, cursors);
-    const done = this.quietly(() => Promise.allSettled([edit, roundTrip()]));
+    const { top } = cursors;
+    // A scroll is relative, so it waits until the view that it starts from has been reported.
+    const scrolled =
+      top === undefined
+        ? this.reveal(editor, cursors)
+        : this.placing.then(() => this.scrollTo(editor, top));
+    const done = this.quietly(() => Promise.allSettled([edit, scrolled, roundTrip()]));
     this.placing = done.then(() => this.verify(editor, cursors));
   }
 
@@ -51,7 +60,7 @@ export class CursorSync implements vscode.Disposable {
   }
 
   dispose(): void {
-    this.listener.dispose();
+    this.listeners.dispose();
   }
 
   private verify(editor: vscode.TextEditor, cursors: Cursors): void {
@@ -63,17 +72,8 @@ export class CursorSync implements vscode.Disposable {
     else if (isOvertaken && this.echoesDue === 0) this.report(editor, 'other');
   }
 
-  private reveal(editor: vscode.TextEditor, { focus, scroll, margin, isFarJump }: Cursors): void {
+  private reveal(editor: vscode.TextEditor, { focus, margin, isFarJump }: Cursors): void {
     const { line, character } = focus;
-    if (scroll !== 0) {
-      const to = scroll > 0 ? 'down' : 'up';
-      void vscode.commands.executeCommand('editorScroll', {
-        to,
-        by: 'line',
-        value: Math.abs(scroll),
-      });
-      return;
-    }
     const { InCenterIfOutsideViewport, Default } = vscode.TextEditorRevealType;
     const around = new vscode.Range(
       Math.max(0, line - margin),
@@ -84,14 +84,25 @@ export class CursorSync implements vscode.Disposable {
     editor.revealRange(around, isFarJump ? InCenterIfOutsideViewport : Default);
   }
 
-  private moved({ textEditor, kind }: vscode.TextEditorSelectionChangeEvent): void {
-    if (textEditor !== vscode.window.activeTextEditor) return;
-    if (kind === Mouse) this.report(textEditor, 'mouse');
-    else if (this.echoesDue === 0 && !this.areLost)
-      this.report(textEditor, kind === Keyboard ? 'keyboard' : 'other');
+  /** `revealRange` pads the top with room for sticky headers, so this scrolls by the difference. */
+  private scrollTo(editor: vscode.TextEditor, top: number): Thenable<unknown> | undefined {
+    const by = top - (editor.visibleRanges[0]?.start.line ?? top);
+    if (by === 0 || editor !== vscode.window.activeTextEditor) return undefined;
+    const to = by > 0 ? 'down' : 'up';
+    return vscode.commands.executeCommand('editorScroll', { to, by: 'line', value: Math.abs(by) });
   }
 
-  private report(editor: vscode.TextEditor, cause: 'mouse' | 'keyboard' | 'other'): void {
+  private moved({ textEditor, kind }: vscode.TextEditorSelectionChangeEvent): void {
+    if (textEditor !== vscode.window.activeTextEditor) return;
+    const { version } = textEditor.document;
+    const followsEdit = kind === undefined && version !== this.seenVersion;
+    this.seenVersion = version;
+    if (kind === Mouse) this.report(textEditor, 'mouse');
+    else if (this.echoesDue === 0 && !this.areLost)
+      this.report(textEditor, kind === Keyboard ? 'keyboard' : followsEdit ? 'edit' : 'other');
+  }
+
+  private report(editor: vscode.TextEditor, cause: 'mouse' | 'keyboard' | 'edit' | 'other'): void {
     const uri = uriOf(editor.document);
     const selections = fromSelections(editor.selections);
     const { version } = editor.document;

@@ -74,8 +74,12 @@ export class EngineClient {
       if (message.type === 'crashed') fail(message.reason);
       else if (this.child === child) this.receive(message, child);
     });
+    // Starting is work too, which ends when the engine first says that it is idle.
+    this.handled = -1;
+    this.lastHeard = Date.now();
     this.post({ type: 'start', options });
     this.starting.emit();
+    this.activity.emit();
   }
 
   stop(): void {

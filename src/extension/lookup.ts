@@ -35,3 +35,11 @@ export function wholeRange(document: vscode.TextDocument): vscode.Range {
 
 /** Resolves once the window has done all that was asked of it before, and has reported the effects. */
 export const roundTrip = (): Thenable<unknown> => vscode.commands.executeCommand('noop');
+
+/** The keyboard passes on to the next editor only if it was in one of these. */
+export function closeTabs(tabs: readonly vscode.Tab[]): Thenable<boolean> {
+  return vscode.window.tabGroups.close(
+    tabs,
+    !tabs.some((tab) => tab.isActive && tab.group.isActive),
+  );
+}

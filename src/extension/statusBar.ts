@@ -41,8 +41,8 @@ export class StatusBar implements vscode.Disposable {
       this.commandLine = view;
       this.showLine();
     });
-    client.on('messages', (messages) => {
-      this.message = messages.findLast(({ kind }) => kind === 'error') ?? messages.at(-1);
+    client.on('message', (message) => {
+      this.message = message;
       this.showLine();
     });
   }
@@ -98,7 +98,10 @@ export class StatusBar implements vscode.Disposable {
     this.set(this.menu, view ? describeCandidates(view) : '');
     if (!view) {
       this.line.tooltip = this.message?.text;
-      return this.set(this.line, this.message?.text.split('\n').at(-1) ?? '');
+      return this.set(
+        this.line,
+        this.message?.text.split('\n').at(-1)?.replace(/ {4,}/g, '    ') ?? '',
+      );
     }
     const before = view.before.length > ROOM ? `…${view.before.slice(-ROOM)}` : view.before;
     this.set(this.line, before + CARET + view.after);

@@ -5,7 +5,12 @@ import type { Param } from '../value/params';
 
 export type { Context };
 
-export type Command = CommandDeclaration<Context> & { readonly kind: 'command' };
+export interface CommandSpec extends CommandDeclaration<Context> {
+  /** Says why the command only fails here. */
+  readonly unavailable?: string;
+}
+
+export type Command = CommandSpec & { readonly kind: 'command' };
 export type BuiltinFunction = FunctionDeclaration<Context> & { readonly kind: 'function' };
 
 /** Runs once when an engine is made, before any script: to subscribe to signals and the like. */
@@ -14,7 +19,7 @@ export interface SetUp {
   run(context: Context): void;
 }
 
-export function defineCommand(command: CommandDeclaration<Context>): Command {
+export function defineCommand(command: CommandSpec): Command {
   return { kind: 'command', ...command };
 }
 

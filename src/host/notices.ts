@@ -87,8 +87,8 @@ export interface Notices {
   startHung: { where: string };
   status: Status;
   commandLine: CommandLineView | undefined;
-  /** What was shown since the engine last waited. */
-  messages: readonly ShownMessage[];
+  /** For the status bar. */
+  message: ShownMessage;
   /** Output of more than a line. */
   output: { lines: readonly string[] };
   dismissOutput: undefined;

@@ -75,8 +75,8 @@ export interface Cursors {
   readonly selections: readonly Selection[];
   /** Vim's cursor, which in Visual mode is not where a selection ends. */
   readonly focus: Point;
-  /** Lines to scroll by, before the cursor is brought into view. */
-  readonly scroll: number;
+  /** The line to scroll to the top, if a command asked. Otherwise the focus is just kept in view. */
+  readonly top: number | undefined;
   /** 'scrolloff' */
   readonly margin: number;
   readonly isFarJump: boolean;
@@ -217,7 +217,8 @@ export type UserEvent =
       type: 'selection';
       uri: string;
       selections: readonly Selection[];
-      cause: 'mouse' | 'keyboard' | 'other';
+      /** With `edit`, VS Code only carried the selections across a change of the text. */
+      cause: 'mouse' | 'keyboard' | 'edit' | 'other';
       version: number;
       serial: number;
     }

@@ -24,7 +24,7 @@ export interface Group {
   defaultLink: { to: Group; origin: GroupOrigin | undefined } | undefined;
   /** Script gave it settings or a link, which a `default` then leaves alone. */
   isSet: boolean;
-  /** Nothing has been said of it, so `hlexists()` aside it is not offered. */
+  /** Nothing has been said of it, so completion does not offer it. */
   isCleared: boolean;
   origin: GroupOrigin | undefined;
 }

@@ -72,28 +72,31 @@ export class LineScan {
 
   run(): LineState {
     const { stack, text, line } = this;
-    for (let col = 0; ;) {
+    let col = 0;
+    do {
       const here = { line, col };
       if (this.spent.length > 0) this.spent = [];
       while (stack.frames.length < DEEPEST && this.openAt(here));
       if (this.isShown) this.record(here);
       stack.closeAt(here);
-      if (col >= text.length) break;
       col += charLength(text, col);
-      stack.closeAt({ line, col });
-      const { skipnl, skipempty } = stack.expected?.flags ?? {};
-      if (col >= text.length && !skipnl && !skipempty) stack.expected = undefined;
-      // An item that took the line's end has carried the region around it over.
-      if (col >= text.length && stack.top?.isBody && stack.top.ending?.end.col === col)
-        return this.carryOver();
-    }
+      if (text !== '') stack.closeAt({ line, col });
+    } while (col < text.length);
+    if (text !== '') this.finishAt({ line, col });
     return { frames: stack.frames, expected: stack.expected };
   }
 
-  private carryOver(): LineState {
-    const { stack, text, line } = this;
-    if (this.isShown) this.record({ line, col: text.length });
-    return { frames: stack.frames, expected: stack.expected };
+  /** Behind the last character, only a match that was already in sight may start. */
+  private finishAt(end: Position): void {
+    const { stack, quiet } = this;
+    const { skipnl, skipempty } = stack.expected?.flags ?? {};
+    const isInSight =
+      quiet?.until === end.col &&
+      (stack.expected || quiet.choices === (stack.top ? stack.top.choices : this.grammar.top));
+    const candidate = isInSight ? this.candidateAt(quiet.choices, end.col) : undefined;
+    if (!skipnl && !skipempty) stack.expected = undefined;
+    if (candidate) this.open(candidate, end);
+    if (this.isShown) this.record(end);
   }
 
   private record(here: Position): void {

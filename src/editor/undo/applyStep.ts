@@ -19,18 +19,20 @@ function firstDifference(a: readonly Bytes[], b: readonly Bytes[]): number {
   return index;
 }
 
-/** The cursor goes to the topmost change: where it was, if that is in or beside the change. */
+/** The cursor goes back to where it was, if that is in or beside a change; otherwise to the topmost one. */
 class CursorChoice {
   line: number | undefined = undefined;
+  private isSettled = false;
 
   constructor(private readonly remembered: Position) {}
 
   consider({ first, lines }: UndoEntry, replaced: readonly Bytes[], isLast: boolean): void {
-    if (this.line !== undefined && first >= this.line) return;
     const { line } = this.remembered;
+    this.isSettled ||= line >= first - 1 && line <= first + lines.length;
+    if (this.isSettled) this.line = line;
+    if (this.isSettled || (this.line !== undefined && first >= this.line)) return;
     const same = firstDifference(lines, replaced);
-    if (line >= first - 1 && line <= first + lines.length) this.line = line;
-    else if (same < lines.length) this.line = first + same;
+    if (same < lines.length) this.line = first + same;
     else if (isLast) this.line ??= first;
   }
 }

@@ -11,7 +11,7 @@ const plural = (count: number, noun: string): Bytes => `${count} ${noun}${count 
 
 /** How long ago a step was made, as the undo messages and `:undolist` put it. */
 export function describeAge(editor: Editor, step: UndoStep): Bytes {
-  const age = Math.floor(editor.host.clock.now() / 1000) - step.time;
+  const age = Math.floor(editor.buffers.surroundings.now() / 1000) - step.time;
   if (age < 100) return `${plural(age, 'second')} ago`;
   const date = new Date(step.time * 1000);
   const join = (parts: number[], by: string): string =>

@@ -120,8 +120,7 @@ export function answerCall(
     if (!(thrown instanceof VimError) || !['execute', 'evaluate'].includes(method)) throw thrown;
   } finally {
     // The caller may rely on the documents as soon as it has its answer.
-    if (method !== 'shutDown') link.flush();
-    if (method !== 'shutDown') link.present();
+    if (method !== 'shutDown') link.redraw();
     link.channel.send({ type: 'answer', id, value, error });
   }
 }

@@ -31,6 +31,12 @@ export class CursorLink {
     private readonly viewport: Viewport,
   ) {
     channel.received.subscribe(({ type }) => type === 'cursorsLost' && this.forget());
+    // VS Code moves its selections along with someone else's edit, and may select a snippet's placeholder.
+    documents.incoming.keepers.push(() => {
+      const present = (): string => this.fingerprint(currentSelections(context));
+      const wasAgreed = present() === this.agreed;
+      return () => (this.agreed = wasAgreed ? present() : '');
+    });
   }
 
   /** What should follow an edit of this document. */
@@ -57,6 +63,9 @@ export class CursorLink {
     if (mirror?.buffer !== this.context.layout.currentBuffer) return;
     // The engine has moved on since, and its selections have replaced these.
     if (cause !== 'mouse' && serial !== this.serial) return;
+    // After a formatter has replaced everything, the engine knows better where the cursor's text went.
+    if (cause === 'edit' && !modeOf(this.context).insert && selections.every(isEmptySelection))
+      return this.forget();
     if (cause === 'mouse' || version === mirror.version) this.adopt(selections, cause);
   }
 
@@ -126,12 +135,12 @@ export class CursorLink {
     // While a search is typed, the view follows its match.
     const focus = context.commandLine.active?.match?.start;
     const fingerprint = this.fingerprint(selections) + (focus ? ` ${focus.line}:${focus.col}` : '');
-    const { scroll, isFarJump } = this.viewport.takeMovement(focus ?? window.cursor);
-    if (fingerprint === this.agreed && scroll === 0 && !followsEdit) return undefined;
+    const { top, isFarJump } = this.viewport.takeMovement(focus ?? window.cursor);
+    if (fingerprint === this.agreed && top === undefined && !followsEdit) return undefined;
     this.agreed = fingerprint;
     this.hasNativeSelection = false;
     const margin = Math.min(scrollOffset(window), (window.height - 1) >> 1);
-    const view = { focus: toPoint(buffer, focus ?? window.cursor), scroll, margin, isFarJump };
+    const view = { focus: toPoint(buffer, focus ?? window.cursor), top, margin, isFarJump };
     return {
       uri,
       version: version + Number(followsEdit),

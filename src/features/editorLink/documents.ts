@@ -177,7 +177,11 @@ export class Documents {
   }
 
   private take(mirror: Mirror, report: TextReport): void {
-    if (report.type === 'changed') return this.incoming.take(mirror, report.version, report.edits);
+    if (report.type === 'changed') {
+      // The snapshot that the mirror began with may hold this change already.
+      if (report.version > mirror.version) this.incoming.take(mirror, report.version, report.edits);
+      return;
+    }
     if (report.type === 'replaced') {
       const isSame = report.text.replaceAll('\r\n', '\n') === linesToWire(mirror.documentText());
       return this.incoming.take(

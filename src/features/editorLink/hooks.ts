@@ -2,6 +2,7 @@
 import { type Bytes, toUtf16 } from '../../base/bytes';
 import { notSaved } from '../../base/errors/editorLink';
 import { K, type Key } from '../../base/keys';
+import { mayDrop } from '../../editor/buffers/abandon';
 import { editFile } from '../../editor/buffers/edit';
 import { isChanged } from '../../editor/buffers/status';
 import { currentDirectory } from '../../editor/files/paths';
@@ -33,8 +34,7 @@ function saveDocument(link: EditorLink, buffer: TextBuffer): boolean {
   if (link.tabs.resourceOf(buffer)?.kind === 'media') throw notSaved(name);
   const mirror = documents.mirrorOf(buffer);
   if (mirror?.kind !== 'file' || !isAtHome(mirror)) return false;
-  link.flush();
-  link.present();
+  link.redraw();
   const plainly = !!context.command.modifiers.noautocmd;
   const isSaved =
     mirror.unsent().length === 0 && channel.request('save', { uri: mirror.uri, plainly });
@@ -45,15 +45,26 @@ function saveDocument(link: EditorLink, buffer: TextBuffer): boolean {
 }
 
 /** Closes tabs, never VS Code. */
-function quit(link: EditorLink, scope: 'window' | 'all'): boolean {
+function quit(link: EditorLink, scope: 'window' | 'all', force: boolean): boolean {
   const { context, documents, tabs, windows } = link;
-  link.flush();
+  // With its tab gone the buffer goes too, so 'hidden' cannot keep its changes.
+  if (
+    scope === 'window' &&
+    !mayDrop(context, context.layout.currentBuffer, { force, isEverywhere: true })
+  )
+    return true;
+  link.catchUp();
   const uris =
     scope === 'all'
       ? tabs.open.map(({ uri }) => uri)
       : [tabs.resourceOf(context.layout.currentBuffer)?.uri];
   for (const uri of uris) {
-    if (uri !== undefined) documents.closing.set(uri, documents.mirrorAt(uri)?.version);
+    if (uri === undefined) continue;
+    const mirror = documents.mirrorAt(uri);
+    documents.closing.set(
+      uri,
+      mirror && (force || !isChanged(mirror.buffer)) ? mirror.version : undefined,
+    );
   }
   const screen = documents.closePending();
   windows.receive(screen);
@@ -63,8 +74,7 @@ function quit(link: EditorLink, scope: 'window' | 'all'): boolean {
 
 function switchTab(link: EditorLink, target: { by: number } | { to: number }): boolean {
   const { context, tabs } = link;
-  link.flush();
-  if (link.windows.unadopted) link.adopt(link.windows.unadopted);
+  link.catchUp();
   const uris = [...new Set(tabs.open.map(({ uri }) => uri))];
   const here = uris.indexOf(tabs.resourceOf(context.layout.currentBuffer)?.uri ?? '');
   const index =
@@ -110,7 +120,7 @@ export function frontEndHooks(link: EditorLink): FrontEnd {
       documents.mirrorOf(buffer)?.kind === 'file' &&
       (isChanged(buffer) || !buffer.options.get(opt.autoread)),
     saveDocument: (buffer) => saveDocument(link, buffer),
-    quit: (scope) => quit(link, scope),
+    quit: (scope, force) => quit(link, scope, force),
     closingWindow: (window) => link.windows.noteClosing(window),
     switchTab: (target) => switchTab(link, target),
     revealDirectory: (path) => open(path, true),
@@ -119,7 +129,7 @@ export function frontEndHooks(link: EditorLink): FrontEnd {
     normalCommand: (keys, count) => nativeNormalCommand(link, keys, count),
     willUndo: (buffer, step) => willUndo(link, buffer, step),
     reindent: (buffer, first, last) => reindent(link, buffer, first, last),
-    redraw: () => (link.flush(), link.present()),
+    redraw: () => link.redraw(),
     runInTerminal(command) {
       link.flush();
       channel.tell('terminal', {

@@ -48,9 +48,8 @@ export class Inbox {
     const hasChanged = link.documents.takeIn();
     link.flush();
     if (wantsKeys && link.isReady) {
-      const screen = link.windows.unadopted;
       // Even an empty action lets the mode look again, and fire TextChanged.
-      if (screen) this.act(() => link.adopt(link.windows.unadopted ?? screen), true);
+      if (link.windows.unadopted) this.act(() => link.catchUp(), true);
       else if (hasChanged || link.lacksFiletypes) this.act(() => link.fillInFiletypes(), true);
       else link.followScreen();
       if (link.viewport.wasResized)

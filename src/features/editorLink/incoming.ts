@@ -7,7 +7,7 @@ import type { TextBuffer } from '../../model/buffer';
 import * as opt from '../../options/all';
 import { spliceBuffer } from './text/bufferText';
 import type { Mirror } from './text/mirror';
-import { acrossSplice, type Splice } from './text/splices';
+import { acrossSplice, removesNothing, type Splice } from './text/splices';
 
 /** The document has the last word on its text, whatever Vim's options and locks say. */
 function unlocked(editor: Editor, buffer: TextBuffer, work: () => void): void {
@@ -26,6 +26,8 @@ function unlocked(editor: Editor, buffer: TextBuffer, work: () => void): void {
 export class Incoming {
   /** Edits at the cursor in Insert mode, just before each is made. `.` repeats them. */
   readonly typed = new Signal<Splice>();
+  /** Each is called before a change is taken in, and gives what to call after it. */
+  readonly keepers: (() => () => void)[] = [];
   /** Set while VS Code acts on a key of the user's, so that all that it changes counts as typed. */
   isTyping = false;
 
@@ -37,6 +39,7 @@ export class Incoming {
     // A buffer of our own that may not be changed gets its text back with the next edits that we send.
     const isRefused = mirror.kind === 'scratch' && !buffer.options.get(opt.modifiable);
     const tick = buffer.changedTick;
+    const afterwards = this.keepers.map((keep) => keep());
     if (!isTyped) buffer.undo.sync();
     unlocked(this.editor, buffer, () => {
       for (const edit of edits) {
@@ -46,6 +49,7 @@ export class Incoming {
       }
     });
     mirror.version = version;
+    for (const finish of afterwards) finish();
     if (isTyped || buffer.changedTick === tick) return;
     buffer.undo.sync();
     mirror.outsideStep = buffer.undo.current && { step: buffer.undo.current, version };
@@ -63,7 +67,8 @@ export class Incoming {
 
   private splice(buffer: TextBuffer, splice: Splice, isTyped: boolean): void {
     const { editor } = this;
-    const side = isTyped ? 'after' : 'before';
+    // A cursor stays on its character when text is put in front of that.
+    const side = isTyped || removesNothing(splice) ? 'after' : 'before';
     const { visual } = modeOf(editor);
     const windows = editor.layout.windowsShowing(buffer).map((window) => ({
       window,

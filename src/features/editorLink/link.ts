@@ -62,6 +62,7 @@ export class EditorLink {
     documents.attached.subscribe(
       (mirror) => mirror.kind !== 'scratch' && this.withoutFiletype.add(mirror),
     );
+    context.messages.redrawing.subscribe(() => this.redraw());
     onOptionSet(context, opt.filetype, ({ buffer }) => {
       const mirror = documents.mirrorOf(buffer);
       if (mirror && !context.autocommands.running && this.isReady) mirror.hasChosenFiletype = true;
@@ -84,6 +85,11 @@ export class EditorLink {
     } finally {
       this.isFlushing = false;
     }
+  }
+
+  redraw(): void {
+    this.flush();
+    this.present();
   }
 
   /** Shows all the rest: the status bar, messages, options and decorations. */
@@ -139,6 +145,12 @@ export class EditorLink {
     this.windows.adopt(screen);
     this.fillInFiletypes();
     this.followScreen();
+  }
+
+  /** Keys may have changed the windows since a screen came back, and then they have the last word. */
+  catchUp(): void {
+    this.flush();
+    if (this.windows.unadopted) this.adopt(this.windows.unadopted);
   }
 
   /** Runs a VS Code command on the text as the engine has it, and takes in all that it did. */

@@ -64,7 +64,9 @@ export class MessageLink {
       kind: highlight === 'ErrorMsg' ? 'error' : highlight === 'WarningMsg' ? 'warning' : kind,
       text: toUtf16(text),
     });
-    this.channel.tell('messages', this.unsent.slice(-10).map(shown));
+    // An error or a warning is not to be lost behind the "written" that follows it.
+    const grave = this.sinceLastKey.findLast(({ kind }) => kind !== 'info');
+    this.channel.tell('message', shown(grave ?? this.unsent[this.unsent.length - 1]));
     this.unsent = [];
     // In Vim, a passing message such as "written" gives way to the next without a prompt.
     const lasting = this.sinceLastKey.filter(

@@ -1,5 +1,6 @@
 import { toUtf16 } from '../../base/bytes';
 import { displayOf, type Stroke } from '../../editor/display';
+import { foldRanges } from '../../editor/folds/windowFolds';
 import type { Decoration } from '../../host/notices';
 import type { TextBuffer } from '../../model/buffer';
 import { defineState } from '../../base/state';
@@ -40,6 +41,13 @@ export function paintWindow(
     if (isNews(layer, strokes))
       channel.update('decorations', { uri, version, layer, decorations }, `${layer} ${uri}`);
   }
+  const ranges = viewport.hasVimFolds(window) ? foldRanges(window) : [];
+  const folds = ranges.map(({ first, last, isClosed }) => ({
+    first: first - 1,
+    last: last - 1,
+    isClosed,
+  }));
+  if (isNews('folds', folds)) channel.update('folds', { uri, folds }, `folds ${uri}`);
   const tokens = mirror.languageId === 'plaintext' ? tokensOf(context, window, lines) : [];
   if (isNews('tokens', tokens)) channel.update('tokens', { uri, version, tokens }, `tokens ${uri}`);
 }

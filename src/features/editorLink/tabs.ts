@@ -110,8 +110,11 @@ export class Tabs {
     const resource = this.resources.get(buffer);
     if (!resource) return undefined;
     const { uri } = resource;
-    const fromDisk = reload || this.documents.closing.get(uri) !== undefined;
-    const mirror = this.documents.mirrorOf(buffer) ?? this.mirror(buffer, resource);
+    // A document's changes are given up only by a buffer that has had them.
+    const known = this.documents.mirrorOf(buffer);
+    const fromDisk =
+      (reload && known !== undefined) || this.documents.closing.get(uri) !== undefined;
+    const mirror = known ?? this.mirror(buffer, resource);
     if (!mirror) return { lines: [], fileFormat: 'unix', endsInNewline: true, isModified: false };
     if (mirror.kind === 'scratch' || (fromDisk && mirror.kind === 'untitled')) return undefined;
     const stored = fromDisk ? this.channel.request('readFromDisk', { uri }) : undefined;

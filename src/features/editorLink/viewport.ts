@@ -4,7 +4,6 @@ import type { VisibleEditor } from '../../host/protocol';
 import type { TextBuffer } from '../../model/buffer';
 import { shiftedOrNextLine } from '../../model/changes';
 import type { FoldView } from '../../model/closedFolds';
-import { rowsOfLines } from '../../model/screen/viewport';
 import type { Window } from '../../model/window';
 import * as opt from '../../options/all';
 import type { Channel } from './channel';
@@ -123,20 +122,20 @@ export class Viewport {
    * How the view should move. Where Vim scrolled only to keep the cursor in sight, VS Code does that
    * in its own way, since it alone knows of wrapped lines, code lenses and sticky headers.
    */
-  takeMovement(focus: Position): { scroll: number; isFarJump: boolean } {
+  takeMovement(focus: Position): { top: number | undefined; isFarJump: boolean } {
     const window = this.editor.layout.currentWindow;
     const { known } = this;
-    this.follow();
-    if (known?.window !== window || known.buffer !== window.buffer)
-      return { scroll: 0, isFarJump: true };
-    const [by, moved] = [window.topLine - known.topLine, focus.line - known.line];
-    const isFarJump = Math.abs(moved) > window.height >> 1;
-    const isScrolling = window.wasScrolled;
+    const isSameView = known?.window === window && known.buffer === window.buffer;
+    const top =
+      window.wasScrolled && (!isSameView || known.topLine !== window.topLine)
+        ? window.topLine - 1
+        : undefined;
     window.wasScrolled = false;
-    if (!isScrolling || by === 0) return { scroll: 0, isFarJump };
-    const [top, bottom] =
-      by > 0 ? [known.topLine, window.topLine] : [window.topLine, known.topLine];
-    return { scroll: Math.sign(by) * rowsOfLines(window, top, bottom - 1), isFarJump };
+    this.follow();
+    return {
+      top,
+      isFarJump: !isSameView || Math.abs(focus.line - known.line) > window.height >> 1,
+    };
   }
 
   private takeFolds(window: Window, ranges: VisibleEditor['ranges']): void {

@@ -86,7 +86,8 @@ function addFromScript(
 ): number {
   const [priority = USUAL_PRIORITY, id = -1, options = new Dict()] = rest;
   if (!(options instanceof Dict)) throw dictRequired();
-  if (id === 1 || id === 2) throw errors.matchIdReserved(id);
+  // `matchaddpos()` may have 3, which is how the matchparen plugin shares it with `:3match`.
+  if (id >= 1 && id <= COMMAND_IDS - Number(!!what.places)) throw errors.matchIdReserved(id);
   const conceal = options.has('conceal') ? toText(options.get('conceal') ?? '') : undefined;
   return add(context, windowFor(context, options.get('window')), {
     ...what,

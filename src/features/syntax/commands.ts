@@ -103,7 +103,7 @@ const list: Subcommand = (context, reader) => listItems(context, readWords(reade
 const same = (...names: string[]): Record<string, string> =>
   Object.fromEntries(names.map((name) => [name, name]));
 
-const SUBCOMMANDS: ReadonlyMap<string, Subcommand> = new Map([
+export const SUBCOMMANDS: ReadonlyMap<string, Subcommand> = new Map([
   ['', list],
   ['list', list],
   ['case', choice('case', { match: false, ignore: true }, 'ignoresCase')],
@@ -147,7 +147,7 @@ export const syntax = defineCommand({
   name: 'sy[ntax]',
   argument: { ends: scanSyntax, isLiteral: true },
   allowedIn: ['cmdwin', 'textlock'],
-  complete: 'syntax',
+  complete: 'syntaxCommand',
   run({ argument }, context) {
     const reader = new SyntaxReader(argument, 0, context.evaluator.origin.isVim9);
     const name = readSubcommand(reader);

@@ -41,7 +41,7 @@ class Definer {
     const groups = groupsOf(this.editor);
     const isNew = !groups.find(name);
     const group = groups.ensure(name);
-    if (isNew && /[^\w.@-]/.test(name))
+    if (isNew && /[^\w.-]/.test(name))
       this.editor.messages.warn('W18: Invalid character in group name');
     return group;
   }

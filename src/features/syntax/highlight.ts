@@ -146,7 +146,7 @@ export const highlight = defineCommand({
   bang: true,
   argument: upToBar,
   allowedIn: ['sandbox', 'cmdwin', 'textlock'],
-  complete: 'highlight',
+  complete: 'highlightCommand',
   run({ argument, bang }, context) {
     const groups = groupsOf(context);
     const words = argument.split(/[ \t]+/).filter(Boolean);

@@ -40,7 +40,9 @@ const flagText = (item: Item, names: typeof SKIP_FLAGS): Bytes =>
   names.map((name) => (item.flags[name] ? `${name} ` : '')).join('');
 
 function linksText(item: Item): Bytes {
-  const next = item.next ? `${listText('nextgroup', item.next)} ${flagText(item, SKIP_FLAGS)}` : '';
+  const next = item.next
+    ? `${item.containedIn || item.contains ? ' ' : ''}${listText('nextgroup', item.next)} ${flagText(item, SKIP_FLAGS)}`
+    : '';
   return listText('contains', item.contains) + listText('containedin', item.containedIn) + next;
 }
 

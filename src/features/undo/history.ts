@@ -1,12 +1,19 @@
 // Looking at the undo tree, and keeping it in a file.
-import { findBuffer } from '../../editor/buffers/find';
-import { readUndoFile, undoFileName, writeUndoFile } from '../../editor/undo/undoFile';
+import { requireBuffer } from '../../editor/buffers/find';
+import { onOptionSet } from '../../editor/options/hooks';
+import {
+  readUndoFile,
+  restoreHistory,
+  undoFileName,
+  writeUndoFile,
+} from '../../editor/undo/undoFile';
 import type { UndoStep, UndoTree } from '../../model/undo';
+import * as opt from '../../options/all';
 import { oneFile, required } from '../../parse/grammar';
 import { arg, optional } from '../../value/params';
 import { types } from '../../value/type';
 import { Dict, List } from '../../value/value';
-import { defineCommand, defineFunction } from '../declare';
+import { defineCommand, defineFunction, defineSetUp } from '../declare';
 import { currentSaveNumber } from './targets';
 
 /** One branch, from the first of `alternatives` on. The others hang on that first step. */
@@ -34,8 +41,8 @@ export const undotree = defineFunction({
   params: [optional(arg.buffer)],
   returns: types.dict(types.any),
   run([which], context) {
-    const buffer = which === undefined ? context.layout.currentBuffer : findBuffer(context, which);
-    if (!buffer) return new Dict();
+    const buffer =
+      which === undefined ? context.layout.currentBuffer : requireBuffer(context, which);
     const tree = buffer.undo;
     return Dict.of({
       synced: tree.isOpen ? 0 : 1,
@@ -80,4 +87,10 @@ export const rundo = defineCommand({
       messages.show(`Finished reading undo file ${argument}`);
     else messages.warn('File contents changed, cannot use undo info');
   },
+});
+
+export const restoreWhenTurnedOn = defineSetUp((context) => {
+  onOptionSet(context, opt.undofile, ({ buffer }) => {
+    if (buffer.isLoaded && !buffer.isModified) restoreHistory(context, buffer);
+  });
 });

@@ -14,12 +14,17 @@ export function stepByCount(tree: UndoTree, by: number): UndoStep | undefined {
 export function stepByTime(tree: UndoTree, seconds: number): UndoStep | undefined {
   const goal = tree.currentTime + seconds;
   const here = tree.current?.sequence ?? 0;
-  const steps = inOrder(tree);
-  if (seconds < 0) return steps.findLast((step) => step.sequence < here && step.time <= goal);
-  const ahead = steps.filter((step) => step.sequence > here);
-  const distance = Math.min(...ahead.map((step) => Math.abs(step.time - goal)));
-  const nearest = ahead.filter((step) => Math.abs(step.time - goal) === distance);
-  return nearest.findLast((step) => step.time <= goal) ?? nearest[0] ?? tree.current;
+  const steps = inOrder(tree).filter(({ sequence }) =>
+    seconds < 0 ? sequence <= here : sequence > here,
+  );
+  const distance = steps.reduce(
+    (least, { time }) => Math.min(least, Math.abs(time - goal)),
+    Infinity,
+  );
+  const nearest = steps.filter(({ time }) => Math.abs(time - goal) === distance);
+  // Going back undoes the changes of that moment too; going on redoes them.
+  if (seconds < 0) return nearest[0]?.parent;
+  return nearest.findLast(({ time }) => time <= goal) ?? nearest.at(-1) ?? tree.current;
 }
 
 /** The number of the last write at or before the current state. */

@@ -1,4 +1,5 @@
 " Lists the lines that start with no word of the language.
-let &l:makeprg = 'grep -HnvE ''^ *(dish\|step\|end\|add\|stir\|bake\|\#\|$)'' %:S'
+let s:allowed = map(['dish', 'step', 'end', 'add', 'stir', 'bake', '\#', '$'], {_, word -> "-e '^ *" . word . "'"})
+let &l:makeprg = 'grep -Hnv ' . join(s:allowed) . ' %:S'
 let &l:errorformat = '%f:%l:%m'
 let b:current_compiler = 'recipe'

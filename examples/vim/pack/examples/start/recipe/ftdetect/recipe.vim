@@ -1,1 +1,1 @@
-autocmd BufNewFile,BufRead *.recipe setfiletype recipe
+autocmd BufNewFile,BufRead *.recipe set filetype=recipe

@@ -1,0 +1,140 @@
+// The engine beside real Vim, beside Node itself, and beside itself on ten times the work.
+import { spawnSync } from 'node:child_process';
+import fs from 'node:fs';
+import os from 'node:os';
+import path from 'node:path';
+import { root } from '../scripts/setUp.mjs';
+import { median, printTable, ratio } from './figures.mjs';
+
+const vimbue = path.join(root, 'bin', 'vimbue');
+const workloads = path.join(root, 'bench', 'workloads');
+const BATCH = [
+  '-u',
+  'NONE',
+  '-N',
+  '-i',
+  'NONE',
+  '-n',
+  '-es',
+  '-S',
+  path.join(workloads, 'common.vim'),
+];
+
+function inFolder(work) {
+  const folder = fs.mkdtempSync(path.join(os.tmpdir(), 'vimbue-bench-'));
+  try {
+    return work(folder);
+  } finally {
+    fs.rmSync(folder, { recursive: true });
+  }
+}
+
+/** Times `Work()` in a new process. `result` is what it gave and left in the buffer. */
+function measure(program, args, env = {}) {
+  return inFolder((folder) => {
+    const out = path.join(folder, 'out');
+    const options = {
+      env: { ...process.env, HOME: folder, LANG: 'C.UTF-8', ...env },
+      stdio: 'ignore',
+      timeout: 300_000,
+    };
+    spawnSync(program, [...BATCH, ...args, '-c', `call Measure('${out}')`, '-c', 'qall!'], options);
+    const [seconds, ...result] = fs.existsSync(out) ? fs.readFileSync(out, 'utf8').split('\n') : [];
+    return { seconds: Number(seconds), result: result.join(' ').trim() };
+  });
+}
+
+export function compareWithVim(vim, rounds) {
+  const ask = ['-u', 'NONE', '-N', '-es', '-c', 'put =$VIMRUNTIME | print', '-c', 'qall!'];
+  const env = { VIMRUNTIME: spawnSync(vim, ask, { encoding: 'utf8' }).stdout.trim() };
+  const ratios = [];
+  const rows = fs
+    .readdirSync(workloads)
+    .filter((name) => name !== 'common.vim')
+    .map((name) => {
+      const turn = () =>
+        [vimbue, vim].map((program) => measure(program, ['-S', path.join(workloads, name)], env));
+      const turns = Array.from({ length: rounds }, turn);
+      if (turns.some(([ours, theirs]) => !theirs.result || ours.result !== theirs.result))
+        throw new Error(`${name} differs from Vim`);
+      const [ours, theirs] = [0, 1].map((side) => median(turns.map((pair) => pair[side].seconds)));
+      ratios.push(theirs / ours);
+      return [name.replace('.vim', ''), ours.toFixed(3), theirs.toFixed(3), ratio(theirs, ours)];
+    });
+  const mean = Math.exp(ratios.reduce((sum, each) => sum + Math.log(each), 0) / ratios.length);
+  printTable(
+    ['workload', 'Vimbue, s', 'Vim, s', 'faster by'],
+    [...rows, ['geometric mean', '', '', ratio(mean, 1)]],
+  );
+}
+
+export function compareStartUp(rounds) {
+  const time = (program, args, env) => {
+    const start = performance.now();
+    spawnSync(program, args, { stdio: 'ignore', env: { ...process.env, ...env } });
+    return performance.now() - start;
+  };
+  const args = ['-u', path.join(root, 'examples', 'vimrc'), '-i', 'NONE', '-es', '-c', 'qall!'];
+  const runtimes = {
+    "Vimbue's own runtime": path.join(root, 'runtime'),
+    "the installed Vim's runtime, if any": '',
+  };
+  const rows = Object.entries(runtimes).map(([name, VIMRUNTIME]) =>
+    inFolder((HOME) => {
+      const turns = Array.from({ length: rounds * 5 }, () => [
+        time(vimbue, args, { HOME, VIMRUNTIME }),
+        time('node', ['-e', '0']),
+      ]);
+      const [ours, bare] = [0, 1].map((side) => median(turns.map((pair) => pair[side])));
+      return [name, ours.toFixed(0), bare.toFixed(0), ratio(ours, bare)];
+    }),
+  );
+  printTable(['start to exit, with', 'Vimbue, ms', '`node -e 0`, ms', 'ratio'], rows);
+}
+
+/** Each makes `g:n` of something and works through them; the number is the usual size. */
+const GROWING = {
+  lines: [50_000, 'call setline(1, Corpus(g:n)) | global/foo/move 0'],
+  matches: [50_000, "call setline(1, repeat('ab ', g:n)) | substitute/a/x/g"],
+  'spaces before `\\s\\+$`': [
+    100_000,
+    "call setline(1, repeat(' ', g:n) . 'x') | substitute/\\s\\+$//e",
+  ],
+  buffers: [
+    500,
+    "for i in range(g:n) | execute 'badd f' . i | endfor | for i in range(g:n) | call bufnr('^f' . i . '$') | endfor",
+  ],
+  mappings: [
+    1000,
+    "for i in range(g:n) | execute 'nnoremap ,' . i . '; l' | endfor | for i in range(g:n) | execute 'normal ,' . i . ';' | endfor",
+  ],
+  autocommands: [
+    1000,
+    "for i in range(g:n) | execute 'autocmd User e' . i 'let x = 1' | endfor | for i in range(100) | doautocmd User e1 | endfor",
+  ],
+};
+const PEAK_KB = "str2nr(matchstr(join(readfile('/proc/self/status')), 'VmHWM:\\s*\\zs\\d\\+'))";
+
+export function compareSizes(rounds) {
+  const rows = Object.entries(GROWING).map(([name, [size, work]]) =>
+    inFolder((folder) => {
+      const script = path.join(folder, 'work.vim');
+      const peak = fs.existsSync('/proc/self/status') ? PEAK_KB : '0';
+      fs.writeFileSync(
+        script,
+        `function Work()\nexecute '${work.replaceAll("'", "''")}'\nreturn ${peak}\nendfunction\n`,
+      );
+      const [usual, tenfold] = [size, 10 * size].map((count) => {
+        const runs = Array.from({ length: rounds }, () =>
+          measure(vimbue, ['-c', `let g:n = ${count}`, '-S', script]),
+        );
+        return {
+          seconds: median(runs.map(({ seconds }) => seconds)),
+          peak: parseInt(runs[0].result),
+        };
+      });
+      return [name, size, ratio(tenfold.seconds, usual.seconds), ratio(tenfold.peak, usual.peak)];
+    }),
+  );
+  printTable(['ten times the', 'from', 'time', 'peak memory'], rows);
+}

@@ -1,0 +1,182 @@
+// Finding mistakes and mending them.
+import { type Bytes, toBytes, toUtf16 } from '../../base/bytes';
+import { toUpper } from '../../base/case';
+import * as errors from '../../base/errors/spelling';
+import type { Position } from '../../base/position';
+import { defineState } from '../../base/state';
+import { codePointAt, codePointLength, encodeCodePoint } from '../../base/utf8';
+import { displayOf, type Stroke } from '../../editor/display';
+import { defineMotion, defineNormalCommand } from '../../modes/declarations';
+import * as opt from '../../options/all';
+import { arg, optional } from '../../value/params';
+import { types } from '../../value/type';
+import { List } from '../../value/value';
+import { type Context, defineCommand, defineFunction, defineSetUp } from '../declare';
+import { judgeFor, languagesOf } from './dictionaries';
+import { type Judge, type Mistake, mistakesIn, mistakesInLine, wordsOf } from './mistakes';
+
+const USUAL_SUGGESTIONS = 25;
+/** Suggestions take time that grows fast with the length, and nothing this long is a word. */
+const LONGEST_WORD = 40;
+const lastReplacement = defineState<{ from?: Bytes; to?: Bytes }>(() => ({}));
+
+function requireJudge(context: Context, needsOption = true): Judge {
+  const window = context.layout.currentWindow;
+  const judge =
+    !needsOption || window.options.get(opt.spell) ? judgeFor(context, window.buffer) : undefined;
+  if (!judge) throw errors.spellingIsOff();
+  return judge;
+}
+
+const capitalised = (word: Bytes): Bytes =>
+  encodeCodePoint(toUpper(codePointAt(word, 0))) + word.slice(codePointLength(word, 0));
+
+function suggestions(context: Context, word: Bytes): Bytes[] {
+  const languages =
+    word.length > LONGEST_WORD ? [] : languagesOf(context, context.layout.currentBuffer);
+  return [
+    ...new Set(languages.flatMap((language) => language.suggest(toUtf16(word)).map(toBytes))),
+  ];
+}
+
+function nextMistake(
+  context: Context,
+  from: Position,
+  step: 1 | -1,
+  onlyBad: boolean,
+): Position | undefined {
+  const judge = requireJudge(context);
+  const window = context.layout.currentWindow;
+  const { lineCount } = window.buffer;
+  for (let passed = 0; passed <= lineCount; passed++) {
+    context.host.interrupt.check();
+    const beyond = from.line + passed * step;
+    if ((beyond < 1 || beyond > lineCount) && !context.options.get(opt.wrapscan)) return undefined;
+    const line = ((beyond - 1 + lineCount) % lineCount) + 1;
+    const isAhead = ({ col, kind }: Mistake): boolean =>
+      (passed > 0 || (col - from.col) * step > 0) && (!onlyBad || kind === 'bad');
+    const found = mistakesInLine(context, judge, window, line)
+      .filter(isAhead)
+      .at(step > 0 ? 0 : -1);
+    if (found) return { line, col: found.col };
+  }
+  return undefined;
+}
+
+export const toMistake = defineMotion({
+  keys: [']s', '[s', ']S', '[S'],
+  kind: 'exclusive',
+  isJump: true,
+  opensFolds: 'search',
+  target({ keys, count, window }, context) {
+    let place: Position | undefined = window.cursor;
+    for (let left = count; left > 0 && place; left--)
+      place = nextMistake(context, place, keys[0] === ']' ? 1 : -1, keys[1] === 'S');
+    return place;
+  },
+});
+
+export const suggest = defineNormalCommand({
+  keys: ['z='],
+  run({ count }, context) {
+    const { layout, messages, prompts } = context;
+    const { buffer, cursor } = layout.currentWindow;
+    const text = buffer.line(cursor.line);
+    const found = wordsOf(text).find(({ col, word }) => col + word.length > cursor.col);
+    const mistakes = mistakesInLine(
+      context,
+      requireJudge(context, false),
+      layout.currentWindow,
+      cursor.line,
+    );
+    if (!found) return false;
+    const { col, word } = found;
+    const needsCapital = mistakes.some((mistake) => mistake.col === col && mistake.kind === 'caps');
+    const offered = needsCapital ? [capitalised(word)] : suggestions(context, word);
+    if (offered.length === 0) return messages.show('No suggestions');
+    if (count === undefined)
+      [
+        `Change "${word}" to:`,
+        ...offered.map((each, index) => `${String(index + 1).padStart(2)} "${each}"`),
+      ].forEach((line) => messages.list(line));
+    const chosen =
+      offered[
+        (count ?? Number(prompts.line('Type number and <Enter> (q or empty cancels): '))) - 1
+      ];
+    if (chosen === undefined) return;
+    context.state.set(lastReplacement, { from: word, to: chosen });
+    buffer.setLine(cursor.line, text.slice(0, col) + chosen + text.slice(col + word.length), col);
+    layout.currentWindow.moveTo({ line: cursor.line, col });
+  },
+});
+
+export const spellrepall = defineCommand({
+  name: 'spellr[epall]',
+  changesText: true,
+  run(_, context) {
+    const { from, to } = context.state.get(lastReplacement);
+    if (from === undefined || to === undefined) throw errors.nothingToRepeat();
+    const buffer = context.layout.currentBuffer;
+    const tick = buffer.changedTick;
+    for (const [index, text] of buffer.lines().entries()) {
+      const places = wordsOf(text).filter(({ word }) => word === from);
+      const mended = places.reduceRight(
+        (line, { col }) => line.slice(0, col) + to + line.slice(col + from.length),
+        text,
+      );
+      if (mended !== text) buffer.setLine(index + 1, mended);
+    }
+    if (buffer.changedTick === tick) throw errors.wordNotFound(from);
+  },
+});
+
+export const spellbadword = defineFunction({
+  name: 'spellbadword',
+  params: [optional(arg.string)],
+  returns: types.list(types.string),
+  run([sentence], context) {
+    const judge = requireJudge(context, false);
+    const window = context.layout.currentWindow;
+    const { line, col } = window.cursor;
+    const mistakes =
+      sentence === undefined
+        ? mistakesInLine(context, judge, window, line)
+        : mistakesIn(context, judge, sentence, undefined);
+    const found = mistakes.find(
+      (each) => sentence !== undefined || each.col + each.word.length > col,
+    );
+    if (found && sentence === undefined) window.moveTo({ line, col: found.col });
+    return new List([found?.word ?? '', found?.kind ?? '']);
+  },
+});
+
+export const spellsuggest = defineFunction({
+  name: 'spellsuggest',
+  params: [arg.string, optional(arg.number), optional(arg.bool)],
+  returns: types.list(types.string),
+  run([word, most = USUAL_SUGGESTIONS, needsCapital], context) {
+    requireJudge(context, false);
+    const offered = suggestions(context, word).slice(0, Math.max(most, 0));
+    return new List(needsCapital ? offered.map(capitalised) : offered);
+  },
+});
+
+export const drawMistakes = defineSetUp((context) => {
+  displayOf(context).painters.push({
+    layer: 'spelling',
+    paint(window, { first, last }) {
+      const judge = window.options.get(opt.spell) ? judgeFor(context, window.buffer) : undefined;
+      const strokes: Stroke[] = [];
+      for (let line = first; judge && line <= last; line++) {
+        for (const { col, word } of mistakesInLine(context, judge, window, line)) {
+          strokes.push({
+            style: { decoration: 'underline wavy' },
+            start: { line, col },
+            end: { line, col: col + word.length },
+          });
+        }
+      }
+      return strokes;
+    },
+  });
+});

@@ -1,0 +1,76 @@
+// Adding words to the user's list, which is a text file that Vim reads too.
+import type { Bytes } from '../../base/bytes';
+import { cannotOpenFile } from '../../base/errors/common';
+import * as errors from '../../base/errors/spelling';
+import { attempt, withTilde } from '../../editor/files/paths';
+import { pathSyntax } from '../../editor/files/pathSyntax';
+import { defineNormalCommand } from '../../modes/declarations';
+import { required, upToBar } from '../../parse/grammar';
+import { type Command, type Context, defineCommand } from '../declare';
+import { passingWords, type Verdict, wordFiles } from './dictionaries';
+import { wordsOf } from './mistakes';
+
+const FLAGS = { good: '', bad: '/!', rare: '/?' };
+
+/** Without a verdict, the word is taken out again. Without `entry`, no file is touched. */
+function judgeWord(
+  context: Context,
+  word: Bytes,
+  verdict: Verdict | undefined,
+  entry: number | undefined,
+): void {
+  if (entry === undefined) {
+    const passing = context.state.get(passingWords);
+    return void (verdict ? passing.set(word, verdict) : passing.delete(word));
+  }
+  const { files } = context.host;
+  const paths = wordFiles(context, context.layout.currentBuffer);
+  const path = paths[entry - 1];
+  if (path === undefined)
+    throw paths.length === 0 ? errors.spellfileNotSet() : errors.spellfileTooShort(entry);
+  const lines = (attempt(() => files.read(path)) ?? '').split('\n').filter(Boolean);
+  // Vim comments a word out in place, over its first letter.
+  const kept = lines.map((line) =>
+    line.split('/')[0] === word && verdict !== 'good' ? `#${line.slice(1)}` : line,
+  );
+  const folder = pathSyntax(context).head(path);
+  for (const each of [pathSyntax(context).head(folder), folder])
+    attempt(() => files.makeDirectory(each));
+  const text = [...kept, ...(verdict ? [word + FLAGS[verdict]] : [])]
+    .map((line) => `${line}\n`)
+    .join('');
+  if (!attempt(() => (files.write(path, text), true))) throw cannotOpenFile(path);
+  context.messages.show(
+    `Word '${word}' ${verdict ? 'added to' : 'removed from'} ${withTilde(context, path)}`,
+  );
+}
+
+export const judgeWordAtCursor = defineNormalCommand({
+  keys: ['zg', 'zG', 'zw', 'zW', 'zug', 'zuG', 'zuw', 'zuW'],
+  run({ keys, count = 1 }, context) {
+    const { buffer, cursor } = context.layout.currentWindow;
+    const found = wordsOf(buffer.line(cursor.line)).find(
+      ({ col, word }) => col + word.length > cursor.col,
+    );
+    const verdict = keys[1] === 'u' ? undefined : /g/i.test(keys) ? 'good' : 'bad';
+    if (found) judgeWord(context, found.word, verdict, /[GW]/.test(keys) ? undefined : count);
+    return found !== undefined;
+  },
+});
+
+const judging = (name: string, verdict?: Verdict): Command =>
+  defineCommand({
+    name,
+    range: 'other',
+    bang: true,
+    argument: required(upToBar),
+    run: ({ argument, bang, count = 1 }, context) =>
+      judgeWord(context, argument, verdict, bang ? undefined : count),
+  });
+
+export const commands = [
+  judging('spe[llgood]', 'good'),
+  judging('spellw[rong]', 'bad'),
+  judging('spellra[re]', 'rare'),
+  judging('spellu[ndo]'),
+];

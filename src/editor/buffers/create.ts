@@ -8,7 +8,7 @@ import { fullPath, shortPath } from '../files/paths';
 import { pathSyntax } from '../files/pathSyntax';
 import { checkBuffersUnlocked, inUse } from '../locks';
 import { bufferForFile, fileIdentity, setAlternateBuffer } from './find';
-import { dropText, fireFarewells } from './release';
+import { dropText, fireFarewells, releaseBuffer } from './release';
 import { isBlank, isChanged, isListed, statusOf, windowCount } from './status';
 import { dropBufferOptions, rememberLine } from './visits';
 
@@ -107,7 +107,7 @@ export function setAlternateFile(editor: Editor, name: Bytes, line?: number): Te
 
 /** What `:file {name}` does to the current buffer. */
 export function renameBuffer(editor: Editor, name: Bytes | undefined): void {
-  const { autocommands, buffers, layout } = editor;
+  const { autocommands, layout } = editor;
   const buffer = layout.currentBuffer;
   checkBuffersUnlocked(editor);
   autocommands.fire('BufFilePre');
@@ -115,7 +115,7 @@ export function renameBuffer(editor: Editor, name: Bytes | undefined): void {
   const namesake = name ? bufferForFile(editor, name) : undefined;
   if (namesake && namesake !== buffer) {
     if (namesake.isLoaded || windowCount(editor, namesake) > 0) throw bufferNameTaken();
-    buffers.remove(namesake);
+    releaseBuffer(editor, namesake, 'wipe');
   }
   const { shortName } = buffer;
   setBufferName(editor, buffer, name);

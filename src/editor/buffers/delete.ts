@@ -32,11 +32,8 @@ function successor(editor: Editor, old: TextBuffer): TextBuffer | undefined {
     ...all.filter(({ number }) => number < old.number).reverse(),
   ];
   const alike = near.filter((buffer) => isUsable(buffer) && isHelp(buffer) === isHelp(old));
-  return (
-    [...recent.filter(isUsable), ...alike].find((buffer) => buffer.isLoaded) ??
-    alike[0] ??
-    near.find(isUsable)
-  );
+  const candidates = [...recent.filter(isUsable), ...alike];
+  return candidates.find((buffer) => buffer.isLoaded) ?? candidates[0] ?? near.find(isUsable);
 }
 
 function closeWindowsOf(editor: Editor, buffer: TextBuffer, sparesCurrent: boolean): void {
@@ -49,11 +46,11 @@ function closeWindowsOf(editor: Editor, buffer: TextBuffer, sparesCurrent: boole
 }
 
 /** With no other buffer to go to, the window gets an empty one. */
-function emptyCurrent(editor: Editor, fate: Fate, force: boolean): void {
+function emptyCurrent(editor: Editor, fate: Fate): void {
   const buffer = editor.layout.currentBuffer;
   if (fate === 'unload') throw cannotUnloadLast();
   closeWindowsOf(editor, buffer, true);
-  editFile(editor, { name: '', force: true, hides: !force && buffer.fullName !== undefined });
+  editFile(editor, { name: '', force: true, hides: false });
   if (buffer.isValid && windowCount(editor, buffer) === 0) releaseBuffer(editor, buffer, fate);
 }
 
@@ -78,7 +75,7 @@ export function deleteBuffer(
   if (!mayDelete(editor, buffer, force)) return false;
   autocommands.deferral.complete(() => {
     const isLast = !buffers.all().some((other) => other !== buffer && isListed(other));
-    if (isLast && buffer === layout.currentBuffer) return emptyCurrent(editor, fate, force);
+    if (isLast && buffer === layout.currentBuffer) return emptyCurrent(editor, fate);
     while (buffer === layout.currentBuffer && !isLastWindow(editor)) {
       const window = layout.currentWindow;
       if (inUse.isHeld(window) || isAutocommandWindow(window)) break;
@@ -93,7 +90,7 @@ export function deleteBuffer(
     }
     const next = successor(editor, buffer);
     if (next) showBuffer(editor, next, fate);
-    else emptyCurrent(editor, fate, force);
+    else emptyCurrent(editor, fate);
   });
   return true;
 }

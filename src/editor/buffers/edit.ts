@@ -1,6 +1,7 @@
 // `:edit`, and every command that comes down to it.
 import type { Bytes } from '../../base/bytes';
 import { bufferIsClosing, newBufferDeleted } from '../../base/errors/buffers';
+import { noFileName } from '../../base/errors/common';
 import type { Position } from '../../base/position';
 import type { TextBuffer } from '../../model/buffer';
 import { centerCursor } from '../../model/screen/viewport';
@@ -16,10 +17,10 @@ import { checkTimestamp } from '../io/timestamps';
 import { checkMayLeaveBuffer, closing, inUse } from '../locks';
 import { applyModelines } from '../options/modelines';
 import { rememberJump } from '../jumps';
-import { mayDrop } from './abandon';
-import { addBuffer, setListed, shortenName } from './create';
+import { isSafeToDrop, mayDrop } from './abandon';
+import { addBuffer, setAlternateFile, setListed, shortenName } from './create';
 import { announceCurrentFile } from './describe';
-import { bufferForFile, setAlternateBuffer } from './find';
+import { alternateBuffer, bufferForFile, setAlternateBuffer } from './find';
 import { loadCurrentBuffer } from './load';
 import { dropText, releaseBuffer } from './release';
 import { isHelp, staysHidden } from './status';
@@ -34,7 +35,7 @@ export interface EditRequest {
   readonly force?: boolean;
   /** 'autowrite' applies, as for `:next`, `:tag` and a jump to a mark. */
   readonly autowrites?: boolean;
-  /** The old buffer stays loaded whatever 'hidden' says, as after a split. */
+  /** Whether the old buffer stays loaded, whatever 'hidden' says. */
   readonly hides?: boolean;
   /** If it is the current buffer already, it is not read again. */
   readonly keepsCurrent?: boolean;
@@ -101,13 +102,14 @@ function enterOther(editor: Editor, request: EditRequest): { wasLoaded: boolean 
   const { layout, command } = editor;
   const window = layout.currentWindow;
   const old = window.buffer;
-  const hides = request.hides || staysHidden(editor, old);
+  const hides = request.hides ?? staysHidden(editor, old);
   rememberVisit(window);
   const wish = { isListed: !request.isUnlisted, reusesCurrent: true };
   const buffer = request.buffer ?? addBuffer(editor, request.name || undefined, wish);
   if (!buffer.isValid) return undefined;
   if (closing.isHeld(buffer)) throw bufferIsClosing();
-  if (!command.modifiers.keepalt && buffer !== old) setAlternateBuffer(window, old);
+  if (!command.modifiers.keepalt && (buffer !== old || !alternateBuffer(editor)))
+    setAlternateBuffer(window, old);
   if (buffer === layout.currentBuffer) {
     takeBufferOptions(editor, buffer);
     takeWindowOptions(editor, layout.currentWindow);
@@ -166,7 +168,12 @@ export function editFile(editor: Editor, request: EditRequest): boolean {
   if (!isSame) checkMaySwitch(editor, force);
   const stays = isSame && request.keepsCurrent && old.isLoaded;
   const dropsText = isSame ? !stays : !request.hides && !staysHidden(editor, old);
-  if (dropsText && !mayDrop(editor, old, { force, autowrites, isEverywhere: isSame })) return false;
+  const isAtRisk =
+    dropsText && !isSafeToDrop(editor, old, { force, autowrites, isEverywhere: isSame });
+  // The file that could not be edited is then at hand as `#`.
+  if (isAtRisk && name && !isSame) setAlternateFile(editor, name);
+  if (isAtRisk && !mayDrop(editor, old, { force, autowrites, isEverywhere: isSame })) return false;
+  if (isSame && !stays && !old.fullName && !request.buffer) throw noFileName();
   layout.leaving.emit({ window, forBuffer: request.buffer ?? old });
   rememberJump(editor);
   const hasEntered = autocommands.deferral.complete(() => {

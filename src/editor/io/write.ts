@@ -9,6 +9,7 @@ import type { EventName } from '../autocommands/events';
 import { noteFileIdentity, setBufferName } from '../buffers/create';
 import { formatNote, isShortened, newFileNote, quotedName, sizeNote } from '../buffers/describe';
 import { bufferForFile } from '../buffers/find';
+import { releaseBuffer } from '../buffers/release';
 import { hasFileName, isChanged, isListed, markUnchanged, statusOf } from '../buffers/status';
 import type { Editor } from '../editor';
 import { followBufferDirectory } from '../files/directory';
@@ -43,14 +44,14 @@ export function detectFiletype(editor: Editor): void {
 
 /** A buffer without a name takes that of the first file that it reads or writes. */
 export function adoptName(editor: Editor, name: Bytes): void {
-  const { autocommands, layout, buffers } = editor;
+  const { autocommands, layout } = editor;
   const buffer = layout.currentBuffer;
   if (isListed(buffer)) autocommands.fire('BufDelete');
   autocommands.fire('BufWipeout');
   const namesake = bufferForFile(editor, name);
   if (buffer !== layout.currentBuffer) throw errors.autocommandsChangedBuffer();
   if (namesake?.isLoaded) return;
-  if (namesake) buffers.remove(namesake);
+  if (namesake) releaseBuffer(editor, namesake, 'wipe');
   setBufferName(editor, buffer, name);
   statusOf(buffer).isNotEdited = true;
   autocommands.fire('BufNew');
@@ -165,6 +166,8 @@ class Writing {
     const info = editor.host.files.stat(path);
     if (info?.type === 'dir') throw errors.writingDirectory(name);
     if (info?.type === 'bdev') throw errors.notWritableDevice(name);
+    if (append && !info && !force && !editor.options.get(opt.writeany))
+      throw errors.cannotOpenForWriting();
     const mayUnlock = force && !editor.options.get(opt.cpoptions).includes('W');
     if (!mayUnlock && isWriteProtected(editor, path))
       throw (force ? errors.cannotOverride : errors.fileIsReadOnly)(name);

@@ -66,11 +66,6 @@ export function writeChecked(editor: Editor, request: WriteRequest): boolean {
     ? clearOtherFile(editor, name, request)
     : clearOwnFile(editor, buffer, request);
   if (force === undefined) return false;
-  if (name && request.append && !force && !editor.options.get(opt.writeany)) {
-    const isMissing = !editor.host.files.stat(bufferForFile(editor, name)?.fullName ?? name);
-    if (isMissing && !editor.autocommands.matches('FileAppendCmd', { match: name }))
-      throw errors.cannotOpenForWriting();
-  }
   return writeBuffer(editor, buffer, { ...request, name, force });
 }
 

@@ -6,9 +6,9 @@ import * as opt from '../../options/all';
 import type { Editor } from '../editor';
 import { isOnlyWindow } from './close';
 import { enterWindow } from './enter';
-import { equalize, equalizedAxes } from './equalize';
+import { equalize } from './equalize';
 import { checkRoom, insertWindow, type Placement, removeWindow } from './frames';
-import { applyFrames, ensureCurrentSize, resizeWindow } from './sizes';
+import { applyFrames, border, ensureCurrentSize, resizeWindow, textSize } from './sizes';
 import { checkMaySplit } from './split';
 
 /** The cell of the screen, along an axis, where the cursor of a window is. */
@@ -54,6 +54,15 @@ function siblingsOf({ layout }: Editor): { frame?: Frame; line: Frame[] } {
   return { frame, line: frame?.parent?.children ?? [] };
 }
 
+/** Windows that have changed places keep their sizes, though the last one has no separator. */
+function keepSizes(editor: Editor, line: Frame[]): void {
+  const axis = line[0].parent?.axis ?? 'row';
+  for (const frame of line)
+    if (frame.window)
+      frame.setSize(axis, textSize(frame.window, axis) + border(editor, frame, axis));
+  applyFrames(editor);
+}
+
 /** `CTRL-W r`; backwards for a negative count. */
 export function rotateWindows(editor: Editor, count: number): boolean {
   const { line } = siblingsOf(editor);
@@ -63,7 +72,7 @@ export function rotateWindows(editor: Editor, count: number): boolean {
   const frames = [...line];
   for (const index of line.keys())
     line[index] = frames.at((index - count) % windows.length) as Frame;
-  applyFrames(editor);
+  keepSizes(editor, line);
   return true;
 }
 
@@ -76,7 +85,7 @@ export function exchangeWindow(editor: Editor, count: number | undefined): boole
   const window = other?.window;
   if (!window || other === frame) return true;
   [line[line.indexOf(other)], line[index]] = [frame, other];
-  applyFrames(editor);
+  keepSizes(editor, line);
   enterWindow(editor, window);
   return true;
 }
@@ -89,12 +98,13 @@ export function moveWindow(editor: Editor, window: Window, placement: Placement)
   checkMaySplit(editor, window);
   const line = tab.root.find(window)?.parent;
   if (line?.axis !== placement.axis || line.parent) checkRoom(editor, placement);
-  removeWindow(editor, tab, window);
+  const freed = removeWindow(editor, tab, window) ?? placement.axis;
   insertWindow(editor, window, placement);
-  if (!placement.size && editor.options.get(opt.equalalways))
-    equalize(editor, equalizedAxes(editor), { favoured: tab.currentWindow });
-  if (placement.axis === 'col' && !placement.size && !editor.options.get(opt.equalalways)) {
+  equalize(editor, [...new Set([placement.axis, freed])], { favoured: window });
+  if (placement.axis === 'col' && !placement.size) {
     resizeWindow(editor, window, 'col', height);
+    if (editor.options.get(opt.equalalways))
+      equalize(editor, ['col'], { favoured: tab.currentWindow, isLocal: true });
   }
   ensureCurrentSize(editor, placement.size ? placement.axis : undefined);
 }

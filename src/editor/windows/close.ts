@@ -135,7 +135,7 @@ function remove(editor: Editor, window: Window): void {
   forget(editor, tab, window);
   if (wasCurrent) focusWindow(editor, next);
   tab.currentWindow = next;
-  if (tab.previousWindow === next) tab.previousWindow = undefined;
+
   if (
     tab === layout.currentTab &&
     axis &&
@@ -216,7 +216,7 @@ export function closeTab(editor: Editor, tab: TabPage, force: boolean): void {
   try {
     if (tab === layout.currentTab && !closeOtherWindows(editor, force))
       throw errors.otherWindowChanged();
-    for (const window of tab.root.windows().reverse()) {
+    for (const window of tab.root.windows()) {
       if (window.isValid) closeKeepingChanges(editor, window, force);
       if (window.isValid) return;
     }

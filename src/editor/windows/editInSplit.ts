@@ -1,5 +1,5 @@
 import * as opt from '../../options/all';
-import { editFile, type EditRequest } from '../buffers/edit';
+import { editFile, type EditRequest, runPlusCommand } from '../buffers/edit';
 import { setAlternateBuffer } from '../buffers/find';
 import type { Editor } from '../editor';
 import { closeWindow } from './close';
@@ -15,12 +15,21 @@ export function editInSplit(editor: Editor, open: () => void, request: EditReque
   const window = layout.currentWindow;
   if (request.name === undefined && !request.buffer) return true;
   for (const option of [opt.scrollbind, opt.cursorbind]) window.options.set(option, false);
-  if (!editFile(editor, { ...request, hides: true, keepsCurrent: true })) {
+  const shown = window.buffer;
+  if (!editFile(editor, { ...request, command: undefined, hides: true, keepsCurrent: true })) {
     if (window !== old && window.isValid) closeWindow(editor, window);
     return false;
   }
   const entered = layout.currentBuffer;
-  if (request.name !== '' && old.isValid && old.buffer !== entered && !command.modifiers.keepalt) {
+  if (entered === shown)
+    for (const event of ['BufEnter', 'BufWinEnter'] as const) editor.autocommands.fire(event);
+  runPlusCommand(editor, request.command);
+  if (
+    request.name !== '' &&
+    layout.currentTab.windows.includes(old) &&
+    old.buffer !== entered &&
+    !command.modifiers.keepalt
+  ) {
     setAlternateBuffer(old, entered);
   }
   return true;

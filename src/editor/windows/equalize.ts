@@ -42,7 +42,10 @@ function shares(editor: Editor, frame: Frame, axis: Axis, { favoured }: Equalizi
     return size;
   });
   const favourite = free.find((child) => child.contains(favoured));
-  const wanted = Math.max(editor.options.get(wantedOption(axis)), Math.ceil(room / slots));
+  const asked = editor.options.get(wantedOption(axis));
+  // It takes an equal share only if the others would be left with clearly more than it asks for.
+  const isAmple = slots > 1 && Math.ceil((room - asked) / (slots - 1)) - least > asked;
+  const wanted = isAmple ? Math.ceil(room / slots) : asked;
   const bonus = favourite ? clamp(wanted, 0, room - --slots * least) : 0;
   room -= bonus;
   for (const child of free) {

@@ -77,42 +77,55 @@ export function checkRoom(editor: Editor, placement: Placement): void {
     throw notEnoughRoom();
 }
 
-/** Adds a window to the current tab page. */
-export function insertWindow(editor: Editor, window: Window, placement: Placement): void {
-  const { axis, isBefore, beside } = placement;
-  const tab = editor.layout.currentTab;
+/** Whether 'equalalways' has work to do: a neighbour is larger than one of the two halves. */
+function isUneven(
+  editor: Editor,
+  { axis, size }: Placement,
+  halved: Window,
+  half: number,
+): boolean {
+  const { options, layout } = editor;
+  if (size !== undefined || !options.get(opt.equalalways) || !equalizedAxes(editor).includes(axis))
+    return false;
+  const smaller = Math.min(half, textSize(halved, axis) - half - 1);
+  const neighbours = layout.currentTab.root.find(halved)?.parent?.children ?? [];
+  const isLarger = ({ window }: Frame): boolean =>
+    !!window && window !== halved && textSize(window, axis) > smaller;
+  return smaller < options.get(leastOption(axis)) || neighbours.some(isLarger);
+}
+
+function insertFrame(editor: Editor, window: Window, placement: Placement, wanted: number): void {
+  const { axis, isBefore } = placement;
   const old = frameToSplit(editor, placement);
-  const isHeld = !!beside?.options.get(fixedOption(axis));
-  const wanted =
-    placement.size ??
-    Math.max(textSize(beside ?? tab.currentWindow, axis) - gainedStatus(editor, old, axis), 2) >> 1;
-  if (beside && isHeld) resizeWindow(editor, beside, axis, textSize(beside, axis) + wanted + 1);
-  const total = old.size(axis);
+  const [total, leastOld] = [old.size(axis), leastSize(editor, old, axis)];
   const frame = new Frame(window, old.width, old.height);
-  const line = lineOf(tab, old, axis);
+  const line = lineOf(editor.layout.currentTab, old, axis);
   const rest = line === old ? [...old.children] : [old];
-  const index =
-    line === old ? (isBefore ? 0 : rest.length) : line.children.indexOf(old) + Number(!isBefore);
-  const leastOld = leastSize(editor, old, axis);
-
-  line.children.splice(index, 0, frame);
+  const edge = line.children.indexOf(rest[isBefore ? 0 : rest.length - 1]);
+  line.children.splice(edge + Number(!isBefore), 0, frame);
   frame.parent = line;
-
-  const size = clamp(wanted, 1, total - leastOld - 1) + border(editor, frame, axis);
-  frame.setSize(axis, size);
+  frame.setSize(axis, clamp(wanted, 1, total - leastOld - 1) + border(editor, frame, axis));
   const others = Object.assign(new Frame(undefined, old.width, old.height), {
     axis,
     children: rest,
   });
-  resizeFrame(editor, others, axis, total - size, isBefore);
-  applyFrames(editor, tab);
+  resizeFrame(editor, others, axis, total - frame.size(axis), isBefore);
+  applyFrames(editor);
+}
 
-  const evens = editor.options.get(opt.equalalways) && equalizedAxes(editor).includes(axis);
-  if (placement.size === undefined && evens && (!isHeld || line.children.length > 2)) {
-    equalize(editor, equalizedAxes(editor), { favoured: window, isLocal: true });
-  } else if (placement.size !== undefined && textSize(window, axis) < placement.size) {
-    resizeWindow(editor, window, axis, placement.size);
-  }
+/** Adds a window to the current tab page. */
+export function insertWindow(editor: Editor, window: Window, placement: Placement): void {
+  const { axis, isBefore, beside, size } = placement;
+  const old = frameToSplit(editor, placement);
+  const halved = beside ?? (old.windows().at(isBefore ? 0 : -1) as Window);
+  const wanted = size ?? Math.max(textSize(halved, axis) - gainedStatus(editor, old, axis), 2) >> 1;
+  const evens = isUneven(editor, placement, halved, wanted);
+  if (beside?.options.get(fixedOption(axis)))
+    resizeWindow(editor, beside, axis, textSize(beside, axis) + wanted + 1);
+  insertFrame(editor, window, placement, wanted);
+  if (evens) equalize(editor, [axis], { favoured: window, isLocal: true });
+  else if (size !== undefined && textSize(window, axis) < size)
+    resizeWindow(editor, window, axis, size);
 }
 
 /** The neighbour that takes a frame's place. */

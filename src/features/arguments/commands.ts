@@ -71,6 +71,14 @@ function twins(names: string[], target: Target, grammar: Partial<CommandGrammar>
       ...grammar,
       run(invocation, editor) {
         const { argument, count } = invocation;
+        const isBlocked =
+          target === next &&
+          !splits &&
+          !mayAbandon(editor, editor.layout.currentBuffer, {
+            force: invocation.bang,
+            autowrites: true,
+          });
+        if (isBlocked) return;
         if (argument === '')
           editArgument(editor, target(editor, count), requestOf(invocation), splits > 0);
         else if (target === next) editNewList(editor, invocation, splits > 0);
@@ -164,7 +172,10 @@ export const argedit = defineCommand({
   complete: 'file',
   run(invocation, editor) {
     const { argument, count = currentIndex(editor) + 1 } = invocation;
-    editArgument(editor, insertArguments(editor, argument, count, true), requestOf(invocation));
+    const { fullName, isEmpty } = editor.layout.currentBuffer;
+    const index = insertArguments(editor, argument, count, true);
+    if (index === count || (isEmpty && !fullName))
+      editArgument(editor, index, requestOf(invocation));
   },
 });
 

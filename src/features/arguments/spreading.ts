@@ -73,7 +73,7 @@ function spread(
   const blank =
     isBlank && unwanted.includes(layout.currentWindow) ? layout.currentWindow : undefined;
   let spare = keepsOthers ? blank : clearWindows(editor, unwanted.reverse(), force);
-  autocommands.without(['WinEnter', 'WinLeave', 'BufLeave'], () => {
+  autocommands.without(['WinEnter', 'WinLeave', 'BufEnter', 'BufLeave'], () => {
     for (const [index, entry] of entries.entries()) {
       const existing = windows[index];
       if (closing.isHeld(entry.buffer)) continue;
@@ -96,7 +96,10 @@ function spread(
         closeWindow(editor, layout.currentWindow);
     }
   });
-  if (windows[0]?.isValid) enterWindow(editor, windows[0]);
+  const [first] = windows;
+  if (first === layout.currentWindow) autocommands.fire('BufEnter');
+  else if (first?.isValid)
+    autocommands.without(['WinLeave', 'BufLeave'], () => enterWindow(editor, first));
   if (!inTabs && options.get(opt.equalalways))
     equalize(editor, [axis], { favoured: layout.currentWindow });
   return windows;
@@ -115,7 +118,7 @@ function spreadArguments(
     const old = editor.layout.currentBuffer;
     editFile(editor, {
       name: argumentName(entry),
-      hides: isChanged(old),
+      hides: isChanged(old) || undefined,
       keepsCurrent: true,
       force,
     });

@@ -55,6 +55,7 @@ const listedAt =
   };
 
 const named: Finder = (editor, { argument, count }) => {
+  if (argument === '#' && !alternateBuffer(editor)) return editor.layout.currentBuffer;
   if (argument !== '') return bufferByPattern(editor, argument);
   const buffer = count === undefined ? editor.layout.currentBuffer : editor.buffers.get(count);
   if (!buffer) throw errors.noSuchBuffer(count ?? 0);

@@ -4,12 +4,12 @@ import { defineError } from '../../base/error';
 import { argumentRequired, noFileName } from '../../base/errors/common';
 import { setAlternateFile, setBufferName, setListed } from '../../editor/buffers/create';
 import { bufferForFile, setAlternateBuffer } from '../../editor/buffers/find';
-import { hasFileName, isChanged, statusOf } from '../../editor/buffers/status';
+import { isChanged, statusOf } from '../../editor/buffers/status';
 import { endCommandWindow } from '../../editor/commandWindow';
 import type { Editor } from '../../editor/editor';
 import { followBufferDirectory } from '../../editor/files/directory';
 import { expandFileArgument } from '../../editor/files/fileArgument';
-import { fileInfo } from '../../editor/files/paths';
+
 import { parsePlusOptions } from '../../editor/io/plusOptions';
 import { readFileAt } from '../../editor/io/read';
 import { adoptName, detectFiletype, writeBuffer, type WriteRequest } from '../../editor/io/write';
@@ -49,18 +49,6 @@ function requestOf(
   };
 }
 
-/** A new file counts, even if it is empty. */
-function needsWriting(editor: Editor): boolean {
-  const buffer = editor.layout.currentBuffer;
-  return (
-    isChanged(buffer) ||
-    (!!buffer.fullName &&
-      hasFileName(buffer) &&
-      buffer.options.get(opt.buftype) === '' &&
-      !fileInfo(editor, buffer.fullName))
-  );
-}
-
 export const write = defineCommand({
   name: 'w[rite]',
   ...WHOLE_FILE,
@@ -78,7 +66,7 @@ export const update = defineCommand({
   ...WHOLE_FILE,
   argument: TARGET,
   run(invocation, editor) {
-    if (needsWriting(editor)) writeChecked(editor, requestOf(editor, invocation));
+    if (isChanged(editor.layout.currentBuffer)) writeChecked(editor, requestOf(editor, invocation));
   },
 });
 

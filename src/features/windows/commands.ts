@@ -112,7 +112,7 @@ export const pedit = defineCommand({
       command: plusCommand,
       format: parsePlusOptions(plusOptions),
     };
-    inPreviewWindow(editor, () => editFile(editor, { ...request, keepsCurrent: true }));
+    inPreviewWindow(editor, () => editFile(editor, request));
   },
 });
 

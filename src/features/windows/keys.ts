@@ -123,8 +123,10 @@ const moveToTab: Action = (editor, count) => {
   const { layout, messages } = editor;
   const window = layout.currentWindow;
   if (isOnlyWindow(layout.currentTab)) return messages.show('Already only one window');
-  openTab(editor, count === undefined ? undefined : count - 1);
+  const moved = openTab(editor, count === undefined ? undefined : count - 1);
+  enterWindow(editor, window);
   closeWindow(editor, window);
+  enterWindow(editor, moved);
 };
 
 const makeEqual: Action = (editor) => {

@@ -1,4 +1,5 @@
 // `:windo`, `:tabdo`, `:bufdo` and `:argdo`.
+import { onlyOneFile } from '../../base/errors/buffers';
 import type { LineRange } from '../../base/position';
 import { argumentIndex, argumentListOf, isEditing } from '../../editor/arguments/argumentList';
 import { editArgument } from '../../editor/arguments/navigate';
@@ -44,6 +45,7 @@ const buffers: Tour = function* (editor, { first, last }, force) {
 };
 
 const files: Tour = function* (editor, { first, last }, force) {
+  if (argumentListOf(editor).entries.length === 0) throw onlyOneFile();
   for (
     let index = Math.max(first - 1, 0);
     index < Math.min(last, argumentListOf(editor).entries.length);

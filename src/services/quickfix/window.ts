@@ -99,7 +99,7 @@ function createWindow(editor: Editor, stack: ListStack, height: number): Window 
   if (!stack.isLocation && !command.modifiers.split && command.modifiers.tab === undefined)
     enterWindow(editor, tab.windows[tab.windows.length - 1]);
   const window = splitWindow(editor, {
-    size: height,
+    size: command.modifiers.vertical ? height : undefined,
     split: command.modifiers.split ?? 'belowright',
   });
   window.state.set(locationStacks, { shows: stack.isLocation ? stack : undefined });
@@ -117,6 +117,8 @@ function createWindow(editor: Editor, stack: ListStack, height: number): Window 
     setOption(editor, opt.bufhidden, 'hide', 'local');
     window.options.set(opt.foldmethod, 'manual');
   }
+  if (!command.modifiers.vertical && layout.currentTab === tab)
+    resizeWindow(editor, window, 'col', height);
   window.options.set(opt.winfixheight, true);
   if (layout.currentTab === tab && before.isValid) tab.previousWindow = before;
   return window;

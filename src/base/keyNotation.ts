@@ -54,6 +54,13 @@ export function withModifiers(base: Key, modifiers: number, simplify = true): Ke
   return mask ? MODIFIER + String.fromCharCode(mask) + key : key;
 }
 
+/** The plain form of a key that has a modifier in front, where there is one. */
+export function simplified(key: Key): Key {
+  return key.startsWith(MODIFIER) && key.length > 3
+    ? withModifiers(key.slice(3), key.charCodeAt(2))
+    : key;
+}
+
 /** Reads the `<Name>` at `at`. `end` is just past its `>`. */
 export function readKeyName(
   text: Bytes,

@@ -60,6 +60,8 @@ export const K = {
 /** Ends a Visual-mode mapping that was used in Select mode, and selects again. It has no name. */
 export const RESELECT: Key = special('\xf5X');
 
+export const MOUSE_MOVE: Key = extra(100);
+
 /** `ctrl('w')` is CTRL-W. */
 export const ctrl = (char: string): Key => String.fromCharCode(char.charCodeAt(0) & 0x1f);
 

@@ -1,12 +1,12 @@
 // Where the cursor may be, which depends on the mode, 'virtualedit' and 'selection'.
 import { clamp, isBefore, MAX_COL, type Position, samePosition } from '../base/position';
-import { defineState } from '../base/state';
 import { charStart, previousChar } from '../base/utf8';
 import { firstNonBlank } from '../model/indent';
 import {
   type CellSpan,
   cellSpan,
   charAtColumn,
+  isPlainUpTo,
   normalCursorColumn,
   virtualSpan,
 } from '../model/screen/columns';
@@ -20,7 +20,8 @@ export function virtualEditHas(
   window: Window,
   flag: 'all' | 'block' | 'insert' | 'onemore',
 ): boolean {
-  return window.options.get(opt.virtualedit).includes(flag);
+  const setting = window.options.get(opt.virtualedit);
+  return setting !== '' && setting.includes(flag);
 }
 
 /** Whether the cursor may now be where there is no character. */
@@ -51,6 +52,13 @@ export function validPosition(editor: Editor, window: Window, position: Position
   const line = clamp(position.line, 1, window.buffer.lineCount);
   const text = window.buffer.line(line);
   const { offset } = position;
+  if (
+    line === position.line &&
+    text.charCodeAt(position.col) < 0x80 &&
+    !offset &&
+    !virtualEditHas(window, 'all')
+  )
+    return position;
   let col = Math.max(0, position.col);
   if (col >= text.length) {
     const pastEnd = allowsPastEnd(editor, window) || isVirtual(editor, window);
@@ -98,26 +106,16 @@ export function cursorColumn(editor: Editor, window = editor.layout.currentWindo
   return staysAtStart ? cellSpan(window, cursor).start : normalCursorColumn(window);
 }
 
-const onTab = defineState<{ last?: { position: Position; tick: number; column: number } }>(
-  () => ({}),
-);
-
 /** Which cell of a tab the cursor is in depends on the mode. Vim decides that only when it gets there. */
 export function rememberedColumn(editor: Editor, window: Window): number {
   const { cursor, buffer } = window;
-  const memory = window.state.get(onTab);
-  const { last } = memory;
+  if (buffer.line(cursor.line)[cursor.col] !== '\t' || modeOf(editor).insert)
+    return cursorColumn(editor, window);
+  const last = window.tabCell;
   if (last?.tick === buffer.changedTick && samePosition(last.position, cursor)) return last.column;
   const column = cursorColumn(editor, window);
-  const isOnTab = buffer.line(cursor.line)[cursor.col] === '\t' && !modeOf(editor).insert;
-  memory.last = isOnTab ? { position: cursor, tick: buffer.changedTick, column } : undefined;
+  window.tabCell = { position: cursor, tick: buffer.changedTick, column };
   return column;
-}
-
-/** Call between commands. */
-export function forgetColumnIfMoved(window: Window): void {
-  const memory = window.state.get(onTab);
-  if (memory.last && !samePosition(memory.last.position, window.cursor)) memory.last = undefined;
 }
 
 /** The column that vertical motions aim for. Asking fixes it, until a horizontal motion frees it. */
@@ -142,7 +140,10 @@ export function positionAtColumn(
         : undefined;
     return span ? { line, col: lastCol, offset: span.end - span.start } : { line, col: lastCol };
   }
-  const { col, start } = charAtColumn(new WindowRuler(window), text, column);
+  const { col, start } =
+    column < text.length && isPlainUpTo(window, text, column)
+      ? { col: column, start: column }
+      : charAtColumn(new WindowRuler(window), text, column);
   if (!isVirtual(editor, window)) return { line, col: Math.min(col, lastCol) };
   return { line, col, offset: text.charCodeAt(col) >= 0x80 ? 0 : column - start };
 }

@@ -21,8 +21,8 @@ export class Jumps {
   context: Position | undefined = { line: 1, col: 0 };
   /** What `context` was before the command that is running. */
   earlierContext: Position | undefined = undefined;
-  /** Where `g;` has got to in the buffer's change list; `undefined` is past its end. */
-  changeIndex: number | undefined = undefined;
+  /** Where `g;` has got to in each buffer's change list. Without an entry, that is past its end. */
+  changeIndexes = new Map<number, number>();
   /** Gives older jumps from the viminfo file. It makes buffers, so it waits until the list is used. */
   stored: (() => Jump[]) | undefined = undefined;
   /** Above 0 while `:global` and its kin run, which count as one jump. */
@@ -36,7 +36,11 @@ export const jumpsOf = (window: Window): Jumps => window.state.get(jumps);
 /** A new window starts with the jumps of the one that it was split from. */
 export function copyJumps(from: Window, to: Window): void {
   const source = jumpsOf(from);
-  Object.assign(jumpsOf(to), source, { list: [...source.list], holds: 0 });
+  Object.assign(jumpsOf(to), source, {
+    list: [...source.list],
+    holds: 0,
+    changeIndexes: new Map(source.changeIndexes),
+  });
 }
 
 /** Call before a jump: sets the `'` mark to the cursor, or `from`, and adds it to the jump list. */

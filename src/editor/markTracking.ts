@@ -82,7 +82,7 @@ export function noteChange(editor: Editor, buffer: TextBuffer, position: Positio
   }
   changes[changes.length - 1] = position;
   const window = editor.layout.currentWindow;
-  if (window.buffer === buffer) jumpsOf(window).changeIndex = undefined;
+  if (window.buffer === buffer) jumpsOf(window).changeIndexes.delete(buffer.number);
 }
 
 function followChange(editor: Editor, buffer: TextBuffer, change: LineChange): void {

@@ -5,7 +5,8 @@ import { modeName, modeOf } from './modeState';
 /** Fires `ModeChanged` if the mode is not the one that it last told of. */
 export function announceMode(editor: Editor): void {
   const mode = modeOf(editor);
-  const [before, now] = [mode.announced, modeName(editor)];
+  const before = mode.announced;
+  const now = modeName(editor);
   if (before === now) return;
   mode.announced = now;
   if (!editor.autocommands.has('ModeChanged')) return;

@@ -108,10 +108,14 @@ export function listedPosition(
   const [line, column, offset = 0, wanted = -1] = numbers;
   if (bufferNumber < 0 || line < 0 || column < 0) return undefined;
   let col = column - 1;
-  if (inChars && col > 0) {
+  if (inChars) {
     const buffer = bufferNumber ? editor.buffers.get(bufferNumber) : editor.layout.currentBuffer;
     if (!buffer?.isLoaded) return undefined;
-    col = byteOfChar(buffer.line(line || editor.layout.currentWindow.cursor.line), col);
+    if (col > 0)
+      col = byteOfChar(
+        buffer.line(Math.min(line || editor.layout.currentWindow.cursor.line, buffer.lineCount)),
+        col,
+      );
   }
   const wantedColumn = wanted >= MAX_COL ? MAX_COL : Math.max(0, wanted - 1);
   return {

@@ -7,7 +7,8 @@ import { textCells } from '../base/width';
 import type { RegionKind, RegisterContent } from '../model/registers';
 import * as opt from '../options/all';
 import { toText } from '../value/coerce';
-import { List, type Value } from '../value/value';
+import { describe } from '../value/describe';
+import { Dict, List, Tuple, type Value } from '../value/value';
 import type { Editor } from './editor';
 
 export const isClipboard = (name: Bytes): boolean => name === '*' || name === '+';
@@ -51,7 +52,8 @@ export function registerType(content: RegisterContent | undefined): Bytes {
 
 /** A List from the expression register is one line an item. */
 export function expressionText(value: Value): Bytes {
-  if (!(value instanceof List)) return toText(value);
+  if (value instanceof Dict) return describe(value);
+  if (!(value instanceof List || value instanceof Tuple)) return toText(value);
   return value.items.map((item) => `${toText(item)}\n`).join('');
 }
 

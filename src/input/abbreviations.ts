@@ -7,7 +7,7 @@ import { charClassesOf } from '../editor/charClasses';
 import * as opt from '../options/all';
 import { expansionOf } from './expansion';
 import type { Input } from './input';
-import { tablesInForce } from './mappingTables';
+import { hasMappings, tablesInForce } from './mappingTables';
 
 /** Where the word that could be an abbreviation starts, in text that ends at the cursor. */
 function wordStart(input: Input, text: Bytes): number {
@@ -29,7 +29,7 @@ export function mayAbbreviate(input: Input, key: Key): boolean {
   const { editor, last } = input;
   if (last.isAbbreviated || editor.options.get(opt.paste)) return false;
   if (last.remap !== 'all' && last.remap !== 'abbreviations' && key !== ctrl(']')) return false;
-  return tablesInForce(editor, 'abbreviations').some((table) => !table.isEmpty);
+  return hasMappings(editor, 'abbreviations');
 }
 
 /**

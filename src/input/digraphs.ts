@@ -27,13 +27,17 @@ const userTable = defineState(() => new Map<Bytes, number>());
 export const userDigraphs = (editor: Editor): Map<Bytes, number> => editor.state.get(userTable);
 
 /** The character for two keys, in either order. If there is none, that is the second key. */
-export function digraphFor(editor: Editor, first: Key, second: Key): Key {
+export function digraphFor(editor: Editor, first: Key, second: Key, allowsMeta = false): Key {
   if (isSpecialKey(first) || isSpecialKey(second)) return second;
   const find = (pair: Bytes): number | undefined =>
     userDigraphs(editor).get(pair) ?? standardDigraphs().get(pair);
-  const withHighBit =
-    first === ' ' && second.length === 1 ? second.charCodeAt(0) | 0x80 : undefined;
-  const code = find(first + second) ?? withHighBit ?? find(second + first);
+  const withHighBit = (space: Key, char: Key): number | undefined =>
+    allowsMeta && space === ' ' && char.length === 1 ? char.charCodeAt(0) | 0x80 : undefined;
+  const code =
+    find(first + second) ??
+    withHighBit(first, second) ??
+    find(second + first) ??
+    withHighBit(second, first);
   return code === undefined ? second : encodeCodePoint(code);
 }
 
@@ -43,7 +47,7 @@ export function readDigraph(input: Input): Key | undefined {
   if (first === K.Esc) return undefined;
   if (isSpecialKey(first)) return first;
   const second = input.readArgument();
-  return second === K.Esc ? undefined : digraphFor(input.editor, first, second);
+  return second === K.Esc ? undefined : digraphFor(input.editor, first, second, true);
 }
 
 /** With 'digraph', a character, a backspace and another character are a digraph. */

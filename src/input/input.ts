@@ -1,7 +1,7 @@
 import type { Bytes } from '../base/bytes';
 import { recursiveMapping } from '../base/errors/keys';
-import { withModifiers } from '../base/keyNotation';
-import { ctrl, K, type Key, keyLength, MODIFIER } from '../base/keys';
+import { simplified } from '../base/keyNotation';
+import { ctrl, K, type Key, keyLength, MOUSE_MOVE } from '../base/keys';
 import { Signal } from '../base/signal';
 import type { Editor } from '../editor/editor';
 import type { ScriptOrigin } from '../editor/evaluator';
@@ -12,7 +12,8 @@ import * as opt from '../options/all';
 import { type Arrival, isAction } from './arrivals';
 import { announcedKey, expansionOf } from './expansion';
 import { type Mapping, MapMode } from './mapping';
-import { LONGEST_LHS, matchMapping } from './mappingMatch';
+import { LONGEST_LHS, matchesTwin, matchMapping } from './mappingMatch';
+import { hasMappings } from './mappingTables';
 import { type KeyTraits, Typeahead } from './typeahead';
 
 const PHYSICAL: KeyTraits = { remap: 'all', isTyped: true, isPhysical: true };
@@ -251,7 +252,7 @@ export class Input {
   readArgument(modes: number = MapMode.none): Key {
     for (;;) {
       const key = this.readKey(modes);
-      if (key !== K.Ignore) return key;
+      if (key !== K.Ignore && key !== MOUSE_MOVE) return key;
     }
   }
 
@@ -267,6 +268,7 @@ export class Input {
     const { stuffed, typeahead } = this.queues;
     if (!stuffed.isEmpty) return stuffed.peekKey();
     if (this.keyFilter || !typeahead.front || typeahead.front.traits.isPhysical) return undefined;
+    if (!hasMappings(this.editor)) return typeahead.peekKey();
     const { mapping, mayGrow } = matchMapping(this.editor, typeahead, modes);
     return mapping || mayGrow ? undefined : typeahead.peekKey();
   }
@@ -309,21 +311,26 @@ export class Input {
       const { typeahead } = this.queues;
       if (!typeahead.hasUntyped) this.executingRegister = '';
       if (typeahead.isEmpty && !this.admitKeys()) return false;
-      if (modes === MapMode.none || this.unmapsKeys || this.isPasting(modes)) break;
+      if (
+        modes === MapMode.none ||
+        this.unmapsKeys ||
+        !hasMappings(this.editor) ||
+        this.isPasting(modes)
+      )
+        break;
       const { mapping, length, mayGrow } = matchMapping(this.editor, typeahead, modes);
       if (mayGrow && !hasTimedOut) {
         if (this.admitKeys()) continue;
         if (!mayWait && this.unattendedDepth === 0) return false;
         hasTimedOut = !this.awaitRestOfMapping();
       } else if (!mapping) {
-        break;
+        if (!typeahead.simplifyFront()) break;
       } else if (++depth >= this.editor.options.get(opt.maxmapdepth)) {
         this.flush();
         this.editor.messages.report(recursiveMapping());
         depth = 0;
       } else {
         this.expand(mapping, length, modes);
-        hasTimedOut = false;
       }
     }
     return true;
@@ -355,7 +362,12 @@ export class Input {
     const traits = { remap, isSilent: mapping.isSilent || wasSilent };
     this.lastMappingOrigin = mapping.origin;
     // A right-hand side that starts with its own keys does not map the first of them again.
-    const held = remap === 'all' && rhs.startsWith(mapping.lhs) ? keyLength(rhs, 0) : 0;
+    const isSelf =
+      rhs.startsWith(mapping.lhs) ||
+      (mapping.plainLhs !== undefined &&
+        rhs.startsWith(mapping.plainLhs) &&
+        matchesTwin(this.editor, mapping));
+    const held = remap === 'all' && isSelf ? keyLength(rhs, 0) : 0;
     this.prepend(rhs.slice(held), traits);
     this.prepend(rhs.slice(0, held), { ...traits, remap: 'abbreviations' });
   }
@@ -379,6 +391,6 @@ export class Input {
     if (queue === this.tape?.queues.typeahead) this.tape.keys += key;
     if (key.length === 1) return key === '\0' ? K.Nul : key;
     if (key === K.Special) return '\x80';
-    return key.startsWith(MODIFIER) ? withModifiers(key.slice(3), key.charCodeAt(2)) : key;
+    return simplified(key);
   }
 }

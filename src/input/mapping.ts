@@ -20,8 +20,9 @@ export type Remap = 'all' | 'none' | 'script';
 /** A mapping or an abbreviation. */
 export interface Mapping {
   readonly lhs: Bytes;
-  /** The same keys with CTRL kept apart as a modifier, where that differs. */
-  readonly lhsWithModifiers?: Bytes;
+  /** Keys such as `<C-I>` have a plain form too, here Tab. That is mapped as well, by a hidden twin. */
+  readonly plainLhs?: Bytes;
+  readonly isTwin?: boolean;
   readonly rhs: Bytes;
   /** The right-hand side as it was written. */
   readonly source: Bytes;
@@ -40,7 +41,6 @@ export class MappingTable {
   /** Grows with each change. */
   version = 0;
   private readonly byFirstByte = new Map<number, readonly Mapping[]>();
-  private withModifiers: readonly Mapping[] | undefined = NO_MAPPINGS;
 
   /** Abbreviations are listed in one run, mappings by their first byte. */
   constructor(private readonly isGrouped: boolean) {}
@@ -53,11 +53,6 @@ export class MappingTable {
     return this.byFirstByte.get(this.groupOf(keys)) ?? NO_MAPPINGS;
   }
 
-  /** Those that keys with a separate modifier may match too. */
-  havingModifiers(): readonly Mapping[] {
-    return (this.withModifiers ??= this.all().filter((mapping) => mapping.lhsWithModifiers));
-  }
-
   some(matches: (mapping: Mapping) => boolean): boolean {
     return [...this.byFirstByte.values()].some((group) => group.some(matches));
   }
@@ -67,11 +62,17 @@ export class MappingTable {
     const normalModes = MapMode.normal | MapMode.visual | MapMode.select | MapMode.operator;
     const rank = ({ lhs, modes }: Mapping): number =>
       this.isGrouped ? lhs.charCodeAt(0) ^ (modes & normalModes ? 0 : 0x80) : 0;
-    return [...this.byFirstByte.values()].flat().sort((a, b) => rank(a) - rank(b));
+    return [...this.byFirstByte.values()]
+      .flat()
+      .filter(({ isTwin }) => !isTwin)
+      .sort((a, b) => rank(a) - rank(b));
   }
 
   /** It takes the place of mappings for the same keys, in its own modes. */
   add(mapping: Mapping): void {
+    const { plainLhs } = mapping;
+    if (plainLhs !== undefined)
+      this.add({ ...mapping, lhs: plainLhs, plainLhs: undefined, isTwin: true });
     const group = this.startingLike(mapping.lhs);
     const replaced = group.find((old) => old.lhs === mapping.lhs && !(old.modes & ~mapping.modes));
     const kept = group.flatMap((old) => {
@@ -103,7 +104,6 @@ export class MappingTable {
   private setGroup(key: number, group: readonly Mapping[]): void {
     if (group.length > 0) this.byFirstByte.set(key, group);
     else this.byFirstByte.delete(key);
-    this.withModifiers = undefined;
     this.version++;
   }
 }

@@ -1,10 +1,10 @@
 // Finding the mapping that the typeahead starts with.
 import type { Bytes } from '../base/bytes';
-import { K, type Key, MODIFIER, splitKeys } from '../base/keys';
+import { K, type Key, splitKeys } from '../base/keys';
 import type { Editor } from '../editor/editor';
 import * as opt from '../options/all';
 import { parseLangmap } from './langmap';
-import { type Mapping, MapMode, type MappingTable } from './mapping';
+import { type Mapping, MapMode } from './mapping';
 import { tablesInForce } from './mappingTables';
 import type { KeyTraits, Typeahead } from './typeahead';
 
@@ -29,11 +29,6 @@ export function langmapped({ options }: Editor, key: Key, isTyped: boolean): Key
   return parseLangmap(setting).pairs.get(key) ?? key;
 }
 
-function candidatesIn(table: MappingTable, first: Key): readonly Mapping[] {
-  const direct = table.startingLike(first);
-  return first.startsWith(MODIFIER) ? [...direct, ...table.havingModifiers()] : direct;
-}
-
 export function matchMapping(editor: Editor, typeahead: Typeahead, modes: number): MappingMatch {
   const front = typeahead.front?.traits;
   if (!front || front.remap === 'abbreviations') return NO_MATCH;
@@ -43,7 +38,7 @@ export function matchMapping(editor: Editor, typeahead: Typeahead, modes: number
   const isAlwaysMapped = first === K.Plug || (front.remap === 'script' && first === K.SNR);
   if (front.remap !== 'all' && !isAlwaysMapped) return NO_MATCH;
   const [local, global] = tablesInForce(editor, 'mappings');
-  const [own, shared] = [candidatesIn(local, first), candidatesIn(global, first)];
+  const [own, shared] = [local.startingLike(first), global.startingLike(first)];
   if (own.length + shared.length === 0) return NO_MATCH;
 
   const accepts = (traits: KeyTraits): boolean => isAlwaysMapped || traits.remap === 'all';
@@ -70,15 +65,21 @@ function bestMatch(mappings: readonly Mapping[], ahead: Bytes, isAll: boolean): 
   let length = 0;
   let mayGrow = false;
   for (const mapping of mappings) {
-    for (const lhs of [mapping.lhs, mapping.lhsWithModifiers]) {
-      if (lhs === undefined) continue;
-      if (!ahead.startsWith(lhs)) {
-        mayGrow ||= isAll && !best?.isNowait && lhs.startsWith(ahead);
-      } else if (lhs.length > length) {
-        best = mapping;
-        length = lhs.length;
-      }
+    const { lhs } = mapping;
+    if (!ahead.startsWith(lhs)) {
+      mayGrow ||= isAll && !best?.isNowait && lhs.startsWith(ahead);
+    } else if (lhs.length > length) {
+      best = mapping;
+      length = lhs.length;
     }
   }
   return { mapping: best, length, mayGrow };
+}
+
+/** Whether the plain form of a mapping's keys still leads to its twin, and not to another mapping. */
+export function matchesTwin(editor: Editor, { plainLhs = '', modes }: Mapping): boolean {
+  const candidates = tablesInForce(editor, 'mappings').flatMap((table) =>
+    table.startingLike(plainLhs),
+  );
+  return candidates.find((other) => other.lhs === plainLhs && other.modes & modes)?.isTwin === true;
 }

@@ -17,6 +17,10 @@ export function tablesInForce(editor: Editor, kind: TableKind): [MappingTable, M
   return [tableOf(editor.layout.currentBuffer, kind), tableOf(editor, kind)];
 }
 
+export function hasMappings(editor: Editor, kind: TableKind = 'mappings'): boolean {
+  return !tableOf(editor, kind).isEmpty || !tableOf(editor.layout.currentBuffer, kind).isEmpty;
+}
+
 /** For a buffer that is deleted. */
 export function clearLocalMappings(buffer: { readonly state: StateStore }): void {
   buffer.state.delete(mappings);

@@ -1,4 +1,5 @@
 import type { Bytes } from '../base/bytes';
+import { simplified } from '../base/keyNotation';
 import { type Key, keyLength } from '../base/keys';
 import type { Remap } from './mapping';
 
@@ -55,6 +56,17 @@ export class Typeahead {
   peekKey(): Key {
     const { keys, at } = this.runs[this.runs.length - 1];
     return keys.charCodeAt(at) < 0x80 ? keys[at] : keys.slice(at, at + keyLength(keys, at));
+  }
+
+  /** Folds the first key's modifiers into it. Gives false if that changes nothing. */
+  simplifyFront(): boolean {
+    const key = this.peekKey();
+    const plain = simplified(key);
+    if (plain === key) return false;
+    const { traits } = this.runs[this.runs.length - 1];
+    this.drop(key.length);
+    this.prepend(plain, traits);
+    return true;
   }
 
   /** Removes `length` bytes, and gives those of them that were typed. */

@@ -13,6 +13,8 @@ export class Window {
   cursor: Position = { line: 1, col: 0 };
   /** The screen column that `j` and `k` aim for, from 0. `undefined` is the cursor's own. */
   wantedColumn: number | undefined = undefined;
+  /** Which cell of a tab the cursor came to, for as long as it stays there. */
+  tabCell: { position: Position; tick: number; column: number } | undefined = undefined;
   /** More cursors, each of which takes typed commands too. */
   otherCursors: readonly Position[] = [];
   topLine = 1;

@@ -28,7 +28,7 @@ export function runMappedCommand({ input, evaluator, modes }: Context, key: Key)
   const script = input.wasStuffed ? modes.repeater.scriptOrigin : input.lastMappingOrigin;
   const origin = key === K.ScriptCmd ? script : undefined;
   const line = readMappedCommand(input);
-  return { line, hasSucceeded: evaluator.execute(line, origin) };
+  return { line, hasSucceeded: evaluator.run(line, { origin, isTyped: true }) };
 }
 
 /** The range that a count before `:` stands for. */

@@ -46,7 +46,7 @@ export const cursorSetters = ['cursor', 'setcursorcharpos'].map((name) =>
         listed = { line, col: inChars && col > 0 ? byteOfChar(text, col) : col, offset };
       }
       if (!listed) throw invalidArgument();
-      const col = Math.max(0, listed.col);
+      const col = listed.col >= MAX_COL - 1 ? MAX_COL : Math.max(0, listed.col);
       placeCursor(context, { ...listed, line: listed.line || cursor.line, col });
       return 0;
     },

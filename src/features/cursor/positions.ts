@@ -77,7 +77,7 @@ export const virtcol = defineFunction({
 
 export const virtcol2col = defineFunction({
   name: 'virtcol2col',
-  params: [arg.number, arg.number, arg.number],
+  params: [strict(arg.number), strict(arg.number), strict(arg.number)],
   returns: types.number,
   onError: -1,
   run([id, lineNumber, column], context) {

@@ -84,17 +84,18 @@ function checkUnique(editor: Editor, { kind, table, modes }: Request, lhs: Bytes
 
 function define(editor: Editor, request: Request, remaps: boolean): void {
   const { attributes, rhs, modes, kind } = request;
-  const [lhs, lhsWithModifiers] = [lhsOf(editor, request), lhsOf(editor, request, false)];
+  const plain = lhsOf(editor, request);
+  const lhs = kind === 'mappings' ? lhsOf(editor, request, false) : plain;
   if (
-    lhs.length > LONGEST_LHS ||
+    plain.length > LONGEST_LHS ||
     lhs === '' ||
     (kind === 'abbreviations' && !isAbbreviation(editor, lhs))
   )
     throw invalidArgument();
-  if (attributes.has('unique')) checkUnique(editor, request, lhs);
+  if (attributes.has('unique')) for (const keys of [lhs, plain]) checkUnique(editor, request, keys);
   request.table.add({
     lhs,
-    lhsWithModifiers: lhsWithModifiers === lhs ? undefined : lhsWithModifiers,
+    plainLhs: plain === lhs ? undefined : plain,
     rhs:
       asciiLower(rhs) === '<nop>'
         ? ''
@@ -115,7 +116,10 @@ function remove(editor: Editor, request: Request): void {
   if (keys === '') throw invalidArgument();
   const matches = (side: Bytes): boolean =>
     keys.startsWith(side) && skipWhite(keys, side.length) === keys.length;
-  if (table.remove(modes, ({ lhs }) => (kind === 'mappings' ? lhs === keys : matches(lhs)))) return;
+  const exact = lhsOf(editor, request, false);
+  const isNamed = ({ lhs, isTwin }: Mapping): boolean =>
+    kind === 'mappings' ? lhs === exact || (lhs === keys && isTwin === true) : matches(lhs);
+  if (table.remove(modes, isNamed)) return;
   if (kind === 'abbreviations' && table.remove(modes, ({ rhs }) => matches(rhs))) return;
   throw kind === 'mappings' ? errors.noSuchMapping() : errors.noSuchAbbreviation();
 }
@@ -131,15 +135,12 @@ function list(editor: Editor, request: Request): void {
   const { messages, evaluator } = editor;
   const keys = lhsOf(editor, request);
   const [local, global] = tablesInForce(editor, request.kind);
+  const overlaps = (lhs: Bytes): boolean => lhs.startsWith(keys) || keys.startsWith(lhs);
   let hasFound = false;
   messages.list('');
   for (const table of request.table === local ? [local] : [local, global]) {
     for (const mapping of table.all()) {
-      if (
-        !(mapping.modes & request.modes) ||
-        !(mapping.lhs.startsWith(keys) || keys.startsWith(mapping.lhs))
-      )
-        continue;
+      if (!(mapping.modes & request.modes) || !overlaps(mapping.plainLhs ?? mapping.lhs)) continue;
       hasFound = true;
       if (messages.isFiltered(mapping.lhs) && messages.isFiltered(mapping.rhs)) continue;
       messages.list(listingOf(editor, mapping, table === local));

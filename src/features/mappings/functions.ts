@@ -6,7 +6,7 @@ import * as errors from '../../base/errors/keys';
 import type { Editor } from '../../editor/editor';
 import { checkOption } from '../../editor/options/hooks';
 import { parseLangmap } from '../../input/langmap';
-import type { Mapping } from '../../input/mapping';
+import { type Mapping, type MappingTable } from '../../input/mapping';
 import { type TableKind, tableOf, tablesInForce } from '../../input/mappingTables';
 import * as opt from '../../options/all';
 import { toNumber, toText } from '../../value/coerce';
@@ -35,11 +35,11 @@ function inForce(editor: Editor, kind: TableKind): [Mapping, isLocal: boolean][]
 }
 
 function describe(mapping: Mapping, isLocal: boolean, kind: TableKind): Dict {
-  const { lhs, lhsWithModifiers, origin, remap, modes } = mapping;
+  const { lhs, plainLhs, origin, remap, modes } = mapping;
   return Dict.of({
-    lhs: shownKeys(lhsWithModifiers ?? lhs, true),
-    lhsraw: lhsWithModifiers ?? lhs,
-    lhsrawalt: lhsWithModifiers && lhs,
+    lhs: shownKeys(lhs, true),
+    lhsraw: lhs,
+    lhsrawalt: plainLhs,
     rhs: mapping.source,
     noremap: Number(remap !== 'all'),
     script: Number(remap === 'script'),
@@ -65,14 +65,13 @@ export const maparg = defineFunction({
   returns: (args) => (args.length > 3 ? types.any : types.string),
   onError: '',
   run([name, letters, isAbbreviation, wantsDict], context) {
-    const [keys, modes, kind] = [
-      keysOfNotation(context, name, { isSpecial: true }),
-      modesOfLetter(letters?.[0]),
-      kindOf(isAbbreviation),
-    ];
-    const tables = tablesInForce(context, kind);
-    const matches = (each: Mapping): boolean => (each.modes & modes) !== 0 && each.lhs === keys;
-    const [local, global] = tables.map((table) => table.startingLike(keys).find(matches));
+    const [modes, kind] = [modesOfLetter(letters?.[0]), kindOf(isAbbreviation)];
+    const forms = [false, true].map((simplifies) => keysOfNotation(context, name, { simplifies }));
+    const findIn = (table: MappingTable): Mapping | undefined =>
+      forms.flatMap((keys) =>
+        table.startingLike(keys).filter((each) => each.modes & modes && each.lhs === keys),
+      )[0];
+    const [local, global] = tablesInForce(context, kind).map(findIn);
     const mapping = local ?? global;
     if (!mapping) return wantsDict && name !== '' ? new Dict() : '';
     return wantsDict ? describe(mapping, local !== undefined, kind) : shownRhs(mapping);
@@ -152,8 +151,8 @@ function restore(editor: Editor, letters: Bytes, isAbbreviation: boolean, saved:
     keysOfNotation(editor, text, { isSpecial: true }),
   );
   tableOf(number('buffer') ? editor.layout.currentBuffer : editor, kindOf(isAbbreviation)).add({
-    lhs: toText(simplified ?? raw),
-    lhsWithModifiers: simplified === undefined ? undefined : toText(raw),
+    lhs: toText(raw),
+    plainLhs: simplified === undefined ? undefined : toText(simplified),
     rhs: asciiLower(text) === '<nop>' ? '' : rhs,
     source: text,
     modes,

@@ -153,11 +153,7 @@ export const clearjumps = defineCommand({
 
 function changeIndexOf({ layout }: Editor, buffer: TextBuffer): number {
   const { length } = buffer.marks.changes;
-  return Math.min(
-    (buffer === layout.currentBuffer ? jumpsOf(layout.currentWindow).changeIndex : undefined) ??
-      length,
-    length,
-  );
+  return Math.min(jumpsOf(layout.currentWindow).changeIndexes.get(buffer.number) ?? length, length);
 }
 
 export const listChanges = defineCommand({
@@ -236,7 +232,7 @@ export const getmarklist = defineFunction({
       (name) => {
         const global = fileMarksOf(context).get(name);
         const owner = global && fileMarkBuffer(context, global);
-        const file = owner?.fullName ?? global?.fileName;
+        const file = owner ? (owner.fullName ?? '') : global?.fileName;
         if (global)
           return file === undefined
             ? []

@@ -112,11 +112,15 @@ export const walkChanges = defineNormalCommand({
     const { changes } = window.buffer.marks;
     const jumps = jumpsOf(window);
     if (changes.length === 0) throw changeListEmpty();
-    const index = Math.min(jumps.changeIndex ?? changes.length, changes.length);
+    const index = Math.min(
+      jumps.changeIndexes.get(window.buffer.number) ?? changes.length,
+      changes.length,
+    );
     if (keys === 'g;' && index === 0) throw changeListAtStart();
     if (keys === 'g,' && index === changes.length - 1) throw changeListAtEnd();
-    jumps.changeIndex = clamp(index + (keys === 'g;' ? -count : count), 0, changes.length - 1);
-    moveCursor(context, toMark(context, changes[jumps.changeIndex], false).to);
+    const target = clamp(index + (keys === 'g;' ? -count : count), 0, changes.length - 1);
+    jumps.changeIndexes.set(window.buffer.number, target);
+    moveCursor(context, toMark(context, changes[target], false).to);
     if (context.input.wasTyped) openFoldsFor(window, 'mark');
   },
 });

@@ -28,12 +28,25 @@ function findBlock(
   pair: BracketPair,
   count: number,
 ): Ends | undefined {
-  const outward = { ...pair, direction: -1, ignoresQuotes: true } as const;
+  const outward = {
+    open: pair.open,
+    close: pair.close,
+    direction: -1,
+    ignoresQuotes: true,
+  } as const;
   const onward = { open: pair.close, close: pair.open, direction: 1, ignoresQuotes: true } as const;
-  const search = findUnmatched(buffer, from, outward) ? outward : onward;
-  let open: Position | undefined = from;
-  for (let left = count; left > 0 && open; left--) open = findUnmatched(buffer, open, search);
-  const close = open && findUnmatched(buffer, open, { ...pair, direction: 1 });
+  let open = findUnmatched(buffer, from, outward);
+  const search = open ? outward : onward;
+  open ??= findUnmatched(buffer, from, onward);
+  for (let left = count - 1; left > 0 && open; left--) open = findUnmatched(buffer, open, search);
+  const close =
+    open &&
+    findUnmatched(buffer, open, {
+      open: pair.open,
+      close: pair.close,
+      direction: 1,
+      ignoresQuotes: false,
+    });
   return open && close && [open, close];
 }
 

@@ -151,6 +151,13 @@ export const selectMatch = defineMotion({
     const [near, far] = backward ? ends.toReversed() : ends;
     const area = visual ?? startVisual(context, 'v', prefersSelect(context, 'cmd'), near);
     area.kind = 'v';
+    if (
+      !backward &&
+      visual &&
+      isBefore(near, visual.anchor) &&
+      isBefore(window.cursor, visual.anchor)
+    )
+      return near;
     if (!isExclusive) return far;
     walker.position = ends[1];
     walker.next();

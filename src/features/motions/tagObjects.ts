@@ -73,7 +73,8 @@ function findSpan(
   const isInsideSelected =
     visual &&
     samePosition(positionAt(buffer, element.innerStart), from) &&
-    samePosition(lastBefore(buffer, element.innerEnd), to);
+    (element.innerEnd === element.innerStart ||
+      samePosition(lastBefore(buffer, element.innerEnd), to));
   return keys[0] === 'a' || isInsideSelected
     ? [element.start, element.end]
     : [element.innerStart, element.innerEnd];

@@ -3,6 +3,7 @@ import { clamp, MAX_COL, type Position } from '../../base/position';
 import { moveCursor, positionAtColumn, validPosition, wantedColumn } from '../../editor/cursor';
 import { rememberJump } from '../../editor/jumps';
 import type { Editor } from '../../editor/editor';
+import { modeOf } from '../../editor/modeState';
 import { firstNonBlank } from '../../model/indent';
 import { defineMotion, type Move } from '../../modes/declarations';
 import * as opt from '../../options/all';
@@ -54,7 +55,8 @@ export const wholeLines = defineMotion({
     const line = stepLines(window, count - 1);
     if (line === undefined) return undefined;
     if (operator === 'y') return inWantedColumn(context, line);
-    const keepsColumn = operator === 'd' || operator === '<' || operator === '>';
+    const keepsColumn =
+      (operator === 'd' && !modeOf(context).pendingMotion) || operator === '<' || operator === '>';
     return keepsColumn ? atStartOfLine(context, line) : firstNonBlank(window.buffer, line);
   },
 });

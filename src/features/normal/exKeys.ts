@@ -33,7 +33,7 @@ export const sleep = defineNormalCommand({
 
 /** There is no screen to draw again, and no shell to suspend to. */
 export const screenKeys = defineNormalCommand({
-  keys: ['<C-L>', '<C-Z>', '<FocusGained>', '<FocusLost>', '<MouseMove>', '<PasteEnd>'],
+  keys: ['<C-L>', '<C-Z>', '<FocusGained>', '<FocusLost>', '<PasteEnd>'],
   inVisual: true,
   run: ({ keys }, context) => (keys === '\x1a' ? endVisual(context) : undefined),
 });

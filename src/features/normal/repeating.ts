@@ -42,7 +42,9 @@ function stopRecording(context: Context, { name, keys, lengthBeforeLastKey }: Re
   const { registers, input } = context;
   const { unnamed } = registers;
   input.recording = undefined;
-  const recorded = keys.slice(0, lengthBeforeLastKey);
+  const isAfterCtrlO =
+    modeOf(context).resumeInsert !== undefined && keys[lengthBeforeLastKey - 1] === '\x0f';
+  const recorded = keys.slice(0, lengthBeforeLastKey - Number(isAfterCtrlO));
   const old = /[A-Z]/.test(name) ? readRegister(context, name) : undefined;
   const lines = old ? [...old.lines.slice(0, -1), (old.lines.at(-1) ?? '') + recorded] : [recorded];
   writeRegister(context, name, { kind: old?.kind ?? 'charwise', lines }, false);
@@ -91,6 +93,11 @@ export const runRegister = defineNormalCommand({
     // In Visual mode, `:` supplies the range itself.
     if (name === ':')
       keys = `:${literalKeys(modeOf(context).visual ? keys.replace(/^'<,'>/, '') : keys)}\n`;
+    // After CTRL-O, Insert mode is back once all of the register has run.
+    const mode = modeOf(context);
+    if (mode.resumeInsert)
+      input.prepend({ i: 'i', r: 'R', v: 'gR' }[mode.resumeInsert], { remap: 'none' });
+    mode.resumeInsert = undefined;
     input.prepend(repeatedText(keys, count), { remap: name === ':' ? 'none' : 'all' });
     if (name !== ':' && name !== '=' && name !== '.') input.executingRegister = name;
   },

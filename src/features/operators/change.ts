@@ -64,12 +64,12 @@ function copyToOtherLines(
 function changeLines(context: Context, operation: Operation): void {
   const window = context.layout.currentWindow;
   const { buffer } = window;
-  const { start, end, register, fromVisual } = operation;
+  const { start, end } = operation;
   const typing = new TypingState(start);
   const text = buffer.line(start.line);
   const indent = buffer.options.get(opt.autoindent) ? text.slice(0, skipWhite(text)) : '';
   if (!buffer.isEmpty) {
-    keepDeleted(context, operation, { register, fromVisual, operator: 'c' });
+    keepDeleted(context, operation, operation, 'c');
     buffer.undo.save(start.line, end.line);
     buffer.deleteLines(start.line + 1, end.line);
     buffer.setLine(start.line, indent, indent.length);
@@ -110,7 +110,7 @@ export const change = defineOperator({
   changesText: true,
   widen: widenForCapital,
   apply(operation, context) {
-    const { register, isBig, kind, isEmpty } = operation;
+    const { register, kind, isEmpty } = operation;
     const { buffer, cursor } = context.layout.currentWindow;
     if (refusesEmpty(context, operation)) {
       context.modes.repeater.cancel();
@@ -119,8 +119,7 @@ export const change = defineOperator({
     if (register !== undefined && !isWritableRegister(register)) return false;
     if (kind === 'linewise') return changeLines(context, operation);
     buffer.undo.save(cursor.line, cursor.line);
-    if (!isEmpty)
-      deleteRegion(context, operation, { ...operation, isBigDelete: isBig, operator: 'c' });
+    if (!isEmpty) deleteRegion(context, operation, operation, 'c');
     if (kind === 'blockwise') return changeBlock(context, operation);
     context.modes.insert.run();
   },

@@ -29,13 +29,8 @@ export function widenForCapital(keys: Bytes, visual: VisualArea, window: Window)
 }
 
 /** After an operator on lines, the cursor keeps its column unless 'startofline' is on. */
-export function keepColumn(editor: Editor, operation: Operation): void {
-  if (
-    operation.kind !== 'linewise' ||
-    operation.wasShortened ||
-    editor.options.get(opt.startofline)
-  )
-    return;
+export function keepColumn(editor: Editor, operation: Operation, kind = operation.kind): void {
+  if (kind !== 'linewise' || operation.wasShortened || editor.options.get(opt.startofline)) return;
   const window = editor.layout.currentWindow;
   window.wantedColumn = operation.wantedColumnBefore;
   window.cursor = positionAtColumn(editor, window.cursor.line, operation.wantedColumnBefore);
@@ -76,7 +71,7 @@ export const deleteText = defineOperator({
   changesText: true,
   widen: widenForCapital,
   apply(operation, context) {
-    const { register, isBig } = operation;
+    const { register } = operation;
     const window = context.layout.currentWindow;
     if (coversNothing(window, operation) && hasFlag(context, 'E')) {
       context.modes.repeater.cancel();
@@ -87,8 +82,8 @@ export const deleteText = defineOperator({
     if (coversNothing(window, operation)) return;
     if (register !== undefined && !isWritableRegister(register)) return false;
     const region = regionToDelete(context, operation);
-    deleteRegion(context, region, { ...operation, isBigDelete: isBig });
-    if (region.kind === 'linewise') keepColumn(context, { ...operation, kind: 'linewise' });
+    deleteRegion(context, region, operation);
+    keepColumn(context, operation, region.kind);
     autoFormat(context, { waitsAfterBlank: false });
   },
 });

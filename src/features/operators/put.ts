@@ -1,6 +1,5 @@
 // `p` and its kin.
 import type { Bytes } from '../../base/bytes';
-import { noInsertedText } from '../../base/errors/keys';
 import { K } from '../../base/keys';
 import type { Position } from '../../base/position';
 import { checkCursor, isVirtual } from '../../editor/cursor';
@@ -13,6 +12,7 @@ import {
   type NormalInvocation,
   type Operation,
 } from '../../modes/declarations';
+import { lastInsertKeys } from '../../modes/insert/registerKeys';
 import * as opt from '../../options/all';
 import { insertAtColumn } from '../../services/editing/block';
 import { contentToPut, putContent, type PutManner, repeatedText } from '../../services/editing/put';
@@ -38,12 +38,11 @@ function typeLastInsert(
   command: Bytes,
   { count = 1, keys }: NormalInvocation,
 ): void {
-  const typed = context.modes.insert.lastKeys;
-  if (typed === undefined) throw noInsertedText();
+  const typed = lastInsertKeys(context, count);
   const { cursor, buffer } = context.layout.currentWindow;
   const isAtEnd = cursor.col + (command === 'a' ? 1 : 0) >= buffer.line(cursor.line).length;
   const stepsOn = keys[0] === 'g' && !isAtEnd;
-  context.input.stuffFirst(command + typed.repeat(count) + K.Esc + (stepsOn ? 'l' : ''));
+  context.input.stuffFirst(command + typed + K.Esc + (stepsOn ? 'l' : ''));
 }
 
 export const put = defineNormalCommand({

@@ -21,6 +21,7 @@ import { blockRuler, cutBlock, replaceInBlock } from '../../services/editing/blo
 import { spanInLine } from '../../services/editing/region';
 import { fillToColumn, virtualBounds } from '../../services/editing/virtualSpace';
 import type { Context } from '../declare';
+import { refusesEmpty } from './deleteYank';
 
 const isLineBreak = (key: Key): boolean => key === K.CR || key === K.NL;
 const withoutLiteral = (key: Key): Key =>
@@ -155,7 +156,7 @@ export const replaceSelection = defineOperator({
     const window = context.layout.currentWindow;
     const { start, end, kind, argument } = operation;
     if (isSpecialKey(argument)) return false;
-    if (operation.isEmpty) return;
+    if (operation.isEmpty) return !refusesEmpty(context, operation);
     window.buffer.undo.save(start.line, end.line);
     for (let { line } = end; line >= start.line; line--)
       (kind === 'blockwise' ? replaceBlockLine : replaceLine)(window, operation, line);

@@ -7,7 +7,6 @@ import {
   codePointLength,
   encodeCodePoint,
   isCombining,
-  splitChars,
   splitCodePoints,
 } from '../../base/utf8';
 import { textCells } from '../../base/width';
@@ -35,7 +34,7 @@ function pairOf(chars: Bytes): [Bytes, Bytes] {
 
 function setDigraph(editor: Editor, chars: Bytes, digraph: Bytes): void {
   const pair = pairOf(chars).join('');
-  if (splitChars(digraph).length !== 1) throw errors.digraphNeedsOneCharacter(digraph);
+  if (splitCodePoints(digraph).length !== 1) throw errors.digraphNeedsOneCharacter(digraph);
   userDigraphs(editor).set(pair, codePointAt(digraph, 0));
 }
 
@@ -127,10 +126,9 @@ function describeCodePoint(editor: Editor, char: Bytes): Bytes {
     char === '\r' && editor.layout.currentBuffer.options.get(opt.fileformat) === 'mac';
   const code = char === '\n' ? 0 : isCarriageReturn ? 10 : codePointAt(char, 0);
   const shown = `<${isCombining(code) ? ' ' : ''}${printable(editor, char)}>`;
-  const digraph =
-    code === 0
-      ? 'NU'
-      : [...userDigraphs(editor), ...standardDigraphs()].find(([, each]) => each === code)?.[0];
+  const digraph = [...userDigraphs(editor), ...standardDigraphs()].find(
+    ([, each]) => each === code,
+  )?.[0];
   const octal = digraph ? 'Oct' : 'Octal';
   const suffix = digraph ? `, Digr ${digraph}` : '';
   if (code < 0x80)

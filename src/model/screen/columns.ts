@@ -4,6 +4,7 @@ import type { Position } from '../../base/position';
 import { charLength, charStart } from '../../base/utf8';
 import * as opt from '../../options/all';
 import type { Window } from '../window';
+import { WIDEST_GUTTER } from './gutter';
 import { type Ruler, WindowRuler } from './ruler';
 
 /** The first and last cell of a character. */
@@ -19,6 +20,16 @@ export interface PlacedChar {
   readonly cells: number;
 }
 
+/** Whether each byte up to and with `col` is one cell, as is usual. That spares the measuring. */
+export function isPlainUpTo(window: Window, text: Bytes, col: number): boolean {
+  const last = Math.min(col + 1, text.length - 1);
+  for (let at = 0; at <= last; at++) {
+    const code = text.charCodeAt(at);
+    if (code < 0x20 || code > 0x7e) return false;
+  }
+  return text.length + WIDEST_GUTTER < window.width || new WindowRuler(window).isPlain;
+}
+
 /** The end of the line counts as one cell. */
 export function spanIn(ruler: Ruler, text: Bytes, col: number): CellSpan {
   const at = charStart(text, Math.min(col, text.length));
@@ -29,7 +40,11 @@ export function spanIn(ruler: Ruler, text: Bytes, col: number): CellSpan {
 }
 
 export function cellSpan(window: Window, position: Position): CellSpan {
-  return spanIn(new WindowRuler(window), window.buffer.line(position.line), position.col);
+  const text = window.buffer.line(position.line);
+  const col = Math.min(position.col, text.length);
+  return isPlainUpTo(window, text, col)
+    ? { start: col, end: col }
+    : spanIn(new WindowRuler(window), text, col);
 }
 
 /** Under 'virtualedit' a position is a single cell, unless it is on a wide character. */

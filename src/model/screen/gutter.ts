@@ -2,6 +2,9 @@
 import * as opt from '../../options/all';
 import type { Window } from '../window';
 
+/** The most that numbers, folds and signs can take together. */
+export const WIDEST_GUTTER = 34;
+
 function numberColumnWidth({ options, buffer, height }: Window): number {
   const isAbsolute = options.get(opt.number);
   if (!isAbsolute && !options.get(opt.relativenumber)) return 0;

@@ -5,9 +5,10 @@ import * as opt from '../../options/all';
 import { closedFoldAt, foldEnd, foldStart } from '../closedFolds';
 import type { Window } from '../window';
 import { lineWidth, normalCursorColumn } from './columns';
-import { textAreaWidth, wrappedAreaWidth } from './gutter';
+import { textAreaWidth, WIDEST_GUTTER, wrappedAreaWidth } from './gutter';
 
-const UNUSUAL_WIDTH = /[^ -~]/;
+/** Other characters take no more cells than bytes. */
+const UNUSUAL_WIDTH = /[\x00-\x1f\x7f]|\xc2[\x80-\x9f]|\xe2[\x80\x81]/;
 
 /** The row, from 0, in which a wrapped line shows `column`. */
 export function rowOfColumn(window: Window, column: number): number {
@@ -19,9 +20,9 @@ export function rowOfColumn(window: Window, column: number): number {
 /** The rows that a line takes, the window's height at most. */
 export function rowsOfLine(window: Window, line: number): number {
   const { options } = window;
-  if (!options.get(opt.wrap) || closedFoldAt(window, line)) return 1;
   const text = window.buffer.line(line);
-  if (text.length < textAreaWidth(window) && !UNUSUAL_WIDTH.test(text)) return 1;
+  if (text.length + WIDEST_GUTTER < window.width && !UNUSUAL_WIDTH.test(text)) return 1;
+  if (!options.get(opt.wrap) || closedFoldAt(window, line)) return 1;
   const showsEnd = options.get(opt.list) && options.get(opt.listchars).includes('eol:');
   const width = lineWidth(window, line) + (showsEnd ? 1 : 0);
   return Math.min(rowOfColumn(window, width - 1) + 1, Math.max(1, window.height));
@@ -123,7 +124,7 @@ function scrollJump({ options, height }: Window): number {
 function scrollUpToCursor(window: Window): void {
   const { topLine, cursor, height } = window;
   const offset = scrollOffset(window);
-  if (topLine === 1) return;
+  if (topLine === 1 || (offset === 0 && cursor.line >= topLine)) return;
   if (cursor.line >= topLine && rowsOfLines(window, topLine, cursor.line - 1, offset) >= offset) {
     return;
   }
@@ -138,8 +139,13 @@ function scrollUpToCursor(window: Window): void {
 function scrollDownToCursor(window: Window): void {
   const { topLine, cursor, height } = window;
   const last = lastContextLine(window);
+  const fitting = topLineFor(window, last, height - rowsOfLine(window, last));
+  if (fitting <= topLine) return;
+  if (fitting === topLine + 1 && scrollOffset(window) === 0 && scrollJump(window) <= 1) {
+    window.topLine = fitting;
+    return;
+  }
   const bottom = bottomOfView(window).line;
-  if (last <= bottom) return;
   const distance = window.folds
     ? rowsOfLines(window, bottom + 1, cursor.line, height + 1)
     : cursor.line - bottom;

@@ -6,7 +6,7 @@ import { charLength, codePointAt, isCombining, splitChars } from '../../base/utf
 import { charClassesOf } from '../../editor/charClasses';
 import { expandAbbreviation, mayAbbreviate } from '../../input/abbreviations';
 import { MapMode } from '../../input/mapping';
-import { tablesInForce } from '../../input/mappingTables';
+import { hasMappings } from '../../input/mappingTables';
 import { Ruler, typingRuler } from '../../model/screen/ruler';
 import { spaces } from '../../model/tabStops';
 import * as opt from '../../options/all';
@@ -142,7 +142,12 @@ export function abbreviates(session: InsertSession, key: Key): boolean {
 
 export function noteBlank(session: InsertSession): void {
   const { line } = session.window.cursor;
-  if (session.firstBlankColumn !== Infinity || line !== session.typing.start.line) return;
+  if (
+    !hasFormatOption(session.buffer, 'b') ||
+    session.firstBlankColumn !== Infinity ||
+    line !== session.typing.start.line
+  )
+    return;
   session.firstBlankColumn = new Ruler(session.buffer).advance(session.head);
 }
 
@@ -184,7 +189,7 @@ function insertRun(session: InsertSession, first: Key): void {
   const { line, col } = window.cursor;
   const width = textWidthOf(window);
   let room = width === 0 ? Infinity : width - new Ruler(buffer).advance(session.head);
-  const hasAbbreviations = tablesInForce(context, 'abbreviations').some((table) => !table.isEmpty);
+  const hasAbbreviations = hasMappings(context, 'abbreviations');
   let run = '';
   for (
     let key = input.peekUnmapped(MapMode.insert | MapMode.language);
@@ -198,6 +203,7 @@ function insertRun(session: InsertSession, first: Key): void {
   session.splice(col - 1, col, first + run);
   session.record(run);
   if (
+    width > 0 &&
     session.firstBlankColumn === Infinity &&
     run.includes(' ') &&
     line === session.typing.start.line

@@ -2,9 +2,8 @@
 import { ctrl, K, type Key } from '../../base/keys';
 import { MAX_COL, type Position } from '../../base/position';
 import { charLength } from '../../base/utf8';
-import { isVirtual, positionAtColumn, wantedColumn } from '../../editor/cursor';
+import { isVirtual, positionAtColumn, spanAt, wantedColumn } from '../../editor/cursor';
 import { openFoldsFor } from '../../model/closedFolds';
-import { cellSpan } from '../../model/screen/columns';
 import * as opt from '../../options/all';
 import { scrollPages } from '../../services/motions/paging';
 import { stepLeft, stepLines, stepRight } from '../../services/motions/steps';
@@ -65,7 +64,9 @@ export const byLine =
   (direction: 1 | -1, toStartColumn = false): Aim =>
   ({ window, context, typing }) => {
     const line = stepLines(window, direction);
-    const column = toStartColumn ? cellSpan(window, typing.start).start : wantedColumn(context);
+    const column = toStartColumn
+      ? spanAt(context, window, typing.start).start
+      : wantedColumn(context);
     return line === undefined
       ? undefined
       : { to: positionAtColumn(context, line, column), wantedColumn: wantedColumn(context) };

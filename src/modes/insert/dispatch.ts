@@ -1,6 +1,14 @@
 // One key in Insert mode, with what goes on around it: abbreviations, re-indenting, the front end.
 import { keyName } from '../../base/keyNotation';
-import { ctrl, isSpecialKey, K, type Key, keypadCharacter } from '../../base/keys';
+import {
+  ctrl,
+  isSpecialKey,
+  K,
+  type Key,
+  keypadCharacter,
+  Modifier,
+  MODIFIER,
+} from '../../base/keys';
 import { splitChars } from '../../base/utf8';
 import { isBlank } from '../../model/indent';
 import {
@@ -45,7 +53,15 @@ export function reindentFor(
 }
 
 function typeText(session: InsertSession, key: Key): void {
-  if (isSpecialKey(key)) return insertLiterally(session, keyName(key));
+  if (isSpecialKey(key))
+    return insertLiterally(
+      session,
+      key.startsWith(MODIFIER) &&
+        !isSpecialKey(key.slice(3)) &&
+        key.charCodeAt(2) === Modifier.shift
+        ? key.slice(3)
+        : keyName(key),
+    );
   const text = characterToInsert(session, key);
   if (text === key) return typeCharacter(session, key);
   for (const char of splitChars(text)) {

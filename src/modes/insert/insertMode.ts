@@ -276,6 +276,7 @@ export class InsertMode {
     if (left) window.cursor = keepsCell ? { ...left, offset: (left.offset ?? 0) + 1 } : left;
     mode.insert = undefined;
     mode.resumeInsert = isSuspended ? session.kind : undefined;
+    mode.resumesSelect = false;
     if (!isSuspended && !virtualEditHas(window, 'all') && window.cursor.offset !== undefined)
       window.moveTo(window.cursor, virtualEditHas(window, 'onemore'));
     announceMode(context);

@@ -19,14 +19,15 @@ export function keysForText(text: Bytes, isLiteral: boolean): Bytes {
   return isLiteral ? text.replace(/[\x00-\x08\x0b-\x1f\x7f]/g, '\x16$&') : text;
 }
 
-/** Queues the text that was inserted last, to be typed again. */
-export function typeLastInserted({ input, modes }: Context, count = 1): void {
+/** The keys of the last insert, `count` times. A `0` at their end must not meet a CTRL-D at their start. */
+export function lastInsertKeys({ modes }: Context, count = 1): Bytes {
   const keys = modes.insert.lastKeys;
   if (keys === undefined) throw noInsertedText();
-  input.stuffFirst(
-    (keys[0] === ctrl('d') ? keys.replace(/[0^]$/, literalKeys) : keys).repeat(count),
-  );
+  return (keys[0] === ctrl('d') ? keys.replace(/[0^]$/, literalKeys) : keys).repeat(count);
 }
+
+export const typeLastInserted = (context: Context): void =>
+  context.input.stuffFirst(lastInsertKeys(context));
 
 /** CTRL-R CTRL-O and CTRL-R CTRL-P put the text, so nothing indents it. */
 function putRegister(session: InsertSession, name: Key, manner: Key): void {

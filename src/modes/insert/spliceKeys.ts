@@ -34,6 +34,7 @@ export function decodeSplice(body: Bytes): Splice {
 
 /** For the `.` register: each splice as the backspaces and text that come nearest to it. */
 export function readableKeys(keys: Bytes): Bytes {
+  if (!keys.includes(SPLICE)) return keys;
   return keys.replace(
     ENCODED,
     (_, before, after, _length, text) => '\b'.repeat(before) + K.Del.repeat(after) + text,

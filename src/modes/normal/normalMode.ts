@@ -1,7 +1,8 @@
 import type { Bytes } from '../../base/bytes';
 import { VimError } from '../../base/error';
 import { K, type Key } from '../../base/keys';
-import { checkCursor, forgetColumnIfMoved, validPosition, wantedColumn } from '../../editor/cursor';
+import { samePosition } from '../../base/position';
+import { checkCursor, validPosition, wantedColumn } from '../../editor/cursor';
 import { settleContextMark } from '../../editor/jumps';
 import { keyClaims } from '../../editor/keyClaims';
 import { announceMode } from '../../editor/modeEvents';
@@ -17,6 +18,7 @@ import { runMotion, runTextObject } from './motions';
 import { OperatorRunner } from './operators';
 import { CommandReader, multiplyCounts } from './reader';
 import { applyKeyModel, isText } from './selectKeys';
+import { selectWholeFolds } from './visual';
 
 /** The commands that the front end may do in its own way. */
 const LOOKUPS = /^(g[dD]|K|\x1d)$/;
@@ -73,8 +75,10 @@ export class NormalMode {
     checkCursor(context, window);
     if (visual && visual.anchor.line > window.buffer.lineCount)
       visual.anchor = validPosition(context, window, visual.anchor);
+    if (visual && window.folds) selectWholeFolds(context, visual);
     scrollToCursor(window);
-    forgetColumnIfMoved(window);
+    if (window.tabCell && !samePosition(window.tabCell.position, window.cursor))
+      window.tabCell = undefined;
     wantedColumn(context, window);
   }
 
@@ -113,6 +117,7 @@ export class NormalMode {
   private interpret(key: Key): Key {
     const { context } = this;
     const mode = modeOf(context);
+    if (mode.visual?.isSelect && (key === K.BS || key === '\b')) return 'd';
     if (!mode.visual?.isSelect || !isText(key))
       return key.length > 1 ? applyKeyModel(context, key) : key;
     context.input.retype(key);

@@ -1,17 +1,18 @@
 // Joining an operator to its motion or Visual area. Counts, undo and `.` are handled here, once.
 import type { Bytes } from '../../base/bytes';
 import { notModifiable } from '../../base/errors/common';
-import { parseKeys } from '../../base/keyNotation';
 import { ctrl, K, type Key } from '../../base/keys';
 import { MAX_COL, type Position } from '../../base/position';
 import { wantedColumn } from '../../editor/cursor';
 import { announceMode } from '../../editor/modeEvents';
 import { modeOf, type VisualArea } from '../../editor/modeState';
 import type { VisualKind } from '../../model/marks';
+import type { RegionKind } from '../../model/registers';
+import type { Window } from '../../model/window';
 import * as opt from '../../options/all';
 import type { Region } from '../../services/editing/region';
 import type { Context } from '../context';
-import type { MotionRequest, NormalInvocation, Operator } from '../declarations';
+import type { MotionRequest, NormalInvocation, Operation, Operator } from '../declarations';
 import type { KeyTables } from './keyTables';
 import { runMotion, runTextObject, type Travel } from './motions';
 import {
@@ -33,22 +34,59 @@ const FORCING_KEYS = new Map<Key, VisualKind>([
   [ctrl('q'), '\x16'],
 ]);
 
-/** How the region came about. */
-interface Origin {
-  readonly cursorBefore: Position;
-  readonly wantedColumnBefore: number;
-  readonly fromVisual: boolean;
-  readonly isForced: boolean;
-  readonly isBig: boolean;
-  readonly keepsEnd: boolean;
-}
-
-interface Awaited {
-  readonly travel: Travel;
-  /** All that was typed after the operator, but for counts. */
+/** An operation while its parts are still being read. */
+class Draft implements Operation {
+  kind: RegionKind = 'charwise';
+  start: Position;
+  end: Position;
+  isInclusive = false;
+  left = 0;
+  right = 0;
+  isVirtual = false;
   readonly keys: Bytes;
-  readonly count: number | undefined;
-  readonly forced: VisualKind | '';
+  count: number | undefined;
+  readonly register: Bytes | undefined;
+  readonly argument: Key;
+  fromVisual = false;
+  forced: VisualKind | '' = '';
+  isEmpty = false;
+  isBig = false;
+  wasShortened = false;
+  reachesLineEnds = false;
+  /** All that was typed after the operator, but for counts. */
+  motionKeys: Bytes = '';
+
+  constructor(
+    readonly operator: Operator,
+    invocation: NormalInvocation,
+    readonly cursorBefore: Position,
+    readonly wantedColumnBefore: number,
+  ) {
+    this.start = this.end = cursorBefore;
+    this.keys = invocation.keys;
+    this.count = invocation.count;
+    this.register = invocation.register;
+    this.argument = invocation.argument;
+  }
+
+  get isForced(): boolean {
+    return this.forced !== '';
+  }
+
+  cover(window: Window, given: Region, mayShorten: boolean): void {
+    const shortened = mayShorten ? shortenedRegion(window, given) : undefined;
+    const region = shortened ?? given;
+    this.kind = region.kind;
+    this.start = region.start;
+    this.end = region.end;
+    this.isInclusive = region.isInclusive;
+    this.left = region.left;
+    this.right = region.right;
+    this.isVirtual = region.isVirtual;
+    this.isEmpty = isEmptyRegion(given);
+    this.wasShortened = shortened !== undefined;
+    this.reachesLineEnds = window.wantedColumn === MAX_COL;
+  }
 }
 
 export class OperatorRunner {
@@ -67,34 +105,13 @@ export class OperatorRunner {
     const { context } = this;
     const { visual } = modeOf(context);
     const window = context.layout.currentWindow;
-    context.vimVariables.set(
-      'operator',
-      operator.keys.length > 0 ? parseKeys(operator.keys[0]) : invocation.keys,
-    );
-    const before = { cursorBefore: window.cursor, wantedColumnBefore: wantedColumn(context) };
-    if (visual) {
-      const origin = {
-        ...before,
-        fromVisual: true,
-        isForced: false,
-        isBig: false,
-        keepsEnd: false,
-      };
-      return this.onVisualArea(operator, invocation, visual, origin);
-    }
-    const awaited = this.awaitMotion(operator, invocation);
-    if (!awaited || context.layout.currentWindow !== window) return;
-    const { travel, forced, count } = awaited;
-    const counted = { ...invocation, count };
-    this.record(operator, { ...counted, keys: invocation.keys + awaited.keys });
-    const origin = {
-      ...before,
-      fromVisual: false,
-      isForced: forced !== '',
-      isBig: !!travel.isBig,
-      keepsEnd: !!travel.keepsEnd,
-    };
-    this.afterMotion(operator, counted, awaited, origin);
+    const isAlias =
+      visual !== undefined && operator.keys.length > 0 && !!operator.visualKeys?.length;
+    context.vimVariables.set('operator', isAlias ? operator.keys[0] : invocation.keys);
+    const draft = new Draft(operator, invocation, window.cursor, wantedColumn(context, window));
+    if (visual) return this.onVisualArea(draft, visual);
+    const travel = this.awaitMotion(draft);
+    if (travel && context.layout.currentWindow === window) this.afterMotion(draft, travel);
   }
 
   /** For a command that uses up the Visual area without being an operator. */
@@ -109,174 +126,133 @@ export class OperatorRunner {
     );
   }
 
-  private afterMotion(
-    operator: Operator,
-    invocation: NormalInvocation,
-    { travel, forced }: Awaited,
-    origin: Origin,
-  ): void {
+  private afterMotion(draft: Draft, travel: Travel): void {
     const { context } = this;
     const mode = modeOf(context);
+    const window = context.layout.currentWindow;
+    const { forced } = draft;
+    this.record(draft, undefined);
+    draft.isBig = travel.isBig === true;
     // An Ex command or `gn` as the motion may have selected the text.
-    const fromVisual = mode.visual !== undefined;
+    draft.fromVisual = mode.visual !== undefined;
     if (mode.visual) rememberVisualArea(context, mode.visual);
     if (forced === '\x16')
       mode.visual = { kind: forced, anchor: mode.visual?.anchor ?? travel.from, isSelect: false };
-    if (mode.visual) {
-      this.apply(operator, invocation, this.takeVisualArea(operator, mode.visual).region, {
-        ...origin,
-        fromVisual,
-      });
-    } else {
-      const region = motionRegion(
-        context,
-        travel.from,
-        context.layout.currentWindow.cursor,
-        travel.kind,
-        forced,
+    if (mode.visual) this.takeVisualArea(draft, mode.visual, undefined);
+    else
+      draft.cover(
+        window,
+        motionRegion(context, travel.from, window.cursor, travel.kind, forced),
+        !travel.keepsEnd,
       );
-      this.apply(operator, invocation, region, origin);
-    }
+    this.apply(draft);
   }
 
-  private onVisualArea(
-    operator: Operator,
-    invocation: NormalInvocation,
-    visual: VisualArea,
-    origin: Origin,
-  ): void {
+  private onVisualArea(draft: Draft, visual: VisualArea): void {
     const { context } = this;
+    const { operator } = draft;
     const window = context.layout.currentWindow;
     const { repeater } = context.modes;
     const repeated = repeater.pendingShape;
     repeater.pendingShape = undefined;
+    draft.fromVisual = true;
     if (!repeated) rememberVisualArea(context, visual);
-    operator.widen?.(invocation.keys, visual, window);
+    operator.widen?.(draft.keys, visual, window);
     if (visual.isSelect && visual.kind === 'V' && !operator.keys.includes('d'))
       asCharwise(window, visual);
-    const { region, shape } = this.takeVisualArea(operator, visual, repeated);
-    this.record(operator, invocation, repeated ?? shape);
-    this.apply(operator, invocation, region, origin);
+    this.takeVisualArea(draft, visual, repeated);
+    this.record(draft, repeated ?? this.lastShape);
+    announceMode(context);
+    this.apply(draft);
   }
 
   /** Ends Visual mode. */
   private takeVisualArea(
-    operator: Operator,
+    draft: Draft,
     visual: VisualArea,
-    repeated?: VisualShape,
-  ): { region: Region; shape: VisualShape } {
+    repeated: VisualShape | undefined,
+  ): void {
     const { context } = this;
     const window = context.layout.currentWindow;
     const selected = visualRegion(context, visual, repeated);
-    const shape = shapeOf(context, visual.kind, selected, window.wantedColumn === MAX_COL);
-    if (!repeated) this.lastShape = shape;
+    if (!repeated)
+      this.lastShape = shapeOf(context, visual.kind, selected, window.wantedColumn === MAX_COL);
     const endsAtBreak = selected.end.line < Math.max(visual.anchor.line, window.cursor.line);
     modeOf(context).visual = undefined;
-    return {
-      region: withLineBreak(context, selected, operator.worksOnLines ?? false, endsAtBreak),
-      shape,
-    };
+    const region = withLineBreak(
+      context,
+      selected,
+      draft.operator.worksOnLines ?? false,
+      endsAtBreak,
+    );
+    draft.cover(window, region, context.options.get(opt.selection) === 'old');
   }
 
-  private record(operator: Operator, invocation: NormalInvocation, shape?: VisualShape): void {
-    const { keys, argument, count, register } = invocation;
+  private record(
+    { operator, keys, argument, motionKeys, count, register }: Draft,
+    shape: VisualShape | undefined,
+  ): void {
     if (operator.isRepeatable?.(this.context) ?? operator.changesText) {
-      this.context.modes.repeater.start({ keys: keys + argument, count, register, shape });
+      this.context.modes.repeater.start({
+        keys: keys + argument + motionKeys,
+        count,
+        register,
+        shape,
+      });
     }
   }
 
-  private apply(
-    operator: Operator,
-    invocation: NormalInvocation,
-    given: Region,
-    origin: Origin,
-  ): void {
+  private apply(draft: Draft): void {
     const { context } = this;
+    const { operator, start, end } = draft;
     const mode = modeOf(context);
     const window = context.layout.currentWindow;
-    const mayShorten =
-      !origin.keepsEnd && (!origin.fromVisual || context.options.get(opt.selection) === 'old');
-    const shortened = mayShorten ? shortenedRegion(window, given) : undefined;
-    const region = shortened ?? given;
-    const reachesLineEnds = window.wantedColumn === MAX_COL;
-    window.cursor = region.start;
+    const { undo, options } = window.buffer;
+    const { savedLine } = undo;
+    window.cursor = start;
     window.wantedColumn = undefined;
     this.reader.shown = '';
     this.mayReselect &&= !operator.changesText;
-    if (origin.fromVisual) announceMode(context);
-    mode.operatorIsVirtual = region.isVirtual;
+    if (operator.changesText && !options.get(opt.modifiable)) throw notModifiable();
+    mode.operatorIsVirtual = draft.isVirtual;
     try {
-      if (operator.changesText && !window.buffer.options.get(opt.modifiable)) throw notModifiable();
-      const operation = {
-        kind: region.kind,
-        start: region.start,
-        end: region.end,
-        isInclusive: region.isInclusive,
-        left: region.left,
-        right: region.right,
-        isVirtual: region.isVirtual,
-        keys: invocation.keys,
-        count: invocation.count,
-        register: invocation.register,
-        argument: invocation.argument,
-        cursorBefore: origin.cursorBefore,
-        wantedColumnBefore: origin.wantedColumnBefore,
-        fromVisual: origin.fromVisual,
-        isForced: origin.isForced,
-        isBig: origin.isBig,
-        isEmpty: isEmptyRegion(given),
-        wasShortened: shortened !== undefined,
-        reachesLineEnds,
-      };
-      const { undo } = window.buffer;
-      const { savedLine } = undo;
-      if (operator.apply(operation, context) === false) context.input.fail();
-      // A change of several lines is none that `U` goes back on.
-      if (region.end.line > region.start.line && undo.savedLine && !operator.keys.includes('c'))
-        undo.savedLine = savedLine;
+      if (operator.apply(draft, context) === false) context.input.fail();
     } finally {
       mode.operatorIsVirtual = undefined;
     }
+    // A change of several lines is none that `U` goes back on.
+    if (end.line > start.line && undo.savedLine && !operator.keys.includes('c'))
+      undo.savedLine = savedLine;
   }
 
-  private awaitMotion(operator: Operator, invocation: NormalInvocation): Awaited | undefined {
+  private awaitMotion(draft: Draft): Travel | undefined {
     const { context, reader } = this;
     const mode = modeOf(context);
-    let { count } = invocation;
-    let forced: VisualKind | '' = '';
     try {
       for (;;) {
-        mode.pendingMotion = forced;
+        mode.pendingMotion = draft.forced;
         announceMode(context);
-        const first = reader.readCounted(true, count);
-        count = multiplyCounts(count, reader.count);
+        const first = reader.readCounted(true, draft.count);
+        draft.count = multiplyCounts(draft.count, reader.count);
         const forcing = FORCING_KEYS.get(first);
-        if (forcing) forced = forcing;
-        else return this.readMotion(operator, { ...invocation, count }, first, forced);
+        if (!forcing) return this.readMotion(draft, first);
+        draft.forced = forcing;
       }
     } finally {
       mode.pendingMotion = undefined;
     }
   }
 
-  private readMotion(
-    operator: Operator,
-    invocation: NormalInvocation,
-    first: Key,
-    forced: VisualKind | '',
-  ): Awaited | undefined {
+  private readMotion(draft: Draft, first: Key): Travel | undefined {
     const { context, reader } = this;
     const table = this.tables.pending;
-    const { count } = invocation;
+    const { count } = draft;
     // `gUU` is `gUgU`, and both work on lines as `gU_` does.
-    const typed =
-      first === invocation.keys.slice(1) && first !== '@' && first !== 'w'
-        ? invocation.keys
-        : reader.readRest(table, first);
-    const isDoubled = table.meanings.get(typed) === operator || invocation.keys + typed === 'gww';
-    const keys = isDoubled ? '_' : typed;
+    const isShortDouble = draft.keys.length === 2 && first === draft.keys[1] && first !== '@';
+    const typed = isShortDouble ? draft.keys : reader.readRest(table, first);
+    const keys = typed === draft.keys ? '_' : typed;
     const motion = table.meanings.get(keys);
-    if (keys === K.Esc || keys === ctrl('c')) return undefined;
+    if (keys === K.Esc || keys === '\x03') return undefined;
     if (motion?.kind !== 'motion' && motion?.kind !== 'textObject')
       return void context.input.fail();
     const argument = reader.readArgument(motion, keys);
@@ -287,15 +263,14 @@ export class OperatorRunner {
       hasCount: count !== undefined,
       argument,
       window: context.layout.currentWindow,
-      operator: invocation.keys,
+      operator: draft.keys,
       visual: undefined,
     };
     const travel =
       motion.kind === 'motion'
         ? runMotion(context, motion, request)
         : runTextObject(context, motion, request);
-    return (
-      travel && { travel, count, forced, keys: forced + keys + argument + (travel.typed ?? '') }
-    );
+    draft.motionKeys = draft.forced + keys + argument + (travel?.typed ?? '');
+    return travel;
   }
 }

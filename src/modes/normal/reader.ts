@@ -1,6 +1,6 @@
 // Reading one command's keys: the count, the register, the command itself and its argument.
 import type { Bytes } from '../../base/bytes';
-import { ctrl, isSpecialKey, K, type Key } from '../../base/keys';
+import { ctrl, isSpecialKey, K, type Key, MOUSE_MOVE } from '../../base/keys';
 import { codePointAt, isCombining } from '../../base/utf8';
 import { modeOf } from '../../editor/modeState';
 import { readDigraph } from '../../input/digraphs';
@@ -115,7 +115,7 @@ export class CommandReader {
   private readCommandKey(modes: number): Key {
     const { input } = this.context;
     const key = input.readKey(modes);
-    if (key === K.Ignore) return key;
+    if (key === K.Ignore || key === MOUSE_MOVE) return K.Ignore;
     const isText = input.wasStuffed || modeOf(this.context).visual?.isSelect;
     return this.show(isText ? key : langmapped(this.context, key, input.wasTyped));
   }

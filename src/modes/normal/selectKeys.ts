@@ -1,5 +1,5 @@
 // What Select mode and 'keymodel' make of a key before it is looked up.
-import { isSpecialKey, K, type Key, MODIFIER, Modifier } from '../../base/keys';
+import { isSpecialKey, K, type Key, keypadCharacter, Modifier, MODIFIER } from '../../base/keys';
 import { modeOf } from '../../editor/modeState';
 import * as opt from '../../options/all';
 import type { Context } from '../context';
@@ -44,6 +44,7 @@ export function applyKeyModel(context: Context, key: Key): Key {
 }
 
 /** In Select mode, such a key replaces the selection. */
-export function isText(key: Key): boolean {
+export function isText(given: Key): boolean {
+  const key = given.startsWith(SHIFT) ? given.slice(3) : (keypadCharacter(given) ?? given);
   return key === K.CR || key === K.NL || (!isSpecialKey(key) && key >= ' ' && key !== '\x7f');
 }

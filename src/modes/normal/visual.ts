@@ -1,5 +1,6 @@
 // Starting and ending Visual and Select mode.
-import { MAX_COL, type Position } from '../../base/position';
+import { isBefore, MAX_COL, type Position } from '../../base/position';
+import { previousChar } from '../../base/utf8';
 import {
   checkCursor,
   cursorColumn,
@@ -11,6 +12,7 @@ import {
 import type { Editor } from '../../editor/editor';
 import { announceMode } from '../../editor/modeEvents';
 import { modeOf, type VisualArea } from '../../editor/modeState';
+import { closedFoldAt } from '../../model/closedFolds';
 import type { VisualKind } from '../../model/marks';
 import * as opt from '../../options/all';
 import { leaveLineEnd } from '../../services/editing/put';
@@ -126,4 +128,24 @@ export function selectShape(editor: Editor, shape: VisualShape, times = 1): Visu
   window.cursor = positionAtColumn(editor, line, column);
   window.wantedColumn = column;
   return visual;
+}
+
+/** A Visual area that touches a closed fold takes in all of it. */
+export function selectWholeFolds({ layout, options }: Editor, visual: VisualArea): void {
+  const window = layout.currentWindow;
+  const isForward = !isBefore(window.cursor, visual.anchor);
+  let [start, end] = isForward ? [visual.anchor, window.cursor] : [window.cursor, visual.anchor];
+  const [first, last] = [
+    closedFoldAt(window, start.line)?.first,
+    closedFoldAt(window, end.line)?.last,
+  ];
+  if (first) start = { line: first, col: 0 };
+  if (last) {
+    const text = window.buffer.line(last);
+    end = {
+      line: last,
+      col: options.get(opt.selection) === 'old' ? previousChar(text, text.length) : text.length,
+    };
+  }
+  [visual.anchor, window.cursor] = isForward ? [start, end] : [end, start];
 }

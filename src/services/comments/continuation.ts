@@ -79,7 +79,7 @@ export function continueComment(
   const old = head.slice(0, leader.end);
   const role = /[smef]/.exec(part.flags)?.[0];
   if (role === undefined) return { text: old, offset: 0, isReplaced: false };
-  if (role === 'f') return withReplacement(buffer, old, part, '', false);
+  if (role === 'f') return isAbove ? undefined : withReplacement(buffer, old, part, '', false);
   if (role === 'e') {
     const middle = parts[part.index - 1];
     if (!isAbove || !middle) return undefined;

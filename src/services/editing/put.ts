@@ -122,7 +122,8 @@ function blockColumn(window: Window, before: boolean): number {
   const { cursor, buffer } = window;
   const { start, end } = cellSpan(window, cursor);
   const isOnText = cursor.col < buffer.line(cursor.line).length;
-  const isInVirtualSpace = virtualEditHas(window, 'all') && (!isOnText || (cursor.offset ?? 0) > 0);
+  const isInVirtualSpace =
+    virtualEditHas(window, 'all') && (!isOnText || buffer.line(cursor.line)[cursor.col] === '\t');
   if (isInVirtualSpace) return start + (cursor.offset ?? 0) + (before ? 0 : 1);
   return before || !isOnText ? start : end + 1;
 }

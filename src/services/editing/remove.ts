@@ -46,8 +46,9 @@ function removeBlock(editor: Editor, { start, end, left, right }: Region): Posit
 
 function removeChars(editor: Editor, region: Region): Position {
   const window = editor.layout.currentWindow;
-  const { start, end, isInclusive } = region.isVirtual ? withRealEnds(window, region) : region;
-  const col = endOffset({ ...region, end, isInclusive }, window.buffer.line(end.line));
+  const real = region.isVirtual ? withRealEnds(window, region) : region;
+  const { start, end } = real;
+  const col = endOffset(real, window.buffer.line(end.line));
   removeBetween(editor, start, { line: end.line, col });
   const isPastEnd = region.isVirtual && start.col >= window.buffer.line(start.line).length;
   return isPastEnd && start.col === region.start.col ? region.start : start;
@@ -74,11 +75,16 @@ export function removeRegion(editor: Editor, region: Region): void {
 }
 
 /** Deletes from the current buffer into the registers. */
-export function deleteRegion(editor: Editor, region: Region, manner: YankManner = {}): void {
+export function deleteRegion(
+  editor: Editor,
+  region: Region,
+  manner: YankManner = {},
+  operator: 'd' | 'c' = 'd',
+): void {
   const buffer = editor.layout.currentBuffer;
   if (buffer.isEmpty) return;
   buffer.checkChangeable();
-  keepDeleted(editor, region, { operator: 'd', ...manner });
+  keepDeleted(editor, region, manner, operator);
   removeRegion(editor, region);
 }
 

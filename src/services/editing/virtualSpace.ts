@@ -1,6 +1,6 @@
 // Under 'virtualedit', positions lie inside tabs and past the ends of lines. Editing makes them real.
 import type { Bytes } from '../../base/bytes';
-import type { Position } from '../../base/position';
+import { type Position, samePosition } from '../../base/position';
 import { cellSpan, charAtColumn, virtualSpan } from '../../model/screen/columns';
 import { spaces } from '../../model/tabStops';
 import type { Window } from '../../model/window';
@@ -53,5 +53,7 @@ export function withRealEnds(window: Window, region: Region): Region {
     return { line, col: charAtColumn(blockRuler(window), text, column).col };
   };
   const start = realize(region.start, from, true);
-  return charRegion(start, realize(region.end, to, false));
+  const end = realize(region.end, to, false);
+  // Any part of a control character stands for all of it.
+  return charRegion(start, end, to > from && samePosition(start, end));
 }

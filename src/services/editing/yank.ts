@@ -22,10 +22,9 @@ import { countOfLines } from './report';
 export interface YankManner {
   /** The register that the user named. */
   readonly register?: Bytes;
-  readonly operator?: 'y' | 'd' | 'c';
   readonly fromVisual?: boolean;
   /** A delete goes to register 1 even if it is within a line, as after `%` or `/`. */
-  readonly isBigDelete?: boolean;
+  readonly isBig?: boolean;
   readonly reachesLineEnds?: boolean;
   /** `zy` */
   readonly trimsBlock?: boolean;
@@ -47,7 +46,7 @@ function fill(editor: Editor, name: Bytes, content: RegisterContent): void {
   registers.unnamed = target;
 }
 
-function announceYank(editor: Editor, region: Region, manner: YankManner): void {
+function announceYank(editor: Editor, region: Region, manner: YankManner, operator: Bytes): void {
   const { autocommands, command, registers } = editor;
   if (!autocommands.has('TextYankPost') || autocommands.running?.event === 'TextYankPost') return;
   const content = registers.get(registers.unnamed ?? '0');
@@ -55,7 +54,7 @@ function announceYank(editor: Editor, region: Region, manner: YankManner): void 
     regcontents: new List([...(content?.lines ?? [])]),
     regname: manner.register ?? '',
     inclusive: region.isInclusive,
-    operator: manner.operator ?? 'y',
+    operator,
     regtype: registerType(content),
     visual: manner.fromVisual ?? false,
   });
@@ -68,14 +67,19 @@ function announceYank(editor: Editor, region: Region, manner: YankManner): void 
 }
 
 /** Puts text that is about to be deleted in the registers. */
-export function keepDeleted(editor: Editor, region: Region, manner: YankManner): void {
+export function keepDeleted(
+  editor: Editor,
+  region: Region,
+  manner: YankManner,
+  operator: 'd' | 'c',
+): void {
   const { registers } = editor;
   const register = manner.register ?? clipboardDefault(editor);
   if (register === '_') return;
   const content = regionContent(editor.layout.currentWindow, region, manner);
   const isSmall = region.kind !== 'linewise' && content.lines.length === 1;
   if (register !== undefined) fill(editor, register, content);
-  if (!isSmall || manner.isBigDelete) {
+  if (!isSmall || manner.isBig) {
     for (let number = 9; number > 1; number--) {
       registers.set(String(number), registers.get(String(number - 1)));
     }
@@ -85,7 +89,7 @@ export function keepDeleted(editor: Editor, region: Region, manner: YankManner):
   if (isSmall && (register === undefined || register === clipboardDefault(editor))) {
     fill(editor, '-', content);
   }
-  announceYank(editor, region, manner);
+  announceYank(editor, region, manner, operator);
 }
 
 function markYanked(editor: Editor, region: Region): void {
@@ -121,7 +125,7 @@ export function yankRegion(editor: Editor, region: Region, manner: YankManner = 
   fill(editor, register ?? '0', content);
   reportYank(editor, region, register);
   markYanked(editor, region);
-  announceYank(editor, region, manner);
+  announceYank(editor, region, manner, 'y');
 }
 
 /** `:yank` */

@@ -15,9 +15,8 @@ export function autoFormat(
   const { buffer, cursor } = window;
   if (!hasFormatOption(buffer, 'a')) return;
   const text = buffer.line(cursor.line);
-  // A blank that was just typed at the end of the line would be lost.
-  if (waitsAfterBlank && cursor.col === text.length && isWhite(text.charCodeAt(cursor.col - 1)))
-    return;
+  // A blank that was just typed would be lost.
+  if (waitsAfterBlank && isWhite(text.charCodeAt(cursor.col - 1))) return;
   if (hasFormatOption(buffer, 'c') && !hasFormatOption(buffer, 't') && !findLeader(buffer, text))
     return;
   const { first, last } = paragraphAround(editor, cursor.line);

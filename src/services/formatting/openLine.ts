@@ -94,7 +94,7 @@ export function lineStartFor(
   const comment = findContinuation(buffer, head, manner);
   const smart =
     isSmart && !typing.hasAutoIndent && !comment ? smartIndent(window, head, manner) : undefined;
-  let width = indents ? indentWidth(buffer, head) || (manner.textIndent ?? 0) : 0;
+  let width = indents ? indentWidth(buffer, head) || (comment ? 0 : (manner.textIndent ?? 0)) : 0;
   if (smart && smart.base !== cursor.line) width = indentOf(buffer, smart.base);
   if (indents && !comment && manner.continuesComment && manner.where !== 'above')
     width = indentAfterComment(window, head) ?? width;

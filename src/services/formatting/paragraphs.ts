@@ -14,7 +14,7 @@ import { startsParagraph } from '../../model/prose/paragraphs';
 import * as opt from '../../options/all';
 import { toNumber } from '../../value/coerce';
 import { hasFormatOption } from '../comments/formatOptions';
-import { findLeader, type Leader } from '../comments/leader';
+import { findLeader, type Leader, lineCommentStart } from '../comments/leader';
 import { joinLines } from '../editing/join';
 import { indenterFor } from '../indenting/indenters';
 import { TypingState } from '../indenting/typingState';
@@ -82,6 +82,8 @@ class ParagraphFormatter {
 
   private haveSameLeader(above: number, below: number): boolean {
     const [one, other] = [this.leaderOf(above), this.leaderOf(below)];
+    if (!one && other?.part.text === '//' && this.buffer.options.get(opt.cindent))
+      return lineCommentStart(this.buffer, this.buffer.line(above)) !== undefined;
     if (!one || one.part.flags.includes('f')) return !other;
     if (!other) return false;
     if (one.part.flags.includes('s')) return other.part.flags.includes('m');

@@ -80,9 +80,12 @@ class BracketCounter {
     const text = comment !== undefined && (from ?? -1) < comment ? whole.slice(0, comment) : whole;
     const [wanted, other] = direction > 0 ? [close, open] : [open, close];
     const tracksStrings = this.heedsQuotes && hasStrings(text);
+    const [openCode, closeCode] = [open.charCodeAt(0), close.charCodeAt(0)];
     let isInString = false;
     const start = from ?? (direction > 0 ? -1 : text.length);
     for (let col = start + direction; col >= 0 && col < text.length; col += direction) {
+      const code = text.charCodeAt(col);
+      if (code !== openCode && code !== closeCode && code !== 0x22 && code !== 0x27) continue;
       if (tracksStrings && isQuoteAt(text, col)) isInString = !isInString;
       else if (text[col] === "'" && this.heedsQuotes && wanted !== "'")
         col = skipCharConstant(text, col, direction);

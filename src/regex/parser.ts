@@ -331,7 +331,11 @@ class Parser {
       throw this.either(error, errors.badCharacterAfterPercent(scanner.slash));
     }
     scanner.next();
-    if (char === '(') return this.groupBody('lineBreak', errors.unmatchedPlainGroup);
+    if (char === '(')
+      return this.groupBody(
+        scanner.slash === '' ? 'branch' : 'lineBreak',
+        errors.unmatchedPlainGroup,
+      );
     if (char === '[') return this.optionalSequence();
     return char === 'C' ? { kind: 'anyMarks' } : anchor(PERCENT_ANCHORS[char]);
   }

@@ -15,6 +15,7 @@ import * as foldingFunctions from '../../features/folding/functions';
 import * as foldingMotions from '../../features/folding/motions';
 import * as foldingOpening from '../../features/folding/opening';
 import * as foldingSetUp from '../../features/folding/setUp';
+import * as indentingIndenters from '../../features/indenting/indenters';
 import * as searchPairFunctions from '../../features/search/pairFunctions';
 import * as searchCount from '../../features/search/searchCount';
 import * as searchFunctions from '../../features/search/searchFunctions';
@@ -58,6 +59,7 @@ export const textFeatures: readonly object[] = [
   commandLineCompletion,
   commandLineHistories,
   commandLineLineFunctions,
+  indentingIndenters,
   foldingCreating,
   foldingFunctions,
   foldingMotions,

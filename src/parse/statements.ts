@@ -152,7 +152,7 @@ export class StatementParser {
       if (command === 'catch')
         this.blocks.faultTry({ action: { kind: 'error', error: quoted }, ...at });
       else this.add({ kind: 'error', error: quoted }, head, at);
-      if (error.code >= 580 && error.code <= 584)
+      if (error.code === 583 || error.code === 584)
         this.blocks.addAfterBlock({ action: { kind: 'error', error: quoted }, ...at });
       if (command === 'function') return this.passOverFunction(error);
     }

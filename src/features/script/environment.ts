@@ -38,6 +38,14 @@ export const getpid = defineFunction({
   run: (_args, { host }) => host.system.processId,
 });
 
+export const windowsversion = defineFunction({
+  name: 'windowsversion',
+  params: [],
+  returns: types.string,
+  // VS Code runs on no Windows older than 10, and Windows 11 calls itself 10.0 too.
+  run: (_args, { host }) => (host.system.platform === 'windows' ? '10.0' : ''),
+});
+
 export const hostname = defineFunction({
   name: 'hostname',
   params: [],

@@ -99,11 +99,11 @@ export const remove = defineFunction({
     optional(arg.number),
   ],
   returns: (args): Type => (args.length === 3 ? likeFirst(args) : itemOfFirst(args)),
-  run([target, first, last]) {
+  run([target, first, last], { vimVariables }) {
     if (!isContainer(target) || target.kind === 'tuple') throw mustBeListDictOrBlob('remove()');
     if (target instanceof Dict && last !== undefined) throw tooManyArguments('remove()');
     if (target.isNull && !(target instanceof Blob)) return 0;
-    checkLock(target.lock, 'remove() argument');
+    checkLock(target === vimVariables ? 'fixed' : target.lock, 'remove() argument');
     if (target instanceof List) return removeItems(target, toNumber(first), last);
     if (target instanceof Blob) return removeBytes(target, toNumber(first), last);
     const key = toText(first);
@@ -137,7 +137,7 @@ function extended(
   const container = target as List | Dict;
   if (container.isNull && !isVim9(context)) return 0;
   if (container.isNull) throw isLists ? errors.extendNullList() : errors.extendNullDict();
-  checkLock(container.lock, `${name}() argument`);
+  checkLock(container === context.vimVariables ? 'fixed' : container.lock, `${name}() argument`);
   if (isVim9(context)) checkExtension(container, more, `${name}()`);
   if (isLists) {
     const { length } = target.items;

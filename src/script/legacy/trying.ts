@@ -1,8 +1,9 @@
 // `:try`, with its `:catch` and `:finally` clauses.
 import type { Bytes } from '../../base/bytes';
 import { VimError } from '../../base/error';
+import { invalidArgumentText } from '../../base/errors/common';
 import { compilePattern } from '../../editor/patterns';
-import { type Block, type Catch, Flow, type Try } from '../../parse/statementTree';
+import { type Block, type Catch, Flow, type Statement, type Try } from '../../parse/statementTree';
 import { display } from '../../value/describe';
 import type { ScriptException } from '../exceptions';
 import type { Frame } from '../frame';
@@ -11,6 +12,9 @@ import { trace, Verbosity } from '../tracing';
 
 /** How a block ended. */
 type Outcome = Flow | ScriptException;
+
+/** A block that lacks its end is not complained of while another error is on its way. */
+const isUnclosed = ({ action }: Statement): boolean => action.kind === 'error' && action.error.text.startsWith('Missing :');
 
 class Trying {
   constructor(
@@ -24,7 +28,7 @@ class Trying {
     const { statements } = this.script.legacy;
     let outcome = this.attempt(() => statements.block(body, this.frame));
     const isError = typeof outcome === 'object' && outcome.cause instanceof VimError;
-    if (fault && !isError) outcome = this.attempt(() => statements.all([fault], this.frame));
+    if (fault && !(isError && isUnclosed(fault))) outcome = this.attempt(() => statements.all([fault], this.frame));
     else if (typeof outcome === 'object') outcome = this.attempt(this.handle.bind(this, outcome));
     const pending = outcome;
     if (this.script.watcher && closingLine) {
@@ -63,7 +67,11 @@ class Trying {
     const { context, legacy } = this.script;
     if (line > 0) legacy.statements.control.step(line, this.frame);
     this.frame.command = 'catch';
-    return pattern === undefined || compilePattern(context, pattern, false).test(value);
+    try {
+      return pattern === undefined || compilePattern(context, pattern, false).test(value);
+    } catch (error) {
+      throw error instanceof VimError ? invalidArgumentText(`${pattern}/`) : error;
+    }
   }
 
   private cleanUp(block: Block, pending: Outcome): Outcome {

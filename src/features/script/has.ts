@@ -104,6 +104,12 @@ function hasFeature(name: Bytes, context: Context): boolean | undefined {
   return ABSENT.has(name) ? false : hasPatch(name, context);
 }
 
+/** For `:version`: each feature with `+` or `-`. */
+export function featureList(context: Context): Bytes[] {
+  const names = [...PRESENT, ...Object.keys(SHOWN_BY), ...ABSENT].sort();
+  return names.map((name) => `${hasFeature(name, context) ? '+' : '-'}${name}`);
+}
+
 export const has = defineFunction({
   name: 'has',
   params: [arg.string, optional(arg.bool)],

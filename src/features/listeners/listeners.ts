@@ -1,0 +1,123 @@
+// `listener_add()`: callbacks that are told of changes in a buffer's text.
+import { listenerInListener } from '../../base/errors/annotations';
+import { defineState } from '../../base/state';
+import { requireBuffer } from '../../editor/buffers/find';
+import { runCallback } from '../../editor/callbacks';
+import type { TextBuffer } from '../../model/buffer';
+import type { LineChange } from '../../model/changes';
+import { lockValue } from '../../value/lock';
+import { arg, optional } from '../../value/params';
+import { types } from '../../value/type';
+import { Dict, type Funcref, List } from '../../value/value';
+import { type Context, defineFunction, defineSetUp } from '../declare';
+
+interface Listener {
+  readonly buffer: TextBuffer;
+  readonly callback: Funcref;
+  /** It hears of each change as it is made. */
+  readonly isUnbuffered: boolean;
+}
+
+/** Lines `lnum` up to `end` changed, by the numbers that they had before. */
+interface Change {
+  readonly lnum: number;
+  readonly end: number;
+  readonly added: number;
+  readonly col: number;
+}
+
+const listening = defineState(() => ({
+  lastId: 0,
+  byId: new Map<number, Listener>(),
+  pending: new Map<TextBuffer, Change[]>(),
+  isCalling: false,
+}));
+
+function tell(context: Context, buffer: TextBuffer, changes: readonly Change[], isUnbuffered: boolean): void {
+  const state = context.state.get(listening);
+  const list = new List(changes.map((change) => Dict.of({ ...change })));
+  lockValue(list, true, -1);
+  const start = changes.reduce((least, { lnum }) => Math.min(least, lnum), Infinity);
+  const end = changes.reduce((most, change) => Math.max(most, change.end), 0);
+  const added = changes.reduce((sum, change) => sum + change.added, 0);
+  const wasCalling = state.isCalling;
+  state.isCalling = true;
+  try {
+    for (const [id, listener] of [...state.byId].reverse()) {
+      if (listener.buffer !== buffer || listener.isUnbuffered !== isUnbuffered || !state.byId.has(id)) continue;
+      context.command.textLocked(() => runCallback(context, listener.callback, [buffer.number, start, end, added, list]));
+    }
+  } finally {
+    state.isCalling = wasCalling;
+  }
+}
+
+function flush(context: Context, buffer: TextBuffer): void {
+  const { pending, isCalling } = context.state.get(listening);
+  const changes = pending.get(buffer);
+  if (!changes || isCalling) return;
+  pending.delete(buffer);
+  tell(context, buffer, changes, false);
+}
+
+function record(context: Context, buffer: TextBuffer, { first, removed, added, col, cause }: LineChange): void {
+  const { byId, pending } = context.state.get(listening);
+  const listeners = [...byId.values()].filter((listener) => listener.buffer === buffer);
+  if (listeners.length === 0) return;
+  const count = buffer.isEmpty && cause === 'edit' ? 0 : added.length;
+  const change = { lnum: first, end: first + removed.length, added: count - removed.length, col: (col ?? 0) + 1 };
+  // The numbers of the changes that wait would no longer be true.
+  const isShifted = ({ lnum, end }: Change): boolean => lnum >= first || end >= first;
+  if (change.added !== 0 && pending.get(buffer)?.some(isShifted)) flush(context, buffer);
+  if (listeners.some(({ isUnbuffered }) => !isUnbuffered)) {
+    if (!pending.has(buffer)) pending.set(buffer, []);
+    pending.get(buffer)?.push(change);
+  }
+  if (listeners.some(({ isUnbuffered }) => isUnbuffered)) tell(context, buffer, [change], true);
+}
+
+export const listenerAdd = defineFunction({
+  name: 'listener_add',
+  params: [arg.any, optional(arg.buffer), optional(arg.bool)],
+  returns: types.number,
+  methodArgument: 2,
+  isUnsafe: true,
+  run([named, which, isUnbuffered = false], context) {
+    const state = context.state.get(listening);
+    if (state.isCalling) throw listenerInListener();
+    const callback = context.script.callback(named);
+    const buffer = requireBuffer(context, which);
+    flush(context, buffer);
+    state.byId.set(++state.lastId, { buffer, callback, isUnbuffered });
+    return state.lastId;
+  },
+});
+
+export const listenerFlush = defineFunction({
+  name: 'listener_flush',
+  params: [optional(arg.buffer)],
+  returns: types.void,
+  run: ([which], context) => flush(context, requireBuffer(context, which)),
+});
+
+export const listenerRemove = defineFunction({
+  name: 'listener_remove',
+  params: [arg.number],
+  returns: types.numberBool,
+  run: ([id], { state }) => Number(state.get(listening).byId.delete(id)),
+});
+
+export const wiring = defineSetUp((context) => {
+  const { buffers, messages, events } = context;
+  const { byId, pending } = context.state.get(listening);
+  const flushAll = (): void => [...pending.keys()].forEach((buffer) => flush(context, buffer));
+  buffers.surroundings.changed.subscribe(({ buffer, change }) => {
+    if (byId.size > 0) record(context, buffer, change);
+  });
+  buffers.unloading.subscribe((buffer) => {
+    pending.delete(buffer);
+    for (const [id, listener] of byId) if (listener.buffer === buffer) byId.delete(id);
+  });
+  messages.redrawing.subscribe(flushAll);
+  events.blocking.subscribe(flushAll);
+});

@@ -1,0 +1,28 @@
+// The types of text properties; see `:help text-prop-intro`.
+import type { Bytes } from '../../base/bytes';
+import { noSuchPropertyType } from '../../base/errors/annotations';
+import { defineState } from '../../base/state';
+import type { Editor } from '../../editor/editor';
+import type { TextBuffer } from '../../model/buffer';
+
+export interface PropertyType {
+  readonly name: Bytes;
+  /** The number of the buffer that it is for, or 0. */
+  readonly bufferNumber: number;
+  highlight?: Bytes;
+  priority: number;
+  combines: boolean;
+  overrides: boolean;
+  includesStart: boolean;
+  includesEnd: boolean;
+  isDeleted?: boolean;
+}
+
+export const propertyTypes = defineState(() => new Map<Bytes, PropertyType>());
+
+/** The buffer's own types hide the global ones. */
+export function propertyType(editor: Editor, buffer: TextBuffer, name: Bytes): PropertyType {
+  const type = buffer.state.peek(propertyTypes)?.get(name) ?? editor.state.get(propertyTypes).get(name);
+  if (!type) throw noSuchPropertyType(name);
+  return type;
+}

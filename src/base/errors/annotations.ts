@@ -27,3 +27,4 @@ export const typeAndTypes = defineError(1295, () => "Cannot specify both 'type' 
 export const paddingNeedsColumnZero = defineError(1296, () => 'Can only use left padding when column is zero');
 export const textWithLength = defineError(1305, () => 'Cannot use "length", "end_col" and "end_lnum" with "text"');
 export const listenerInListener = defineError(1569, () => 'Cannot use listener_add in a listener callback');
+export const numberRequired = defineError(889, () => 'Number required');

@@ -77,3 +77,4 @@ export const addToNullList = defineError(1130, () => 'Cannot add to null list');
 export const addToNullBlob = defineError(1131, () => 'Cannot add to null blob');
 export const extendNullDict = defineError(1133, () => 'Cannot extend a null dict');
 export const extendNullList = defineError(1134, () => 'Cannot extend a null list');
+export const numberExpected = defineError(39, () => 'Number expected');

@@ -8,7 +8,7 @@ import type { Editor } from '../../editor/editor';
 import { styleOf } from '../../editor/groupStyles';
 import { lineWidth } from '../../model/screen/columns';
 import type { Window } from '../../model/window';
-import { placementOf } from './placement';
+import { cornerOf, placementOf } from './placement';
 import { type Popup, popups } from './popup';
 
 /** VS Code would shrink a run of ordinary spaces to one. */
@@ -43,10 +43,11 @@ function strokesOf(editor: Editor, popup: Popup, window: Window): Stroke[] {
   const { buffer, topLine } = window;
   const rows = rowsOf(editor, popup);
   const { line: row, col } = placementOf(editor, popup);
+  const [top, left] = cornerOf(editor, window);
   // It moves up rather than hang below the last line, where nothing can be drawn.
-  const first = clamp(topLine + row - 1 - window.row, 1, Math.max(buffer.lineCount - rows.length + 1, 1));
+  const first = clamp(topLine + row - top, 1, Math.max(buffer.lineCount - rows.length + 1, 1));
   const lines = rows.map((_, index) => Math.min(first + index, buffer.lineCount));
-  const edge = Math.max(col - 1 - window.column, ...lines.map((line) => lineWidth(window, line) + 1));
+  const edge = Math.max(col - left, ...lines.map((line) => lineWidth(window, line) + 1));
   return rows.flatMap(({ text, isChosen }, index) => {
     const line = lines[index];
     const at = { line, col: buffer.line(line).length };

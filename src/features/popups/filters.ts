@@ -41,7 +41,7 @@ export const menuFilter = defineFunction({
     const step = ['j', K.Down, ctrl('N')].includes(key) ? 1 : ['k', K.Up, ctrl('P')].includes(key) ? -1 : 0;
     window.moveTo({ line: ((window.cursor.line - 1 + step + lineCount) % lineCount) + 1, col: 0 });
     if (['x', 'X', ESCAPE, ctrl('C')].includes(key)) popup.close(-1);
-    else if ([' ', '\r', '\n', K.kEnter].includes(key)) popup.close(window.cursor.line);
+    else if ([' ', '\r', '\n'].includes(key)) popup.close(window.cursor.line);
     return true;
   },
 });

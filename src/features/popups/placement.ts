@@ -22,9 +22,15 @@ export interface Placement extends Box {
   readonly firstLine: number;
 }
 
-export function cursorOnScreen(window: Window): { line: number; col: number } {
+export function cornerOf({ evaluator }: Editor, window: Window): number[] {
+  return (evaluator.call('win_screenpos', [window.id]) as List).items.map(toNumber);
+}
+
+export function cursorOnScreen(editor: Editor): { line: number; col: number } {
+  const window = editor.layout.currentWindow;
+  const [row, column] = cornerOf(editor, window);
   const { cursor, topLine, leftColumn } = window;
-  return { line: window.row + cursor.line - topLine + 1, col: window.column + cellSpan(window, cursor).start - leftColumn + 1 };
+  return { line: row + cursor.line - topLine, col: column + cellSpan(window, cursor).start - leftColumn };
 }
 
 /** Above, right, below and left. An empty List is 1 all around. */

@@ -89,7 +89,7 @@ export class Popup {
 
   configure(given: Dict): void {
     const { editor } = this;
-    for (const [key, value] of given.entries()) {
+    for (const [key, value] of given.entries() as [string, Value][]) {
       if (key === 'line' || key === 'col') this.options[key] = this.coordinate(key, value);
       else if (key === 'filter' || key === 'callback') this[key] = editor.evaluator.callback(value);
       else if (key === 'hidden') this.isHidden = toNumber(value) !== 0;
@@ -136,7 +136,7 @@ export class Popup {
     if (typeof value !== 'string') return toNumber(value);
     const offset = /^cursor([-+]\d+)?$/.exec(value);
     if (!offset) throw invalidExpression(value);
-    return cursorOnScreen(this.editor.layout.currentWindow)[key] + Number(offset[1] ?? 0) || -1;
+    return cursorOnScreen(this.editor)[key] + Number(offset[1] ?? 0) || -1;
   }
 
   private leashFor(value: Value): Popup['leash'] {

@@ -4,10 +4,10 @@ import * as errors from '../../base/errors/annotations';
 import { defineState } from '../../base/state';
 import { textCells } from '../../base/width';
 import { editFile } from '../../editor/buffers/edit';
-import { enterWindowShowing } from '../../editor/buffers/goTo';
 import { moveToFirstNonBlank } from '../../editor/cursor';
 import type { Editor } from '../../editor/editor';
 import { groupsOf } from '../../editor/syntax';
+import { enterWindow } from '../../editor/windows/enter';
 import type { TextBuffer } from '../../model/buffer';
 
 export const HIGHLIGHT_KEYS = ['linehl', 'texthl', 'culhl', 'numhl'] as const;
@@ -132,7 +132,10 @@ export function placeSign(editor: Editor, buffer: TextBuffer, { id: given, group
 export function jumpToSign(editor: Editor, buffer: TextBuffer, id: number, group: Bytes): number {
   const [sign] = signsIn(buffer, { id, group });
   if (!sign) throw errors.invalidSignId(id);
-  if (!enterWindowShowing(editor, buffer)) {
+  const { currentBuffer, currentTab } = editor.layout;
+  const window = currentTab.windows.find((each) => each.buffer === buffer);
+  if (window && currentBuffer !== buffer) enterWindow(editor, window);
+  else if (!window) {
     if (!buffer.fullName) throw errors.cannotJumpToNameless();
     editFile(editor, { buffer });
   }

@@ -1,6 +1,6 @@
 // The `prop_` functions that add, find and remove text properties.
 import * as errors from '../../base/errors/annotations';
-import { needsNonNullDict } from '../../base/errors/arguments';
+import { needsNonNullDict, needsNonNullList } from '../../base/errors/arguments';
 import { invalidArgument, invalidRange, listRequired } from '../../base/errors/common';
 import { requireBuffer } from '../../editor/buffers/find';
 import type { TextBuffer } from '../../model/buffer';
@@ -60,6 +60,7 @@ export const propAddList = defineFunction({
   returns: types.void,
   run([dict, places], context) {
     if (!dict.has('type')) throw errors.propertyTypeMissing();
+    if (places.isNull) throw needsNonNullList(2);
     const buffer = bufferIn(context, dict);
     const type = propertyType(context, buffer, toText(dict.get('type') as Value));
     for (const place of places.items) {
@@ -90,6 +91,7 @@ export const propList = defineFunction({
   returns: types.list(types.dict(types.any)),
   run([first, dict], context) {
     const buffer = bufferIn(context, dict);
+    if (typeof (dict?.get('end_lnum') ?? 0) !== 'number') throw errors.numberRequired();
     const given = numberIn(dict, 'end_lnum');
     const last = given === undefined ? first : given < 0 ? buffer.lineCount + given + 1 : Math.min(given, buffer.lineCount);
     const wanted = listIn(dict, 'types')?.map((name) => propertyType(context, buffer, toText(name)));
@@ -137,6 +139,13 @@ export const propRemove = defineFunction({
   },
 });
 
+/** The first piece of a property, and its line. */
+function startOf(buffer: TextBuffer, piece: Piece, line: number): [Piece, number] {
+  const isIt = ({ type, id, isEnd }: Piece): boolean => type === piece.type && id === piece.id && !isEnd;
+  const above = piece.isStart ? undefined : piecesIn(buffer, line - 1).findLast(isIt);
+  return above ? startOf(buffer, above, line - 1) : [piece, line];
+}
+
 export const propFind = defineFunction({
   name: 'prop_find',
   params: [props, optional(arg.string)],
@@ -155,15 +164,12 @@ export const propFind = defineFunction({
     const lastCol = (piece: Piece): number => piece.col + Math.max(piece.length - 1, 0);
     const isAhead = (piece: Piece): boolean =>
       piece.col <= col && col <= lastCol(piece) ? !skipsStart : (piece.col - col) * step > 0;
+    const skipped = piecesIn(buffer, first).filter((piece) => !isAhead(piece)).map((piece) => startOf(buffer, piece, first)[0]);
     for (let line = first; line >= 1 && line <= buffer.lineCount; line += step) {
-      const candidates = piecesIn(buffer, line).filter((piece) => matches(piece) && (line !== first || isAhead(piece)));
-      // A property that began on an earlier line is found where it starts.
-      const found = candidates.filter(({ isStart }) => isStart || (step > 0 && !skipsStart && line !== first)).at(step < 0 ? -1 : 0);
-      if (found) return describePiece(found, line);
-      const isInside = line === first && step > 0 && candidates.some(({ isStart }) => !isStart);
-      for (let above = line - 1; isInside && above >= 1; above--) {
-        const start = piecesIn(buffer, above).findLast((piece) => matches(piece) && !piece.isEnd);
-        if (start?.isStart) return describePiece(start, above);
+      const pieces = piecesIn(buffer, line).filter((piece) => matches(piece) && (line !== first || isAhead(piece)));
+      for (const piece of step < 0 ? pieces.reverse() : pieces) {
+        const [start, startLine] = startOf(buffer, piece, line);
+        if (!skipped.includes(start)) return describePiece(start, startLine);
       }
     }
     return new Dict();

@@ -48,7 +48,9 @@ export const propTypeAdd = defineFunction({
     if (table.has(name)) throw errors.propertyTypeExists(name);
     const bufferNumber = bufferIn(context, props)?.number ?? 0;
     const usual = { priority: 0, combines: true, overrides: false, includesStart: false, includesEnd: false };
-    table.set(name, configure(context, { name, bufferNumber, ...usual }, props));
+    const type = { name, bufferNumber, ...usual };
+    table.set(name, type);
+    configure(context, type, props);
   },
 });
 

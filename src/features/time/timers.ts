@@ -1,5 +1,6 @@
 // `:help timer`
 import { invalidArgumentText } from '../../base/errors/common';
+import { numberExpected } from '../../base/errors/builtins';
 import { defineState } from '../../base/state';
 import { runCallback } from '../../editor/callbacks';
 import type { Alarm } from '../../editor/eventLoop';
@@ -93,9 +94,10 @@ export const timerStopall = defineFunction({
 
 export const timerPause = defineFunction({
   name: 'timer_pause',
-  params: [strict(arg.number), arg.bool],
+  params: [arg.oneOf('number'), arg.bool],
   returns: types.void,
   run([id, isPaused], context) {
+    if (typeof id !== 'number') throw numberExpected();
     const timer = context.state.get(timers).byId.get(id);
     if (timer) arm(context, Object.assign(timer, { isPaused }));
   },

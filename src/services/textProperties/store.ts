@@ -3,7 +3,7 @@ import type { Bytes } from '../../base/bytes';
 import { defineState } from '../../base/state';
 import type { TextBuffer } from '../../model/buffer';
 import type { LineChange } from '../../model/changes';
-import { followChange } from './tracking';
+import { asOneChange, followChange } from './tracking';
 import type { PropertyType } from './types';
 
 export interface VirtualText {
@@ -38,11 +38,14 @@ export class Properties {
   private rows: Row[] = [];
   private readonly earlier: { first: number; lines: readonly Bytes[]; rows: Row[] }[] = [];
 
+  private previous: { change: LineChange; rows: Row[] } | undefined = undefined;
+
   inLine(line: number): readonly Piece[] {
     return this.rows[line - 1] ?? [];
   }
 
   setLine(line: number, pieces: readonly Piece[]): void {
+    this.previous = undefined;
     if (pieces.length > 0 || line <= this.rows.length) this.rows[line - 1] = pieces.length > 0 ? pieces : undefined;
   }
 
@@ -53,10 +56,20 @@ export class Properties {
     this.setLine(line, pieces.toSpliced(index < 0 ? pieces.length : index, 0, piece));
   }
 
-  follow(change: LineChange, buffer: TextBuffer): void {
+  follow(step: LineChange, buffer: TextBuffer): void {
+    if (step.cause === 'load') this.rows = [];
+    if (step.first > this.rows.length + 1 && step.cause !== 'undo') return;
+    const { previous } = this;
+    const whole = previous && asOneChange(previous.change, step);
+    if (whole) this.rows.splice(previous.change.first - 1, previous.change.added.length, ...previous.rows);
+    const change = whole ?? step;
+    const rows = this.apply(change, buffer);
+    this.previous = { change, rows };
+  }
+
+  /** Gives the rows that went. */
+  private apply(change: LineChange, buffer: TextBuffer): Row[] {
     const { first, removed, added, cause } = change;
-    if (cause === 'load') this.rows = [];
-    if (first > this.rows.length + 1 && cause !== 'undo') return;
     const old = Array.from(removed, (_, index) => this.rows[first - 1 + index]);
     const restored = cause === 'undo' ? this.recall(first, added) : undefined;
     if (old.some(Boolean) && this.earlier.push({ first, lines: removed, rows: old }) > REMEMBERED) this.earlier.shift();
@@ -66,6 +79,7 @@ export class Properties {
     else this.rows = this.rows.slice(0, first - 1).concat(rows, this.rows.slice(first - 1 + removed.length));
     this.mendSeam(first - 1);
     this.mendSeam(first - 1 + added.length);
+    return old;
   }
 
   private recall(first: number, lines: readonly Bytes[]): Row[] | undefined {

@@ -1,5 +1,6 @@
 // Moves text properties along with a change; see `:help text-prop-changes`.
 import { diffChars } from 'diff';
+import { trimWhiteStart } from '../../base/ascii';
 import type { Bytes } from '../../base/bytes';
 import type { LineChange } from '../../model/changes';
 import type { Piece, Row } from './store';
@@ -94,6 +95,19 @@ function rowsOf(lines: readonly Bytes[], spans: readonly Span[]): Piece[][] {
       isEnd: isEnd && (end <= to || isLast),
     }));
   });
+}
+
+/** Splitting a line and joining lines each take two changes, which only together show where text went. */
+export function asOneChange(earlier: LineChange, later: LineChange): LineChange | undefined {
+  const isRewrite = ({ removed, added }: LineChange): boolean => removed.length === 1 && added.length === 1;
+  const endsWith = (text: Bytes, tail: Bytes | undefined): boolean => Boolean(tail && text.endsWith(trimWhiteStart(tail)));
+  const isSplit = earlier.removed.length === 0 && isRewrite(later) && later.first === earlier.first - 1;
+  if (isSplit && endsWith(later.removed[0], earlier.added.at(-1))) {
+    return { ...later, added: [...later.added, ...earlier.added] };
+  }
+  const isJoin = isRewrite(earlier) && later.added.length === 0 && later.first === earlier.first + 1;
+  if (!isJoin || !endsWith(earlier.added[0], later.removed.at(-1))) return undefined;
+  return { ...earlier, removed: [...earlier.removed, ...later.removed] };
 }
 
 /** The rows for the added lines. `above` are the pieces of the line before the change. */

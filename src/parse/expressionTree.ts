@@ -37,11 +37,15 @@ export interface Variable {
   readonly key: Bytes;
 }
 
+/** `<SNR>` as a key code, which is how a mapping holds it. */
+export const SNR_KEY = '\x80\xfdR';
+
 /** These `v:` variables also go without their prefix, unless `:scriptversion` is 3 or more. */
 const UNPREFIXED = new Set(['count', 'errmsg', 'shell_error', 'this_session', 'version']);
 
 export function variableNamed(name: Bytes, version = 1): Variable {
   if (version < 3 && UNPREFIXED.has(name)) return { kind: 'variable', name, scope: 'v', key: name };
+  if (name.startsWith(SNR_KEY)) return variableNamed(`<SNR>${name.slice(SNR_KEY.length)}`);
   const isScoped = name[1] === ':' && 'abglstvw'.includes(name[0]);
   const scope = isScoped ? (name[0] as ScopeLetter) : undefined;
   return { kind: 'variable', name, scope, key: isScoped ? name.slice(2) : name };

@@ -16,7 +16,7 @@ import {
   type Name,
   type OptionName,
 } from './expressionTree';
-import { rootOf, variableNamed } from './expressionTree';
+import { rootOf, SNR_KEY, variableNamed } from './expressionTree';
 import {
   matchAt,
   missingQuote,
@@ -29,7 +29,7 @@ import type { Scanner } from './scanner';
 
 export const MAX_ARGUMENTS = 20;
 
-const SCRIPT_PREFIX = /<(?:SID|SNR)>/iy;
+const SCRIPT_PREFIX = new RegExp(`<(?:SID|SNR)>|${SNR_KEY}`, 'iy');
 const OPTION = /&(?:([gl]):)?(t_..|[a-zA-Z]*)/y;
 const ENVIRONMENT = /\$(\w*)/y;
 const LAMBDA_HEAD = /\{[ \t]*((?:(?:[a-zA-Z_]\w*|\.\.\.)[ \t]*(?:,[ \t]*|(?=->)))*)->/y;
@@ -46,7 +46,7 @@ export function parseName(scanner: Scanner, first?: Expression): Name | undefine
   let from = start;
   if (!first) {
     const code = text.charCodeAt(start);
-    const isPrefixed = code === 0x3c && scanner.match(SCRIPT_PREFIX);
+    const isPrefixed = (code === 0x3c || code === 0x80) && scanner.match(SCRIPT_PREFIX);
     if (!isPrefixed && !isAlpha(code) && text[start] !== '_' && text[start] !== '{')
       return undefined;
   }

@@ -3,6 +3,7 @@ import type { Bytes } from '../base/bytes';
 import * as errors from '../base/errors/functions';
 import type { LineRange } from '../base/position';
 import type { ScriptOrigin } from '../editor/evaluator';
+import { SNR_KEY, variableNamed } from '../parse/expressionTree';
 import { type Callable, type Dict, Funcref, type Value } from '../value/value';
 import { Builtin } from './builtin';
 import type { FunctionDeclaration } from './declarations';
@@ -71,6 +72,7 @@ export class Functions {
 
   /** The name under which a function is kept. In Vim9 script, the script's own comes first. */
   resolveName(name: Bytes): Bytes {
+    if (name.startsWith(SNR_KEY)) return variableNamed(name).name;
     const { script, isVim9 } = this.script.stack.top;
     const isForVim9 = isVim9 || script.isVim9 || name.includes('.');
     const imported = isForVim9 ? this.script.vim9?.functionName?.(name) : undefined;

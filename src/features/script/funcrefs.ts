@@ -3,6 +3,7 @@ import type { Bytes } from '../../base/bytes';
 import { needsDict } from '../../base/errors/arguments';
 import { invalidArgumentText } from '../../base/errors/common';
 import * as errors from '../../base/errors/functions';
+import { SNR_KEY } from '../../parse/expressionTree';
 import { MAX_ARGUMENTS } from '../../parse/operand';
 import { isBuiltinName } from '../../script/functions';
 import { toText } from '../../value/coerce';
@@ -16,9 +17,9 @@ import { type Context, defineFunction } from '../declare';
 /** A Funcref for a name. That of an autoload function need not be defined yet. */
 function funcrefNamed(written: Bytes, { script }: Context): Funcref {
   const { functions, legacy } = script;
-  const name = written.replace(/[ \t]*(?:\(\))?$/, '');
+  const name = written.replace(SNR_KEY, '<SNR>').replace(/[ \t]*(?:\(\))?$/, '');
   const { isVim9 } = script.stack.top;
-  if (isVim9 && name !== written) throw invalidArgumentText(written);
+  if (isVim9 && /[ \t)]$/.test(written)) throw invalidArgumentText(written);
   const held = isVim9 ? undefined : legacy.calls.funcrefNamed(name);
   if (held) return held;
   if (name === '' && written === '') throw errors.functionNameRequired();

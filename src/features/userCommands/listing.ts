@@ -2,6 +2,7 @@ import type { Bytes } from '../../base/bytes';
 import { keyName } from '../../base/keyNotation';
 import type { Editor } from '../../editor/editor';
 import { printable } from '../../editor/printable';
+import * as opt from '../../options/all';
 import { isVerbose } from '../../script/tracing';
 import { type UserCommand, userCommands } from '../../script/userCommands';
 import { ADDRESS_KINDS } from './attributes';
@@ -11,12 +12,13 @@ function inColumns(parts: readonly (readonly [column: number, text: Bytes])[]): 
   return parts.reduce((line, [column, text]) => (line && `${line} `.padEnd(column)) + text, '');
 }
 
-function describeCommand(editor: Editor, { name, attributes, replacement }: UserCommand): Bytes {
+function describeCommand(editor: Editor, { name, attributes, replacement }: UserCommand, isAll: boolean): Bytes {
   const { bang, register, buffer, bar, nargs, range, count, address, complete, completeFunction } =
     attributes;
   const flags = [bang && '!', register && '"', buffer && 'b', bar && '|'].filter(Boolean).join('');
   const kind = Object.values(ADDRESS_KINDS).find(([each]) => each === address && each !== 'lines');
   const extent = count !== undefined ? `${count}c` : String(range ?? (address ? '.' : ''));
+  const definition = printable(editor, replacement.replace(/[\0-\x1f]/g, keyName));
   return inColumns([
     [0, flags.padEnd(4) + name],
     [22, nargs],
@@ -28,7 +30,7 @@ function describeCommand(editor: Editor, { name, attributes, replacement }: User
         ? `${complete},${completeFunction}`
         : (complete ?? ''),
     ],
-    [47, printable(editor, replacement.replace(/[\0-\x1f]/g, keyName))],
+    [47, isAll ? definition.slice(0, editor.options.get(opt.columns) - 47) : definition],
   ]);
 }
 
@@ -40,7 +42,7 @@ export function listCommands(editor: Editor, prefix: Bytes): void {
   if (found.length === 0) return messages.show('No user-defined commands found');
   messages.list('    Name              Args Address Complete    Definition');
   for (const command of found) {
-    messages.list(describeCommand(editor, command));
+    messages.list(describeCommand(editor, command, prefix === ''));
     evaluator.listOrigin(command.origin);
   }
 }

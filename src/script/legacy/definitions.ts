@@ -2,7 +2,7 @@
 import type { Bytes } from '../../base/bytes';
 import * as errors from '../../base/errors/functions';
 import { compilePattern } from '../../editor/patterns';
-import { variableNamed } from '../../parse/expressionTree';
+import { SNR_KEY, variableNamed } from '../../parse/expressionTree';
 import { functionNameError } from '../../parse/functionDefinition';
 import type { FunctionDefinition, PlaceSyntax } from '../../parse/statementTree';
 import { SlotOrder } from '../../value/slotOrder';
@@ -111,9 +111,9 @@ export function deleteFunction(
 export function listFunctions(script: Script, pattern: Bytes | undefined): void {
   const { functions, context } = script;
   const wanted = pattern === undefined ? undefined : compilePattern(context, pattern);
-  const hashed = functions.all().map(({ name }) => name.replace('<SNR>', '\x80\xfdR'));
+  const hashed = functions.all().map(({ name }) => name.replace('<SNR>', SNR_KEY));
   for (const key of new SlotOrder(hashed).keys()) {
-    const found = functions.user(key.replace('\x80\xfdR', '<SNR>')) as UserFunction;
+    const found = functions.user(key.replace(SNR_KEY, '<SNR>')) as UserFunction;
     if (wanted ? !wanted.test(found.name) : context.messages.isFiltered(found.name)) continue;
     context.messages.list(found.header());
     script.listOrigin(found.origin);

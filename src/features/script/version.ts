@@ -1,10 +1,6 @@
-// `:version`, and the commands for other languages, which it lists as missing.
-import { notAvailable } from '../../base/errors/common';
-import { rawBodyOf } from '../../parse/functionDefinition';
-import { restOfLine, upToBar } from '../../parse/grammar';
-import { arg, optional } from '../../value/params';
-import { types } from '../../value/type';
-import { defineCommand, defineFunction } from '../declare';
+// What Vimbue says of itself.
+import { upToBar } from '../../parse/grammar';
+import { defineCommand } from '../declare';
 import { featureList } from './has';
 
 const allowedIn = ['cmdwin', 'textlock'] as const;
@@ -35,36 +31,3 @@ export const intro = defineCommand({
   run: (_invocation, { messages }) => messages.list(TITLE),
 });
 
-const noEffect = 'no interpreter for other languages is built in';
-
-const FOREIGN_COMMANDS = `lua luad[o] luaf[ile] mz[scheme] mzf[ile] pe[rl] perld[o] py[thon] pyd[o]
-  pyf[ile] py3 python3 py3d[o] py3f[ile] pyx pythonx pyxd[o] pyxf[ile] rub[y] rubyd[o] rubyf[ile] tc[l]
-  tcld[o] tclf[ile]`;
-
-export const foreignCommands = FOREIGN_COMMANDS.split(/\s+/).map((name) =>
-  defineCommand({
-    name,
-    range: 'lines',
-    argument: restOfLine,
-    allowedIn,
-    noEffect,
-    run({ source, nextLine }) {
-      // The lines of the other language must not be taken for commands.
-      const body = rawBodyOf(source);
-      for (let line; body && (line = nextLine()) !== undefined; ) if (body.isLast(line)) break;
-      throw notAvailable(source);
-    },
-  }),
-);
-
-export const foreignFunctions = ['lua', 'mz', 'perl', 'py', 'py3', 'pyx', 'ruby'].map((language) =>
-  defineFunction({
-    name: `${language}eval`,
-    params: [arg.string, optional(arg.any)],
-    returns: types.any,
-    noEffect,
-    run() {
-      throw notAvailable(`${language}eval()`);
-    },
-  }),
-);

@@ -25,6 +25,8 @@ export interface FunctionDeclaration<
   readonly isUnsafe?: boolean;
   /** Says why the function does nothing here. */
   readonly noEffect?: string;
+  /** Says why the function only fails here. */
+  readonly unavailable?: string;
   /** Returning nothing gives 0. */
   run(args: ArgumentsOf<Params>, context: Context): Value | void;
 }

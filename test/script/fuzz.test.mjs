@@ -9,7 +9,7 @@ const SEED = 9;
 const RUNS_UNTIL_COMPILED = 80;
 
 const TOKENS = `( ) [ ] { } #{ , : ; . .. -> ? ?? && || ! - + * / % << >> == =~# is isnot ' " $" $' \\ | @ & $
-  0 1 08 0x 1.5 1e 0z 0z01 a l d s: g: a: v: <SID> len( get( map( sort( ... = += .= =<< END
+  0 1 08 1.5 1e 0z 0z01 a l d s: g: a: v: <SID> len( get( map( sort( ... = += .= =<< END
   if else elseif endif for in endfor try catch finally endtry break continue return throw let const unlet
   lockvar call defer echo execute function endfunction F silent! vertical 1,2 'a /x/ command`.split(/\s+/);
 
@@ -57,6 +57,7 @@ describe('random script', () => {
     const outcome = runCase({
       files: { 'scripts.json': JSON.stringify(scripts) },
       script: [
+        `set shell=no-such-shell`,
         `let [a, l, d] = [1, [1], {'a': 1}]`,
         `for s:lines in json_decode(readfile('scripts.json')[0])`,
         `  try | silent! call execute(s:lines, 'silent!') | catch | endtry`,

@@ -222,7 +222,7 @@ export const sockets = ['ch_open', 'ch_listen'].map((name) =>
     params: [arg.string, optionsParam],
     returns: types.channel,
     onError: () => new Channel(),
-    noEffect: 'channels go to jobs, not to sockets',
+    unavailable: 'channels go to jobs, not to sockets',
     run() {
       throw notAvailable(`${name}()`);
     },

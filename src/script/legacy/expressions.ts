@@ -20,7 +20,7 @@ import { HOT_RUNS, variableNamed } from '../../parse/expressionTree';
 import { isTrue, isTruthy, toText } from '../../value/coerce';
 import { compare, type Matcher } from '../../value/compare';
 import { stringify } from '../../value/describe';
-import { checkIndexable, entryAt, sliceOf, valueAt } from '../../value/subscript';
+import { entryAt, sliceOf, valueAt } from '../../value/subscript';
 import { Blob, Dict, Funcref, List, Opaque, Tuple, type Value } from '../../value/value';
 import { withModifiers } from '../commandModifiers';
 import type { Frame } from '../frame';
@@ -173,7 +173,6 @@ export class Expressions {
       case 'member':
         return entryAt(value as Dict, step.key);
       case 'index':
-        checkIndexable(value);
         return valueAt(value, this.evaluate(step.index, frame));
       case 'slice': {
         const first = step.first && this.evaluate(step.first, frame);

@@ -145,6 +145,7 @@ export class Script implements Evaluator {
       if (frame.isVim9) this.dialect9.execute(line, reader);
       else this.legacy.runLine(line, reader, frame);
     } catch (thrown) {
+      if (thrown instanceof ScriptException) thrown.passesCatchesIn = undefined;
       this.exceptions.fail(thrown);
     } finally {
       state.modifiers = modifiers;

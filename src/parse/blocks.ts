@@ -66,7 +66,11 @@ export class BlockBuilder {
 
   endLoop(kind: 'while' | 'for', at: Omit<Statement, 'action'>): void {
     const index = this.open.findLastIndex(isLoop);
-    if (index < 0 || this.open.slice(index).some(({ action }) => action.kind === 'try' && !action.cleanUp)) throw errors.endWithoutLoop(kind);
+    if (
+      index < 0 ||
+      this.open.slice(index).some(({ action }) => action.kind === 'try' && !action.cleanUp)
+    )
+      throw errors.endWithoutLoop(kind);
     const top = this.open.at(-1) as OpenBlock;
     if (top.action.kind === kind) return void this.open.pop();
     const [{ body }] = this.open.splice(index);

@@ -21,7 +21,8 @@ type Header = Pick<FunctionDefinition, 'params' | 'isVariadic' | 'attributes'>;
 const OPENS =
   /^[ \t:]*(?:fu(?:n(?:c(?:t(?:i(?:on?)?)?)?)?)?|(def))(?:![ \t]*|[ \t]+)(?:[\w:#.<>]|\{[^}]*\}|\[[^\]]*\])+[ \t]*\(/;
 const CLOSES = /^[ \t:]*(?:endf(?:u(?:n(?:c(?:t(?:i(?:on?)?)?)?)?)?)?|(enddef))(?![a-zA-Z])!?/;
-const HEREDOC = /^[ \t:]*(?:let|cons|const|var|final)(?=[ \t[])(?:[^="']|'[^']*'|"[^"]*"|@")*=<<(.*)/;
+const HEREDOC =
+  /^[ \t:]*(?:let|cons|const|var|final)(?=[ \t[])(?:[^="']|'[^']*'|"[^"]*"|@")*=<<(.*)/;
 const FOREIGN = /^[ \t:]*(?:py[a-z]*3?|pe[a-z]*|tc[a-z]*|lua|rub[a-z]*|mz[a-z]*)[ \t]*<<(.*)/;
 const TAKES_TEXT =
   /^[ \t:\d,.$%+-]*(?:a|ap|app|appe|appen|append|i|in|ins|inse|inser|insert|c|ch|cha|chan|chang|change)!?[ \t]*(?:$|\|)/;

@@ -8,10 +8,13 @@ import { runCase } from '../support/cases.mjs';
 const SEED = 9;
 const RUNS_UNTIL_COMPILED = 80;
 
-const TOKENS = `( ) [ ] { } #{ , : ; . .. -> ? ?? && || ! - + * / % << >> == =~# is isnot ' " $" $' \\ | @ & $
+const TOKENS =
+  `( ) [ ] { } #{ , : ; . .. -> ? ?? && || ! - + * / % << >> == =~# is isnot ' " $" $' \\ | @ & $
   0 1 08 1.5 1e 0z 0z01 a l d s: g: a: v: <SID> len( get( map( sort( ... = += .= =<< END
   if else elseif endif for in endfor try catch finally endtry break continue return throw let const unlet
-  lockvar call defer echo execute function endfunction F silent! vertical 1,2 'a /x/ command`.split(/\s+/);
+  lockvar call defer echo execute function endfunction F silent! vertical 1,2 'a /x/ command`.split(
+    /\s+/,
+  );
 
 const line = fc
   .array(fc.tuple(fc.constantFrom(...TOKENS), fc.constantFrom('', ' ')), { maxLength: 9 })
@@ -28,8 +31,17 @@ const { expression } = fc.letrec((tie) => {
     expression: fc.oneof(
       { maxDepth: 3 },
       fc.constantFrom(...ATOMS),
-      shape((a, operator, b) => `${a} ${operator} ${b}`, inner, fc.constantFrom(...OPERATORS), inner),
-      shape((prefix, a) => `${prefix}(${a})`, fc.constantFrom('', '!', '-', 'len', 'string'), inner),
+      shape(
+        (a, operator, b) => `${a} ${operator} ${b}`,
+        inner,
+        fc.constantFrom(...OPERATORS),
+        inner,
+      ),
+      shape(
+        (prefix, a) => `${prefix}(${a})`,
+        fc.constantFrom('', '!', '-', 'len', 'string'),
+        inner,
+      ),
       shape((a, b, c) => `(${a} ? ${b} : ${c})`, inner, inner, inner),
       shape((a, b) => `[${a}, ${b}][1]`, inner, inner),
       shape((a, b) => `(${a})[${b}]`, inner, inner),
@@ -53,7 +65,10 @@ const outcomesOf = (text, index) => [
 
 describe('random script', () => {
   it('gives errors, and nothing worse', () => {
-    const scripts = fc.sample(fc.array(line, { minLength: 1, maxLength: 4 }), { seed: SEED, numRuns: 4000 });
+    const scripts = fc.sample(fc.array(line, { minLength: 1, maxLength: 4 }), {
+      seed: SEED,
+      numRuns: 4000,
+    });
     const outcome = runCase({
       files: { 'scripts.json': JSON.stringify(scripts) },
       script: [

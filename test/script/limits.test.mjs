@@ -20,7 +20,14 @@ describe('limits', () => {
   });
 
   it('stops a String that doubles for ever', () => {
-    const script = ['function Grow()', "let s = 'x'", 'while 1', 'let s .= s', 'endwhile', 'endfunction'];
+    const script = [
+      'function Grow()',
+      "let s = 'x'",
+      'while 1',
+      'let s .= s',
+      'endwhile',
+      'endfunction',
+    ];
     assert.deepEqual(probe({ script, probe: ['Grow()'] }), ['throws E1240']);
   });
 

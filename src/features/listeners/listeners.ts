@@ -33,7 +33,12 @@ const listening = defineState(() => ({
   isCalling: false,
 }));
 
-function tell(context: Context, buffer: TextBuffer, changes: readonly Change[], isUnbuffered: boolean): void {
+function tell(
+  context: Context,
+  buffer: TextBuffer,
+  changes: readonly Change[],
+  isUnbuffered: boolean,
+): void {
   const state = context.state.get(listening);
   const list = new List(changes.map((change) => Dict.of({ ...change })));
   lockValue(list, true, -1);
@@ -44,8 +49,15 @@ function tell(context: Context, buffer: TextBuffer, changes: readonly Change[], 
   state.isCalling = true;
   try {
     for (const [id, listener] of [...state.byId].reverse()) {
-      if (listener.buffer !== buffer || listener.isUnbuffered !== isUnbuffered || !state.byId.has(id)) continue;
-      context.command.textLocked(() => runCallback(context, listener.callback, [buffer.number, start, end, added, list]));
+      if (
+        listener.buffer !== buffer ||
+        listener.isUnbuffered !== isUnbuffered ||
+        !state.byId.has(id)
+      )
+        continue;
+      context.command.textLocked(() =>
+        runCallback(context, listener.callback, [buffer.number, start, end, added, list]),
+      );
     }
   } finally {
     state.isCalling = wasCalling;
@@ -60,12 +72,21 @@ function flush(context: Context, buffer: TextBuffer): void {
   tell(context, buffer, changes, false);
 }
 
-function record(context: Context, buffer: TextBuffer, { first, removed, added, col, cause }: LineChange): void {
+function record(
+  context: Context,
+  buffer: TextBuffer,
+  { first, removed, added, col, cause }: LineChange,
+): void {
   const { byId, pending } = context.state.get(listening);
   const listeners = [...byId.values()].filter((listener) => listener.buffer === buffer);
   if (listeners.length === 0) return;
   const count = buffer.isEmpty && cause === 'edit' ? 0 : added.length;
-  const change = { lnum: first, end: first + removed.length, added: count - removed.length, col: (col ?? 0) + 1 };
+  const change = {
+    lnum: first,
+    end: first + removed.length,
+    added: count - removed.length,
+    col: (col ?? 0) + 1,
+  };
   // The numbers of the changes that wait would no longer be true.
   const isShifted = ({ lnum, end }: Change): boolean => lnum >= first || end >= first;
   if (change.added !== 0 && pending.get(buffer)?.some(isShifted)) flush(context, buffer);

@@ -31,12 +31,19 @@ function cutToWidth(text: Bytes, width: number): Bytes[] {
 function rowsOf(editor: Editor, popup: Popup): PopupRow[] {
   const { options, window } = popup;
   const { core, firstLine } = placementOf(editor, popup);
-  const rows = window.buffer.lines(firstLine, firstLine + core.height - 1).flatMap((line, index) => {
-    const isChosen = options.cursorline !== 0 && firstLine + index === window.cursor.line;
-    return cutToWidth(line, core.width).slice(0, options.wrap ? undefined : 1).map((text) => ({ text, isChosen }));
-  });
+  const rows = window.buffer
+    .lines(firstLine, firstLine + core.height - 1)
+    .flatMap((line, index) => {
+      const isChosen = options.cursorline !== 0 && firstLine + index === window.cursor.line;
+      return cutToWidth(line, core.width)
+        .slice(0, options.wrap ? undefined : 1)
+        .map((text) => ({ text, isChosen }));
+    });
   const all = [...(options.title ? [{ text: options.title }] : []), ...rows.slice(0, core.height)];
-  return all.map((row) => ({ ...row, text: ` ${row.text}${' '.repeat(Math.max(core.width - textCells(row.text), 0))} ` }));
+  return all.map((row) => ({
+    ...row,
+    text: ` ${row.text}${' '.repeat(Math.max(core.width - textCells(row.text), 0))} `,
+  }));
 }
 
 function strokesOf(editor: Editor, popup: Popup, window: Window): Stroke[] {
@@ -64,5 +71,7 @@ function strokesOf(editor: Editor, popup: Popup, window: Window): Stroke[] {
 export function paintPopups(editor: Editor, window: Window): Stroke[] {
   const all = editor.state.get(popups);
   if (all.size === 0 || window !== editor.layout.currentWindow) return [];
-  return [...all.values()].filter(({ isShown }) => isShown).flatMap((popup) => strokesOf(editor, popup, window));
+  return [...all.values()]
+    .filter(({ isShown }) => isShown)
+    .flatMap((popup) => strokesOf(editor, popup, window));
 }

@@ -14,8 +14,14 @@ const ESCAPE = '\x1b';
 function filtering(context: Context): Popup[] {
   const mode = modeName(context)[0].replace(/[V\x16]/, 'v');
   const takesKeys = ({ filter, isShown, options }: Popup): boolean =>
-    filter !== undefined && !filter.isNull && isShown && (options.filtermode.includes('a') || options.filtermode.includes(mode));
-  return [...context.state.get(popups).values()].filter(takesKeys).reverse().sort((a, b) => b.options.zindex - a.options.zindex);
+    filter !== undefined &&
+    !filter.isNull &&
+    isShown &&
+    (options.filtermode.includes('a') || options.filtermode.includes(mode));
+  return [...context.state.get(popups).values()]
+    .filter(takesKeys)
+    .reverse()
+    .sort((a, b) => b.options.zindex - a.options.zindex);
 }
 
 /** A popup whose filter fails is closed, or it would keep every key from the user. */
@@ -38,7 +44,11 @@ export const menuFilter = defineFunction({
     if (!popup) return false;
     const { window } = popup;
     const { lineCount } = window.buffer;
-    const step = ['j', K.Down, ctrl('N')].includes(key) ? 1 : ['k', K.Up, ctrl('P')].includes(key) ? -1 : 0;
+    const step = ['j', K.Down, ctrl('N')].includes(key)
+      ? 1
+      : ['k', K.Up, ctrl('P')].includes(key)
+        ? -1
+        : 0;
     window.moveTo({ line: ((window.cursor.line - 1 + step + lineCount) % lineCount) + 1, col: 0 });
     if (['x', 'X', ESCAPE, ctrl('C')].includes(key)) popup.close(-1);
     else if ([' ', '\r', '\n'].includes(key)) popup.close(window.cursor.line);
@@ -62,7 +72,12 @@ function closeStrays(context: Context): void {
   const { line, col } = currentWindow.cursor;
   for (const popup of context.state.get(popups).values()) {
     const { leash, tab } = popup;
-    const hasMoved = leash && (leash.window !== currentWindow || line !== leash.line || col < leash.first || col > leash.last);
+    const hasMoved =
+      leash &&
+      (leash.window !== currentWindow ||
+        line !== leash.line ||
+        col < leash.first ||
+        col > leash.last);
     if (hasMoved || (tab && !tabs.includes(tab))) popup.close(-1);
   }
 }
@@ -71,7 +86,10 @@ export const wiring = defineSetUp((context) => {
   const { input, state } = context;
   const all = state.get(popups);
   let isFiltering = false;
-  displayOf(context).painters.push({ layer: 'popups', paint: (window) => paintPopups(context, window) });
+  displayOf(context).painters.push({
+    layer: 'popups',
+    paint: (window) => paintPopups(context, window),
+  });
   input.idle.subscribe(() => {
     if (all.size > 0) closeStrays(context);
     input.unmapsKeys = all.size > 0 && filtering(context).some(({ options }) => !options.mapping);

@@ -12,16 +12,30 @@ import { Popup, popups } from './popup';
 
 type Presets = (context: Context) => Record<string, Value>;
 
-const framed = (): Record<string, Value> => ({ zindex: 200, drag: 1, border: new List(), padding: new List([0, 1, 0, 1]) });
+const framed = (): Record<string, Value> => ({
+  zindex: 200,
+  drag: 1,
+  border: new List(),
+  padding: new List([0, 1, 0, 1]),
+});
 const dialog = (): Record<string, Value> => ({ ...framed(), pos: 'center', mapping: 0 });
 
 /** Each notification stands below those before it. */
 function nextFreeLine(context: Context): number {
-  const others = [...context.state.get(popups).values()].filter(({ options }) => options.zindex === 300);
-  return others.map((popup) => placementOf(context, popup)).reduce((line, box) => Math.max(line, box.line + box.height), 1);
+  const others = [...context.state.get(popups).values()].filter(
+    ({ options }) => options.zindex === 300,
+  );
+  return others
+    .map((popup) => placementOf(context, popup))
+    .reduce((line, box) => Math.max(line, box.line + box.height), 1);
 }
 
-const atCursor: Presets = () => ({ pos: 'botleft', line: 'cursor-1', col: 'cursor', moved: 'WORD' });
+const atCursor: Presets = () => ({
+  pos: 'botleft',
+  line: 'cursor-1',
+  col: 'cursor',
+  moved: 'WORD',
+});
 
 const PRESETS: Readonly<Record<string, Presets>> = {
   create: () => ({}),
@@ -67,7 +81,12 @@ function popupFor({ state, layout }: Context, id: number): Popup | undefined {
   return popup;
 }
 
-function onPopup(name: string, returns: Type, missing: () => Value, run: (popup: Popup, context: Context) => Value | void): BuiltinFunction {
+function onPopup(
+  name: string,
+  returns: Type,
+  missing: () => Value,
+  run: (popup: Popup, context: Context) => Value | void,
+): BuiltinFunction {
   return defineFunction({
     name: `popup_${name}`,
     params: [arg.number],
@@ -79,36 +98,67 @@ function onPopup(name: string, returns: Type, missing: () => Value, run: (popup:
   });
 }
 
-export const hide = onPopup('hide', types.void, () => 0, (popup) => void (popup.isHidden = true));
-export const show = onPopup('show', types.number, () => -1, (popup) => void (popup.isHidden = false));
+export const hide = onPopup(
+  'hide',
+  types.void,
+  () => 0,
+  (popup) => void (popup.isHidden = true),
+);
+export const show = onPopup(
+  'show',
+  types.number,
+  () => -1,
+  (popup) => void (popup.isHidden = false),
+);
 
-export const getpos = onPopup('getpos', types.dict(types.any), () => new Dict(), (popup, context) => {
-  const { line, col, width, height, core, firstLine } = placementOf(context, popup);
-  const { lineCount } = popup.window.buffer;
-  return Dict.of({
-    ...{ line, col, width, height, core_line: core.line, core_col: core.col, core_width: core.width, core_height: core.height },
-    firstline: firstLine,
-    lastline: Math.min(firstLine + core.height - 1, lineCount),
-    scrollbar: Number(popup.options.scrollbar !== 0 && lineCount > core.height),
-    visible: Number(popup.isShown),
-  });
-});
+export const getpos = onPopup(
+  'getpos',
+  types.dict(types.any),
+  () => new Dict(),
+  (popup, context) => {
+    const { line, col, width, height, core, firstLine } = placementOf(context, popup);
+    const { lineCount } = popup.window.buffer;
+    return Dict.of({
+      ...{
+        line,
+        col,
+        width,
+        height,
+        core_line: core.line,
+        core_col: core.col,
+        core_width: core.width,
+        core_height: core.height,
+      },
+      firstline: firstLine,
+      lastline: Math.min(firstLine + core.height - 1, lineCount),
+      scrollbar: Number(popup.options.scrollbar !== 0 && lineCount > core.height),
+      visible: Number(popup.isShown),
+    });
+  },
+);
 
-export const getoptions = onPopup('getoptions', types.dict(types.any), () => new Dict(), (popup, { layout }) => {
-  const { options, extras, filter, callback, leash, tab } = popup;
-  const sides = (key: 'border' | 'padding'): List | undefined => {
-    const sizes = sidesOf(popup, key);
-    return sizes.some(Boolean) ? new List(sizes.every((size) => size === 1) ? [] : sizes) : undefined;
-  };
-  return Dict.of({
-    ...Object.fromEntries(extras.entries()),
-    ...options,
-    ...{ filter, callback, border: sides('border'), padding: sides('padding') },
-    moved: new List([leash?.line ?? 0, leash?.first ?? 0, leash?.last ?? 0]),
-    mousemoved: new List([0, 0, 0]),
-    tabpage: !tab ? -1 : tab === layout.currentTab ? 0 : layout.tabNumber(tab),
-  });
-});
+export const getoptions = onPopup(
+  'getoptions',
+  types.dict(types.any),
+  () => new Dict(),
+  (popup, { layout }) => {
+    const { options, extras, filter, callback, leash, tab } = popup;
+    const sides = (key: 'border' | 'padding'): List | undefined => {
+      const sizes = sidesOf(popup, key);
+      return sizes.some(Boolean)
+        ? new List(sizes.every((size) => size === 1) ? [] : sizes)
+        : undefined;
+    };
+    return Dict.of({
+      ...Object.fromEntries(extras.entries()),
+      ...options,
+      ...{ filter, callback, border: sides('border'), padding: sides('padding') },
+      moved: new List([leash?.line ?? 0, leash?.first ?? 0, leash?.last ?? 0]),
+      mousemoved: new List([0, 0, 0]),
+      tabpage: !tab ? -1 : tab === layout.currentTab ? 0 : layout.tabNumber(tab),
+    });
+  },
+);
 
 export const configurers = ['popup_move', 'popup_setoptions'].map((name) =>
   defineFunction({
@@ -150,7 +200,8 @@ export const clear = defineFunction({
   returns: types.void,
   methodArgument: false,
   run(_args, { state, layout }) {
-    for (const popup of state.get(popups).values()) if ((popup.tab ?? layout.currentTab) === layout.currentTab) popup.close(-1);
+    for (const popup of state.get(popups).values())
+      if ((popup.tab ?? layout.currentTab) === layout.currentTab) popup.close(-1);
   },
 });
 
@@ -168,9 +219,13 @@ export const locate = defineFunction({
   run([row, column], context) {
     const covers = (popup: Popup): boolean => {
       const { line, col, width, height } = placementOf(context, popup);
-      return popup.isShown && row >= line && row < line + height && column >= col && column < col + width;
+      return (
+        popup.isShown && row >= line && row < line + height && column >= col && column < col + width
+      );
     };
-    const found = [...context.state.get(popups).values()].filter(covers).sort((a, b) => a.options.zindex - b.options.zindex);
+    const found = [...context.state.get(popups).values()]
+      .filter(covers)
+      .sort((a, b) => a.options.zindex - b.options.zindex);
     return found.at(-1)?.window.id ?? 0;
   },
 });

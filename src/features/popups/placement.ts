@@ -30,14 +30,19 @@ export function cursorOnScreen(editor: Editor): { line: number; col: number } {
   const window = editor.layout.currentWindow;
   const [row, column] = cornerOf(editor, window);
   const { cursor, topLine, leftColumn } = window;
-  return { line: row + cursor.line - topLine, col: column + cellSpan(window, cursor).start - leftColumn };
+  return {
+    line: row + cursor.line - topLine,
+    col: column + cellSpan(window, cursor).start - leftColumn,
+  };
 }
 
 /** Above, right, below and left. An empty List is 1 all around. */
 export function sidesOf({ extras }: Popup, key: 'border' | 'padding'): number[] {
   const given = extras.get(key);
   if (!(given instanceof List)) return [0, 0, 0, 0];
-  return [0, 1, 2, 3].map((side) => clamp(toNumber(given.items[side] ?? 1), 0, key === 'border' ? 1 : 999));
+  return [0, 1, 2, 3].map((side) =>
+    clamp(toNumber(given.items[side] ?? 1), 0, key === 'border' ? 1 : 999),
+  );
 }
 
 /** The top line follows the cursor of a menu. */
@@ -45,7 +50,11 @@ function firstLineOf({ window, options }: Popup, height: number): number {
   const { lineCount } = window.buffer;
   if (options.firstline > 0) return Math.min(options.firstline, lineCount);
   if (options.firstline < 0) return Math.max(lineCount - height + 1, 1);
-  return (window.topLine = clamp(window.topLine, window.cursor.line - height + 1, window.cursor.line));
+  return (window.topLine = clamp(
+    window.topLine,
+    window.cursor.line - height + 1,
+    window.cursor.line,
+  ));
 }
 
 export function placementOf(editor: Editor, popup: Popup): Placement {
@@ -56,9 +65,26 @@ export function placementOf(editor: Editor, popup: Popup): Placement {
   const top = above || Number(options.title !== '');
   const widths = window.buffer.lines().map((line) => textCells(line));
   const widest = widths.reduce((most, each) => Math.max(most, each), textCells(options.title));
-  const width = Math.max(Math.min(Math.max(widest, options.minwidth, 1), options.maxwidth || Infinity, columns - left - right), 1);
-  const needed = widths.reduce((sum, each) => sum + (options.wrap ? Math.max(Math.ceil(each / width), 1) : 1), 0);
-  const height = Math.max(Math.min(Math.max(needed, options.minheight), options.maxheight || Infinity, rows - top - below), 1);
+  const width = Math.max(
+    Math.min(
+      Math.max(widest, options.minwidth, 1),
+      options.maxwidth || Infinity,
+      columns - left - right,
+    ),
+    1,
+  );
+  const needed = widths.reduce(
+    (sum, each) => sum + (options.wrap ? Math.max(Math.ceil(each / width), 1) : 1),
+    0,
+  );
+  const height = Math.max(
+    Math.min(
+      Math.max(needed, options.minheight),
+      options.maxheight || Infinity,
+      rows - top - below,
+    ),
+    1,
+  );
   const [outerWidth, outerHeight] = [width + left + right, height + top + below];
   const isCentred = options.pos === 'center';
   let line = options.pos.startsWith('bot') ? options.line - outerHeight + 1 : options.line;
@@ -66,8 +92,18 @@ export function placementOf(editor: Editor, popup: Popup): Placement {
   else if (line < 1 && options.posinvert) line = options.line + 2;
   let col = options.pos.endsWith('right') ? options.col - outerWidth + 1 : options.col;
   if (isCentred || options.col === 0) col = Math.floor((columns - outerWidth) / 2) + 1;
-  [line, col] = [Math.max(line, 1), Math.max(options.fixed ? col : Math.min(col, columns - outerWidth + 1), 1)];
+  [line, col] = [
+    Math.max(line, 1),
+    Math.max(options.fixed ? col : Math.min(col, columns - outerWidth + 1), 1),
+  ];
   [window.width, window.height] = [width, height];
   const core = { line: line + top, col: col + left, width, height };
-  return { line, col, width: outerWidth, height: outerHeight, core, firstLine: firstLineOf(popup, height) };
+  return {
+    line,
+    col,
+    width: outerWidth,
+    height: outerHeight,
+    core,
+    firstLine: firstLineOf(popup, height),
+  };
 }

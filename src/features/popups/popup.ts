@@ -22,9 +22,36 @@ import { cursorOnScreen } from './placement';
 
 /** What `popup_getoptions()` gives for the options that were not set. */
 const USUAL = {
-  ...{ line: 0, col: 0, minwidth: 0, minheight: 0, maxwidth: 0, maxheight: 0, firstline: 0, scrollbar: 1 },
-  ...{ zindex: 50, fixed: 0, title: '', wrap: 1, drag: 0, dragall: 0, mapping: 1, resize: 0, posinvert: 1 },
-  ...{ cursorline: 0, highlight: '', filtermode: 'a', pos: 'topleft', close: 'none', time: 0, opacity: 100 },
+  ...{
+    line: 0,
+    col: 0,
+    minwidth: 0,
+    minheight: 0,
+    maxwidth: 0,
+    maxheight: 0,
+    firstline: 0,
+    scrollbar: 1,
+  },
+  ...{
+    zindex: 50,
+    fixed: 0,
+    title: '',
+    wrap: 1,
+    drag: 0,
+    dragall: 0,
+    mapping: 1,
+    resize: 0,
+    posinvert: 1,
+  },
+  ...{
+    cursorline: 0,
+    highlight: '',
+    filtermode: 'a',
+    pos: 'topleft',
+    close: 'none',
+    time: 0,
+    opacity: 100,
+  },
 };
 const LISTS = ['padding', 'border', 'borderhighlight', 'borderchars', 'mask'];
 
@@ -38,7 +65,14 @@ export class Popup {
   filter: Funcref | undefined = undefined;
   callback: Funcref | undefined = undefined;
   /** It closes when the cursor leaves this line or these columns. */
-  leash: { readonly window: Window; readonly line: number; readonly first: number; readonly last: number } | undefined;
+  leash:
+    | {
+        readonly window: Window;
+        readonly line: number;
+        readonly first: number;
+        readonly last: number;
+      }
+    | undefined;
   /** Without one, it shows in every tab page. */
   tab: TabPage | undefined;
   private alarm: Alarm | undefined = undefined;
@@ -61,13 +95,15 @@ export class Popup {
     const popup = new Popup(editor, layout.createWindow(buffer, new OptionStore(editor.options)));
     popup.ownsBuffer = isText;
     if (isText) popup.setText(what);
-    layout.popups.push(popup.window);
     state.get(popups).set(popup.window.id, popup);
     return popup;
   }
 
   get isShown(): boolean {
-    return !this.isHidden && (this.tab ?? this.editor.layout.currentTab) === this.editor.layout.currentTab;
+    return (
+      !this.isHidden &&
+      (this.tab ?? this.editor.layout.currentTab) === this.editor.layout.currentTab
+    );
   }
 
   setText(what: Value): void {
@@ -76,12 +112,15 @@ export class Popup {
     if (items[0] instanceof Dict && !items.every((item) => item instanceof Dict)) {
       throw errors.popupLineNotDict(items.findIndex((item) => !(item instanceof Dict)) + 1);
     }
-    window.buffer.load(items.map((item) => toText(item instanceof Dict ? (item.get('text') ?? '') : item)));
+    window.buffer.load(
+      items.map((item) => toText(item instanceof Dict ? (item.get('text') ?? '') : item)),
+    );
     items.forEach((item, index) => {
       const props = item instanceof Dict ? item.get('props') : undefined;
       if (props !== undefined && !(props instanceof List)) throw listRequired();
       for (const each of props?.items ?? []) {
-        if (each instanceof Dict) addPropertyFrom(this.editor, window.buffer, index + 1, numberIn(each, 'col') ?? 0, each);
+        if (each instanceof Dict)
+          addPropertyFrom(this.editor, window.buffer, index + 1, numberIn(each, 'col') ?? 0, each);
       }
     });
     window.moveTo(window.cursor);
@@ -114,7 +153,6 @@ export class Popup {
     if (callback && result !== undefined) runCallback(editor, callback, [window.id, result]);
     if (!editor.state.get(popups).delete(window.id)) return;
     if (this.alarm) editor.events.cancel(this.alarm);
-    editor.layout.popups.splice(editor.layout.popups.indexOf(window), 1);
     window.isValid = false;
     this.releaseBuffer();
   }
@@ -128,7 +166,8 @@ export class Popup {
 
   private releaseBuffer(): void {
     const { editor, window } = this;
-    if (this.ownsBuffer) editor.autocommands.blocked(() => deleteBuffer(editor, window.buffer, 'wipe', true));
+    if (this.ownsBuffer)
+      editor.autocommands.blocked(() => deleteBuffer(editor, window.buffer, 'wipe', true));
     this.ownsBuffer = false;
   }
 
@@ -147,9 +186,17 @@ export class Popup {
       const wanted = value.items.length === 3 ? toNumber(value.items[0]) : line;
       return wanted > 0 && last !== undefined ? { window, line: wanted, first, last } : undefined;
     }
-    const words = value === 'any' ? [] : window.buffer.line(line).matchAll(value === 'WORD' ? /[^ \t]+/g : /[\w\x80-\xff]+/g);
+    const words =
+      value === 'any'
+        ? []
+        : window.buffer.line(line).matchAll(value === 'WORD' ? /[^ \t]+/g : /[\w\x80-\xff]+/g);
     const word = [...words].find(({ 0: text, index }) => index <= col && col < index + text.length);
-    return { window, line, first: word?.index ?? col, last: word ? word.index + word[0].length - 1 : col };
+    return {
+      window,
+      line,
+      first: word?.index ?? col,
+      last: word ? word.index + word[0].length - 1 : col,
+    };
   }
 }
 

@@ -20,7 +20,12 @@ export const version = defineCommand({
     messages.list(`Included patches: 1-${Number(vimVariables.get('versionlong')) % 1e4}`);
     messages.list('Features included (+) or not (-):');
     for (let at = 0; at < features.length; at += 4) {
-      messages.list(features.slice(at, at + 4).map((name) => `${name} `.padEnd(COLUMN)).join(''));
+      messages.list(
+        features
+          .slice(at, at + 4)
+          .map((name) => `${name} `.padEnd(COLUMN))
+          .join(''),
+      );
     }
   },
 });
@@ -30,4 +35,3 @@ export const intro = defineCommand({
   allowedIn,
   run: (_invocation, { messages }) => messages.list(TITLE),
 });
-

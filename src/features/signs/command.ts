@@ -2,13 +2,25 @@
 import type { Bytes } from '../../base/bytes';
 import * as errors from '../../base/errors/annotations';
 import { invalidBufferName } from '../../base/errors/buffers';
-import { argumentRequired, invalidArgument, invalidArgumentText, trailingCharacters } from '../../base/errors/common';
+import {
+  argumentRequired,
+  invalidArgument,
+  invalidArgumentText,
+  trailingCharacters,
+} from '../../base/errors/common';
 import { bufferForFile } from '../../editor/buffers/find';
 import type { Editor } from '../../editor/editor';
 import type { TextBuffer } from '../../model/buffer';
 import { required, upToBar } from '../../parse/grammar';
 import { defineCommand } from '../declare';
-import { ATTRIBUTE_KEYS, type Attributes, defineSign, jumpToSign, nameOf, placeSign } from './store';
+import {
+  ATTRIBUTE_KEYS,
+  type Attributes,
+  defineSign,
+  jumpToSign,
+  nameOf,
+  placeSign,
+} from './store';
 import { removeSigns, signsIn, type SignType, signTypes, typeNamed, unplaceSigns } from './store';
 
 interface Arguments {
@@ -28,7 +40,12 @@ function parseArguments(editor: Editor, text: Bytes, takesStar: boolean): Argume
     if (key) {
       const [, digits, extra] = /^(\d*)[ \t]*([^]*)$/.exec(value) as RegExpExecArray;
       if (key === 'buffer' && extra !== '') throw trailingCharacters(extra);
-      found.buffer = key === 'file' ? (value ? bufferForFile(editor, value) : undefined) : editor.buffers.get(Number(digits));
+      found.buffer =
+        key === 'file'
+          ? value
+            ? bufferForFile(editor, value)
+            : undefined
+          : editor.buffers.get(Number(digits));
       if (!found.buffer) throw invalidBufferName(value);
       continue;
     }
@@ -46,10 +63,13 @@ function listPlaced(editor: Editor, only: TextBuffer | undefined, group: Bytes):
   const { messages, buffers } = editor;
   messages.list('--- Signs ---');
   for (const buffer of only ? [only] : buffers.all()) {
-    if (signsIn(buffer, { group: '*' }).length > 0) messages.list(`Signs for ${buffer.shortName ?? '[NULL]'}:`);
+    if (signsIn(buffer, { group: '*' }).length > 0)
+      messages.list(`Signs for ${buffer.shortName ?? '[NULL]'}:`);
     for (const sign of signsIn(buffer, { group })) {
       const inGroup = sign.group ? `  group=${sign.group}` : '';
-      messages.list(`    line=${sign.line}  id=${sign.id}${inGroup}  name=${nameOf(editor, sign)}  priority=${sign.priority}`);
+      messages.list(
+        `    line=${sign.line}  id=${sign.id}${inGroup}  name=${nameOf(editor, sign)}  priority=${sign.priority}`,
+      );
     }
   }
   messages.list('');
@@ -57,7 +77,9 @@ function listPlaced(editor: Editor, only: TextBuffer | undefined, group: Bytes):
 
 function listType({ messages }: Editor, { name, attributes }: SignType): void {
   const given = ATTRIBUTE_KEYS.filter((key) => attributes[key] !== undefined);
-  const parts = given.map((key) => ` ${key}=${attributes[key]}${key === 'icon' ? ' (not supported)' : ''}`);
+  const parts = given.map(
+    (key) => ` ${key}=${attributes[key]}${key === 'icon' ? ' (not supported)' : ''}`,
+  );
   messages.show(`sign ${name}${parts.join('')}`);
 }
 
@@ -78,18 +100,21 @@ const SUBCOMMANDS: Readonly<Record<string, (editor: Editor, text: Bytes) => void
     signTypes(editor).delete(typeNamed(editor, text).name);
   },
   list(editor, text) {
-    for (const type of text === '' ? signTypes(editor).values() : [typeNamed(editor, text)]) listType(editor, type);
+    for (const type of text === '' ? signTypes(editor).values() : [typeNamed(editor, text)])
+      listType(editor, type);
   },
   place(editor, text) {
     const { id, line, name, group = '', priority, buffer } = parseArguments(editor, text, false);
     if (!id && line === undefined && name === undefined) return listPlaced(editor, buffer, group);
-    if (typeof id !== 'number' || !id || !name || (!buffer && line === undefined) || group === '*') throw invalidArgument();
+    if (typeof id !== 'number' || !id || !name || (!buffer && line === undefined) || group === '*')
+      throw invalidArgument();
     placeSign(editor, buffer ?? editor.layout.currentBuffer, { id, group, line, name, priority });
   },
   unplace(editor, text) {
     const { id, line, name, group = '', buffer } = parseArguments(editor, text, true);
     if (line !== undefined || name !== undefined) throw invalidArgument();
-    if (id !== undefined) return void unplaceSigns(editor, buffer, { id: id === '*' ? undefined : id, group });
+    if (id !== undefined)
+      return void unplaceSigns(editor, buffer, { id: id === '*' ? undefined : id, group });
     const { currentBuffer, currentWindow } = editor.layout;
     const [sign] = signsIn(currentBuffer, { group, line: currentWindow.cursor.line });
     if (!sign) throw errors.signNumberMissing();
@@ -97,7 +122,13 @@ const SUBCOMMANDS: Readonly<Record<string, (editor: Editor, text: Bytes) => void
   },
   jump(editor, text) {
     if (text === '') throw argumentRequired();
-    const { id, line, name, group = '', buffer = editor.layout.currentBuffer } = parseArguments(editor, text, false);
+    const {
+      id,
+      line,
+      name,
+      group = '',
+      buffer = editor.layout.currentBuffer,
+    } = parseArguments(editor, text, false);
     if (typeof id !== 'number' || line !== undefined || name !== undefined) throw invalidArgument();
     jumpToSign(editor, buffer, id, group);
   },

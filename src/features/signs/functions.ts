@@ -23,7 +23,8 @@ import { type SignFilter, signName, signsIn, signTypes, typeNamed, unplaceSigns 
 
 const NO_OPTIONS = new Dict();
 const options = optional(strict(arg.dict));
-const numberOrList = ([first]: readonly Type[]): Type => (first?.kind === 'list' ? types.list(types.number) : types.number);
+const numberOrList = ([first]: readonly Type[]): Type =>
+  first?.kind === 'list' ? types.list(types.number) : types.number;
 
 function numberIn(dict: Dict, key: Bytes): number | undefined {
   const value = dict.get(key);
@@ -52,7 +53,10 @@ function asDict(item: Value): Dict {
 
 function define(context: Context, name: Bytes, dict: Dict): number {
   if (name === '') return -1;
-  const given = ATTRIBUTE_KEYS.filter((key) => dict.has(key)).map((key) => [key, toText(dict.get(key) as Value)]);
+  const given = ATTRIBUTE_KEYS.filter((key) => dict.has(key)).map((key) => [
+    key,
+    toText(dict.get(key) as Value),
+  ]);
   defineSign(context, name, Object.fromEntries(given));
   return 0;
 }
@@ -64,7 +68,9 @@ export const signDefine = defineFunction({
   onError: -1,
   run([named, dict], context) {
     if (!(named instanceof List) || dict) return define(context, toText(named), dict ?? NO_OPTIONS);
-    return each(named, context, (item) => define(context, toText(asDict(item).get('name') ?? ''), asDict(item)));
+    return each(named, context, (item) =>
+      define(context, toText(asDict(item).get('name') ?? ''), asDict(item)),
+    );
   },
 });
 
@@ -74,7 +80,8 @@ export const signUndefine = defineFunction({
   returns: numberOrList,
   onError: -1,
   run([named], context) {
-    const remove = (name: Value): number => Number(signTypes(context).delete(typeNamed(context, toText(name)).name)) - 1;
+    const remove = (name: Value): number =>
+      Number(signTypes(context).delete(typeNamed(context, toText(name)).name)) - 1;
     if (named === undefined) return signTypes(context).clear();
     return named instanceof List ? each(named, context, remove) : remove(named);
   },
@@ -85,20 +92,41 @@ export const signGetdefined = defineFunction({
   params: [optional(arg.string)],
   returns: types.list(types.dict(types.any)),
   run([wanted], context) {
-    const found = [...signTypes(context).values()].filter(({ name }) => name === signName(wanted ?? name));
+    const found = [...signTypes(context).values()].filter(
+      ({ name }) => name === signName(wanted ?? name),
+    );
     return new List(
-      found.map(({ name, attributes }) => Dict.of({ name, ...attributes, priority: attributes.priority && Number(attributes.priority) })),
+      found.map(({ name, attributes }) =>
+        Dict.of({
+          name,
+          ...attributes,
+          priority: attributes.priority && Number(attributes.priority),
+        }),
+      ),
     );
   },
 });
 
-function place(context: Context, id: number, group: Bytes, name: Bytes, which: Value, dict: Dict): number {
+function place(
+  context: Context,
+  id: number,
+  group: Bytes,
+  name: Bytes,
+  which: Value,
+  dict: Dict,
+): number {
   if (id < 0) throw invalidArgument();
   const buffer = requireBuffer(context, which);
   const given = dict.get('lnum');
   const line = given === undefined ? undefined : lineArgument(context, given);
   if (line !== undefined && line <= 0) throw invalidArgument();
-  return placeSign(context, buffer, { id, group, name, line, priority: numberIn(dict, 'priority') });
+  return placeSign(context, buffer, {
+    id,
+    group,
+    name,
+    line,
+    priority: numberIn(dict, 'priority'),
+  });
 }
 
 export const signPlace = defineFunction({
@@ -106,7 +134,8 @@ export const signPlace = defineFunction({
   params: [arg.number, arg.string, arg.string, arg.buffer, options],
   returns: types.number,
   onError: -1,
-  run: ([id, group, name, which, dict = NO_OPTIONS], context) => place(context, id, group, name, which, dict),
+  run: ([id, group, name, which, dict = NO_OPTIONS], context) =>
+    place(context, id, group, name, which, dict),
 });
 
 export const signPlacelist = defineFunction({
@@ -118,7 +147,14 @@ export const signPlacelist = defineFunction({
       const dict = asDict(item);
       const [name, which] = [dict.get('name'), dict.get('buffer')];
       if (name === undefined || which === undefined) return -1;
-      return place(context, numberIn(dict, 'id') ?? 0, toText(dict.get('group') ?? ''), toText(name), which, dict);
+      return place(
+        context,
+        numberIn(dict, 'id') ?? 0,
+        toText(dict.get('group') ?? ''),
+        toText(name),
+        which,
+        dict,
+      );
     }),
 });
 
@@ -126,7 +162,11 @@ function unplace(context: Context, group: Bytes, dict: Dict): number {
   const which = dict.get('buffer');
   const id = numberIn(dict, 'id');
   if (id !== undefined && id <= 0) throw invalidArgument();
-  const count = unplaceSigns(context, which === undefined ? undefined : requireBuffer(context, which), { id, group });
+  const count = unplaceSigns(
+    context,
+    which === undefined ? undefined : requireBuffer(context, which),
+    { id, group },
+  );
   return id !== undefined && count === 0 ? -1 : 0;
 }
 
@@ -142,13 +182,22 @@ export const signUnplacelist = defineFunction({
   name: 'sign_unplacelist',
   params: [strict(arg.list)],
   returns: types.list(types.number),
-  run: ([list], context) => each(list, context, (item) => unplace(context, toText(asDict(item).get('group') ?? ''), asDict(item))),
+  run: ([list], context) =>
+    each(list, context, (item) =>
+      unplace(context, toText(asDict(item).get('group') ?? ''), asDict(item)),
+    ),
 });
 
 function describeSigns(context: Context, buffer: TextBuffer, filter: SignFilter): List {
   return new List(
     signsIn(buffer, filter).map((sign) =>
-      Dict.of({ id: sign.id, group: sign.group, lnum: sign.line, name: nameOf(context, sign), priority: sign.priority }),
+      Dict.of({
+        id: sign.id,
+        group: sign.group,
+        lnum: sign.line,
+        name: nameOf(context, sign),
+        priority: sign.priority,
+      }),
     ),
   );
 }
@@ -158,10 +207,17 @@ export const signGetplaced = defineFunction({
   params: [optional(arg.buffer), options],
   returns: types.list(types.dict(types.any)),
   run([which, dict = NO_OPTIONS], context) {
-    const buffers = which === undefined ? context.buffers.all().filter(({ state }) => state.peek(placedSigns)?.length) : [requireBuffer(context, which)];
+    const buffers =
+      which === undefined
+        ? context.buffers.all().filter(({ state }) => state.peek(placedSigns)?.length)
+        : [requireBuffer(context, which)];
     const line = dict.has('lnum') ? lineArgument(context, dict.get('lnum') as Value) : undefined;
     const filter = { line, id: numberIn(dict, 'id'), group: toText(dict.get('group') ?? '') };
-    return new List(buffers.map((buffer) => Dict.of({ bufnr: buffer.number, signs: describeSigns(context, buffer, filter) })));
+    return new List(
+      buffers.map((buffer) =>
+        Dict.of({ bufnr: buffer.number, signs: describeSigns(context, buffer, filter) }),
+      ),
+    );
   },
 });
 
@@ -184,16 +240,36 @@ function followText(buffer: TextBuffer, shift: LineShift): void {
   }
 }
 
-function paint(context: Context, { buffer, options: local }: Window, { first, last }: LineRange): Stroke[] {
+function paint(
+  context: Context,
+  { buffer, options: local }: Window,
+  { first, last }: LineRange,
+): Stroke[] {
   if (!buffer.state.peek(placedSigns)?.length) return [];
-  const signs = signsIn(buffer, { group: '*' }).filter(({ line }) => line >= first && line <= Math.min(last, buffer.lineCount));
+  const signs = signsIn(buffer, { group: '*' }).filter(
+    ({ line }) => line >= first && line <= Math.min(last, buffer.lineCount),
+  );
   const hasColumn = local.get(opt.signcolumn) !== 'no';
   return signs.flatMap(({ line, type: { attributes } }, index) => {
     if (signs[index - 1]?.line === line) return [];
     const { text, texthl, linehl, numhl } = attributes;
     const at = { start: { line, col: 0 }, end: { line, col: 0 } };
-    const mark = text && hasColumn ? [{ ...at, style: { colour: styleOf(context, texthl ?? numhl ?? '').colour, gutterText: toUtf16(text) } }] : [];
-    return [...mark, ...(linehl ? [{ ...at, style: { ...styleOf(context, linehl), isWholeLine: true } }] : [])];
+    const mark =
+      text && hasColumn
+        ? [
+            {
+              ...at,
+              style: {
+                colour: styleOf(context, texthl ?? numhl ?? '').colour,
+                gutterText: toUtf16(text),
+              },
+            },
+          ]
+        : [];
+    return [
+      ...mark,
+      ...(linehl ? [{ ...at, style: { ...styleOf(context, linehl), isWholeLine: true } }] : []),
+    ];
   });
 }
 
@@ -201,8 +277,12 @@ export const wiring = defineSetUp((context) => {
   const { buffers, state } = context;
   buffers.surroundings.shifted.subscribe(({ buffer, shift }) => followText(buffer, shift));
   buffers.deleted.subscribe((buffer) => buffer.state.delete(placedSigns));
-  displayOf(context).painters.push({ layer: 'signs', paint: (window, lines) => paint(context, window, lines) });
+  displayOf(context).painters.push({
+    layer: 'signs',
+    paint: (window, lines) => paint(context, window, lines),
+  });
   state.get(bufferDetails).subscribe(({ buffer, info }) => {
-    if (buffer.state.peek(placedSigns)?.length) info.set('signs', describeSigns(context, buffer, { group: '*' }));
+    if (buffer.state.peek(placedSigns)?.length)
+      info.set('signs', describeSigns(context, buffer, { group: '*' }));
   });
 });

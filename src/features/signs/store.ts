@@ -37,7 +37,10 @@ export interface SignFilter {
   readonly line?: number;
 }
 
-const signing = defineState(() => ({ types: new Map<Bytes, SignType>(), nextIds: new Map<Bytes, number>() }));
+const signing = defineState(() => ({
+  types: new Map<Bytes, SignType>(),
+  nextIds: new Map<Bytes, number>(),
+}));
 export const placedSigns = defineState<Sign[]>(() => []);
 
 export const signTypes = ({ state }: Editor): Map<Bytes, SignType> => state.get(signing).types;
@@ -51,7 +54,8 @@ export function typeNamed(editor: Editor, name: Bytes): SignType {
   return type;
 }
 
-export const nameOf = (editor: Editor, { type }: Sign): Bytes => (signTypes(editor).get(type.name) === type ? type.name : '[Deleted]');
+export const nameOf = (editor: Editor, { type }: Sign): Bytes =>
+  signTypes(editor).get(type.name) === type ? type.name : '[Deleted]';
 
 function signText(written: Bytes): Bytes {
   const text = written.replace(/\\(.)/g, '$1');
@@ -76,20 +80,32 @@ export function defineSign(editor: Editor, written: Bytes, given: Attributes): v
 /** By line, and within a line the one that shows comes first. */
 export function signsIn(buffer: TextBuffer, { id, group, line }: SignFilter): Sign[] {
   const found = (buffer.state.peek(placedSigns) ?? []).filter(
-    (sign) => (group === '*' || sign.group === group) && sign.id === (id || sign.id) && sign.line === (line || sign.line),
+    (sign) =>
+      (group === '*' || sign.group === group) &&
+      sign.id === (id || sign.id) &&
+      sign.line === (line || sign.line),
   );
   return found.reverse().sort((a, b) => a.line - b.line || b.priority - a.priority);
 }
 
 export function removeSigns(buffer: TextBuffer, doomed: readonly Sign[]): number {
   const set = new Set(doomed);
-  if (set.size > 0) buffer.state.set(placedSigns, buffer.state.get(placedSigns).filter((sign) => !set.has(sign)));
+  if (set.size > 0)
+    buffer.state.set(
+      placedSigns,
+      buffer.state.get(placedSigns).filter((sign) => !set.has(sign)),
+    );
   return set.size;
 }
 
 function freeId(editor: Editor, buffer: TextBuffer, group: Bytes): number {
   const { nextIds } = editor.state.get(signing);
-  const taken = new Set(buffer.state.get(placedSigns).filter((sign) => sign.group === group).map(({ id }) => id));
+  const taken = new Set(
+    buffer.state
+      .get(placedSigns)
+      .filter((sign) => sign.group === group)
+      .map(({ id }) => id),
+  );
   let id = nextIds.get(group) ?? 1;
   while (taken.has(id)) id++;
   nextIds.set(group, id + 1);
@@ -97,9 +113,16 @@ function freeId(editor: Editor, buffer: TextBuffer, group: Bytes): number {
 }
 
 /** Removes signs from one buffer or from all. Gives how many. */
-export function unplaceSigns(editor: Editor, only: TextBuffer | undefined, filter: SignFilter): number {
+export function unplaceSigns(
+  editor: Editor,
+  only: TextBuffer | undefined,
+  filter: SignFilter,
+): number {
   const all = editor.buffers.all();
-  const count = (only ? [only] : all).reduce((sum, buffer) => sum + removeSigns(buffer, signsIn(buffer, filter)), 0);
+  const count = (only ? [only] : all).reduce(
+    (sum, buffer) => sum + removeSigns(buffer, signsIn(buffer, filter)),
+    0,
+  );
   const { nextIds } = editor.state.get(signing);
   // A group starts counting afresh once it is empty.
   for (const group of filter.id ? [] : nextIds.keys()) {
@@ -114,13 +137,19 @@ export interface Placement extends SignFilter {
 }
 
 /** Without a line, it changes the sign that has that id. Gives the id. */
-export function placeSign(editor: Editor, buffer: TextBuffer, { id: given, group, line, name, priority: wanted }: Placement): number {
+export function placeSign(
+  editor: Editor,
+  buffer: TextBuffer,
+  { id: given, group, line, name, priority: wanted }: Placement,
+): number {
   if (group === '*') return -1;
   const type = typeNamed(editor, name);
   const id = given || freeId(editor, buffer, group);
   const priority = wanted ?? Number(type.attributes.priority ?? USUAL_PRIORITY);
   const signs = buffer.state.get(placedSigns);
-  const index = signs.findIndex((sign) => sign.id === id && sign.group === group && sign.line === (line ?? sign.line));
+  const index = signs.findIndex(
+    (sign) => sign.id === id && sign.group === group && sign.line === (line ?? sign.line),
+  );
   const [old] = index < 0 ? [] : signs.splice(index, 1);
   const at = line ?? old?.line;
   if (at === undefined) throw errors.cannotChangeSign(name);

@@ -9,29 +9,52 @@ import { propertyTypes } from '../../services/textProperties/types';
 import { type Context, defineSetUp } from '../declare';
 
 /** VS Code has no lines between lines, so text that is meant above or below stands after its line. */
-function strokeFor(context: Context, buffer: TextBuffer, line: number, { type, col, length, virtual }: Piece): Stroke {
+function strokeFor(
+  context: Context,
+  buffer: TextBuffer,
+  line: number,
+  { type, col, length, virtual }: Piece,
+): Stroke {
   const style = styleOf(context, type.highlight ?? '');
   const text = buffer.line(line);
   const start = { line, col: virtual?.align ? text.length : Math.min(col, text.length) };
-  if (virtual?.align) return { style, start, end: start, after: '\xc2\xa0'.repeat(virtual.padding || Number(virtual.align !== 'after')) + virtual.text };
+  if (virtual?.align)
+    return {
+      style,
+      start,
+      end: start,
+      after: '\xc2\xa0'.repeat(virtual.padding || Number(virtual.align !== 'after')) + virtual.text,
+    };
   if (virtual) return { style, start, end: start, before: virtual.text };
-  return { style, start, end: { line, col: Math.min(col + (length || charLength(text, col)), text.length) } };
+  return {
+    style,
+    start,
+    end: { line, col: Math.min(col + (length || charLength(text, col)), text.length) },
+  };
 }
 
 function paint(context: Context, buffer: TextBuffer, { first, last }: LineRange): Stroke[] {
   const store = buffer.state.peek(properties);
   const strokes: Stroke[] = [];
   for (let line = first; store && line <= Math.min(last, buffer.lineCount); line++) {
-    const shown = store.inLine(line).filter(({ type, virtual }) => !type.isDeleted && (type.highlight ?? virtual));
-    for (const piece of shown.sort((a, b) => a.type.priority - b.type.priority)) strokes.push(strokeFor(context, buffer, line, piece));
+    const shown = store
+      .inLine(line)
+      .filter(({ type, virtual }) => !type.isDeleted && (type.highlight ?? virtual));
+    for (const piece of shown.sort((a, b) => a.type.priority - b.type.priority))
+      strokes.push(strokeFor(context, buffer, line, piece));
   }
   return strokes;
 }
 
 export const wiring = defineSetUp((context) => {
   const { buffers } = context;
-  buffers.surroundings.changed.subscribe(({ buffer, change }) => buffer.state.peek(properties)?.follow(change, buffer));
+  buffers.surroundings.changed.subscribe(({ buffer, change }) =>
+    buffer.state.peek(properties)?.follow(change, buffer),
+  );
   buffers.unloading.subscribe((buffer) => buffer.state.delete(properties));
   buffers.deleted.subscribe((buffer) => buffer.state.delete(propertyTypes));
-  displayOf(context).painters.push({ layer: 'properties', paint: ({ buffer }, lines) => paint(context, buffer, lines) });
+  displayOf(context).painters.push({
+    layer: 'properties',
+    paint: ({ buffer }, lines) => paint(context, buffer, lines),
+  });
 });

@@ -4,7 +4,12 @@ import { needsNonNullDict, needsNonNullList } from '../../base/errors/arguments'
 import { invalidArgument, invalidRange, listRequired } from '../../base/errors/common';
 import { requireBuffer } from '../../editor/buffers/find';
 import type { TextBuffer } from '../../model/buffer';
-import { addProperty, addPropertyFrom, checkedId, numberIn } from '../../services/textProperties/adding';
+import {
+  addProperty,
+  addPropertyFrom,
+  checkedId,
+  numberIn,
+} from '../../services/textProperties/adding';
 import { type Piece, properties } from '../../services/textProperties/store';
 import { type PropertyType, propertyType } from '../../services/textProperties/types';
 import { toNumber, toText } from '../../value/coerce';
@@ -22,7 +27,10 @@ function bufferIn(context: Context, dict: Dict | undefined): TextBuffer {
 }
 
 const piecesIn = (buffer: TextBuffer, line: number): readonly Piece[] =>
-  buffer.state.peek(properties)?.inLine(line).filter(({ type }) => !type.isDeleted) ?? [];
+  buffer.state
+    .peek(properties)
+    ?.inLine(line)
+    .filter(({ type }) => !type.isDeleted) ?? [];
 
 function listIn(dict: Dict | undefined, key: string): readonly Value[] | undefined {
   const list = dict?.get(key);
@@ -30,7 +38,10 @@ function listIn(dict: Dict | undefined, key: string): readonly Value[] | undefin
   return list?.items;
 }
 
-function describePiece({ col, length, id, isStart, isEnd, type, virtual }: Piece, lnum?: number): Dict {
+function describePiece(
+  { col, length, id, isStart, isEnd, type, virtual }: Piece,
+  lnum?: number,
+): Dict {
   return Dict.of({
     lnum,
     col: virtual?.align ? 0 : col + 1,
@@ -51,7 +62,8 @@ export const propAdd = defineFunction({
   name: 'prop_add',
   params: [arg.number, arg.number, props],
   returns: types.number,
-  run: ([line, column, dict], context) => addPropertyFrom(context, bufferIn(context, dict), line, column, dict),
+  run: ([line, column, dict], context) =>
+    addPropertyFrom(context, bufferIn(context, dict), line, column, dict),
 });
 
 export const propAddList = defineFunction({
@@ -66,9 +78,15 @@ export const propAddList = defineFunction({
     for (const place of places.items) {
       if (!(place instanceof List) || place.isNull) throw listRequired();
       const [line, column, endLine, endColumn] = place.items.slice(0, 4).map(toNumber);
-      if (![line, column, endLine, endColumn].every((number) => number > 0)) throw invalidArgument();
+      if (![line, column, endLine, endColumn].every((number) => number > 0))
+        throw invalidArgument();
       const id = checkedId(place.items[4] ?? dict.get('id') ?? 0);
-      addProperty(buffer, { line, col: column - 1 }, { line: endLine, col: endColumn - 1 }, { type, id });
+      addProperty(
+        buffer,
+        { line, col: column - 1 },
+        { line: endLine, col: endColumn - 1 },
+        { type, id },
+      );
     }
   },
 });
@@ -81,7 +99,8 @@ export const propClear = defineFunction({
     const buffer = bufferIn(context, dict);
     if (first < 1 || last < 1) throw invalidRange();
     const store = buffer.state.peek(properties);
-    for (let line = first; store && line <= Math.min(last, buffer.lineCount); line++) store.setLine(line, []);
+    for (let line = first; store && line <= Math.min(last, buffer.lineCount); line++)
+      store.setLine(line, []);
   },
 });
 
@@ -93,14 +112,23 @@ export const propList = defineFunction({
     const buffer = bufferIn(context, dict);
     if (typeof (dict?.get('end_lnum') ?? 0) !== 'number') throw errors.numberRequired();
     const given = numberIn(dict, 'end_lnum');
-    const last = given === undefined ? first : given < 0 ? buffer.lineCount + given + 1 : Math.min(given, buffer.lineCount);
-    const wanted = listIn(dict, 'types')?.map((name) => propertyType(context, buffer, toText(name)));
+    const last =
+      given === undefined
+        ? first
+        : given < 0
+          ? buffer.lineCount + given + 1
+          : Math.min(given, buffer.lineCount);
+    const wanted = listIn(dict, 'types')?.map((name) =>
+      propertyType(context, buffer, toText(name)),
+    );
     const ids = listIn(dict, 'ids')?.map(toNumber);
     if (first < 1 || first > buffer.lineCount || last < first) throw invalidRange();
-    const isWanted = ({ type, id }: Piece): boolean => (!wanted?.length || wanted.includes(type)) && (!ids?.length || ids.includes(id));
+    const isWanted = ({ type, id }: Piece): boolean =>
+      (!wanted?.length || wanted.includes(type)) && (!ids?.length || ids.includes(id));
     const found: Value[] = [];
     for (let line = first; line <= last; line++) {
-      for (const piece of piecesIn(buffer, line).filter(isWanted)) found.push(describePiece(piece, given === undefined ? undefined : line));
+      for (const piece of piecesIn(buffer, line).filter(isWanted))
+        found.push(describePiece(piece, given === undefined ? undefined : line));
     }
     return new List(found);
   },
@@ -129,10 +157,18 @@ export const propRemove = defineFunction({
     const store = buffer.state.peek(properties);
     const takesAll = Boolean(numberIn(dict, 'all'));
     let count = 0;
-    for (let line = from ?? 1; store && line <= Math.min(to ?? Infinity, buffer.lineCount); line++) {
+    for (
+      let line = from ?? 1;
+      store && line <= Math.min(to ?? Infinity, buffer.lineCount);
+      line++
+    ) {
       const pieces = store.inLine(line);
       const doomed = pieces.filter(matches).slice(0, takesAll ? undefined : 1);
-      if (doomed.length > 0) store.setLine(line, pieces.filter((piece) => !doomed.includes(piece)));
+      if (doomed.length > 0)
+        store.setLine(
+          line,
+          pieces.filter((piece) => !doomed.includes(piece)),
+        );
       count += doomed.length;
     }
     return count;
@@ -141,7 +177,8 @@ export const propRemove = defineFunction({
 
 /** The first piece of a property, and its line. */
 function startOf(buffer: TextBuffer, piece: Piece, line: number): [Piece, number] {
-  const isIt = ({ type, id, isEnd }: Piece): boolean => type === piece.type && id === piece.id && !isEnd;
+  const isIt = ({ type, id, isEnd }: Piece): boolean =>
+    type === piece.type && id === piece.id && !isEnd;
   const above = piece.isStart ? undefined : piecesIn(buffer, line - 1).findLast(isIt);
   return above ? startOf(buffer, above, line - 1) : [piece, line];
 }
@@ -164,9 +201,13 @@ export const propFind = defineFunction({
     const lastCol = (piece: Piece): number => piece.col + Math.max(piece.length - 1, 0);
     const isAhead = (piece: Piece): boolean =>
       piece.col <= col && col <= lastCol(piece) ? !skipsStart : (piece.col - col) * step > 0;
-    const skipped = piecesIn(buffer, first).filter((piece) => !isAhead(piece)).map((piece) => startOf(buffer, piece, first)[0]);
+    const skipped = piecesIn(buffer, first)
+      .filter((piece) => !isAhead(piece))
+      .map((piece) => startOf(buffer, piece, first)[0]);
     for (let line = first; line >= 1 && line <= buffer.lineCount; line += step) {
-      const pieces = piecesIn(buffer, line).filter((piece) => matches(piece) && (line !== first || isAhead(piece)));
+      const pieces = piecesIn(buffer, line).filter(
+        (piece) => matches(piece) && (line !== first || isAhead(piece)),
+      );
       for (const piece of step < 0 ? pieces.reverse() : pieces) {
         const [start, startLine] = startOf(buffer, piece, line);
         if (!skipped.includes(start)) return describePiece(start, startLine);

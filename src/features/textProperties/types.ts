@@ -13,7 +13,12 @@ import { types } from '../../value/type';
 import { Dict, List } from '../../value/value';
 import { type Context, defineFunction } from '../declare';
 
-const FLAGS = { combine: 'combines', override: 'overrides', start_incl: 'includesStart', end_incl: 'includesEnd' } as const;
+const FLAGS = {
+  combine: 'combines',
+  override: 'overrides',
+  start_incl: 'includesStart',
+  end_incl: 'includesEnd',
+} as const;
 
 const typeName = param<Bytes>(['string'], (value) => {
   if (value === '') throw invalidArgumentText('""');
@@ -35,7 +40,8 @@ function configure(context: Context, type: PropertyType, props: Dict): PropertyT
     if (!type.highlight) throw errors.unknownHighlightGroup(toText(group));
   }
   type.priority = numberIn(props, 'priority') ?? type.priority;
-  for (const [key, field] of Object.entries(FLAGS)) type[field] = Boolean(numberIn(props, key) ?? type[field]);
+  for (const [key, field] of Object.entries(FLAGS))
+    type[field] = Boolean(numberIn(props, key) ?? type[field]);
   return type;
 }
 
@@ -47,7 +53,13 @@ export const propTypeAdd = defineFunction({
     const table = tableFor(context, props);
     if (table.has(name)) throw errors.propertyTypeExists(name);
     const bufferNumber = bufferIn(context, props)?.number ?? 0;
-    const usual = { priority: 0, combines: true, overrides: false, includesStart: false, includesEnd: false };
+    const usual = {
+      priority: 0,
+      combines: true,
+      overrides: false,
+      includesStart: false,
+      includesEnd: false,
+    };
     const type = { name, bufferNumber, ...usual };
     table.set(name, type);
     configure(context, type, props);
@@ -81,7 +93,10 @@ export const propTypeGet = defineFunction({
   params: [typeName, optional(arg.oneOf('dict'))],
   returns: types.dict(types.any),
   run([name, props], context) {
-    const type = tableFor(context, props === undefined ? undefined : arg.dict.convert(props, 2)).get(name);
+    const type = tableFor(
+      context,
+      props === undefined ? undefined : arg.dict.convert(props, 2),
+    ).get(name);
     if (!type) return new Dict();
     return Dict.of({
       highlight: type.highlight,

@@ -12,7 +12,11 @@ function inColumns(parts: readonly (readonly [column: number, text: Bytes])[]): 
   return parts.reduce((line, [column, text]) => (line && `${line} `.padEnd(column)) + text, '');
 }
 
-function describeCommand(editor: Editor, { name, attributes, replacement }: UserCommand, isAll: boolean): Bytes {
+function describeCommand(
+  editor: Editor,
+  { name, attributes, replacement }: UserCommand,
+  isAll: boolean,
+): Bytes {
   const { bang, register, buffer, bar, nargs, range, count, address, complete, completeFunction } =
     attributes;
   const flags = [bang && '!', register && '"', buffer && 'b', bar && '|'].filter(Boolean).join('');

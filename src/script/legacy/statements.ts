@@ -114,7 +114,10 @@ export class Statements {
       try {
         return this.run(inner, frame);
       } catch (thrown) {
-        const isHarmless = modifiers.silent === 'silent!' && exceptions.tryDepth === 0 && inner.action.kind !== 'throw';
+        const isHarmless =
+          modifiers.silent === 'silent!' &&
+          exceptions.tryDepth === 0 &&
+          inner.action.kind !== 'throw';
         if (isHarmless && thrown instanceof ScriptException) exceptions.reportUncaught(thrown);
         else exceptions.fail(thrown);
         return Flow.next;

@@ -14,7 +14,8 @@ import { trace, Verbosity } from '../tracing';
 type Outcome = Flow | ScriptException;
 
 /** A block that lacks its end is not complained of while another error is on its way. */
-const isUnclosed = ({ action }: Statement): boolean => action.kind === 'error' && action.error.text.startsWith('Missing :');
+const isUnclosed = ({ action }: Statement): boolean =>
+  action.kind === 'error' && action.error.text.startsWith('Missing :');
 
 class Trying {
   constructor(
@@ -28,7 +29,8 @@ class Trying {
     const { statements } = this.script.legacy;
     let outcome = this.attempt(() => statements.block(body, this.frame));
     const isError = typeof outcome === 'object' && outcome.cause instanceof VimError;
-    if (fault && !(isError && isUnclosed(fault))) outcome = this.attempt(() => statements.all([fault], this.frame));
+    if (fault && !(isError && isUnclosed(fault)))
+      outcome = this.attempt(() => statements.all([fault], this.frame));
     else if (typeof outcome === 'object') outcome = this.attempt(this.handle.bind(this, outcome));
     const pending = outcome;
     if (this.script.watcher && closingLine) {

@@ -25,7 +25,12 @@ export function checkedId(value: Value): number {
 }
 
 /** `end` is just past the text. */
-export function addProperty(buffer: TextBuffer, start: Position, end: Position, what: Pick<Piece, 'type' | 'id' | 'virtual'>): void {
+export function addProperty(
+  buffer: TextBuffer,
+  start: Position,
+  end: Position,
+  what: Pick<Piece, 'type' | 'id' | 'virtual'>,
+): void {
   if (!buffer.isLoaded) throw errors.propertyInUnloadedBuffer();
   if (start.line < 1 || start.line > buffer.lineCount) throw invalidLineNumber(start.line);
   if (end.line < start.line || end.line > buffer.lineCount) throw invalidLineNumber(end.line);
@@ -47,7 +52,8 @@ function choice<T extends string>(props: Dict, key: Bytes, choices: readonly T[]
 
 function virtualText(props: Dict, column: number): VirtualText | undefined {
   if (!props.has('text')) return undefined;
-  if (['length', 'end_col', 'end_lnum'].some((key) => props.has(key))) throw errors.textWithLength();
+  if (['length', 'end_col', 'end_lnum'].some((key) => props.has(key)))
+    throw errors.textWithLength();
   const align = choice(props, 'text_align', ['after', 'right', 'below', 'above'] as const);
   const padding = numberIn(props, 'text_padding_left') ?? 0;
   if (align && column !== 0) throw errors.alignNeedsColumnZero();
@@ -59,7 +65,9 @@ function virtualText(props: Dict, column: number): VirtualText | undefined {
 }
 
 function endOf(start: Position, props: Dict): Position {
-  const [line = start.line, length, column] = ['end_lnum', 'length', 'end_col'].map((key) => numberIn(props, key));
+  const [line = start.line, length, column] = ['end_lnum', 'length', 'end_col'].map((key) =>
+    numberIn(props, key),
+  );
   if (line < start.line) throw invalidValueFor('end_lnum');
   if (length !== undefined && (length < 0 || line > start.line)) throw invalidValueFor('length');
   if (length !== undefined) return { line, col: start.col + length };
@@ -68,7 +76,13 @@ function endOf(start: Position, props: Dict): Position {
 }
 
 /** `column` counts from 1. Gives the property's id. */
-export function addPropertyFrom(editor: Editor, buffer: TextBuffer, line: number, column: number, props: Dict): number {
+export function addPropertyFrom(
+  editor: Editor,
+  buffer: TextBuffer,
+  line: number,
+  column: number,
+  props: Dict,
+): number {
   if (!props.has('type')) throw errors.propertyTypeMissing();
   const start = { line, col: Math.max(column - 1, 0) };
   const virtual = virtualText(props, column);

@@ -46,12 +46,14 @@ export class Properties {
 
   setLine(line: number, pieces: readonly Piece[]): void {
     this.previous = undefined;
-    if (pieces.length > 0 || line <= this.rows.length) this.rows[line - 1] = pieces.length > 0 ? pieces : undefined;
+    if (pieces.length > 0 || line <= this.rows.length)
+      this.rows[line - 1] = pieces.length > 0 ? pieces : undefined;
   }
 
   add(line: number, piece: Piece): void {
     const pieces = this.inLine(line);
-    const isAfter = (other: Piece): boolean => (piece.virtual?.align ? rank(other) > rank(piece) : rank(other) >= rank(piece));
+    const isAfter = (other: Piece): boolean =>
+      piece.virtual?.align ? rank(other) > rank(piece) : rank(other) >= rank(piece);
     const index = pieces.findIndex(isAfter);
     this.setLine(line, pieces.toSpliced(index < 0 ? pieces.length : index, 0, piece));
   }
@@ -61,7 +63,8 @@ export class Properties {
     if (step.first > this.rows.length + 1 && step.cause !== 'undo') return;
     const { previous } = this;
     const whole = previous && asOneChange(previous.change, step);
-    if (whole) this.rows.splice(previous.change.first - 1, previous.change.added.length, ...previous.rows);
+    if (whole)
+      this.rows.splice(previous.change.first - 1, previous.change.added.length, ...previous.rows);
     const change = whole ?? step;
     const rows = this.apply(change, buffer);
     this.previous = { change, rows };
@@ -72,11 +75,15 @@ export class Properties {
     const { first, removed, added, cause } = change;
     const old = Array.from(removed, (_, index) => this.rows[first - 1 + index]);
     const restored = cause === 'undo' ? this.recall(first, added) : undefined;
-    if (old.some(Boolean) && this.earlier.push({ first, lines: removed, rows: old }) > REMEMBERED) this.earlier.shift();
+    if (old.some(Boolean) && this.earlier.push({ first, lines: removed, rows: old }) > REMEMBERED)
+      this.earlier.shift();
     const rows = restored ?? followChange(change, old, this.inLine(first - 1), buffer.isEmpty);
     this.rows.length = Math.max(this.rows.length, first - 1 + removed.length);
     if (rows.length < 1000) this.rows.splice(first - 1, removed.length, ...rows);
-    else this.rows = this.rows.slice(0, first - 1).concat(rows, this.rows.slice(first - 1 + removed.length));
+    else
+      this.rows = this.rows
+        .slice(0, first - 1)
+        .concat(rows, this.rows.slice(first - 1 + removed.length));
     this.mendSeam(first - 1);
     this.mendSeam(first - 1 + added.length);
     return old;
@@ -84,19 +91,28 @@ export class Properties {
 
   private recall(first: number, lines: readonly Bytes[]): Row[] | undefined {
     const isIt = (each: (typeof this.earlier)[number]): boolean =>
-      each.first === first && each.lines.length === lines.length && each.lines.every((line, index) => line === lines[index]);
+      each.first === first &&
+      each.lines.length === lines.length &&
+      each.lines.every((line, index) => line === lines[index]);
     return this.earlier.findLast(isIt)?.rows;
   }
 
   /** A piece goes on into the next line only if the piece that continues it is there. */
   private mendSeam(line: number): void {
     const [above, below] = [this.inLine(line), this.inLine(line + 1)];
-    const joins = (upper: Piece, lower: Piece): boolean => !upper.isEnd && !lower.isStart && upper.type === lower.type && upper.id === lower.id;
+    const joins = (upper: Piece, lower: Piece): boolean =>
+      !upper.isEnd && !lower.isStart && upper.type === lower.type && upper.id === lower.id;
     if (above.some(({ isEnd }) => !isEnd)) {
-      this.setLine(line, above.map((upper) => ({ ...upper, isEnd: !below.some((lower) => joins(upper, lower)) })));
+      this.setLine(
+        line,
+        above.map((upper) => ({ ...upper, isEnd: !below.some((lower) => joins(upper, lower)) })),
+      );
     }
     if (below.some(({ isStart }) => !isStart)) {
-      this.setLine(line + 1, below.map((lower) => ({ ...lower, isStart: !above.some((upper) => joins(upper, lower)) })));
+      this.setLine(
+        line + 1,
+        below.map((lower) => ({ ...lower, isStart: !above.some((upper) => joins(upper, lower)) })),
+      );
     }
   }
 }

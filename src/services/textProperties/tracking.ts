@@ -28,12 +28,18 @@ function outerEdit(before: Bytes, after: Bytes, hint = Infinity): Edit {
   const shorter = Math.min(before.length, after.length);
   let [at, tail] = [0, 0];
   while (at < Math.min(shorter, hint) && before[at] === after[at]) at++;
-  while (tail < shorter - at && before[before.length - 1 - tail] === after[after.length - 1 - tail]) tail++;
+  while (tail < shorter - at && before[before.length - 1 - tail] === after[after.length - 1 - tail])
+    tail++;
   return { at, removed: before.length - at - tail, added: after.length - at - tail };
 }
 
 /** The edits, last first, so that each leaves the offsets of the next alone. */
-function editsBetween(before: Bytes, after: Bytes, hint: number | undefined, spans: readonly Span[]): Edit[] {
+function editsBetween(
+  before: Bytes,
+  after: Bytes,
+  hint: number | undefined,
+  spans: readonly Span[],
+): Edit[] {
   const outer = outerEdit(before, after, hint);
   const { at, removed, added } = outer;
   const isInside = ({ start, end }: Span): boolean => start > at && end < at + removed;
@@ -43,8 +49,10 @@ function editsBetween(before: Bytes, after: Bytes, hint: number | undefined, spa
   let offset = at;
   for (const part of diffChars(before.slice(at, at + removed), after.slice(at, at + added))) {
     const size = part.value.length;
-    const last = edits[0]?.at + edits[0]?.removed === offset && part.added ? edits.shift() : undefined;
-    if (part.added) edits.unshift({ at: last?.at ?? offset, removed: last?.removed ?? 0, added: size });
+    const last =
+      edits[0]?.at + edits[0]?.removed === offset && part.added ? edits.shift() : undefined;
+    if (part.added)
+      edits.unshift({ at: last?.at ?? offset, removed: last?.removed ?? 0, added: size });
     else if (part.removed) edits.unshift({ at: offset, removed: size, added: 0 });
     if (!part.added) offset += size;
   }
@@ -55,10 +63,13 @@ function moved(span: Span, { at, removed, added }: Edit): Span | undefined {
   const { includesStart, includesEnd } = span.piece.type;
   const isPoint = span.start === span.end;
   const growth = added - removed;
-  const keepsStart = removed > 0 || includesStart || !span.piece.isStart || (isPoint && includesEnd);
+  const keepsStart =
+    removed > 0 || includesStart || !span.piece.isStart || (isPoint && includesEnd);
   let { start, end } = span;
-  if (start > at || (start === at && !keepsStart)) start = Math.max(start + growth, start < at + removed ? at + added : at);
-  if (end > at || (end === at && removed === 0 && (includesEnd || isPoint))) end = end < at + removed ? at : end + growth;
+  if (start > at || (start === at && !keepsStart))
+    start = Math.max(start + growth, start < at + removed ? at + added : at);
+  if (end > at || (end === at && removed === 0 && (includesEnd || isPoint)))
+    end = end < at + removed ? at : end + growth;
   if (isPoint && !includesEnd && !includesStart) end = start;
   const isGone = end <= start && !isPoint && !includesStart && !includesEnd;
   const isSwallowed = span.piece.virtual && span.start >= at && span.start < at + removed;
@@ -72,9 +83,12 @@ function spansOf(lines: readonly Bytes[], rows: readonly Row[]): Span[] {
     const open = spans.filter(({ isEnd }) => !isEnd);
     for (const piece of rows[index] ?? []) {
       const end = offset + piece.col + piece.length;
-      const earlier = piece.isStart ? undefined : open.find((span) => span.piece.type === piece.type && span.piece.id === piece.id);
+      const earlier = piece.isStart
+        ? undefined
+        : open.find((span) => span.piece.type === piece.type && span.piece.id === piece.id);
       if (earlier) Object.assign(earlier, { end, isEnd: piece.isEnd });
-      else if (!piece.virtual?.align) spans.push({ piece, start: offset + piece.col, end, isEnd: piece.isEnd });
+      else if (!piece.virtual?.align)
+        spans.push({ piece, start: offset + piece.col, end, isEnd: piece.isEnd });
     }
     offset += line.length + 1;
   });
@@ -86,7 +100,9 @@ function rowsOf(lines: readonly Bytes[], spans: readonly Span[]): Piece[][] {
   return lines.map((line, index) => {
     const [from, to] = [offset, (offset += line.length + 1)];
     const isLast = index === lines.length - 1;
-    const here = spans.filter(({ start, end }) => (start < to || isLast) && (end > from || start >= from));
+    const here = spans.filter(
+      ({ start, end }) => (start < to || isLast) && (end > from || start >= from),
+    );
     return here.map(({ piece, start, end, isEnd }) => ({
       ...piece,
       col: Math.max(start - from, 0),
@@ -99,33 +115,50 @@ function rowsOf(lines: readonly Bytes[], spans: readonly Span[]): Piece[][] {
 
 /** Splitting a line and joining lines each take two changes, which only together show where text went. */
 export function asOneChange(earlier: LineChange, later: LineChange): LineChange | undefined {
-  const isRewrite = ({ removed, added }: LineChange): boolean => removed.length === 1 && added.length === 1;
-  const endsWith = (text: Bytes, tail: Bytes | undefined): boolean => Boolean(tail && text.endsWith(trimWhiteStart(tail)));
-  const isSplit = earlier.removed.length === 0 && isRewrite(later) && later.first === earlier.first - 1;
+  const isRewrite = ({ removed, added }: LineChange): boolean =>
+    removed.length === 1 && added.length === 1;
+  const endsWith = (text: Bytes, tail: Bytes | undefined): boolean =>
+    Boolean(tail && text.endsWith(trimWhiteStart(tail)));
+  const isSplit =
+    earlier.removed.length === 0 && isRewrite(later) && later.first === earlier.first - 1;
   if (isSplit && endsWith(later.removed[0], earlier.added.at(-1))) {
     return { ...later, added: [...later.added, ...earlier.added] };
   }
-  const isJoin = isRewrite(earlier) && later.added.length === 0 && later.first === earlier.first + 1;
+  const isJoin =
+    isRewrite(earlier) && later.added.length === 0 && later.first === earlier.first + 1;
   if (!isJoin || !endsWith(earlier.added[0], later.removed.at(-1))) return undefined;
   return { ...earlier, removed: [...earlier.removed, ...later.removed] };
 }
 
 /** The rows for the added lines. `above` are the pieces of the line before the change. */
-export function followChange({ removed, added, col }: LineChange, rows: readonly Row[], above: readonly Piece[], isEmptied: boolean): Row[] {
+export function followChange(
+  { removed, added, col }: LineChange,
+  rows: readonly Row[],
+  above: readonly Piece[],
+  isEmptied: boolean,
+): Row[] {
   if (removed.length === 0) {
     const through = above.filter(({ isEnd }) => !isEnd);
-    const inLine = (line: Bytes): Row => through.map((piece) => ({ ...piece, col: 0, length: line.length + 1, isStart: false }));
+    const inLine = (line: Bytes): Row =>
+      through.map((piece) => ({ ...piece, col: 0, length: line.length + 1, isStart: false }));
     return added.map((line) => (through.length > 0 ? inLine(line) : undefined));
   }
   const [before, after] = [removed.join('\n'), added.join('\n')];
-  const isUnrelated = col === undefined && before !== '' && outerEdit(before, after).removed === before.length && removed.length === added.length;
-  if (isEmptied || added.length === 0 || isUnrelated || !rows.some(Boolean)) return added.map(() => undefined);
+  const isUnrelated =
+    col === undefined &&
+    before !== '' &&
+    outerEdit(before, after).removed === before.length &&
+    removed.length === added.length;
+  if (isEmptied || added.length === 0 || isUnrelated || !rows.some(Boolean))
+    return added.map(() => undefined);
   let spans = spansOf(removed, rows);
-  for (const edit of editsBetween(before, after, col, spans)) spans = spans.flatMap((span) => moved(span, edit) ?? []);
+  for (const edit of editsBetween(before, after, col, spans))
+    spans = spans.flatMap((span) => moved(span, edit) ?? []);
   const result = rowsOf(added, spans);
   // Text around a line stays with the first of the lines, or with the last if it stands after or below.
   for (const piece of rows.flatMap((row) => row ?? [])) {
-    if (piece.virtual?.align) result[piece.virtual.align === 'above' ? 0 : result.length - 1].push(piece);
+    if (piece.virtual?.align)
+      result[piece.virtual.align === 'above' ? 0 : result.length - 1].push(piece);
   }
   return result.map((row) => (row.length > 0 ? row : undefined));
 }

@@ -22,7 +22,8 @@ export const propertyTypes = defineState(() => new Map<Bytes, PropertyType>());
 
 /** The buffer's own types hide the global ones. */
 export function propertyType(editor: Editor, buffer: TextBuffer, name: Bytes): PropertyType {
-  const type = buffer.state.peek(propertyTypes)?.get(name) ?? editor.state.get(propertyTypes).get(name);
+  const type =
+    buffer.state.peek(propertyTypes)?.get(name) ?? editor.state.get(propertyTypes).get(name);
   if (!type) throw noSuchPropertyType(name);
   return type;
 }

@@ -120,7 +120,10 @@ function parseListing(parser: ExpressionParser): Action {
 export function parseLet(parser: ExpressionParser, cursor: SourceCursor, isConst: boolean): Action {
   const start = parser.at;
   if (endsCommand(parser.text, start)) return parseListing(parser);
-  const target = parseTargets(parser);
+  const parsed = parseTargets(parser);
+  // An error about an item quotes all the rest of the command.
+  const isItem = parsed.kind === 'place' && parsed.subscripts.length > 0;
+  const target = isItem ? { ...parsed, text: parser.text.slice(start) } : parsed;
   const match = parser.match(OPERATOR);
   if (!match) {
     if (target.kind === 'unpack') throw invalidArgument();

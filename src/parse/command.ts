@@ -161,7 +161,8 @@ function cutArgument(
       isVim9 || registerAt ? { ...syntax, isVim9, registerAt } : syntax,
     );
   }
-  if (syntax.ends === 'line' && ENDS_AT_NEWLINE.includes(name)) return upToNewline(line, start);
+  if (syntax.ends === 'line' && (ENDS_AT_NEWLINE.includes(name) || (isVim9 && name === 'normal')))
+    return upToNewline(line, start);
   let end = line.length;
   if (syntax.ends === 'expressions') end = skipExpressions(line, start);
   else if (syntax.ends !== 'line') end = syntax.ends(line, start, isVim9);
@@ -200,12 +201,12 @@ function takeRegister(
   draft.argument = argument.slice(name === '=' ? 1 : skipWhite(argument, 1));
 }
 
-function takeCount(draft: Draft<unknown>, grammar: CommandGrammar): void {
+function takeCount(draft: Draft<unknown>, grammar: CommandGrammar, isVim9: boolean): void {
   const { argument } = draft;
-  const end = skipDigits(argument);
+  const end = isVim9 ? (/^\d+(?:'\d+)*/.exec(argument)?.[0].length ?? 0) : skipDigits(argument);
   const isName = end < argument.length && !isWhite(argument.charCodeAt(end));
   if (end === 0 || (isName && grammar.complete === 'buffer')) return;
-  draft.count = Number(argument.slice(0, end));
+  draft.count = Number(argument.slice(0, end).replaceAll("'", ''));
   draft.argument = argument.slice(skipWhite(argument, end));
   if (draft.count === 0 && !grammar.allowsZero) draft.error = errors.positiveCountRequired();
 }
@@ -237,7 +238,7 @@ function takeArgument(line: Bytes, draft: Draft<CommandGrammar>, isVim9: boolean
   draft.argument = argument;
   if (syntax?.plusCommand) takePlusCommand(draft);
   if (grammar.register) takeRegister(draft, grammar, head.isUserDefined);
-  if (grammar.count) takeCount(draft, grammar);
+  if (grammar.count) takeCount(draft, grammar, isVim9);
   if (grammar.flags) takeFlags(draft);
   const isExtra = syntax ? syntax.isRefused && draft.argument[0] !== '"' : draft.register !== '=';
   if (isExtra && draft.argument !== '') {

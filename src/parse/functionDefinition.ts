@@ -19,8 +19,8 @@ import type { Action, FunctionDefinition, Parameter, PlaceSyntax } from './state
 type Header = Pick<FunctionDefinition, 'params' | 'isVariadic' | 'attributes'>;
 
 const OPENS =
-  /^[ \t:]*(?:fu(?:n(?:c(?:t(?:i(?:on?)?)?)?)?)?|(def))(?:![ \t]*|[ \t]+)(?:[\w:#.<>]|\{[^}]*\}|\[[^\]]*\])+[ \t]*\(/;
-const CLOSES = /^[ \t:]*(?:endf(?:u(?:n(?:c(?:t(?:i(?:on?)?)?)?)?)?)?|(enddef))(?![a-zA-Z])!?/;
+  /^[ \t:]*fu(?:n(?:c(?:t(?:i(?:on?)?)?)?)?)?(?:![ \t]*|[ \t]+)(?:[\w:#.<>]|\{[^}]*\}|\[[^\]]*\])+[ \t]*\(/;
+const CLOSES = /^[ \t:]*endf(?:u(?:n(?:c(?:t(?:i(?:on?)?)?)?)?)?)?(?![a-zA-Z])!?/;
 const HEREDOC =
   /^[ \t:]*(?:let|cons|const|var|final)(?=[ \t[])(?:[^="']|'[^']*'|"[^"]*"|@")*=<<(.*)/;
 const FOREIGN = /^[ \t:]*(?:py[a-z]*3?|pe[a-z]*|tc[a-z]*|lua|rub[a-z]*|mz[a-z]*)[ \t]*<<(.*)/;
@@ -47,7 +47,7 @@ export function rawBodyOf(line: Bytes): RawBody | undefined {
 /** Leaves the cursor at the command that follows `:endfunction`. */
 function readBody(cursor: SourceCursor): (Bytes | undefined)[] {
   const lines: (Bytes | undefined)[] = [];
-  const nested: boolean[] = [];
+  let depth = 0;
   const firstLine = cursor.lastNumber;
   for (let raw: RawBody | undefined; ;) {
     const line = cursor.takeLine(raw !== undefined);
@@ -56,16 +56,13 @@ function readBody(cursor: SourceCursor): (Bytes | undefined)[] {
     while (lines.length < cursor.lastNumber - firstLine - 1) lines.push(undefined);
     const closing = raw ? null : CLOSES.exec(line);
     if (raw) raw = raw.isLast(line) ? undefined : raw;
-    else if (closing && Boolean(closing[1]) === (nested.at(-1) ?? false)) {
-      if (nested.pop() === undefined) {
+    else if (closing) {
+      if (depth-- === 0) {
         resumeAfter(cursor, line, skipWhite(line, closing[0].length));
         return lines;
       }
-    } else {
-      const opening = OPENS.exec(line);
-      if (opening) nested.push(Boolean(opening[1]));
-      else if (!nested.at(-1) || line.includes('=<<')) raw = rawBodyOf(line);
-    }
+    } else if (OPENS.test(line)) depth++;
+    else raw = rawBodyOf(line);
     lines.push(line);
   }
 }

@@ -228,6 +228,7 @@ function parseFor(
     hasRest: false,
   };
   const iterable = parser.attempt(() => {
+    if (parser.peek() === undefined) throw missingIn();
     target = parseTargets(parser);
     if (!parser.match(/[ \t]*in(?=[ \t]|$)/y)) throw missingIn();
     return parser.whole();

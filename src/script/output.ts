@@ -2,18 +2,17 @@
 import type { Bytes } from '../base/bytes';
 import { VimError } from '../base/error';
 import type { Editor } from '../editor/editor';
+import { printable } from '../editor/printable';
 import { toText } from '../value/coerce';
 import { describe, display } from '../value/describe';
 import { type Dict, Funcref, isInteger, List, Opaque, Tuple, type Value } from '../value/value';
 
 /** `:echo` and `:echon` show each value as soon as they have it. `index` counts the values. */
-export function echoValue(
-  { messages, evaluator }: Editor,
-  command: string,
-  value: Value,
-  index: number,
-): void {
-  const text = display(value, evaluator.origin.isVim9);
+export function echoValue(editor: Editor, command: string, value: Value, index: number): void {
+  const { messages, evaluator } = editor;
+  const text = display(value, evaluator.origin.isVim9).replace(/[^\t\n\r -~]+/g, (run) =>
+    printable(editor, run),
+  );
   if (command === 'echon') messages.echo(text, true);
   else messages.echo(index === 0 ? text : ` ${text}`, index > 0);
 }
@@ -25,11 +24,8 @@ export function commandText(values: readonly Value[]): Bytes {
 }
 
 /** `:echomsg`, `:echoerr`, `:echowindow` and `:echoconsole`. */
-export function echoMessage(
-  { messages, host, evaluator }: Editor,
-  command: string,
-  values: readonly Value[],
-): void {
+export function echoMessage(editor: Editor, command: string, values: readonly Value[]): void {
+  const { messages, host, evaluator } = editor;
   if (values.length === 0) return;
   const text = commandText(
     values.map((value) =>
@@ -37,7 +33,7 @@ export function echoMessage(
     ),
   );
   if (command === 'echoconsole') return host.print(`${text}\r\n`, 'out');
-  if (command !== 'echoerr') return messages.show(text, messages.highlight);
+  if (command !== 'echoerr') return messages.show(printable(editor, text), messages.highlight);
   // It is shown as an error, but what follows it is not skipped.
   const { hasFailed } = messages;
   messages.report(new VimError(0, text));

@@ -9,7 +9,7 @@ import { type ScopeLetter, type Variable, variableNamed } from '../parse/express
 import { isTrue } from '../value/coerce';
 import { checkLock } from '../value/lock';
 import { checkItem } from '../value/typeCheck';
-import { type Dict, Funcref, type ScopeRules, type Value } from '../value/value';
+import { Dict, Funcref, List, type ScopeRules, type Value } from '../value/value';
 import type { Frame } from './frame';
 import type { Script, ScriptContext } from './script';
 
@@ -44,6 +44,12 @@ export function removeEntry(dict: Dict, key: Bytes, name: Bytes): void {
     throw name.includes('[') ? cannotChangeReadOnly(name) : errors.cannotDeleteVariable(name);
   checkLock(dict.lock, name);
   dict.delete(key);
+}
+
+/** In legacy script, a null List or Dictionary becomes an empty one when a variable takes it. */
+function usable(value: Value): Value {
+  if (value instanceof List && value.isNull) return new List();
+  return value instanceof Dict && value.isNull ? new Dict() : value;
 }
 
 export class Variables {
@@ -124,7 +130,8 @@ export class Variables {
     return value;
   }
 
-  write(variable: Variable, value: Value, frame: Frame): void {
+  write(variable: Variable, given: Value, frame: Frame): void {
+    const value = typeof given === 'object' && !frame.isVim9 ? usable(given) : given;
     const { scope, key, name } = variable;
     const isLocal = scope === 'l' || (!scope && !key.includes('#'));
     const isPlain = isLocal && key !== '' && !(value instanceof Funcref);

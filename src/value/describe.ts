@@ -71,6 +71,8 @@ class Describer {
   }
 
   private opaque(value: Opaque): Bytes {
+    if (this.depth > 0 && (value.kind === 'job' || value.kind === 'channel'))
+      return quote(toText(value));
     if (this.seen.has(value)) return value.describe(this.describe, true);
     const member = (item: Value): Bytes =>
       this.elidesRepeats && typeof item === 'string' ? item : this.describe(item);

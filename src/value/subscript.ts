@@ -13,8 +13,8 @@ export function itemAt(sequence: List | Tuple, index: number): Value {
 }
 
 export function byteAt({ bytes }: Blob, index: number): number {
-  const at = index < 0 ? Math.max(index + bytes.length, 0) : index;
-  if (at >= bytes.length) throw errors.noSuchByte(at);
+  const at = index < 0 ? index + bytes.length : index;
+  if (at < 0 || at >= bytes.length) throw errors.noSuchByte(at);
   return bytes[at];
 }
 

@@ -60,3 +60,4 @@ export const listOrTupleRequired = defineError(1535, () => 'List or Tuple requir
 export const fewerTargetsThanTupleItems = defineError(1537, () => 'Less targets than Tuple items');
 export const moreTargetsThanTupleItems = defineError(1538, () => 'More targets than Tuple items');
 export const dictNotSet = defineError(1103, () => 'Dictionary not set');
+export const tupleRequired = defineError(1536, () => 'Tuple required');

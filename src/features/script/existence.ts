@@ -15,7 +15,7 @@ import { parseSteps } from '../../parse/steps';
 import { isContainer } from '../../value/lock';
 import { arg, optional } from '../../value/params';
 import { types } from '../../value/type';
-import { Funcref, type Value } from '../../value/value';
+import { Funcref, Tuple, type Value } from '../../value/value';
 import { type Context, defineFunction } from '../declare';
 
 /** The value of a variable with its subscripts, if all of `text` names one that exists. */
@@ -102,6 +102,17 @@ export const exists = defineFunction({
 
 function isLocked(syntax: PlaceSyntax, { script }: Context): number {
   const frame = script.stack.top;
+  const { name: base, subscripts } = syntax;
+  const owner =
+    subscripts.length > 0 &&
+    script.legacy.expressions.evaluate(
+      { kind: 'chain', base, steps: subscripts.slice(0, -1), defersJoin: false },
+      frame,
+    );
+  if (owner instanceof Tuple) {
+    const item = script.legacy.expressions.follow(owner, subscripts.slice(-1), frame);
+    return Number(isContainer(item) && item.lock === 'locked');
+  }
   const place = script.legacy.places.resolve(syntax, frame);
   if (place.kind === 'items' || place.kind === 'bytes') throw rangeNotAllowed();
   if (place.kind === 'byte' || place.kind === 'member') return 0;

@@ -16,12 +16,9 @@ import { type Context, defineFunction } from '../declare';
 
 /** A Funcref for a name. That of an autoload function need not be defined yet. */
 function funcrefNamed(written: Bytes, { script }: Context): Funcref {
-  const { functions, legacy } = script;
-  const name = written.replace(SNR_KEY, '<SNR>').replace(/[ \t]*(?:\(\))?$/, '');
-  const { isVim9 } = script.stack.top;
-  if (isVim9 && /[ \t)]$/.test(written)) throw invalidArgumentText(written);
-  const held = isVim9 ? undefined : legacy.calls.funcrefNamed(name);
-  if (held) return held;
+  const { functions } = script;
+  const name = written.replace(SNR_KEY, '<SNR>').replace(/[ \t]+$/, '');
+  if (written.endsWith(')')) throw invalidArgumentText(written);
   if (name === '' && written === '') throw errors.functionNameRequired();
   const isPlain =
     /^(?:<\w+>|[a-zA-Z_]:?)[\w#]*$/.test(name) ||

@@ -46,8 +46,10 @@ function define(
   if (!isAsciiUpper(name.charCodeAt(0))) throw errors.commandNeedsCapital();
   if (name === 'X' || 'Next'.startsWith(name)) throw errors.reservedCommandName();
   // Legacy script only lets this pass because old plugins do it.
-  if (attributes.complete && attributes.nargs === '0' && script.origin.isVim9)
-    throw errors.completionWithoutArguments();
+  if (attributes.complete && attributes.nargs === '0') {
+    if (script.origin.isVim9) throw errors.completionWithoutArguments();
+    context.messages.warn(errors.completionWithoutArguments().message);
+  }
   const isBlock = /^\{[ \t]*(?:#.*)?$/.test(text);
   const replacement = withKeysResolved(isBlock ? readBlock(nextLine) : text, context);
   const commands = attributes.buffer

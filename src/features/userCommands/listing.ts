@@ -34,7 +34,7 @@ function describeCommand(
         ? `${complete},${completeFunction}`
         : (complete ?? ''),
     ],
-    [47, isAll ? definition.slice(0, editor.options.get(opt.columns) - 47) : definition],
+    [47, isAll ? definition.slice(0, editor.options.get(opt.columns) - 48) : definition],
   ]);
 }
 

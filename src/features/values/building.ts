@@ -11,7 +11,7 @@ import { stringify } from '../../value/describe';
 import { checkLock } from '../../value/lock';
 import { arg, modified, optional, param } from '../../value/params';
 import { strict } from '../../value/strictParams';
-import { checkIndexable, sliceOf } from '../../value/subscript';
+import { sliceOf } from '../../value/subscript';
 import { type Type, types } from '../../value/type';
 import { Blob, type Integer, List, Tuple, type Value } from '../../value/value';
 import { defineFunction } from '../declare';
@@ -92,7 +92,7 @@ export const slice = defineFunction({
   params: [arg.oneOf('string', 'list', 'tuple', 'blob'), arg.number, optional(arg.number)],
   returns: (args): Type => (args[0]?.kind === 'tuple' ? types.tuple : likeFirst(args)),
   run([value, start, end]) {
-    checkIndexable(value);
+    if (typeof value === 'boolean' || value === null) return 0;
     if (value instanceof List) return new List(value.items.slice(start, end));
     if (value instanceof Tuple) return new Tuple(value.items.slice(start, end));
     if (value instanceof Blob) return new Blob(value.bytes.slice(start, end));
@@ -103,7 +103,7 @@ export const slice = defineFunction({
 
 export const join = defineFunction({
   name: 'join',
-  params: [arg.oneOf('list', 'tuple'), optional(arg.string)],
+  params: [arg.oneOf('list', 'tuple'), optional(strict(arg.string))],
   returns: types.string,
   run([sequence, separator = ' '], { script }) {
     if (!(sequence instanceof List || sequence instanceof Tuple)) throw needs.needsListOrTuple(1);
@@ -155,8 +155,8 @@ export const base64Decode = defineFunction({
   params: [strict(arg.string)],
   returns: types.blob,
   run([text]) {
-    if (text.length % 4 !== 0 || !/^[A-Za-z\d+/]*={0,2}$/.test(text))
-      throw invalidArgumentText(text);
+    const isWellFormed = text.length % 4 === 0 && /^[A-Za-z\d+/]*={0,2}$/.test(text);
+    if (!isWellFormed || btoa(atob(text)) !== text) throw invalidArgumentText(text);
     return new Blob(bytesToArray(atob(text)));
   },
 });

@@ -135,7 +135,6 @@ function extended(
   if (!isLists && !(target instanceof Dict && more instanceof Dict))
     throw mustBeListOrDict(`${name}()`);
   const container = target as List | Dict;
-  if (container.isNull && !isVim9(context)) return 0;
   if (container.isNull) throw isLists ? errors.extendNullList() : errors.extendNullDict();
   checkLock(container === context.vimVariables ? 'fixed' : container.lock, `${name}() argument`);
   if (isVim9(context)) checkExtension(container, more, `${name}()`);

@@ -17,7 +17,16 @@ import { arg, modified, optional } from '../../value/params';
 import { strict } from '../../value/strictParams';
 import { types } from '../../value/type';
 import { checkItem } from '../../value/typeCheck';
-import { Blob, Dict, Funcref, isInteger, List, Tuple, type Value } from '../../value/value';
+import {
+  Blob,
+  Dict,
+  Funcref,
+  isInteger,
+  List,
+  type Lock,
+  Tuple,
+  type Value,
+} from '../../value/value';
 import { type Context, defineFunction } from '../declare';
 import { kindOfFirst, likeFirst } from './returnTypes';
 
@@ -61,9 +70,9 @@ function walking<T>(context: Context, work: () => T): T {
 }
 
 /** The callback may not add or remove items. */
-function whileLocked<T>(container: Container, work: () => T): T {
+function whileLocked<T>(container: Container, work: () => T, how: Lock = 'locked'): T {
   const { lock } = container;
-  container.lock ??= 'locked';
+  container.lock ??= how;
   try {
     return work();
   } finally {
@@ -217,7 +226,7 @@ export const indexof = defineFunction({
     const first =
       start >= 0
         ? start
-        : sequence instanceof Blob
+        : !(sequence instanceof List)
           ? Math.max(start + items.length, 0)
           : start + items.length;
     const [visit, holds] = [visitor(how, context), conditionOf(context)];
@@ -265,6 +274,6 @@ export const reduce = defineFunction({
       }
       return result;
     };
-    return sequence instanceof List ? whileLocked(sequence, fold) : fold();
+    return sequence instanceof List ? whileLocked(sequence, fold, 'fixed') : fold();
   },
 });

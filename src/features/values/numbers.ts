@@ -105,7 +105,9 @@ export const str2float = defineFunction({
   returns: types.float,
   run([text, isQuoted]) {
     const [, sign, rest] = /^[ \t]*([-+]?)[ \t]*([^]*)/.exec(asciiLower(text)) as RegExpExecArray;
-    const digits = isQuoted ? rest.replace(/(?<=\d)'(?=\d)/g, '') : rest;
+    const digits = isQuoted
+      ? rest.replace(/^[\d']+/, (whole) => whole.replace(/(?<=\d)'(?=\d)/g, ''))
+      : rest;
     const hex = /^0x([\da-f]*)(?:\.([\da-f]*))?(?:p([-+]?\d+))?/.exec(digits);
     let size = digits.startsWith('inf')
       ? Infinity

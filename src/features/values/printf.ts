@@ -51,7 +51,7 @@ function formatInteger(value: Value, { letter, length }: Conversion, field: Fiel
   if (letter === 'X') digits = asciiUpper(digits);
   if (field.precision !== undefined) digits = (isZero ? '' : digits).padStart(field.precision, '0');
   const isMarked = field.flags.includes('#');
-  if (isMarked && letter === 'o' && digits[0] !== '0') digits = `0${digits}`;
+  if (isMarked && 'oO'.includes(letter) && digits[0] !== '0') digits = `0${digits}`;
   const mark =
     letter === 'p' ? '0x' : isMarked && !isZero && 'xXbB'.includes(letter) ? `0${letter}` : '';
   return pad(

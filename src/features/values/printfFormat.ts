@@ -71,11 +71,15 @@ function checkPositions(conversions: readonly Conversion[], format: Bytes, count
     if (position === undefined || type === 'unknown') throw errors.mixedPositions(format);
     const earlier = (seen[position] ??= use);
     if (earlier.type === type) continue;
+    const isUsedAsValue = uses
+      .slice(0, uses.indexOf(use))
+      .some((each) => each.position === position && !each.isStar);
     const both = `${type}/${earlier.type}`;
-    throw (use.isStar || earlier.isStar ? errors.widthReused : errors.inconsistentPosition)(
-      position,
-      both,
-    );
+    throw (
+      use.isStar || (earlier.isStar && !isUsedAsValue)
+        ? errors.widthReused
+        : errors.inconsistentPosition
+    )(position, both);
   }
   for (let position = 1; position < seen.length; position++) {
     if (!seen[position]) throw errors.unusedPosition(position, format);

@@ -4,6 +4,7 @@ import { foldedCase } from '../../base/case';
 import * as needs from '../../base/errors/arguments';
 import { invalidLenType, listOrBlobRequired } from '../../base/errors/builtins';
 import { invalidArgument, invalidArgumentText, noSuchItem } from '../../base/errors/common';
+import { noSuchTupleItem } from '../../base/errors/values';
 import { stringAsNumber } from '../../base/errors/vim9Types';
 import { splitChars } from '../../base/utf8';
 import { TYPE_NUMBERS } from '../../editor/vimVariables';
@@ -163,7 +164,8 @@ export const index = defineFunction({
       return typeof wanted === 'number' ? sequence.bytes.indexOf(wanted, start) : -1;
     if (!isSequence(sequence)) throw listOrBlobRequired();
     const all = sequence.items;
-    const from = start < 0 ? start + all.length : start;
+    const from =
+      start < 0 ? Math.max(start + all.length, sequence instanceof Tuple ? 0 : -1) : start;
     const { isVim9 } = script.stack.top;
     if (from < 0) return -1;
     if (typeof wanted === 'string' && wanted !== '' && !ignoreCase)
@@ -206,7 +208,7 @@ export const count = defineFunction({
       container instanceof Dict ? valuesOf(container) : isSequence(container) && container.items;
     if (!all) throw needs.mustBeListStringOrDict('count()');
     if (start !== undefined && all.length > 0 && all.at(start) === undefined)
-      throw noSuchItem(start);
+      throw (container instanceof Tuple ? noSuchTupleItem : noSuchItem)(start);
     const { isVim9 } = script.stack.top;
     return all.slice(start).filter((item) => isEqual(item, wanted, ignoreCase, isVim9)).length;
   },
@@ -263,7 +265,8 @@ export const id = defineFunction({
       value instanceof Funcref
     )
       return '';
+    if (value.isNull) return '';
     if (!identities.has(value)) identities.set(value, ++identityCount);
-    return (value.isNull ? 0 : (identities.get(value) as number)).toString(16).padStart(12, '0');
+    return (identities.get(value) as number).toString(16).padStart(12, '0');
   },
 });

@@ -1,6 +1,6 @@
 // What `:let`, `:const` and `:for` do to their targets.
 import type { Bytes } from '../../base/bytes';
-import { invalidRegister, noSuchKey, notInSandbox } from '../../base/errors/common';
+import { invalidRegister, listRequired, noSuchKey, notInSandbox } from '../../base/errors/common';
 import { unknownOptionName } from '../../base/errors/options';
 import * as valueErrors from '../../base/errors/values';
 import * as errors from '../../base/errors/variables';
@@ -34,6 +34,7 @@ export function unpack({ targets, hasRest }: Unpacking, value: Value): readonly 
   if (!(value instanceof List || value instanceof Tuple)) throw errors.listOrTupleRequired();
   const { items } = value;
   const isList = value instanceof List;
+  if (value.isNull) throw isList ? listRequired() : errors.tupleRequired();
   const count = hasRest ? targets.length - 1 : targets.length;
   if (items.length < count)
     throw isList ? errors.moreTargetsThanItems() : errors.moreTargetsThanTupleItems();

@@ -136,7 +136,12 @@ export class Calls {
     if (frame.owner.kind !== 'function') throw errors.notInsideFunction('defer');
     if (callee.self) throw errors.deferWithDict();
     const args = this.arguments(statement.args, callee.name, frame);
-    functions.builtin(callee.name)?.checkCount(callee.args.length + args.length);
+    const count = callee.args.length + args.length;
+    const arity = functions.user(callee.name)?.arity;
+    functions.builtin(callee.name)?.checkCount(count);
+    if (arity && count < arity.required) throw errors.notEnoughArguments(callee.name);
+    if (arity && !arity.isVariadic && count > arity.required + arity.optional)
+      throw errors.tooManyArguments(callee.name);
     this.script.defer(() => functions.callFuncref(callee, args));
   }
 

@@ -97,6 +97,9 @@ export class Places {
     const { variables, context } = this.script;
     if (target.kind === 'environment') return void context.environment.delete(target.name);
     if (target.kind !== 'place') throw invalidArgumentText(target.name);
+    const isMissing = (): boolean =>
+      variables.peek(this.legacy.expressions.variable(target.name, frame), frame) === undefined;
+    if (isOptional && target.subscripts.length > 0 && isMissing()) return;
     const place = this.resolve(target, frame);
     const { text } = target;
     if (place.kind === 'variable') {

@@ -10,6 +10,7 @@ import { addBuffer, setBufferName, shortenName } from '../editor/buffers/create'
 import { editFile } from '../editor/buffers/edit';
 import { loadCurrentBuffer } from '../editor/buffers/load';
 import { statusOf } from '../editor/buffers/status';
+import { rememberLine } from '../editor/buffers/visits';
 import { pseudoOrigin } from '../editor/evaluator';
 import { followBufferDirectory } from '../editor/files/directory';
 import { pluginLoading } from '../editor/files/packages';
@@ -63,11 +64,12 @@ function setUpOptions(engine: Engine, start: StartOptions): void {
 function setUpArguments(engine: Engine, files: readonly Bytes[]): void {
   const first = engine.layout.currentBuffer;
   statusOf(first).hasOptions = true;
+  rememberLine(first, 0, engine.layout.currentWindow);
   if (files.length > 0) setBufferName(engine, first, files[0]);
   const { list } = engine.state.get(globalArguments);
   list.entries = files.map((name) => ({
     name,
-    buffer: addBuffer(engine, name, { isListed: true }),
+    buffer: addBuffer(engine, name, { isListed: true, line: 0 }),
   }));
   for (const { buffer } of list.entries) shortenName(engine, buffer);
 }

@@ -43,7 +43,7 @@ export function listOf(
   const values = forms
     .map((form) => form.replace(/:.*/, ':'))
     .filter((form) => /^[\w:.-]+$/.test(form));
-  return { list: words.includes(':') ? 'pairs' : 'commas', values, ...satisfying(isLegal) };
+  return { list: 'commas', values, ...satisfying(isLegal) };
 }
 
 export function flagsOf(flags: string, list: 'flags' | 'commaFlags' = 'flags'): TextRules {

@@ -114,7 +114,7 @@ export function characterFields(names: string): TextRules {
   const split = (value: Bytes): Bytes[] =>
     value === '' ? [] : value.replace(/(?<!:),$/, '').split(/(?<!:),(?=\w)/);
   return {
-    list: 'pairs',
+    list: 'commas',
     values,
     ...refusing((value) => firstFault(split(value), (item) => faultOf(item, value))),
   };

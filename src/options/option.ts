@@ -26,7 +26,7 @@ export interface OptionSpec<T extends OptionValue> {
   /** A Vim without a GUI lacks it too: `:set` accepts it, stores nothing, and `exists('+name')` is 0. */
   readonly isAbsent?: boolean;
   /** How `+=`, `^=` and `-=` treat the value. Only `repeats` may hold one item twice. */
-  readonly list?: 'commas' | 'repeats' | 'pairs' | 'flags' | 'commaFlags';
+  readonly list?: 'commas' | 'repeats' | 'flags' | 'commaFlags';
   /** The words that completion offers. */
   readonly values?: readonly string[];
   /** Environment variables and `~` in the value are expanded. */

@@ -23,7 +23,7 @@ import { announceCurrentFile } from './describe';
 import { alternateBuffer, bufferForFile, setAlternateBuffer } from './find';
 import { loadCurrentBuffer } from './load';
 import { dropText, releaseBuffer } from './release';
-import { isHelp, staysHidden } from './status';
+import { isHelp, staysHidden, windowCount } from './status';
 import { attachBuffer, checkMaySwitch, fallbackBuffer, resumeAt, showBuffer } from './switch';
 import { lastCursor, rememberVisit, takeBufferOptions, takeWindowOptions } from './visits';
 
@@ -45,6 +45,8 @@ export interface EditRequest {
   readonly command?: Bytes;
   readonly format?: FileFormatWish;
   readonly isUnlisted?: boolean;
+  /** The window was just split off, so the old buffer has never really been in it. */
+  readonly isInNewWindow?: boolean;
   /** Runs once the buffer is the current one, before it is read. */
   readonly prepare?: (buffer: TextBuffer) => void;
 }
@@ -56,7 +58,12 @@ function isCurrentFile(editor: Editor, { name, buffer }: EditRequest): boolean {
 }
 
 /** Gives false if autocommands got in the way. */
-function switchTo(editor: Editor, buffer: TextBuffer, hides: boolean): boolean {
+function switchTo(
+  editor: Editor,
+  buffer: TextBuffer,
+  hides: boolean,
+  isInNewWindow = false,
+): boolean {
   const { layout, autocommands } = editor;
   const name = buffer.shortName ?? '';
   autocommands.fire('BufLeave');
@@ -66,9 +73,9 @@ function switchTo(editor: Editor, buffer: TextBuffer, hides: boolean): boolean {
   const old = window.buffer;
   if (old === buffer) return true;
   old.undo.sync();
-  inUse.during(window, () =>
-    inUse.during(buffer, () => releaseBuffer(editor, old, hides ? 'hide' : 'unload', window)),
-  );
+  const release = (): boolean => releaseBuffer(editor, old, hides ? 'hide' : 'unload', window);
+  if (!isInNewWindow || windowCount(editor, old) === 1)
+    inUse.during(window, () => inUse.during(buffer, release));
   if (autocommands.deferral.isAborting && old.isLoaded) return false;
   layout.makeCurrent(window);
   attachBuffer(editor, layout.currentWindow, buffer.isValid ? buffer : fallbackBuffer(editor));
@@ -103,8 +110,8 @@ function enterOther(editor: Editor, request: EditRequest): { wasLoaded: boolean 
   const window = layout.currentWindow;
   const old = window.buffer;
   const hides = request.hides ?? staysHidden(editor, old);
-  rememberVisit(window);
-  const wish = { isListed: !request.isUnlisted, reusesCurrent: true };
+  if (!request.isInNewWindow) rememberVisit(window);
+  const wish = { isListed: !request.isUnlisted, reusesCurrent: true, line: 0 };
   const buffer = request.buffer ?? addBuffer(editor, request.name || undefined, wish);
   if (!buffer.isValid) return undefined;
   if (closing.isHeld(buffer)) throw bufferIsClosing();
@@ -113,7 +120,7 @@ function enterOther(editor: Editor, request: EditRequest): { wasLoaded: boolean 
   if (buffer === layout.currentBuffer) {
     takeBufferOptions(editor, buffer);
     takeWindowOptions(editor, layout.currentWindow);
-  } else if (!switchTo(editor, buffer, hides)) {
+  } else if (!switchTo(editor, buffer, hides, request.isInNewWindow)) {
     return undefined;
   }
   const entered = layout.currentBuffer;

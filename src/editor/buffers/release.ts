@@ -59,7 +59,7 @@ function discard(editor: Editor, buffer: TextBuffer, fate: Fate, window?: Window
   if (fate === 'wipe') return buffers.remove(buffer);
   const { line } = lastCursor(buffer, layout.currentWindow);
   forgetVisits(buffer);
-  rememberLine(buffer, line);
+  rememberLine(buffer, Math.max(line, 1));
   dropBufferOptions(editor, buffer);
   buffer.options.set(opt.buflisted, false);
   statusOf(buffer).hasBeenLoaded = false;
@@ -87,7 +87,7 @@ export function releaseBuffer(
     layout.windowsShowing(buffer).some((other) => other !== window);
   if (window) {
     if (!isShownElsewhere()) buffer.marks.set('"', window.cursor);
-    rememberVisit(window);
+    rememberVisit(window, true);
     if (isShownElsewhere()) return true;
     fireWhileClosing(editor, 'BufWinLeave', buffer);
     if (fate === 'hide') fireWhileClosing(editor, 'BufHidden', buffer);

@@ -30,10 +30,12 @@ export function rememberLine(buffer: TextBuffer, line: number, window?: Window):
   state.all = [{ window, cursor: { line, col: 0 }, options }, ...others];
 }
 
-/** To be called before a window lets go of its buffer. */
-export function rememberVisit(window: Window): void {
+/** To be called before a window lets go of its buffer. With `unlessAtTop`, line 1 is not worth noting. */
+export function rememberVisit(window: Window, unlessAtTop = false): void {
   const state = window.buffer.state.get(visits);
-  const visit = { window, cursor: window.cursor, options: window.options.clone() };
+  const earlier =
+    unlessAtTop && window.cursor.line === 1 && state.all.find((each) => each.window === window);
+  const visit = { window, cursor: (earlier || window).cursor, options: window.options.clone() };
   state.all = [
     visit,
     ...state.all.filter((other) => other.window?.isValid && other.window !== window),

@@ -30,7 +30,7 @@ export function filePatternToRegex(pattern: Bytes, isWindows = false): Bytes {
     return token === '{' ? '\\(' : '\\)';
   });
   if (depth !== 0) throw depth < 0 ? missingOpenBrace() : missingCloseBrace();
-  return (pattern[0] === '*' ? '' : '^') + translated + (isOpenEnded ? '' : '$');
+  return (pattern[0] === '*' ? '' : '^') + translated + (core.endsWith('*') ? '' : '$');
 }
 
 type Test = (name: Bytes) => boolean;

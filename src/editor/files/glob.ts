@@ -7,7 +7,7 @@ import { List } from '../../value/value';
 import type { Editor } from '../editor';
 import { runShell } from '../shell/shell';
 import { compileFilePattern, matchesAny } from './filePattern';
-import { attempt, diskPath, expandEnvironment, fullPath, isDirectory } from './paths';
+import { attempt, diskPath, expandEnvironment, fileInfo, fullPath, isDirectory } from './paths';
 import { pathSyntax } from './pathSyntax';
 
 const MAX_DEPTH = 100;
@@ -94,9 +94,9 @@ class Walk {
       !editor.options.get(opt.fileignorecase);
     if (!isSought && !/[*?[]/.test(unguarded(editor, part)))
       return next(unescapeName(editor, part));
-    if (part === '**' && rest.length > 0 && depth === 0) this.visit(prefix, rest);
+    if (part === '**' && rest.some(Boolean) && depth === 0) this.visit(prefix, rest);
     const names = attempt(() => editor.host.files.list(diskPath(editor, prefix || '.'))) ?? [];
-    const pattern = part.replace(/\[!/g, '[^').replace(/\\([^*[\]\\.~$^?{},])/g, '$1');
+    const pattern = part.replace(/\\([^*[\]\\.~$^?{},])/g, '$1');
     const test = compileFilePattern(
       editor,
       pattern.replace(/(?<!\\)[{}]/g, '\\$&'),
@@ -105,15 +105,9 @@ class Walk {
     for (const name of part[0] === '.' ? ['.', '..', ...names] : names) {
       if ((name[0] === '.' && part[0] !== '.') || !test(name)) continue;
       next(name);
-      if (part.includes('**') && depth < MAX_DEPTH && isDirectory(editor, prefix + name)) {
-        const deeper = part.slice(part.indexOf('**'));
-        this.visit(prefix + name + separator, [deeper, ...rest], depth + 1);
-      }
-    }
-    if (!part.startsWith('**') || part === '**' || depth >= MAX_DEPTH) return;
-    for (const name of names.filter((each) => each[0] !== '.' && !test(each))) {
-      if (isDirectory(editor, prefix + name))
+      if (part === '**' && depth < MAX_DEPTH && isDirectory(editor, prefix + name)) {
         this.visit(prefix + name + separator, parts, depth + 1);
+      }
     }
   }
 }
@@ -162,7 +156,9 @@ function applyPreferences(editor: Editor, names: Bytes[]): Bytes[] {
 export function glob(editor: Editor, pattern: Bytes, options: GlobOptions = {}): Bytes[] {
   if (/^`[^]+`$/.test(pattern)) {
     const lines = runBackticks(editor, pattern.slice(1, -1));
-    return lines.map((line) => line.replace(/^[ \t]+/, '')).filter((line) => line !== '');
+    return lines
+      .map((line) => line.replace(/^[ \t]+/, ''))
+      .filter((name) => (options.keepsUnmatched ? name !== '' : fileInfo(editor, name)));
   }
   const expanded = expandEnvironment(editor, pattern, (value) =>
     pathSyntax(editor).isWindows ? value : value.replaceAll('\\', '\\\\'),

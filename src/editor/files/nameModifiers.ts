@@ -58,7 +58,9 @@ class Modification {
     }
     for (let letter; (letter = this.take('.~8'));) {
       if (letter === '8') continue;
-      const path = this.isFull ? this.name : absolute(editor, this.name);
+      const path = this.isFull
+        ? this.name
+        : pathSyntax(editor).withoutEndSeparator(absolute(editor, this.name));
       this.isFull = false;
       const shorter =
         letter === '.'

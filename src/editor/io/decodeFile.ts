@@ -102,5 +102,13 @@ export function decodeFile(
   const endsInNewline = lines.at(-1) === '';
   if (endsInNewline) lines.pop();
   const isCrMissing = format === 'dos' && /(?<!\r)\n/.test(text);
-  return { ...decoded, lines, format, endsInNewline, endsInCtrlZ, isCrMissing, size: text.length };
+  return {
+    ...decoded,
+    lines,
+    format,
+    endsInNewline,
+    endsInCtrlZ,
+    isCrMissing,
+    size: text.length + (decoded.hasBom ? byteOrderMark(decoded.encoding).length : 0),
+  };
 }

@@ -11,6 +11,8 @@ import type { FileFormatWish } from './plusOptions';
 export interface EncodedFile {
   readonly data: Bytes;
   readonly lineCount: number;
+  /** What the file message reports: the bytes before conversion. */
+  readonly size: number;
   readonly format: Bytes;
   readonly endsInNewline: boolean;
   /** `unknown` is an encoding that nothing can produce; `data` is then UTF-8. */
@@ -43,7 +45,7 @@ export function encodeFile(
   if (keepsEnding && !isBinary && options.get(opt.endoffile)) text += '\x1a';
   const encoding = wish.encoding ?? options.get(opt.fileencoding);
   const mark = options.get(opt.bomb) && !isBinary && !wish.omitsBom ? byteOrderMark(encoding) : '';
-  const shape = { lineCount: lines.length, format, endsInNewline };
+  const shape = { lineCount: lines.length, size: mark.length + text.length, format, endsInNewline };
   if (isKnownEncoding(encoding)) {
     const { text: data, badLine } = encode(text, encoding);
     return { ...shape, data: mark + data, badLine, conversion: isUtf8(encoding) ? 'none' : 'done' };

@@ -201,7 +201,8 @@ class Loading {
     if (document) this.take(fromDocument(document, undefined));
     takeWishes(buffer, wish);
     const hasDirectory = isDirectory(editor, pathSyntax(editor).head(path));
-    say(editor, buffer.shortName, hasDirectory ? newFileNote(editor) : '[New DIRECTORY]');
+    if (editor.messages.silence === 0)
+      say(editor, buffer.shortName, hasDirectory ? newFileNote(editor) : '[New DIRECTORY]');
     buffer.changedTick++;
     // A document without a file, such as one on a virtual file system, is no new file.
     this.finish(document && !buffer.isEmpty ? 'BufReadPost' : 'BufNewFile', !!document?.isModified);
@@ -226,8 +227,8 @@ class Loading {
       : editor.frontEnd.loadDocument?.(buffer, !!this.request.isReload);
     if (document) file = fromDocument(document, file);
     this.take(file);
-    if (file.badLine && wish.bad !== 'keep') buffer.options.set(opt.readonly, true);
     say(editor, buffer.shortName, describeRead(editor, file, buffer.options.get(opt.readonly)));
+    if (file.badLine && wish.bad !== 'keep') buffer.options.set(opt.readonly, true);
     editor.state.get(fileHooks).read.emit({ buffer, isReload: !!this.request.isReload });
     this.finish('BufReadPost', !!document?.isModified);
   }

@@ -206,7 +206,7 @@ class Writing {
         ending +
         formatNote(editor, file.format) +
         cipher,
-      sizeNote(editor, file.lineCount, file.data.length),
+      sizeNote(editor, file.lineCount, file.size),
       isShortened(editor, 'W') ? '' : isShortened(editor, 'w') ? `[${verb[0]}]` : verb,
     ];
     editor.messages.show(parts.filter(Boolean).join(' '));

@@ -9,7 +9,7 @@ import { leadingInteger } from '../../value/integer';
 
 export type Operator = '' | '+' | '^' | '-';
 
-const FLAG_BITS = { backspace: ['', 'indent,eol', 'indent,eol,start', 'indent,eol,nostop'] };
+const BACKSPACE_LEVELS = ['', 'indent,eol', 'indent,eol,start', 'indent,eol,nostop'];
 const WHICHWRAP_BITS = ['b', 's', 'h,l', '<,>', '[,]'];
 
 /** A key as the Number that 'wildchar' holds; a special key is negative. */
@@ -32,7 +32,7 @@ export function numberValue(option: Option, old: number, operator: Operator, tex
 /** Old scripts give these options as numbers. */
 export function modernised(option: Option, text: Bytes): Bytes {
   if (!/^\d+$/.test(text)) return text;
-  if (option === opt.backspace) return FLAG_BITS.backspace[Number(text)] ?? text;
+  if (option === opt.backspace) return BACKSPACE_LEVELS[Number(text)] ?? text;
   if (option !== opt.whichwrap) return text;
   return WHICHWRAP_BITS.filter((_, bit) => Number(text) & (1 << bit)).join(',');
 }
@@ -58,35 +58,16 @@ function changeList(old: Bytes, operator: Operator, text: Bytes, mayRepeat: bool
   }
   if (text === '' || (at >= 0 && !mayRepeat)) return old;
   if (old === '') return text;
-  return operator === '+' ? `${old.replace(/(?<![,\\]),$/, '')},${text}` : `${text},${old}`;
-}
-
-/** In a list of `key:value` items, a new value takes the place of the key's old one. */
-function changePairs(old: Bytes, operator: Operator, text: Bytes): Bytes {
-  const items = text.split(',');
-  return (operator === '^' ? items.reverse() : items).reduce((list, item) => {
-    const key = /^[^:]*:/.exec(item)?.[0];
-    const all = list.split(',');
-    if (key === undefined || (operator !== '-' && all.includes(item)))
-      return changeList(list, operator, item, false);
-    const others = all.filter((other) => !other.startsWith(key)).join(',');
-    if (operator === '-') return item === key ? others : changeList(list, operator, item, false);
-    return changeList(others, operator, item, false);
-  }, old);
+  return operator === '+' ? `${old.replace(/(?<!\\),$/, '')},${text}` : `${text},${old}`;
 }
 
 function combine(option: Option, old: Bytes, operator: Operator, text: Bytes): Bytes {
   const { list } = option;
   if (operator === '') return text;
-  if (list === 'pairs') return changePairs(old, operator, text);
+  if (list === 'commaFlags' && operator !== '-') return changeList(old, operator, text, true);
   // In these an empty item is the current directory, so a comma at the end counts.
-  if (
-    operator === '+' &&
-    (option === opt.path || option === opt.cdpath) &&
-    old.endsWith(',') &&
-    findItem(old, text) < 0
-  )
-    return `${old},${text}`;
+  const keepsComma = (option === opt.path || option === opt.cdpath) && old.endsWith(',');
+  if (keepsComma && operator === '+' && findItem(old, text) < 0) return `${old},${text}`;
   if (list && list !== 'flags') return changeList(old, operator, text, list === 'repeats');
   if (operator === '-') return old.replace(text, '');
   return operator === '+' ? old + text : text + old;

@@ -16,7 +16,15 @@ export function editInSplit(editor: Editor, open: () => void, request: EditReque
   if (request.name === undefined && !request.buffer) return true;
   for (const option of [opt.scrollbind, opt.cursorbind]) window.options.set(option, false);
   const shown = window.buffer;
-  if (!editFile(editor, { ...request, command: undefined, hides: true, keepsCurrent: true })) {
+  if (
+    !editFile(editor, {
+      ...request,
+      command: undefined,
+      hides: true,
+      isInNewWindow: true,
+      keepsCurrent: true,
+    })
+  ) {
     if (window !== old && window.isValid) closeWindow(editor, window);
     return false;
   }

@@ -1,7 +1,7 @@
 // The layout of an encrypted file: a signature, a header and the text.
-import { type Bytes, bytesFromArray } from '../../base/bytes';
+import type { Bytes } from '../../base/bytes';
 import { applyBlowfish } from './blowfish';
-import { openText, SALT_SIZE, SEED_SIZE, sealText, usualCosts } from './xchacha';
+import { openText, RANDOM_SIZE, randomBytes, sealText, usualCosts } from './xchacha';
 import { applyZip } from './zip';
 
 export const SIGNATURE = 'VimCrypt~';
@@ -16,8 +16,17 @@ export interface Method {
   apply(data: Bytes, password: Bytes, header: Bytes, encrypts: boolean): Bytes | undefined;
 }
 
-const randomBytes = (count: number): Bytes =>
-  bytesFromArray(crypto.getRandomValues(new Uint8Array(count)));
+/** The second version also stores the costs of deriving the key. */
+function xchacha(name: Bytes, number: Bytes, costs: () => Bytes): Method {
+  return {
+    name,
+    number,
+    headerSize: RANDOM_SIZE + costs().length,
+    newHeader: () => randomBytes(RANDOM_SIZE) + costs(),
+    apply: (data, password, header, encrypts) =>
+      (encrypts ? sealText : openText)(data, password, header),
+  };
+}
 
 function blowfish(name: Bytes, number: Bytes, feedback: number): Method {
   return {
@@ -46,12 +55,6 @@ export const METHODS: readonly Method[] = [
   },
   blowfish('blowfish', '02!', 64),
   blowfish('blowfish2', '03!', 8),
-  {
-    name: 'xchacha20v2',
-    number: '05!',
-    headerSize: SALT_SIZE + SEED_SIZE + 20,
-    newHeader: () => randomBytes(SALT_SIZE + SEED_SIZE) + usualCosts(),
-    apply: (data, password, header, encrypts) =>
-      (encrypts ? sealText : openText)(data, password, header),
-  },
+  xchacha('xchacha20', '04!', () => ''),
+  xchacha('xchacha20v2', '05!', usualCosts),
 ];

@@ -1,4 +1,4 @@
-// 'cryptmethod' xchacha20v2: Argon2id for the key, and libsodium's secret stream in blocks of 8 KiB.
+// The xchacha20 methods: Argon2id for the key, and libsodium's secret stream in blocks of 8 KiB.
 /* eslint-disable no-restricted-globals, @typescript-eslint/no-require-imports -- loaded on first use */
 import type * as Poly from '@noble/ciphers/_poly1305.js';
 import type * as Chacha from '@noble/ciphers/chacha.js';
@@ -12,8 +12,14 @@ const ARGON2ID = 2;
 const MOST_MEMORY = 2 ** 30;
 const MOST_PASSES = 64;
 
-export const SALT_SIZE = 16;
-export const SEED_SIZE = 24;
+const SALT_SIZE = 16;
+const NONCE_SIZE = 24;
+
+/** The salt, and a seed that this method does not use. */
+export const RANDOM_SIZE = SALT_SIZE + 8;
+
+export const randomBytes = (count: number): Bytes =>
+  bytesFromArray(crypto.getRandomValues(new Uint8Array(count)));
 
 const littleEndian = (value: number, size: number): Bytes =>
   Array.from({ length: size }, (_, index) =>
@@ -49,11 +55,11 @@ class SecretStream {
     return head[0] + body + this.authenticate(head, body);
   }
 
-  open(sealed: Bytes): { text: Bytes; tag: number } | undefined {
+  open(sealed: Bytes): Bytes | undefined {
     const body = sealed.slice(1, -MAC_SIZE);
     const head = sealed[0] + this.mask('\0'.repeat(64), 1).slice(1);
-    const opened = { text: this.mask(body, 2), tag: this.mask(sealed[0], 1).charCodeAt(0) };
-    return this.authenticate(head, body) === sealed.slice(-MAC_SIZE) ? opened : undefined;
+    const text = this.mask(body, 2);
+    return this.authenticate(head, body) === sealed.slice(-MAC_SIZE) ? text : undefined;
   }
 
   private mask(text: Bytes, counter: number): Bytes {
@@ -74,10 +80,10 @@ class SecretStream {
   }
 }
 
-/** `header` is the salt, the seed and the costs. Gives `undefined` for costs that we cannot meet. */
-function streamFor(password: Bytes, header: Bytes): SecretStream | undefined {
+/** Without costs in `header`, the usual ones apply. Gives `undefined` for costs that we cannot meet. */
+function streamFor(password: Bytes, header: Bytes, nonce: Bytes): SecretStream | undefined {
   const { argon2id }: typeof Argon = require('@noble/hashes/argon2.js');
-  const costs = header.slice(SALT_SIZE + SEED_SIZE);
+  const costs = header.slice(RANDOM_SIZE) || usualCosts();
   const [passes, memory, algorithm] = [costs.slice(0, 8), costs.slice(8, 16), costs.slice(16)].map(
     numberIn,
   );
@@ -95,27 +101,28 @@ function streamFor(password: Bytes, header: Bytes): SecretStream | undefined {
     p: 1,
     dkLen: 32,
   });
-  return new SecretStream(secret, header.slice(SALT_SIZE, SALT_SIZE + SEED_SIZE));
+  return new SecretStream(secret, nonce);
 }
 
 export function sealText(text: Bytes, password: Bytes, header: Bytes): Bytes | undefined {
-  const stream = streamFor(password, header);
-  let sealed = '';
+  let sealed = randomBytes(NONCE_SIZE);
+  const stream = streamFor(password, header, sealed);
   for (let at = 0; stream && at < text.length; at += BLOCK) {
     sealed += stream.seal(text.slice(at, at + BLOCK), at + BLOCK >= text.length ? FINAL_TAG : 0);
   }
   return stream && sealed;
 }
 
-/** Gives `undefined` if the key is wrong, or the file has been changed or cut short. */
+/** Gives `undefined` if the key is wrong or the file has been changed. */
 export function openText(sealed: Bytes, password: Bytes, header: Bytes): Bytes | undefined {
-  const stream = streamFor(password, header);
+  if (sealed.length < NONCE_SIZE) return sealed === '' ? '' : undefined;
+  const stream = streamFor(password, header, sealed.slice(0, NONCE_SIZE));
   const size = BLOCK + 1 + MAC_SIZE;
   let text = '';
-  for (let at = 0; stream && at < sealed.length; at += size) {
+  for (let at = NONCE_SIZE; stream && at < sealed.length; at += size) {
     const block = stream.open(sealed.slice(at, at + size));
-    if (!block) return undefined;
-    text += block.text;
+    if (block === undefined) return undefined;
+    text += block;
   }
   return stream && text;
 }

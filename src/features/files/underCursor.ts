@@ -66,7 +66,7 @@ function expressionAtCursor(editor: Editor): Bytes {
   const line = buffer.line(cursor.line);
   const { text, col } = wordOf(editor);
   const before = /(?:\w+(?:\[[^\]]*\])*(?:\.|->))*$/.exec(line.slice(0, col))?.[0] ?? '';
-  return before + text + (/^(?:\[[^\]]*\])*/.exec(line.slice(col + text.length))?.[0] ?? '');
+  return before + text + (/^(?:(?:\.|->)\w+)*/.exec(line.slice(col + text.length))?.[0] ?? '');
 }
 
 export const cursorNames = defineSetUp((editor) => {

@@ -26,6 +26,7 @@ export interface TagRequest {
   readonly force?: boolean;
   /** It comes from a Normal command. */
   readonly isAtCursor?: boolean;
+  readonly isQuiet?: boolean;
   /** The size of a new window. */
   readonly size?: number;
 }
@@ -109,7 +110,7 @@ function visit(
   const go = (): void => void jumpToTag(editor, tags[index], manner, arrived);
   if (place === 'preview') inPreviewWindow(editor, go, size);
   else go();
-  if (tags.length > 1 && typeof pick !== 'string')
+  if (tags.length > 1 && typeof pick !== 'string' && !request.isQuiet)
     messages.show(`tag ${index + 1} of ${tags.length}`);
 }
 
@@ -144,7 +145,7 @@ export function goUpStack(editor: Editor, count: number, request: TagRequest): v
   const index = Math.min(wanted, stack.entries.length - 1);
   const jump = stack.entries[index];
   const { from } = jumpFrom(window, jump.name);
-  visit(editor, jump, { ...request, pick: jump.match }, false, () => {
+  visit(editor, jump, { ...request, pick: jump.match, isQuiet: true }, false, () => {
     if (wanted === index) jump.from = from;
     stack.index = index + 1;
   });

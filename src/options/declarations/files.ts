@@ -73,7 +73,7 @@ export const cryptmethod = stringOption({
   short: 'cm',
   scope: 'global-buffer',
   initial: 'blowfish2',
-  ...oneOf('zip blowfish blowfish2 xchacha20v2 ?'),
+  ...oneOf('zip blowfish blowfish2 xchacha20 xchacha20v2 ?'),
 });
 export const directory = stringOption({
   name: 'directory',

@@ -116,7 +116,6 @@ export const spellsuggest = stringOption({
     'best fast double expr:.* file:.* timeout:-?\\d+ \\d+',
     (items) => items.filter((item) => /^(best|fast|double)$/.test(item)).length <= 1,
   ),
-  list: 'commas',
   expands: true,
   trust: 'secure',
 });

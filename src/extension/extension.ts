@@ -10,6 +10,7 @@ import { EditorOptionSync } from './editorOptions';
 import { serveEditor } from './editorServices';
 import { EngineClient } from './engineClient';
 import { Keyboard } from './keyboard';
+import { roundTrip } from './lookup';
 import { Output } from './output';
 import { registerProviders } from './providers';
 import { Saving } from './saving';
@@ -80,7 +81,7 @@ export function activate(context: vscode.ExtensionContext): VimbueApi {
     new Output(client),
     registerCommands(client),
     registerProviders(client),
-    vscode.commands.registerCommand('vimbue.toggle', toggle),
+    vscode.commands.registerCommand('vimbue.toggle', () => toggle().then(roundTrip)),
     vscode.commands.registerCommand('vimbue.restart', restart),
     vscode.workspace.onDidGrantWorkspaceTrust(restart),
     vscode.workspace.onDidChangeConfiguration((event) => {

@@ -79,7 +79,8 @@ export class CursorLink {
     // A snippet's placeholder or a Find match is a selection too, but no Visual area.
     const selects = cause === 'mouse' || visual || (!insert && /keyboard|command/.test(cause));
     if (!isSame && hasExtent && selects) this.select(selections);
-    else if (!isSame) this.place(selections, cause);
+    // Selecting a placeholder is part of inserting its snippet.
+    else if (!isSame) this.place(selections, insert && hasExtent ? 'typing' : cause);
     this.hasNativeSelection = hasExtent && !selects;
     // A cursor that Normal mode does not allow is corrected; anything else stays as VS Code has it.
     this.agreed = this.fingerprint(hasExtent ? currentSelections(context) : selections);
@@ -114,7 +115,7 @@ export class CursorLink {
     )
       rememberJump(context);
     if (!samePosition(first, window.cursor)) {
-      if (mode.insert && cause !== 'typing') context.modes.insert.movedFromOutside();
+      if (mode.insert && !/typing|edit/.test(cause)) context.modes.insert.movedFromOutside();
       window.cursor = first;
       window.wantedColumn = undefined;
     }

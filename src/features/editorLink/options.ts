@@ -23,7 +23,6 @@ export const EDITOR_DEFAULTS = {
   autoread: true,
   fixendofline: false,
   hidden: true,
-  swapfile: false,
   // Without `S`, a search tells which match of how many it found.
   shortmess: 'filnxtToO',
   // Nearer a real editor's proportions than 80 by 24, for the sizes that plugins give their windows.

@@ -102,7 +102,7 @@ export class SyntaxReader {
     const written = this.take(OPTION)?.[0] ?? '';
     const name = asciiLower(written);
     const isWhole = this.endsAt(this.at) || /[ \t]/.test(this.text[this.at]);
-    const hasValue = isWhole || this.text[this.at] === '=';
+    const hasValue = /[ \t=]/.test(this.text[this.at] ?? '');
     const flag = ITEM_FLAGS.find((each) => each === name);
     if (flag && isWhole && !(kind === 'keyword' && NOT_FOR_KEYWORDS.includes(flag))) {
       into.flags[flag] = true;

@@ -1,0 +1,172 @@
+// What users see, and what script and other extensions can do with VS Code.
+import assert from 'node:assert/strict';
+import fs from 'node:fs';
+import path from 'node:path';
+import { before, it } from 'mocha';
+import { root } from '../../scripts/setUp.mjs';
+import {
+  active,
+  describeInEditor,
+  editor,
+  evaluate,
+  execute,
+  open,
+  problems,
+  shows,
+  statusBar,
+  type,
+  useHome,
+  useVimrc,
+} from './support/vimbue.mjs';
+import { eventually } from './support/waiting.mjs';
+
+const drawn = () => editor.page.locator('.editor-instance [class*="TextEditorDecorationType"]');
+const drawnAfter = () =>
+  editor.page.evaluate(() =>
+    [...document.querySelectorAll('.editor-instance .view-line span')]
+      .map((span) => window.getComputedStyle(span, '::after').content)
+      .filter((content) => content !== 'none')
+      .join(),
+  );
+
+describeInEditor('the status bar and the text', () => {
+  before(() => useVimrc('set incsearch hlsearch', 'nnoremap ,x x'));
+
+  it('shows the command line with its cursor, history and completion', async () => {
+    await open('line.txt', 'a\n');
+    await type(':echo 12<Left>');
+    await eventually(statusBar, /:echo 1▏2/);
+    await type('<CR>:<Up>');
+    await eventually(statusBar, /:echo 12▏/);
+    await type('<C-u>tabn<Tab>');
+    await eventually(statusBar, /\[tabnew\] +tabnext/);
+    await type('<Esc>');
+  });
+
+  it('shows pending keys, recording and the cursor’s shape', async () => {
+    await open('pending.txt', 'a\n');
+    await type('qa2d');
+    await eventually(statusBar, /recording @a.*2d/s);
+    await type('<Esc>qi');
+    await eventually(async () => (await active()).options.cursorStyle, 1);
+    await type('<Esc>');
+    await eventually(async () => (await active()).options.cursorStyle, 2);
+  });
+
+  it('highlights and counts matches, and previews :s', async () => {
+    await open('search.txt', 'cat dog\ncat\n');
+    await type('/ca');
+    await eventually(async () => (await drawn().count()) >= 2, true);
+    await type('t<CR>');
+    await eventually(statusBar, /\[2\/2\]/);
+    await type(':%s/cat/fox');
+    await eventually(drawnAfter, '"fox","fox"');
+    await type('<Esc>:noh<CR>');
+    await eventually(() => drawn().count(), 0);
+    await shows('cat dog\ncat\n');
+  });
+
+  it('shows long output in a pane that leaves the next key alone', async () => {
+    await open('output.txt', 'ab\n');
+    await type(':echo "first\\nsecond"<CR>');
+    await eventually(() => editor.shown('.output-view .view-lines'), /first\s+second/);
+    await type('x');
+    await shows({ name: 'output.txt', text: 'b\n' });
+  });
+
+  it('draws matchadd()', async () => {
+    await open('drawn.txt', 'one two\n');
+    await execute('call matchadd("Search", "two")');
+    await eventually(async () => (await drawn().count()) > 0, true);
+    await execute('call clearmatches()');
+  });
+});
+
+describeInEditor('commands', () => {
+  it('runs VS Code’s commands from script, and reads its settings', async () => {
+    await useVimrc(
+      "if has('vimbue')",
+      'nnoremap Q <Cmd>VSCode editor.action.copyLinesDownAction<CR>x',
+      'endif',
+    );
+    await open('script.txt', 'ab\n');
+    await type('Q');
+    await shows('ab\nb\n');
+    assert.equal(await evaluate("vscode#setting('files.autoSave')"), 'off');
+    assert.equal(await evaluate("vscode#command('vscode.getEditorLayout').groups->len()"), 1);
+  });
+
+  it('takes commands, keys and expressions from other extensions', async () => {
+    await open('api.txt', 'ab\n');
+    const use = async (vscode) => {
+      const vim = vscode.extensions.getExtension('vimbue.vimbue').exports;
+      await vim.sendKeys('Ac<Esc>');
+      const failure = await vim.execute('nonsense').catch(({ message }) => message);
+      return [await vim.execute('echo getline(1)'), await vim.evaluate('{"a": [1.5]}'), failure];
+    };
+    assert.deepEqual(await editor.api(use), [
+      'abc',
+      { a: [1.5] },
+      'E492: Not an editor command: nonsense',
+    ]);
+  });
+
+  it('completes in the palette', async () => {
+    await open('palette.txt', 'ab\n');
+    void editor.command('vimbue.runExCommand').catch(() => {});
+    await editor.page.locator('.quick-input-box input').fill('set ignorec');
+    await eventually(() => editor.shown('.quick-input-list'), /set ignorecase/);
+    await editor.press('<Esc>');
+  });
+
+  it('checks, opens and reloads the vimrc, sources a file and shows messages', async () => {
+    await useVimrc('set ttyfast', 'nnoremap <LeftMouse> x', 'broken');
+    await editor.command('vimbue.checkVimrc');
+    const { text } = await active();
+    for (const part of [
+      /vimrc:4 .*E492/,
+      /'ttyfast'.*vimrc:2/,
+      /LeftMouse.*vimrc:3/,
+      /\.vimrc +\| \d/,
+    ])
+      assert.match(text, part);
+    await editor.command('vimbue.openVimrc');
+    await shows({ name: '.vimrc' });
+    await type('GSlet g:mended = 1<Esc>');
+    await editor.command('vimbue.sourceFile');
+    assert.equal(await evaluate('g:mended'), 1);
+    await type(':w<CR>');
+    await editor.command('vimbue.reloadVimrc');
+    await eventually(problems, []);
+    await editor.command('vimbue.showMessages');
+    await eventually(() => editor.shown('.output-view .view-lines'), /E492/);
+  });
+});
+
+describeInEditor('the example language plugin', () => {
+  const bread = fs.readFileSync(path.join(root, 'examples', 'bread.recipe'), 'utf8');
+
+  it('detects, colours, indents, folds, compiles and documents', async () => {
+    await useHome({ '.vimrc': `source ${path.join(root, 'examples', 'vimrc')}\nset viminfo=\n` });
+    await open('bread.recipe', bread.replace(/^ +/gm, ''));
+    assert.equal(await evaluate('&filetype'), 'recipe');
+    const colours = () =>
+      editor.page.evaluate(
+        () =>
+          new Set(
+            [...document.querySelectorAll('.editor-instance .view-line span span')].map(
+              ({ className }) => className,
+            ),
+          ).size,
+      );
+    await eventually(async () => (await colours()) >= 5, true);
+    await type('=G');
+    await shows(bread);
+    await type('4Gzcj');
+    await shows({ cursor: [6, 4] });
+    await type('zRGofry<Esc>:w<CR>:silent make<CR>');
+    await eventually(problems, ['bread.recipe:12 fry']);
+    await type(':cexpr []<CR>?bake<CR>K');
+    await shows({ name: 'recipe.txt' });
+  });
+});

@@ -1,0 +1,75 @@
+// Starts a real VS Code with a throwaway home folder: code-server in Chromium, or the desktop build.
+import { execFileSync, spawn } from 'node:child_process';
+import { once } from 'node:events';
+import net from 'node:net';
+import path from 'node:path';
+import { _electron, chromium } from 'playwright-core';
+import { pathFor } from '../../../scripts/setUp.mjs';
+import { until } from './waiting.mjs';
+
+const CHROMIUM_FLAGS = [
+  '--disable-gpu',
+  '--disable-quic',
+  '--no-first-run',
+  '--disable-background-networking',
+  '--disable-component-update',
+  '--disable-sync',
+];
+
+async function freePort() {
+  const server = net.createServer().listen(0, '127.0.0.1');
+  await once(server, 'listening');
+  const { port } = server.address();
+  await once(server.close(), 'close');
+  return port;
+}
+
+async function launchServer({ args, env, work, vsix }) {
+  const program = process.env.CODE_SERVER;
+  const options = { env: { ...env, PATH: pathFor(program) }, cwd: work };
+  const address = `127.0.0.1:${await freePort()}`;
+  const all = [...args, '--bind-addr', address, '--auth', 'none', '--disable-update-check'];
+  if (vsix)
+    execFileSync(program, [...all, '--install-extension', vsix], { ...options, stdio: 'pipe' });
+  const server = spawn(program, all, { ...options, detached: true, stdio: 'ignore' });
+  const kill = () => server.exitCode === null && process.kill(-server.pid, 'SIGKILL');
+  process.on('exit', kill);
+  const browser = await chromium.launch({
+    executablePath: process.env.CHROMIUM,
+    args: CHROMIUM_FLAGS,
+  });
+  const permissions = ['clipboard-read', 'clipboard-write'];
+  const page = await browser.newPage({ viewport: { width: 1100, height: 700 }, permissions });
+  page.on('dialog', (dialog) => dialog.accept().catch(() => {}));
+  const isUp = () =>
+    fetch(`http://${address}/healthz`).then(
+      (reply) => reply.ok,
+      () => false,
+    );
+  await until('code-server to start', isUp, 60_000);
+  await page.goto(`http://${address}/?${new URLSearchParams({ folder: work })}`, {
+    waitUntil: 'commit',
+  });
+  const stop = async () => {
+    await browser.close();
+    process.off('exit', kill);
+    kill();
+  };
+  return { page, stop };
+}
+
+async function launchDesktop({ args, env, work, vsix }) {
+  const executablePath = process.env.VSCODE;
+  const { resolveCliPathFromVSCodeExecutablePath } = await import('@vscode/test-electron');
+  const cli = resolveCliPathFromVSCodeExecutablePath(executablePath);
+  const shell = path.extname(cli) === '.cmd';
+  if (vsix) execFileSync(cli, [...args, '--install-extension', vsix], { stdio: 'pipe', shell });
+  const app = await _electron.launch({
+    executablePath,
+    args: [...args, work],
+    env: { ...process.env, ...env },
+  });
+  return { page: await app.firstWindow(), stop: () => app.close() };
+}
+
+export const launch = (setUp) => (process.env.VSCODE ? launchDesktop(setUp) : launchServer(setUp));

@@ -1,0 +1,203 @@
+// Windows as editor groups, buffers as tabs, and the options that VS Code has a counterpart of.
+import assert from 'node:assert/strict';
+import { before, it } from 'mocha';
+import { writeTree } from './support/editor.mjs';
+import {
+  active,
+  describeInEditor,
+  editor,
+  evaluate,
+  onDisk,
+  open,
+  problems,
+  shows,
+  statusBar,
+  tabs,
+  type,
+  useVimrc,
+  configure,
+} from './support/vimbue.mjs';
+import { eventually } from './support/waiting.mjs';
+
+describeInEditor('windows', () => {
+  before(async () => {
+    await useVimrc();
+    writeTree(editor.work, { b: 'b\n', c: 'c\n' });
+  });
+
+  it('splits, moves with CTRL-W, and closes', async () => {
+    await open('a', 'a\n');
+    await type(':vsplit b<CR>');
+    await eventually(tabs, ['[b]', '[a]']);
+    await type('<C-w>l:belowright split c<CR>');
+    await eventually(tabs, ['[b]', '[a]', '[c]']);
+    const layout = await editor.command('vscode.getEditorLayout');
+    assert.deepEqual([layout.orientation, layout.groups[1].groups.length], [0, 2]);
+    await type('<C-w>');
+    await type('<C-k>x');
+    await shows({ name: 'a', text: '\n', viewColumn: 2 });
+    await type('u:q<CR>');
+    await eventually(tabs, ['[b]', '[c]']);
+  });
+
+  it('never closes a dirty tab with :only', async () => {
+    await open('a', 'a\n');
+    await type('x:split b<CR>:only<CR>');
+    await eventually(async () => (await tabs()).join('|').split(' ').sort(), ['[b]', 'a*']);
+  });
+
+  it('walks the tabs with gt, and closes one with :q', async () => {
+    await open('a', 'a\n');
+    await type(':e b<CR>');
+    await type(':e c<CR>gt');
+    await eventually(tabs, ['[a] b c']);
+    await type('gTx:q<CR>');
+    await eventually(statusBar, /E37/);
+    await type(':q!<CR>');
+    await eventually(async () => (await tabs())[0].replace(/[[\]]/g, ''), 'a b');
+    assert.equal(onDisk('c'), 'c\n');
+    await type(':bdelete<CR>:bdelete<CR>');
+    await eventually(tabs, ['']);
+  });
+
+  it('keeps a tab page as an arrangement of groups', async () => {
+    await open('a', 'a\n');
+    await type(':vsplit b<CR>:tabedit c<CR>');
+    await eventually(async () => (await tabs()).length, 1);
+    await shows({ name: 'c' });
+    await type('gt');
+    await eventually(
+      async () => (await tabs()).map((group) => /\[(.*)\]/.exec(group)[1]),
+      ['b', 'a'],
+    );
+    await type(':tabonly<CR>');
+  });
+
+  it('touches no tab for :vimgrep, and lists errors in Problems', async () => {
+    await open('a', 'a\n');
+    await type(':vimgrep /^[bc]$/j b c<CR>');
+    assert.equal(await evaluate('len(getqflist())'), 2);
+    await type(':cgetexpr "c:1:wrong"<CR>');
+    await eventually(problems, ['c:1 wrong']);
+    assert.deepEqual(await tabs(), ['[a]']);
+    await type(':cexpr []<CR>');
+  });
+
+  it('edits an untitled document, and gives it a file', async () => {
+    await editor.command('workbench.action.files.newUntitledFile');
+    await type('ihello<Esc>:w named.txt<CR>');
+    await eventually(tabs, ['[named.txt]']);
+    assert.equal(onDisk('named.txt'), 'hello\n');
+  });
+
+  it('drops a new file that was never written', async () => {
+    await open('a', 'a\n');
+    await type(':e never.txt<CR>ix<Esc>:q!<CR>');
+    await eventually(tabs, ['[a]']);
+  });
+
+  it('edits the right-hand side of a diff', async () => {
+    await open('a', 'a\n');
+    const diff = (vscode, folder) =>
+      vscode.commands.executeCommand(
+        'vscode.diff',
+        vscode.Uri.file(`${folder}/b`),
+        vscode.Uri.file(`${folder}/c`),
+      );
+    await editor.api(diff, editor.work);
+    await eventually(() => evaluate('@%'), 'c');
+    await type('yyp');
+    await shows({ name: 'c', text: 'c\nc\n' });
+  });
+
+  it('edits a notebook’s cell', async () => {
+    const cell = { cell_type: 'code', source: ['one two'], metadata: {}, outputs: [] };
+    writeTree(editor.work, {
+      'book.ipynb': JSON.stringify({ cells: [cell], metadata: {}, nbformat: 4, nbformat_minor: 2 }),
+    });
+    await editor.api(
+      (vscode, file) => vscode.commands.executeCommand('vscode.open', vscode.Uri.file(file)),
+      `${editor.work}/book.ipynb`,
+    );
+    await editor.page.locator('.cell-editor-container .view-line').click();
+    await shows({ scheme: 'vscode-notebook-cell' });
+    await type('0dw');
+    await shows('two');
+  });
+
+  it('edits a file on another file system', async () => {
+    const mount = async (vscode) => {
+      globalThis.stored = Buffer.from('far away\n');
+      const provider = {
+        onDidChangeFile: new vscode.EventEmitter().event,
+        watch: () => ({ dispose() {} }),
+        stat: ({ path }) => ({
+          type: path === '/' ? 2 : 1,
+          ctime: 0,
+          mtime: 0,
+          size: globalThis.stored.length,
+        }),
+        ...{ readDirectory: () => [], createDirectory() {}, delete() {}, rename() {} },
+        readFile: () => globalThis.stored,
+        writeFile: (_, content) => void (globalThis.stored = content),
+      };
+      vscode.workspace.registerFileSystemProvider('far', provider);
+      await vscode.window.showTextDocument(vscode.Uri.parse('far:/notes.txt'));
+    };
+    await editor.api(mount);
+    await type('dw:w<CR>');
+    await eventually(() => editor.api(() => Buffer.from(globalThis.stored).toString()), 'away\n');
+  });
+
+  it('moves in the Explorer with j and k, and back to the editor with CTRL-W', async () => {
+    await open('a', 'a\n');
+    await editor.command('workbench.files.action.focusFilesExplorer');
+    const focused = () =>
+      editor.page
+        .locator('.explorer-folders-view .monaco-list-row.focused')
+        .getAttribute('data-index');
+    await editor.press('ggjjk');
+    await eventually(focused, '1');
+    await editor.press('<C-w>l');
+    await eventually(
+      () => editor.page.locator('.editor-instance .monaco-editor.focused').count(),
+      1,
+    );
+    await type('x');
+    await shows('\n');
+  });
+});
+
+describeInEditor('options', () => {
+  it('starts with the editor’s indentation, and changes it when set', async () => {
+    await useVimrc();
+    await open('two.yaml', 'a:\n  b:\n    c: 1\n');
+    await eventually(() => evaluate('[&shiftwidth, &expandtab]'), [2, 1]);
+    await type(':setlocal sw=3 ts=6 noet relativenumber ff=dos<CR>');
+    const shown = async () => {
+      const { indentSize, tabSize, insertSpaces, lineNumbers } = (await active()).options;
+      return [indentSize, tabSize, insertSpaces, lineNumbers];
+    };
+    await eventually(shown, [3, 6, false, 2]);
+    await shows('a:\r\n  b:\r\n    c: 1\r\n');
+  });
+
+  it('shares the clipboard, and enforces nomodifiable', async () => {
+    await useVimrc('set clipboard=unnamedplus');
+    await open('clip.txt', 'one two\n');
+    await type('yw');
+    await eventually(() => editor.api((vscode) => vscode.env.clipboard.readText()), 'one ');
+    await editor.api((vscode) => vscode.env.clipboard.writeText('zero '));
+    await type('P:set noma<CR>ix<Esc>');
+    await eventually(statusBar, /E21/);
+    await shows('zero one two\n');
+  });
+
+  it('shows the status line when the setting asks', async () => {
+    await useVimrc('set statusline=%t\\ at\\ %l');
+    await configure({ 'vimbue.showStatusline': true });
+    await open('line.txt', 'a\nb\n');
+    await type('j');
+    await eventually(statusBar, /line\.txt at 2/);
+  });
+});

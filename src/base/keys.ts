@@ -62,6 +62,8 @@ export const RESELECT: Key = special('\xf5X');
 
 export const MOUSE_MOVE: Key = extra(100);
 
+export const isMouseWheel = (key: Key): boolean => key >= extra(75) && key <= extra(78);
+
 /** `ctrl('w')` is CTRL-W. */
 export const ctrl = (char: string): Key => String.fromCharCode(char.charCodeAt(0) & 0x1f);
 

@@ -1,11 +1,17 @@
 import type { Bytes } from '../base/bytes';
 import { VimError } from '../base/error';
-import { type Key, splitKeys } from '../base/keys';
+import { K, type Key, splitKeys } from '../base/keys';
 import { modeName } from '../editor/modeState';
 import { toText } from '../value/coerce';
 import { Dict } from '../value/value';
 import type { Input } from './input';
 import type { Mapping } from './mapping';
+
+const STRING_OR_SNR = new RegExp(`'[^']*'|"(?:\\\\[^]|[^"\\\\])*"|${K.SNR}`, 'g');
+
+/** `<SID>` is a key in a string, and part of a name outside one. */
+const asExpression = (rhs: Bytes): Bytes =>
+  rhs.replace(STRING_OR_SNR, (found) => (found === K.SNR ? '<SNR>' : found));
 
 /** The keys that a mapping or abbreviation stands for. `typed` becomes `v:char`. */
 export function expansionOf(input: Input, mapping: Mapping, typed: Bytes = ''): Bytes {
@@ -18,7 +24,7 @@ export function expansionOf(input: Input, mapping: Mapping, typed: Bytes = ''): 
   command.textLockDepth++;
   input.isExpandingExpression = true;
   try {
-    return toText(editor.evaluator.evaluate(mapping.rhs, mapping.origin));
+    return toText(editor.evaluator.evaluate(asExpression(mapping.rhs), mapping.origin));
   } catch (error) {
     if (!(error instanceof VimError)) throw error;
     editor.messages.report(error);

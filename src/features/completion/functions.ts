@@ -1,5 +1,4 @@
 // The functions through which script takes part in Insert-mode completion.
-import { invalidArgument } from '../../base/errors/common';
 import { completeOutsideInsert } from '../../base/errors/keys';
 import { modeOf } from '../../editor/modeState';
 import { addedCandidates } from '../../modes/insert/completion/callbacks';
@@ -8,7 +7,8 @@ import {
   candidateOf,
   describeCandidate,
 } from '../../modes/insert/completion/candidates';
-import { type Completion, menuPlace } from '../../modes/insert/completion/completion';
+import type { Completion } from '../../modes/insert/completion/completion';
+import { menuPlace } from '../../modes/insert/completion/menuPlace';
 import { toText } from '../../value/coerce';
 import { arg, optional } from '../../value/params';
 import { strict } from '../../value/strictParams';
@@ -20,13 +20,13 @@ const completionOf = ({ modes }: Context): Completion | undefined => modes.inser
 
 export const complete = defineFunction({
   name: 'complete',
-  params: [arg.number, arg.oneOf('list')],
+  params: [arg.number, strict(arg.list)],
   returns: types.void,
   methodArgument: 2,
   run([column, items], context) {
     const completion = completionOf(context);
     if (!completion || !modeOf(context).insert) throw completeOutsideInsert();
-    if (!(items instanceof List)) throw invalidArgument();
+
     if (column < 1) return;
     const { command } = context;
     const { textLockDepth } = command;
@@ -91,7 +91,7 @@ export const completeInfo = defineFunction({
     const fields: Record<string, Value | undefined> = {
       mode: completion?.prefix ?? menu?.kind ?? '',
       pum_visible: Number(completion?.isVisible ?? false),
-      preinserted_text: '',
+      preinserted_text: completion?.preinserted ?? '',
       items: new List(menu?.all.map(describe)),
       matches: tellsMatch ? undefined : new List(menu?.shown.map(describe)),
       selected: menu?.selected ? listed.indexOf(menu.selected) : -1,
@@ -122,4 +122,11 @@ export const pumGetpos = defineFunction({
         : {},
     );
   },
+});
+
+export const preinserted = defineFunction({
+  name: 'preinserted',
+  params: [],
+  returns: types.numberBool,
+  run: (_, context) => Number(!!completionOf(context)?.preinserted),
 });

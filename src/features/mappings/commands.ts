@@ -13,7 +13,7 @@ import { LONGEST_LHS } from '../../input/mappingMatch';
 import { type TableKind, tableOf, tablesInForce } from '../../input/mappingTables';
 import * as opt from '../../options/all';
 import { type Command, defineCommand } from '../declare';
-import { keysOfNotation, lettersOfModes, listedKeys, modesOfLetter } from './notation';
+import { keysOfNotation, lettersOfModes, listedKeys, modesOfLetter } from '../../input/notation';
 
 type Action = 'map' | 'noremap' | 'unmap' | 'clear';
 

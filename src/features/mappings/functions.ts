@@ -20,7 +20,7 @@ import {
   MODES_BY_LETTER,
   modesOfLetter,
   shownKeys,
-} from './notation';
+} from '../../input/notation';
 
 const VIM9_VERSION = 999999;
 

@@ -8,7 +8,7 @@ import { modeOf } from '../../editor/modeState';
 import { optionCallback } from '../../editor/options/callbacks';
 import { filterLines } from '../../editor/shell/filter';
 import { closedFoldAt } from '../../model/closedFolds';
-import { setIndent } from '../../model/indent';
+import { indentOf, setIndent } from '../../model/indent';
 import { Walker } from '../../model/prose/walker';
 import { defineNormalCommand, defineOperator, type Operation } from '../../modes/declarations';
 import { countAsRange, runTypedCommand } from '../../modes/exCommands';
@@ -24,7 +24,7 @@ import {
   formatLines,
   ridingThrough,
 } from '../../services/formatting/paragraphs';
-import { indenterFor } from '../../services/indenting/indenters';
+import { expressionIndent, indenterFor } from '../../services/indenting/indenters';
 import type { Context } from '../declare';
 import { keepColumn } from './deleteYank';
 
@@ -135,14 +135,20 @@ export const reindent = defineOperator({
     for (let { line } = start; line <= end.line; line++) {
       context.host.interrupt.check();
       // Lisp code is indented from its first line, which stays.
-      if (line === start.line && end.line > line && options.get(opt.lisp)) continue;
+      if (
+        line === start.line &&
+        end.line > line &&
+        options.get(opt.lisp) &&
+        indenter !== expressionIndent
+      )
+        continue;
       const text = buffer.line(line);
       window.cursor = {
         line,
         col: line === start.line ? start.col : Math.min(skipWhite(text), text.length),
       };
       const width = skipWhite(text) === text.length ? 0 : (indenter?.(context, line) ?? -1);
-      if (width >= 0) setIndent(buffer, line, width);
+      setIndent(buffer, line, width < 0 ? indentOf(buffer, line) : width);
     }
     window.wantedColumn = operation.wantedColumnBefore;
     jumpToLine(context, start.line);

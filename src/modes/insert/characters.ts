@@ -180,6 +180,7 @@ function insertRun(session: InsertSession, first: Key): void {
     session.kind === 'i' && !indentsByKeys(buffer) && !context.autocommands.has('InsertCharPre');
   if (
     !isPlain ||
+    buffer.options.get(opt.autocomplete) ||
     window.otherCursors.length > 0 ||
     !isSimple(first) ||
     context.options.get(opt.revins) ||

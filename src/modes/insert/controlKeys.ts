@@ -135,7 +135,8 @@ const ACTIONS: Readonly<Record<string, KeyAction>> = {
   '<Cmd> <ScriptCmd>': runCommand,
   '<PasteStart>': paste,
   '<CursorHold>': ({ context }) => void context.autocommands.fire('CursorHoldI'),
-  '<C-]> <PasteEnd> <FocusGained> <FocusLost> <MouseMove>': () => {},
+  '<C-]> <PasteEnd> <FocusGained> <FocusLost> <MouseMove> <ScrollWheelUp> <ScrollWheelDown> <ScrollWheelLeft> <ScrollWheelRight>':
+    () => {},
   '<F1> <Help>': (session, key) => {
     session.context.input.stuffFirst(key);
     session.ending = 'escape';

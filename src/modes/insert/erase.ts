@@ -25,7 +25,7 @@ function allows({ context }: InsertSession, what: 'indent' | 'eol' | 'start' | '
   return items.includes(what) || (what === 'start' && items.includes('nostop'));
 }
 
-function mayErase(session: InsertSession): boolean {
+export function mayErase(session: InsertSession): boolean {
   const { origin, hasMoved, typing, window } = session;
   const { line, col } = window.cursor;
   if (col === 0 && !window.cursor.offset && (line === 1 || !allows(session, 'eol'))) return false;

@@ -20,7 +20,7 @@ import { stepLeft } from '../../services/motions/steps';
 import type { Context } from '../context';
 import type { Repeatable } from '../normal/repeat';
 import { Completion } from './completion/completion';
-import { handleCompletionKey, isCompletionKey } from './completion/keys';
+import { completeAutomatically, handleCompletionKey, isCompletionKey } from './completion/keys';
 import { handleKey, reindentFor } from './dispatch';
 import { OtherSessions } from './otherCursors';
 import { noteOutsideEdit } from './outside';
@@ -207,7 +207,9 @@ export class InsertMode {
       if (indentsByKeys(session.buffer)) reindentFor(session, 'completion', 'after', false);
     };
     if (this.completion && handleCompletionKey(this.completion, key, afterCompletion)) return false;
-    return handleKey(session, key) !== 'offered' && key !== K.Cmd && key !== K.ScriptCmd;
+    const outcome = handleKey(session, key);
+    if (this.completion) completeAutomatically(this.completion, key);
+    return outcome !== 'offered' && key !== K.Cmd && key !== K.ScriptCmd;
   }
 
   private mapModes({ buffer }: InsertSession): number {

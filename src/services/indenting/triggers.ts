@@ -54,7 +54,10 @@ function triggersOf({ options }: TextBuffer): readonly Trigger[] {
 /** A `case`, a label or a scope declaration; also when a second colon shows that it was none. */
 function endsLabel(head: Bytes, text: Bytes): boolean {
   const isLabel = /^[ \t]*(case\b.*|\w+[ \t]*(slots[ \t]*)?):(?!:)/;
-  return isLabel.test(text) || (head.endsWith('::') && isLabel.test(head.slice(0, -1)));
+  return (
+    isLabel.test(text.replace(/\/\*.*?\*\//g, ' ')) ||
+    (head.endsWith('::') && isLabel.test(head.slice(0, -1)))
+  );
 }
 
 function endsWithWord(buffer: TextBuffer, head: Bytes, trigger: Trigger, cause: Cause): boolean {

@@ -16,6 +16,8 @@ export interface Candidate {
   /** It is offered whatever has been typed. */
   readonly alwaysMatches?: boolean;
   readonly mayRepeat?: boolean;
+  /** Where its text starts, if that is not where the others' does. */
+  readonly col?: number;
 }
 
 /** From an item that script gave. An empty word is left out unless the item asks for it. */
@@ -59,10 +61,13 @@ export function withoutRepeats(candidates: readonly Candidate[]): Candidate[] {
 export function startsWithTyped(
   { word, ignoresCase, alwaysMatches }: Candidate,
   typed: Bytes,
+  matchesCase: boolean,
 ): boolean {
   return (
     !!alwaysMatches ||
-    (ignoresCase ? foldedCase(word).startsWith(foldedCase(typed)) : word.startsWith(typed))
+    (ignoresCase && !matchesCase
+      ? foldedCase(word).startsWith(foldedCase(typed))
+      : word.startsWith(typed))
   );
 }
 

@@ -2,15 +2,13 @@
 import type { Bytes } from '../../../base/bytes';
 import { K } from '../../../base/keys';
 import { charStart, countChars, splitChars } from '../../../base/utf8';
-import { textCells } from '../../../base/width';
 import { charClassesOf } from '../../../editor/charClasses';
 import { announceMode } from '../../../editor/modeEvents';
 import { modeOf } from '../../../editor/modeState';
-import { cellSpan } from '../../../model/screen/columns';
-import { gutterWidth } from '../../../model/screen/gutter';
-import { rowsOfLines } from '../../../model/screen/viewport';
+import { ignoresCase } from '../../../editor/patterns';
 import * as opt from '../../../options/all';
 import { hasItem } from '../../../options/commaList';
+import { insertChars } from '../../../services/editing/put';
 import { Dict } from '../../../value/value';
 import { literalKeys } from '../../normal/repeat';
 import { putCharacter } from '../characters';
@@ -18,8 +16,19 @@ import { eraseTo } from '../erase';
 import type { InsertSession } from '../session';
 import { type Candidate, commonStart, describeCandidate, withoutRepeats } from './candidates';
 import { type CompletionKind, Menu } from './menu';
+import { menuPlace } from './menuPlace';
 import type { Source } from './sources';
 import type { Query } from './words';
+
+export interface CompletionRequest {
+  readonly kind: CompletionKind;
+  readonly source: Source;
+  readonly isBackward?: boolean;
+  /** It looks for what follows the text that the completion before it left. */
+  readonly addsTo?: Query;
+  /** 'autocomplete' started it. */
+  readonly isAutomatic?: boolean;
+}
 
 export class Completion {
   menu: Menu | undefined = undefined;
@@ -27,21 +36,22 @@ export class Completion {
   prefix: 'ctrl_x' | 'scroll' | undefined = undefined;
   /** What CTRL-X interrupted, which the same completion then carries on from. */
   interrupted: Menu | undefined = undefined;
+  /** The text behind the cursor that `preinsert` shows, and that only accepting keeps. */
+  preinserted: Bytes = '';
   private source: Source | undefined = undefined;
-  /** The text from the menu's start on, as `.` would have typed it so far. */
-  private recorded: Bytes = '';
 
   constructor(readonly session: InsertSession) {}
 
   get isVisible(): boolean {
-    const count = this.menu?.shown.length ?? 0;
-    return this.hasFlag('menuone')
-      ? count > 0
-      : this.hasFlag('menu') && count > 0 && (this.menu?.all.length ?? 0) > 1;
+    const { menu } = this;
+    if (!menu || menu.shown.length === 0) return false;
+    return (
+      menu.isAutomatic || this.hasFlag('menuone') || (this.hasFlag('menu') && menu.all.length > 1)
+    );
   }
 
-  get hasMenuFlag(): boolean {
-    return this.hasFlag('menu') || this.hasFlag('menuone');
+  get hasMenu(): boolean {
+    return this.menu?.isAutomatic || this.hasFlag('menu') || this.hasFlag('menuone');
   }
 
   /** The text from the menu's start up to the cursor. */
@@ -49,26 +59,34 @@ export class Completion {
     return this.session.head.slice(this.menu?.start.col);
   }
 
-  hasFlag(flag: string): boolean {
-    return hasItem(this.session.buffer.options.get(opt.completeopt), flag);
-  }
-
-  /** Looks for candidates. With `addsTo`, for what follows the text that that completion left. */
-  begin(kind: CompletionKind, source: Source, isBackward: boolean, addsTo?: Query): void {
+  begin({
+    kind,
+    source,
+    isBackward = false,
+    addsTo,
+    isAutomatic = false,
+  }: CompletionRequest): void {
     const { session } = this;
     const { context } = session;
     session.beginChange();
-    session.typing.keepIndent();
     this.prefix = undefined;
-    const { line } = session.window.cursor;
     const col =
       addsTo && kind === 'keyword' ? addsTo.start.col : source.start(context, session.head);
     if (col === undefined) return this.announce();
-    const menu = new Menu(kind, { line, col }, session.head.slice(col), []);
-    Object.assign(this, { menu, source, recorded: menu.original });
-    menu.isBackward = isBackward;
+    const menu = new Menu(
+      kind,
+      { line: session.window.cursor.line, col },
+      session.head.slice(col),
+      [],
+    );
+    Object.assign(menu, { isBackward, isAutomatic });
+    Object.assign(this, { menu, source });
     this.announce();
     this.search(menu, addsTo && { ...addsTo, start: menu.start });
+    if (menu.all.length === 0 && isAutomatic) {
+      this.menu = undefined;
+      return this.announce();
+    }
     if (menu.shown.length === 0) context.messages.list('-- Pattern not found');
     this.chooseFirst(menu);
   }
@@ -77,10 +95,10 @@ export class Completion {
   offer(col: number, candidates: readonly Candidate[]): void {
     const { session } = this;
     this.finish('discard');
-    session.beginChange();
+    if (session.hasMoved) session.beginChange();
     const start = { line: session.window.cursor.line, col: Math.min(col, session.head.length) };
     const menu = new Menu('eval', start, session.head.slice(start.col), withoutRepeats(candidates));
-    Object.assign(this, { menu, source: undefined, recorded: menu.original });
+    Object.assign(this, { menu, source: undefined, prefix: undefined });
     this.announce();
     this.chooseFirst(menu);
   }
@@ -90,10 +108,11 @@ export class Completion {
     const { menu } = this;
     if (!menu) return;
     menu.step(count);
-    menu.isNarrowing = !inserts || !menu.selected;
+    const showsAhead = this.preinserts(menu);
+    menu.isNarrowing = !inserts || !menu.selected || showsAhead;
     menu.enterSelects = !inserts && this.isVisible;
-    if (inserts) this.put(menu.selected?.word ?? menu.leader);
-    this.announceChoice();
+    if (inserts) this.put(menu.isNarrowing ? menu.leader : menu.selectedText);
+    this.announceChoice(menu);
   }
 
   /** The typed text has become `leader`, by typing or erasing. */
@@ -101,34 +120,40 @@ export class Completion {
     const { menu } = this;
     if (!menu) return;
     this.put(leader);
-    const isWider = !leader.startsWith(menu.original);
+    const isWider = !leader.startsWith(menu.searched);
     menu.leader = leader;
     if (menu.refreshes || (isWider && this.source)) this.search(menu);
-    else this.filter(menu, leader);
+    else this.filter(menu);
     const keepsChoice =
       menu.selected &&
       menu.shown.includes(menu.selected) &&
       menu.isNarrowing &&
       !this.hasFlag('fuzzy');
     const selects =
-      !this.hasFlag('noselect') && (menu.selected !== undefined || this.hasFlag('noinsert'));
+      this.preinserts(menu) ||
+      (!this.selectsNothing(menu) && (this.hasFlag('noinsert') || this.hasFlag('fuzzy')));
     if (!keepsChoice) menu.selected = selects ? menu.shown.at(menu.isBackward ? -1 : 0) : undefined;
-    menu.isNarrowing = true;
-    menu.enterSelects = menu.selected !== undefined && this.isVisible;
-    this.announceChoice();
+    menu.isNarrowing = menu.wasNarrowed = true;
+    menu.enterSelects = menu.selected !== undefined && this.isVisible && this.hasFlag('noinsert');
+    this.announceChoice(menu);
   }
 
   /** Ends it: `accept` inserts the selected candidate, and `cancel` goes back to the typed text. */
   finish(reason: 'accept' | 'cancel' | 'discard'): void {
-    const { menu, session } = this;
+    const { menu, session, preinserted } = this;
     const { autocommands, vimVariables } = session.context;
     if (!menu) return;
-    if (reason === 'cancel') this.put(menu.leader);
-    if (reason === 'accept') this.put(menu.selected?.word ?? menu.leader);
-    this.record();
+    const kept = {
+      accept: menu.selected ? menu.selectedText : menu.leader + preinserted,
+      cancel: menu.leader,
+      discard: this.inserted,
+    };
+    this.put(kept[reason]);
     const chosen =
-      reason !== 'cancel' && menu.selected?.word === this.inserted ? menu.selected : undefined;
-    vimVariables.set('completed_item', chosen ? describeCandidate(chosen) : new Dict());
+      reason !== 'cancel' && menu.selectedText === this.inserted ? menu.selected : undefined;
+    if (menu.all.length > 0)
+      vimVariables.set('completed_item', chosen ? describeCandidate(chosen) : new Dict());
+    this.settle(menu);
     autocommands.fire('CompleteDonePre');
     this.menu = this.source = undefined;
     this.announce();
@@ -141,81 +166,126 @@ export class Completion {
 
   announce(): void {
     const { context } = this.session;
-    modeOf(context).completion = this.prefix === 'ctrl_x' ? 'x' : this.menu ? 'c' : '';
+    modeOf(context).completion = this.menu ? 'c' : this.prefix === 'ctrl_x' ? 'x' : '';
     announceMode(context);
   }
 
+  private hasFlag(flag: string): boolean {
+    return hasItem(this.session.buffer.options.get(opt.completeopt), flag);
+  }
+
+  private preinserts(menu: Menu): boolean {
+    return (
+      this.hasFlag('preinsert') &&
+      !this.hasFlag('fuzzy') &&
+      (menu.isAutomatic || this.hasFlag('menuone'))
+    );
+  }
+
+  private selectsNothing(menu: Menu): boolean {
+    return this.hasFlag('noselect') || (menu.isAutomatic && !this.preinserts(menu));
+  }
+
   private search(menu: Menu, addsTo?: Query): void {
-    const { context } = this.session;
-    const { leader: typed, start, isBackward, kind } = menu;
-    const isFuzzy =
-      this.hasFlag('fuzzy') &&
-      !addsTo &&
-      (kind === 'keyword' || kind === 'whole_line' || kind === 'dictionary');
+    const { leader: typed, start, isBackward, isAutomatic, kind } = menu;
+    const isFromText = kind === 'keyword' || kind === 'whole_line';
+    const isFuzzy = this.hasFlag('fuzzy') && !addsTo && (isFromText || kind === 'dictionary');
     const isByFunction = kind === 'function' || kind === 'omni';
+    const query = addsTo
+      ? { ...addsTo, isBackward, isAdding: true }
+      : { start, typed, isBackward, isFuzzy, isAutomatic };
     // A function is asked while the typed text is out of the line.
     if (isByFunction) this.put('');
     try {
-      const answer = this.source?.find(
-        context,
-        addsTo ? { ...addsTo, isBackward, isAdding: true } : { start, typed, isBackward, isFuzzy },
-      );
+      const answer = this.source?.find(this.session.context, query);
       const found = withoutRepeats(answer?.candidates ?? []);
-      const isFoundInOrder = kind === 'keyword' || kind === 'whole_line';
-      menu.shown = menu.all = isBackward && isFoundInOrder ? found.reverse() : found;
+      menu.adopt(isBackward && isFromText ? found.reverse() : found, this.session.head);
       menu.refreshes = answer?.refreshes ?? false;
-      if (isFuzzy || (typed !== menu.original && !menu.refreshes)) this.filter(menu, typed);
+      if (isFuzzy || (menu.leader !== menu.original && !menu.refreshes)) this.filter(menu);
     } finally {
       if (isByFunction) this.put(typed);
     }
   }
 
-  private filter(menu: Menu, leader: Bytes): void {
-    if (!this.hasFlag('fuzzy')) return menu.narrow(leader);
-    menu.narrowFuzzily(leader, charClassesOf(this.session.buffer), !this.hasFlag('nosort'));
+  private filter(menu: Menu): void {
+    const { buffer, context } = this.session;
+    if (this.hasFlag('fuzzy'))
+      return menu.narrowFuzzily(charClassesOf(buffer), !this.hasFlag('nosort'));
+    const isFromText = menu.kind === 'keyword' || menu.kind === 'whole_line';
+    menu.narrow(
+      isFromText && !buffer.options.get(opt.infercase) && !ignoresCase(context, menu.leader),
+    );
   }
 
   private chooseFirst(menu: Menu): void {
-    if (this.hasFlag('longest') && menu.shown.length > 0) {
-      const common = commonStart(menu.shown);
-      const isEnough = menu.kind !== 'eval' && countChars(common) >= countChars(menu.original);
-      if (isEnough) this.put((menu.leader = common));
-      menu.isNarrowing = true;
-      if (menu.shown.length === 1 && isEnough) menu.selected = menu.shown[0];
-      return this.announceChoice();
+    const isLongest =
+      this.hasFlag('longest') &&
+      !menu.isAutomatic &&
+      menu.kind !== 'thesaurus' &&
+      menu.shown.length > 0;
+    if (!isLongest && !this.selectsNothing(menu))
+      return this.step(menu.isBackward ? -1 : 1, !this.hasFlag('noinsert') || !this.isVisible);
+    if (isLongest) {
+      const closest = menu.shown.filter(({ word }) => word.startsWith(menu.original));
+      const common = commonStart(
+        this.hasFlag('fuzzy') && closest.length > 0 ? closest : menu.shown,
+      );
+      if (countChars(common) >= countChars(menu.original)) this.put((menu.leader = common));
+      if (menu.shown.length === 1 && menu.leader === common) menu.selected = menu.shown[0];
     }
-    menu.isNarrowing = this.hasFlag('noselect');
-    if (menu.isNarrowing) return this.announceChoice();
-    this.step(menu.isBackward ? -1 : 1, !this.hasFlag('noinsert') || !this.isVisible);
+    menu.isNarrowing = true;
+    menu.wasNarrowed = isLongest;
+    this.announceChoice(menu);
   }
 
   private put(text: Bytes): void {
     const { session, menu } = this;
+    this.showAhead('');
     if (!menu || text === this.inserted) return;
+    session.beginChange();
     eraseTo(session, menu.start.col);
     for (const char of splitChars(text)) putCharacter(session, char);
+    const isChosen = menu.selected && menu.selectedText === text;
     session.context.vimVariables.set(
       'completed_item',
-      menu.selected?.word === text ? describeCandidate(menu.selected) : new Dict(),
+      isChosen && menu.selected ? describeCandidate(menu.selected) : new Dict(),
     );
   }
 
-  /** `.` erases what differs from the typed text, and types the rest. */
-  private record(): void {
-    const { recorded, inserted } = this;
+  private showAhead(text: Bytes): void {
+    const { session, preinserted } = this;
+    const { cursor } = session.window;
+    if (text === preinserted) return;
+    session.splice(cursor.col, cursor.col + preinserted.length, text);
+    session.window.cursor = cursor;
+    this.preinserted = text;
+  }
+
+  /** `.` erases what differs from the typed text and types the rest. Line breaks in it become real. */
+  private settle({ original, start }: Menu): void {
+    const { session, inserted } = this;
+    if (inserted !== original) session.typing.keepIndent();
     let same = 0;
-    while (same < recorded.length && recorded[same] === inserted[same]) same++;
-    same = charStart(recorded, same);
-    this.session.record(
-      K.BS.repeat(countChars(recorded.slice(same))) + literalKeys(inserted.slice(same)),
-    );
-    this.recorded = inserted;
+    while (same < original.length && original[same] === inserted[same]) same++;
+    same = charStart(original, same);
+    const added = inserted.slice(same).split('\n').map(literalKeys).join('\n');
+    session.record(K.BS.repeat(countChars(original.slice(same))) + added);
+    if (!inserted.includes('\n')) return;
+    session.splice(start.col, session.head.length, '');
+    session.window.cursor = insertChars(session.window, start, inserted.split('\n'));
   }
 
-  private announceChoice(): void {
-    const { menu } = this;
+  private announceChoice(menu: Menu): void {
     const { autocommands, command } = this.session.context;
-    if (!menu || !this.isVisible || !autocommands.has('CompleteChanged')) return;
+    const showsCommon = menu.isAutomatic && this.hasFlag('longest') && !menu.selected;
+    const ahead = showsCommon
+      ? commonStart(menu.shown)
+      : this.preinserts(menu)
+        ? menu.selectedText
+        : '';
+    if (menu.isNarrowing && (menu.leader !== '' || !menu.wasNarrowed))
+      this.showAhead(ahead.startsWith(menu.leader) ? ahead.slice(menu.leader.length) : '');
+    if (!this.isVisible || !autocommands.has('CompleteChanged')) return;
     const item = menu.selected ? describeCandidate(menu.selected) : new Dict();
     command.textLockDepth++;
     try {
@@ -226,34 +296,4 @@ export class Completion {
       command.textLockDepth--;
     }
   }
-}
-
-/** Where Vim would draw the menu, as `pum_getpos()` gives it. */
-export function menuPlace(
-  { window, context }: InsertSession,
-  menu: Menu,
-): Record<string, number | boolean> {
-  const { options } = context;
-  const size = menu.shown.length;
-  const row = rowsOfLines(window, window.topLine, menu.start.line);
-  const height = Math.min(
-    size,
-    options.get(opt.pumheight) || size,
-    Math.max(options.get(opt.lines) - 1 - row, row - 1),
-  );
-  const widest = Math.max(
-    0,
-    ...menu.shown.map(({ word, abbr, kind, menu: extra }) =>
-      textCells([abbr || word, kind, extra].filter(Boolean).join(' ')),
-    ),
-  );
-  const width = Math.max(options.get(opt.pumwidth), widest + 1);
-  return {
-    height,
-    width,
-    row,
-    col: gutterWidth(window) + cellSpan(window, menu.start).start,
-    size,
-    scrollbar: height < size,
-  };
 }

@@ -1,15 +1,17 @@
 // The keys of completion; see `:help popupmenu-keys`.
 import type { Bytes } from '../../../base/bytes';
-import { ctrl, isSpecialKey, K, type Key } from '../../../base/keys';
+import { ctrl, isMouseWheel, isSpecialKey, K, type Key } from '../../../base/keys';
 import { charAt, codePointAt, previousChar } from '../../../base/utf8';
 import { charClassesOf } from '../../../editor/charClasses';
 import { lineInsideView, scrollLines } from '../../../model/screen/scrolling';
 import * as opt from '../../../options/all';
 import { characterToInsert } from '../characters';
+import { mayErase } from '../erase';
 import { typeLineBreak } from '../whiteSpace';
 import type { Completion } from './completion';
 import type { CompletionKind, Menu } from './menu';
 import { LOCAL_WORDS, sourceFor } from './sources';
+import type { Query } from './words';
 
 type KeyedKind = Exclude<CompletionKind, 'eval'>;
 
@@ -52,7 +54,7 @@ const repeatsKind = ({ kind }: Menu, key: Key): boolean =>
 export function isCompletionKey({ prefix, menu }: Completion, key: Key | undefined): boolean {
   if (key === undefined) return false;
   if (prefix) return KINDS.has(key) || key === PREFIX || key === ctrl('e') || key === ctrl('y');
-  if (!menu || menu.kind === 'keyword' || menu.kind === 'eval') return false;
+  if (!menu || (menu.kind === 'keyword' && !menu.isLocal) || menu.kind === 'eval') return false;
   return key === NEXT || key === PREVIOUS || repeatsKind(menu, key);
 }
 
@@ -92,37 +94,38 @@ function begin(
 ): void {
   const { session } = completion;
   const isBackward = key === PREVIOUS || kind === 'whole_line';
-  const source = kind === 'keyword' ? LOCAL_WORDS : sourceFor(session.context, kind);
-  const adds =
+  const isLocal = kind === 'keyword' && (interrupted?.isLocal ?? true);
+  const source = isLocal ? LOCAL_WORDS : sourceFor(session.context, kind);
+  let addsTo: Query | undefined;
+  if (
     interrupted?.kind === kind &&
     interrupted.selected &&
-    (kind === 'keyword' || kind === 'whole_line');
-  if (!adds) return completion.begin(kind, source, isBackward);
-  const { line } = session.window.cursor;
-  const typed = session.head.slice(interrupted.start.col);
-  const lastWord = kind === 'keyword' ? Math.max(0, typed.search(/[\w\x80-\xff]+$/)) : 0;
-  if (kind === 'whole_line') typeLineBreak(session);
-  const start = { line, col: interrupted.start.col + lastWord };
-  completion.begin(
-    kind,
-    kind === 'keyword' && !interrupted.isLocal ? sourceFor(session.context, kind) : source,
-    isBackward,
-    { start, typed: typed.slice(lastWord), isBackward },
-  );
+    (kind === 'keyword' || kind === 'whole_line')
+  ) {
+    const typed = session.head.slice(interrupted.start.col);
+    const lastWord = kind === 'keyword' ? Math.max(0, typed.search(/[\w\x80-\xff]+$/)) : 0;
+    addsTo = {
+      start: { ...interrupted.start, col: interrupted.start.col + lastWord },
+      typed: typed.slice(lastWord),
+      isBackward,
+    };
+    if (kind === 'whole_line') typeLineBreak(session);
+  }
+  completion.begin({ kind, source, isBackward, addsTo });
+  if (completion.menu) completion.menu.isLocal = isLocal;
 }
 
 function afterPrefix(completion: Completion, key: Key): boolean {
-  const { prefix, interrupted } = completion;
-  const hasNoPlaces =
-    key === ctrl('l') && completion.session.buffer.options.get(opt.complete) === '';
+  const { prefix, interrupted, session } = completion;
+  const hasNoPlaces = key === ctrl('l') && session.buffer.options.get(opt.complete) === '';
   const kind = prefix === 'ctrl_x' && !hasNoPlaces ? KINDS.get(key) : undefined;
+  completion.prefix = key === PREFIX ? 'ctrl_x' : undefined;
+  // For a command line, CTRL-X CTRL-V again means the next candidate.
+  if (completion.menu && kind === 'cmdline') return false;
+  completion.finish('discard');
   if (key === PREFIX) completion.interrupted = undefined;
   if (key === ctrl('e') || key === ctrl('y')) scroll(completion, key);
-  else completion.prefix = key === PREFIX ? 'ctrl_x' : undefined;
-  if (kind && !lacksFiles(completion, kind)) {
-    begin(completion, kind, key, interrupted);
-    if (completion.menu) completion.menu.isLocal = interrupted?.isLocal ?? true;
-  }
+  if (kind && !lacksFiles(completion, kind)) begin(completion, kind, key, interrupted);
   completion.announce();
   return (
     kind !== undefined ||
@@ -142,10 +145,11 @@ function extendsText(completion: Completion, { kind }: Menu, key: Key): boolean 
 
 function erase(completion: Completion, menu: Menu): boolean {
   const { inserted } = completion;
+  if (!mayErase(completion.session)) return false;
   const leader = inserted.slice(0, previousChar(inserted, inserted.length));
   const endsIt =
     inserted === '' ||
-    (leader === '' && menu.kind !== 'omni') ||
+    (leader === '' && menu.kind !== 'omni' && menu.kind !== 'function' && menu.original !== '') ||
     (menu.kind === 'eval' && leader.length < menu.original.length);
   if (!endsIt) completion.narrow(leader);
   return !endsIt;
@@ -154,7 +158,10 @@ function erase(completion: Completion, menu: Menu): boolean {
 function whileNarrowing(completion: Completion, menu: Menu, key: Key): boolean {
   const { inserted, session } = completion;
   if (key === ctrl('l')) {
-    const next: Bytes = charAt((menu.selected ?? menu.shown[0])?.word ?? '', inserted.length);
+    const next: Bytes = charAt(
+      (menu.selected ?? (menu.wasNarrowed ? menu.shown[0] : undefined))?.word ?? '',
+      inserted.length,
+    );
     if (next !== '') completion.narrow(inserted + next);
     return true;
   }
@@ -179,15 +186,18 @@ function inMenu(completion: Completion, menu: Menu, key: Key): boolean {
   } else if ((key === K.CR || key === K.NL) && menu.enterSelects) {
     completion.finish('accept');
   } else if (key === K.BS || key === ctrl('h')) {
-    return (isVisible || menu.all.length > 0) && completion.hasMenuFlag && erase(completion, menu);
+    return (isVisible || menu.all.length > 0) && completion.hasMenu && erase(completion, menu);
   } else {
-    return menu.isNarrowing && completion.hasMenuFlag && whileNarrowing(completion, menu, key);
+    return menu.isNarrowing && completion.hasMenu && whileNarrowing(completion, menu, key);
   }
   return true;
 }
 
 /** These leave a completion going on, so that a mapping can look at it or steer it. */
-const PASSING_KEYS = new Set([ctrl('r'), K.Cmd, K.ScriptCmd, K.CursorHold]);
+function passesThrough({ prefix, session }: Completion, key: Key): boolean {
+  if (key === ctrl('r')) return prefix !== 'ctrl_x' || session.context.input.peekKey() === '=';
+  return key === K.Cmd || key === K.ScriptCmd || key === K.CursorHold || isMouseWheel(key);
+}
 
 /** Gives whether completion used the key up. If not, it has ended where the key ends it. */
 export function handleCompletionKey(
@@ -196,19 +206,43 @@ export function handleCompletionKey(
   onFinished: () => void,
 ): boolean {
   const { menu, prefix, session } = completion;
+  if ((menu || prefix) && passesThrough(completion, key)) return false;
   if (prefix && afterPrefix(completion, key)) return true;
-  if (menu && inMenu(completion, menu, key)) return true;
-  if (completion.menu && PASSING_KEYS.has(key)) return false;
-  if (completion.menu) {
+  if (completion.menu && inMenu(completion, completion.menu, key)) return true;
+  if (completion.menu && !(key === PREFIX && menu?.kind === 'cmdline')) {
     completion.finish('discard');
     onFinished();
   }
-  if (key !== PREFIX && session.buffer.options.get(opt.complete) === '') return false;
   if (key === PREFIX) {
-    Object.assign(completion, { prefix: 'ctrl_x', interrupted: menu });
+    Object.assign(completion, {
+      prefix: 'ctrl_x',
+      interrupted: menu?.isAutomatic ? undefined : menu,
+    });
     completion.announce();
-  } else if (key === NEXT || key === PREVIOUS) {
-    completion.begin('keyword', sourceFor(session.context, 'keyword'), key === PREVIOUS);
+    return true;
   }
-  return key === PREFIX || key === NEXT || key === PREVIOUS;
+  if ((key !== NEXT && key !== PREVIOUS) || session.buffer.options.get(opt.complete) === '')
+    return false;
+  completion.begin({
+    kind: 'keyword',
+    source: sourceFor(session.context, 'keyword'),
+    isBackward: key === PREVIOUS,
+  });
+  return true;
+}
+
+/** Call after a key that completion did not use; see `:help ins-autocompletion`. */
+export function completeAutomatically(completion: Completion, key: Key): void {
+  const { buffer, context, ending, head } = completion.session;
+  if (
+    !buffer.options.get(opt.autocomplete) ||
+    completion.menu ||
+    completion.prefix ||
+    ending ||
+    context.input.isBusy
+  )
+    return;
+  const isTyping = key === K.BS || key === ctrl('h') || (!isSpecialKey(key) && key >= ' ');
+  if (isTyping && head !== '')
+    completion.begin({ kind: 'keyword', source: sourceFor(context, 'keyword'), isAutomatic: true });
 }

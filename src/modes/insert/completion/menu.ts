@@ -39,14 +39,19 @@ export class Menu {
   isLocal = false;
   /** What has been typed. */
   leader: Bytes;
+  /** What had been typed when the candidates were looked for. */
+  searched: Bytes;
+  wasNarrowed = false;
+  /** 'autocomplete' opened it. */
+  isAutomatic = false;
 
   constructor(
     readonly kind: CompletionKind,
-    readonly start: Position,
-    readonly original: Bytes,
+    public start: Position,
+    public original: Bytes,
     public all: readonly Candidate[],
   ) {
-    this.leader = original;
+    this.leader = this.searched = original;
     this.shown = all;
   }
 
@@ -65,13 +70,34 @@ export class Menu {
     }
   }
 
-  narrow(leader: Bytes): void {
-    this.leader = leader;
-    this.shown = this.all.filter((candidate) => startsWithTyped(candidate, leader));
+  /** The text from the start on, with the selected candidate in it. */
+  get selectedText(): Bytes {
+    return this.selected
+      ? this.leader.slice(0, this.skippedBy(this.selected)) + this.selected.word
+      : this.leader;
   }
 
-  narrowFuzzily(leader: Bytes, classes: CharClasses, sorts: boolean): void {
-    this.leader = leader;
+  /** Takes new candidates. Where one starts further left in `head`, the line so far, so does the menu. */
+  adopt(candidates: readonly Candidate[], head: Bytes): void {
+    const { line, col } = this.start;
+    const leftmost = candidates.reduce((least, each) => Math.min(least, each.col ?? col), col);
+    const before = head.slice(leftmost, col);
+    this.shown = this.all =
+      before === '' ? candidates : candidates.map((each) => ({ col, ...each }));
+    this.start = { line, col: leftmost };
+    this.original = before + this.original;
+    this.searched = this.leader = before + this.leader;
+  }
+
+  /** With `matchesCase`, case counts even for the candidates that ignore it. */
+  narrow(matchesCase: boolean): void {
+    this.shown = this.all.filter((each) =>
+      startsWithTyped(each, this.leader.slice(this.skippedBy(each)), matchesCase),
+    );
+  }
+
+  narrowFuzzily(classes: CharClasses, sorts: boolean): void {
+    const { leader } = this;
     const match = fuzzyMatcher(leader, classes, true);
     const scored = this.all.map((candidate) => ({
       candidate,
@@ -80,5 +106,9 @@ export class Menu {
     const kept = scored.filter(({ score }) => score !== undefined);
     if (sorts) kept.sort((a, b) => (b.score ?? 0) - (a.score ?? 0));
     this.shown = kept.map(({ candidate }) => candidate);
+  }
+
+  private skippedBy({ col }: Candidate): number {
+    return col === undefined ? 0 : col - this.start.col;
   }
 }

@@ -116,22 +116,17 @@ function otherBuffers({ buffers, layout }: Editor, flag: Bytes): TextBuffer[] {
   );
 }
 
-/** A function in 'complete' may start elsewhere. Its words are fitted to the common start. */
+/** A function in 'complete' may start elsewhere. Its words keep their order, whatever the direction. */
 function findByCallback(editor: Editor, query: Query, callback: Funcref | undefined): Answer {
   const start = callback && askStart(editor, callback);
   if (!callback || start === undefined) return { candidates: [] };
   const { buffer, cursor } = editor.layout.currentWindow;
   const text = buffer.line(cursor.line);
   const answer = askCandidates(editor, callback, text.slice(start, cursor.col));
-  const fitted = (word: Bytes): Bytes =>
-    text.slice(query.start.col, start) + word.slice(Math.max(0, query.start.col - start));
-  return {
-    ...answer,
-    candidates: answer.candidates.map((candidate) => ({
-      ...candidate,
-      word: fitted(candidate.word),
-    })),
-  };
+  const placed = answer.candidates.map((each) =>
+    start < query.start.col ? { ...each, col: start } : each,
+  );
+  return { ...answer, candidates: query.isBackward ? placed.reverse() : placed };
 }
 
 /** One item of 'complete'. */
@@ -149,12 +144,14 @@ function findInPlace(
   const linesOf = (buffer: TextBuffer): Bytes[] =>
     buffer.isLoaded ? buffer.lines() : linesOfFile(editor, buffer.fullName ?? '');
   let candidates: Candidate[] = [];
+  if (query.isAutomatic && query.typed === '' && flag !== 'o' && flag !== 'F')
+    return { candidates };
   if (flag === '.')
     candidates = scanCurrentBuffer(
       editor,
       query,
       scan,
-      hasItem(options.get(opt.completeopt), 'nearest'),
+      query.isAutomatic || hasItem(options.get(opt.completeopt), 'nearest'),
     );
   else if ('wbuU'.includes(flag))
     candidates = otherBuffers(editor, flag).flatMap((buffer) =>

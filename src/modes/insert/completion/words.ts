@@ -24,6 +24,7 @@ export interface Query {
   readonly isAdding?: boolean;
   /** Every word is a candidate, to be narrowed by fuzzy matching. */
   readonly isFuzzy?: boolean;
+  readonly isAutomatic?: boolean;
 }
 
 export class TextMatcher {
@@ -132,9 +133,9 @@ export function scanCurrentBuffer(
   const isBehind = ({ line, col }: Position): boolean =>
     line > start.line || (line === start.line && col >= start.col);
   const ordered = [...found.filter(isBehind), ...found.filter((each) => !isBehind(each))];
-  if (isBackward) ordered.reverse();
   if (byDistance)
     ordered.sort((a, b) => Math.abs(a.line - start.line) - Math.abs(b.line - start.line));
+  if (isBackward) ordered.reverse();
   return ordered.map(({ candidate }) => candidate);
 }
 

@@ -1,12 +1,12 @@
 // Between the text of a `:map` command and keys, and the letters for modes.
-import type { Bytes } from '../../base/bytes';
-import { keyName, readKeyName } from '../../base/keyNotation';
-import { ctrl, K, splitKeys } from '../../base/keys';
-import type { Editor } from '../../editor/editor';
-import { printable } from '../../editor/printable';
-import { MapMode } from '../../input/mapping';
-import * as opt from '../../options/all';
-import { toText } from '../../value/coerce';
+import type { Bytes } from '../base/bytes';
+import { keyName, readKeyName } from '../base/keyNotation';
+import { ctrl, K, splitKeys } from '../base/keys';
+import type { Editor } from '../editor/editor';
+import { printable } from '../editor/printable';
+import { MapMode } from './mapping';
+import * as opt from '../options/all';
+import { toText } from '../value/coerce';
 
 const { normal, visual, select, operator, insert, commandLine, language, terminal } = MapMode;
 

@@ -3,6 +3,9 @@ import * as commandLineAsking from '../../features/commandLine/asking';
 import * as commandLineCompletion from '../../features/commandLine/completion';
 import * as commandLineHistories from '../../features/commandLine/histories';
 import * as commandLineLineFunctions from '../../features/commandLine/lineFunctions';
+import * as diffCopying from '../../features/diff/copying';
+import * as diffFunctions from '../../features/diff/functions';
+import * as diffMode from '../../features/diff/mode';
 import * as exEditingAligning from '../../features/exEditing/aligning';
 import * as exEditingInserting from '../../features/exEditing/inserting';
 import * as exEditingMoving from '../../features/exEditing/moving';
@@ -65,4 +68,7 @@ export const textFeatures: readonly object[] = [
   foldingMotions,
   foldingOpening,
   foldingSetUp,
+  diffCopying,
+  diffFunctions,
+  diffMode,
 ];

@@ -58,6 +58,7 @@ export const setcmdline = defineFunction({
     if (!active) return 1;
     active.set(text, position - 1);
     active.wantedCursor = active.cursor;
+    active.announcedText = text;
     autocommands.fire('CmdlineChanged', { match: active.type });
     return 0;
   },

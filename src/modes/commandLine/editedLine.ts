@@ -38,6 +38,8 @@ export class EditedLine {
   wantsCompletion = false;
   /** It was chosen in the command-line window, which counts as typing it. */
   isFromWindow = false;
+  /** What `setcmdline()` has already fired `CmdlineChanged` for. */
+  announcedText: Bytes | undefined = undefined;
   candidates: Candidates | undefined = undefined;
   /** The match that 'incsearch' shows; `end` is just past it. */
   match: { readonly start: Position; readonly end: Position } | undefined = undefined;

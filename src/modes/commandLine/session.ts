@@ -79,6 +79,7 @@ export class LineSession {
       this.fire('CmdlineLeavePre');
       this.finishHelpers(ending);
       if (ending !== 'erased') this.remember();
+      if (ending !== 'entered') line.set('');
       this.fire('CmdlineLeave');
     } finally {
       this.finishHelpers(ending);
@@ -130,6 +131,7 @@ export class LineSession {
     const { input, messages } = this.context;
     const { line } = this;
     const { text, cursor } = line;
+    line.announcedText = undefined;
     const modes = MapMode.commandLine | (this.usesLanguageMaps ? MapMode.language : 0);
     const read = input.readKey(line.options.isPlain ? MapMode.none : modes);
     const key = (this.lastKey = KEYPAD.get(read) ?? read);
@@ -154,7 +156,8 @@ export class LineSession {
   }
 
   private announce(textBefore: Bytes, cursorBefore: number): void {
-    if (this.line.text !== textBefore) this.fire('CmdlineChanged');
+    if (this.line.text !== textBefore && this.line.text !== this.line.announcedText)
+      this.fire('CmdlineChanged');
     if (this.line.cursor !== cursorBefore) this.fire('CursorMovedC');
   }
 

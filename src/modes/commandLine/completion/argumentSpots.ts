@@ -147,6 +147,7 @@ export function locatorsByCommand(
     profdel: breakpointSpot('file func'),
     language: secondWord('collate ctype messages time', (_, rest) => lastWord('locale', rest)),
     match: (argument) => (/\s/.test(argument) ? undefined : { kind: 'highlight', start: 0 }),
+    sign: (argument) => lastWord('sign', argument),
     highlight: highlightSpot,
     syntax: syntaxSpot,
     scriptnames: (argument) =>

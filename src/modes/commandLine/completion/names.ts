@@ -91,7 +91,10 @@ function bufferNames(context: Context, onlyInDiff = false): Bytes[] {
     .filter(
       (buffer) =>
         isListed(buffer) &&
-        (!onlyInDiff || (buffer !== layout.currentBuffer && inDiff.includes(buffer))),
+        (!onlyInDiff ||
+          (buffer !== layout.currentBuffer &&
+            inDiff.includes(buffer) &&
+            inDiff.includes(layout.currentBuffer))),
     )
     .flatMap(({ shortName }) => (shortName ? [withTilde(context, shortName)] : []));
 }

@@ -1,0 +1,215 @@
+// Starting and stopping diff mode.
+import * as errors from '../../base/errors/diff';
+import { defineState } from '../../base/state';
+import type { Editor } from '../../editor/editor';
+import { fullPath } from '../../editor/files/paths';
+import { diffFolding } from '../../editor/folds/methods';
+import { foldsIn } from '../../editor/folds/windowFolds';
+import { evaluateOption } from '../../editor/options/callbacks';
+import { onOptionSet } from '../../editor/options/hooks';
+import { setOption } from '../../editor/options/write';
+import { runShell, shellEscape } from '../../editor/shell/shell';
+import { withVimVariables } from '../../editor/vimVariables';
+import { withWindow } from '../../editor/windows/borrow';
+import { editInSplit } from '../../editor/windows/editInSplit';
+import { splitWindow } from '../../editor/windows/split';
+import type { Window } from '../../model/window';
+import * as opt from '../../options/all';
+import { hasItem } from '../../options/commaList';
+import type { Option, OptionValue } from '../../options/option';
+import { oneFile, required } from '../../parse/grammar';
+import {
+  comparisonOf,
+  diffBuffers,
+  forgetComparison,
+  textOf,
+} from '../../services/diff/comparison';
+import { blocksFor } from '../../services/diff/highlights';
+import { throughFiles } from '../../services/diff/throughFiles';
+import { defineCommand, defineSetUp } from '../declare';
+
+const MOST_BUFFERS = 8;
+const USUAL_CONTEXT = 6;
+const USUAL_FOLD_COLUMN = 2;
+
+/** On a window: its options as they were before diff mode. */
+const savedOptions = defineState(() => new Map<Option, OptionValue>());
+
+const hasFlag = (editor: Editor, name: string): boolean =>
+  hasItem(editor.options.get(opt.diffopt), name);
+
+function numberIn(editor: Editor, name: string, usual: number): number {
+  return Number(new RegExp(`${name}:(\\d+)`).exec(editor.options.get(opt.diffopt))?.[1] ?? usual);
+}
+
+function diffSettings(editor: Editor): [Option, OptionValue][] {
+  const settings: [Option, OptionValue][] = [
+    [opt.scrollbind, true],
+    [opt.cursorbind, true],
+    [opt.foldmethod, 'diff'],
+    [opt.foldcolumn, numberIn(editor, 'foldcolumn', USUAL_FOLD_COLUMN)],
+    [opt.foldenable, true],
+    [opt.foldlevel, 0],
+  ];
+  return hasFlag(editor, 'followwrap') ? settings : [...settings, [opt.wrap, false]];
+}
+
+function applySettings(
+  editor: Editor,
+  window: Window,
+  settings: Iterable<[Option, OptionValue]>,
+  isOn: boolean,
+): void {
+  withWindow(editor, window, () => {
+    editor.autocommands.blocked(() => {
+      for (const [option, value] of settings) setOption(editor, option, value, 'local');
+    });
+    setOption(editor, opt.diff, isOn, 'local');
+  });
+}
+
+function startDiff(editor: Editor, window: Window): void {
+  const others = diffBuffers(editor.layout.currentTab).filter((buffer) => buffer !== window.buffer);
+  if (others.length >= MOST_BUFFERS) throw errors.tooManyDiffBuffers(MOST_BUFFERS);
+  const settings = diffSettings(editor);
+  const saved = window.state.get(savedOptions);
+  if (!window.options.get(opt.diff))
+    for (const [option] of settings) saved.set(option, window.options.get(option));
+  applySettings(editor, window, settings, true);
+}
+
+function stopDiff(editor: Editor, window: Window): void {
+  const saved = window.state.get(savedOptions);
+  const settings = diffSettings(editor).map(([option]): [Option, OptionValue] => [
+    option,
+    saved.get(option) ?? option.initial,
+  ]);
+  applySettings(
+    editor,
+    window,
+    saved.size > 0 || window.options.get(opt.diff) ? settings : [],
+    false,
+  );
+  // The folds of diff mode must not stay behind as manual ones.
+  if (window.options.get(opt.foldmethod) === 'manual') window.folds = undefined;
+}
+
+function refreshFolds({ layout }: Editor): void {
+  for (const window of layout.allWindows())
+    if (window.options.get(opt.foldmethod) === 'diff') foldsIn(window)?.reset();
+}
+
+export const diffMode = defineSetUp((editor) => {
+  const { layout, buffers } = editor;
+  let hasBeenUsed = false;
+  editor.state.get(diffFolding).isFolded = (window, line) => {
+    const { blocks, own } = blocksFor(editor, window);
+    const context = Math.max(1, numberIn(editor, 'context', USUAL_CONTEXT));
+    const isNear = ({ first, count }: { first: number; count: number }): boolean =>
+      line >= first - context && line < first + count + context;
+    return (
+      window.options.get(opt.diff) &&
+      diffBuffers(layout.tabOf(window) ?? layout.currentTab).length > 1 &&
+      !blocks.some((spans) => isNear(spans[own]))
+    );
+  };
+  onOptionSet(editor, opt.diff, () => {
+    hasBeenUsed = true;
+    refreshFolds(editor);
+  });
+  onOptionSet(editor, opt.diffopt, () => refreshFolds(editor));
+  buffers.surroundings.changed.subscribe(() => hasBeenUsed && refreshFolds(editor));
+  layout.windowCopied.subscribe(
+    ({ from, to }) =>
+      from.state.peek(savedOptions) &&
+      to.state.set(savedOptions, new Map(from.state.get(savedOptions))),
+  );
+  layout.windowClosed.subscribe((closed) => {
+    if (!closed.options.get(opt.diff)) return;
+    const left = layout.currentTab.windows.filter(
+      (window) => window !== closed && window.options.get(opt.diff),
+    );
+    if (left.length === 1 && hasFlag(editor, 'closeoff')) stopDiff(editor, left[0]);
+    refreshFolds(editor);
+  });
+});
+
+export const diffthis = defineCommand({
+  name: 'difft[his]',
+  run: (_, editor) => startDiff(editor, editor.layout.currentWindow),
+});
+
+export const diffoff = defineCommand({
+  name: 'diffo[ff]',
+  bang: true,
+  run({ bang }, editor) {
+    const { currentTab, currentWindow } = editor.layout;
+    for (const window of bang
+      ? currentTab.windows.filter(({ options }) => options.get(opt.diff))
+      : [currentWindow])
+      stopDiff(editor, window);
+  },
+});
+
+export const diffupdate = defineCommand({
+  name: 'dif[fupdate]',
+  bang: true,
+  run({ bang }, editor) {
+    if (bang) editor.evaluator.execute('checktime');
+    forgetComparison(editor.layout.currentTab);
+    refreshFolds(editor);
+    comparisonOf(editor);
+  },
+});
+
+/** Gives whether the new window is there. An empty name is a new buffer. */
+function splitForDiff(editor: Editor, name: string | undefined, command?: string): boolean {
+  const old = editor.layout.currentWindow;
+  const open = (): Window =>
+    splitWindow(editor, hasFlag(editor, 'vertical') ? { vertical: true } : {});
+  if (!editInSplit(editor, open, { name, command })) return false;
+  startDiff(editor, editor.layout.currentWindow);
+  if (old.isValid && editor.layout.currentTab.windows.includes(old)) startDiff(editor, old);
+  return true;
+}
+
+export const diffsplit = defineCommand({
+  name: 'diffs[plit]',
+  argument: { ...oneFile, plusCommand: true },
+  complete: 'file',
+  run: ({ argument, plusCommand }, editor) =>
+    void splitForDiff(editor, argument || undefined, plusCommand),
+});
+
+export const diffpatch = defineCommand({
+  name: 'diffp[atch]',
+  argument: required(oneFile),
+  complete: 'file',
+  changesText: true,
+  run({ argument }, editor) {
+    const original = editor.layout.currentBuffer;
+    const patch = fullPath(editor, argument);
+    const output = throughFiles(editor, { fname_in: textOf(original) }, (names) => {
+      const [from, to, by] = [names.fname_in, names.fname_out, patch].map((name) =>
+        shellEscape(editor, name),
+      );
+      if (editor.options.get(opt.patchexpr) === '')
+        runShell(editor, `patch -o ${to} ${from} < ${by}`);
+      else
+        withVimVariables(editor, { fname_diff: patch }, () =>
+          evaluateOption(editor, opt.patchexpr),
+        );
+    });
+    if (!output) throw errors.cannotReadPatchOutput();
+    if (!splitForDiff(editor, original.shortName ? `${original.shortName}.new` : '')) return;
+    const buffer = editor.layout.currentBuffer;
+    buffer.replaceLines(
+      1,
+      buffer.lineCount,
+      output
+        .replace(/\n$/, '')
+        .split('\n')
+        .map((text) => text.replaceAll('\0', '\n')),
+    );
+  },
+});

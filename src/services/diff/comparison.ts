@@ -1,0 +1,97 @@
+// How the buffers that are in diff mode in a tab page differ.
+import type { Bytes } from '../../base/bytes';
+import { cannotCreateDiffs } from '../../base/errors/diff';
+import { defineState } from '../../base/state';
+import type { Editor } from '../../editor/editor';
+import { evaluateOption } from '../../editor/options/callbacks';
+import type { TextBuffer } from '../../model/buffer';
+import type { TabPage } from '../../model/layout';
+import * as opt from '../../options/all';
+import { hasItem } from '../../options/commaList';
+import { findHunks, type Hunk, parseHunks } from './hunks';
+import { throughFiles } from './throughFiles';
+
+/** `count` may be 0, and then the lines are missing above line `first`. */
+export interface Span {
+  readonly first: number;
+  readonly count: number;
+}
+
+/** A place where the buffers differ, with its span in each of them. */
+export type Block = readonly Span[];
+
+export interface Comparison {
+  readonly buffers: readonly TextBuffer[];
+  readonly blocks: readonly Block[];
+}
+
+export const linesOfSpan = (buffer: TextBuffer, { first, count }: Span): Bytes[] =>
+  buffer.lines(first, first + count - 1);
+export const textOf = (buffer: TextBuffer): Bytes[] => (buffer.isEmpty ? [] : buffer.lines());
+
+export function diffBuffers({ windows }: TabPage): TextBuffer[] {
+  const buffers = windows
+    .filter(({ options }) => options.get(opt.diff))
+    .map(({ buffer }) => buffer);
+  return [...new Set(buffers)].sort((a, b) => a.number - b.number);
+}
+
+function hunksBetween(editor: Editor, before: TextBuffer, after: TextBuffer): Hunk[] {
+  if (editor.options.get(opt.diffexpr) === '') {
+    const setting = editor.options.get(opt.diffopt);
+    return findHunks(textOf(before), textOf(after), (name) => hasItem(setting, name));
+  }
+  const output = throughFiles(editor, { fname_in: textOf(before), fname_new: textOf(after) }, () =>
+    evaluateOption(editor, opt.diffexpr),
+  );
+  if (output === undefined) throw cannotCreateDiffs();
+  return parseHunks(output);
+}
+
+/** Each list of hunks leads from the first buffer to another. Hunks that touch in the first become one block. */
+function mergeHunks(hunkLists: readonly Hunk[][]): Block[] {
+  const pending = hunkLists
+    .flatMap((hunks, index) => hunks.map((hunk) => ({ ...hunk, index })))
+    .sort((a, b) => a.from - b.from);
+  const offsets = hunkLists.map(() => 0);
+  const blocks: Block[] = [];
+  for (let next = 0; next < pending.length;) {
+    const start = pending[next].from;
+    const before = [...offsets];
+    let end = start;
+    for (; next < pending.length && pending[next].from <= end; next++) {
+      const { from, fromCount, toCount, index } = pending[next];
+      end = Math.max(end, from + fromCount);
+      offsets[index] += toCount - fromCount;
+    }
+    const others = before.map((offset, index) => ({
+      first: start + 1 + offset,
+      count: end - start + offsets[index] - offset,
+    }));
+    blocks.push([{ first: start + 1, count: end - start }, ...others]);
+  }
+  return blocks;
+}
+
+/** On a tab page. `stamp` tells what it was made from. */
+const latest = defineState((): { stamp?: string; comparison?: Comparison } => ({}));
+
+export const forgetComparison = (tab: TabPage): void => tab.state.delete(latest);
+
+export function comparisonOf(editor: Editor, tab = editor.layout.currentTab): Comparison {
+  const state = tab.state.get(latest);
+  const buffers = diffBuffers(tab);
+  const stamp = [
+    editor.options.get(opt.diffopt),
+    ...buffers.map(({ number, changedTick }) => `${number}:${changedTick}`),
+  ].join();
+  if (state.comparison && state.stamp === stamp) return state.comparison;
+  // While 'diffexpr' runs, there are no differences yet.
+  Object.assign(state, { stamp, comparison: { buffers, blocks: [] } });
+  const blocks = mergeHunks(
+    buffers.slice(1).map((other) => hunksBetween(editor, buffers[0], other)),
+  );
+  const comparison = (state.comparison = { buffers, blocks });
+  if (buffers.length > 1) editor.autocommands.fire('DiffUpdated');
+  return comparison;
+}

@@ -1,0 +1,60 @@
+// The names that Vim script has built in, from the declarations that the engine runs by.
+import type { Bytes } from '../base/bytes';
+import { CommandState } from '../editor/modifiers';
+import { defineVimVariables } from '../editor/vimVariables';
+import { collectDeclarations } from '../engine/declarations';
+import { CommandTable } from '../parse/commandTable';
+import type { CommandGrammar } from '../parse/grammar';
+import { MODIFIER_GRAMMARS, STATEMENT_GRAMMARS } from '../parse/statementGrammar';
+import type { FunctionDeclaration } from '../script/declarations';
+import type { Param } from '../value/params';
+import { typeName } from '../value/type';
+import { Dict } from '../value/value';
+
+const BAR_BEFORE_CLOSER = /\|[ \t]*(?:en(?:d\w*)?|el(?:se\w*)?|catch|finally)(?!\S)/g;
+
+/** Nothing tells whether a user command has `-bar`, so a bar ends it only before the end of a block. */
+const USER_COMMAND: CommandGrammar = {
+  name: 'User',
+  range: 'other',
+  bang: true,
+  argument: {
+    isLiteral: true,
+    ends(line, start) {
+      BAR_BEFORE_CLOSER.lastIndex = start;
+      return BAR_BEFORE_CLOSER.exec(line)?.index ?? line.length;
+    },
+  },
+};
+
+export class Vocabulary {
+  readonly commands: CommandTable<CommandGrammar & { readonly noEffect?: string }>;
+  readonly functions = new Map<Bytes, FunctionDeclaration<never>>();
+  readonly vimVariables = new Dict();
+
+  constructor() {
+    const { commands, functions } = collectDeclarations();
+    this.commands = new CommandTable([...STATEMENT_GRAMMARS, ...MODIFIER_GRAMMARS, ...commands]);
+    this.commands.findUserCommand = (name) => ({
+      entry: { name, grammar: USER_COMMAND },
+      length: name.length,
+    });
+    for (const declaration of functions) this.functions.set(declaration.name, declaration);
+    defineVimVariables({
+      vimVariables: this.vimVariables,
+      command: new CommandState(),
+      environment: new Map(),
+    });
+  }
+}
+
+function describeParam({ accepts, arity }: Param<unknown>): string {
+  const kinds = accepts.filter((kind) => !kind.endsWith('First')).join(' | ') || 'any';
+  return arity === 'rest' ? `...${kinds}` : arity === 'optional' ? `[${kinds}]` : kinds;
+}
+
+/** As in `strpart(string, number, [number], [bool]): string`. */
+export function signatureOf({ name, params, returns }: FunctionDeclaration<never>): string {
+  const result = typeof returns === 'function' ? 'any' : typeName(returns);
+  return `${name}(${params.map(describeParam).join(', ')})${result === 'void' ? '' : `: ${result}`}`;
+}

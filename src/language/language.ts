@@ -6,6 +6,7 @@ import type {
   ScriptDocument,
   Spot,
 } from '../host/language';
+import type { Builtins } from '../script/script';
 import { explain } from './explanations';
 import { Inquiry } from './inquiry';
 import { Library, type ReadFile } from './library';
@@ -33,10 +34,11 @@ const ANSWERS: { [Key in Question]: (inquiry: Inquiry) => LanguageAnswers[Key] }
 };
 
 export class Language {
-  private readonly vocabulary = new Vocabulary();
+  private readonly vocabulary: Vocabulary;
   private readonly library: Library;
 
-  constructor(read: ReadFile) {
+  constructor(builtins: Builtins, read: ReadFile) {
+    this.vocabulary = new Vocabulary(builtins);
     this.library = new Library(this.vocabulary, read);
   }
 

@@ -2,11 +2,11 @@
 import type { Bytes } from '../base/bytes';
 import { CommandState } from '../editor/modifiers';
 import { defineVimVariables } from '../editor/vimVariables';
-import { collectDeclarations } from '../engine/declarations';
 import { CommandTable } from '../parse/commandTable';
 import type { CommandGrammar } from '../parse/grammar';
 import { MODIFIER_GRAMMARS, STATEMENT_GRAMMARS } from '../parse/statementGrammar';
 import type { FunctionDeclaration } from '../script/declarations';
+import type { Builtins } from '../script/script';
 import type { Param } from '../value/params';
 import { typeName } from '../value/type';
 import { Dict } from '../value/value';
@@ -32,8 +32,7 @@ export class Vocabulary {
   readonly functions = new Map<Bytes, FunctionDeclaration<never>>();
   readonly vimVariables = new Dict();
 
-  constructor() {
-    const { commands, functions } = collectDeclarations();
+  constructor({ commands, functions }: Builtins) {
     this.commands = new CommandTable([...STATEMENT_GRAMMARS, ...MODIFIER_GRAMMARS, ...commands]);
     this.commands.findUserCommand = (name) => ({
       entry: { name, grammar: USER_COMMAND },

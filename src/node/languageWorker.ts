@@ -1,6 +1,7 @@
 // The thread that answers questions about Vim script, so that a busy engine never holds them up.
 import fs from 'node:fs';
 import { parentPort } from 'node:worker_threads';
+import { collectDeclarations } from '../engine/declarations';
 import type { LanguageReply, LanguageRequest } from '../host/language';
 import { Language } from '../language/language';
 
@@ -16,7 +17,7 @@ function readFile(path: string): string | undefined {
   }
 }
 
-const language = new Language(readFile);
+const language = new Language(collectDeclarations(), readFile);
 
 function replyTo({ id, question, document, at }: LanguageRequest): LanguageReply {
   try {

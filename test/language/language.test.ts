@@ -3,6 +3,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import fc from 'fast-check';
 import { describe, it } from 'mocha';
+import { collectDeclarations } from '../../src/engine/declarations';
 import type { LanguageAnswers, OutlineItem, Question } from '../../src/host/language';
 import { Language } from '../../src/language/language';
 
@@ -14,7 +15,7 @@ const FILES: Record<string, string> = {
   '/vim/doc/builtin.txt': 'len({x})\t*len()*\n\tIts length.\n\nline({x})\t*line()*\n\tOther.',
 };
 
-const language = new Language((name) => FILES[path.posix.normalize(name)]);
+const language = new Language(collectDeclarations(), (name) => FILES[path.posix.normalize(name)]);
 
 /** `‸` marks the place that is asked about. */
 function ask<Key extends Question>(question: Key, marked: string): LanguageAnswers[Key] {

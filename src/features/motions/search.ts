@@ -43,7 +43,7 @@ export const search = defineMotion({
     const { cursor, wantedColumn } = request.window;
     const typed = context.commandLine.read(type, { count: request.count });
     if (typed === undefined) return { to: cursor, wantedColumn, fails: 'quietly' };
-    request.window.wantedColumn = undefined;
+    request.window.wantedColumn = request.window.tabCell = undefined;
     const repeated = context.options.get(opt.cpoptions).includes('r') ? '' : literalKeys(typed);
     return {
       ...moveTo(context, searchTyped(context, type, typed, requestFor(request, context))),

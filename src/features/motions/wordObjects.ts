@@ -1,5 +1,8 @@
 // `iw`, `aw`, `iW` and `aW`.
 import { isBefore, type Position, samePosition } from '../../base/position';
+import { isVirtual } from '../../editor/cursor';
+import { cellSpan } from '../../model/screen/columns';
+import type { Window } from '../../model/window';
 import { defineTextObject, type Selection } from '../../modes/declarations';
 import * as opt from '../../options/all';
 import { WordWalker } from '../../services/motions/words';
@@ -57,9 +60,17 @@ function withBlanksBefore(walker: WordWalker, start: Position): Position {
   return walker.isOnBlank && walker.col > 0 ? walker.position : start;
 }
 
+function inLastCell(window: Window, position: Position): Position {
+  const { start, end } = cellSpan(window, position);
+  return window.buffer.line(position.line)[position.col] === '\t'
+    ? { ...position, offset: end - start }
+    : position;
+}
+
 export const word = defineTextObject({
   keys: ['iw', 'aw', 'iW', 'aW'],
-  select({ window, keys, count, visual }, { options }): Selection {
+  select({ window, keys, count, visual }, context): Selection {
+    const { options } = context;
     const walker = new WordWalker(window, window.cursor, keys[1] === 'W');
     const picker = new WordPicker(walker, keys[0] === 'a');
     const isExclusive = visual && options.get(opt.selection) === 'exclusive';
@@ -82,7 +93,8 @@ export const word = defineTextObject({
     const lacksBlanks = !walker.isOnBlank || (walker.col === 0 && !picker.isInclusive);
     if (isExclusive && picker.isInclusive && anchor && !isBefore(walker.position, anchor))
       walker.next();
-    const end = walker.position;
+    const end = isVirtual(context) ? inLastCell(window, walker.position) : walker.position;
+    if (start?.col === window.cursor.col) start = window.cursor;
     if (start && wantsBlanks && lacksBlanks) start = withBlanksBefore(walker, start);
     return {
       start,

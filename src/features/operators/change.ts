@@ -70,7 +70,8 @@ function changeLines(context: Context, operation: Operation): void {
   const indent = buffer.options.get(opt.autoindent) ? text.slice(0, skipWhite(text)) : '';
   if (!buffer.isEmpty) {
     keepDeleted(context, operation, operation, 'c');
-    buffer.undo.save(start.line, end.line);
+    // Undo comes back to where the cursor is at the first edit, which in Vim is the second line.
+    window.cursor = { line: Math.min(start.line + 1, end.line), col: start.col };
     buffer.deleteLines(start.line + 1, end.line);
     buffer.setLine(start.line, indent, indent.length);
     if (end.line > start.line) buffer.undo.savedLine = undefined;

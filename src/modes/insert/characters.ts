@@ -1,21 +1,18 @@
 // Typing text.
-import { isWhite, trimWhiteEnd } from '../../base/ascii';
+import { isWhite } from '../../base/ascii';
 import type { Bytes } from '../../base/bytes';
 import { ctrl, type Key } from '../../base/keys';
-import { charLength, codePointAt, isCombining, splitChars } from '../../base/utf8';
+import { splitChars } from '../../base/utf8';
 import { charClassesOf } from '../../editor/charClasses';
 import { expandAbbreviation, mayAbbreviate } from '../../input/abbreviations';
 import { MapMode } from '../../input/mapping';
 import { hasMappings } from '../../input/mappingTables';
-import { Ruler, typingRuler } from '../../model/screen/ruler';
-import { spaces } from '../../model/tabStops';
+import { Ruler } from '../../model/screen/ruler';
 import * as opt from '../../options/all';
 import { closedComment } from '../../services/comments/continuation';
 import { hasFormatOption } from '../../services/comments/formatOptions';
 import { findLeader } from '../../services/comments/leader';
-import { fillToCursor } from '../../services/editing/virtualSpace';
 import { autoFormat } from '../../services/formatting/autoFormat';
-import { lineStartFor, type OpenManner } from '../../services/formatting/openLine';
 import { formatByExpression } from '../../services/formatting/paragraphs';
 import {
   findBreak,
@@ -26,53 +23,8 @@ import {
 import { indentsByKeys } from '../../services/indenting/indenters';
 import { smartIndentFor } from '../../services/indenting/smartIndent';
 import { toText } from '../../value/coerce';
+import { putCharacter, replaceIntoNextLine } from './replacing';
 import type { InsertSession } from './session';
-
-/** In Virtual Replace mode, a character covers as many cells as it takes, so the rest stays in place. */
-function coveredBy(session: InsertSession, char: Bytes): { end: number; padding: number } {
-  const { line: text, window } = session;
-  const ruler = typingRuler(window);
-  let column = ruler.advance(text, window.cursor.col);
-  const goal = column + ruler.cells(char, 0, column);
-  let end = window.cursor.col;
-  while (end < text.length && column < goal) {
-    const next = column + ruler.cells(text, end, column);
-    if (next > goal && text[end] === '\t') break;
-    [column, end] = [next, end + charLength(text, end)];
-  }
-  return { end, padding: Math.max(0, column - goal) };
-}
-
-/** Puts one character in the text, as the kind of mode has it. */
-export function putCharacter(session: InsertSession, char: Bytes): void {
-  const { window, kind } = session;
-  if (window.cursor.offset) fillToCursor(window);
-  const { line, col } = window.cursor;
-  if (kind === 'i' || isCombining(codePointAt(char, 0))) {
-    session.splice(col, col, char);
-    if (window.options.get(opt.revins) && kind === 'i') window.cursor = { line, col };
-    return;
-  }
-  const text = session.line;
-  const { end, padding } =
-    kind === 'v' ? coveredBy(session, char) : { end: col + charLength(text, col), padding: 0 };
-  session.replaced.push(text.slice(col, end));
-  session.splice(col, end, char + spaces(padding));
-  window.cursor = { line, col: col + char.length };
-}
-
-/** Virtual Replace mode drops the rest of the line, and types on in the next. */
-export function replaceIntoNextLine(session: InsertSession, manner: OpenManner): void {
-  const { window, buffer, head, line: text } = session;
-  const { line } = window.cursor;
-  const trimsHead = session.typing.hasAutoIndent;
-  const start = lineStartFor(window, session.typing, head, '', manner);
-  session.replaced.push(text.slice(head.length));
-  session.splice(trimsHead ? trimWhiteEnd(head).length : head.length, text.length, '');
-  if (line >= session.lineCountAtStart) buffer.insertLines(line, ['']);
-  window.cursor = { line: line + 1, col: 0 };
-  for (const char of splitChars(start.text)) putCharacter(session, char);
-}
 
 function wrapOverNextLine(session: InsertSession, manner: WrapManner): void {
   const { window, head, typing } = session;

@@ -6,14 +6,14 @@ import { isBefore } from '../../base/position';
 import { charLength, codePointStart, previousChar } from '../../base/utf8';
 import { charClassesOf } from '../../editor/charClasses';
 import { isBlank } from '../../model/indent';
-import { Ruler, typingRuler } from '../../model/screen/ruler';
+import { typingRuler } from '../../model/screen/ruler';
 import { type TabStops, tabStopBefore } from '../../model/tabStops';
 import * as opt from '../../options/all';
 import { hasFormatOption } from '../../services/comments/formatOptions';
 import { joinLines } from '../../services/editing/join';
 import { autoFormat } from '../../services/formatting/autoFormat';
 import { indentsByKeys } from '../../services/indenting/indenters';
-import { putCharacter } from './characters';
+import { eraseTo, putCharacter } from './replacing';
 import type { InsertSession } from './session';
 import { typingStops } from './whiteSpace';
 
@@ -63,27 +63,6 @@ function eraseLineBreak(session: InsertSession): void {
   if (original !== '') session.splice(end.col, end.col, original);
   window.cursor = end;
   typing.hasAutoIndent = false;
-}
-
-/** Erases back to `from`. Replace mode puts back what was there. */
-export function eraseTo(session: InsertSession, from: number): void {
-  const { window } = session;
-  const { line } = window.cursor;
-  if (session.kind === 'i') return session.splice(from, window.cursor.col, '');
-  while (window.cursor.col > from) {
-    const text = session.line;
-    const start = previousChar(text, window.cursor.col);
-    const original = session.replaced.pop();
-    let end = window.cursor.col;
-    if (original && session.kind === 'v') {
-      // The spaces that kept the rest in place go again.
-      const ruler = new Ruler(window.buffer);
-      const reach = ruler.advance(original, original.length, ruler.advance(text, start));
-      while (text[end] === ' ' && ruler.advance(text, end) < reach) end++;
-    }
-    if (original !== undefined) session.splice(start, end, original);
-    window.cursor = { line, col: start };
-  }
 }
 
 /** Erases blanks back to the stop before the cursor, as if they were one tab. */

@@ -20,7 +20,8 @@ import { fillToCursor } from '../../services/editing/virtualSpace';
 import { autoFormat } from '../../services/formatting/autoFormat';
 import { type OpenManner, openLine } from '../../services/formatting/openLine';
 import { changeIndent } from '../../services/indenting/indenters';
-import { noteBlank, putCharacter, replaceIntoNextLine, typeCharacter } from './characters';
+import { noteBlank, typeCharacter } from './characters';
+import { eraseTo, putCharacter, replaceIntoNextLine } from './replacing';
 import type { InsertSession } from './session';
 
 /** The stops of 'varsofttabstop' or 'softtabstop', if either is set. */
@@ -119,14 +120,21 @@ export function shiftLine(session: InsertSession, key: Key): void {
   if (takesAll) session.splice(col - 1, col, session.replaced.pop() ?? '');
   if (takesAll) window.cursor = { line, col: col - 1 };
   if (takesAll && previousKey === '^') typing.savedIndent = width;
-  const lengthBefore = session.line.length;
+  const [before, cursorBefore] = [session.line, window.cursor];
   changeIndent(
     window,
     typing,
     takesAll ? 0 : shiftedIndent(buffer, width, key === ctrl('d') ? -1 : 1, true),
   );
-  if (session.kind !== 'i' && window.cursor.col <= skipWhite(session.line)) {
-    const growth = session.line.length - lengthBefore;
+  if (session.kind === 'v') {
+    // The text up to the cursor is typed anew over the old line.
+    const { head } = session;
+    buffer.setLine(line, before);
+    window.cursor = cursorBefore;
+    eraseTo(session, 0);
+    for (const char of splitChars(head)) putCharacter(session, char);
+  } else if (session.kind === 'r' && window.cursor.col <= skipWhite(session.line)) {
+    const growth = session.line.length - before.length;
     session.replaced.push(...new Array<string>(Math.max(0, growth)).fill(''));
     if (growth < 0) session.replaced.push(session.replaced.splice(growth - 1).join(''));
   }

@@ -27,8 +27,9 @@ export interface OpenManner {
   /** `split` moves the text from the cursor on to the new line. */
   readonly where: 'below' | 'above' | 'split';
   readonly continuesComment: boolean;
-  /** The line is being wrapped, so the blanks at the break go. */
   readonly isWrapping?: boolean;
+  /** The blanks at the break go, up to here. 'autoindent' takes them all. */
+  readonly blanksEnd?: number;
   /** The indent, where the caller knows it; after a leader, the column of the text. */
   readonly textIndent?: number;
 }
@@ -153,8 +154,9 @@ export function openLine(editor: Editor, typing: TypingState, manner: OpenManner
   const text = buffer.line(line);
   const at = manner.where === 'split' ? col : text.length;
   const trimsHead = typing.hasAutoIndent && !(manner.isWrapping && hasFormatOption(buffer, 'w'));
-  const tailStart =
-    buffer.options.get(opt.autoindent) || manner.isWrapping ? skipWhite(text, at) : at;
+  const tailStart = buffer.options.get(opt.autoindent)
+    ? skipWhite(text, at)
+    : Math.min(skipWhite(text, at), manner.blanksEnd ?? at);
   const [head, tail] = [text.slice(0, at), text.slice(tailStart)];
   const start = lineStartFor(window, typing, head, tail, manner);
   const newLine = manner.where === 'above' ? line : line + 1;

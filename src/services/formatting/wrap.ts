@@ -1,5 +1,5 @@
 // Breaking the cursor line at 'textwidth', while typing and for `gq`.
-import { skipWhite, trimWhiteEnd } from '../../base/ascii';
+import { trimWhiteEnd } from '../../base/ascii';
 import type { Bytes } from '../../base/bytes';
 import { previousChar } from '../../base/utf8';
 import type { Editor } from '../../editor/editor';
@@ -106,13 +106,14 @@ function breakOnce(editor: Editor, typing: TypingState, manner: WrapManner): num
     (typed !== undefined && hasFormatOption(buffer, 'n')
       ? listIndent(editor, line, true)
       : undefined);
-  const fromEnd = whole.length - Math.max(col, skipWhite(whole, point.end));
+  const fromEnd = whole.length - col;
   window.cursor = { line, col: hasFormatOption(buffer, 'w') ? point.next : point.end };
   const continuesComment = leaderEnd > 0;
   openLine(editor, typing, {
     where: 'split',
     continuesComment,
     isWrapping: true,
+    blanksEnd: col,
     textIndent: textIndent ?? (typing.savedIndent || undefined),
   });
   typing.savedIndent = 0;

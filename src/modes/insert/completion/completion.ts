@@ -11,8 +11,7 @@ import { hasItem } from '../../../options/commaList';
 import { insertChars } from '../../../services/editing/put';
 import { Dict } from '../../../value/value';
 import { literalKeys } from '../../normal/repeat';
-import { putCharacter } from '../characters';
-import { eraseTo } from '../erase';
+import { eraseTo, putCharacter } from '../replacing';
 import type { InsertSession } from '../session';
 import { type Candidate, commonStart, describeCandidate, withoutRepeats } from './candidates';
 import { type CompletionKind, Menu } from './menu';
@@ -131,10 +130,11 @@ export class Completion {
       !this.hasFlag('fuzzy');
     const selects =
       this.preinserts(menu) ||
-      (!this.selectsNothing(menu) && (this.hasFlag('noinsert') || this.hasFlag('fuzzy')));
+      (!this.selectsNothing(menu) &&
+        (this.hasFlag('noinsert') || this.hasFlag('fuzzy') || menu.selected !== undefined));
     if (!keepsChoice) menu.selected = selects ? menu.shown.at(menu.isBackward ? -1 : 0) : undefined;
     menu.isNarrowing = menu.wasNarrowed = true;
-    menu.enterSelects = menu.selected !== undefined && this.isVisible && this.hasFlag('noinsert');
+    menu.enterSelects = menu.selected !== undefined && this.isVisible && !this.preinserts(menu);
     this.announceChoice(menu);
   }
 

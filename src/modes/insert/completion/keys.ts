@@ -1,5 +1,6 @@
 // The keys of completion; see `:help popupmenu-keys`.
 import type { Bytes } from '../../../base/bytes';
+import { simplified } from '../../../base/keyNotation';
 import { ctrl, isMouseWheel, isSpecialKey, K, type Key } from '../../../base/keys';
 import { charAt, codePointAt, previousChar } from '../../../base/utf8';
 import { charClassesOf } from '../../../editor/charClasses';
@@ -51,8 +52,9 @@ const repeatsKind = ({ kind }: Menu, key: Key): boolean =>
   key !== 's' && kind !== 'keyword' && KINDS.get(key) === kind;
 
 /** Such a key is not mapped. */
-export function isCompletionKey({ prefix, menu }: Completion, key: Key | undefined): boolean {
-  if (key === undefined) return false;
+export function isCompletionKey({ prefix, menu }: Completion, typed: Key | undefined): boolean {
+  if (typed === undefined) return false;
+  const key = simplified(typed);
   if (prefix) return KINDS.has(key) || key === PREFIX || key === ctrl('e') || key === ctrl('y');
   if (!menu || (menu.kind === 'keyword' && !menu.isLocal) || menu.kind === 'eval') return false;
   return key === NEXT || key === PREVIOUS || repeatsKind(menu, key);

@@ -39,6 +39,8 @@ export interface FileSystem {
   statLink(path: Bytes): FileInfo | undefined;
   canAccess(path: Bytes, purpose: 'read' | 'write' | 'execute'): boolean;
   read(path: Bytes): Bytes;
+  /** At most `size` bytes from `offset` on. It works on a device that has no end, too. */
+  readPart(path: Bytes, offset: number, size: number): Bytes;
   write(path: Bytes, data: Bytes, options?: WriteOptions): void;
   list(directory: Bytes): Bytes[];
   makeDirectory(path: Bytes, mode?: number): void;

@@ -27,6 +27,8 @@ export class TabPage {
 export class Layout {
   tabs: TabPage[];
   currentTab: TabPage;
+  /** Windows that belong to no tab page, and cannot be entered. */
+  readonly popups: Window[] = [];
   /** For `g<Tab>`. */
   previousTab: TabPage | undefined = undefined;
   /** A window was made as a copy of another, whose jumps, folds and the like it should take over. */
@@ -77,7 +79,7 @@ export class Layout {
   }
 
   windowWithId(id: number): Window | undefined {
-    return this.allWindows().find((window) => window.id === id);
+    return [...this.allWindows(), ...this.popups].find((window) => window.id === id);
   }
 
   tabOf(window: Window): TabPage | undefined {

@@ -45,6 +45,15 @@ function describe(stat: fs.StatSyncFn, path: Bytes): FileInfo | undefined {
   }
 }
 
+function readPart(file: string | Buffer, offset: number, size: number): Bytes {
+  const [descriptor, bytes] = [fs.openSync(file, 'r'), Buffer.alloc(size)];
+  try {
+    return bytes.toString('latin1', 0, fs.readSync(descriptor, bytes, 0, size, offset || null));
+  } finally {
+    fs.closeSync(descriptor);
+  }
+}
+
 export const nodeFileSystem: FileSystem = {
   stat: (path) => describe(fs.statSync, path),
   statLink: (path) => describe(fs.lstatSync, path),
@@ -57,6 +66,7 @@ export const nodeFileSystem: FileSystem = {
     }
   },
   read: (path) => attempt(path, (file) => fs.readFileSync(file, 'latin1')),
+  readPart: (path, offset, size) => attempt(path, (file) => readPart(file, offset, size)),
   write(path, data, { append, mode, isNew, sync } = {}) {
     const flag = (append ? 'a' : 'w') + (isNew ? 'x' : '');
     const options = { encoding: 'latin1', flag, mode, flush: sync } as const;

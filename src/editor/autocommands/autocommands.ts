@@ -204,6 +204,7 @@ export class Autocommands {
     const label = `${listedName(event)} Autocommands for "${pattern.text}"`;
     if (options.get(opt.verbose) >= 8) messages.show(`Executing ${label}`);
     if (options.get(opt.verbose) >= 9) messages.show(`autocommand ${command}`);
-    evaluator.run(command, { origin, label });
+    const isBlock = command[0] === '{' && command.includes('\n');
+    evaluator.run(isBlock ? command.split('\n') : command, { origin, label });
   }
 }

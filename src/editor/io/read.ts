@@ -161,6 +161,8 @@ class Loading {
     status.stored = status.seen = editor.host.files.stat(path);
     if (this.loadByCommand()) return;
     if (/^(nofile|quickfix|terminal|prompt|popup)$/.test(buffer.options.get(opt.buftype))) return;
+    if (/^[cb]dev$/.test(status.stored?.type ?? ''))
+      return say(editor, buffer.shortName, 'is not a file');
     if (status.stored?.type === 'dir' || pathSyntax(editor).isSeparator(path.at(-1))) {
       buffer.options.set(opt.readonly, true);
       return say(editor, buffer.shortName, status.stored ? 'is a directory' : 'Illegal file name');
@@ -299,7 +301,10 @@ export function readFileAt(
   if (autocommands.fire('FileReadCmd', details)) return;
   const type = fileInfo(editor, name)?.type;
   if (type === 'dir') say(editor, name, 'is a directory');
-  const data = type && type !== 'dir' ? readAfter(editor, 'FileReadPre', name, details) : undefined;
+  const data =
+    type && !/^(dir|[cb]dev)$/.test(type)
+      ? readAfter(editor, 'FileReadPre', name, details)
+      : undefined;
   if (data === undefined) throw cannotOpenFile(name);
   const file = decodeData(editor, name, data, wish, false);
   insertRead(editor, Math.min(after, buffer.lineCount), file.lines);

@@ -34,17 +34,22 @@ function textDiffers(editor: Editor, buffer: TextBuffer, path: Bytes): boolean {
   return lines.join('\0') !== buffer.lines().join('\0');
 }
 
-function reasonFor(editor: Editor, buffer: TextBuffer, seen: FileInfo, now?: FileInfo): Reason {
+function reasonFor(
+  editor: Editor,
+  buffer: TextBuffer,
+  seen: FileInfo | null,
+  now?: FileInfo,
+): Reason {
   if (!now) return 'deleted';
   if (isChanged(buffer)) return 'conflict';
-  if (seen.size !== now.size || textDiffers(editor, buffer, buffer.fullName ?? ''))
+  if (seen?.size !== now.size || textDiffers(editor, buffer, buffer.fullName ?? ''))
     return 'changed';
   return seen.mode === now.mode ? 'time' : 'mode';
 }
 
 function ask(editor: Editor, buffer: TextBuffer, reason: Reason): Choice {
   const name = withTilde(editor, buffer.shortName ?? '');
-  if (reason === 'deleted') editor.messages.report(fileGone(name));
+  if (reason === 'deleted') editor.messages.warn(fileGone(name).message);
   const warning = WARNINGS[reason]?.(name);
   if (!warning) return undefined;
   editor.vimVariables.set('warningmsg', warning);
@@ -87,7 +92,7 @@ export function checkTimestamp(editor: Editor, buffer: TextBuffer): void {
   const choice = timestampLock.during(editor, () => {
     if (now && options.get(opt.autoread) && !isChanged(buffer)) return 'reload';
     if (seen === undefined) return ask(editor, buffer, 'created');
-    return decide(editor, buffer, seen ? reasonFor(editor, buffer, seen, now) : 'changed');
+    return decide(editor, buffer, reasonFor(editor, buffer, seen, now));
   });
   if (choice) reloadBuffer(editor, buffer, choice === 'edit');
   if (buffer.isValid) editor.autocommands.fire('FileChangedShellPost', { buffer });

@@ -15,7 +15,7 @@ import { defaultOf } from './defaults';
 import { provenanceOf, type Reach, readOption, unsetValue } from './read';
 import { modernised, numberValue, type Operator, stringValue } from './setValue';
 import { describeOption, listOptions } from './show';
-import { setOption, type SetManner } from './write';
+import { setOption } from './write';
 
 export interface SetRequest {
   readonly reach: Reach;
@@ -54,14 +54,10 @@ const KEPT_BY_RESET: readonly Option[] = [
 ];
 
 class Setting {
-  private readonly manner: SetManner;
-
   constructor(
     private readonly editor: Editor,
     private readonly request: SetRequest,
-  ) {
-    this.manner = { fromModeline: !!request.modeline };
-  }
+  ) {}
 
   apply(item: Item): void {
     const { editor, request } = this;
@@ -74,7 +70,7 @@ class Setting {
     if (name === 'termcap' && !request.modeline)
       return editor.messages.print('--- Terminal codes ---');
 
-    const option = findOption(name.replace(/^<(t_..)>$/, '$1'));
+    const option = findOption(name.startsWith('<t_') ? name.slice(1, -1) : name);
     if (!option) return this.applyKeyCode(item);
     const isQuery =
       suffix === '?' || (item.value === undefined && !suffix && option.type !== 'boolean');
@@ -88,7 +84,7 @@ class Setting {
     if (isQuery) return this.show(option);
     const extendsValue = item.operator !== '';
     setOption(editor, option, this.valueFor(option, item), request.reach, {
-      ...this.manner,
+      fromModeline: !!request.modeline,
       extendsValue,
     });
   }
@@ -102,7 +98,8 @@ class Setting {
         (bare.length === 1 ||
           /^(t_|[xz]?F\d|x[A-Z])/i.test(bare) ||
           KEY_NAMES.some(([key]) => key === bare)));
-    if (!isKey) throw trailing[0] === '<' ? invalidArgument() : errors.unknownOption();
+    if (!isKey)
+      throw name === '' && trailing[0] === '<' ? invalidArgument() : errors.unknownOption();
     if (value === undefined) throw errors.keyCodeNotSet();
   }
 
@@ -172,27 +169,30 @@ class Setting {
   }
 }
 
+function itemOf(match: RegExpExecArray): Item {
+  const operator = (match[4] ?? '') as Operator;
+  return {
+    prefix: match[1],
+    name: match[2],
+    operator,
+    value: match[6],
+    suffix: match[7],
+    trailing: match[8] ?? match[9] ?? '',
+  };
+}
+
 /** Stops at the first error, which names the setting at fault. */
 export function applySettings(editor: Editor, text: Bytes, request: SetRequest): void {
   if (text === '') return listOptions(editor, request.reach, false, !!request.bang);
   const setting = new Setting(editor, request);
   for (let at = skipWhite(text); at < text.length;) {
     ITEM.lastIndex = at;
-    const [whole, prefix, name, gap, operator = '', , value, suffix, afterSuffix, afterName] =
-      ITEM.exec(text) as RegExpExecArray;
+    const match = ITEM.exec(text) as RegExpExecArray;
+    const [whole, gap] = [match[0], match[3]];
     if (gap && editor.evaluator.origin.isVim9)
       throw errors.spaceAfterOption(whole.slice(whole.indexOf(gap) + gap.length));
-    const trailing = afterSuffix ?? afterName ?? '';
     try {
-      setting.apply({
-        prefix,
-        name,
-
-        operator: operator as Operator,
-        value,
-        suffix,
-        trailing,
-      });
+      setting.apply(itemOf(match));
     } catch (error) {
       throw error instanceof VimError ? new VimError(error.code, `${error.text}: ${whole}`) : error;
     }

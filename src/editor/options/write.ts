@@ -27,7 +27,7 @@ function valuesBefore(editor: Editor, option: Option, reach: Reach, manner: SetM
   const global = readOption(editor, option, 'global');
   if (manner.fromModeline) return { old: inForce, oldlocal: inForce, command: 'modeline' };
   if (reach === 'global') return { old: global, oldglobal: global, command: 'setglobal' };
-  const local = readOption(editor, option, 'local');
+  const local = option.type === 'boolean' ? inForce : readOption(editor, option, 'local');
   if (reach === 'local') return { old: local, oldlocal: local, command: 'setlocal' };
   const old = isGlobalLocal(option) ? global : local;
   return { old, oldlocal: inForce, oldglobal: global, command: 'set' };

@@ -9,7 +9,9 @@ const LOWEST_ID = 1000;
 export function findWindow(editor: Editor, number = 0, tab?: TabPage): Window | undefined {
   const { layout } = editor;
   if (number >= LOWEST_ID) {
-    return (tab?.windows ?? layout.allWindows()).find((window) => window.id === number);
+    return [...(tab?.windows ?? layout.allWindows()), ...layout.popups].find(
+      (window) => window.id === number,
+    );
   }
   const owner = tab ?? layout.currentTab;
   return number === 0 ? owner.currentWindow : owner.windows[number - 1];

@@ -16,7 +16,7 @@ import { parsePlusOptions } from '../../editor/io/plusOptions';
 import { rememberJump } from '../../editor/jumps';
 import { closing } from '../../editor/locks';
 import { moveWindow } from '../../editor/windows/arrange';
-import { closeWindow, isLastWindow } from '../../editor/windows/close';
+import { closeWindow, isLastWindow, isOnlyWindow } from '../../editor/windows/close';
 import { enterWindow } from '../../editor/windows/enter';
 import { equalize } from '../../editor/windows/equalize';
 import { splitWindow } from '../../editor/windows/split';
@@ -42,7 +42,10 @@ function clearWindows(editor: Editor, windows: Window[], force: boolean): Window
     const { buffer } = window;
     if (!staysHidden(editor, buffer) && !isSafeToDrop(editor, buffer, { force, autowrites: true }))
       continue;
-    if (isLastWindow(editor)) spare = window;
+    const { layout, command } = editor;
+    const isOnly =
+      command.modifiers.tab === undefined ? isOnlyWindow(layout.currentTab) : isLastWindow(editor);
+    if (isOnly) spare = window;
     else
       closeWindow(
         editor,
@@ -69,7 +72,9 @@ function spread(
   const { fullName, isEmpty, isLoaded } = layout.currentBuffer;
   const unwanted = [...new Set(present)].filter((window) => !windows.includes(window));
   rememberJump(editor);
-  const isBlank = (!isLoaded || (isEmpty && !fullName)) && layout.currentTab.windows.length === 1;
+  const isBlank =
+    (!isLoaded || (isEmpty && !fullName && !isChanged(layout.currentBuffer))) &&
+    layout.currentTab.windows.length === 1;
   const blank =
     isBlank && unwanted.includes(layout.currentWindow) ? layout.currentWindow : undefined;
   let spare = keepsOthers ? blank : clearWindows(editor, unwanted.reverse(), force);

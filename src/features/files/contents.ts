@@ -13,11 +13,10 @@ import { types } from '../../value/type';
 import { Blob, List, type Value } from '../../value/value';
 import { defineFunction } from '../declare';
 
-function readWhole(editor: Editor, name: Bytes): Bytes {
+function readWith(editor: Editor, name: Bytes, read: () => Bytes): Bytes {
   if (name === '' && editor.evaluator.origin.isVim9) throw needsNonEmptyString(1);
   if (isDirectory(editor, name)) throw isADirectory(name);
-  const data =
-    name === '' ? undefined : attempt(() => editor.host.files.read(diskPath(editor, name)));
+  const data = name === '' ? undefined : attempt(read);
   if (data === undefined) throw cannotOpenFile(name || '<empty>');
   return data;
 }
@@ -27,7 +26,7 @@ export const readfile = defineFunction({
   params: [arg.string, optional(arg.string), optional(arg.number)],
   returns: types.list(types.string),
   run([name, flags = '', max], editor) {
-    const data = readWhole(editor, name);
+    const data = readWith(editor, name, () => editor.host.files.read(diskPath(editor, name)));
     if (flags === 'B') return new Blob(bytesToArray(data));
     const isBinary = flags === 'b';
     let lines = (
@@ -44,8 +43,13 @@ export const readblob = defineFunction({
   params: [arg.string, optional(arg.number), optional(arg.number)],
   returns: types.blob,
   run([name, offset = 0, size = -1], editor) {
-    const data = readWhole(editor, name).slice(offset);
-    return new Blob(bytesToArray(size < 0 ? data : data.slice(0, size)));
+    const path = diskPath(editor, name);
+    const info = editor.host.files.stat(path);
+    const start = offset < 0 ? Math.max((info?.size ?? 0) + offset, 0) : offset;
+    const left = info?.type === 'cdev' ? Math.max(size, 0) : Math.max((info?.size ?? 0) - start, 0);
+    const read = (): Bytes =>
+      editor.host.files.readPart(path, start, size < 0 ? left : Math.min(size, left));
+    return new Blob(bytesToArray(readWith(editor, name, read)));
   },
 });
 

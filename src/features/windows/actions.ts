@@ -16,6 +16,7 @@ import { types } from '../../value/type';
 import { Dict } from '../../value/value';
 import { defineFunction } from '../declare';
 
+const cannotEnterPopup = defineError(366, () => 'Not allowed to enter a popup window');
 const inOtherTab = defineError(1308, () => 'Cannot resize a window in another tab page');
 
 export const winGotoid = defineFunction({
@@ -26,6 +27,7 @@ export const winGotoid = defineFunction({
     const window = editor.layout.windowWithId(id);
     if (window === editor.layout.currentWindow) return 1;
     checkMayLeaveWindow(editor);
+    if (window && editor.layout.popups.includes(window)) throw cannotEnterPopup();
     if (window) enterWindow(editor, window);
     return Number(!!window);
   },
@@ -59,7 +61,7 @@ export const dragging = Object.entries({
     returns: types.numberBool,
     run([number, offset], editor) {
       const window = findWindow(editor, number);
-      if (!window) return 0;
+      if (!window || editor.layout.popups.includes(window)) return 0;
       if (editor.layout.tabOf(window) !== editor.layout.currentTab) throw inOtherTab();
       dragBorder(editor, window, axis, offset);
       return 1;
@@ -76,7 +78,8 @@ export const winSplitmove = defineFunction({
     const [window, target] = [number, targetNumber].map((each) =>
       findWindow(editor, each, editor.layout.currentTab),
     );
-    if (!window || !target || window === target) throw invalidWindowNumber();
+    const isPopup = [window, target].some((each) => each && editor.layout.popups.includes(each));
+    if (!window || !target || window === target || isPopup) throw invalidWindowNumber();
     if (options.isNull) throw needsNonNullDict(3);
     checkMayLeaveWindow(editor);
     const below = options.get('rightbelow');

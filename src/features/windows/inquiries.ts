@@ -120,7 +120,9 @@ export const winId2tabwin = defineFunction({
   run([id], { layout }) {
     const window = layout.windowWithId(id);
     return new List(
-      window ? [layout.tabNumber(layout.tabOf(window)), layout.windowNumber(window)] : [0, 0],
+      window && layout.tabOf(window)
+        ? [layout.tabNumber(layout.tabOf(window)), layout.windowNumber(window)]
+        : [0, 0],
     );
   },
 });
@@ -188,9 +190,8 @@ export const getwininfo = defineFunction({
   params: [NUMBER],
   returns: types.list(types.dict(types.any)),
   run([id], editor) {
-    const windows = editor.layout
-      .allWindows()
-      .filter((window) => id === undefined || window.id === id);
+    const windows =
+      id === undefined ? editor.layout.allWindows() : [editor.layout.windowWithId(id) ?? []].flat();
     return new List(windows.map((window) => describeWindow(editor, window)));
   },
 });
@@ -202,6 +203,7 @@ export const winGettype = defineFunction({
   run([number], editor) {
     const window = findWindow(editor, number);
     if (!window) return 'unknown';
+    if (editor.layout.popups.includes(window)) return 'popup';
     if (isAutocommandWindow(window)) return 'autocmd';
     if (window.options.get(opt.previewwindow)) return 'preview';
     if (window === editor.state.get(commandWindow).open?.window) return 'command';

@@ -212,6 +212,7 @@ const ARGUMENT = /(?:\d+[ \t]*)?(?:[g\x07][^]?|[^]?)[ \t]*(?:"[^\n]*|[^|\n]*)/y;
 export const wincmd = defineCommand({
   name: 'winc[md]',
   range: 'other',
+  allowsZero: true,
   argument: {
     isRequired: true,
     isLiteral: true,

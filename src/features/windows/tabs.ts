@@ -104,10 +104,12 @@ export const tabclose = defineCommand({
 
 export const tabonly = defineCommand({
   name: 'tabo[nly]',
+  allowedIn: ['cmdwin'],
   ...NUMBERED,
   bang: true,
   run(invocation, editor) {
     const { layout, messages } = editor;
+    if (endCommandWindow(editor, 'cancel')) return;
     if (layout.tabs.length === 1) return messages.show('Already only one tab page');
     checkMayChangeLayout(editor);
     const kept = layout.tabs[(tabNumberIn(editor, invocation) ?? layout.tabNumber()) - 1];

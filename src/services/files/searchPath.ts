@@ -108,6 +108,7 @@ export function* searchPath(
     only,
   } = search;
   const name = expandEnvironment(editor, typed).replaceAll('\\ ', ' ');
+  if (name === '') return;
   if (isUrl(name)) return yield name;
   const matches = (base: Bytes): Bytes[] =>
     ['', ...splitCommas(suffixes)]

@@ -11,8 +11,6 @@ const VIM9_VALUES =
   'true false null null_blob null_channel null_class null_dict null_function null_job null_list null_object null_partial null_string null_tuple'.split(
     ' ',
   );
-/** The Vim9 parser reads these itself, so they are not among the commands. */
-const VIM9_WORDS = 'final enddef endclass endinterface endenum static public'.split(' ');
 const BEFORE_TYPE = /(?:\b(?:var|final|const|for)\s+\w+|\bdef\b[^=]*[\w)]):\s+(?:\w+<)*$/;
 
 const plain = (names: readonly string[], kind: ItemKind): Suggestion[] =>
@@ -67,7 +65,7 @@ function commands(inquiry: Inquiry): Suggestion[] {
     .map(({ name }) => name)
     .filter((name) => /^\w/.test(name));
   const own = [...defined(inquiry, (kind) => kind === 'command'), ...plain(names, 'command')];
-  return inquiry.isVim9 ? [...own, ...plain(VIM9_WORDS, 'command'), ...operands(inquiry)] : own;
+  return inquiry.isVim9 ? [...own, ...operands(inquiry)] : own;
 }
 
 function possible(inquiry: Inquiry): Suggestion[] {

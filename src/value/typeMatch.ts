@@ -149,7 +149,7 @@ export function widenType(type: Type): Type {
     case 'dict':
       return types[type.kind](widenType(type.item));
     case 'tuple':
-      if (type === types.emptyTuple) return types.tuple;
+      if (type === types.emptyTuple || type === types.tuple) return types.tuple;
       return { ...type, items: type.items.map(widenType) };
     default:
       return type;

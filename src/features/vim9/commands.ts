@@ -5,10 +5,12 @@ import { trailingCharacters } from '../../base/errors/common';
 import {
   colonInFunctionName,
   functionNameRequired,
+  notInsideFunction,
   undefinedFunction,
 } from '../../base/errors/functions';
 import * as classErrors from '../../base/errors/vim9Classes';
 import * as errors from '../../base/errors/vim9Names';
+import { invalidCommand } from '../../base/errors/vim9Syntax';
 import { restOfLine } from '../../parse/grammar';
 import { suppliedLines } from '../../parse/lines';
 import { Cursor } from '../../parse/vim9/cursor';
@@ -85,6 +87,13 @@ const REFUSALS: Readonly<Record<string, () => VimError>> = {
   class: classErrors.classOutsideVim9,
   'inte[rface]': classErrors.interfaceOutsideVim9,
   enum: classErrors.enumOutsideVim9,
+  enddef: () => notInsideFunction('enddef'),
+  ...Object.fromEntries(
+    ['endclass', 'endenum', 'endinterface', 'static', 'public', 'this'].map((name) => [
+      name,
+      () => invalidCommand(name),
+    ]),
+  ),
   'ty[pe]': errors.aliasOutsideVim9,
 };
 

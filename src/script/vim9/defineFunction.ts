@@ -91,10 +91,10 @@ export function checkHeaderNames({ syntax, typeParams }: DefFunction, scope: Sco
     if (items.findDeclared(name, block) || items.findFunction(name))
       throw errors.redefiningScriptItem(name);
   }
-  syntax.params.forEach(({ name, text, type, isMember }) => {
+  syntax.params.forEach(({ name, text, type, isMember, isRest }) => {
     if (name === '_' || isMember) return;
     if (isReservedName(name)) throw errors.reservedName(name);
-    if (items.record.isVim9 && items.findDeclared(name, block))
+    if (items.record.isVim9 && !isRest && items.findDeclared(name, block))
       throw errors.argumentDeclaredInScript(text);
     if (scope.class?.classVariables.has(name)) throw argumentDeclaredInClass(name);
     if (type?.kind === 'func' && !/^[A-Z]/.test(name)) throw funcrefNeedsCapital(name);

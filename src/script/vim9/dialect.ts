@@ -15,6 +15,7 @@ import type { ScriptContext } from '../script';
 import type { Vim9Dialect } from '../vim9Dialect';
 import type { Vim9Names } from '../vim9Names';
 import { checkBuiltinArguments } from './builtinArguments';
+import { hasMembers, requireMember } from './classes/members';
 import { compile } from './compile/compile';
 import { isLocked } from './interpret/assignments';
 import { evaluateExpression } from './interpret/expressions';
@@ -58,8 +59,12 @@ export class Vim9 implements Vim9Dialect, Vim9Names {
 
   /** With `firstLine`, the lines are those of the script or function that is running, from there on. */
   execute(line: Bytes, reader: LineReader, firstLine?: number): void {
-    const cursor = new Cursor([], 0, () => reader.nextRaw());
-    cursor.moveTo({ text: spelledOut(line), at: 0, line: 0, next: 0 });
+    // In the block of a user command or an autocommand, not even `:normal` reaches past its line.
+    const [first, ...others] = line.startsWith('{\n')
+      ? spelledOut(line).split('\n')
+      : [spelledOut(line)];
+    const cursor = new Cursor(others, 0, () => reader.nextRaw());
+    cursor.moveTo({ text: first, at: 0, line: 0, next: 0 });
     this.run(cursor, firstLine);
   }
 
@@ -94,6 +99,9 @@ export class Vim9 implements Vim9Dialect, Vim9Names {
     const module = items.imports.get(root);
     if (!module && !items.findDeclared(root)) return undefined;
     if (module && !module.isLoaded) return false;
+    const owner = module ? undefined : items.findDeclared(root)?.read();
+    const member = /^\w+\.(\w+)$/.exec(text)?.[1];
+    if (member && owner !== undefined && hasMembers(owner)) return requireMember(owner, member);
     return messages.ignoringErrors(() => this.evaluate(text)) !== undefined;
   }
 

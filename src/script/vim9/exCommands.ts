@@ -113,12 +113,16 @@ export function exceptionFor({ script }: Runtime, value: Value, level: Level): S
 /** One run of a `:try` statement. */
 export class Attempt {
   private readonly errorSilence: number;
+  private readonly command: string | undefined;
   private exception: ScriptException | undefined;
   private isCatching = false;
   private isExiting = false;
 
   constructor(private readonly runtime: Runtime) {
     this.errorSilence = runtime.script.exceptions.enterTry();
+    // What compiled code catches names no command.
+    this.command = runtime.frame.command;
+    runtime.frame.command = undefined;
   }
 
   /** Takes what the `:try` block threw, for the `:catch` clauses to look at. */
@@ -153,6 +157,7 @@ export class Attempt {
   }
 
   end(): void {
+    this.runtime.frame.command = this.command;
     this.runtime.script.exceptions.leaveTry(this.errorSilence);
   }
 }

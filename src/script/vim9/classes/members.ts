@@ -114,6 +114,19 @@ export function readMember(
     : methodReference(member.method.withTypes(typeArgs), base);
 }
 
+/** For `exists()`, to which a member that is missing is an error. */
+export function requireMember(base: VimClass | VimObject, name: Bytes): true {
+  const of = base instanceof VimClass ? base : requireObject(base).of;
+  const [own, other] = base === of ? [of.classMethods, of.methods] : [of.methods, of.classMethods];
+  if (other.has(name))
+    throw (base === of ? errors.classVariableNotFound : errors.objectVariableNotFound)(
+      name,
+      of.name,
+    );
+  if (!own.has(name)) readMember(base, name, { inside: of });
+  return true;
+}
+
 export function writeMember(base: VimClass | VimObject, name: Bytes, value: Value, use: Use): void {
   const checked = ({ type }: { type: Type }): Value => declareType(checkType(value, type), type);
   if (base instanceof VimClass) {

@@ -37,10 +37,17 @@ import {
   requireValue,
 } from './checks';
 import { compileSubscript, settled } from './members';
-import { checkFuncrefName, checkNewName, isScoped, moduleOf, ownName } from './names';
+import {
+  checkFuncrefName,
+  checkLocalName,
+  checkNewName,
+  isScoped,
+  moduleOf,
+  ownName,
+} from './names';
 import { binary } from './operators';
 import { compileBase, compileBounds, compileStore, type Store } from './targets';
-import type { Term, Unit } from './unit';
+import type { Local, Term, Unit } from './unit';
 
 export const isIgnored = ({ place }: Target): boolean =>
   place.kind === 'name' && place.name === '_';
@@ -69,8 +76,8 @@ export function distribute(
   const held = unit.temporary();
   if (!unpacks) return [`${held} = ${value.js};\n`, [{ ...value, js: held, unboxed: undefined }]];
   const { type } = value;
-  if (!isOpen(type) && type.kind !== 'list' && type.kind !== 'tuple') {
-    throw place === 'loop' ? typeErrors.forNeedsSequences() : listOrTupleRequired();
+  if (place !== 'loop' && !isOpen(type) && type.kind !== 'list' && type.kind !== 'tuple') {
+    throw listOrTupleRequired();
   }
   const unpacking: Unpacking = { count: targets.length, hasRest, place };
   const terms = targets.map((_, index) => ({
@@ -98,24 +105,44 @@ function compileValue(
   return { ...value, js: unit.located(value.js) };
 }
 
-/** Gives the statement that stores the first value. A loop variable `binds` no container to its type. */
-export function declareLocal(
+function newLocal(
   unit: Unit,
   target: Target,
   mutability: Mutability,
   value: Term,
   mismatch?: Mismatch,
-  binds = true,
-): string {
+): [Local, Term] {
   const { name } = target.place as Name;
-  checkNewName(unit, name);
   // A Number whose type is not spelled out may also serve as a bool.
   const inferred = value.type.kind === 'number' ? types.numberBool : widenType(value.type);
   const type = target.type ? unit.resolve(target.type) : inferred;
   checkFuncrefName(name, type);
   const checked = requireType(unit, value, type, mismatch);
-  const local = unit.declare(name, { type, mutability });
-  return `${binds || type.kind === 'float' ? storeLocal(unit, local, checked) : `${local.js} = ${checked.js}`};\n`;
+  return [unit.declare(name, { type, mutability }), checked];
+}
+
+/** Gives the statement that stores the first value. */
+function declareLocal(
+  unit: Unit,
+  target: Target,
+  mutability: Mutability,
+  value: Term,
+  mismatch?: Mismatch,
+): string {
+  checkNewName(unit, (target.place as Name).name);
+  return `${storeLocal(unit, ...newLocal(unit, target, mutability, value, mismatch))};\n`;
+}
+
+/** It may hide a variable of the script, and binds no container to its type. */
+export function declareLoopVariable(
+  unit: Unit,
+  target: Target,
+  value: Term,
+  mismatch?: Mismatch,
+): string {
+  checkLocalName(unit, (target.place as Name).name);
+  const [local, checked] = newLocal(unit, target, 'final', value, mismatch);
+  return `${local.type.kind === 'float' ? storeLocal(unit, local, checked) : `${local.js} = ${checked.js}`};\n`;
 }
 
 export function compileDeclaration(

@@ -161,6 +161,8 @@ function checkArgument(
       only,
       name === 'add' && index === 1 ? errors.typeMismatch : inArgument(index + 1),
     );
+  const changesTuple = index === 0 && arg.type.kind === 'tuple' && /^(?:map|filter)$/.test(name);
+  if (changesTuple) throw errors.argumentMismatch(1, 'list<any>', typeName(arg.type));
   if (!isOpen(arg.type) && !accepts.some((accepted) => fits(accepted, arg)))
     refuse(declaration, accepts, arg, index);
   const callback = index === 1 && arg.type.kind === 'func' ? callbackType(name, first) : undefined;

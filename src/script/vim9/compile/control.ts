@@ -9,7 +9,7 @@ import { itemTypeOf } from '../../../value/typeMatch';
 import { Attempt } from '../exCommands';
 import { add } from '../operations/arithmetic';
 import { sequenceOf, stepsOf } from '../operations/subscripts';
-import { declareLocal, distribute, inVariable, isIgnored, storeInto } from './assignments';
+import { declareLoopVariable, distribute, inVariable, isIgnored, storeInto } from './assignments';
 import { planCall } from './calls';
 import { condition, notAType, strictCondition } from './checks';
 import { settled } from './members';
@@ -159,13 +159,11 @@ function bindLoopTarget(
   if (place.kind === 'index' || place.kind === 'member') throw illegalVariableName(target.source);
   if (place.kind !== 'name' || isScoped(place.name))
     return storeInto(unit, compileStore(unit, target), value);
-  return declareLocal(
+  return declareLoopVariable(
     unit,
     target,
-    'final',
     value,
     position === undefined ? undefined : inVariable(position),
-    false,
   );
 }
 

@@ -163,13 +163,18 @@ export function resolveName(unit: Unit, node: Name): Meaning {
   throw name === '_' ? errors.underscoreHere() : errors.variableNotFound(name);
 }
 
-/** Throws unless a local variable may have this name. */
-export function checkNewName(unit: Unit, name: Bytes): void {
-  const { items, block, class: inside } = unit.scope;
+/** Throws if the name is reserved, or taken within the function. */
+export function checkLocalName(unit: Unit, name: Bytes): void {
   if (name === '_') throw errors.underscoreHere();
   if (isReservedName(name)) throw errors.reservedName(name);
   const local = unit.findLocal(name);
   if (local) throw (local.isArgument ? errors.nameIsArgument : errors.alreadyDeclared)(name);
+}
+
+/** Throws unless `:var` may declare this name. */
+export function checkNewName(unit: Unit, name: Bytes): void {
+  const { items, block, class: inside } = unit.scope;
+  checkLocalName(unit, name);
   if (inside?.classVariables.has(name)) throw classErrors.variableDeclaredInClass(name);
   if (items.findVariable(name, block) || items.imports.has(name))
     throw errors.declaredInScript(name);

@@ -1,4 +1,5 @@
 // Operators. Those with constant operands are worked out here, which decides the branches to leave out.
+import { VimError } from '../../../base/error';
 import { shiftNeedsNumbers } from '../../../base/errors/values';
 import * as errors from '../../../base/errors/vim9Types';
 import type {
@@ -144,6 +145,15 @@ function compileFallback(unit: Unit, node: Logical): Term {
   return { js, type: commonType(left.type, right.type) };
 }
 
+/** In an operand that can never run, Vim minds only an unknown variable and a wrong type. */
+function checkNamesOnly(compile: () => Term): void {
+  try {
+    compile();
+  } catch (thrown) {
+    if (!(thrown instanceof VimError) || [0, 1001, 1012].includes(thrown.code)) throw thrown;
+  }
+}
+
 export function compileLogical(unit: Unit, node: Logical): Term {
   const { operator } = node;
   if (operator === '??') return compileFallback(unit, node);
@@ -152,8 +162,15 @@ export function compileLogical(unit: Unit, node: Logical): Term {
     unit.at(expression.line);
     return strictCondition(unit, term);
   };
-  const [left, right] = [operand(node.left), operand(node.right)];
-  if (left.constant !== undefined) return left.constant === (operator === '||') ? left : right;
+  const left = operand(node.left);
+  if (left.constant === (operator === '||')) {
+    checkNamesOnly(() =>
+      node.right.kind === 'literal' ? operand(node.right) : unit.expression(node.right),
+    );
+    return left;
+  }
+  const right = operand(node.right);
+  if (left.constant !== undefined) return right;
   return { js: `!!(${left.js} ${operator} ${right.js})`, type: types.bool };
 }
 

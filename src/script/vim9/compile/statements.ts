@@ -6,6 +6,7 @@ import {
 } from '../../../base/errors/statements';
 import * as classErrors from '../../../base/errors/vim9Classes';
 import * as errors from '../../../base/errors/vim9Names';
+import { invalidCommand } from '../../../base/errors/vim9Syntax';
 import { noValue } from '../../../base/errors/vim9Types';
 import type { Call, Statement, StatementOf } from '../../../parse/vim9/tree';
 import { type Type, types } from '../../../value/type';
@@ -187,7 +188,7 @@ function compileReturn(unit: Unit, statement: StatementOf<'return' | 'legacyRetu
 
 function compileOutput(unit: Unit, { command, values, text, line }: StatementOf<'output'>): string {
   const all = values.map((expression) => {
-    const term = notAType(unit.expression(expression));
+    const term = unit.expression(expression);
     if (term.type.kind === 'void') throw noValue(text.replace(/^\S+\s+/, ''));
     return term.js;
   });
@@ -218,6 +219,7 @@ function compileRedirect(unit: Unit, { target, appends }: StatementOf<'redirect'
 
 function compileCommand(unit: Unit, statement: StatementOf<'command'>): string {
   const { source, embedded, interpolates } = statement;
+  if (/^def[ \t]+[^\w/<#]/.test(source)) throw invalidCommand(source);
   if (/^vim9s/.test(source)) throw vim9OutsideScript();
   if (unit.isRedirecting && /^redir?\b/.test(source)) throw errors.nestedRedir();
   if (interpolates) {

@@ -22,7 +22,7 @@ import { isContainer } from '../../../value/lock';
 import { type Type, typeName, types } from '../../../value/type';
 import { asType, checkType, declareType, typeOfValue } from '../../../value/typeCheck';
 import { widenType } from '../../../value/typeMatch';
-import { Dict, Funcref, List, type Value } from '../../../value/value';
+import { Dict, Funcref, List, Opaque, type Value } from '../../../value/value';
 import { type Dot, lockDotted, readDotted, writeDotted } from '../dotted';
 import { compound } from '../operations/arithmetic';
 import { lockConstant } from '../operations/constants';
@@ -114,20 +114,16 @@ export function placeOf(interpreter: Interpreter, target: Target, isCompound = f
       };
     const base = interpreter.evaluate(place.base);
     const dot = dotOf(interpreter, name, target.text);
-    return {
-      type,
-      read: () => readDotted(runtime, base, dot),
-      write: (value) => writeDotted(base, value, dot),
-    };
+    const write = (value: Value): void => writeDotted(base, value, dot);
+    // Trying to store gives the error for a base that holds nothing.
+    if (!(base instanceof Dict || base instanceof Opaque)) write(base);
+    return { type, read: () => readDotted(runtime, base, dot), write };
   }
   if (place.kind === 'index') {
     const [base, index] = [interpreter.evaluate(place.base), interpreter.evaluate(place.index)];
     const write = (value: Value): void => stores.storeItem(base, index, value, site);
-    return {
-      type,
-      read: () => (typeof base === 'string' ? (write(base), base) : indexed(base, index, 'script')),
-      write,
-    };
+    if (!isContainer(base)) write(base);
+    return { type, read: () => indexed(base, index, 'script'), write };
   }
   if (place.kind !== 'slice') return writableSigilPlace(runtime, place as Sigil);
   if (isCompound) throw rangeWithOperator(target.text);

@@ -12,6 +12,7 @@ import type {
   Member,
 } from '../../../parse/vim9/tree';
 import { kindName } from '../../../value/describe';
+import { checkType } from '../../../value/typeCheck';
 import { Blob, Dict, Funcref, List, Tuple, type Value } from '../../../value/value';
 import { hasMembers } from '../classes/members';
 import { DefFunction } from '../defFunction';
@@ -20,7 +21,6 @@ import { readDotted } from '../dotted';
 import { negate, OPERATIONS } from '../operations/arithmetic';
 import { compareValues } from '../operations/comparison';
 import {
-  cast,
   hasContent,
   interpolated,
   strictBool,
@@ -31,7 +31,7 @@ import {
 import { dictOf, indexed, sliced } from '../operations/subscripts';
 import { sigilPlace } from '../places';
 import { resolveType } from '../resolveType';
-import { prepareCall } from './calls';
+import { prepareCall, requireValue } from './calls';
 import type { Interpreter } from './interpreter';
 import { moduleOf, readImported, readName, typeArguments } from './names';
 
@@ -63,7 +63,7 @@ export function evaluateExpression(interpreter: Interpreter, node: Expression): 
       return (node.operator === '-' ? negate : strictNumeric)(item(node.operand));
     case 'cast': {
       const type = resolveType(node.type, interpreter.scope);
-      return cast(item(node.operand), type);
+      return checkType(item(node.operand), type);
     }
     case 'ternary':
       return interpreter.evaluate(
@@ -111,7 +111,7 @@ export function fail(interpreter: Interpreter, { before, line, error }: Invalid)
 }
 
 export function condition(interpreter: Interpreter, node: Expression): boolean {
-  const value = interpreter.evaluate(node);
+  const value = requireValue(interpreter, node);
   if (typeof value !== 'boolean') interpreter.at(node.line);
   return strictBool(value);
 }

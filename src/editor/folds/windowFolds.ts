@@ -75,7 +75,7 @@ export class WindowFolds implements FoldView {
   levelAt(line: number): number {
     const progress = this.computed?.progress;
     if (progress) return line === progress.line - 1 ? progress.levelAbove : -1;
-    return pathTo(this.folds, line).length;
+    return this.window.options.get(opt.foldenable) ? pathTo(this.folds, line).length : 0;
   }
 
   /** Whether it is meant to be closed, whatever its size. `depth` counts from 0. */

@@ -21,6 +21,8 @@ export const NO_OFFSET: SearchOffset = { from: 'start', amount: 0 };
 
 export type PatternSlot = 'search' | 'substitute';
 
+const NOTHING_TO_DO = (): void => undefined;
+
 export class SearchMemory {
   search: SavedPattern | undefined = undefined;
   substitute: SavedPattern | undefined = undefined;
@@ -31,6 +33,8 @@ export class SearchMemory {
   isBackward = false;
   /** After `:nohlsearch`, until the next search. */
   isHighlightOff = false;
+  /** What will be put back, while a function or an autocommand runs. */
+  kept: SearchMemory | undefined = undefined;
 
   get last(): SavedPattern | undefined {
     return this[this.lastUsed];
@@ -43,7 +47,19 @@ export class SearchMemory {
     this.isHighlightOff = false;
   }
 
-  /** For functions and autocommands, which leave the last search as it was: `restore` it after. */
+  /**
+   * Functions and autocommands leave the last search as it was. Gives the way to put it back, which
+   * only the outermost of them needs.
+   */
+  keep(): () => void {
+    if (this.kept) return NOTHING_TO_DO;
+    const kept = (this.kept = this.snapshot());
+    return () => {
+      this.restore(kept);
+      this.kept = undefined;
+    };
+  }
+
   snapshot(): SearchMemory {
     const copy = new SearchMemory();
     copy.restore(this);
@@ -83,13 +99,15 @@ export function lastSearchPattern(editor: Pick<Editor, 'state'>): Bytes | undefi
   return searchMemory(editor).last?.source;
 }
 
-/** What `:let @/ =` does. An empty string clears the pattern. */
+/** What `:let @/ =` does, which outlasts a function. An empty string clears the pattern. */
 export function setLastSearchPattern(editor: Pick<Editor, 'state'>, source: Bytes): void {
-  const memory = searchMemory(editor);
-  memory.search = source === '' ? undefined : { source, magic: true, smartCase: true };
-  memory.lastUsed = 'search';
-  memory.offset = NO_OFFSET;
-  memory.isBackward = false;
+  const current = searchMemory(editor);
+  for (const memory of current.kept ? [current, current.kept] : [current]) {
+    memory.search = source === '' ? undefined : { source, magic: true, smartCase: true };
+    memory.lastUsed = 'search';
+    memory.offset = NO_OFFSET;
+    memory.isBackward = false;
+  }
 }
 
 /** `v:hlsearch` */

@@ -19,6 +19,8 @@ import * as foldingMotions from '../../features/folding/motions';
 import * as foldingOpening from '../../features/folding/opening';
 import * as foldingSetUp from '../../features/folding/setUp';
 import * as indentingIndenters from '../../features/indenting/indenters';
+import * as menusDefining from '../../features/menus/defining';
+import * as menusUsing from '../../features/menus/using';
 import * as searchPairFunctions from '../../features/search/pairFunctions';
 import * as searchCount from '../../features/search/searchCount';
 import * as searchFunctions from '../../features/search/searchFunctions';
@@ -71,4 +73,6 @@ export const textFeatures: readonly object[] = [
   diffCopying,
   diffFunctions,
   diffMode,
+  menusDefining,
+  menusUsing,
 ];

@@ -10,10 +10,7 @@ export const lastSearch = defineSetUp((editor) => {
     read: () => lastSearchPattern(editor),
     write: (source) => setLastSearchPattern(editor, source),
   });
-  editor.autocommands.keepers.push(() => {
-    const snapshot = memory.snapshot();
-    return () => memory.restore(snapshot);
-  });
+  editor.autocommands.keepers.push(() => memory.keep());
   onOptionSet(editor, opt.hlsearch, () => (memory.isHighlightOff = false));
 });
 

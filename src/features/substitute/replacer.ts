@@ -54,8 +54,10 @@ class BufferSubstituter implements Substituter {
     const { template, flags } = this.job;
     this.jump();
     if (flags.onlyCounts && template) return undefined;
-    this.context.layout.currentWindow.cursor = { line: match.startLine, col: match.start };
+    const window = this.context.layout.currentWindow;
+    if (!template) window.cursor = { line: match.startLine, col: match.start };
     const replacement = template ? template.expand(match) : this.evaluate(match);
+    window.cursor = { line: match.startLine, col: 0 };
     return flags.onlyCounts ? undefined : replacement;
   }
 
@@ -63,8 +65,6 @@ class BufferSubstituter implements Substituter {
     const { buffer } = this;
     this.firstChanged ||= first;
     const window = this.context.layout.currentWindow;
-    // Undo comes back to where the cursor is now.
-    if (!this.confirmation?.isAsking) window.cursor = { line: window.cursor.line, col: 0 };
     if (first === last && lines.length === 1) return buffer.setLine(first, lines[0]);
     buffer.replaceLines(first, last, lines);
     window.cursor = { line: first + lines.length - 1, col: 0 };

@@ -197,13 +197,14 @@ export class LineReader {
     let level = opener.base + style.level;
     if (!opener.isFirstInLine) level += style.afterTrailingBrace;
     else level += opener.column === 0 ? style.afterMarginBrace : -style.openingBrace;
+    const labelBase = level - style.level;
     if (NAMESPACE.test(outline)) level += style.namespace;
     if (/(?:^| )extern "+$/.test(outline)) level += style.linkage;
     const isList =
       /(?:=|\breturn)$|\benum\b[^(]*$/.test(outline) ||
       (scope.isList && outline === '') ||
       (scope.opener?.char === '(' && /[(,]\s*$/.test(this.code.slice(0, col)));
-    this.scope = newScope(scope, opener, level, isList);
+    this.scope = { ...newScope(scope, opener, level, isList), labelBase };
   }
 
   private closeBrace(): void {

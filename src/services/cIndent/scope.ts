@@ -46,6 +46,8 @@ export interface Scope {
   level: number | undefined;
   /** The level of the last statement that had a line to itself, which holds again after a label. */
   settledLevel?: number;
+  /** What labels are indented from. */
+  labelBase?: number;
   caseIndent?: number;
   scopeLabelIndent?: number;
   /** The headers that govern the statement to come, the outermost first. */

@@ -17,22 +17,16 @@ function columnOfFirstName(analysis: Analysis, { baseLine }: CodeLine): number |
   return type ? analysis.columnOf(baseLine, type[0].length) : undefined;
 }
 
-function continuationIndent(
-  analysis: Analysis,
-  statement: Statement,
-  previous: CodeLine,
-  code: Bytes,
-): number {
+function continuationIndent(analysis: Analysis, statement: Statement, previous: CodeLine): number {
   const { style } = analysis;
-  const outline = /^\s*:(?!:)/.test(code) ? `${statement.outline} :` : statement.outline;
-  if (HAS_BASE_CLASS.test(outline)) return statement.indent + style.baseClass;
+  if (HAS_BASE_CLASS.test(statement.outline)) return statement.indent + style.baseClass;
   if (previous.baseLine > statement.line) return previous.base;
   const aligned = /,\s*$/.test(previous.code) ? columnOfFirstName(analysis, previous) : undefined;
   return aligned ?? statement.indent + style.continuation;
 }
 
 function labelIndent(scope: Scope, { kind }: Label, style: Style): number {
-  const base = scope.opener?.base ?? 0;
+  const base = scope.labelBase ?? 0;
   return kind === 'case'
     ? (scope.caseIndent ?? base + style.caseLabel)
     : (scope.scopeLabelIndent ?? base + style.scopeLabel);
@@ -54,9 +48,7 @@ export function indentInBlock(
   if (statement && previous) {
     const isInList = scope.isList && statement.line === scope.opener?.line;
     const isOutsideCode = scope.opener?.char === '[' && !scope.parent?.opener;
-    return isInList || isOutsideCode
-      ? level
-      : continuationIndent(analysis, statement, previous, code);
+    return isInList || isOutsideCode ? level : continuationIndent(analysis, statement, previous);
   }
   if (header) return header.indent + style.level + style.withoutBraces;
   if (word === 'break' && style.alignsBreak !== 0) return scope.caseIndent ?? level;

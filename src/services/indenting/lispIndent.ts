@@ -61,7 +61,7 @@ export const lispIndent: Indenter = ({ layout }, line) => {
   const first = skipWhite(text, col + 1);
   if (first === text.length || text[first] === ';') return columnOf(first);
   const isList = '(['.includes(text[first]);
-  if (!isVi && /["'#\d]/.test(text[first])) return columnOf(first) + Number(isList);
+  if (isVi ? isList : /["'#\d]/.test(text[first])) return columnOf(first);
   const second = skipWhite(text, itemEnd(text, first));
   const hasSecond = second < text.length && text[second] !== ';';
   return hasSecond ? columnOf(second) : columnOf(first) + Number(!isVi && !isList);

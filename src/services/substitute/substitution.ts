@@ -112,6 +112,7 @@ export class Substitution {
         : undefined;
     const answer = substituter.decide?.(match, progress) ?? 'yes';
     this.hasQuit = answer === 'quit' || answer === 'last';
+    if (answer === 'last') this.lastLine = this.line;
     if (answer === 'no' || answer === 'quit') return undefined;
     this.matchCount++;
     return substituter.replacementFor(match);

@@ -7,7 +7,6 @@ import type { Context } from '../../context';
 import { expressionSpot } from './expressionSpot';
 import { optionSpot } from './optionSpot';
 import { lastWord, lastWordStart, type Locator, oneOfWords, shifted, type Spot } from './spot';
-import { highlightSpot, syntaxSpot } from './syntaxSpots';
 
 type ArgumentLocator = Locator<Context>;
 
@@ -147,9 +146,6 @@ export function locatorsByCommand(
     profdel: breakpointSpot('file func'),
     language: secondWord('collate ctype messages time', (_, rest) => lastWord('locale', rest)),
     match: (argument) => (/\s/.test(argument) ? undefined : { kind: 'highlight', start: 0 }),
-    sign: (argument) => lastWord('sign', argument),
-    highlight: highlightSpot,
-    syntax: syntaxSpot,
     scriptnames: (argument) =>
       /^\d/.test(argument) ? undefined : { kind: 'scriptnames', start: 0 },
     '!': shellSpot,

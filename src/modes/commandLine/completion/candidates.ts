@@ -20,7 +20,7 @@ import { NAMES } from './names';
 import type { Spot } from './spot';
 
 const IGNORES_CASE =
-  /^(?:augroup|behave|environment|event.*|highlight.*|history|mapclear|menu|messages|sign|syntime)$/;
+  /^(?:augroup|behave|environment|event.*|highlight.*|history|mapclear|menu|messages|sign|syntaxCommand|syntime)$/;
 const KEEPS_ORDER =
   /^(?:buffer|diff_buffer|custom|menu|option|booleanOption|scriptnames|word|filetypecmd)$/;
 const NEVER_FUZZY = /^(?:color|compiler|filetype|keymap|syntax)$/;

@@ -7,7 +7,6 @@ import { isListed, statusOf } from '../../../editor/buffers/status';
 import type { CompletionQuery } from '../../../editor/completionSources';
 import { withTilde } from '../../../editor/files/paths';
 import { HISTORY_NAMES } from '../../../editor/history';
-import { groupsOf } from '../../../editor/syntax';
 import { type TableKind, tablesInForce } from '../../../input/mappingTables';
 import type { TextBuffer } from '../../../model/buffer';
 import * as opt from '../../../options/all';
@@ -72,8 +71,6 @@ const inRuntime =
   (context) =>
     namesInRuntime(context, folders);
 
-const highlightGroups: Names = (context) => groupsOf(context).all.map(({ name }) => name);
-
 const scriptNames: Names = (context) =>
   context.script.scripts.all.map(({ path }) => withTilde(context, path));
 
@@ -125,11 +122,6 @@ export const NAMES: Readonly<Record<string, Names>> = {
   filetype: inRuntime('syntax', 'indent', 'ftplugin'),
   filetypecmd: words('indent off on plugin'),
   function: functions,
-  highlight: highlightGroups,
-  highlightOrVerb: (context, query) => [
-    ...highlightGroups(context, query),
-    ...(query.typed === '' ? [] : ['clear', 'default', 'link']),
-  ],
   history: () => [...'/:=>?@', 'all', ...HISTORY_NAMES],
   keymap: (context) => namesInRuntime(context, ['keymap']),
   locale: words('C C.UTF-8 POSIX'),

@@ -207,6 +207,9 @@ export class WildKeys implements LineHelper {
       );
     } else {
       this.round = undefined;
+      const entersMenu =
+        isMenuKey(K.CR) && round.spot.kind === 'menu' && this.line.before.endsWith('.');
+      if (entersMenu) return this.complete();
       if (isMenuKey(ctrl('e')) || key === ctrl('a')) this.select(round, -1);
       if (isMenuKey(up) || isMenuKey(down)) return this.changeLevel(round, key === up);
       return isMenuKey(ctrl('e')) || isMenuKey(ctrl('y'));
@@ -219,6 +222,11 @@ export class WildKeys implements LineHelper {
     const word = this.line.text.slice(round.spot.start, this.line.cursor);
     if (!/^(?:file$|dir|shellcmd|menu)/.test(round.spot.kind)) return false;
     if (!isUp) return /[/.]$/.test(word) && this.complete();
+    if (round.spot.kind === 'menu') {
+      const path = this.line.text.slice(0, round.spot.start);
+      this.line.replace(path.replace(/(?:\\.|[^.\s])+\.$/, '').length, this.line.cursor, '');
+      return this.complete();
+    }
     const directory = word.replace(/[^/]*\/?$/, '');
     const isAbove = directory === '' || directory.endsWith('../');
     this.put(round, isAbove ? `${directory}../` : directory.replace(/[^/]+\/$/, ''));

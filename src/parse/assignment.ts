@@ -133,7 +133,7 @@ export function parseLet(parser: ExpressionParser, cursor: SourceCursor, isConst
     parser.at = start;
     return parseListing(parser);
   }
-  const [, heredoc, written] = match;
+  const { 1: heredoc, 2: written } = match;
   if (written === '.' && parser.version >= 2) throw dotEqualUnsupported();
   const operator = written?.[0] as ArithmeticOperator | undefined;
   const value = heredoc ? parseHeredoc(parser, cursor) : parser.whole();

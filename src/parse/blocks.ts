@@ -24,7 +24,7 @@ function missingEnd({ action: { kind } }: OpenBlock): VimError {
 
 /** Each method throws the error for a command that is out of place. */
 export class BlockBuilder {
-  readonly outermost: Statement[] = [];
+  outermost: Statement[] = [];
   private readonly open: OpenBlock[] = [];
 
   get isInBlock(): boolean {

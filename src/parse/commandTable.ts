@@ -68,7 +68,7 @@ export class CommandTable<Grammar extends CommandGrammar = CommandGrammar> {
     if ((first === 'k' || first === 's') && !isVim9 && matchAt(ONE_LETTER, line, at)) end++;
     else if ((first === 'p' || first === 'v') && matchAt(NAME_WITH_DIGITS, line, at)) {
       end = NAME_WITH_DIGITS.lastIndex;
-    } else while (isAlpha(line.charCodeAt(end))) end++;
+    } else while (end < line.length && isAlpha(line.charCodeAt(end))) end++;
     if (end === at && first !== undefined && '@*!=><&~#}{'.includes(first)) end++;
     const typed = line.slice(at, end);
     if (isAsciiUpper(line.charCodeAt(at))) return this.readCapitalized(line, at, typed);

@@ -111,7 +111,7 @@ export class ExpressionParser extends Scanner {
       operand = { kind: 'settle', operand };
     }
     if (prefixes.length > 0) this.tighten(operand);
-    for (const operator of prefixes.reverse()) operand = { kind: 'unary', operator, operand };
+    for (let operator; (operator = prefixes.pop()); ) operand = { kind: 'unary', operator, operand };
     return operand;
   }
 
@@ -150,7 +150,7 @@ export class ExpressionParser extends Scanner {
   private comparison(): Expression {
     const left = this.shift();
     const at = skipWhite(this.text, this.at);
-    const match = '=!<>i'.includes(this.text[at] ?? ' ')
+    const match = at < this.text.length && '=!<>i'.includes(this.text[at])
       ? matchAt(COMPARISON, this.text, at)
       : null;
     if (!match) return left;
@@ -171,10 +171,10 @@ export class ExpressionParser extends Scanner {
   }
 
   private additiveOperator(): ArithmeticOperator | undefined {
-    const at = skipWhite(this.text, this.at);
-    const char = this.text[at];
-    const length = char === '.' && this.text[at + 1] === '.' ? 2 : 1;
+    const char = this.peek();
     if (char !== '+' && char !== '-' && char !== '.') return undefined;
+    const at = skipWhite(this.text, this.at);
+    const length = char === '.' && this.text[at + 1] === '.' ? 2 : 1;
     if (this.text[at + length] === '=' || (char === '.' && length === 1 && this.version >= 2)) {
       return undefined;
     }

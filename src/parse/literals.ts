@@ -32,7 +32,7 @@ export function readNumber(
   { allowsFloat = true, isModern = false } = {},
 ): Read<Integer | Float> {
   const digitsEnd = skipDigits(text, at);
-  const after = text[digitsEnd];
+  const after = digitsEnd < text.length ? text[digitsEnd] : ' ';
   if (allowsFloat && (after === '.' || after === "'")) {
     const float = matchAt(isModern ? NEW_FLOAT : FLOAT, text, at)?.[0];
     const end = at + (float?.length ?? 0);
@@ -41,8 +41,10 @@ export function readNumber(
     }
   }
   const isPlain = digitsEnd - at < 16 && (text[at] !== '0' || digitsEnd === at + 1);
-  if (isPlain && after !== "'" && !isAlpha(text.charCodeAt(digitsEnd))) {
-    return { value: Number(text.slice(at, digitsEnd)), end: digitsEnd };
+  if (isPlain && after !== "'" && !isAlpha(after.charCodeAt(0))) {
+    let value = 0;
+    for (let index = at; index < digitsEnd; index++) value = value * 10 + text.charCodeAt(index) - 0x30;
+    return { value, end: digitsEnd };
   }
   const [digits, octal] = matchAt(isModern ? NEW_INTEGER : OLD_INTEGER, text, at) ?? [''];
   const end = at + digits.length;

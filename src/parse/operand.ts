@@ -50,7 +50,7 @@ export function parseName(scanner: Scanner, first?: Expression): Name | undefine
     if (!isPrefixed && !isAlpha(code) && text[start] !== '_' && text[start] !== '{')
       return undefined;
   }
-  for (;;) {
+  while (scanner.at < text.length) {
     const { at } = scanner;
     const char = text[at];
     if (isNameChar(text.charCodeAt(at)) || char === '#') scanner.at++;

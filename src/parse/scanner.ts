@@ -27,7 +27,8 @@ export abstract class Scanner {
 
   /** The next character after white space, which is not taken. */
   peek(): string | undefined {
-    return this.text[skipWhite(this.text, this.at)];
+    const at = skipWhite(this.text, this.at);
+    return at < this.text.length ? this.text[at] : undefined;
   }
 
   skipWhite(): void {
@@ -37,7 +38,8 @@ export abstract class Scanner {
   /** Takes `token`, and the white space before it, if it comes next. */
   take(token: string): boolean {
     const at = skipWhite(this.text, this.at);
-    if (this.text[at] !== token[0] || !this.text.startsWith(token, at)) return false;
+    if (at >= this.text.length || this.text.charCodeAt(at) !== token.charCodeAt(0)) return false;
+    if (token.length > 1 && !this.text.startsWith(token, at)) return false;
     this.at = at + token.length;
     return true;
   }

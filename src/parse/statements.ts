@@ -19,6 +19,7 @@ import { type Action, blockOf, type Branch, type Statement } from './statementTr
 
 type Location = Omit<Statement, 'action'>;
 
+const READERS = new Map(Object.entries(SIMPLE_STATEMENTS));
 const BLOCK_COMMANDS = new Set(
   'if elseif else endif while endwhile for endfor break continue try catch finally endtry'.split(
     ' ',
@@ -38,7 +39,7 @@ export function withCommand(error: VimError, source: Bytes): VimError {
 export class StatementParser {
   /** A user command with a bar after it was met, so the statements depend on how that is defined. */
   dependsOnUserCommands = false;
-  private blocks = new BlockBuilder();
+  private readonly blocks = new BlockBuilder();
 
   constructor(
     private readonly cursor: SourceCursor,
@@ -52,7 +53,8 @@ export class StatementParser {
   nextUnit(): Statement[] | undefined {
     const { cursor } = this;
     if (cursor.at === undefined && !cursor.load()) return undefined;
-    const blocks = (this.blocks = new BlockBuilder());
+    const { blocks } = this;
+    blocks.outermost = [];
     for (;;) {
       while (cursor.at !== undefined) this.parseCommand(cursor.at);
       if (!blocks.isInBlock) return blocks.outermost;
@@ -80,7 +82,7 @@ export class StatementParser {
     if (head.modifiers?.dialect === 'vim9' && !BLOCK_COMMANDS.has(command ?? '')) {
       cursor.at = undefined;
       this.add({ kind: 'vim9', text: text.slice(head.rangeStart) }, head, at);
-    } else if (command && (SIMPLE_STATEMENTS[command] || BLOCK_COMMANDS.has(command))) {
+    } else if (command && (READERS.has(command) || BLOCK_COMMANDS.has(command))) {
       this.parseStatement(head, at);
     } else this.parseOrdinary(head, at);
   }
@@ -131,7 +133,7 @@ export class StatementParser {
       const error = headError(head);
       if (error) throw error;
       const action =
-        SIMPLE_STATEMENTS[command]?.(parser, head, cursor) ?? this.block(parser, head, at);
+        READERS.get(command)?.(parser, head, cursor) ?? this.block(parser, head, at);
       if (action?.kind === 'function') return this.add(action, head, at);
       parser.skipWhite();
       if (!parser.hasFailed && !endsCommand(text, parser.at)) {

@@ -27,9 +27,10 @@ export function parseBracket(scanner: Scanner): Subscript {
 /** Takes `.name`, if it stands here. */
 export function parseMember(scanner: Scanner): MemberStep | undefined {
   const { text, at } = scanner;
+  if (text[at] !== '.') return undefined;
   let end = at + 1;
-  while (isNameChar(text.charCodeAt(end))) end++;
-  if (text[at] !== '.' || end === at + 1) return undefined;
+  while (end < text.length && isNameChar(text.charCodeAt(end))) end++;
+  if (end === at + 1) return undefined;
   scanner.at = end;
   return { kind: 'member', key: text.slice(at + 1, end), rest: undefined, operand: undefined };
 }
@@ -107,6 +108,9 @@ export function parseSteps(
   base: Expression,
   known: readonly Step[] = [],
 ): Expression {
+  const next = scanner.peek();
+  const isBare = next !== '[' && next !== '.' && next !== '(' && next !== '-';
+  if (isBare && known.length === 0) return base;
   const steps = [...known];
   const members: [MemberStep, number][] = [];
   for (;;) {

@@ -30,6 +30,7 @@ export function unary(operator: '!' | '-' | '+', value: Value): Value {
 }
 
 export function binary(operator: ArithmeticOperator, a: Value, b: Value): Value {
+  if (typeof a !== 'object' && typeof b !== 'object') return ARITHMETIC[operator](a, b);
   const [left, right] = [halves(a), halves(b)];
   if (left) {
     const isTight = operator === '*' || operator === '/' || operator === '%';

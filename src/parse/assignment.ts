@@ -57,7 +57,7 @@ export function parseTargets(scanner: Scanner): Target | Unpacking {
 export function parseTargetRow(scanner: Scanner): Target[] {
   const targets: Target[] = [];
   for (scanner.skipWhite(); !endsCommand(scanner.text, scanner.at); scanner.skipWhite()) {
-    if (!/[\w{$<]/.test(scanner.text[scanner.at])) throw trailingCharacters(scanner.rest);
+    if (!/[a-zA-Z_{$<]/.test(scanner.text[scanner.at])) throw trailingCharacters(scanner.rest);
     targets.push(parseTarget(scanner));
     const isApart = isWhite(scanner.text.charCodeAt(scanner.at));
     if (!isApart && !endsCommand(scanner.text, scanner.at)) throw trailingCharacters(scanner.rest);

@@ -7,7 +7,7 @@ import { missingDelimiter, missingIn } from '../base/errors/statements';
 import { skipPattern } from '../regex/syntax';
 import { parseTargets } from './assignment';
 import { BlockBuilder } from './blocks';
-import { type CommandHead, headError, nextCommand, parseHead, parseTail } from './command';
+import { type CommandHead, headError, nextCommand, parseHead, parseTail, scanToBar } from './command';
 import type { CommandTable } from './commandTable';
 import { ExpressionParser } from './expression';
 import { type Expression, rootOf } from './expressionTree';
@@ -63,7 +63,7 @@ export class StatementParser {
       blocks.add({
         action: { kind: 'error', error },
         line: cursor.lastNumber,
-        command: this.readsAhead ? 'endfunction' : cursor.lastNumber > 0 ? 'source' : undefined,
+        command: this.readsAhead ? 'endfunction' : undefined,
       });
     }
   }
@@ -157,6 +157,7 @@ export class StatementParser {
       if (error.code === 583 || error.code === 584)
         this.blocks.addAfterBlock({ action: { kind: 'error', error: quoted }, ...at });
       if (command === 'function') return this.passOverFunction(error);
+      if (!head.entry?.grammar.argument) parser.at = scanToBar(text, parser.at).end;
     }
     cursor.at = parser.nextCommand();
   }

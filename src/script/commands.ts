@@ -112,7 +112,7 @@ export class Commands {
       lines = this.widen({ first: lines.last, last }, grammar);
       addressCount++;
     } else if (count !== undefined) {
-      lines = { first: addressCount > 0 ? lines.first : count, last: count };
+      lines = { first: addressCount > 0 || head.isUserDefined ? lines.first : count, last: count };
       addressCount ||= 1;
     }
     const files = isShellCommand(head, parsed.argument) ? undefined : grammar.argument?.files;
@@ -140,7 +140,7 @@ export class Commands {
       const { line } = this.context.layout.currentWindow.cursor;
       return { first: line, last: line };
     }
-    if (kind === 'other' && !defaultsToAll) return { first: 1, last: 1 };
+    if (kind === 'other' && !defaultsToAll) return { first: addressSpace(this.context, kind).current, last: 1 };
     const { current, first = 1, last } = addressSpace(this.context, kind);
     return defaultsToAll ? { first, last } : this.widen({ first: current, last: current }, grammar);
   }

@@ -78,10 +78,9 @@ export class Assignments {
     const value = this.legacy.expressions.evaluate(node, frame);
     if (!isConst) return this.assign(target, value, operator, frame);
     if (target.kind !== 'unpack') return this.declareConstant(target, value, node, operator, frame);
-    unpack(target, value).forEach((item, index) => {
-      const part = node.kind === 'list' ? node.items[index] : undefined;
-      this.declareConstant(target.targets[index], item, part ?? node, operator, frame);
-    });
+    unpack(target, value).forEach((item, index) =>
+      this.declareConstant(target.targets[index], item, undefined, operator, frame),
+    );
   }
 
   assign(target: Target | Unpacking, value: Value, operator: Operator, frame: Frame): void {
@@ -203,7 +202,7 @@ export class Assignments {
   private declareConstant(
     target: Target,
     value: Value,
-    node: Expression,
+    node: Expression | undefined,
     operator: Operator,
     frame: Frame,
   ): void {
@@ -215,6 +214,6 @@ export class Assignments {
     if (operator || variables.peek(place, frame) !== undefined) throw errors.cannotModifyExisting();
     variables.write(place, value, frame);
     ((variables.holder(place, frame) as Dict).itemLocks ??= new Map()).set(place.key, 'locked');
-    lockLiteral(node, value);
+    if (node) lockLiteral(node, value);
   }
 }

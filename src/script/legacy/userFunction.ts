@@ -245,7 +245,7 @@ class LegacyLambda extends LegacyCallable implements UserFunction {
   protected runBody(frame: Frame): void {
     const { legacy, exceptions, context } = this.script;
     frame.line = 1;
-    frame.command = 'return';
+    frame.command = frame.caller?.command;
     try {
       frame.result = legacy.expressions.root(this.node.body, frame);
     } catch (thrown) {

@@ -9,7 +9,7 @@ import { Float, List, type Value } from '../../value/value';
 import { type Context, defineCommand, defineFunction } from '../declare';
 import { formatTime, parseTime } from './calendar';
 
-const NANOSECONDS = 1e9;
+const MICROSECONDS = 1e6;
 
 const now = ({ host, state }: Context): number =>
   state.get(fixedTime).seconds ?? Math.floor(host.clock.now() / 1000);
@@ -45,10 +45,10 @@ export const strptime = defineFunction({
   run: ([format, text], { environment }) => parseTime(format, text, environment.get('TZ')) ?? 0,
 });
 
-/** In nanoseconds. `undefined` for what `reltime()` cannot have given. */
+/** In microseconds. `undefined` for what `reltime()` cannot have given. */
 function durationOf(value: Value, { script }: Context): number | undefined {
   if (value instanceof List && value.items.length === 2) {
-    return toNumber(value.items[0]) * NANOSECONDS + toNumber(value.items[1]);
+    return toNumber(value.items[0]) * MICROSECONDS + toNumber(value.items[1]);
   }
   if (script.stack.top.isVim9) throw invalidArgument();
   return undefined;
@@ -63,10 +63,10 @@ export const reltime = defineFunction({
   run([start, end], context) {
     const from = start === undefined ? 0 : durationOf(start, context);
     const to =
-      end === undefined ? Math.round(context.host.clock.elapsed() * 1e6) : durationOf(end, context);
+      end === undefined ? Math.round(context.host.clock.elapsed() * 1e3) : durationOf(end, context);
     if (from === undefined || to === undefined) return new List();
-    const seconds = Math.floor((to - from) / NANOSECONDS);
-    return new List([seconds, to - from - seconds * NANOSECONDS]);
+    const seconds = Math.floor((to - from) / MICROSECONDS);
+    return new List([seconds, to - from - seconds * MICROSECONDS]);
   },
 });
 
@@ -74,7 +74,7 @@ export const reltimefloat = defineFunction({
   name: 'reltimefloat',
   params: [moment],
   returns: types.float,
-  run: ([time], context) => new Float((durationOf(time, context) ?? 0) / NANOSECONDS),
+  run: ([time], context) => new Float((durationOf(time, context) ?? 0) / MICROSECONDS),
 });
 
 export const reltimestr = defineFunction({
@@ -83,7 +83,7 @@ export const reltimestr = defineFunction({
   returns: types.string,
   run([time], context) {
     const duration = durationOf(time, context);
-    return duration === undefined ? '' : (duration / NANOSECONDS).toFixed(6).padStart(10);
+    return duration === undefined ? '' : (duration / MICROSECONDS).toFixed(6).padStart(10);
   },
 });
 

@@ -13,7 +13,7 @@ import { arg, modified, optional, param } from '../../value/params';
 import { strict } from '../../value/strictParams';
 import { sliceOf } from '../../value/subscript';
 import { type Type, types } from '../../value/type';
-import { Blob, type Integer, List, Tuple, type Value } from '../../value/value';
+import { Blob, Dict, type Integer, List, Tuple, type Value } from '../../value/value';
 import { defineFunction } from '../declare';
 import { itemOfFirst, likeFirst } from './returnTypes';
 
@@ -96,6 +96,7 @@ export const slice = defineFunction({
     if (value instanceof List) return new List(value.items.slice(start, end));
     if (value instanceof Tuple) return new Tuple(value.items.slice(start, end));
     if (value instanceof Blob) return new Blob(value.bytes.slice(start, end));
+    if (value instanceof Dict) return value;
     if (typeof value === 'object') return sliceOf(value, start, end);
     return splitChars(toText(value)).slice(start, end).join('');
   },

@@ -49,6 +49,8 @@ export type StackKeyword = 'sfile' | 'stack' | 'script' | 'slnum' | 'sflnum' | '
 export interface Evaluator {
   /** The script and line that are running. */
   readonly origin: ScriptOrigin;
+  /** The full name of the command that is running. */
+  readonly runningCommand: string | undefined;
   /** Throws the `VimError` if the expression fails. */
   evaluate(expression: Bytes, origin?: ScriptOrigin): Value;
   /** Evaluates 'foldexpr' or its kin, where the local variables of a function are out of sight. */

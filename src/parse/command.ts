@@ -57,7 +57,11 @@ export function parseHead<Grammar extends CommandGrammar>(
   const { modifiers, end: rangeStart } = parseModifiers(line, start, isVim9);
   const { range, end: rangeEnd } = parseRange(line, rangeStart);
   const nameStart = range ? skipColons(line, rangeEnd) : rangeEnd;
-  const { entry, end, isUserDefined, isAmbiguous, flag } = table.read(line, nameStart, isVim9);
+  const { entry, end, isUserDefined, isAmbiguous, flag } = table.read(
+    line,
+    nameStart,
+    modifiers?.dialect ? modifiers.dialect === 'vim9' : isVim9,
+  );
   const bang = line[end] === '!' && !(entry && TAKES_PATTERN_AT_ONCE.includes(entry.name));
   const argumentStart = skipWhite(line, bang ? end + 1 : end);
   return {
@@ -94,7 +98,7 @@ function startsComment(line: Bytes, at: number, start: number, rules: BarRules):
   if (!rules.isVim9) return line[at] === '"';
   return (
     line[at] === '#' &&
-    (at > start || line[at + 1] === ' ' || !rules.files) &&
+    (at > start || /[ a-zA-Z{]/.test(line[at + 1] ?? '') || !rules.files) &&
     isWhite(line.charCodeAt(at - 1))
   );
 }

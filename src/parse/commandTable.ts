@@ -75,6 +75,9 @@ export class CommandTable<Grammar extends CommandGrammar = CommandGrammar> {
     if (first === 'd' && typed !== 'del' && DELETE_WITH_FLAG.test(typed) && !isVim9) {
       return { entry: this.find('delete'), end, isUserDefined: false, flag: typed.slice(-1) };
     }
+    // `:final` is a command of Vim9 script's, but legacy script had it first, for `:finally`.
+    if (typed === 'final' && !isVim9)
+      return { entry: this.find('finally'), end, isUserDefined: false };
     return { entry: typed ? this.find(typed) : undefined, end, isUserDefined: false };
   }
 

@@ -111,7 +111,7 @@ export class ExpressionParser extends Scanner {
       operand = { kind: 'settle', operand };
     }
     if (prefixes.length > 0) this.tighten(operand);
-    for (let operator; (operator = prefixes.pop()); ) operand = { kind: 'unary', operator, operand };
+    for (let operator; (operator = prefixes.pop());) operand = { kind: 'unary', operator, operand };
     return operand;
   }
 
@@ -150,9 +150,10 @@ export class ExpressionParser extends Scanner {
   private comparison(): Expression {
     const left = this.shift();
     const at = skipWhite(this.text, this.at);
-    const match = at < this.text.length && '=!<>i'.includes(this.text[at])
-      ? matchAt(COMPARISON, this.text, at)
-      : null;
+    const match =
+      at < this.text.length && '=!<>i'.includes(this.text[at])
+        ? matchAt(COMPARISON, this.text, at)
+        : null;
     if (!match) return left;
     const [whole, operator, suffix] = match;
     if (operator[0] === 'i' && isNameChar(this.text.charCodeAt(at + operator.length))) return left;

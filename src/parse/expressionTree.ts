@@ -161,6 +161,8 @@ export type Expression =
   | Settle
   | Compare
   | { readonly kind: 'literal'; readonly value: Value }
+  /** A run of digits in a line that stands for all lines of its shape: as a Number, or in a name. */
+  | { readonly kind: 'digits'; readonly index: number; readonly isNumber: boolean }
   | { readonly kind: 'blob'; readonly bytes: Uint8Array }
   | { readonly kind: 'list' | 'tuple'; readonly items: readonly Expression[] }
   | { readonly kind: 'dict'; readonly entries: readonly (readonly [Expression, Expression])[] }

@@ -97,8 +97,7 @@ function parseHeader(parser: ExpressionParser): Header {
     if (isVariadic) throw invalidArgumentText(rest);
     if (parser.take('...')) isVariadic = true;
     else params.push(parseParameter(parser, params));
-    if (/^[ \t]+,/.test(parser.rest))
-      throw noWhiteBefore(',', parser.rest);
+    if (/^[ \t]+,/.test(parser.rest)) throw noWhiteBefore(',', parser.rest);
     if ((isVariadic || !parser.take(',')) && parser.peek() !== ')') throw invalidArgumentText(rest);
   }
   const attributes = new Set<string>();

@@ -13,6 +13,9 @@ export interface LineReader {
   readonly isEmpty?: boolean;
 }
 
+const CTRL_V = '\x16';
+const ESCAPES_NEWLINE = /(?<!\x16)(?:\x16\x16)*\x16$/;
+
 /** The lines of a file. */
 export class ScriptLines implements LineReader {
   number = 0;
@@ -35,6 +38,9 @@ export class ScriptLines implements LineReader {
 
   next(): Bytes | undefined {
     let line = this.nextRaw();
+    while (line?.endsWith(CTRL_V) && ESCAPES_NEWLINE.test(line) && this.index < this.lines.length) {
+      line += `\n${this.lines[this.index++]}`;
+    }
     for (; line !== undefined && this.index < this.lines.length; this.index++) {
       const following = this.lines[this.index];
       const at = skipWhite(following);

@@ -43,7 +43,8 @@ export function readNumber(
   const isPlain = digitsEnd - at < 16 && (text[at] !== '0' || digitsEnd === at + 1);
   if (isPlain && after !== "'" && !isAlpha(after.charCodeAt(0))) {
     let value = 0;
-    for (let index = at; index < digitsEnd; index++) value = value * 10 + text.charCodeAt(index) - 0x30;
+    for (let index = at; index < digitsEnd; index++)
+      value = value * 10 + text.charCodeAt(index) - 0x30;
     return { value, end: digitsEnd };
   }
   const [digits, octal] = matchAt(isModern ? NEW_INTEGER : OLD_INTEGER, text, at) ?? [''];

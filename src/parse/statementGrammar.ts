@@ -12,7 +12,7 @@ const onExpressions = { argument: expressions, complete: 'expression' };
 
 export const STATEMENT_GRAMMARS: readonly CommandGrammar[] = [
   ...grammars('el[se] en[dif] endw[hile] endfo[r] try fina[lly] endt[ry] brea[k] con[tinue]'),
-  ...grammars('endf[unction]'),
+  ...grammars('endf[unction] final'),
   ...grammars('cat[ch]', { argument: { ends: 'bar', isLiteral: true } }),
   ...grammars('if elsei[f] wh[ile] for let cons[t] ev[al] retu[rn] th[row]', onExpressions),
   ...grammars('ec[ho] echon echom[sg] echoe[rr] echoc[onsole] exe[cute]', onExpressions),

@@ -7,7 +7,14 @@ import { missingDelimiter, missingIn } from '../base/errors/statements';
 import { skipPattern } from '../regex/syntax';
 import { parseTargets } from './assignment';
 import { BlockBuilder } from './blocks';
-import { type CommandHead, headError, nextCommand, parseHead, parseTail, scanToBar } from './command';
+import {
+  type CommandHead,
+  headError,
+  nextCommand,
+  parseHead,
+  parseTail,
+  scanToBar,
+} from './command';
 import type { CommandTable } from './commandTable';
 import { ExpressionParser } from './expression';
 import { type Expression, rootOf } from './expressionTree';
@@ -81,7 +88,8 @@ export class StatementParser {
     const at = { line, command };
     if (head.modifiers?.dialect === 'vim9' && !BLOCK_COMMANDS.has(command ?? '')) {
       cursor.at = undefined;
-      this.add({ kind: 'vim9', text: text.slice(head.rangeStart) }, head, at);
+      const colon = /:[ \t]*$/.test(text.slice(start, head.rangeStart)) ? ':' : '';
+      this.add({ kind: 'vim9', text: colon + text.slice(head.rangeStart) }, head, at);
     } else if (command && (READERS.has(command) || BLOCK_COMMANDS.has(command))) {
       this.parseStatement(head, at);
     } else this.parseOrdinary(head, at);
@@ -132,8 +140,7 @@ export class StatementParser {
     try {
       const error = headError(head);
       if (error) throw error;
-      const action =
-        READERS.get(command)?.(parser, head, cursor) ?? this.block(parser, head, at);
+      const action = READERS.get(command)?.(parser, head, cursor) ?? this.block(parser, head, at);
       if (action?.kind === 'function') return this.add(action, head, at);
       parser.skipWhite();
       if (!parser.hasFailed && !endsCommand(text, parser.at)) {

@@ -140,7 +140,8 @@ export class Commands {
       const { line } = this.context.layout.currentWindow.cursor;
       return { first: line, last: line };
     }
-    if (kind === 'other' && !defaultsToAll) return { first: addressSpace(this.context, kind).current, last: 1 };
+    if (kind === 'other' && !defaultsToAll)
+      return { first: addressSpace(this.context, kind).current, last: 1 };
     const { current, first = 1, last } = addressSpace(this.context, kind);
     return defaultsToAll ? { first, last } : this.widen({ first: current, last: current }, grammar);
   }

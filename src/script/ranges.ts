@@ -20,7 +20,9 @@ export interface AddressSpace {
 }
 
 /** The argument list and the quickfix list put theirs here, in a set-up. */
-export const addressSpaces = defineState(() => new Map<AddressKind, () => AddressSpace>());
+export const addressSpaces = defineState(
+  () => new Map<AddressKind, (command: string | undefined) => AddressSpace>(),
+);
 
 export interface ResolvedRange extends LineRange {
   readonly addressCount: number;
@@ -55,7 +57,12 @@ export function addressSpace(editor: Editor, kind: AddressKind): AddressSpace {
       };
     }
     default:
-      return editor.state.get(addressSpaces).get(kind)?.() ?? { current: 1, last: 1 };
+      return (
+        editor.state.get(addressSpaces).get(kind)?.(editor.evaluator.runningCommand) ?? {
+          current: 1,
+          last: 1,
+        }
+      );
   }
 }
 

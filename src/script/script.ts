@@ -66,6 +66,10 @@ export class Script implements Evaluator {
     return this.stack.origin;
   }
 
+  get runningCommand(): string | undefined {
+    return this.stack.top.command;
+  }
+
   get dialect9(): Vim9Dialect {
     if (!this.vim9) throw notAvailable('vim9script');
     return this.vim9;

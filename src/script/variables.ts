@@ -140,7 +140,8 @@ export class Variables {
     if (!holder || (scope === 'a' && !holder.has(key))) throw errors.illegalVariableName(name);
     const rules = holder.rules ?? this.rules;
     // The usual rules have nothing against new data under a name that is in use.
-    const isRoutine = rules === this.rules && !holder.itemLocks && !(value instanceof Funcref) && holder.has(key);
+    const isRoutine =
+      rules === this.rules && !holder.itemLocks && !(value instanceof Funcref) && holder.has(key);
     if (isRoutine) holder.set(key, value);
     else storeEntry(holder, key, value, name, rules);
     if (scope === 'v') this.applySearchVariable(key, value);

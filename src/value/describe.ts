@@ -116,7 +116,7 @@ export function describe(value: Value, isVim9 = false): Bytes {
 function unquoted(value: Value, elidesRepeats: boolean, isVim9: boolean): Bytes {
   if (typeof value === 'string' || typeof value === 'number' || kindOf(value) === 'nullString')
     return toText(value);
-  if (value instanceof Funcref && !value.isPartial && !value.isNull) return value.name;
+  if (value instanceof Funcref && !value.isPartial) return value.name || 'function()';
   return new Describer(elidesRepeats, isVim9).describe(value);
 }
 

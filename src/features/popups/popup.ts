@@ -95,6 +95,7 @@ export class Popup {
     const popup = new Popup(editor, layout.createWindow(buffer, new OptionStore(editor.options)));
     popup.ownsBuffer = isText;
     if (isText) popup.setText(what);
+    layout.popups.push(popup.window);
     state.get(popups).set(popup.window.id, popup);
     return popup;
   }
@@ -153,6 +154,7 @@ export class Popup {
     if (callback && result !== undefined) runCallback(editor, callback, [window.id, result]);
     if (!editor.state.get(popups).delete(window.id)) return;
     if (this.alarm) editor.events.cancel(this.alarm);
+    editor.layout.popups.splice(editor.layout.popups.indexOf(window), 1);
     window.isValid = false;
     this.releaseBuffer();
   }

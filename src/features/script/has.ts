@@ -14,7 +14,7 @@ const PRESENT = new Set(
   words(`vimbue autocmd autochdir byte_offset clipboard clipboard_working cmdline_compl cmdline_hist
   cmdline_info cmdwin comments dialog_con digraphs eval ex_extra extra_search file_in_path filterpipe
   float insert_expand jumplist lambda langmap linebreak listcmds localmap modify_fname multi_byte
-  multi_byte_encoding num64 packages path_extra reltime showcmd smartindent startuptime statusline termguicolors textobjects user_commands
+  multi_byte_encoding nanotime num64 packages path_extra reltime showcmd smartindent startuptime statusline termguicolors textobjects user_commands
   user-commands vartabs vertsplit vimscript-1 vimscript-2 vimscript-3 vimscript-4 virtualedit visual
   visualextra vreplace wildignore windows writebackup`),
 );
@@ -63,7 +63,7 @@ const ABSENT = new Set(
   gui gui_athena gui_gnome gui_gtk gui_gtk2 gui_gtk3 gui_haiku gui_mac gui_motif gui_photon gui_running
   gui_win32 gui_win32s haiku hangul_input hpux hurd ipv6 libcall lua mouse mouse_dec mouse_gpm
   mouse_gpm_enabled mouse_netterm mouse_pterm mouse_sgr mouse_sysmouse mouse_urxvt mouse_xterm
-  mouseshape multi_byte_ime mzscheme nanotime netbeans_enabled netbeans_intg ole perl postscript printer
+  mouseshape multi_byte_ime mzscheme netbeans_enabled netbeans_intg ole perl postscript printer
   prof_nsec python python3 python3_compiled python3_dynamic python3_stable python_compiled python_dynamic
   pythonx qnx rightleft ruby scrollbind socketserver sodium sound sun sun_workshop
   syntax_items system tabpanel tag_old_static tcl terminal terminfo termresponse termux

@@ -1,5 +1,6 @@
 // The scripts that have been sourced.
 import { invalidArgument, invalidValueFor } from '../../base/errors/common';
+import { stringAsNumber } from '../../base/errors/vim9Types';
 import { editFile } from '../../editor/buffers/edit';
 import { withTilde } from '../../editor/files/paths';
 import { compilePattern } from '../../editor/patterns';
@@ -60,6 +61,7 @@ export const getscriptinfo = defineFunction({
   returns: types.list(types.dict(types.any)),
   run([options], context) {
     const [given, name] = [options?.get('sid'), options?.get('name')];
+    if (typeof given === 'string' && context.script.stack.top.isVim9) throw stringAsNumber(given);
     const id = given === undefined ? undefined : toNumber(given);
     if (id !== undefined && id <= 0) throw invalidValueFor('sid', String(id));
     const pattern =

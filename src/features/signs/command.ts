@@ -147,14 +147,20 @@ function completions(editor: Editor, { before, typed }: CompletionQuery): readon
   const key = /^\w+=/.exec(typed)?.[0];
   if (word === undefined) return Object.keys(SUBCOMMANDS).sort();
   if (key === 'name=') return names.map((name) => key + name);
-  if (key?.endsWith('hl=')) return groupsOf(editor).all.map(({ name }) => key + name).sort();
+  if (key?.endsWith('hl='))
+    return groupsOf(editor)
+      .all.map(({ name }) => key + name)
+      .sort();
   if (word === 'list' || word === 'undefine') return names.sort();
-  if (word === 'define') return rest.length > 0 ? ATTRIBUTE_KEYS.map((each) => `${each}=`).sort() : [];
+  if (word === 'define')
+    return rest.length > 0 ? ATTRIBUTE_KEYS.map((each) => `${each}=`).sort() : [];
   return word === 'place' && /^\d/.test(rest[0] ?? '') ? PLACE_WORDS.place : PLACE_WORDS.listing;
 }
 
 export const completing = defineSetUp((context) => {
-  context.state.get(completionSources).set('sign', { names: (query) => completions(context, query) });
+  context.state
+    .get(completionSources)
+    .set('sign', { names: (query) => completions(context, query) });
 });
 
 export const sign = defineCommand({

@@ -105,6 +105,10 @@ export class Expressions {
           this.test(node.condition, frame) ? node.whenTrue : node.whenFalse,
           frame,
         );
+      case 'digits': {
+        const digits = (frame.lineParts as readonly Bytes[])[node.index];
+        return node.isNumber ? Number(digits) : digits;
+      }
       case 'list':
         return new List(this.all(node.items, frame));
       case 'dict':

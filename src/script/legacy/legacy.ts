@@ -7,7 +7,6 @@ import type { LineReader } from '../../parse/lines';
 import { endsCommand } from '../../parse/modifiers';
 import { SourceCursor } from '../../parse/sourceCursor';
 import { StatementParser } from '../../parse/statements';
-import { type Block, blockOf } from '../../parse/statementTree';
 import type { Value } from '../../value/value';
 import type { Frame } from '../frame';
 import type { Script } from '../script';
@@ -15,6 +14,7 @@ import { Assignments } from './assignments';
 import { Calls } from './calls';
 import { Compiler } from './compile/compiler';
 import { Expressions } from './expressions';
+import { LineTrees } from './lineTrees';
 import { Places } from './places';
 import { Statements } from './statements';
 import { TextCache } from './textCache';
@@ -28,9 +28,10 @@ export class Legacy {
   readonly statements: Statements;
   readonly compiler: Compiler;
   private readonly parsedExpressions = new TextCache<Root>();
-  private readonly parsedLines = new TextCache<Block>();
+  private readonly lines: LineTrees;
 
   constructor(private readonly script: Script) {
+    this.lines = new LineTrees(script);
     this.compiler = new Compiler(script);
     this.expressions = new Expressions(script, this);
     this.calls = new Calls(script, this);
@@ -55,14 +56,13 @@ export class Legacy {
   }
 
   runLine(text: Bytes, reader: LineReader, frame: Frame): void {
-    const { version } = frame;
-    const outerReader = frame.reader;
+    const { reader: outerReader, lineParts } = frame;
     frame.reader = reader;
     try {
-      const known = version === 1 ? this.parsedLines.get(text) : undefined;
-      this.statements.block(known ?? this.parseLine(text, reader, version), frame);
+      this.statements.block(this.lines.treeFor(text, frame), frame);
     } finally {
       frame.reader = outerReader;
+      frame.lineParts = lineParts;
     }
   }
 
@@ -93,14 +93,5 @@ export class Legacy {
       this.statements.all(unit, frame);
       if (unit.some(({ command }) => command !== 'if')) frame.hasRunCommand = true;
     }
-  }
-
-  private parseLine(text: Bytes, reader: LineReader, version: number): Block {
-    const cursor = new SourceCursor(reader, false);
-    cursor.load(text);
-    const parser = new StatementParser(cursor, this.script.commands.table, version);
-    const block = blockOf(parser.nextUnit());
-    const isReusable = version === 1 && !cursor.hasAskedForLines && !parser.dependsOnUserCommands;
-    return isReusable ? this.parsedLines.offer(text, block) : block;
   }
 }

@@ -66,7 +66,7 @@ function runBatch(program, cases) {
     const env = {
       HOME: home,
       LANG: 'C.UTF-8',
-      TERM: 'dumb',
+      TERM: 'ansi',
       VIMRUNTIME: home,
       PATH: process.env.PATH,
     };

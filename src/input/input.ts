@@ -263,14 +263,22 @@ export class Input {
     return (stuffed.isEmpty ? typeahead : stuffed).peekKey();
   }
 
-  /** The next key that is queued, unless it is the user's own or a mapping may start with it. */
-  peekUnmapped(modes: number): Key | undefined {
+  /** Takes the queued keys that `accepts` wants. It stops at the user's own, and where a mapping may start. */
+  readRun(modes: number, accepts: (key: Key) => boolean): Bytes {
+    const { editor } = this;
     const { stuffed, typeahead } = this.queues;
-    if (!stuffed.isEmpty) return stuffed.peekKey();
-    if (this.keyFilter || !typeahead.front || typeahead.front.traits.isPhysical) return undefined;
-    if (!hasMappings(this.editor)) return typeahead.peekKey();
-    const { mapping, mayGrow } = matchMapping(this.editor, typeahead, modes);
-    return mapping || mayGrow ? undefined : typeahead.peekKey();
+    const mayMap = hasMappings(editor);
+    let run = '';
+    while (!editor.autocommands.has('KeyInputPre')) {
+      const queue = stuffed.isEmpty ? typeahead : stuffed;
+      if (!queue.front || queue.front.traits.isPhysical || !accepts(queue.peekKey())) break;
+      const match =
+        mayMap && queue === typeahead ? matchMapping(editor, typeahead, modes) : undefined;
+      if (match?.mapping || match?.mayGrow) break;
+      const key = this.takeKey();
+      if (this.wasStuffed || !this.keyFilter?.(key, modes)) run += key;
+    }
+    return run;
   }
 
   /** Gives false if nothing came in time. Timers run meanwhile, and may feed keys. */

@@ -97,6 +97,7 @@ export interface Selection {
 
 export interface TextObject extends Keyed {
   readonly kind: 'textObject';
+  readonly isJump?: boolean;
   select(request: MotionRequest, context: Context): Selection | undefined;
 }
 

@@ -40,9 +40,11 @@ function setLines(
   if (!buffer || first < 1) return FAILED;
   if (lines.length === 0) return DONE;
   if (first > buffer.lineCount + 1) return FAILED;
+  const { savedLine } = buffer.undo;
   const replaced = Math.min(lines.length, buffer.lineCount - first + 1);
   if (replaced > 0) buffer.replaceLines(first, first + replaced - 1, lines.slice(0, replaced));
   buffer.insertLines(first + replaced - 1, lines.slice(replaced));
+  buffer.undo.savedLine = savedLine;
   const window = context.layout.currentWindow;
   const { line } = window.cursor;
   if (window.buffer === buffer && line >= first && line < first + replaced) checkCursor(context);

@@ -104,6 +104,7 @@ function forOperator(buffer: TextBuffer, { start, end, endsWithLine }: Inside): 
 
 export const block = defineTextObject({
   keys: NAMES.flatMap((names) => [...names].flatMap((name) => [`i${name}`, `a${name}`])),
+  isJump: true,
   select(request, { options }) {
     const { window, keys, count, visual } = request;
     const { buffer } = window;

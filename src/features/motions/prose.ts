@@ -99,7 +99,7 @@ function backward(
   const walker = new WordWalker(window, window.cursor, isBig(keys));
   for (let done = 0; done < count; done++) {
     if (!step(walker)) return { to: walker.position, fails: true };
-    if (walker.line === 1 && walker.col === 0 && !walker.isOnEmptyLine) break;
+    if (walker.hasHitStart) break;
   }
   return { to: walker.position };
 }
@@ -125,6 +125,7 @@ export const sentence = defineMotion({
   opensFolds: 'block',
   target(request, context) {
     const { window, keys, count } = request;
+    window.wantedColumn = undefined;
     const to = findSentence(window.buffer, window.cursor, keys === ')' ? 1 : -1, count);
     return to && onText(request, context, to, 'exclusive');
   },
@@ -137,6 +138,7 @@ export const paragraph = defineMotion({
   isBig: true,
   opensFolds: 'block',
   target({ window, keys, count }) {
+    window.wantedColumn = undefined;
     const found = findParagraph(window, window.cursor, keys === '}' ? 1 : -1, count);
     return found && { to: found.position, kind: found.isInclusive ? 'inclusive' : 'exclusive' };
   },
@@ -148,6 +150,7 @@ export const section = defineMotion({
   isJump: true,
   opensFolds: 'block',
   target({ window, keys, count, operator }) {
+    window.wantedColumn = undefined;
     const brace = keys[0] === keys[1] ? '{' : '}';
     const found = findSection(
       window,

@@ -160,6 +160,7 @@ function extendParagraphs({ window, keys, count }: MotionRequest, direction: 1 |
 
 export const paragraph = defineTextObject({
   keys: ['ip', 'ap'],
+  isJump: true,
   select(request) {
     const { window, keys, count, visual } = request;
     const { buffer, cursor } = window;

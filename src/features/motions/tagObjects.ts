@@ -8,7 +8,7 @@ import { defineTextObject, type MotionRequest, type Selection } from '../../mode
 import * as opt from '../../options/all';
 import { inOrder } from '../../services/editing/selection';
 
-const TAG = /<(\/?)([^ \t\n>/!<][^ \t\n>/]*)((?:[ \t\n](?:"[^"]*"|'[^']*'|[^>])*)?|\/)>/g;
+const TAG = /<(\/?)([^ \t\n>/!<][^ \t\n>/]*)((?:[ \t\n](?:"[^"]*"|'[^']*'|[^<>])*)?|\/)>/g;
 
 /** Offsets in the buffer's text: the starts and ends of the opening and the closing tag. */
 interface Element {

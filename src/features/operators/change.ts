@@ -58,7 +58,7 @@ function copyToOtherLines(
         col: result.col + text.length,
       });
   }
-  noteChange(context, window.buffer, { line: start.line + 1, col: 0 });
+  if (end.line > start.line) noteChange(context, window.buffer, { line: start.line + 1, col: 0 });
 }
 
 function changeLines(context: Context, operation: Operation): void {
@@ -129,8 +129,7 @@ export const change = defineOperator({
 function insertInBlock(context: Context, operation: Operation, appends: boolean): void {
   const window = context.layout.currentWindow;
   const { buffer } = window;
-  const { start, end, left, right, reachesLineEnds, isVirtual } = operation;
-  buffer.undo.save(start.line, end.line);
+  const { start, left, right, reachesLineEnds, isVirtual } = operation;
   const cut = cutBlock(window, start.line, left, right);
   if (appends && reachesLineEnds) window.cursor = { line: start.line, col: cut.text.length };
   else if (appends)

@@ -6,10 +6,15 @@ import { checkCursor } from '../../editor/cursor';
 import { markChanged } from '../../editor/marks';
 import { noteChange } from '../../editor/markTracking';
 import type { Window } from '../../model/window';
-import { defineNormalCommand, defineOperator, defineShorthand } from '../../modes/declarations';
+import {
+  defineNormalCommand,
+  defineOperator,
+  defineShorthand,
+  type Operation,
+} from '../../modes/declarations';
 import * as opt from '../../options/all';
 import { cutBlock } from '../../services/editing/block';
-import { type Region, spanInLine } from '../../services/editing/region';
+import { spanInLine } from '../../services/editing/region';
 import { reportLines } from '../../services/editing/report';
 import { refusesEmpty } from './deleteYank';
 
@@ -26,7 +31,10 @@ const rot13 = (text: Bytes): Bytes =>
     String.fromCharCode(letter.charCodeAt(0) + (/[a-m]/i.test(letter) ? 13 : -13)),
   );
 
-function spanOf(window: Window, region: Region, line: number): [number, number] {
+function spanOf(window: Window, region: Operation, line: number): [number, number] {
+  // With nothing to work on in the first column, Vim takes the whole line, or in line 1 a character.
+  if (region.isEmpty && region.start.col === 0)
+    return [0, line > 1 ? Infinity : charLength(window.buffer.line(line), 0)];
   if (region.kind !== 'blockwise') return spanInLine(window.buffer, region, line);
   const { innerFrom, innerTo } = cutBlock(window, line, region.left, region.right);
   return [innerFrom, innerTo];

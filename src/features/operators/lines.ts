@@ -2,6 +2,7 @@
 import { skipWhite } from '../../base/ascii';
 import type { Bytes } from '../../base/bytes';
 import { operatorFuncEmpty } from '../../base/errors/keys';
+import { MAX_COL } from '../../base/position';
 import { checkCursor, jumpToLine, moveToFirstNonBlank } from '../../editor/cursor';
 import { markChanged } from '../../editor/marks';
 import { modeOf } from '../../editor/modeState';
@@ -38,9 +39,12 @@ export const shifts = ['<lt>', '>'].map((key) =>
       const { start, end, fromVisual, count = 1 } = operation;
       const steps = (fromVisual ? count : 1) * (key === '>' ? 1 : -1);
       if (operation.kind === 'blockwise') return shiftBlock(context, operation, steps);
+      const window = context.layout.currentWindow;
+      window.wantedColumn = operation.reachesLineEnds ? MAX_COL : operation.wantedColumnBefore;
       shiftLines(context, { first: start.line, last: end.line }, steps);
+      window.wantedColumn = undefined;
       keepColumn(context, operation);
-      context.layout.currentWindow.folds?.reveal(start.line);
+      window.folds?.reveal(start.line);
     },
   }),
 );

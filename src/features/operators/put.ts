@@ -3,6 +3,7 @@ import type { Bytes } from '../../base/bytes';
 import { K } from '../../base/keys';
 import type { Position } from '../../base/position';
 import { checkCursor, isVirtual } from '../../editor/cursor';
+import { markChanged } from '../../editor/marks';
 import { modeOf } from '../../editor/modeState';
 import type { RegisterContent } from '../../model/registers';
 import { lineWidth } from '../../model/screen/columns';
@@ -55,6 +56,7 @@ export const put = defineNormalCommand({
     context.modes.repeater.start({ keys, count, register });
     const { buffer, cursor } = context.layout.currentWindow;
     buffer.undo.save(cursor.line + 1, cursor.line);
+    markChanged(context, cursor, cursor);
     putContent(context, contentToPut(context, register), manner);
     autoFormat(context, { waitsAfterBlank: false });
   },
@@ -97,13 +99,11 @@ function putOverDeleted(context: Context, operation: Operation, content: Registe
   const { kind, start, end } = operation;
   const manner = mannerOf(operation);
   if (kind === 'linewise') {
-    const wasEmptied = window.buffer.isEmpty;
     putContent(
       context,
       { ...content, kind },
       { ...manner, before: window.cursor.line === start.line },
     );
-    if (wasEmptied) window.buffer.deleteLines(window.buffer.lineCount, window.buffer.lineCount);
   } else if (content.kind === 'linewise') {
     if (kind === 'charwise') splitAtCursor(context);
     const before = kind === 'blockwise' && manner.before;
@@ -150,7 +150,11 @@ export const putOverSelection = defineOperator({
     }
     modeOf(context).operatorIsVirtual = undefined;
     if (!isVirtual(context)) window.cursor = { line: window.cursor.line, col: window.cursor.col };
+    const { buffer } = window;
+    const wasEmptied = buffer.isEmpty;
     putOverDeleted(context, operation, content);
+    if (wasEmptied && buffer.line(buffer.lineCount) === '')
+      buffer.deleteLines(buffer.lineCount, buffer.lineCount);
     const [first, last] = [marks.get('['), marks.get(']')];
     if (first && last) {
       marks.set('<', first);

@@ -140,7 +140,9 @@ function replaceLine(window: Window, operation: Operation, line: number): void {
   let count = 0;
   for (let col = from; col < to; col += charLength(text, col)) {
     const span =
-      operation.isVirtual && text[col] === '\t' ? cellSpan(window, { line, col }) : undefined;
+      operation.isVirtual && operation.kind === 'charwise' && text[col] === '\t'
+        ? cellSpan(window, { line, col })
+        : undefined;
     count += span ? span.end - span.start + 1 : 1;
   }
   if (count > 0)

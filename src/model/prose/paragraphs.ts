@@ -99,5 +99,9 @@ export function findSection(
   const found = findBoundary(window, window.cursor.line, direction, count, isBoundary);
   if (found === undefined) return undefined;
   const line = Math.min(endsBlock(found) ? found + 1 : found, buffer.lineCount);
-  return boundaryAt(buffer, line, direction > 0 && brace === '{');
+  return boundaryAt(
+    buffer,
+    line,
+    direction > 0 && brace === '{' && !(line === found && endsBlock(found)),
+  );
 }

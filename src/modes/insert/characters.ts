@@ -121,8 +121,8 @@ export function characterToInsert({ context }: InsertSession, char: Bytes): Byte
 export const mayEndAbbreviation = ({ buffer }: InsertSession, key: Key): boolean =>
   !charClassesOf(buffer).isKeywordAt(key, 0);
 
-const isSimple = (key: Key | undefined): key is Key =>
-  key?.length === 1 && key >= ' ' && key <= '~' && key !== '0' && key !== '^';
+const isSimple = (key: Key): boolean =>
+  key.length === 1 && key >= ' ' && key <= '~' && key !== '0' && key !== '^';
 
 /** Simple keys that are waiting already are inserted at once with the one before them. */
 function insertRun(session: InsertSession, first: Key): void {
@@ -143,15 +143,9 @@ function insertRun(session: InsertSession, first: Key): void {
   const width = textWidthOf(window);
   let room = width === 0 ? Infinity : width - new Ruler(buffer).advance(session.head);
   const hasAbbreviations = hasMappings(context, 'abbreviations');
-  let run = '';
-  for (
-    let key = input.peekUnmapped(MapMode.insert | MapMode.language);
-    isSimple(key) && room-- > 1;
-    key = input.peekUnmapped(MapMode.insert | MapMode.language)
-  ) {
-    if (hasAbbreviations && mayEndAbbreviation(session, key)) break;
-    run += input.readKey();
-  }
+  const accepts = (key: Key): boolean =>
+    isSimple(key) && room-- > 1 && !(hasAbbreviations && mayEndAbbreviation(session, key));
+  const run = input.readRun(MapMode.insert | MapMode.language, accepts);
   if (run === '') return;
   session.splice(col - 1, col, first + run);
   session.record(run);

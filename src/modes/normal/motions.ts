@@ -61,8 +61,11 @@ export function runTextObject(
   const from = window.cursor;
   const selection = object.select(request, context);
   window.wantedColumn = undefined;
+  if (selection && object.isJump) rememberJump(context);
   if (selection) window.cursor = selection.end;
   if (!selection || selection.fails) {
+    const text = window.buffer.line(window.cursor.line);
+    if (!request.visual && window.cursor.col >= text.length) window.moveTo(window.cursor);
     context.input.fail();
     return undefined;
   }

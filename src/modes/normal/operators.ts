@@ -135,9 +135,9 @@ export class OperatorRunner {
     draft.isBig = travel.isBig === true;
     // An Ex command or `gn` as the motion may have selected the text.
     draft.fromVisual = mode.visual !== undefined;
-    if (mode.visual) rememberVisualArea(context, mode.visual);
     if (forced === '\x16')
       mode.visual = { kind: forced, anchor: mode.visual?.anchor ?? travel.from, isSelect: false };
+    if (mode.visual) rememberVisualArea(context, mode.visual);
     if (mode.visual) this.takeVisualArea(draft, mode.visual, undefined);
     else
       draft.cover(

@@ -107,8 +107,7 @@ function putChars(editor: Editor, given: readonly Bytes[], manner: PutManner): v
   let lines = repeatedChars(given, manner.count ?? 1);
   if (lines.length === 1 && lines[0] === '')
     return markChanged(editor, window.cursor, window.cursor);
-  if (manner.fixesIndent)
-    lines = [lines[0], ...reindented(window, lines.slice(1, -1)), ...lines.slice(1).slice(-1)];
+  if (manner.fixesIndent) lines = [lines[0], ...reindented(window, lines.slice(1))];
   const start = { line, col: col + (manner.before ? 0 : charLength(buffer.line(line), col)) };
   const behind = insertChars(window, start, lines);
   const last = { line: behind.line, col: previousChar(buffer.line(behind.line), behind.col) };

@@ -82,7 +82,11 @@ export function deleteRegion(
   operator: 'd' | 'c' = 'd',
 ): void {
   const buffer = editor.layout.currentBuffer;
-  if (buffer.isEmpty) return;
+  const isOnEmptyLine =
+    region.kind !== 'linewise' &&
+    region.start.line === region.end.line &&
+    buffer.line(region.end.line) === '';
+  if (buffer.isEmpty || (isOnEmptyLine && operator === 'd')) return;
   buffer.checkChangeable();
   keepDeleted(editor, region, manner, operator);
   removeRegion(editor, region);

@@ -154,9 +154,10 @@ export function openLine(editor: Editor, typing: TypingState, manner: OpenManner
   const text = buffer.line(line);
   const at = manner.where === 'split' ? col : text.length;
   const trimsHead = typing.hasAutoIndent && !(manner.isWrapping && hasFormatOption(buffer, 'w'));
-  const tailStart = buffer.options.get(opt.autoindent)
-    ? skipWhite(text, at)
-    : Math.min(skipWhite(text, at), manner.blanksEnd ?? at);
+  const tailStart =
+    buffer.options.get(opt.autoindent) || indentsSmartly(buffer)
+      ? skipWhite(text, at)
+      : Math.min(skipWhite(text, at), manner.blanksEnd ?? at);
   const [head, tail] = [text.slice(0, at), text.slice(tailStart)];
   const start = lineStartFor(window, typing, head, tail, manner);
   const newLine = manner.where === 'above' ? line : line + 1;

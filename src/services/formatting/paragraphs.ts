@@ -28,6 +28,8 @@ const withoutWhite = (text: Bytes): Bytes => text.replace(/[ \t]+/g, '');
 class ParagraphFormatter {
   private readonly buffer: TextBuffer;
   private readonly knowsComments: boolean;
+  /** Once the `2` flag has met a comment, Vim applies it to comments alone. */
+  private hasAlignedComment = false;
 
   constructor(private readonly editor: Editor) {
     this.buffer = editor.layout.currentBuffer;
@@ -97,9 +99,10 @@ class ParagraphFormatter {
   private secondIndent(first: number): number | undefined {
     const { buffer } = this;
     if (hasFormatOption(buffer, '2') && buffer.line(first + 1) !== '') {
-      return this.leaderOf(first) || this.leaderOf(first + 1)
-        ? this.leaderOf(first + 1)?.end
-        : indentOf(buffer, first + 1);
+      const isComment = !!(this.leaderOf(first) ?? this.leaderOf(first + 1));
+      this.hasAlignedComment ||= isComment;
+      if (isComment) return this.leaderOf(first + 1)?.end;
+      return this.hasAlignedComment ? undefined : indentOf(buffer, first + 1);
     }
     return hasFormatOption(buffer, 'n')
       ? listIndent(this.editor, first, this.knowsComments)

@@ -10,6 +10,8 @@ const BLANK = 0;
 
 /** Each motion gives false if the buffer ends too soon. An empty line counts as a word. */
 export class WordWalker extends Walker {
+  /** The last motion ran into the start of the buffer on its way. */
+  hasHitStart = false;
   private readonly classes: CharClasses;
 
   constructor(
@@ -74,9 +76,10 @@ export class WordWalker extends Walker {
       return true;
     }
     while (this.isOnBlank) {
-      if (this.isOnEmptyLine || this.previous() === 'stuck') return true;
+      if (this.isOnEmptyLine || (this.hasHitStart = this.previous() === 'stuck')) return true;
     }
     this.toStartOfRun();
+    this.hasHitStart = this.line === 1 && this.col === 0;
     return true;
   }
 
@@ -89,6 +92,7 @@ export class WordWalker extends Walker {
     while (mayGoOn() && startClass !== BLANK && this.wordClass === startClass)
       step = this.previous();
     while (mayGoOn() && this.isOnBlank && !this.isOnEmptyLine) step = this.previous();
+    this.hasHitStart = step === 'stuck';
     return true;
   }
 

@@ -43,13 +43,16 @@ export class Completion {
 
   get isVisible(): boolean {
     const { menu } = this;
-    if (!menu || menu.shown.length === 0) return false;
+    if (!menu || menu.shown.length === 0 || !this.hasMenu) return false;
     return (
       menu.isAutomatic || this.hasFlag('menuone') || (this.hasFlag('menu') && menu.all.length > 1)
     );
   }
 
   get hasMenu(): boolean {
+    const { options, frontEnd } = this.session.context;
+    // The menu needs colours, which a dumb terminal lacks.
+    if (options.get(opt.term) === 'dumb' && !frontEnd.typeKey) return false;
     return this.menu?.isAutomatic || this.hasFlag('menu') || this.hasFlag('menuone');
   }
 

@@ -99,7 +99,11 @@ function parseValue(parser: Parser): { operator?: Operator; value: Expression } 
   takeSpaced(cursor, token);
   if (token === '=<<') return { value: parseHeredoc(parser) };
   parser.expressionText = '';
-  const value = parser.nextExpression();
+  // The compiler looks at the targets before it gets to a mistake in the value.
+  const value =
+    parser.isCompiled && parser.braceDepth === 0
+      ? parser.recover(() => parser.nextExpression())
+      : parser.nextExpression();
   const next = cursor.peekToken();
   if (next?.text.startsWith('#{', next.at)) throw errors.legacyDictComment();
   return { operator: (token.slice(0, -1) || undefined) as Operator, value };

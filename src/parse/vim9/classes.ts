@@ -113,7 +113,7 @@ function takesEnd(parser: Parser, flavor: Flavor): boolean {
     const missing = flavor === 'enum' ? errors.missingEndenum() : errors.missingClassEnd(end);
     throw parser.at(cursor.lastLine + 1, missing);
   }
-  if (cursor.sees('#{')) throw syntax.legacyDictComment();
+  if (cursor.sees('#{')) throw parser.at(cursor.line - 1, syntax.legacyDictComment());
   const word = cursor.look(/end\w+/y);
   if (word === undefined) return false;
   if (word !== end) {

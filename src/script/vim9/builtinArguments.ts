@@ -69,7 +69,7 @@ export function acceptedBy(
   const { name } = declaration;
   if (index === 1 && firstKind === 'blob' && /^(?:add|insert|index)$/.test(name)) return ['number'];
   if (index === 1 && name === 'index') return ['itemOfFirst'];
-  if (index === 4 && name.startsWith('search')) return ['string', 'func'];
+  if (index === 4 && name.startsWith('search')) return ['string', 'func', 'number', 'bool'];
   const isKeyOrIndex =
     (name === 'remove' && index === 1) || (name.startsWith('extend') && index === 2);
   if (!isKeyOrIndex || firstKind === 'any') return paramAt(declaration, index)?.accepts ?? [];

@@ -69,6 +69,8 @@ function checkCountLate(
 export class DefFunction implements UserFunction {
   readonly isDef = true;
   readonly name: Bytes;
+  /** As the call stack shows it. */
+  readonly stackName: Bytes;
   readonly syntax: Definition | Lambda;
   readonly scope: Scope;
   readonly role: Role;
@@ -101,6 +103,8 @@ export class DefFunction implements UserFunction {
       bindings.length > 0 ? new Map([...(scope.typeVariables ?? []), ...bindings]) : undefined;
     this.scope = typeVariables ? { ...scope, typeVariables } : scope;
     this.origin = { scriptId: scope.items.record.id, line: firstLine, isVim9: true };
+    const owner = this.isLambda ? undefined : scope.class;
+    this.stackName = owner ? `<SNR>${this.origin.scriptId}_${owner.name}.${this.name}` : this.name;
     this.scriptRun = scope.items.record.run;
     this.signature = this.resolveSignature();
   }
@@ -115,14 +119,6 @@ export class DefFunction implements UserFunction {
 
   get typeParams(): readonly Bytes[] {
     return 'typeParams' in this.syntax ? this.syntax.typeParams : [];
-  }
-
-  /** As the call stack shows it. */
-  get stackName(): Bytes {
-    const owner = this.scope.class;
-    return owner && !this.isLambda
-      ? `<SNR>${this.origin.scriptId}_${owner.name}.${this.name}`
-      : this.name;
   }
 
   /** Asking for it compiles the function, because default values have a say. */

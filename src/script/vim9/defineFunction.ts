@@ -29,7 +29,7 @@ export function checkFunctionName(name: Bytes, text: Bytes, isVim9 = true): void
   if (name.includes('.')) throw errors.dictFunctionInVim9(text);
   if (bare.endsWith('#') || bare === '') throw shared.functionNameRequired();
   if (bare.includes(':')) throw shared.colonInFunctionName(text);
-  if (/^[A-Z]/.test(bare) || bare.includes('#')) return;
+  if ((isVim9 ? /^[A-Z]/ : /^[A-Z_]/).test(bare) || bare.includes('#')) return;
   throw isVim9 ? errors.functionNameCase(text) : shared.functionNeedsCapital(text);
 }
 

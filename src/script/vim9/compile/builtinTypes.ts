@@ -143,6 +143,7 @@ function checkArgument(
   const [first, arg] = [args[0], args[index]];
   if (!TAKES_TYPES.test(name)) notAType(arg);
   const accepts = acceptedBy(declaration, index, first.type.kind);
+  if (name === 'timer_start' && index === 1) return arg;
   if (accepts.length === 0)
     return name === 'type' && arg.type.kind === 'void' ? requireValue(arg) : arg;
   const dependent = dependentType(declaration, accepts, first, arg);

@@ -10,7 +10,7 @@ import { Float, Funcref, NONE, type Value } from '../../../value/value';
 import { Builtin } from '../../builtin';
 import { isBuiltinName, type UserFunction } from '../../functions';
 import { newObject } from '../classes/members';
-import { checkCount, DefFunction } from '../defFunction';
+import { checkCount, Closure, DefFunction } from '../defFunction';
 import type { Runtime } from '../runtime';
 import { planBuiltinCall, type Plan } from './builtinCalls';
 import { inArgument, notAType, requireType } from './checks';
@@ -45,6 +45,13 @@ function callByName(runtime: Runtime, name: Bytes, args: Value[]): Value {
   const loaded = variables.peek(variableNamed(name), runtime.frame);
   if (!(loaded instanceof Funcref)) throw unknownFunction(name);
   return runtime.callValue(loaded, args);
+}
+
+/** The arguments are known to fit `signature`, so a function with that very one need not look at them. */
+function callChecked(runtime: Runtime, callee: Value, signature: FuncType, args: Value[]): Value {
+  const target = callee instanceof Funcref && callee.args.length === 0 ? callee.target : undefined;
+  const isTrusted = target instanceof Closure && target.definition.signature === signature;
+  return isTrusted ? target.code(...args) : runtime.callValue(callee, args);
 }
 
 function findCallee(unit: Unit, node: Name): Meaning | Late {
@@ -144,7 +151,8 @@ function planValueCall(unit: Unit, callee: Term, name: Bytes, args: readonly Ter
   const signature = (type.kind === 'func' ? type : types.func) as FuncType;
   return {
     operands: [callee.js, ...checkArguments(unit, signature, args, name)],
-    emit: ([first, ...others]) => unit.ask('callValue', first, arrayOf(others)),
+    emit: ([first, ...others]) =>
+      unit.perform(callChecked, first, unit.constant(signature), arrayOf(others)),
     type: settled(signature.returns),
   };
 }

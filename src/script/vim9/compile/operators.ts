@@ -123,14 +123,12 @@ export function compileComparison(unit: Unit, node: Comparison): Term {
   if (key)
     return { js: `(${key} ${native} ${nativeOperand(unit, right, left)})`, type: types.bool };
   const rest = [ignoresCase, matches, 'def'].map((value) => unit.constant(value));
+  const [first, second] = [unit.temporary(), unit.temporary()];
+  let js = unit.apply(compareValues, unit.constant(operator), first, second, ...rest);
+  const areAlike = `typeof ${first} === typeof ${second} && (typeof ${first} === 'number' || typeof ${first} === 'string')`;
+  if (native) js = `${areAlike} ? ${first} ${native} ${second} : ${js}`;
   return {
-    js: unit.apply(
-      compareValues,
-      unit.constant(operator),
-      left.js,
-      unit.located(right.js),
-      ...rest,
-    ),
+    js: `(${first} = ${left.js}, ${second} = ${unit.located(right.js)}, ${js})`,
     type: types.bool,
   };
 }

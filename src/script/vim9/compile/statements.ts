@@ -1,4 +1,5 @@
 // Commands in a compiled function.
+import { functionNameRequired } from '../../../base/errors/functions';
 import {
   breakOutsideLoop,
   continueOutsideLoop,
@@ -9,7 +10,7 @@ import * as errors from '../../../base/errors/vim9Names';
 import { invalidCommand } from '../../../base/errors/vim9Syntax';
 import { noValue } from '../../../base/errors/vim9Types';
 import type { Call, Statement, StatementOf } from '../../../parse/vim9/tree';
-import { type Type, types } from '../../../value/type';
+import { isOpen, type Type, types } from '../../../value/type';
 import { commonType } from '../../../value/typeMatch';
 import { enterLegacyFunction } from '../defineFunction';
 import {
@@ -35,6 +36,7 @@ import { asText, initialValue, notAType, requireType, requireValue, storeLocal }
 import { compileFor, compileIf, compileTry, compileWhile } from './control';
 import { fail } from './expressions';
 import { checkNestedName, compileNestedDef, plainResult } from './functions';
+import { resolveName } from './names';
 import { compileStore } from './targets';
 import { arrayOf, type Flow, type Term, type Unit } from './unit';
 
@@ -201,6 +203,12 @@ function compileOutput(unit: Unit, { command, values, text, line }: StatementOf<
 }
 
 function compileDefer(unit: Unit, call: Call): string {
+  const { callee } = call;
+  if (callee.kind === 'name' && /^[A-Z]\w*$/.test(callee.name)) {
+    const meaning = resolveName(unit, callee);
+    if ('js' in meaning && meaning.type.kind !== 'func' && !isOpen(meaning.type))
+      throw functionNameRequired();
+  }
   const { operands, emit } = planCall(unit, call);
   const held = unit.program.newName('deferred');
   const later = emit(operands.map((_, index) => `${held}[${index}]`));

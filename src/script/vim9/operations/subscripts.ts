@@ -24,8 +24,18 @@ function toIndex(index: Value, level: Level): number {
   return strictIndex(level === 'def' ? checkType(index, types.number) : index);
 }
 
+const NEAR_START = 16;
+/** A loop over the indexes of a String asks about the same one each time. */
+let latest: { text: Bytes; characters: Bytes | readonly Bytes[] } = { text: '', characters: '' };
+
+/** An ASCII text serves as its own characters. */
+function charactersOf(text: Bytes): Bytes | readonly Bytes[] {
+  if (latest.text !== text) latest = { text, characters: isAscii(text) ? text : splitChars(text) };
+  return latest.characters;
+}
+
 function characterAt(text: Bytes, index: number): Bytes {
-  if (index < 0) return splitChars(text).at(index) ?? '';
+  if (index < 0 || index > NEAR_START) return charactersOf(text).at(index) ?? '';
   let at = 0;
   for (let count = 0; count < index && at < text.length; count++) at += charLength(text, at);
   return charAt(text, at);
@@ -74,10 +84,9 @@ export function sliced(
   if (base instanceof List) return new List(base.items.slice(...bounds(base.items.length)));
   if (base instanceof Tuple) return new Tuple(base.items.slice(...bounds(base.items.length)));
   if (base instanceof Blob) return new Blob(base.bytes.slice(...bounds(base.bytes.length)));
-  const text = toText(base);
-  if (isAscii(text)) return text.slice(...bounds(text.length));
-  const characters = splitChars(text);
-  return characters.slice(...bounds(characters.length)).join('');
+  const characters = charactersOf(toText(base));
+  const part = characters.slice(...bounds(characters.length));
+  return typeof part === 'string' ? part : part.join('');
 }
 
 /** What a `:for` loop walks. A List is itself, so that the loop sees it change. */

@@ -80,6 +80,17 @@ function runCommands(engine: Engine, commands: readonly Bytes[], isEarly: boolea
   for (const command of commands) engine.evaluator.run(command, { origin, label });
 }
 
+/** Vim starts these above the first line, so that `+/pat` finds a match in it. */
+function runLateCommands(engine: Engine, commands: readonly Bytes[]): void {
+  const window = engine.layout.currentWindow;
+  const [before, top] = [window.cursor, { line: 1, col: 0 }];
+  if (before.line === 1) window.cursor = top;
+  const first =
+    before.line === 1 ? commands.slice(0, 1).map((command) => command.replace(/^\//, '0;/')) : [];
+  runCommands(engine, [...first, ...commands.slice(first.length)], false);
+  if (window.cursor === top) window.cursor = before;
+}
+
 /** What `-o`, `-O` and `-p` do. */
 function openWindows(engine: Engine, { kind, count }: NonNullable<StartOptions['windows']>): void {
   const { layout, options } = engine;
@@ -149,7 +160,7 @@ export function startUp(engine: Engine, start: StartOptions): void {
   setShellDefaults(engine);
   step('reading viminfo', () => state.configured.emit());
   step('opening buffers', () => openFiles(engine, start));
-  runCommands(engine, start.commands, false);
+  runLateCommands(engine, start.commands);
   start.onStep?.('executing command arguments');
   state.isUnderWay = false;
   engine.vimVariables.set('vim_did_enter', 1);

@@ -94,7 +94,7 @@ export function exchangeWindow(editor: Editor, count: number | undefined): boole
 export function moveWindow(editor: Editor, window: Window, placement: Placement): void {
   const tab = editor.layout.currentTab;
   const { height } = window;
-  if (isOnlyWindow(tab)) return;
+  if (isOnlyWindow(tab) || !tab.root.contains(window)) return;
   checkMaySplit(editor, window);
   const line = tab.root.find(window)?.parent;
   if (line?.axis !== placement.axis || line.parent) checkRoom(editor, placement);

@@ -80,6 +80,12 @@ export function resizeFrame(
     resizeFrame(editor, child, axis, child.size(axis) + taken, atStart);
     change -= taken;
   }
+  // On a screen that is too small for them, windows end up with less than their least size.
+  for (const child of change < 0 ? takers : []) {
+    const taken = Math.max(change, -child.size(axis));
+    resizeFrame(editor, child, axis, child.size(axis) + taken, atStart);
+    change -= taken;
+  }
 }
 
 const screenRow = defineState<{ value?: number }>(() => ({}));
@@ -166,7 +172,7 @@ function setFrameSize(editor: Editor, frame: Frame, axis: Axis, wanted: number):
   const needed = size + sum(others.map((other) => leastSize(editor, other, axis)));
   if (needed > parent.size(axis)) setFrameSize(editor, parent, axis, needed);
   let owed = size - frame.size(axis);
-  const start = frame.size(axis);
+
   const givers = [
     ...others.filter((other) => !isFixed(other, axis)),
     ...others.filter((other) => isFixed(other, axis)),
@@ -176,7 +182,7 @@ function setFrameSize(editor: Editor, frame: Frame, axis: Axis, wanted: number):
     if (given !== 0) resizeFrame(editor, other, axis, other.size(axis) - given);
     owed -= given;
   }
-  resizeFrame(editor, frame, axis, Math.max(size - owed, Math.min(start, size)));
+  resizeFrame(editor, frame, axis, size - owed);
 }
 
 /** The 'cmdheight' that the user set, below which resizing a window does not take it. */

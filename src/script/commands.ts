@@ -7,6 +7,7 @@ import { clamp, type LineRange } from '../base/position';
 import { jumpToLine } from '../editor/cursor';
 import type { LineSupplier } from '../editor/evaluator';
 import { expandFileArgument } from '../editor/files/fileArgument';
+import { jumpsOf } from '../editor/jumps';
 import { foldEnd, foldStart } from '../model/closedFolds';
 import * as opt from '../options/all';
 import { type CommandHead, type ExCommand, isShellCommand, parseCommand } from '../parse/command';
@@ -164,6 +165,8 @@ export class Commands {
   private widen(lines: LineRange, { range, ignoresFolds }: CommandGrammar): LineRange {
     const window = this.context.layout.currentWindow;
     if (range !== 'lines' || ignoresFolds || !window.folds) return lines;
+    // `:global` and its kin visit each line of a closed fold themselves.
+    if (jumpsOf(window).holds > 0) return lines;
     return { first: foldStart(window, lines.first), last: foldEnd(window, lines.last) };
   }
 

@@ -270,7 +270,7 @@ export const reduce = defineFunction({
       let result = initial === undefined ? items[0] : initial;
       for (let index = initial === undefined ? 1 : 0; index < items.length; index++) {
         result = script.functions.callFuncref(funcref, [result, items[index]]);
-        if (messages.errorCount !== errorCount && messages.hasFailed) break;
+        if (messages.errorCount !== errorCount && messages.hasFailed) return 0;
       }
       return result;
     };

@@ -79,12 +79,10 @@ function arityOf(funcref: Funcref, { script }: Context): Dict {
 
 function partOf(funcref: Funcref, what: Bytes, context: Context): Value | undefined {
   if (funcref.isNull && funcref.isPartial) return undefined;
-  if (what === 'name') context.script.functions.pin(funcref);
-  if (what === 'name') return funcref.name;
-  if (what === 'func')
-    return funcref.name[0] > '9' && funcref.name[1] !== 'l'
-      ? new Funcref(funcref.name)
-      : new Funcref(funcref.name, funcref.target);
+  if (what === 'name' || what === 'func') {
+    context.script.functions.pin(funcref);
+    return what === 'name' ? funcref.name : new Funcref(funcref.name);
+  }
   if (what === 'dict') return funcref.self;
   if (what === 'args') return new List([...funcref.args]);
   if (what === 'arity') return arityOf(funcref, context);
@@ -99,6 +97,7 @@ export const get = defineFunction({
     optional(arg.any),
   ],
   returns: types.any,
+  onError: ([, , fallback]) => fallback ?? 0,
   run([container, key, fallback], context) {
     let found: Value | undefined;
     if (container instanceof Dict) found = container.get(toText(key));

@@ -250,9 +250,8 @@ class LegacyLambda extends LegacyCallable implements UserFunction {
       frame.result = legacy.expressions.root(this.node.body, frame);
     } catch (thrown) {
       exceptions.fail(thrown);
-      frame.result = -1;
+      frame.result = context.messages.hasFailed ? -1 : 0;
     }
-    if (context.messages.hasFailed) frame.result = -1;
   }
 }
 

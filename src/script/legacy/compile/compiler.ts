@@ -28,6 +28,7 @@ function runtimeOf(script: Script): Record<string, unknown> {
   const { context, variables, functions, exceptions, legacy } = script;
   const { messages, options, host } = context;
   const { expressions, statements, assignments, calls } = legacy;
+  const aborts = (frame: Frame): boolean => (messages.hasFailed = !frame.resumesAfterError);
   return {
     ...{ List, Dict, Funcref, Iteration, commandText },
     ...{
@@ -51,9 +52,14 @@ function runtimeOf(script: Script): Record<string, unknown> {
     ignoresCase: () => options.get(opt.ignorecase),
     bind: (funcref: Funcref, holder: Value) =>
       holder instanceof Dict ? functions.bind(funcref, holder) : funcref,
-    fail: (thrown: unknown, names: readonly Bytes[]) =>
-      exceptions.fail(withOpenCalls(thrown, names)),
-    aborts: (frame: Frame) => (messages.hasFailed = !frame.resumesAfterError),
+    aborts,
+    /** Gives whether the block is to be left. */
+    fail(thrown: unknown, names: readonly Bytes[], frame: Frame, line: number, command?: string) {
+      if (line > 0) frame.line = line;
+      frame.command = command;
+      exceptions.fail(withOpenCalls(thrown, names));
+      return messages.hasFailed && aborts(frame);
+    },
   };
 }
 
@@ -94,11 +100,12 @@ export class Compiler {
   ): (frame: Frame) => Result {
     const runtime = (this.runtime ??= runtimeOf(this.script));
     const suits = `f.locals?.layout === ${emitter.constant(emitter.layout)} && f.script === ${emitter.constant(frame.script)}`;
+    // The parentheses have V8 compile the function at once, rather than read it twice.
     const source = `'use strict';
       const { ${Object.keys(runtime).join(', ')} } = runtime;
-      const [${emitter.constants.map((_, index) => `k${index}`).join(', ')}] = constants;
+      const ${emitter.constants.map((_, index) => `k${index} = constants[${index}]`).join(', ')};
       ${emitter.caches.map((name) => `let ${name} = -1;`).join(' ')}
-      return function (f) { if (!(${suits})) return ${otherwise}; ${emitter.declarations()} ${body} };`;
+      return (function (f) { if (!(${suits})) return ${otherwise}; ${emitter.declarations()} ${body} });`;
     const create = new Function('runtime', 'constants', 'openCalls', source);
     return create(runtime, emitter.constants, emitter.openCalls) as (frame: Frame) => Result;
   }

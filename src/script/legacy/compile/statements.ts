@@ -29,8 +29,10 @@ export class StatementCompiler {
     this.expressions = new ExpressionCompiler(emitter);
   }
 
-  block({ statements }: Block): Code {
-    return statements.map((statement) => this.statement(statement)).join('\n');
+  /** A block that has not run yet may never do so, and is left to be compiled on its own. */
+  block(block: Block): Code {
+    if (block.runs === 0) return this.delegated(`statements.block(${this.emitter.constant(block)}, f)`);
+    return block.statements.map((statement) => this.statement(statement)).join('\n');
   }
 
   private statement(statement: Statement): Code {
@@ -57,10 +59,8 @@ export class StatementCompiler {
     const code = emit();
     const locate = `${line > 0 ? `f.line = ${line}; ` : ''}f.command = ${emitter.constant(command)};`;
     // Where nothing is called, nothing can ask where it is before there is an error.
-    const [before, inCatch, after] = emitter.makesCalls
-      ? [locate, '', CHECK_FAILURE]
-      : ['', locate, ''];
-    const handler = `${inCatch} fail(e, openCalls[c]); c = 0; ${CHECK_FAILURE} ${afterError}`;
+    const [before, after] = emitter.makesCalls ? [locate, CHECK_FAILURE] : ['', ''];
+    const handler = `if (fail(e, openCalls[c], f, ${line}, ${emitter.constant(command)})) ${LEAVE} c = 0; ${afterError}`;
     return `${before} try { ${code} } catch (e) { ${handler} } ${after}`;
   }
 
@@ -78,8 +78,14 @@ export class StatementCompiler {
   }
 
   private interpreted(statement: Statement): Code {
+    return this.delegated(`statements.all(${this.emitter.constant([statement])}, f)`);
+  }
+
+  /** `run` gives a `Flow`. */
+  private delegated(run: Code): Code {
     const flow = this.emitter.uniqueName('flow');
-    return `const ${flow} = statements.all(${this.emitter.constant([statement])}, f);
+    if (!this.loop) return `const ${flow} = ${run}; if (${flow} !== ${Flow.next}) return ${flow};`;
+    return `const ${flow} = ${run};
       if (${flow} === ${Flow.leave}) ${LEAVE}
       if (${flow} === ${Flow.break}) ${this.jump('break')}
       if (${flow} === ${Flow.continue}) ${this.jump('continue')}`;

@@ -13,7 +13,7 @@ import { parseArguments, parseLambda, parseName, parseOperand } from './operand'
 import type { Scanner } from './scanner';
 
 /** The scanner is at the `[`. */
-export function parseBracket(scanner: Scanner): Subscript {
+function parseBracket(scanner: Scanner): Subscript {
   scanner.at++;
   scanner.colonsDue++;
   const first = scanner.peek() === ':' ? undefined : scanner.expression();

@@ -2,6 +2,7 @@
 import type { Bytes } from '../base/bytes';
 import { invalidRange, markNotSet, unknownMark } from '../base/errors/common';
 import * as errors from '../base/errors/statements';
+import { badPatternReference } from '../base/errors/search';
 import { clamp, type LineRange } from '../base/position';
 import { defineState } from '../base/state';
 import { checkCursor } from '../editor/cursor';
@@ -91,13 +92,12 @@ function searchFrom(editor: Editor, term: AddressTerm, from: number | undefined)
     term.kind === 'search' ? term.isBackward : 'which' in term && term.which === '?';
   const start = line < 1 ? line : (isBackward ? foldStart : foldEnd)(window, line);
   if (term.kind === 'search') return searchAddress(editor, term.pattern, isBackward, start);
-  if (term.kind !== 'lastPattern' || !/^[/?&]$/.test(term.which))
-    throw errors.invalidBackslashAddress();
+  if (term.kind !== 'lastPattern' || !/^[/?&]$/.test(term.which)) throw badPatternReference();
   return lastPatternAddress(editor, term.which as '/' | '?' | '&', start);
 }
 
 /** `undefined` for an address that was left out. */
-export function resolveAddress(
+function resolveAddress(
   editor: Editor,
   address: Address,
   kind: AddressKind = 'lines',

@@ -35,7 +35,7 @@ export function spliceList(
   return removed;
 }
 
-export function appendAll(list: List, more: readonly Value[]): void {
+function appendAll(list: List, more: readonly Value[]): void {
   const added = list.declared ? more.map((item) => checkItem(list, item)) : more;
   const { items } = list;
   for (let index = 0, count = added.length; index < count; index++) items.push(added[index]);

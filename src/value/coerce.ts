@@ -4,7 +4,7 @@ import type { VimError } from '../base/error';
 import * as errors from '../base/errors/coercion';
 import { usingAsFloat } from '../base/errors/values';
 import { leadingInteger } from './integer';
-import { type Boxed, Float, type Integer, type Kind, kindOf, type Value } from './value';
+import { type Boxed, type Dict, Float, type Integer, type Kind, kindOf, type Value } from './value';
 
 type Refusals = Partial<Record<Boxed['kind'], () => VimError>>;
 
@@ -51,6 +51,12 @@ export function toInteger(value: Value): Integer {
 /** For counts and indexes, where a Number beyond 53 bits need not be exact. */
 export function toNumber(value: Value): number {
   return typeof value === 'number' ? value : Number(toInteger(value));
+}
+
+/** An entry of a Dictionary of options, which may be left out. */
+export function numberIn(dict: Dict | undefined, key: Bytes): number | undefined {
+  const value = dict?.get(key);
+  return value === undefined ? undefined : toNumber(value);
 }
 
 /** Only a Number converts to a Float. */

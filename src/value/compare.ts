@@ -2,6 +2,7 @@ import type { Bytes } from '../base/bytes';
 import { foldedCase } from '../base/case';
 import type { VimError } from '../base/error';
 import * as errors from '../base/errors/values';
+import { invalidOperationFor } from '../base/errors/vim9Types';
 import { toFloat, toInteger, toText } from './coerce';
 import { Dict, Float, Funcref, isInteger, kindOf, NULL_STRING, Opaque, type Value } from './value';
 import type { Blob, Kind, List, Tuple } from './value';
@@ -134,7 +135,7 @@ const UNORDERED: readonly (readonly [Kind, (() => VimError) | undefined, () => V
   ['blob', errors.compareBlobWithBlob, errors.invalidBlobOperation],
   ['list', errors.compareListWithList, errors.invalidListOperation],
   ['tuple', errors.compareTupleWithTuple, errors.invalidTupleOperation],
-  ['object', undefined, () => errors.invalidOperationFor('object')],
+  ['object', undefined, () => invalidOperationFor('object')],
   ['dict', errors.compareDictWithDict, errors.invalidDictOperation],
   ['func', undefined, errors.invalidFuncrefOperation],
 ];

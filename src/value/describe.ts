@@ -15,7 +15,7 @@ export function quote(text: Bytes): Bytes {
   return `'${text.replaceAll("'", "''")}'`;
 }
 
-export function hexOfByte(byte: number): Bytes {
+function hexOfByte(byte: number): Bytes {
   return '0123456789ABCDEF'[byte >> 4] + '0123456789ABCDEF'[byte & 15];
 }
 

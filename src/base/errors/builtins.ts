@@ -19,7 +19,6 @@ export const invalidFailsArgument = defineError(
   () => '"assert_fails()" second argument must be a string or a list with one or two strings',
 );
 export const uniqFailed = defineError(882, () => 'Uniq compare function failed');
-export const listOrBlobRequired = defineError(897, () => 'List or Blob required');
 export const negativeDepth = defineError(900, () => 'maxdepth must be non-negative number');
 export const duplicateJsonKey = defineError(938, (key: Bytes) => `Duplicate key in JSON: "${key}"`);
 export const reduceOfEmpty = defineError(
@@ -68,7 +67,6 @@ export const invalidSpecifier = defineError(
   1505,
   (format: Bytes) => `Invalid format specifier: ${format}`,
 );
-export const numberTooLarge = defineError(1510, (text: Bytes) => `Value too large: ${text}`);
 export const tupleNotAllowed = defineError(
   1524,
   (name: Bytes) => `Cannot use a tuple with function ${name}`,
@@ -77,4 +75,3 @@ export const addToNullList = defineError(1130, () => 'Cannot add to null list');
 export const addToNullBlob = defineError(1131, () => 'Cannot add to null blob');
 export const extendNullDict = defineError(1133, () => 'Cannot extend a null dict');
 export const extendNullList = defineError(1134, () => 'Cannot extend a null list');
-export const numberExpected = defineError(39, () => 'Number expected');

@@ -77,7 +77,3 @@ export const missingCommaInTuple = defineError(
   1527,
   (text: Bytes) => `Missing comma in Tuple: ${text}`,
 );
-export const missingHeredocEnd = defineError(
-  1145,
-  (marker: Bytes) => `Missing heredoc end marker: ${marker}`,
-);

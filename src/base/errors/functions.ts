@@ -102,10 +102,6 @@ export const defaultMustComeLast = defineError(
 export const notCallable = defineError(1085, (name: Bytes) => `Not a callable type: ${name}`);
 export const emptyFunctionName = defineError(1192, () => 'Empty function name');
 export const cannotUsePartialHere = defineError(1265, () => 'Cannot use a partial here');
-export const deferWithDict = defineError(
-  1300,
-  () => 'Cannot use a partial with dictionary for :defer',
-);
 export const functionInGlobalScope = defineError(862, () => 'Cannot use g: here');
 export const methodNeedsFunction = defineError(
   1275,

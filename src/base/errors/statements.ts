@@ -2,7 +2,6 @@
 import type { Bytes } from '../bytes';
 import { defineError } from '../error';
 
-export const invalidBackslashAddress = defineError(10, () => '\\ should be followed by /, ? or &');
 export const encodingOutsideScript = defineError(
   167,
   () => ':scriptencoding used outside of a sourced file',
@@ -14,7 +13,6 @@ export const missingEndif = defineError(171, () => 'Missing :endif');
 export const ambiguousUserCommand = defineError(464, () => 'Ambiguous use of user-defined command');
 export const notACommand = defineError(492, () => 'Not an editor command');
 export const backwardsRange = defineError(493, () => 'Backwards range given');
-export const useWriteOrAppend = defineError(494, () => 'Use w or w>>');
 export const blocksTooDeep = defineError(579, () => ':if nesting too deep');
 export const endifWithoutIf = defineError(580, () => ':endif without :if');
 export const elseWithoutIf = defineError(581, () => ':else without :if');

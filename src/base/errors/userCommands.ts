@@ -10,10 +10,6 @@ export const noAttribute = defineError(175, () => 'No attribute specified');
 export const invalidArgumentCount = defineError(176, () => 'Invalid number of arguments');
 export const countTwice = defineError(177, () => 'Count cannot be specified twice');
 export const invalidDefaultCount = defineError(178, () => 'Invalid default value for count');
-export const attributeNeedsValue = defineError(
-  179,
-  (attribute: Bytes) => `Argument required for ${attribute}`,
-);
 export const invalidAddressType = defineError(
   180,
   (value: Bytes) => `Invalid address type value: ${value}`,

@@ -60,9 +60,5 @@ export const noSuchTupleItem = defineError(
 );
 export const cannotModifyTuple = defineError(1532, () => 'Cannot modify a tuple');
 export const cannotSliceTuple = defineError(1533, () => 'Cannot slice a tuple');
-export const invalidOperationFor = defineError(
-  1153,
-  (kind: string) => `Invalid operation for ${kind}`,
-);
 export const usingAsFloat = (code: number, what: string): VimError =>
   new VimError(code, `Using a ${what} as a Float`);

@@ -24,7 +24,6 @@ export const variableHidesFunction = defineError(
   705,
   (name: Bytes) => `Variable name conflicts with existing function: ${name}`,
 );
-export const emptyKey = defineError(713, () => 'Cannot use empty key for Dictionary');
 export const cannotListVariables = defineError(
   738,
   (name: Bytes) => `Can't list variables for ${name}`,
@@ -59,5 +58,3 @@ export const dotNotAllowed = defineError(
 export const listOrTupleRequired = defineError(1535, () => 'List or Tuple required');
 export const fewerTargetsThanTupleItems = defineError(1537, () => 'Less targets than Tuple items');
 export const moreTargetsThanTupleItems = defineError(1538, () => 'More targets than Tuple items');
-export const dictNotSet = defineError(1103, () => 'Dictionary not set');
-export const tupleRequired = defineError(1536, () => 'Tuple required');

@@ -105,7 +105,7 @@ function deliverAll(editor: Editor, job: Job): void {
 }
 
 /** For what was gathered while nothing could be called back. */
-export function deliverSoon(editor: Editor, job: Job | undefined): void {
+function deliverSoon(editor: Editor, job: Job | undefined): void {
   if (job) editor.events.schedule(0, () => deliverAll(editor, job));
 }
 

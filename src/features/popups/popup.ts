@@ -15,8 +15,8 @@ import type { TabPage } from '../../model/layout';
 import type { Window } from '../../model/window';
 import * as opt from '../../options/all';
 import { OptionStore } from '../../options/store';
-import { addPropertyFrom, numberIn } from '../../services/textProperties/adding';
-import { toNumber, toText } from '../../value/coerce';
+import { addPropertyFrom } from '../../services/textProperties/adding';
+import { numberIn, toNumber, toText } from '../../value/coerce';
 import { Dict, type Funcref, List, type Value } from '../../value/value';
 import { cursorOnScreen } from './placement';
 

@@ -12,7 +12,7 @@ import type { TextBuffer } from '../../model/buffer';
 import { type LineShift, shiftedLine } from '../../model/changes';
 import type { Window } from '../../model/window';
 import * as opt from '../../options/all';
-import { toNumber, toText } from '../../value/coerce';
+import { numberIn, toText } from '../../value/coerce';
 import { arg, optional } from '../../value/params';
 import { strict } from '../../value/strictParams';
 import { type Type, types } from '../../value/type';
@@ -25,11 +25,6 @@ const NO_OPTIONS = new Dict();
 const options = optional(strict(arg.dict));
 const numberOrList = ([first]: readonly Type[]): Type =>
   first?.kind === 'list' ? types.list(types.number) : types.number;
-
-function numberIn(dict: Dict, key: Bytes): number | undefined {
-  const value = dict.get(key);
-  return value === undefined ? undefined : toNumber(value);
-}
 
 /** An item that fails gives -1, and the others are still done. */
 function each(list: List, { messages }: Context, work: (item: Value) => number): List {

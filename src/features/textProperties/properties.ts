@@ -4,15 +4,10 @@ import { needsNonNullDict, needsNonNullList } from '../../base/errors/arguments'
 import { invalidArgument, invalidRange, listRequired } from '../../base/errors/common';
 import { requireBuffer } from '../../editor/buffers/find';
 import type { TextBuffer } from '../../model/buffer';
-import {
-  addProperty,
-  addPropertyFrom,
-  checkedId,
-  numberIn,
-} from '../../services/textProperties/adding';
+import { addProperty, addPropertyFrom, checkedId } from '../../services/textProperties/adding';
 import { type Piece, properties } from '../../services/textProperties/store';
 import { type PropertyType, propertyType } from '../../services/textProperties/types';
-import { toNumber, toText } from '../../value/coerce';
+import { numberIn, toNumber, toText } from '../../value/coerce';
 import { arg, optional } from '../../value/params';
 import { strict } from '../../value/strictParams';
 import { types } from '../../value/type';

@@ -11,8 +11,7 @@ import { formatTime, parseTime } from './calendar';
 
 const MICROSECONDS = 1e6;
 
-const now = ({ host, state }: Context): number =>
-  state.get(fixedTime).seconds ?? Math.floor(host.clock.now() / 1000);
+const now = ({ host }: Context): number => Math.floor(host.clock.now() / 1000);
 
 export const localtime = defineFunction({
   name: 'localtime',

@@ -1,6 +1,6 @@
 // `:help timer`
 import { invalidArgumentText } from '../../base/errors/common';
-import { numberExpected } from '../../base/errors/builtins';
+import { numberExpected } from '../../base/errors/vim9Types';
 import { defineState } from '../../base/state';
 import { runCallback } from '../../editor/callbacks';
 import type { Alarm } from '../../editor/eventLoop';

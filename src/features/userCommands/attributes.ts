@@ -2,6 +2,7 @@
 import { asciiLower } from '../../base/ascii';
 import type { Bytes } from '../../base/bytes';
 import * as errors from '../../base/errors/userCommands';
+import { argumentRequiredFor } from '../../base/errors/vim9Syntax';
 import type { AddressKind, ArgumentSyntax, CommandGrammar } from '../../parse/grammar';
 import { COMPLETION_NAMES, type UserCommandAttributes } from '../../script/userCommands';
 
@@ -58,7 +59,7 @@ export function applyAttribute(text: Bytes, attributes: UserCommandAttributes): 
       value === undefined ? (attributes.count ?? 0) : defaultCount(value, attributes);
     attributes.address ??= 'other';
   } else if (name === undefined) throw errors.invalidAttribute(text);
-  else if (value === undefined) throw errors.attributeNeedsValue(`-${name}`);
+  else if (value === undefined) throw argumentRequiredFor(`-${name}`);
   else if (name === 'complete') setCompletion(value, attributes);
   else if (Object.hasOwn(ADDRESS_KINDS, value)) attributes.address = ADDRESS_KINDS[value][0];
   else throw errors.invalidAddressType(value);

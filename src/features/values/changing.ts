@@ -7,6 +7,7 @@ import {
   mustBeListOrDict,
 } from '../../base/errors/arguments';
 import * as errors from '../../base/errors/builtins';
+import { listOrBlobRequired } from '../../base/errors/vim9Types';
 import { invalidArgumentText, invalidRange, noSuchItem, noSuchKey } from '../../base/errors/common';
 import { tooManyArguments } from '../../base/errors/functions';
 import { noSuchByte } from '../../base/errors/values';
@@ -32,7 +33,7 @@ export const add = defineFunction({
   returns: likeFirst,
   onError: 1,
   run([target, item], context) {
-    if (!(target instanceof List || target instanceof Blob)) throw errors.listOrBlobRequired();
+    if (!(target instanceof List || target instanceof Blob)) throw listOrBlobRequired();
     if (target.isNull) {
       if (!isVim9(context)) return 1;
       throw target instanceof List ? errors.addToNullList() : errors.addToNullBlob();

@@ -2,6 +2,7 @@
 import { asciiLower, asciiUpper } from '../../base/ascii';
 import type { Bytes } from '../../base/bytes';
 import * as errors from '../../base/errors/builtins';
+import { valueTooLarge } from '../../base/errors/exEditing';
 import { splitChars } from '../../base/utf8';
 import { textCells } from '../../base/width';
 import { formatFloat, toInteger, toNumber } from '../../value/coerce';
@@ -138,7 +139,7 @@ function format(template: Bytes, args: readonly Value[], isVim9: boolean): Bytes
       const width = sizeOf(part.width) ?? 0;
       const precision = sizeOf(part.precision);
       for (const size of [width, precision ?? 0])
-        if (Math.abs(size) > 6400 * 1024) throw errors.numberTooLarge(String(size));
+        if (Math.abs(size) > 6400 * 1024) throw valueTooLarge(String(size));
       const flags = width < 0 ? `${part.flags}-` : part.flags;
       const field = {
         flags,

@@ -1,6 +1,7 @@
 // Takes the format of `printf()` apart.
 import type { Bytes } from '../../base/bytes';
 import * as errors from '../../base/errors/builtins';
+import { valueTooLarge } from '../../base/errors/exEditing';
 
 /** A width or a precision: a number, or `*`, which takes an argument. */
 export type Size = number | { readonly position: number | undefined } | undefined;
@@ -40,7 +41,7 @@ function typeNameOf({ letter, length }: Conversion): string | undefined {
 }
 
 function numberOf(digits: Bytes): number {
-  if (Number(digits) > LARGEST_SIZE) throw errors.numberTooLarge(digits);
+  if (Number(digits) > LARGEST_SIZE) throw valueTooLarge(digits);
   return Number(digits);
 }
 

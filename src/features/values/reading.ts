@@ -2,10 +2,10 @@
 import type { Bytes } from '../../base/bytes';
 import { foldedCase } from '../../base/case';
 import * as needs from '../../base/errors/arguments';
-import { invalidLenType, listOrBlobRequired } from '../../base/errors/builtins';
+import { invalidLenType } from '../../base/errors/builtins';
 import { invalidArgument, invalidArgumentText, noSuchItem } from '../../base/errors/common';
 import { noSuchTupleItem } from '../../base/errors/values';
-import { stringAsNumber } from '../../base/errors/vim9Types';
+import { stringAsNumber, listOrBlobRequired } from '../../base/errors/vim9Types';
 import { splitChars } from '../../base/utf8';
 import { TYPE_NUMBERS } from '../../editor/vimVariables';
 import { Builtin } from '../../script/builtin';

@@ -4,6 +4,7 @@ import { invalidRegister, listRequired, noSuchKey, notInSandbox } from '../../ba
 import { unknownOptionName } from '../../base/errors/options';
 import * as valueErrors from '../../base/errors/values';
 import * as errors from '../../base/errors/variables';
+import { dictNotSet, tupleRequired } from '../../base/errors/vim9Types';
 import { assignOption } from '../../editor/options/write';
 import { isRegister, registerText, setRegisterText } from '../../editor/registers';
 import { findOption } from '../../options/lookup';
@@ -12,12 +13,13 @@ import type { Assignment, PlaceSyntax, Target, Unpacking } from '../../parse/sta
 import { ARITHMETIC, type ArithmeticOperator } from '../../value/arithmetic';
 import { assignBlobRange, assignByte, assignListRange, combine } from '../../value/change';
 import { toText } from '../../value/coerce';
-import { checkLock, isContainer, lockItem, lockValue } from '../../value/lock';
+import { checkLock, isContainer } from '../../value/lock';
 import { checkItem } from '../../value/typeCheck';
 import { Blob, Dict, Funcref, List, Tuple, type Value } from '../../value/value';
 import type { Frame } from '../frame';
 import type { Script } from '../script';
 import { storeEntry } from '../variables';
+import { lockConstant } from './constants';
 import type { Legacy } from './legacy';
 import { type Place, placeAt } from './places';
 
@@ -34,7 +36,7 @@ export function unpack({ targets, hasRest }: Unpacking, value: Value): readonly 
   if (!(value instanceof List || value instanceof Tuple)) throw errors.listOrTupleRequired();
   const { items } = value;
   const isList = value instanceof List;
-  if (value.isNull) throw isList ? listRequired() : errors.tupleRequired();
+  if (value.isNull) throw isList ? listRequired() : tupleRequired();
   const count = hasRest ? targets.length - 1 : targets.length;
   if (items.length < count)
     throw isList ? errors.moreTargetsThanItems() : errors.moreTargetsThanTupleItems();
@@ -42,30 +44,6 @@ export function unpack({ targets, hasRest }: Unpacking, value: Value): readonly 
   if (items.length > count)
     throw isList ? errors.fewerTargetsThanItems() : errors.fewerTargetsThanTupleItems();
   return items.slice();
-}
-
-/** `:const` locks the containers that its expression makes, but not those that others refer to. */
-function lockLiteral(node: Expression, value: Value): void {
-  if (!isContainer(value) || node.kind === 'variable' || node.kind === 'chain') return;
-  if (node.kind !== 'list' && node.kind !== 'dict')
-    return lockValue(value, true, 2 - Number(node.kind !== 'call'));
-  lockValue(value, true, 1);
-  const parts = node.kind === 'dict' ? node.entries : [...node.items.entries()];
-  const keys = value instanceof List ? [...value.items.keys()] : (value as Dict).keys();
-  for (const key of keys) {
-    const item = (
-      value instanceof List ? value.items[key as number] : (value as Dict).get(key as Bytes)
-    ) as Value;
-    const { lock } = isContainer(item) ? item : { lock: undefined };
-    lockItem(value as List | Dict, key, true, 1);
-    if (isContainer(item)) item.lock = lock;
-    const part = parts.find(
-      ([name]) =>
-        name === key ||
-        (typeof name === 'object' && name.kind === 'literal' && toText(name.value) === key),
-    );
-    if (part) lockLiteral(part[1], item);
-  }
 }
 
 export class Assignments {
@@ -136,7 +114,7 @@ export class Assignments {
         return this.toVariable(place, value, operator, frame);
       case 'entry': {
         const { dict, key } = place;
-        if (dict.isNull) throw errors.dictNotSet();
+        if (dict.isNull) throw dictNotSet();
         if (operator && !dict.has(key)) throw noSuchKey(key);
         if (operator) checkLock(dict.itemLocks?.get(key), text);
         return storeEntry(dict, key, combined(dict.get(key) as Value), dict.rules ? key : text);
@@ -214,6 +192,6 @@ export class Assignments {
     if (operator || variables.peek(place, frame) !== undefined) throw errors.cannotModifyExisting();
     variables.write(place, value, frame);
     ((variables.holder(place, frame) as Dict).itemLocks ??= new Map()).set(place.key, 'locked');
-    if (node) lockLiteral(node, value);
+    if (node) lockConstant(node, value);
   }
 }

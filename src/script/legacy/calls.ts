@@ -4,6 +4,7 @@ import { VimError } from '../../base/error';
 import { followedBy } from '../../base/errorSequence';
 import { invalidRange, trailingCharacters } from '../../base/errors/common';
 import * as errors from '../../base/errors/functions';
+import { deferWithDict } from '../../base/errors/vim9Names';
 import type { LineRange } from '../../base/position';
 import { type CallSite, type Expression, variableNamed } from '../../parse/expressionTree';
 import type { CallStatement } from '../../parse/statementTree';
@@ -134,7 +135,7 @@ export class Calls {
     const { functions } = this.script;
     const callee = this.calleeOf(statement, frame);
     if (frame.owner.kind !== 'function') throw errors.notInsideFunction('defer');
-    if (callee.self) throw errors.deferWithDict();
+    if (callee.self) throw deferWithDict();
     const args = this.arguments(statement.args, callee.name, frame);
     const count = callee.args.length + args.length;
     const arity = functions.user(callee.name)?.arity;

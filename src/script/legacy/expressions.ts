@@ -255,7 +255,7 @@ export class Expressions {
 }
 
 /** A value inside `$"{...}"`. */
-export function interpolate(value: Value): Bytes {
+function interpolate(value: Value): Bytes {
   const isShown = value instanceof List || value instanceof Dict || value instanceof Tuple;
   return isShown ? stringify(value) : toText(value);
 }

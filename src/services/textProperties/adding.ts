@@ -1,26 +1,21 @@
 // What `prop_add()` does, which popups do too.
 import type { Bytes } from '../../base/bytes';
 import * as errors from '../../base/errors/annotations';
-import { numberTooLarge } from '../../base/errors/builtins';
+import { valueTooLarge } from '../../base/errors/exEditing';
 import { invalidColumn, invalidLineNumber, invalidValueFor } from '../../base/errors/common';
 import type { Position } from '../../base/position';
 import type { Editor } from '../../editor/editor';
 import type { TextBuffer } from '../../model/buffer';
-import { toNumber, toText } from '../../value/coerce';
+import { numberIn, toNumber, toText } from '../../value/coerce';
 import type { Dict, Value } from '../../value/value';
 import { type Piece, properties, type VirtualText } from './store';
 import { propertyType } from './types';
 
 const LARGEST_ID = 0x7fffffff;
 
-export function numberIn(dict: Dict | undefined, key: Bytes): number | undefined {
-  const value = dict?.get(key);
-  return value === undefined ? undefined : toNumber(value);
-}
-
 export function checkedId(value: Value): number {
   const id = toNumber(value);
-  if (Math.abs(id) > LARGEST_ID) throw numberTooLarge(toText(value));
+  if (Math.abs(id) > LARGEST_ID) throw valueTooLarge(toText(value));
   return id;
 }
 

@@ -31,7 +31,8 @@ export class StatementCompiler {
 
   /** A block that has not run yet may never do so, and is left to be compiled on its own. */
   block(block: Block): Code {
-    if (block.runs === 0) return this.delegated(`statements.block(${this.emitter.constant(block)}, f)`);
+    if (block.runs === 0)
+      return this.delegated(`statements.block(${this.emitter.constant(block)}, f)`);
     return block.statements.map((statement) => this.statement(statement)).join('\n');
   }
 

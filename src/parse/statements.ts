@@ -4,6 +4,7 @@ import type { Bytes } from '../base/bytes';
 import { VimError } from '../base/error';
 import { trailingCharacters } from '../base/errors/common';
 import { missingDelimiter, missingIn } from '../base/errors/statements';
+import { commandRequiredAfter } from '../base/errors/vim9Syntax';
 import { skipPattern } from '../regex/syntax';
 import { parseTargets } from './assignment';
 import { BlockBuilder } from './blocks';
@@ -89,7 +90,12 @@ export class StatementParser {
     if (head.modifiers?.dialect === 'vim9' && !BLOCK_COMMANDS.has(command ?? '')) {
       cursor.at = undefined;
       const colon = /:[ \t]*$/.test(text.slice(start, head.rangeStart)) ? ':' : '';
-      this.add({ kind: 'vim9', text: colon + text.slice(head.rangeStart) }, head, at);
+      const rest = text.slice(head.rangeStart);
+      const action: Action =
+        rest === ''
+          ? { kind: 'error', error: commandRequiredAfter('vim9') }
+          : { kind: 'vim9', text: colon + rest };
+      this.add(action, head, at);
     } else if (command && (READERS.has(command) || BLOCK_COMMANDS.has(command))) {
       this.parseStatement(head, at);
     } else this.parseOrdinary(head, at);

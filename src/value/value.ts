@@ -145,6 +145,14 @@ export class Dict extends Container {
     return this.slotOrder().keys();
   }
 
+  /** In no particular order, which is quicker. */
+  unorderedValues(): Value[] {
+    // A subclass may keep its entries elsewhere.
+    return this.values.size === this.size
+      ? [...this.values.values()]
+      : this.entries().map(([, value]) => value);
+  }
+
   entries(): [Bytes, Value][] {
     return this.keys().map((key) => [key, this.get(key) as Value]);
   }

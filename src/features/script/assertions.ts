@@ -41,26 +41,23 @@ function readable(text: Bytes): Bytes {
   );
 }
 
-const shown = (value: Value): Bytes => readable(describe(value));
+const shown = ({ script }: Context, value: Value): Bytes =>
+  readable(describe(value, script.stack.top.isVim9));
 
 function fail({ script, vimVariables }: Context, text: Bytes, note?: Value): number {
   const { stack, line } = script.exceptions.location() ?? {};
-  // Vim9 script has other names for the special values.
-  const detail = script.stack.top.isVim9
-    ? text.replace(/(?<=Expected |got |to |\[|, |: )v:(?=true|false|null)/g, '')
-    : text;
   const where = stack === undefined ? '' : `${stack}${line ? ` line ${line}` : ''}: `;
   const prefix = note === undefined || note === '' ? '' : `${display(note)}: `;
   const list = vimVariables.get('errors');
-  if (list instanceof List && !list.isNull) list.items.push(where + prefix + detail);
-  else vimVariables.set('errors', new List([where + prefix + detail]));
+  if (list instanceof List && !list.isNull) list.items.push(where + prefix + text);
+  else vimVariables.set('errors', new List([where + prefix + text]));
   return 1;
 }
 
 /** Of two Dictionaries, only the entries that differ are shown. */
-function difference(expected: Value, actual: Value): Bytes {
+function difference(context: Context, expected: Value, actual: Value): Bytes {
   if (!(expected instanceof Dict && actual instanceof Dict))
-    return `Expected ${shown(expected)} but got ${shown(actual)}`;
+    return `Expected ${shown(context, expected)} but got ${shown(context, actual)}`;
   const equal = expected
     .keys()
     .filter(
@@ -69,7 +66,7 @@ function difference(expected: Value, actual: Value): Bytes {
   const [left, right] = [expected, actual].map((dict) => {
     const rest = new Dict();
     for (const [key, value] of dict.entries()) if (!equal.includes(key)) rest.set(key, value);
-    return shown(rest);
+    return shown(context, rest);
   });
   const omitted =
     equal.length > 0 ? ` - ${equal.length} equal item${equal.length > 1 ? 's' : ''} omitted` : '';
@@ -87,7 +84,9 @@ export const equality = [true, false].map((wantsEqual) =>
         return 0;
       return fail(
         context,
-        wantsEqual ? difference(expected, actual) : `Expected not equal to ${shown(expected)}`,
+        wantsEqual
+          ? difference(context, expected, actual)
+          : `Expected not equal to ${shown(context, expected)}`,
         note,
       );
     },
@@ -104,7 +103,7 @@ export const matching = [true, false].map((wantsMatch) =>
       if (compilePattern(context, pattern, false).test(text) === wantsMatch) return 0;
       return fail(
         context,
-        `Pattern ${shown(pattern)} does${wantsMatch ? ' not' : ''} match ${shown(text)}`,
+        `Pattern ${shown(context, pattern)} does${wantsMatch ? ' not' : ''} match ${shown(context, text)}`,
         note,
       );
     },
@@ -118,7 +117,11 @@ export const truth = [true, false].map((wanted) =>
     returns,
     run([value, note], context) {
       if (value === wanted || (isInteger(value) && (value !== 0) === wanted)) return 0;
-      return fail(context, `Expected ${wanted ? 'True' : 'False'} but got ${shown(value)}`, note);
+      return fail(
+        context,
+        `Expected ${wanted ? 'True' : 'False'} but got ${shown(context, value)}`,
+        note,
+      );
     },
   }),
 );
@@ -139,7 +142,7 @@ export const assertInrange = defineFunction({
     const show = all.some((each) => each instanceof Float) ? formatFloat : String;
     return fail(
       context,
-      `Expected range ${show(low)} - ${show(high)}, but got ${shown(actual)}`,
+      `Expected range ${show(low)} - ${show(high)}, but got ${shown(context, actual)}`,
       note,
     );
   },
@@ -160,7 +163,7 @@ export const assertException = defineFunction({
   run([part, note], context) {
     const exception = toText(context.vimVariables.get('exception') ?? '');
     if (exception === '') return fail(context, 'v:exception is not set');
-    return exception.includes(part) ? 0 : fail(context, difference(part, exception), note);
+    return exception.includes(part) ? 0 : fail(context, difference(context, part, exception), note);
   },
 });
 
@@ -236,14 +239,14 @@ function wrongError(
 ): Bytes | undefined {
   const texts = [failures[0], failures[failures.length - 1]].map(({ error }) => error.message);
   if (typeof expected === 'string')
-    return texts[0].includes(expected) ? undefined : difference(expected, texts[0]);
+    return texts[0].includes(expected) ? undefined : difference(context, expected, texts[0]);
   if (!(expected instanceof List) || expected.items.length < 1 || expected.items.length > 2)
     throw errors.invalidFailsArgument();
   const patterns = expected.items.map(toText);
   const index = patterns.findIndex(
     (pattern, at) => !compilePattern(context, pattern, false).test(texts[at]),
   );
-  return index < 0 ? undefined : difference(patterns[index], texts[index]);
+  return index < 0 ? undefined : difference(context, patterns[index], texts[index]);
 }
 
 function wrongPlace(
@@ -253,11 +256,14 @@ function wrongPlace(
   context: Context,
 ): Bytes | undefined {
   if (typeof line !== 'number') throw errors.failsLineNotNumber();
-  if (line >= 0 && line !== (location?.line ?? 0)) return difference(line, location?.line ?? 0);
+  if (line >= 0 && line !== (location?.line ?? 0))
+    return difference(context, line, location?.line ?? 0);
   if (name === undefined) return undefined;
   if (typeof name !== 'string') throw errors.failsContextNotString();
   const actual = location?.name ?? '';
-  return compilePattern(context, name, false).test(actual) ? undefined : difference(name, actual);
+  return compilePattern(context, name, false).test(actual)
+    ? undefined
+    : difference(context, name, actual);
 }
 
 export const assertFails = defineFunction({

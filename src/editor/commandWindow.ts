@@ -10,6 +10,8 @@ export type WindowOutcome = 'enter' | 'edit' | 'cancel';
 export interface CommandWindow {
   /** What `getcmdwintype()` gives. */
   readonly type: Bytes;
+  /** The window that the command line was started from. */
+  readonly origin: Window;
   window?: Window;
   outcome?: WindowOutcome;
   /** A command to run once it has closed, such as `qa`. */

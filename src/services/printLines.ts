@@ -42,7 +42,7 @@ function shownSpace(marks: Map<string, Bytes[]>, chars: readonly Bytes[], index:
 }
 
 /** With `asList`, white space and the end of the line are shown as 'listchars' says. */
-export function shownLine(editor: Editor, text: Bytes, asList: boolean): Bytes {
+function shownLine(editor: Editor, text: Bytes, asList: boolean): Bytes {
   const window = editor.layout.currentWindow;
   const ruler = new Ruler(window.buffer);
   const marks = asList ? listCharacters(window) : new Map<string, Bytes[]>();

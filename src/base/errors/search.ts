@@ -1,16 +1,11 @@
 import type { Bytes } from '../bytes';
 import { defineError } from '../error';
 
-export const badPatternReference = defineError(10, () => '\\ should be followed by /, ? or &');
 export const noPreviousSubstitute = defineError(
   33,
   () => 'No previous substitute regular expression',
 );
 export const noPreviousPattern = defineError(35, () => 'No previous regular expression');
-export const invalidSearchString = defineError(
-  383,
-  (pattern: Bytes) => `Invalid search string: ${pattern}`,
-);
 export const searchHitTop = defineError(
   384,
   (pattern: Bytes) => `Search hit TOP without match for: ${pattern}`,

@@ -35,4 +35,3 @@ export const cannotConvertTo = defineError(
   1516,
   (encoding: Bytes) => `Unable to convert to '${encoding}' encoding`,
 );
-export const bufferNotLoaded = defineError(681, () => 'Buffer is not loaded');

@@ -46,12 +46,7 @@ export interface SearchResult {
 }
 
 /** `findMatch` in the current buffer, with the warning when it wraps and the error when it fails. */
-export function findOrFail(
-  editor: Editor,
-  pattern: Pattern,
-  from: Position,
-  options: FindOptions,
-): Found {
+function findOrFail(editor: Editor, pattern: Pattern, from: Position, options: FindOptions): Found {
   const found = findMatch(editor.layout.currentBuffer, pattern, from, options);
   const wraps = options.wraps ?? editor.options.get(opt.wrapscan);
   const shortMessages = editor.options.get(opt.shortmess);

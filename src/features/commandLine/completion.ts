@@ -1,6 +1,8 @@
 // Command-line completion, from script.
 import type { Bytes } from '../../base/bytes';
 import { invalidArgumentText } from '../../base/errors/common';
+import { commandWindow } from '../../editor/commandWindow';
+import { withWindow } from '../../editor/windows/borrow';
 import { findCandidates } from '../../modes/commandLine/completion/candidates';
 import { commandSpot, locate, spotOfKind } from '../../modes/commandLine/completion/locate';
 import type { Spot } from '../../modes/commandLine/completion/spot';
@@ -34,15 +36,25 @@ function typeName(spot: Spot | undefined): Bytes {
   return COMPLETION_NAMES.includes(kind) ? kind : (PUBLIC_NAMES[kind] ?? '');
 }
 
+/** A line of the command-line window will run in the window that it came from. */
+function whereLineRuns<T>(context: Context, work: () => T): T {
+  const origin = context.state.get(commandWindow).open?.origin;
+  return origin?.isValid && !context.commandLine.active
+    ? withWindow(context, origin, work)
+    : work();
+}
+
 export const getcompletion = defineFunction({
   name: 'getcompletion',
   params: [arg.string, strict(arg.string), optional(arg.bool)],
   returns: types.list(types.string),
   run([line, type, appliesIgnore = false], context) {
-    const spot = spotFor(context, type, line);
-    return new List(
-      spot && findCandidates(context, { spot, line, cursor: line.length, appliesIgnore }),
-    );
+    return whereLineRuns(context, () => {
+      const spot = spotFor(context, type, line);
+      return new List(
+        spot && findCandidates(context, { spot, line, cursor: line.length, appliesIgnore }),
+      );
+    });
   },
 });
 

@@ -1,7 +1,7 @@
 // `match()` and its kin.
 import type { Bytes } from '../../base/bytes';
 import { invalidValueFor } from '../../base/errors/common';
-import { bufferNotLoaded } from '../../base/errors/strings';
+import { bufferNotLoaded } from '../../base/errors/keys';
 import { charLength } from '../../base/utf8';
 import { requireBuffer } from '../../editor/buffers/find';
 import type { Editor } from '../../editor/editor';

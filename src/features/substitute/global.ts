@@ -2,7 +2,7 @@
 import type { Bytes } from '../../base/bytes';
 import { patternNotFound } from '../../base/errors/common';
 import * as errors from '../../base/errors/exEditing';
-import { badPatternReference } from '../../base/errors/search';
+import { invalidBackslashAddress } from '../../base/errors/statements';
 import type { LineRange } from '../../base/position';
 import { checkCursor, moveToFirstNonBlank } from '../../editor/cursor';
 import { addToHistory } from '../../editor/history';
@@ -36,7 +36,7 @@ function readArgument(
   if (argument === '') throw errors.globalNeedsPattern();
   if (context.evaluator.origin.isVim9) checkVim9Delimiter(source, argument);
   if (argument[0] === '\\') {
-    if (!/^\\[/?&]/.test(argument)) throw badPatternReference();
+    if (!/^\\[/?&]/.test(argument)) throw invalidBackslashAddress();
     return {
       saved: savedPattern(context, argument[1] === '&' ? 'substitute' : 'search'),
       commands: argument.slice(2),
@@ -66,9 +66,15 @@ function flagLines(
   return count;
 }
 
-function runOnLine({ layout, evaluator }: Context, line: number, commands: Bytes): boolean {
+function runOnLine(
+  { layout, evaluator, commandLine }: Context,
+  line: number,
+  commands: Bytes,
+): void {
+  const wasInExMode = commandLine.isInExMode;
   layout.currentWindow.cursor = { line, col: 0 };
-  return evaluator.execute(commands === '' || commands[0] === '\n' ? 'p' : commands);
+  evaluator.execute(commands === '' || commands[0] === '\n' ? 'p' : commands);
+  if (wasInExMode && !commandLine.isInExMode && !commandLine.isBatch) commandLine.visitNormalMode();
 }
 
 function runOnFlaggedLines(context: Context, commands: Bytes): void {

@@ -31,6 +31,7 @@ export class CommandLine implements Prompts {
   lastType: Bytes = '';
   private depth = 0;
   private wasTyped = false;
+  private isVisitingNormalMode = false;
   /** Set while `:append` or its kin reads a line. */
   private textIndent: number | undefined = undefined;
 
@@ -85,9 +86,8 @@ export class CommandLine implements Prompts {
   }
 
   /** `q:`, `q/` and `q?`. It queues the keys that do it. */
-  openWindow(type: Bytes): Bytes | undefined {
+  openWindow(type: Bytes): void {
     startInWindow(this.context, type);
-    return undefined;
   }
 
   /** `Q`, or with `isImproved`, `gQ`. It returns after `:visual`. */
@@ -95,6 +95,7 @@ export class CommandLine implements Prompts {
     const { messages, layout } = this.context;
     checkMayLeaveWindow(this.context);
     this.exMode = isImproved ? 'improved' : 'plain';
+    if (this.isVisitingNormalMode) return;
     if (!this.isBatch) messages.show('Entering Ex mode.  Type "visual" to go to Normal mode.');
     try {
       while (this.exMode) {
@@ -110,6 +111,16 @@ export class CommandLine implements Prompts {
       }
     } finally {
       this.exMode = undefined;
+    }
+  }
+
+  /** `:visual` inside `:global` stays in Normal mode until `Q`. */
+  visitNormalMode(): void {
+    this.isVisitingNormalMode = true;
+    try {
+      this.context.modes.runUntil(() => this.isInExMode);
+    } finally {
+      this.isVisitingNormalMode = false;
     }
   }
 

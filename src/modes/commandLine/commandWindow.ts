@@ -23,7 +23,7 @@ import type { EditedLine } from './editedLine';
 import type { Ending, LineHelper } from './session';
 
 /** What `q:` types after the colon. No keyboard has it. */
-export const OPEN_WINDOW: Key = `${SPECIAL}\xfdT`;
+const OPEN_WINDOW: Key = `${SPECIAL}\xfdT`;
 
 function openWindow(context: Context, line: EditedLine): Window {
   const { command, options, evaluator } = context;
@@ -52,6 +52,7 @@ function openWindow(context: Context, line: EditedLine): Window {
   if (options.get(opt.wildchar) === '\t'.charCodeAt(0)) {
     evaluator.execute([
       'inoremap <buffer> <Tab> <C-X><C-V>',
+      'inoremap <buffer> <S-Tab> <C-P>',
       'nnoremap <buffer> <Tab> a<C-X><C-V>',
     ]);
   }
@@ -103,7 +104,7 @@ function editInWindow(context: Context, line: EditedLine): Ending | true {
   const room = layout.currentTab.root.height;
   const heights = new Map(layout.currentTab.windows.map((window) => [window, window.height]));
   let window: Window | undefined;
-  const open: CommandWindow = { type: line.type };
+  const open: CommandWindow = { type: line.type, origin };
   try {
     window = open.window = openWindow(context, line);
     state.get(commandWindow).open = open;

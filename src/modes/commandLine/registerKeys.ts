@@ -12,7 +12,7 @@ import type { Context } from '../context';
 import type { EditedLine } from './editedLine';
 import { insertText } from './editingKeys';
 
-const NEEDS_CTRL_V = /[\x16\x1b\x03\r\n\x0c\x1c]/g;
+const NEEDS_CTRL_V = /[\x16\x1b\x03\r\n\x0c]|\x1c(?=\x0e)/g;
 const UNDER_CURSOR: Readonly<Record<Key, Bytes>> = {
   [ctrl('w')]: '<cword>',
   [ctrl('a')]: '<cWORD>',

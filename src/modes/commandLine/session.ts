@@ -201,7 +201,7 @@ export class LineSession {
     const { context, line } = this;
     const key = context.input.readArgument();
     if (key === ctrl('n') || key === ctrl('g')) return 'cancelled';
-    if (key !== 'e' || line.type === '=' || line.options.isSecret) {
+    if (key !== 'e' || (line.type === '=' && context.input.wasTyped) || line.options.isSecret) {
       context.input.unread(key);
       insertText(line, ctrl('\\'));
     } else if (!replaceByExpression(context, line)) {
@@ -264,7 +264,7 @@ export class LineSession {
   }
 
   private abbreviates(key: Key): boolean {
-    const typed = this.line.before.replace(/^[ \t]*'<,'>/, '');
+    const typed = this.line.before.replace(/^[ \t]*'.,'./, '');
     return (
       !this.line.options.isPlain &&
       expandAbbreviation(this.context.input, MapMode.commandLine, typed, key)

@@ -5,7 +5,9 @@ import { ENCODING_NAMES } from '../../../editor/io/encodingNames';
 import { COMPLETION_NAMES } from '../../../script/userCommands';
 import type { Context } from '../../context';
 import { expressionSpot } from './expressionSpot';
+import { LOCALES } from './names';
 import { optionSpot } from './optionSpot';
+import { signSpot } from './signSpot';
 import { lastWord, lastWordStart, type Locator, oneOfWords, shifted, type Spot } from './spot';
 
 type ArgumentLocator = Locator<Context>;
@@ -144,7 +146,10 @@ export function locatorsByCommand(
     breakadd: breakpointSpot('expr file func here'),
     breakdel: breakpointSpot('file func here'),
     profdel: breakpointSpot('file func'),
-    language: secondWord('collate ctype messages time', (_, rest) => lastWord('locale', rest)),
+    language: secondWord(`collate ctype messages time ${LOCALES}`, (_, rest) =>
+      lastWord('locale', rest),
+    ),
+    syntime: (argument) => lastWord('syntime', argument),
     match: (argument) => (/\s/.test(argument) ? undefined : { kind: 'highlight', start: 0 }),
     scriptnames: (argument) =>
       /^\d/.test(argument) ? undefined : { kind: 'scriptnames', start: 0 },
@@ -158,6 +163,7 @@ export const LOCATORS_BY_KIND: Readonly<Record<string, ArgumentLocator>> = {
   var: (argument) => fileSpot('var', argument),
   option: (argument, context) => optionSpot(context, argument, 'both'),
   shellcmdline: shellSpot,
+  sign: signSpot,
   mapping: (argument) => mappingSpot('map', argument),
   buffer: () => ({ kind: 'buffer', start: 0 }),
   help: () => ({ kind: 'help', start: 0 }),

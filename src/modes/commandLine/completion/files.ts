@@ -68,6 +68,23 @@ function under(
 const isRooted = (editor: Editor, typed: Bytes): boolean =>
   pathSyntax(editor).isAbsolute(typed) || /^\.\.?\//.test(typed);
 
+/** Each part keeps its separator. */
+const partsOf = (path: Bytes): Bytes[] => path.split(/(?<=\/)/);
+
+/** As little of each path as tells it from the others, but at least `fewest` parts. */
+function shortestTails(paths: readonly Bytes[], fewest: number): Bytes[] {
+  const tails = paths.map((path) =>
+    partsOf(path).map((_, index, parts) => parts.slice(-index - 1).join('')),
+  );
+  const uses = new Map<Bytes, number>();
+  for (const tail of tails.flat()) uses.set(tail, (uses.get(tail) ?? 0) + 1);
+  return paths.map(
+    (path, index) =>
+      tails[index].slice(fewest - 1).find((tail) => uses.get(tail) === 1) ??
+      (path[0] === '/' ? path : `./${path}`),
+  );
+}
+
 const alongPath =
   (option: typeof opt.path, only?: 'directories'): FileNames =>
   (editor, typed, appliesIgnore) => {
@@ -78,11 +95,15 @@ const alongPath =
     const directories = splitCommas(buffer.options.get(option)).map((item) =>
       item === '.' ? beside : item,
     );
-    return sortedOnce(
-      under(editor, [...directories, ...(option === opt.cdpath ? [''] : [])], (prefix) =>
-        matching(editor, prefix + withStar(editor, typed), appliesIgnore, only),
-      ),
-    );
+    const list = (prefix: Bytes): Bytes[] =>
+      matching(editor, prefix + withStar(editor, typed), appliesIgnore, only);
+    if (option === opt.cdpath) return sortedOnce(under(editor, [...directories, ''], list));
+    if (typed.includes('**')) return sortedOnce(under(editor, directories, list));
+    const syntax = pathSyntax(editor);
+    const paths = directories
+      .flatMap((directory) => list(directory && syntax.withEndSeparator(directory)))
+      .map((path) => shortPath(editor, path));
+    return sortedOnce(shortestTails([...new Set(paths)], partsOf(typed).length));
   };
 
 const programs: FileNames = (editor, typed) => {

@@ -17,6 +17,8 @@ import { namesInRuntime } from './files';
 
 type Names = (context: Context, query: CompletionQuery) => readonly Bytes[];
 
+export const LOCALES = 'C C.UTF-8 POSIX';
+
 const words =
   (list: string): Names =>
   () =>
@@ -124,7 +126,7 @@ export const NAMES: Readonly<Record<string, Names>> = {
   function: functions,
   history: () => [...'/:=>?@', 'all', ...HISTORY_NAMES],
   keymap: (context) => namesInRuntime(context, ['keymap']),
-  locale: words('C C.UTF-8 POSIX'),
+  locale: words(LOCALES),
   mapclear: words('<buffer>'),
   mapping: mappings('mappings'),
   messages: words('clear'),

@@ -1,6 +1,7 @@
 import type { Bytes } from '../bytes';
 import { defineError } from '../error';
 
+export const badPatternReference = defineError(10, () => '\\ should be followed by /, ? or &');
 export const noPreviousSubstitute = defineError(
   33,
   () => 'No previous substitute regular expression',

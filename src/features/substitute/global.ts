@@ -2,7 +2,7 @@
 import type { Bytes } from '../../base/bytes';
 import { patternNotFound } from '../../base/errors/common';
 import * as errors from '../../base/errors/exEditing';
-import { invalidBackslashAddress } from '../../base/errors/statements';
+import { badPatternReference } from '../../base/errors/search';
 import type { LineRange } from '../../base/position';
 import { checkCursor, moveToFirstNonBlank } from '../../editor/cursor';
 import { addToHistory } from '../../editor/history';
@@ -36,7 +36,7 @@ function readArgument(
   if (argument === '') throw errors.globalNeedsPattern();
   if (context.evaluator.origin.isVim9) checkVim9Delimiter(source, argument);
   if (argument[0] === '\\') {
-    if (!/^\\[/?&]/.test(argument)) throw invalidBackslashAddress();
+    if (!/^\\[/?&]/.test(argument)) throw badPatternReference();
     return {
       saved: savedPattern(context, argument[1] === '&' ? 'substitute' : 'search'),
       commands: argument.slice(2),

@@ -6,8 +6,8 @@ import {
   patternReferenceInVim9,
   valueTooLarge,
 } from '../../base/errors/exEditing';
-import { noPreviousSubstitute } from '../../base/errors/search';
-import { invalidBackslashAddress, positiveCountRequired } from '../../base/errors/statements';
+import { badPatternReference, noPreviousSubstitute } from '../../base/errors/search';
+import { positiveCountRequired } from '../../base/errors/statements';
 import { type LineRange, MAX_COL } from '../../base/position';
 import { defineState } from '../../base/state';
 import { addToHistory } from '../../editor/history';
@@ -52,7 +52,7 @@ function checkDelimiter(
   if (isVim9) checkVim9Delimiter(source, argument);
   if (reference === undefined) return;
   if (isVim9) throw patternReferenceInVim9();
-  if (!/^[/?&]$/.test(delimiter)) throw invalidBackslashAddress();
+  if (!/^[/?&]$/.test(delimiter)) throw badPatternReference();
 }
 
 function settleReplacement(context: Context, syntax: SubstituteSyntax): Bytes {

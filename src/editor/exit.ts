@@ -13,7 +13,7 @@ export const exiting = defineState(() => ({
 }));
 
 /** Fires the events of leaving Vim. */
-export function prepareExit(editor: Editor, status: number): void {
+function prepareExit(editor: Editor, status: number): void {
   const { autocommands, layout, buffers } = editor;
   const state = editor.state.get(exiting);
   if (state.isUnderWay) return;

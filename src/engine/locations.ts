@@ -63,7 +63,7 @@ export function findRuntime(editor: Editor): Bytes {
   return editor.host.system.ownRuntime;
 }
 
-export function xdgDirectory(editor: Editor): Bytes {
+function xdgDirectory(editor: Editor): Bytes {
   const syntax = pathSyntax(editor);
   const base =
     editor.environment.get('XDG_CONFIG_HOME') || syntax.join(homeDirectory(editor), '.config');

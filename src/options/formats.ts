@@ -89,7 +89,7 @@ function isOneCell(char: Bytes): boolean {
 }
 
 /** The characters of a field of 'listchars' or 'fillchars', in which `\x24` and `\u21b5` stand for one. */
-export function fieldCharacters(text: Bytes): Bytes[] {
+function fieldCharacters(text: Bytes): Bytes[] {
   const plain = text.replace(/\\(x[\da-f]{2}|u[\da-f]{4}|U[\da-f]{8})/gi, (code) =>
     encodeCodePoint(parseInt(code.slice(2), 16)),
   );

@@ -33,6 +33,16 @@ describe('a write that fails', () => {
   }
 });
 
+describe('a save that the front end makes', () => {
+  it('still leaves a backup', () => {
+    const folder = folderWith({ f: 'old\n' });
+    const vim = startIn(folder, { files: ['f'] });
+    vim.engine.frontEnd.saveDocument = () => (fs.writeFileSync(`${folder}/f`, 'new\n'), true);
+    vim.run('set backup backupskip=', 'write');
+    assert.deepEqual([vim.read('f'), vim.read('f~')], ['new\n', 'old\n']);
+  });
+});
+
 describe('a filter that fails in BufWritePre', () => {
   const save = (guardsFilters: boolean, ...commands: string[]) => {
     const vim = startIn(folderWith({ f: 'one\ntwo\n' }), { files: ['f'], guardsFilters });

@@ -18,8 +18,6 @@ export const noWriteSinceChange = defineError(
 export const noWriteSinceChangePlain = defineError(37, () => 'No write since last change');
 export const noModifiedBuffer = defineError(84, () => 'No modified buffer found');
 export const noListedBuffer = defineError(85, () => 'There is no listed buffer');
-export const beyondLastBuffer = defineError(87, () => 'Cannot go beyond last buffer');
-export const beforeFirstBuffer = defineError(88, () => 'Cannot go before first buffer');
 export const noWriteForBufferNumber = defineError(
   89,
   (number: number) => `No write since last change for buffer ${number} (add ! to override)`,

@@ -2,7 +2,6 @@ import type { Bytes } from '../bytes';
 import { defineError } from '../error';
 
 export const tooManyFileNames = defineError(77, () => 'Too many file names');
-export const onlyOneFileName = defineError(172, () => 'Only one file name allowed');
 export const noAlternateName = defineError(
   194,
   () => "No alternate file name to substitute for '#'",

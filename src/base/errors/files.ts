@@ -40,7 +40,6 @@ export const changedShellDeletedBuffer = defineError(
   246,
   () => 'FileChangedShell autocommand deleted buffer',
 );
-export const couldNotReload = defineError(321, (name: Bytes) => `Could not reload "${name}"`);
 export const buftypeIsSet = defineError(382, () => "Cannot write, 'buftype' option is set");
 export const writingDirectory = defineError(502, (name: Bytes) => `"${name}" is a directory`);
 export const notWritableDevice = defineError(

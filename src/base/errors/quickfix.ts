@@ -33,7 +33,6 @@ export const compilerNotSupported = defineError(
   666,
   (name: Bytes) => `Compiler not supported: ${name}`,
 );
-export const bufferNotLoaded = defineError(681, () => 'Buffer is not loaded');
 export const invalidSearchPattern = defineError(682, () => 'Invalid search pattern or delimiter');
 export const fileNameMissing = defineError(683, () => 'File name missing or invalid pattern');
 export const noLocationList = defineError(776, () => 'No location list');

@@ -10,7 +10,6 @@ export const duplicateHelpTag = defineError(
   154,
   (tag: Bytes, file: Bytes) => `Duplicate tag "${tag}" in file ${file}`,
 );
-export const noIdentifier = defineError(349, () => 'No identifier under cursor');
 export const beforeFirstTag = defineError(425, () => 'Cannot go before first matching tag');
 export const tagNotFound = defineError(426, (name: Bytes) => `Tag not found: ${name}`);
 export const onlyOneTag = defineError(427, () => 'There is only one matching tag');

@@ -6,10 +6,6 @@ export const splitWhileClosing = defineError(
   () => "Can't split a window while closing another",
 );
 export const noPreviewWindow = defineError(441, () => 'There is no preview window');
-export const splitBothWays = defineError(
-  442,
-  () => "Can't split topleft and botright at the same time",
-);
 export const cannotRotate = defineError(443, () => 'Cannot rotate when another window is split');
 export const cannotCloseLastWindow = defineError(444, () => 'Cannot close last window');
 export const otherWindowChanged = defineError(445, () => 'Other window contains changes');

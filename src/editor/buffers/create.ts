@@ -46,7 +46,7 @@ export function setListed(editor: Editor, buffer: TextBuffer, listed: boolean): 
   editor.autocommands.fire(listed ? 'BufAdd' : 'BufDelete', { buffer });
 }
 
-export function isCurrentBufferReusable(editor: Editor): boolean {
+function isCurrentBufferReusable(editor: Editor): boolean {
   const buffer = editor.layout.currentBuffer;
   return (
     buffer.fullName === undefined &&

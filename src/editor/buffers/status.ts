@@ -48,7 +48,7 @@ export function rememberFormat(buffer: TextBuffer): void {
 }
 
 /** Whether writing would change the file although the text is the same. */
-export function formatDiffers(buffer: TextBuffer): boolean {
+function formatDiffers(buffer: TextBuffer): boolean {
   const { format, isNew } = statusOf(buffer);
   const { options } = buffer;
   if (!format || !buffer.isLoaded || (isNew && isBlank(buffer))) return false;

@@ -23,7 +23,7 @@ export function globalDirectory(editor: Editor): Bytes {
   return editor.state.get(ownDirectory).path ?? currentDirectory(editor);
 }
 
-export function shortenBufferNames(editor: Editor): void {
+function shortenBufferNames(editor: Editor): void {
   for (const buffer of editor.buffers.all()) {
     const { fullName } = buffer;
     if (fullName && hasFileName(buffer) && !isUrl(fullName)) {

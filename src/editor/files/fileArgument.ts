@@ -40,7 +40,7 @@ export function expandSpecials(editor: Editor, text: Bytes, use: ArgumentUse): B
 }
 
 /** The one file that a pattern names. */
-export function expandOneName(editor: Editor, pattern: Bytes): Bytes {
+function expandOneName(editor: Editor, pattern: Bytes): Bytes {
   if (!hasWildcards(editor, pattern)) return unescapeName(editor, pattern);
   const ignoresCase = editor.options.get(opt.wildignorecase);
   const names = glob(editor, pattern, { keepsUnmatched: true, ignoresCase });

@@ -6,7 +6,7 @@ const URL = /^[a-zA-Z]([a-zA-Z\d+.-]*[a-zA-Z\d])?:(\/\/|\\\\)/;
 export const isUrl = (name: Bytes): boolean => URL.test(name) && !/^.:/.test(name);
 
 /** How one platform writes file names. Nothing here looks at the disk. */
-export class PathSyntax {
+class PathSyntax {
   readonly separator: string;
   private readonly root: RegExp;
   private readonly separators: RegExp;
@@ -83,10 +83,11 @@ export class PathSyntax {
     const fullRoot = this.rootOf(name);
     const root = /^[\\/]{3,}$/.test(fullRoot) ? fullRoot[0] : fullRoot;
     const parts = this.split(name.slice(fullRoot.length));
-    const startsHere = root === '' && parts[0] === '.';
+    let startsHere = root === '' && parts[0] === '.';
     const kept: Bytes[] = [];
     let isStuck = false;
     for (const part of parts) {
+      startsHere ||= root === '' && part === '.' && kept.length === 0;
       if (part === '' || part === '.') continue;
       if (part !== '..') kept.push(part);
       else if (kept.length === 0 && root !== '') continue;

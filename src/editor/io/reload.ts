@@ -5,7 +5,7 @@ import type { Editor } from '../editor';
 import { applyModelines } from '../options/modelines';
 import { withBuffer } from '../windows/borrow';
 import { fileHooks } from './hooks';
-import { readIntoBuffer } from './read';
+import { readIntoBuffer } from './loading';
 
 /** Empties a buffer for `load` to fill, so that one undo brings the old text back; see 'undoreload'. */
 export function keepingUndo(editor: Editor, buffer: TextBuffer, load: () => void): void {

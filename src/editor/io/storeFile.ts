@@ -140,3 +140,17 @@ export function storeFile(editor: Editor, storing: Storing): void {
   if (!replaces || !replace(editor, storing, info.mode)) overwrite(editor, storing, info, old);
   if (backup !== undefined && !isKept) attempt(() => host.files.remove(backup));
 }
+
+/** Makes what 'backup' and 'patchmode' keep, for a file that the front end is about to write. */
+export function keepBackups(editor: Editor, path: Bytes): void {
+  const { options, host } = editor;
+  if (!options.get(opt.backup) && options.get(opt.patchmode) === '') return;
+  const info = host.files.stat(path);
+  if (info?.type !== 'file' || matchesAny(editor, options.get(opt.backupskip), path, path)) return;
+  const old = attempt(() => host.files.read(path));
+  if (old === undefined) return;
+  keepOriginal(editor, path, old, info.mode);
+  if (options.get(opt.backup) && !makeBackup(editor, path, old, info.mode)) {
+    editor.messages.warn(cannotMakeBackup().message);
+  }
+}

@@ -22,7 +22,7 @@ import { guardingFilters } from './filterGuard';
 import { fileHooks } from './hooks';
 import { confirmNewerFile, isWriteProtected } from './overwrite';
 import type { FileFormatWish } from './plusOptions';
-import { storeFile } from './storeFile';
+import { keepBackups, storeFile } from './storeFile';
 import { timestampLock } from './timestamps';
 
 export interface WriteRequest {
@@ -101,7 +101,9 @@ class Writing {
     const { editor, buffer } = this;
     const savesBuffer = this.isOwn && this.family === 'BufWrite';
     const isPlain = savesBuffer && !statusOf(buffer).transformation && !this.request.format?.text;
-    if (!isPlain || buffer.options.get(opt.key) !== '' || !editor.frontEnd.saveDocument?.(buffer)) {
+    const isOffered = isPlain && buffer.options.get(opt.key) === '' && editor.frontEnd.saveDocument;
+    if (isOffered) keepBackups(editor, buffer.fullName ?? '');
+    if (!isOffered || !editor.frontEnd.saveDocument?.(buffer)) {
       if (this.isOwn && !this.request.append && !confirmNewerFile(editor, buffer)) return false;
       if (!inUse.during(buffer, () => this.store())) return false;
     }
@@ -257,6 +259,7 @@ export function writeBuffer(
 /** The first half of a save that the front end makes: `BufWritePre`. */
 export function beforeSave(editor: Editor, buffer: TextBuffer): void {
   new Writing(editor, buffer, buffer.shortName ?? '', {}).before();
+  keepBackups(editor, buffer.fullName ?? '');
 }
 
 /** The second half: the buffer counts as saved, and `BufWritePost` fires. */

@@ -3,6 +3,7 @@ import { defineState } from '../../base/state';
 import type { TextBuffer } from '../../model/buffer';
 import type { Window } from '../../model/window';
 import type { Option, OptionValue } from '../../options/option';
+import type { OptionStore } from '../../options/store';
 import type { Editor } from '../editor';
 import type { Reach } from './read';
 
@@ -46,4 +47,13 @@ export function onOptionSet<T extends OptionValue>(
   effect: (change: OptionChange<T>) => void,
 ): void {
   addHook(editor.state.get(optionHooks).effects, option, effect as Hook);
+}
+
+/** The stores that a change to a buffer option reaches. */
+export function storesOf(editor: Editor, { reach, buffer }: OptionChange): OptionStore[] {
+  return {
+    both: [buffer.options, editor.options],
+    local: [buffer.options],
+    global: [editor.options],
+  }[reach];
 }

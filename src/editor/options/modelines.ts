@@ -25,7 +25,7 @@ function fitsVersion(condition: Bytes | undefined): boolean {
 }
 
 /** The arguments for `:set` that a line holds. */
-export function modelineSettings(line: Bytes): Bytes[] {
+function modelineSettings(line: Bytes): Bytes[] {
   const marker = [...line.matchAll(MARKER)].find((match) => fitsVersion(match[1] ?? match[2]));
   if (!marker) return [];
   const parts = line.slice(marker.index + marker[0].length).split(/(?<!\\):/);

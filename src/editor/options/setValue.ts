@@ -13,7 +13,7 @@ const BACKSPACE_LEVELS = ['', 'indent,eol', 'indent,eol,start', 'indent,eol,nost
 const WHICHWRAP_BITS = ['b', 's', 'h,l', '<,>', '[,]'];
 
 /** A key as the Number that 'wildchar' holds; a special key is negative. */
-export function keyNumber(text: Bytes): number | undefined {
+function keyNumber(text: Bytes): number | undefined {
   if (text[0] === '^' && text.length === 2) return text === '^?' ? 0x7f : text.charCodeAt(1) & 0x1f;
   const named = text[0] === '<' ? readKeyName(text, 0) : undefined;
   const key = named?.end === text.length ? named.key : text;

@@ -62,7 +62,7 @@ function quoteCommand(editor: Editor, command: Bytes): Bytes {
 }
 
 /** How 'shell' is started for `command`. Jobs use it too. */
-export function shellRequest(editor: Editor, command: Bytes): ProcessRequest {
+function shellRequest(editor: Editor, command: Bytes): ProcessRequest {
   const { options, environment } = editor;
   const { isWindows } = pathSyntax(editor);
   const shell = [options.get(opt.shell), options.get(opt.shellcmdflag)];

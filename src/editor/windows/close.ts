@@ -60,7 +60,7 @@ function isFirstTime(owner: Window | TabPage, event: string): boolean {
   return !events.has(event) && !!events.add(event);
 }
 
-export function announceTabClosing(editor: Editor, tab: TabPage): void {
+function announceTabClosing(editor: Editor, tab: TabPage): void {
   if (!editor.autocommands.has('TabClosedPre') || !isFirstTime(tab, 'TabClosedPre')) return;
   withWindow(editor, tab.currentWindow, () =>
     layoutLock.during(editor, () => editor.autocommands.fire('TabClosedPre', { match: '' })),

@@ -1,6 +1,7 @@
 // Options, autocommands, files, buffers and windows.
 import * as optionBehave from '../../features/options/behave';
 import * as optionEffects from '../../features/options/effects';
+import * as optionOverriding from '../../features/options/overriding';
 import * as optionSet from '../../features/options/set';
 import * as autocommandCommands from '../../features/autocommands/commands';
 import * as autocommandFunctions from '../../features/autocommands/functions';
@@ -52,6 +53,7 @@ import * as helpHelptags from '../../features/help/helptags';
 export const workspaceFeatures: readonly object[] = [
   optionBehave,
   optionEffects,
+  optionOverriding,
   optionSet,
   autocommandCommands,
   autocommandFunctions,

@@ -1,6 +1,7 @@
 import { asciiLower, trimWhiteEnd } from '../../base/ascii';
 import type { Bytes } from '../../base/bytes';
 import { defineError } from '../../base/error';
+import { missingBrace } from '../../base/errors/vim9Syntax';
 import * as errors from '../../base/errors/autocommands';
 import { argumentRequired } from '../../base/errors/common';
 import {
@@ -26,7 +27,6 @@ const PATTERN_WIDTH = 14;
 const EVERYWHERE = ['cmdwin', 'textlock'] as const;
 
 const oldNested = defineError(1078, () => 'Invalid command "nested", did you mean "++nested"?');
-const missingBrace = defineError(1026, () => 'Missing }');
 
 function list(editor: Editor, { group, events = [...EVENTS] }: Selection, patterns: Bytes): void {
   const { messages, autocommands, evaluator } = editor;

@@ -28,7 +28,7 @@ export function scanAutocommand(line: Bytes, start: number): number {
   return line.length;
 }
 
-export function parseEvents(list: Bytes, hasGroup: boolean, after: Bytes = ''): EventName[] {
+function parseEvents(list: Bytes, hasGroup: boolean, after: Bytes = ''): EventName[] {
   const names = list.replace(/,$/, '').split(',');
   return names.map((name, index) => {
     const event = findEvent(name);

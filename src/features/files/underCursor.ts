@@ -1,6 +1,6 @@
 // `gf`, `gx`, and the special names for what is under the cursor.
 import type { Bytes } from '../../base/bytes';
-import { defineError } from '../../base/error';
+import { noStringUnderCursor } from '../../base/errors/keys';
 import { notAvailable } from '../../base/errors/common';
 import { editFile } from '../../editor/buffers/edit';
 import { checkMaySwitch } from '../../editor/buffers/switch';
@@ -14,8 +14,6 @@ import { defineNormalCommand } from '../../modes/declarations';
 
 import { fileAtCursor, nameAtCursor } from '../../services/files/nameAtCursor';
 import { defineSetUp } from '../declare';
-
-const noStringUnderCursor = defineError(348, () => 'No string under cursor');
 
 export const goToFile = defineNormalCommand({
   keys: ['gf', 'gF', ']f', '[f'],

@@ -1,6 +1,6 @@
 // `:write` and `:read`, and their kin.
 import type { Bytes } from '../../base/bytes';
-import { defineError } from '../../base/error';
+import { useWriteOrAppend } from '../../base/errors/statements';
 import { argumentRequired, noFileName } from '../../base/errors/common';
 import { setAlternateFile, setBufferName, setListed } from '../../editor/buffers/create';
 import { bufferForFile, setAlternateBuffer } from '../../editor/buffers/find';
@@ -28,8 +28,6 @@ import { type ArgumentSyntax, oneFile } from '../../parse/grammar';
 import type { Invocation } from '../../script/declarations';
 import { defineCommand } from '../declare';
 
-const useAppend = defineError(494, () => 'Use w or w>>');
-
 /** The commands expand the name themselves, since `>>` or `!` may stand before it. */
 const TARGET: ArgumentSyntax = { ends: 'bar', plusOptions: true, takesShellCommand: true };
 const WHOLE_FILE = { range: 'lines', defaultsToAll: true, bang: true, complete: 'file' } as const;
@@ -38,7 +36,7 @@ function requestOf(
   editor: Editor,
   { argument, range, bang, plusOptions }: Invocation,
 ): WriteRequest {
-  if (/^>(?!>)/.test(argument)) throw useAppend();
+  if (/^>(?!>)/.test(argument)) throw useWriteOrAppend();
   const name = expandFileArgument(editor, argument.replace(/^>>[ \t]*/, ''), 'one') || undefined;
   return {
     name,

@@ -2,7 +2,6 @@
 import type { Bytes } from '../../base/bytes';
 import { invalidArgument, notModifiable } from '../../base/errors/common';
 import { backupextIsPatchmode } from '../../base/errors/options';
-import { defineState } from '../../base/state';
 import { concernsWindow, findEvent } from '../../editor/autocommands/events';
 import { rememberFormat, statusOf } from '../../editor/buffers/status';
 import type { Editor } from '../../editor/editor';
@@ -11,26 +10,12 @@ import { followBufferDirectory } from '../../editor/files/directory';
 import { canonicalEncoding } from '../../editor/io/encodingNames';
 import { fileHooks } from '../../editor/io/hooks';
 import { Lock, secureMode } from '../../editor/locks';
-import { defaultOf } from '../../editor/options/defaults';
-import { checkOption, onOptionSet, type OptionChange } from '../../editor/options/hooks';
-import { localStore } from '../../editor/options/read';
+import { checkOption, onOptionSet, type OptionChange, storesOf } from '../../editor/options/hooks';
 import { withBuffer } from '../../editor/windows/borrow';
 import * as opt from '../../options/all';
-import { ALL_OPTIONS } from '../../options/lookup';
-import { isGlobalLocal, type Option, type OptionValue } from '../../options/option';
-import type { OptionStore } from '../../options/store';
 import { defineSetUp } from '../declare';
 
 const announcingType = new Lock();
-
-/** The stores that a change reaches. */
-function storesOf(editor: Editor, { reach, buffer }: OptionChange): OptionStore[] {
-  return {
-    both: [buffer.options, editor.options],
-    local: [buffer.options],
-    global: [editor.options],
-  }[reach];
-}
 
 function announceType(
   editor: Editor,
@@ -139,80 +124,5 @@ export const synonyms = defineSetUp((editor) => {
   );
   onOptionSet(editor, opt.cryptmethod, ({ value, reach }) => {
     if (value === '' && reach !== 'local') options.set(opt.cryptmethod, opt.cryptmethod.initial);
-  });
-});
-
-type Suspended = Map<Option, OptionValue>;
-
-/** The values that 'paste' and 'binary' have set aside, for each store. */
-const setAside = defineState(() => new Map<Option, WeakMap<OptionStore, Suspended>>());
-
-const OFF = { boolean: false, number: 0, string: '' };
-
-/** While `cause` is on in `store`, the options are off there; afterwards they are as they were. */
-function suspend(
-  editor: Editor,
-  cause: Option,
-  store: OptionStore,
-  options: readonly Option[],
-  isOn: boolean,
-): void {
-  const byCause = editor.state.get(setAside);
-  const saved = byCause.get(cause) ?? new WeakMap<OptionStore, Suspended>();
-  byCause.set(cause, saved);
-  if (isOn) {
-    if (!saved.has(store))
-      saved.set(store, new Map(options.map((option) => [option, store.get(option)])));
-    for (const option of options) store.set(option, OFF[option.type]);
-    return;
-  }
-  for (const [option, value] of saved.get(store) ?? []) store.set(option, value);
-  saved.delete(store);
-}
-
-export const suspensions = defineSetUp((editor) => {
-  const forPaste = [
-    opt.textwidth,
-    opt.wrapmargin,
-    opt.softtabstop,
-    opt.varsofttabstop,
-    opt.autoindent,
-    opt.expandtab,
-  ];
-  const globalForPaste = [
-    ...forPaste,
-    opt.showmatch,
-    opt.smarttab,
-    opt.ruler,
-    opt.revins,
-    opt.hkmap,
-  ];
-  onOptionSet(editor, opt.paste, ({ value, previous }) => {
-    const { options } = editor;
-    suspend(editor, opt.paste, options, globalForPaste, value);
-    for (const { options: store } of editor.buffers.all()) {
-      // A buffer made during 'paste' gets what it would have had.
-      const isNewcomer =
-        previous && !value && !editor.state.get(setAside).get(opt.paste)?.has(store);
-      if (isNewcomer) for (const option of forPaste) store.inherit(option, options);
-      else suspend(editor, opt.paste, store, forPaste, value);
-    }
-  });
-  onOptionSet(editor, opt.binary, (change) => {
-    const forBinary = [opt.textwidth, opt.wrapmargin, opt.modeline, opt.expandtab];
-    for (const store of storesOf(editor, change))
-      suspend(editor, opt.binary, store, forBinary, change.value);
-  });
-});
-
-export const compatibility = defineSetUp((editor) => {
-  onOptionSet(editor, opt.compatible, ({ value: isVi }) => {
-    for (const option of ALL_OPTIONS.filter(({ followsCompatible }) => followsCompatible)) {
-      if (option.vi === undefined && !isVi) continue;
-      const value = defaultOf(editor, option);
-      editor.options.set(option, value);
-      if (!isGlobalLocal(option)) localStore(editor, option).set(option, value);
-    }
-    editor.options.set(opt.backupcopy, defaultOf(editor, opt.backupcopy) as Bytes);
   });
 });

@@ -1,6 +1,7 @@
 // Filling a list from a file, a buffer, an expression or a program's output.
 import type { Bytes } from '../../base/bytes';
 import { invalidArgument, invalidRange } from '../../base/errors/common';
+import { bufferNotLoaded } from '../../base/errors/keys';
 import * as errors from '../../base/errors/quickfix';
 import { autowriteAll } from '../../editor/buffers/abandon';
 import type { Editor } from '../../editor/editor';
@@ -48,7 +49,7 @@ const fromBuffer: Source = (editor, invocation) => {
       ? editor.layout.currentBuffer
       : /^\d+$/.test(argument) && editor.buffers.get(Number(argument));
   if (!buffer) throw invalidArgument();
-  if (!buffer.isLoaded) throw errors.bufferNotLoaded();
+  if (!buffer.isLoaded) throw bufferNotLoaded();
   if (range && (range.first < 1 || range.last > buffer.lineCount)) throw invalidRange();
   const title = titleOf(invocation) + (buffer.shortName ? ` (${buffer.shortName})` : '');
   return {

@@ -6,7 +6,7 @@ import { type RankedTag, RANK_NAMES } from '../../services/tags/lookup';
 const INDENT = ' '.repeat(15);
 
 /** The text that a tag's command looks for. */
-export function soughtText(command: Bytes): Bytes {
+function soughtText(command: Bytes): Bytes {
   const [, delimiter, text] = /^([/?])\^?[ \t]*([^]*?)\$?\1$/.exec(command) ?? [];
   return text === undefined
     ? command

@@ -1,5 +1,5 @@
 import type { Bytes } from '../../base/bytes';
-import { noIdentifier } from '../../base/errors/tags';
+import { noIdentifierUnderCursor } from '../../base/errors/keys';
 import { isHelp } from '../../editor/buffers/status';
 import { addBuffer } from '../../editor/buffers/create';
 import type { Editor } from '../../editor/editor';
@@ -142,7 +142,7 @@ function nameUnderCursor(editor: Editor): Bytes {
   const name = modeOf(editor).visual
     ? nameAtCursor(editor).name
     : wordAtCursor(editor.layout.currentWindow, false)?.text;
-  if (!name) throw noIdentifier();
+  if (!name) throw noIdentifierUnderCursor();
   return name;
 }
 

@@ -1,12 +1,8 @@
 // `[i`, `:isearch`, `:djump` and their kin; see `:help include-search`.
 import type { Bytes } from '../../base/bytes';
 import { trailingCharacters } from '../../base/errors/common';
-import {
-  matchOnCurrentLine,
-  noDefinition,
-  noIdentifier,
-  noIncludedMatch,
-} from '../../base/errors/tags';
+import { matchOnCurrentLine, noDefinition, noIncludedMatch } from '../../base/errors/tags';
+import { noIdentifierUnderCursor } from '../../base/errors/keys';
 import type { LineRange } from '../../base/position';
 import { editFile } from '../../editor/buffers/edit';
 import type { Editor } from '../../editor/editor';
@@ -146,7 +142,7 @@ export const keys = Object.entries(KEYS).map(([spellings, action]) =>
     run({ keys: typed, count }, editor) {
       const window = editor.layout.currentWindow;
       const word = wordAtCursor(window, false)?.text;
-      if (!word) throw noIdentifier();
+      if (!word) throw noIdentifierUnderCursor();
       const lines = {
         first: typed[0] === ']' ? window.cursor.line + 1 : 1,
         last: window.buffer.lineCount,

@@ -68,6 +68,7 @@ export const fillchars = stringOption({
   ...characterFields(
     'stl stlnc vert fold foldopen foldclose foldsep foldinner diff eob lastline tpl_vert trunc truncrl',
   ),
+  noEffect: why.SCREEN,
 });
 export const lazyredraw = booleanOption({
   name: 'lazyredraw',
@@ -170,6 +171,7 @@ export const smoothscroll = booleanOption({
   short: 'sms',
   scope: 'window',
   initial: false,
+  noEffect: why.SCREEN,
 });
 export const termresize = stringOption({
   name: 'termresize',

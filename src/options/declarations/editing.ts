@@ -15,12 +15,14 @@ export const autocompletedelay = numberOption({
   short: 'acl',
   scope: 'global',
   initial: 0,
+  noEffect: why.UNWRITTEN,
 });
 export const autocompletetimeout = numberOption({
   name: 'autocompletetimeout',
   short: 'act',
   scope: 'global',
   initial: 80,
+  noEffect: why.UNWRITTEN,
 });
 export const backspace = stringOption({
   name: 'backspace',
@@ -109,6 +111,7 @@ export const completetimeout = numberOption({
   short: 'cto',
   scope: 'global',
   initial: 0,
+  noEffect: why.UNWRITTEN,
 });
 export const dictionary = stringOption({
   name: 'dictionary',
@@ -184,6 +187,7 @@ export const matchtime = numberOption({
   short: 'mat',
   scope: 'global',
   initial: 5,
+  noEffect: why.SCREEN,
 });
 export const modifiable = booleanOption({
   name: 'modifiable',
@@ -280,6 +284,7 @@ export const showmatch = booleanOption({
   short: 'sm',
   scope: 'global',
   initial: false,
+  noEffect: why.SCREEN,
 });
 export const textwidth = numberOption({
   name: 'textwidth',

@@ -1,5 +1,6 @@
 import { between, listOf, oneOf } from '../checks';
 import { FOLD_MARKER } from '../formats';
+import * as why from '../noEffect';
 import { booleanOption, numberOption, stringOption } from '../option';
 
 export const diff = booleanOption({ name: 'diff', scope: 'window', initial: false });
@@ -9,6 +10,7 @@ export const diffanchors = stringOption({
   scope: 'global-buffer',
   initial: '',
   list: 'commas',
+  noEffect: why.UNWRITTEN,
 });
 export const diffexpr = stringOption({
   name: 'diffexpr',
@@ -35,6 +37,7 @@ export const foldclose = stringOption({
   scope: 'global',
   initial: '',
   ...listOf('all'),
+  noEffect: why.UNWRITTEN,
 });
 export const foldcolumn = numberOption({
   name: 'foldcolumn',

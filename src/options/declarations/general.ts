@@ -38,6 +38,7 @@ export const completefuzzycollect = stringOption({
   scope: 'global',
   initial: '',
   ...listOf('keyword files whole_line'),
+  noEffect: why.UNWRITTEN,
 });
 export const cpoptions = stringOption({
   name: 'cpoptions',
@@ -152,6 +153,7 @@ export const pastetoggle = stringOption({
   short: 'pt',
   scope: 'global',
   initial: '',
+  noEffect: why.SCREEN,
 });
 export const prompt = booleanOption({
   name: 'prompt',

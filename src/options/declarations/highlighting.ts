@@ -22,12 +22,14 @@ export const cursorcolumn = booleanOption({
   short: 'cuc',
   scope: 'window',
   initial: false,
+  noEffect: why.SCREEN,
 });
 export const cursorline = booleanOption({
   name: 'cursorline',
   short: 'cul',
   scope: 'window',
   initial: false,
+  noEffect: why.SCREEN,
 });
 export const cursorlineopt = stringOption({
   name: 'cursorlineopt',
@@ -40,6 +42,7 @@ export const cursorlineopt = stringOption({
       items.length > 0 &&
       !(items.includes('screenline') && items.some((item) => /^(line|both)/.test(item))),
   ),
+  noEffect: why.SCREEN,
 });
 export const filetype = stringOption({
   name: 'filetype',
@@ -53,8 +56,19 @@ export const highlight = stringOption({
   name: 'highlight',
   short: 'hl',
   scope: 'global',
-  initial:
-    '8:SpecialKey,~:EndOfBuffer,@:NonText,d:Directory,e:ErrorMsg,i:IncSearch,l:Search,y:CurSearch,m:MoreMsg,M:ModeMsg,n:LineNr,a:LineNrAbove,b:LineNrBelow,N:CursorLineNr,G:CursorLineSign,O:CursorLineFold,r:Question,s:StatusLine,S:StatusLineNC,c:VertSplit,t:Title,v:Visual,V:VisualNOS,w:WarningMsg,W:WildMenu,f:Folded,F:FoldColumn,A:DiffAdd,C:DiffChange,D:DiffDelete,T:DiffText,E:DiffTextAdd,>:SignColumn,-:Conceal,B:SpellBad,P:SpellCap,R:SpellRare,L:SpellLocal,+:Pmenu,=:PmenuSel,k:PmenuMatch,<:PmenuMatchSel,[:PmenuKind,]:PmenuKindSel,{:PmenuExtra,}:PmenuExtraSel,x:PmenuSbar,X:PmenuThumb,j:PmenuBorder,H:PmenuShadow,*:TabLine,#:TabLineSel,_:TabLineFill,!:CursorColumn,.:CursorLine,o:ColorColumn,q:QuickFixLine,z:StatusLineTerm,Z:StatusLineTermNC,g:MsgArea,h:ComplMatchIns,%:TabPanel,^:TabPanelSel,&:TabPanelFill,I:PreInsert',
+  initial: [
+    '8:SpecialKey,~:EndOfBuffer,@:NonText,d:Directory,e:ErrorMsg,i:IncSearch',
+    'l:Search,y:CurSearch,m:MoreMsg,M:ModeMsg,n:LineNr,a:LineNrAbove',
+    'b:LineNrBelow,N:CursorLineNr,G:CursorLineSign,O:CursorLineFold,r:Question,s:StatusLine',
+    'S:StatusLineNC,c:VertSplit,t:Title,v:Visual,V:VisualNOS,w:WarningMsg',
+    'W:WildMenu,f:Folded,F:FoldColumn,A:DiffAdd,C:DiffChange,D:DiffDelete',
+    'T:DiffText,E:DiffTextAdd,>:SignColumn,-:Conceal,B:SpellBad,P:SpellCap',
+    'R:SpellRare,L:SpellLocal,+:Pmenu,=:PmenuSel,k:PmenuMatch,<:PmenuMatchSel',
+    '[:PmenuKind,]:PmenuKindSel,{:PmenuExtra,}:PmenuExtraSel,x:PmenuSbar,X:PmenuThumb',
+    'j:PmenuBorder,H:PmenuShadow,*:TabLine,#:TabLineSel,_:TabLineFill,!:CursorColumn',
+    '.:CursorLine,o:ColorColumn,q:QuickFixLine,z:StatusLineTerm,Z:StatusLineTermNC,g:MsgArea',
+    'h:ComplMatchIns,%:TabPanel,^:TabPanelSel,&:TabPanelFill,I:PreInsert',
+  ].join(','),
   list: 'commas',
   noEffect: why.SCREEN,
 });
@@ -73,6 +87,7 @@ export const mkspellmem = stringOption({
   ...matching(/^[1-9]\d*,[1-9]\d*,[1-9]\d*$/),
   expands: true,
   trust: 'secure',
+  noEffect: why.UNWRITTEN,
 });
 export const spell = booleanOption({ name: 'spell', scope: 'window', initial: false });
 export const spellcapcheck = stringOption({
@@ -118,6 +133,7 @@ export const spellsuggest = stringOption({
   ),
   expands: true,
   trust: 'secure',
+  noEffect: why.UNWRITTEN,
 });
 export const synmaxcol = numberOption({
   name: 'synmaxcol',

@@ -15,6 +15,7 @@ export const allowrevins = booleanOption({
   scope: 'global',
   initial: false,
   followsCompatible: true,
+  noEffect: why.UNWRITTEN,
 });
 export const ambiwidth = stringOption({
   name: 'ambiwidth',
@@ -175,6 +176,7 @@ export const keymap = stringOption({
   scope: 'buffer',
   initial: '',
   ...PLAIN_NAME,
+  noEffect: why.UNWRITTEN,
 });
 export const langmap = stringOption({
   name: 'langmap',
@@ -195,6 +197,7 @@ export const maxcombine = numberOption({
   short: 'mco',
   scope: 'global',
   initial: 2,
+  noEffect: why.SCREEN,
 });
 export const maxmapdepth = numberOption({
   name: 'maxmapdepth',
@@ -263,10 +266,12 @@ export const ttimeout = booleanOption({
   scope: 'global',
   initial: false,
   followsCompatible: true,
+  noEffect: why.SCREEN,
 });
 export const ttimeoutlen = numberOption({
   name: 'ttimeoutlen',
   short: 'ttm',
   scope: 'global',
   initial: -1,
+  noEffect: why.SCREEN,
 });

@@ -11,6 +11,7 @@ export const belloff = stringOption({
   ...listOf(
     'all backspace cursor complete copy ctrlg error esc ex hangul insertmode lang mess showmatch operator register shell spell term wildmode',
   ),
+  noEffect: why.SCREEN,
 });
 export const confirm = booleanOption({
   name: 'confirm',
@@ -23,6 +24,7 @@ export const errorbells = booleanOption({
   short: 'eb',
   scope: 'global',
   initial: false,
+  noEffect: why.SCREEN,
 });
 export const helplang = stringOption({
   name: 'helplang',
@@ -73,6 +75,7 @@ export const rulerformat = stringOption({
   initial: '',
   ...STATUS_FORMAT,
   trust: 'expression',
+  noEffect: why.SCREEN,
 });
 export const shortmess = stringOption({
   name: 'shortmess',
@@ -90,6 +93,7 @@ export const showcmd = booleanOption({
   initial: true,
   vi: false,
   followsCompatible: true,
+  noEffect: why.SCREEN,
 });
 export const showcmdloc = stringOption({
   name: 'showcmdloc',
@@ -97,6 +101,7 @@ export const showcmdloc = stringOption({
   scope: 'global',
   initial: 'last',
   ...oneOf('last statusline tabline ?'),
+  noEffect: why.SCREEN,
 });
 export const showmode = booleanOption({
   name: 'showmode',
@@ -105,6 +110,7 @@ export const showmode = booleanOption({
   initial: true,
   vi: false,
   followsCompatible: true,
+  noEffect: why.SCREEN,
 });
 export const terse = booleanOption({ name: 'terse', scope: 'global', initial: false });
 export const verbose = numberOption({ name: 'verbose', short: 'vbs', scope: 'global', initial: 0 });

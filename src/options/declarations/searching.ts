@@ -21,6 +21,7 @@ export const casemap = stringOption({
   scope: 'global',
   initial: 'internal,keepascii',
   ...listOf('internal keepascii'),
+  noEffect: why.UNWRITTEN,
 });
 export const cdhome = booleanOption({
   name: 'cdhome',
@@ -77,6 +78,7 @@ export const maxmempattern = numberOption({
   short: 'mmp',
   scope: 'global',
   initial: 1000,
+  noEffect: why.NEEDLESS,
 });
 export const maxsearchcount = numberOption({
   name: 'maxsearchcount',

@@ -116,6 +116,7 @@ export const makeef = stringOption({
   initial: '',
   expands: true,
   trust: 'secure',
+  noEffect: why.PIPES,
 });
 export const makeencoding = stringOption({
   name: 'makeencoding',
@@ -202,12 +203,14 @@ export const showfulltag = booleanOption({
   short: 'sft',
   scope: 'global',
   initial: false,
+  noEffect: why.UNWRITTEN,
 });
 export const tagbsearch = booleanOption({
   name: 'tagbsearch',
   short: 'tbs',
   scope: 'global',
   initial: true,
+  noEffect: why.NEEDLESS,
 });
 export const tagcase = stringOption({
   name: 'tagcase',

@@ -74,6 +74,7 @@ export const scrollopt = stringOption({
   scope: 'global',
   initial: 'ver,jump',
   ...listOf('ver hor jump'),
+  noEffect: why.UNWRITTEN,
 });
 export const showtabline = numberOption({
   name: 'showtabline',
@@ -137,6 +138,7 @@ export const tabline = stringOption({
   initial: '',
   ...STATUS_FORMAT,
   trust: 'expression',
+  noEffect: why.SCREEN,
 });
 export const tabpagemax = numberOption({
   name: 'tabpagemax',

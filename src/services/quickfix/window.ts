@@ -22,7 +22,7 @@ const USUAL_HEIGHT = 10;
 
 const askingForText = new Lock();
 
-export function showsStack(window: Window, stack: ListStack): boolean {
+function showsStack(window: Window, stack: ListStack): boolean {
   const { shows } = window.state.get(locationStacks);
   return isListWindow(window) && (stack.isLocation ? shows === stack : !shows);
 }

@@ -16,7 +16,7 @@ export interface TagJump {
   userData?: Bytes;
 }
 
-export class TagStack {
+class TagStack {
   entries: TagJump[] = [];
   /** Where the next jump goes: CTRL-T lowers it. */
   index = 0;

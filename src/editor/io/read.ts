@@ -10,7 +10,7 @@ import type { EventName } from '../autocommands/events';
 import { formatNote, isShortened, quotedName, readonlyNote, sizeNote } from '../buffers/describe';
 import type { Editor } from '../editor';
 import { attempt, diskPath, fileInfo } from '../files/paths';
-import { type DecodedFile } from './decodeFile';
+import { type DecodedFile, decodeFile } from './decodeFile';
 import { isUtf8 } from './encodings';
 import { fileHooks } from './hooks';
 import type { FileFormatWish } from './plusOptions';

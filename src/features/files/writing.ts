@@ -1,6 +1,6 @@
 // `:write` and `:read`, and their kin.
+import { useWriteOrAppend } from '../../base/errors/files';
 import type { Bytes } from '../../base/bytes';
-import { useWriteOrAppend } from '../../base/errors/statements';
 import { argumentRequired, noFileName } from '../../base/errors/common';
 import { setAlternateFile, setBufferName, setListed } from '../../editor/buffers/create';
 import { bufferForFile, setAlternateBuffer } from '../../editor/buffers/find';

@@ -10,6 +10,7 @@ const EXTENSION = {
   extension: 'src/extension/extension.ts',
   engineProcess: 'src/node/engineProcess.ts',
   engineWorker: 'src/node/engineWorker.ts',
+  languageWorker: 'src/node/languageWorker.ts',
 };
 
 /** The bundled libraries' licences must go wherever the bundles go. */

@@ -9,7 +9,11 @@ import { findChromium, findCodeServer, root } from './setUp.mjs';
 await packageExtension();
 Object.assign(process.env, { CODE_SERVER: findCodeServer(), CHROMIUM: findChromium() });
 const example = (name) => fs.readFileSync(path.join(root, 'examples', name), 'utf8');
-const settings = { 'vimbue.runtime': 'bundled', 'workbench.colorTheme': 'Default Dark Modern' };
+const settings = {
+  'vimbue.runtime': 'bundled',
+  'workbench.colorTheme': 'Default Dark Modern',
+  'breadcrumbs.enabled': false,
+};
 const editor = await Editor.start({
   vsix,
   settings,

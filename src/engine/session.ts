@@ -11,6 +11,8 @@ import { EDITOR_DEFAULTS } from '../features/editorLink/options';
 import { modePainters } from '../features/editorLink/painters';
 import type { Host } from '../host/host';
 import type { SessionOptions } from '../host/protocol';
+import * as opt from '../options/all';
+import { splitCommas } from '../options/commaList';
 import { Engine } from './engine';
 import { type StartOptions, startUp } from './startup';
 
@@ -57,7 +59,9 @@ function start(engine: Engine, link: EditorLink): void {
   });
   startUp(engine, startOptions(engine, link));
   stop();
-  link.channel.tell('ready', undefined);
+  link.channel.tell('ready', {
+    runtimePath: splitCommas(engine.options.get(opt.runtimepath)).map(toUtf16),
+  });
 }
 
 /** After a fault of ours the text is still sent to the documents, so that it costs the user nothing. */

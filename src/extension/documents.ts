@@ -2,6 +2,7 @@ import * as vscode from 'vscode';
 import type { DocumentSnapshot, DocumentSource, EditorRequests, TextEdit } from '../host/protocol';
 import type { CursorSync } from './cursors';
 import type { EngineClient } from './engineClient';
+import { usesCrLf } from './lineEnds';
 import { activeEditorOf, editorsOf, findDocument, roundTrip, uriOf } from './lookup';
 import { toPoint, toRange } from './positions';
 import type { ScratchFiles } from './scratchFiles';
@@ -13,8 +14,6 @@ interface SeenChange {
   readonly version: number;
   readonly changes: readonly vscode.TextDocumentContentChangeEvent[];
 }
-
-const usesCrLf = (document: vscode.TextDocument): boolean => document.eol === vscode.EndOfLine.CRLF;
 
 function expectedGrowth(document: vscode.TextDocument, edits: readonly TextEdit[]): number {
   let growth = 0;

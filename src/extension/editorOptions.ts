@@ -2,6 +2,7 @@ import * as vscode from 'vscode';
 import type { CursorShape, EditorOptions } from '../host/notices';
 import type { DocumentSync } from './documents';
 import type { EngineClient } from './engineClient';
+import { setLineEnds } from './lineEnds';
 import { activeEditorOf, editorsOf, uriOf } from './lookup';
 
 const { Block, Line, Underline, LineThin } = vscode.TextEditorCursorStyle;
@@ -96,9 +97,7 @@ export class EditorOptionSync implements vscode.Disposable {
       this.wrapping.set(uri, wraps);
       void vscode.commands.executeCommand('editor.action.toggleWordWrap');
     }
-    const eol = usesCrLf ? vscode.EndOfLine.CRLF : vscode.EndOfLine.LF;
-    if (usesCrLf !== undefined && eol !== editor.document.eol)
-      void editor.edit((edit) => edit.setEndOfLine(eol));
+    if (usesCrLf !== undefined) void setLineEnds(editor.document, usesCrLf);
     if (languageId) void this.documents.setLanguage(editor.document, languageId);
   }
 

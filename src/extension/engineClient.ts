@@ -27,6 +27,8 @@ export class EngineClient {
   readonly starting = new Signal();
   /** The process ended by itself. The event says why. */
   readonly crashed = new Signal<string>();
+  /** A key or a call is about to be sent. What the user did before it must go first. */
+  readonly sending = new Signal();
   /** `busySince` may have changed. */
   readonly activity = new Signal();
   private child: ChildProcess | undefined = undefined;
@@ -91,6 +93,8 @@ export class EngineClient {
   }
 
   send(event: UserEvent): void {
+    if (['text', 'key', 'sendKeys', 'composition', 'call', 'selection'].includes(event.type))
+      this.sending.emit();
     if (!this.hasWork) this.lastHeard = Date.now();
     this.sent++;
     this.post(event);

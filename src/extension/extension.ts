@@ -18,6 +18,7 @@ import { ScreenSync } from './screen';
 import { readSettings } from './settings';
 import { StatusBar } from './statusBar';
 import { Supervisor } from './supervisor';
+import { registerVimLanguage } from './vimLanguage';
 
 const OTHER_VIMS = ['vscodevim.vim', 'asvetliakov.vscode-neovim', 'auiworks.amvim'];
 const SHUTDOWN_MS = 2000;
@@ -42,6 +43,12 @@ function warnOfOtherVims(hasKeyboard: boolean): void {
   );
 }
 
+function runtimePathOf(client: EngineClient): () => readonly string[] {
+  let folders: readonly string[] = [];
+  client.on('ready', ({ runtimePath }) => (folders = runtimePath));
+  return () => folders;
+}
+
 /** Lets the engine fire `VimLeave` and write its viminfo, but does not wait for one that hangs. */
 async function shutDown(client: EngineClient | undefined): Promise<void> {
   await Promise.race([client?.call('shutDown').catch(() => {}), sleep(SHUTDOWN_MS)]);
@@ -53,7 +60,7 @@ export function activate(context: vscode.ExtensionContext): VimbueApi {
   const log = vscode.window.createOutputChannel('Vimbue', { log: true });
   const supervisor = new Supervisor(client, context, log);
   const screen = new ScreenSync(client);
-  const keyboard = new Keyboard(client, screen, supervisor);
+  const keyboard = new Keyboard(client, supervisor);
   const hasKeyboard = keyboard.take();
   const cursors = new CursorSync(client);
   const saving = new Saving(client);
@@ -81,6 +88,7 @@ export function activate(context: vscode.ExtensionContext): VimbueApi {
     new Output(client),
     registerCommands(client),
     registerProviders(client),
+    registerVimLanguage(context, runtimePathOf(client)),
     vscode.commands.registerCommand('vimbue.toggle', () => toggle().then(roundTrip)),
     vscode.commands.registerCommand('vimbue.restart', restart),
     vscode.workspace.onDidGrantWorkspaceTrust(restart),

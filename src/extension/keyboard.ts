@@ -1,8 +1,6 @@
 import * as vscode from 'vscode';
 import { bindableKeys } from '../host/bindableKeys';
-import type { UserEvent } from '../host/protocol';
 import type { EngineClient } from './engineClient';
-import type { ScreenSync } from './screen';
 import type { Supervisor } from './supervisor';
 
 /** The steps of an input method. Each has a `default:` twin, and must keep its place among the keys. */
@@ -43,7 +41,6 @@ export class Keyboard implements vscode.Disposable {
 
   constructor(
     private readonly client: EngineClient,
-    private readonly screen: ScreenSync,
     private readonly supervisor: Supervisor,
   ) {
     client.on('claimedKeys', (names) => {
@@ -82,20 +79,15 @@ export class Keyboard implements vscode.Disposable {
     return this.client.isRunning && vscode.window.activeTextEditor !== undefined;
   }
 
-  private send(event: UserEvent): void {
-    this.screen.reportNow();
-    this.client.send(event);
-  }
-
   private type(text: string): unknown {
     return this.isListening || this.client.hasWork
-      ? this.send({ type: 'text', text })
+      ? this.client.send({ type: 'text', text })
       : run('default:type', { text });
   }
 
   private compose(command: string, args: unknown): unknown {
     if (!this.isListening) return run(`default:${command}`, args);
-    return this.send({ type: 'composition', command: `default:${command}`, args });
+    return this.client.send({ type: 'composition', command: `default:${command}`, args });
   }
 
   private press({ key, native, widget, also }: KeyArguments): unknown {
@@ -103,13 +95,13 @@ export class Keyboard implements vscode.Disposable {
     if (!this.client.isRunning || (!this.isListening && native && !this.client.hasWork)) {
       return native && run(native);
     }
-    this.send({ type: 'key', key, native, widget });
+    this.client.send({ type: 'key', key, native, widget });
     return key === '<C-c>' ? this.supervisor.interrupt() : undefined;
   }
 
   private sendKeys(args: string | { keys: string; remap?: boolean }): void {
     const { keys, remap = true } = typeof args === 'string' ? { keys: args } : args;
-    this.send({ type: 'sendKeys', keys, remap });
+    this.client.send({ type: 'sendKeys', keys, remap });
   }
 
   private follow(mode: string, pending: string): void {

@@ -1,7 +1,8 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import * as vscode from 'vscode';
 import type { EngineClient } from './engineClient';
-import { activeEditorOf, findDocument, uriOf } from './lookup';
+import { activeEditorOf, allTabs, closeTabs, findDocument, tabUri, uriOf } from './lookup';
+import { setLineEnds } from './lineEnds';
 import { SCRATCH_SCHEME, ScratchFiles } from './scratchFiles';
 import { firesEventsOnAutoSave } from './settings';
 
@@ -26,10 +27,18 @@ export class Saving implements vscode.Disposable {
   );
 
   constructor(private readonly client: EngineClient) {
-    client.starting.subscribe(() => this.scratch.startOver());
-    client.serve('save', async ({ uri, plainly }) => {
+    client.starting.subscribe(() => {
+      this.scratch.startOver();
+      // Their buffers went with the last engine. One with unsaved text stays, for Save As.
+      const leftOver = allTabs().filter(
+        (tab) => tabUri(tab)?.scheme === SCRATCH_SCHEME && !tab.isDirty,
+      );
+      if (leftOver.length > 0) void closeTabs(leftOver);
+    });
+    client.serve('save', async ({ uri, plainly, usesCrLf }) => {
       const document =
         findDocument(uri) ?? (await vscode.workspace.openTextDocument(vscode.Uri.parse(uri)));
+      await setLineEnds(document, usesCrLf);
       return this.saveUnseen(document, plainly);
     });
   }

@@ -39,10 +39,6 @@ export class ScratchFiles implements vscode.FileSystemProvider {
     return uri;
   }
 
-  isCurrent(uri: vscode.Uri): boolean {
-    return uri.query.startsWith(`${this.generation}-`);
-  }
-
   savesItself(uri: vscode.Uri): boolean {
     return this.files.get(uri.toString())?.isWritable === false;
   }

@@ -65,6 +65,8 @@ export class ScreenSync implements vscode.Disposable {
 
   constructor(private readonly client: EngineClient) {
     client.serve('readScreen', () => this.rearrange(() => Promise.resolve()));
+    // A key belongs to the screen that the user sees now.
+    client.sending.subscribe(() => this.reportNow());
     client.starting.subscribe(() => (this.arrangements = 0));
   }
 
@@ -82,8 +84,7 @@ export class ScreenSync implements vscode.Disposable {
     return screen;
   }
 
-  /** Call before sending a key, which belongs to the screen that the user sees now. */
-  reportNow(): void {
+  private reportNow(): void {
     if (this.timer === undefined) return;
     clearTimeout(this.timer);
     this.timer = undefined;
@@ -135,6 +136,7 @@ export class ScreenSync implements vscode.Disposable {
       active,
       tabs: allTabs().flatMap((tab) => describeTab(tab) ?? []),
       selections: fromSelections(editor?.selections ?? []),
+      version: editor?.document.version,
       arrangements: this.arrangements,
     };
   }

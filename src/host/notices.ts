@@ -81,8 +81,8 @@ export interface Problem {
 export interface Notices {
   /** The engine waits for the user, and has dealt with this many of their events. */
   idle: { handled: number };
-  /** The vimrc and the plugins have loaded. */
-  ready: undefined;
+  /** The vimrc and the plugins have loaded, and these are the folders of 'runtimepath'. */
+  ready: { runtimePath: readonly string[] };
   /** The start was interrupted at this script and line. */
   startHung: { where: string };
   status: Status;

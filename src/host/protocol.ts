@@ -44,6 +44,8 @@ export interface Screen {
   readonly active: number;
   readonly tabs: readonly Resource[];
   readonly selections: readonly Selection[];
+  /** Of the document that the selections are in. */
+  readonly version: number | undefined;
   /** How many times the engine had arranged the screen when this was seen. */
   readonly arrangements: number;
 }
@@ -111,7 +113,7 @@ export interface EditorRequests {
     cursors?: Cursors;
   }): 'applied' | 'stale' | 'refused';
   /** `plainly` leaves out format on save and its kin. */
-  save(request: { uri: string; plainly: boolean }): boolean;
+  save(request: { uri: string; plainly: boolean; usesCrLf: boolean }): boolean;
   /** Clears the dirty dot, if the text is the file's. */
   markClean(request: { uri: string }): void;
   /** Closes the document's tabs. Its changes go too, but only if its version is `discardable`. */

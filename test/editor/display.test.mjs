@@ -3,7 +3,9 @@ import assert from 'node:assert/strict';
 import fs from 'node:fs';
 import path from 'node:path';
 import { before, it } from 'mocha';
+import { vsix } from '../../scripts/package.mjs';
 import { root } from '../../scripts/setUp.mjs';
+import { Editor } from './support/editor.mjs';
 import {
   active,
   describeInEditor,
@@ -21,6 +23,15 @@ import {
 import { eventually } from './support/waiting.mjs';
 
 const drawn = () => editor.page.locator('.editor-instance [class*="TextEditorDecorationType"]');
+const colourCount = () =>
+  editor.page.evaluate(
+    () =>
+      new Set(
+        [...document.querySelectorAll('.editor-instance .view-line span span')].map(
+          ({ className }) => className,
+        ),
+      ).size,
+  );
 const drawnAfter = () =>
   editor.page.evaluate(() =>
     [...document.querySelectorAll('.editor-instance .view-line span')]
@@ -72,6 +83,28 @@ describeInEditor('the status bar and the text', () => {
     await eventually(() => editor.shown('.output-view .view-lines'), /first\s+second/);
     await type('x');
     await shows({ name: 'output.txt', text: 'b\n' });
+  });
+
+  it('draws signs, virtual text and a popup menu that takes keys', async () => {
+    await open('popup.txt', 'one\ntwo\nthree\nfour\nfive\n');
+    await execute(
+      "call prop_type_add('note', {'highlight': 'NonText'}) | call prop_add(5, 0, {'type': 'note', 'text': 'virtual'})",
+    );
+    await eventually(drawnAfter, /virtual/);
+    await execute(
+      "call sign_define('mark', {'text': '>>'}) | call sign_place(1, '', 'mark', '%', {'lnum': 2})",
+    );
+    await eventually(
+      () =>
+        editor.page.locator('.glyph-margin-widgets [class*="TextEditorDecorationType"]').count(),
+      1,
+    );
+    await execute(
+      "call popup_menu(['left', 'right'], {'line': 1, 'callback': {_, n -> setline(1, n)}})",
+    );
+    await eventually(drawnAfter, /right/);
+    await type('j<CR>');
+    await shows('2\ntwo\nthree\nfour\nfive\n');
   });
 
   it('draws matchadd()', async () => {
@@ -143,6 +176,62 @@ describeInEditor('commands', () => {
   });
 });
 
+describeInEditor('Vim script as a language', () => {
+  const ask = (provider, ...at) =>
+    editor.api(
+      (vscode, [id, place]) => {
+        const args = place.length > 0 ? [new vscode.Position(...place)] : [];
+        return vscode.commands.executeCommand(
+          id,
+          vscode.window.activeTextEditor.document.uri,
+          ...args,
+        );
+      },
+      [`vscode.execute${provider}Provider`, at],
+    );
+
+  it('has colours, errors while typing, completion, hover, an outline and definitions', async () => {
+    await useVimrc();
+    await open(
+      'script.vim',
+      'function Twice(n)\n  return strlen(a:n) * 2\nendfunction\ncall Twice(1)\n',
+    );
+    await shows({ languageId: 'viml' });
+    await eventually(async () => (await colourCount()) >= 4, true);
+    await eventually(async () => (await ask('DocumentSymbol'))?.map(({ name }) => name), ['Twice']);
+    await type('Gwgd');
+    await eventually(async () => (await active()).cursor[0], 0);
+    await type('2G^wK');
+    await eventually(() => editor.shown('.monaco-hover'), /strlen/);
+    await type('<Esc>Gocall strle');
+    await eventually(() => editor.shown('.suggest-widget.visible'), /strlen/);
+    await type('<Esc>oendif<Esc>');
+    await eventually(async () => (await problems()).join(), /script\.vim:6 :endif without :if/);
+  });
+
+  it('warns when another Vim extension is enabled', async () => {
+    const other = {
+      name: 'vim',
+      publisher: 'vscodevim',
+      displayName: 'Other Vim',
+      version: '1.0.0',
+      engines: { vscode: '^1.100.0' },
+    };
+    const second = await Editor.start({
+      vsix,
+      extensions: { 'vscodevim.vim-1.0.0/package.json': JSON.stringify(other) },
+    });
+    try {
+      await eventually(
+        () => second.shown('.notification-toast'),
+        /Other Vim also takes the keyboard/,
+      );
+    } finally {
+      await second.stop();
+    }
+  });
+});
+
 describeInEditor('the example language plugin', () => {
   const bread = fs.readFileSync(path.join(root, 'examples', 'bread.recipe'), 'utf8');
 
@@ -150,16 +239,7 @@ describeInEditor('the example language plugin', () => {
     await useHome({ '.vimrc': `source ${path.join(root, 'examples', 'vimrc')}\nset viminfo=\n` });
     await open('bread.recipe', bread.replace(/^ +/gm, ''));
     assert.equal(await evaluate('&filetype'), 'recipe');
-    const colours = () =>
-      editor.page.evaluate(
-        () =>
-          new Set(
-            [...document.querySelectorAll('.editor-instance .view-line span span')].map(
-              ({ className }) => className,
-            ),
-          ).size,
-      );
-    await eventually(async () => (await colours()) >= 5, true);
+    await eventually(async () => (await colourCount()) >= 5, true);
     await type('=G');
     await shows(bread);
     await type('4Gzcj');

@@ -141,6 +141,14 @@ describeInEditor('Insert mode', () => {
     await shows(' ghost\n');
   });
 
+  it('leaves = to VS Code’s indenter when Vim has no rule', async () => {
+    await open('flat.rb', 'def a\n  if b\nc\nend\nend\n');
+    await eventually(
+      async () => (await type('gg=G'), (await active()).text),
+      'def a\n  if b\n    c\n  end\nend\n',
+    );
+  });
+
   it('takes an input method’s composition', async () => {
     await open('ime.txt', 'abc\n');
     await type('A');

@@ -234,6 +234,14 @@ describeInEditor('saving', () => {
     await eventually(() => onDisk('odd.txt'), '\ufeffone\r\nx\r\ntwo');
   });
 
+  it('writes the line ends, final newline and encoding that the user sets', async () => {
+    await open('form.txt', 'café');
+    await type(':setlocal fixeol ff=dos | w<CR>');
+    await eventually(() => onDisk('form.txt'), 'café\r\n');
+    await type(':setlocal fenc=latin1 | w<CR>');
+    await eventually(() => onDisk('form.txt', 'latin1'), 'café\r\n');
+  });
+
   it('runs format on save for :w, and takes back :edit! changes', async () => {
     await configure({ 'editor.formatOnSave': true });
     await open('data.json', '{"a":1}\n');

@@ -175,6 +175,7 @@ export class SimulatedEditor {
       active: 0,
       tabs,
       selections: [{ anchor: at, active: at }],
+      version: this.version,
       arrangements: this.#arrangements,
     };
   }

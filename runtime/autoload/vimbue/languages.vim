@@ -23,7 +23,7 @@ let s:COMMENTS = [
       \ ['.. %s', 'fb:..', 'rst'],
       \ ]
 
-let s:TAGS = '<\@<=\([[:alnum:]:-]\+\)\>\%([^>]*/>\)\@!:<\@<=/\1>'
+let s:TAGS = '<\@<=\([^ \t<>/!?]\+\)\>\%([^>]*/>\)\@!:<\@<=/\1>'
 let s:DIRECTIVES = '^\s*#\s*if\%(n\=def\)\=\>:^\s*#\s*\%(elif\|else\)\>:^\s*#\s*endif\>'
 let s:SHELL = '\<if\>:\<\%(elif\|else\)\>:\<fi\>,\<do\>:\<done\>,\<case\>:\<esac\>'
 

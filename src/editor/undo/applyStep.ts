@@ -61,6 +61,8 @@ export function applyStep(buffer: TextBuffer, step: UndoStep): StepOutcome {
     linesAdded += entry.lines.length;
     return { first: entry.first, count: entry.lines.length, lines: replaced };
   });
+  // Vim counts the step itself as a change, beside its entries.
+  buffer.changedTick++;
   buffer.isModified = step.wasModified;
   buffer.isEmpty = step.wasEmpty && buffer.lineCount === 1 && buffer.line(1) === '';
   buffer.marks.restore(step.marks);

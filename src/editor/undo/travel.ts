@@ -5,6 +5,7 @@ import type { UndoStep, UndoTree } from '../../model/undo';
 import type { Window } from '../../model/window';
 import * as opt from '../../options/all';
 import type { Editor } from '../editor';
+import { rememberJump } from '../jumps';
 import { applyStep, type StepOutcome } from './applyStep';
 
 const plural = (count: number, noun: string): Bytes => `${count} ${noun}${count === 1 ? '' : 's'}`;
@@ -25,7 +26,13 @@ function placeCursor(editor: Editor, window: Window, { line, remembered }: StepO
   // After `o`, the change is on the line below the one where the cursor was.
   const target = line === remembered.line + 1 ? remembered.line : line;
   if (target > window.buffer.lineCount) return window.moveTo({ line: target, col: 0 });
-  if (target === remembered.line) return window.moveTo(remembered);
+  if (target === remembered.line) {
+    // Only `u` and CTRL-R give up the column that `j` and `k` aim for.
+    const { wantedColumn } = window;
+    window.moveTo(remembered);
+    window.wantedColumn = wantedColumn;
+    return;
+  }
   const toIndent = editor.options.get(opt.startofline);
   const col = toIndent ? skipWhite(window.buffer.line(target)) : window.cursor.col;
   window.moveTo({ line: target, col });
@@ -95,6 +102,7 @@ export class Journey {
 
   private cross(step: UndoStep, wasUndone: boolean): void {
     const window = this.editor.layout.currentWindow;
+    rememberJump(this.editor);
     const outcome = applyStep(window.buffer, step);
     placeCursor(this.editor, window, outcome);
     this.linesRemoved += outcome.linesRemoved;
@@ -117,6 +125,7 @@ export function undoOrRedo(editor: Editor, direction: 'undo' | 'redo', count: nu
   }
   const wanted = remaining;
   while (remaining > 0 && journey[way]()) remaining--;
+  editor.layout.currentWindow.wantedColumn = undefined;
   if (remaining < wanted) journey.report(false);
   else editor.messages.show(`Already at ${way === 'undo' ? 'oldest' : 'newest'} change`);
   return remaining === 0;

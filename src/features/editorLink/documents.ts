@@ -2,6 +2,7 @@ import { readOnlyDocument } from '../../base/errors/editorLink';
 import { Signal } from '../../base/signal';
 import { isChanged, isScratch, markUnchanged, statusOf } from '../../editor/buffers/status';
 import type { Editor } from '../../editor/editor';
+import { onOptionSet } from '../../editor/options/hooks';
 import type { Cursors, DocumentSnapshot, EditorReport, Screen } from '../../host/protocol';
 import type { TextBuffer } from '../../model/buffer';
 import * as opt from '../../options/all';
@@ -41,6 +42,7 @@ export class Documents {
       if (mirror && change.cause === 'edit' && !this.isTakingIn) mirror.isAhead = false;
       this.touched.set(buffer, change.cause !== 'edit');
     });
+    onOptionSet(editor, opt.endofline, ({ buffer }) => this.touch(buffer));
     editor.buffers.unloading.subscribe((buffer) => {
       const mirror = this.byBuffer.get(buffer);
       if (mirror) this.detach(mirror, mirror.kind !== 'file' || mirror.isDirty);
@@ -96,6 +98,11 @@ export class Documents {
     if (present) this.detach(present, true);
     const kind = kindFor(buffer);
     return this.open(buffer, kind) ?? (kind === 'file' ? this.openAsForeign(buffer) : undefined);
+  }
+
+  /** Its document's text may differ though no line changed, as after `:set noendofline`. */
+  touch(buffer: TextBuffer): void {
+    if (!this.touched.has(buffer)) this.touched.set(buffer, false);
   }
 
   /** Applies what has been reported. Gives whether any text changed. */

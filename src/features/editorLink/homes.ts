@@ -4,15 +4,36 @@ import { isScratch, specialName, statusOf } from '../../editor/buffers/status';
 import type { DocumentSource } from '../../host/protocol';
 import type { TextBuffer } from '../../model/buffer';
 import * as opt from '../../options/all';
+import type { Option } from '../../options/option';
 import { documentLines } from './text/bufferText';
 import type { DocumentKind, Mirror } from './text/mirror';
 import { linesToWire } from './text/wire';
+
+/** The user has asked for a form of the file that VS Code would not write. */
+function asksForOtherBytes(buffer: TextBuffer): boolean {
+  const { options } = buffer;
+  const { fileencoding, bomb } = statusOf(buffer).format ?? {};
+  const isChosen = (option: Option): boolean => options.provenance(option) !== undefined;
+  const isRecoded =
+    isChosen(opt.fileencoding) &&
+    (options.get(opt.fileencoding) || 'utf-8') !== (fileencoding || 'utf-8');
+  return (
+    isRecoded ||
+    (isChosen(opt.bomb) && options.get(opt.bomb) !== !!bomb) ||
+    options.get(opt.fileformat) === 'mac'
+  );
+}
 
 /** A buffer whose text is not its file's is kept from VS Code's saving, auto-save above all. */
 function isForeign(buffer: TextBuffer): boolean {
   const { options } = buffer;
   const isSpecial = options.get(opt.buftype) !== '' || options.get(opt.key) !== '';
-  return isSpecial || options.get(opt.binary) || statusOf(buffer).transformation !== undefined;
+  return (
+    isSpecial ||
+    asksForOtherBytes(buffer) ||
+    options.get(opt.binary) ||
+    statusOf(buffer).transformation !== undefined
+  );
 }
 
 export function kindFor(buffer: TextBuffer): DocumentKind {

@@ -34,10 +34,14 @@ function saveDocument(link: EditorLink, buffer: TextBuffer): boolean {
   if (link.tabs.resourceOf(buffer)?.kind === 'media') throw notSaved(name);
   const mirror = documents.mirrorOf(buffer);
   if (mirror?.kind !== 'file' || !isAtHome(mirror)) return false;
+  const { options } = buffer;
+  if (options.get(opt.fixendofline)) options.set(opt.endofline, true);
+  documents.touch(buffer);
   link.redraw();
+  const usesCrLf = options.get(opt.fileformat) === 'dos';
   const plainly = !!context.command.modifiers.noautocmd;
   const isSaved =
-    mirror.unsent().length === 0 && channel.request('save', { uri: mirror.uri, plainly });
+    mirror.unsent().length === 0 && channel.request('save', { uri: mirror.uri, plainly, usesCrLf });
   documents.takeIn();
   if (!isSaved) throw notSaved(name);
   context.messages.show(`"${name}" ${buffer.isEmpty ? 0 : buffer.lineCount}L written`);

@@ -3,6 +3,7 @@ import type { Bytes } from '../../base/bytes';
 import { rememberJump } from '../../editor/jumps';
 import * as opt from '../../options/all';
 import type { EditorLink } from './link';
+import { isUsersChoice } from './provenance';
 import { toPoint } from './selections';
 
 const FOLD_COMMANDS: Readonly<Record<string, string>> = {
@@ -34,13 +35,16 @@ function lookUp(link: EditorLink, uri: string, keys: Bytes): boolean {
   const { context, channel } = link;
   const { buffer, cursor } = context.layout.currentWindow;
   const [provider, command] = LOOKUPS[keys];
-  const isConfigured =
-    buffer.options.provenance(keys === 'K' ? opt.keywordprg : opt.tagfunc) !== undefined;
+  const isConfigured = isUsersChoice(
+    context,
+    buffer.options,
+    keys === 'K' ? opt.keywordprg : opt.tagfunc,
+  );
   if (isConfigured && keys[0] !== 'g') return false;
   link.flush();
   const hasAnswer = channel.request('askProvider', { provider, uri, at: toPoint(buffer, cursor) });
-  // Vim's `K` would run man, which is of no use in a pane that is not a terminal.
-  if (!hasAnswer && keys !== 'K') return false;
+  // Unless a filetype says otherwise Vim's `K` runs man, which is of no use without a terminal.
+  if (!hasAnswer && (keys !== 'K' || buffer.options.provenance(opt.keywordprg))) return false;
   if (keys !== 'K') rememberJump(context);
   link.runCommand(command);
   return true;

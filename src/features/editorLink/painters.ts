@@ -1,13 +1,16 @@
-// What the modes themselves draw: search matches, the Visual cursor, waiting keys, 'colorcolumn'.
+// What the modes themselves draw: search matches, the Visual cursor, waiting keys, differences and
+// 'colorcolumn'.
 import { isSpecialKey, splitKeys } from '../../base/keys';
 import type { LineRange, Position } from '../../base/position';
 import type { Painter, Stroke } from '../../editor/display';
+import { styleOf } from '../../editor/groupStyles';
 import { modeOf } from '../../editor/modeState';
 import { strokesForPattern } from '../../editor/search/strokes';
 import type { Style } from '../../host/notices';
 import type { Window } from '../../model/window';
 import { highlightedPattern, previewSubstitute } from '../../modes/commandLine/preview';
 import * as opt from '../../options/all';
+import { differenceAt, fillerAbove } from '../../services/diff/highlights';
 import type { Context } from '../declare';
 import { pastChar } from './selections';
 
@@ -60,6 +63,31 @@ function modeStrokes(context: Context, window: Window): Stroke[] {
     : [];
 }
 
+function differences(context: Context, window: Window, { first, last }: LineRange): Stroke[] {
+  const strokes: Stroke[] = [];
+  for (let line = first; window.options.get(opt.diff) && line <= last; line++) {
+    const { group, parts = [] } = differenceAt(context, window, line) ?? {};
+    const missing = fillerAbove(context, window, line);
+    const end = { line, col: window.buffer.line(line).length };
+    if (group)
+      strokes.push({ style: { ...styleOf(context, group), isWholeLine: true }, ...at(end) });
+    if (missing > 0)
+      strokes.push({
+        style: styleOf(context, 'DiffDelete'),
+        ...at(end),
+        after: ` ${missing} missing above `,
+      });
+    for (const part of parts) {
+      strokes.push({
+        style: styleOf(context, part.group),
+        start: { line, col: part.start },
+        end: { line, col: part.end },
+      });
+    }
+  }
+  return strokes;
+}
+
 function rules(window: Window, { first, last }: LineRange): Stroke[] {
   const setting = window.options.get(opt.colorcolumn);
   if (setting === '') return [];
@@ -80,6 +108,7 @@ export function modePainters(context: Context): Painter[] {
     { layer: 'search', paint: (window, lines) => searchMatches(context, window, lines) },
     { layer: 'preview', paint: (window, lines) => substitutions(context, window, lines) },
     { layer: 'mode', paint: (window) => modeStrokes(context, window) },
+    { layer: 'diff', paint: (window, lines) => differences(context, window, lines) },
     { layer: 'rules', paint: rules },
   ];
 }

@@ -4,13 +4,14 @@ import { keyName, keyNames } from '../../base/keyNotation';
 import { isSpecialKey, K, splitKeys } from '../../base/keys';
 import type { ScriptOrigin } from '../../editor/evaluator';
 import { withTilde } from '../../editor/files/paths';
-import { provenanceOf } from '../../editor/options/read';
+import { localStore } from '../../editor/options/read';
 import { bindableKeys } from '../../host/bindableKeys';
 import { tablesInForce } from '../../input/mappingTables';
 import { ALL_OPTIONS } from '../../options/lookup';
 import type { Context } from '../declare';
 import { keyOf } from './keyClaims';
 import type { EditorLink } from './link';
+import { isUsersChoice } from './provenance';
 
 const ALWAYS_BOUND =
   'BS Del Insert Left Right Up Down Home End PageUp PageDown S-Tab Plug SNR'.split(' ');
@@ -42,11 +43,11 @@ export function placeOf(context: Context, { scriptId, line }: ScriptOrigin): Byt
 }
 
 function withoutEffect(context: Context): Bytes[][] {
-  const runtime = context.environment.get('VIMRUNTIME') || '\0';
   return ALL_OPTIONS.flatMap((option) => {
-    const origin = option.noEffect && provenanceOf(context, option)?.origin;
-    const isUsers = origin && !context.script.scripts.get(origin.scriptId).path.startsWith(runtime);
-    return isUsers ? [[`'${option.name}'`, option.noEffect ?? '', placeOf(context, origin)]] : [];
+    const store = localStore(context, option);
+    const origin = store.provenance(option)?.origin;
+    if (!option.noEffect || !origin || !isUsersChoice(context, store, option)) return [];
+    return [[`'${option.name}'`, option.noEffect, placeOf(context, origin)]];
   });
 }
 
@@ -66,14 +67,20 @@ function unreachableKeys(context: Context): Bytes[][] {
 }
 
 export function vimrcReport({ context, messages, loadTimes }: EditorLink): string {
-  const short = (path: Bytes): Bytes => withTilde(context, path);
+  const runtime = context.environment.get('VIMRUNTIME') || '\0';
+  const short = (path: Bytes): Bytes =>
+    withTilde(
+      context,
+      path.replace(`${runtime}/`, () => '$VIMRUNTIME/'),
+    );
+  const isOwn = runtime === context.host.system.ownRuntime;
   const errors = [...messages.scriptErrors.values()]
     .flat()
     .map(({ path, position, text }) => [`${short(path)}:${position.line}`, text]);
   const files = [...loadTimes.ownMs].map(([path, ms]) => [short(path), ms.toFixed(1)]);
   const variable = (name: Bytes): string => cell(short(context.environment.get(name) ?? 'none'));
   return [
-    `# Check vimrc\n\n- vimrc: ${variable('MYVIMRC')}\n- runtime: ${variable('VIMRUNTIME')}\n`,
+    `# Check vimrc\n\n- vimrc: ${variable('MYVIMRC')}\n- runtime: ${isOwn ? "Vimbue's own" : variable('VIMRUNTIME')}\n`,
     section('What failed', 'Nothing.', ['where', 'error'], errors),
     section(
       'What has no effect here',

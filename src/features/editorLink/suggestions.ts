@@ -8,19 +8,16 @@ import type { Option } from '../../options/option';
 import { toNumber, toText } from '../../value/coerce';
 import { Dict, List, type Value } from '../../value/value';
 import type { Context } from '../declare';
+import { isUsersChoice } from './provenance';
 import { characterAt } from './text/wire';
 
 const MOST_SUGGESTIONS = 500;
 
 /** The functions that Vim's own ftplugins set are no match for a language server, so they wait for CTRL-X. */
 export function completionOptions(context: Context, { options }: TextBuffer): Option<string>[] {
-  const runtime = context.environment.get('VIMRUNTIME') || '\0';
-  return [opt.omnifunc, opt.completefunc].filter((option) => {
-    const scriptId = options.provenance(option)?.origin.scriptId ?? 0;
-    return (
-      options.get(option) !== '' && !context.script.scripts.get(scriptId).path.startsWith(runtime)
-    );
-  });
+  return [opt.omnifunc, opt.completefunc].filter(
+    (option) => options.get(option) !== '' && isUsersChoice(context, options, option),
+  );
 }
 
 function toSuggestion(item: Value, character: number): Suggestion {

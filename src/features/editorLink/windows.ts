@@ -122,13 +122,15 @@ export class WindowLink {
   }
 
   /** A file that opens at its top leaves the cursor where autocommands put it, as the `'"` recipe does. */
-  private takeCursor({ selections, groups, active }: Screen): void {
+  private takeCursor({ selections, version, groups, active }: Screen): void {
     const { currentBuffer } = this.context.layout;
+    const mirror = this.documents.mirrorOf(currentBuffer);
     const isAtTop = selections.every(({ active: { line, character } }) => line + character === 0);
-    const isShown = this.documents.mirrorOf(currentBuffer)?.uri === groups[active]?.uri;
-    this.cursors.forget();
-    if (isShown && !(isAtTop && this.justLoaded === currentBuffer))
-      this.cursors.adopt(selections, 'typing');
+    const isTaken =
+      mirror?.uri === groups[active]?.uri && !(isAtTop && this.justLoaded === currentBuffer);
+    if (isTaken) this.cursors.adopt(selections, 'typing');
+    // If the text has changed since, VS Code's selections have moved with it.
+    if (!isTaken || version !== mirror?.version) this.cursors.forget();
   }
 
   private guarded(work: () => unknown): void {

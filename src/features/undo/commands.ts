@@ -46,6 +46,7 @@ export const undoLine = defineNormalCommand({
   run(_, { layout }) {
     const { currentWindow: window, currentBuffer: buffer } = layout;
     const saved = buffer.undo.savedLine;
+    window.wantedColumn = undefined;
     if (!saved || saved.line > buffer.lineCount) return false;
     const { line } = saved;
     const col = window.cursor.line === line ? window.cursor.col : saved.col;

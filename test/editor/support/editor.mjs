@@ -41,10 +41,17 @@ export class Editor {
   #stop;
 
   /** `vsix` is installed first. Without `isTrusted`, the workspace opens in Restricted Mode. */
-  static async start({ vsix, settings = {}, home = {}, work = {}, isTrusted = true }) {
+  static async start({
+    vsix,
+    settings = {},
+    home = {},
+    work = {},
+    extensions = {},
+    isTrusted = true,
+  }) {
     const editor = new Editor();
     try {
-      await editor.#start(vsix, settings, { home, work }, isTrusted);
+      await editor.#start(vsix, settings, { home, work, extensions }, isTrusted);
     } catch (error) {
       await editor.stop();
       throw error;
@@ -63,6 +70,7 @@ export class Editor {
       ...files.home,
     });
     writeTree(this.work, files.work);
+    writeTree(this.extensions, files.extensions);
     writeTree(this.data, {
       'User/settings.json': JSON.stringify({ ...BASE_SETTINGS, ...settings }),
     });

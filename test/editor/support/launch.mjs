@@ -73,3 +73,6 @@ async function launchDesktop({ args, env, work, vsix }) {
 }
 
 export const launch = (setUp) => (process.env.VSCODE ? launchDesktop(setUp) : launchServer(setUp));
+
+// So that the editor is stopped too.
+for (const signal of ['SIGINT', 'SIGTERM']) process.once(signal, () => process.exit(130));

@@ -78,7 +78,8 @@ export function tabs() {
 }
 
 export const statusBar = () => editor.shown('.statusbar-item[id^="vimbue"]');
-export const onDisk = (name) => fs.readFileSync(path.join(editor.work, name), 'utf8');
+export const onDisk = (name, encoding = 'utf8') =>
+  fs.readFileSync(path.join(editor.work, name), encoding);
 
 const changedSettings = new Set();
 

@@ -1,11 +1,14 @@
 // The small edits that turn one text into another. Small ones keep VS Code's folds and markers in place.
 import { diffArrays } from 'diff';
 import type { Bytes } from '../../../base/bytes';
-import { codePointStart } from '../../../base/utf8';
-import type { Splice } from './splices';
+import { codePointStart, splitCodePoints } from '../../../base/utf8';
+import { endOfText, type Splice } from './splices';
 
 /** Past this many differing lines, looking for the shortest difference costs more than it saves. */
 const MOST_EDITS = 400;
+const MOST_REFINED = 20_000;
+/** No byte, so no line holds it. */
+const LINE_BREAK = '\u2028';
 
 /** Lines from `start` up to `end`, counted from 0, give way to `lines`. */
 interface Hunk {
@@ -77,5 +80,25 @@ export function difference(first: number, before: Bytes[], after: Bytes[]): Spli
       col: before[index].length,
     });
     return [{ start: endOf(start - 1), end: endOf(end - 1), lines: ['', ...lines] }];
+  });
+}
+
+/** Parts a splice where its old and new text agree, so that a race can tell our changes from the rest. */
+export function refined(splice: Splice, removed: readonly Bytes[]): Splice[] {
+  const tokens = (lines: readonly Bytes[]): Bytes[] =>
+    lines.flatMap((line, index) => [...(index > 0 ? [LINE_BREAK] : []), ...splitCodePoints(line)]);
+  const size = [...removed, ...splice.lines].reduce((sum, { length }) => sum + length + 1, 0);
+  const parts =
+    size > MOST_REFINED
+      ? undefined
+      : diffArrays(tokens(removed), tokens(splice.lines), { maxEditLength: MOST_EDITS });
+  if (!parts) return [splice];
+  let start = splice.start;
+  return parts.flatMap(({ added, removed: isRemoved, value }): Splice[] => {
+    const lines = value.join('').split(LINE_BREAK);
+    const from = start;
+    if (added) return [{ start, end: start, lines }];
+    start = endOfText(start, lines);
+    return isRemoved ? [{ start: from, end: start, lines: [''] }] : [];
   });
 }

@@ -5,7 +5,7 @@ import type { TextBuffer } from '../../../model/buffer';
 import { LineStore } from '../../../model/lineStore';
 import type { UndoStep } from '../../../model/undo';
 import { documentLineCount, documentLines, endsInNewline } from './bufferText';
-import { difference } from './difference';
+import { difference, refined } from './difference';
 import { addsNothing, rebase, removesNothing, type Splice, splicedLines } from './splices';
 import { characterAt, columnAt, linesFromWire, linesToWire } from './wire';
 
@@ -102,7 +102,7 @@ export class Mirror {
       };
     };
     const edit = { start: place(start), end: place(end), lines: linesFromWire(text) };
-    const ours = this.unsent();
+    const ours = this.unsent().flatMap((splice) => refined(splice, this.textUnder(splice)));
     // A formatter may replace everything to change one space.
     const isExact = removesNothing(edit) || addsNothing(edit);
     const old = isExact ? [] : this.shadow.slice(edit.start.line - 1, edit.end.line);
@@ -124,6 +124,13 @@ export class Mirror {
 
   documentText(): Bytes[] {
     return this.shadow.slice(0, this.shadow.length);
+  }
+
+  private textUnder({ start, end }: Splice): Bytes[] {
+    const lines = this.shadow.slice(start.line - 1, end.line);
+    lines[lines.length - 1] = lines[lines.length - 1].slice(0, end.col);
+    lines[0] = lines[0].slice(start.col);
+    return lines;
   }
 
   private splicedShadow(splice: Splice): Bytes[] {

@@ -20,8 +20,8 @@ export function splicedLines({ start, end, lines }: Splice, first: Bytes, last: 
   return result;
 }
 
-/** Where the splice's new text ends. */
-function newEnd({ start, lines }: Splice): Position {
+/** Where text ends that starts at `start`. */
+export function endOfText(start: Position, lines: readonly Bytes[]): Position {
   const last = lines[lines.length - 1];
   const col = lines.length === 1 ? start.col + last.length : last.length;
   return { line: start.line + lines.length - 1, col };
@@ -32,8 +32,8 @@ export function acrossSplice(place: Position, splice: Splice, side: 'before' | '
   const { start, end } = splice;
   if (isBefore(place, start)) return place;
   const isInside = isBefore(place, end) || samePosition(place, start);
-  if (isInside) return side === 'before' ? start : newEnd(splice);
-  const reached = newEnd(splice);
+  if (isInside) return side === 'before' ? start : endOfText(start, splice.lines);
+  const reached = endOfText(start, splice.lines);
   const col = place.line === end.line ? reached.col + place.col - end.col : place.col;
   return { line: place.line + reached.line - end.line, col };
 }

@@ -1,0 +1,40 @@
+import assert from 'node:assert/strict';
+import { describe, it } from 'mocha';
+import { runCase } from '../support/cases.mjs';
+
+const spelling = (spec) =>
+  runCase({ vimrc: ['set spell'], text: ['The quick brwon fox. it jumpd'], ...spec });
+
+describe('spelling', () => {
+  it('goes from mistake to mistake, and round', () => {
+    const columns = [']s', ']s]s', ']s]S', '[s'].map((keys) => spelling({ keys }).cursor[1]);
+    assert.deepEqual(columns, [11, 22, 25, 25]);
+  });
+
+  it('takes a suggestion, and repeats it', () => {
+    assert.deepEqual(spelling({ text: ['The brwon brwon'], keys: ']s1z=:spellrepall<CR>' }).text, [
+      'The brown brown',
+    ]);
+  });
+
+  it('keeps the user’s words in Vim’s word list', () => {
+    const outcome = spelling({
+      keys: ']szg0wzw',
+      read: ['.vim/spell/en.utf-8.add'],
+      probe: ['spellbadword("Brwon quick")'],
+    });
+    assert.deepEqual([outcome.read, outcome.probe], [['brwon\nquick/!\n'], ["['quick', 'bad']"]]);
+  });
+
+  it('checks only where the syntax says so', () => {
+    const script = ['syntax match Comment /#.*/ contains=@Spell'];
+    assert.deepEqual(
+      spelling({ text: ['xyzzy qwrt # wrnog'], script, keys: ']s' }).cursor,
+      [1, 14],
+    );
+  });
+
+  it('says so when it is off', () => {
+    assert.equal(spelling({ vimrc: [], keys: ']s' }).error, 'E756');
+  });
+});

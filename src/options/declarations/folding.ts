@@ -26,7 +26,8 @@ export const diffopt = stringOption({
   scope: 'global',
   initial: 'internal,filler,closeoff,indent-heuristic,inline:char',
   ...listOf(
-    'filler anchor context:\\d+ iblank icase iwhite iwhiteall iwhiteeol horizontal vertical closeoff hiddenoff foldcolumn:\\d+ followwrap internal indent-heuristic ' +
+    'filler anchor context:\\d+ iblank icase iwhite iwhiteall iwhiteeol horizontal ' +
+      'vertical closeoff hiddenoff foldcolumn:\\d+ followwrap internal indent-heuristic ' +
       'algorithm:(myers|minimal|patience|histogram) inline:(none|simple|char|word) linematch:\\d+',
     (items) => !items.includes('horizontal') || !items.includes('vertical'),
   ),

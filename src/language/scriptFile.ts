@@ -12,7 +12,7 @@ export function stretch(line: number, start: number, end: number): Stretch {
   return { start: { line, character: start }, end: { line, character: end } };
 }
 
-export const isCallable = (item: Item | undefined): boolean =>
+const isCallable = (item: Item | undefined): boolean =>
   item?.kind === 'function' || item?.kind === 'method';
 
 export class ScriptFile {

@@ -33,10 +33,6 @@ export function noteTarget(funcref: Funcref, target: Callable | Typed): Funcref 
   return funcref;
 }
 
-export function noteFuncType(funcref: Funcref, type: Type): void {
-  noteTarget(funcref, { type });
-}
-
 /** A function that declares no types takes anything and may return anything. */
 export function typeOfCallable(callable: Callable | Typed | undefined): Type {
   return ownType(callable) ?? types.func;
@@ -70,7 +66,7 @@ function typeOfContainer(container: List | Dict | Tuple, outer: Value[]): Type {
   return { kind: 'tuple', items: container.items.map((item) => typeWithin(item, path)) };
 }
 
-const valuesOf = (dict: Dict): Value[] => dict.entries().map(([, value]) => value);
+const valuesOf = (dict: Dict): Value[] => [...dict.unorderedValues()];
 
 /** The declared type, unless it leaves the items open. */
 function bindingType({ declared }: List | Dict | Tuple): Type | undefined {
@@ -107,7 +103,7 @@ export function typeOfValue(value: Value): Type {
 }
 
 /** Whether the value, as it is, is of that type. */
-export function isOfType(value: Value, type: Type): boolean {
+function isOfType(value: Value, type: Type): boolean {
   switch (type.kind) {
     case 'any':
     case 'unknown':

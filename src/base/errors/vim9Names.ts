@@ -14,7 +14,6 @@ export const assignToConstant = defineError(
   (name: Bytes) => `Cannot assign to a constant: ${name}`,
 );
 export const missingReturn = defineError(1027, () => 'Missing return statement');
-export const compilingFailed = defineError(1028, () => 'Compiling :def function failed');
 export const reservedName = defineError(1034, (name: Bytes) => `Cannot use reserved name ${name}`);
 export const redefiningScriptItem = defineError(
   1041,
@@ -194,7 +193,6 @@ export const deferWithDict = defineError(
   1300,
   () => 'Cannot use a partial with dictionary for :defer',
 );
-export const variableDeleted = defineError(1302, () => 'Script variable was deleted');
 export const typeOnScopedVariable = defineError(
   1304,
   (text: Bytes) => `Cannot use type with this variable: ${text}`,
@@ -240,5 +238,4 @@ export const argumentsTooFew = defineError(
   1190,
   (count: number) => `${countArguments(count)} too few`,
 );
-export const importOfDirectory = defineError(17, (path: Bytes) => `"${path}" is a directory`);
 export const cannotReadImport = defineError(282, (path: Bytes) => `Cannot read from "${path}"`);

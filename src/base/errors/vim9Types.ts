@@ -32,7 +32,6 @@ export const cannotCompare = defineError(
   1072,
   (left: Bytes, right: Bytes) => `Cannot compare ${left} with ${right}`,
 );
-export const notCallable = defineError(1085, (text: Bytes) => `Not a callable type: ${text}`);
 export const wrongItemCount = defineError(
   1093,
   (expected: number, actual: number) => `Expected ${expected} items but got ${actual}`,
@@ -77,7 +76,6 @@ export const rangeWithOperator = defineError(
   1183,
   (text: Bytes) => `Cannot use a range with an assignment operator: ${text}`,
 );
-export const blobNotSet = defineError(1184, () => 'Blob not set');
 export const noValue = defineError(
   1186,
   (text: Bytes) => `Expression does not result in a value: ${text}`,

@@ -44,7 +44,7 @@ const SCOPE_WORDS: Readonly<Record<string, string>> = {
   v: 'a v:',
 };
 
-export function cannotDeclareScoped(name: Bytes): VimError {
+function cannotDeclareScoped(name: Bytes): VimError {
   const word = SCOPE_WORDS[name[0]];
   return word ? names.cannotDeclare(word, name) : names.scriptVariableInFunction(name);
 }

@@ -15,7 +15,7 @@ export interface Place {
 export type LineSupplier = () => Bytes | undefined;
 
 /** Whether a comment starts at `at`. `#{` looks too much like a legacy dictionary. */
-export function isCommentStart(text: Bytes, at: number): boolean {
+function isCommentStart(text: Bytes, at: number): boolean {
   return text[at] === '#' && (text[at + 1] !== '{' || text[at + 2] === '{');
 }
 

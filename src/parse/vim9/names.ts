@@ -13,7 +13,3 @@ export const isReservedName = (name: Bytes): boolean => RESERVED.test(name);
 export function scopeOf(name: Bytes): string | undefined {
   return name[1] === ':' ? name[0] : undefined;
 }
-
-export function withoutScope(name: Bytes): Bytes {
-  return name[1] === ':' ? name.slice(2) : name;
-}

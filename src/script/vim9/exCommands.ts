@@ -94,9 +94,8 @@ export function startRedirect({ editor }: Runtime, store: (text: Bytes) => void)
   redirect(editor, () => ({ write: (more) => (text += more), end: () => store(text) }));
 }
 
-export function endRedirect({ editor, script }: Runtime): void {
+export function endRedirect({ editor }: Runtime): void {
   redirect(editor, () => undefined);
-  script.commands.run(script.commands.parse('redir END', 0, true), () => undefined);
 }
 
 /** For `:legacy return`. */

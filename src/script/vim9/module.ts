@@ -3,6 +3,7 @@ import type { Bytes } from '../../base/bytes';
 import { unknownFunction } from '../../base/errors/functions';
 import { cannotChangeReadOnly } from '../../base/errors/values';
 import { undefinedVariable } from '../../base/errors/variables';
+import { isADirectory } from '../../base/errors/files';
 import * as errors from '../../base/errors/vim9Names';
 import { isDirectory, isReadableFile } from '../../editor/files/paths';
 import { pathSyntax } from '../../editor/files/pathSyntax';
@@ -103,7 +104,7 @@ function locate(
   const file = path[0] === '.' ? syntax.join(syntax.head(runtime.items.record.path), path) : path;
   if (isReadableFile(editor, file)) return { file, isByName: false };
   if (!isAutoload) throw errors.couldNotImport(path);
-  throw isDirectory(editor, file) ? errors.importOfDirectory(file) : errors.cannotReadImport(file);
+  throw isDirectory(editor, file) ? isADirectory(file) : errors.cannotReadImport(file);
 }
 
 function nameFor(runtime: Runtime, path: Bytes): Bytes {

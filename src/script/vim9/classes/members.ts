@@ -16,7 +16,7 @@ import {
 } from './access';
 import { NULL_CLASS, type ObjectVariable, VimClass, VimObject } from './model';
 
-export function requireObject(value: Value): VimObject {
+function requireObject(value: Value): VimObject {
   if (value instanceof VimObject && !value.isNull) return value;
   throw errors.nullObject();
 }

@@ -134,6 +134,7 @@ export function scopedType(unit: Unit, name: Bytes): Type {
   return type;
 }
 
+/** `s:name` does not count, because the compiler finds that itself. */
 export const isScoped = (name: Bytes): boolean =>
   (scopeOf(name) !== undefined && !/^s:./.test(name)) || name.includes('#');
 

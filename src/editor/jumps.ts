@@ -1,6 +1,7 @@
 // The previous context mark and the jump list, which each window has; see `:help jumplist`.
 import { type Position, samePosition } from '../base/position';
 import { defineState } from '../base/state';
+import type { TextBuffer } from '../model/buffer';
 import type { Window } from '../model/window';
 import * as opt from '../options/all';
 import type { Editor } from './editor';
@@ -95,4 +96,10 @@ export function tidyJumps(editor: Editor, window: Window): Jumps {
   state.index = keeps.slice(0, state.index).filter(Boolean).length;
   state.list = state.list.filter((_, index) => keeps[index]);
   return state;
+}
+
+/** Where `g;` has got to in the buffer's change list, in the current window. */
+export function changeIndexOf({ layout }: Editor, buffer: TextBuffer): number {
+  const { length } = buffer.marks.changes;
+  return Math.min(jumpsOf(layout.currentWindow).changeIndexes.get(buffer.number) ?? length, length);
 }

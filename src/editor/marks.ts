@@ -17,6 +17,9 @@ export interface FileMark {
   readonly position: Position;
 }
 
+export const LOWERCASE = 'abcdefghijklmnopqrstuvwxyz';
+export const FILE_MARKS = 'ABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789';
+
 const fileMarks = defineState(() => new Map<string, FileMark>());
 
 export const fileMarksOf = (editor: Editor): Map<string, FileMark> => editor.state.get(fileMarks);

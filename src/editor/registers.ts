@@ -3,6 +3,7 @@ import { asciiLower } from '../base/ascii';
 import type { Bytes } from '../base/bytes';
 import { invalidRegister, noAlternateFile, noFileName } from '../base/errors/common';
 import * as errors from '../base/errors/keys';
+import { noPreviousPattern } from '../base/errors/search';
 import { textCells } from '../base/width';
 import type { RegionKind, RegisterContent } from '../model/registers';
 import * as opt from '../options/all';
@@ -98,7 +99,7 @@ export function readRegister(editor: Editor, name: Bytes): RegisterContent | und
 const WHY_EMPTY: Readonly<Record<string, () => unknown>> = {
   '.': errors.noInsertedText,
   ':': errors.noPreviousCommandLine,
-  '/': errors.noSearchRegister,
+  '/': noPreviousPattern,
   '%': noFileName,
   '#': noAlternateFile,
 };

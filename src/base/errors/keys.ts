@@ -5,7 +5,6 @@ import { defineError } from '../error';
 export const markHasInvalidLine = defineError(19, () => 'Mark has invalid line number');
 export const noInsertedText = defineError(29, () => 'No inserted text yet');
 export const noPreviousCommandLine = defineError(30, () => 'No previous command line');
-export const noSearchRegister = defineError(35, () => 'No previous regular expression');
 export const recursiveMapping = defineError(223, () => 'Recursive mapping');
 export const nothingInRegister = defineError(353, (name: Bytes) => `Nothing in register ${name}`);
 export const digraphWithEscape = defineError(104, () => 'Escape not allowed in digraph');
@@ -20,7 +19,6 @@ export const invalidLineValue = defineError(
 );
 export const normalTooDeep = defineError(192, () => 'Recursive use of :normal too deep');
 export const noStringUnderCursor = defineError(348, () => 'No string under cursor');
-export const noIdentifierUnderCursor = defineError(349, () => 'No identifier under cursor');
 export const changeListAtStart = defineError(662, () => 'At start of changelist');
 export const changeListAtEnd = defineError(663, () => 'At end of changelist');
 export const changeListEmpty = defineError(664, () => 'Changelist is empty');
@@ -39,7 +37,6 @@ export const registerNameTooLong = defineError(
   1162,
   (name: Bytes) => `Register name must be one character: ${name}`,
 );
-export const bufferNotLoaded = defineError(681, () => 'Buffer is not loaded');
 
 export const noSuchAbbreviation = defineError(24, () => 'No such abbreviation');
 export const noSuchMapping = defineError(31, () => 'No such mapping');
@@ -73,7 +70,6 @@ export const illegalMapMode = defineError(
   (mode: Bytes) => `Illegal map mode string: '${mode}'`,
 );
 
-export const digraphNeedsNumber = defineError(39, () => 'Number expected');
 export const digraphNeedsTwoCharacters = defineError(
   1214,
   (chars: Bytes) => `Digraph must be just two characters: ${chars}`,

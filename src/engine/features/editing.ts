@@ -9,9 +9,11 @@ import * as mappingsCommands from '../../features/mappings/commands';
 import * as mappingsFunctions from '../../features/mappings/functions';
 import * as registersFunctions from '../../features/registers/functions';
 import * as marksCommands from '../../features/marks/commands';
+import * as marksFunctions from '../../features/marks/functions';
 import * as marksKeys from '../../features/marks/keys';
 import * as typingDigraphs from '../../features/typing/digraphs';
 import * as typingFeeding from '../../features/typing/feeding';
+import * as typingModeFunctions from '../../features/typing/modeFunctions';
 import * as typingSetUp from '../../features/typing/setUp';
 import * as motionsBlockObjects from '../../features/motions/blockObjects';
 import * as motionsBrackets from '../../features/motions/brackets';
@@ -32,8 +34,10 @@ import * as operatorsDeleteYank from '../../features/operators/deleteYank';
 import * as operatorsIncrement from '../../features/operators/increment';
 import * as operatorsLetterCase from '../../features/operators/letterCase';
 import * as operatorsLines from '../../features/operators/lines';
+import * as operatorsOperatorFunction from '../../features/operators/operatorFunction';
 import * as operatorsPut from '../../features/operators/put';
 import * as operatorsReplace from '../../features/operators/replace';
+import * as normalCharacterCodes from '../../features/normal/characterCodes';
 import * as normalExKeys from '../../features/normal/exKeys';
 import * as normalInformation from '../../features/normal/information';
 import * as normalInserting from '../../features/normal/inserting';
@@ -53,9 +57,11 @@ export const editingFeatures: readonly object[] = [
   mappingsFunctions,
   registersFunctions,
   marksCommands,
+  marksFunctions,
   marksKeys,
   typingDigraphs,
   typingFeeding,
+  typingModeFunctions,
   typingSetUp,
   motionsBlockObjects,
   motionsBrackets,
@@ -76,8 +82,10 @@ export const editingFeatures: readonly object[] = [
   operatorsIncrement,
   operatorsLetterCase,
   operatorsLines,
+  operatorsOperatorFunction,
   operatorsPut,
   operatorsReplace,
+  normalCharacterCodes,
   normalExKeys,
   normalInformation,
   normalInserting,

@@ -110,51 +110,33 @@ export const getbufoneline = defineFunction({
   },
 });
 
-export const setline = defineFunction({
-  name: 'setline',
-  params: [arg.line, arg.any],
-  returns: types.numberBool,
-  methodArgument: 2,
-  onError: FAILED,
-  run: ([line, value], context) =>
-    setLines(context, context.layout.currentBuffer, strictLine(context, line), value),
-});
+const WRITERS = [
+  { names: ['setline', 'setbufline'], lineOf: strictLine, write: setLines },
+  { names: ['append', 'appendbufline'], lineOf: lineArgument, write: appendLines },
+];
 
-export const setbufline = defineFunction({
-  name: 'setbufline',
-  params: [arg.buffer, arg.line, text],
-  returns: types.numberBool,
-  methodArgument: 3,
-  onError: FAILED,
-  run([name, line, value], context) {
-    const buffer = loadedBuffer(context, name);
-    return buffer ? setLines(context, buffer, strictLine(context, line, buffer), value) : FAILED;
-  },
-});
-
-export const append = defineFunction({
-  name: 'append',
-  params: [arg.line, arg.any],
-  returns: types.numberBool,
-  methodArgument: 2,
-  onError: FAILED,
-  run: ([line, value], context) =>
-    appendLines(context, context.layout.currentBuffer, lineArgument(context, line), value),
-});
-
-export const appendbufline = defineFunction({
-  name: 'appendbufline',
-  params: [arg.buffer, arg.line, text],
-  returns: types.numberBool,
-  methodArgument: 3,
-  onError: FAILED,
-  run([name, line, value], context) {
-    const buffer = loadedBuffer(context, name);
-    return buffer
-      ? appendLines(context, buffer, lineArgument(context, line, buffer), value)
-      : FAILED;
-  },
-});
+export const writers = WRITERS.flatMap(({ names, lineOf, write }) => [
+  defineFunction({
+    name: names[0],
+    params: [arg.line, arg.any],
+    returns: types.numberBool,
+    methodArgument: 2,
+    onError: FAILED,
+    run: ([line, value], context) =>
+      write(context, context.layout.currentBuffer, lineOf(context, line), value),
+  }),
+  defineFunction({
+    name: names[1],
+    params: [arg.buffer, arg.line, text],
+    returns: types.numberBool,
+    methodArgument: 3,
+    onError: FAILED,
+    run([name, line, value], context) {
+      const buffer = loadedBuffer(context, name);
+      return buffer ? write(context, buffer, lineOf(context, line, buffer), value) : FAILED;
+    },
+  }),
+]);
 
 export const deletebufline = defineFunction({
   name: 'deletebufline',

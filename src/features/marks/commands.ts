@@ -8,27 +8,27 @@ import {
   trailingCharacters,
 } from '../../base/errors/common';
 import { invalidMarkName, noMarksMatching } from '../../base/errors/keys';
-import { MAX_COL, type Position } from '../../base/position';
+import { type Position } from '../../base/position';
 import { splitChars } from '../../base/utf8';
 import { textCells } from '../../base/width';
-import { bufferByPattern, findBuffer } from '../../editor/buffers/find';
 import type { Editor } from '../../editor/editor';
 import { withTilde } from '../../editor/files/paths';
-import { jumpsOf, tidyJumps } from '../../editor/jumps';
-import { fileMarkBuffer, fileMarksOf, isFileMark, markPosition, setMark } from '../../editor/marks';
+import { changeIndexOf, jumpsOf, tidyJumps } from '../../editor/jumps';
+import {
+  FILE_MARKS,
+  fileMarkBuffer,
+  fileMarksOf,
+  isFileMark,
+  LOWERCASE,
+  markPosition,
+  setMark,
+} from '../../editor/marks';
 import { printable } from '../../editor/printable';
-import { findTabWindow } from '../../editor/windows/find';
-import type { TextBuffer } from '../../model/buffer';
 import { firstNonBlank } from '../../model/indent';
 import * as opt from '../../options/all';
 import { upToBar } from '../../parse/grammar';
-import { arg, optional } from '../../value/params';
-import { types } from '../../value/type';
-import { Dict, List } from '../../value/value';
-import { defineCommand, defineFunction } from '../declare';
+import { defineCommand } from '../declare';
 
-const LOWERCASE = 'abcdefghijklmnopqrstuvwxyz';
-const FILE_MARKS = 'ABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789';
 const ANYWHERE = ['sandbox', 'cmdwin', 'textlock'] as const;
 
 export const mark = defineCommand({
@@ -151,11 +151,6 @@ export const clearjumps = defineCommand({
     void Object.assign(jumpsOf(layout.currentWindow), { list: [], index: 0, stored: undefined }),
 });
 
-function changeIndexOf({ layout }: Editor, buffer: TextBuffer): number {
-  const { length } = buffer.marks.changes;
-  return Math.min(jumpsOf(layout.currentWindow).changeIndexes.get(buffer.number) ?? length, length);
-}
-
 export const listChanges = defineCommand({
   name: 'changes',
   allowedIn: ['cmdwin', 'textlock'],
@@ -169,80 +164,5 @@ export const listChanges = defineCommand({
       messages.list(`${at === index ? '>' : ' '} ${numbers} ${excerpt(context, line, 17)}`);
     });
     if (index === changes.length) messages.list('>');
-  },
-});
-
-const entryOf = ({ line, col, offset = 0 }: Position, bufnr?: number): Dict =>
-  Dict.of({ lnum: line, col, coladd: offset, bufnr });
-
-export const getjumplist = defineFunction({
-  name: 'getjumplist',
-  params: [optional(arg.number), optional(arg.number)],
-  returns: types.list(types.any),
-  run([number, tab], context) {
-    const window = findTabWindow(context, number, tab);
-    if (!window) return new List();
-    const { list, index } = tidyJumps(context, window);
-    return new List([
-      new List(list.map(({ position, bufferNumber }) => entryOf(position, bufferNumber))),
-      index,
-    ]);
-  },
-});
-
-export const getchangelist = defineFunction({
-  name: 'getchangelist',
-  params: [optional(arg.buffer)],
-  returns: types.list(types.any),
-  run([name], context) {
-    const buffer = findBuffer(context, name);
-    if (!buffer) return new List();
-    return new List([
-      new List(buffer.marks.changes.map((position) => entryOf(position))),
-      changeIndexOf(context, buffer),
-    ]);
-  },
-});
-
-function markEntry(
-  name: Bytes,
-  bufferNumber: number,
-  { line, col, offset = 0 }: Position,
-  file?: Bytes,
-): Dict {
-  return Dict.of({
-    mark: `'${name}`,
-    pos: new List([bufferNumber, line, col === MAX_COL ? col : col + 1, offset]),
-    file,
-  });
-}
-
-export const getmarklist = defineFunction({
-  name: 'getmarklist',
-  params: [optional(arg.buffer)],
-  returns: types.list(types.dict(types.any)),
-  run([given], context) {
-    const buffer =
-      typeof given === 'string' && !findBuffer(context, given)
-        ? bufferByPattern(context, given)
-        : given === undefined
-          ? undefined
-          : findBuffer(context, given);
-    const entries = [...(given === undefined ? FILE_MARKS : `${LOWERCASE}'"[]^.<>`)].flatMap(
-      (name) => {
-        const global = fileMarksOf(context).get(name);
-        const owner = global && fileMarkBuffer(context, global);
-        const file = owner ? (owner.fullName ?? '') : global?.fileName;
-        if (global)
-          return file === undefined
-            ? []
-            : markEntry(name, owner?.number ?? 0, global.position, withTilde(context, file));
-        const position =
-          buffer &&
-          ('<>'.includes(name) ? buffer.marks.get(name) : markPosition(context, name, buffer));
-        return position ? markEntry(name, buffer.number, position) : [];
-      },
-    );
-    return new List(entries);
   },
 });

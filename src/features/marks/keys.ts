@@ -12,8 +12,8 @@ import { clamp, comparePositions, type Position } from '../../base/position';
 import { editFile } from '../../editor/buffers/edit';
 import { moveCursor, validPosition } from '../../editor/cursor';
 import type { Editor } from '../../editor/editor';
-import { jumpsOf, rememberJump, tidyJumps, withoutJumps } from '../../editor/jumps';
-import { fileMarkBuffer, fileMarksOf, requireMark, setMark } from '../../editor/marks';
+import { changeIndexOf, jumpsOf, rememberJump, tidyJumps, withoutJumps } from '../../editor/jumps';
+import { fileMarkBuffer, fileMarksOf, LOWERCASE, requireMark, setMark } from '../../editor/marks';
 import type { TextBuffer } from '../../model/buffer';
 import { openFoldsFor } from '../../model/closedFolds';
 import { firstNonBlank } from '../../model/indent';
@@ -73,7 +73,7 @@ export const nextMark = defineMotion({
     const isLinewise = keys[1] === "'";
     const compare = (a: Position, b: Position): number =>
       direction * (isLinewise ? a.line - b.line : comparePositions(a, b));
-    const marks = [...'abcdefghijklmnopqrstuvwxyz']
+    const marks = [...LOWERCASE]
       .flatMap((name) => window.buffer.marks.get(name) ?? [])
       .sort(compare);
     let reached = window.cursor;
@@ -112,10 +112,7 @@ export const walkChanges = defineNormalCommand({
     const { changes } = window.buffer.marks;
     const jumps = jumpsOf(window);
     if (changes.length === 0) throw changeListEmpty();
-    const index = Math.min(
-      jumps.changeIndexes.get(window.buffer.number) ?? changes.length,
-      changes.length,
-    );
+    const index = changeIndexOf(context, window.buffer);
     if (keys === 'g;' && index === 0) throw changeListAtStart();
     if (keys === 'g,' && index === changes.length - 1) throw changeListAtEnd();
     const target = clamp(index + (keys === 'g;' ? -count : count), 0, changes.length - 1);

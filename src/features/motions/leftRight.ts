@@ -1,5 +1,5 @@
 // `:help left-right-motions`
-import { skipWhite, trimWhiteEnd } from '../../base/ascii';
+import { trimWhiteEnd } from '../../base/ascii';
 import { K } from '../../base/keys';
 import { MAX_COL, type Position } from '../../base/position';
 import { charLength, previousChar } from '../../base/utf8';
@@ -128,11 +128,13 @@ export const lastText = defineMotion({
   keys: ['g_'],
   kind: 'inclusive',
   selectsTarget: true,
-  target({ window, count }): Position | Move {
+  target({ window, count, operator }): Move {
     const line = stepLines(window, count - 1);
     if (line === undefined) return { to: window.cursor, wantedColumn: MAX_COL, fails: true };
     const text = trimWhiteEnd(window.buffer.line(line));
-    return { line, col: skipWhite(text) === text.length ? 0 : previousChar(text, text.length) };
+    const to = { line, col: previousChar(text, text.length) };
+    // As after `$`, a block that an operator is forced to reaches the ends of its lines.
+    return { to, wantedColumn: operator ? MAX_COL : undefined };
   },
 });
 

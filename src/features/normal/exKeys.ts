@@ -1,7 +1,7 @@
 // Keys that stand for Ex commands.
 import type { Bytes } from '../../base/bytes';
+import { noIdentifier } from '../../base/errors/tags';
 import { K } from '../../base/keys';
-import { noIdentifierUnderCursor, noStringUnderCursor } from '../../base/errors/keys';
 import { escapeName } from '../../editor/files/glob';
 import { modeOf } from '../../editor/modeState';
 import { shellEscape } from '../../editor/shell/shell';
@@ -60,7 +60,7 @@ export const paste = defineNormalCommand({
 });
 
 /** The Visual text, which must be in one line, or else the word at the cursor. */
-export function wordToLookUp(context: Context, orAnyText: boolean): Bytes | undefined {
+function wordToLookUp(context: Context): Bytes | undefined {
   const { visual } = modeOf(context);
   const window = context.layout.currentWindow;
   if (visual) {
@@ -70,8 +70,8 @@ export function wordToLookUp(context: Context, orAnyText: boolean): Bytes | unde
     window.moveTo(region.start);
     return regionLine(window, region, region.start.line) || undefined;
   }
-  const word = wordAtCursor(window, orAnyText);
-  if (!word) throw orAnyText ? noStringUnderCursor() : noIdentifierUnderCursor();
+  const word = wordAtCursor(window, false);
+  if (!word) throw noIdentifier();
   return word.text;
 }
 
@@ -80,7 +80,7 @@ export const lookUpKeyword = defineNormalCommand({
   inVisual: true,
   run({ count }, context) {
     const program = context.layout.currentBuffer.options.get(opt.keywordprg) || ':help';
-    const word = wordToLookUp(context, false);
+    const word = wordToLookUp(context);
     if (word === undefined) return false;
     if (/^:he(lp?)?$/.test(program)) return void context.evaluator.execute(`help! ${word}`);
     if (program[0] === ':')
@@ -88,7 +88,7 @@ export const lookUpKeyword = defineNormalCommand({
         `${program} ${count === undefined ? '' : `${count} `}${escapeName(context, word)}`,
       );
     const argument = word.replace(/^-+/, '');
-    if (argument === '') throw noIdentifierUnderCursor();
+    if (argument === '') throw noIdentifier();
     const isMan = program === 'man' || program === 'man -s';
     const command = isMan ? (count === undefined ? 'man' : `${program} ${count}`) : program;
     context.evaluator.execute(

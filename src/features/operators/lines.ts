@@ -1,16 +1,12 @@
-// Operators on whole lines: `<`, `>`, `J`, `=`, `!`, `gq` and `gw`; and `g@`.
+// Operators on whole lines: `<`, `>`, `J`, `=`, `!`, `gq` and `gw`.
 import { skipWhite } from '../../base/ascii';
 import type { Bytes } from '../../base/bytes';
-import { operatorFuncEmpty } from '../../base/errors/keys';
 import { MAX_COL } from '../../base/position';
 import { checkCursor, jumpToLine, moveToFirstNonBlank } from '../../editor/cursor';
 import { markChanged } from '../../editor/marks';
-import { modeOf } from '../../editor/modeState';
-import { optionCallback } from '../../editor/options/callbacks';
 import { filterLines } from '../../editor/shell/filter';
 import { closedFoldAt } from '../../model/closedFolds';
 import { indentOf, setIndent } from '../../model/indent';
-import { Walker } from '../../model/prose/walker';
 import { defineNormalCommand, defineOperator, type Operation } from '../../modes/declarations';
 import { countAsRange, runTypedCommand } from '../../modes/exCommands';
 import { literalKeys } from '../../modes/normal/repeat';
@@ -193,27 +189,3 @@ export const formatters = ['gq', 'gw'].map((keys) =>
     },
   }),
 );
-
-const MOTION_TYPES = { charwise: 'char', linewise: 'line', blockwise: 'block' } as const;
-
-export const callFunction = defineOperator({
-  keys: ['g@'],
-  changesText: false,
-  isRepeatable: () => true,
-  apply(operation, context) {
-    const callback = optionCallback(context, opt.operatorfunc);
-    if (!callback) throw operatorFuncEmpty();
-    const buffer = context.layout.currentBuffer;
-    const { start, end, kind, isInclusive } = operation;
-    const last = new Walker(buffer, end);
-    if (kind !== 'linewise' && !isInclusive) last.previous();
-    const saved = [buffer.marks.get('['), buffer.marks.get(']')];
-    buffer.marks.setChanged(start, isInclusive || kind === 'linewise' ? end : last.position);
-    modeOf(context).operatorIsVirtual = undefined;
-    const restoreRepeat = context.modes.repeater.keep();
-    context.evaluator.call(callback, [MOTION_TYPES[kind]]);
-    restoreRepeat();
-    if (context.command.modifiers.lockmarks && saved[0] && saved[1])
-      buffer.marks.setChanged(saved[0], saved[1]);
-  },
-});

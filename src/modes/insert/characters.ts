@@ -143,8 +143,15 @@ function insertRun(session: InsertSession, first: Key): void {
   const width = textWidthOf(window);
   let room = width === 0 ? Infinity : width - new Ruler(buffer).advance(session.head);
   const hasAbbreviations = hasMappings(context, 'abbreviations');
-  const accepts = (key: Key): boolean =>
-    isSimple(key) && room-- > 1 && !(hasAbbreviations && mayEndAbbreviation(session, key));
+  let previous = first;
+  const accepts = (key: Key): boolean => {
+    const endsWord =
+      hasAbbreviations &&
+      mayEndAbbreviation(session, key) &&
+      !mayEndAbbreviation(session, previous);
+    previous = key;
+    return isSimple(key) && room-- > 1 && !endsWord;
+  };
   const run = input.readRun(MapMode.insert | MapMode.language, accepts);
   if (run === '') return;
   session.splice(col - 1, col, first + run);

@@ -3,7 +3,7 @@ import { isWhite, skipWhite } from '../../base/ascii';
 import type { Bytes } from '../../base/bytes';
 import { ctrl, K, type Key } from '../../base/keys';
 import { isBefore } from '../../base/position';
-import { charLength, codePointStart, previousChar } from '../../base/utf8';
+import { charLength, charStart, codePointStart, previousChar } from '../../base/utf8';
 import { charClassesOf } from '../../editor/charClasses';
 import { isBlank } from '../../model/indent';
 import { typingRuler } from '../../model/screen/ruler';
@@ -119,7 +119,8 @@ function eraseRun(session: InsertSession, from: number): void {
     origin.line === window.cursor.line &&
     origin.col < window.cursor.col &&
     !allows(session, 'nostop');
-  eraseTo(session, stops ? Math.max(from, origin.col) : from);
+  const isAtChar = charStart(session.head, origin.col) === origin.col;
+  eraseTo(session, stops && isAtChar ? Math.max(from, origin.col) : from);
 }
 
 export function eraseBackward(session: InsertSession, key: Key): void {

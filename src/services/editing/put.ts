@@ -182,7 +182,7 @@ export function leaveLineEnd(editor: Editor): void {
 /** Puts at the cursor of the current window. */
 export function putContent(editor: Editor, content: RegisterContent, manner: PutManner = {}): void {
   const window = editor.layout.currentWindow;
-  window.buffer.undo.save(window.cursor.line, window.cursor.line - 1);
+  window.buffer.undo.save(window.cursor.line + 1, window.cursor.line);
   if (content.kind === 'linewise') {
     putLines(editor, content.lines, manner);
   } else if (content.kind === 'blockwise') {

@@ -188,9 +188,9 @@ function inMenu(completion: Completion, menu: Menu, key: Key): boolean {
   } else if ((key === K.CR || key === K.NL) && menu.enterSelects) {
     completion.finish('accept');
   } else if (key === K.BS || key === ctrl('h')) {
-    return menu.all.length > 0 && erase(completion, menu);
+    return menu.all.length > 0 && completion.hasMenu && erase(completion, menu);
   } else {
-    return menu.isNarrowing && whileNarrowing(completion, menu, key);
+    return menu.isNarrowing && completion.hasMenu && whileNarrowing(completion, menu, key);
   }
   return true;
 }

@@ -1,0 +1,81 @@
+// `ga` and `g8`, which show a character's codes.
+import type { Bytes } from '../../base/bytes';
+import {
+  charAt,
+  codePointAt,
+  codePointLength,
+  isCombining,
+  splitCodePoints,
+} from '../../base/utf8';
+import type { Editor } from '../../editor/editor';
+import { printable } from '../../editor/printable';
+import { standardDigraphs, userDigraphs } from '../../input/digraphs';
+import { defineNormalCommand } from '../../modes/declarations';
+import * as opt from '../../options/all';
+import { defineCommand } from '../declare';
+
+function describeCodePoint(editor: Editor, char: Bytes): Bytes {
+  const isCarriageReturn =
+    char === '\r' && editor.layout.currentBuffer.options.get(opt.fileformat) === 'mac';
+  const code = char === '\n' ? 0 : isCarriageReturn ? 10 : codePointAt(char, 0);
+  const shown = `<${isCombining(code) ? ' ' : ''}${printable(editor, char)}>`;
+  const digraph = [...userDigraphs(editor), ...standardDigraphs()].find(
+    ([, each]) => each === code,
+  )?.[0];
+  const octal = digraph ? 'Oct' : 'Octal';
+  const suffix = digraph ? `, Digr ${digraph}` : '';
+  if (code < 0x80)
+    return `${shown}  ${code},  Hex ${code.toString(16).padStart(2, '0')},  ${octal} ${code.toString(8).padStart(3, '0')}${suffix}`;
+  return `${shown} ${code}, Hex ${code.toString(16).padStart(code < 0x10000 ? 4 : 8, '0')}, ${octal} ${code.toString(8)}${suffix}`;
+}
+
+const codePointsAtCursor = ({ layout: { currentWindow: window } }: Editor): Bytes[] =>
+  splitCodePoints(charAt(window.buffer.line(window.cursor.line), window.cursor.col));
+
+function showCodes(editor: Editor): void {
+  editor.messages.show(
+    codePointsAtCursor(editor)
+      .map((char) => describeCodePoint(editor, char))
+      .join(' ') || 'NUL',
+  );
+}
+
+export const ascii = defineCommand({
+  name: 'as[cii]',
+  allowedIn: ['sandbox', 'cmdwin', 'textlock'],
+  run: (_, context) => showCodes(context),
+});
+
+export const showCodesKey = defineNormalCommand({
+  keys: ['ga'],
+  inVisual: true,
+  run: (_, context) => showCodes(context),
+});
+
+/** `8g8` */
+function toIllegalByte({ layout: { currentWindow: window } }: Editor): boolean {
+  for (let { line, col } = window.cursor; line <= window.buffer.lineCount; line++, col = 0) {
+    const text = window.buffer.line(line);
+    while (col < text.length && (text[col] < '\x80' || codePointLength(text, col) > 1))
+      col += codePointLength(text, col);
+    if (col === text.length) continue;
+    window.cursor = { line, col };
+    return true;
+  }
+  return false;
+}
+
+export const showBytes = defineNormalCommand({
+  keys: ['g8'],
+  inVisual: true,
+  run({ count }, context) {
+    if (count === 8) return toIllegalByte(context);
+    const hex = (byte: Bytes): Bytes =>
+      `${(byte === '\n' ? 0 : byte.charCodeAt(0)).toString(16).padStart(2, '0')} `;
+    context.messages.show(
+      codePointsAtCursor(context)
+        .map((char) => [...char].map(hex).join(''))
+        .join('+ ') || 'NUL',
+    );
+  },
+});

@@ -1,0 +1,31 @@
+// `g@`; see `:help :map-operator`.
+import { operatorFuncEmpty } from '../../base/errors/keys';
+import { modeOf } from '../../editor/modeState';
+import { optionCallback } from '../../editor/options/callbacks';
+import { Walker } from '../../model/prose/walker';
+import { defineOperator } from '../../modes/declarations';
+import * as opt from '../../options/all';
+
+const MOTION_TYPES = { charwise: 'char', linewise: 'line', blockwise: 'block' } as const;
+
+export const callFunction = defineOperator({
+  keys: ['g@'],
+  changesText: false,
+  isRepeatable: () => true,
+  apply(operation, context) {
+    const callback = optionCallback(context, opt.operatorfunc);
+    if (!callback) throw operatorFuncEmpty();
+    const buffer = context.layout.currentBuffer;
+    const { start, end, kind, isInclusive } = operation;
+    const last = new Walker(buffer, end);
+    if (kind !== 'linewise' && !isInclusive) last.previous();
+    const saved = [buffer.marks.get('['), buffer.marks.get(']')];
+    buffer.marks.setChanged(start, isInclusive || kind === 'linewise' ? end : last.position);
+    modeOf(context).operatorIsVirtual = undefined;
+    const restoreRepeat = context.modes.repeater.keep();
+    context.evaluator.call(callback, [MOTION_TYPES[kind]]);
+    restoreRepeat();
+    if (context.command.modifiers.lockmarks && saved[0] && saved[1])
+      buffer.marks.setChanged(saved[0], saved[1]);
+  },
+});

@@ -89,3 +89,6 @@ export const completeOutsideInsert = defineError(
   () => 'complete() can only be used in Insert mode',
 );
 export const completionDeletedText = defineError(840, () => 'Completion function deleted text');
+
+export const noIdentifierUnderCursor = defineError(349, () => 'No identifier under cursor');
+export const bufferNotLoaded = defineError(681, () => 'Buffer is not loaded');

@@ -1,6 +1,6 @@
 // getregion() and getregionpos().
 import { invalidColumn, invalidLineNumber, invalidValueFor } from '../../base/errors/common';
-import { bufferNotLoaded } from '../../base/errors/strings';
+import { bufferNotLoaded } from '../../base/errors/keys';
 import { MAX_COL, type Position } from '../../base/position';
 import { isVirtual } from '../../editor/cursor';
 import type { Editor } from '../../editor/editor';

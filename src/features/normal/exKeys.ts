@@ -1,6 +1,6 @@
 // Keys that stand for Ex commands.
 import type { Bytes } from '../../base/bytes';
-import { noIdentifier } from '../../base/errors/tags';
+import { noIdentifierUnderCursor } from '../../base/errors/keys';
 import { K } from '../../base/keys';
 import { escapeName } from '../../editor/files/glob';
 import { modeOf } from '../../editor/modeState';
@@ -71,7 +71,7 @@ function wordToLookUp(context: Context): Bytes | undefined {
     return regionLine(window, region, region.start.line) || undefined;
   }
   const word = wordAtCursor(window, false);
-  if (!word) throw noIdentifier();
+  if (!word) throw noIdentifierUnderCursor();
   return word.text;
 }
 
@@ -88,7 +88,7 @@ export const lookUpKeyword = defineNormalCommand({
         `${program} ${count === undefined ? '' : `${count} `}${escapeName(context, word)}`,
       );
     const argument = word.replace(/^-+/, '');
-    if (argument === '') throw noIdentifier();
+    if (argument === '') throw noIdentifierUnderCursor();
     const isMan = program === 'man' || program === 'man -s';
     const command = isMan ? (count === undefined ? 'man' : `${program} ${count}`) : program;
     context.evaluator.execute(

@@ -1,6 +1,6 @@
 // `:digraphs` and its functions.
 import type { Bytes } from '../../base/bytes';
-import { numberExpected } from '../../base/errors/builtins';
+import { numberExpected } from '../../base/errors/vim9Types';
 import * as errors from '../../base/errors/keys';
 import { codePointAt, encodeCodePoint, isCombining, splitCodePoints } from '../../base/utf8';
 import { textCells } from '../../base/width';

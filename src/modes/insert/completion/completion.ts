@@ -193,12 +193,12 @@ export class Completion {
     const { leader: typed, start, isBackward, isAutomatic, kind } = menu;
     const isFromText = kind === 'keyword' || kind === 'whole_line';
     const isFuzzy = this.hasFlag('fuzzy') && !addsTo && (isFromText || kind === 'dictionary');
-    const isByFunction = kind === 'function' || kind === 'omni';
+    const hidesTyped = kind === 'function' || kind === 'omni' || this.session.kind !== 'i';
     const query = addsTo
       ? { ...addsTo, isBackward, isAdding: true }
       : { start, typed, isBackward, isFuzzy, isAutomatic };
-    // A function is asked while the typed text is out of the line.
-    if (isByFunction) this.put('');
+    // A function is asked, and replaced text is searched, while the typed text is out of the line.
+    if (hidesTyped) this.put('');
     try {
       const answer = this.source?.find(this.session.context, query);
       const found = withoutRepeats(answer?.candidates ?? []);
@@ -206,7 +206,7 @@ export class Completion {
       menu.refreshes = answer?.refreshes ?? false;
       if (isFuzzy || (menu.leader !== menu.original && !menu.refreshes)) this.filter(menu);
     } finally {
-      if (isByFunction) this.put(typed);
+      if (hidesTyped) this.put(typed);
     }
   }
 

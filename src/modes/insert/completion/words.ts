@@ -9,7 +9,6 @@ import { charClassesOf } from '../../../editor/charClasses';
 import type { Editor } from '../../../editor/editor';
 import { glob } from '../../../editor/files/glob';
 import { attempt, diskPath } from '../../../editor/files/paths';
-import { modeOf } from '../../../editor/modeState';
 import { ignoresCase } from '../../../editor/patterns';
 import * as opt from '../../../options/all';
 import { splitCommas } from '../../../options/commaList';
@@ -121,8 +120,7 @@ export function scanCurrentBuffer(
   const { buffer, cursor } = editor.layout.currentWindow;
   const lines = buffer.lines();
   const own = lines[start.line - 1];
-  if (modeOf(editor).insert === 'i')
-    lines[start.line - 1] = own.slice(0, start.col) + own.slice(cursor.col);
+  lines[start.line - 1] = own.slice(0, start.col) + own.slice(cursor.col);
   const found = lines.flatMap((text, index) =>
     scan(text, lines[index + 1] ?? '').map(([col, candidate]) => ({
       line: index + 1,

@@ -5,14 +5,25 @@ import { encodeCodePoint } from '../base/utf8';
 import { ASCII_SIZE, charTestOf } from './charSet';
 import { childrenOf, contains, isNewline, itemsOf, type Node, type Target } from './tree';
 
+type LengthRange = readonly [min: number, max: number];
+
+const ONE_CHARACTER: LengthRange = [1, 1];
+/** Each level of a tree asks again of those below it. */
+const knownLengths = new WeakMap<Node, LengthRange>();
+
 /** The fewest and the most characters that a node matches. A line break is one. */
-export function lengthRange(node: Node): readonly [min: number, max: number] {
+export function lengthRange(node: Node): LengthRange {
+  if (node.kind === 'char' || node.kind === 'set') return ONE_CHARACTER;
+  let range = knownLengths.get(node);
+  if (!range) knownLengths.set(node, (range = measure(node)));
+  return range;
+}
+
+function measure(node: Node): LengthRange {
   switch (node.kind) {
-    case 'char':
-    case 'set':
     case 'composed':
     case 'newline':
-      return [1, 1];
+      return ONE_CHARACTER;
     case 'backReference':
     case 'externalReference':
     case 'anyMarks':

@@ -20,14 +20,26 @@ const COUNTLESS: Ways = { factor: Infinity, degree: 0 };
 type Next = Uint8Array | undefined;
 const NOTHING = new Uint8Array(0x80);
 
-const overlap = (a: Next, b: Next): boolean => !a || !b || a.some((has, code) => has && b[code]);
-const union = (a: Next, b: Next): Next => a && b && a.map((has, code) => has | b[code]);
+function overlap(a: Next, b: Next): boolean {
+  if (!a || !b) return true;
+  for (let code = 0; code < a.length; code++) if (a[code] && b[code]) return true;
+  return false;
+}
+
+function union(a: Next, b: Next): Next {
+  if (!a || !b) return undefined;
+  const both = a.slice();
+  for (let code = 0; code < b.length; code++) both[code] |= b[code];
+  return both;
+}
+
 const times = (a: Ways, b: Ways): Ways => ({
   factor: a.factor * b.factor,
   degree: a.degree + b.degree,
 });
 const isLoop = (node: Node): boolean =>
   (node.kind === 'repeat' && node.max > 1) || node.kind === 'backReference';
+const isOneCharacter = ({ kind }: Node): boolean => kind === 'char' || kind === 'set';
 const isCostlyLook = (node: Node): boolean => node.kind === 'look' && contains(node.body, isLoop);
 
 class Estimator {
@@ -48,10 +60,17 @@ class Estimator {
       return times(inside, { factor: 1, degree: isCostlyLook(node) ? 1 : 0 });
     }
     let ways = ONE_WAY;
+    const children = childrenOf(node);
+    // A single character matches in one way whatever follows it, so most of a pattern needs no look.
+    const firstWithChoices = children.findIndex((child) => !isOneCharacter(child));
     let following = next;
-    for (const child of childrenOf(node).toReversed()) {
-      ways = times(ways, this.ways(child, following));
-      following = this.firstOf(child, following);
+    for (
+      let index = children.length - 1;
+      index >= firstWithChoices && firstWithChoices >= 0;
+      index--
+    ) {
+      ways = times(ways, this.ways(children[index], following));
+      if (index > firstWithChoices) following = this.firstOf(children[index], following);
     }
     return ways;
   }

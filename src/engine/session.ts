@@ -90,7 +90,7 @@ export function runSession(system: SessionHost, options: SessionOptions): void {
   const link: EditorLink = new EditorLink(engine, options);
   new Inbox(link).listen();
   Object.assign(engine.frontEnd, frontEndHooks(link));
-  displayOf(engine).painters.push(...modePainters(engine));
+  displayOf(engine).painters.push(...modePainters(link));
   try {
     start(engine, link);
     runModes(engine, link);

@@ -1,34 +1,23 @@
 // Brings the editor groups in line with Vim's windows.
 import * as vscode from 'vscode';
-import type { Arrangement, Shape } from '../host/protocol';
+import type { Arrangement } from '../host/protocol';
 import type { CursorSync } from './cursors';
+import type { DiffEditor, SharedGroup } from './diffEditor';
 import type { EngineClient } from './engineClient';
-import { activeEditorOf, closeTabs, findDocument, roundTrip, tabsOf, tabUri } from './lookup';
-import { type ScreenSync, sortedGroups } from './screen';
-
-interface GroupLayout {
-  size?: number;
-  groups?: GroupLayout[];
-}
+import { applyShape, readShape } from './groupShapes';
+import {
+  activeEditorOf,
+  closeTabs,
+  findDocument,
+  roundTrip,
+  sortedGroups,
+  tabsOf,
+  tabUri,
+} from './lookup';
+import type { ScreenSync } from './screen';
 
 const run = vscode.commands.executeCommand;
 const ORDINALS = ['First', 'Second', 'Third', 'Fourth', 'Fifth', 'Sixth', 'Seventh', 'Eighth'];
-
-function toShape({ size = 1, groups }: GroupLayout, direction: 'row' | 'column'): Shape {
-  if (!groups) return { size };
-  const parts = groups.map((group) => toShape(group, direction === 'row' ? 'column' : 'row'));
-  return parts.length === 1 ? { ...parts[0], size } : { size, direction, parts };
-}
-
-async function readShape(): Promise<Shape> {
-  const layout = await run<GroupLayout & { orientation: number }>('vscode.getEditorLayout');
-  return toShape(layout, layout.orientation === 0 ? 'row' : 'column');
-}
-
-function toGroups({ parts }: Shape): GroupLayout[] | undefined {
-  const total = parts?.reduce((sum, { size }) => sum + size, 0) ?? 1;
-  return parts?.map((part) => ({ size: part.size / total, groups: toGroups(part) }));
-}
 
 async function focusGroup(index: number): Promise<void> {
   if (sortedGroups()[index]?.isActive) return;
@@ -80,22 +69,55 @@ async function show(uri: string, index: number, takesFocus: boolean): Promise<vo
   else await run('vscode.open', vscode.Uri.parse(uri), options);
 }
 
-async function arrange(arrangement: Arrangement): Promise<void> {
+/** Gives each side of the diff editor a group of its own again. */
+async function partSides(diff: DiffEditor, { index, sides }: SharedGroup): Promise<void> {
+  await show(`${sides[0]}`, index, true);
+  await insertGroup(index + 1, `${sides[1]}`);
+  // Both documents have another tab by now, so this asks about no changes.
+  await diff.close();
+}
+
+async function joinSides(diff: DiffEditor, { windows }: Arrangement, index: number): Promise<void> {
+  if (!(await diff.hasRoom(index))) return;
+  await removeGroup(index + 1, false);
+  await diff.open(index, [`${windows[index].uri}`, `${windows[index + 1].uri}`]);
+}
+
+async function focusWindow(diff: DiffEditor, { windows, active }: Arrangement): Promise<void> {
+  const shared = diff.shown()?.index ?? Infinity;
+  const group = active > shared ? active - 1 : active;
+  const { uri } = windows[active];
+  if (uri === undefined || group === shared) await focusGroup(group);
+  else if (activeEditorOf(uri)?.viewColumn !== group + 1) await show(uri, group, true);
+  if (group === shared) await diff.focusSide(active === shared);
+}
+
+async function showWindows(arrangement: Arrangement): Promise<void> {
   const { shape, windows, active } = arrangement;
   await matchGroups(arrangement);
-  if (shape && (shape.parts || sortedGroups().length > 1)) {
-    const orientation = shape.direction === 'column' ? 1 : 0;
-    await run('vscode.setEditorLayout', { orientation, groups: toGroups(shape) ?? [{}] });
-  }
+  if (shape && (shape.parts || sortedGroups().length > 1)) await applyShape(shape);
   for (const [index, { uri }] of windows.entries()) {
     const tab = sortedGroups()[index]?.activeTab;
     const isShown = uri === undefined || (tab && tabUri(tab)?.toString() === uri);
     if (!isShown) await show(uri, index, index === active);
   }
-  const { uri } = windows[active];
-  const hasFocus = uri !== undefined && activeEditorOf(uri)?.viewColumn === active + 1;
-  if (uri === undefined) await focusGroup(active);
-  else if (!hasFocus) await show(uri, active, true);
+}
+
+function keepsDiff({ index, sides }: SharedGroup, { windows, diffAt }: Arrangement): boolean {
+  const shown = sortedGroups().map(({ activeTab }) => activeTab && tabUri(activeTab));
+  shown.splice(index, 1, ...sides);
+  const isSame = windows.every(({ uri, was }, at) => was === at && uri === shown[at]?.toString());
+  return isSame && windows.length === shown.length && diffAt === index;
+}
+
+async function arrange(diff: DiffEditor, arrangement: Arrangement): Promise<void> {
+  const shared = diff.shown();
+  if (!shared || !keepsDiff(shared, arrangement)) {
+    if (shared) await partSides(diff, shared);
+    await showWindows(arrangement);
+    if (arrangement.diffAt !== undefined) await joinSides(diff, arrangement, arrangement.diffAt);
+  }
+  await focusWindow(diff, arrangement);
   await roundTrip();
 }
 
@@ -106,6 +128,6 @@ export function serveArranging(
 ): void {
   client.serve('readShape', readShape);
   client.serve('arrange', (wanted) =>
-    screen.rearrange(() => cursors.quietly(() => arrange(wanted))),
+    screen.rearrange(() => cursors.quietly(() => arrange(screen.diff, wanted))),
   );
 }

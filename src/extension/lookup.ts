@@ -16,6 +16,10 @@ export function editorsOf(uri: string): vscode.TextEditor[] {
   return vscode.window.visibleTextEditors.filter(({ document }) => uriOf(document) === uri);
 }
 
+export function sortedGroups(): vscode.TabGroup[] {
+  return vscode.window.tabGroups.all.toSorted((a, b) => a.viewColumn - b.viewColumn);
+}
+
 export const allTabs = (): vscode.Tab[] => vscode.window.tabGroups.all.flatMap(({ tabs }) => tabs);
 
 /** For a diff, its right-hand side. */

@@ -1,12 +1,9 @@
 import * as vscode from 'vscode';
 import type { Resource, Screen } from '../host/protocol';
+import { DiffEditor } from './diffEditor';
 import type { EngineClient } from './engineClient';
-import { allTabs, tabUri, uriOf } from './lookup';
+import { allTabs, sortedGroups, tabUri, uriOf } from './lookup';
 import { fromSelections } from './positions';
-
-export function sortedGroups(): vscode.TabGroup[] {
-  return vscode.window.tabGroups.all.toSorted((a, b) => a.viewColumn - b.viewColumn);
-}
 
 function nameOf(uri: vscode.Uri): string | undefined {
   if (uri.scheme === 'file') return uri.fsPath;
@@ -33,6 +30,7 @@ function describeTab(tab: vscode.Tab | undefined): Resource | undefined {
 
 /** Tells the engine which documents the editor groups show, and which has the keyboard. */
 export class ScreenSync implements vscode.Disposable {
+  readonly diff = new DiffEditor();
   private arrangements = 0;
   private isArranging = 0;
   private lastReported = '';
@@ -121,10 +119,13 @@ export class ScreenSync implements vscode.Disposable {
     const groups = all.map(({ activeTab }) => describeTab(activeTab));
     const editor = vscode.window.activeTextEditor;
     const byColumn = all.findIndex(({ viewColumn }) => viewColumn === editor?.viewColumn);
-    const active = Math.max(
-      0,
-      byColumn >= 0 ? byColumn : all.findIndex(({ isActive }) => isActive),
-    );
+    let active = Math.max(0, byColumn >= 0 ? byColumn : all.findIndex(({ isActive }) => isActive));
+    const shared = this.diff.shown();
+    if (shared) {
+      groups.splice(shared.index, 1, ...shared.sides.map((side) => describe(side, 'text')));
+      const isOnLeft = editor !== undefined && uriOf(editor.document) === `${shared.sides[0]}`;
+      if (active > shared.index || (active === shared.index && !isOnLeft)) active++;
+    }
     if (editor && groups[active]?.uri !== uriOf(editor.document)) {
       // A notebook cell, the left of a diff, a peek or an output pane stands in for its group's tab.
       const { uri } = editor.document;
@@ -135,6 +136,7 @@ export class ScreenSync implements vscode.Disposable {
       groups,
       active,
       tabs: allTabs().flatMap((tab) => describeTab(tab) ?? []),
+      hasDiffEditor: shared !== undefined,
       selections: fromSelections(editor?.selections ?? []),
       version: editor?.document.version,
       arrangements: this.arrangements,

@@ -43,6 +43,8 @@ export interface Screen {
   readonly groups: readonly (Resource | undefined)[];
   readonly active: number;
   readonly tabs: readonly Resource[];
+  /** Two of `groups` are the sides of the diff editor that an arrangement asked for. */
+  readonly hasDiffEditor?: boolean;
   readonly selections: readonly Selection[];
   /** Of the document that the selections are in. */
   readonly version: number | undefined;
@@ -68,6 +70,8 @@ export interface Arrangement {
   readonly active: number;
   /** Groups, as numbered before, whose visible tab goes with them. */
   readonly closed: readonly number[];
+  /** This window and the next become the sides of a diff editor, if there is room for one. */
+  readonly diffAt: number | undefined;
 }
 
 export interface Cursors {

@@ -96,6 +96,22 @@ describeInEditor('windows', () => {
     await eventually(tabs, ['[a]']);
   });
 
+  it('shows diff mode in the diff editor, with a window on each side', async () => {
+    await configure({ 'diffEditor.renderSideBySideInlineBreakpoint': 500 });
+    writeTree(editor.work, { old: 'one\ntwo\nthree\n' });
+    await open('new', 'one\n2\nthree\n');
+    await type(':vertical diffsplit old<CR>');
+    await eventually(async () => (await tabs()).join('|'), /^[^|]*\[old ↔ new\][^|]*$/);
+    await type(']c');
+    await shows({ name: 'old', cursor: [1, 0] });
+    await type('<C-w>l2Gdo');
+    await shows({ name: 'new', text: 'one\ntwo\nthree\n' });
+    assert.deepEqual(await evaluate('[winnr(), winnr("$"), &diff]'), [2, 2, 1]);
+    await type('ggAx<Esc>:diffoff!<CR>');
+    await eventually(async () => (await tabs()).join('|'), /^[^↔]*\[old\][^↔]*\|\[new\]\*$/);
+    await shows({ name: 'new', text: 'onex\ntwo\nthree\n', viewColumn: 2 });
+  });
+
   it('edits the right-hand side of a diff', async () => {
     await open('a', 'a\n');
     const diff = (vscode, folder) =>

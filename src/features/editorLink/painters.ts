@@ -12,6 +12,7 @@ import { highlightedPattern, previewSubstitute } from '../../modes/commandLine/p
 import * as opt from '../../options/all';
 import { differenceAt, fillerAbove } from '../../services/diff/highlights';
 import type { Context } from '../declare';
+import type { EditorLink } from './link';
 import { pastChar } from './selections';
 
 const MATCH: Style = { background: 'editor.findMatchHighlightBackground' };
@@ -103,12 +104,16 @@ function rules(window: Window, { first, last }: LineRange): Stroke[] {
   });
 }
 
-export function modePainters(context: Context): Painter[] {
+export function modePainters({ context, windows }: EditorLink): Painter[] {
   return [
     { layer: 'search', paint: (window, lines) => searchMatches(context, window, lines) },
     { layer: 'preview', paint: (window, lines) => substitutions(context, window, lines) },
     { layer: 'mode', paint: (window) => modeStrokes(context, window) },
-    { layer: 'diff', paint: (window, lines) => differences(context, window, lines) },
+    {
+      layer: 'diff',
+      paint: (window, lines) =>
+        windows.isInDiffEditor(window) ? [] : differences(context, window, lines),
+    },
     { layer: 'rules', paint: rules },
   ];
 }

@@ -10,9 +10,11 @@ import { splitWindow } from '../../editor/windows/split';
 import type { Resource, Screen } from '../../host/protocol';
 import type { TextBuffer } from '../../model/buffer';
 import type { Window } from '../../model/window';
+import * as opt from '../../options/all';
 import type { Context } from '../declare';
 import type { Channel } from './channel';
 import type { CursorLink } from './cursors';
+import { diffPairAt } from './diffPair';
 import type { Documents } from './documents';
 import { frameFor, leafCount, pairUp, shapeOf } from './shapes';
 import type { Tabs } from './tabs';
@@ -28,6 +30,8 @@ export class WindowLink {
   private groups: readonly Group[];
   private active: Window;
   private shape: string;
+  private diffAt: number | undefined = undefined;
+  private hasDiffEditor = false;
   private arrangements = 0;
   private justLoaded: TextBuffer | undefined = undefined;
   /** Windows that `:quit` or `:close` closed, whose tabs go with them. */
@@ -51,6 +55,10 @@ export class WindowLink {
     this.closed.add(window);
   }
 
+  isInDiffEditor(window: Window): boolean {
+    return this.hasDiffEditor && window.options.get(opt.diff);
+  }
+
   /** Brings the screen in line with the windows. */
   arrange(): void {
     const { context, documents, tabs } = this;
@@ -64,34 +72,41 @@ export class WindowLink {
     const shape = this.currentShape();
     const isSame = (group: Group, index: number): boolean =>
       group.window === before[index]?.window && group.uri === before[index].uri;
-    if (shape === this.shape && currentWindow === this.active && wanted.every(isSame)) return;
+    const diffAt = diffPairAt(windows);
+    const isSameLayout = shape === this.shape && diffAt === this.diffAt;
+    if (isSameLayout && currentWindow === this.active && wanted.every(isSame)) return;
     // A new document gets its text before it is seen.
     documents.push(() => undefined);
     const screen = this.channel.request('arrange', {
-      shape: shape === this.shape ? undefined : shapeOf(root),
+      shape: isSameLayout && diffAt === undefined ? undefined : shapeOf(root),
       windows: this.withOrigins(wanted),
       active: windows.indexOf(currentWindow),
       closed: [...before.keys()].filter((index) => this.closed.has(before[index].window)),
+      diffAt,
     });
-    [this.groups, this.active, this.shape] = [wanted, currentWindow, shape];
+    [this.groups, this.active, this.shape, this.diffAt] = [wanted, currentWindow, shape, diffAt];
     this.cursors.forget();
     this.closeHiddenScratch(before);
     this.receive(screen);
+    // The diff editor has no folds, and the cursor must not skip lines that show.
+    for (const window of windows)
+      if (this.isInDiffEditor(window)) window.options.set(opt.foldenable, false);
   }
 
   /** Notes a screen that answers a request. Those reported before it are out of date. */
   receive(screen: Screen | undefined): void {
     if (!screen) return;
     this.arrangements = screen.arrangements;
+    this.hasDiffEditor = screen.hasDiffEditor === true;
     this.unadopted = this.differs(screen) ? screen : undefined;
   }
 
   /** Brings the windows in line with the screen, firing the events of what the user did there. */
   adopt(screen: Screen): void {
     if (screen.arrangements < this.arrangements) return;
-    this.arrangements = screen.arrangements;
+    this.receive(screen);
+    if (!this.unadopted) return;
     this.unadopted = undefined;
-    if (!this.differs(screen)) return;
     const { context, tabs } = this;
     const { layout } = context;
     const [windowBefore, bufferBefore] = [layout.currentWindow, layout.currentBuffer];

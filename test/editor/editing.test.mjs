@@ -8,6 +8,7 @@ import {
   editFromOutside,
   editor,
   evaluate,
+  execute,
   numbered,
   onDisk,
   open,
@@ -139,6 +140,18 @@ describeInEditor('Insert mode', () => {
     );
     await type('<Tab><Esc>');
     await shows(' ghost\n');
+  });
+
+  it('keeps closing pairs where Vim indents, and where InsertCharPre only looks', async () => {
+    await open('pairs.c', '\n');
+    await execute('setlocal cindent shiftwidth=2 expandtab cinkeys+=) backspace=eol,start,indent');
+    await execute('autocmd InsertCharPre <buffer> let v:char = tr(v:char, "@", "a")');
+    await type('iif (@[0]) {<CR>f(<BS>();<Esc>');
+    await shows('if (a[0]) {\n  f();\n}\n');
+    await type('owhile (b) {<CR>g();<Esc>');
+    await shows('if (a[0]) {\n  f();\n  while (b) {\n    g();\n  }\n}\n');
+    await type('.');
+    await eventually(() => evaluate('getline(5, 7)'), ['    while (b) {', '      g();', '    }']);
   });
 
   it('leaves = to VS Code’s indenter when Vim has no rule', async () => {

@@ -11,12 +11,7 @@ import {
 } from '../../base/keys';
 import { splitChars } from '../../base/utf8';
 import { isBlank } from '../../model/indent';
-import {
-  indenterFor,
-  indentsByKeys,
-  reindentWhileTyping,
-} from '../../services/indenting/indenters';
-import { type Cause, type Moment, triggersIndent } from '../../services/indenting/triggers';
+import { indentsByKeys } from '../../services/indenting/indenters';
 import { endsCommandWindow } from '../exCommands';
 import { startsSelection } from '../normal/selectKeys';
 import {
@@ -29,30 +24,13 @@ import {
 import { actionFor } from './controlKeys';
 import { CURSOR_KEYS, moveWith } from './cursorKeys';
 import { offerKey } from './outside';
+import { reindentFor } from './reindent';
 import type { InsertSession } from './session';
 import { typeLineBreak } from './whiteSpace';
 
 const ENDS_ABBREVIATION = new Set([K.Esc, K.CR, K.NL, K.Tab, ctrl('o'), ctrl(']')]);
 
-/** Re-indents the line if `cause` is one of 'indentkeys'. */
-export function reindentFor(
-  session: InsertSession,
-  cause: Cause,
-  moment: Moment,
-  wasInIndent: boolean,
-): boolean {
-  const { context, window } = session;
-  if (
-    !(session.mayReindent || moment === 'instead') ||
-    !triggersIndent(window, cause, moment, wasInIndent)
-  )
-    return false;
-  session.beginChange();
-  reindentWhileTyping(context, session.typing, indenterFor(context, true));
-  return true;
-}
-
-function typeText(session: InsertSession, key: Key): void {
+function typeText(session: InsertSession, key: Key): 'offered' | void {
   if (isSpecialKey(key))
     return insertLiterally(
       session,
@@ -63,7 +41,7 @@ function typeText(session: InsertSession, key: Key): void {
         : keyName(key),
     );
   const text = characterToInsert(session, key);
-  if (text === key) return typeCharacter(session, key);
+  if (text === key) return offerKey(session, key) ? 'offered' : typeCharacter(session, key);
   for (const char of splitChars(text)) {
     if (char === K.CR || char === K.NL) typeLineBreak(session);
     else insertLiterally(session, char);
@@ -89,11 +67,13 @@ export function handleKey(session: InsertSession, given: Key): 'offered' | void 
     abbreviates(session, key)
   )
     return;
-  if (offerKey(session, key)) return 'offered';
   const mayIndent = indentsByKeys(session.buffer);
   const wasInIndent = mayIndent && isBlank(session.head);
   if (mayIndent && reindentFor(session, key, 'instead', wasInIndent)) return session.record(key);
   if (mayIndent) reindentFor(session, key, 'before', wasInIndent);
-  (action ?? typeText)(session, key);
-  if (mayIndent && !session.ending) reindentFor(session, key, 'after', wasInIndent);
+  const isOffered = action !== undefined && offerKey(session, key);
+  const outcome = isOffered ? 'offered' : (action ?? typeText)(session, key);
+  const cause = isOffered && key === K.CR ? 'openBelow' : key;
+  if (mayIndent && !session.ending) reindentFor(session, cause, 'after', wasInIndent);
+  return outcome;
 }

@@ -25,6 +25,9 @@ function allows({ context }: InsertSession, what: 'indent' | 'eol' | 'start' | '
   return items.includes(what) || (what === 'start' && items.includes('nostop'));
 }
 
+export const erasesFreely = (session: InsertSession): boolean =>
+  allows(session, 'indent') && allows(session, 'eol') && allows(session, 'start');
+
 export function mayErase(session: InsertSession): boolean {
   const { origin, hasMoved, typing, window } = session;
   const { line, col } = window.cursor;

@@ -17,7 +17,8 @@ import { removeBetween } from '../../services/editing/remove';
 import { textWidthOf } from '../../services/formatting/wrap';
 import { indentsByKeys } from '../../services/indenting/indenters';
 import { indentsSmartly } from '../../services/indenting/smartIndent';
-import { mayTriggerIndent } from '../../services/indenting/triggers';
+import { erasesFreely } from './erase';
+import { reindentFor } from './reindent';
 import type { InsertSession } from './session';
 import {
   decodeSplice,
@@ -25,24 +26,33 @@ import {
   type Splice,
   spliceBetween,
   type Surroundings,
+  withoutIndent,
 } from './spliceKeys';
 import { softTabStops } from './whiteSpace';
 
+/** A bracket with its closer, and the cursor's place between them marked by a line break. */
+const EMPTY_PAIR = /\{\n\}|\(\n\)|\[\n\]/;
+
+const indentText = (line: Bytes): Bytes => line.slice(0, skipWhite(line));
+
 function claimsCharacter(session: InsertSession, key: Key): boolean {
-  const { buffer, window, typing, context } = session;
-  if (
-    context.autocommands.has('InsertCharPre') ||
-    buffer.options.get(opt.digraph) ||
-    buffer.options.get(opt.revins)
-  )
-    return true;
-  if (key === typing.commentCloser || (typing.smart && '{}#'.includes(key))) return true;
-  if (indentsByKeys(buffer) && mayTriggerIndent(buffer, key)) return true;
+  const { buffer, window, typing } = session;
+  if (buffer.options.get(opt.digraph) || buffer.options.get(opt.revins)) return true;
+  if (key === typing.commentCloser) return true;
+  if (typing.smart && '{}#'.includes(key) && isBlank(session.head)) return true;
   const width = textWidthOf(window);
   const wraps =
     hasFormatOption(buffer, 't') ||
     (hasFormatOption(buffer, 'c') && findLeader(buffer, session.line) !== undefined);
   return wraps && width > 0 && key !== ' ' && displayWidth(buffer, session.head + key) > width;
+}
+
+function claimsLineBreak({ buffer, head, line }: InsertSession): boolean {
+  if (buffer.options.get(opt.lisp)) return true;
+  if (hasFormatOption(buffer, 'r') && findLeader(buffer, head) !== undefined) return true;
+  // Vim's indenters expect no closer there yet. VS Code gives it a line of its own.
+  if (EMPTY_PAIR.test(`${head.slice(-1)}\n${line.charAt(head.length)}`)) return false;
+  return indentsByKeys(buffer) || indentsSmartly(buffer);
 }
 
 /** Whether one of Vim's settings has something to say about the key. */
@@ -56,21 +66,13 @@ function isClaimed(session: InsertSession, key: Key): boolean {
     hasFormatOption(buffer, 'a')
   )
     return true;
-  if (key === K.Tab)
-    return (
-      softTabStops(buffer) !== undefined || (indentsByKeys(buffer) && mayTriggerIndent(buffer, key))
-    );
+  if (key === K.Tab) return softTabStops(buffer) !== undefined;
   if (key === K.BS)
     return (
-      (softTabStops(buffer) !== undefined && /[ \t]$/.test(session.head)) ||
-      options.get(opt.backspace) !== opt.backspace.initial
+      (softTabStops(buffer) !== undefined && /[ \t]$/.test(session.head)) || !erasesFreely(session)
     );
-  if (key !== K.CR) return isSpecialKey(key) || key < ' ' || claimsCharacter(session, key);
-  const continuesComment =
-    hasFormatOption(buffer, 'r') && findLeader(buffer, session.head) !== undefined;
-  return (
-    continuesComment || indentsByKeys(buffer) || indentsSmartly(buffer) || options.get(opt.lisp)
-  );
+  if (key === K.CR) return claimsLineBreak(session);
+  return isSpecialKey(key) || key < ' ' || claimsCharacter(session, key);
 }
 
 function surroundings({ window }: InsertSession, first: number, linesBelow: number): Surroundings {
@@ -93,7 +95,7 @@ function isPlain(session: InsertSession, key: Key, splice: Splice, old: Surround
   if (erasedBefore > 0 || key === K.Tab) return false;
   if (key !== K.CR) return textBefore === key;
   const head = old.before.slice(old.before.lastIndexOf('\n') + 1);
-  const indent = session.buffer.options.get(opt.autoindent) ? head.slice(0, skipWhite(head)) : '';
+  const indent = session.buffer.options.get(opt.autoindent) ? indentText(head) : '';
   return textBefore === `\n${indent}` && !isBlank(head) && !/^[ \t]/.test(old.after);
 }
 
@@ -108,6 +110,7 @@ export function offerKey(session: InsertSession, key: Key): boolean {
     Math.max(0, session.buffer.lineCount - line - 1),
   ];
   const old = surroundings(session, first, linesBelow);
+  const indent = indentText(session.head);
   const { insert } = session.context.modes;
   insert.isOffering = true;
   try {
@@ -116,9 +119,12 @@ export function offerKey(session: InsertSession, key: Key): boolean {
     insert.isOffering = false;
   }
   const splice = spliceBetween(old, surroundings(session, first, linesBelow));
-  const keys = isPlain(session, key, splice, old) ? key : encodeSplice(splice);
+  const keys = isPlain(session, key, splice, old)
+    ? key
+    : encodeSplice(withoutIndent(splice, indent));
   session.record(keys);
   if (input.recording) input.recording.keys = input.recording.keys.slice(0, -key.length) + keys;
+  if (key === ' ' && isBlank(session.head)) session.mayReindent = false;
   session.typing.keepIndent();
   session.typing.hasAutoIndent = key === K.CR && isBlank(session.line);
   if (isBefore(session.window.cursor, session.typing.start))
@@ -174,16 +180,25 @@ export function applySplice(session: InsertSession, splice: Splice): void {
   ];
   for (let left = splice.erasedBefore; left > 0 && start.previous() !== 'stuck'; left--);
   for (let left = splice.erasedAfter; left > 0 && end.next() !== 'stuck'; left--);
+  const indent = splice.isIndented ? indentText(session.head) : '';
+  const linesOf = (text: Bytes): Bytes[] => text.replaceAll('\n', `\n${indent}`).split('\n');
   removeBetween(context, start.position, end.position);
-  window.cursor = insertChars(window, start.position, splice.textBefore.split('\n'));
-  if (splice.textAfter !== '') insertChars(window, window.cursor, splice.textAfter.split('\n'));
+  window.cursor = insertChars(window, start.position, linesOf(splice.textBefore));
+  if (splice.textAfter !== '') insertChars(window, window.cursor, linesOf(splice.textAfter));
   session.record(encodeSplice(splice));
   session.typing.keepIndent();
   session.typing.hasAutoIndent = splice.textBefore.includes('\n') && isBlank(session.line);
 }
 
-export const replaySplice = (session: InsertSession): void =>
-  applySplice(session, decodeSplice(readPasted(session)));
+/** A splice that one key made re-indents as that key did. */
+export function replaySplice(session: InsertSession): void {
+  const splice = decodeSplice(readPasted(session));
+  const wasInIndent = isBlank(session.head);
+  applySplice(session, splice);
+  const cause = /^\n[ \t]*$/.test(splice.textBefore) ? 'openBelow' : splice.textBefore;
+  if (indentsByKeys(session.buffer) && (cause === 'openBelow' || cause.length === 1))
+    reindentFor(session, cause, 'after', wasInIndent);
+}
 
 /** Pasted text is inserted as it is. In Replace mode it takes the place of as many characters. */
 export function paste(session: InsertSession): void {

@@ -12,23 +12,43 @@ export interface Splice {
   readonly erasedAfter: number;
   readonly textBefore: Bytes;
   readonly textAfter: Bytes;
+  /** Each line that it starts gets the indent of the cursor's line, in front of its own. */
+  readonly isIndented?: boolean;
 }
 
-const ENCODED = /\x80\xfd\x7e(\d+),(\d+),(\d+);([^]*?)\x80PE/g;
+const ENCODED = /\x80\xfd\x7e(\d+),(\d+),(\d+)[;:]([^]*?)\x80PE/g;
 
-export function encodeSplice({ erasedBefore, erasedAfter, textBefore, textAfter }: Splice): Bytes {
-  return `${SPLICE}${erasedBefore},${erasedAfter},${textBefore.length};${textBefore}${textAfter}${K.PasteEnd}`;
+export function encodeSplice(splice: Splice): Bytes {
+  const { erasedBefore, erasedAfter, textBefore, textAfter, isIndented } = splice;
+  const header = `${erasedBefore},${erasedAfter},${textBefore.length}${isIndented ? ':' : ';'}`;
+  return SPLICE + header + textBefore + textAfter + K.PasteEnd;
+}
+
+/** Takes `indent` off the lines that it starts, if all have it, so that it fits in at another depth. */
+export function withoutIndent(splice: Splice, indent: Bytes): Splice {
+  const { textBefore, textAfter } = splice;
+  const started = [textBefore, textAfter].flatMap((text) => text.split('\n').slice(1));
+  if (started.length === 0 || !started.every((line) => line.startsWith(indent))) return splice;
+  const strip = (text: Bytes): Bytes => text.replaceAll(`\n${indent}`, '\n');
+  return {
+    ...splice,
+    textBefore: strip(textBefore),
+    textAfter: strip(textAfter),
+    isIndented: true,
+  };
 }
 
 /** `body` is what stands between `SPLICE` and its end. */
 export function decodeSplice(body: Bytes): Splice {
-  const [header = '', before = 0, after = 0, length = 0] = /^(\d+),(\d+),(\d+);/.exec(body) ?? [];
+  const [header = '', before = 0, after = 0, length = 0] =
+    /^(\d+),(\d+),(\d+)[;:]/.exec(body) ?? [];
   const cursor = header.length + Number(length);
   return {
     erasedBefore: Number(before),
     erasedAfter: Number(after),
     textBefore: body.slice(header.length, cursor),
     textAfter: body.slice(cursor),
+    isIndented: header.endsWith(':'),
   };
 }
 

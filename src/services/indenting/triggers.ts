@@ -95,10 +95,3 @@ export function triggersIndent(
     return !trigger.isLabel || endsLabel(head, text);
   });
 }
-
-/** Whether the key could matter at all, before it is in the text. */
-export function mayTriggerIndent(buffer: TextBuffer, key: Key): boolean {
-  return triggersOf(buffer).some(
-    (trigger) => trigger.key === key || foldedCase(trigger.word ?? '').endsWith(foldedCase(key)),
-  );
-}

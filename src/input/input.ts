@@ -263,15 +263,20 @@ export class Input {
     return (stuffed.isEmpty ? typeahead : stuffed).peekKey();
   }
 
-  /** Takes the queued keys that `accepts` wants. It stops at the user's own, and where a mapping may start. */
-  readRun(modes: number, accepts: (key: Key) => boolean): Bytes {
+  /**
+   * Takes the waiting keys that `accepts` wants, up to where a mapping may start. They are either all
+   * `physical`, the user's own, or none is.
+   */
+  readRun(modes: number, accepts: (key: Key) => boolean, physical = false): Bytes {
     const { editor } = this;
     const { stuffed, typeahead } = this.queues;
     const mayMap = hasMappings(editor);
     let run = '';
     while (!editor.autocommands.has('KeyInputPre')) {
       const queue = stuffed.isEmpty ? typeahead : stuffed;
-      if (!queue.front || queue.front.traits.isPhysical || !accepts(queue.peekKey())) break;
+      if (physical && queue.isEmpty) this.admitKeys();
+      if (!queue.front || !queue.front.traits.isPhysical === physical) break;
+      if (!accepts(queue.peekKey())) break;
       const match =
         mayMap && queue === typeahead ? matchMapping(editor, typeahead, modes) : undefined;
       if (match?.mapping || match?.mayGrow) break;

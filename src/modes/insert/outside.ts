@@ -4,6 +4,8 @@ import type { Bytes } from '../../base/bytes';
 import { isSpecialKey, K, type Key } from '../../base/keys';
 import { isBefore, type Position } from '../../base/position';
 import { countChars } from '../../base/utf8';
+import { modeOf } from '../../editor/modeState';
+import { MapMode } from '../../input/mapping';
 import { isBlank } from '../../model/indent';
 import { Walker } from '../../model/prose/walker';
 import { displayWidth } from '../../model/screen/ruler';
@@ -17,6 +19,7 @@ import { removeBetween } from '../../services/editing/remove';
 import { textWidthOf } from '../../services/formatting/wrap';
 import { indentsByKeys } from '../../services/indenting/indenters';
 import { indentsSmartly } from '../../services/indenting/smartIndent';
+import { mayEndAbbreviation } from './characters';
 import { erasesFreely } from './erase';
 import { reindentFor } from './reindent';
 import type { InsertSession } from './session';
@@ -32,6 +35,9 @@ import { softTabStops } from './whiteSpace';
 
 /** A bracket with its closer, and the cursor's place between them marked by a line break. */
 const EMPTY_PAIR = /\{\n\}|\(\n\)|\[\n\]/;
+
+/** Though 'iskeyword' may hold them, these can close a pair or accept a suggestion. */
+const PUNCTUATION = /^[^\w\x80-\xff]/;
 
 const indentText = (line: Bytes): Bytes => line.slice(0, skipWhite(line));
 
@@ -99,10 +105,38 @@ function isPlain(session: InsertSession, key: Key, splice: Splice, old: Surround
   return textBefore === `\n${indent}` && !isBlank(head) && !/^[ \t]/.test(old.after);
 }
 
+/**
+ * Each offer costs a round trip to the screen. So that a slow link does not fall behind the typist,
+ * the rest of a word that is waiting goes along with its first letter.
+ */
+function restOfWord(session: InsertSession, first: Key): Bytes {
+  const { context, buffer, head } = session;
+  const isWatched =
+    context.autocommands.has('InsertCharPre') ||
+    modeOf(context).completion !== '' ||
+    buffer.options.get(opt.autocomplete) ||
+    // Any letter of a line's first word may complete one of 'indentkeys'.
+    (indentsByKeys(buffer) && /^[ \t]*[^ \t]*$/.test(head));
+  const isLetter = (key: Key): boolean =>
+    !PUNCTUATION.test(key) && !isSpecialKey(key) && !mayEndAbbreviation(session, key);
+  if (isWatched || !isLetter(first)) return '';
+  let word = first;
+  const accepts = (key: Key): boolean => isLetter(key) && !claimsCharacter(session, (word += key));
+  return context.input.readRun(MapMode.insert | MapMode.language, accepts, true);
+}
+
 /** Offers a key to the front end. Gives whether that typed it. */
 export function offerKey(session: InsertSession, key: Key): boolean {
   const { frontEnd, input } = session.context;
   if (!frontEnd.typeKey || !input.last.isPhysical || isClaimed(session, key)) return false;
+  const rest = restOfWord(session, key);
+  if (offer(session, key + rest)) return true;
+  if (rest !== '') input.retype(rest);
+  return false;
+}
+
+function offer(session: InsertSession, key: Key): boolean {
+  const { frontEnd, input } = session.context;
   session.beginChange();
   const { line } = session.window.cursor;
   const [first, linesBelow] = [
@@ -114,7 +148,7 @@ export function offerKey(session: InsertSession, key: Key): boolean {
   const { insert } = session.context.modes;
   insert.isOffering = true;
   try {
-    if (!frontEnd.typeKey(key)) return false;
+    if (!frontEnd.typeKey?.(key)) return false;
   } finally {
     insert.isOffering = false;
   }

@@ -125,7 +125,7 @@ const paneKeys = (): Binding[] => [
   {
     key: 'shift+;',
     command: 'vimbue.runExCommand',
-    when: `${OUTSIDE} && !editorTextFocus && !listFocus`,
+    when: `${OUTSIDE} && !editorTextFocus`,
   },
 ];
 

@@ -73,6 +73,14 @@ describeInEditor('windows', () => {
     await type(':tabonly<CR>');
   });
 
+  it('leaves no empty tab behind a closed tab page', async () => {
+    await open('a', 'a\n');
+    await type(':tabnew<CR>');
+    await shows({ scheme: 'untitled' });
+    await type(':tabclose<CR>');
+    await eventually(tabs, ['[a]']);
+  });
+
   it('touches no tab for :vimgrep, and lists errors in Problems', async () => {
     await open('a', 'a\n');
     await type(':vimgrep /^[bc]$/j b c<CR>');

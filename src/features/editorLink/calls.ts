@@ -15,6 +15,7 @@ import { List } from '../../value/value';
 import type { Context } from '../declare';
 import type { EditorLink } from './link';
 import { toPlain } from './plainData';
+import { isRuntimes } from './provenance';
 import { placeOf, vimrcReport } from './report';
 import { suggestionsAtCursor } from './suggestions';
 
@@ -84,11 +85,13 @@ function callsOf(link: EditorLink): EngineCalls {
         .entries.slice(-RECENT_COMMANDS)
         .reverse()
         .map(({ text }) => toUtf16(text)),
-      own: userCommands(context).map(({ name, argument, origin }) => ({
-        name,
-        takesArguments: argument?.isRequired === true,
-        definedAt: toUtf16(placeOf(context, origin)),
-      })),
+      own: userCommands(context)
+        .filter(({ origin }) => !isRuntimes(context, origin))
+        .map(({ name, argument, origin }) => ({
+          name,
+          takesArguments: argument?.isRequired === true,
+          definedAt: toUtf16(placeOf(context, origin)),
+        })),
     }),
     showMessages: () => link.messages.showInPane(context.messages.history.map(({ text }) => text)),
     checkVimrc: () => vimrcReport(link),

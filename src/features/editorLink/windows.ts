@@ -182,13 +182,15 @@ export class WindowLink {
     }));
   }
 
-  /** A help page or a plugin's listing leaves no tab behind. */
+  /** A help page, a plugin's listing or the empty buffer of a closed window leaves no tab behind. */
   private closeHiddenScratch(before: readonly Group[]): void {
-    for (const { uri } of before) {
+    for (const { uri, window } of before) {
       const mirror = uri === undefined ? undefined : this.documents.mirrorAt(uri);
-      if (mirror?.kind !== 'scratch' || this.groups.some((group) => group.uri === uri)) continue;
-      const { buffer } = mirror;
-      if (isChanged(buffer) || (isListed(buffer) && !isScratch(buffer))) continue;
+      if (!mirror || this.groups.some((group) => group.uri === uri)) continue;
+      const { buffer, kind } = mirror;
+      const isListing = kind === 'scratch' && (isScratch(buffer) || !isListed(buffer));
+      const isUnused = !window.isValid && buffer.fullName === undefined && buffer.isEmpty;
+      if (isChanged(buffer) || !(isListing || isUnused)) continue;
       this.documents.detach(mirror, true);
       this.tabs.unbind(buffer);
     }

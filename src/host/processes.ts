@@ -15,6 +15,8 @@ export interface ProcessResult {
   readonly errors: Bytes;
 }
 
+export type Address = { readonly host: Bytes; readonly port: number } | { readonly path: Bytes };
+
 export type ProcessEvent =
   | { type: 'processOutput'; id: number; stream: 'out' | 'err'; data: Bytes }
   | { type: 'processClosed'; id: number; stream: 'out' | 'err' }
@@ -25,6 +27,8 @@ export interface Processes {
   run(request: ProcessRequest, input?: Bytes): ProcessResult;
   /** Gives the process id, which its events carry, or `undefined` if it could not start. */
   start(request: ProcessRequest): number | undefined;
+  /** Opens a socket, which then counts as a process. Gives its id, or a code such as `ECONNREFUSED`. */
+  connect(address: Address, waitMs: number): number | string;
   send(id: number, data: Bytes): void;
   closeInput(id: number): void;
   /** `signal` is a name such as `SIGTERM`. It goes to the process's whole group. */

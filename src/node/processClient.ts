@@ -1,6 +1,12 @@
 import type { Bytes } from '../base/bytes';
 import { InterruptFlag } from '../base/interrupt';
-import type { Processes, ProcessEvent, ProcessRequest, ProcessResult } from '../host/processes';
+import type {
+  Address,
+  Processes,
+  ProcessEvent,
+  ProcessRequest,
+  ProcessResult,
+} from '../host/processes';
 import type { IoLink, IoReport } from './ioLink';
 
 const NOT_RUN: ProcessResult = { status: -1, output: '', errors: '' };
@@ -38,6 +44,14 @@ export class ProcessClient implements Processes {
     for (;;) {
       const started = this.link.take((report) => report.type === 'processStarted');
       if (started) return started.id;
+    }
+  }
+
+  connect(address: Address, waitMs: number): number | string {
+    this.link.send({ type: 'connect', address, waitMs });
+    for (;;) {
+      const connected = this.link.take((report) => report.type === 'connected');
+      if (connected) return connected.outcome;
     }
   }
 

@@ -1,15 +1,21 @@
 // Child processes live on the I/O thread, because their output arrives through an event loop.
 import { type ChildProcess, spawn, type SpawnOptions } from 'node:child_process';
+import type { Writable } from 'node:stream';
 import { type Bytes, toUtf16 } from '../base/bytes';
-import type { ProcessEvent, ProcessRequest } from '../host/processes';
+import type { Address, ProcessEvent, ProcessRequest } from '../host/processes';
+import { Connections } from './connections';
 
 export type ProcessOrder =
   | { type: 'startProcess'; request: ProcessRequest }
+  | { type: 'connect'; address: Address; waitMs: number }
   | { type: 'sendToProcess'; id: number; data: Bytes }
   | { type: 'closeProcessInput'; id: number }
   | { type: 'killProcess'; id: number; signal: string };
 
-export type ProcessReport = ProcessEvent | { type: 'processStarted'; id: number | undefined };
+export type ProcessReport =
+  | ProcessEvent
+  | { type: 'processStarted'; id: number | undefined }
+  | { type: 'connected'; outcome: number | string };
 
 export function spawnArguments(request: ProcessRequest): [string, string[], SpawnOptions] {
   const [program, ...args] = request.argv.map(toUtf16);
@@ -25,19 +31,26 @@ export function spawnArguments(request: ProcessRequest): [string, string[], Spaw
 
 export class ProcessServer {
   private readonly children = new Map<number, ChildProcess>();
+  private readonly connections = new Connections((event) => this.report(event));
 
   constructor(private readonly report: (report: ProcessReport) => void) {}
 
   obey(order: ProcessOrder): void {
     if (order.type === 'startProcess') return this.start(order.request);
+    if (order.type === 'connect') return void this.connect(order.address, order.waitMs);
     const child = this.children.get(order.id);
-    if (order.type === 'sendToProcess') child?.stdin?.write(order.data, 'latin1');
-    else if (order.type === 'closeProcessInput') child?.stdin?.end();
+    const input: Writable | undefined = child?.stdin ?? this.connections.at(order.id);
+    if (order.type === 'sendToProcess') input?.write(order.data, 'latin1');
+    else if (order.type === 'closeProcessInput') input?.end();
     else if (child) this.kill(child, order.signal);
   }
 
   killAll(): void {
     for (const child of this.children.values()) this.kill(child, 'SIGTERM');
+  }
+
+  private async connect(address: Address, waitMs: number): Promise<void> {
+    this.report({ type: 'connected', outcome: await this.connections.open(address, waitMs) });
   }
 
   private start(request: ProcessRequest): void {

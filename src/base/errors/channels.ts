@@ -38,3 +38,8 @@ export const callbackNotAllowed = defineError(
 );
 export const bufferNotLoaded = defineError(918, (name: Bytes) => `Buffer must be loaded: ${name}`);
 export const fileNameMissing = defineError(920, () => '_io file requires _name to be set');
+export const unknownHost = defineError(
+  901,
+  () => 'getaddrinfo() in channel_open(): Name or service not known',
+);
+export const cannotConnect = defineError(902, (why: string) => `Cannot connect to port: ${why}`);

@@ -2,6 +2,7 @@
 import * as debugging from '../../features/debugging/commands';
 import * as channelFunctions from '../../features/jobs/channelFunctions';
 import * as jobFunctions from '../../features/jobs/jobFunctions';
+import * as sockets from '../../features/jobs/sockets';
 import * as listeners from '../../features/listeners/listeners';
 import * as popupFilters from '../../features/popups/filters';
 import * as popupFunctions from '../../features/popups/functions';
@@ -38,6 +39,7 @@ export const scriptFeatures: readonly object[] = [
   debugging,
   channelFunctions,
   jobFunctions,
+  sockets,
   listeners,
   popupFilters,
   popupFunctions,

@@ -76,7 +76,7 @@ export const chGetjob = defineFunction({
   name: 'ch_getjob',
   params: [handleParam],
   returns: types.job,
-  run: ([channel]) => channel.job ?? NULL_JOB,
+  run: ([channel]) => (channel.address ? undefined : channel.job) ?? NULL_JOB,
 });
 
 export const chGetbufnr = defineFunction({
@@ -95,15 +95,22 @@ export const chInfo = defineFunction({
   run([channel]) {
     if (channel.isNull) return new Dict();
     const info = Dict.of({ id: channel.id, status: channel.status() });
-    for (const part of ['out', 'err', 'in'] as const) {
-      const { mode, io, timeoutMs } = channel[part];
+    const { address } = channel;
+    if (address && 'path' in address) info.set('path', address.path);
+    else if (address) {
+      info.set('hostname', address.host);
+      info.set('port', address.port);
+    }
+    for (const part of address ? (['out'] as const) : (['out', 'err', 'in'] as const)) {
+      const { mode, timeoutMs } = channel[part];
+      const [prefix, io] = address ? ['sock', 'socket'] : [part, channel[part].io];
       const fields = {
         status: channel.status(part),
         mode: asciiUpper(mode),
         io,
         timeout: timeoutMs,
       };
-      for (const [name, value] of Object.entries(fields)) info.set(`${part}_${name}`, value);
+      for (const [name, value] of Object.entries(fields)) info.set(`${prefix}_${name}`, value);
     }
     return info;
   },
@@ -216,18 +223,16 @@ export const expressionSenders = ['ch_sendexpr', 'ch_evalexpr'].map((name) =>
   }),
 );
 
-export const sockets = ['ch_open', 'ch_listen'].map((name) =>
-  defineFunction({
-    name,
-    params: [arg.string, optionsParam],
-    returns: types.channel,
-    onError: () => new Channel(),
-    unavailable: 'channels go to jobs, not to sockets',
-    run() {
-      throw notAvailable(`${name}()`);
-    },
-  }),
-);
+export const chListen = defineFunction({
+  name: 'ch_listen',
+  params: [arg.string, optionsParam],
+  returns: types.channel,
+  onError: () => new Channel(),
+  unavailable: 'Vimbue listens on no port',
+  run() {
+    throw notAvailable('ch_listen()');
+  },
+});
 
 const log = defineState<{ path?: Bytes; start: number }>(() => ({ start: 0 }));
 

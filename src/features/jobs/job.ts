@@ -1,5 +1,6 @@
 // The values that stand for a job and for its channel.
 import type { Bytes } from '../../base/bytes';
+import type { Address } from '../../host/processes';
 import { type Funcref, Opaque } from '../../value/value';
 import type { Mode, Options } from './options';
 import { Stream } from './stream';
@@ -32,6 +33,8 @@ export class Channel extends Opaque {
   constructor(
     readonly id = -1,
     readonly job?: Job,
+    /** Only a socket has one. */
+    readonly address?: Address,
   ) {
     super();
     if (!job) this.in.isOpen = this.out.isOpen = this.err.isOpen = false;

@@ -160,7 +160,8 @@ export const jobInfo = defineFunction({
   params: [optional(jobParam)],
   returns: (args) => (args.length === 0 ? types.list(types.job) : types.dict(types.any)),
   run([job], context) {
-    if (!job) return new List([...context.state.get(jobs).active.values()].reverse());
+    const active = [...context.state.get(jobs).active.values()];
+    if (!job) return new List(active.filter(({ channel }) => !channel?.address).reverse());
     return Dict.of({
       status: statusOf(context, job),
       channel: job.channel ?? new Channel(),

@@ -1,0 +1,54 @@
+// `:help channel-open`
+import type { Bytes } from '../../base/bytes';
+import { cannotConnect, unknownHost } from '../../base/errors/channels';
+import { invalidArgument, invalidArgumentText } from '../../base/errors/common';
+import { diskPath } from '../../editor/files/paths';
+import { checkTrusted } from '../../editor/locks';
+import type { Address } from '../../host/processes';
+import { arg } from '../../value/params';
+import { types } from '../../value/type';
+import { type Context, defineFunction } from '../declare';
+import { jobs } from './delivery';
+import { Channel, Job } from './job';
+import { CHANNEL_OPTIONS, Options } from './options';
+import { optionsParam } from './params';
+
+/** The engine cannot be interrupted while it connects, so "for ever" has an end. */
+const LONGEST_WAIT_MS = 30_000;
+
+function parseAddress(context: Context, text: Bytes): Address {
+  if (text === 'unix:') throw invalidArgumentText('');
+  if (text.startsWith('unix:')) return { path: diskPath(context, text.slice('unix:'.length)) };
+  const [, inBrackets, name, digits] = /^(?:\[(.*)\]|([^:]*)):(\d+)$/s.exec(text) ?? [];
+  const port = Number(digits);
+  if (!(port > 0 && port < 65_536)) throw invalidArgumentText(text);
+  return { host: inBrackets ?? name, port };
+}
+
+export const chOpen = defineFunction({
+  name: 'ch_open',
+  params: [arg.string, optionsParam],
+  returns: types.channel,
+  onError: () => new Channel(),
+  isUnsafe: true,
+  run([text, given], context) {
+    checkTrusted(context);
+    const address = parseAddress(context, text);
+    const options = new Options(context, given, [...CHANNEL_OPTIONS, 'waittime']);
+    if ((options.number('timeout') ?? 0) < 0) throw invalidArgument();
+    const all = context.state.get(jobs);
+    // Script never sees this job. It carries the connection's events as it would a process's.
+    const carrier = new Job([]);
+    const channel = new Channel(all.channelCount++, carrier, address);
+    channel.in.mode = channel.out.mode = 'json';
+    channel.err.isOpen = false;
+    channel.configure(options);
+    const waitMs = options.number('waittime') ?? 0;
+    const id = context.host.processes.connect(address, waitMs < 0 ? LONGEST_WAIT_MS : waitMs);
+    if (id === 'ENOENT') throw cannotConnect('No such file or directory');
+    if (id === 'ENOTFOUND' || id === 'EAI_AGAIN') throw unknownHost();
+    if (typeof id === 'string') return new Channel();
+    all.active.set(id, Object.assign(carrier, { processId: id, status: 'run', channel }));
+    return channel;
+  },
+});

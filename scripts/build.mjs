@@ -39,6 +39,8 @@ const { metafile } = await build({
   bundle: true,
   platform: 'node',
   target: 'node20',
+  // V8 runs plain assignments in a constructor much faster than it does class fields.
+  tsconfigRaw: { compilerOptions: { strict: true, useDefineForClassFields: false } },
   external: ['vscode'],
   logLevel: 'warning',
 });

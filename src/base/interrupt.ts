@@ -19,7 +19,7 @@ export class InterruptFlag {
 
   /** Turns a raised flag into an exception, once. */
   check(): void {
-    if (!this.isRaised) return;
+    if (this.cell[0] === 0) return;
     this.clear();
     throw new Interrupted();
   }

@@ -12,6 +12,7 @@ export class Signal<T = void> {
   }
 
   emit(event: T): void {
-    for (const listener of this.listeners) listener(event);
+    const { listeners } = this;
+    for (let index = 0; index < listeners.length; index++) listeners[index](event);
   }
 }

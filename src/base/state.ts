@@ -1,32 +1,34 @@
 /** Names a piece of state that a subject keeps on the engine, a buffer, a window or a tab page. */
 export interface StateKey<T> {
   readonly create: () => T;
+  /** Where a store keeps it. */
+  readonly slot: number;
 }
 
+let declaredCount = 0;
+
 export function defineState<T>(create: () => T): StateKey<T> {
-  return { create };
+  return { create, slot: declaredCount++ };
 }
 
 /** Holds state for subjects that its owner need not know. The state lives as long as the owner. */
 export class StateStore {
-  private readonly values = new Map<StateKey<unknown>, unknown>();
+  private readonly values = new Array<unknown>(declaredCount).fill(undefined);
 
   /** Creates the state on first use. */
   get<T>(key: StateKey<T>): T {
-    let value = this.values.get(key) as T | undefined;
-    if (value === undefined) this.values.set(key, (value = key.create()));
-    return value;
+    return (this.values[key.slot] ??= key.create()) as T;
   }
 
   peek<T>(key: StateKey<T>): T | undefined {
-    return this.values.get(key) as T | undefined;
+    return this.values[key.slot] as T | undefined;
   }
 
   set<T>(key: StateKey<T>, value: T): void {
-    this.values.set(key, value);
+    this.values[key.slot] = value;
   }
 
   delete(key: StateKey<unknown>): void {
-    this.values.delete(key);
+    this.values[key.slot] = undefined;
   }
 }

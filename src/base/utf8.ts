@@ -61,6 +61,8 @@ export function charLength(text: Bytes, at: number): number {
   if (text.charCodeAt(at) >= 0x80) {
     end = at + codePointLength(text, at);
     if (end === at + 1) return 1;
+  } else if (end === text.length || text.charCodeAt(end) < 0x80) {
+    return 1;
   }
   while (isCombiningAt(text, end)) end += codePointLength(text, end);
   return end - at;

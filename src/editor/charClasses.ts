@@ -4,13 +4,13 @@ import { defineState } from '../base/state';
 import { USUAL_WIDTHS, type WidthRules } from '../base/width';
 import type { TextBuffer } from '../model/buffer';
 import * as opt from '../options/all';
+import { derivedFromOptions } from '../options/store';
 import type { Editor } from './editor';
 
 /** Spares the lookup while the options stay as they are. */
 let latest: CharClasses | undefined;
 
-/** Fetch this once per command, not once per character. */
-export function charClassesOf({ options }: Pick<TextBuffer, 'options'>): CharClasses {
+const classesIn = derivedFromOptions((options): CharClasses => {
   const keyword = options.get(opt.iskeyword) + (options.get(opt.lisp) ? ',-' : '');
   const ident = options.get(opt.isident);
   const fileName = options.get(opt.isfname);
@@ -23,7 +23,10 @@ export function charClassesOf({ options }: Pick<TextBuffer, 'options'>): CharCla
     values.print === print;
   if (!latest || !isSame) latest = CharClasses.of({ keyword, ident, fileName, print });
   return latest;
-}
+});
+
+export const charClassesOf = ({ options }: Pick<TextBuffer, 'options'>): CharClasses =>
+  classesIn(options);
 
 /** What `setcellwidths()` was given. */
 export const cellWidths = defineState(() => ({ overrides: USUAL_WIDTHS.overrides }));

@@ -14,7 +14,6 @@ import { WindowRuler } from '../model/screen/ruler';
 import type { Window } from '../model/window';
 import * as opt from '../options/all';
 import type { Editor } from './editor';
-import { modeOf } from './modeState';
 
 export function virtualEditHas(
   window: Window,
@@ -26,7 +25,7 @@ export function virtualEditHas(
 
 /** Whether the cursor may now be where there is no character. */
 export function isVirtual(editor: Editor, window = editor.layout.currentWindow): boolean {
-  const mode = modeOf(editor);
+  const { mode } = editor;
   if (mode.operatorIsVirtual !== undefined) return mode.operatorIsVirtual;
   const setting = window.options.get(opt.virtualedit);
   if (setting === '') return false;
@@ -38,7 +37,7 @@ export function isVirtual(editor: Editor, window = editor.layout.currentWindow):
 }
 
 function modeAllowsPastEnd(editor: Editor): boolean {
-  const { insert, resumeInsert, visual } = modeOf(editor);
+  const { insert, resumeInsert, visual } = editor.mode;
   return !!(insert ?? resumeInsert) || (!!visual && editor.options.get(opt.selection) !== 'old');
 }
 
@@ -49,11 +48,13 @@ export function allowsPastEnd(editor: Editor, window = editor.layout.currentWind
 
 /** The nearest position that the cursor may have. */
 export function validPosition(editor: Editor, window: Window, position: Position): Position {
-  const line = clamp(position.line, 1, window.buffer.lineCount);
+  const line = Math.max(1, Math.min(position.line, window.buffer.lineCount));
   const text = window.buffer.line(line);
   const { offset } = position;
   if (
     line === position.line &&
+    position.col >= 0 &&
+    position.col < text.length &&
     text.charCodeAt(position.col) < 0x80 &&
     !offset &&
     !virtualEditHas(window, 'all')
@@ -97,7 +98,7 @@ export function spanAt(editor: Editor, window: Window, position: Position): Cell
 export function cursorColumn(editor: Editor, window = editor.layout.currentWindow): number {
   const { cursor } = window;
   if (isVirtual(editor, window)) return virtualSpan(window, cursor).start;
-  const { insert, visual, prompt } = modeOf(editor);
+  const { insert, visual, prompt } = editor.mode;
   const staysAtStart =
     insert !== undefined ||
     prompt !== undefined ||
@@ -109,7 +110,7 @@ export function cursorColumn(editor: Editor, window = editor.layout.currentWindo
 /** Which cell of a tab the cursor is in depends on the mode. Vim decides that only when it gets there. */
 export function rememberedColumn(editor: Editor, window: Window): number {
   const { cursor, buffer } = window;
-  if (buffer.line(cursor.line)[cursor.col] !== '\t' || modeOf(editor).insert)
+  if (buffer.line(cursor.line)[cursor.col] !== '\t' || editor.mode.insert)
     return cursorColumn(editor, window);
   const last = window.tabCell;
   if (last?.tick === buffer.changedTick && samePosition(last.position, cursor)) return last.column;
@@ -120,7 +121,11 @@ export function rememberedColumn(editor: Editor, window: Window): number {
 
 /** The column that vertical motions aim for. Asking fixes it, until a horizontal motion frees it. */
 export function wantedColumn(editor: Editor, window = editor.layout.currentWindow): number {
-  return (window.wantedColumn ??= rememberedColumn(editor, window));
+  if (window.wantedColumn !== undefined) return window.wantedColumn;
+  const { line, col, offset } = window.cursor;
+  const text = window.buffer.line(line);
+  const isPlain = !offset && col <= text.length && isPlainUpTo(window, text, col);
+  return (window.wantedColumn = isPlain ? col : rememberedColumn(editor, window));
 }
 
 /** The position in `line` that is nearest to a virtual column. `MAX_COL` is the end of the line. */

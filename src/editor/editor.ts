@@ -11,8 +11,10 @@ import type { Evaluator } from './evaluator';
 import type { EventLoop } from './eventLoop';
 import type { FrontEnd } from './frontEnd';
 import type { Messages } from './messages';
+import { ModeState } from './modeState';
 import type { CommandState } from './modifiers';
 import type { Prompts } from './prompts';
+import { VimVariables } from './vimVariables';
 
 /** The owners of the editor's state. A subject keeps state of its own in `state`. */
 export interface Editor {
@@ -27,11 +29,12 @@ export interface Editor {
   readonly messages: Messages;
   readonly autocommands: Autocommands;
   readonly command: CommandState;
+  readonly mode: ModeState;
   readonly evaluator: Evaluator;
   readonly prompts: Prompts;
   readonly globalVariables: Dict;
   /** The `v:` variables, without their prefix. */
-  readonly vimVariables: Dict;
+  readonly vimVariables: VimVariables;
   readonly environment: Map<Bytes, Bytes>;
   readonly state: StateStore;
 }

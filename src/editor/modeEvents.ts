@@ -1,10 +1,11 @@
 import { Dict } from '../value/value';
 import type { Editor } from './editor';
-import { modeName, modeOf } from './modeState';
+import { modeName } from './modeState';
 
 /** Fires `ModeChanged` if the mode is not the one that it last told of. */
 export function announceMode(editor: Editor): void {
-  const mode = modeOf(editor);
+  if (!editor.autocommands.table.hasKeyEvents) return;
+  const { mode } = editor;
   const before = mode.announced;
   const now = modeName(editor);
   if (before === now) return;

@@ -1,7 +1,6 @@
 // The mode, as far as the layers above `modes` need it: for the cursor's limits, `\%V` and mode().
 import type { Bytes } from '../base/bytes';
 import type { Position } from '../base/position';
-import { defineState } from '../base/state';
 import type { VisualKind } from '../model/marks';
 import type { Editor } from './editor';
 
@@ -39,17 +38,15 @@ export class ModeState {
   announced: Bytes = 'n';
 }
 
-const modeState = defineState(() => new ModeState());
-
-export const modeOf = (editor: Pick<Editor, 'state'>): ModeState => editor.state.get(modeState);
+export const modeOf = (editor: Pick<Editor, 'mode'>): ModeState => editor.mode;
 
 const SELECT_LETTERS = { v: 's', V: 'S', '\x16': '\x13' } as const;
 const INSERT_LETTERS = { i: 'i', r: 'R', v: 'Rv' } as const;
 const RESUME_LETTERS = { i: 'I', r: 'R', v: 'V' } as const;
 
 /** What `mode(1)` gives. */
-export function modeName(editor: Pick<Editor, 'state'>): Bytes {
-  const mode = modeOf(editor);
+export function modeName(editor: Pick<Editor, 'mode'>): Bytes {
+  const { mode } = editor;
   const { visual } = mode;
   if (mode.prompt !== undefined) return mode.prompt;
   if (visual?.isSelect) return SELECT_LETTERS[visual.kind];

@@ -29,6 +29,27 @@ export const TYPE_NUMBERS = {
   tuple: 17,
 } as const;
 
+/** Those that change with each Normal-mode command are fields, which are far quicker to set. */
+export class VimVariables extends Dict {
+  count: Value = 0;
+  count1: Value = 1;
+  prevcount: Value = 0;
+  register: Value = '"';
+
+  override get(key: Bytes): Value | undefined {
+    return isField(key) ? this[key] : super.get(key);
+  }
+
+  override set(key: Bytes, value: Value): void {
+    if (isField(key)) this[key] = value;
+    super.set(key, value);
+  }
+}
+
+const isField = (key: Bytes): key is 'count' | 'count1' | 'prevcount' | 'register' =>
+  key.length > 4 &&
+  (key === 'count' || key === 'count1' || key === 'prevcount' || key === 'register');
+
 const each = (names: string, value: Value): Record<string, Value> =>
   Object.fromEntries(names.split(/\s+/).map((name) => [name, value]));
 

@@ -6,14 +6,13 @@ import { Signal } from '../base/signal';
 import type { Editor } from '../editor/editor';
 import type { ScriptOrigin } from '../editor/evaluator';
 import { exitVim } from '../editor/exit';
-import { modeOf } from '../editor/modeState';
 import { isOverridden } from '../editor/testOverrides';
 import * as opt from '../options/all';
 import { type Arrival, isAction } from './arrivals';
 import { announcedKey, expansionOf } from './expansion';
 import { type Mapping, MapMode } from './mapping';
 import { LONGEST_LHS, matchesTwin, matchMapping } from './mappingMatch';
-import { hasMappings } from './mappingTables';
+import { hasMappings, mayStartMapping } from './mappingTables';
 import { type KeyTraits, Typeahead } from './typeahead';
 
 const PHYSICAL: KeyTraits = { remap: 'all', isTyped: true, isPhysical: true };
@@ -88,17 +87,19 @@ export class Input {
   }
 
   get hasStuffed(): boolean {
-    return !this.queues.stuffed.isEmpty;
+    return this.queues.stuffed.front !== undefined;
   }
 
   /** A mapping, a macro, `.` or `:normal` has more keys to give. */
   get isReplaying(): boolean {
-    return this.hasStuffed || this.queues.typeahead.hasUntyped;
+    const { stuffed, typeahead } = this.queues;
+    return stuffed.front !== undefined || typeahead.hasUntyped;
   }
 
   /** Keys are queued, not counting those that the user has typed ahead. */
   get hasQueued(): boolean {
-    return this.hasStuffed || !this.queues.typeahead.isEmpty;
+    const { stuffed, typeahead } = this.queues;
+    return stuffed.front !== undefined || typeahead.front !== undefined;
   }
 
   /** Keys or actions have come from outside, and wait for their turn. */
@@ -114,7 +115,7 @@ export class Input {
 
   /** Another key would come at once, so what only the user would see can wait. */
   get isBusy(): boolean {
-    const hasMore = this.hasQueued || this.hasArrivals || this.unattendedDepth > 0;
+    const hasMore = this.unattendedDepth > 0 || this.hasQueued || this.hasArrivals;
     return hasMore && !isOverridden(this.editor, 'char_avail');
   }
 
@@ -230,6 +231,51 @@ export class Input {
    * `K.Ignore`, so that the caller can look at the window again.
    */
   readKey(modes: number = MapMode.none): Key {
+    const queue = this.unwatchedQueue();
+    const run = queue?.front;
+    if (!run) return this.awaitKey(modes);
+    const key = run.keys[run.at];
+    if (
+      key === '\0' ||
+      key > '\x7f' ||
+      (run.traits.remap === 'all' && modes !== MapMode.none && mayStartMapping(this.editor, key))
+    )
+      return this.awaitKey(modes);
+    this.last = run.traits;
+    queue.advance(run, 1);
+    return key;
+  }
+
+  /** Takes what the sticky `plain` matches of the keys that are replayed, if none of it can be mapped. */
+  readPlainText(plain: RegExp): Bytes {
+    const queue = this.unwatchedQueue();
+    const run = queue?.front;
+    if (!run) return '';
+    plain.lastIndex = run.at;
+    if (!plain.test(run.keys)) return '';
+    const text = run.keys.slice(run.at, plain.lastIndex);
+    const { editor } = this;
+    if (
+      run.traits.remap === 'all' &&
+      hasMappings(editor) &&
+      [...text].some((key) => mayStartMapping(editor, key))
+    )
+      return '';
+    this.last = run.traits;
+    queue.advance(run, text.length);
+    return text;
+  }
+
+  /** The queue that is read next, if its keys are replayed ones that nothing records or listens to. */
+  private unwatchedQueue(): Typeahead | undefined {
+    const { stuffed, typeahead } = this.queues;
+    const queue = stuffed.front === undefined ? typeahead : stuffed;
+    const isWatched =
+      this.recording ?? this.tape ?? this.keyFilter ?? this.editor.autocommands.table.hasKeyEvents;
+    return isWatched || queue.front?.traits.isTyped ? undefined : queue;
+  }
+
+  private awaitKey(modes: number): Key {
     if (this.recording) this.recording.lengthBeforeLastKey = this.recording.keys.length;
     for (;;) {
       if (this.prepareKey(modes, true)) {
@@ -296,8 +342,8 @@ export class Input {
 
   private cancellingKey(modes: number): Key {
     this.last = STUFFED;
-    if (modeOf(this.editor).insert && this.editor.options.get(opt.insertmode)) return ctrl('l');
-    return modes & MapMode.commandLine || modeOf(this.editor).prompt?.[0] === 'c' ? CTRL_C : K.Esc;
+    if (this.editor.mode.insert && this.editor.options.get(opt.insertmode)) return ctrl('l');
+    return modes & MapMode.commandLine || this.editor.mode.prompt?.[0] === 'c' ? CTRL_C : K.Esc;
   }
 
   private runAction(): boolean {

@@ -1,5 +1,7 @@
+import type { Bytes } from '../base/bytes';
 import { defineState, type StateStore } from '../base/state';
 import type { Editor } from '../editor/editor';
+import * as opt from '../options/all';
 import { MappingTable } from './mapping';
 
 const mappings = defineState(() => new MappingTable(true));
@@ -18,7 +20,21 @@ export function tablesInForce(editor: Editor, kind: TableKind): [MappingTable, M
 }
 
 export function hasMappings(editor: Editor, kind: TableKind = 'mappings'): boolean {
-  return !tableOf(editor, kind).isEmpty || !tableOf(editor.layout.currentBuffer, kind).isEmpty;
+  const key = kind === 'mappings' ? mappings : abbreviations;
+  const global = editor.state.peek(key);
+  const local = editor.layout.currentWindow.buffer.state.peek(key);
+  return (global !== undefined && !global.isEmpty) || (local !== undefined && !local.isEmpty);
+}
+
+/** False if no mapping, in whichever mode, can start with this key. */
+export function mayStartMapping(editor: Editor, key: Bytes): boolean {
+  if (!hasMappings(editor)) return false;
+  const starts = (table: MappingTable): boolean => table.startingLike(key).length > 0;
+  return (
+    editor.options.get(opt.langmap) !== '' ||
+    starts(tableOf(editor, 'mappings')) ||
+    starts(tableOf(editor.layout.currentBuffer, 'mappings'))
+  );
 }
 
 /** For a buffer that is deleted. */

@@ -30,13 +30,11 @@ export interface KeyRun {
 export class Typeahead {
   /** The last run is the first to be read, since most changes are at the front. */
   private runs: KeyRun[] = [];
+  /** The run that is read next. Only the typeahead sets this. */
+  front: KeyRun | undefined = undefined;
 
   get isEmpty(): boolean {
-    return this.runs.length === 0;
-  }
-
-  get front(): KeyRun | undefined {
-    return this.runs[this.runs.length - 1];
+    return this.front === undefined;
   }
 
   /** Keys from a mapping, a register or `:normal` are waiting. */
@@ -45,11 +43,12 @@ export class Typeahead {
   }
 
   prepend(keys: Bytes, traits: KeyTraits): void {
-    if (keys !== '') this.runs.push({ keys, traits, at: 0 });
+    if (keys !== '') this.runs.push((this.front = { keys, traits, at: 0 }));
   }
 
   append(keys: Bytes, traits: KeyTraits): void {
     if (keys !== '') this.runs.unshift({ keys, traits, at: 0 });
+    this.findFront();
   }
 
   /** There must be one. */
@@ -76,11 +75,17 @@ export class Typeahead {
       const run = this.runs[this.runs.length - 1];
       const taken = Math.min(left, run.keys.length - run.at);
       if (run.traits.isTyped) typed += run.keys.slice(run.at, run.at + taken);
-      run.at += taken;
       left -= taken;
-      if (run.at >= run.keys.length) this.runs.pop();
+      this.advance(run, taken);
     }
     return typed;
+  }
+
+  /** Passes over `length` bytes of `front`. */
+  advance(front: KeyRun, length: number): void {
+    if ((front.at += length) < front.keys.length) return;
+    this.runs.pop();
+    this.findFront();
   }
 
   /**
@@ -106,9 +111,16 @@ export class Typeahead {
   dropUntyped(): void {
     const last = this.runs.findIndex((run) => !run.traits.isTyped);
     if (last >= 0) this.runs.length = last;
+    this.findFront();
   }
 
   clear(): void {
     this.runs = [];
+    this.front = undefined;
+  }
+
+  private findFront(): void {
+    const { runs } = this;
+    this.front = runs.length > 0 ? runs[runs.length - 1] : undefined;
   }
 }

@@ -1,7 +1,7 @@
 // The names that Vim script has built in, from the declarations that the engine runs by.
 import type { Bytes } from '../base/bytes';
 import { CommandState } from '../editor/modifiers';
-import { defineVimVariables } from '../editor/vimVariables';
+import { defineVimVariables, VimVariables } from '../editor/vimVariables';
 import { CommandTable } from '../parse/commandTable';
 import type { CommandGrammar } from '../parse/grammar';
 import { MODIFIER_GRAMMARS, STATEMENT_GRAMMARS } from '../parse/statementGrammar';
@@ -9,7 +9,6 @@ import type { FunctionDeclaration } from '../script/declarations';
 import type { Builtins } from '../script/script';
 import type { Param } from '../value/params';
 import { typeName } from '../value/type';
-import { Dict } from '../value/value';
 
 const BAR_BEFORE_CLOSER = /\|[ \t]*(?:en(?:d\w*)?|el(?:se\w*)?|catch|finally)(?!\S)/g;
 
@@ -30,7 +29,7 @@ const USER_COMMAND: CommandGrammar = {
 export class Vocabulary {
   readonly commands: CommandTable<CommandGrammar & { readonly noEffect?: string }>;
   readonly functions = new Map<Bytes, FunctionDeclaration<never>>();
-  readonly vimVariables = new Dict();
+  readonly vimVariables = new VimVariables();
 
   constructor({ commands, functions }: Builtins) {
     this.commands = new CommandTable([...STATEMENT_GRAMMARS, ...MODIFIER_GRAMMARS, ...commands]);

@@ -10,6 +10,7 @@ import { Dict } from '../value/value';
 import type { LineChange, LineShift } from './changes';
 import { LineStore } from './lineStore';
 import { Marks } from './marks';
+import { OneRowLines } from './oneRowLines';
 import { UndoTree } from './undo';
 
 /** What buffers need from the editor around them. All buffers share one. */
@@ -44,6 +45,9 @@ export class TextBuffer {
   /** It has no line at all, though it shows one that is empty. */
   isEmpty = true;
   changedTick = 1;
+  /** Only the buffer sets this. */
+  lineCount = 1;
+  readonly oneRowLines = new OneRowLines();
   readonly variables = new Dict();
   readonly state = new StateStore();
   readonly marks = new Marks();
@@ -52,6 +56,9 @@ export class TextBuffer {
   readonly shifted = new Signal<LineShift>();
   private store = new LineStore(['']);
   private shiftsMarks = true;
+  // A command asks for the cursor's line again and again.
+  private latestNumber = 0;
+  private latestText: Bytes = '';
 
   constructor(
     readonly number: number,
@@ -59,10 +66,6 @@ export class TextBuffer {
     readonly surroundings: BufferSurroundings,
   ) {
     this.undo = new UndoTree(this);
-  }
-
-  get lineCount(): number {
-    return this.store.length;
   }
 
   get isModified(): boolean {
@@ -75,7 +78,10 @@ export class TextBuffer {
 
   /** A line outside the buffer reads as empty. */
   line(number: number): Bytes {
-    return number >= 1 && number <= this.store.length ? this.store.get(number - 1) : '';
+    if (number === this.latestNumber) return this.latestText;
+    if (!(number >= 1 && number <= this.lineCount)) return '';
+    this.latestNumber = number;
+    return (this.latestText = this.store.get(number - 1));
   }
 
   lines(first = 1, last = this.lineCount): Bytes[] {
@@ -84,7 +90,16 @@ export class TextBuffer {
 
   /** `col` is where the change starts, for the `'.` mark. */
   setLine(number: number, text: Bytes, col?: number): void {
-    this.edit(number, 1, [text], col);
+    this.checkChangeable();
+    this.checkLines(number, 1);
+    const removed = [this.line(number)];
+    this.undo.record(number, removed, 1);
+    this.isEmpty = false;
+    this.options.set(opt.modified, true);
+    this.store.set(number - 1, text);
+    this.latestNumber = number;
+    this.latestText = text;
+    this.announce({ first: number, removed, added: [text], col, cause: 'edit' });
   }
 
   /** Inserts below line `after`, which may be 0. */
@@ -107,6 +122,7 @@ export class TextBuffer {
     const removed = this.lines();
     const added = lines.length > 0 ? lines : [''];
     this.store = new LineStore(added);
+    this.followStore();
     this.isEmpty = lines.length === 0;
     this.announce({ first: 1, removed, added, col: undefined, cause: 'load' });
   }
@@ -155,11 +171,21 @@ export class TextBuffer {
     return removed;
   }
 
-  private edit(first: number, count: number, lines: readonly Bytes[], col?: number): void {
-    this.checkChangeable();
+  private checkLines(first: number, count: number): void {
     if (first < 1 || count < 0 || first + count > this.lineCount + 1) {
       throw new RangeError(`No lines ${first}+${count} in a buffer of ${this.lineCount}`);
     }
+  }
+
+  private followStore(): void {
+    this.lineCount = this.store.length;
+    this.latestNumber = 0;
+    this.latestText = '';
+  }
+
+  private edit(first: number, count: number, lines: readonly Bytes[], col?: number): void {
+    this.checkChangeable();
+    this.checkLines(first, count);
     const empties = count === this.lineCount && lines.length === 0;
     const added = empties ? [''] : lines;
     const removed = this.store.slice(first - 1, first - 1 + count);
@@ -173,16 +199,23 @@ export class TextBuffer {
     const { first, removed, added } = change;
     const kept = Math.min(removed.length, newCount);
     for (let index = 0; index < kept; index++) this.store.set(first - 1 + index, added[index]);
-    if (newCount !== removed.length) {
-      this.store.splice(first - 1 + kept, removed.length - kept, added.slice(kept));
-      const [last, after] = [first + removed.length - 1, newCount - removed.length];
-      if (this.shiftsMarks) this.shiftMarks({ first: first + kept, last, by: 'deleted', after });
+    const after = newCount - removed.length;
+    if (after !== 0) this.store.splice(first - 1 + kept, removed.length - kept, added.slice(kept));
+    this.followStore();
+    if (after !== 0 && this.shiftsMarks) {
+      this.shiftMarks({
+        first: first + kept,
+        last: first + removed.length - 1,
+        by: 'deleted',
+        after,
+      });
     }
     this.announce(change);
   }
 
   private announce(change: LineChange): void {
     this.changedTick++;
+    this.oneRowLines.forgetFrom(change.first);
     this.changed.emit(change);
     this.surroundings.changed.emit({ buffer: this, change });
   }

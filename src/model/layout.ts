@@ -17,6 +17,7 @@ export class TabPage {
   /** For `CTRL-W p`. */
   previousWindow: Window | undefined = undefined;
 
+  /** Only `Layout.focus` changes `currentWindow`. */
   constructor(public currentWindow: Window) {
     this.windows = [currentWindow];
     this.root = new Frame(currentWindow, currentWindow.width, currentWindow.height);
@@ -26,7 +27,9 @@ export class TabPage {
 /** The tab pages and their windows. Changing it here fires no autocommand. */
 export class Layout {
   tabs: TabPage[];
+  /** `focus` changes these two together. Nearly every command reads the window, so it is no getter. */
   currentTab: TabPage;
+  currentWindow: Window;
   /** Windows that belong to no tab page, and cannot be entered. */
   readonly popups: Window[] = [];
   /** For `g<Tab>`. */
@@ -41,16 +44,29 @@ export class Layout {
   private nextWindowId = FIRST_WINDOW_ID;
 
   constructor(firstBuffer: TextBuffer, globalOptions: OptionStore) {
-    this.currentTab = new TabPage(this.createWindow(firstBuffer, new OptionStore(globalOptions)));
+    this.currentWindow = this.createWindow(firstBuffer, new OptionStore(globalOptions));
+    this.currentTab = new TabPage(this.currentWindow);
     this.tabs = [this.currentTab];
   }
 
-  get currentWindow(): Window {
-    return this.currentTab.currentWindow;
+  get currentBuffer(): TextBuffer {
+    return this.currentWindow.buffer;
   }
 
-  get currentBuffer(): TextBuffer {
-    return this.currentTab.currentWindow.buffer;
+  /** False if no window has folds. It may be true without any. */
+  get hasFolds(): boolean {
+    return (
+      this.tabs.length > 1 ||
+      this.currentTab.windows.length > 1 ||
+      this.currentWindow.folds !== undefined
+    );
+  }
+
+  /** Makes `window` the current one of `tab`, and with `enters`, `tab` the current tab page. */
+  focus(tab: TabPage, window: Window, enters = true): void {
+    tab.currentWindow = window;
+    if (enters) this.currentTab = tab;
+    this.currentWindow = this.currentTab.currentWindow;
   }
 
   /** The window belongs to no tab page yet. */
@@ -61,14 +77,14 @@ export class Layout {
   /** Does nothing, and gives false, if the window has been closed. */
   makeCurrent(window: Window): boolean {
     const tab = this.tabOf(window);
-    if (tab) [this.currentTab, tab.currentWindow] = [tab, window];
+    if (tab) this.focus(tab, window);
     return tab !== undefined;
   }
 
   allWindows(): Window[] {
     // Every edit asks, and `flatMap` is slow.
     return this.tabs.length === 1
-      ? [...this.tabs[0].windows]
+      ? this.tabs[0].windows.slice()
       : this.tabs.flatMap((tab) => tab.windows);
   }
 

@@ -19,6 +19,16 @@ export class Window {
   otherCursors: readonly Position[] = [];
   topLine = 1;
   leftColumn = 0;
+  /** What the top line was last chosen for. */
+  readonly settledView = {
+    line: 0,
+    topLine: 0,
+    height: 0,
+    offset: 0,
+    optionChanges: -1,
+    lineCount: 0,
+    tick: 0,
+  };
   /** A scrolling command set the view. The front end resets this once it has followed. */
   wasScrolled = false;
   height = 23;

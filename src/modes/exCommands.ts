@@ -2,7 +2,6 @@
 import type { Bytes } from '../base/bytes';
 import { ctrl, K, type Key } from '../base/keys';
 import { endCommandWindow } from '../editor/commandWindow';
-import { modeOf } from '../editor/modeState';
 import { readMappedCommand } from '../input/literalKeys';
 import type { Context } from './context';
 
@@ -39,9 +38,9 @@ export function countAsRange(count: number | undefined): Bytes {
 
 /** In the command-line window, Enter and CTRL-C close it. */
 export function endsCommandWindow(context: Context, key: Key): boolean {
+  if (!context.command.isInCmdwin) return false;
   if (key === ctrl('c')) return endCommandWindow(context, 'edit');
   return (
-    (key === K.CR || (key === K.NL && !!modeOf(context).insert)) &&
-    endCommandWindow(context, 'enter')
+    (key === K.CR || (key === K.NL && !!context.mode.insert)) && endCommandWindow(context, 'enter')
   );
 }

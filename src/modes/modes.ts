@@ -6,7 +6,6 @@ import { RESELECT } from '../base/keys';
 import type { Position } from '../base/position';
 import { checkCursor } from '../editor/cursor';
 import { announceMode } from '../editor/modeEvents';
-import { modeOf } from '../editor/modeState';
 import type { VisualKind } from '../model/marks';
 import * as opt from '../options/all';
 import type { TypingState } from '../services/indenting/typingState';
@@ -41,7 +40,7 @@ export class Modes {
       if (!traits.isScripted && this.isBetweenChanges()) layout.currentBuffer.undo.sync();
     });
     input.onSelectMapping = () => {
-      const { visual } = modeOf(context);
+      const { visual } = context.mode;
       if (visual) visual.isSelect = false;
       this.normal.operators.mayReselect = true;
       return RESELECT;
@@ -81,7 +80,7 @@ export class Modes {
   runKeys(keys: Bytes, { remap }: { remap: boolean }): void {
     const { input, options } = this.context;
     if (input.unattendedDepth >= options.get(opt.maxmapdepth)) throw normalTooDeep();
-    const mode = modeOf(this.context);
+    const { mode } = this.context;
     const { resumeInsert } = mode;
     const insertMode = options.get(opt.insertmode);
     mode.resumeInsert = undefined;
@@ -117,7 +116,7 @@ export class Modes {
   toNormal(): void {
     endVisual(this.context);
     this.insert.leaveFromOutside('stop');
-    modeOf(this.context).resumeInsert = undefined;
+    this.context.mode.resumeInsert = undefined;
   }
 
   private turn(): void {
@@ -151,7 +150,7 @@ export class Modes {
   /** Puts the mode that is waiting aside while `work` runs. */
   private fromNormalMode(work: () => void): void {
     const { normal } = this;
-    const mode = modeOf(this.context);
+    const { mode } = this.context;
     const { insert, pendingMotion, prompt, operatorIsVirtual, completion } = mode;
     const { isUnfinished, reader } = normal;
     const { shown } = reader;
@@ -159,7 +158,11 @@ export class Modes {
     try {
       work();
     } finally {
-      Object.assign(mode, { insert, pendingMotion, prompt, operatorIsVirtual, completion });
+      mode.insert = insert;
+      mode.pendingMotion = pendingMotion;
+      mode.prompt = prompt;
+      mode.operatorIsVirtual = operatorIsVirtual;
+      mode.completion = completion;
       reader.shown = shown;
       normal.isUnfinished = isUnfinished;
     }
@@ -168,7 +171,7 @@ export class Modes {
   private step(): void {
     const { context, normal } = this;
     const { input } = context;
-    const mode = modeOf(context);
+    const { mode } = context;
     const resumedSelect = mode.resumesSelect;
     this.isInVisualMapping =
       mode.resumeInsert !== undefined && (this.isInVisualMapping || mode.visual !== undefined);
@@ -234,7 +237,7 @@ export class Modes {
   private betweenCommands(): void {
     const { context, idleEvents, normal } = this;
     const { input, options, host } = context;
-    const mode = modeOf(context);
+    const { mode } = context;
     if (input.hasQueued) host.interrupt.check();
     if (input.hasStuffed) return;
     context.messages.hasFailed = false;
@@ -253,13 +256,13 @@ export class Modes {
 
   /** A typed key ends the undo step, except while text is being typed. */
   private isBetweenChanges(): boolean {
-    const { insert, prompt } = modeOf(this.context);
+    const { insert, prompt } = this.context.mode;
     return insert || prompt ? this.insert.session?.hasMoved === true : true;
   }
 
   private reset(): void {
     const { input } = this.context;
-    const mode = modeOf(this.context);
+    const { mode } = this.context;
     mode.insert = mode.pendingMotion = mode.prompt = mode.operatorIsVirtual = undefined;
     input.unattendedDepth = 0;
     this.repeater.isPaused = false;

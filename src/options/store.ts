@@ -21,13 +21,18 @@ export class OptionStore {
   private readonly fallback: Slots;
   private readonly provenances = new Map<Option, Provenance>();
 
+  /** Counts the changes to any of the editor's stores, so that what follows from options can be kept. */
+  readonly changes: { count: number };
+
   constructor(readonly global?: OptionStore) {
     this.fallback = global?.values ?? NO_VALUES;
+    this.changes = global?.changes ?? { count: 0 };
   }
 
   /** The value in force. */
   get<T extends OptionValue>(option: Option<T>): T {
-    return (this.values[option.slot] ?? this.fallback[option.slot] ?? option.initial) as T;
+    const { slot } = option;
+    return (this.values[slot] ?? this.fallback[slot] ?? option.initial) as T;
   }
 
   /** The value that this store itself holds. */
@@ -37,11 +42,14 @@ export class OptionStore {
 
   /** Stores the value and nothing more: no check, no effect, no `OptionSet`. */
   set<T extends OptionValue>(option: Option<T>, value: T): void {
+    if (this.values[option.slot] === value) return;
     this.values[option.slot] = value;
+    this.changes.count++;
   }
 
   unset(option: Option): void {
     this.values[option.slot] = undefined;
+    this.changes.count++;
     this.provenances.delete(option);
   }
 
@@ -68,4 +76,21 @@ export class OptionStore {
     for (const [option, provenance] of this.provenances) copy.provenances.set(option, provenance);
     return copy;
   }
+}
+
+/** Makes a function of a store's values that is worked out anew only when an option has changed. */
+export function derivedFromOptions<T>(
+  compute: (options: OptionStore) => T,
+): (options: OptionStore) => T {
+  let store: OptionStore | undefined;
+  let changeCount = 0;
+  let value: T;
+  return (options) => {
+    if (options !== store || options.changes.count !== changeCount) {
+      value = compute(options);
+      store = options;
+      changeCount = options.changes.count;
+    }
+    return value;
+  };
 }

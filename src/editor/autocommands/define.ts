@@ -4,6 +4,7 @@ import { invalidBufferPattern } from '../../base/errors/autocommands';
 import type { Editor } from '../editor';
 import type { ScriptOrigin } from '../evaluator';
 import { FilePattern, filePatternToRegex, splitPatterns } from '../files/filePattern';
+import { modeName } from '../modeState';
 import { compilePattern } from '../patterns';
 import type { EventName } from './events';
 import type { Group } from './table';
@@ -52,6 +53,8 @@ export function addAutocommands(editor: Editor, definition: Definition): void {
         last?.group === group && last.pattern.text === text
           ? last.pattern
           : new FilePattern(editor, text);
+      // The mode is followed only while there is an autocommand to tell.
+      if (!editor.autocommands.table.hasKeyEvents) editor.mode.announced = modeName(editor);
       editor.autocommands.table.add({
         event,
         group,

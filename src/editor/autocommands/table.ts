@@ -22,6 +22,7 @@ export interface Autocommand {
   isRemoved: boolean;
 }
 
+const KEY_EVENTS: readonly EventName[] = ['KeyInputPre', 'ModeChanged', 'InsertCharPre'];
 const NONE: readonly Autocommand[] = [];
 
 /** The autocommands that are defined, and their groups. */
@@ -30,6 +31,8 @@ export class AutocommandTable {
   /** The group of `:augroup`, which new autocommands join. */
   currentGroup = this.defaultGroup;
   readonly groups = new Map<Bytes, Group>();
+  /** Whether any is for an event that each key may fire. Without one, keys go a shorter way. */
+  hasKeyEvents = false;
   // Removing replaces a list, so that an event that is firing keeps its own.
   private readonly byEvent = new Map<EventName, Autocommand[]>();
 
@@ -56,6 +59,7 @@ export class AutocommandTable {
     const list = this.byEvent.get(autocommand.event);
     if (list) list.push(autocommand);
     else this.byEvent.set(autocommand.event, [autocommand]);
+    this.hasKeyEvents ||= KEY_EVENTS.includes(autocommand.event);
   }
 
   remove(events: readonly EventName[], isMeant: (autocommand: Autocommand) => boolean): void {
@@ -67,5 +71,6 @@ export class AutocommandTable {
       if (kept.length > 0) this.byEvent.set(event, kept);
       else this.byEvent.delete(event);
     }
+    this.hasKeyEvents = KEY_EVENTS.some((event) => this.has(event));
   }
 }

@@ -21,14 +21,13 @@ export function withWindow<T>(editor: Editor, window: Window, work: () => T): T 
   const tab = layout.tabOf(window) ?? tabBefore;
   const [displaced, before] = [tab.currentWindow, currentDirectory(editor)];
   const directory = window.state.peek(ownDirectory)?.path;
-  layout.currentTab = tab;
-  tab.currentWindow = window;
+  layout.focus(tab, window);
   try {
     return work();
   } finally {
-    if (tab.windows.includes(displaced)) tab.currentWindow = displaced;
+    if (tab.windows.includes(displaced)) layout.focus(tab, displaced, false);
     if (!layout.makeCurrent(windowBefore) && layout.tabs.includes(tabBefore))
-      layout.currentTab = tabBefore;
+      layout.focus(tabBefore, tabBefore.currentWindow);
     // A `:lcd` in the other window must not hold in this one.
     if (window.state.peek(ownDirectory)?.path !== directory) followWindowDirectory(editor);
     if (currentDirectory(editor) !== before) followBufferDirectory(editor);
@@ -47,7 +46,7 @@ function inStandInWindow<T>(editor: Editor, buffer: TextBuffer, work: () => T): 
   } finally {
     window.isValid = false;
     tab.windows = tab.windows.filter((other) => other !== window);
-    if (tab.currentWindow === window) tab.currentWindow = tab.windows[0];
+    if (tab.currentWindow === window) layout.focus(tab, tab.windows[0], false);
     tab.previousWindow = previousWindow?.isValid ? previousWindow : undefined;
     layout.windowClosed.emit(window);
   }

@@ -134,7 +134,7 @@ function remove(editor: Editor, window: Window): void {
   const axis = removeWindow(editor, tab, window);
   forget(editor, tab, window);
   if (wasCurrent) focusWindow(editor, next);
-  tab.currentWindow = next;
+  layout.focus(tab, next, false);
 
   if (
     tab === layout.currentTab &&

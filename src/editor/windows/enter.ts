@@ -42,8 +42,7 @@ export function focusWindow(editor: Editor, window: Window): void {
   }
   if (tab.currentWindow !== window && tab.currentWindow.isValid)
     tab.previousWindow = tab.currentWindow;
-  layout.currentTab = tab;
-  tab.currentWindow = window;
+  layout.focus(tab, window);
   if (old.buffer !== window.buffer) takeBufferOptions(editor, window.buffer);
   checkCursor(editor, window);
   followWindowDirectory(editor);

@@ -85,11 +85,11 @@ export const folding = defineSetUp((editor) => {
   buffers.surroundings.shifted.subscribe(({ buffer, shift }) => {
     const left = buffer.state.peek(leftBehind)?.folds;
     if (left && shift.by === 'deleted') shiftFolds(left, shift);
-    eachShowing(editor, buffer, (folds) => folds.noteShift(shift));
+    if (layout.hasFolds) eachShowing(editor, buffer, (folds) => folds.noteShift(shift));
   });
-  buffers.surroundings.changed.subscribe(({ buffer, change }) =>
-    eachShowing(editor, buffer, (folds) => folds.noteChange(change)),
-  );
+  buffers.surroundings.changed.subscribe(({ buffer, change }) => {
+    if (layout.hasFolds) eachShowing(editor, buffer, (folds) => folds.noteChange(change));
+  });
   buffers.unloading.subscribe((buffer) => buffer.state.delete(leftBehind));
   layout.windowCopied.subscribe(({ from, to }) => install(editor, to, foldsIn(from)?.stored ?? []));
   layout.bufferShown.subscribe(({ window, previous }) => {

@@ -7,7 +7,7 @@ import { arg } from '../../value/params';
 import { types } from '../../value/type';
 import { type Context, defineFunction, defineSetUp } from '../declare';
 import { paintPopups } from './drawing';
-import { type Popup, popups } from './popup';
+import { type Popup, popups, popupsChanged } from './popup';
 
 const ESCAPE = '\x1b';
 
@@ -94,8 +94,8 @@ export const wiring = defineSetUp((context) => {
     if (all.size > 0) closeStrays(context);
     input.unmapsKeys = all.size > 0 && filtering(context).some(({ options }) => !options.mapping);
   });
-  input.keyFilter = (key) => {
-    if (all.size === 0 || isFiltering || key === K.Ignore) return false;
+  const keyFilter = (key: Key): boolean => {
+    if (isFiltering || key === K.Ignore) return false;
     isFiltering = true;
     try {
       return filtering(context).some((popup) => consumes(context, popup, key));
@@ -104,4 +104,7 @@ export const wiring = defineSetUp((context) => {
       input.unmapsKeys = filtering(context).some(({ options }) => !options.mapping);
     }
   };
+  state
+    .get(popupsChanged)
+    .subscribe(() => (input.keyFilter = all.size > 0 ? keyFilter : undefined));
 });

@@ -3,6 +3,7 @@ import * as errors from '../../base/errors/annotations';
 import { noSuchBuffer } from '../../base/errors/buffers';
 import { invalidExpression, listRequired } from '../../base/errors/common';
 import type { Position } from '../../base/position';
+import { Signal } from '../../base/signal';
 import { defineState } from '../../base/state';
 import { addBuffer } from '../../editor/buffers/create';
 import { deleteBuffer } from '../../editor/buffers/delete';
@@ -56,6 +57,8 @@ const USUAL = {
 const LISTS = ['padding', 'border', 'borderhighlight', 'borderchars', 'mask'];
 
 export const popups = defineState(() => new Map<number, Popup>());
+/** Fires when a popup has opened or closed. */
+export const popupsChanged = defineState(() => new Signal());
 
 export class Popup {
   readonly options: typeof USUAL = { ...USUAL };
@@ -97,6 +100,7 @@ export class Popup {
     if (isText) popup.setText(what);
     layout.popups.push(popup.window);
     state.get(popups).set(popup.window.id, popup);
+    state.get(popupsChanged).emit();
     return popup;
   }
 
@@ -153,6 +157,7 @@ export class Popup {
     this.callback = undefined;
     if (callback && result !== undefined) runCallback(editor, callback, [window.id, result]);
     if (!editor.state.get(popups).delete(window.id)) return;
+    editor.state.get(popupsChanged).emit();
     if (this.alarm) editor.events.cancel(this.alarm);
     editor.layout.popups.splice(editor.layout.popups.indexOf(window), 1);
     window.isValid = false;

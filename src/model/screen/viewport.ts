@@ -49,8 +49,44 @@ export function bottomOfView(window: Window): { line: number; spareRows: number 
   return { line: next - 1, spareRows };
 }
 
+/** What the height of a line depends on, beside its text. It is the same object while they stay. */
+const geometries = defineState<{ latest?: readonly unknown[] }>(() => ({}));
+
+function geometryOf(window: Window): object {
+  const { options, buffer, width } = window;
+  const known = window.state.get(geometries);
+  const { latest } = known;
+  const textWidth = textAreaWidth(window);
+  const widths = buffer.surroundings.cellWidths?.overrides;
+  if (
+    latest?.[0] === options &&
+    latest[1] === options.changes.count &&
+    latest[2] === width &&
+    latest[3] === textWidth &&
+    latest[4] === widths
+  )
+    return latest;
+  return (known.latest = [options, options.changes.count, width, textWidth, widths]);
+}
+
+/** Whether lines `first` to `last` are in no fold, and take one row each. */
+function takeOneRowEach(window: Window, first: number, last: number): boolean {
+  if (window.folds) return false;
+  const known = window.buffer.oneRowLines;
+  const geometry = geometryOf(window);
+  if (known.measuredFor !== geometry || first < known.first || first > known.last) {
+    known.measuredFor = geometry;
+    known.first = first;
+    known.last = first - 1;
+  }
+  while (known.last < last && rowsOfLine(window, known.last + 1) === 1) known.last++;
+  return known.last >= last;
+}
+
 /** The highest top line that leaves `rows` rows or fewer above `line`. */
 export function topLineFor(window: Window, line: number, rows: number): number {
+  const highest = Math.max(1, line - Math.max(rows, 0));
+  if (takeOneRowEach(window, highest, line - 1)) return highest;
   let top = foldStart(window, line);
   for (let left = rows; top > 1; top = foldStart(window, top - 1)) {
     left -= rowsOfLine(window, top - 1);
@@ -177,40 +213,34 @@ function scrollSidewaysToCursor(window: Window): void {
   window.leftColumn = Math.max(0, window.leftColumn);
 }
 
-/** What the top line was last chosen for. */
-const settled = defineState(() => ({
-  line: 0,
-  topLine: 0,
-  height: 0,
-  offset: 0,
-  lineCount: 0,
-  tick: 0,
-}));
-
 /** The top line stays until the cursor goes to another line, even against 'scrolloff'. */
 export function keepView(window: Window): void {
-  const last = window.state.get(settled);
+  const last = window.settledView;
   last.line = window.cursor.line;
   last.topLine = window.topLine;
   last.height = window.height;
   last.offset = scrollOffset(window);
+  last.optionChanges = window.options.changes.count;
   last.lineCount = window.buffer.lineCount;
   last.tick = window.buffer.changedTick;
 }
 
 function isSettled(window: Window): boolean {
-  const { cursor, topLine, height, buffer } = window;
-  const last = window.state.get(settled);
-  const isSameView =
-    last.line === cursor.line &&
-    last.topLine === topLine &&
-    last.height === height &&
-    last.offset === scrollOffset(window);
+  const { cursor, buffer, options, settledView: last } = window;
+  if (
+    last.line !== cursor.line ||
+    last.topLine !== window.topLine ||
+    last.height !== window.height ||
+    window.folds
+  )
+    return false;
+  if (last.optionChanges !== options.changes.count && last.offset !== scrollOffset(window))
+    return false;
   // An edit within a short line changes no line's height, which spares macros the measuring.
-  const isSameText =
+  return (
     last.tick === buffer.changedTick ||
-    (last.lineCount === buffer.lineCount && buffer.line(cursor.line).length < window.width - 8);
-  return isSameView && isSameText && !window.folds;
+    (last.lineCount === buffer.lineCount && buffer.line(cursor.line).length < window.width - 8)
+  );
 }
 
 /** Scrolls as Vim does before it draws, so that the cursor shows. */

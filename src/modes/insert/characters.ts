@@ -1,5 +1,5 @@
 // Typing text.
-import { isWhite } from '../../base/ascii';
+import { isWhite, skipWhite } from '../../base/ascii';
 import type { Bytes } from '../../base/bytes';
 import { ctrl, type Key } from '../../base/keys';
 import { splitChars } from '../../base/utf8';
@@ -9,6 +9,7 @@ import { MapMode } from '../../input/mapping';
 import { hasMappings } from '../../input/mappingTables';
 import { Ruler } from '../../model/screen/ruler';
 import * as opt from '../../options/all';
+import { derivedFromOptions } from '../../options/store';
 import { closedComment } from '../../services/comments/continuation';
 import { hasFormatOption } from '../../services/comments/formatOptions';
 import { findLeader } from '../../services/comments/leader';
@@ -123,6 +124,42 @@ export const mayEndAbbreviation = ({ buffer }: InsertSession, key: Key): boolean
 
 const isSimple = (key: Key): boolean =>
   key.length === 1 && key >= ' ' && key <= '~' && key !== '0' && key !== '^';
+
+const SIMPLE_KEYS = /[ -/1-\]_-~]+/y;
+
+const leavesTextAlone = derivedFromOptions(
+  (options) =>
+    !indentsByKeys({ options }) &&
+    options.get(opt.textwidth) + options.get(opt.wrapmargin) === 0 &&
+    !/[ab]/.test(options.get(opt.formatoptions)) &&
+    ![opt.autocomplete, opt.revins, opt.digraph].some((option) => options.get(option)),
+);
+
+/** Where no setting has a say, simple keys that are replayed go straight in. Gives whether any did. */
+export function insertReplayedText(session: InsertSession): boolean {
+  const { context, typing } = session;
+  const { buffer, cursor, otherCursors } = context.layout.currentWindow;
+  if (
+    session.kind !== 'i' ||
+    typing.smart ||
+    typing.commentCloser ||
+    cursor.offset ||
+    otherCursors.length > 0
+  )
+    return false;
+  if (!leavesTextAlone(buffer.options) || hasMappings(context, 'abbreviations')) return false;
+  const text = context.input.readPlainText(SIMPLE_KEYS);
+  if (text === '') return false;
+  if (text[0] === ' ' && cursor.col <= skipWhite(buffer.line(cursor.line)))
+    session.mayReindent = false;
+  session.joinsNextMove = false;
+  session.previousKey = text[0];
+  session.beginChange();
+  typing.keepIndent();
+  session.splice(cursor.col, cursor.col, text);
+  session.record(text);
+  return true;
+}
 
 /** Simple keys that are waiting already are inserted at once with the one before them. */
 function insertRun(session: InsertSession, first: Key): void {

@@ -6,7 +6,7 @@ import { type Position, samePosition } from '../../base/position';
 import { charLength } from '../../base/utf8';
 import { checkCursor, cursorColumn, virtualEditHas, wantedColumn } from '../../editor/cursor';
 import { announceMode } from '../../editor/modeEvents';
-import { type InsertKind, modeOf } from '../../editor/modeState';
+import { type InsertKind } from '../../editor/modeState';
 import { BackspaceDigraphs } from '../../input/digraphs';
 import { MapMode } from '../../input/mapping';
 import { openFoldsFor } from '../../model/closedFolds';
@@ -19,6 +19,7 @@ import { TypingState } from '../../services/indenting/typingState';
 import { stepLeft } from '../../services/motions/steps';
 import type { Context } from '../context';
 import type { Repeatable } from '../normal/repeat';
+import { insertReplayedText } from './characters';
 import { Completion } from './completion/completion';
 import { completeAutomatically, handleCompletionKey, isCompletionKey } from './completion/keys';
 import { handleKey } from './dispatch';
@@ -75,7 +76,7 @@ export class InsertMode {
 
   /** Goes back to the mode that CTRL-O left, or that `:startinsert` asked for. */
   resume(): void {
-    this.stay({ kind: modeOf(this.context).resumeInsert }, true);
+    this.stay({ kind: this.context.mode.resumeInsert }, true);
   }
 
   /** For the front end, before it moves the cursor: the change ends, as with a cursor key. */
@@ -98,7 +99,7 @@ export class InsertMode {
 
   private stay(request: InsertRequest, isResumed: boolean): boolean {
     const { context } = this;
-    const mode = modeOf(context);
+    const { mode } = context;
     const { session: outer, completion: outerCompletion, others: outerOthers } = this;
     if (context.command.textLockDepth > 0) throw textLocked();
     const session = this.enter(request, isResumed);
@@ -125,7 +126,7 @@ export class InsertMode {
   private enter(request: InsertRequest, isResumed: boolean): InsertSession {
     const { context } = this;
     const { kind = 'i', command } = request;
-    const mode = modeOf(context);
+    const { mode } = context;
     const wasSuspended = mode.resumeInsert !== undefined;
     if (!request.isBrief) this.announceEnter(kind);
     mode.resumeInsert = undefined;
@@ -188,6 +189,14 @@ export class InsertMode {
     while (!session.ending) {
       this.beforeKey(session);
       if (session.ending) return;
+      const isCompleting = this.completion?.menu ?? this.completion?.prefix;
+
+      try {
+        if (!isCompleting && insertReplayedText(session)) continue;
+      } catch (error) {
+        this.report(error);
+        continue;
+      }
       const key = digraphs.filter(context, input.readKey(this.mapModes(session)));
       if (key === K.Ignore || key === '') continue;
       try {
@@ -195,11 +204,15 @@ export class InsertMode {
           this.others.share(key, () => this.handle(session, key));
         else this.handle(session, key);
       } catch (error) {
-        if (!(error instanceof VimError)) throw error;
-        context.messages.report(error);
+        this.report(error);
       }
       session.previousKey = key;
     }
+  }
+
+  private report(error: unknown): void {
+    if (!(error instanceof VimError)) throw error;
+    this.context.messages.report(error);
   }
 
   /** Gives false if the key is none for the other cursors: the front end typed it, or it completes. */
@@ -254,7 +267,7 @@ export class InsertMode {
     const { context } = this;
     const { autocommands, modes } = context;
     const { ending, window } = session;
-    const mode = modeOf(context);
+    const { mode } = context;
     const isSuspended = ending === 'oneCommand' || ending === 'oneCommandInPlace';
     this.wasInterrupted = ending === 'interrupt';
     this.hadMoved = session.hasMoved;

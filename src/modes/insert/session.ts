@@ -4,7 +4,7 @@ import { K } from '../../base/keys';
 import type { Position } from '../../base/position';
 import { charLength } from '../../base/utf8';
 import { markChanged } from '../../editor/marks';
-import { type InsertKind, modeOf } from '../../editor/modeState';
+import { type InsertKind } from '../../editor/modeState';
 import type { TextBuffer } from '../../model/buffer';
 import { lineWidth } from '../../model/screen/columns';
 import type { Window } from '../../model/window';
@@ -78,7 +78,7 @@ export class InsertSession {
   }
 
   setKind(kind: InsertKind): void {
-    this.kind = modeOf(this.context).insert = kind;
+    this.kind = this.context.mode.insert = kind;
   }
 
   /** Adds to what `.` repeats. */

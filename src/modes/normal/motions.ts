@@ -3,7 +3,6 @@ import type { Bytes } from '../../base/bytes';
 import { isBefore, type Position } from '../../base/position';
 import { charLength } from '../../base/utf8';
 import { rememberJump } from '../../editor/jumps';
-import { modeOf } from '../../editor/modeState';
 import { openFoldsFor } from '../../model/closedFolds';
 import * as opt from '../../options/all';
 import type { Context } from '../context';
@@ -69,7 +68,7 @@ export function runTextObject(
     context.input.fail();
     return undefined;
   }
-  const { visual } = modeOf(context);
+  const { visual } = context.mode;
   if (visual) {
     visual.anchor = selection.start ?? visual.anchor;
     visual.kind = selection.visualKind ?? visual.kind;

@@ -6,7 +6,6 @@ import { checkCursor, validPosition, wantedColumn } from '../../editor/cursor';
 import { settleContextMark } from '../../editor/jumps';
 import { keyClaims } from '../../editor/keyClaims';
 import { announceMode } from '../../editor/modeEvents';
-import { modeOf } from '../../editor/modeState';
 import { clipboardDefault, isRegister } from '../../editor/registers';
 import { scrollToCursor } from '../../model/screen/viewport';
 import type { Context } from '../context';
@@ -52,8 +51,7 @@ export class NormalMode {
     this.settle();
     this.isUnfinished = this.isForEachCursor = false;
     reader.shown = '';
-    if (!context.input.hasStuffed)
-      context.vimVariables.set('prevcount', context.vimVariables.get('count') ?? 0);
+    if (!context.input.hasStuffed) context.vimVariables.prevcount = context.vimVariables.count;
     try {
       this.readAndRun();
     } catch (error) {
@@ -71,7 +69,7 @@ export class NormalMode {
   settle(): void {
     const { context } = this;
     const window = context.layout.currentWindow;
-    const { visual } = modeOf(context);
+    const { visual } = context.mode;
     checkCursor(context, window);
     if (visual && visual.anchor.line > window.buffer.lineCount)
       visual.anchor = validPosition(context, window, visual.anchor);
@@ -83,7 +81,7 @@ export class NormalMode {
   }
 
   private publishRegister(name: Bytes | undefined): void {
-    this.context.vimVariables.set('register', name ?? clipboardDefault(this.context) ?? '"');
+    this.context.vimVariables.register = name ?? clipboardDefault(this.context) ?? '"';
   }
 
   private readAndRun(): void {
@@ -95,13 +93,13 @@ export class NormalMode {
       count = multiplyCounts(count, reader.count);
       if (typed === K.Ignore) return void (this.isUnfinished = true);
       const first = this.interpret(typed);
-      if (modeOf(context).visual?.isSelect) register ??= this.selectRegister;
+      if (context.mode.visual?.isSelect) register ??= this.selectRegister;
       if (first === '"') {
         register = this.readRegister();
         if (register === undefined) return;
         continue;
       }
-      const table = modeOf(context).visual ? this.tables.visual : this.tables.normal;
+      const table = context.mode.visual ? this.tables.visual : this.tables.normal;
       const keys = reader.readRest(table, first);
       if (reader.count !== undefined)
         reader.publishCount((count = multiplyCounts(count, reader.count)));
@@ -116,7 +114,7 @@ export class NormalMode {
   /** In Select mode, text replaces the selection: it is typed again after a `c`. */
   private interpret(key: Key): Key {
     const { context } = this;
-    const mode = modeOf(context);
+    const { mode } = context;
     if (mode.visual?.isSelect && (key === K.BS || key === '\b')) return 'd';
     if (!mode.visual?.isSelect || !isText(key))
       return key.length > 1 ? applyKeyModel(context, key) : key;
@@ -135,7 +133,7 @@ export class NormalMode {
 
   private isDoneByFrontEnd(keys: Bytes, count: number | undefined): boolean {
     const { frontEnd, input } = this.context;
-    if (!frontEnd.normalCommand || (modeOf(this.context).visual && keys !== 'gb')) return false;
+    if (!frontEnd.normalCommand || (this.context.mode.visual && keys !== 'gb')) return false;
     const isLive = input.unattendedDepth === 0 && input.executingRegister === '';
     return (
       (LOOKUPS.test(keys) || (isLive && ON_SCREEN.test(keys))) &&
@@ -150,7 +148,7 @@ export class NormalMode {
     register: Bytes | undefined,
   ): void {
     const { context } = this;
-    const { visual } = modeOf(context);
+    const { visual } = context.mode;
     if (this.isDoneByFrontEnd(keys, count) || endsCommandWindow(context, keys)) return;
     if (!visual && context.state.get(keyClaims).get(keys)?.()) return;
     if (!meaning) return context.input.fail();

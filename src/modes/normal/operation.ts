@@ -1,6 +1,6 @@
 // From a motion or a Visual area to the region that an operator gets; see `:help operator`.
 import { skipWhite } from '../../base/ascii';
-import { MAX_COL, type Position, samePosition } from '../../base/position';
+import { isBefore, MAX_COL, type Position, samePosition } from '../../base/position';
 import { previousChar } from '../../base/utf8';
 import { isVirtual, positionAtColumn, spanAt } from '../../editor/cursor';
 import type { Editor } from '../../editor/editor';
@@ -44,11 +44,11 @@ export function motionRegion(
   forced: VisualKind | '',
 ): Region {
   const actual = forcedKind(kind, forced);
-  const [start, end] = inOrder(from, to);
+  const isBackward = isBefore(to, from);
   return overClosedFolds(editor.layout.currentWindow, {
     kind: actual === 'linewise' ? 'linewise' : 'charwise',
-    start,
-    end,
+    start: isBackward ? to : from,
+    end: isBackward ? from : to,
     isInclusive: actual === 'inclusive',
     left: 0,
     right: 0,

@@ -5,7 +5,7 @@ import { ctrl, K, type Key } from '../../base/keys';
 import { MAX_COL, type Position } from '../../base/position';
 import { wantedColumn } from '../../editor/cursor';
 import { announceMode } from '../../editor/modeEvents';
-import { modeOf, type VisualArea } from '../../editor/modeState';
+import { type VisualArea } from '../../editor/modeState';
 import type { VisualKind } from '../../model/marks';
 import type { RegionKind } from '../../model/registers';
 import type { Window } from '../../model/window';
@@ -103,7 +103,7 @@ export class OperatorRunner {
 
   run(operator: Operator, invocation: NormalInvocation): void {
     const { context } = this;
-    const { visual } = modeOf(context);
+    const { visual } = context.mode;
     const window = context.layout.currentWindow;
     const isAlias =
       visual !== undefined && operator.keys.length > 0 && !!operator.visualKeys?.length;
@@ -128,7 +128,7 @@ export class OperatorRunner {
 
   private afterMotion(draft: Draft, travel: Travel): void {
     const { context } = this;
-    const mode = modeOf(context);
+    const { mode } = context;
     const window = context.layout.currentWindow;
     const { forced } = draft;
     this.record(draft, undefined);
@@ -178,7 +178,7 @@ export class OperatorRunner {
     if (!repeated)
       this.lastShape = shapeOf(context, visual.kind, selected, window.wantedColumn === MAX_COL);
     const endsAtBreak = selected.end.line < Math.max(visual.anchor.line, window.cursor.line);
-    modeOf(context).visual = undefined;
+    context.mode.visual = undefined;
     const region = withLineBreak(
       context,
       selected,
@@ -205,7 +205,7 @@ export class OperatorRunner {
   private apply(draft: Draft): void {
     const { context } = this;
     const { operator, start, end } = draft;
-    const mode = modeOf(context);
+    const { mode } = context;
     const window = context.layout.currentWindow;
     const { undo, options } = window.buffer;
     const { savedLine } = undo;
@@ -227,7 +227,7 @@ export class OperatorRunner {
 
   private awaitMotion(draft: Draft): Travel | undefined {
     const { context, reader } = this;
-    const mode = modeOf(context);
+    const { mode } = context;
     try {
       for (;;) {
         mode.pendingMotion = draft.forced;

@@ -2,7 +2,6 @@
 import type { Bytes } from '../../base/bytes';
 import { ctrl, isSpecialKey, K, type Key, MOUSE_MOVE } from '../../base/keys';
 import { codePointAt, isCombining } from '../../base/utf8';
-import { modeOf } from '../../editor/modeState';
 import { readDigraph } from '../../input/digraphs';
 import { readLiteralKey } from '../../input/literalKeys';
 import { MapMode } from '../../input/mapping';
@@ -41,7 +40,7 @@ export class CommandReader {
       const isZero = count !== undefined && this.context.input.peekKey() === '0';
       const key = this.readCommandKey(isZero ? MapMode.none : this.mapMode(isPending));
       const digit = key.length === 1 ? key.charCodeAt(0) - 0x30 : -1;
-      const isSelect = modeOf(this.context).visual?.isSelect;
+      const isSelect = this.context.mode.visual?.isSelect;
       if (digit >= (count === undefined ? 1 : 0) && digit <= 9 && !isSelect) {
         count = withDigit(count, digit);
       } else if (key === K.Del && count !== undefined) {
@@ -84,8 +83,8 @@ export class CommandReader {
 
   publishCount(count: number | undefined): void {
     const { vimVariables } = this.context;
-    vimVariables.set('count', count ?? 0);
-    vimVariables.set('count1', count ?? 1);
+    vimVariables.count = count ?? 0;
+    vimVariables.count1 = count ?? 1;
   }
 
   private readOnAfter(
@@ -116,13 +115,13 @@ export class CommandReader {
     const { input } = this.context;
     const key = input.readKey(modes);
     if (key === K.Ignore || key === MOUSE_MOVE) return K.Ignore;
-    const isText = input.wasStuffed || modeOf(this.context).visual?.isSelect;
+    const isText = input.wasStuffed || this.context.mode.visual?.isSelect;
     return this.show(isText ? key : langmapped(this.context, key, input.wasTyped));
   }
 
   private mapMode(isPending: boolean): number {
     if (isPending) return MapMode.operator;
-    const { visual } = modeOf(this.context);
+    const { visual } = this.context.mode;
     if (!visual) return MapMode.normal;
     return visual.isSelect ? MapMode.select : MapMode.visual;
   }

@@ -1,6 +1,5 @@
 // What Select mode and 'keymodel' make of a key before it is looked up.
 import { isSpecialKey, K, type Key, keypadCharacter, Modifier, MODIFIER } from '../../base/keys';
-import { modeOf } from '../../editor/modeState';
 import * as opt from '../../options/all';
 import type { Context } from '../context';
 import { endVisual, prefersSelect, startVisual } from './visual';
@@ -33,7 +32,7 @@ export const startsSelection = ({ options }: Context, key: Key): boolean =>
 
 /** Starts or stops the selection as 'keymodel' says, and gives the key that is left to do. */
 export function applyKeyModel(context: Context, key: Key): Key {
-  const { visual } = modeOf(context);
+  const { visual } = context.mode;
   if (startsSelection(context, key)) {
     if (!visual) startVisual(context, 'v', prefersSelect(context, 'key'));
     return UNSHIFTED.get(key) ?? key;

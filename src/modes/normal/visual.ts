@@ -11,7 +11,7 @@ import {
 } from '../../editor/cursor';
 import type { Editor } from '../../editor/editor';
 import { announceMode } from '../../editor/modeEvents';
-import { modeOf, type VisualArea } from '../../editor/modeState';
+import { type VisualArea } from '../../editor/modeState';
 import { closedFoldAt } from '../../model/closedFolds';
 import type { VisualKind } from '../../model/marks';
 import * as opt from '../../options/all';
@@ -33,7 +33,7 @@ export function startVisual(
 ): VisualArea {
   const window = editor.layout.currentWindow;
   const visual = { kind, anchor: anchor ?? window.cursor, isSelect };
-  modeOf(editor).visual = visual;
+  editor.mode.visual = visual;
   const isOnTab = window.buffer.line(window.cursor.line)[window.cursor.col] === '\t';
   if (
     !anchor &&
@@ -62,7 +62,7 @@ export function rememberVisualArea(editor: Editor, visual: VisualArea): void {
 }
 
 export function endVisual(editor: Editor): void {
-  const mode = modeOf(editor);
+  const { mode } = editor;
   if (!mode.visual) return;
   rememberVisualArea(editor, mode.visual);
   mode.visual = undefined;
@@ -81,7 +81,7 @@ export function reselect(editor: Editor, isSelect: boolean): boolean {
   const [anchor, moving] = [marks.get('<'), marks.get('>')];
   const { visualKind: kind = 'v', visualWantedColumn } = marks;
   if (!anchor || !moving || anchor.line > lineCount) return false;
-  const mode = modeOf(editor);
+  const { mode } = editor;
   if (mode.visual) rememberVisualArea(editor, mode.visual);
   const visual = (mode.visual = { kind, anchor, isSelect });
   window.cursor = anchor;
@@ -114,7 +114,7 @@ export function selectShape(editor: Editor, shape: VisualShape, times = 1): Visu
   const window = editor.layout.currentWindow;
   const { kind, lineCount, columns } = shape;
   const anchor = window.cursor;
-  const visual = (modeOf(editor).visual = { kind, anchor, isSelect: false });
+  const visual = (editor.mode.visual = { kind, anchor, isSelect: false });
   const isInOneLine = kind === 'v' && lineCount === 1;
   const line = Math.min(
     anchor.line + (isInOneLine ? 0 : lineCount * times - 1),

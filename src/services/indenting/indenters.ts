@@ -48,7 +48,7 @@ export const expressionIndent: Indenter = (editor, line) => {
 };
 
 /** Whether typed keys may re-indent the line, by 'indentkeys' or 'cinkeys'. */
-export function indentsByKeys({ options }: TextBuffer): boolean {
+export function indentsByKeys({ options }: Pick<TextBuffer, 'options'>): boolean {
   return (
     (options.get(opt.cindent) || options.get(opt.indentexpr) !== '') && !options.get(opt.paste)
   );

@@ -235,7 +235,7 @@ export function handleCompletionKey(
 
 /** Call after a key that completion did not use; see `:help ins-autocompletion`. */
 export function completeAutomatically(completion: Completion, key: Key): void {
-  const { buffer, context, ending, head } = completion.session;
+  const { buffer, context, ending } = completion.session;
   if (
     !buffer.options.get(opt.autocomplete) ||
     completion.menu ||
@@ -245,6 +245,6 @@ export function completeAutomatically(completion: Completion, key: Key): void {
   )
     return;
   const isTyping = key === K.BS || key === ctrl('h') || (!isSpecialKey(key) && key >= ' ');
-  if (isTyping && head !== '')
+  if (isTyping && completion.session.head !== '')
     completion.begin({ kind: 'keyword', source: sourceFor(context, 'keyword'), isAutomatic: true });
 }

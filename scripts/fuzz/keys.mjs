@@ -12,15 +12,17 @@ const MOTIONS = [
   (random) => random.pick('f F t T') + character(random),
   (random) => random.pick('f F t T') + character(random),
   (random) => `${random.pick('/ ?')}${random.pick(['e', 'it', 'o.', '\\d', '^', '$', 'a b'])}<CR>`,
-  (random) => `/${random.pick('e o t')}/${random.pick('e e+1 s-1 +1')}<CR>`,
+  (random) => `/${random.pick('e o t a. [,;]')}/${random.pick('e e+1 e-1 s-1 b+1 +1 -1')}<CR>`,
+  ..."gm g^ g# ]) '' '[ '. ]` ?^$<CR> /\\<lt>\\a<CR> gn gN".split(' '),
 ];
 
 const motion = (random) =>
-  random.chance(0.06) ? random.pick('0 %') : count(random) + random.pick(MOTIONS);
+  random.chance(0.06) ? random.pick('0 % % 50%') : count(random) + random.pick(MOTIONS);
 const object = (random) =>
-  random.maybe(0.15, '2 3') + random.pick('i a') + random.pick('w w W s p ( b { [ <lt> " \' t');
+  random.maybe(0.15, '2 3') + random.pick('i a') + random.pick('w w W s p ( b { B [ <lt> " \' t');
 
 const INSERT_KEYS = [
+  ...['it<C-n>', 't<C-p>', '<C-r>=6*7<CR>'],
   ...['x', 'foo', 'it ', ' ', 'a b', 'é', '{', '}', '# ', 'some longer words here', '12', '.'],
   ...'<CR> <CR> <Tab> <BS> <BS> <Del> <C-w> <C-u> <C-t> <C-d> <C-e> <C-y> <C-a> <C-r>" <C-r>a <C-r><C-o>"'.split(
     ' ',
@@ -33,7 +35,7 @@ const INSERT_KEYS = [
 const typed = (random) => `${random.several(0, 4, () => random.pick(INSERT_KEYS)).join('')}<Esc>`;
 
 function operation(random) {
-  const operator = random.pick('d d d c c y y > <lt> g~ gu gU g? gq gw');
+  const operator = random.pick('d d d c c y y > <lt> g~ gu gU g? gq gw =');
   const forced = random.maybe(0.08, 'v V <C-v>');
   const target = random.chance(0.12) ? operator : forced + random.pick([motion, motion, object]);
   return (
@@ -57,20 +59,22 @@ const insertion = (random) =>
 
 const simple = (random) =>
   random.pick([
-    () => register(random) + count(random) + random.pick('x X D Y p P p P gp gP ]p [p'),
+    () => register(random) + count(random) + random.pick('x X D Y p P p P gp gP ]p [p zp'),
     () => count(random) + random.pick('J gJ ~ <C-a> <C-x> . . . rx r<CR> grx'),
-    () => random.pick('u u <C-r> U ma <C-o> <C-i> g; g, . dgn'),
+    () => random.pick('u u <C-r> U ma <C-o> <C-i> g; g, . dgn g- 2g- g+ =='),
   ]);
 
 const change = (random) =>
   random.pick([operation, operation, selection, selection, insertion, simple, simple]);
 
-/** Each item is typed by itself, so that one that fails does not swallow the next. */
+/** Each item is typed by itself, so that one that fails does not swallow the next, unless joined here. */
 export function randomKeys(random) {
   const command = () => (random.chance(0.2) ? motion(random) : change(random));
   // Vim takes Escape and `]` for the start of a terminal's reply, and swallows what follows.
-  const commands = random.several(1, 3, command).map((keys) => keys.replace(/^\]/, '1]'));
-  return random.chance(0.06) ? [`qq${commands.join('')}<Esc>q`, '@q'] : commands;
+  const commands = random.several(1, 4, command).map((keys) => keys.replace(/^\]/, '1]'));
+  const joined = `${commands.join('')}<Esc>`;
+  if (random.chance(0.08)) return [`qq${joined}q`, random.pick('@q @q 2@q @q@@')];
+  return random.chance(0.3) ? [joined] : commands;
 }
 
 /** Keys that move the view, in a buffer that is first made long. */

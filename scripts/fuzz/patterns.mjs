@@ -2,11 +2,11 @@
 
 const CHARS = [...'eeaotns,(1 ', 'T', 'é', '日'];
 const CLASSES =
-  '. . \\w \\W \\s \\S \\d \\a \\l \\u \\k \\h [ae] [^a] [a-f1] [[:upper:]] [[:punct:]]';
-const ANCHORS = '^ $ \\< \\> \\%[ne] \\%3c \\%>2c \\%<9v \\%2l \\%>1l \\%$ \\%^';
+  '. . \\w \\W \\s \\S \\d \\a \\l \\u \\k \\h [ae] [^a] [a-f1] [[:upper:]] [[:punct:]] \\D \\f \\i \\p \\x \\%d101';
+const ANCHORS = '^ $ \\< \\> \\%[ne] \\%3c \\%>2c \\%<9v \\%2l \\%>1l \\%$ \\%^ \\%>.l \\zs \\ze';
 const LINE_BREAKS = '\\n \\_s \\_. \\_[ae] \\_^ \\_$';
 const MULTIS = '* * \\+ \\+ \\= \\? \\{2} \\{,2} \\{1,2} \\{2,} \\{-} \\{-1,}';
-const LOOKS = '\\@= \\@! \\@<= \\@<! \\@1<=';
+const LOOKS = '\\@= \\@! \\@<= \\@<! \\@1<= \\@>';
 const MOST_GROUPS = 9;
 
 export function randomPattern(random) {
@@ -29,9 +29,12 @@ export function randomPattern(random) {
     return atom(depth) + (random.maybe(0.3, MULTIS) || random.maybe(0.06, LOOKS));
   };
   const branch = (depth) => random.several(1, 3, () => piece(depth)).join('');
-  const alternatives = (depth) => branch(depth) + random.maybe(0.2, [() => `\\|${branch(depth)}`]);
+  const alternatives = (depth) =>
+    branch(depth) + random.maybe(0.25, [() => random.pick('\\| \\| \\| \\&') + branch(depth)]);
   const bounded = () => `${branch(0)}${random.pick('\\zs \\ze')}${branch(0)}`;
-  return random.maybe(0.1, '\\c') + (random.chance(0.15) ? bounded() : alternatives(0));
+  return (
+    random.maybe(0.15, '\\c \\c \\C \\M') + (random.chance(0.15) ? bounded() : alternatives(0))
+  );
 }
 
 export const typed = (text) => text.replaceAll('<', '<lt>');

@@ -80,6 +80,11 @@ const OPTIONS = [
   'ic',
   'ic scs',
   'nows',
+  'cin sw=4',
+  'ai et sw=4 sts=4',
+  'tw=24 fo+=j ai',
+  'tw=30',
+  'ww=h,l,b,s',
 ];
 
 export function randomOptions(random) {

@@ -8,6 +8,7 @@ import { startUp } from '../engine/startup';
 import type { Host } from '../host/host';
 import { type CommandLine, parseArguments, UsageError } from './arguments';
 import { createTerminalHost, type Surroundings } from './terminalHost';
+import { TerminalReplies } from './terminalReplies';
 import { USAGE, VERSION } from './usage';
 
 function printMessages(engine: Engine, line: CommandLine): void {
@@ -46,6 +47,8 @@ function stepTimer(engine: Engine, name: Bytes): (step: Bytes) => void {
 
 function runEngine(host: Host, line: CommandLine): never {
   const engine = new Engine(host);
+  const replies = new TerminalReplies(engine);
+  engine.frontEnd.decodeTyped = (keys) => replies.remove(keys);
   printMessages(engine, line);
   if (line.exMode)
     engine.state.get(exiting).extraStatus = () => Math.min(engine.messages.failureCount, 1);

@@ -41,6 +41,8 @@ export interface FrontEnd {
   typeKey?(key: Key): boolean;
   /** Offered a Normal-mode command first, by its keys, such as `gd` or `zc`. */
   normalCommand?(keys: Bytes, count: number | undefined): boolean;
+  /** Given the keys that script feeds as if typed. Gives those that are left once a terminal's replies are out. */
+  decodeTyped?(keys: Bytes): Bytes;
   /** Told before a step is undone. */
   willUndo?(buffer: TextBuffer, step: UndoStep): void;
   /** Asked for `=` when no option of Vim's says how to indent. */

@@ -2,6 +2,7 @@ import type { Bytes } from '../base/bytes';
 import type { Position } from '../base/position';
 import * as opt from '../options/all';
 import type { TextBuffer } from './buffer';
+import { Ruler } from './screen/ruler';
 
 /** Putting `lines` in the place of the `count` lines at `first` reverses one change. */
 export interface UndoEntry {
@@ -20,6 +21,8 @@ export interface UndoStep {
   children: UndoStep[];
   entries: UndoEntry[];
   readonly cursor: Position;
+  /** Set if the cursor was where there is no character, under 'virtualedit'. */
+  readonly virtualColumn?: number;
   marks: ReadonlyMap<string, Position>;
   wasModified: boolean;
   wasEmpty: boolean;
@@ -63,6 +66,7 @@ export class UndoTree {
     this.buffer.checkChangeable();
     const lines = this.buffer.lines(first, last);
     this.record(first, lines, lines.length);
+    this.saveForLineUndo(first, lines, lines.length);
   }
 
   record(first: number, removed: readonly Bytes[], addedCount: number): void {
@@ -70,6 +74,8 @@ export class UndoTree {
     const last = entries.at(-1);
     if (last && first >= last.first && first + removed.length <= last.first + last.count) {
       last.count += addedCount - removed.length;
+      // Typing on in a line that was just split or joined gives `U` nothing to go back to.
+      if (removed.length === 1 && addedCount === 1) return;
     } else {
       entries.push({ first, count: addedCount, lines: removed });
     }
@@ -131,13 +137,17 @@ export class UndoTree {
     const levels = buffer.options.get(opt.undolevels);
     if (levels < 0) this.clear();
     while (this.stepCount > levels && this.roots.length > 0) this.dropOldest();
+    const cursor = buffer.surroundings.cursor();
     const step: UndoStep = {
       sequence: levels < 0 ? this.lastSequence : ++this.lastSequence,
       time: Math.floor(buffer.surroundings.now() / 1000),
       parent: this.current,
       children: [],
       entries: [],
-      cursor: buffer.surroundings.cursor(),
+      cursor,
+      virtualColumn: cursor.offset
+        ? new Ruler(buffer).advance(buffer.line(cursor.line), cursor.col) + cursor.offset
+        : undefined,
       marks: buffer.marks.snapshot(),
       wasModified: buffer.isModified,
       wasEmpty: buffer.isEmpty,

@@ -9,6 +9,7 @@ export interface StepOutcome {
   readonly line: number;
   /** Where the cursor was when the change was first made. */
   readonly remembered: Position;
+  readonly virtualColumn: number | undefined;
   readonly linesRemoved: number;
   readonly linesAdded: number;
 }
@@ -69,5 +70,6 @@ export function applyStep(buffer: TextBuffer, step: UndoStep): StepOutcome {
   markChangedLines(buffer, step.entries);
   Object.assign(step, { wasModified: isModified, wasEmpty: isEmpty, marks });
   const line = choice.line ?? step.cursor.line;
-  return { line, remembered: step.cursor, linesRemoved, linesAdded };
+  const { cursor: remembered, virtualColumn } = step;
+  return { line, remembered, virtualColumn, linesRemoved, linesAdded };
 }

@@ -4,6 +4,7 @@ import type { Bytes } from '../../base/bytes';
 import type { UndoStep, UndoTree } from '../../model/undo';
 import type { Window } from '../../model/window';
 import * as opt from '../../options/all';
+import { allowsPastEnd, isVirtual, positionAtColumn } from '../cursor';
 import type { Editor } from '../editor';
 import { rememberJump } from '../jumps';
 import { applyStep, type StepOutcome } from './applyStep';
@@ -22,14 +23,17 @@ export function describeAge(editor: Editor, step: UndoStep): Bytes {
   return age < 12 * 60 * 60 ? time : `${day} ${time}`;
 }
 
-function placeCursor(editor: Editor, window: Window, { line, remembered }: StepOutcome): void {
+function placeCursor(editor: Editor, window: Window, outcome: StepOutcome): void {
+  const { line, remembered, virtualColumn } = outcome;
   // After `o`, the change is on the line below the one where the cursor was.
   const target = line === remembered.line + 1 ? remembered.line : line;
   if (target > window.buffer.lineCount) return window.moveTo({ line: target, col: 0 });
   if (target === remembered.line) {
     // Only `u` and CTRL-R give up the column that `j` and `k` aim for.
     const { wantedColumn } = window;
-    window.moveTo(remembered);
+    window.moveTo(remembered, allowsPastEnd(editor));
+    if (virtualColumn !== undefined && isVirtual(editor))
+      window.cursor = positionAtColumn(editor, target, virtualColumn);
     window.wantedColumn = wantedColumn;
     return;
   }

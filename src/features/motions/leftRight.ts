@@ -3,7 +3,7 @@ import { trimWhiteEnd } from '../../base/ascii';
 import { K } from '../../base/keys';
 import { MAX_COL, type Position } from '../../base/position';
 import { charLength, previousChar } from '../../base/utf8';
-import { isVirtual, positionAtColumn } from '../../editor/cursor';
+import { isVirtual, positionAtColumn, wantedColumn } from '../../editor/cursor';
 import { firstNonBlank } from '../../model/indent';
 import { lineWidth } from '../../model/screen/columns';
 import * as opt from '../../options/all';
@@ -119,7 +119,8 @@ export const lineEnd = defineMotion({
     const line = stepLines(window, count - 1);
     if (line === undefined) return { to: cursor, wantedColumn: MAX_COL, fails: true };
     const isPastEnd = isVirtual(context) && cursor.col >= buffer.line(cursor.line).length;
-    if (operator && isPastEnd && count === 1) return { to: cursor };
+    if (operator && isPastEnd)
+      return { to: count === 1 ? cursor : positionAtColumn(context, line, wantedColumn(context)) };
     return { to: positionAtColumn(context, line, MAX_COL), wantedColumn: MAX_COL };
   },
 });
@@ -152,6 +153,7 @@ export const lineMiddle = defineMotion({
   kind: 'exclusive',
   target({ window, count, hasCount }, context) {
     const { line } = window.cursor;
+    window.tabCell = undefined;
     const percent = hasCount && count <= 100 ? count : 50;
     return positionAtColumn(context, line, Math.floor((lineWidth(window, line) * percent) / 100));
   },

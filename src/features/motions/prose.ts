@@ -1,5 +1,5 @@
 // Motions by words, sentences, paragraphs and sections.
-import { K } from '../../base/keys';
+import { K, MODIFIER, Modifier } from '../../base/keys';
 import { isBefore, type Position } from '../../base/position';
 import { previousChar } from '../../base/utf8';
 import { isVirtual, virtualEditHas } from '../../editor/cursor';
@@ -16,8 +16,10 @@ import * as opt from '../../options/all';
 import { WordWalker } from '../../services/motions/words';
 import type { Context } from '../declare';
 
+const CTRL_BACKSPACE = MODIFIER + String.fromCharCode(Modifier.ctrl) + K.BS;
+
 const isBig = (keys: string): boolean =>
-  /^g?[WBE]$/.test(keys) || keys === K.CtrlRight || keys === K.CtrlLeft || keys.endsWith(K.BS);
+  /^g?[WBE]$/.test(keys) || keys === K.CtrlRight || keys === K.CtrlLeft || keys === CTRL_BACKSPACE;
 
 /** A motion that ends past the last character comes back onto it, and includes it. */
 function onText(
@@ -105,7 +107,7 @@ function backward(
 }
 
 export const previousWord = defineMotion({
-  keys: ['b', 'B', '<S-Left>', '<C-Left>', '<S-BS>'],
+  keys: ['b', 'B', '<S-Left>', '<C-Left>', '<S-BS>', '<C-BS>'],
   kind: 'exclusive',
   opensFolds: 'hor',
   target: (request) => backward(request, (walker) => walker.toPreviousStart()),

@@ -87,6 +87,7 @@ function pickSentences(walker: SentenceWalker, count: number, takesGap: boolean)
 
 export const sentence = defineTextObject({
   keys: ['is', 'as'],
+  isJump: true,
   select({ window, keys, count, visual }, { options }): Selection {
     const walker = new SentenceWalker(window.buffer, window.cursor);
     const takesGap = keys[0] === 'a';

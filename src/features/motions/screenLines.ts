@@ -3,7 +3,13 @@ import { isWhite, skipWhite } from '../../base/ascii';
 import { K } from '../../base/keys';
 import { MAX_COL, type Position } from '../../base/position';
 import { previousChar } from '../../base/utf8';
-import { cursorColumn, positionAtColumn, spanAt, wantedColumn } from '../../editor/cursor';
+import {
+  cursorColumn,
+  positionAtColumn,
+  spanAt,
+  wantedColumn,
+  virtualEditHas,
+} from '../../editor/cursor';
 import type { Editor } from '../../editor/editor';
 import { closedFoldAt, foldEnd, foldStart, lineAbove, lineBelow } from '../../model/closedFolds';
 import { lineWidth } from '../../model/screen/columns';
@@ -67,7 +73,11 @@ function byRows(
     }
   }
   const column = Math.min(rowStart(window, row) + cell, rowStart(window, row + 1) - 1);
-  const isLineEnd = staysAtEnd && count !== 0 && row === lastRow(window, line);
+  const isLineEnd =
+    staysAtEnd &&
+    count !== 0 &&
+    row === lastRow(window, line) &&
+    !virtualEditHas(window, 'onemore');
   return {
     to: isLineEnd ? positionAtColumn(editor, line, MAX_COL) : inRowOf(editor, line, column),
     wantedColumn: staysAtEnd ? MAX_COL : column,

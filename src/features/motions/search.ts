@@ -1,7 +1,7 @@
 // The keys that search; see `:help search-commands`.
 import type { Bytes } from '../../base/bytes';
 import { noStringUnderCursor } from '../../base/errors/keys';
-import { isBefore, type Position, samePosition } from '../../base/position';
+import { isBefore, type Position, samePosition, MAX_COL } from '../../base/position';
 import { previousChar } from '../../base/utf8';
 import { charClassesOf } from '../../editor/charClasses';
 import { validPosition } from '../../editor/cursor';
@@ -109,30 +109,22 @@ function endsOf({ layout }: Context, match: Match): [Position, Position] {
   return [start, { line: match.endLine, col: previousChar(buffer.line(match.endLine), match.end) }];
 }
 
-/** The match at `from`, or else the `count`th from there. */
+/** The `count`th match from `from` on. With `takesCovering`, one that `from` lies in is the first. */
 function matchToSelect(
   context: Context,
   from: Position,
-  backward: boolean,
-  count: number,
+  { backward, count, takesCovering }: { backward: boolean; count: number; takesCovering: boolean },
 ): [Position, Position] | undefined {
   const buffer = context.layout.currentBuffer;
   const pattern = compileSaved(context, savedPattern(context));
-  const found = findMatch(buffer, pattern, from, {
-    backward,
-    toEnd: !backward,
-    acceptsStart: true,
-    count,
-  });
-  if (backward) return found && endsOf(context, found.match);
-  const around = findMatch(buffer, pattern, from, {
-    backward: true,
-    acceptsStart: true,
-    wraps: false,
-  });
-  const covers = around && count === 1 && !isBefore(endsOf(context, around.match)[1], from);
-  const match = covers ? around.match : found?.match;
-  return match && endsOf(context, match);
+  // Counting starts from the nearest match that lies wholly behind.
+  const behind = takesCovering
+    ? findMatch(buffer, pattern, from, { backward: !backward, toEnd: !backward, wraps: false })
+        ?.position
+    : from;
+  const edge = backward ? { line: buffer.lineCount, col: MAX_COL } : { line: 0, col: 0 };
+  const found = findMatch(buffer, pattern, behind ?? edge, { backward, toEnd: backward, count });
+  return found && endsOf(context, found.match);
 }
 
 export const selectMatch = defineMotion({
@@ -144,24 +136,23 @@ export const selectMatch = defineMotion({
     const isExclusive = context.options.get(opt.selection) === 'exclusive';
     const walker = new Walker(window.buffer, window.cursor);
     if (visual && isExclusive && isBefore(visual.anchor, window.cursor)) walker.previous();
-    const isExtending = visual && !samePosition(visual.anchor, walker.position);
-    if (isExtending) walker.stepChar(backward ? -1 : 1);
-    const ends = matchToSelect(context, walker.position, backward, count);
+    const shrinks = !backward && visual !== undefined && isBefore(walker.position, visual.anchor);
+    if (visual) walker.stepChar(backward ? -1 : 1);
+    const ends = matchToSelect(context, walker.position, {
+      backward,
+      count,
+      takesCovering: !shrinks,
+    });
     if (!ends) return undefined;
     const [near, far] = backward ? ends.toReversed() : ends;
+    const { wantedColumn } = window;
     const area = visual ?? startVisual(context, 'v', prefersSelect(context, 'cmd'), near);
     area.kind = 'v';
-    if (
-      !backward &&
-      visual &&
-      isBefore(near, visual.anchor) &&
-      isBefore(window.cursor, visual.anchor)
-    )
-      return near;
-    if (!isExclusive) return far;
+    if (shrinks || (!backward && isBefore(far, area.anchor))) return { to: near, wantedColumn };
+    if (!isExclusive) return { to: far, wantedColumn };
     walker.position = ends[1];
     walker.next();
     if (backward && !visual) area.anchor = walker.position;
-    return backward ? far : walker.position;
+    return { to: backward ? far : walker.position, wantedColumn };
   },
 });

@@ -82,6 +82,7 @@ function findSpan(
 
 export const tagBlock = defineTextObject({
   keys: ['it', 'at'],
+  isJump: true,
   select(request, { options }): Selection | undefined {
     const { window, visual } = request;
     const { buffer } = window;

@@ -20,7 +20,8 @@ function lastInsertPosition({ layout }: Context): Position {
   const { buffer, cursor } = layout.currentWindow;
   const mark = buffer.marks.get('^') ?? cursor;
   const line = Math.min(mark.line, buffer.lineCount);
-  return { line, col: Math.min(mark.col, buffer.line(line).length), offset: mark.offset };
+  const col = Math.min(mark.col, buffer.line(line).length);
+  return { line, col, offset: mark.offset && mark.offset + mark.col - col };
 }
 
 function insertPosition(context: Context, keys: Bytes): Position {

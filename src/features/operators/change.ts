@@ -71,7 +71,7 @@ function changeLines(context: Context, operation: Operation): void {
   if (!buffer.isEmpty) {
     keepDeleted(context, operation, operation, 'c');
     // Undo comes back to where the cursor is at the first edit, which in Vim is the second line.
-    window.cursor = { line: Math.min(start.line + 1, end.line), col: start.col };
+    window.cursor = { ...start, line: Math.min(start.line + 1, end.line) };
     buffer.deleteLines(start.line + 1, end.line);
     buffer.setLine(start.line, indent, indent.length);
     if (end.line > start.line) buffer.undo.savedLine = undefined;
@@ -93,8 +93,11 @@ function changeBlock(context: Context, operation: Operation): void {
   const window = context.layout.currentWindow;
   const { start, left, isVirtual } = operation;
   if (isVirtual) window.cursor = fillToColumn(window, start.line, left);
-  else if (lineWidth(window, start.line) <= left)
-    window.cursor = { line: start.line, col: window.buffer.line(start.line).length };
+  else if (lineWidth(window, start.line) <= left) {
+    // Where the block began inside a tab, typing starts in front of the last space that it left.
+    const { length } = window.buffer.line(start.line);
+    window.cursor = { line: start.line, col: start.col < length - 1 ? length - 1 : length };
+  }
   const { col } = window.cursor;
   const before = window.buffer.line(start.line);
   context.modes.insert.run();
@@ -157,16 +160,18 @@ function insertInBlock(context: Context, operation: Operation, appends: boolean)
     typedAt?.line === start.line &&
     typedAt.col !== col &&
     skipWhite(before) === skipWhite(buffer.line(start.line));
-  const hasMoved = isElsewhere && (!appends || typedAt.col <= start.col);
+  const hasMoved = isElsewhere && (!appends || reachesLineEnds || typedAt.col <= start.col);
+  if (hasMoved && appends && reachesLineEnds && typedAt.col === 0 && start.col > 0) return;
   const text = textAdded(window, start.line, before, hasMoved ? typedAt.col : col);
   if (text === undefined) return;
   const column = hasMoved ? cellSpan(window, typedAt).start : appends ? right + 1 : left;
   copyToOtherLines(context, operation, text, (line) => {
     const width = lineWidth(window, line);
     if (appends && !hasMoved) return reachesLineEnds ? width : column;
+    if (appends && reachesLineEnds) return Math.min(width, column);
     return width >= column ? column : undefined;
   });
-  window.cursor = hasMoved ? typedAt : start;
+  window.cursor = hasMoved && (!appends || typedAt.col < start.col) ? typedAt : start;
   checkCursor(context);
 }
 

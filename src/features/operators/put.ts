@@ -152,7 +152,14 @@ export const putOverSelection = defineOperator({
     if (!isVirtual(context)) window.cursor = { line: window.cursor.line, col: window.cursor.col };
     const { buffer } = window;
     const wasEmptied = buffer.isEmpty;
-    putOverDeleted(context, operation, content);
+    // Deleting may have closed a fold around the place where the text belongs.
+    const { folds } = window;
+    window.folds = undefined;
+    try {
+      putOverDeleted(context, operation, content);
+    } finally {
+      window.folds ??= folds;
+    }
     if (wasEmptied && buffer.line(buffer.lineCount) === '')
       buffer.deleteLines(buffer.lineCount, buffer.lineCount);
     const [first, last] = [marks.get('['), marks.get(']')];

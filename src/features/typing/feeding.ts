@@ -17,7 +17,9 @@ export const feedkeys = defineFunction({
   params: [arg.string, optional(arg.string)],
   returns: types.void,
   isUnsafe: true,
-  run([keys, flags = ''], { input, modes, host }) {
+  run([given, flags = ''], { input, modes, host, frontEnd }) {
+    const isAsTyped = flags.includes('t') && !flags.includes('n');
+    const keys = isAsTyped ? (frontEnd.decodeTyped?.(given) ?? given) : given;
     const traits = {
       remap: flags.includes('n') ? 'none' : 'all',
       isTyped: flags.includes('t'),

@@ -2,7 +2,8 @@
 import { clamp } from '../../base/position';
 import { foldEnd, foldStart, lineAbove, lineBelow } from '../closedFolds';
 import type { Window } from '../window';
-import { bottomOfView, rowsOfLine, scrollOffset, topLineFor } from './viewport';
+import { normalCursorColumn } from './columns';
+import { bottomOfView, rowsOfLine, scrollOffset, topLineFor, rowOfColumn } from './viewport';
 
 /** The nearest line that the cursor can be in without the window scrolling. */
 export function lineInsideView(window: Window, line: number): number {
@@ -46,4 +47,20 @@ export function lineRowsAway(window: Window, line: number, rows: number): number
     reached = lineBelow(window, reached, 1);
   }
   return reached;
+}
+
+/** The line that holds the row `rows` rows below the cursor's, or above it if negative. */
+export function lineOfRowFromCursor(window: Window, rows: number): number {
+  let line = foldStart(window, window.cursor.line);
+  const ownRow = Math.min(
+    rowOfColumn(window, normalCursorColumn(window)),
+    rowsOfLine(window, line) - 1,
+  );
+  let row = ownRow + rows;
+  while (row < 0 && line > 1) row += rowsOfLine(window, (line = lineAbove(window, line, 1)));
+  while (row >= rowsOfLine(window, line) && foldEnd(window, line) < window.buffer.lineCount) {
+    row -= rowsOfLine(window, line);
+    line = lineBelow(window, line, 1);
+  }
+  return line;
 }

@@ -2,7 +2,7 @@
 import { clamp } from '../../base/position';
 import { defineState } from '../../base/state';
 import * as opt from '../../options/all';
-import { closedFoldAt, foldEnd, foldStart } from '../closedFolds';
+import { closedFoldAt, foldEnd, foldStart, lineBelow } from '../closedFolds';
 import type { Window } from '../window';
 import { lineWidth, normalCursorColumn } from './columns';
 import { textAreaWidth, WIDEST_GUTTER, wrappedAreaWidth } from './gutter';
@@ -98,41 +98,52 @@ export function topLineFor(window: Window, line: number, rows: number): number {
 export const scrollOffset = (window: Window): number =>
   Math.max(0, window.options.get(opt.scrolloff));
 
-/** Puts the cursor line in the middle. With `fills`, no rows past the last line are shown. */
-export function centerCursor(window: Window, fills = true): void {
+/**
+ * Puts the cursor line in the middle. With `fills`, no rows past the last line are shown. A row that
+ * is left over goes below the cursor, or with `leansUp` above it.
+ */
+export function centerCursor(window: Window, fills = true, leansUp = false): void {
   const { line } = window.cursor;
   let top = foldStart(window, line);
   let bottom = foldEnd(window, line);
-  let used = rowsOfLine(window, line);
-  let above = 0;
-  let below = 0;
+  let room = window.height - rowsOfLine(window, line);
+  let surplusBelow = 0;
   while (top > 1) {
-    if (below <= above) {
+    if (surplusBelow > 0 || (leansUp && surplusBelow === 0)) {
+      const rows = rowsOfLine(window, top - 1);
+      if ((room -= rows) < 0) break;
+      surplusBelow -= rows;
+      top = foldStart(window, top - 1);
+    } else {
       const isPastEnd = bottom >= window.buffer.lineCount;
       const rows = isPastEnd ? 1 : rowsOfLine(window, bottom + 1);
       if (!isPastEnd) bottom = foldEnd(window, bottom + 1);
-      if (!isPastEnd || !fills) used += rows;
-      below += rows;
-      if (used > window.height) break;
-    }
-    if (below > above) {
-      const rows = rowsOfLine(window, top - 1);
-      if ((used += rows) > window.height) break;
-      above += rows;
-      top = foldStart(window, top - 1);
+      if ((!isPastEnd || !fills) && (room -= rows) < 0) break;
+      surplusBelow += rows;
     }
   }
   window.topLine = top;
+}
+
+/** The nearest line above the cursor that leaves it `rows` rows of context, or more. */
+function firstContextLine(window: Window, rows: number): number {
+  let first = foldStart(window, window.cursor.line);
+  for (let left = rows; left > 0 && first > 1; first = foldStart(window, first - 1))
+    left -= rowsOfLine(window, first - 1);
+  return first;
 }
 
 /** Puts the cursor line at the top, under the lines that 'scrolloff' asks for. */
 export function cursorToTop(window: Window): void {
   const { line } = window.cursor;
   const offset = scrollOffset(window);
-  const room = window.height - rowsOfLine(window, line);
-  const below = rowsOfLines(window, foldEnd(window, line) + 1, window.buffer.lineCount, offset);
-  if (offset + Math.min(offset, below) > room) centerCursor(window);
-  else window.topLine = topLineFor(window, line, offset);
+  const first = firstContextLine(window, offset);
+  // As many lines are wanted below the cursor as 'scrolloff' covers above it.
+  const pairs = line - topLineFor(window, line, offset);
+  const last = Math.min(lineBelow(window, line, pairs), window.buffer.lineCount - 1);
+  if (rowsOfLines(window, first, Math.max(line, last), window.height) > window.height)
+    centerCursor(window);
+  else window.topLine = first;
 }
 
 /** The last line that must show for the cursor to have its context below. */
@@ -145,11 +156,34 @@ function lastContextLine(window: Window): number {
   return last;
 }
 
+/**
+ * Takes as many lines below the cursor as above it, until they hold `first` and the context below.
+ * Gives the last line of context that was reached, or `undefined` if they do not fit in the window.
+ */
+function spreadFromCursor(window: Window, first: number): number | undefined {
+  const { cursor, buffer, height } = window;
+  let [top, bottom] = [foldStart(window, cursor.line), foldEnd(window, cursor.line)];
+  const lastContext = lastContextLine(window);
+  let room = height - rowsOfLine(window, top);
+  while (top > 1 && room >= 0 && (top > first || bottom < lastContext)) {
+    top = foldStart(window, top - 1);
+    room -= rowsOfLine(window, top);
+    if (bottom >= buffer.lineCount) continue;
+    bottom = foldEnd(window, bottom + 1);
+    room -= rowsOfLine(window, bottom);
+  }
+  return room < 0 ? undefined : Math.min(bottom, lastContext);
+}
+
+function topLineEndingAt(window: Window, last: number): number {
+  return topLineFor(window, last, window.height - rowsOfLine(window, last));
+}
+
+/** Puts the cursor line at the bottom, over the lines that 'scrolloff' asks for. */
 export function cursorToBottom(window: Window): void {
-  const last = lastContextLine(window);
-  window.topLine = topLineFor(window, last, window.height - rowsOfLine(window, last));
-  const above = rowsOfLines(window, window.topLine, window.cursor.line - 1);
-  if (window.topLine > 1 && above < scrollOffset(window)) centerCursor(window);
+  const last = spreadFromCursor(window, window.cursor.line);
+  if (last === undefined) centerCursor(window, true, true);
+  else window.topLine = topLineEndingAt(window, last);
 }
 
 function scrollJump({ options, height }: Window): number {
@@ -175,23 +209,23 @@ function scrollUpToCursor(window: Window): void {
 function scrollDownToCursor(window: Window): void {
   const { topLine, cursor, height } = window;
   const last = lastContextLine(window);
-  const fitting = topLineFor(window, last, height - rowsOfLine(window, last));
+  const fitting = topLineEndingAt(window, last);
   if (fitting <= topLine) return;
   if (fitting === topLine + 1 && scrollOffset(window) === 0 && scrollJump(window) <= 1) {
     window.topLine = fitting;
     return;
   }
-  const bottom = bottomOfView(window).line;
+  const { line: bottom, spareRows } = bottomOfView(window);
+  const offset = scrollOffset(window);
+  // The rows of a line that shows only in part count as context too.
+  const next = foldEnd(window, cursor.line) + 1;
+  if (cursor.line <= bottom && rowsOfLines(window, next, bottom) + spareRows >= offset) return;
   const distance = window.folds
     ? rowsOfLines(window, bottom + 1, cursor.line, height + 1)
     : cursor.line - bottom;
-  if (distance + scrollOffset(window) > height + 1) return centerCursor(window);
-  // Far below the view, the cursor line goes to the middle, but the window stays full.
-  const hidden = rowsOfLines(window, bottom + 1, last, height);
-  if (hidden >= height || 2 * hidden > height + 1 + scrollOffset(window)) {
-    if (2 * (distance - 1) + scrollOffset(window) >= height - 1) return centerCursor(window);
-  }
-  cursorToBottom(window);
+  if (distance + offset > height + 1) return centerCursor(window);
+  if (spreadFromCursor(window, bottom + 1) === undefined) return centerCursor(window, true, true);
+  window.topLine = fitting;
   const jumped = Math.min(topLine + scrollJump(window), foldStart(window, cursor.line));
   window.topLine = Math.max(window.topLine, jumped);
 }

@@ -17,7 +17,8 @@ export const LARGEST_COUNT = 999_999_999;
 export const LITERAL = ctrl('v');
 
 export function multiplyCounts(a: number | undefined, b: number | undefined): number | undefined {
-  return a === undefined || b === undefined ? (a ?? b) : Math.min(a * b, LARGEST_COUNT);
+  if (a === undefined || b === undefined) return a ?? b;
+  return b >= Math.floor(LARGEST_COUNT / a) ? LARGEST_COUNT : a * b;
 }
 
 const withDigit = (count: number | undefined, digit: number): number =>

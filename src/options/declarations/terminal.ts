@@ -106,7 +106,6 @@ export const osctimeoutlen = numberOption({
   scope: 'global',
   initial: 1000,
   ...atLeast(0),
-  noEffect: why.SCREEN,
 });
 export const printdevice = stringOption({
   name: 'printdevice',

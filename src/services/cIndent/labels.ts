@@ -8,7 +8,7 @@ export interface Label {
 }
 
 const CASE_LABEL = /^\s*(?:case\b(?:::|[^:])*|default\s*):(?!:)/;
-const WORD_LABEL = /^\s*(\w+(?:\s+\w+)?)\s*:(?!:)/;
+const WORD_LABEL = /^\s*([\w\x80-\xff]+(?:\s+\w+)?)\s*:(?!:)/;
 
 /** The label that a line of code starts with, if a statement may start there. */
 export function labelOf(code: Bytes, style: Style): Label | undefined {
@@ -17,7 +17,7 @@ export function labelOf(code: Bytes, style: Style): Label | undefined {
   const [whole, words] = WORD_LABEL.exec(code) ?? [];
   if (whole === undefined) return undefined;
   if (style.scopeWords.includes(words)) return { kind: 'scope', end: whole.length };
-  return /\s/.test(words) || style.javaScript !== 0
+  return /[ \t]/.test(words) || style.javaScript !== 0
     ? undefined
     : { kind: 'jump', end: whole.length };
 }

@@ -8,7 +8,8 @@ import type { Style } from './style';
 
 const TYPE_OF_DECLARATION =
   /^\s*(?:static\s+)?(?:(?:struct|enum)\s+|(?:un)?signed\s+(?=(?:int|long|short|char)\s))?\w+\s+(?=\S)/;
-const HAS_BASE_CLASS = /^(?:[^?=]*\b(?:class|struct)\b[^(=]*|[^?=]*\((?: \w+)*) :(?: |$)/;
+const HAS_BASE_CLASS =
+  /^(?:[^?=]*\b(?:class|struct)\b[^(=]*|[^?=]*\((?: :[^?=]*\((?: \w+)+)?) :(?: |$)/;
 const MOST_PARAMETER_LINES = 20;
 
 /** In a declaration of several names, the later ones line up with the first. */
@@ -80,7 +81,8 @@ export function indentAtTop(analysis: Analysis, line: number, code: Bytes): numb
     return style.returnType;
   if (!previous) return 0;
   const outline = `${statement?.outline}${/^\s*:(?!:)/.test(code) ? ' :' : ''}`;
-  if (HAS_BASE_CLASS.test(outline)) return style.baseClass;
+  if (HAS_BASE_CLASS.test(outline))
+    return (/:\s*$/.test(previous.code) ? previous.base : 0) + style.baseClass;
   if (/,\s*$/.test(previous.code)) {
     return previous.base || (columnOfFirstName(analysis, previous) ?? style.continuation);
   }

@@ -115,7 +115,7 @@ export function lineStartFor(
   let text = width > 0 ? indent + leader.slice(skipWhite(leader)) : leader;
   if (comment && manner.isWrapping)
     text += spaces((manner.textIndent ?? 0) - new Ruler(buffer).advance(text));
-  typing.hasAutoIndent = options.get(opt.autoindent) || comment !== undefined;
+  typing.hasAutoIndent = indents || comment !== undefined;
   typing.autoIndentEnd = text.length;
   return { text, hasLeader: comment !== undefined };
 }

@@ -64,7 +64,7 @@ class ParagraphFormatter {
     const secondIndent = this.secondIndent(first);
     window.cursor = { line: first, col: 0 };
     const computed = reindents ? (indenterFor(editor)?.(editor, first) ?? -1) : -1;
-    setIndent(buffer, first, computed < 0 ? indentOf(buffer, first) : computed);
+    this.reindent(first, computed < 0 ? indentOf(buffer, first) : computed);
     for (let line = first + 1; line <= last; line++) this.removeLeader(line);
     if (last > first)
       joinLines(editor, first, last - first + 1, { keepsLeaders: true, keepsChangeMarks: true });
@@ -76,6 +76,16 @@ class ParagraphFormatter {
     };
     wrapCursorLine(editor, new TypingState(window.cursor), manner);
     return window.cursor.line;
+  }
+
+  private reindent(line: number, width: number): void {
+    const { buffer } = this;
+    const [rider, oldLength] = [buffer.marks.get(RIDER), skipWhite(buffer.line(line))];
+    const length = setIndent(buffer, line, width);
+    if (rider?.line !== line) return;
+    const col =
+      rider.col >= oldLength ? rider.col + length - oldLength : Math.min(rider.col, length);
+    buffer.marks.set(RIDER, { line, col });
   }
 
   private leaderOf(line: number): Leader | undefined {

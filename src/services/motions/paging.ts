@@ -2,8 +2,8 @@
 import { jumpToLine } from '../../editor/cursor';
 import type { Editor } from '../../editor/editor';
 import { setOption } from '../../editor/options/write';
-import { foldEnd, lineAbove, lineBelow } from '../../model/closedFolds';
-import { lineInsideView, lineRowsAway } from '../../model/screen/scrolling';
+import { foldEnd } from '../../model/closedFolds';
+import { lineInsideView, lineRowsAway, lineOfRowFromCursor } from '../../model/screen/scrolling';
 import {
   bottomOfView,
   keepView,
@@ -67,14 +67,14 @@ export function scrollHalfPage(
     return false;
   const hidden =
     direction > 0 ? rowsOfLines(window, topLine, buffer.lineCount, height + rows) - height : rows;
-  if (hidden > 0)
-    window.topLine = lineRowsAway(window, topLine, direction * Math.min(rows, hidden));
+  const asked = Math.max(0, Math.min(rows, hidden));
+  if (asked > 0) window.topLine = lineRowsAway(window, topLine, direction * asked);
   window.wasScrolled = true;
-  const wraps = options.get(opt.wrap);
-  const line = wraps
-    ? lineRowsAway(window, cursor.line, direction * rows)
-    : (direction > 0 ? lineBelow : lineAbove)(window, cursor.line, rows);
-  jumpToLine(editor, lineInsideView(window, line));
+  // The view moves by whole lines, and the cursor goes as much further or less far.
+  const [upper, lower] = direction > 0 ? [topLine, window.topLine] : [window.topLine, topLine];
+  const surplus = rowsOfLines(window, upper, lower - 1) - asked;
+  const distance = rows + (window.topLine === 1 ? Math.max(0, surplus) : surplus);
+  jumpToLine(editor, lineInsideView(window, lineOfRowFromCursor(window, direction * distance)));
   keepView(window);
   return true;
 }

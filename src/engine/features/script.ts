@@ -3,6 +3,7 @@ import * as debugging from '../../features/debugging/commands';
 import * as channelFunctions from '../../features/jobs/channelFunctions';
 import * as jobFunctions from '../../features/jobs/jobFunctions';
 import * as sockets from '../../features/jobs/sockets';
+import * as promptFunctions from '../../features/jobs/promptFunctions';
 import * as listeners from '../../features/listeners/listeners';
 import * as popupFilters from '../../features/popups/filters';
 import * as popupFunctions from '../../features/popups/functions';
@@ -40,6 +41,7 @@ export const scriptFeatures: readonly object[] = [
   channelFunctions,
   jobFunctions,
   sockets,
+  promptFunctions,
   listeners,
   popupFilters,
   popupFunctions,

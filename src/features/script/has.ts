@@ -2,6 +2,7 @@
 import { asciiLower } from '../../base/ascii';
 import type { Bytes } from '../../base/bytes';
 import { starting } from '../../editor/starting';
+import { activeSyntax } from '../../editor/syntax';
 import * as opt from '../../options/all';
 import { toNumber } from '../../value/coerce';
 import { arg, optional } from '../../value/params';
@@ -16,7 +17,7 @@ const PRESENT = new Set(
   float insert_expand jumplist lambda langmap linebreak listcmds localmap modify_fname multi_byte
   multi_byte_encoding nanotime num64 packages path_extra reltime showcmd smartindent startuptime statusline termguicolors textobjects user_commands
   user-commands vartabs vertsplit vimscript-1 vimscript-2 vimscript-3 vimscript-4 virtualedit visual
-  visualextra vreplace wildignore windows writebackup`),
+  visualextra vreplace wildignore wildmenu windows writebackup`),
 );
 
 /** Each of these is there if the command, or the function with a `*`, is. */
@@ -39,6 +40,8 @@ const SHOWN_BY: Readonly<Record<string, string | undefined>> = {
   popupwin: '*popup_create',
   profile: 'profile',
   quickfix: 'copen',
+  scrollbind: 'syncbind',
+  cursorbind: 'syncbind',
   signs: 'sign',
   spell: '*spellbadword',
   syntax: 'syntax',
@@ -58,16 +61,16 @@ const BY_PLATFORM = {
 /** Vim knows these too, so `has(name, 1)` is true of them. */
 const ABSENT = new Set(
   words(`acl all_builtin_terms amiga android arabic arp autoservername balloon_eval balloon_eval_term
-  balloon_multiline beos browse browsefilter bsd builtin_terms clientserver conpty cscope cursorbind
+  balloon_multiline beos browse browsefilter bsd builtin_terms clientserver conpty cscope
   cursorshape clipboard_provider debug dialog_con_gui dialog_gui directx dnd drop_file ebcdic emacs_tags farsi footer gettext
   gui gui_athena gui_gnome gui_gtk gui_gtk2 gui_gtk3 gui_haiku gui_mac gui_motif gui_photon gui_running
   gui_win32 gui_win32s haiku hangul_input hpux hurd ipv6 libcall lua mouse mouse_dec mouse_gpm
   mouse_gpm_enabled mouse_netterm mouse_pterm mouse_sgr mouse_sysmouse mouse_urxvt mouse_xterm
   mouseshape multi_byte_ime mzscheme netbeans_enabled netbeans_intg ole perl postscript printer
   prof_nsec python python3 python3_compiled python3_dynamic python3_stable python_compiled python_dynamic
-  pythonx qnx rightleft ruby scrollbind socketserver sodium sound sun sun_workshop
-  syntax_items system tabpanel tag_old_static tcl terminal terminfo termresponse termux
-  tgetent title toolbar ttyin ttyout vcon vms vtp wayland wayland_clipboard wayland_focus_steal wildmenu
+  pythonx qnx rightleft ruby socketserver sodium sound sun sun_workshop
+  system tabpanel tag_old_static tcl terminal terminfo termresponse termux
+  tgetent title toolbar ttyin ttyout vcon vms vtp wayland wayland_clipboard wayland_focus_steal
   win16 win32unix win95 winaltkeys x11 xattr xfontset xim xpm xpm_w32 xsmp xsmp_interact
   xterm_clipboard xterm_save`),
 );
@@ -87,9 +90,10 @@ function hasPatch(name: Bytes, { vimVariables }: Context): boolean | undefined {
 
 /** `undefined` for a name that is no feature. */
 function hasFeature(name: Bytes, context: Context): boolean | undefined {
-  const { script, host, state, options } = context;
+  const { script, host, state, options, layout } = context;
   if (PRESENT.has(name)) return true;
   if (name === 'vim_starting') return state.get(starting).isUnderWay;
+  if (name === 'syntax_items') return activeSyntax(layout.currentWindow) !== undefined;
   if (name === 'compatible') return options.get(opt.compatible);
   const sign = Object.hasOwn(SHOWN_BY, name) ? SHOWN_BY[name] : undefined;
   if (sign) {

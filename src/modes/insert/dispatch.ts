@@ -25,6 +25,7 @@ import { actionFor } from './controlKeys';
 import { CURSOR_KEYS, moveWith } from './cursorKeys';
 import { offerKey } from './outside';
 import { reindentFor } from './reindent';
+import { handlePromptKey } from './prompt';
 import type { InsertSession } from './session';
 import { typeLineBreak } from './whiteSpace';
 
@@ -59,6 +60,7 @@ export function handleKey(session: InsertSession, given: Key): 'offered' | void 
     return;
   }
   if (endsCommandWindow(context, key)) return void (session.ending = 'escape');
+  if (handlePromptKey(session, key)) return;
   const aim = CURSOR_KEYS.get(key);
   if (aim) return moveWith(session, aim, key, joinsNextMove);
   const action = actionFor(key);

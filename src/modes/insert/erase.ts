@@ -4,6 +4,7 @@ import type { Bytes } from '../../base/bytes';
 import { ctrl, K, type Key } from '../../base/keys';
 import { isBefore } from '../../base/position';
 import { charLength, charStart, codePointStart, previousChar } from '../../base/utf8';
+import { promptOf } from '../../editor/buffers/prompt';
 import { charClassesOf } from '../../editor/charClasses';
 import { isBlank } from '../../model/indent';
 import { typingRuler } from '../../model/screen/ruler';
@@ -32,6 +33,7 @@ export function mayErase(session: InsertSession): boolean {
   const { origin, hasMoved, typing, window } = session;
   const { line, col } = window.cursor;
   if (col === 0 && !window.cursor.offset && (line === 1 || !allows(session, 'eol'))) return false;
+  if (promptOf(window.buffer)) return col > origin.col;
   if (!allows(session, 'start') && (hasMoved || (line === origin.line && col <= origin.col)))
     return false;
   return (

@@ -26,6 +26,7 @@ import { handleKey } from './dispatch';
 import { reindentFor } from './reindent';
 import { OtherSessions } from './otherCursors';
 import { noteOutsideEdit } from './outside';
+import { showPrompt } from './prompt';
 import { InsertSession } from './session';
 
 export interface InsertRequest {
@@ -239,6 +240,7 @@ export class InsertMode {
   private beforeKey(session: InsertSession): void {
     const { context } = this;
     const { window } = session;
+    showPrompt(session);
     if (!session.keepsOrigin) session.origin = session.typing.start;
     if (!session.hasMoved && session.count <= 1) window.wantedColumn = undefined;
     if (window.cursor.line > window.buffer.lineCount || window.cursor.col > session.line.length)

@@ -2,6 +2,7 @@ import type { Bytes } from '../../base/bytes';
 import { VimError } from '../../base/error';
 import { K, type Key } from '../../base/keys';
 import { samePosition } from '../../base/position';
+import { isBeforePrompt, promptOf } from '../../editor/buffers/prompt';
 import { checkCursor, validPosition, wantedColumn } from '../../editor/cursor';
 import { settleContextMark } from '../../editor/jumps';
 import { keyClaims } from '../../editor/keyClaims';
@@ -23,6 +24,9 @@ import { selectWholeFolds } from './visual';
 const LOOKUPS = /^(g[dD]|K|\x1d)$/;
 /** These it is offered only when they are typed, since a macro needs their effect at once. */
 const ON_SCREEN = /^(g[jkb]|z[aAcCoOvxXmMrRnNijkdDE])$/;
+/** The changes that are no operators. A prompt buffer takes the second kind behind its prompt. */
+const WHOLE_LINE_CHANGES = /^([oOu]|d[op])$/;
+const CHANGES_IN_LINE = /^([g[\]z]?[pP]|[r~\x01\x18])$/;
 
 /** Normal, Visual, Select and Operator-pending mode, a command at a time. */
 export class NormalMode {
@@ -141,6 +145,12 @@ export class NormalMode {
     );
   }
 
+  private isRefusedByPrompt(keys: Bytes): boolean {
+    const window = this.context.layout.currentWindow;
+    if (!promptOf(window.buffer)) return false;
+    return WHOLE_LINE_CHANGES.test(keys) || (CHANGES_IN_LINE.test(keys) && isBeforePrompt(window));
+  }
+
   private run(
     meaning: KeyDeclaration | undefined,
     keys: Bytes,
@@ -151,7 +161,7 @@ export class NormalMode {
     const { visual } = context.mode;
     if (this.isDoneByFrontEnd(keys, count) || endsCommandWindow(context, keys)) return;
     if (!visual && context.state.get(keyClaims).get(keys)?.()) return;
-    if (!meaning) return context.input.fail();
+    if (!meaning || this.isRefusedByPrompt(keys)) return context.input.fail();
     const argument = this.reader.readArgument(meaning, keys);
     if (argument === undefined) return;
     this.isForEachCursor = meaning.kind === 'normalCommand' ? !!meaning.atEachCursor : keys !== '!';

@@ -3,6 +3,7 @@ import type { Bytes } from '../../base/bytes';
 import { notModifiable } from '../../base/errors/common';
 import { ctrl, K, type Key } from '../../base/keys';
 import { MAX_COL, type Position } from '../../base/position';
+import { isBeforePrompt } from '../../editor/buffers/prompt';
 import { wantedColumn } from '../../editor/cursor';
 import { announceMode } from '../../editor/modeEvents';
 import { type VisualArea } from '../../editor/modeState';
@@ -214,6 +215,7 @@ export class OperatorRunner {
     this.reader.shown = '';
     this.mayReselect &&= !operator.changesText;
     if (operator.changesText && !options.get(opt.modifiable)) throw notModifiable();
+    if (operator.changesText && isBeforePrompt(window)) return context.input.fail();
     mode.operatorIsVirtual = draft.isVirtual;
     try {
       if (operator.apply(draft, context) === false) context.input.fail();

@@ -1,0 +1,27 @@
+// Buffers in which a line is typed behind a prompt; see `:help prompt-buffer`.
+import type { Bytes } from '../../base/bytes';
+import { defineState } from '../../base/state';
+import type { TextBuffer } from '../../model/buffer';
+import type { Window } from '../../model/window';
+import * as opt from '../../options/all';
+import type { Funcref } from '../../value/value';
+
+export interface Prompt {
+  text: Bytes;
+  onEnter?: Funcref;
+  onInterrupt?: Funcref;
+  /** Its window was left from Insert mode, which starts again on coming back. */
+  resumesInsert?: boolean;
+}
+
+export const promptState = defineState<Prompt>(() => ({ text: '% ' }));
+
+/** Nothing for any other kind of buffer. */
+export const promptOf = (buffer: TextBuffer): Prompt | undefined =>
+  buffer.options.get(opt.buftype) === 'prompt' ? buffer.state.get(promptState) : undefined;
+
+/** In a prompt buffer, keys may change only what follows the last prompt. */
+export function isBeforePrompt({ buffer, cursor }: Window): boolean {
+  const prompt = promptOf(buffer);
+  return !!prompt && (cursor.line < buffer.lineCount || cursor.col < prompt.text.length);
+}

@@ -1,5 +1,5 @@
 // The predicates take a byte or a code point. NaN, which charCodeAt gives past the end, is in no class.
-import type { Bytes } from './bytes';
+import { type Bytes, isAscii } from './bytes';
 
 export const isWhite = (code: number): boolean => code === 0x20 || code === 0x09;
 export const isDigit = (code: number): boolean => code >= 0x30 && code <= 0x39;
@@ -47,9 +47,9 @@ export function trimWhite(text: Bytes): Bytes {
 }
 
 export function asciiLower(text: Bytes): Bytes {
-  return text.replace(/[A-Z]+/g, (run) => run.toLowerCase());
+  return isAscii(text) ? text.toLowerCase() : text.replace(/[A-Z]+/g, (run) => run.toLowerCase());
 }
 
 export function asciiUpper(text: Bytes): Bytes {
-  return text.replace(/[a-z]+/g, (run) => run.toUpperCase());
+  return isAscii(text) ? text.toUpperCase() : text.replace(/[a-z]+/g, (run) => run.toUpperCase());
 }

@@ -62,6 +62,7 @@ export function positionArgument(
   window = editor.layout.currentWindow,
 ): PlacedPosition | undefined {
   const { buffer, cursor } = window;
+  if (value === '.') return cursor;
   if (value instanceof List) return listPosition(buffer, value, inChars);
   const name = toText(value);
   if (editor.evaluator.origin.isVim9 && !/^(?:[.$v]|'[^]|w[0$])$/.test(name))
@@ -83,10 +84,11 @@ export function positionArgument(
 /** A line number, as `getline()` takes it; 0 if it names none. With `buffer`, only `$` is a name. */
 export function lineArgument(editor: Editor, value: Value, buffer?: TextBuffer): number {
   if (typeof value === 'number') return value;
+  if (value === '.' && !buffer) return editor.layout.currentWindow.cursor.line;
   const isName = typeof value === 'string' && editor.evaluator.origin.isVim9;
   if (buffer && isName && value !== '$') throw stringAsNumber(value);
   if (buffer) return value === '$' ? buffer.lineCount : toNumber(value);
-  if (value === '.') return editor.layout.currentWindow.cursor.line;
+
   const number = isName ? 0 : toNumber(value);
   return number > 0 ? number : (positionArgument(editor, value, { forLine: true })?.line ?? 0);
 }

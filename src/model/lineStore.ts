@@ -1,6 +1,8 @@
 import type { Bytes } from '../base/bytes';
 
 const CHUNK_SIZE = 128;
+/** Past any line, and unlike Infinity a small integer, which V8 keeps unboxed. */
+const NO_LINE = 0x3fffffff;
 const LARGEST_CHUNK = 2 * CHUNK_SIZE;
 
 interface Chunk {
@@ -11,11 +13,16 @@ interface Chunk {
 
 const unflagged = (count: number): boolean[] => new Array<boolean>(count).fill(false);
 
-const FLATTENS = /^/;
-
-/** Strings that script put together are ropes, several times their size, until they are first read. */
-function flatten(lines: readonly Bytes[]): void {
-  for (const line of lines) FLATTENS.test(line);
+/** In a short array this is several times quicker than `splice`, which also collects what it removes. */
+function spliceInPlace<T>(items: T[], start: number, count: number, added: readonly T[]): void {
+  const { length } = items;
+  const growth = added.length - count;
+  for (let more = 0; more < growth; more++) items.push(added[0]);
+  if (growth > 0)
+    for (let at = length - 1; at >= start + count; at--) items[at + growth] = items[at];
+  else for (let at = start + count; at < length; at++) items[at + growth] = items[at];
+  for (let fewer = growth; fewer < 0; fewer++) items.pop();
+  for (let at = 0; at < added.length; at++) items[start + at] = added[at];
 }
 
 /** Lines in chunks, so that an edit anywhere costs the same. Indexes count from 0. */
@@ -29,7 +36,7 @@ export class LineStore {
   private nearStart = 0;
   private nearLines: Bytes[] = [];
   /** No line before this one is flagged. */
-  private firstFlagged = Infinity;
+  private firstFlagged = NO_LINE;
 
   constructor(lines: readonly Bytes[]) {
     this.replaceChunks(0, 0, { lines: lines as Bytes[], flags: undefined });
@@ -53,14 +60,19 @@ export class LineStore {
   }
 
   splice(start: number, count: number, added: readonly Bytes[]): void {
-    if (added.length > CHUNK_SIZE) flatten(added);
     const offset = this.seek(start);
     const chunk = this.chunks[this.nearIndex];
     const growth = added.length - count;
     const newLength = chunk.lines.length + growth;
     if (offset + count <= chunk.lines.length && newLength > 0 && newLength <= LARGEST_CHUNK) {
-      chunk.lines.splice(offset, count, ...added);
-      chunk.flags?.splice(offset, count, ...unflagged(added.length));
+      spliceInPlace(chunk.lines, offset, count, added);
+      if (chunk.flags)
+        spliceInPlace(
+          chunk.flags,
+          offset,
+          count,
+          added.map(() => false),
+        );
       for (let node = this.nearIndex + 1; node < this.sums.length; node += node & -node) {
         this.sums[node] += growth;
       }
@@ -68,7 +80,7 @@ export class LineStore {
       this.spliceAcrossChunks(start, count, added);
     }
     this.length += growth;
-    if (this.firstFlagged > start && this.firstFlagged !== Infinity) {
+    if (this.firstFlagged > start && this.firstFlagged !== NO_LINE) {
       this.firstFlagged = Math.max(start, this.firstFlagged + growth);
     }
   }
@@ -98,7 +110,7 @@ export class LineStore {
 
   clearFlags(): void {
     for (const chunk of this.chunks) chunk.flags = undefined;
-    this.firstFlagged = Infinity;
+    this.firstFlagged = NO_LINE;
   }
 
   /** Makes the chunk that holds `index` the near one, and gives the offset in it. */

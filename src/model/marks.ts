@@ -12,7 +12,8 @@ const diesWithItsLine = (name: string): boolean => isLowercase(name) || '"^.'.in
 /** Where something that outlives its line is after a shift. */
 export function shiftedPosition(position: Position, shift: LineShift): Position {
   if (position.line < shift.first) return position;
-  return { ...position, line: shiftedLine(position.line, shift) ?? shift.first };
+  const line = shiftedLine(position.line, shift) ?? shift.first;
+  return position.offset === undefined ? { line, col: position.col } : { ...position, line };
 }
 
 /** One buffer's marks, by name. `<` and `>` are the Visual area's fixed and moving end. */
@@ -44,12 +45,12 @@ export class Marks {
   }
 
   shift(shift: LineShift): void {
-    for (const [name, position] of this.positions) {
-      if (position.line < shift.first || name === '[' || name === ']') continue;
+    this.positions.forEach((position, name, positions) => {
+      if (position.line < shift.first || name === '[' || name === ']') return;
       const isLost = shiftedLine(position.line, shift) === undefined && diesWithItsLine(name);
-      if (isLost) this.positions.delete(name);
-      else this.positions.set(name, shiftedPosition(position, shift));
-    }
+      if (isLost) positions.delete(name);
+      else positions.set(name, shiftedPosition(position, shift));
+    });
     const { changes } = this;
     for (let at = 0; at < changes.length; at++) changes[at] = shiftedPosition(changes[at], shift);
   }

@@ -2,7 +2,7 @@
 import { isAlpha } from '../base/ascii';
 import type { Bytes } from '../base/bytes';
 import { encodeCodePoint } from '../base/utf8';
-import { ASCII_SIZE, charTestOf } from './charSet';
+import { ASCII_SIZE, casesOf, membersOf } from './charSet';
 import { childrenOf, contains, isNewline, itemsOf, type Node, type Target } from './tree';
 
 type LengthRange = readonly [min: number, max: number];
@@ -89,14 +89,13 @@ export function literalParts(target: Target): { prefix: Bytes; required: Bytes }
   return { prefix: runs[0], required };
 }
 
-/** Marks in `table` the ASCII characters that a match may begin with; false if that is unknown. */
+/** Marks in `table` the characters that a match may begin with; false if that is unknown. */
 function addFirstChars(node: Node, target: Target, table: Uint8Array): boolean {
-  const test = charTestOf(node, target);
-  if (test) {
-    if (node.kind === 'char' && !target.ignoreCase) table[node.code] = 1;
-    else for (let code = 0; code < ASCII_SIZE; code++) if (test(code)) table[code] = 1;
-    return true;
-  }
+  const cases = node.kind === 'char' ? casesOf(node, target, table.length) : undefined;
+  const members = cases ? undefined : membersOf(node, target, table.length);
+  cases?.forEach((code) => (table[code] = 1));
+  if (members) addMembers(table, members);
+  if (cases ?? members) return true;
   if (lengthRange(node)[1] === 0) return true;
   if (node.kind === 'sequence') {
     const solid = node.items.findIndex((item) => !mayBeEmpty(item));
@@ -107,8 +106,21 @@ function addFirstChars(node: Node, target: Target, table: Uint8Array): boolean {
   return children.length > 0 && children.every((child) => addFirstChars(child, target, table));
 }
 
-/** 1 for each ASCII character that a match which is not empty may begin with. */
-export function firstChars(node: Node, target: Target): Uint8Array | undefined {
-  const table = new Uint8Array(ASCII_SIZE);
+export function addMembers(table: Uint8Array, more: Uint8Array): void {
+  for (let code = 0; code < more.length; code++) table[code] |= more[code];
+}
+
+/** 1 for each character below `size` that a match which is not empty may begin with. */
+export function firstChars(node: Node, target: Target, size = ASCII_SIZE): Uint8Array | undefined {
+  const table = new Uint8Array(size);
   return addFirstChars(node, target, table) ? table : undefined;
 }
+
+/** Whether a match does not depend on the text before it. */
+export const ignoresWhatPrecedes = (root: Node): boolean =>
+  !contains(
+    root,
+    (node) =>
+      (node.kind === 'anchor' && node.at !== 'lineEnd') ||
+      (node.kind === 'look' && node.direction === 'behind'),
+  );

@@ -1,5 +1,6 @@
 // A JavaScript RegExp cannot be interrupted, so it gets only text on which its worst case is short.
-import { firstChars, isAnchored, mayBeEmpty } from './analysis';
+import { addMembers, firstChars, isAnchored, mayBeEmpty } from './analysis';
+import { LATIN1_SIZE } from './charSet';
 import { childrenOf, contains, itemsOf, type Node, type RepeatNode, type Target } from './tree';
 
 const MOST_STEPS = 2_000_000;
@@ -18,7 +19,7 @@ const COUNTLESS: Ways = { factor: Infinity, degree: 0 };
 
 /** The characters that may come next; `undefined` is any. */
 type Next = Uint8Array | undefined;
-const NOTHING = new Uint8Array(0x80);
+const NOTHING = new Uint8Array(LATIN1_SIZE);
 
 function overlap(a: Next, b: Next): boolean {
   if (!a || !b) return true;
@@ -29,7 +30,7 @@ function overlap(a: Next, b: Next): boolean {
 function union(a: Next, b: Next): Next {
   if (!a || !b) return undefined;
   const both = a.slice();
-  for (let code = 0; code < b.length; code++) both[code] |= b[code];
+  addMembers(both, b);
   return both;
 }
 
@@ -46,7 +47,10 @@ class Estimator {
   /** Inside a look-behind V8 matches backwards, so what follows a node says nothing. */
   private isBackward = false;
 
-  constructor(private readonly target: Target) {}
+  constructor(
+    private readonly target: Target,
+    private readonly size: number,
+  ) {}
 
   ways(node: Node, next: Next): Ways {
     if (node.kind === 'repeat') return this.repeat(node, next);
@@ -77,7 +81,7 @@ class Estimator {
 
   private firstOf(node: Node, next: Next): Next {
     if (this.isBackward || contains(node, isCostlyLook)) return undefined;
-    const own = firstChars(node, this.target);
+    const own = firstChars(node, this.target, this.size);
     return mayBeEmpty(node) ? union(own, next) : own;
   }
 
@@ -113,10 +117,10 @@ function withoutFinalRun(root: Node): readonly Node[] {
   return isRun && last.body.kind !== 'backReference' ? items.slice(0, -1) : items;
 }
 
-/** The longest text that V8 may be given for this pattern. */
-export function longestSafeText(target: Target): number {
+/** The longest text that V8 may be given for this pattern, if its characters are below `size`. */
+export function longestSafeText(target: Target, size: number): number {
   const { root } = target.tree;
-  const { factor, degree } = new Estimator(target).ways(root, NOTHING);
+  const { factor, degree } = new Estimator(target, size).ways(root, NOTHING);
   const scans = withoutFinalRun(root).some((item) => contains(item, isLoop));
   const power = degree + (scans ? 1 : 0) + (isAnchored(root) ? 0 : 1);
   // The loops share the text between them, which divides the worst case by `degree` factorial.

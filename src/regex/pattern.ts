@@ -1,10 +1,12 @@
-import { type Bytes, isAscii } from '../base/bytes';
+import { type Bytes } from '../base/bytes';
 import type { CharClasses } from '../base/charClasses';
 import { literalParts, looksOnlyAtAscii } from './analysis';
+import { ASCII_SIZE, LATIN1_SIZE } from './charSet';
 import { Machine } from './machine';
 import type { Lines, Match, MatchContext } from './match';
 import { NativeMatcher } from './native';
 import { type ParseOptions, parsePattern } from './parser';
+import { Repertoire, repertoireOf } from './repertoire';
 import { contains, isNewline, type Target, type Tree } from './tree';
 
 /** V8 takes longer to compile a pattern than our machine to match it a few times. */
@@ -16,32 +18,44 @@ export interface PatternOptions extends ParseOptions {
   readonly ignoreCase: boolean;
 }
 
-const MAY_BE_MARK = /[\xcc-\xff]/;
+/** A RegExp for one size of characters, which is made once it has been wanted a few times. */
+class LazyNative {
+  private matcher: NativeMatcher | undefined = undefined;
+  private uses = 0;
 
-// A long text is often matched again and again, each time further on.
-let lastLongText: Bytes = '';
-let lastLongTextIsAscii = true;
+  constructor(
+    private readonly target: Target,
+    private readonly size: number,
+  ) {}
 
-function isLongTextAscii(text: Bytes): boolean {
-  if (text !== lastLongText) lastLongTextIsAscii = isAscii(text);
-  lastLongText = text;
-  return lastLongTextIsAscii;
+  for(text: Bytes): NativeMatcher | undefined {
+    if (this.uses <= USES_BEFORE_NATIVE && this.uses++ === USES_BEFORE_NATIVE)
+      this.matcher = NativeMatcher.of(this.target, this.size);
+    const { matcher } = this;
+    return matcher !== undefined && text.length <= matcher.longestText ? matcher : undefined;
+  }
 }
+
+const isInsideCharacter = (text: Bytes, at: number): boolean =>
+  at < text.length && (text.charCodeAt(at) & 0xc0) === 0x80;
 
 /** The two ways to match one target, each built when it is first needed. */
 class Matchers {
   private machine: Machine | undefined = undefined;
-  private native: NativeMatcher | undefined = undefined;
-  private uses = 0;
+  private readonly forAscii: LazyNative;
+  private readonly forLatin1: LazyNative;
   private readonly required: Bytes;
-  private readonly minds: 'marks' | 'anyWideCharacter';
+  /** The widest text that the RegExp for ASCII is right for. */
+  private readonly widestAsAscii: Repertoire;
 
   constructor(
     readonly target: Target,
     private readonly context: MatchContext,
   ) {
     this.required = literalParts(target).required;
-    this.minds = looksOnlyAtAscii(target) ? 'marks' : 'anyWideCharacter';
+    this.forAscii = new LazyNative(target, ASCII_SIZE);
+    this.forLatin1 = new LazyNative(target, LATIN1_SIZE);
+    this.widestAsAscii = looksOnlyAtAscii(target) ? Repertoire.unmarked : Repertoire.ascii;
   }
 
   /** `text` is line `line` of `lines`, or the end of the string `whole`. */
@@ -53,21 +67,22 @@ class Matchers {
     whole = text,
   ): Match | undefined {
     if (this.lacksRequired(text, from)) return undefined;
-    const native = this.nativeFor(text, whole);
-    if (native) return native.search(text, from, line);
-    return (this.machine ??= new Machine(this.target, this.context)).search(
-      text,
-      from,
-      lines,
-      line,
-    );
+    const native = this.nativeFor(text, from, whole);
+    return native ? native.search(text, from, line) : this.built().search(text, from, lines, line);
   }
 
-  test(text: Bytes): boolean {
+  test(text: Bytes, lines: Lines | undefined, line: number): boolean {
     if (this.lacksRequired(text, 0)) return false;
-    return (
-      this.nativeFor(text, text)?.test(text) ?? this.search(text, 0, undefined, 1) !== undefined
-    );
+    const native = this.nativeFor(text, 0, text);
+    return native ? native.test(text) : this.built().search(text, 0, lines, line) !== undefined;
+  }
+
+  split(text: Bytes): Bytes[] | undefined {
+    return this.nativeFor(text, 0, text)?.split(text);
+  }
+
+  private built(): Machine {
+    return (this.machine ??= new Machine(this.target, this.context));
   }
 
   /** In long text this could cost far more than a match that is anchored. */
@@ -75,14 +90,16 @@ class Matchers {
     return this.required !== '' && text.length <= SHORT_TEXT && !text.includes(this.required, from);
   }
 
-  private nativeFor(text: Bytes, whole: Bytes): NativeMatcher | undefined {
-    if (this.uses <= USES_BEFORE_NATIVE && this.uses++ === USES_BEFORE_NATIVE) {
-      this.native = NativeMatcher.of(this.target);
-    }
-    const { native } = this;
-    if (!native || text.length > native.longestText) return undefined;
-    if (text.length > SHORT_TEXT) return isLongTextAscii(whole) ? native : undefined;
-    return (this.minds === 'marks' ? !MAY_BE_MARK.test(text) : isAscii(text)) ? native : undefined;
+  private nativeFor(text: Bytes, from: number, whole: Bytes): NativeMatcher | undefined {
+    const repertoire = repertoireOf(whole);
+    if (repertoire <= this.widestAsAscii) return this.forAscii.for(text);
+    if (
+      repertoire !== Repertoire.latin1 ||
+      isInsideCharacter(text, 0) ||
+      isInsideCharacter(text, from)
+    )
+      return undefined;
+    return this.forLatin1.for(text);
   }
 }
 
@@ -106,7 +123,16 @@ export class Pattern {
   }
 
   test(text: Bytes): boolean {
-    return (this.forStrings = this.matchersFor(undefined, this.forStrings)).test(text);
+    return (this.forStrings = this.matchersFor(undefined, this.forStrings)).test(
+      text,
+      undefined,
+      1,
+    );
+  }
+
+  /** The text between the matches in a string, if there is a quick way to it. No match is empty. */
+  trySplit(text: Bytes): Bytes[] | undefined {
+    return (this.forStrings = this.matchersFor(undefined, this.forStrings)).split(text);
   }
 
   /** The first match in a string that is tried from byte `from` on. "\n" is a character in it. */
@@ -131,6 +157,12 @@ export class Pattern {
   lineMatcher(lines: Lines): (line: number, from: number) => Match | undefined {
     const matchers = (this.forLines = this.matchersFor(lines, this.forLines));
     return (line, from) => matchers.search(lines.line(line), from, lines, line);
+  }
+
+  /** The same, where only the presence of a match counts. */
+  lineTester(lines: Lines): (line: number) => boolean {
+    const matchers = (this.forLines = this.matchersFor(lines, this.forLines));
+    return (line) => matchers.test(lines.line(line), lines, line);
   }
 
   private matchersFor(lines: Lines | undefined, latest: Matchers | undefined): Matchers {

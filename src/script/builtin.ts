@@ -1,7 +1,7 @@
 import { notAMethod, notEnoughArguments, tooManyArguments } from '../base/errors/functions';
 import { notInSandbox } from '../base/errors/common';
 import type { Bytes } from '../base/bytes';
-import type { Param } from '../value/params';
+import { type Param, passingType } from '../value/params';
 import type { Type } from '../value/type';
 import {
   Blob,
@@ -31,6 +31,10 @@ export class Builtin implements Callable {
   readonly maxArgs: number;
   /** Those that take one argument each. */
   private readonly params: readonly Param<unknown>[];
+  private readonly passingTypes: readonly string[];
+  // Declarations differ in shape, so what each call needs of one is kept here.
+  private readonly work: FunctionDeclaration<never>['run'];
+  private readonly isUnsafe: boolean;
 
   constructor(
     readonly name: Bytes,
@@ -39,6 +43,9 @@ export class Builtin implements Callable {
   ) {
     const { params } = declaration;
     this.params = params.filter(({ arity }) => arity !== 'rest');
+    this.passingTypes = this.params.map(passingType);
+    this.work = declaration.run;
+    this.isUnsafe = declaration.isUnsafe === true;
     this.minArgs = params.filter(({ arity }) => !arity).length;
     this.maxArgs = this.params.length < params.length ? Infinity : params.length;
   }
@@ -58,24 +65,32 @@ export class Builtin implements Callable {
 
   /** Converts the arguments, in place, and runs it. An error is thrown. Their number is not checked. */
   run(args: Value[]): Value {
-    const { params, declaration } = this;
+    const { params, passingTypes } = this;
     const { context } = this.script;
-    if (declaration.isUnsafe && context.command.sandboxDepth > 0) throw notInSandbox();
+    if (this.isUnsafe && context.command.sandboxDepth > 0) throw notInSandbox();
     const converted: unknown[] = args;
     const count = Math.min(args.length, params.length);
     for (let index = 0; index < count; index++) {
       const value = args[index];
+      const type = passingTypes[index];
+      const passes =
+        type === 'all'
+          ? value !== NULL_STRING
+          : type === 'string'
+            ? typeof value === 'string'
+            : type === 'number' && typeof value === 'number';
+      if (passes) continue;
       converted[index] = params[index].convert(value === NULL_STRING ? '' : value, index + 1);
     }
     if (this.maxArgs === Infinity) converted[params.length] = args.splice(params.length);
-    const result = declaration.run(converted, context as never);
+    const result = this.work(converted, context as never);
     return result === undefined ? 0 : result;
   }
 
   /** As legacy script calls it: an error is reported, and there is still a value. */
   invoke(args: Value[]): Value {
     const { script } = this;
-    this.checkCount(args.length);
+    if (args.length < this.minArgs || args.length > this.maxArgs) this.checkCount(args.length);
     if (script.stack.top.isVim9) {
       script.vim9?.checkArguments(this.declaration, args);
       return this.run(args);

@@ -101,7 +101,7 @@ export class CallStack {
     const { editor } = this;
     if (this.interruptCell[0] !== 0) editor.host.interrupt.check();
     if (this.depth >= editor.options.get(opt.maxfuncdepth)) throw callsTooDeep();
-    this.checkNesting();
+    if (this.depth + this.nesting >= MAX_NESTING) this.checkNesting();
     // A function leaves the last search and what `.` repeats as they were.
     if (this.depth++ === 0) this.restorers = editor.autocommands.keepers.map((keep) => keep());
     frame.callersModifiers = editor.command.modifiers;

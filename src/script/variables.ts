@@ -107,6 +107,9 @@ export class Variables {
     const { scope, key } = variable;
     const { locals } = frame;
     if (key === '') return scope && this.scope(scope, frame);
+    if (scope === 'g') return this.context.globalVariables.get(key);
+    if (scope === 'b' && key !== 'changedtick')
+      return this.context.layout.currentBuffer.variables.get(key);
     if (scope === 'a') return locals?.argument(key);
     if (scope === 'v' && (key === 'val' || key === 'key'))
       return this.context.vimVariables.get(key);

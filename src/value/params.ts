@@ -76,8 +76,20 @@ function toDict(value: Value): Dict {
   throw dictRequired();
 }
 
+const asItIs = (value: Value): Value => value;
+
 /** Checked in Vim9 script, and handed over as it is. */
-const oneOf = (...accepts: Accepted[]): Param<Value> => param(accepts, (value) => value);
+const oneOf = (...accepts: Accepted[]): Param<Value> => param(accepts, asItIs);
+
+/** The JavaScript type that a parameter takes without conversion, or `all` or `none`. */
+export function passingType({ convert }: Param<unknown>): string {
+  if (convert === toText) return 'string';
+  return convert === toNumber || convert === toInteger
+    ? 'number'
+    : convert === asItIs
+      ? 'all'
+      : 'none';
+}
 
 export const arg = {
   any: oneOf(),

@@ -51,7 +51,13 @@ export class SlotOrder {
   }
 
   keys(): Bytes[] {
-    return this.slots.filter((slot) => typeof slot === 'string');
+    const { slots } = this;
+    const keys: Bytes[] = [];
+    for (let index = 0; index < slots.length; index++) {
+      const slot = slots[index];
+      if (typeof slot === 'string') keys.push(slot);
+    }
+    return keys;
   }
 
   private resizeIfDue(): void {

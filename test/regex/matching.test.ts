@@ -12,7 +12,12 @@ import { NativeMatcher } from '../../src/regex/native';
 import { parsePattern } from '../../src/regex/parser';
 import { Pattern } from '../../src/regex/pattern';
 
-const classes = CharClasses.of({ keyword: '@,48-57,_', ident: '@', fileName: '@', print: '@' });
+const classes = CharClasses.of({
+  keyword: '@,48-57,_,192-255',
+  ident: '@',
+  fileName: '@',
+  print: '@',
+});
 
 /** The matcher polls for CTRL-C once in a fixed amount of work, so polls measure work without a clock. */
 function contextAllowing(polls = Infinity) {
@@ -31,26 +36,35 @@ const summary = (match) =>
   match && [match.start, match.end, ...[0, 1, 2, 3].map((group) => match.group(group))];
 
 describe('patterns', () => {
-  it('match the same in V8 as in our own machine', () => {
-    let translated = 0;
-    for (let seed = 0; seed < 1500; seed++) {
-      const random = new Random(seed);
-      const source = toBytes(randomPattern(random));
-      const tree = parsePattern(source, { magic: true });
-      const target = { tree, classes, isString: true, ignoreCase: tree.ignoreCase ?? false };
-      const native = NativeMatcher.of(target);
-      if (!native) continue;
-      translated++;
-      const machine = new Machine(target, contextAllowing());
-      for (const text of random.several(4, 4, () =>
-        random.several(0, 12, () => random.pick([...'eeaotnT1 ,(\n'])).join(''),
-      )) {
-        const [ours, theirs] = [machine.search(text, 0, undefined, 1), native.search(text, 0, 1)];
-        assert.deepEqual(summary(theirs), summary(ours), `${source} in ${JSON.stringify(text)}`);
+  const REPERTOIRES = [
+    ['ASCII', 0x80, 'eeaotnT1 ,(\n'],
+    ['Latin-1', 0x100, 'eeaotnT1 ,(\néééÉ×\u00a0'],
+  ];
+  for (const [name, size, characters] of REPERTOIRES) {
+    it(`match ${name} text the same in V8 as in our own machine`, () => {
+      let translated = 0;
+      for (let seed = 0; seed < 1500; seed++) {
+        const random = new Random(seed);
+        const branches = random.several(1, 2, () =>
+          randomPattern(random).replaceAll('\\(', seed % 2 ? '\\(' : '\\%('),
+        );
+        const source = toBytes(seed % 2 ? branches[0] : branches.join('\\|').replace(/\\\d/g, 'e'));
+        const tree = parsePattern(source, { magic: true });
+        const target = { tree, classes, isString: true, ignoreCase: tree.ignoreCase ?? false };
+        const native = NativeMatcher.of(target, size);
+        if (!native) continue;
+        translated++;
+        const machine = new Machine(target, contextAllowing());
+        for (const text of random.several(4, 4, () =>
+          toBytes(random.several(0, 12, () => random.pick([...characters])).join('')),
+        )) {
+          const [ours, theirs] = [machine.search(text, 0, undefined, 1), native.search(text, 0, 1)];
+          assert.deepEqual(summary(theirs), summary(ours), `${source} in ${JSON.stringify(text)}`);
+        }
       }
-    }
-    assert.ok(translated > 500);
-  });
+      assert.ok(translated > 500);
+    });
+  }
 
   it('give a match or an error of Vim for any source, in any bytes', () => {
     const pieces = [
@@ -86,11 +100,12 @@ describe('patterns', () => {
     ['\\(\\w\\+\\s\\=\\)\\+$', `${'word '.repeat(2000)}!`],
     ['\\(\\(a*\\)*[bc]\\)\\@=', 'a'.repeat(2000)],
     ['.*.*.*.*.*[yz]', 'a'.repeat(5000)],
+    [toBytes('\\(é\\+\\)\\+[bc]'), toBytes('é'.repeat(50))],
   ];
   for (const [source, text] of HOSTILE) {
     it(`do linear work for ${source}`, () => {
       const pattern = compile(source, text.length / 10);
-      for (let use = 0; use < 10; use++) pattern.test('');
+      for (let use = 0; use < 10; use++) pattern.test(text.slice(0, 2));
       assert.equal(pattern.match(text), undefined);
     });
   }

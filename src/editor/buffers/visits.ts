@@ -49,6 +49,7 @@ export function forgetVisits(buffer: TextBuffer): void {
 export function shiftVisits(buffer: TextBuffer, shift: LineShift): void {
   for (const visit of buffer.state.peek(visits)?.all ?? []) {
     const line = shiftedLine(visit.cursor.line, shift);
+    if (line === visit.cursor.line) continue;
     visit.cursor =
       line === undefined
         ? { line: Math.max(shift.first - 1, 1), col: 0 }

@@ -14,7 +14,8 @@ export interface PairPatterns {
   readonly end: Bytes;
 }
 
-export interface PairOptions extends FindOptions {
+export interface PairOptions {
+  readonly matching: FindOptions;
   /** Goes on to the outermost pair. */
   readonly repeats?: boolean;
   readonly isSkipped?: (position: Position) => boolean;
@@ -32,19 +33,52 @@ function stepAside(buffer: TextBuffer, { line, col }: Position, backward: boolea
   return { line: line - 1, col: previousChar(buffer.line(line - 1), buffer.line(line - 1).length) };
 }
 
+type Joined = PairPatterns & { readonly nested: Bytes; readonly outermost: Bytes };
+
+const MOST_JOINED = 100;
+/** By their starts. A long pattern that is put together anew is slow to find among the compiled ones. */
+const joinedPatterns = new Map<Bytes, Joined>();
+
+function joined({ start, middle, end }: PairPatterns): Joined {
+  let known = joinedPatterns.get(start);
+  if (known?.middle === middle && known.end === end) return known;
+  const nested = `\\m\\(${start}\\m\\)\\|\\(${end}\\m\\)`;
+  const outermost = middle === '' ? nested : `${nested}\\|\\(${middle}\\m\\)`;
+  if (joinedPatterns.size >= MOST_JOINED) joinedPatterns.clear();
+  joinedPatterns.set(start, (known = { start, middle, end, nested, outermost }));
+  return known;
+}
+
 /** Each level that was left, from the innermost on. Without `repeats` that is one at most. */
 export function findPairs(
   editor: Editor,
-  { start, middle, end }: PairPatterns,
+  patterns: PairPatterns,
   from: Position,
   options: PairOptions,
 ): Position[] {
   const buffer = editor.layout.currentBuffer;
-  const { backward = false } = options;
-  const ends = `\\m\\(${start}\\m\\)\\|\\(${end}\\m\\)`;
-  const nested = compilePattern(editor, ends);
-  const outermost = middle === '' ? nested : compilePattern(editor, `${ends}\\|\\(${middle}\\m\\)`);
-  const matching = { ...options, ignoresOverlap: true };
+  const {
+    backward = false,
+    acceptsStart,
+    toEnd,
+    fromColumn,
+    wraps,
+    stopLine,
+    isOutOfTime,
+  } = options.matching;
+  const sources = joined(patterns);
+  const nested = compilePattern(editor, sources.nested);
+  const outermost = compilePattern(editor, sources.outermost);
+  const matching = {
+    backward,
+    acceptsStart,
+    toEnd,
+    fromColumn,
+    wraps,
+    stopLine,
+    isOutOfTime,
+    ignoresOverlap: true,
+  };
   const results: Position[] = [];
   let first: Position | undefined;
   let last: Position | undefined;
@@ -59,7 +93,7 @@ export function findPairs(
     first ??= found.position;
     last = found.position;
     editor.host.interrupt.check();
-    if (options.isOutOfTime?.()) return results;
+    if (isOutOfTime?.()) return results;
     if (options.isSkipped?.(last)) continue;
     const opens = backward
       ? !found.match.hasGroup(1) && found.match.hasGroup(2)

@@ -6,6 +6,7 @@ import type { Editor } from '../../editor/editor';
 import { findBuffer } from '../../editor/buffers/find';
 import { lineArgument } from '../../editor/positions';
 import type { TextBuffer } from '../../model/buffer';
+import { MAX_TEXT_LENGTH } from '../../value/arithmetic';
 import { arg, optional } from '../../value/params';
 import { types } from '../../value/type';
 import { List, type Value } from '../../value/value';
@@ -13,6 +14,7 @@ import { type Context, defineFunction } from '../declare';
 import { lineText, strictLine } from './arguments';
 
 const [DONE, FAILED] = [0, 1];
+const MANY_LINES = 128;
 const text = arg.oneOf('string', 'number', 'list');
 const lineList = types.list(types.string);
 
@@ -21,9 +23,23 @@ function loadedBuffer(editor: Editor, value: Value): TextBuffer | undefined {
   return buffer?.isLoaded ? buffer : undefined;
 }
 
+/**
+ * Strings that script put together are ropes, scattered and several times their size. As parts of
+ * one text they are small, and quick to go through.
+ */
+function compacted(lines: Bytes[]): Bytes[] {
+  const size =
+    lines.length > MANY_LINES ? lines.reduce((sum, line) => sum + line.length + 1, 0) : Infinity;
+  const parts = size < MAX_TEXT_LENGTH ? lines.join('\0').split('\0') : lines;
+  return parts.length === lines.length ? parts : lines;
+}
+
 function linesOf(context: Context, value: Value): Bytes[] {
   if (typeof value === 'string') return [value];
-  return (value instanceof List ? value.items : [value]).map((item) => lineText(context, item));
+  const items = value instanceof List ? value.items : [value];
+  return compacted(
+    items.map((item) => (typeof item === 'string' ? item : lineText(context, item))),
+  );
 }
 
 function linesBetween(buffer: TextBuffer | undefined, first: number, last: number): List {
@@ -42,7 +58,8 @@ function setLines(
   if (first > buffer.lineCount + 1) return FAILED;
   const { savedLine } = buffer.undo;
   const replaced = Math.min(lines.length, buffer.lineCount - first + 1);
-  if (replaced > 0) buffer.replaceLines(first, first + replaced - 1, lines.slice(0, replaced));
+  if (replaced === 1) buffer.setLine(first, lines[0]);
+  else if (replaced > 0) buffer.replaceLines(first, first + replaced - 1, lines.slice(0, replaced));
   buffer.insertLines(first + replaced - 1, lines.slice(replaced));
   buffer.undo.savedLine = savedLine;
   const window = context.layout.currentWindow;

@@ -8,6 +8,7 @@ import { autocommandExists } from '../../editor/autocommands/exists';
 import { findOption } from '../../options/lookup';
 import { parsePlace } from '../../parse/assignment';
 import { ExpressionParser } from '../../parse/expression';
+import { variableNamed } from '../../parse/expressionTree';
 import { skipColons } from '../../parse/modifiers';
 import { parseRange } from '../../parse/range';
 import type { PlaceSyntax } from '../../parse/statementTree';
@@ -18,9 +19,13 @@ import { types } from '../../value/type';
 import { Funcref, Tuple, type Value } from '../../value/value';
 import { type Context, defineFunction } from '../declare';
 
+const SCOPED_NAME = /^[gbwt]:\w+$/;
+
 /** The value of a variable with its subscripts, if all of `text` names one that exists. */
 function valueNamed(text: Bytes, { script, messages }: Context): Value | undefined {
   const frame = script.stack.top;
+  // Most questions are about a plain variable, which needs no parser.
+  if (SCOPED_NAME.test(text)) return script.variables.peek(variableNamed(text), frame);
   const { expressions } = script.legacy;
   const parser = new ExpressionParser(text, 0, frame.isVim9 ? 4 : frame.version);
   return messages.ignoringErrors(() => {

@@ -24,14 +24,13 @@ function searchPairs(
   [start, middle, end, flags = '', skip, stopLine = 0, timeout = 0]: ArgumentsOf<typeof params>,
   editor: Editor,
 ): Position[] {
-  const common = findOptions(editor, flags, 'ep', stopLine, timeout);
+  const common = findOptions(editor, flags, /[ep]/, stopLine, timeout);
   if (stopLine < 0 || timeout < 0)
     throw invalidArgumentText(String(stopLine < 0 ? stopLine : timeout));
   const repeats = flags.includes('r');
   const options = {
-    ...common,
+    matching: repeats ? { ...common, wraps: false } : common,
     repeats,
-    wraps: repeats ? false : common.wraps,
     isSkipped: skipTest(editor, skip),
   };
   const window = editor.layout.currentWindow;

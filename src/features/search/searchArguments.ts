@@ -23,27 +23,48 @@ export function timeLimit({ host }: Editor, timeoutMs: number): (() => boolean) 
   return () => host.clock.elapsed() > deadline;
 }
 
-/** `refused` are the flags that only the other function takes. */
-export function findOptions(
-  editor: Editor,
-  flags: Bytes,
-  refused: Bytes,
-  stopLine: number,
-  timeoutMs: number,
-): FindOptions {
+const MOST_KNOWN = 100;
+/** A script passes the same few flags again and again. */
+const knownFlags = new Map<Bytes, FindOptions>();
+
+function readFlags(flags: Bytes): FindOptions {
   const unknown = flags.search(/[^bcemnprswWz]/);
   if (unknown >= 0) throw invalidArgumentText(flags.slice(unknown));
   const has = (flag: Bytes): boolean => flags.includes(flag);
-  if (has(refused[0]) || has(refused[1]) || (has('n') && has('s')))
-    throw invalidArgumentText(flags);
-  return {
+  if (has('n') && has('s')) throw invalidArgumentText(flags);
+  const wraps = has('w') || has('W') ? flags.lastIndexOf('w') > flags.lastIndexOf('W') : undefined;
+  const options = {
     backward: has('b'),
     acceptsStart: has('c'),
     toEnd: has('e'),
     fromColumn: has('z'),
-    wraps: has('w') || has('W') ? flags.lastIndexOf('w') > flags.lastIndexOf('W') : undefined,
+    wraps,
+  };
+  if (knownFlags.size < MOST_KNOWN) knownFlags.set(flags, options);
+  return options;
+}
+
+/** `refused` are the flags that only the other function takes. */
+export function findOptions(
+  editor: Editor,
+  flags: Bytes,
+  refused: RegExp,
+  stopLine: number,
+  timeoutMs: number,
+): FindOptions {
+  const { backward, acceptsStart, toEnd, fromColumn, wraps } =
+    knownFlags.get(flags) ?? readFlags(flags);
+  if (refused.test(flags)) throw invalidArgumentText(flags);
+  const isOutOfTime = timeLimit(editor, timeoutMs);
+  return {
+    backward,
+    acceptsStart,
+    toEnd,
+    fromColumn,
+    wraps,
     stopLine,
-    isOutOfTime: timeLimit(editor, timeoutMs),
+    isOutOfTime,
+    ignoresOverlap: false,
   };
 }
 

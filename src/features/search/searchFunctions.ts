@@ -45,7 +45,7 @@ function search(
   [source, flags = '', stopLine = 0, timeout = 0, skip]: ArgumentsOf<typeof params>,
   editor: Editor,
 ): Found | undefined {
-  const options = findOptions(editor, flags, 'mr', stopLine, timeout);
+  const options = findOptions(editor, flags, /[mr]/, stopLine, timeout);
   if (stopLine < 0 || timeout < 0) return undefined;
   const pattern = compileSaved(editor, typedOrLastPattern(editor, source));
   const found = findUnskipped(editor, pattern, options, skipTest(editor, skip));

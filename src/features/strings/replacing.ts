@@ -81,7 +81,17 @@ export const submatch = defineFunction({
   },
 });
 
+/** Vim drops every empty part at the start, but only one at the end. */
+function withoutEmptyEnds(parts: Bytes[]): Bytes[] {
+  if (parts[parts.length - 1] === '') parts.pop();
+  let first = 0;
+  while (first < parts.length && parts[first] === '') first++;
+  return first === 0 ? parts : parts.slice(first);
+}
+
 function splitAt(text: Bytes, separator: Pattern, keepsEmpty: boolean): Bytes[] {
+  const between = separator.trySplit(text);
+  if (between) return keepsEmpty ? between : withoutEmptyEnds(between);
   const parts: Bytes[] = [];
   // After an empty separator, the next one is at least a character further.
   let from = 0;

@@ -55,11 +55,11 @@ function flagLines(
   pattern: Pattern,
   wantsMatch: boolean,
 ): number {
-  const matchLine = pattern.lineMatcher(buffer);
+  const hasMatch = pattern.lineTester(buffer);
   let count = 0;
   for (let line = first; line <= last; line++) {
     if ((line & LINES_BETWEEN_CHECKS) === 0) pattern.context.interrupt.check();
-    if ((matchLine(line, 0) !== undefined) !== wantsMatch) continue;
+    if (hasMatch(line) !== wantsMatch) continue;
     buffer.flagLine(line);
     count++;
   }

@@ -130,6 +130,8 @@ export class Expressions {
 
   compare({ operator, ignoreCase }: Compare, a: Value, b: Value): boolean {
     const ignores = ignoreCase ?? this.script.context.options.get(opt.ignorecase);
+    if (operator === '=~' && typeof a === 'string' && typeof b === 'string')
+      return this.matches(a, b, ignores);
     return compare(operator, a, b, ignores, this.matches);
   }
 

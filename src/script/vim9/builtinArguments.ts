@@ -6,7 +6,7 @@ import { numberAsString } from '../../base/errors/vim9Types';
 import { kindName } from '../../value/describe';
 import type { Accepted, Param } from '../../value/params';
 import { type FuncType, types } from '../../value/type';
-import type { Value } from '../../value/value';
+import { Opaque, type Value } from '../../value/value';
 import type { Builtin } from '../builtin';
 import type { FunctionDeclaration } from '../declarations';
 import { usable } from './operations/conversions';
@@ -102,16 +102,32 @@ function isAccepted(accepts: readonly Accepted[], value: Value, kind: string): b
   });
 }
 
+/** The usual case, which is told quickly: Strings and Numbers, just where the declaration wants them. */
+function areScalarsAsDeclared(
+  { params }: FunctionDeclaration<never>,
+  args: readonly Value[],
+): boolean {
+  if (args.length > params.length) return false;
+  for (let index = 0; index < args.length; index++) {
+    const type = typeof args[index];
+    const { accepts } = params[index];
+    if (type !== 'string' && type !== 'number') return false;
+    if (accepts.length > 0 && !accepts.includes(type)) return false;
+  }
+  return true;
+}
+
 export function checkBuiltinArguments(
   declaration: FunctionDeclaration<never>,
   args: Value[],
 ): Value[] {
   const { name } = declaration;
   if (name === 'flatten') throw flattenInVim9();
+  if (areScalarsAsDeclared(declaration, args)) return args;
   const firstKind = args.length > 0 ? kindName(args[0]) : 'any';
   for (let index = 0; index < args.length; index++) {
     const value = args[index];
-    if (typeof value === 'object' && !TAKES_TYPES.test(name)) usable(value);
+    if (value instanceof Opaque && !TAKES_TYPES.test(name)) usable(value);
     const accepts = acceptedBy(declaration, index, firstKind);
     const kind = kindName(value);
     if (accepts.length === 0 || isAccepted(accepts, value, kind)) continue;

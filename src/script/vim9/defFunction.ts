@@ -50,6 +50,8 @@ export function checkArgumentTypes(
 ): Value[] {
   return args.map((value, index) => {
     const type = params[index] ?? rest ?? types.any;
+    if (typeof value !== 'object' && (type.kind === 'any' || type.kind === typeof value))
+      return value;
     const checked = asType(usable(value), type);
     if (type.kind === 'float' && isInteger(value)) return new Float(Number(value));
     if (checked !== undefined || (value === NONE && index >= required)) return value;

@@ -26,7 +26,7 @@ const unaliased = (value: Value): Value =>
 
 export function readDotted(runtime: Runtime, base: Value, dot: Dot): Value {
   if (base instanceof Dict) {
-    const value = entryAt(base, dot.name);
+    const value = base.get(dot.name) ?? entryAt(base, dot.name);
     return value instanceof Funcref ? runtime.script.functions.bind(value, base) : value;
   }
   const owner = unaliased(base);

@@ -95,7 +95,7 @@ export class Runtime {
     const { stackName, scope, origin } = definition;
     const frame = new Frame('function', stackName, scope.items.record, true, origin.line);
     frame.callable = definition;
-    frame.command = this.frame.command;
+    frame.command = this.script.stack.top.command;
     return frame;
   }
 
@@ -137,7 +137,7 @@ export class Runtime {
   /** Its arguments have been checked. */
   callBuiltin(builtin: Builtin, args: Value[]): Value {
     const result = builtin.run(args);
-    this.stopIfFailed();
+    if (this.messages.hasFailed) throw ALREADY_REPORTED;
     return result instanceof Funcref ? this.withKnownType(result) : result;
   }
 

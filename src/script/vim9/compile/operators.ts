@@ -127,6 +127,10 @@ export function compileComparison(unit: Unit, node: Comparison): Term {
   let js = unit.apply(compareValues, unit.constant(operator), first, second, ...rest);
   const areAlike = `typeof ${first} === typeof ${second} && (typeof ${first} === 'number' || typeof ${first} === 'string')`;
   if (native) js = `${areAlike} ? ${first} ${native} ${second} : ${js}`;
+  if (operator === '=~' || operator === '!~') {
+    const test = `${operator === '!~' ? '!' : ''}${unit.apply(matches, first, second, rest[0])}`;
+    js = `typeof ${first} === 'string' && typeof ${second} === 'string' ? ${test} : ${js}`;
+  }
   return {
     js: `(${first} = ${left.js}, ${second} = ${unit.located(right.js)}, ${js})`,
     type: types.bool,

@@ -45,8 +45,9 @@ describeInEditor('undo', () => {
   it('cannot touch another editor’s changes when the focus moves', async () => {
     await open('precious.txt', 'keep\n');
     await type('A me<Esc>');
+    await open('undone.txt', 'one two\n');
     for (let round = 0; round < 5; round++) {
-      await open('undone.txt', 'one\n');
+      await open('undone.txt');
       await type('x');
       await Promise.all([editor.press('u'), editor.open('precious.txt')]);
       await settle();
@@ -306,6 +307,7 @@ describeInEditor('keys', () => {
     await editor.press('<C-p>');
     await until('Quick Open', paletteIsOpen);
     await editor.press('<Esc>');
+    await until('Quick Open to close', async () => !(await paletteIsOpen()));
     await type(':nnoremap <lt>C-p> ~<CR>');
     await type('<C-p><F7><M-j>');
     await shows('cd\nA\n');

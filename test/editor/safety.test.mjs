@@ -17,7 +17,7 @@ import {
   useVimrc,
   active,
 } from './support/vimbue.mjs';
-import { eventually } from './support/waiting.mjs';
+import { eventually, until } from './support/waiting.mjs';
 
 const toasts = () => editor.shown('.notification-toast');
 
@@ -73,10 +73,11 @@ describeInEditor('safety', () => {
 
   it('starts without a vimrc that hangs, and names the line', async () => {
     await open('hang.txt', 'one\n');
-    await useHome({ '.vimrc': 'nnoremap x dd\nwhile 1 | endwhile\n' });
+    await useHome({ '.vimrc': "nnoremap x dd\ncall writefile([], 'hung')\nwhile 1 | endwhile\n" });
+    await until('the loop', () => fs.existsSync(path.join(editor.work, 'hung')));
     await eventually(toasts, /loading your vimrc/);
     await editor.press('<C-c>');
-    await eventually(toasts, /started without your vimrc.*\.vimrc, line 2/s);
+    await eventually(toasts, /started without your vimrc.*\.vimrc, line 3/s);
     await type('x');
     await shows('ne\n');
   });

@@ -101,8 +101,10 @@ export function checkTimestamp(editor: Editor, buffer: TextBuffer): void {
 /** A shell command has run, so files are checked when the engine next comes to rest. */
 export const pendingCheck = defineState(() => ({ isDue: false }));
 
-export function checkTimestampsLater(editor: Editor): void {
+/** VS Code would reload a changed file by itself, in the middle of the next edit. So there it is at once. */
+export function checkTimestampsSoon(editor: Editor): void {
   editor.state.get(pendingCheck).isDue = true;
+  if (editor.frontEnd.followsFile) checkTimestamps(editor);
 }
 
 /** Checks the buffers that are in a window. */

@@ -10,7 +10,7 @@ import { attempt, diskPath, expandEnvironment } from '../../editor/files/paths';
 import { findInRuntime } from '../../editor/files/runtimePath';
 import { canonicalEncoding } from '../../editor/io/encodingNames';
 import { decode, isKnownEncoding } from '../../editor/io/encodings';
-import { checkTimestampsLater } from '../../editor/io/timestamps';
+import { checkTimestampsSoon } from '../../editor/io/timestamps';
 import { showShellResult } from '../../editor/shell/filter';
 import { runShell } from '../../editor/shell/shell';
 import * as opt from '../../options/all';
@@ -81,7 +81,7 @@ const fromProgram: Source = (editor, { name, argument }) => {
   if (editor.options.get(opt.shellpipe).includes('tee'))
     showShellResult(editor, { ...result, status: 0 });
   editor.autocommands.fire('ShellCmdPost');
-  checkTimestampsLater(editor);
+  checkTimestampsSoon(editor);
   return {
     title: `:${command}`,
     lines: linesIn(editor, result.output + result.errors),

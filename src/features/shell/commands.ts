@@ -1,7 +1,7 @@
 import { notAvailable } from '../../base/errors/common';
 import { autowriteAll } from '../../editor/buffers/abandon';
 import { isChanged } from '../../editor/buffers/status';
-import { checkTimestampsLater } from '../../editor/io/timestamps';
+import { checkTimestampsSoon } from '../../editor/io/timestamps';
 import { checkTrusted } from '../../editor/locks';
 import { prepareShellCommand } from '../../editor/shell/bang';
 import { filterLines, showShellResult } from '../../editor/shell/filter';
@@ -36,7 +36,7 @@ export const bang = defineCommand({
     }
     showShellResult(editor, runShell(editor, command));
     editor.autocommands.fire('ShellCmdPost');
-    checkTimestampsLater(editor);
+    checkTimestampsSoon(editor);
   },
 });
 

@@ -44,9 +44,13 @@ function measure(program, args, env = {}) {
   });
 }
 
-export function compareWithVim(vim, rounds) {
+function runtimeOf(vim) {
   const ask = ['-u', 'NONE', '-N', '-es', '-c', 'put =$VIMRUNTIME | print', '-c', 'qall!'];
-  const env = { VIMRUNTIME: spawnSync(vim, ask, { encoding: 'utf8' }).stdout.trim() };
+  return spawnSync(vim, ask, { encoding: 'utf8' }).stdout.trim();
+}
+
+export function compareWithVim(vim, rounds) {
+  const env = { VIMRUNTIME: runtimeOf(vim) };
   const ratios = [];
   const rows = fs
     .readdirSync(workloads)
@@ -68,16 +72,19 @@ export function compareWithVim(vim, rounds) {
   );
 }
 
-export function compareStartUp(rounds) {
-  const time = (program, args, env) => {
+export function compareStartUp(vim, rounds) {
+  const time = (program, args, more) => {
+    // Reading extra certificates would add the same long time to both sides.
+    const env = { ...process.env, NODE_EXTRA_CA_CERTS: undefined, ...more };
     const start = performance.now();
-    spawnSync(program, args, { stdio: 'ignore', env: { ...process.env, ...env } });
+    const { status } = spawnSync(program, args, { stdio: 'ignore', env });
+    if (status !== 0) throw new Error(`${program} ended with ${status}`);
     return performance.now() - start;
   };
   const args = ['-u', path.join(root, 'examples', 'vimrc'), '-i', 'NONE', '-es', '-c', 'qall!'];
   const runtimes = {
     "Vimbue's own runtime": path.join(root, 'runtime'),
-    "the installed Vim's runtime, if any": '',
+    ...(vim && { "Vim's runtime": runtimeOf(vim) }),
   };
   const rows = Object.entries(runtimes).map(([name, VIMRUNTIME]) =>
     inFolder((HOME) => {
@@ -106,35 +113,55 @@ const GROWING = {
   ],
   mappings: [
     1000,
-    "for i in range(g:n) | execute 'nnoremap ,' . i . '; l' | endfor | for i in range(g:n) | execute 'normal ,' . i . ';' | endfor",
+    "for i in range(g:n) | execute 'nnoremap ,' . i . '; 0' | endfor | for i in range(g:n) | execute 'normal ,' . i . ';' | endfor",
   ],
   autocommands: [
     1000,
-    "for i in range(g:n) | execute 'autocmd User e' . i 'let x = 1' | endfor | for i in range(100) | doautocmd User e1 | endfor",
+    "for i in range(g:n) | execute 'autocmd User e' . i 'let x = 1' | endfor | for i in range(g:n) | execute 'doautocmd User e' . i | endfor",
   ],
 };
-const PEAK_KB = "str2nr(matchstr(join(readfile('/proc/self/status')), 'VmHWM:\\s*\\zs\\d\\+'))";
+const PEAK_KB = fs.existsSync('/proc/self/status')
+  ? "str2nr(matchstr(join(readfile('/proc/self/status')), 'VmHWM:\\s*\\zs\\d\\+'))"
+  : '0';
 
-export function compareSizes(rounds) {
-  const rows = Object.entries(GROWING).map(([name, [size, work]]) =>
+/** The time that Ex commands take, and the most memory that the process has held by then, in kB. */
+function measureCommands(commands, size = 0) {
+  return inFolder((folder) => {
+    const script = path.join(folder, 'work.vim');
+    const body = `execute '${commands.replaceAll("'", "''")}'\nreturn ${PEAK_KB}`;
+    fs.writeFileSync(script, `let g:n = ${size}\nfunction Work()\n${body}\nendfunction\n`);
+    const { seconds, result } = measure(vimbue, ['-S', script]);
+    const [peak, , ...error] = result.split(' ');
+    if (result === '' || error.length > 0)
+      throw new Error(`${commands} failed: ${error.join(' ')}`);
+    return { seconds, peak: Number(peak) };
+  });
+}
+
+export function measureLargeFile() {
+  const rows = [20, 80].map((width) =>
     inFolder((folder) => {
-      const script = path.join(folder, 'work.vim');
-      const peak = fs.existsSync('/proc/self/status') ? PEAK_KB : '0';
-      fs.writeFileSync(
-        script,
-        `function Work()\nexecute '${work.replaceAll("'", "''")}'\nreturn ${peak}\nendfunction\n`,
+      const file = path.join(folder, 'large.txt');
+      const lineCount = 40_000_000 / width;
+      const lines = Array.from({ length: lineCount }, (_, index) =>
+        `${index} café`.padEnd(width - 2, ' x'),
       );
-      const [usual, tenfold] = [size, 10 * size].map((count) => {
-        const runs = Array.from({ length: rounds }, () =>
-          measure(vimbue, ['-c', `let g:n = ${count}`, '-S', script]),
-        );
-        return {
-          seconds: median(runs.map(({ seconds }) => seconds)),
-          peak: parseInt(runs[0].result),
-        };
-      });
-      return [name, size, ratio(tenfold.seconds, usual.seconds), ratio(tenfold.peak, usual.peak)];
+      fs.writeFileSync(file, `${lines.join('\n')}\n`);
+      const { seconds, peak } = measureCommands(`edit ${file} | $ | normal! x`);
+      return [lineCount, seconds.toFixed(2), (peak / 1000).toFixed(0)];
     }),
   );
-  printTable(['ten times the', 'from', 'time', 'peak memory'], rows);
+  printTable(['lines in a 40 MB file', 'to open, s', 'peak memory, MB'], rows);
+}
+
+export function compareSizes(rounds) {
+  const rows = Object.entries(GROWING).map(([name, [size, commands]]) => {
+    const turns = Array.from({ length: rounds }, () =>
+      [size, 10 * size].map((count) => measureCommands(commands, count)),
+    );
+    const middle = (side, figure) => median(turns.map((pair) => pair[side][figure]));
+    const growth = (figure) => ratio(middle(1, figure), middle(0, figure));
+    return [name, size, middle(0, 'seconds').toFixed(3), growth('seconds'), growth('peak')];
+  });
+  printTable(['ten times the', 'from', 'which takes, s', 'time', 'peak memory'], rows);
 }

@@ -40,8 +40,8 @@ export function expandAbbreviation(input: Input, mode: number, text: Bytes, key:
   if (text === '' || !mayAbbreviate(input, key)) return false;
   const word = text.slice(wordStart(input, text));
   const found = tablesInForce(input.editor, 'abbreviations')
-    .flatMap((table) => table.startingLike(word))
-    .find((abbreviation) => abbreviation.modes & mode && abbreviation.lhs === word);
+    .flatMap((table) => table.named(word))
+    .find((abbreviation) => abbreviation.modes & mode);
   if (!found) return false;
   const { isSilent, remap } = found;
   if (key !== ctrl(']')) input.prepend(key, { remap: 'none', isSilent, isAbbreviated: true });

@@ -34,27 +34,63 @@ export interface Mapping {
   readonly origin: ScriptOrigin;
 }
 
-const NO_MAPPINGS: readonly Mapping[] = [];
+/** A mapping, and when its keys were first mapped. */
+interface Entry {
+  readonly mapping: Mapping;
+  readonly age: number;
+}
+
+const NO_ENTRIES: readonly Entry[] = [];
+const newestFirst = (entries: Entry[]): Mapping[] =>
+  entries.sort((a, b) => b.age - a.age).map(({ mapping }) => mapping);
 
 /** The global mappings or one buffer's, or their abbreviations. Newer ones come first. */
 export class MappingTable {
   /** Grows with each change. */
   version = 0;
-  private readonly byFirstByte = new Map<number, readonly Mapping[]>();
+  private readonly byKeys = new Map<Bytes, readonly Entry[]>();
+  /** How many left-hand sides begin with each run of bytes, or are it. */
+  private readonly beginnings = new Map<Bytes, number>();
+  private listed: Mapping[] | undefined = undefined;
 
   /** Abbreviations are listed in one run, mappings by their first byte. */
   constructor(private readonly isGrouped: boolean) {}
 
   get isEmpty(): boolean {
-    return this.byFirstByte.size === 0;
+    return this.byKeys.size === 0;
+  }
+
+  hasBeginning(keys: Bytes): boolean {
+    return this.beginnings.has(keys);
+  }
+
+  named(lhs: Bytes): Mapping[] {
+    return this.entriesOf(lhs).map(({ mapping }) => mapping);
+  }
+
+  /** Those that `keys` begin with and, with `longerToo`, those that begin with `keys`. */
+  overlapping(keys: Bytes, longerToo: boolean): Mapping[] {
+    const found: Entry[] = [];
+    let length = 0;
+    while (length < keys.length && this.beginnings.has(keys.slice(0, length + 1)))
+      found.push(...this.entriesOf(keys.slice(0, ++length)));
+    const longerCount = (this.beginnings.get(keys) ?? 0) - Number(this.byKeys.has(keys));
+    if (longerToo && longerCount > 0) {
+      for (const [lhs, entries] of this.byKeys)
+        if (lhs !== keys && lhs.startsWith(keys)) found.push(...entries);
+    }
+    return newestFirst(found);
   }
 
   startingLike(keys: Bytes): readonly Mapping[] {
-    return this.byFirstByte.get(this.groupOf(keys)) ?? NO_MAPPINGS;
+    if (!this.isGrouped) return this.everyOne();
+    return this.beginnings.has(keys[0])
+      ? this.everyOne().filter(({ lhs }) => lhs[0] === keys[0])
+      : [];
   }
 
   some(matches: (mapping: Mapping) => boolean): boolean {
-    return [...this.byFirstByte.values()].some((group) => group.some(matches));
+    return this.everyOne().some(matches);
   }
 
   /** In the order that `:map` lists them. */
@@ -62,53 +98,70 @@ export class MappingTable {
     const normalModes = MapMode.normal | MapMode.visual | MapMode.select | MapMode.operator;
     const rank = ({ lhs, modes }: Mapping): number =>
       this.isGrouped ? lhs.charCodeAt(0) ^ (modes & normalModes ? 0 : 0x80) : 0;
-    return [...this.byFirstByte.values()]
-      .flat()
+    return this.everyOne()
       .filter(({ isTwin }) => !isTwin)
       .sort((a, b) => rank(a) - rank(b));
   }
 
   /** It takes the place of mappings for the same keys, in its own modes. */
   add(mapping: Mapping): void {
-    const { plainLhs } = mapping;
+    const { lhs, plainLhs, modes } = mapping;
     if (plainLhs !== undefined)
       this.add({ ...mapping, lhs: plainLhs, plainLhs: undefined, isTwin: true });
-    const group = this.startingLike(mapping.lhs);
-    const replaced = group.find((old) => old.lhs === mapping.lhs && !(old.modes & ~mapping.modes));
-    const kept = group.flatMap((old) => {
-      if (old === replaced) return [mapping];
-      return old.lhs === mapping.lhs ? withoutModes(old, mapping.modes) : [old];
-    });
-    this.setGroup(this.groupOf(mapping.lhs), replaced ? kept : [mapping, ...kept]);
+    const entries = this.entriesOf(lhs);
+    const replaced = entries.find((old) => !(old.mapping.modes & ~modes));
+    const kept = entries.flatMap((old) => withoutModes(old, modes));
+    this.setEntries(lhs, [{ mapping, age: replaced?.age ?? this.version }, ...kept]);
   }
 
   /** Takes `modes` from the mappings that `matches` picks. Gives whether any had one of them. */
-  remove(modes: number, matches: (mapping: Mapping) => boolean): boolean {
-    const isHit = (mapping: Mapping): boolean => (mapping.modes & modes) !== 0 && matches(mapping);
-    let found = false;
-    for (const [key, group] of this.byFirstByte) {
-      if (!group.some(isHit)) continue;
-      found = true;
-      this.setGroup(
-        key,
-        group.flatMap((old) => (isHit(old) ? withoutModes(old, modes) : [old])),
-      );
+  remove(
+    modes: number,
+    matches: (mapping: Mapping) => boolean,
+    among: Iterable<Bytes> = this.byKeys.keys(),
+  ): boolean {
+    const isHit = ({ mapping }: Entry): boolean =>
+      (mapping.modes & modes) !== 0 && matches(mapping);
+    const { version } = this;
+    for (const lhs of among) {
+      const entries = this.entriesOf(lhs);
+      if (entries.some(isHit))
+        this.setEntries(
+          lhs,
+          entries.flatMap((old) => (isHit(old) ? withoutModes(old, modes) : [old])),
+        );
     }
-    return found;
+    return this.version > version;
   }
 
-  private groupOf(keys: Bytes): number {
-    return this.isGrouped ? keys.charCodeAt(0) : 0;
+  private entriesOf(lhs: Bytes): readonly Entry[] {
+    return this.byKeys.get(lhs) ?? NO_ENTRIES;
   }
 
-  private setGroup(key: number, group: readonly Mapping[]): void {
-    if (group.length > 0) this.byFirstByte.set(key, group);
-    else this.byFirstByte.delete(key);
+  private everyOne(): readonly Mapping[] {
+    return (this.listed ??= newestFirst([...this.byKeys.values()].flat()));
+  }
+
+  private setEntries(lhs: Bytes, entries: Entry[]): void {
+    const growth = Number(entries.length > 0) - Number(this.byKeys.has(lhs));
+    if (entries.length > 0)
+      this.byKeys.set(
+        lhs,
+        entries.sort((a, b) => b.age - a.age),
+      );
+    else this.byKeys.delete(lhs);
+    for (let length = 1; growth !== 0 && length <= lhs.length; length++) {
+      const beginning = lhs.slice(0, length);
+      const count = (this.beginnings.get(beginning) ?? 0) + growth;
+      if (count > 0) this.beginnings.set(beginning, count);
+      else this.beginnings.delete(beginning);
+    }
+    this.listed = undefined;
     this.version++;
   }
 }
 
-function withoutModes(mapping: Mapping, modes: number): Mapping[] {
+function withoutModes({ mapping, age }: Entry, modes: number): Entry[] {
   const left = mapping.modes & ~modes;
-  return left ? [{ ...mapping, modes: left }] : [];
+  return left ? [{ mapping: { ...mapping, modes: left }, age }] : [];
 }

@@ -38,8 +38,7 @@ export function matchMapping(editor: Editor, typeahead: Typeahead, modes: number
   const isAlwaysMapped = first === K.Plug || (front.remap === 'script' && first === K.SNR);
   if (front.remap !== 'all' && !isAlwaysMapped) return NO_MATCH;
   const [local, global] = tablesInForce(editor, 'mappings');
-  const [own, shared] = [local.startingLike(first), global.startingLike(first)];
-  if (own.length + shared.length === 0) return NO_MATCH;
+  if (!local.hasBeginning(first[0]) && !global.hasBeginning(first[0])) return NO_MATCH;
 
   const accepts = (traits: KeyTraits): boolean => isAlwaysMapped || traits.remap === 'all';
   const { runs, isAll } = typeahead.lookAhead(LONGEST_LHS + 8, accepts);
@@ -50,7 +49,10 @@ export function matchMapping(editor: Editor, typeahead: Typeahead, modes: number
       : runs
           .flatMap((run) => splitKeys(run.keys).map((key) => translate(key, run.traits)))
           .join('');
-  const usable = [...own, ...shared].filter((mapping) => {
+  const candidates = local
+    .overlapping(translated, isAll)
+    .concat(global.overlapping(translated, isAll));
+  const usable = candidates.filter((mapping) => {
     const shared = mapping.modes & modes;
     return shared !== 0 && (shared !== MapMode.language || front.isTyped);
   });
@@ -78,8 +80,6 @@ function bestMatch(mappings: readonly Mapping[], ahead: Bytes, isAll: boolean): 
 
 /** Whether the plain form of a mapping's keys still leads to its twin, and not to another mapping. */
 export function matchesTwin(editor: Editor, { plainLhs = '', modes }: Mapping): boolean {
-  const candidates = tablesInForce(editor, 'mappings').flatMap((table) =>
-    table.startingLike(plainLhs),
-  );
-  return candidates.find((other) => other.lhs === plainLhs && other.modes & modes)?.isTwin === true;
+  const candidates = tablesInForce(editor, 'mappings').flatMap((table) => table.named(plainLhs));
+  return candidates.find((other) => other.modes & modes)?.isTwin === true;
 }

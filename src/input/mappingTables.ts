@@ -29,11 +29,10 @@ export function hasMappings(editor: Editor, kind: TableKind = 'mappings'): boole
 /** False if no mapping, in whichever mode, can start with this key. */
 export function mayStartMapping(editor: Editor, key: Bytes): boolean {
   if (!hasMappings(editor)) return false;
-  const starts = (table: MappingTable): boolean => table.startingLike(key).length > 0;
+  const starts = (owner: { readonly state: StateStore }): boolean =>
+    tableOf(owner, 'mappings').hasBeginning(key);
   return (
-    editor.options.get(opt.langmap) !== '' ||
-    starts(tableOf(editor, 'mappings')) ||
-    starts(tableOf(editor.layout.currentBuffer, 'mappings'))
+    editor.options.get(opt.langmap) !== '' || starts(editor) || starts(editor.layout.currentBuffer)
   );
 }
 

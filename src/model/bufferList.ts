@@ -1,7 +1,12 @@
+import type { Bytes } from '../base/bytes';
+import { foldedCase } from '../base/case';
 import { Signal } from '../base/signal';
 import { BUFFER_OPTIONS } from '../options/lookup';
 import { OptionStore } from '../options/store';
 import { type BufferSurroundings, TextBuffer } from './buffer';
+
+/** The same for names that are equal on some system. */
+const nameKey = (name: Bytes): Bytes => foldedCase(name).replaceAll('\\', '/');
 
 export class BufferList {
   lastNumber = 0;
@@ -12,6 +17,8 @@ export class BufferList {
   readonly wipedOut = new Signal<TextBuffer>();
   readonly renamed = new Signal<TextBuffer>();
   private readonly byNumber = new Map<number, TextBuffer>();
+  /** Their numbers, by the `nameKey` of each name that they have had. */
+  private readonly byName = new Map<Bytes, number[]>();
 
   constructor(
     private readonly globalOptions: OptionStore,
@@ -24,6 +31,23 @@ export class BufferList {
 
   all(): TextBuffer[] {
     return [...this.byNumber.values()];
+  }
+
+  /** Call when a buffer has been given a name. */
+  noteName(buffer: TextBuffer, name: Bytes | undefined): void {
+    if (!name) return;
+    const numbers = new Set([buffer, ...this.namedLike(name)].map(({ number }) => number));
+    this.byName.set(
+      nameKey(name),
+      [...numbers].sort((a, b) => a - b),
+    );
+  }
+
+  /** Those that may have this full or short name, by number. It spares going through all of them. */
+  namedLike(name: Bytes): TextBuffer[] {
+    return (
+      this.byName.get(nameKey(name))?.flatMap((number) => this.byNumber.get(number) ?? []) ?? []
+    );
   }
 
   /** Adds an unloaded buffer without a name, and fires nothing. */

@@ -153,10 +153,12 @@ export class Autocommands {
 
   private select(event: EventName, details: EventDetails, name: MatchedName): Autocommand[] {
     const { number } = details.buffer ?? this.editor.layout.currentBuffer;
-    return this.table.of(event).filter(({ group, bufferNumber, pattern }) => {
-      if (details.group && group !== details.group) return false;
-      return bufferNumber === undefined ? pattern.matches(name) : bufferNumber === number;
-    });
+    return this.table
+      .candidates(event, name.tail, number)
+      .filter(({ group, bufferNumber, pattern }) => {
+        if (details.group && group !== details.group) return false;
+        return bufferNumber === undefined ? pattern.matches(name) : bufferNumber === number;
+      });
   }
 
   /** Sets `v:` variables, and gives the way to put back what they held. */

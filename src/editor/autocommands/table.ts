@@ -2,6 +2,7 @@ import type { Bytes } from '../../base/bytes';
 import type { ScriptOrigin } from '../evaluator';
 import type { FilePattern } from '../files/filePattern';
 import type { EventName } from './events';
+import { PatternIndex } from './patternIndex';
 
 export interface Group {
   /** Empty for the default group. */
@@ -23,6 +24,7 @@ export interface Autocommand {
 }
 
 const KEY_EVENTS: readonly EventName[] = ['KeyInputPre', 'ModeChanged', 'InsertCharPre'];
+const MANY = 16;
 const NONE: readonly Autocommand[] = [];
 
 /** The autocommands that are defined, and their groups. */
@@ -35,9 +37,20 @@ export class AutocommandTable {
   hasKeyEvents = false;
   // Removing replaces a list, so that an event that is firing keeps its own.
   private readonly byEvent = new Map<EventName, Autocommand[]>();
+  private readonly indexes = new WeakMap<readonly Autocommand[], PatternIndex>();
 
   of(event: EventName): readonly Autocommand[] {
     return this.byEvent.get(event) ?? NONE;
+  }
+
+  /** Those of `of` whose patterns may match a name with this tail, or that are for this buffer. */
+  candidates(event: EventName, tail: Bytes, bufferNumber: number): readonly Autocommand[] {
+    const list = this.of(event);
+    if (list.length < MANY) return list;
+    let index = this.indexes.get(list);
+    if (!index) this.indexes.set(list, (index = new PatternIndex()));
+    while (index.count < list.length) index.add(list[index.count].pattern.text);
+    return index.candidates(tail, bufferNumber).map((number) => list[number]);
   }
 
   has(event: EventName): boolean {

@@ -22,13 +22,16 @@ export interface NewBuffer {
 
 export function noteFileIdentity(editor: Editor, buffer: TextBuffer): void {
   const { fullName } = buffer;
-  buffer.state.get(fileIdentity).value = fullName && editor.host.files.stat(fullName)?.identity;
+  const identity = fullName && editor.host.files.stat(fullName)?.identity;
+  buffer.state.get(fileIdentity).value = identity;
+  editor.buffers.noteName(buffer, identity);
 }
 
 /** Sets the name and nothing more. */
 export function setBufferName(editor: Editor, buffer: TextBuffer, name: Bytes | undefined): void {
   buffer.fullName = name ? fullPath(editor, name) : undefined;
   buffer.shortName = name ? pathSyntax(editor).native(name) : undefined;
+  for (const each of [buffer.fullName, buffer.shortName]) editor.buffers.noteName(buffer, each);
   noteFileIdentity(editor, buffer);
   editor.buffers.renamed.emit(buffer);
 }
@@ -37,6 +40,7 @@ export function shortenName(editor: Editor, buffer: TextBuffer): void {
   const { shortName, fullName } = buffer;
   if (shortName && fullName && pathSyntax(editor).isAbsolute(shortName)) {
     buffer.shortName = shortPath(editor, fullName);
+    editor.buffers.noteName(buffer, buffer.shortName);
   }
 }
 

@@ -30,18 +30,20 @@ export function bufferForFile(editor: Editor, name: Bytes): TextBuffer | undefin
   const { files } = editor.host;
   const path = fullPath(editor, name);
   const wanted = comparable(editor, path);
-  const buffers = editor.buffers.all();
-  const named = buffers.findLast(
-    (each) => each.fullName && comparable(editor, each.fullName) === wanted,
-  );
+  const { buffers } = editor;
+  const named = buffers
+    .namedLike(path)
+    .findLast((each) => each.fullName && comparable(editor, each.fullName) === wanted);
   const identity = named ? undefined : files.stat(path)?.identity;
   if (identity === undefined) return named;
   // The system reuses the identity of a deleted file, so a match is checked again.
-  return buffers.findLast(
-    ({ state, fullName }) =>
-      state.peek(fileIdentity)?.value === identity &&
-      files.stat(fullName ?? '')?.identity === identity,
-  );
+  return buffers
+    .namedLike(identity)
+    .findLast(
+      ({ state, fullName }) =>
+        state.peek(fileIdentity)?.value === identity &&
+        files.stat(fullName ?? '')?.identity === identity,
+    );
 }
 
 function matchingBuffers(editor: Editor, pattern: Bytes, among: TextBuffer[]): TextBuffer[] {
@@ -67,8 +69,13 @@ function matchingBuffers(editor: Editor, pattern: Bytes, among: TextBuffer[]): T
 function buffersByPattern(editor: Editor, pattern: Bytes, unlistedToo: boolean): TextBuffer[] {
   if (pattern === '%') return [editor.layout.currentBuffer];
   if (pattern === '#') return [alternateBuffer(editor) ?? []].flat();
-  const all = editor.buffers.all();
   const isListed = (buffer: TextBuffer): boolean => buffer.options.get(opt.buflisted);
+  // Few buffers need a look if one listed buffer has just this name, or if only a whole name will do.
+  const [, start, name, end] = /^(\^?)([^*?[{}\\^$~]+)(\$?)$/.exec(pattern) ?? [];
+  const namesakes = name ? editor.buffers.namedLike(name) : [];
+  const exact = name ? matchingBuffers(editor, `^${name}$`, namesakes.filter(isListed)) : [];
+  if (exact.length === 1) return exact;
+  const all = start && end ? namesakes : editor.buffers.all();
   const listed = matchingBuffers(editor, pattern, all.filter(isListed));
   if (listed.length > 0 || !unlistedToo) return listed;
   return matchingBuffers(

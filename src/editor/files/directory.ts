@@ -27,7 +27,7 @@ function shortenBufferNames(editor: Editor): void {
   for (const buffer of editor.buffers.all()) {
     const { fullName } = buffer;
     if (fullName && hasFileName(buffer) && !isUrl(fullName)) {
-      buffer.shortName = shortPath(editor, fullName);
+      editor.buffers.noteName(buffer, (buffer.shortName = shortPath(editor, fullName)));
     }
   }
 }

@@ -73,8 +73,7 @@ function isAbbreviation(editor: Editor, lhs: Bytes): boolean {
 }
 
 function checkUnique(editor: Editor, { kind, table, modes }: Request, lhs: Bytes): void {
-  const has = (each: MappingTable): boolean =>
-    each.startingLike(lhs).some((old) => old.lhs === lhs && old.modes & modes);
+  const has = (each: MappingTable): boolean => each.named(lhs).some((old) => old.modes & modes);
   const isAbbreviated = kind === 'abbreviations';
   const global = tableOf(editor, kind);
   if (table !== global && has(global))
@@ -119,7 +118,7 @@ function remove(editor: Editor, request: Request): void {
   const exact = lhsOf(editor, request, false);
   const isNamed = ({ lhs, isTwin }: Mapping): boolean =>
     kind === 'mappings' ? lhs === exact || (lhs === keys && isTwin === true) : matches(lhs);
-  if (table.remove(modes, isNamed)) return;
+  if (table.remove(modes, isNamed, kind === 'mappings' ? [exact, keys] : undefined)) return;
   if (kind === 'abbreviations' && table.remove(modes, ({ rhs }) => matches(rhs))) return;
   throw kind === 'mappings' ? errors.noSuchMapping() : errors.noSuchAbbreviation();
 }

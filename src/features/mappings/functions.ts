@@ -68,9 +68,7 @@ export const maparg = defineFunction({
     const [modes, kind] = [modesOfLetter(letters?.[0]), kindOf(isAbbreviation)];
     const forms = [false, true].map((simplifies) => keysOfNotation(context, name, { simplifies }));
     const findIn = (table: MappingTable): Mapping | undefined =>
-      forms.flatMap((keys) =>
-        table.startingLike(keys).filter((each) => each.modes & modes && each.lhs === keys),
-      )[0];
+      forms.flatMap((keys) => table.named(keys).filter((each) => each.modes & modes))[0];
     const [local, global] = tablesInForce(context, kind).map(findIn);
     const mapping = local ?? global;
     if (!mapping) return wantsDict && name !== '' ? new Dict() : '';

@@ -216,13 +216,14 @@ export class Input {
 
   /** Runs `work` with an empty typeahead, and then brings back the present one. */
   isolated<T>(work: () => T): T {
-    const { queues, last } = this;
+    const { queues, last, executingRegister } = this;
     this.queues = emptyQueues();
     try {
       return work();
     } finally {
       this.queues = queues;
       this.last = last;
+      this.executingRegister = executingRegister;
     }
   }
 

@@ -21,9 +21,11 @@ export const ITEM_FLAGS = [
 
 export type ItemFlags = Partial<Record<(typeof ITEM_FLAGS)[number], boolean>>;
 
-export interface Cluster {
+export interface Cluster extends GroupList {
   readonly name: Bytes;
+  wildcard?: GroupList['wildcard'];
   members: (Group | Cluster)[];
+  inclusion: number;
 }
 
 export const isCluster = (member: Group | Cluster): member is Cluster => 'members' in member;
@@ -43,6 +45,8 @@ export interface ItemPattern {
   readonly offsets: Partial<Record<OffsetName, { readonly from: 's' | 'e'; readonly by: number }>>;
   /** `lc`: how many bytes before the current column a match may begin. */
   readonly leadingContext: number;
+  /** It has `\zs`, so a match may begin before its start. */
+  readonly skipsText: boolean;
   /** It ends in `$`, so it carries the item around it into the next line. */
   readonly takesLineEnd: boolean;
   readonly matchGroup?: Group;
@@ -120,20 +124,12 @@ export class Definitions {
   }
 }
 
-function hasMember(
-  members: readonly (Group | Cluster)[],
-  group: Group,
-  seen: Set<Cluster>,
-): boolean {
-  return members.some((member) => {
-    if (!isCluster(member)) return member === group;
-    if (seen.has(member)) return false;
-    return hasMember(member.members, group, seen.add(member));
+/** `within` holds the clusters that are being looked into, since they may name each other. */
+export function isInList(list: GroupList, item: Item, within = new Set<Cluster>()): boolean {
+  const isNamed = list.members.some((member) => {
+    if (!isCluster(member)) return member === item.group;
+    return !within.has(member) && isInList(member, item, within.add(member));
   });
-}
-
-export function isInList(list: GroupList, item: Item): boolean {
-  const isNamed = hasMember(list.members, item.group, new Set());
   if (!list.wildcard) return isNamed;
   if (isNamed || list.inclusion !== item.inclusion) return false;
   const isTop = !item.flags.contained || item.isIncludedTop;

@@ -25,6 +25,8 @@ interface Candidate {
   readonly opening: Opening;
   readonly match: Match;
   readonly col: number;
+  /** A search that starts behind this column may not find it: `ms` and `\zs` leave text out. */
+  readonly reachesBack: number;
   readonly ending: Ending | undefined;
   readonly captures?: readonly Bytes[];
 }
@@ -145,11 +147,12 @@ export class LineScan {
 
   private candidateAt(choices: Choices, col: number): Candidate | undefined {
     if (this.quiet?.choices === choices && col < this.quiet.until) return undefined;
+    const isAfresh = this.quiet?.choices !== choices;
     let until = Infinity;
     for (const opening of choices.openings) {
       if (opening.item.flags.display && !this.isShown) continue;
       let next = this.upcoming[opening.index];
-      if (next === undefined || (next && next.col < col))
+      if (next === undefined || (next && (isAfresh ? next.reachesBack : next.col) < col))
         next = this.upcoming[opening.index] = this.search(opening, col);
       if (!next) continue;
       if (next.col <= col && !this.isRepeat(opening, col)) return next;
@@ -177,6 +180,8 @@ export class LineScan {
     const place = match && startPlace(lines, start, 'ms', match);
     if (!match || !place || place.line > this.line) return null;
     const { col } = place;
+    const matchFrom = start.skipsText ? from : match.start + start.leadingContext;
+    const found = { opening, match, col, reachesBack: Math.min(col, matchFrom) };
     const retry = (): Candidate | null => {
       const next = Math.max(col, from) + 1;
       return next > this.text.length ? null : this.search(opening, next);
@@ -185,17 +190,12 @@ export class LineScan {
       const end = endPlace(lines, start, 'me', match);
       if (end.line === this.line && end.col < col) return retry();
       const highlightEnd = earlier(endPlace(lines, start, 'he', match), end);
-      return {
-        opening,
-        match,
-        col,
-        ending: { end, highlightEnd, takesLineEnd: start.takesLineEnd },
-      };
+      return { ...found, ending: { end, highlightEnd, takesLineEnd: start.takesLineEnd } };
     }
     const captures = capturesOf(match);
-    if (!item.flags.oneline) return { opening, match, col, captures, ending: undefined };
+    if (!item.flags.oneline) return { ...found, captures, ending: undefined };
     const ending = this.stack.endFrom({ item, captures }, matchEnd(match));
-    return ending ? { opening, match, col, captures, ending } : retry();
+    return ending ? { ...found, captures, ending } : retry();
   }
 
   private frameFor(item: Item, here: Position, ending: Ending | undefined): Frame {

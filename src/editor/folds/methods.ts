@@ -68,8 +68,7 @@ function byExpression(editor: Editor, window: Window): FoldMethod {
     const [, letter, digits] = /^([^-\d]?)(-?\d*)/.exec(text) as RegExpExecArray;
     const number = Number(digits) || 0;
     if (/[as<>=]/.test(letter)) return letter + number;
-    const isAtEdge = lnum === 1 || lnum === window.buffer.lineCount;
-    return number >= 0 ? number : isAtEdge ? 0 : UNDECIDED;
+    return number >= 0 ? number : lnum === 1 ? 0 : UNDECIDED;
   };
   return { token, interpret: interpretLetter };
 }

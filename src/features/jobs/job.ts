@@ -78,6 +78,8 @@ export class Job extends Opaque {
   readonly isNull = false;
   status: 'run' | 'dead' | 'fail' = 'fail';
   processId = 0;
+  /** Forgotten once script has asked for its status. */
+  startedAt = -Infinity;
   channel: Channel | undefined = undefined;
   exitValue = 0;
   /** The signal that ended it, as in `term`. */

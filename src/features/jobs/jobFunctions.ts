@@ -30,6 +30,8 @@ const SIGNALS: Readonly<Record<string, string | undefined>> = {
   ...{ '': 'term', 1: 'hup', 2: 'int', 3: 'quit', 9: 'kill', 10: 'usr1', 12: 'usr2', 15: 'term' },
 };
 
+const STARTING_MS = 50;
+
 function argvOf(command: Value): Bytes[] {
   if (!(command instanceof List) && typeof command !== 'string') throw invalidArgument();
   const words = (text: Bytes): Bytes[] =>
@@ -89,6 +91,7 @@ function start(context: Context, argv: readonly Bytes[], options: Options): Job 
   const id = host.processes.start({ argv, directory, environment });
   if (id === undefined) return job;
   all.active.set(id, Object.assign(job, { processId: id, status: 'run', channel }));
+  job.startedAt = host.clock.elapsed();
   if (input !== undefined) {
     send(context, channel, input);
     closeInput(context, channel);
@@ -110,7 +113,10 @@ export const jobStart = defineFunction({
 });
 
 function statusOf(context: Context, job: Job): Bytes {
-  poll(context);
+  // Scripts ask at once whether a job has started, and count on its exit coming later.
+  const isJustStarted = context.host.clock.elapsed() - job.startedAt < STARTING_MS;
+  job.startedAt = -Infinity;
+  if (!isJustStarted) poll(context);
   reportExit(context, job);
   return job.status;
 }

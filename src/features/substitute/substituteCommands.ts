@@ -71,8 +71,10 @@ function settleReplacement(context: Context, syntax: SubstituteSyntax): Bytes {
 function settleFlags(context: Context, letters: Bytes): SubstituteFlags {
   const { options } = context;
   const last = context.state.get(lastFlags);
-  let base = options.get(opt.gdefault) ? { ...PLAIN_FLAGS, all: true } : PLAIN_FLAGS;
-  if (options.get(opt.edcompatible))
+  const heedsOptions = !context.script.stack.top.isVim9;
+  let base =
+    heedsOptions && options.get(opt.gdefault) ? { ...PLAIN_FLAGS, all: true } : PLAIN_FLAGS;
+  if (heedsOptions && options.get(opt.edcompatible))
     base = { ...PLAIN_FLAGS, all: last.flags.all, asks: last.flags.asks };
   return (last.flags = applyFlags(letters[0] === '&' ? last.flags : base, letters));
 }

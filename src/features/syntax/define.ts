@@ -15,7 +15,7 @@ import type { RegionPattern, Statement } from './statements';
 const WILDCARDS = { ALL: 'ALL', ALLBUT: 'ALL', TOP: 'TOP', CONTAINED: 'CONTAINED' } as const;
 
 export function ensureCluster({ clusters }: Definitions, name: Bytes): Cluster {
-  const cluster = clusters.get(asciiLower(name)) ?? { name, members: [] };
+  const cluster = clusters.get(asciiLower(name)) ?? { name, members: [], inclusion: 0 };
   clusters.set(asciiLower(name), cluster);
   return cluster;
 }
@@ -122,6 +122,7 @@ class Definer {
       offsets,
       leadingContext,
       matchGroup,
+      skipsText: source.includes('\\zs'),
       takesLineEnd: endsItem && hasLineEnd && !excludesLineEnd,
     };
   }
@@ -150,7 +151,8 @@ class Definer {
   private changeCluster({ name, changes }: Extract<Statement, { kind: 'cluster' }>): void {
     const cluster = ensureCluster(this.definitions, name);
     for (const [how, names] of changes) {
-      const named = this.list(names, how === 'contains')?.members ?? [];
+      const { members: named, wildcard, inclusion } = this.list(names, true) as GroupList;
+      if (how === 'contains') Object.assign(cluster, { wildcard, inclusion });
       const kept =
         how === 'contains' ? [] : cluster.members.filter((member) => !named.includes(member));
       cluster.members = how === 'remove' ? kept : [...kept, ...named];

@@ -95,10 +95,10 @@ function listGroup(editor: Editor, group: Group, isSync: boolean, isNamed: boole
   listGroupLines(editor, group.name, lines);
 }
 
-function listCluster(editor: Editor, { name, members }: Cluster): void {
-  editor.messages.list(
-    `${name.padEnd(14)} cluster=${members.length > 0 ? `${memberNames(members).join(',')} ` : 'NONE'}`,
-  );
+function listCluster(editor: Editor, cluster: Cluster): void {
+  const isEmpty = !cluster.wildcard && cluster.members.length === 0;
+  const contents = isEmpty ? 'cluster=NONE' : listText('cluster', cluster);
+  editor.messages.list(`${cluster.name.padEnd(14)} ${contents}`);
 }
 
 function listAll(editor: Editor, isSync: boolean): void {

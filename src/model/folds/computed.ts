@@ -121,11 +121,13 @@ export class ComputedFolds {
       const start = line;
       let token = this.tokenAt(line, before);
       while (token === UNDECIDED && line < lineCount) token = this.tokenAt(++line, before);
-      const own =
+      const own: LineLevel =
         typeof token === 'number'
-          ? { level: Math.max(token, 0) }
+          ? { level: token === UNDECIDED ? before : token }
           : this.method.interpret(token, before);
-      if (start < line) builder.add(start, { level: Math.min(before, own.level) });
+      // Undecided lines before a fold that starts anew are outside it, unless it is outermost.
+      const outer = Math.max(1, (own.restartsAt ?? Infinity) - 1);
+      if (start < line) builder.add(start, { level: Math.min(before, own.level, outer) });
       builder.add(line, own);
       before = Math.max(own.next ?? own.level, 0);
     }

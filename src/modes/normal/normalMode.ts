@@ -9,6 +9,7 @@ import { keyClaims } from '../../editor/keyClaims';
 import { announceMode } from '../../editor/modeEvents';
 import { clipboardDefault, isRegister } from '../../editor/registers';
 import { scrollToCursor } from '../../model/screen/viewport';
+import { ScriptException } from '../../script/exceptions';
 import type { Context } from '../context';
 import type { KeyDeclaration, ModeDeclaration, NormalInvocation } from '../declarations';
 import { readExpression } from '../commandLine/registerKeys';
@@ -18,7 +19,7 @@ import { runMotion, runTextObject } from './motions';
 import { OperatorRunner } from './operators';
 import { CommandReader, multiplyCounts } from './reader';
 import { applyKeyModel, isText } from './selectKeys';
-import { selectWholeFolds } from './visual';
+import { endVisual, selectWholeFolds } from './visual';
 
 /** The commands that the front end may do in its own way. */
 const LOOKUPS = /^(g[dD]|K|\x1d)$/;
@@ -93,7 +94,7 @@ export class NormalMode {
     let count: number | undefined;
     let register: Bytes | undefined;
     for (;;) {
-      const typed = reader.readCounted(false, count);
+      const typed = this.readFirstKey(count);
       count = multiplyCounts(count, reader.count);
       if (typed === K.Ignore) return void (this.isUnfinished = true);
       const first = this.interpret(typed);
@@ -112,6 +113,16 @@ export class NormalMode {
       else if (keys !== K.Esc || first === K.Esc)
         return this.run(table.meanings.get(keys), keys, count, register);
       else return;
+    }
+  }
+
+  /** When an `<expr>` mapping throws, Vim goes on as if Escape had been typed. */
+  private readFirstKey(count: number | undefined): Key {
+    try {
+      return this.reader.readCounted(false, count);
+    } catch (thrown) {
+      if (this.context.mode.visual && thrown instanceof ScriptException) endVisual(this.context);
+      throw thrown;
     }
   }
 

@@ -114,7 +114,7 @@ export function listFunctions(script: Script, pattern: Bytes | undefined): void 
   const hashed = functions.all().map(({ name }) => name.replace('<SNR>', SNR_KEY));
   for (const key of new SlotOrder(hashed).keys()) {
     const found = functions.user(key.replace(SNR_KEY, '<SNR>')) as UserFunction;
-    if (wanted ? !wanted.test(found.name) : context.messages.isFiltered(found.name)) continue;
+    if (wanted ? !wanted.test(key) : context.messages.isFiltered(found.name)) continue;
     context.messages.list(found.header());
     script.listOrigin(found.origin);
   }

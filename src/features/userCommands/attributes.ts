@@ -24,7 +24,7 @@ function defaultCount(value: Bytes, attributes: UserCommandAttributes): number {
   if (typeof attributes.range === 'number' || attributes.count !== undefined)
     throw errors.countTwice();
   if (!/^-?\d+$/.test(value)) throw errors.invalidDefaultCount();
-  return Math.max(Number(value), 0);
+  return Number(value);
 }
 
 function setCompletion(value: Bytes, attributes: UserCommandAttributes): void {
@@ -56,7 +56,7 @@ export function applyAttribute(text: Bytes, attributes: UserCommandAttributes): 
     attributes.address ??= 'lines';
   } else if (name === 'count') {
     attributes.count =
-      value === undefined ? (attributes.count ?? 0) : defaultCount(value, attributes);
+      value === undefined ? (attributes.count ?? 0) : Math.max(defaultCount(value, attributes), 0);
     attributes.address ??= 'other';
   } else if (name === undefined) throw errors.invalidAttribute(text);
   else if (value === undefined) throw argumentRequiredFor(`-${name}`);

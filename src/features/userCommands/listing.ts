@@ -21,7 +21,10 @@ function describeCommand(
     attributes;
   const flags = [bang && '!', register && '"', buffer && 'b', bar && '|'].filter(Boolean).join('');
   const kind = Object.values(ADDRESS_KINDS).find(([each]) => each === address && each !== 'lines');
-  const extent = count !== undefined ? `${count}c` : String(range ?? (address ? '.' : ''));
+  const extent =
+    count !== undefined
+      ? `${count}c`
+      : String(Number(range) < 0 ? '.' : (range ?? (address ? '.' : '')));
   const definition = printable(editor, replacement.replace(/[\0-\x1f]/g, keyName));
   return inColumns([
     [0, flags.padEnd(4) + name],

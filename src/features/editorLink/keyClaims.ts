@@ -1,6 +1,6 @@
-import { toBytes } from '../../base/bytes';
-import { parseKeys } from '../../base/keyNotation';
-import { type Key, splitKeys } from '../../base/keys';
+import { type Bytes, toBytes } from '../../base/bytes';
+import { parseKeys, simplified } from '../../base/keyNotation';
+import { K, type Key, splitKeys } from '../../base/keys';
 import type { Editor } from '../../editor/editor';
 import { bindableKeys } from '../../host/bindableKeys';
 import { tablesInForce } from '../../input/mappingTables';
@@ -9,6 +9,15 @@ import { tablesInForce } from '../../input/mappingTables';
 const QUEUED = ['<C-s>', '<C-z>'];
 
 export const keyOf = (name: string): Key => parseKeys(toBytes(name));
+
+/** A mapping of Tab, Enter or Escape says nothing about CTRL-I, CTRL-M or CTRL-[. */
+const HAS_OWN_KEY: readonly Key[] = [K.Tab, K.CR, K.Esc];
+
+function keysToClaim(lhs: Bytes): Key[] {
+  const keys = splitKeys(lhs).map((key) => (HAS_OWN_KEY.includes(key) ? '' : simplified(key)));
+  // A later Ctrl key needs no claim: while keys are pending, each is Vim's.
+  return keys.filter((key, index) => index === 0 || key >= ' ');
+}
 
 /** Works out which of the bindable keys are Vim's: those of the setting, and those that mappings use. */
 export class KeyClaims {
@@ -23,17 +32,8 @@ export class KeyClaims {
     const now = [vimKeys, ...tables, ...tables.map(({ version }) => version)];
     if (now.every((part, index) => part === this.seen[index])) return undefined;
     this.seen = now;
-    // A later key of a mapping needs no claim: while keys are pending, every Ctrl key is Vim's.
-    const firstKeys = tables
-      .flatMap((table) => table.all())
-      .flatMap(({ lhs }) => {
-        const [first, ...later] = splitKeys(lhs);
-        return [first, ...later.filter((key) => key >= ' ')];
-      });
-    const claimed = new Set([...firstKeys, ...[...vimKeys, ...QUEUED].map(keyOf)]);
-    // <C-I> is Tab and <C-M> is Enter, which are mapped for their own sake.
-    for (const twin of ['\t', '\r', '\x1b'])
-      if (!vimKeys.some((name) => keyOf(name) === twin)) claimed.delete(twin);
+    const mapped = tables.flatMap((table) => table.all()).flatMap(({ lhs }) => keysToClaim(lhs));
+    const claimed = new Set([...mapped, ...[...vimKeys, ...QUEUED].map(keyOf)]);
     return this.bindable.filter(({ key }) => claimed.has(key)).map(({ name }) => name);
   }
 

@@ -1,6 +1,6 @@
 // "Check vimrc": what loaded, what failed, what has no effect, and which keys VS Code takes first.
 import { type Bytes, toUtf16 } from '../../base/bytes';
-import { keyName, keyNames } from '../../base/keyNotation';
+import { keyName, keyNames, simplified } from '../../base/keyNotation';
 import { isSpecialKey, K, splitKeys } from '../../base/keys';
 import type { ScriptOrigin } from '../../editor/evaluator';
 import { withTilde } from '../../editor/files/paths';
@@ -61,7 +61,9 @@ function unreachableKeys(context: Context): Bytes[][] {
     .flatMap((table) => table.all())
     .filter(({ lhs }) => !lhs.startsWith(K.Plug))
     .flatMap(({ lhs, origin }) => {
-      const lost = splitKeys(lhs).find((key) => isSpecialKey(key) && !reachable.has(key));
+      const lost = splitKeys(lhs)
+        .map(simplified)
+        .find((key) => isSpecialKey(key) && !reachable.has(key));
       return lost ? [[keyNames(lhs), keyName(lost), placeOf(context, origin)]] : [];
     });
 }

@@ -17,9 +17,17 @@ interface Hunk {
   readonly lines: readonly Bytes[];
 }
 
+/** Tells from the first lines alone, since giving up on the search takes long too. */
+function hasTooManyEdits(before: Bytes[], after: Bytes[]): boolean {
+  const within = new Set(before.slice(0, 3 * MOST_EDITS));
+  const added = after.slice(0, 2 * MOST_EDITS).filter((line) => !within.has(line)).length;
+  const removed = added + before.length - after.length;
+  return added + Math.max(removed, 0) > MOST_EDITS;
+}
+
 function findHunks(before: Bytes[], after: Bytes[]): Hunk[] {
   const whole = [{ start: 0, end: before.length, lines: after }];
-  if (before.length <= 1 || after.length <= 1) return whole;
+  if (before.length <= 1 || after.length <= 1 || hasTooManyEdits(before, after)) return whole;
   const parts = diffArrays(before, after, { maxEditLength: MOST_EDITS });
   if (!parts) return whole;
   const hunks: Hunk[] = [];

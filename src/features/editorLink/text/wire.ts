@@ -10,7 +10,11 @@ export function lineToWire(line: Bytes): Utf16 {
   return /[\n\r]/.test(text) ? text.replaceAll('\n', '\0').replaceAll('\r', SHOWN_CR) : text;
 }
 
-export const linesToWire = (lines: readonly Bytes[]): Utf16 => lines.map(lineToWire).join('\n');
+export function linesToWire(lines: readonly Bytes[]): Utf16 {
+  const text = lines.join('\n');
+  const isPlain = !text.includes('\r') && !lines.some((line) => line.includes('\n'));
+  return isPlain ? toUtf16(text) : lines.map(lineToWire).join('\n');
+}
 
 export function linesFromWire(text: Utf16): Bytes[] {
   const lines = toBytes(text).split(text.includes('\r') ? /\r\n|\r|\n/ : '\n');

@@ -100,6 +100,18 @@ const macKeys = (): Binding[] => [
   send('ctrl+shift+z', '<D-Z>', '!isMac'),
 ];
 
+const notebookKeys = (): Binding[] =>
+  [
+    ['j', 'Next', 'bottom'],
+    ['k', 'Previous', 'top'],
+  ].map(([key, way, edge]) => ({
+    key,
+    command: `notebook.focus${way}Editor`,
+    when:
+      `${TYPING} && notebookEditorFocused && vimbue.mode == 'n' && !vimbue.pending && ` +
+      `notebookEditorCursorAtBoundary =~ /${edge}|both/`,
+  }));
+
 const listKeys = (): Binding[] =>
   Object.entries({
     j: 'list.focusDown',
@@ -130,8 +142,9 @@ const paneKeys = (): Binding[] => [
 ];
 
 export function keyBindings(): Binding[] {
-  const groups = [claimableKeys, editingKeys, widgetKeys, escapeKeys, macKeys, listKeys, paneKeys];
-  return JSON.parse(JSON.stringify(groups.flatMap((group) => group())));
+  const inEditors = [claimableKeys, editingKeys, widgetKeys, escapeKeys, macKeys, notebookKeys];
+  const bindings = [...inEditors, listKeys, paneKeys].flatMap((group) => group());
+  return JSON.parse(JSON.stringify(bindings));
 }
 
 export function writeManifest(file: URL): void {

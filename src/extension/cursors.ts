@@ -1,10 +1,20 @@
 import * as vscode from 'vscode';
+import type { Notices } from '../host/notices';
 import type { Cursors } from '../host/protocol';
 import type { EngineClient } from './engineClient';
-import { activeEditorOf, roundTrip, uriOf } from './lookup';
+import { activeEditorOf, editorsOf, roundTrip, uriOf } from './lookup';
 import { fromSelections, toSelections } from './positions';
 
 const { Mouse, Keyboard } = vscode.TextEditorSelectionChangeKind;
+
+function placeOtherCursor({ uri, group, at, top }: Notices['otherCursor']): void {
+  const editor = editorsOf(uri).find(({ viewColumn }) => viewColumn === group + 1);
+  if (!editor || editor === vscode.window.activeTextEditor) return;
+  const { AtTop, InCenterIfOutsideViewport } = vscode.TextEditorRevealType;
+  editor.selections = toSelections([{ anchor: at, active: at }]);
+  if (top === undefined) editor.revealRange(editor.selection, InCenterIfOutsideViewport);
+  else editor.revealRange(new vscode.Range(top, 0, top, 0), AtTop);
+}
 
 /** Puts VS Code's selections where the engine says, and reports those that others make. */
 export class CursorSync implements vscode.Disposable {
@@ -23,6 +33,7 @@ export class CursorSync implements vscode.Disposable {
 
   constructor(private readonly client: EngineClient) {
     client.on('cursors', (cursors) => this.show(cursors));
+    client.on('otherCursor', placeOtherCursor);
     client.starting.subscribe(() => (this.last = undefined));
   }
 

@@ -1,5 +1,5 @@
 // What the engine tells the extension to show. None of it is answered.
-import type { Cursors, Span } from './protocol';
+import type { Cursors, Point, Span } from './protocol';
 import type { Token } from './tokens';
 
 export type CursorShape = 'block' | 'line' | 'underline' | 'thin';
@@ -93,6 +93,8 @@ export interface Notices {
   output: { lines: readonly string[] };
   dismissOutput: undefined;
   cursors: Cursors;
+  /** The cursor of an editor that does not have the keyboard, and the line to scroll to its top. */
+  otherCursor: { uri: string; group: number; at: Point; top: number | undefined };
   editorOptions: EditorOptions;
   /** Replaces what this layer drew in the document. */
   decorations: { uri: string; version: number; layer: string; decorations: readonly Decoration[] };

@@ -20,7 +20,7 @@ import {
   useHome,
   useVimrc,
 } from './support/vimbue.mjs';
-import { eventually } from './support/waiting.mjs';
+import { eventually, until } from './support/waiting.mjs';
 
 const drawn = () => editor.page.locator('.editor-instance [class*="TextEditorDecorationType"]');
 const colourCount = () =>
@@ -142,6 +142,26 @@ describeInEditor('commands', () => {
       { a: [1.5] },
       'E492: Not an editor command: nonsense',
     ]);
+  });
+
+  it('shows progress for a long command, whose button cancels it', async () => {
+    await open('slow.txt', 'one\n');
+    await editor.press(':while 1 | endwhile<CR>');
+    await editor.page.locator('.notification-toast .monaco-button', { hasText: 'Cancel' }).click();
+    await eventually(statusBar, /Interrupted/);
+    assert.equal(await evaluate('mode()'), 'n');
+  });
+
+  it('runs :terminal in VS Code’s terminal', async () => {
+    await open('terminal.txt', 'one\n');
+    await type(':terminal echo ran > terminal.out<CR>');
+    await until('the command', () => fs.existsSync(path.join(editor.work, 'terminal.out')));
+    await editor.command('workbench.action.terminal.killAll');
+  });
+
+  it('has a walkthrough', async () => {
+    await editor.command('workbench.action.openWalkthrough', 'vimbue.vimbue#welcome');
+    await eventually(() => editor.shown('.getting-started-step'), /vimrc/);
   });
 
   it('completes in the palette', async () => {

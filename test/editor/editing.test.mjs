@@ -60,6 +60,12 @@ describeInEditor('undo', () => {
     await eventually(tabs, ['precious.txt* [undone.txt]']);
   });
 
+  it('clears the dirty dot when a plugin puts the text back itself', async () => {
+    await open('labels.txt', 'one\n');
+    await execute('call setline(1, "a") | redraw | call setline(1, "one") | setlocal nomodified');
+    await shows({ text: 'one\n', isDirty: false });
+  });
+
   it('takes back a rename in every file, as one step', async () => {
     await open('second.txt', 'name\n');
     await open('first.txt', 'name name\n');
@@ -302,7 +308,7 @@ describeInEditor('keys', () => {
   const paletteIsOpen = () => editor.page.locator('.quick-input-widget').isVisible();
 
   it('leaves Ctrl+P to VS Code, until the vimrc maps it', async () => {
-    await useVimrc('nnoremap <M-j> ddp', 'nnoremap <F7> x');
+    await useVimrc('nnoremap <M-j> ddp', 'nnoremap <F7> x', 'nnoremap <C-j> J');
     await open('keys.txt', 'ab\ncd\n');
     await editor.press('<C-p>');
     await until('Quick Open', paletteIsOpen);
@@ -311,6 +317,8 @@ describeInEditor('keys', () => {
     await type(':nnoremap <lt>C-p> ~<CR>');
     await type('<C-p><F7><M-j>');
     await shows('cd\nA\n');
+    await type('k<C-j>');
+    await shows('cd A\n');
   });
 
   it('pastes with Ctrl+V in Insert mode', async () => {

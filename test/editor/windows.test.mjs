@@ -8,6 +8,7 @@ import {
   editor,
   evaluate,
   onDisk,
+  numbered,
   open,
   problems,
   shows,
@@ -73,6 +74,18 @@ describeInEditor('windows', () => {
     await type(':tabonly<CR>');
   });
 
+  it('shows the line that a preview window is on', async () => {
+    writeTree(editor.work, { long: numbered(300) });
+    await open('a', 'a\n');
+    await type(':pedit +200 long<CR>');
+    const isInView = (vscode) =>
+      vscode.window.visibleTextEditors.some(({ visibleRanges }) =>
+        visibleRanges[0]?.contains(new vscode.Position(199, 0)),
+      );
+    await eventually(() => editor.api(isInView), true);
+    await shows({ name: 'a' });
+  });
+
   it('leaves no empty tab behind a closed tab page', async () => {
     await open('a', 'a\n');
     await type(':tabnew<CR>');
@@ -134,19 +147,28 @@ describeInEditor('windows', () => {
     await shows({ name: 'c', text: 'c\nc\n' });
   });
 
-  it('edits a notebook’s cell', async () => {
+  it('edits a notebook’s cells, and moves between them', async () => {
     const cell = { cell_type: 'code', source: ['one two'], metadata: {}, outputs: [] };
     writeTree(editor.work, {
-      'book.ipynb': JSON.stringify({ cells: [cell], metadata: {}, nbformat: 4, nbformat_minor: 2 }),
+      'book.ipynb': JSON.stringify({
+        cells: [cell, { ...cell, source: ['three'] }],
+        metadata: {},
+        nbformat: 4,
+        nbformat_minor: 2,
+      }),
     });
     await editor.api(
       (vscode, file) => vscode.commands.executeCommand('vscode.open', vscode.Uri.file(file)),
       `${editor.work}/book.ipynb`,
     );
-    await editor.page.locator('.cell-editor-container .view-line').click();
+    await editor.page.locator('.cell-editor-container .view-line').first().click();
     await shows({ scheme: 'vscode-notebook-cell' });
     await type('0dw');
     await shows('two');
+    await type('j');
+    await shows('three');
+    await type('0x');
+    await shows('hree');
   });
 
   it('edits a file on another file system', async () => {

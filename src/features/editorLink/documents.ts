@@ -28,7 +28,7 @@ export class Documents {
   private readonly byBuffer = new Map<TextBuffer, Mirror>();
   private readonly byUri = new Map<string, Mirror>();
   private readonly reports: TextReport[] = [];
-  /** Buffers that changed since the last `push`. With `true`, by undo or by reading a file. */
+  /** Buffers that changed since the last `push`. With `true`, by undo, a read or 'modified'. */
   private readonly touched = new Map<TextBuffer, boolean>();
   private isTakingIn = false;
 
@@ -43,6 +43,7 @@ export class Documents {
       this.touched.set(buffer, change.cause !== 'edit');
     });
     onOptionSet(editor, opt.endofline, ({ buffer }) => this.touch(buffer));
+    onOptionSet(editor, opt.modified, ({ buffer }) => this.touched.set(buffer, true));
     editor.buffers.unloading.subscribe((buffer) => {
       const mirror = this.byBuffer.get(buffer);
       if (mirror) this.detach(mirror, mirror.kind !== 'file' || mirror.isDirty);
@@ -132,7 +133,8 @@ export class Documents {
       if (!mirror || !isAtHome(mirror)) continue;
       const hasSent = this.send(mirror, cursorsFor);
       mirror.isAhead = false;
-      if (wasRestored && !buffer.isModified && (hasSent || mirror.isDirty)) this.markClean(mirror);
+      if (!isChanged(buffer) && !isScratch(buffer) && (hasSent || (wasRestored && mirror.isDirty)))
+        this.markClean(mirror);
     }
   }
 

@@ -11,6 +11,7 @@ import { KeyClaims } from './keyClaims';
 import { LoadTimes } from './loadTimes';
 import { MessageLink } from './messages';
 import { editorOptionsOf, followEditor, setFiletypeFrom } from './options';
+import { OtherWindows } from './otherWindows';
 import { paintWindow } from './painting';
 import { commandLineView, modeStatus } from './status';
 import { completionOptions } from './suggestions';
@@ -36,6 +37,7 @@ export class EditorLink {
   settings: Settings;
   /** Until the vimrc has loaded, the screen is left as it is. */
   isReady = false;
+  private readonly otherWindows: OtherWindows;
   private isFlushing = false;
   /** What we know of the clipboard. It holds until the user has had a chance to copy elsewhere. */
   private clipboard: { text: Bytes; isUnsent: boolean } | undefined = undefined;
@@ -52,6 +54,7 @@ export class EditorLink {
     this.viewport = new Viewport(context, channel, documents);
     this.cursors = new CursorLink(context, channel, documents, this.viewport);
     this.windows = new WindowLink(context, channel, documents, this.tabs, this.cursors);
+    this.otherWindows = new OtherWindows(context.layout, channel, documents);
     this.messages = new MessageLink(context, channel);
     this.claims = new KeyClaims(context);
     this.loadTimes = new LoadTimes(context);
@@ -80,6 +83,7 @@ export class EditorLink {
       documents.push((mirror) => cursors.afterEdit(mirror));
       windows.receive(documents.closePending());
       cursors.show();
+      this.otherWindows.show();
       if (this.clipboard?.isUnsent) this.channel.tell('clipboard', toUtf16(this.clipboard.text));
       this.clipboard = undefined;
     } finally {

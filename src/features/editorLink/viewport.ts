@@ -96,11 +96,12 @@ export class Viewport {
     if (shown.version === mirror.version) this.takeFolds(window, ranges);
     const rows = ranges.reduce((sum, [first, last]) => sum + last - first + 1, 0);
     const reachesEnd = ranges[ranges.length - 1][1] + 1 >= window.buffer.lineCount;
-    const height = reachesEnd ? Math.max(window.height, rows) : rows;
+    // An editor that has yet to be laid out reports one line.
+    const height = reachesEnd || rows === 1 ? Math.max(window.height, rows) : rows;
     // With wrapped lines, or a line half in view, the count of lines is no measure of the room.
     const isComparable = this.measured === window && !reachesEnd && !shown.wraps;
     this.wasResized ||= isComparable && Math.abs(height - window.height) > 1;
-    this.measured = reachesEnd ? undefined : window;
+    this.measured = reachesEnd || rows === 1 ? undefined : window;
     if (height !== window.height) window.options.set(opt.scroll, Math.max(1, height >> 1));
     window.height = height;
     window.topLine = Math.min(ranges[0][0] + 1, window.buffer.lineCount);

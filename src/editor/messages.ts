@@ -65,6 +65,8 @@ export class Messages {
   highlight: Bytes | undefined = undefined;
   /** Where `:redir` sends a copy of the output. */
   redirection: ((text: Bytes) => void) | undefined = undefined;
+  /** Where 'verbosefile' sends another. */
+  log: ((text: Bytes) => void) | undefined = undefined;
   /** An error that holds one of these is dropped; see `test_ignore_error()`. */
   ignoredTexts: readonly Bytes[] = [];
   errorContext: ErrorContext | undefined = undefined;
@@ -205,8 +207,9 @@ export class Messages {
   }
 
   private copy({ text, heading, continues }: Message): void {
-    if (!this.captured && !this.redirection) return;
+    if (!this.captured && !this.redirection && !this.log) return;
     const written = continues ? text : ['', ...(heading ?? []), text].join('\n');
+    this.log?.(written);
     if (this.captured) this.captured.text += written;
     else this.redirection?.(written);
   }

@@ -48,7 +48,7 @@ function setUpOptions(engine: Engine, start: StartOptions): void {
     const option = findOption(name);
     if (option) setOption(engine, option, value);
     // `-R` holds for every file, not only the first.
-    if (option === opt.readonly) engine.options.set(opt.readonly, true);
+    if (option === opt.readonly) engine.state.get(fileHooks).opensReadonly = true;
   }
   if (start.viminfo) engine.options.set(opt.viminfofile, start.viminfo);
   const skipsPlugins = start.skipsPlugins || start.vimrc === 'NONE';

@@ -4,6 +4,7 @@ import { normalTooDeep } from '../base/errors/keys';
 import { Interrupted } from '../base/interrupt';
 import { RESELECT } from '../base/keys';
 import type { Position } from '../base/position';
+import { Signal } from '../base/signal';
 import { checkCursor } from '../editor/cursor';
 import { announceMode } from '../editor/modeEvents';
 import type { VisualKind } from '../model/marks';
@@ -23,6 +24,8 @@ export class Modes {
   readonly repeater = new Repeater();
   readonly insert: InsertMode;
   readonly idleEvents: IdleEvents;
+  /** Fires when a Normal-mode command is complete. */
+  readonly commandEnded = new Signal();
   /** Set while a command has yet to run at the other cursors. */
   private round: CursorRound | undefined = undefined;
   private builtNormal: NormalMode | undefined = undefined;
@@ -180,6 +183,7 @@ export class Modes {
     else normal.step();
     this.isInVisualMapping &&= input.isReplaying;
     if (normal.isUnfinished || input.hasStuffed) return;
+    this.commandEnded.emit();
     if (resumedSelect && mode.resumesSelect) {
       mode.resumesSelect = false;
       if (mode.visual) mode.visual.isSelect = true;

@@ -184,11 +184,12 @@ function takePlusOptions(line: Bytes, from: number, draft: Draft<unknown>): numb
   return at;
 }
 
-function takePlusCommand(draft: Draft<unknown>): void {
-  const match = /^\+((?:\\.|[^ \t])*)[ \t]*/s.exec(draft.argument);
-  if (!match) return;
+/** A bar in it does not end the command. Gives where the rest starts. */
+function takePlusCommand(line: Bytes, from: number, draft: Draft<unknown>): number {
+  const match = /^\+((?:\\.|[^ \t\n])*)[ \t]*/s.exec(line.slice(from));
+  if (!match) return from;
   draft.plusCommand = match[1].replace(/\\(.)/gs, '$1') || '$';
-  draft.argument = draft.argument.slice(match[0].length);
+  return from + match[0].length;
 }
 
 function takeRegister(
@@ -233,14 +234,13 @@ function takeArgument(line: Bytes, draft: Draft<CommandGrammar>, isVim9: boolean
   const entry = head.entry as CommandEntry<CommandGrammar>;
   const { grammar } = entry;
   const syntax = grammar.argument;
-  const start = syntax?.plusOptions
-    ? takePlusOptions(line, head.argumentStart, draft)
-    : head.argumentStart;
+  let start = head.argumentStart;
+  if (syntax?.plusOptions) start = takePlusOptions(line, start, draft);
+  if (syntax?.plusCommand) start = takePlusCommand(line, start, draft);
   const { argument, end } = isShellCommand(head, line.slice(start))
     ? upToNewline(line, start)
     : cutArgument(line, start, entry, isVim9);
   draft.argument = argument;
-  if (syntax?.plusCommand) takePlusCommand(draft);
   if (grammar.register) takeRegister(draft, grammar, head.isUserDefined);
   if (grammar.count) takeCount(draft, grammar, isVim9);
   if (grammar.flags) takeFlags(draft);

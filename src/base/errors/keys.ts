@@ -92,3 +92,10 @@ export const completionDeletedText = defineError(840, () => 'Completion function
 
 export const noIdentifierUnderCursor = defineError(349, () => 'No identifier under cursor');
 export const bufferNotLoaded = defineError(681, () => 'Buffer is not loaded');
+
+export const loadkeymapOutsideFile = defineError(
+  105,
+  () => 'Using :loadkeymap not in a sourced file',
+);
+export const keymapNotFound = defineError(544, () => 'Keymap file not found');
+export const emptyKeymapEntry = defineError(791, () => 'Empty keymap entry');

@@ -45,6 +45,8 @@ export interface EditRequest {
   readonly command?: Bytes;
   readonly format?: FileFormatWish;
   readonly isUnlisted?: boolean;
+  /** For `:view`. It counts only if the file is read. */
+  readonly isReadonly?: boolean;
   /** The window was just split off, so the old buffer has never really been in it. */
   readonly isInNewWindow?: boolean;
   /** Runs once the buffer is the current one, before it is read. */
@@ -55,6 +57,12 @@ function isCurrentFile(editor: Editor, { name, buffer }: EditRequest): boolean {
   const current = editor.layout.currentBuffer;
   if (buffer || name === undefined) return (buffer ?? current) === current;
   return name !== '' && bufferForFile(editor, name) === current;
+}
+
+/** Reading a file anew decides 'readonly' anew. */
+function resetReadonly(editor: Editor, buffer: TextBuffer, { isReadonly }: EditRequest): void {
+  if (buffer.fullName)
+    buffer.options.set(opt.readonly, isReadonly || editor.state.get(fileHooks).opensReadonly);
 }
 
 /** Gives false if autocommands got in the way. */
@@ -125,6 +133,7 @@ function enterOther(editor: Editor, request: EditRequest): { wasLoaded: boolean 
   }
   const entered = layout.currentBuffer;
   const wasLoaded = entered.isLoaded;
+  if (!wasLoaded) resetReadonly(editor, entered, request);
   request.prepare?.(entered);
   if (!request.isUnlisted && !isHelp(entered)) setListed(editor, entered, true);
   if (!wasLoaded) shortenName(editor, entered);
@@ -186,9 +195,10 @@ export function editFile(editor: Editor, request: EditRequest): boolean {
   const hasEntered = autocommands.deferral.complete(() => {
     const entry = isSame ? { wasLoaded: false } : enterOther(editor, request);
     if (!entry) return false;
+    if (isSame && !request.isUnlisted && !isHelp(old)) setListed(editor, old, true);
     if (isSame && !stays) {
+      if (!isHelp(old)) resetReadonly(editor, old, request);
       request.prepare?.(old);
-      if (!request.isUnlisted && !isHelp(old)) setListed(editor, old, true);
       window.cursor = { line: 1, col: 0 };
       followBufferDirectory(editor);
       reloadCurrent(editor, request);
@@ -210,9 +220,4 @@ export function editFile(editor: Editor, request: EditRequest): boolean {
   }
   if (hasEntered) runPlusCommand(editor, request.command);
   return hasEntered;
-}
-
-/** What `:view` adds to a request. */
-export function asReadonly(buffer: TextBuffer): void {
-  if (buffer.fullName) buffer.options.set(opt.readonly, true);
 }

@@ -2,6 +2,7 @@ import type { Bytes } from '../../base/bytes';
 import type { TextBuffer } from '../../model/buffer';
 import * as opt from '../../options/all';
 import type { Editor } from '../editor';
+import { fileHooks } from '../io/hooks';
 import type { FileFormatWish } from '../io/plusOptions';
 import { readIntoBuffer } from '../io/loading';
 import { takeWishes } from '../io/read';
@@ -24,7 +25,7 @@ export function loadCurrentBuffer(editor: Editor, request: LoadRequest = {}): vo
   const { autocommands, layout } = editor;
   const buffer = layout.currentBuffer;
   const status = statusOf(buffer);
-  if (!status.hasBeenLoaded && buffer.fullName && editor.options.get(opt.readonly)) {
+  if (!status.hasBeenLoaded && buffer.fullName && editor.state.get(fileHooks).opensReadonly) {
     buffer.options.set(opt.readonly, true);
   }
   buffer.isLoaded = status.hasBeenLoaded = true;

@@ -163,7 +163,9 @@ export function glob(editor: Editor, pattern: Bytes, options: GlobOptions = {}):
   const expanded = expandEnvironment(editor, pattern, (value) =>
     pathSyntax(editor).isWindows ? value : value.replaceAll('\\', '\\\\'),
   );
-  const names = expandBraces(expanded).flatMap((each) => {
+  // Vim leaves braces to the shell, and a plain `sh` has no use for them.
+  const isPlainShell = /(^|\/)(da)?sh$/.test(editor.options.get(opt.shell));
+  const names = (isPlainShell ? [expanded] : expandBraces(expanded)).flatMap((each) => {
     const found = matchOnDisk(editor, each, options);
     if (found.length > 0) return options.keepsAll ? found : applyPreferences(editor, found);
     return options.keepsUnmatched ? [unescapeName(editor, each)] : [];

@@ -10,6 +10,8 @@ import {
   isDirectory,
   relativeTo,
   withTilde,
+  attempt,
+  diskPath,
 } from './paths';
 import { pathSyntax } from './pathSyntax';
 
@@ -20,7 +22,12 @@ export interface ModifiedName {
 }
 
 function absolute(editor: Editor, name: Bytes): Bytes {
-  return fullPath(editor, name[0] === '~' ? expandEnvironment(editor, name) : name);
+  const syntax = pathSyntax(editor);
+  const given = name[0] === '~' ? expandEnvironment(editor, name) : name;
+  // Links among the directories of a relative name are followed.
+  const directory = syntax.isWindows || syntax.isAbsolute(given) ? '' : syntax.head(given);
+  const real = directory && attempt(() => editor.host.files.realPath(diskPath(editor, directory)));
+  return fullPath(editor, real ? syntax.join(real, syntax.tail(given)) : given);
 }
 
 class Modification {

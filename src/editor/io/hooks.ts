@@ -29,6 +29,8 @@ class FileHooks {
   encrypt?: (buffer: TextBuffer, data: Bytes) => Ciphered | undefined;
   /** The output of a filter that fails in `BufWritePre` is taken back. Vim itself would save it. */
   guardsFilters = false;
+  /** After `-R`, every file is opened with 'readonly'. */
+  opensReadonly = false;
   /** Buffers for which an autocommand set 'modified' while they were read. */
   readonly keepsModified = new WeakSet<TextBuffer>();
   /** Buffers that the user chose not to edit after all, during `opening`. */

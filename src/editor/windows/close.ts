@@ -73,6 +73,8 @@ function vacate(editor: Editor, window: Window, fate: Fate): boolean {
   if (isFirstTime(window, 'WinClosed')) {
     autocommands.fire('WinClosed', { match: String(window.id), buffer: window.buffer });
   }
+  const tab = editor.layout.tabOf(window);
+  if (tab && isOnlyWindow(tab)) announceTabClosing(editor, tab);
   if (!window.isValid) return false;
   inUse.during(window, () => releaseBuffer(editor, window.buffer, fate, window));
   if (!isLastWindow(editor)) return true;
@@ -101,7 +103,6 @@ function removeTab(editor: Editor, tab: TabPage, window: Window): void {
 function closeWithTab(editor: Editor, tab: TabPage, window: Window, fate: Fate): void {
   const { layout } = editor;
   const wasCurrent = tab === layout.currentTab;
-  announceTabClosing(editor, tab);
   if (wasCurrent) {
     fireLeaving(editor, nextTab(editor, tab).currentWindow.buffer !== window.buffer, true);
     if (!window.isValid || layout.tabs.length === 1) return;

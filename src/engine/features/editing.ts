@@ -7,6 +7,7 @@ import * as linesBufferLines from '../../features/lines/bufferLines';
 import * as linesMeasures from '../../features/lines/measures';
 import * as mappingsCommands from '../../features/mappings/commands';
 import * as mappingsFunctions from '../../features/mappings/functions';
+import * as mappingsKeymaps from '../../features/mappings/keymaps';
 import * as registersFunctions from '../../features/registers/functions';
 import * as marksCommands from '../../features/marks/commands';
 import * as marksFunctions from '../../features/marks/functions';
@@ -55,6 +56,7 @@ export const editingFeatures: readonly object[] = [
   linesMeasures,
   mappingsCommands,
   mappingsFunctions,
+  mappingsKeymaps,
   registersFunctions,
   marksCommands,
   marksFunctions,

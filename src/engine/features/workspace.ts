@@ -1,6 +1,7 @@
 // Options, autocommands, files, buffers and windows.
 import * as optionBehave from '../../features/options/behave';
 import * as optionEffects from '../../features/options/effects';
+import * as verboseFile from '../../features/options/verboseFile';
 import * as optionOverriding from '../../features/options/overriding';
 import * as optionSet from '../../features/options/set';
 import * as autocommandCommands from '../../features/autocommands/commands';
@@ -21,6 +22,7 @@ import * as bufferNavigation from '../../features/buffers/navigation';
 import * as bufferVariables from '../../features/buffers/variables';
 import * as bufferWiring from '../../features/buffers/wiring';
 import * as windowActions from '../../features/windows/actions';
+import * as windowBinding from '../../features/windows/binding';
 import * as windowCommands from '../../features/windows/commands';
 import * as windowInquiries from '../../features/windows/inquiries';
 import * as windowKeys from '../../features/windows/keys';
@@ -53,6 +55,7 @@ import * as helpHelptags from '../../features/help/helptags';
 export const workspaceFeatures: readonly object[] = [
   optionBehave,
   optionEffects,
+  verboseFile,
   optionOverriding,
   optionSet,
   autocommandCommands,
@@ -73,6 +76,7 @@ export const workspaceFeatures: readonly object[] = [
   bufferVariables,
   bufferWiring,
   windowActions,
+  windowBinding,
   windowCommands,
   windowInquiries,
   windowKeys,

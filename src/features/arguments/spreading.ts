@@ -77,6 +77,7 @@ function spread(
     layout.currentTab.windows.length === 1;
   const blank =
     isBlank && unwanted.includes(layout.currentWindow) ? layout.currentWindow : undefined;
+  const original = layout.currentWindow;
   let spare = keepsOthers ? blank : clearWindows(editor, unwanted.reverse(), force);
   autocommands.without(['WinEnter', 'WinLeave', 'BufEnter', 'BufLeave'], () => {
     for (const [index, entry] of entries.entries()) {
@@ -101,10 +102,9 @@ function spread(
         closeWindow(editor, layout.currentWindow);
     }
   });
-  const [first] = windows;
-  if (first === layout.currentWindow) autocommands.fire('BufEnter');
-  else if (first?.isValid)
-    autocommands.without(['WinLeave', 'BufLeave'], () => enterWindow(editor, first));
+  autocommands.without(['WinLeave', 'BufLeave'], () => {
+    for (const window of [original, windows[0]]) if (window?.isValid) enterWindow(editor, window);
+  });
   if (!inTabs && options.get(opt.equalalways))
     equalize(editor, [axis], { favoured: layout.currentWindow });
   return windows;
@@ -183,8 +183,10 @@ export const drop = defineCommand({
     const [window] = layout
       .windowsShowing(argumentListOf(editor).entries[0].buffer)
       .filter(({ buffer }) => buffer.isLoaded);
-    if (editor.command.modifiers.tab !== undefined) spreadArguments(editor, undefined, bang, true);
-    else if (window) {
+    if (editor.command.modifiers.tab !== undefined) {
+      spreadArguments(editor, undefined, bang, true);
+      if (!window && !isChanged(layout.currentBuffer)) editArgument(editor, 0, { force: bang });
+    } else if (window) {
       enterWindow(editor, window);
       window.state.get(windowArguments).index = 0;
     } else {

@@ -54,9 +54,9 @@ function setWindowValue(
   checkTrusted(editor);
   if (!window) return;
   if (name[0] !== '&') return setVariable(window.variables, 'w:', name, value);
-  withWindow(editor, window, () =>
-    editor.autocommands.blocked(() => assignOption(editor, name.slice(1), value, 'local')),
-  );
+  const assign = (): void => assignOption(editor, name.slice(1), value, 'local');
+  if (window === editor.layout.currentWindow) assign();
+  else withWindow(editor, window, () => editor.autocommands.blocked(assign));
 }
 
 function setVariable(scope: Dict, prefix: Bytes, name: Bytes, value: Value): void {

@@ -74,7 +74,7 @@ function copyDifferences(editor: Editor, isPut: boolean, name: Bytes, range?: Li
     pairs.filter(
       ([own]) =>
         own.first <= last &&
-        (own.count > 0 || own.first > first || first === last) &&
+        (own.count > 0 || own.first > first || !range) &&
         own.first + Math.max(own.count + below, 1) > first,
     );
   let chosen = touching(range ?? { first: cursor.line, last: cursor.line }, range ? 0 : 1).slice(

@@ -3,7 +3,7 @@ import type { Bytes } from '../../base/bytes';
 import { invalidArgument } from '../../base/errors/common';
 import { renameBuffer } from '../../editor/buffers/create';
 import { describeCurrentFile, isShortened } from '../../editor/buffers/describe';
-import { asReadonly, editFile, type EditRequest, runPlusCommand } from '../../editor/buffers/edit';
+import { editFile, type EditRequest, runPlusCommand } from '../../editor/buffers/edit';
 import { checkMaySwitch } from '../../editor/buffers/switch';
 import type { Editor } from '../../editor/editor';
 import { parsePlusOptions } from '../../editor/io/plusOptions';
@@ -42,7 +42,7 @@ export const edit = defineCommand({
     if (leavesExMode && invocation.argument === '') return;
     editFile(editor, {
       ...requestOf(invocation),
-      prepare: invocation.name === 'view' ? asReadonly : undefined,
+      isReadonly: invocation.name === 'view',
     });
   },
 });
@@ -78,7 +78,7 @@ function nameFor(editor: Editor, { argument }: Invocation, target: Target): Byte
 
 function openIn(editor: Editor, invocation: Invocation, target: Target, open: () => void): void {
   const request = { ...requestOf(invocation), name: nameFor(editor, invocation, target) };
-  editInSplit(editor, open, { ...request, prepare: target === 'view' ? asReadonly : undefined });
+  editInSplit(editor, open, { ...request, isReadonly: target === 'view' });
   if (request.name === undefined) runPlusCommand(editor, request.command);
 }
 

@@ -4,8 +4,10 @@ import type { LineRange } from '../../base/position';
 import type { Editor } from '../../editor/editor';
 import { foldsIn, type WindowFolds } from '../../editor/folds/windowFolds';
 import { eachFold, type Fold, pathTo } from '../../model/folds/fold';
+import { type Window } from '../../model/window';
 import { defineNormalCommand } from '../../modes/declarations';
 import * as opt from '../../options/all';
+import { correspondingLine } from '../../services/diff/comparison';
 import { defineCommand } from '../declare';
 import { takeVisualLines } from './visualLines';
 
@@ -37,8 +39,44 @@ const closeAll: Action = (folds, path) => {
   return path[0];
 };
 
-function actOnRange(editor: Editor, { first, last }: LineRange, action: Action, times = 1): void {
-  const folds = foldsIn(editor.layout.currentWindow);
+/** The other windows whose folds show the same differences, and open and close with this one's. */
+function diffPartners({ layout }: Editor): Window[] {
+  const isBound = ({ options }: Window): boolean =>
+    options.get(opt.foldmethod) === 'diff' && options.get(opt.scrollbind);
+  const { currentWindow, currentTab } = layout;
+  return isBound(currentWindow)
+    ? currentTab.windows.filter((window) => window !== currentWindow && isBound(window))
+    : [];
+}
+
+function actOnRange(editor: Editor, range: LineRange, action: Action, times = 1): void {
+  const own = editor.layout.currentWindow;
+  if (!actInWindow(own, range, action, times)) throw noFoldFound();
+  for (const window of diffPartners(editor)) {
+    const [first, last] = [range.first, range.last].map(
+      (line) => correspondingLine(editor, own, window, line) ?? line,
+    );
+    actInWindow(window, { first, last }, action, times);
+  }
+}
+
+function shareSettings(editor: Editor): void {
+  const { options } = editor.layout.currentWindow;
+  for (const window of diffPartners(editor)) {
+    window.options.set(opt.foldenable, options.get(opt.foldenable));
+    window.options.set(opt.foldlevel, options.get(opt.foldlevel));
+    foldsIn(window)?.applyLevel();
+  }
+}
+
+/** Gives whether there was any fold. */
+function actInWindow(
+  window: Window,
+  { first, last }: LineRange,
+  action: Action,
+  times: number,
+): boolean {
+  const folds = foldsIn(window);
   let hasFound = false;
   for (let line = first; folds && line <= last; line++) {
     const path = pathTo(folds.folds, line);
@@ -48,7 +86,7 @@ function actOnRange(editor: Editor, { first, last }: LineRange, action: Action, 
     // One level only, so what has just been changed is not looked into.
     if (changed && action !== openAll && action !== closeAll) line = changed.last;
   }
-  if (!hasFound) throw noFoldFound();
+  return hasFound;
 }
 
 export const openAndClose = defineNormalCommand({
@@ -92,8 +130,8 @@ function deepestLevel(folds: WindowFolds | undefined): number {
 export const changeLevel = defineNormalCommand({
   keys: ['zm', 'zM', 'zr', 'zR', 'zx', 'zX'],
   inVisual: true,
-  run({ keys: [, key], count = 1 }, { layout }) {
-    const window = layout.currentWindow;
+  run({ keys: [, key], count = 1 }, editor) {
+    const window = editor.layout.currentWindow;
     const folds = foldsIn(window);
     const level = window.options.get(opt.foldlevel);
     if (key === 'x' || key === 'X') folds?.reset();
@@ -108,20 +146,27 @@ export const changeLevel = defineNormalCommand({
     const isNew = window.options.get(opt.foldlevel) !== level;
     if (isNew || key !== 'r') folds?.applyLevel();
     if (key === 'x') folds?.reveal(window.cursor.line);
+    shareSettings(editor);
   },
 });
 
 export const viewCursorLine = defineNormalCommand({
   keys: ['zv'],
   inVisual: true,
-  run: (_, { layout: { currentWindow } }) => currentWindow.folds?.reveal(currentWindow.cursor.line),
+  run(_, editor) {
+    const own = editor.layout.currentWindow;
+    const { line } = own.cursor;
+    for (const window of [own, ...diffPartners(editor)])
+      window.folds?.reveal(correspondingLine(editor, own, window, line) ?? line);
+  },
 });
 
 export const switchFolding = defineNormalCommand({
   keys: ['zn', 'zN', 'zi'],
   inVisual: true,
-  run({ keys }, { layout }) {
-    const { options } = layout.currentWindow;
+  run({ keys }, editor) {
+    const { options } = editor.layout.currentWindow;
     options.set(opt.foldenable, keys === 'zi' ? !options.get(opt.foldenable) : keys === 'zN');
+    shareSettings(editor);
   },
 });

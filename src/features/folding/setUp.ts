@@ -80,6 +80,16 @@ function followOptions(editor: Editor): void {
     );
 }
 
+/** Under 'foldclose', folds that the cursor has left follow 'foldlevel' again. */
+function closeLeftFolds({ layout, options }: Editor): void {
+  if (options.get(opt.foldclose) === '') return;
+  const window = layout.currentWindow;
+  const { line } = window.cursor;
+  eachFold(foldsIn(window)?.stored ?? [], (fold) => {
+    if (fold.state === 'open' && (line < fold.first || line > fold.last)) fold.state = 'level';
+  });
+}
+
 export const folding = defineSetUp((editor) => {
   const { layout, buffers } = editor;
   buffers.surroundings.shifted.subscribe(({ buffer, shift }) => {
@@ -98,5 +108,6 @@ export const folding = defineSetUp((editor) => {
     install(editor, window, window.buffer.state.peek(leftBehind)?.folds ?? []);
   });
   followOptions(editor);
+  editor.input.idle.subscribe(() => closeLeftFolds(editor));
   editor.state.get(sessionHooks).folds = commandsForFolds;
 });

@@ -80,6 +80,7 @@ export const openLines = defineNormalCommand({
     const { buffer, cursor } = window;
     const isAbove = keys === 'O';
     const line = (isAbove ? foldStart : foldEnd)(window, cursor.line);
+    context.modes.idleEvents.catchUp('TextChangedI', buffer);
     buffer.undo.save(isAbove ? line : line + 1, isAbove ? line - 1 : line);
     window.cursor = { ...cursor, line };
     const typing = new TypingState(cursor);

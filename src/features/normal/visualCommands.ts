@@ -14,6 +14,7 @@ import {
   reselect,
   selectShape,
   startVisual,
+  selectWholeFolds,
 } from '../../modes/normal/visual';
 import * as opt from '../../options/all';
 import { stepLines } from '../../services/motions/steps';
@@ -65,7 +66,7 @@ export const toggleVisual = defineNormalCommand({
         );
       return;
     }
-    startVisual(context, kind, isSelect);
+    selectWholeFolds(context, startVisual(context, kind, isSelect));
     if (count !== undefined) extendByCount(context, kind, count);
     else if (isSelect && kind !== 'V' && context.options.get(opt.selection) === 'exclusive')
       extendByCount(context, kind, 1);

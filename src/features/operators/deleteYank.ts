@@ -2,6 +2,7 @@
 import { skipWhite } from '../../base/ascii';
 import type { Bytes } from '../../base/bytes';
 import { MAX_COL } from '../../base/position';
+import { charLength, codePointStart } from '../../base/utf8';
 import { checkCursor, positionAtColumn } from '../../editor/cursor';
 import type { Editor } from '../../editor/editor';
 import type { VisualArea } from '../../editor/modeState';
@@ -11,7 +12,7 @@ import { defineOperator, defineShorthand, type Operation } from '../../modes/dec
 import * as opt from '../../options/all';
 import { endOffset, type Region } from '../../services/editing/region';
 import { deleteRegion } from '../../services/editing/remove';
-import { yankRegion } from '../../services/editing/yank';
+import { yankRegion, keepDeleted } from '../../services/editing/yank';
 import { autoFormat } from '../../services/formatting/autoFormat';
 
 export const hasFlag = ({ options }: Editor, flag: string): boolean =>
@@ -65,6 +66,21 @@ function regionToDelete(editor: Editor, operation: Operation): Region {
   return isAllText ? { ...operation, kind: 'linewise' } : operation;
 }
 
+/** Under 'delcombine', deleting one character takes only its last combining mark, if it has any. */
+function deleteCombiningMark(editor: Editor, operation: Operation): boolean {
+  const { kind, start, end, fromVisual } = operation;
+  const buffer = editor.layout.currentBuffer;
+  const text = buffer.line(start.line);
+  const behind = start.col + charLength(text, start.col);
+  const mark = codePointStart(text, behind - 1);
+  const isOne =
+    kind === 'charwise' && end.line === start.line && endOffset(operation, text) === behind;
+  if (!isOne || fromVisual || mark <= start.col) return false;
+  keepDeleted(editor, operation, operation, 'd');
+  buffer.setLine(start.line, text.slice(0, mark) + text.slice(behind), mark);
+  return true;
+}
+
 export const deleteText = defineOperator({
   keys: ['d'],
   visualKeys: ['x', 'X', 'D', '<Del>', '<kDel>', '<S-Del>'],
@@ -81,6 +97,7 @@ export const deleteText = defineOperator({
       window.buffer.undo.save(window.cursor.line, window.cursor.line);
     if (coversNothing(window, operation)) return;
     if (register !== undefined && !isWritableRegister(register)) return false;
+    if (context.options.get(opt.delcombine) && deleteCombiningMark(context, operation)) return;
     const region = regionToDelete(context, operation);
     deleteRegion(context, region, operation);
     keepColumn(context, operation, region.kind);

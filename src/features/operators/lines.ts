@@ -40,7 +40,6 @@ export const shifts = ['<lt>', '>'].map((key) =>
       shiftLines(context, { first: start.line, last: end.line }, steps);
       window.wantedColumn = undefined;
       keepColumn(context, operation);
-      window.folds?.reveal(start.line);
     },
   }),
 );

@@ -2,6 +2,7 @@
 import type { Bytes } from '../../base/bytes';
 import { invalidArgument, notModifiable } from '../../base/errors/common';
 import { backupextIsPatchmode } from '../../base/errors/options';
+import { MAX_COL } from '../../base/position';
 import { concernsWindow, findEvent } from '../../editor/autocommands/events';
 import { rememberFormat, statusOf } from '../../editor/buffers/status';
 import type { Editor } from '../../editor/editor';
@@ -13,6 +14,7 @@ import { Lock, secureMode } from '../../editor/locks';
 import { checkOption, onOptionSet, type OptionChange, storesOf } from '../../editor/options/hooks';
 import { withBuffer } from '../../editor/windows/borrow';
 import * as opt from '../../options/all';
+import { type Option } from '../../options/option';
 import { defineSetUp } from '../declare';
 
 const announcingType = new Lock();
@@ -50,7 +52,7 @@ export const bufferState = defineSetUp((editor) => {
     if (!value) rememberFormat(buffer);
   });
   onOptionSet(editor, opt.readonly, ({ buffer, value, reach }) => {
-    if (!value && reach === 'both') editor.options.set(opt.readonly, false);
+    if (!value && reach === 'both') editor.state.get(fileHooks).opensReadonly = false;
     if (value) statusOf(buffer).hasWarnedReadonly = false;
   });
   onOptionSet(editor, opt.undolevels, ({ buffer }) => buffer.undo.sync());
@@ -125,4 +127,21 @@ export const synonyms = defineSetUp((editor) => {
   onOptionSet(editor, opt.cryptmethod, ({ value, reach }) => {
     if (value === '' && reach !== 'local') options.set(opt.cryptmethod, opt.cryptmethod.initial);
   });
+});
+
+/** These change which cell the cursor is in, so vertical motions aim for the new one. */
+export const cellWidths = defineSetUp((editor) => {
+  const options: Option[] = [
+    opt.tabstop,
+    opt.vartabstop,
+    opt.virtualedit,
+    opt.list,
+    opt.wrap,
+    opt.linebreak,
+  ];
+  for (const option of options) {
+    onOptionSet(editor, option, ({ window }) => {
+      if (window.wantedColumn !== MAX_COL) window.wantedColumn = undefined;
+    });
+  }
 });

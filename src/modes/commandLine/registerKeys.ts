@@ -62,7 +62,8 @@ function textFor(context: Context, line: EditedLine, name: Key): Bytes | undefin
     return completesWord ? withoutTypedPart(context, line, text) : text;
   }
   const content = isRegister(name) ? requireRegister(context, name) : undefined;
-  return content && (name === '=' ? contentText(content) : content.lines.join('\r'));
+  if (!content || name === '=') return content && contentText(content);
+  return content.lines.join('\r') + (content.kind === 'linewise' ? '\r' : '');
 }
 
 /** What follows CTRL-R. */

@@ -2,7 +2,7 @@
 import { isWhite, skipWhite } from '../../base/ascii';
 import type { Bytes } from '../../base/bytes';
 import { ctrl, type Key } from '../../base/keys';
-import { splitChars } from '../../base/utf8';
+import { splitChars, previousChar } from '../../base/utf8';
 import { charClassesOf } from '../../editor/charClasses';
 import { expandAbbreviation, mayAbbreviate } from '../../input/abbreviations';
 import { MapMode } from '../../input/mapping';
@@ -55,6 +55,16 @@ function wrapBefore(session: InsertSession, char: Bytes): void {
   if (session.kind === 'v') return wrapOverNextLine(session, manner);
   const hasWrapped = wrapCursorLine(context, typing, manner);
   if (hasWrapped) session.mayReindent = true;
+}
+
+/** For text that came at once: wraps as if its last character had just been typed. */
+export function wrapInserted(session: InsertSession): void {
+  const { window, head } = session;
+  if (session.kind !== 'i' || head === '') return;
+  const char = head.slice(previousChar(head, head.length));
+  window.cursor = { line: window.cursor.line, col: head.length - char.length };
+  wrapBefore(session, char);
+  window.cursor = { line: window.cursor.line, col: window.cursor.col + char.length };
 }
 
 function closeComment(session: InsertSession): void {

@@ -4,6 +4,7 @@ import { ctrl, isSpecialKey, K, type Key } from '../../base/keys';
 import { codePointLength } from '../../base/utf8';
 import { cursorColumn } from '../../editor/cursor';
 import { announceMode } from '../../editor/modeEvents';
+import { switchTab } from '../../editor/windows/tabs';
 import { readDigraph } from '../../input/digraphs';
 import { readLiteralText } from '../../input/literalKeys';
 import { charAtColumn } from '../../model/screen/columns';
@@ -131,6 +132,10 @@ const ACTIONS: Readonly<Record<string, KeyAction>> = {
   '<C-E> <C-Y>': copyFromLine,
   '<C-G>': afterCtrlG,
   '<Insert> <kInsert>': toggleReplace,
+  '<C-PageUp> <C-PageDown>': (session, key) => {
+    session.breakChange(session.window.cursor);
+    switchTab(session.context, { by: key.endsWith(K.PageUp) ? -1 : 1 });
+  },
   '<C-^>': toggleLanguage,
   '<C-_>': toggleReverse,
   '<Cmd> <ScriptCmd>': runCommand,

@@ -13,7 +13,11 @@ import * as opt from '../../options/all';
 import { hasFormatOption } from '../../services/comments/formatOptions';
 import { joinLines } from '../../services/editing/join';
 import { autoFormat } from '../../services/formatting/autoFormat';
-import { indentsByKeys } from '../../services/indenting/indenters';
+import {
+  indentsByKeys,
+  indenterFor,
+  reindentWhileTyping,
+} from '../../services/indenting/indenters';
 import { eraseTo, putCharacter } from './replacing';
 import type { InsertSession } from './session';
 import { typingStops } from './whiteSpace';
@@ -128,6 +132,15 @@ function eraseRun(session: InsertSession, from: number): void {
   eraseTo(session, stops && isAtChar ? Math.max(from, origin.col) : from);
 }
 
+/** A line that is left with only its indent gets that worked out anew. */
+function eraseLine(session: InsertSession): void {
+  const { context, buffer, typing } = session;
+  const hadText = !isBlank(session.head);
+  eraseRun(session, lineStart(session));
+  if (hadText && isBlank(session.head) && indentsByKeys(buffer))
+    reindentWhileTyping(context, typing, indenterFor(context));
+}
+
 export function eraseBackward(session: InsertSession, key: Key): void {
   const { window, typing, context } = session;
   if (window.options.get(opt.revins)) return eraseForward(session);
@@ -144,7 +157,7 @@ export function eraseBackward(session: InsertSession, key: Key): void {
   }
   if (col === 0) eraseLineBreak(session);
   else if (key === ctrl('w')) eraseRun(session, wordStart(session));
-  else if (key === ctrl('u')) eraseRun(session, lineStart(session));
+  else if (key === ctrl('u')) eraseLine(session);
   else eraseCharacter(session);
   if (window.cursor.col <= 1) typing.hasAutoIndent = false;
   session.record(key);

@@ -103,6 +103,8 @@ export class InsertMode {
     const { mode } = context;
     const { session: outer, completion: outerCompletion, others: outerOthers } = this;
     if (context.command.textLockDepth > 0) throw textLocked();
+    // An insert that `.` types after CTRL-O leads back to the one that was left.
+    const waiting = !isResumed && context.input.hasStuffed ? mode.resumeInsert : undefined;
     const session = this.enter(request, isResumed);
     this.completion = new Completion(session);
     session.count = request.count ?? 1;
@@ -110,7 +112,9 @@ export class InsertMode {
       this.readKeys(session);
       while (--session.count > 0 && session.ending === 'escape') this.typeAgain(session, request);
       this.completion.finish('discard');
+      const { lineEndBeforeCommand } = this;
       this.leave(session, request);
+      if (waiting) [mode.resumeInsert, this.lineEndBeforeCommand] = [waiting, lineEndBeforeCommand];
     } finally {
       this.session = outer;
       this.completion = outerCompletion;
@@ -119,7 +123,7 @@ export class InsertMode {
       mode.insert = undefined;
       context.modes.repeater.isPaused = false;
     }
-    const isDone = mode.resumeInsert === undefined;
+    const isDone = mode.resumeInsert === waiting;
     context.modes.normal.isUnfinished ||= !isDone;
     return isDone;
   }
@@ -129,6 +133,9 @@ export class InsertMode {
     const { kind = 'i', command } = request;
     const { mode } = context;
     const wasSuspended = mode.resumeInsert !== undefined;
+    // A line that `o` has just opened counts as a change made in this mode.
+    if (!request.opensLines)
+      context.modes.idleEvents.catchUp('TextChangedI', context.layout.currentBuffer);
     if (!request.isBrief) this.announceEnter(kind);
     mode.resumeInsert = undefined;
     mode.operatorIsVirtual = undefined;
@@ -159,7 +166,6 @@ export class InsertMode {
   private announceEnter(kind: InsertKind): void {
     const { autocommands, vimVariables, layout, modes } = this.context;
     vimVariables.set('insertmode', kind);
-    modes.idleEvents.catchUp('TextChangedI', layout.currentBuffer);
     modes.idleEvents.catchUp('TextChangedP', layout.currentBuffer);
     if (!autocommands.has('InsertEnter')) return;
     const { cursor } = layout.currentWindow;

@@ -44,7 +44,6 @@ function putRegister(session: InsertSession, name: Key, manner: Key): void {
     cursor: 'behind',
     fixesIndent: manner === ctrl('p'),
   });
-  session.typing.keepIndent();
 }
 
 export function insertRegister(session: InsertSession): void {

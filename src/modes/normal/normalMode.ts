@@ -78,7 +78,9 @@ export class NormalMode {
     checkCursor(context, window);
     if (visual && visual.anchor.line > window.buffer.lineCount)
       visual.anchor = validPosition(context, window, visual.anchor);
-    if (visual && window.folds) selectWholeFolds(context, visual);
+    // Vim does this as it draws, so not between the keys of `:normal`.
+    if (visual && window.folds && context.input.unattendedDepth === 0)
+      selectWholeFolds(context, visual);
     scrollToCursor(window);
     if (window.tabCell && !samePosition(window.tabCell.position, window.cursor))
       window.tabCell = undefined;

@@ -38,7 +38,6 @@ export const foldclose = stringOption({
   scope: 'global',
   initial: '',
   ...listOf('all'),
-  noEffect: why.UNWRITTEN,
 });
 export const foldcolumn = numberOption({
   name: 'foldcolumn',

@@ -176,7 +176,6 @@ export const keymap = stringOption({
   scope: 'buffer',
   initial: '',
   ...PLAIN_NAME,
-  noEffect: why.UNWRITTEN,
 });
 export const langmap = stringOption({
   name: 'langmap',

@@ -74,7 +74,6 @@ export const scrollopt = stringOption({
   scope: 'global',
   initial: 'ver,jump',
   ...listOf('ver hor jump'),
-  noEffect: why.UNWRITTEN,
 });
 export const showtabline = numberOption({
   name: 'showtabline',

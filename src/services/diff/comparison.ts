@@ -6,6 +6,7 @@ import type { Editor } from '../../editor/editor';
 import { evaluateOption } from '../../editor/options/callbacks';
 import type { TextBuffer } from '../../model/buffer';
 import type { TabPage } from '../../model/layout';
+import { type Window } from '../../model/window';
 import * as opt from '../../options/all';
 import { hasItem } from '../../options/commaList';
 import { findHunks, type Hunk, parseHunks } from './hunks';
@@ -94,4 +95,25 @@ export function comparisonOf(editor: Editor, tab = editor.layout.currentTab): Co
   const comparison = (state.comparison = { buffers, blocks });
   if (buffers.length > 1) editor.autocommands.fire('DiffUpdated');
   return comparison;
+}
+
+/** The line of `to` that stands beside a line of `from`, if both windows are in diff mode. */
+export function correspondingLine(
+  editor: Editor,
+  from: Window,
+  to: Window,
+  line: number,
+): number | undefined {
+  if (!from.options.get(opt.diff) || !to.options.get(opt.diff)) return undefined;
+  const { buffers, blocks } = comparisonOf(editor);
+  const [own, other] = [from, to].map(({ buffer }) => buffers.indexOf(buffer));
+  const block = blocks.findLast((spans) => spans[own].first <= line);
+  if (!block) return line;
+  const into = line - block[own].first;
+  const beyond = into - block[own].count;
+  const { first, count } = block[other];
+  return Math.min(
+    first + (beyond < 0 ? Math.min(into, count) : count + beyond),
+    to.buffer.lineCount,
+  );
 }

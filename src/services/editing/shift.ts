@@ -87,6 +87,7 @@ export function shiftLines(editor: Editor, range: LineRange, steps: number): voi
     setIndent(buffer, line, shiftedIndent(buffer, indentOf(buffer, line), steps, rounds));
   }
   jumpToLine(editor, range.first);
+  editor.layout.currentWindow.folds?.reveal(range.first);
   finishShift(editor, range, steps, cursor.line === range.first ? cursor.col : 0);
 }
 

@@ -8,6 +8,7 @@ import { findInRuntime } from '../../../editor/files/runtimePath';
 import { expandSpecial } from '../../../editor/files/specialNames';
 import * as opt from '../../../options/all';
 import { splitCommas } from '../../../options/commaList';
+import { searchPath } from '../../../services/files/searchPath';
 
 const EXECUTABLE_BITS = 0o111;
 
@@ -72,7 +73,11 @@ const isRooted = (editor: Editor, typed: Bytes): boolean =>
 const partsOf = (path: Bytes): Bytes[] => path.split(/(?<=\/)/);
 
 /** As little of each path as tells it from the others, but at least `fewest` parts. */
-function shortestTails(paths: readonly Bytes[], fewest: number): Bytes[] {
+function shortestTails(
+  paths: readonly Bytes[],
+  fewest: number,
+  isFound: (tail: Bytes) => boolean,
+): Bytes[] {
   const tails = paths.map((path) =>
     partsOf(path).map((_, index, parts) => parts.slice(-index - 1).join('')),
   );
@@ -80,7 +85,9 @@ function shortestTails(paths: readonly Bytes[], fewest: number): Bytes[] {
   for (const tail of tails.flat()) uses.set(tail, (uses.get(tail) ?? 0) + 1);
   return paths.map(
     (path, index) =>
-      tails[index].slice(fewest - 1).find((tail) => uses.get(tail) === 1) ??
+      tails[index]
+        .slice(fewest - 1)
+        .find((tail) => uses.get(tail) === 1 && (tail !== path || isFound(tail))) ??
       (path[0] === '/' ? path : `./${path}`),
   );
 }
@@ -103,7 +110,8 @@ const alongPath =
     const paths = directories
       .flatMap((directory) => list(directory && syntax.withEndSeparator(directory)))
       .map((path) => shortPath(editor, path));
-    return sortedOnce(shortestTails([...new Set(paths)], partsOf(typed).length));
+    const isFound = (tail: Bytes): boolean => !searchPath(editor, tail, {}).next().done;
+    return sortedOnce(shortestTails([...new Set(paths)], partsOf(typed).length, isFound));
   };
 
 const programs: FileNames = (editor, typed) => {

@@ -11,6 +11,7 @@ import { hasItem } from '../../../options/commaList';
 import { insertChars } from '../../../services/editing/put';
 import { Dict } from '../../../value/value';
 import { literalKeys } from '../../normal/repeat';
+import { wrapInserted } from '../characters';
 import { eraseTo, putCharacter } from '../replacing';
 import type { InsertSession } from '../session';
 import { type Candidate, commonStart, describeCandidate, withoutRepeats } from './candidates';
@@ -157,6 +158,7 @@ export class Completion {
     if (menu.all.length > 0)
       vimVariables.set('completed_item', chosen ? describeCandidate(chosen) : new Dict());
     this.settle(menu);
+    if (menu.all.length > 0) wrapInserted(session);
     autocommands.fire('CompleteDonePre');
     this.menu = this.source = undefined;
     this.announce();

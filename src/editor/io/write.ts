@@ -1,5 +1,7 @@
 // Writing a buffer, or some of its lines, with the events that go with it.
 import type { Bytes } from '../../base/bytes';
+import { VimError } from '../../base/error';
+import { ALREADY_REPORTED } from '../../base/errorSequence';
 import { noFileName } from '../../base/errors/common';
 import * as errors from '../../base/errors/files';
 import type { LineRange } from '../../base/position';
@@ -105,7 +107,7 @@ class Writing {
     if (isOffered) keepBackups(editor, buffer.fullName ?? '');
     if (!isOffered || !editor.frontEnd.saveDocument?.(buffer)) {
       if (this.isOwn && !this.request.append && !confirmNewerFile(editor, buffer)) return false;
-      if (!inUse.during(buffer, () => this.store())) return false;
+      if (!this.storeOrFail()) return false;
     }
     this.settle(savesBuffer);
     this.fire('Post');
@@ -158,6 +160,19 @@ class Writing {
     if (wasChanged && !isChanged(buffer)) buffer.undo.markWritten();
     noteFileState(editor, buffer);
     return true;
+  }
+
+  /** The event that follows a write fires even if it failed, unless a `:try` takes the error. */
+  private storeOrFail(): boolean {
+    try {
+      return inUse.during(this.buffer, () => this.store());
+    } catch (error) {
+      if (!(error instanceof VimError) || !this.editor.autocommands.has(`${this.family}Post`))
+        throw error;
+      this.editor.messages.report(error);
+      this.fire('Post');
+      throw ALREADY_REPORTED;
+    }
   }
 
   /** Gives false if some of the text could not be converted. */

@@ -31,6 +31,8 @@ interface Spreading {
   readonly force: boolean;
   /** Windows that show none of the entries stay. */
   readonly keepsOthers?: boolean;
+  /** It ends in the last tab page that it opened, not at the first entry. */
+  readonly endsInLastTab?: boolean;
   /** Shows an entry in the current window. */
   show(entry: Argument): void;
 }
@@ -58,7 +60,7 @@ function clearWindows(editor: Editor, windows: Window[], force: boolean): Window
 
 function spread(
   editor: Editor,
-  { entries, force, keepsOthers, show }: Spreading,
+  { entries, force, keepsOthers, endsInLastTab, show }: Spreading,
 ): (Window | undefined)[] {
   const { layout, options, autocommands } = editor;
   const inTabs = editor.command.modifiers.tab !== undefined;
@@ -102,6 +104,7 @@ function spread(
         closeWindow(editor, layout.currentWindow);
     }
   });
+  if (inTabs && endsInLastTab) return windows;
   autocommands.without(['WinLeave', 'BufLeave'], () => {
     for (const window of [original, windows[0]]) if (window?.isValid) enterWindow(editor, window);
   });
@@ -161,6 +164,7 @@ export const ball = defineCommand({
       entries,
       force: false,
       keepsOthers: true,
+      endsInLastTab: true,
       show: ({ buffer }) => void (buffer.isValid && showBuffer(editor, buffer)),
     });
     if (editor.command.modifiers.tab === undefined)
@@ -185,7 +189,7 @@ export const drop = defineCommand({
       .filter(({ buffer }) => buffer.isLoaded);
     if (editor.command.modifiers.tab !== undefined) {
       spreadArguments(editor, undefined, bang, true);
-      if (!window && !isChanged(layout.currentBuffer)) editArgument(editor, 0, { force: bang });
+      if (!isChanged(layout.currentBuffer)) editArgument(editor, 0, { force: bang });
     } else if (window) {
       enterWindow(editor, window);
       window.state.get(windowArguments).index = 0;

@@ -1,5 +1,6 @@
 // `:cd` and its kin.
 import type { Bytes } from '../../base/bytes';
+import { followedBy } from '../../base/errorSequence';
 import { commandFailed, invalidArgumentText } from '../../base/errors/common';
 import {
   directoryNotInCdpath,
@@ -34,7 +35,7 @@ function changeTo(editor: Editor, typed: Bytes, scope: DirectoryScope): void {
   if (name === undefined) throw noPreviousDirectory();
   const path = `,${editor.options.get(opt.cdpath)}`;
   const found = nthMatch(searchPath(editor, name, { path, only: 'directories', suffixes: '' }), 1);
-  if (found === undefined) throw directoryNotInCdpath(name);
+  if (found === undefined) throw followedBy(directoryNotInCdpath(name), commandFailed());
   if (!editor.host.files.canAccess(diskPath(editor, found), 'execute')) throw commandFailed();
   changeDirectory(editor, diskPath(editor, found), scope, name);
 }

@@ -1,4 +1,5 @@
 // `:edit` and the commands that split a window and then edit.
+import * as opt from '../../options/all';
 import type { Bytes } from '../../base/bytes';
 import { invalidArgument } from '../../base/errors/common';
 import { renameBuffer } from '../../editor/buffers/create';
@@ -100,7 +101,10 @@ export const splits = SPLITS.map(([name, target]) =>
     complete: target === 'path' ? 'file_in_path' : 'file',
     run(invocation, editor) {
       const wish = { size: invocation.count, ...(name[0] === 'v' && { vertical: true }) };
-      openIn(editor, invocation, target, () => splitWindow(editor, wish));
+      // A quickfix list is shown in one window only.
+      const isList = editor.layout.currentBuffer.options.get(opt.buftype) === 'quickfix';
+      const isNew = isList && target === 'same' && editor.command.modifiers.tab === undefined;
+      openIn(editor, invocation, isNew ? 'new' : target, () => splitWindow(editor, wish));
     },
   }),
 );

@@ -129,9 +129,17 @@ export class Script implements Evaluator {
         else if (messages.hasFailed) return;
       }
     };
-    this.guarded(() =>
-      label === undefined ? this.withOrigin(origin, work) : this.asEvent(label, origin, work),
-    );
+    // A function that goes on after an error does not pass that on to the commands that it types.
+    const frame = this.stack.top;
+    const { resumesAfterError } = frame;
+    frame.resumesAfterError &&= nextLine !== undefined && !isTyped;
+    try {
+      this.guarded(() =>
+        label === undefined ? this.withOrigin(origin, work) : this.asEvent(label, origin, work),
+      );
+    } finally {
+      frame.resumesAfterError = resumesAfterError;
+    }
     messages.hasFailed = hasFailed || (label === undefined && messages.hasFailed);
     return messages.failureCount === failureCount;
   }

@@ -188,7 +188,9 @@ export function searchWord(
 
 function lineOfMatch(editor: Editor, saved: SavedPattern, backward: boolean, line: number): number {
   const from = { line, col: backward ? 0 : MAX_COL };
-  return findOrFail(editor, compileSaved(editor, saved), from, { backward }).position.line;
+  const { position } = findOrFail(editor, compileSaved(editor, saved), from, { backward });
+  editor.layout.currentWindow.wantedColumn = undefined;
+  return position.line;
 }
 
 /** The line that `/pattern/` or `?pattern?` stands for in a range. `line` may be 0. */

@@ -35,14 +35,17 @@ export const shiftCommands = ['>', '<'].map((name) => {
       const range: LineRange = count === '' ? lines : { first: lines.last, last };
       rememberJump(editor);
       jumpToLine(editor, range.first);
-      shiftLines(editor, range, (repeats.length + 1) * (name === '>' ? 1 : -1));
+      const window = editor.layout.currentWindow;
+      const { cursor, wantedColumn } = window;
+      const indent = shiftLines(editor, range, (repeats.length + 1) * (name === '>' ? 1 : -1));
       const { marks } = editor.layout.currentBuffer;
       markChanged(
         editor,
         { line: range.first, col: 0 },
         marks.get(']') ?? { line: range.last, col: 0 },
       );
-      jumpToLine(editor, range.last);
+      window.moveTo({ line: range.last, col: indent ?? cursor.col });
+      window.wantedColumn = wantedColumn;
       printIfAsked(editor, flags);
     },
   });

@@ -40,6 +40,7 @@ export const mark = defineCommand({
   run({ argument, lines }, context) {
     if (argument === '') throw argumentRequired();
     if (argument.length > 1) throw trailingCharacters(argument);
+    context.layout.currentWindow.wantedColumn = undefined;
     if (!setMark(context, argument, firstNonBlank(context.layout.currentBuffer, lines.last)))
       throw invalidMarkName();
   },

@@ -140,7 +140,8 @@ export const normal = defineCommand({
     const play = (): void => modes.runKeys(argument, { remap: !bang });
     if (!range) return play();
     for (let line = range.first; line <= range.last; line++) {
-      layout.currentWindow.moveTo({ line, col: 0 }); // The keys may have switched windows.
+      const window = layout.currentWindow; // The keys may have switched windows.
+      window.cursor = { line: Math.min(line, window.buffer.lineCount), col: 0 };
       play();
     }
   },

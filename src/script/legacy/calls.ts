@@ -122,7 +122,6 @@ export class Calls {
       const window = context.layout.currentWindow;
       if (line > window.buffer.lineCount) throw invalidRange();
       window.cursor = { line, col: 0 };
-      window.wantedColumn = undefined;
       const args = this.arguments(statement.args, callee.name, frame);
       const target = functions.targetOf(callee) as Partial<UserFunction>;
       const result = functions.callFuncref(callee, args, undefined, range);

@@ -76,19 +76,29 @@ function finishShift(editor: Editor, { first, last }: LineRange, steps: number, 
   markChanged(editor, { line: first, col }, end);
 }
 
-/** `>` and `:>`, or with negative `steps`, `<`. The cursor goes to the first line. */
-export function shiftLines(editor: Editor, range: LineRange, steps: number): void {
+/**
+ * `>` and `:>`, or with negative `steps`, `<`. The cursor goes to the first line. Gives the length of
+ * the last indent that changed.
+ */
+export function shiftLines(editor: Editor, range: LineRange, steps: number): number | undefined {
+  let lastIndent: number | undefined;
   const { buffer, cursor } = editor.layout.currentWindow;
   const rounds = editor.options.get(opt.shiftround);
   buffer.undo.save(range.first, range.last);
   for (let line = range.first; line <= range.last; line++) {
     const text = buffer.line(line);
     if (text === '' || staysInFirstColumn(buffer, text)) continue;
-    setIndent(buffer, line, shiftedIndent(buffer, indentOf(buffer, line), steps, rounds));
+    const length = setIndent(
+      buffer,
+      line,
+      shiftedIndent(buffer, indentOf(buffer, line), steps, rounds),
+    );
+    if (buffer.line(line) !== text) lastIndent = length;
   }
   jumpToLine(editor, range.first);
   editor.layout.currentWindow.folds?.reveal(range.first);
   finishShift(editor, range, steps, cursor.line === range.first ? cursor.col : 0);
+  return lastIndent;
 }
 
 function shiftedRight(window: Window, line: number, left: number, cells: number): Bytes {

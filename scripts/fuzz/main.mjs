@@ -1,5 +1,5 @@
 // Compares Vimbue with real Vim on seeded random keys, Ex commands and patterns.
-//   node scripts/fuzz/main.mjs --vim REAL_VIM [--count N] [--seed N] [--kinds keys,ex,patterns] [--show N]
+//   node scripts/fuzz/main.mjs --vim REAL_VIM [--count N] [--seed N] [--kinds keys,ex,patterns] [--show N] [--shrink]
 import { randomExKeys } from './ex.mjs';
 import { randomPatternKeys } from './patterns.mjs';
 import { spawnSync } from 'node:child_process';
@@ -10,6 +10,7 @@ import { fileURLToPath } from 'node:url';
 import { isDeepStrictEqual, parseArgs } from 'node:util';
 import { randomKeys, randomScrolling } from './keys.mjs';
 import { Random } from './random.mjs';
+import { shrink, sizeOf } from './shrink.mjs';
 import { randomOptions, randomText } from './texts.mjs';
 
 const CASES_PER_PROCESS = 500;
@@ -29,6 +30,7 @@ const { values } = parseArgs({
     seed: { type: 'string', default: '1' },
     kinds: { type: 'string', default: Object.keys(GENERATORS).join() },
     show: { type: 'string', default: '10' },
+    shrink: { type: 'boolean' },
   },
 });
 
@@ -102,7 +104,7 @@ function explain({ seed, text, cursor, options, keys }, want, got) {
   const show = JSON.stringify;
   console.log(`seed ${seed}: ${keys.join('  ')}   ${options.map((each) => `[${each}]`).join('')}`);
   console.log(
-    `  at ${cursor} of ${text.length} lines: ${show(text.slice(Math.max(0, cursor[0] - 2), cursor[0] + 1))}`,
+    `  at ${cursor} of ${text.length} lines: ${show(text.length <= 6 ? text : text.slice(Math.max(0, cursor[0] - 2), cursor[0] + 1))}`,
   );
   if (got.crashed) return console.log('  crashed');
   for (const field of Object.keys(want).filter(
@@ -122,22 +124,26 @@ function explain({ seed, text, cursor, options, keys }, want, got) {
   }
 }
 
+/** Cases that real Vim does not survive are not judged. */
+function compare(cases) {
+  const wanted = runAll([values.vim], cases);
+  const ours = runAll([process.execPath, beside('../../bin/vimbue')], cases);
+  const judged = cases
+    .map((each, index) => [each, wanted[index], ours[index]])
+    .filter(([, want]) => !want.crashed);
+  return { judged, differing: judged.filter(([, want, got]) => !isDeepStrictEqual(want, got)) };
+}
+
 if (!values.vim)
   throw new Error(
-    'usage: main.mjs --vim REAL_VIM [--count N] [--seed N] [--kinds LIST] [--show N]',
+    'usage: main.mjs --vim REAL_VIM [--count N] [--seed N] [--kinds LIST] [--show N] [--shrink]',
   );
 const cases = Array.from({ length: Number(values.count) }, (_, index) =>
   makeCase(Number(values.seed) + index),
 );
-const wanted = runAll([values.vim], cases);
-const ours = runAll([process.execPath, beside('../../bin/vimbue')], cases);
-const judged = cases
-  .map((each, index) => [each, wanted[index], ours[index]])
-  .filter(([, want]) => !want.crashed);
-const differing = judged.filter(([, want, got]) => !isDeepStrictEqual(want, got));
-const length = ([{ keys, options }]) => keys.join('').length + 3 * options.length;
-for (const each of differing.sort((a, b) => length(a) - length(b)).slice(0, Number(values.show)))
-  explain(...each);
+const { judged, differing } = compare(cases);
+const shown = differing.toSorted(([a], [b]) => sizeOf(a) - sizeOf(b)).slice(0, Number(values.show));
+for (const each of values.shrink ? shrink(new Random(0), shown, compare) : shown) explain(...each);
 const agreeing = judged.length - differing.length;
 console.log(
   `${agreeing} of ${judged.length} cases agree (${((100 * agreeing) / judged.length).toFixed(2)}%)`,

@@ -163,7 +163,7 @@ export const escape = defineNormalCommand({
     context.modes.insert.isHeldOff = keys === '\x1c\x0e';
     if (wasVisual) {
       checkCursor(context);
-      context.layout.currentWindow.wantedColumn = undefined;
+      if (keys.length === 1) context.layout.currentWindow.wantedColumn = undefined;
     } else if (context.layout.currentWindow.otherCursors.length > 0) {
       context.layout.currentWindow.otherCursors = [];
     } else if (keys.length === 1 && count === undefined && register === undefined) {

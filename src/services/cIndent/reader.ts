@@ -96,11 +96,16 @@ export class LineReader {
     if (isHeader && !this.scope.statement) this.readHeader(token);
     else if (!isCondition) this.extendStatement(token);
     if (token === '{') this.openBrace(col);
-    else if (token === '(' || token === '[')
+    else if (token === '(' || (token === '[' && this.opensList(col)))
       this.openParen(token === '(' ? '(' : '[', col, isCondition);
     else if (token === ';' && this.isInBlock) this.endStatement();
     else if (token === ',' && this.scope.isList) this.endStatement();
     this.awaitsCondition = isHeader && token !== 'else' && token !== 'do';
+  }
+
+  /** Outside braces, a square bracket counts only at the end of its line. */
+  private opensList(col: number): boolean {
+    return (this.scope.opener?.char ?? '(') !== '(' || !/\S/.test(this.code.slice(col + 1));
   }
 
   private readHeader(word: Bytes): void {

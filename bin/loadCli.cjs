@@ -7,13 +7,30 @@ const root = path.join(__dirname, '..');
 const bundle = path.join(root, 'dist', 'cli.js');
 const cache = path.join(root, 'dist', 'cli.cache');
 
+/** These take long to load, and only a script that starts a process or opens a channel needs them. */
+const RARELY_USED = /^node:(child_process|worker_threads|net)$/;
+
+function requireWhenUsed(name) {
+  if (!RARELY_USED.test(name)) return require(name);
+  return new Proxy(
+    {},
+    { get: (_, key) => (key === '__esModule' ? undefined : require(name)[key]) },
+  );
+}
+
 function loadCli() {
-  const source = `(function (module, require) {${fs.readFileSync(bundle, 'latin1')}\n})`;
+  // Joined as bytes, the text stays outside V8's heap and is not copied again.
+  const parts = [
+    Buffer.from('(function (module, require) {'),
+    fs.readFileSync(bundle),
+    Buffer.from('\n})'),
+  ];
+  const source = Buffer.concat(parts).toString('latin1');
   // V8 ignores a cache that another version of Node wrote.
   const cachedData = fs.existsSync(cache) ? fs.readFileSync(cache) : undefined;
   const script = new vm.Script(source, { filename: bundle, cachedData });
   const loaded = { exports: {} };
-  script.runInThisContext()(loaded, require);
+  script.runInThisContext()(loaded, requireWhenUsed);
   const saveCache = () => fs.writeFileSync(cache, script.createCachedData());
   return { run: loaded.exports.run, saveCache };
 }

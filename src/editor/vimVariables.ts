@@ -29,26 +29,49 @@ export const TYPE_NUMBERS = {
   tuple: 17,
 } as const;
 
-/** Those that change with each Normal-mode command are fields, which are far quicker to set. */
+type Field = 'count' | 'count1' | 'prevcount' | 'register' | 'key' | 'val';
+
+const FIELDS: ReadonlySet<string> = new Set<Field>([
+  'count',
+  'count1',
+  'prevcount',
+  'register',
+  'key',
+  'val',
+]);
+const isField = (key: Bytes): key is Field => FIELDS.has(key);
+
+/** Those that change with each Normal-mode command or each item are fields, which are far quicker to set. */
 export class VimVariables extends Dict {
   count: Value = 0;
   count1: Value = 1;
   prevcount: Value = 0;
   register: Value = '"';
+  /** These two exist only inside `map()` and its kin, and are not listed. */
+  key: Value | undefined = undefined;
+  val: Value | undefined = undefined;
 
   override get(key: Bytes): Value | undefined {
     return isField(key) ? this[key] : super.get(key);
   }
 
+  override has(key: Bytes): boolean {
+    return this.get(key) !== undefined;
+  }
+
   override set(key: Bytes, value: Value): void {
     if (isField(key)) this[key] = value;
-    super.set(key, value);
+    if (key !== 'key' && key !== 'val') super.set(key, value);
+  }
+
+  override delete(key: Bytes): boolean {
+    if (key !== 'key' && key !== 'val') return super.delete(key);
+    const had = this.has(key);
+    if (key === 'key') this.key = undefined;
+    else this.val = undefined;
+    return had;
   }
 }
-
-const isField = (key: Bytes): key is 'count' | 'count1' | 'prevcount' | 'register' =>
-  key.length > 4 &&
-  (key === 'count' || key === 'count1' || key === 'prevcount' || key === 'register');
 
 const each = (names: string, value: Value): Record<string, Value> =>
   Object.fromEntries(names.split(/\s+/).map((name) => [name, value]));

@@ -96,6 +96,7 @@ export class FilePattern {
 /** Splits at the commas that are neither in braces nor behind a backslash. */
 export function splitPatterns(text: Bytes): Bytes[] {
   if (!text.includes(',')) return text === '' ? [] : [text];
+  if (!/[{}\\]/.test(text)) return text.split(',').filter((pattern) => pattern !== '');
   const patterns = [''];
   let depth = 0;
   for (const token of text.match(/\\,|[^]/g) ?? []) {

@@ -154,6 +154,9 @@ function applyPreferences(editor: Editor, names: Bytes[]): Bytes[] {
 
 /** The files that a pattern names. Variables, `~`, braces and backticks are expanded too. */
 export function glob(editor: Editor, pattern: Bytes, options: GlobOptions = {}): Bytes[] {
+  // Most lookups in 'runtimepath' are for a plain name that is not there.
+  const isPlain = /^\/[\w./-]+$/.test(pattern) && !options.ignoresCase && !options.keepsUnmatched;
+  if (isPlain && !editor.host.files.statLink(diskPath(editor, pattern))) return [];
   if (/^`[^]+`$/.test(pattern)) {
     const lines = runBackticks(editor, pattern.slice(1, -1));
     return lines

@@ -1,6 +1,6 @@
 // Vim's undo file: a head, then each step with its links and entries. Steps name each other by number.
-import { sha256 } from '@noble/hashes/sha2.js';
 import { type Bytes, bytesFromArray, bytesToArray } from '../../base/bytes';
+import { sha256Of } from '../../base/digest';
 import type { Position } from '../../base/position';
 import type { TextBuffer } from '../../model/buffer';
 import type { UndoEntry, UndoStep, UndoTree } from '../../model/undo';
@@ -28,7 +28,7 @@ interface StoredStep {
 
 function hashOf(buffer: TextBuffer): Bytes {
   const text = buffer.isEmpty ? '' : `${buffer.lines().join('\0')}\0`;
-  return bytesFromArray(sha256(bytesToArray(text)));
+  return bytesFromArray(sha256Of(bytesToArray(text)));
 }
 
 const packNumbers = (...values: number[]): Bytes =>

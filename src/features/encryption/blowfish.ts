@@ -1,6 +1,7 @@
 // Blowfish as Vim uses it: with words read little-endian, and a key stretched by SHA-256.
-import type * as Sha2 from '@noble/hashes/sha2.js';
+
 import { type Bytes, bytesFromArray, bytesToArray } from '../../base/bytes';
+import { hexOf, sha256Of } from '../../base/digest';
 
 const ROUNDS = 16;
 const TABLE_WORDS = ROUNDS + 2 + 4 * 256;
@@ -26,12 +27,9 @@ function initialTable(): Uint32Array {
 }
 
 function stretch(password: Bytes, salt: Bytes): Uint8Array {
-  // eslint-disable-next-line no-restricted-globals, @typescript-eslint/no-require-imports -- loaded on first use
-  const { sha256 }: typeof Sha2 = require('@noble/hashes/sha2.js');
-  let digest = sha256(bytesToArray(password + salt));
+  let digest = sha256Of(bytesToArray(password + salt));
   for (let round = 1; round < STRETCHES; round++) {
-    const hex = [...digest].map((byte) => byte.toString(16).padStart(2, '0')).join('');
-    digest = sha256(bytesToArray(hex + salt));
+    digest = sha256Of(bytesToArray(hexOf(digest) + salt));
   }
   return digest;
 }

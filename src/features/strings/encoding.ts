@@ -1,8 +1,8 @@
 // Strings that stand for something else: numbers, digests and parts of a URI.
-import { sha256 as digest } from '@noble/hashes/sha2.js';
-import { bytesToHex } from '@noble/hashes/utils.js';
+
 import { asciiUpper } from '../../base/ascii';
 import { bytesToArray } from '../../base/bytes';
+import { hexOf, sha256Of } from '../../base/digest';
 import { invalidArgument } from '../../base/errors/common';
 import { toText } from '../../value/coerce';
 import { saturateInteger } from '../../value/integer';
@@ -50,8 +50,7 @@ export const sha256 = defineFunction({
   name: 'sha256',
   params: [arg.oneOf('string', 'blob')],
   returns: types.string,
-  run: ([data]) =>
-    bytesToHex(digest(data instanceof Blob ? data.bytes : bytesToArray(toText(data)))),
+  run: ([data]) => hexOf(sha256Of(data instanceof Blob ? data.bytes : bytesToArray(toText(data)))),
 });
 
 export const uriEncode = defineFunction({

@@ -9,7 +9,6 @@ import {
 import { stringRequired } from '../../base/errors/common';
 import { invalidBlobOperation } from '../../base/errors/values';
 import { splitChars } from '../../base/utf8';
-import { withVimVariables } from '../../editor/vimVariables';
 import { removeEntry } from '../../script/variables';
 import { isTrue, toNumber, toText } from '../../value/coerce';
 import { checkLock, type Container, isContainer } from '../../value/lock';
@@ -49,8 +48,8 @@ function visitor(
       : script.prepare(text);
   return (key, item) => {
     if (host.interrupt.cell[0] !== 0) host.interrupt.check();
-    vimVariables.set('key', key);
-    vimVariables.set('val', item);
+    vimVariables.key = key;
+    vimVariables.val = item;
     const result =
       run && !(how instanceof Funcref) ? run() : functions.callFuncref(how as Funcref, [key, item]);
     return messages.hasFailed ? undefined : result;
@@ -59,12 +58,15 @@ function visitor(
 
 /** Keeps `v:key` and `v:val` for whoever is walking already, and looks only at new errors. */
 function walking<T>(context: Context, work: () => T): T {
-  const { messages } = context;
+  const { messages, vimVariables } = context;
   const { hasFailed } = messages;
+  const { key, val } = vimVariables;
   messages.hasFailed = false;
   try {
-    return withVimVariables(context, { key: 0, val: 0 }, work);
+    return work();
   } finally {
+    vimVariables.key = key;
+    vimVariables.val = val;
     messages.hasFailed ||= hasFailed;
   }
 }

@@ -21,8 +21,8 @@ export function peekVariable(emitter: Emitter, variable: Variable): Code {
   }
   if (key !== '' && (scope === 'g' || !scope)) return `globals.get(${name()})`;
   if (key !== '' && scope === 's') return `f.script.variables.get(${name()})`;
-  if (scope === 'v' && /^(?:val|key|true|false|null|t_\w+)$/.test(key))
-    return `vims.get(${name()})`;
+  if (scope === 'v' && key === 'val') return 'vims.val';
+  if (scope === 'v' && /^(?:key|true|false|null|t_\w+)$/.test(key)) return `vims.get(${name()})`;
   return `variables.peek(${emitter.constant(variable)}, f)`;
 }
 

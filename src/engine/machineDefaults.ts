@@ -84,6 +84,8 @@ export function setMachineDefaults(editor: Editor, start: StartOptions): void {
     setDefault(editor, opt.grepprg, 'findstr /n');
   }
   setShellDefaults(editor);
+  // Until the vimrc has been read, `system()` leaves out what a command says on standard error.
+  if (!isWindows) setDefault(editor, opt.shellredir, '>');
 }
 
 /** The options that follow 'shell', unless the vimrc set them. */

@@ -10,7 +10,7 @@ import { addBuffer, setBufferName, shortenName } from '../editor/buffers/create'
 import { editFile } from '../editor/buffers/edit';
 import { loadCurrentBuffer } from '../editor/buffers/load';
 import { statusOf } from '../editor/buffers/status';
-import { rememberLine } from '../editor/buffers/visits';
+import { applyStartingFoldLevel, rememberLine } from '../editor/buffers/visits';
 import { pseudoOrigin } from '../editor/evaluator';
 import { followBufferDirectory } from '../editor/files/directory';
 import { pluginLoading } from '../editor/files/packages';
@@ -123,6 +123,7 @@ function openFiles(engine: Engine, start: StartOptions): void {
   if (start.openFiles && layout.currentBuffer.isLoaded) return;
   followBufferDirectory(engine);
   if (!layout.currentBuffer.isLoaded) {
+    applyStartingFoldLevel(engine, layout.currentWindow);
     autocommands.without(['BufEnter'], () =>
       autocommands.deferral.complete(() => loadCurrentBuffer(engine, { input: start.input })),
     );

@@ -107,6 +107,8 @@ export interface Operation extends Region, NormalInvocation {
   readonly isForced: boolean;
   readonly isEmpty: boolean;
   readonly isBig: boolean;
+  /** CTRL-V made a block of an exclusive motion. */
+  readonly isExclusiveBlock: boolean;
   /** An exclusive end in the first column was moved to the line above. */
   readonly wasShortened: boolean;
   /** A block that was extended with `$`. */

@@ -81,7 +81,10 @@ export class Modes {
 
   /** What `:normal` does. */
   runKeys(keys: Bytes, { remap }: { remap: boolean }): void {
-    const { input, options } = this.context;
+    const { input, options, script } = this.context;
+    // A command line that the keys type is legacy script, whoever runs them.
+    if (script.stack.top.isVim9)
+      return script.inDialect(false, () => this.runKeys(keys, { remap }));
     if (input.unattendedDepth >= options.get(opt.maxmapdepth)) throw normalTooDeep();
     const { mode } = this.context;
     const { resumeInsert } = mode;

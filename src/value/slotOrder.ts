@@ -67,6 +67,7 @@ export class SlotOrder {
     const wanted = this.live * (this.live > 1000 ? 2 : 4);
     let newSize = SMALLEST;
     while (newSize < wanted) newSize *= 2;
+    if (newSize === size && this.everUsed * 3 < size * 2) return;
     const keys = this.keys();
     this.slots = new Array<Slot>(newSize).fill(undefined);
     for (const key of keys) this.slots[probe(this.slots, key, false)] = key;

@@ -74,10 +74,32 @@ describe('our own runtime', () => {
     assert.deepEqual(edit('a.html', ['<p><b>x</b><p></p></p>!'], 'ld%').text, ['<!']);
   });
 
+  it('lets an ftplugin add to b:undo_ftplugin', () => {
+    const files = {
+      '.vim/after/ftplugin/c.vim': ['setl tw=9', "let b:undo_ftplugin .= '|setl tw<'"],
+    };
+    assert.deepEqual(edit('a.c', [''], ':set ft=text<CR>', { files, probe: ['&tw'] }).probe, ['0']);
+  });
+
+  it('narrows the quickfix list with :Cfilter', () => {
+    const keys = ':packadd cfilter<CR>:vimgrep /o/ %<CR>:Cfilter! /w/<CR>';
+    const probe = ['map(getqflist(), "v:val.text")'];
+    assert.deepEqual(edit('x', ['one', 'two'], keys, { probe }).probe, ["['one']"]);
+  });
+
+  it('lights up a yank, and switches search highlighting off for Insert mode', () => {
+    const vimrc = ['set hlsearch', 'packadd hlyank', 'packadd nohlsearch'];
+    const probe = ['getmatches()[0].pos1', 'v:hlsearch'];
+    const outcome = edit('x', ['one two'], '/two<CR>yei<Esc>', { vimrc, probe });
+    assert.deepEqual(outcome.probe, ['[1, 5, 3]', '0']);
+  });
+
   it('has the files that vimrcs source, and knows the stock colour schemes', () => {
     const vimrc = [
       'source $VIMRUNTIME/vimrc_example.vim',
       'source $VIMRUNTIME/mswin.vim',
+      'source $VIMRUNTIME/delmenu.vim',
+      'source $VIMRUNTIME/menu.vim',
       'colorscheme desert',
       'set nobackup noundofile',
     ];

@@ -19,6 +19,8 @@ function! vimbue#load#ftplugin(filetype)
   for name in s:Names(a:filetype)
     unlet! b:did_ftplugin
     call vimbue#languages#apply(name)
+    " The user's ftplugins add to it, behind a bar.
+    let b:undo_ftplugin = get(b:, 'undo_ftplugin', 'unlet! b:did_ftplugin')
     execute printf('runtime! ftplugin/%s.vim ftplugin/%s_*.vim ftplugin/%s/*.vim', name, name, name)
   endfor
 endfunction
@@ -26,6 +28,7 @@ endfunction
 function! vimbue#load#indent(filetype)
   call s:Undo('indent')
   for name in s:Names(a:filetype)
+    let b:undo_indent = get(b:, 'undo_indent', 'unlet! b:did_indent')
     execute printf('runtime! indent/%s.vim', name)
   endfor
 endfunction

@@ -13,6 +13,7 @@ import { concernsWindow, type EventName, findEvent, listedName, matchesWord } fr
 import { type Autocommand, AutocommandTable, type Group } from './table';
 
 const MAX_NESTING = 10;
+const MAY_OPEN_BLOCK = /(?:^|\|)[ \t:]*(?:if|try|for|wh)/;
 
 export interface EventDetails {
   /** `<abuf>`. The default is the current buffer. */
@@ -183,16 +184,8 @@ export class Autocommands {
     this.running = running;
     this.depth++;
     try {
-      let pattern: unknown;
-      for (const autocommand of commands) {
-        // The commands under one pattern all run, even if the first removes it.
-        if (autocommand.isRemoved && (autocommand.once || autocommand.pattern !== pattern))
-          continue;
-        pattern = autocommand.pattern;
-        if (autocommand.once) this.table.remove([running.event], (other) => other === autocommand);
-        running.allowsNesting = autocommand.nested;
-        this.execute(autocommand);
-      }
+      const next = this.queue(commands, running);
+      for (let autocommand; (autocommand = next());) this.execute(autocommand, next);
     } finally {
       this.depth--;
       this.running = outer;
@@ -201,12 +194,36 @@ export class Autocommands {
     }
   }
 
-  private execute({ event, pattern, command, origin }: Autocommand): void {
+  /** Gives the way to take each command when its turn comes. */
+  private queue(commands: Autocommand[], running: RunningEvent): () => Autocommand | undefined {
+    let index = 0;
+    let pattern: unknown;
+    return () => {
+      while (index < commands.length) {
+        const autocommand = commands[index++];
+        // The commands under one pattern all run, even if the first removes it.
+        if (autocommand.isRemoved && (autocommand.once || autocommand.pattern !== pattern))
+          continue;
+        pattern = autocommand.pattern;
+        if (autocommand.once) this.table.remove([running.event], (other) => other === autocommand);
+        running.allowsNesting = autocommand.nested;
+        return autocommand;
+      }
+      return undefined;
+    };
+  }
+
+  /** An `:if` or a loop that one command leaves open goes on in those that follow. */
+  private execute(
+    { event, pattern, command, origin }: Autocommand,
+    next: () => Autocommand | undefined,
+  ): void {
     const { evaluator, messages, options } = this.editor;
     const label = `${listedName(event)} Autocommands for "${pattern.text}"`;
     if (options.get(opt.verbose) >= 8) messages.show(`Executing ${label}`);
     if (options.get(opt.verbose) >= 9) messages.show(`autocommand ${command}`);
     const isBlock = command[0] === '{' && command.includes('\n');
-    evaluator.run(isBlock ? command.split('\n') : command, { origin, label });
+    const nextLine = MAY_OPEN_BLOCK.test(command) ? () => next()?.command : undefined;
+    evaluator.run(isBlock ? command.split('\n') : command, { origin, label, nextLine });
   }
 }

@@ -77,6 +77,10 @@ export function takeWindowOptions(editor: Editor, window: Window): void {
     if (source.own(option) === undefined) window.options.unset(option);
     else window.options.inherit(option, source);
   }
+  applyStartingFoldLevel(editor, window);
+}
+
+export function applyStartingFoldLevel(editor: Editor, window: Window): void {
   const foldLevel = editor.options.get(opt.foldlevelstart);
   if (foldLevel >= 0) window.options.set(opt.foldlevel, foldLevel);
 }

@@ -140,7 +140,12 @@ class Setting {
     // Adding to the key, or taking from it, would let a script guess it.
     if (option === opt.key && operator !== '') throw invalidArgument();
     if (typeof old === 'number') return numberValue(option, old, operator, value);
-    return stringValue(option, old, operator, this.textOf(option, value, operator));
+    return stringValue(
+      option,
+      operator === '' ? old : modernised(option, old),
+      operator,
+      this.textOf(option, value, operator),
+    );
   }
 
   private textOf(option: Option, typed: Bytes, operator: Operator): Bytes {
@@ -148,7 +153,8 @@ class Setting {
     if (option === opt.keywordprg && typed === '' && this.request.reach !== 'local') return ':help';
     // On Windows, the backslashes of a path stay.
     const isPath = option.expands && pathSyntax(editor).isWindows;
-    const text = modernised(option, typed.replace(isPath ? /\\([ \t|"])/g : /\\([^])/g, '$1'));
+    const written = typed.replace(isPath ? /\\([ \t|"])/g : /\\([^])/g, '$1');
+    const text = option === opt.backspace ? written : modernised(option, written);
     if (!option.expands || (operator !== '' && !option.list)) return text;
     const escapesSpace = option === opt.path || option === opt.tags;
     const escape = (value: Bytes): Bytes => (escapesSpace ? value.replaceAll(' ', '\\ ') : value);

@@ -101,7 +101,7 @@ export const autocmd = defineCommand({
     const [, typed, rest] = /^((?:\\[ \t]|[^ \t])*)[ \t]*([^]*)$/.exec(
       selection.rest,
     ) as RegExpExecArray;
-    const patterns = expandEnvironment(editor, typed);
+    const patterns = typed.replace(/[^,]+/g, (part) => expandEnvironment(editor, part));
     const { command: text, once, nested } = takeFlags(editor, rest);
     if (!bang && text === '') return list(editor, selection, patterns);
     if (text !== '' && !selection.events) throw errors.cannotDefineAllEvents();

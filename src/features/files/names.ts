@@ -21,7 +21,7 @@ import * as opt from '../../options/all';
 import { splitCommas } from '../../options/commaList';
 import { nthMatch, searchPath } from '../../services/files/searchPath';
 import { splitCodePoints } from '../../base/utf8';
-import { isTrue } from '../../value/coerce';
+import { isTrue, toText } from '../../value/coerce';
 import { arg, optional } from '../../value/params';
 import { types } from '../../value/type';
 import { List, type Value } from '../../value/value';
@@ -69,6 +69,8 @@ export const expandcmd = defineFunction({
   run([text, options], editor) {
     const work = (): Bytes => {
       const line = expandSpecials(editor, text, 'files');
+      const expression = /^`=(.*)`$/s.exec(line)?.[1];
+      if (expression !== undefined) return toText(editor.evaluator.evaluate(expression));
       const names = hasWildcards(editor, line) ? glob(editor, line) : [];
       return names.length === 1
         ? names[0]
@@ -133,8 +135,8 @@ function followLinks(editor: Editor, name: Bytes): Bytes {
   }
   const endsInSeparator = syntax.isSeparator(name.at(-1)) && !isDirectory(editor, done);
   const simple = simplifyName(editor, endsInSeparator ? syntax.withEndSeparator(done) : done);
-  const keepsDot =
-    name.startsWith('./') && !syntax.isAbsolute(simple) && !syntax.isExplicitlyRelative(simple);
+  if (!name.startsWith('./')) return simple.replace(/^\.\/(?=.)/, '');
+  const keepsDot = !syntax.isAbsolute(simple) && !syntax.isExplicitlyRelative(simple);
   return (keepsDot ? './' : '') + simple;
 }
 

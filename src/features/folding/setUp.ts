@@ -108,6 +108,9 @@ export const folding = defineSetUp((editor) => {
     install(editor, window, window.buffer.state.peek(leftBehind)?.folds ?? []);
   });
   followOptions(editor);
+  editor.messages.redrawing.subscribe(() => {
+    for (const window of layout.currentTab.windows) void foldsIn(window)?.folds;
+  });
   editor.input.idle.subscribe(() => closeLeftFolds(editor));
   editor.state.get(sessionHooks).folds = commandsForFolds;
 });

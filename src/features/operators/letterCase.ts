@@ -14,7 +14,7 @@ import {
 } from '../../modes/declarations';
 import * as opt from '../../options/all';
 import { cutBlock } from '../../services/editing/block';
-import { spanInLine } from '../../services/editing/region';
+import { lastByteAt, spanInLine } from '../../services/editing/region';
 import { reportLines } from '../../services/editing/report';
 import { refusesEmpty } from './deleteYank';
 
@@ -81,7 +81,9 @@ export const conversions = CONVERSIONS.map(({ keys, visualKeys, map }) =>
       const lastCol =
         kind === 'linewise'
           ? window.buffer.line(end.line).length - 1
-          : end.col - Number(!isInclusive);
+          : isInclusive
+            ? lastByteAt(window.buffer, end).col
+            : end.col - 1;
       markChanged(context, kind === 'linewise' ? { line: start.line, col: 0 } : start, {
         line: end.line,
         col: Math.max(0, lastCol),

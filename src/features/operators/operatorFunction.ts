@@ -5,6 +5,7 @@ import { optionCallback } from '../../editor/options/callbacks';
 import { Walker } from '../../model/prose/walker';
 import { defineOperator } from '../../modes/declarations';
 import * as opt from '../../options/all';
+import { lastByteAt } from '../../services/editing/region';
 
 const MOTION_TYPES = { charwise: 'char', linewise: 'line', blockwise: 'block' } as const;
 
@@ -16,11 +17,17 @@ export const callFunction = defineOperator({
     const callback = optionCallback(context, opt.operatorfunc);
     if (!callback) throw operatorFuncEmpty();
     const buffer = context.layout.currentBuffer;
-    const { start, end, kind, isInclusive } = operation;
+    const { start, end, kind } = operation;
+    const isInclusive = operation.isInclusive && !operation.isExclusiveBlock;
     const last = new Walker(buffer, end);
     if (kind !== 'linewise' && !isInclusive) last.previous();
+    const isOnBreak = last.position.col > 0 && last.position.line < end.line;
+    if (isOnBreak) last.previous();
     const saved = [buffer.marks.get('['), buffer.marks.get(']')];
-    buffer.marks.setChanged(start, isInclusive || kind === 'linewise' ? end : last.position);
+    buffer.marks.setChanged(
+      start,
+      isInclusive && kind !== 'linewise' ? lastByteAt(buffer, end) : last.position,
+    );
     modeOf(context).operatorIsVirtual = undefined;
     const restoreRepeat = context.modes.repeater.keep();
     context.evaluator.call(callback, [MOTION_TYPES[kind]]);

@@ -17,7 +17,7 @@ import * as opt from '../../options/all';
 import { type Option } from '../../options/option';
 import { defineSetUp } from '../declare';
 
-const announcingType = new Lock();
+const ANNOUNCING = { FileType: new Lock(), Syntax: new Lock() };
 
 function announceType(
   editor: Editor,
@@ -29,10 +29,10 @@ function announceType(
   if (reach === 'global' || (isFromModeline && value === previous)) return;
   if (event === 'FileType') editor.state.get(fileHooks).filetypeCount++;
   // Setting the same value from inside the event must not start it again.
-  const force = value !== previous || !announcingType.isHeld(editor);
+  const force = value !== previous || !ANNOUNCING[event].isHeld(editor);
   const fire = (): boolean =>
     editor.autocommands.fire(event, { buffer, match: value, file: buffer.shortName, force });
-  announcingType.during(editor, () => secureMode.without(editor, fire));
+  ANNOUNCING[event].during(editor, () => secureMode.without(editor, fire));
 }
 
 export const types = defineSetUp((editor) => {

@@ -121,7 +121,14 @@ function contentOf(value: Value, { kind, width }: Shape): RegisterContent | unde
 }
 
 function store(editor: Editor, name: Bytes, value: Value, shape: Shape, appends: boolean): void {
-  if (!'/=#'.includes(name)) return writeRegister(editor, name, contentOf(value, shape), appends);
+  if (!'/=#'.includes(name)) {
+    const content = contentOf(value, shape);
+    // The items of a List are lines of their own, also behind text that ends in no line break.
+    const opensLine =
+      appends && value instanceof List && readRegister(editor, name)?.kind === 'charwise';
+    const added = content && opensLine ? { ...content, lines: ['', ...content.lines] } : content;
+    return writeRegister(editor, name, added, appends);
+  }
   const lines = value instanceof List ? value.items : [value];
   if (lines.length > 1 && name !== '#') throw registerTakesOneLine();
   setRegisterText(editor, name, toText(lines[0] ?? ''), appends);

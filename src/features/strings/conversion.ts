@@ -7,7 +7,7 @@ import { toText } from '../../value/coerce';
 import { arg, optional, param } from '../../value/params';
 import { strict } from '../../value/strictParams';
 import { types } from '../../value/type';
-import { Blob, type Dict, List } from '../../value/value';
+import { Blob, type Dict, List, NULL_STRING } from '../../value/value';
 import { defineFunction } from '../declare';
 
 const encodingIn = (options: Dict | undefined): Bytes =>
@@ -40,12 +40,7 @@ export const blob2str = defineFunction({
     const { text, badLine } =
       name === 'none' ? { text: data, badLine: undefined } : decode(data, encoding);
     if (badLine !== undefined) throw cannotConvertFrom(name);
-    return new List(
-      text
-        .replace(/\n$/, '')
-        .split('\n')
-        .map((line) => line.replaceAll('\0', '\n')),
-    );
+    return new List(text.split('\n').map((line) => line.replaceAll('\0', '\n')));
   },
 });
 
@@ -57,8 +52,8 @@ export const str2blob = defineFunction({
     const name = encodingIn(options);
     const encoding = canonicalEncoding(name);
     const lines = list.items
-      .filter((item) => typeof item === 'string')
-      .map((line) => line.replaceAll('\n', '\0'));
+      .filter((item) => typeof item === 'string' || item === NULL_STRING)
+      .map((line) => toText(line).replaceAll('\n', '\0'));
     if (!isKnownEncoding(encoding)) throw cannotConvertTo(name);
     const { text, badLine } = encode(lines.join('\n'), encoding);
     if (badLine !== undefined) throw cannotConvertTo(name);

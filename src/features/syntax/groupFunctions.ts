@@ -45,6 +45,8 @@ function colourOf(context: Context, { settings }: Group, mode: string, what: Byt
   const value = settings.get(mode + side) ?? '';
   if (mode !== 'gui' || !what.endsWith('#') || value[0] === '#') return value;
   const names = context.vimVariables.get('colornames');
+  if (names instanceof Dict && names.size === 0 && value !== '')
+    context.evaluator.execute('runtime! colors/lists/default.vim');
   return toText((names instanceof Dict && names.get(asciiLower(value))) || value);
 }
 

@@ -51,6 +51,7 @@ class Draft implements Operation {
   fromVisual = false;
   forced: VisualKind | '' = '';
   isEmpty = false;
+  isExclusiveBlock = false;
   isBig = false;
   wasShortened = false;
   reachesLineEnds = false;
@@ -136,6 +137,7 @@ export class OperatorRunner {
     draft.isBig = travel.isBig === true;
     // An Ex command or `gn` as the motion may have selected the text.
     draft.fromVisual = mode.visual !== undefined;
+    draft.isExclusiveBlock = forced === '\x16' && !mode.visual && travel.kind === 'exclusive';
     if (forced === '\x16')
       mode.visual = { kind: forced, anchor: mode.visual?.anchor ?? travel.from, isSelect: false };
     if (mode.visual) rememberVisualArea(context, mode.visual);

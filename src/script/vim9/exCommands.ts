@@ -24,6 +24,7 @@ export function runCommand(
   const parsed = script.commands.parse(source, 0, !isLegacy);
   const { entry } = parsed.head;
   const { command } = frame;
+  const { failureCount } = runtime.messages;
   frame.command = entry && !parsed.head.isUserDefined ? entry.name : undefined;
   if (entry?.name === 'delfunction' && !isLegacy && runtime.items.findFunction(parsed.argument)) {
     throw cannotDeleteScriptFunction(parsed.argument);
@@ -32,6 +33,9 @@ export function runCommand(
   else if (entry && !('run' in entry.grammar)) script.legacy.runLine(source, reader, frame);
   else script.commands.run(parsed, () => reader.nextRaw());
   frame.command = command;
+  // An error in an autocommand counts too.
+  if (runtime.messages.failureCount > failureCount && frame.owner.kind === 'function')
+    throw ALREADY_REPORTED;
   runtime.stopIfFailed();
 }
 

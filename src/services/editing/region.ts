@@ -40,3 +40,9 @@ export function spanInLine(buffer: TextBuffer, region: Region, line: number): [n
   const from = line === region.start.line ? Math.min(region.start.col, text.length) : 0;
   return [from, Math.max(from, line === region.end.line ? endOffset(region, text) : text.length)];
 }
+
+/** Where `']` goes for a region that takes in its end: on the last byte of that character. */
+export function lastByteAt(buffer: TextBuffer, end: Position): Position {
+  const length = charLength(buffer.line(end.line), end.col);
+  return length > 1 ? { ...end, col: end.col + length - 1 } : end;
+}

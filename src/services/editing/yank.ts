@@ -15,7 +15,7 @@ import {
 import type { RegisterContent } from '../../model/registers';
 import * as opt from '../../options/all';
 import { Dict, List } from '../../value/value';
-import { lineCountOf, lineRegion, type Region } from './region';
+import { lastByteAt, lineCountOf, lineRegion, type Region } from './region';
 import { regionContent } from './regionText';
 import { countOfLines } from './report';
 
@@ -98,7 +98,8 @@ function markYanked(editor: Editor, region: Region): void {
     return markChanged(editor, { line: start.line, col: 0 }, { line: end.line, col: MAX_COL });
   }
   const buffer = editor.layout.currentBuffer;
-  if (isInclusive || (end.line === 1 && end.col === 0)) return markChanged(editor, start, end);
+  if (isInclusive) return markChanged(editor, start, lastByteAt(buffer, end));
+  if (end.line === 1 && end.col === 0) return markChanged(editor, start, end);
   const line = end.col > 0 ? end.line : end.line - 1;
   const text = buffer.line(line);
   markChanged(editor, start, {

@@ -160,8 +160,11 @@ describeInEditor('commands', () => {
   });
 
   it('has a walkthrough', async () => {
-    await editor.command('workbench.action.openWalkthrough', 'vimbue.vimbue#welcome');
-    await eventually(() => editor.shown('.getting-started-step'), /vimrc/);
+    // The first time, VS Code shows its own instead.
+    await eventually(async () => {
+      await editor.command('workbench.action.openWalkthrough', 'vimbue.vimbue#welcome');
+      return editor.shown('.getting-started-step');
+    }, /vimrc/);
   });
 
   it('completes in the palette', async () => {

@@ -247,7 +247,9 @@ export class WindowLink {
       });
     };
     if (resource?.kind === 'quiet') context.autocommands.blocked(edit);
-    else edit();
+    else if (resource) edit();
+    // Vim would describe the empty buffer, which the user knows nothing of.
+    else context.messages.silently(edit);
   }
 
   private blankBuffer(): TextBuffer {

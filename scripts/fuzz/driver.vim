@@ -3,6 +3,9 @@
 call test_override('ui_delay', 1)
 
 function s:Clear()
+  if reg_recording() != ''
+    call feedkeys('q', 'tx')
+  endif
   set all&
   set nomore noswapfile belloff=all scroll=0
   silent! %bwipeout!

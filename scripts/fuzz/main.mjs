@@ -14,7 +14,7 @@ import { shrink, sizeOf } from './shrink.mjs';
 import { randomOptions, randomText } from './texts.mjs';
 
 const CASES_PER_PROCESS = 500;
-const TIME_LIMIT_MS = 60_000;
+const TIME_LIMIT_MS = 30_000;
 const GENERATORS = {
   keys: randomKeys,
   scrolling: randomScrolling,

@@ -1,7 +1,7 @@
 // Makes differing cases smaller, so that what goes wrong is plain to see.
 
-const ROUNDS = 7;
-const TRIES_PER_ROUND = 24;
+const ROUNDS = 6;
+const TRIES_PER_ROUND = 16;
 const KEY = /<[\w-]+>|[^]/gu;
 
 export const sizeOf = ({ keys, options, text }) =>

@@ -46,7 +46,17 @@ function forward(
   const { window, keys, count, operator } = request;
   const walker = new WordWalker(window, window.cursor, isBig(keys));
   let done = 0;
-  while (done < count && step(walker, done)) done++;
+  // Once `w` has run into the end of the buffer, the rest of its count is no failure.
+  const isSpent = (): boolean =>
+    kind === 'exclusive' &&
+    done > 0 &&
+    walker.col > 0 &&
+    walker.isAtLineEnd &&
+    walker.line === window.buffer.lineCount;
+  while (done < count && step(walker, done)) {
+    done++;
+    if (isSpent()) done = count;
+  }
   const to = walker.position;
   const move = isBefore(window.cursor, to) ? onText(request, context, to, kind) : { to, kind };
   return done < count && !operator ? { to: move.to, fails: true } : move;

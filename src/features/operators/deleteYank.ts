@@ -33,7 +33,7 @@ export function widenForCapital(keys: Bytes, visual: VisualArea, window: Window)
 export function keepColumn(editor: Editor, operation: Operation, kind = operation.kind): void {
   if (kind !== 'linewise' || operation.wasShortened || editor.options.get(opt.startofline)) return;
   const window = editor.layout.currentWindow;
-  window.wantedColumn = operation.wantedColumnBefore;
+  window.wantedColumn = undefined;
   window.cursor = positionAtColumn(editor, window.cursor.line, operation.wantedColumnBefore);
 }
 

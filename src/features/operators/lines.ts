@@ -151,6 +151,7 @@ export const reindent = defineOperator({
     }
     window.wantedColumn = operation.wantedColumnBefore;
     jumpToLine(context, start.line);
+    window.wantedColumn = undefined;
     if (end.line > start.line) reportLines(context, lineCountOf(operation), 'indented ');
     markChanged(context, start, end);
   },

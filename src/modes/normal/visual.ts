@@ -114,6 +114,8 @@ export function selectShape(editor: Editor, shape: VisualShape, times = 1): Visu
   const window = editor.layout.currentWindow;
   const { kind, lineCount, columns } = shape;
   const anchor = window.cursor;
+  // On a tab, that is the cell that Normal mode shows the cursor in.
+  const shownColumn = rememberedColumn(editor, window);
   const visual = (editor.mode.visual = { kind, anchor, isSelect: false });
   const isInOneLine = kind === 'v' && lineCount === 1;
   const line = Math.min(
@@ -123,7 +125,8 @@ export function selectShape(editor: Editor, shape: VisualShape, times = 1): Visu
   let column = columns;
   if (columns !== MAX_COL && kind === 'V') column = wantedColumn(editor);
   else if (columns !== MAX_COL && (isInOneLine || kind === '\x16')) {
-    column = spanAt(editor, window, anchor).start + columns * times - 1;
+    column =
+      (isInOneLine ? shownColumn : spanAt(editor, window, anchor).start) + columns * times - 1;
   }
   window.cursor = positionAtColumn(editor, line, column);
   window.wantedColumn = column;

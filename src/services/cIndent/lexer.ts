@@ -21,6 +21,7 @@ export interface LexedLine {
 }
 
 const OPENER = /\/\/|\/\*|\b(?:u8|[uUL])?R"([^\s()\\]*)\(|"|'(?:\\.[^']{0,3}|[^\\'])'|#/g;
+const STRING_THAT_ENDS = /^"(?:\\.|[^"\\])*(?:"|\\$)/;
 const REST_OF_STRING = /(?:\\.|[^"\\])*(")?/y;
 
 export function isDirective(text: Bytes, style: Style): boolean {
@@ -57,11 +58,12 @@ class Lexer {
       if (opener === '//') this.lineCommentAt = match.index;
       return this.fill(' ', this.text.length);
     }
-    if (opener === '#')
-      return this.fill(
-        style.indentsPragmas && /^\s*#/.test(this.text) ? ' ' : '#',
-        this.text.length,
-      );
+    if (opener === '#' && style.indentsPragmas && /^\s*#/.test(this.text))
+      return this.fill(' ', this.text.length);
+    if (opener === '#') return this.fill('#', match.index + 1);
+    // A quote that nothing closes starts no string.
+    if (opener === '"' && !STRING_THAT_ENDS.test(this.text.slice(match.index)))
+      return this.fill('"', match.index + 1);
     if (opener[0] === "'") return this.fill("'", match.index + opener.length);
     this.fill(opener === '/*' ? ' ' : '"', match.index + opener.length);
     if (opener === '/*') this.open = { comment: { line: this.line, col: match.index } };

@@ -187,9 +187,9 @@ export class LineReader {
 
   private closeParen(char: '(' | '['): void {
     const { opener, parent } = this.scope;
+    if (char === '(') this.depthInLine--;
     if (opener?.char !== char || !parent) return;
     this.scope = { ...parent };
-    if (char === '(') this.depthInLine--;
     if (opener.line === this.line.number) return;
     this.base = opener.base;
     this.baseLine = opener.line;
@@ -227,6 +227,8 @@ export class LineReader {
   private finishLine(): void {
     const { scope, style, code } = this;
     const endsItem = style.javaScript !== 0 && scope.opener?.char === '{' && /,\s*$/.test(code);
-    if (scope.statement?.isAtBrace || endsItem) this.endStatement();
+    // What follows a brace in its own line has no say in the indent of the next.
+    const followsBrace = scope.opener?.char === '{' && scope.opener.line === this.line.number;
+    if (scope.statement?.isAtBrace || endsItem || followsBrace) this.endStatement();
   }
 }

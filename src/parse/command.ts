@@ -165,8 +165,7 @@ function cutArgument(
       isVim9 || registerAt ? { ...syntax, isVim9, registerAt } : syntax,
     );
   }
-  if (syntax.ends === 'line' && (ENDS_AT_NEWLINE.includes(name) || (isVim9 && name === 'normal')))
-    return upToNewline(line, start);
+  if (syntax.ends === 'line' && ENDS_AT_NEWLINE.includes(name)) return upToNewline(line, start);
   let end = line.length;
   if (syntax.ends === 'expressions') end = skipExpressions(line, start);
   else if (syntax.ends !== 'line') end = syntax.ends(line, start, isVim9);

@@ -54,13 +54,7 @@ for (const suffix of ['aff', 'dic']) {
 
 // V8 caches only the functions that have run, so run a typical start first.
 const cli = loadCli();
-const script = [
-  'let x = [1, 2]->map({_, n -> n + 1})',
-  'vim9cmd var y = [1]',
-  'normal ione two',
-  's/o\\+/x/',
-];
-const commands = [...script, 'qall!'].flatMap((line) => ['-c', line]);
+const commands = ['-S', path.join(root, 'scripts', 'warmUp.vim'), '-c', 'qall!'];
 const example = (name) => path.join(root, 'examples', name);
 const args = [
   '-u',
@@ -73,5 +67,6 @@ const args = [
   example('bread.recipe'),
 ];
 const environment = { HOME: path.join(root, 'dist'), VIMRUNTIME: path.join(root, 'runtime') };
-cli.run(root, args, { input: '', environment, print() {} });
+const status = cli.run(root, args, { input: '', environment, print() {} });
+if (status !== 0) throw new Error('scripts/warmUp.vim failed');
 cli.saveCache();

@@ -5,6 +5,21 @@ const SMALL = 24;
 /** One for each byte, and the first for the strings that have ended. */
 const BUCKETS = 257;
 
+function startsOf(keys: readonly Bytes[]): Uint32Array {
+  const starts = new Uint32Array(keys.length + 1);
+  for (let index = 0; index < keys.length; index++)
+    starts[index + 1] = starts[index] + keys[index].length;
+  return starts;
+}
+
+function bytesOf(keys: readonly Bytes[], starts: Uint32Array): Uint8Array {
+  const bytes = new Uint8Array(starts[keys.length]);
+  keys.forEach((key, index) => {
+    for (let at = 0, to = starts[index]; at < key.length; at++) bytes[to++] = key.charCodeAt(at);
+  });
+  return bytes;
+}
+
 class RadixSort {
   readonly order: Uint32Array;
   private readonly bytes: Uint8Array;
@@ -18,13 +33,12 @@ class RadixSort {
     this.order = new Uint32Array(count).map((_, index) => index);
     this.spare = new Uint32Array(count);
     this.digits = new Uint16Array(count);
-    const starts = (this.starts = new Uint32Array(count + 1));
-    for (let index = 0; index < count; index++)
-      starts[index + 1] = starts[index] + keys[index].length;
-    const bytes = (this.bytes = new Uint8Array(starts[count]));
-    keys.forEach((key, index) => {
-      for (let at = 0, to = starts[index]; at < key.length; at++) bytes[to++] = key.charCodeAt(at);
-    });
+    this.starts = startsOf(keys);
+    this.bytes = bytesOf(keys, this.starts);
+    this.sort(count);
+  }
+
+  private sort(count: number): void {
     // Each entry is a run of the order, and how many bytes its strings are known to share.
     const pending = [0, count, 0];
     while (pending.length > 0) {

@@ -23,7 +23,7 @@ export const isComputedRegister = (name: Bytes): boolean => /^[/.%:=#_]$/.test(n
 /** The register that 'clipboard' puts in the place of the unnamed one. */
 export function clipboardDefault({ options }: Editor): Bytes | undefined {
   const setting = options.get(opt.clipboard);
-  if (!setting.includes('unnamed')) return undefined;
+  if (setting === '' || !setting.includes('unnamed')) return undefined;
   return setting.includes('unnamedplus') ? '+' : '*';
 }
 
@@ -135,8 +135,8 @@ export function appendedLines(
   added: readonly Bytes[],
   joins: boolean,
 ): Bytes[] {
-  if (!joins || added.length === 0) return [...old, ...added];
-  return [...old.slice(0, -1), (old.at(-1) ?? '') + added[0], ...added.slice(1)];
+  if (!joins || added.length === 0) return old.concat(added);
+  return old.slice(0, -1).concat((old.at(-1) ?? '') + added[0], added.slice(1));
 }
 
 /** Writes as script does. An uppercase name appends; `undefined` empties the register. */

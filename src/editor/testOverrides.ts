@@ -5,7 +5,7 @@ import type { Editor } from './editor';
 export const testOverrides = defineState(() => new Set<string>());
 
 export function isOverridden({ state }: Pick<Editor, 'state'>, name: string): boolean {
-  return state.get(testOverrides).has(name);
+  return state.peek(testOverrides)?.has(name) ?? false;
 }
 
 /** What `test_settime()` has set the clock to. */

@@ -26,27 +26,39 @@ export class Marks {
   /** The change list, oldest first. */
   changes: Position[] = [];
   private readonly positions = new Map<string, Position>();
+  // `[` and `]`, which nearly every command sets and no edit moves.
+  private changeStart: Position | undefined = undefined;
+  private changeEnd: Position | undefined = undefined;
 
   get(name: string): Position | undefined {
-    return this.positions.get(name);
+    return name === '['
+      ? this.changeStart
+      : name === ']'
+        ? this.changeEnd
+        : this.positions.get(name);
   }
 
-  set(name: string, position: Position): void {
-    this.positions.set(name, position);
+  set(name: string, position: Position | undefined): void {
+    if (name === '[') this.changeStart = position;
+    else if (name === ']') this.changeEnd = position;
+    else if (position) this.positions.set(name, position);
+    else this.positions.delete(name);
   }
 
   delete(name: string): void {
-    this.positions.delete(name);
+    this.set(name, undefined);
   }
 
   /** Sets `'[` and `']`. */
   setChanged(start: Position, end: Position): void {
-    if (start.line > 0) this.positions.set('[', start).set(']', end);
+    if (start.line <= 0) return;
+    this.changeStart = start;
+    this.changeEnd = end;
   }
 
   shift(shift: LineShift): void {
     this.positions.forEach((position, name, positions) => {
-      if (position.line < shift.first || name === '[' || name === ']') return;
+      if (position.line < shift.first) return;
       const isLost = shiftedLine(position.line, shift) === undefined && diesWithItsLine(name);
       if (isLost) positions.delete(name);
       else positions.set(name, shiftedPosition(position, shift));
@@ -58,7 +70,7 @@ export class Marks {
   /** Moves each mark to where `move` says. */
   relocate(move: (position: Position) => Position): void {
     for (const [name, position] of this.positions) {
-      if (name !== '[' && name !== ']' && name !== '"') this.positions.set(name, move(position));
+      if (name !== '"') this.positions.set(name, move(position));
     }
     this.changes = this.changes.map(move);
   }

@@ -134,6 +134,14 @@ export class Variables {
   }
 
   write(variable: Variable, given: Value, frame: Frame): void {
+    const { globalVariables: globals } = this.context;
+    // No rule speaks against a new Number or String in a global variable that is in use.
+    if (
+      variable.scope === 'g' &&
+      typeof given !== 'object' &&
+      globals.tryReplace(variable.key, given)
+    )
+      return;
     const value = typeof given === 'object' && !frame.isVim9 ? usable(given) : given;
     const { scope, key, name } = variable;
     const isLocal = scope === 'l' || (!scope && !key.includes('#'));

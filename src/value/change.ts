@@ -71,6 +71,7 @@ export function combine(
   right: Value,
   name: Bytes,
 ): Value {
+  if (isScalar(left) && isScalar(right)) return ARITHMETIC[operator](left, right);
   if (operator === '+' && left instanceof List && right instanceof List) {
     if (left.isNull) return new List(right.items.slice());
     checkLock(left.lock, name);

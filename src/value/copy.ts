@@ -28,11 +28,12 @@ export function deepCopy(value: Value, keepsSharing = true): Value {
     if (copy === original) return copy;
     if (keepsSharing) copies.set(original, copy);
     if (copy instanceof Dict) {
-      for (const [key, item] of (original as Dict).entries())
-        copy.set(key, copyAt(item, depth + 1));
+      for (const key of (original as Dict).keys())
+        copy.set(key, copyAt(copy.get(key) as Value, depth + 1));
     } else if (copy instanceof List || copy instanceof Tuple) {
       const items = copy.items as Value[];
-      items.forEach((item, index) => (items[index] = copyAt(item, depth + 1)));
+      for (let index = 0; index < items.length; index++)
+        items[index] = copyAt(items[index], depth + 1);
     }
     return copy;
   };

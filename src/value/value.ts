@@ -129,6 +129,13 @@ export class Dict extends Container {
     this.values.set(key, value);
   }
 
+  /** Gives an entry a new value, if it exists and is not locked. */
+  tryReplace(key: Bytes, value: Value): boolean {
+    if (this.itemLocks?.has(key) || !this.values.has(key)) return false;
+    this.values.set(key, value);
+    return true;
+  }
+
   delete(key: Bytes): boolean {
     if (!this.values.has(key)) return false;
     this.slotOrder().remove(key);
@@ -142,7 +149,7 @@ export class Dict extends Container {
   }
 
   keys(): Bytes[] {
-    return this.slotOrder().keys();
+    return this.order || this.values.size > 1 ? this.slotOrder().keys() : [...this.values.keys()];
   }
 
   /** In no particular order, which is quicker. */

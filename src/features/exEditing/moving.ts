@@ -64,7 +64,7 @@ const moveLines: Transfer = (context, lines, below) => {
     buffer.deleteLines(leftover, leftover + count - 1);
   });
   moveMarks(buffer, lines, target);
-  for (const window of context.layout.windowsShowing(buffer))
+  for (const window of context.layout.hasFolds ? context.layout.windowsShowing(buffer) : [])
     moveFolds(foldsIn(window)?.stored ?? [], lines, target);
   noteChange(context, buffer, { line: Math.min(first, target), col: 0 });
   markLines(context, target, count);

@@ -41,7 +41,21 @@ const NUMBER_KEYS: Readonly<Record<string, NumberKey>> = {
 
 const unchanged = (text: Bytes): Bytes => text;
 
-function orderByNumbers(keys: readonly (number | bigint)[]): number[] {
+function orderByNumbers(keys: readonly (number | bigint)[]): ArrayLike<number> {
+  const count = keys.length;
+  const limit = 2 ** 48 / count;
+  if (
+    keys.every(
+      (key) => key === -Infinity || (Number.isInteger(key) && Math.abs(Number(key)) < limit),
+    )
+  ) {
+    // With its index packed into each key, a typed array sorts them without calling back.
+    const lowest = -Math.floor(limit) - 1;
+    const packed = new Float64Array(count).map(
+      (_, index) => Math.max(keys[index] as number, lowest) * count + index,
+    );
+    return new Uint32Array(packed.sort().map((key) => key - Math.floor(key / count) * count));
+  }
   const order = keys.map((_, index) => index);
   return order.sort((a, b) => (keys[a] < keys[b] ? -1 : keys[a] > keys[b] ? 1 : 0));
 }
@@ -81,12 +95,14 @@ export const sort = defineCommand({
     const keys = keyOf ? old.map(keyOf) : old;
     const order =
       formats === ''
-        ? orderByBytes(keys.map(fold))
+        ? orderByBytes(flags.includes('i') ? keys.map(fold) : keys)
         : orderByNumbers(keys.map(NUMBER_KEYS[formats]));
     const lines = old.map((_, index) => old[order[index]]);
     if (bang) lines.reverse();
     const isNew = (text: Bytes, index: number): boolean =>
-      index === 0 || fold(text) !== fold(lines[index - 1]);
+      index === 0 ||
+      text.length !== lines[index - 1].length ||
+      fold(text) !== fold(lines[index - 1]);
     replaceAll(editor, range, old, flags.includes('u') ? lines.filter(isNew) : lines);
   },
 });

@@ -49,7 +49,12 @@ export const range = defineFunction({
 
 function repeated<T>(items: ArrayLike<T>, count: number): T[] {
   checkSize(items.length * count);
-  return Array.from({ length: items.length * count }, (_, index) => items[index % items.length]);
+  // Doubling copies whole blocks, which is far quicker than adding item by item.
+  let all = count > 0 ? Array.from(items) : [];
+  const length = items.length * count;
+  while (all.length < length)
+    all = all.concat(2 * all.length <= length ? all : all.slice(0, length - all.length));
+  return all;
 }
 
 export const repeat = defineFunction({

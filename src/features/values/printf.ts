@@ -123,6 +123,12 @@ function convert(conversion: Conversion, field: Field, isVim9: boolean, take: ()
   return 'fFeEgG'.includes(letter) ? formatReal(take(), conversion, field) : letter;
 }
 
+/** `%s` or `%d` and no more, which show a String or a Number as it is. */
+const isBare = ({ letter, flags, length, position, width, precision }: Conversion): boolean =>
+  (letter === 's' || letter === 'd') &&
+  flags + length === '' &&
+  (position ?? width ?? precision) === undefined;
+
 function format(template: Bytes, args: readonly Value[], isVim9: boolean): Bytes {
   let [text, next, used] = ['', 0, 0];
   const take = (position = next + 1): Value => {
@@ -135,6 +141,8 @@ function format(template: Bytes, args: readonly Value[], isVim9: boolean): Bytes
     typeof size === 'object' ? toNumber(take(size.position)) : size;
   for (const part of parseFormat(template, args.length)) {
     if (typeof part === 'string') text += part;
+    else if (isBare(part) && typeof args[next] === (part.letter === 's' ? 'string' : 'number'))
+      text += take();
     else {
       const width = sizeOf(part.width) ?? 0;
       const precision = sizeOf(part.precision);

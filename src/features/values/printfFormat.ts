@@ -88,8 +88,20 @@ function checkPositions(conversions: readonly Conversion[], format: Bytes, count
   }
 }
 
+const MOST_KNOWN = 200;
+const known = new Map<Bytes, readonly (Bytes | Conversion)[]>();
+
 /** The plain text and the conversions, in order. `count` is the number of arguments. */
-export function parseFormat(format: Bytes, count: number): (Bytes | Conversion)[] {
+export function parseFormat(format: Bytes, count: number): readonly (Bytes | Conversion)[] {
+  let parts = known.get(format);
+  if (parts) return parts;
+  parts = readFormat(format, count);
+  if (known.size >= MOST_KNOWN) known.clear();
+  if (!format.includes('$')) known.set(format, parts);
+  return parts;
+}
+
+function readFormat(format: Bytes, count: number): (Bytes | Conversion)[] {
   const parts: (Bytes | Conversion)[] = [];
   let done = 0;
   CONVERSION.lastIndex = 0;

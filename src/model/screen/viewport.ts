@@ -1,7 +1,9 @@
 // Which lines a window shows on the imagined screen.
 import { clamp } from '../../base/position';
 import { defineState } from '../../base/state';
+import type { WidthRules } from '../../base/width';
 import * as opt from '../../options/all';
+import { OptionStore } from '../../options/store';
 import { closedFoldAt, foldEnd, foldStart, lineBelow } from '../closedFolds';
 import type { Window } from '../window';
 import { lineWidth, normalCursorColumn } from './columns';
@@ -50,23 +52,37 @@ export function bottomOfView(window: Window): { line: number; spareRows: number 
 }
 
 /** What the height of a line depends on, beside its text. It is the same object while they stay. */
-const geometries = defineState<{ latest?: readonly unknown[] }>(() => ({}));
+interface Geometry {
+  readonly options: OptionStore;
+  readonly optionChanges: number;
+  readonly width: number;
+  readonly textWidth: number;
+  readonly widths: WidthRules['overrides'] | undefined;
+}
 
-function geometryOf(window: Window): object {
+const geometries = defineState<{ latest?: Geometry }>(() => ({}));
+
+function geometryOf(window: Window): Geometry {
   const { options, buffer, width } = window;
   const known = window.state.get(geometries);
   const { latest } = known;
   const textWidth = textAreaWidth(window);
   const widths = buffer.surroundings.cellWidths?.overrides;
   if (
-    latest?.[0] === options &&
-    latest[1] === options.changes.count &&
-    latest[2] === width &&
-    latest[3] === textWidth &&
-    latest[4] === widths
+    latest?.options === options &&
+    latest.optionChanges === options.changes.count &&
+    latest.width === width &&
+    latest.textWidth === textWidth &&
+    latest.widths === widths
   )
     return latest;
-  return (known.latest = [options, options.changes.count, width, textWidth, widths]);
+  return (known.latest = {
+    options,
+    optionChanges: options.changes.count,
+    width,
+    textWidth,
+    widths,
+  });
 }
 
 /** Whether lines `first` to `last` are in no fold, and take one row each. */

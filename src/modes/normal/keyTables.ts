@@ -3,21 +3,43 @@ import { parseKeys } from '../../base/keyNotation';
 import { splitKeys } from '../../base/keys';
 import type { KeyDeclaration, ModeDeclaration, Shorthand } from '../declarations';
 
+/** All that a table knows of some keys, so that one lookup will do. */
+export class KeyEntry {
+  meaning: KeyDeclaration | undefined = undefined;
+  shorthand: Shorthand | undefined = undefined;
+  /** More keys must follow. */
+  isPrefix = false;
+
+  constructor(readonly keys: Bytes) {}
+}
+
 /** What keys mean in one mode. */
 export class KeyTable {
-  readonly meanings = new Map<Bytes, KeyDeclaration>();
-  readonly shorthands = new Map<Bytes, Shorthand>();
-  /** Keys that more must follow. */
-  readonly prefixes = new Set<Bytes>();
+  private readonly entries = new Map<Bytes, KeyEntry>();
+
+  find(keys: Bytes): KeyEntry {
+    return this.entries.get(keys) ?? new KeyEntry(keys);
+  }
 
   add(notations: readonly string[], declaration: ModeDeclaration): void {
     for (const keys of notations.map(parseKeys)) {
-      if ('standsFor' in declaration) this.shorthands.set(keys, declaration);
-      else this.meanings.set(keys, declaration);
+      if ('standsFor' in declaration) this.entry(keys).shorthand = declaration;
+      else this.entry(keys).meaning = declaration;
       const parts = splitKeys(keys);
       for (let count = 1; count < parts.length; count++)
-        this.prefixes.add(parts.slice(0, count).join(''));
+        this.entry(parts.slice(0, count).join('')).isPrefix = true;
     }
+  }
+
+  takePrefixes(other: KeyTable): void {
+    for (const { keys, isPrefix } of other.entries.values())
+      if (isPrefix) this.entry(keys).isPrefix = true;
+  }
+
+  private entry(keys: Bytes): KeyEntry {
+    const entry = this.find(keys);
+    this.entries.set(keys, entry);
+    return entry;
   }
 }
 
@@ -45,9 +67,7 @@ export class KeyTables {
         if (inVisual) visual.add(each.keys, each);
       }
     }
-    for (const prefix of normal.prefixes) {
-      visual.prefixes.add(prefix);
-      pending.prefixes.add(prefix);
-    }
+    visual.takePrefixes(normal);
+    pending.takePrefixes(normal);
   }
 }

@@ -97,9 +97,9 @@ export class NormalMode {
     let register: Bytes | undefined;
     for (;;) {
       const typed = this.readFirstKey(count);
-      count = multiplyCounts(count, reader.count);
+      if (reader.count !== undefined) count = multiplyCounts(count, reader.count);
       if (typed === K.Ignore) return void (this.isUnfinished = true);
-      const first = this.interpret(typed);
+      const first = typed.length > 1 || context.mode.visual ? this.interpret(typed) : typed;
       if (context.mode.visual?.isSelect) register ??= this.selectRegister;
       if (first === '"') {
         register = this.readRegister();
@@ -107,13 +107,12 @@ export class NormalMode {
         continue;
       }
       const table = context.mode.visual ? this.tables.visual : this.tables.normal;
-      const keys = reader.readRest(table, first);
+      const { keys, shorthand, meaning } = reader.readRest(table, first);
       if (reader.count !== undefined)
         reader.publishCount((count = multiplyCounts(count, reader.count)));
-      const longhand = table.shorthands.get(keys)?.standsFor(context);
+      const longhand = shorthand?.standsFor(context);
       if (longhand !== undefined) context.input.stuffFirst(longhand);
-      else if (keys !== K.Esc || first === K.Esc)
-        return this.run(table.meanings.get(keys), keys, count, register);
+      else if (keys !== K.Esc || first === K.Esc) return this.run(meaning, keys, count, register);
       else return;
     }
   }

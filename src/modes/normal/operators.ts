@@ -253,9 +253,8 @@ export class OperatorRunner {
     const { count } = draft;
     // `gUU` is `gUgU`, and both work on lines as `gU_` does.
     const isShortDouble = draft.keys.length === 2 && first === draft.keys[1] && first !== '@';
-    const typed = isShortDouble ? draft.keys : reader.readRest(table, first);
-    const keys = typed === draft.keys ? '_' : typed;
-    const motion = table.meanings.get(keys);
+    const typed = isShortDouble ? undefined : reader.readRest(table, first);
+    const { keys, meaning: motion } = !typed || typed.keys === draft.keys ? table.find('_') : typed;
     if (keys === K.Esc || keys === '\x03') return undefined;
     if (motion?.kind !== 'motion' && motion?.kind !== 'textObject')
       return void context.input.fail();

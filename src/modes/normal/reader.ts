@@ -9,12 +9,14 @@ import { langmapped } from '../../input/mappingMatch';
 import * as opt from '../../options/all';
 import type { Context } from '../context';
 import type { ArgumentKind, KeyDeclaration } from '../declarations';
-import type { KeyTable } from './keyTables';
+import { KeyEntry, type KeyTable } from './keyTables';
 
 export const LARGEST_COUNT = 999_999_999;
 
 /** Before a character, marks that it was typed with CTRL-V. */
 export const LITERAL = ctrl('v');
+
+const WINDOW = ctrl('w');
 
 export function multiplyCounts(a: number | undefined, b: number | undefined): number | undefined {
   if (a === undefined || b === undefined) return a ?? b;
@@ -36,10 +38,15 @@ export class CommandReader {
   readCounted(isPending: boolean, earlier: number | undefined): Key {
     let count: number | undefined;
     for (;;) {
-      this.publishCount(multiplyCounts(earlier, count));
+      this.publishCount(count === undefined ? earlier : multiplyCounts(earlier, count));
       // After a digit, 0 is a digit too, even if it is mapped.
       const isZero = count !== undefined && this.context.input.peekKey() === '0';
       const key = this.readCommandKey(isZero ? MapMode.none : this.mapMode(isPending));
+      // Most commands have no count.
+      if (count === undefined && key.length === 1 && (key > '9' || key < '1')) {
+        this.count = undefined;
+        return key;
+      }
       const digit = key.length === 1 ? key.charCodeAt(0) - 0x30 : -1;
       const isSelect = this.context.mode.visual?.isSelect;
       if (digit >= (count === undefined ? 1 : 0) && digit <= 9 && !isSelect) {
@@ -57,17 +64,17 @@ export class CommandReader {
   }
 
   /** Reads on from `first` for as long as the keys could still become a command. A count may follow CTRL-W. */
-  readRest(table: KeyTable, first: Key): Bytes {
-    let keys = first;
+  readRest(table: KeyTable, first: Key): KeyEntry {
+    let entry = table.find(first);
     this.count = undefined;
-    while (table.prefixes.has(keys)) {
+    while (entry.isPrefix) {
       let key = this.readName();
-      for (; keys === ctrl('w') && /^\d$/.test(key); key = this.readName())
+      for (; entry.keys === WINDOW && /^\d$/.test(key); key = this.readName())
         this.count = withDigit(this.count, Number(key));
-      if (key === K.Esc) return K.Esc;
-      keys += key;
+      if (key === K.Esc) return table.find(K.Esc);
+      entry = table.find(entry.keys + key);
     }
-    return keys;
+    return entry;
   }
 
   /** Gives '' if the command takes none, and `undefined` if it was cancelled. */
@@ -115,7 +122,8 @@ export class CommandReader {
   private readCommandKey(modes: number): Key {
     const { input } = this.context;
     const key = input.readKey(modes);
-    if (key === K.Ignore || key === MOUSE_MOVE) return K.Ignore;
+    if (key.length > 1 && (key === K.Ignore || key === MOUSE_MOVE)) return K.Ignore;
+    if (this.context.options.get(opt.langmap) === '') return this.show(key);
     const isText = input.wasStuffed || this.context.mode.visual?.isSelect;
     return this.show(isText ? key : langmapped(this.context, key, input.wasTyped));
   }

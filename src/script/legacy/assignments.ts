@@ -100,9 +100,16 @@ export class Assignments {
     target: PlaceSyntax,
     frame: Frame,
   ): void {
-    const isPlain =
-      holder instanceof Dict && typeof key === 'string' && !operator && !holder.isNull;
-    if (isPlain) storeEntry(holder, key, value, holder.rules ? key : target.text);
+    const isEntry = holder instanceof Dict && typeof key === 'string' && !holder.isNull;
+    const old = isEntry && operator && !holder.itemLocks ? holder.get(key) : undefined;
+    if (isEntry && operator && old !== undefined)
+      storeEntry(
+        holder,
+        key,
+        combine(operator, old, value, target.text),
+        holder.rules ? key : target.text,
+      );
+    else if (isEntry && !operator) storeEntry(holder, key, value, holder.rules ? key : target.text);
     else this.toPlace(placeAt(holder, key, target), value, operator, target.text, frame);
   }
 

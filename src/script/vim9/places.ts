@@ -104,6 +104,9 @@ export function writableSigilPlace(runtime: Runtime, sigil: Sigil): Place {
 
 /** A variable with a scope or an autoload name. Failing that, it may be a global function. */
 export function readScoped(runtime: Runtime, variable: Variable): Value {
+  const global =
+    variable.scope === 'g' ? runtime.editor.globalVariables.get(variable.key) : undefined;
+  if (global !== undefined) return global;
   const { variables, functions } = runtime.script;
   const value = variables.find(variable, runtime.frame);
   if (value !== undefined) return value;

@@ -208,6 +208,7 @@ export function handleCompletionKey(
   onFinished: () => void,
 ): boolean {
   const { menu, prefix, session } = completion;
+  if (!menu && !prefix && key !== PREFIX && key !== NEXT && key !== PREVIOUS) return false;
   if ((menu || prefix) && passesThrough(completion, key)) return false;
   if (prefix && afterPrefix(completion, key)) return true;
   if (completion.menu && inMenu(completion, completion.menu, key)) return true;

@@ -152,7 +152,7 @@ export function refuseLock(base: VimClass | VimObject, name: Bytes, text: Bytes,
 export class MethodSite {
   private latestClass: VimClass | undefined = undefined;
   private earlierClass: VimClass | undefined = undefined;
-  private latest: DefFunction;
+  latest: DefFunction;
   private earlier: DefFunction;
 
   constructor(private readonly method: DefFunction) {
@@ -163,7 +163,10 @@ export class MethodSite {
   methodOf(object: Value): DefFunction {
     const of = (object as Partial<VimObject> | null)?.of ?? NULL_CLASS;
     if (of === this.latestClass) return this.latest;
-    if (of === this.earlierClass) return this.earlier;
+    return of === this.earlierClass ? this.earlier : this.find(object, of);
+  }
+
+  private find(object: Value, of: VimClass): DefFunction {
     const { name, typeArgs } = this.method;
     const found = requireObject(object).of.methods.get(name) ?? this.method;
     [this.earlierClass, this.earlier] = [this.latestClass, this.latest];

@@ -9,21 +9,13 @@ import { type FuncType, isOpen, types } from '../../../value/type';
 import { Float, Funcref, NONE, type Value } from '../../../value/value';
 import { Builtin } from '../../builtin';
 import { isBuiltinName, type UserFunction } from '../../functions';
-import { newObject } from '../classes/members';
+import { MethodSite, newObject } from '../classes/members';
 import { checkCount, Closure, DefFunction } from '../defFunction';
 import type { Runtime } from '../runtime';
 import { planBuiltinCall, type Plan } from './builtinCalls';
 import { inArgument, notAType, requireType } from './checks';
 import { resolveMember, settled } from './members';
-import {
-  findUnscoped,
-  isScoped,
-  type Known,
-  known,
-  type Meaning,
-  methodFor,
-  resolveName,
-} from './names';
+import { findUnscoped, isScoped, type Known, known, type Meaning, resolveName } from './names';
 import { arrayOf, type Term, type Unit } from './unit';
 
 /** A global or an autoload function, which need not exist before it is called. */
@@ -100,6 +92,23 @@ function checkArguments(
   });
 }
 
+/** The first operand is the object. */
+function methodCall(
+  unit: Unit,
+  { isExact }: Known,
+  method: DefFunction,
+  operands: readonly string[],
+): string {
+  if (isExact) return unit.send(method, 'code', ...operands);
+  const site = new MethodSite(method);
+  const [found, ...held] = [method, ...operands].map(() => unit.temporary());
+  const steps = operands.map((operand, index) => `${held[index]} = ${operand}`);
+  steps.splice(1, 0, `${found} = ${unit.send(site, 'methodOf', held[0])}`);
+  const call = `${found}.code(${held.join(', ')})`;
+  // V8 inlines a call that always goes to one function, so each of two classes gets a call of its own.
+  return `(${steps.join(', ')}, ${found} === ${unit.constant(site)}.latest ? ${call} : ${call})`;
+}
+
 function planDefCall(
   unit: Unit,
   callee: Known,
@@ -112,9 +121,7 @@ function planDefCall(
   const type = definition.signature.returns;
   unit.callCount++;
   if (object) {
-    const held = unit.temporary();
-    const emit = ([first, ...others]: string[]): string =>
-      `(${held} = ${first}, ${methodFor(unit, callee, held)}.code(${[held, ...others].join(', ')}))`;
+    const emit = (all: string[]): string => methodCall(unit, callee, definition, all);
     return { operands: [object.js, ...operands], emit, type };
   }
   if (!definition.isConstructor)

@@ -57,6 +57,14 @@ function shiftOperand(unit: Unit, term: Term): Term {
   return requireType(unit, term, types.number);
 }
 
+/** Small Numbers are added on the spot, which is quick even before V8 has optimised the code. */
+function inlineSum(unit: Unit, operator: '+' | '-', left: Term, right: Term): string {
+  const [a, b, sum] = [unit.temporary(), unit.temporary(), unit.temporary()];
+  const limit = Number.MAX_SAFE_INTEGER;
+  const isExact = `typeof ${a} === 'number' && typeof ${b} === 'number' && (${sum} = ${a} ${operator} ${b}) <= ${limit} && ${sum} >= -${limit}`;
+  return `(${a} = ${left.js}, ${b} = ${unit.located(right.js)}, ${isExact} ? ${sum} : ${unit.apply(OPERATIONS[operator], a, b)})`;
+}
+
 export function binary(unit: Unit, operator: BinaryOperator, first: Term, second: Term): Term {
   let [left, right] = [first, second];
   if (operator === '..') [left, right] = [asText(unit, left), asText(unit, right)];
@@ -73,6 +81,8 @@ export function binary(unit: Unit, operator: BinaryOperator, first: Term, second
     const unboxed = `(${unbox(unit, left)} ${operator} ${unbox(unit, right)})`;
     return boxed(unit, unboxed);
   }
+  if ((operator === '+' || operator === '-') && type.kind !== 'list')
+    return { js: inlineSum(unit, operator, left, right), type, isLoose: true };
   return {
     js: unit.apply(
       operator === '..' ? concatenate : OPERATIONS[operator],

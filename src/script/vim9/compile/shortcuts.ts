@@ -17,6 +17,10 @@ export const SHORTCUTS: ReadonlyMap<string, Shortcut> = new Map<string, Shortcut
     (builtin, _, text) => (typeof text === 'string' ? text.length : builtin.run([text])),
   ],
   ['has_key dict', hasKey],
+  [
+    'strlen string',
+    (builtin, _, text) => (typeof text === 'string' ? text.length : builtin.run([text])),
+  ],
   ['add list', append],
 ]);
 

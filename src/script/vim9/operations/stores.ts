@@ -52,6 +52,10 @@ function storeInList(list: List, index: Value, value: Value, { level, text }: Si
 
 function storeInDict(dict: Dict, key: Bytes, value: Value, { level, text }: Site): void {
   if (dict.isNull) throw errors.dictNotSet();
+  const { declared } = dict;
+  const itemKind = declared && 'item' in declared ? declared.item.kind : 'any';
+  const fits = typeof value !== 'object' && (itemKind === 'any' || itemKind === typeof value);
+  if (fits && !dict.lock && !dict.itemLocks && !dict.rules) return dict.set(key, value);
   if (level === 'def' && (dict.lock || dict.itemLocks)) {
     if (dict.itemLocks?.get(key) === 'locked') throw errors.dictItemIsLocked();
     if (dict.lock && !dict.has(key)) throw errors.dictIsLocked();

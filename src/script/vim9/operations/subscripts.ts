@@ -77,14 +77,18 @@ export function sliced(
   level: Level = 'def',
 ): Value {
   if (base instanceof Dict) throw cannotSliceDict();
-  checkBase(base);
+  if (typeof base !== 'string') checkBase(base);
   const first = from === undefined ? 0 : toIndex(from, level);
   const last = to === undefined ? -1 : toIndex(to, level);
   const bounds = (length: number): [number, number] => sliceBounds(length, first, last);
   if (base instanceof List) return new List(base.items.slice(...bounds(base.items.length)));
   if (base instanceof Tuple) return new Tuple(base.items.slice(...bounds(base.items.length)));
   if (base instanceof Blob) return new Blob(base.bytes.slice(...bounds(base.bytes.length)));
-  const characters = charactersOf(toText(base));
+  const text = toText(base);
+  // Only the characters up to the end of the slice need be single bytes.
+  if (first >= 0 && last >= 0 && last < NEAR_START && isAscii(text.slice(0, last + 2)))
+    return text.slice(first, last + 1);
+  const characters = charactersOf(text);
   const part = characters.slice(...bounds(characters.length));
   return typeof part === 'string' ? part : part.join('');
 }

@@ -3,17 +3,6 @@
 type Reasons = readonly (readonly [names: RegExp, why: string])[];
 
 const MISSING: Reasons = [
-  [/^(py|lua|perl|ruby|tcl|mz)/, 'It needs the interpreter of another language.'],
-  [/^term_|^terminal/, "The terminal is VS Code's, which script cannot read."],
-  [
-    /^(remote_|server|cscope_|libcall|sound_|windowsversion|debugbreak)/,
-    'It talks to a program or library that only Vim links with.',
-  ],
-  [/^screen(attr|char|chars|string)$/, 'Nothing is drawn on a grid of cells.'],
-  [
-    /^(balloon_|browse|foreground|getwinpos|getfontname|getimstatus|getmouse|getcellpixels|echoraw)/,
-    'It needs a terminal or a GUI of its own.',
-  ],
   [/^(test_|autocmd_test|instanceof_)/, "It reaches into Vim's own internals."],
 ];
 

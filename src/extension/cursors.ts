@@ -7,6 +7,15 @@ import { fromSelections, toSelections } from './positions';
 
 const { Mouse, Keyboard } = vscode.TextEditorSelectionChangeKind;
 
+/** The lines that VS Code itself keeps around whatever it reveals. */
+function ownMargin({ document }: vscode.TextEditor): number {
+  const settings = vscode.workspace.getConfiguration('editor', document);
+  const sticky = settings.get('stickyScroll.enabled')
+    ? settings.get('stickyScroll.maxLineCount', 0)
+    : 0;
+  return Math.max(sticky, settings.get('cursorSurroundingLines', 0));
+}
+
 function placeOtherCursor({ uri, group, at, top }: Notices['otherCursor']): void {
   const editor = editorsOf(uri).find(({ viewColumn }) => viewColumn === group + 1);
   if (!editor || editor === vscode.window.activeTextEditor) return;
@@ -83,8 +92,9 @@ export class CursorSync implements vscode.Disposable {
     else if (isOvertaken && this.echoesDue === 0) this.report(editor, 'other');
   }
 
-  private reveal(editor: vscode.TextEditor, { focus, margin, isFarJump }: Cursors): void {
+  private reveal(editor: vscode.TextEditor, { focus, margin: wanted, isFarJump }: Cursors): void {
     const { line, character } = focus;
+    const margin = wanted && Math.max(0, wanted - ownMargin(editor));
     const { InCenterIfOutsideViewport, Default } = vscode.TextEditorRevealType;
     const around = new vscode.Range(
       Math.max(0, line - margin),

@@ -1,8 +1,10 @@
 // The things of VS Code's that script can use: commands, settings, the clipboard, the terminal.
 import * as vscode from 'vscode';
+import type { Selection } from '../host/protocol';
 import type { CursorSync } from './cursors';
 import type { EngineClient } from './engineClient';
 import { activeEditorOf } from './lookup';
+import { toSelections } from './positions';
 import type { ScreenSync } from './screen';
 
 const run = vscode.commands.executeCommand;
@@ -16,8 +18,10 @@ function plainData(value: unknown): unknown {
   }
 }
 
-function copySelection(): void {
-  const { document, selections } = vscode.window.activeTextEditor ?? {};
+/** A Visual area comes from the engine, since the editor may still report the one before. */
+function copySelection(area: readonly Selection[] | undefined): void {
+  const { document, selections: shown } = vscode.window.activeTextEditor ?? {};
+  const selections = area ? toSelections(area) : shown;
   const inOrder = selections?.toSorted((a, b) => a.start.compareTo(b.start)) ?? [];
   void vscode.env.clipboard.writeText(
     inOrder.map((selection) => document?.getText(selection)).join('\n'),

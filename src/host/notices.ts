@@ -1,5 +1,5 @@
 // What the engine tells the extension to show. None of it is answered.
-import type { Cursors, Point, Span } from './protocol';
+import type { Cursors, Point, Selection, Span } from './protocol';
 import type { Token } from './tokens';
 
 export type CursorShape = 'block' | 'line' | 'underline' | 'thin';
@@ -107,7 +107,7 @@ export interface Notices {
   /** The bindable keys that VS Code should hand over. */
   claimedKeys: readonly string[];
   clipboard: string;
-  copySelection: undefined;
+  copySelection: readonly Selection[] | undefined;
   /** A VS Code command that the engine does not wait for. */
   command: string;
   terminal: { command: string | undefined; directory: string };

@@ -14,13 +14,14 @@ function asUtf8(text: Bytes): Bytes {
 /**
  * The lines of a script file. A CR at the end of a line may be meant, as the last key of a mapping.
  * So it is dropped on Windows if the first line has one, as Vim does, and elsewhere if several do and
- * none lacks it.
+ * they are most of the lines, since a program may have added some without.
  */
 export function scriptLines(text: Bytes, isWindows: boolean): Bytes[] {
   const lines = asUtf8(text).split('\n');
   const ended = lines.slice(0, -1);
   const hasReturn = (line: Bytes): boolean => line.endsWith('\r');
-  const isDos = isWindows ? hasReturn(lines[0]) : ended.length > 1 && ended.every(hasReturn);
+  const count = ended.filter(hasReturn).length;
+  const isDos = isWindows ? hasReturn(lines[0]) : count > 1 && 2 * count > ended.length;
   const all = lines.at(-1) === '' ? ended : lines;
   return isDos ? all.map((line) => line.replace(/\r$/, '')) : all;
 }

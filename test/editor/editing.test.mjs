@@ -285,6 +285,19 @@ describeInEditor('folds and scrolling', () => {
     assert.ok(line === 0 && character > 40);
   });
 
+  it('takes H and M from what the mouse wheel has brought into view', async () => {
+    const top = () =>
+      editor.api((vscode) => vscode.window.activeTextEditor.visibleRanges[0].start.line);
+    await open('wheel.txt', numbered(300));
+    await execute('setlocal scrolloff=6');
+    await editor.command('editorScroll', { to: 'down', by: 'line', value: 100 });
+    await eventually(top, 100);
+    await settle();
+    await type('MH');
+    await shows({ cursor: [106, 0] });
+    assert.equal(await top(), 100);
+  });
+
   it('scrolls with CTRL-D by the same amount each time, and back', async () => {
     await open('long.txt', numbered(500));
     const tops = [];
@@ -319,6 +332,12 @@ describeInEditor('keys', () => {
     await shows('cd\nA\n');
     await type('k<C-j>');
     await shows('cd A\n');
+  });
+
+  it('copies a Visual area with Ctrl+C', async () => {
+    await open('copied.txt', 'one two\n');
+    await type('wviw<C-c>');
+    await eventually(() => editor.api((vscode) => vscode.env.clipboard.readText()), 'two');
   });
 
   it('pastes with Ctrl+V in Insert mode', async () => {

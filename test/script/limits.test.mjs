@@ -53,6 +53,7 @@ describe('scripts as editors save them', () => {
   const text = `" caf\u00e9\nlet g:list = [1,\n  \\ 2]\nlet g:name = 'x'\n`;
   const variants = {
     'CR LF': Buffer.from(text.replaceAll('\n', '\r\n')),
+    'CR LF on all but its last line': Buffer.from(text.replace(/\n(?!$)/g, '\r\n')),
     'a byte order mark': Buffer.from(`\ufeff${text}`),
     'UTF-16': Buffer.from(`\ufeff${text.replaceAll('\n', '\r\n')}`, 'utf16le'),
     'UTF-16, big-endian': Buffer.from(`\ufeff${text}`, 'utf16le').swap16(),

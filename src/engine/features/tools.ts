@@ -1,5 +1,6 @@
 // Syntax, quickfix, tags, help and the other tools.
 import * as about from '../../features/about/commands';
+import * as aboutFunctions from '../../features/about/functions';
 import * as matches from '../../features/matches/matches';
 import * as spellChecking from '../../features/spelling/checking';
 import * as wordLists from '../../features/spelling/wordLists';
@@ -11,6 +12,7 @@ import * as highlight from '../../features/syntax/highlight';
 
 export const toolsFeatures: readonly object[] = [
   about,
+  aboutFunctions,
   matches,
   spellChecking,
   wordLists,

@@ -1,11 +1,9 @@
-// The commands and functions of Vim's that Vimbue cannot have. Those fail with the reason.
+// The commands of Vim's that Vimbue cannot have. Those fail with the reason.
 import { trimWhite } from '../../base/ascii';
 import { notAvailable } from '../../base/errors/common';
 import { restOfLine, upToBar } from '../../parse/grammar';
 import { parseHeredocHeader } from '../../parse/heredoc';
-import { arg, optional } from '../../value/params';
-import { types } from '../../value/type';
-import { type Command, defineCommand, defineFunction } from '../declare';
+import { type Command, defineCommand } from '../declare';
 
 export const redrawing = ['mod[e]', 'redrawtabp[anel]', 'fix[del]'].map((name) =>
   defineCommand({ name, argument: upToBar, noEffect: 'There is no terminal.', run: () => {} }),
@@ -55,15 +53,3 @@ export const unavailableCommands = [
     'mksp[ell] spelld[ump] spelli[nfo]',
   ),
 ];
-
-export const foreignFunctions = ['lua', 'mz', 'perl', 'py', 'py3', 'pyx', 'ruby'].map((language) =>
-  defineFunction({
-    name: `${language}eval`,
-    params: [arg.string, optional(arg.any)],
-    returns: types.any,
-    unavailable: 'Vimbue has no interpreter for another language',
-    run() {
-      throw notAvailable(`${language}eval()`);
-    },
-  }),
-);

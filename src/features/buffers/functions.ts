@@ -13,6 +13,7 @@ import { commandWindow } from '../../editor/commandWindow';
 import type { Editor } from '../../editor/editor';
 import { isUrl } from '../../editor/files/pathSyntax';
 import type { TextBuffer } from '../../model/buffer';
+import type { Window } from '../../model/window';
 import { bufferScope } from '../../script/variables';
 import { isTrue } from '../../value/coerce';
 import { arg, optional } from '../../value/params';
@@ -118,6 +119,8 @@ function describe(editor: Editor, buffer: TextBuffer): Dict {
     buffer === layout.currentBuffer
       ? layout.currentWindow.cursor
       : lastCursor(buffer, layout.currentWindow);
+  const idsShowing = (windows: readonly Window[]): List =>
+    new List(windows.filter((window) => window.buffer === buffer).map(({ id }) => id));
   const info = Dict.of({
     bufnr: buffer.number,
     name: buffer.fullName ?? '',
@@ -130,13 +133,8 @@ function describe(editor: Editor, buffer: TextBuffer): Dict {
     hidden: Number(buffer.isLoaded && windowCount(editor, buffer) === 0),
     command: Number(buffer === editor.state.get(commandWindow).open?.window?.buffer),
     variables: bufferScope(buffer),
-    windows: new List(
-      layout
-        .allWindows()
-        .filter((window) => window.buffer === buffer)
-        .map(({ id }) => id),
-    ),
-    popups: new List(),
+    windows: idsShowing(layout.allWindows()),
+    popups: idsShowing(layout.popups),
     lastused: statusOf(buffer).lastUsed,
   });
   editor.state.get(bufferDetails).emit({ buffer, info });

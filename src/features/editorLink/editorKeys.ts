@@ -6,6 +6,7 @@ import { MapMode } from '../../input/mapping';
 import * as opt from '../../options/all';
 import { keyOf } from './keyClaims';
 import type { EditorLink } from './link';
+import { currentSelections } from './selections';
 
 type KeyEvent = Extract<UserEvent, { type: 'key' }>;
 
@@ -43,7 +44,8 @@ function travel({ context }: EditorLink, direction: 'undo' | 'redo'): void {
 
 function copy(link: EditorLink): void {
   link.flush();
-  link.channel.tell('copySelection', undefined);
+  const { context } = link;
+  link.channel.tell('copySelection', modeOf(context).visual && currentSelections(context));
 }
 
 /** What VS Code's side does with a key. Nothing means that the key is Vim's. */

@@ -4,6 +4,7 @@ import type { VisibleEditor } from '../../host/protocol';
 import type { TextBuffer } from '../../model/buffer';
 import { shiftedOrNextLine } from '../../model/changes';
 import type { FoldView } from '../../model/closedFolds';
+import { keepView } from '../../model/screen/viewport';
 import type { Window } from '../../model/window';
 import * as opt from '../../options/all';
 import type { Channel } from './channel';
@@ -105,6 +106,8 @@ export class Viewport {
     if (height !== window.height) window.options.set(opt.scroll, Math.max(1, height >> 1));
     window.height = height;
     window.topLine = Math.min(ranges[0][0] + 1, window.buffer.lineCount);
+    // The mouse wheel leaves the cursor behind, and `H` or `M` must not scroll back to it first.
+    keepView(window);
     this.follow();
   }
 

@@ -213,7 +213,7 @@ export const finding = ['findfile', 'finddir'].map((name) =>
   defineFunction({
     name,
     params: [arg.string, optional(arg.string), optional(arg.number)],
-    returns: (given) => (given.length < 3 ? types.string : types.any),
+    returns: (given) => (given.length < 3 && name === 'finddir' ? types.string : types.any),
     onError: '',
     run([wanted, path, count = 1], editor) {
       if (wanted === '' && editor.evaluator.origin.isVim9) throw needsNonEmptyString(1);

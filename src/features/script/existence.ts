@@ -49,9 +49,8 @@ function functionExists(text: Bytes, context: Context): boolean {
     const written = place ? legacy.expressions.variable(place.name, stack.top).name : name;
     const funcref = legacy.calls.funcrefNamed(written);
     const resolved = functions.resolveName(funcref?.name ?? written);
-    return (
-      Boolean(funcref?.target ?? functions.user(resolved)) || functions.declarations.has(resolved)
-    );
+    const builtin = functions.declarations.get(resolved);
+    return builtin ? !builtin.unavailable : Boolean(funcref?.target ?? functions.user(resolved));
   } catch (error) {
     if (error instanceof VimError) return false;
     throw error;

@@ -19,7 +19,7 @@ import { type Type, types } from '../../value/type';
 import { Blob, Dict, Funcref, isInteger, kindOf } from '../../value/value';
 import { List, Opaque, Tuple, type Value } from '../../value/value';
 import { type Context, defineFunction } from '../declare';
-import { itemOfFirst, likeFirst } from './returnTypes';
+import { copyOfFirst, itemOfFirst, likeFirst } from './returnTypes';
 
 const isSequence = (value: Value): value is List | Tuple =>
   value instanceof List || value instanceof Tuple;
@@ -238,14 +238,14 @@ export const extremes = (['max', 'min'] as const).map((name) =>
 export const copy = defineFunction({
   name: 'copy',
   params: [arg.any],
-  returns: likeFirst,
+  returns: copyOfFirst,
   run: ([value]) => shallowCopy(value),
 });
 
 export const deepcopy = defineFunction({
   name: 'deepcopy',
   params: [arg.any, optional(strict(arg.bool))],
-  returns: likeFirst,
+  returns: copyOfFirst,
   run: ([value, copiesEach]) => deepCopy(value, !copiesEach),
 });
 

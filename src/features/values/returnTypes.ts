@@ -13,3 +13,7 @@ export function kindOfFirst([first]: readonly Type[]): Type {
   if (first && 'item' in first) return types[first.kind](types.any);
   return first?.kind === 'tuple' ? types.tuple : likeFirst([first]);
 }
+
+/** A copy of a List or a Dictionary may be given items of any type. */
+export const copyOfFirst = (args: readonly Type[]): Type =>
+  args[0]?.kind === 'tuple' ? args[0] : kindOfFirst(args);

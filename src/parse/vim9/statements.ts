@@ -140,6 +140,8 @@ function parseCall(parser: Parser, command?: Bytes): Expression {
     if (cursor.look(/[^ \t(]+[ \t]+\(/y)) throw errors.noWhiteBefore('(', rest);
   }
   const call = parseRequired(parser);
+  if (call.kind === 'call' && call.callee.kind === 'name' && command !== undefined && !call.base)
+    return { ...call, callee: { ...call.callee, mayBeGlobal: true } };
   if (call.kind === 'call') return call;
   parser.before = [];
   throw parser.at(line, missingParentheses(call.kind === 'lambda' ? '' : rest));

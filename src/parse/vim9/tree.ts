@@ -63,6 +63,8 @@ interface Quoted extends Located {
 
 export interface Name extends Quoted {
   readonly kind: 'name';
+  /** Outside a function, `:call` finds a global function without its `g:`. */
+  readonly mayBeGlobal?: boolean;
   readonly name: Bytes;
   readonly typeArgs?: readonly TypeSyntax[];
 }

@@ -137,8 +137,10 @@ function expandTabs(line: Bytes): Bytes {
 export function listNamedFunction(script: Script, name: PlaceSyntax, frame: Frame): void {
   const found = functionAt(script, name, frame);
   if (found) return listFunction(script, found);
+  const isPlain = name.name.kind === 'variable';
+  const held = isPlain ? script.legacy.calls.funcrefNamed(name.text, frame) : undefined;
   throw (
-    (name.name.kind === 'variable' && functionNameError(name.text)) ||
-    errors.undefinedFunction(name.text)
+    (isPlain && !held && functionNameError(name.text)) ||
+    errors.undefinedFunction(held?.name ?? name.text)
   );
 }

@@ -49,6 +49,7 @@ function fill(editor: Editor, name: Bytes, content: RegisterContent): void {
 function announceYank(editor: Editor, region: Region, manner: YankManner, operator: Bytes): void {
   const { autocommands, command, registers } = editor;
   if (!autocommands.has('TextYankPost') || autocommands.running?.event === 'TextYankPost') return;
+  markYanked(editor, region);
   const content = registers.get(registers.unnamed ?? '0');
   const data = Dict.of({
     regcontents: new List([...(content?.lines ?? [])]),

@@ -3,6 +3,7 @@ import type { Bytes } from '../../../base/bytes';
 import { existsCompiledNeedsLiteral, flattenInVim9 } from '../../../base/errors/vim9Names';
 import { parseExpression } from '../../../parse/vim9/parser';
 import { type Type, types } from '../../../value/type';
+import { isSameType } from '../../../value/typeMatch';
 import type { Value } from '../../../value/value';
 import type { Builtin } from '../../builtin';
 import { checkBuiltinArguments } from '../builtinArguments';
@@ -52,8 +53,9 @@ function compileEmbedded(unit: Unit, text: Bytes): string {
 
 function resultType({ name, declaration: { returns } }: Builtin, args: readonly Term[]): Type {
   const [first] = args;
+  const isMixed = name === 'extend' && !isSameType(first.type, args[1].type);
   const isRetyped =
-    name === 'mapnew' || (/^(?:map|extend|add|insert)$/.test(name) && first.isLoose);
+    isMixed || name === 'mapnew' || (/^(?:map|extend|add|insert)$/.test(name) && first.isLoose);
   if (isRetyped && 'item' in first.type) return types[first.type.kind](types.any);
   return typeof returns === 'function' ? returns(args.map(({ type }) => type)) : returns;
 }

@@ -44,7 +44,8 @@ function findCallee(interpreter: Interpreter, node: Name): Callee {
     return 'method' in member
       ? { callable: new BoundMethod(member.method) }
       : { funcref: member.variable.value };
-  const isGlobal = isScoped(name) || name.startsWith('<SNR>') || !items.record.isVim9;
+  const isGlobal =
+    node.mayBeGlobal || isScoped(name) || name.startsWith('<SNR>') || !items.record.isVim9;
   const found =
     items.findFunction(name) ??
     (isGlobal ? functions.load(functions.resolveName(name)) : undefined);

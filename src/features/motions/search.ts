@@ -43,12 +43,11 @@ export const search = defineMotion({
     const { cursor, wantedColumn } = request.window;
     const typed = context.commandLine.read(type, { count: request.count });
     if (typed === undefined) return { to: cursor, wantedColumn, fails: 'quietly' };
-    request.window.wantedColumn = request.window.tabCell = undefined;
+    request.window.wantedColumn = undefined;
     const repeated = context.options.get(opt.cpoptions).includes('r') ? '' : literalKeys(typed);
-    return {
-      ...moveTo(context, searchTyped(context, type, typed, requestFor(request, context))),
-      typed: `${repeated}\n`,
-    };
+    const result = searchTyped(context, type, typed, requestFor(request, context));
+    request.window.tabCell = undefined;
+    return { ...moveTo(context, result), typed: `${repeated}\n` };
   },
 });
 

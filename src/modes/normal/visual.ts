@@ -116,6 +116,7 @@ export function selectShape(editor: Editor, shape: VisualShape, times = 1): Visu
   const anchor = window.cursor;
   // On a tab, that is the cell that Normal mode shows the cursor in.
   const shownColumn = rememberedColumn(editor, window);
+  window.tabCell = undefined;
   const visual = (editor.mode.visual = { kind, anchor, isSelect: false });
   const isInOneLine = kind === 'v' && lineCount === 1;
   const line = Math.min(

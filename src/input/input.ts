@@ -8,24 +8,15 @@ import type { ScriptOrigin } from '../editor/evaluator';
 import { exitVim } from '../editor/exit';
 import { isOverridden } from '../editor/testOverrides';
 import * as opt from '../options/all';
-import { type Arrival, isAction } from './arrivals';
+import { isAction } from './arrivals';
 import { announcedKey, expansionOf } from './expansion';
+import { KeyQueues, STUFFED } from './keyQueues';
 import { type Mapping, MapMode } from './mapping';
-import { LONGEST_LHS, matchesTwin, matchMapping } from './mappingMatch';
+import { matchesTwin, matchMapping } from './mappingMatch';
 import { hasMappings, mayStartMapping } from './mappingTables';
-import { type KeyTraits, Typeahead } from './typeahead';
+import type { KeyTraits, Typeahead } from './typeahead';
 
-const PHYSICAL: KeyTraits = { remap: 'all', isTyped: true, isPhysical: true };
-const SCRIPTED: KeyTraits = { remap: 'all', isTyped: true, isScripted: true };
-const STUFFED: KeyTraits = { remap: 'none' };
 const CTRL_C = ctrl('c');
-
-/** What `:normal` and `inputsave()` put aside. */
-interface Queues {
-  /** Keys that commands make for themselves, as `.` does. They come first and are never mapped. */
-  readonly stuffed: Typeahead;
-  readonly typeahead: Typeahead;
-}
 
 export interface Recording {
   readonly name: Bytes;
@@ -34,10 +25,8 @@ export interface Recording {
   lengthBeforeLastKey: number;
 }
 
-const emptyQueues = (): Queues => ({ stuffed: new Typeahead(), typeahead: new Typeahead() });
-
-/** The keys on their way to the modes: typed, fed, mapped and repeated ones, in one order. */
-export class Input {
+/** Gives the modes their keys, after mapping, and waits for the user when there are none. */
+export class Input extends KeyQueues {
   /** Typed keys as they are used up, before mapping. */
   readonly consumed = new Signal<{ keys: Bytes; traits: KeyTraits }>();
   /** Fires when a key is wanted and none is there. */
@@ -50,8 +39,6 @@ export class Input {
   /** While this is set, no mappings apply. */
   unmapsKeys = false;
   beepCount = 0;
-  /** The traits of the key that was read last. */
-  last: KeyTraits = STUFFED;
   /** Where the mapping that was used last was defined, for `<ScriptCmd>`. */
   lastMappingOrigin: ScriptOrigin | undefined = undefined;
   /** Above 0 during `:normal`: when the keys run out, the command is cancelled. */
@@ -62,55 +49,15 @@ export class Input {
   isWaiting = false;
   /** An `<expr>` mapping is being evaluated. */
   isExpandingExpression = false;
-  /** The register that `@` is playing. */
-  executingRegister: Bytes = '';
-  private queues = emptyQueues();
-  private readonly savedQueues: Queues[] = [];
-  private readonly arrivals: Arrival[] = [];
   private hasEnded = false;
-  private tape: { keys: Bytes; readonly queues: Queues } | undefined = undefined;
 
   constructor(readonly editor: Editor) {
+    super();
     editor.events.received.subscribe((event) => {
       if (event.type === 'keys') this.type(event.keys);
       else if (event.type === 'endOfInput') this.hasEnded = true;
     });
     editor.messages.reported.subscribe(({ isSilent }) => isSilent || this.flush());
-  }
-
-  get wasTyped(): boolean {
-    return this.last.isTyped === true;
-  }
-
-  get wasStuffed(): boolean {
-    return this.last === STUFFED;
-  }
-
-  get hasStuffed(): boolean {
-    return this.queues.stuffed.front !== undefined;
-  }
-
-  /** A mapping, a macro, `.` or `:normal` has more keys to give. */
-  get isReplaying(): boolean {
-    const { stuffed, typeahead } = this.queues;
-    return stuffed.front !== undefined || typeahead.hasUntyped;
-  }
-
-  /** Keys are queued, not counting those that the user has typed ahead. */
-  get hasQueued(): boolean {
-    const { stuffed, typeahead } = this.queues;
-    return stuffed.front !== undefined || typeahead.front !== undefined;
-  }
-
-  /** Keys or actions have come from outside, and wait for their turn. */
-  get hasArrivals(): boolean {
-    return this.arrivals.length > 0;
-  }
-
-  /** The typed keys that wait to become a mapping. */
-  get waitingKeys(): Bytes {
-    const { runs } = this.queues.typeahead.lookAhead(LONGEST_LHS, () => true);
-    return runs.map(({ keys }) => keys).join('');
   }
 
   /** Another key would come at once, so what only the user would see can wait. */
@@ -119,57 +66,11 @@ export class Input {
     return hasMore && !isOverridden(this.editor, 'char_avail');
   }
 
-  /** Adds keys as if the user had typed them. */
-  type(keys: Bytes): void {
-    if (keys !== '') this.arrivals.push({ keys, traits: PHYSICAL });
-  }
-
-  /** Adds the keys of a script file, for `-s` and `:source!`. */
-  typeScript(keys: Bytes): void {
-    if (keys !== '') this.arrivals.unshift({ keys, traits: SCRIPTED });
-  }
-
-  /** Queues work behind the keys typed so far. It runs in whichever mode is then waiting for a key. */
-  enqueueAction(run: () => void, { mayOvertake = false } = {}): void {
-    this.arrivals.push({ run, mayOvertake });
-  }
-
-  /** Puts keys in front of the typeahead. */
-  prepend(keys: Bytes, traits: KeyTraits): void {
-    this.queues.typeahead.prepend(keys, traits);
-  }
-
-  append(keys: Bytes, traits: KeyTraits): void {
-    this.queues.typeahead.append(keys, traits);
-  }
-
-  /** Queues keys that are read before the typeahead, and neither mapped nor recorded. */
-  stuff(keys: Bytes): void {
-    this.queues.stuffed.append(keys, STUFFED);
-  }
-
-  /** The same, ahead of what is stuffed already. */
-  stuffFirst(keys: Bytes): void {
-    this.queues.stuffed.prepend(keys, STUFFED);
-  }
-
-  /** Gives back the key that was read last. */
-  unread(key: Key): void {
-    this.queues.stuffed.prepend(key, this.last);
-  }
-
   /** Gives back the key that was read last, to be mapped again in another mode. */
   retype(key: Key): void {
     const { recording, last } = this;
     if (recording && last.isTyped) recording.keys = recording.keys.slice(0, -key.length);
     this.prepend(key, last);
-  }
-
-  /** Drops what is left of mappings, macros and `:normal`. With `all`, typed keys go too. */
-  flush(all = false): void {
-    this.queues.stuffed.clear();
-    if (all) this.queues.typeahead.clear();
-    else this.queues.typeahead.dropUntyped();
   }
 
   beep(): void {
@@ -182,49 +83,6 @@ export class Input {
   fail(): void {
     if (!this.editor.messages.errorsAreSilenced) this.flush();
     this.beep();
-  }
-
-  /** `inputsave()` */
-  save(): void {
-    this.savedQueues.push(this.queues);
-    this.queues = emptyQueues();
-  }
-
-  /** `inputrestore()`. Gives false if nothing was saved. */
-  restore(): boolean {
-    const saved = this.savedQueues.pop();
-    if (saved) this.queues = saved;
-    return saved !== undefined;
-  }
-
-  /** The keys that `taping` has taken down so far. */
-  get taped(): Bytes {
-    return this.tape?.keys ?? '';
-  }
-
-  /** Gives the keys that `work` read, after mapping. Those that it made for itself are left out. */
-  taping(work: () => void): Bytes {
-    const outer = this.tape;
-    const tape = (this.tape = { keys: '', queues: this.queues });
-    try {
-      work();
-    } finally {
-      this.tape = outer;
-    }
-    return tape.keys;
-  }
-
-  /** Runs `work` with an empty typeahead, and then brings back the present one. */
-  isolated<T>(work: () => T): T {
-    const { queues, last, executingRegister } = this;
-    this.queues = emptyQueues();
-    try {
-      return work();
-    } finally {
-      this.queues = queues;
-      this.last = last;
-      this.executingRegister = executingRegister;
-    }
   }
 
   /**

@@ -1,7 +1,7 @@
 import { VimError } from './error';
 
 /** An error that brings more with it, as E116 follows an error in a function's argument. */
-export class ErrorSequence extends VimError {
+class ErrorSequence extends VimError {
   constructor(readonly errors: readonly VimError[]) {
     super(errors[0]?.code ?? 0, errors[0]?.text ?? '');
   }

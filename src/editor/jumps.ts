@@ -13,7 +13,7 @@ export interface Jump {
   readonly position: Position;
 }
 
-export class Jumps {
+class Jumps {
   /** Oldest first. */
   list: Jump[] = [];
   /** Where CTRL-O has got to; the length of the list when it has not been used. */

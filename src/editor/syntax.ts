@@ -4,7 +4,6 @@ import { CharClasses } from '../base/charClasses';
 import { defineState } from '../base/state';
 import type { TextBuffer } from '../model/buffer';
 import type { Window } from '../model/window';
-import * as opt from '../options/all';
 import { Pattern } from '../regex/pattern';
 import { Groups } from '../syntax/groups';
 import { Highlighter } from '../syntax/highlighter';
@@ -81,11 +80,4 @@ export function clearSyntax(editor: Editor, window: Window): void {
   const holder = holderOf(window);
   holder.syntax?.release();
   holder.syntax = new BufferSyntax(editor, window.buffer);
-}
-
-/** The name of the group that shows at a byte column from 0, or ''. */
-export function syntaxNameAt(window: Window, line: number, col: number): Bytes {
-  const limit = window.buffer.options.get(opt.synmaxcol);
-  if (limit > 0 && col >= limit) return '';
-  return activeSyntax(window)?.spanAt(line, col)?.visible?.shown?.name ?? '';
 }

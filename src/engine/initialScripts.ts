@@ -1,7 +1,7 @@
 // The vimrc and the plugins.
 import type { Bytes } from '../base/bytes';
+import { cannotReadScript } from '../base/errors/common';
 import { VimError } from '../base/error';
-import { defineError } from '../base/error';
 import type { Editor } from '../editor/editor';
 import { pseudoOrigin } from '../editor/evaluator';
 import {
@@ -25,8 +25,6 @@ import * as opt from '../options/all';
 import { splitCommas } from '../options/commaList';
 import { vimrcCandidates } from './locations';
 import type { StartOptions } from './startOptions';
-
-const cannotReadVimrc = defineError(282, (name: Bytes) => `Cannot read from "${name}"`);
 
 /** One step's error must not end start-up. */
 export function reporting(editor: Editor, step: () => void): void {
@@ -84,7 +82,7 @@ export function sourceVimrc(editor: Editor, start: StartOptions): void {
   if (vimrc === 'DEFAULTS') return sourceDefaults(editor, start);
   const path = vimrc && expandEnvironment(editor, vimrc);
   if (!path) sourceUserVimrc(editor, start);
-  else if (!isReadableFile(editor, path)) editor.messages.report(cannotReadVimrc(path));
+  else if (!isReadableFile(editor, path)) editor.messages.report(cannotReadScript(path));
   // On the command line, `-u` skips the rest. A front end names the user's own vimrc this way.
   else if (start.argv) return source(editor, start, path);
   else sourceAsVimrc(editor, start, path);

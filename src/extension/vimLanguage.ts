@@ -14,6 +14,7 @@ import type {
 import { LanguageClient } from './languageClient';
 
 const LANGUAGE = 'viml';
+const SOURCE = 'Vim script';
 /** How long typing must pause before the text is checked. */
 const PAUSE_MS = 300;
 
@@ -110,18 +111,32 @@ function provide(ask: Ask): vscode.Disposable[] {
   ];
 }
 
+/** The errors that running the script has put in Problems already, each as `line:number`. */
+function errorsFromRunning(uri: vscode.Uri): string[] {
+  return vscode.languages.getDiagnostics(uri).flatMap(({ source, message, range }) => {
+    const number = source === SOURCE ? undefined : /^E(\d+):/.exec(message)?.[1];
+    return number ? [`${range.start.line}:${number}`] : [];
+  });
+}
+
 function reportProblems(ask: Ask): vscode.Disposable[] {
-  const collection = vscode.languages.createDiagnosticCollection('Vim script');
+  const collection = vscode.languages.createDiagnosticCollection(SOURCE);
   const timers = new Map<vscode.TextDocument, NodeJS.Timeout>();
+  const leftOut = new WeakMap<vscode.TextDocument, string>();
   const check = async (document: vscode.TextDocument): Promise<void> => {
     const { version } = document;
     timers.delete(document);
     const problems = (await ask('problems', document)) ?? [];
     if (document.isClosed || document.version !== version || document.languageId !== LANGUAGE)
       return;
-    const diagnostics = problems.map(({ range, message, code }) =>
+    const known = errorsFromRunning(document.uri);
+    leftOut.set(document, known.join());
+    const fresh = problems.filter(
+      ({ range, code }) => !known.includes(`${range.start.line}:${code}`),
+    );
+    const diagnostics = fresh.map(({ range, message, code }) =>
       Object.assign(new vscode.Diagnostic(toRange(range), message), {
-        source: 'Vim script',
+        source: SOURCE,
         code: code ? `E${code}` : undefined,
       }),
     );
@@ -140,6 +155,13 @@ function reportProblems(ask: Ask): vscode.Disposable[] {
     collection,
     vscode.workspace.onDidOpenTextDocument(schedule),
     vscode.workspace.onDidChangeTextDocument(({ document }) => schedule(document)),
+    vscode.languages.onDidChangeDiagnostics(() => {
+      for (const document of vscode.workspace.textDocuments) {
+        const last = leftOut.get(document);
+        if (last !== undefined && last !== errorsFromRunning(document.uri).join())
+          schedule(document);
+      }
+    }),
     vscode.workspace.onDidCloseTextDocument(({ uri }) => collection.delete(uri)),
     new vscode.Disposable(() => timers.forEach((timer) => clearTimeout(timer))),
   ];

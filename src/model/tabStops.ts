@@ -37,7 +37,7 @@ export function tabPadding(stops: TabStops, column: number): number {
 }
 
 /** The width of the whole tab that covers `column`. */
-export function tabWidthAt(stops: TabStops, column: number): number {
+function tabWidthAt(stops: TabStops, column: number): number {
   let stop = 0;
   for (const width of stops) {
     stop += width;

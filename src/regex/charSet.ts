@@ -18,7 +18,7 @@ export class CharSet {
 }
 
 /** A test for the nodes that match exactly one character of a line or string. */
-export function charTestOf(node: Node, target: Target): ((code: number) => boolean) | undefined {
+function charTestOf(node: Node, target: Target): ((code: number) => boolean) | undefined {
   if (node.kind === 'newline' && target.isString) return (code) => code === NEWLINE;
   if (node.kind === 'char') {
     const folded = foldCase(node.code);

@@ -37,7 +37,7 @@ function locationOf(trace: Trace): ErrorLocation | undefined {
 }
 
 /** The error that was thrown. JavaScript's own limits count as errors of the script that met them. */
-export function asVimError(thrown: unknown): VimError | undefined {
+function asVimError(thrown: unknown): VimError | undefined {
   if (thrown instanceof VimError) return thrown;
   if (!(thrown instanceof RangeError)) return undefined;
   if (thrown.message.includes('call stack')) return errors.commandTooRecursive();

@@ -24,19 +24,19 @@ export function subtractIntegers(a: Integer, b: Integer): Integer {
 
 // In the three that follow, adding 0 turns JavaScript's -0 into 0.
 
-export function multiplyIntegers(a: Integer, b: Integer): Integer {
+function multiplyIntegers(a: Integer, b: Integer): Integer {
   if (typeof a === 'number' && typeof b === 'number' && isSafeInteger(a * b)) return a * b + 0;
   return wrapInteger(BigInt(a) * BigInt(b));
 }
 
 /** Dividing by zero gives the Numbers that stand for infinity; see `:help expr-/`. */
-export function divideIntegers(a: Integer, b: Integer): Integer {
+function divideIntegers(a: Integer, b: Integer): Integer {
   if (b === 0) return a === 0 ? MIN_INTEGER : a < 0 ? -MAX_INTEGER : MAX_INTEGER;
   if (typeof a === 'number' && typeof b === 'number') return (a - (a % b)) / b + 0;
   return a === MIN_INTEGER && b === -1 ? MAX_INTEGER : wrapInteger(BigInt(a) / BigInt(b));
 }
 
-export function moduloIntegers(a: Integer, b: Integer): Integer {
+function moduloIntegers(a: Integer, b: Integer): Integer {
   if (b === 0) return 0;
   if (typeof a === 'number' && typeof b === 'number') return (a % b) + 0;
   return wrapInteger(BigInt(a) % BigInt(b));

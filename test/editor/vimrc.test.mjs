@@ -2,6 +2,7 @@
 import assert from 'node:assert/strict';
 import fs from 'node:fs';
 import path from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { before, it } from 'mocha';
 import { root } from '../../scripts/setUp.mjs';
 import {
@@ -160,6 +161,9 @@ describeInEditor('start-up', () => {
     await type('Q');
     await shows('bc\n');
     await open(path.join(editor.home, '.vimrc'));
+    // The syntax check finds the same error, and must not list it again.
+    await sleep(3000);
+    await eventually(problems, ['.vimrc:2 E492: Not an editor command: sett number']);
     await type('jddA$p<Esc>:w | source %<CR>');
     await eventually(problems, []);
     await open('bad.txt');

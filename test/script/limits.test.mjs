@@ -19,6 +19,11 @@ describe('limits', () => {
     assert.deepEqual(probe({ probe: huge }), ['throws E1240', 'throws E342', 'throws E342']);
   });
 
+  it('refuses a match that has too many ways back', () => {
+    const match = String.raw`match(repeat('ab', 20000000), '\v((a)|(b))*\1\d')`;
+    assert.deepEqual(probe({ probe: [match] }), ['throws E363']);
+  });
+
   it('stops a String that doubles for ever', () => {
     const script = [
       'function Grow()',

@@ -75,3 +75,5 @@ export const invalidWindowNumber = defineError(957, () => 'Invalid window number
 export const invalidColumn = defineError(964, (col: number) => `Invalid column number: ${col}`);
 export const invalidLineNumber = defineError(966, (line: number) => `Invalid line number: ${line}`);
 export const textTooLong = defineError(1240, () => 'Resulting text too long');
+export const cannotReadScript = defineError(282, (path: Bytes) => `Cannot read from "${path}"`);
+export const missingEquals = defineError(398, (text: Bytes) => `Missing '=': ${text}`);

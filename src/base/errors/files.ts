@@ -95,7 +95,6 @@ export const notInSecureMode = defineError(
   12,
   () => 'Command not allowed from exrc/vimrc in current dir or tag search',
 );
-export const deferOutsideFunction = defineError(193, () => 'defer not inside a function');
 export const cannotOverride = defineError(
   504,
   (name: Bytes) => `"${name}" is read-only (cannot override: "W" in 'cpoptions')`,

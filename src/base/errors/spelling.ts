@@ -4,7 +4,6 @@ import { defineError } from '../error';
 export const nothingToRepeat = defineError(752, () => 'No previous spell replacement');
 export const wordNotFound = defineError(753, (word: Bytes) => `Not found: ${word}`);
 export const spellingIsOff = defineError(756, () => 'Spell checking is not possible');
-export const spellfileNotSet = defineError(764, () => "Option 'spellfile' is not set");
 export const spellfileTooShort = defineError(
   765,
   (count: number) => `'spellfile' does not have ${count} entries`,

@@ -23,7 +23,6 @@ export const noRegionItem = defineError(
 );
 export const containsNotAccepted = defineError(395, () => 'Contains argument not accepted here');
 export const fileNameRequired = defineError(397, () => 'Filename required');
-export const missingPatternEqual = defineError(398, (text: Bytes) => `Missing '=': ${text}`);
 export const incompleteRegion = defineError(
   399,
   (text: Bytes) => `Not enough arguments: syntax region ${text}`,

@@ -238,4 +238,3 @@ export const argumentsTooFew = defineError(
   1190,
   (count: number) => `${countArguments(count)} too few`,
 );
-export const cannotReadImport = defineError(282, (path: Bytes) => `Cannot read from "${path}"`);

@@ -140,7 +140,6 @@ export const typeNameCase = defineError(
 );
 export const missingAliasName = defineError(1397, () => 'Missing type alias name');
 export const missingAliasType = defineError(1398, () => 'Missing type alias type');
-export const missingEquals = defineError(398, (text: Bytes) => `Missing '=': ${text}`);
 export const variadicTupleNeedsList = defineError(
   1539,
   (text: Bytes) => `Variadic tuple must end with a list type: ${text}`,

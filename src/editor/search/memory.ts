@@ -23,7 +23,7 @@ export type PatternSlot = 'search' | 'substitute';
 
 const NOTHING_TO_DO = (): void => undefined;
 
-export class SearchMemory {
+class SearchMemory {
   search: SavedPattern | undefined = undefined;
   substitute: SavedPattern | undefined = undefined;
   /** The one that `n` and the `/` register use. */

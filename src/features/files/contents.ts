@@ -2,7 +2,8 @@
 import { type Bytes, bytesFromArray, bytesToArray } from '../../base/bytes';
 import { needsNonEmptyString } from '../../base/errors/arguments';
 import { cannotCreateFile, cannotOpenFile, invalidArgumentText } from '../../base/errors/common';
-import { deferOutsideFunction, isADirectory } from '../../base/errors/files';
+import { isADirectory } from '../../base/errors/files';
+import { notInsideFunction } from '../../base/errors/functions';
 import type { Editor } from '../../editor/editor';
 import { attempt, diskPath, isDirectory } from '../../editor/files/paths';
 import { checkTrusted } from '../../editor/locks';
@@ -74,7 +75,7 @@ export const writefile = defineFunction({
       flags.includes('D') &&
       !context.script.defer(() => attempt(() => context.host.files.remove(path)))
     )
-      throw deferOutsideFunction();
+      throw notInsideFunction('defer');
     const options = {
       append: flags.includes('a'),
       sync: flags.includes('s') && context.options.get(opt.fsync),

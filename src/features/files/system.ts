@@ -2,7 +2,8 @@
 import type { Bytes } from '../../base/bytes';
 import { needsNonEmptyString } from '../../base/errors/arguments';
 import { invalidArgument, invalidArgumentText, invalidExpression } from '../../base/errors/common';
-import { cannotCreateDirectory, deferOutsideFunction } from '../../base/errors/files';
+import { cannotCreateDirectory } from '../../base/errors/files';
+import { notInsideFunction } from '../../base/errors/functions';
 import type { Editor } from '../../editor/editor';
 import {
   attempt,
@@ -164,7 +165,7 @@ export const mkdir = defineFunction({
       (flags.includes('R')
         ? removeTree(context, made)
         : attempt(() => files.removeDirectory(made ?? '')));
-    if (/[DR]/.test(flags) && !context.script.defer(remove)) throw deferOutsideFunction();
+    if (/[DR]/.test(flags) && !context.script.defer(remove)) throw notInsideFunction('defer');
     made = makeDirectories(context, path, mode, flags.includes('p'));
     return 1;
   },

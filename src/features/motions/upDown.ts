@@ -84,7 +84,7 @@ export const toBufferEnd = defineMotion({
   },
 });
 
-export function byteTarget(editor: Editor, number: number): Position {
+function byteTarget(editor: Editor, number: number): Position {
   const buffer = editor.layout.currentBuffer;
   const { lineCount } = buffer;
   return (

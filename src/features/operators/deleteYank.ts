@@ -38,10 +38,7 @@ export function keepColumn(editor: Editor, operation: Operation, kind = operatio
 }
 
 /** Nothing would go: the region is empty, or is the one place of an empty line. */
-export function coversNothing(
-  { buffer }: Window,
-  { isEmpty, kind, start, end }: Operation,
-): boolean {
+function coversNothing({ buffer }: Window, { isEmpty, kind, start, end }: Operation): boolean {
   return (
     isEmpty || (kind !== 'linewise' && start.line === end.line && buffer.line(start.line) === '')
   );

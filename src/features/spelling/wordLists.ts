@@ -1,5 +1,6 @@
 // Adding words to the user's list, which is a text file that Vim reads too.
 import type { Bytes } from '../../base/bytes';
+import { optionNotSet } from '../../base/errors/keys';
 import { cannotOpenFile } from '../../base/errors/common';
 import * as errors from '../../base/errors/spelling';
 import { attempt, withTilde } from '../../editor/files/paths';
@@ -27,7 +28,7 @@ function judgeWord(
   const paths = wordFiles(context, context.layout.currentBuffer);
   const path = paths[entry - 1];
   if (path === undefined)
-    throw paths.length === 0 ? errors.spellfileNotSet() : errors.spellfileTooShort(entry);
+    throw paths.length === 0 ? optionNotSet('spellfile') : errors.spellfileTooShort(entry);
   const lines = (attempt(() => files.read(path)) ?? '').split('\n').filter(Boolean);
   // Vim comments a word out in place, over its first letter.
   const kept = lines.map((line) =>

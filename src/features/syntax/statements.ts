@@ -1,7 +1,7 @@
 // One `:syntax` command that defines something, as it was written.
 import { asciiLower } from '../../base/ascii';
 import type { Bytes } from '../../base/bytes';
-import { invalidArgumentText } from '../../base/errors/common';
+import { missingEquals, invalidArgumentText } from '../../base/errors/common';
 import * as errors from '../../base/errors/syntax';
 import type { SyncSettings } from '../../syntax/items';
 import type { SyntaxReader, WrittenOptions, WrittenPattern } from './reader';
@@ -81,7 +81,7 @@ function readRegion(reader: SyntaxReader, isSync: boolean): Statement {
     const isSecondSkip = key === 'skip' && patterns.some(({ role }) => role === 'skip');
     if (!/^(matchgroup|start|skip|end)$/.test(key) || isSecondSkip)
       throw invalidArgumentText(whole);
-    if (!reader.take(/=/y)) throw errors.missingPatternEqual(whole);
+    if (!reader.take(/=/y)) throw missingEquals(whole);
     if (reader.take(/$/y)) throw errors.incompleteRegion(whole);
     if (key === 'matchgroup') matchGroup = reader.word().replace(/^NONE$/, '') || undefined;
     else

@@ -10,7 +10,7 @@ import { tabPadding, type TabStops, tabStopsOf } from '../tabStops';
 import type { Window } from '../window';
 import { textAreaWidth, wrappedAreaWidth } from './gutter';
 
-export function widthRulesOf({ options, surroundings }: TextBuffer): WidthRules {
+function widthRulesOf({ options, surroundings }: TextBuffer): WidthRules {
   return {
     ambiguousIsWide: options.get(opt.ambiwidth) === 'double',
     emojiIsWide: options.get(opt.emoji),
@@ -148,7 +148,7 @@ export class WindowRuler extends Ruler {
   }
 }
 
-export function showBreakOf({ options }: Window): Bytes {
+function showBreakOf({ options }: Window): Bytes {
   const marker = options.get(opt.showbreak);
   return marker === 'NONE' ? '' : marker;
 }

@@ -1,6 +1,6 @@
 // The headers of `:def` and `:function`, and `:import` and `:type`.
 import type { Bytes } from '../../base/bytes';
-import { trailingCharacters } from '../../base/errors/common';
+import { missingEquals, trailingCharacters } from '../../base/errors/common';
 import * as errors from '../../base/errors/vim9Syntax';
 import { type Cursor, isSeparated } from './cursor';
 import { readFunctionLines } from './functionBody';
@@ -98,7 +98,7 @@ export function parseAlias(parser: Parser, isExported: boolean): UnplacedStateme
   if (name === undefined) throw errors.typeNameCase(text);
   if (!isSeparated(cursor.text, cursor.at)) throw errors.whiteRequiredAfterName(text);
   cursor.skipWhite();
-  if (cursor.char !== '=') throw errors.missingEquals(cursor.rest);
+  if (cursor.char !== '=') throw missingEquals(cursor.rest);
   if (!isSeparated(cursor.text, cursor.at + 1)) throw errors.whiteRequiredAfter('=', cursor.rest);
   cursor.at++;
   if (cursor.isAtLineEnd) throw errors.missingAliasType();

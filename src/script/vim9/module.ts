@@ -1,5 +1,6 @@
 // `:import`, and the script behind an imported name.
 import type { Bytes } from '../../base/bytes';
+import { cannotReadScript } from '../../base/errors/common';
 import { unknownFunction } from '../../base/errors/functions';
 import { cannotChangeReadOnly } from '../../base/errors/values';
 import { undefinedVariable } from '../../base/errors/variables';
@@ -104,7 +105,7 @@ function locate(
   const file = path[0] === '.' ? syntax.join(syntax.head(runtime.items.record.path), path) : path;
   if (isReadableFile(editor, file)) return { file, isByName: false };
   if (!isAutoload) throw errors.couldNotImport(path);
-  throw isDirectory(editor, file) ? isADirectory(file) : errors.cannotReadImport(file);
+  throw isDirectory(editor, file) ? isADirectory(file) : cannotReadScript(file);
 }
 
 function nameFor(runtime: Runtime, path: Bytes): Bytes {

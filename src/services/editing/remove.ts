@@ -55,7 +55,7 @@ function removeChars(editor: Editor, region: Region): Position {
 }
 
 /** Deletes without touching a register. The cursor goes to where the text was, unchecked. */
-export function removeRegion(editor: Editor, region: Region): void {
+function removeRegion(editor: Editor, region: Region): void {
   const window = editor.layout.currentWindow;
   const { buffer } = window;
   const { start, end, kind } = region;

@@ -21,7 +21,7 @@ export const inOrder = (a: Position, b: Position): [Position, Position] =>
   isBefore(b, a) ? [b, a] : [a, b];
 
 /** The place before the end of an exclusive selection. */
-export function beforeExclusiveEnd(window: Window, end: Position, isVirtual: boolean): Position {
+function beforeExclusiveEnd(window: Window, end: Position, isVirtual: boolean): Position {
   const { line, col, offset = 0 } = end;
   if (offset > 0) return { line, col, offset: offset - 1 };
   if (col === 0)
@@ -33,7 +33,7 @@ export function beforeExclusiveEnd(window: Window, end: Position, isVirtual: boo
 }
 
 /** The first and last column of the block with these corners. */
-export function blockColumns(
+function blockColumns(
   window: Window,
   start: Position,
   end: Position,

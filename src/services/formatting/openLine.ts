@@ -121,7 +121,7 @@ export function lineStartFor(
 }
 
 /** Lets 'indentexpr', 'cindent' or 'lisp' have the last word on a line that was just opened. */
-export function reindentOpened(
+function reindentOpened(
   editor: Editor,
   typing: TypingState,
   isAbove: boolean,

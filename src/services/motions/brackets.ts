@@ -21,13 +21,13 @@ export interface BracketSearch extends BracketPair {
   readonly isEscaped?: boolean;
 }
 
-export function isEscapedAt(text: Bytes, col: number): boolean {
+function isEscapedAt(text: Bytes, col: number): boolean {
   let start = col;
   while (text[start - 1] === '\\') start--;
   return (col - start) % 2 === 1;
 }
 
-export function matchPairs({ options }: TextBuffer): BracketPair[] {
+function matchPairs({ options }: TextBuffer): BracketPair[] {
   const chars = splitCodePoints(options.get(opt.matchpairs));
   const pairs: BracketPair[] = [];
   for (let at = 0; at + 2 < chars.length; at += 4)
@@ -115,7 +115,7 @@ export function findUnmatched(
 }
 
 /** The partner of the bracket at `at`, if that is one of 'matchpairs'. */
-export function findPartner(buffer: TextBuffer, at: Position): Position | undefined {
+function findPartner(buffer: TextBuffer, at: Position): Position | undefined {
   const text = buffer.line(at.line);
   const char = text.slice(at.col, at.col + codePointLength(text, at.col));
   const pair = matchPairs(buffer).find(({ open, close }) => open === char || close === char);

@@ -5,7 +5,7 @@ import { codePointLength } from '../../../base/utf8';
 /** A document cannot hold a carriage return inside a line, so this picture of one stands in. */
 const SHOWN_CR = '\u240d';
 
-export function lineToWire(line: Bytes): Utf16 {
+function lineToWire(line: Bytes): Utf16 {
   const text = toUtf16(line);
   return /[\n\r]/.test(text) ? text.replaceAll('\n', '\0').replaceAll('\r', SHOWN_CR) : text;
 }

@@ -49,7 +49,7 @@ export function known(
 }
 
 /** The JavaScript for the method that a call on `object` runs. */
-export function methodFor(unit: Unit, { callable, isExact }: Known, object: string): string {
+function methodFor(unit: Unit, { callable, isExact }: Known, object: string): string {
   return isExact
     ? unit.constant(callable)
     : unit.send(new MethodSite(callable as DefFunction), 'methodOf', object);

@@ -70,7 +70,7 @@ export function run(
 ): number {
   const host = createTerminalHost(root, surroundings);
   try {
-    const line = parseArguments(args.map(toBytes));
+    const line = { ...parseArguments(args.map(toBytes)), programPath: toBytes(process.argv[1]) };
     if (!line.shows) runEngine(host, line);
     host.print(line.shows === 'help' ? USAGE : VERSION, 'out');
     return 0;

@@ -30,6 +30,8 @@ export class ModeState {
   resumesSelect = false;
   /** While an operator works: whether its region was made under 'virtualedit'. */
   operatorIsVirtual: boolean | undefined = undefined;
+  /** How the motion of the operator that is at work was forced. One in Visual mode has none. */
+  finishedMotion: VisualKind | '' | undefined = undefined;
   /** What `mode(1)` adds for Insert completion: 'c' or 'x'. */
   completion: '' | 'c' | 'x' = '';
   /** What `mode(1)` gives while the command line or a prompt reads the keys: 'c', 'cv', 'r', ... */
@@ -53,5 +55,7 @@ export function modeName(editor: Pick<Editor, 'mode'>): Bytes {
   if (visual) return visual.kind + (mode.resumesSelect ? 's' : '');
   if (mode.insert) return INSERT_LETTERS[mode.insert] + mode.completion;
   if (mode.pendingMotion !== undefined) return `no${mode.pendingMotion}`;
+  if (mode.operatorIsVirtual !== undefined && mode.finishedMotion !== undefined)
+    return `no${mode.finishedMotion}`;
   return mode.resumeInsert ? `ni${RESUME_LETTERS[mode.resumeInsert]}` : 'n';
 }

@@ -1,5 +1,6 @@
 // The line and position arguments of builtins: '.', '$', "'a", 'v', 'w0', [lnum, col].
 import type { Bytes } from '../base/bytes';
+import { invalidLineNumber } from '../base/errors/common';
 import { invalidLineValue } from '../base/errors/keys';
 import { stringAsNumber } from '../base/errors/vim9Types';
 import { MAX_COL, type Position } from '../base/position';
@@ -91,6 +92,13 @@ export function lineArgument(editor: Editor, value: Value, buffer?: TextBuffer):
 
   const number = isName ? 0 : toNumber(value);
   return number > 0 ? number : (positionArgument(editor, value, { forLine: true })?.line ?? 0);
+}
+
+/** Where legacy script quietly fails for a line below 1, Vim9 script gives an error. */
+export function strictLine(editor: Editor, value: Value, buffer?: TextBuffer): number {
+  const line = lineArgument(editor, value, buffer);
+  if (line >= 1 || !editor.evaluator.origin.isVim9) return line;
+  throw typeof value === 'string' && !buffer ? invalidLineValue(value) : invalidLineNumber(line);
 }
 
 export interface ListedPosition extends PlacedPosition {

@@ -44,6 +44,8 @@ export interface StartOptions {
   readonly openFiles?: () => void;
   /** `v:argv` */
   readonly argv?: readonly Bytes[];
+  /** `v:progpath` */
+  readonly programPath?: Bytes;
   /** Told of each step as it ends, for `--startuptime`. */
   readonly onStep?: (step: Bytes) => void;
 }

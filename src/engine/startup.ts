@@ -55,6 +55,7 @@ function setUpOptions(engine: Engine, start: StartOptions): void {
   if (skipsPlugins) engine.options.set(opt.loadplugins, false);
   engine.state.get(pluginLoading).leftOut = start.leftOutPlugins ?? [];
   engine.state.get(fileHooks).guardsFilters = !!start.guardsFilters;
+  engine.vimVariables.set('progpath', start.programPath ?? '');
   engine.vimVariables.set(
     'argv',
     Object.assign(new List([...(start.argv ?? [])]), { lock: 'fixed' }),

@@ -103,6 +103,7 @@ export class Functions {
       script.context.autocommands.fire('FuncUndefined', { match: name, file: name });
     }
     if (!this.user(name)) script.sources.autoload(name, { again: true });
+    if (!this.user(name)) script.sources.loadImported(name);
     return this.user(name);
   }
 

@@ -91,6 +91,12 @@ export class Sources {
     return true;
   }
 
+  /** Sources the script of `<SNR>12_name`, if `:import autoload` has only named it so far. */
+  loadImported(name: Bytes): void {
+    const record = this.script.scripts.get(Number(/^<SNR>(\d+)_/.exec(name)?.[1] ?? 0));
+    if (record.id > 0 && record.run === 0) this.file(record.path);
+  }
+
   private verbosePrefix(): Bytes {
     const line = this.script.stack.keyword('slnum');
     return line === undefined ? '' : `line ${line}: `;

@@ -104,6 +104,7 @@ export const arg = {
   bool: param<boolean>(['bool'], isTrue),
   float: param<number>(['float', 'number'], toFloat),
   list: param<List>(['list'], toList),
+  strings: param<List>(['list<string>'], toList),
   dict: param<Dict>(['dict'], toDict),
   /** A line number, or a name for one such as '$'. */
   line: oneOf('string', 'number'),

@@ -9,6 +9,7 @@ const REFUSALS: Readonly<Record<string, (position: number) => VimError>> = {
   number: errors.needsNumber,
   bool: errors.needsBool,
   list: errors.needsList,
+  'list<string>': errors.needsList,
   dict: errors.needsDict,
   blob: errors.needsBlob,
   'string,number': errors.needsStringOrNumber,
@@ -17,6 +18,7 @@ const REFUSALS: Readonly<Record<string, (position: number) => VimError>> = {
 function isAccepted(accepts: readonly string[], value: Value): boolean {
   const kind = kindOf(value);
   if (accepts.includes(kind === 'nullString' ? 'string' : kind)) return true;
+  if (kind === 'list' && accepts.includes('list<string>')) return true;
   return accepts.includes('bool') && (value === 0 || value === 1);
 }
 

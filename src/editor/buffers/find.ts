@@ -68,7 +68,8 @@ function matchingBuffers(editor: Editor, pattern: Bytes, among: TextBuffer[]): T
 
 function buffersByPattern(editor: Editor, pattern: Bytes, unlistedToo: boolean): TextBuffer[] {
   if (pattern === '%') return [editor.layout.currentBuffer];
-  if (pattern === '#') return [alternateBuffer(editor) ?? []].flat();
+  if (pattern === '#' || (pattern === '%%' && editor.evaluator.origin.isVim9))
+    return [alternateBuffer(editor) ?? []].flat();
   const isListed = (buffer: TextBuffer): boolean => buffer.options.get(opt.buflisted);
   // Few buffers need a look if one listed buffer has just this name, or if only a whole name will do.
   const [, start, name, end] = /^(\^?)([^*?[{}\\^$~]+)(\$?)$/.exec(pattern) ?? [];

@@ -101,7 +101,17 @@ export function isSameFile(editor: Editor, a: Bytes, b: Bytes): boolean {
   return identity !== undefined && identity === fileInfo(editor, b)?.identity;
 }
 
-const VARIABLE = /\\[^]|\$(?:\{([^}]+)\}|(\w+))|^~(?=[\\/]|$)/g;
+const VARIABLE = /\\[^]|\$(?:\{([^}]+)\}|(\w+))|^~[\w.-]*(?=[\\/]|$)/g;
+
+/** For `~user`. */
+function homeOf(editor: Editor, user: Bytes): Bytes | undefined {
+  if (user === '') return homeDirectory(editor);
+  const { files, system } = editor.host;
+  if (system.platform === 'windows') return undefined;
+  const accounts = attempt(() => files.read('/etc/passwd'))?.split('\n');
+  const listed = accounts?.find((line) => line.startsWith(`${user}:`))?.split(':')[5];
+  return listed ?? (user === system.userName ? system.homeDirectory : undefined);
+}
 
 /** Expands `$NAME`, `${NAME}` and `~`. What is not set stays. `escape` treats what is put in. */
 export function expandEnvironment(
@@ -115,7 +125,8 @@ export function expandEnvironment(
   return text.replace(pattern, (found, braced?: Bytes, bare?: Bytes, at = 0) => {
     if (found[0] === '\\') return found;
     const name = braced ?? bare;
-    const value = name === undefined ? homeDirectory(editor) : editor.environment.get(name);
+    const value =
+      name === undefined ? homeOf(editor, found.slice(1)) : editor.environment.get(name);
     if (!value) return found;
     const isDoubled =
       syntax.isSeparator(text[at + found.length]) && syntax.isSeparator(value.at(-1));

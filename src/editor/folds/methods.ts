@@ -61,6 +61,7 @@ export function evaluateQuietly(
 function byExpression(editor: Editor, window: Window): FoldMethod {
   const token = (lnum: number): Token => {
     editor.host.interrupt.check();
+    if (window.options.get(opt.foldexpr) === '') return 0;
     const value = withVimVariables(editor, { lnum }, () =>
       evaluateQuietly(editor, window, opt.foldexpr),
     );

@@ -1,18 +1,25 @@
 // The functions of Vim's that Vimbue cannot have. They are declared, so that a `:def` function that
 // names one in a branch for another kind of Vim still compiles.
 import { notAvailable } from '../../base/errors/common';
-import { arg, optional, rest } from '../../value/params';
+import { arg, optional, type Param, rest } from '../../value/params';
 import { types } from '../../value/type';
 import { Dict, List } from '../../value/value';
 import { type BuiltinFunction, defineFunction } from '../declare';
 
 const NO_SCREEN = 'Vimbue has no terminal or GUI of its own';
 
+/** The others take anything. */
+const PARAMS: Readonly<Record<string, readonly Param<unknown>[] | undefined>> = {
+  redraw_listener_add: [arg.dict],
+  redraw_listener_remove: [arg.number],
+  soundfold: [arg.string],
+};
+
 function unavailable(reason: string, names: string): BuiltinFunction[] {
   return names.split(/\s+/).map((name) =>
     defineFunction({
       name,
-      params: [rest()],
+      params: PARAMS[name] ?? [rest()],
       returns: types.any,
       unavailable: reason,
       run() {

@@ -8,13 +8,21 @@ import { types } from '../../value/type';
 import { List } from '../../value/value';
 import { defineFunction } from '../declare';
 
+/** The default answer counts as typed, so a key such as `<Left>` in it has its effect. */
+const EDITING_KEY = /[\x01-\x08\x0a-\x1f]|\x80(?:k[bDdhlru]|@7|[\xfc\xfd])/;
+
 export const input = defineFunction({
   name: 'input',
   params: [arg.string, optional(arg.string), optional(arg.string)],
   returns: types.string,
-  run([prompt, initial, complete], { commandLine }) {
+  run([prompt, initial, complete], { commandLine, input }) {
     if (complete !== undefined) checkCompletionKind(complete);
-    return commandLine.line(prompt, { initial, complete }) ?? '';
+    const { executingRegister } = input;
+    const hasKeys = initial !== undefined && EDITING_KEY.test(initial);
+    if (hasKeys) input.stuff(initial.replace(/[\r\n\x1b]/g, ' '));
+    const answer = commandLine.line(prompt, { initial: hasKeys ? '' : initial, complete });
+    input.executingRegister = executingRegister;
+    return answer ?? '';
   },
 });
 

@@ -68,7 +68,7 @@ export const completeCheck = defineFunction({
 
 export const completeInfo = defineFunction({
   name: 'complete_info',
-  params: [optional(strict(arg.list))],
+  params: [optional(strict(arg.strings))],
   returns: types.dict(types.any),
   run([what], context) {
     const completion = completionOf(context);

@@ -15,7 +15,6 @@ import { Blob, List, type Value } from '../../value/value';
 import { defineFunction } from '../declare';
 
 function readWith(editor: Editor, name: Bytes, read: () => Bytes): Bytes {
-  if (name === '' && editor.evaluator.origin.isVim9) throw needsNonEmptyString(1);
   if (isDirectory(editor, name)) throw isADirectory(name);
   const data = name === '' ? undefined : attempt(read);
   if (data === undefined) throw cannotOpenFile(name || '<empty>');
@@ -27,6 +26,7 @@ export const readfile = defineFunction({
   params: [arg.string, optional(arg.string), optional(arg.number)],
   returns: types.list(types.string),
   run([name, flags = '', max], editor) {
+    if (name === '' && editor.evaluator.origin.isVim9) throw needsNonEmptyString(1);
     const data = readWith(editor, name, () => editor.host.files.read(diskPath(editor, name)));
     if (flags === 'B') return new Blob(bytesToArray(data));
     const isBinary = flags === 'b';

@@ -4,7 +4,7 @@ import type { Bytes } from '../../base/bytes';
 import type { Editor } from '../../editor/editor';
 import { evaluateQuietly, markerExpression } from '../../editor/folds/methods';
 import { foldsIn } from '../../editor/folds/windowFolds';
-import { lineArgument } from '../../editor/positions';
+import { lineArgument, strictLine } from '../../editor/positions';
 import { printable } from '../../editor/printable';
 import { withVimVariables } from '../../editor/vimVariables';
 import { closedFoldAt } from '../../model/closedFolds';
@@ -33,8 +33,11 @@ export const foldlevel = defineFunction({
   name: 'foldlevel',
   params: [arg.line],
   returns: types.number,
-  run: ([line], editor) =>
-    foldsIn(editor.layout.currentWindow)?.levelAt(lineArgument(editor, line)) ?? 0,
+  run([given], editor) {
+    const line =
+      typeof given === 'string' ? strictLine(editor, given) : lineArgument(editor, given);
+    return foldsIn(editor.layout.currentWindow)?.levelAt(line) ?? 0;
+  },
 });
 
 const lineCountText = (count: number): Bytes =>

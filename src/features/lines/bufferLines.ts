@@ -4,14 +4,14 @@ import { invalidLineNumber } from '../../base/errors/common';
 import { checkCursor } from '../../editor/cursor';
 import type { Editor } from '../../editor/editor';
 import { findBuffer } from '../../editor/buffers/find';
-import { lineArgument } from '../../editor/positions';
+import { lineArgument, strictLine } from '../../editor/positions';
 import type { TextBuffer } from '../../model/buffer';
 import { MAX_TEXT_LENGTH } from '../../value/arithmetic';
 import { arg, optional } from '../../value/params';
 import { types } from '../../value/type';
 import { List, type Value } from '../../value/value';
 import { type Context, defineFunction } from '../declare';
-import { lineText, strictLine } from './arguments';
+import { lineText } from './arguments';
 
 const [DONE, FAILED] = [0, 1];
 const MANY_LINES = 128;

@@ -1,6 +1,6 @@
 // Functions that measure the text of the current buffer.
 import { isBlank, indentOf } from '../../model/indent';
-import { lineArgument } from '../../editor/positions';
+import { lineArgument, strictLine } from '../../editor/positions';
 import type { TextBuffer } from '../../model/buffer';
 import { shiftWidth } from '../../model/tabStops';
 import * as opt from '../../options/all';
@@ -9,7 +9,6 @@ import { arg, optional } from '../../value/params';
 import { types } from '../../value/type';
 import { Dict } from '../../value/value';
 import { defineFunction } from '../declare';
-import { strictLine } from './arguments';
 
 function nonBlankFrom(buffer: TextBuffer, from: number, step: number): number {
   for (let line = from; line >= 1 && line <= buffer.lineCount; line += step) {

@@ -12,6 +12,7 @@ import {
 import { invalidValueAsString } from '../../base/errors/statements';
 import { callbackDepth } from '../../editor/callbacks';
 import { traceAsList } from '../../script/callStack';
+import { usable } from '../../script/vim9/operations/conversions';
 import { toText } from '../../value/coerce';
 import { describe, kindName } from '../../value/describe';
 import { arg, optional } from '../../value/params';
@@ -36,7 +37,7 @@ export const evaluate = defineFunction({
   run([text], { script, messages }) {
     try {
       const frame = script.stack.top;
-      if (frame.isVim9) return script.evaluate(text);
+      if (frame.isVim9) return usable(script.evaluate(text));
       const root = script.legacy.parseExpression(text, frame.version);
       const value = script.legacy.expressions.root(root, frame);
       if (root.rest !== '') messages.report(trailingCharacters(root.rest));

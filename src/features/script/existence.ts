@@ -144,6 +144,7 @@ export const islocked = defineFunction({
   onError: -1,
   run([text], context) {
     const { script } = context;
+    if (text === '' && script.stack.top.isVim9) return -1;
     const own = script.stack.top.isVim9 ? script.vim9?.isLocked?.(text) : undefined;
     if (own !== undefined) return Number(own);
     const parser = new ExpressionParser(text, 0, 1);

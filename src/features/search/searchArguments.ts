@@ -5,6 +5,7 @@ import type { Position } from '../../base/position';
 import type { Editor } from '../../editor/editor';
 import type { FindOptions } from '../../editor/search/find';
 import type { Match } from '../../regex/match';
+import { strictBool } from '../../script/vim9/operations/conversions';
 import { isTrue, toText } from '../../value/coerce';
 import { Funcref, type Value } from '../../value/value';
 
@@ -81,7 +82,7 @@ export function skipTest(
     const { cursor } = window;
     window.cursor = position;
     try {
-      return isTrue(
+      return (evaluator.origin.isVim9 ? strictBool : isTrue)(
         skip instanceof Funcref ? evaluator.call(skip, []) : evaluator.evaluate(toText(skip)),
       );
     } finally {

@@ -71,7 +71,7 @@ export const signDefine = defineFunction({
 
 export const signUndefine = defineFunction({
   name: 'sign_undefine',
-  params: [optional(arg.oneOf('string', 'list'))],
+  params: [optional(arg.oneOf('string', 'list<string>'))],
   returns: numberOrList,
   onError: -1,
   run([named], context) {

@@ -79,7 +79,7 @@ function find(
 export const match = defineFunction({
   name: 'match',
   params,
-  returns: types.number,
+  returns: types.any,
   onError: -1,
   run(args, editor) {
     const hit = find(args, editor);
@@ -159,7 +159,7 @@ function wantsGroups(options: Dict | undefined): boolean {
 
 export const matchstrlist = defineFunction({
   name: 'matchstrlist',
-  params: [strict(arg.list), strict(arg.string), optional(strict(arg.dict))],
+  params: [strict(arg.strings), strict(arg.string), optional(strict(arg.dict))],
   returns: types.list(types.any),
   run([list, source, options], editor) {
     const pattern = compilePattern(editor, source);

@@ -1,4 +1,4 @@
-import { lineArgument } from '../../editor/positions';
+import { lineArgument, strictLine } from '../../editor/positions';
 import { activeSyntax } from '../../editor/syntax';
 import * as opt from '../../options/all';
 import type { Span } from '../../syntax/lineScan';
@@ -45,6 +45,7 @@ export const synconcealed = defineFunction({
   methodArgument: false,
   run([line, col], context) {
     const { options } = context.layout.currentWindow;
+    if (typeof line === 'string') strictLine(context, line);
     const level = options.get(opt.conceallevel);
     const frame = level > 0 ? spanAt(context, line, col, true)?.visible : undefined;
     if (!frame?.isConcealed) return new List([0, '', frame ? Math.abs(frame.serial) : 0]);

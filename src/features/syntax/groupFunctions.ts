@@ -10,7 +10,7 @@ import { types } from '../../value/type';
 import { Dict, List } from '../../value/value';
 import { type Context, defineFunction } from '../declare';
 import { ATTRIBUTES } from './colours';
-import { HIGHLIGHT_KEYS, linkGroup, setGroup } from './highlight';
+import { HIGHLIGHT_KEYS, linkGroup, loadColourNames, setGroup } from './highlight';
 
 const isAttributeKey = (key: string): boolean => /^(term|cterm|gui)$/.test(key);
 
@@ -44,9 +44,8 @@ function colourOf(context: Context, { settings }: Group, mode: string, what: Byt
   const side = what.slice(0, 2);
   const value = settings.get(mode + side) ?? '';
   if (mode !== 'gui' || !what.endsWith('#') || value[0] === '#') return value;
+  if (value !== '') loadColourNames(context);
   const names = context.vimVariables.get('colornames');
-  if (names instanceof Dict && names.size === 0 && value !== '')
-    context.evaluator.execute('runtime! colors/lists/default.vim');
   return toText((names instanceof Dict && names.get(asciiLower(value))) || value);
 }
 

@@ -3,6 +3,7 @@ import { asciiLower, trimWhite } from '../../base/ascii';
 import type { Bytes } from '../../base/bytes';
 import { invalidArgumentText } from '../../base/errors/common';
 import * as errors from '../../base/errors/syntax';
+import { defineState } from '../../base/state';
 import type { Editor } from '../../editor/editor';
 import { findInRuntime } from '../../editor/files/runtimePath';
 import { groupsOf } from '../../editor/syntax';
@@ -24,6 +25,8 @@ const STOCK_SCHEMES = (
   'blue catppuccin darkblue default delek desert elflord evening habamax industry koehler lunaperche ' +
   'morning murphy pablo peachpuff quiet retrobox ron shine slate sorbet torte unokai wildcharm zaibatsu zellner'
 ).split(' ');
+
+const colourLists = defineState(() => ({ areLoaded: false }));
 
 function attributeList(value: Bytes): Bytes {
   const names = value.split(',').map((name) => asciiLower(name).replace('inverse', 'reverse'));
@@ -50,6 +53,15 @@ function terminalSetting(editor: Editor, group: Group, key: string, value: Bytes
   return String(colour.number);
 }
 
+/** Fills `v:colornames`. A name that script has given a colour keeps it. */
+export function loadColourNames(editor: Editor): void {
+  const lists = editor.state.get(colourLists);
+  if (lists.areLoaded) return;
+  lists.areLoaded = true;
+  for (const file of findInRuntime(editor, 'colors/lists/default.vim', { all: true }))
+    editor.evaluator.source(file);
+}
+
 function setKey(editor: Editor, group: Group, key: string, value: Bytes): void {
   let stored = value;
   if (/^(term|cterm|gui)$/.test(key)) stored = attributeList(value);
@@ -59,6 +71,13 @@ function setKey(editor: Editor, group: Group, key: string, value: Bytes): void {
     throw errors.terminalCodeTooLong(value);
   else if (/^gui/.test(key) && !/^(#[\da-f]{6}|[a-z][\w ]*)$/i.test(value))
     throw errors.unknownColour(value);
+  if (
+    /^gui../.test(key) &&
+    /^[a-z]/i.test(stored) &&
+    !/^(fg|bg)$/i.test(stored) &&
+    !terminalColour(stored, 16)
+  )
+    loadColourNames(editor);
   if (stored === '') group.settings.delete(key);
   else group.settings.set(key, stored);
 }
@@ -178,6 +197,7 @@ export const colorscheme = defineCommand({
     if (name === '')
       return context.messages.show(toText(globalVariables.get('colors_name') ?? 'default'));
     const details = { match: name, file: layout.currentBuffer.shortName };
+    loadColourNames(context);
     autocommands.fire('ColorSchemePre', details);
     const packed = `pack/*/start/*/colors/${name}.vim pack/*/opt/*/colors/${name}.vim`;
     const file =

@@ -115,7 +115,10 @@ export const commands = Object.entries(COMMANDS).map(([name, action]) =>
       const [, digits, text] = /^(\d*)[ \t]*([^]*)$/.exec(argument) as RegExpExecArray;
       const end = text[0] === '/' ? skipPattern(text, 1, '/') : undefined;
       const rest = end === undefined ? '' : text.slice(end + 1).replace(/^[ \t]+/, '');
-      if (rest !== '' && rest[0] !== '"') throw trailingCharacters(rest);
+      const isComment = editor.evaluator.origin.isVim9
+        ? rest[0] === '#' && !text.endsWith(`/${rest}`)
+        : rest[0] === '"';
+      if (rest !== '' && !isComment) throw trailingCharacters(rest);
       const source = end === undefined ? `\\<${text}\\>` : text.slice(1, end);
       act(editor, action, {
         source,

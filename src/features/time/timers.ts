@@ -1,5 +1,6 @@
 // `:help timer`
 import { invalidArgumentText } from '../../base/errors/common';
+import { invalidCallback } from '../../base/errors/functions';
 import { numberExpected } from '../../base/errors/vim9Types';
 import { defineState } from '../../base/state';
 import { runCallback } from '../../editor/callbacks';
@@ -65,7 +66,8 @@ export const timerStart = defineFunction({
   run([delay, named, options], context) {
     const { state, script, host } = context;
     const callback = script.callback(named);
-    if (callback.isNull && script.stack.top.isVim9) throw invalidArgumentText('');
+    if (callback.isNull && script.stack.top.isVim9)
+      throw named === 0 ? invalidCallback() : invalidArgumentText('');
     const all = state.get(timers);
     const repeats = Math.max(toNumber(options?.get('repeat') ?? 1), -1) || 1;
     const due = host.clock.elapsed() + delay;

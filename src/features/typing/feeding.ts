@@ -24,7 +24,7 @@ export const feedkeys = defineFunction({
       remap: flags.includes('n') ? 'none' : 'all',
       isTyped: flags.includes('t'),
     } as const;
-    if (flags.includes('L') && keys.includes('\x03')) host.interrupt.raise();
+    if (flags.includes('L') && traits.isTyped && keys.includes('\x03')) host.interrupt.raise();
     else if (flags.includes('L')) input.append(keys, { remap: 'all', isTyped: true });
     else if (flags.includes('i')) input.prepend(keys, traits);
     else input.append(keys, traits);
@@ -38,10 +38,17 @@ const lastModifiers = defineState(() => ({ mask: 0 }));
 function takeKey({ input, events, state }: Context, expression: Value): Key | undefined {
   const manner = toNumber(expression);
   if (manner !== -1) events.waitUntil(() => input.hasArrivals, { timeoutMs: 0, wantsKeys: true });
+  const { executingRegister } = input;
+  // Once the keys of `:normal` have run out, there is always an Escape.
+  const peek = (): Key | undefined =>
+    input.peekKey() ?? (input.unattendedDepth > 0 ? K.Esc : undefined);
   const key =
     manner === -1
       ? input.readArgument()
-      : input.peekKey() && (manner === 0 ? input.readKey() : input.peekKey());
+      : manner === 0 && input.peekKey()
+        ? input.readKey()
+        : peek();
+  input.executingRegister = executingRegister;
   state.get(lastModifiers).mask = key?.startsWith(MODIFIER) ? key.charCodeAt(2) : 0;
   return key === K.Ignore ? undefined : key;
 }

@@ -7,6 +7,7 @@ import type { CommandModifiers } from '../../editor/modifiers';
 import type { Invocation } from '../../script/declarations';
 import type { UserCommand } from '../../script/userCommands';
 import { toText } from '../../value/coerce';
+import { MAX_INTEGER } from '../../value/integer';
 
 const CODE = /<(?:([qf])-)?(args|bang|count|line1|line2|lt|mods|range|reg|register)>/gi;
 const FLAG_MODIFIERS =
@@ -87,6 +88,8 @@ export function expandReplacement(
     if (name === 'args') return argumentsText(command, argument, style);
     if (name === 'lt') return '<';
     if (name.startsWith('reg')) return style ? `'${register ?? ''}'` : (register ?? '');
-    return style ? `"${plain[name]()}"` : String(plain[name]());
+    const value = plain[name]();
+    const text = String(typeof value === 'number' && value > MAX_INTEGER ? MAX_INTEGER : value);
+    return style ? `"${text}"` : text;
   });
 }

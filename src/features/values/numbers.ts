@@ -6,7 +6,7 @@ import { subtractIntegers } from '../../value/arithmetic';
 import { toInteger, toText } from '../../value/coerce';
 import { MAX_INTEGER, wrapInteger } from '../../value/integer';
 import { arg, optional } from '../../value/params';
-import { type Type, types } from '../../value/type';
+import { types } from '../../value/type';
 import { Float, type Integer, isInteger, List } from '../../value/value';
 import { type Context, defineFunction } from '../declare';
 
@@ -63,8 +63,7 @@ export const ofTwoFloats = Object.entries(OF_TWO).map(([name, compute]) =>
 export const abs = defineFunction({
   name: 'abs',
   params: [arg.oneOf('float', 'number')],
-  returns: ([first]): Type =>
-    first?.kind === 'float' || first?.kind === 'number' ? first : types.any,
+  returns: types.any,
   onError: -1,
   run([value]) {
     if (value instanceof Float) return new Float(Math.abs(value.value));

@@ -136,6 +136,7 @@ export class InsertMode {
     // A line that `o` has just opened counts as a change made in this mode.
     if (!request.opensLines)
       context.modes.idleEvents.catchUp('TextChangedI', context.layout.currentBuffer);
+    mode.finishedMotion = undefined;
     if (!request.isBrief) this.announceEnter(kind);
     mode.resumeInsert = undefined;
     mode.operatorIsVirtual = undefined;

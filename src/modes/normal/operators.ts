@@ -219,6 +219,7 @@ export class OperatorRunner {
     if (operator.changesText && !options.get(opt.modifiable)) throw notModifiable();
     if (operator.changesText && isBeforePrompt(window)) return context.input.fail();
     mode.operatorIsVirtual = draft.isVirtual;
+    mode.finishedMotion = draft.fromVisual ? undefined : draft.forced;
     try {
       if (operator.apply(draft, context) === false) context.input.fail();
     } finally {

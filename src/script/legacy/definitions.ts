@@ -72,6 +72,10 @@ export function defineFunction(script: Script, definition: FunctionDefinition, f
 function functionAt(script: Script, name: PlaceSyntax, frame: Frame): UserFunction | undefined {
   const { legacy, functions } = script;
   if (name.subscripts.length > 0) {
+    const imported = frame.script.isVim9
+      ? functions.user(functions.resolveName(name.text))
+      : undefined;
+    if (imported) return imported;
     const { dict, key } = entryOf(script, name, frame);
     const held = dict.get(key);
     if (!(held instanceof Funcref)) throw errors.funcrefRequired();

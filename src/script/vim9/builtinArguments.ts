@@ -30,6 +30,7 @@ const REFUSALS: Readonly<Record<string, Refusal | undefined>> = {
   'channel job': errors.needsChannelOrJob,
   dict: errors.needsDict,
   'dict list': errors.needsListOrDict,
+  'dict number string': errors.needsString,
   'dict list string tuple': errors.needsStringOrCollection,
   'dict list tuple': errors.needsListTupleOrDict,
   'dict string': errors.needsStringOrDict,

@@ -9,7 +9,7 @@ import type { OutputCommand, StatementOf } from '../../parse/vim9/tree';
 import { List, NULL_STRING, Opaque, type Value } from '../../value/value';
 import { commandText, echoMessage, echoValue } from '../output';
 import { redirect } from '../redirection';
-import type { ScriptException } from '../exceptions';
+import { ScriptException } from '../exceptions';
 import { type Level, textOf } from './operations/conversions';
 import type { Runtime } from './runtime';
 
@@ -141,6 +141,10 @@ export class Attempt {
       return false;
     this.runtime.script.exceptions.beginCatch(exception);
     return (this.isCatching = true);
+  }
+
+  isFirstFailure(thrown: unknown): boolean {
+    return this.exception === undefined && thrown instanceof ScriptException;
   }
 
   get uncaught(): unknown {

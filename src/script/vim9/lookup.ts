@@ -73,7 +73,7 @@ export function keptName(runtime: Runtime, text: Bytes): Bytes | undefined {
   const [first, second] = rest.split('.');
   const module = second === undefined ? undefined : items.imports.get(first);
   if (module)
-    return !module.isLoaded && module.isByName
+    return !module.isLoaded && (module.isByName || !module.items.autoloadPrefix)
       ? module.items.functionName(second, true)
       : module.peek(second)?.name;
   const held = text[0] === '<' ? items.findDeclared(rest, items.top)?.read() : undefined;

@@ -59,10 +59,17 @@ export class Module extends Opaque {
   }
 
   find(name: Bytes): Export {
-    const found = this.peek(name);
+    const found = this.peek(name) ?? this.importersOwn(name);
     if (found) return found;
     const exists = this.items.findDeclared(name, this.items.top) ?? this.items.findFunction(name);
     throw exists ? errors.itemNotExported(name) : errors.itemNotInScript(name);
+  }
+
+  /** Failing all else, Vim takes a function that the importing autoload script itself exports. */
+  private importersOwn(name: Bytes): UserFunction | undefined {
+    const { items, script } = this.runtime;
+    const isOwn = items.autoloadPrefix !== undefined && this.items.autoloadPrefix === undefined;
+    return isOwn ? script.functions.user(items.functionName(name, true)) : undefined;
   }
 
   /** For a function that was compiled before this was loaded. It knows only the global name. */

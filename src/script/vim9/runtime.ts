@@ -1,5 +1,6 @@
 // What running Vim9 code needs from one engine: calls, frames, and the end that an error puts to them.
 import type { Bytes } from '../../base/bytes';
+import { VimError } from '../../base/error';
 import { ALREADY_REPORTED } from '../../base/errorSequence';
 import { notCallable, notInsideFunction, unknownFunction } from '../../base/errors/functions';
 import type { Messages } from '../../editor/messages';
@@ -89,6 +90,11 @@ export class Runtime {
   abort(thrown: unknown): unknown {
     this.script.exceptions.fail(thrown);
     return ALREADY_REPORTED;
+  }
+
+  resumeIfSilenced(thrown: unknown): void {
+    if (this.messages.errorSilence === 0 || !(thrown instanceof VimError)) throw thrown;
+    this.messages.report(thrown);
   }
 
   frameFor(definition: DefFunction): Frame {

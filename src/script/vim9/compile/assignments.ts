@@ -93,7 +93,8 @@ function compileValue(
   expression: Expression,
   line: number,
 ): Term {
-  const value = (unpacks || !targets[0].type ? requireValue : notAType)(
+  const isScopedTarget = targets[0].place.kind === 'name' && isScoped(targets[0].place.name);
+  const value = (unpacks || !(targets[0].type || isScopedTarget) ? requireValue : notAType)(
     unit.expression(expression),
   );
   if (unpacks) unit.at(line);

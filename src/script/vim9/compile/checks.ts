@@ -56,7 +56,7 @@ export function requireType(
   }
   if (type.kind === 'unknown' && !isOpen(expected)) match = 'maybe';
   if (match === 'yes') return term;
-  if (type.kind === 'void' && isOpen(expected)) throw errors.voidValue();
+
   if (match === 'no' || term.isMixed) throw mismatch(typeName(expected), typeName(type));
   return {
     js: unit.apply(checked, unit.located(js), unit.constant(expected), unit.constant(mismatch)),

@@ -185,6 +185,16 @@ export function compileFor(
   }));
 }
 
+/**
+ * Vim takes a first failure in the `:finally` clause for one in the `:try` block, and so starts the
+ * clause anew. Plugins rely on its end being reached that way. A clause that holds a `:try` is not doubled.
+ */
+function withSecondChance(attempt: string, js: string): string {
+  if (js.includes('.beginCleanup()')) return js;
+  const again = `const escaping = ${attempt}.escaping(thrown);\nif (${attempt}.isFirstFailure(escaping)) ${js}throw escaping;`;
+  return `try ${js}catch (thrown) {\n${again}\n}\n`;
+}
+
 export function compileTry(unit: Unit, { body, catches, cleanup }: StatementOf<'try'>): Flow {
   const attempt = unit.program.newName('attempt');
   const tried = unit.block(body);
@@ -195,12 +205,13 @@ export function compileTry(unit: Unit, { body, catches, cleanup }: StatementOf<'
       `if (${attempt}.catches(${unit.constant(pattern)})) ${handlers[index].js}else `,
   );
   const escape = `catch (thrown) {\nthrow ${attempt}.escaping(thrown);\n}`;
+  const finish = catches.length === 0 ? withSecondChance(attempt, last.js) : last.js;
   unit.callCount++;
   const js = [
     `const ${attempt} = new ${unit.constant(Attempt)}(${unit.constant(unit.runtime)});`,
     `try {\ntry ${tried.js}catch (thrown) {\n${attempt}.intercept(thrown);`,
     `${clauses.join('')}throw ${attempt}.uncaught;\n}\n} ${escape} finally {`,
-    `try {\nif (${attempt}.beginCleanup()) ${last.js}} ${escape} finally {\n${attempt}.end();\n}\n}\n`,
+    `try {\nif (${attempt}.beginCleanup()) ${finish}} ${escape} finally {\n${attempt}.end();\n}\n}\n`,
   ].join('\n');
   const exits = [tried, ...handlers].map(({ exit }) => exit);
   const catchesAll = catches.some(({ pattern }) => pattern === undefined);

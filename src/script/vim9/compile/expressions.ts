@@ -11,7 +11,7 @@ import { dictOf } from '../operations/subscripts';
 import { sigilPlace } from '../places';
 import { resolveType } from '../resolveType';
 import { compileCall } from './calls';
-import { asText, constantTerm, requireType, requireValue } from './checks';
+import { asText, constantTerm, requireType, notAType } from './checks';
 import { compileLambda } from './functions';
 import { compileIndex, compileSlice, resolveMember } from './members';
 import { asTerm, resolveName } from './names';
@@ -69,7 +69,7 @@ function compileOperand(unit: Unit, node: Expression): Term {
         type: types.blob,
       };
     case 'list': {
-      const items = node.items.map((item) => requireValue(unit.expression(item)));
+      const items = node.items.map((item) => notAType(unit.expression(item)));
       return container(
         'list',
         `new ${unit.constant(List)}(${arrayOf(items.map(({ js }) => js))})`,
@@ -77,7 +77,7 @@ function compileOperand(unit: Unit, node: Expression): Term {
       );
     }
     case 'tuple': {
-      const items = node.items.map((item) => requireValue(unit.expression(item)));
+      const items = node.items.map((item) => notAType(unit.expression(item)));
       const type: Type =
         items.length > 0
           ? { kind: 'tuple', items: items.map((item) => item.type) }
@@ -132,7 +132,7 @@ function compileDict(unit: Unit, { entries }: ExpressionOf<'dict'>): Term {
     if (typeof key.constant === 'string' && seen.has(key.constant))
       throw duplicateKey(key.constant);
     seen.add(key.constant);
-    return [key, requireValue(unit.expression(value))];
+    return [key, notAType(unit.expression(value))];
   });
   const values = terms.map(([, value]) => value);
   return container('dict', unit.apply(dictOf, arrayOf(terms.flat().map(({ js }) => js))), values);

@@ -76,6 +76,11 @@ function compileStatement(unit: Unit, statement: Statement): Flow {
     case 'return':
     case 'legacyReturn':
       return { js: compileReturn(unit, statement), exit: 'return' };
+    case 'command':
+    case 'evaluate':
+    case 'output':
+    case 'unlet':
+      return { js: modified(unit, statement, compileResumable(unit, statement)) };
     default:
       return {
         js: modified(unit, statement, compileSimple(unit, statement)),
@@ -94,6 +99,14 @@ function modified(unit: Unit, statement: Statement, js: string): string {
       `${storeLocal(unit, local, { js: initialValue(unit, local.type), type: local.type })};\n`,
   );
   return `${defaults.join('')}${unit.ask('withModifiers', unit.constant(statement.modifiers), `() => {\n${js}}`)};\n`;
+}
+
+/** A function that was called with `:silent!` goes on after a command or a call that fails. */
+function compileResumable(unit: Unit, statement: Statement): string {
+  const { callCount } = unit;
+  const js = compileSimple(unit, statement);
+  if (unit.callCount === callCount) return js;
+  return `try {\n${js}} catch (thrown) {\n${unit.ask('resumeIfSilenced', 'thrown')};\n}\n`;
 }
 
 function compileSimple(unit: Unit, statement: Statement): string {

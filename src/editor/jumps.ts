@@ -5,12 +5,15 @@ import type { TextBuffer } from '../model/buffer';
 import type { Window } from '../model/window';
 import * as opt from '../options/all';
 import type { Editor } from './editor';
+import { nowInSeconds } from './time';
 
 const LONGEST_JUMP_LIST = 100;
 
 export interface Jump {
   readonly bufferNumber: number;
   readonly position: Position;
+  /** Seconds since 1970. */
+  readonly time: number;
 }
 
 class Jumps {
@@ -24,7 +27,7 @@ class Jumps {
   earlierContext: Position | undefined = undefined;
   /** Where `g;` has got to in each buffer's change list. Without an entry, that is past its end. */
   changeIndexes = new Map<number, number>();
-  /** Gives older jumps from the viminfo file. It makes buffers, so it waits until the list is used. */
+  /** Gives the jumps from the viminfo file. It makes buffers, so it waits until the list is used. */
   stored: (() => Jump[]) | undefined = undefined;
   /** Above 0 while `:global` and its kin run, which count as one jump. */
   holds = 0;
@@ -53,7 +56,11 @@ export function rememberJump(editor: Editor, from?: Position): void {
   state.context = from ?? window.cursor;
   if (editor.options.get(opt.jumpoptions).includes('stack')) state.list.splice(state.index + 1);
   if (state.list.length >= LONGEST_JUMP_LIST) state.list.shift();
-  state.index = state.list.push({ bufferNumber: window.buffer.number, position: state.context });
+  state.index = state.list.push({
+    bufferNumber: window.buffer.number,
+    position: state.context,
+    time: nowInSeconds(editor),
+  });
 }
 
 /** Jumps made during `work` are not remembered. */
@@ -76,13 +83,17 @@ export function settleContextMark(window: Window): void {
   state.earlierContext = undefined;
 }
 
+function mergeJumps(state: Jumps, stored: readonly Jump[]): void {
+  const current = state.list.at(state.index);
+  state.list = [...stored, ...state.list].sort((a, b) => a.time - b.time).slice(-LONGEST_JUMP_LIST);
+  state.index = current ? Math.max(state.list.indexOf(current), 0) : state.list.length;
+}
+
 /** Of several jumps from one line, only the latest stays. Vim does this when the list is used. */
 export function tidyJumps(editor: Editor, window: Window): Jumps {
   const state = jumpsOf(window);
-  const older = state.stored?.() ?? [];
+  if (state.stored) mergeJumps(state, state.stored());
   state.stored = undefined;
-  state.list.unshift(...older);
-  state.index += older.length;
   const isStack = editor.options.get(opt.jumpoptions).includes('stack');
   const live = (jump: Jump): boolean => editor.buffers.get(jump.bufferNumber) !== undefined;
   const keeps = state.list.map((jump, index) => {

@@ -30,7 +30,7 @@ function relocateOutsideMarks(
     for (let index = 0; index < list.length; index++) {
       const { bufferNumber, position } = list[index];
       const moved = bufferNumber === buffer.number ? move(position) : position;
-      if (moved !== position) list[index] = { bufferNumber, position: moved };
+      if (moved !== position) list[index] = { ...list[index], position: moved };
     }
   }
 }

@@ -9,12 +9,15 @@ import { findParagraph } from '../model/prose/paragraphs';
 import { findSentence } from '../model/prose/sentences';
 import type { Editor } from './editor';
 import { jumpsOf, rememberJump } from './jumps';
+import { nowInSeconds } from './time';
 
 /** An uppercase or numbered mark. One from the viminfo file has a file name but no buffer yet. */
 export interface FileMark {
   readonly bufferNumber: number | undefined;
   readonly fileName?: Bytes;
   readonly position: Position;
+  /** When it was set, in seconds since 1970. */
+  readonly time: number;
 }
 
 export const LOWERCASE = 'abcdefghijklmnopqrstuvwxyz';
@@ -23,6 +26,14 @@ export const FILE_MARKS = 'ABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789';
 const fileMarks = defineState(() => new Map<string, FileMark>());
 
 export const fileMarksOf = (editor: Editor): Map<string, FileMark> => editor.state.get(fileMarks);
+/** When file marks were deleted, so that they go from the viminfo file too. */
+export const markDeletions = defineState(() => new Map<string, number>());
+
+export function deleteFileMark(editor: Editor, name: string): void {
+  fileMarksOf(editor).delete(name);
+  editor.state.get(markDeletions).set(name, nowInSeconds(editor));
+}
+
 export const isFileMark = (name: Bytes): boolean => /^[A-Z0-9]$/.test(name);
 export const isMarkName = (name: Bytes): boolean => /^[a-zA-Z0-9'`"^.[\]<>(){}]$/.test(name);
 
@@ -96,8 +107,13 @@ export function setMark(
       jumps.context = isSet ? position : undefined;
     }
   } else if (isFileMark(name)) {
-    if (isSet) fileMarksOf(editor).set(name, { bufferNumber: buffer.number, position });
-    else fileMarksOf(editor).delete(name);
+    if (isSet)
+      fileMarksOf(editor).set(name, {
+        bufferNumber: buffer.number,
+        position,
+        time: nowInSeconds(editor),
+      });
+    else deleteFileMark(editor, name);
   } else if (/^[a-z"[\]<>]$/.test(name)) {
     if (isSet) buffer.marks.set(name, position);
     else buffer.marks.delete(name);

@@ -184,6 +184,12 @@ export class Messages {
     return captured.text;
   }
 
+  trimHistory(): void {
+    const setting = /history:(\d+)/.exec(this.editor.options.get(opt.messagesopt));
+    const size = setting ? Number(setting[1]) : USUAL_HISTORY_SIZE;
+    if (this.history.length > size) this.history.splice(0, this.history.length - size);
+  }
+
   /** The next error says again where it comes from. */
   forgetLocation(): void {
     this.lastLocation = undefined;
@@ -215,10 +221,8 @@ export class Messages {
   }
 
   private remember(message: Message): void {
-    const setting = /history:(\d+)/.exec(this.editor.options.get(opt.messagesopt));
-    const size = setting ? Number(setting[1]) : USUAL_HISTORY_SIZE;
     for (const text of message.heading ?? []) this.history.push({ ...message, text, heading: [] });
     this.history.push({ ...message, text: message.text.replace(/^\n+|\n+$/g, ''), heading: [] });
-    if (this.history.length > size) this.history.splice(0, this.history.length - size);
+    this.trimHistory();
   }
 }

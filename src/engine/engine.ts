@@ -33,7 +33,7 @@ export class Engine implements Context {
   readonly vimVariables = new VimVariables();
   readonly mode = new ModeState();
   readonly command = new CommandState();
-  readonly registers = new Registers();
+  readonly registers: Registers = new Registers(() => this.buffers.surroundings.now());
   readonly environment: Map<Bytes, Bytes>;
   readonly events: EventLoop;
   readonly buffers: BufferList;
@@ -53,6 +53,7 @@ export class Engine implements Context {
     this.events = new EventLoop(host);
     this.buffers = new BufferList(this.options, {
       willChange: new Signal(),
+      willShift: new Signal(),
       changed: new Signal(),
       shifted: new Signal(),
       cursor: () => this.layout.currentWindow.cursor,

@@ -8,6 +8,7 @@ import * as opt from '../options/all';
 import type { OptionStore } from '../options/store';
 import { Dict } from '../value/value';
 import type { LineChange, LineShift } from './changes';
+import type { Derivation } from './changes';
 import { LineStore } from './lineStore';
 import { Marks } from './marks';
 import { OneRowLines } from './oneRowLines';
@@ -17,6 +18,8 @@ import { UndoTree } from './undo';
 export interface BufferSurroundings {
   /** Fires before each edit. A listener refuses the edit by throwing. */
   readonly willChange: Signal<TextBuffer>;
+  /** Fires before the lines from `first` on get other numbers. */
+  readonly willShift: Signal<{ buffer: TextBuffer; first: number }>;
   readonly changed: Signal<{ buffer: TextBuffer; change: LineChange }>;
   readonly shifted: Signal<{ buffer: TextBuffer; shift: LineShift }>;
   cursor(): Position;
@@ -89,7 +92,7 @@ export class TextBuffer {
   }
 
   /** `col` is where the change starts, for the `'.` mark. */
-  setLine(number: number, text: Bytes, col?: number): void {
+  setLine(number: number, text: Bytes, col?: number, derivation?: Derivation): void {
     this.checkChangeable();
     this.checkLines(number, 1);
     const removed = [this.line(number)];
@@ -99,7 +102,7 @@ export class TextBuffer {
     this.store.set(number - 1, text);
     this.latestNumber = number;
     this.latestText = text;
-    this.announce({ first: number, removed, added: [text], col, cause: 'edit' });
+    this.announce({ first: number, removed, added: [text], col, cause: 'edit', derivation });
   }
 
   /** Inserts below line `after`, which may be 0. */
@@ -113,8 +116,15 @@ export class TextBuffer {
   }
 
   /** Marks on the lines that remain stay; lines are added or deleted at the end of the range. */
-  replaceLines(first: number, last: number, lines: readonly Bytes[], col?: number): void {
-    if (last >= first || lines.length > 0) this.edit(first, last - first + 1, lines, col);
+  replaceLines(
+    first: number,
+    last: number,
+    lines: readonly Bytes[],
+    col?: number,
+    derivation?: Derivation,
+  ): void {
+    if (last >= first || lines.length > 0)
+      this.edit(first, last - first + 1, lines, col, derivation);
   }
 
   /** Replaces all the text, as reading a file does. Undo, marks and 'modified' are left alone. */
@@ -166,6 +176,7 @@ export class TextBuffer {
 
   /** For the undo tree alone: changes lines without recording. Gives the lines that went. */
   restoreLines(first: number, count: number, lines: readonly Bytes[]): readonly Bytes[] {
+    if (lines.length !== count) this.surroundings.willShift.emit({ buffer: this, first });
     const removed = this.store.slice(first - 1, first - 1 + count);
     this.apply({ first, removed, added: lines, col: undefined, cause: 'undo' });
     return removed;
@@ -183,16 +194,23 @@ export class TextBuffer {
     this.latestText = '';
   }
 
-  private edit(first: number, count: number, lines: readonly Bytes[], col?: number): void {
+  private edit(
+    first: number,
+    count: number,
+    lines: readonly Bytes[],
+    col?: number,
+    derivation?: Derivation,
+  ): void {
     this.checkChangeable();
     this.checkLines(first, count);
+    if (lines.length !== count) this.surroundings.willShift.emit({ buffer: this, first });
     const empties = count === this.lineCount && lines.length === 0;
     const added = empties ? [''] : lines;
     const removed = this.store.slice(first - 1, first - 1 + count);
     this.undo.record(first, removed, added.length);
     this.isEmpty = empties;
     this.isModified = true;
-    this.apply({ first, removed, added, col, cause: 'edit' }, lines.length);
+    this.apply({ first, removed, added, col, cause: 'edit', derivation }, lines.length);
   }
 
   private apply(change: LineChange, newCount = change.added.length): void {

@@ -1,6 +1,18 @@
 // The records that a buffer emits, so that marks, folds, signs and the front end can follow its text.
 import type { Bytes } from '../base/bytes';
 
+/** At offset `at` of the changed lines, taken as one text, `removed` bytes gave way to `added` others. */
+export interface ByteEdit {
+  readonly at: number;
+  readonly removed: number;
+  readonly added: number;
+  /** The text there grew or shrank, as with `:substitute`, and is not new text. */
+  readonly isResize?: boolean;
+}
+
+/** How new text comes from the old: by edits, last first; not at all; or as a text that the line had before. */
+export type Derivation = readonly ByteEdit[] | 'unrelated' | 'restored';
+
 /** From line `first` on, `removed` gave way to `added`. */
 export interface LineChange {
   readonly first: number;
@@ -8,6 +20,8 @@ export interface LineChange {
   readonly added: readonly Bytes[];
   /** Where in the first line the change starts, if the editing command said. */
   readonly col: number | undefined;
+  /** Left out where comparing the texts will do. */
+  readonly derivation?: Derivation;
   /** `load` is text read from a file or thrown away: no edit, and not undoable. */
   readonly cause: 'edit' | 'undo' | 'load';
 }

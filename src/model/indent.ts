@@ -53,7 +53,10 @@ export function indentFor(buffer: TextBuffer, text: Bytes, width: number): Bytes
 export function setIndent(buffer: TextBuffer, line: number, width: number): number {
   const text = buffer.line(line);
   const indent = indentFor(buffer, text, Math.max(0, width));
-  const indented = indent + text.slice(skipWhite(text));
-  if (indented !== text) buffer.setLine(line, indented, 0);
+  const old = skipWhite(text);
+  const indented = indent + text.slice(old);
+  const at = Math.min(old, indent.length);
+  if (indented !== text)
+    buffer.setLine(line, indented, 0, [{ at, removed: old - at, added: indent.length - at }]);
   return indent.length;
 }

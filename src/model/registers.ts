@@ -26,7 +26,13 @@ export class Registers {
   /** The source of `"=`. */
   expression: Bytes | undefined = undefined;
   readonly sources = new Map<string, RegisterSource>();
+  /** The register that `@@` runs. */
+  lastExecuted: Bytes | undefined = undefined;
+  /** When each was set, in milliseconds since 1970, so that of two editors' the newer is kept. */
+  readonly times = new Map<string, number>();
   private contents = new Map<string, RegisterContent>();
+
+  constructor(private readonly now: () => number) {}
 
   get(name: string): RegisterContent | undefined {
     return this.contents.get(name);
@@ -43,6 +49,7 @@ export class Registers {
   }
 
   set(name: string, content: RegisterContent | undefined): void {
+    this.times.set(name, this.now());
     if (content) this.contents.set(name, content);
     else this.contents.delete(name);
   }

@@ -126,6 +126,8 @@ export interface Operator extends Keyed {
   readonly isRepeatable?: (context: Context) => boolean;
   /** It takes whole lines anyway, so a Visual area's last line break is not added. */
   readonly worksOnLines?: boolean;
+  /** Throws if it cannot be used here, before a motion is asked for. */
+  check?(window: Window): void;
   /** May change the Visual area first, as `D` does. */
   widen?(keys: Bytes, visual: VisualArea, window: Window): void;
   /** The cursor is at the start of the region. Giving false fails. */

@@ -49,7 +49,9 @@ export class Modes {
       return RESELECT;
     };
     layout.leaving.subscribe(({ window, forBuffer }) => {
-      if (forBuffer !== window.buffer) window.buffer.undo.sync();
+      const isTypedElsewhere =
+        this.insert.session !== undefined && this.insert.session.window !== window;
+      if (forBuffer !== window.buffer && !isTypedElsewhere) window.buffer.undo.sync();
       endVisual(context);
     });
     autocommands.keepers.push(() => this.repeater.keep());

@@ -52,6 +52,8 @@ export interface CommandGrammar {
   readonly defaultsToAll?: boolean;
   /** Line 0 stays 0. */
   readonly allowsZero?: boolean;
+  /** The range may end in `$+1`. */
+  readonly allowsLineAfterLast?: boolean;
   /** The range is taken as typed, not widened to whole closed folds. */
   readonly ignoresFolds?: boolean;
   readonly bang?: boolean;

@@ -157,7 +157,8 @@ export class Commands {
       }
       [first, last] = [last, first];
     }
-    checkRange(this.context, { first, last }, grammar.range ?? 'lines');
+    const checked = grammar.allowsLineAfterLast ? Math.max(last - 1, 0) : last;
+    checkRange(this.context, { first, last: checked }, grammar.range ?? 'lines');
     if (!grammar.allowsZero) [first, last] = [first || 1, last || 1];
     return this.widen({ first, last }, grammar);
   }

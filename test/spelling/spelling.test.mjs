@@ -34,6 +34,44 @@ describe('spelling', () => {
     );
   });
 
+  it('offers a swap of two letters first', () => {
+    assert.deepEqual(spelling({ text: ['A baord'], keys: 'w1z=' }).text, ['A board']);
+  });
+
+  it('offers the user’s own words, and none that they called wrong', () => {
+    const script = ['spellgood! vimbue', 'spellwrong! board'];
+    const probe = ['spellsuggest("vimbeu", 1)', 'index(spellsuggest("baord"), "board")'];
+    assert.deepEqual(spelling({ script, probe }).probe, ["['vimbue']", '-1']);
+  });
+
+  it('takes suggestions from the file and the expression of ’spellsuggest’', () => {
+    const outcome = spelling({
+      files: { slips: ['a comment', 'brwon/purple'] },
+      script: [
+        'func Own()',
+        "return [['green', 99], ['red', 1]]",
+        'endfunc',
+        'set spellsuggest=file:slips,expr:Own()',
+      ],
+      probe: ['spellsuggest("brwon")'],
+    });
+    assert.deepEqual(outcome.probe, ["['red', 'purple', 'green']"]);
+  });
+
+  it('works on a Visual area', () => {
+    assert.deepEqual(spelling({ text: ['Redbrwon'], keys: 'fbv$h1z=' }).text, ['Redbrown']);
+    const { read } = spelling({
+      text: ['abc def'],
+      keys: 'lvlzg',
+      read: ['.vim/spell/en.utf-8.add'],
+    });
+    assert.deepEqual(read, ['bc\n']);
+  });
+
+  it('goes to the next rare word', () => {
+    assert.deepEqual(spelling({ script: ['spellrare! fox'], keys: ']r' }).cursor, [1, 17]);
+  });
+
   it('says so when it is off', () => {
     assert.equal(spelling({ vimrc: [], keys: ']s' }).error, 'E756');
   });

@@ -26,3 +26,8 @@ export const noModifiableDiffBuffer = defineError(
   () => 'No other buffer in diff mode is modifiable',
 );
 export const cannotReadPatchOutput = defineError(816, () => 'Cannot read patch output');
+export const tooManyAnchors = defineError(
+  1549,
+  (most: number) => `Cannot have more than ${most} diff anchors`,
+);
+export const anchorsNotFound = defineError(1550, () => 'Failed to find all diff anchors');

@@ -167,7 +167,10 @@ export class Autocommands {
     const { vimVariables } = this.editor;
     const lent = Object.entries<Value>({ ...variables, ...(data && { event: data }) });
     const before = lent.map(([name]) => vimVariables.get(name));
-    if (data) data.lock = 'fixed';
+    if (data) {
+      data.lock = 'fixed';
+      data.itemLocks = new Map(data.keys().map((key) => [key, 'readOnly']));
+    }
     for (const [name, value] of lent) vimVariables.set(name, value);
     return () => {
       for (const [index, [name]] of lent.entries()) {

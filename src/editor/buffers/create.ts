@@ -6,7 +6,7 @@ import type { Editor } from '../editor';
 import { followBufferDirectory } from '../files/directory';
 import { fullPath, shortPath } from '../files/paths';
 import { pathSyntax } from '../files/pathSyntax';
-import { checkBuffersUnlocked, inUse } from '../locks';
+import { checkBuffersUnlocked, inUse, splitLock } from '../locks';
 import { bufferForFile, fileIdentity, setAlternateBuffer } from './find';
 import { dropText, fireFarewells, releaseBuffer } from './release';
 import { isBlank, isChanged, isListed, statusOf, windowCount } from './status';
@@ -67,7 +67,9 @@ function recycleCurrent(editor: Editor): TextBuffer | undefined {
   const undoing = buffer.variables.get('undo_ftplugin');
   if (typeof undoing === 'string')
     inUse.during(buffer, () =>
-      editor.evaluator.execute(undoing, { ...editor.evaluator.origin, isVim9: false }),
+      splitLock.during(editor, () =>
+        editor.evaluator.execute(undoing, { ...editor.evaluator.origin, isVim9: false }),
+      ),
     );
   fireFarewells(editor, buffer, 'wipe');
   if (buffer !== layout.currentBuffer) return undefined;

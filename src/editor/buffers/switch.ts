@@ -11,13 +11,14 @@ import { followBufferDirectory } from '../files/directory';
 import { checkTimestamp } from '../io/timestamps';
 import { closing } from '../locks';
 import { rememberJump } from '../jumps';
+import { modeOf } from '../modeState';
 import { addBuffer } from './create';
 import { announceCurrentFile } from './describe';
 import { setAlternateBuffer } from './find';
 import { loadCurrentBuffer } from './load';
 import { type Fate, releaseBuffer } from './release';
 import { nowInSeconds } from '../time';
-import { isChanged, isListed, statusOf, staysHidden } from './status';
+import { isChanged, isListed, statusOf, staysHidden, windowCount } from './status';
 import { lastCursor, rememberVisit, takeBufferOptions, takeWindowOptions } from './visits';
 
 /** Throws under 'winfixbuf', unless forced. */
@@ -100,7 +101,8 @@ export function showBuffer(editor: Editor, buffer: TextBuffer, fate?: Fate): voi
     if (!buffer.isValid) return;
     const user = layout.currentWindow;
     if (user.buffer === old) {
-      old.undo.sync();
+      // What is being typed in another window stays one change.
+      if (modeOf(editor).insert === undefined || windowCount(editor, old) <= 1) old.undo.sync();
       const usual = staysHidden(editor, old) || isChanged(old) ? 'hide' : 'unload';
       releaseBuffer(editor, old, fate ?? usual, user);
       layout.makeCurrent(user);

@@ -45,7 +45,7 @@ function announce(
   change: () => void,
 ): void {
   const { autocommands } = editor;
-  const differs = path !== currentDirectory(editor);
+  const differs = (scope === 'auto' ? path : typed) !== currentDirectory(editor);
   const data = Dict.of({ directory: typed });
   if (differs) autocommands.fire('DirChangedPre', { match: scope, file: typed, data });
   change();

@@ -17,6 +17,8 @@ export interface Storing {
   readonly data: Bytes;
   readonly append: boolean;
   readonly force: boolean;
+  /** Some of the text could not be converted, so the backup has to stay. */
+  readonly isLossy?: boolean;
 }
 
 const OWNER_WRITES = 0o200;
@@ -138,7 +140,7 @@ export function storeFile(editor: Editor, storing: Storing): void {
   const replaces = (isWanted || isSkipped) && replacesFile(editor, storing, info);
   // If this throws, the backup stays.
   if (!replaces || !replace(editor, storing, info.mode)) overwrite(editor, storing, info, old);
-  if (backup !== undefined && !isKept) attempt(() => host.files.remove(backup));
+  if (backup !== undefined && !isKept && !storing.isLossy) attempt(() => host.files.remove(backup));
 }
 
 /** Makes what 'backup' and 'patchmode' keep, for a file that the front end is about to write. */

@@ -185,9 +185,9 @@ class Writing {
     if (info?.type === 'bdev') throw errors.notWritableDevice(name);
     if (append && !info && !force && !editor.options.get(opt.writeany))
       throw errors.cannotOpenForWriting();
-    const mayUnlock = force && !editor.options.get(opt.cpoptions).includes('W');
-    if (!mayUnlock && isWriteProtected(editor, path))
-      throw (force ? errors.cannotOverride : errors.fileIsReadOnly)(name);
+    const staysLocked = editor.options.get(opt.cpoptions).includes('W');
+    if ((staysLocked || !force) && isWriteProtected(editor, path))
+      throw (staysLocked ? errors.cannotOverride : errors.fileIsReadOnly)(name);
     const file = encodeFile(editor, buffer, this.range, { ...format, omitsBom: append && !!info });
     if (file.conversion === 'unknown' && !force) throw errors.cannotConvert();
     // Only for these two does Vim write what it can, and leave the buffer modified.
@@ -197,7 +197,14 @@ class Writing {
     if (file.badLine && !isLossy)
       throw errors.conversionFailed(file.badLine + this.range.first - 1);
     const ciphered = editor.state.get(fileHooks).encrypt?.(buffer, file.data);
-    storeFile(editor, { buffer, path, data: ciphered?.data ?? file.data, append, force });
+    storeFile(editor, {
+      buffer,
+      path,
+      data: ciphered?.data ?? file.data,
+      append,
+      force,
+      isLossy: !!file.badLine,
+    });
     if (ciphered && this.isOwn) statusOf(buffer).transformation = 'encryption';
     const kind = info ? (info.type === 'file' ? '' : '[Device]') : newFileNote(editor);
     this.announce(file, kind, ciphered?.note ?? '');

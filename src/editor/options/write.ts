@@ -1,5 +1,6 @@
 import type { Bytes } from '../../base/bytes';
 import { notInSandbox, stringRequired } from '../../base/errors/common';
+import { functionNameRequired } from '../../base/errors/functions';
 import { numberRequiredForOption, unknownOptionName } from '../../base/errors/options';
 import * as opt from '../../options/all';
 import { findOption } from '../../options/lookup';
@@ -11,6 +12,7 @@ import type { Editor } from '../editor';
 import { starting } from '../starting';
 import { type OptionChange, optionHooks } from './hooks';
 import { globalStore, localStore, type Reach, readOption, unsetValue } from './read';
+import { modernised } from './setValue';
 
 export interface SetManner {
   readonly fromModeline?: boolean;
@@ -28,8 +30,12 @@ function valuesBefore(editor: Editor, option: Option, reach: Reach, manner: SetM
   if (manner.fromModeline) return { old: inForce, oldlocal: inForce, command: 'modeline' };
   if (reach === 'global') return { old: global, oldglobal: global, command: 'setglobal' };
   const local = option.type === 'boolean' ? inForce : readOption(editor, option, 'local');
-  if (reach === 'local') return { old: local, oldlocal: local, command: 'setlocal' };
-  const old = isGlobalLocal(option) ? global : local;
+  const isText = option.type === 'string';
+  if (reach === 'local') {
+    const old = isText ? inForce : local;
+    return { old, oldlocal: old, command: 'setlocal' };
+  }
+  const old = isGlobalLocal(option) && isText ? global : inForce;
   return { old, oldlocal: inForce, oldglobal: global, command: 'set' };
 }
 
@@ -39,7 +45,8 @@ function fireOptionSet(editor: Editor, option: Option, reach: Reach, before: Sho
   const shown = { ...before, new: readOption(editor, option, reach) };
   const variables: Record<string, Value> = { option_type: reach === 'local' ? 'local' : 'global' };
   for (const [name, value] of Object.entries(shown)) {
-    variables[`option_${name}`] = typeof value === 'string' ? value : String(Number(value));
+    const text = name === 'new' ? value : modernised(option, String(value));
+    variables[`option_${name}`] = typeof value === 'string' ? text : String(Number(value));
   }
   editor.autocommands.fire('OptionSet', { match: option.name, variables });
 }
@@ -120,6 +127,7 @@ export function assignOption(editor: Editor, name: Bytes, value: Value, reach?: 
     const isUnset = number === -1 && reach === 'local' && isGlobalLocal(option);
     setOption(editor, option, option.type === 'number' || isUnset ? number : number !== 0, reach);
   } else if (value instanceof Funcref && option.holds === 'function') {
+    if (value.name === '') throw functionNameRequired();
     setOption(editor, option, `function('${value.name}')`, reach, { callback: value });
   } else {
     if (typeof value === 'boolean' || value === null) throw stringRequired();

@@ -63,7 +63,8 @@ export function enterTab(editor: Editor, tab: TabPage): void {
   if (!fireLeaving(editor, old !== tab.currentWindow.buffer, true) || !layout.tabs.includes(tab))
     return;
   focusWindow(editor, tab.currentWindow);
-  fireEntering(editor, ['WinEnter', 'TabEnter', old !== layout.currentBuffer && 'BufEnter']);
+  for (const event of ['WinEnter', 'TabEnter'] as const) editor.autocommands.fire(event);
+  fireEntering(editor, [old !== layout.currentBuffer && 'BufEnter']);
 }
 
 /** Goes to a window, in whatever tab page it is. */

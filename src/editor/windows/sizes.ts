@@ -6,6 +6,7 @@ import type { TabPage } from '../../model/layout';
 import type { Window } from '../../model/window';
 import * as opt from '../../options/all';
 import type { Editor } from '../editor';
+import { measureEchoSpace } from './echoSpace';
 
 const sum = (numbers: number[]): number => numbers.reduce((total, each) => total + each, 0);
 
@@ -134,6 +135,7 @@ export function applyFrames(editor: Editor, tab = editor.layout.currentTab): voi
     keepText(framed[index], tabLineHeight(editor) + leaf.offset('col'), height);
     setHeight(framed[index], height);
   }
+  measureEchoSpace(editor);
 }
 
 /** To be called when the screen, the command line or the tab line changes size. */

@@ -3,6 +3,7 @@ import * as commandLineAsking from '../../features/commandLine/asking';
 import * as commandLineCompletion from '../../features/commandLine/completion';
 import * as commandLineHistories from '../../features/commandLine/histories';
 import * as commandLineLineFunctions from '../../features/commandLine/lineFunctions';
+import * as diffAnchors from '../../features/diff/anchors';
 import * as diffCopying from '../../features/diff/copying';
 import * as diffFunctions from '../../features/diff/functions';
 import * as diffMode from '../../features/diff/mode';
@@ -70,6 +71,7 @@ export const textFeatures: readonly object[] = [
   foldingMotions,
   foldingOpening,
   foldingSetUp,
+  diffAnchors,
   diffCopying,
   diffFunctions,
   diffMode,

@@ -1,6 +1,6 @@
 import type { Bytes } from '../../base/bytes';
 import { noSuchEvent } from '../../base/errors/autocommands';
-import { stringRequired } from '../../base/errors/common';
+import { stringRequired, listRequired } from '../../base/errors/common';
 import { stringOrListExpected } from '../../base/errors/quickfix';
 import {
   addAutocommands,
@@ -19,11 +19,12 @@ import { defineFunction } from '../declare';
 import { deleteGroup, requireGroup } from './groups';
 
 function textsOf(value: Value | undefined): Bytes[] {
-  if (value === undefined || value === NULL_STRING) return [];
-  if (typeof value === 'string') return [value];
-  if (!(value instanceof List) || value.isNull) throw stringOrListExpected();
-  return value.items.map((item) => {
-    if (typeof item !== 'string' || item === '') throw stringRequired();
+  if (value === undefined) return [];
+  if (value instanceof List && value.isNull) throw listRequired();
+  if (!(value instanceof List) && typeof value !== 'string' && value !== NULL_STRING)
+    throw stringOrListExpected();
+  return (value instanceof List ? value.items : [value]).map((item) => {
+    if (typeof item !== 'string') throw stringRequired();
     return item;
   });
 }
@@ -45,7 +46,7 @@ const dictsIn = (list: List): Dict[] => list.items.filter((item) => item instanc
 
 function add(editor: Editor, entry: Dict): void {
   const { table } = editor.autocommands;
-  const events = textsOf(entry.get('event')).flatMap(eventsNamed);
+  const events = entry.get('event') === '' ? [] : textsOf(entry.get('event')).flatMap(eventsNamed);
   const group = entry.has('group')
     ? table.group(toText(entry.get('group') ?? ''))
     : table.currentGroup;
@@ -85,7 +86,7 @@ export const changes = Object.entries({ autocmd_add: add, autocmd_delete: remove
       isUnsafe: true,
       run([entries], editor) {
         for (const entry of dictsIn(entries)) change(editor, entry);
-        return true;
+        return !entries.isNull;
       },
     }),
 );

@@ -51,9 +51,15 @@ function doomedNumbers(
   { argument, range, addressCount, count }: Invocation,
   fate: Fate,
 ): number[] {
-  const byName = splitNames(argument).map((word) =>
-    /^\d+$/.test(word) ? Number(word) : bufferByPattern(editor, word, fate === 'wipe').number,
-  );
+  const byName: number[] = [];
+  // The buffers in front of a bad name are deleted all the same.
+  for (const word of splitNames(argument)) {
+    const find = (): number =>
+      /^\d+$/.test(word) ? Number(word) : bufferByPattern(editor, word, fate === 'wipe').number;
+    const number = byName.length === 0 && !range ? find() : reporting(editor, find);
+    if (number === undefined) break;
+    byName.push(number);
+  }
   if (!range) return argument === '' ? [editor.layout.currentBuffer.number] : byName;
   if (addressCount > 1 && argument !== '') throw trailingCharacters(argument);
   const first = addressCount > 1 ? range.first : (count ?? range.last);

@@ -1,4 +1,5 @@
 // The view of a window, and where the cursor is on the screen.
+import { needsNonNullDict } from '../../base/errors/arguments';
 import { invalidLineNumber } from '../../base/errors/common';
 import { clamp } from '../../base/position';
 import { checkCursor, cursorColumn, spanAt, wantedColumn } from '../../editor/cursor';
@@ -128,6 +129,7 @@ export const winrestview = defineFunction({
   returns: types.void,
   run([view], context) {
     const window = context.layout.currentWindow;
+    if (view.isNull) throw needsNonNullDict(1);
     const saved = (key: string, otherwise: number): number => toNumber(view.get(key) ?? otherwise);
     const { line, col, offset = 0 } = window.cursor;
     window.cursor = {

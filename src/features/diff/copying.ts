@@ -8,6 +8,7 @@ import { bufferByPattern } from '../../editor/buffers/find';
 import { checkCursor } from '../../editor/cursor';
 import type { Editor } from '../../editor/editor';
 import type { TextBuffer } from '../../model/buffer';
+import { Window } from '../../model/window';
 import { defineMotion } from '../../modes/declarations';
 import * as opt from '../../options/all';
 import { upToBar } from '../../parse/grammar';
@@ -58,6 +59,16 @@ function replaceSpan(buffer: TextBuffer, { first, count }: Span, lines: readonly
   buffer.replaceLines(first, buffer.isEmpty ? 1 : first + count - 1, lines);
 }
 
+/** The cursor stays with its text. */
+function replaceKeepingCursor(window: Window, span: Span, lines: readonly Bytes[]): void {
+  const { buffer, cursor } = window;
+  const growth = lines.length - span.count;
+  const isBelow = cursor.line >= span.first + span.count;
+  replaceSpan(buffer, span, lines);
+  if (isBelow) window.cursor = { ...cursor, line: cursor.line + growth };
+  else if (growth < 0 && cursor.line > span.first) window.cursor = { ...cursor, line: span.first };
+}
+
 /** Without `range`, it is the difference at the cursor or just above it, or below the last line. */
 function copyDifferences(editor: Editor, isPut: boolean, name: Bytes, range?: LineRange): void {
   const { buffer, cursor } = editor.layout.currentWindow;
@@ -85,7 +96,7 @@ function copyDifferences(editor: Editor, isPut: boolean, name: Bytes, range?: Li
   for (const [whole, counterpart] of chosen.toReversed()) {
     const [own, theirs] = withinRange(whole, counterpart, range);
     if (isPut) replaceSpan(other, theirs, linesOfSpan(buffer, own));
-    else replaceSpan(buffer, own, linesOfSpan(other, theirs));
+    else replaceKeepingCursor(editor.layout.currentWindow, own, linesOfSpan(other, theirs));
   }
   if (isPut) other.undo.sync();
   checkCursor(editor);
@@ -96,6 +107,7 @@ export const copyCommands = ['diffg[et]', 'diffpu[t]'].map((notation) =>
     name: notation,
     range: 'lines',
     allowsZero: true,
+    allowsLineAfterLast: true,
     argument: upToBar,
     complete: 'diff_buffer',
     run({ name, range, argument }, editor) {

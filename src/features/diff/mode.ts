@@ -117,7 +117,8 @@ export const diffMode = defineSetUp((editor) => {
     hasBeenUsed = true;
     refreshFolds(editor);
   });
-  onOptionSet(editor, opt.diffopt, () => refreshFolds(editor));
+  for (const option of [opt.diffopt, opt.diffanchors])
+    onOptionSet(editor, option, () => refreshFolds(editor));
   buffers.surroundings.changed.subscribe(() => hasBeenUsed && refreshFolds(editor));
   layout.windowCopied.subscribe(
     ({ from, to }) =>

@@ -66,6 +66,7 @@ export const foldOperator = defineOperator({
   keys: ['zf'],
   changesText: false,
   worksOnLines: true,
+  check: (window) => void usesMarkers(window, errors.cannotCreateFold),
   apply({ start, end }, context) {
     createFold(context, { first: start.line, last: end.line });
     context.layout.currentWindow.options.set(opt.foldenable, true);

@@ -2,7 +2,7 @@ import type { Bytes } from '../../base/bytes';
 import { dontPanic } from '../../base/errors/tags';
 import { isHelp } from '../../editor/buffers/status';
 import type { Editor } from '../../editor/editor';
-import { attempt, fullPath } from '../../editor/files/paths';
+import { attempt, fullPath, expandEnvironment } from '../../editor/files/paths';
 import { pathSyntax } from '../../editor/files/pathSyntax';
 import { findInRuntime } from '../../editor/files/runtimePath';
 import { fileHooks } from '../../editor/io/hooks';
@@ -56,11 +56,22 @@ function listLocalHelp(editor: Editor, buffer: TextBuffer): void {
   const syntax = pathSyntax(editor);
   const lines = buffer.lines();
   const at = lines.findIndex((line) => line.includes('*local-additions*'));
-  const paths = findInRuntime(editor, 'doc/*.txt', { all: true }).map((path) =>
-    fullPath(editor, path),
+  const ending = (buffer.fullName ?? '').slice(-3);
+  const inLanguage = (end: Bytes): Bytes[] =>
+    findInRuntime(editor, `doc/*.${end}`, { all: true }).map((path) => fullPath(editor, path));
+  const translated = ending === 'txt' ? [] : inLanguage(ending);
+  const english = inLanguage('txt').filter(
+    (path) => !translated.includes(path.slice(0, -3) + ending),
   );
-  const titles = paths
-    .filter((path) => syntax.head(path) !== syntax.head(buffer.fullName ?? ''))
+  const own = syntax.head(
+    fullPath(editor, expandEnvironment(editor, editor.options.get(opt.helpfile))),
+  );
+  const titles = [...english, ...translated]
+    .filter(
+      (path) =>
+        syntax.head(path) !== own &&
+        (ending !== 'txt' || syntax.head(path) !== syntax.head(buffer.fullName ?? '')),
+    )
     .flatMap((path) => {
       const [title] = (attempt(() => editor.host.files.read(path)) ?? '').split(/\r?\n/, 1);
       return /^\*[^*]+\*/.test(title) ? [title.replace(/^\*([^*]+)\*/, '|$1|')] : [];
@@ -74,7 +85,7 @@ export const wiring = defineSetUp((editor) => {
   });
   editor.state.get(fileHooks).read.subscribe(({ buffer }) => {
     if (!isHelp(buffer)) return;
-    if (pathSyntax(editor).tail(buffer.fullName ?? '') === 'help.txt')
+    if (/^help\.(txt|..x)$/.test(pathSyntax(editor).tail(buffer.fullName ?? '')))
       listLocalHelp(editor, buffer);
     setOption(editor, opt.filetype, 'help', 'local');
   });

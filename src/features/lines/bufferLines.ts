@@ -58,8 +58,15 @@ function setLines(
   if (first > buffer.lineCount + 1) return FAILED;
   const { savedLine } = buffer.undo;
   const replaced = Math.min(lines.length, buffer.lineCount - first + 1);
-  if (replaced === 1) buffer.setLine(first, lines[0]);
-  else if (replaced > 0) buffer.replaceLines(first, first + replaced - 1, lines.slice(0, replaced));
+  if (replaced === 1) buffer.setLine(first, lines[0], undefined, 'unrelated');
+  else if (replaced > 0)
+    buffer.replaceLines(
+      first,
+      first + replaced - 1,
+      lines.slice(0, replaced),
+      undefined,
+      'unrelated',
+    );
   buffer.insertLines(first + replaced - 1, lines.slice(replaced));
   buffer.undo.savedLine = savedLine;
   const window = context.layout.currentWindow;

@@ -5,6 +5,7 @@ import { requireBuffer } from '../../editor/buffers/find';
 import { runCallback } from '../../editor/callbacks';
 import type { TextBuffer } from '../../model/buffer';
 import type { LineChange } from '../../model/changes';
+import { asOneChange } from '../../services/textProperties/tracking';
 import { lockValue } from '../../value/lock';
 import { arg, optional } from '../../value/params';
 import { types } from '../../value/type';
@@ -30,6 +31,8 @@ const listening = defineState(() => ({
   lastId: 0,
   byId: new Map<number, Listener>(),
   pending: new Map<TextBuffer, Change[]>(),
+  /** The change that was added to `pending` last. */
+  latest: undefined as { buffer: TextBuffer; change: LineChange } | undefined,
   isCalling: false,
 }));
 
@@ -72,29 +75,34 @@ function flush(context: Context, buffer: TextBuffer): void {
   tell(context, buffer, changes, false);
 }
 
-function record(
-  context: Context,
+function describeChange(
   buffer: TextBuffer,
   { first, removed, added, col, cause }: LineChange,
-): void {
-  const { byId, pending } = context.state.get(listening);
-  const listeners = [...byId.values()].filter((listener) => listener.buffer === buffer);
-  if (listeners.length === 0) return;
+): Change {
   const count = buffer.isEmpty && cause === 'edit' ? 0 : added.length;
-  const change = {
+  return {
     lnum: first,
     end: first + removed.length,
     added: count - removed.length,
     col: (col ?? 0) + 1,
   };
-  // The numbers of the changes that wait would no longer be true.
-  const isShifted = ({ lnum, end }: Change): boolean => lnum >= first || end >= first;
-  if (change.added !== 0 && pending.get(buffer)?.some(isShifted)) flush(context, buffer);
+}
+
+function record(context: Context, buffer: TextBuffer, change: LineChange): void {
+  const state = context.state.get(listening);
+  const listeners = [...state.byId.values()].filter((listener) => listener.buffer === buffer);
   if (listeners.some(({ isUnbuffered }) => !isUnbuffered)) {
-    if (!pending.has(buffer)) pending.set(buffer, []);
-    pending.get(buffer)?.push(change);
+    const waiting = state.pending.get(buffer) ?? [];
+    const earlier =
+      waiting.length > 0 && state.latest?.buffer === buffer ? state.latest.change : undefined;
+    const whole = earlier && change.col !== undefined ? asOneChange(earlier, change) : undefined;
+    if (whole) waiting.pop();
+    waiting.push(describeChange(buffer, whole ?? change));
+    state.pending.set(buffer, waiting);
+    state.latest = { buffer, change: whole ?? change };
   }
-  if (listeners.some(({ isUnbuffered }) => isUnbuffered)) tell(context, buffer, [change], true);
+  if (listeners.some(({ isUnbuffered }) => isUnbuffered))
+    tell(context, buffer, [describeChange(buffer, change)], true);
 }
 
 export const listenerAdd = defineFunction({
@@ -134,6 +142,11 @@ export const wiring = defineSetUp((context) => {
   const flushAll = (): void => [...pending.keys()].forEach((buffer) => flush(context, buffer));
   buffers.surroundings.changed.subscribe(({ buffer, change }) => {
     if (byId.size > 0) record(context, buffer, change);
+  });
+  // Changes that wait are told of while their line numbers are still true.
+  buffers.surroundings.willShift.subscribe(({ buffer, first }) => {
+    if (pending.size > 0 && pending.get(buffer)?.some(({ end }) => end >= first))
+      flush(context, buffer);
   });
   buffers.unloading.subscribe((buffer) => {
     pending.delete(buffer);

@@ -22,6 +22,7 @@ import {
   LOWERCASE,
   markPosition,
   setMark,
+  deleteFileMark,
 } from '../../editor/marks';
 import { printable } from '../../editor/printable';
 import { firstNonBlank } from '../../model/indent';
@@ -73,7 +74,7 @@ export const delmarks = defineCommand({
     if (bang === (argument !== '')) throw bang ? invalidArgument() : argumentRequired();
     if (bang) marks.changes = [];
     for (const name of bang ? `${LOWERCASE}"^.[]` : namesIn(argument)) {
-      if (isFileMark(name)) fileMarksOf(context).delete(name);
+      if (isFileMark(name)) deleteFileMark(context, name);
       else marks.delete(name);
     }
   },

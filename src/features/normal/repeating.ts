@@ -2,7 +2,6 @@
 import type { Bytes } from '../../base/bytes';
 import { invalidRegister, notAllowedHere } from '../../base/errors/common';
 import { noPreviousCommandLine, noPreviousRegister } from '../../base/errors/keys';
-import { defineState } from '../../base/state';
 import { checkCursor } from '../../editor/cursor';
 import { modeOf } from '../../editor/modeState';
 import { isRegister, readRegister, requireRegister, writeRegister } from '../../editor/registers';
@@ -16,8 +15,6 @@ import * as opt from '../../options/all';
 import { required, restOfLine, upToBar } from '../../parse/grammar';
 import { repeatedText } from '../../services/editing/put';
 import { type Context, defineCommand } from '../declare';
-
-const lastExecuted = defineState<{ name?: Bytes }>(() => ({}));
 
 export const repeatChange = defineNormalCommand({
   keys: ['.'],
@@ -70,11 +67,10 @@ export const record = defineNormalCommand({
 });
 
 function registerToRun(context: Context, given: Bytes): [Bytes, RegisterContent | undefined] {
-  const last = context.state.get(lastExecuted);
-  const name = given === '@' ? last.name : given;
+  const name = given === '@' ? context.registers.lastExecuted : given;
   if (name === undefined) throw noPreviousRegister();
   if (!isRegister(name) || name === '%' || name === '#') throw invalidRegister(name);
-  last.name = name;
+  context.registers.lastExecuted = name;
   if (name === ':' && context.registers.lastCommandLine === undefined)
     throw noPreviousCommandLine();
   return [name, requireRegister(context, name)];

@@ -86,7 +86,7 @@ function changeLines(context: Context, operation: Operation): void {
     buffer.options.get(opt.autoindent) &&
     !buffer.options.get(opt.paste);
   if (isLisp || indentsByKeys(buffer)) reindentWhileTyping(context, typing, indenterFor(context));
-  context.modes.insert.run({ typing });
+  context.modes.insert.run({ typing, followsChange: true });
 }
 
 function changeBlock(context: Context, operation: Operation): void {
@@ -100,7 +100,7 @@ function changeBlock(context: Context, operation: Operation): void {
   }
   const { col } = window.cursor;
   const before = window.buffer.line(start.line);
-  context.modes.insert.run();
+  context.modes.insert.run({ followsChange: true });
   const text = textAdded(window, start.line, before, col);
   if (text === undefined || context.layout.currentWindow !== window) return;
   copyToOtherLines(context, operation, text, (line) =>
@@ -121,11 +121,12 @@ export const change = defineOperator({
       return context.input.beep();
     }
     if (register !== undefined && !isWritableRegister(register)) return false;
+    context.modes.idleEvents.catchUp('TextChangedI', buffer);
     if (kind === 'linewise') return changeLines(context, operation);
     buffer.undo.save(cursor.line, cursor.line);
     if (!isEmpty) deleteRegion(context, operation, operation, 'c');
     if (kind === 'blockwise') return changeBlock(context, operation);
-    context.modes.insert.run();
+    context.modes.insert.run({ followsChange: true });
   },
 });
 

@@ -56,6 +56,7 @@ export const bufferState = defineSetUp((editor) => {
     if (value) statusOf(buffer).hasWarnedReadonly = false;
   });
   onOptionSet(editor, opt.undolevels, ({ buffer }) => buffer.undo.sync());
+  onOptionSet(editor, opt.messagesopt, () => editor.messages.trimHistory());
   onOptionSet(editor, opt.autochdir, () => followBufferDirectory(editor));
 });
 

@@ -19,6 +19,7 @@ import {
   quickfixStack,
   requireStack,
   stackIfAny,
+  allStacks,
 } from '../../services/quickfix/lists';
 import { type Command, defineSetUp } from '../declare';
 import { twins } from './twins';
@@ -71,6 +72,16 @@ const fromCursor =
     return list.entries.indexOf(ahead[Math.min(count, ahead.length) - 1]) + 1;
   };
 
+/** Whether any window's location lists point into the current buffer. */
+function hasLocations(editor: Editor): boolean {
+  const { number } = editor.layout.currentBuffer;
+  return allStacks(editor).some(
+    ({ isLocation, lists }) =>
+      isLocation &&
+      lists.some(({ entries }) => entries.some(({ bufferNumber }) => bufferNumber === number)),
+  );
+}
+
 function moves(
   names: readonly [string, string],
   target: Target,
@@ -78,9 +89,12 @@ function moves(
 ): Command[] {
   return twins(
     names,
-    { range, count: true, bang: true },
+    { range, count: true, bang: true, allowsZero: range === 'quickfix' },
     ({ count, bang: force, name }, editor, isLocation) => {
-      const stack = (/^l(l|ab|be|af)/.test(name) ? stackIfAny : requireStack)(editor, isLocation);
+      if (count === 0 && range === 'quickfix') throw invalidRange();
+      const isNearCursor = /^l(ab|be|af)/.test(name);
+      const needsList = isNearCursor ? hasLocations(editor) : name !== 'll' || count !== undefined;
+      const stack = (needsList && name !== 'llast' ? requireStack : stackIfAny)(editor, isLocation);
       if (!stack?.current?.entries.length) throw noErrors();
       jumpToEntry(editor, stack, target(stack.current, count, editor), { force });
     },
@@ -104,7 +118,7 @@ export const commands = [
   ...moves(['cn[ext]', 'lne[xt]'], stepping(1, false)),
   ...moves(['cp[revious] cN[ext]', 'lp[revious] lN[ext]'], stepping(-1, false)),
   ...moves(['cnf[ile]', 'lnf[ile]'], stepping(1, true)),
-  ...moves(['cpf[ile] cNf[ile]', 'lpf[ile] lNf[ile]'], stepping(-1, true), 'other'),
+  ...moves(['cpf[ile] cNf[ile]', 'lpf[ile] lNf[ile]'], stepping(-1, true)),
   ...moves(['cabo[ve]', 'lab[ove]'], fromCursor(-1, true)),
   ...moves(['cbel[ow]', 'lbel[ow]'], fromCursor(1, true)),
   ...moves(['cbe[fore]', 'lbe[fore]'], fromCursor(-1, false)),
@@ -157,7 +171,9 @@ export const ranges = defineSetUp((editor) => {
   const listFor = (name?: string): QuickfixList | undefined =>
     stackIfAny(editor, name?.[0] === 'l')?.current;
   editor.state.get(addressSpaces).set('quickfix', (name?: string) => ({
-    current: listFor(name)?.index ?? 0,
+    current: isListWindow(editor.layout.currentWindow)
+      ? editor.layout.currentWindow.cursor.line
+      : (listFor(name)?.index ?? 0),
     last: listFor(name)?.entries.length || 1,
   }));
   editor.state.get(addressSpaces).set('validQuickfix', (name?: string) => {

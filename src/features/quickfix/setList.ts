@@ -5,6 +5,7 @@ import { dictRequired, invalidArgumentText, stringRequired } from '../../base/er
 import { invalidAction, recursiveAutocommand } from '../../base/errors/quickfix';
 import { clamp } from '../../base/position';
 import { addBuffer } from '../../editor/buffers/create';
+import { windowCount } from '../../editor/buffers/status';
 import type { Editor } from '../../editor/editor';
 import { Lock } from '../../editor/locks';
 import { findWindow } from '../../editor/windows/find';
@@ -168,7 +169,7 @@ function setList(
     const kept = action === 'a' ? (list?.entries.length ?? 0) : 0;
     if (!list) return -1;
     const isSet = setProperties(editor, list, action, what);
-    if (isSet) list.tick++;
+    if (isSet || list.tick === 0) list.tick++;
     if (list === stack.current)
       listChanged(
         editor,
@@ -204,7 +205,11 @@ export const setloclist = defineFunction({
     if (!window) return -1;
     const stack = ensureLocationStack(window);
     const result = setList(editor, stack, items, action, what);
-    if (action === 'f' && !listWindow(editor, stack)) window.state.delete(locationStacks);
+    if (action === 'f' && !listWindow(editor, stack)) {
+      window.state.delete(locationStacks);
+      if (stack.buffer?.isValid && windowCount(editor, stack.buffer) === 0)
+        editor.buffers.remove(stack.buffer);
+    }
     return result;
   },
 });

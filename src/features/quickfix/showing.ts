@@ -154,10 +154,10 @@ export const wiring = defineSetUp((editor) => {
   layout.windowCopied.subscribe(({ from, to }) => {
     const stack = locationStackOf(from);
     if (stack)
-      to.state.set(
-        locationStacks,
-        isListWindow(from) ? { shows: stack } : { own: stack.copy(editor) },
-      );
+      to.state.set(locationStacks, {
+        own: stack.copy(editor),
+        shows: isListWindow(from) ? stack : undefined,
+      });
   });
   layout.windowClosed.subscribe((window) => {
     if (isListWindow(window) && layout.windowsShowing(window.buffer).length === 0)

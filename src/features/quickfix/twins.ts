@@ -1,4 +1,6 @@
 import type { Bytes } from '../../base/bytes';
+import { VimError } from '../../base/error';
+import { ALREADY_REPORTED } from '../../base/errorSequence';
 import { windowWasClosed } from '../../base/errors/quickfix';
 import { checkMaySwitch } from '../../editor/buffers/switch';
 import type { Editor } from '../../editor/editor';
@@ -44,9 +46,20 @@ export function fillList(
 ): QuickfixList {
   const { autocommands, layout } = editor;
   const event = { match: name, file: layout.currentBuffer.shortName, force: true };
+  const gatherOrAnnounce: Filling['gather'] = () => {
+    try {
+      return gather();
+    } catch (error) {
+      // The commands that read a file fire the second event even if there is none.
+      if (!(error instanceof VimError) || !name.endsWith('file')) throw error;
+      editor.messages.report(error);
+      autocommands.fire('QuickFixCmdPost', event);
+      throw ALREADY_REPORTED;
+    }
+  };
   autocommands.fire('QuickFixCmdPre', event);
   const stack = ensureStack(editor, isLocation);
-  const { title, fill } = gather();
+  const { title, fill } = gatherOrAnnounce();
   const list = (adds && stack.current) || stack.push(editor, title);
   const kept = list.entries.length;
   const hadValid = list.hasValid;
@@ -70,4 +83,4 @@ export function fillList(
   return list;
 }
 
-export const titleOf = ({ source }: Invocation): Bytes => `:${source.replace(/^[ \t:]+/, '')}`;
+export const titleOf = ({ source }: Invocation): Bytes => `:${source}`;

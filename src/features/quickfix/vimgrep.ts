@@ -17,6 +17,7 @@ import { findInRuntime } from '../../editor/files/runtimePath';
 import { decodeFile } from '../../editor/io/decodeFile';
 import { compilePattern } from '../../editor/patterns';
 import { typedOrLastPattern } from '../../editor/search/lastPattern';
+import { isLastWindow, closeWindow } from '../../editor/windows/close';
 import { required, restOfLine } from '../../parse/grammar';
 import type { Lines } from '../../regex/match';
 import type { Pattern } from '../../regex/pattern';
@@ -106,6 +107,8 @@ function textOf(editor: Editor, name: Bytes): Lines | undefined {
       const buffer = addBuffer(editor, name);
       loadBuffer(editor, buffer);
       const lines = asLines(buffer.lines());
+      for (const window of existing ? [] : editor.layout.windowsShowing(buffer))
+        if (!isLastWindow(editor)) closeWindow(editor, window);
       if (buffer.isValid && windowCount(editor, buffer) === 0)
         releaseBuffer(editor, buffer, existing || isListed(buffer) ? 'unload' : 'wipe');
       return lines;

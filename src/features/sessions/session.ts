@@ -127,13 +127,17 @@ export function writeSession(script: ScriptWriter, path: Bytes): void {
   script.add("let s:blank = bufname() == '' && !&modified && getline(1, 2) == [''] ? bufnr() : -1");
   const storesOptions = script.wants('options');
   script.add(...(storesOptions ? [] : ['let s:shortmess_save = &shortmess']), 'set shortmess+=aoO');
+  if (!storesOptions)
+    script.add('let s:save_winminheight = &winminheight', 'let s:save_winminwidth = &winminwidth');
   writeBufferList(script);
   if (script.wants('resize')) script.add(`set ${value(opt.lines)} ${value(opt.columns)}`);
   writeTabs(script);
   script.add(
     "if bufexists(s:blank) && empty(win_findbuf(s:blank)) | silent exe 'bwipe' s:blank | endif",
     `set ${value(opt.winheight)} ${value(opt.winwidth)}`,
-    `set ${value(opt.winminheight)} ${value(opt.winminwidth)}`,
+    ...[opt.winminheight, opt.winminwidth].map((option) =>
+      storesOptions ? `set ${value(option)}` : `let &${option.name} = s:save_${option.name}`,
+    ),
     storesOptions
       ? `set shortmess=${editor.options.get(opt.shortmess)}`
       : 'let &shortmess = s:shortmess_save',

@@ -1,10 +1,8 @@
 // Finding mistakes and mending them.
-import { type Bytes, toBytes, toUtf16 } from '../../base/bytes';
-import { toUpper } from '../../base/case';
+import { type Bytes } from '../../base/bytes';
 import * as errors from '../../base/errors/spelling';
 import type { Position } from '../../base/position';
 import { defineState } from '../../base/state';
-import { codePointAt, codePointLength, encodeCodePoint } from '../../base/utf8';
 import { displayOf, type Stroke } from '../../editor/display';
 import { defineMotion, defineNormalCommand } from '../../modes/declarations';
 import * as opt from '../../options/all';
@@ -12,12 +10,13 @@ import { arg, optional } from '../../value/params';
 import { types } from '../../value/type';
 import { List } from '../../value/value';
 import { type Context, defineCommand, defineFunction, defineSetUp } from '../declare';
-import { judgeFor, languagesOf } from './dictionaries';
+import { judgeFor } from './dictionaries';
 import { type Judge, type Mistake, mistakesIn, mistakesInLine, wordsOf } from './mistakes';
+import { takeWord } from './selectedWord';
+import { capitalised, suggestionsFor, mostSuggestions } from './suggestions';
 
 const USUAL_SUGGESTIONS = 25;
-/** Suggestions take time that grows fast with the length, and nothing this long is a word. */
-const LONGEST_WORD = 40;
+
 const lastReplacement = defineState<{ from?: Bytes; to?: Bytes }>(() => ({}));
 
 function requireJudge(context: Context, needsOption = true): Judge {
@@ -28,22 +27,11 @@ function requireJudge(context: Context, needsOption = true): Judge {
   return judge;
 }
 
-const capitalised = (word: Bytes): Bytes =>
-  encodeCodePoint(toUpper(codePointAt(word, 0))) + word.slice(codePointLength(word, 0));
-
-function suggestions(context: Context, word: Bytes): Bytes[] {
-  const languages =
-    word.length > LONGEST_WORD ? [] : languagesOf(context, context.layout.currentBuffer);
-  return [
-    ...new Set(languages.flatMap((language) => language.suggest(toUtf16(word)).map(toBytes))),
-  ];
-}
-
 function nextMistake(
   context: Context,
   from: Position,
   step: 1 | -1,
-  onlyBad: boolean,
+  only: Mistake['kind'] | undefined,
 ): Position | undefined {
   const judge = requireJudge(context);
   const window = context.layout.currentWindow;
@@ -54,7 +42,7 @@ function nextMistake(
     if ((beyond < 1 || beyond > lineCount) && !context.options.get(opt.wrapscan)) return undefined;
     const line = ((beyond - 1 + lineCount) % lineCount) + 1;
     const isAhead = ({ col, kind }: Mistake): boolean =>
-      (passed > 0 || (col - from.col) * step > 0) && (!onlyBad || kind === 'bad');
+      (passed > 0 || (col - from.col) * step > 0) && (!only || kind === only);
     const found = mistakesInLine(context, judge, window, line)
       .filter(isAhead)
       .at(step > 0 ? 0 : -1);
@@ -64,46 +52,51 @@ function nextMistake(
 }
 
 export const toMistake = defineMotion({
-  keys: [']s', '[s', ']S', '[S'],
+  keys: [']s', '[s', ']S', '[S', ']r', '[r'],
   kind: 'exclusive',
   isJump: true,
   opensFolds: 'search',
   target({ keys, count, window }, context) {
     let place: Position | undefined = window.cursor;
     for (let left = count; left > 0 && place; left--)
-      place = nextMistake(context, place, keys[0] === ']' ? 1 : -1, keys[1] === 'S');
+      place = nextMistake(
+        context,
+        place,
+        keys[0] === ']' ? 1 : -1,
+        ({ S: 'bad', r: 'rare' } as const)[keys[1] as 'S'],
+      );
     return place;
   },
 });
 
 export const suggest = defineNormalCommand({
   keys: ['z='],
+  inVisual: true,
   run({ count }, context) {
     const { layout, messages, prompts } = context;
-    const { buffer, cursor } = layout.currentWindow;
+    const window = layout.currentWindow;
+    const { buffer, cursor } = window;
     const text = buffer.line(cursor.line);
-    const found = wordsOf(text).find(({ col, word }) => col + word.length > cursor.col);
-    const mistakes = mistakesInLine(
-      context,
-      requireJudge(context, false),
-      layout.currentWindow,
-      cursor.line,
-    );
+    const judge = requireJudge(context, false);
+    const found = takeWord(context);
     if (!found) return false;
     const { col, word } = found;
-    const needsCapital = mistakes.some((mistake) => mistake.col === col && mistake.kind === 'caps');
-    const offered = needsCapital ? [capitalised(word)] : suggestions(context, word);
-    if (offered.length === 0) return messages.show('No suggestions');
-    if (count === undefined)
-      [
-        `Change "${word}" to:`,
-        ...offered.map((each, index) => `${String(index + 1).padStart(2)} "${each}"`),
-      ].forEach((line) => messages.list(line));
-    const chosen =
-      offered[
-        (count ?? Number(prompts.line('Type number and <Enter> (q or empty cancels): '))) - 1
-      ];
-    if (chosen === undefined) return;
+    const needsCapital = mistakesInLine(context, judge, window, cursor.line).some(
+      (mistake) => mistake.col === col && mistake.kind === 'caps',
+    );
+    const offered = needsCapital
+      ? [capitalised(word)]
+      : suggestionsFor(context, judge, word).slice(0, mostSuggestions(context));
+    if (offered.length === 0) return messages.show('Sorry, no suggestions');
+    if ((count ?? 0) > offered.length)
+      return messages.show(`Sorry, only ${offered.length} suggestions`);
+    if (count === undefined) {
+      messages.list(`Change "${word}" to:`);
+      for (const [index, each] of offered.entries())
+        messages.list(`${String(index + 1).padStart(2)} "${each}"`);
+    }
+    const chosen = offered[(count ?? prompts.number()) - 1];
+    if (chosen === undefined || buffer.line(cursor.line) !== text) return;
     context.state.set(lastReplacement, { from: word, to: chosen });
     buffer.setLine(cursor.line, text.slice(0, col) + chosen + text.slice(col + word.length), col);
     layout.currentWindow.moveTo({ line: cursor.line, col });
@@ -155,8 +148,10 @@ export const spellsuggest = defineFunction({
   params: [arg.string, optional(arg.number), optional(arg.bool)],
   returns: types.list(types.string),
   run([word, most = USUAL_SUGGESTIONS, needsCapital], context) {
-    requireJudge(context, false);
-    const offered = suggestions(context, word).slice(0, Math.max(most, 0));
+    const offered = suggestionsFor(context, requireJudge(context, false), word).slice(
+      0,
+      Math.max(most, 0),
+    );
     return new List(needsCapital ? offered.map(capitalised) : offered);
   },
 });

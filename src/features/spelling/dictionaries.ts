@@ -93,6 +93,11 @@ function wordsIn(editor: Editor, path: Bytes): Map<Bytes, Verdict> {
   return words;
 }
 
+export const ownWords = (editor: Editor, buffer: TextBuffer): Map<Bytes, Verdict>[] => [
+  editor.state.get(passingWords),
+  ...wordFiles(editor, buffer).map((path) => wordsIn(editor, path)),
+];
+
 /** Gives the test for one word, or nothing if no dictionary could be found. */
 export function judgeFor(
   editor: Editor,
@@ -100,10 +105,7 @@ export function judgeFor(
 ): ((word: Bytes) => Verdict) | undefined {
   const languages = languagesOf(editor, buffer);
   if (languages.length === 0) return undefined;
-  const lists = [
-    editor.state.get(passingWords),
-    ...wordFiles(editor, buffer).map((path) => wordsIn(editor, path)),
-  ];
+  const lists = ownWords(editor, buffer);
   return (word) => {
     const own = lists.map((list) => list.get(word) ?? list.get(lowerCase(word))).find(Boolean);
     return own ?? (languages.some((language) => language.correct(toUtf16(word))) ? 'good' : 'bad');

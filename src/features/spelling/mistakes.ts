@@ -20,7 +20,7 @@ export type Judge = (word: Bytes) => Verdict;
 /** Letters, of which the ones beyond ASCII are those of the European alphabets, with inner apostrophes. */
 const LETTER = '(?:[A-Za-z0-9]|[\\xc3-\\xd4][\\x80-\\xbf])';
 const WORD = new RegExp(`${LETTER}+(?:'${LETTER}+)*`, 'g');
-const CAMEL_PART = /[A-Z]?[^A-Z]+|[A-Z]+(?![^A-Z])/g;
+const CAMEL_PART = /\d+|[A-Z]?[^A-Z\d]+|[A-Z]+(?![^A-Z\d])/g;
 
 export function wordsOf(text: Bytes, splitsCamel = false): { col: number; word: Bytes }[] {
   return [...text.matchAll(WORD)].flatMap(({ index, 0: word }) =>

@@ -9,7 +9,7 @@ import { defineNormalCommand } from '../../modes/declarations';
 import { required, upToBar } from '../../parse/grammar';
 import { type Command, type Context, defineCommand } from '../declare';
 import { passingWords, type Verdict, wordFiles } from './dictionaries';
-import { wordsOf } from './mistakes';
+import { takeWord } from './selectedWord';
 
 const FLAGS = { good: '', bad: '/!', rare: '/?' };
 
@@ -48,11 +48,9 @@ function judgeWord(
 
 export const judgeWordAtCursor = defineNormalCommand({
   keys: ['zg', 'zG', 'zw', 'zW', 'zug', 'zuG', 'zuw', 'zuW'],
+  inVisual: true,
   run({ keys, count = 1 }, context) {
-    const { buffer, cursor } = context.layout.currentWindow;
-    const found = wordsOf(buffer.line(cursor.line)).find(
-      ({ col, word }) => col + word.length > cursor.col,
-    );
+    const found = takeWord(context);
     const verdict = keys[1] === 'u' ? undefined : /g/i.test(keys) ? 'good' : 'bad';
     if (found) judgeWord(context, found.word, verdict, /[GW]/.test(keys) ? undefined : count);
     return found !== undefined;

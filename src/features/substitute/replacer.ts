@@ -8,12 +8,14 @@ import { markChanged } from '../../editor/marks';
 import { noteChange } from '../../editor/markTracking';
 import { evaluateReplacement } from '../../editor/search/submatches';
 import type { TextBuffer } from '../../model/buffer';
+import type { ByteEdit } from '../../model/changes';
 import type { Match } from '../../regex/match';
 import type { Pattern } from '../../regex/pattern';
 import { LINE_BREAK, type Template } from '../../regex/template';
 import { printIfAsked } from '../../services/printLines';
 import { type Substituter, Substitution } from '../../services/substitute/substitution';
 import type { SubstituteFlags } from '../../services/substitute/syntax';
+import { properties } from '../../services/textProperties/store';
 import type { Context } from '../declare';
 import { Confirmation } from './confirmation';
 import { globalRun, reportTally } from './globalRun';
@@ -35,12 +37,15 @@ class BufferSubstituter implements Substituter {
   readonly confirmation: Confirmation | undefined;
   private readonly buffer: TextBuffer;
   private hasJumped = false;
+  /** What has been replaced since the last commit, if there are text properties to follow it. */
+  private readonly edits: ByteEdit[] | undefined;
 
   constructor(
     private readonly context: Context,
     private readonly job: SubstituteJob,
   ) {
     this.buffer = context.layout.currentBuffer;
+    this.edits = this.buffer.state.peek(properties) && [];
     const confirmation = job.flags.asks ? new Confirmation(context, job.replacement) : undefined;
     this.confirmation = confirmation;
     if (!confirmation) return;
@@ -58,16 +63,28 @@ class BufferSubstituter implements Substituter {
     if (!template) window.cursor = { line: match.startLine, col: match.start };
     const replacement = template ? template.expand(match) : this.evaluate(match);
     window.cursor = { line: match.startLine, col: 0 };
-    return flags.onlyCounts ? undefined : replacement;
+    if (flags.onlyCounts) return undefined;
+    this.edits?.push(this.editFor(match, replacement.length));
+    return replacement;
   }
 
   commit(first: number, last: number, lines: Bytes[]): void {
     const { buffer } = this;
     this.firstChanged ||= first;
     const window = this.context.layout.currentWindow;
-    if (first === last && lines.length === 1) return buffer.setLine(first, lines[0]);
-    buffer.replaceLines(first, last, lines);
+    const edits = this.edits?.splice(0).reverse();
+    if (first === last && lines.length === 1)
+      return buffer.setLine(first, lines[0], undefined, edits);
+    buffer.replaceLines(first, last, lines, undefined, edits);
     window.cursor = { line: first + lines.length - 1, col: 0 };
+  }
+
+  private editFor({ startLine, start: at, endLine, end }: Match, added: number): ByteEdit {
+    const above = this.buffer.lines(startLine, endLine - 1);
+    const removed = above.reduce((sum, line) => sum + line.length + 1, end - at);
+    if (endLine > startLine) return { at, removed, added };
+    const kept = Math.min(removed, added);
+    return { at, removed: removed - kept, added: added - kept, isResize: true };
   }
 
   private jump(): void {

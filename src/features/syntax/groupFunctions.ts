@@ -6,6 +6,7 @@ import * as opt from '../../options/all';
 import type { Group } from '../../syntax/groups';
 import { isTrue, toText } from '../../value/coerce';
 import { arg, optional } from '../../value/params';
+import { strict } from '../../value/strictParams';
 import { types } from '../../value/type';
 import { Dict, List } from '../../value/value';
 import { type Context, defineFunction } from '../declare';
@@ -83,7 +84,7 @@ function describe(group: Group, source: Group): Dict {
 
 export const hlget = defineFunction({
   name: 'hlget',
-  params: [optional(arg.string), optional(arg.bool)],
+  params: [optional(strict(arg.string)), optional(strict(arg.bool))],
   returns: types.list(types.dict(types.any)),
   run([name, resolves], context) {
     const groups = groupsOf(context);

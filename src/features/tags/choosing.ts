@@ -32,6 +32,6 @@ export function chooseTag(
       messages.list(INDENT + others.map(([key, value]) => `${key}:${value} `).join(''));
     messages.list(INDENT + soughtText(command));
   }
-  const number = Number(prompts.line('Type number and <Enter> (q or empty cancels): '));
+  const number = prompts.number();
   return tags[number - 1] ? number - 1 : undefined;
 }

@@ -9,13 +9,18 @@ import { isHelp } from '../../editor/buffers/status';
 import { checkMaySwitch } from '../../editor/buffers/switch';
 import type { Editor } from '../../editor/editor';
 import { rememberJump } from '../../editor/jumps';
-import { optionCallback } from '../../editor/options/callbacks';
 import { inPreviewWindow } from '../../editor/windows/preview';
 import { splitWindow } from '../../editor/windows/split';
 import { openFoldsFor } from '../../model/closedFolds';
 import * as opt from '../../options/all';
 import { jumpToTag, tagFileExists } from '../../services/tags/jump';
-import { findTags, inTagfunc, type RankedTag, tagFiles } from '../../services/tags/lookup';
+import {
+  inTagfunc,
+  type RankedTag,
+  tagFiles,
+  askTagfunc,
+  searchTagFiles,
+} from '../../services/tags/lookup';
 import { jumpFrom, type TagJump, tagStackOf } from '../../services/tags/stack';
 import { chooseTag } from './choosing';
 
@@ -41,14 +46,16 @@ export function tagsFor(
 ): RankedTag[] {
   const isPattern = name[0] === '/';
   const file = editor.buffers.get(bufferNumber)?.fullName;
-  const tags = findTags(editor, {
+  const query = {
     text: isPattern ? name.slice(1) : name,
     isPattern,
     flags: isAtCursor ? 'c' : '',
     file,
     userData,
-  });
-  if (tags.length === 0 && tagFiles(editor).length === 0 && !optionCallback(editor, opt.tagfunc))
+  };
+  const answer = askTagfunc(editor, query);
+  const tags = answer ?? searchTagFiles(editor, query);
+  if (tags.length === 0 && tagFiles(editor).length === 0 && !answer)
     editor.messages.report(errors.noTagsFile());
   if (tags.length === 0) throw errors.tagNotFound(name);
   return tags;
@@ -67,7 +74,8 @@ function pickIndex(
 }
 
 function splitForTag(editor: Editor, size: number | undefined): void {
-  const choice = editor.options.get(opt.switchbuf);
+  const choice =
+    editor.command.modifiers.tab === undefined ? editor.options.get(opt.switchbuf) : '';
   splitWindow(editor, {
     size,
     ...(choice.includes('vsplit') && { vertical: true }),
@@ -102,6 +110,8 @@ function visit(
   jump.userData = tags[index].fields.get('user_data');
   if (wanted < 0) messages.report(errors.beforeFirstTag());
   if (wanted >= tags.length) throw tags.length === 1 ? errors.onlyOneTag() : errors.beyondLastTag();
+  // The stack takes the tag even so, and `:tprevious` can try the others.
+  if (isNew && !tagFileExists(editor, tags[index])) arrived();
   const manner = {
     force,
     isHelp: isHelp(layout.currentBuffer),

@@ -1,7 +1,12 @@
 // The `prop_` functions that add, find and remove text properties.
 import * as errors from '../../base/errors/annotations';
 import { needsNonNullDict, needsNonNullList } from '../../base/errors/arguments';
-import { invalidArgument, invalidRange, listRequired } from '../../base/errors/common';
+import {
+  invalidArgument,
+  invalidRange,
+  listRequired,
+  stringRequired,
+} from '../../base/errors/common';
 import { requireBuffer } from '../../editor/buffers/find';
 import type { TextBuffer } from '../../model/buffer';
 import { addProperty, addPropertyFrom, checkedId } from '../../services/textProperties/adding';
@@ -113,9 +118,10 @@ export const propList = defineFunction({
         : given < 0
           ? buffer.lineCount + given + 1
           : Math.min(given, buffer.lineCount);
-    const wanted = listIn(dict, 'types')?.map((name) =>
-      propertyType(context, buffer, toText(name)),
-    );
+    const wanted = listIn(dict, 'types')?.map((name) => {
+      if (typeof name !== 'string') throw stringRequired();
+      return propertyType(context, buffer, name);
+    });
     const ids = listIn(dict, 'ids')?.map(toNumber);
     if (first < 1 || first > buffer.lineCount || last < first) throw invalidRange();
     const isWanted = ({ type, id }: Piece): boolean =>
@@ -151,7 +157,7 @@ export const propRemove = defineFunction({
     const matches = matcher(context, buffer, dict);
     const store = buffer.state.peek(properties);
     const takesAll = Boolean(numberIn(dict, 'all'));
-    let count = 0;
+    let [count, hadLastText] = [0, false];
     for (
       let line = from ?? 1;
       store && line <= Math.min(to ?? Infinity, buffer.lineCount);
@@ -165,7 +171,9 @@ export const propRemove = defineFunction({
           pieces.filter((piece) => !doomed.includes(piece)),
         );
       count += doomed.length;
+      hadLastText ||= doomed.some(({ id, virtual }) => virtual && id === store.lastTextId);
     }
+    if (hadLastText) store?.releaseTextIds();
     return count;
   },
 });

@@ -51,7 +51,7 @@ export const undoLine = defineNormalCommand({
     const { line } = saved;
     const col = window.cursor.line === line ? window.cursor.col : saved.col;
     const text = buffer.line(line);
-    buffer.setLine(line, saved.text, 0);
+    buffer.setLine(line, saved.text, 0, 'restored');
     buffer.undo.savedLine = { line, text, col };
     window.moveTo({ line, col: saved.col });
   },

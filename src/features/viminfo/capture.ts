@@ -4,10 +4,9 @@ import type { Position } from '../../base/position';
 import { isListed, statusOf } from '../../editor/buffers/status';
 import { lastCursor } from '../../editor/buffers/visits';
 import type { Editor } from '../../editor/editor';
-import { withTilde } from '../../editor/files/paths';
 import { HISTORY_NAMES, historyOf } from '../../editor/history';
 import { jumpsOf } from '../../editor/jumps';
-import { fileMarkBuffer, fileMarksOf } from '../../editor/marks';
+import { markDeletions } from '../../editor/marks';
 import { lastReplacement, type PatternSlot, searchMemory } from '../../editor/search/memory';
 import type { TextBuffer } from '../../model/buffer';
 import { nowInSeconds } from '../../editor/time';
@@ -15,6 +14,7 @@ import * as opt from '../../options/all';
 import { describe } from '../../value/describe';
 import { kindOf, type Value } from '../../value/value';
 import { REGISTER_NAMES, type StoredFile, type StoredPlace, type Viminfo } from './contents';
+import { newestFirst, fileOf, ownMarks, mergeNumberedMarks } from './places';
 import { isRemovable, limit, parameters, viminfoSession } from './session';
 
 const JUMP_LIST_SIZE = 100;
@@ -30,19 +30,6 @@ const TYPE_NAMES: Readonly<Record<string, string>> = {
   null: 'XPL',
   none: 'XPL',
 };
-
-/** Of entries with the same time, those of `ours` come first. */
-function newestFirst<T extends { time: number }>(
-  ours: T[],
-  theirs: T[],
-  key: (entry: T) => string,
-): T[] {
-  const all = [...ours, ...theirs].sort((a, b) => b.time - a.time);
-  const firsts = new Map(all.toReversed().map((entry) => [key(entry), entry]));
-  return all.filter(
-    (entry, index) => firsts.get(key(entry)) === entry && all.indexOf(entry) === index,
-  );
-}
 
 function patternLine(editor: Editor, slot: PatternSlot): Bytes[] {
   const memory = searchMemory(editor);
@@ -90,13 +77,13 @@ function captureHistories(editor: Editor, info: Viminfo): void {
 
 function captureRegisters(editor: Editor, info: Viminfo): void {
   const { registers } = editor;
-  const { times, secretSince } = editor.state.get(viminfoSession);
+  const { secretSince } = editor.state.get(viminfoSession);
   const mostLines = limit(editor, '<') ?? limit(editor, '"') ?? Infinity;
   const mostBytes = (limit(editor, 's') ?? Infinity) * 1024;
   if (mostLines === 0 || mostBytes === 0) return info.registers.clear();
   for (const name of REGISTER_NAMES) {
     const [whole, stored] = [registers.get(name), info.registers.get(name)];
-    const time = (whole && times.get(whole)) ?? nowInSeconds(editor);
+    const time = Math.floor((registers.times.get(name) ?? 0) / 1000);
     if (!whole || time >= secretSince || (stored && stored.time > time)) continue;
     const size = whole.lines.reduce((sum, line) => sum + line.length + 1, 0);
     const content = { ...whole, lines: whole.lines.slice(0, mostLines) };
@@ -106,7 +93,7 @@ function captureRegisters(editor: Editor, info: Viminfo): void {
         content,
         time,
         isUnnamed: registers.unnamed === name,
-        wasExecuted: false,
+        wasExecuted: registers.lastExecuted === name,
       });
   }
 }
@@ -130,40 +117,29 @@ function captureVariables(editor: Editor, info: Viminfo): void {
   }
 }
 
-function fileOf(editor: Editor, buffer: TextBuffer | undefined): Bytes | undefined {
-  const isFile = buffer?.fullName && !/^(quickfix|terminal)$/.test(buffer.options.get(opt.buftype));
-  return isFile && !isRemovable(editor, buffer.fullName ?? '')
-    ? withTilde(editor, buffer.fullName ?? '')
-    : undefined;
-}
-
 function capturePlaces(editor: Editor, info: Viminfo): void {
   const { buffers, layout } = editor;
   const session = editor.state.get(viminfoSession);
-  const now = nowInSeconds(editor);
-  const placed = (buffer: TextBuffer | undefined, position: Position): StoredPlace[] => {
+  const placed = (
+    buffer: TextBuffer | undefined,
+    position: Position,
+    time: number,
+  ): StoredPlace[] => {
     const file = fileOf(editor, buffer);
-    return file === undefined ? [] : [{ file, position, time: now }];
+    return file === undefined ? [] : [{ file, position, time }];
   };
-  for (const [name, mark] of fileMarksOf(editor)) {
-    const file =
-      fileOf(editor, fileMarkBuffer(editor, mark)) ??
-      (mark.fileName && withTilde(editor, mark.fileName));
-    const time = session.times.get(mark) ?? now;
-    if (file && /[A-Z]/.test(name) && time >= (info.fileMarks.get(name)?.time ?? 0)) {
-      info.fileMarks.set(name, { file, position: mark.position, time });
-    }
+  for (const [name, time] of editor.state.get(markDeletions)) {
+    if (time >= (info.fileMarks.get(name)?.time ?? 0)) info.fileMarks.delete(name);
+  }
+  for (const [name, place] of ownMarks(editor, /[A-Z]/)) {
+    if (place.time >= (info.fileMarks.get(name)?.time ?? 0)) info.fileMarks.set(name, place);
   }
   const key = ({ file, position }: StoredPlace): string => `${position.line} ${file}`;
-  const here = placed(layout.currentBuffer, layout.currentWindow.cursor);
+  const here = placed(layout.currentBuffer, layout.currentWindow.cursor, nowInSeconds(editor));
   const jumps = jumpsOf(layout.currentWindow).list.flatMap((jump) =>
-    placed(buffers.get(jump.bufferNumber), jump.position),
+    placed(buffers.get(jump.bufferNumber), jump.position, jump.time),
   );
-  info.numberedMarks = newestFirst(
-    [...here, ...session.numberedMarks],
-    info.numberedMarks,
-    key,
-  ).slice(0, 10);
+  info.numberedMarks = mergeNumberedMarks(editor, here, info.numberedMarks);
   info.jumps = newestFirst([...here, ...jumps.reverse(), ...session.jumps], info.jumps, key).slice(
     0,
     JUMP_LIST_SIZE,

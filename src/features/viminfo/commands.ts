@@ -118,11 +118,11 @@ export const oldfiles = defineCommand({
     const list = vimVariables.get('oldfiles');
     const files = list instanceof List ? list.items.map(toText) : [];
     if (files.length === 0) return messages.show('No old files');
-    for (const [index, file] of files.entries())
-      if (!messages.isFiltered(file)) messages.list(`${index + 1}: ${file}`);
+    const shown = [...files.entries()].filter(([, file]) => !messages.isFiltered(file));
+    for (const [index, file] of shown) messages.list(`${index + 1}: ${file}`);
+    const { browse, filter } = editor.command.modifiers;
     const chosen =
-      editor.command.modifiers.browse &&
-      files[Number(prompts.line('Type number and <Enter> (q or empty cancels): ')) - 1];
+      browse && files[filter && shown.length === 1 ? shown[0][0] : prompts.number() - 1];
     if (chosen) editFile(editor, { name: expandEnvironment(editor, chosen) });
   },
 });

@@ -22,8 +22,12 @@ function barLine(fields: readonly (Bytes | number | undefined)[]): Bytes {
         : String(field ?? '');
     const fits = lines[lines.length - 1].length + text.length < LONGEST_LINE;
     lines[lines.length - 1] += fits ? `,${text}` : `,>${text.length}`;
-    for (let at = 0; !fits && at < text.length; at += LONGEST_LINE)
-      lines.push(`|<${text.slice(at, at + LONGEST_LINE)}`);
+    for (
+      let at = 0, end = LONGEST_LINE + 1;
+      !fits && at < text.length;
+      at = end, end += LONGEST_LINE
+    )
+      lines.push(`|<${text.slice(at, end)}`);
   }
   return lines.join('\n');
 }

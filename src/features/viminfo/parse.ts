@@ -194,5 +194,5 @@ class Reader {
 export function parseViminfo(data: Bytes): Viminfo {
   const encoding = canonicalEncoding(/^\*encoding=(.*)$/m.exec(data)?.[1] ?? '');
   const text = !isUtf8(encoding) && isKnownEncoding(encoding) ? decode(data, encoding).text : data;
-  return new Reader(text.split(/\r?\n/)).info;
+  return new Reader(text.split(/^[^\n]*\r\n/.test(text) ? /\r?\n/ : '\n')).info;
 }

@@ -1,9 +1,8 @@
 // Giving the editor what a viminfo file holds. Without `overwrites`, what is set already stays.
 import type { Bytes } from '../../base/bytes';
 import { addBuffer } from '../../editor/buffers/create';
-import { bufferForFile } from '../../editor/buffers/find';
 import type { Editor } from '../../editor/editor';
-import { expandEnvironment, shortPath, withTilde } from '../../editor/files/paths';
+import { shortPath, withTilde } from '../../editor/files/paths';
 import { HISTORY_NAMES, historyOf } from '../../editor/history';
 import { jumpsOf } from '../../editor/jumps';
 import { fileMarksOf } from '../../editor/marks';
@@ -13,12 +12,10 @@ import { lastReplacement, searchMemory } from '../../editor/search/memory';
 import type { TextBuffer } from '../../model/buffer';
 import * as opt from '../../options/all';
 import { leadingInteger } from '../../value/integer';
-import { List, NONE, type Value } from '../../value/value';
+import { List, NONE, type Value, kindOf } from '../../value/value';
 import type { Viminfo } from './contents';
+import { placeMark, mergeNumberedMarks, pathOf } from './places';
 import { limit, parameters, viminfoSession } from './session';
-
-const pathOf = (editor: Editor, file: Bytes): Bytes =>
-  file[0] === '~' ? expandEnvironment(editor, '~') + file.slice(1) : file;
 
 function restoreSearchLine(editor: Editor, line: Bytes, overwrites: boolean): void {
   const memory = searchMemory(editor);
@@ -56,32 +53,26 @@ function variableValue(editor: Editor, type: Bytes, text: Bytes): Value | undefi
   if (type === 'NUM') return leadingInteger(text);
   if (type === 'XPL') return [false, true, NONE, null][Number(text)];
   // The text is a literal unless someone has tampered with the file.
-  return editor.messages.ignoringErrors(() =>
+  const value = editor.messages.ignoringErrors(() =>
     editor.command.sandboxed(() => editor.evaluator.evaluate(text)),
   );
+  return value === undefined || (type === 'BLO' && kindOf(value) !== 'blob') ? text : value;
 }
 
 function restorePlaces(editor: Editor, info: Viminfo, overwrites: boolean): void {
-  const session = editor.state.get(viminfoSession);
   const marks = fileMarksOf(editor);
-  const numbered = info.numberedMarks
-    .slice(0, 10)
-    .map((place, index) => [String(index), place] as const);
-  for (const [name, { file, position, time }] of [...info.fileMarks, ...numbered]) {
-    if (marks.has(name) && !overwrites) continue;
-    const fileName = pathOf(editor, file);
-    const mark = { bufferNumber: bufferForFile(editor, fileName)?.number, fileName, position };
-    marks.set(name, mark);
-    session.times.set(mark, time);
+  for (const [name, place] of info.fileMarks) {
+    const ownTime = marks.get(name)?.time ?? -1;
+    if (overwrites || place.time > ownTime) placeMark(editor, name, place);
   }
-  session.numberedMarks = info.numberedMarks;
-  session.jumps = info.jumps;
+  mergeNumberedMarks(editor, [], info.numberedMarks);
+  editor.state.get(viminfoSession).jumps = info.jumps;
   const bufferNumberOf = (file: Bytes): number =>
     addBuffer(editor, shortPath(editor, pathOf(editor, file))).number;
   jumpsOf(editor.layout.currentWindow).stored = () =>
     info.jumps
       .toReversed()
-      .map(({ file, position }) => ({ bufferNumber: bufferNumberOf(file), position }));
+      .map(({ file, position, time }) => ({ bufferNumber: bufferNumberOf(file), position, time }));
 }
 
 /** Gives a buffer the marks that it had when it was last edited. */
@@ -113,11 +104,13 @@ export function restoreFrom(editor: Editor, info: Viminfo, overwrites: boolean):
   const session = editor.state.get(viminfoSession);
   for (const line of info.searchLines) restoreSearchLine(editor, line, overwrites);
   restoreHistories(editor, info);
-  for (const [name, { content, time, isUnnamed }] of info.registers) {
-    const own = registers.get(name);
-    if (own && !overwrites && (session.times.get(own) ?? Infinity) >= time) continue;
+  for (const [name, { content, time, isUnnamed, wasExecuted }] of info.registers) {
+    const ownTime = Math.floor((registers.times.get(name) ?? 0) / 1000);
+    if (wasExecuted && (overwrites || registers.lastExecuted === undefined))
+      registers.lastExecuted = name;
+    if (registers.get(name) && !overwrites && ownTime > time) continue;
     registers.set(name, content);
-    session.times.set(content, time);
+    registers.times.set(name, time * 1000);
     if (isUnnamed && (overwrites || registers.unnamed === undefined)) registers.unnamed = name;
   }
   for (const [name, { type, text }] of parameters(editor, '!').length > 0 ? info.variables : []) {

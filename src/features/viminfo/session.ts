@@ -9,11 +9,9 @@ import { splitCommas } from '../../options/commaList';
 import type { StoredFile, StoredPlace } from './contents';
 
 export const viminfoSession = defineState(() => ({
-  /** When the registers and marks that came from the file were set. Any other is new. */
-  times: new WeakMap<object, number>(),
   files: new Map<Bytes, StoredFile>(),
   jumps: [] as StoredPlace[],
-  numberedMarks: [] as StoredPlace[],
+
   /** Since when a file that is kept off the disk has been open. No text from then on is stored. */
   secretSince: Infinity,
 }));

@@ -9,9 +9,11 @@ import { isListed } from '../../editor/buffers/status';
 
 import type { Editor } from '../../editor/editor';
 import { rememberJump } from '../../editor/jumps';
+import { optionHooks } from '../../editor/options/hooks';
 import { withBuffer } from '../../editor/windows/borrow';
 import { enterTab, enterWindow } from '../../editor/windows/enter';
 import { leaveFixedWindow } from '../../editor/windows/split';
+import { TextBuffer } from '../../model/buffer';
 import * as opt from '../../options/all';
 import { type AddressKind, required, restOfLine } from '../../parse/grammar';
 import { defineCommand } from '../declare';
@@ -62,10 +64,17 @@ const files: Tour = function* (editor, { first, last }, force) {
 /** Syntax is loaded only afterwards, for the buffers that are still loaded then. */
 function withoutSyntax(editor: Editor, work: () => void): void {
   const { autocommands } = editor;
-  const unloaded = editor.buffers.all().filter(({ isLoaded }) => !isLoaded);
-  autocommands.without(['Syntax'], work);
-  for (const buffer of autocommands.has('Syntax') ? unloaded : []) {
-    if (!buffer.isLoaded || buffer.options.get(opt.syntax) === '') continue;
+  const waiting = new Set<TextBuffer>();
+  const stop = editor.state.get(optionHooks).changed.subscribe(({ option, buffer }) => {
+    if (option === opt.syntax) waiting.add(buffer);
+  });
+  try {
+    autocommands.without(['Syntax'], work);
+  } finally {
+    stop();
+  }
+  for (const buffer of waiting) {
+    if (!buffer.isLoaded) continue;
     withBuffer(editor, buffer, () => autocommands.fire('Syntax', { force: true }));
   }
 }

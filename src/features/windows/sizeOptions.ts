@@ -2,6 +2,7 @@ import * as errors from '../../base/errors/options';
 import { notEnoughRoom, previewWindowExists } from '../../base/errors/windows';
 import type { Editor } from '../../editor/editor';
 import { checkOption, onOptionSet } from '../../editor/options/hooks';
+import { measureEchoSpace } from '../../editor/windows/echoSpace';
 import { equalize, equalizedAxes } from '../../editor/windows/equalize';
 import {
   commandLineRows,
@@ -13,6 +14,7 @@ import {
   wantedOption,
 } from '../../editor/windows/sizes';
 import * as opt from '../../options/all';
+import type { Option } from '../../options/option';
 import { defineSetUp } from '../declare';
 
 const LEAST_COLUMNS = 12;
@@ -51,6 +53,8 @@ export const screenSize = defineSetUp((editor) => {
   });
   for (const option of [opt.laststatus, opt.showtabline])
     onOptionSet(editor, option, () => fitToScreen(editor));
+  const ofLastLine: Option[] = [opt.ruler, opt.showcmd, opt.showcmdloc];
+  for (const option of ofLastLine) onOptionSet(editor, option, () => measureEchoSpace(editor));
   onOptionSet(editor, opt.window, ({ value }) => {
     if (value < 1 || value >= options.get(opt.lines))
       options.set(opt.window, options.get(opt.lines) - 1);

@@ -10,7 +10,7 @@ import { whiteBetween } from '../../model/tabStops';
 import type { Context } from '../context';
 import { startInWindow, windowKeys } from './commandWindow';
 import { WildKeys } from './completion/wildKeys';
-import { askChoice } from './dialogs';
+import { askChoice, askNumber, NUMBER_PROMPT } from './dialogs';
 import { EditedLine, type LineOptions } from './editedLine';
 import { plainKeys, runExLine } from './exMode';
 import { IncrementalSearch } from './incrementalSearch';
@@ -126,6 +126,11 @@ export class CommandLine implements Prompts {
 
   confirm(message: Bytes, choices: Bytes, defaultChoice: number): number {
     return this.isBatch ? defaultChoice : askChoice(this.context, message, choices, defaultChoice);
+  }
+
+  number(): number {
+    if (this.context.messages.isCapturing) this.context.messages.list(NUMBER_PROMPT);
+    return this.isBatch ? 0 : askNumber(this.context);
   }
 
   line(prompt: Bytes, options: LineOptions = {}): Bytes | undefined {

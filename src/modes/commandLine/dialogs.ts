@@ -47,10 +47,11 @@ export function askChoice(
   });
 }
 
+export const NUMBER_PROMPT = 'Type number and <Enter> (q or empty cancels): ';
+
 /** For `inputlist()` and other numbered lists. Gives 0 if cancelled. */
 export function askNumber(context: Context): number {
-  const prompt = 'Type number and <Enter> (q or empty cancels): ';
-  return context.commandLine.asking(prompt, 'c', (line) => {
+  return context.commandLine.asking(NUMBER_PROMPT, 'c', (line) => {
     for (;;) {
       const key = context.input.readArgument();
       if (key === K.CR || key === K.NL) return Number(line.text);

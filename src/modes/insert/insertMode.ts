@@ -36,6 +36,8 @@ export interface InsertRequest {
   /** The text is typed this many times; with `opensLines`, each time in a new line. */
   readonly count?: number;
   readonly opensLines?: boolean;
+  /** `c` has just removed text. */
+  readonly followsChange?: boolean;
   /** From opening the line. */
   readonly typing?: TypingState;
   /** For `r` and `gr`, which fire no events. */
@@ -133,8 +135,8 @@ export class InsertMode {
     const { kind = 'i', command } = request;
     const { mode } = context;
     const wasSuspended = mode.resumeInsert !== undefined;
-    // A line that `o` has just opened counts as a change made in this mode.
-    if (!request.opensLines)
+    // A line that `o` has just opened, or text that `c` took away, counts as a change made in this mode.
+    if (!request.opensLines && !request.followsChange)
       context.modes.idleEvents.catchUp('TextChangedI', context.layout.currentBuffer);
     mode.finishedMotion = undefined;
     if (!request.isBrief) this.announceEnter(kind);

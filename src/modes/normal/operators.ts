@@ -112,6 +112,7 @@ export class OperatorRunner {
     context.vimVariables.set('operator', isAlias ? operator.keys[0] : invocation.keys);
     const draft = new Draft(operator, invocation, window.cursor, wantedColumn(context, window));
     if (visual) return this.onVisualArea(draft, visual);
+    operator.check?.(window);
     const travel = this.awaitMotion(draft);
     if (travel && context.layout.currentWindow === window) this.afterMotion(draft, travel);
   }

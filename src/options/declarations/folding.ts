@@ -1,6 +1,5 @@
 import { between, listOf, oneOf } from '../checks';
 import { FOLD_MARKER } from '../formats';
-import * as why from '../noEffect';
 import { booleanOption, numberOption, stringOption } from '../option';
 
 export const diff = booleanOption({ name: 'diff', scope: 'window', initial: false });
@@ -9,8 +8,6 @@ export const diffanchors = stringOption({
   short: 'dia',
   scope: 'global-buffer',
   initial: '',
-  list: 'commas',
-  noEffect: why.UNWRITTEN,
 });
 export const diffexpr = stringOption({
   name: 'diffexpr',

@@ -133,7 +133,6 @@ export const spellsuggest = stringOption({
   ),
   expands: true,
   trust: 'secure',
-  noEffect: why.UNWRITTEN,
 });
 export const synmaxcol = numberOption({
   name: 'synmaxcol',

@@ -4,6 +4,7 @@ import { cannotCreateDiffs } from '../../base/errors/diff';
 import { defineState } from '../../base/state';
 import type { Editor } from '../../editor/editor';
 import { evaluateOption } from '../../editor/options/callbacks';
+import { reporting } from '../../editor/reporting';
 import type { TextBuffer } from '../../model/buffer';
 import type { TabPage } from '../../model/layout';
 import { type Window } from '../../model/window';
@@ -37,12 +38,12 @@ export function diffBuffers({ windows }: TabPage): TextBuffer[] {
   return [...new Set(buffers)].sort((a, b) => a.number - b.number);
 }
 
-function hunksBetween(editor: Editor, before: TextBuffer, after: TextBuffer): Hunk[] {
+function hunksBetween(editor: Editor, before: Bytes[], after: Bytes[]): Hunk[] {
   if (editor.options.get(opt.diffexpr) === '') {
     const setting = editor.options.get(opt.diffopt);
-    return findHunks(textOf(before), textOf(after), (name) => hasItem(setting, name));
+    return findHunks(before, after, (name) => hasItem(setting, name));
   }
-  const output = throughFiles(editor, { fname_in: textOf(before), fname_new: textOf(after) }, () =>
+  const output = throughFiles(editor, { fname_in: before, fname_new: after }, () =>
     evaluateOption(editor, opt.diffexpr),
   );
   if (output === undefined) throw cannotCreateDiffs();
@@ -74,6 +75,39 @@ function mergeHunks(hunkLists: readonly Hunk[][]): Block[] {
   return blocks;
 }
 
+/** Gives the lines that 'diffanchors' names in a window, in order. */
+export const diffAnchors = defineState((): { linesIn?: (window: Window) => number[] } => ({}));
+
+/** For each buffer, the lines at which its parts start. The parts are compared one by one. */
+function partStarts(editor: Editor, tab: TabPage, buffers: readonly TextBuffer[]): number[][] {
+  const { linesIn } = editor.state.get(diffAnchors);
+  if (!linesIn || !hasItem(editor.options.get(opt.diffopt), 'anchor'))
+    return buffers.map(() => [1]);
+  const windowOf = (buffer: TextBuffer): Window =>
+    tab.windows.find(
+      (window) => window.buffer === buffer && window.options.get(opt.diff),
+    ) as Window;
+  const anchors =
+    reporting(editor, () => buffers.map((buffer) => linesIn(windowOf(buffer)))) ??
+    buffers.map(() => []);
+  const count = Math.min(...anchors.map(({ length }) => length));
+  return anchors.map((lines) => [1, ...lines.slice(0, count)]);
+}
+
+function blocksOf(editor: Editor, tab: TabPage, buffers: readonly TextBuffer[]): Block[] {
+  if (buffers.length < 2) return [];
+  const starts = partStarts(editor, tab, buffers);
+  const texts = buffers.map(textOf);
+  return starts[0].flatMap((_, part) => {
+    const [base, ...others] = texts.map((lines, index) =>
+      lines.slice(starts[index][part] - 1, (starts[index][part + 1] ?? Infinity) - 1),
+    );
+    return mergeHunks(others.map((other) => hunksBetween(editor, base, other))).map((spans) =>
+      spans.map(({ first, count }, index) => ({ first: first + starts[index][part] - 1, count })),
+    );
+  });
+}
+
 /** On a tab page. `stamp` tells what it was made from. */
 const latest = defineState((): { stamp?: string; comparison?: Comparison } => ({}));
 
@@ -84,14 +118,15 @@ export function comparisonOf(editor: Editor, tab = editor.layout.currentTab): Co
   const buffers = diffBuffers(tab);
   const stamp = [
     editor.options.get(opt.diffopt),
-    ...buffers.map(({ number, changedTick }) => `${number}:${changedTick}`),
+    ...buffers.map(
+      ({ number, changedTick, options }) =>
+        `${number}:${changedTick}:${options.get(opt.diffanchors)}`,
+    ),
   ].join();
   if (state.comparison && state.stamp === stamp) return state.comparison;
   // While 'diffexpr' runs, there are no differences yet.
   Object.assign(state, { stamp, comparison: { buffers, blocks: [] } });
-  const blocks = mergeHunks(
-    buffers.slice(1).map((other) => hunksBetween(editor, buffers[0], other)),
-  );
+  const blocks = blocksOf(editor, tab, buffers);
   const comparison = (state.comparison = { buffers, blocks });
   if (buffers.length > 1) editor.autocommands.fire('DiffUpdated');
   return comparison;

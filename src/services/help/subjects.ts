@@ -1,9 +1,9 @@
 // Finding the help tags for what the user typed; see `:help {subject}`.
-import { asciiLower, asciiUpper } from '../../base/ascii';
+import { asciiUpper } from '../../base/ascii';
 import type { Bytes } from '../../base/bytes';
 import type { Editor } from '../../editor/editor';
 import * as opt from '../../options/all';
-import { helpTagFiles } from '../tags/lookup';
+import { helpTagFiles, tagsLanguage, languageRank } from '../tags/lookup';
 import { readTags, type Tag } from '../tags/tagFile';
 
 export interface HelpTag extends Tag {
@@ -48,14 +48,11 @@ export function findHelpTags(editor: Editor, subject: Bytes, language?: Bytes): 
     .replaceAll('?', '.')
     .replace(/\*+/g, '.*');
   const [loose, strict] = [new RegExp(source, 'i'), new RegExp(source)];
-  const current = /\.([a-z]{2})x$/
-    .exec(editor.layout.currentBuffer.fullName ?? '')?.[1]
-    .replace('tx', 'en');
-  const languages = [current, ...editor.options.get(opt.helplang).split(','), 'en'];
+
   const scored = helpTagFiles(editor).flatMap((path) => {
-    const own = asciiLower(/-(..)$/.exec(path)?.[1] ?? 'en');
+    const own = tagsLanguage(path);
     if (language !== undefined && own !== language) return [];
-    const preference = languages.includes(own) ? languages.indexOf(own) : languages.length;
+    const preference = languageRank(editor, own);
     return readTags(editor, path, (name) => exact.includes(name) || loose.test(name)).map((tag) => {
       const { name } = tag;
       const value = exact.includes(name)
@@ -67,4 +64,15 @@ export function findHelpTags(editor: Editor, subject: Bytes, language?: Bytes): 
   return scored
     .sort((a, b) => a.value - b.value || (a.tag.name < b.tag.name ? -1 : 1))
     .map(({ tag }) => tag);
+}
+
+/** For completion. A tag that exists in several languages names its own, unless that is the favourite. */
+export function helpTagNames(editor: Editor, tags: readonly HelpTag[]): Bytes[] {
+  const translated = new Set(
+    tags.filter(({ language }) => language !== 'en').map(({ name }) => name),
+  );
+  const favourite = editor.options.get(opt.helplang).slice(0, 2);
+  return tags.map(({ name, language }) =>
+    language === favourite || !translated.has(name) ? name : `${name}@${language}`,
+  );
 }

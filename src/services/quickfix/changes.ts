@@ -9,7 +9,9 @@ const SEVERITIES = { e: 'error', E: 'error', w: 'warning', W: 'warning' } as con
 
 /** The hits of a search are no problems. */
 const isSearch = ({ title }: QuickfixList): boolean =>
-  /^:?\s*l?(vim|gr|helpg|tag)|^:?(rg|ag|ack|git grep|findstr)\b/.test(title);
+  /^[:\s]*(sil\w*!?\s*|noa\w*\s+|\d+\s*)*(l?(vim|gr|helpg|tag)|(rg|ag|ack|git grep|findstr)\b)/.test(
+    title,
+  );
 
 function publishProblems(editor: Editor, { current: list, isLocation }: ListStack): void {
   const entries = list && !isSearch(list) ? list.entries.slice(0, MOST_PROBLEMS) : [];

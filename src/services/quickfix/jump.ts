@@ -48,16 +48,20 @@ function windowFor(editor: Editor, stack: ListStack, entry: Entry): Window | und
       )
     : undefined;
   const index = windows.indexOf(currentWindow);
-  const nearby = [
-    ...windows.slice(0, index).reverse(),
-    ...windows.slice(index + 1).reverse(),
-  ].filter(isOrdinary);
+  const around = [...windows.slice(0, index).reverse(), ...windows.slice(index + 1).reverse()];
+  const nearby = around.filter(isOrdinary);
   const last =
     hasItem(choice, 'uselast') && previousWindow && isOrdinary(previousWindow)
       ? previousWindow
       : undefined;
   const elsewhere = hasItem(choice, 'usetab') ? layout.allWindows().find(showsEntry) : undefined;
-  const plain = nearby.find((window) => !window.options.get(opt.previewwindow));
+  // The search goes no further than a second quickfix window, and then takes the neighbour.
+  const found = around.find(
+    (window) =>
+      (isOrdinary(window) && !window.options.get(opt.previewwindow)) ||
+      (nearby.length > 0 && window.buffer === currentWindow.buffer),
+  );
+  const plain = found && isListWindow(found) ? (windows[index - 1] ?? windows[index + 1]) : found;
   return (
     owner ??
     windows.find(showsEntry) ??
@@ -80,7 +84,7 @@ function leaveListWindow(editor: Editor, stack: ListStack, entry: Entry, splits:
   }
   const opened = splitWindow(editor, { split: 'aboveleft' });
   opened.state.delete(locationStacks);
-  giveStack(opened, stack);
+  giveStack(opened, splits ? stack.copy(editor) : stack);
   return true;
 }
 
@@ -119,7 +123,7 @@ function openEntry(
   ) {
     isFresh = enterHelpWindow(editor, splits);
     if (isFresh || !layout.currentWindow.state.get(locationStacks).own)
-      giveStack(layout.currentWindow, stack);
+      giveStack(layout.currentWindow, splits ? stack.copy(editor) : stack);
   } else if (isListWindow(layout.currentWindow)) {
     if (entry.bufferNumber === 0) return false;
     isFresh = leaveListWindow(editor, stack, entry, splits);

@@ -104,7 +104,8 @@ export class ListStack {
   copy(editor: Editor): ListStack {
     const copy = new ListStack(true);
     copy.capacity = this.capacity;
-    for (const { title, entries, index, context, textFunction } of this.lists) {
+    for (const { title, entries, index: own, hasValid, context, textFunction } of this.lists) {
+      const index = hasValid ? own : Math.min(own, 1);
       const copied = entries.map((entry) => Object.assign(new Entry(), entry));
       Object.assign(copy.push(editor, title), { entries: copied, index, context, textFunction });
     }

@@ -6,6 +6,7 @@ import type { Editor } from '../../editor/editor';
 import { currentBufferLock, Lock } from '../../editor/locks';
 import { optionCallback } from '../../editor/options/callbacks';
 import { setOption } from '../../editor/options/write';
+import { reporting } from '../../editor/reporting';
 import { withBuffer } from '../../editor/windows/borrow';
 import { enterWindow } from '../../editor/windows/enter';
 import { resizeWindow } from '../../editor/windows/sizes';
@@ -57,8 +58,11 @@ function linesOf(editor: Editor, stack: ListStack, list: QuickfixList, start: nu
     askingForText.during(editor, () =>
       editor.command.textLocked(() => editor.evaluator.call(callback, [about])),
     );
-  const texts = answer instanceof List ? answer.items : [];
-  return entries.map((entry, index) => toText(texts[index] ?? '') || windowLine(editor, entry));
+  const texts: Bytes[] = [];
+  reporting(editor, () => {
+    for (const item of answer instanceof List ? answer.items : []) texts.push(toText(item));
+  });
+  return entries.map((entry, index) => texts[index] || windowLine(editor, entry));
 }
 
 export function showPosition(editor: Editor, stack: ListStack): void {

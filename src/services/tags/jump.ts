@@ -46,7 +46,7 @@ function search(editor: Editor, tag: Tag, source: Bytes, backward: boolean): voi
     window.moveTo(found.position);
     if (index > 1) editor.messages.show("E435: Couldn't find tag, just guessing!");
     if (editor.options.get(opt.cpoptions).includes('t'))
-      searchMemory(editor).remember('search', { source, magic: false, smartCase: false });
+      searchMemory(editor).remember('search', { source: text, magic: false, smartCase: false });
     return;
   }
   throw tagPatternNotFound();
@@ -103,12 +103,13 @@ export function jumpToTag(
     editor.vimVariables.set('swapcommand', '');
   }
   arrived?.();
+  // An Emacs tag has a byte offset behind its line number.
   const delimited = /^[/?]/.test(command)
     ? readDelimited(command, 1, command[0], false)
     : undefined;
   if (delimited && delimited.end >= command.length - 1)
     search(editor, tag, delimited.pattern, command[0] === '?');
-  else withoutJumps(editor, () => runAddress(editor, command));
+  else withoutJumps(editor, () => runAddress(editor, command.replace(/^(\d+),\d*$/, '$1')));
   if (isHelp) cursorToTop(editor.layout.currentWindow);
   openFoldsFor(editor.layout.currentWindow, 'tag');
   return true;

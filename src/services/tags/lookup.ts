@@ -1,4 +1,5 @@
 // Finding the tags for a name, best first; see `:help tag-priority`.
+import { asciiLower } from '../../base/ascii';
 import type { Bytes } from '../../base/bytes';
 import { foldedCase } from '../../base/case';
 import { invalidTagfuncResult, tagWindowClosed } from '../../base/errors/tags';
@@ -46,11 +47,28 @@ export function helpTagFiles(editor: Editor): Bytes[] {
     : [...found, usual];
 }
 
+export const tagsLanguage = (path: Bytes): Bytes => asciiLower(/-(..)$/.exec(path)?.[1] ?? 'en');
+
+/** From 0: the language of the help file that is open, then those of 'helplang', English, and any other. */
+export function languageRank({ layout, options }: Editor, language: Bytes): number {
+  const { currentBuffer: buffer } = layout;
+  const ending = isHelp(buffer) ? /\.(txt|[a-z]{2}x)$/.exec(buffer.fullName ?? '')?.[1] : undefined;
+  const languages = [
+    ending === 'txt' ? 'en' : ending?.slice(0, 2),
+    ...options.get(opt.helplang).split(','),
+    'en',
+  ];
+  return languages.includes(language) ? languages.indexOf(language) : languages.length;
+}
+
 /** What `tagfiles()` gives. */
 export function tagFiles(editor: Editor): Bytes[] {
   const buffer = editor.layout.currentBuffer;
   const syntax = pathSyntax(editor);
-  if (isHelp(buffer)) return helpTagFiles(editor);
+  if (isHelp(buffer)) {
+    const rank = (path: Bytes): number => languageRank(editor, tagsLanguage(path));
+    return helpTagFiles(editor).sort((a, b) => rank(a) - rank(b));
+  }
   const entries = buffer.options.get(opt.tags).match(/(?:\\.|[^, ])+/g) ?? [];
   const paths = entries.flatMap((entry) => {
     const [place, ...stops] = expandEnvironment(editor, entry).split(';');
@@ -96,7 +114,8 @@ function tagFrom(item: Value): Tag {
   return { name, file, command, fields };
 }
 
-function askTagfunc(
+/** Gives `undefined` if the tags files are to be searched. */
+export function askTagfunc(
   editor: Editor,
   { text, isPattern, flags = '', file, userData }: TagQuery,
 ): RankedTag[] | undefined {
@@ -108,17 +127,21 @@ function askTagfunc(
   const answer = inTagfunc.during(editor, () =>
     editor.evaluator.call(callback, [text, flags + (isPattern ? 'r' : ''), info]),
   );
+  if (answer !== null && !(answer instanceof List)) throw invalidTagfuncResult();
   if (!window.isValid) throw tagWindowClosed();
   window.moveTo(cursor, true);
   if (answer === null) return undefined;
-  if (!(answer instanceof List)) throw invalidTagfuncResult();
   return answer.items.map((item) => ({ ...tagFrom(item), rank: 2 }));
 }
 
 export function findTags(editor: Editor, query: TagQuery): RankedTag[] {
-  const asked = askTagfunc(editor, query);
-  if (asked) return asked;
+  return askTagfunc(editor, query) ?? searchTagFiles(editor, query);
+}
+
+export function searchTagFiles(editor: Editor, query: TagQuery): RankedTag[] {
   const paths = tagFiles(editor);
+  if (editor.options.get(opt.verbose) >= 5)
+    for (const path of paths) editor.messages.show(`Searching tags file ${path}`);
 
   const ignoreCase = ignoresCase(editor, query.text);
   const isWanted = nameTest(editor, query, ignoreCase);

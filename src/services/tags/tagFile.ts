@@ -81,7 +81,7 @@ function emacsTags(
         return depth < DEEPEST_INCLUDE ? readTags(editor, file, isWanted, depth + 1) : [];
       return lines.filter(Boolean).flatMap((line) => {
         const [, source, given, number] =
-          /^([^\x7f]*)\x7f(?:([^\x01]*)\x01)?(\d+),/.exec(line) ?? [];
+          /^([^\x7f]*)\x7f(?:([^\x01]*)\x01)?(\d+,\d*)/.exec(line) ?? [];
         const name = given ?? /([\w$-]+)[^\w$-]*$/.exec(source ?? '')?.[1];
         if (name === undefined) throw tagsFormatError(path);
         return isWanted(name) ? [{ name, file, command: number, fields: new Map() }] : [];

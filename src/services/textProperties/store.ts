@@ -58,6 +58,15 @@ export class Properties {
     this.setLine(line, pieces.toSpliced(index < 0 ? pieces.length : index, 0, piece));
   }
 
+  /** The ids of virtual texts are used again from the lowest that is left. */
+  releaseTextIds(): void {
+    this.lastTextId = 0;
+    this.rows.forEach((row) => {
+      for (const { id, virtual } of row ?? [])
+        if (virtual) this.lastTextId = Math.min(this.lastTextId, id);
+    });
+  }
+
   follow(step: LineChange, buffer: TextBuffer): void {
     if (step.cause === 'load') this.rows = [];
     if (step.first > this.rows.length + 1 && step.cause !== 'undo') return;
@@ -74,7 +83,8 @@ export class Properties {
   private apply(change: LineChange, buffer: TextBuffer): Row[] {
     const { first, removed, added, cause } = change;
     const old = Array.from(removed, (_, index) => this.rows[first - 1 + index]);
-    const restored = cause === 'undo' ? this.recall(first, added) : undefined;
+    const restored =
+      cause === 'undo' || change.derivation === 'restored' ? this.recall(first, added) : undefined;
     if (old.some(Boolean) && this.earlier.push({ first, lines: removed, rows: old }) > REMEMBERED)
       this.earlier.shift();
     const rows = restored ?? followChange(change, old, this.inLine(first - 1), buffer.isEmpty);

@@ -3,14 +3,8 @@ import { diffChars } from 'diff';
 import { trimWhiteStart } from '../../base/ascii';
 import type { Bytes } from '../../base/bytes';
 import type { LineChange } from '../../model/changes';
+import type { ByteEdit } from '../../model/changes';
 import type { Piece, Row } from './store';
-
-/** At `at`, `removed` bytes gave way to `added` others. */
-interface Edit {
-  readonly at: number;
-  readonly removed: number;
-  readonly added: number;
-}
 
 /** A property by its offsets in the changed lines, taken as one text. */
 interface Span {
@@ -24,7 +18,7 @@ interface Span {
 const LONGEST_DIFFED = 1000;
 
 /** `hint` is where the change starts, which the texts alone may leave open. */
-function outerEdit(before: Bytes, after: Bytes, hint = Infinity): Edit {
+function outerEdit(before: Bytes, after: Bytes, hint = Infinity): ByteEdit {
   const shorter = Math.min(before.length, after.length);
   let [at, tail] = [0, 0];
   while (at < Math.min(shorter, hint) && before[at] === after[at]) at++;
@@ -39,13 +33,13 @@ function editsBetween(
   after: Bytes,
   hint: number | undefined,
   spans: readonly Span[],
-): Edit[] {
+): ByteEdit[] {
   const outer = outerEdit(before, after, hint);
   const { at, removed, added } = outer;
   const isInside = ({ start, end }: Span): boolean => start > at && end < at + removed;
   if (removed === added && !(before + after).includes('\n')) return [];
   if (added === 0 || removed + added > LONGEST_DIFFED || !spans.some(isInside)) return [outer];
-  const edits: Edit[] = [];
+  const edits: ByteEdit[] = [];
   let offset = at;
   for (const part of diffChars(before.slice(at, at + removed), after.slice(at, at + added))) {
     const size = part.value.length;
@@ -59,19 +53,19 @@ function editsBetween(
   return edits;
 }
 
-function moved(span: Span, { at, removed, added }: Edit): Span | undefined {
+function moved(span: Span, { at, removed, added, isResize }: ByteEdit): Span | undefined {
   const { includesStart, includesEnd } = span.piece.type;
   const isPoint = span.start === span.end;
   const growth = added - removed;
   const keepsStart =
-    removed > 0 || includesStart || !span.piece.isStart || (isPoint && includesEnd);
+    isResize || removed > 0 || includesStart || !span.piece.isStart || (isPoint && includesEnd);
   let { start, end } = span;
   if (start > at || (start === at && !keepsStart))
     start = Math.max(start + growth, start < at + removed ? at + added : at);
   if (end > at || (end === at && removed === 0 && (includesEnd || isPoint)))
     end = end < at + removed ? at : end + growth;
   if (isPoint && !includesEnd && !includesStart) end = start;
-  const isGone = end <= start && !isPoint && !includesStart && !includesEnd;
+  const isGone = end <= start && !isPoint && !includesStart && !includesEnd && !isResize;
   const isSwallowed = span.piece.virtual && span.start >= at && span.start < at + removed;
   return isGone || isSwallowed ? undefined : { ...span, start, end: Math.max(start, end) };
 }
@@ -100,15 +94,18 @@ function rowsOf(lines: readonly Bytes[], spans: readonly Span[]): Piece[][] {
   return lines.map((line, index) => {
     const [from, to] = [offset, (offset += line.length + 1)];
     const isLast = index === lines.length - 1;
+    // A property that is split in two does not take in the new line break.
+    const limit = ({ piece, end }: Span): number =>
+      piece.isEnd && !isLast && end > to ? to - 1 : to;
     const here = spans.filter(
-      ({ start, end }) => (start < to || isLast) && (end > from || start >= from),
+      (span) => (span.start < limit(span) || isLast) && (span.end > from || span.start >= from),
     );
-    return here.map(({ piece, start, end, isEnd }) => ({
-      ...piece,
-      col: Math.max(start - from, 0),
-      length: Math.min(end, to) - Math.max(start, from),
-      isStart: start >= from && piece.isStart,
-      isEnd: isEnd && (end <= to || isLast),
+    return here.map((span) => ({
+      ...span.piece,
+      col: Math.max(span.start - from, 0),
+      length: Math.min(span.end, limit(span)) - Math.max(span.start, from),
+      isStart: span.piece.isStart && span.start >= (span.piece.isEnd ? from - 1 : from),
+      isEnd: span.isEnd && (span.end <= to || isLast),
     }));
   });
 }
@@ -132,7 +129,7 @@ export function asOneChange(earlier: LineChange, later: LineChange): LineChange 
 
 /** The rows for the added lines. `above` are the pieces of the line before the change. */
 export function followChange(
-  { removed, added, col }: LineChange,
+  { removed, added, col, derivation }: LineChange,
   rows: readonly Row[],
   above: readonly Piece[],
   isEmptied: boolean,
@@ -144,16 +141,18 @@ export function followChange(
     return added.map((line) => (through.length > 0 ? inLine(line) : undefined));
   }
   const [before, after] = [removed.join('\n'), added.join('\n')];
-  const isUnrelated =
-    col === undefined &&
-    before !== '' &&
-    outerEdit(before, after).removed === before.length &&
-    removed.length === added.length;
+  const isUnrelated = derivation
+    ? derivation === 'unrelated'
+    : col === undefined &&
+      before !== '' &&
+      outerEdit(before, after).removed === before.length &&
+      removed.length === added.length;
   if (isEmptied || added.length === 0 || isUnrelated || !rows.some(Boolean))
     return added.map(() => undefined);
   let spans = spansOf(removed, rows);
-  for (const edit of editsBetween(before, after, col, spans))
-    spans = spans.flatMap((span) => moved(span, edit) ?? []);
+  const edits =
+    typeof derivation === 'object' ? derivation : editsBetween(before, after, col, spans);
+  for (const edit of edits) spans = spans.flatMap((span) => moved(span, edit) ?? []);
   const result = rowsOf(added, spans);
   // Text around a line stays with the first of the lines, or with the last if it stands after or below.
   for (const piece of rows.flatMap((row) => row ?? [])) {

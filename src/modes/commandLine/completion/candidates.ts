@@ -9,7 +9,7 @@ import * as opt from '../../../options/all';
 import { findOption } from '../../../options/lookup';
 import { askFindfunc } from '../../../services/files/findCommand';
 import { fuzzyMatcher } from '../../../services/fuzzy';
-import { findHelpTags } from '../../../services/help/subjects';
+import { findHelpTags, helpTagNames } from '../../../services/help/subjects';
 import { findTags } from '../../../services/tags/lookup';
 import { toText } from '../../../value/coerce';
 import { kindName } from '../../../value/describe';
@@ -114,9 +114,7 @@ export function findCandidates(context: Context, request: CompletionRequest): By
   if (found) return found;
   if (Object.hasOwn(FILE_NAMES, kind)) return FILE_NAMES[kind](context, typed, appliesIgnore);
   if (kind === 'help')
-    return findHelpTags(context, typed || 'help')
-      .slice(0, MOST_HELP_TAGS)
-      .map(({ name }) => name);
+    return helpTagNames(context, findHelpTags(context, typed || 'help').slice(0, MOST_HELP_TAGS));
   if (kind.startsWith('tag')) return tagNames(context, typed);
   const query = { typed, before: line.slice(argumentStart, start) };
   const source = context.state.get(completionSources).get(kind);

@@ -13,6 +13,7 @@ import type { TextBuffer } from '../../../model/buffer';
 import * as opt from '../../../options/all';
 import { hasItem, splitCommas } from '../../../options/commaList';
 import { searchPath } from '../../../services/files/searchPath';
+import { findTags as lookUpTags } from '../../../services/tags/lookup';
 import { toText } from '../../../value/coerce';
 import { Dict, type Funcref, List, type Value } from '../../../value/value';
 import { type Answer, askCandidates, askStart, requireCallback } from './callbacks';
@@ -63,10 +64,13 @@ function wordsFromBuiltin(editor: Editor, name: Bytes, args: Value[]): Candidate
   }));
 }
 
-const findTags = (editor: Editor, { typed }: Query): Candidate[] =>
-  editor.messages.ignoringErrors(() => editor.evaluator.call('tagfiles', [])) instanceof List
-    ? wordsFromBuiltin(editor, 'taglist', [`^${typed}`])
-    : [];
+function findTags(editor: Editor, { typed }: Query): Candidate[] {
+  const text = `\\<${typed === '' ? '\\k\\k' : typed.replace(/[\\.*[~^$]/g, '\\$&')}`;
+  const tags = editor.messages.ignoringErrors(() =>
+    lookUpTags(editor, { text, isPattern: true, flags: 'ci' }),
+  );
+  return (tags ?? []).map(({ name }) => ({ word: name }));
+}
 
 /** The lines of the current buffer's included files, and of theirs. */
 function includedLines(editor: Editor, lines: readonly Bytes[], seen = new Set<Bytes>()): Bytes[] {

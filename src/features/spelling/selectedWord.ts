@@ -1,0 +1,22 @@
+import type { Bytes } from '../../base/bytes';
+import { charLength } from '../../base/utf8';
+import { modeOf } from '../../editor/modeState';
+import type { Context } from '../../modes/context';
+import { endVisual } from '../../modes/normal/visual';
+import * as opt from '../../options/all';
+import { wordsOf } from './mistakes';
+
+/** What `z=` and `zg` work on: a Visual area within one line, which this ends, or the word at the cursor. */
+export function takeWord(context: Context): { col: number; word: Bytes } | undefined {
+  const { buffer, cursor } = context.layout.currentWindow;
+  const text = buffer.line(cursor.line);
+  const { visual } = modeOf(context);
+  if (!visual) return wordsOf(text).find(({ col, word }) => col + word.length > cursor.col);
+  const { anchor, kind } = visual;
+  endVisual(context);
+  if (anchor.line !== cursor.line) return undefined;
+  if (kind === 'V') return { col: 0, word: text };
+  const [col, last] = [Math.min(anchor.col, cursor.col), Math.max(anchor.col, cursor.col)];
+  const isExclusive = context.options.get(opt.selection) === 'exclusive' && last > col;
+  return { col, word: text.slice(col, last + (isExclusive ? 0 : charLength(text, last))) };
+}

@@ -1,7 +1,7 @@
 // Where a line that is too long may be broken; see `:help fo-table`.
-import { isWhite } from '../../base/ascii';
+import { isWhite, skipWhite } from '../../base/ascii';
 import { type Bytes, toBytes } from '../../base/bytes';
-import { charLength, codePointAt, codePointLength, previousChar } from '../../base/utf8';
+import { charLength, charStart, codePointAt, codePointLength, previousChar } from '../../base/utf8';
 import type { TextBuffer } from '../../model/buffer';
 import { hasFormatOption } from '../comments/formatOptions';
 
@@ -85,7 +85,12 @@ export function chooseBreak(
     codePointAt(text, previousChar(text, overflow)) > 0xff;
   const limit = hangs ? overflow + charLength(text, overflow) : overflow;
   if (hangs && limit >= text.length) return undefined;
-  let chosen: BreakPoint | undefined;
-  for (chosen of breakPoints(buffer, text, limits)) if (chosen.end <= limit) break;
-  return chosen;
+  // A paragraph is filled as one long line, so look no further along it than is needed.
+  for (let reach = 4; ; reach *= 4) {
+    const beyond = skipWhite(text, limit + reach);
+    const last = beyond < limits.last ? charStart(text, beyond) : limits.last;
+    let chosen: BreakPoint | undefined;
+    for (chosen of breakPoints(buffer, text, { ...limits, last })) if (chosen.end <= limit) break;
+    if (chosen || last === limits.last) return chosen;
+  }
 }

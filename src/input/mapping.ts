@@ -90,7 +90,9 @@ export class MappingTable {
   }
 
   some(matches: (mapping: Mapping) => boolean): boolean {
-    return this.everyOne().some(matches);
+    for (const entries of this.byKeys.values())
+      if (entries.some(({ mapping }) => matches(mapping))) return true;
+    return false;
   }
 
   /** In the order that `:map` lists them. */

@@ -4,10 +4,11 @@ import { foldedCase } from '../base/case';
 import {
   type Definitions,
   type GroupList,
-  isInList,
   type Item,
   type ItemPattern,
   type Keyword,
+  type Membership,
+  membershipOf,
   type PatternItem,
 } from './items';
 
@@ -57,11 +58,12 @@ export class Grammar {
   /** Some item has `containedin`, so even one without `contains` may hold others. */
   readonly hasGuests: boolean;
   private readonly known = new Map<Item | GroupList, Choices>();
+  private readonly memberships = new Map<GroupList, Membership>();
 
   constructor(readonly definitions: Definitions) {
     const items = definitions.items.filter(({ sync }) => sync === undefined);
     const pairs = items.flatMap((item) => item.starts.map((start) => ({ item, start })));
-    this.openings = pairs.reverse().map((pair, index) => ({ ...pair, index }));
+    this.openings = pairs.reverse().map(({ item, start }, index) => ({ item, start, index }));
     this.top = this.choices((item) => !item.flags.contained);
     const keywords = definitions.keywords.flatMap((table) => [...table.values()].flat());
     this.hasKeywords = keywords.length > 0;
@@ -74,13 +76,19 @@ export class Grammar {
     return this.cached(
       host,
       (item) =>
-        (!!contains && isInList(contains, item)) ||
-        (!!item.containedIn && isInList(item.containedIn, host)),
+        (!!contains && this.has(contains, item)) ||
+        (!!item.containedIn && this.has(item.containedIn, host)),
     );
   }
 
   after(next: GroupList): Choices {
-    return this.cached(next, (item) => isInList(next, item));
+    return this.cached(next, (item) => this.has(next, item));
+  }
+
+  private has(list: GroupList, item: Item): boolean {
+    let membership = this.memberships.get(list);
+    if (!membership) this.memberships.set(list, (membership = membershipOf(list)));
+    return membership(item);
   }
 
   private choices(allows: (item: Item) => boolean): Choices {

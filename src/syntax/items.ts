@@ -64,9 +64,9 @@ interface Common {
   readonly isIncludedTop: boolean;
 }
 
+/** All the words of one `:syntax keyword` share one. */
 export interface Keyword extends Common {
   readonly kind: 'keyword';
-  readonly word: Bytes;
 }
 
 export interface PatternItem extends Common {
@@ -79,6 +79,7 @@ export interface PatternItem extends Common {
 }
 
 export type Item = Keyword | PatternItem;
+export type Membership = (item: Item) => boolean;
 
 export interface SyncSettings {
   fromStart?: boolean;
@@ -124,14 +125,25 @@ export class Definitions {
   }
 }
 
-/** `within` holds the clusters that are being looked into, since they may name each other. */
-export function isInList(list: GroupList, item: Item, within = new Set<Cluster>()): boolean {
-  const isNamed = list.members.some((member) => {
-    if (!isCluster(member)) return member === item.group;
-    return !within.has(member) && isInList(member, item, within.add(member));
-  });
-  if (!list.wildcard) return isNamed;
-  if (isNamed || list.inclusion !== item.inclusion) return false;
-  const isTop = !item.flags.contained || item.isIncludedTop;
-  return list.wildcard === 'ALL' || isTop === (list.wildcard === 'TOP');
+/** Gives the test for whether an item is in the list, as its clusters now stand. */
+export function membershipOf(list: GroupList, within: readonly GroupList[] = []): Membership {
+  const groups = new Set<Group>();
+  const wildcards: Membership[] = [];
+  // Clusters may name each other. The loop also visits those that it adds.
+  const lists = new Set([list]);
+  for (const { members } of lists) {
+    for (const member of members) {
+      if (!isCluster(member)) groups.add(member);
+      else if (!member.wildcard) lists.add(member);
+      else if (member !== list && !within.includes(member))
+        wildcards.push(membershipOf(member, [...within, list]));
+    }
+  }
+  return (item) => {
+    const isNamed = groups.has(item.group) || wildcards.some((has) => has(item));
+    if (!list.wildcard) return isNamed;
+    if (isNamed || list.inclusion !== item.inclusion) return false;
+    const isTop = !item.flags.contained || item.isIncludedTop;
+    return list.wildcard === 'ALL' || isTop === (list.wildcard === 'TOP');
+  };
 }

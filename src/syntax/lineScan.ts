@@ -181,7 +181,15 @@ export class LineScan {
     if (!match || !place || place.line > this.line) return null;
     const { col } = place;
     const matchFrom = start.skipsText ? from : match.start + start.leadingContext;
-    const found = { opening, match, col, reachesBack: Math.min(col, matchFrom) };
+    const reachesBack = Math.min(col, matchFrom);
+    const found = (ending: Ending | undefined, captures?: Bytes[]): Candidate => ({
+      opening,
+      match,
+      col,
+      reachesBack,
+      ending,
+      captures,
+    });
     const retry = (): Candidate | null => {
       const next = Math.max(col, from) + 1;
       return next > this.text.length ? null : this.search(opening, next);
@@ -190,15 +198,21 @@ export class LineScan {
       const end = endPlace(lines, start, 'me', match);
       if (end.line === this.line && end.col < col) return retry();
       const highlightEnd = earlier(endPlace(lines, start, 'he', match), end);
-      return { ...found, ending: { end, highlightEnd, takesLineEnd: start.takesLineEnd } };
+      return found({ end, highlightEnd, takesLineEnd: start.takesLineEnd });
     }
     const captures = capturesOf(match);
-    if (!item.flags.oneline) return { ...found, captures, ending: undefined };
+    if (!item.flags.oneline) return found(undefined, captures);
     const ending = this.stack.endFrom({ item, captures }, matchEnd(match));
-    return ending ? { ...found, captures, ending } : retry();
+    return ending ? found(ending, captures) : retry();
   }
 
-  private frameFor(item: Item, here: Position, ending: Ending | undefined): Frame {
+  private frameFor(
+    item: Item,
+    here: Position,
+    ending: Ending | undefined,
+    highlightStart = here,
+    captures?: readonly Bytes[],
+  ): Frame {
     const { grammar } = this;
     const outer = this.stack.top;
     const { flags, group, contains, next } = item;
@@ -215,7 +229,8 @@ export class LineScan {
       isBody: item.kind === 'region',
       choices: inherits ? (outer ? outer.choices : grammar.top) : own,
       start: here,
-      highlightStart: here,
+      highlightStart,
+      captures,
       isConcealed: !!flags.conceal || !!outer?.isConcealed,
       concealChar: item.concealChar,
       serial: ++this.serial,
@@ -244,7 +259,7 @@ export class LineScan {
     }
     const reached = ending ?? stack.endFrom({ item, captures }, matchEnd(match));
     const highlightStart = startPlace(subject.lines, start, 'hs', match);
-    const frame = { ...this.frameFor(item, here, reached), highlightStart, captures };
+    const frame = this.frameFor(item, here, reached, highlightStart, captures);
     stack.push(frame);
     const group = start.matchGroup;
     if (!group) return true;

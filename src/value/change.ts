@@ -2,7 +2,7 @@
 import type { Bytes } from '../base/bytes';
 import { noSuchItem } from '../base/errors/common';
 import * as errors from '../base/errors/values';
-import { ARITHMETIC, type ArithmeticOperator, joinBytes } from './arithmetic';
+import { ARITHMETIC, type ArithmeticOperator } from './arithmetic';
 import { toNumber } from './coerce';
 import { checkLock } from './lock';
 import { checkItem } from './typeCheck';
@@ -48,17 +48,25 @@ export function toByte(value: Value): number {
   throw errors.invalidByte(digits.replace(/[a-f]/g, (digit) => 'ABCDEF'[parseInt(digit, 16) - 10]));
 }
 
-/** Grows by doubling, so that a Blob that is built byte by byte is not copied each time. */
-export function appendByte(blob: Blob, byte: number): void {
+/** Doubles the room, so that a Blob that is built piece by piece is not copied each time. */
+function grow(blob: Blob, count: number): Uint8Array {
   const { bytes } = blob;
-  const { length } = bytes;
-  if (bytes.byteOffset === 0 && bytes.buffer.byteLength > length) {
-    blob.bytes = new Uint8Array(bytes.buffer, 0, length + 1);
-  } else {
-    blob.bytes = new Uint8Array(new ArrayBuffer(length * 2 + 16), 0, length + 1);
-    blob.bytes.set(bytes);
-  }
-  blob.bytes[length] = byte;
+  const length = bytes.length + count;
+  if (bytes.byteOffset === 0 && bytes.buffer.byteLength >= length)
+    return (blob.bytes = new Uint8Array(bytes.buffer, 0, length));
+  blob.bytes = new Uint8Array(new ArrayBuffer(bytes.length + length + 16), 0, length);
+  blob.bytes.set(bytes);
+  return blob.bytes;
+}
+
+export function appendByte(blob: Blob, byte: number): void {
+  const { length } = blob.bytes;
+  grow(blob, 1)[length] = byte;
+}
+
+export function appendBytes(blob: Blob, added: Uint8Array): void {
+  const { length } = blob.bytes;
+  grow(blob, added.length).set(added, length);
 }
 
 const isScalar = (value: Value): boolean =>
@@ -81,7 +89,7 @@ export function combine(
   if (operator === '+' && left instanceof Blob && right instanceof Blob) {
     if (left.isNull) return new Blob(right.bytes.slice());
     checkLock(left.lock, name);
-    left.bytes = joinBytes(left.bytes, right.bytes);
+    appendBytes(left, right.bytes);
     return left;
   }
   const hasFloat = left instanceof Float || right instanceof Float;

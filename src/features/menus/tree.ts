@@ -38,7 +38,7 @@ export const menuState = defineState(() => ({
 }));
 
 export const displayName = (name: Bytes): Bytes =>
-  name.replace(/\t[^]*/, '').replace(/&([^])/g, '$1');
+  /[\t&]/.test(name) ? name.replace(/\t[^]*/, '').replace(/&([^])/g, '$1') : name;
 export const isSeparator = (name: Bytes): boolean => name.startsWith('-') && name.endsWith('-');
 
 export function shortcutOf({ name }: Menu): Bytes {

@@ -100,13 +100,11 @@ export function removeSigns(buffer: TextBuffer, doomed: readonly Sign[]): number
 
 function freeId(editor: Editor, buffer: TextBuffer, group: Bytes): number {
   const { nextIds } = editor.state.get(signing);
-  const taken = new Set(
-    buffer.state
-      .get(placedSigns)
-      .filter((sign) => sign.group === group)
-      .map(({ id }) => id),
-  );
   let id = nextIds.get(group) ?? 1;
+  const later = buffer.state
+    .get(placedSigns)
+    .filter((sign) => sign.id >= id && sign.group === group);
+  const taken = new Set(later.map((sign) => sign.id));
   while (taken.has(id)) id++;
   nextIds.set(group, id + 1);
   return id;

@@ -8,7 +8,14 @@ import { compilePattern } from '../../editor/patterns';
 import { type BufferSyntax, groupsOf, syntaxOf } from '../../editor/syntax';
 import { contains } from '../../regex/tree';
 import type { Group } from '../../syntax/groups';
-import type { Cluster, Definitions, GroupList, Item, ItemPattern } from '../../syntax/items';
+import type {
+  Cluster,
+  Definitions,
+  GroupList,
+  Item,
+  ItemPattern,
+  Keyword,
+} from '../../syntax/items';
 import type { WrittenOptions } from './reader';
 import type { RegionPattern, Statement } from './statements';
 
@@ -72,22 +79,22 @@ class Definer {
 
   private common(name: Bytes, options: WrittenOptions): Omit<Item, 'kind'> {
     const { including, concealsAll } = this.definitions;
-    const lists = {
-      contains: this.list(options.contains, true),
-      containedIn: this.list(options.containedin, true),
-      next: this.list(options.nextgroup),
-    };
+    const contains = this.list(options.contains, true);
+    const containedIn = this.list(options.containedin, true);
+    const next = this.list(options.nextgroup);
     const group = this.group(name);
     const isIncludedTop = !!including?.cluster && !options.flags.contained;
     if (isIncludedTop && !including?.cluster?.members.includes(group))
       including?.cluster?.members.push(group);
-    const flags = { ...options.flags };
+    const { flags } = options;
     flags.contained ||= isIncludedTop;
     flags.conceal ||= concealsAll;
     return {
       group,
       flags,
-      ...lists,
+      contains,
+      containedIn,
+      next,
       concealChar: options.cchar,
       inclusion: including?.inclusion ?? 0,
       isIncludedTop,
@@ -96,12 +103,12 @@ class Definer {
 
   private addKeywords({ group, options, words }: Extract<Statement, { kind: 'keyword' }>): void {
     this.group(group);
-    const common = this.common(group, options);
+    const keyword: Keyword = { kind: 'keyword', ...this.common(group, options) };
     const { keywords, ignoresCase } = this.definitions;
     const table = keywords[Number(ignoresCase)];
     for (const written of words) {
       const word = ignoresCase ? foldedCase(written) : written;
-      table.set(word, [{ ...common, kind: 'keyword', word }, ...(table.get(word) ?? [])]);
+      table.set(word, [keyword].concat(table.get(word) ?? []));
     }
   }
 
@@ -143,9 +150,9 @@ class Definer {
     const isRegion = (item: Item): boolean =>
       item.kind === 'region' && item.group === groupsOf(this.editor).find(target);
     if (target !== 'NONE' && !items.some(isRegion)) throw errors.noRegionItem(target);
-    const parts = { starts: inRole('start'), skip: inRole('skip').at(0), ends: inRole('end') };
+    const [starts, skip, ends] = [inRole('start'), inRole('skip').at(0), inRole('end')];
     const sync = isSync ? (options.sync?.join(' ') ?? '') : undefined;
-    items.push({ ...this.common(group, options), kind, ...parts, sync });
+    items.push({ kind, starts, skip, ends, sync, ...this.common(group, options) });
   }
 
   private changeCluster({ name, changes }: Extract<Statement, { kind: 'cluster' }>): void {

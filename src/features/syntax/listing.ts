@@ -79,9 +79,11 @@ function itemText(item: PatternItem): Bytes {
 function keywordLines(editor: Editor, group: Group): Bytes[] {
   const byOptions = new Map<Bytes, Bytes[]>();
   for (const table of syntaxOf(editor).definitions.keywords) {
-    for (const keyword of [...table.values()].flat().filter((each) => each.group === group)) {
-      const options = flagText(keyword, ['contained']) + linksText(keyword);
-      byOptions.set(options, [...(byOptions.get(options) ?? []), keyword.word]);
+    for (const [word, keywords] of table) {
+      for (const keyword of keywords.filter((each) => each.group === group)) {
+        const options = flagText(keyword, ['contained']) + linksText(keyword);
+        byOptions.set(options, [...(byOptions.get(options) ?? []), word]);
+      }
     }
   }
   return [...byOptions].map(([options, words]) => options + words.join(' '));

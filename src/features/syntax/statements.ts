@@ -64,7 +64,7 @@ function readMatch(reader: SyntaxReader, isSync: boolean): Statement {
   reader.options(isSync ? 'sync' : 'match', options);
   if (reader.rest.length < 3) throw invalidArgumentText(whole);
   const excludesLineEnd = options.flags.excludenl;
-  const patterns = [{ ...reader.pattern(), role: 'start' as const, excludesLineEnd }];
+  const patterns = [{ role: 'start' as const, excludesLineEnd, ...reader.pattern() }];
   reader.options(isSync ? 'sync' : 'match', options);
   if (!reader.isAtEnd) throw invalidArgumentText(whole);
   return { kind: 'match', group, options, patterns, isSync };
@@ -86,10 +86,10 @@ function readRegion(reader: SyntaxReader, isSync: boolean): Statement {
     if (key === 'matchgroup') matchGroup = reader.word().replace(/^NONE$/, '') || undefined;
     else
       patterns.push({
-        ...reader.pattern(),
         role: key as RegionPattern['role'],
         matchGroup,
         excludesLineEnd: options.flags.excludenl,
+        ...reader.pattern(),
       });
   }
   const has = (wanted: string): boolean => patterns.some(({ role }) => role === wanted);

@@ -88,7 +88,7 @@ export function findBreak(
     overflow,
   };
   const point = chooseBreak(buffer, text, limits);
-  return point && { ...point, leaderEnd };
+  return point && { end: point.end, next: point.next, leaderEnd };
 }
 
 /** Breaks the cursor line once. Gives the length of its leader, or `undefined` if it stays whole. */

@@ -5,6 +5,7 @@ import { wrongVariableType } from '../../../base/errors/values';
 import { divideByZero, variadicTupleConcatenation } from '../../../base/errors/vim9Types';
 import type { ArithmeticOperator, BinaryOperator } from '../../../parse/vim9/tree';
 import * as legacy from '../../../value/arithmetic';
+import { appendBytes } from '../../../value/change';
 import { checkLock } from '../../../value/lock';
 import { type TupleType, type Type, types } from '../../../value/type';
 import { checkType } from '../../../value/typeCheck';
@@ -127,7 +128,7 @@ export function addInPlace(left: Value, right: Value, name = ''): Value {
   }
   if (left instanceof Blob && right instanceof Blob && !left.isNull) {
     checkLock(left.lock, name);
-    left.bytes = legacy.joinBytes(left.bytes, right.bytes);
+    appendBytes(left, right.bytes);
     return left;
   }
   return add(left, right);

@@ -7,5 +7,8 @@ export interface Prompts {
   /** Asks which item of a numbered list is wanted. Gives 0 if cancelled. */
   number(): number;
   /** Like `input()`. Gives `undefined` if cancelled. */
-  line(prompt: Bytes, options?: { isSecret?: boolean; initial?: Bytes }): Bytes | undefined;
+  line(
+    prompt: Bytes,
+    options?: { isSecret?: boolean; initial?: Bytes; type?: '>' },
+  ): Bytes | undefined;
 }

@@ -1,5 +1,7 @@
 // Ex commands that keys start: `:` and `<Cmd>`.
 import type { Bytes } from '../base/bytes';
+import { invalidInCmdwin } from '../base/errors/common';
+import { parseKeys } from '../base/keyNotation';
 import { ctrl, K, type Key } from '../base/keys';
 import { endCommandWindow } from '../editor/commandWindow';
 import { readMappedCommand } from '../input/literalKeys';
@@ -36,9 +38,14 @@ export function countAsRange(count: number | undefined): Bytes {
   return count > 1 ? `.,.+${count - 1}` : '.';
 }
 
+/** These would go elsewhere. They are refused before they look for anything. */
+const LEAVES_WINDOW = /^(?:[\x14\x1d\x1eZ]|\x17[}\]fdg])/;
+
 /** In the command-line window, Enter and CTRL-C close it. */
 export function endsCommandWindow(context: Context, key: Key): boolean {
   if (!context.command.isInCmdwin) return false;
+  if (!context.mode.insert && (LEAVES_WINDOW.test(key) || key === parseKeys('<F1>')))
+    throw invalidInCmdwin();
   if (key === ctrl('c')) return endCommandWindow(context, 'edit');
   return (
     (key === K.CR || (key === K.NL && !!context.mode.insert)) && endCommandWindow(context, 'enter')

@@ -9,6 +9,7 @@ import { checkCursor } from '../editor/cursor';
 import { announceMode } from '../editor/modeEvents';
 import type { VisualKind } from '../model/marks';
 import * as opt from '../options/all';
+import { ScriptException } from '../script/exceptions';
 import type { TypingState } from '../services/indenting/typingState';
 import type { Context } from './context';
 import { CursorRound } from './cursors';
@@ -28,6 +29,8 @@ export class Modes {
   readonly commandEnded = new Signal();
   /** Set while a command has yet to run at the other cursors. */
   private round: CursorRound | undefined = undefined;
+  /** What was thrown in the middle of a command, and waits for its end. */
+  private held: ScriptException | undefined = undefined;
   private builtNormal: NormalMode | undefined = undefined;
   /** The mapping that is running began in Visual mode, so Insert mode waits for its end. */
   private isInVisualMapping = false;
@@ -81,12 +84,11 @@ export class Modes {
     });
   }
 
-  /** What `:normal` does. */
-  runKeys(keys: Bytes, { remap }: { remap: boolean }): void {
+  /** What `:normal` does. With `hasMore`, another line of its range follows. */
+  runKeys(keys: Bytes, manner: { remap: boolean; hasMore?: boolean }): void {
     const { input, options, script } = this.context;
     // A command line that the keys type is legacy script, whoever runs them.
-    if (script.stack.top.isVim9)
-      return script.inDialect(false, () => this.runKeys(keys, { remap }));
+    if (script.stack.top.isVim9) return script.inDialect(false, () => this.runKeys(keys, manner));
     if (input.unattendedDepth >= options.get(opt.maxmapdepth)) throw normalTooDeep();
     const { mode } = this.context;
     const { resumeInsert } = mode;
@@ -95,8 +97,9 @@ export class Modes {
     options.set(opt.insertmode, false);
     try {
       input.isolated(() => {
-        input.prepend(keys, { remap: remap ? 'all' : 'none' });
+        input.prepend(keys, { remap: manner.remap ? 'all' : 'none' });
         this.runWhile(() => input.isReplaying, true);
+        if (!manner.hasMore) this.normal.settle();
       });
     } finally {
       mode.resumeInsert = resumeInsert;
@@ -107,6 +110,23 @@ export class Modes {
   /** Runs the typeahead to its end. With `mayWait`, a command that is left unfinished waits for the user. */
   runTypeahead(mayWait: boolean): void {
     this.runWhile(() => this.context.input.hasQueued, !mayWait);
+    this.normal.settle();
+  }
+
+  /**
+   * For an error at a key in Insert mode or on the command line. Where it is an exception, the keys
+   * that script fed as typed still finish the command first.
+   */
+  reportInsideCommand(error: unknown): void {
+    const { messages, input } = this.context;
+    try {
+      if (!(error instanceof VimError)) throw error;
+      messages.report(error);
+    } catch (thrown) {
+      const goesOn = input.unattendedDepth > 0 && input.hasQueued && !input.isReplaying;
+      if (!(thrown instanceof ScriptException) || !goesOn) throw thrown;
+      this.held ??= thrown;
+    }
   }
 
   /** For the front end: selects from `anchor` to `cursor`. From Insert mode, that is resumed afterwards. */
@@ -141,18 +161,21 @@ export class Modes {
 
   private runWhile(hasKeys: () => boolean, isUnattended: boolean): void {
     const { input, host } = this.context;
+    const outerHeld = this.held;
+    this.held = undefined;
     if (isUnattended) input.unattendedDepth++;
     try {
       this.fromNormalMode(() => {
         while (hasKeys()) {
           host.interrupt.check();
           this.step();
+          if (this.held) throw this.held;
         }
       });
     } finally {
+      this.held = outerHeld;
       if (isUnattended) input.unattendedDepth--;
     }
-    this.normal.settle();
   }
 
   /** Puts the mode that is waiting aside while `work` runs. */

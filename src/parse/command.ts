@@ -3,6 +3,7 @@ import { isDigit, isWhite, skipDigits, skipNonWhite, skipWhite } from '../base/a
 import type { Bytes } from '../base/bytes';
 import { VimError } from '../base/error';
 import * as common from '../base/errors/common';
+import { badPatternReference } from '../base/errors/search';
 import * as errors from '../base/errors/statements';
 import type { CommandEntry, CommandName, CommandTable } from './commandTable';
 import { skipExpressions } from './expression';
@@ -273,6 +274,7 @@ export function parseTail<Grammar extends CommandGrammar>(
   try {
     if (head.entry) end = takeArgument(line, draft, isVim9);
     else if (endsCommand(line, head.nameStart, isVim9)) end = head.nameStart;
+    else if (!isVim9 && hasStrayBackslash(head)) draft.error = badPatternReference();
     else draft.error = head.isAmbiguous ? errors.ambiguousUserCommand() : errors.notACommand();
   } catch (error) {
     if (!(error instanceof VimError)) throw error;
@@ -292,4 +294,13 @@ export function parseCommand<Grammar extends CommandGrammar>(
   isVim9 = false,
 ): ExCommand<Grammar> {
   return parseTail(line, parseHead(line, start, table, isVim9), isVim9);
+}
+
+/** As a continuation line has, where nothing joins it to the line above. */
+function hasStrayBackslash({ range = [] }: CommandHead): boolean {
+  return range.some(
+    ({ address }) =>
+      typeof address !== 'string' &&
+      address.some((term) => term.kind === 'lastPattern' && !/^[/?&]$/.test(term.which)),
+  );
 }

@@ -47,6 +47,7 @@ function readFilter(line: Bytes, from: number, draft: Draft, isVim9: boolean): n
   if (endsCommand(line, start, isVim9) || (isVim9 && line[from] === '(')) return undefined;
   if (isNameChar(line.charCodeAt(start))) {
     const pattern = /^[^ \t]*/.exec(line.slice(start))?.[0] ?? '';
+    if (start + pattern.length === line.length) return undefined;
     draft.filter = { pattern, isInverted };
     return start + pattern.length;
   }

@@ -3,6 +3,7 @@ import type { Bytes } from '../base/bytes';
 import { VimError } from '../base/error';
 import * as common from '../base/errors/common';
 import { backwardsRange } from '../base/errors/statements';
+import { invalidMatchCommand } from '../base/errors/syntax';
 import { clamp, type LineRange } from '../base/position';
 import { jumpToLine } from '../editor/cursor';
 import type { LineSupplier } from '../editor/evaluator';
@@ -59,7 +60,8 @@ export class Commands {
     }
     if (!invocation) return;
     const declaration = entry?.grammar as CommandDeclaration<ScriptContext>;
-    if (!declaration.run && !isUserDefined) throw common.invalidArgument();
+    // A modifier comes here when it has no command to modify.
+    if (!declaration.run && !isUserDefined) throw invalidMatchCommand();
     declaration.run(invocation, this.context);
   }
 

@@ -111,3 +111,8 @@ export const emptyShell = defineError(91, () => "'shell' option is empty");
 export const directoryUnknown = defineError(187, () => 'Directory unknown');
 export const pathTooLong = defineError(854, () => 'Path too long for completion');
 export const useWriteOrAppend = defineError(494, () => 'Use w or w>>');
+
+export const directoryOfModified = defineError(
+  747,
+  () => 'Cannot change directory, buffer is modified (add ! to override)',
+);

@@ -16,7 +16,7 @@ import { keepingUndo } from '../io/reload';
 import { checkTimestamp } from '../io/timestamps';
 import { checkMayLeaveBuffer, closing, inUse } from '../locks';
 import { applyModelines } from '../options/modelines';
-import { rememberJump } from '../jumps';
+import { jumpsOf, rememberJump } from '../jumps';
 import { isSafeToDrop, mayDrop } from './abandon';
 import { addBuffer, setAlternateFile, setListed, shortenName } from './create';
 import { announceCurrentFile } from './describe';
@@ -132,6 +132,7 @@ function enterOther(editor: Editor, request: EditRequest): { wasLoaded: boolean 
     return undefined;
   }
   const entered = layout.currentBuffer;
+  jumpsOf(layout.currentWindow).context = { line: 1, col: 0 };
   const wasLoaded = entered.isLoaded;
   if (!wasLoaded) resetReadonly(editor, entered, request);
   request.prepare?.(entered);

@@ -125,6 +125,8 @@ class Setting {
     const { editor } = this;
     const { reach } = this.request;
     if (prefix && option.type !== 'boolean') throw invalidArgument();
+    // That stands for half the window, however high it is now.
+    if (suffix?.[0] === '&' && option === opt.scroll) return 0;
     if (suffix?.[0] === '&')
       return defaultOf(editor, option, (suffix.slice(1) || undefined) as 'vi' | 'vim');
     if (suffix === '<') {

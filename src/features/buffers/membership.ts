@@ -150,7 +150,10 @@ export const listing = defineCommand({
       const time = (): Value =>
         age < 100
           ? `${plural(age, 'second')} ago`
-          : editor.evaluator.call('strftime', ['%H:%M:%S', lastUsed]);
+          : editor.evaluator.call('strftime', [
+              age < 12 * 3600 ? '%H:%M:%S' : '%Y/%m/%d %H:%M:%S',
+              lastUsed,
+            ]);
       const start = `${String(buffer.number).padStart(3)}${flags} "${name}"`;
       const gap = ' '.repeat(Math.max(1, LINE_COLUMN - textCells(start)));
       messages.list(start + gap + (byTime && lastUsed > 0 ? time() : `line ${line}`));

@@ -1,5 +1,7 @@
 // The functions through which script takes part in Insert-mode completion.
+import { needsNonNullList } from '../../base/errors/arguments';
 import { completeOutsideInsert } from '../../base/errors/keys';
+import { ctrl } from '../../base/keys';
 import { modeOf } from '../../editor/modeState';
 import { addedCandidates } from '../../modes/insert/completion/callbacks';
 import {
@@ -27,6 +29,7 @@ export const complete = defineFunction({
     const completion = completionOf(context);
     if (!completion || !modeOf(context).insert) throw completeOutsideInsert();
 
+    if (items.isNull) throw needsNonNullList(2);
     if (column < 1) return;
     const { command } = context;
     const { textLockDepth } = command;
@@ -63,7 +66,16 @@ export const completeCheck = defineFunction({
   name: 'complete_check',
   params: [],
   returns: types.numberBool,
-  run: (_, { input }) => Number(input.hasArrivals && input.unattendedDepth === 0),
+  run(_, { input, state, host }) {
+    const asked = state.get(addedCandidates);
+    const isLive = input.unattendedDepth === 0;
+    const next = isLive && input.hasQueued ? input.peekKey() : undefined;
+    if ((isLive && input.hasArrivals) || next === ctrl('n') || next === ctrl('p')) {
+      asked.wasInterrupted = true;
+      return 1;
+    }
+    return Number(host.clock.elapsed() > (asked.deadline ?? Infinity));
+  },
 });
 
 export const completeInfo = defineFunction({

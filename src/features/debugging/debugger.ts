@@ -130,7 +130,7 @@ export class Debugger implements Watcher {
     messages.show(where);
     if (!this.isGreedy) input.save();
     try {
-      while (this.obey(prompts.line('>') ?? 'cont'));
+      while (this.obey(prompts.line('>', { type: '>' }) ?? 'cont'));
     } finally {
       if (!this.isGreedy) input.restore();
       messages.silence = silence;

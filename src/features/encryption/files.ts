@@ -72,7 +72,7 @@ export const wiring = defineSetUp((editor) => {
   });
   onOptionSet(editor, opt.key, ({ buffer, value, previous }) => {
     const history = historyOf(editor, 'cmd');
-    history.entries = history.entries.filter(({ text }) => !/\bkey[=:]/.test(text));
+    history.entries = history.entries.filter(({ text }) => !/\bkey[=:]\S/.test(text));
     if (value !== '') statusOf(buffer).transformation = 'encryption';
     if (value !== previous) buffer.isModified = true;
   });

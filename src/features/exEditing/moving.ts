@@ -24,7 +24,10 @@ function transferring(transfer: Transfer): (invocation: Invocation, context: Con
     const { line: below = -1, end } = readAddress(context, argument);
     if (below < 0 || below > context.layout.currentBuffer.lineCount) throw invalidRange();
     const first = transfer(context, lines, below);
+    const window = context.layout.currentWindow;
+    const isFree = window.wantedColumn === undefined;
     jumpToLine(context, first + lines.last - lines.first);
+    if (isFree) window.wantedColumn = undefined;
     printIfAsked(context, /^[lp# \t]*/.exec(argument.slice(end))?.[0] ?? '');
   };
 }

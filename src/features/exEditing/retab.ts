@@ -1,8 +1,10 @@
 // `:retab`
 import type { Bytes } from '../../base/bytes';
 import { invalidArgumentText, mustBePositive, textTooLong } from '../../base/errors/common';
+import { Interrupted } from '../../base/interrupt';
 import { MAX_COL } from '../../base/position';
 import { moveToLine, wantedColumn } from '../../editor/cursor';
+import type { Editor } from '../../editor/editor';
 import { noteChange } from '../../editor/markTracking';
 import type { TextBuffer } from '../../model/buffer';
 import { Ruler } from '../../model/screen/ruler';
@@ -29,13 +31,20 @@ function checkedWidths(widths: Bytes): Bytes {
   return widths;
 }
 
+/** Outside `:try` this ends a loop too, which could only fail again. */
+function giveUp({ messages }: Editor): never {
+  messages.report(textTooLong());
+  throw new Interrupted();
+}
+
 function retabbed(
-  buffer: TextBuffer,
+  editor: Editor,
   text: Bytes,
   runs: RegExp,
   stops: TabStops,
   spacesToo: boolean,
 ): Bytes {
+  const buffer = editor.layout.currentBuffer;
   const ruler = new Ruler(buffer);
   const expands = buffer.options.get(opt.expandtab);
   let [column, measured] = [0, 0];
@@ -43,7 +52,7 @@ function retabbed(
     const from = ruler.advance(text.slice(measured, at), undefined, column);
     column = ruler.advance(white, undefined, from);
     measured = at + white.length;
-    if (column >= MAX_COL) throw textTooLong();
+    if (column >= MAX_COL) giveUp(editor);
     const made = expands ? spaces(column - from) : tabsBetween(stops, from, column);
     const isWanted = white.includes('\t') || (spacesToo && made.length < white.length);
     return isWanted ? made : white;
@@ -73,11 +82,12 @@ export const retab = defineCommand({
     const stops = widths === '' ? tabStopsOf(buffer) : parseTabStops(widths);
     const runs = prefix === '' ? /[ \t]+/g : /^[ \t]+/g;
     const touched: number[] = [];
+    const wanted = window.wantedColumn;
     wantedColumn(editor);
     for (let line = lines.first; line <= lines.last; line++) {
       editor.host.interrupt.check();
       const text = buffer.line(line);
-      const result = bang || text.includes('\t') ? retabbed(buffer, text, runs, stops, bang) : text;
+      const result = bang || text.includes('\t') ? retabbed(editor, text, runs, stops, bang) : text;
       // Vim rewrites every run that holds a tab, even if it comes out the same.
       if (result === text && !text.match(runs)?.some((white) => white.includes('\t'))) continue;
       buffer.setLine(line, result);
@@ -86,5 +96,6 @@ export const retab = defineCommand({
     if (touched.length > 0) noteChange(editor, buffer, { line: touched[0], col: 0 });
     if (widths !== '') keepTabStops(buffer, widths);
     moveToLine(editor, window.cursor.line);
+    window.wantedColumn = wanted;
   },
 });

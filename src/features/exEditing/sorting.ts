@@ -6,6 +6,7 @@ import { invalidArgument } from '../../base/errors/common';
 import type { LineRange } from '../../base/position';
 import { moveToFirstNonBlank } from '../../editor/cursor';
 import type { Editor } from '../../editor/editor';
+import { noteChange } from '../../editor/markTracking';
 import { reportLineGrowth } from '../../services/editing/report';
 import { defineCommand } from '../declare';
 import { readSortKeys, sortArgument } from './sortKeys';
@@ -70,6 +71,11 @@ function replaceAll(
   const buffer = editor.layout.currentBuffer;
   buffer.undo.save(first, last);
   if (old.some((text, index) => text !== lines[index])) buffer.replaceLines(first, last, lines);
+  // Where lines went, the last one that is left loses its marks too.
+  const lastLeft = first + lines.length - 1;
+  if (lastLeft < last && lastLeft >= first)
+    buffer.shiftMarks({ first: lastLeft, last: lastLeft, by: 'deleted', after: 0 });
+  if (lastLeft < last) noteChange(editor, buffer, { line: first, col: 0 });
   reportLineGrowth(editor, lines.length - old.length);
   moveToFirstNonBlank(editor, first);
 }

@@ -4,6 +4,7 @@ import { followedBy } from '../../base/errorSequence';
 import { commandFailed, invalidArgumentText } from '../../base/errors/common';
 import {
   directoryNotInCdpath,
+  directoryOfModified,
   directoryUnknown,
   noPreviousDirectory,
 } from '../../base/errors/files';
@@ -68,7 +69,10 @@ export const cd = FORMS.map(([name, alias, scope]) =>
     argument: oneFile,
     allowedIn: ['cmdwin', 'textlock'],
     complete: 'dir_in_path',
-    run({ argument }, editor) {
+    run({ argument, bang }, editor) {
+      const { isModified, fullName } = editor.layout.currentBuffer;
+      if (isModified && fullName && !bang && editor.options.get(opt.cpoptions).includes('.'))
+        throw directoryOfModified();
       if (argument === '' && pathSyntax(editor).isWindows && !editor.options.get(opt.cdhome))
         return showDirectory(editor);
       changeTo(editor, argument, scope);

@@ -62,6 +62,11 @@ function wordOf(editor: Editor): { text: Bytes; col: number } {
 function expressionAtCursor(editor: Editor): Bytes {
   const { buffer, cursor } = editor.layout.currentWindow;
   const line = buffer.line(cursor.line);
+  // On a closing bracket, it is the whole subscripted name.
+  if (line[cursor.col] === ']') {
+    const [found] = /(?:[\w.]|->|\[[^\]]*\])+$/.exec(line.slice(0, cursor.col + 1)) ?? [];
+    if (found) return found;
+  }
   const { text, col } = wordOf(editor);
   const before = /(?:\w+(?:\[[^\]]*\])*(?:\.|->))*$/.exec(line.slice(0, col))?.[0] ?? '';
   return before + text + (/^(?:(?:\.|->)\w+)*/.exec(line.slice(col + text.length))?.[0] ?? '');

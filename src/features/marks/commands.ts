@@ -28,6 +28,7 @@ import { printable } from '../../editor/printable';
 import { firstNonBlank } from '../../model/indent';
 import * as opt from '../../options/all';
 import { upToBar } from '../../parse/grammar';
+import { inOrder } from '../../services/editing/selection';
 import { defineCommand } from '../declare';
 
 const ANYWHERE = ['sandbox', 'cmdwin', 'textlock'] as const;
@@ -97,8 +98,16 @@ function excerpt(editor: Editor, line: number, used: number): Bytes {
 
 const right = (number: number, width: number): Bytes => String(number).padStart(width);
 
+/** Where the Visual area started or ended, even if it took whole lines. */
+function cornerOf({ layout }: Editor, name: Bytes): Position | undefined {
+  const [one, other] = ['<', '>'].map((each) => layout.currentBuffer.marks.get(each));
+  return one && other && inOrder(one, other)[name === '<' ? 0 : 1];
+}
+
 function markAndPlace(editor: Editor, name: Bytes): [Position, Bytes] | undefined {
-  const position = markPosition(editor, name);
+  const position =
+    (name === '<' || name === '>' ? cornerOf(editor, name) : undefined) ??
+    markPosition(editor, name);
   if (position) return [position, excerpt(editor, position.line, 15)];
   const elsewhere = fileMarksOf(editor).get(name);
   const file = elsewhere && (fileMarkBuffer(editor, elsewhere)?.shortName ?? elsewhere.fileName);

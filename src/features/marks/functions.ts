@@ -67,6 +67,7 @@ export const getmarklist = defineFunction({
   params: [optional(arg.buffer)],
   returns: types.list(types.dict(types.any)),
   run([given], context) {
+    if (given instanceof Dict || given instanceof List) return new List();
     let buffer = given === undefined ? undefined : findBuffer(context, given);
     // Looking by pattern gives the error for a name that is unknown.
     if (typeof given === 'string') buffer ??= bufferByPattern(context, given);

@@ -121,6 +121,7 @@ export const method = defineMotion({
       reached = brace;
       if (--left === 0) break;
     }
-    return reached;
+    // Too large a count stops at the edge of the class, if that is the kind of brace asked for.
+    return left === 0 || keys === ']M' || keys === '[m' ? reached : undefined;
   },
 });

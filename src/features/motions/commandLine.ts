@@ -13,7 +13,8 @@ export const exMotion = defineMotion({
   kind: 'exclusive',
   target({ keys, count, hasCount, window }, context) {
     const from = window.cursor;
-    const origin = context.input.lastMappingOrigin;
+    const { input, modes } = context;
+    const origin = input.wasStuffed ? modes.repeater.scriptOrigin : input.lastMappingOrigin;
     const typed =
       keys === ':'
         ? runTypedCommand(context, countAsRange(hasCount ? count : undefined))

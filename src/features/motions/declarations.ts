@@ -22,7 +22,7 @@ import { defineFunction } from '../declare';
 /** Not in a string or behind the start of a comment. */
 function isInCode(text: Bytes, col: number): boolean {
   const code = text.slice(0, col).replace(/"(\\.|[^"\\])*"|'(\\.|[^'\\])'|\/\*.*?\*\//g, '');
-  return !/"|\/[/*]/.test(code);
+  return !/"|\/[/*]/.test(code) && !(/'\\?$/.test(code) && text[col + 1] === "'");
 }
 
 function isInEndedBlock(buffer: TextBuffer, position: Position, cursor: Position): boolean {

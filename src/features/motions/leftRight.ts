@@ -3,7 +3,7 @@ import { trimWhiteEnd } from '../../base/ascii';
 import { K } from '../../base/keys';
 import { MAX_COL, type Position } from '../../base/position';
 import { charLength, previousChar } from '../../base/utf8';
-import { isVirtual, positionAtColumn, wantedColumn } from '../../editor/cursor';
+import { allowsPastEnd, isVirtual, positionAtColumn, wantedColumn } from '../../editor/cursor';
 import { firstNonBlank } from '../../model/indent';
 import { lineWidth } from '../../model/screen/columns';
 import * as opt from '../../options/all';
@@ -114,14 +114,21 @@ export const lineEnd = defineMotion({
   keys: ['$', '<End>', '<kEnd>', '<S-End>'],
   kind: 'inclusive',
   opensFolds: 'hor',
-  target({ window, count, operator }, context): Move {
+  target({ window, count, operator, visual }, context): Move {
     const { cursor, buffer } = window;
     const line = stepLines(window, count - 1);
     if (line === undefined) return { to: cursor, wantedColumn: MAX_COL, fails: true };
     const isPastEnd = isVirtual(context) && cursor.col >= buffer.line(cursor.line).length;
     if (operator && isPastEnd)
       return { to: count === 1 ? cursor : positionAtColumn(context, line, wantedColumn(context)) };
-    return { to: positionAtColumn(context, line, MAX_COL), wantedColumn: MAX_COL };
+    // Where the cursor can be anywhere, it does not stick to the ends of lines.
+    const sticks = visual !== undefined || !isVirtual(context);
+    return {
+      to: positionAtColumn(context, line, MAX_COL),
+      wantedColumn: sticks
+        ? MAX_COL
+        : Math.max(0, lineWidth(window, line) - Number(!allowsPastEnd(context))),
+    };
   },
 });
 

@@ -1,5 +1,7 @@
 // `is`, `as`, `ip` and `ap`.
 import { isBefore, type Position, samePosition } from '../../base/position';
+import { isVirtual } from '../../editor/cursor';
+import { rememberJump } from '../../editor/jumps';
 import type { TextBuffer } from '../../model/buffer';
 import { isBlank } from '../../model/indent';
 import { startsParagraph } from '../../model/prose/paragraphs';
@@ -10,8 +12,14 @@ import * as opt from '../../options/all';
 
 /** Steps over sentences and the gaps between them, which `is` counts alike. */
 class SentenceWalker extends Walker {
+  /** Each step to a sentence counts as a jump, as `(` and `)` do. */
+  onJump: ((from: Position) => void) | undefined = undefined;
+
   toSentence(direction: 1 | -1): void {
-    this.position = findSentence(this.buffer, this.position, direction, 1) ?? this.position;
+    const found = findSentence(this.buffer, this.position, direction, 1);
+    if (!found) return;
+    this.onJump?.(this.position);
+    this.position = found;
   }
 
   /** To the start of the white space that ends just before the walker. */
@@ -87,16 +95,17 @@ function pickSentences(walker: SentenceWalker, count: number, takesGap: boolean)
 
 export const sentence = defineTextObject({
   keys: ['is', 'as'],
-  isJump: true,
-  select({ window, keys, count, visual }, { options }): Selection {
+  select({ window, keys, count, visual }, context): Selection {
+    const { options } = context;
     const walker = new SentenceWalker(window.buffer, window.cursor);
+    walker.onJump = (from) => rememberJump(context, from);
     const takesGap = keys[0] === 'a';
     const isExclusive = options.get(opt.selection) === 'exclusive';
     let start: Position | undefined;
     if (!visual || samePosition(visual.anchor, window.cursor))
       start = pickSentences(walker, count, takesGap);
     if (!visual) {
-      const isAtBufferEnd = walker.nextChar() === 'stuck';
+      const isAtBufferEnd = walker.nextChar() === 'stuck' && !isVirtual(context);
       return { start, end: walker.position, kind: isAtBufferEnd ? 'inclusive' : 'exclusive' };
     }
     const pieces = takesGap ? count * 2 : count;
@@ -104,8 +113,12 @@ export const sentence = defineTextObject({
       extendBackward(walker, pieces);
       return { end: walker.position, kind: 'inclusive' };
     }
-    if (start && samePosition(start, walker.position)) start = undefined;
     if (!start) extendForward(walker, pieces);
+    else if (samePosition(start, walker.position)) {
+      // A piece of one character would leave the area as it is.
+      start = undefined;
+      walker.overPieces(pieces, false);
+    }
     if (isExclusive) walker.next();
     return { start, end: walker.position, kind: 'inclusive', visualKind: start && 'v' };
   },
@@ -161,7 +174,6 @@ function extendParagraphs({ window, keys, count }: MotionRequest, direction: 1 |
 
 export const paragraph = defineTextObject({
   keys: ['ip', 'ap'],
-  isJump: true,
   select(request) {
     const { window, keys, count, visual } = request;
     const { buffer, cursor } = window;

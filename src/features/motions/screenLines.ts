@@ -116,7 +116,10 @@ export const rowStartOrMiddle = defineMotion({
     );
     if (keys !== 'g^') return to;
     const text = window.buffer.line(line);
-    return { line, col: Math.min(skipWhite(text, to.col), previousChar(text, text.length)) };
+    const col = Math.min(skipWhite(text, to.col), previousChar(text, text.length));
+    // Where that is no move, Vim goes on aiming for the start of the row.
+    const isStill = col === window.cursor.col && text[to.col] !== '\t';
+    return { to: { line, col }, wantedColumn: isStill ? start : undefined };
   },
 });
 

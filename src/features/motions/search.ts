@@ -121,8 +121,16 @@ function matchToSelect(
     ? findMatch(buffer, pattern, from, { backward: !backward, toEnd: !backward, wraps: false })
         ?.position
     : from;
+  // An empty match at the cursor is not behind it.
+  const acceptsStart =
+    takesCovering && !backward && behind !== undefined && samePosition(behind, from);
   const edge = backward ? { line: buffer.lineCount, col: MAX_COL } : { line: 0, col: 0 };
-  const found = findMatch(buffer, pattern, behind ?? edge, { backward, toEnd: backward, count });
+  const found = findMatch(buffer, pattern, behind ?? edge, {
+    backward,
+    toEnd: backward,
+    count,
+    acceptsStart,
+  });
   return found && endsOf(context, found.match);
 }
 

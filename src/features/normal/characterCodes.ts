@@ -4,6 +4,7 @@ import {
   charAt,
   codePointAt,
   codePointLength,
+  encodeCodePoint,
   isCombining,
   splitCodePoints,
 } from '../../base/utf8';
@@ -18,7 +19,7 @@ function describeCodePoint(editor: Editor, char: Bytes): Bytes {
   const isCarriageReturn =
     char === '\r' && editor.layout.currentBuffer.options.get(opt.fileformat) === 'mac';
   const code = char === '\n' ? 0 : isCarriageReturn ? 10 : codePointAt(char, 0);
-  const shown = `<${isCombining(code) ? ' ' : ''}${printable(editor, char)}>`;
+  const shown = `<${isCombining(code) ? ' ' : ''}${isCarriageReturn ? '^J' : printable(editor, char)}>`;
   const digraph = [...userDigraphs(editor), ...standardDigraphs()].find(
     ([, each]) => each === code,
   )?.[0];
@@ -52,12 +53,18 @@ export const showCodesKey = defineNormalCommand({
   run: (_, context) => showCodes(context),
 });
 
+function isWellFormedAt(text: Bytes, col: number): boolean {
+  const length = codePointLength(text, col);
+  return (
+    text[col] < '\x80' || (length > 1 && encodeCodePoint(codePointAt(text, col)).length === length)
+  );
+}
+
 /** `8g8` */
 function toIllegalByte({ layout: { currentWindow: window } }: Editor): boolean {
   for (let { line, col } = window.cursor; line <= window.buffer.lineCount; line++, col = 0) {
     const text = window.buffer.line(line);
-    while (col < text.length && (text[col] < '\x80' || codePointLength(text, col) > 1))
-      col += codePointLength(text, col);
+    while (col < text.length && isWellFormedAt(text, col)) col += codePointLength(text, col);
     if (col === text.length) continue;
     window.cursor = { line, col };
     return true;

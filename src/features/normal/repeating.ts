@@ -133,12 +133,12 @@ export const normal = defineCommand({
   run({ range, bang, argument }, context) {
     const { layout, modes, input } = context;
     if (input.isExpandingExpression) throw notAllowedHere();
-    const play = (): void => modes.runKeys(argument, { remap: !bang });
-    if (!range) return play();
+    const remap = !bang;
+    if (!range) return modes.runKeys(argument, { remap });
     for (let line = range.first; line <= range.last; line++) {
       const window = layout.currentWindow; // The keys may have switched windows.
       window.cursor = { line: Math.min(line, window.buffer.lineCount), col: 0 };
-      play();
+      modes.runKeys(argument, { remap, hasMore: line < range.last });
     }
   },
 });

@@ -78,6 +78,7 @@ export const placeCursorLine = defineNormalCommand({
   run({ keys, count }, context) {
     const window = context.layout.currentWindow;
     const key = keys[1];
+    const from = window.cursor.line;
     const goTo = (line: number): void => {
       window.cursor = { ...window.cursor, line: clamp(line, 1, window.buffer.lineCount) };
       checkCursor(context);
@@ -89,7 +90,8 @@ export const placeCursorLine = defineNormalCommand({
     if ('z.'.includes(key)) centerCursor(window, false);
     else if ('b-^'.includes(key)) cursorToBottom(window);
     else cursorToTop(window);
-    keepView(window);
+    // On the way to another line, 'scrolloff' has the last word over centring.
+    if (!'z.'.includes(key) || window.cursor.line === from) keepView(window);
     window.wasScrolled = true;
   },
 });

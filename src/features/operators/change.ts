@@ -27,15 +27,25 @@ import { TypingState } from '../../services/indenting/typingState';
 import type { Context } from '../declare';
 import { refusesEmpty, widenForCapital } from './deleteYank';
 
-/** The text by which a line has grown from `before`, if it was typed at `col`. */
-function textAdded(window: Window, line: number, before: Bytes, col: number): Bytes | undefined {
+/** The text by which a line has grown from `before`, if it was typed at `col`. None left of `column` counts. */
+function textAdded(
+  window: Window,
+  line: number,
+  before: Bytes,
+  col: number,
+  column = 0,
+): Bytes | undefined {
   const { buffer } = window;
   const after = buffer.line(line);
   const ruler = blockRuler(window);
   // An automatic change of the indent is not part of the text.
   const indentGrowth =
     col > skipWhite(before) ? indentWidth(buffer, after) - indentWidth(buffer, before) : 0;
-  const from = charAtColumn(ruler, after, ruler.advance(before, col) + indentGrowth).col;
+  const from = charAtColumn(
+    ruler,
+    after,
+    Math.max(column, ruler.advance(before, col)) + indentGrowth,
+  ).col;
   return after.slice(from, Math.max(0, after.length - before.length + col)) || undefined;
 }
 
@@ -161,9 +171,16 @@ function insertInBlock(context: Context, operation: Operation, appends: boolean)
     typedAt?.line === start.line &&
     typedAt.col !== col &&
     skipWhite(before) === skipWhite(buffer.line(start.line));
-  const hasMoved = isElsewhere && (!appends || reachesLineEnds || typedAt.col <= start.col);
+  const hasMoved =
+    isElsewhere && (appends ? reachesLineEnds || typedAt.col <= start.col : typedAt.col > col);
   if (hasMoved && appends && reachesLineEnds && typedAt.col === 0 && start.col > 0) return;
-  const text = textAdded(window, start.line, before, hasMoved ? typedAt.col : col);
+  const text = textAdded(
+    window,
+    start.line,
+    before,
+    hasMoved ? typedAt.col : col,
+    appends ? 0 : left,
+  );
   if (text === undefined) return;
   const column = hasMoved ? cellSpan(window, typedAt).start : appends ? right + 1 : left;
   copyToOtherLines(context, operation, text, (line) => {
@@ -172,7 +189,7 @@ function insertInBlock(context: Context, operation: Operation, appends: boolean)
     if (appends && reachesLineEnds) return Math.min(width, column);
     return width >= column ? column : undefined;
   });
-  window.cursor = hasMoved && (!appends || typedAt.col < start.col) ? typedAt : start;
+  window.cursor = isElsewhere && (!appends || typedAt.col < start.col) ? typedAt : start;
   checkCursor(context);
 }
 

@@ -8,7 +8,12 @@ import type { Editor } from '../../editor/editor';
 import type { VisualArea } from '../../editor/modeState';
 import { isWritableRegister } from '../../editor/registers';
 import type { Window } from '../../model/window';
-import { defineOperator, defineShorthand, type Operation } from '../../modes/declarations';
+import {
+  defineNormalCommand,
+  defineOperator,
+  defineShorthand,
+  type Operation,
+} from '../../modes/declarations';
 import * as opt from '../../options/all';
 import { endOffset, type Region } from '../../services/editing/region';
 import { deleteRegion } from '../../services/editing/remove';
@@ -122,10 +127,17 @@ export const yankText = defineOperator({
   },
 });
 
+/** With `#` in 'cpoptions', `D` takes no count. */
+export const deleteRestOfLine = defineNormalCommand({
+  keys: ['D'],
+  atEachCursor: true,
+  run: ({ register }, { input }) => input.stuffFirst(`${register ? `"${register}` : ''}d$`),
+});
+
 export const shorthands = [
   defineShorthand(['x', '<Del>', '<kDel>', '<S-Del>'], 'dl'),
   defineShorthand(['X'], 'dh'),
-  defineShorthand(['D'], 'd$'),
+  defineShorthand(['D'], (context) => (hasFlag(context, '#') ? undefined : 'd$')),
   defineShorthand(['C'], 'c$'),
   defineShorthand(['s'], 'cl'),
   defineShorthand(['S'], 'cc'),

@@ -10,6 +10,7 @@ import * as opt from '../../options/all';
 import { cutBlock } from '../../services/editing/block';
 import { spanInLine } from '../../services/editing/region';
 import { reportLines } from '../../services/editing/report';
+import { refusesEmpty } from './deleteYank';
 import { addToNumber, findNumberAtCursor, findNumberInSpan, type NumberInText } from './numbers';
 
 /** Gives the start of the new number, and the place behind it. */
@@ -53,6 +54,7 @@ export const addInSelection = defineOperator({
   visualKeys: ['<C-A>', '<C-X>', 'g<C-A>', 'g<C-X>'],
   changesText: true,
   apply(operation, context) {
+    if (refusesEmpty(context, operation)) return false;
     const window = context.layout.currentWindow;
     const { buffer } = window;
     const { start, end, keys, count = 1 } = operation;

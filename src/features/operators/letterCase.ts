@@ -14,7 +14,7 @@ import {
 } from '../../modes/declarations';
 import * as opt from '../../options/all';
 import { cutBlock } from '../../services/editing/block';
-import { lastByteAt, spanInLine } from '../../services/editing/region';
+import { lastByteAt, lastPlaceIn, spanInLine } from '../../services/editing/region';
 import { reportLines } from '../../services/editing/report';
 import { refusesEmpty } from './deleteYank';
 
@@ -78,16 +78,16 @@ export const conversions = CONVERSIONS.map(({ keys, visualKeys, map }) =>
           line: start.line,
           col: kind === 'charwise' ? start.col : 0,
         });
-      const lastCol =
-        kind === 'linewise'
-          ? window.buffer.line(end.line).length - 1
-          : isInclusive
-            ? lastByteAt(window.buffer, end).col
-            : end.col - 1;
-      markChanged(context, kind === 'linewise' ? { line: start.line, col: 0 } : start, {
-        line: end.line,
-        col: Math.max(0, lastCol),
-      });
+      if (kind === 'linewise') {
+        const col = Math.max(0, window.buffer.line(end.line).length - 1);
+        markChanged(context, { line: start.line, col: 0 }, { line: end.line, col });
+      } else {
+        markChanged(
+          context,
+          start,
+          isInclusive ? lastByteAt(window.buffer, end) : lastPlaceIn(window.buffer, operation),
+        );
+      }
       reportLines(context, end.line - start.line + 1, 'changed');
       checkCursor(context);
     },

@@ -3,6 +3,7 @@ import { skipWhite } from '../../base/ascii';
 import type { Bytes } from '../../base/bytes';
 import { MAX_COL } from '../../base/position';
 import { checkCursor, jumpToLine, moveToFirstNonBlank } from '../../editor/cursor';
+import { noteChange } from '../../editor/markTracking';
 import { markChanged } from '../../editor/marks';
 import { filterLines } from '../../editor/shell/filter';
 import { closedFoldAt } from '../../model/closedFolds';
@@ -130,7 +131,9 @@ export const reindent = defineOperator({
     if (!isSet && context.frontEnd.reindent?.(buffer, start.line, end.line))
       return jumpToLine(context, start.line);
     const indenter = indenterFor(context, true);
+    const { savedLine } = buffer.undo;
     buffer.undo.save(start.line, end.line);
+    let firstChanged: number | undefined;
     for (let { line } = start; line <= end.line; line++) {
       context.host.interrupt.check();
       // Lisp code is indented from its first line, which stays.
@@ -147,8 +150,13 @@ export const reindent = defineOperator({
         col: line === start.line ? start.col : Math.min(skipWhite(text), text.length),
       };
       const width = skipWhite(text) === text.length ? 0 : (indenter?.(context, line) ?? -1);
-      setIndent(buffer, line, width < 0 ? indentOf(buffer, line) : width);
+      // The white space in a raw string is part of it, so that is not even written anew.
+      if (width >= 0 || indenter === expressionIndent)
+        setIndent(buffer, line, width < 0 ? indentOf(buffer, line) : width);
+      if (buffer.line(line) !== text) firstChanged ??= line;
     }
+    buffer.undo.savedLine = savedLine;
+    if (firstChanged) noteChange(context, buffer, { line: firstChanged, col: 0 });
     window.wantedColumn = operation.wantedColumnBefore;
     jumpToLine(context, start.line);
     window.wantedColumn = undefined;

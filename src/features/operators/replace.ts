@@ -4,6 +4,7 @@ import { ctrl, isSpecialKey, K, type Key } from '../../base/keys';
 import { charAt, charLength, countChars, previousChar } from '../../base/utf8';
 import { textCells } from '../../base/width';
 import { checkCursor, isVirtual } from '../../editor/cursor';
+import { noteChange } from '../../editor/markTracking';
 import { markChanged } from '../../editor/marks';
 import { byteOfChar } from '../../editor/positions';
 import { cellSpan, charAtColumn, virtualSpan } from '../../model/screen/columns';
@@ -18,7 +19,7 @@ import {
 import { LITERAL } from '../../modes/normal/reader';
 import * as opt from '../../options/all';
 import { blockRuler, cutBlock, replaceInBlock } from '../../services/editing/block';
-import { spanInLine } from '../../services/editing/region';
+import { lastPlaceIn, spanInLine } from '../../services/editing/region';
 import { fillToColumn, virtualBounds } from '../../services/editing/virtualSpace';
 import type { Context } from '../declare';
 import { refusesEmpty } from './deleteYank';
@@ -86,6 +87,7 @@ export const replaceCharacters = defineNormalCommand({
     buffer.setLine(line, result, col);
     window.moveTo({ line, col: previousChar(result, col + replaced.length) });
     markChanged(context, { line, col }, window.cursor);
+    if (count > 1) noteChange(context, buffer, window.cursor);
     context.registers.lastInserted = context.modes.insert.lastKeys = argument;
   },
 });
@@ -162,10 +164,12 @@ export const replaceSelection = defineOperator({
     window.buffer.undo.save(start.line, end.line);
     for (let { line } = end; line >= start.line; line--)
       (kind === 'blockwise' ? replaceBlockLine : replaceLine)(window, operation, line);
-    const lastCol =
-      kind === 'linewise' ? Math.max(0, window.buffer.line(end.line).length - 1) : end.col;
+    const last =
+      kind === 'linewise'
+        ? { line: end.line, col: Math.max(0, window.buffer.line(end.line).length - 1) }
+        : lastPlaceIn(window.buffer, operation);
     window.cursor = kind === 'linewise' ? { line: start.line, col: 0 } : start;
-    markChanged(context, window.cursor, { line: end.line, col: lastCol });
+    markChanged(context, window.cursor, last);
     checkCursor(context);
   },
 });

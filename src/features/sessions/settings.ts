@@ -81,8 +81,9 @@ export function localSettings(editor: Editor, window: Window): Bytes[] {
 
 const MODE_LETTERS = [
   ['', MapMode.normal | MapMode.visual | MapMode.select | MapMode.operator],
-  ['v', MapMode.visual | MapMode.select],
+  ['!', MapMode.insert | MapMode.commandLine],
   ['n', MapMode.normal],
+  ['v', MapMode.visual | MapMode.select],
   ['x', MapMode.visual],
   ['s', MapMode.select],
   ['o', MapMode.operator],
@@ -93,7 +94,12 @@ const MODE_LETTERS = [
 ] as const;
 
 function notation(keys: Bytes): Bytes {
-  return keys.split('<').map(keyNames).join('<lt>').replaceAll('|', '<Bar>');
+  return keys
+    .split('<')
+    .map(keyNames)
+    .join('<lt>')
+    .replaceAll('|', '<Bar>')
+    .replaceAll('<Esc>', '\x16\x1b');
 }
 
 function mapCommands(mapping: Mapping, noun: string, isLocal: boolean): Bytes[] {
@@ -111,8 +117,9 @@ function mapCommands(mapping: Mapping, noun: string, isLocal: boolean): Bytes[] 
   return MODE_LETTERS.flatMap(([letter, modes]) => {
     if ((left & modes) !== modes) return [];
     left &= ~modes;
+    const [prefix, bang] = letter === '!' ? ['', noun === 'map' ? '!' : ''] : [letter, ''];
     return [
-      `${letter}${remap === 'none' ? 'nore' : ''}${noun} ${flags.join('')}${notation(lhs).replaceAll(' ', '<Space>')} ${right}`,
+      `${prefix}${remap === 'none' ? 'nore' : ''}${noun}${bang}  ${flags.join('')}${notation(lhs).replaceAll(' ', '<Space>')} ${right}`,
     ];
   });
 }

@@ -35,7 +35,10 @@ export const offerNames = defineSetUp((context) => {
         (word) => !['clear', 'default', 'link'].some((keyword) => keyword.startsWith(word)),
       );
       const wantsKey = named.length > 0 && named.length === words.length;
-      return wantsKey ? HIGHLIGHT_KEYS.map((key) => `${key}=`) : groups();
+      if (wantsKey) return HIGHLIGHT_KEYS.map((key) => `${key}=`);
+      if (named.length === 0) return groups();
+      const isLinkTarget = named.length === 1 && words.some((word) => 'link'.startsWith(word));
+      return isLinkTarget ? [...groups(), 'NONE'] : [];
     },
   });
   sources.set('syntaxCommand', {

@@ -40,20 +40,59 @@ function allDigraphs(editor: Editor, withStandard: boolean): [Bytes, number][] {
   ];
 }
 
-function listDigraphs(editor: Editor): void {
-  const perRow = Math.max(1, Math.floor(editor.options.get(opt.columns) / CELLS_PER_ENTRY));
-  const entries = allDigraphs(editor, true).map(([pair, code]) => {
-    const char = (isCombining(code) ? ' ' : '') + printable(editor, encodeCodePoint(code));
-    const entry = `${pair} ${char}${textCells(char) === 1 ? ' ' : ''} ${String(code).padStart(3)}`;
-    return entry + ' '.repeat(Math.max(1, CELLS_PER_ENTRY - textCells(entry)));
-  });
-  for (let at = 0; at < entries.length; at += perRow)
-    editor.messages.list(
-      entries
-        .slice(at, at + perRow)
-        .join('')
-        .replace(/ +$/, ''),
-    );
+/** The headings of `:digraphs!`, by the first character of each. */
+const HEADINGS = new Map([
+  [0xa1, 'Latin supplement'],
+  [0x386, 'Greek and Coptic'],
+  [0x401, 'Cyrillic'],
+  [0x5d0, 'Hebrew'],
+  [0x60c, 'Arabic'],
+  [0x1e02, 'Latin extended'],
+  [0x1f00, 'Greek extended'],
+  [0x2002, 'Punctuation'],
+  [0x2070, 'Super- and subscripts'],
+  [0x20a4, 'Currency'],
+  [0x2103, 'Other'],
+  [0x2160, 'Roman numbers'],
+  [0x2190, 'Arrows'],
+  [0x2200, 'Mathematical operators'],
+  [0x2302, 'Technical'],
+  [0x2500, 'Box drawing'],
+  [0x2580, 'Block elements'],
+  [0x25a0, 'Geometric shapes'],
+  [0x2605, 'Symbols'],
+  [0x2713, 'Dingbats'],
+  [0x3000, 'CJK symbols and punctuation'],
+  [0x3041, 'Hiragana'],
+  [0x30a1, 'Katakana'],
+  [0x3105, 'Bopomofo'],
+  [0x3220, 'Other'],
+]);
+
+function listEntry(editor: Editor, pair: Bytes, code: number): Bytes {
+  const char = (isCombining(code) ? ' ' : '') + printable(editor, encodeCodePoint(code));
+  const entry = `${pair} ${char}${textCells(char) === 1 ? ' ' : ''} ${String(code).padStart(3)}`;
+  return entry + ' '.repeat(Math.max(1, CELLS_PER_ENTRY - textCells(entry)));
+}
+
+function listDigraphs(editor: Editor, hasHeadings: boolean): void {
+  const { messages, options } = editor;
+  const perRow = Math.max(1, Math.floor(options.get(opt.columns) / CELLS_PER_ENTRY));
+  const all = allDigraphs(editor, true);
+  const firstOwn = all.length - userDigraphs(editor).size;
+  const headings = new Map(HEADINGS);
+  const row: Bytes[] = [];
+  const endRow = (): void => {
+    if (row.length > 0) messages.list(row.splice(0).join('').replace(/ +$/, ''));
+  };
+  for (const [index, [pair, code]] of all.entries()) {
+    const heading = index < firstOwn ? headings.get(code) : index === firstOwn && 'Custom';
+    headings.delete(code);
+    if (row.length === perRow || (hasHeadings && heading)) endRow();
+    if (hasHeadings && heading) messages.list(heading);
+    row.push(listEntry(editor, pair, code));
+  }
+  endRow();
 }
 
 export const digraphs = defineCommand({
@@ -61,8 +100,8 @@ export const digraphs = defineCommand({
   bang: true,
   argument: upToBar,
   allowedIn: ['cmdwin', 'textlock'],
-  run({ argument }, context) {
-    if (argument === '') return listDigraphs(context);
+  run({ argument, bang }, context) {
+    if (argument === '') return listDigraphs(context, bang);
     for (const [, chars, number] of argument.matchAll(/([^ \t][^]?)[ \t]*(\d*)/g)) {
       const pair = pairOf(chars).join('');
       if (number === '') throw numberExpected();

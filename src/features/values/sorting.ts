@@ -1,6 +1,6 @@
 // `sort()` and `uniq()`.
+import { asciiLower } from '../../base/ascii';
 import { type Bytes, toUtf16 } from '../../base/bytes';
-import { foldedCase } from '../../base/case';
 import { VimError } from '../../base/error';
 import { followedBy } from '../../base/errorSequence';
 import { mustBeList, needsStringOrFunction } from '../../base/errors/arguments';
@@ -39,7 +39,7 @@ const byText =
 
 const NAMED_ORDERS: Readonly<Record<string, Order | undefined>> = {
   '': byText((a, b) => (a === b ? 0 : a < b ? -1 : 1)),
-  i: byText((a, b) => compareText(foldedCase(a), foldedCase(b))),
+  i: byText((a, b) => compareText(asciiLower(a), asciiLower(b))),
   n: by((value) => (isInteger(value) || value instanceof Float ? toFloat(value) : 0)),
   N: by(toInteger),
   f: by(toFloat),

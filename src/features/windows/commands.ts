@@ -1,5 +1,6 @@
 import { VimError } from '../../base/error';
 import { noSuchBuffer } from '../../base/errors/buffers';
+import { invalidArgumentText } from '../../base/errors/common';
 import { noWindowPosition, otherWindowChanged } from '../../base/errors/windows';
 import { editFile, runPlusCommand } from '../../editor/buffers/edit';
 import { bufferByPattern } from '../../editor/buffers/find';
@@ -85,6 +86,7 @@ export const winsize = defineCommand({
   argument: upToBar,
   run({ argument, name }, { evaluator }) {
     const [, columns, lines] = /^(\d+)[ \t]+(\d+)$/.exec(argument) ?? [];
+    if (name === 'winsize' && /^\D/.test(argument)) throw invalidArgumentText(argument);
     if (!columns)
       throw argument === '' && name === 'winpos' ? noWindowPosition() : twoNumbersRequired(name);
     if (name === 'winsize') evaluator.execute(`set columns=${columns} lines=${lines}`);

@@ -133,7 +133,7 @@ export class CommandLine implements Prompts {
     return this.isBatch ? 0 : askNumber(this.context);
   }
 
-  line(prompt: Bytes, options: LineOptions = {}): Bytes | undefined {
+  line(prompt: Bytes, options: LineOptions & { type?: '>' } = {}): Bytes | undefined {
     const { input, messages } = this.context;
     const { unattendedDepth } = input;
     const lastLine = prompt.lastIndexOf('\n') + 1;
@@ -141,7 +141,7 @@ export class CommandLine implements Prompts {
     // Even under `:normal`, the question is for the user.
     input.unattendedDepth = 0;
     try {
-      return this.read('@', { ...options, prompt: prompt.slice(lastLine) });
+      return this.read(options.type ?? '@', { ...options, prompt: prompt.slice(lastLine) });
     } finally {
       input.unattendedDepth = unattendedDepth;
     }

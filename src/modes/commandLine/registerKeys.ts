@@ -78,7 +78,7 @@ export function insertRegister(context: Context, line: EditedLine): void {
   const text = evaluating(context, line, () => textFor(context, line, name));
   if (text === undefined) return input.fail();
   if (isLiteral) insertText(line, text);
-  else input.stuff(text.replace(NEEDS_CTRL_V, '\x16$&'));
+  else input.stuff(text.replace(/\x16([^])/g, '$1').replace(NEEDS_CTRL_V, '\x16$&'));
   applyWantedCursor(line);
 }
 

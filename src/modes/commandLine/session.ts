@@ -128,7 +128,7 @@ export class LineSession {
   }
 
   private step(): Ending | undefined {
-    const { input, messages } = this.context;
+    const { input } = this.context;
     const { line } = this;
     const { text, cursor } = line;
     line.announcedText = undefined;
@@ -143,9 +143,8 @@ export class LineSession {
       const ending = this.offer(key);
       if (ending) return ending;
     } catch (error) {
-      if (!(error instanceof VimError)) throw error;
-      input.beep();
-      messages.report(error);
+      if (error instanceof VimError) input.beep();
+      this.context.modes.reportInsideCommand(error);
     }
     this.announce(text, cursor);
     // That may have asked for completion, which changes the line once more.
@@ -200,6 +199,7 @@ export class LineSession {
   private handleBackslash(): Ending | undefined {
     const { context, line } = this;
     const key = context.input.readArgument();
+    if (key === ctrl('g')) context.modes.insert.isHeldOff = false;
     if (key === ctrl('n') || key === ctrl('g')) return 'cancelled';
     if (key !== 'e' || (line.type === '=' && context.input.wasTyped) || line.options.isSecret) {
       context.input.unread(key);

@@ -109,6 +109,8 @@ export function moveWith(session: InsertSession, aim: Aim, key: Key, joinsChange
   window.cursor = target.to;
   window.wantedColumn = target.wantedColumn;
   if (target.to.line !== from.line) session.mayReindent = true;
-  if (joinsChange && target.to.line === from.line) session.record(`${ctrl('g')}U${key}`);
+  const isByWord = [K.ShiftLeft, K.CtrlLeft, K.ShiftRight, K.CtrlRight].includes(key);
+  if (joinsChange && (isByWord || target.to.line === from.line))
+    session.record(`${ctrl('g')}U${key}`);
   else session.breakChange(from);
 }

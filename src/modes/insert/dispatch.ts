@@ -1,4 +1,6 @@
 // One key in Insert mode, with what goes on around it: abbreviations, re-indenting, the front end.
+import { keyClaims } from '../../editor/keyClaims';
+import * as opt from '../../options/all';
 import { keyName } from '../../base/keyNotation';
 import {
   ctrl,
@@ -61,11 +63,13 @@ export function handleKey(session: InsertSession, given: Key): 'offered' | void 
   }
   if (endsCommandWindow(context, key)) return void (session.ending = 'escape');
   if (handlePromptKey(session, key)) return;
+  const isInList = key === K.CR && session.buffer.options.get(opt.buftype) === 'quickfix';
+  if (isInList && context.state.get(keyClaims).get(key)?.()) return session.breakChange(undefined);
   const aim = CURSOR_KEYS.get(key);
   if (aim) return moveWith(session, aim, key, joinsNextMove);
   const action = actionFor(key);
   if (
-    (action ? ENDS_ABBREVIATION.has(key) : mayEndAbbreviation(session, key)) &&
+    (action && key !== ctrl('l') ? ENDS_ABBREVIATION.has(key) : mayEndAbbreviation(session, key)) &&
     abbreviates(session, key)
   )
     return;

@@ -1,5 +1,4 @@
 import type { Bytes } from '../../base/bytes';
-import { VimError } from '../../base/error';
 import { textLocked } from '../../base/errors/common';
 import { K, type Key } from '../../base/keys';
 import { type Position, samePosition } from '../../base/position';
@@ -111,6 +110,7 @@ export class InsertMode {
     this.completion = new Completion(session);
     session.count = request.count ?? 1;
     try {
+      if (!isResumed && !request.isBrief) completeAutomatically(this.completion);
       this.readKeys(session);
       while (--session.count > 0 && session.ending === 'escape') this.typeAgain(session, request);
       this.completion.finish('discard');
@@ -221,8 +221,7 @@ export class InsertMode {
   }
 
   private report(error: unknown): void {
-    if (!(error instanceof VimError)) throw error;
-    this.context.messages.report(error);
+    this.context.modes.reportInsideCommand(error);
   }
 
   /** Gives false if the key is none for the other cursors: the front end typed it, or it completes. */
@@ -298,7 +297,8 @@ export class InsertMode {
     const stepsBack = isSuspended
       ? ending === 'oneCommand' && isAtLineEnd && !virtualEditHas(window, 'onemore')
       : !window.options.get(opt.revins);
-    const left = stepsBack && !mode.visual ? stepLeft(context, window.cursor) : undefined;
+    const left =
+      stepsBack && !(isSuspended && mode.visual) ? stepLeft(context, window.cursor) : undefined;
     const keepsCell = isSuspended && virtualEditHas(window, 'all');
     if (left) window.cursor = keepsCell ? { ...left, offset: (left.offset ?? 0) + 1 } : left;
     mode.insert = undefined;

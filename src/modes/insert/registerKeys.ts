@@ -6,6 +6,7 @@ import { countChars } from '../../base/utf8';
 import { isClipboard, isRegister, requireRegister } from '../../editor/registers';
 import { byteOfChar } from '../../editor/positions';
 import { langmapped } from '../../input/mappingMatch';
+import type { RegisterContent } from '../../model/registers';
 import { contentToPut, putContent } from '../../services/editing/put';
 import type { Context } from '../context';
 import { readExpression } from '../commandLine/registerKeys';
@@ -23,7 +24,7 @@ export function keysForText(text: Bytes, isLiteral: boolean): Bytes {
 export function lastInsertKeys({ modes }: Context, count = 1): Bytes {
   const keys = modes.insert.lastKeys;
   if (keys === undefined) throw noInsertedText();
-  return (keys[0] === ctrl('d') ? keys.replace(/[0^]$/, literalKeys) : keys).repeat(count);
+  return (keys[0] === ctrl('d') ? keys.replace(/(?<!\x16)[0^]$/, literalKeys) : keys).repeat(count);
 }
 
 export const typeLastInserted = (context: Context): void =>
@@ -32,6 +33,7 @@ export const typeLastInserted = (context: Context): void =>
 /** CTRL-R CTRL-O and CTRL-R CTRL-P put the text, so nothing indents it. */
 function putRegister(session: InsertSession, name: Key, manner: Key): void {
   const content = contentToPut(session.context, name);
+  session.context.modes.insert.completion?.finish('discard');
   session.beginChange();
   session.record(ctrl('r') + manner + name);
   const { col } = session.window.cursor;
@@ -46,6 +48,21 @@ function putRegister(session: InsertSession, name: Key, manner: Key): void {
   });
 }
 
+/** An expression that changes the text itself starts a new undo step, unless it starts completion. */
+function evaluateRegister({ context, buffer }: InsertSession): RegisterContent | undefined {
+  let hasSynced = false;
+  const stopWatching = buffer.surroundings.willChange.subscribe(() => {
+    if (hasSynced || context.modes.insert.completion?.menu) return;
+    hasSynced = true;
+    buffer.undo.sync();
+  });
+  try {
+    return requireRegister(context, '=');
+  } finally {
+    stopWatching();
+  }
+}
+
 export function insertRegister(session: InsertSession): void {
   const { context } = session;
   const { input } = context;
@@ -57,7 +74,7 @@ export function insertRegister(session: InsertSession): void {
   if (name === '=' && !readExpression(context)) return;
   if (manner === ctrl('o') || manner === ctrl('p')) return putRegister(session, name, manner);
   if (name === '.') return typeLastInserted(context);
-  const content = requireRegister(context, name);
+  const content = name === '=' ? evaluateRegister(session) : requireRegister(context, name);
   if (!content) return name === '=' ? undefined : input.beep();
   // A small delete is put afresh when the change is repeated, so that `ciw"CTRL-R -"` works on each word.
   if (name === '-' && content.kind === 'charwise') return putRegister(session, name, '');

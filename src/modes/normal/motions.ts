@@ -58,9 +58,10 @@ export function runTextObject(
 ): Travel | undefined {
   const { window } = request;
   const from = window.cursor;
+  if (object.isJump) rememberJump(context);
   const selection = object.select(request, context);
   window.wantedColumn = undefined;
-  if (selection && object.isJump) rememberJump(context);
+
   if (selection) window.cursor = selection.end;
   if (!selection || selection.fails) {
     const text = window.buffer.line(window.cursor.line);

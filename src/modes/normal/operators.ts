@@ -2,7 +2,7 @@
 import type { Bytes } from '../../base/bytes';
 import { notModifiable } from '../../base/errors/common';
 import { ctrl, K, type Key } from '../../base/keys';
-import { MAX_COL, type Position } from '../../base/position';
+import { MAX_COL, type Position, samePosition } from '../../base/position';
 import { isBeforePrompt } from '../../editor/buffers/prompt';
 import { wantedColumn } from '../../editor/cursor';
 import { announceMode } from '../../editor/modeEvents';
@@ -85,7 +85,9 @@ class Draft implements Operation {
     this.left = region.left;
     this.right = region.right;
     this.isVirtual = region.isVirtual;
-    this.isEmpty = isEmptyRegion(given);
+    this.isEmpty = this.isExclusiveBlock
+      ? samePosition(given.start, given.end)
+      : isEmptyRegion(given);
     this.wasShortened = shortened !== undefined;
     this.reachesLineEnds = window.wantedColumn === MAX_COL;
   }
@@ -138,7 +140,8 @@ export class OperatorRunner {
     draft.isBig = travel.isBig === true;
     // An Ex command or `gn` as the motion may have selected the text.
     draft.fromVisual = mode.visual !== undefined;
-    draft.isExclusiveBlock = forced === '\x16' && !mode.visual && travel.kind === 'exclusive';
+    draft.isExclusiveBlock =
+      forced === '\x16' && (mode.visual !== undefined || travel.kind === 'exclusive');
     if (forced === '\x16')
       mode.visual = { kind: forced, anchor: mode.visual?.anchor ?? travel.from, isSelect: false };
     if (mode.visual) rememberVisualArea(context, mode.visual);
@@ -211,7 +214,7 @@ export class OperatorRunner {
     const { operator, start, end } = draft;
     const { mode } = context;
     const window = context.layout.currentWindow;
-    const { undo, options } = window.buffer;
+    const { undo, options, lineCount } = window.buffer;
     const { savedLine } = undo;
     window.cursor = start;
     window.wantedColumn = undefined;
@@ -227,7 +230,8 @@ export class OperatorRunner {
       mode.operatorIsVirtual = undefined;
     }
     // A change of several lines is none that `U` goes back on.
-    if (end.line > start.line && undo.savedLine && !operator.keys.includes('c'))
+    const keepsLines = undo.savedLine !== undefined || window.buffer.lineCount === lineCount;
+    if (end.line > start.line && keepsLines && !operator.keys.includes('c'))
       undo.savedLine = savedLine;
   }
 
@@ -258,6 +262,8 @@ export class OperatorRunner {
     const typed = isShortDouble ? undefined : reader.readRest(table, first);
     const { keys, meaning: motion } = !typed || typed.keys === draft.keys ? table.find('_') : typed;
     if (keys === K.Esc || keys === '\x03') return undefined;
+    // `gr` is no motion, but its character is read all the same.
+    if (keys === 'gr' && reader.readName() === K.Esc) return undefined;
     if (motion?.kind !== 'motion' && motion?.kind !== 'textObject')
       return void context.input.fail();
     const argument = reader.readArgument(motion, keys);

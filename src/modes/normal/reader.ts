@@ -55,7 +55,6 @@ export class CommandReader {
         count = Math.floor(count / 10) || undefined;
       } else if (key === K.CursorHold) {
         this.context.autocommands.fire('CursorHold');
-        return this.readOnAfter(count, isPending, earlier);
       } else if (key !== K.Ignore || this.shown === '') {
         this.count = count;
         return key;
@@ -93,16 +92,6 @@ export class CommandReader {
     const { vimVariables } = this.context;
     vimVariables.count = count ?? 0;
     vimVariables.count1 = count ?? 1;
-  }
-
-  private readOnAfter(
-    count: number | undefined,
-    isPending: boolean,
-    earlier: number | undefined,
-  ): Key {
-    const key = this.readCounted(isPending, multiplyCounts(earlier, count));
-    this.count = multiplyCounts(count, this.count);
-    return key;
   }
 
   private readOfKind(kind: ArgumentKind, takesLiteral: boolean): Key {

@@ -22,7 +22,6 @@ export const autocompletetimeout = numberOption({
   short: 'act',
   scope: 'global',
   initial: 80,
-  noEffect: why.UNWRITTEN,
 });
 export const backspace = stringOption({
   name: 'backspace',
@@ -111,7 +110,6 @@ export const completetimeout = numberOption({
   short: 'cto',
   scope: 'global',
   initial: 0,
-  noEffect: why.UNWRITTEN,
 });
 export const dictionary = stringOption({
   name: 'dictionary',

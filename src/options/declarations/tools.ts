@@ -211,7 +211,6 @@ export const showfulltag = booleanOption({
   short: 'sft',
   scope: 'global',
   initial: false,
-  noEffect: why.UNWRITTEN,
 });
 export const tagbsearch = booleanOption({
   name: 'tagbsearch',

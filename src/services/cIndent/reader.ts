@@ -206,7 +206,7 @@ export class LineReader {
     if (NAMESPACE.test(outline)) level += style.namespace;
     if (/(?:^| )extern "+$/.test(outline)) level += style.linkage;
     const isList =
-      /(?:=|= \(|\breturn)$|\benum\b[^(]*$/.test(outline) ||
+      /(?:=|\breturn)(?: &)?(?: \()?$|\benum\b[^(]*$/.test(outline) ||
       (scope.isList && outline === '') ||
       (scope.opener?.char === '(' && /[(,]\s*$/.test(this.code.slice(0, col)));
     this.scope = { ...newScope(scope, opener, level, isList), labelBase };

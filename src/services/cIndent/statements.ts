@@ -45,6 +45,7 @@ export function indentInBlock(
   const [word] = /\w+|\S|$/.exec(code) as RegExpExecArray;
   const header = headers.at(-1);
   if (label && label.kind !== 'jump') return labelIndent(scope, label, style);
+  if (word === '{' && scope.opener?.char === '[') return scope.opener.base + style.openingBrace;
   if (word === '{') return (statement?.indent ?? header?.indent ?? level) + style.openingBrace;
   if (statement && previous) {
     const isInList = scope.isList && statement.line === scope.opener?.line;

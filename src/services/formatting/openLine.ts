@@ -61,9 +61,9 @@ function findContinuation(
 }
 
 /** After the end of a C comment, the indent is that of its start. */
-function indentAfterComment({ buffer, cursor }: Window, head: Bytes): number | undefined {
+function indentAfterComment(buffer: TextBuffer, line: number, head: Bytes): number | undefined {
   const col = findLeader(buffer, head) ? head.indexOf('*/') : -1;
-  const start = col < 0 ? undefined : findCommentEdge(buffer, { line: cursor.line, col }, -1);
+  const start = col < 0 ? undefined : findCommentEdge(buffer, { line, col }, -1);
   return start && indentOf(buffer, start.line);
 }
 
@@ -97,8 +97,11 @@ export function lineStartFor(
     isSmart && !typing.hasAutoIndent && !comment ? smartIndent(window, head, manner) : undefined;
   let width = indents ? indentWidth(buffer, head) || (comment ? 0 : (manner.textIndent ?? 0)) : 0;
   if (smart && smart.base !== cursor.line) width = indentOf(buffer, smart.base);
-  if (indents && !comment && manner.continuesComment && manner.where !== 'above')
-    width = indentAfterComment(window, head) ?? width;
+  if (indents && !comment && manner.continuesComment && manner.where !== 'above') {
+    const base = smart?.base ?? cursor.line;
+    width =
+      indentAfterComment(buffer, base, base === cursor.line ? head : buffer.line(base)) ?? width;
+  }
   if (smart?.deeperFor) width = deeper(buffer, width);
   if (comment?.isReplaced)
     width = Math.max(0, (indents ? indentWidth(buffer, comment.text) : 0) + comment.offset);

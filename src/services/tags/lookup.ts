@@ -72,7 +72,11 @@ export function tagFiles(editor: Editor): Bytes[] {
   const entries = buffer.options.get(opt.tags).match(/(?:\\.|[^, ])+/g) ?? [];
   const paths = entries.flatMap((entry) => {
     const [place, ...stops] = expandEnvironment(editor, entry).split(';');
-    const path = [syntax.head(place), ...stops].join(';') || ',';
+    // With `d` in 'cpoptions', `./` is the current directory, not the file's.
+    const folder = editor.options.get(opt.cpoptions).includes('d')
+      ? syntax.head(place).replace(/^\.(?:\/|$)/, '')
+      : syntax.head(place);
+    const path = [folder, ...stops].join(';') || ',';
     return [...searchPath(editor, syntax.tail(place), { path, only: 'files', suffixes: '' })];
   });
   return [...new Set(paths)];

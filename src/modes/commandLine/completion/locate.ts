@@ -1,4 +1,5 @@
 // Works out what is being typed at the end of a command line.
+import * as opt from '../../../options/all';
 import { skipWhite } from '../../../base/ascii';
 import type { Bytes } from '../../../base/bytes';
 import { invalidCompletion } from '../../../base/errors/userCommands';
@@ -68,9 +69,17 @@ function builtinArgumentSpot(
   return kind ? shifted(spotOfKind(context, kind, rest), plus) : undefined;
 }
 
-function nameSpot(text: Bytes, { entry, nameStart, end }: CommandHead): Spot | undefined {
+function nameSpot(
+  { options }: Context,
+  text: Bytes,
+  { entry, nameStart, end }: CommandHead,
+): Spot | undefined {
   const word = text.slice(nameStart);
-  const isOneLetter = entry?.name === 'k' && end === nameStart + 1 && word.length === 2;
+  const isOneLetter =
+    entry?.name === 'k' &&
+    end === nameStart + 1 &&
+    /^k(?:e$|[^e])/.test(word) &&
+    !options.get(opt.wildoptions).includes('fuzzy');
   return /^[a-zA-Z*?][\w*?]*$|^$/.test(word) && !isOneLetter
     ? { kind: 'command', start: nameStart }
     : undefined;
@@ -84,10 +93,12 @@ function argumentStartOf({ entry, bang, end, argumentStart }: CommandHead): numb
 export function commandSpot(context: Context, text: Bytes, from = 0): Spot | undefined {
   const head = parseHead(text, from, context.script.commands.table);
   const { entry, isUserDefined } = head;
-  const named = nameSpot(text, head);
+  const named = nameSpot(context, text, head);
   if (named || head.end === text.length) return named;
   if (text[head.nameStart] === '|') return commandSpot(context, text, head.nameStart + 1);
   if (!entry) return head.isAmbiguous ? { kind: 'word', start: text.length, words: [] } : undefined;
+  if (entry.name === 'filter' || (head.bang && MAPS_KEYS.test(entry.name) && !entry.grammar.bang))
+    return undefined;
   const start = argumentStartOf(head);
   if (entry.name === 'global' || entry.name === 'vglobal') {
     const end = skipPattern(text, start + 1, text[start]);

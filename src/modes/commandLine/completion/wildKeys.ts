@@ -16,6 +16,7 @@ import type { Spot } from './spot';
 import { keyOfNumber } from './wildChar';
 
 const PAGE = 10;
+const ENDING_KEYS: readonly Key[] = [K.CR, K.NL, K.Esc, ctrl('c')];
 
 /** One go at completing a word. */
 interface Round {
@@ -57,7 +58,8 @@ export class WildKeys implements LineHelper {
     const isHandled = this.isWildChar(key)
       ? this.complete()
       : (this.round && this.navigate(key, this.round)) || this.start(key);
-    this.publish();
+    // CmdlineLeavePre can still ask what was on offer.
+    if (isHandled || !ENDING_KEYS.includes(key)) this.publish();
     return isHandled;
   }
 

@@ -11,7 +11,13 @@ import { Dict, type Funcref, List, type Value } from '../../../value/value';
 import { type Candidate, candidateOf } from './candidates';
 
 /** Where `complete_add()` puts its items while a function is being asked. */
-export const addedCandidates = defineState<{ list?: Candidate[] }>(() => ({}));
+export const addedCandidates = defineState<{
+  list?: Candidate[];
+  /** When `complete_check()` tells the function to give up. */
+  deadline?: number;
+  /** It did so because of a key, so the function has more to give. */
+  wasInterrupted?: boolean;
+}>(() => ({}));
 
 export function requireCallback(editor: Editor, option: Option<Bytes>): Funcref {
   const callback = optionCallback(editor, option);
@@ -35,11 +41,11 @@ function callLocked(editor: Editor, callback: Funcref, args: Value[]): Value {
   }
 }
 
-/** The column at which the function wants to start; `undefined` if it declines. */
-export function askStart(editor: Editor, callback: Funcref): number | undefined {
+/** The column at which the function wants to start, unless it declines: for now, or for good. */
+export function askStart(editor: Editor, callback: Funcref): number | 'later' | 'never' {
   const { col } = editor.layout.currentWindow.cursor;
   const start = toNumber(callLocked(editor, callback, [1, '']));
-  if (start === -2 || start === -3) return undefined;
+  if (start === -2 || start === -3) return start === -2 ? 'later' : 'never';
   return start < 0 ? col : Math.min(start, col);
 }
 
@@ -48,9 +54,16 @@ export interface Answer {
   readonly refreshes?: boolean;
 }
 
-export function askCandidates(editor: Editor, callback: Funcref, typed: Bytes): Answer {
+export function askCandidates(
+  editor: Editor,
+  callback: Funcref,
+  typed: Bytes,
+  timeoutMs = Infinity,
+): Answer {
   const added = editor.state.get(addedCandidates);
   const list: Candidate[] = (added.list = []);
+  added.deadline = editor.host.clock.elapsed() + timeoutMs;
+  added.wasInterrupted = false;
   try {
     const result = callLocked(editor, callback, [0, typed]);
     const words = result instanceof Dict ? result.get('words') : result;
@@ -58,9 +71,10 @@ export function askCandidates(editor: Editor, callback: Funcref, typed: Bytes): 
       words instanceof List ? words.items.flatMap((item) => candidateOf(item) ?? []) : [];
     return {
       candidates: [...list, ...given],
-      refreshes: result instanceof Dict && result.get('refresh') === 'always',
+      refreshes:
+        added.wasInterrupted || (result instanceof Dict && result.get('refresh') === 'always'),
     };
   } finally {
-    added.list = undefined;
+    added.list = added.deadline = undefined;
   }
 }

@@ -18,6 +18,10 @@ export interface Candidate {
   readonly mayRepeat?: boolean;
   /** Where its text starts, if that is not where the others' does. */
   readonly col?: number;
+  /** The candidates that share this come from one place, which may show only so many. */
+  readonly quota?: { readonly limit: number };
+  /** Where in the word the text begins that was found in the next line. */
+  readonly nextLineAt?: number;
 }
 
 /** From an item that script gave. An empty word is left out unless the item asks for it. */

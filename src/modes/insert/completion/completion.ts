@@ -6,6 +6,7 @@ import { charClassesOf } from '../../../editor/charClasses';
 import { announceMode } from '../../../editor/modeEvents';
 import { modeOf } from '../../../editor/modeState';
 import { ignoresCase } from '../../../editor/patterns';
+import type { TextBuffer } from '../../../model/buffer';
 import * as opt from '../../../options/all';
 import { hasItem } from '../../../options/commaList';
 import { insertChars } from '../../../services/editing/put';
@@ -38,13 +39,22 @@ export class Completion {
   interrupted: Menu | undefined = undefined;
   /** The text behind the cursor that `preinsert` shows, and that only accepting keeps. */
   preinserted: Bytes = '';
+  /** How often CTRL-X was typed again after that. */
+  extraPrefixes = 0;
   private source: Source | undefined = undefined;
+  /** The text that the menu belongs to. */
+  private buffer: TextBuffer | undefined = undefined;
 
   constructor(readonly session: InsertSession) {}
 
   get isVisible(): boolean {
+    return this.wantsMenu && this.menu?.shown.length !== 0;
+  }
+
+  /** The menu would show, if anything in it matched. */
+  private get wantsMenu(): boolean {
     const { menu } = this;
-    if (!menu || menu.shown.length === 0 || !this.hasMenu) return false;
+    if (!menu || menu.all.length === 0 || !this.hasMenu) return false;
     return (
       menu.isAutomatic || this.hasFlag('menuone') || (this.hasFlag('menu') && menu.all.length > 1)
     );
@@ -74,7 +84,7 @@ export class Completion {
     session.beginChange();
     this.prefix = undefined;
     const col =
-      addsTo && kind === 'keyword' ? addsTo.start.col : source.start(context, session.head);
+      addsTo && kind !== 'whole_line' ? addsTo.start.col : source.start(context, session.head);
     if (col === undefined) return this.announce();
     const menu = new Menu(
       kind,
@@ -82,8 +92,8 @@ export class Completion {
       session.head.slice(col),
       [],
     );
-    Object.assign(menu, { isBackward, isAutomatic });
-    Object.assign(this, { menu, source });
+    Object.assign(menu, { isBackward, isAutomatic, isAfterNonWord: menu.original === '' });
+    Object.assign(this, { menu, source, buffer: session.buffer });
     this.announce();
     this.search(menu, addsTo && { ...addsTo, start: menu.start });
     if (menu.all.length === 0 && isAutomatic) {
@@ -101,9 +111,17 @@ export class Completion {
     if (session.hasMoved) session.beginChange();
     const start = { line: session.window.cursor.line, col: Math.min(col, session.head.length) };
     const menu = new Menu('eval', start, session.head.slice(start.col), withoutRepeats(candidates));
-    Object.assign(this, { menu, source: undefined, prefix: undefined });
+    Object.assign(this, { menu, source: undefined, prefix: undefined, buffer: session.buffer });
     this.announce();
     this.chooseFirst(menu);
+  }
+
+  /** A command may have gone to another buffer, whose text must be left alone. */
+  dropIfElsewhere(): void {
+    if (!this.menu || this.buffer === this.session.buffer) return;
+    this.menu = this.source = undefined;
+    this.preinserted = '';
+    this.announce();
   }
 
   /** Selects another candidate, and with `inserts`, puts it in the text. */
@@ -114,7 +132,8 @@ export class Completion {
     const showsAhead = this.preinserts(menu);
     menu.isNarrowing = !inserts || !menu.selected || showsAhead;
     menu.enterSelects = !inserts && this.isVisible;
-    if (inserts) this.put(menu.isNarrowing ? menu.leader : menu.selectedText);
+    const typed = menu.isLongest ? menu.original : menu.leader;
+    if (inserts) this.put(menu.isNarrowing ? typed : menu.selectedText);
     this.announceChoice(menu);
   }
 
@@ -125,13 +144,25 @@ export class Completion {
     this.put(leader);
     const isWider = !leader.startsWith(menu.searched);
     menu.leader = leader;
+    menu.isLongest = false;
+    const { searched } = menu;
+    if (isWider && this.source) {
+      menu.answers.clear();
+      menu.isBackward = false;
+    }
     if (menu.refreshes || (isWider && this.source)) this.search(menu);
     else this.filter(menu);
+    if (!isWider) menu.searched = searched;
+    const isWithdrawn =
+      !isWider && menu.kind === 'keyword' && menu.selected && !menu.all.includes(menu.selected);
+    if (isWithdrawn) menu.selected = undefined;
     const keepsChoice =
       menu.selected &&
       menu.shown.includes(menu.selected) &&
       menu.isNarrowing &&
-      !this.hasFlag('fuzzy');
+      leader !== menu.original &&
+      !this.hasFlag('fuzzy') &&
+      !this.preinserts(menu);
     const selects =
       this.preinserts(menu) ||
       (!this.selectsNothing(menu) &&
@@ -144,6 +175,7 @@ export class Completion {
 
   /** Ends it: `accept` inserts the selected candidate, and `cancel` goes back to the typed text. */
   finish(reason: 'accept' | 'cancel' | 'discard'): void {
+    this.dropIfElsewhere();
     const { menu, session, preinserted } = this;
     const { autocommands, vimVariables } = session.context;
     if (!menu) return;
@@ -158,7 +190,7 @@ export class Completion {
     if (menu.all.length > 0)
       vimVariables.set('completed_item', chosen ? describeCandidate(chosen) : new Dict());
     this.settle(menu);
-    if (menu.all.length > 0) wrapInserted(session);
+    if (menu.kind !== 'whole_line') wrapInserted(session);
     autocommands.fire('CompleteDonePre');
     this.menu = this.source = undefined;
     this.announce();
@@ -194,19 +226,27 @@ export class Completion {
   private search(menu: Menu, addsTo?: Query): void {
     const { leader: typed, start, isBackward, isAutomatic, kind } = menu;
     const isFromText = kind === 'keyword' || kind === 'whole_line';
-    const isFuzzy = this.hasFlag('fuzzy') && !addsTo && (isFromText || kind === 'dictionary');
-    const hidesTyped = kind === 'function' || kind === 'omni' || this.session.kind !== 'i';
+    const isFuzzy =
+      this.hasFlag('fuzzy') && !addsTo && (isFromText || kind === 'dictionary' || kind === 'files');
+    const asksFunctions =
+      kind === 'keyword' && /(?:^|,) *[Fo]/.test(this.session.buffer.options.get(opt.complete));
+    const hidesTyped =
+      kind === 'function' || kind === 'omni' || (this.session.kind !== 'i' && !asksFunctions);
     const query = addsTo
       ? { ...addsTo, isBackward, isAdding: true }
-      : { start, typed, isBackward, isFuzzy, isAutomatic };
+      : { start, typed, isBackward, isFuzzy, isAutomatic, answers: menu.answers };
     // A function is asked, and replaced text is searched, while the typed text is out of the line.
     if (hidesTyped) this.put('');
     try {
       const answer = this.source?.find(this.session.context, query);
       const found = withoutRepeats(answer?.candidates ?? []);
       menu.adopt(isBackward && isFromText ? found.reverse() : found, this.session.head);
+      if (isFuzzy)
+        menu.keepFuzzyMatches(charClassesOf(this.session.buffer), !this.hasFlag('nosort'));
       menu.refreshes = answer?.refreshes ?? false;
-      if (isFuzzy || (menu.leader !== menu.original && !menu.refreshes)) this.filter(menu);
+      const isOwnFilter = menu.refreshes && kind !== 'keyword';
+      if (isFuzzy || isAutomatic || (menu.leader !== menu.original && !isOwnFilter))
+        this.filter(menu);
     } finally {
       if (hidesTyped) this.put(typed);
     }
@@ -214,7 +254,7 @@ export class Completion {
 
   private filter(menu: Menu): void {
     const { buffer, context } = this.session;
-    if (this.hasFlag('fuzzy'))
+    if (this.hasFlag('fuzzy') && menu.kind !== 'thesaurus')
       return menu.narrowFuzzily(charClassesOf(buffer), !this.hasFlag('nosort'));
     const isFromText = menu.kind === 'keyword' || menu.kind === 'whole_line';
     menu.narrow(
@@ -229,13 +269,18 @@ export class Completion {
       menu.kind !== 'thesaurus' &&
       menu.shown.length > 0;
     if (!isLongest && !this.selectsNothing(menu))
-      return this.step(menu.isBackward ? -1 : 1, !this.hasFlag('noinsert') || !this.isVisible);
+      return this.step(menu.isBackward ? -1 : 1, !this.hasFlag('noinsert'));
     if (isLongest) {
       const closest = menu.shown.filter(({ word }) => word.startsWith(menu.original));
       const common = commonStart(
         this.hasFlag('fuzzy') && closest.length > 0 ? closest : menu.shown,
       );
-      if (countChars(common) >= countChars(menu.original)) this.put((menu.leader = common));
+      const isLonger =
+        this.hasFlag('fuzzy') && menu.shown.length > 1
+          ? common.startsWith(menu.original)
+          : countChars(common) >= countChars(menu.original);
+      if (isLonger) this.put((menu.leader = common));
+      menu.isLongest = !this.hasFlag('fuzzy');
       if (menu.shown.length === 1 && menu.leader === common) menu.selected = menu.shown[0];
     }
     menu.isNarrowing = true;
@@ -280,22 +325,36 @@ export class Completion {
     session.window.cursor = insertChars(session.window, start, inserted.split('\n'));
   }
 
+  /** What all candidates start with. A lone one is not made to repeat the text behind the cursor. */
+  private commonAhead(menu: Menu): Bytes {
+    const common = commonStart(menu.shown.map((each) => ({ ...each, word: menu.textWith(each) })));
+    const { line, head } = this.session;
+    const behind = line.slice(head.length + this.preinserted.length);
+    const repeats =
+      menu.shown.length === 1 && behind !== '' && common.slice(menu.leader.length).endsWith(behind);
+    return repeats ? common.slice(0, -behind.length) : common;
+  }
+
   private announceChoice(menu: Menu): void {
     const { autocommands, command } = this.session.context;
-    const showsCommon = menu.isAutomatic && this.hasFlag('longest') && !menu.selected;
+    const showsCommon =
+      menu.isAutomatic && this.hasFlag('longest') && !this.hasFlag('fuzzy') && !menu.selected;
     const ahead = showsCommon
-      ? commonStart(menu.shown)
+      ? this.commonAhead(menu)
       : this.preinserts(menu)
         ? menu.selectedText
         : '';
     if (menu.isNarrowing && (menu.leader !== '' || !menu.wasNarrowed))
       this.showAhead(ahead.startsWith(menu.leader) ? ahead.slice(menu.leader.length) : '');
-    if (!this.isVisible || !autocommands.has('CompleteChanged')) return;
+    if (!this.wantsMenu || !autocommands.has('CompleteChanged')) return;
     const item = menu.selected ? describeCandidate(menu.selected) : new Dict();
     command.textLockDepth++;
     try {
       autocommands.fire('CompleteChanged', {
-        data: Dict.of({ completed_item: item, ...menuPlace(this.session, menu) }),
+        data: Dict.of({
+          completed_item: item,
+          ...(this.isVisible && menuPlace(this.session, menu)),
+        }),
       });
     } finally {
       command.textLockDepth--;

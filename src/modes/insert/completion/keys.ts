@@ -1,4 +1,5 @@
 // The keys of completion; see `:help popupmenu-keys`.
+import { skipWhite } from '../../../base/ascii';
 import type { Bytes } from '../../../base/bytes';
 import { simplified } from '../../../base/keyNotation';
 import { ctrl, isMouseWheel, isSpecialKey, K, type Key } from '../../../base/keys';
@@ -11,13 +12,16 @@ import { mayErase } from '../erase';
 import { typeLineBreak } from '../whiteSpace';
 import type { Completion } from './completion';
 import type { CompletionKind, Menu } from './menu';
+import { menuPlace } from './menuPlace';
 import { LOCAL_WORDS, sourceFor } from './sources';
 import type { Query } from './words';
 
 type KeyedKind = Exclude<CompletionKind, 'eval'>;
 
 const [NEXT, PREVIOUS, PREFIX] = [ctrl('n'), ctrl('p'), ctrl('x')];
-const PAGE = 8;
+
+const ERASING_KEYS: readonly Key[] = [K.BS, ctrl('h'), ctrl('w'), ctrl('u')];
+const CONTINUED_KINDS: readonly KeyedKind[] = ['keyword', 'whole_line', 'path_patterns'];
 
 /** What each key starts after CTRL-X. Typed again, it goes to the next candidate. */
 const KINDS = new Map<Key, KeyedKind>([
@@ -42,11 +46,17 @@ const KINDS = new Map<Key, KeyedKind>([
 const SELECTING_KEYS = new Map<Key, number>([
   [K.Down, 1],
   [K.Up, -1],
-  [K.PageDown, PAGE],
-  [K.ShiftDown, PAGE],
-  [K.PageUp, -PAGE],
-  [K.ShiftUp, -PAGE],
+  [K.PageDown, 1],
+  [K.ShiftDown, 1],
+  [K.PageUp, -1],
+  [K.ShiftUp, -1],
 ]);
+
+/** A page leaves two of the menu's rows in sight. */
+function pageSize({ session }: Completion, menu: Menu): number {
+  const height = Number(menuPlace(session, menu).height);
+  return height > 3 ? height - 2 : height;
+}
 
 const repeatsKind = ({ kind }: Menu, key: Key): boolean =>
   key !== 's' && kind !== 'keyword' && KINDS.get(key) === kind;
@@ -87,47 +97,53 @@ function lacksFiles(completion: Completion, kind: KeyedKind): boolean {
   return true;
 }
 
+/** CTRL-X CTRL-N looks in this buffer alone, unless it follows at once on another completion. */
+function isLocalSearch({ interrupted, extraPrefixes }: Completion): boolean {
+  if (!interrupted) return true;
+  if (interrupted.kind !== 'keyword') return extraPrefixes > 0;
+  return extraPrefixes === 0 ? interrupted.isLocal : extraPrefixes > 1;
+}
+
 /** The same completion again goes on with the word, or the line, that follows where it was found. */
-function begin(
-  completion: Completion,
+function continuation(
+  { session, interrupted, extraPrefixes }: Completion,
   kind: KeyedKind,
-  key: Key,
-  interrupted: Menu | undefined,
-): void {
+): Omit<Query, 'isBackward'> | undefined {
+  if (interrupted?.kind !== kind || !interrupted.selected || !CONTINUED_KINDS.includes(kind))
+    return undefined;
+  if (extraPrefixes > 0) return undefined;
+  const { head, window } = session;
+  const { line } = window.cursor;
+  const { start, selected, isAtLineStart } = interrupted;
+  // The text may have been wrapped meanwhile.
+  const col = start.line === line ? start.col + (selected.nextLineAt ?? 0) : skipWhite(head);
+  const startsLine = start.line === line && (isAtLineStart || selected.nextLineAt !== undefined);
+  return { start: { line, col }, typed: head.slice(col), isAtLineStart: startsLine };
+}
+
+function begin(completion: Completion, kind: KeyedKind, key: Key): void {
   const { session } = completion;
   const isBackward = key === PREVIOUS || kind === 'whole_line';
-  const isLocal = kind === 'keyword' && (interrupted?.isLocal ?? true);
+  const isLocal = kind === 'keyword' && isLocalSearch(completion);
   const source = isLocal ? LOCAL_WORDS : sourceFor(session.context, kind);
-  let addsTo: Query | undefined;
-  if (
-    interrupted?.kind === kind &&
-    interrupted.selected &&
-    (kind === 'keyword' || kind === 'whole_line')
-  ) {
-    const typed = session.head.slice(interrupted.start.col);
-    const lastWord = kind === 'keyword' ? Math.max(0, typed.search(/[\w\x80-\xff]+$/)) : 0;
-    addsTo = {
-      start: { ...interrupted.start, col: interrupted.start.col + lastWord },
-      typed: typed.slice(lastWord),
-      isBackward,
-    };
-    if (kind === 'whole_line') typeLineBreak(session);
-  }
-  completion.begin({ kind, source, isBackward, addsTo });
-  if (completion.menu) completion.menu.isLocal = isLocal;
+  const addsTo = continuation(completion, kind);
+  if (addsTo && kind === 'whole_line') typeLineBreak(session);
+  completion.begin({ kind, source, isBackward, addsTo: addsTo && { ...addsTo, isBackward } });
+  if (completion.menu)
+    Object.assign(completion.menu, { isLocal, isAtLineStart: addsTo?.isAtLineStart ?? false });
 }
 
 function afterPrefix(completion: Completion, key: Key): boolean {
-  const { prefix, interrupted, session } = completion;
+  const { prefix, session } = completion;
   const hasNoPlaces = key === ctrl('l') && session.buffer.options.get(opt.complete) === '';
   const kind = prefix === 'ctrl_x' && !hasNoPlaces ? KINDS.get(key) : undefined;
   completion.prefix = key === PREFIX ? 'ctrl_x' : undefined;
   // For a command line, CTRL-X CTRL-V again means the next candidate.
   if (completion.menu && kind === 'cmdline') return false;
   completion.finish('discard');
-  if (key === PREFIX) completion.interrupted = undefined;
+  if (key === PREFIX) completion.extraPrefixes++;
   if (key === ctrl('e') || key === ctrl('y')) scroll(completion, key);
-  if (kind && !lacksFiles(completion, kind)) begin(completion, kind, key, interrupted);
+  if (kind && !lacksFiles(completion, kind)) begin(completion, kind, key);
   completion.announce();
   return (
     kind !== undefined ||
@@ -137,8 +153,9 @@ function afterPrefix(completion: Completion, key: Key): boolean {
 }
 
 /** Whether the key can be part of what is being completed. */
-function extendsText(completion: Completion, { kind }: Menu, key: Key): boolean {
-  if (isSpecialKey(key) || key < ' ') return false;
+function extendsText(completion: Completion, menu: Menu, key: Key): boolean {
+  const { kind, isAutomatic, isAfterNonWord } = menu;
+  if (isSpecialKey(key) || key < ' ' || (isAutomatic && isAfterNonWord)) return false;
   const classes = charClassesOf(completion.session.buffer);
   if (kind === 'whole_line') return true;
   if (kind === 'files') return classes.isFileName(codePointAt(key, 0)) && key !== '/';
@@ -152,7 +169,7 @@ function erase(completion: Completion, menu: Menu): boolean {
   const endsIt =
     inserted === '' ||
     (leader === '' && menu.kind !== 'omni' && menu.kind !== 'function' && menu.original !== '') ||
-    (menu.kind === 'eval' && leader.length < menu.original.length);
+    menu.kind === 'eval';
   if (!endsIt) completion.narrow(leader);
   return !endsIt;
 }
@@ -165,7 +182,7 @@ function whileNarrowing(completion: Completion, menu: Menu, key: Key): boolean {
       inserted.length,
     );
     if (next !== '') completion.narrow(inserted + next);
-    return true;
+    return next !== '' || menu.kind !== 'eval';
   }
   if (!extendsText(completion, menu, key)) return false;
   completion.narrow(inserted + characterToInsert(session, key));
@@ -181,16 +198,24 @@ function inMenu(completion: Completion, menu: Menu, key: Key): boolean {
       true,
     );
   } else if (selecting !== undefined) {
-    completion.step(selecting, false);
+    const isSingle = key === K.Up || key === K.Down;
+    completion.step(selecting * (isSingle ? 1 : pageSize(completion, menu)), false);
   } else if (key === ctrl('e') || key === ctrl('y')) {
+    const takesCommonStart = key === ctrl('y') && !menu.selected && completion.preinserted !== '';
     completion.finish(key === ctrl('y') ? 'accept' : 'cancel');
+    if (takesCommonStart) completeAutomatically(completion);
     return isVisible || key === ctrl('e');
   } else if ((key === K.CR || key === K.NL) && menu.enterSelects) {
     completion.finish('accept');
   } else if (key === K.BS || key === ctrl('h')) {
     return menu.all.length > 0 && completion.hasMenu && erase(completion, menu);
   } else {
-    return menu.isNarrowing && completion.hasMenu && whileNarrowing(completion, menu, key);
+    return (
+      menu.isNarrowing &&
+      menu.all.length > 0 &&
+      completion.hasMenu &&
+      whileNarrowing(completion, menu, key)
+    );
   }
   return true;
 }
@@ -207,6 +232,7 @@ export function handleCompletionKey(
   key: Key,
   onFinished: () => void,
 ): boolean {
+  completion.dropIfElsewhere();
   const { menu, prefix, session } = completion;
   if (!menu && !prefix && key !== PREFIX && key !== NEXT && key !== PREVIOUS) return false;
   if ((menu || prefix) && passesThrough(completion, key)) return false;
@@ -220,6 +246,7 @@ export function handleCompletionKey(
     Object.assign(completion, {
       prefix: 'ctrl_x',
       interrupted: menu?.isAutomatic ? undefined : menu,
+      extraPrefixes: 0,
     });
     completion.announce();
     return true;
@@ -234,8 +261,8 @@ export function handleCompletionKey(
   return true;
 }
 
-/** Call after a key that completion did not use; see `:help ins-autocompletion`. */
-export function completeAutomatically(completion: Completion, key: Key): void {
+/** Call on entering the mode, and after a key that completion did not use; see `:help ins-autocompletion`. */
+export function completeAutomatically(completion: Completion, key?: Key): void {
   const { buffer, context, ending } = completion.session;
   if (
     !buffer.options.get(opt.autocomplete) ||
@@ -245,7 +272,8 @@ export function completeAutomatically(completion: Completion, key: Key): void {
     context.input.isBusy
   )
     return;
-  const isTyping = key === K.BS || key === ctrl('h') || (!isSpecialKey(key) && key >= ' ');
+  const isTyping =
+    key === undefined || ERASING_KEYS.includes(key) || (!isSpecialKey(key) && key >= ' ');
   if (isTyping && completion.session.head !== '')
     completion.begin({ kind: 'keyword', source: sourceFor(context, 'keyword'), isAutomatic: true });
 }

@@ -2,6 +2,7 @@ import type { Bytes } from '../../../base/bytes';
 import { fuzzyMatcher } from '../../../services/fuzzy';
 import type { CharClasses } from '../../../base/charClasses';
 import type { Position } from '../../../base/position';
+import type { Answer } from './callbacks';
 import { type Candidate, startsWithTyped } from './candidates';
 
 /** The names that `complete_info()` has for the kinds of completion. */
@@ -42,8 +43,16 @@ export class Menu {
   /** What had been typed when the candidates were looked for. */
   searched: Bytes;
   wasNarrowed = false;
+  /** The leader was not typed: it is what all candidates start with. */
+  isLongest = false;
   /** 'autocomplete' opened it. */
   isAutomatic = false;
+  /** No word had been begun when it opened. */
+  isAfterNonWord = false;
+  /** What each place in 'complete' gave. */
+  readonly answers = new Map<number, Answer>();
+  /** It goes on from text that began a line where it was found. */
+  isAtLineStart = false;
 
   constructor(
     readonly kind: CompletionKind,
@@ -63,7 +72,7 @@ export class Menu {
   step(count: number): void {
     const last = this.shown.length - 1;
     const { index } = this;
-    if (Math.abs(count) > 1 && index >= 0 && index !== (count > 0 ? last : 0)) {
+    if (Math.abs(count) > 1 && (index >= 0 || count > 0) && index !== (count > 0 ? last : 0)) {
       this.selected = this.shown[Math.max(0, Math.min(index + count, last))];
     } else {
       this.selected = this.shown[index < 0 && count < 0 ? last : index + Math.sign(count)];
@@ -72,9 +81,11 @@ export class Menu {
 
   /** The text from the start on, with the selected candidate in it. */
   get selectedText(): Bytes {
-    return this.selected
-      ? this.leader.slice(0, this.skippedBy(this.selected)) + this.selected.word
-      : this.leader;
+    return this.selected ? this.textWith(this.selected) : this.leader;
+  }
+
+  textWith(candidate: Candidate): Bytes {
+    return this.leader.slice(0, this.skippedBy(candidate)) + candidate.word;
   }
 
   /** Takes new candidates. Where one starts further left in `head`, the line so far, so does the menu. */
@@ -82,8 +93,11 @@ export class Menu {
     const { line, col } = this.start;
     const leftmost = candidates.reduce((least, each) => Math.min(least, each.col ?? col), col);
     const before = head.slice(leftmost, col);
-    this.shown = this.all =
-      before === '' ? candidates : candidates.map((each) => ({ col, ...each }));
+    this.all =
+      before === ''
+        ? candidates
+        : candidates.map((each) => (each.col === undefined ? { ...each, col } : each));
+    this.show(this.all);
     this.start = { line, col: leftmost };
     this.original = before + this.original;
     this.searched = this.leader = before + this.leader;
@@ -91,21 +105,46 @@ export class Menu {
 
   /** With `matchesCase`, case counts even for the candidates that ignore it. */
   narrow(matchesCase: boolean): void {
-    this.shown = this.all.filter((each) =>
-      startsWithTyped(each, this.leader.slice(this.skippedBy(each)), matchesCase),
+    this.show(
+      this.all.filter((each) =>
+        startsWithTyped(each, this.leader.slice(this.skippedBy(each)), matchesCase),
+      ),
     );
   }
 
+  /** For places that gave every word they have: only those that match count as found. */
+  keepFuzzyMatches(classes: CharClasses, sorts: boolean): void {
+    this.all = this.fuzzyMatches(classes, sorts);
+  }
+
   narrowFuzzily(classes: CharClasses, sorts: boolean): void {
-    const { leader } = this;
-    const match = fuzzyMatcher(leader, classes, true);
-    const scored = this.all.map((candidate) => ({
-      candidate,
-      score: leader === '' ? 0 : match(candidate.word)?.score,
-    }));
-    const kept = scored.filter(({ score }) => score !== undefined);
+    this.show(this.fuzzyMatches(classes, sorts));
+  }
+
+  private fuzzyMatches(classes: CharClasses, sorts: boolean): Candidate[] {
+    const matchers = new Map<Bytes, ReturnType<typeof fuzzyMatcher>>();
+    const scoreOf = (candidate: Candidate): number | undefined => {
+      const typed = this.leader.slice(this.skippedBy(candidate));
+      if (typed === '') return 0;
+      const match = matchers.get(typed) ?? fuzzyMatcher(typed, classes, true);
+      matchers.set(typed, match);
+      return match(candidate.word)?.score;
+    };
+    const kept = this.all
+      .map((candidate) => ({ candidate, score: scoreOf(candidate) }))
+      .filter(({ score }) => score !== undefined);
     if (sorts) kept.sort((a, b) => (b.score ?? 0) - (a.score ?? 0));
-    this.shown = kept.map(({ candidate }) => candidate);
+    return kept.map(({ candidate }) => candidate);
+  }
+
+  private show(candidates: readonly Candidate[]): void {
+    const counts = new Map<Candidate['quota'], number>();
+    this.shown = candidates.filter(({ quota }) => {
+      if (!quota) return true;
+      const count = (counts.get(quota) ?? 0) + 1;
+      counts.set(quota, count);
+      return count <= quota.limit;
+    });
   }
 
   private skippedBy({ col }: Candidate): number {

@@ -30,6 +30,9 @@ import {
   TextMatcher,
 } from './words';
 
+/** How long 'autocomplete' lets a function look. */
+const FUNCTION_TIMEOUT_MS = 300;
+
 export interface Source {
   /** The column at which the text to complete starts, in `head`, the line up to the cursor. */
   start(editor: Editor, head: Bytes): number | undefined;
@@ -59,21 +62,29 @@ const ofWords = (find: (editor: Editor, query: Query) => Candidate[]): Source =>
 function wordsFromBuiltin(editor: Editor, name: Bytes, args: Value[]): Candidate[] {
   const result = editor.messages.ignoringErrors(() => editor.evaluator.call(name, args));
   const items = result instanceof List ? result.items : [];
-  return items.map((item) => ({
-    word: toText(item instanceof Dict ? (item.get('name') ?? '') : item),
-  }));
+  return items.map((item) => ({ word: toText(item) }));
 }
 
+/** With 'showfulltag', the text that a tag looks for comes after its name. */
 function findTags(editor: Editor, { typed }: Query): Candidate[] {
   const text = `\\<${typed === '' ? '\\k\\k' : typed.replace(/[\\.*[~^$]/g, '\\$&')}`;
   const tags = editor.messages.ignoringErrors(() =>
     lookUpTags(editor, { text, isPattern: true, flags: 'ci' }),
   );
-  return (tags ?? []).map(({ name }) => ({ word: name }));
+  return (tags ?? []).flatMap(({ name, command }) => {
+    const sought =
+      editor.options.get(opt.showfulltag) && /^[/?]\^?[ \t]*(.+?)\$?[/?]$/.exec(command);
+    return [{ word: name }, ...(sought ? [{ word: sought[1] }] : [])];
+  });
 }
 
-/** The lines of the current buffer's included files, and of theirs. */
-function includedLines(editor: Editor, lines: readonly Bytes[], seen = new Set<Bytes>()): Bytes[] {
+/** The lines of the included files, and of theirs. With `keepsOwn`, they stand among `lines`. */
+function includedLines(
+  editor: Editor,
+  lines: readonly Bytes[],
+  keepsOwn = false,
+  seen = new Set<Bytes>(),
+): Bytes[] {
   const source = editor.layout.currentBuffer.options.get(opt.include);
   const pattern = source === '' ? undefined : compilePattern(editor, source, false);
   return lines.flatMap((text) => {
@@ -82,11 +93,21 @@ function includedLines(editor: Editor, lines: readonly Bytes[], seen = new Set<B
       match &&
       (source.includes('\\zs') ? match.text : /[\w./~-]+/.exec(text.slice(match.end))?.[0]);
     const [file] = name ? searchPath(editor, name, { only: 'files' }) : [];
-    if (file === undefined || seen.has(file)) return [];
+    if (file === undefined || seen.has(file)) return keepsOwn && !match ? [text] : [];
     seen.add(file);
-    const own = linesOfFile(editor, file);
-    return [...own, ...includedLines(editor, own, seen)];
+    return includedLines(editor, linesOfFile(editor, file), true, seen);
   });
+}
+
+/** CTRL-X CTRL-I reads from the top, and goes into each file where that is included. */
+function findInIncludes(editor: Editor, query: Query): Candidate[] {
+  const { buffer, cursor } = editor.layout.currentWindow;
+  const matcher = new TextMatcher(editor, query);
+  const own = buffer.line(cursor.line);
+  const lines = buffer
+    .lines()
+    .with(cursor.line - 1, own.slice(0, query.start.col) + own.slice(cursor.col));
+  return scanLines(includedLines(editor, lines, true), (text, next) => matcher.wordsIn(text, next));
 }
 
 function findDefinitions(editor: Editor, query: Query): Candidate[] {
@@ -123,14 +144,25 @@ function otherBuffers({ buffers, layout }: Editor, flag: Bytes): TextBuffer[] {
 /** A function in 'complete' may start elsewhere. Its words keep their order, whatever the direction. */
 function findByCallback(editor: Editor, query: Query, callback: Funcref | undefined): Answer {
   const start = callback && askStart(editor, callback);
-  if (!callback || start === undefined) return { candidates: [] };
+  if (!callback || typeof start !== 'number')
+    return { candidates: [], refreshes: start === 'later' };
   const { buffer, cursor } = editor.layout.currentWindow;
   const text = buffer.line(cursor.line);
-  const answer = askCandidates(editor, callback, text.slice(start, cursor.col));
+  const answer = askCandidates(
+    editor,
+    callback,
+    text.slice(start, cursor.col),
+    query.isAutomatic ? FUNCTION_TIMEOUT_MS : Infinity,
+  );
   const placed = answer.candidates.map((each) =>
     start < query.start.col ? { ...each, col: start } : each,
   );
   return { ...answer, candidates: query.isBackward ? placed.reverse() : placed };
+}
+
+function sortsByDistance(flags: Bytes, { isAutomatic }: Query): boolean {
+  const has = (flag: string): boolean => hasItem(flags, flag);
+  return (isAutomatic || has('nearest')) && !has('preinsert') && !has('fuzzy');
 }
 
 /** One item of 'complete'. */
@@ -155,7 +187,7 @@ function findInPlace(
       editor,
       query,
       scan,
-      query.isAutomatic || hasItem(options.get(opt.completeopt), 'nearest'),
+      sortsByDistance(options.get(opt.completeopt), query),
     );
   else if ('wbuU'.includes(flag))
     candidates = otherBuffers(editor, flag).flatMap((buffer) =>
@@ -184,16 +216,20 @@ function findInPlaces(editor: Editor, query: Query, places: Bytes, isLines: bool
   const matcher = new TextMatcher(editor, query);
   const scan: LineScanner = (text, next) =>
     isLines ? matcher.lineIn(text, next) : matcher.wordsIn(text, next);
-  const answers = splitCommas(places).map((place) => {
+  const answers = splitCommas(places).map((place, index) => {
+    const earlier = query.answers?.get(index);
+    if (earlier && !earlier.refreshes) return earlier;
     const [, item, limit] = /^([^]*?)(?:\^(\d+))?$/.exec(place) ?? [];
     const { candidates, refreshes } = findInPlace(editor, query, item, scan, isLines);
-    return {
-      refreshes,
-      candidates: withoutRepeats(candidates).slice(
-        0,
-        (!query.isBackward && Number(limit)) || undefined,
-      ),
-    };
+    const quota = !query.isBackward && Number(limit) ? { limit: Number(limit) } : undefined;
+    const placed = withoutRepeats(candidates).map((each) => ({
+      col: query.start.col,
+      quota,
+      ...each,
+    }));
+    const answer = { refreshes, candidates: placed };
+    query.answers?.set(index, answer);
+    return answer;
   });
   return {
     candidates: answers.flatMap(({ candidates }) => candidates),
@@ -206,7 +242,10 @@ const completeOption = ({ layout }: Editor): Bytes =>
 
 function byCallback(option: typeof opt.omnifunc): Source {
   return {
-    start: (editor) => askStart(editor, requireCallback(editor, option)),
+    start(editor) {
+      const start = askStart(editor, requireCallback(editor, option));
+      return typeof start === 'number' ? start : undefined;
+    },
     find: (editor, { typed }) => askCandidates(editor, requireCallback(editor, option), typed),
   };
 }
@@ -219,7 +258,8 @@ function fileNameStart({ layout }: Editor, head: Bytes): number {
   return start;
 }
 
-function findFiles(editor: Editor, { typed }: Query): Answer {
+function findFiles(editor: Editor, query: Query): Answer {
+  const typed = query.isFuzzy ? query.typed.replace(/[^/]*$/, '') : query.typed;
   const [folder] = /^([~$][^/]*\/)?/.exec(typed) ?? [''];
   const [expanded = folder] = folder === '' ? [] : glob(editor, folder);
   const names = glob(editor, `${folder}${escapeWildcards(editor, typed.slice(folder.length))}*`);
@@ -230,6 +270,22 @@ function findFiles(editor: Editor, { typed }: Query): Answer {
       word: shown(name) + (isDirectory(editor, name) ? '/' : ''),
     })),
   };
+}
+
+/** Moves the cursor behind the last badly spelled word before it, if there is one. */
+function toLastMistake(editor: Editor, head: Bytes): number {
+  const window = editor.layout.currentWindow;
+  const { line } = window.cursor;
+  let last: { from: number; to: number } | undefined;
+  for (let at = 0; at < head.length;) {
+    const [{ word } = { word: '' }] = wordsFromBuiltin(editor, 'spellbadword', [head.slice(at)]);
+    if (word === '') break;
+    const from = head.indexOf(word, at);
+    last = { from, to: (at = from + word.length) };
+  }
+  if (!last) return wordStart(editor, head);
+  window.cursor = { line, col: last.to };
+  return last.from;
 }
 
 function findInRegisters(editor: Editor, query: Query): Candidate[] {
@@ -269,7 +325,7 @@ export function sourceFor(editor: Editor, kind: Exclude<CompletionKind, 'eval'>)
     case 'path_defines':
       return ofWords(findDefinitions);
     case 'path_patterns':
-      return places(() => '.,i');
+      return ofWords(findInIncludes);
     case 'dictionary':
       return places(() => 'k');
     case 'thesaurus':
@@ -284,7 +340,10 @@ export function sourceFor(editor: Editor, kind: Exclude<CompletionKind, 'eval'>)
     case 'omni':
       return byCallback(opt.omnifunc);
     case 'spell':
-      return ofWords((_, { typed }) => wordsFromBuiltin(editor, 'spellsuggest', [typed]));
+      return {
+        start: toLastMistake,
+        find: (_, { typed }) => ({ candidates: wordsFromBuiltin(editor, 'spellsuggest', [typed]) }),
+      };
     case 'register':
       return ofWords(findInRegisters);
   }

@@ -12,7 +12,10 @@ import { attempt, diskPath } from '../../../editor/files/paths';
 import { ignoresCase } from '../../../editor/patterns';
 import * as opt from '../../../options/all';
 import { splitCommas } from '../../../options/commaList';
+import type { Answer } from './callbacks';
 import { type Candidate, withCaseOf } from './candidates';
+
+const LINES_PER_CLOCK_CHECK = 256;
 
 /** What is being completed. */
 export interface Query {
@@ -24,6 +27,10 @@ export interface Query {
   /** Every word is a candidate, to be narrowed by fuzzy matching. */
   readonly isFuzzy?: boolean;
   readonly isAutomatic?: boolean;
+  /** When adding: the typed text must start its line. */
+  readonly isAtLineStart?: boolean;
+  /** What each place has given so far. It is asked again only if it wants to be. */
+  readonly answers?: Map<number, Answer>;
 }
 
 export class TextMatcher {
@@ -71,10 +78,11 @@ export class TextMatcher {
     const found: [number, Candidate][] = [];
     for (const [start, end] of this.wordSpans(text)) {
       if (!this.matches(text, start)) continue;
-      const word = this.query.isAdding
+      if (this.query.isAtLineStart && start > skipWhite(text)) break;
+      const candidate = this.query.isAdding
         ? this.withNextWord(text, start, next)
-        : text.slice(start, end);
-      if (word !== undefined && countChars(word) > 1) found.push([start, this.candidate(word)]);
+        : this.candidate(text.slice(start, end));
+      if (candidate && countChars(candidate.word) > 1) found.push([start, candidate]);
     }
     return found;
   }
@@ -87,14 +95,16 @@ export class TextMatcher {
     return word === '' ? [] : [[start, this.query.isAdding ? { word } : this.candidate(word)]];
   }
 
-  private withNextWord(text: Bytes, start: number, next: Bytes): Bytes | undefined {
+  private withNextWord(text: Bytes, start: number, next: Bytes): Candidate | undefined {
     const behind = start + this.wanted.length;
     if (this.classes.isKeywordAt(text, behind)) return undefined;
     const isLast = behind >= text.length;
     const gap = this.editor.options.get(opt.joinspaces) && /[.?!]$/.test(text) ? '  ' : ' ';
     const joined = isLast ? text + gap + next.slice(skipWhite(next)) : text;
     const [, end = isLast ? 0 : text.length] = this.wordSpans(joined, behind).next().value ?? [];
-    return end > behind ? joined.slice(start, end) : undefined;
+    if (end <= behind) return undefined;
+    const candidate = this.candidate(joined.slice(start, end));
+    return isLast ? { ...candidate, nextLineAt: text.length + gap.length - start } : candidate;
   }
 
   private folded(text: Bytes): Bytes {
@@ -110,31 +120,51 @@ export function scanLines(lines: readonly Bytes[], scan: LineScanner): Candidate
   );
 }
 
+/** Gives a test of whether one place has had its time; see 'completetimeout'. */
+function timeLimit({ options, host }: Editor, { isAutomatic }: Query): () => boolean {
+  const limit = options.get(isAutomatic ? opt.autocompletetimeout : opt.completetimeout);
+  const deadline = limit > 0 ? host.clock.elapsed() + limit : Infinity;
+  return () => {
+    host.interrupt.check();
+    return host.clock.elapsed() > deadline;
+  };
+}
+
 /** From the cursor on, around the end of the buffer. The typed text itself is left out. */
 export function scanCurrentBuffer(
   editor: Editor,
-  { start, isBackward }: Query,
+  query: Query,
   scan: LineScanner,
   byDistance = false,
 ): Candidate[] {
+  const { start, isBackward } = query;
   const { buffer, cursor } = editor.layout.currentWindow;
-  const lines = buffer.lines();
-  const own = lines[start.line - 1];
-  lines[start.line - 1] = own.slice(0, start.col) + own.slice(cursor.col);
-  const found = lines.flatMap((text, index) =>
-    scan(text, lines[index + 1] ?? '').map(([col, candidate]) => ({
-      line: index + 1,
-      col,
-      candidate,
-    })),
+  const { lineCount } = buffer;
+  const isOutOfTime = timeLimit(editor, query);
+  const found: { line: number; candidate: Candidate }[] = [];
+  const take = (line: number, inLine: [number, Candidate][]): void => {
+    for (const [, candidate] of isBackward ? inLine.reverse() : inLine)
+      found.push({ line, candidate });
+  };
+  const own = buffer.line(start.line);
+  const inOwn = scan(own.slice(0, start.col) + own.slice(cursor.col), buffer.line(start.line + 1));
+  const isAhead = ([col]: [number, Candidate]): boolean => col >= start.col !== isBackward;
+  take(start.line, inOwn.filter(isAhead));
+  for (let steps = 1; steps < lineCount; steps++) {
+    if (steps % LINES_PER_CLOCK_CHECK === 0 && isOutOfTime()) break;
+    const line = ((start.line - 1 + (isBackward ? lineCount - steps : steps)) % lineCount) + 1;
+    take(line, scan(buffer.line(line), buffer.line(line + 1)));
+  }
+  take(
+    start.line,
+    inOwn.filter((each) => !isAhead(each)),
   );
-  const isBehind = ({ line, col }: Position): boolean =>
-    line > start.line || (line === start.line && col >= start.col);
-  const ordered = [...found.filter(isBehind), ...found.filter((each) => !isBehind(each))];
   if (byDistance)
-    ordered.sort((a, b) => Math.abs(a.line - start.line) - Math.abs(b.line - start.line));
-  if (isBackward) ordered.reverse();
-  return ordered.map(({ candidate }) => candidate);
+    found.sort(
+      (a, b) =>
+        (isBackward ? -1 : 1) * (Math.abs(a.line - start.line) - Math.abs(b.line - start.line)),
+    );
+  return found.map(({ candidate }) => candidate);
 }
 
 export function linesOfFile(editor: Editor, name: Bytes): Bytes[] {

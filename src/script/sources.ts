@@ -70,23 +70,21 @@ export class Sources {
     messages.hasFailed = hasFailed;
   }
 
-  /** Sources the script that a name such as `pkg#util#Name` belongs to. Gives whether it did. */
+  /** Sources the script that a name such as `pkg#util#Name` belongs to, unless it has ever run. Gives whether it did. */
   autoload(name: Bytes, { again = false } = {}): boolean {
     const end = name.lastIndexOf('#');
     if (end <= 0) return false;
     const file = `autoload/${name.slice(0, end).replaceAll('#', '/')}.vim`;
     if (this.autoloaded.has(file) && !again) return false;
     this.autoloaded.add(file);
-    const { context, stack } = this.script;
+    const { context } = this.script;
     const packages = `pack/*/start/*/${file}`;
     const path =
       findInRuntime(context, file)[0] ??
       findInRuntime(context, packages, { path: context.options.get(opt.packpath) })[0];
     if (path === undefined) return false;
     const record = this.recordFor(path);
-    // A script that calls a function of its own before it defines it must not load itself forever.
-    if (stack.trace().some(([frame]) => frame.kind === 'script' && frame.script === record))
-      return false;
+    if (record.run > 0) return false;
     this.file(path);
     return true;
   }

@@ -120,7 +120,7 @@ export class LineScan {
     const choices = expected && (usual || grammar.hasGuests) ? grammar.after(expected.list) : usual;
     const keyword = choices && grammar.hasKeywords ? this.keywordAt(choices, here.col) : undefined;
     if (keyword) {
-      stack.expected = undefined;
+      this.quiet = stack.expected = undefined;
       return this.openKeyword(keyword, here);
     }
     const candidate = choices && this.candidateAt(choices, here.col);

@@ -137,7 +137,9 @@ export class Stack {
     for (let index = this.firstInForce(); index < frames.length; index++) {
       const { keepend } = frames[index].flags;
       if (!keepend && !(isLineStart ? index === frames.length - 1 : isKept)) continue;
-      this.seekEnd(index, from);
+      // An end pattern that matched a line break has its end in this line already.
+      const isKnown = isLineStart && frames[index].ending?.end.line === from.line;
+      if (!isKnown) this.seekEnd(index, from);
       isKept ||= !!keepend;
     }
     this.keepEnds();

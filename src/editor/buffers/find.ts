@@ -1,5 +1,6 @@
 // The buffer that a name, a pattern or a builtin's argument stands for.
 import type { Bytes } from '../../base/bytes';
+import { VimError } from '../../base/error';
 import { invalidBufferName, moreThanOneMatch, noMatchingBuffer } from '../../base/errors/buffers';
 import { defineState } from '../../base/state';
 import type { TextBuffer } from '../../model/buffer';
@@ -101,8 +102,14 @@ export function findBuffer(editor: Editor, value?: Value): TextBuffer | undefine
   if (typeof value !== 'string') return void toText(value);
   if (value === '') return layout.currentBuffer;
   if (value === '$') return buffers.all().at(-1);
-  const found = buffersByPattern(editor, value, true);
-  return found.length === 1 ? found[0] : bufferForFile(editor, value);
+  try {
+    const found = buffersByPattern(editor, value, true);
+    if (found.length === 1) return found[0];
+  } catch (error) {
+    // A file's name need not be a valid pattern.
+    if (!(error instanceof VimError)) throw error;
+  }
+  return bufferForFile(editor, value);
 }
 
 /** Like `findBuffer`, but throws E158. */

@@ -30,6 +30,14 @@ function absolute(editor: Editor, name: Bytes): Bytes {
   return fullPath(editor, real ? syntax.join(real, syntax.tail(given)) : given);
 }
 
+/** Without `:p`, a name that is full already stays as it is spelled. */
+function untidyAbsolute(editor: Editor, name: Bytes): Bytes {
+  const syntax = pathSyntax(editor);
+  const given = name[0] === '~' ? expandEnvironment(editor, name) : name;
+  if (!syntax.isWindows && syntax.isAbsolute(given)) return given;
+  return syntax.withoutEndSeparator(absolute(editor, name));
+}
+
 class Modification {
   private isFull = false;
 
@@ -65,9 +73,7 @@ class Modification {
     }
     for (let letter; (letter = this.take('.~8'));) {
       if (letter === '8') continue;
-      const path = this.isFull
-        ? this.name
-        : pathSyntax(editor).withoutEndSeparator(absolute(editor, this.name));
+      const path = this.isFull ? this.name : untidyAbsolute(editor, this.name);
       this.isFull = false;
       const shorter =
         letter === '.'

@@ -103,7 +103,8 @@ export function leaveFixedWindow(editor: Editor): void {
   const { layout } = editor;
   const isFixed = (window: Window): boolean => window.options.get(opt.winfixbuf);
   const { previousWindow } = layout.currentTab;
-  if (isFixed(layout.currentWindow) && previousWindow && !isFixed(previousWindow))
+  const isList = previousWindow?.buffer.options.get(opt.buftype) === 'quickfix';
+  if (isFixed(layout.currentWindow) && previousWindow && !isFixed(previousWindow) && !isList)
     enterWindow(editor, previousWindow);
   if (isFixed(layout.currentWindow)) splitWindow(editor);
 }

@@ -91,7 +91,7 @@ function closedText(editor: Editor, window: Window, line: number): Bytes {
   if (!closed) return '';
   const level = pathTo(foldsIn(window)?.folds ?? [], line).findIndex((fold) => fold === closed) + 1;
   const variables = {
-    foldstart: closed.first,
+    foldstart: line,
     foldend: closed.last,
     foldlevel: level,
     folddashes: '-'.repeat(Math.min(level, LONGEST_DASHES)),
@@ -101,7 +101,7 @@ function closedText(editor: Editor, window: Window, line: number): Bytes {
     ? withVimVariables(editor, variables, () => evaluateQuietly(editor, window, opt.foldtext))
     : undefined;
   if (typeof value !== 'string' && typeof value !== 'number')
-    return `+--${lineCountText(closed.last - closed.first + 1)} folded `;
+    return `+--${lineCountText(closed.last - line + 1)} folded `;
   return printable(editor, String(value).replaceAll('\t', ' '));
 }
 

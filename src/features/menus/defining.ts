@@ -12,6 +12,7 @@ import { defineCommand } from '../declare';
 import {
   ALL_MODES,
   displayName,
+  findMenu,
   hasMode,
   type Menu,
   menusAlong,
@@ -88,6 +89,8 @@ function runMenuCommand(
   const isRemoval = name.includes('unmenu');
   if (text !== '' && (isRemoval || switching)) throw trailingCharacters(text);
   if (switching) return setEnabled(state.menus, names, modes, switching === 'enable');
+  // In Vim every window has a toolbar, if only an empty one.
+  if (isRemoval && names[0] === 'WinBar' && !findMenu(state.menus, 'WinBar')) return;
   if (isRemoval && path !== '')
     return removeModes(
       state.menus,

@@ -103,6 +103,8 @@ export function deleteFunction(
     !script.legacy.calls.funcrefNamed(name.text, frame)
   )
     throw error;
+  if (!functionAt(script, name, frame) && name.name.kind === 'variable')
+    script.sources.autoload(name.name.name);
   const found = functionAt(script, name, frame);
   if (!found && bang) return;
   if (!found) throw errors.unknownFunction(name.text);

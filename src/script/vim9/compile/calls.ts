@@ -75,6 +75,12 @@ function resolveCallee(unit: Unit, call: Call): Meaning | Late {
 
 const toFloat = (value: Value): Value => new Float(Number(value));
 
+/** `v:none` asks for the default value, whatever its type. */
+function orNone(unit: Unit, arg: Term, check: (held: Term) => Term): string {
+  const held = unit.temporary();
+  return `((${held} = ${arg.js}) === ${unit.constant(NONE)} ? ${held} : ${check({ ...arg, js: held }).js})`;
+}
+
 function checkArguments(
   unit: Unit,
   signature: FuncType,
@@ -87,6 +93,8 @@ function checkArguments(
   return args.map((arg, index) => {
     const type = params[index] ?? rest ?? types.any;
     if (arg.constant === NONE && index >= required && index < params.length) return arg.js;
+    if (isOpen(arg.type) && !isOpen(type) && index >= required && index < params.length)
+      return orNone(unit, arg, (held) => requireType(unit, held, type, inArgument(index + 1)));
     if (type.kind === 'float' && arg.type.kind === 'number') return unit.apply(toFloat, arg.js);
     return requireType(unit, arg, settled(type), inArgument(index + 1)).js;
   });

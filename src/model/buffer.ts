@@ -174,7 +174,7 @@ export class TextBuffer {
     this.store.clearFlags();
   }
 
-  /** For the undo tree alone: changes lines without recording. Gives the lines that went. */
+  /** For the undo tree, and for text that is no user's: changes lines without recording. Gives the lines that went. */
   restoreLines(first: number, count: number, lines: readonly Bytes[]): readonly Bytes[] {
     if (lines.length !== count) this.surroundings.willShift.emit({ buffer: this, first });
     const removed = this.store.slice(first - 1, first - 1 + count);

@@ -50,6 +50,11 @@ export class BufferList {
     );
   }
 
+  /** A buffer that the user never saw has been wiped out, so its number may be used again. */
+  takeBackNumber({ number, isValid }: TextBuffer): void {
+    if (!isValid && number === this.lastNumber) this.lastNumber--;
+  }
+
   /** Adds an unloaded buffer without a name, and fires nothing. */
   create(): TextBuffer {
     const options = new OptionStore(this.globalOptions);

@@ -68,6 +68,14 @@ describe('spelling', () => {
     assert.deepEqual(read, ['bc\n']);
   });
 
+  it('completes words from the dictionary', () => {
+    assert.deepEqual(spelling({ text: [''], keys: 'iEnglis<C-X><C-K><Esc>' }).text, ['English']);
+    const vimrc = ['set spell complete+=kspell'];
+    assert.deepEqual(spelling({ vimrc, text: [''], keys: 'iZucchin<C-N><Esc>' }).text, [
+      'Zucchini',
+    ]);
+  });
+
   it('goes to the next rare word', () => {
     assert.deepEqual(spelling({ script: ['spellrare! fox'], keys: ']r' }).cursor, [1, 17]);
   });

@@ -20,7 +20,7 @@ import { jumpsOf, rememberJump } from '../jumps';
 import { isSafeToDrop, mayDrop } from './abandon';
 import { addBuffer, setAlternateFile, setListed, shortenName } from './create';
 import { announceCurrentFile } from './describe';
-import { alternateBuffer, bufferForFile, setAlternateBuffer } from './find';
+import { bufferForFile, setAlternateBuffer, alternateNumber } from './find';
 import { loadCurrentBuffer } from './load';
 import { dropText, releaseBuffer } from './release';
 import { isHelp, staysHidden, windowCount } from './status';
@@ -123,7 +123,7 @@ function enterOther(editor: Editor, request: EditRequest): { wasLoaded: boolean 
   const buffer = request.buffer ?? addBuffer(editor, request.name || undefined, wish);
   if (!buffer.isValid) return undefined;
   if (closing.isHeld(buffer)) throw bufferIsClosing();
-  if (!command.modifiers.keepalt && (buffer !== old || !alternateBuffer(editor)))
+  if (!command.modifiers.keepalt && (buffer !== old || alternateNumber(window) === 0))
     setAlternateBuffer(window, old);
   if (buffer === layout.currentBuffer) {
     takeBufferOptions(editor, buffer);

@@ -19,6 +19,9 @@ export function alternateBuffer(editor: Editor, window?: Window): TextBuffer | u
   return editor.buffers.get((window ?? editor.layout.currentWindow).state.get(alternate).number);
 }
 
+/** 0 for none. It stays when that buffer is wiped out. */
+export const alternateNumber = (window: Window): number => window.state.get(alternate).number;
+
 export function setAlternateBuffer(window: Window, buffer: TextBuffer | undefined): void {
   window.state.get(alternate).number = buffer?.number ?? 0;
 }

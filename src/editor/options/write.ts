@@ -1,5 +1,5 @@
 import type { Bytes } from '../../base/bytes';
-import { notInSandbox, stringRequired } from '../../base/errors/common';
+import { notInSandbox, stringRequired, invalidArgument } from '../../base/errors/common';
 import { functionNameRequired } from '../../base/errors/functions';
 import { numberRequiredForOption, unknownOptionName } from '../../base/errors/options';
 import * as opt from '../../options/all';
@@ -99,6 +99,7 @@ export function setOption<T extends OptionValue>(
   const isInsecure = inSandbox || !!manner.fromModeline || !!(manner.extendsValue && wasInsecure);
   let { callback } = manner;
   if (option.holds === 'function') callback ??= editor.evaluator.optionCallback(value as Bytes);
+  if (callback?.name === '') throw invalidArgument();
   const { scriptId, line, isVim9 } = editor.evaluator.origin;
   store(editor, change, { origin: { scriptId, line, isVim9 }, isInsecure, callback });
   for (const effect of hooks.effects.get(option) ?? []) effect(change);

@@ -85,8 +85,8 @@ function isUneven(
   half: number,
 ): boolean {
   const { options, layout } = editor;
-  if (size !== undefined || !options.get(opt.equalalways) || !equalizedAxes(editor).includes(axis))
-    return false;
+  if (size !== undefined) return textSize(halved, axis) - size - 1 < options.get(leastOption(axis));
+  if (!options.get(opt.equalalways) || !equalizedAxes(editor).includes(axis)) return false;
   const smaller = Math.min(half, textSize(halved, axis) - half - 1);
   const neighbours = layout.currentTab.root.find(halved)?.parent?.children ?? [];
   const isLarger = ({ window }: Frame): boolean =>
@@ -124,8 +124,7 @@ export function insertWindow(editor: Editor, window: Window, placement: Placemen
     resizeWindow(editor, beside, axis, textSize(beside, axis) + wanted + 1);
   insertFrame(editor, window, placement, wanted);
   if (evens) equalize(editor, [axis], { favoured: window, isLocal: true });
-  else if (size !== undefined && textSize(window, axis) < size)
-    resizeWindow(editor, window, axis, size);
+  if (size !== undefined && textSize(window, axis) < size) resizeWindow(editor, window, axis, size);
 }
 
 /** The neighbour that takes a frame's place. */

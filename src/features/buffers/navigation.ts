@@ -2,7 +2,7 @@
 import * as errors from '../../base/errors/buffers';
 import { noAlternateFile, trailingCharacters } from '../../base/errors/common';
 import { editFile, runPlusCommand } from '../../editor/buffers/edit';
-import { alternateBuffer, bufferByPattern } from '../../editor/buffers/find';
+import { alternateBuffer, bufferByPattern, alternateNumber } from '../../editor/buffers/find';
 import { goToBuffer, splitToBuffer } from '../../editor/buffers/goTo';
 import { isChanged, isHelp, isListed } from '../../editor/buffers/status';
 import { checkMaySwitch } from '../../editor/buffers/switch';
@@ -55,7 +55,9 @@ const listedAt =
   };
 
 const named: Finder = (editor, { argument, count }) => {
-  if (argument === '#' && !alternateBuffer(editor)) return editor.layout.currentBuffer;
+  const alternate = alternateNumber(editor.layout.currentWindow);
+  if (argument === '#' && alternate === 0) return editor.layout.currentBuffer;
+  if (argument === '#' && !editor.buffers.get(alternate)) throw errors.noSuchBuffer(alternate);
   if (argument !== '') return bufferByPattern(editor, argument);
   const buffer = count === undefined ? editor.layout.currentBuffer : editor.buffers.get(count);
   if (!buffer) throw errors.noSuchBuffer(count ?? 0);

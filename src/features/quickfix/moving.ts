@@ -90,11 +90,11 @@ function moves(
   return twins(
     names,
     { range, count: true, bang: true, allowsZero: range === 'quickfix' },
-    ({ count, bang: force, name }, editor, isLocation) => {
+    ({ count, bang: force, name, source }, editor, isLocation) => {
       if (count === 0 && range === 'quickfix') throw invalidRange();
       const isNearCursor = /^l(ab|be|af)/.test(name);
-      const needsList = isNearCursor ? hasLocations(editor) : name !== 'll' || count !== undefined;
-      const stack = (needsList && name !== 'llast' ? requireStack : stackIfAny)(editor, isLocation);
+      const needsList = isNearCursor ? hasLocations(editor) : name !== 'll' || source.includes('$');
+      const stack = (needsList ? requireStack : stackIfAny)(editor, isLocation);
       if (!stack?.current?.entries.length) throw noErrors();
       jumpToEntry(editor, stack, target(stack.current, count, editor), { force });
     },

@@ -75,7 +75,7 @@ export function fillList(
   }
   listChanged(editor, stack, kept);
   autocommands.fire('QuickFixCmdPost', event);
-  if (!jump || !stack.lists.includes(list) || !list.hasValid) return list;
+  if (!jump || !stack.lists.includes(list) || list.entries.length === 0) return list;
   if (!allStacks(editor).includes(stack)) throw windowWasClosed();
   stack.position = stack.lists.indexOf(list);
   checkMaySwitch(editor, jump.force);

@@ -111,6 +111,7 @@ function textOf(editor: Editor, name: Bytes): Lines | undefined {
         if (!isLastWindow(editor)) closeWindow(editor, window);
       if (buffer.isValid && windowCount(editor, buffer) === 0)
         releaseBuffer(editor, buffer, existing || isListed(buffer) ? 'unload' : 'wipe');
+      if (!existing) editor.buffers.takeBackNumber(buffer);
       return lines;
     },
   );

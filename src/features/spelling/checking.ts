@@ -3,6 +3,7 @@ import { type Bytes } from '../../base/bytes';
 import * as errors from '../../base/errors/spelling';
 import type { Position } from '../../base/position';
 import { defineState } from '../../base/state';
+import { completionSources } from '../../editor/completionSources';
 import { displayOf, type Stroke } from '../../editor/display';
 import { defineMotion, defineNormalCommand } from '../../modes/declarations';
 import * as opt from '../../options/all';
@@ -13,7 +14,7 @@ import { type Context, defineCommand, defineFunction, defineSetUp } from '../dec
 import { judgeFor } from './dictionaries';
 import { type Judge, type Mistake, mistakesIn, mistakesInLine, wordsOf } from './mistakes';
 import { takeWord } from './selectedWord';
-import { capitalised, suggestionsFor, mostSuggestions } from './suggestions';
+import { capitalised, suggestionsFor, mostSuggestions, wordsStartingWith } from './suggestions';
 
 const USUAL_SUGGESTIONS = 25;
 
@@ -154,6 +155,17 @@ export const spellsuggest = defineFunction({
     );
     return new List(needsCapital ? offered.map(capitalised) : offered);
   },
+});
+
+export const completion = defineSetUp((context) => {
+  context.state.get(completionSources).set('spelling', {
+    isFinal: true,
+    names({ typed }) {
+      const { options, buffer } = context.layout.currentWindow;
+      const judge = options.get(opt.spell) ? judgeFor(context, buffer) : undefined;
+      return judge ? wordsStartingWith(context, judge, typed) : [];
+    },
+  });
 });
 
 export const drawMistakes = defineSetUp((context) => {

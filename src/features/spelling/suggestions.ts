@@ -93,6 +93,28 @@ function fromExpression(editor: Editor, expression: Bytes, bad: Bytes): Scored[]
 export const capitalised = (word: Bytes): Bytes =>
   encodeCodePoint(toUpper(codePointAt(word, 0))) + word.slice(codePointLength(word, 0));
 
+/** The good words that start like `typed`, for completion. */
+export function wordsStartingWith(editor: Editor, judge: Judge, typed: Bytes): Bytes[] {
+  const buffer = editor.layout.currentBuffer;
+  const isCapital = typed !== '' && !isLower(codePointAt(typed, 0));
+  const ignoresCase = isCapital || editor.options.get(opt.ignorecase);
+  const folded = (word: Bytes): Bytes => (ignoresCase ? lowerCase(word) : word);
+  const start = folded(typed);
+  // The library has no public way to list its words.
+  const known = languagesOf(editor, buffer).flatMap((language) =>
+    Object.keys((language as unknown as { data: object }).data).map(toBytes),
+  );
+  const own = ownWords(editor, buffer).flatMap((list) => [...list.keys()]);
+  const words = [...known, ...own].filter((word) => folded(word).startsWith(start));
+  return [
+    ...new Set(
+      words
+        .filter((word) => judge(word) !== 'bad')
+        .map((word) => (isCapital ? capitalised(word) : word)),
+    ),
+  ].sort();
+}
+
 /** How many `z=` lists. */
 export function mostSuggestions({ options }: Editor): number {
   const given = splitCommas(options.get(opt.spellsuggest)).findLast((item) => /^\d+$/.test(item));

@@ -69,7 +69,12 @@ function pickIndex(
 ): number | undefined {
   if (pick === 'always' || (pick === 'several' && tags.length > 1))
     return chooseTag(editor, tags, present);
-  if (typeof pick !== 'object') return pick === 'several' ? 0 : Math.min(pick, tags.length - 1);
+  if (typeof pick !== 'object')
+    return pick === 'several'
+      ? 0
+      : present === undefined || pick === Infinity
+        ? Math.min(pick, tags.length - 1)
+        : pick;
   return (present ?? 0) + pick.by;
 }
 
@@ -109,7 +114,8 @@ function visit(
   jump.match = index;
   jump.userData = tags[index].fields.get('user_data');
   if (wanted < 0) messages.report(errors.beforeFirstTag());
-  if (wanted >= tags.length) throw tags.length === 1 ? errors.onlyOneTag() : errors.beyondLastTag();
+  if (wanted >= tags.length)
+    messages.report(tags.length === 1 ? errors.onlyOneTag() : errors.beyondLastTag());
   // The stack takes the tag even so, and `:tprevious` can try the others.
   if (isNew && !tagFileExists(editor, tags[index])) arrived();
   const manner = {
@@ -120,7 +126,7 @@ function visit(
   const go = (): void => void jumpToTag(editor, tags[index], manner, arrived);
   if (place === 'preview') inPreviewWindow(editor, go, size);
   else go();
-  if (tags.length > 1 && typeof pick !== 'string' && !request.isQuiet)
+  if (tags.length > 1 && typeof pick !== 'string' && !request.isQuiet && wanted === index)
     messages.show(`tag ${index + 1} of ${tags.length}`);
 }
 

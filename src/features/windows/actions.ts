@@ -13,7 +13,7 @@ import { isTrue, toNumber } from '../../value/coerce';
 import { arg, optional } from '../../value/params';
 import { strict } from '../../value/strictParams';
 import { types } from '../../value/type';
-import { Dict } from '../../value/value';
+import { Dict, type Value } from '../../value/value';
 import { defineFunction } from '../declare';
 
 const cannotEnterPopup = defineError(366, () => 'Not allowed to enter a popup window');
@@ -41,13 +41,20 @@ export const winExecute = defineFunction({
   run([id, commands, silent], editor) {
     const window = editor.layout.windowWithId(id);
     if (!window) return '';
-    return withWindow(editor, window, () => {
+    const before = editor.layout.currentWindow;
+    const run = (): Value => {
       checkCursor(editor);
       return editor.evaluator.call(
         'execute',
         silent === undefined ? [commands] : [commands, silent],
       );
-    });
+    };
+    try {
+      return withWindow(editor, window, run);
+    } finally {
+      // Even in the current window, commands that go elsewhere do not take the user along.
+      if (editor.layout.currentWindow !== before) editor.layout.makeCurrent(before);
+    }
   },
 });
 

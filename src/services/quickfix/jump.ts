@@ -70,6 +70,10 @@ function windowFor(editor: Editor, stack: ListStack, entry: Entry): Window | und
   );
 }
 
+/** A window that is split off for an entry gets location lists of its own. */
+const copyOf = (editor: Editor, stack: ListStack): ListStack =>
+  stack.isLocation ? stack.copy(editor) : stack;
+
 function giveStack(window: Window, stack: ListStack): void {
   if (stack.isLocation) window.state.set(locationStacks, { own: stack });
 }
@@ -84,7 +88,7 @@ function leaveListWindow(editor: Editor, stack: ListStack, entry: Entry, splits:
   }
   const opened = splitWindow(editor, { split: 'aboveleft' });
   opened.state.delete(locationStacks);
-  giveStack(opened, splits ? stack.copy(editor) : stack);
+  giveStack(opened, splits ? copyOf(editor, stack) : stack);
   return true;
 }
 
@@ -123,7 +127,7 @@ function openEntry(
   ) {
     isFresh = enterHelpWindow(editor, splits);
     if (isFresh || !layout.currentWindow.state.get(locationStacks).own)
-      giveStack(layout.currentWindow, splits ? stack.copy(editor) : stack);
+      giveStack(layout.currentWindow, splits ? copyOf(editor, stack) : stack);
   } else if (isListWindow(layout.currentWindow)) {
     if (entry.bufferNumber === 0) return false;
     isFresh = leaveListWindow(editor, stack, entry, splits);

@@ -80,7 +80,10 @@ export function fillBuffer(editor: Editor, stack: ListStack, kept = 0): void {
     if (list) window.variables.set('quickfix_title', list.title);
   }
   const lines = list ? linesOf(editor, stack, list, kept) : [];
-  buffer.load([...buffer.lines(1, kept), ...lines]);
+  // A job adds its output line by line, which must not cost the whole list each time.
+  if (kept > 0 && kept === buffer.lineCount && !buffer.isEmpty)
+    buffer.restoreLines(kept + 1, 0, lines);
+  else buffer.load([...buffer.lines(1, kept), ...lines]);
   buffer.undo.clear();
   buffer.isModified = false;
   if (kept > 0) return;

@@ -90,16 +90,21 @@ function ignoresCase({ options, layout }: Editor, text: Bytes): boolean {
   return choice === 'followic' ? follows : choice === 'ignore';
 }
 
+const linesStartingWith = (head: Bytes): RegExp => new RegExp(`^(?=.)${head}.*`, 'gmi');
+
 function nameTest(editor: Editor, { text, isPattern }: TagQuery, ignoreCase: boolean): NameTest {
   if (isPattern) {
     const pattern = compilePattern(editor, text, ignoreCase);
-    return (name) => pattern.test(name);
+    const head = text.includes('\\|') ? undefined : /^(?:\^|\\<)(\w+)(?![*\\])/.exec(text)?.[1];
+    return Object.assign((name: Bytes) => pattern.test(name), {
+      lines: head === undefined ? undefined : linesStartingWith(head),
+    });
   }
   const length = editor.options.get(opt.taglength) || Infinity;
   const key = (name: Bytes): Bytes => (ignoreCase ? foldedCase(name) : name).slice(0, length);
   const start = /^\w*/.exec(text.slice(0, length))?.[0] ?? '';
   return Object.assign((name: Bytes) => key(name) === key(text), {
-    lines: new RegExp(`^(?=.)${start}.*`, 'gmi'),
+    lines: linesStartingWith(start),
   });
 }
 

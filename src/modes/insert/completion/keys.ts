@@ -89,6 +89,7 @@ function lacksFiles(completion: Completion, kind: KeyedKind): boolean {
   if (
     !option ||
     buffer.options.get(option) !== '' ||
+    (kind === 'dictionary' && context.layout.currentWindow.options.get(opt.spell)) ||
     (kind === 'thesaurus' && buffer.options.get(opt.thesaurusfunc) !== '')
   )
     return false;

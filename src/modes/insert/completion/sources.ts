@@ -3,6 +3,7 @@ import { skipWhite } from '../../../base/ascii';
 import type { Bytes } from '../../../base/bytes';
 import { codePointAt, previousChar } from '../../../base/utf8';
 import { charClassesOf } from '../../../editor/charClasses';
+import { completionSources } from '../../../editor/completionSources';
 import type { Editor } from '../../../editor/editor';
 import { escapeWildcards, glob } from '../../../editor/files/glob';
 import { isDirectory } from '../../../editor/files/paths';
@@ -126,6 +127,19 @@ function findSynonyms(editor: Editor, query: Query, files: Bytes): Candidate[] {
   return linesOfFiles(editor, files).flatMap((text) => synonymsIn(matcher, text));
 }
 
+/** `spell`, or no name at all, stands for the words that spell checking knows. */
+function findInDictionaries(
+  editor: Editor,
+  { typed }: Query,
+  names: Bytes,
+  scan: LineScanner,
+): Candidate[] {
+  const usesSpelling = names === '' || hasItem(names, 'spell');
+  const source = usesSpelling ? editor.state.get(completionSources).get('spelling') : undefined;
+  const words = source?.names({ typed, before: '' }) ?? [];
+  return [...scanLines(linesOfFiles(editor, names), scan), ...words.map((word) => ({ word }))];
+}
+
 function otherBuffers({ buffers, layout }: Editor, flag: Bytes): TextBuffer[] {
   const current = layout.currentBuffer;
   const shown = layout.currentTab.windows.map((window) => window.buffer);
@@ -195,7 +209,7 @@ function findInPlace(
     );
   else if (isLines) return { candidates };
   else if (flag === 'k')
-    candidates = scanLines(linesOfFiles(editor, rest || options.get(opt.dictionary)), scan);
+    candidates = findInDictionaries(editor, query, rest || options.get(opt.dictionary), scan);
   else if (flag === 's')
     candidates = findSynonyms(editor, query, rest || options.get(opt.thesaurus));
   else if (flag === 'i')

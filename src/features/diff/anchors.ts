@@ -2,7 +2,7 @@
 import type { Bytes } from '../../base/bytes';
 import { VimError } from '../../base/error';
 import { followedBy } from '../../base/errorSequence';
-import { invalidArgument, invalidRange } from '../../base/errors/common';
+import { invalidArgument, invalidRange, patternNotFound } from '../../base/errors/common';
 import * as errors from '../../base/errors/diff';
 import type { Editor } from '../../editor/editor';
 import { checkOption } from '../../editor/options/hooks';
@@ -40,7 +40,9 @@ function anchorLines(editor: Editor, window: Window): number[] {
     const addresses = addressesIn(buffer.options.get(opt.diffanchors));
     return withWindow(editor, window, () => addresses.map(lineOf)).sort((a, b) => a - b);
   } catch (error) {
-    throw error instanceof VimError ? followedBy(error, errors.anchorsNotFound()) : error;
+    if (!(error instanceof VimError)) throw error;
+    const isFailedSearch = error.code === patternNotFound('').code;
+    throw isFailedSearch ? errors.anchorsNotFound() : followedBy(error, errors.anchorsNotFound());
   } finally {
     searchMemory(editor).restore(memory);
   }

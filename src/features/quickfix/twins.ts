@@ -76,7 +76,10 @@ export function fillList(
   listChanged(editor, stack, kept);
   autocommands.fire('QuickFixCmdPost', event);
   if (!jump || !stack.lists.includes(list) || list.entries.length === 0) return list;
-  if (!allStacks(editor).includes(stack)) throw windowWasClosed();
+  if (!allStacks(editor).includes(stack)) {
+    if (list.hasValid) throw windowWasClosed();
+    return list;
+  }
   stack.position = stack.lists.indexOf(list);
   checkMaySwitch(editor, jump.force);
   jumpToEntry(editor, stack, list.index, jump);

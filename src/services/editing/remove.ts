@@ -26,7 +26,8 @@ export function removeBetween(editor: Editor, start: Position, end: Position): v
     line: start.line,
     col: col + head.length,
   }));
-  buffer.setLine(start.line, joined, head.length);
+  const removed = buffer.line(start.line).length - head.length + 1 + end.col;
+  buffer.setLine(start.line, joined, head.length, [{ at: head.length, removed, added: 0 }]);
   buffer.deleteLines(start.line + 1, start.line + 1);
 }
 

@@ -38,14 +38,16 @@ export function nameAtCursor(editor: Editor): NameAtCursor {
   const classes = charClassesOf(buffer);
   const isPart = (at: number): boolean =>
     at < text.length && classes.isFileName(codePointAt(text, at));
+  const startsUrl = (at: number): boolean =>
+    text.startsWith('://', at) || text.startsWith(':\\\\', at);
   let start = cursor.col;
   while (start < text.length && !isPart(start)) start += charLength(text, start);
   if (start >= text.length) throw noFileUnderCursor();
-  while (start > 0 && (isPart(previousChar(text, start)) || text.startsWith('://', start - 1)))
+  while (start > 0 && (isPart(previousChar(text, start)) || startsUrl(start - 1)))
     start = previousChar(text, start);
   let [end, isUrl] = [start, false];
   for (; ; end += charLength(text, end)) {
-    isUrl ||= text.startsWith('://', end);
+    isUrl ||= startsUrl(end);
     if (text.startsWith('\\ ', end)) end++;
     else if (!isPart(end) && !(isUrl && end < text.length && ':?&='.includes(text[end]))) break;
   }

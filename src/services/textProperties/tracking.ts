@@ -118,12 +118,19 @@ export function asOneChange(earlier: LineChange, later: LineChange): LineChange 
     Boolean(tail && text.endsWith(trimWhiteStart(tail)));
   const isSplit =
     earlier.removed.length === 0 && isRewrite(later) && later.first === earlier.first - 1;
-  if (isSplit && endsWith(later.removed[0], earlier.added.at(-1))) {
+  if (
+    isSplit &&
+    later.removed[0].startsWith(later.added[0]) &&
+    endsWith(later.removed[0], earlier.added.at(-1))
+  ) {
     return { ...later, added: [...later.added, ...earlier.added] };
   }
   const isJoin =
     isRewrite(earlier) && later.added.length === 0 && later.first === earlier.first + 1;
-  if (!isJoin || !endsWith(earlier.added[0], later.removed.at(-1))) return undefined;
+  if (!isJoin) return undefined;
+  const edit = typeof earlier.derivation === 'object' ? earlier.derivation.at(0) : undefined;
+  const takesBreak = edit && edit.at + edit.removed > earlier.removed[0].length;
+  if (!takesBreak && !endsWith(earlier.added[0], later.removed.at(-1))) return undefined;
   return { ...earlier, removed: [...earlier.removed, ...later.removed] };
 }
 

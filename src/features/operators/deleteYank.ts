@@ -95,7 +95,7 @@ export const deleteText = defineOperator({
       context.modes.repeater.cancel();
       return context.input.beep();
     }
-    if (operation.isEmpty || window.buffer.isEmpty)
+    if (operation.isEmpty && !window.buffer.isEmpty)
       window.buffer.undo.save(window.cursor.line, window.cursor.line);
     if (coversNothing(window, operation)) return;
     if (register !== undefined && !isWritableRegister(register)) return false;

@@ -122,6 +122,7 @@ export function rememberedColumn(editor: Editor, window: Window): number {
 /** The column that vertical motions aim for. Asking fixes it, until a horizontal motion frees it. */
 export function wantedColumn(editor: Editor, window = editor.layout.currentWindow): number {
   if (window.wantedColumn !== undefined) return window.wantedColumn;
+  window.formerWantedColumn = undefined;
   const { line, col, offset } = window.cursor;
   const text = window.buffer.line(line);
   const isPlain = !offset && col <= text.length && isPlainUpTo(window, text, col);
@@ -157,7 +158,8 @@ export function positionAtColumn(
 export function moveToLine(editor: Editor, line: number): void {
   const window = editor.layout.currentWindow;
   const target = clamp(line, 1, window.buffer.lineCount);
-  window.cursor = positionAtColumn(editor, target, wantedColumn(editor, window));
+  const column = window.wantedColumn ?? window.formerWantedColumn ?? wantedColumn(editor, window);
+  window.cursor = positionAtColumn(editor, target, column);
 }
 
 export function moveToFirstNonBlank(editor: Editor, line: number): void {

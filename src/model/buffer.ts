@@ -165,6 +165,11 @@ export class TextBuffer {
     this.store.flag(number - 1);
   }
 
+  /** Gives whether it was flagged. */
+  unflagLine(number: number): boolean {
+    return this.store.unflag(number - 1);
+  }
+
   takeFlaggedLine(): number | undefined {
     const index = this.store.takeFlagged();
     return index === undefined ? undefined : index + 1;

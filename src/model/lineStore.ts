@@ -93,6 +93,16 @@ export class LineStore {
     this.firstFlagged = Math.min(this.firstFlagged, index);
   }
 
+  /** Gives whether the line had one. */
+  unflag(index: number): boolean {
+    if (index < this.firstFlagged) return false;
+    const offset = this.seek(index);
+    const { flags } = this.chunks[this.nearIndex];
+    if (!flags?.[offset]) return false;
+    flags[offset] = false;
+    return true;
+  }
+
   /** Clears the first flag, and gives its line's index. */
   takeFlagged(): number | undefined {
     while (this.firstFlagged < this.length) {

@@ -13,6 +13,8 @@ export class Window {
   cursor: Position = { line: 1, col: 0 };
   /** The screen column that `j` and `k` aim for, from 0. `undefined` is the cursor's own. */
   wantedColumn: number | undefined = undefined;
+  /** What that was before a pattern in a range freed it. The command still aims for it. */
+  formerWantedColumn: number | undefined = undefined;
   /** Which cell of a tab the cursor came to, for as long as it stays there. */
   tabCell: { position: Position; tick: number; column: number } | undefined = undefined;
   /** More cursors, each of which takes typed commands too. */
@@ -50,6 +52,6 @@ export class Window {
     const text = this.buffer.line(line);
     const col = clamp(position.col, 0, pastEnd ? text.length : text.length - 1);
     this.cursor = { line, col: charStart(text, col) };
-    this.wantedColumn = undefined;
+    this.wantedColumn = this.formerWantedColumn = undefined;
   }
 }

@@ -5,6 +5,7 @@ import type { Alarm } from '../editor/eventLoop';
 import { modeOf } from '../editor/modeState';
 import { MapMode } from '../input/mapping';
 import type { TextBuffer } from '../model/buffer';
+import { noteRedraw } from '../model/screen/viewport';
 import type { Window } from '../model/window';
 import * as opt from '../options/all';
 import type { Context } from './context';
@@ -24,7 +25,10 @@ export class IdleEvents {
 
   constructor(private readonly context: Context) {
     const { input, events, buffers } = context;
-    input.idle.subscribe((modes) => this.onIdle(modes));
+    input.idle.subscribe((modes) => {
+      noteRedraw(context.layout.currentWindow);
+      this.onIdle(modes);
+    });
     input.consumed.subscribe(() => {
       if (this.hold) events.cancel(this.hold);
       this.hold = undefined;

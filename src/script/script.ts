@@ -1,6 +1,6 @@
 import type { Bytes } from '../base/bytes';
 import { ALREADY_REPORTED } from '../base/errorSequence';
-import { invalidExpression, notAvailable } from '../base/errors/common';
+import { invalidArgument, invalidExpression, notAvailable } from '../base/errors/common';
 import { invalidCallback } from '../base/errors/functions';
 import type { Editor } from '../editor/editor';
 import type { Evaluator, RunOptions, ScriptOrigin, StackKeyword } from '../editor/evaluator';
@@ -235,7 +235,12 @@ export class Script implements Evaluator {
     if (text === '') return undefined;
     const isExpression =
       /^(?:\{|function\(|funcref\()/.test(text) || (text[0] === '(' && this.origin.isVim9);
-    return this.withOrigin(origin, () => this.callback(isExpression ? this.evaluate(text) : text));
+    const callback = this.withOrigin(origin, () =>
+      this.callback(isExpression ? this.evaluate(text) : text),
+    );
+    // That is what a failed function() gives.
+    if (callback.isNull) throw invalidArgument();
+    return callback;
   }
 
   expandScriptName(name: Bytes): Bytes {

@@ -189,7 +189,9 @@ export function searchWord(
 function lineOfMatch(editor: Editor, saved: SavedPattern, backward: boolean, line: number): number {
   const from = { line, col: backward ? 0 : MAX_COL };
   const { position } = findOrFail(editor, compileSaved(editor, saved), from, { backward });
-  editor.layout.currentWindow.wantedColumn = undefined;
+  const window = editor.layout.currentWindow;
+  window.formerWantedColumn = window.wantedColumn ?? window.formerWantedColumn;
+  window.wantedColumn = undefined;
   return position.line;
 }
 

@@ -70,7 +70,7 @@ export const completeCheck = defineFunction({
     const asked = state.get(addedCandidates);
     const isLive = input.unattendedDepth === 0;
     const next = isLive && input.hasQueued ? input.peekKey() : undefined;
-    if ((isLive && input.hasArrivals) || next === ctrl('n') || next === ctrl('p')) {
+    if ((isLive && input.isBusy) || next === ctrl('n') || next === ctrl('p')) {
       asked.wasInterrupted = true;
       return 1;
     }

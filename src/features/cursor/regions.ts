@@ -98,8 +98,13 @@ function endsInLine(window: Window, region: Region, line: number): [End, End] {
   }
   const cut = cutBlock(window, line, left, right);
   const first: End = [cut.from + 1, left - cut.fromColumn];
-  if (cut.toColumn <= right) return [first, [text.length + 1, right + 1 - cut.toColumn]];
-  if (cut.outsideRight === 0) return [first, [cut.to, 0]];
+  const isPastEnd = cut.toColumn <= right;
+  if (isPastEnd && region.kind === 'charwise' && line < region.end.line)
+    return [first, [text.length + 1, 0]];
+  if (isPastEnd && !region.isVirtual && cut.to > cut.from) return [first, [text.length, 0]];
+  if (isPastEnd) return [first, [text.length + 1, right + 1 - cut.toColumn]];
+  const startsInLast = cut.outsideLeft > 0 && cut.innerFrom === cut.to;
+  if (cut.outsideRight === 0 && !startsInLast) return [first, [cut.to, 0]];
   const lastStart = cut.innerTo === cut.to ? cut.from : cut.innerTo;
   return [first, [lastStart + 1, right + 1 - blockRuler(window).advance(text, lastStart)]];
 }

@@ -110,6 +110,8 @@ export const join = defineCommand({
     checkCursor(context);
     if (first === last && addressCount >= 2) return;
     if (first === window.buffer.lineCount) return context.input.fail();
+    // Undo comes back to the column that the cursor had in its own line.
+    window.cursor = { line: first, col };
     joinLines(context, first, Math.max(2, last - first + 1), { keepsWhite: bang });
     moveToFirstNonBlank(context, first);
     printIfAsked(context, flags);

@@ -83,7 +83,7 @@ export const retab = defineCommand({
     const runs = prefix === '' ? /[ \t]+/g : /^[ \t]+/g;
     const touched: number[] = [];
     const wanted = window.wantedColumn;
-    wantedColumn(editor);
+    if (window.formerWantedColumn === undefined) wantedColumn(editor);
     for (let line = lines.first; line <= lines.last; line++) {
       editor.host.interrupt.check();
       const text = buffer.line(line);

@@ -1,6 +1,6 @@
 // `is`, `as`, `ip` and `ap`.
 import { isBefore, type Position, samePosition } from '../../base/position';
-import { isVirtual } from '../../editor/cursor';
+import { previousChar } from '../../base/utf8';
 import { rememberJump } from '../../editor/jumps';
 import type { TextBuffer } from '../../model/buffer';
 import { isBlank } from '../../model/indent';
@@ -105,8 +105,10 @@ export const sentence = defineTextObject({
     if (!visual || samePosition(visual.anchor, window.cursor))
       start = pickSentences(walker, count, takesGap);
     if (!visual) {
-      const isAtBufferEnd = walker.nextChar() === 'stuck' && !isVirtual(context);
-      return { start, end: walker.position, kind: isAtBufferEnd ? 'inclusive' : 'exclusive' };
+      if (walker.nextChar() !== 'stuck') return { start, end: walker.position, kind: 'exclusive' };
+      const { line } = walker.position;
+      const text = window.buffer.line(line);
+      return { start, end: { line, col: previousChar(text, text.length) }, kind: 'inclusive' };
     }
     const pieces = takesGap ? count * 2 : count;
     if (isBefore(window.cursor, visual.anchor)) {

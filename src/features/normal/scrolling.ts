@@ -14,11 +14,12 @@ import { closedFoldAt } from '../../model/closedFolds';
 import { textAreaWidth } from '../../model/screen/gutter';
 import { lineInsideView, scrollLines } from '../../model/screen/scrolling';
 import {
-  bottomOfView,
+  assumeBottom,
   centerCursor,
   cursorToBottom,
   cursorToTop,
   keepView,
+  knownBottom,
 } from '../../model/screen/viewport';
 import { defineNormalCommand } from '../../modes/declarations';
 import * as opt from '../../options/all';
@@ -55,10 +56,12 @@ export const byPages = defineNormalCommand({
     '<PageUp>',
     '<kPageUp>',
     '<S-Up>',
+    '<S-->',
   ],
   inVisual: true,
   run({ keys, count = 1 }, context) {
-    const isBackward = [ctrl('b'), K.PageUp, K.ShiftUp, '\x80K3'].includes(keys);
+    const isBackward =
+      [ctrl('b'), K.PageUp, K.ShiftUp, '\x80K3'].includes(keys) || keys.endsWith('-');
     return scrollPages(context, isBackward ? -count : count);
   },
 });
@@ -66,7 +69,7 @@ export const byPages = defineNormalCommand({
 /** The line that `z+` or `z^` starts from, just outside the window. */
 function lineOutside({ layout }: Context, key: string, hasCount: boolean): number {
   const window = layout.currentWindow;
-  if (key === '+') return hasCount ? window.cursor.line : bottomOfView(window).line + 1;
+  if (key === '+') return hasCount ? window.cursor.line : knownBottom(window).line + 1;
   if (!hasCount) return window.topLine - 1;
   cursorToBottom(window);
   return window.topLine;
@@ -78,7 +81,10 @@ export const placeCursorLine = defineNormalCommand({
   run({ keys, count }, context) {
     const window = context.layout.currentWindow;
     const key = keys[1];
-    const from = window.cursor.line;
+    const {
+      topLine,
+      cursor: { line: from },
+    } = window;
     const goTo = (line: number): void => {
       window.cursor = { ...window.cursor, line: clamp(line, 1, window.buffer.lineCount) };
       checkCursor(context);
@@ -90,8 +96,10 @@ export const placeCursorLine = defineNormalCommand({
     if ('z.'.includes(key)) centerCursor(window, false);
     else if ('b-^'.includes(key)) cursorToBottom(window);
     else cursorToTop(window);
-    // On the way to another line, 'scrolloff' has the last word over centring.
-    if (!'z.'.includes(key) || window.cursor.line === from) keepView(window);
+    const staysInLine = window.cursor.line === from;
+    if (staysInLine && 'b-'.includes(key) && window.topLine !== topLine) assumeBottom(window);
+    // On the way to another line, 'scrolloff' has the last word.
+    if (staysInLine || !'z.b-^'.includes(key)) keepView(window);
     window.wasScrolled = true;
   },
 });

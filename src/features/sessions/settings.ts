@@ -119,7 +119,7 @@ function mapCommands(mapping: Mapping, noun: string, isLocal: boolean): Bytes[] 
     left &= ~modes;
     const [prefix, bang] = letter === '!' ? ['', noun === 'map' ? '!' : ''] : [letter, ''];
     return [
-      `${prefix}${remap === 'none' ? 'nore' : ''}${noun}${bang}  ${flags.join('')}${notation(lhs).replaceAll(' ', '<Space>')} ${right}`,
+      `${prefix}${remap === 'none' ? 'nore' : ''}${noun}${bang} ${flags.join('')}${notation(lhs).replaceAll(' ', '<Space>')} ${right}`,
     ];
   });
 }

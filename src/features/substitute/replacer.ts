@@ -75,7 +75,11 @@ class BufferSubstituter implements Substituter {
     const edits = this.edits?.splice(0).reverse();
     if (first === last && lines.length === 1)
       return buffer.setLine(first, lines[0], undefined, edits);
+    // `:global` passes over lines that were joined on. Of a line that is split, it takes the last part.
+    for (let line = first + 1; line <= last; line++) buffer.unflagLine(line);
+    const wasFlagged = buffer.unflagLine(first);
     buffer.replaceLines(first, last, lines, undefined, edits);
+    if (wasFlagged) buffer.flagLine(first + lines.length - 1);
     window.cursor = { line: first + lines.length - 1, col: 0 };
   }
 

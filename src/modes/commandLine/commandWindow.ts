@@ -116,7 +116,8 @@ function editInWindow(context: Context, line: EditedLine): Ending | true {
     state.get(commandWindow).open = undefined;
     command.isInCmdwin = false;
     if (window) closeAgain(context, window, origin);
-    if (layout.currentTab.root.height === room) restoreHeights(context, heights);
+    if (layout.currentTab.root.height === room && heights.size > 1)
+      restoreHeights(context, heights);
   }
   line.isFromWindow = true;
   if (open.thenRun !== undefined && line.type !== ':') context.input.stuff(`:${open.thenRun}\r`);

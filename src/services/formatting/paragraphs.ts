@@ -23,6 +23,8 @@ import { listIndent, textWidthOf, wrapCursorLine } from './wrap';
 /** A mark that script cannot name, with which a position rides through the formatting. */
 const RIDER = 'formatting';
 
+const ROWS_AT_ONCE = 3;
+
 const withoutWhite = (text: Bytes): Bytes => text.replace(/[ \t]+/g, '');
 
 class ParagraphFormatter {
@@ -61,21 +63,30 @@ class ParagraphFormatter {
   fill(first: number, last: number, reindents: boolean): number {
     const { editor, buffer } = this;
     const window = editor.layout.currentWindow;
-    const secondIndent = this.secondIndent(first);
+    const secondIndent = this.secondIndent(first, !reindents && this.followsText(first));
     window.cursor = { line: first, col: 0 };
     const computed = reindents ? (indenterFor(editor)?.(editor, first) ?? -1) : -1;
     this.reindent(first, computed < 0 ? indentOf(buffer, first) : computed);
     for (let line = first + 1; line <= last; line++) this.removeLeader(line);
-    if (last > first)
-      joinLines(editor, first, last - first + 1, { keepsLeaders: true, keepsChangeMarks: true });
-    window.cursor = { line: first, col: buffer.line(first).length };
-    const manner = {
-      width: textWidthOf(window, true),
-      knowsComments: this.knowsComments,
-      secondIndent,
-    };
-    wrapCursorLine(editor, new TypingState(window.cursor), manner);
-    return window.cursor.line;
+    const width = textWidthOf(window, true);
+    let [line, left] = [first, last - first];
+    // A few rows are filled at a time. So a word like `>` that comes to start one may be taken for a leader.
+    do {
+      while (left > 0) {
+        joinLines(editor, line, 2, { keepsLeaders: true, keepsChangeMarks: true });
+        left--;
+        if (buffer.line(line).length > width * ROWS_AT_ONCE) break;
+      }
+      window.cursor = { line, col: buffer.line(line).length };
+      const manner = {
+        width,
+        knowsComments: this.knowsComments,
+        secondIndent: line === first ? secondIndent : undefined,
+      };
+      wrapCursorLine(editor, new TypingState(window.cursor), manner);
+      line = window.cursor.line;
+    } while (left > 0);
+    return line;
   }
 
   private reindent(line: number, width: number): void {
@@ -106,9 +117,16 @@ class ParagraphFormatter {
     );
   }
 
-  private secondIndent(first: number): number | undefined {
+  private followsText(line: number): boolean {
     const { buffer } = this;
-    if (hasFormatOption(buffer, '2') && buffer.line(first + 1) !== '') {
+    const isEnded = hasFormatOption(buffer, 'w') && !/[ \t]$/.test(buffer.line(line - 1));
+    return line > 1 && this.isText(line - 1) && !isEnded;
+  }
+
+  /** The `2` flag does not hold where formatting starts in the middle of some text. */
+  private secondIndent(first: number, startsInText: boolean): number | undefined {
+    const { buffer } = this;
+    if (hasFormatOption(buffer, '2') && !startsInText && buffer.line(first + 1) !== '') {
       const isComment = !!(this.leaderOf(first) ?? this.leaderOf(first + 1));
       this.hasAlignedComment ||= isComment;
       if (isComment) return this.leaderOf(first + 1)?.end;

@@ -2,7 +2,7 @@
 import { jumpToLine } from '../../editor/cursor';
 import type { Editor } from '../../editor/editor';
 import { setOption } from '../../editor/options/write';
-import { foldEnd } from '../../model/closedFolds';
+import { foldEnd, foldStart } from '../../model/closedFolds';
 import { lineInsideView, lineRowsAway, lineOfRowFromCursor } from '../../model/screen/scrolling';
 import {
   bottomOfView,
@@ -63,8 +63,10 @@ export function scrollHalfPage(
   if (count) setOption(editor, opt.scroll, Math.min(count, height), 'local', { isQuiet: true });
   const rows = Math.min(options.get(opt.scroll) || height >> 1, height);
   const { topLine, cursor } = window;
-  if (direction > 0 ? foldEnd(window, cursor.line) >= buffer.lineCount : cursor.line === 1)
+  if (direction > 0 ? foldEnd(window, cursor.line) >= buffer.lineCount : cursor.line === 1) {
+    window.cursor = { ...cursor, line: foldStart(window, cursor.line) };
     return false;
+  }
   const hidden =
     direction > 0 ? rowsOfLines(window, topLine, buffer.lineCount, height + rows) - height : rows;
   const asked = Math.max(0, Math.min(rows, hidden));

@@ -128,9 +128,15 @@ export class Substitution {
     return isPastEnd ? undefined : this.nextMatch(isInRange);
   }
 
+  /** Vim overlooks that `\_[]` can match a line break. */
+  private get looksPastLineEnd(): boolean {
+    const { isMultiLine, source } = this.pattern;
+    return isMultiLine && /\\n|\\_[^[]|\n/.test(source);
+  }
+
   private nextMatch(isAfterJoin: boolean): Match | undefined {
     if (this.hasQuit || this.line > this.lastLine || !(this.all || isAfterJoin)) return undefined;
-    if (this.from >= this.text.length && !this.pattern.isMultiLine) return undefined;
+    if (this.from >= this.text.length && !isAfterJoin && !this.looksPastLineEnd) return undefined;
     return this.matchLine(this.line, this.from);
   }
 

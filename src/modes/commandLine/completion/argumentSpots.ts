@@ -150,6 +150,11 @@ export function locatorsByCommand(
       lastWord('locale', rest),
     ),
     syntime: (argument) => lastWord('syntime', argument),
+    highlight(argument) {
+      // `clear` takes one group, and `link` two.
+      const isFull = /^(?:clear|(?:def\w*\s+)?link\s+\S+)\s+\S+\s/.test(argument);
+      return isFull ? undefined : lastWord('highlightCommand', argument);
+    },
     match: (argument) => (/\s/.test(argument) ? undefined : { kind: 'highlight', start: 0 }),
     scriptnames: (argument) =>
       /^\d/.test(argument) ? undefined : { kind: 'scriptnames', start: 0 },

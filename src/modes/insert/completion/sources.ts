@@ -16,7 +16,7 @@ import { hasItem, splitCommas } from '../../../options/commaList';
 import { searchPath } from '../../../services/files/searchPath';
 import { findTags as lookUpTags } from '../../../services/tags/lookup';
 import { toText } from '../../../value/coerce';
-import { Dict, type Funcref, List, type Value } from '../../../value/value';
+import { type Funcref, List, type Value } from '../../../value/value';
 import { type Answer, askCandidates, askStart, requireCallback } from './callbacks';
 import { type Candidate, withoutRepeats } from './candidates';
 import type { CompletionKind } from './menu';
@@ -166,7 +166,7 @@ function findByCallback(editor: Editor, query: Query, callback: Funcref | undefi
     editor,
     callback,
     text.slice(start, cursor.col),
-    query.isAutomatic ? FUNCTION_TIMEOUT_MS : Infinity,
+    buffer.options.get(opt.autocomplete) ? FUNCTION_TIMEOUT_MS : Infinity,
   );
   const placed = answer.candidates.map((each) =>
     start < query.start.col ? { ...each, col: start } : each,

@@ -98,6 +98,7 @@ function parseHeredoc(parser: ExpressionParser, cursor: SourceCursor): Expressio
 function parseListing(parser: ExpressionParser): Action {
   const names: Expression[] = [];
   for (parser.skipWhite(); !endsCommand(parser.text, parser.at); parser.skipWhite()) {
+    const start = parser.at;
     const place = parsePlace(parser);
     if (!place) {
       names.push(
@@ -109,6 +110,13 @@ function parseListing(parser: ExpressionParser): Action {
       break;
     }
     const { name: base, subscripts: steps, text } = place;
+    if (steps.length > 0 && parser.text[parser.at] === '(') {
+      parser.at = start;
+      const call = parser.attempt(() => parser.operand());
+      names.push(literal(parser.text.slice(start, parser.at)), call);
+      if (parser.hasFailed) break;
+      continue;
+    }
     names.push(
       literal(text),
       steps.length ? { kind: 'chain', base, steps, defersJoin: false } : base,

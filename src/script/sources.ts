@@ -12,6 +12,9 @@ import type { ScriptRecord } from './scripts';
 import { scriptLines } from './scriptText';
 import { trace, Verbosity } from './tracing';
 
+const autoloadFile = (name: Bytes): Bytes =>
+  `autoload/${name.slice(0, name.lastIndexOf('#')).replaceAll('#', '/')}.vim`;
+
 export class Sources {
   private runCount = 0;
   private readonly autoloaded = new Set<Bytes>();
@@ -72,9 +75,8 @@ export class Sources {
 
   /** Sources the script that a name such as `pkg#util#Name` belongs to, unless it has ever run. Gives whether it did. */
   autoload(name: Bytes, { again = false } = {}): boolean {
-    const end = name.lastIndexOf('#');
-    if (end <= 0) return false;
-    const file = `autoload/${name.slice(0, end).replaceAll('#', '/')}.vim`;
+    if (name.lastIndexOf('#') <= 0) return false;
+    const file = autoloadFile(name);
     if (this.autoloaded.has(file) && !again) return false;
     this.autoloaded.add(file);
     const { context } = this.script;
@@ -89,10 +91,15 @@ export class Sources {
     return true;
   }
 
-  /** Sources the script of `<SNR>12_name`, if `:import autoload` has only named it so far. */
+  /** Sources the script of `<SNR>12_name` or `pkg#Name`, if `:import autoload` has only named it so far. */
   loadImported(name: Bytes): void {
-    const record = this.script.scripts.get(Number(/^<SNR>(\d+)_/.exec(name)?.[1] ?? 0));
-    if (record.id > 0 && record.run === 0) this.file(record.path);
+    const id = Number(/^<SNR>(\d+)_/.exec(name)?.[1]);
+    const file = name.includes('#') ? `/${autoloadFile(name)}` : undefined;
+    if (!id && !file) return;
+    const isMeant = (record: ScriptRecord): boolean =>
+      file ? record.path.replaceAll('\\', '/').endsWith(file) : record.id === id;
+    const waiting = this.script.scripts.all.find((record) => record.run === 0 && isMeant(record));
+    if (waiting) this.file(waiting.path);
   }
 
   private verbosePrefix(): Bytes {

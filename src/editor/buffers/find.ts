@@ -53,7 +53,8 @@ export function bufferForFile(editor: Editor, name: Bytes): TextBuffer | undefin
 function matchingBuffers(editor: Editor, pattern: Bytes, among: TextBuffer[]): TextBuffer[] {
   const core = pattern.replace(/^\^/, '').replace(/(?<!\\)\$$/, '');
   const starts = pattern.startsWith('^') ? [''] : ['', '*'];
-  const ends = /(?<!\\)\$$/.test(pattern) ? [''] : ['', '*'];
+  // A dollar at the end is an anchor, and failing that a part of the name.
+  const ends = /(?<!\\)\$$/.test(pattern) ? ['$', ''] : ['', '*'];
   // Anywhere in the name first; then at its start, at its end, and all of it.
   const forms = ends
     .toReversed()

@@ -66,7 +66,9 @@ export function enterBuffer(editor: Editor, buffer: TextBuffer): void {
   }
   const { currentWindow } = layout;
   if (currentWindow.buffer === buffer && currentWindow.cursor.line === 1) {
-    if (currentWindow.cursor.col <= skipWhite(buffer.line(1))) resumeAt(editor, line, col);
+    // Unlike `:edit`, this takes 'startofline' for the very first column.
+    if (currentWindow.cursor.col <= skipWhite(buffer.line(1)))
+      currentWindow.moveTo({ line, col: editor.options.get(opt.startofline) ? 0 : (col ?? 0) });
     centerCursor(currentWindow, true);
   }
   noteArgumentReached(editor, currentWindow);

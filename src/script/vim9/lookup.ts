@@ -73,9 +73,7 @@ export function keptName(runtime: Runtime, text: Bytes): Bytes | undefined {
   const [first, second] = rest.split('.');
   const module = second === undefined ? undefined : items.imports.get(first);
   if (module)
-    return !module.isLoaded && (module.isByName || !module.items.autoloadPrefix)
-      ? module.items.functionName(second, true)
-      : module.peek(second)?.name;
+    return module.isLoaded ? module.peek(second)?.name : module.items.functionName(second, true);
   const held = text[0] === '<' ? items.findDeclared(rest, items.top)?.read() : undefined;
   if (!(held instanceof Funcref)) return items.autoloadPrefix && items.findFunction(rest)?.name;
   runtime.script.functions.pin(held);

@@ -160,5 +160,7 @@ const VIM_VARIABLE_TYPES: ReadonlyMap<Bytes, Type> = new Map([
 export function vimVariableType({ editor }: Runtime, key: Bytes): Type | undefined {
   if (/^(?:val|key|exiting|option_(?:new|old\w*))$/.test(key)) return types.any;
   const value = editor.vimVariables.get(key);
+  // Such as `v:hlsearch`, which may be stored as a bool.
+  if (typeof value === 'number') return types.numberBool;
   return value === undefined ? undefined : (VIM_VARIABLE_TYPES.get(key) ?? typeOfValue(value));
 }

@@ -195,7 +195,8 @@ export function declareTarget(
     target.type && resolveValueType(target.type, interpreter.scope);
   const value =
     given === undefined ? defaultValue(declared as Type) : checkType(given, declared ?? types.any);
-  const type = declared ?? widenType(typeOfValue(value));
+  const type =
+    declared ?? (value === 0 || value === 1 ? types.numberBool : widenType(typeOfValue(value)));
   if ((value instanceof Funcref || type.kind === 'func') && !/^[A-Z]/.test(name))
     throw funcrefNeedsCapital(name);
   return items.declare(name, { ...declaring, type }, value);

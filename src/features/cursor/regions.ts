@@ -58,6 +58,9 @@ function regionOf(
     [checked(buffer, one), checked(buffer, other)],
     manner,
   );
+  // An exclusive end in the first column leaves out the line break, which is no virtual space.
+  if (region.end.line < Math.max(one.line, other.line))
+    return [window, { ...region, isInclusive: false }];
   return [
     window,
     type.length > 1 ? { ...region, right: region.left + Number(type.slice(1)) - 1 } : region,
@@ -103,7 +106,8 @@ function endsInLine(window: Window, region: Region, line: number): [End, End] {
     return [first, [text.length + 1, 0]];
   if (isPastEnd && !region.isVirtual && cut.to > cut.from) return [first, [text.length, 0]];
   if (isPastEnd) return [first, [text.length + 1, right + 1 - cut.toColumn]];
-  const startsInLast = cut.outsideLeft > 0 && cut.innerFrom === cut.to;
+  const startsInLast =
+    region.kind === 'blockwise' && cut.outsideLeft > 0 && cut.innerFrom === cut.to;
   if (cut.outsideRight === 0 && !startsInLast) return [first, [cut.to, 0]];
   const lastStart = cut.innerTo === cut.to ? cut.from : cut.innerTo;
   return [first, [lastStart + 1, right + 1 - blockRuler(window).advance(text, lastStart)]];

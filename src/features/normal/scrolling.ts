@@ -20,6 +20,7 @@ import {
   cursorToTop,
   keepView,
   knownBottom,
+  noteRedraw,
 } from '../../model/screen/viewport';
 import { defineNormalCommand } from '../../modes/declarations';
 import * as opt from '../../options/all';
@@ -97,7 +98,10 @@ export const placeCursorLine = defineNormalCommand({
     else if ('b-^'.includes(key)) cursorToBottom(window);
     else cursorToTop(window);
     const staysInLine = window.cursor.line === from;
-    if (staysInLine && 'b-'.includes(key) && window.topLine !== topLine) assumeBottom(window);
+    if (window.topLine !== topLine) {
+      if (staysInLine && 'b-'.includes(key)) assumeBottom(window);
+      else noteRedraw(window);
+    }
     // On the way to another line, 'scrolloff' has the last word.
     if (staysInLine || !'z.b-^'.includes(key)) keepView(window);
     window.wasScrolled = true;

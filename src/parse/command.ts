@@ -99,7 +99,7 @@ function startsComment(line: Bytes, at: number, start: number, rules: BarRules):
   if (!rules.isVim9) return line[at] === '"';
   return (
     line[at] === '#' &&
-    (at > start || /[ a-zA-Z{]/.test(line[at + 1] ?? '') || !rules.files) &&
+    (at > start || /[ a-zA-Z{]/.test(line[at + 1] ?? ' ') || !rules.files) &&
     isWhite(line.charCodeAt(at - 1))
   );
 }

@@ -54,8 +54,8 @@ export interface CommandGrammar {
   readonly allowsZero?: boolean;
   /** The range may end in `$+1`. */
   readonly allowsLineAfterLast?: boolean;
-  /** The range is taken as typed, not widened to whole closed folds. */
-  readonly ignoresFolds?: boolean;
+  /** One line stays one line in a closed fold. Only a range of two addresses is widened. */
+  readonly keepsLineInFold?: boolean;
   readonly bang?: boolean;
   /** A register name may follow: one to write, or one to read. */
   readonly register?: 'write' | 'read';

@@ -258,7 +258,8 @@ export function parseOperand(scanner: Scanner, allowsFloat: boolean): Expression
     case '{':
       return parseBraced(scanner);
     case '#':
-      return text[at + 1] === '{' ? parseDict(scanner, true) : undefined;
+      if (text[at + 1] === '{') return parseDict(scanner, true);
+      return variableNamed(scanner.match(/[\w#]+/y)?.[0] ?? '#');
     case '&':
       return parseOptionName(scanner);
     case '$':

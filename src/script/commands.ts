@@ -112,7 +112,7 @@ export class Commands {
     if (parsed.error) throw parsed.error;
     if (count !== undefined && kind === 'lines') {
       const last = Math.min(lines.last + count - 1, context.layout.currentBuffer.lineCount);
-      lines = this.widen({ first: lines.last, last }, grammar);
+      lines = this.widen({ first: lines.last, last }, grammar, addressCount + 1);
       addressCount++;
     } else if (count !== undefined) {
       lines = { first: addressCount > 0 || head.isUserDefined ? lines.first : count, last: count };
@@ -146,7 +146,9 @@ export class Commands {
     if (kind === 'other' && !defaultsToAll)
       return { first: addressSpace(this.context, kind).current, last: 1 };
     const { current, first = 1, last } = addressSpace(this.context, kind);
-    return defaultsToAll ? { first, last } : this.widen({ first: current, last: current }, grammar);
+    return defaultsToAll
+      ? { first, last }
+      : this.widen({ first: current, last: current }, grammar, 0);
   }
 
   private settle(given: ResolvedRange, grammar: CommandGrammar, isTyped: boolean): LineRange {
@@ -162,12 +164,16 @@ export class Commands {
     const checked = grammar.allowsLineAfterLast ? Math.max(last - 1, 0) : last;
     checkRange(this.context, { first, last: checked }, grammar.range ?? 'lines');
     if (!grammar.allowsZero) [first, last] = [first || 1, last || 1];
-    return this.widen({ first, last }, grammar);
+    return this.widen({ first, last }, grammar, given.addressCount);
   }
 
-  private widen(lines: LineRange, { range, ignoresFolds }: CommandGrammar): LineRange {
+  private widen(
+    lines: LineRange,
+    { range, keepsLineInFold }: CommandGrammar,
+    addressCount: number,
+  ): LineRange {
     const window = this.context.layout.currentWindow;
-    if (range !== 'lines' || ignoresFolds || !window.folds) return lines;
+    if (range !== 'lines' || !window.folds || (keepsLineInFold && addressCount < 2)) return lines;
     // `:global` and its kin visit each line of a closed fold themselves.
     if (jumpsOf(window).holds > 0) return lines;
     return { first: foldStart(window, lines.first), last: foldEnd(window, lines.last) };

@@ -37,6 +37,7 @@ export const printCommands = PRINT_COMMANDS.map(({ name, aliases, flag }) =>
 
 export const lineNumber = defineCommand({
   name: '=',
+  keepsLineInFold: true,
   range: 'lines',
   defaultsToAll: true,
   allowsZero: true,

@@ -35,6 +35,7 @@ const ANYWHERE = ['sandbox', 'cmdwin', 'textlock'] as const;
 
 export const mark = defineCommand({
   name: 'ma[rk]',
+  keepsLineInFold: true,
   aliases: ['k'],
   range: 'lines',
   argument: { ends: 'bar' },

@@ -126,6 +126,7 @@ export const runRegisterAsCommands = ['@', '*'].map((command) =>
 
 export const normal = defineCommand({
   name: 'norm[al]',
+  keepsLineInFold: true,
   range: 'lines',
   bang: true,
   argument: required({ ...restOfLine, keepsCtrlV: true }),

@@ -25,6 +25,9 @@ function scriptFrame({ script }: Context): Frame | undefined {
   return owner.kind === 'script' ? owner : undefined;
 }
 
+const isUnderVim9cmd = ({ kind, isVim9, script, caller }: Frame): boolean =>
+  kind === 'inline' && isVim9 && caller?.isVim9 === false && caller.script === script;
+
 function sourceBuffer(
   { layout, script, autocommands }: Context,
   range: LineRange | undefined,
@@ -39,7 +42,10 @@ function sourceBuffer(
   autocommands.fire('SourcePre', details);
   record.keepsItems = !clears;
   try {
-    script.sources.lines(record, buffer.lines(first, last), first - 1);
+    const lines = buffer.lines(first, last);
+    if (isUnderVim9cmd(script.stack.top) && !lines.some((line) => /^\s*vim9s/.test(line)))
+      script.sources.lines(record, ['vim9script', ...lines], Math.max(first - 2, 0));
+    else script.sources.lines(record, lines, first - 1);
   } finally {
     record.keepsItems = false;
   }

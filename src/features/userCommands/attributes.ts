@@ -81,6 +81,7 @@ export function grammarOf(name: Bytes, attributes: UserCommandAttributes): Comma
     name,
     range: address,
     defaultsToAll: range === '%',
+    keepsLineInFold: true,
     allowsZero: typeof range === 'number' || count !== undefined || address !== 'lines',
     bang,
     register: register ? 'read' : undefined,

@@ -113,7 +113,7 @@ function captureVariables(editor: Editor, info: Viminfo): void {
     if (!type || !/^[A-Z][^a-z]*$/.test(name)) continue;
     const text = variableText(value);
     // A value that holds itself cannot be read back.
-    if (type === 'STR' || !/[[{]\.\.\.[\]}]/.test(text)) info.variables.set(name, { type, text });
+    if (type === 'STR' || !/[[{(]\.\.\.[\]})]/.test(text)) info.variables.set(name, { type, text });
   }
 }
 

@@ -22,7 +22,7 @@ export interface Resolved {
   readonly callable: Callable;
 }
 
-const CALL_GRAMMAR = { name: 'call', range: 'lines' } as const;
+const CALL_GRAMMAR = { keepsLineInFold: true, name: 'call', range: 'lines' } as const;
 
 /** An error in an argument brings E116 after it. */
 export function inArgumentsOf(name: Bytes, thrown: unknown): unknown {

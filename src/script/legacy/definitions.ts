@@ -103,7 +103,7 @@ export function deleteFunction(
     !script.legacy.calls.funcrefNamed(name.text, frame)
   )
     throw error;
-  if (!functionAt(script, name, frame) && name.name.kind === 'variable')
+  if (name.name.kind === 'variable' && !script.functions.user(name.name.name))
     script.sources.autoload(name.name.name);
   const found = functionAt(script, name, frame);
   if (!found && bang) return;

@@ -21,6 +21,8 @@ function columnOfFirstName(analysis: Analysis, { baseLine }: CodeLine): number |
 function continuationIndent(analysis: Analysis, statement: Statement, previous: CodeLine): number {
   const { style } = analysis;
   if (HAS_BASE_CLASS.test(statement.outline)) return statement.indent + style.baseClass;
+  // What follows the end of a callback, such as `})`, is not indented as a continuation.
+  if (/^\s*\}[\s)]*\)\s*$/.test(previous.code)) return statement.indent;
   if (previous.baseLine > statement.line) return previous.base;
   const aligned = /,\s*$/.test(previous.code) ? columnOfFirstName(analysis, previous) : undefined;
   return aligned ?? statement.indent + style.continuation;

@@ -321,7 +321,7 @@ class Parser {
       throw errors.engineNotAtStart(scanner.source[end + 1]);
     }
     if (!/^[([C^$#V]$/.test(char)) {
-      const place = readPlace(scanner, (unit) => {
+      const place = readPlace(scanner, this.isOldEngine, (unit) => {
         this.facts.usesCursor = true;
         return this.options.cursorPlace?.(unit) ?? 0;
       });

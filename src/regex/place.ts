@@ -11,9 +11,13 @@ const UNITS: Readonly<Record<string, PlaceUnit>> = {
   v: 'cell',
 };
 
+/** Vim allows for 21 bytes in a cell. */
+const LAST_CELL = Math.floor(MAX_COL / 21);
+
 /** Reads what follows `\%`. If that is no place, the scanner stops at the character that is wrong. */
 export function readPlace(
   scanner: Scanner,
+  isOldEngine: boolean,
   ofCursor: (unit: PlaceUnit) => number,
 ): PlaceNode | undefined {
   const [, comparison, dot, digits] = scanner.read(HEAD) as RegExpExecArray;
@@ -26,7 +30,9 @@ export function readPlace(
     return { kind: 'place', side, unit: 'mark', value: scanner.next().char };
   }
   if (char !== 'l' && char !== 'c' && char !== 'v') return undefined;
+  if (!dot && !digits && isOldEngine) return undefined;
   if (!dot && !digits) throw placeWithoutValue(char);
+  if (char === 'v' && Number(digits) >= LAST_CELL && !isOldEngine) throw placeTooLarge();
   scanner.next();
   return {
     kind: 'place',

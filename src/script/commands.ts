@@ -188,7 +188,10 @@ export class Commands {
     const range = head.range && resolveRange(context, head.range);
     if (!range?.addressCount) return;
     if (range.last < 0) throw common.invalidRange();
-    const line = clamp(range.last, 1, context.layout.currentBuffer.lineCount);
+    const { lineCount } = context.layout.currentBuffer;
+    if (range.last > lineCount && context.options.get(opt.cpoptions).includes('-'))
+      throw common.invalidRange();
+    const line = clamp(range.last, 1, lineCount);
     jumpToLine(context, line);
   }
 }

@@ -66,9 +66,9 @@ export const maparg = defineFunction({
   onError: '',
   run([name, letters, isAbbreviation, wantsDict], context) {
     const [modes, kind] = [modesOfLetter(letters?.[0]), kindOf(isAbbreviation)];
-    const forms = [false, true].map((simplifies) => keysOfNotation(context, name, { simplifies }));
+    const keys = keysOfNotation(context, name, { simplifies: kind === 'abbreviations' });
     const findIn = (table: MappingTable): Mapping | undefined =>
-      forms.flatMap((keys) => table.named(keys).filter((each) => each.modes & modes))[0];
+      table.named(keys).find((each) => each.modes & modes);
     const [local, global] = tablesInForce(context, kind).map(findIn);
     const mapping = local ?? global;
     if (!mapping) return wantsDict && name !== '' ? new Dict() : '';

@@ -28,7 +28,7 @@ export function nameAtCursor(editor: Editor): NameAtCursor {
   const { buffer, cursor } = editor.layout.currentWindow;
   const text = buffer.line(cursor.line);
   const { visual } = modeOf(editor);
-  if (visual && visual.anchor.line !== cursor.line) throw ALREADY_REPORTED;
+  if (visual && (visual.anchor.line !== cursor.line || text === '')) throw ALREADY_REPORTED;
   if (visual) {
     const [from, to] = inOrder(visual.anchor, cursor);
     const [start, end] =

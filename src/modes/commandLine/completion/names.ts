@@ -58,11 +58,20 @@ const functions: Names = (context, { typed }) => {
   return [...builtins, ...defined];
 };
 
+/** As a `:map` command would take them, which depends on 'cpoptions'. */
+function writtenKeys({ options }: Context, keys: Bytes): Bytes {
+  const flags = options.get(opt.cpoptions);
+  const named = flags.includes('<') ? keyNames(keys).replaceAll('<lt>', '<') : keyNames(keys);
+  return flags.includes('B') ? named : named.replaceAll('\\', '\\\\');
+}
+
 const mappings =
   (kind: TableKind): Names =>
   (context) => [
     ...'<buffer> <expr> <nowait> <script> <silent> <special> <unique>'.split(' '),
-    ...tablesInForce(context, kind).flatMap((table) => table.all().map(({ lhs }) => keyNames(lhs))),
+    ...tablesInForce(context, kind).flatMap((table) =>
+      table.all().map(({ lhs }) => writtenKeys(context, lhs)),
+    ),
   ];
 
 const groups = ({ autocommands }: Context): Bytes[] =>

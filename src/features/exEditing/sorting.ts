@@ -113,6 +113,13 @@ export const sort = defineCommand({
   },
 });
 
+/** Until it has kept a line, Vim's `:uniq u` drops equal lines in pairs. So an odd run leaves its last. */
+function firstOddRunEnd(keys: readonly Bytes[]): number {
+  let index = 0;
+  while (index + 1 < keys.length && keys[index] === keys[index + 1]) index += 2;
+  return index;
+}
+
 export const uniq = defineCommand({
   name: 'uni[q]',
   ...GRAMMAR,
@@ -121,7 +128,9 @@ export const uniq = defineCommand({
     const { flags, keyOf = unchanged } = readSortKeys(editor, argument, 'ilru', true);
     const old = editor.layout.currentBuffer.lines(range.first, range.last);
     const keys = old.map(keyOf).map(flags.includes('i') ? asciiLower : unchanged);
+    const survivor = flags.includes('u') && !bang ? firstOddRunEnd(keys) : -1;
     const isKept = (_: Bytes, index: number): boolean => {
+      if (index === survivor) return true;
       if (keys[index] === keys[index - 1]) return false;
       const isRepeated = keys[index] === keys[index + 1];
       return bang ? isRepeated : !(isRepeated && flags.includes('u'));

@@ -206,7 +206,7 @@ export function assumeBottom(window: Window): void {
     line: cursor.line,
     tick: buffer.changedTick,
   };
-  if (scrollOffset(window) === 0) window.state.set(assumedBottom, assumed);
+  if (scrollOffset(window) === 0 || topLine === 1) window.state.set(assumedBottom, assumed);
 }
 
 export const noteRedraw = (window: Window): void => window.state.delete(assumedBottom);

@@ -8,10 +8,11 @@ import { activeMatch, evaluateReplacement, withSubmatches } from '../../editor/s
 import type { Match } from '../../regex/match';
 import type { Pattern } from '../../regex/pattern';
 import { templateFor } from '../../regex/template';
+import { textOf } from '../../script/vim9/operations/conversions';
 import { toText } from '../../value/coerce';
 import { arg, optional } from '../../value/params';
 import { types } from '../../value/type';
-import { Funcref, List, type Value } from '../../value/value';
+import { Funcref, List, Opaque, type Value } from '../../value/value';
 import { defineFunction } from '../declare';
 import { groupTexts, LAST_GROUP } from './groups';
 
@@ -24,7 +25,11 @@ function replacerFor(editor: Editor, replacement: Value): (match: Match) => Byte
         replacement,
         wantsGroups ? [Object.assign(groupTexts(match, 0), { lock: 'fixed' })] : [],
       );
-    return (match) => toText(withSubmatches(editor, match, () => call(match)));
+    return (match) => {
+      const value = withSubmatches(editor, match, () => call(match));
+      if (value instanceof Opaque && editor.evaluator.origin.isVim9) return textOf(value, 'script');
+      return toText(value);
+    };
   }
   const source = toText(replacement);
   if (source.startsWith('\\=')) {

@@ -59,6 +59,7 @@ export async function compareInEditor(peer) {
   const plain = await inEditor({}, async (editor) => ({
     keys: await timeKeys(editor, false, 5000),
     substitute: await timeSubstitute(editor, false),
+    large: await timeKeys(editor, false, 500_000),
   }));
   const theirs =
     peer &&
@@ -91,6 +92,7 @@ export async function compareInEditor(peer) {
       row('plain VS Code', plain.keys),
       row('the peer', theirs?.keys),
       row('Vimbue', ours.keys),
+      row('plain VS Code, in 500,000 lines', plain.large),
       row('Vimbue, in 500,000 lines', ours.large),
       row('Vimbue, after 20,000 edits', ours.worn),
       row('Vimbue, with `clipboard=unnamedplus`', ours.clipboard),

@@ -1,5 +1,6 @@
 // From a key going down to the page showing its effect, and from a command to its finished text.
 import { setTimeout as sleep } from 'node:timers/promises';
+import { median } from './figures.mjs';
 
 /** Keys between resets: few enough that nothing scrolls. */
 const BATCH = 20;
@@ -80,6 +81,7 @@ export async function timeKey(editor, name, isVim, batches) {
     }
     await typeSlowly(editor, after);
   }
+  if (median(samples) === Infinity) throw new Error(`${name} had no effect on the screen`);
   return samples.slice(BATCH);
 }
 

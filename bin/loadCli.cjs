@@ -11,6 +11,7 @@ const cache = path.join(root, 'dist', 'cli.cache');
 const RARELY_USED = /^node:(child_process|worker_threads|net)$/;
 
 function requireWhenUsed(name) {
+  if (name.startsWith('./')) return require(path.join(root, 'dist', name));
   if (!RARELY_USED.test(name)) return require(name);
   return new Proxy(
     {},
@@ -19,13 +20,7 @@ function requireWhenUsed(name) {
 }
 
 function loadCli() {
-  // Joined as bytes, the text stays outside V8's heap and is not copied again.
-  const parts = [
-    Buffer.from('(function (module, require) {'),
-    fs.readFileSync(bundle),
-    Buffer.from('\n})'),
-  ];
-  const source = Buffer.concat(parts).toString('latin1');
+  const source = fs.readFileSync(bundle, 'latin1');
   // V8 ignores a cache that another version of Node wrote.
   const cachedData = fs.existsSync(cache) ? fs.readFileSync(cache) : undefined;
   const script = new vm.Script(source, { filename: bundle, cachedData });
@@ -35,4 +30,4 @@ function loadCli() {
   return { run: loaded.exports.run, saveCache };
 }
 
-module.exports = { root, cache, loadCli };
+module.exports = { root, bundle, cache, loadCli };

@@ -2,15 +2,28 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { build } from 'esbuild';
-import { cache, loadCli, root } from '../bin/loadCli.cjs';
+import { bundle, cache, loadCli, root } from '../bin/loadCli.cjs';
 
 const isQuick = process.argv.includes('--cli');
-const COMMAND_LINE = { cli: 'src/cli/main.ts', ioThread: 'src/cli/ioThread.ts' };
+const COMMAND_LINE = {
+  cli: 'src/cli/main.ts',
+  ioThread: 'src/cli/ioThread.ts',
+  encodings: 'iconv-lite',
+};
 const EXTENSION = {
   extension: 'src/extension/extension.ts',
   engineProcess: 'src/node/engineProcess.ts',
   engineWorker: 'src/node/engineWorker.ts',
   languageWorker: 'src/node/languageWorker.ts',
+};
+
+/** The tables of other encodings are large and seldom needed, so they have a bundle of their own. */
+const encodingsApart = {
+  name: 'encodings-apart',
+  setup: (plugin) =>
+    plugin.onResolve({ filter: /^iconv-lite$/ }, ({ kind }) =>
+      kind === 'entry-point' ? undefined : { path: './encodings.js', external: true },
+    ),
 };
 
 /** The bundled libraries' licences must go wherever the bundles go. */
@@ -42,6 +55,7 @@ const { metafile } = await build({
   // V8 runs plain assignments in a constructor much faster than it does class fields.
   tsconfigRaw: { compilerOptions: { strict: true, useDefineForClassFields: false } },
   external: ['vscode'],
+  plugins: [encodingsApart],
   logLevel: 'warning',
 });
 writeNotices([...Object.keys(metafile.inputs), 'node_modules/dictionary-en']);
@@ -51,6 +65,9 @@ for (const suffix of ['aff', 'dic']) {
     path.join(root, `dist/en.${suffix}`),
   );
 }
+
+// loadCli() would have to copy the whole text to wrap it.
+fs.writeFileSync(bundle, `(function (module, require) {${fs.readFileSync(bundle, 'utf8')}\n})`);
 
 // V8 caches only the functions that have run, so run a typical start first.
 const cli = loadCli();

@@ -15,7 +15,12 @@ describe('the package that `npm pack` makes', () => {
       run('tar', ['-xf', fs.readdirSync(folder)[0]], { cwd: folder });
       const unpacked = path.join(folder, 'package');
       const env = { PATH: process.env.PATH, HOME: folder, VIMRUNTIME: `${unpacked}/runtime` };
-      const commands = ['filetype plugin on', 'edit a.py', 'put =&commentstring | print', 'qall!'];
+      const commands = [
+        'filetype plugin on',
+        'edit a.py',
+        "put =iconv(&commentstring, 'utf-8', 'cp1251') | print",
+        'qall!',
+      ];
       const args = ['-u', 'NONE', '-N', '-es', ...commands.flatMap((command) => ['-c', command])];
       assert.equal(run(`${unpacked}/bin/vimbue`, args, { cwd: folder, env }), '# %s');
     } finally {

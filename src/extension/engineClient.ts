@@ -1,5 +1,6 @@
 import { type ChildProcess, fork } from 'node:child_process';
 import { Signal } from '../base/signal';
+import { ALLOCATOR_SETTING } from '../host/allocator';
 import type { Notices } from '../host/notices';
 import type {
   Answer,
@@ -61,7 +62,12 @@ export class EngineClient {
 
   start(options: SessionOptions): void {
     this.stop();
-    const child = fork(this.program, { execArgv: [], stdio: ['ignore', 'ignore', 'pipe', 'ipc'] });
+    const env = { [ALLOCATOR_SETTING.name]: ALLOCATOR_SETTING.value, ...process.env };
+    const child = fork(this.program, {
+      env,
+      execArgv: [],
+      stdio: ['ignore', 'ignore', 'pipe', 'ipc'],
+    });
     this.child = child;
     let errors = '';
     const fail = (reason: string): void => {

@@ -24,7 +24,7 @@ async function timeKeys(editor, isVim, count, prepare) {
   for (const name of Object.keys(KEYS)) {
     await openFresh(editor, `${name}${count}.txt`, count);
     await prepare?.();
-    figures[name] = await timeKey(editor, name, isVim, 2);
+    figures[name] = await timeKey(editor, name, isVim, 3);
   }
   return figures;
 }

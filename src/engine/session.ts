@@ -26,6 +26,11 @@ function viminfoPath(engine: Engine, storageDirectory: Bytes): Bytes {
   return pathSyntax(engine).join(storageDirectory, 'viminfo');
 }
 
+/** VS Code marks matching brackets itself, and Vim's plugin would do it again after every key. */
+function restMatchParen({ evaluator }: Engine): void {
+  evaluator.execute("if exists('#matchparen') | execute 'autocmd! matchparen' | endif");
+}
+
 function startOptions(engine: Engine, link: EditorLink): StartOptions {
   const { settings, skipVimrc, isTrusted, storageDirectory } = link.options;
   const runtime =
@@ -44,6 +49,7 @@ function startOptions(engine: Engine, link: EditorLink): StartOptions {
     leftOutPlugins: settings.excludedPlugins.map(toBytes),
     guardsFilters: settings.guardFailedFilters,
     openFiles() {
+      restMatchParen(engine);
       link.isReady = true;
       link.adopt(link.channel.request('readScreen'));
     },

@@ -171,6 +171,16 @@ describeInEditor('start-up', () => {
     await shows('cb\n');
   });
 
+  it('leaves the marking of brackets to VS Code', async () => {
+    const plugin = (name) =>
+      `augroup ${name}\nautocmd CursorMoved * let g:${name} = 1\naugroup END\n`;
+    await useHome({ '.vimrc': `set viminfo=\n${plugin('matchparen')}${plugin('other')}` });
+    await open('brackets.txt', '(a)\n');
+    await type('l');
+    const heard = "[exists('g:matchparen'), exists('g:other')]";
+    await eventually(() => editor.command('vimbue.evaluate', heard), [0, 1]);
+  });
+
   it('holds the keys that are typed while the vimrc loads', async () => {
     await open('early.txt', 'one two\n');
     await useHome({ '.vimrc': 'set viminfo=\nsleep 1500m\nnnoremap Q dw\n' });

@@ -75,7 +75,7 @@ function closeComment(session: InsertSession): void {
 }
 
 /** Types one character: wraps first, and records it. `keys` is what types it again. */
-export function insertCharacter(session: InsertSession, char: Bytes, keys: Bytes = char): void {
+function insertCharacter(session: InsertSession, char: Bytes, keys: Bytes = char): void {
   const { typing } = session;
   session.beginChange();
   wrapBefore(session, char);

@@ -195,7 +195,7 @@ export function noteOutsideEdit(
 }
 
 /** Reads up to the end of a paste, without mappings. */
-export function readPasted({ context: { input } }: InsertSession): Bytes {
+function readPasted({ context: { input } }: InsertSession): Bytes {
   let text = '';
   while (input.hasQueued || input.unattendedDepth === 0) {
     const key = input.readArgument();
@@ -205,7 +205,7 @@ export function readPasted({ context: { input } }: InsertSession): Bytes {
   return text;
 }
 
-export function applySplice(session: InsertSession, splice: Splice): void {
+function applySplice(session: InsertSession, splice: Splice): void {
   const { window, context } = session;
   session.beginChange();
   const [start, end] = [

@@ -16,7 +16,7 @@ import type { InsertSession } from './session';
 const MANNERS = [ctrl('r'), ctrl('o'), ctrl('p')];
 
 /** The keys that type a register's text. Without `isLiteral`, control characters in it are commands. */
-export function keysForText(text: Bytes, isLiteral: boolean): Bytes {
+function keysForText(text: Bytes, isLiteral: boolean): Bytes {
   return isLiteral ? text.replace(/[\x00-\x08\x0b-\x1f\x7f]/g, '\x16$&') : text;
 }
 

@@ -32,7 +32,7 @@ const REMEMBERED = 300;
 
 const rank = ({ col, virtual }: Piece): number => (virtual?.align ? Number.MAX_SAFE_INTEGER : col);
 
-export class Properties {
+class Properties {
   lastTextId = 0;
   /** By line, from 0. */
   private rows: Row[] = [];

@@ -19,7 +19,7 @@ import { type Type, types } from '../../value/type';
 import { Blob, Dict, Funcref, isInteger, kindOf } from '../../value/value';
 import { List, Opaque, Tuple, type Value } from '../../value/value';
 import { type Context, defineFunction } from '../declare';
-import { copyOfFirst, itemOfFirst, likeFirst } from './returnTypes';
+import { copyOfFirst, itemOfFirst } from './returnTypes';
 
 const isSequence = (value: Value): value is List | Tuple =>
   value instanceof List || value instanceof Tuple;

@@ -30,6 +30,8 @@ export class Window {
     optionChanges: -1,
     lineCount: 0,
     tick: 0,
+    /** The front end measured it, so it holds even where there are folds. */
+    isReported: false,
   };
   /** A scrolling command set the view. The front end resets this once it has followed. */
   wasScrolled = false;

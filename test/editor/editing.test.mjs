@@ -289,7 +289,7 @@ describeInEditor('folds and scrolling', () => {
     const top = () =>
       editor.api((vscode) => vscode.window.activeTextEditor.visibleRanges[0].start.line);
     await open('wheel.txt', numbered(300));
-    await execute('setlocal scrolloff=6');
+    await execute('setlocal scrolloff=6 foldmethod=marker');
     await editor.command('editorScroll', { to: 'down', by: 'line', value: 100 });
     await eventually(top, 100);
     await settle();

@@ -107,7 +107,7 @@ export class Viewport {
     window.height = height;
     window.topLine = Math.min(ranges[0][0] + 1, window.buffer.lineCount);
     // The mouse wheel leaves the cursor behind, and `H` or `M` must not scroll back to it first.
-    keepView(window);
+    keepView(window, true);
     this.follow();
   }
 

@@ -297,8 +297,9 @@ function scrollSidewaysToCursor(window: Window): void {
 }
 
 /** The top line stays until the cursor goes to another line, even against 'scrolloff'. */
-export function keepView(window: Window): void {
+export function keepView(window: Window, isReported = false): void {
   const last = window.settledView;
+  last.isReported = isReported;
   last.line = window.cursor.line;
   last.topLine = window.topLine;
   last.height = window.height;
@@ -314,7 +315,7 @@ function isSettled(window: Window): boolean {
     last.line !== cursor.line ||
     last.topLine !== window.topLine ||
     last.height !== window.height ||
-    window.folds
+    (window.folds && !last.isReported)
   )
     return false;
   if (last.optionChanges !== options.changes.count && last.offset !== scrollOffset(window))

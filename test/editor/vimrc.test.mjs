@@ -164,7 +164,7 @@ describeInEditor('start-up', () => {
     // The syntax check finds the same error, and must not list it again.
     await sleep(3000);
     await eventually(problems, ['.vimrc:2 E492: Not an editor command: sett number']);
-    await type('jddA$p<Esc>:w | source %<CR>');
+    await type('2GddA$p<Esc>:w | source %<CR>');
     await eventually(problems, []);
     await open('bad.txt');
     await type('Q');

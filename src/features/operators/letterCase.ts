@@ -79,8 +79,7 @@ export const conversions = CONVERSIONS.map(({ keys, visualKeys, map }) =>
           col: kind === 'charwise' ? start.col : 0,
         });
       if (kind === 'linewise') {
-        const col = Math.max(0, window.buffer.line(end.line).length - 1);
-        markChanged(context, { line: start.line, col: 0 }, { line: end.line, col });
+        markChanged(context, { line: start.line, col: 0 }, lastPlaceIn(window.buffer, operation));
       } else {
         markChanged(
           context,

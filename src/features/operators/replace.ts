@@ -164,10 +164,7 @@ export const replaceSelection = defineOperator({
     window.buffer.undo.save(start.line, end.line);
     for (let { line } = end; line >= start.line; line--)
       (kind === 'blockwise' ? replaceBlockLine : replaceLine)(window, operation, line);
-    const last =
-      kind === 'linewise'
-        ? { line: end.line, col: Math.max(0, window.buffer.line(end.line).length - 1) }
-        : lastPlaceIn(window.buffer, operation);
+    const last = lastPlaceIn(window.buffer, operation);
     window.cursor = kind === 'linewise' ? { line: start.line, col: 0 } : start;
     markChanged(context, window.cursor, last);
     checkCursor(context);

@@ -79,12 +79,24 @@ export const lispoptions = stringOption({
   initial: '',
   ...oneOf('expr:0 expr:1 ?'),
 });
+
+const LISP_WORDS = `defun define defmacro set! lambda if case let flet let* letrec do do*
+  define-syntax let-syntax letrec-syntax destructuring-bind defpackage
+  defparameter defstruct deftype defvar do-all-symbols do-external-symbols
+  do-symbols dolist dotimes ecase etypecase eval-when labels macrolet
+  multiple-value-bind multiple-value-call multiple-value-prog1
+  multiple-value-setq prog1 progv typecase unless unwind-protect when
+  with-input-from-string with-open-file with-open-stream with-output-to-string
+  with-package-iterator define-condition handler-bind handler-case restart-bind
+  restart-case with-simple-restart store-value use-value muffle-warning abort
+  continue with-slots with-slots* with-accessors with-accessors* defclass
+  defmethod print-unreadable-object`;
+
 export const lispwords = stringOption({
   name: 'lispwords',
   short: 'lw',
   scope: 'global-buffer',
-  initial:
-    'defun,define,defmacro,set!,lambda,if,case,let,flet,let*,letrec,do,do*,define-syntax,let-syntax,letrec-syntax,destructuring-bind,defpackage,defparameter,defstruct,deftype,defvar,do-all-symbols,do-external-symbols,do-symbols,dolist,dotimes,ecase,etypecase,eval-when,labels,macrolet,multiple-value-bind,multiple-value-call,multiple-value-prog1,multiple-value-setq,prog1,progv,typecase,unless,unwind-protect,when,with-input-from-string,with-open-file,with-open-stream,with-output-to-string,with-package-iterator,define-condition,handler-bind,handler-case,restart-bind,restart-case,with-simple-restart,store-value,use-value,muffle-warning,abort,continue,with-slots,with-slots*,with-accessors,with-accessors*,defclass,defmethod,print-unreadable-object',
+  initial: LISP_WORDS.split(/\s+/).join(','),
   list: 'commas',
 });
 export const preserveindent = booleanOption({

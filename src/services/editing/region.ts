@@ -47,12 +47,14 @@ export function lastByteAt(buffer: TextBuffer, end: Position): Position {
   return length > 1 ? { ...end, col: end.col + length - 1 } : end;
 }
 
-/** The end of a charwise region or a block, as `']` shows it. */
+/** The end of a region, as `']` shows it. */
 export function lastPlaceIn(
   buffer: TextBuffer,
   { kind, start, end, isInclusive }: Region,
 ): Position {
-  if (isInclusive || kind !== 'charwise') return end;
+  if (kind === 'linewise')
+    return { line: end.line, col: Math.max(0, buffer.line(end.line).length - 1) };
+  if (isInclusive || kind === 'blockwise') return end;
   if (end.col > 0 || end.line === start.line)
     return { line: end.line, col: Math.max(0, end.col - 1) };
   return { line: end.line - 1, col: buffer.line(end.line - 1).length };

@@ -85,7 +85,7 @@ export function chooseBreak(
     codePointAt(text, previousChar(text, overflow)) > 0xff;
   const limit = hangs ? overflow + charLength(text, overflow) : overflow;
   if (hangs && limit >= text.length) return undefined;
-  // A paragraph is filled as one long line, so look no further along it than is needed.
+  // A very long line is broken row by row, so look no further along it than is needed.
   for (let reach = 4; ; reach *= 4) {
     const beyond = skipWhite(text, limit + reach);
     const last = beyond < limits.last ? charStart(text, beyond) : limits.last;

@@ -28,7 +28,9 @@ class Scenario {
   constructor(seed) {
     this.random = seeded(seed);
     const text = [...ANCHORS].map((char) => (this.random() < 0.4 ? `${char}\n` : char)).join('');
-    this.editor = new SimulatedEditor(text, this.random);
+    // An empty document gets its final newline while the first letters are still coming in.
+    this.toType = this.random() < 0.2 ? `i${text}\x1b` : '';
+    this.editor = new SimulatedEditor(this.toType ? '' : text, this.random);
   }
 
   #below(count) {
@@ -95,6 +97,7 @@ class Scenario {
 
   *user() {
     const { editor } = this;
+    yield* this.#type(this.toType);
     for (let left = 1 + this.#below(8); left > 0; left--) {
       yield* this.#command();
       if (this.random() > 0.1) continue;

@@ -236,7 +236,8 @@ export class SimulatedEditor {
     },
     runCommand: ({ id, args }) => {
       const hasRun = !this.#areCursorsLost && id === 'default:type';
-      if (hasRun) this.edit(this.caret, this.caret, args[0].text);
+      // VS Code reports each letter as a change of its own.
+      for (const char of hasRun ? args[0].text : '') this.edit(this.caret, this.caret, char);
       return { hasRun, screen: this.#rearranged() };
     },
   };

@@ -180,6 +180,7 @@ export class Documents {
     buffer.load(lines);
     buffer.undo.clear();
     buffer.options.set(opt.endofline, endsInNewline);
+    mirror.isOwedNewline = false;
     markUnchanged(buffer);
     buffer.isModified = mirror.isDirty;
     for (const window of this.editor.layout.windowsShowing(buffer)) window.moveTo(window.cursor);

@@ -23,6 +23,18 @@ function unlocked(editor: Editor, buffer: TextBuffer, work: () => void): void {
   }
 }
 
+/** Text typed into an empty buffer gets a final newline, as in Vim, and what follows goes before that. */
+function beforeOwedNewline(mirror: Mirror, isTyped: boolean, work: () => void): void {
+  const { buffer } = mirror;
+  const isOwed = mirror.isOwedNewline || (isTyped && buffer.isEmpty);
+  mirror.isOwedNewline = false;
+  if (!isOwed || !buffer.options.get(opt.endofline)) return work();
+  buffer.options.set(opt.endofline, false);
+  work();
+  mirror.isOwedNewline = !buffer.isEmpty && !buffer.options.get(opt.endofline);
+  buffer.options.set(opt.endofline, true);
+}
+
 export class Incoming {
   /** Edits at the cursor in Insert mode, just before each is made. `.` repeats them. */
   readonly typed = new Signal<Splice>();
@@ -41,13 +53,14 @@ export class Incoming {
     const tick = buffer.changedTick;
     const afterwards = this.keepers.map((keep) => keep());
     if (!isTyped) buffer.undo.sync();
-    unlocked(this.editor, buffer, () => {
+    const takeEdits = (): void => {
       for (const edit of edits) {
         const splices = mirror.receive(edit);
         if (mirror.isAhead || isRefused) continue;
         for (const splice of splices) this.splice(buffer, splice, isTyped);
       }
-    });
+    };
+    unlocked(this.editor, buffer, () => beforeOwedNewline(mirror, isTyped, takeEdits));
     mirror.version = version;
     for (const finish of afterwards) finish();
     if (isTyped || buffer.changedTick === tick) return;

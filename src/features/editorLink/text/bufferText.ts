@@ -35,15 +35,11 @@ function replaceDiffering(buffer: TextBuffer, first: number, last: number, lines
   buffer.replaceLines(first + head, last - tail, lines.slice(head, lines.length - tail));
 }
 
-/**
- * With `isTyped`, the user made the edit in Insert mode: a line break at the very end then starts a
- * line of the buffer, and text in an empty buffer gets its final newline, as in Vim.
- */
+/** With `isTyped`, the user made the edit in Insert mode: a line break at the very end starts a line. */
 export function spliceBuffer(buffer: TextBuffer, splice: Splice, isTyped: boolean): void {
   const [first, last] = [splice.start.line, splice.end.line];
   const lines = splicedLines(splice, buffer.line(first), buffer.line(last));
   if (last < documentLineCount(buffer)) return replaceDiffering(buffer, first, last, lines);
-  const wasEmpty = buffer.isEmpty;
   const endsEmpty = lines[lines.length - 1] === '';
   if (endsEmpty && first === 1 && lines.length === 1)
     return buffer.deleteLines(1, buffer.lineCount);
@@ -51,5 +47,5 @@ export function spliceBuffer(buffer: TextBuffer, splice: Splice, isTyped: boolea
   if (hasNewline) lines.pop();
   replaceDiffering(buffer, first, buffer.lineCount, lines);
   if (buffer.isEmpty) buffer.setLine(1, '');
-  if (!(isTyped && wasEmpty)) buffer.options.set(opt.endofline, hasNewline);
+  buffer.options.set(opt.endofline, hasNewline);
 }

@@ -21,6 +21,8 @@ export class Mirror {
   languageId: string;
   /** The buffer was just reloaded or undone to what the document is about to become by itself. */
   isAhead = false;
+  /** Text was typed into the empty document, which has yet to get Vim's final newline. */
+  isOwedNewline = false;
   /** The user set the filetype by a command, so it overrules VS Code's language. */
   hasChosenFiletype = false;
   /** The undo step of someone else's edit, while that is still the document's last. */
@@ -90,6 +92,7 @@ export class Mirror {
   confirm(splices: readonly Splice[]): void {
     for (const splice of splices.toReversed()) this.spliceShadow(splice);
     this.version++;
+    this.isOwedNewline = false;
   }
 
   /** Takes in an edit that the document has had. Gives what it means for the buffer, last one first. */

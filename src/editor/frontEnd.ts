@@ -29,6 +29,8 @@ export interface FrontEnd {
   quit?(scope: 'window' | 'all', force: boolean): boolean;
   /** Told that `:quit` or `:close` is about to close this window, and whether with a bang. */
   closingWindow?(window: Window, force: boolean): void;
+  /** Told before a window's neighbour is looked for, so that the frames are those on the screen. */
+  followLayout?(): void;
   /** Asked for `gt`, `:tabnext` and their kin while there is one tab page. */
   switchTab?(target: { by: number } | { to: number }): boolean;
   /** Asked when a directory is edited. */

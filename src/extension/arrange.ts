@@ -4,7 +4,7 @@ import type { Arrangement } from '../host/protocol';
 import type { CursorSync } from './cursors';
 import type { DiffEditor, SharedGroup } from './diffEditor';
 import type { EngineClient } from './engineClient';
-import { applyShape, readShape } from './groupShapes';
+import { applyShape, isLayoutWhole, isStacked, readShape } from './groupShapes';
 import {
   activeEditorOf,
   closeTabs,
@@ -19,8 +19,15 @@ import type { ScreenSync } from './screen';
 const run = vscode.commands.executeCommand;
 const ORDINALS = ['First', 'Second', 'Third', 'Fourth', 'Fifth', 'Sixth', 'Seventh', 'Eighth'];
 
+/** The group of a floating window does not become the active one, but its editor does. */
+function isFocused(index: number): boolean {
+  const column = vscode.window.activeTextEditor?.viewColumn;
+  const { activeTab, viewColumn } = vscode.window.tabGroups.activeTabGroup;
+  return index + 1 === ((activeTab && column) ?? viewColumn);
+}
+
 async function focusGroup(index: number): Promise<void> {
-  if (sortedGroups()[index]?.isActive) return;
+  if (isFocused(index)) return;
   const nearest = Math.min(index, ORDINALS.length - 1);
   await run(`workbench.action.focus${ORDINALS[nearest]}EditorGroup`);
   for (let at = nearest; at < index; at++) await run('workbench.action.focusNextGroup');
@@ -49,17 +56,34 @@ async function insertGroup(index: number, uri: string | undefined): Promise<void
   for (let at = last; at > index; at--) await run('workbench.action.moveActiveEditorGroupLeft');
 }
 
+/** Makes room for the window at `index` beside a neighbour, without setting the layout. */
+async function splitGroup({ shape, windows }: Arrangement, index: number): Promise<void> {
+  const isBefore = index === 0 || isFocused(index);
+  const sides = shape && isStacked(shape, index) ? ['Above', 'Below'] : ['Left', 'Right'];
+  await focusGroup(isBefore ? index : index - 1);
+  await run(`workbench.action.newGroup${sides[isBefore ? 0 : 1]}`);
+  const { uri } = windows[index];
+  if (uri !== undefined) await show(uri, index, true);
+}
+
 /** Adds and removes groups, so that each that stays keeps its tabs and ends at its window's number. */
-async function matchGroups({ windows, closed }: Arrangement): Promise<void> {
-  const kept = new Set(windows.map(({ was }) => was));
-  if (windows.every(({ was }) => was === undefined)) return;
-  for (let index = sortedGroups().length - 1; index >= 0; index--) {
-    if (!kept.has(index)) await removeGroup(index, closed.includes(index));
+async function matchGroups(arrangement: Arrangement): Promise<void> {
+  const { shape, windows, closed } = arrangement;
+  const isKept = (index: number): boolean => windows.some(({ was }) => was === index);
+  const areAllNew = windows.every(({ was }) => was === undefined);
+  for (let index = sortedGroups().length - 1; index >= 0 && !areAllNew; index--) {
+    if (!isKept(index)) await removeGroup(index, closed.includes(index));
   }
+  if (!shape && (areAllNew || windows.every(({ was }) => was !== undefined))) return;
+  const isWhole = await isLayoutWhole();
   for (const [index, { was, uri }] of windows.entries()) {
+    if (was !== undefined) continue;
+    const count = sortedGroups().length;
+    if (!isWhole && count < windows.length) await splitGroup(arrangement, index);
     // Those at the end come with the layout.
-    if (was === undefined && index < sortedGroups().length) await insertGroup(index, uri);
+    else if (isWhole && !areAllNew && index < count) await insertGroup(index, uri);
   }
+  if (isWhole && shape && (shape.parts || sortedGroups().length > 1)) await applyShape(shape);
 }
 
 async function show(uri: string, index: number, takesFocus: boolean): Promise<void> {
@@ -93,9 +117,8 @@ async function focusWindow(diff: DiffEditor, { windows, active }: Arrangement): 
 }
 
 async function showWindows(arrangement: Arrangement): Promise<void> {
-  const { shape, windows, active } = arrangement;
+  const { windows, active } = arrangement;
   await matchGroups(arrangement);
-  if (shape && (shape.parts || sortedGroups().length > 1)) await applyShape(shape);
   for (const [index, { uri }] of windows.entries()) {
     const tab = sortedGroups()[index]?.activeTab;
     const isShown = uri === undefined || (tab && tabUri(tab)?.toString() === uri);

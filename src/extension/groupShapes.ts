@@ -1,6 +1,7 @@
 // How the editor groups divide the screen.
 import * as vscode from 'vscode';
-import type { Shape } from '../host/protocol';
+import { leafCount, type Shape } from '../host/shape';
+import { sortedGroups } from './lookup';
 
 interface GroupLayout {
   size?: number;
@@ -18,6 +19,18 @@ function toShape({ size = 1, groups }: GroupLayout, direction: 'row' | 'column')
 export async function readShape(): Promise<Shape> {
   const layout = await run<GroupLayout & { orientation: number }>('vscode.getEditorLayout');
   return toShape(layout, layout.orientation === 0 ? 'row' : 'column');
+}
+
+/** A layout is that of one window, so with a floating one or a dialog open, setting it adds groups. */
+export async function isLayoutWhole(): Promise<boolean> {
+  return leafCount(await readShape()) === sortedGroups().length;
+}
+
+/** Whether the group at `index` has its neighbours above and below. */
+export function isStacked(shape: Shape, index: number): boolean {
+  const stacked = ({ direction, parts = [] }: Shape): boolean[] =>
+    parts.flatMap((part) => (part.parts ? stacked(part) : direction === 'column'));
+  return stacked(shape)[index] ?? false;
 }
 
 function toGroups({ parts }: Shape): GroupLayout[] | undefined {

@@ -2,8 +2,12 @@ import * as vscode from 'vscode';
 import type { Resource, Screen } from '../host/protocol';
 import { DiffEditor } from './diffEditor';
 import type { EngineClient } from './engineClient';
-import { allTabs, sortedGroups, tabUri, uriOf } from './lookup';
+import { allTabs, editorsOf, roundTrip, sortedGroups, tabUri, uriOf } from './lookup';
 import { fromSelections } from './positions';
+
+const QUIET_MS = 30;
+/** A binary or huge file never gets an editor, so the wait for one has an end. */
+const LOADING_MS = 2000;
 
 function nameOf(uri: vscode.Uri): string | undefined {
   if (uri.scheme === 'file') return uri.fsPath;
@@ -28,6 +32,22 @@ function describeTab(tab: vscode.Tab | undefined): Resource | undefined {
   return describe(uri, isQuiet(uri) ? 'quiet' : 'text');
 }
 
+/** Whether the active group's text is in an editor yet. `undefined` if it shows something else. */
+function hasActiveText(): boolean | undefined {
+  const { activeTab, viewColumn } = vscode.window.tabGroups.activeTabGroup;
+  if (!(activeTab?.input instanceof vscode.TabInputText)) return undefined;
+  return editorsOf(`${activeTab.input.uri}`).some((editor) => editor.viewColumn === viewColumn);
+}
+
+/** A modal page such as Settings counts as a last group, though the one behind it stays active. */
+function groupsOfWindows(): vscode.TabGroup[] {
+  const groups = sortedGroups();
+  const { activeTab, isActive } = groups[groups.length - 1];
+  const isPage = !isActive && activeTab !== undefined && tabUri(activeTab) === undefined;
+  const isModal = isPage && !vscode.window.activeTextEditor && hasActiveText();
+  return isModal ? groups.slice(0, -1) : groups;
+}
+
 /** Tells the engine which documents the editor groups show, and which has the keyboard. */
 export class ScreenSync implements vscode.Disposable {
   readonly diff = new DiffEditor();
@@ -37,6 +57,7 @@ export class ScreenSync implements vscode.Disposable {
   private timer: NodeJS.Timeout | undefined = undefined;
   private readonly listeners = vscode.Disposable.from(
     vscode.window.onDidChangeActiveTextEditor(() => this.reportSoon()),
+    vscode.window.onDidChangeVisibleTextEditors(() => this.reportSoon()),
     vscode.window.tabGroups.onDidChangeTabs(() => this.reportSoon()),
     vscode.window.tabGroups.onDidChangeTabGroups(() => this.reportSoon()),
     vscode.window.onDidChangeWindowState(({ focused }) => this.reportFocus(focused)),
@@ -95,6 +116,7 @@ export class ScreenSync implements vscode.Disposable {
 
   dispose(): void {
     clearTimeout(this.timer);
+    this.timer = undefined;
     this.listeners.dispose();
     this.renames.dispose();
   }
@@ -103,10 +125,19 @@ export class ScreenSync implements vscode.Disposable {
     return JSON.stringify([groups, active, tabs]);
   }
 
-  /** One action gives several events, with states between them that the user never sees. */
-  private reportSoon(): void {
+  /**
+   * One action gives several events, with states between them that the user never sees. A busy window
+   * can pause between them for any time, so only its answer shows that the action is over.
+   */
+  private reportSoon(deadline = Date.now() + LOADING_MS): void {
     clearTimeout(this.timer);
-    this.timer = setTimeout(() => this.reportNow(), 30);
+    const timer = setTimeout(async () => {
+      await roundTrip();
+      if (this.timer !== timer) return;
+      if (hasActiveText() === false && Date.now() < deadline) this.reportSoon(deadline);
+      else this.reportNow();
+    }, QUIET_MS);
+    this.timer = timer;
   }
 
   private reportFocus(isFocused: boolean): void {
@@ -115,7 +146,7 @@ export class ScreenSync implements vscode.Disposable {
   }
 
   private read(): Screen {
-    const all = sortedGroups();
+    const all = groupsOfWindows();
     const groups = all.map(({ activeTab }) => describeTab(activeTab));
     const editor = vscode.window.activeTextEditor;
     const byColumn = all.findIndex(({ viewColumn }) => viewColumn === editor?.viewColumn);

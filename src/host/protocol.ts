@@ -1,6 +1,7 @@
 // What the engine and the extension say to each other. Text and positions are VS Code's here:
 // UTF-16, with lines and characters counted from 0. Documents go by their URI.
 import type { Notices } from './notices';
+import type { Shape } from './shape';
 
 export interface Point {
   readonly line: number;
@@ -50,13 +51,6 @@ export interface Screen {
   readonly version: number | undefined;
   /** How many times the engine had arranged the screen when this was seen. */
   readonly arrangements: number;
-}
-
-/** How groups divide the screen. `size` is a share of the parent, in any unit. */
-export interface Shape {
-  readonly size: number;
-  readonly direction?: 'row' | 'column';
-  readonly parts?: readonly Shape[];
 }
 
 export interface Arrangement {

@@ -15,6 +15,7 @@ import {
   execute,
   onDisk,
   open,
+  settle,
   shows,
   statusBar,
   tabs,
@@ -80,6 +81,44 @@ describeInEditor('VS Code’s actions', () => {
       () => editor.command('workbench.action.focusFirstEditorGroup'),
       'WinLeave a, WinEnter a',
     );
+  });
+
+  it('splitting to the left, and closing that group', async () => {
+    await open('a', 'a\n');
+    const first = await evaluate('win_getid()');
+    await fires(
+      () => editor.command('workbench.action.splitEditorLeft'),
+      'WinLeave a, WinNew a, WinEnter a',
+    );
+    assert.deepEqual(await evaluate('[winnr(), win_getid(2)]'), [1, first]);
+    await fires(() => editor.command('workbench.action.closeGroup'), 'WinLeave a, WinEnter a');
+    assert.equal(await evaluate('win_getid()'), first);
+  });
+
+  it('opening to the side a file that is slow to load', async () => {
+    await open('a', 'a\n');
+    const openSlowly = async (vscode) => {
+      vscode.workspace.registerFileSystemProvider('slow', {
+        onDidChangeFile: new vscode.EventEmitter().event,
+        watch: () => ({ dispose() {} }),
+        stat: () => ({ type: 1, ctime: 0, mtime: 0, size: 1 }),
+        ...{
+          readDirectory: () => [],
+          createDirectory() {},
+          writeFile() {},
+          delete() {},
+          rename() {},
+        },
+        readFile: () => new Promise((resolve) => setTimeout(resolve, 300, Buffer.from('s'))),
+      });
+      await vscode.commands.executeCommand('vscode.open', vscode.Uri.parse('slow:/s'), 2);
+    };
+    await execute('let g:log = []');
+    await editor.api(openSlowly);
+    const log = async () => (await evaluate('g:log')).join(', ');
+    await eventually(log, /BufWinEnter s/);
+    await settle();
+    assert.deepEqual((await log()).match(/\bWin\w+ \w/g), ['WinLeave a', 'WinNew a', 'WinEnter a']);
   });
 
   it('Save All', async () => {

@@ -11,6 +11,7 @@ import {
   numbered,
   open,
   problems,
+  settle,
   shows,
   statusBar,
   tabs,
@@ -109,6 +110,15 @@ describeInEditor('windows', () => {
     await type('ihello<Esc>:w named.txt<CR>');
     await eventually(tabs, ['[named.txt]']);
     assert.equal(onDisk('named.txt'), 'hello\n');
+  });
+
+  it('keeps a burst of letters on one line of an empty document', async () => {
+    await open('empty', '');
+    await editor.api((vscode) =>
+      [...'ihello'].forEach((text) => vscode.commands.executeCommand('type', { text })),
+    );
+    await type('<Esc>');
+    await shows('hello\n');
   });
 
   it('drops a new file that was never written', async () => {
@@ -211,6 +221,51 @@ describeInEditor('windows', () => {
     );
     await type('x');
     await shows('\n');
+  });
+});
+
+describeInEditor('VS Code’s own layouts', () => {
+  before(() => useVimrc());
+
+  it('leaves Settings open', async () => {
+    await open('a', 'a\n');
+    await editor.command('workbench.action.openSettings');
+    await settle();
+    assert.match((await tabs()).join('|'), /^\[?a\]?.\[Settings\]$/);
+    assert.equal(await evaluate('winnr("$")'), 1);
+  });
+
+  it('edits settings.json where VS Code shows it', async () => {
+    await open('a', 'a\n');
+    await editor.command('workbench.action.openSettingsJson');
+    await eventually(() => evaluate('expand("%:t")'), 'settings.json');
+    await type('ggyl');
+    assert.equal(await evaluate('@"'), '{');
+    assert.match((await tabs()).join('|'), /^\[?a\]?.\[settings.json\]$/);
+  });
+
+  it('moves with CTRL-W after columns have become rows', async () => {
+    await open('a', 'a\n');
+    await type(':vsplit<CR>');
+    await editor.command('workbench.action.toggleEditorGroupLayout');
+    await type('<C-w>j');
+    await shows({ viewColumn: 2 });
+  });
+
+  it('splits in the main window while another floats', async () => {
+    await open('a', 'a\n');
+    await open('b', 'b\n');
+    await editor.command('workbench.action.moveEditorToNewWindow');
+    await eventually(() => evaluate('winnr("$")'), 2);
+    await editor.page.locator('.editor-group-container .view-lines').click();
+    await eventually(() => evaluate('@%'), 'a');
+    await editor.command('workbench.action.splitEditor');
+    await settle();
+    assert.deepEqual(await tabs(), ['[a]', '[a]', '[b]']);
+    writeTree(editor.work, { c: 'c\n' });
+    await type(':botright split c<CR>');
+    await eventually(tabs, ['[a]', '[a]', '[c]', '[b]']);
+    await shows({ name: 'c' });
   });
 });
 

@@ -125,6 +125,7 @@ export function frontEndHooks(link: EditorLink): FrontEnd {
       (isChanged(buffer) || !buffer.options.get(opt.autoread)),
     saveDocument: (buffer) => saveDocument(link, buffer),
     quit: (scope, force) => quit(link, scope, force),
+    followLayout: () => link.windows.followLayout(),
     closingWindow: (window) => link.windows.noteClosing(window),
     switchTab: (target) => switchTab(link, target),
     revealDirectory: (path) => open(path, true),

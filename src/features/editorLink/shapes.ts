@@ -1,5 +1,5 @@
 // Between Vim's frames and the shape of VS Code's editor groups.
-import type { Shape } from '../../host/protocol';
+import { leafCount, type Shape } from '../../host/shape';
 import { type Axis, Frame } from '../../model/frame';
 import type { Window } from '../../model/window';
 
@@ -13,8 +13,20 @@ export function shapeOf(frame: Frame): Shape {
   };
 }
 
-export const leafCount = ({ parts }: Shape): number =>
-  parts?.reduce((sum, part) => sum + leafCount(part), 0) ?? 1;
+/** Whatever the sizes. */
+export const isSameDivision = (one: Shape, other: Shape): boolean =>
+  JSON.stringify(one, ['direction', 'parts']) === JSON.stringify(other, ['direction', 'parts']);
+
+/** VS Code's layout leaves out the groups of floating windows and dialogs. Vim has them on the right. */
+export function widenTo(shape: Shape, count: number): Shape {
+  const inside = leafCount(shape);
+  if (inside === count) return shape;
+  const isRow = shape.direction === 'row';
+  const known = inside > count ? [] : ((isRow ? shape.parts : undefined) ?? [shape]);
+  const size = known[0]?.size ?? 1;
+  const others = Array.from({ length: inside > count ? count : count - inside }, () => ({ size }));
+  return count === 1 ? { size } : { size, direction: 'row', parts: [...known, ...others] };
+}
 
 /** Takes the windows from the front of `windows`, one for each group. */
 export function frameFor(
@@ -45,9 +57,23 @@ export function frameFor(
   return frame;
 }
 
-/** For each item of `now`, its index in `before`. Equal items pair up in order, and then the rest do. */
-export function pairUp<T>(before: readonly T[], now: readonly T[]): (number | undefined)[] {
+/**
+ * For each item of `now`, its index in `before`. Equal items pair up in order, and then the rest do.
+ * Where one of several equal items came or went, `focus` says which: its index in the longer list.
+ */
+export function pairUp<T>(
+  before: readonly T[],
+  now: readonly T[],
+  focus: number,
+): (number | undefined)[] {
   if (before.length === now.length) return [...now.keys()];
+  const hasGrown = now.length > before.length;
+  const [longer, shorter] = hasGrown ? [now, before] : [before, now];
+  const rest = longer.toSpliced(focus, 1);
+  if (rest.length === shorter.length && rest.every((item, at) => item === shorter[at])) {
+    const indexes: (number | undefined)[] = [...before.keys()];
+    return hasGrown ? indexes.toSpliced(focus, 0, undefined) : indexes.toSpliced(focus, 1);
+  }
   let spare = before.length - now.length;
   let next = 0;
   return now.map((item) => {

@@ -3,11 +3,13 @@ import { addBuffer } from '../../editor/buffers/create';
 import { editFile } from '../../editor/buffers/edit';
 import { isChanged, isListed, isScratch } from '../../editor/buffers/status';
 import { modeOf } from '../../editor/modeState';
+import { moveWindow } from '../../editor/windows/arrange';
 import { closeWindow } from '../../editor/windows/close';
 import { enterWindow } from '../../editor/windows/enter';
 import { applyFrames } from '../../editor/windows/sizes';
 import { splitWindow } from '../../editor/windows/split';
 import type { Resource, Screen } from '../../host/protocol';
+import { leafCount, type Shape } from '../../host/shape';
 import type { TextBuffer } from '../../model/buffer';
 import type { Window } from '../../model/window';
 import * as opt from '../../options/all';
@@ -16,7 +18,7 @@ import type { Channel } from './channel';
 import type { CursorLink } from './cursors';
 import { diffPairAt } from './diffPair';
 import type { Documents } from './documents';
-import { frameFor, leafCount, pairUp, shapeOf } from './shapes';
+import { frameFor, isSameDivision, pairUp, shapeOf, widenTo } from './shapes';
 import type { Tabs } from './tabs';
 
 /** An editor group, as both sides last agreed on it. */
@@ -59,9 +61,19 @@ export class WindowLink {
     return this.hasDiffEditor && window.options.get(opt.diff);
   }
 
+  /** VS Code gives no word when the same groups are laid out anew, as from columns to rows. */
+  followLayout(): void {
+    if (this.groups.length < 2 || this.currentShape() !== this.shape) return;
+    const { root, windows } = this.context.layout.currentTab;
+    const shape = this.channel.request('readShape');
+    if (leafCount(shape) === windows.length && !isSameDivision(shape, shapeOf(root)))
+      this.takeShape(shape, windows);
+  }
+
   /** Brings the screen in line with the windows. */
   arrange(): void {
     const { context, documents, tabs } = this;
+    this.keepFloatingLast();
     const { windows, currentWindow, root } = context.layout.currentTab;
     // After the last buffer is deleted Vim makes an empty one, which needs no tab.
     const isLeftOver =
@@ -205,6 +217,7 @@ export class WindowLink {
     const paired = pairUp(
       present.map(uriOf),
       screen.groups.map((group) => group?.uri),
+      screen.groups.length > present.length ? screen.active : present.indexOf(this.active),
     ).map((index) => (index === undefined ? undefined : present[index]));
     for (const window of present.filter((each) => !paired.includes(each))) {
       this.guarded(() => closeWindow(context, window));
@@ -213,16 +226,32 @@ export class WindowLink {
       if (!window) this.guarded(() => splitWindow(context, { vertical: true }));
       return window ?? context.layout.currentWindow;
     });
-    const shape = this.channel.request('readShape');
-    const { root, windows: all } = context.layout.currentTab;
-    if (leafCount(shape) === all.length && all.every((window) => windows.includes(window))) {
-      const tab = context.layout.currentTab;
-      tab.root = frameFor(shape, [...windows], root.width, root.height);
-      tab.windows = [...windows];
-      applyFrames(context);
-      this.shape = this.currentShape();
-    }
+    const shape = widenTo(this.channel.request('readShape'), windows.length);
+    const all = context.layout.currentTab.windows;
+    if (windows.length === all.length && all.every((window) => windows.includes(window)))
+      this.takeShape(shape, windows);
     return windows;
+  }
+
+  private takeShape(shape: Shape, windows: readonly Window[]): void {
+    const tab = this.context.layout.currentTab;
+    tab.root = frameFor(shape, [...windows], tab.root.width, tab.root.height);
+    tab.windows = [...windows];
+    applyFrames(this.context);
+    this.shape = this.currentShape();
+  }
+
+  /** The groups of floating windows come last, so a window put after them would open in one. */
+  private keepFloatingLast(): void {
+    const { context, groups } = this;
+    const { windows } = context.layout.currentTab;
+    const at = windows.indexOf(groups[groups.length - 1].window);
+    if (groups.length < 2 || at < 0 || at === windows.length - 1) return;
+    const inside = leafCount(this.channel.request('readShape'));
+    const floating = groups.slice(inside).map(({ window }) => window);
+    if (this.hasDiffEditor || floating.includes(this.active)) return;
+    for (const window of floating)
+      this.guarded(() => moveWindow(context, window, { axis: 'row', isBefore: false }));
   }
 
   private show(window: Window, resource: Resource | undefined): void {

@@ -43,7 +43,10 @@ const goingTo =
   };
 
 const towards = (direction: string): Action =>
-  goingTo((editor, count) => neighbourOf(editor, editor.layout.currentWindow, direction, count));
+  goingTo((editor, count) => {
+    editor.frontEnd.followLayout?.();
+    return neighbourOf(editor, editor.layout.currentWindow, direction, count);
+  });
 
 const cycling = (step: number): Action =>
   goingTo((editor, count) => {

@@ -36,6 +36,8 @@ export class EngineClient {
   private readonly servers = new Map<string, (request: never) => unknown>();
   private readonly listeners = new Map<string, ((content: never) => void)[]>();
   private readonly calls = new Map<number, (answer: Omit<Answer, 'type' | 'id'>) => void>();
+  /** The process has been asked to end, and may do so before its answer is out. */
+  private isEnding = false;
   private lastCall = 0;
   private sent = 0;
   private handled = 0;
@@ -72,8 +74,9 @@ export class EngineClient {
     let errors = '';
     const fail = (reason: string): void => {
       if (this.child !== child) return;
+      const wasAsked = this.isEnding;
       this.stop();
-      this.crashed.emit(reason);
+      if (!wasAsked) this.crashed.emit(reason);
     };
     child.stderr?.on('data', (data) => (errors = (errors + data).slice(0, ERROR_TAIL)));
     child.on('error', (error) => fail(error.message));
@@ -93,6 +96,7 @@ export class EngineClient {
   stop(): void {
     this.child?.kill(this.hasWork ? 'SIGKILL' : 'SIGTERM');
     this.child = undefined;
+    this.isEnding = false;
     this.sent = this.handled = this.serving = 0;
     for (const settle of this.calls.values()) settle({ error: 'Vimbue stopped' });
     this.activity.emit();
@@ -121,6 +125,7 @@ export class EngineClient {
   ): Promise<ReturnType<EngineCalls[Method]>> {
     if (!this.child) return Promise.reject(new Error('Vimbue is turned off'));
     const id = ++this.lastCall;
+    this.isEnding ||= method === 'shutDown';
     return new Promise((resolve, reject) => {
       this.calls.set(id, ({ value, error }) => {
         this.calls.delete(id);

@@ -58,6 +58,8 @@ export class Keyboard implements vscode.Disposable {
         registerCommand('type', ({ text }: { text: string }) => this.type(text)),
         ...COMPOSITION.map((id) => registerCommand(id, (args) => this.compose(id, args))),
       );
+      // The window's first `type` waits for every extension host, and bound keys would overtake it.
+      void run('runCommands', { commands: [{ command: 'type', args: { text: '' } }] });
       return true;
     } catch {
       return false;
@@ -80,6 +82,7 @@ export class Keyboard implements vscode.Disposable {
   }
 
   private type(text: string): unknown {
+    if (text === '') return undefined;
     return this.isListening || this.client.hasWork
       ? this.client.send({ type: 'text', text })
       : run('default:type', { text });

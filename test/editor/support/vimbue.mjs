@@ -95,6 +95,8 @@ export function configure(settings) {
 export async function activated() {
   const isActive = (vscode, id) => vscode.extensions.getExtension(id)?.isActive;
   await until('Vimbue to activate', () => editor.api(isActive, ID), 60_000);
+  // Until every extension host has heard of `type`, the window holds letters back.
+  await editor.command('runCommands', { commands: [{ command: 'type', args: { text: '' } }] });
 }
 
 /** Replaces the user's Vim files, and starts the engine afresh on them. */

@@ -57,6 +57,17 @@ const editingKeys = (): Binding[] => [
   send('shift+tab', '<S-Tab>', '!editorTabMovesFocus', { native: 'outdent' }),
 ];
 
+// What these select is a Visual area. Run by VS Code alone, it would look like a Find match.
+const selectingKeys = (): Binding[] =>
+  Object.entries({ Right: 'expand', Left: 'shrink' }).flatMap(([arrow, verb]) => {
+    const native = `editor.action.smartSelect.${verb}`;
+    const key = arrow.toLowerCase();
+    return [
+      send(`shift+alt+${key}`, `<M-S-${arrow}>`, '!isMac', { native }),
+      send(`ctrl+shift+${key}`, `<C-S-${arrow}>`, 'isMac', { native }),
+    ];
+  });
+
 const widget = (key: string, name: string, when: string, command: string): Binding =>
   send(key, name, when, { widget: command });
 
@@ -85,7 +96,8 @@ const escapeKeys = (): Binding[] => [
     "notebookEditorFocused && vimbue.mode == 'n'": 'notebook.cell.quitEdit',
     findWidgetVisible: 'closeFindWidget',
     markersNavigationVisible: 'closeMarkersNavigation',
-    '(referenceSearchVisible || inReferenceSearchEditor)': 'closeReferenceSearch',
+    "(referenceSearchVisible || inReferenceSearchEditor) && vimbue.mode == 'n'":
+      'closeReferenceSearch',
     dirtyDiffVisible: 'closeQuickDiff',
     editorHoverVisible: 'editor.action.hideHover',
   }).map(([when, also]) => send('escape', '<Esc>', when, { also })),
@@ -142,7 +154,15 @@ const paneKeys = (): Binding[] => [
 ];
 
 export function keyBindings(): Binding[] {
-  const inEditors = [claimableKeys, editingKeys, widgetKeys, escapeKeys, macKeys, notebookKeys];
+  const inEditors = [
+    claimableKeys,
+    editingKeys,
+    selectingKeys,
+    widgetKeys,
+    escapeKeys,
+    macKeys,
+    notebookKeys,
+  ];
   const bindings = [...inEditors, listKeys, paneKeys].flatMap((group) => group());
   return JSON.parse(JSON.stringify(bindings));
 }

@@ -31,6 +31,8 @@ export interface FrontEnd {
   closingWindow?(window: Window, force: boolean): void;
   /** Told before a window's neighbour is looked for, so that the frames are those on the screen. */
   followLayout?(): void;
+  /** Told when the user's `CTRL-W h`, `j`, `k` or `l` finds no window that way. */
+  leaveWindows?(direction: string): void;
   /** Asked for `gt`, `:tabnext` and their kin while there is one tab page. */
   switchTab?(target: { by: number } | { to: number }): boolean;
   /** Asked when a directory is edited. */

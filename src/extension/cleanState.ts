@@ -57,6 +57,15 @@ async function markClean(document: vscode.TextDocument, saving: Saving): Promise
   }
 }
 
+/** No API overrides VS Code's check for a newer file, but one with the document's own text passes it. */
+async function overwrite(document: vscode.TextDocument, saving: Saving): Promise<boolean> {
+  const { uri, encoding } = document;
+  const { fs, encode } = vscode.workspace;
+  await fs.writeFile(uri, await encode(document.getText(), { encoding }));
+  if (!(await saving.saveUnseen(document))) await markClean(document, saving);
+  return true;
+}
+
 async function discardChanges(document: vscode.TextDocument, saving: Saving): Promise<void> {
   const isStored = !document.isUntitled && document.uri.scheme !== SCRATCH_SCHEME;
   const text = isStored ? await readFromDisk(uriOf(document)) : '';
@@ -98,6 +107,10 @@ export function serveCleanState(client: EngineClient, saving: Saving, screen: Sc
   client.serve('markClean', async ({ uri }) => {
     const document = findDocument(uri);
     if (document) await markClean(document, saving);
+  });
+  client.serve('overwrite', ({ uri }) => {
+    const document = findDocument(uri);
+    return document !== undefined && overwrite(document, saving).catch(() => false);
   });
   client.serve('closeDocument', ({ uri, discardable }) =>
     screen.rearrange(() => closeDocument(uri, discardable, saving)),

@@ -33,15 +33,17 @@ export class CursorSync implements vscode.Disposable {
   private placing = Promise.resolve();
   private areLost = false;
   private seenVersion = 0;
+  private focusedLast = vscode.window.activeTextEditor;
+  /** Keys that are still waiting were typed at another editor's cursor. */
+  private hasFocusMoved = false;
   private readonly listeners = vscode.Disposable.from(
     vscode.window.onDidChangeTextEditorSelection((event) => this.moved(event)),
-    vscode.window.onDidChangeActiveTextEditor(
-      (editor) => (this.seenVersion = editor?.document.version ?? 0),
-    ),
+    vscode.window.onDidChangeActiveTextEditor((editor) => editor && this.focused(editor)),
   );
 
   constructor(private readonly client: EngineClient) {
     client.on('cursors', (cursors) => this.show(cursors));
+    client.on('idle', () => (this.hasFocusMoved &&= client.hasWork));
     client.on('otherCursor', placeOtherCursor);
     client.starting.subscribe(() => (this.last = undefined));
   }
@@ -49,7 +51,7 @@ export class CursorSync implements vscode.Disposable {
   /** `edit` is an edit that was sent just before, and whose text these positions are in. */
   show(cursors: Cursors, edit?: Thenable<unknown>): void {
     this.last = cursors;
-    this.areLost = false;
+    this.areLost = this.hasFocusMoved = false;
     const editor = activeEditorOf(cursors.uri);
     if (!editor) return;
     editor.selections = toSelections(cursors.selections);
@@ -66,7 +68,7 @@ export class CursorSync implements vscode.Disposable {
   /** Whether the selections are where the engine last meant them, or where the user has put them since. */
   async arePlaced(): Promise<boolean> {
     await this.placing;
-    return !this.areLost;
+    return !this.areLost && !this.hasFocusMoved;
   }
 
   /** Runs something whose effect on the selections the engine learns in another way. */
@@ -111,6 +113,17 @@ export class CursorSync implements vscode.Disposable {
     if (by === 0 || editor !== vscode.window.activeTextEditor) return undefined;
     const to = by > 0 ? 'down' : 'up';
     return vscode.commands.executeCommand('editorScroll', { to, by: 'line', value: Math.abs(by) });
+  }
+
+  /** A peek, or the other half of a split tab, has a cursor of its own in the same window. */
+  private focused(editor: vscode.TextEditor): void {
+    const before = this.focusedLast;
+    this.focusedLast = editor;
+    this.seenVersion = editor.document.version;
+    if (before === editor || before?.document !== editor.document) return;
+    this.hasFocusMoved = this.client.hasWork;
+    const [from, to] = [before.viewColumn, editor.viewColumn];
+    if (this.echoesDue === 0 && (!from || !to || from === to)) this.report(editor, 'other');
   }
 
   private moved({ textEditor, kind }: vscode.TextEditorSelectionChangeEvent): void {

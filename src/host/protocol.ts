@@ -112,6 +112,8 @@ export interface EditorRequests {
   }): 'applied' | 'stale' | 'refused';
   /** `plainly` leaves out format on save and its kin. */
   save(request: { uri: string; plainly: boolean; usesCrLf: boolean }): boolean;
+  /** Saves over a file that has changed since it was read, which `save` refuses. */
+  overwrite(request: { uri: string }): boolean;
   /** Clears the dirty dot, if the text is the file's. */
   markClean(request: { uri: string }): void;
   /** Closes the document's tabs. Its changes go too, but only if its version is `discardable`. */

@@ -215,6 +215,22 @@ describeInEditor('selections and cursors', () => {
     await editor.command('closeFindWidget');
   });
 
+  it('makes Expand Selection a Visual area', async () => {
+    await open('expanded', 'one two three\n');
+    await type('wl<M-S-Right>');
+    await type('d');
+    await shows('one  three\n');
+  });
+
+  it('keeps a linewise area through Toggle Line Comment', async () => {
+    await open('commented.sh', 'one\ntwo\nthree\n');
+    await type('Vj');
+    await editor.command('editor.action.commentLine');
+    await shows('# one\n# two\nthree\n');
+    await type('d');
+    await shows('three\n');
+  });
+
   it('shows each kind of Visual area', async () => {
     await open('visual.txt', 'abc\ndef\n');
     await type('vl');

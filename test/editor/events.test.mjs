@@ -163,6 +163,20 @@ describeInEditor('VS Code’s actions', () => {
     await shows({ name: 'new', text: 'one\nwo\n' });
   });
 
+  it('renaming a file with changes, which :quit then keeps', async () => {
+    await open('before/kept', 'one\n');
+    await type('x');
+    const rename = (vscode, folder) => {
+      const edit = new vscode.WorkspaceEdit();
+      edit.renameFile(vscode.Uri.file(`${folder}/before`), vscode.Uri.file(`${folder}/after`));
+      return vscode.workspace.applyEdit(edit);
+    };
+    await editor.api(rename, editor.work);
+    await eventually(() => evaluate('[@%, &modified]'), ['after/kept', 1]);
+    await assert.rejects(execute('quit'), /E37/);
+    await shows('ne\n');
+  });
+
   it('changing the language', async () => {
     await open('a', 'a\n');
     const change = (vscode) =>
@@ -290,6 +304,24 @@ describeInEditor('saving', () => {
     }, /"a": 1/);
     await type('ggdd:e!<CR>');
     await shows({ text: onDisk('data.json'), isDirty: false });
+  });
+
+  it('asks before it writes over a newer file', async () => {
+    await useVimrc();
+    await open('other', 'other\n');
+    await type('x');
+    await open('newer', 'one\n');
+    await type('x');
+    writeTree(editor.work, { newer: 'theirs\n' });
+    await editor.press(':w<CR>');
+    await eventually(statusBar, /really want to write/);
+    await type('n');
+    assert.equal(onDisk('newer'), 'theirs\n');
+    await editor.press(':w<CR>');
+    await eventually(statusBar, /really want to write/);
+    await type('y');
+    await eventually(tabs, ['other* [newer]']);
+    assert.equal(onDisk('newer'), 'ne\n');
   });
 
   it('sees what a shell command did to the file before it goes on', async () => {

@@ -205,9 +205,12 @@ describeInEditor('windows', () => {
     await eventually(() => editor.api(() => Buffer.from(globalThis.stored).toString()), 'away\n');
   });
 
-  it('moves in the Explorer with j and k, and back to the editor with CTRL-W', async () => {
+  it('goes to the Explorer and back with CTRL-W, and moves there with j and k', async () => {
     await open('a', 'a\n');
-    await editor.command('workbench.files.action.focusFilesExplorer');
+    await type(':wincmd h<CR>');
+    assert.equal(await editor.page.locator('.editor-instance .monaco-editor.focused').count(), 1);
+    await type('<C-w>h');
+    await eventually(() => editor.page.locator('.explorer-folders-view :focus').count(), 1);
     const focused = () =>
       editor.page
         .locator('.explorer-folders-view .monaco-list-row.focused')
@@ -242,6 +245,27 @@ describeInEditor('VS Code’s own layouts', () => {
     await type('ggyl');
     assert.equal(await evaluate('@"'), '{');
     assert.match((await tabs()).join('|'), /^\[?a\]?.\[settings.json\]$/);
+  });
+
+  it('edits in a peek, which only Escape in Normal mode closes', async () => {
+    await open('peeked', 'one\ntwo\nthree\n');
+    await type('G');
+    const peek = (vscode) => {
+      const { uri } = vscode.window.activeTextEditor.document;
+      const [from, to] = [2, 0].map((line) => new vscode.Position(line, 0));
+      const places = [new vscode.Location(uri, to)];
+      return vscode.commands.executeCommand('editor.action.peekLocations', uri, from, places);
+    };
+    await editor.api(peek);
+    const inner = editor.page.locator('.peekview-widget .view-line');
+    await inner.first().click({ position: { x: 1, y: 5 } });
+    await type('i');
+    await type('ab<Esc>');
+    assert.ok(await inner.count());
+    await type('<Esc>');
+    await eventually(() => inner.count(), 0);
+    await type('x');
+    await shows('abone\ntwo\nhree\n');
   });
 
   it('moves with CTRL-W after columns have become rows', async () => {

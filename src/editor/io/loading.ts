@@ -119,11 +119,12 @@ class Loading {
     if (document) this.take(fromDocument(document, undefined));
     takeWishes(buffer, wish);
     const hasDirectory = isDirectory(editor, pathSyntax(editor).head(path));
-    if (editor.messages.silence === 0)
+    // A document without a file, such as one on a virtual file system, is no new file.
+    const exists = document !== undefined && !buffer.isEmpty;
+    if (editor.messages.silence === 0 && !exists && (hasDirectory || !document))
       say(editor, buffer.shortName, hasDirectory ? newFileNote(editor) : '[New DIRECTORY]');
     buffer.changedTick++;
-    // A document without a file, such as one on a virtual file system, is no new file.
-    this.finish(document && !buffer.isEmpty ? 'BufReadPost' : 'BufNewFile', !!document?.isModified);
+    this.finish(exists ? 'BufReadPost' : 'BufNewFile', !!document?.isModified);
   }
 
   private loadFile(path: Bytes): void {

@@ -53,10 +53,14 @@ export function confirmOverwrite(
   return confirmOrThrow(editor, `Overwrite existing file "${name}"?`, errors.fileExists());
 }
 
+export function hasNewerFile(editor: Editor, buffer: TextBuffer): boolean {
+  const [{ stored }, now] = [statusOf(buffer), fileInfo(editor, buffer.fullName ?? '')];
+  return !!stored && now?.type === 'file' && stored.modifiedMs !== now.modifiedMs;
+}
+
 /** Asks if the file has changed since it was read. */
 export function confirmNewerFile(editor: Editor, buffer: TextBuffer): boolean {
-  const [{ stored }, now] = [statusOf(buffer), fileInfo(editor, buffer.fullName ?? '')];
-  if (!stored || now?.type !== 'file' || stored.modifiedMs === now.modifiedMs) return true;
+  if (!hasNewerFile(editor, buffer)) return true;
   const question =
     'WARNING: The file has been changed since reading it!!!\nDo you really want to write to it';
   return editor.prompts.confirm(question, '&yes\n&no', 2) === 1;

@@ -16,6 +16,9 @@ type SelectionEvent = Extract<UserEvent, { type: 'selection' }>;
 /** `typing` is a key of Insert mode that VS Code acted on, `command` one that script ran. */
 export type MoveCause = SelectionEvent['cause'] | 'typing' | 'command';
 
+const linesOf = (selections: readonly Selection[]): string =>
+  selections.map(({ anchor, active }) => `${anchor.line}-${active.line}`).join();
+
 /** Keeps the current window's cursors and the active editor's selections together. */
 export class CursorLink {
   /** VS Code has text selected that is no Visual area. */
@@ -73,9 +76,15 @@ export class CursorLink {
   adopt(selections: readonly Selection[], cause: MoveCause): boolean {
     if (selections.length === 0) return false;
     const { context } = this;
-    const isSame = this.fingerprint(selections) === this.fingerprint(currentSelections(context));
-    const hasExtent = selections.some((selection) => !isEmptySelection(selection));
     const { insert, visual } = modeOf(context);
+    const own = currentSelections(context);
+    // Commenting or indenting a linewise area shifts the ends of its selection along their lines.
+    const keepsLines = visual?.kind === 'V' && cause !== 'mouse';
+    const hasExtent = selections.some((selection) => !isEmptySelection(selection));
+    const isSame =
+      keepsLines && hasExtent
+        ? linesOf(selections) === linesOf(own)
+        : this.fingerprint(selections) === this.fingerprint(own);
     // A snippet's placeholder or a Find match is a selection too, but no Visual area.
     const selects = cause === 'mouse' || visual || (!insert && /keyboard|command/.test(cause));
     if (!isSame && hasExtent && selects) this.select(selections);

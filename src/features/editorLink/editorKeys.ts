@@ -65,6 +65,9 @@ function editorAction(link: EditorLink, { key, native }: KeyEvent): (() => void)
   if (key === '<D-Z>') return () => travel(link, 'redo');
   if (key === '<C-c>')
     return modeOf(context).visual || link.cursors.hasNativeSelection ? () => copy(link) : undefined;
+  // What a command of the engine's selects becomes a Visual area.
+  if (native?.includes('smartSelect') && mode !== MapMode.insert)
+    return () => void link.runCommand(native);
   const isNative = native && (mode === MapMode.insert || key === '<D-v>');
   if (!isNative || !context.layout.currentBuffer.options.get(opt.modifiable)) return undefined;
   return () => void link.typeNatively(native);

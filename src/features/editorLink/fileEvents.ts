@@ -54,7 +54,10 @@ export function fileRenamed(
     statusOf(buffer).isNotEdited = false;
     tabs.bind(buffer, renamed);
     const snapshot = mirror && channel.request('openDocument', { uri: renamed.uri });
-    if (snapshot) documents.attach(buffer, 'file', snapshot);
+    if (!snapshot) continue;
+    documents.attach(buffer, 'file', snapshot);
+    // VS Code reverts the old document before it moves the changes, which read as saving them.
+    buffer.isModified ||= snapshot.isDirty;
   }
 }
 

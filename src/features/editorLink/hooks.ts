@@ -7,6 +7,7 @@ import { editFile } from '../../editor/buffers/edit';
 import { isChanged } from '../../editor/buffers/status';
 import { currentDirectory } from '../../editor/files/paths';
 import type { FrontEnd } from '../../editor/frontEnd';
+import { confirmNewerFile, hasNewerFile } from '../../editor/io/overwrite';
 import type { TextBuffer } from '../../model/buffer';
 import type { UndoStep } from '../../model/undo';
 import * as opt from '../../options/all';
@@ -19,6 +20,8 @@ const TYPING_COMMANDS: Readonly<Record<Key, string>> = {
   [K.Del]: 'deleteRight',
   [K.Tab]: 'tab',
 };
+
+const WAYS: Readonly<Record<string, string>> = { h: 'Left', j: 'Down', k: 'Up', l: 'Right' };
 
 function typeKey(link: EditorLink, key: Key): boolean {
   const text = key === K.CR ? '\n' : toUtf16(key);
@@ -40,8 +43,13 @@ function saveDocument(link: EditorLink, buffer: TextBuffer): boolean {
   link.redraw();
   const usesCrLf = options.get(opt.fileformat) === 'dos';
   const plainly = !!context.command.modifiers.noautocmd;
+  const { uri } = mirror;
   const isSaved =
-    mirror.unsent().length === 0 && channel.request('save', { uri: mirror.uri, plainly, usesCrLf });
+    mirror.unsent().length === 0 &&
+    (channel.request('save', { uri, plainly, usesCrLf }) ||
+      (hasNewerFile(context, buffer) &&
+        confirmNewerFile(context, buffer) &&
+        channel.request('overwrite', { uri })));
   documents.takeIn();
   if (!isSaved) throw notSaved(name);
   context.messages.show(`"${name}" ${buffer.isEmpty ? 0 : buffer.lineCount}L written`);
@@ -126,6 +134,8 @@ export function frontEndHooks(link: EditorLink): FrontEnd {
     saveDocument: (buffer) => saveDocument(link, buffer),
     quit: (scope, force) => quit(link, scope, force),
     followLayout: () => link.windows.followLayout(),
+    leaveWindows: (direction) =>
+      channel.tell('command', `workbench.action.navigate${WAYS[direction]}`),
     closingWindow: (window) => link.windows.noteClosing(window),
     switchTab: (target) => switchTab(link, target),
     revealDirectory: (path) => open(path, true),

@@ -31,21 +31,27 @@ import { fileAtCursor } from '../../services/files/nameAtCursor';
 import { type Context, defineCommand } from '../declare';
 import { windowAt } from './targets';
 
-type Action = (editor: Context, count: number | undefined) => boolean | void;
+/** `isCommand` is for `:wincmd`. */
+type Action = (editor: Context, count: number | undefined, isCommand?: boolean) => boolean | void;
 
 const goingTo =
-  (find: (editor: Context, count?: number) => Window | undefined): Action =>
-  (editor, count) => {
+  (find: (...given: Parameters<Action>) => Window | undefined): Action =>
+  (editor, count, isCommand) => {
     checkMayLeaveWindow(editor);
-    const window = find(editor, count);
+    const window = find(editor, count, isCommand);
     if (window) enterWindow(editor, window);
     return window !== undefined;
   };
 
 const towards = (direction: string): Action =>
-  goingTo((editor, count) => {
-    editor.frontEnd.followLayout?.();
-    return neighbourOf(editor, editor.layout.currentWindow, direction, count);
+  goingTo((editor, count, isCommand) => {
+    const { frontEnd, layout, input } = editor;
+    frontEnd.followLayout?.();
+    const window = neighbourOf(editor, layout.currentWindow, direction, count);
+    // Script moves this way to find out whether there is a window.
+    if (window === layout.currentWindow && !isCommand && input.unattendedDepth === 0)
+      frontEnd.leaveWindows?.(direction);
+    return window;
   });
 
 const cycling = (step: number): Action =>
@@ -243,6 +249,6 @@ export const wincmd = defineCommand({
     );
     // Tags and quickfix declare CTRL-W commands of their own.
     if (!entry) context.modes.runKeys(`${number ?? ''}\x17${typed}`, { remap: false });
-    else if (entry[1](context, number) === false) context.input.beep();
+    else if (entry[1](context, number, true) === false) context.input.beep();
   },
 });

@@ -169,6 +169,14 @@ describeInEditor('Insert mode', () => {
     );
   });
 
+  it('keeps a Tab typed on an empty line', async () => {
+    await configure({ 'editor.insertSpaces': false });
+    await open('tabbed', '');
+    await type('i<Tab><Esc>');
+    await type('oa<Esc>');
+    await shows('\t\n\ta\n');
+  });
+
   it('takes an input method’s composition', async () => {
     await open('ime.txt', 'abc\n');
     await type('A');

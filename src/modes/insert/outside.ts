@@ -72,7 +72,8 @@ function isClaimed(session: InsertSession, key: Key): boolean {
     hasFormatOption(buffer, 'a')
   )
     return true;
-  if (key === K.Tab) return softTabStops(buffer) !== undefined;
+  // VS Code would take a lone Tab for automatic indent, and trim it with the next edit.
+  if (key === K.Tab) return softTabStops(buffer) !== undefined || isBlank(session.line);
   if (key === K.BS)
     return (
       (softTabStops(buffer) !== undefined && /[ \t]$/.test(session.head)) || !erasesFreely(session)

@@ -91,6 +91,17 @@ describeInEditor('undo', () => {
     await shows('name\n');
   });
 
+  it('takes back a formatter’s change to the final newline', async () => {
+    await open('formatted', 'one\n');
+    await editor.api((vscode) =>
+      vscode.window.activeTextEditor.edit((edit) =>
+        edit.replace(new vscode.Range(0, 0, 1, 0), 'two'),
+      ),
+    );
+    await type('u');
+    await shows({ text: 'one\n', isDirty: false });
+  });
+
   it('moves marks with someone else’s edit', async () => {
     await open('marks.txt', 'one\ntwo\n');
     await type('jmagg');
@@ -228,6 +239,14 @@ describeInEditor('selections and cursors', () => {
     await type('wl<M-S-Right>');
     await type('d');
     await shows('one  three\n');
+  });
+
+  it('makes Select All Occurrences a Visual area at each', async () => {
+    await open('occurring', 'foo a\nfoo b\n');
+    await editor.command('editor.action.selectHighlights');
+    await eventually(mode, 'v');
+    await type('cbar<Esc>');
+    await shows('bar a\nbar b\n');
   });
 
   it('keeps a linewise area through Toggle Line Comment', async () => {

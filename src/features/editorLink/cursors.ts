@@ -86,7 +86,8 @@ export class CursorLink {
         ? linesOf(selections) === linesOf(own)
         : this.fingerprint(selections) === this.fingerprint(own);
     // A snippet's placeholder or a Find match is a selection too, but no Visual area.
-    const selects = cause === 'mouse' || visual || (!insert && /keyboard|command/.test(cause));
+    const isChosen = /keyboard|command/.test(cause) || (cause === 'other' && selections.length > 1);
+    const selects = cause === 'mouse' || visual || (!insert && isChosen);
     if (!isSame && hasExtent && selects) this.select(selections);
     // Selecting a placeholder is part of inserting its snippet.
     else if (!isSame) this.place(selections, insert && hasExtent ? 'typing' : cause);

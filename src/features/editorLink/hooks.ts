@@ -100,9 +100,14 @@ function switchTab(link: EditorLink, target: { by: number } | { to: number }): b
 /** Someone else's edit, such as a rename, is undone by VS Code, in every file that it touched. */
 function willUndo(link: EditorLink, buffer: TextBuffer, step: UndoStep): void {
   const mirror = link.documents.mirrorOf(buffer);
-  const { outsideStep } = mirror ?? {};
-  if (!mirror || outsideStep?.step !== step || outsideStep.version !== mirror.version) return;
-  if (mirror.unsent().length > 0) return;
+  if (!mirror) return;
+  const { outsideStep, version } = mirror;
+  const isLast = outsideStep?.step === step && outsideStep.version === version;
+  const isNative = isLast && mirror.unsent().length === 0;
+  // Vim's undo holds lines alone.
+  const hadNewline = mirror.finalNewlineBefore.get(step);
+  if (hadNewline !== undefined) buffer.options.set(opt.endofline, hadNewline);
+  if (!isNative) return;
   mirror.isAhead = true;
   link.channel.request('runCommand', { id: 'undo', args: [], uri: mirror.uri });
   link.documents.takeIn();

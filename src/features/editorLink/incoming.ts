@@ -50,7 +50,7 @@ export class Incoming {
     const isTyped = this.isTyped(buffer, edits);
     // A buffer of our own that may not be changed gets its text back with the next edits that we send.
     const isRefused = mirror.kind === 'scratch' && !buffer.options.get(opt.modifiable);
-    const tick = buffer.changedTick;
+    const [tick, hadNewline] = [buffer.changedTick, buffer.options.get(opt.endofline)];
     const afterwards = this.keepers.map((keep) => keep());
     if (!isTyped) buffer.undo.sync();
     const takeEdits = (): void => {
@@ -65,7 +65,10 @@ export class Incoming {
     for (const finish of afterwards) finish();
     if (isTyped || buffer.changedTick === tick) return;
     buffer.undo.sync();
-    mirror.outsideStep = buffer.undo.current && { step: buffer.undo.current, version };
+    const step = buffer.undo.current;
+    mirror.outsideStep = step && { step, version };
+    if (step && hadNewline !== buffer.options.get(opt.endofline))
+      mirror.finalNewlineBefore.set(step, hadNewline);
   }
 
   private isTyped(buffer: TextBuffer, edits: readonly TextEdit[]): boolean {

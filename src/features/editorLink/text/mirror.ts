@@ -27,6 +27,8 @@ export class Mirror {
   hasChosenFiletype = false;
   /** The undo step of someone else's edit, while that is still the document's last. */
   outsideStep: { step: UndoStep; version: number } | undefined = undefined;
+  /** Steps in which someone else also added or removed the final newline, with what it was before. */
+  readonly finalNewlineBefore = new WeakMap<UndoStep, boolean>();
   private readonly shadow: LineStore;
   // How many lines at each end are known to be the same on both sides.
   private sameHead = 0;

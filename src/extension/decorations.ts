@@ -32,6 +32,9 @@ function textLook(style: Style): vscode.ThemableDecorationAttachmentRenderOption
 function renderOptions(style: Style): vscode.DecorationRenderOptions {
   const rangeBehavior = vscode.DecorationRangeBehavior.ClosedClosed;
   if (style.gutterText) return { gutterIconPath: gutterIcon(style.gutterText, style.colour) };
+  // VS Code measures a line that has letter spacing, so the cursor stays in its place.
+  if (style.isHidden)
+    return { letterSpacing: '0', textDecoration: 'none; font-size: 0', rangeBehavior };
   if (style.ruleColumn) {
     const place = `none; position: absolute; left: ${Number(style.ruleColumn) - 1}ch; pointer-events: none`;
     const backgroundColor = toColour(style.background);

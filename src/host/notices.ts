@@ -55,6 +55,8 @@ export interface Style {
   readonly isItalic?: boolean;
   readonly decoration?: 'underline' | 'line-through' | 'underline wavy';
   readonly isWholeLine?: boolean;
+  /** The text takes no room. */
+  readonly isHidden?: boolean;
   /** A character or two in the gutter, for a sign. */
   readonly gutterText?: string;
   /** Draws a rule at this screen column, from 1. */

@@ -107,6 +107,25 @@ describeInEditor('the status bar and the text', () => {
     await shows('2\ntwo\nthree\nfour\nfive\n');
   });
 
+  it('conceals, but not in the cursor’s line', async () => {
+    await open('concealed', 'a<hidden>b\na<hidden>b\n');
+    await execute('syntax match Tag /<\\w*>/ conceal cchar=* | setlocal conceallevel=2');
+    const widths = () =>
+      editor.page.evaluate(() =>
+        [...document.querySelectorAll('.editor-instance .view-line')]
+          .sort((a, b) => a.offsetTop - b.offsetTop)
+          .slice(0, 2)
+          .map((line) => line.firstElementChild.getBoundingClientRect().width),
+      );
+    const inCharacters = async () => {
+      const all = await widths();
+      return all.map((width) => Math.round((10 * width) / Math.max(...all)));
+    };
+    await eventually(inCharacters, [10, 3]);
+    await type('j');
+    await eventually(inCharacters, [3, 10]);
+  });
+
   it('draws matchadd()', async () => {
     await open('drawn.txt', 'one two\n');
     await execute('call matchadd("Search", "two")');

@@ -42,6 +42,28 @@ describeInEditor('windows', () => {
     await eventually(tabs, ['[b]', '[c]']);
   });
 
+  it('keeps a narrow window narrow, and divides the rest evenly', async () => {
+    const sizes = async () => {
+      const { groups } = await editor.command('vscode.getEditorLayout');
+      const [above, below] = groups[1].groups.map(({ size }) => size);
+      return [Math.round(groups[0].size / 50) * 50, Math.abs(above - below) < 30];
+    };
+    await open('a', 'a\n');
+    await type(':vertical 20split b<CR>:setlocal winfixwidth<CR>:wincmd l<CR>');
+    await type(':split c<CR>');
+    await eventually(sizes, [200, true]);
+    await type(':wincmd h<CR>');
+    await shows({ name: 'b' });
+    assert.deepEqual(await sizes(), [200, true]);
+  });
+
+  it('lays out help for its own tab stops', async () => {
+    await open('a', 'a\n');
+    await type(':help<CR>');
+    await eventually(async () => (await active()).options.tabSize, 8);
+    await type(':q<CR>');
+  });
+
   it('never closes a dirty tab with :only', async () => {
     await open('a', 'a\n');
     await type('x:split b<CR>:only<CR>');

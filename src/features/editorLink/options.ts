@@ -17,6 +17,10 @@ import type { Mirror } from './text/mirror';
 const wasSet = (store: OptionStore, ...options: Option[]): boolean =>
   options.some((option) => store.provenance(option) !== undefined);
 
+/** Help files are laid out for their own tab stops, which no command set. */
+const hasOwnTabs = ({ options }: TextBuffer): boolean =>
+  wasSet(options, opt.tabstop) || options.get(opt.buftype) === 'help';
+
 /** Where Vim's own defaults would fight the editor. The vimrc comes later, and may say otherwise. */
 export const EDITOR_DEFAULTS = {
   autoindent: true,
@@ -33,7 +37,7 @@ export const EDITOR_DEFAULTS = {
 /** Takes the editor's indentation and wrapping, for the options that the user left alone. */
 export function followEditor(window: Window, shown: VisibleEditor): void {
   const { options } = window.buffer;
-  if (!wasSet(options, opt.tabstop)) options.set(opt.tabstop, shown.tabSize);
+  if (!hasOwnTabs(window.buffer)) options.set(opt.tabstop, shown.tabSize);
   if (!wasSet(options, opt.expandtab)) options.set(opt.expandtab, shown.insertSpaces);
   if (!wasSet(options, opt.shiftwidth)) options.set(opt.shiftwidth, shown.indentSize);
   if (!wasSet(window.options, opt.wrap)) window.options.set(opt.wrap, shown.wraps);
@@ -54,7 +58,7 @@ export function editorOptionsOf(window: Window, mirror: Mirror): EditorOptions {
     filetype !== '' && (mirror.languageId === 'plaintext' || mirror.hasChosenFiletype);
   return {
     uri: mirror.uri,
-    tabSize: wasSet(options, opt.tabstop) ? options.get(opt.tabstop) : undefined,
+    tabSize: hasOwnTabs(buffer) ? options.get(opt.tabstop) : undefined,
     indentSize: wasSet(options, opt.shiftwidth) ? shiftWidth(buffer) : undefined,
     insertSpaces: wasSet(options, opt.expandtab) ? options.get(opt.expandtab) : undefined,
     lineNumbers: lineNumbersOf(window),

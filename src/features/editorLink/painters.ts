@@ -1,7 +1,8 @@
-// What the modes themselves draw: search matches, the Visual cursor, waiting keys, differences and
-// 'colorcolumn'.
+// What the modes themselves draw: search matches, the Visual cursor, waiting keys, differences,
+// 'colorcolumn' and concealed text.
 import { isSpecialKey, splitKeys } from '../../base/keys';
 import type { LineRange, Position } from '../../base/position';
+import { concealedStrokes } from '../../editor/concealing';
 import type { Painter, Stroke } from '../../editor/display';
 import { styleOf } from '../../editor/groupStyles';
 import { modeOf } from '../../editor/modeState';
@@ -104,7 +105,7 @@ function rules(window: Window, { first, last }: LineRange): Stroke[] {
   });
 }
 
-export function modePainters({ context, windows }: EditorLink): Painter[] {
+export function modePainters({ context, windows, documents }: EditorLink): Painter[] {
   return [
     { layer: 'search', paint: (window, lines) => searchMatches(context, window, lines) },
     { layer: 'preview', paint: (window, lines) => substitutions(context, window, lines) },
@@ -115,5 +116,12 @@ export function modePainters({ context, windows }: EditorLink): Painter[] {
         windows.isInDiffEditor(window) ? [] : differences(context, window, lines),
     },
     { layer: 'rules', paint: rules },
+    {
+      layer: 'conceal',
+      paint: (window, lines) =>
+        documents.mirrorOf(window.buffer)?.languageId === 'plaintext'
+          ? concealedStrokes(context, window, lines)
+          : [],
+    },
   ];
 }

@@ -1,4 +1,5 @@
 import { lineArgument, strictLine } from '../../editor/positions';
+import { standInFor } from '../../editor/concealing';
 import { activeSyntax } from '../../editor/syntax';
 import * as opt from '../../options/all';
 import type { Span } from '../../syntax/lineScan';
@@ -44,15 +45,13 @@ export const synconcealed = defineFunction({
   returns: types.list(types.any),
   methodArgument: false,
   run([line, col], context) {
-    const { options } = context.layout.currentWindow;
+    const window = context.layout.currentWindow;
     if (typeof line === 'string') strictLine(context, line);
-    const level = options.get(opt.conceallevel);
+    const level = window.options.get(opt.conceallevel);
     const frame = level > 0 ? spanAt(context, line, col, true)?.visible : undefined;
     if (!frame?.isConcealed) return new List([0, '', frame ? Math.abs(frame.serial) : 0]);
-    const usual =
-      level === 1 ? (/conceal:([^,]+)/.exec(options.get(opt.listchars))?.[1] ?? ' ') : '';
     // A region's end has the negative of its body's number, and must differ from it.
     const serial = frame.serial < 0 ? 500 - frame.serial : frame.serial;
-    return new List([1, level < 3 ? (frame.concealChar ?? usual) : '', serial]);
+    return new List([1, standInFor(window, frame), serial]);
   },
 });

@@ -44,7 +44,6 @@ export const concealcursor = stringOption({
   scope: 'window',
   initial: '',
   ...flagsOf('nvic'),
-  noEffect: why.SCREEN,
 });
 export const conceallevel = numberOption({
   name: 'conceallevel',

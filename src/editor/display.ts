@@ -3,7 +3,7 @@ import type { Bytes } from '../base/bytes';
 import type { LineRange, Position } from '../base/position';
 import { Signal } from '../base/signal';
 import { defineState } from '../base/state';
-import type { Style } from '../host/notices';
+import type { Float, Style } from '../host/notices';
 import type { Window } from '../model/window';
 import type { Editor } from './editor';
 
@@ -15,6 +15,7 @@ export interface Stroke {
   /** Text that is drawn, in the style, but is not in the buffer. */
   readonly before?: Bytes;
   readonly after?: Bytes;
+  readonly float?: Float;
 }
 
 /** Called for each window whenever the engine waits, so it must be quick, and quickest with nothing to draw. */

@@ -45,9 +45,17 @@ function colourOf({ settings }: Group, side: 'fg' | 'bg'): Colour | undefined {
   return number < 16 ? `terminal.ansi${number < 8 ? '' : 'Bright'}${ANSI[number % 8]}` : undefined;
 }
 
+/** A terminal's white is grey in a light theme, which a label on a colour cannot afford. */
+const ON_COLOUR: Readonly<Record<Colour, Colour>> = {
+  'terminal.ansiWhite': '#ffffff',
+  'terminal.ansiBrightWhite': '#ffffff',
+  'terminal.ansiBlack': '#000000',
+};
+
 function ownStyle(group: Group): Style {
   const attributes = group.settings.get('gui') ?? group.settings.get('cterm') ?? '';
-  const [front, back] = [colourOf(group, 'fg'), colourOf(group, 'bg')];
+  const [named, back] = [colourOf(group, 'fg'), colourOf(group, 'bg')];
+  const front = named && back ? (ON_COLOUR[named] ?? named) : named;
   const isReversed = /reverse|standout/.test(attributes);
   const line = /undercurl/.test(attributes)
     ? 'underline wavy'

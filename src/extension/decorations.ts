@@ -1,6 +1,7 @@
 import * as vscode from 'vscode';
 import type { Colour, Decoration, Style } from '../host/notices';
 import type { EngineClient } from './engineClient';
+import { floatStyle } from './floatStyle';
 import { editorsOf, uriOf } from './lookup';
 import { toRange } from './positions';
 
@@ -51,13 +52,17 @@ function renderOptions(style: Style): vscode.DecorationRenderOptions {
   return { ...textLook(style), isWholeLine: style.isWholeLine, rangeBehavior };
 }
 
-function toOptions({ style, span, before, after }: Decoration): vscode.DecorationOptions {
+function toOptions({ style, span, before, after, float }: Decoration): vscode.DecorationOptions {
   const range = toRange(span);
   if (before === undefined && after === undefined) return { range };
   const attach = (text?: string): vscode.ThemableDecorationAttachmentRenderOptions | undefined =>
     text === undefined
       ? undefined
-      : { ...textLook(style), contentText: text.replaceAll(' ', '\u00a0') };
+      : {
+          ...textLook(style),
+          ...(float && { textDecoration: floatStyle(float) }),
+          contentText: text.replaceAll(' ', '\u00a0').replaceAll('\n', ' '),
+        };
   return { range, renderOptions: { before: attach(before), after: attach(after) } };
 }
 

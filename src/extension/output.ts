@@ -2,6 +2,9 @@ import * as vscode from 'vscode';
 import type { Notices } from '../host/notices';
 import type { EngineClient } from './engineClient';
 
+/** The pane takes in its text in steps. After this long, it is the user who scrolls. */
+const SETTLING_MS = 1500;
+
 const SEVERITIES = {
   error: vscode.DiagnosticSeverity.Error,
   warning: vscode.DiagnosticSeverity.Warning,
@@ -12,20 +15,32 @@ const SEVERITIES = {
 export class Output implements vscode.Disposable {
   private readonly channel = vscode.window.createOutputChannel('Vim');
   private readonly collections = new Map<string, vscode.DiagnosticCollection>();
+  private keepsTopUntil = 0;
+  private readonly listener = vscode.window.onDidChangeTextEditorVisibleRanges((event) =>
+    this.scrolled(event),
+  );
 
   constructor(client: EngineClient) {
-    client.on('output', ({ lines }) => this.show(lines));
+    client.on('output', (output) => this.show(output));
     client.on('dismissOutput', () => this.channel.hide());
     client.on('problems', (problems) => this.showProblems(problems));
     client.starting.subscribe(() => this.collections.forEach((collection) => collection.clear()));
   }
 
   dispose(): void {
+    this.listener.dispose();
     this.channel.dispose();
     for (const collection of this.collections.values()) collection.dispose();
   }
 
-  private show(lines: readonly string[]): void {
+  /** The pane scrolls to its end, but the best of a list to choose from come first. */
+  private scrolled({ textEditor, visibleRanges }: vscode.TextEditorVisibleRangesChangeEvent): void {
+    if (textEditor.document.uri.scheme !== 'output' || Date.now() > this.keepsTopUntil) return;
+    if (visibleRanges[0]?.start.line > 0) textEditor.revealRange(new vscode.Range(0, 0, 0, 0));
+  }
+
+  private show({ lines, isChoice }: Notices['output']): void {
+    this.keepsTopUntil = isChoice ? Date.now() + SETTLING_MS : 0;
     this.channel.replace(`${lines.join('\n')}\n`);
     this.channel.show(true);
   }

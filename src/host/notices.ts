@@ -63,12 +63,24 @@ export interface Style {
   readonly ruleColumn?: number;
 }
 
+/** Makes the text of `after` float over the document, a row for each of its lines. */
+export interface Float {
+  /** How many rows below its place it starts. */
+  readonly row: number;
+  /** From the line's start. Without it, the box starts at its place. */
+  readonly column?: number;
+  /** In cells, which every row fills. */
+  readonly width: number;
+  readonly chosenRow?: number;
+}
+
 export interface Decoration {
   readonly style: Style;
   readonly span: Span;
   /** Text that is drawn, in the style, but is not in the document. */
   readonly before?: string;
   readonly after?: string;
+  readonly float?: Float;
 }
 
 export interface Problem {
@@ -92,7 +104,7 @@ export interface Notices {
   /** For the status bar. */
   message: ShownMessage;
   /** Output of more than a line. */
-  output: { lines: readonly string[] };
+  output: { lines: readonly string[]; isChoice: boolean };
   dismissOutput: undefined;
   cursors: Cursors;
   /** The cursor of an editor that does not have the keyboard, and the line to scroll to its top. */

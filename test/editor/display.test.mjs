@@ -2,12 +2,14 @@
 import assert from 'node:assert/strict';
 import fs from 'node:fs';
 import path from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { before, it } from 'mocha';
 import { vsix } from '../../scripts/package.mjs';
 import { root } from '../../scripts/setUp.mjs';
 import { Editor } from './support/editor.mjs';
 import {
   active,
+  configure,
   describeInEditor,
   editor,
   evaluate,
@@ -85,6 +87,16 @@ describeInEditor('the status bar and the text', () => {
     await shows({ name: 'output.txt', text: 'b\n' });
   });
 
+  it('shows a list to choose from at its top', async () => {
+    await open('choice.txt', '\n');
+    await editor.press(':call setline(1, inputlist(map(range(40), \'"item " . v:val\')))<CR>');
+    await eventually(statusBar, /Type number/);
+    await sleep(500);
+    await eventually(() => editor.shown('.output-view .view-lines'), /item 2\b/);
+    await type('2<CR>');
+    await shows('2\n');
+  });
+
   it('draws signs, virtual text and a popup menu that takes keys', async () => {
     await open('popup.txt', 'one\ntwo\nthree\nfour\nfive\n');
     await execute(
@@ -105,6 +117,23 @@ describeInEditor('the status bar and the text', () => {
     await eventually(drawnAfter, /right/);
     await type('j<CR>');
     await shows('2\ntwo\nthree\nfour\nfive\n');
+  });
+
+  it('draws the menu of CTRL-N below the word, a row for each match', async () => {
+    await configure({ 'editor.quickSuggestions': { other: 'off' } });
+    await open('menu.txt', '\nalpha al-so alps\n');
+    await type('ial<C-n>');
+    await eventually(drawnAfter, /alpha\s+al\s+alps/);
+    const inRows = (elements) =>
+      elements
+        .map((element) => window.getComputedStyle(element, '::after'))
+        .filter(({ position }) => position === 'absolute')
+        .flatMap(({ top, height, lineHeight }) =>
+          [top, height].map((pixels) => Math.round(parseFloat(pixels) / parseFloat(lineHeight))),
+        );
+    await eventually(() => drawn().evaluateAll(inRows), [1, 3]);
+    await type('<Esc>');
+    await eventually(() => drawn().count(), 0);
   });
 
   it('conceals, but not in the cursor’s line', async () => {

@@ -52,7 +52,8 @@ export class MessageLink {
 
   showInPane(lines: readonly Bytes[]): void {
     this.hasOutput = true;
-    this.channel.tell('output', { lines: lines.map(toUtf16) });
+    const isChoice = this.context.commandLine.active !== undefined;
+    this.channel.tell('output', { lines: lines.map(toUtf16), isChoice });
   }
 
   send(): void {

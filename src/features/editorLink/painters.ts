@@ -1,5 +1,5 @@
-// What the modes themselves draw: search matches, the Visual cursor, waiting keys, differences,
-// 'colorcolumn' and concealed text.
+// What the modes themselves draw: search matches, the Visual cursor, waiting keys, the completion menu,
+// differences, 'colorcolumn' and concealed text.
 import { isSpecialKey, splitKeys } from '../../base/keys';
 import type { LineRange, Position } from '../../base/position';
 import { concealedStrokes } from '../../editor/concealing';
@@ -10,6 +10,7 @@ import { strokesForPattern } from '../../editor/search/strokes';
 import type { Style } from '../../host/notices';
 import type { Window } from '../../model/window';
 import { highlightedPattern, previewSubstitute } from '../../modes/commandLine/preview';
+import { menuStrokes } from '../../modes/insert/completion/drawing';
 import * as opt from '../../options/all';
 import { differenceAt, fillerAbove } from '../../services/diff/highlights';
 import type { Context } from '../declare';
@@ -115,6 +116,7 @@ export function modePainters({ context, windows, documents }: EditorLink): Paint
       paint: (window, lines) =>
         windows.isInDiffEditor(window) ? [] : differences(context, window, lines),
     },
+    { layer: 'menu', paint: (window) => menuStrokes(context.modes.insert.completion, window) },
     { layer: 'rules', paint: rules },
     {
       layer: 'conceal',

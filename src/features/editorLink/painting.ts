@@ -15,10 +15,10 @@ const drawnLayers = defineState(() => new Set<string>());
 
 function toDecoration(
   buffer: TextBuffer,
-  { style, start, end, before, after }: Stroke,
+  { style, start, end, before, after, float }: Stroke,
 ): Decoration {
   const span = { start: toPoint(buffer, start), end: toPoint(buffer, end) };
-  return { style, span, before: before && toUtf16(before), after: after && toUtf16(after) };
+  return { style, span, before: before && toUtf16(before), after: after && toUtf16(after), float };
 }
 
 export function paintWindow(

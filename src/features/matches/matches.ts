@@ -259,7 +259,10 @@ function strokesOf(
       }));
   // Plugins label their targets by concealing them with another character.
   return match.conceal
-    ? strokes.map((stroke) => ({ ...stroke, end: stroke.start, before: match.conceal }))
+    ? strokes.flatMap((stroke) => [
+        { ...stroke, style: { isHidden: true } },
+        { ...stroke, end: stroke.start, before: match.conceal },
+      ])
     : strokes;
 }
 

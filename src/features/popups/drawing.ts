@@ -1,18 +1,18 @@
-// VS Code has no floating windows for extensions, so a popup is drawn after the lines that it would cover.
+// A popup as a box of plain text over the current window.
 import type { Bytes } from '../../base/bytes';
 import { clamp } from '../../base/position';
 import { splitChars } from '../../base/utf8';
 import { textCells } from '../../base/width';
 import type { Stroke } from '../../editor/display';
 import type { Editor } from '../../editor/editor';
+import { floatingBox } from '../../editor/floats';
 import { styleOf } from '../../editor/groupStyles';
-import { lineWidth } from '../../model/screen/columns';
 import type { Window } from '../../model/window';
 import { cornerOf, placementOf } from './placement';
 import { type Popup, popups } from './popup';
 
-/** VS Code would shrink a run of ordinary spaces to one. */
-const SPACE = '\xc2\xa0';
+/** VS Code does not tell an editor's size, so a centred popup starts where even a small one shows it. */
+const MIDDLE = { row: 8, column: 10 };
 
 interface PopupRow {
   readonly text: Bytes;
@@ -39,32 +39,38 @@ function rowsOf(editor: Editor, popup: Popup): PopupRow[] {
         .slice(0, options.wrap ? undefined : 1)
         .map((text) => ({ text, isChosen }));
     });
-  const all = [...(options.title ? [{ text: options.title }] : []), ...rows.slice(0, core.height)];
-  return all.map((row) => ({
-    ...row,
-    text: ` ${row.text}${' '.repeat(Math.max(core.width - textCells(row.text), 0))} `,
-  }));
+  return [...(options.title ? [{ text: options.title }] : []), ...rows.slice(0, core.height)];
 }
 
-function strokesOf(editor: Editor, popup: Popup, window: Window): Stroke[] {
-  const { buffer, topLine } = window;
+function strokeOf(editor: Editor, popup: Popup, window: Window): Stroke {
+  const { buffer, topLine, height } = window;
+  const { options } = popup;
   const rows = rowsOf(editor, popup);
-  const { line: row, col } = placementOf(editor, popup);
+  const placed = placementOf(editor, popup);
   const [top, left] = cornerOf(editor, window);
-  // It moves up rather than hang below the last line, where nothing can be drawn.
-  const first = clamp(topLine + row - top, 1, Math.max(buffer.lineCount - rows.length + 1, 1));
-  const lines = rows.map((_, index) => Math.min(first + index, buffer.lineCount));
-  const edge = Math.max(col - left, ...lines.map((line) => lineWidth(window, line) + 1));
-  return rows.flatMap(({ text, isChosen }, index) => {
-    const line = lines[index];
-    const at = { line, col: buffer.line(line).length };
-    const gap = lines[index - 1] === line ? 1 : edge - lineWidth(window, line);
-    const style = styleOf(editor, isChosen ? 'PmenuSel' : popup.options.highlight || 'Pmenu');
-    return [
-      { style: {}, start: at, end: at, before: SPACE.repeat(gap) },
-      { style, start: at, end: at, after: text.replaceAll(' ', SPACE) },
-    ];
-  });
+  const isCentred = (given: number): boolean => given === 0 || options.pos === 'center';
+  const room = Math.max(height - rows.length, 0);
+  const row = isCentred(options.line)
+    ? Math.min(room >> 1, MIDDLE.row)
+    : clamp(placed.line - top, 0, room);
+  const line = Math.min(topLine + row, buffer.lineCount);
+  const chosen = rows.findIndex(({ isChosen }) => isChosen);
+  const place = {
+    row: topLine + row - line,
+    column: isCentred(options.col) ? MIDDLE.column : Math.max(placed.col - left, 0),
+    chosenRow: chosen < 0 ? undefined : chosen,
+  };
+  // A theme's highlights are translucent, so the text would show through them.
+  const [usual, own] = ['Pmenu', options.highlight].map((group) => styleOf(editor, group));
+  const style = own.background?.startsWith('#') ? own : usual;
+  const texts = rows.map(({ text }) => text);
+  return floatingBox(
+    { line, col: buffer.line(line).length },
+    texts,
+    style,
+    place,
+    placed.core.width,
+  );
 }
 
 /** They are drawn in the current window, wherever Vim would have them. */
@@ -73,5 +79,5 @@ export function paintPopups(editor: Editor, window: Window): Stroke[] {
   if (all.size === 0 || window !== editor.layout.currentWindow) return [];
   return [...all.values()]
     .filter(({ isShown }) => isShown)
-    .flatMap((popup) => strokesOf(editor, popup, window));
+    .map((popup) => strokeOf(editor, popup, window));
 }

@@ -1,0 +1,25 @@
+// Boxes that float over the text: popups and the completion menu.
+import type { Bytes } from '../base/bytes';
+import type { Position } from '../base/position';
+import { textCells } from '../base/width';
+import type { Float, Style } from '../host/notices';
+import type { Stroke } from './display';
+
+/** The rows get a margin of one cell on each side. */
+export function floatingBox(
+  at: Position,
+  rows: readonly Bytes[],
+  style: Style,
+  place: Omit<Float, 'width'>,
+  leastWidth: number,
+): Stroke {
+  const width = Math.max(leastWidth, ...rows.map((row) => textCells(row)));
+  const filled = rows.map((row) => ` ${row}${' '.repeat(width - textCells(row))} `);
+  return {
+    style,
+    start: at,
+    end: at,
+    after: filled.join('\n'),
+    float: { ...place, width: width + 2 },
+  };
+}

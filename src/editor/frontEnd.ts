@@ -1,5 +1,6 @@
 import type { Bytes } from '../base/bytes';
 import type { Key } from '../base/keys';
+import type { Position } from '../base/position';
 import type { TextBuffer } from '../model/buffer';
 import type { UndoStep } from '../model/undo';
 import type { Window } from '../model/window';
@@ -10,6 +11,14 @@ export interface DocumentText {
   readonly fileFormat: 'unix' | 'dos';
   readonly endsInNewline: boolean;
   readonly isModified: boolean;
+}
+
+/** A row of the screen, some rows from the cursor's. */
+export interface ScreenRow {
+  readonly cursorRowStart: Position;
+  readonly start: Position;
+  /** Just past its last character. */
+  readonly end: Position;
 }
 
 /**
@@ -45,6 +54,8 @@ export interface FrontEnd {
   typeKey?(key: Key): boolean;
   /** Offered a Normal-mode command first, by its keys, such as `gd` or `zc`. */
   normalCommand?(keys: Bytes, count: number | undefined): boolean;
+  /** Asked by `gj`, `g$` and their kin while 'wrap' is on. */
+  screenRow?(below: number): ScreenRow | undefined;
   /** Given the keys that script feeds as if typed. Gives those that are left once a terminal's replies are out. */
   decodeTyped?(keys: Bytes): Bytes;
   /** Told before a step is undone. */

@@ -1,10 +1,10 @@
 // The things of VS Code's that script can use: commands, settings, the clipboard, the terminal.
 import * as vscode from 'vscode';
-import type { Selection } from '../host/protocol';
+import type { Point, Selection } from '../host/protocol';
 import type { CursorSync } from './cursors';
 import type { EngineClient } from './engineClient';
 import { activeEditorOf } from './lookup';
-import { toSelections } from './positions';
+import { toPoint, toSelections } from './positions';
 import type { ScreenSync } from './screen';
 
 const run = vscode.commands.executeCommand;
@@ -26,6 +26,18 @@ function copySelection(area: readonly Selection[] | undefined): void {
   void vscode.env.clipboard.writeText(
     inOrder.map((selection) => document?.getText(selection)).join('\n'),
   );
+}
+
+/** No API tells where lines wrap, so the cursor goes there. The engine puts it back. */
+async function measureRows(editor: vscode.TextEditor, from: Point, by: number): Promise<Point[]> {
+  const move = async (to: string, more = {}): Promise<Point> => {
+    await run('cursorMove', { to, ...more });
+    return toPoint(editor.selection.active);
+  };
+  editor.selections = toSelections([{ anchor: from, active: from }]);
+  const start = await move('wrappedLineStart');
+  if (by !== 0) await move(by > 0 ? 'down' : 'up', { by: 'wrappedLine', value: Math.abs(by) });
+  return [start, by === 0 ? start : await move('wrappedLineStart'), await move('wrappedLineEnd')];
 }
 
 function openInTerminal(command: string | undefined, cwd: string): void {
@@ -58,6 +70,10 @@ export function serveEditor(client: EngineClient, screen: ScreenSync, cursors: C
       );
       return run('editor.action.reindentselectedlines');
     });
+  });
+  client.serve('measureRows', ({ uri, from, by }) => {
+    const editor = activeEditorOf(uri);
+    return editor && cursors.quietly(() => measureRows(editor, from, by));
   });
   client.serve('askProvider', async ({ provider, uri, at }) => {
     const position = new vscode.Position(at.line, at.character);

@@ -114,6 +114,8 @@ export interface EditorRequests {
   save(request: { uri: string; plainly: boolean; usesCrLf: boolean }): boolean;
   /** Saves over a file that has changed since it was read, which `save` refuses. */
   overwrite(request: { uri: string }): boolean;
+  /** Where the wrapped row at `from` starts, and where the one `by` rows below starts and ends. */
+  measureRows(request: { uri: string; from: Point; by: number }): Point[] | undefined;
   /** Clears the dirty dot, if the text is the file's. */
   markClean(request: { uri: string }): void;
   /** Closes the document's tabs. Its changes go too, but only if its version is `discardable`. */

@@ -325,7 +325,15 @@ describeInEditor('folds and scrolling', () => {
     );
     await type('gj');
     const [line, character] = (await active()).cursor;
-    assert.ok(line === 0 && character > 40);
+    assert.ok(line === 0 && character > 40 && character < 160);
+    await type('llg0');
+    await shows({ cursor: [0, character] });
+    await type('ggg$');
+    await shows({ cursor: [0, character - 1] });
+    await type('0lvgjgjgk');
+    assert.equal(await evaluate('col(".")'), character + 2);
+    await type('<Esc>0dgj');
+    await eventually(async () => (await active()).text.indexOf('\n'), 400 - character);
   });
 
   it('takes H and M from what the mouse wheel has brought into view', async () => {

@@ -290,6 +290,21 @@ describeInEditor('VS Code’s own layouts', () => {
     await shows('abone\ntwo\nhree\n');
   });
 
+  for (const [begun, rest] of [
+    ['d', 'l'],
+    [':delete', '<CR>'],
+  ]) {
+    it(`cancels ${begun} when another tab is chosen`, async () => {
+      await open('one', 'one\ntwo\n');
+      await open('two', 'two\n');
+      await type(begun);
+      await editor.command('workbench.action.previousEditor');
+      await eventually(() => evaluate('[@%, mode(1)]'), ['one', 'n']);
+      await type(rest);
+      assert.deepEqual(await tabs(), ['[one] two']);
+    });
+  }
+
   it('moves with CTRL-W after columns have become rows', async () => {
     await open('a', 'a\n');
     await type(':vsplit<CR>');

@@ -13,7 +13,7 @@ import type { UndoStep } from '../../model/undo';
 import * as opt from '../../options/all';
 import { isAtHome } from './homes';
 import type { EditorLink } from './link';
-import { nativeNormalCommand } from './normalCommands';
+import { nativeNormalCommand, screenRow } from './normalCommands';
 
 const TYPING_COMMANDS: Readonly<Record<Key, string>> = {
   [K.BS]: 'deleteLeft',
@@ -147,6 +147,7 @@ export function frontEndHooks(link: EditorLink): FrontEnd {
     openExternal: (target) => open(target, false),
     typeKey: (key) => typeKey(link, key),
     normalCommand: (keys, count) => nativeNormalCommand(link, keys, count),
+    screenRow: (below) => screenRow(link, below),
     willUndo: (buffer, step) => willUndo(link, buffer, step),
     reindent: (buffer, first, last) => reindent(link, buffer, first, last),
     redraw: () => link.redraw(),

@@ -25,6 +25,7 @@ export class Inbox {
   private received = 0;
   /** An action that may yet type a key is under way, and nothing may get ahead of that key. */
   private isHeld = false;
+  private cancelledFor: UserEvent | undefined = undefined;
 
   constructor(private readonly link: EditorLink) {}
 
@@ -76,7 +77,24 @@ export class Inbox {
     }
   }
 
+  /** A command that was begun in one place must not be finished in another. */
+  private cancelsCommand(event: UserEvent | undefined): boolean {
+    const { context, windows } = this.link;
+    const isPending = context.modes.pendingKeys !== '';
+    const isLeft =
+      event?.type === 'screen'
+        ? (isPending || modeOf(context).prompt !== undefined) && windows.isLeftBy(event.screen)
+        : isPending && event?.type === 'selection' && event.cause === 'mouse';
+    // Once only, since script may ask again and again.
+    if (!isLeft || event === this.cancelledFor) return false;
+    this.cancelledFor = event;
+    context.input.append(keyOf('<C-c>'), { remap: 'none' });
+    context.input.enqueueAction(() => {}, { mayOvertake: true });
+    return true;
+  }
+
   private startNext(): boolean {
+    if (!this.isHeld && this.cancelsCommand(this.queue[0])) return true;
     const event = this.isHeld ? undefined : this.queue.shift();
     if (!event) return false;
     const work = this.workFor(event);

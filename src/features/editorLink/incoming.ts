@@ -76,8 +76,9 @@ export class Incoming {
     if (!modeOf(this.editor).insert || buffer !== currentBuffer) return false;
     // A suggestion that was clicked, or a paste, which finishes in its own time.
     const line = currentWindow.cursor.line - 1;
-    const isAtCursor = ({ start, end }: TextEdit): boolean =>
-      start.line === line && end.line === line;
+    // A lone line break that no key made is the final newline of a save.
+    const isAtCursor = ({ start, end, text }: TextEdit): boolean =>
+      start.line === line && end.line === line && !/^\r?\n$/.test(text);
     return this.isTyping || edits.some(isAtCursor);
   }
 

@@ -1,10 +1,11 @@
 // Normal-mode commands that VS Code does better: it has the language server, the folds and the wrapping.
 import type { Bytes } from '../../base/bytes';
+import type { ScreenRow } from '../../editor/frontEnd';
 import { rememberJump } from '../../editor/jumps';
 import * as opt from '../../options/all';
 import type { EditorLink } from './link';
 import { isUsersChoice } from './provenance';
-import { toPoint } from './selections';
+import { fromPoint, toPoint } from './selections';
 
 const FOLD_COMMANDS: Readonly<Record<string, string>> = {
   za: 'editor.toggleFold',
@@ -48,6 +49,21 @@ function lookUp(link: EditorLink, uri: string, keys: Bytes): boolean {
   if (keys !== 'K') rememberJump(context);
   link.runCommand(command);
   return true;
+}
+
+/** Macros and script keep Vim's own rows, so that they do the same in an editor of any width. */
+export function screenRow(link: EditorLink, by: number): ScreenRow | undefined {
+  const { input, layout } = link.context;
+  const { buffer, cursor } = layout.currentWindow;
+  const uri = link.documents.mirrorOf(buffer)?.uri;
+  if (!uri || input.unattendedDepth > 0 || input.executingRegister !== '') return undefined;
+  link.flush();
+  const points = link.channel.request('measureRows', { uri, from: toPoint(buffer, cursor), by });
+  link.cursors.forget();
+  // The line after the final newline is none of Vim's.
+  if (!points || points[1].line >= buffer.lineCount) return undefined;
+  const [cursorRowStart, start, end] = points.map((point) => fromPoint(buffer, point));
+  return { cursorRowStart, start, end };
 }
 
 export function nativeNormalCommand(

@@ -113,6 +113,13 @@ export class WindowLink {
     this.unadopted = this.differs(screen) ? screen : undefined;
   }
 
+  /** Whether the user has gone from the current window, or from its buffer. */
+  isLeftBy({ groups, active, arrangements }: Screen): boolean {
+    const known = this.groups[active];
+    const isSame = known?.window === this.active && known.uri === groups[active]?.uri;
+    return arrangements >= this.arrangements && !isSame;
+  }
+
   /** Brings the windows in line with the screen, firing the events of what the user did there. */
   adopt(screen: Screen): void {
     if (screen.arrangements < this.arrangements) return;
@@ -124,10 +131,8 @@ export class WindowLink {
     const [windowBefore, bufferBefore] = [layout.currentWindow, layout.currentBuffer];
     const gone = tabs.open.filter(({ uri }) => !screen.tabs.some((tab) => tab.uri === uri));
     tabs.open = screen.tabs;
-    const isLeaving =
-      this.groups[screen.active]?.window !== this.active ||
-      this.groups[screen.active].uri !== screen.groups[screen.active]?.uri;
-    if (isLeaving && (modeOf(context).insert || modeOf(context).visual)) context.modes.toNormal();
+    if (this.isLeftBy(screen) && (modeOf(context).insert || modeOf(context).visual))
+      context.modes.toNormal();
     const windows = this.matchWindows(screen);
     const order = [...windows.keys()].filter((index) => index !== screen.active);
     for (const index of [...order, screen.active])

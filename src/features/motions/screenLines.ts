@@ -1,7 +1,7 @@
 // Motions by the rows of the screen: `gj`, `g$`, `H` and their kin.
 import { isWhite, skipWhite } from '../../base/ascii';
 import { K } from '../../base/keys';
-import { MAX_COL, type Position } from '../../base/position';
+import { MAX_COL, type Position, samePosition } from '../../base/position';
 import { previousChar } from '../../base/utf8';
 import {
   cursorColumn,
@@ -46,11 +46,27 @@ function inRowOf(editor: Editor, line: number, column: number): Position {
   return isCut ? { line, col: previousChar(window.buffer.line(line), position.col) } : position;
 }
 
+/** By the rows that the front end shows, which break at other places than Vim's. */
+function byShownRows(editor: Editor, count: number, staysAtEnd: boolean): Move | undefined {
+  const row = editor.frontEnd.screenRow?.(count);
+  if (!row) return undefined;
+  const window = editor.layout.currentWindow;
+  const { line } = row.start;
+  const columnOf = (position: Position): number => spanAt(editor, window, position).start;
+  const wanted = columnOf(row.start) + wantedColumn(editor) - columnOf(row.cursorRowStart);
+  const last = row.end.col > 0 ? previousChar(window.buffer.line(line), row.end.col) : 0;
+  const col = staysAtEnd ? last : Math.min(positionAtColumn(editor, line, wanted).col, last);
+  const fails = count !== 0 && samePosition(row.start, row.cursorRowStart);
+  return { to: { line, col }, wantedColumn: staysAtEnd ? MAX_COL : wanted, fails };
+}
+
 function byRows(
   editor: Editor,
   count: number,
   staysAtEnd = wantedColumn(editor) === MAX_COL,
 ): Move {
+  const shown = byShownRows(editor, count, staysAtEnd);
+  if (shown) return shown;
   const window = editor.layout.currentWindow;
   let { line } = window.cursor;
   const wanted = Math.min(
@@ -101,19 +117,23 @@ export const rowUpOrDown = defineMotion({
   },
 });
 
+/** In screen columns. */
+function cursorRow(editor: Editor, window: Window): { start: number; width: number } {
+  const width = textAreaWidth(window);
+  if (!window.options.get(opt.wrap)) return { start: window.leftColumn, width };
+  const row = editor.frontEnd.screenRow?.(0);
+  if (!row) return { start: rowStart(window, rowOfColumn(window, cursorColumn(editor))), width };
+  const [start, end] = [row.start, row.end].map((at) => spanAt(editor, window, at).start);
+  return { start, width: end - start };
+}
+
 export const rowStartOrMiddle = defineMotion({
   keys: ['g0', 'g<Home>', 'g<kHome>', 'g^', 'gm'],
   kind: 'exclusive',
   target({ window, keys }, context) {
     const { line } = window.cursor;
-    const start = window.options.get(opt.wrap)
-      ? rowStart(window, rowOfColumn(window, cursorColumn(context)))
-      : window.leftColumn;
-    const to = positionAtColumn(
-      context,
-      line,
-      start + (keys === 'gm' ? Math.floor(textAreaWidth(window) / 2) : 0),
-    );
+    const { start, width } = cursorRow(context, window);
+    const to = positionAtColumn(context, line, start + (keys === 'gm' ? Math.floor(width / 2) : 0));
     if (keys !== 'g^') return to;
     const text = window.buffer.line(line);
     const col = Math.min(skipWhite(text, to.col), previousChar(text, text.length));

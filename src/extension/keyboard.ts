@@ -1,6 +1,7 @@
 import * as vscode from 'vscode';
 import { bindableKeys } from '../host/bindableKeys';
 import type { EngineClient } from './engineClient';
+import { typedPastEnd } from './staleInput';
 import type { Supervisor } from './supervisor';
 
 /** The steps of an input method. Each has a `default:` twin, and must keep its place among the keys. */
@@ -33,6 +34,8 @@ const isInserting = (mode: string): boolean => /^[iR]/.test(mode);
 export class Keyboard implements vscode.Disposable {
   private overrides: vscode.Disposable | undefined = undefined;
   private mode = 'n';
+  /** Once an input method has put in text, its next steps may replace that. */
+  private composition: 'none' | 'begun' | 'hasText' = 'none';
   private readonly contexts = new Map<string, unknown>();
   private readonly commands = vscode.Disposable.from(
     vscode.commands.registerCommand('vimbue.key', (args: KeyArguments) => this.press(args)),
@@ -55,7 +58,7 @@ export class Keyboard implements vscode.Disposable {
     const { registerCommand } = vscode.commands;
     try {
       this.overrides ??= vscode.Disposable.from(
-        registerCommand('type', ({ text }: { text: string }) => this.type(text)),
+        registerCommand('type', ({ text }: { text: string }) => this.type(this.undoubled(text))),
         ...COMPOSITION.map((id) => registerCommand(id, (args) => this.compose(id, args))),
       );
       // The window's first `type` waits for every extension host, and bound keys would overtake it.
@@ -81,14 +84,27 @@ export class Keyboard implements vscode.Disposable {
     return this.client.isRunning && vscode.window.activeTextEditor !== undefined;
   }
 
+  /** Where a selection starts just at the end of the window's copy, the key comes as plain text. */
+  private undoubled(text: string): string {
+    const isOnSelection = vscode.window.activeTextEditor?.selection.isEmpty === false;
+    return (isOnSelection && /^(.)\1$/su.exec(text)?.[1]) || text;
+  }
+
   private type(text: string): unknown {
     if (text === '') return undefined;
+    if (this.composition === 'begun') this.composition = 'hasText';
     return this.isListening || this.client.hasWork
       ? this.client.send({ type: 'text', text })
       : run('default:type', { text });
   }
 
-  private compose(command: string, args: unknown): unknown {
+  private compose(command: string, args?: { text?: string; replaceCharCnt?: number }): unknown {
+    const { text = '', replaceCharCnt = 0 } = args ?? {};
+    const typed = this.composition === 'hasText' ? undefined : typedPastEnd(text, replaceCharCnt);
+    if (typed !== undefined) return this.type(typed);
+    if (command === 'compositionStart') this.composition = 'begun';
+    else if (command === 'compositionEnd') this.composition = 'none';
+    else if (this.composition === 'begun') this.composition = 'hasText';
     if (!this.isListening) return run(`default:${command}`, args);
     return this.client.send({ type: 'composition', command: `default:${command}`, args });
   }

@@ -53,6 +53,18 @@ describeInEditor('safety', () => {
     assert.equal(`${(await evaluate('getline(1, "$")')).join('\n')}\n`, text);
   });
 
+  for (const [keys, after] of [
+    ['veyAz', 'alphabetically ordered wordsz\n'],
+    ['vey$X', 'alphabetically ordered wors\n'],
+  ]) {
+    it(`hears ${keys} at a typist’s pace, though Visual keys replace nothing`, async () => {
+      await open(`paced${keys.length}${keys.at(-1)}`, 'alphabetically ordered words\n');
+      for (const key of keys) await type(key);
+      await shows(after);
+      await type('<Esc>');
+    });
+  }
+
   it('restarts from the open documents when the engine dies', async () => {
     await open('crash.txt', 'one\n');
     await type('A two<Esc>');

@@ -1,4 +1,5 @@
-// The window hears keys through a copy of the cursor's line, which it renews only when the document's
+// The manifest turns `editor.editContext` off, and this is for users who turn it on again.
+// With it, the window hears keys through a copy of the cursor's line, which it renews only when the document's
 // line changes. A Visual-mode key replaces the selection in that copy alone, and leaves it too short.
 // A later key past its end is then reported twice over, as replacing the text back to that end.
 

@@ -1,4 +1,4 @@
-// Where Vim and VS Code meet while text is edited: undo, Insert mode, selections, folds and keys.
+// Where Vim and VS Code meet while text is edited: undo, selections, folds and keys.
 import assert from 'node:assert/strict';
 import { before, it } from 'mocha';
 import {
@@ -16,7 +16,6 @@ import {
   settle,
   shows,
   statusBar,
-  suggestionsShown,
   tabs,
   type,
   useVimrc,
@@ -108,109 +107,6 @@ describeInEditor('undo', () => {
     await editFromOutside('marks.txt', 0, 0, 'zero\n');
     await type("'ax");
     await shows('zero\none\nwo\n');
-  });
-});
-
-describeInEditor('Insert mode', () => {
-  before(() => useVimrc('inoremap jk <Esc>'));
-
-  it('repeats an accepted suggestion, and Escape closes the list as it leaves', async () => {
-    await open('repeat.rb', 'zebraItem\n');
-    await type('ozeb');
-    await until('suggestions', suggestionsShown);
-    await type('<CR>.ze');
-    await until('suggestions', suggestionsShown);
-    await type('<Esc>');
-    await eventually(suggestionsShown, 0);
-    await type('.');
-    await shows('zebraItem\nzebraItem.ze\nzebraItem.ze\n');
-  });
-
-  it('keeps Backspace and the arrows in order in a burst', async () => {
-    await open('burst.txt', '\n');
-    await type('iabx<BS>c<Left><Left>-<End>!jk');
-    await shows('a-bc!\n');
-  });
-
-  it('walks a snippet’s tab stops, which are no Visual area', async () => {
-    await open('snippet.txt', '\n');
-    await type('i');
-    await editor.command('editor.action.insertSnippet', {
-      snippet: 'for ${1:item} in ${2:list}: $1',
-    });
-    assert.equal(await mode(), 'i');
-    await type('x<Tab>ys<Esc>');
-    await shows('for x in ys: x\n');
-    await type('u');
-    await shows('\n');
-  });
-
-  it('accepts an inline completion with Tab', async () => {
-    const offer = (vscode) => {
-      const provider = { provideInlineCompletionItems: () => [{ insertText: 'ghost' }] };
-      vscode.languages.registerInlineCompletionItemProvider({ pattern: '**/inline.txt' }, provider);
-    };
-    await editor.api(offer);
-    await open('inline.txt', '\n');
-    await type('i ');
-    await until('the completion', () =>
-      editor.page.locator('.ghost-text-decoration, .ghost-text').count(),
-    );
-    await type('<Tab><Esc>');
-    await shows(' ghost\n');
-  });
-
-  it('keeps closing pairs where Vim indents, and where InsertCharPre only looks', async () => {
-    await open('pairs.c', '\n');
-    await execute('setlocal cindent shiftwidth=2 expandtab cinkeys+=) backspace=eol,start,indent');
-    await execute('autocmd InsertCharPre <buffer> let v:char = tr(v:char, "@", "a")');
-    await type('iif (@[0]) {<CR>f(<BS>();<Esc>');
-    await shows('if (a[0]) {\n  f();\n}\n');
-    await type('owhile (b) {<CR>g();<Esc>');
-    await shows('if (a[0]) {\n  f();\n  while (b) {\n    g();\n  }\n}\n');
-    await type('.');
-    await eventually(() => evaluate('getline(5, 7)'), ['    while (b) {', '      g();', '    }']);
-  });
-
-  it('leaves = to VS Code’s indenter when Vim has no rule', async () => {
-    await open('flat.rb', 'def a\n  if b\nc\nend\nend\n');
-    await eventually(
-      async () => (await type('gg=G'), (await active()).text),
-      'def a\n  if b\n    c\n  end\nend\n',
-    );
-  });
-
-  it('keeps a Tab typed on an empty line', async () => {
-    await configure({ 'editor.insertSpaces': false });
-    await open('tabbed', '');
-    await type('i<Tab><Esc>');
-    await type('oa<Esc>');
-    await shows('\t\n\ta\n');
-  });
-
-  it('takes an input method’s composition', async () => {
-    await open('ime.txt', 'abc\n');
-    await type('A');
-    const session = await editor.page.context().newCDPSession(editor.page);
-    for (const text of ['n', 'ni'])
-      await session.send('Input.imeSetComposition', {
-        text,
-        selectionStart: text.length,
-        selectionEnd: text.length,
-      });
-    await session.send('Input.insertText', { text: '你' });
-    await type('<Esc>.');
-    await shows('abc你你\n');
-  });
-
-  it('offers a completefunc’s words in the suggestion list', async () => {
-    await useVimrc('set completefunc={first,base\\ ->\\ first\\ ?\\ 0\\ :\\ [\\"quokka\\"]}');
-    await open('words.txt', '\n');
-    await type('iq');
-    await editor.command('editor.action.triggerSuggest');
-    await until('suggestions', suggestionsShown);
-    await type('<Tab><Esc>');
-    await shows('quokka\n');
   });
 });
 

@@ -5,6 +5,7 @@ import type { UserEvent } from '../../host/protocol';
 import { answerCall } from './calls';
 import { interpretKey, isPlainKey } from './editorKeys';
 import { fileReloaded, fileRenamed, fileSaved, languageChanged } from './fileEvents';
+import { InputMethod } from './inputMethod';
 import { keyOf } from './keyClaims';
 import type { EditorLink } from './link';
 
@@ -26,8 +27,11 @@ export class Inbox {
   /** An action that may yet type a key is under way, and nothing may get ahead of that key. */
   private isHeld = false;
   private cancelledFor: UserEvent | undefined = undefined;
+  private readonly inputMethod: InputMethod;
 
-  constructor(private readonly link: EditorLink) {}
+  constructor(private readonly link: EditorLink) {
+    this.inputMethod = new InputMethod(link);
+  }
 
   listen(): void {
     const { channel, context, documents } = this.link;
@@ -65,10 +69,15 @@ export class Inbox {
     if (link.documents.hasReports) link.context.events.schedule(0, () => {});
   }
 
+  private typeText(text: string): void {
+    if (this.inputMethod.holds(text)) return;
+    this.link.context.input.type(toBytes(text).replace(/\r?\n/g, '\r'));
+  }
+
   private typeWaitingKeys(): void {
     const { context, messages } = this.link;
     for (let event = this.queue[0]; event && !this.isHeld; event = this.queue[0]) {
-      if (event.type === 'text') context.input.type(toBytes(event.text).replace(/\r?\n/g, '\r'));
+      if (event.type === 'text') this.typeText(event.text);
       else if (event.type === 'key' && isPlainKey(event)) context.input.type(keyOf(event.key));
       else return;
       if (event.type === 'key' && event.key === '<Esc>' && !modeOf(context).insert)
@@ -98,7 +107,8 @@ export class Inbox {
     const event = this.isHeld ? undefined : this.queue.shift();
     if (!event) return false;
     const work = this.workFor(event);
-    this.isHeld = work !== undefined && event.type === 'key' && event.widget !== undefined;
+    const isWidgetKey = event.type === 'key' && event.widget !== undefined;
+    this.isHeld = work !== undefined && (isWidgetKey || event.type === 'composition');
     const isKeyLike = ['key', 'composition', 'sendKeys'].includes(event.type);
     const movesCursor =
       event.type === 'screen' || (event.type === 'selection' && event.cause === 'mouse');
@@ -127,7 +137,7 @@ export class Inbox {
     const { context } = link;
     switch (event.type) {
       case 'text':
-        return () => context.input.type(toBytes(event.text));
+        return () => this.typeText(event.text);
       case 'key':
         return interpretKey(link, event);
       case 'sendKeys':
@@ -136,7 +146,7 @@ export class Inbox {
           remap: event.remap ? 'all' : 'none',
         });
       case 'composition':
-        return () => this.compose(event.command, event.args);
+        return () => this.inputMethod.step(event.command, event.args);
       case 'screen':
         return () => link.adopt(event.screen);
       case 'selection':
@@ -155,24 +165,4 @@ export class Inbox {
         return () => answerCall(link, event);
     }
   }
-
-  /** Outside Insert mode an input method must not write into the text. */
-  private compose(command: string, args: unknown): void {
-    const { link } = this;
-    const { insert, prompt } = modeOf(link.context);
-    const { text = '', replaceCharCnt, replacePrevCharCnt } = (args ?? {}) as CompositionArguments;
-    if (prompt !== undefined) {
-      link.context.input.type(
-        keyOf('<BS>').repeat(replaceCharCnt ?? replacePrevCharCnt ?? 0) + toBytes(text),
-      );
-    } else if (insert || command.endsWith('End')) {
-      link.typeNatively(command, [args ?? {}]);
-    }
-  }
-}
-
-interface CompositionArguments {
-  readonly text?: string;
-  readonly replaceCharCnt?: number;
-  readonly replacePrevCharCnt?: number;
 }

@@ -1,0 +1,44 @@
+// An input method, or a dead key, shows a preview and then replaces it.
+import { toBytes } from '../../base/bytes';
+import { modeOf } from '../../editor/modeState';
+import { keyOf } from './keyClaims';
+import type { EditorLink } from './link';
+
+interface Step {
+  readonly text?: string;
+  readonly replaceCharCnt?: number;
+  readonly replacePrevCharCnt?: number;
+}
+
+export class InputMethod {
+  /** Where keys are commands, only the finished text counts. This is the preview so far. */
+  private held: string | undefined = undefined;
+
+  constructor(private readonly link: EditorLink) {}
+
+  /** The first of a preview comes as plain text. Gives whether it must wait for the rest. */
+  holds(text: string): boolean {
+    // More plain text means that the end was lost, with the editor that it belonged to.
+    this.held = this.held === '' ? text : undefined;
+    return this.held !== undefined;
+  }
+
+  step(command: string, args: unknown): void {
+    const { link, held } = this;
+    const { input } = link.context;
+    const { insert, prompt } = modeOf(link.context);
+    const { text = '', replaceCharCnt, replacePrevCharCnt } = (args ?? {}) as Step;
+    const replaced = replaceCharCnt ?? replacePrevCharCnt ?? 0;
+    const isEnd = command.endsWith('End');
+    if (held !== undefined) {
+      this.held = isEnd ? undefined : held.slice(0, Math.max(held.length - replaced, 0)) + text;
+      if (isEnd) input.type(toBytes(held));
+    } else if (prompt === 'c') {
+      input.type(keyOf('<BS>').repeat(replaced) + toBytes(text));
+    } else if (prompt === undefined && (insert === 'i' || isEnd)) {
+      link.typeNatively(command, [args ?? {}]);
+    } else if (command.endsWith('Start')) {
+      this.held = '';
+    }
+  }
+}

@@ -93,11 +93,12 @@ const widgetKeys = (): Binding[] => [
 const escapeKeys = (): Binding[] => [
   send('escape', '<Esc>'),
   ...Object.entries({
-    "notebookEditorFocused && vimbue.mode == 'n'": 'notebook.cell.quitEdit',
+    notebookEditorFocused: 'notebook.cell.quitEdit',
+    '(referenceSearchVisible || inReferenceSearchEditor)': 'closeReferenceSearch',
+  }).map(([when, leave]) => send('escape', '<Esc>', when, { leave })),
+  ...Object.entries({
     findWidgetVisible: 'closeFindWidget',
     markersNavigationVisible: 'closeMarkersNavigation',
-    "(referenceSearchVisible || inReferenceSearchEditor) && vimbue.mode == 'n'":
-      'closeReferenceSearch',
     dirtyDiffVisible: 'closeQuickDiff',
     editorHoverVisible: 'editor.action.hideHover',
   }).map(([when, also]) => send('escape', '<Esc>', when, { also })),

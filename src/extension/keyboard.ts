@@ -25,6 +25,8 @@ interface KeyArguments {
   readonly widget?: string;
   /** What runs at once beside the key, such as closing the Find widget. */
   readonly also?: string;
+  /** The same, but it moves the focus, so it runs only in Normal mode with no key waiting. */
+  readonly leave?: string;
 }
 
 const run = vscode.commands.executeCommand;
@@ -109,8 +111,9 @@ export class Keyboard implements vscode.Disposable {
     return this.client.send({ type: 'composition', command: `default:${command}`, args });
   }
 
-  private press({ key, native, widget, also }: KeyArguments): unknown {
+  private press({ key, native, widget, also, leave }: KeyArguments): unknown {
     if (also) void run(also);
+    if (leave && this.mode === 'n' && !this.client.hasWork) void run(leave);
     if (!this.client.isRunning || (!this.isListening && native && !this.client.hasWork)) {
       return native && run(native);
     }

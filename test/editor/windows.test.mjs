@@ -281,8 +281,7 @@ describeInEditor('VS Code’s own layouts', () => {
     await editor.api(peek);
     const inner = editor.page.locator('.peekview-widget .view-line');
     await inner.first().click({ position: { x: 1, y: 5 } });
-    await type('i');
-    await type('ab<Esc>');
+    await type('iab<Esc>');
     assert.ok(await inner.count());
     await type('<Esc>');
     await eventually(() => inner.count(), 0);

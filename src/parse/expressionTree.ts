@@ -44,11 +44,11 @@ export const SNR_KEY = '\x80\xfdR';
 const UNPREFIXED = new Set(['count', 'errmsg', 'shell_error', 'this_session', 'version']);
 
 export function variableNamed(name: Bytes, version = 1): Variable {
+  if (name[1] === ':' && 'abglstvw'.includes(name[0]))
+    return { kind: 'variable', name, scope: name[0] as ScopeLetter, key: name.slice(2) };
   if (version < 3 && UNPREFIXED.has(name)) return { kind: 'variable', name, scope: 'v', key: name };
   if (name.startsWith(SNR_KEY)) return variableNamed(`<SNR>${name.slice(SNR_KEY.length)}`);
-  const isScoped = name[1] === ':' && 'abglstvw'.includes(name[0]);
-  const scope = isScoped ? (name[0] as ScopeLetter) : undefined;
-  return { kind: 'variable', name, scope, key: isScoped ? name.slice(2) : name };
+  return { kind: 'variable', name, scope: undefined, key: name };
 }
 
 /** `:help curly-braces-names` */

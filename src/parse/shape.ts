@@ -4,7 +4,8 @@ import type { Expression, Name } from './expressionTree';
 import type { Action, Statement, Target } from './statementTree';
 
 /** Only plain decimals: a leading zero or many digits would change how the run is read. */
-const DIGITS = /(?<![\d.])([1-9]\d{0,8}|0)(?![\w.])/;
+const RUN = String.raw`([1-9]\d{0,8}|0)`;
+const DIGITS = new RegExp(String.raw`(?<![\d.])${RUN}(?![\w.])`);
 const FIRST_MARK = 900_000_000;
 const MARK = /(9000000\d\d)/;
 const MOST_RUNS = 100;
@@ -12,16 +13,19 @@ const MOST_RUNS = 100;
 /** The text between the runs of digits is at the even indexes, and the runs are at the odd ones. */
 export const splitAtDigits = (line: Bytes): Bytes[] => line.split(DIGITS);
 
-export function haveOneShape(a: readonly Bytes[], b: readonly Bytes[]): boolean {
-  for (let index = 0; index < a.length; index += 2) if (a[index] !== b[index]) return false;
-  return a.length === b.length;
+/** Matches the lines of the same shape, with a group for each run. */
+export function shapePattern(parts: readonly Bytes[]): RegExp {
+  const pieces = parts.map((part, index) =>
+    index % 2 ? RUN : part.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&'),
+  );
+  return new RegExp(`^${pieces.join('')}$`);
 }
 
-/** A line of the same shape, in which each run is a number that tells which one it is. */
+/** A line of the same shape, in which each run is a number that tells its group. */
 export function markedLine(parts: readonly Bytes[]): Bytes {
   let line = parts[0];
   for (let index = 1; index < parts.length; index += 2)
-    line += FIRST_MARK + index + parts[index + 1];
+    line += FIRST_MARK + (index + 1) / 2 + parts[index + 1];
   return line;
 }
 

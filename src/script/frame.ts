@@ -35,8 +35,8 @@ export class Frame {
   reader: LineReader | undefined = undefined;
   /** `:vim9script` must come before any other command. */
   hasRunCommand = false;
-  /** The line that is running in the tree of its shape, split at its digits. */
-  lineParts: readonly Bytes[] | undefined = undefined;
+  /** The runs of digits, from 1, in the line that is running in the tree of its shape. */
+  lineDigits: readonly Bytes[] | undefined = undefined;
   callersModifiers: CommandModifiers | undefined = undefined;
 
   constructor(

@@ -5,6 +5,8 @@ import { VimError } from '../../base/error';
 import { invalidArgument, notInSandbox, trailingCharacters } from '../../base/errors/common';
 import * as errors from '../../base/errors/options';
 import { KEY_NAMES } from '../../base/keys';
+import { defineState } from '../../base/state';
+import { TextCache } from '../../base/textCache';
 import * as opt from '../../options/all';
 import { ALL_OPTIONS, findOption } from '../../options/lookup';
 import { isGlobalLocal, type Option, type OptionValue } from '../../options/option';
@@ -32,9 +34,11 @@ const ITEM = new RegExp(
 );
 
 interface Item {
+  readonly whole: Bytes;
   readonly prefix: Bytes | undefined;
   readonly name: Bytes;
-
+  /** White space after the name, which Vim9 script forbids. */
+  readonly gap: Bytes | undefined;
   readonly operator: Operator;
   readonly value: Bytes | undefined;
   readonly suffix: Bytes | undefined;
@@ -177,33 +181,43 @@ class Setting {
   }
 }
 
-function itemOf(match: RegExpExecArray): Item {
-  const operator = (match[4] ?? '') as Operator;
-  return {
-    prefix: match[1],
-    name: match[2],
-    operator,
-    value: match[6],
-    suffix: match[7],
-    trailing: match[8] ?? match[9] ?? '',
-  };
+function parseItems(text: Bytes): Item[] {
+  const items: Item[] = [];
+  for (let at = skipWhite(text); at < text.length;) {
+    ITEM.lastIndex = at;
+    const match = ITEM.exec(text) as RegExpExecArray;
+    items.push({
+      whole: match[0],
+      prefix: match[1],
+      name: match[2],
+      gap: match[3],
+      operator: (match[4] ?? '') as Operator,
+      value: match[6],
+      suffix: match[7],
+      trailing: match[8] ?? match[9] ?? '',
+    });
+    at = skipWhite(text, at + match[0].length);
+  }
+  return items;
 }
+
+/** An ftplugin or an autocommand gives the same settings to buffer after buffer. */
+const parsedSettings = defineState(() => new TextCache<readonly Item[]>());
 
 /** Stops at the first error, which names the setting at fault. */
 export function applySettings(editor: Editor, text: Bytes, request: SetRequest): void {
   if (text === '') return listOptions(editor, request.reach, false, !!request.bang);
+  const cache = editor.state.get(parsedSettings);
+  const items = cache.get(text) ?? cache.offer(text, parseItems(text));
   const setting = new Setting(editor, request);
-  for (let at = skipWhite(text); at < text.length;) {
-    ITEM.lastIndex = at;
-    const match = ITEM.exec(text) as RegExpExecArray;
-    const [whole, gap] = [match[0], match[3]];
+  for (const item of items) {
+    const { whole, gap } = item;
     if (gap && editor.evaluator.origin.isVim9)
       throw errors.spaceAfterOption(whole.slice(whole.indexOf(gap) + gap.length));
     try {
-      setting.apply(itemOf(match));
+      setting.apply(item);
     } catch (error) {
       throw error instanceof VimError ? new VimError(error.code, `${error.text}: ${whole}`) : error;
     }
-    at = skipWhite(text, at + whole.length);
   }
 }

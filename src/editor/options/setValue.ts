@@ -26,7 +26,8 @@ export function numberValue(option: Option, old: number, operator: Operator, tex
   const isNumber = /^-?(0[xX][\da-fA-F]+|0[bB][01]+|0[oO][0-7]+|\d+)$/.test(text);
   const number = isKey ? keyNumber(text) : isNumber ? Number(leadingInteger(text)) : undefined;
   if (number === undefined) throw numberRequiredAfterEquals();
-  return { '': number, '+': old + number, '^': old * number, '-': old - number }[operator];
+  if (operator === '') return number;
+  return { '+': old + number, '^': old * number, '-': old - number }[operator];
 }
 
 /** Old scripts give these options as numbers. */

@@ -91,7 +91,7 @@ export function setOption<T extends OptionValue>(
   const previous = readOption(editor, option, reach);
   const change: OptionChange = { option, reach, value, previous, window, buffer };
   const hooks = editor.state.get(optionHooks);
-  for (const check of hooks.checks.get(option) ?? []) check(change);
+  hooks.checks.get(option)?.forEach((check) => check(change));
   const isQuiet = manner.isQuiet || option === opt.key || editor.state.get(starting).isUnderWay;
   const announces = !isQuiet && editor.autocommands.has('OptionSet');
   const before = announces ? valuesBefore(editor, option, reach, manner) : undefined;
@@ -102,7 +102,7 @@ export function setOption<T extends OptionValue>(
   if (callback?.name === '') throw invalidArgument();
   const { scriptId, line, isVim9 } = editor.evaluator.origin;
   store(editor, change, { origin: { scriptId, line, isVim9 }, isInsecure, callback });
-  for (const effect of hooks.effects.get(option) ?? []) effect(change);
+  hooks.effects.get(option)?.forEach((effect) => effect(change));
   hooks.changed.emit(change);
   if (refusal) throw refusal.error;
   if (before) fireOptionSet(editor, option, reach, before);

@@ -106,7 +106,7 @@ export class Expressions {
           frame,
         );
       case 'digits': {
-        const digits = (frame.lineParts as readonly Bytes[])[node.index];
+        const digits = (frame.lineDigits as readonly Bytes[])[node.index];
         return node.isNumber ? Number(digits) : digits;
       }
       case 'list':

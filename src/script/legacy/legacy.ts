@@ -1,6 +1,7 @@
 import { skipWhite } from '../../base/ascii';
 import type { Bytes } from '../../base/bytes';
 import { trailingCharacters } from '../../base/errors/common';
+import { TextCache } from '../../base/textCache';
 import { parseExpression } from '../../parse/expression';
 import type { Root } from '../../parse/expressionTree';
 import type { LineReader } from '../../parse/lines';
@@ -17,7 +18,6 @@ import { Expressions } from './expressions';
 import { LineTrees } from './lineTrees';
 import { Places } from './places';
 import { Statements } from './statements';
-import { TextCache } from './textCache';
 
 /** Legacy script: from text to its effect. */
 export class Legacy {
@@ -56,13 +56,13 @@ export class Legacy {
   }
 
   runLine(text: Bytes, reader: LineReader, frame: Frame): void {
-    const { reader: outerReader, lineParts } = frame;
+    const { reader: outerReader, lineDigits } = frame;
     frame.reader = reader;
     try {
       this.statements.block(this.lines.treeFor(text, frame), frame);
     } finally {
       frame.reader = outerReader;
-      frame.lineParts = lineParts;
+      frame.lineDigits = lineDigits;
     }
   }
 

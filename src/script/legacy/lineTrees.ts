@@ -1,22 +1,29 @@
 // The trees of single lines, as `:execute`, mappings and autocommands run them.
 import type { Bytes } from '../../base/bytes';
+import { TextCache } from '../../base/textCache';
 import { type LineReader, NO_LINES } from '../../parse/lines';
-import { generalize, haveOneShape, markedLine, splitAtDigits } from '../../parse/shape';
+import { generalize, markedLine, shapePattern, splitAtDigits } from '../../parse/shape';
 import { SourceCursor } from '../../parse/sourceCursor';
 import { StatementParser } from '../../parse/statements';
 import { type Block, blockOf } from '../../parse/statementTree';
 import type { Frame } from '../frame';
 import type { Script } from '../script';
-import { TextCache } from './textCache';
 
 /** How many lines of one shape are parsed before they share a tree. */
 const SHARED_AFTER = 8;
+/** A loop's few shapes are tried directly, which is quicker than working out a line's shape. */
+const RECENT_SHAPES = 4;
 const MAY_SHARE = /^(?:let|call) /;
+
+interface SharedTree {
+  readonly pattern: RegExp;
+  readonly block: Block;
+}
 
 export class LineTrees {
   private readonly byText = new TextCache<Block>();
-  private readonly byShape = new TextCache<{ count: number; block?: Block }>();
-  private latest: { parts: readonly Bytes[]; block: Block } | undefined = undefined;
+  private readonly byShape = new TextCache<{ count: number; tree?: SharedTree }>();
+  private recent: readonly SharedTree[] = [];
 
   constructor(private readonly script: Script) {}
 
@@ -30,19 +37,37 @@ export class LineTrees {
   }
 
   private shared(text: Bytes, frame: Frame): Block | undefined {
-    const parts = MAY_SHARE.test(text) ? splitAtDigits(text) : undefined;
-    if (!parts || parts.length === 1) return undefined;
-    frame.lineParts = parts;
-    if (this.latest && haveOneShape(this.latest.parts, parts)) return this.latest.block;
+    if (!MAY_SHARE.test(text)) return undefined;
+    const known = this.fromRecent(text, frame);
+    if (known) return known;
+    const tree = this.sharedTree(text);
+    if (!tree) return undefined;
+    this.recent = [tree, ...this.recent.slice(0, RECENT_SHAPES - 1)];
+    return this.fromRecent(text, frame);
+  }
+
+  private fromRecent(text: Bytes, frame: Frame): Block | undefined {
+    const { recent } = this;
+    for (let index = 0; index < recent.length; index++) {
+      const digits = recent[index].pattern.exec(text);
+      if (!digits) continue;
+      frame.lineDigits = digits;
+      return recent[index].block;
+    }
+    return undefined;
+  }
+
+  private sharedTree(text: Bytes): SharedTree | undefined {
+    const parts = splitAtDigits(text);
+    if (parts.length === 1) return undefined;
     const marked = markedLine(parts);
     const shape = this.byShape.get(marked) ?? this.byShape.add(marked, { count: 0 });
     if (++shape.count === SHARED_AFTER) {
       const { block, isReusable } = this.parse(marked, NO_LINES, 1);
       const statements = isReusable ? generalize(block.statements, parts) : undefined;
-      shape.block = statements && blockOf(statements);
+      shape.tree = statements && { pattern: shapePattern(parts), block: blockOf(statements) };
     }
-    if (shape.block) this.latest = { parts, block: shape.block };
-    return shape.block;
+    return shape.tree;
   }
 
   private parse(

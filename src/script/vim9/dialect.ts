@@ -2,6 +2,7 @@
 import type { Bytes } from '../../base/bytes';
 import { duplicateArgument } from '../../base/errors/autocommands';
 import { invalidArgumentText } from '../../base/errors/common';
+import { TextCache } from '../../base/textCache';
 import { assignOption } from '../../editor/options/write';
 import * as opt from '../../options/all';
 import type { LineReader } from '../../parse/lines';
@@ -10,7 +11,6 @@ import { parseExpression, parseScript } from '../../parse/vim9/parser';
 import type { Expression } from '../../parse/vim9/tree';
 import type { Value } from '../../value/value';
 import type { FunctionDeclaration } from '../declarations';
-import { TextCache } from '../legacy/textCache';
 import type { ScriptContext } from '../script';
 import type { Vim9Dialect } from '../vim9Dialect';
 import type { Vim9Names } from '../vim9Names';

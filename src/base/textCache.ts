@@ -1,4 +1,4 @@
-import type { Bytes } from '../../base/bytes';
+import type { Bytes } from './bytes';
 
 const GENERATION = 1000;
 const LONGEST_TEXT = 2000;

@@ -82,13 +82,19 @@ describe('a filter that fails in BufWritePre', () => {
 });
 
 describe('encryption', () => {
-  it('reads an xchacha20 file that Vim wrote', () => {
-    const sealed =
-      'VmltQ3J5cHR+MDQhD8xvc3RANvBgezhqz6BjNgfoB4t9xgMzomui680nyQedThYPr0lFc+IJJrGDDbA553LGn0Cut17OosfIRFzeadUF1HeMgQFieipMDu9Wia8=';
-    const vim = startIn(folderWith({ f: Buffer.from(sealed, 'base64') }));
-    vim.run('set key=sesame', 'edit! f');
-    assert.equal(vim.value('getline(1)'), "'written by Vim'");
-  });
+  const sealedByVim = {
+    xchacha20:
+      'VmltQ3J5cHR+MDQhD8xvc3RANvBgezhqz6BjNgfoB4t9xgMzomui680nyQedThYPr0lFc+IJJrGDDbA553LGn0Cut17OosfIRFzeadUF1HeMgQFieipMDu9Wia8=',
+    xchacha20v2:
+      'VmltQ3J5cHR+MDUhNcbYJeqPUGnXnpJhyzZ1W4NqRFlT+sCCAgAAAAAAAAAAAAAEAAAAAAIAAADAgZgnP0ZJb11iT5jYLtRF58Bc2QOTjKNKN3KqcsjWA50onvlus9mQ9r4to0Sl3b9e4LftGEY/yA==',
+  };
+  for (const [method, sealed] of Object.entries(sealedByVim)) {
+    it(`reads an ${method} file that Vim wrote`, () => {
+      const vim = startIn(folderWith({ f: Buffer.from(sealed, 'base64') }));
+      vim.run('set key=sesame', 'edit! f');
+      assert.equal(vim.value('getline(1)'), "'written by Vim'");
+    });
+  }
 
   for (const method of ['blowfish2', 'xchacha20v2']) {
     it(`does not write over a ${method} file after a wrong key`, () => {

@@ -52,8 +52,8 @@ export const fileIsReadOnly = defineError(
 );
 export const conversionFailed = defineError(
   513,
-  (line: number) =>
-    `Write error, conversion failed in line ${line} (make 'fenc' empty to override)`,
+  (line?: number) =>
+    `Write error, conversion failed${line ? ` in line ${line}` : ''} (make 'fenc' empty to override)`,
 );
 export const writeFailed = defineError(514, () => 'Write error (file system full?)');
 export const noWriteCommand = defineError(

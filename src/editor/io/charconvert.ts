@@ -6,6 +6,9 @@ import { attempt } from '../files/paths';
 import { removeTree, temporaryName } from '../files/temporary';
 import { evaluateOption } from '../options/callbacks';
 
+export const hasConversionScript = (editor: Editor): boolean =>
+  editor.options.get(opt.charconvert) !== '';
+
 /** Converts with 'charconvert'. Gives `undefined` if that is empty, or fails. */
 export function convertWithScript(
   editor: Editor,
@@ -13,7 +16,7 @@ export function convertWithScript(
   from: Bytes,
   to: Bytes,
 ): Bytes | undefined {
-  if (editor.options.get(opt.charconvert) === '') return undefined;
+  if (!hasConversionScript(editor)) return undefined;
   const { files } = editor.host;
   const [input, output] = [temporaryName(editor), temporaryName(editor)];
   const variables = {

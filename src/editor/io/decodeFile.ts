@@ -4,7 +4,7 @@ import type { TextBuffer } from '../../model/buffer';
 import * as opt from '../../options/all';
 import { splitCommas } from '../../options/commaList';
 import type { Editor } from '../editor';
-import { convertWithScript } from './charconvert';
+import { convertWithScript, hasConversionScript } from './charconvert';
 import { canonicalEncoding } from './encodingNames';
 import { byteOrderMark, decode, encodingOfMark, isKnownEncoding } from './encodings';
 import type { FileFormatWish } from './plusOptions';
@@ -39,7 +39,9 @@ function decodeAs(
     return { ...decode(hasBom ? data.slice(mark.length) : data, encoding, bad), encoding, hasBom };
   }
   const text = convertWithScript(editor, data, encoding, 'utf-8');
-  return text === undefined ? undefined : { text, encoding, hasBom };
+  if (text !== undefined) return { text, encoding, hasBom };
+  if (hasConversionScript(editor)) editor.messages.show("Conversion with 'charconvert' failed");
+  return undefined;
 }
 
 function decodeText(
@@ -52,7 +54,7 @@ function decodeText(
   if (wish.encoding || candidates.length === 0) {
     const encoding = wish.encoding ?? buffer.options.get(opt.fileencoding);
     const decoded = decodeAs(editor, data, encoding, wish.bad);
-    return decoded ?? { text: data, encoding, hasBom: false, isUnconverted: true };
+    return decoded ?? { text: data, encoding: '', hasBom: false, isUnconverted: true };
   }
   for (const candidate of candidates) {
     const encoding = candidate === 'ucs-bom' ? encodingOfMark(data) : canonicalEncoding(candidate);

@@ -29,7 +29,7 @@ export function describeRead(editor: Editor, file: Decoded, isReadonly: boolean)
     isReadonly && readonlyNote(editor),
     !file.endsInNewline && (isShortened(editor, 'i') ? '[noeol]' : '[Incomplete last line]'),
     file.isCrMissing && '[CR missing]',
-    isConverted && (file.isUnconverted ? '[NOT converted]' : '[converted]'),
+    file.isUnconverted ? '[NOT converted]' : isConverted && '[converted]',
     file.cipherNote,
     file.badLine && `[${problem} in line ${file.badLine}]`,
     file.format && formatNote(editor, file.format),

@@ -19,6 +19,7 @@ import { diskPath, isSameFile } from '../files/paths';
 import { checkTrusted, inUse } from '../locks';
 import { applyModelines } from '../options/modelines';
 import { withBuffer } from '../windows/borrow';
+import { hasConversionScript } from './charconvert';
 import { type EncodedFile, encodeFile } from './encodeFile';
 import { guardingFilters } from './filterGuard';
 import { fileHooks } from './hooks';
@@ -189,6 +190,8 @@ class Writing {
     if ((staysLocked || !force) && isWriteProtected(editor, path))
       throw (staysLocked ? errors.cannotOverride : errors.fileIsReadOnly)(name);
     const file = encodeFile(editor, buffer, this.range, { ...format, omitsBom: append && !!info });
+    if (file.conversion === 'unknown' && hasConversionScript(editor))
+      throw errors.conversionFailed();
     if (file.conversion === 'unknown' && !force) throw errors.cannotConvert();
     // Only for these two does Vim write what it can, and leave the buffer modified.
     const isLossy = /^(latin1|ucs-2)/.test(

@@ -3,7 +3,7 @@ import { keyNames } from '../../base/keyNotation';
 import { ctrl, RESELECT } from '../../base/keys';
 import { MAX_COL, samePosition } from '../../base/position';
 import { charLength } from '../../base/utf8';
-import { checkCursor, positionAtColumn, spanAt, wantedColumn } from '../../editor/cursor';
+import { checkCursor, positionAtColumn, wantedColumn } from '../../editor/cursor';
 import { modeOf, type VisualArea } from '../../editor/modeState';
 import { isRegister } from '../../editor/registers';
 import type { VisualKind } from '../../model/marks';
@@ -17,6 +17,7 @@ import {
   selectWholeFolds,
 } from '../../modes/normal/visual';
 import * as opt from '../../options/all';
+import { blockColumns, inOrder, selectionManner } from '../../services/editing/selection';
 import { stepLines } from '../../services/motions/steps';
 import type { Context } from '../declare';
 
@@ -104,13 +105,10 @@ function swapSides(context: Context, visual: VisualArea): void {
   const window = context.layout.currentWindow;
   const { anchor } = visual;
   const { cursor } = window;
-  const [own, other] = [spanAt(context, window, cursor), spanAt(context, window, anchor)];
-  const isExclusive = context.options.get(opt.selection) === 'exclusive';
-  const left = Math.min(own.start, other.start);
-  const right =
-    isExclusive && other.start > own.end ? other.start - 1 : Math.max(own.end, other.end);
+  const manner = { ...selectionManner(context), reachesLineEnds: false };
+  const [left, right] = blockColumns(window, ...inOrder(anchor, cursor), manner);
   const [cursorRight, anchorRight] = [cursor.line >= anchor.line, cursor.line <= anchor.line].map(
-    (isLower) => right + Number(isExclusive && isLower),
+    (isLower) => right + Number(manner.isExclusive && isLower),
   );
   const isAtRight = samePosition(positionAtColumn(context, cursor.line, cursorRight), cursor);
   const [anchorColumn, cursorColumn] = isAtRight ? [anchorRight, left] : [left, cursorRight];

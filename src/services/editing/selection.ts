@@ -33,7 +33,7 @@ function beforeExclusiveEnd(window: Window, end: Position, isVirtual: boolean): 
 }
 
 /** The first and last column of the block with these corners. */
-function blockColumns(
+export function blockColumns(
   window: Window,
   start: Position,
   end: Position,

@@ -13,6 +13,7 @@ import {
   shows,
   suggestionsShown,
   type,
+  typeIntoSuggestions,
   useVimrc,
 } from './support/vimbue.mjs';
 import { eventually, until } from './support/waiting.mjs';
@@ -40,8 +41,8 @@ describeInEditor('Insert mode', () => {
 
   it('repeats an accepted suggestion, and Escape closes the list as it leaves', async () => {
     await open('repeat.rb', 'zebraItem\n');
-    await type('ozeb');
-    await until('suggestions', suggestionsShown);
+    await type('o');
+    await typeIntoSuggestions('zeb');
     await type('<CR>.ze');
     await until('suggestions', suggestionsShown);
     await type('<Esc>');

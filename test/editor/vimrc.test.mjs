@@ -16,12 +16,12 @@ import {
   settle,
   shows,
   statusBar,
-  suggestionsShown,
   tabs,
   type,
+  typeIntoSuggestions,
   useHome,
 } from './support/vimbue.mjs';
-import { eventually, until } from './support/waiting.mjs';
+import { eventually } from './support/waiting.mjs';
 
 const example = (name) => fs.readFileSync(path.join(root, 'examples', name), 'utf8');
 const exampleHome = () => ({
@@ -110,8 +110,8 @@ describeInEditor('the example vimrc', () => {
     await type('Ga/* teh <Esc>');
     await eventually(async () => (await active()).text, /\n\/\* the /);
     await open('words.rb', 'zebraItem\n\n');
-    await type('Gazeb');
-    await until('suggestions', suggestionsShown);
+    await type('Ga');
+    await typeIntoSuggestions('zeb');
     await type('<Tab>(teh ');
     await shows('zebraItem\nzebraItem(the )\n');
     await type('<Esc>');

@@ -207,3 +207,10 @@ export const numbered = (count) =>
   Array.from({ length: count }, (_, index) => `line ${index + 1}\n`).join('');
 export const suggestionsShown = () =>
   editor.page.locator('.suggest-widget.visible .focused').count();
+
+/** Letters typed while VS Code still gathers words would be offered as a word themselves. */
+export async function typeIntoSuggestions([first, ...rest]) {
+  await type(first);
+  await until('suggestions', suggestionsShown);
+  await type(rest.join(''));
+}

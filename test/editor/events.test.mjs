@@ -287,6 +287,17 @@ describeInEditor('saving', () => {
     await eventually(() => onDisk('odd.txt'), '\ufeffone\r\nx\r\ntwo');
   });
 
+  it('keeps the line ends and local options of the first file through a visit to another', async () => {
+    await useVimrc();
+    await open('first.txt', 'one\r\n');
+    await execute('setlocal textwidth=33');
+    await open('second.txt', 'two\n');
+    await open('first.txt');
+    await type('x:w<CR>');
+    await eventually(() => onDisk('first.txt'), 'ne\r\n');
+    assert.equal(await evaluate('&textwidth'), 33);
+  });
+
   it('writes the line ends, final newline and encoding that the user sets', async () => {
     await open('form.txt', 'café');
     await type(':setlocal fixeol ff=dos | w<CR>');

@@ -23,7 +23,7 @@ import { announceCurrentFile } from './describe';
 import { bufferForFile, setAlternateBuffer, alternateNumber } from './find';
 import { loadCurrentBuffer } from './load';
 import { dropText, releaseBuffer } from './release';
-import { isHelp, staysHidden, windowCount } from './status';
+import { isHelp, statusOf, staysHidden, windowCount } from './status';
 import { attachBuffer, checkMaySwitch, fallbackBuffer, resumeAt, showBuffer } from './switch';
 import { lastCursor, rememberVisit, takeBufferOptions, takeWindowOptions } from './visits';
 
@@ -196,6 +196,8 @@ export function editFile(editor: Editor, request: EditRequest): boolean {
   const hasEntered = autocommands.deferral.complete(() => {
     const entry = isSame ? { wasLoaded: false } : enterOther(editor, request);
     if (!entry) return false;
+    // An empty buffer that was given to a file is current without ever having been entered.
+    if (isSame && !statusOf(old).hasOptions) takeBufferOptions(editor, old);
     if (isSame && !request.isUnlisted && !isHelp(old)) setListed(editor, old, true);
     if (isSame && !stays) {
       if (!isHelp(old)) resetReadonly(editor, old, request);

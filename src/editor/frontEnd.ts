@@ -32,6 +32,8 @@ export interface FrontEnd {
   isNewFile?(buffer: TextBuffer): boolean;
   /** Asked when a buffer's file has changed on the disk: does the front end deal with that? */
   followsFile?(buffer: TextBuffer): boolean;
+  /** Asked before a changed file is read again: is its encoding for the front end to find out? */
+  detectsFormat?(buffer: TextBuffer): boolean;
   /** Asked in the place of writing a whole buffer to its own file, after `BufWritePre`. May throw. */
   saveDocument?(buffer: TextBuffer): boolean;
   /** Asked in the place of leaving Vim. For `window`, only the current buffer has had to be saved. */

@@ -1,5 +1,6 @@
 // Clearing the dirty dot and closing without a prompt. VS Code's revert acts on whichever editor is
 // active when it arrives, so it is used only while no other editor has anything to lose.
+import { setTimeout as sleep } from 'node:timers/promises';
 import * as vscode from 'vscode';
 import type { EngineClient } from './engineClient';
 import {
@@ -16,6 +17,9 @@ import {
 import type { Saving } from './saving';
 import type { ScreenSync } from './screen';
 import { SCRATCH_SCHEME } from './scratchFiles';
+
+const WATCHER_MS = 1000;
+const POLL_MS = 10;
 
 const withLineFeeds = (text: string): string => text.replace(/\r\n?/g, '\n');
 
@@ -42,19 +46,39 @@ function savingChangesText(document: vscode.TextDocument): boolean {
   );
 }
 
-async function markClean(document: vscode.TextDocument, saving: Saving): Promise<void> {
-  const uri = uriOf(document);
-  if (!document.isDirty || document.isUntitled) return;
-  if (document.uri.scheme === SCRATCH_SCHEME) return void (await saving.saveUnseen(document));
-  const stored = await readFromDisk(uri);
-  if (stored === undefined || withLineFeeds(stored) !== withLineFeeds(document.getText())) return;
+function mayRevert(uri: string): boolean {
   const isAlone = allTabs().every((tab) => !tab.isDirty || tabUri(tab)?.toString() === uri);
-  if (isAlone && activeEditorOf(uri)) {
-    await vscode.commands.executeCommand('workbench.action.files.revert');
-  } else if (!savingChangesText(document)) {
-    // Writing the same text again names its document, so it cannot go astray.
+  return isAlone && activeEditorOf(uri) !== undefined;
+}
+
+const holds = (document: vscode.TextDocument, text: string): boolean =>
+  withLineFeeds(text) === withLineFeeds(document.getText());
+
+/** Gives whether it wrote the file. */
+async function markClean(document: vscode.TextDocument, saving: Saving): Promise<boolean> {
+  const uri = uriOf(document);
+  if (!document.isDirty || document.isUntitled) return false;
+  if (document.uri.scheme === SCRATCH_SCHEME) {
     await saving.saveUnseen(document);
+    return false;
   }
+  const stored = await readFromDisk(uri);
+  if (stored === undefined || !holds(document, stored)) return false;
+  // Writing the same text again names its document, so it cannot go astray.
+  if (!mayRevert(uri)) return !savingChangesText(document) && saving.saveUnseen(document);
+  await vscode.commands.executeCommand('workbench.action.files.revert');
+  return false;
+}
+
+/** No API makes VS Code read a given file again, but its file watcher soon does. */
+async function awaitReload(document: vscode.TextDocument): Promise<void> {
+  const uri = uriOf(document);
+  if (document.isDirty || mayRevert(uri)) return;
+  const { version } = document;
+  const stored = await readFromDisk(uri);
+  if (stored === undefined || holds(document, stored)) return;
+  const end = Date.now() + WATCHER_MS;
+  while (document.version === version && Date.now() < end) await sleep(POLL_MS);
 }
 
 /** No API overrides VS Code's check for a newer file, but one with the document's own text passes it. */
@@ -104,9 +128,13 @@ async function closeDocument(
 
 export function serveCleanState(client: EngineClient, saving: Saving, screen: ScreenSync): void {
   client.serve('readFromDisk', ({ uri }) => readFromDisk(uri));
-  client.serve('markClean', async ({ uri }) => {
+  client.serve('markClean', ({ uri }) => {
     const document = findDocument(uri);
-    if (document) await markClean(document, saving);
+    return document !== undefined && markClean(document, saving);
+  });
+  client.serve('awaitReload', async ({ uri }) => {
+    const document = findDocument(uri);
+    if (document) await awaitReload(document);
   });
   client.serve('overwrite', ({ uri }) => {
     const document = findDocument(uri);

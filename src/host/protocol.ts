@@ -116,8 +116,10 @@ export interface EditorRequests {
   overwrite(request: { uri: string }): boolean;
   /** Where the wrapped row at `from` starts, and where the one `by` rows below starts and ends. */
   measureRows(request: { uri: string; from: Point; by: number }): Point[] | undefined;
-  /** Clears the dirty dot, if the text is the file's. */
-  markClean(request: { uri: string }): void;
+  /** Clears the dirty dot, if the text is the file's. Gives whether that took writing the file. */
+  markClean(request: { uri: string }): boolean;
+  /** Gives VS Code time to read a clean document's changed file, where `markClean` would be costly. */
+  awaitReload(request: { uri: string }): void;
   /** Closes the document's tabs. Its changes go too, but only if its version is `discardable`. */
   closeDocument(request: { uri: string; discardable: number | undefined }): Screen;
   arrange(arrangement: Arrangement): Screen;

@@ -318,6 +318,6 @@ describeInEditor('the example language plugin', () => {
     await type('zRGofry<Esc>:w<CR>:silent make<CR>');
     await eventually(problems, ['bread.recipe:12 fry']);
     await type(':cexpr []<CR>?bake<CR>K');
-    await shows({ name: 'recipe.txt' });
+    await shows({ name: 'recipe.txt', scheme: 'vimbue' });
   });
 });

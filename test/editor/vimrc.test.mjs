@@ -74,7 +74,7 @@ describeInEditor('the example vimrc', () => {
   it('fills in a template for a new file from :edit', async () => {
     await open('start.txt', 'text\n');
     await type(':e fresh.sh<CR>');
-    await shows({ name: 'fresh.sh', text: filled('fresh.sh') });
+    await shows({ name: 'fresh.sh', scheme: 'untitled', text: filled('fresh.sh') });
     await type(':w<CR>');
     await shows({ name: 'fresh.sh', scheme: 'file', isDirty: false });
     assert.equal(onDisk('fresh.sh'), filled('fresh.sh'));

@@ -194,13 +194,14 @@ describeInEditor('windows', () => {
       `${editor.work}/book.ipynb`,
     );
     await editor.page.locator('.cell-editor-container .view-line').first().click();
-    await shows({ scheme: 'vscode-notebook-cell' });
+    const scheme = 'vscode-notebook-cell';
+    await shows({ scheme });
     await type('0dw');
-    await shows('two');
+    await shows({ scheme, text: 'two' });
     await type('j');
-    await shows('three');
+    await shows({ scheme, text: 'three' });
     await type('0x');
-    await shows('hree');
+    await shows({ scheme, text: 'hree' });
   });
 
   it('edits a file on another file system', async () => {

@@ -211,6 +211,7 @@ export class SimulatedEditor {
     arrange: () => this.#rearranged(),
     closeDocument: () => this.#rearranged(),
     readFromDisk: () => this.disk,
+    awaitReload: () => {},
     markClean: () => this.#reportState(),
     openDocument: () => ({
       uri,

@@ -34,6 +34,12 @@ const status = defineState(() => new BufferStatus());
 
 export const statusOf = (buffer: TextBuffer): BufferStatus => buffer.state.get(status);
 
+/** The file as it is now is the one that the buffer knows. */
+export function noteTimestamp(editor: Editor, buffer: TextBuffer): void {
+  const known = statusOf(buffer);
+  known.stored = known.seen = editor.host.files.stat(buffer.fullName ?? '');
+}
+
 const endingOf = ({ options }: TextBuffer): Bytes =>
   `${options.get(opt.endofline)} ${options.get(opt.endoffile)}`;
 

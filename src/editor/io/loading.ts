@@ -8,7 +8,13 @@ import type { EventName } from '../autocommands/events';
 import { noteFileIdentity } from '../buffers/create';
 import { newFileNote } from '../buffers/describe';
 import type { LoadRequest } from '../buffers/load';
-import { markUnchanged, rememberFormat, statusOf, type Transformation } from '../buffers/status';
+import {
+  markUnchanged,
+  noteTimestamp,
+  rememberFormat,
+  statusOf,
+  type Transformation,
+} from '../buffers/status';
 import type { Editor } from '../editor';
 import { isDirectory } from '../files/paths';
 import { pathSyntax } from '../files/pathSyntax';
@@ -74,7 +80,7 @@ class Loading {
     status.transformation = undefined;
     if (request.input !== undefined) return this.loadInput(request.input);
     const path = buffer.fullName as Bytes;
-    status.stored = status.seen = editor.host.files.stat(path);
+    noteTimestamp(editor, buffer);
     if (this.loadByCommand()) return;
     if (/^(nofile|quickfix|terminal|prompt|popup)$/.test(buffer.options.get(opt.buftype))) return;
     if (/^[cb]dev$/.test(status.stored?.type ?? ''))

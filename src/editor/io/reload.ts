@@ -43,7 +43,7 @@ export function reloadBuffer(editor: Editor, buffer: TextBuffer, redetects = tru
     format: options.get(opt.fileformat),
     encoding: options.get(opt.fileencoding) || undefined,
   };
-  const isPlain = redetects || editor.frontEnd.followsFile?.(buffer);
+  const isPlain = redetects || editor.frontEnd.detectsFormat?.(buffer);
   const request = { isReload: true, format: isPlain ? undefined : kept };
   autocommands.deferral.complete(() => {
     withBuffer(editor, buffer, () => {

@@ -12,7 +12,14 @@ import { noteFileIdentity, setBufferName } from '../buffers/create';
 import { formatNote, isShortened, newFileNote, quotedName, sizeNote } from '../buffers/describe';
 import { bufferForFile } from '../buffers/find';
 import { releaseBuffer } from '../buffers/release';
-import { hasFileName, isChanged, isListed, markUnchanged, statusOf } from '../buffers/status';
+import {
+  hasFileName,
+  isChanged,
+  isListed,
+  markUnchanged,
+  noteTimestamp,
+  statusOf,
+} from '../buffers/status';
 import type { Editor } from '../editor';
 import { followBufferDirectory } from '../files/directory';
 import { diskPath, isSameFile } from '../files/paths';
@@ -73,7 +80,7 @@ export function markSaved(editor: Editor, buffer: TextBuffer): void {
 function noteFileState(editor: Editor, buffer: TextBuffer): void {
   const status = statusOf(buffer);
   Object.assign(status, { isNew: false, isNotEdited: false, hasReadErrors: false });
-  status.stored = status.seen = editor.host.files.stat(buffer.fullName ?? '');
+  noteTimestamp(editor, buffer);
   noteFileIdentity(editor, buffer);
 }
 

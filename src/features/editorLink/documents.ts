@@ -1,7 +1,14 @@
 import { readOnlyDocument } from '../../base/errors/editorLink';
 import { Signal } from '../../base/signal';
-import { isChanged, isScratch, markUnchanged, statusOf } from '../../editor/buffers/status';
+import {
+  isChanged,
+  isScratch,
+  markUnchanged,
+  noteTimestamp,
+  statusOf,
+} from '../../editor/buffers/status';
 import type { Editor } from '../../editor/editor';
+import { fileHooks } from '../../editor/io/hooks';
 import { onOptionSet } from '../../editor/options/hooks';
 import type { Cursors, DocumentSnapshot, EditorReport, Screen } from '../../host/protocol';
 import type { TextBuffer } from '../../model/buffer';
@@ -47,6 +54,10 @@ export class Documents {
     editor.buffers.unloading.subscribe((buffer) => {
       const mirror = this.byBuffer.get(buffer);
       if (mirror) this.detach(mirror, mirror.kind !== 'file' || mirror.isDirty);
+    });
+    editor.state.get(fileHooks).read.subscribe(({ buffer }) => {
+      const mirror = this.byBuffer.get(buffer);
+      if (mirror?.kind === 'file' && mirror.isAhead && isAtHome(mirror)) this.followReload(mirror);
     });
     channel.received.subscribe((message) => {
       const { type } = message;
@@ -138,8 +149,9 @@ export class Documents {
     }
   }
 
-  markClean({ uri, kind }: Mirror): void {
-    if (kind !== 'untitled') this.channel.request('markClean', { uri });
+  markClean({ uri, kind, buffer }: Mirror): void {
+    const hasWritten = kind !== 'untitled' && this.channel.request('markClean', { uri });
+    if (hasWritten) noteTimestamp(this.editor, buffer);
   }
 
   /** Gives the screen after the last tab has closed, if any did. */
@@ -151,6 +163,16 @@ export class Documents {
       this.channel.forget(uri);
     }
     return screen;
+  }
+
+  /** The document gets a reread file before any edit does, or VS Code would call the file newer. */
+  private followReload(mirror: Mirror): void {
+    this.channel.request('awaitReload', { uri: mirror.uri });
+    this.takeIn();
+    if (this.send(mirror, () => undefined) || mirror.isDirty) this.markClean(mirror);
+    this.takeIn();
+    mirror.hasOlderFile = mirror.isDirty;
+    mirror.isAhead = false;
   }
 
   private open(buffer: TextBuffer, kind: DocumentKind): Mirror | undefined {
@@ -205,6 +227,7 @@ export class Documents {
       buffer.options.set(opt.fileformat, report.usesCrLf ? 'dos' : 'unix');
     const isCurrent = report.version === mirror.version && mirror.unsent().length === 0;
     Object.assign(mirror, { isDirty: report.isDirty, usesCrLf: report.usesCrLf });
+    mirror.hasOlderFile &&= report.isDirty;
     mirror.version = Math.max(mirror.version, report.version);
     if (report.isDirty || !isCurrent || mirror.kind !== 'file' || !isChanged(buffer)) return;
     markUnchanged(buffer);

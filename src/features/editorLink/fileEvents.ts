@@ -1,7 +1,7 @@
 // Vim's events for what VS Code did to a file by itself.
 import { toBytes } from '../../base/bytes';
 import { renameBuffer } from '../../editor/buffers/create';
-import { isChanged, statusOf } from '../../editor/buffers/status';
+import { isChanged, noteTimestamp, statusOf } from '../../editor/buffers/status';
 import { shortPath } from '../../editor/files/paths';
 import { afterSave, markSaved } from '../../editor/io/write';
 import { withBuffer } from '../../editor/windows/borrow';
@@ -28,8 +28,7 @@ export function fileSaved(
 export function fileReloaded({ context, documents }: EditorLink, uri: string): void {
   const buffer = documents.mirrorAt(uri)?.buffer;
   if (!buffer || isChanged(buffer)) return;
-  const status = statusOf(buffer);
-  status.stored = status.seen = context.host.files.stat(buffer.fullName ?? '');
+  noteTimestamp(context, buffer);
   context.autocommands.fire('FileChangedShellPost', { buffer });
 }
 

@@ -25,7 +25,7 @@ function asksForOtherBytes(buffer: TextBuffer): boolean {
 }
 
 /** A buffer whose text is not its file's is kept from VS Code's saving, auto-save above all. */
-function isForeign(buffer: TextBuffer): boolean {
+export function isForeign(buffer: TextBuffer): boolean {
   const { options } = buffer;
   const isSpecial = options.get(opt.buftype) !== '' || options.get(opt.key) !== '';
   return (

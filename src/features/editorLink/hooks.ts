@@ -11,7 +11,7 @@ import { confirmNewerFile, hasNewerFile } from '../../editor/io/overwrite';
 import type { TextBuffer } from '../../model/buffer';
 import type { UndoStep } from '../../model/undo';
 import * as opt from '../../options/all';
-import { isAtHome } from './homes';
+import { isAtHome, isForeign } from './homes';
 import type { EditorLink } from './link';
 import { nativeNormalCommand, screenRow } from './normalCommands';
 
@@ -47,7 +47,7 @@ function saveDocument(link: EditorLink, buffer: TextBuffer): boolean {
   const isSaved =
     mirror.unsent().length === 0 &&
     (channel.request('save', { uri, plainly, usesCrLf }) ||
-      (hasNewerFile(context, buffer) &&
+      ((mirror.hasOlderFile || hasNewerFile(context, buffer)) &&
         confirmNewerFile(context, buffer) &&
         channel.request('overwrite', { uri })));
   documents.takeIn();
@@ -136,6 +136,7 @@ export function frontEndHooks(link: EditorLink): FrontEnd {
     followsFile: (buffer) =>
       documents.mirrorOf(buffer)?.kind === 'file' &&
       (isChanged(buffer) || !buffer.options.get(opt.autoread)),
+    detectsFormat: (buffer) => !isForeign(buffer),
     saveDocument: (buffer) => saveDocument(link, buffer),
     quit: (scope, force) => quit(link, scope, force),
     followLayout: () => link.windows.followLayout(),

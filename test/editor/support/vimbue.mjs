@@ -54,9 +54,9 @@ export function active() {
   });
 }
 
-/** Passes once the active editor has these fields of `active()`. */
+/** Passes once the active editor has these fields of `active()`. It is a file, unless they say otherwise. */
 export function shows(want) {
-  const fields = typeof want === 'string' ? { text: want } : want;
+  const fields = { scheme: 'file', ...(typeof want === 'string' ? { text: want } : want) };
   const pick = (all) => Object.fromEntries(Object.keys(fields).map((key) => [key, all[key]]));
   return eventually(async () => pick(await active()), fields);
 }

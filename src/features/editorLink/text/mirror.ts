@@ -21,6 +21,8 @@ export class Mirror {
   languageId: string;
   /** The buffer was just reloaded or undone to what the document is about to become by itself. */
   isAhead = false;
+  /** The buffer has read its file anew and VS Code has not, so it may refuse to save. */
+  hasOlderFile = false;
   /** Text was typed into the empty document, which has yet to get Vim's final newline. */
   isOwedNewline = false;
   /** The user set the filetype by a command, so it overrules VS Code's language. */

@@ -31,9 +31,13 @@ export class DocumentSync implements vscode.Disposable {
   private readonly languages = new Map<string, string>();
   /** While an edit of ours is on its way, changes wait here until we know which one is ours. */
   private readonly held = new Map<string, SeenChange[]>();
+  /** Dirty documents about to be renamed. VS Code calls each clean first, though nothing is saved. */
+  private readonly moving = new Set<string>();
   private readonly listeners = vscode.Disposable.from(
     vscode.workspace.onDidChangeTextDocument((event) => this.changed(event)),
     vscode.workspace.onDidOpenTextDocument((document) => this.reopened(document)),
+    vscode.workspace.onWillRenameFiles((event) => this.willRename(event)),
+    vscode.workspace.onDidRenameFiles(() => this.moving.clear()),
   );
 
   constructor(
@@ -105,12 +109,20 @@ export class DocumentSync implements vscode.Disposable {
     const change = { version: document.version, changes: contentChanges };
     const held = this.held.get(uri);
     if (contentChanges.length === 0) {
-      if (!held) this.reportState(document);
+      if (!held && !this.moving.delete(uri)) this.reportState(document);
     } else if (held) {
       held.push(change);
     } else {
       this.reportChange(uri, change);
       if (!document.isDirty) void this.noticeReload(document);
+    }
+  }
+
+  private willRename({ files }: vscode.FileWillRenameEvent): void {
+    for (const document of vscode.workspace.textDocuments) {
+      const uri = uriOf(document);
+      const isMoved = files.some(({ oldUri }) => `${uri}/`.startsWith(`${oldUri}/`));
+      if (isMoved && document.isDirty) this.moving.add(uri);
     }
   }
 

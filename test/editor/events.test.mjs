@@ -175,6 +175,8 @@ describeInEditor('VS Code’s actions', () => {
     await eventually(() => evaluate('[@%, &modified]'), ['after/kept', 1]);
     await assert.rejects(execute('quit'), /E37/);
     await shows('ne\n');
+    await execute('undo');
+    await shows({ text: 'one\n', isDirty: false });
   });
 
   it('changing the language', async () => {

@@ -36,6 +36,8 @@ export interface FrontEnd {
   detectsFormat?(buffer: TextBuffer): boolean;
   /** Asked in the place of writing a whole buffer to its own file, after `BufWritePre`. May throw. */
   saveDocument?(buffer: TextBuffer): boolean;
+  /** Told before all changed buffers are written: it may hold changes to some that are not loaded. */
+  loadUnsaved?(): void;
   /** Asked in the place of leaving Vim. For `window`, only the current buffer has had to be saved. */
   quit?(scope: 'window' | 'all', force: boolean): boolean;
   /** Told that `:quit` or `:close` is about to close this window, and whether with a bang. */

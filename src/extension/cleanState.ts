@@ -136,6 +136,9 @@ export function serveCleanState(client: EngineClient, saving: Saving, screen: Sc
     const document = findDocument(uri);
     if (document) await awaitReload(document);
   });
+  client.serve('readDirtyTabs', () =>
+    allTabs().flatMap((tab) => (tab.isDirty && tabUri(tab)?.toString()) || []),
+  );
   client.serve('overwrite', ({ uri }) => {
     const document = findDocument(uri);
     return document !== undefined && overwrite(document, saving).catch(() => false);

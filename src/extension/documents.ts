@@ -31,6 +31,8 @@ export class DocumentSync implements vscode.Disposable {
   private readonly languages = new Map<string, string>();
   /** While an edit of ours is on its way, changes wait here until we know which one is ours. */
   private readonly held = new Map<string, SeenChange[]>();
+  /** Those that the engine knows to end their lines in CR LF. */
+  private readonly withCrLf = new WeakSet<vscode.TextDocument>();
   /** Dirty documents about to be renamed. VS Code calls each clean first, though nothing is saved. */
   private readonly moving = new Set<string>();
   private readonly listeners = vscode.Disposable.from(
@@ -99,7 +101,7 @@ export class DocumentSync implements vscode.Disposable {
       isDirty,
       languageId,
       text: document.getText(),
-      usesCrLf: usesCrLf(document),
+      usesCrLf: this.noteLineEnds(document),
     };
   }
 
@@ -115,6 +117,7 @@ export class DocumentSync implements vscode.Disposable {
     } else {
       this.reportChange(uri, change);
       if (!document.isDirty) void this.noticeReload(document);
+      else if (this.withCrLf.has(document) !== usesCrLf(document)) this.reportState(document);
     }
   }
 
@@ -136,8 +139,14 @@ export class DocumentSync implements vscode.Disposable {
 
   private reportState(document: vscode.TextDocument): void {
     const { isDirty, version } = document;
-    const state = { uri: uriOf(document), version, isDirty, usesCrLf: usesCrLf(document) };
+    const state = { uri: uriOf(document), version, isDirty, usesCrLf: this.noteLineEnds(document) };
     this.client.report({ type: 'documentState', ...state });
+  }
+
+  private noteLineEnds(document: vscode.TextDocument): boolean {
+    if (usesCrLf(document)) this.withCrLf.add(document);
+    else this.withCrLf.delete(document);
+    return usesCrLf(document);
   }
 
   private reportChange(uri: string, { version, changes }: SeenChange): void {

@@ -120,6 +120,8 @@ export interface EditorRequests {
   markClean(request: { uri: string }): boolean;
   /** Gives VS Code time to read a clean document's changed file, where `markClean` would be costly. */
   awaitReload(request: { uri: string }): void;
+  /** The URIs of the tabs that have a dirty dot. */
+  readDirtyTabs(): string[];
   /** Closes the document's tabs. Its changes go too, but only if its version is `discardable`. */
   closeDocument(request: { uri: string; discardable: number | undefined }): Screen;
   arrange(arrangement: Arrangement): Screen;

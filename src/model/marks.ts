@@ -49,6 +49,13 @@ export class Marks {
     this.set(name, undefined);
   }
 
+  /** For a buffer that starts anew. File marks are not its own, and stay. */
+  clear(): void {
+    for (const name of this.positions.keys())
+      if (!/[A-Z\d]/.test(name)) this.positions.delete(name);
+    this.changes = [];
+  }
+
   /** Sets `'[` and `']`. */
   setChanged(start: Position, end: Position): void {
     if (start.line <= 0) return;

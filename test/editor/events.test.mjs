@@ -308,6 +308,27 @@ describeInEditor('saving', () => {
     await eventually(() => onDisk('form.txt', 'latin1'), 'café\r\n');
   });
 
+  it('writes the line ends that were chosen in VS Code for a dirty file', async () => {
+    await open('ends.txt', 'one\n');
+    await type('x');
+    await editor.api((vscode) =>
+      vscode.window.activeTextEditor.edit((edit) => edit.setEndOfLine(vscode.EndOfLine.CRLF)),
+    );
+    await eventually(() => evaluate('&fileformat'), 'dos');
+    await type(':w<CR>');
+    await eventually(() => onDisk('ends.txt'), 'ne\r\n');
+  });
+
+  it('writes with :wall a tab that another extension changed unvisited', async () => {
+    writeTree(editor.work, { 'unvisited.txt': 'old\n' });
+    await open('visited.txt', 'one\n');
+    await editFromOutside('unvisited.txt', 0, 0, 'new ');
+    await eventually(tabs, ['[visited.txt] unvisited.txt*']);
+    await type(':wall<CR>');
+    await eventually(tabs, ['[visited.txt] unvisited.txt']);
+    assert.equal(onDisk('unvisited.txt'), 'new old\n');
+  });
+
   it('runs format on save for :w, and takes back :edit! changes', async () => {
     await configure({ 'editor.formatOnSave': true });
     await open('data.json', '{"a":1}\n');

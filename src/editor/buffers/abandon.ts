@@ -7,11 +7,12 @@ import { isConfirming } from '../io/overwrite';
 import { writeBuffer } from '../io/write';
 import { isChanged, isScratch, markUnchanged, staysHidden, windowCount } from './status';
 
+const writesByItself = ({ options }: Editor): boolean =>
+  (options.get(opt.autowrite) || options.get(opt.autowriteall)) && options.get(opt.write);
+
 /** Writes a changed buffer if 'autowrite' says so. Gives whether nothing is left to save. */
 export function autowrite(editor: Editor, buffer: TextBuffer, force = false): boolean {
-  const { options } = editor;
-  const isWanted = options.get(opt.autowrite) || options.get(opt.autowriteall);
-  if (!isWanted || !options.get(opt.write) || isScratch(buffer) || !buffer.fullName) return false;
+  if (!writesByItself(editor) || isScratch(buffer) || !buffer.fullName) return false;
   if (!force && buffer.options.get(opt.readonly)) return false;
   writeBuffer(editor, buffer, { force });
   return !isChanged(buffer);
@@ -19,6 +20,7 @@ export function autowrite(editor: Editor, buffer: TextBuffer, force = false): bo
 
 /** For `:make`, `:!` and their kin. */
 export function autowriteAll(editor: Editor): void {
+  if (writesByItself(editor)) editor.frontEnd.loadUnsaved?.();
   for (const buffer of editor.buffers.all()) {
     if (buffer.isValid && isChanged(buffer)) autowrite(editor, buffer);
   }

@@ -76,6 +76,7 @@ function recycleCurrent(editor: Editor): TextBuffer | undefined {
   dropText(editor, buffer);
   buffers.deleted.emit(buffer);
   buffer.variables.clear();
+  buffer.marks.clear();
   dropBufferOptions(editor, buffer);
   return buffer;
 }

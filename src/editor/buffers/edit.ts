@@ -23,9 +23,15 @@ import { announceCurrentFile } from './describe';
 import { bufferForFile, setAlternateBuffer, alternateNumber } from './find';
 import { loadCurrentBuffer } from './load';
 import { dropText, releaseBuffer } from './release';
-import { isHelp, statusOf, staysHidden, windowCount } from './status';
+import { isHelp, staysHidden, windowCount } from './status';
 import { attachBuffer, checkMaySwitch, fallbackBuffer, resumeAt, showBuffer } from './switch';
-import { lastCursor, rememberVisit, takeBufferOptions, takeWindowOptions } from './visits';
+import {
+  lastCursor,
+  rememberVisit,
+  takeBufferOptions,
+  takeFirstOptions,
+  takeWindowOptions,
+} from './visits';
 
 export interface EditRequest {
   /** Empty for a new buffer. Without it or `buffer`, the current file is read again. */
@@ -134,7 +140,8 @@ function enterOther(editor: Editor, request: EditRequest): { wasLoaded: boolean 
   const entered = layout.currentBuffer;
   jumpsOf(layout.currentWindow).context = { line: 1, col: 0 };
   const wasLoaded = entered.isLoaded;
-  if (!wasLoaded) resetReadonly(editor, entered, request);
+  if (!wasLoaded || (request.isReadonly && windowCount(editor, entered) === 1))
+    resetReadonly(editor, entered, request);
   request.prepare?.(entered);
   if (!request.isUnlisted && !isHelp(entered)) setListed(editor, entered, true);
   if (!wasLoaded) shortenName(editor, entered);
@@ -197,7 +204,7 @@ export function editFile(editor: Editor, request: EditRequest): boolean {
     const entry = isSame ? { wasLoaded: false } : enterOther(editor, request);
     if (!entry) return false;
     // An empty buffer that was given to a file is current without ever having been entered.
-    if (isSame && !statusOf(old).hasOptions) takeBufferOptions(editor, old);
+    if (isSame) takeFirstOptions(editor, old);
     if (isSame && !request.isUnlisted && !isHelp(old)) setListed(editor, old, true);
     if (isSame && !stays) {
       if (!isHelp(old)) resetReadonly(editor, old, request);

@@ -105,6 +105,11 @@ export function takeBufferOptions(editor: Editor, buffer: TextBuffer): void {
   status.hasOptions = true;
 }
 
+/** For a buffer in use before it is entered, whose local values that entry would otherwise reset. */
+export function takeFirstOptions(editor: Editor, buffer: TextBuffer): void {
+  if (!statusOf(buffer).hasOptions) takeBufferOptions(editor, buffer);
+}
+
 /** After `:bdelete`, nothing local is left. */
 export function dropBufferOptions(editor: Editor, buffer: TextBuffer): void {
   for (const option of ALL_OPTIONS) {

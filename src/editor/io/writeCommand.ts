@@ -72,6 +72,7 @@ export function writeChecked(editor: Editor, request: WriteRequest): boolean {
 /** What `:wall` does. Gives whether all went well. */
 export function writeAll(editor: Editor, wanted: boolean): boolean {
   let isComplete = true;
+  editor.frontEnd.loadUnsaved?.();
   for (const buffer of editor.buffers.all()) {
     if (!buffer.isValid || !isChanged(buffer) || isScratch(buffer)) continue;
     checkWritingEnabled(editor);

@@ -2,6 +2,7 @@
 import type { Bytes } from '../../base/bytes';
 import { illegalVariableName } from '../../base/errors/variables';
 import { findBuffer, requireBuffer } from '../../editor/buffers/find';
+import { takeFirstOptions } from '../../editor/buffers/visits';
 import type { Editor } from '../../editor/editor';
 import { checkTrusted } from '../../editor/locks';
 import { optionAsValue, type Reach } from '../../editor/options/read';
@@ -95,8 +96,9 @@ export const setbufvar = defineFunction({
   run([which, name, value], editor) {
     checkTrusted(editor);
     const buffer = requireBuffer(editor, which);
-    if (name[0] !== '&') setVariable(bufferScope(buffer), 'b:', name, value);
-    else withBuffer(editor, buffer, () => assignOption(editor, name.slice(1), value, 'local'));
+    if (name[0] !== '&') return void setVariable(bufferScope(buffer), 'b:', name, value);
+    takeFirstOptions(editor, buffer);
+    withBuffer(editor, buffer, () => assignOption(editor, name.slice(1), value, 'local'));
   },
 });
 

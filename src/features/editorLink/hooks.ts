@@ -4,6 +4,7 @@ import { notSaved } from '../../base/errors/editorLink';
 import { K, type Key } from '../../base/keys';
 import { mayDrop } from '../../editor/buffers/abandon';
 import { editFile } from '../../editor/buffers/edit';
+import { loadBuffer } from '../../editor/buffers/load';
 import { isChanged } from '../../editor/buffers/status';
 import { currentDirectory } from '../../editor/files/paths';
 import type { FrontEnd } from '../../editor/frontEnd';
@@ -54,6 +55,14 @@ function saveDocument(link: EditorLink, buffer: TextBuffer): boolean {
   if (!isSaved) throw notSaved(name);
   context.messages.show(`"${name}" ${buffer.isEmpty ? 0 : buffer.lineCount}L written`);
   return true;
+}
+
+/** A rename across files, or hot exit, leaves changes in tabs that the user has not visited. */
+function loadUnsaved({ context, channel, tabs }: EditorLink): void {
+  for (const uri of channel.request('readDirtyTabs')) {
+    const buffer = tabs.bufferAt(uri);
+    if (buffer?.fullName && tabs.resourceOf(buffer)?.kind === 'text') loadBuffer(context, buffer);
+  }
 }
 
 /** Closes tabs, never VS Code. */
@@ -138,6 +147,7 @@ export function frontEndHooks(link: EditorLink): FrontEnd {
       (isChanged(buffer) || !buffer.options.get(opt.autoread)),
     detectsFormat: (buffer) => !isForeign(buffer),
     saveDocument: (buffer) => saveDocument(link, buffer),
+    loadUnsaved: () => loadUnsaved(link),
     quit: (scope, force) => quit(link, scope, force),
     followLayout: () => link.windows.followLayout(),
     leaveWindows: (direction) =>

@@ -1,6 +1,7 @@
 // Where Vim and VS Code meet while text is edited: undo, selections, folds and keys.
 import assert from 'node:assert/strict';
 import { before, it } from 'mocha';
+import { writeTree } from './support/editor.mjs';
 import {
   active,
   configure,
@@ -99,6 +100,18 @@ describeInEditor('undo', () => {
     );
     await type('u');
     await shows({ text: 'one\n', isDirty: false });
+  });
+
+  it('leaves an edit before the first visit to VS Code’s own Undo', async () => {
+    writeTree(editor.work, { 'early.txt': 'old\n' });
+    await open('shown.txt', 'one\n');
+    await editFromOutside('early.txt', 0, 0, 'new ');
+    await open('early.txt');
+    await shows({ text: 'new old\n', isDirty: true });
+    await editor.command('undo');
+    await shows({ text: 'old\n', isDirty: false });
+    await type('x');
+    await shows({ text: 'ld\n', isDirty: true });
   });
 
   it('moves marks with someone else’s edit', async () => {

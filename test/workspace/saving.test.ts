@@ -96,6 +96,19 @@ describe('encryption', () => {
     });
   }
 
+  for (const [method, size] of Object.entries({ xchacha20: 36, xchacha20v2: 56 })) {
+    it(`writes an empty ${method} file as the header alone, like Vim`, () => {
+      const folder = folderWith({});
+      startIn(folder).run(`set key=sesame cm=${method}`, 'write f');
+      const vim = startIn(folder);
+      vim.run('set key=sesame', 'edit! f');
+      assert.equal(
+        vim.value("[getfsize('f'), &cm, &readonly, getline(1, '$')]"),
+        `[${size}, '${method}', 0, ['']]`,
+      );
+    });
+  }
+
   for (const method of ['blowfish2', 'xchacha20v2']) {
     it(`does not write over a ${method} file after a wrong key`, () => {
       const folder = folderWith({});

@@ -105,6 +105,8 @@ function streamFor(password: Bytes, header: Bytes, nonce: Bytes): SecretStream |
 }
 
 export function sealText(text: Bytes, password: Bytes, header: Bytes): Bytes | undefined {
+  // Vim refuses a nonce with no block after it.
+  if (text === '') return '';
   let sealed = randomBytes(NONCE_SIZE);
   const stream = streamFor(password, header, sealed);
   for (let at = 0; stream && at < text.length; at += BLOCK) {

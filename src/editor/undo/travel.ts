@@ -24,10 +24,10 @@ export function describeAge(editor: Editor, step: UndoStep): Bytes {
 }
 
 function placeCursor(editor: Editor, window: Window, outcome: StepOutcome): void {
-  const { line, remembered, virtualColumn } = outcome;
+  const { remembered, virtualColumn } = outcome;
+  const line = Math.min(outcome.line, window.buffer.lineCount);
   // After `o`, the change is on the line below the one where the cursor was.
   const target = line === remembered.line + 1 ? remembered.line : line;
-  if (target > window.buffer.lineCount) return window.moveTo({ line: target, col: 0 });
   if (target === remembered.line) {
     // Only `u` and CTRL-R give up the column that `j` and `k` aim for.
     const { wantedColumn } = window;

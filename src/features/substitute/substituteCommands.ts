@@ -109,7 +109,8 @@ function settlePattern(
 /** `:s/\n//` is a join, and as quick as one. */
 function joinInstead(context: Context, { first, last }: LineRange, flags: Bytes): void {
   const count = last - first + (last < context.layout.currentBuffer.lineCount ? 2 : 1);
-  context.layout.currentWindow.cursor = { line: first, col: 0 };
+  const window = context.layout.currentWindow;
+  window.moveTo({ line: first, col: window.cursor.col });
   if (count > 1) {
     joinLines(context, first, count, { keepsWhite: true, keepsLeaders: true });
     reportTally(

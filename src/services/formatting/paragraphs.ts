@@ -46,7 +46,8 @@ class ParagraphFormatter {
     return skipWhite(text, leader?.end) < text.length && !startsParagraph(this.buffer, line);
   }
 
-  continuesParagraph(line: number): boolean {
+  /** A `//` comment may carry on one that follows code, but only when looking down the text. */
+  continuesParagraph(line: number, looksUp: boolean = false): boolean {
     const { buffer } = this;
     if (line <= 1 || line > buffer.lineCount || !this.isText(line) || !this.isText(line - 1))
       return false;
@@ -56,7 +57,7 @@ class ParagraphFormatter {
       listIndent(this.editor, line, this.knowsComments) !== undefined
     )
       return false;
-    return this.haveSameLeader(line - 1, line);
+    return this.haveSameLeader(line - 1, line) || (!looksUp && this.carriesOnComment(line));
   }
 
   /** Gives the paragraph's last line afterwards. */
@@ -103,10 +104,14 @@ class ParagraphFormatter {
     return this.knowsComments ? findLeader(this.buffer, this.buffer.line(line)) : undefined;
   }
 
+  private carriesOnComment(line: number): boolean {
+    const part = this.leaderOf(line)?.part;
+    if (part?.flags !== '' || !part.text.startsWith('//')) return false;
+    return lineCommentStart(this.buffer, this.buffer.line(line - 1)) !== undefined;
+  }
+
   private haveSameLeader(above: number, below: number): boolean {
     const [one, other] = [this.leaderOf(above), this.leaderOf(below)];
-    if (!one && other?.part.text === '//' && this.buffer.options.get(opt.cindent))
-      return lineCommentStart(this.buffer, this.buffer.line(above)) !== undefined;
     if (!one || one.part.flags.includes('f')) return !other;
     if (!other) return false;
     if (one.part.flags.includes('s')) return other.part.flags.includes('m');
@@ -181,7 +186,7 @@ export function ridingThrough(buffer: TextBuffer, position: Position, work: () =
 export function paragraphAround(editor: Editor, line: number): LineRange {
   const formatter = new ParagraphFormatter(editor);
   let [first, last] = [line, line];
-  while (formatter.continuesParagraph(first)) first--;
+  while (formatter.continuesParagraph(first, true)) first--;
   while (formatter.continuesParagraph(last + 1)) last++;
   return { first, last };
 }

@@ -83,6 +83,8 @@ describeInEditor('the example vimrc', () => {
 
   it('fills in a template for a new file from the Explorer', async () => {
     await editor.command('workbench.files.action.focusFilesExplorer');
+    // When it hears late of a file that it does not list yet, the Explorer cancels the name being typed.
+    await editor.command('workbench.files.action.refreshFilesExplorer');
     await editor.command('explorer.newFile');
     await editor.page.locator('.explorer-item input').fill('made.sh');
     await editor.press('<CR>');

@@ -30,8 +30,7 @@ const rowRules = rows.flatMap((row, index) =>
 module.exports = {
   forbidden: [
     ...rowRules,
-    // Imports of types alone vanish when compiled, so they may point both ways within a folder.
-    forbid('no-cycles', {}, { circular: true, viaOnly: { dependencyTypesNot: ['type-only'] } }),
+    forbid('no-cycles', {}, { circular: true }),
     forbid(
       'features-are-independent',
       { path: '^src/features/([^/]+)/' },

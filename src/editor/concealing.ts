@@ -5,7 +5,6 @@ import type { Window } from '../model/window';
 import * as opt from '../options/all';
 import type { Stroke } from './display';
 import type { Editor } from './editor';
-import { modeOf } from './modeState';
 import { activeSyntax } from './syntax';
 
 /** What shows in the place of a concealed item. */
@@ -17,7 +16,7 @@ export function standInFor({ options }: Window, item: { concealChar: Bytes | und
 
 /** The cursor's line, or those of the Visual area, show all unless 'concealcursor' has the mode. */
 function revealedLines(editor: Editor, window: Window): LineRange | undefined {
-  const { visual, insert, prompt } = modeOf(editor);
+  const { visual, insert, prompt } = editor.mode;
   const mode = prompt !== undefined ? 'c' : visual ? 'v' : insert ? 'i' : 'n';
   if (
     window !== editor.layout.currentWindow ||

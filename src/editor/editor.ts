@@ -6,7 +6,7 @@ import type { Layout } from '../model/layout';
 import type { Registers } from '../model/registers';
 import type { OptionStore } from '../options/store';
 import type { Dict } from '../value/value';
-import type { Autocommands } from './autocommands/autocommands';
+import type { Autocommands } from './autocommands/firing';
 import type { Evaluator } from './evaluator';
 import type { EventLoop } from './eventLoop';
 import type { FrontEnd } from './frontEnd';

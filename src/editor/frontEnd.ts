@@ -2,7 +2,7 @@ import type { Bytes } from '../base/bytes';
 import type { Key } from '../base/keys';
 import type { Position } from '../base/position';
 import type { TextBuffer } from '../model/buffer';
-import type { UndoStep } from '../model/undo';
+import type { UndoStep } from '../model/undoRecorder';
 import type { Window } from '../model/window';
 
 /** The text of a file that the front end has open, which may be newer than the disk's. */

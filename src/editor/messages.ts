@@ -3,7 +3,9 @@ import { VimError } from '../base/error';
 import { ALREADY_REPORTED, errorsOf } from '../base/errorSequence';
 import { Signal } from '../base/signal';
 import * as opt from '../options/all';
-import type { Editor } from './editor';
+import type { OptionStore } from '../options/store';
+import type { CommandState } from './modifiers';
+import type { VimVariables } from './vimVariables';
 
 export interface Message {
   readonly kind: 'info' | 'warning' | 'error';
@@ -36,6 +38,12 @@ export interface ErrorLocation {
 }
 
 const USUAL_HISTORY_SIZE = 500;
+
+interface Owners {
+  readonly vimVariables: VimVariables;
+  readonly command: CommandState;
+  readonly options: OptionStore;
+}
 
 export class Messages {
   /** What the user should see. The front ends subscribe. */
@@ -74,7 +82,7 @@ export class Messages {
   private ignoredDepth = 0;
   private lastLocation: ErrorLocation | undefined = undefined;
 
-  constructor(private readonly editor: Pick<Editor, 'vimVariables' | 'command' | 'options'>) {}
+  constructor(private readonly editor: Owners) {}
 
   get errorsAreSilenced(): boolean {
     return this.errorSilence > 0;

@@ -2,7 +2,6 @@
 import type { Bytes } from '../base/bytes';
 import type { Position } from '../base/position';
 import type { VisualKind } from '../model/marks';
-import type { Editor } from './editor';
 
 /** The Visual area's other end is the cursor. */
 export interface VisualArea {
@@ -40,15 +39,12 @@ export class ModeState {
   announced: Bytes = 'n';
 }
 
-export const modeOf = (editor: Pick<Editor, 'mode'>): ModeState => editor.mode;
-
 const SELECT_LETTERS = { v: 's', V: 'S', '\x16': '\x13' } as const;
 const INSERT_LETTERS = { i: 'i', r: 'R', v: 'Rv' } as const;
 const RESUME_LETTERS = { i: 'I', r: 'R', v: 'V' } as const;
 
 /** What `mode(1)` gives. */
-export function modeName(editor: Pick<Editor, 'mode'>): Bytes {
-  const { mode } = editor;
+export function modeName({ mode }: { readonly mode: ModeState }): Bytes {
   const { visual } = mode;
   if (mode.prompt !== undefined) return mode.prompt;
   if (visual?.isSelect) return SELECT_LETTERS[visual.kind];

@@ -11,7 +11,6 @@ import { toNumber, toText } from '../value/coerce';
 import { List, type Value } from '../value/value';
 import type { Editor } from './editor';
 import { fileMarkBuffer, fileMarksOf, markPosition } from './marks';
-import { modeOf } from './modeState';
 
 export interface PlacedPosition extends Position {
   /** Set for a file mark. */
@@ -75,7 +74,7 @@ export function positionArgument(
   }
   if (name[0] === "'") return placedMark(editor, name.slice(1, 2), buffer);
   if (name === 'v') {
-    return (window === editor.layout.currentWindow && modeOf(editor).visual?.anchor) || cursor;
+    return (window === editor.layout.currentWindow && editor.mode.visual?.anchor) || cursor;
   }
   if (!forLine || !/^w[0$]/.test(name)) return undefined;
   scrollToCursor(window);

@@ -6,7 +6,7 @@ import { MAX_COL } from '../base/position';
 import { toInteger, toText } from '../value/coerce';
 import { MAX_INTEGER, MIN_INTEGER } from '../value/integer';
 import { Dict, kindOf, List, NONE, type Value } from '../value/value';
-import type { Editor } from './editor';
+import type { CommandState } from './modifiers';
 
 /** What `type()` gives. Each is also `v:t_` and its name. */
 export const TYPE_NUMBERS = {
@@ -134,9 +134,11 @@ function readOnlyVariables(locale: Bytes): Record<string, Value> {
 }
 
 /** Fills `v:`, and gives it its rules. */
-export function defineVimVariables(
-  editor: Pick<Editor, 'vimVariables' | 'command' | 'environment'>,
-): void {
+export function defineVimVariables(editor: {
+  vimVariables: VimVariables;
+  command: CommandState;
+  environment: Map<Bytes, Bytes>;
+}): void {
   const { vimVariables, command, environment } = editor;
   const writable = writableVariables();
   const locale = environment.get('LC_ALL') || environment.get('LANG') || 'C';
@@ -163,7 +165,7 @@ export function defineVimVariables(
 
 /** Runs `work` with some `v:` variables set, and puts them back. */
 export function withVimVariables<T>(
-  { vimVariables }: Pick<Editor, 'vimVariables'>,
+  { vimVariables }: { vimVariables: VimVariables },
   values: Readonly<Record<string, Value>>,
   work: () => T,
 ): T {

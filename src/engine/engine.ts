@@ -1,7 +1,8 @@
 import type { Bytes } from '../base/bytes';
 import { Signal } from '../base/signal';
 import { StateStore } from '../base/state';
-import { Autocommands } from '../editor/autocommands/autocommands';
+import type { Autocommands } from '../editor/autocommands/firing';
+import { AutocommandRunner } from '../editor/autocommands/runner';
 import type { Evaluator } from '../editor/evaluator';
 import { EventLoop } from '../editor/eventLoop';
 import type { FrontEnd } from '../editor/frontEnd';
@@ -10,16 +11,19 @@ import { ModeState } from '../editor/modeState';
 import { CommandState } from '../editor/modifiers';
 import type { Prompts } from '../editor/prompts';
 import { fixedTime } from '../editor/testOverrides';
+import { UndoTree } from '../editor/undo/tree';
 import { VimVariables } from '../editor/vimVariables';
 import type { Host } from '../host/host';
 import { Input } from '../input/input';
 import { BufferList } from '../model/bufferList';
 import { Layout } from '../model/layout';
 import { Registers } from '../model/registers';
-import { CommandLine } from '../modes/commandLine/commandLine';
+import { CommandLineReader } from '../modes/commandLine/commandLine';
 import type { Context } from '../modes/context';
-import { Modes } from '../modes/modes';
+import { MainLoop } from '../modes/mainLoop';
+import type { CommandLine, Modes } from '../modes/modeControl';
 import { OptionStore } from '../options/store';
+import { LegacyInterpreter } from '../script/legacy/legacy';
 import { Script } from '../script/script';
 import { Dict } from '../value/value';
 import { collectDeclarations } from './declarations';
@@ -56,16 +60,21 @@ export class Engine implements Context {
       willShift: new Signal(),
       changed: new Signal(),
       shifted: new Signal(),
+      recorderFor: (buffer) => new UndoTree(buffer),
       cursor: () => this.layout.currentWindow.cursor,
       now: () => (this.state.peek(fixedTime)?.seconds ?? 0) * 1000 || host.clock.now(),
     });
     this.layout = new Layout(this.buffers.create(), this.options);
     this.messages = new Messages(this);
-    this.autocommands = new Autocommands(this);
-    this.evaluator = this.script = new Script(this, declarations);
+    this.autocommands = new AutocommandRunner(this);
+    this.evaluator = this.script = new Script(
+      this,
+      declarations,
+      (script) => new LegacyInterpreter(script),
+    );
     this.input = new Input(this);
-    this.modes = new Modes(this, declarations.modes);
-    this.prompts = this.commandLine = new CommandLine(this);
+    this.modes = new MainLoop(this, declarations.modes);
+    this.prompts = this.commandLine = new CommandLineReader(this);
     for (const setUp of declarations.setUps) setUp.run(this);
   }
 }

@@ -1,6 +1,6 @@
 import * as vscode from 'vscode';
 import type { Notices } from '../host/notices';
-import type { Cursors } from '../host/protocol';
+import type { Cursors } from '../host/places';
 import type { EngineClient } from './engineClient';
 import { activeEditorOf, editorsOf, roundTrip, uriOf } from './lookup';
 import { fromSelections, toSelections } from './positions';

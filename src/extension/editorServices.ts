@@ -1,6 +1,6 @@
 // The things of VS Code's that script can use: commands, settings, the clipboard, the terminal.
 import * as vscode from 'vscode';
-import type { Point, Selection } from '../host/protocol';
+import type { Point, Selection } from '../host/places';
 import type { CursorSync } from './cursors';
 import type { EngineClient } from './engineClient';
 import { activeEditorOf } from './lookup';

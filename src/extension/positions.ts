@@ -1,6 +1,6 @@
 // Between the protocol's plain records and VS Code's classes.
 import * as vscode from 'vscode';
-import type { Point, Selection, Span } from '../host/protocol';
+import type { Point, Selection, Span } from '../host/places';
 
 export const toPoint = ({ line, character }: vscode.Position): Point => ({ line, character });
 

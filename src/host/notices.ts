@@ -1,5 +1,5 @@
 // What the engine tells the extension to show. None of it is answered.
-import type { Cursors, Point, Selection, Span } from './protocol';
+import type { Cursors, Point, Selection, Span } from './places';
 import type { Token } from './tokens';
 
 export type CursorShape = 'block' | 'line' | 'underline' | 'thin';

@@ -1,25 +1,11 @@
 // What the engine and the extension say to each other. Text and positions are VS Code's here:
 // UTF-16, with lines and characters counted from 0. Documents go by their URI.
 import type { Notices } from './notices';
+import type { Cursors, Point, Selection, Span } from './places';
 import type { Shape } from './shape';
-
-export interface Point {
-  readonly line: number;
-  readonly character: number;
-}
-
-export interface Span {
-  readonly start: Point;
-  readonly end: Point;
-}
 
 export interface TextEdit extends Span {
   readonly text: string;
-}
-
-export interface Selection {
-  readonly anchor: Point;
-  readonly active: Point;
 }
 
 export interface DocumentSnapshot {
@@ -66,22 +52,6 @@ export interface Arrangement {
   readonly closed: readonly number[];
   /** This window and the next become the sides of a diff editor, if there is room for one. */
   readonly diffAt: number | undefined;
-}
-
-export interface Cursors {
-  readonly uri: string;
-  /** The version whose text these positions are in. */
-  readonly version: number;
-  readonly selections: readonly Selection[];
-  /** Vim's cursor, which in Visual mode is not where a selection ends. */
-  readonly focus: Point;
-  /** The line to scroll to the top, if a command asked. Otherwise the focus is just kept in view. */
-  readonly top: number | undefined;
-  /** 'scrolloff' */
-  readonly margin: number;
-  readonly isFarJump: boolean;
-  /** Counts up, so that a selection event can say which of these it had seen. */
-  readonly serial: number;
 }
 
 export type DocumentSource =

@@ -1,11 +1,16 @@
 import type { Bytes } from '../base/bytes';
 import { VimError } from '../base/error';
 import { K, type Key, splitKeys } from '../base/keys';
+import type { Editor } from '../editor/editor';
 import { modeName } from '../editor/modeState';
 import { toText } from '../value/coerce';
 import { Dict } from '../value/value';
-import type { Input } from './input';
 import type { Mapping } from './mapping';
+
+interface Expander {
+  readonly editor: Editor;
+  isExpandingExpression: boolean;
+}
 
 const STRING_OR_SNR = new RegExp(`'[^']*'|"(?:\\\\[^]|[^"\\\\])*"|${K.SNR}`, 'g');
 
@@ -14,7 +19,7 @@ const asExpression = (rhs: Bytes): Bytes =>
   rhs.replace(STRING_OR_SNR, (found) => (found === K.SNR ? '<SNR>' : found));
 
 /** The keys that a mapping or abbreviation stands for. `typed` becomes `v:char`. */
-export function expansionOf(input: Input, mapping: Mapping, typed: Bytes = ''): Bytes {
+export function expansionOf(input: Expander, mapping: Mapping, typed: Bytes = ''): Bytes {
   if (!mapping.isExpression) return mapping.rhs;
   const { editor, isExpandingExpression } = input;
   const { command, vimVariables } = editor;
@@ -37,13 +42,13 @@ export function expansionOf(input: Input, mapping: Mapping, typed: Bytes = ''): 
 }
 
 /** What `KeyInputPre` makes of a key that is about to be used. */
-export function announcedKey({ editor, last }: Input, key: Key): Key {
+export function announcedKey(editor: Editor, isTyped: boolean, key: Key): Key {
   const { autocommands, vimVariables, command } = editor;
   if (!autocommands.has('KeyInputPre')) return key;
   vimVariables.set('char', key);
   command.textLockDepth++;
   try {
-    const data = Dict.of({ typed: last.isTyped ?? false, typedchar: last.isTyped ? key : '' });
+    const data = Dict.of({ typed: isTyped, typedchar: isTyped ? key : '' });
     autocommands.fire('KeyInputPre', { match: modeName(editor), data });
     return splitKeys(toText(vimVariables.get('char') ?? ''))[0] ?? key;
   } finally {

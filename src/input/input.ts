@@ -139,7 +139,8 @@ export class Input extends KeyQueues {
     for (;;) {
       if (this.prepareKey(modes, true)) {
         const key = this.takeKey();
-        if (this.wasStuffed || !this.keyFilter?.(key, modes)) return announcedKey(this, key);
+        if (this.wasStuffed || !this.keyFilter?.(key, modes))
+          return announcedKey(this.editor, this.last.isTyped ?? false, key);
         if (!this.hasQueued) return K.Ignore;
         continue;
       }

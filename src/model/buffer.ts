@@ -7,12 +7,11 @@ import type { WidthRules } from '../base/width';
 import * as opt from '../options/all';
 import type { OptionStore } from '../options/store';
 import { Dict } from '../value/value';
-import type { LineChange, LineShift } from './changes';
-import type { Derivation } from './changes';
+import type { Derivation, LineChange, LineShift } from './changes';
 import { LineStore } from './lineStore';
 import { Marks } from './marks';
 import { OneRowLines } from './oneRowLines';
-import { UndoTree } from './undo';
+import type { UndoRecorder } from './undoRecorder';
 
 /** What buffers need from the editor around them. All buffers share one. */
 export interface BufferSurroundings {
@@ -22,6 +21,7 @@ export interface BufferSurroundings {
   readonly willShift: Signal<{ buffer: TextBuffer; first: number }>;
   readonly changed: Signal<{ buffer: TextBuffer; change: LineChange }>;
   readonly shifted: Signal<{ buffer: TextBuffer; shift: LineShift }>;
+  recorderFor(buffer: TextBuffer): UndoRecorder;
   cursor(): Position;
   /** Milliseconds since 1970. */
   now(): number;
@@ -54,7 +54,7 @@ export class TextBuffer {
   readonly variables = new Dict();
   readonly state = new StateStore();
   readonly marks = new Marks();
-  readonly undo: UndoTree;
+  readonly undo: UndoRecorder;
   readonly changed = new Signal<LineChange>();
   readonly shifted = new Signal<LineShift>();
   private store = new LineStore(['']);
@@ -68,7 +68,7 @@ export class TextBuffer {
     readonly options: OptionStore,
     readonly surroundings: BufferSurroundings,
   ) {
-    this.undo = new UndoTree(this);
+    this.undo = surroundings.recorderFor(this);
   }
 
   get isModified(): boolean {

@@ -7,13 +7,6 @@ import type { Window } from './window';
 export type FoldOpenReason =
   'block' | 'hor' | 'insert' | 'jump' | 'mark' | 'percent' | 'quickfix' | 'search' | 'tag' | 'undo';
 
-export interface FoldView {
-  /** The outermost closed fold that holds the line. */
-  closedAt(line: number): LineRange | undefined;
-  /** Opens folds until the line shows, as `zv` does. */
-  reveal(line: number): void;
-}
-
 export const closedFoldAt = (window: Window, line: number): LineRange | undefined =>
   window.folds?.closedAt(line);
 

@@ -1,10 +1,9 @@
-import { clamp, type Position } from '../base/position';
+import { clamp, type LineRange, type Position } from '../base/position';
 import { StateStore } from '../base/state';
 import { charStart } from '../base/utf8';
 import type { OptionStore } from '../options/store';
 import { Dict } from '../value/value';
 import type { TextBuffer } from './buffer';
-import type { FoldView } from './closedFolds';
 
 export class Window {
   /** False once it has been closed. */
@@ -56,4 +55,11 @@ export class Window {
     this.cursor = { line, col: charStart(text, col) };
     this.wantedColumn = this.formerWantedColumn = undefined;
   }
+}
+
+export interface FoldView {
+  /** The outermost closed fold that holds the line. */
+  closedAt(line: number): LineRange | undefined;
+  /** Opens folds until the line shows, as `zv` does. */
+  reveal(line: number): void;
 }

@@ -1,7 +1,6 @@
 import type { Input } from '../input/input';
 import type { ScriptContext } from '../script/script';
-import type { CommandLine } from './commandLine/commandLine';
-import type { Modes } from './modes';
+import type { CommandLine, Modes } from './modeControl';
 
 /** What every command and function receives. Each names the parts that it uses. */
 export interface Context extends ScriptContext {

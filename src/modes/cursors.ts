@@ -4,7 +4,7 @@ import { comparePositions, isBefore, type Position, samePosition } from '../base
 import { defineState } from '../base/state';
 import { validPosition } from '../editor/cursor';
 import { withoutJumps } from '../editor/jumps';
-import { modeOf, type VisualArea } from '../editor/modeState';
+import type { VisualArea } from '../editor/modeState';
 import type { TextBuffer } from '../model/buffer';
 import type { RegisterContent } from '../model/registers';
 import type { Window } from '../model/window';
@@ -50,7 +50,7 @@ export class CursorRound {
 
   constructor(private readonly context: Context) {
     const window = (this.window = context.layout.currentWindow);
-    const { visual } = modeOf(context);
+    const { visual } = context.mode;
     const anchors = window.otherCursors.map(
       (cursor, index) => visual?.otherAnchors?.[index] ?? cursor,
     );
@@ -69,7 +69,7 @@ export class CursorRound {
   /** Gives each other cursor its turn, with `keys` as all that there is to read. */
   run(keys: Bytes, turn: (index: number) => void): void {
     const { context, window } = this;
-    const mode = modeOf(context);
+    const mode = context.mode;
     const count = window.otherCursors.length;
     const { visual, insert, resumeInsert } = mode;
     const { wantedColumn, topLine } = window;
@@ -129,7 +129,7 @@ export class CursorRound {
     own: { list: OwnState[] },
   ): void {
     const { context, window } = this;
-    const { visual, insert } = modeOf(context);
+    const { visual, insert } = context.mode;
     const valid = cursors.map((cursor) => validPosition(context, window, cursor));
     const isFirstThere = (cursor: Position, index: number): boolean =>
       !samePosition(cursor, window.cursor) &&

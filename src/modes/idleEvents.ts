@@ -2,20 +2,18 @@
 import { type Position, samePosition } from '../base/position';
 import { defineState } from '../base/state';
 import type { Alarm } from '../editor/eventLoop';
-import { modeOf } from '../editor/modeState';
 import { MapMode } from '../input/mapping';
 import type { TextBuffer } from '../model/buffer';
 import { noteRedraw } from '../model/screen/viewport';
 import type { Window } from '../model/window';
 import * as opt from '../options/all';
 import type { Context } from './context';
-
-type ChangeEvent = 'TextChanged' | 'TextChangedI' | 'TextChangedP';
+import type { ChangeEvent, IdleEvents } from './modeControl';
 
 /** The `b:changedtick` that each event last saw. */
 const seenTicks = defineState<Partial<Record<ChangeEvent, number>>>(() => ({}));
 
-export class IdleEvents {
+export class IdleWatch implements IdleEvents {
   private lastCursor: { window: Window; position: Position } | undefined = undefined;
   private hold: Alarm | undefined = undefined;
   /** CursorHold has fired, and does not again until a key is typed. */
@@ -57,7 +55,6 @@ export class IdleEvents {
     this.catchUp(event, buffer);
   }
 
-  /** Changes made so far do not fire the event. */
   catchUp(event: ChangeEvent, buffer: TextBuffer): void {
     buffer.state.get(seenTicks)[event] = buffer.changedTick;
   }
@@ -69,7 +66,7 @@ export class IdleEvents {
       (modes & (MapMode.normal | MapMode.visual | MapMode.select)) !== 0 &&
       owner.pendingKeys === '';
     if (!isInserting && !isBetweenCommands) return;
-    const { completion, resumeInsert } = modeOf(this.context);
+    const { completion, resumeInsert } = this.context.mode;
     if (completion === '' && !resumeInsert)
       autocommands.fire(this.wasSafe ? 'SafeStateAgain' : 'SafeState');
     this.wasSafe = true;

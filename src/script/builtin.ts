@@ -1,6 +1,6 @@
-import { notAMethod, notEnoughArguments, tooManyArguments } from '../base/errors/functions';
-import { notInSandbox } from '../base/errors/common';
 import type { Bytes } from '../base/bytes';
+import { notInSandbox } from '../base/errors/common';
+import { notAMethod, notEnoughArguments, tooManyArguments } from '../base/errors/functions';
 import { type Param, passingType } from '../value/params';
 import type { Type } from '../value/type';
 import {
@@ -14,7 +14,7 @@ import {
   type Value,
 } from '../value/value';
 import type { FunctionDeclaration } from './declarations';
-import type { Script } from './script';
+import type { ScriptState } from './state';
 
 const EMPTY_VALUES: Partial<Record<Type['kind'], () => Value>> = {
   string: () => '',
@@ -39,7 +39,7 @@ export class Builtin implements Callable {
   constructor(
     readonly name: Bytes,
     readonly declaration: FunctionDeclaration<never>,
-    private readonly script: Script,
+    private readonly script: ScriptState,
   ) {
     const { params } = declaration;
     this.params = params.filter(({ arity }) => arity !== 'rest');

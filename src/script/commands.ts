@@ -6,6 +6,7 @@ import { backwardsRange } from '../base/errors/statements';
 import { invalidMatchCommand } from '../base/errors/syntax';
 import { clamp, type LineRange } from '../base/position';
 import { jumpToLine } from '../editor/cursor';
+import type { Editor } from '../editor/editor';
 import type { LineSupplier } from '../editor/evaluator';
 import { expandFileArgument } from '../editor/files/fileArgument';
 import { jumpsOf } from '../editor/jumps';
@@ -19,7 +20,7 @@ import { MODIFIER_GRAMMARS, STATEMENT_GRAMMARS } from '../parse/statementGrammar
 import { withCommand } from '../parse/statements';
 import type { CommandDeclaration, Invocation } from './declarations';
 import { addressSpace, checkRange, type ResolvedRange, resolveRange } from './ranges';
-import type { Script, ScriptContext } from './script';
+import type { ScriptState } from './state';
 
 const NO_LINE: LineSupplier = () => undefined;
 
@@ -33,9 +34,9 @@ export class Commands {
   isTyped = false;
   /** Changes whenever a user command does. */
   version = 0;
-  private readonly context: ScriptContext;
+  private readonly context: Editor;
 
-  constructor(script: Script, declarations: readonly CommandDeclaration<never>[]) {
+  constructor(script: ScriptState, declarations: readonly CommandDeclaration<never>[]) {
     this.context = script.context;
     this.table = new CommandTable([...STATEMENT_GRAMMARS, ...MODIFIER_GRAMMARS, ...declarations]);
   }
@@ -59,7 +60,7 @@ export class Commands {
       throw quotes && (!isTyped || error.code === 492) ? withCommand(error, parsed.source) : error;
     }
     if (!invocation) return;
-    const declaration = entry?.grammar as CommandDeclaration<ScriptContext>;
+    const declaration = entry?.grammar as CommandDeclaration<Editor>;
     // A modifier comes here when it has no command to modify.
     if (!declaration.run && !isUserDefined) throw invalidMatchCommand();
     declaration.run(invocation, this.context);

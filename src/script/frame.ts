@@ -2,7 +2,7 @@ import type { Bytes } from '../base/bytes';
 import type { CommandModifiers } from '../editor/modifiers';
 import type { LineReader } from '../parse/lines';
 import type { Callable, Value } from '../value/value';
-import type { Locals } from './legacy/locals';
+import type { Locals } from './locals';
 import type { ScriptRecord } from './scripts';
 
 /**

@@ -7,7 +7,7 @@ import { SNR_KEY, variableNamed } from '../parse/expressionTree';
 import { type Callable, type Dict, Funcref, type Value } from '../value/value';
 import { Builtin } from './builtin';
 import type { FunctionDeclaration } from './declarations';
-import type { Script } from './script';
+import type { ScriptState } from './state';
 
 /** A function that script defined, in either dialect. */
 export interface UserFunction extends Callable {
@@ -48,7 +48,7 @@ export class Functions {
   private numberedCount = 0;
 
   constructor(
-    private readonly script: Script,
+    private readonly script: ScriptState,
     declarations: readonly FunctionDeclaration<never>[],
   ) {
     for (const declaration of declarations) {

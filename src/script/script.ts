@@ -1,7 +1,7 @@
 import type { Bytes } from '../base/bytes';
-import { ALREADY_REPORTED } from '../base/errorSequence';
 import { invalidArgument, invalidExpression, notAvailable } from '../base/errors/common';
 import { invalidCallback } from '../base/errors/functions';
+import { ALREADY_REPORTED } from '../base/errorSequence';
 import type { Editor } from '../editor/editor';
 import type { Evaluator, RunOptions, ScriptOrigin, StackKeyword } from '../editor/evaluator';
 import { withTilde } from '../editor/files/paths';
@@ -16,7 +16,7 @@ import type { CommandDeclaration, FunctionDeclaration } from './declarations';
 import { Exceptions, ScriptException } from './exceptions';
 import { Frame } from './frame';
 import { Functions, type UserFunction } from './functions';
-import { Legacy } from './legacy/legacy';
+import type { Legacy } from './legacyDialect';
 import { Scripts } from './scripts';
 import { Sources } from './sources';
 import { Variables } from './variables';
@@ -51,6 +51,7 @@ export class Script implements Evaluator {
   constructor(
     readonly context: ScriptContext,
     readonly builtins: Builtins,
+    createLegacy: (script: Script) => Legacy,
   ) {
     this.stack = new CallStack(context, this.scripts.none);
     this.exceptions = context.messages.errorContext = new Exceptions(context, this.stack);
@@ -58,7 +59,7 @@ export class Script implements Evaluator {
     this.variables = new Variables(this);
     this.commands = new Commands(this, builtins.commands);
     this.sources = new Sources(this);
-    this.legacy = new Legacy(this);
+    this.legacy = createLegacy(this);
     defineVimVariables(context);
   }
 

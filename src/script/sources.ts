@@ -7,19 +7,25 @@ import { NO_MODIFIERS } from '../editor/modifiers';
 import * as opt from '../options/all';
 import { ScriptLines } from '../parse/lines';
 import { Frame } from './frame';
-import type { Script } from './script';
+import type { Legacy } from './legacyDialect';
 import type { ScriptRecord } from './scripts';
 import { scriptLines } from './scriptText';
+import type { Autoloader, ScriptState } from './state';
 import { trace, Verbosity } from './tracing';
 
 const autoloadFile = (name: Bytes): Bytes =>
   `autoload/${name.slice(0, name.lastIndexOf('#')).replaceAll('#', '/')}.vim`;
 
-export class Sources {
+interface Runner extends ScriptState {
+  readonly legacy: Legacy;
+  guarded(work: () => void): void;
+}
+
+export class Sources implements Autoloader {
   private runCount = 0;
   private readonly autoloaded = new Set<Bytes>();
 
-  constructor(private readonly script: Script) {}
+  constructor(private readonly script: Runner) {}
 
   /** The record of a file, which need not have been sourced. */
   recordFor(path: Bytes): ScriptRecord {
@@ -73,7 +79,6 @@ export class Sources {
     messages.hasFailed = hasFailed;
   }
 
-  /** Sources the script that a name such as `pkg#util#Name` belongs to, unless it has ever run. Gives whether it did. */
   autoload(name: Bytes, { again = false } = {}): boolean {
     if (name.lastIndexOf('#') <= 0) return false;
     const file = autoloadFile(name);
@@ -91,7 +96,6 @@ export class Sources {
     return true;
   }
 
-  /** Sources the script of `<SNR>12_name` or `pkg#Name`, if `:import autoload` has only named it so far. */
   loadImported(name: Bytes): void {
     const id = Number(/^<SNR>(\d+)_/.exec(name)?.[1]);
     const file = name.includes('#') ? `/${autoloadFile(name)}` : undefined;

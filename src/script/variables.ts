@@ -3,6 +3,7 @@ import { isAsciiUpper } from '../base/ascii';
 import type { Bytes } from '../base/bytes';
 import { cannotChangeReadOnly } from '../base/errors/values';
 import * as errors from '../base/errors/variables';
+import type { Editor } from '../editor/editor';
 import { isHighlighting, searchMemory } from '../editor/search/memory';
 import type { TextBuffer } from '../model/buffer';
 import { type ScopeLetter, type Variable, variableNamed } from '../parse/expressionTree';
@@ -11,7 +12,8 @@ import { checkLock } from '../value/lock';
 import { checkItem } from '../value/typeCheck';
 import { Dict, Funcref, List, type ScopeRules, type Value } from '../value/value';
 import type { Frame } from './frame';
-import type { Script, ScriptContext } from './script';
+import type { Functions } from './functions';
+import type { ScriptState } from './state';
 
 const VALID_KEY = /^[a-zA-Z_][\w#]*$/;
 
@@ -61,9 +63,9 @@ export class Variables {
       return value;
     },
   };
-  private readonly context: ScriptContext;
+  private readonly context: Editor;
 
-  constructor(private readonly script: Script) {
+  constructor(private readonly script: ScriptState & { readonly functions: Functions }) {
     this.context = script.context;
     this.context.globalVariables.rules = this.rules;
   }

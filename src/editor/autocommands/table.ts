@@ -1,6 +1,5 @@
 import type { Bytes } from '../../base/bytes';
 import type { ScriptOrigin } from '../evaluator';
-import type { FilePattern } from '../files/filePattern';
 import type { EventName } from './events';
 import { PatternIndex } from './patternIndex';
 
@@ -13,7 +12,7 @@ export interface Group {
 export interface Autocommand {
   readonly event: EventName;
   readonly group: Group;
-  readonly pattern: FilePattern;
+  readonly pattern: { readonly text: Bytes; matches(name: MatchedName): boolean };
   /** Set for a `<buffer=N>` pattern. */
   readonly bufferNumber: number | undefined;
   readonly command: Bytes;
@@ -86,4 +85,11 @@ export class AutocommandTable {
     }
     this.hasKeyEvents = KEY_EVENTS.some((event) => this.has(event));
   }
+}
+
+/** The names that one file goes by. */
+export interface MatchedName {
+  readonly full: Bytes;
+  readonly short: Bytes | undefined;
+  readonly tail: Bytes;
 }

@@ -1,24 +1,14 @@
-import type { Bytes } from '../../base/bytes';
 import type { TextBuffer } from '../../model/buffer';
 import * as opt from '../../options/all';
 import type { Editor } from '../editor';
 import { fileHooks } from '../io/hooks';
-import type { FileFormatWish } from '../io/plusOptions';
-import { readIntoBuffer } from '../io/loading';
+import { type LoadRequest, readIntoBuffer } from '../io/loading';
 import { takeWishes } from '../io/read';
 import { applyModelines } from '../options/modelines';
-import { withBuffer } from '../windows/borrow';
 import { nowInSeconds } from '../time';
+import { withBuffer } from '../windows/borrow';
 import { markUnchanged, rememberFormat, statusOf } from './status';
 import { takeBufferOptions } from './visits';
-
-export interface LoadRequest {
-  readonly format?: FileFormatWish;
-  /** `:edit` without a name: the front end gives up its own changes too. */
-  readonly isReload?: boolean;
-  /** The text comes from the standard input. */
-  readonly input?: Bytes;
-}
 
 /** Reads the current buffer's file, and fires what comes with that, up to `BufWinEnter`. */
 export function loadCurrentBuffer(editor: Editor, request: LoadRequest = {}): void {

@@ -9,15 +9,14 @@ import { noteArgumentReached } from '../arguments/argumentList';
 import type { Editor } from '../editor';
 import { followBufferDirectory } from '../files/directory';
 import { checkTimestamp } from '../io/timestamps';
-import { closing } from '../locks';
 import { rememberJump } from '../jumps';
-import { modeOf } from '../modeState';
+import { closing } from '../locks';
+import { nowInSeconds } from '../time';
 import { addBuffer } from './create';
 import { announceCurrentFile } from './describe';
 import { setAlternateBuffer } from './find';
 import { loadCurrentBuffer } from './load';
 import { type Fate, releaseBuffer } from './release';
-import { nowInSeconds } from '../time';
 import { isChanged, isListed, statusOf, staysHidden, windowCount } from './status';
 import { lastCursor, rememberVisit, takeBufferOptions, takeWindowOptions } from './visits';
 
@@ -104,7 +103,7 @@ export function showBuffer(editor: Editor, buffer: TextBuffer, fate?: Fate): voi
     const user = layout.currentWindow;
     if (user.buffer === old) {
       // What is being typed in another window stays one change.
-      if (modeOf(editor).insert === undefined || windowCount(editor, old) <= 1) old.undo.sync();
+      if (editor.mode.insert === undefined || windowCount(editor, old) <= 1) old.undo.sync();
       const usual = staysHidden(editor, old) || isChanged(old) ? 'hide' : 'unload';
       releaseBuffer(editor, old, fate ?? usual, user);
       layout.makeCurrent(user);

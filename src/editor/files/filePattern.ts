@@ -4,6 +4,7 @@ import { foldedCase } from '../../base/case';
 import { missingCloseBrace, missingOpenBrace } from '../../base/errors/autocommands';
 import * as opt from '../../options/all';
 import type { Pattern } from '../../regex/pattern';
+import type { MatchedName } from '../autocommands/table';
 import type { Editor } from '../editor';
 import { compilePattern } from '../patterns';
 import { pathSyntax } from './pathSyntax';
@@ -61,13 +62,6 @@ export function compileFilePattern(editor: Editor, pattern: Bytes, ignoresCase: 
   const plain = isPortable && plainTest(ignoresCase ? foldedCase(pattern) : pattern);
   if (!plain) return regexTest(editor, pattern, ignoresCase);
   return ignoresCase ? (name) => plain(foldedCase(name)) : plain;
-}
-
-/** The names that one file goes by. */
-export interface MatchedName {
-  readonly full: Bytes;
-  readonly short: Bytes | undefined;
-  readonly tail: Bytes;
 }
 
 /** A pattern with a separator is matched against the whole name, any other against the tail. */

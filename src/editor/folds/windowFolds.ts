@@ -1,15 +1,13 @@
 // The folds of one window.
 import type { LineRange } from '../../base/position';
 import type { LineChange, LineShift } from '../../model/changes';
-import type { FoldView } from '../../model/closedFolds';
 import { ComputedFolds } from '../../model/folds/computed';
 import { shiftFolds } from '../../model/folds/edits';
 import { eachFold, type Fold, pathTo } from '../../model/folds/fold';
 import { rowsOfLine } from '../../model/screen/viewport';
-import type { Window } from '../../model/window';
+import type { FoldView, Window } from '../../model/window';
 import * as opt from '../../options/all';
 import type { Editor } from '../editor';
-import { modeOf } from '../modeState';
 import { heldSyntax } from '../syntax';
 import { FOLD_METHODS } from './methods';
 
@@ -113,7 +111,7 @@ export class WindowFolds implements FoldView {
 
   private get isBeingTypedIn(): boolean {
     return (
-      modeOf(this.editor).insert !== undefined && this.editor.layout.currentWindow === this.window
+      this.editor.mode.insert !== undefined && this.editor.layout.currentWindow === this.window
     );
   }
 

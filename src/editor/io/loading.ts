@@ -3,11 +3,10 @@ import { skipWhite } from '../../base/ascii';
 import type { Bytes } from '../../base/bytes';
 import type { TextBuffer } from '../../model/buffer';
 import * as opt from '../../options/all';
-import type { EventDetails } from '../autocommands/autocommands';
 import type { EventName } from '../autocommands/events';
+import type { EventDetails } from '../autocommands/firing';
 import { noteFileIdentity } from '../buffers/create';
 import { newFileNote } from '../buffers/describe';
-import type { LoadRequest } from '../buffers/load';
 import {
   markUnchanged,
   noteTimestamp,
@@ -197,4 +196,12 @@ export function readIntoBuffer(editor: Editor, request: LoadRequest): void {
   editor.autocommands.deferral.hold(() =>
     editor.autocommands.deferral.complete(() => new Loading(editor, request).run()),
   );
+}
+
+export interface LoadRequest {
+  readonly format?: FileFormatWish;
+  /** `:edit` without a name: the front end gives up its own changes too. */
+  readonly isReload?: boolean;
+  /** The text comes from the standard input. */
+  readonly input?: Bytes;
 }

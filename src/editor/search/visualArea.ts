@@ -3,12 +3,11 @@ import { isBefore, MAX_COL, type Position } from '../../base/position';
 import { cellSpan } from '../../model/screen/columns';
 import * as opt from '../../options/all';
 import type { Editor } from '../editor';
-import { modeOf } from '../modeState';
 
 /** Outside Visual mode, the area is the one that `gv` would select. */
 export function isInVisualArea(editor: Editor, position: Position): boolean {
   const { currentWindow: window, currentBuffer: buffer } = editor.layout;
-  const { visual } = modeOf(editor);
+  const { visual } = editor.mode;
   const kind = visual?.kind ?? buffer.marks.visualKind;
   const anchor = visual?.anchor ?? buffer.marks.get('<');
   const moving = visual ? window.cursor : buffer.marks.get('>');

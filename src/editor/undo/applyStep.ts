@@ -1,7 +1,7 @@
 import type { Bytes } from '../../base/bytes';
 import type { Position } from '../../base/position';
 import type { TextBuffer } from '../../model/buffer';
-import type { UndoEntry, UndoStep } from '../../model/undo';
+import type { UndoEntry, UndoStep } from '../../model/undoRecorder';
 
 /** What applying one or more steps did, for the cursor and the message. */
 export interface StepOutcome {

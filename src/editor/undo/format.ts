@@ -3,8 +3,9 @@ import { type Bytes, bytesFromArray, bytesToArray } from '../../base/bytes';
 import { sha256Of } from '../../base/digest';
 import type { Position } from '../../base/position';
 import type { TextBuffer } from '../../model/buffer';
-import type { UndoEntry, UndoStep, UndoTree } from '../../model/undo';
+import type { UndoEntry, UndoStep } from '../../model/undoRecorder';
 import { BinaryReader, Corrupt, packNumber, packPosition, packText } from './binary';
+import { type UndoTree, undoTreeOf } from './tree';
 
 export const UNDO_MAGIC = 'Vim\x9fUnDo\xe5';
 export const UNDO_VERSION = '\x00\x02';
@@ -59,7 +60,7 @@ function packStep(tree: UndoTree, step: UndoStep): Bytes {
 }
 
 export function packHistory(buffer: TextBuffer): Bytes {
-  const tree = buffer.undo;
+  const tree = undoTreeOf(buffer);
   const steps = tree.steps();
   const { toRedo, newest } = tree.heads();
   const { line = 0, col = 0, text = '' } = tree.savedLine ?? {};

@@ -1,13 +1,14 @@
 // Moving through a buffer's undo tree; see `:help undo-tree`.
 import { skipWhite } from '../../base/ascii';
 import type { Bytes } from '../../base/bytes';
-import type { UndoStep, UndoTree } from '../../model/undo';
+import type { UndoStep } from '../../model/undoRecorder';
 import type { Window } from '../../model/window';
 import * as opt from '../../options/all';
 import { allowsPastEnd, isVirtual, positionAtColumn } from '../cursor';
 import type { Editor } from '../editor';
 import { rememberJump } from '../jumps';
 import { applyStep, type StepOutcome } from './applyStep';
+import { type UndoTree, undoTreeOf } from './tree';
 
 const plural = (count: number, noun: string): Bytes => `${count} ${noun}${count === 1 ? '' : 's'}`;
 
@@ -52,7 +53,7 @@ export class Journey {
   constructor(private readonly editor: Editor) {
     const buffer = editor.layout.currentBuffer;
     buffer.checkChangeable();
-    this.tree = buffer.undo;
+    this.tree = undoTreeOf(buffer);
     this.tree.sync();
   }
 
@@ -118,7 +119,7 @@ export class Journey {
 
 /** `u` or CTRL-R, `count` times. Gives false if there was not that far to go. */
 export function undoOrRedo(editor: Editor, direction: 'undo' | 'redo', count: number): boolean {
-  const { undo: tree } = editor.layout.currentBuffer;
+  const tree = undoTreeOf(editor.layout.currentBuffer);
   // Within the command that made the change, a count does not reach past it.
   let remaining = tree.isOpen ? 1 : count;
   const journey = new Journey(editor);

@@ -17,6 +17,7 @@ import {
 import { pathSyntax } from '../files/pathSyntax';
 import { Corrupt } from './binary';
 import { packHistory, UNDO_MAGIC, UNDO_VERSION, unpackHistory } from './format';
+import { undoTreeOf } from './tree';
 
 /** The places in 'undodir' for a file's history, best first. */
 function candidates(editor: Editor, file: Bytes): Bytes[] {
@@ -49,8 +50,8 @@ export function readUndoFile(editor: Editor, buffer: TextBuffer, name: Bytes): b
   try {
     const history = unpackHistory(data, buffer);
     if (!history) return false;
-    buffer.undo.clear();
-    Object.assign(buffer.undo, history);
+    undoTreeOf(buffer).clear();
+    Object.assign(undoTreeOf(buffer), history);
     return true;
   } catch (error) {
     throw error instanceof Corrupt ? errors.corruptUndoFile(error.part, name) : error;
@@ -72,7 +73,7 @@ export function writeUndoFile(
       return editor.messages.show(`Will not overwrite, this is not an undo file: ${name}`);
     attempt(() => files.remove(diskPath(editor, name)));
   }
-  if (buffer.undo.stepCount === 0 && !buffer.undo.savedLine) return;
+  if (undoTreeOf(buffer).stepCount === 0 && !buffer.undo.savedLine) return;
   buffer.undo.sync();
   // The history holds the file's text, so it is no more public than the file.
   const mode = (fileInfo(editor, buffer.fullName ?? '')?.mode ?? 0o600) & 0o666;

@@ -2,23 +2,20 @@
 import { needsNonNullList } from '../../base/errors/arguments';
 import { completeOutsideInsert } from '../../base/errors/keys';
 import { ctrl } from '../../base/keys';
-import { modeOf } from '../../editor/modeState';
 import { addedCandidates } from '../../modes/insert/completion/callbacks';
 import {
   type Candidate,
   candidateOf,
   describeCandidate,
 } from '../../modes/insert/completion/candidates';
-import type { Completion } from '../../modes/insert/completion/completion';
+import { completionOf } from '../../modes/insert/completion/completion';
 import { menuPlace } from '../../modes/insert/completion/menuPlace';
 import { toText } from '../../value/coerce';
 import { arg, optional } from '../../value/params';
 import { strict } from '../../value/strictParams';
 import { types } from '../../value/type';
 import { Dict, List, type Value } from '../../value/value';
-import { type Context, defineFunction } from '../declare';
-
-const completionOf = ({ modes }: Context): Completion | undefined => modes.insert.completion;
+import { defineFunction } from '../declare';
 
 export const complete = defineFunction({
   name: 'complete',
@@ -27,7 +24,7 @@ export const complete = defineFunction({
   methodArgument: 2,
   run([column, items], context) {
     const completion = completionOf(context);
-    if (!completion || !modeOf(context).insert) throw completeOutsideInsert();
+    if (!completion || !context.mode.insert) throw completeOutsideInsert();
 
     if (items.isNull) throw needsNonNullList(2);
     if (column < 1) return;

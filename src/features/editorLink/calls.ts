@@ -7,7 +7,6 @@ import { homeDirectory } from '../../editor/files/paths';
 import { pathSyntax } from '../../editor/files/pathSyntax';
 import { addToHistory, historyOf } from '../../editor/history';
 import { beforeSave, writeBuffer } from '../../editor/io/write';
-import { modeOf } from '../../editor/modeState';
 import type { EngineCalls, UserEvent } from '../../host/protocol';
 import { userCommands } from '../../script/userCommands';
 import { toText } from '../../value/coerce';
@@ -25,8 +24,8 @@ const RECENT_COMMANDS = 15;
 function execute({ context }: EditorLink, command: Bytes, onSelection: boolean): string {
   const { messages, evaluator, modes } = context;
   const hasRange =
-    onSelection && modeOf(context).visual !== undefined && /^[a-zA-Z!<>=&]/.test(command);
-  if (modeOf(context).visual) modes.toNormal();
+    onSelection && context.mode.visual !== undefined && /^[a-zA-Z!<>=&]/.test(command);
+  if (context.mode.visual) modes.toNormal();
   const printed: Bytes[] = [];
   let failure: Bytes | undefined;
   const stop = messages.shown.subscribe(({ kind, text, continues }) => {

@@ -1,8 +1,8 @@
 import { isBefore, samePosition } from '../../base/position';
 import { checkCursor } from '../../editor/cursor';
 import { rememberJump } from '../../editor/jumps';
-import { modeOf } from '../../editor/modeState';
-import type { Cursors, Selection, UserEvent } from '../../host/protocol';
+import type { Cursors, Selection } from '../../host/places';
+import type { UserEvent } from '../../host/protocol';
 import { scrollOffset } from '../../model/screen/viewport';
 import type { Context } from '../declare';
 import type { Channel } from './channel';
@@ -67,7 +67,7 @@ export class CursorLink {
     // The engine has moved on since, and its selections have replaced these.
     if (cause !== 'mouse' && serial !== this.serial) return;
     // After a formatter has replaced everything, the engine knows better where the cursor's text went.
-    if (cause === 'edit' && !modeOf(this.context).insert && selections.every(isEmptySelection))
+    if (cause === 'edit' && !this.context.mode.insert && selections.every(isEmptySelection))
       return this.forget();
     if (cause === 'mouse' || version === mirror.version) this.adopt(selections, cause);
   }
@@ -76,7 +76,7 @@ export class CursorLink {
   adopt(selections: readonly Selection[], cause: MoveCause): boolean {
     if (selections.length === 0) return false;
     const { context } = this;
-    const { insert, visual } = modeOf(context);
+    const { insert, visual } = context.mode;
     const own = currentSelections(context);
     // Commenting or indenting a linewise area shifts the ends of its selection along their lines.
     const keepsLines = visual?.kind === 'V' && cause !== 'mouse';
@@ -103,13 +103,13 @@ export class CursorLink {
     const [first, ...others] = selections.map((selection) => toArea(context, selection));
     context.modes.select('v', first.anchor, first.cursor);
     context.layout.currentWindow.otherCursors = others.map(({ cursor }) => cursor);
-    const { visual } = modeOf(context);
+    const { visual } = context.mode;
     if (visual) visual.otherAnchors = others.map(({ anchor }) => anchor);
   }
 
   private place(selections: readonly Selection[], cause: MoveCause): void {
     const { context } = this;
-    const mode = modeOf(context);
+    const mode = context.mode;
     const window = context.layout.currentWindow;
     const [first, ...others] = selections.map((selection) => {
       const [anchor, active] = [selection.anchor, selection.active].map((end) =>

@@ -10,7 +10,8 @@ import {
 import type { Editor } from '../../editor/editor';
 import { fileHooks } from '../../editor/io/hooks';
 import { onOptionSet } from '../../editor/options/hooks';
-import type { Cursors, DocumentSnapshot, EditorReport, Screen } from '../../host/protocol';
+import type { Cursors } from '../../host/places';
+import type { DocumentSnapshot, EditorReport, Screen } from '../../host/protocol';
 import type { TextBuffer } from '../../model/buffer';
 import * as opt from '../../options/all';
 import type { Channel } from './channel';

@@ -1,5 +1,4 @@
 // Keys that mean one thing to VS Code and another to Vim. The mode, and the user's mappings, decide.
-import { modeOf } from '../../editor/modeState';
 import { undoOrRedo } from '../../editor/undo/travel';
 import type { UserEvent } from '../../host/protocol';
 import { MapMode } from '../../input/mapping';
@@ -17,7 +16,7 @@ export const isPlainKey = ({ key, widget }: KeyEvent): boolean =>
   widget === undefined && PLAIN.test(key);
 
 function mapModeOf({ context }: EditorLink): number {
-  const { prompt, insert, visual } = modeOf(context);
+  const { prompt, insert, visual } = context.mode;
   if (prompt !== undefined) return MapMode.commandLine;
   if (visual) return visual.isSelect ? MapMode.select : MapMode.visual;
   return insert ? MapMode.insert : MapMode.normal;
@@ -32,7 +31,7 @@ function save({ context, tabs, channel }: EditorLink): void {
 }
 
 function travel({ context }: EditorLink, direction: 'undo' | 'redo'): void {
-  const { insert, visual } = modeOf(context);
+  const { insert, visual } = context.mode;
   if (visual) context.modes.toNormal();
   if (insert) context.modes.insert.movedFromOutside();
   context.layout.currentBuffer.undo.sync();
@@ -45,7 +44,7 @@ function travel({ context }: EditorLink, direction: 'undo' | 'redo'): void {
 function copy(link: EditorLink): void {
   link.flush();
   const { context } = link;
-  link.channel.tell('copySelection', modeOf(context).visual && currentSelections(context));
+  link.channel.tell('copySelection', context.mode.visual && currentSelections(context));
 }
 
 /** What VS Code's side does with a key. Nothing means that the key is Vim's. */
@@ -53,9 +52,7 @@ function editorAction(link: EditorLink, { key, native }: KeyEvent): (() => void)
   const { context } = link;
   const mode = mapModeOf(link);
   const isMidCommand =
-    context.input.hasQueued ||
-    context.modes.pendingKeys !== '' ||
-    modeOf(context).completion === 'x';
+    context.input.hasQueued || context.modes.pendingKeys !== '' || context.mode.completion === 'x';
   if (isMidCommand || link.claims.isMapped(keyOf(key), mode)) return undefined;
   if (mode === MapMode.commandLine) {
     return key === '<D-v>' ? () => context.input.type('\x12+') : undefined;
@@ -64,7 +61,7 @@ function editorAction(link: EditorLink, { key, native }: KeyEvent): (() => void)
   if (key === '<C-z>' || key === '<D-z>') return () => travel(link, 'undo');
   if (key === '<D-Z>') return () => travel(link, 'redo');
   if (key === '<C-c>')
-    return modeOf(context).visual || link.cursors.hasNativeSelection ? () => copy(link) : undefined;
+    return context.mode.visual || link.cursors.hasNativeSelection ? () => copy(link) : undefined;
   // What a command of the engine's selects becomes a Visual area.
   if (native?.includes('smartSelect') && mode !== MapMode.insert)
     return () => void link.runCommand(native);
@@ -79,7 +76,7 @@ export function interpretKey(link: EditorLink, event: KeyEvent): (() => void) | 
   const key = keyOf(event.key);
   const { widget } = event;
   // The widget may have gone by now, and then the key is an ordinary one.
-  if (widget && modeOf(link.context).insert)
+  if (widget && link.context.mode.insert)
     return () => void (link.typeNatively(widget) || input.type(key));
   const action = editorAction(link, event);
   if (!action) input.type(key);

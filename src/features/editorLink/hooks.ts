@@ -10,7 +10,7 @@ import { currentDirectory } from '../../editor/files/paths';
 import type { FrontEnd } from '../../editor/frontEnd';
 import { confirmNewerFile, hasNewerFile } from '../../editor/io/overwrite';
 import type { TextBuffer } from '../../model/buffer';
-import type { UndoStep } from '../../model/undo';
+import type { UndoStep } from '../../model/undoRecorder';
 import * as opt from '../../options/all';
 import { isAtHome, isForeign } from './homes';
 import type { EditorLink } from './link';

@@ -1,6 +1,5 @@
 import { toBytes } from '../../base/bytes';
 import { parseKeys } from '../../base/keyNotation';
-import { modeOf } from '../../editor/modeState';
 import type { UserEvent } from '../../host/protocol';
 import { answerCall } from './calls';
 import { interpretKey, isPlainKey } from './editorKeys';
@@ -80,8 +79,7 @@ export class Inbox {
       if (event.type === 'text') this.typeText(event.text);
       else if (event.type === 'key' && isPlainKey(event)) context.input.type(keyOf(event.key));
       else return;
-      if (event.type === 'key' && event.key === '<Esc>' && !modeOf(context).insert)
-        messages.dismiss();
+      if (event.type === 'key' && event.key === '<Esc>' && !context.mode.insert) messages.dismiss();
       this.queue.shift();
     }
   }
@@ -92,7 +90,7 @@ export class Inbox {
     const isPending = context.modes.pendingKeys !== '';
     const isLeft =
       event?.type === 'screen'
-        ? (isPending || modeOf(context).prompt !== undefined) && windows.isLeftBy(event.screen)
+        ? (isPending || context.mode.prompt !== undefined) && windows.isLeftBy(event.screen)
         : isPending && event?.type === 'selection' && event.cause === 'mouse';
     // Once only, since script may ask again and again.
     if (!isLeft || event === this.cancelledFor) return false;

@@ -1,7 +1,6 @@
 // Puts a document's changes into its buffer.
 import { Signal } from '../../base/signal';
 import type { Editor } from '../../editor/editor';
-import { modeOf } from '../../editor/modeState';
 import type { TextEdit } from '../../host/protocol';
 import type { TextBuffer } from '../../model/buffer';
 import * as opt from '../../options/all';
@@ -73,7 +72,7 @@ export class Incoming {
 
   private isTyped(buffer: TextBuffer, edits: readonly TextEdit[]): boolean {
     const { currentWindow, currentBuffer } = this.editor.layout;
-    if (!modeOf(this.editor).insert || buffer !== currentBuffer) return false;
+    if (!this.editor.mode.insert || buffer !== currentBuffer) return false;
     // A suggestion that was clicked, or a paste, which finishes in its own time.
     const line = currentWindow.cursor.line - 1;
     // A lone line break that no key made is the final newline of a save.
@@ -86,7 +85,7 @@ export class Incoming {
     const { editor } = this;
     // A cursor stays on its character when text is put in front of that.
     const side = isTyped || removesNothing(splice) ? 'after' : 'before';
-    const { visual } = modeOf(editor);
+    const { visual } = editor.mode;
     const windows = editor.layout.windowsShowing(buffer).map((window) => ({
       window,
       cursors: [window.cursor, ...window.otherCursors].map((place) =>

@@ -1,6 +1,5 @@
 // An input method, or a dead key, shows a preview and then replaces it.
 import { toBytes } from '../../base/bytes';
-import { modeOf } from '../../editor/modeState';
 import { keyOf } from './keyClaims';
 import type { EditorLink } from './link';
 
@@ -26,7 +25,7 @@ export class InputMethod {
   step(command: string, args: unknown): void {
     const { link, held } = this;
     const { input } = link.context;
-    const { insert, prompt } = modeOf(link.context);
+    const { insert, prompt } = link.context.mode;
     const { text = '', replaceCharCnt, replacePrevCharCnt } = (args ?? {}) as Step;
     const replaced = replaceCharCnt ?? replacePrevCharCnt ?? 0;
     const isEnd = command.endsWith('End');

@@ -5,11 +5,11 @@ import type { LineRange, Position } from '../../base/position';
 import { concealedStrokes } from '../../editor/concealing';
 import type { Painter, Stroke } from '../../editor/display';
 import { styleOf } from '../../editor/groupStyles';
-import { modeOf } from '../../editor/modeState';
 import { strokesForPattern } from '../../editor/search/strokes';
 import type { Style } from '../../host/notices';
 import type { Window } from '../../model/window';
 import { highlightedPattern, previewSubstitute } from '../../modes/commandLine/preview';
+import { completionOf } from '../../modes/insert/completion/completion';
 import { menuStrokes } from '../../modes/insert/completion/drawing';
 import * as opt from '../../options/all';
 import { differenceAt, fillerAbove } from '../../services/diff/highlights';
@@ -52,7 +52,7 @@ function substitutions(context: Context, window: Window, lines: LineRange): Stro
 
 function modeStrokes(context: Context, window: Window): Stroke[] {
   if (window !== context.layout.currentWindow) return [];
-  const { visual, insert } = modeOf(context);
+  const { visual, insert } = context.mode;
   const match = context.commandLine.active?.match;
   if (match) return [{ style: CURRENT_MATCH, ...match }];
   if (visual)
@@ -116,7 +116,7 @@ export function modePainters({ context, windows, documents }: EditorLink): Paint
       paint: (window, lines) =>
         windows.isInDiffEditor(window) ? [] : differences(context, window, lines),
     },
-    { layer: 'menu', paint: (window) => menuStrokes(context.modes.insert.completion, window) },
+    { layer: 'menu', paint: (window) => menuStrokes(completionOf(context), window) },
     { layer: 'rules', paint: rules },
     {
       layer: 'conceal',

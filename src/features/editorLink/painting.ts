@@ -1,14 +1,16 @@
 import { toUtf16 } from '../../base/bytes';
+import { defineState } from '../../base/state';
 import { displayOf, type Stroke } from '../../editor/display';
 import { foldRanges } from '../../editor/folds/windowFolds';
 import type { Decoration } from '../../host/notices';
 import type { TextBuffer } from '../../model/buffer';
-import { defineState } from '../../base/state';
 import type { Window } from '../../model/window';
+import type { Context } from '../../modes/context';
+import type { Channel } from './channel';
 import { tokensOf } from './colouring';
-import type { EditorLink } from './link';
 import { toPoint } from './selections';
 import type { Mirror } from './text/mirror';
+import type { Viewport } from './viewport';
 
 /** The layers that have something drawn in the buffer's document. */
 const drawnLayers = defineState(() => new Set<string>());
@@ -22,7 +24,7 @@ function toDecoration(
 }
 
 export function paintWindow(
-  { context, channel, viewport }: EditorLink,
+  { context, channel, viewport }: { context: Context; channel: Channel; viewport: Viewport },
   window: Window,
   mirror: Mirror,
 ): void {

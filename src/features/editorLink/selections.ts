@@ -3,8 +3,7 @@ import { isBefore, MAX_COL, type Position } from '../../base/position';
 import { charLength, previousChar } from '../../base/utf8';
 import { spanAt } from '../../editor/cursor';
 import type { Editor } from '../../editor/editor';
-import { modeOf } from '../../editor/modeState';
-import type { Point, Selection } from '../../host/protocol';
+import type { Point, Selection } from '../../host/places';
 import type { TextBuffer } from '../../model/buffer';
 import { charAtColumn } from '../../model/screen/columns';
 import { WindowRuler } from '../../model/screen/ruler';
@@ -59,7 +58,7 @@ function blockRows(editor: Editor, { anchor, cursor }: Area): Area[] {
 /** The areas' ends as VS Code wants them: between characters. */
 function selectedSpans(editor: Editor, area: Area): Area[] {
   const buffer = editor.layout.currentBuffer;
-  const kind = modeOf(editor).visual?.kind;
+  const kind = editor.mode.visual?.kind;
   if (kind === undefined) return [area];
   if (kind === '\x16') return blockRows(editor, area);
   const isBackward = isBefore(area.cursor, area.anchor);
@@ -75,7 +74,7 @@ function selectedSpans(editor: Editor, area: Area): Area[] {
 
 export function currentSelections(editor: Editor): Selection[] {
   const { buffer, cursor, otherCursors } = editor.layout.currentWindow;
-  const { visual } = modeOf(editor);
+  const { visual } = editor.mode;
   const areas = [cursor, ...otherCursors].map((each, index) => ({
     anchor: (index === 0 ? visual?.anchor : visual?.otherAnchors?.[index - 1]) ?? each,
     cursor: each,

@@ -1,8 +1,7 @@
-import { deleteBuffer } from '../../editor/buffers/delete';
 import { addBuffer } from '../../editor/buffers/create';
+import { deleteBuffer } from '../../editor/buffers/delete';
 import { editFile } from '../../editor/buffers/edit';
 import { isChanged, isListed, isScratch } from '../../editor/buffers/status';
-import { modeOf } from '../../editor/modeState';
 import { moveWindow } from '../../editor/windows/arrange';
 import { closeWindow } from '../../editor/windows/close';
 import { enterWindow } from '../../editor/windows/enter';
@@ -131,7 +130,7 @@ export class WindowLink {
     const [windowBefore, bufferBefore] = [layout.currentWindow, layout.currentBuffer];
     const gone = tabs.open.filter(({ uri }) => !screen.tabs.some((tab) => tab.uri === uri));
     tabs.open = screen.tabs;
-    if (this.isLeftBy(screen) && (modeOf(context).insert || modeOf(context).visual))
+    if (this.isLeftBy(screen) && (context.mode.insert || context.mode.visual))
       context.modes.toNormal();
     const windows = this.matchWindows(screen);
     const order = [...windows.keys()].filter((index) => index !== screen.active);

@@ -1,11 +1,10 @@
 import type { LineRange } from '../../base/position';
-import { modeOf } from '../../editor/modeState';
 import { endVisual } from '../../modes/normal/visual';
 import type { Context } from '../declare';
 
 /** Ends Visual mode, if it is on, with the cursor at the start of the area, and gives its lines. */
 export function takeVisualLines(context: Context): LineRange | undefined {
-  const { visual } = modeOf(context);
+  const { visual } = context.mode;
   if (!visual) return undefined;
   const window = context.layout.currentWindow;
   const [start, end] = [visual.anchor, window.cursor].sort(

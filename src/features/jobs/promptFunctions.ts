@@ -1,7 +1,6 @@
 // The functions that set up a prompt buffer.
 import { findBuffer } from '../../editor/buffers/find';
 import { promptOf, promptState } from '../../editor/buffers/prompt';
-import { modeOf } from '../../editor/modeState';
 import { arg } from '../../value/params';
 import { types } from '../../value/type';
 import { defineFunction, defineSetUp } from '../declare';
@@ -50,7 +49,7 @@ export const wiring = defineSetUp((context) =>
   context.layout.leaving.subscribe(({ window, forBuffer }) => {
     const [left, entered] = [promptOf(window.buffer), promptOf(forBuffer)];
     if (left === entered) return;
-    const mode = modeOf(context);
+    const mode = context.mode;
     if (left) {
       left.resumesInsert = (mode.insert ?? mode.resumeInsert) !== undefined;
       mode.resumeInsert = undefined;

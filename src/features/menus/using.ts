@@ -5,9 +5,8 @@ import * as errors from '../../base/errors/menus';
 import { type LineRange, MAX_COL } from '../../base/position';
 import { completionSources } from '../../editor/completionSources';
 import type { Editor } from '../../editor/editor';
-import { modeOf } from '../../editor/modeState';
 import { shownKeys } from '../../input/notation';
-import { required, literalUpToBar } from '../../parse/grammar';
+import { literalUpToBar, required } from '../../parse/grammar';
 import { arg, optional } from '../../value/params';
 import { types } from '../../value/type';
 import { Dict, List } from '../../value/value';
@@ -75,7 +74,7 @@ export const emenu = defineCommand({
     const menu = menuAt(context, path);
     if (!menu) throw errors.menuNotFound(path);
     if (menu.children) throw errors.pathNeedsItem();
-    const { resumeInsert, visual } = modeOf(context);
+    const { resumeInsert, visual } = context.mode;
     const isInScript = context.evaluator.origin.scriptId !== 0;
     const mode =
       letter?.replace('t', 'T') ??

@@ -4,9 +4,8 @@ import { K } from '../../base/keys';
 import { defineMotion, defineNormalCommand } from '../../modes/declarations';
 import { countAsRange, runMappedCommand, runTypedCommand } from '../../modes/exCommands';
 import { literalKeys } from '../../modes/normal/repeat';
-import { inOrder } from '../../services/editing/selection';
 import { endVisual } from '../../modes/normal/visual';
-import { modeOf } from '../../editor/modeState';
+import { inOrder } from '../../services/editing/selection';
 
 export const exMotion = defineMotion({
   keys: [':', '<Cmd>', '<ScriptCmd>'],
@@ -34,7 +33,7 @@ export const exCommand = defineNormalCommand({
   keys: [':'],
   inVisual: true,
   run({ count }, context) {
-    const { visual } = modeOf(context);
+    const { visual } = context.mode;
     if (!visual) return void runTypedCommand(context, countAsRange(count));
     const window = context.layout.currentWindow;
     const [start] = inOrder(

@@ -1,9 +1,8 @@
 // `:help up-down-motions`
 import { clamp, MAX_COL, type Position } from '../../base/position';
 import { moveCursor, positionAtColumn, validPosition, wantedColumn } from '../../editor/cursor';
-import { rememberJump } from '../../editor/jumps';
 import type { Editor } from '../../editor/editor';
-import { modeOf } from '../../editor/modeState';
+import { rememberJump } from '../../editor/jumps';
 import { firstNonBlank } from '../../model/indent';
 import { defineMotion, type Move } from '../../modes/declarations';
 import * as opt from '../../options/all';
@@ -56,7 +55,7 @@ export const wholeLines = defineMotion({
     if (line === undefined) return undefined;
     if (operator === 'y') return inWantedColumn(context, line);
     const keepsColumn =
-      (operator === 'd' && !modeOf(context).pendingMotion) || operator === '<' || operator === '>';
+      (operator === 'd' && !context.mode.pendingMotion) || operator === '<' || operator === '>';
     return keepsColumn ? atStartOfLine(context, line) : firstNonBlank(window.buffer, line);
   },
 });

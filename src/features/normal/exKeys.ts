@@ -3,7 +3,6 @@ import type { Bytes } from '../../base/bytes';
 import { noIdentifierUnderCursor } from '../../base/errors/keys';
 import { K } from '../../base/keys';
 import { escapeName } from '../../editor/files/glob';
-import { modeOf } from '../../editor/modeState';
 import { shellEscape } from '../../editor/shell/shell';
 import { wordAtCursor } from '../../editor/wordAtCursor';
 import { defineNormalCommand } from '../../modes/declarations';
@@ -50,18 +49,14 @@ export const paste = defineNormalCommand({
       key = input.readArgument()
     )
       text += key;
-    const command = modeOf(context).visual
-      ? '"-c'
-      : layout.currentWindow.cursor.col > 0
-        ? 'a'
-        : 'i';
+    const command = context.mode.visual ? '"-c' : layout.currentWindow.cursor.col > 0 ? 'a' : 'i';
     input.stuffFirst(command + keys + text + K.PasteEnd + K.Esc);
   },
 });
 
 /** The Visual text, which must be in one line, or else the word at the cursor. */
 function wordToLookUp(context: Context): Bytes | undefined {
-  const { visual } = modeOf(context);
+  const { visual } = context.mode;
   const window = context.layout.currentWindow;
   if (visual) {
     const region = selectedRegion(context, visual.kind, visual.anchor, window.cursor);

@@ -2,7 +2,6 @@
 import type { Bytes } from '../../base/bytes';
 import { MAX_COL } from '../../base/position';
 import { cursorColumn } from '../../editor/cursor';
-import { modeOf } from '../../editor/modeState';
 import { lineWidth } from '../../model/screen/columns';
 import { defineNormalCommand } from '../../modes/declarations';
 import { lineCountOf } from '../../services/editing/region';
@@ -16,7 +15,7 @@ const column = (byte: number, cell: number): Bytes =>
 function describeCounts(context: Context): Bytes {
   const window = context.layout.currentWindow;
   const { buffer, cursor } = window;
-  const { visual } = modeOf(context);
+  const { visual } = context.mode;
   const { total, part } = countText(context);
   const showsChars = total.chars !== total.bytes || part.chars !== part.bytes;
   const units = [

@@ -5,7 +5,7 @@ import { notModifiable } from '../../base/errors/common';
 import { MAX_COL, type Position } from '../../base/position';
 import { charLength } from '../../base/utf8';
 import { isVirtual, positionAtColumn, virtualEditHas } from '../../editor/cursor';
-import { type InsertKind, modeOf } from '../../editor/modeState';
+import type { InsertKind } from '../../editor/modeState';
 import { foldEnd, foldStart } from '../../model/closedFolds';
 import { firstNonBlank } from '../../model/indent';
 import { virtualSpan } from '../../model/screen/columns';
@@ -112,7 +112,7 @@ export const startCommands = Object.entries(STARTERS).map(([name, kind]) =>
     run({ bang }, context) {
       const window = context.layout.currentWindow;
       const { line } = window.cursor;
-      const mode = modeOf(context);
+      const mode = context.mode;
       if (bang) window.cursor = { line, col: window.buffer.line(line).length };
       if (mode.insert) return;
       mode.resumeInsert = kind;
@@ -126,7 +126,7 @@ export const stopinsert = defineCommand({
   bang: true,
   allowedIn: ['cmdwin', 'textlock'],
   run(_, context) {
-    modeOf(context).resumeInsert = undefined;
+    context.mode.resumeInsert = undefined;
     context.modes.insert.leaveFromOutside('stop');
   },
 });

@@ -3,12 +3,11 @@ import type { Bytes } from '../../base/bytes';
 import { invalidRegister, notAllowedHere } from '../../base/errors/common';
 import { noPreviousCommandLine, noPreviousRegister } from '../../base/errors/keys';
 import { checkCursor } from '../../editor/cursor';
-import { modeOf } from '../../editor/modeState';
 import { isRegister, readRegister, requireRegister, writeRegister } from '../../editor/registers';
 import type { Recording } from '../../input/input';
 import type { RegisterContent } from '../../model/registers';
-import { defineNormalCommand } from '../../modes/declarations';
 import { readExpression } from '../../modes/commandLine/registerKeys';
+import { defineNormalCommand } from '../../modes/declarations';
 import { literalKeys } from '../../modes/normal/repeat';
 import { selectShape } from '../../modes/normal/visual';
 import * as opt from '../../options/all';
@@ -23,7 +22,7 @@ export const repeatChange = defineNormalCommand({
     const { repeater, insert } = context.modes;
     // In the middle of an insert, the change before it is meant.
     const change =
-      modeOf(context).resumeInsert && !insert.hadMoved ? repeater.previous : repeater.last;
+      context.mode.resumeInsert && !insert.hadMoved ? repeater.previous : repeater.last;
     if (!change) return false;
     const { command, typed } = change;
     let name = register ?? command.register;
@@ -40,7 +39,7 @@ function stopRecording(context: Context, { name, keys, lengthBeforeLastKey }: Re
   const { unnamed } = registers;
   input.recording = undefined;
   const isAfterCtrlO =
-    modeOf(context).resumeInsert !== undefined && keys[lengthBeforeLastKey - 1] === '\x0f';
+    context.mode.resumeInsert !== undefined && keys[lengthBeforeLastKey - 1] === '\x0f';
   const recorded = keys.slice(0, lengthBeforeLastKey - Number(isAfterCtrlO));
   const old = /[A-Z]/.test(name) ? readRegister(context, name) : undefined;
   const lines = old ? [...old.lines.slice(0, -1), (old.lines.at(-1) ?? '') + recorded] : [recorded];
@@ -88,9 +87,9 @@ export const runRegister = defineNormalCommand({
     let keys = content.lines.join('\n') + (content.kind === 'linewise' ? '\n' : '');
     // In Visual mode, `:` supplies the range itself.
     if (name === ':')
-      keys = `:${literalKeys(modeOf(context).visual ? keys.replace(/^'<,'>/, '') : keys)}\n`;
+      keys = `:${literalKeys(context.mode.visual ? keys.replace(/^'<,'>/, '') : keys)}\n`;
     // After CTRL-O, Insert mode is back once all of the register has run.
-    const mode = modeOf(context);
+    const mode = context.mode;
     if (mode.resumeInsert)
       input.prepend({ i: 'i', r: 'R', v: 'gR' }[mode.resumeInsert], { remap: 'none' });
     mode.resumeInsert = undefined;

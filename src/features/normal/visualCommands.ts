@@ -4,7 +4,7 @@ import { ctrl, RESELECT } from '../../base/keys';
 import { MAX_COL, samePosition } from '../../base/position';
 import { charLength } from '../../base/utf8';
 import { checkCursor, positionAtColumn, wantedColumn } from '../../editor/cursor';
-import { modeOf, type VisualArea } from '../../editor/modeState';
+import type { VisualArea } from '../../editor/modeState';
 import { isRegister } from '../../editor/registers';
 import type { VisualKind } from '../../model/marks';
 import { defineMotion, defineNormalCommand } from '../../modes/declarations';
@@ -13,8 +13,8 @@ import {
   prefersSelect,
   reselect,
   selectShape,
-  startVisual,
   selectWholeFolds,
+  startVisual,
 } from '../../modes/normal/visual';
 import * as opt from '../../options/all';
 import { blockColumns, inOrder, selectionManner } from '../../services/editing/selection';
@@ -48,7 +48,7 @@ export const toggleVisual = defineNormalCommand({
   atEachCursor: true,
   run({ keys, count }, context) {
     const kind = KINDS[keys] ?? '\x16';
-    const { visual } = modeOf(context);
+    const { visual } = context.mode;
     if (visual) return visual.kind === kind ? endVisual(context) : void (visual.kind = kind);
     const isSelect = keys[0] === 'g' || prefersSelect(context, 'cmd');
     const { lastShape } = context.modes.normal.operators;
@@ -88,7 +88,7 @@ export const backToSelect = defineNormalCommand({
   keys: [keyNames(RESELECT)],
   inVisual: true,
   run(_, context) {
-    const { visual } = modeOf(context);
+    const { visual } = context.mode;
     if (visual) visual.isSelect = true;
     else if (context.modes.normal.operators.mayReselect) reselect(context, true);
   },
@@ -122,7 +122,7 @@ export const otherEnd = defineNormalCommand({
   inVisual: 'only',
   atEachCursor: true,
   run({ keys }, context) {
-    const { visual } = modeOf(context);
+    const { visual } = context.mode;
     const window = context.layout.currentWindow;
     if (!visual) return false;
     if (keys === 'O' && visual.kind === '\x16') return swapSides(context, visual);
@@ -135,7 +135,7 @@ export const selectModeKeys = defineNormalCommand({
   keys: ['<C-G>', '<C-O>', '<C-R>'],
   inVisual: 'only',
   run({ keys }, context) {
-    const mode = modeOf(context);
+    const mode = context.mode;
     const { visual } = mode;
     if (!visual || (keys !== ctrl('g') && !visual.isSelect)) return false;
     if (keys === ctrl('r')) {
@@ -153,7 +153,7 @@ export const escape = defineNormalCommand({
   inVisual: true,
   atEachCursor: true,
   run({ keys, count, register }, context) {
-    const mode = modeOf(context);
+    const mode = context.mode;
     const wasVisual = mode.visual !== undefined;
     endVisual(context);
     if (keys !== '\x1b' || !wasVisual)

@@ -1,6 +1,5 @@
 // `g@`; see `:help :map-operator`.
 import { operatorFuncEmpty } from '../../base/errors/keys';
-import { modeOf } from '../../editor/modeState';
 import { optionCallback } from '../../editor/options/callbacks';
 import { Walker } from '../../model/prose/walker';
 import { defineOperator } from '../../modes/declarations';
@@ -28,7 +27,7 @@ export const callFunction = defineOperator({
       start,
       isInclusive && kind !== 'linewise' ? lastByteAt(buffer, end) : last.position,
     );
-    modeOf(context).operatorIsVirtual = undefined;
+    context.mode.operatorIsVirtual = undefined;
     const restoreRepeat = context.modes.repeater.keep();
     context.evaluator.call(callback, [MOTION_TYPES[kind]]);
     restoreRepeat();

@@ -4,7 +4,6 @@ import { K } from '../../base/keys';
 import type { Position } from '../../base/position';
 import { checkCursor, isVirtual } from '../../editor/cursor';
 import { markChanged } from '../../editor/marks';
-import { modeOf } from '../../editor/modeState';
 import type { RegisterContent } from '../../model/registers';
 import { lineWidth } from '../../model/screen/columns';
 import {
@@ -148,7 +147,7 @@ export const putOverSelection = defineOperator({
         }),
       );
     }
-    modeOf(context).operatorIsVirtual = undefined;
+    context.mode.operatorIsVirtual = undefined;
     if (!isVirtual(context)) window.cursor = { line: window.cursor.line, col: window.cursor.col };
     const { buffer } = window;
     const wasEmptied = buffer.isEmpty;

@@ -8,7 +8,8 @@ import type { Editor } from '../../editor/editor';
 import { floatingBox } from '../../editor/floats';
 import { styleOf } from '../../editor/groupStyles';
 import type { Window } from '../../model/window';
-import { cornerOf, placementOf } from './placement';
+import { cornerOf } from './onScreen';
+import { placementOf } from './placement';
 import { type Popup, popups } from './popup';
 
 /** VS Code does not tell an editor's size, so a centred popup starts where even a small one shows it. */

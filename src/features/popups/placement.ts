@@ -2,8 +2,6 @@
 import { clamp } from '../../base/position';
 import { textCells } from '../../base/width';
 import type { Editor } from '../../editor/editor';
-import { cellSpan } from '../../model/screen/columns';
-import type { Window } from '../../model/window';
 import * as opt from '../../options/all';
 import { toNumber } from '../../value/coerce';
 import { List } from '../../value/value';
@@ -20,20 +18,6 @@ export interface Placement extends Box {
   /** Without border and padding. */
   readonly core: Box;
   readonly firstLine: number;
-}
-
-export function cornerOf({ evaluator }: Editor, window: Window): number[] {
-  return (evaluator.call('win_screenpos', [window.id]) as List).items.map(toNumber);
-}
-
-export function cursorOnScreen(editor: Editor): { line: number; col: number } {
-  const window = editor.layout.currentWindow;
-  const [row, column] = cornerOf(editor, window);
-  const { cursor, topLine, leftColumn } = window;
-  return {
-    line: row + cursor.line - topLine,
-    col: column + cellSpan(window, cursor).start - leftColumn,
-  };
 }
 
 /** Above, right, below and left. An empty List is 1 all around. */

@@ -19,7 +19,7 @@ import { OptionStore } from '../../options/store';
 import { addPropertyFrom } from '../../services/textProperties/adding';
 import { numberIn, toNumber, toText } from '../../value/coerce';
 import { Dict, type Funcref, List, type Value } from '../../value/value';
-import { cursorOnScreen } from './placement';
+import { cursorOnScreen } from './onScreen';
 
 /** What `popup_getoptions()` gives for the options that were not set. */
 const USUAL = {

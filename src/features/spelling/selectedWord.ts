@@ -1,6 +1,5 @@
 import type { Bytes } from '../../base/bytes';
 import { charLength } from '../../base/utf8';
-import { modeOf } from '../../editor/modeState';
 import type { Context } from '../../modes/context';
 import { endVisual } from '../../modes/normal/visual';
 import * as opt from '../../options/all';
@@ -10,7 +9,7 @@ import { wordsOf } from './mistakes';
 export function takeWord(context: Context): { col: number; word: Bytes } | undefined {
   const { buffer, cursor } = context.layout.currentWindow;
   const text = buffer.line(cursor.line);
-  const { visual } = modeOf(context);
+  const { visual } = context.mode;
   if (!visual) return wordsOf(text).find(({ col, word }) => col + word.length > cursor.col);
   const { anchor, kind } = visual;
   endVisual(context);

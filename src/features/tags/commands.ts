@@ -1,9 +1,8 @@
 import type { Bytes } from '../../base/bytes';
 import { noIdentifierUnderCursor } from '../../base/errors/keys';
-import { isHelp } from '../../editor/buffers/status';
 import { addBuffer } from '../../editor/buffers/create';
+import { isHelp } from '../../editor/buffers/status';
 import type { Editor } from '../../editor/editor';
-import { modeOf } from '../../editor/modeState';
 import { inPreviewWindow } from '../../editor/windows/preview';
 import { wordAtCursor } from '../../editor/wordAtCursor';
 import { defineNormalCommand } from '../../modes/declarations';
@@ -14,7 +13,6 @@ import { listChanged } from '../../services/quickfix/changes';
 import { ensureStack, Entry } from '../../services/quickfix/lists';
 import { jumpFrom, tagStackOf } from '../../services/tags/stack';
 import { type Command, defineCommand } from '../declare';
-
 import {
   goDownStack,
   goToOtherMatch,
@@ -139,7 +137,7 @@ export const tags = defineCommand({
 });
 
 function nameUnderCursor(editor: Editor): Bytes {
-  const name = modeOf(editor).visual
+  const name = editor.mode.visual
     ? nameAtCursor(editor).name
     : wordAtCursor(editor.layout.currentWindow, false)?.text;
   if (!name) throw noIdentifierUnderCursor();

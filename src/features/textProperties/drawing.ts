@@ -4,7 +4,8 @@ import { charLength } from '../../base/utf8';
 import { displayOf, type Stroke } from '../../editor/display';
 import { styleOf } from '../../editor/groupStyles';
 import type { TextBuffer } from '../../model/buffer';
-import { type Piece, properties } from '../../services/textProperties/store';
+import type { Piece } from '../../services/textProperties/pieces';
+import { properties } from '../../services/textProperties/store';
 import { propertyTypes } from '../../services/textProperties/types';
 import { type Context, defineSetUp } from '../declare';
 

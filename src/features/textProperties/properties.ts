@@ -10,7 +10,8 @@ import {
 import { requireBuffer } from '../../editor/buffers/find';
 import type { TextBuffer } from '../../model/buffer';
 import { addProperty, addPropertyFrom, checkedId } from '../../services/textProperties/adding';
-import { type Piece, properties } from '../../services/textProperties/store';
+import type { Piece } from '../../services/textProperties/pieces';
+import { properties } from '../../services/textProperties/store';
 import { type PropertyType, propertyType } from '../../services/textProperties/types';
 import { numberIn, toNumber, toText } from '../../value/coerce';
 import { arg, optional } from '../../value/params';

@@ -1,5 +1,5 @@
 // Functions that tell which mode is on, and what is under way.
-import { modeName, modeOf } from '../../editor/modeState';
+import { modeName } from '../../editor/modeState';
 import { arg, optional } from '../../value/params';
 import { types } from '../../value/type';
 import type { Value } from '../../value/value';
@@ -34,7 +34,7 @@ export const state = defineFunction({
   returns: types.string,
   run([wanted], context) {
     const { input, autocommands, modes } = context;
-    const { pendingMotion, completion } = modeOf(context);
+    const { pendingMotion, completion } = context.mode;
     const flags = {
       m: input.hasQueued,
       o: pendingMotion !== undefined || modes.pendingKeys !== '',

@@ -1,7 +1,8 @@
 import { invalidArgumentText } from '../../base/errors/common';
 import { noSuchUndoNumber, undojoinAfterUndo } from '../../base/errors/undo';
 import { describeAge, Journey, undoOrRedo } from '../../editor/undo/travel';
-import type { UndoStep } from '../../model/undo';
+import { undoTreeOf } from '../../editor/undo/tree';
+import type { UndoStep } from '../../model/undoRecorder';
 import { defineNormalCommand } from '../../modes/declarations';
 import { upToBar } from '../../parse/grammar';
 import { type Command, type Context, defineCommand } from '../declare';
@@ -16,7 +17,7 @@ function travelTo(context: Context, target: UndoStep | undefined, isAbsolute: bo
 }
 
 function travelBy(context: Context, amount: number, unit: string): void {
-  const tree = context.layout.currentBuffer.undo;
+  const tree = undoTreeOf(context.layout.currentBuffer);
   let target: UndoStep | undefined;
   if (unit === '') target = stepByCount(tree, amount);
   else if (unit === 'f') target = stepByWrites(tree, amount);
@@ -65,7 +66,7 @@ export const undo = defineCommand({
   allowedIn: ['cmdwin'],
   run({ count }, context) {
     if (count === undefined) return void undoOrRedo(context, 'undo', 1);
-    const steps = context.layout.currentBuffer.undo.steps();
+    const steps = undoTreeOf(context.layout.currentBuffer).steps();
     const target = steps.find((step) => step.sequence === count);
     if (!target && count !== 0) throw noSuchUndoNumber(count);
     travelTo(context, target, true);
@@ -82,7 +83,7 @@ export const undojoin = defineCommand({
   name: 'undoj[oin]',
   allowedIn: ['cmdwin'],
   run(_, { layout }) {
-    const tree = layout.currentBuffer.undo;
+    const tree = undoTreeOf(layout.currentBuffer);
     if (tree.childrenOf(tree.current).length > 0) throw undojoinAfterUndo();
     tree.isOpen = tree.current !== undefined;
   },
@@ -107,7 +108,7 @@ export const undolist = defineCommand({
   name: 'undol[ist]',
   allowedIn: ['cmdwin'],
   run(_, context) {
-    const steps = context.layout.currentBuffer.undo.steps();
+    const steps = undoTreeOf(context.layout.currentBuffer).steps();
     const leaves = steps.filter((step) => step.children.length === 0);
     if (leaves.length === 0) return context.messages.show('Nothing to undo');
     context.messages.list('number changes  when               saved');

@@ -1,13 +1,14 @@
 // Looking at the undo tree, and keeping it in a file.
 import { requireBuffer } from '../../editor/buffers/find';
 import { onOptionSet } from '../../editor/options/hooks';
+import { type UndoTree, undoTreeOf } from '../../editor/undo/tree';
 import {
   readUndoFile,
   restoreHistory,
   undoFileName,
   writeUndoFile,
 } from '../../editor/undo/undoFile';
-import type { UndoStep, UndoTree } from '../../model/undo';
+import type { UndoStep } from '../../model/undoRecorder';
 import * as opt from '../../options/all';
 import { oneFile, required } from '../../parse/grammar';
 import { arg, optional } from '../../value/params';
@@ -43,7 +44,7 @@ export const undotree = defineFunction({
   run([which], context) {
     const buffer =
       which === undefined ? context.layout.currentBuffer : requireBuffer(context, which);
-    const tree = buffer.undo;
+    const tree = undoTreeOf(buffer);
     return Dict.of({
       synced: tree.isOpen ? 0 : 1,
       seq_last: tree.lastSequence,

@@ -1,5 +1,6 @@
 // Where `:earlier` and `:later` lead. `undefined` is the oldest text.
-import type { UndoStep, UndoTree } from '../../model/undo';
+import type { UndoTree } from '../../editor/undo/tree';
+import type { UndoStep } from '../../model/undoRecorder';
 
 const inOrder = (tree: UndoTree): UndoStep[] =>
   tree.steps().sort((a, b) => a.sequence - b.sequence);

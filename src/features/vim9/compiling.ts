@@ -15,7 +15,7 @@ const allowedIn = ['cmdwin', 'textlock'] as const;
 
 const methodsOf = (of: VimClass): DefFunction[] =>
   [...of.classMethods.values(), ...of.methods.values()].filter(
-    (method) => method.scope.class === of,
+    (method): method is DefFunction => method instanceof DefFunction && method.scope.class === of,
   );
 
 function requireFunction(context: Context, name: Bytes): Callable {

@@ -2,12 +2,11 @@ import type { Bytes } from '../../base/bytes';
 import { VimError } from '../../base/error';
 import { commandTooRecursive } from '../../base/errors/statements';
 import { withoutKey } from '../../editor/history';
-import { modeOf } from '../../editor/modeState';
-import type { Prompts } from '../../editor/prompts';
 import { isOverridden } from '../../editor/testOverrides';
 import { checkMayLeaveWindow } from '../../editor/windows/enter';
 import { whiteBetween } from '../../model/tabStops';
 import type { Context } from '../context';
+import type { CommandLine } from '../modeControl';
 import { startInWindow, windowKeys } from './commandWindow';
 import { WildKeys } from './completion/wildKeys';
 import { askChoice, askNumber, NUMBER_PROMPT } from './dialogs';
@@ -18,16 +17,11 @@ import { type LineHelper, LineSession } from './session';
 
 const DEEPEST_NESTING = 50;
 
-/** Everything that is typed at the bottom of Vim's screen. */
-export class CommandLine implements Prompts {
-  /** The line being edited or the question being asked, for the front end and `getcmdline()`. */
+export class CommandLineReader implements CommandLine {
   active: EditedLine | undefined = undefined;
-  /** `:visual` clears this. `plain` is the mode of `Q`, and `improved` that of `gQ`. */
   exMode: 'plain' | 'improved' | undefined = undefined;
-  /** Silent Ex mode, `-es`: nothing is printed unasked and nothing is asked. */
   isBatch = false;
 
-  /** The type of the line that was edited last. */
   lastType: Bytes = '';
   private depth = 0;
   private wasTyped = false;
@@ -41,7 +35,6 @@ export class CommandLine implements Prompts {
     return this.exMode !== undefined;
   }
 
-  /** Whether anyone will see the line as it is now, before more keys change it. */
   get isWatched(): boolean {
     const { input } = this.context;
     return (
@@ -49,7 +42,6 @@ export class CommandLine implements Prompts {
     );
   }
 
-  /** Lets the user edit a line after `:`, `/`, `?` or `=`. Gives `undefined` if cancelled. */
   read(type: Bytes, options: LineOptions = {}): Bytes | undefined {
     if (this.depth >= DEEPEST_NESTING) throw commandTooRecursive();
     if (type !== '=') this.lastType = type;
@@ -65,7 +57,6 @@ export class CommandLine implements Prompts {
     return ending === 'entered' ? line.text : undefined;
   }
 
-  /** Runs a line that has just been entered. Gives false if it failed. */
   runEntered(command: Bytes, isRemembered = this.wasTyped): boolean {
     const { evaluator, registers } = this.context;
     try {
@@ -75,7 +66,6 @@ export class CommandLine implements Prompts {
     }
   }
 
-  /** Gets a line of text for `:append`. If it is typed, it starts out with `indent`. */
   readingText(indent: number, nextLine: () => Bytes | undefined): Bytes | undefined {
     this.textIndent = indent;
     try {
@@ -85,12 +75,10 @@ export class CommandLine implements Prompts {
     }
   }
 
-  /** `q:`, `q/` and `q?`. It queues the keys that do it. */
   openWindow(type: Bytes): void {
     startInWindow(this.context, type);
   }
 
-  /** `Q`, or with `isImproved`, `gQ`. It returns after `:visual`. */
   runExMode(isImproved: boolean): void {
     const { messages, layout } = this.context;
     checkMayLeaveWindow(this.context);
@@ -114,7 +102,6 @@ export class CommandLine implements Prompts {
     }
   }
 
-  /** `:visual` inside `:global` stays in Normal mode until `Q`. */
   visitNormalMode(): void {
     this.isVisitingNormalMode = true;
     try {
@@ -147,9 +134,8 @@ export class CommandLine implements Prompts {
     }
   }
 
-  /** Shows a question while `readAnswer` reads keys. `mode` is what `mode(1)` gives meanwhile. */
   asking<T>(prompt: Bytes, mode: Bytes, readAnswer: (line: EditedLine) => T): T {
-    const state = modeOf(this.context);
+    const state = this.context.mode;
     const outer = state.prompt;
     const line = new EditedLine('', { prompt }, this.context.layout.currentWindow.cursor);
     state.prompt = mode;
@@ -160,7 +146,6 @@ export class CommandLine implements Prompts {
     }
   }
 
-  /** Without `line`, no line is being edited meanwhile, as in the command-line window. */
   withActive<T>(line: EditedLine | undefined, work: () => T): T {
     const outer = this.active;
     this.active = line;

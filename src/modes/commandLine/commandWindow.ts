@@ -10,7 +10,6 @@ import { showBuffer } from '../../editor/buffers/switch';
 import { type CommandWindow, commandWindow } from '../../editor/commandWindow';
 import { historyForType, historyOf } from '../../editor/history';
 import { announceMode } from '../../editor/modeEvents';
-import { modeOf } from '../../editor/modeState';
 import { setOption } from '../../editor/options/write';
 import { closeWindow } from '../../editor/windows/close';
 import { enterWindow } from '../../editor/windows/enter';
@@ -63,7 +62,7 @@ function openWindow(context: Context, line: EditedLine): Window {
 /** Lets the user work in the window, as if no command line and no Ex mode were waiting. */
 function visit(context: Context, open: CommandWindow): void {
   const { autocommands, commandLine, modes } = context;
-  const mode = modeOf(context);
+  const mode = context.mode;
   const { exMode } = commandLine;
   const { prompt, resumeInsert } = mode;
   commandLine.exMode = mode.prompt = mode.resumeInsert = undefined;

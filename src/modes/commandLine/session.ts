@@ -6,7 +6,6 @@ import { ctrl, isSpecialKey, K, type Key } from '../../base/keys';
 import { charClassesOf } from '../../editor/charClasses';
 import { addToHistory, historyForType, withoutKey } from '../../editor/history';
 import { announceMode } from '../../editor/modeEvents';
-import { modeOf } from '../../editor/modeState';
 import { expandAbbreviation } from '../../input/abbreviations';
 import { BackspaceDigraphs, readDigraph } from '../../input/digraphs';
 import { readLiteralText, readMappedCommand } from '../../input/literalKeys';
@@ -68,7 +67,7 @@ export class LineSession {
 
   run(): Ending {
     const { context, line } = this;
-    const mode = modeOf(context);
+    const mode = context.mode;
     const outer = mode.prompt;
     let ending: Ending = 'cancelled';
     try {
@@ -102,7 +101,7 @@ export class LineSession {
 
   private showMode(announces: boolean): void {
     const { context, line } = this;
-    modeOf(context).prompt =
+    context.mode.prompt =
       (context.commandLine.isInExMode ? 'cv' : 'c') + (line.overstrikes ? 'r' : '');
     if (announces) announceMode(context);
   }

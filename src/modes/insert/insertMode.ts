@@ -5,7 +5,7 @@ import { type Position, samePosition } from '../../base/position';
 import { charLength } from '../../base/utf8';
 import { checkCursor, cursorColumn, virtualEditHas, wantedColumn } from '../../editor/cursor';
 import { announceMode } from '../../editor/modeEvents';
-import { type InsertKind } from '../../editor/modeState';
+import type { InsertKind } from '../../editor/modeState';
 import { BackspaceDigraphs } from '../../input/digraphs';
 import { MapMode } from '../../input/mapping';
 import { openFoldsFor } from '../../model/closedFolds';
@@ -17,51 +17,29 @@ import { indentsByKeys } from '../../services/indenting/indenters';
 import { TypingState } from '../../services/indenting/typingState';
 import { stepLeft } from '../../services/motions/steps';
 import type { Context } from '../context';
-import type { Repeatable } from '../normal/repeat';
+import type { InsertMode, InsertRequest } from '../modeControl';
 import { insertReplayedText } from './characters';
 import { Completion } from './completion/completion';
 import { completeAutomatically, handleCompletionKey, isCompletionKey } from './completion/keys';
 import { handleKey } from './dispatch';
-import { reindentFor } from './reindent';
 import { OtherSessions } from './otherCursors';
 import { noteOutsideEdit } from './outside';
 import { showPrompt } from './prompt';
+import { reindentFor } from './reindent';
 import { InsertSession } from './session';
 
-export interface InsertRequest {
-  readonly kind?: InsertKind;
-  /** The command, for `.`. Without it, the typed text is added to the change that is under way. */
-  readonly command?: Repeatable;
-  /** The text is typed this many times; with `opensLines`, each time in a new line. */
-  readonly count?: number;
-  readonly opensLines?: boolean;
-  /** `c` has just removed text. */
-  readonly followsChange?: boolean;
-  /** From opening the line. */
-  readonly typing?: TypingState;
-  /** For `r` and `gr`, which fire no events. */
-  readonly isBrief?: boolean;
-}
-
 /** Insert, Replace and Virtual Replace mode. */
-export class InsertMode {
+export class InsertLoop implements InsertMode {
   session: InsertSession | undefined = undefined;
   completion: Completion | undefined = undefined;
-  /** The keys of the last insert, for CTRL-A. */
   lastKeys: Bytes | undefined = undefined;
-  /** What the Insert key switches to. */
   replaceKind: 'r' | 'v' = 'r';
-  /** Under 'insertmode': the user asked to stay in Normal mode. */
   isHeldOff = false;
-  /** When the mode was left, the cursor had been moved since the last typed text. */
   hadMoved = false;
-  /** Where the text that was typed last began. */
   lastStart: Position | undefined = undefined;
-  /** CTRL-C ended the mode last time. */
   wasInterrupted = false;
   /** Set while a command only has to bring another cursor to where typing will begin. */
   onlyPlacing: ((typing: TypingState | undefined) => void) | undefined = undefined;
-  /** The front end is typing a key. */
   isOffering = false;
   private others: OtherSessions | undefined = undefined;
   /** CTRL-O was typed at the end of this line. */
@@ -69,7 +47,6 @@ export class InsertMode {
 
   constructor(private readonly context: Context) {}
 
-  /** Reads keys until the mode ends. Gives false if it is only left for one command. */
   run(request: InsertRequest = {}): boolean {
     if (!this.onlyPlacing) return this.stay(request, false);
     this.onlyPlacing(request.typing);
@@ -81,18 +58,15 @@ export class InsertMode {
     this.stay({ kind: this.context.mode.resumeInsert }, true);
   }
 
-  /** For the front end, before it moves the cursor: the change ends, as with a cursor key. */
   movedFromOutside(): void {
     this.completion?.finish('discard');
     this.session?.breakChange(this.session.window.cursor);
   }
 
-  /** For the front end, before it replaces the text from `start` up to `end`. */
   editedFromOutside(start: Position, end: Position, lines: readonly Bytes[]): void {
     if (this.session && !this.isOffering) noteOutsideEdit(this.session, start, end, lines);
   }
 
-  /** The mode ends once the present key or action is done. */
   leaveFromOutside(how: 'suspend' | 'stop'): void {
     if (!this.session) return;
     if (how === 'suspend') this.movedFromOutside();

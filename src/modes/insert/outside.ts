@@ -4,7 +4,6 @@ import type { Bytes } from '../../base/bytes';
 import { isSpecialKey, K, type Key } from '../../base/keys';
 import { isBefore, type Position } from '../../base/position';
 import { countChars } from '../../base/utf8';
-import { modeOf } from '../../editor/modeState';
 import { MapMode } from '../../input/mapping';
 import { isBlank } from '../../model/indent';
 import { Walker } from '../../model/prose/walker';
@@ -114,7 +113,7 @@ function restOfWord(session: InsertSession, first: Key): Bytes {
   const { context, buffer, head } = session;
   const isWatched =
     context.autocommands.has('InsertCharPre') ||
-    modeOf(context).completion !== '' ||
+    context.mode.completion !== '' ||
     buffer.options.get(opt.autocomplete) ||
     // Any letter of a line's first word may complete one of 'indentkeys'.
     (indentsByKeys(buffer) && /^[ \t]*[^ \t]*$/.test(head));

@@ -10,10 +10,11 @@ import { announceMode } from '../../editor/modeEvents';
 import { clipboardDefault, isRegister } from '../../editor/registers';
 import { scrollToCursor } from '../../model/screen/viewport';
 import { ScriptException } from '../../script/exceptions';
+import { readExpression } from '../commandLine/registerKeys';
 import type { Context } from '../context';
 import type { KeyDeclaration, ModeDeclaration, NormalInvocation } from '../declarations';
-import { readExpression } from '../commandLine/registerKeys';
 import { endsCommandWindow } from '../exCommands';
+import type { NormalMode } from '../modeControl';
 import { KeyTables } from './keyTables';
 import { runMotion, runTextObject } from './motions';
 import { OperatorRunner } from './operators';
@@ -30,12 +31,10 @@ const WHOLE_LINE_CHANGES = /^([oOu]|d[op])$/;
 const CHANGES_IN_LINE = /^([g[\]z]?[pP]|[r~\x01\x18])$/;
 
 /** Normal, Visual, Select and Operator-pending mode, a command at a time. */
-export class NormalMode {
+export class NormalLoop implements NormalMode {
   readonly reader: CommandReader;
   readonly operators: OperatorRunner;
-  /** The command that ran last only passed the turn to the next, as CTRL-O in Insert mode does. */
   isUnfinished = false;
-  /** The register that CTRL-R chose for the text that Select mode replaces. */
   selectRegister: Bytes | undefined = undefined;
   /** The command that ran last is one for every cursor. */
   isForEachCursor = false;

@@ -17,11 +17,11 @@ import { checkLock, isContainer } from '../../value/lock';
 import { checkItem } from '../../value/typeCheck';
 import { Blob, Dict, Funcref, List, Tuple, type Value } from '../../value/value';
 import type { Frame } from '../frame';
+import type { Assignments, Legacy, Place } from '../legacyDialect';
 import type { Script } from '../script';
 import { storeEntry } from '../variables';
 import { lockConstant } from './constants';
-import type { Legacy } from './legacy';
-import { type Place, placeAt } from './places';
+import { placeAt } from './places';
 
 type Operator = ArithmeticOperator | undefined;
 
@@ -46,7 +46,7 @@ export function unpack({ targets, hasRest }: Unpacking, value: Value): readonly 
   return items.slice();
 }
 
-export class Assignments {
+export class Assigner implements Assignments {
   constructor(
     private readonly script: Script,
     private readonly legacy: Legacy,

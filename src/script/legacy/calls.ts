@@ -1,10 +1,10 @@
 // Calls in legacy script: finding what a name stands for, `->`, `:call` and `:defer`.
 import type { Bytes } from '../../base/bytes';
 import { VimError } from '../../base/error';
-import { followedBy } from '../../base/errorSequence';
 import { invalidRange, trailingCharacters } from '../../base/errors/common';
 import * as errors from '../../base/errors/functions';
 import { deferWithDict } from '../../base/errors/vim9Names';
+import { followedBy } from '../../base/errorSequence';
 import type { LineRange } from '../../base/position';
 import { type CallSite, type Expression, variableNamed } from '../../parse/expressionTree';
 import type { CallStatement } from '../../parse/statementTree';
@@ -12,9 +12,9 @@ import { type Callable, type Dict, Funcref, type Value } from '../../value/value
 import { Builtin } from '../builtin';
 import type { Frame } from '../frame';
 import type { UserFunction } from '../functions';
+import type { Calls, Legacy } from '../legacyDialect';
 import type { Script } from '../script';
 import type { ScriptRecord } from '../scripts';
-import type { Legacy } from './legacy';
 
 export interface Resolved {
   readonly version: number;
@@ -29,13 +29,12 @@ export function inArgumentsOf(name: Bytes, thrown: unknown): unknown {
   return thrown instanceof VimError ? followedBy(thrown, errors.invalidArguments(name)) : thrown;
 }
 
-export class Calls {
+export class Caller implements Calls {
   constructor(
     private readonly script: Script,
     private readonly legacy: Legacy,
   ) {}
 
-  /** The Funcref in the variable of that name, which hides a function. */
   funcrefNamed(name: Bytes, frame = this.script.stack.top): Funcref | undefined {
     const [, id, key] = (name[0] === '<' && /^<SNR>(\d+)_(\w+)$/.exec(name)) || [];
     const held = id
@@ -44,7 +43,6 @@ export class Calls {
     return held instanceof Funcref ? held : undefined;
   }
 
-  /** `base` is what stands before `->`. */
   byName(site: CallSite, frame: Frame, base?: Value): Value {
     const callee = this.legacy.expressions.variable(site.callee, frame);
     const held =
@@ -113,7 +111,6 @@ export class Calls {
     args.splice(callable instanceof Builtin ? callable.methodPosition(args.length) : 0, 0, base);
   }
 
-  /** `:call` with a range. */
   overRange(statement: CallStatement, frame: Frame): void {
     const { commands, context, functions } = this.script;
     const range: LineRange = commands.linesOf(statement.range ?? [], CALL_GRAMMAR);

@@ -5,9 +5,9 @@ import type { Root } from '../../parse/expressionTree';
 import { Flow, type For, type If, type While } from '../../parse/statementTree';
 import { isTrue } from '../../value/coerce';
 import type { Frame } from '../frame';
+import type { Legacy } from '../legacyDialect';
 import type { Script } from '../script';
 import { Iteration } from './iteration';
-import type { Legacy } from './legacy';
 
 export class Control {
   private readonly messages: Messages;

@@ -1,22 +1,32 @@
 // Evaluates the tree of a legacy expression. What runs often is compiled instead.
 import type { Bytes } from '../../base/bytes';
-import { ALREADY_REPORTED } from '../../base/errorSequence';
 import { duplicateKey, unknownOptionInExpression } from '../../base/errors/expressions';
 import {
   cannotUsePartialHere,
   methodNeedsFunction,
   notCallable,
 } from '../../base/errors/functions';
+import { ALREADY_REPORTED } from '../../base/errorSequence';
+import { expandEnvironment } from '../../editor/files/paths';
 import { optionAsValue } from '../../editor/options/read';
 import { compilePattern } from '../../editor/patterns';
 import { registerText } from '../../editor/registers';
-import { expandEnvironment } from '../../editor/files/paths';
 import * as opt from '../../options/all';
 import { findOption } from '../../options/lookup';
 import { ExpressionParser } from '../../parse/expression';
-import type { Chain, Compare, Expression, MemberStep, Name } from '../../parse/expressionTree';
-import { type OptionName, type Root, type Step, type Variable } from '../../parse/expressionTree';
-import { HOT_RUNS, variableNamed } from '../../parse/expressionTree';
+import {
+  type Chain,
+  type Compare,
+  type Expression,
+  HOT_RUNS,
+  type MemberStep,
+  type Name,
+  type OptionName,
+  type Root,
+  type Step,
+  type Variable,
+  variableNamed,
+} from '../../parse/expressionTree';
 import { isTrue, isTruthy, toText } from '../../value/coerce';
 import { compare, type Matcher } from '../../value/compare';
 import { stringify } from '../../value/describe';
@@ -24,9 +34,9 @@ import { entryAt, sliceOf, valueAt } from '../../value/subscript';
 import { Blob, Dict, Funcref, List, Opaque, Tuple, type Value } from '../../value/value';
 import { withModifiers } from '../commandModifiers';
 import type { Frame } from '../frame';
+import type { Expressions, Legacy } from '../legacyDialect';
 import type { Script } from '../script';
 import { binary, join, settle, unary } from './joins';
-import type { Legacy } from './legacy';
 import { createLambda } from './userFunction';
 
 export function dictFrom(keysAndValues: readonly Value[]): Dict {
@@ -57,7 +67,7 @@ export function operandAfter(step: MemberStep): Expression {
   return step.operand;
 }
 
-export class Expressions {
+export class ExpressionEvaluator implements Expressions {
   private readonly matches: Matcher = (text, pattern, ignoreCase) =>
     compilePattern(this.script.context, pattern, ignoreCase).test(text);
 
@@ -148,13 +158,11 @@ export class Expressions {
     return value === `$${name}` ? '' : value;
   }
 
-  /** Fills in the curly braces of a name. */
   variable(name: Name, frame: Frame): Variable {
     if (name.kind === 'variable') return name;
     return variableNamed(this.joined(name.parts, frame, toText), frame.version);
   }
 
-  /** Takes `value` through the steps. */
   follow(base: Value, steps: readonly Step[], frame: Frame, defersJoin = false): Value {
     let value = base;
     let self: Dict | undefined;

@@ -10,17 +10,26 @@ import { SourceCursor } from '../../parse/sourceCursor';
 import { StatementParser } from '../../parse/statements';
 import type { Value } from '../../value/value';
 import type { Frame } from '../frame';
+import type {
+  Assignments,
+  Calls,
+  Compiler,
+  Expressions,
+  Legacy,
+  Places,
+  Statements,
+} from '../legacyDialect';
 import type { Script } from '../script';
-import { Assignments } from './assignments';
-import { Calls } from './calls';
-import { Compiler } from './compile/compiler';
-import { Expressions } from './expressions';
+import { Assigner } from './assignments';
+import { Caller } from './calls';
+import { JavaScriptCompiler } from './compile/compiler';
+import { ExpressionEvaluator } from './expressions';
 import { LineTrees } from './lineTrees';
-import { Places } from './places';
-import { Statements } from './statements';
+import { PlaceResolver } from './places';
+import { StatementRunner } from './statements';
 
 /** Legacy script: from text to its effect. */
-export class Legacy {
+export class LegacyInterpreter implements Legacy {
   readonly expressions: Expressions;
   readonly calls: Calls;
   readonly places: Places;
@@ -32,12 +41,12 @@ export class Legacy {
 
   constructor(private readonly script: Script) {
     this.lines = new LineTrees(script);
-    this.compiler = new Compiler(script);
-    this.expressions = new Expressions(script, this);
-    this.calls = new Calls(script, this);
-    this.places = new Places(script, this);
-    this.assignments = new Assignments(script, this);
-    this.statements = new Statements(script, this);
+    this.compiler = new JavaScriptCompiler(script);
+    this.expressions = new ExpressionEvaluator(script, this);
+    this.calls = new Caller(script, this);
+    this.places = new PlaceResolver(script, this);
+    this.assignments = new Assigner(script, this);
+    this.statements = new StatementRunner(script, this);
   }
 
   parseExpression(text: Bytes, version: number): Root {
@@ -66,7 +75,6 @@ export class Legacy {
     }
   }
 
-  /** Runs the lines that the frame's reader has left. */
   runScript(frame: Frame): void {
     const { commands } = this.script;
     const parser = new StatementParser(

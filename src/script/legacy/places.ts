@@ -12,18 +12,9 @@ import { checkLock, isContainer, lockItem, lockValue } from '../../value/lock';
 import { toIndex, valueAt } from '../../value/subscript';
 import { Blob, Dict, List, Opaque, type Value } from '../../value/value';
 import type { Frame } from '../frame';
+import type { Legacy, Place, Places } from '../legacyDialect';
 import type { Script } from '../script';
 import { removeEntry } from '../variables';
-import type { Legacy } from './legacy';
-
-export type Place =
-  | Variable
-  | { readonly kind: 'entry'; readonly dict: Dict; readonly key: Bytes }
-  | { readonly kind: 'item'; readonly list: List; readonly index: number }
-  | { readonly kind: 'items'; readonly list: List; readonly range: [number, number | undefined] }
-  | { readonly kind: 'byte'; readonly blob: Blob; readonly index: number }
-  | { readonly kind: 'bytes'; readonly blob: Blob; readonly first?: number; readonly last?: number }
-  | { readonly kind: 'member'; readonly owner: Opaque; readonly key: Bytes };
 
 function checkSubscript(holder: Value, { kind }: Subscript, text: Bytes): void {
   if (kind === 'member') {
@@ -65,7 +56,7 @@ export function placeAt(holder: Value, index: Value, { subscripts, text }: Place
   throw valueErrors.cannotModifyTuple();
 }
 
-export class Places {
+export class PlaceResolver implements Places {
   constructor(
     private readonly script: Script,
     private readonly legacy: Legacy,
@@ -92,7 +83,6 @@ export class Places {
     }
   }
 
-  /** `:unlet` */
   remove(target: Target, isOptional: boolean, frame: Frame): void {
     const { variables, context } = this.script;
     if (target.kind === 'environment') return void context.environment.delete(target.name);
@@ -117,7 +107,6 @@ export class Places {
     else throw errors.cannotDeleteVariable(text);
   }
 
-  /** `:lockvar` and `:unlockvar` */
   lock(target: Target, isLocked: boolean, depth: number, frame: Frame): void {
     if (target.kind !== 'place') throw errors.cannotLockVariable(`$${target.name}`);
     const place = this.resolve(target, frame);

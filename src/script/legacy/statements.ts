@@ -11,11 +11,11 @@ import type { Value } from '../../value/value';
 import { withModifiers } from '../commandModifiers';
 import { ScriptException } from '../exceptions';
 import type { Frame } from '../frame';
+import type { Legacy, Statements } from '../legacyDialect';
 import { commandText, echoMessage, echoValue, listScope, listVariable } from '../output';
 import type { Script } from '../script';
 import { Control } from './control';
 import { defineFunction, deleteFunction, listFunctions, listNamedFunction } from './definitions';
-import type { Legacy } from './legacy';
 import { runTry } from './trying';
 
 /** For `:execute` in a function, whose lines have all been read. */
@@ -23,7 +23,7 @@ const NOTHING_MORE = suppliedLines(() => undefined);
 
 type Of<Kind extends Action['kind']> = Action & { kind: Kind };
 
-export class Statements {
+export class StatementRunner implements Statements {
   readonly control: Control;
   private readonly messages: Messages;
 

@@ -12,10 +12,10 @@ import { describe } from '../../value/describe';
 import { type Dict, Funcref, NONE, type Value } from '../../value/value';
 import { Frame } from '../frame';
 import type { UserFunction } from '../functions';
+import { Layout, Locals } from '../locals';
 import type { Script } from '../script';
 import type { ScriptRecord } from '../scripts';
 import { isVerbose, trace, Verbosity } from '../tracing';
-import { Layout, Locals } from './locals';
 
 /** What a `:function` statement is turned into, once, however often the statement runs. */
 interface Code {

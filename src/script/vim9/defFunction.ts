@@ -12,15 +12,12 @@ import type { ScriptOrigin } from '../../editor/evaluator';
 import type { Definition, Lambda, Parameter } from '../../parse/vim9/tree';
 import { type FuncType, type Type, typeName, types } from '../../value/type';
 import { asType, typeOfValue } from '../../value/typeCheck';
-import { Float, isInteger, NONE, type Value } from '../../value/value';
+import { type Callable, Float, isInteger, NONE, type Value } from '../../value/value';
 import type { UserFunction } from '../functions';
+import type { Script } from '../script';
+import type { ClassFunction, Code, Scope } from './classes/model';
 import { usable } from './operations/conversions';
 import { resolveRest, resolveType, resolveValueType } from './resolveType';
-import type { Runtime } from './runtime';
-import type { Scope } from './scriptItems';
-
-/** Compiled code. It trusts its arguments. A method's first is its object. */
-export type Code = (...args: Value[]) => Value;
 
 /** An `initializer` gives the variables of a new object their first values. */
 export type Role = 'function' | 'method' | 'constructor' | 'initializer';
@@ -68,7 +65,15 @@ function checkCountLate(
   if (count > params.length && !rest) throw errors.argumentsTooMany(count - params.length);
 }
 
-export class DefFunction implements UserFunction {
+/** What a function needs of the runtime. */
+interface Caller {
+  readonly script: Script;
+  compile(definition: DefFunction): void;
+  call(callable: Callable, args: Value[]): Value;
+  enterFromOutside(callee: { readonly code: Code }, args: Value[]): Value;
+}
+
+export class DefFunction implements ClassFunction {
   readonly isDef = true;
   readonly name: Bytes;
   /** As the call stack shows it. */
@@ -90,7 +95,7 @@ export class DefFunction implements UserFunction {
   private instances: { args: readonly Type[]; instance: DefFunction }[] | undefined;
 
   constructor(
-    readonly runtime: Runtime,
+    readonly runtime: Caller,
     private readonly source: FunctionSource,
     /** Those of a generic function that is ready to be called. */
     readonly typeArgs?: readonly Type[],

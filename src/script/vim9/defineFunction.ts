@@ -9,10 +9,10 @@ import { ScriptLines } from '../../parse/lines';
 import { isReservedName } from '../../parse/vim9/names';
 import type { Definition, StatementOf } from '../../parse/vim9/tree';
 import { Funcref } from '../../value/value';
-import { DefFunction } from './defFunction';
 import type { UserFunction } from '../functions';
+import type { Scope } from './classes/model';
+import { DefFunction } from './defFunction';
 import type { Runtime } from './runtime';
-import type { Scope } from './scriptItems';
 
 const SCRIPT_PREFIX = /^(?:s:|<SID>)/;
 

@@ -1,10 +1,10 @@
 // `:import`, and the script behind an imported name.
 import type { Bytes } from '../../base/bytes';
 import { cannotReadScript } from '../../base/errors/common';
+import { isADirectory } from '../../base/errors/files';
 import { unknownFunction } from '../../base/errors/functions';
 import { cannotChangeReadOnly } from '../../base/errors/values';
 import { undefinedVariable } from '../../base/errors/variables';
-import { isADirectory } from '../../base/errors/files';
 import * as errors from '../../base/errors/vim9Names';
 import { isDirectory, isReadableFile } from '../../editor/files/paths';
 import { pathSyntax } from '../../editor/files/pathSyntax';
@@ -15,12 +15,10 @@ import { checkType, declareType } from '../../value/typeCheck';
 import { Opaque, type Value } from '../../value/value';
 import type { UserFunction } from '../functions';
 import type { Runtime } from './runtime';
-import { type ScriptItems, ScriptVariable } from './scriptItems';
-
-export type Export = ScriptVariable | UserFunction;
+import { type Export, type Module, type ScriptItems, ScriptVariable } from './scriptItems';
 
 /** It is a value only for legacy script, which reads `s:name.item` as a member. */
-export class Module extends Opaque {
+export class ImportedScript extends Opaque implements Module {
   readonly kind = 'object';
   readonly isNull = false;
 
@@ -28,7 +26,6 @@ export class Module extends Opaque {
     private readonly runtime: Runtime,
     readonly name: Bytes,
     readonly items: ScriptItems,
-    /** The run of the importing script. */
     readonly run: number,
     /** It is an autoload script that 'runtimepath' led to. */
     readonly isByName: boolean,
@@ -44,7 +41,6 @@ export class Module extends Opaque {
     return this.name;
   }
 
-  /** Loads the script if it is still waiting for that. */
   peek(name: Bytes): Export | undefined {
     const { items, runtime } = this;
     if (!this.isLoaded) runtime.source(items.record.path);
@@ -72,7 +68,6 @@ export class Module extends Opaque {
     return isOwn ? script.functions.user(items.functionName(name, true)) : undefined;
   }
 
-  /** For a function that was compiled before this was loaded. It knows only the global name. */
   readLate(name: Bytes, isCall: boolean): Value {
     if (!this.isByName || this.peek(name)) return this.getMember(name);
     throw (isCall ? unknownFunction : errors.itemNotInScript)(this.items.functionName(name, true));
@@ -141,5 +136,8 @@ export function importScript(
   if (current.some((module) => module.name === name) || items.findFunction(name))
     throw errors.nameAlreadyDefined(name);
   if (items.findDeclared(name)) throw errors.declaredInScript(name);
-  items.imports.set(name, new Module(runtime, name, runtime.itemsOf(record), run, isByName));
+  items.imports.set(
+    name,
+    new ImportedScript(runtime, name, runtime.itemsOf(record), run, isByName),
+  );
 }

@@ -7,8 +7,8 @@ import { invalidDeclaredType, unknownType } from '../../base/errors/vim9Types';
 import type { TypeSyntax } from '../../parse/vim9/tree';
 import { type Type, typeName, types } from '../../value/type';
 import type { Value } from '../../value/value';
-import { TypeAlias, VimClass } from './classes/model';
-import { type Scope, ScriptVariable } from './scriptItems';
+import { type Scope, TypeAlias, VimClass } from './classes/model';
+import { ScriptVariable } from './scriptItems';
 
 const SIMPLE: ReadonlyMap<Bytes, Type> = new Map(
   (['any', 'void', 'bool', 'number', 'float', 'string', 'blob', 'job', 'channel'] as const).map(

@@ -1,8 +1,8 @@
 // What running Vim9 code needs from one engine: calls, frames, and the end that an error puts to them.
 import type { Bytes } from '../../base/bytes';
 import { VimError } from '../../base/error';
-import { ALREADY_REPORTED } from '../../base/errorSequence';
 import { notCallable, notInsideFunction, unknownFunction } from '../../base/errors/functions';
+import { ALREADY_REPORTED } from '../../base/errorSequence';
 import type { Messages } from '../../editor/messages';
 import { compilePattern } from '../../editor/patterns';
 import { isOverridden } from '../../editor/testOverrides';
@@ -19,8 +19,9 @@ import { Frame } from '../frame';
 import type { Script, ScriptContext } from '../script';
 import type { ScriptRecord } from '../scripts';
 import { builtinType } from './builtinArguments';
-import { checkCount, Closure, type Code, DefFunction } from './defFunction';
-import { type Scope, ScriptItems } from './scriptItems';
+import type { Code, Scope } from './classes/model';
+import { checkCount, Closure, DefFunction } from './defFunction';
+import { ScriptItems } from './scriptItems';
 
 /** An expression that a command is about to evaluate, and the compiled code that stands for it. */
 export type BoundExpression = readonly [text: Bytes, evaluate: () => Value];
@@ -34,12 +35,16 @@ export class Runtime {
 
   constructor(
     readonly editor: ScriptContext,
-    readonly compile: (definition: DefFunction) => void,
+    private readonly compiler: (definition: DefFunction, runtime: Runtime) => void,
   ) {
     this.script = editor.script;
     this.messages = editor.messages;
     this.matches = (text, pattern, ignoresCase) =>
       compilePattern(editor, pattern, ignoresCase).test(text);
+  }
+
+  compile(definition: DefFunction): void {
+    this.compiler(definition, this);
   }
 
   get frame(): Frame {

@@ -8,12 +8,10 @@ import { checkLock, lockItem } from '../../value/lock';
 import { type Type, types } from '../../value/type';
 import { checkType, declareType } from '../../value/typeCheck';
 import { isSameType } from '../../value/typeMatch';
-import { Dict, type Value } from '../../value/value';
+import { Dict, type Opaque, type Value } from '../../value/value';
 import type { UserFunction } from '../functions';
 import type { Script } from '../script';
 import type { ScriptRecord } from '../scripts';
-import type { VimClass } from './classes/model';
-import type { Module } from './module';
 import type { Locking } from './operations/stores';
 
 export interface Declaration {
@@ -74,15 +72,6 @@ export class Block {
   constructor(readonly parent: Block | undefined) {}
 }
 
-/** Where a function or a type is written, which decides what the names in it stand for. */
-export interface Scope {
-  readonly items: ScriptItems;
-  readonly block: Block;
-  readonly class?: VimClass;
-  /** The type variables of a generic function. */
-  readonly typeVariables?: ReadonlyMap<Bytes, Type>;
-}
-
 export class ScriptItems {
   readonly top = new Block(undefined);
   /** The block that is running. */
@@ -103,7 +92,7 @@ export class ScriptItems {
     this.autoloadPrefix = path && `${path.replace(/[/\\]/g, '#')}#`;
   }
 
-  get scope(): Scope {
+  get scope(): { items: ScriptItems; block: Block } {
     return { items: this, block: this.block };
   }
 
@@ -232,3 +221,22 @@ function hide(variables: Iterable<ScriptVariable>): void {
     variable.holder = hidden;
   }
 }
+
+/** The script behind an imported name. */
+export interface Module extends Opaque {
+  readonly name: Bytes;
+  readonly items: ScriptItems;
+  /** The run of the importing script. */
+  readonly run: number;
+  readonly isLoaded: boolean;
+  /** Loads the script if it is still waiting for that. */
+  peek(name: Bytes): Export | undefined;
+  find(name: Bytes): Export;
+  /** For a function that was compiled before this was loaded. It knows only the global name. */
+  readLate(name: Bytes, isCall: boolean): Value;
+  writeLate(name: Bytes, value: Value): void;
+  getMember(name: Bytes): Value;
+  setMember(name: Bytes, value: Value): void;
+}
+
+export type Export = ScriptVariable | UserFunction;

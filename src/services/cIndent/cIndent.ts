@@ -1,7 +1,6 @@
 // 'cindent'; see `:help C-indenting`.
 import { trimWhiteStart } from '../../base/ascii';
 import type { Bytes } from '../../base/bytes';
-import { modeOf } from '../../editor/modeState';
 import { indentOf } from '../../model/indent';
 import * as opt from '../../options/all';
 import type { Indenter } from '../indenting/indenters';
@@ -68,7 +67,7 @@ export const cIndent: Indenter = (editor, line) => {
   if (analysis.startOf(line).lexical.rawEnd !== undefined) return KEEP;
   const { code } = analysis.lexed(line);
   // Text is about to be typed in front of this parenthesis.
-  const isBeforeParen = modeOf(editor).insert && cursor.line === line && code[cursor.col] === ')';
+  const isBeforeParen = editor.mode.insert && cursor.line === line && code[cursor.col] === ')';
   return Math.max(
     0,
     indentOfLine(analysis, line, isBeforeParen ? code.slice(0, cursor.col) : code),

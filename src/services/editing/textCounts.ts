@@ -3,7 +3,6 @@ import type { Bytes } from '../../base/bytes';
 import type { Position } from '../../base/position';
 import { charLength, countChars } from '../../base/utf8';
 import type { Editor } from '../../editor/editor';
-import { modeOf } from '../../editor/modeState';
 import type { TextBuffer } from '../../model/buffer';
 import * as opt from '../../options/all';
 import { cutBlock } from './block';
@@ -37,7 +36,7 @@ export function positionOfByte(buffer: TextBuffer, number: number): Position | u
 }
 
 function countSelection(editor: Editor, lastBreak: (line: number) => number): Counts | undefined {
-  const { visual } = modeOf(editor);
+  const { visual } = editor.mode;
   if (!visual) return undefined;
   const window = editor.layout.currentWindow;
   const region = selectedRegion(editor, visual.kind, visual.anchor, window.cursor);

@@ -1,11 +1,10 @@
 import type { Bytes } from '../../base/bytes';
-import { ALREADY_REPORTED } from '../../base/errorSequence';
 import { noFileUnderCursor } from '../../base/errors/fileNames';
 import { cursorFileNotInPath } from '../../base/errors/files';
+import { ALREADY_REPORTED } from '../../base/errorSequence';
 import { charLength, codePointAt, previousChar } from '../../base/utf8';
 import { charClassesOf } from '../../editor/charClasses';
 import type { Editor } from '../../editor/editor';
-import { modeOf } from '../../editor/modeState';
 import { evaluateOption } from '../../editor/options/callbacks';
 import * as opt from '../../options/all';
 import { toText } from '../../value/coerce';
@@ -27,7 +26,7 @@ function lineAfter(rest: Bytes): number | undefined {
 export function nameAtCursor(editor: Editor): NameAtCursor {
   const { buffer, cursor } = editor.layout.currentWindow;
   const text = buffer.line(cursor.line);
-  const { visual } = modeOf(editor);
+  const { visual } = editor.mode;
   if (visual && (visual.anchor.line !== cursor.line || text === '')) throw ALREADY_REPORTED;
   if (visual) {
     const [from, to] = inOrder(visual.anchor, cursor);

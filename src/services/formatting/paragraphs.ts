@@ -5,7 +5,6 @@ import { VimError } from '../../base/error';
 import type { LineRange, Position } from '../../base/position';
 import type { Editor } from '../../editor/editor';
 import { moveMarksInLine } from '../../editor/markTracking';
-import { modeOf } from '../../editor/modeState';
 import { evaluateOption } from '../../editor/options/callbacks';
 import { withVimVariables } from '../../editor/vimVariables';
 import type { TextBuffer } from '../../model/buffer';
@@ -154,7 +153,7 @@ class ParagraphFormatter {
 export function formatLines(editor: Editor, { first, last }: LineRange): number {
   const buffer = editor.layout.currentBuffer;
   const formatter = new ParagraphFormatter(editor);
-  const mode = modeOf(editor);
+  const mode = editor.mode;
   const { insert } = mode;
   const linesBelow = buffer.lineCount - last;
   mode.insert = 'i';

@@ -4,7 +4,6 @@ import { VimError } from '../../base/error';
 import { defineState } from '../../base/state';
 import { validPosition } from '../../editor/cursor';
 import type { Editor } from '../../editor/editor';
-import { modeOf } from '../../editor/modeState';
 import { evaluateOption } from '../../editor/options/callbacks';
 import type { TextBuffer } from '../../model/buffer';
 import { indentOf, setIndent } from '../../model/indent';
@@ -25,7 +24,7 @@ export const builtinIndenters = defineState<{ c?: Indenter; lisp?: Indenter }>((
 export const expressionIndent: Indenter = (editor, line) => {
   const window = editor.layout.currentWindow;
   const { cursor, wantedColumn } = window;
-  const mode = modeOf(editor);
+  const mode = editor.mode;
   const { insert } = mode;
   editor.vimVariables.set('lnum', line);
   editor.command.textLockDepth++;

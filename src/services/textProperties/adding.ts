@@ -1,14 +1,15 @@
 // What `prop_add()` does, which popups do too.
 import type { Bytes } from '../../base/bytes';
 import * as errors from '../../base/errors/annotations';
-import { valueTooLarge } from '../../base/errors/exEditing';
 import { invalidColumn, invalidLineNumber, invalidValueFor } from '../../base/errors/common';
+import { valueTooLarge } from '../../base/errors/exEditing';
 import type { Position } from '../../base/position';
 import type { Editor } from '../../editor/editor';
 import type { TextBuffer } from '../../model/buffer';
 import { numberIn, toNumber, toText } from '../../value/coerce';
 import type { Dict, Value } from '../../value/value';
-import { type Piece, properties, type VirtualText } from './store';
+import type { Piece, VirtualText } from './pieces';
+import { properties } from './store';
 import { propertyType } from './types';
 
 const LARGEST_ID = 0x7fffffff;

@@ -3,29 +3,8 @@ import type { Bytes } from '../../base/bytes';
 import { defineState } from '../../base/state';
 import type { TextBuffer } from '../../model/buffer';
 import type { LineChange } from '../../model/changes';
+import type { Piece, Row } from './pieces';
 import { asOneChange, followChange } from './tracking';
-import type { PropertyType } from './types';
-
-export interface VirtualText {
-  readonly text: Bytes;
-  /** Without it, the text stands at the property's column. */
-  readonly align?: 'after' | 'right' | 'below' | 'above';
-  readonly padding: number;
-  readonly wraps: boolean;
-}
-
-export interface Piece {
-  readonly type: PropertyType;
-  readonly id: number;
-  readonly col: number;
-  /** One more if it takes in the line break. */
-  readonly length: number;
-  readonly isStart: boolean;
-  readonly isEnd: boolean;
-  readonly virtual?: VirtualText;
-}
-
-export type Row = readonly Piece[] | undefined;
 
 /** How many changes are remembered, so that undo can bring back the properties that they removed. */
 const REMEMBERED = 300;

@@ -2,9 +2,8 @@
 import { diffChars } from 'diff';
 import { trimWhiteStart } from '../../base/ascii';
 import type { Bytes } from '../../base/bytes';
-import type { LineChange } from '../../model/changes';
-import type { ByteEdit } from '../../model/changes';
-import type { Piece, Row } from './store';
+import type { ByteEdit, LineChange } from '../../model/changes';
+import type { Piece, Row } from './pieces';
 
 /** A property by its offsets in the changed lines, taken as one text. */
 interface Span {

@@ -1,9 +1,10 @@
 import type { Bytes } from '../../../base/bytes';
 import type { Position } from '../../../base/position';
-import type { DocumentSnapshot, Point, TextEdit } from '../../../host/protocol';
+import type { Point } from '../../../host/places';
+import type { DocumentSnapshot, TextEdit } from '../../../host/protocol';
 import type { TextBuffer } from '../../../model/buffer';
 import { LineStore } from '../../../model/lineStore';
-import type { UndoStep } from '../../../model/undo';
+import type { UndoStep } from '../../../model/undoRecorder';
 import { documentLineCount, documentLines, endsInNewline } from './bufferText';
 import { difference, refined } from './difference';
 import { addsNothing, rebase, removesNothing, type Splice, splicedLines } from './splices';

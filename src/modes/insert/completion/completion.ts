@@ -4,13 +4,13 @@ import { K } from '../../../base/keys';
 import { charStart, countChars, splitChars } from '../../../base/utf8';
 import { charClassesOf } from '../../../editor/charClasses';
 import { announceMode } from '../../../editor/modeEvents';
-import { modeOf } from '../../../editor/modeState';
 import { ignoresCase } from '../../../editor/patterns';
 import type { TextBuffer } from '../../../model/buffer';
 import * as opt from '../../../options/all';
 import { hasItem } from '../../../options/commaList';
 import { insertChars } from '../../../services/editing/put';
 import { Dict } from '../../../value/value';
+import type { Context } from '../../context';
 import { literalKeys } from '../../normal/repeat';
 import { wrapInserted } from '../characters';
 import { eraseTo, putCharacter } from '../replacing';
@@ -203,7 +203,7 @@ export class Completion {
 
   announce(): void {
     const { context } = this.session;
-    modeOf(context).completion = this.menu ? 'c' : this.prefix === 'ctrl_x' ? 'x' : '';
+    context.mode.completion = this.menu ? 'c' : this.prefix === 'ctrl_x' ? 'x' : '';
     announceMode(context);
   }
 
@@ -361,3 +361,6 @@ export class Completion {
     }
   }
 }
+
+export const completionOf = ({ modes: { insert } }: Context): Completion | undefined =>
+  insert.completion instanceof Completion ? insert.completion : undefined;

@@ -8,6 +8,7 @@ import { isTrue } from '../../../value/coerce';
 import { sliceOf, valueAt } from '../../../value/subscript';
 import { Dict, Funcref, List, type Value } from '../../../value/value';
 import type { Frame } from '../../frame';
+import type { Compiler } from '../../legacyDialect';
 import { commandText } from '../../output';
 import type { Script } from '../../script';
 import { unpack } from '../assignments';
@@ -63,7 +64,7 @@ function runtimeOf(script: Script): Record<string, unknown> {
   };
 }
 
-export class Compiler {
+export class JavaScriptCompiler implements Compiler {
   private runtime: Record<string, unknown> | undefined = undefined;
 
   constructor(private readonly script: Script) {}

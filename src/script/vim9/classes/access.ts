@@ -2,11 +2,11 @@
 import type { Bytes } from '../../../base/bytes';
 import type { VimError } from '../../../base/error';
 import * as errors from '../../../base/errors/vim9Classes';
-import type { DefFunction } from '../defFunction';
-import type { ClassVariable, ObjectVariable, VimClass } from './model';
+import type { ClassFunction, ClassVariable, ObjectVariable, VimClass } from './model';
 
-export type ObjectMember = { readonly variable: ObjectVariable } | { readonly method: DefFunction };
-export type ClassMember = { readonly variable: ClassVariable } | { readonly method: DefFunction };
+export type ObjectMember =
+  { readonly variable: ObjectVariable } | { readonly method: ClassFunction };
+export type ClassMember = { readonly variable: ClassVariable } | { readonly method: ClassFunction };
 
 export interface Use {
   /** The class whose code this is. */

@@ -2,8 +2,7 @@
 import * as errors from '../../../base/errors/vim9Classes';
 import { type FuncType, type Type, typeName, types } from '../../../value/type';
 import { matchType } from '../../../value/typeMatch';
-import type { DefFunction } from '../defFunction';
-import type { Variable, VimClass } from './model';
+import type { ClassFunction, Variable, VimClass } from './model';
 
 const BUILTIN_METHODS: ReadonlyMap<string, Type> = new Map([
   ['len', types.number],
@@ -11,7 +10,7 @@ const BUILTIN_METHODS: ReadonlyMap<string, Type> = new Map([
   ['string', types.string],
 ]);
 
-function checkMethodType(expected: FuncType, method: DefFunction): void {
+function checkMethodType(expected: FuncType, method: ClassFunction): void {
   const actual = method.signature;
   const isSameShape = !expected.rest === !actual.rest;
   if (isSameShape && matchType(expected, actual) !== 'no') return;
@@ -19,12 +18,12 @@ function checkMethodType(expected: FuncType, method: DefFunction): void {
 }
 
 /** `len()`, `empty()` and `string()`, which the builtin functions of those names call. */
-export function checkBuiltinMethod(method: DefFunction): void {
+export function checkBuiltinMethod(method: ClassFunction): void {
   const returns = BUILTIN_METHODS.get(method.name);
   if (returns) checkMethodType({ kind: 'func', params: [], returns }, method);
 }
 
-export function checkOverride(overridden: DefFunction, method: DefFunction): void {
+export function checkOverride(overridden: ClassFunction, method: ClassFunction): void {
   const [theirs, ours] = [overridden.typeParams.length, method.typeParams.length];
   const where = [method.name, overridden.scope.class?.name ?? ''] as const;
   if (theirs > 0 && ours === 0) throw errors.genericOverriddenByConcrete(...where);

@@ -23,7 +23,6 @@ import { usable } from '../operations/conversions';
 import { defaultValue } from '../operations/nulls';
 import { findScriptValue, resolveValueType } from '../resolveType';
 import type { Runtime } from '../runtime';
-import type { Scope } from '../scriptItems';
 import {
   checkBuiltinMethod,
   checkImplements,
@@ -32,9 +31,11 @@ import {
 } from './conformance';
 import { newObject, readMember, refuseLock, writeMember } from './members';
 import {
+  type ClassFunction,
   classOf,
   type ClassVariable,
   type MemberAccess,
+  type Scope,
   TypeAlias,
   type Variable,
   VimClass,
@@ -217,7 +218,7 @@ export class ClassBuilder {
     built.classMethods.set('new', this.makeFunction({ ...empty, params }, 'constructor'));
   }
 
-  private checkAncestors(inherited: ReadonlyMap<Bytes, DefFunction>): void {
+  private checkAncestors(inherited: ReadonlyMap<Bytes, ClassFunction>): void {
     const { built, syntax } = this;
     for (const [name, method] of built.methods) {
       const overridden = inherited.get(bare(name)) ?? inherited.get(`_${bare(name)}`);

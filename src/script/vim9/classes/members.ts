@@ -5,7 +5,6 @@ import type { Expression } from '../../../parse/vim9/tree';
 import type { Type } from '../../../value/type';
 import { checkType, declareType } from '../../../value/typeCheck';
 import { type Callable, Funcref, type Value } from '../../../value/value';
-import type { DefFunction } from '../defFunction';
 import { lockConstant } from '../operations/constants';
 import {
   findClassMember,
@@ -14,7 +13,7 @@ import {
   writableClassVariable,
   writableObjectVariable,
 } from './access';
-import { NULL_CLASS, type ObjectVariable, VimClass, VimObject } from './model';
+import { type ClassFunction, NULL_CLASS, type ObjectVariable, VimClass, VimObject } from './model';
 
 function requireObject(value: Value): VimObject {
   if (value instanceof VimObject && !value.isNull) return value;
@@ -67,7 +66,7 @@ export function finishObject(object: VimObject): VimObject {
 /** A method of an object, a class method or a constructor, as something to call. */
 export class BoundMethod implements Callable {
   constructor(
-    readonly method: DefFunction,
+    readonly method: ClassFunction,
     readonly object?: VimObject,
   ) {}
 
@@ -88,7 +87,7 @@ export class BoundMethod implements Callable {
   }
 }
 
-export function methodReference(method: DefFunction, object?: VimObject): Funcref {
+export function methodReference(method: ClassFunction, object?: VimObject): Funcref {
   const bound = new BoundMethod(method, object);
   return new Funcref(bound.name, bound);
 }
@@ -152,21 +151,21 @@ export function refuseLock(base: VimClass | VimObject, name: Bytes, text: Bytes,
 export class MethodSite {
   private latestClass: VimClass | undefined = undefined;
   private earlierClass: VimClass | undefined = undefined;
-  latest: DefFunction;
-  private earlier: DefFunction;
+  latest: ClassFunction;
+  private earlier: ClassFunction;
 
-  constructor(private readonly method: DefFunction) {
+  constructor(private readonly method: ClassFunction) {
     this.latest = this.earlier = method;
   }
 
   /** What overrides the method in the object's class, or else the method itself. */
-  methodOf(object: Value): DefFunction {
+  methodOf(object: Value): ClassFunction {
     const of = (object as Partial<VimObject> | null)?.of ?? NULL_CLASS;
     if (of === this.latestClass) return this.latest;
     return of === this.earlierClass ? this.earlier : this.find(object, of);
   }
 
-  private find(object: Value, of: VimClass): DefFunction {
+  private find(object: Value, of: VimClass): ClassFunction {
     const { name, typeArgs } = this.method;
     const found = requireObject(object).of.methods.get(name) ?? this.method;
     [this.earlierClass, this.earlier] = [this.latestClass, this.latest];

@@ -1,11 +1,13 @@
 // Classes, objects and type aliases as values.
 import type { Bytes } from '../../../base/bytes';
+import type { notCompiled } from '../../../base/errors/vim9Names';
 import { TYPE_NUMBERS } from '../../../editor/vimVariables';
 import type { Expression, Field, Mutability } from '../../../parse/vim9/tree';
 import { toNumber, toText } from '../../../value/coerce';
-import { type ClassIdentity, type Type, types } from '../../../value/type';
+import { type ClassIdentity, type FuncType, type Type, types } from '../../../value/type';
 import { Opaque, type Value } from '../../../value/value';
-import type { DefFunction } from '../defFunction';
+import type { UserFunction } from '../../functions';
+import { Block, ScriptItems } from '../scriptItems';
 
 export interface Variable {
   readonly name: Bytes;
@@ -58,12 +60,12 @@ export class VimClass extends WithMembers implements ClassIdentity {
   readonly kinds = new Set<ClassIdentity>([this]);
   /** With those that it inherits, which come first. */
   readonly variables = new Map<Bytes, ObjectVariable>();
-  readonly methods = new Map<Bytes, DefFunction>();
+  readonly methods = new Map<Bytes, ClassFunction>();
   /** These are not inherited. Constructors are among the methods. */
   readonly classVariables = new Map<Bytes, ClassVariable>();
-  readonly classMethods = new Map<Bytes, DefFunction>();
+  readonly classMethods = new Map<Bytes, ClassFunction>();
   /** Give a new object's variables their first values: one for each class that has any. */
-  initializers: DefFunction[] = [];
+  initializers: ClassFunction[] = [];
 
   constructor(
     readonly name: Bytes,
@@ -180,4 +182,32 @@ export class TypeAlias extends Opaque {
 export function classOf(type: Type): VimClass | undefined {
   return (type.kind === 'object' || type.kind === 'class' ? type.class : undefined) as
     VimClass | undefined;
+}
+
+/** Where a function or a type is written, which decides what the names in it stand for. */
+export interface Scope {
+  readonly items: ScriptItems;
+  readonly block: Block;
+  readonly class?: VimClass;
+  /** The type variables of a generic function. */
+  readonly typeVariables?: ReadonlyMap<Bytes, Type>;
+}
+
+/** Compiled code. It trusts its arguments. A method's first is its object. */
+export type Code = (...args: Value[]) => Value;
+
+/** A method, as its class knows it. */
+export interface ClassFunction extends UserFunction {
+  readonly stackName: Bytes;
+  readonly scope: Scope;
+  readonly signature: FuncType;
+  readonly type: Type;
+  readonly code: Code;
+  readonly typeParams: readonly Bytes[];
+  readonly typeArgs?: readonly Type[];
+  readonly isAbstract: boolean;
+  readonly isConstructor: boolean;
+  compiled(failure: typeof notCompiled): this;
+  withTypes(args: readonly Type[] | undefined): ClassFunction;
+  checkArguments(args: Value[]): Value[];
 }

@@ -1,5 +1,6 @@
 // The way in to the compiler, which checks a function's types and turns it into JavaScript.
 import type { DefFunction } from '../defFunction';
+import type { Runtime } from '../runtime';
 import { compileExpression } from './expressions';
 import { compileFunction } from './functions';
 import { Program } from './program';
@@ -8,9 +9,9 @@ import { type Passes, Unit } from './unit';
 
 const passes: Passes = { expression: compileExpression, statements: compileStatements };
 
-export function compile(definition: DefFunction): void {
+export function compile(definition: DefFunction, runtime: Runtime): void {
   const program = new Program();
-  const js = compileFunction(new Unit(definition, program, passes));
+  const js = compileFunction(new Unit(runtime, definition, program, passes));
   try {
     definition.code = program.link(js);
   } catch (thrown) {

@@ -9,8 +9,8 @@ import { isOpen, type Type, types } from '../../../value/type';
 import { widenType } from '../../../value/typeMatch';
 import { Funcref, List, NONE } from '../../../value/value';
 import { finishObject, noteConstant } from '../classes/members';
-import type { ObjectVariable, VimClass } from '../classes/model';
-import { Closure, type Code, DefFunction } from '../defFunction';
+import type { Code, ObjectVariable, VimClass } from '../classes/model';
+import { Closure, DefFunction } from '../defFunction';
 import { checkFunctionName, checkHeaderNames, enterFunction } from '../defineFunction';
 import { bound, inArgument, initialValue, requireType, requireValue } from './checks';
 import { type Term, Unit } from './unit';
@@ -179,7 +179,7 @@ function defineInner(unit: Unit, syntax: Lambda | Definition, name: Bytes): DefF
 }
 
 function compileClosure(unit: Unit, definition: DefFunction): string {
-  const js = compileFunction(new Unit(definition, unit.program, unit.passes, unit));
+  const js = compileFunction(new Unit(unit.runtime, definition, unit.program, unit.passes, unit));
   return unit.apply(close, unit.constant(definition), js);
 }
 

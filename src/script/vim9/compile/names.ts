@@ -13,10 +13,9 @@ import { type Callable, NONE, type Value } from '../../../value/value';
 import { type ClassMember, findBareMember } from '../classes/access';
 import { methodReference, MethodSite } from '../classes/members';
 import { DefFunction } from '../defFunction';
-import type { Module } from '../module';
 import { NULLS } from '../operations/nulls';
 import { readScoped, vimVariableType } from '../places';
-import type { ScriptVariable } from '../scriptItems';
+import type { Module, ScriptVariable } from '../scriptItems';
 import { constantTerm, localValue } from './checks';
 import type { Local, Term, Unit } from './unit';
 

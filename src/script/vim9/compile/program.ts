@@ -1,4 +1,4 @@
-import type { Code } from '../defFunction';
+import type { Code } from '../classes/model';
 
 /**
  * The JavaScript for one function and those inside it. Nothing that a user wrote becomes part of its

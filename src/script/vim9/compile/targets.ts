@@ -18,12 +18,11 @@ import { findBareMember, writableClassVariable, writableObjectVariable } from '.
 import { interfaceVariableOf, noteConstant, setVariable, variableOf } from '../classes/members';
 import { classOf, type ClassVariable, type VimClass } from '../classes/model';
 import { type Dot, readDotted, writeDotted } from '../dotted';
-import type { Module } from '../module';
 import { type Site, storeItem, storeListItem, storeRange } from '../operations/stores';
 import { indexed, listItem } from '../operations/subscripts';
 import { readScoped, type Sigil, writableSigilPlace } from '../places';
 import type { Runtime } from '../runtime';
-import { ScriptVariable } from '../scriptItems';
+import { type Module, ScriptVariable } from '../scriptItems';
 import { bound } from './checks';
 import { compileSubscript, isSuper, settled, superTerm } from './members';
 import { isScoped, moduleOf, ownName, scopedType } from './names';

@@ -5,10 +5,10 @@ import type { Type } from '../../../value/type';
 import type { Value } from '../../../value/value';
 import type { Frame } from '../../frame';
 import type { Use } from '../classes/access';
+import type { Scope } from '../classes/model';
 import type { DefFunction } from '../defFunction';
 import { resolveValueType } from '../resolveType';
 import type { Runtime } from '../runtime';
-import type { Scope } from '../scriptItems';
 import type { Program } from './program';
 
 /** A compiled expression. */
@@ -54,7 +54,6 @@ type MethodOf<T> = {
   string;
 
 export class Unit {
-  readonly runtime: Runtime;
   readonly scope: Scope;
   /** Tells where an error is found. */
   readonly frame: Frame;
@@ -75,12 +74,12 @@ export class Unit {
   private isOnOneLine = false;
 
   constructor(
+    readonly runtime: Runtime,
     readonly definition: DefFunction,
     readonly program: Program,
     readonly passes: Passes,
     readonly outer?: Unit,
   ) {
-    this.runtime = definition.runtime;
     this.scope = definition.scope;
     this.frameName = program.newName('frame');
     this.frame = this.runtime.frameFor(definition);

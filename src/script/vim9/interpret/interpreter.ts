@@ -2,10 +2,10 @@
 import type { Expression, Statement } from '../../../parse/vim9/tree';
 import type { Value } from '../../../value/value';
 import type { Frame } from '../../frame';
-import type { VimClass } from '../classes/model';
+import type { Scope, VimClass } from '../classes/model';
 import { DefFunction } from '../defFunction';
 import type { Runtime } from '../runtime';
-import type { Scope, ScriptItems } from '../scriptItems';
+import type { ScriptItems } from '../scriptItems';
 
 /** Why a block was left before its end. */
 export type Jump = 'break' | 'continue' | 'finish' | undefined;

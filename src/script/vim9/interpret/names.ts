@@ -7,16 +7,15 @@ import { variableNamed } from '../../../parse/expressionTree';
 import { scopeOf } from '../../../parse/vim9/names';
 import type { Expression, Member, Name, TypeSyntax } from '../../../parse/vim9/tree';
 import type { Type } from '../../../value/type';
-import { type Callable, type Value } from '../../../value/value';
+import type { Callable, Value } from '../../../value/value';
 import { findBareMember } from '../classes/access';
 import { methodReference } from '../classes/members';
 import { DefFunction } from '../defFunction';
 import { splitScriptPrefix } from '../lookup';
-import type { Module } from '../module';
 import { NULLS } from '../operations/nulls';
 import { readScoped } from '../places';
 import { resolveValueType } from '../resolveType';
-import { ScriptVariable } from '../scriptItems';
+import { type Module, ScriptVariable } from '../scriptItems';
 import type { Interpreter } from './interpreter';
 
 /** Without the `s:` that only a legacy script may put in front. */

@@ -1,10 +1,10 @@
 // The variables of one call of a legacy function. They live in numbered slots, which compiled code
 // reads directly; `l:` is a view of them, made only if script asks for it.
-import { isDigit } from '../../base/ascii';
-import type { Bytes } from '../../base/bytes';
-import type { LineRange } from '../../base/position';
-import { SlotOrder } from '../../value/slotOrder';
-import { Dict, List, type ScopeRules, type Value } from '../../value/value';
+import { isDigit } from '../base/ascii';
+import type { Bytes } from '../base/bytes';
+import type { LineRange } from '../base/position';
+import { SlotOrder } from '../value/slotOrder';
+import { Dict, List, type ScopeRules, type Value } from '../value/value';
 
 /** The names in a function, which all of its calls share. Locals are added as they are met. */
 export class Layout {

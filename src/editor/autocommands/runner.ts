@@ -1,47 +1,18 @@
 import { asciiLower } from '../../base/ascii';
 import type { Bytes } from '../../base/bytes';
 import { nestingTooDeep } from '../../base/errors/autocommands';
-import type { TextBuffer } from '../../model/buffer';
 import * as opt from '../../options/all';
 import { Dict, type Value } from '../../value/value';
 import type { Editor } from '../editor';
-import type { MatchedName } from '../files/filePattern';
 import { fullPath } from '../files/paths';
 import { pathSyntax } from '../files/pathSyntax';
 import { Deferral } from './deferral';
 import { concernsWindow, type EventName, findEvent, listedName, matchesWord } from './events';
-import { type Autocommand, AutocommandTable, type Group } from './table';
+import type { Autocommands, EventDetails, RunningEvent } from './firing';
+import { type Autocommand, AutocommandTable, type MatchedName } from './table';
 
 const MAX_NESTING = 10;
 const MAY_OPEN_BLOCK = /(?:^|\|)[ \t:]*(?:if|try|for|wh)/;
-
-export interface EventDetails {
-  /** `<abuf>`. The default is the current buffer. */
-  readonly buffer?: TextBuffer;
-  /** What patterns are matched against. The default is the buffer's name. */
-  readonly match?: Bytes;
-  /** `<afile>`, where it differs from `match`. */
-  readonly file?: Bytes;
-  /** `v:event` */
-  readonly data?: Dict;
-  /** More `v:` variables to hold meanwhile, such as `cmdarg`. */
-  readonly variables?: Readonly<Record<string, Value>>;
-  /** Fires even from an autocommand that is not `++nested`. */
-  readonly force?: boolean;
-  readonly group?: Group;
-}
-
-/** The event whose commands are running. */
-export interface RunningEvent {
-  readonly event: EventName;
-  /** `<amatch>` */
-  readonly match: Bytes;
-  /** `<afile>` */
-  readonly file: Bytes | undefined;
-  /** `<abuf>` */
-  readonly buffer: TextBuffer;
-  allowsNesting: boolean;
-}
 
 /** Reads a value of 'eventignore', in which `-Name` takes an event out of `all`. */
 function ignores(list: Bytes, event: EventName): boolean {
@@ -56,16 +27,11 @@ function ignores(list: Bytes, event: EventName): boolean {
   return isIgnored;
 }
 
-export class Autocommands {
+export class AutocommandRunner implements Autocommands {
   readonly table = new AutocommandTable();
   readonly deferral = new Deferral();
   running: RunningEvent | undefined = undefined;
-  /** What `did_filetype()` gives. */
   didFiletype = false;
-  /**
-   * What autocommands must leave as it was, such as the last search pattern. Each saves its part
-   * before the outermost event runs a command, and gives the way to put it back.
-   */
   readonly keepers: (() => () => void)[] = [];
   private depth = 0;
   private blockDepth = 0;
@@ -73,7 +39,6 @@ export class Autocommands {
 
   constructor(private readonly editor: Editor) {}
 
-  /** Cheap, so that callers can skip preparing an event that nobody wants. */
   has(event: EventName): boolean {
     return this.table.has(event);
   }
@@ -82,7 +47,6 @@ export class Autocommands {
     return this.blockDepth > 0;
   }
 
-  /** No event fires during `work`. */
   blocked<T>(work: () => T): T {
     this.blockDepth++;
     try {
@@ -92,7 +56,6 @@ export class Autocommands {
     }
   }
 
-  /** These events do not fire during `work`. */
   without<T>(events: readonly EventName[], work: () => T): T {
     const before = this.heldBack;
     this.heldBack = [...before, ...events];
@@ -103,12 +66,10 @@ export class Autocommands {
     }
   }
 
-  /** Whether a command is defined that matches, whether or not it may run now. */
   matches(event: EventName, details: EventDetails = {}): boolean {
     return this.has(event) && this.select(event, details, this.nameFor(event, details)).length > 0;
   }
 
-  /** Gives whether any command ran. Script may change anything meanwhile, and may throw. */
   fire(event: EventName, details: EventDetails = {}): boolean {
     if (event === 'FileType' && this.running) this.didFiletype = true;
     if (!this.table.has(event) || !this.mayFire(event, details)) return false;

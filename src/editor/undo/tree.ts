@@ -1,47 +1,18 @@
-import type { Bytes } from '../base/bytes';
-import type { Position } from '../base/position';
-import * as opt from '../options/all';
-import type { TextBuffer } from './buffer';
-import { Ruler } from './screen/ruler';
+import type { Bytes } from '../../base/bytes';
+import type { TextBuffer } from '../../model/buffer';
+import { Ruler } from '../../model/screen/ruler';
+import type { UndoRecorder, UndoStep } from '../../model/undoRecorder';
+import * as opt from '../../options/all';
 
-/** Putting `lines` in the place of the `count` lines at `first` reverses one change. */
-export interface UndoEntry {
-  first: number;
-  count: number;
-  lines: readonly Bytes[];
-}
-
-/** The changes between two undo points. Its fields describe the far side: before, or once undone, after. */
-export interface UndoStep {
-  readonly sequence: number;
-  /** Seconds since 1970. */
-  readonly time: number;
-  parent: UndoStep | undefined;
-  /** Redo takes the first. */
-  children: UndoStep[];
-  entries: UndoEntry[];
-  readonly cursor: Position;
-  /** Set if the cursor was where there is no character, under 'virtualedit'. */
-  readonly virtualColumn?: number;
-  marks: ReadonlyMap<string, Position>;
-  wasModified: boolean;
-  wasEmpty: boolean;
-  /** Which write, from 1, saved the text as this step left it; 0 for none. */
-  saveNumber: number;
-}
-
-/** A buffer's history of changes. It records; `editor/undo` travels through it. */
-export class UndoTree {
+/** A buffer's history of changes. It records; `travel` moves through it. */
+export class UndoTree implements UndoRecorder {
   /** The steps that start from the oldest text. Redo takes the first. */
   roots: UndoStep[] = [];
-  /** The last step that is in force. */
   current: UndoStep | undefined = undefined;
   lastSequence = 0;
   lastSaveNumber = 0;
   stepCount = 0;
-  /** For `U`: the latest changed line, as it was before. */
   savedLine: { line: number; text: Bytes; col: number } | undefined = undefined;
-  /** Changes go on joining `current`. */
   isOpen = false;
   /** The step that was undone or redone last, unless a change has been made since. */
   lastCrossed: { step: UndoStep; wasUndone: boolean } | undefined = undefined;
@@ -53,15 +24,10 @@ export class UndoTree {
     return this.lastCrossed?.step.time ?? (this.current ? this.current.time + 1 : 0);
   }
 
-  /** Ends the step, so that the next change starts another. */
   sync(): void {
     this.isOpen = false;
   }
 
-  /**
-   * Starts a step now, with the cursor where it is, and takes lines `first` to `last` as one change.
-   * Edits record themselves; this is for commands that move the cursor before they edit.
-   */
   save(first: number, last: number): void {
     this.buffer.checkChangeable();
     const lines = this.buffer.lines(first, last);
@@ -110,12 +76,10 @@ export class UndoTree {
     return all;
   }
 
-  /** The text is now the file's, so every other state differs from the file. */
   markUnmodified(): void {
     for (const step of this.steps()) step.wasModified = true;
   }
 
-  /** The whole text was written, for `:earlier 1f`. */
   markWritten(): void {
     this.markUnmodified();
     this.lastSaveNumber++;
@@ -175,3 +139,6 @@ export class UndoTree {
     this.stepCount--;
   }
 }
+
+/** Every buffer's recorder is a tree: the engine makes them so. */
+export const undoTreeOf = (buffer: TextBuffer): UndoTree => buffer.undo as UndoTree;

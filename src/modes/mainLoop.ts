@@ -14,24 +14,24 @@ import type { TypingState } from '../services/indenting/typingState';
 import type { Context } from './context';
 import { CursorRound } from './cursors';
 import type { ModeDeclaration } from './declarations';
-import { IdleEvents } from './idleEvents';
-import { InsertMode } from './insert/insertMode';
-import { NormalMode } from './normal/normalMode';
+import { IdleWatch } from './idleEvents';
+import { InsertLoop } from './insert/insertMode';
+import type { IdleEvents, Modes } from './modeControl';
+import { NormalLoop } from './normal/normalMode';
 import { Repeater } from './normal/repeat';
 import { endVisual, startVisual } from './normal/visual';
 
 /** The main loop, and the ways into it: `:normal`, `feedkeys()` and the front end. */
-export class Modes {
+export class MainLoop implements Modes {
   readonly repeater = new Repeater();
-  readonly insert: InsertMode;
+  readonly insert: InsertLoop;
   readonly idleEvents: IdleEvents;
-  /** Fires when a Normal-mode command is complete. */
   readonly commandEnded = new Signal();
   /** Set while a command has yet to run at the other cursors. */
   private round: CursorRound | undefined = undefined;
   /** What was thrown in the middle of a command, and waits for its end. */
   private held: ScriptException | undefined = undefined;
-  private builtNormal: NormalMode | undefined = undefined;
+  private builtNormal: NormalLoop | undefined = undefined;
   /** The mapping that is running began in Visual mode, so Insert mode waits for its end. */
   private isInVisualMapping = false;
 
@@ -40,8 +40,8 @@ export class Modes {
     readonly declarations: readonly ModeDeclaration[],
   ) {
     const { input, layout, autocommands } = context;
-    this.insert = new InsertMode(context);
-    this.idleEvents = new IdleEvents(context);
+    this.insert = new InsertLoop(context);
+    this.idleEvents = new IdleWatch(context);
     input.consumed.subscribe(({ traits }) => {
       if (!traits.isScripted && this.isBetweenChanges()) layout.currentBuffer.undo.sync();
     });
@@ -60,23 +60,19 @@ export class Modes {
     autocommands.keepers.push(() => this.repeater.keep());
   }
 
-  /** Its tables are built on first use, which a script that types no keys is spared. */
-  get normal(): NormalMode {
-    return (this.builtNormal ??= new NormalMode(this.context, this.declarations));
+  get normal(): NormalLoop {
+    return (this.builtNormal ??= new NormalLoop(this.context, this.declarations));
   }
 
-  /** The keys of the unfinished command, as 'showcmd' shows them. */
   get pendingKeys(): Bytes {
     return this.builtNormal?.reader.shown ?? '';
   }
 
-  /** The main loop. It ends only by throwing: `Exit`, or a fault of ours. */
   run(): never {
     this.reset();
     for (;;) this.turn();
   }
 
-  /** A main loop inside a command, as for the command-line window. */
   runUntil(isDone: () => boolean): void {
     this.fromNormalMode(() => {
       const { input } = this.context;
@@ -84,7 +80,6 @@ export class Modes {
     });
   }
 
-  /** What `:normal` does. With `hasMore`, another line of its range follows. */
   runKeys(keys: Bytes, manner: { remap: boolean; hasMore?: boolean }): void {
     const { input, options, script } = this.context;
     // A command line that the keys type is legacy script, whoever runs them.
@@ -107,16 +102,11 @@ export class Modes {
     }
   }
 
-  /** Runs the typeahead to its end. With `mayWait`, a command that is left unfinished waits for the user. */
   runTypeahead(mayWait: boolean): void {
     this.runWhile(() => this.context.input.hasQueued, !mayWait);
     this.normal.settle();
   }
 
-  /**
-   * For an error at a key in Insert mode or on the command line. Where it is an exception, the keys
-   * that script fed as typed still finish the command first.
-   */
   reportInsideCommand(error: unknown): void {
     const { messages, input } = this.context;
     try {
@@ -129,7 +119,6 @@ export class Modes {
     }
   }
 
-  /** For the front end: selects from `anchor` to `cursor`. From Insert mode, that is resumed afterwards. */
   select(kind: VisualKind, anchor: Position, cursor: Position, isSelect = false): void {
     const { context } = this;
     this.insert.leaveFromOutside('suspend');
@@ -140,7 +129,6 @@ export class Modes {
     checkCursor(context);
   }
 
-  /** For the front end: ends Visual and Insert mode. */
   toNormal(): void {
     endVisual(this.context);
     this.insert.leaveFromOutside('stop');
@@ -240,10 +228,6 @@ export class Modes {
     }
   }
 
-  /**
-   * For a command that has come to Insert mode at the first cursor: brings the others as far. Gives
-   * what opening a line left for each.
-   */
   catchUpOtherCursors(): (TypingState | undefined)[] {
     const { round, insert } = this;
     const openings: (TypingState | undefined)[] = [];

@@ -1,0 +1,32 @@
+// Places in a document, as VS Code counts them.
+
+export interface Point {
+  readonly line: number;
+  readonly character: number;
+}
+
+export interface Span {
+  readonly start: Point;
+  readonly end: Point;
+}
+
+export interface Selection {
+  readonly anchor: Point;
+  readonly active: Point;
+}
+
+export interface Cursors {
+  readonly uri: string;
+  /** The version whose text these positions are in. */
+  readonly version: number;
+  readonly selections: readonly Selection[];
+  /** Vim's cursor, which in Visual mode is not where a selection ends. */
+  readonly focus: Point;
+  /** The line to scroll to the top, if a command asked. Otherwise the focus is just kept in view. */
+  readonly top: number | undefined;
+  /** 'scrolloff' */
+  readonly margin: number;
+  readonly isFarJump: boolean;
+  /** Counts up, so that a selection event can say which of these it had seen. */
+  readonly serial: number;
+}

@@ -3,7 +3,6 @@ import { Signal } from '../base/signal';
 import { ALLOCATOR_SETTING } from '../host/allocator';
 import type { Notices } from '../host/notices';
 import type {
-  Answer,
   Crash,
   EditorMessage,
   EditorReport,
@@ -14,6 +13,7 @@ import type {
   SessionOptions,
   UserEvent,
 } from '../host/protocol';
+import { answerWith, Requester } from '../host/requests';
 
 type Served<Method extends keyof EditorRequests> = ReturnType<EditorRequests[Method]>;
 type Server<Method extends keyof EditorRequests> = (
@@ -35,10 +35,11 @@ export class EngineClient {
   private child: ChildProcess | undefined = undefined;
   private readonly servers = new Map<string, (request: never) => unknown>();
   private readonly listeners = new Map<string, ((content: never) => void)[]>();
-  private readonly calls = new Map<number, (answer: Omit<Answer, 'type' | 'id'>) => void>();
+  private readonly calls = new Requester<EngineCalls>((call) =>
+    this.send({ type: 'call', ...call }),
+  );
   /** The process has been asked to end, and may do so before its answer is out. */
   private isEnding = false;
-  private lastCall = 0;
   private sent = 0;
   private handled = 0;
   private serving = 0;
@@ -98,7 +99,7 @@ export class EngineClient {
     this.child = undefined;
     this.isEnding = false;
     this.sent = this.handled = this.serving = 0;
-    for (const settle of this.calls.values()) settle({ error: 'Vimbue stopped' });
+    this.calls.failAll('Vimbue stopped');
     this.activity.emit();
   }
 
@@ -124,16 +125,8 @@ export class EngineClient {
     ...[request]: Parameters<EngineCalls[Method]>
   ): Promise<ReturnType<EngineCalls[Method]>> {
     if (!this.child) return Promise.reject(new Error('Vimbue is turned off'));
-    const id = ++this.lastCall;
     this.isEnding ||= method === 'shutDown';
-    return new Promise((resolve, reject) => {
-      this.calls.set(id, ({ value, error }) => {
-        this.calls.delete(id);
-        if (error === undefined) resolve(value as ReturnType<EngineCalls[Method]>);
-        else reject(new Error(error));
-      });
-      this.send({ type: 'call', id, method, request });
-    });
+    return this.calls.ask(method, request) as Promise<ReturnType<EngineCalls[Method]>>;
   }
 
   serve<Method extends keyof EditorRequests>(method: Method, server: Server<Method>): void {
@@ -150,7 +143,7 @@ export class EngineClient {
 
   private receive(message: EngineMessage, child: ChildProcess): void {
     this.lastHeard = Date.now();
-    if (message.type === 'answer') this.calls.get(message.id)?.(message);
+    if (message.type === 'answer') this.calls.receive(message);
     else if (message.type === 'request') void this.answer(message, child);
     else this.listeners.get(message.kind)?.forEach((listen) => listen(message.content as never));
     this.activity.emit();
@@ -160,17 +153,8 @@ export class EngineClient {
     { id, method, request }: Extract<EngineMessage, { type: 'request' }>,
     child: ChildProcess,
   ): Promise<void> {
-    let answer: Answer;
     this.serving++;
-    try {
-      answer = { type: 'answer', id, value: await this.servers.get(method)?.(request as never) };
-    } catch (error) {
-      answer = {
-        type: 'answer',
-        id,
-        error: error instanceof Error ? error.message : String(error),
-      };
-    }
+    const answer = await answerWith(id, () => this.servers.get(method)?.(request as never));
     if (this.child !== child) return;
     this.serving--;
     this.lastHeard = Date.now();

@@ -92,15 +92,10 @@ export interface LanguageAnswers {
 export type Question = keyof LanguageAnswers;
 
 export interface LanguageRequest {
-  readonly id: number;
-  readonly question: Question;
   readonly document: ScriptDocument;
   readonly at: Spot;
 }
 
-export interface LanguageReply {
-  readonly id: number;
-  readonly answer?: LanguageAnswers[Question];
-  /** The stack of an exception, which is a fault in Vimbue. */
-  readonly failure?: string;
-}
+export type LanguageCalls = {
+  [Key in Question]: (request: LanguageRequest) => LanguageAnswers[Key];
+};

@@ -2,6 +2,7 @@
 // UTF-16, with lines and characters counted from 0. Documents go by their URI.
 import type { Notices } from './notices';
 import type { Cursors, Point, Selection, Span } from './places';
+import type { Answer, Request } from './requests';
 import type { Shape } from './shape';
 
 export interface TextEdit extends Span {
@@ -206,7 +207,7 @@ export type UserEvent =
   | { type: 'renamed'; from: string; to: Resource }
   | { type: 'language'; uri: string; languageId: string }
   | { type: 'focus'; isFocused: boolean }
-  | { type: 'call'; id: number; method: keyof EngineCalls; request: unknown };
+  | ({ type: 'call' } & Request<EngineCalls>);
 
 /** Facts that the engine takes in as soon as it can. */
 export type EditorReport =
@@ -225,21 +226,13 @@ export type EditorReport =
   | { type: 'settings'; settings: Settings }
   | Answer;
 
-export interface Answer {
-  readonly type: 'answer';
-  readonly id: number;
-  readonly value?: unknown;
-  readonly error?: string;
-}
-
 export type EditorMessage = UserEvent | EditorReport;
 
 export type Notice = {
   [Kind in keyof Notices]: { type: 'notice'; kind: Kind; content: Notices[Kind] };
 }[keyof Notices];
 
-export type EngineMessage =
-  { type: 'request'; id: number; method: keyof EditorRequests; request: unknown } | Notice | Answer;
+export type EngineMessage = ({ type: 'request' } & Request<EditorRequests>) | Notice | Answer;
 
 /** What the extension says to the engine's process, beside the messages that it passes on. */
 export type ProcessControl = { type: 'start'; options: SessionOptions } | { type: 'interrupt' };

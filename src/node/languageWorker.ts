@@ -2,7 +2,8 @@
 import fs from 'node:fs';
 import { parentPort } from 'node:worker_threads';
 import { collectDeclarations } from '../engine/declarations';
-import type { LanguageReply, LanguageRequest } from '../host/language';
+import type { LanguageCalls, LanguageRequest } from '../host/language';
+import { answerWith, type Request } from '../host/requests';
 import { Language } from '../language/language';
 
 const LARGEST_FILE = 8 << 20;
@@ -19,12 +20,9 @@ function readFile(path: string): string | undefined {
 
 const language = new Language(collectDeclarations(), readFile);
 
-function replyTo({ id, question, document, at }: LanguageRequest): LanguageReply {
-  try {
-    return { id, answer: language.answer(question, document, at) };
-  } catch (error) {
-    return { id, failure: (error as Error).stack };
-  }
-}
-
-parentPort?.on('message', (request: LanguageRequest) => parentPort?.postMessage(replyTo(request)));
+parentPort?.on('message', async ({ id, method, request }: Request<LanguageCalls>) => {
+  const { document, at } = request as LanguageRequest;
+  const work = (): unknown => language.answer(method, document, at);
+  // An exception here is a fault in Vimbue, so the log needs its stack.
+  parentPort?.postMessage(await answerWith(id, work, (error) => error.stack ?? error.message));
+});

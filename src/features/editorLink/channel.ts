@@ -3,25 +3,22 @@ import { editorFailed } from '../../base/errors/editorLink';
 import { Signal } from '../../base/signal';
 import type { Editor } from '../../editor/editor';
 import type { Notices } from '../../host/notices';
-import type {
-  Answer,
-  EditorMessage,
-  EditorRequests,
-  EngineMessage,
-  Notice,
-} from '../../host/protocol';
+import type { EditorMessage, EditorRequests, EngineMessage, Notice } from '../../host/protocol';
+import { type Answer, Requester } from '../../host/requests';
 
 /** The engine's end of the link with the extension. */
 export class Channel {
   /** Listeners only queue: a message may come in the middle of any command. */
   readonly received = new Signal<Exclude<EditorMessage, Answer>>();
-  private lastRequest = 0;
+  private readonly requests = new Requester<EditorRequests>(
+    (request) => this.send({ type: 'request', ...request }),
+    (error) => editorFailed(toBytes(error)),
+  );
   private readonly lastTold = new Map<string, string>();
 
   constructor(private readonly editor: Pick<Editor, 'host' | 'events'>) {
     editor.events.received.subscribe((event) => {
-      if (event.type === 'editor' && event.message.type !== 'answer')
-        this.received.emit(event.message);
+      if (event.type === 'editor') this.receive(event.message);
     });
   }
 
@@ -31,21 +28,13 @@ export class Channel {
     ...[request]: Parameters<EditorRequests[Method]>
   ): ReturnType<EditorRequests[Method]> {
     const { host, events } = this.editor;
-    const id = ++this.lastRequest;
-    this.send({ type: 'request', id, method, request });
-    for (;;) {
+    const wait = (): void => {
       const event = host.wait(Infinity, false);
-      if (!event) {
-        if (method === 'runCommand') host.interrupt.check();
-      } else if (event.type !== 'editor') {
-        events.postpone(event);
-      } else if (event.message.type !== 'answer') {
-        this.received.emit(event.message);
-      } else if (event.message.id === id) {
-        if (event.message.error !== undefined) throw editorFailed(toBytes(event.message.error));
-        return event.message.value as ReturnType<EditorRequests[Method]>;
-      }
-    }
+      if (event?.type === 'editor') this.receive(event.message);
+      else if (event) events.postpone(event);
+      else if (method === 'runCommand') host.interrupt.check();
+    };
+    return this.requests.askBlocking(method, request, wait) as ReturnType<EditorRequests[Method]>;
   }
 
   tell<Kind extends keyof Notices>(kind: Kind, content: Notices[Kind]): void {
@@ -72,5 +61,10 @@ export class Channel {
 
   send(message: EngineMessage): void {
     this.editor.host.tellEditor?.(message);
+  }
+
+  private receive(message: EditorMessage): void {
+    if (message.type === 'answer') this.requests.receive(message);
+    else this.received.emit(message);
   }
 }

@@ -32,3 +32,13 @@ export class StateStore {
     this.values[key.slot] = undefined;
   }
 }
+
+/**
+ * Where a subject plugs in what a lower one needs of it. The lower one declares the interface and
+ * reads the key; the higher one sets it, in a set-up.
+ */
+export function definePlug<T>(name: string): StateKey<T> {
+  return defineState(() => {
+    throw new Error(`No subject has plugged in ${name}`);
+  });
+}

@@ -173,3 +173,13 @@ export function jumpToLine(editor: Editor, line: number): void {
   if (editor.options.get(opt.startofline)) moveToFirstNonBlank(editor, line);
   else moveToLine(editor, line);
 }
+
+/** Steps back from the end of the line, where the mode does not let the cursor be. */
+export function leaveLineEnd(editor: Editor): void {
+  const window = editor.layout.currentWindow;
+  const { line, col } = window.cursor;
+  const text = window.buffer.line(line);
+  if (col === 0 || col < text.length || allowsPastEnd(editor)) return;
+  const last = { line, col: previousChar(text, text.length) };
+  if (!virtualEditHas(window, 'all')) window.cursor = last;
+}

@@ -5,16 +5,16 @@ import * as common from '../base/errors/common';
 import { backwardsRange } from '../base/errors/statements';
 import { invalidMatchCommand } from '../base/errors/syntax';
 import { clamp, type LineRange } from '../base/position';
+import { definePlug } from '../base/state';
 import { jumpToLine } from '../editor/cursor';
 import type { Editor } from '../editor/editor';
 import type { LineSupplier } from '../editor/evaluator';
-import { expandFileArgument } from '../editor/files/fileArgument';
 import { jumpsOf } from '../editor/jumps';
 import { foldEnd, foldStart } from '../model/closedFolds';
 import * as opt from '../options/all';
 import { type CommandHead, type ExCommand, isShellCommand, parseCommand } from '../parse/command';
 import { CommandTable } from '../parse/commandTable';
-import type { CommandGrammar } from '../parse/grammar';
+import type { ArgumentSyntax, CommandGrammar } from '../parse/grammar';
 import type { RangeSyntax } from '../parse/range';
 import { MODIFIER_GRAMMARS, STATEMENT_GRAMMARS } from '../parse/statementGrammar';
 import { withCommand } from '../parse/statements';
@@ -26,6 +26,12 @@ const NO_LINE: LineSupplier = () => undefined;
 
 /** Errors in the form of a command, whose message ends with the command unless the user typed it. */
 const QUOTES_COMMAND = new Set([11, 16, 21, 48, 464, 471, 477, 481, 488, 492, 493, 565, 939]);
+
+/** Expands `%`, wildcards and their kin in the argument of a command that takes file names. */
+export const fileArguments =
+  definePlug<(argument: Bytes, files: NonNullable<ArgumentSyntax['files']>) => Bytes>(
+    'file arguments',
+  );
 
 export class Commands {
   /** It also holds the statements and modifiers, which have a grammar but no `run`. */
@@ -120,7 +126,9 @@ export class Commands {
       addressCount ||= 1;
     }
     const files = isShellCommand(head, parsed.argument) ? undefined : grammar.argument?.files;
-    const argument = files ? expandFileArgument(context, parsed.argument, files) : parsed.argument;
+    const argument = files
+      ? context.state.get(fileArguments)(parsed.argument, files)
+      : parsed.argument;
     return {
       range: addressCount > 0 ? lines : undefined,
       lines,

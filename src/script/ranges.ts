@@ -1,14 +1,13 @@
 // Works out what a range stands for; see `:help cmdline-ranges`.
 import type { Bytes } from '../base/bytes';
 import { invalidRange, markNotSet, unknownMark } from '../base/errors/common';
-import * as errors from '../base/errors/statements';
 import { badPatternReference } from '../base/errors/search';
+import * as errors from '../base/errors/statements';
 import { clamp, type LineRange } from '../base/position';
-import { defineState } from '../base/state';
+import { definePlug, defineState } from '../base/state';
 import { checkCursor } from '../editor/cursor';
 import type { Editor } from '../editor/editor';
 import { fileMarksOf, isMarkName, markPosition } from '../editor/marks';
-import { lastPatternAddress, searchAddress } from '../editor/search/search';
 import { foldEnd, foldStart } from '../model/closedFolds';
 import type { AddressKind } from '../parse/grammar';
 import { type Address, type AddressTerm, parseAddress, type RangeSyntax } from '../parse/range';
@@ -24,6 +23,14 @@ export interface AddressSpace {
 export const addressSpaces = defineState(
   () => new Map<AddressKind, (command: string | undefined) => AddressSpace>(),
 );
+
+/** Finds the line of an address such as `/foo/` or `\?`, starting from `line`. */
+export interface SearchAddresses {
+  byPattern(pattern: Bytes, isBackward: boolean, line: number): number;
+  byLastPattern(which: '/' | '?' | '&', line: number): number;
+}
+
+export const searchAddresses = definePlug<SearchAddresses>('search addresses');
 
 export interface ResolvedRange extends LineRange {
   readonly addressCount: number;
@@ -91,9 +98,10 @@ function searchFrom(editor: Editor, term: AddressTerm, from: number | undefined)
   const isBackward =
     term.kind === 'search' ? term.isBackward : 'which' in term && term.which === '?';
   const start = line < 1 ? line : (isBackward ? foldStart : foldEnd)(window, line);
-  if (term.kind === 'search') return searchAddress(editor, term.pattern, isBackward, start);
+  const addresses = editor.state.get(searchAddresses);
+  if (term.kind === 'search') return addresses.byPattern(term.pattern, isBackward, start);
   if (term.kind !== 'lastPattern' || !/^[/?&]$/.test(term.which)) throw badPatternReference();
-  return lastPatternAddress(editor, term.which as '/' | '?' | '&', start);
+  return addresses.byLastPattern(term.which as '/' | '?' | '&', start);
 }
 
 /** `undefined` for an address that was left out. */

@@ -1,7 +1,7 @@
 // How each value of 'foldmethod' gives a line its level; see `:help fold-methods`.
 import { skipWhite } from '../../base/ascii';
 import type { Bytes } from '../../base/bytes';
-import { defineState } from '../../base/state';
+import { definePlug } from '../../base/state';
 import { type FoldMethod, type LineLevel, type Token, UNDECIDED } from '../../model/folds/computed';
 import { indentWidth } from '../../model/indent';
 import { shiftWidth } from '../../model/tabStops';
@@ -133,14 +133,19 @@ function bySyntax(_editor: Editor, window: Window): FoldMethod {
   };
 }
 
-/** Diff mode says here whether a line is far enough from every difference to be folded. */
-export const diffFolding = defineState(
-  (): { isFolded?: (window: Window, line: number) => boolean } => ({}),
-);
+/** What folds need of diff mode. */
+export interface DiffFolding {
+  /** Whether the line is far enough from every difference to be folded. */
+  isFolded(window: Window, line: number): boolean;
+  /** The line of `to` that stands beside `line` of `from`. */
+  lineBeside(from: Window, to: Window, line: number): number | undefined;
+}
+
+export const diffFolding = definePlug<DiffFolding>('diff folding');
 
 function byDiff(editor: Editor, window: Window): FoldMethod {
   return {
-    token: (line) => Number(editor.state.get(diffFolding).isFolded?.(window, line) ?? false),
+    token: (line) => Number(editor.state.get(diffFolding).isFolded(window, line)),
     interpret: interpretLetter,
   };
 }

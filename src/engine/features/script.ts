@@ -19,6 +19,7 @@ import * as sourcing from '../../features/script/sourcing';
 import * as testing from '../../features/script/testing';
 import * as translation from '../../features/script/translation';
 import * as version from '../../features/script/version';
+import * as signCompletion from '../../features/signs/completion';
 import * as signCommand from '../../features/signs/command';
 import * as signFunctions from '../../features/signs/functions';
 import * as propertyDrawing from '../../features/textProperties/drawing';
@@ -58,6 +59,7 @@ export const scriptFeatures: readonly object[] = [
   translation,
   version,
   signCommand,
+  signCompletion,
   signFunctions,
   propertyDrawing,
   properties,

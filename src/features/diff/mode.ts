@@ -20,6 +20,7 @@ import type { Option, OptionValue } from '../../options/option';
 import { oneFile, required } from '../../parse/grammar';
 import {
   comparisonOf,
+  correspondingLine,
   diffBuffers,
   forgetComparison,
   textOf,
@@ -102,7 +103,7 @@ function refreshFolds({ layout }: Editor): void {
 export const diffMode = defineSetUp((editor) => {
   const { layout, buffers } = editor;
   let hasBeenUsed = false;
-  editor.state.get(diffFolding).isFolded = (window, line) => {
+  const isFolded = (window: Window, line: number): boolean => {
     const { blocks, own } = blocksFor(editor, window);
     const context = Math.max(1, numberIn(editor, 'context', USUAL_CONTEXT));
     const isNear = ({ first, count }: { first: number; count: number }): boolean =>
@@ -113,6 +114,10 @@ export const diffMode = defineSetUp((editor) => {
       !blocks.some((spans) => isNear(spans[own]))
     );
   };
+  editor.state.set(diffFolding, {
+    isFolded,
+    lineBeside: (...args) => correspondingLine(editor, ...args),
+  });
   onOptionSet(editor, opt.diff, () => {
     hasBeenUsed = true;
     refreshFolds(editor);

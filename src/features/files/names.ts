@@ -2,8 +2,9 @@
 import type { Bytes } from '../../base/bytes';
 import { defineError } from '../../base/error';
 import { needsNonEmptyString } from '../../base/errors/arguments';
+import { splitCodePoints } from '../../base/utf8';
 import type { Editor } from '../../editor/editor';
-import { expandSpecials } from '../../editor/files/fileArgument';
+import { expandFileArgument, expandSpecials } from '../../editor/files/fileArgument';
 import { filePatternToRegex, matchesAny } from '../../editor/files/filePattern';
 import { escapeName, escapeWildcards, glob, hasWildcards } from '../../editor/files/glob';
 import { modifyName } from '../../editor/files/nameModifiers';
@@ -19,13 +20,13 @@ import { expandSpecial } from '../../editor/files/specialNames';
 import { temporaryName } from '../../editor/files/temporary';
 import * as opt from '../../options/all';
 import { splitCommas } from '../../options/commaList';
+import { fileArguments } from '../../script/commands';
 import { nthMatch, searchPath } from '../../services/files/searchPath';
-import { splitCodePoints } from '../../base/utf8';
 import { isTrue, toText } from '../../value/coerce';
 import { arg, optional } from '../../value/params';
 import { types } from '../../value/type';
 import { List, type Value } from '../../value/value';
-import { defineFunction } from '../declare';
+import { defineFunction, defineSetUp } from '../declare';
 
 const MAX_LINKS = 100;
 const FLAG = optional(arg.bool);
@@ -226,4 +227,8 @@ export const finding = ['findfile', 'finddir'].map((name) =>
       return count < 0 ? new List([...matches]) : (nthMatch(matches, count) ?? '');
     },
   }),
+);
+
+export const argumentExpansion = defineSetUp((editor) =>
+  editor.state.set(fileArguments, (argument, files) => expandFileArgument(editor, argument, files)),
 );

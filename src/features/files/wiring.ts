@@ -1,17 +1,7 @@
-import { fileHooks } from '../../editor/io/hooks';
 import { checkTimestamps, pendingCheck } from '../../editor/io/timestamps';
 import { modeName } from '../../editor/modeState';
 import { starting } from '../../editor/starting';
-import { restoreHistory, storeHistory } from '../../editor/undo/undoFile';
 import { defineSetUp } from '../declare';
-
-export const undoFiles = defineSetUp((editor) => {
-  const { read, written } = editor.state.get(fileHooks);
-  read.subscribe(({ buffer, isReload }) => {
-    if (!isReload || buffer.undo.stepCount === 0) restoreHistory(editor, buffer);
-  });
-  written.subscribe((buffer) => storeHistory(editor, buffer));
-});
 
 /** These take the place of netrw's commands, where the front end has an explorer of its own. */
 export const explorerCommands = defineSetUp((editor) => {

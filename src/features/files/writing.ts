@@ -1,7 +1,7 @@
 // `:write` and `:read`, and their kin.
-import { useWriteOrAppend } from '../../base/errors/files';
 import type { Bytes } from '../../base/bytes';
 import { argumentRequired, noFileName } from '../../base/errors/common';
+import { useWriteOrAppend } from '../../base/errors/files';
 import { setAlternateFile, setBufferName, setListed } from '../../editor/buffers/create';
 import { bufferForFile, setAlternateBuffer } from '../../editor/buffers/find';
 import { isChanged, statusOf } from '../../editor/buffers/status';
@@ -9,9 +9,9 @@ import { endCommandWindow } from '../../editor/commandWindow';
 import type { Editor } from '../../editor/editor';
 import { followBufferDirectory } from '../../editor/files/directory';
 import { expandFileArgument } from '../../editor/files/fileArgument';
-
 import { parsePlusOptions } from '../../editor/io/plusOptions';
 import { readFileAt } from '../../editor/io/read';
+import { throughShell } from '../../editor/io/throughShell';
 import { adoptName, detectFiletype, writeBuffer, type WriteRequest } from '../../editor/io/write';
 import {
   checkWritingEnabled,
@@ -20,7 +20,6 @@ import {
   writeChecked,
 } from '../../editor/io/writeCommand';
 import { checkMayLeaveBuffer } from '../../editor/locks';
-import { readCommandOutput, writeToCommand } from '../../editor/shell/filter';
 import { announceQuit, finishQuit } from '../../editor/windows/quit';
 import { defineNormalCommand } from '../../modes/declarations';
 import * as opt from '../../options/all';
@@ -54,7 +53,7 @@ export const write = defineCommand({
   allowedIn: ['cmdwin', 'textlock'],
   run(invocation, editor) {
     if (invocation.argument[0] === '!')
-      writeToCommand(editor, invocation.lines, invocation.argument.slice(1));
+      editor.state.get(throughShell).write(invocation.lines, invocation.argument.slice(1));
     else writeChecked(editor, requestOf(editor, invocation));
   },
 });
@@ -149,7 +148,9 @@ export const read = defineCommand({
     const buffer = editor.layout.currentBuffer;
     const format = parsePlusOptions(plusOptions);
     if (bang || argument[0] === '!')
-      return readCommandOutput(editor, lines.last, bang ? argument : argument.slice(1), format);
+      return editor.state
+        .get(throughShell)
+        .read(lines.last, bang ? argument : argument.slice(1), format);
     const name = expandFileArgument(editor, argument, 'one') || buffer.shortName;
     if (!name) throw noFileName();
     const flags = editor.options.get(opt.cpoptions);

@@ -2,12 +2,12 @@
 import { noFoldFound } from '../../base/errors/folding';
 import type { LineRange } from '../../base/position';
 import type { Editor } from '../../editor/editor';
+import { diffFolding } from '../../editor/folds/methods';
 import { foldsIn, type WindowFolds } from '../../editor/folds/windowFolds';
 import { eachFold, type Fold, pathTo } from '../../model/folds/fold';
-import { type Window } from '../../model/window';
+import type { Window } from '../../model/window';
 import { defineNormalCommand } from '../../modes/declarations';
 import * as opt from '../../options/all';
-import { correspondingLine } from '../../services/diff/comparison';
 import { defineCommand } from '../declare';
 import { takeVisualLines } from './visualLines';
 
@@ -54,7 +54,7 @@ function actOnRange(editor: Editor, range: LineRange, action: Action, times = 1)
   if (!actInWindow(own, range, action, times)) throw noFoldFound();
   for (const window of diffPartners(editor)) {
     const [first, last] = [range.first, range.last].map(
-      (line) => correspondingLine(editor, own, window, line) ?? line,
+      (line) => editor.state.get(diffFolding).lineBeside(own, window, line) ?? line,
     );
     actInWindow(window, { first, last }, action, times);
   }
@@ -157,7 +157,7 @@ export const viewCursorLine = defineNormalCommand({
     const own = editor.layout.currentWindow;
     const { line } = own.cursor;
     for (const window of [own, ...diffPartners(editor)])
-      window.folds?.reveal(correspondingLine(editor, own, window, line) ?? line);
+      window.folds?.reveal(editor.state.get(diffFolding).lineBeside(own, window, line) ?? line);
   },
 });
 

@@ -2,18 +2,19 @@ import type { Bytes } from '../../base/bytes';
 import { dontPanic } from '../../base/errors/tags';
 import { isHelp } from '../../editor/buffers/status';
 import type { Editor } from '../../editor/editor';
-import { attempt, fullPath, expandEnvironment } from '../../editor/files/paths';
+import { attempt, expandEnvironment, fullPath } from '../../editor/files/paths';
 import { pathSyntax } from '../../editor/files/pathSyntax';
 import { findInRuntime } from '../../editor/files/runtimePath';
 import { fileHooks } from '../../editor/io/hooks';
 import { onOptionSet } from '../../editor/options/hooks';
-import { resizeWindow } from '../../editor/windows/sizes';
 import { setOption } from '../../editor/options/write';
 import { closeWindow } from '../../editor/windows/close';
+import { resizeWindow } from '../../editor/windows/sizes';
 import type { TextBuffer } from '../../model/buffer';
 import { defineNormalCommand } from '../../modes/declarations';
 import * as opt from '../../options/all';
 import { showHelp } from '../../services/help/show';
+import { helpTags } from '../../services/tags/jump';
 import { defineCommand, defineSetUp } from '../declare';
 
 /** A bar ends the command only if something other than a bar follows it. */
@@ -90,3 +91,7 @@ export const wiring = defineSetUp((editor) => {
     setOption(editor, opt.filetype, 'help', 'local');
   });
 });
+
+export const followingTags = defineSetUp((editor) =>
+  editor.state.set(helpTags, (subject) => showHelp(editor, subject)),
+);

@@ -1,14 +1,20 @@
 import { notAvailable } from '../../base/errors/common';
 import { autowriteAll } from '../../editor/buffers/abandon';
 import { isChanged } from '../../editor/buffers/status';
+import { throughShell } from '../../editor/io/throughShell';
 import { checkTimestampsSoon } from '../../editor/io/timestamps';
 import { checkTrusted } from '../../editor/locks';
 import { prepareShellCommand } from '../../editor/shell/bang';
-import { filterLines, showShellResult } from '../../editor/shell/filter';
+import {
+  filterLines,
+  readCommandOutput,
+  showShellResult,
+  writeToCommand,
+} from '../../editor/shell/filter';
 import { runShell } from '../../editor/shell/shell';
 import * as opt from '../../options/all';
 import { restOfLine } from '../../parse/grammar';
-import { defineCommand } from '../declare';
+import { defineCommand, defineSetUp } from '../declare';
 
 /** Programs that wait for the user, and so need a terminal. */
 const INTERACTIVE =
@@ -67,3 +73,10 @@ export const suspend = defineCommand({
     if (!editor.frontEnd.runInTerminal?.(undefined)) throw notAvailable(source);
   },
 });
+
+export const readingAndWriting = defineSetUp((editor) =>
+  editor.state.set(throughShell, {
+    read: (...args) => readCommandOutput(editor, ...args),
+    write: (...args) => writeToCommand(editor, ...args),
+  }),
+);

@@ -9,12 +9,10 @@ import {
   trailingCharacters,
 } from '../../base/errors/common';
 import { bufferForFile } from '../../editor/buffers/find';
-import { type CompletionQuery, completionSources } from '../../editor/completionSources';
 import type { Editor } from '../../editor/editor';
-import { groupsOf } from '../../editor/syntax';
 import type { TextBuffer } from '../../model/buffer';
 import { required, upToBar } from '../../parse/grammar';
-import { defineCommand, defineSetUp } from '../declare';
+import { defineCommand } from '../declare';
 import {
   ATTRIBUTE_KEYS,
   type Attributes,
@@ -22,8 +20,13 @@ import {
   jumpToSign,
   nameOf,
   placeSign,
+  removeSigns,
+  signsIn,
+  type SignType,
+  signTypes,
+  typeNamed,
+  unplaceSigns,
 } from './store';
-import { removeSigns, signsIn, type SignType, signTypes, typeNamed, unplaceSigns } from './store';
 
 interface Arguments {
   id?: number | '*';
@@ -135,33 +138,6 @@ const SUBCOMMANDS: Readonly<Record<string, (editor: Editor, text: Bytes) => void
     jumpToSign(editor, buffer, id, group);
   },
 };
-
-const PLACE_WORDS: Readonly<Record<string, readonly string[]>> = {
-  place: ['buffer=', 'file=', 'group=', 'line=', 'name=', 'priority='],
-  listing: ['buffer=', 'file=', 'group='],
-};
-
-function completions(editor: Editor, { before, typed }: CompletionQuery): readonly Bytes[] {
-  const [word, ...rest] = before.match(/[^ \t]+/g) ?? [];
-  const names = [...signTypes(editor).keys()];
-  const key = /^\w+=/.exec(typed)?.[0];
-  if (word === undefined) return Object.keys(SUBCOMMANDS).sort();
-  if (key === 'name=') return names.map((name) => key + name);
-  if (key?.endsWith('hl='))
-    return groupsOf(editor)
-      .all.map(({ name }) => key + name)
-      .sort();
-  if (word === 'list' || word === 'undefine') return names.sort();
-  if (word === 'define')
-    return rest.length > 0 ? ATTRIBUTE_KEYS.map((each) => `${each}=`).sort() : [];
-  return word === 'place' && /^\d/.test(rest[0] ?? '') ? PLACE_WORDS.place : PLACE_WORDS.listing;
-}
-
-export const completing = defineSetUp((context) => {
-  context.state
-    .get(completionSources)
-    .set('sign', { names: (query) => completions(context, query) });
-});
 
 export const sign = defineCommand({
   name: 'sig[n]',

@@ -8,9 +8,9 @@ import { wordAtCursor } from '../../editor/wordAtCursor';
 import { defineNormalCommand } from '../../modes/declarations';
 import { upToBar } from '../../parse/grammar';
 import { nameAtCursor } from '../../services/files/nameAtCursor';
-import { showHelp } from '../../services/help/show';
 import { listChanged } from '../../services/quickfix/changes';
 import { ensureStack, Entry } from '../../services/quickfix/lists';
+import { helpTags } from '../../services/tags/jump';
 import { jumpFrom, tagStackOf } from '../../services/tags/stack';
 import { type Command, defineCommand } from '../declare';
 import {
@@ -165,7 +165,7 @@ export const keys = KEYS.map(([spellings, place, how]) =>
       editor.modes.toNormal();
       const pick = how !== 'counted' ? how : place === 'here' ? (count ?? 1) - 1 : 0;
       if (isHelp(editor.layout.currentBuffer) && place === 'here' && how === 'counted')
-        showHelp(editor, name);
+        editor.state.get(helpTags)(name);
       else
         goToTag(editor, name, {
           place,

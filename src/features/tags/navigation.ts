@@ -15,11 +15,11 @@ import { openFoldsFor } from '../../model/closedFolds';
 import * as opt from '../../options/all';
 import { jumpToTag, tagFileExists } from '../../services/tags/jump';
 import {
+  askTagfunc,
   inTagfunc,
   type RankedTag,
-  tagFiles,
-  askTagfunc,
   searchTagFiles,
+  tagFiles,
 } from '../../services/tags/lookup';
 import { jumpFrom, type TagJump, tagStackOf } from '../../services/tags/stack';
 import { chooseTag } from './choosing';

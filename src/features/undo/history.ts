@@ -1,10 +1,12 @@
 // Looking at the undo tree, and keeping it in a file.
 import { requireBuffer } from '../../editor/buffers/find';
+import { fileHooks } from '../../editor/io/hooks';
 import { onOptionSet } from '../../editor/options/hooks';
 import { type UndoTree, undoTreeOf } from '../../editor/undo/tree';
 import {
   readUndoFile,
   restoreHistory,
+  storeHistory,
   undoFileName,
   writeUndoFile,
 } from '../../editor/undo/undoFile';
@@ -94,4 +96,12 @@ export const restoreWhenTurnedOn = defineSetUp((context) => {
   onOptionSet(context, opt.undofile, ({ buffer }) => {
     if (buffer.isLoaded && !buffer.isModified) restoreHistory(context, buffer);
   });
+});
+
+export const undoFiles = defineSetUp((editor) => {
+  const { read, written } = editor.state.get(fileHooks);
+  read.subscribe(({ buffer, isReload }) => {
+    if (!isReload || buffer.undo.stepCount === 0) restoreHistory(editor, buffer);
+  });
+  written.subscribe((buffer) => storeHistory(editor, buffer));
 });

@@ -4,6 +4,7 @@ import { previousChar } from '../../base/utf8';
 import {
   checkCursor,
   cursorColumn,
+  leaveLineEnd,
   positionAtColumn,
   rememberedColumn,
   spanAt,
@@ -11,11 +12,10 @@ import {
 } from '../../editor/cursor';
 import type { Editor } from '../../editor/editor';
 import { announceMode } from '../../editor/modeEvents';
-import { type VisualArea } from '../../editor/modeState';
+import type { VisualArea } from '../../editor/modeState';
 import { closedFoldAt } from '../../model/closedFolds';
 import type { VisualKind } from '../../model/marks';
 import * as opt from '../../options/all';
-import { leaveLineEnd } from '../../services/editing/put';
 import { lineCountOf, type Region } from '../../services/editing/region';
 import type { Context } from '../context';
 import type { VisualShape } from './repeat';

@@ -4,7 +4,7 @@ import { textTooLong } from '../../base/errors/common';
 import { nothingInRegister } from '../../base/errors/keys';
 import type { Position } from '../../base/position';
 import { charLength, previousChar } from '../../base/utf8';
-import { allowsPastEnd, moveToFirstNonBlank, virtualEditHas } from '../../editor/cursor';
+import { leaveLineEnd, moveToFirstNonBlank, virtualEditHas } from '../../editor/cursor';
 import type { Editor } from '../../editor/editor';
 import { markChanged } from '../../editor/marks';
 import { noteChange } from '../../editor/markTracking';
@@ -167,16 +167,6 @@ function makeRoom(window: Window, before: boolean): void {
     window.cursor = { ...cursor, offset: offset + (before ? 0 : 1) };
     fillToCursor(window);
   }
-}
-
-/** Steps back from the end of the line, where the mode does not let the cursor be. */
-export function leaveLineEnd(editor: Editor): void {
-  const window = editor.layout.currentWindow;
-  const { line, col } = window.cursor;
-  const text = window.buffer.line(line);
-  if (col === 0 || col < text.length || allowsPastEnd(editor)) return;
-  const last = { line, col: previousChar(text, text.length) };
-  if (!virtualEditHas(window, 'all')) window.cursor = last;
 }
 
 /** Puts at the cursor of the current window. */

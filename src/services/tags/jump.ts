@@ -1,6 +1,7 @@
 // Going to one tag.
 import type { Bytes } from '../../base/bytes';
 import { tagFileMissing, tagPatternNotFound } from '../../base/errors/tags';
+import { definePlug } from '../../base/state';
 import { editFile } from '../../editor/buffers/edit';
 import { bufferForFile } from '../../editor/buffers/find';
 import { enterWindowShowing } from '../../editor/buffers/goTo';
@@ -114,3 +115,6 @@ export function jumpToTag(
   openFoldsFor(editor.layout.currentWindow, 'tag');
   return true;
 }
+
+/** Follows a tag of a help file, which is looked up as a subject of `:help`. */
+export const helpTags = definePlug<(subject: Bytes) => void>('help tags');

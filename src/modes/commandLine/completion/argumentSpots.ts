@@ -7,7 +7,6 @@ import type { Context } from '../../context';
 import { expressionSpot } from './expressionSpot';
 import { LOCALES } from './names';
 import { optionSpot } from './optionSpot';
-import { signSpot } from './signSpot';
 import { lastWord, lastWordStart, type Locator, oneOfWords, shifted, type Spot } from './spot';
 
 type ArgumentLocator = Locator<Context>;
@@ -168,7 +167,6 @@ export const LOCATORS_BY_KIND: Readonly<Record<string, ArgumentLocator>> = {
   var: (argument) => fileSpot('var', argument),
   option: (argument, context) => optionSpot(context, argument, 'both'),
   shellcmdline: shellSpot,
-  sign: signSpot,
   mapping: (argument) => mappingSpot('map', argument),
   buffer: () => ({ kind: 'buffer', start: 0 }),
   help: () => ({ kind: 'help', start: 0 }),

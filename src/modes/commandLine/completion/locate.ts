@@ -1,8 +1,8 @@
 // Works out what is being typed at the end of a command line.
-import * as opt from '../../../options/all';
 import { skipWhite } from '../../../base/ascii';
 import type { Bytes } from '../../../base/bytes';
 import { invalidCompletion } from '../../../base/errors/userCommands';
+import * as opt from '../../../options/all';
 import { type CommandHead, parseHead, parseTail, scanToBar } from '../../../parse/command';
 import type { CommandGrammar } from '../../../parse/grammar';
 import { skipPattern } from '../../../regex/syntax';
@@ -12,7 +12,7 @@ import type { EditedLine } from '../editedLine';
 import { patternInLine } from '../patternInLine';
 import { LOCATORS_BY_KIND, locatorsByCommand, mappingSpot, plusOptionSpot } from './argumentSpots';
 import { expressionSpot } from './expressionSpot';
-import { lastWord, shifted, type Spot } from './spot';
+import { lastWord, ownLocators, shifted, type Spot } from './spot';
 
 const RUNS_A_COMMAND = /^(?:(?:arg|buf|c|cf|l|lf|tab|win)do|folddo.*|debug|hide)$/;
 const MAPS_KEYS = /^[a-z]?(?:map|noremap|unmap|abbrev(?:iate)?|noreabbrev|unabbrev(?:iate)?)$/;
@@ -24,7 +24,8 @@ export function spotOfKind(context: Context, kind: Bytes, text: Bytes): Spot | u
   const [name, functionName] = kind.split(',');
   if (name === 'command') return commandSpot(context, text);
   if (functionName) return { ...lastWord(name, text), custom: { name: functionName } };
-  return LOCATORS_BY_KIND[name] ? LOCATORS_BY_KIND[name](text, context) : lastWord(name, text);
+  const locator = LOCATORS_BY_KIND[name] ?? context.state.get(ownLocators).get(name);
+  return locator ? locator(text, context) : lastWord(name, text);
 }
 
 export function checkCompletionKind(kind: Bytes): void {

@@ -1,4 +1,5 @@
 import type { Bytes } from '../../../base/bytes';
+import { defineState } from '../../../base/state';
 import type { ScriptOrigin } from '../../../editor/evaluator';
 
 /** What completes at the end of some text. */
@@ -43,3 +44,8 @@ export const oneOfWords = (words: string, start: number): Spot => ({
   start,
   words: words.split(' '),
 });
+
+/** A subject whose argument has a grammar of its own adds its locator here, by the command's `complete`. */
+export const ownLocators = defineState(
+  () => new Map<string, (argument: Bytes) => Spot | undefined>(),
+);

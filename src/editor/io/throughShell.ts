@@ -1,0 +1,12 @@
+import type { Bytes } from '../../base/bytes';
+import type { LineRange } from '../../base/position';
+import { definePlug } from '../../base/state';
+import type { FileFormatWish } from './plusOptions';
+
+/** `:read !cmd` and `:write !cmd`. */
+export interface ThroughShell {
+  read(after: number, command: Bytes, format: FileFormatWish): void;
+  write(lines: LineRange, command: Bytes): void;
+}
+
+export const throughShell = definePlug<ThroughShell>('the shell');

@@ -35,17 +35,6 @@ async function readFromDisk(uri: string): Promise<string | undefined> {
   }
 }
 
-function savingChangesText(document: vscode.TextDocument): boolean {
-  const settings = vscode.workspace.getConfiguration(undefined, document);
-  const switches = ['trimTrailingWhitespace', 'insertFinalNewline', 'trimFinalNewlines'];
-  const actions = Object.values(settings.get<object>('editor.codeActionsOnSave') ?? {});
-  return (
-    settings.get('editor.formatOnSave') === true ||
-    switches.some((name) => settings.get(`files.${name}`)) ||
-    actions.some((action) => action !== false && action !== 'never')
-  );
-}
-
 function mayRevert(uri: string): boolean {
   const isAlone = allTabs().every((tab) => !tab.isDirty || tabUri(tab)?.toString() === uri);
   return isAlone && activeEditorOf(uri) !== undefined;
@@ -54,20 +43,14 @@ function mayRevert(uri: string): boolean {
 const holds = (document: vscode.TextDocument, text: string): boolean =>
   withLineFeeds(text) === withLineFeeds(document.getText());
 
-/** Gives whether it wrote the file. */
-async function markClean(document: vscode.TextDocument, saving: Saving): Promise<boolean> {
+/** Never writes the file: a dot that no revert can clear stays on. Our own scheme saves to memory. */
+async function markClean(document: vscode.TextDocument, saving: Saving): Promise<void> {
   const uri = uriOf(document);
-  if (!document.isDirty || document.isUntitled) return false;
-  if (document.uri.scheme === SCRATCH_SCHEME) {
-    await saving.saveUnseen(document);
-    return false;
-  }
+  if (!document.isDirty || document.isUntitled) return;
+  if (document.uri.scheme === SCRATCH_SCHEME) return void (await saving.saveUnseen(document));
   const stored = await readFromDisk(uri);
-  if (stored === undefined || !holds(document, stored)) return false;
-  // Writing the same text again names its document, so it cannot go astray.
-  if (!mayRevert(uri)) return !savingChangesText(document) && saving.saveUnseen(document);
-  await vscode.commands.executeCommand('workbench.action.files.revert');
-  return false;
+  if (stored !== undefined && holds(document, stored) && mayRevert(uri))
+    await vscode.commands.executeCommand('workbench.action.files.revert');
 }
 
 /** No API makes VS Code read a given file again, but its file watcher soon does. */
@@ -128,9 +111,9 @@ async function closeDocument(
 
 export function serveCleanState(client: EngineClient, saving: Saving, screen: ScreenSync): void {
   client.serve('readFromDisk', ({ uri }) => readFromDisk(uri));
-  client.serve('markClean', ({ uri }) => {
+  client.serve('markClean', async ({ uri }) => {
     const document = findDocument(uri);
-    return document !== undefined && markClean(document, saving);
+    if (document) await markClean(document, saving);
   });
   client.serve('awaitReload', async ({ uri }) => {
     const document = findDocument(uri);

@@ -87,8 +87,8 @@ export interface EditorRequests {
   overwrite(request: { uri: string }): boolean;
   /** Where the wrapped row at `from` starts, and where the one `by` rows below starts and ends. */
   measureRows(request: { uri: string; from: Point; by: number }): Point[] | undefined;
-  /** Clears the dirty dot, if the text is the file's. Gives whether that took writing the file. */
-  markClean(request: { uri: string }): boolean;
+  /** Clears the dirty dot, if the text is the file's and that can be done without a write. */
+  markClean(request: { uri: string }): void;
   /** Gives VS Code time to read a clean document's changed file, where `markClean` would be costly. */
   awaitReload(request: { uri: string }): void;
   /** The URIs of the tabs that have a dirty dot. */

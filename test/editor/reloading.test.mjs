@@ -70,12 +70,12 @@ describeInEditor('reading a file again', () => {
     assert.equal(onDisk('trimmed.txt'), 'one\ntwo!\n');
   });
 
-  it('does not take the clearing of a dirty dot for a change on the disk', async () => {
+  it('keeps the history of a file whose dirty dot could not be cleared', async () => {
     await openDirtyFile();
     await open('redone.txt', 'one\n');
     await type('x');
     await type('u');
-    await eventually(tabs, ['dirty.txt* [redone.txt]']);
+    await eventually(tabs, ['dirty.txt* [redone.txt]*']);
     await open('dirty.txt');
     await open('redone.txt');
     assert.equal(await evaluate('undotree().seq_last'), 1);

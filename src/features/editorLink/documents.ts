@@ -1,12 +1,6 @@
 import { readOnlyDocument } from '../../base/errors/editorLink';
 import { Signal } from '../../base/signal';
-import {
-  isChanged,
-  isScratch,
-  markUnchanged,
-  noteTimestamp,
-  statusOf,
-} from '../../editor/buffers/status';
+import { isChanged, isScratch, markUnchanged, statusOf } from '../../editor/buffers/status';
 import type { Editor } from '../../editor/editor';
 import { fileHooks } from '../../editor/io/hooks';
 import { onOptionSet } from '../../editor/options/hooks';
@@ -150,9 +144,8 @@ export class Documents {
     }
   }
 
-  markClean({ uri, kind, buffer }: Mirror): void {
-    const hasWritten = kind !== 'untitled' && this.channel.request('markClean', { uri });
-    if (hasWritten) noteTimestamp(this.editor, buffer);
+  markClean({ uri, kind }: Mirror): void {
+    if (kind !== 'untitled') this.channel.request('markClean', { uri });
   }
 
   /** Gives the screen after the last tab has closed, if any did. */

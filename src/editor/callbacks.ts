@@ -1,10 +1,10 @@
-import { defineState } from '../base/state';
+import { defineEngineState } from '../base/state';
 import type { Funcref, Value } from '../value/value';
 import type { Editor } from './editor';
 import { NO_MODIFIERS } from './modifiers';
 
 /** How many callbacks are running inside each other; see `state()`. */
-export const callbackDepth = defineState(() => ({ depth: 0 }));
+export const callbackDepth = defineEngineState(() => ({ depth: 0 }));
 
 /** Calls back a timer, a job or a listener. Nothing that it does wrong gets out, but that gives false. */
 export function runCallback(editor: Editor, callback: Funcref, args: Value[]): boolean {

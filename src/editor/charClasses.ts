@@ -1,6 +1,6 @@
 // What the options make of characters: their classes and their widths.
 import { CharClasses } from '../base/charClasses';
-import { defineState } from '../base/state';
+import { defineEngineState } from '../base/state';
 import { USUAL_WIDTHS, type WidthRules } from '../base/width';
 import type { TextBuffer } from '../model/buffer';
 import * as opt from '../options/all';
@@ -29,7 +29,7 @@ export const charClassesOf = ({ options }: Pick<TextBuffer, 'options'>): CharCla
   classesIn(options);
 
 /** What `setcellwidths()` was given. */
-export const cellWidths = defineState(() => ({ overrides: USUAL_WIDTHS.overrides }));
+export const cellWidths = defineEngineState(() => ({ overrides: USUAL_WIDTHS.overrides }));
 
 export function widthRules({ options, state }: Pick<Editor, 'options' | 'state'>): WidthRules {
   return {

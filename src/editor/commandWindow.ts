@@ -1,6 +1,6 @@
 // The command-line window, as far as commands elsewhere must know of it; see `:help cmdwin`.
 import type { Bytes } from '../base/bytes';
-import { defineState } from '../base/state';
+import { defineEngineState } from '../base/state';
 import type { Window } from '../model/window';
 import type { Editor } from './editor';
 
@@ -18,7 +18,7 @@ export interface CommandWindow {
   thenRun?: Bytes;
 }
 
-export const commandWindow = defineState((): { open?: CommandWindow } => ({}));
+export const commandWindow = defineEngineState((): { open?: CommandWindow } => ({}));
 
 /** Closes the window when the running command is done. Gives false if it is not open. */
 export function endCommandWindow(editor: Editor, outcome: WindowOutcome, thenRun?: Bytes): boolean {

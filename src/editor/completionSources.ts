@@ -1,6 +1,6 @@
 // How a subject offers its names to command-line completion: it adds a source here, in a set-up.
 import type { Bytes } from '../base/bytes';
-import { defineState } from '../base/state';
+import { defineEngineState } from '../base/state';
 
 export interface CompletionQuery {
   /** The word in front of the cursor. */
@@ -17,4 +17,4 @@ export interface CompletionSource {
 }
 
 /** By the names of `:help :command-complete`, or by whatever a command's `complete` says. */
-export const completionSources = defineState(() => new Map<string, CompletionSource>());
+export const completionSources = defineEngineState(() => new Map<string, CompletionSource>());

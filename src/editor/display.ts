@@ -2,8 +2,8 @@
 import type { Bytes } from '../base/bytes';
 import type { LineRange, Position } from '../base/position';
 import { Signal } from '../base/signal';
-import { defineState } from '../base/state';
-import type { Float, Style } from '../host/notices';
+import { defineEngineState } from '../base/state';
+import type { Float, Style } from '../host/styles';
 import type { Window } from '../model/window';
 import type { Editor } from './editor';
 
@@ -38,6 +38,6 @@ class Display {
   readonly problemsChanged = new Signal<{ source: string; problems: readonly ListedProblem[] }>();
 }
 
-const display = defineState(() => new Display());
+const display = defineEngineState(() => new Display());
 
 export const displayOf = (editor: Pick<Editor, 'state'>): Display => editor.state.get(display);

@@ -36,5 +36,8 @@ export interface Editor {
   /** The `v:` variables, without their prefix. */
   readonly vimVariables: VimVariables;
   readonly environment: Map<Bytes, Bytes>;
-  readonly state: StateStore;
+  readonly state: StateStore<'engine'>;
 }
+
+/** The parts of the editor that a function asks for. Whoever has the whole can pass that. */
+export type Needs<Part extends keyof Editor> = Pick<Editor, Part>;

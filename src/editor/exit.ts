@@ -1,10 +1,10 @@
 import { Exit } from '../base/error';
 import { Signal } from '../base/signal';
-import { defineState } from '../base/state';
+import { defineEngineState } from '../base/state';
 import type { Editor } from './editor';
 import { removeTemporaryFiles } from './files/temporary';
 
-export const exiting = defineState(() => ({
+export const exiting = defineEngineState(() => ({
   isUnderWay: false,
   /** Between `VimLeavePre` and `VimLeave`: the time to store what lasts. */
   storing: new Signal(),

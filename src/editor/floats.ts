@@ -2,7 +2,7 @@
 import type { Bytes } from '../base/bytes';
 import type { Position } from '../base/position';
 import { textCells } from '../base/width';
-import type { Float, Style } from '../host/notices';
+import type { Float, Style } from '../host/styles';
 import type { Stroke } from './display';
 
 /** The rows get a margin of one cell on each side. */

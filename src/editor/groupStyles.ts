@@ -1,6 +1,6 @@
 // How a highlight group is drawn in VS Code: in the theme's colours wherever the theme has a match.
-import { defineState } from '../base/state';
-import type { Colour, Style } from '../host/notices';
+import { defineEngineState } from '../base/state';
+import type { Colour, Style } from '../host/styles';
 import type { Group } from '../syntax/groups';
 import type { Editor } from './editor';
 import { groupsOf } from './syntax';
@@ -71,7 +71,7 @@ function ownStyle(group: Group): Style {
   };
 }
 
-const known = defineState(() => ({ version: -1, styles: new Map<Group, Style>() }));
+const known = defineEngineState(() => ({ version: -1, styles: new Map<Group, Style>() }));
 
 export function styleOf(editor: Pick<Editor, 'state'>, name: string): Style {
   const groups = groupsOf(editor);

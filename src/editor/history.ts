@@ -1,6 +1,6 @@
 // The five histories of `:help cmdline-history`.
 import type { Bytes } from '../base/bytes';
-import { defineState } from '../base/state';
+import { defineEngineState } from '../base/state';
 import * as opt from '../options/all';
 import type { Editor } from './editor';
 import { nowInSeconds } from './time';
@@ -53,7 +53,9 @@ export class History {
   }
 }
 
-const histories = defineState(() => new Map(HISTORY_NAMES.map((name) => [name, new History()])));
+const histories = defineEngineState(
+  () => new Map(HISTORY_NAMES.map((name) => [name, new History()])),
+);
 
 export function historyOf(editor: Pick<Editor, 'state' | 'options'>, name: HistoryName): History {
   const history = editor.state.get(histories).get(name) as History;

@@ -1,6 +1,6 @@
 // The previous context mark and the jump list, which each window has; see `:help jumplist`.
 import { type Position, samePosition } from '../base/position';
-import { defineState } from '../base/state';
+import { defineWindowState } from '../base/state';
 import type { TextBuffer } from '../model/buffer';
 import type { Window } from '../model/window';
 import * as opt from '../options/all';
@@ -33,7 +33,7 @@ class Jumps {
   holds = 0;
 }
 
-const jumps = defineState(() => new Jumps());
+const jumps = defineWindowState(() => new Jumps());
 
 export const jumpsOf = (window: Window): Jumps => window.state.get(jumps);
 

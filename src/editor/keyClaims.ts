@@ -1,8 +1,8 @@
 import type { Bytes } from '../base/bytes';
-import { defineState } from '../base/state';
+import { defineEngineState } from '../base/state';
 
 /**
  * Normal-mode keys that mean something else in one kind of window, by their key codes. A claim is
  * asked first, and gives false where the key has its usual meaning.
  */
-export const keyClaims = defineState(() => new Map<Bytes, () => boolean>());
+export const keyClaims = defineEngineState(() => new Map<Bytes, () => boolean>());

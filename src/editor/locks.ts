@@ -2,18 +2,18 @@
 import { cannotChangeBufferInfo, cannotEditAnother } from '../base/errors/buffers';
 import { notInSandbox, textLocked } from '../base/errors/common';
 import { notInSecureMode } from '../base/errors/files';
-import { defineState, type StateStore } from '../base/state';
+import { defineState, type Owner, type StateStore } from '../base/state';
 import type { Editor } from './editor';
 
 /** Held on the engine, a buffer or a window, by as many as care to. */
 export class Lock {
-  private readonly depth = defineState(() => ({ value: 0 }));
+  private readonly depth = defineState<{ value: number }, Owner>(() => ({ value: 0 }));
 
-  isHeld(owner: { readonly state: StateStore }): boolean {
+  isHeld(owner: { readonly state: StateStore<Owner> }): boolean {
     return (owner.state.peek(this.depth)?.value ?? 0) > 0;
   }
 
-  during<T>(owner: { readonly state: StateStore }, work: () => T): T {
+  during<T>(owner: { readonly state: StateStore<Owner> }, work: () => T): T {
     const depth = owner.state.get(this.depth);
     depth.value++;
     try {
@@ -24,7 +24,7 @@ export class Lock {
   }
 
   /** Lifts the lock for `work`. */
-  without<T>(owner: { readonly state: StateStore }, work: () => T): T {
+  without<T>(owner: { readonly state: StateStore<Owner> }, work: () => T): T {
     const depth = owner.state.get(this.depth);
     const { value } = depth;
     depth.value = 0;

@@ -1,6 +1,6 @@
 // Keeps what points into a buffer from outside it in step with its text, and keeps the change list.
 import { clamp, type Position } from '../base/position';
-import { defineState } from '../base/state';
+import { defineBufferState } from '../base/state';
 import type { TextBuffer } from '../model/buffer';
 import { type LineChange, type LineShift, shiftedLine } from '../model/changes';
 import { shiftedPosition } from '../model/marks';
@@ -13,7 +13,7 @@ import { fileMarksOf } from './marks';
 const LONGEST_CHANGE_LIST = 100;
 
 /** The undo step in which the change list last grew. */
-const listedStep = defineState(() => ({ sequence: -1 }));
+const listedStep = defineBufferState(() => ({ sequence: -1 }));
 
 function relocateOutsideMarks(
   editor: Editor,

@@ -3,7 +3,7 @@ import type { Bytes } from '../base/bytes';
 import { markNotSet, unknownMark } from '../base/errors/common';
 import { markHasInvalidLine } from '../base/errors/keys';
 import { isBefore, MAX_COL, type Position } from '../base/position';
-import { defineState } from '../base/state';
+import { defineEngineState } from '../base/state';
 import type { TextBuffer } from '../model/buffer';
 import { findParagraph } from '../model/prose/paragraphs';
 import { findSentence } from '../model/prose/sentences';
@@ -23,11 +23,11 @@ export interface FileMark {
 export const LOWERCASE = 'abcdefghijklmnopqrstuvwxyz';
 export const FILE_MARKS = 'ABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789';
 
-const fileMarks = defineState(() => new Map<string, FileMark>());
+const fileMarks = defineEngineState(() => new Map<string, FileMark>());
 
 export const fileMarksOf = (editor: Editor): Map<string, FileMark> => editor.state.get(fileMarks);
 /** When file marks were deleted, so that they go from the viminfo file too. */
-export const markDeletions = defineState(() => new Map<string, number>());
+export const markDeletions = defineEngineState(() => new Map<string, number>());
 
 export function deleteFileMark(editor: Editor, name: string): void {
   fileMarksOf(editor).delete(name);

@@ -1,6 +1,6 @@
 // Patterns, compiled for the editor that they are matched in.
 import type { Bytes } from '../base/bytes';
-import { defineState } from '../base/state';
+import { defineEngineState } from '../base/state';
 import { TextBuffer } from '../model/buffer';
 import { cellSpan } from '../model/screen/columns';
 import { WindowRuler } from '../model/screen/ruler';
@@ -19,7 +19,7 @@ import { isInVisualArea } from './search/visualArea';
 const MOST_CACHED = 2000;
 
 /** The caches are indexed by the options that a pattern was compiled with. */
-const compiled = defineState(() => [] as (Map<Bytes, Pattern> | undefined)[]);
+const compiled = defineEngineState(() => [] as (Map<Bytes, Pattern> | undefined)[]);
 
 export function matchContext(editor: Editor): MatchContext {
   const { layout } = editor;

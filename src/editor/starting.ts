@@ -1,7 +1,7 @@
 import { Signal } from '../base/signal';
-import { defineState } from '../base/state';
+import { defineEngineState } from '../base/state';
 
-export const starting = defineState(() => ({
+export const starting = defineEngineState(() => ({
   /** `has('vim_starting')` */
   isUnderWay: false,
   /** The vimrc and the plugins have run, and no file is loaded yet. */

@@ -1,7 +1,7 @@
 // Each buffer's syntax, and the highlight groups, for whoever asks what the text is.
 import type { Bytes } from '../base/bytes';
 import { CharClasses } from '../base/charClasses';
-import { defineState } from '../base/state';
+import { defineEngineState, defineState } from '../base/state';
 import type { TextBuffer } from '../model/buffer';
 import type { Window } from '../model/window';
 import { Pattern } from '../regex/pattern';
@@ -12,7 +12,7 @@ import { charClassesOf } from './charClasses';
 import type { Editor } from './editor';
 import { matchContext } from './patterns';
 
-const groups = defineState(() => new Groups());
+const groups = defineEngineState(() => new Groups());
 
 export const groupsOf = (editor: Pick<Editor, 'state'>): Groups => editor.state.get(groups);
 
@@ -59,7 +59,7 @@ export class BufferSyntax {
 }
 
 /** On a buffer, or on a window after `:ownsyntax`. */
-export const heldSyntax = defineState<{ syntax?: BufferSyntax }>(() => ({}));
+export const heldSyntax = defineState<{ syntax?: BufferSyntax }, 'buffer' | 'window'>(() => ({}));
 
 function holderOf(window: Window): { syntax?: BufferSyntax } {
   const own = window.state.peek(heldSyntax);

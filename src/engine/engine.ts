@@ -30,7 +30,7 @@ import { collectDeclarations } from './declarations';
 
 /** Wires the owners of state together. A constructor may use only the owners made before it. */
 export class Engine implements Context {
-  readonly state = new StateStore();
+  readonly state = new StateStore<'engine'>();
   readonly frontEnd: FrontEnd = {};
   readonly options = new OptionStore();
   readonly globalVariables = new Dict();

@@ -15,11 +15,12 @@ import { pseudoOrigin } from '../editor/evaluator';
 import { followBufferDirectory } from '../editor/files/directory';
 import { pluginLoading } from '../editor/files/packages';
 import { attempt, diskPath } from '../editor/files/paths';
-import { fileHooks } from '../editor/io/hooks';
+import { filterGuard } from '../editor/io/filterGuard';
+import { loadState } from '../editor/io/loadState';
 import { rememberJump } from '../editor/jumps';
-import { starting } from '../editor/starting';
 import { setDefault } from '../editor/options/defaults';
 import { setOption } from '../editor/options/write';
+import { starting } from '../editor/starting';
 import { enterWindow } from '../editor/windows/enter';
 import { equalize } from '../editor/windows/equalize';
 import { fitToScreen } from '../editor/windows/sizes';
@@ -48,13 +49,13 @@ function setUpOptions(engine: Engine, start: StartOptions): void {
     const option = findOption(name);
     if (option) setOption(engine, option, value);
     // `-R` holds for every file, not only the first.
-    if (option === opt.readonly) engine.state.get(fileHooks).opensReadonly = true;
+    if (option === opt.readonly) engine.state.get(loadState).opensReadonly = true;
   }
   if (start.viminfo) engine.options.set(opt.viminfofile, start.viminfo);
   const skipsPlugins = start.skipsPlugins || start.vimrc === 'NONE';
   if (skipsPlugins) engine.options.set(opt.loadplugins, false);
   engine.state.get(pluginLoading).leftOut = start.leftOutPlugins ?? [];
-  engine.state.get(fileHooks).guardsFilters = !!start.guardsFilters;
+  engine.state.get(filterGuard).isOn = !!start.guardsFilters;
   engine.vimVariables.set('progpath', start.programPath ?? '');
   engine.vimVariables.set(
     'argv',

@@ -1,5 +1,6 @@
 import * as vscode from 'vscode';
-import type { Colour, Decoration, Style } from '../host/notices';
+import type { Decoration } from '../host/notices';
+import type { Colour, Style } from '../host/styles';
 import type { EngineClient } from './engineClient';
 import { floatStyle } from './floatStyle';
 import { editorsOf, uriOf } from './lookup';

@@ -1,5 +1,5 @@
 // Extensions get no floating windows, so a box is a decoration that CSS lifts out of its line.
-import type { Float } from '../host/notices';
+import type { Float } from '../host/styles';
 
 /** Only numbers go in, so no text of a user's can become a style. */
 export function floatStyle({ row, column, width, chosenRow }: Float): string {

@@ -2,14 +2,14 @@ import type { Bytes } from '../base/bytes';
 import type { InterruptFlag } from '../base/interrupt';
 import type { FileSystem } from './files';
 import type { Processes, ProcessEvent } from './processes';
-import type { EditorMessage, EngineMessage } from './protocol';
 
 export type HostEvent =
   /** Typed by the user, as Vim's key codes. */
   | { type: 'keys'; keys: Bytes }
   /** No more keys will ever come. */
   | { type: 'endOfInput' }
-  | { type: 'editor'; message: EditorMessage }
+  /** The Host only carries it: the link knows its shape. */
+  | { type: 'editor'; message: unknown }
   | ProcessEvent;
 
 export interface Clock {
@@ -52,5 +52,5 @@ export interface Host {
   /** Writes to the standard output or error, where the front end has them. */
   print(text: Bytes, stream: 'out' | 'err'): void;
   /** Only a Host that has an editor around it has this. */
-  tellEditor?(message: EngineMessage): void;
+  tellEditor?(message: object): void;
 }

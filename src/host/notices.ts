@@ -1,5 +1,6 @@
 // What the engine tells the extension to show. None of it is answered.
 import type { Cursors, Point, Selection, Span } from './places';
+import type { Float, Style } from './styles';
 import type { Token } from './tokens';
 
 export type CursorShape = 'block' | 'line' | 'underline' | 'thin';
@@ -43,35 +44,6 @@ export interface EditorOptions {
   readonly languageId?: string;
   /** The buffer has completions of its own to offer. */
   readonly completes?: boolean;
-}
-
-/** `#rrggbb`, or the id of a theme colour. */
-export type Colour = string;
-
-export interface Style {
-  readonly colour?: Colour;
-  readonly background?: Colour;
-  readonly isBold?: boolean;
-  readonly isItalic?: boolean;
-  readonly decoration?: 'underline' | 'line-through' | 'underline wavy';
-  readonly isWholeLine?: boolean;
-  /** The text takes no room. */
-  readonly isHidden?: boolean;
-  /** A character or two in the gutter, for a sign. */
-  readonly gutterText?: string;
-  /** Draws a rule at this screen column, from 1. */
-  readonly ruleColumn?: number;
-}
-
-/** Makes the text of `after` float over the document, a row for each of its lines. */
-export interface Float {
-  /** How many rows below its place it starts. */
-  readonly row: number;
-  /** From the line's start. Without it, the box starts at its place. */
-  readonly column?: number;
-  /** In cells, which every row fills. */
-  readonly width: number;
-  readonly chosenRow?: number;
 }
 
 export interface Decoration {

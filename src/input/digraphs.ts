@@ -1,7 +1,7 @@
 // `:help digraphs`
 import type { Bytes } from '../base/bytes';
 import { isSpecialKey, K, type Key } from '../base/keys';
-import { defineState } from '../base/state';
+import { defineEngineState } from '../base/state';
 import { encodeCodePoint } from '../base/utf8';
 import type { Editor } from '../editor/editor';
 import * as opt from '../options/all';
@@ -22,7 +22,7 @@ export function standardDigraphs(): ReadonlyMap<Bytes, number> {
   return (standard = table);
 }
 
-const userTable = defineState(() => new Map<Bytes, number>());
+const userTable = defineEngineState(() => new Map<Bytes, number>());
 
 export const userDigraphs = (editor: Editor): Map<Bytes, number> => editor.state.get(userTable);
 

@@ -4,13 +4,17 @@ import type { Editor } from '../editor/editor';
 import * as opt from '../options/all';
 import { MappingTable } from './mapping';
 
-const mappings = defineState(() => new MappingTable(true));
-const abbreviations = defineState(() => new MappingTable(false));
+const mappings = defineState<MappingTable, 'engine' | 'buffer'>(() => new MappingTable(true));
+const abbreviations = defineState<MappingTable, 'engine' | 'buffer'>(() => new MappingTable(false));
+
+/** The editor for the global table, or a buffer for its own. */
+export interface TableOwner {
+  readonly state: StateStore<'engine' | 'buffer'>;
+}
 
 export type TableKind = 'mappings' | 'abbreviations';
 
-/** `owner` is the editor for the global table, or a buffer for its own. */
-export function tableOf(owner: { readonly state: StateStore }, kind: TableKind): MappingTable {
+export function tableOf(owner: TableOwner, kind: TableKind): MappingTable {
   return owner.state.get(kind === 'mappings' ? mappings : abbreviations);
 }
 
@@ -29,15 +33,14 @@ export function hasMappings(editor: Editor, kind: TableKind = 'mappings'): boole
 /** False if no mapping, in whichever mode, can start with this key. */
 export function mayStartMapping(editor: Editor, key: Bytes): boolean {
   if (!hasMappings(editor)) return false;
-  const starts = (owner: { readonly state: StateStore }): boolean =>
-    tableOf(owner, 'mappings').hasBeginning(key);
+  const starts = (owner: TableOwner): boolean => tableOf(owner, 'mappings').hasBeginning(key);
   return (
     editor.options.get(opt.langmap) !== '' || starts(editor) || starts(editor.layout.currentBuffer)
   );
 }
 
 /** For a buffer that is deleted. */
-export function clearLocalMappings(buffer: { readonly state: StateStore }): void {
+export function clearLocalMappings(buffer: TableOwner): void {
   buffer.state.delete(mappings);
   buffer.state.delete(abbreviations);
 }

@@ -52,7 +52,7 @@ export class TextBuffer {
   lineCount = 1;
   readonly oneRowLines = new OneRowLines();
   readonly variables = new Dict();
-  readonly state = new StateStore();
+  readonly state = new StateStore<'buffer'>();
   readonly marks = new Marks();
   readonly undo: UndoRecorder;
   readonly changed = new Signal<LineChange>();

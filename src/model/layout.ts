@@ -10,7 +10,7 @@ const FIRST_WINDOW_ID = 1000;
 
 export class TabPage {
   readonly variables = new Dict();
-  readonly state = new StateStore();
+  readonly state = new StateStore<'tab'>();
   /** In the order of their numbers. */
   windows: Window[];
   root: Frame;

@@ -39,7 +39,7 @@ export class Window {
   /** Set while the window may have closed folds. */
   folds: FoldView | undefined = undefined;
   readonly variables = new Dict();
-  readonly state = new StateStore();
+  readonly state = new StateStore<'window'>();
 
   constructor(
     readonly id: number,

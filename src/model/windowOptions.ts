@@ -1,9 +1,9 @@
-import { defineState } from '../base/state';
+import { defineWindowState } from '../base/state';
 import { WINDOW_OPTIONS } from '../options/lookup';
 import { OptionStore } from '../options/store';
 import type { Window } from './window';
 
-const sharedValues = defineState<{ store?: OptionStore }>(() => ({}));
+const sharedValues = defineWindowState<{ store?: OptionStore }>(() => ({}));
 
 /** A window's own "global" values, which each buffer that it shows starts with; see `:help local-options`. */
 export function windowDefaults(window: Window): OptionStore {

@@ -1,7 +1,7 @@
 // Running a command once for each of a window's cursors.
 import type { Bytes } from '../base/bytes';
 import { comparePositions, isBefore, type Position, samePosition } from '../base/position';
-import { defineState } from '../base/state';
+import { defineWindowState } from '../base/state';
 import { validPosition } from '../editor/cursor';
 import { withoutJumps } from '../editor/jumps';
 import type { VisualArea } from '../editor/modeState';
@@ -16,7 +16,7 @@ interface OwnState {
   register?: RegisterContent;
 }
 
-const ownStates = defineState<{ list: OwnState[] }>(() => ({ list: [] }));
+const ownStates = defineWindowState<{ list: OwnState[] }>(() => ({ list: [] }));
 const OWN_REGISTER = 'own';
 
 /**

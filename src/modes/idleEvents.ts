@@ -1,6 +1,6 @@
 // The events that fire between commands: CursorMoved, TextChanged, SafeState and CursorHold.
 import { type Position, samePosition } from '../base/position';
-import { defineState } from '../base/state';
+import { defineBufferState } from '../base/state';
 import type { Alarm } from '../editor/eventLoop';
 import { MapMode } from '../input/mapping';
 import type { TextBuffer } from '../model/buffer';
@@ -11,7 +11,7 @@ import type { Context } from './context';
 import type { ChangeEvent, IdleEvents } from './modeControl';
 
 /** The `b:changedtick` that each event last saw. */
-const seenTicks = defineState<Partial<Record<ChangeEvent, number>>>(() => ({}));
+const seenTicks = defineBufferState<Partial<Record<ChangeEvent, number>>>(() => ({}));
 
 export class IdleWatch implements IdleEvents {
   private lastCursor: { window: Window; position: Position } | undefined = undefined;

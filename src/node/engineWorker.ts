@@ -4,7 +4,7 @@ import { workerData } from 'node:worker_threads';
 import { InterruptFlag } from '../base/interrupt';
 import { runSession } from '../engine/session';
 import type { HostEvent } from '../host/host';
-import type { EngineMessage, SessionOptions } from '../host/protocol';
+import type { SessionOptions } from '../host/protocol';
 import { nodeFileSystem } from './fileSystem';
 import { IoLink, type IoOrder } from './ioLink';
 import type { MailboxEnd } from './mailbox';
@@ -17,7 +17,7 @@ export interface WorkerData {
   readonly options: SessionOptions;
 }
 
-export type WorkerOrder = IoOrder | { type: 'tellEditor'; message: EngineMessage };
+export type WorkerOrder = IoOrder | { type: 'tellEditor'; message: object };
 
 const { mailbox, options } = workerData as WorkerData;
 const link = new IoLink<WorkerOrder>(mailbox.cells, () => mailbox);

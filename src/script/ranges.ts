@@ -4,7 +4,7 @@ import { invalidRange, markNotSet, unknownMark } from '../base/errors/common';
 import { badPatternReference } from '../base/errors/search';
 import * as errors from '../base/errors/statements';
 import { clamp, type LineRange } from '../base/position';
-import { definePlug, defineState } from '../base/state';
+import { defineEngineState, definePlug } from '../base/state';
 import { checkCursor } from '../editor/cursor';
 import type { Editor } from '../editor/editor';
 import { fileMarksOf, isMarkName, markPosition } from '../editor/marks';
@@ -20,7 +20,7 @@ export interface AddressSpace {
 }
 
 /** The argument list and the quickfix list put theirs here, in a set-up. */
-export const addressSpaces = defineState(
+export const addressSpaces = defineEngineState(
   () => new Map<AddressKind, (command: string | undefined) => AddressSpace>(),
 );
 

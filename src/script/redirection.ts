@@ -1,7 +1,7 @@
 // Where `:redir` sends messages.
 import type { Bytes } from '../base/bytes';
 import { redirInsideExecute } from '../base/errors/statements';
-import { defineState } from '../base/state';
+import { defineEngineState } from '../base/state';
 import type { Editor } from '../editor/editor';
 
 export interface Redirection {
@@ -9,7 +9,7 @@ export interface Redirection {
   end?(): void;
 }
 
-const current = defineState<{ redirection?: Redirection }>(() => ({}));
+const current = defineEngineState<{ redirection?: Redirection }>(() => ({}));
 
 /** Ends the redirection that is under way, and then starts the one that `start` gives. */
 export function redirect({ messages, state }: Editor, start: () => Redirection | undefined): void {

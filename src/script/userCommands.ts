@@ -35,7 +35,7 @@ export interface UserCommand extends CommandGrammar {
   readonly scriptRun: number;
 }
 
-const table = defineState(() => new Map<Bytes, UserCommand>());
+const table = defineState<Map<Bytes, UserCommand>, 'engine' | 'buffer'>(() => new Map());
 
 export const globalCommands = ({ state }: Pick<Editor, 'state'>): Map<Bytes, UserCommand> =>
   state.get(table);

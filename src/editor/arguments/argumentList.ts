@@ -1,5 +1,5 @@
 import type { Bytes } from '../../base/bytes';
-import { defineState } from '../../base/state';
+import { defineEngineState, defineWindowState } from '../../base/state';
 import type { TextBuffer } from '../../model/buffer';
 import type { Window } from '../../model/window';
 import type { Editor } from '../editor';
@@ -16,7 +16,7 @@ export interface ArgumentList {
   entries: Argument[];
 }
 
-export const globalArguments = defineState(() => ({
+export const globalArguments = defineEngineState(() => ({
   list: { id: 0, entries: [] } as ArgumentList,
   lastId: 0,
   /** The last file has been edited, so quitting need not warn. */
@@ -24,7 +24,7 @@ export const globalArguments = defineState(() => ({
 }));
 
 /** Without a `list` of its own, a window uses the global one. */
-export const windowArguments = defineState<{ list?: ArgumentList; index: number }>(() => ({
+export const windowArguments = defineWindowState<{ list?: ArgumentList; index: number }>(() => ({
   index: 0,
 }));
 

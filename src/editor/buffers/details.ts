@@ -1,11 +1,13 @@
 import { Signal } from '../../base/signal';
-import { defineState } from '../../base/state';
+import { defineEngineState } from '../../base/state';
 import type { TextBuffer } from '../../model/buffer';
 import type { Window } from '../../model/window';
 import type { Dict } from '../../value/value';
 
 /** Lets other subjects add to what `getbufinfo()` gives, such as `signs`. */
-export const bufferDetails = defineState(() => new Signal<{ buffer: TextBuffer; info: Dict }>());
+export const bufferDetails = defineEngineState(
+  () => new Signal<{ buffer: TextBuffer; info: Dict }>(),
+);
 
 /** The same for `getwininfo()`, such as `loclist`. */
-export const windowDetails = defineState(() => new Signal<{ window: Window; info: Dict }>());
+export const windowDetails = defineEngineState(() => new Signal<{ window: Window; info: Dict }>());

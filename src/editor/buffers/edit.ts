@@ -10,17 +10,17 @@ import { noteArgumentReached } from '../arguments/argumentList';
 import type { Editor } from '../editor';
 import { followBufferDirectory } from '../files/directory';
 import { fullPath, isDirectory } from '../files/paths';
-import { fileHooks } from '../io/hooks';
+import { loadState } from '../io/loadState';
 import type { FileFormatWish } from '../io/plusOptions';
 import { keepingUndo } from '../io/reload';
 import { checkTimestamp } from '../io/timestamps';
+import { jumpsOf, rememberJump } from '../jumps';
 import { checkMayLeaveBuffer, closing, inUse } from '../locks';
 import { applyModelines } from '../options/modelines';
-import { jumpsOf, rememberJump } from '../jumps';
 import { isSafeToDrop, mayDrop } from './abandon';
 import { addBuffer, setAlternateFile, setListed, shortenName } from './create';
 import { announceCurrentFile } from './describe';
-import { bufferForFile, setAlternateBuffer, alternateNumber } from './find';
+import { alternateNumber, bufferForFile, setAlternateBuffer } from './find';
 import { loadCurrentBuffer } from './load';
 import { dropText, releaseBuffer } from './release';
 import { isHelp, staysHidden, windowCount } from './status';
@@ -68,7 +68,7 @@ function isCurrentFile(editor: Editor, { name, buffer }: EditRequest): boolean {
 /** Reading a file anew decides 'readonly' anew. */
 function resetReadonly(editor: Editor, buffer: TextBuffer, { isReadonly }: EditRequest): void {
   if (buffer.fullName)
-    buffer.options.set(opt.readonly, isReadonly || editor.state.get(fileHooks).opensReadonly);
+    buffer.options.set(opt.readonly, isReadonly || editor.state.get(loadState).opensReadonly);
 }
 
 /** Gives false if autocommands got in the way. */
@@ -218,7 +218,7 @@ export function editFile(editor: Editor, request: EditRequest): boolean {
     if (entry.wasLoaded) announceCurrentFile(editor);
     return true;
   });
-  if (editor.state.get(fileHooks).declined.delete(layout.currentBuffer)) {
+  if (editor.state.get(loadState).declined.delete(layout.currentBuffer)) {
     showBuffer(
       editor,
       old.isValid && old !== layout.currentBuffer

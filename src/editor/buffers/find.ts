@@ -2,7 +2,7 @@
 import type { Bytes } from '../../base/bytes';
 import { VimError } from '../../base/error';
 import { invalidBufferName, moreThanOneMatch, noMatchingBuffer } from '../../base/errors/buffers';
-import { defineState } from '../../base/state';
+import { defineBufferState, defineWindowState } from '../../base/state';
 import type { TextBuffer } from '../../model/buffer';
 import type { Window } from '../../model/window';
 import * as opt from '../../options/all';
@@ -12,7 +12,7 @@ import type { Editor } from '../editor';
 import { compileFilePattern } from '../files/filePattern';
 import { comparable, fullPath, withTilde } from '../files/paths';
 
-const alternate = defineState(() => ({ number: 0 }));
+const alternate = defineWindowState(() => ({ number: 0 }));
 
 /** The buffer of `#`. */
 export function alternateBuffer(editor: Editor, window?: Window): TextBuffer | undefined {
@@ -27,7 +27,7 @@ export function setAlternateBuffer(window: Window, buffer: TextBuffer | undefine
 }
 
 /** Which file on the disk a buffer stands for, so that another name for it finds the buffer. */
-export const fileIdentity = defineState<{ value?: string }>(() => ({}));
+export const fileIdentity = defineBufferState<{ value?: string }>(() => ({}));
 
 /** The buffer for exactly this file, listed or not. */
 export function bufferForFile(editor: Editor, name: Bytes): TextBuffer | undefined {

@@ -1,8 +1,8 @@
 import type { TextBuffer } from '../../model/buffer';
 import * as opt from '../../options/all';
 import type { Editor } from '../editor';
-import { fileHooks } from '../io/hooks';
 import { type LoadRequest, readIntoBuffer } from '../io/loading';
+import { loadState } from '../io/loadState';
 import { takeWishes } from '../io/read';
 import { applyModelines } from '../options/modelines';
 import { nowInSeconds } from '../time';
@@ -15,7 +15,7 @@ export function loadCurrentBuffer(editor: Editor, request: LoadRequest = {}): vo
   const { autocommands, layout } = editor;
   const buffer = layout.currentBuffer;
   const status = statusOf(buffer);
-  if (!status.hasBeenLoaded && buffer.fullName && editor.state.get(fileHooks).opensReadonly) {
+  if (!status.hasBeenLoaded && buffer.fullName && editor.state.get(loadState).opensReadonly) {
     buffer.options.set(opt.readonly, true);
   }
   buffer.isLoaded = status.hasBeenLoaded = true;

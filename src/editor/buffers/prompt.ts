@@ -1,6 +1,6 @@
 // Buffers in which a line is typed behind a prompt; see `:help prompt-buffer`.
 import type { Bytes } from '../../base/bytes';
-import { defineState } from '../../base/state';
+import { defineBufferState } from '../../base/state';
 import type { TextBuffer } from '../../model/buffer';
 import type { Window } from '../../model/window';
 import * as opt from '../../options/all';
@@ -14,7 +14,7 @@ export interface Prompt {
   resumesInsert?: boolean;
 }
 
-export const promptState = defineState<Prompt>(() => ({ text: '% ' }));
+export const promptState = defineBufferState<Prompt>(() => ({ text: '% ' }));
 
 /** Nothing for any other kind of buffer. */
 export const promptOf = (buffer: TextBuffer): Prompt | undefined =>

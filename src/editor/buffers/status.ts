@@ -1,6 +1,6 @@
 // How a buffer stands to its file.
 import type { Bytes } from '../../base/bytes';
-import { defineState } from '../../base/state';
+import { defineBufferState } from '../../base/state';
 import type { FileInfo } from '../../host/files';
 import type { TextBuffer } from '../../model/buffer';
 import * as opt from '../../options/all';
@@ -30,7 +30,7 @@ class BufferStatus {
   format: { fileformat: Bytes; fileencoding: Bytes; bomb: boolean; ending: Bytes } | undefined;
 }
 
-const status = defineState(() => new BufferStatus());
+const status = defineBufferState(() => new BufferStatus());
 
 export const statusOf = (buffer: TextBuffer): BufferStatus => buffer.state.get(status);
 
@@ -117,4 +117,4 @@ export function specialName(buffer: TextBuffer): Bytes | undefined {
 }
 
 /** Set on the buffer of a location list, which is named otherwise than the quickfix list's. */
-export const listTitle = defineState(() => ({ text: '[Location List]' }));
+export const listTitle = defineBufferState(() => ({ text: '[Location List]' }));

@@ -1,6 +1,6 @@
 // What a buffer remembers of the windows that have shown it; see `:help local-options`.
 import type { Position } from '../../base/position';
-import { defineState } from '../../base/state';
+import { defineBufferState } from '../../base/state';
 import type { TextBuffer } from '../../model/buffer';
 import { type LineShift, shiftedLine } from '../../model/changes';
 import type { Window } from '../../model/window';
@@ -19,7 +19,7 @@ interface Visit {
 }
 
 /** The latest comes first. */
-const visits = defineState<{ all: Visit[] }>(() => ({ all: [] }));
+const visits = defineBufferState<{ all: Visit[] }>(() => ({ all: [] }));
 
 const SWITCHED_OPTIONS = ALL_OPTIONS.filter((option) => isWindowOption(option) && !option.isOwn);
 

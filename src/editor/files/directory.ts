@@ -1,6 +1,6 @@
 // The current directory: global, of a tab page or of a window.
 import type { Bytes } from '../../base/bytes';
-import { defineState } from '../../base/state';
+import { defineEngineState, defineState } from '../../base/state';
 import * as opt from '../../options/all';
 import { Dict } from '../../value/value';
 import { hasFileName } from '../buffers/status';
@@ -14,10 +14,13 @@ export type DirectoryScope = 'global' | 'tabpage' | 'window';
  * Kept on a tab page for `:tcd` and on a window for `:lcd`. On the engine, `path` is the global
  * directory while a local one is in force.
  */
-export const ownDirectory = defineState<{ path?: Bytes; previous?: Bytes }>(() => ({}));
+export const ownDirectory = defineState<
+  { path?: Bytes; previous?: Bytes },
+  'engine' | 'tab' | 'window'
+>(() => ({}));
 
 /** What chose the current directory, for `:verbose pwd`. */
-export const lastDirectoryChange = defineState<{ reason?: string }>(() => ({}));
+export const lastDirectoryChange = defineEngineState<{ reason?: string }>(() => ({}));
 
 export function globalDirectory(editor: Editor): Bytes {
   return editor.state.get(ownDirectory).path ?? currentDirectory(editor);

@@ -1,6 +1,6 @@
 // Packages; see `:help packages`.
 import type { Bytes } from '../../base/bytes';
-import { defineState } from '../../base/state';
+import { defineEngineState } from '../../base/state';
 import * as opt from '../../options/all';
 import { splitCommas } from '../../options/commaList';
 import type { Editor } from '../editor';
@@ -9,7 +9,7 @@ import { attempt, fullPath, isDirectory } from './paths';
 import { pathSyntax } from './pathSyntax';
 import { findInRuntime } from './runtimePath';
 
-export const pluginLoading = defineState(() => ({
+export const pluginLoading = defineEngineState(() => ({
   hasLoadedPackages: false,
   /** The names of plugins, packages and plugin files, that start-up leaves out. */
   leftOut: [] as readonly Bytes[],

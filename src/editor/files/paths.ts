@@ -1,14 +1,14 @@
 // File names in relation to the current directory and the home directory.
 import type { Bytes } from '../../base/bytes';
 import { foldedCase } from '../../base/case';
-import { defineState } from '../../base/state';
+import { defineEngineState } from '../../base/state';
 import { FileError, type FileInfo } from '../../host/files';
 import * as opt from '../../options/all';
 import type { Editor } from '../editor';
 import { isUrl, pathSyntax } from './pathSyntax';
 
 /** `editor/files/directory` changes it. */
-export const workingDirectory = defineState<{ path?: Bytes }>(() => ({}));
+export const workingDirectory = defineEngineState<{ path?: Bytes }>(() => ({}));
 
 export function currentDirectory(editor: Editor): Bytes {
   return editor.state.get(workingDirectory).path ?? editor.host.system.startDirectory;

@@ -1,7 +1,7 @@
 // `%`, `#`, `<cword>` and their kin; see `:help cmdline-special`.
 import type { Bytes } from '../../base/bytes';
 import * as errors from '../../base/errors/fileNames';
-import { defineState } from '../../base/state';
+import { defineEngineState } from '../../base/state';
 import { toText } from '../../value/coerce';
 import { List } from '../../value/value';
 import { matchesWord } from '../autocommands/events';
@@ -15,7 +15,7 @@ import { pathSyntax } from './pathSyntax';
  * The values of `<cword>`, `<sfile>`, `##` and the like, by their spelling. The subject that knows
  * one adds it in a set-up. Each gives the text, or throws.
  */
-export const specialNames = defineState(() => new Map<string, () => Bytes>());
+export const specialNames = defineEngineState(() => new Map<string, () => Bytes>());
 
 export const SPECIAL_NAME =
   /%|##|#<?-?\d+|#|<(?:cword|cWORD|cexpr|[acs]file|abuf|amatch|slnum|sflnum|stack|script|SID|client)>/y;

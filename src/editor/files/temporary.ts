@@ -1,13 +1,13 @@
 import type { Bytes } from '../../base/bytes';
 import { defineError } from '../../base/error';
-import { defineState } from '../../base/state';
+import { defineEngineState } from '../../base/state';
 import type { Editor } from '../editor';
 import { attempt, isDirectory } from './paths';
 import { pathSyntax } from './pathSyntax';
 
 const noTemporaryName = defineError(483, () => "Can't get temp file name");
 
-const temporary = defineState<{ directory?: Bytes; count: number }>(() => ({ count: 0 }));
+const temporary = defineEngineState<{ directory?: Bytes; count: number }>(() => ({ count: 0 }));
 
 function makeDirectory(editor: Editor): Bytes {
   const { environment, host } = editor;

@@ -2,10 +2,9 @@
 import { trimWhite } from '../../base/ascii';
 import type { Bytes } from '../../base/bytes';
 import type { Position } from '../../base/position';
-import { defineState } from '../../base/state';
+import { defineBufferState, defineEngineState } from '../../base/state';
 import type { TextBuffer } from '../../model/buffer';
 import type { Editor } from '../editor';
-import { fileHooks } from './hooks';
 
 export interface FailedFilter {
   readonly command: Bytes;
@@ -17,7 +16,7 @@ export interface FailedFilter {
 }
 
 /** Exists on a buffer while its `BufWritePre` commands are watched. */
-export const failedFilters = defineState<FailedFilter[]>(() => []);
+export const failedFilters = defineBufferState<FailedFilter[]>(() => []);
 
 const wordsOf = (lines: readonly Bytes[]): Set<Bytes> =>
   new Set(lines.map(trimWhite).filter((line) => line !== ''));
@@ -32,7 +31,7 @@ function hasLeftDamage({ before, input, output }: FailedFilter, present: Set<Byt
 
 /** Runs `work`, and then takes back the output of any filter in it that failed. */
 export function guardingFilters(editor: Editor, buffer: TextBuffer, work: () => void): void {
-  if (!editor.state.get(fileHooks).guardsFilters || buffer.state.peek(failedFilters)) return work();
+  if (!editor.state.get(filterGuard).isOn || buffer.state.peek(failedFilters)) return work();
   const failures = buffer.state.get(failedFilters);
   try {
     work();
@@ -49,3 +48,6 @@ export function guardingFilters(editor: Editor, buffer: TextBuffer, work: () => 
     }
   }
 }
+
+/** Once it is on, the output of a filter that fails in `BufWritePre` is taken back. Vim itself would save it. */
+export const filterGuard = defineEngineState(() => ({ isOn: false }));

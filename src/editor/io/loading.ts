@@ -18,7 +18,8 @@ import type { Editor } from '../editor';
 import { isDirectory } from '../files/paths';
 import { pathSyntax } from '../files/pathSyntax';
 import type { DocumentText } from '../frontEnd';
-import { fileHooks } from './hooks';
+import { fileEvents } from './fileEvents';
+import { loadState } from './loadState';
 import type { FileFormatWish } from './plusOptions';
 import {
   type Decoded,
@@ -89,7 +90,8 @@ class Loading {
       return say(editor, buffer.shortName, status.stored ? 'is a directory' : 'Illegal file name');
     }
     noteFileIdentity(editor, buffer);
-    const { opening, declined } = editor.state.get(fileHooks);
+    const { opening } = editor.state.get(fileEvents);
+    const { declined } = editor.state.get(loadState);
     if (!request.isReload) opening.emit(buffer);
     status.hasReadErrors = declined.has(buffer);
     if (buffer !== editor.layout.currentBuffer || status.hasReadErrors) return;
@@ -153,7 +155,7 @@ class Loading {
     this.take(file);
     say(editor, buffer.shortName, describeRead(editor, file, buffer.options.get(opt.readonly)));
     if (file.badLine && wish.bad !== 'keep') buffer.options.set(opt.readonly, true);
-    editor.state.get(fileHooks).read.emit({ buffer, isReload: !!this.request.isReload });
+    editor.state.get(fileEvents).read.emit({ buffer, isReload: !!this.request.isReload });
     this.finish('BufReadPost', !!document?.isModified);
   }
 
@@ -169,15 +171,15 @@ class Loading {
   private finish(event: EventName, isModified: boolean): void {
     const { editor, buffer } = this;
     const { autocommands } = editor;
-    const hooks = editor.state.get(fileHooks);
+    const load = editor.state.get(loadState);
     buffer.isModified = false;
     rememberFormat(buffer);
-    hooks.keepsModified.delete(buffer);
-    const didFiletype = hooks.filetypeCount;
+    load.keepsModified.delete(buffer);
+    const didFiletype = load.filetypeCount;
     autocommands.fire(event, this.details);
     if (!buffer.isValid || !buffer.isLoaded) return;
     const filetype = buffer.options.get(opt.filetype);
-    if (event === 'BufReadPost' && filetype !== '' && didFiletype === hooks.filetypeCount) {
+    if (event === 'BufReadPost' && filetype !== '' && didFiletype === load.filetypeCount) {
       autocommands.fire('FileType', {
         buffer,
         match: filetype,
@@ -186,7 +188,7 @@ class Loading {
       });
     }
     buffer.undo.sync();
-    if (!hooks.keepsModified.has(buffer)) markUnchanged(buffer);
+    if (!load.keepsModified.has(buffer)) markUnchanged(buffer);
     if (isModified) buffer.isModified = true;
   }
 }

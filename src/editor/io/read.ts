@@ -10,9 +10,9 @@ import type { EventDetails } from '../autocommands/firing';
 import { formatNote, isShortened, quotedName, readonlyNote, sizeNote } from '../buffers/describe';
 import type { Editor } from '../editor';
 import { attempt, diskPath, fileInfo } from '../files/paths';
+import { cipher } from './cipher';
 import { type DecodedFile, decodeFile } from './decodeFile';
 import { isUtf8 } from './encodings';
-import { fileHooks } from './hooks';
 import type { FileFormatWish } from './plusOptions';
 
 export type Decoded = DecodedFile & { readonly cipherNote?: Bytes };
@@ -73,7 +73,7 @@ export function decodeData(
   isOwn: boolean,
 ): Decoded {
   const buffer = editor.layout.currentBuffer;
-  const plain = editor.state.get(fileHooks).decrypt?.({ buffer, name, data, isOwn });
+  const plain = editor.state.get(cipher).decrypt?.({ buffer, name, data, isOwn });
   return { ...decodeFile(editor, buffer, plain?.data ?? data, wish), cipherNote: plain?.note };
 }
 

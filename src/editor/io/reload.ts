@@ -4,7 +4,7 @@ import { dropText } from '../buffers/release';
 import type { Editor } from '../editor';
 import { applyModelines } from '../options/modelines';
 import { withBuffer } from '../windows/borrow';
-import { fileHooks } from './hooks';
+import { fileEvents } from './fileEvents';
 import { readIntoBuffer } from './loading';
 
 /** Empties a buffer for `load` to fill, so that one undo brings the old text back; see 'undoreload'. */
@@ -23,7 +23,7 @@ export function keepingUndo(editor: Editor, buffer: TextBuffer, load: () => void
   const stop = buffer.changed.subscribe(({ cause, added }) => {
     if (cause === 'load' && entry) entry.count = added.length;
   });
-  const stopEarly = editor.state.get(fileHooks).read.subscribe(stop);
+  const stopEarly = editor.state.get(fileEvents).read.subscribe(stop);
   try {
     load();
   } finally {

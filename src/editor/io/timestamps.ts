@@ -1,7 +1,7 @@
 // Noticing that a file changed behind Vim's back; see `:help timestamp`.
 import type { Bytes } from '../../base/bytes';
 import { changedShellDeletedBuffer, fileGone } from '../../base/errors/files';
-import { defineState } from '../../base/state';
+import { defineEngineState } from '../../base/state';
 import type { FileInfo } from '../../host/files';
 import type { TextBuffer } from '../../model/buffer';
 import * as opt from '../../options/all';
@@ -99,7 +99,7 @@ export function checkTimestamp(editor: Editor, buffer: TextBuffer): void {
 }
 
 /** A shell command has run, so files are checked when the engine next comes to rest. */
-export const pendingCheck = defineState(() => ({ isDue: false }));
+export const pendingCheck = defineEngineState(() => ({ isDue: false }));
 
 /** VS Code would reload a changed file by itself, in the middle of the next edit. So there it is at once. */
 export function checkTimestampsSoon(editor: Editor): void {

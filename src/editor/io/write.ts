@@ -1,9 +1,9 @@
 // Writing a buffer, or some of its lines, with the events that go with it.
 import type { Bytes } from '../../base/bytes';
 import { VimError } from '../../base/error';
-import { ALREADY_REPORTED } from '../../base/errorSequence';
 import { noFileName } from '../../base/errors/common';
 import * as errors from '../../base/errors/files';
+import { ALREADY_REPORTED } from '../../base/errorSequence';
 import type { LineRange } from '../../base/position';
 import type { TextBuffer } from '../../model/buffer';
 import * as opt from '../../options/all';
@@ -27,9 +27,10 @@ import { checkTrusted, inUse } from '../locks';
 import { applyModelines } from '../options/modelines';
 import { withBuffer } from '../windows/borrow';
 import { hasConversionScript } from './charconvert';
+import { cipher } from './cipher';
 import { type EncodedFile, encodeFile } from './encodeFile';
+import { fileEvents } from './fileEvents';
 import { guardingFilters } from './filterGuard';
-import { fileHooks } from './hooks';
 import { confirmNewerFile, isWriteProtected } from './overwrite';
 import type { FileFormatWish } from './plusOptions';
 import { keepBackups, storeFile } from './storeFile';
@@ -206,7 +207,7 @@ class Writing {
     );
     if (file.badLine && !isLossy)
       throw errors.conversionFailed(file.badLine + this.range.first - 1);
-    const ciphered = editor.state.get(fileHooks).encrypt?.(buffer, file.data);
+    const ciphered = editor.state.get(cipher).encrypt?.(buffer, file.data);
     storeFile(editor, {
       buffer,
       path,
@@ -253,7 +254,7 @@ class Writing {
       buffer.options.set(opt.readonly, false);
     if (savesBuffer) {
       markSaved(editor, buffer);
-      editor.state.get(fileHooks).written.emit(buffer);
+      editor.state.get(fileEvents).written.emit(buffer);
     } else if (this.isOwn) {
       noteFileState(editor, buffer);
     } else if (this.family === 'BufWrite' && flags.includes('+')) {
@@ -297,6 +298,6 @@ export function beforeSave(editor: Editor, buffer: TextBuffer): void {
 /** The second half: the buffer counts as saved, and `BufWritePost` fires. */
 export function afterSave(editor: Editor, buffer: TextBuffer): void {
   markSaved(editor, buffer);
-  editor.state.get(fileHooks).written.emit(buffer);
+  editor.state.get(fileEvents).written.emit(buffer);
   new Writing(editor, buffer, buffer.shortName ?? '', {}).fire('Post');
 }

@@ -1,12 +1,12 @@
 // The defaults that depend on the machine, and those of Vi.
 import type { Bytes } from '../../base/bytes';
-import { defineState } from '../../base/state';
+import { defineEngineState } from '../../base/state';
 import * as opt from '../../options/all';
 import type { Option, OptionValue } from '../../options/option';
 import type { Editor } from '../editor';
 
 /** What start-up worked out, in the place of `Option.initial`. */
-const computed = defineState(() => new Map<Option, OptionValue>());
+const computed = defineEngineState(() => new Map<Option, OptionValue>());
 
 export function defaultOf(editor: Editor, option: Option, kind?: 'vi' | 'vim'): OptionValue {
   // It starts off for root, but that is not Vim's default.

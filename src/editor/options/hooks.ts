@@ -1,5 +1,5 @@
 import { Signal } from '../../base/signal';
-import { defineState } from '../../base/state';
+import { defineEngineState } from '../../base/state';
 import type { TextBuffer } from '../../model/buffer';
 import type { Window } from '../../model/window';
 import type { Option, OptionValue } from '../../options/option';
@@ -25,7 +25,7 @@ class OptionHooks {
   readonly changed = new Signal<OptionChange>();
 }
 
-export const optionHooks = defineState(() => new OptionHooks());
+export const optionHooks = defineEngineState(() => new OptionHooks());
 
 function addHook(hooks: Map<Option, Hook[]>, option: Option, hook: Hook): void {
   hooks.set(option, [...(hooks.get(option) ?? []), hook]);

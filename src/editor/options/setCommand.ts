@@ -5,7 +5,7 @@ import { VimError } from '../../base/error';
 import { invalidArgument, notInSandbox, trailingCharacters } from '../../base/errors/common';
 import * as errors from '../../base/errors/options';
 import { KEY_NAMES } from '../../base/keys';
-import { defineState } from '../../base/state';
+import { defineEngineState } from '../../base/state';
 import { TextCache } from '../../base/textCache';
 import * as opt from '../../options/all';
 import { ALL_OPTIONS, findOption } from '../../options/lookup';
@@ -202,7 +202,7 @@ function parseItems(text: Bytes): Item[] {
 }
 
 /** An ftplugin or an autocommand gives the same settings to buffer after buffer. */
-const parsedSettings = defineState(() => new TextCache<readonly Item[]>());
+const parsedSettings = defineEngineState(() => new TextCache<readonly Item[]>());
 
 /** Stops at the first error, which names the setting at fault. */
 export function applySettings(editor: Editor, text: Bytes, request: SetRequest): void {

@@ -1,6 +1,6 @@
 // "Match 3 of 7", for `searchcount()` and the message of a search.
 import { comparePositions, isBefore, type Position } from '../../base/position';
-import { defineState } from '../../base/state';
+import { defineEngineState } from '../../base/state';
 import type { TextBuffer } from '../../model/buffer';
 import type { Pattern } from '../../regex/pattern';
 import { findMatch } from './find';
@@ -16,7 +16,7 @@ export interface MatchCount {
 }
 
 /** For `searchcount()` when it is asked not to count again. */
-export const lastCount = defineState((): { count?: MatchCount } => ({}));
+export const lastCount = defineEngineState((): { count?: MatchCount } => ({}));
 
 /** A `limit` of 0 is none. */
 export function countMatches(

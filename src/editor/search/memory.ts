@@ -1,6 +1,6 @@
 // What Vim remembers of the last search and substitute; see `:help last-pattern`.
 import type { Bytes } from '../../base/bytes';
-import { defineState } from '../../base/state';
+import { defineEngineState } from '../../base/state';
 import * as opt from '../../options/all';
 import type { Editor } from '../editor';
 
@@ -76,7 +76,7 @@ class SearchMemory {
   }
 }
 
-const memoryState = defineState(() => new SearchMemory());
+const memoryState = defineEngineState(() => new SearchMemory());
 
 export const searchMemory = (editor: Pick<Editor, 'state'>): SearchMemory =>
   editor.state.get(memoryState);
@@ -89,7 +89,7 @@ export interface LastReplacement {
 }
 
 /** The string of the last `:substitute`. Unlike the patterns, a function does not restore it. */
-export const lastReplacement = defineState<LastReplacement>(() => ({
+export const lastReplacement = defineEngineState<LastReplacement>(() => ({
   typed: undefined,
   expanded: undefined,
 }));

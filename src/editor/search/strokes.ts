@@ -1,6 +1,6 @@
 import type { LineRange } from '../../base/position';
 import { charLength } from '../../base/utf8';
-import type { Style } from '../../host/notices';
+import type { Style } from '../../host/styles';
 import type { TextBuffer } from '../../model/buffer';
 import type { Pattern } from '../../regex/pattern';
 import type { Stroke } from '../display';

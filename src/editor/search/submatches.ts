@@ -1,7 +1,7 @@
 // The match that `submatch()` reads, while the expression of a substitution is evaluated.
 import type { Bytes } from '../../base/bytes';
 import { substituteTooDeep } from '../../base/errors/strings';
-import { defineState } from '../../base/state';
+import { defineEngineState } from '../../base/state';
 import type { Match } from '../../regex/match';
 import { toText } from '../../value/coerce';
 import { describe, stringify } from '../../value/describe';
@@ -11,7 +11,7 @@ import type { Editor } from '../editor';
 const DEEPEST_NESTING = 4;
 
 /** The innermost is last. */
-const activeMatches = defineState((): Match[] => []);
+const activeMatches = defineEngineState((): Match[] => []);
 
 export const activeMatch = (editor: Editor): Match | undefined =>
   editor.state.get(activeMatches).at(-1);

@@ -1,13 +1,13 @@
 // What the commands that hand a line to the shell do to it first.
 import type { Bytes } from '../../base/bytes';
 import { noPreviousCommand } from '../../base/errors/files';
-import { defineState } from '../../base/state';
+import { defineEngineState } from '../../base/state';
 import * as opt from '../../options/all';
 import type { Editor } from '../editor';
 import { expandSpecials } from '../files/fileArgument';
 import { checkTrusted } from '../locks';
 
-const previous = defineState<{ command?: Bytes }>(() => ({}));
+const previous = defineEngineState<{ command?: Bytes }>(() => ({}));
 
 /** Expands `%` and its kin, and puts the previous command in the place of each `!`. */
 export function prepareShellCommand(editor: Editor, typed: Bytes): Bytes {

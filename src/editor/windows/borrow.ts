@@ -1,14 +1,13 @@
 // Running something with another window or buffer as the current one. No autocommand fires for it.
-import { defineState } from '../../base/state';
+import { defineWindowState } from '../../base/state';
 import type { TextBuffer } from '../../model/buffer';
 import type { Window } from '../../model/window';
 import { OptionStore } from '../../options/store';
 import type { Editor } from '../editor';
-
 import { followBufferDirectory, followWindowDirectory, ownDirectory } from '../files/directory';
 import { currentDirectory } from '../files/paths';
 
-const standIn = defineState(() => true);
+const standIn = defineWindowState(() => true);
 
 /** A window that only exists to run commands in a hidden buffer; see `:help autocmd-window`. */
 export const isAutocommandWindow = (window: Window): boolean =>

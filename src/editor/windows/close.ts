@@ -1,5 +1,5 @@
-import { defineState } from '../../base/state';
 import * as errors from '../../base/errors/windows';
+import { defineState, defineWindowState } from '../../base/state';
 import type { TabPage } from '../../model/layout';
 import type { Window } from '../../model/window';
 import * as opt from '../../options/all';
@@ -19,10 +19,10 @@ import { ensureCurrentSize, fitToScreen } from './sizes';
 import { checkMayChangeLayout } from './split';
 
 /** The events that a tab page or window has had already, since closing may take several steps. */
-const announced = defineState(() => new Set<string>());
+const announced = defineState<Set<string>, 'tab' | 'window'>(() => new Set());
 
 /** The window to go back to when this one closes, as for a help window. */
-export const openedFrom = defineState<{ window?: Window }>(() => ({}));
+export const openedFrom = defineWindowState<{ window?: Window }>(() => ({}));
 
 export const isOnlyWindow = (tab: TabPage): boolean => tab.root.window !== undefined;
 

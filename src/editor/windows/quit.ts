@@ -1,7 +1,7 @@
 // `:quit` and its kin.
-import { moreFilesToEdit, noWriteForBuffer } from '../../base/errors/buffers';
 import { VimError } from '../../base/error';
-import { defineState } from '../../base/state';
+import { moreFilesToEdit, noWriteForBuffer } from '../../base/errors/buffers';
+import { defineEngineState } from '../../base/state';
 import type { TextBuffer } from '../../model/buffer';
 import type { Window } from '../../model/window';
 import * as opt from '../../options/all';
@@ -19,7 +19,7 @@ import { closeWindow, isLastWindow } from './close';
 import { enterWindow } from './enter';
 
 /** The buffer and its change count when E173 was last given, so that a second try succeeds. */
-const warnedOfArguments = defineState<{ mark?: string }>(() => ({}));
+const warnedOfArguments = defineEngineState<{ mark?: string }>(() => ({}));
 
 /** Help and preview windows do not keep Vim open. */
 function wouldExit(editor: Editor, closed: Window): boolean {

@@ -1,6 +1,6 @@
 // The sizes of frames and windows. A frame is its window plus a status line and a separator.
 import { clamp } from '../../base/position';
-import { defineState } from '../../base/state';
+import { defineEngineState, defineWindowState } from '../../base/state';
 import type { Axis, Frame } from '../../model/frame';
 import type { TabPage } from '../../model/layout';
 import type { Window } from '../../model/window';
@@ -89,7 +89,7 @@ export function resizeFrame(
   }
 }
 
-const screenRow = defineState<{ value?: number }>(() => ({}));
+const screenRow = defineWindowState<{ value?: number }>(() => ({}));
 
 /** Under 'splitkeep', the text stays where it is on the screen, and the cursor moves if it must. */
 function keepText(window: Window, row: number, height: number): void {
@@ -188,7 +188,7 @@ function setFrameSize(editor: Editor, frame: Frame, axis: Axis, wanted: number):
 }
 
 /** The 'cmdheight' that the user set, below which resizing a window does not take it. */
-export const commandLineRows = defineState(() => ({ least: 1 }));
+export const commandLineRows = defineEngineState(() => ({ least: 1 }));
 
 /** A lone window takes its rows from the command line, and gives them back to it. */
 function resizeAgainstCommandLine(editor: Editor, root: Frame, wanted: number): void {

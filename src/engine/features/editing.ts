@@ -15,7 +15,7 @@ import * as marksKeys from '../../features/marks/keys';
 import * as typingDigraphs from '../../features/typing/digraphs';
 import * as typingFeeding from '../../features/typing/feeding';
 import * as typingModeFunctions from '../../features/typing/modeFunctions';
-import * as typingSetUp from '../../features/typing/setUp';
+import * as typingSetUp from '../../features/marks/following';
 import * as motionsBlockObjects from '../../features/motions/blockObjects';
 import * as motionsBrackets from '../../features/motions/brackets';
 import * as motionsCommandLine from '../../features/motions/commandLine';

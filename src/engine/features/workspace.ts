@@ -1,4 +1,6 @@
 // Options, autocommands, files, buffers and windows.
+import * as fileOptionEffects from '../../features/files/optionEffects';
+import * as ignoring from '../../features/autocommands/ignoring';
 import * as optionBehave from '../../features/options/behave';
 import * as optionEffects from '../../features/options/effects';
 import * as verboseFile from '../../features/options/verboseFile';
@@ -54,6 +56,8 @@ import * as helpHelptags from '../../features/help/helptags';
 
 export const workspaceFeatures: readonly object[] = [
   optionBehave,
+  fileOptionEffects,
+  ignoring,
   optionEffects,
   verboseFile,
   optionOverriding,

@@ -1,7 +1,7 @@
 // The commands of the debugger and the profiler.
 import { cannotOpenFile, invalidArgumentText } from '../../base/errors/common';
 import { noSuchBreakpoint, profileNotStarted } from '../../base/errors/statements';
-import { defineState } from '../../base/state';
+import { defineEngineState } from '../../base/state';
 import { exiting } from '../../editor/exit';
 import { attempt, diskPath, expandEnvironment, withTilde } from '../../editor/files/paths';
 import { required, restOfLine, upToBar } from '../../parse/grammar';
@@ -12,7 +12,7 @@ import { Profiler } from './profiler';
 import { profileReport } from './profileReport';
 
 const allowedIn = ['cmdwin', 'textlock'] as const;
-const tools = defineState<{ debugger?: Debugger; profiler?: Profiler }>(() => ({}));
+const tools = defineEngineState<{ debugger?: Debugger; profiler?: Profiler }>(() => ({}));
 const debuggerOf = (context: Context): Debugger =>
   (context.state.get(tools).debugger ??= new Debugger(context));
 

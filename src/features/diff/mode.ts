@@ -1,6 +1,6 @@
 // Starting and stopping diff mode.
 import * as errors from '../../base/errors/diff';
-import { defineState } from '../../base/state';
+import { defineWindowState } from '../../base/state';
 import type { Editor } from '../../editor/editor';
 import { fullPath } from '../../editor/files/paths';
 import { diffFolding } from '../../editor/folds/methods';
@@ -33,8 +33,8 @@ const MOST_BUFFERS = 8;
 const USUAL_CONTEXT = 6;
 const USUAL_FOLD_COLUMN = 2;
 
-/** On a window: its options as they were before diff mode. */
-const savedOptions = defineState(() => new Map<Option, OptionValue>());
+/** Its options as they were before diff mode. */
+const savedOptions = defineWindowState(() => new Map<Option, OptionValue>());
 
 const hasFlag = (editor: Editor, name: string): boolean =>
   hasItem(editor.options.get(opt.diffopt), name);

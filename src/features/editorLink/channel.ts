@@ -18,7 +18,7 @@ export class Channel {
 
   constructor(private readonly editor: Pick<Editor, 'host' | 'events'>) {
     editor.events.received.subscribe((event) => {
-      if (event.type === 'editor') this.receive(event.message);
+      if (event.type === 'editor') this.receive(event.message as EditorMessage);
     });
   }
 
@@ -30,7 +30,7 @@ export class Channel {
     const { host, events } = this.editor;
     const wait = (): void => {
       const event = host.wait(Infinity, false);
-      if (event?.type === 'editor') this.receive(event.message);
+      if (event?.type === 'editor') this.receive(event.message as EditorMessage);
       else if (event) events.postpone(event);
       else if (method === 'runCommand') host.interrupt.check();
     };

@@ -2,7 +2,7 @@ import { readOnlyDocument } from '../../base/errors/editorLink';
 import { Signal } from '../../base/signal';
 import { isChanged, isScratch, markUnchanged, statusOf } from '../../editor/buffers/status';
 import type { Editor } from '../../editor/editor';
-import { fileHooks } from '../../editor/io/hooks';
+import { fileEvents } from '../../editor/io/fileEvents';
 import { onOptionSet } from '../../editor/options/hooks';
 import type { Cursors } from '../../host/places';
 import type { DocumentSnapshot, EditorReport, Screen } from '../../host/protocol';
@@ -50,7 +50,7 @@ export class Documents {
       const mirror = this.byBuffer.get(buffer);
       if (mirror) this.detach(mirror, mirror.kind !== 'file' || mirror.isDirty);
     });
-    editor.state.get(fileHooks).read.subscribe(({ buffer }) => {
+    editor.state.get(fileEvents).read.subscribe(({ buffer }) => {
       const mirror = this.byBuffer.get(buffer);
       if (mirror?.kind === 'file' && mirror.isAhead && isAtHome(mirror)) this.followReload(mirror);
     });

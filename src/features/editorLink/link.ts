@@ -1,5 +1,5 @@
 import { type Bytes, toBytes, toUtf16 } from '../../base/bytes';
-import { defineState } from '../../base/state';
+import { defineEngineState } from '../../base/state';
 import { onOptionSet } from '../../editor/options/hooks';
 import type { Screen, SessionOptions, Settings } from '../../host/protocol';
 import * as opt from '../../options/all';
@@ -21,7 +21,7 @@ import { Viewport } from './viewport';
 import { WindowLink } from './windows';
 
 /** Where script finds the link. Outside VS Code there is none. */
-export const editorLink = defineState<{ link?: EditorLink }>(() => ({}));
+export const editorLink = defineEngineState<{ link?: EditorLink }>(() => ({}));
 
 /** The parts that tie the engine to VS Code, and the order in which they are brought up to date. */
 export class EditorLink {

@@ -6,7 +6,7 @@ import { concealedStrokes } from '../../editor/concealing';
 import type { Painter, Stroke } from '../../editor/display';
 import { styleOf } from '../../editor/groupStyles';
 import { strokesForPattern } from '../../editor/search/strokes';
-import type { Style } from '../../host/notices';
+import type { Style } from '../../host/styles';
 import type { Window } from '../../model/window';
 import { highlightedPattern, previewSubstitute } from '../../modes/commandLine/preview';
 import { completionOf } from '../../modes/insert/completion/completion';

@@ -1,5 +1,5 @@
 import { toUtf16 } from '../../base/bytes';
-import { defineState } from '../../base/state';
+import { defineBufferState } from '../../base/state';
 import { displayOf, type Stroke } from '../../editor/display';
 import { foldRanges } from '../../editor/folds/windowFolds';
 import type { Decoration } from '../../host/notices';
@@ -13,7 +13,7 @@ import type { Mirror } from './text/mirror';
 import type { Viewport } from './viewport';
 
 /** The layers that have something drawn in the buffer's document. */
-const drawnLayers = defineState(() => new Set<string>());
+const drawnLayers = defineBufferState(() => new Set<string>());
 
 function toDecoration(
   buffer: TextBuffer,

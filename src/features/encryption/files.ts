@@ -3,13 +3,13 @@ import type { Bytes } from '../../base/bytes';
 import { defineError } from '../../base/error';
 import { statusOf } from '../../editor/buffers/status';
 import type { Editor } from '../../editor/editor';
+import { historyOf } from '../../editor/history';
+import { cipher, type Ciphered, type Decrypting } from '../../editor/io/cipher';
 import { decode } from '../../editor/io/encodings';
-import { type Ciphered, type Decrypting, fileHooks } from '../../editor/io/hooks';
 import { onOptionSet } from '../../editor/options/hooks';
 import { setOption } from '../../editor/options/write';
 import type { TextBuffer } from '../../model/buffer';
 import * as opt from '../../options/all';
-import { historyOf } from '../../editor/history';
 import { defineCommand, defineSetUp } from '../declare';
 import { type Method, METHODS, SIGNATURE } from './methods';
 
@@ -66,7 +66,7 @@ function encrypt(buffer: TextBuffer, text: Bytes): Ciphered | undefined {
 }
 
 export const wiring = defineSetUp((editor) => {
-  Object.assign(editor.state.get(fileHooks), {
+  Object.assign(editor.state.get(cipher), {
     decrypt: (file: Decrypting) => decrypt(editor, file),
     encrypt,
   });

@@ -1,23 +1,24 @@
 // `:edit` and the commands that split a window and then edit.
-import * as opt from '../../options/all';
 import type { Bytes } from '../../base/bytes';
 import { invalidArgument } from '../../base/errors/common';
 import { renameBuffer } from '../../editor/buffers/create';
 import { describeCurrentFile, isShortened } from '../../editor/buffers/describe';
 import { editFile, type EditRequest, runPlusCommand } from '../../editor/buffers/edit';
+import { bufferByPattern } from '../../editor/buffers/find';
 import { checkMaySwitch } from '../../editor/buffers/switch';
 import type { Editor } from '../../editor/editor';
 import { parsePlusOptions } from '../../editor/io/plusOptions';
 import { checkTimestamp, checkTimestamps } from '../../editor/io/timestamps';
-import { bufferByPattern } from '../../editor/buffers/find';
 import { checkMayLeaveBuffer } from '../../editor/locks';
+import { starting } from '../../editor/starting';
 import { editInSplit } from '../../editor/windows/editInSplit';
 import { openTab, splitWindow } from '../../editor/windows/split';
 import { defineNormalCommand } from '../../modes/declarations';
+import * as opt from '../../options/all';
 import { type ArgumentSyntax, oneFile, required, upToBar } from '../../parse/grammar';
 import type { Invocation } from '../../script/declarations';
 import { fileOnPath } from '../../services/files/findCommand';
-import { defineCommand } from '../declare';
+import { defineCommand, defineSetUp } from '../declare';
 
 const FILE: ArgumentSyntax = { ...oneFile, plusCommand: true, plusOptions: true };
 const FILE_ON_PATH = required(FILE);
@@ -160,4 +161,19 @@ export const checktime = defineCommand({
     if (buffer) checkTimestamp(editor, buffer);
     else if (count === undefined) checkTimestamps(editor, true);
   },
+});
+
+/** These take the place of netrw's commands, where the front end has an explorer of its own. */
+export const explorerCommands = defineSetUp((editor) => {
+  editor.state.get(starting).configured.subscribe(() => {
+    if (!editor.frontEnd.revealDirectory) return;
+    const target = `fnameescape(empty(<q-args>) ? expand('%:p:h') : expand(<q-args>))`;
+    const names = ['Explore', 'Lexplore', 'Sexplore', 'Vexplore', 'Hexplore', 'Texplore'];
+    editor.evaluator.execute(
+      names.map(
+        (name) =>
+          `command! -bang -bar -count -nargs=? -complete=dir ${name} execute 'edit' ${target}`,
+      ),
+    );
+  });
 });

@@ -6,7 +6,8 @@ import type { Editor } from '../../editor/editor';
 import { glob } from '../../editor/files/glob';
 import { attempt, diskPath, expandEnvironment } from '../../editor/files/paths';
 import { pathSyntax } from '../../editor/files/pathSyntax';
-import { fileHooks } from '../../editor/io/hooks';
+import { fileEvents } from '../../editor/io/fileEvents';
+import { loadState } from '../../editor/io/loadState';
 import { companionPath } from '../../editor/io/storeFile';
 import { allBuffersLock } from '../../editor/locks';
 import type { TextBuffer } from '../../model/buffer';
@@ -79,11 +80,11 @@ function checkForSwapFile(editor: Editor, buffer: TextBuffer): void {
     toText(vimVariables.get('swapchoice') ?? '') ||
     'ooeq'[prompts.confirm(question, '&Open Read-Only\n&Edit anyway\n&Quit', 1)];
   if (!'edr'.includes(choice)) buffer.options.set(opt.readonly, true);
-  if ('qa'.includes(choice)) editor.state.get(fileHooks).declined.add(buffer);
+  if ('qa'.includes(choice)) editor.state.get(loadState).declined.add(buffer);
 }
 
 export const wiring = defineSetUp((editor) => {
-  editor.state.get(fileHooks).opening.subscribe((buffer) => checkForSwapFile(editor, buffer));
+  editor.state.get(fileEvents).opening.subscribe((buffer) => checkForSwapFile(editor, buffer));
 });
 
 export const swapinfo = defineFunction({

@@ -1,50 +1,26 @@
 // `:write` and `:read`, and their kin.
 import type { Bytes } from '../../base/bytes';
 import { argumentRequired, noFileName } from '../../base/errors/common';
-import { useWriteOrAppend } from '../../base/errors/files';
 import { setAlternateFile, setBufferName, setListed } from '../../editor/buffers/create';
 import { bufferForFile, setAlternateBuffer } from '../../editor/buffers/find';
 import { isChanged, statusOf } from '../../editor/buffers/status';
-import { endCommandWindow } from '../../editor/commandWindow';
 import type { Editor } from '../../editor/editor';
 import { followBufferDirectory } from '../../editor/files/directory';
 import { expandFileArgument } from '../../editor/files/fileArgument';
 import { parsePlusOptions } from '../../editor/io/plusOptions';
 import { readFileAt } from '../../editor/io/read';
 import { throughShell } from '../../editor/io/throughShell';
-import { adoptName, detectFiletype, writeBuffer, type WriteRequest } from '../../editor/io/write';
+import { adoptName, detectFiletype, writeBuffer } from '../../editor/io/write';
 import {
   checkWritingEnabled,
   clearOtherFile,
   writeAll,
   writeChecked,
 } from '../../editor/io/writeCommand';
-import { checkMayLeaveBuffer } from '../../editor/locks';
-import { announceQuit, finishQuit } from '../../editor/windows/quit';
-import { defineNormalCommand } from '../../modes/declarations';
 import * as opt from '../../options/all';
-import { type ArgumentSyntax, oneFile } from '../../parse/grammar';
-import type { Invocation } from '../../script/declarations';
+import { oneFile } from '../../parse/grammar';
 import { defineCommand } from '../declare';
-
-/** The commands expand the name themselves, since `>>` or `!` may stand before it. */
-const TARGET: ArgumentSyntax = { ends: 'bar', plusOptions: true, takesShellCommand: true };
-const WHOLE_FILE = { range: 'lines', defaultsToAll: true, bang: true, complete: 'file' } as const;
-
-function requestOf(
-  editor: Editor,
-  { argument, range, bang, plusOptions }: Invocation,
-): WriteRequest {
-  if (/^>(?!>)/.test(argument)) throw useWriteOrAppend();
-  const name = expandFileArgument(editor, argument.replace(/^>>[ \t]*/, ''), 'one') || undefined;
-  return {
-    name,
-    range,
-    force: bang,
-    append: argument[0] === '>',
-    format: parsePlusOptions(plusOptions),
-  };
-}
+import { requestOf, TARGET, WHOLE_FILE } from './writeArguments';
 
 export const write = defineCommand({
   name: 'w[rite]',
@@ -73,29 +49,6 @@ export const wall = defineCommand({
   argument: { ends: 'bar', plusOptions: true },
   allowedIn: ['cmdwin', 'textlock'],
   run: ({ bang }, editor) => void writeAll(editor, bang),
-});
-
-export const writeAndQuit = defineCommand({
-  name: 'wq',
-  aliases: ['x[it]', 'exi[t]'],
-  ...WHOLE_FILE,
-  argument: TARGET,
-  allowedIn: ['cmdwin'],
-  run(invocation, editor) {
-    const { currentWindow: window } = editor.layout;
-    if (endCommandWindow(editor, 'cancel')) return;
-    checkMayLeaveBuffer(editor);
-    const writes = invocation.name === 'wq' || isChanged(window.buffer);
-    if (writes && !writeChecked(editor, requestOf(editor, invocation))) return;
-    if (announceQuit(editor, editor.layout.currentWindow, false, invocation.bang)) {
-      finishQuit(editor, editor.layout.currentWindow, invocation.bang);
-    }
-  },
-});
-
-export const quitKeys = defineNormalCommand({
-  keys: ['ZZ', 'ZQ'],
-  run: ({ keys }, { evaluator }) => evaluator.execute(keys === 'ZZ' ? 'xit' : 'quit!'),
 });
 
 /** The buffer takes the name, and a new one keeps the old name as the alternate file. */

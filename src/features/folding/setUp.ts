@@ -1,6 +1,5 @@
 // Keeps each window's folds in step with its text, its options and its buffer.
-import type { Bytes } from '../../base/bytes';
-import { defineState } from '../../base/state';
+import { defineBufferState } from '../../base/state';
 import type { Editor } from '../../editor/editor';
 import { foldsIn, foldsOf, WindowFolds } from '../../editor/folds/windowFolds';
 import { checkOption, onOptionSet } from '../../editor/options/hooks';
@@ -10,11 +9,10 @@ import { copyFolds, eachFold, type Fold } from '../../model/folds/fold';
 import type { Window } from '../../model/window';
 import * as opt from '../../options/all';
 import type { Option } from '../../options/option';
-import { sessionHooks } from '../../services/sessionHooks';
 import { defineSetUp } from '../declare';
 
-/** On a buffer: its folds in the window that last left it. */
-const leftBehind = defineState((): { folds?: Fold[] } => ({}));
+/** Its folds in the window that last left it. */
+const leftBehind = defineBufferState((): { folds?: Fold[] } => ({}));
 
 function install(editor: Editor, window: Window, folds: readonly Fold[]): void {
   const hasFolds = folds.length > 0 || window.options.get(opt.foldmethod) !== 'manual';
@@ -31,31 +29,6 @@ function eachShowing(
       if (window.folds instanceof WindowFolds && window.buffer === buffer) visit(window.folds);
     }
   }
-}
-
-/** For a view or a session. */
-function commandsForFolds(window: Window): Bytes[] {
-  const folds = foldsIn(window);
-  const making: Bytes[] = [];
-  const opening: Bytes[] = [];
-  const closing: Bytes[] = [];
-  eachFold(folds?.folds ?? [], (fold, depth) => {
-    making.unshift(`sil! ${fold.first},${fold.last}fold`);
-    if (!folds?.isManual) return;
-    const isShut = folds.isShut(fold, depth);
-    const isShutByLevel = depth >= window.options.get(opt.foldlevel);
-    // A closed fold is opened too, so that those inside it can be reached.
-    if (isShutByLevel && (!isShut || fold.children.length > 0))
-      opening.push(String(fold.first), 'sil! normal! zo');
-    if (isShut && (!isShutByLevel || fold.children.length > 0))
-      closing.unshift(String(fold.first), 'sil! normal! zc');
-  });
-  const isManual = window.options.get(opt.foldmethod) === 'manual';
-  return [
-    ...(isManual ? ['silent! normal! zE', ...making, 'let &fdl = &fdl'] : []),
-    ...opening,
-    ...closing,
-  ];
 }
 
 function followOptions(editor: Editor): void {
@@ -112,5 +85,4 @@ export const folding = defineSetUp((editor) => {
     for (const window of layout.currentTab.windows) void foldsIn(window)?.folds;
   });
   editor.input.idle.subscribe(() => closeLeftFolds(editor));
-  editor.state.get(sessionHooks).folds = commandsForFolds;
 });

@@ -5,7 +5,7 @@ import type { Editor } from '../../editor/editor';
 import { attempt, expandEnvironment, fullPath } from '../../editor/files/paths';
 import { pathSyntax } from '../../editor/files/pathSyntax';
 import { findInRuntime } from '../../editor/files/runtimePath';
-import { fileHooks } from '../../editor/io/hooks';
+import { fileEvents } from '../../editor/io/fileEvents';
 import { onOptionSet } from '../../editor/options/hooks';
 import { setOption } from '../../editor/options/write';
 import { closeWindow } from '../../editor/windows/close';
@@ -84,7 +84,7 @@ export const wiring = defineSetUp((editor) => {
   onOptionSet(editor, opt.helpheight, ({ window, value }) => {
     if (isHelp(window.buffer) && window.height < value) resizeWindow(editor, window, 'col', value);
   });
-  editor.state.get(fileHooks).read.subscribe(({ buffer }) => {
+  editor.state.get(fileEvents).read.subscribe(({ buffer }) => {
     if (!isHelp(buffer)) return;
     if (/^help\.(txt|..x)$/.test(pathSyntax(editor).tail(buffer.fullName ?? '')))
       listLocalHelp(editor, buffer);

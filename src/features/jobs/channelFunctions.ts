@@ -4,7 +4,7 @@ import { type Bytes, bytesFromArray, bytesToArray } from '../../base/bytes';
 import { needsDict } from '../../base/errors/arguments';
 import * as errors from '../../base/errors/channels';
 import { cannotOpenFile, invalidArgument, notAvailable } from '../../base/errors/common';
-import { defineState } from '../../base/state';
+import { defineEngineState } from '../../base/state';
 import { attempt, diskPath } from '../../editor/files/paths';
 import { toText } from '../../value/coerce';
 import { NULL_JOB } from '../../value/nullHandles';
@@ -234,7 +234,7 @@ export const chListen = defineFunction({
   },
 });
 
-const log = defineState<{ path?: Bytes; start: number }>(() => ({ start: 0 }));
+const log = defineEngineState<{ path?: Bytes; start: number }>(() => ({ start: 0 }));
 
 export const chLogfile = defineFunction({
   name: 'ch_logfile',

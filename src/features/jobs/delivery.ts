@@ -1,7 +1,7 @@
 // Takes in what jobs write, and hands it to callbacks, buffers and files whenever the engine waits.
 import { asciiLower } from '../../base/ascii';
 import { type Bytes, bytesToArray } from '../../base/bytes';
-import { defineState } from '../../base/state';
+import { defineEngineState } from '../../base/state';
 import { runCallback } from '../../editor/callbacks';
 import type { Editor } from '../../editor/editor';
 import { attempt } from '../../editor/files/paths';
@@ -15,7 +15,7 @@ import type { Channel, Job } from './job';
 import { runRequest } from './requests';
 import type { Stream } from './stream';
 
-export const jobs = defineState(() => ({
+export const jobs = defineEngineState(() => ({
   /** Those that are running, or whose channel or callbacks are not done with. */
   active: new Map<number, Job>(),
   channelCount: 0,

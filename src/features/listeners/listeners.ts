@@ -1,6 +1,6 @@
 // `listener_add()`: callbacks that are told of changes in a buffer's text.
 import { listenerInListener } from '../../base/errors/annotations';
-import { defineState } from '../../base/state';
+import { defineEngineState } from '../../base/state';
 import { requireBuffer } from '../../editor/buffers/find';
 import { runCallback } from '../../editor/callbacks';
 import type { TextBuffer } from '../../model/buffer';
@@ -27,7 +27,7 @@ interface Change {
   readonly col: number;
 }
 
-const listening = defineState(() => ({
+const listening = defineEngineState(() => ({
   lastId: 0,
   byId: new Map<number, Listener>(),
   pending: new Map<TextBuffer, Change[]>(),

@@ -1,10 +1,10 @@
 // 'keymap' and `:loadkeymap`; see `:help mbyte-keymap`.
 import type { Bytes } from '../../base/bytes';
 import { emptyKeymapEntry, keymapNotFound, loadkeymapOutsideFile } from '../../base/errors/keys';
-import { defineState } from '../../base/state';
+import { defineBufferState } from '../../base/state';
 import type { Editor } from '../../editor/editor';
 import { findInRuntime } from '../../editor/files/runtimePath';
-import { fileHooks } from '../../editor/io/hooks';
+import { fileEvents } from '../../editor/io/fileEvents';
 import { onOptionSet } from '../../editor/options/hooks';
 import { MapMode } from '../../input/mapping';
 import { tableOf } from '../../input/mappingTables';
@@ -13,8 +13,8 @@ import type { TextBuffer } from '../../model/buffer';
 import * as opt from '../../options/all';
 import { defineCommand, defineSetUp } from '../declare';
 
-/** On a buffer: the keymap that it has, and the keys that this has mapped. */
-const loaded = defineState(() => ({ name: '', keys: new Set<Bytes>() }));
+/** The keymap that it has, and the keys that this has mapped. */
+const loaded = defineBufferState(() => ({ name: '', keys: new Set<Bytes>() }));
 
 function unload(buffer: TextBuffer): void {
   const { keys } = buffer.state.get(loaded);
@@ -96,6 +96,6 @@ export const keymaps = defineSetUp((editor) => {
     if (isBehind && buffer === layout.currentBuffer) load(editor);
   };
   layout.bufferShown.subscribe(({ window }) => catchUp(window.buffer));
-  editor.state.get(fileHooks).opening.subscribe(catchUp);
+  editor.state.get(fileEvents).opening.subscribe(catchUp);
   buffers.deleted.subscribe((buffer) => buffer.state.delete(loaded));
 });

@@ -10,7 +10,7 @@ import {
 } from '../../base/errors/common';
 import * as errors from '../../base/errors/syntax';
 import type { LineRange } from '../../base/position';
-import { defineState } from '../../base/state';
+import { defineWindowState } from '../../base/state';
 import { displayOf, type Stroke } from '../../editor/display';
 import { styleOf } from '../../editor/groupStyles';
 import { compilePattern } from '../../editor/patterns';
@@ -39,7 +39,7 @@ const USUAL_PRIORITY = 10;
 /** The ids of `:match`, `:2match` and `:3match`. */
 const COMMAND_IDS = 3;
 
-const matchesOf = defineState(() => ({ list: [] as WindowMatch[], nextId: 1000 }));
+const matchesOf = defineWindowState(() => ({ list: [] as WindowMatch[], nextId: 1000 }));
 
 function windowFor(context: Context, which: Value | undefined): Window {
   const window =

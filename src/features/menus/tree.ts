@@ -2,7 +2,7 @@
 import { asciiLower } from '../../base/ascii';
 import type { Bytes } from '../../base/bytes';
 import * as errors from '../../base/errors/menus';
-import { defineState } from '../../base/state';
+import { defineEngineState } from '../../base/state';
 import { charAt } from '../../base/utf8';
 import type { ScriptOrigin } from '../../editor/evaluator';
 import type { Remap } from '../../input/mapping';
@@ -32,7 +32,7 @@ export interface Menu {
   readonly disabledModes: Set<string>;
 }
 
-export const menuState = defineState(() => ({
+export const menuState = defineEngineState(() => ({
   menus: [] as Menu[],
   translations: new Map<Bytes, Bytes>(),
 }));

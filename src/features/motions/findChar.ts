@@ -2,7 +2,7 @@
 import type { Bytes } from '../../base/bytes';
 import { isSpecialKey } from '../../base/keys';
 import { isBefore } from '../../base/position';
-import { defineState } from '../../base/state';
+import { defineEngineState } from '../../base/state';
 import { charLength, previousChar, splitChars } from '../../base/utf8';
 import { isVirtual } from '../../editor/cursor';
 import { cellSpan } from '../../model/screen/columns';
@@ -21,7 +21,7 @@ interface CharSearch {
   stopsBefore: boolean;
 }
 
-const lastSearch = defineState<CharSearch>(() => ({
+const lastSearch = defineEngineState<CharSearch>(() => ({
   char: '',
   isForward: true,
   stopsBefore: false,

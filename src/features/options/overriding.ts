@@ -1,6 +1,6 @@
 // 'paste', 'binary' and 'compatible', each of which overrides many other options.
 import type { Bytes } from '../../base/bytes';
-import { defineState } from '../../base/state';
+import { defineEngineState } from '../../base/state';
 import type { Editor } from '../../editor/editor';
 import { defaultOf } from '../../editor/options/defaults';
 import { onOptionSet, storesOf } from '../../editor/options/hooks';
@@ -14,7 +14,7 @@ import { defineSetUp } from '../declare';
 type Suspended = Map<Option, OptionValue>;
 
 /** The values that 'paste' and 'binary' have set aside, for each store. */
-const setAside = defineState(() => new Map<Option, WeakMap<OptionStore, Suspended>>());
+const setAside = defineEngineState(() => new Map<Option, WeakMap<OptionStore, Suspended>>());
 
 const OFF = { boolean: false, number: 0, string: '' };
 

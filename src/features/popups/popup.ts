@@ -4,7 +4,7 @@ import { noSuchBuffer } from '../../base/errors/buffers';
 import { invalidExpression, listRequired } from '../../base/errors/common';
 import type { Position } from '../../base/position';
 import { Signal } from '../../base/signal';
-import { defineState } from '../../base/state';
+import { defineEngineState } from '../../base/state';
 import { addBuffer } from '../../editor/buffers/create';
 import { deleteBuffer } from '../../editor/buffers/delete';
 import { loadBuffer } from '../../editor/buffers/load';
@@ -56,9 +56,9 @@ const USUAL = {
 };
 const LISTS = ['padding', 'border', 'borderhighlight', 'borderchars', 'mask'];
 
-export const popups = defineState(() => new Map<number, Popup>());
+export const popups = defineEngineState(() => new Map<number, Popup>());
 /** Fires when a popup has opened or closed. */
-export const popupsChanged = defineState(() => new Signal());
+export const popupsChanged = defineEngineState(() => new Signal());
 
 export class Popup {
   readonly options: typeof USUAL = { ...USUAL };

@@ -2,7 +2,7 @@
 import type { Bytes } from '../../base/bytes';
 import { defineError } from '../../base/error';
 import { invalidArgumentText } from '../../base/errors/common';
-import { defineState } from '../../base/state';
+import { defineEngineState } from '../../base/state';
 import type { Editor } from '../../editor/editor';
 import { expandSpecials } from '../../editor/files/fileArgument';
 import {
@@ -86,7 +86,7 @@ export const packloadall = defineCommand({
   },
 });
 
-const switches = defineState(() => ({ detection: false, plugin: false, indent: false }));
+const switches = defineEngineState(() => ({ detection: false, plugin: false, indent: false }));
 
 /** The files that turn each part on and off. */
 const SCRIPTS = {

@@ -1,14 +1,13 @@
 // Options and mappings as the commands that set them.
 import type { Bytes } from '../../base/bytes';
 import { keyNames } from '../../base/keyNotation';
-import type { StateStore } from '../../base/state';
 import type { Editor } from '../../editor/editor';
 import { withTilde } from '../../editor/files/paths';
 import { defaultOf } from '../../editor/options/defaults';
 import { globalStore, localStore } from '../../editor/options/read';
 import { wildKeyName } from '../../editor/options/show';
-import { type Mapping, MapMode } from '../../input/mapping';
-import { tableOf } from '../../input/mappingTables';
+import { MapMode, type Mapping } from '../../input/mapping';
+import { tableOf, type TableOwner } from '../../input/mappingTables';
 import type { Window } from '../../model/window';
 import * as opt from '../../options/all';
 import { ALL_OPTIONS } from '../../options/lookup';
@@ -124,7 +123,7 @@ function mapCommands(mapping: Mapping, noun: string, isLocal: boolean): Bytes[] 
   });
 }
 
-export function mappingCommands(owner: { readonly state: StateStore }, isLocal: boolean): Bytes[] {
+export function mappingCommands(owner: TableOwner, isLocal: boolean): Bytes[] {
   const lines = (['mappings', 'abbreviations'] as const).flatMap((kind) =>
     tableOf(owner, kind)
       .all()

@@ -1,8 +1,9 @@
 // The commands that bring one window back; see `:help :mkview`.
 import type { Bytes } from '../../base/bytes';
+import { MAX_COL } from '../../base/position';
 import {
-  type ArgumentList,
   argumentIndex,
+  type ArgumentList,
   argumentListOf,
   argumentName,
   isEditing,
@@ -14,11 +15,10 @@ import type { Editor } from '../../editor/editor';
 import { ownDirectory } from '../../editor/files/directory';
 import { escapeName } from '../../editor/files/glob';
 import { fullPath, relativeTo, withTilde } from '../../editor/files/paths';
-import { MAX_COL } from '../../base/position';
 import type { Window } from '../../model/window';
 import * as opt from '../../options/all';
-import { sessionHooks } from '../../services/sessionHooks';
 import { quote } from '../../value/describe';
+import { commandsForFolds } from '../folding/saving';
 import { FOLD_OPTIONS, localSettings, mappingCommands, setCommand } from './settings';
 
 export class ScriptWriter {
@@ -117,7 +117,7 @@ export function writeView(script: ScriptWriter, window: Window, withBuffer: bool
     );
   }
   if (script.wants('folds') && showsFile && /^(help)?$/.test(buffer.options.get(opt.buftype))) {
-    script.add(...(editor.state.get(sessionHooks).folds?.(window) ?? []));
+    script.add(...commandsForFolds(window));
   }
   if (showsFile && (script.isSession || script.wants('cursor'))) writeCursor(script, window);
   const directory = window.state.peek(ownDirectory)?.path;

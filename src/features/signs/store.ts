@@ -1,7 +1,7 @@
 // Signs: how they are defined, and where they are placed; see `:help sign-support`.
 import type { Bytes } from '../../base/bytes';
 import * as errors from '../../base/errors/annotations';
-import { defineState } from '../../base/state';
+import { defineBufferState, defineEngineState } from '../../base/state';
 import { textCells } from '../../base/width';
 import { editFile } from '../../editor/buffers/edit';
 import { moveToFirstNonBlank } from '../../editor/cursor';
@@ -37,11 +37,11 @@ export interface SignFilter {
   readonly line?: number;
 }
 
-const signing = defineState(() => ({
+const signing = defineEngineState(() => ({
   types: new Map<Bytes, SignType>(),
   nextIds: new Map<Bytes, number>(),
 }));
-export const placedSigns = defineState<Sign[]>(() => []);
+export const placedSigns = defineBufferState<Sign[]>(() => []);
 
 export const signTypes = ({ state }: Editor): Map<Bytes, SignType> => state.get(signing).types;
 

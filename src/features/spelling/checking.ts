@@ -1,8 +1,8 @@
 // Finding mistakes and mending them.
-import { type Bytes } from '../../base/bytes';
+import type { Bytes } from '../../base/bytes';
 import * as errors from '../../base/errors/spelling';
 import type { Position } from '../../base/position';
-import { defineState } from '../../base/state';
+import { defineEngineState } from '../../base/state';
 import { completionSources } from '../../editor/completionSources';
 import { displayOf, type Stroke } from '../../editor/display';
 import { defineMotion, defineNormalCommand } from '../../modes/declarations';
@@ -14,11 +14,11 @@ import { type Context, defineCommand, defineFunction, defineSetUp } from '../dec
 import { judgeFor } from './dictionaries';
 import { type Judge, type Mistake, mistakesIn, mistakesInLine, wordsOf } from './mistakes';
 import { takeWord } from './selectedWord';
-import { capitalised, suggestionsFor, mostSuggestions, wordsStartingWith } from './suggestions';
+import { capitalised, mostSuggestions, suggestionsFor, wordsStartingWith } from './suggestions';
 
 const USUAL_SUGGESTIONS = 25;
 
-const lastReplacement = defineState<{ from?: Bytes; to?: Bytes }>(() => ({}));
+const lastReplacement = defineEngineState<{ from?: Bytes; to?: Bytes }>(() => ({}));
 
 function requireJudge(context: Context, needsOption = true): Judge {
   const window = context.layout.currentWindow;

@@ -3,7 +3,7 @@ import nspell from 'nspell';
 import { asciiUpper } from '../../base/ascii';
 import { type Bytes, toUtf16 } from '../../base/bytes';
 import { lowerCase } from '../../base/case';
-import { defineState } from '../../base/state';
+import { defineEngineState } from '../../base/state';
 import type { Editor } from '../../editor/editor';
 import { attempt, diskPath, expandEnvironment, fileInfo } from '../../editor/files/paths';
 import { pathSyntax } from '../../editor/files/pathSyntax';
@@ -16,14 +16,14 @@ export type Verdict = 'good' | 'bad' | 'rare';
 
 const SYSTEM_FOLDERS = ['/usr/share/hunspell', '/usr/share/myspell', '/Library/Spelling'];
 
-const loaded = defineState(() => ({
+const loaded = defineEngineState(() => ({
   languages: new Map<Bytes, nspell | undefined>(),
   /** By path, with the time and size that the file had. */
   lists: new Map<Bytes, { stamp: string; words: Map<Bytes, Verdict> }>(),
 }));
 
 /** What `zG` and `zW` added, which lasts until Vim ends. */
-export const passingWords = defineState(() => new Map<Bytes, Verdict>());
+export const passingWords = defineEngineState(() => new Map<Bytes, Verdict>());
 
 /** The path of a dictionary without its `.aff` or `.dic`. */
 function locate(editor: Editor, language: Bytes): Bytes | undefined {

@@ -1,6 +1,6 @@
 // What `:global` and the `:substitute` commands inside it share.
 import type { Bytes } from '../../base/bytes';
-import { defineState } from '../../base/state';
+import { defineEngineState } from '../../base/state';
 import type { Editor } from '../../editor/editor';
 import * as opt from '../../options/all';
 
@@ -17,7 +17,7 @@ interface GlobalRun {
   repeatable?: { readonly source: Bytes; readonly runOn: (line: number) => void };
 }
 
-export const globalRun = defineState((): GlobalRun => ({}));
+export const globalRun = defineEngineState((): GlobalRun => ({}));
 
 const counted = (count: number, one: string, many: string): string =>
   `${count} ${count === 1 ? one : many}`;

@@ -9,7 +9,7 @@ import {
 import { badPatternReference, noPreviousSubstitute } from '../../base/errors/search';
 import { positiveCountRequired } from '../../base/errors/statements';
 import { type LineRange, MAX_COL } from '../../base/position';
-import { defineState } from '../../base/state';
+import { defineEngineState } from '../../base/state';
 import { addToHistory } from '../../editor/history';
 import { compilePattern } from '../../editor/patterns';
 import {
@@ -40,7 +40,7 @@ import { globalRun, reportTally } from './globalRun';
 import { runSubstitution } from './replacer';
 
 /** For the `&` flag. */
-const lastFlags = defineState(() => ({ flags: PLAIN_FLAGS }));
+const lastFlags = defineEngineState(() => ({ flags: PLAIN_FLAGS }));
 
 function checkDelimiter(
   { source, argument }: Invocation,

@@ -3,7 +3,7 @@ import { asciiLower, trimWhite } from '../../base/ascii';
 import type { Bytes } from '../../base/bytes';
 import { invalidArgumentText } from '../../base/errors/common';
 import * as errors from '../../base/errors/syntax';
-import { defineState } from '../../base/state';
+import { defineEngineState } from '../../base/state';
 import type { Editor } from '../../editor/editor';
 import { findInRuntime } from '../../editor/files/runtimePath';
 import { groupsOf } from '../../editor/syntax';
@@ -26,7 +26,7 @@ const STOCK_SCHEMES = (
   'morning murphy pablo peachpuff quiet retrobox ron shine slate sorbet torte unokai wildcharm zaibatsu zellner'
 ).split(' ');
 
-const colourLists = defineState(() => ({ areLoaded: false }));
+const colourLists = defineEngineState(() => ({ areLoaded: false }));
 
 function attributeList(value: Bytes): Bytes {
   const names = value.split(',').map((name) => asciiLower(name).replace('inverse', 'reverse'));

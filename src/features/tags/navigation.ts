@@ -3,7 +3,7 @@ import type { Bytes } from '../../base/bytes';
 import { bufferNotFound } from '../../base/errors/buffers';
 import * as errors from '../../base/errors/tags';
 import { clamp } from '../../base/position';
-import { defineState } from '../../base/state';
+import { defineEngineState } from '../../base/state';
 import { editFile } from '../../editor/buffers/edit';
 import { isHelp } from '../../editor/buffers/status';
 import { checkMaySwitch } from '../../editor/buffers/switch';
@@ -37,7 +37,7 @@ export interface TagRequest {
 }
 
 /** The last jump of the preview window, and the last that 'tagstack' kept off the stack. */
-const offStack = defineState<{ preview?: TagJump; last?: TagJump }>(() => ({}));
+const offStack = defineEngineState<{ preview?: TagJump; last?: TagJump }>(() => ({}));
 
 export function tagsFor(
   editor: Editor,

@@ -2,7 +2,7 @@
 import { invalidArgumentText } from '../../base/errors/common';
 import { invalidCallback } from '../../base/errors/functions';
 import { numberExpected } from '../../base/errors/vim9Types';
-import { defineState } from '../../base/state';
+import { defineEngineState } from '../../base/state';
 import { runCallback } from '../../editor/callbacks';
 import type { Alarm } from '../../editor/eventLoop';
 import { toNumber } from '../../value/coerce';
@@ -29,7 +29,7 @@ interface Timer {
   isFiring?: boolean;
 }
 
-const timers = defineState(() => ({ lastId: 0, byId: new Map<number, Timer>() }));
+const timers = defineEngineState(() => ({ lastId: 0, byId: new Map<number, Timer>() }));
 
 function arm(context: Context, timer: Timer): void {
   const { events, host } = context;

@@ -3,7 +3,7 @@ import { invalidArgumentText, invalidValueFor } from '../../base/errors/common';
 import { numberAsBool } from '../../base/errors/vim9Types';
 import { keyNames } from '../../base/keyNotation';
 import { isSpecialKey, K, type Key, MODIFIER } from '../../base/keys';
-import { defineState } from '../../base/state';
+import { defineEngineState } from '../../base/state';
 import { codePointAt } from '../../base/utf8';
 import { isTrue, toNumber, toText } from '../../value/coerce';
 import { arg, optional } from '../../value/params';
@@ -32,7 +32,7 @@ export const feedkeys = defineFunction({
   },
 });
 
-const lastModifiers = defineState(() => ({ mask: 0 }));
+const lastModifiers = defineEngineState(() => ({ mask: 0 }));
 
 /** `expression` is -1 to wait, 0 to take a key if there is one, and 1 only to look. */
 function takeKey({ input, events, state }: Context, expression: Value): Key | undefined {

@@ -1,6 +1,6 @@
 // Looking at the undo tree, and keeping it in a file.
 import { requireBuffer } from '../../editor/buffers/find';
-import { fileHooks } from '../../editor/io/hooks';
+import { fileEvents } from '../../editor/io/fileEvents';
 import { onOptionSet } from '../../editor/options/hooks';
 import { type UndoTree, undoTreeOf } from '../../editor/undo/tree';
 import {
@@ -99,7 +99,7 @@ export const restoreWhenTurnedOn = defineSetUp((context) => {
 });
 
 export const undoFiles = defineSetUp((editor) => {
-  const { read, written } = editor.state.get(fileHooks);
+  const { read, written } = editor.state.get(fileEvents);
   read.subscribe(({ buffer, isReload }) => {
     if (!isReload || buffer.undo.stepCount === 0) restoreHistory(editor, buffer);
   });

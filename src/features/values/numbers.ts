@@ -1,7 +1,7 @@
 // The functions on Numbers and Floats.
 import { asciiLower } from '../../base/ascii';
 import { invalidArgumentText } from '../../base/errors/common';
-import { defineState } from '../../base/state';
+import { defineEngineState } from '../../base/state';
 import { subtractIntegers } from '../../value/arithmetic';
 import { toInteger, toText } from '../../value/coerce';
 import { MAX_INTEGER, wrapInteger } from '../../value/integer';
@@ -163,7 +163,7 @@ export const invert = defineFunction({
 });
 
 /** `fixedSeed` is what `test_srand_seed()` set. */
-const randomness = defineState<{ state?: number[]; fixedSeed?: number }>(() => ({}));
+const randomness = defineEngineState<{ state?: number[]; fixedSeed?: number }>(() => ({}));
 
 /** The SplitMix32 generator, which spreads one seed over the four words of a state. */
 function stateFrom(seed: number): number[] {

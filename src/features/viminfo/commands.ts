@@ -7,13 +7,13 @@ import type { Editor } from '../../editor/editor';
 import { exiting } from '../../editor/exit';
 import { attempt, diskPath, expandEnvironment } from '../../editor/files/paths';
 import { pathSyntax } from '../../editor/files/pathSyntax';
-import { fileHooks } from '../../editor/io/hooks';
+import { fileEvents } from '../../editor/io/fileEvents';
 import { checkTrusted } from '../../editor/locks';
 import { onOptionSet } from '../../editor/options/hooks';
 import { reporting } from '../../editor/reporting';
 import { starting } from '../../editor/starting';
-import type { TextBuffer } from '../../model/buffer';
 import { nowInSeconds } from '../../editor/time';
+import type { TextBuffer } from '../../model/buffer';
 import * as opt from '../../options/all';
 import { oneFile } from '../../parse/grammar';
 import { toText } from '../../value/coerce';
@@ -161,7 +161,7 @@ export const wiring = defineSetUp((editor) => {
     const path = usualPath();
     if (path) reporting(editor, () => store(editor, path, true));
   });
-  editor.state.get(fileHooks).read.subscribe(({ buffer, isReload }) => {
+  editor.state.get(fileEvents).read.subscribe(({ buffer, isReload }) => {
     if (!isReload) restoreBufferMarks(editor, buffer);
     noteSecret(buffer);
   });

@@ -1,14 +1,14 @@
 // What this editor knows of its viminfo file, and what 'viminfo' asks for.
 import type { Bytes } from '../../base/bytes';
 import { foldedCase } from '../../base/case';
-import { defineState } from '../../base/state';
+import { defineEngineState } from '../../base/state';
 import type { Editor } from '../../editor/editor';
 import { expandEnvironment } from '../../editor/files/paths';
 import * as opt from '../../options/all';
 import { splitCommas } from '../../options/commaList';
 import type { StoredFile, StoredPlace } from './contents';
 
-export const viminfoSession = defineState(() => ({
+export const viminfoSession = defineEngineState(() => ({
   files: new Map<Bytes, StoredFile>(),
   jumps: [] as StoredPlace[],
 

@@ -1,6 +1,6 @@
 // Windows that scroll, or move their cursors, together; see `:help scroll-binding`.
 import { clamp } from '../../base/position';
-import { defineState } from '../../base/state';
+import { defineEngineState, defineWindowState } from '../../base/state';
 import { checkCursor, positionAtColumn, wantedColumn } from '../../editor/cursor';
 import type { Editor } from '../../editor/editor';
 import { rememberJump } from '../../editor/jumps';
@@ -15,8 +15,8 @@ import { hasItem } from '../../options/commaList';
 import { correspondingLine } from '../../services/diff/comparison';
 import { defineCommand, defineSetUp } from '../declare';
 
-/** On a window: the top line that it would have if its buffer had no ends. */
-const boundTop = defineState(() => ({ line: 1 }));
+/** The top line that it would have if its buffer had no ends. */
+const boundTop = defineWindowState(() => ({ line: 1 }));
 
 interface View {
   readonly window: Window;
@@ -25,7 +25,7 @@ interface View {
   readonly leftColumn: number;
 }
 
-const lastView = defineState<{ view?: View }>(() => ({}));
+const lastView = defineEngineState<{ view?: View }>(() => ({}));
 
 function boundWindows({ layout }: Editor, option: typeof opt.scrollbind): Window[] {
   return layout.currentTab.windows.filter((window) => window.options.get(option));

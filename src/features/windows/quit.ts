@@ -1,9 +1,12 @@
+import { isChanged } from '../../editor/buffers/status';
 import { endCommandWindow } from '../../editor/commandWindow';
 import { exitVim } from '../../editor/exit';
-import { writeAll } from '../../editor/io/writeCommand';
-import { checkTextUnlocked } from '../../editor/locks';
-import { announceQuit, quitAll, quitWindow } from '../../editor/windows/quit';
+import { writeAll, writeChecked } from '../../editor/io/writeCommand';
+import { checkMayLeaveBuffer, checkTextUnlocked } from '../../editor/locks';
+import { announceQuit, finishQuit, quitAll, quitWindow } from '../../editor/windows/quit';
+import { defineNormalCommand } from '../../modes/declarations';
 import { defineCommand } from '../declare';
+import { requestOf, TARGET, WHOLE_FILE } from '../files/writeArguments';
 import { windowAt } from './targets';
 
 export const quit = defineCommand({
@@ -51,4 +54,27 @@ export const cquit = defineCommand({
   run({ count }, editor) {
     if (!editor.frontEnd.quit?.('all', true)) exitVim(editor, count ?? 1);
   },
+});
+
+export const writeAndQuit = defineCommand({
+  name: 'wq',
+  aliases: ['x[it]', 'exi[t]'],
+  ...WHOLE_FILE,
+  argument: TARGET,
+  allowedIn: ['cmdwin'],
+  run(invocation, editor) {
+    const { currentWindow: window } = editor.layout;
+    if (endCommandWindow(editor, 'cancel')) return;
+    checkMayLeaveBuffer(editor);
+    const writes = invocation.name === 'wq' || isChanged(window.buffer);
+    if (writes && !writeChecked(editor, requestOf(editor, invocation))) return;
+    if (announceQuit(editor, editor.layout.currentWindow, false, invocation.bang)) {
+      finishQuit(editor, editor.layout.currentWindow, invocation.bang);
+    }
+  },
+});
+
+export const quitKeys = defineNormalCommand({
+  keys: ['ZZ', 'ZQ'],
+  run: ({ keys }, { evaluator }) => evaluator.execute(keys === 'ZZ' ? 'xit' : 'quit!'),
 });

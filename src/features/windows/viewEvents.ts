@@ -1,5 +1,5 @@
 // `WinScrolled` and `WinResized`, which fire when the engine comes to rest.
-import { defineState } from '../../base/state';
+import { defineWindowState } from '../../base/state';
 import type { Editor } from '../../editor/editor';
 import type { Window } from '../../model/window';
 import { Dict, List } from '../../value/value';
@@ -7,7 +7,7 @@ import { defineSetUp } from '../declare';
 
 type View = Record<'width' | 'height' | 'topline' | 'topfill' | 'leftcol' | 'skipcol', number>;
 
-const lastView = defineState<{ view?: View }>(() => ({}));
+const lastView = defineWindowState<{ view?: View }>(() => ({}));
 
 /** How a window's view has changed since it was last looked at. */
 function takeChange(window: Window): View | undefined {

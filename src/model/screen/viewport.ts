@@ -1,6 +1,6 @@
 // Which lines a window shows on the imagined screen.
 import { clamp } from '../../base/position';
-import { defineState } from '../../base/state';
+import { defineWindowState } from '../../base/state';
 import type { WidthRules } from '../../base/width';
 import * as opt from '../../options/all';
 import { OptionStore } from '../../options/store';
@@ -60,7 +60,7 @@ interface Geometry {
   readonly widths: WidthRules['overrides'] | undefined;
 }
 
-const geometries = defineState<{ latest?: Geometry }>(() => ({}));
+const geometries = defineWindowState<{ latest?: Geometry }>(() => ({}));
 
 function geometryOf(window: Window): Geometry {
   const { options, buffer, width } = window;
@@ -196,7 +196,7 @@ function topLineEndingAt(window: Window, last: number): number {
 }
 
 /** Until it next draws, Vim takes the line that `zb` was for as the last in the window, even if more fit. */
-const assumedBottom = defineState(() => ({ bufferNumber: 0, topLine: 0, line: 0, tick: 0 }));
+const assumedBottom = defineWindowState(() => ({ bufferNumber: 0, topLine: 0, line: 0, tick: 0 }));
 
 export function assumeBottom(window: Window): void {
   const { buffer, topLine, cursor } = window;

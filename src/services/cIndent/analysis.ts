@@ -1,5 +1,5 @@
 // What holds at the start of each line of a buffer. It is worked out from the top, and kept until the text changes.
-import { defineState } from '../../base/state';
+import { defineBufferState } from '../../base/state';
 import type { TextBuffer } from '../../model/buffer';
 import { Ruler } from '../../model/screen/ruler';
 import { shiftWidth, tabStopsOf } from '../../model/tabStops';
@@ -73,7 +73,7 @@ export class Analysis {
   }
 }
 
-const kept = defineState((): { analysis?: Analysis; settings?: string } => ({}));
+const kept = defineBufferState((): { analysis?: Analysis; settings?: string } => ({}));
 
 export function analysisOf(buffer: TextBuffer): Analysis {
   const state = buffer.state.get(kept);

@@ -1,13 +1,13 @@
 // How the buffers that are in diff mode in a tab page differ.
 import type { Bytes } from '../../base/bytes';
 import { cannotCreateDiffs } from '../../base/errors/diff';
-import { defineState } from '../../base/state';
+import { defineEngineState, defineTabState } from '../../base/state';
 import type { Editor } from '../../editor/editor';
 import { evaluateOption } from '../../editor/options/callbacks';
 import { reporting } from '../../editor/reporting';
 import type { TextBuffer } from '../../model/buffer';
 import type { TabPage } from '../../model/layout';
-import { type Window } from '../../model/window';
+import type { Window } from '../../model/window';
 import * as opt from '../../options/all';
 import { hasItem } from '../../options/commaList';
 import { findHunks, type Hunk, parseHunks } from './hunks';
@@ -76,7 +76,9 @@ function mergeHunks(hunkLists: readonly Hunk[][]): Block[] {
 }
 
 /** Gives the lines that 'diffanchors' names in a window, in order. */
-export const diffAnchors = defineState((): { linesIn?: (window: Window) => number[] } => ({}));
+export const diffAnchors = defineEngineState(
+  (): { linesIn?: (window: Window) => number[] } => ({}),
+);
 
 /** For each buffer, the lines at which its parts start. The parts are compared one by one. */
 function partStarts(editor: Editor, tab: TabPage, buffers: readonly TextBuffer[]): number[][] {
@@ -108,8 +110,8 @@ function blocksOf(editor: Editor, tab: TabPage, buffers: readonly TextBuffer[]):
   });
 }
 
-/** On a tab page. `stamp` tells what it was made from. */
-const latest = defineState((): { stamp?: string; comparison?: Comparison } => ({}));
+/** `stamp` tells what it was made from. */
+const latest = defineTabState((): { stamp?: string; comparison?: Comparison } => ({}));
 
 export const forgetComparison = (tab: TabPage): void => tab.state.delete(latest);
 

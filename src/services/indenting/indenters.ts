@@ -1,7 +1,7 @@
 // Working out a line's indent by 'indentexpr', 'cindent' or 'lisp'.
 import { skipWhite } from '../../base/ascii';
 import { VimError } from '../../base/error';
-import { defineState } from '../../base/state';
+import { defineEngineState } from '../../base/state';
 import { validPosition } from '../../editor/cursor';
 import type { Editor } from '../../editor/editor';
 import { evaluateOption } from '../../editor/options/callbacks';
@@ -19,7 +19,7 @@ import type { TypingState } from './typingState';
 export type Indenter = (editor: Editor, line: number) => number;
 
 /** The built-in indenters plug in here. */
-export const builtinIndenters = defineState<{ c?: Indenter; lisp?: Indenter }>(() => ({}));
+export const builtinIndenters = defineEngineState<{ c?: Indenter; lisp?: Indenter }>(() => ({}));
 
 export const expressionIndent: Indenter = (editor, line) => {
   const window = editor.layout.currentWindow;

@@ -1,7 +1,7 @@
 // Quickfix and location lists, and the stacks that hold them; see `:help quickfix`.
 import type { Bytes } from '../../base/bytes';
 import { noLocationList } from '../../base/errors/quickfix';
-import { defineState } from '../../base/state';
+import { defineEngineState, defineWindowState } from '../../base/state';
 import type { Editor } from '../../editor/editor';
 import type { TextBuffer } from '../../model/buffer';
 import type { Window } from '../../model/window';
@@ -69,7 +69,7 @@ export class QuickfixList {
   }
 }
 
-export const lastListId = defineState(() => ({ value: 0 }));
+export const lastListId = defineEngineState(() => ({ value: 0 }));
 
 export class ListStack {
   lists: QuickfixList[] = [];
@@ -114,10 +114,10 @@ export class ListStack {
   }
 }
 
-export const quickfixStack = defineState(() => new ListStack(false));
+export const quickfixStack = defineEngineState(() => new ListStack(false));
 
 /** A window's `own` location lists, and in a location list window those that it `shows`. */
-export const locationStacks = defineState<{ own?: ListStack; shows?: ListStack }>(() => ({}));
+export const locationStacks = defineWindowState<{ own?: ListStack; shows?: ListStack }>(() => ({}));
 
 export const isListWindow = ({ buffer }: Window): boolean =>
   buffer.options.get(opt.buftype) === 'quickfix';

@@ -1,6 +1,6 @@
 import type { Bytes } from '../../base/bytes';
 import type { Position } from '../../base/position';
-import { defineState } from '../../base/state';
+import { defineWindowState } from '../../base/state';
 import type { Window } from '../../model/window';
 
 const STACK_SIZE = 20;
@@ -27,7 +27,7 @@ class TagStack {
   }
 }
 
-const stack = defineState(() => new TagStack());
+const stack = defineWindowState(() => new TagStack());
 
 export const tagStackOf = (window: Window): TagStack => window.state.get(stack);
 

@@ -1,6 +1,6 @@
 // The text properties of a buffer. One that spans lines is kept as a piece in each.
 import type { Bytes } from '../../base/bytes';
-import { defineState } from '../../base/state';
+import { defineBufferState } from '../../base/state';
 import type { TextBuffer } from '../../model/buffer';
 import type { LineChange } from '../../model/changes';
 import type { Piece, Row } from './pieces';
@@ -106,4 +106,4 @@ class Properties {
   }
 }
 
-export const properties = defineState(() => new Properties());
+export const properties = defineBufferState(() => new Properties());

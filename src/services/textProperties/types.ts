@@ -18,7 +18,9 @@ export interface PropertyType {
   isDeleted?: boolean;
 }
 
-export const propertyTypes = defineState(() => new Map<Bytes, PropertyType>());
+export const propertyTypes = defineState<Map<Bytes, PropertyType>, 'engine' | 'buffer'>(
+  () => new Map(),
+);
 
 /** The buffer's own types hide the global ones. */
 export function propertyType(editor: Editor, buffer: TextBuffer, name: Bytes): PropertyType {

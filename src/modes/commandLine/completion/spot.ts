@@ -1,5 +1,5 @@
 import type { Bytes } from '../../../base/bytes';
-import { defineState } from '../../../base/state';
+import { defineEngineState } from '../../../base/state';
 import type { ScriptOrigin } from '../../../editor/evaluator';
 
 /** What completes at the end of some text. */
@@ -46,6 +46,6 @@ export const oneOfWords = (words: string, start: number): Spot => ({
 });
 
 /** A subject whose argument has a grammar of its own adds its locator here, by the command's `complete`. */
-export const ownLocators = defineState(
+export const ownLocators = defineEngineState(
   () => new Map<string, (argument: Bytes) => Spot | undefined>(),
 );

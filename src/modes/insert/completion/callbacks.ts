@@ -2,7 +2,7 @@
 import type { Bytes } from '../../../base/bytes';
 import { completionDeletedText, optionNotSet } from '../../../base/errors/keys';
 import { samePosition } from '../../../base/position';
-import { defineState } from '../../../base/state';
+import { defineEngineState } from '../../../base/state';
 import type { Editor } from '../../../editor/editor';
 import { optionCallback } from '../../../editor/options/callbacks';
 import type { Option } from '../../../options/option';
@@ -11,7 +11,7 @@ import { Dict, type Funcref, List, type Value } from '../../../value/value';
 import { type Candidate, candidateOf } from './candidates';
 
 /** Where `complete_add()` puts its items while a function is being asked. */
-export const addedCandidates = defineState<{
+export const addedCandidates = defineEngineState<{
   list?: Candidate[];
   /** When `complete_check()` tells the function to give up. */
   deadline?: number;

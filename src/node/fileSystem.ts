@@ -16,7 +16,7 @@ function attempt<T>(path: Bytes, work: (path: string | Buffer) => T): T {
   }
 }
 
-function typeOf(stats: fs.Stats): FileInfo['type'] {
+function typeOf(stats: fs.BigIntStats): FileInfo['type'] {
   if (stats.isFile()) return 'file';
   if (stats.isDirectory()) return 'dir';
   if (stats.isSymbolicLink()) return 'link';
@@ -28,16 +28,20 @@ function typeOf(stats: fs.Stats): FileInfo['type'] {
 
 function describe(stat: fs.StatSyncFn, path: Bytes): FileInfo | undefined {
   try {
-    const stats = stat(native(path), { throwIfNoEntry: false });
+    // A file's id has 64 bits, and on NTFS two neighbours would round to the same double.
+    const stats = stat(native(path), { throwIfNoEntry: false, bigint: true });
     if (!stats) return undefined;
     return {
       type: typeOf(stats),
-      size: stats.size,
-      modifiedMs: stats.mtimeMs,
-      mode: stats.mode & 0o7777,
-      identity: `${stats.dev}:${stats.ino}`,
-      links: stats.nlink,
-      isOurs: stats.uid === (process.getuid?.() ?? 0) && stats.gid === (process.getgid?.() ?? 0),
+      size: Number(stats.size),
+      modifiedMs: Number(stats.mtimeNs / 1000n) / 1000,
+      mode: Number(stats.mode) & 0o7777,
+      // Some network drives give every file the id 0.
+      identity: stats.ino === 0n ? path : `${stats.dev}:${stats.ino}`,
+      links: Number(stats.nlink),
+      isOurs:
+        Number(stats.uid) === (process.getuid?.() ?? 0) &&
+        Number(stats.gid) === (process.getgid?.() ?? 0),
     };
   } catch {
     // A path through a file, or one that is too long, names nothing either.

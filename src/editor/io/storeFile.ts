@@ -58,14 +58,14 @@ function makeBackup(editor: Editor, path: Bytes, old: Bytes, mode: number): Byte
   return undefined;
 }
 
+/** Node cannot copy ACLs or extended attributes, so a new file is made only where nothing else will do. */
 function replacesFile(editor: Editor, { buffer, path, append }: Storing, info: FileInfo): boolean {
   const method = buffer.options.get(opt.backupcopy);
   const isLink = editor.host.files.statLink(path)?.type === 'link';
   if (append) return false;
   if (isLink && hasItem(method, 'breaksymlink')) return true;
   if (info.links > 1 && hasItem(method, 'breakhardlink')) return true;
-  if (hasItem(method, 'auto')) return !isLink && info.links === 1 && info.isOurs;
-  return hasItem(method, 'no');
+  return hasItem(method, 'no') && (isLink || info.links > 1 || !info.isOurs);
 }
 
 /** Writes beside the file and renames. Gives false if the directory does not allow it. */
@@ -98,18 +98,26 @@ function overwrite(
 ): void {
   const { files } = editor.host;
   const { buffer, path, data, append } = storing;
-  const isLocked = info !== undefined && (info.mode & OWNER_WRITES) === 0;
+  const sync = (!info || info.type === 'file') && buffer.options.get(opt.fsync);
+  whileUnlocked(editor, path, () => {
+    try {
+      files.write(path, data, { append, sync });
+    } catch (error) {
+      if (old !== undefined) attempt(() => files.write(path, old));
+      throw errorFor(error);
+    }
+  });
+}
+
+/** Lifts the owner's write protection for the time of a write, as `:write!` does. */
+export function whileUnlocked<T>({ host: { files } }: Editor, path: Bytes, write: () => T): T {
+  const mode = files.stat(path)?.mode ?? OWNER_WRITES;
+  if (mode & OWNER_WRITES) return write();
+  attempt(() => files.setMode(path, mode | OWNER_WRITES));
   try {
-    if (isLocked) files.setMode(path, info.mode | OWNER_WRITES);
-    files.write(path, data, {
-      append,
-      sync: (!info || info.type === 'file') && buffer.options.get(opt.fsync),
-    });
-  } catch (error) {
-    if (old !== undefined) attempt(() => files.write(path, old));
-    throw errorFor(error);
+    return write();
   } finally {
-    if (isLocked) attempt(() => files.setMode(path, info.mode));
+    attempt(() => files.setMode(path, mode));
   }
 }
 

@@ -1,4 +1,5 @@
-// `:help fuzzy-matching`. The weights are those of fzy, whose scores Vim reports.
+// `:help fuzzy-matching`. Scripts see the scores, so the weights are Vim's. fzy's library has the
+// same weights, but ignores 'iskeyword' and takes a digit or a sign for a capital.
 import type { Bytes } from '../base/bytes';
 import { isLower, isUpper, toLower, toUpper } from '../base/case';
 import type { CharClasses } from '../base/charClasses';
@@ -7,15 +8,16 @@ import { codePointAt, splitChars } from '../base/utf8';
 const LONGEST = 1024;
 const SCALE = 1000;
 const BEST_SCORE = 0x7fffffff;
-const GAP = { leading: -0.005, inner: -0.01, trailing: -0.005 };
+/** For each character of the text that is not matched: between two that are, or outside them all. */
+const SKIP_COST = { inside: 0.01, outside: 0.005 };
 const CONSECUTIVE = 1;
-const AFTER_SEPARATOR: Readonly<Record<string, number>> = {
-  '/': 0.9,
-  '-': 0.8,
-  _: 0.8,
-  ' ': 0.8,
-  '.': 0.6,
-};
+const AT_START = 0.9;
+const AFTER_SEPARATOR = new Map(
+  Object.entries({ '/': 0.9, '-': 0.8, _: 0.8, ' ': 0.8, '.': 0.6 }).map(([char, reward]) => [
+    char.charCodeAt(0),
+    reward,
+  ]),
+);
 const CAMEL_CASE = 0.7;
 
 export interface FuzzyMatch {
@@ -26,6 +28,7 @@ export interface FuzzyMatch {
 
 const codesOf = (text: Bytes): number[] => splitChars(text).map((char) => codePointAt(char, 0));
 
+/** A lowercase letter of the word also stands for its capital, but not the other way round. */
 function holdsInOrder(word: readonly number[], text: readonly number[]): boolean {
   let found = 0;
   for (const code of text) {
@@ -34,61 +37,46 @@ function holdsInOrder(word: readonly number[], text: readonly number[]): boolean
   return found === word.length;
 }
 
-/** What a match is worth at each character, which is more where a word starts. */
-function bonuses(text: readonly number[], classes: CharClasses): number[] {
-  return text.map((code, index) => {
-    if (!classes.isKeyword(code)) return 0;
-    const before = index === 0 ? '/' : String.fromCodePoint(Math.min(text[index - 1], 0x10ffff));
-    return AFTER_SEPARATOR[before] ?? (isUpper(code) && isLower(text[index - 1]) ? CAMEL_CASE : 0);
-  });
+/** The reward for a letter that starts a word, as the `b` does in `foo_bar` and `fooBar`. */
+function wordStartReward(text: readonly number[], index: number, classes: CharClasses): number {
+  if (!classes.isKeyword(text[index])) return 0;
+  if (index === 0) return AT_START;
+  const before = text[index - 1];
+  return AFTER_SEPARATOR.get(before) ?? (isLower(before) && isUpper(text[index]) ? CAMEL_CASE : 0);
 }
 
-/** For each character of the word, and each of the text: the best score that ends `at` it, or `by` it. */
-interface Scores {
-  readonly at: number[];
-  readonly by: number[];
+/** One way to place the first letters of the word: the last of them is at `index` of the text. */
+interface Placement {
+  readonly index: number;
+  readonly score: number;
+  readonly earlier: Placement | undefined;
 }
 
-function scoreTable(
-  word: readonly number[],
-  text: readonly number[],
-  classes: CharClasses,
-): Scores[] {
-  const bonus = bonuses(text, classes);
-  const lowered = text.map(toLower);
-  const rows: Scores[] = [];
-  for (const wanted of word.map(toLower)) {
-    const above = rows.at(-1);
-    const gap = rows.length === word.length - 1 ? GAP.trailing : GAP.inner;
-    const row: Scores = { at: [], by: [] };
-    let best = -Infinity;
-    lowered.forEach((code, col) => {
-      let score = -Infinity;
-      if (code === wanted && !above) score = col * GAP.leading + bonus[col];
-      else if (code === wanted && above && col > 0) {
-        score = Math.max(above.by[col - 1] + bonus[col], above.at[col - 1] + CONSECUTIVE);
-      }
-      row.at.push(score);
-      row.by.push((best = Math.max(score, best + gap)));
-    });
-    rows.push(row);
-  }
-  return rows;
+/** How one letter of the word stands, in the text that has been read so far. */
+interface Letter {
+  readonly code: number;
+  /** What each character of the text that is skipped after this letter costs. */
+  readonly skipCost: number;
+  latest: Placement | undefined;
+  best: Placement | undefined;
+  /** The score of `best`, less the characters that have been skipped since. */
+  standing: number;
 }
 
-function bestPositions(rows: readonly Scores[]): number[] {
-  const positions: number[] = [];
-  let col = rows[0].at.length - 1;
-  let mustMatch = false;
-  for (let index = rows.length - 1; index >= 0; index--, col--) {
-    const { at, by } = rows[index];
-    while (col > 0 && (at[col] === -Infinity || (!mustMatch && at[col] !== by[col]))) col--;
-    mustMatch = index > 0 && by[col] === rows[index - 1].at[col - 1] + CONSECUTIVE;
-    positions.unshift(col);
-  }
-  return positions;
+/** Tries `letter` at `index`: right behind the letter before it, or after a gap. */
+function place(letter: Letter, before: Letter | undefined, index: number, reward: number): void {
+  const adjacent = before?.latest?.index === index - 1 ? before.latest : undefined;
+  const inRun = adjacent ? adjacent.score + CONSECUTIVE : -Infinity;
+  const apart = (before ? before.standing : -index * SKIP_COST.outside) + reward;
+  const score = Math.max(inRun, apart);
+  if (score === -Infinity) return;
+  const isBest = score >= letter.standing;
+  if (isBest) letter.standing = score;
+  letter.latest = { index, score, earlier: inRun === letter.standing ? adjacent : before?.best };
+  if (isBest) letter.best = letter.latest;
 }
 
+/** Reads the text once, and keeps for each letter of the word only the placements that can still win. */
 function matchWord(
   word: readonly number[],
   text: readonly number[],
@@ -97,12 +85,28 @@ function matchWord(
   if (!holdsInOrder(word, text)) return undefined;
   if (word.length === text.length)
     return { score: BEST_SCORE, positions: word.map((_, index) => index) };
-  const rows = scoreTable(word, text, classes);
-  const score = rows[rows.length - 1].by[text.length - 1] * SCALE;
-  return {
-    score: Math.sign(score) * Math.round(Math.abs(score)) + 0,
-    positions: bestPositions(rows),
-  };
+  const letters = word.map((code, at): Letter => ({
+    code: toLower(code),
+    skipCost: at === word.length - 1 ? SKIP_COST.outside : SKIP_COST.inside,
+    latest: undefined,
+    best: undefined,
+    standing: -Infinity,
+  }));
+  for (let index = 0; index < text.length; index++) {
+    const code = toLower(text[index]);
+    // Last letter first, so that each sees the one before it as it stood before this character.
+    for (let at = letters.length - 1; at >= 0; at--) {
+      const letter = letters[at];
+      letter.standing -= letter.skipCost;
+      if (letter.code !== code) continue;
+      const before = at > 0 ? letters[at - 1] : undefined;
+      place(letter, before, index, wordStartReward(text, index, classes));
+    }
+  }
+  const { best, standing } = letters[letters.length - 1];
+  const positions: number[] = [];
+  for (let placed = best; placed; placed = placed.earlier) positions.unshift(placed.index);
+  return { score: Math.round(standing * SCALE) + 0, positions };
 }
 
 /** Gives a matcher for `query`. Its words may come in any order, unless `inSequence`. */

@@ -2,7 +2,7 @@
 // node scripts/cases.mjs record --vim REAL_VIM FILE.jsonl...   (fills in each missing "want")
 import fs from 'node:fs';
 import { isDeepStrictEqual, parseArgs } from 'node:util';
-import { loadCases, runCase } from '../test/support/cases.mjs';
+import { describeCase, loadCases, runCase } from '../test/support/cases.mjs';
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
@@ -21,8 +21,9 @@ function record(file) {
   fs.writeFileSync(file, kept.map((spec) => `${JSON.stringify(spec)}\n`).join(''));
 }
 
-function explain({ id, want, ...inputs }, got) {
-  console.log(`FAIL ${id}\n  ${JSON.stringify(inputs).slice(0, 700)}`);
+function explain(spec, got) {
+  const { id, want } = spec;
+  console.log(`FAIL ${id}\n${describeCase(spec)}`);
   if (got.crashed) return console.log(`  crashed: ${got.crashed}`);
   for (const field of Object.keys({ ...want, ...got })) {
     if (isDeepStrictEqual(got[field], want[field])) continue;

@@ -2,14 +2,20 @@ import assert from 'node:assert/strict';
 import fs from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { describe, it } from 'mocha';
-import { loadCases, runCase } from './support/cases.mjs';
+import { describeCase, loadCases, runCase } from './support/cases.mjs';
 
 const folder = new URL('cases/', import.meta.url);
 
 for (const name of fs.readdirSync(folder).filter((file) => file.endsWith('.jsonl'))) {
   describe(`recorded from Vim: ${name}`, () => {
     for (const spec of loadCases(fileURLToPath(new URL(name, folder)))) {
-      it(spec.id, () => assert.deepEqual(runCase(spec), spec.want));
+      it(spec.id, () =>
+        assert.deepEqual(
+          runCase(spec),
+          spec.want,
+          `Vim gives another result for\n${describeCase(spec)}`,
+        ),
+      );
     }
   });
 }

@@ -139,6 +139,18 @@ export function runCase(spec, vim) {
   }
 }
 
+/** What a case does, one field a line, since an id such as `keys/search-1-1` does not say. */
+export function describeCase(spec) {
+  const shown = (value) =>
+    Array.isArray(value) && value.length > 1 && value.every((item) => typeof item === 'string')
+      ? value.map((item) => `\n    ${JSON.stringify(item)}`).join('')
+      : ` ${JSON.stringify(value)}`;
+  return Object.entries(spec)
+    .filter(([field]) => field !== 'id' && field !== 'want')
+    .map(([field, value]) => `  ${field}:${shown(value)}`)
+    .join('\n');
+}
+
 export function loadCases(file) {
   const lines = fs.readFileSync(file, 'utf8').split('\n');
   return lines.filter(Boolean).map((line) => JSON.parse(line));

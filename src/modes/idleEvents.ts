@@ -4,7 +4,6 @@ import { defineBufferState } from '../base/state';
 import type { Alarm } from '../editor/eventLoop';
 import { MapMode } from '../input/mapping';
 import type { TextBuffer } from '../model/buffer';
-import { noteRedraw } from '../model/screen/viewport';
 import type { Window } from '../model/window';
 import * as opt from '../options/all';
 import type { Context } from './context';
@@ -23,10 +22,7 @@ export class IdleWatch implements IdleEvents {
 
   constructor(private readonly context: Context) {
     const { input, events, buffers } = context;
-    input.idle.subscribe((modes) => {
-      noteRedraw(context.layout.currentWindow);
-      this.onIdle(modes);
-    });
+    input.idle.subscribe((modes) => this.onIdle(modes));
     input.consumed.subscribe(() => {
       if (this.hold) events.cancel(this.hold);
       this.hold = undefined;

@@ -15,7 +15,7 @@ import { closedFoldAt, foldEnd, foldStart, lineAbove, lineBelow } from '../../mo
 import { lineWidth } from '../../model/screen/columns';
 import { textAreaWidth, wrappedAreaWidth } from '../../model/screen/gutter';
 import { lineInsideView } from '../../model/screen/scrolling';
-import { knownBottom, rowOfColumn, rowsOfLine, scrollToCursor } from '../../model/screen/viewport';
+import { bottomOfView, rowOfColumn, rowsOfLine, scrollToCursor } from '../../model/screen/viewport';
 import type { Window } from '../../model/window';
 import { defineMotion, type Move } from '../../modes/declarations';
 import * as opt from '../../options/all';
@@ -169,7 +169,7 @@ export const rowEnd = defineMotion({
 });
 
 function middleLine(window: Window): number {
-  const { line: bottom, spareRows } = knownBottom(window);
+  const { line: bottom, spareRows } = bottomOfView(window);
   const half = Math.floor((window.height - spareRows + 1) / 2);
   let line = window.topLine;
   for (
@@ -189,7 +189,7 @@ export const lineOfWindow = defineMotion({
   target({ window, keys, count, operator }, context) {
     scrollToCursor(window);
     let line = keys === 'H' ? lineBelow(window, window.topLine, count - 1) : middleLine(window);
-    if (keys === 'L') line = lineAbove(window, Math.max(1, knownBottom(window).line), count - 1);
+    if (keys === 'L') line = lineAbove(window, Math.max(1, bottomOfView(window).line), count - 1);
     return atStartOfLine(context, operator ? line : lineInsideView(window, line));
   },
 });

@@ -14,13 +14,11 @@ import { closedFoldAt } from '../../model/closedFolds';
 import { textAreaWidth } from '../../model/screen/gutter';
 import { lineInsideView, scrollLines } from '../../model/screen/scrolling';
 import {
-  assumeBottom,
   centerCursor,
   cursorToBottom,
   cursorToTop,
   keepView,
-  knownBottom,
-  noteRedraw,
+  bottomOfView,
 } from '../../model/screen/viewport';
 import { defineNormalCommand } from '../../modes/declarations';
 import * as opt from '../../options/all';
@@ -70,7 +68,7 @@ export const byPages = defineNormalCommand({
 /** The line that `z+` or `z^` starts from, just outside the window. */
 function lineOutside({ layout }: Context, key: string, hasCount: boolean): number {
   const window = layout.currentWindow;
-  if (key === '+') return hasCount ? window.cursor.line : knownBottom(window).line + 1;
+  if (key === '+') return hasCount ? window.cursor.line : bottomOfView(window).line + 1;
   if (!hasCount) return window.topLine - 1;
   cursorToBottom(window);
   return window.topLine;
@@ -82,10 +80,7 @@ export const placeCursorLine = defineNormalCommand({
   run({ keys, count }, context) {
     const window = context.layout.currentWindow;
     const key = keys[1];
-    const {
-      topLine,
-      cursor: { line: from },
-    } = window;
+    const from = window.cursor.line;
     const goTo = (line: number): void => {
       window.cursor = { ...window.cursor, line: clamp(line, 1, window.buffer.lineCount) };
       checkCursor(context);
@@ -98,10 +93,6 @@ export const placeCursorLine = defineNormalCommand({
     else if ('b-^'.includes(key)) cursorToBottom(window);
     else cursorToTop(window);
     const staysInLine = window.cursor.line === from;
-    if (window.topLine !== topLine) {
-      if (staysInLine && 'b-'.includes(key)) assumeBottom(window);
-      else noteRedraw(window);
-    }
     // On the way to another line, 'scrolloff' has the last word.
     if (staysInLine || !'z.b-^'.includes(key)) keepView(window);
     window.wasScrolled = true;

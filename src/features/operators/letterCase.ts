@@ -32,9 +32,6 @@ const rot13 = (text: Bytes): Bytes =>
   );
 
 function spanOf(window: Window, region: Operation, line: number): [number, number] {
-  // With nothing to work on in the first column, Vim takes the whole line, or in line 1 a character.
-  if (region.isEmpty && region.start.col === 0)
-    return [0, line > 1 ? Infinity : charLength(window.buffer.line(line), 0)];
   if (region.kind !== 'blockwise') return spanInLine(window.buffer, region, line);
   const { innerFrom, innerTo } = cutBlock(window, line, region.left, region.right);
   return [innerFrom, innerTo];

@@ -3,19 +3,12 @@ import { clamp } from '../../base/position';
 import { foldEnd, foldStart, lineAbove, lineBelow } from '../closedFolds';
 import type { Window } from '../window';
 import { normalCursorColumn } from './columns';
-import {
-  knownBottom,
-  noteRedraw,
-  rowOfColumn,
-  rowsOfLine,
-  scrollOffset,
-  topLineFor,
-} from './viewport';
+import { bottomOfView, rowOfColumn, rowsOfLine, scrollOffset, topLineFor } from './viewport';
 
 /** The nearest line that the cursor can be in without the window scrolling. */
 export function lineInsideView(window: Window, line: number): number {
   const { topLine, height, buffer } = window;
-  const bottom = Math.max(topLine, knownBottom(window).line);
+  const bottom = Math.max(topLine, bottomOfView(window).line);
   const offset = scrollOffset(window);
   let above = topLine === 1 ? 0 : offset;
   let below = bottom === buffer.lineCount ? 0 : offset;
@@ -38,7 +31,6 @@ export function lineInsideView(window: Window, line: number): number {
 /** CTRL-E, or with a negative count, CTRL-Y. */
 export function scrollLines(window: Window, count: number): void {
   const { topLine } = window;
-  noteRedraw(window);
   window.topLine = foldStart(
     window,
     count > 0 ? lineBelow(window, topLine, count) : lineAbove(window, topLine, -count),

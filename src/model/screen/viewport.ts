@@ -195,39 +195,6 @@ function topLineEndingAt(window: Window, last: number): number {
   return topLineFor(window, last, window.height - rowsOfLine(window, last));
 }
 
-/** Until it next draws, Vim takes the line that `zb` was for as the last in the window, even if more fit. */
-const assumedBottom = defineWindowState(() => ({ bufferNumber: 0, topLine: 0, line: 0, tick: 0 }));
-
-export function assumeBottom(window: Window): void {
-  const { buffer, topLine, cursor } = window;
-  const assumed = {
-    bufferNumber: buffer.number,
-    topLine,
-    line: cursor.line,
-    tick: buffer.changedTick,
-  };
-  if (scrollOffset(window) === 0 || topLine === 1) window.state.set(assumedBottom, assumed);
-}
-
-export const noteRedraw = (window: Window): void => window.state.delete(assumedBottom);
-
-/** `bottomOfView`, as `L` and its kin know it. */
-export function knownBottom(window: Window): { line: number; spareRows: number } {
-  const assumed = window.state.peek(assumedBottom);
-  const { buffer, topLine, cursor } = window;
-  if (
-    assumed?.topLine !== topLine ||
-    assumed.line !== cursor.line ||
-    assumed.bufferNumber !== buffer.number ||
-    assumed.tick !== buffer.changedTick
-  )
-    return bottomOfView(window);
-  return {
-    line: assumed.line,
-    spareRows: window.height - rowsOfLines(window, window.topLine, assumed.line),
-  };
-}
-
 /** Puts the cursor line at the bottom, over the lines that 'scrolloff' asks for. */
 export function cursorToBottom(window: Window): void {
   const last = spreadFromCursor(window, window.cursor.line);

@@ -98,16 +98,12 @@ export class OperatorRunner {
   lastShape: VisualShape | undefined = undefined;
   /** After a mapping in Select mode, the area is selected again, unless its text was changed. */
   mayReselect = true;
-  /** After an operator's jump to a mark failed, Vim takes the next command's delete for a big one. */
-  private bigCommandsLeft = 0;
 
   constructor(
     private readonly context: Context,
     private readonly tables: KeyTables,
     private readonly reader: CommandReader,
-  ) {
-    context.modes.commandEnded.subscribe(() => (this.bigCommandsLeft &&= this.bigCommandsLeft - 1));
-  }
+  ) {}
 
   run(operator: Operator, invocation: NormalInvocation): void {
     const { context } = this;
@@ -141,7 +137,7 @@ export class OperatorRunner {
     const window = context.layout.currentWindow;
     const { forced } = draft;
     this.record(draft, undefined);
-    draft.isBig = travel.isBig === true || this.bigCommandsLeft > 0;
+    draft.isBig = travel.isBig === true;
     // An Ex command or `gn` as the motion may have selected the text.
     draft.fromVisual = mode.visual !== undefined;
     draft.isExclusiveBlock =
@@ -281,13 +277,10 @@ export class OperatorRunner {
       operator: draft.keys,
       visual: undefined,
     };
-    const { bigCommandsLeft } = this;
-    if (keys === '`') this.bigCommandsLeft = 2;
     const travel =
       motion.kind === 'motion'
         ? runMotion(context, motion, request)
         : runTextObject(context, motion, request);
-    this.bigCommandsLeft = bigCommandsLeft;
     draft.motionKeys = draft.forced + keys + argument + (travel?.typed ?? '');
     return travel;
   }

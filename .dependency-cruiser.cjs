@@ -42,6 +42,11 @@ module.exports = {
       { path: '^src/', pathNot: within(['extension', 'base', 'host']) },
     ),
     forbid(
+      'only-the-command-line-has-vim-tests',
+      { pathNot: within(['cli', 'features/vimTests']) },
+      { path: within(['features/vimTests']) },
+    ),
+    forbid(
       'only-extension-knows-vscode',
       { pathNot: within(['extension']) },
       { path: '(^|/)vscode($|/)' },

@@ -4,6 +4,7 @@ import { createTerminalHost } from '../src/cli/terminalHost';
 import { findEvent } from '../src/editor/autocommands/events';
 import { collectDeclarations } from '../src/engine/declarations';
 import { Engine } from '../src/engine/engine';
+import { vimTests } from '../src/features/vimTests';
 import { findOption } from '../src/options/lookup';
 import { reasonForMissing, SILENT_EVENTS } from './missing';
 import vimNames from './vimNames.json';
@@ -22,7 +23,7 @@ function standingOf(name: string, declared: Declared): Standing {
 
 function lookups(): Record<keyof typeof vimNames, (name: string) => Declared> {
   const { script } = new Engine(createTerminalHost('.', {}));
-  const { functions } = collectDeclarations();
+  const { functions } = collectDeclarations(vimTests);
   const commands = script.commands.table.all();
   return {
     functions: (name) =>

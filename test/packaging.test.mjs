@@ -28,3 +28,16 @@ describe('the package that `npm pack` makes', () => {
     }
   }).timeout(120_000);
 });
+
+describe('the bundles that the extension ships', () => {
+  const read = (file) => fs.readFileSync(new URL(`../${file}`, import.meta.url), 'utf8');
+  const shipped = read('.vscodeignore').match(/(?<=^!)dist\/.*\.js$/gm);
+
+  for (const trace of ['test_override', 'test_null_', 'test_settime', 'TerminalReplies']) {
+    it(`lack ${trace}, which only the command line has`, () => {
+      assert.ok(shipped.includes('dist/engineWorker.js'));
+      const holders = [...shipped, 'dist/cli.js'].filter((file) => read(file).includes(trace));
+      assert.deepEqual(holders, ['dist/cli.js']);
+    });
+  }
+});

@@ -5,10 +5,10 @@ import { attempt, diskPath } from '../editor/files/paths';
 import type { Message } from '../editor/messages';
 import { Engine } from '../engine/engine';
 import { startUp } from '../engine/startup';
+import { vimTests } from '../features/vimTests';
 import type { Host } from '../host/host';
 import { type CommandLine, parseArguments, UsageError } from './arguments';
 import { createTerminalHost, type Surroundings } from './terminalHost';
-import { TerminalReplies } from './terminalReplies';
 import { USAGE, VERSION } from './usage';
 
 function printMessages(engine: Engine, line: CommandLine): void {
@@ -46,9 +46,7 @@ function stepTimer(engine: Engine, name: Bytes): (step: Bytes) => void {
 }
 
 function runEngine(host: Host, line: CommandLine): never {
-  const engine = new Engine(host);
-  const replies = new TerminalReplies(engine);
-  engine.frontEnd.decodeTyped = (keys) => replies.remove(keys);
+  const engine = new Engine(host, vimTests);
   printMessages(engine, line);
   if (line.exMode)
     engine.state.get(exiting).extraStatus = () => Math.min(engine.messages.failureCount, 1);

@@ -62,6 +62,8 @@ export interface FrontEnd {
   screenRow?(below: number): ScreenRow | undefined;
   /** Given the keys that script feeds as if typed. Gives those that are left once a terminal's replies are out. */
   decodeTyped?(keys: Bytes): Bytes;
+  /** Asked before the completion menu opens. With false, CTRL-N completes as if 'completeopt' had no `menu`. */
+  canShowMenu?(): boolean;
   /** Told before a step is undone. */
   willUndo?(buffer: TextBuffer, step: UndoStep): void;
   /** Asked for `=` when no option of Vim's says how to indent. */

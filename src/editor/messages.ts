@@ -75,8 +75,8 @@ export class Messages {
   redirection: ((text: Bytes) => void) | undefined = undefined;
   /** Where 'verbosefile' sends another. */
   log: ((text: Bytes) => void) | undefined = undefined;
-  /** An error that holds one of these is dropped; see `test_ignore_error()`. */
-  ignoredTexts: readonly Bytes[] = [];
+  /** Asked about each error. One for which it gives true is dropped, as if it had not happened. */
+  dropsError: ((error: VimError) => boolean) | undefined = undefined;
   errorContext: ErrorContext | undefined = undefined;
   private captured: { text: Bytes; hidesErrors: boolean } | undefined = undefined;
   private ignoredDepth = 0;
@@ -131,7 +131,7 @@ export class Messages {
    */
   report(error: VimError): void {
     if (this.ignoredDepth > 0 || error === ALREADY_REPORTED) return;
-    if (this.ignoredTexts.some((text) => error.message.includes(text))) return;
+    if (this.dropsError?.(error)) return;
     this.errorCount++;
     if (this.errorSilence === 0) this.errorContext?.raise(error);
     for (const each of errorsOf(error)) this.showError(each);

@@ -20,7 +20,7 @@ export interface Declarations {
 const MODE_KINDS: readonly string[] = ['normalCommand', 'motion', 'operator', 'textObject'];
 
 /** Sorts what the features export by kind. An export may also be an array of declarations. */
-export function collectDeclarations(): Declarations {
+export function collectDeclarations(extraModules: readonly object[] = []): Declarations {
   const modules = [
     ...scriptFeatures,
     ...vim9Features,
@@ -29,6 +29,7 @@ export function collectDeclarations(): Declarations {
     ...editingFeatures,
     ...toolsFeatures,
     ...frontEndFeatures,
+    ...extraModules,
   ];
   const all: Declarations = { commands: [], functions: [], setUps: [], modes: [] };
   for (const exported of modules.flatMap((module) => Object.values(module).flat())) {

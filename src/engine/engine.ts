@@ -10,7 +10,6 @@ import { Messages } from '../editor/messages';
 import { ModeState } from '../editor/modeState';
 import { CommandState } from '../editor/modifiers';
 import type { Prompts } from '../editor/prompts';
-import { fixedTime } from '../editor/testOverrides';
 import { UndoTree } from '../editor/undo/tree';
 import { VimVariables } from '../editor/vimVariables';
 import type { Host } from '../host/host';
@@ -51,8 +50,12 @@ export class Engine implements Context {
   readonly commandLine: CommandLine;
   readonly prompts: Prompts;
 
-  constructor(readonly host: Host) {
-    const declarations = collectDeclarations();
+  /** `extraModules` hold declarations that only this program has. */
+  constructor(
+    readonly host: Host,
+    extraModules: readonly object[] = [],
+  ) {
+    const declarations = collectDeclarations(extraModules);
     this.environment = new Map(host.system.environment);
     this.events = new EventLoop(host);
     this.buffers = new BufferList(this.options, {
@@ -62,7 +65,7 @@ export class Engine implements Context {
       shifted: new Signal(),
       recorderFor: (buffer) => new UndoTree(buffer),
       cursor: () => this.layout.currentWindow.cursor,
-      now: () => (this.state.peek(fixedTime)?.seconds ?? 0) * 1000 || host.clock.now(),
+      now: () => host.clock.now(),
     });
     this.layout = new Layout(this.buffers.create(), this.options);
     this.messages = new Messages(this);

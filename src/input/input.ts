@@ -6,7 +6,6 @@ import { Signal } from '../base/signal';
 import type { Editor } from '../editor/editor';
 import type { ScriptOrigin } from '../editor/evaluator';
 import { exitVim } from '../editor/exit';
-import { isOverridden } from '../editor/testOverrides';
 import * as opt from '../options/all';
 import { isAction } from './arrivals';
 import { announcedKey, expansionOf } from './expansion';
@@ -36,6 +35,8 @@ export class Input extends KeyQueues {
   onSelectMapping: (() => Bytes) | undefined = undefined;
   /** Offered each key that is not stuffed, as a popup's filter is. Giving true uses the key up. */
   keyFilter: ((key: Key, modes: number) => boolean) | undefined = undefined;
+  /** Work that only updates the display, such as 'incsearch', is done even while more keys wait. */
+  showsEveryKey = false;
   /** While this is set, no mappings apply. */
   unmapsKeys = false;
   beepCount = 0;
@@ -63,7 +64,7 @@ export class Input extends KeyQueues {
   /** Another key would come at once, so what only the user would see can wait. */
   get isBusy(): boolean {
     const hasMore = this.unattendedDepth > 0 || this.hasQueued || this.hasArrivals;
-    return hasMore && !isOverridden(this.editor, 'char_avail');
+    return hasMore && !this.showsEveryKey;
   }
 
   /** Gives back the key that was read last, to be mapped again in another mode. */

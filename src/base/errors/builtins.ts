@@ -34,10 +34,6 @@ export const failsContextNotString = defineError(
   () => '"assert_fails()" fifth argument must be a string',
 );
 export const missingFunctionArgument = defineError(1132, () => 'Missing function argument');
-export const collectingNeedsTesting = defineError(
-  1142,
-  () => 'Calling test_garbagecollect_now() while v:testing is not set',
-);
 export const cannotEncodeJson = defineError(1161, (type: Bytes) => `Cannot json encode a ${type}`);
 export const mixedPositions = defineError(
   1500,

@@ -137,12 +137,3 @@ export const haslocaldir = defineFunction({
   run: ([window, tab], editor) =>
     (localDirectories(editor, window, tab) ?? []).findIndex(Boolean) + 1,
 });
-
-/** In Vim, 'autochdir' waits for start-up to end unless this is called. Here it need not. */
-export const testAutochdir = defineFunction({
-  name: 'test_autochdir',
-  params: [],
-  returns: types.void,
-  noEffect: "'autochdir' works during start-up anyway",
-  run() {},
-});

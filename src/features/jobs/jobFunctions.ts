@@ -12,7 +12,6 @@ import { exiting } from '../../editor/exit';
 import { attempt, currentDirectory, diskPath, isDirectory } from '../../editor/files/paths';
 import { checkTrusted } from '../../editor/locks';
 import { toText } from '../../value/coerce';
-import { NULL_CHANNEL, NULL_JOB } from '../../value/nullHandles';
 import { arg, optional } from '../../value/params';
 import { types } from '../../value/type';
 import { Dict, List, type Value } from '../../value/value';
@@ -182,16 +181,6 @@ export const jobInfo = defineFunction({
     });
   },
 });
-
-export const nulls = [
-  defineFunction({ name: 'test_null_job', params: [], returns: types.job, run: () => NULL_JOB }),
-  defineFunction({
-    name: 'test_null_channel',
-    params: [],
-    returns: types.channel,
-    run: () => NULL_CHANNEL,
-  }),
-];
 
 export const wiring = defineSetUp((context) => {
   const { events, state } = context;

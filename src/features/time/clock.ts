@@ -1,6 +1,5 @@
 // The functions that tell the time, and `:sleep`.
 import { invalidArgument, invalidArgumentText } from '../../base/errors/common';
-import { fixedTime } from '../../editor/testOverrides';
 import { upToBar } from '../../parse/grammar';
 import { toNumber } from '../../value/coerce';
 import { arg, optional } from '../../value/params';
@@ -18,15 +17,6 @@ export const localtime = defineFunction({
   params: [],
   returns: types.number,
   run: (_args, context) => now(context),
-});
-
-export const testSettime = defineFunction({
-  name: 'test_settime',
-  params: [arg.number],
-  returns: types.void,
-  run([seconds], { state }) {
-    state.get(fixedTime).seconds = seconds || undefined;
-  },
 });
 
 export const strftime = defineFunction({

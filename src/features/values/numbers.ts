@@ -2,6 +2,7 @@
 import { asciiLower } from '../../base/ascii';
 import { invalidArgumentText } from '../../base/errors/common';
 import { defineEngineState } from '../../base/state';
+import { randomSeed } from '../../editor/randomSeed';
 import { subtractIntegers } from '../../value/arithmetic';
 import { toInteger, toText } from '../../value/coerce';
 import { MAX_INTEGER, wrapInteger } from '../../value/integer';
@@ -162,8 +163,7 @@ export const invert = defineFunction({
   run: ([integer]) => subtractIntegers(-1, integer),
 });
 
-/** `fixedSeed` is what `test_srand_seed()` set. */
-const randomness = defineEngineState<{ state?: number[]; fixedSeed?: number }>(() => ({}));
+const randomness = defineEngineState<{ state?: number[] }>(() => ({}));
 
 /** The SplitMix32 generator, which spreads one seed over the four words of a state. */
 function stateFrom(seed: number): number[] {
@@ -186,7 +186,7 @@ function nextRandom(state: number[]): number {
 }
 
 function freshSeed({ state }: Context): number {
-  return state.get(randomness).fixedSeed ?? Math.floor(Math.random() * 2 ** 32);
+  return state.get(randomSeed).next();
 }
 
 export const srand = defineFunction({
@@ -211,14 +211,5 @@ export const rand = defineFunction({
     const result = nextRandom(state);
     seed.items = state;
     return result;
-  },
-});
-
-export const testSrandSeed = defineFunction({
-  name: 'test_srand_seed',
-  params: [optional(arg.number)],
-  returns: types.void,
-  run([seed], { state }) {
-    state.get(randomness).fixedSeed = seed;
   },
 });

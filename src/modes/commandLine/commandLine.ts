@@ -2,7 +2,6 @@ import type { Bytes } from '../../base/bytes';
 import { VimError } from '../../base/error';
 import { commandTooRecursive } from '../../base/errors/statements';
 import { withoutKey } from '../../editor/history';
-import { isOverridden } from '../../editor/testOverrides';
 import { checkMayLeaveWindow } from '../../editor/windows/enter';
 import { whiteBetween } from '../../model/tabStops';
 import type { Context } from '../context';
@@ -37,9 +36,7 @@ export class CommandLineReader implements CommandLine {
 
   get isWatched(): boolean {
     const { input } = this.context;
-    return (
-      isOverridden(this.context, 'char_avail') || !(input.hasQueued || input.unattendedDepth > 0)
-    );
+    return input.showsEveryKey || !(input.hasQueued || input.unattendedDepth > 0);
   }
 
   read(type: Bytes, options: LineOptions = {}): Bytes | undefined {

@@ -112,7 +112,7 @@ export function defineDef(
   const definition = new DefFunction(runtime, { name, syntax, scope, firstLine });
   checkHeaderNames(definition, scope);
   enterFunction(runtime, definition, syntax.hasBang);
-  if (runtime.isOverridden('defcompile')) definition.compiled(errors.notCompiled);
+  runtime.hooks.functionDefined?.(() => definition.compiled(errors.notCompiled));
 }
 
 /** Has legacy script define the function, under the name that it is to be kept by. */

@@ -130,8 +130,10 @@ export function importScript(
   const { run } = items.record;
   const current = [...items.imports.values()].filter((module) => module.run === run);
   if (current.some((module) => module.items.record === record)) throw errors.importedTwice(path);
-  if (record.run === 0 && (!statement.isAutoload || runtime.isOverridden('autoload')))
-    runtime.source(file);
+  if (record.run === 0) {
+    if (statement.isAutoload) runtime.hooks.autoloadImported?.(() => runtime.source(file));
+    else runtime.source(file);
+  }
   const name = statement.name ?? nameFor(runtime, path);
   if (current.some((module) => module.name === name) || items.findFunction(name))
     throw errors.nameAlreadyDefined(name);

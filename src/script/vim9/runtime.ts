@@ -5,7 +5,6 @@ import { notCallable, notInsideFunction, unknownFunction } from '../../base/erro
 import { ALREADY_REPORTED } from '../../base/errorSequence';
 import type { Messages } from '../../editor/messages';
 import { compilePattern } from '../../editor/patterns';
-import { isOverridden } from '../../editor/testOverrides';
 import type { ModifierSyntax } from '../../parse/modifiers';
 import type { ParseContext } from '../../parse/vim9/state';
 import type { Matcher } from '../../value/compare';
@@ -21,6 +20,7 @@ import type { ScriptRecord } from '../scripts';
 import { builtinType } from './builtinArguments';
 import type { Code, Scope } from './classes/model';
 import { checkCount, Closure, DefFunction } from './defFunction';
+import { type Vim9Hooks, vim9Hooks } from './hooks';
 import { ScriptItems } from './scriptItems';
 
 /** An expression that a command is about to evaluate, and the compiled code that stands for it. */
@@ -75,9 +75,8 @@ export class Runtime {
     };
   }
 
-  /** Whether `test_override()` has switched this on. */
-  isOverridden(name: string): boolean {
-    return isOverridden(this.editor, name);
+  get hooks(): Vim9Hooks {
+    return this.editor.state.get(vim9Hooks);
   }
 
   /** Vim9 code stops at any error, also one that was reported and not thrown. */

@@ -61,9 +61,7 @@ export class Completion {
   }
 
   get hasMenu(): boolean {
-    const { options, frontEnd } = this.session.context;
-    // The menu needs colours, which a dumb terminal lacks.
-    if (options.get(opt.term) === 'dumb' && !frontEnd.typeKey) return false;
+    if (this.session.context.frontEnd.canShowMenu?.() === false) return false;
     return this.menu?.isAutomatic || this.hasFlag('menu') || this.hasFlag('menuone');
   }
 

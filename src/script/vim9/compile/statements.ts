@@ -46,7 +46,7 @@ export function compileStatements(unit: Unit, statements: readonly Statement[]):
   for (const statement of statements) {
     js += unit.startLine(statement.line);
     const isUnreachable =
-      (exit === 'return' || exit === 'throw') && !unit.runtime.isOverridden('unreachable');
+      (exit === 'return' || exit === 'throw') && !unit.runtime.hooks.allowsUnreachableCode;
     const isExempt =
       statement.kind === 'assign' || (statement.kind === 'invalid' && statement.text === '');
     if (isUnreachable && !isExempt) throw errors.unreachableAfter(exit as string);

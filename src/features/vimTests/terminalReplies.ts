@@ -1,7 +1,7 @@
 // A terminal answers an Operating System Command among the typed keys; see `:help v:termosc`.
-import type { Bytes } from '../base/bytes';
-import type { Editor } from '../editor/editor';
-import * as opt from '../options/all';
+import type { Bytes } from '../../base/bytes';
+import type { Editor } from '../../editor/editor';
+import * as opt from '../../options/all';
 
 /** With less behind it, Escape and `]` are two keys. */
 const START = /\x1b\][^]{2}/;

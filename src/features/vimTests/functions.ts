@@ -1,0 +1,87 @@
+// The `test_*()` functions, but for `test_override()`; see `:help test-functions-details`.
+import type { Bytes } from '../../base/bytes';
+import { defineError } from '../../base/error';
+import { defineEngineState } from '../../base/state';
+import { randomSeed } from '../../editor/randomSeed';
+import { isTrue } from '../../value/coerce';
+import { NULL_CHANNEL, NULL_JOB } from '../../value/nullHandles';
+import { arg, optional } from '../../value/params';
+import { strict } from '../../value/strictParams';
+import { type Type, types } from '../../value/type';
+import { asNull, Blob, Dict, List, NULL_FUNCTION, NULL_PARTIAL } from '../../value/value';
+import { NULL_STRING, Tuple, type Value } from '../../value/value';
+import { defineFunction } from '../declare';
+
+const collectingNeedsTesting = defineError(
+  1142,
+  () => 'Calling test_garbagecollect_now() while v:testing is not set',
+);
+
+const NULLS: Readonly<Record<string, readonly [Type, () => Value]>> = {
+  blob: [types.blob, () => asNull(new Blob())],
+  channel: [types.channel, () => NULL_CHANNEL],
+  dict: [types.dict(types.any), () => asNull(new Dict())],
+  function: [types.func, () => NULL_FUNCTION],
+  job: [types.job, () => NULL_JOB],
+  list: [types.list(types.any), () => asNull(new List())],
+  partial: [types.func, () => NULL_PARTIAL],
+  string: [types.string, () => NULL_STRING],
+  tuple: [types.tuple, () => asNull(new Tuple())],
+};
+
+export const nulls = Object.entries(NULLS).map(([kind, [returns, run]]) =>
+  defineFunction({ name: `test_null_${kind}`, params: [], returns, run }),
+);
+
+export const collectors = ['now', 'soon'].map((when) =>
+  defineFunction({
+    name: `test_garbagecollect_${when}`,
+    params: [],
+    returns: types.void,
+    noEffect: 'JavaScript collects garbage by itself',
+    run(_args, { vimVariables }) {
+      if (when === 'now' && !isTrue(vimVariables.get('testing') ?? 0))
+        throw collectingNeedsTesting();
+    },
+  }),
+);
+
+const ignoredTexts = defineEngineState<Bytes[]>(() => []);
+
+export const testIgnoreError = defineFunction({
+  name: 'test_ignore_error',
+  params: [strict(arg.string)],
+  returns: types.void,
+  run([text], { messages, state }) {
+    const texts = text === 'RESET' ? [] : [...state.get(ignoredTexts), text];
+    state.set(ignoredTexts, texts);
+    messages.dropsError = ({ message }) => texts.some((each) => message.includes(each));
+  },
+});
+
+export const testSettime = defineFunction({
+  name: 'test_settime',
+  params: [arg.number],
+  returns: types.void,
+  run([seconds], { buffers, host }) {
+    buffers.surroundings.now = () => seconds * 1000 || host.clock.now();
+  },
+});
+
+export const testSrandSeed = defineFunction({
+  name: 'test_srand_seed',
+  params: [optional(arg.number)],
+  returns: types.void,
+  run([seed], { state }) {
+    if (seed === undefined) state.delete(randomSeed);
+    else state.set(randomSeed, { next: () => seed });
+  },
+});
+
+export const testAutochdir = defineFunction({
+  name: 'test_autochdir',
+  params: [],
+  returns: types.void,
+  noEffect: "'autochdir' works during start-up anyway",
+  run() {},
+});

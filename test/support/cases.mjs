@@ -141,13 +141,13 @@ export function runCase(spec, vim) {
 
 /** What a case does, one field a line, since an id such as `keys/search-1-1` does not say. */
 export function describeCase(spec) {
-  const shown = (value) =>
-    Array.isArray(value) && value.length > 1 && value.every((item) => typeof item === 'string')
-      ? value.map((item) => `\n    ${JSON.stringify(item)}`).join('')
+  const shown = (field, value) =>
+    field === 'script' || field === 'vimrc'
+      ? value.map((line) => `\n    ${line}`).join('')
       : ` ${JSON.stringify(value)}`;
   return Object.entries(spec)
     .filter(([field]) => field !== 'id' && field !== 'want')
-    .map(([field, value]) => `  ${field}:${shown(value)}`)
+    .map(([field, value]) => `  ${field}:${shown(field, value)}`)
     .join('\n');
 }
 

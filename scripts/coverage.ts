@@ -10,15 +10,14 @@ import { reasonForMissing, SILENT_EVENTS } from './missing';
 import vimNames from './vimNames.json';
 
 type Standing =
-  { state: 'working' } | { state: 'accepted without effect' | 'missing'; why: string };
-type Declared = { noEffect?: string; unavailable?: string } | undefined;
+  { state: 'working' } | { state: 'partial' | 'accepted without effect' | 'missing'; why: string };
+type Declared = { noEffect?: string; partial?: string; unavailable?: string } | undefined;
 
 function standingOf(name: string, declared: Declared): Standing {
   if (!declared || declared.unavailable)
     return { state: 'missing', why: declared?.unavailable ?? reasonForMissing(name) };
-  return declared.noEffect
-    ? { state: 'accepted without effect', why: declared.noEffect }
-    : { state: 'working' };
+  if (declared.noEffect) return { state: 'accepted without effect', why: declared.noEffect };
+  return declared.partial ? { state: 'partial', why: declared.partial } : { state: 'working' };
 }
 
 function lookups(): Record<keyof typeof vimNames, (name: string) => Declared> {
@@ -69,7 +68,7 @@ export function coveragePage(): string {
       standings: names.map((name): [string, Standing] => [name, standingOf(name, find(name))]),
     };
   });
-  const states = ['working', 'accepted without effect', 'missing'];
+  const states = ['working', 'partial', 'accepted without effect', 'missing'];
   const totals = kinds.map(({ kind, standings }) => {
     const counts = states.map(
       (state) => standings.filter(([, standing]) => standing.state === state).length,
@@ -79,7 +78,9 @@ export function coveragePage(): string {
   return [
     "# Vim 9.2's functions, commands, options and events\n",
     '`npm run generate` writes this page from the declarations in the source. "Working" means that it is',
-    'implemented; [differences from Vim](differences.md) lists where one falls short.\n',
+    'implemented, and "partial" that it leaves undone the part of its job that the table names.',
+    '[Differences from Vim](differences.md) has the smaller deviations. The `test_*()` functions are in',
+    '`bin/vimbue` alone.\n',
     `| | in Vim | ${states.join(' | ')} |\n| --- | --- | --- | --- | --- |\n${totals.join('\n')}\n`,
     ...kinds.map(({ kind, standings }) => section(kind, standings)),
   ].join('\n');

@@ -10,3 +10,7 @@ export const PIPES = 'The output of programs is read from a pipe';
 export const ABSENT = 'Only a GUI, or another platform, has it';
 export const UNWRITTEN = 'What it controls is not implemented';
 export const NEEDLESS = 'Searching works in another way here, which has no need of it';
+
+/** For `partial`: the option counts, but shows nothing. */
+export const ONLY_MEASURED =
+  'It counts for the sizes and columns that commands and script go by, but does not change what VS Code draws';

@@ -23,6 +23,8 @@ export interface OptionSpec<T extends OptionValue> {
   readonly followsCompatible?: boolean;
   /** Says why the option does nothing here. It is still accepted and stored. */
   readonly noEffect?: string;
+  /** Says which part of its job it leaves undone here. */
+  readonly partial?: string;
   /** A Vim without a GUI lacks it too: `:set` accepts it, stores nothing, and `exists('+name')` is 0. */
   readonly isAbsent?: boolean;
   /** How `+=`, `^=` and `-=` treat the value. Only `repeats` may hold one item twice. */
@@ -56,12 +58,12 @@ let declaredCount = 0;
 
 function declare<T extends OptionValue>(type: Option['type'], spec: OptionSpec<T>): Option<T> {
   // Every option gets one shape, so that reading `slot` and `initial` stays monomorphic.
-  const { name, short, scope, initial, vi, followsCompatible, noEffect, isAbsent } = spec;
+  const { name, short, scope, initial, vi, followsCompatible, noEffect, partial, isAbsent } = spec;
   const { list, values, expands, holds, trust, isOwn, unset, check } = spec;
   const slot = declaredCount++;
   // prettier-ignore
   return {
-    slot, initial, type, name, short, scope, vi, followsCompatible, noEffect, isAbsent,
+    slot, initial, type, name, short, scope, vi, followsCompatible, noEffect, partial, isAbsent,
     list, values, expands, holds, trust, isOwn, unset, check,
   };
 }

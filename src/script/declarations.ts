@@ -25,6 +25,8 @@ export interface FunctionDeclaration<
   readonly isUnsafe?: boolean;
   /** Says why the function does nothing here. */
   readonly noEffect?: string;
+  /** Says which part of its job it leaves undone here. */
+  readonly partial?: string;
   /** Says why the function only fails here. */
   readonly unavailable?: string;
   /** Returning nothing gives 0. */
@@ -61,5 +63,7 @@ export interface Invocation {
 export interface CommandDeclaration<Context> extends CommandGrammar {
   /** Says why the command does nothing here. */
   readonly noEffect?: string;
+  /** Says which part of its job it leaves undone here. */
+  readonly partial?: string;
   run(invocation: Invocation, context: Context): void;
 }

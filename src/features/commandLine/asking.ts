@@ -57,6 +57,7 @@ export const confirm = defineFunction({
   name: 'confirm',
   params: [arg.string, optional(arg.string), optional(arg.number), optional(arg.string)],
   returns: types.number,
+  partial: 'The `{type}` of the dialog is ignored',
   run: ([message, choices, defaultChoice = 1], { commandLine }) =>
     commandLine.confirm(message, choices || '&Ok', defaultChoice),
 });

@@ -123,6 +123,7 @@ export const pumGetpos = defineFunction({
   name: 'pum_getpos',
   params: [],
   returns: types.dict(types.any),
+  partial: "It measures Vim's imagined screen, not VS Code's",
   run(_, context) {
     const completion = completionOf(context);
     return Dict.of(

@@ -65,6 +65,7 @@ export const virtcol = defineFunction({
   name: 'virtcol',
   params: [arg.oneOf('string', 'list'), optional(arg.bool), optional(arg.number)],
   returns: (args) => (args.length > 1 ? types.any : types.number),
+  partial: 'Virtual text is not counted',
   run([value, wantsBoth, id], context) {
     const window = windowWithId(context, id);
     const position = window && positionArgument(context, value, {}, window);

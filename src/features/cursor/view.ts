@@ -59,11 +59,14 @@ function originOf(editor: Editor, window: Window): { row: number; col: number } 
   };
 }
 
+const IMAGINED = "It measures Vim's imagined screen, not VS Code's";
+
 export const cursorOnScreen = (['row', 'col'] as const).map((axis) =>
   defineFunction({
     name: `screen${axis}`,
     params: [],
     returns: types.number,
+    partial: IMAGINED,
     run(_, context) {
       const window = context.layout.currentWindow;
       scrollToCursor(window);
@@ -80,6 +83,7 @@ export const screenpos = defineFunction({
   name: 'screenpos',
   params: [arg.number, arg.number, arg.number],
   returns: types.dict(types.number),
+  partial: IMAGINED,
   run([id, line, col], context) {
     const window = findWindow(context, id);
     if (!window) return new Dict();

@@ -84,6 +84,7 @@ export const diffFiller = defineFunction({
   name: 'diff_filler',
   params: [arg.line],
   returns: types.number,
+  partial: 'It counts filler lines, but the windows hold none',
   run: ([line], editor) =>
     fillerAbove(editor, editor.layout.currentWindow, lineArgument(editor, line)),
 });

@@ -72,6 +72,7 @@ export const listings = ['readdir', 'readdirex'].map((name) =>
     name,
     params: [arg.string, optional(arg.any), optional(strict(arg.dict))],
     returns: types.list(name === 'readdir' ? types.string : types.dict(types.any)),
+    partial: "The names are sorted even with `sort: 'none'`",
     run([directory, test, options], editor) {
       const path = diskPath(editor, directory);
       const names = directory === '' ? undefined : attempt(() => editor.host.files.list(path));

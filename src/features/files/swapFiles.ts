@@ -119,6 +119,7 @@ export const swapnameOf = defineFunction({
 export const swapname = defineCommand({
   name: 'sw[apname]',
   allowedIn: ['cmdwin', 'textlock'],
+  partial: 'There never is a swap file',
   run: (_, { messages }) => messages.show('No swap file'),
 });
 
@@ -128,6 +129,7 @@ export const recover = defineCommand({
   name: 'rec[over]',
   bang: true,
   argument: upToBar,
+  unavailable: 'Hot exit takes the place of swap files',
   run({ source }) {
     throw notAvailable(source);
   },

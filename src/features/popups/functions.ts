@@ -56,6 +56,7 @@ export const creators = Object.entries(PRESETS).map(([name, presets]) =>
     params: [arg.oneOf('string', 'number', 'list'), strict(arg.dict)],
     returns: types.number,
     isUnsafe: true,
+    partial: 'A popup is plain text in the current window, and the mouse cannot reach it',
     run([what, given], context) {
       const options = Dict.of({ ...presets(context), ...Object.fromEntries(given.entries()) });
       const number = toNumber(options.get('tabpage') ?? 0);
@@ -199,6 +200,7 @@ export const clear = defineFunction({
   params: [optional(arg.bool)],
   returns: types.void,
   methodArgument: false,
+  partial: '`{force}` is ignored',
   run(_args, { state, layout }) {
     for (const popup of state.get(popups).values())
       if ((popup.tab ?? layout.currentTab) === layout.currentTab) popup.close(-1);

@@ -30,6 +30,7 @@ export const echoraw = defineFunction({
   name: 'echoraw',
   params: [arg.string],
   returns: types.void,
+  partial: 'The editor has no terminal, and shows the text as a message',
   run: ([text], { host }) => host.print(text, 'out'),
 });
 
@@ -112,6 +113,7 @@ export const redraws = ['redr[aw]', 'redraws[tatus]', 'redrawt[abline]'].map((na
   defineCommand({
     name,
     bang: name !== 'redrawt[abline]',
+    partial: name === 'redrawt[abline]' ? 'It redraws, but no tab line is shown' : undefined,
     allowedIn: ['cmdwin', 'textlock'],
     run(_invocation, { messages }) {
       messages.redrawing.emit();

@@ -29,6 +29,7 @@ export const ngettext = defineFunction({
   params: [text, text, strict(arg.number), optional(strict(arg.string))],
   returns: types.string,
   methodArgument: 3,
+  partial: 'It chooses the plural as English does, and no translations are loaded',
   run: ([one, many, count]) => (count === 1 ? one : many),
 });
 
@@ -52,6 +53,7 @@ export const language = defineCommand({
   argument: upToBar,
   allowedIn: ['cmdwin', 'textlock'],
   complete: 'locale',
+  partial: 'It sets the variables and the environment, but messages stay English',
   run({ argument }, { vimVariables, environment, messages }) {
     const [, word, rest] = /^(\S*)[ \t]*([^]*)$/.exec(argument) as RegExpExecArray;
     const all = Object.keys(CATEGORIES) as (keyof typeof CATEGORIES)[];

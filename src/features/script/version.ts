@@ -33,5 +33,6 @@ export const version = defineCommand({
 export const intro = defineCommand({
   name: 'int[ro]',
   allowedIn,
+  partial: 'It shows the title alone',
   run: (_invocation, { messages }) => messages.list(TITLE),
 });

@@ -53,6 +53,7 @@ export const terminal = defineCommand({
   bang: true,
   argument: restOfLine,
   complete: 'shellcmdline',
+  partial: "It opens VS Code's terminal, which is no buffer, and ignores `++` options",
   run({ argument, source }, editor) {
     checkTrusted(editor);
     const command = argument.replace(/^(\+\+\S+[ \t]*)*/, '');
@@ -68,6 +69,7 @@ export const suspend = defineCommand({
   aliases: ['st[op]'],
   bang: true,
   allowedIn: ['cmdwin', 'textlock'],
+  partial: "It opens VS Code's terminal instead",
   run({ bang: force, source }, editor) {
     if (!force) autowriteAll(editor);
     if (!editor.frontEnd.runInTerminal?.(undefined)) throw notAvailable(source);

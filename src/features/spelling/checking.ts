@@ -148,6 +148,7 @@ export const spellsuggest = defineFunction({
   name: 'spellsuggest',
   params: [arg.string, optional(arg.number), optional(arg.bool)],
   returns: types.list(types.string),
+  partial: "The suggestions are Hunspell's, and differ from Vim's",
   run([word, most = USUAL_SUGGESTIONS, needsCapital], context) {
     const offered = suggestionsFor(context, requireJudge(context, false), word).slice(
       0,

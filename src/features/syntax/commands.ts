@@ -148,6 +148,8 @@ export const syntax = defineCommand({
   argument: { ends: scanSyntax, isLiteral: true },
   allowedIn: ['cmdwin', 'textlock'],
   complete: 'syntaxCommand',
+  partial:
+    'The patterns of `:syntax sync` are not used, and VS Code colours the languages that it knows',
   run({ argument }, context) {
     const reader = new SyntaxReader(argument, 0, context.evaluator.origin.isVim9);
     const name = readSubcommand(reader);

@@ -192,6 +192,7 @@ export const colorscheme = defineCommand({
   argument: upToBar,
   allowedIn: ['cmdwin', 'textlock'],
   complete: 'color',
+  partial: "The script runs and defines its groups, but VS Code's theme colours the text",
   run({ argument: name }, context) {
     const { autocommands, globalVariables, options, layout } = context;
     if (name === '')

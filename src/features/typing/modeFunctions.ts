@@ -32,6 +32,7 @@ export const state = defineFunction({
   name: 'state',
   params: [optional(arg.string)],
   returns: types.string,
+  partial: 'The flags `w`, `c` and `s` are never given',
   run([wanted], context) {
     const { input, autocommands, modes } = context;
     const { pendingMotion, completion } = context.mode;

@@ -79,6 +79,7 @@ export const disassemble = defineCommand({
   argument: required(upToBar),
   allowedIn,
   complete: 'function',
+  partial: "It lists the JavaScript that the function became, not Vim's instructions",
   run({ argument }, context) {
     const name = argument.replace(/^(?:debug|profile)[ \t]+/, '');
     const found = requireFunction(context, name);

@@ -10,7 +10,7 @@ import { strict } from '../../value/strictParams';
 import { type Type, types } from '../../value/type';
 import { asNull, Blob, Dict, List, NULL_FUNCTION, NULL_PARTIAL } from '../../value/value';
 import { NULL_STRING, Tuple, type Value } from '../../value/value';
-import { defineFunction } from '../declare';
+import { defineTestFunction } from './declare';
 
 const collectingNeedsTesting = defineError(
   1142,
@@ -30,11 +30,11 @@ const NULLS: Readonly<Record<string, readonly [Type, () => Value]>> = {
 };
 
 export const nulls = Object.entries(NULLS).map(([kind, [returns, run]]) =>
-  defineFunction({ name: `test_null_${kind}`, params: [], returns, run }),
+  defineTestFunction({ name: `test_null_${kind}`, params: [], returns, run }),
 );
 
 export const collectors = ['now', 'soon'].map((when) =>
-  defineFunction({
+  defineTestFunction({
     name: `test_garbagecollect_${when}`,
     params: [],
     returns: types.void,
@@ -48,7 +48,7 @@ export const collectors = ['now', 'soon'].map((when) =>
 
 const ignoredTexts = defineEngineState<Bytes[]>(() => []);
 
-export const testIgnoreError = defineFunction({
+export const testIgnoreError = defineTestFunction({
   name: 'test_ignore_error',
   params: [strict(arg.string)],
   returns: types.void,
@@ -59,7 +59,7 @@ export const testIgnoreError = defineFunction({
   },
 });
 
-export const testSettime = defineFunction({
+export const testSettime = defineTestFunction({
   name: 'test_settime',
   params: [arg.number],
   returns: types.void,
@@ -68,7 +68,7 @@ export const testSettime = defineFunction({
   },
 });
 
-export const testSrandSeed = defineFunction({
+export const testSrandSeed = defineTestFunction({
   name: 'test_srand_seed',
   params: [optional(arg.number)],
   returns: types.void,
@@ -78,7 +78,7 @@ export const testSrandSeed = defineFunction({
   },
 });
 
-export const testAutochdir = defineFunction({
+export const testAutochdir = defineTestFunction({
   name: 'test_autochdir',
   params: [],
   returns: types.void,

@@ -6,7 +6,8 @@ import { vim9Hooks } from '../../script/vim9/hooks';
 import { arg } from '../../value/params';
 import { strict } from '../../value/strictParams';
 import { types } from '../../value/type';
-import { type Context, defineFunction } from '../declare';
+import type { Context } from '../declare';
+import { defineTestFunction } from './declare';
 
 const EFFECTS: Readonly<Record<string, (context: Context, isOn: boolean) => void>> = {
   autoload({ state }, isOn) {
@@ -41,7 +42,7 @@ function override(context: Context, name: string, isOn: boolean): void {
   EFFECTS[name](context, isOn);
 }
 
-export const testOverride = defineFunction({
+export const testOverride = defineTestFunction({
   name: 'test_override',
   params: [strict(arg.string), strict(arg.number)],
   returns: types.void,

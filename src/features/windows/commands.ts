@@ -84,6 +84,7 @@ export const winsize = defineCommand({
   name: 'wi[nsize]',
   aliases: ['winp[os]'],
   argument: upToBar,
+  partial: "Only Vim's imagined screen is resized, and VS Code's window neither moves nor changes",
   run({ argument, name }, { evaluator }) {
     const [, columns, lines] = /^(\d+)[ \t]+(\d+)$/.exec(argument) ?? [];
     if (name === 'winsize' && /^\D/.test(argument)) throw invalidArgumentText(argument);

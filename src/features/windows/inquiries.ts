@@ -257,14 +257,23 @@ export const winrestcmd = defineFunction({
   },
 });
 
+const NO_POSITION = 'Always -1: VS Code does not tell where its window is';
+
 export const getwinpos = [
   defineFunction({
     name: 'getwinpos',
     params: [NUMBER],
     returns: NUMBERS,
+    partial: NO_POSITION,
     run: () => new List([-1, -1]),
   }),
   ...['getwinposx', 'getwinposy'].map((name) =>
-    defineFunction({ name, params: [], returns: types.number, run: () => -1 }),
+    defineFunction({
+      name,
+      params: [],
+      returns: types.number,
+      partial: NO_POSITION,
+      run: () => -1,
+    }),
   ),
 ];

@@ -9,12 +9,14 @@ export const breakat = stringOption({
   scope: 'global',
   initial: ' \t!@*-+;:,./?',
   list: 'flags',
+  partial: why.ONLY_MEASURED,
 });
 export const breakindent = booleanOption({
   name: 'breakindent',
   short: 'bri',
   scope: 'window',
   initial: false,
+  partial: why.ONLY_MEASURED,
 });
 export const breakindentopt = stringOption({
   name: 'breakindentopt',
@@ -22,6 +24,7 @@ export const breakindentopt = stringOption({
   scope: 'window',
   initial: '',
   ...listOf('shift:-?\\d+ min:\\d+ sbr list:-?\\d+ column:-?\\d+'),
+  partial: why.ONLY_MEASURED,
 });
 export const chistory = numberOption({
   name: 'chistory',
@@ -36,8 +39,15 @@ export const cmdheight = numberOption({
   scope: 'global',
   initial: 1,
   ...atLeast(1),
+  partial: why.ONLY_MEASURED,
 });
-export const columns = numberOption({ name: 'columns', short: 'co', scope: 'global', initial: 80 });
+export const columns = numberOption({
+  name: 'columns',
+  short: 'co',
+  scope: 'global',
+  initial: 80,
+  partial: why.ONLY_MEASURED,
+});
 export const concealcursor = stringOption({
   name: 'concealcursor',
   short: 'cocu',
@@ -58,6 +68,7 @@ export const display = stringOption({
   scope: 'global',
   initial: '',
   ...listOf('lastline truncate uhex'),
+  partial: why.ONLY_MEASURED,
 });
 export const fillchars = stringOption({
   name: 'fillchars',
@@ -88,9 +99,20 @@ export const linebreak = booleanOption({
   short: 'lbr',
   scope: 'window',
   initial: false,
+  partial: why.ONLY_MEASURED,
 });
-export const lines = numberOption({ name: 'lines', scope: 'global', initial: 24 });
-export const list = booleanOption({ name: 'list', scope: 'window', initial: false });
+export const lines = numberOption({
+  name: 'lines',
+  scope: 'global',
+  initial: 24,
+  partial: why.ONLY_MEASURED,
+});
+export const list = booleanOption({
+  name: 'list',
+  scope: 'window',
+  initial: false,
+  partial: why.ONLY_MEASURED,
+});
 export const listchars = stringOption({
   name: 'listchars',
   short: 'lcs',
@@ -99,6 +121,7 @@ export const listchars = stringOption({
   ...characterFields(
     'eol extends nbsp precedes space tab leadtab trail lead conceal multispace leadmultispace',
   ),
+  partial: why.ONLY_MEASURED,
 });
 export const number = booleanOption({
   name: 'number',
@@ -114,6 +137,7 @@ export const numberwidth = numberOption({
   ...between(1, 20),
   vi: 8,
   followsCompatible: true,
+  partial: why.ONLY_MEASURED,
 });
 export const redrawtime = numberOption({
   name: 'redrawtime',
@@ -149,6 +173,7 @@ export const showbreak = stringOption({
   scope: 'global-window',
   initial: '',
   ...SHOWBREAK,
+  partial: why.ONLY_MEASURED,
 });
 export const sidescroll = numberOption({
   name: 'sidescroll',
@@ -156,6 +181,7 @@ export const sidescroll = numberOption({
   scope: 'global',
   initial: 0,
   ...atLeast(0),
+  partial: why.ONLY_MEASURED,
 });
 export const sidescrolloff = numberOption({
   name: 'sidescrolloff',
@@ -164,6 +190,7 @@ export const sidescrolloff = numberOption({
   initial: 0,
   ...atLeast(0),
   followsCompatible: true,
+  partial: why.ONLY_MEASURED,
 });
 export const smoothscroll = booleanOption({
   name: 'smoothscroll',

@@ -96,6 +96,7 @@ export const completeopt = stringOption({
   ...listOf(
     'menu menuone longest preview popup popuphidden noinsert noselect fuzzy nosort preinsert nearest',
   ),
+  partial: '`popup`, `popuphidden` and `preview` open no window',
 });
 export const completepopup = stringOption({
   name: 'completepopup',

@@ -83,6 +83,7 @@ export const directory = stringOption({
   list: 'commas',
   expands: true,
   trust: 'secure',
+  partial: "A real Vim's swap file can be noticed, but none is written",
 });
 export const endoffile = booleanOption({
   name: 'endoffile',
@@ -181,6 +182,7 @@ export const swapfile = booleanOption({
   short: 'swf',
   scope: 'buffer',
   initial: true,
+  partial: "A real Vim's swap file can be noticed, but none is written",
 });
 export const swapsync = stringOption({
   name: 'swapsync',

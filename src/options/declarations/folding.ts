@@ -1,5 +1,6 @@
 import { between, listOf, oneOf } from '../checks';
 import { FOLD_MARKER } from '../formats';
+import * as why from '../noEffect';
 import { booleanOption, numberOption, stringOption } from '../option';
 
 export const diff = booleanOption({ name: 'diff', scope: 'window', initial: false });
@@ -28,6 +29,7 @@ export const diffopt = stringOption({
       'algorithm:(myers|minimal|patience|histogram) inline:(none|simple|char|word) linematch:\\d+',
     (items) => !items.includes('horizontal') || !items.includes('vertical'),
   ),
+  partial: '`linematch` and `algorithm:` are ignored, and there are no filler lines',
 });
 export const foldclose = stringOption({
   name: 'foldclose',
@@ -42,6 +44,7 @@ export const foldcolumn = numberOption({
   scope: 'window',
   initial: 0,
   ...between(0, 12),
+  partial: why.ONLY_MEASURED,
 });
 export const foldenable = booleanOption({
   name: 'foldenable',
@@ -116,6 +119,7 @@ export const foldtext = stringOption({
   initial: 'foldtext()',
   holds: 'expression',
   trust: 'expression',
+  partial: 'It serves `foldtextresult()`, but VS Code draws a closed fold in its own way',
 });
 export const patchexpr = stringOption({
   name: 'patchexpr',

@@ -48,6 +48,7 @@ export const cpoptions = stringOption({
   ...flagsOf('aAbBcCdDeEfFgHiIjJkKlLmMnoOpPqrRsStuvwWxXyZz$!%*-+<>#{|&/\\.;~'),
   vi: 'aAbBcCdDeEfFgHiIjJkKlLmMnoOpPqrRsStuvwWxXyZz$!%*-+<>;',
   followsCompatible: true,
+  partial: "The flags `b`, `*` and `!` and the backslash differ from Vim's",
 });
 export const debug = stringOption({
   name: 'debug',
@@ -212,6 +213,7 @@ export const signcolumn = stringOption({
   scope: 'window',
   initial: 'auto',
   ...oneOf('yes no auto number ?'),
+  partial: why.ONLY_MEASURED,
 });
 export const tabpanel = stringOption({
   name: 'tabpanel',

@@ -8,6 +8,7 @@ export const background = stringOption({
   scope: 'global',
   initial: 'light',
   ...oneOf('light dark ?'),
+  partial: "Scripts and highlight groups follow it, but VS Code's theme does not",
 });
 export const colorcolumn = stringOption({
   name: 'colorcolumn',
@@ -114,6 +115,7 @@ export const spelllang = stringOption({
   ...matching(/^[\w.,@-]*$/),
   list: 'repeats',
   expands: true,
+  partial: "It takes Hunspell's dictionaries, not `.spl` files",
 });
 export const spelloptions = stringOption({
   name: 'spelloptions',
@@ -133,6 +135,7 @@ export const spellsuggest = stringOption({
   ),
   expands: true,
   trust: 'secure',
+  partial: '`best`, `fast` and `double` are one method',
 });
 export const synmaxcol = numberOption({
   name: 'synmaxcol',

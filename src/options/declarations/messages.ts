@@ -45,6 +45,7 @@ export const messagesopt = stringOption({
       items.some((item) => item.startsWith('history')) &&
       items.some((item) => !item.startsWith('history')),
   ),
+  partial: 'Only `history:` counts, since there is no hit-enter prompt',
 });
 export const more = booleanOption({
   name: 'more',
@@ -67,6 +68,7 @@ export const ruler = booleanOption({
   initial: true,
   vi: false,
   followsCompatible: true,
+  partial: why.ONLY_MEASURED,
 });
 export const rulerformat = stringOption({
   name: 'rulerformat',

@@ -106,6 +106,7 @@ export const osctimeoutlen = numberOption({
   scope: 'global',
   initial: 1000,
   ...atLeast(0),
+  partial: "Only `bin/vimbue` looks for a terminal's replies",
 });
 export const printdevice = stringOption({
   name: 'printdevice',

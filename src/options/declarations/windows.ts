@@ -40,6 +40,7 @@ export const laststatus = numberOption({
   short: 'ls',
   scope: 'global',
   initial: 1,
+  partial: why.ONLY_MEASURED,
 });
 export const previewheight = numberOption({
   name: 'previewheight',
@@ -80,6 +81,7 @@ export const showtabline = numberOption({
   short: 'stal',
   scope: 'global',
   initial: 1,
+  partial: why.ONLY_MEASURED,
 });
 export const splitbelow = booleanOption({
   name: 'splitbelow',
@@ -107,6 +109,8 @@ export const statusline = stringOption({
   initial: '',
   ...STATUS_FORMAT,
   trust: 'expression',
+  partial:
+    'It is shown as plain text, for the current window, and only with `vimbue.showStatusline`',
 });
 export const statuslineopt = stringOption({
   name: 'statuslineopt',

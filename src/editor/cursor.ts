@@ -107,7 +107,10 @@ export function cursorColumn(editor: Editor, window = editor.layout.currentWindo
   return staysAtStart ? cellSpan(window, cursor).start : normalCursorColumn(window);
 }
 
-/** Which cell of a tab the cursor is in depends on the mode. Vim decides that only when it gets there. */
+/**
+ * The cursor's virtual column. On a tab, Normal mode shows the last cell, and Vim keeps that choice
+ * until the cursor moves.
+ */
 export function rememberedColumn(editor: Editor, window: Window): number {
   const { cursor, buffer } = window;
   if (buffer.line(cursor.line)[cursor.col] !== '\t' || editor.mode.insert)

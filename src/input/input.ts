@@ -20,7 +20,7 @@ const CTRL_C = ctrl('c');
 export interface Recording {
   readonly name: Bytes;
   keys: Bytes;
-  /** What stops the recording is not part of it. */
+  /** Where to cut the keys, so that the `q` that stops the recording is not in the register. */
   lengthBeforeLastKey: number;
 }
 
@@ -106,7 +106,10 @@ export class Input extends KeyQueues {
     return key;
   }
 
-  /** Takes what the sticky `plain` matches of the keys that are replayed, if none of it can be mapped. */
+  /**
+   * A fast path for macros and `.`: takes a run of keys that match `plain`, a sticky RegExp, if
+   * none can be mapped.
+   */
   readPlainText(plain: RegExp): Bytes {
     const queue = this.unwatchedQueue();
     const run = queue?.front;
@@ -281,7 +284,7 @@ export class Input extends KeyQueues {
     const remap = this.editor.options.get(opt.remap) ? mapping.remap : 'none';
     const traits = { remap, isSilent: mapping.isSilent || wasSilent };
     this.lastMappingOrigin = mapping.origin;
-    // A right-hand side that starts with its own keys does not map the first of them again.
+    // With `:map ab abcd`, Vim does not map the `a` again; see `:help recursive_mapping`.
     const isSelf =
       rhs.startsWith(mapping.lhs) ||
       (mapping.plainLhs !== undefined &&

@@ -122,7 +122,7 @@ export class KeyQueues {
     return saved !== undefined;
   }
 
-  /** The keys that `taping` has taken down so far. */
+  /** The keys that have been read so far inside `taping`. */
   get taped(): Bytes {
     return this.tape?.keys ?? '';
   }

@@ -53,7 +53,10 @@ export class MappingTable {
   private readonly beginnings = new Map<Bytes, number>();
   private listed: Mapping[] | undefined = undefined;
 
-  /** Abbreviations are listed in one run, mappings by their first byte. */
+  /**
+   * With `isGrouped`, entries are listed by their first byte, as `:map` does and `:abbreviate` does
+   * not.
+   */
   constructor(private readonly isGrouped: boolean) {}
 
   get isEmpty(): boolean {

@@ -78,7 +78,10 @@ function bestMatch(mappings: readonly Mapping[], ahead: Bytes, isAll: boolean): 
   return { mapping: best, length, mayGrow };
 }
 
-/** Whether the plain form of a mapping's keys still leads to its twin, and not to another mapping. */
+/**
+ * For a mapping of `<C-I>`: whether Tab still runs it too, and has not been given a mapping of its
+ * own.
+ */
 export function matchesTwin(editor: Editor, { plainLhs = '', modes }: Mapping): boolean {
   const candidates = tablesInForce(editor, 'mappings').flatMap((table) => table.named(plainLhs));
   return candidates.find((other) => other.modes & modes)?.isTwin === true;

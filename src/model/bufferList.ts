@@ -5,7 +5,7 @@ import { BUFFER_OPTIONS } from '../options/lookup';
 import { OptionStore } from '../options/store';
 import { type BufferSurroundings, TextBuffer } from './buffer';
 
-/** The same for names that are equal on some system. */
+/** One key for `Src\A.c` and `src/a.c`, which name the same file on Windows. */
 const nameKey = (name: Bytes): Bytes => foldedCase(name).replaceAll('\\', '/');
 
 export class BufferList {

@@ -10,7 +10,10 @@ export interface ByteEdit {
   readonly isResize?: boolean;
 }
 
-/** How new text comes from the old: by edits, last first; not at all; or as a text that the line had before. */
+/**
+ * How a changed line relates to the old one: by these edits, last first; `unrelated`; or
+ * `restored`, as by undo.
+ */
 export type Derivation = readonly ByteEdit[] | 'unrelated' | 'restored';
 
 /** From line `first` on, `removed` gave way to `added`. */

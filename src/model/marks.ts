@@ -49,7 +49,10 @@ export class Marks {
     this.set(name, undefined);
   }
 
-  /** For a buffer that starts anew. File marks are not its own, and stay. */
+  /**
+   * For a buffer that is emptied or reused. The marks `A` to `Z` and `0` to `9` are global, and
+   * stay.
+   */
   clear(): void {
     for (const name of this.positions.keys())
       if (!/[A-Z\d]/.test(name)) this.positions.delete(name);

@@ -5,7 +5,7 @@
 export class OneRowLines {
   first = 1;
   last = 0;
-  /** Stands for all else that the measuring depended on. */
+  /** The window's width and options at the time. If they change, the run is measured again. */
   measuredFor: object | undefined = undefined;
 
   forgetFrom(line: number): void {

@@ -9,7 +9,9 @@ export interface UndoEntry {
   lines: readonly Bytes[];
 }
 
-/** The changes between two undo points. Its fields describe the far side: before, or once undone, after. */
+/**
+ * One step of `u`. It holds the state to go back to: before the change or, once undone, after it.
+ */
 export interface UndoStep {
   readonly sequence: number;
   /** Seconds since 1970. */

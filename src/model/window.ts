@@ -12,7 +12,10 @@ export class Window {
   cursor: Position = { line: 1, col: 0 };
   /** The screen column that `j` and `k` aim for, from 0. `undefined` is the cursor's own. */
   wantedColumn: number | undefined = undefined;
-  /** What that was before a pattern in a range freed it. The command still aims for it. */
+  /**
+   * `wantedColumn` before the search in a range reset it. With 'nostartofline', `:/foo/d` keeps
+   * that column.
+   */
   formerWantedColumn: number | undefined = undefined;
   /** Which cell of a tab the cursor came to, for as long as it stays there. */
   tabCell: { position: Position; tick: number; column: number } | undefined = undefined;
@@ -20,7 +23,9 @@ export class Window {
   otherCursors: readonly Position[] = [];
   topLine = 1;
   leftColumn = 0;
-  /** What the top line was last chosen for. */
+  /**
+   * The state in which `topLine` was last worked out. While it holds, there is no need to scroll.
+   */
   readonly settledView = {
     line: 0,
     topLine: 0,
@@ -29,7 +34,7 @@ export class Window {
     optionChanges: -1,
     lineCount: 0,
     tick: 0,
-    /** The front end measured it, so it holds even where there are folds. */
+    /** VS Code reported this view, so it is not worked out again even where there are folds. */
     isReported: false,
   };
   /** A scrolling command set the view. The front end resets this once it has followed. */

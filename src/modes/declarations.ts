@@ -56,7 +56,7 @@ export interface MotionRequest {
 /** A motion's target, where a position does not say it all. */
 export interface Move {
   readonly to: Position;
-  /** In the place of the declared one. */
+  /** Overrides the motion's declared `kind`, as a line offset makes `/foo/+1` linewise. */
   readonly kind?: MotionKind;
   /** What `j` and `k` aim for afterwards. The default is the column of `to`. */
   readonly wantedColumn?: number;
@@ -66,7 +66,7 @@ export interface Move {
   readonly keepsEnd?: boolean;
   /** What the motion read for itself, such as a pattern, for `.` to type again. */
   readonly typed?: Bytes;
-  /** In the place of the declared value. */
+  /** Overrides the motion's declared `isJump`. */
   readonly isJump?: boolean;
 }
 
@@ -84,7 +84,7 @@ export interface Motion extends Keyed {
 }
 
 export interface Selection {
-  /** Left out, the Visual area keeps its fixed end. */
+  /** The object's other end. Without it, the Visual area is only extended, as by a second `aw`. */
   readonly start?: Position;
   readonly end: Position;
   readonly kind: MotionKind;

@@ -38,7 +38,7 @@ export function countAsRange(count: number | undefined): Bytes {
   return count > 1 ? `.,.+${count - 1}` : '.';
 }
 
-/** These would go elsewhere. They are refused before they look for anything. */
+/** Keys that would leave the command-line window, such as CTRL-], CTRL-^ and CTRL-W f. */
 const LEAVES_WINDOW = /^(?:[\x14\x1d\x1eZ]|\x17[}\]fdg])/;
 
 /** In the command-line window, Enter and CTRL-C close it. */

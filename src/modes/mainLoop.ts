@@ -29,7 +29,7 @@ export class MainLoop implements Modes {
   readonly commandEnded = new Signal();
   /** Set while a command has yet to run at the other cursors. */
   private round: CursorRound | undefined = undefined;
-  /** What was thrown in the middle of a command, and waits for its end. */
+  /** An exception from, say, an autocommand in Insert mode. It is thrown once the command ends. */
   private held: ScriptException | undefined = undefined;
   private builtNormal: NormalLoop | undefined = undefined;
   /** The mapping that is running began in Visual mode, so Insert mode waits for its end. */
@@ -166,7 +166,9 @@ export class MainLoop implements Modes {
     }
   }
 
-  /** Puts the mode that is waiting aside while `work` runs. */
+  /**
+   * Runs `work` from Normal mode, as `:normal` must, and then restores the mode that was active.
+   */
   private fromNormalMode(work: () => void): void {
     const { normal } = this;
     const { mode } = this.context;

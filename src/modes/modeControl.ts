@@ -20,7 +20,7 @@ export interface InsertRequest {
   readonly opensLines?: boolean;
   /** `c` has just removed text. */
   readonly followsChange?: boolean;
-  /** From opening the line. */
+  /** What `o` or `O` left for Insert mode to go on with, such as the automatic indent. */
   readonly typing?: TypingState;
   /** For `r` and `gr`, which fire no events. */
   readonly isBrief?: boolean;
@@ -61,7 +61,7 @@ export interface NormalMode {
     mayReselect: boolean;
     rememberShape(visual: VisualArea): void;
   };
-  /** The command that ran last only passed the turn to the next, as CTRL-O in Insert mode does. */
+  /** The last command only prepared for the next one, as CTRL-O in Insert mode does. */
   isUnfinished: boolean;
   /** The register that CTRL-R chose for the text that Select mode replaces. */
   selectRegister: Bytes | undefined;

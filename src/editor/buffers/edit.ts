@@ -203,7 +203,8 @@ export function editFile(editor: Editor, request: EditRequest): boolean {
   const hasEntered = autocommands.deferral.complete(() => {
     const entry = isSame ? { wasLoaded: false } : enterOther(editor, request);
     if (!entry) return false;
-    // An empty buffer that was given to a file is current without ever having been entered.
+    // `:edit file` reuses an empty, unnamed buffer without entering it, so it takes its options
+    // here.
     if (isSame) takeFirstOptions(editor, old);
     if (isSame && !request.isUnlisted && !isHelp(old)) setListed(editor, old, true);
     if (isSame && !stays) {

@@ -53,7 +53,8 @@ export function bufferForFile(editor: Editor, name: Bytes): TextBuffer | undefin
 function matchingBuffers(editor: Editor, pattern: Bytes, among: TextBuffer[]): TextBuffer[] {
   const core = pattern.replace(/^\^/, '').replace(/(?<!\\)\$$/, '');
   const starts = pattern.startsWith('^') ? [''] : ['', '*'];
-  // A dollar at the end is an anchor, and failing that a part of the name.
+  // In `:buffer foo$` the `$` is an anchor first. If nothing matches, it is tried as part of the
+  // name.
   const ends = /(?<!\\)\$$/.test(pattern) ? ['$', ''] : ['', '*'];
   // Anywhere in the name first; then at its start, at its end, and all of it.
   const forms = ends
@@ -76,7 +77,7 @@ function buffersByPattern(editor: Editor, pattern: Bytes, unlistedToo: boolean):
   if (pattern === '#' || (pattern === '%%' && editor.evaluator.origin.isVim9))
     return [alternateBuffer(editor) ?? []].flat();
   const isListed = (buffer: TextBuffer): boolean => buffer.options.get(opt.buflisted);
-  // Few buffers need a look if one listed buffer has just this name, or if only a whole name will do.
+  // A fast path: for a name without wildcards, look it up instead of matching every buffer.
   const [, start, name, end] = /^(\^?)([^*?[{}\\^$~]+)(\$?)$/.exec(pattern) ?? [];
   const namesakes = name ? editor.buffers.namedLike(name) : [];
   const exact = name ? matchingBuffers(editor, `^${name}$`, namesakes.filter(isListed)) : [];

@@ -65,7 +65,7 @@ export function enterBuffer(editor: Editor, buffer: TextBuffer): void {
   }
   const { currentWindow } = layout;
   if (currentWindow.buffer === buffer && currentWindow.cursor.line === 1) {
-    // Unlike `:edit`, this takes 'startofline' for the very first column.
+    // With 'startofline', `:buffer` goes to column 0, where `:edit` goes to the first non-blank.
     if (currentWindow.cursor.col <= skipWhite(buffer.line(1)))
       currentWindow.moveTo({ line, col: editor.options.get(opt.startofline) ? 0 : (col ?? 0) });
     centerCursor(currentWindow, true);
@@ -102,7 +102,7 @@ export function showBuffer(editor: Editor, buffer: TextBuffer, fate?: Fate): voi
     if (!buffer.isValid) return;
     const user = layout.currentWindow;
     if (user.buffer === old) {
-      // What is being typed in another window stays one change.
+      // Leaving a buffer ends its undo step, unless Insert mode goes on in another window on it.
       if (editor.mode.insert === undefined || windowCount(editor, old) <= 1) old.undo.sync();
       const usual = staysHidden(editor, old) || isChanged(old) ? 'hide' : 'unload';
       releaseBuffer(editor, old, fate ?? usual, user);

@@ -105,7 +105,10 @@ export function takeBufferOptions(editor: Editor, buffer: TextBuffer): void {
   status.hasOptions = true;
 }
 
-/** For a buffer in use before it is entered, whose local values that entry would otherwise reset. */
+/**
+ * Copies the global options now. At the first entry, that would overwrite local values set before
+ * it.
+ */
 export function takeFirstOptions(editor: Editor, buffer: TextBuffer): void {
   if (!statusOf(buffer).hasOptions) takeBufferOptions(editor, buffer);
 }

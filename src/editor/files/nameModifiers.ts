@@ -48,7 +48,10 @@ class Modification {
     public at: number,
   ) {}
 
-  /** They apply in this order alone, which starts again after each substitution. */
+  /**
+   * Vim takes modifiers in a fixed order, so `:t:h` stops after `:t`. The order restarts after each
+   * `:s`.
+   */
   run(): void {
     do {
       this.applyDirectories();

@@ -74,7 +74,10 @@ function isValidUtf8(data: Bytes): boolean {
   }
 }
 
-/** Vim lets through more than the standard does, such as surrogates, so it has the last word. */
+/**
+ * Vim accepts more than standard UTF-8, such as surrogates, so what the standard refuses is checked
+ * by Vim's rules.
+ */
 function checkUtf8(data: Bytes, bad: Bytes): Converted {
   if (isValidUtf8(data)) return { text: data };
   let badLine: number | undefined;

@@ -21,7 +21,10 @@ export const failedFilters = defineBufferState<FailedFilter[]>(() => []);
 const wordsOf = (lines: readonly Bytes[]): Set<Bytes> =>
   new Set(lines.map(trimWhite).filter((line) => line !== ''));
 
-/** Later commands may have changed the text again, so this looks for traces rather than a copy. */
+/**
+ * Whether the failed filter's output is still in the buffer. Later autocommands may have edited it,
+ * so this compares words.
+ */
 function hasLeftDamage({ before, input, output }: FailedFilter, present: Set<Bytes>): boolean {
   const [had, given] = [wordsOf(before), wordsOf(output)];
   const lost = [...wordsOf(input)].filter((line) => !given.has(line));

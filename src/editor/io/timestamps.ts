@@ -101,7 +101,10 @@ export function checkTimestamp(editor: Editor, buffer: TextBuffer): void {
 /** A shell command has run, so files are checked when the engine next comes to rest. */
 export const pendingCheck = defineEngineState(() => ({ isDue: false }));
 
-/** VS Code would reload a changed file by itself, in the middle of the next edit. So there it is at once. */
+/**
+ * After a shell command. Under VS Code the check is made at once, or its own reload would race with
+ * the next edit.
+ */
 export function checkTimestampsSoon(editor: Editor): void {
   editor.state.get(pendingCheck).isDue = true;
   if (editor.frontEnd.followsFile) checkTimestamps(editor);

@@ -201,7 +201,8 @@ class Writing {
     if (file.conversion === 'unknown' && hasConversionScript(editor))
       throw errors.conversionFailed();
     if (file.conversion === 'unknown' && !force) throw errors.cannotConvert();
-    // Only for these two does Vim write what it can, and leave the buffer modified.
+    // If a character does not fit latin1 or ucs-2, Vim writes the rest and keeps 'modified'. Other
+    // encodings fail.
     const isLossy = /^(latin1|ucs-2)/.test(
       format?.encoding ?? buffer.options.get(opt.fileencoding),
     );

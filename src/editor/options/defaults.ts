@@ -9,7 +9,7 @@ import type { Editor } from '../editor';
 const computed = defineEngineState(() => new Map<Option, OptionValue>());
 
 export function defaultOf(editor: Editor, option: Option, kind?: 'vi' | 'vim'): OptionValue {
-  // It starts off for root, but that is not Vim's default.
+  // For root, Vim starts with 'modeline' off, but `:set modeline&vim` still turns it on.
   if (option === opt.modeline && kind === 'vim') return option.initial;
   const isVi = kind ? kind === 'vi' : editor.options.get(opt.compatible);
   return (isVi ? option.vi : undefined) ?? editor.state.get(computed).get(option) ?? option.initial;

@@ -129,7 +129,7 @@ class Setting {
     const { editor } = this;
     const { reach } = this.request;
     if (prefix && option.type !== 'boolean') throw invalidArgument();
-    // That stands for half the window, however high it is now.
+    // `:set scroll&` gives 0, which means half the window's present height.
     if (suffix?.[0] === '&' && option === opt.scroll) return 0;
     if (suffix?.[0] === '&')
       return defaultOf(editor, option, (suffix.slice(1) || undefined) as 'vi' | 'vim');
@@ -143,7 +143,7 @@ class Setting {
       return suffix === '!' || prefix === 'inv' ? !old : prefix !== 'no';
     }
     if (value === undefined) throw trailingCharacters();
-    // Adding to the key, or taking from it, would let a script guess it.
+    // Vim refuses `:set key-=x` and `key+=x`, with which a script could guess the encryption key.
     if (option === opt.key && operator !== '') throw invalidArgument();
     if (typeof old === 'number') return numberValue(option, old, operator, value);
     return stringValue(
@@ -201,7 +201,7 @@ function parseItems(text: Bytes): Item[] {
   return items;
 }
 
-/** An ftplugin or an autocommand gives the same settings to buffer after buffer. */
+/** Parsed `:set` arguments are cached, since an ftplugin repeats the same ones for every buffer. */
 const parsedSettings = defineEngineState(() => new TextCache<readonly Item[]>());
 
 /** Stops at the first error, which names the setting at fault. */

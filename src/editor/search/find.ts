@@ -51,7 +51,7 @@ class Finder {
   next(from: Position, isFirst: boolean): Found | undefined {
     const { buffer, options } = this;
     const { backward = false, acceptsStart = false, stopLine } = options;
-    // The character under the cursor is on the far side of the limit unless it may match.
+    // A match at the cursor counts only with `acceptsStart`, as for the `c` flag of `search()`.
     const width = Math.max(1, charLength(buffer.line(from.line), from.col));
     const limit = { line: from.line, col: from.col + (backward === acceptsStart ? width : 0) };
     const step = backward ? -1 : 1;

@@ -36,7 +36,10 @@ function stepAside(buffer: TextBuffer, { line, col }: Position, backward: boolea
 type Joined = PairPatterns & { readonly nested: Bytes; readonly outermost: Bytes };
 
 const MOST_JOINED = 100;
-/** By their starts. A long pattern that is put together anew is slow to find among the compiled ones. */
+/**
+ * Cached by the `start` pattern. Joining the three on each call would make a long string to hash
+ * each time.
+ */
 const joinedPatterns = new Map<Bytes, Joined>();
 
 function joined({ start, middle, end }: PairPatterns): Joined {

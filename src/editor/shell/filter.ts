@@ -24,7 +24,10 @@ function fire(editor: Editor, event: EventName, file?: Bytes): void {
   if (buffer !== editor.layout.currentBuffer) throw filterChangedBuffer();
 }
 
-/** Autocommands may read or change the file that Vim would use, so for their sake there is one. */
+/**
+ * Filters run through pipes here, but `FilterWritePost` and its kin expect Vim's temporary file, so
+ * one is made.
+ */
 function throughFile(editor: Editor, event: EventName, data: Bytes, file?: Bytes): Bytes {
   if (file === undefined) return data;
   const { files } = editor.host;

@@ -62,7 +62,7 @@ export function applyStep(buffer: TextBuffer, step: UndoStep): StepOutcome {
     linesAdded += entry.lines.length;
     return { first: entry.first, count: entry.lines.length, lines: replaced };
   });
-  // Vim counts the step itself as a change, beside its entries.
+  // In Vim, `b:changedtick` grows once for each changed range and once more for the undo itself.
   buffer.changedTick++;
   buffer.isModified = step.wasModified;
   buffer.isEmpty = step.wasEmpty && buffer.lineCount === 1 && buffer.line(1) === '';

@@ -120,7 +120,8 @@ export class Journey {
 /** `u` or CTRL-R, `count` times. Gives false if there was not that far to go. */
 export function undoOrRedo(editor: Editor, direction: 'undo' | 'redo', count: number): boolean {
   const tree = undoTreeOf(editor.layout.currentBuffer);
-  // Within the command that made the change, a count does not reach past it.
+  // While the undo step is still open, as in `:normal x3u`, Vim undoes that one step whatever the
+  // count.
   let remaining = tree.isOpen ? 1 : count;
   const journey = new Journey(editor);
   let way = direction;

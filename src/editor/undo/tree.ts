@@ -40,7 +40,7 @@ export class UndoTree implements UndoRecorder {
     const last = entries.at(-1);
     if (last && first >= last.first && first + removed.length <= last.first + last.count) {
       last.count += addedCount - removed.length;
-      // Typing on in a line that was just split or joined gives `U` nothing to go back to.
+      // After Enter in Insert mode, more typing in the new line does not save that line for `U`.
       if (removed.length === 1 && addedCount === 1) return;
     } else {
       entries.push({ first, count: addedCount, lines: removed });

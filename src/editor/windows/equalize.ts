@@ -43,7 +43,8 @@ function shares(editor: Editor, frame: Frame, axis: Axis, { favoured }: Equalizi
   });
   const favourite = free.find((child) => child.contains(favoured));
   const asked = editor.options.get(wantedOption(axis));
-  // It takes an equal share only if the others would be left with clearly more than it asks for.
+  // The current window gets the size that it asks for, unless the others would then be clearly
+  // larger.
   const isAmple = slots > 1 && Math.ceil((room - asked) / (slots - 1)) - least > asked;
   const wanted = isAmple ? Math.ceil(room / slots) : asked;
   const bonus = favourite ? clamp(wanted, 0, room - --slots * least) : 0;

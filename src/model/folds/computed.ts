@@ -125,7 +125,8 @@ export class ComputedFolds {
         typeof token === 'number'
           ? { level: token === UNDECIDED ? before : token }
           : this.method.interpret(token, before);
-      // Undecided lines before a fold that starts anew are outside it, unless it is outermost.
+      // Lines whose 'foldexpr' gave -1 stay outside a nested fold that starts below them, as with
+      // `>2`.
       const outer = Math.max(1, (own.restartsAt ?? Infinity) - 1);
       if (start < line) builder.add(start, { level: Math.min(before, own.level, outer) });
       builder.add(line, own);

@@ -9,7 +9,7 @@ import type { Window } from '../window';
 import { lineWidth, normalCursorColumn } from './columns';
 import { textAreaWidth, WIDEST_GUTTER, wrappedAreaWidth } from './gutter';
 
-/** Other characters take no more cells than bytes. */
+/** Characters that may take more cells than bytes: a tab, `^A`, `<80>`, `<200b>`. */
 const UNUSUAL_WIDTH = /[\x00-\x1f\x7f]|\xc2[\x80-\x9f]|\xe2[\x80\x81]/;
 
 /** The row, from 0, in which a wrapped line shows `column`. */

@@ -122,7 +122,7 @@ export class CommandLineReader implements CommandLine {
     const { unattendedDepth } = input;
     const lastLine = prompt.lastIndexOf('\n') + 1;
     if (lastLine > 0) messages.list(prompt.slice(0, lastLine - 1));
-    // Even under `:normal`, the question is for the user.
+    // `input()` waits for the user even inside `:normal`, which cancels any other prompt.
     input.unattendedDepth = 0;
     try {
       return this.read(options.type ?? '@', { ...options, prompt: prompt.slice(lastLine) });

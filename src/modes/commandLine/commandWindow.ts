@@ -21,7 +21,7 @@ import type { Context } from '../context';
 import type { EditedLine } from './editedLine';
 import type { Ending, LineHelper } from './session';
 
-/** What `q:` types after the colon. No keyboard has it. */
+/** `q:` types `:` and then this made-up key, which opens the window whatever 'cedit' is. */
 const OPEN_WINDOW: Key = `${SPECIAL}\xfdT`;
 
 function openWindow(context: Context, line: EditedLine): Window {
@@ -33,7 +33,7 @@ function openWindow(context: Context, line: EditedLine): Window {
     const opened = splitWindow(context, { split: 'botright', size: options.get(opt.cmdwinheight) });
     const isIntact = (): boolean => context.layout.currentWindow === opened && origin.isValid;
     if (isIntact() && opened !== origin) showBuffer(context, addBuffer(context, undefined));
-    // Autocommands must not get a buffer of the user's overwritten.
+    // An autocommand may have switched buffers, and the history must not overwrite the user's text.
     if (!isIntact() || opened.buffer === origin.buffer || !isBlank(opened.buffer))
       throw windowChangedOrDeleted();
     return opened;

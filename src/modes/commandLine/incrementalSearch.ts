@@ -18,7 +18,7 @@ import { linesOfCommand, patternInLine, type TypedPattern } from './patternInLin
 import type { Ending, LineHelper } from './session';
 
 const TIME_LIMIT_MS = 500;
-/** Only switches, or an open branch: that would match everywhere. */
+/** A half-typed pattern that would match everywhere, such as `\v` or `foo\|`. */
 const MATCHES_ANYTHING = /^(?:\\[mMvVcCZ])+$|\\\|$|\\v.*\|$/;
 
 type View = Pick<Window, 'cursor' | 'topLine' | 'leftColumn' | 'wantedColumn'>;
@@ -137,7 +137,8 @@ export class IncrementalSearch implements LineHelper {
     if (!found) return this.context.input.beep();
     const { line: row, col } = found.position;
     const text = window.buffer.line(row);
-    // The search that is entered starts just short of this match.
+    // Enter searches again from `origin`, so put that just before the match that CTRL-G or CTRL-T
+    // chose.
     if (line.type === '?')
       this.origin = { line: row, col: col + Math.max(1, charAt(text, col).length) };
     else if (col > 0) this.origin = { line: row, col: previousChar(text, col) };

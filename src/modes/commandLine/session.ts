@@ -17,7 +17,7 @@ import { EDITING_KEYS, ERASING_KEYS, insertText } from './editingKeys';
 import { HistoryWalk, isHistoryKey } from './historyWalk';
 import { insertRegister, replaceByExpression } from './registerKeys';
 
-/** Giving up keeps the line in the history; `erased` does not. */
+/** A line `cancelled` with Escape goes into the history. One `erased` with Backspace does not. */
 export type Ending = 'entered' | 'cancelled' | 'erased';
 
 type CmdlineEvent =
@@ -46,7 +46,9 @@ const KEYPAD = new Map(
 const IS_IGNORED = /^<(?:.*(?:Mouse|Drag|Release|Scroll|Focus).*|Ignore|CursorHold)>$/;
 
 export class LineSession {
-  /** Some key was typed, not mapped, so the line is worth remembering. */
+  /**
+   * The user typed some of it. A line that comes wholly from a mapping stays out of the history.
+   */
   wasTyped = false;
   private readonly history: HistoryWalk;
   private readonly digraphs = new BackspaceDigraphs();
@@ -136,7 +138,7 @@ export class LineSession {
     const key = (this.lastKey = KEYPAD.get(read) ?? read);
     this.wasTyped ||= input.wasTyped;
     if (!isHistoryKey(key) && key !== K.Ignore && key !== K.Cmd) this.history.interrupt();
-    // A register can hold the keys that insert it again.
+    // A register that holds CTRL-R and its own name inserts itself for ever, so CTRL-C must work.
     if (input.wasStuffed) this.context.host.interrupt.check();
     try {
       const ending = this.offer(key);
@@ -146,7 +148,7 @@ export class LineSession {
       this.context.modes.reportInsideCommand(error);
     }
     this.announce(text, cursor);
-    // That may have asked for completion, which changes the line once more.
+    // `CmdlineChanged` may have called `wildtrigger()`, which can change the line once more.
     const announced = { text: line.text, cursor: line.cursor };
     for (const helper of this.helpers) helper.settle?.(line.text !== text);
     this.announce(announced.text, announced.cursor);
@@ -184,7 +186,7 @@ export class LineSession {
     }
     if (key === K.Esc || key === ctrl('c')) {
       if (!commandLine.isInExMode) return 'cancelled';
-      // Only running out of keys ends a line in Ex mode.
+      // Escape does not end a line in Ex mode, unless it means that `:normal` has run out of keys.
       if (input.unattendedDepth === 0 || input.hasQueued) return undefined;
       return line.options.isPlain && line.text !== '' ? 'entered' : 'cancelled';
     }

@@ -78,7 +78,7 @@ export class InsertLoop implements InsertMode {
     const { mode } = context;
     const { session: outer, completion: outerCompletion, others: outerOthers } = this;
     if (context.command.textLockDepth > 0) throw textLocked();
-    // An insert that `.` types after CTRL-O leads back to the one that was left.
+    // After CTRL-O `.` has repeated an insert, Vim returns to the Insert mode that CTRL-O left.
     const waiting = !isResumed && context.input.hasStuffed ? mode.resumeInsert : undefined;
     const session = this.enter(request, isResumed);
     this.completion = new Completion(session);
@@ -198,7 +198,10 @@ export class InsertLoop implements InsertMode {
     this.context.modes.reportInsideCommand(error);
   }
 
-  /** Gives false if the key is none for the other cursors: the front end typed it, or it completes. */
+  /**
+   * Gives whether to repeat the key at the other cursors: not if VS Code typed it, or completion
+   * took it.
+   */
   private handle(session: InsertSession, key: Key): boolean {
     const afterCompletion = (): void => {
       if (indentsByKeys(session.buffer)) reindentFor(session, 'completion', 'after', false);

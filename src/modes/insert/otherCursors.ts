@@ -24,7 +24,7 @@ export class OtherSessions {
     let isShared = false;
     const keys = input.taping(() => {
       isShared = handleFirst();
-      // What the key stuffs, such as a register's text, may differ for each cursor.
+      // Read the keys that this one queued now: CTRL-R " gives other text at each cursor.
       while (!wasStuffed && input.hasStuffed && !this.first.ending)
         handleKey(this.first, input.readKey());
     });

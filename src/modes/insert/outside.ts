@@ -32,10 +32,13 @@ import {
 } from './spliceKeys';
 import { softTabStops } from './whiteSpace';
 
-/** A bracket with its closer, and the cursor's place between them marked by a line break. */
+/** The cursor between a pair of brackets, as in `{|}`. The line break stands for the cursor. */
 const EMPTY_PAIR = /\{\n\}|\(\n\)|\[\n\]/;
 
-/** Though 'iskeyword' may hold them, these can close a pair or accept a suggestion. */
+/**
+ * On a key such as `)` or `.`, VS Code may close a pair or accept a suggestion, even if it is in
+ * 'iskeyword'.
+ */
 const PUNCTUATION = /^[^\w\x80-\xff]/;
 
 const indentText = (line: Bytes): Bytes => line.slice(0, skipWhite(line));
@@ -55,7 +58,8 @@ function claimsCharacter(session: InsertSession, key: Key): boolean {
 function claimsLineBreak({ buffer, head, line }: InsertSession): boolean {
   if (buffer.options.get(opt.lisp)) return true;
   if (hasFormatOption(buffer, 'r') && findLeader(buffer, head) !== undefined) return true;
-  // Vim's indenters expect no closer there yet. VS Code gives it a line of its own.
+  // Enter in `{|}` is left to VS Code, which moves the `}` to a line of its own. Vim's indenting
+  // does not.
   if (EMPTY_PAIR.test(`${head.slice(-1)}\n${line.charAt(head.length)}`)) return false;
   return indentsByKeys(buffer) || indentsSmartly(buffer);
 }
@@ -224,7 +228,10 @@ function applySplice(session: InsertSession, splice: Splice): void {
   session.typing.hasAutoIndent = splice.textBefore.includes('\n') && isBlank(session.line);
 }
 
-/** A splice that one key made re-indents as that key did. */
+/**
+ * Repeats an edit of VS Code's for `.`. If one key made it, such as `}`, 'indentkeys' applies to
+ * that key.
+ */
 export function replaySplice(session: InsertSession): void {
   const splice = decodeSplice(readPasted(session));
   const wasInIndent = isBlank(session.head);

@@ -20,7 +20,10 @@ function keysForText(text: Bytes, isLiteral: boolean): Bytes {
   return isLiteral ? text.replace(/[\x00-\x08\x0b-\x1f\x7f]/g, '\x16$&') : text;
 }
 
-/** The keys of the last insert, `count` times. A `0` at their end must not meet a CTRL-D at their start. */
+/**
+ * The keys of the last insert, `count` times. A final `0` and a leading CTRL-D must not form
+ * `i_0_CTRL-D`.
+ */
 export function lastInsertKeys({ modes }: Context, count = 1): Bytes {
   const keys = modes.insert.lastKeys;
   if (keys === undefined) throw noInsertedText();

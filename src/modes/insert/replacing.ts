@@ -66,7 +66,8 @@ export function eraseTo(session: InsertSession, from: number): void {
     const original = session.replaced.pop();
     let end = window.cursor.col;
     if (original && session.kind === 'v') {
-      // The spaces that kept the rest in place go again.
+      // Typing over a wide character in Virtual Replace mode padded it with spaces. Remove those
+      // too.
       const ruler = new Ruler(window.buffer);
       const reach = ruler.advance(original, original.length, ruler.advance(text, start));
       while (text[end] === ' ' && ruler.advance(text, end) < reach) end++;

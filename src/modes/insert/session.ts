@@ -17,14 +17,20 @@ import { readableKeys } from './spliceKeys';
 /** How Insert mode ends: for good, for one Normal-mode command, or by CTRL-C. */
 export type Ending = 'escape' | 'oneCommand' | 'oneCommandInPlace' | 'interrupt';
 
-/** One stay in Insert, Replace or Virtual Replace mode. */
+/** Insert, Replace or Virtual Replace mode, from when it is entered until it is left. */
 export class InsertSession {
   /** The cursor was moved, so the next key starts a new change. */
   hasMoved = false;
-  /** Where erasing stops. That is `typing.start`, except once CTRL-G u has moved that on. */
+  /**
+   * Where Backspace and CTRL-U stop: the start of the insert. CTRL-G u moves `typing.start`, but
+   * not this.
+   */
   origin: Position;
   keepsOrigin = false;
-  /** The width of the line, and the column of the first blank typed, for the `l` and `b` flags. */
+  /**
+   * For `l` and `b` in 'formatoptions': the line's width when typing began, and the first blank
+   * typed.
+   */
   widthAtStart = 0;
   firstBlankColumn = Infinity;
   /** In Replace mode, what each typed character took the place of. */
@@ -40,7 +46,10 @@ export class InsertSession {
   /** The key that was handled last. */
   previousKey: Bytes = '';
   ending: Ending | undefined = undefined;
-  /** How much of the change for `.` was there before the typed text. */
+  /**
+   * Where the typed text starts in the keys that `.` repeats, which begin with the command, such as
+   * `cw`.
+   */
   private typedOffset: number;
   private hasChanged = false;
 

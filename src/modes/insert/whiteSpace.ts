@@ -127,7 +127,8 @@ export function shiftLine(session: InsertSession, key: Key): void {
     takesAll ? 0 : shiftedIndent(buffer, width, key === ctrl('d') ? -1 : 1, true),
   );
   if (session.kind === 'v') {
-    // The text up to the cursor is typed anew over the old line.
+    // Virtual Replace mode must not shift the rest: restore the line, and type its new start over
+    // it.
     const { head } = session;
     buffer.setLine(line, before);
     window.cursor = cursorBefore;

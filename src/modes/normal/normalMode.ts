@@ -24,9 +24,14 @@ import { endVisual, selectWholeFolds } from './visual';
 
 /** The commands that the front end may do in its own way. */
 const LOOKUPS = /^(g[dD]|K|\x1d)$/;
-/** These it is offered only when they are typed, since a macro needs their effect at once. */
+/**
+ * Commands that depend on VS Code's folds and wrapping. It gets them only when typed: a macro
+ * cannot wait for the screen.
+ */
 const ON_SCREEN = /^(g[jkb]|z[aAcCoOvxXmMrRnNijkdDE])$/;
-/** The changes that are no operators. A prompt buffer takes the second kind behind its prompt. */
+/**
+ * Changes that a prompt buffer refuses: the first kind always, the second in front of the prompt.
+ */
 const WHOLE_LINE_CHANGES = /^([oOu]|d[op])$/;
 const CHANGES_IN_LINE = /^([g[\]z]?[pP]|[r~\x01\x18])$/;
 

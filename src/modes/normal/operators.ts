@@ -229,7 +229,8 @@ export class OperatorRunner {
     } finally {
       mode.operatorIsVirtual = undefined;
     }
-    // A change of several lines is none that `U` goes back on.
+    // `U` restores one line, so an operator over several, such as `>j`, leaves it the line that it
+    // had.
     const keepsLines = undo.savedLine !== undefined || window.buffer.lineCount === lineCount;
     if (end.line > start.line && keepsLines && !operator.keys.includes('c'))
       undo.savedLine = savedLine;

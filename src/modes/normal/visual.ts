@@ -114,7 +114,7 @@ export function selectShape(editor: Editor, shape: VisualShape, times = 1): Visu
   const window = editor.layout.currentWindow;
   const { kind, lineCount, columns } = shape;
   const anchor = window.cursor;
-  // On a tab, that is the cell that Normal mode shows the cursor in.
+  // The width counts from where the cursor shows, which on a tab is its last cell.
   const shownColumn = rememberedColumn(editor, window);
   window.tabCell = undefined;
   const visual = (editor.mode.visual = { kind, anchor, isSelect: false });

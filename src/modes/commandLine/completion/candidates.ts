@@ -103,7 +103,7 @@ function tagNames(context: Context, typed: Bytes): Bytes[] {
   return [...new Set(tags.map(({ name }) => name))];
 }
 
-/** They are as they are named, not yet as they would be typed. */
+/** The names are not yet escaped for the command line: `my file`, not `my\ file`. */
 export function findCandidates(context: Context, request: CompletionRequest): Bytes[] {
   const { spot, line, cursor, appliesIgnore } = request;
   const { kind, start, argumentStart = 0, words, unescape } = spot;

@@ -72,7 +72,9 @@ const isRooted = (editor: Editor, typed: Bytes): boolean =>
 /** Each part keeps its separator. */
 const partsOf = (path: Bytes): Bytes[] => path.split(/(?<=\/)/);
 
-/** As little of each path as tells it from the others, but at least `fewest` parts. */
+/**
+ * The shortest unique end of each path, of `fewest` parts or more: `a/x.c` and `b/x.c`, but `y.c`.
+ */
 function shortestTails(
   paths: readonly Bytes[],
   fewest: number,

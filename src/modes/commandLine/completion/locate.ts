@@ -86,7 +86,9 @@ function nameSpot(
     : undefined;
 }
 
-/** `:read !` and `:write !` are written with a bang. */
+/**
+ * In `:read !ls` the `!` parses as the command's bang, but for completion it starts the argument.
+ */
 function argumentStartOf({ entry, bang, end, argumentStart }: CommandHead): number {
   return bang && entry?.name === 'read' ? end : argumentStart;
 }
@@ -125,7 +127,7 @@ export function locate(context: Context, { type, before, options }: EditedLine):
   if (type === '=') return expressionSpot(before);
   if (!options.complete) return undefined;
   const spot = spotOfKind(context, options.complete, before);
-  // The whole of an answer is one name.
+  // At an `input()` prompt all the text is one name, so `my file` needs no backslash.
   return spot && /^(?:custom|file|dir)/.test(spot.kind)
     ? { ...spot, start: skipWhite(before, 0), escape: (name) => name }
     : spot;

@@ -11,7 +11,7 @@ import { lastWordStart, shifted, type Spot } from './spot';
 
 const DIRECTORY_OPTIONS =
   /^(?:backupdir|cdpath|directory|packpath|path|runtimepath|undodir|viewdir)$/;
-/** These part their items at spaces too, so a space in a name is escaped twice. */
+/** In these options a space separates items too, so one inside a name is escaped twice. */
 const SPACED_OPTIONS = /^(?:cdpath|path|tags)$/;
 
 const escapeValue = (value: Bytes): Bytes => value.replace(/[ \t\\|"]/g, '\\$&');

@@ -28,7 +28,7 @@ function candidateFor(context: Context, typed: Bytes, match: Match): Bytes {
   const rest = restOfWord(context, match);
   if (context.options.get(opt.wildoptions).includes('exacttext'))
     return match.group(0, '\\n') + rest;
-  // Under 'smartcase', a capital in the rest would make the typed part fail.
+  // Under 'smartcase', completing `foo` to `fooBar` makes case count, so it would miss `FooBar`.
   const whole = compileTypedPattern(context, typed + rest.replace(/[\\~^$.*[]/g, '\\$&'));
   const stillMatches =
     whole.matchLine(context.layout.currentBuffer, match.startLine, match.attempt)?.start ===

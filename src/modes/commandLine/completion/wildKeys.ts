@@ -18,13 +18,13 @@ import { keyOfNumber } from './wildChar';
 const PAGE = 10;
 const ENDING_KEYS: readonly Key[] = [K.CR, K.NL, K.Esc, ctrl('c')];
 
-/** One go at completing a word. */
+/** The completion of one word, from the first Tab until a key that is not for completion. */
 interface Round {
   readonly spot: Spot;
   readonly typed: Bytes;
   readonly original: Bytes;
   readonly names: readonly Bytes[];
-  /** As they are inserted. */
+  /** The candidates, escaped for the command line. */
   readonly items: readonly Bytes[];
   selected: number;
   isMenu: boolean;
@@ -159,7 +159,7 @@ export class WildKeys implements LineHelper {
       return true;
     }
     const round = this.gather();
-    // Where no mapping matches, the key is taken as part of a new one.
+    // In `:map x<Tab>` with nothing to complete, Vim inserts the Tab as part of the new mapping.
     const isForMapping = /^(?:mapping|abbreviation)$/.test(round?.spot.kind ?? '');
     if (!round || (isForMapping && round.items.length === 0)) return isQuiet;
     const behaviours = this.behaviours(0);

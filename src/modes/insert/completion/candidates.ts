@@ -16,11 +16,11 @@ export interface Candidate {
   /** It is offered whatever has been typed. */
   readonly alwaysMatches?: boolean;
   readonly mayRepeat?: boolean;
-  /** Where its text starts, if that is not where the others' does. */
+  /** Its own start column, from a function in 'complete' that starts elsewhere than the menu. */
   readonly col?: number;
-  /** The candidates that share this come from one place, which may show only so many. */
+  /** The limit of an item of 'complete', as in `.^5`. That item's candidates share this object. */
   readonly quota?: { readonly limit: number };
-  /** Where in the word the text begins that was found in the next line. */
+  /** For a candidate that runs over a line break: the offset of the part from the second line. */
   readonly nextLineAt?: number;
 }
 

@@ -25,7 +25,7 @@ export interface CompletionRequest {
   readonly kind: CompletionKind;
   readonly source: Source;
   readonly isBackward?: boolean;
-  /** It looks for what follows the text that the completion before it left. */
+  /** The completion that this one extends, as a second CTRL-X CTRL-N adds the following word. */
   readonly addsTo?: Query;
   /** 'autocomplete' started it. */
   readonly isAutomatic?: boolean;
@@ -35,11 +35,13 @@ export class Completion {
   menu: Menu | undefined = undefined;
   /** CTRL-X was typed, and waits for the key that says what to do; or it is scrolling. */
   prefix: 'ctrl_x' | 'scroll' | undefined = undefined;
-  /** What CTRL-X interrupted, which the same completion then carries on from. */
+  /**
+   * The menu that was open when CTRL-X was typed. The same kind of completion carries on from it.
+   */
   interrupted: Menu | undefined = undefined;
   /** The text behind the cursor that `preinsert` shows, and that only accepting keeps. */
   preinserted: Bytes = '';
-  /** How often CTRL-X was typed again after that. */
+  /** How many more times CTRL-X was typed, as in CTRL-X CTRL-X CTRL-N. */
   extraPrefixes = 0;
   private source: Source | undefined = undefined;
   /** The text that the menu belongs to. */
@@ -233,7 +235,8 @@ export class Completion {
     const query = addsTo
       ? { ...addsTo, isBackward, isAdding: true }
       : { start, typed, isBackward, isFuzzy, isAutomatic, answers: menu.answers };
-    // A function is asked, and replaced text is searched, while the typed text is out of the line.
+    // Vim takes the typed text out of the line before it calls 'completefunc', or searches in
+    // Replace mode.
     if (hidesTyped) this.put('');
     try {
       const answer = this.source?.find(this.session.context, query);

@@ -61,7 +61,9 @@ function pageSize({ session }: Completion, menu: Menu): number {
 const repeatsKind = ({ kind }: Menu, key: Key): boolean =>
   key !== 's' && kind !== 'keyword' && KINDS.get(key) === kind;
 
-/** Such a key is not mapped. */
+/**
+ * Whether the key steers the completion, as CTRL-F does after CTRL-X. Vim does not map such a key.
+ */
 export function isCompletionKey({ prefix, menu }: Completion, typed: Key | undefined): boolean {
   if (typed === undefined) return false;
   const key = simplified(typed);
@@ -77,7 +79,7 @@ function scroll(completion: Completion, key: Key): void {
   completion.prefix = 'scroll';
   const { topLine } = window;
   scrollLines(window, key === ctrl('e') ? 1 : -1);
-  // The cursor must stay in sight.
+  // CTRL-X CTRL-E and CTRL-X CTRL-Y never scroll the cursor out of the window.
   if (lineInsideView(window, from.line) !== from.line) window.topLine = topLine;
   window.wasScrolled = true;
 }

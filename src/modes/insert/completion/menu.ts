@@ -43,7 +43,10 @@ export class Menu {
   /** What had been typed when the candidates were looked for. */
   searched: Bytes;
   wasNarrowed = false;
-  /** The leader was not typed: it is what all candidates start with. */
+  /**
+   * `leader` is the candidates' common start, put in by `longest` in 'completeopt', and was not
+   * typed.
+   */
   isLongest = false;
   /** 'autocomplete' opened it. */
   isAutomatic = false;
@@ -51,7 +54,7 @@ export class Menu {
   isAfterNonWord = false;
   /** What each place in 'complete' gave. */
   readonly answers = new Map<number, Answer>();
-  /** It goes on from text that began a line where it was found. */
+  /** The text that it extends was found at the start of a line, so further matches must be too. */
   isAtLineStart = false;
 
   constructor(
@@ -112,7 +115,10 @@ export class Menu {
     );
   }
 
-  /** For places that gave every word they have: only those that match count as found. */
+  /**
+   * For `fuzzy` in 'completeopt', where sources give all their words: drops those that do not
+   * match.
+   */
   keepFuzzyMatches(classes: CharClasses, sorts: boolean): void {
     this.all = this.fuzzyMatches(classes, sorts);
   }

@@ -22,14 +22,19 @@ export interface Query {
   readonly start: Position;
   readonly typed: Bytes;
   readonly isBackward: boolean;
-  /** The typed text is complete, and what follows it elsewhere is wanted. */
+  /**
+   * A repeated CTRL-X CTRL-N: the typed word is complete, and the word that follows it elsewhere is
+   * wanted.
+   */
   readonly isAdding?: boolean;
   /** Every word is a candidate, to be narrowed by fuzzy matching. */
   readonly isFuzzy?: boolean;
   readonly isAutomatic?: boolean;
   /** When adding: the typed text must start its line. */
   readonly isAtLineStart?: boolean;
-  /** What each place has given so far. It is asked again only if it wants to be. */
+  /**
+   * What each function in 'complete' gave. It is called again only if it said `refresh: 'always'`.
+   */
   readonly answers?: Map<number, Answer>;
 }
 

@@ -45,7 +45,8 @@ function execute({ context }: EditorLink, command: Bytes, onSelection: boolean):
 function complete({ evaluator, messages }: Context, line: Bytes): string[] {
   const words = messages.ignoringErrors(() => evaluator.call('getcompletion', [line, 'cmdline']));
   const items = words instanceof List ? words.items.slice(0, 200).map(toText) : [];
-  // The part that a word replaces is the longest end of the line that it starts with, or the last word.
+  // A completion replaces the end of the line that it starts with, as `tabstop` does `tab` in `set
+  // tab`, or else the last word.
   const lastWord = line.search(/\S*$/);
   const startOf = (word: Bytes): number => {
     for (let at = lastWord; at < line.length; at++) if (word.startsWith(line.slice(at))) return at;

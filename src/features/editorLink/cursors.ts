@@ -64,7 +64,7 @@ export class CursorLink {
   moved({ uri, selections, cause, version, serial }: SelectionEvent): void {
     const mirror = this.documents.mirrorAt(uri);
     if (mirror?.buffer !== this.context.layout.currentBuffer) return;
-    // The engine has moved on since, and its selections have replaced these.
+    // A report from before the engine last set the cursors is out of date, unless it is a click.
     if (cause !== 'mouse' && serial !== this.serial) return;
     // After a formatter has replaced everything, the engine knows better where the cursor's text went.
     if (cause === 'edit' && !this.context.mode.insert && selections.every(isEmptySelection))

@@ -17,7 +17,10 @@ import { linesToWire } from './text/wire';
 
 type TextReport = Extract<EditorReport, { type: 'changed' | 'replaced' | 'documentState' }>;
 
-/** Someone who edits without pause must not hold up the keys for ever. What is unsent stays so. */
+/**
+ * How often to retry an edit that loses a race. An extension that edits non-stop must not block the
+ * keys.
+ */
 const MOST_ATTEMPTS = 20;
 
 /** Keeps each buffer that has a document equal to it. */

@@ -55,7 +55,8 @@ export function fileRenamed(
     const snapshot = mirror && channel.request('openDocument', { uri: renamed.uri });
     if (!snapshot) continue;
     documents.attach(buffer, 'file', snapshot);
-    // VS Code reverts the old document before it moves the changes, which read as saving them.
+    // On a rename VS Code first reverts the old document, which looks like a save. The text is
+    // still unsaved.
     buffer.isModified ||= snapshot.isDirty;
   }
 }

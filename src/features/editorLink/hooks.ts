@@ -113,7 +113,8 @@ function willUndo(link: EditorLink, buffer: TextBuffer, step: UndoStep): void {
   const { outsideStep, version } = mirror;
   const isLast = outsideStep?.step === step && outsideStep.version === version;
   const isNative = isLast && mirror.unsent().length === 0;
-  // Vim's undo holds lines alone.
+  // Vim's undo restores lines but not 'endofline', so a final newline that a formatter added is
+  // undone here.
   const hadNewline = mirror.finalNewlineBefore.get(step);
   if (hadNewline !== undefined) buffer.options.set(opt.endofline, hadNewline);
   if (!isNative) return;

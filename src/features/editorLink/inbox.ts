@@ -84,7 +84,9 @@ export class Inbox {
     }
   }
 
-  /** A command that was begun in one place must not be finished in another. */
+  /**
+   * Whether the event cancels a half-typed command, as a click in another editor does after `d`.
+   */
   private cancelsCommand(event: UserEvent | undefined): boolean {
     const { context, windows } = this.link;
     const isPending = context.modes.pendingKeys !== '';
@@ -92,7 +94,8 @@ export class Inbox {
       event?.type === 'screen'
         ? (isPending || context.mode.prompt !== undefined) && windows.isLeftBy(event.screen)
         : isPending && event?.type === 'selection' && event.cause === 'mouse';
-    // Once only, since script may ask again and again.
+    // Cancel once for each event: a script that loops on `getchar()` would otherwise get CTRL-C for
+    // ever.
     if (!isLeft || event === this.cancelledFor) return false;
     this.cancelledFor = event;
     context.input.append(keyOf('<C-c>'), { remap: 'none' });
@@ -139,7 +142,8 @@ export class Inbox {
       case 'key':
         return interpretKey(link, event);
       case 'sendKeys':
-        // They count as a mapping's, so that the engine does all of the work itself.
+        // Queued like a mapping's keys, so that in Insert mode the engine types them, and not VS
+        // Code.
         return void context.input.append(parseKeys(toBytes(event.keys)), {
           remap: event.remap ? 'all' : 'none',
         });

@@ -47,7 +47,8 @@ export class Incoming {
   take(mirror: Mirror, version: number, edits: readonly TextEdit[]): void {
     const { buffer } = mirror;
     const isTyped = this.isTyped(buffer, edits);
-    // A buffer of our own that may not be changed gets its text back with the next edits that we send.
+    // An edit to a 'nomodifiable' scratch buffer is not taken in. The next edits that we send
+    // revert it.
     const isRefused = mirror.kind === 'scratch' && !buffer.options.get(opt.modifiable);
     const [tick, hadNewline] = [buffer.changedTick, buffer.options.get(opt.endofline)];
     const afterwards = this.keepers.map((keep) => keep());
@@ -73,9 +74,10 @@ export class Incoming {
   private isTyped(buffer: TextBuffer, edits: readonly TextEdit[]): boolean {
     const { currentWindow, currentBuffer } = this.editor.layout;
     if (!this.editor.mode.insert || buffer !== currentBuffer) return false;
-    // A suggestion that was clicked, or a paste, which finishes in its own time.
+    // A clicked suggestion or a paste comes with no key, but counts as typed if it is in the
+    // cursor's line.
     const line = currentWindow.cursor.line - 1;
-    // A lone line break that no key made is the final newline of a save.
+    // Except a lone line break: that is VS Code's `files.insertFinalNewline` on a save.
     const isAtCursor = ({ start, end, text }: TextEdit): boolean =>
       start.line === line && end.line === line && !/^\r?\n$/.test(text);
     return this.isTyping || edits.some(isAtCursor);

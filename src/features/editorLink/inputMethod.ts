@@ -15,9 +15,12 @@ export class InputMethod {
 
   constructor(private readonly link: EditorLink) {}
 
-  /** The first of a preview comes as plain text. Gives whether it must wait for the rest. */
+  /**
+   * VS Code sends a composition's first letter as an ordinary `type`. Gives whether to hold it back
+   * until the composition ends.
+   */
   holds(text: string): boolean {
-    // More plain text means that the end was lost, with the editor that it belonged to.
+    // A second `type` means that `compositionEnd` never came, as when the editor was closed.
     this.held = this.held === '' ? text : undefined;
     return this.held !== undefined;
   }

@@ -5,7 +5,9 @@ import type { Editor } from '../../editor/editor';
 import { bindableKeys } from '../../host/bindableKeys';
 import { tablesInForce } from '../../input/mappingTables';
 
-/** These go through the engine's queue whoever's they are, so that they keep their place in it. */
+/**
+ * Sent to the engine even when unmapped, or Ctrl+S could save before the keys typed ahead of it.
+ */
 const QUEUED = ['<C-s>', '<C-z>'];
 
 export const keyOf = (name: string): Key => parseKeys(toBytes(name));
@@ -15,7 +17,7 @@ const HAS_OWN_KEY: readonly Key[] = [K.Tab, K.CR, K.Esc];
 
 function keysToClaim(lhs: Bytes): Key[] {
   const keys = splitKeys(lhs).map((key) => (HAS_OWN_KEY.includes(key) ? '' : simplified(key)));
-  // A later Ctrl key needs no claim: while keys are pending, each is Vim's.
+  // In a mapping such as `g<C-A>`, CTRL-A needs no claim: after `g`, every Ctrl key goes to Vim.
   return keys.filter((key, index) => index === 0 || key >= ' ');
 }
 

@@ -151,7 +151,10 @@ export class EditorLink {
     this.followScreen();
   }
 
-  /** Keys may have changed the windows since a screen came back, and then they have the last word. */
+  /**
+   * Sends our changes first: keys such as CTRL-W v may have outdated the screen that VS Code
+   * reported.
+   */
   catchUp(): void {
     this.flush();
     if (this.windows.unadopted) this.adopt(this.windows.unadopted);

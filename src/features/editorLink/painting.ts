@@ -33,7 +33,7 @@ export function paintWindow(
   const { uri, version } = mirror;
   const lines = viewport.linesAround(window);
   const drawn = buffer.state.get(drawnLayers);
-  /** A layer that was empty and still is needs no word. */
+  /** Send nothing for a layer that was empty and still is. */
   const isNews = (layer: string, { length }: readonly unknown[]): boolean =>
     length > 0 ? Boolean(drawn.add(layer)) : drawn.delete(layer);
   for (const painter of displayOf(context).painters) {

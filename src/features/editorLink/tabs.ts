@@ -110,7 +110,8 @@ export class Tabs {
     const resource = this.resources.get(buffer);
     if (!resource) return undefined;
     const { uri } = resource;
-    // A document's changes are given up only by a buffer that has had them.
+    // `:edit!` drops a document's unsaved changes only if the buffer has shown them. A first read
+    // keeps them.
     const known = this.documents.mirrorOf(buffer);
     const fromDisk =
       (reload && known !== undefined) || this.documents.closing.get(uri) !== undefined;

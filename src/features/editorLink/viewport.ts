@@ -58,7 +58,7 @@ export class Viewport {
     });
   }
 
-  /** Vim's own folds, where there are any, have the say. */
+  /** If the window has Vim's own folds, they are used, and VS Code's closed folds are ignored. */
   hasVimFolds({ folds }: Window): boolean {
     return folds !== undefined && !(folds instanceof ScreenFolds);
   }

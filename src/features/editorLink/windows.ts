@@ -60,7 +60,7 @@ export class WindowLink {
     return this.hasDiffEditor && window.options.get(opt.diff);
   }
 
-  /** VS Code gives no word when the same groups are laid out anew, as from columns to rows. */
+  /** VS Code fires no event when the same groups are laid out anew, as from columns to rows. */
   followLayout(): void {
     if (this.groups.length < 2 || this.currentShape() !== this.shape) return;
     const { root, windows } = this.context.layout.currentTab;
@@ -183,7 +183,10 @@ export class WindowLink {
     );
   }
 
-  /** A window that moved ahead of another counts as new, since groups cannot pass each other. */
+  /**
+   * Pairs each window with the group that showed it. Groups keep their order, so after CTRL-W x one
+   * window gets a new group.
+   */
   private withOrigins(
     wanted: readonly Group[],
   ): { uri: string | undefined; was: number | undefined }[] {
@@ -281,7 +284,7 @@ export class WindowLink {
     };
     if (resource?.kind === 'quiet') context.autocommands.blocked(edit);
     else if (resource) edit();
-    // Vim would describe the empty buffer, which the user knows nothing of.
+    // Keeps quiet the file message that Vim would give for the empty buffer, which has no tab.
     else context.messages.silently(edit);
   }
 

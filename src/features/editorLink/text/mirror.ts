@@ -79,7 +79,8 @@ export class Mirror {
       return [];
     }
     [this.sameHead, this.sameTail] = [head, tail];
-    // Lines that only come or go need a neighbour on each side to hang on.
+    // For a pure insertion or deletion, take in a line on each side: `difference` needs one in both
+    // texts.
     if (head + tail === most) [head, tail] = [Math.max(head - 1, 0), Math.max(tail - 1, 0)];
     const before = shadow.slice(head, shadow.length - tail);
     return difference(head + 1, before, documentLines(buffer, head + 1, count - tail));

@@ -33,7 +33,10 @@ async function focusGroup(index: number): Promise<void> {
   for (let at = nearest; at < index; at++) await run('workbench.action.focusNextGroup');
 }
 
-/** Its tabs move to another group, but for the visible one if `withTab` and nothing would be lost. */
+/**
+ * Removes a group, and moves its tabs to another. With `withTab`, the visible tab closes instead,
+ * if nothing would be lost.
+ */
 async function removeGroup(index: number, withTab: boolean): Promise<void> {
   const count = sortedGroups().length;
   const tab = sortedGroups()[index]?.activeTab;
@@ -45,7 +48,10 @@ async function removeGroup(index: number, withTab: boolean): Promise<void> {
   await run('workbench.action.closeGroup');
 }
 
-/** Keys typed while an empty group has the focus are lost, so a group starts at the end, filled, and moves. */
+/**
+ * VS Code loses keys typed into an empty group. So open the document in a new last group, and then
+ * move that into place.
+ */
 async function insertGroup(index: number, uri: string | undefined): Promise<void> {
   const last = sortedGroups().length;
   await run('vscode.setEditorLayout', {
@@ -97,7 +103,8 @@ async function show(uri: string, index: number, takesFocus: boolean): Promise<vo
 async function partSides(diff: DiffEditor, { index, sides }: SharedGroup): Promise<void> {
   await show(`${sides[0]}`, index, true);
   await insertGroup(index + 1, `${sides[1]}`);
-  // Both documents have another tab by now, so this asks about no changes.
+  // Both documents have another tab by now, so closing the diff editor brings no "save changes?"
+  // prompt.
   await diff.close();
 }
 

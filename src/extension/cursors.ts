@@ -7,7 +7,7 @@ import { fromSelections, toSelections } from './positions';
 
 const { Mouse, Keyboard } = vscode.TextEditorSelectionChangeKind;
 
-/** The lines that VS Code itself keeps around whatever it reveals. */
+/** The margin of lines that VS Code leaves around a line that it scrolls into view. */
 function ownMargin({ document }: vscode.TextEditor): number {
   const settings = vscode.workspace.getConfiguration('editor', document);
   const sticky = settings.get('stickyScroll.enabled')
@@ -71,7 +71,10 @@ export class CursorSync implements vscode.Disposable {
     return !this.areLost && !this.hasFocusMoved;
   }
 
-  /** Runs something whose effect on the selections the engine learns in another way. */
+  /**
+   * Runs `work` without reporting the selections that it causes: the engine gets them with its
+   * answer.
+   */
   async quietly<T>(work: () => Thenable<T>): Promise<T> {
     this.echoesDue++;
     try {

@@ -60,7 +60,7 @@ export class DocumentSync implements vscode.Disposable {
     return this.languages.has(uriOf(document));
   }
 
-  /** The engine asked for this, so it fires no event. */
+  /** The engine itself set this language, so it is not reported back as the user's change. */
   async setLanguage(document: vscode.TextDocument, languageId: string): Promise<void> {
     if (document.languageId === languageId) return;
     if (!(await vscode.languages.getLanguages()).includes(languageId)) return;

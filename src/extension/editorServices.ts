@@ -61,7 +61,8 @@ export function serveEditor(client: EngineClient, screen: ScreenSync, cursors: C
     const editor = activeEditorOf(uri);
     if (!editor) return;
     await cursors.quietly(() => {
-      // The command takes the line above the selection as right, and never changes line 0.
+      // VS Code's reindent command measures from the line above the selection, so it never changes
+      // the first line.
       editor.selection = new vscode.Selection(
         first,
         0,

@@ -12,7 +12,10 @@ type Direction = 'row' | 'column';
 /** In pixels. */
 type Extents = Readonly<Record<Direction, number>>;
 
-/** Just over VS Code's least: a group of that size is blown up whenever it gets the focus. */
+/**
+ * Just over VS Code's minimum: it maximises a group of the minimum size whenever that gets the
+ * focus.
+ */
 const LEAST: Extents = { row: 224, column: 74 };
 
 const run = vscode.commands.executeCommand;
@@ -30,7 +33,10 @@ export async function readShape(): Promise<Shape> {
   return toShape(layout, layout.orientation === 0 ? 'row' : 'column');
 }
 
-/** A layout is that of one window, so with a floating one or a dialog open, setting it adds groups. */
+/**
+ * VS Code's layout covers one window. Setting it while a floating window or a dialog is open adds
+ * groups.
+ */
 export async function isLayoutWhole(): Promise<boolean> {
   return leafCount(await readShape()) === sortedGroups().length;
 }

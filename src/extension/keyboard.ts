@@ -63,7 +63,8 @@ export class Keyboard implements vscode.Disposable {
         registerCommand('type', ({ text }: { text: string }) => this.type(this.undoubled(text))),
         ...COMPOSITION.map((id) => registerCommand(id, (args) => this.compose(id, args))),
       );
-      // The window's first `type` waits for every extension host, and bound keys would overtake it.
+      // VS Code holds the first `type` until all extension hosts are up, so a bound key such as
+      // Backspace would overtake it.
       void run('runCommands', { commands: [{ command: 'type', args: { text: '' } }] });
       return true;
     } catch {
@@ -86,7 +87,10 @@ export class Keyboard implements vscode.Disposable {
     return this.client.isRunning && vscode.window.activeTextEditor !== undefined;
   }
 
-  /** Where a selection starts just at the end of the window's copy, the key comes as plain text. */
+  /**
+   * With `editor.editContext` on, VS Code can report a key typed on a selection twice, as `jj` for
+   * `j`. staleInput.ts says why.
+   */
   private undoubled(text: string): string {
     const isOnSelection = vscode.window.activeTextEditor?.selection.isEmpty === false;
     return (isOnSelection && /^(.)\1$/su.exec(text)?.[1]) || text;

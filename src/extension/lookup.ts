@@ -40,7 +40,7 @@ export function wholeRange(document: vscode.TextDocument): vscode.Range {
 /** Resolves once the window has done all that was asked of it before, and has reported the effects. */
 export const roundTrip = (): Thenable<unknown> => vscode.commands.executeCommand('noop');
 
-/** The keyboard passes on to the next editor only if it was in one of these. */
+/** Closes tabs. The focus moves to the next editor only if one of them had it. */
 export function closeTabs(tabs: readonly vscode.Tab[]): Thenable<boolean> {
   return vscode.window.tabGroups.close(
     tabs,

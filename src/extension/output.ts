@@ -2,7 +2,10 @@ import * as vscode from 'vscode';
 import type { Notices } from '../host/notices';
 import type { EngineClient } from './engineClient';
 
-/** The pane takes in its text in steps. After this long, it is the user who scrolls. */
+/**
+ * VS Code fills the output pane in steps, and scrolls at each. After this long, a scroll is the
+ * user's.
+ */
 const SETTLING_MS = 1500;
 
 const SEVERITIES = {
@@ -33,7 +36,10 @@ export class Output implements vscode.Disposable {
     for (const collection of this.collections.values()) collection.dispose();
   }
 
-  /** The pane scrolls to its end, but the best of a list to choose from come first. */
+  /**
+   * VS Code scrolls the pane to its end, but in a list such as that of `z=` the best choices are at
+   * the top.
+   */
   private scrolled({ textEditor, visibleRanges }: vscode.TextEditorVisibleRangesChangeEvent): void {
     if (textEditor.document.uri.scheme !== 'output' || Date.now() > this.keepsTopUntil) return;
     if (visibleRanges[0]?.start.line > 0) textEditor.revealRange(new vscode.Range(0, 0, 0, 0));

@@ -60,7 +60,8 @@ export function askForCommand(
   picker.show();
   return new Promise((resolve) => {
     picker.onDidAccept(() => {
-      // A quick typist is ahead of the list.
+      // The list may lag behind fast typing. Then Enter takes the typed text, not the selected
+      // item.
       const chosen = listedFor === picker.value ? picker.selectedItems[0] : undefined;
       if (chosen?.isUnfinished) {
         picker.value = /[/=]$/.test(chosen.command ?? '')

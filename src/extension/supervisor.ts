@@ -2,7 +2,10 @@ import * as vscode from 'vscode';
 import type { EngineClient } from './engineClient';
 import { sessionOptions } from './settings';
 
-/** CTRL-C within this time of the engine's last word is just a key in a quick burst. */
+/**
+ * CTRL-C interrupts only an engine that has been silent for this long. Sooner, it is an ordinary
+ * key in the queue.
+ */
 const BURST_MS = 200;
 const PROGRESS_AFTER_MS = 1500;
 const INTERRUPT_PATIENCE_MS = 4000;

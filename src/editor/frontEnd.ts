@@ -5,8 +5,18 @@ import type { TextBuffer } from '../model/buffer';
 import type { UndoStep } from '../model/undoRecorder';
 import type { Window } from '../model/window';
 
+export interface FileEncoding {
+  readonly encoding: Bytes;
+  readonly hasBom: boolean;
+}
+
+/** A file's bytes, and the encoding that 'fileencodings' gives them. */
+export interface StoredFile extends FileEncoding {
+  readonly data: Bytes;
+}
+
 /** The text of a file that the front end has open, which may be newer than the disk's. */
-export interface DocumentText {
+export interface DocumentText extends FileEncoding {
   readonly lines: readonly Bytes[];
   readonly fileFormat: 'unix' | 'dos';
   readonly endsInNewline: boolean;
@@ -27,7 +37,9 @@ export interface ScreenRow {
  */
 export interface FrontEnd {
   /** Asked in the place of reading a file into its own buffer. `reload` is for `:edit!`. */
-  loadDocument?(buffer: TextBuffer, reload: boolean): DocumentText | undefined;
+  loadDocument?(buffer: TextBuffer, reload: boolean, file?: StoredFile): DocumentText | undefined;
+  /** Encodings to try for text that is read into the buffer, before Vim's last resort. */
+  likelyEncodings?(buffer: TextBuffer): Bytes[];
   /** Asked before a file is read: did the user just make it, so that it counts as new though it exists? */
   isNewFile?(buffer: TextBuffer): boolean;
   /** Asked when a buffer's file has changed on the disk: does the front end deal with that? */

@@ -76,23 +76,33 @@ export class DocumentSync implements vscode.Disposable {
   private load(source: DocumentSource): Thenable<vscode.TextDocument> {
     const { openTextDocument } = vscode.workspace;
     if ('uri' in source) {
+      const { uri, encoding } = source;
+      if (encoding) return this.reopen(uri, encoding);
       const open = findDocument(source.uri);
       return open ? Promise.resolve(open) : openTextDocument(vscode.Uri.parse(source.uri));
     }
     if ('path' in source) return openTextDocument(vscode.Uri.file(source.path));
     if ('scratch' in source) {
       const { scratch, id, text, writable } = source;
-      return openTextDocument(this.scratch.create(scratch, id, text, writable));
+      return openTextDocument(this.scratch.create(scratch, id, text, writable), {
+        encoding: 'utf8',
+      });
     }
     if (source.untitled === '') return openTextDocument();
     return openTextDocument(vscode.Uri.file(source.untitled).with({ scheme: 'untitled' }));
+  }
+
+  /** The engine gets the whole new text, so the change is not reported. */
+  private async reopen(uri: string, encoding: string): Promise<vscode.TextDocument> {
+    this.languages.delete(uri);
+    return vscode.workspace.openTextDocument(vscode.Uri.parse(uri), { encoding });
   }
 
   private async open(source: DocumentSource): Promise<DocumentSnapshot | undefined> {
     // VS Code refuses a file that is binary or too large.
     const document = await this.load(source).then(undefined, () => undefined);
     if (!document) return undefined;
-    const { version, isDirty, languageId } = document;
+    const { version, isDirty, languageId, encoding } = document;
     const uri = uriOf(document);
     this.languages.set(uri, languageId);
     return {
@@ -100,6 +110,7 @@ export class DocumentSync implements vscode.Disposable {
       version,
       isDirty,
       languageId,
+      encoding,
       text: document.getText(),
       usesCrLf: this.noteLineEnds(document),
     };
@@ -138,9 +149,9 @@ export class DocumentSync implements vscode.Disposable {
   }
 
   private reportState(document: vscode.TextDocument): void {
-    const { isDirty, version } = document;
+    const { isDirty, version, encoding } = document;
     const state = { uri: uriOf(document), version, isDirty, usesCrLf: this.noteLineEnds(document) };
-    this.client.report({ type: 'documentState', ...state });
+    this.client.report({ type: 'documentState', ...state, encoding });
   }
 
   private noteLineEnds(document: vscode.TextDocument): boolean {

@@ -15,6 +15,8 @@ export interface DocumentSnapshot {
   readonly text: string;
   readonly isDirty: boolean;
   readonly usesCrLf: boolean;
+  /** As `files.encoding` spells it. */
+  readonly encoding: string;
   readonly languageId: string;
 }
 
@@ -56,7 +58,8 @@ export interface Arrangement {
 }
 
 export type DocumentSource =
-  | { readonly uri: string }
+  /** With `encoding`, the file is read anew in that one, which a dirty document refuses. */
+  | { readonly uri: string; readonly encoding?: string }
   | { readonly path: string }
   /** An untitled document, for the file at this path unless that is empty. */
   | { readonly untitled: string }
@@ -215,7 +218,14 @@ export type EditorReport =
   | { type: 'changed'; uri: string; version: number; edits: readonly TextEdit[] }
   /** Our own edit came out differently, so here is the whole text. */
   | { type: 'replaced'; uri: string; version: number; text: string }
-  | { type: 'documentState'; uri: string; version: number; isDirty: boolean; usesCrLf: boolean }
+  | {
+      type: 'documentState';
+      uri: string;
+      version: number;
+      isDirty: boolean;
+      usesCrLf: boolean;
+      encoding: string;
+    }
   | { type: 'visible'; editor: VisibleEditor; isActive: boolean }
   /** An edit got in ahead of the engine's cursors, which are therefore in the wrong place. */
   | { type: 'cursorsLost' }

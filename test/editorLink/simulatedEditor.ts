@@ -164,6 +164,7 @@ export class SimulatedEditor {
       version: this.version,
       isDirty: this.isDirty,
       usesCrLf: false,
+      encoding: 'utf8',
     });
   }
 
@@ -219,6 +220,7 @@ export class SimulatedEditor {
       text: this.text,
       isDirty: this.isDirty,
       languageId: 'plaintext',
+      encoding: 'utf8',
       usesCrLf: false,
     }),
     save: () => {

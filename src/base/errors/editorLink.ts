@@ -11,3 +11,7 @@ export const notSaved = defineError(
   514,
   (name: Bytes) => `Write error: VS Code did not save ${name}`,
 );
+export const bytesWouldBeLost = defineError(
+  513,
+  () => 'Not written: some bytes of the file are not in this encoding (reopen it with another)',
+);

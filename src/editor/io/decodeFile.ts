@@ -44,6 +44,15 @@ function decodeAs(
   return undefined;
 }
 
+/** Latin-1 reads any bytes, so what the front end expects comes before it. */
+function* withLikely(editor: Editor, buffer: TextBuffer, candidates: Bytes[]): Generator<Bytes> {
+  const at = candidates.findIndex((name) => canonicalEncoding(name) === 'latin1');
+  const sure = at < 0 ? candidates.length : at;
+  yield* candidates.slice(0, sure);
+  yield* editor.frontEnd.likelyEncodings?.(buffer) ?? [];
+  yield* candidates.slice(sure);
+}
+
 function decodeText(
   editor: Editor,
   buffer: TextBuffer,
@@ -56,7 +65,7 @@ function decodeText(
     const decoded = decodeAs(editor, data, encoding, wish.bad);
     return decoded ?? { text: data, encoding: '', hasBom: false, isUnconverted: true };
   }
-  for (const candidate of candidates) {
+  for (const candidate of withLikely(editor, buffer, candidates)) {
     const encoding = candidate === 'ucs-bom' ? encodingOfMark(data) : canonicalEncoding(candidate);
     const decoded = encoding === undefined ? undefined : decodeAs(editor, data, encoding);
     if (decoded && decoded.badLine === undefined) return decoded;

@@ -39,12 +39,12 @@ function transformationOf(buffer: TextBuffer, wish: FileFormatWish): Transformat
   return wish.format ? 'format' : undefined;
 }
 
-function fromDocument(document: DocumentText, file: Decoded | undefined): Decoded {
-  const { lines, fileFormat: format, endsInNewline } = document;
+function fromDocument(document: DocumentText): Decoded {
+  const { lines, fileFormat: format, endsInNewline, encoding, hasBom } = document;
   const size = lines.reduce((sum, line) => sum + line.length + (format === 'dos' ? 2 : 1), 0);
-  const stored = { encoding: file?.encoding ?? 'utf-8', hasBom: file?.hasBom ?? false };
   return {
-    ...stored,
+    encoding,
+    hasBom,
     lines: [...lines],
     format,
     endsInNewline,
@@ -123,7 +123,7 @@ class Loading {
     const { editor, buffer, wish } = this;
     statusOf(buffer).isNew = true;
     const document = editor.frontEnd.loadDocument?.(buffer, !!this.request.isReload);
-    if (document) this.take(fromDocument(document, undefined));
+    if (document) this.take(fromDocument(document));
     takeWishes(buffer, wish);
     const hasDirectory = isDirectory(editor, pathSyntax(editor).head(path));
     // A document without a file, such as one on a virtual file system, is no new file.
@@ -150,8 +150,8 @@ class Loading {
     status.transformation ??= transformationOf(buffer, wish);
     const document = status.transformation
       ? undefined
-      : editor.frontEnd.loadDocument?.(buffer, !!this.request.isReload);
-    if (document) file = fromDocument(document, file);
+      : editor.frontEnd.loadDocument?.(buffer, !!this.request.isReload, { ...file, data });
+    if (document) file = fromDocument(document);
     this.take(file);
     say(editor, buffer.shortName, describeRead(editor, file, buffer.options.get(opt.readonly)));
     if (file.badLine && wish.bad !== 'keep') buffer.options.set(opt.readonly, true);

@@ -9,9 +9,19 @@ import type { DocumentSnapshot, EditorReport, Screen } from '../../host/protocol
 import type { TextBuffer } from '../../model/buffer';
 import * as opt from '../../options/all';
 import type { Channel } from './channel';
+import {
+  chooseEncoding,
+  encodingOf,
+  followEncoding,
+  isEdited,
+  isGuess,
+  readStored,
+  sharesEncoding,
+} from './fileEncoding';
 import { isAtHome, kindFor, sourceFor } from './homes';
 import { Incoming } from './incoming';
 import { asBufferLines } from './text/bufferText';
+import { holdsLines } from './text/encodings';
 import { type DocumentKind, Mirror } from './text/mirror';
 import { linesToWire } from './text/wire';
 
@@ -107,7 +117,15 @@ export class Documents {
     if (present && isAtHome(present)) return present;
     if (present) this.detach(present, true);
     const kind = kindFor(buffer);
-    return this.open(buffer, kind) ?? (kind === 'file' ? this.openAsForeign(buffer) : undefined);
+    return this.open(buffer, kind) ?? (kind !== 'scratch' ? this.openAsForeign(buffer) : undefined);
+  }
+
+  /** Has VS Code read the file in another encoding. The mirror that results takes this one's place. */
+  reopen(mirror: Mirror, encoding: string): Mirror | undefined {
+    const snapshot = this.channel.request('openDocument', { uri: mirror.uri, encoding });
+    if (!snapshot) return undefined;
+    mirror.release();
+    return this.attach(mirror.buffer, 'file', snapshot);
   }
 
   /** Its document's text may differ though no line changed, as after `:set noendofline`. */
@@ -173,18 +191,40 @@ export class Documents {
   }
 
   private open(buffer: TextBuffer, kind: DocumentKind): Mirror | undefined {
-    const snapshot = this.channel.request('openDocument', sourceFor(buffer, kind));
-    if (!snapshot || this.byUri.has(snapshot.uri)) return undefined;
-    const isConverted = !/^(utf-8)?$/.test(buffer.options.get(opt.fileencoding));
-    const isEdited = buffer.isModified || buffer.undo.stepCount > 0;
-    // Vim made sense of bytes that VS Code could not, so only Vim may write them back.
-    if (kind === 'file' && isConverted && (isEdited || snapshot.text.includes('\ufffd'))) {
-      this.channel.forget(snapshot.uri);
+    const opened = this.channel.request('openDocument', sourceFor(buffer, kind));
+    if (!opened || this.byUri.has(opened.uri)) return undefined;
+    if (kind === 'scratch') return this.attach(buffer, kind, opened);
+    const snapshot = kind === 'file' ? this.inFileEncoding(buffer, opened) : opened;
+    const isFresh = kind === 'file' && !isEdited(buffer);
+    const losesCtrlZ = buffer.options.get(opt.endoffile);
+    if (!snapshot || (!isFresh && (losesCtrlZ || !holdsLines(snapshot.encoding, buffer.lines())))) {
+      // An untitled document has a tab from the start.
+      if (kind === 'untitled') this.closing.set(opened.uri, opened.version);
+      else this.channel.forget(opened.uri);
       return undefined;
     }
+    const isChosen = kind === 'untitled' && buffer.options.get(opt.fileencoding) !== '';
+    if (!isChosen && !sharesEncoding(buffer, snapshot.encoding))
+      followEncoding(buffer, snapshot.encoding);
     const mirror = this.attach(buffer, kind, snapshot);
-    if (kind === 'file' && !isEdited && mirror.unsent().length > 0) this.adoptText(mirror);
+    if (!isFresh || (mirror.unsent().length === 0 && !losesCtrlZ)) return mirror;
+    buffer.options.set(opt.endoffile, false);
+    buffer.options.set(opt.fileformat, mirror.usesCrLf ? 'dos' : 'unix');
+    this.adoptText(mirror);
     return mirror;
+  }
+
+  /** The document of a file that Vim has read by itself, if one can hold it. */
+  private inFileEncoding(
+    buffer: TextBuffer,
+    snapshot: DocumentSnapshot,
+  ): DocumentSnapshot | undefined {
+    const file = { ...encodingOf(buffer), data: readStored(this.editor, buffer) };
+    const encoding = chooseEncoding(file, snapshot.encoding, isGuess(file) && !isEdited(buffer));
+    if (encoding === snapshot.encoding) return snapshot;
+    return encoding === undefined
+      ? undefined
+      : this.channel.request('openDocument', { uri: snapshot.uri, encoding });
   }
 
   private openAsForeign(buffer: TextBuffer): Mirror | undefined {
@@ -222,6 +262,8 @@ export class Documents {
     const { buffer } = mirror;
     if (mirror.usesCrLf !== report.usesCrLf)
       buffer.options.set(opt.fileformat, report.usesCrLf ? 'dos' : 'unix');
+    if (mirror.kind !== 'scratch' && mirror.encoding !== report.encoding)
+      followEncoding(buffer, (mirror.encoding = report.encoding));
     const isCurrent = report.version === mirror.version && mirror.unsent().length === 0;
     Object.assign(mirror, { isDirty: report.isDirty, usesCrLf: report.usesCrLf });
     mirror.hasOlderFile &&= report.isDirty;

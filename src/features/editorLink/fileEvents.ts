@@ -3,11 +3,15 @@ import { toBytes } from '../../base/bytes';
 import { renameBuffer } from '../../editor/buffers/create';
 import { isChanged, noteTimestamp, statusOf } from '../../editor/buffers/status';
 import { shortPath } from '../../editor/files/paths';
+import { hasNewerFile } from '../../editor/io/overwrite';
+import { reloadBuffer } from '../../editor/io/reload';
 import { afterSave, markSaved } from '../../editor/io/write';
 import { withBuffer } from '../../editor/windows/borrow';
 import type { Resource } from '../../host/protocol';
+import { encodingOf, isGuess, readStored } from './fileEncoding';
 import type { EditorLink } from './link';
 import { setFiletypeFrom } from './options';
+import { holdsFile } from './text/encodings';
 
 export function fileSaved(
   { context, documents }: EditorLink,
@@ -26,9 +30,14 @@ export function fileSaved(
 }
 
 export function fileReloaded({ context, documents }: EditorLink, uri: string): void {
-  const buffer = documents.mirrorAt(uri)?.buffer;
-  if (!buffer || isChanged(buffer)) return;
-  noteTimestamp(context, buffer);
+  const mirror = documents.mirrorAt(uri);
+  if (!mirror || isChanged(mirror.buffer)) return;
+  const { buffer, encoding } = mirror;
+  // VS Code reads a changed file in the encoding that it had before.
+  const isInDoubt = (): boolean =>
+    isGuess(encodingOf(buffer)) || !holdsFile(encoding, readStored(context, buffer));
+  if (hasNewerFile(context, buffer) && isInDoubt()) reloadBuffer(context, buffer);
+  else noteTimestamp(context, buffer);
   context.autocommands.fire('FileChangedShellPost', { buffer });
 }
 

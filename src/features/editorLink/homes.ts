@@ -5,6 +5,7 @@ import type { DocumentSource } from '../../host/protocol';
 import type { TextBuffer } from '../../model/buffer';
 import * as opt from '../../options/all';
 import type { Option } from '../../options/option';
+import { sharesEncoding } from './fileEncoding';
 import { documentLines } from './text/bufferText';
 import type { DocumentKind, Mirror } from './text/mirror';
 import { linesToWire } from './text/wire';
@@ -42,10 +43,13 @@ export function kindFor(buffer: TextBuffer): DocumentKind {
   return buffer.fullName === undefined || isNew || isNotEdited ? 'untitled' : 'file';
 }
 
-export function isAtHome({ buffer, kind, name }: Mirror): boolean {
-  if (name !== buffer.fullName) return false;
+export function isAtHome(mirror: Mirror): boolean {
+  const { buffer, kind, name, encoding } = mirror;
+  if (name !== buffer.fullName || !mirror.holdsText()) return false;
   // VS Code's own document stays, though its file be deleted or on another file system.
-  return kind === 'file' ? !isForeign(buffer) : kind === kindFor(buffer);
+  return kind === 'file'
+    ? !isForeign(buffer) && sharesEncoding(buffer, encoding)
+    : kind === kindFor(buffer);
 }
 
 export function sourceFor(buffer: TextBuffer, kind: DocumentKind): DocumentSource {

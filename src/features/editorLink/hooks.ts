@@ -12,9 +12,11 @@ import { confirmNewerFile, hasNewerFile } from '../../editor/io/overwrite';
 import type { TextBuffer } from '../../model/buffer';
 import type { UndoStep } from '../../model/undoRecorder';
 import * as opt from '../../options/all';
+import { checkNothingLost } from './fileEncoding';
 import { isAtHome, isForeign } from './homes';
 import type { EditorLink } from './link';
 import { nativeNormalCommand, screenRow } from './normalCommands';
+import { vimEncoding } from './text/encodings';
 
 const TYPING_COMMANDS: Readonly<Record<Key, string>> = {
   [K.BS]: 'deleteLeft',
@@ -38,6 +40,7 @@ function saveDocument(link: EditorLink, buffer: TextBuffer): boolean {
   if (link.tabs.resourceOf(buffer)?.kind === 'media') throw notSaved(name);
   const mirror = documents.mirrorOf(buffer);
   if (mirror?.kind !== 'file' || !isAtHome(mirror)) return false;
+  checkNothingLost(context, mirror);
   const { options } = buffer;
   if (options.get(opt.fixendofline)) options.set(opt.endofline, true);
   documents.touch(buffer);
@@ -134,6 +137,16 @@ function reindent(link: EditorLink, buffer: TextBuffer, first: number, last: num
   return true;
 }
 
+/** What a filter gives back is in the buffer's encoding, and other files are in `files.encoding`. */
+function likelyEncodings({ channel, documents }: EditorLink, buffer: TextBuffer): Bytes[] {
+  const isKnown = !buffer.isEmpty || documents.mirrorOf(buffer)?.kind === 'file';
+  const usual = channel.request('readSetting', { name: 'files.encoding' });
+  return [
+    isKnown ? buffer.options.get(opt.fileencoding) : '',
+    typeof usual === 'string' ? vimEncoding(usual).encoding : '',
+  ].filter((name) => !/^(u|$)/.test(name));
+}
+
 export function frontEndHooks(link: EditorLink): FrontEnd {
   const { context, channel, documents } = link;
   const open = (target: Bytes, isDirectory: boolean): boolean => {
@@ -141,7 +154,8 @@ export function frontEndHooks(link: EditorLink): FrontEnd {
     return true;
   };
   return {
-    loadDocument: (buffer, reload) => link.tabs.load(buffer, reload),
+    loadDocument: (buffer, reload, file) => link.tabs.load(buffer, reload, file),
+    likelyEncodings: (buffer) => likelyEncodings(link, buffer),
     isNewFile: (buffer) => link.tabs.isNewFile(buffer),
     followsFile: (buffer) =>
       documents.mirrorOf(buffer)?.kind === 'file' &&

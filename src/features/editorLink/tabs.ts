@@ -1,18 +1,29 @@
 import { type Bytes, toBytes } from '../../base/bytes';
 import { addBuffer } from '../../editor/buffers/create';
 import { bufferForFile } from '../../editor/buffers/find';
-import { isBlank, isChanged } from '../../editor/buffers/status';
+import { isBlank, isChanged, statusOf } from '../../editor/buffers/status';
 import type { Editor } from '../../editor/editor';
 import { shortPath } from '../../editor/files/paths';
-import type { DocumentText } from '../../editor/frontEnd';
+import type { DocumentText, StoredFile } from '../../editor/frontEnd';
 import type { Resource } from '../../host/protocol';
 import type { TextBuffer } from '../../model/buffer';
 import * as opt from '../../options/all';
 import type { Channel } from './channel';
 import type { Documents } from './documents';
+import { chooseEncoding, isGuess } from './fileEncoding';
 import { kindFor } from './homes';
 import { asBufferLines } from './text/bufferText';
+import { editorEncoding, vimEncoding } from './text/encodings';
+import type { Mirror } from './text/mirror';
 import { linesFromWire } from './text/wire';
+
+const NO_TEXT: DocumentText = {
+  ...vimEncoding('utf8'),
+  lines: [],
+  fileFormat: 'unix',
+  endsInNewline: true,
+  isModified: false,
+};
 
 /** Knows which buffer each of VS Code's tabs is, loaded or not. */
 export class Tabs {
@@ -106,7 +117,7 @@ export class Tabs {
   }
 
   /** The text of a buffer that is being read, if it has a tab. */
-  load(buffer: TextBuffer, reload: boolean): DocumentText | undefined {
+  load(buffer: TextBuffer, reload: boolean, file?: StoredFile): DocumentText | undefined {
     const resource = this.resources.get(buffer);
     if (!resource) return undefined;
     const { uri } = resource;
@@ -115,16 +126,25 @@ export class Tabs {
     const known = this.documents.mirrorOf(buffer);
     const fromDisk =
       (reload && known !== undefined) || this.documents.closing.get(uri) !== undefined;
-    const mirror = known ?? this.mirror(buffer, resource);
-    if (!mirror) return { lines: [], fileFormat: 'unix', endsInNewline: true, isModified: false };
-    if (mirror.kind === 'scratch' || (fromDisk && mirror.kind === 'untitled')) return undefined;
+    const shown = known ?? this.mirror(buffer, resource);
+    if (!shown) return NO_TEXT;
+    if (shown.kind === 'scratch' || (fromDisk && shown.kind === 'untitled')) return undefined;
+    const isFileText = file && shown.kind === 'file' && (fromDisk || !shown.isDirty);
+    const mirror = isFileText ? this.holding(shown, file, !fromDisk) : shown;
+    if (!mirror) {
+      statusOf(buffer).transformation = 'encoding';
+      return undefined;
+    }
     const stored = fromDisk ? this.channel.request('readFromDisk', { uri }) : undefined;
     mirror.isAhead = stored !== undefined;
     const text = asBufferLines(
       stored === undefined ? mirror.documentText() : linesFromWire(stored),
     );
     const isModified = stored === undefined && mirror.isDirty && text.lines.length > 0;
-    return { ...text, fileFormat: mirror.usesCrLf ? 'dos' : 'unix', isModified };
+    const fileFormat = mirror.usesCrLf ? 'dos' : 'unix';
+    const { encoding, hasBom } =
+      file && editorEncoding(file) === mirror.encoding ? file : vimEncoding(mirror.encoding);
+    return { ...text, encoding, hasBom, fileFormat, isModified };
   }
 
   /** Vim reads nothing into a buffer that has no name, so an untitled document's text comes in here. */
@@ -149,6 +169,13 @@ export class Tabs {
     if (resource) this.buffers.delete(resource.uri);
   }
 
+  /** The document in an encoding that loses nothing of the file, if there is one. */
+  private holding(mirror: Mirror, file: StoredFile, isFirstRead: boolean): Mirror | undefined {
+    const encoding = chooseEncoding(file, mirror.encoding, isFirstRead || isGuess(file));
+    if (encoding === mirror.encoding) return mirror;
+    return encoding === undefined ? undefined : this.documents.reopen(mirror, encoding);
+  }
+
   private close(buffer: TextBuffer): void {
     const uri = this.resources.get(buffer)?.uri;
     this.unbind(buffer);
@@ -159,7 +186,7 @@ export class Tabs {
     return name === undefined ? undefined : shortPath(this.editor, toBytes(name));
   }
 
-  private mirror(buffer: TextBuffer, resource: Resource): ReturnType<Documents['mirrorOf']> {
+  private mirror(buffer: TextBuffer, resource: Resource): Mirror | undefined {
     const { uri } = resource;
     const snapshot =
       resource.kind === 'media' ? undefined : this.channel.request('openDocument', { uri });

@@ -7,11 +7,17 @@ import { LineStore } from '../../../model/lineStore';
 import type { UndoStep } from '../../../model/undoRecorder';
 import { documentLineCount, documentLines, endsInNewline } from './bufferText';
 import { difference, refined } from './difference';
+import { holdsLines } from './encodings';
 import { addsNothing, rebase, removesNothing, type Splice, splicedLines } from './splices';
-import { characterAt, columnAt, linesFromWire, linesToWire } from './wire';
+import { characterAt, columnAt, linesFromWire, linesToWire, withCarriageReturns } from './wire';
 
 /** `file` is saved by VS Code; `untitled` has no file yet; `scratch` is under our own scheme. */
 export type DocumentKind = 'file' | 'untitled' | 'scratch';
+
+const hasCr = (lines: readonly Bytes[]): boolean => lines.some((line) => line.includes('\r'));
+
+const hasOnlyRealStandIns = (lines: readonly Bytes[]): boolean =>
+  !hasCr(lines) && lines.some((line) => withCarriageReturns(line) !== line);
 
 /** Ties a buffer to a document. It keeps the document's text, to know what each side has yet to see. */
 export class Mirror {
@@ -19,6 +25,7 @@ export class Mirror {
   version: number;
   isDirty: boolean;
   usesCrLf: boolean;
+  encoding: string;
   languageId: string;
   /** The buffer was just reloaded or undone to what the document is about to become by itself. */
   isAhead = false;
@@ -37,6 +44,10 @@ export class Mirror {
   private sameHead = 0;
   private sameTail = 0;
   private hadFinalNewline: boolean;
+  /** A line has come into the buffer that the document could not save, and may still be there. */
+  private isInDoubt = false;
+  /** A stand-in that comes from the document, as when VS Code copies a line, means a carriage return. */
+  private showsCr: boolean;
   private readonly unsubscribe: () => void;
 
   /** `lines` are the snapshot's, if the caller has them already. */
@@ -50,15 +61,25 @@ export class Mirror {
   ) {
     ({ uri: this.uri, version: this.version, isDirty: this.isDirty } = snapshot);
     ({ usesCrLf: this.usesCrLf, languageId: this.languageId } = snapshot);
-    this.shadow = new LineStore(lines);
+    this.encoding = snapshot.encoding;
+    this.showsCr = kind === 'scratch' && !hasOnlyRealStandIns(buffer.lines());
+    this.shadow = new LineStore(this.showsCr ? lines.map(withCarriageReturns) : lines);
     this.hadFinalNewline = endsInNewline(buffer);
-    this.unsubscribe = buffer.changed.subscribe(({ first, added }) => {
+    this.unsubscribe = buffer.changed.subscribe(({ first, added, cause }) => {
+      this.isInDoubt ||=
+        kind !== 'scratch' && cause !== 'load' && !holdsLines(this.encoding, added);
       this.narrow(first - 1, documentLineCount(buffer) - (first - 1) - added.length);
     });
   }
 
   release(): void {
     this.unsubscribe();
+  }
+
+  /** Whether saving the document would write the buffer's text. */
+  holdsText(): boolean {
+    this.isInDoubt &&= !holdsLines(this.encoding, this.buffer.lines());
+    return !this.isInDoubt;
   }
 
   /** The edits that would make the document equal to the buffer, in order. */
@@ -97,6 +118,7 @@ export class Mirror {
   /** The document has taken the edits that `unsent` gave. */
   confirm(splices: readonly Splice[]): void {
     for (const splice of splices.toReversed()) this.spliceShadow(splice);
+    this.showsCr ||= splices.some(({ lines }) => hasCr(lines));
     this.version++;
     this.isOwedNewline = false;
   }
@@ -110,7 +132,9 @@ export class Mirror {
         col: columnAt(this.shadow.get(index), line > index ? Infinity : character),
       };
     };
-    const edit = { start: place(start), end: place(end), lines: linesFromWire(text) };
+    const shown = linesFromWire(text);
+    const lines = this.showsCr ? shown.map(withCarriageReturns) : shown;
+    const edit = { start: place(start), end: place(end), lines };
     const ours = this.unsent().flatMap((splice) => refined(splice, this.textUnder(splice)));
     // A formatter may replace everything to change one space.
     const isExact = removesNothing(edit) || addsNothing(edit);

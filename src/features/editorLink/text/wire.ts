@@ -4,6 +4,7 @@ import { codePointLength } from '../../../base/utf8';
 
 /** A document cannot hold a carriage return inside a line, so this picture of one stands in. */
 const SHOWN_CR = '\u240d';
+const SHOWN_CR_BYTES = toBytes(SHOWN_CR);
 
 function lineToWire(line: Bytes): Utf16 {
   const text = toUtf16(line);
@@ -20,6 +21,9 @@ export function linesFromWire(text: Utf16): Bytes[] {
   const lines = toBytes(text).split(text.includes('\r') ? /\r\n|\r|\n/ : '\n');
   return text.includes('\0') ? lines.map((line) => line.replaceAll('\0', '\n')) : lines;
 }
+
+/** For text from a document that shows carriage returns. */
+export const withCarriageReturns = (line: Bytes): Bytes => line.replaceAll(SHOWN_CR_BYTES, '\r');
 
 export function characterAt(line: Bytes, col: number): number {
   return toUtf16(line.slice(0, col)).length;

@@ -1,8 +1,10 @@
 import assert from 'node:assert/strict';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { before, it } from 'mocha';
 import { writeTree } from './support/editor.mjs';
 import { bytesOf, encoded, holds, openFromExplorer, timeOf } from './support/encodedFiles.mjs';
 import {
+  activated,
   configure,
   describeInEditor,
   editor,
@@ -108,6 +110,48 @@ describeInEditor('the bytes of a file', () => {
     assert.equal(await evaluate('&fenc'), 'latin1');
     writeTree(editor.work, { 'recoded.txt': 'crème\n' });
     await shows({ text: 'crème\n', isDirty: false });
+  });
+
+  it('keep their encoding through a rename and a reload of the window, unsaved', async () => {
+    await explore('before.txt', latin1('ab café\n'));
+    await type('x');
+    await editor.api((vscode, work) => {
+      const edit = new vscode.WorkspaceEdit();
+      edit.renameFile(vscode.Uri.file(`${work}/before.txt`), vscode.Uri.file(`${work}/after.txt`));
+      return vscode.workspace.applyEdit(edit);
+    }, editor.work);
+    await shows({ name: 'after.txt', text: 'b café\n', isDirty: true });
+    await eventually(() => evaluate('expand("%:t")'), 'after.txt');
+    await openFromExplorer('after.txt');
+    await type(':w<CR>');
+    await holds('after.txt', latin1('b café\n'));
+    await type('x');
+    // VS Code takes its backups a second after the last change.
+    await sleep(3000);
+    await editor.reloadWindow();
+    await activated();
+    await shows({ text: ' café\n', isDirty: true });
+    await eventually(() => evaluate('&modified'), 1);
+    await execute('write');
+    await holds('after.txt', latin1(' café\n'));
+  });
+
+  it('of a new file are in the encoding of files.encoding', async () => {
+    await configure({ 'files.encoding': 'shiftjis' });
+    await open('shown.txt', 'shown\n');
+    await type(':e fresh.txt<CR>');
+    await type('i日本<Esc>:w<CR>');
+    await holds('fresh.txt', shiftJis('日本\n'));
+    await shows({ text: '日本\n', isDirty: false });
+  });
+
+  it("are kept with 'binary'", async () => {
+    writeTree(editor.work, { 'data.bin': latin1('ab\0\0\0é\r\n\0') });
+    await open('shown.txt', 'shown\n');
+    await type(':e ++bin data.bin<CR>');
+    await shows({ name: 'data.bin', scheme: 'vimbue' });
+    await type('x:w<CR>');
+    await holds('data.bin', latin1('b\0\0\0é\r\n\0'));
   });
 
   it('leave the buffer modified if the encoding lacks a character', async () => {

@@ -66,7 +66,7 @@ export function encodingOfMark(data: Bytes): Bytes | undefined {
   return BYTE_ORDER_MARKS.find(([, mark]) => data.startsWith(mark))?.[0];
 }
 
-function isValidUtf8(data: Bytes): boolean {
+export function isValidUtf8(data: Bytes): boolean {
   try {
     return isAscii(data) || !!strictUtf8.decode(bytesToArray(data));
   } catch {

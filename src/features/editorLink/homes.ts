@@ -60,7 +60,8 @@ export function sourceFor(buffer: TextBuffer, kind: DocumentKind): DocumentSourc
   return {
     scratch: toUtf16(specialName(buffer) ?? buffer.fullName ?? ''),
     id: buffer.number,
-    text: linesToWire(documentLines(buffer)),
+    // VS Code opens nothing that has a NUL, but takes one in the edit that follows.
+    text: linesToWire(documentLines(buffer)).replaceAll('\0', ' '),
     writable: !isScratch(buffer) && !isViewOnly,
   };
 }

@@ -1,7 +1,7 @@
 // VS Code's encodings beside Vim's, and which text and files a document can hold without loss.
-import { type Bytes, isAscii, toBytes, toUtf16 } from '../../../base/bytes';
+import { type Bytes, isAscii, toBytes } from '../../../base/bytes';
 import { canonicalEncoding } from '../../../editor/io/encodingNames';
-import { decode, encode, isKnownEncoding } from '../../../editor/io/encodings';
+import { decode, encode, isKnownEncoding, isValidUtf8 } from '../../../editor/io/encodings';
 import type { FileEncoding } from '../../../editor/frontEnd';
 
 /** The values of `files.encoding`. */
@@ -42,14 +42,12 @@ export function editorEncoding({ encoding, hasBom }: FileEncoding): string | und
   return BY_VIM_NAME.get(`${name} ${hasBom && name.startsWith('u')}`);
 }
 
-const isUnicodeText = (text: Bytes): boolean => toBytes(toUtf16(text)) === text;
-
 /** Whether a document in this encoding would save the lines as they are. */
 export function holdsLines(name: string, lines: readonly Bytes[]): boolean {
   const text = lines.join('\n');
   if (text.includes('\r')) return false;
   if (isAscii(text)) return true;
-  if (!isUnicodeText(text)) return false;
+  if (!isValidUtf8(text)) return false;
   if (name.startsWith('utf')) return true;
   const { encoding } = vimEncoding(name);
   // While the user tries one encoding after another, the document must stay; see `hasLostBytes`.
@@ -62,7 +60,7 @@ function textIn(name: string, data: Bytes): Bytes | undefined {
   const { encoding } = vimEncoding(name);
   if (!isKnownEncoding(encoding)) return undefined;
   const { text, badLine } = decode(data, encoding);
-  return badLine === undefined && isUnicodeText(text) ? text : undefined;
+  return badLine === undefined && isValidUtf8(text) ? text : undefined;
 }
 
 /** Whether a document in this encoding has all of the file's characters. A lone CR would break its line. */

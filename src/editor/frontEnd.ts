@@ -46,8 +46,18 @@ export interface FrontEnd {
   followsFile?(buffer: TextBuffer): boolean;
   /** Asked before a changed file is read again: is its encoding for the front end to find out? */
   detectsFormat?(buffer: TextBuffer): boolean;
-  /** Asked in the place of writing a whole buffer to its own file, after `BufWritePre`. May throw. */
-  saveDocument?(buffer: TextBuffer): boolean;
+  /** Told when a buffer has been read, and its autocommands have run. */
+  loaded?(buffer: TextBuffer): void;
+  /**
+   * Asked in the place of writing a whole buffer to its own file, after `BufWritePre`. May throw.
+   * Here false means that the user chose not to.
+   */
+  saveDocument?(buffer: TextBuffer, force: boolean): boolean | undefined;
+  /**
+   * Puts a question that the user does not expect, so that typing must not answer it. The first choice
+   * is the harmless one. Gives the choice from 1, or 0 if cancelled.
+   */
+  ask?(question: Bytes, choices: readonly Bytes[]): number;
   /** Told before all changed buffers are written: it may hold changes to some that are not loaded. */
   loadUnsaved?(): void;
   /** Asked in the place of leaving Vim. For `window`, only the current buffer has had to be saved. */

@@ -2,6 +2,7 @@
 // active when it arrives, so it is used only while no other editor has anything to lose.
 import { setTimeout as sleep } from 'node:timers/promises';
 import * as vscode from 'vscode';
+import { SCRATCH_SCHEME } from '../host/protocol';
 import type { EngineClient } from './engineClient';
 import {
   activeEditorOf,
@@ -16,7 +17,6 @@ import {
 } from './lookup';
 import type { Saving } from './saving';
 import type { ScreenSync } from './screen';
-import { SCRATCH_SCHEME } from './scratchFiles';
 
 const WATCHER_MS = 1000;
 const POLL_MS = 10;
@@ -62,15 +62,6 @@ async function awaitReload(document: vscode.TextDocument): Promise<void> {
   if (stored === undefined || holds(document, stored)) return;
   const end = Date.now() + WATCHER_MS;
   while (document.version === version && Date.now() < end) await sleep(POLL_MS);
-}
-
-/** No API overrides VS Code's check for a newer file, but one with the document's own text passes it. */
-async function overwrite(document: vscode.TextDocument, saving: Saving): Promise<boolean> {
-  const { uri, encoding } = document;
-  const { fs, encode } = vscode.workspace;
-  await fs.writeFile(uri, await encode(document.getText(), { encoding }));
-  if (!(await saving.saveUnseen(document))) await markClean(document, saving);
-  return true;
 }
 
 async function discardChanges(document: vscode.TextDocument, saving: Saving): Promise<void> {
@@ -122,10 +113,6 @@ export function serveCleanState(client: EngineClient, saving: Saving, screen: Sc
   client.serve('readDirtyTabs', () =>
     allTabs().flatMap((tab) => (tab.isDirty && tabUri(tab)?.toString()) || []),
   );
-  client.serve('overwrite', ({ uri }) => {
-    const document = findDocument(uri);
-    return document !== undefined && overwrite(document, saving).catch(() => false);
-  });
   client.serve('closeDocument', ({ uri, discardable }) =>
     screen.rearrange(() => closeDocument(uri, discardable, saving)),
   );

@@ -4,6 +4,7 @@ import type { CursorSync } from './cursors';
 import type { EngineClient } from './engineClient';
 import { usesCrLf } from './lineEnds';
 import { activeEditorOf, editorsOf, findDocument, roundTrip, uriOf } from './lookup';
+import { isCell, notebookOf } from './notebooks';
 import { toPoint, toRange } from './positions';
 import type { ScratchFiles } from './scratchFiles';
 
@@ -38,6 +39,7 @@ export class DocumentSync implements vscode.Disposable {
   private readonly listeners = vscode.Disposable.from(
     vscode.workspace.onDidChangeTextDocument((event) => this.changed(event)),
     vscode.workspace.onDidOpenTextDocument((document) => this.reopened(document)),
+    vscode.workspace.onDidSaveNotebookDocument((notebook) => this.reportCells(notebook)),
     vscode.workspace.onWillRenameFiles((event) => this.willRename(event)),
     vscode.workspace.onDidRenameFiles(() => this.moving.clear()),
   );
@@ -102,7 +104,8 @@ export class DocumentSync implements vscode.Disposable {
     // VS Code refuses a file that is binary or too large.
     const document = await this.load(source).then(undefined, () => undefined);
     if (!document) return undefined;
-    const { version, isDirty, languageId, encoding } = document;
+    const { version, languageId, encoding } = document;
+    const { isDirty } = notebookOf(document) ?? document;
     const uri = uriOf(document);
     this.languages.set(uri, languageId);
     return {
@@ -148,10 +151,19 @@ export class DocumentSync implements vscode.Disposable {
     this.client.send({ type: 'reloaded', uri: uriOf(document) });
   }
 
-  private reportState(document: vscode.TextDocument): void {
-    const { isDirty, version, encoding } = document;
+  /** A notebook is slow to call itself dirty, so a cell that has changed counts as that until it is saved. */
+  private reportState(
+    document: vscode.TextDocument,
+    isDirty = document.isDirty || isCell(document),
+  ): void {
+    const { version, encoding } = document;
     const state = { uri: uriOf(document), version, isDirty, usesCrLf: this.noteLineEnds(document) };
     this.client.report({ type: 'documentState', ...state, encoding });
+  }
+
+  private reportCells(notebook: vscode.NotebookDocument): void {
+    for (const { document } of notebook.getCells())
+      if (this.isMirrored(document)) this.reportState(document, notebook.isDirty);
   }
 
   private noteLineEnds(document: vscode.TextDocument): boolean {

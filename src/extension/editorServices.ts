@@ -46,7 +46,19 @@ function openInTerminal(command: string | undefined, cwd: string): void {
   if (command) terminal.sendText(command);
 }
 
+async function ask(question: string, choices: readonly string[]): Promise<number> {
+  const [message, ...detail] = question.split('\n');
+  // VS Code may have just put the same question in a notification.
+  await run('notifications.hideToasts');
+  const options = { modal: true, detail: detail.join('\n') };
+  return (
+    choices.indexOf((await vscode.window.showWarningMessage(message, options, ...choices)) ?? '') +
+    1
+  );
+}
+
 export function serveEditor(client: EngineClient, screen: ScreenSync, cursors: CursorSync): void {
+  client.serve('ask', ({ question, choices }) => ask(question, choices));
   client.serve('runCommand', async ({ id, args, uri }) => {
     let result: unknown;
     const hasRun =

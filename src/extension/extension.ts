@@ -63,7 +63,7 @@ export function activate(context: vscode.ExtensionContext): VimbueApi {
   const keyboard = new Keyboard(client, supervisor);
   const hasKeyboard = keyboard.take();
   const cursors = new CursorSync(client);
-  const saving = new Saving(client);
+  const saving = new Saving(client, context.workspaceState);
   const documents = new DocumentSync(client, saving.scratch, cursors);
   const options = new EditorOptionSync(client, documents);
   const statusBar = new StatusBar(client);

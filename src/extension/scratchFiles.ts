@@ -1,6 +1,6 @@
 import * as vscode from 'vscode';
-
-export const SCRATCH_SCHEME = 'vimbue';
+import { SCRATCH_SCHEME } from '../host/protocol';
+import type { Origins } from './origins';
 
 interface ScratchFile {
   content: Uint8Array;
@@ -18,7 +18,10 @@ export class ScratchFiles implements vscode.FileSystemProvider {
   readonly onDidChangeFile = this.changes.event;
 
   /** `beforeWrite` may refuse a save by throwing. */
-  constructor(private readonly beforeWrite: (uri: vscode.Uri) => Promise<void>) {}
+  constructor(
+    private readonly origins: Origins,
+    private readonly beforeWrite: (uri: vscode.Uri) => Promise<void>,
+  ) {}
 
   startOver(): void {
     this.generation = Date.now().toString(36);
@@ -61,6 +64,9 @@ export class ScratchFiles implements vscode.FileSystemProvider {
   }
 
   async writeFile(uri: vscode.Uri, content: Uint8Array): Promise<void> {
+    // An earlier window made it.
+    if (!this.files.has(uri.toString()) && this.origins.get(uri.toString()))
+      this.files.set(uri.toString(), { content: new Uint8Array(0), modified: 0, isWritable: true });
     const file = this.files.get(uri.toString());
     if (!file) throw vscode.FileSystemError.NoPermissions('Its buffer is gone. Use Save As.');
     if (file.isWritable) await this.beforeWrite(uri);

@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import type { Resource, Screen } from '../host/protocol';
+import { CELL_SCHEME, type Resource, type Screen } from '../host/protocol';
 import { DiffEditor } from './diffEditor';
 import type { EngineClient } from './engineClient';
 import { allTabs, editorsOf, roundTrip, sortedGroups, tabUri, uriOf } from './lookup';
@@ -160,7 +160,7 @@ export class ScreenSync implements vscode.Disposable {
     if (editor && groups[active]?.uri !== uriOf(editor.document)) {
       // A notebook cell, the left of a diff, a peek or an output pane stands in for its group's tab.
       const { uri } = editor.document;
-      const isCell = uri.scheme === 'vscode-notebook-cell';
+      const isCell = uri.scheme === CELL_SCHEME;
       groups[active] = describe(uri, isQuiet(uri) && !isCell ? 'quiet' : 'text');
     }
     return {

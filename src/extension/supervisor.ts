@@ -54,11 +54,14 @@ export class Supervisor {
   /** What CTRL-C does beside being a key. */
   interrupt(): void {
     this.interruptAskedAt ??= Date.now();
+    this.watch();
     this.check();
   }
 
   private watch(): void {
-    if (this.client.busySince !== undefined) {
+    // An engine that waits for VS Code is not busy, but CTRL-C ends that wait too.
+    const isToBeStopped = this.client.hasWork && this.interruptAskedAt !== undefined;
+    if (this.client.busySince !== undefined || isToBeStopped) {
       this.busyTimer ??= setInterval(() => this.check(), BURST_MS / 2);
       return;
     }

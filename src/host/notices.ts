@@ -1,4 +1,5 @@
 // What the engine tells the extension to show. None of it is answered.
+import type { Origin } from './origin';
 import type { Cursors, Point, Selection, Span } from './places';
 import type { Float, Style } from './styles';
 import type { Token } from './tokens';
@@ -101,6 +102,8 @@ export interface Notices {
   open: { target: string; isDirectory: boolean };
   /** The document is no buffer's any more, so its changes need not be reported. */
   forget: { uri: string };
+  /** Of a document under our own scheme. */
+  origin: { uri: string; origin: Origin | undefined };
   /** A fault of ours, which the engine survived. */
   fault: { stack: string };
 }

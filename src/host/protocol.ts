@@ -3,7 +3,12 @@
 import type { Notices } from './notices';
 import type { Cursors, Point, Selection, Span } from './places';
 import type { Answer, Request } from './requests';
+import type { Origin } from './origin';
 import type { Shape } from './shape';
+
+/** Our own scheme, for buffers whose text is not plainly a file's. */
+export const SCRATCH_SCHEME = 'vimbue';
+export const CELL_SCHEME = 'vscode-notebook-cell';
 
 export interface TextEdit extends Span {
   readonly text: string;
@@ -71,6 +76,9 @@ export type DocumentSource =
       readonly writable: boolean;
     };
 
+/** `newer`: nothing was tried, since someone else has written the file. */
+export type SaveOutcome = 'saved' | 'newer' | 'refused';
+
 /** What the engine asks of the extension. The engine blocks until it has the answer. */
 export interface EditorRequests {
   /** Changes to the document are reported from now on. */
@@ -84,10 +92,16 @@ export interface EditorRequests {
     edits: readonly TextEdit[];
     cursors?: Cursors;
   }): 'applied' | 'stale' | 'refused';
-  /** `plainly` leaves out format on save and its kin. */
-  save(request: { uri: string; plainly: boolean; usesCrLf: boolean }): boolean;
-  /** Saves over a file that has changed since it was read, which `save` refuses. */
-  overwrite(request: { uri: string }): boolean;
+  /** `plainly` leaves out format on save and its kin. `overwrites` saves over a newer file too. */
+  save(request: {
+    uri: string;
+    plainly: boolean;
+    usesCrLf: boolean;
+    overwrites: boolean;
+  }): SaveOutcome;
+  readOrigin(request: { uri: string }): Origin | undefined;
+  /** Shows a dialog. Gives the choice from 1, or 0 if it was cancelled. Enter takes the first. */
+  ask(request: { question: string; choices: readonly string[] }): number;
   /** Where the wrapped row at `from` starts, and where the one `by` rows below starts and ends. */
   measureRows(request: { uri: string; from: Point; by: number }): Point[] | undefined;
   /** Clears the dirty dot, if the text is the file's and that can be done without a write. */

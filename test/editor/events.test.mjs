@@ -340,24 +340,6 @@ describeInEditor('saving', () => {
     await shows({ text: onDisk('data.json'), isDirty: false });
   });
 
-  it('asks before it writes over a newer file', async () => {
-    await useVimrc();
-    await open('other', 'other\n');
-    await type('x');
-    await open('newer', 'one\n');
-    await type('x');
-    writeTree(editor.work, { newer: 'theirs\n' });
-    await editor.press(':w<CR>');
-    await eventually(statusBar, /really want to write/);
-    await type('n');
-    assert.equal(onDisk('newer'), 'theirs\n');
-    await editor.press(':w<CR>');
-    await eventually(statusBar, /really want to write/);
-    await type('y');
-    await eventually(tabs, ['other* [newer]']);
-    assert.equal(onDisk('newer'), 'ne\n');
-  });
-
   it('sees what a shell command did to the file before it goes on', async () => {
     await open('shelled.txt', 'one\n');
     await type(':execute "silent !echo two >> %" | $s/$/!/<CR>');

@@ -226,7 +226,7 @@ export class SimulatedEditor {
     save: () => {
       this.disk = this.text;
       this.#reportState();
-      return true;
+      return 'saved';
     },
     applyEdits: ({ version, edits, cursors }) => {
       if (version !== this.version) return 'stale';

@@ -121,7 +121,8 @@ class Loading {
 
   private startNewFile(path: Bytes): void {
     const { editor, buffer, wish } = this;
-    statusOf(buffer).isNew = true;
+    // One that the user has just made exists, and is this buffer's to write.
+    statusOf(buffer).isNew = statusOf(buffer).stored === undefined;
     const document = editor.frontEnd.loadDocument?.(buffer, !!this.request.isReload);
     if (document) this.take(fromDocument(document));
     takeWishes(buffer, wish);
@@ -195,9 +196,11 @@ class Loading {
 
 /** Reads the current buffer's own file. The buffer is empty. */
 export function readIntoBuffer(editor: Editor, request: LoadRequest): void {
+  const buffer = editor.layout.currentBuffer;
   editor.autocommands.deferral.hold(() =>
     editor.autocommands.deferral.complete(() => new Loading(editor, request).run()),
   );
+  if (buffer.isValid) editor.frontEnd.loaded?.(buffer);
 }
 
 export interface LoadRequest {

@@ -58,10 +58,20 @@ export function hasNewerFile(editor: Editor, buffer: TextBuffer): boolean {
   return !!stored && now?.type === 'file' && stored.modifiedMs !== now.modifiedMs;
 }
 
-/** Asks if the file has changed since it was read. */
-export function confirmNewerFile(editor: Editor, buffer: TextBuffer): boolean {
-  if (!hasNewerFile(editor, buffer)) return true;
-  const question =
-    'WARNING: The file has been changed since reading it!!!\nDo you really want to write to it';
-  return editor.prompts.confirm(question, '&yes\n&no', 2) === 1;
+export function confirmLosingNewerFile(editor: Editor, buffer: TextBuffer): boolean {
+  const { frontEnd, prompts, messages } = editor;
+  if (!frontEnd.ask) {
+    const question =
+      'WARNING: The file has been changed since reading it!!!\nDo you really want to write to it';
+    return prompts.confirm(question, '&yes\n&no', 2) === 1;
+  }
+  const name = `"${buffer.shortName}"`;
+  const question = `${name} has been changed since reading it.\nDo you really want to write to it? What is in the file now would be lost.`;
+  const isAgreed = frontEnd.ask(question, ["Don't Save", 'Overwrite']) === 2;
+  if (!isAgreed) messages.warn(`${name} not written`);
+  return isAgreed;
 }
+
+/** Asks if the file has changed since it was read. */
+export const confirmNewerFile = (editor: Editor, buffer: TextBuffer): boolean =>
+  !hasNewerFile(editor, buffer) || confirmLosingNewerFile(editor, buffer);

@@ -54,11 +54,9 @@ function ask(editor: Editor, buffer: TextBuffer, reason: Reason): Choice {
   if (!warning) return undefined;
   editor.vimVariables.set('warningmsg', warning);
   const help = reason === 'created' ? '' : `\nSee ":help ${warning.slice(0, 3)}" for more info.`;
-  const answer = editor.prompts.confirm(
-    warning + help,
-    '&OK\n&Load File\nLoad File &and Options',
-    1,
-  );
+  const answer =
+    editor.frontEnd.ask?.(warning, ['OK', 'Load File', 'Load File and Options']) ??
+    editor.prompts.confirm(warning + help, '&OK\n&Load File\nLoad File &and Options', 1);
   return ([undefined, undefined, 'reload', 'edit'] as const)[answer];
 }
 

@@ -114,7 +114,11 @@ class Writing {
     const isPlain = savesBuffer && !statusOf(buffer).transformation && !this.request.format?.text;
     const isOffered = isPlain && buffer.options.get(opt.key) === '' && editor.frontEnd.saveDocument;
     if (isOffered) keepBackups(editor, buffer.fullName ?? '');
-    if (!isOffered || !editor.frontEnd.saveDocument?.(buffer)) {
+    const isSaved = isOffered
+      ? editor.frontEnd.saveDocument?.(buffer, !!this.request.force)
+      : undefined;
+    if (isSaved === false) return false;
+    if (!isSaved) {
       if (this.isOwn && !this.request.append && !confirmNewerFile(editor, buffer)) return false;
       if (!this.storeOrFail()) return false;
     }

@@ -1,12 +1,11 @@
 // What the extension asks of the engine.
 import { type Bytes, toBytes, toUtf16 } from '../../base/bytes';
 import { Exit, VimError } from '../../base/error';
-import { isChanged } from '../../editor/buffers/status';
 import { exitVim } from '../../editor/exit';
 import { homeDirectory } from '../../editor/files/paths';
 import { pathSyntax } from '../../editor/files/pathSyntax';
 import { addToHistory, historyOf } from '../../editor/history';
-import { beforeSave, writeBuffer } from '../../editor/io/write';
+import { beforeSave } from '../../editor/io/write';
 import type { EngineCalls, UserEvent } from '../../host/protocol';
 import { userCommands } from '../../script/userCommands';
 import { toText } from '../../value/coerce';
@@ -16,6 +15,7 @@ import type { EditorLink } from './link';
 import { toPlain } from './plainData';
 import { isRuntimes } from './provenance';
 import { placeOf, vimrcReport } from './report';
+import { saveAsAsked } from './saving';
 import { suggestionsAtCursor } from './suggestions';
 
 const RECENT_COMMANDS = 15;
@@ -103,7 +103,7 @@ function callsOf(link: EditorLink): EngineCalls {
     },
     writeScratch({ uri }) {
       const buffer = documents.mirrorAt(uri)?.buffer;
-      return buffer !== undefined && writeBuffer(context, buffer) && !isChanged(buffer);
+      return buffer !== undefined && saveAsAsked(link, buffer);
     },
     shutDown: () => exitVim(context),
   };

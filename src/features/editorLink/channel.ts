@@ -22,7 +22,7 @@ export class Channel {
     });
   }
 
-  /** Blocks for the answer. No timer or job runs meanwhile, and CTRL-C ends only a VS Code command. */
+  /** Blocks for the answer. No timer or job runs meanwhile, and CTRL-C ends the wait. */
   request<Method extends keyof EditorRequests>(
     method: Method,
     ...[request]: Parameters<EditorRequests[Method]>
@@ -32,7 +32,8 @@ export class Channel {
       const event = host.wait(Infinity, false);
       if (event?.type === 'editor') this.receive(event.message as EditorMessage);
       else if (event) events.postpone(event);
-      else if (method === 'runCommand') host.interrupt.check();
+      // An edit runs no other extension's code, and without its answer the mirror would be lost.
+      else if (method !== 'applyEdits') host.interrupt.check();
     };
     return this.requests.askBlocking(method, request, wait) as ReturnType<EditorRequests[Method]>;
   }

@@ -43,7 +43,7 @@ export class Documents {
   private readonly byBuffer = new Map<TextBuffer, Mirror>();
   private readonly byUri = new Map<string, Mirror>();
   private readonly reports: TextReport[] = [];
-  /** Buffers that changed since the last `push`. With `true`, by undo, a read or 'modified'. */
+  /** Buffers that changed since the last `push`. With `true`, by undo, a read, a write or 'modified'. */
   private readonly touched = new Map<TextBuffer, boolean>();
   private isTakingIn = false;
 
@@ -59,6 +59,7 @@ export class Documents {
     });
     onOptionSet(editor, opt.endofline, ({ buffer }) => this.touch(buffer));
     onOptionSet(editor, opt.modified, ({ buffer }) => this.touched.set(buffer, true));
+    editor.state.get(fileEvents).written.subscribe((buffer) => this.touched.set(buffer, true));
     editor.buffers.unloading.subscribe((buffer) => {
       const mirror = this.byBuffer.get(buffer);
       if (mirror) this.detach(mirror, mirror.kind !== 'file' || mirror.isDirty);
@@ -233,7 +234,7 @@ export class Documents {
   }
 
   /** The buffer gives up its text for the document's. */
-  private adoptText(mirror: Mirror): void {
+  adoptText(mirror: Mirror): void {
     const { buffer } = mirror;
     const { lines, endsInNewline } = asBufferLines(mirror.documentText());
     buffer.load(lines);

@@ -5,6 +5,7 @@ import { MapMode } from '../../input/mapping';
 import * as opt from '../../options/all';
 import { keyOf } from './keyClaims';
 import type { EditorLink } from './link';
+import { saveCurrent } from './saving';
 import { currentSelections } from './selections';
 
 type KeyEvent = Extract<UserEvent, { type: 'key' }>;
@@ -20,14 +21,6 @@ function mapModeOf({ context }: EditorLink): number {
   if (prompt !== undefined) return MapMode.commandLine;
   if (visual) return visual.isSelect ? MapMode.select : MapMode.visual;
   return insert ? MapMode.insert : MapMode.normal;
-}
-
-function save({ context, tabs, channel }: EditorLink): void {
-  const buffer = context.layout.currentBuffer;
-  // VS Code asks for a name, and explains what it cannot save.
-  const isOurs = buffer.fullName !== undefined && tabs.resourceOf(buffer)?.kind === 'text';
-  if (isOurs) context.evaluator.execute('write');
-  else channel.tell('command', 'workbench.action.files.save');
 }
 
 function travel({ context }: EditorLink, direction: 'undo' | 'redo'): void {
@@ -57,7 +50,7 @@ function editorAction(link: EditorLink, { key, native }: KeyEvent): (() => void)
   if (mode === MapMode.commandLine) {
     return key === '<D-v>' ? () => context.input.type('\x12+') : undefined;
   }
-  if (key === '<C-s>' || key === '<D-s>') return () => save(link);
+  if (key === '<C-s>' || key === '<D-s>') return () => saveCurrent(link);
   if (key === '<C-z>' || key === '<D-z>') return () => travel(link, 'undo');
   if (key === '<D-Z>') return () => travel(link, 'redo');
   if (key === '<C-c>')

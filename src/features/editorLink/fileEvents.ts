@@ -8,6 +8,7 @@ import { reloadBuffer } from '../../editor/io/reload';
 import { afterSave, markSaved } from '../../editor/io/write';
 import { withBuffer } from '../../editor/windows/borrow';
 import type { Resource } from '../../host/protocol';
+import * as opt from '../../options/all';
 import { encodingOf, isGuess, readStored } from './fileEncoding';
 import type { EditorLink } from './link';
 import { setFiletypeFrom } from './options';
@@ -22,6 +23,9 @@ export function fileSaved(
   if (mirror?.kind !== 'file') return;
   // The user may have typed on while the save was under way.
   const isNewer = mirror.isDirty || mirror.unsent().length > 0;
+  // The user took VS Code's offer to overwrite, which is `:write!`.
+  if (((statusOf(mirror.buffer).stored?.mode ?? 0o222) & 0o222) === 0)
+    mirror.buffer.options.set(opt.readonly, false);
   try {
     (firesEvents ? afterSave : markSaved)(context, mirror.buffer);
   } finally {

@@ -1,6 +1,5 @@
 // What the engine leaves to VS Code; see `FrontEnd`.
 import { type Bytes, toUtf16 } from '../../base/bytes';
-import { notSaved } from '../../base/errors/editorLink';
 import { K, type Key } from '../../base/keys';
 import { mayDrop } from '../../editor/buffers/abandon';
 import { editFile } from '../../editor/buffers/edit';
@@ -8,14 +7,15 @@ import { loadBuffer } from '../../editor/buffers/load';
 import { isChanged } from '../../editor/buffers/status';
 import { currentDirectory } from '../../editor/files/paths';
 import type { FrontEnd } from '../../editor/frontEnd';
-import { confirmNewerFile, hasNewerFile } from '../../editor/io/overwrite';
+import { CELL_SCHEME } from '../../host/protocol';
 import type { TextBuffer } from '../../model/buffer';
 import type { UndoStep } from '../../model/undoRecorder';
 import * as opt from '../../options/all';
-import { checkNothingLost } from './fileEncoding';
-import { isAtHome, isForeign } from './homes';
+import { isForeign } from './homes';
 import type { EditorLink } from './link';
 import { nativeNormalCommand, screenRow } from './normalCommands';
+import { resumeDocument } from './origins';
+import { ask, saveDocument } from './saving';
 import { vimEncoding } from './text/encodings';
 
 const TYPING_COMMANDS: Readonly<Record<Key, string>> = {
@@ -32,32 +32,6 @@ function typeKey(link: EditorLink, key: Key): boolean {
   const id = TYPING_COMMANDS[key] ?? (isText ? 'default:type' : undefined);
   // What VS Code does not take, as when the focus has moved on, the engine types itself.
   return id !== undefined && link.typeNatively(id, isText ? [{ text }] : []);
-}
-
-function saveDocument(link: EditorLink, buffer: TextBuffer): boolean {
-  const { documents, channel, context } = link;
-  const name = buffer.shortName ?? '';
-  if (link.tabs.resourceOf(buffer)?.kind === 'media') throw notSaved(name);
-  const mirror = documents.mirrorOf(buffer);
-  if (mirror?.kind !== 'file' || !isAtHome(mirror)) return false;
-  checkNothingLost(context, mirror);
-  const { options } = buffer;
-  if (options.get(opt.fixendofline)) options.set(opt.endofline, true);
-  documents.touch(buffer);
-  link.redraw();
-  const usesCrLf = options.get(opt.fileformat) === 'dos';
-  const plainly = !!context.command.modifiers.noautocmd;
-  const { uri } = mirror;
-  const isSaved =
-    mirror.unsent().length === 0 &&
-    (channel.request('save', { uri, plainly, usesCrLf }) ||
-      ((mirror.hasOlderFile || hasNewerFile(context, buffer)) &&
-        confirmNewerFile(context, buffer) &&
-        channel.request('overwrite', { uri })));
-  documents.takeIn();
-  if (!isSaved) throw notSaved(name);
-  context.messages.show(`"${name}" ${buffer.isEmpty ? 0 : buffer.lineCount}L written`);
-  return true;
 }
 
 /** A rename across files, or hot exit, leaves changes in tabs that the user has not visited. */
@@ -82,6 +56,11 @@ function quit(link: EditorLink, scope: 'window' | 'all', force: boolean): boolea
     scope === 'all'
       ? tabs.open.map(({ uri }) => uri)
       : [tabs.resourceOf(context.layout.currentBuffer)?.uri];
+  // A cell has no tab of its own. VS Code knows its notebook's, and asks about the other cells' changes.
+  if (tabs.resourceOf(context.layout.currentBuffer)?.uri.startsWith(`${CELL_SCHEME}:`)) {
+    link.runCommand(`workbench.action.${force ? 'revertAndClose' : 'close'}ActiveEditor`);
+    if (scope === 'window') return true;
+  }
   for (const uri of uris) {
     if (uri === undefined) continue;
     const mirror = documents.mirrorAt(uri);
@@ -161,7 +140,9 @@ export function frontEndHooks(link: EditorLink): FrontEnd {
       documents.mirrorOf(buffer)?.kind === 'file' &&
       (isChanged(buffer) || !buffer.options.get(opt.autoread)),
     detectsFormat: (buffer) => !isForeign(buffer),
-    saveDocument: (buffer) => saveDocument(link, buffer),
+    loaded: (buffer) => resumeDocument(link, buffer),
+    saveDocument: (buffer, force) => saveDocument(link, buffer, force),
+    ask: (question, choices) => ask(link, question, choices),
     loadUnsaved: () => loadUnsaved(link),
     quit: (scope, force) => quit(link, scope, force),
     followLayout: () => link.windows.followLayout(),

@@ -11,6 +11,7 @@ import { KeyClaims } from './keyClaims';
 import { LoadTimes } from './loadTimes';
 import { MessageLink } from './messages';
 import { editorOptionsOf, followEditor, setFiletypeFrom } from './options';
+import { tellOrigins } from './origins';
 import { OtherWindows } from './otherWindows';
 import { paintWindow } from './painting';
 import { commandLineView, modeStatus } from './status';
@@ -103,6 +104,7 @@ export class EditorLink {
     channel.update('commandLine', commandLineView(context.commandLine.active));
     this.messages.send();
     if (!this.isReady) return;
+    tellOrigins(this);
     const claimed = this.claims.changed(this.settings.vimKeys);
     if (claimed) channel.update('claimedKeys', claimed);
     const { windows, currentWindow } = context.layout.currentTab;

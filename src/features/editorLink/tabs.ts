@@ -5,7 +5,9 @@ import { isBlank, isChanged, statusOf } from '../../editor/buffers/status';
 import type { Editor } from '../../editor/editor';
 import { shortPath } from '../../editor/files/paths';
 import type { DocumentText, StoredFile } from '../../editor/frontEnd';
-import type { Resource } from '../../host/protocol';
+import { reloadBuffer } from '../../editor/io/reload';
+import type { Origin } from '../../host/origin';
+import { CELL_SCHEME, type Resource, SCRATCH_SCHEME } from '../../host/protocol';
 import type { TextBuffer } from '../../model/buffer';
 import * as opt from '../../options/all';
 import type { Channel } from './channel';
@@ -32,6 +34,8 @@ export class Tabs {
   private readonly buffers = new Map<string, TextBuffer>();
   private readonly resources = new WeakMap<TextBuffer, Resource>();
   private readonly created = new Set<string>();
+  /** Buffers, not yet read, of the documents that an earlier engine left under our own scheme. */
+  private readonly leftOver = new WeakMap<TextBuffer, { uri: string; origin: Origin }>();
   /** Buffers that stand for no text: an empty group, or a tab such as Settings. */
   private readonly blanks = new WeakSet<TextBuffer>();
 
@@ -86,9 +90,10 @@ export class Tabs {
     const known = this.buffers.get(resource.uri);
     if (known) return known;
     const { editor } = this;
-    const name = this.nameFor(resource);
+    const origin = this.originOf(resource);
+    const name = this.nameFor(origin?.path ?? resource.name);
     const existing = name === undefined ? undefined : bufferForFile(editor, name);
-    const isListed = resource.kind !== 'quiet' && !resource.uri.startsWith('vscode-notebook-cell:');
+    const isListed = resource.kind !== 'quiet' && !resource.uri.startsWith(`${CELL_SCHEME}:`);
     const wish = {
       isListed,
       reusesCurrent: reusesCurrent && this.isBlank(editor.layout.currentBuffer),
@@ -96,10 +101,24 @@ export class Tabs {
     const add = (): TextBuffer => addBuffer(editor, name, wish);
     const buffer = isListed ? add() : editor.autocommands.blocked(add);
     const other = existing && this.documents.mirrorOf(existing);
+    // VS Code has saved the untitled document of a new file, which it empties then.
+    if (other?.kind === 'untitled' && isBlank(buffer)) {
+      this.documents.detach(other, true);
+      this.bind(buffer, resource);
+      reloadBuffer(editor, buffer, true);
+      return buffer;
+    }
     // The file's own tab gives way to the document that shows its filtered text, or the other way round.
     if (other) this.documents.closing.set(resource.uri, undefined);
     else this.bind(buffer, resource);
+    if (origin) this.leftOver.set(buffer, { uri: resource.uri, origin });
     return buffer;
+  }
+
+  takeLeftOver(buffer: TextBuffer): { uri: string; origin: Origin } | undefined {
+    const found = this.leftOver.get(buffer);
+    this.leftOver.delete(buffer);
+    return found;
   }
 
   /** The document that shows a buffer. It is opened if need be. */
@@ -119,7 +138,7 @@ export class Tabs {
   /** The text of a buffer that is being read, if it has a tab. */
   load(buffer: TextBuffer, reload: boolean, file?: StoredFile): DocumentText | undefined {
     const resource = this.resources.get(buffer);
-    if (!resource) return undefined;
+    if (!resource || this.leftOver.has(buffer)) return undefined;
     const { uri } = resource;
     // `:edit!` drops a document's unsaved changes only if the buffer has shown them. A first read
     // keeps them.
@@ -182,7 +201,16 @@ export class Tabs {
     if (uri && !this.documents.closing.has(uri)) this.documents.closing.set(uri, undefined);
   }
 
-  private nameFor({ name }: Resource): Bytes | undefined {
+  /** None if the file has a buffer already, whose text must not be replaced. */
+  private originOf({ uri }: Resource): Origin | undefined {
+    if (!uri.startsWith(`${SCRATCH_SCHEME}:`)) return undefined;
+    const origin = this.channel.request('readOrigin', { uri });
+    return origin && !bufferForFile(this.editor, toBytes(origin.path))?.isLoaded
+      ? origin
+      : undefined;
+  }
+
+  private nameFor(name: string | undefined): Bytes | undefined {
     return name === undefined ? undefined : shortPath(this.editor, toBytes(name));
   }
 

@@ -7,7 +7,7 @@ import { closeWindow } from '../../editor/windows/close';
 import { enterWindow } from '../../editor/windows/enter';
 import { applyFrames } from '../../editor/windows/sizes';
 import { splitWindow } from '../../editor/windows/split';
-import type { Resource, Screen } from '../../host/protocol';
+import { CELL_SCHEME, type Resource, type Screen } from '../../host/protocol';
 import { leafCount, type Shape } from '../../host/shape';
 import type { TextBuffer } from '../../model/buffer';
 import type { Window } from '../../model/window';
@@ -305,7 +305,7 @@ export class WindowLink {
     if (!buffer || context.layout.currentTab.windows.some((window) => window.buffer === buffer))
       return;
     // A notebook's cell has no tab of its own, and keeps its marks and history while others are visited.
-    if (uri?.startsWith('vscode-notebook-cell:')) return;
+    if (uri?.startsWith(`${CELL_SCHEME}:`)) return;
     const mirror = documents.mirrorOf(buffer);
     const isQuiet = tabs.resourceOf(buffer)?.kind === 'quiet';
     if (mirror) documents.detach(mirror, false);

@@ -43,7 +43,7 @@ export function expandSpecials(editor: Editor, text: Bytes, use: ArgumentUse): B
 function expandOneName(editor: Editor, pattern: Bytes): Bytes {
   if (!hasWildcards(editor, pattern)) return unescapeName(editor, pattern);
   const ignoresCase = editor.options.get(opt.wildignorecase);
-  const names = glob(editor, pattern, { keepsUnmatched: true, ignoresCase });
+  const names = glob(editor, pattern, { keepsUnmatched: true, ignoresCase, runsBackticks: true });
   if (names.length === 0) throw noMatch(pattern);
   const suffixes = editor.options.get(opt.suffixes).split(',');
   const isLow = (name: Bytes): boolean => suffixes.some((end) => end !== '' && name.endsWith(end));
@@ -67,7 +67,7 @@ export function expandNames(editor: Editor, text: Bytes): Bytes[] {
   const ignoresCase = editor.options.get(opt.wildignorecase);
   return splitNames(text).flatMap((pattern) =>
     hasWildcards(editor, pattern)
-      ? glob(editor, pattern, { keepsUnmatched: true, ignoresCase })
+      ? glob(editor, pattern, { keepsUnmatched: true, ignoresCase, runsBackticks: true })
       : unescapeName(editor, pattern),
   );
 }

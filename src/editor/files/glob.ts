@@ -23,6 +23,8 @@ export interface GlobOptions {
   readonly marksDirectories?: boolean;
   /** A pattern that matches nothing stands for itself. */
   readonly keepsUnmatched?: boolean;
+  /** Only for what the user or their script wrote. An option's value may come from a modeline. */
+  readonly runsBackticks?: boolean;
 }
 
 /** On Windows a backslash is a separator, unless it guards a character that no name starts with. */
@@ -152,12 +154,12 @@ function applyPreferences(editor: Editor, names: Bytes[]): Bytes[] {
   return low.length === 0 ? kept : [...kept.filter((name) => !low.includes(name)), ...low];
 }
 
-/** The files that a pattern names. Variables, `~`, braces and backticks are expanded too. */
+/** The files that a pattern names. Variables, `~` and braces are expanded too. */
 export function glob(editor: Editor, pattern: Bytes, options: GlobOptions = {}): Bytes[] {
   // Most lookups in 'runtimepath' are for a plain name that is not there.
   const isPlain = /^\/[\w./-]+$/.test(pattern) && !options.ignoresCase && !options.keepsUnmatched;
   if (isPlain && !editor.host.files.statLink(diskPath(editor, pattern))) return [];
-  if (/^`[^]+`$/.test(pattern)) {
+  if (options.runsBackticks && /^`[^]+`$/.test(pattern)) {
     const lines = runBackticks(editor, pattern.slice(1, -1));
     return lines
       .map((line) => line.replace(/^[ \t]+/, ''))

@@ -47,6 +47,7 @@ function expanded(editor: Editor, text: Bytes, keepsAll: boolean | undefined): B
     return name === undefined ? [] : [name];
   }
   const names = glob(editor, text, {
+    runsBackticks: true,
     keepsAll,
     keepsUnmatched: true,
     ignoresCase: options.get(opt.wildignorecase),
@@ -72,7 +73,7 @@ export const expandcmd = defineFunction({
       const line = expandSpecials(editor, text, 'files');
       const expression = /^`=(.*)`$/s.exec(line)?.[1];
       if (expression !== undefined) return toText(editor.evaluator.evaluate(expression));
-      const names = hasWildcards(editor, line) ? glob(editor, line) : [];
+      const names = hasWildcards(editor, line) ? glob(editor, line, { runsBackticks: true }) : [];
       return names.length === 1
         ? names[0]
         : line
@@ -100,7 +101,12 @@ export const globFiles = defineFunction({
   run([pattern, keepsAll, asList, allLinks], editor) {
     const ignoresCase = editor.options.get(opt.wildignorecase);
     return listOrLines(
-      glob(editor, withSpecialStart(editor, pattern), { keepsAll, allLinks, ignoresCase }),
+      glob(editor, withSpecialStart(editor, pattern), {
+        keepsAll,
+        allLinks,
+        ignoresCase,
+        runsBackticks: true,
+      }),
       asList,
     );
   },

@@ -1,8 +1,12 @@
 // What setting an option does to other options, and to the cursor.
+import { notInSandbox } from '../../base/errors/common';
+import { notInModeline } from '../../base/errors/options';
 import { MAX_COL } from '../../base/position';
-import { onOptionSet } from '../../editor/options/hooks';
+import { PSEUDO_SCRIPTS } from '../../editor/evaluator';
+import { checkOption, onOptionSet } from '../../editor/options/hooks';
 import { withBuffer } from '../../editor/windows/borrow';
 import * as opt from '../../options/all';
+import { splitCommas } from '../../options/commaList';
 import type { Option } from '../../options/option';
 import { defineSetUp } from '../declare';
 
@@ -43,4 +47,15 @@ export const cellWidths = defineSetUp((editor) => {
       if (window.wantedColumn !== MAX_COL) window.wantedColumn = undefined;
     });
   }
+});
+
+/** `F{func}` in 'complete' is script, and may be set only where 'completefunc' may. */
+export const completionFunctions = defineSetUp((editor) => {
+  checkOption(editor, opt.complete, ({ value, previous }) => {
+    const known = splitCommas(previous);
+    if (!splitCommas(value).some((item) => /^F(?!(\^\d+)?$)/.test(item) && !known.includes(item)))
+      return;
+    if (editor.evaluator.origin.scriptId === PSEUDO_SCRIPTS.modeline) throw notInModeline();
+    if (editor.command.sandboxDepth > 0) throw notInSandbox();
+  });
 });

@@ -119,6 +119,7 @@ export const statuslineopt = stringOption({
   initial: '',
   ...listOf('fixedheight maxheight:\\d+'),
   noEffect: why.SCREEN,
+  trust: 'expression',
 });
 export const switchbuf = stringOption({
   name: 'switchbuf',

@@ -29,21 +29,24 @@ function matching(
   editor: Editor,
   pattern: Bytes,
   appliesIgnore: boolean,
-  only?: GlobOptions['only'],
+  more: GlobOptions = {},
 ): Bytes[] {
   const ignoresCase = editor.options.get(opt.wildignorecase) || undefined;
   return glob(editor, pattern, {
     marksDirectories: true,
     keepsAll: !appliesIgnore,
     ignoresCase,
-    only,
+    ...more,
   });
 }
 
 const onDisk =
   (only?: 'directories'): FileNames =>
   (editor, typed, appliesIgnore) => {
-    const names = matching(editor, withStar(editor, typed), appliesIgnore, only);
+    const names = matching(editor, withStar(editor, typed), appliesIgnore, {
+      only,
+      runsBackticks: true,
+    });
     if (names.length === 0 && /^[%#<]/.test(typed))
       return [expandSpecial(editor, typed)?.text ?? typed];
     return typed.startsWith('~/') ? names.map((name) => withTilde(editor, name)) : names;
@@ -105,7 +108,7 @@ const alongPath =
       item === '.' ? beside : item,
     );
     const list = (prefix: Bytes): Bytes[] =>
-      matching(editor, prefix + withStar(editor, typed), appliesIgnore, only);
+      matching(editor, prefix + withStar(editor, typed), appliesIgnore, { only });
     if (option === opt.cdpath) return sortedOnce(under(editor, [...directories, ''], list));
     if (typed.includes('**')) return sortedOnce(under(editor, directories, list));
     const syntax = pathSyntax(editor);
@@ -125,7 +128,7 @@ const programs: FileNames = (editor, typed) => {
   if (isRooted(editor, typed)) return here.filter((name) => isDirectory(name) || isProgram(name));
   const path = (editor.environment.get('PATH') ?? '').split(isWindows ? ';' : ':');
   const found = under(editor, path, (prefix) =>
-    matching(editor, prefix + withStar(editor, typed), false, 'files').filter(isProgram),
+    matching(editor, prefix + withStar(editor, typed), false, { only: 'files' }).filter(isProgram),
   );
   return [...new Set([...found, ...here.filter(isDirectory)])];
 };

@@ -12,6 +12,9 @@ export interface WaitOptions {
   readonly wantsKeys?: boolean;
 }
 
+/** Output that never pauses may keep the screen, or the end of a wait, waiting for this long. */
+const FLOOD_PATIENCE_MS = 50;
+
 /** The one place where the engine waits. Keys, jobs' output and timers are delivered meanwhile. */
 export class EventLoop {
   readonly received = new Signal<HostEvent>();
@@ -19,6 +22,7 @@ export class EventLoop {
   readonly blocking = new Signal<WaitOptions>();
   private readonly alarms = new Set<Alarm>();
   private readonly postponed: HostEvent[] = [];
+  private lastBlocked = 0;
 
   constructor(private readonly host: Host) {}
 
@@ -51,13 +55,17 @@ export class EventLoop {
       if (wantsKeys) interrupt.clear();
       else interrupt.check();
       let event = this.postponed.shift() ?? this.host.wait(0, wantsKeys);
-      if (!event && patience() > 0) {
+      const isFlooded = (since: number): boolean =>
+        event?.type === 'processOutput' && clock.elapsed() > since + FLOOD_PATIENCE_MS;
+      if (event ? timeoutMs > 0 && isFlooded(this.lastBlocked) : patience() > 0) {
+        if (event) this.postponed.unshift(event);
         this.blocking.emit(options);
+        this.lastBlocked = clock.elapsed();
         if (isDone()) break;
         event = this.postponed.shift() ?? this.host.wait(patience(), wantsKeys);
       }
       if (event) this.received.emit(event);
-      else if (clock.elapsed() >= deadline) return isDone();
+      if (event ? isFlooded(deadline) : clock.elapsed() >= deadline) return isDone();
     }
     return true;
   }

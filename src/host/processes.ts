@@ -17,8 +17,15 @@ export interface ProcessResult {
 
 export type Address = { readonly host: Bytes; readonly port: number } | { readonly path: Bytes };
 
+export interface ProcessOutput {
+  type: 'processOutput';
+  id: number;
+  stream: 'out' | 'err';
+  data: Bytes;
+}
+
 export type ProcessEvent =
-  | { type: 'processOutput'; id: number; stream: 'out' | 'err'; data: Bytes }
+  | ProcessOutput
   | { type: 'processClosed'; id: number; stream: 'out' | 'err' }
   | { type: 'processExit'; id: number; status: number; signal: string | undefined };
 
@@ -30,6 +37,8 @@ export interface Processes {
   /** Opens a socket, which then counts as a process. Gives its id, or a code such as `ECONNREFUSED`. */
   connect(address: Address, waitMs: number): number | string;
   send(id: number, data: Bytes): void;
+  /** The output has been dealt with. A stream that is far ahead of this is not read. */
+  acknowledge(output: ProcessOutput): void;
   closeInput(id: number): void;
   /** `signal` is a name such as `SIGTERM`. It goes to the process's whole group. */
   kill(id: number, signal: string): void;

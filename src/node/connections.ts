@@ -1,8 +1,9 @@
 // The sockets of `ch_open()`. Each is reported as a process would be, under a negative id.
 import net from 'node:net';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { type Bytes, toUtf16 } from '../base/bytes';
+import { toUtf16 } from '../base/bytes';
 import type { Address, ProcessEvent } from '../host/processes';
+import type { Outlets } from './outlets';
 
 const RETRY_MS = 50;
 /** Even with no time to wait, a server on this machine must have time to answer. */
@@ -24,7 +25,10 @@ export class Connections {
   private readonly sockets = new Map<number, net.Socket>();
   private lastId = 0;
 
-  constructor(private readonly report: (event: ProcessEvent) => void) {}
+  constructor(
+    private readonly outlets: Outlets,
+    private readonly report: (event: ProcessEvent) => void,
+  ) {}
 
   at(id: number): net.Socket | undefined {
     return this.sockets.get(id);
@@ -45,15 +49,11 @@ export class Connections {
   private follow(socket: net.Socket): number {
     const id = --this.lastId;
     this.sockets.set(id, socket);
-    socket
-      .setNoDelay()
-      .setEncoding('latin1')
-      .on('data', (data: Bytes) => this.report({ type: 'processOutput', id, stream: 'out', data }))
-      .on('close', () => {
-        this.sockets.delete(id);
-        this.report({ type: 'processClosed', id, stream: 'out' });
-        this.report({ type: 'processExit', id, status: 0, signal: undefined });
-      });
+    this.outlets.follow(id, 'out', socket.setNoDelay());
+    socket.on('close', () => {
+      this.sockets.delete(id);
+      this.report({ type: 'processExit', id, status: 0, signal: undefined });
+    });
     return id;
   }
 }

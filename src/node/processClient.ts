@@ -4,6 +4,7 @@ import type {
   Address,
   Processes,
   ProcessEvent,
+  ProcessOutput,
   ProcessRequest,
   ProcessResult,
 } from '../host/processes';
@@ -32,8 +33,10 @@ export class ProcessClient implements Processes {
         break;
       }
       const event = this.link.take(isOurs);
-      if (event?.type === 'processOutput') text[event.stream] += event.data;
-      else if (event) awaited--;
+      if (event?.type === 'processOutput') {
+        this.acknowledge(event);
+        text[event.stream] += event.data;
+      } else if (event) awaited--;
       if (event?.type === 'processExit') status = event.status;
     }
     return { status, output: text.out, errors: text.err };
@@ -57,6 +60,10 @@ export class ProcessClient implements Processes {
 
   send(id: number, data: Bytes): void {
     this.link.send({ type: 'sendToProcess', id, data });
+  }
+
+  acknowledge({ id, stream, data }: ProcessOutput): void {
+    this.link.send({ type: 'readOn', id, stream, length: data.length });
   }
 
   closeInput(id: number): void {

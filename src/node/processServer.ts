@@ -4,11 +4,13 @@ import type { Writable } from 'node:stream';
 import { type Bytes, toUtf16 } from '../base/bytes';
 import type { Address, ProcessEvent, ProcessRequest } from '../host/processes';
 import { Connections } from './connections';
+import { Outlets } from './outlets';
 
 export type ProcessOrder =
   | { type: 'startProcess'; request: ProcessRequest }
   | { type: 'connect'; address: Address; waitMs: number }
   | { type: 'sendToProcess'; id: number; data: Bytes }
+  | { type: 'readOn'; id: number; stream: 'out' | 'err'; length: number }
   | { type: 'closeProcessInput'; id: number }
   | { type: 'killProcess'; id: number; signal: string };
 
@@ -31,13 +33,15 @@ export function spawnArguments(request: ProcessRequest): [string, string[], Spaw
 
 export class ProcessServer {
   private readonly children = new Map<number, ChildProcess>();
-  private readonly connections = new Connections((event) => this.report(event));
+  private readonly outlets = new Outlets((event) => this.report(event));
+  private readonly connections = new Connections(this.outlets, (event) => this.report(event));
 
   constructor(private readonly report: (report: ProcessReport) => void) {}
 
   obey(order: ProcessOrder): void {
     if (order.type === 'startProcess') return this.start(order.request);
     if (order.type === 'connect') return void this.connect(order.address, order.waitMs);
+    if (order.type === 'readOn') return this.outlets.makeRoom(order.id, order.stream, order.length);
     const child = this.children.get(order.id);
     const input: Writable | undefined = child?.stdin ?? this.connections.at(order.id);
     if (order.type === 'sendToProcess') input?.write(order.data, 'latin1');
@@ -62,13 +66,13 @@ export class ProcessServer {
     // A process may end without reading its input.
     child.stdin?.on('error', () => {});
     for (const stream of ['out', 'err'] as const) {
-      child[`std${stream}`]
-        ?.setEncoding('latin1')
-        .on('data', (data: Bytes) => this.report({ type: 'processOutput', id, stream, data }))
-        .on('close', () => this.report({ type: 'processClosed', id, stream }));
+      const source = child[`std${stream}`];
+      if (source) this.outlets.follow(id, stream, source);
     }
     child.on('exit', (status, signal) => {
-      this.report({ type: 'processExit', id, status: status ?? -1, signal: signal ?? undefined });
+      this.outlets.drain(id, () =>
+        this.report({ type: 'processExit', id, status: status ?? -1, signal: signal ?? undefined }),
+      );
     });
     child.on('close', () => this.children.delete(id));
   }

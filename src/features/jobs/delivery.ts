@@ -129,9 +129,15 @@ export function receive(editor: Editor, event: HostEvent): void {
   const { active, isHeld } = editor.state.get(jobs);
   const job =
     event.type.startsWith('process') && 'id' in event ? active.get(event.id as number) : undefined;
-  if (!job) return;
-  gather(editor, job, event);
-  (isHeld ? deliverSoon : deliverAll)(editor, job);
+  try {
+    if (!job) return;
+    gather(editor, job, event);
+    (isHeld ? deliverSoon : deliverAll)(editor, job);
+  } finally {
+    // Only now may more be read, so a job cannot write faster than its callbacks take it.
+    if (event.type === 'processOutput')
+      editor.events.schedule(0, () => editor.host.processes.acknowledge(event));
+  }
 }
 
 /** Takes in what has arrived from jobs, and leaves all else for the next wait. */

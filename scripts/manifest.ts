@@ -31,6 +31,21 @@ const NATIVE: Readonly<Record<string, string>> = {
   'ctrl+right': 'cursorWordEndRight',
 };
 
+// Left to VS Code, these would overtake the `j` that waits to become `jk`.
+const keysBehindHeldText = (): Binding[] =>
+  [
+    ['ctrl+/', '<C-_>', '!isMac', 'editor.action.commentLine'],
+    ['ctrl+backspace', '<C-BS>', '!isMac', NATIVE['ctrl+backspace']],
+    ['ctrl+delete', '<C-Del>', '!isMac', NATIVE['ctrl+delete']],
+    ['ctrl+left', '<C-Left>', '!isMac', NATIVE['ctrl+left']],
+    ['ctrl+right', '<C-Right>', '!isMac', NATIVE['ctrl+right']],
+    ['ctrl+space', '<C-Space>', '!isMac', NATIVE['ctrl+space']],
+    ['cmd+/', '<D-/>', 'isMac', 'editor.action.commentLine'],
+    ['alt+backspace', '<M-BS>', 'isMac', NATIVE['ctrl+backspace']],
+  ].map(([key, name, system, native]) =>
+    send(key, name, `vimbue.holdsText && ${system}`, { native }),
+  );
+
 function claimableKeys(): Binding[] {
   return bindableKeys().map(({ name, chord, context }) => {
     const isControl = /^ctrl\+[a-z[\]\\]$/.test(chord);
@@ -156,6 +171,7 @@ const paneKeys = (): Binding[] => [
 
 export function keyBindings(): Binding[] {
   const inEditors = [
+    keysBehindHeldText,
     claimableKeys,
     editingKeys,
     selectingKeys,

@@ -9,6 +9,7 @@ import { Inbox } from '../features/editorLink/inbox';
 import { EditorLink } from '../features/editorLink/link';
 import { EDITOR_DEFAULTS } from '../features/editorLink/options';
 import { modePainters } from '../features/editorLink/painters';
+import { resumeActivity } from '../features/editorLink/resuming';
 import type { Host } from '../host/host';
 import type { SessionOptions } from '../host/protocol';
 import * as opt from '../options/all';
@@ -32,7 +33,7 @@ function restMatchParen({ evaluator }: Engine): void {
 }
 
 function startOptions(engine: Engine, link: EditorLink): StartOptions {
-  const { settings, skipVimrc, isTrusted, storageDirectory } = link.options;
+  const { settings, skipVimrc, isTrusted, storageDirectory, resumes } = link.options;
   const runtime =
     settings.runtime === 'bundled' ? engine.host.system.ownRuntime : toBytes(settings.runtime);
   return {
@@ -51,7 +52,9 @@ function startOptions(engine: Engine, link: EditorLink): StartOptions {
     openFiles() {
       restMatchParen(engine);
       link.isReady = true;
-      link.adopt(link.channel.request('readScreen'));
+      const screen = link.channel.request('readScreen');
+      link.adopt(screen);
+      if (resumes) resumeActivity(link, resumes, screen);
     },
   };
 }

@@ -12,11 +12,10 @@ async function runExCommand(
   if (given !== undefined) {
     return client.call('execute', { command: typeof given === 'string' ? given : given.command });
   }
-  const onSelection = vscode.window.activeTextEditor?.selection.isEmpty === false;
-  const command = await askForCommand(client, onSelection);
+  const command = await askForCommand(client);
   if (!command) return undefined;
   // The error is on the status bar already.
-  return client.call('execute', { command, onSelection, isTyped: true }).catch(() => undefined);
+  return client.call('execute', { command, isTyped: true }).catch(() => undefined);
 }
 
 async function openVimrc(client: EngineClient): Promise<void> {

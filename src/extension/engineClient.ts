@@ -104,6 +104,7 @@ export class EngineClient {
   }
 
   send(event: UserEvent): void {
+    if (!this.child) return;
     if (['text', 'key', 'sendKeys', 'composition', 'call', 'selection'].includes(event.type))
       this.sending.emit();
     if (!this.hasWork) this.lastHeard = Date.now();

@@ -72,17 +72,19 @@ export function activate(context: vscode.ExtensionContext): VimbueApi {
   serveArranging(client, screen, cursors);
   serveEditor(client, screen, cursors);
 
-  const toggle = async (): Promise<void> => {
-    if (!client.isRunning) return keyboard.take() ? supervisor.start() : warnOfOtherVims(false);
-    await shutDown(client);
+  const turnOn = (): void => (keyboard.take() ? supervisor.start() : warnOfOtherVims(false));
+  const turnOff = (): void => {
     supervisor.stop();
     keyboard.release();
     options.setShape(undefined);
     statusBar.clear();
     decorations.clear();
   };
-  const restart = (): unknown =>
-    client.isRunning && shutDown(client).then(() => supervisor.start());
+  supervisor.gaveUp.subscribe(turnOff);
+  const toggle = async (): Promise<void> =>
+    client.isRunning ? shutDown(client).then(turnOff) : turnOn();
+  const startAfresh = (): Promise<void> => shutDown(client).then(turnOn);
+  const restart = (): unknown => client.isRunning && startAfresh();
   context.subscriptions.push(
     ...[log, screen, keyboard, cursors, saving, documents, options, statusBar, decorations],
     new Output(client),
@@ -90,7 +92,7 @@ export function activate(context: vscode.ExtensionContext): VimbueApi {
     registerProviders(client),
     registerVimLanguage(context, runtimePathOf(client)),
     vscode.commands.registerCommand('vimbue.toggle', () => toggle().then(roundTrip)),
-    vscode.commands.registerCommand('vimbue.restart', restart),
+    vscode.commands.registerCommand('vimbue.restart', () => startAfresh().then(roundTrip)),
     vscode.workspace.onDidGrantWorkspaceTrust(restart),
     vscode.workspace.onDidChangeConfiguration((event) => {
       if (START_SETTINGS.some((name) => event.affectsConfiguration(name))) restart();

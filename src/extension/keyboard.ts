@@ -52,7 +52,10 @@ export class Keyboard implements vscode.Disposable {
       for (const { name, context } of bindableKeys())
         this.setContext(context, names.includes(name));
     });
-    client.on('status', ({ mode, pending }) => this.follow(mode, pending));
+    client.on('status', ({ mode, pending, holdsText }) => {
+      this.follow(mode, pending);
+      this.setContext('vimbue.holdsText', holdsText);
+    });
   }
 
   /** Gives false if another extension has taken typing already. */
@@ -75,6 +78,7 @@ export class Keyboard implements vscode.Disposable {
   release(): void {
     this.overrides?.dispose();
     this.overrides = undefined;
+    this.composition = 'none';
   }
 
   dispose(): void {

@@ -1,5 +1,6 @@
 // "Vimbue: Run Ex Command".
 import * as vscode from 'vscode';
+import type { EngineCalls } from '../host/protocol';
 import type { EngineClient } from './engineClient';
 
 interface Choice extends vscode.QuickPickItem {
@@ -14,8 +15,7 @@ function choice(command: string, details: Partial<Choice> = {}): Choice {
   return { label: command.replaceAll('$(', '\\$('), command, alwaysShow: true, ...details };
 }
 
-async function standingChoices(client: EngineClient): Promise<Choice[]> {
-  const { recent, own } = await client.call('listCommands');
+function standingChoices({ recent, own }: ReturnType<EngineCalls['listCommands']>): Choice[] {
   return [
     separator('recent'),
     ...recent.map((command) => choice(command)),
@@ -40,24 +40,45 @@ async function choicesFor(
   return [choice(line), ...known, ...completions];
 }
 
-/** Gives the command that the user chose or typed. */
-export function askForCommand(
+/** Each choice shows the line that it runs, so a command that is not for lines shows no range. */
+async function onSelection(
   client: EngineClient,
-  hasSelection: boolean,
-): Promise<string | undefined> {
+  choices: Choice[],
+  range: string,
+): Promise<Choice[]> {
+  const commands = choices.map(({ command = '' }) => command);
+  const ranged = await client.call('putOnSelection', { commands });
+  return choices.map((each, index) => {
+    if (each.command === undefined) return each;
+    // What goes back into the box keeps the range that the box had.
+    const command = each.isUnfinished ? range + each.command : ranged[index];
+    return { ...each, label: choice(ranged[index]).label, command };
+  });
+}
+
+/** Gives the command that the user chose or typed. As after `:`, a selection's range starts the line. */
+export async function askForCommand(client: EngineClient): Promise<string | undefined> {
+  const listed = await client.call('listCommands');
+  const { range } = listed;
+  const standing = standingChoices(listed);
+  const choicesAt = async (line: string): Promise<Choice[]> =>
+    range && line.startsWith(range)
+      ? onSelection(client, await choicesFor(client, line.slice(range.length), standing), range)
+      : choicesFor(client, line, standing);
   const picker = vscode.window.createQuickPick<Choice>();
-  picker.placeholder = hasSelection ? 'An Ex command, for the selected lines' : 'An Ex command';
-  const standing = standingChoices(client);
+  picker.placeholder = 'An Ex command';
   let listedFor = '';
   const refresh = async (line: string): Promise<void> => {
-    const choices = await choicesFor(client, line, await standing);
+    const choices = await choicesAt(line);
     if (picker.value !== line) return;
     picker.items = choices;
     listedFor = line;
   };
   picker.onDidChangeValue((line) => void refresh(line).catch(() => {}));
-  void refresh('').catch(() => {});
   picker.show();
+  // A value that is there when the box opens is selected, and the first key would replace it.
+  if (range) picker.value = range;
+  void refresh(range).catch(() => {});
   return new Promise((resolve) => {
     picker.onDidAccept(() => {
       // The list may lag behind fast typing. Then Enter takes the typed text, not the selected
@@ -69,7 +90,7 @@ export function askForCommand(
           : `${chosen.command} `;
         return;
       }
-      resolve(chosen?.command ?? picker.value);
+      resolve(chosen?.command ?? choicesAt(picker.value).then(([typed]) => typed.command));
       picker.hide();
     });
     picker.onDidHide(() => {

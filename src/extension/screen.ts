@@ -3,7 +3,7 @@ import { CELL_SCHEME, type Resource, type Screen } from '../host/protocol';
 import { DiffEditor } from './diffEditor';
 import type { EngineClient } from './engineClient';
 import { allTabs, editorsOf, roundTrip, sortedGroups, tabUri, uriOf } from './lookup';
-import { fromSelections } from './positions';
+import { fromSelections, toPoint } from './positions';
 
 const QUIET_MS = 30;
 /** A binary or huge file never gets an editor, so the wait for one has an end. */
@@ -169,6 +169,12 @@ export class ScreenSync implements vscode.Disposable {
       tabs: allTabs().flatMap((tab) => describeTab(tab) ?? []),
       hasDiffEditor: shared !== undefined,
       selections: fromSelections(editor?.selections ?? []),
+      cursors: groups.map((group, index) => {
+        const shown = editorsOf(group?.uri ?? '').find(
+          ({ viewColumn }) => viewColumn === index + 1,
+        );
+        return shown && toPoint(shown.selection.active);
+      }),
       version: editor?.document.version,
       arrangements: this.arrangements,
     };

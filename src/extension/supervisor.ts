@@ -1,4 +1,6 @@
 import * as vscode from 'vscode';
+import { Signal } from '../base/signal';
+import type { Activity } from '../host/protocol';
 import type { EngineClient } from './engineClient';
 import { sessionOptions } from './settings';
 
@@ -15,6 +17,9 @@ const MOST_CRASHES = 3;
 
 /** Starts the engine, shows progress while it is busy, and restarts it if it hangs or crashes. */
 export class Supervisor {
+  /** The engine keeps crashing, and is not started again. */
+  readonly gaveUp = new Signal();
+  private activity: Activity = { mode: 'n' };
   private isReady = false;
   private skipsVimrc = false;
   private crashes: number[] = [];
@@ -30,16 +35,20 @@ export class Supervisor {
     private readonly log: vscode.LogOutputChannel,
   ) {
     client.activity.subscribe(() => this.watch());
-    client.crashed.subscribe((reason) => this.recover(reason));
+    client.crashed.subscribe((reason) => this.recover(reason, this.isReady, this.activity));
+    client.on('status', ({ mode }) => (this.activity = { ...this.activity, mode }));
+    client.on('commandLine', (line) => {
+      this.activity = { ...this.activity, commandLine: line && line.before + line.after };
+    });
     client.on('ready', () => (this.isReady = true));
     client.on('startHung', ({ where }) => this.recover(`It did not get past ${where}.`, false));
     client.on('fault', ({ stack }) => log.error(stack));
   }
 
-  start(skipVimrc = false): void {
+  start(skipVimrc = false, resumes?: Activity): void {
     this.isReady = false;
     this.skipsVimrc = skipVimrc;
-    this.client.start(sessionOptions(this.context, skipVimrc));
+    this.client.start({ ...sessionOptions(this.context, skipVimrc), resumes });
     void vscode.commands.executeCommand('setContext', 'vimbue.active', true);
     clearTimeout(this.startTimer);
     this.startTimer = setTimeout(() => this.isReady || this.interrupt(), STARTUP_PATIENCE_MS);
@@ -47,6 +56,7 @@ export class Supervisor {
 
   stop(): void {
     clearTimeout(this.startTimer);
+    this.crashes = [];
     this.client.stop();
     void vscode.commands.executeCommand('setContext', 'vimbue.active', false);
   }
@@ -101,7 +111,7 @@ export class Supervisor {
     });
   }
 
-  private recover(reason: string, wasReady = this.isReady): void {
+  private recover(reason: string, wasReady = this.isReady, activity?: Activity): void {
     this.log.error(reason);
     const now = Date.now();
     this.crashes = [...this.crashes.filter((time) => now - time < 60_000), now];
@@ -109,11 +119,11 @@ export class Supervisor {
       ? 'It ran out of memory.'
       : reason.split('\n')[0];
     if (this.crashes.length > MOST_CRASHES) {
-      this.stop();
+      this.gaveUp.emit();
       void vscode.window.showErrorMessage(`Vimbue keeps stopping, and is now off. ${why}`);
       return;
     }
-    this.start(this.skipsVimrc || !wasReady);
+    this.start(this.skipsVimrc || !wasReady, activity);
     const what = wasReady ? 'restarted from your open documents' : 'started without your vimrc';
     void vscode.window.showWarningMessage(`Vimbue ${what}. ${why}`);
   }

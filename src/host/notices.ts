@@ -14,6 +14,8 @@ export interface Status {
   readonly cursorShape: CursorShape;
   /** The keys of an unfinished command. */
   readonly pending: string;
+  /** In Insert mode, typed keys wait to become a mapping, and are not in the text yet. */
+  readonly holdsText: boolean;
   /** The register that is being recorded. */
   readonly recording: string;
   /** 'statusline', if the user asked to see it. */

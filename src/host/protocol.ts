@@ -41,6 +41,8 @@ export interface Screen {
   /** Two of `groups` are the sides of the diff editor that an arrangement asked for. */
   readonly hasDiffEditor?: boolean;
   readonly selections: readonly Selection[];
+  /** The cursor of each of `groups`. */
+  readonly cursors?: readonly (Point | undefined)[];
   /** Of the document that the selections are in. */
   readonly version: number | undefined;
   /** How many times the engine had arranged the screen when this was seen. */
@@ -150,13 +152,16 @@ export interface Suggestion {
 /** What the extension asks of the engine. Each waits its turn behind the keys typed before it. */
 export interface EngineCalls {
   /** Gives what the command printed. One that `isTyped` goes into the history. */
-  execute(request: { command: string; onSelection?: boolean; isTyped?: boolean }): string;
+  execute(request: { command: string; isTyped?: boolean }): string;
   showMessages(): void;
   evaluate(request: { expression: string }): unknown;
   /** Whole command lines that `line` could become. */
   complete(request: { line: string }): string[];
   completeText(request: { uri: string; at: Point }): Suggestion[];
-  listCommands(): { recent: string[]; own: UserCommandInfo[] };
+  /** `range` is what `:` would put in the command line. */
+  listCommands(): { recent: string[]; own: UserCommandInfo[]; range: string };
+  /** The commands, each with the Visual area as its range if it is one that works on lines. */
+  putOnSelection(request: { commands: readonly string[] }): string[];
   /** A Markdown page on the user's configuration. */
   checkVimrc(): string;
   findVimrc(): string;
@@ -185,6 +190,15 @@ export interface SessionOptions {
   readonly isTrusted: boolean;
   /** The last start hung or crashed. */
   readonly skipVimrc: boolean;
+  readonly resumes?: Activity;
+}
+
+/** What the user was doing when the last engine died. Their next keys belong to it. */
+export interface Activity {
+  /** What `mode(1)` gave. */
+  readonly mode: string;
+  /** The unfinished command line, with its prompt. */
+  readonly commandLine?: string;
 }
 
 export interface VisibleEditor {

@@ -16,15 +16,14 @@ import { toPlain } from './plainData';
 import { isRuntimes } from './provenance';
 import { placeOf, vimrcReport } from './report';
 import { saveAsAsked } from './saving';
+import { putOnSelection, VISUAL_RANGE } from './selectionRange';
 import { suggestionsAtCursor } from './suggestions';
 
 const RECENT_COMMANDS = 15;
 
 /** Gives what the command printed. Its first error is shown as usual, and then thrown for the caller. */
-function execute({ context }: EditorLink, command: Bytes, onSelection: boolean): string {
+function execute({ context }: EditorLink, command: Bytes): string {
   const { messages, evaluator, modes } = context;
-  const hasRange =
-    onSelection && context.mode.visual !== undefined && /^[a-zA-Z!<>=&]/.test(command);
   if (context.mode.visual) modes.toNormal();
   const printed: Bytes[] = [];
   let failure: Bytes | undefined;
@@ -34,7 +33,7 @@ function execute({ context }: EditorLink, command: Bytes, onSelection: boolean):
   });
   context.layout.currentBuffer.undo.sync();
   try {
-    evaluator.isolated(() => evaluator.execute(hasRange ? `'<,'>${command}` : command));
+    evaluator.isolated(() => evaluator.execute(command));
   } finally {
     stop();
   }
@@ -68,10 +67,10 @@ function vimrcPath({ context, settings }: EditorLink): Bytes {
 function callsOf(link: EditorLink): EngineCalls {
   const { context, documents } = link;
   return {
-    execute({ command, onSelection = false, isTyped }) {
+    execute({ command, isTyped }) {
       if (isTyped)
         addToHistory(context, 'cmd', (context.registers.lastCommandLine = toBytes(command)));
-      return execute(link, toBytes(command), onSelection);
+      return execute(link, toBytes(command));
     },
     evaluate: ({ expression }) => toPlain(context.evaluator.evaluate(toBytes(expression))),
     complete: ({ line }) => complete(context, toBytes(line)),
@@ -80,7 +79,10 @@ function callsOf(link: EditorLink): EngineCalls {
       const isHere = documents.mirrorAt(uri)?.buffer === buffer && at.line === cursor.line - 1;
       return isHere ? suggestionsAtCursor(context) : [];
     },
+    putOnSelection: ({ commands }) =>
+      commands.map((command) => toUtf16(putOnSelection(context, toBytes(command)))),
     listCommands: () => ({
+      range: context.mode.visual ? VISUAL_RANGE : '',
       recent: historyOf(context, 'cmd')
         .entries.slice(-RECENT_COMMANDS)
         .reverse()

@@ -44,8 +44,7 @@ function copy(link: EditorLink): void {
 function editorAction(link: EditorLink, { key, native }: KeyEvent): (() => void) | undefined {
   const { context } = link;
   const mode = mapModeOf(link);
-  const isMidCommand =
-    context.input.hasQueued || context.modes.pendingKeys !== '' || context.mode.completion === 'x';
+  const isMidCommand = context.modes.pendingKeys !== '' || context.mode.completion === 'x';
   if (isMidCommand || link.claims.isMapped(keyOf(key), mode)) return undefined;
   if (mode === MapMode.commandLine) {
     return key === '<D-v>' ? () => context.input.type('\x12+') : undefined;
@@ -68,10 +67,14 @@ export function interpretKey(link: EditorLink, event: KeyEvent): (() => void) | 
   const { input } = link.context;
   const key = keyOf(event.key);
   const { widget } = event;
+  // Keys that wait to become a mapping are typed first, unless this one continues them.
+  const isPrefix = input.hasQueued && link.context.modes.pendingKeys === '';
+  if (isPrefix && !link.claims.isMapped(input.waitingKeys + key, mapModeOf(link)))
+    return () => interpretKey(link, event)?.();
   // The widget may have gone by now, and then the key is an ordinary one.
   if (widget && link.context.mode.insert)
     return () => void (link.typeNatively(widget) || input.type(key));
-  const action = editorAction(link, event);
+  const action = input.hasQueued ? undefined : editorAction(link, event);
   if (!action) input.type(key);
   return action;
 }

@@ -17,6 +17,7 @@ import { nativeNormalCommand, screenRow } from './normalCommands';
 import { resumeDocument } from './origins';
 import { ask, saveDocument } from './saving';
 import { vimEncoding } from './text/encodings';
+import { clusterAround } from './text/clusters';
 
 const TYPING_COMMANDS: Readonly<Record<Key, string>> = {
   [K.BS]: 'deleteLeft',
@@ -27,6 +28,10 @@ const TYPING_COMMANDS: Readonly<Record<Key, string>> = {
 const WAYS: Readonly<Record<string, string>> = { h: 'Left', j: 'Down', k: 'Up', l: 'Right' };
 
 function typeKey(link: EditorLink, key: Key): boolean {
+  const { buffer, cursor, otherCursors } = link.context.layout.currentWindow;
+  // VS Code's caret is beside the cluster, not where Vim would put the text.
+  if ([cursor, ...otherCursors].some(({ line, col }) => clusterAround(buffer.line(line), col)))
+    return false;
   const text = key === K.CR ? '\n' : toUtf16(key);
   const isText = key === K.CR || (key >= ' ' && key[0] !== '\x80');
   const id = TYPING_COMMANDS[key] ?? (isText ? 'default:type' : undefined);

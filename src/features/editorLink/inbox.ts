@@ -108,8 +108,7 @@ export class Inbox {
     const event = this.isHeld ? undefined : this.queue.shift();
     if (!event) return false;
     const work = this.workFor(event);
-    const isWidgetKey = event.type === 'key' && event.widget !== undefined;
-    this.isHeld = work !== undefined && (isWidgetKey || event.type === 'composition');
+    this.isHeld = work !== undefined && (event.type === 'key' || event.type === 'composition');
     const isKeyLike = ['key', 'composition', 'sendKeys'].includes(event.type);
     const movesCursor =
       event.type === 'screen' || (event.type === 'selection' && event.cause === 'mouse');

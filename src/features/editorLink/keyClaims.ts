@@ -39,12 +39,12 @@ export class KeyClaims {
     return this.bindable.filter(({ key }) => claimed.has(key)).map(({ name }) => name);
   }
 
-  /** Whether a mapping of these modes starts with the key. */
-  isMapped(key: Key, modes: number): boolean {
+  /** Whether a mapping of these modes starts with the keys. */
+  isMapped(keys: Bytes, modes: number): boolean {
     return tablesInForce(this.editor, 'mappings').some((table) =>
       table
-        .startingLike(key)
-        .some((mapping) => mapping.modes & modes && mapping.lhs.startsWith(key)),
+        .startingLike(keys)
+        .some((mapping) => mapping.modes & modes && mapping.lhs.startsWith(keys)),
     );
   }
 }

@@ -8,6 +8,7 @@ import type { TextBuffer } from '../../model/buffer';
 import { charAtColumn } from '../../model/screen/columns';
 import { WindowRuler } from '../../model/screen/ruler';
 import * as opt from '../../options/all';
+import { clusterAround } from './text/clusters';
 import { characterAt, columnAt } from './text/wire';
 
 /** A block is one selection a line. Only the lines this near the cursor are drawn. */
@@ -20,6 +21,12 @@ export interface Area {
 
 export function toPoint(buffer: TextBuffer, { line, col }: Position): Point {
   return { line: line - 1, character: characterAt(buffer.line(line), col) };
+}
+
+/** The same for a caret, which goes to that `edge` of a cluster that it would split. */
+export function toCaret(buffer: TextBuffer, at: Position, edge: 'start' | 'end'): Point {
+  const cluster = clusterAround(buffer.line(at.line), at.col);
+  return cluster ? { line: at.line - 1, character: cluster[edge] } : toPoint(buffer, at);
 }
 
 /** The empty line after the final newline is no line of the buffer. */
@@ -74,17 +81,18 @@ function selectedSpans(editor: Editor, area: Area): Area[] {
 
 export function currentSelections(editor: Editor): Selection[] {
   const { buffer, cursor, otherCursors } = editor.layout.currentWindow;
-  const { visual } = editor.mode;
+  const { visual, insert } = editor.mode;
   const areas = [cursor, ...otherCursors].map((each, index) => ({
     anchor: (index === 0 ? visual?.anchor : visual?.otherAnchors?.[index - 1]) ?? each,
     cursor: each,
   }));
   return areas
     .flatMap((area) => selectedSpans(editor, area))
-    .map((area) => ({
-      anchor: toPoint(buffer, area.anchor),
-      active: toPoint(buffer, area.cursor),
-    }));
+    .map((area) => {
+      const caret = (at: Position, other: Position): Point =>
+        toCaret(buffer, at, isBefore(other, at) || (insert && !visual) ? 'end' : 'start');
+      return { anchor: caret(area.anchor, area.cursor), active: caret(area.cursor, area.anchor) };
+    });
 }
 
 /** The Visual area that covers what a selection does. */

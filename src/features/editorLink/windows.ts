@@ -7,6 +7,7 @@ import { closeWindow } from '../../editor/windows/close';
 import { enterWindow } from '../../editor/windows/enter';
 import { applyFrames } from '../../editor/windows/sizes';
 import { splitWindow } from '../../editor/windows/split';
+import type { Point } from '../../host/places';
 import { CELL_SCHEME, type Resource, type Screen } from '../../host/protocol';
 import { leafCount, type Shape } from '../../host/shape';
 import type { TextBuffer } from '../../model/buffer';
@@ -17,6 +18,7 @@ import type { Channel } from './channel';
 import type { CursorLink } from './cursors';
 import { diffPairAt } from './diffPair';
 import type { Documents } from './documents';
+import { fromPoint } from './selections';
 import { frameFor, isSameDivision, pairUp, shapeOf, widenTo } from './shapes';
 import type { Tabs } from './tabs';
 
@@ -130,12 +132,20 @@ export class WindowLink {
     const [windowBefore, bufferBefore] = [layout.currentWindow, layout.currentBuffer];
     const gone = tabs.open.filter(({ uri }) => !screen.tabs.some((tab) => tab.uri === uri));
     tabs.open = screen.tabs;
+    // The first file takes over the blank buffer, so the buffer alone does not tell of a switch.
+    const wasBlank = tabs.isBlank(bufferBefore);
     if (this.isLeftBy(screen) && (context.mode.insert || context.mode.visual))
       context.modes.toNormal();
     const windows = this.matchWindows(screen);
     const order = [...windows.keys()].filter((index) => index !== screen.active);
     for (const index of [...order, screen.active])
-      this.guarded(() => this.show(windows[index], screen.groups[index]));
+      this.guarded(() =>
+        this.show(
+          windows[index],
+          screen.groups[index],
+          index === screen.active ? undefined : screen.cursors?.[index],
+        ),
+      );
     this.guarded(
       () => windows[screen.active].isValid && enterWindow(context, windows[screen.active]),
     );
@@ -148,7 +158,9 @@ export class WindowLink {
     this.groups = windows.map((window, index) => ({ window, uri: screen.groups[index]?.uri }));
     this.active = windows[screen.active];
     const hasSwitched =
-      layout.currentWindow !== windowBefore || layout.currentBuffer !== bufferBefore;
+      (wasBlank && !tabs.isBlank(layout.currentBuffer)) ||
+      layout.currentWindow !== windowBefore ||
+      layout.currentBuffer !== bufferBefore;
     if (hasSwitched && layout.currentWindow === this.active) this.takeCursor(screen);
   }
 
@@ -261,7 +273,7 @@ export class WindowLink {
       this.guarded(() => moveWindow(context, window, { axis: 'row', isBefore: false }));
   }
 
-  private show(window: Window, resource: Resource | undefined): void {
+  private show(window: Window, resource: Resource | undefined, cursor: Point | undefined): void {
     const { context, tabs } = this;
     const isShown = resource
       ? tabs.bufferAt(resource.uri) === window.buffer
@@ -286,6 +298,8 @@ export class WindowLink {
     else if (resource) edit();
     // Keeps quiet the file message that Vim would give for the empty buffer, which has no tab.
     else context.messages.silently(edit);
+    if (cursor && cursor.line + cursor.character > 0 && window.buffer === buffer)
+      window.moveTo(fromPoint(buffer, cursor));
   }
 
   private blankBuffer(): TextBuffer {

@@ -44,11 +44,16 @@ export class Saving implements vscode.Disposable {
     );
     client.starting.subscribe(() => {
       this.scratch.startOver();
-      // Their buffers went with the last engine. One that shows a file stays, as does unsaved text.
-      const leftOver = allTabs().filter(
-        (tab) =>
-          tabUri(tab)?.scheme === SCRATCH_SCHEME && !tab.isDirty && !origins.get(`${tabUri(tab)}`),
-      );
+      // Their buffers went with the last engine. Unsaved text stays, and what the next one can take over.
+      const isKept = (uri: vscode.Uri): boolean => {
+        const origin = origins.get(`${uri}`);
+        // A scratch buffer's text is in this window's memory alone.
+        return origin !== undefined && (!origin.buftype || this.scratch.savesItself(uri));
+      };
+      const leftOver = allTabs().filter((tab) => {
+        const uri = tabUri(tab);
+        return uri?.scheme === SCRATCH_SCHEME && !tab.isDirty && !isKept(uri);
+      });
       if (leftOver.length > 0) void closeTabs(leftOver);
     });
     client.serve('save', (request) => this.save(request));

@@ -48,10 +48,20 @@ describeInEditor('when the engine starts again', () => {
     });
   }
 
+  it('keeps a scratch buffer through a crash', async () => {
+    await open('beside.txt', 'one\n');
+    await type(':new | setlocal buftype=nofile<CR>');
+    await type('imy');
+    await killEngine();
+    await type(' notes<Esc>');
+    await shows({ scheme: 'vimbue', text: 'my notes\n', isDirty: false });
+    assert.equal(await evaluate('&buftype'), 'nofile');
+  });
+
   for (const [way, start] of Object.entries({
     Restart: () => editor.command('vimbue.restart'),
     'turning on': () => editor.command('vimbue.toggle').then(() => editor.command('vimbue.toggle')),
-    'Reload Window': () => editor.reloadWindow().then(activated),
+    'Reload Window': () => editor.reloadWindow({ byCommand: true }).then(activated),
   })) {
     it(`keeps the cursor of each window through ${way}`, async () => {
       await open(`${way} 1.txt`, 'abc\n'.repeat(200));

@@ -8,7 +8,17 @@ import type { EditorLink } from './link';
 
 function originOf(buffer: TextBuffer): Origin | undefined {
   const { fullName, options } = buffer;
-  if (fullName === undefined || isScratch(buffer)) return undefined;
+  if (isScratch(buffer)) {
+    const buftype = options.get(opt.buftype);
+    // A listing that cannot be changed holds no text of the user's.
+    if (!/^no(file|write)$/.test(buftype) || !options.get(opt.modifiable)) return undefined;
+    return {
+      path: toUtf16(fullName ?? `Scratch ${buffer.number}`),
+      modifiedMs: undefined,
+      buftype,
+    };
+  }
+  if (fullName === undefined) return undefined;
   return {
     path: toUtf16(fullName),
     modifiedMs: statusOf(buffer).stored?.modifiedMs,
@@ -54,7 +64,8 @@ export function resumeDocument(link: EditorLink, buffer: TextBuffer): void {
   const other = documents.mirrorOf(buffer);
   if (other) documents.detach(other, true);
   const mirror = documents.attach(buffer, 'scratch', snapshot);
-  if (!snapshot.isDirty) return;
-  takeForm(link, buffer, origin);
+  if (origin.buftype) buffer.options.set(opt.buftype, origin.buftype);
+  else if (snapshot.isDirty) takeForm(link, buffer, origin);
+  else return;
   documents.adoptText(mirror);
 }

@@ -118,9 +118,11 @@ export class Editor {
     fs.rmSync(this.root, { recursive: true, force: true, maxRetries: 5 });
   }
 
-  async reloadWindow() {
+  /** The command, unlike the browser's button, lets VS Code store its cursors first. */
+  async reloadWindow({ byCommand = false } = {}) {
+    if (byCommand) void this.command('workbench.action.reloadWindow').catch(() => {});
     this.#helper = undefined;
-    await this.page.reload({ waitUntil: 'commit' });
+    if (!byCommand) await this.page.reload({ waitUntil: 'commit' });
     await until('the extension host', () => this.#helper, 120_000);
   }
 

@@ -6,6 +6,9 @@ import { characterAt } from './wire';
 
 const isAsciiAt = (line: Bytes, col: number): boolean => line.charCodeAt(col) < 0x80;
 
+/** After the zero-width joiner or a virama, the browser joins more than Unicode's rules do. */
+const JOINER = /\u200d|\u094d|\u09cd|\u0a4d|\u0acd|\u0b4d|\u0c4d|\u0ccd|\u0d4d|\u0dca/;
+
 /** Making a segmenter loads Unicode's tables, which plain text never needs. */
 let graphemes: Intl.Segmenter | undefined;
 
@@ -18,7 +21,14 @@ export function clusterAround(
   if (isAsciiAt(line, col - 1) && isAsciiAt(line, col)) return undefined;
   const character = characterAt(line, col);
   graphemes ??= new Intl.Segmenter();
-  const found = graphemes.segment(toUtf16(line)).containing(character);
-  if (!found || found.index === character) return undefined;
-  return { start: found.index, end: found.index + found.segment.length };
+  const text = toUtf16(line);
+  const segments = graphemes.segment(text);
+  let [start, end] = [character, character];
+  const isEdge = (at: number): boolean =>
+    at === 0 ||
+    at >= text.length ||
+    (segments.containing(at)?.index === at && !JOINER.test(text[at - 1]));
+  while (!isEdge(start)) start--;
+  while (!isEdge(end)) end++;
+  return start === end ? undefined : { start, end };
 }

@@ -16,8 +16,8 @@ import {
 } from './support/vimbue.mjs';
 import { eventually } from './support/waiting.mjs';
 
-const SEEDS = (process.env.SEED ?? '1').split(',').map(Number);
-const STEPS = Number(process.env.STEPS ?? 100);
+const SEEDS = (process.env.SEED ?? '1,2,3,4,5').split(',').map(Number);
+const STEPS = Number(process.env.STEPS ?? 50);
 
 // Each sample is invalid in the encodings that come before its own in 'fileencodings'.
 const VIMRC = 'set fileencodings=ucs-bom,utf-8,euc-jp,latin1';

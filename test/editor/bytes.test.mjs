@@ -130,7 +130,9 @@ describeInEditor('the bytes of a file', () => {
     await sleep(3000);
     await editor.reloadWindow();
     await activated();
-    await shows({ text: ' café\n', isDirty: true });
+    // VS Code may not have stored its tabs yet, and then this one comes back behind the others.
+    await editor.page.locator('.tab.dirty', { hasText: 'after.txt' }).click();
+    await eventually(() => evaluate('getline(1)'), ' café');
     await eventually(() => evaluate('&modified'), 1);
     await execute('write');
     await holds('after.txt', latin1(' café\n'));

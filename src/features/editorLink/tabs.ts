@@ -15,7 +15,7 @@ import type { Documents } from './documents';
 import { chooseEncoding, isGuess } from './fileEncoding';
 import { kindFor } from './homes';
 import { asBufferLines } from './text/bufferText';
-import { editorEncoding, vimEncoding } from './text/encodings';
+import { editorEncoding, isFromOtherEncoding, vimEncoding } from './text/encodings';
 import type { Mirror } from './text/mirror';
 import { linesFromWire } from './text/wire';
 
@@ -162,7 +162,11 @@ export class Tabs {
     const isModified = stored === undefined && mirror.isDirty && text.lines.length > 0;
     const fileFormat = mirror.usesCrLf ? 'dos' : 'unix';
     const { encoding, hasBom } =
-      file && editorEncoding(file) === mirror.encoding ? file : vimEncoding(mirror.encoding);
+      file &&
+      (editorEncoding(file) === mirror.encoding ||
+        (isModified && isFromOtherEncoding(mirror.encoding, text.lines, file.data)))
+        ? file
+        : vimEncoding(mirror.encoding);
     return { ...text, encoding, hasBom, fileFormat, isModified };
   }
 

@@ -69,6 +69,11 @@ export function holdsFile(name: string, data: Bytes): boolean {
   return text !== undefined && !/\r(?!\n)/.test(text);
 }
 
+/** Whether the lines were read in another encoding. Hot exit can bring back a text without its encoding. */
+export function isFromOtherEncoding(name: string, lines: readonly Bytes[], data: Bytes): boolean {
+  return textIn(name, data) === undefined && !lines.some((line) => line.includes(REPLACEMENT));
+}
+
 /** Whether the lines still have VS Code's mark for bytes of the file that it could not read. */
 export function hasLostBytes(name: string, lines: readonly Bytes[], read: () => Bytes): boolean {
   return lines.some((line) => line.includes(REPLACEMENT)) && textIn(name, read()) === undefined;

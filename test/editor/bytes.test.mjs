@@ -128,7 +128,7 @@ describeInEditor('the bytes of a file', () => {
     await type('x');
     // VS Code takes its backups a second after the last change.
     await sleep(3000);
-    await editor.reloadWindow();
+    await editor.reloadWindow({ byCommand: true });
     await activated();
     // VS Code may not have stored its tabs yet, and then this one comes back behind the others.
     await editor.page.locator('.tab.dirty', { hasText: 'after.txt' }).click();

@@ -79,7 +79,7 @@ async function newFileInExplorer(name) {
 async function reloadWindow() {
   // VS Code takes its backups a second after the last change.
   await sleep(3000);
-  await editor.reloadWindow();
+  await editor.reloadWindow({ byCommand: true });
   await activated();
 }
 

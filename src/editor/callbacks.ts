@@ -1,13 +1,17 @@
 import { defineEngineState } from '../base/state';
 import type { Funcref, Value } from '../value/value';
-import type { Editor } from './editor';
+import type { Needs } from './editor';
 import { NO_MODIFIERS } from './modifiers';
 
 /** How many callbacks are running inside each other; see `state()`. */
 export const callbackDepth = defineEngineState(() => ({ depth: 0 }));
 
 /** Calls back a timer, a job or a listener. Nothing that it does wrong gets out, but that gives false. */
-export function runCallback(editor: Editor, callback: Funcref, args: Value[]): boolean {
+export function runCallback(
+  editor: Needs<'command' | 'evaluator' | 'messages' | 'state'>,
+  callback: Funcref,
+  args: Value[],
+): boolean {
   const { evaluator, messages, command, state } = editor;
   const { failureCount } = messages;
   const running = state.get(callbackDepth);

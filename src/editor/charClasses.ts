@@ -5,7 +5,7 @@ import { USUAL_WIDTHS, type WidthRules } from '../base/width';
 import type { TextBuffer } from '../model/buffer';
 import * as opt from '../options/all';
 import { derivedFromOptions } from '../options/store';
-import type { Editor } from './editor';
+import type { Needs } from './editor';
 
 /** Spares the lookup while the options stay as they are. */
 let latest: CharClasses | undefined;
@@ -31,7 +31,7 @@ export const charClassesOf = ({ options }: Pick<TextBuffer, 'options'>): CharCla
 /** What `setcellwidths()` was given. */
 export const cellWidths = defineEngineState(() => ({ overrides: USUAL_WIDTHS.overrides }));
 
-export function widthRules({ options, state }: Pick<Editor, 'options' | 'state'>): WidthRules {
+export function widthRules({ options, state }: Needs<'options' | 'state'>): WidthRules {
   return {
     ambiguousIsWide: options.get(opt.ambiwidth) === 'double',
     emojiIsWide: options.get(opt.emoji),

@@ -1,10 +1,10 @@
 import type { Bytes } from '../base/bytes';
 import { textCells } from '../base/width';
 import * as opt from '../options/all';
-import type { Editor } from './editor';
+import type { Needs } from './editor';
 
 /** Lays texts out down the columns of the screen, as `:args` does. */
-export function inColumns(editor: Editor, texts: readonly Bytes[]): Bytes[] {
+export function inColumns(editor: Needs<'options'>, texts: readonly Bytes[]): Bytes[] {
   const width = Math.max(0, ...texts.map((text) => textCells(text))) + 1;
   const columns = Math.max(1, Math.floor((editor.options.get(opt.columns) + 1) / width));
   const rows = Math.ceil(texts.length / columns);

@@ -2,7 +2,7 @@
 import type { Bytes } from '../base/bytes';
 import { defineEngineState } from '../base/state';
 import type { Window } from '../model/window';
-import type { Editor } from './editor';
+import type { Needs } from './editor';
 
 /** `enter` runs the cursor's line, `edit` takes it back to the command line, and `cancel` drops it. */
 export type WindowOutcome = 'enter' | 'edit' | 'cancel';
@@ -21,7 +21,11 @@ export interface CommandWindow {
 export const commandWindow = defineEngineState((): { open?: CommandWindow } => ({}));
 
 /** Closes the window when the running command is done. Gives false if it is not open. */
-export function endCommandWindow(editor: Editor, outcome: WindowOutcome, thenRun?: Bytes): boolean {
+export function endCommandWindow(
+  editor: Needs<'state'>,
+  outcome: WindowOutcome,
+  thenRun?: Bytes,
+): boolean {
   const { open } = editor.state.get(commandWindow);
   if (open) Object.assign(open, { outcome, thenRun });
   return open !== undefined;

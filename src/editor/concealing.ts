@@ -4,7 +4,7 @@ import type { LineRange } from '../base/position';
 import type { Window } from '../model/window';
 import * as opt from '../options/all';
 import type { Stroke } from './display';
-import type { Editor } from './editor';
+import type { Needs } from './editor';
 import { activeSyntax } from './syntax';
 
 /** What shows in the place of a concealed item. */
@@ -15,7 +15,7 @@ export function standInFor({ options }: Window, item: { concealChar: Bytes | und
 }
 
 /** The cursor's line, or those of the Visual area, show all unless 'concealcursor' has the mode. */
-function revealedLines(editor: Editor, window: Window): LineRange | undefined {
+function revealedLines(editor: Needs<'layout' | 'mode'>, window: Window): LineRange | undefined {
   const { visual, insert, prompt } = editor.mode;
   const mode = prompt !== undefined ? 'c' : visual ? 'v' : insert ? 'i' : 'n';
   if (
@@ -27,7 +27,11 @@ function revealedLines(editor: Editor, window: Window): LineRange | undefined {
   return { first: Math.min(...ends), last: Math.max(...ends) };
 }
 
-export function concealedStrokes(editor: Editor, window: Window, lines: LineRange): Stroke[] {
+export function concealedStrokes(
+  editor: Needs<'layout' | 'mode'>,
+  window: Window,
+  lines: LineRange,
+): Stroke[] {
   const syntax = window.options.get(opt.conceallevel) > 0 ? activeSyntax(window) : undefined;
   if (!syntax) return [];
   const revealed = revealedLines(editor, window);

@@ -13,7 +13,7 @@ import {
 import { WindowRuler } from '../model/screen/ruler';
 import type { Window } from '../model/window';
 import * as opt from '../options/all';
-import type { Editor } from './editor';
+import type { Needs } from './editor';
 
 export function virtualEditHas(
   window: Window,
@@ -24,7 +24,10 @@ export function virtualEditHas(
 }
 
 /** Whether the cursor may now be where there is no character. */
-export function isVirtual(editor: Editor, window = editor.layout.currentWindow): boolean {
+export function isVirtual(
+  editor: Needs<'layout' | 'mode'>,
+  window = editor.layout.currentWindow,
+): boolean {
   const { mode } = editor;
   if (mode.operatorIsVirtual !== undefined) return mode.operatorIsVirtual;
   const setting = window.options.get(opt.virtualedit);
@@ -36,18 +39,25 @@ export function isVirtual(editor: Editor, window = editor.layout.currentWindow):
   );
 }
 
-function modeAllowsPastEnd(editor: Editor): boolean {
+function modeAllowsPastEnd(editor: Needs<'mode' | 'options'>): boolean {
   const { insert, resumeInsert, visual } = editor.mode;
   return !!(insert ?? resumeInsert) || (!!visual && editor.options.get(opt.selection) !== 'old');
 }
 
 /** Whether the cursor may now be just behind the last character. */
-export function allowsPastEnd(editor: Editor, window = editor.layout.currentWindow): boolean {
+export function allowsPastEnd(
+  editor: Needs<'layout' | 'mode' | 'options'>,
+  window = editor.layout.currentWindow,
+): boolean {
   return modeAllowsPastEnd(editor) || virtualEditHas(window, 'onemore');
 }
 
 /** The nearest position that the cursor may have. */
-export function validPosition(editor: Editor, window: Window, position: Position): Position {
+export function validPosition(
+  editor: Needs<'layout' | 'mode' | 'options'>,
+  window: Window,
+  position: Position,
+): Position {
   const line = Math.max(1, Math.min(position.line, window.buffer.lineCount));
   const text = window.buffer.line(line);
   const { offset } = position;
@@ -78,24 +88,34 @@ export function validPosition(editor: Editor, window: Window, position: Position
 }
 
 /** Brings the cursor back into the text. The wanted column stays. */
-export function checkCursor(editor: Editor, window = editor.layout.currentWindow): void {
+export function checkCursor(
+  editor: Needs<'layout' | 'mode' | 'options'>,
+  window = editor.layout.currentWindow,
+): void {
   window.cursor = validPosition(editor, window, window.cursor);
 }
 
 /** Moves to the nearest position that the mode allows. */
-export function moveCursor(editor: Editor, position: Position): void {
+export function moveCursor(editor: Needs<'layout' | 'mode' | 'options'>, position: Position): void {
   const window = editor.layout.currentWindow;
   window.cursor = validPosition(editor, window, position);
   window.wantedColumn = undefined;
 }
 
 /** The cells of a position, as `virtcol()` counts them. */
-export function spanAt(editor: Editor, window: Window, position: Position): CellSpan {
+export function spanAt(
+  editor: Needs<'layout' | 'mode'>,
+  window: Window,
+  position: Position,
+): CellSpan {
   return isVirtual(editor, window) ? virtualSpan(window, position) : cellSpan(window, position);
 }
 
 /** The virtual column in which the cursor shows. */
-export function cursorColumn(editor: Editor, window = editor.layout.currentWindow): number {
+export function cursorColumn(
+  editor: Needs<'layout' | 'mode' | 'options'>,
+  window = editor.layout.currentWindow,
+): number {
   const { cursor } = window;
   if (isVirtual(editor, window)) return virtualSpan(window, cursor).start;
   const { insert, visual, prompt } = editor.mode;
@@ -111,7 +131,10 @@ export function cursorColumn(editor: Editor, window = editor.layout.currentWindo
  * The cursor's virtual column. On a tab, Normal mode shows the last cell, and Vim keeps that choice
  * until the cursor moves.
  */
-export function rememberedColumn(editor: Editor, window: Window): number {
+export function rememberedColumn(
+  editor: Needs<'layout' | 'mode' | 'options'>,
+  window: Window,
+): number {
   const { cursor, buffer } = window;
   if (buffer.line(cursor.line)[cursor.col] !== '\t' || editor.mode.insert)
     return cursorColumn(editor, window);
@@ -123,7 +146,10 @@ export function rememberedColumn(editor: Editor, window: Window): number {
 }
 
 /** The column that vertical motions aim for. Asking fixes it, until a horizontal motion frees it. */
-export function wantedColumn(editor: Editor, window = editor.layout.currentWindow): number {
+export function wantedColumn(
+  editor: Needs<'layout' | 'mode' | 'options'>,
+  window = editor.layout.currentWindow,
+): number {
   if (window.wantedColumn !== undefined) return window.wantedColumn;
   window.formerWantedColumn = undefined;
   const { line, col, offset } = window.cursor;
@@ -134,7 +160,7 @@ export function wantedColumn(editor: Editor, window = editor.layout.currentWindo
 
 /** The position in `line` that is nearest to a virtual column. `MAX_COL` is the end of the line. */
 export function positionAtColumn(
-  editor: Editor,
+  editor: Needs<'layout' | 'mode' | 'options'>,
   line: number,
   column: number,
   window = editor.layout.currentWindow,
@@ -158,27 +184,27 @@ export function positionAtColumn(
 }
 
 /** Moves to a line as `j` and `k` do, keeping the wanted column. */
-export function moveToLine(editor: Editor, line: number): void {
+export function moveToLine(editor: Needs<'layout' | 'mode' | 'options'>, line: number): void {
   const window = editor.layout.currentWindow;
   const target = clamp(line, 1, window.buffer.lineCount);
   const column = window.wantedColumn ?? window.formerWantedColumn ?? wantedColumn(editor, window);
   window.cursor = positionAtColumn(editor, target, column);
 }
 
-export function moveToFirstNonBlank(editor: Editor, line: number): void {
+export function moveToFirstNonBlank(editor: Needs<'layout'>, line: number): void {
   const window = editor.layout.currentWindow;
   window.cursor = firstNonBlank(window.buffer, clamp(line, 1, window.buffer.lineCount));
   window.wantedColumn = undefined;
 }
 
 /** Moves to a line as `G` and `:d` do: 'startofline' decides the column. */
-export function jumpToLine(editor: Editor, line: number): void {
+export function jumpToLine(editor: Needs<'layout' | 'mode' | 'options'>, line: number): void {
   if (editor.options.get(opt.startofline)) moveToFirstNonBlank(editor, line);
   else moveToLine(editor, line);
 }
 
 /** Steps back from the end of the line, where the mode does not let the cursor be. */
-export function leaveLineEnd(editor: Editor): void {
+export function leaveLineEnd(editor: Needs<'layout' | 'mode' | 'options'>): void {
   const window = editor.layout.currentWindow;
   const { line, col } = window.cursor;
   const text = window.buffer.line(line);

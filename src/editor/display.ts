@@ -5,7 +5,7 @@ import { Signal } from '../base/signal';
 import { defineEngineState } from '../base/state';
 import type { Float, Style } from '../host/styles';
 import type { Window } from '../model/window';
-import type { Editor } from './editor';
+import type { Needs } from './editor';
 
 export interface Stroke {
   readonly style: Style;
@@ -40,4 +40,4 @@ class Display {
 
 const display = defineEngineState(() => new Display());
 
-export const displayOf = (editor: Pick<Editor, 'state'>): Display => editor.state.get(display);
+export const displayOf = (editor: Needs<'state'>): Display => editor.state.get(display);

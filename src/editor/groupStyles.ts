@@ -2,7 +2,7 @@
 import { defineEngineState } from '../base/state';
 import type { Colour, Style } from '../host/styles';
 import type { Group } from '../syntax/groups';
-import type { Editor } from './editor';
+import type { Needs } from './editor';
 import { groupsOf } from './syntax';
 
 const ERROR: Style = { colour: 'errorForeground', background: 'inputValidation.errorBackground' };
@@ -73,7 +73,7 @@ function ownStyle(group: Group): Style {
 
 const known = defineEngineState(() => ({ version: -1, styles: new Map<Group, Style>() }));
 
-export function styleOf(editor: Pick<Editor, 'state'>, name: string): Style {
+export function styleOf(editor: Needs<'state'>, name: string): Style {
   const groups = groupsOf(editor);
   const group = groups.find(name);
   if (!group) return {};

@@ -2,7 +2,7 @@
 import type { Bytes } from '../base/bytes';
 import { defineEngineState } from '../base/state';
 import * as opt from '../options/all';
-import type { Editor } from './editor';
+import type { Needs } from './editor';
 import { nowInSeconds } from './time';
 
 export const HISTORY_NAMES = ['cmd', 'search', 'expr', 'input', 'debug'] as const;
@@ -57,13 +57,18 @@ const histories = defineEngineState(
   () => new Map(HISTORY_NAMES.map((name) => [name, new History()])),
 );
 
-export function historyOf(editor: Pick<Editor, 'state' | 'options'>, name: HistoryName): History {
+export function historyOf(editor: Needs<'options' | 'state'>, name: HistoryName): History {
   const history = editor.state.get(histories).get(name) as History;
   history.limitTo(editor.options.get(opt.history));
   return history;
 }
 
-export function addToHistory(editor: Editor, name: HistoryName, text: Bytes, separator = ''): void {
+export function addToHistory(
+  editor: Needs<'buffers' | 'command' | 'options' | 'state'>,
+  name: HistoryName,
+  text: Bytes,
+  separator = '',
+): void {
   const size = editor.options.get(opt.history);
   if (size === 0 || (name === 'search' && editor.command.modifiers.keeppatterns)) return;
   const time = nowInSeconds(editor);

@@ -4,7 +4,7 @@ import { defineWindowState } from '../base/state';
 import type { TextBuffer } from '../model/buffer';
 import type { Window } from '../model/window';
 import * as opt from '../options/all';
-import type { Editor } from './editor';
+import type { Needs } from './editor';
 import { nowInSeconds } from './time';
 
 const LONGEST_JUMP_LIST = 100;
@@ -48,7 +48,10 @@ export function copyJumps(from: Window, to: Window): void {
 }
 
 /** Call before a jump: sets the `'` mark to the cursor, or `from`, and adds it to the jump list. */
-export function rememberJump(editor: Editor, from?: Position): void {
+export function rememberJump(
+  editor: Needs<'buffers' | 'command' | 'layout' | 'options'>,
+  from?: Position,
+): void {
   const window = editor.layout.currentWindow;
   const state = jumpsOf(window);
   if (state.holds > 0 || editor.command.modifiers.keepjumps) return;
@@ -64,7 +67,7 @@ export function rememberJump(editor: Editor, from?: Position): void {
 }
 
 /** Jumps made during `work` are not remembered. */
-export function withoutJumps<T>(editor: Editor, work: () => T): T {
+export function withoutJumps<T>(editor: Needs<'layout'>, work: () => T): T {
   const state = jumpsOf(editor.layout.currentWindow);
   state.holds++;
   try {
@@ -90,7 +93,7 @@ function mergeJumps(state: Jumps, stored: readonly Jump[]): void {
 }
 
 /** Of several jumps from one line, only the latest stays. Vim does this when the list is used. */
-export function tidyJumps(editor: Editor, window: Window): Jumps {
+export function tidyJumps(editor: Needs<'buffers' | 'options'>, window: Window): Jumps {
   const state = jumpsOf(window);
   if (state.stored) mergeJumps(state, state.stored());
   state.stored = undefined;
@@ -110,7 +113,7 @@ export function tidyJumps(editor: Editor, window: Window): Jumps {
 }
 
 /** Where `g;` has got to in the buffer's change list, in the current window. */
-export function changeIndexOf({ layout }: Editor, buffer: TextBuffer): number {
+export function changeIndexOf({ layout }: Needs<'layout'>, buffer: TextBuffer): number {
   const { length } = buffer.marks.changes;
   return Math.min(jumpsOf(layout.currentWindow).changeIndexes.get(buffer.number) ?? length, length);
 }

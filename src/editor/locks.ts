@@ -3,7 +3,7 @@ import { cannotChangeBufferInfo, cannotEditAnother } from '../base/errors/buffer
 import { notInSandbox, textLocked } from '../base/errors/common';
 import { notInSecureMode } from '../base/errors/files';
 import { defineState, type Owner, type StateStore } from '../base/state';
-import type { Editor } from './editor';
+import type { Needs } from './editor';
 
 /** Held on the engine, a buffer or a window, by as many as care to. */
 export class Lock {
@@ -51,22 +51,22 @@ export const splitLock = new Lock();
 /** On the engine: a local vimrc runs under 'secure'. */
 export const secureMode = new Lock();
 
-export function checkBuffersUnlocked(editor: Editor): void {
+export function checkBuffersUnlocked(editor: Needs<'state'>): void {
   if (allBuffersLock.isHeld(editor)) throw cannotChangeBufferInfo();
 }
 
-export function checkTextUnlocked(editor: Editor): void {
+export function checkTextUnlocked(editor: Needs<'command'>): void {
   if (editor.command.textLockDepth > 0) throw textLocked();
 }
 
-export function checkMayLeaveBuffer(editor: Editor): void {
+export function checkMayLeaveBuffer(editor: Needs<'command' | 'state'>): void {
   checkTextUnlocked(editor);
   if (currentBufferLock.isHeld(editor)) throw cannotEditAnother();
   checkBuffersUnlocked(editor);
 }
 
 /** Throws where files may not be written and programs not be run. */
-export function checkTrusted(editor: Editor): void {
+export function checkTrusted(editor: Needs<'command' | 'state'>): void {
   if (secureMode.isHeld(editor)) throw notInSecureMode();
   if (editor.command.sandboxDepth > 0) throw notInSandbox();
 }

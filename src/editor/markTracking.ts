@@ -6,7 +6,7 @@ import { type LineChange, type LineShift, shiftedLine } from '../model/changes';
 import { shiftedPosition } from '../model/marks';
 import type { Window } from '../model/window';
 import * as opt from '../options/all';
-import type { Editor } from './editor';
+import type { Needs } from './editor';
 import { jumpsOf } from './jumps';
 import { fileMarksOf } from './marks';
 
@@ -16,7 +16,7 @@ const LONGEST_CHANGE_LIST = 100;
 const listedStep = defineBufferState(() => ({ sequence: -1 }));
 
 function relocateOutsideMarks(
-  editor: Editor,
+  editor: Needs<'layout' | 'state'>,
   buffer: TextBuffer,
   move: (position: Position) => Position,
 ): void {
@@ -53,7 +53,11 @@ function shiftView(window: Window, shift: LineShift): void {
   if (!isInsertedAtTop) window.topLine = shiftedLine(topLine, shift) ?? above;
 }
 
-function followShift(editor: Editor, buffer: TextBuffer, shift: LineShift): void {
+function followShift(
+  editor: Needs<'command' | 'layout' | 'state'>,
+  buffer: TextBuffer,
+  shift: LineShift,
+): void {
   const isLocked = editor.command.modifiers.lockmarks;
   if (!isLocked) relocateOutsideMarks(editor, buffer, (mark) => shiftedPosition(mark, shift));
   for (const window of editor.layout.allWindows()) {
@@ -69,7 +73,11 @@ function isNear(buffer: TextBuffer, a: Position | undefined, b: Position): boole
 }
 
 /** Sets the `'.` mark and the newest entry of the change list. Edits do this themselves. */
-export function noteChange(editor: Editor, buffer: TextBuffer, position: Position): void {
+export function noteChange(
+  editor: Needs<'command' | 'layout'>,
+  buffer: TextBuffer,
+  position: Position,
+): void {
   if (editor.command.modifiers.keepjumps) return;
   const { marks, undo } = buffer;
   const { changes } = marks;
@@ -85,12 +93,16 @@ export function noteChange(editor: Editor, buffer: TextBuffer, position: Positio
   if (window.buffer === buffer) jumpsOf(window).changeIndexes.delete(buffer.number);
 }
 
-function followChange(editor: Editor, buffer: TextBuffer, change: LineChange): void {
+function followChange(
+  editor: Needs<'command' | 'layout'>,
+  buffer: TextBuffer,
+  change: LineChange,
+): void {
   if (change.cause !== 'load')
     noteChange(editor, buffer, { line: change.first, col: change.col ?? 0 });
 }
 
-export function trackMarks(editor: Editor): void {
+export function trackMarks(editor: Needs<'buffers' | 'command' | 'layout' | 'state'>): void {
   const { surroundings } = editor.buffers;
   surroundings.marksAreLocked = () => editor.command.modifiers.lockmarks === true;
   surroundings.shifted.subscribe(({ buffer, shift }) => followShift(editor, buffer, shift));
@@ -99,7 +111,7 @@ export function trackMarks(editor: Editor): void {
 
 /** For joining and splitting: marks in `line` from `fromCol` on go where `move` says. */
 export function moveMarksInLine(
-  editor: Editor,
+  editor: Needs<'command' | 'layout' | 'state'>,
   line: number,
   fromCol: number,
   move: (col: number) => Position,

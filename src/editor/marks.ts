@@ -7,7 +7,7 @@ import { defineEngineState } from '../base/state';
 import type { TextBuffer } from '../model/buffer';
 import { findParagraph } from '../model/prose/paragraphs';
 import { findSentence } from '../model/prose/sentences';
-import type { Editor } from './editor';
+import type { Editor, Needs } from './editor';
 import { jumpsOf, rememberJump } from './jumps';
 import { nowInSeconds } from './time';
 
@@ -25,11 +25,12 @@ export const FILE_MARKS = 'ABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789';
 
 const fileMarks = defineEngineState(() => new Map<string, FileMark>());
 
-export const fileMarksOf = (editor: Editor): Map<string, FileMark> => editor.state.get(fileMarks);
+export const fileMarksOf = (editor: Needs<'state'>): Map<string, FileMark> =>
+  editor.state.get(fileMarks);
 /** When file marks were deleted, so that they go from the viminfo file too. */
 export const markDeletions = defineEngineState(() => new Map<string, number>());
 
-export function deleteFileMark(editor: Editor, name: string): void {
+export function deleteFileMark(editor: Needs<'buffers' | 'state'>, name: string): void {
   fileMarksOf(editor).delete(name);
   editor.state.get(markDeletions).set(name, nowInSeconds(editor));
 }
@@ -38,7 +39,10 @@ export const isFileMark = (name: Bytes): boolean => /^[A-Z0-9]$/.test(name);
 export const isMarkName = (name: Bytes): boolean => /^[a-zA-Z0-9'`"^.[\]<>(){}]$/.test(name);
 
 /** The buffer that a file mark is in, if there is one yet. */
-export function fileMarkBuffer({ buffers }: Editor, mark: FileMark): TextBuffer | undefined {
+export function fileMarkBuffer(
+  { buffers }: Needs<'buffers'>,
+  mark: FileMark,
+): TextBuffer | undefined {
   if (mark.bufferNumber !== undefined) return buffers.get(mark.bufferNumber);
   return buffers.all().find((buffer) => buffer.fullName === mark.fileName);
 }
@@ -54,7 +58,7 @@ function visualMark({ marks }: TextBuffer, name: '<' | '>'): Position | undefine
 
 /** Where a mark is in `buffer`. `undefined` if it is not set, or is in another file. */
 export function markPosition(
-  editor: Editor,
+  editor: Needs<'buffers' | 'layout' | 'state'>,
   name: Bytes,
   buffer = editor.layout.currentBuffer,
 ): Position | undefined {
@@ -81,7 +85,7 @@ export function markPosition(
 }
 
 /** For ranges and motions: gives Vim's error for a mark that cannot be used in this buffer. */
-export function requireMark(editor: Editor, name: Bytes): Position {
+export function requireMark(editor: Needs<'buffers' | 'layout' | 'state'>, name: Bytes): Position {
   if (!isMarkName(name)) throw unknownMark();
   const position = markPosition(editor, name);
   if (!position) throw markNotSet();
@@ -125,6 +129,10 @@ export function setMark(
 }
 
 /** Sets `'[` and `']`, unless `:lockmarks` is in force. */
-export function markChanged(editor: Editor, start: Position, end: Position): void {
+export function markChanged(
+  editor: Needs<'command' | 'layout'>,
+  start: Position,
+  end: Position,
+): void {
   if (!editor.command.modifiers.lockmarks) editor.layout.currentBuffer.marks.setChanged(start, end);
 }

@@ -1,9 +1,9 @@
 import { Dict } from '../value/value';
-import type { Editor } from './editor';
+import type { Needs } from './editor';
 import { modeName } from './modeState';
 
 /** Fires `ModeChanged` if the mode is not the one that it last told of. */
-export function announceMode(editor: Editor): void {
+export function announceMode(editor: Needs<'autocommands' | 'mode'>): void {
   if (!editor.autocommands.table.hasKeyEvents) return;
   const { mode } = editor;
   const before = mode.announced;

@@ -11,7 +11,7 @@ import { Pattern } from '../regex/pattern';
 import { hasUppercase } from '../regex/syntax';
 import type { PlaceUnit } from '../regex/tree';
 import { charClassesOf } from './charClasses';
-import type { Editor } from './editor';
+import type { Editor, Needs } from './editor';
 import { markPosition } from './marks';
 import { lastReplacement } from './search/memory';
 import { isInVisualArea } from './search/visualArea';
@@ -72,7 +72,7 @@ export function compilePattern(
 }
 
 /** What 'ignorecase' and 'smartcase' together say of this pattern. */
-export function ignoresCase(editor: Pick<Editor, 'options'>, source: Bytes): boolean {
+export function ignoresCase(editor: Needs<'options'>, source: Bytes): boolean {
   const { options } = editor;
   return options.get(opt.ignorecase) && !(options.get(opt.smartcase) && hasUppercase(source));
 }

@@ -9,7 +9,7 @@ import type { TextBuffer } from '../model/buffer';
 import { bottomOfView, scrollToCursor } from '../model/screen/viewport';
 import { toNumber, toText } from '../value/coerce';
 import { List, type Value } from '../value/value';
-import type { Editor } from './editor';
+import type { Editor, Needs } from './editor';
 import { fileMarkBuffer, fileMarksOf, markPosition } from './marks';
 
 export interface PlacedPosition extends Position {
@@ -42,7 +42,11 @@ function listPosition(buffer: TextBuffer, list: List, inChars: boolean): Positio
   return { line, col: inChars ? byteOfChar(text, col) : col, offset: toNumber(offset) };
 }
 
-function placedMark(editor: Editor, name: Bytes, buffer: TextBuffer): PlacedPosition | undefined {
+function placedMark(
+  editor: Needs<'buffers' | 'layout' | 'state'>,
+  name: Bytes,
+  buffer: TextBuffer,
+): PlacedPosition | undefined {
   const mark = fileMarksOf(editor).get(name);
   if (!mark) return markPosition(editor, name, buffer);
   return { ...mark.position, bufferNumber: fileMarkBuffer(editor, mark)?.number ?? 0 };
@@ -107,7 +111,7 @@ export interface ListedPosition extends PlacedPosition {
 
 /** Reads `[lnum, col, off, curswant]`, with `hasBuffer` after a buffer number. Column 0 gives -1. */
 export function listedPosition(
-  editor: Editor,
+  editor: Needs<'buffers' | 'layout'>,
   { items }: List,
   { inChars = false, hasBuffer = false },
 ): ListedPosition | undefined {

@@ -3,12 +3,12 @@ import type { Bytes } from '../base/bytes';
 import { codePointAt, splitCodePoints } from '../base/utf8';
 import * as opt from '../options/all';
 import { charClassesOf } from './charClasses';
-import type { Editor } from './editor';
+import type { Needs } from './editor';
 
 const NEWLINE = 10;
 
 /** What `strtrans()` gives. */
-export function printable(editor: Pick<Editor, 'options'>, text: Bytes): Bytes {
+export function printable(editor: Needs<'options'>, text: Bytes): Bytes {
   if (!/[^ -~]/.test(text)) return text;
   const classes = charClassesOf(editor);
   const isAllHex = editor.options.get(opt.display).includes('uhex');

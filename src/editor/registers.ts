@@ -10,7 +10,7 @@ import * as opt from '../options/all';
 import { toText } from '../value/coerce';
 import { describe } from '../value/describe';
 import { Dict, List, Tuple, type Value } from '../value/value';
-import type { Editor } from './editor';
+import type { Needs } from './editor';
 
 export const isClipboard = (name: Bytes): boolean => name === '*' || name === '+';
 export const isAppending = (name: Bytes): boolean => name >= 'A' && name <= 'Z';
@@ -21,7 +21,7 @@ export const isRegister = (name: Bytes): boolean => /^[\w"*+\-/.%:=#]$/.test(nam
 export const isComputedRegister = (name: Bytes): boolean => /^[/.%:=#_]$/.test(name);
 
 /** The register that 'clipboard' puts in the place of the unnamed one. */
-export function clipboardDefault({ options }: Editor): Bytes | undefined {
+export function clipboardDefault({ options }: Needs<'options'>): Bytes | undefined {
   const setting = options.get(opt.clipboard);
   if (setting === '' || !setting.includes('unnamed')) return undefined;
   return setting.includes('unnamedplus') ? '+' : '*';
@@ -58,7 +58,10 @@ export function expressionText(value: Value): Bytes {
   return value.items.map((item) => `${toText(item)}\n`).join('');
 }
 
-function computedText(editor: Editor, name: Bytes): Bytes | undefined {
+function computedText(
+  editor: Needs<'evaluator' | 'layout' | 'registers'>,
+  name: Bytes,
+): Bytes | undefined {
   const { registers } = editor;
   if (name === '_') return '';
   if (name === '.') return registers.lastInserted;
@@ -70,21 +73,27 @@ function computedText(editor: Editor, name: Bytes): Bytes | undefined {
 }
 
 /** The clipboard holds only text, so its kind is remembered for as long as the text is ours. */
-function readClipboard({ host, registers }: Editor): RegisterContent | undefined {
+function readClipboard({
+  host,
+  registers,
+}: Needs<'host' | 'registers'>): RegisterContent | undefined {
   const text = host.clipboard.read().replaceAll('\r\n', '\n');
   const ours = registers.get('+');
   if (ours && contentText(ours) === text) return ours;
   return text === '' ? undefined : textContent(text);
 }
 
-function storageName({ registers }: Editor, name: Bytes): Bytes {
+function storageName({ registers }: Needs<'registers'>, name: Bytes): Bytes {
   return name === '"' || name === '@' || name === ''
     ? (registers.unnamed ?? '0')
     : asciiLower(name);
 }
 
 /** Gives `undefined` for a register that is empty or does not exist. Reading `=` evaluates it. */
-export function readRegister(editor: Editor, name: Bytes): RegisterContent | undefined {
+export function readRegister(
+  editor: Needs<'evaluator' | 'host' | 'layout' | 'registers'>,
+  name: Bytes,
+): RegisterContent | undefined {
   if (isComputedRegister(name)) {
     const text = computedText(editor, name);
     if (text === undefined) return undefined;
@@ -105,21 +114,31 @@ const WHY_EMPTY: Readonly<Record<string, () => unknown>> = {
 };
 
 /** For putting and inserting: a special register that is empty gives its own error. */
-export function requireRegister(editor: Editor, name: Bytes): RegisterContent | undefined {
+export function requireRegister(
+  editor: Needs<'evaluator' | 'host' | 'layout' | 'registers'>,
+  name: Bytes,
+): RegisterContent | undefined {
   const content = readRegister(editor, name);
   if (!content && name in WHY_EMPTY) throw WHY_EMPTY[name]();
   return content;
 }
 
 /** The value of `@x` in script. For `=` that is the expression itself. */
-export function registerText(editor: Editor, name: Bytes): Bytes {
+export function registerText(
+  editor: Needs<'evaluator' | 'host' | 'layout' | 'registers'>,
+  name: Bytes,
+): Bytes {
   if (name === '=') return editor.registers.expression ?? '';
   const content = readRegister(editor, name);
   return content ? contentText(content) : '';
 }
 
 /** Stores as it is, under a name that is neither `"` nor uppercase. */
-export function storeRegister(editor: Editor, name: Bytes, content?: RegisterContent): void {
+export function storeRegister(
+  editor: Needs<'host' | 'registers'>,
+  name: Bytes,
+  content?: RegisterContent,
+): void {
   if (isClipboard(name)) {
     editor.host.clipboard.write(content ? contentText(content) : '');
     editor.registers.set('*', content);
@@ -141,7 +160,7 @@ export function appendedLines(
 
 /** Writes as script does. An uppercase name appends; `undefined` empties the register. */
 export function writeRegister(
-  editor: Editor,
+  editor: Needs<'evaluator' | 'host' | 'layout' | 'registers'>,
   name: Bytes,
   content: RegisterContent | undefined,
   appends = isAppending(name),
@@ -163,7 +182,7 @@ export function writeRegister(
 
 /** `:let @x = text`, and `:redir @x`. */
 export function setRegisterText(
-  editor: Editor,
+  editor: Needs<'evaluator' | 'host' | 'layout' | 'registers'>,
   name: Bytes,
   text: Bytes,
   appends = isAppending(name),

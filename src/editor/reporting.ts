@@ -1,8 +1,8 @@
 import { VimError } from '../base/error';
-import type { Editor } from './editor';
+import type { Needs } from './editor';
 
 /** Runs one of several steps. If it fails, the error is reported and it gives `undefined`. */
-export function reporting<T>({ messages }: Editor, step: () => T): T | undefined {
+export function reporting<T>({ messages }: Needs<'messages'>, step: () => T): T | undefined {
   try {
     return step();
   } catch (error) {

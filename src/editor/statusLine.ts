@@ -7,19 +7,22 @@ import * as opt from '../options/all';
 import { toText } from '../value/coerce';
 import { isChanged, isHelp, specialName } from './buffers/status';
 import { cursorColumn } from './cursor';
-import type { Editor } from './editor';
+import type { Editor, Needs } from './editor';
 import { pathSyntax } from './files/pathSyntax';
 
 const ITEM = /%(-?)(0?)(\d*)(?:\.(\d+))?(\{%.*?%\}|\{[^}]*\}|#[^#]*#|@[^@]*@|[^])|[^%]+/g;
 const DEEPEST = 10;
 
-function viewPosition({ layout: { currentWindow: window } }: Editor): Bytes {
+function viewPosition({ layout: { currentWindow: window } }: Needs<'layout'>): Bytes {
   const [above, below] = [window.topLine - 1, window.buffer.lineCount - bottomOfView(window).line];
   if (below <= 0) return above === 0 ? 'All' : 'Bot';
   return above === 0 ? 'Top' : `${Math.floor((100 * above) / (above + below))}%`;
 }
 
-function valueOf(editor: Editor, letter: Bytes): Bytes | number {
+function valueOf(
+  editor: Needs<'host' | 'layout' | 'mode' | 'options'>,
+  letter: Bytes,
+): Bytes | number {
   const { buffer, cursor, options } = editor.layout.currentWindow;
   const text = buffer.line(cursor.line);
   const name = specialName(buffer) ?? buffer.shortName ?? '';

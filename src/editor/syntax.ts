@@ -9,12 +9,12 @@ import { Groups } from '../syntax/groups';
 import { Highlighter } from '../syntax/highlighter';
 import { Definitions } from '../syntax/items';
 import { charClassesOf } from './charClasses';
-import type { Editor } from './editor';
+import type { Editor, Needs } from './editor';
 import { matchContext } from './patterns';
 
 const groups = defineEngineState(() => new Groups());
 
-export const groupsOf = (editor: Pick<Editor, 'state'>): Groups => editor.state.get(groups);
+export const groupsOf = (editor: Needs<'state'>): Groups => editor.state.get(groups);
 
 export class BufferSyntax {
   readonly definitions = new Definitions();

@@ -1,8 +1,8 @@
 // The vimrc and the plugins.
 import type { Bytes } from '../base/bytes';
-import { cannotReadScript } from '../base/errors/common';
 import { VimError } from '../base/error';
-import type { Editor } from '../editor/editor';
+import { cannotReadScript } from '../base/errors/common';
+import type { Editor, Needs } from '../editor/editor';
 import { pseudoOrigin } from '../editor/evaluator';
 import {
   addToRuntimePath,
@@ -27,7 +27,7 @@ import { vimrcCandidates } from './locations';
 import type { StartOptions } from './startOptions';
 
 /** One step's error must not end start-up. */
-export function reporting(editor: Editor, step: () => void): void {
+export function reporting(editor: Needs<'evaluator' | 'messages'>, step: () => void): void {
   editor.evaluator.isolated(() => {
     try {
       step();
@@ -38,7 +38,7 @@ export function reporting(editor: Editor, step: () => void): void {
   });
 }
 
-function source(editor: Editor, start: StartOptions, path: Bytes): void {
+function source(editor: Needs<'evaluator' | 'messages'>, start: StartOptions, path: Bytes): void {
   reporting(editor, () => editor.evaluator.source(path));
   start.onStep?.(`sourcing ${path}`);
 }

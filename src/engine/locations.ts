@@ -1,6 +1,6 @@
 // Where Vim's files and the user's are on this machine.
 import type { Bytes } from '../base/bytes';
-import type { Editor } from '../editor/editor';
+import type { Needs } from '../editor/editor';
 import { attempt, homeDirectory, isReadableFile } from '../editor/files/paths';
 import { pathSyntax } from '../editor/files/pathSyntax';
 
@@ -16,7 +16,7 @@ const UNIX_HOMES = [
 /** Older files use script that works here too, but lack most of what users expect. */
 const OLDEST_VERSION = 80;
 
-function programsOnPath(editor: Editor): Bytes[] {
+function programsOnPath(editor: Needs<'environment' | 'host'>): Bytes[] {
   const syntax = pathSyntax(editor);
   const path = editor.environment.get('PATH') ?? editor.environment.get('Path') ?? '';
   const program = syntax.isWindows ? 'vim.exe' : 'vim';
@@ -29,7 +29,7 @@ function programsOnPath(editor: Editor): Bytes[] {
 }
 
 /** The folders that may hold `vim92` and the like: those of the Vims on `$PATH` first. */
-function vimHomes(editor: Editor): Bytes[] {
+function vimHomes(editor: Needs<'environment' | 'host'>): Bytes[] {
   const { environment } = editor;
   const syntax = pathSyntax(editor);
   const prefixes = programsOnPath(editor).map((program) => syntax.head(syntax.head(program)));
@@ -48,7 +48,7 @@ function vimHomes(editor: Editor): Bytes[] {
 }
 
 /** The runtime folder of an installed Vim, or else our own. */
-export function findRuntime(editor: Editor): Bytes {
+export function findRuntime(editor: Needs<'environment' | 'host' | 'state'>): Bytes {
   const syntax = pathSyntax(editor);
   for (const home of vimHomes(editor)) {
     const names = attempt(() => editor.host.files.list(home)) ?? [];
@@ -63,7 +63,7 @@ export function findRuntime(editor: Editor): Bytes {
   return editor.host.system.ownRuntime;
 }
 
-function xdgDirectory(editor: Editor): Bytes {
+function xdgDirectory(editor: Needs<'environment' | 'host'>): Bytes {
   const syntax = pathSyntax(editor);
   const base =
     editor.environment.get('XDG_CONFIG_HOME') || syntax.join(homeDirectory(editor), '.config');
@@ -71,7 +71,7 @@ function xdgDirectory(editor: Editor): Bytes {
 }
 
 /** The first that exists is the user's vimrc. */
-export function vimrcCandidates(editor: Editor): Bytes[] {
+export function vimrcCandidates(editor: Needs<'environment' | 'host'>): Bytes[] {
   const syntax = pathSyntax(editor);
   const inHome = (name: Bytes): Bytes => syntax.join(homeDirectory(editor), name);
   if (!syntax.isWindows) {
@@ -87,7 +87,7 @@ export function vimrcCandidates(editor: Editor): Bytes[] {
 }
 
 /** The folder that comes first in 'runtimepath'. */
-export function userDirectory(editor: Editor): Bytes {
+export function userDirectory(editor: Needs<'environment' | 'host' | 'state'>): Bytes {
   const syntax = pathSyntax(editor);
   const vimrc = vimrcCandidates(editor).find((path) => isReadableFile(editor, path));
   if (vimrc && syntax.tail(vimrc) === 'vimrc') return syntax.head(vimrc);

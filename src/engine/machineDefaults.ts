@@ -1,6 +1,6 @@
 // The environment variables and option defaults that depend on the machine.
 import type { Bytes } from '../base/bytes';
-import type { Editor } from '../editor/editor';
+import type { Editor, Needs } from '../editor/editor';
 import { homeDirectory } from '../editor/files/paths';
 import { pathSyntax } from '../editor/files/pathSyntax';
 import { setDefault, wasSet } from '../editor/options/defaults';
@@ -89,7 +89,7 @@ export function setMachineDefaults(editor: Editor, start: StartOptions): void {
 }
 
 /** The options that follow 'shell', unless the vimrc set them. */
-export function setShellDefaults(editor: Editor): void {
+export function setShellDefaults(editor: Needs<'host' | 'layout' | 'options' | 'state'>): void {
   const utf8 = '2>&1 | Out-File -Encoding default';
   const values: Record<string, readonly Bytes[]> = {
     posix: ['-c', '2>&1| tee', '>%s 2>&1', ''],

@@ -9,7 +9,7 @@ import type {
   OutlineItem,
   Question,
   Stretch,
-  Suggestion,
+  ScriptSuggestion,
 } from '../host/language';
 import { LanguageClient } from './languageClient';
 
@@ -66,7 +66,10 @@ function toSymbol({
   return Object.assign(symbol, { children: children.map(toSymbol) });
 }
 
-function toCompletion({ name, kind, detail }: Suggestion, range: Stretch): vscode.CompletionItem {
+function toCompletion(
+  { name, kind, detail }: ScriptSuggestion,
+  range: Stretch,
+): vscode.CompletionItem {
   return Object.assign(new vscode.CompletionItem(name, KINDS[kind][1]), {
     detail,
     range: toRange(range),

@@ -1,9 +1,7 @@
-// A feature is a set of modules whose exports are declarations. `engine/features` lists them.
+// How a subject declares its commands, functions and set-ups. Its `index.ts` lists the modules that export them.
 import type { Context } from '../modes/context';
 import type { CommandDeclaration, FunctionDeclaration } from '../script/declarations';
 import type { Param } from '../value/params';
-
-export type { Context };
 
 export interface CommandSpec extends CommandDeclaration<Context> {
   /** Says why the command only fails here. */

@@ -53,7 +53,7 @@ export interface OutlineItem {
   readonly children: readonly OutlineItem[];
 }
 
-export interface Suggestion {
+export interface ScriptSuggestion {
   readonly name: string;
   readonly kind: ItemKind;
   readonly detail?: string;
@@ -62,7 +62,7 @@ export interface Suggestion {
 export interface Suggestions {
   /** What a suggestion replaces. */
   readonly range: Stretch;
-  readonly items: readonly Suggestion[];
+  readonly items: readonly ScriptSuggestion[];
 }
 
 export interface Explanation {

@@ -3,7 +3,7 @@ import type { Bytes } from '../base/bytes';
 import { isSpecialKey, K, type Key } from '../base/keys';
 import { defineEngineState } from '../base/state';
 import { encodeCodePoint } from '../base/utf8';
-import type { Editor } from '../editor/editor';
+import type { Needs } from '../editor/editor';
 import * as opt from '../options/all';
 import { DIGRAPH_ROWS } from './digraphTable';
 import type { Input } from './input';
@@ -24,10 +24,16 @@ export function standardDigraphs(): ReadonlyMap<Bytes, number> {
 
 const userTable = defineEngineState(() => new Map<Bytes, number>());
 
-export const userDigraphs = (editor: Editor): Map<Bytes, number> => editor.state.get(userTable);
+export const userDigraphs = (editor: Needs<'state'>): Map<Bytes, number> =>
+  editor.state.get(userTable);
 
 /** The character for two keys, in either order. If there is none, that is the second key. */
-export function digraphFor(editor: Editor, first: Key, second: Key, allowsMeta = false): Key {
+export function digraphFor(
+  editor: Needs<'state'>,
+  first: Key,
+  second: Key,
+  allowsMeta = false,
+): Key {
   if (isSpecialKey(first) || isSpecialKey(second)) return second;
   const find = (pair: Bytes): number | undefined =>
     userDigraphs(editor).get(pair) ?? standardDigraphs().get(pair);
@@ -56,7 +62,7 @@ export class BackspaceDigraphs {
   private erased: Key | undefined = undefined;
 
   /** Takes every key that is typed, and gives the one to use. */
-  filter(editor: Editor, key: Key): Key {
+  filter(editor: Needs<'options' | 'state'>, key: Key): Key {
     if (!editor.options.get(opt.digraph)) return key;
     const result = this.erased === undefined ? key : digraphFor(editor, this.erased, key);
     this.erased = result === K.BS || result === '\b' ? this.previous : undefined;

@@ -1,7 +1,7 @@
 import type { Bytes } from '../base/bytes';
 import { VimError } from '../base/error';
 import { K, type Key, splitKeys } from '../base/keys';
-import type { Editor } from '../editor/editor';
+import type { Editor, Needs } from '../editor/editor';
 import { modeName } from '../editor/modeState';
 import { toText } from '../value/coerce';
 import { Dict } from '../value/value';
@@ -42,7 +42,11 @@ export function expansionOf(input: Expander, mapping: Mapping, typed: Bytes = ''
 }
 
 /** What `KeyInputPre` makes of a key that is about to be used. */
-export function announcedKey(editor: Editor, isTyped: boolean, key: Key): Key {
+export function announcedKey(
+  editor: Needs<'autocommands' | 'command' | 'mode' | 'vimVariables'>,
+  isTyped: boolean,
+  key: Key,
+): Key {
   const { autocommands, vimVariables, command } = editor;
   if (!autocommands.has('KeyInputPre')) return key;
   vimVariables.set('char', key);

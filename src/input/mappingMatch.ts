@@ -1,10 +1,10 @@
 // Finding the mapping that the typeahead starts with.
 import type { Bytes } from '../base/bytes';
 import { K, type Key, splitKeys } from '../base/keys';
-import type { Editor } from '../editor/editor';
+import type { Needs } from '../editor/editor';
 import * as opt from '../options/all';
 import { parseLangmap } from './langmap';
-import { type Mapping, MapMode } from './mapping';
+import { MapMode, type Mapping } from './mapping';
 import { tablesInForce } from './mappingTables';
 import type { KeyTraits, Typeahead } from './typeahead';
 
@@ -23,13 +23,17 @@ const NO_MATCH: MappingMatch = { length: 0, mayGrow: false };
 const TEXT_MODES = MapMode.insert | MapMode.commandLine | MapMode.select;
 
 /** What 'langmap' makes of a key that is a command. */
-export function langmapped({ options }: Editor, key: Key, isTyped: boolean): Key {
+export function langmapped({ options }: Needs<'options'>, key: Key, isTyped: boolean): Key {
   const setting = options.get(opt.langmap);
   if (setting === '' || !(isTyped || options.get(opt.langremap))) return key;
   return parseLangmap(setting).pairs.get(key) ?? key;
 }
 
-export function matchMapping(editor: Editor, typeahead: Typeahead, modes: number): MappingMatch {
+export function matchMapping(
+  editor: Needs<'layout' | 'options' | 'state'>,
+  typeahead: Typeahead,
+  modes: number,
+): MappingMatch {
   const front = typeahead.front?.traits;
   if (!front || front.remap === 'abbreviations') return NO_MATCH;
   const translate = (key: Key, { isTyped = false }: KeyTraits): Key =>
@@ -82,7 +86,10 @@ function bestMatch(mappings: readonly Mapping[], ahead: Bytes, isAll: boolean): 
  * For a mapping of `<C-I>`: whether Tab still runs it too, and has not been given a mapping of its
  * own.
  */
-export function matchesTwin(editor: Editor, { plainLhs = '', modes }: Mapping): boolean {
+export function matchesTwin(
+  editor: Needs<'layout' | 'state'>,
+  { plainLhs = '', modes }: Mapping,
+): boolean {
   const candidates = tablesInForce(editor, 'mappings').flatMap((table) => table.named(plainLhs));
   return candidates.find((other) => other.modes & modes)?.isTwin === true;
 }

@@ -1,6 +1,6 @@
 import type { Bytes } from '../base/bytes';
 import { defineState, type StateStore } from '../base/state';
-import type { Editor } from '../editor/editor';
+import type { Needs } from '../editor/editor';
 import * as opt from '../options/all';
 import { MappingTable } from './mapping';
 
@@ -19,11 +19,17 @@ export function tableOf(owner: TableOwner, kind: TableKind): MappingTable {
 }
 
 /** The current buffer's table, which wins, and the global one. */
-export function tablesInForce(editor: Editor, kind: TableKind): [MappingTable, MappingTable] {
+export function tablesInForce(
+  editor: Needs<'layout' | 'state'>,
+  kind: TableKind,
+): [MappingTable, MappingTable] {
   return [tableOf(editor.layout.currentBuffer, kind), tableOf(editor, kind)];
 }
 
-export function hasMappings(editor: Editor, kind: TableKind = 'mappings'): boolean {
+export function hasMappings(
+  editor: Needs<'layout' | 'state'>,
+  kind: TableKind = 'mappings',
+): boolean {
   const key = kind === 'mappings' ? mappings : abbreviations;
   const global = editor.state.peek(key);
   const local = editor.layout.currentWindow.buffer.state.peek(key);
@@ -31,7 +37,10 @@ export function hasMappings(editor: Editor, kind: TableKind = 'mappings'): boole
 }
 
 /** False if no mapping, in whichever mode, can start with this key. */
-export function mayStartMapping(editor: Editor, key: Bytes): boolean {
+export function mayStartMapping(
+  editor: Needs<'layout' | 'options' | 'state'>,
+  key: Bytes,
+): boolean {
   if (!hasMappings(editor)) return false;
   const starts = (owner: TableOwner): boolean => tableOf(owner, 'mappings').hasBeginning(key);
   return (

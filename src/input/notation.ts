@@ -2,11 +2,11 @@
 import type { Bytes } from '../base/bytes';
 import { keyName, readKeyName } from '../base/keyNotation';
 import { ctrl, K, splitKeys } from '../base/keys';
-import type { Editor } from '../editor/editor';
+import type { Needs } from '../editor/editor';
 import { printable } from '../editor/printable';
-import { MapMode } from './mapping';
 import * as opt from '../options/all';
 import { toText } from '../value/coerce';
+import { MapMode } from './mapping';
 
 const { normal, visual, select, operator, insert, commandLine, language, terminal } = MapMode;
 
@@ -38,12 +38,12 @@ export function lettersOfModes(modes: number): Bytes {
   return letters;
 }
 
-function leaderOf({ globalVariables }: Editor, name: Bytes): Bytes {
+function leaderOf({ globalVariables }: Needs<'globalVariables'>, name: Bytes): Bytes {
   return toText(globalVariables.get(name) ?? '') || '\\';
 }
 
 function namedKeys(
-  editor: Editor,
+  editor: Needs<'evaluator' | 'globalVariables'>,
   text: Bytes,
   at: number,
   simplifies: boolean,
@@ -69,7 +69,7 @@ export interface NotationManner {
 
 /** The keys that a side of a mapping stands for. */
 export function keysOfNotation(
-  editor: Editor,
+  editor: Needs<'evaluator' | 'globalVariables' | 'options'>,
   text: Bytes,
   { simplifies = true, isSpecial = false }: NotationManner = {},
 ): Bytes {
@@ -96,6 +96,6 @@ export function shownKeys(keys: Bytes, isLhs: boolean): Bytes {
 }
 
 /** The same for a listing, in which a character with its high bit set is a key with Alt. */
-export function listedKeys(editor: Editor, keys: Bytes, isLhs: boolean): Bytes {
+export function listedKeys(editor: Needs<'options'>, keys: Bytes, isLhs: boolean): Bytes {
   return printable(editor, shownKeys(keys, isLhs));
 }

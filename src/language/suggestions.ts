@@ -1,6 +1,6 @@
 // What may be typed at a place.
 import { EVENTS } from '../editor/autocommands/events';
-import type { ItemKind, Suggestion } from '../host/language';
+import type { ItemKind, ScriptSuggestion } from '../host/language';
 import { ALL_OPTIONS, findOption } from '../options/lookup';
 import type { Inquiry } from './inquiry';
 import { signatureOf } from './vocabulary';
@@ -13,10 +13,10 @@ const VIM9_VALUES =
   );
 const BEFORE_TYPE = /(?:\b(?:var|final|const|for)\s+\w+|\bdef\b[^=]*[\w)]):\s+(?:\w+<)*$/;
 
-const plain = (names: readonly string[], kind: ItemKind): Suggestion[] =>
+const plain = (names: readonly string[], kind: ItemKind): ScriptSuggestion[] =>
   names.map((name) => ({ name, kind }));
 
-function options(prefix: string): Suggestion[] {
+function options(prefix: string): ScriptSuggestion[] {
   return ALL_OPTIONS.filter(({ isAbsent }) => !isAbsent).map(({ name, type, noEffect }) => ({
     name: prefix + name,
     kind: 'option',
@@ -24,7 +24,7 @@ function options(prefix: string): Suggestion[] {
   }));
 }
 
-function inSet({ before, word }: Inquiry): Suggestion[] {
+function inSet({ before, word }: Inquiry): ScriptSuggestion[] {
   const assigned = /(\w+)[-+^]?[=:]\S*$/.exec(before)?.[1];
   if (assigned) return plain(findOption(assigned)?.values ?? [], 'value');
   const negated = word.startsWith('no')
@@ -33,7 +33,7 @@ function inSet({ before, word }: Inquiry): Suggestion[] {
   return [...options(''), ...negated];
 }
 
-function defined(inquiry: Inquiry, isWanted: (kind: ItemKind) => boolean): Suggestion[] {
+function defined(inquiry: Inquiry, isWanted: (kind: ItemKind) => boolean): ScriptSuggestion[] {
   const fitting = inquiry.candidates().filter(({ item }) => isWanted(item.kind));
   return fitting.map(({ file, item }) => ({
     name: item.name,
@@ -42,11 +42,11 @@ function defined(inquiry: Inquiry, isWanted: (kind: ItemKind) => boolean): Sugge
   }));
 }
 
-function operands(inquiry: Inquiry): Suggestion[] {
+function operands(inquiry: Inquiry): ScriptSuggestion[] {
   const { functions, vimVariables } = inquiry.vocabulary;
   return [
     ...defined(inquiry, (kind) => kind !== 'command' && kind !== 'group'),
-    ...[...functions.values()].map((each): Suggestion => ({
+    ...[...functions.values()].map((each): ScriptSuggestion => ({
       name: each.name,
       kind: 'function',
       detail: signatureOf(each),
@@ -59,7 +59,7 @@ function operands(inquiry: Inquiry): Suggestion[] {
   ];
 }
 
-function commands(inquiry: Inquiry): Suggestion[] {
+function commands(inquiry: Inquiry): ScriptSuggestion[] {
   const names = inquiry.vocabulary.commands
     .all()
     .map(({ name }) => name)
@@ -68,7 +68,7 @@ function commands(inquiry: Inquiry): Suggestion[] {
   return inquiry.isVim9 ? [...own, ...operands(inquiry)] : own;
 }
 
-function possible(inquiry: Inquiry): Suggestion[] {
+function possible(inquiry: Inquiry): ScriptSuggestion[] {
   const { word, before } = inquiry;
   if (inquiry.isInProse) return [];
   if (word[0] === '&') return options(/^&(?:[lg]:)?/.exec(word)?.[0] ?? '');
@@ -85,7 +85,7 @@ function possible(inquiry: Inquiry): Suggestion[] {
 }
 
 /** Of two with one name, the first is kept. */
-export function suggest(inquiry: Inquiry): Suggestion[] {
+export function suggest(inquiry: Inquiry): ScriptSuggestion[] {
   const seen = new Set<string>();
   return possible(inquiry).filter(({ name }) => !seen.has(name) && seen.add(name));
 }

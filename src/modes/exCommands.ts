@@ -4,6 +4,7 @@ import { invalidInCmdwin } from '../base/errors/common';
 import { parseKeys } from '../base/keyNotation';
 import { ctrl, K, type Key } from '../base/keys';
 import { endCommandWindow } from '../editor/commandWindow';
+import type { Needs } from '../editor/editor';
 import { readMappedCommand } from '../input/literalKeys';
 import type { Context } from './context';
 
@@ -14,7 +15,7 @@ export interface TypedCommand {
 
 /** Reads a line after `:` and runs it. Gives `undefined` if it was cancelled. */
 export function runTypedCommand(
-  context: Context,
+  context: Pick<Context, 'commandLine'>,
   initial: Bytes = '',
   onRead?: (line: Bytes) => void,
 ): TypedCommand | undefined {
@@ -25,7 +26,10 @@ export function runTypedCommand(
 }
 
 /** `key` is `<Cmd>` or `<ScriptCmd>`. */
-export function runMappedCommand({ input, evaluator, modes }: Context, key: Key): TypedCommand {
+export function runMappedCommand(
+  { input, evaluator, modes }: Pick<Context, 'evaluator' | 'input' | 'modes'>,
+  key: Key,
+): TypedCommand {
   const script = input.wasStuffed ? modes.repeater.scriptOrigin : input.lastMappingOrigin;
   const origin = key === K.ScriptCmd ? script : undefined;
   const line = readMappedCommand(input);
@@ -42,7 +46,7 @@ export function countAsRange(count: number | undefined): Bytes {
 const LEAVES_WINDOW = /^(?:[\x14\x1d\x1eZ]|\x17[}\]fdg])/;
 
 /** In the command-line window, Enter and CTRL-C close it. */
-export function endsCommandWindow(context: Context, key: Key): boolean {
+export function endsCommandWindow(context: Needs<'command' | 'mode' | 'state'>, key: Key): boolean {
   if (!context.command.isInCmdwin) return false;
   if (!context.mode.insert && (LEAVES_WINDOW.test(key) || key === parseKeys('<F1>')))
     throw invalidInCmdwin();

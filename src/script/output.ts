@@ -1,14 +1,19 @@
 // What `:echo` and its kin do with values, and how `:let` lists variables.
 import type { Bytes } from '../base/bytes';
 import { VimError } from '../base/error';
-import type { Editor } from '../editor/editor';
+import type { Needs } from '../editor/editor';
 import { printable } from '../editor/printable';
 import { toText } from '../value/coerce';
 import { describe, display } from '../value/describe';
 import { type Dict, Funcref, isInteger, List, Opaque, Tuple, type Value } from '../value/value';
 
 /** `:echo` and `:echon` show each value as soon as they have it. `index` counts the values. */
-export function echoValue(editor: Editor, command: string, value: Value, index: number): void {
+export function echoValue(
+  editor: Needs<'evaluator' | 'messages' | 'options'>,
+  command: string,
+  value: Value,
+  index: number,
+): void {
   const { messages, evaluator } = editor;
   const text = display(value, evaluator.origin.isVim9).replace(/[^\t\n\r -~]+/g, (run) =>
     printable(editor, run),
@@ -24,7 +29,11 @@ export function commandText(values: readonly Value[]): Bytes {
 }
 
 /** `:echomsg`, `:echoerr`, `:echowindow` and `:echoconsole`. */
-export function echoMessage(editor: Editor, command: string, values: readonly Value[]): void {
+export function echoMessage(
+  editor: Needs<'evaluator' | 'host' | 'messages' | 'options'>,
+  command: string,
+  values: readonly Value[],
+): void {
   const { messages, host, evaluator } = editor;
   if (values.length === 0) return;
   const text = commandText(
@@ -40,7 +49,7 @@ export function echoMessage(editor: Editor, command: string, values: readonly Va
   messages.hasFailed = hasFailed;
 }
 
-export function listVariable({ messages }: Editor, name: Bytes, value: Value): void {
+export function listVariable({ messages }: Needs<'messages'>, name: Bytes, value: Value): void {
   const text = display(value);
   const isBracketed =
     value instanceof List ||
@@ -50,7 +59,7 @@ export function listVariable({ messages }: Editor, name: Bytes, value: Value): v
   messages.list(`${`${name} `.padEnd(22)}${sign}${text}${value instanceof Funcref ? '()' : ''}`);
 }
 
-export function listScope(editor: Editor, prefix: Bytes, scope: Dict): void {
+export function listScope(editor: Needs<'messages'>, prefix: Bytes, scope: Dict): void {
   for (const [key, value] of scope.entries()) {
     const isUnset = prefix === 'v:' && value === '';
     if (!isUnset && !editor.messages.isFiltered(prefix + key))

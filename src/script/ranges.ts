@@ -6,7 +6,7 @@ import * as errors from '../base/errors/statements';
 import { clamp, type LineRange } from '../base/position';
 import { defineEngineState, definePlug } from '../base/state';
 import { checkCursor } from '../editor/cursor';
-import type { Editor } from '../editor/editor';
+import type { Editor, Needs } from '../editor/editor';
 import { fileMarksOf, isMarkName, markPosition } from '../editor/marks';
 import { foldEnd, foldStart } from '../model/closedFolds';
 import type { AddressKind } from '../parse/grammar';
@@ -38,7 +38,10 @@ export interface ResolvedRange extends LineRange {
 
 const MAX_LINE = 2 ** 63;
 
-export function addressSpace(editor: Editor, kind: AddressKind): AddressSpace {
+export function addressSpace(
+  editor: Needs<'buffers' | 'evaluator' | 'layout' | 'state'>,
+  kind: AddressKind,
+): AddressSpace {
   const { layout, buffers } = editor;
   const window = layout.currentWindow;
   switch (kind) {
@@ -74,7 +77,7 @@ export function addressSpace(editor: Editor, kind: AddressKind): AddressSpace {
   }
 }
 
-function markLine(editor: Editor, name: Bytes): number {
+function markLine(editor: Needs<'buffers' | 'layout' | 'state'>, name: Bytes): number {
   if (!isMarkName(name)) throw unknownMark();
   const owner = fileMarksOf(editor).get(name);
   const isElsewhere = owner && owner.bufferNumber !== editor.layout.currentBuffer.number;
@@ -84,7 +87,12 @@ function markLine(editor: Editor, name: Bytes): number {
 }
 
 /** Buffer numbers have gaps, so an offset counts buffers. */
-function stepBuffers(editor: Editor, kind: AddressKind, from: number, offset: number): number {
+function stepBuffers(
+  editor: Needs<'buffers'>,
+  kind: AddressKind,
+  from: number,
+  offset: number,
+): number {
   const all = editor.buffers.all().filter((buffer) => kind === 'buffers' || buffer.isLoaded);
   const numbers = all.map(({ number }) => number);
   const ahead =
@@ -92,7 +100,11 @@ function stepBuffers(editor: Editor, kind: AddressKind, from: number, offset: nu
   return ahead[Math.min(Math.abs(offset), ahead.length) - 1] ?? from;
 }
 
-function searchFrom(editor: Editor, term: AddressTerm, from: number | undefined): number {
+function searchFrom(
+  editor: Needs<'layout' | 'state'>,
+  term: AddressTerm,
+  from: number | undefined,
+): number {
   const window = editor.layout.currentWindow;
   const line = Math.min(from ?? window.cursor.line, window.buffer.lineCount);
   const isBackward =
@@ -106,7 +118,7 @@ function searchFrom(editor: Editor, term: AddressTerm, from: number | undefined)
 
 /** `undefined` for an address that was left out. */
 function resolveAddress(
-  editor: Editor,
+  editor: Needs<'buffers' | 'evaluator' | 'layout' | 'state'>,
   address: Address,
   kind: AddressKind = 'lines',
   isSecond = false,
@@ -125,7 +137,7 @@ function resolveAddress(
 }
 
 function moved(
-  editor: Editor,
+  editor: Needs<'buffers' | 'evaluator' | 'layout' | 'state'>,
   kind: AddressKind,
   from: number | undefined,
   offset: number,
@@ -143,14 +155,18 @@ function moved(
 
 /** The address at the start of an argument, as that of `:move`. */
 export function readAddress(
-  editor: Editor,
+  editor: Needs<'buffers' | 'evaluator' | 'layout' | 'state'>,
   text: Bytes,
 ): { line: number | undefined; end: number } {
   const { address, end } = parseAddress(text);
   return { line: resolveAddress(editor, address), end };
 }
 
-function wholeRange(editor: Editor, kind: AddressKind, symbol: '%' | '*'): [number, number] {
+function wholeRange(
+  editor: Needs<'buffers' | 'evaluator' | 'layout' | 'state'>,
+  kind: AddressKind,
+  symbol: '%' | '*',
+): [number, number] {
   if (symbol === '*') {
     if (kind !== 'lines') throw invalidRange();
     return [markLine(editor, '<'), markLine(editor, '>')];
@@ -192,7 +208,11 @@ export function resolveRange(
 }
 
 /** Throws E16 for a range that names what is not there. */
-export function checkRange(editor: Editor, { first, last }: LineRange, kind: AddressKind): void {
+export function checkRange(
+  editor: Needs<'buffers' | 'evaluator' | 'layout' | 'state'>,
+  { first, last }: LineRange,
+  kind: AddressKind,
+): void {
   if (first < 0 || last < 0) throw invalidRange();
   if (kind === 'other' || kind === 'unsigned' || kind === 'relativeTabs' || kind === 'quickfix')
     return;

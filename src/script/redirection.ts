@@ -2,7 +2,7 @@
 import type { Bytes } from '../base/bytes';
 import { redirInsideExecute } from '../base/errors/statements';
 import { defineEngineState } from '../base/state';
-import type { Editor } from '../editor/editor';
+import type { Needs } from '../editor/editor';
 
 export interface Redirection {
   write(text: Bytes): void;
@@ -12,7 +12,10 @@ export interface Redirection {
 const current = defineEngineState<{ redirection?: Redirection }>(() => ({}));
 
 /** Ends the redirection that is under way, and then starts the one that `start` gives. */
-export function redirect({ messages, state }: Editor, start: () => Redirection | undefined): void {
+export function redirect(
+  { messages, state }: Needs<'messages' | 'state'>,
+  start: () => Redirection | undefined,
+): void {
   if (messages.isCapturing) throw redirInsideExecute();
   const held = state.get(current);
   const { redirection } = held;

@@ -1,6 +1,6 @@
 // What a high 'verbose' tells of running script; see `:help 'verbose'`.
 import type { Bytes } from '../base/bytes';
-import type { Editor } from '../editor/editor';
+import type { Needs } from '../editor/editor';
 import * as opt from '../options/all';
 
 export const Verbosity = {
@@ -11,11 +11,15 @@ export const Verbosity = {
   lines: 15,
 } as const;
 
-export const isVerbose = ({ options }: Editor, level: number): boolean =>
+export const isVerbose = ({ options }: Needs<'options'>, level: number): boolean =>
   options.get(opt.verbose) >= level;
 
 /** Each message but those about sourcing is followed by an empty line. */
-export function trace(editor: Editor, level: number, text: () => Bytes): void {
+export function trace(
+  editor: Needs<'messages' | 'options'>,
+  level: number,
+  text: () => Bytes,
+): void {
   if (!isVerbose(editor, level)) return;
   editor.messages.show(text());
   if (level > Verbosity.sourcing) editor.messages.list('');

@@ -2,7 +2,7 @@
 import { isDigit } from '../base/ascii';
 import type { Bytes } from '../base/bytes';
 import { defineState } from '../base/state';
-import type { Editor } from '../editor/editor';
+import type { Needs } from '../editor/editor';
 import type { ScriptOrigin } from '../editor/evaluator';
 import type { TextBuffer } from '../model/buffer';
 import type { UserCommandLookup } from '../parse/commandTable';
@@ -37,19 +37,19 @@ export interface UserCommand extends CommandGrammar {
 
 const table = defineState<Map<Bytes, UserCommand>, 'engine' | 'buffer'>(() => new Map());
 
-export const globalCommands = ({ state }: Pick<Editor, 'state'>): Map<Bytes, UserCommand> =>
+export const globalCommands = ({ state }: Needs<'state'>): Map<Bytes, UserCommand> =>
   state.get(table);
 export const bufferCommands = ({ state }: TextBuffer): Map<Bytes, UserCommand> => state.get(table);
 
 /** Those of the current buffer, and then the global ones, each sorted by name. */
-export function userCommands(editor: Editor): UserCommand[] {
+export function userCommands(editor: Needs<'layout' | 'state'>): UserCommand[] {
   return [bufferCommands(editor.layout.currentBuffer), globalCommands(editor)].flatMap((commands) =>
     [...commands.values()].sort((a, b) => (a.name < b.name ? -1 : 1)),
   );
 }
 
 export function findUserCommand(
-  editor: Editor,
+  editor: Needs<'layout' | 'state'>,
   typed: Bytes,
 ): ReturnType<UserCommandLookup<UserCommand>> {
   const tables = [bufferCommands(editor.layout.currentBuffer), globalCommands(editor)];

@@ -1,7 +1,7 @@
 // Lines as `:print`, `:number` and `:list` show them.
 import type { Bytes } from '../base/bytes';
 import { splitChars } from '../base/utf8';
-import type { Editor } from '../editor/editor';
+import type { Needs } from '../editor/editor';
 import { printable } from '../editor/printable';
 import { Ruler } from '../model/screen/ruler';
 import { spaces } from '../model/tabStops';
@@ -42,7 +42,7 @@ function shownSpace(marks: Map<string, Bytes[]>, chars: readonly Bytes[], index:
 }
 
 /** With `asList`, white space and the end of the line are shown as 'listchars' says. */
-function shownLine(editor: Editor, text: Bytes, asList: boolean): Bytes {
+function shownLine(editor: Needs<'layout' | 'options'>, text: Bytes, asList: boolean): Bytes {
   const window = editor.layout.currentWindow;
   const ruler = new Ruler(window.buffer);
   const marks = asList ? listCharacters(window) : new Map<string, Bytes[]>();
@@ -64,7 +64,11 @@ export function lineNumberLabel({ buffer, options }: Window, line: number): Byte
 }
 
 /** `flags` are those of `:help ex-flags`. */
-export function printLine(editor: Editor, line: number, flags: Bytes): void {
+export function printLine(
+  editor: Needs<'layout' | 'messages' | 'options'>,
+  line: number,
+  flags: Bytes,
+): void {
   const window = editor.layout.currentWindow;
   const text = window.buffer.line(line);
   if (editor.messages.isFiltered(text)) return;
@@ -76,6 +80,6 @@ export function printLine(editor: Editor, line: number, flags: Bytes): void {
 }
 
 /** Prints the cursor's line if a command was given one of the print flags. */
-export function printIfAsked(editor: Editor, flags: Bytes): void {
+export function printIfAsked(editor: Needs<'layout' | 'messages' | 'options'>, flags: Bytes): void {
   if (flags !== '') printLine(editor, editor.layout.currentWindow.cursor.line, flags);
 }

@@ -2,7 +2,7 @@ import type { Bytes } from '../../base/bytes';
 import { defineEngineState, defineWindowState } from '../../base/state';
 import type { TextBuffer } from '../../model/buffer';
 import type { Window } from '../../model/window';
-import type { Editor } from '../editor';
+import type { Needs } from '../editor';
 
 export interface Argument {
   /** As it was given, for when the buffer has been wiped out. */
@@ -28,7 +28,10 @@ export const windowArguments = defineWindowState<{ list?: ArgumentList; index: n
   index: 0,
 }));
 
-export function argumentListOf(editor: Editor, window = editor.layout.currentWindow): ArgumentList {
+export function argumentListOf(
+  editor: Needs<'layout' | 'state'>,
+  window = editor.layout.currentWindow,
+): ArgumentList {
   return window.state.get(windowArguments).list ?? editor.state.get(globalArguments).list;
 }
 
@@ -48,7 +51,7 @@ export function isEditing(window: Window, entry: Argument | undefined): boolean 
 }
 
 /** To be called when a window's buffer or place in the list has changed. */
-export function noteArgumentReached(editor: Editor, window: Window): void {
+export function noteArgumentReached(editor: Needs<'layout' | 'state'>, window: Window): void {
   const global = editor.state.get(globalArguments);
   const { entries } = global.list;
   if (argumentListOf(editor, window) === global.list && isEditing(window, entries.at(-1))) {
@@ -57,7 +60,11 @@ export function noteArgumentReached(editor: Editor, window: Window): void {
 }
 
 /** Such as ` (2 of 5)`; empty unless there are several files. */
-export function argumentPosition(editor: Editor, window: Window, saysFile: boolean): Bytes {
+export function argumentPosition(
+  editor: Needs<'layout' | 'state'>,
+  window: Window,
+  saysFile: boolean,
+): Bytes {
   const { entries } = argumentListOf(editor, window);
   if (entries.length <= 1) return '';
   const index = argumentIndex(window);

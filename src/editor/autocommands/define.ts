@@ -1,7 +1,7 @@
 // Adding and removing autocommands, for `:autocmd` and `autocmd_add()` alike.
 import type { Bytes } from '../../base/bytes';
 import { invalidBufferPattern } from '../../base/errors/autocommands';
-import type { Editor } from '../editor';
+import type { Editor, Needs } from '../editor';
 import type { ScriptOrigin } from '../evaluator';
 import { FilePattern, filePatternToRegex, splitPatterns } from '../files/filePattern';
 import { modeName } from '../modeState';
@@ -21,7 +21,7 @@ export interface Definition {
 }
 
 /** The buffer of a pattern such as `<buffer=abuf>`; 0 if it names none. */
-function bufferOf(editor: Editor, pattern: Bytes): number | undefined {
+function bufferOf(editor: Needs<'autocommands' | 'layout'>, pattern: Bytes): number | undefined {
   if (!pattern.startsWith('<buffer') || !pattern.endsWith('>')) return undefined;
   if (pattern === '<buffer>') return editor.layout.currentBuffer.number;
   if (/^<buffer=abuf>$/i.test(pattern)) return editor.autocommands.running?.buffer.number ?? 0;
@@ -29,7 +29,7 @@ function bufferOf(editor: Editor, pattern: Bytes): number | undefined {
 }
 
 /** The patterns as they are stored, with a number in each `<buffer>`. */
-export function normalPatterns(editor: Editor, patterns: Bytes): Bytes[] {
+export function normalPatterns(editor: Needs<'autocommands' | 'layout'>, patterns: Bytes): Bytes[] {
   return splitPatterns(patterns).map((pattern) => {
     const number = bufferOf(editor, pattern);
     return number === undefined ? pattern : `<buffer=${number}>`;
@@ -72,7 +72,7 @@ export function addAutocommands(editor: Editor, definition: Definition): void {
 
 /** Without `patterns`, all of the group's commands for the events go. */
 export function removeAutocommands(
-  editor: Editor,
+  editor: Needs<'autocommands' | 'layout'>,
   group: Group,
   events: readonly EventName[],
   patterns: Bytes,

@@ -1,10 +1,10 @@
 import type { Bytes } from '../../base/bytes';
-import type { Editor } from '../editor';
+import type { Needs } from '../editor';
 import { normalPatterns } from './define';
 import { findEvent } from './events';
 
 /** What `exists()` says of the text after a `#`. */
-export function autocommandExists(editor: Editor, text: Bytes): boolean {
+export function autocommandExists(editor: Needs<'autocommands' | 'layout'>, text: Bytes): boolean {
   if (text[0] === '#') return findEvent(text.slice(1)) !== undefined;
   const { table } = editor.autocommands;
   const parts = text.split('#');

@@ -2,12 +2,12 @@
 import { noWriteSinceChange, noWriteSinceChangePlain } from '../../base/errors/buffers';
 import type { TextBuffer } from '../../model/buffer';
 import * as opt from '../../options/all';
-import type { Editor } from '../editor';
+import type { Editor, Needs } from '../editor';
 import { isConfirming } from '../io/overwrite';
 import { writeBuffer } from '../io/write';
 import { isChanged, isScratch, markUnchanged, staysHidden, windowCount } from './status';
 
-const writesByItself = ({ options }: Editor): boolean =>
+const writesByItself = ({ options }: Needs<'options'>): boolean =>
   (options.get(opt.autowrite) || options.get(opt.autowriteall)) && options.get(opt.write);
 
 /** Writes a changed buffer if 'autowrite' says so. Gives whether nothing is left to save. */

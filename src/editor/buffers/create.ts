@@ -2,7 +2,7 @@ import type { Bytes } from '../../base/bytes';
 import { bufferNameTaken } from '../../base/errors/buffers';
 import type { TextBuffer } from '../../model/buffer';
 import * as opt from '../../options/all';
-import type { Editor } from '../editor';
+import type { Editor, Needs } from '../editor';
 import { followBufferDirectory } from '../files/directory';
 import { fullPath, shortPath } from '../files/paths';
 import { pathSyntax } from '../files/pathSyntax';
@@ -20,7 +20,7 @@ export interface NewBuffer {
   readonly reusesCurrent?: boolean;
 }
 
-export function noteFileIdentity(editor: Editor, buffer: TextBuffer): void {
+export function noteFileIdentity(editor: Needs<'buffers' | 'host'>, buffer: TextBuffer): void {
   const { fullName } = buffer;
   const identity = fullName && editor.host.files.stat(fullName)?.identity;
   buffer.state.get(fileIdentity).value = identity;
@@ -28,7 +28,11 @@ export function noteFileIdentity(editor: Editor, buffer: TextBuffer): void {
 }
 
 /** Sets the name and nothing more. */
-export function setBufferName(editor: Editor, buffer: TextBuffer, name: Bytes | undefined): void {
+export function setBufferName(
+  editor: Needs<'buffers' | 'host' | 'state'>,
+  buffer: TextBuffer,
+  name: Bytes | undefined,
+): void {
   buffer.fullName = name ? fullPath(editor, name) : undefined;
   buffer.shortName = name ? pathSyntax(editor).native(name) : undefined;
   for (const each of [buffer.fullName, buffer.shortName]) editor.buffers.noteName(buffer, each);
@@ -36,7 +40,10 @@ export function setBufferName(editor: Editor, buffer: TextBuffer, name: Bytes | 
   editor.buffers.renamed.emit(buffer);
 }
 
-export function shortenName(editor: Editor, buffer: TextBuffer): void {
+export function shortenName(
+  editor: Needs<'buffers' | 'host' | 'options' | 'state'>,
+  buffer: TextBuffer,
+): void {
   const { shortName, fullName } = buffer;
   if (shortName && fullName && pathSyntax(editor).isAbsolute(shortName)) {
     buffer.shortName = shortPath(editor, fullName);
@@ -44,13 +51,17 @@ export function shortenName(editor: Editor, buffer: TextBuffer): void {
   }
 }
 
-export function setListed(editor: Editor, buffer: TextBuffer, listed: boolean): void {
+export function setListed(
+  editor: Needs<'autocommands'>,
+  buffer: TextBuffer,
+  listed: boolean,
+): void {
   if (isListed(buffer) === listed) return;
   buffer.options.set(opt.buflisted, listed);
   editor.autocommands.fire(listed ? 'BufAdd' : 'BufDelete', { buffer });
 }
 
-function isCurrentBufferReusable(editor: Editor): boolean {
+function isCurrentBufferReusable(editor: Needs<'layout'>): boolean {
   const buffer = editor.layout.currentBuffer;
   return (
     buffer.fullName === undefined &&

@@ -2,7 +2,7 @@
 import { cannotUnloadLast, noWriteForBufferNumber } from '../../base/errors/buffers';
 import type { TextBuffer } from '../../model/buffer';
 import * as opt from '../../options/all';
-import type { Editor } from '../editor';
+import type { Editor, Needs } from '../editor';
 import { isConfirming } from '../io/overwrite';
 import { jumpsOf } from '../jumps';
 import { closing, inUse } from '../locks';
@@ -15,7 +15,7 @@ import { isChanged, isHelp, isListed, windowCount } from './status';
 import { showBuffer } from './switch';
 
 /** The buffer to show in the place of the current one: the latest visited, or else a neighbour. */
-function successor(editor: Editor, old: TextBuffer): TextBuffer | undefined {
+function successor(editor: Needs<'buffers' | 'layout'>, old: TextBuffer): TextBuffer | undefined {
   const { buffers, layout } = editor;
   const isUsable = (buffer: TextBuffer | undefined): buffer is TextBuffer =>
     !!buffer?.isValid &&

@@ -2,37 +2,38 @@
 import type { Bytes } from '../../base/bytes';
 import * as opt from '../../options/all';
 import { argumentPosition } from '../arguments/argumentList';
-import type { Editor } from '../editor';
+import type { Editor, Needs } from '../editor';
 import { withTilde } from '../files/paths';
 import { isChanged, isScratch, specialName, statusOf } from './status';
 
 /** Whether 'shortmess' has a flag, which `a` may stand for. */
-export function isShortened(editor: Editor, flag: string): boolean {
+export function isShortened(editor: Needs<'options'>, flag: string): boolean {
   const flags = editor.options.get(opt.shortmess);
   return flags.includes(flag) || (flags.includes('a') && 'filmnrwx'.includes(flag));
 }
 
-export const quotedName = (editor: Editor, name: Bytes): Bytes => `"${withTilde(editor, name)}"`;
-export const newFileNote = (editor: Editor): Bytes =>
+export const quotedName = (editor: Needs<'environment' | 'host' | 'options'>, name: Bytes): Bytes =>
+  `"${withTilde(editor, name)}"`;
+export const newFileNote = (editor: Needs<'options'>): Bytes =>
   isShortened(editor, 'n') ? '[New]' : '[New File]';
-export const readonlyNote = (editor: Editor): Bytes =>
+export const readonlyNote = (editor: Needs<'options'>): Bytes =>
   isShortened(editor, 'r') ? '[RO]' : '[readonly]';
 
 export function plural(count: number, noun: string): Bytes {
   return `${count} ${noun}${count === 1 ? '' : 's'}`;
 }
 
-export function sizeNote(editor: Editor, lines: number, bytes: number): Bytes {
+export function sizeNote(editor: Needs<'options'>, lines: number, bytes: number): Bytes {
   if (isShortened(editor, 'l')) return `${lines}L, ${bytes}B`;
   return `${plural(lines, 'line')}, ${plural(bytes, 'byte')}`;
 }
 
-export function formatNote(editor: Editor, format: Bytes): Bytes {
+export function formatNote(editor: Needs<'host' | 'options'>, format: Bytes): Bytes {
   if (format === (editor.host.system.platform === 'windows' ? 'dos' : 'unix')) return '';
   return isShortened(editor, 'x') ? `[${format}]` : `[${format} format]`;
 }
 
-function positionNote(editor: Editor): Bytes {
+function positionNote(editor: Needs<'evaluator' | 'layout' | 'options'>): Bytes {
   const { cursor, buffer } = editor.layout.currentWindow;
   if (buffer.isEmpty) return '--No lines in buffer--';
   const percent = `--${Math.floor((cursor.line * 100) / buffer.lineCount)}%--`;

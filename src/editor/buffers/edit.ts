@@ -7,7 +7,7 @@ import type { TextBuffer } from '../../model/buffer';
 import { centerCursor } from '../../model/screen/viewport';
 import * as opt from '../../options/all';
 import { noteArgumentReached } from '../arguments/argumentList';
-import type { Editor } from '../editor';
+import type { Editor, Needs } from '../editor';
 import { followBufferDirectory } from '../files/directory';
 import { fullPath, isDirectory } from '../files/paths';
 import { loadState } from '../io/loadState';
@@ -66,7 +66,11 @@ function isCurrentFile(editor: Editor, { name, buffer }: EditRequest): boolean {
 }
 
 /** Reading a file anew decides 'readonly' anew. */
-function resetReadonly(editor: Editor, buffer: TextBuffer, { isReadonly }: EditRequest): void {
+function resetReadonly(
+  editor: Needs<'state'>,
+  buffer: TextBuffer,
+  { isReadonly }: EditRequest,
+): void {
   if (buffer.fullName)
     buffer.options.set(opt.readonly, isReadonly || editor.state.get(loadState).opensReadonly);
 }
@@ -152,7 +156,7 @@ function enterOther(editor: Editor, request: EditRequest): { wasLoaded: boolean 
 }
 
 function placeCursor(
-  editor: Editor,
+  editor: Needs<'layout' | 'options'>,
   request: EditRequest,
   isSame: boolean,
   before: Position,
@@ -174,7 +178,7 @@ function placeCursor(
 }
 
 /** Runs a `+cmd`. A search starts at the top of the file, so that it may match in the first line. */
-export function runPlusCommand(editor: Editor, command: Bytes | undefined): void {
+export function runPlusCommand(editor: Needs<'evaluator'>, command: Bytes | undefined): void {
   if (command !== undefined) editor.evaluator.execute(`:${command.replace(/^[: \t]*\//, '0;/')}`);
 }
 

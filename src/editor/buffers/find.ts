@@ -8,14 +8,17 @@ import type { Window } from '../../model/window';
 import * as opt from '../../options/all';
 import { toText } from '../../value/coerce';
 import { isInteger, type Value } from '../../value/value';
-import type { Editor } from '../editor';
+import type { Editor, Needs } from '../editor';
 import { compileFilePattern } from '../files/filePattern';
 import { comparable, fullPath, withTilde } from '../files/paths';
 
 const alternate = defineWindowState(() => ({ number: 0 }));
 
 /** The buffer of `#`. */
-export function alternateBuffer(editor: Editor, window?: Window): TextBuffer | undefined {
+export function alternateBuffer(
+  editor: Needs<'buffers' | 'layout'>,
+  window?: Window,
+): TextBuffer | undefined {
   return editor.buffers.get((window ?? editor.layout.currentWindow).state.get(alternate).number);
 }
 
@@ -30,7 +33,10 @@ export function setAlternateBuffer(window: Window, buffer: TextBuffer | undefine
 export const fileIdentity = defineBufferState<{ value?: string }>(() => ({}));
 
 /** The buffer for exactly this file, listed or not. */
-export function bufferForFile(editor: Editor, name: Bytes): TextBuffer | undefined {
+export function bufferForFile(
+  editor: Needs<'buffers' | 'host' | 'options' | 'state'>,
+  name: Bytes,
+): TextBuffer | undefined {
   const { files } = editor.host;
   const path = fullPath(editor, name);
   const wanted = comparable(editor, path);

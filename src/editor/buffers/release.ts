@@ -4,11 +4,10 @@ import type { TextBuffer } from '../../model/buffer';
 import type { Window } from '../../model/window';
 import * as opt from '../../options/all';
 import type { EventName } from '../autocommands/events';
-import type { Editor } from '../editor';
+import type { Editor, Needs } from '../editor';
 import { closing, inUse } from '../locks';
-
 import { isListed, statusOf } from './status';
-import { dropBufferOptions, forgetVisits, rememberLine, lastCursor, rememberVisit } from './visits';
+import { dropBufferOptions, forgetVisits, lastCursor, rememberLine, rememberVisit } from './visits';
 
 export type Fate = 'hide' | 'unload' | 'delete' | 'wipe';
 
@@ -18,7 +17,11 @@ export function checkNotInUse(buffer: TextBuffer): void {
   if (inUse.isHeld(buffer)) throw bufferInUse(buffer.shortName ?? '[No Name]');
 }
 
-function fireWhileClosing(editor: Editor, event: EventName, buffer: TextBuffer): void {
+function fireWhileClosing(
+  editor: Needs<'autocommands'>,
+  event: EventName,
+  buffer: TextBuffer,
+): void {
   if (!editor.autocommands.has(event)) return;
   inUse.during(buffer, () =>
     closing.during(buffer, () => editor.autocommands.fire(event, { buffer })),
@@ -26,7 +29,7 @@ function fireWhileClosing(editor: Editor, event: EventName, buffer: TextBuffer):
 }
 
 /** Drops the text, and with it undo and the changes. */
-export function dropText(editor: Editor, buffer: TextBuffer): void {
+export function dropText(editor: Needs<'buffers'>, buffer: TextBuffer): void {
   editor.buffers.unloading.emit(buffer);
   buffer.isLoaded = false;
   buffer.load([]);
@@ -35,7 +38,11 @@ export function dropText(editor: Editor, buffer: TextBuffer): void {
   statusOf(buffer).hasReadErrors = false;
 }
 
-export function fireFarewells(editor: Editor, buffer: TextBuffer, fate: Fate): void {
+export function fireFarewells(
+  editor: Needs<'autocommands' | 'layout'>,
+  buffer: TextBuffer,
+  fate: Fate,
+): void {
   const { layout } = editor;
   const window = layout.currentWindow;
   const wasCurrent = window.buffer === buffer;
@@ -45,7 +52,12 @@ export function fireFarewells(editor: Editor, buffer: TextBuffer, fate: Fate): v
   if (wasCurrent) layout.makeCurrent(window);
 }
 
-function discard(editor: Editor, buffer: TextBuffer, fate: Fate, window?: Window): void {
+function discard(
+  editor: Needs<'autocommands' | 'buffers' | 'layout' | 'options'>,
+  buffer: TextBuffer,
+  fate: Fate,
+  window?: Window,
+): void {
   const { buffers, layout } = editor;
   const { deferral } = editor.autocommands;
   const wasAborting = deferral.isAborting;

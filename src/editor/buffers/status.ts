@@ -4,7 +4,7 @@ import { defineBufferState } from '../../base/state';
 import type { FileInfo } from '../../host/files';
 import type { TextBuffer } from '../../model/buffer';
 import * as opt from '../../options/all';
-import type { Editor } from '../editor';
+import type { Needs } from '../editor';
 
 /** Why a buffer's text is not plainly what its file holds. */
 export type Transformation = 'command' | 'filter' | 'encryption' | 'binary' | 'encoding' | 'format';
@@ -35,7 +35,7 @@ const status = defineBufferState(() => new BufferStatus());
 export const statusOf = (buffer: TextBuffer): BufferStatus => buffer.state.get(status);
 
 /** The file as it is now is the one that the buffer knows. */
-export function noteTimestamp(editor: Editor, buffer: TextBuffer): void {
+export function noteTimestamp(editor: Needs<'host'>, buffer: TextBuffer): void {
   const known = statusOf(buffer);
   known.stored = known.seen = editor.host.files.stat(buffer.fullName ?? '');
 }
@@ -96,13 +96,13 @@ export function markUnchanged(buffer: TextBuffer): void {
 }
 
 /** Whether it stays loaded when its last window lets go of it. */
-export function staysHidden(editor: Editor, buffer: TextBuffer): boolean {
+export function staysHidden(editor: Needs<'command' | 'options'>, buffer: TextBuffer): boolean {
   const choice = buffer.options.get(opt.bufhidden);
   if (choice !== '') return choice === 'hide';
   return editor.options.get(opt.hidden) || !!editor.command.modifiers.hide;
 }
 
-export function windowCount(editor: Editor, buffer: TextBuffer): number {
+export function windowCount(editor: Needs<'layout'>, buffer: TextBuffer): number {
   return editor.layout.windowsShowing(buffer).length;
 }
 

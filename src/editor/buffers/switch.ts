@@ -6,7 +6,7 @@ import { centerCursor } from '../../model/screen/viewport';
 import type { Window } from '../../model/window';
 import * as opt from '../../options/all';
 import { noteArgumentReached } from '../arguments/argumentList';
-import type { Editor } from '../editor';
+import type { Editor, Needs } from '../editor';
 import { followBufferDirectory } from '../files/directory';
 import { checkTimestamp } from '../io/timestamps';
 import { rememberJump } from '../jumps';
@@ -21,12 +21,16 @@ import { isChanged, isListed, statusOf, staysHidden, windowCount } from './statu
 import { lastCursor, rememberVisit, takeBufferOptions, takeWindowOptions } from './visits';
 
 /** Throws under 'winfixbuf', unless forced. */
-export function checkMaySwitch(editor: Editor, force = false): void {
+export function checkMaySwitch(editor: Needs<'layout'>, force = false): void {
   if (!force && editor.layout.currentWindow.options.get(opt.winfixbuf)) throw bufferIsFixed();
 }
 
 /** Puts a buffer in a window, with the options that belong to the pair. Nothing is read or fired. */
-export function attachBuffer(editor: Editor, window: Window, buffer: TextBuffer): void {
+export function attachBuffer(
+  editor: Needs<'buffers' | 'command' | 'layout' | 'options'>,
+  window: Window,
+  buffer: TextBuffer,
+): void {
   const previous = window.buffer;
   window.buffer = buffer;
   takeBufferOptions(editor, buffer);
@@ -41,7 +45,7 @@ export function attachBuffer(editor: Editor, window: Window, buffer: TextBuffer)
 }
 
 /** Goes to a line; to its first non-blank, or else to `col` without 'startofline'. */
-export function resumeAt(editor: Editor, line: number, col?: number): void {
+export function resumeAt(editor: Needs<'layout' | 'options'>, line: number, col?: number): void {
   const window = editor.layout.currentWindow;
   window.moveTo({ line, col: col ?? 0 });
   if (col !== undefined && !editor.options.get(opt.startofline)) return;

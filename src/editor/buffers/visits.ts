@@ -9,7 +9,7 @@ import * as opt from '../../options/all';
 import { ALL_OPTIONS, BUFFER_OPTIONS } from '../../options/lookup';
 import { isWindowOption } from '../../options/option';
 import type { OptionStore } from '../../options/store';
-import type { Editor } from '../editor';
+import type { Needs } from '../editor';
 import { isHelp, rememberFormat, statusOf } from './status';
 
 interface Visit {
@@ -64,7 +64,7 @@ export function lastCursor(buffer: TextBuffer, window: Window): Position {
 }
 
 /** Gives a window the options that belong with the buffer that it has come to show. */
-export function takeWindowOptions(editor: Editor, window: Window): void {
+export function takeWindowOptions(editor: Needs<'layout' | 'options'>, window: Window): void {
   const { all } = window.buffer.state.get(visits);
   const own = all.find((visit) => visit.window === window && visit.options);
   const other = editor.layout.windowsShowing(window.buffer).find((each) => each !== window);
@@ -80,13 +80,13 @@ export function takeWindowOptions(editor: Editor, window: Window): void {
   applyStartingFoldLevel(editor, window);
 }
 
-export function applyStartingFoldLevel(editor: Editor, window: Window): void {
+export function applyStartingFoldLevel(editor: Needs<'options'>, window: Window): void {
   const foldLevel = editor.options.get(opt.foldlevelstart);
   if (foldLevel >= 0) window.options.set(opt.foldlevel, foldLevel);
 }
 
 /** A buffer takes the global values when it is first entered, or as 'cpoptions' says. */
-export function takeBufferOptions(editor: Editor, buffer: TextBuffer): void {
+export function takeBufferOptions(editor: Needs<'command' | 'options'>, buffer: TextBuffer): void {
   const status = statusOf(buffer);
   const flags = editor.options.get(opt.cpoptions);
   if (status.hasOptions && !flags.includes('S')) return;
@@ -109,12 +109,12 @@ export function takeBufferOptions(editor: Editor, buffer: TextBuffer): void {
  * Copies the global options now. At the first entry, that would overwrite local values set before
  * it.
  */
-export function takeFirstOptions(editor: Editor, buffer: TextBuffer): void {
+export function takeFirstOptions(editor: Needs<'command' | 'options'>, buffer: TextBuffer): void {
   if (!statusOf(buffer).hasOptions) takeBufferOptions(editor, buffer);
 }
 
 /** After `:bdelete`, nothing local is left. */
-export function dropBufferOptions(editor: Editor, buffer: TextBuffer): void {
+export function dropBufferOptions(editor: Needs<'options'>, buffer: TextBuffer): void {
   for (const option of ALL_OPTIONS) {
     if (option.scope === 'global-buffer') buffer.options.unset(option);
     else if (option.scope !== 'buffer' || option === opt.buflisted) continue;

@@ -4,7 +4,7 @@ import { defineEngineState, defineState } from '../../base/state';
 import * as opt from '../../options/all';
 import { Dict } from '../../value/value';
 import { hasFileName } from '../buffers/status';
-import type { Editor } from '../editor';
+import type { Editor, Needs } from '../editor';
 import { attempt, currentDirectory, isDirectory, shortPath, workingDirectory } from './paths';
 import { isUrl, pathSyntax } from './pathSyntax';
 
@@ -22,11 +22,11 @@ export const ownDirectory = defineState<
 /** What chose the current directory, for `:verbose pwd`. */
 export const lastDirectoryChange = defineEngineState<{ reason?: string }>(() => ({}));
 
-export function globalDirectory(editor: Editor): Bytes {
+export function globalDirectory(editor: Needs<'host' | 'state'>): Bytes {
   return editor.state.get(ownDirectory).path ?? currentDirectory(editor);
 }
 
-function shortenBufferNames(editor: Editor): void {
+function shortenBufferNames(editor: Needs<'buffers' | 'host' | 'options' | 'state'>): void {
   for (const buffer of editor.buffers.all()) {
     const { fullName } = buffer;
     if (fullName && hasFileName(buffer) && !isUrl(fullName)) {
@@ -35,13 +35,13 @@ function shortenBufferNames(editor: Editor): void {
   }
 }
 
-function moveTo(editor: Editor, path: Bytes): void {
+function moveTo(editor: Needs<'buffers' | 'host' | 'options' | 'state'>, path: Bytes): void {
   editor.state.get(workingDirectory).path = path;
   shortenBufferNames(editor);
 }
 
 function announce(
-  editor: Editor,
+  editor: Needs<'autocommands' | 'host' | 'state'>,
   scope: string,
   path: Bytes,
   typed: Bytes,

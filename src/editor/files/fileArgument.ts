@@ -2,7 +2,7 @@
 import type { Bytes } from '../../base/bytes';
 import { noMatch, tooManyFileNames } from '../../base/errors/fileNames';
 import * as opt from '../../options/all';
-import type { Editor } from '../editor';
+import type { Editor, Needs } from '../editor';
 import { escapeWildcards, glob, hasWildcards, unescapeName } from './glob';
 import { expandEnvironment } from './paths';
 import { pathSyntax } from './pathSyntax';
@@ -13,7 +13,7 @@ const CANDIDATE = new RegExp(`\`=[^\`]*\`?|\\\\?(?:${SPECIAL_NAME.source})`, 'g'
 /** `shell` is for `:!`, `verbatim` for `:make` and `:grep`, `files` for all the rest. */
 export type ArgumentUse = 'files' | 'shell' | 'verbatim';
 
-function guard(editor: Editor, name: Bytes, use: ArgumentUse): Bytes {
+function guard(editor: Needs<'host'>, name: Bytes, use: ArgumentUse): Bytes {
   if (use !== 'files') return use === 'shell' ? name.replaceAll('!', '\\!') : name;
   const literal = escapeWildcards(editor, name).replace(/[ \t]/g, '\\$&');
   return literal[0] === '~' && !/^~[\\/]/.test(literal) && !pathSyntax(editor).isWindows

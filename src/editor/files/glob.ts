@@ -4,7 +4,7 @@ import { foldedCase } from '../../base/case';
 import * as opt from '../../options/all';
 import { toText } from '../../value/coerce';
 import { List } from '../../value/value';
-import type { Editor } from '../editor';
+import type { Editor, Needs } from '../editor';
 import { runShell } from '../shell/shell';
 import { compileFilePattern, matchesAny } from './filePattern';
 import { attempt, diskPath, expandEnvironment, fileInfo, fullPath, isDirectory } from './paths';
@@ -28,27 +28,27 @@ export interface GlobOptions {
 }
 
 /** On Windows a backslash is a separator, unless it guards a character that no name starts with. */
-export function unescapeName(editor: Editor, name: Bytes): Bytes {
+export function unescapeName(editor: Needs<'host'>, name: Bytes): Bytes {
   return name.replace(pathSyntax(editor).isWindows ? /\\([ \t%#|"<'!])/g : /\\([^])/g, '$1');
 }
 
 /** What `fnameescape()` gives. */
-export function escapeName(editor: Editor, name: Bytes): Bytes {
+export function escapeName(editor: Needs<'host'>, name: Bytes): Bytes {
   const special = pathSyntax(editor).isWindows ? /[ \t\n%#'"|!<]/g : /[ \t\n*?[{`$\\%#'"|!<]/g;
   return name.replace(special, '\\$&').replace(/^([>+]|-$)/, '\\$1');
 }
 
 /** Makes a name match only itself. */
-export function escapeWildcards(editor: Editor, name: Bytes): Bytes {
+export function escapeWildcards(editor: Needs<'host'>, name: Bytes): Bytes {
   if (pathSyntax(editor).isWindows) return name.replaceAll('[', '[[]');
   return name.replace(/[*?[{`$\\]/g, '\\$&');
 }
 
-function unguarded(editor: Editor, pattern: Bytes): Bytes {
+function unguarded(editor: Needs<'host'>, pattern: Bytes): Bytes {
   return pathSyntax(editor).isWindows ? pattern : pattern.replace(/\\[^]/g, '_');
 }
 
-export function hasWildcards(editor: Editor, pattern: Bytes): boolean {
+export function hasWildcards(editor: Needs<'host'>, pattern: Bytes): boolean {
   return /[*?[{`$]|^~/.test(unguarded(editor, pattern));
 }
 
@@ -137,7 +137,7 @@ function runBackticks(editor: Editor, command: Bytes): Bytes[] {
   return value instanceof List ? value.items.map(toText) : toText(value).split('\n');
 }
 
-function hasLowSuffix(editor: Editor, name: Bytes): boolean {
+function hasLowSuffix(editor: Needs<'host' | 'options'>, name: Bytes): boolean {
   const tail = pathSyntax(editor).tail(name);
   const suffixes = editor.options.get(opt.suffixes);
   const matches = (suffix: Bytes): boolean =>

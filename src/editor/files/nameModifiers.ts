@@ -1,17 +1,17 @@
 // `:p`, `:h` and their kin; see `:help filename-modifiers`.
 import type { Bytes } from '../../base/bytes';
 import { toText } from '../../value/coerce';
-import type { Editor } from '../editor';
+import type { Editor, Needs } from '../editor';
 import { shellEscape } from '../shell/shell';
 import {
+  attempt,
   currentDirectory,
+  diskPath,
   expandEnvironment,
   fullPath,
   isDirectory,
   relativeTo,
   withTilde,
-  attempt,
-  diskPath,
 } from './paths';
 import { pathSyntax } from './pathSyntax';
 
@@ -21,7 +21,7 @@ export interface ModifiedName {
   readonly end: number;
 }
 
-function absolute(editor: Editor, name: Bytes): Bytes {
+function absolute(editor: Needs<'environment' | 'host' | 'state'>, name: Bytes): Bytes {
   const syntax = pathSyntax(editor);
   const given = name[0] === '~' ? expandEnvironment(editor, name) : name;
   // Links among the directories of a relative name are followed.
@@ -31,7 +31,7 @@ function absolute(editor: Editor, name: Bytes): Bytes {
 }
 
 /** Without `:p`, a name that is full already stays as it is spelled. */
-function untidyAbsolute(editor: Editor, name: Bytes): Bytes {
+function untidyAbsolute(editor: Needs<'environment' | 'host' | 'state'>, name: Bytes): Bytes {
   const syntax = pathSyntax(editor);
   const given = name[0] === '~' ? expandEnvironment(editor, name) : name;
   if (!syntax.isWindows && syntax.isAbsolute(given)) return given;

@@ -3,7 +3,7 @@ import type { Bytes } from '../../base/bytes';
 import { defineEngineState } from '../../base/state';
 import * as opt from '../../options/all';
 import { splitCommas } from '../../options/commaList';
-import type { Editor } from '../editor';
+import type { Editor, Needs } from '../editor';
 import { escapeWildcards, glob } from './glob';
 import { attempt, fullPath, isDirectory } from './paths';
 import { pathSyntax } from './pathSyntax';
@@ -21,7 +21,10 @@ export function findPackages(editor: Editor, kind: 'start' | 'opt', name: Bytes)
 }
 
 /** Puts a package behind the entry of 'runtimepath' that holds it, and its `after` before the first `after`. */
-export function addToRuntimePath(editor: Editor, directory: Bytes): void {
+export function addToRuntimePath(
+  editor: Needs<'host' | 'options' | 'state'>,
+  directory: Bytes,
+): void {
   const syntax = pathSyntax(editor);
   const real = (path: Bytes): Bytes =>
     attempt(() => editor.host.files.realPath(fullPath(editor, path))) ?? path;
@@ -41,7 +44,7 @@ export function addToRuntimePath(editor: Editor, directory: Bytes): void {
   );
 }
 
-export function isLeftOut(editor: Editor, path: Bytes): boolean {
+export function isLeftOut(editor: Needs<'host' | 'state'>, path: Bytes): boolean {
   const { leftOut } = editor.state.get(pluginLoading);
   const names = pathSyntax(editor).split(path.replace(/\.vim$/, ''));
   const plugin = names.lastIndexOf('plugin');

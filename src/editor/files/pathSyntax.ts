@@ -1,5 +1,5 @@
 import type { Bytes } from '../../base/bytes';
-import type { Editor } from '../editor';
+import type { Needs } from '../editor';
 
 const URL = /^[a-zA-Z]([a-zA-Z\d+.-]*[a-zA-Z\d])?:(\/\/|\\\\)/;
 
@@ -106,6 +106,6 @@ class PathSyntax {
 const UNIX = new PathSyntax(false);
 const WINDOWS = new PathSyntax(true);
 
-export function pathSyntax({ host }: Pick<Editor, 'host'>): PathSyntax {
+export function pathSyntax({ host }: Needs<'host'>): PathSyntax {
   return host.system.platform === 'windows' ? WINDOWS : UNIX;
 }

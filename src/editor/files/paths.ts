@@ -4,17 +4,17 @@ import { foldedCase } from '../../base/case';
 import { defineEngineState } from '../../base/state';
 import { FileError, type FileInfo } from '../../host/files';
 import * as opt from '../../options/all';
-import type { Editor } from '../editor';
+import type { Needs } from '../editor';
 import { isUrl, pathSyntax } from './pathSyntax';
 
 /** `editor/files/directory` changes it. */
 export const workingDirectory = defineEngineState<{ path?: Bytes }>(() => ({}));
 
-export function currentDirectory(editor: Editor): Bytes {
+export function currentDirectory(editor: Needs<'host' | 'state'>): Bytes {
   return editor.state.get(workingDirectory).path ?? editor.host.system.startDirectory;
 }
 
-export function homeDirectory(editor: Editor): Bytes {
+export function homeDirectory(editor: Needs<'environment' | 'host'>): Bytes {
   return editor.environment.get('HOME') || editor.host.system.homeDirectory;
 }
 
@@ -29,7 +29,7 @@ export function attempt<T>(work: () => T): T | undefined {
 }
 
 /** The name to hand to `host.files`. It is cheap, and not tidied. */
-export function diskPath(editor: Editor, name: Bytes): Bytes {
+export function diskPath(editor: Needs<'host' | 'state'>, name: Bytes): Bytes {
   const syntax = pathSyntax(editor);
   if (syntax.isAbsolute(name)) return name;
   const directory = currentDirectory(editor);
@@ -37,21 +37,21 @@ export function diskPath(editor: Editor, name: Bytes): Bytes {
   return syntax.join(directory, name);
 }
 
-export function fileInfo(editor: Editor, name: Bytes): FileInfo | undefined {
+export function fileInfo(editor: Needs<'host' | 'state'>, name: Bytes): FileInfo | undefined {
   return name === '' ? undefined : editor.host.files.stat(diskPath(editor, name));
 }
 
-export const isDirectory = (editor: Editor, name: Bytes): boolean =>
+export const isDirectory = (editor: Needs<'host' | 'state'>, name: Bytes): boolean =>
   fileInfo(editor, name)?.type === 'dir';
 
-export function isReadableFile(editor: Editor, name: Bytes): boolean {
+export function isReadableFile(editor: Needs<'host' | 'state'>, name: Bytes): boolean {
   const type = fileInfo(editor, name)?.type;
   if (type === undefined || type === 'dir') return false;
   return editor.host.files.canAccess(diskPath(editor, name), 'read');
 }
 
 /** The absolute name, as a buffer has it. `.` and `..` go where the directory exists. */
-export function fullPath(editor: Editor, name: Bytes): Bytes {
+export function fullPath(editor: Needs<'host' | 'state'>, name: Bytes): Bytes {
   if (isUrl(name)) return name;
   const syntax = pathSyntax(editor);
   const path = syntax.native(diskPath(editor, name));
@@ -66,25 +66,29 @@ export function fullPath(editor: Editor, name: Bytes): Bytes {
 }
 
 /** The form in which names are compared. */
-export function comparable(editor: Editor, name: Bytes): Bytes {
+export function comparable(editor: Needs<'host' | 'options'>, name: Bytes): Bytes {
   const native = pathSyntax(editor).native(name);
   return editor.options.get(opt.fileignorecase) ? foldedCase(native) : native;
 }
 
 /** What follows `directory` in `path`, if that is inside it. */
-export function relativeTo(editor: Editor, path: Bytes, directory: Bytes): Bytes | undefined {
+export function relativeTo(
+  editor: Needs<'host' | 'options'>,
+  path: Bytes,
+  directory: Bytes,
+): Bytes | undefined {
   const prefix = pathSyntax(editor).withEndSeparator(directory);
   const isInside = comparable(editor, path.slice(0, prefix.length)) === comparable(editor, prefix);
   return isInside ? path.slice(prefix.length).replace(/^\/+/, '') : undefined;
 }
 
 /** Relative to the current directory, if the file is below it. */
-export function shortPath(editor: Editor, path: Bytes): Bytes {
+export function shortPath(editor: Needs<'host' | 'options' | 'state'>, path: Bytes): Bytes {
   return relativeTo(editor, path, currentDirectory(editor)) || path;
 }
 
 /** With `~` for the home directory. */
-export function withTilde(editor: Editor, path: Bytes): Bytes {
+export function withTilde(editor: Needs<'environment' | 'host' | 'options'>, path: Bytes): Bytes {
   const syntax = pathSyntax(editor);
   const home = syntax.withoutEndSeparator(homeDirectory(editor));
   if (home.length <= 1) return path;
@@ -93,7 +97,11 @@ export function withTilde(editor: Editor, path: Bytes): Bytes {
   return inside === undefined ? path : `~${syntax.separator}${inside}`;
 }
 
-export function isSameFile(editor: Editor, a: Bytes, b: Bytes): boolean {
+export function isSameFile(
+  editor: Needs<'host' | 'options' | 'state'>,
+  a: Bytes,
+  b: Bytes,
+): boolean {
   if (comparable(editor, fullPath(editor, a)) === comparable(editor, fullPath(editor, b))) {
     return true;
   }
@@ -104,7 +112,7 @@ export function isSameFile(editor: Editor, a: Bytes, b: Bytes): boolean {
 const VARIABLE = /\\[^]|\$(?:\{([^}]+)\}|(\w+))|^~[\w.-]*(?=[\\/]|$)/g;
 
 /** For `~user`. */
-function homeOf(editor: Editor, user: Bytes): Bytes | undefined {
+function homeOf(editor: Needs<'environment' | 'host'>, user: Bytes): Bytes | undefined {
   if (user === '') return homeDirectory(editor);
   const { files, system } = editor.host;
   if (system.platform === 'windows') return undefined;
@@ -115,7 +123,7 @@ function homeOf(editor: Editor, user: Bytes): Bytes | undefined {
 
 /** Expands `$NAME`, `${NAME}` and `~`. What is not set stays. `escape` treats what is put in. */
 export function expandEnvironment(
-  editor: Editor,
+  editor: Needs<'environment' | 'host'>,
   text: Bytes,
   escape: (value: Bytes) => Bytes = (value) => value,
 ): Bytes {

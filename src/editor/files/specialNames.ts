@@ -6,7 +6,7 @@ import { toText } from '../../value/coerce';
 import { List } from '../../value/value';
 import { matchesWord } from '../autocommands/events';
 import { alternateBuffer } from '../buffers/find';
-import type { Editor } from '../editor';
+import type { Editor, Needs } from '../editor';
 import { modifyName } from './nameModifiers';
 import { fullPath, shortPath } from './paths';
 import { pathSyntax } from './pathSyntax';
@@ -28,7 +28,7 @@ export interface Expansion {
   readonly isEscaped: boolean;
 }
 
-function numberedName(editor: Editor, name: Bytes): Bytes {
+function numberedName(editor: Needs<'buffers' | 'layout' | 'vimVariables'>, name: Bytes): Bytes {
   if (name[1] === '<') {
     const files = editor.vimVariables.get('oldfiles');
     return toText((files instanceof List && files.items[Number(name.slice(2)) - 1]) || '');
@@ -39,7 +39,10 @@ function numberedName(editor: Editor, name: Bytes): Bytes {
   return buffer.shortName ?? '';
 }
 
-function autocommandName(editor: Editor, name: Bytes): Bytes {
+function autocommandName(
+  editor: Needs<'autocommands' | 'host' | 'options' | 'state'>,
+  name: Bytes,
+): Bytes {
   const { running } = editor.autocommands;
   if (name === '<abuf>') {
     if (!running) throw errors.noAutocommandBuffer();

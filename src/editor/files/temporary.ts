@@ -1,7 +1,7 @@
 import type { Bytes } from '../../base/bytes';
 import { defineError } from '../../base/error';
 import { defineEngineState } from '../../base/state';
-import type { Editor } from '../editor';
+import type { Needs } from '../editor';
 import { attempt, isDirectory } from './paths';
 import { pathSyntax } from './pathSyntax';
 
@@ -9,7 +9,7 @@ const noTemporaryName = defineError(483, () => "Can't get temp file name");
 
 const temporary = defineEngineState<{ directory?: Bytes; count: number }>(() => ({ count: 0 }));
 
-function makeDirectory(editor: Editor): Bytes {
+function makeDirectory(editor: Needs<'environment' | 'host'>): Bytes {
   const { environment, host } = editor;
   const syntax = pathSyntax(editor);
   const names = syntax.isWindows ? ['TMP', 'TEMP'] : ['TMPDIR'];
@@ -23,7 +23,7 @@ function makeDirectory(editor: Editor): Bytes {
 }
 
 /** A name that is not in use, in a private directory that goes when the engine exits. */
-export function temporaryName(editor: Editor): Bytes {
+export function temporaryName(editor: Needs<'environment' | 'host' | 'state'>): Bytes {
   const state = editor.state.get(temporary);
   if (!state.directory || !isDirectory(editor, state.directory)) {
     state.directory = makeDirectory(editor);
@@ -32,7 +32,7 @@ export function temporaryName(editor: Editor): Bytes {
 }
 
 /** Removes a file, or a directory with all that is in it. Links are not followed. */
-export function removeTree(editor: Editor, path: Bytes): boolean {
+export function removeTree(editor: Needs<'host'>, path: Bytes): boolean {
   const { files } = editor.host;
   const removed = attempt(() => {
     if (files.statLink(path)?.type !== 'dir') files.remove(path);
@@ -45,7 +45,7 @@ export function removeTree(editor: Editor, path: Bytes): boolean {
   return removed ?? false;
 }
 
-export function removeTemporaryFiles(editor: Editor): void {
+export function removeTemporaryFiles(editor: Needs<'host' | 'state'>): void {
   const directory = editor.state.peek(temporary)?.directory;
   if (directory) removeTree(editor, directory);
 }

@@ -7,7 +7,7 @@ import { indentWidth } from '../../model/indent';
 import { shiftWidth } from '../../model/tabStops';
 import type { Window } from '../../model/window';
 import * as opt from '../../options/all';
-import type { Editor } from '../editor';
+import type { Editor, Needs } from '../editor';
 import { evaluateOption } from '../options/callbacks';
 import { activeSyntax } from '../syntax';
 import { withVimVariables } from '../vimVariables';
@@ -143,7 +143,7 @@ export interface DiffFolding {
 
 export const diffFolding = definePlug<DiffFolding>('diff folding');
 
-function byDiff(editor: Editor, window: Window): FoldMethod {
+function byDiff(editor: Needs<'state'>, window: Window): FoldMethod {
   return {
     token: (line) => Number(editor.state.get(diffFolding).isFolded(window, line)),
     interpret: interpretLetter,

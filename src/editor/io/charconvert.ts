@@ -1,12 +1,12 @@
 import type { Bytes } from '../../base/bytes';
 import * as opt from '../../options/all';
 import { isTrue } from '../../value/coerce';
-import type { Editor } from '../editor';
+import type { Editor, Needs } from '../editor';
 import { attempt } from '../files/paths';
 import { removeTree, temporaryName } from '../files/temporary';
 import { evaluateOption } from '../options/callbacks';
 
-export const hasConversionScript = (editor: Editor): boolean =>
+export const hasConversionScript = (editor: Needs<'options'>): boolean =>
   editor.options.get(opt.charconvert) !== '';
 
 /** Converts with 'charconvert'. Gives `undefined` if that is empty, or fails. */

@@ -3,7 +3,7 @@ import type { Bytes } from '../../base/bytes';
 import type { TextBuffer } from '../../model/buffer';
 import * as opt from '../../options/all';
 import { splitCommas } from '../../options/commaList';
-import type { Editor } from '../editor';
+import type { Editor, Needs } from '../editor';
 import { convertWithScript, hasConversionScript } from './charconvert';
 import { canonicalEncoding } from './encodingNames';
 import { byteOrderMark, decode, encodingOfMark, isKnownEncoding } from './encodings';
@@ -45,7 +45,11 @@ function decodeAs(
 }
 
 /** Latin-1 reads any bytes, so what the front end expects comes before it. */
-function* withLikely(editor: Editor, buffer: TextBuffer, candidates: Bytes[]): Generator<Bytes> {
+function* withLikely(
+  editor: Needs<'frontEnd'>,
+  buffer: TextBuffer,
+  candidates: Bytes[],
+): Generator<Bytes> {
   const at = candidates.findIndex((name) => canonicalEncoding(name) === 'latin1');
   const sure = at < 0 ? candidates.length : at;
   yield* candidates.slice(0, sure);

@@ -4,7 +4,7 @@ import type { Bytes } from '../../base/bytes';
 import type { Position } from '../../base/position';
 import { defineBufferState, defineEngineState } from '../../base/state';
 import type { TextBuffer } from '../../model/buffer';
-import type { Editor } from '../editor';
+import type { Needs } from '../editor';
 
 export interface FailedFilter {
   readonly command: Bytes;
@@ -33,7 +33,11 @@ function hasLeftDamage({ before, input, output }: FailedFilter, present: Set<Byt
 }
 
 /** Runs `work`, and then takes back the output of any filter in it that failed. */
-export function guardingFilters(editor: Editor, buffer: TextBuffer, work: () => void): void {
+export function guardingFilters(
+  editor: Needs<'layout' | 'messages' | 'state'>,
+  buffer: TextBuffer,
+  work: () => void,
+): void {
   if (!editor.state.get(filterGuard).isOn || buffer.state.peek(failedFilters)) return work();
   const failures = buffer.state.get(failedFilters);
   try {

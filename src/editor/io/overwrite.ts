@@ -5,20 +5,24 @@ import * as errors from '../../base/errors/files';
 import type { TextBuffer } from '../../model/buffer';
 import * as opt from '../../options/all';
 import { hasFileName, statusOf } from '../buffers/status';
-import type { Editor } from '../editor';
+import type { Editor, Needs } from '../editor';
 import { diskPath, fileInfo } from '../files/paths';
 
-export function isConfirming(editor: Editor): boolean {
+export function isConfirming(editor: Needs<'command' | 'options'>): boolean {
   return editor.options.get(opt.confirm) || !!editor.command.modifiers.confirm;
 }
 
 /** Asks under `:confirm`, and otherwise throws. */
-export function confirmOrThrow(editor: Editor, question: Bytes, error: VimError): boolean {
+export function confirmOrThrow(
+  editor: Needs<'command' | 'options' | 'prompts'>,
+  question: Bytes,
+  error: VimError,
+): boolean {
   if (!isConfirming(editor)) throw error;
   return editor.prompts.confirm(question, '&Yes\n&No', 2) === 1;
 }
 
-export function isWriteProtected(editor: Editor, name: Bytes): boolean {
+export function isWriteProtected(editor: Needs<'host' | 'state'>, name: Bytes): boolean {
   const info = fileInfo(editor, name);
   if (!info) return false;
   return (info.mode & 0o222) === 0 || !editor.host.files.canAccess(diskPath(editor, name), 'write');
@@ -53,12 +57,15 @@ export function confirmOverwrite(
   return confirmOrThrow(editor, `Overwrite existing file "${name}"?`, errors.fileExists());
 }
 
-export function hasNewerFile(editor: Editor, buffer: TextBuffer): boolean {
+export function hasNewerFile(editor: Needs<'host' | 'state'>, buffer: TextBuffer): boolean {
   const [{ stored }, now] = [statusOf(buffer), fileInfo(editor, buffer.fullName ?? '')];
   return !!stored && now?.type === 'file' && stored.modifiedMs !== now.modifiedMs;
 }
 
-export function confirmLosingNewerFile(editor: Editor, buffer: TextBuffer): boolean {
+export function confirmLosingNewerFile(
+  editor: Needs<'frontEnd' | 'messages' | 'prompts'>,
+  buffer: TextBuffer,
+): boolean {
   const { frontEnd, prompts, messages } = editor;
   if (!frontEnd.ask) {
     const question =

@@ -8,7 +8,7 @@ import * as opt from '../../options/all';
 import type { EventName } from '../autocommands/events';
 import type { EventDetails } from '../autocommands/firing';
 import { formatNote, isShortened, quotedName, readonlyNote, sizeNote } from '../buffers/describe';
-import type { Editor } from '../editor';
+import type { Editor, Needs } from '../editor';
 import { attempt, diskPath, fileInfo } from '../files/paths';
 import { cipher } from './cipher';
 import { type DecodedFile, decodeFile } from './decodeFile';
@@ -17,12 +17,20 @@ import type { FileFormatWish } from './plusOptions';
 
 export type Decoded = DecodedFile & { readonly cipherNote?: Bytes };
 
-export function say(editor: Editor, name: Bytes | undefined, note: Bytes): void {
+export function say(
+  editor: Needs<'environment' | 'host' | 'messages' | 'options'>,
+  name: Bytes | undefined,
+  note: Bytes,
+): void {
   if (isShortened(editor, 'F')) return;
   editor.messages.show(name === undefined ? note : `${quotedName(editor, name)} ${note}`);
 }
 
-export function describeRead(editor: Editor, file: Decoded, isReadonly: boolean): Bytes {
+export function describeRead(
+  editor: Needs<'host' | 'options'>,
+  file: Decoded,
+  isReadonly: boolean,
+): Bytes {
   const isConverted = !isUtf8(file.encoding);
   const problem = isConverted ? 'CONVERSION ERROR' : 'ILLEGAL BYTE';
   const notes = [
@@ -59,7 +67,12 @@ export function takeWishes(
   if (encoding) options.set(opt.fileencoding, encoding);
 }
 
-export function markLines(editor: Editor, buffer: TextBuffer, first: number, last: number): void {
+export function markLines(
+  editor: Needs<'command'>,
+  buffer: TextBuffer,
+  first: number,
+  last: number,
+): void {
   if (editor.command.modifiers.lockmarks) return;
   buffer.marks.set('[', { line: first, col: 0 });
   buffer.marks.set(']', { line: last, col: 0 });
@@ -79,7 +92,7 @@ export function decodeData(
 
 /** Fires a `*ReadPre` event, and then reads. */
 export function readAfter(
-  editor: Editor,
+  editor: Needs<'autocommands' | 'host' | 'layout' | 'state'>,
   event: EventName,
   name: Bytes,
   details: EventDetails,
@@ -100,7 +113,11 @@ export function eventDetails(wish: FileFormatWish, match?: Bytes): EventDetails 
 }
 
 /** Puts lines below line `after`, and sets the `'[` and `']` marks to them. */
-export function insertRead(editor: Editor, after: number, lines: readonly Bytes[]): void {
+export function insertRead(
+  editor: Needs<'command' | 'layout'>,
+  after: number,
+  lines: readonly Bytes[],
+): void {
   const window = editor.layout.currentWindow;
   const { buffer } = window;
   buffer.insertLines(after, lines);

@@ -1,14 +1,18 @@
 import type { TextBuffer } from '../../model/buffer';
 import * as opt from '../../options/all';
 import { dropText } from '../buffers/release';
-import type { Editor } from '../editor';
+import type { Editor, Needs } from '../editor';
 import { applyModelines } from '../options/modelines';
 import { withBuffer } from '../windows/borrow';
 import { fileEvents } from './fileEvents';
 import { readIntoBuffer } from './loading';
 
 /** Empties a buffer for `load` to fill, so that one undo brings the old text back; see 'undoreload'. */
-export function keepingUndo(editor: Editor, buffer: TextBuffer, load: () => void): void {
+export function keepingUndo(
+  editor: Needs<'buffers' | 'options' | 'state'>,
+  buffer: TextBuffer,
+  load: () => void,
+): void {
   const limit = editor.options.get(opt.undoreload);
   if (limit >= 0 && buffer.lineCount >= limit) {
     dropText(editor, buffer);

@@ -6,7 +6,7 @@ import { FileError, type FileInfo } from '../../host/files';
 import type { TextBuffer } from '../../model/buffer';
 import * as opt from '../../options/all';
 import { hasItem, splitCommas } from '../../options/commaList';
-import type { Editor } from '../editor';
+import type { Editor, Needs } from '../editor';
 import { matchesAny } from '../files/filePattern';
 import { attempt, diskPath, isDirectory } from '../files/paths';
 import { pathSyntax } from '../files/pathSyntax';
@@ -29,7 +29,12 @@ function errorFor(error: unknown): VimError {
 }
 
 /** Where an entry of 'backupdir' or 'directory' puts the companion of a file. */
-export function companionPath(editor: Editor, entry: Bytes, path: Bytes, name: Bytes): Bytes {
+export function companionPath(
+  editor: Needs<'host' | 'state'>,
+  entry: Bytes,
+  path: Bytes,
+  name: Bytes,
+): Bytes {
   const syntax = pathSyntax(editor);
   if (entry === '.' || /^\.[\\/](?![\\/])/.test(entry)) {
     return syntax.join(syntax.join(syntax.head(path), entry.slice(2)), name);
@@ -42,7 +47,12 @@ export function companionPath(editor: Editor, entry: Bytes, path: Bytes, name: B
 }
 
 /** Gives where the copy is, or `undefined` if no directory of 'backupdir' takes it. */
-function makeBackup(editor: Editor, path: Bytes, old: Bytes, mode: number): Bytes | undefined {
+function makeBackup(
+  editor: Needs<'host' | 'options' | 'state'>,
+  path: Bytes,
+  old: Bytes,
+  mode: number,
+): Bytes | undefined {
   const { options, host } = editor;
   const syntax = pathSyntax(editor);
   const name = syntax.tail(path) + (options.get(opt.backupext) || '.bak');
@@ -59,7 +69,11 @@ function makeBackup(editor: Editor, path: Bytes, old: Bytes, mode: number): Byte
 }
 
 /** Node cannot copy ACLs or extended attributes, so a new file is made only where nothing else will do. */
-function replacesFile(editor: Editor, { buffer, path, append }: Storing, info: FileInfo): boolean {
+function replacesFile(
+  editor: Needs<'host'>,
+  { buffer, path, append }: Storing,
+  info: FileInfo,
+): boolean {
   const method = buffer.options.get(opt.backupcopy);
   const isLink = editor.host.files.statLink(path)?.type === 'link';
   if (append) return false;
@@ -69,7 +83,7 @@ function replacesFile(editor: Editor, { buffer, path, append }: Storing, info: F
 }
 
 /** Writes beside the file and renames. Gives false if the directory does not allow it. */
-function replace(editor: Editor, { buffer, path, data }: Storing, mode: number): boolean {
+function replace(editor: Needs<'host'>, { buffer, path, data }: Storing, mode: number): boolean {
   const { files, system } = editor.host;
   const fresh = `${path}.${system.processId}.tmp`;
   try {
@@ -91,7 +105,7 @@ function replace(editor: Editor, { buffer, path, data }: Storing, mode: number):
 }
 
 function overwrite(
-  editor: Editor,
+  editor: Needs<'host'>,
   storing: Storing,
   info: FileInfo | undefined,
   old?: Bytes,
@@ -110,7 +124,11 @@ function overwrite(
 }
 
 /** Lifts the owner's write protection for the time of a write, as `:write!` does. */
-export function whileUnlocked<T>({ host: { files } }: Editor, path: Bytes, write: () => T): T {
+export function whileUnlocked<T>(
+  { host: { files } }: Needs<'host'>,
+  path: Bytes,
+  write: () => T,
+): T {
   const mode = files.stat(path)?.mode ?? OWNER_WRITES;
   if (mode & OWNER_WRITES) return write();
   attempt(() => files.setMode(path, mode | OWNER_WRITES));
@@ -121,7 +139,12 @@ export function whileUnlocked<T>({ host: { files } }: Editor, path: Bytes, write
   }
 }
 
-function keepOriginal(editor: Editor, path: Bytes, old: Bytes, mode?: number): void {
+function keepOriginal(
+  editor: Needs<'host' | 'options'>,
+  path: Bytes,
+  old: Bytes,
+  mode?: number,
+): void {
   const { files } = editor.host;
   const extension = editor.options.get(opt.patchmode);
   if (extension === '' || files.statLink(path + extension)) return;

@@ -20,7 +20,7 @@ import {
   noteTimestamp,
   statusOf,
 } from '../buffers/status';
-import type { Editor } from '../editor';
+import type { Editor, Needs } from '../editor';
 import { followBufferDirectory } from '../files/directory';
 import { diskPath, isSameFile } from '../files/paths';
 import { checkTrusted, inUse } from '../locks';
@@ -71,14 +71,14 @@ export function adoptName(editor: Editor, name: Bytes): void {
 }
 
 /** Records that the buffer and its file now agree. */
-export function markSaved(editor: Editor, buffer: TextBuffer): void {
+export function markSaved(editor: Needs<'buffers' | 'host'>, buffer: TextBuffer): void {
   markUnchanged(buffer);
   buffer.undo.markWritten();
   noteFileState(editor, buffer);
 }
 
 /** The file as it is now was written from this buffer. */
-function noteFileState(editor: Editor, buffer: TextBuffer): void {
+function noteFileState(editor: Needs<'buffers' | 'host'>, buffer: TextBuffer): void {
   const status = statusOf(buffer);
   Object.assign(status, { isNew: false, isNotEdited: false, hasReadErrors: false });
   noteTimestamp(editor, buffer);

@@ -7,11 +7,11 @@ import * as opt from '../../options/all';
 import { setAlternateFile } from '../buffers/create';
 import { bufferForFile } from '../buffers/find';
 import { isChanged, isScratch } from '../buffers/status';
-import type { Editor } from '../editor';
+import type { Editor, Needs } from '../editor';
 import { confirmOrThrow, confirmOverwrite, confirmReadonly } from './overwrite';
 import { writeBuffer, type WriteRequest } from './write';
 
-export function checkWritingEnabled(editor: Editor): void {
+export function checkWritingEnabled(editor: Needs<'options'>): void {
   if (!editor.options.get(opt.write)) throw errors.writingDisabled();
 }
 

@@ -3,12 +3,16 @@ import type { Bytes } from '../../base/bytes';
 import { defineEngineState } from '../../base/state';
 import * as opt from '../../options/all';
 import type { Option, OptionValue } from '../../options/option';
-import type { Editor } from '../editor';
+import type { Needs } from '../editor';
 
 /** What start-up worked out, in the place of `Option.initial`. */
 const computed = defineEngineState(() => new Map<Option, OptionValue>());
 
-export function defaultOf(editor: Editor, option: Option, kind?: 'vi' | 'vim'): OptionValue {
+export function defaultOf(
+  editor: Needs<'options' | 'state'>,
+  option: Option,
+  kind?: 'vi' | 'vim',
+): OptionValue {
   // For root, Vim starts with 'modeline' off, but `:set modeline&vim` still turns it on.
   if (option === opt.modeline && kind === 'vim') return option.initial;
   const isVi = kind ? kind === 'vi' : editor.options.get(opt.compatible);
@@ -17,7 +21,7 @@ export function defaultOf(editor: Editor, option: Option, kind?: 'vi' | 'vim'): 
 
 /** Sets the default, and the value in the places that exist so far. */
 export function setDefault<T extends OptionValue>(
-  editor: Editor,
+  editor: Needs<'layout' | 'options' | 'state'>,
   option: Option<T>,
   value: T,
 ): void {
@@ -27,6 +31,6 @@ export function setDefault<T extends OptionValue>(
 }
 
 /** Whether script has set it, so that start-up must leave it alone. */
-export function wasSet(editor: Editor, option: Option<Bytes>): boolean {
+export function wasSet(editor: Needs<'options'>, option: Option<Bytes>): boolean {
   return editor.options.provenance(option) !== undefined;
 }

@@ -4,7 +4,7 @@ import type { TextBuffer } from '../../model/buffer';
 import type { Window } from '../../model/window';
 import type { Option, OptionValue } from '../../options/option';
 import type { OptionStore } from '../../options/store';
-import type { Editor } from '../editor';
+import type { Needs } from '../editor';
 import type { Reach } from './read';
 
 export interface OptionChange<T extends OptionValue = OptionValue> {
@@ -33,7 +33,7 @@ function addHook(hooks: Map<Option, Hook[]>, option: Option, hook: Hook): void {
 
 /** For a check that needs more than the value. It runs before the value is stored, and throws. */
 export function checkOption<T extends OptionValue>(
-  editor: Pick<Editor, 'state'>,
+  editor: Needs<'state'>,
   option: Option<T>,
   check: (change: OptionChange<T>) => void,
 ): void {
@@ -42,7 +42,7 @@ export function checkOption<T extends OptionValue>(
 
 /** Runs once the value is stored, even if it is the same. */
 export function onOptionSet<T extends OptionValue>(
-  editor: Pick<Editor, 'state'>,
+  editor: Needs<'state'>,
   option: Option<T>,
   effect: (change: OptionChange<T>) => void,
 ): void {
@@ -50,7 +50,7 @@ export function onOptionSet<T extends OptionValue>(
 }
 
 /** The stores that a change to a buffer option reaches. */
-export function storesOf(editor: Editor, { reach, buffer }: OptionChange): OptionStore[] {
+export function storesOf(editor: Needs<'options'>, { reach, buffer }: OptionChange): OptionStore[] {
   return {
     both: [buffer.options, editor.options],
     local: [buffer.options],

@@ -5,7 +5,7 @@ import { SPECIAL } from '../../base/keys';
 import * as opt from '../../options/all';
 import { ALL_OPTIONS } from '../../options/lookup';
 import type { Option } from '../../options/option';
-import type { Editor } from '../editor';
+import type { Editor, Needs } from '../editor';
 import { withTilde } from '../files/paths';
 import { printable } from '../printable';
 import { defaultOf } from './defaults';
@@ -20,7 +20,11 @@ export function wildKeyName(code: number): Bytes {
   return code === 0 ? '0' : keyName(String.fromCharCode(code)).replace(/^<C-(.)>$/, '^$1');
 }
 
-export function describeOption(editor: Editor, option: Option, reach: Reach): Bytes {
+export function describeOption(
+  editor: Needs<'environment' | 'host' | 'layout' | 'options'>,
+  option: Option,
+  reach: Reach,
+): Bytes {
   const value = optionAsValue(editor, option, reach);
   if (option.type === 'boolean') return (value === -1 ? '--' : value ? '  ' : 'no') + option.name;
   let text = String(value);
@@ -29,7 +33,7 @@ export function describeOption(editor: Editor, option: Option, reach: Reach): By
   return `  ${option.name}=${printable(editor, text)}`;
 }
 
-function printColumns(editor: Editor, texts: Bytes[]): void {
+function printColumns(editor: Needs<'messages' | 'options'>, texts: Bytes[]): void {
   const columns = Math.max(
     1,
     Math.floor((editor.options.get(opt.columns) + GAP - 3) / COLUMN_WIDTH),

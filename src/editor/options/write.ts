@@ -1,5 +1,5 @@
 import type { Bytes } from '../../base/bytes';
-import { notInSandbox, stringRequired, invalidArgument } from '../../base/errors/common';
+import { invalidArgument, notInSandbox, stringRequired } from '../../base/errors/common';
 import { functionNameRequired } from '../../base/errors/functions';
 import { numberRequiredForOption, unknownOptionName } from '../../base/errors/options';
 import * as opt from '../../options/all';
@@ -8,7 +8,7 @@ import { isGlobalLocal, type Option, type OptionValue } from '../../options/opti
 import type { Provenance } from '../../options/store';
 import { toNumber, toText } from '../../value/coerce';
 import { Funcref, type Value } from '../../value/value';
-import type { Editor } from '../editor';
+import type { Editor, Needs } from '../editor';
 import { starting } from '../starting';
 import { type OptionChange, optionHooks } from './hooks';
 import { globalStore, localStore, type Reach, readOption, unsetValue } from './read';
@@ -24,7 +24,12 @@ export interface SetManner {
 }
 
 /** The `v:option_` variables of `OptionSet` that tell what was there before. */
-function valuesBefore(editor: Editor, option: Option, reach: Reach, manner: SetManner): Shown {
+function valuesBefore(
+  editor: Needs<'layout' | 'options'>,
+  option: Option,
+  reach: Reach,
+  manner: SetManner,
+): Shown {
   const inForce = readOption(editor, option);
   const global = readOption(editor, option, 'global');
   if (manner.fromModeline) return { old: inForce, oldlocal: inForce, command: 'modeline' };
@@ -41,7 +46,12 @@ function valuesBefore(editor: Editor, option: Option, reach: Reach, manner: SetM
 
 type Shown = Record<string, OptionValue>;
 
-function fireOptionSet(editor: Editor, option: Option, reach: Reach, before: Shown): void {
+function fireOptionSet(
+  editor: Needs<'autocommands' | 'layout' | 'options'>,
+  option: Option,
+  reach: Reach,
+  before: Shown,
+): void {
   const shown = { ...before, new: readOption(editor, option, reach) };
   const variables: Record<string, Value> = { option_type: reach === 'local' ? 'local' : 'global' };
   for (const [name, value] of Object.entries(shown)) {
@@ -51,7 +61,11 @@ function fireOptionSet(editor: Editor, option: Option, reach: Reach, before: Sho
   editor.autocommands.fire('OptionSet', { match: option.name, variables });
 }
 
-function store(editor: Editor, change: OptionChange, provenance: Provenance): void {
+function store(
+  editor: Needs<'layout' | 'options'>,
+  change: OptionChange,
+  provenance: Provenance,
+): void {
   const { option, reach, value } = change;
   const local = localStore(editor, option);
   const stores = reach === 'local' ? [] : [globalStore(editor, option)];

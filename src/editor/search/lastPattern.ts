@@ -3,7 +3,7 @@ import type { Bytes } from '../../base/bytes';
 import { noPreviousPattern, noPreviousSubstitute } from '../../base/errors/search';
 import * as opt from '../../options/all';
 import type { Pattern } from '../../regex/pattern';
-import type { Editor } from '../editor';
+import type { Editor, Needs } from '../editor';
 import { compilePattern, ignoresCase } from '../patterns';
 import { type PatternSlot, type SavedPattern, searchMemory } from './memory';
 
@@ -14,12 +14,12 @@ export function compileSaved(editor: Editor, { source, magic, smartCase }: Saved
 }
 
 /** Whether 'magic' is in force, which it always is in Vim9 script. */
-export function isMagic(editor: Editor): boolean {
+export function isMagic(editor: Needs<'evaluator' | 'options'>): boolean {
   return editor.options.get(opt.magic) || editor.evaluator.origin.isVim9;
 }
 
 /** The pattern in a slot; by default the one used last. Throws if there is none. */
-export function savedPattern(editor: Editor, slot?: PatternSlot): SavedPattern {
+export function savedPattern(editor: Needs<'state'>, slot?: PatternSlot): SavedPattern {
   const memory = searchMemory(editor);
   const saved = memory[slot ?? memory.lastUsed];
   if (!saved) throw slot === 'substitute' ? noPreviousSubstitute() : noPreviousPattern();
@@ -27,11 +27,18 @@ export function savedPattern(editor: Editor, slot?: PatternSlot): SavedPattern {
 }
 
 /** `source` with the options now in force or, if it is empty, the pattern used last. */
-export function typedOrLastPattern(editor: Editor, source: Bytes): SavedPattern {
+export function typedOrLastPattern(
+  editor: Needs<'evaluator' | 'options' | 'state'>,
+  source: Bytes,
+): SavedPattern {
   return source === '' ? savedPattern(editor) : { source, magic: isMagic(editor), smartCase: true };
 }
 
 /** Does nothing under `:keeppatterns`. */
-export function rememberPattern(editor: Editor, slot: PatternSlot, pattern: SavedPattern): void {
+export function rememberPattern(
+  editor: Needs<'command' | 'state'>,
+  slot: PatternSlot,
+  pattern: SavedPattern,
+): void {
   if (!editor.command.modifiers.keeppatterns) searchMemory(editor).remember(slot, pattern);
 }

@@ -2,7 +2,7 @@
 import type { Bytes } from '../../base/bytes';
 import { defineEngineState } from '../../base/state';
 import * as opt from '../../options/all';
-import type { Editor } from '../editor';
+import type { Needs } from '../editor';
 
 export interface SavedPattern {
   readonly source: Bytes;
@@ -78,8 +78,7 @@ class SearchMemory {
 
 const memoryState = defineEngineState(() => new SearchMemory());
 
-export const searchMemory = (editor: Pick<Editor, 'state'>): SearchMemory =>
-  editor.state.get(memoryState);
+export const searchMemory = (editor: Needs<'state'>): SearchMemory => editor.state.get(memoryState);
 
 export interface LastReplacement {
   /** As it was typed, for `:&`. */
@@ -95,12 +94,12 @@ export const lastReplacement = defineEngineState<LastReplacement>(() => ({
 }));
 
 /** The `/` register. */
-export function lastSearchPattern(editor: Pick<Editor, 'state'>): Bytes | undefined {
+export function lastSearchPattern(editor: Needs<'state'>): Bytes | undefined {
   return searchMemory(editor).last?.source;
 }
 
 /** What `:let @/ =` does, which outlasts a function. An empty string clears the pattern. */
-export function setLastSearchPattern(editor: Pick<Editor, 'state'>, source: Bytes): void {
+export function setLastSearchPattern(editor: Needs<'state'>, source: Bytes): void {
   const current = searchMemory(editor);
   for (const memory of current.kept ? [current, current.kept] : [current]) {
     memory.search = source === '' ? undefined : { source, magic: true, smartCase: true };
@@ -111,6 +110,6 @@ export function setLastSearchPattern(editor: Pick<Editor, 'state'>, source: Byte
 }
 
 /** `v:hlsearch` */
-export function isHighlighting(editor: Pick<Editor, 'state' | 'options'>): boolean {
+export function isHighlighting(editor: Needs<'options' | 'state'>): boolean {
   return editor.options.get(opt.hlsearch) && !searchMemory(editor).isHighlightOff;
 }

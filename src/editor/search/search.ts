@@ -12,10 +12,10 @@ import type { Window } from '../../model/window';
 import * as opt from '../../options/all';
 import type { Pattern } from '../../regex/pattern';
 import { readDelimited } from '../../regex/syntax';
-import type { Editor } from '../editor';
+import type { Editor, Needs } from '../editor';
 import { addToHistory } from '../history';
 import { countMatches, lastCount } from './count';
-import { type FindOptions, findMatch, type Found } from './find';
+import { findMatch, type FindOptions, type Found } from './find';
 import {
   compileSaved,
   isMagic,
@@ -46,7 +46,12 @@ export interface SearchResult {
 }
 
 /** `findMatch` in the current buffer, with the warning when it wraps and the error when it fails. */
-function findOrFail(editor: Editor, pattern: Pattern, from: Position, options: FindOptions): Found {
+function findOrFail(
+  editor: Needs<'layout' | 'messages' | 'options'>,
+  pattern: Pattern,
+  from: Position,
+  options: FindOptions,
+): Found {
   const found = findMatch(editor.layout.currentBuffer, pattern, from, options);
   const wraps = options.wraps ?? editor.options.get(opt.wrapscan);
   const shortMessages = editor.options.get(opt.shortmess);
@@ -63,7 +68,11 @@ function wrapWarning(backward = false): Bytes {
 }
 
 /** The `[3/7]` after an echoed search. */
-function countLabel(editor: Editor, pattern: Pattern, found: Found): Bytes {
+function countLabel(
+  editor: Needs<'host' | 'layout' | 'options' | 'state'>,
+  pattern: Pattern,
+  found: Found,
+): Bytes {
   const { options, host, layout } = editor;
   const limit = options.get(opt.maxsearchcount);
   const deadline = host.clock.elapsed() + COUNTING_TIME_MS;
@@ -120,7 +129,7 @@ function searchOnce(
 }
 
 /** Under `:keeppatterns`, the direction and offset are put back afterwards. */
-function keepingOffset<T>(editor: Editor, search: () => T): T {
+function keepingOffset<T>(editor: Needs<'command' | 'state'>, search: () => T): T {
   const memory = searchMemory(editor);
   const { offset, isBackward } = memory;
   try {

@@ -6,17 +6,17 @@ import type { Match } from '../../regex/match';
 import { toText } from '../../value/coerce';
 import { describe, stringify } from '../../value/describe';
 import { Dict, List, Tuple, type Value } from '../../value/value';
-import type { Editor } from '../editor';
+import type { Needs } from '../editor';
 
 const DEEPEST_NESTING = 4;
 
 /** The innermost is last. */
 const activeMatches = defineEngineState((): Match[] => []);
 
-export const activeMatch = (editor: Editor): Match | undefined =>
+export const activeMatch = (editor: Needs<'state'>): Match | undefined =>
   editor.state.get(activeMatches).at(-1);
 
-export function withSubmatches<T>(editor: Editor, match: Match, work: () => T): T {
+export function withSubmatches<T>(editor: Needs<'state'>, match: Match, work: () => T): T {
   const matches = editor.state.get(activeMatches);
   if (matches.length === DEEPEST_NESTING) throw substituteTooDeep();
   matches.push(match);
@@ -28,7 +28,11 @@ export function withSubmatches<T>(editor: Editor, match: Match, work: () => T): 
 }
 
 /** What `\=expression` puts in the place of a match. Each item of a List ends in "\n". */
-export function evaluateReplacement(editor: Editor, expression: Bytes, match: Match): Bytes {
+export function evaluateReplacement(
+  editor: Needs<'evaluator' | 'state'>,
+  expression: Bytes,
+  match: Match,
+): Bytes {
   const value = withSubmatches(editor, match, () => editor.evaluator.evaluate(expression));
   if (value instanceof Dict) return describe(value);
   if (!(value instanceof List || value instanceof Tuple)) return toText(value);

@@ -2,10 +2,13 @@
 import { isBefore, MAX_COL, type Position } from '../../base/position';
 import { cellSpan } from '../../model/screen/columns';
 import * as opt from '../../options/all';
-import type { Editor } from '../editor';
+import type { Needs } from '../editor';
 
 /** Outside Visual mode, the area is the one that `gv` would select. */
-export function isInVisualArea(editor: Editor, position: Position): boolean {
+export function isInVisualArea(
+  editor: Needs<'layout' | 'mode' | 'options'>,
+  position: Position,
+): boolean {
   const { currentWindow: window, currentBuffer: buffer } = editor.layout;
   const { visual } = editor.mode;
   const kind = visual?.kind ?? buffer.marks.visualKind;

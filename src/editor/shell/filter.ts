@@ -6,7 +6,7 @@ import type { LineRange } from '../../base/position';
 import * as opt from '../../options/all';
 import type { EventName } from '../autocommands/events';
 import { statusOf } from '../buffers/status';
-import type { Editor } from '../editor';
+import type { Editor, Needs } from '../editor';
 import { attempt } from '../files/paths';
 import { removeTree, temporaryName } from '../files/temporary';
 import { decodeFile } from '../io/decodeFile';
@@ -18,7 +18,7 @@ import { rememberJump } from '../jumps';
 import { prepareShellCommand } from './bang';
 import { runShell, type ShellResult } from './shell';
 
-function fire(editor: Editor, event: EventName, file?: Bytes): void {
+function fire(editor: Needs<'autocommands' | 'layout'>, event: EventName, file?: Bytes): void {
   const buffer = editor.layout.currentBuffer;
   editor.autocommands.fire(event, { match: file });
   if (buffer !== editor.layout.currentBuffer) throw filterChangedBuffer();
@@ -28,7 +28,12 @@ function fire(editor: Editor, event: EventName, file?: Bytes): void {
  * Filters run through pipes here, but `FilterWritePost` and its kin expect Vim's temporary file, so
  * one is made.
  */
-function throughFile(editor: Editor, event: EventName, data: Bytes, file?: Bytes): Bytes {
+function throughFile(
+  editor: Needs<'autocommands' | 'host' | 'layout'>,
+  event: EventName,
+  data: Bytes,
+  file?: Bytes,
+): Bytes {
   if (file === undefined) return data;
   const { files } = editor.host;
   try {
@@ -40,7 +45,10 @@ function throughFile(editor: Editor, event: EventName, data: Bytes, file?: Bytes
   }
 }
 
-function isWatched({ autocommands, options }: Editor, stem: 'FilterRead' | 'FilterWrite'): boolean {
+function isWatched(
+  { autocommands, options }: Needs<'autocommands' | 'options'>,
+  stem: 'FilterRead' | 'FilterWrite',
+): boolean {
   return (
     options.get(opt.shelltemp) &&
     (autocommands.has(`${stem}Pre`) || autocommands.has(`${stem}Post`))
@@ -81,7 +89,7 @@ function receive(
 }
 
 export function showShellResult(
-  { messages }: Editor,
+  { messages }: Needs<'messages'>,
   { output, errors, status }: ShellResult,
 ): void {
   const text = (output + errors).replace(/\r?\n$/, '');

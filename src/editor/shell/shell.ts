@@ -1,10 +1,9 @@
 import { asciiLower } from '../../base/ascii';
 import type { Bytes } from '../../base/bytes';
-
 import { emptyShell } from '../../base/errors/files';
 import type { ProcessRequest } from '../../host/processes';
 import * as opt from '../../options/all';
-import type { Editor } from '../editor';
+import type { Editor, Needs } from '../editor';
 import { currentDirectory } from '../files/paths';
 import { pathSyntax } from '../files/pathSyntax';
 import { checkTrusted } from '../locks';
@@ -29,7 +28,7 @@ function splitWords(text: Bytes, isWindows: boolean): Bytes[] {
   return words.map((word) => word.replace(isWindows ? /"()/g : /"|\\(.)/g, '$1'));
 }
 
-export function shellFamily(editor: Editor): ShellFamily {
+export function shellFamily(editor: Needs<'host' | 'options'>): ShellFamily {
   const syntax = pathSyntax(editor);
   const [program = ''] = splitWords(editor.options.get(opt.shell), syntax.isWindows);
   const name = asciiLower(syntax.tail(program));
@@ -40,7 +39,11 @@ export function shellFamily(editor: Editor): ShellFamily {
 }
 
 /** What `shellescape()` gives. `isForBang` also guards what `:!` would expand. */
-export function shellEscape(editor: Editor, text: Bytes, isForBang = false): Bytes {
+export function shellEscape(
+  editor: Needs<'host' | 'options'>,
+  text: Bytes,
+  isForBang = false,
+): Bytes {
   const family = shellFamily(editor);
   let inner = family === 'fish' ? text.replaceAll('\\', '\\\\') : text;
   if (family === 'cmd') inner = inner.replaceAll('"', '""');
@@ -53,7 +56,7 @@ export function shellEscape(editor: Editor, text: Bytes, isForBang = false): Byt
   return family === 'cmd' ? `"${inner}"` : `'${inner}'`;
 }
 
-function quoteCommand(editor: Editor, command: Bytes): Bytes {
+function quoteCommand(editor: Needs<'options'>, command: Bytes): Bytes {
   const quote = editor.options.get(opt.shellxquote);
   if (quote === '"(') return `"(${command})"`;
   if (quote !== '(') return quote + command + quote;
@@ -62,7 +65,10 @@ function quoteCommand(editor: Editor, command: Bytes): Bytes {
 }
 
 /** How 'shell' is started for `command`. Jobs use it too. */
-function shellRequest(editor: Editor, command: Bytes): ProcessRequest {
+function shellRequest(
+  editor: Needs<'environment' | 'host' | 'options' | 'state'>,
+  command: Bytes,
+): ProcessRequest {
   const { options, environment } = editor;
   const { isWindows } = pathSyntax(editor);
   const shell = [options.get(opt.shell), options.get(opt.shellcmdflag)];
@@ -73,7 +79,7 @@ function shellRequest(editor: Editor, command: Bytes): ProcessRequest {
   return { argv, directory: currentDirectory(editor), environment, isVerbatim };
 }
 
-function withErrorsMerged(editor: Editor, command: Bytes): Bytes {
+function withErrorsMerged(editor: Needs<'host' | 'options'>, command: Bytes): Bytes {
   const family = shellFamily(editor);
   if (!editor.options.get(opt.shellredir).includes('&')) return command;
   if (family === 'posix') return `exec 2>&1; ${command}`;

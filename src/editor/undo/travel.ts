@@ -5,7 +5,7 @@ import type { UndoStep } from '../../model/undoRecorder';
 import type { Window } from '../../model/window';
 import * as opt from '../../options/all';
 import { allowsPastEnd, isVirtual, positionAtColumn } from '../cursor';
-import type { Editor } from '../editor';
+import type { Editor, Needs } from '../editor';
 import { rememberJump } from '../jumps';
 import { applyStep, type StepOutcome } from './applyStep';
 import { type UndoTree, undoTreeOf } from './tree';
@@ -13,7 +13,7 @@ import { type UndoTree, undoTreeOf } from './tree';
 const plural = (count: number, noun: string): Bytes => `${count} ${noun}${count === 1 ? '' : 's'}`;
 
 /** How long ago a step was made, as the undo messages and `:undolist` put it. */
-export function describeAge(editor: Editor, step: UndoStep): Bytes {
+export function describeAge(editor: Needs<'buffers'>, step: UndoStep): Bytes {
   const age = Math.floor(editor.buffers.surroundings.now() / 1000) - step.time;
   if (age < 100) return `${plural(age, 'second')} ago`;
   const date = new Date(step.time * 1000);
@@ -24,7 +24,11 @@ export function describeAge(editor: Editor, step: UndoStep): Bytes {
   return age < 12 * 60 * 60 ? time : `${day} ${time}`;
 }
 
-function placeCursor(editor: Editor, window: Window, outcome: StepOutcome): void {
+function placeCursor(
+  editor: Needs<'layout' | 'mode' | 'options'>,
+  window: Window,
+  outcome: StepOutcome,
+): void {
   const { remembered, virtualColumn } = outcome;
   const line = Math.min(outcome.line, window.buffer.lineCount);
   // After `o`, the change is on the line below the one where the cursor was.

@@ -5,7 +5,7 @@ import { FileError } from '../../host/files';
 import type { TextBuffer } from '../../model/buffer';
 import * as opt from '../../options/all';
 import { splitCommas } from '../../options/commaList';
-import type { Editor } from '../editor';
+import type { Editor, Needs } from '../editor';
 import {
   attempt,
   diskPath,
@@ -20,7 +20,10 @@ import { packHistory, UNDO_MAGIC, UNDO_VERSION, unpackHistory } from './format';
 import { undoTreeOf } from './tree';
 
 /** The places in 'undodir' for a file's history, best first. */
-function candidates(editor: Editor, file: Bytes): Bytes[] {
+function candidates(
+  editor: Needs<'environment' | 'host' | 'options' | 'state'>,
+  file: Bytes,
+): Bytes[] {
   const syntax = pathSyntax(editor);
   const real =
     attempt(() => editor.host.files.realPath(diskPath(editor, file))) ?? fullPath(editor, file);
@@ -33,16 +36,23 @@ function candidates(editor: Editor, file: Bytes): Bytes[] {
 }
 
 /** What `undofile()` gives. */
-export function undoFileName(editor: Editor, file: Bytes): Bytes {
+export function undoFileName(
+  editor: Needs<'environment' | 'host' | 'options' | 'state'>,
+  file: Bytes,
+): Bytes {
   return file === '' ? '' : (candidates(editor, file)[0] ?? '');
 }
 
-function readIfPresent(editor: Editor, name: Bytes): Bytes | undefined {
+function readIfPresent(editor: Needs<'host' | 'state'>, name: Bytes): Bytes | undefined {
   return attempt(() => editor.host.files.read(diskPath(editor, name)));
 }
 
 /** Gives false if the file holds the history of another text. */
-export function readUndoFile(editor: Editor, buffer: TextBuffer, name: Bytes): boolean {
+export function readUndoFile(
+  editor: Needs<'host' | 'state'>,
+  buffer: TextBuffer,
+  name: Bytes,
+): boolean {
   const data = readIfPresent(editor, name);
   if (data === undefined) throw errors.cannotReadUndoFile(name);
   if (!data.startsWith(UNDO_MAGIC)) throw errors.notAnUndoFile(name);
@@ -60,7 +70,7 @@ export function readUndoFile(editor: Editor, buffer: TextBuffer, name: Bytes): b
 
 /** Without `force`, only a file that we could have read is replaced: another may be a newer Vim's. */
 export function writeUndoFile(
-  editor: Editor,
+  editor: Needs<'host' | 'messages' | 'state'>,
   buffer: TextBuffer,
   name: Bytes,
   force: boolean,

@@ -3,7 +3,7 @@ import { cannotRotate } from '../../base/errors/windows';
 import type { Axis, Frame } from '../../model/frame';
 import type { Window } from '../../model/window';
 import * as opt from '../../options/all';
-import type { Editor } from '../editor';
+import type { Editor, Needs } from '../editor';
 import { isOnlyWindow } from './close';
 import { enterWindow } from './enter';
 import { equalize } from './equalize';
@@ -36,7 +36,12 @@ function adjacent(start: Frame, axis: Axis, step: 1 | -1, cell: number): Frame |
 }
 
 /** The window that `CTRL-W h`, `j`, `k` or `l` leads to. */
-export function neighbourOf(editor: Editor, window: Window, direction: string, count = 1): Window {
+export function neighbourOf(
+  editor: Needs<'layout'>,
+  window: Window,
+  direction: string,
+  count = 1,
+): Window {
   const axis = 'hl'.includes(direction) ? 'row' : 'col';
   let frame = editor.layout.tabOf(window)?.root.find(window);
   if (!frame) return window;
@@ -49,13 +54,13 @@ export function neighbourOf(editor: Editor, window: Window, direction: string, c
   return frame.window as Window;
 }
 
-function siblingsOf({ layout }: Editor): { frame?: Frame; line: Frame[] } {
+function siblingsOf({ layout }: Needs<'layout'>): { frame?: Frame; line: Frame[] } {
   const frame = layout.currentTab.root.find(layout.currentWindow);
   return { frame, line: frame?.parent?.children ?? [] };
 }
 
 /** Windows that have changed places keep their sizes, though the last one has no separator. */
-function keepSizes(editor: Editor, line: Frame[]): void {
+function keepSizes(editor: Needs<'layout' | 'options' | 'vimVariables'>, line: Frame[]): void {
   const axis = line[0].parent?.axis ?? 'row';
   for (const frame of line)
     if (frame.window)
@@ -64,7 +69,10 @@ function keepSizes(editor: Editor, line: Frame[]): void {
 }
 
 /** `CTRL-W r`; backwards for a negative count. */
-export function rotateWindows(editor: Editor, count: number): boolean {
+export function rotateWindows(
+  editor: Needs<'layout' | 'options' | 'vimVariables'>,
+  count: number,
+): boolean {
   const { line } = siblingsOf(editor);
   if (line.length === 0) return false;
   if (line.some((frame) => !frame.window)) throw cannotRotate();
@@ -91,7 +99,11 @@ export function exchangeWindow(editor: Editor, count: number | undefined): boole
 }
 
 /** Takes a window of the current tab page from its place, and puts it in another. */
-export function moveWindow(editor: Editor, window: Window, placement: Placement): void {
+export function moveWindow(
+  editor: Needs<'layout' | 'options' | 'state' | 'vimVariables'>,
+  window: Window,
+  placement: Placement,
+): void {
   const tab = editor.layout.currentTab;
   const { height } = window;
   if (isOnlyWindow(tab) || !tab.root.contains(window)) return;

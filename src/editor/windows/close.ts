@@ -8,7 +8,7 @@ import { askToSave, isSafeToDrop, mayDrop } from '../buffers/abandon';
 import { type Fate, releaseBuffer } from '../buffers/release';
 import { isChanged, staysHidden, windowCount } from '../buffers/status';
 import { enterBuffer, fallbackBuffer } from '../buffers/switch';
-import type { Editor } from '../editor';
+import type { Editor, Needs } from '../editor';
 import { isConfirming } from '../io/overwrite';
 import { inUse, layoutLock, splitLock } from '../locks';
 import { isAutocommandWindow, withWindow } from './borrow';
@@ -26,12 +26,12 @@ export const openedFrom = defineWindowState<{ window?: Window }>(() => ({}));
 
 export const isOnlyWindow = (tab: TabPage): boolean => tab.root.window !== undefined;
 
-export function isLastWindow({ layout }: Editor): boolean {
+export function isLastWindow({ layout }: Needs<'layout'>): boolean {
   return layout.tabs.length === 1 && isOnlyWindow(layout.currentTab);
 }
 
 /** The tab page that is entered when `tab` closes. */
-function nextTab(editor: Editor, tab: TabPage): TabPage {
+function nextTab(editor: Needs<'layout' | 'options'>, tab: TabPage): TabPage {
   const { tabs, previousTab } = editor.layout;
   const choice = editor.options.get(opt.tabclose);
   if (hasItem(choice, 'uselast') && previousTab && previousTab !== tab) return previousTab;
@@ -40,7 +40,7 @@ function nextTab(editor: Editor, tab: TabPage): TabPage {
 }
 
 /** The window that is entered when `window` closes: a neighbour, and if possible an ordinary one. */
-function nextWindow(editor: Editor, tab: TabPage, window: Window): Window {
+function nextWindow(editor: Needs<'options'>, tab: TabPage, window: Window): Window {
   const isList = window.buffer.options.get(opt.buftype) === 'quickfix';
   const origin = isList ? tab.previousWindow : window.state.peek(openedFrom)?.window;
   if (origin && origin !== window && tab.root.contains(origin)) return origin;
@@ -83,7 +83,7 @@ function vacate(editor: Editor, window: Window, fate: Fate): boolean {
   return false;
 }
 
-function forget(editor: Editor, tab: TabPage, window: Window): void {
+function forget(editor: Needs<'layout'>, tab: TabPage, window: Window): void {
   window.isValid = false;
   if (tab.previousWindow === window) tab.previousWindow = undefined;
   editor.layout.windowClosed.emit(window);

@@ -1,10 +1,14 @@
 import * as opt from '../../options/all';
-import type { Editor } from '../editor';
+import type { Needs } from '../editor';
 
 const [RULER_CELLS, COMMAND_CELLS] = [18, 11];
 
 /** Sets `v:echospace`: the cells of the last line that the ruler and 'showcmd' leave. */
-export function measureEchoSpace({ options, layout, vimVariables }: Editor): void {
+export function measureEchoSpace({
+  options,
+  layout,
+  vimVariables,
+}: Needs<'layout' | 'options' | 'vimVariables'>): void {
   const choice = options.get(opt.laststatus);
   const hasStatusLine = choice > 1 || (choice === 1 && !layout.currentTab.root.window);
   const ruler = options.get(opt.ruler) && !hasStatusLine ? RULER_CELLS : 0;

@@ -5,19 +5,23 @@ import type { Window } from '../../model/window';
 import type { EventName } from '../autocommands/events';
 import { takeBufferOptions } from '../buffers/visits';
 import { checkCursor } from '../cursor';
-import type { Editor } from '../editor';
+import type { Editor, Needs } from '../editor';
 import { followBufferDirectory, followWindowDirectory } from '../files/directory';
 import { checkTextUnlocked } from '../locks';
 import { ensureCurrentSize } from './sizes';
 
 /** Throws where the current window may not change. */
-export function checkMayLeaveWindow(editor: Editor): void {
+export function checkMayLeaveWindow(editor: Needs<'command'>): void {
   if (editor.command.isInCmdwin) throw invalidInCmdwin();
   checkTextUnlocked(editor);
 }
 
 /** Fires the events of leaving the current window. Gives false if they went elsewhere themselves. */
-export function fireLeaving(editor: Editor, changesBuffer: boolean, changesTab: boolean): boolean {
+export function fireLeaving(
+  editor: Needs<'autocommands' | 'layout'>,
+  changesBuffer: boolean,
+  changesTab: boolean,
+): boolean {
   const { autocommands, layout } = editor;
   const tab = layout.currentTab;
   const events: (EventName | false)[] = [

@@ -3,7 +3,7 @@ import { clamp } from '../../base/position';
 import type { Axis, Frame } from '../../model/frame';
 import type { Window } from '../../model/window';
 import * as opt from '../../options/all';
-import type { Editor } from '../editor';
+import type { Needs } from '../editor';
 import {
   applyFrames,
   border,
@@ -25,7 +25,12 @@ export interface Equalizing {
 const span = (frame: Frame, axis: Axis): number => measure(frame, axis, () => 1);
 
 /** The new size of each child of a frame that lies along the axis. */
-function shares(editor: Editor, frame: Frame, axis: Axis, { favoured }: Equalizing): number[] {
+function shares(
+  editor: Needs<'options'>,
+  frame: Frame,
+  axis: Axis,
+  { favoured }: Equalizing,
+): number[] {
   const { children } = frame;
   const least = editor.options.get(leastOption(axis));
   const isHeld = children.map((child) => isFixed(child, axis));
@@ -60,7 +65,12 @@ function shares(editor: Editor, frame: Frame, axis: Axis, { favoured }: Equalizi
   return sizes;
 }
 
-function equalizeFrame(editor: Editor, frame: Frame, axis: Axis, how: Equalizing): void {
+function equalizeFrame(
+  editor: Needs<'layout' | 'options'>,
+  frame: Frame,
+  axis: Axis,
+  how: Equalizing,
+): void {
   if (frame.window) return;
   const sizes = frame.axis === axis ? shares(editor, frame, axis, how) : undefined;
   for (const [index, child] of frame.children.entries()) {
@@ -72,14 +82,18 @@ function equalizeFrame(editor: Editor, frame: Frame, axis: Axis, how: Equalizing
   }
 }
 
-export function equalize(editor: Editor, axes: readonly Axis[], how: Equalizing): void {
+export function equalize(
+  editor: Needs<'layout' | 'options' | 'vimVariables'>,
+  axes: readonly Axis[],
+  how: Equalizing,
+): void {
   const tab = editor.layout.tabOf(how.favoured) ?? editor.layout.currentTab;
   for (const axis of axes) equalizeFrame(editor, tab.root, axis, how);
   applyFrames(editor, tab);
 }
 
 /** The axes that 'eadirection' names. */
-export function equalizedAxes(editor: Editor): Axis[] {
+export function equalizedAxes(editor: Needs<'options'>): Axis[] {
   const direction = editor.options.get(opt.eadirection);
   return direction === 'hor' ? ['row'] : direction === 'ver' ? ['col'] : ['row', 'col'];
 }

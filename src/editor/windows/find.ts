@@ -1,12 +1,12 @@
 // The window or tab page that a builtin's argument names.
 import type { TabPage } from '../../model/layout';
 import type { Window } from '../../model/window';
-import type { Editor } from '../editor';
+import type { Needs } from '../editor';
 
 const LOWEST_ID = 1000;
 
 /** `number` is a window's number in `tab`, a window ID, or 0 for the current window. */
-export function findWindow(editor: Editor, number = 0, tab?: TabPage): Window | undefined {
+export function findWindow(editor: Needs<'layout'>, number = 0, tab?: TabPage): Window | undefined {
   const { layout } = editor;
   if (number >= LOWEST_ID) {
     return [...(tab?.windows ?? layout.allWindows()), ...layout.popups].find(
@@ -18,13 +18,13 @@ export function findWindow(editor: Editor, number = 0, tab?: TabPage): Window | 
 }
 
 /** 0 is the current tab page. */
-export function findTab({ layout }: Editor, number = 0): TabPage | undefined {
+export function findTab({ layout }: Needs<'layout'>, number = 0): TabPage | undefined {
   return number === 0 ? layout.currentTab : layout.tabs[number - 1];
 }
 
 /** For the optional `{winnr} [, {tabnr}]` of many builtins. */
 export function findTabWindow(
-  editor: Editor,
+  editor: Needs<'layout'>,
   number?: number,
   tabNumber?: number,
 ): Window | undefined {

@@ -5,7 +5,7 @@ import { type Axis, Frame } from '../../model/frame';
 import type { TabPage } from '../../model/layout';
 import type { Window } from '../../model/window';
 import * as opt from '../../options/all';
-import type { Editor } from '../editor';
+import type { Needs } from '../editor';
 import { equalize, equalizedAxes } from './equalize';
 import {
   applyFrames,
@@ -46,7 +46,7 @@ function lineOf(tab: TabPage, frame: Frame, axis: Axis): Frame {
   return line;
 }
 
-function frameToSplit(editor: Editor, { beside }: Placement): Frame {
+function frameToSplit(editor: Needs<'layout'>, { beside }: Placement): Frame {
   const { root, previousWindow } = editor.layout.currentTab;
   return beside
     ? (root.find(beside) ?? (previousWindow && root.find(previousWindow)) ?? root)
@@ -54,13 +54,13 @@ function frameToSplit(editor: Editor, { beside }: Placement): Frame {
 }
 
 /** 1 if splitting the frame brings the last status line into being. */
-function gainedStatus(editor: Editor, frame: Frame, axis: Axis): number {
+function gainedStatus(editor: Needs<'options'>, frame: Frame, axis: Axis): number {
   return Number(
     axis === 'col' && !frame.parent && !!frame.window && editor.options.get(opt.laststatus) === 1,
   );
 }
 
-export function checkRoom(editor: Editor, placement: Placement): void {
+export function checkRoom(editor: Needs<'layout' | 'options'>, placement: Placement): void {
   const { axis, size } = placement;
   const frame = frameToSplit(editor, placement);
   const least = Math.max(editor.options.get(leastOption(axis)), 1);
@@ -79,7 +79,7 @@ export function checkRoom(editor: Editor, placement: Placement): void {
 
 /** Whether 'equalalways' has work to do: a neighbour is larger than one of the two halves. */
 function isUneven(
-  editor: Editor,
+  editor: Needs<'layout' | 'options'>,
   { axis, size }: Placement,
   halved: Window,
   half: number,
@@ -94,7 +94,12 @@ function isUneven(
   return smaller < options.get(leastOption(axis)) || neighbours.some(isLarger);
 }
 
-function insertFrame(editor: Editor, window: Window, placement: Placement, wanted: number): void {
+function insertFrame(
+  editor: Needs<'layout' | 'options' | 'vimVariables'>,
+  window: Window,
+  placement: Placement,
+  wanted: number,
+): void {
   const { axis, isBefore } = placement;
   const old = frameToSplit(editor, placement);
   const [total, leastOld] = [old.size(axis), leastSize(editor, old, axis)];
@@ -114,7 +119,11 @@ function insertFrame(editor: Editor, window: Window, placement: Placement, wante
 }
 
 /** Adds a window to the current tab page. */
-export function insertWindow(editor: Editor, window: Window, placement: Placement): void {
+export function insertWindow(
+  editor: Needs<'layout' | 'options' | 'state' | 'vimVariables'>,
+  window: Window,
+  placement: Placement,
+): void {
   const { axis, isBefore, beside, size } = placement;
   const old = frameToSplit(editor, placement);
   const halved = beside ?? (old.windows().at(isBefore ? 0 : -1) as Window);
@@ -128,7 +137,7 @@ export function insertWindow(editor: Editor, window: Window, placement: Placemen
 }
 
 /** The neighbour that takes a frame's place. */
-export function heirOf(editor: Editor, frame: Frame): Frame | undefined {
+export function heirOf(editor: Needs<'options'>, frame: Frame): Frame | undefined {
   const { parent } = frame;
   if (!parent?.axis) return undefined;
   const { axis, children } = parent;
@@ -153,7 +162,11 @@ function dissolveIfSingle(tab: TabPage, line: Frame): void {
 }
 
 /** Takes out a window that is not the tab page's only one. Gives the axis along which room came free. */
-export function removeWindow(editor: Editor, tab: TabPage, window: Window): Axis | undefined {
+export function removeWindow(
+  editor: Needs<'layout' | 'options' | 'vimVariables'>,
+  tab: TabPage,
+  window: Window,
+): Axis | undefined {
   const frame = tab.root.find(window);
   const heir = frame && heirOf(editor, frame);
   const line = frame?.parent;

@@ -1,10 +1,10 @@
 import type { Window } from '../../model/window';
 import * as opt from '../../options/all';
-import type { Editor } from '../editor';
+import type { Editor, Needs } from '../editor';
 import { enterWindow } from './enter';
 import { splitWindow } from './split';
 
-export function previewWindow({ layout }: Editor): Window | undefined {
+export function previewWindow({ layout }: Needs<'layout'>): Window | undefined {
   return layout.currentTab.windows.find((window) => window.options.get(opt.previewwindow));
 }
 

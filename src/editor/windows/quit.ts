@@ -10,7 +10,7 @@ import { mayAbandon, mayDrop } from '../buffers/abandon';
 import { plural } from '../buffers/describe';
 import { isChanged, isHelp, specialName, staysHidden } from '../buffers/status';
 import { showBuffer } from '../buffers/switch';
-import type { Editor } from '../editor';
+import type { Editor, Needs } from '../editor';
 import { exitVim } from '../exit';
 import { isConfirming } from '../io/overwrite';
 import { checkMayLeaveBuffer, inUse } from '../locks';
@@ -22,7 +22,7 @@ import { enterWindow } from './enter';
 const warnedOfArguments = defineEngineState<{ mark?: string }>(() => ({}));
 
 /** Help and preview windows do not keep Vim open. */
-function wouldExit(editor: Editor, closed: Window): boolean {
+function wouldExit(editor: Needs<'layout'>, closed: Window): boolean {
   const { layout } = editor;
   const counts = (window: Window): boolean => {
     const isAside =
@@ -32,7 +32,7 @@ function wouldExit(editor: Editor, closed: Window): boolean {
   return layout.tabs.length === 1 && layout.currentTab.windows.filter(counts).length <= 1;
 }
 
-function uneditedCount(editor: Editor): number {
+function uneditedCount(editor: Needs<'layout' | 'state'>): number {
   if (editor.state.get(globalArguments).hasReachedLast) return 0;
   const { length } = argumentListOf(editor).entries;
   return length > 1 ? length - argumentIndex(editor.layout.currentWindow) - 1 : 0;
@@ -84,7 +84,7 @@ function mayLeaveBuffers(editor: Editor, onlyHidden: boolean): boolean {
 
 /** Gives false if the autocommands left nothing to quit. */
 export function announceQuit(
-  editor: Editor,
+  editor: Needs<'autocommands' | 'layout' | 'state'>,
   window: Window,
   isAll: boolean,
   force: boolean,

@@ -5,7 +5,7 @@ import type { Axis, Frame } from '../../model/frame';
 import type { TabPage } from '../../model/layout';
 import type { Window } from '../../model/window';
 import * as opt from '../../options/all';
-import type { Editor } from '../editor';
+import type { Needs } from '../editor';
 import { measureEchoSpace } from './echoSpace';
 
 const sum = (numbers: number[]): number => numbers.reduce((total, each) => total + each, 0);
@@ -20,13 +20,13 @@ export const fixedOption = (axis: Axis): typeof opt.winfixwidth =>
 export const textSize = (window: Window, axis: Axis): number =>
   axis === 'row' ? window.width : window.height;
 
-export function tabLineHeight({ options, layout }: Editor): number {
+export function tabLineHeight({ options, layout }: Needs<'layout' | 'options'>): number {
   const choice = options.get(opt.showtabline);
   return choice > 1 || (choice === 1 && layout.tabs.length > 1) ? 1 : 0;
 }
 
 /** The cells of a frame's last status line or separator: 0 or 1. */
-export function border(editor: Editor, frame: Frame, axis: Axis): number {
+export function border(editor: Needs<'options'>, frame: Frame, axis: Axis): number {
   if (!frame.isAtEnd(axis)) return 1;
   if (axis === 'row') return 0;
   const choice = editor.options.get(opt.laststatus);
@@ -40,7 +40,7 @@ export function measure(frame: Frame, axis: Axis, ofLeaf: (leaf: Frame) => numbe
   return frame.axis === axis ? sum(sizes) : Math.max(...sizes);
 }
 
-export function leastSize(editor: Editor, frame: Frame, axis: Axis): number {
+export function leastSize(editor: Needs<'layout' | 'options'>, frame: Frame, axis: Axis): number {
   const least = editor.options.get(leastOption(axis));
   return measure(frame, axis, (leaf) => {
     const isCurrent = leaf.window === editor.layout.currentWindow;
@@ -57,7 +57,7 @@ export function isFixed(frame: Frame, axis: Axis): boolean {
 
 /** Sets a frame's size. Its last part takes the change, or with `atStart` its first. */
 export function resizeFrame(
-  editor: Editor,
+  editor: Needs<'layout' | 'options'>,
   frame: Frame,
   axis: Axis,
   size: number,
@@ -122,7 +122,10 @@ function setHeight(window: Window, height: number): void {
 }
 
 /** Brings a tab page's list of windows, and their sizes, in line with its frames. */
-export function applyFrames(editor: Editor, tab = editor.layout.currentTab): void {
+export function applyFrames(
+  editor: Needs<'layout' | 'options' | 'vimVariables'>,
+  tab = editor.layout.currentTab,
+): void {
   const leaves = tab.root.leaves();
   const framed = leaves.map((leaf) => leaf.window as Window);
   tab.windows = [
@@ -139,7 +142,10 @@ export function applyFrames(editor: Editor, tab = editor.layout.currentTab): voi
 }
 
 /** To be called when the screen, the command line or the tab line changes size. */
-export function fitToScreen(editor: Editor, tabs: readonly TabPage[] = editor.layout.tabs): void {
+export function fitToScreen(
+  editor: Needs<'layout' | 'options' | 'vimVariables'>,
+  tabs: readonly TabPage[] = editor.layout.tabs,
+): void {
   const { options } = editor;
   const height = options.get(opt.lines) - options.get(opt.cmdheight) - tabLineHeight(editor);
   for (const tab of tabs) {
@@ -150,14 +156,19 @@ export function fitToScreen(editor: Editor, tabs: readonly TabPage[] = editor.la
 }
 
 /** The most that a frame could have, if all others were as small as can be. */
-function roomFor(editor: Editor, frame: Frame, axis: Axis): number {
+function roomFor(editor: Needs<'layout' | 'options'>, frame: Frame, axis: Axis): number {
   const { parent } = frame;
   if (!parent) return frame.size(axis);
   const others = parent.axis === axis ? parent.children.filter((child) => child !== frame) : [];
   return roomFor(editor, parent, axis) - sum(others.map((other) => leastSize(editor, other, axis)));
 }
 
-function setFrameSize(editor: Editor, frame: Frame, axis: Axis, wanted: number): void {
+function setFrameSize(
+  editor: Needs<'layout' | 'options'>,
+  frame: Frame,
+  axis: Axis,
+  wanted: number,
+): void {
   const { parent } = frame;
   if (!parent) return;
   const isFree = frame.window && frame.window !== editor.layout.currentWindow;
@@ -191,7 +202,11 @@ function setFrameSize(editor: Editor, frame: Frame, axis: Axis, wanted: number):
 export const commandLineRows = defineEngineState(() => ({ least: 1 }));
 
 /** A lone window takes its rows from the command line, and gives them back to it. */
-function resizeAgainstCommandLine(editor: Editor, root: Frame, wanted: number): void {
+function resizeAgainstCommandLine(
+  editor: Needs<'layout' | 'options' | 'state' | 'vimVariables'>,
+  root: Frame,
+  wanted: number,
+): void {
   const { options } = editor;
   const room = options.get(opt.lines) - tabLineHeight(editor);
   const size = Math.max(
@@ -203,7 +218,12 @@ function resizeAgainstCommandLine(editor: Editor, root: Frame, wanted: number): 
 }
 
 /** What `:resize` does. */
-export function resizeWindow(editor: Editor, window: Window, axis: Axis, size: number): void {
+export function resizeWindow(
+  editor: Needs<'layout' | 'options' | 'state' | 'vimVariables'>,
+  window: Window,
+  axis: Axis,
+  size: number,
+): void {
   const tab = editor.layout.tabOf(window);
   const frame = tab?.root.find(window);
   if (!tab || !frame) return;
@@ -216,7 +236,12 @@ export function resizeWindow(editor: Editor, window: Window, axis: Axis, size: n
 }
 
 /** Moves the status line or separator behind a window. Gives false if there is none to move. */
-export function dragBorder(editor: Editor, window: Window, axis: Axis, offset: number): boolean {
+export function dragBorder(
+  editor: Needs<'layout' | 'options' | 'state' | 'vimVariables'>,
+  window: Window,
+  axis: Axis,
+  offset: number,
+): boolean {
   let frame = editor.layout.currentTab.root.find(window);
   while (frame?.parent && (frame.parent.axis !== axis || frame.parent.children.at(-1) === frame)) {
     frame = frame.parent;
@@ -243,7 +268,10 @@ export function dragBorder(editor: Editor, window: Window, axis: Axis, offset: n
 }
 
 /** The current window is at least as large as 'winheight' and 'winwidth' ask. */
-export function ensureCurrentSize(editor: Editor, except?: Axis): void {
+export function ensureCurrentSize(
+  editor: Needs<'layout' | 'options' | 'state' | 'vimVariables'>,
+  except?: Axis,
+): void {
   const window = editor.layout.currentWindow;
   for (const axis of ['col', 'row'] as const) {
     const isKept = axis === except || window.options.get(fixedOption(axis));

@@ -10,7 +10,7 @@ import { inheritableOptions, setWindowDefaults, windowDefaults } from '../../mod
 import * as opt from '../../options/all';
 import { windowArguments } from '../arguments/argumentList';
 import { alternateBuffer, setAlternateBuffer } from '../buffers/find';
-import type { Editor } from '../editor';
+import type { Editor, Needs } from '../editor';
 import { ownDirectory } from '../files/directory';
 import { closing, layoutLock, splitLock } from '../locks';
 import type { CommandModifiers } from '../modifiers';
@@ -23,17 +23,20 @@ export interface SplitRequest extends Pick<CommandModifiers, 'vertical' | 'split
   readonly size?: number;
 }
 
-export function checkMayChangeLayout(editor: Editor): void {
+export function checkMayChangeLayout(editor: Needs<'state'>): void {
   if (layoutLock.isHeld(editor) || splitLock.isHeld(editor)) throw layoutLocked();
 }
 
-export function checkMaySplit(editor: Editor, window = editor.layout.currentWindow): void {
+export function checkMaySplit(
+  editor: Needs<'layout' | 'state'>,
+  window = editor.layout.currentWindow,
+): void {
   if (splitLock.isHeld(editor)) throw splitWhileClosing();
   if (closing.isHeld(window.buffer)) throw splitWhileClosingBuffer();
   checkMayChangeLayout(editor);
 }
 
-function copyWindow(editor: Editor, from: Window): Window {
+function copyWindow(editor: Needs<'buffers' | 'layout'>, from: Window): Window {
   const to = editor.layout.createWindow(from.buffer, inheritableOptions(from.options));
   const { cursor, wantedColumn, topLine, leftColumn, height, width } = from;
   Object.assign(to, { cursor, wantedColumn, topLine, leftColumn, height, width });
@@ -66,7 +69,11 @@ export function openTab(editor: Editor, after = editor.layout.tabNumber()): Wind
   return window;
 }
 
-export function placementFor(editor: Editor, request: SplitRequest, beside: Window): Placement {
+export function placementFor(
+  editor: Needs<'options'>,
+  request: SplitRequest,
+  beside: Window,
+): Placement {
   const { vertical, split, size } = request;
   const isAfter = editor.options.get(vertical ? opt.splitright : opt.splitbelow);
   return {

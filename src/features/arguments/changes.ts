@@ -13,7 +13,7 @@ import {
   windowArguments,
 } from '../../editor/arguments/argumentList';
 import { addBuffer, shortenName } from '../../editor/buffers/create';
-import type { Editor } from '../../editor/editor';
+import type { Editor, Needs } from '../../editor/editor';
 import { expandNames, splitNames } from '../../editor/files/fileArgument';
 import { compileFilePattern } from '../../editor/files/filePattern';
 import { Lock } from '../../editor/locks';
@@ -21,7 +21,7 @@ import * as opt from '../../options/all';
 
 export const argumentsLock = new Lock();
 
-export function checkArgumentsUnlocked(editor: Editor): void {
+export function checkArgumentsUnlocked(editor: Needs<'state'>): void {
   if (argumentsLock.isHeld(editor)) throw argumentListLocked();
 }
 
@@ -63,7 +63,7 @@ export function insertArguments(
 
 /** Gives whether any went. */
 export function removeArguments(
-  editor: Editor,
+  editor: Needs<'layout' | 'state'>,
   isMeant: (entry: Argument, index: number) => boolean,
 ): boolean {
   checkArgumentsUnlocked(editor);
@@ -82,7 +82,7 @@ export function removeMatching(editor: Editor, patterns: Bytes): void {
   }
 }
 
-export function removeRange(editor: Editor, range: LineRange | undefined): void {
+export function removeRange(editor: Needs<'layout' | 'state'>, range: LineRange | undefined): void {
   checkArgumentsUnlocked(editor);
   const window = editor.layout.currentWindow;
   const { length } = argumentListOf(editor).entries;

@@ -1,3 +1,4 @@
+import { invalidArgument, trailingCharacters } from '../../base/errors/common';
 import {
   argumentIndex,
   argumentListOf,
@@ -5,13 +6,12 @@ import {
   globalArguments,
   windowArguments,
 } from '../../editor/arguments/argumentList';
-import { invalidArgument, trailingCharacters } from '../../base/errors/common';
 import { editArgument } from '../../editor/arguments/navigate';
 import { mayAbandon } from '../../editor/buffers/abandon';
 import type { EditRequest } from '../../editor/buffers/edit';
 import { checkMaySwitch } from '../../editor/buffers/switch';
 import { inColumns } from '../../editor/columns';
-import type { Editor } from '../../editor/editor';
+import type { Editor, Needs } from '../../editor/editor';
 import { escapeName } from '../../editor/files/glob';
 import { specialNames } from '../../editor/files/specialNames';
 import { parsePlusOptions } from '../../editor/io/plusOptions';
@@ -38,8 +38,9 @@ import {
 const NO_FILES: ArgumentSyntax = { ends: 'bar', plusCommand: true, plusOptions: true };
 const FILES: ArgumentSyntax = { ...NO_FILES, ...manyFiles };
 
-const currentIndex = ({ layout }: Editor): number => argumentIndex(layout.currentWindow);
-const lengthOf = (editor: Editor): number => argumentListOf(editor).entries.length;
+const currentIndex = ({ layout }: Needs<'layout'>): number => argumentIndex(layout.currentWindow);
+const lengthOf = (editor: Needs<'layout' | 'state'>): number =>
+  argumentListOf(editor).entries.length;
 
 function requestOf({ bang, plusCommand, plusOptions }: Invocation): EditRequest {
   return { force: bang, command: plusCommand, format: parsePlusOptions(plusOptions) };
@@ -121,7 +122,7 @@ export const writeAndMove = (
   }),
 );
 
-function showArguments(editor: Editor): void {
+function showArguments(editor: Needs<'layout' | 'messages' | 'options' | 'state'>): void {
   const names = argumentListOf(editor).entries.map((entry, index) =>
     index === currentIndex(editor) ? `[${argumentName(entry)}]` : argumentName(entry),
   );

@@ -1,11 +1,11 @@
 import {
-  type ArgumentList,
   argumentIndex,
+  type ArgumentList,
   argumentListOf,
   argumentName,
   globalArguments,
 } from '../../editor/arguments/argumentList';
-import type { Editor } from '../../editor/editor';
+import type { Needs } from '../../editor/editor';
 import { findTabWindow, findWindow } from '../../editor/windows/find';
 import { arg, optional } from '../../value/params';
 import { types } from '../../value/type';
@@ -15,7 +15,10 @@ import { defineFunction } from '../declare';
 const NUMBER = optional(arg.number);
 
 /** -1 stands for the global list. */
-function listOf(editor: Editor, number: number | undefined): ArgumentList | undefined {
+function listOf(
+  editor: Needs<'layout' | 'state'>,
+  number: number | undefined,
+): ArgumentList | undefined {
   if (number === -1) return editor.state.get(globalArguments).list;
   const window = findWindow(editor, number);
   return window && argumentListOf(editor, window);

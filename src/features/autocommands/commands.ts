@@ -1,9 +1,9 @@
 import { asciiLower, trimWhiteEnd } from '../../base/ascii';
 import type { Bytes } from '../../base/bytes';
 import { defineError } from '../../base/error';
-import { missingBrace } from '../../base/errors/vim9Syntax';
 import * as errors from '../../base/errors/autocommands';
 import { argumentRequired } from '../../base/errors/common';
+import { missingBrace } from '../../base/errors/vim9Syntax';
 import {
   addAutocommands,
   normalPatterns,
@@ -11,7 +11,7 @@ import {
 } from '../../editor/autocommands/define';
 import { EVENTS, listedName } from '../../editor/autocommands/events';
 import type { Autocommand } from '../../editor/autocommands/table';
-import type { Editor } from '../../editor/editor';
+import type { Editor, Needs } from '../../editor/editor';
 import { expandEnvironment } from '../../editor/files/paths';
 import { expandSpecial } from '../../editor/files/specialNames';
 import { applyModelines } from '../../editor/options/modelines';
@@ -49,7 +49,7 @@ function list(editor: Editor, { group, events = [...EVENTS] }: Selection, patter
 }
 
 function takeFlags(
-  editor: Editor,
+  editor: Needs<'evaluator'>,
   text: Bytes,
 ): { command: Bytes; once: boolean; nested: boolean } {
   const flags = { once: false, nested: false };

@@ -1,16 +1,19 @@
 import type { Bytes } from '../../base/bytes';
 import { cannotDeleteCurrentGroup, noSuchGroup } from '../../base/errors/autocommands';
 import type { Group } from '../../editor/autocommands/table';
-import type { Editor } from '../../editor/editor';
+import type { Needs } from '../../editor/editor';
 
-export function requireGroup({ autocommands: { table } }: Editor, name: Bytes): Group {
+export function requireGroup(
+  { autocommands: { table } }: Needs<'autocommands'>,
+  name: Bytes,
+): Group {
   const group = name === '' ? table.defaultGroup : table.groups.get(name);
   if (!group) throw noSuchGroup(name);
   return group;
 }
 
 /** Its commands stay, and go on running. */
-export function deleteGroup(editor: Editor, name: Bytes): void {
+export function deleteGroup(editor: Needs<'autocommands' | 'messages'>, name: Bytes): void {
   const { table } = editor.autocommands;
   const group = requireGroup(editor, name);
   if (group === table.currentGroup) throw cannotDeleteCurrentGroup();

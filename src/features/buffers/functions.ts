@@ -1,4 +1,5 @@
 import { addBuffer } from '../../editor/buffers/create';
+import { bufferDetails } from '../../editor/buffers/details';
 import { bufferForFile, findBuffer, requireBuffer } from '../../editor/buffers/find';
 import { loadBuffer } from '../../editor/buffers/load';
 import {
@@ -10,7 +11,7 @@ import {
 } from '../../editor/buffers/status';
 import { lastCursor } from '../../editor/buffers/visits';
 import { commandWindow } from '../../editor/commandWindow';
-import type { Editor } from '../../editor/editor';
+import type { Editor, Needs } from '../../editor/editor';
 import { isUrl } from '../../editor/files/pathSyntax';
 import type { TextBuffer } from '../../model/buffer';
 import type { Window } from '../../model/window';
@@ -19,7 +20,6 @@ import { isTrue } from '../../value/coerce';
 import { arg, optional } from '../../value/params';
 import { types } from '../../value/type';
 import { Dict, List, type Value } from '../../value/value';
-import { bufferDetails } from '../../editor/buffers/details';
 import { defineFunction } from '../declare';
 
 /** By its number or its exact name; no pattern. */
@@ -113,7 +113,7 @@ export const windowOfBuffer = ['bufwinid', 'bufwinnr'].map((name) =>
   }),
 );
 
-function describe(editor: Editor, buffer: TextBuffer): Dict {
+function describe(editor: Needs<'layout' | 'state'>, buffer: TextBuffer): Dict {
   const { layout } = editor;
   const cursor =
     buffer === layout.currentBuffer

@@ -2,6 +2,7 @@
 import type { Bytes } from '../../base/bytes';
 import * as errors from '../../base/errors/buffers';
 import { trailingCharacters } from '../../base/errors/common';
+import { textCells } from '../../base/width';
 import { addBuffer, shortenName } from '../../editor/buffers/create';
 import { deleteBuffer } from '../../editor/buffers/delete';
 import { plural } from '../../editor/buffers/describe';
@@ -15,13 +16,12 @@ import {
   windowCount,
 } from '../../editor/buffers/status';
 import { lastCursor } from '../../editor/buffers/visits';
-import type { Editor } from '../../editor/editor';
+import type { Editor, Needs } from '../../editor/editor';
 import { splitNames } from '../../editor/files/fileArgument';
 import { withTilde } from '../../editor/files/paths';
 import { checkMayLeaveBuffer } from '../../editor/locks';
 import { reporting } from '../../editor/reporting';
 import { nowInSeconds } from '../../editor/time';
-import { textCells } from '../../base/width';
 import type { TextBuffer } from '../../model/buffer';
 import * as opt from '../../options/all';
 import { oneFile, required, upToBar } from '../../parse/grammar';
@@ -107,7 +107,7 @@ export const deleting = DELETIONS.map(([name, fate, done, nothingDone]) =>
   }),
 );
 
-function flagsOf(editor: Editor, buffer: TextBuffer): Bytes {
+function flagsOf(editor: Needs<'buffers' | 'layout'>, buffer: TextBuffer): Bytes {
   const { options } = buffer;
   return [
     isListed(buffer) ? ' ' : 'u',

@@ -2,12 +2,11 @@
 import * as errors from '../../base/errors/buffers';
 import { noAlternateFile, trailingCharacters } from '../../base/errors/common';
 import { editFile, runPlusCommand } from '../../editor/buffers/edit';
-import { alternateBuffer, bufferByPattern, alternateNumber } from '../../editor/buffers/find';
+import { alternateBuffer, alternateNumber, bufferByPattern } from '../../editor/buffers/find';
 import { goToBuffer, splitToBuffer } from '../../editor/buffers/goTo';
 import { isChanged, isHelp, isListed } from '../../editor/buffers/status';
 import { checkMaySwitch } from '../../editor/buffers/switch';
-
-import type { Editor } from '../../editor/editor';
+import type { Editor, Needs } from '../../editor/editor';
 import type { TextBuffer } from '../../model/buffer';
 import { defineNormalCommand } from '../../modes/declarations';
 import type { CommandGrammar } from '../../parse/grammar';
@@ -17,7 +16,7 @@ import { type Command, defineCommand } from '../declare';
 type Finder = (editor: Editor, invocation: Invocation) => TextBuffer;
 
 function stepped(
-  editor: Editor,
+  editor: Needs<'buffers' | 'layout'>,
   steps: number,
   isCandidate: (buffer: TextBuffer) => boolean,
 ): TextBuffer | undefined {

@@ -3,7 +3,7 @@ import type { Bytes } from '../../base/bytes';
 import { illegalVariableName } from '../../base/errors/variables';
 import { findBuffer, requireBuffer } from '../../editor/buffers/find';
 import { takeFirstOptions } from '../../editor/buffers/visits';
-import type { Editor } from '../../editor/editor';
+import type { Editor, Needs } from '../../editor/editor';
 import { checkTrusted } from '../../editor/locks';
 import { optionAsValue, type Reach } from '../../editor/options/read';
 import { assignOption } from '../../editor/options/write';
@@ -21,7 +21,7 @@ import { defineFunction } from '../declare';
 const REACHES: Readonly<Record<string, Reach>> = { 'l:': 'local', 'g:': 'global' };
 
 function optionsNamed(
-  editor: Editor,
+  editor: Needs<'layout' | 'options'>,
   name: Bytes,
   belongs: (option: Option) => boolean,
 ): Value | undefined {

@@ -6,13 +6,14 @@ import { withWindow } from '../../editor/windows/borrow';
 import { findCandidates } from '../../modes/commandLine/completion/candidates';
 import { commandSpot, locate, spotOfKind } from '../../modes/commandLine/completion/locate';
 import type { Spot } from '../../modes/commandLine/completion/spot';
+import type { Context } from '../../modes/context';
 import * as opt from '../../options/all';
 import { COMPLETION_NAMES } from '../../script/userCommands';
 import { arg, optional } from '../../value/params';
 import { strict } from '../../value/strictParams';
 import { types } from '../../value/type';
 import { Dict, List } from '../../value/value';
-import { type Context, defineFunction } from '../declare';
+import { defineFunction } from '../declare';
 
 /** Kinds whose pattern is read as the argument of their command, not as one name. */
 const HAS_SUBCOMMANDS = /^(?:menu|sign|cscope|runtime|shellcmdline|filetypecmd)$/;

@@ -4,7 +4,7 @@ import type { Bytes } from '../../base/bytes';
 import { trailingCharacters } from '../../base/errors/common';
 import { valueTooLarge } from '../../base/errors/exEditing';
 import { MAX_COL } from '../../base/position';
-import type { Editor } from '../../editor/editor';
+import type { Needs } from '../../editor/editor';
 import {
   addToHistory,
   HISTORY_NAMES,
@@ -13,15 +13,19 @@ import {
   historyOf,
 } from '../../editor/history';
 import { compilePattern } from '../../editor/patterns';
+import type { Context } from '../../modes/context';
 import * as opt from '../../options/all';
 import { upToBar } from '../../parse/grammar';
 import { toText } from '../../value/coerce';
 import { arg, optional } from '../../value/params';
 import { types } from '../../value/type';
-import { type Context, defineCommand, defineFunction } from '../declare';
+import { defineCommand, defineFunction } from '../declare';
 
 /** `:help hist-names`. No name is the history of the line being edited. */
-function historyNamed({ commandLine }: Context, name: Bytes): HistoryName | undefined {
+function historyNamed(
+  { commandLine }: Pick<Context, 'commandLine'>,
+  name: Bytes,
+): HistoryName | undefined {
   if (name === '') return historyForType(commandLine.active?.type ?? commandLine.lastType);
   if (/^[:=@>?/]$/.test(name)) return historyForType(name);
   return HISTORY_NAMES.find((full) => full.startsWith(asciiLower(name)));
@@ -85,7 +89,12 @@ export const histnr = defineFunction({
   },
 });
 
-function listHistory(editor: Editor, name: HistoryName, from: number, to: number): void {
+function listHistory(
+  editor: Needs<'messages' | 'options' | 'state'>,
+  name: HistoryName,
+  from: number,
+  to: number,
+): void {
   const history = historyOf(editor, name);
   const absolute = (number: number): number =>
     number < 0 ? (history.find(number)?.number ?? 0) : number;

@@ -2,7 +2,7 @@
 import { invalidArgument, invalidArgumentText } from '../../base/errors/common';
 import { MAX_COL } from '../../base/position';
 import { moveCursor } from '../../editor/cursor';
-import type { Editor } from '../../editor/editor';
+import type { Needs } from '../../editor/editor';
 import { setMark } from '../../editor/marks';
 import {
   byteOfChar,
@@ -16,7 +16,10 @@ import { types } from '../../value/type';
 import { List } from '../../value/value';
 import { defineFunction } from '../declare';
 
-function placeCursor(editor: Editor, { line, col, offset, wanted }: ListedPosition): void {
+function placeCursor(
+  editor: Needs<'layout' | 'mode' | 'options'>,
+  { line, col, offset, wanted }: ListedPosition,
+): void {
   moveCursor(editor, { line, col, offset });
   if (wanted !== undefined) editor.layout.currentWindow.wantedColumn = wanted;
 }

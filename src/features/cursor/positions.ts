@@ -1,14 +1,14 @@
 // Functions that tell where the cursor and the marks are.
+import { needsStringOrList } from '../../base/errors/arguments';
 import { MAX_COL } from '../../base/position';
+import { charLength, previousChar } from '../../base/utf8';
 import { isVirtual, spanAt, wantedColumn } from '../../editor/cursor';
-import type { Editor } from '../../editor/editor';
+import type { Needs } from '../../editor/editor';
 import { charOfByte, type PlacedPosition, positionArgument } from '../../editor/positions';
 import { findWindow } from '../../editor/windows/find';
 import { charAtColumn } from '../../model/screen/columns';
 import { WindowRuler } from '../../model/screen/ruler';
 import type { Window } from '../../model/window';
-import { charLength, previousChar } from '../../base/utf8';
-import { needsStringOrList } from '../../base/errors/arguments';
 import { arg, optional, param } from '../../value/params';
 import { strict } from '../../value/strictParams';
 import { types } from '../../value/type';
@@ -22,7 +22,7 @@ const place = param<Value>(['string', 'list'], (value, position) => {
 });
 
 /** Functions with a `{winid}` argument take no window number. */
-function windowWithId(editor: Editor, id: number | undefined): Window | undefined {
+function windowWithId(editor: Needs<'layout'>, id: number | undefined): Window | undefined {
   return id === undefined ? editor.layout.currentWindow : editor.layout.windowWithId(id);
 }
 

@@ -3,7 +3,7 @@ import { invalidColumn, invalidLineNumber, invalidValueFor } from '../../base/er
 import { bufferNotLoaded } from '../../base/errors/keys';
 import { MAX_COL, type Position } from '../../base/position';
 import { isVirtual } from '../../editor/cursor';
-import type { Editor } from '../../editor/editor';
+import type { Needs } from '../../editor/editor';
 import { listedPosition } from '../../editor/positions';
 import type { TextBuffer } from '../../model/buffer';
 import type { VisualKind } from '../../model/marks';
@@ -32,7 +32,7 @@ function checked(buffer: TextBuffer, { line, col, offset }: Position): Position 
 }
 
 function regionOf(
-  editor: Editor,
+  editor: Needs<'buffers' | 'layout' | 'mode' | 'options'>,
   lists: readonly List[],
   settings: Dict | undefined,
 ): [Window, Region] | undefined {

@@ -3,7 +3,7 @@ import { needsNonNullDict } from '../../base/errors/arguments';
 import { invalidLineNumber } from '../../base/errors/common';
 import { clamp } from '../../base/position';
 import { checkCursor, cursorColumn, spanAt, wantedColumn } from '../../editor/cursor';
-import type { Editor } from '../../editor/editor';
+import type { Needs } from '../../editor/editor';
 import { findWindow } from '../../editor/windows/find';
 import { tabLineHeight } from '../../editor/windows/sizes';
 import { foldStart } from '../../model/closedFolds';
@@ -51,7 +51,10 @@ export const cursorCell = (['winline', 'wincol'] as const).map((name) =>
 );
 
 /** The screen's row and column, from 0, of a window's top left cell. */
-function originOf(editor: Editor, window: Window): { row: number; col: number } {
+function originOf(
+  editor: Needs<'layout' | 'options'>,
+  window: Window,
+): { row: number; col: number } {
   const frame = editor.layout.tabOf(window)?.root.find(window);
   return {
     row: tabLineHeight(editor) + (frame?.offset('col') ?? 0),

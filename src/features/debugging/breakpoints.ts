@@ -1,11 +1,11 @@
 // `:breakadd` and its kin. `:profile` names functions and files in the same way.
 import type { Bytes } from '../../base/bytes';
 import { invalidArgumentText, noFileName } from '../../base/errors/common';
+import type { Editor, Needs } from '../../editor/editor';
 import { compileFilePattern } from '../../editor/files/filePattern';
 import { expandEnvironment, fullPath } from '../../editor/files/paths';
 import type { Frame } from '../../script/frame';
 import type { Value } from '../../value/value';
-import type { Context } from '../declare';
 
 export interface Breakpoint {
   readonly kind: 'func' | 'file' | 'expr';
@@ -17,7 +17,11 @@ export interface Breakpoint {
   value?: Value;
 }
 
-export function parseBreakpoint(context: Context, text: Bytes, takesLine = true): Breakpoint {
+export function parseBreakpoint(
+  context: Needs<'environment' | 'host' | 'layout' | 'state'>,
+  text: Bytes,
+  takesLine = true,
+): Breakpoint {
   const { currentBuffer, currentWindow } = context.layout;
   if (text === 'here' && takesLine) {
     if (!currentBuffer.fullName) throw noFileName();
@@ -45,7 +49,7 @@ export function parseBreakpoint(context: Context, text: Bytes, takesLine = true)
 }
 
 /** Is this the function or the script that the breakpoint names? */
-export function names(context: Context, { kind, name }: Breakpoint, frame: Frame): boolean {
+export function names(context: Editor, { kind, name }: Breakpoint, frame: Frame): boolean {
   if (kind !== (frame.kind === 'function' ? 'func' : frame.kind === 'script' && 'file'))
     return false;
   const matches = compileFilePattern(context, name, false);

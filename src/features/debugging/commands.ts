@@ -2,10 +2,12 @@
 import { cannotOpenFile, invalidArgumentText } from '../../base/errors/common';
 import { noSuchBreakpoint, profileNotStarted } from '../../base/errors/statements';
 import { defineEngineState } from '../../base/state';
+import type { Needs } from '../../editor/editor';
 import { exiting } from '../../editor/exit';
 import { attempt, diskPath, expandEnvironment, withTilde } from '../../editor/files/paths';
+import type { Context } from '../../modes/context';
 import { required, restOfLine, upToBar } from '../../parse/grammar';
-import { type Context, defineCommand, defineSetUp } from '../declare';
+import { defineCommand, defineSetUp } from '../declare';
 import { type Breakpoint, parseBreakpoint } from './breakpoints';
 import { Debugger } from './debugger';
 import { Profiler } from './profiler';
@@ -89,7 +91,10 @@ export const breaklist = defineCommand({
   },
 });
 
-function setProfiler(context: Context, profiler: Profiler | undefined): void {
+function setProfiler(
+  context: Pick<Context, 'script' | 'state' | 'vimVariables'>,
+  profiler: Profiler | undefined,
+): void {
   const { script, state, vimVariables } = context;
   const held = state.get(tools);
   if (held.profiler) script.setWatching(held.profiler, false);
@@ -98,7 +103,7 @@ function setProfiler(context: Context, profiler: Profiler | undefined): void {
   vimVariables.set('profiling', profiler ? 1 : 0);
 }
 
-function writeProfile({ host }: Context, { path, profiles }: Profiler): boolean {
+function writeProfile({ host }: Needs<'host'>, { path, profiles }: Profiler): boolean {
   return (
     attempt(() => (host.files.write(path, profileReport([...profiles.values()])), true)) ?? false
   );

@@ -2,6 +2,7 @@
 import { trimWhiteStart } from '../../base/ascii';
 import type { Bytes } from '../../base/bytes';
 import { Interrupted } from '../../base/interrupt';
+import type { Context } from '../../modes/context';
 import { describeTrace } from '../../script/callStack';
 import type { Frame } from '../../script/frame';
 import type { Watcher } from '../../script/watcher';
@@ -9,7 +10,6 @@ import { isEqual } from '../../value/compare';
 import { deepCopy } from '../../value/copy';
 import { display } from '../../value/describe';
 import type { Value } from '../../value/value';
-import type { Context } from '../declare';
 import { type Breakpoint, linesOf, names } from './breakpoints';
 
 const COMMANDS =

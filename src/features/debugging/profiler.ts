@@ -1,8 +1,8 @@
 // `:help profiling`
 import type { Bytes } from '../../base/bytes';
+import type { Context } from '../../modes/context';
 import type { Frame } from '../../script/frame';
 import type { Watcher } from '../../script/watcher';
-import type { Context } from '../declare';
 import { type Breakpoint, linesOf, names } from './breakpoints';
 
 /** Times are in milliseconds. `own` leaves out what was called. */

@@ -1,7 +1,7 @@
 // Starting and stopping diff mode.
 import * as errors from '../../base/errors/diff';
 import { defineWindowState } from '../../base/state';
-import type { Editor } from '../../editor/editor';
+import type { Editor, Needs } from '../../editor/editor';
 import { fullPath } from '../../editor/files/paths';
 import { diffFolding } from '../../editor/folds/methods';
 import { foldsIn } from '../../editor/folds/windowFolds';
@@ -36,14 +36,14 @@ const USUAL_FOLD_COLUMN = 2;
 /** Its options as they were before diff mode. */
 const savedOptions = defineWindowState(() => new Map<Option, OptionValue>());
 
-const hasFlag = (editor: Editor, name: string): boolean =>
+const hasFlag = (editor: Needs<'options'>, name: string): boolean =>
   hasItem(editor.options.get(opt.diffopt), name);
 
-function numberIn(editor: Editor, name: string, usual: number): number {
+function numberIn(editor: Needs<'options'>, name: string, usual: number): number {
   return Number(new RegExp(`${name}:(\\d+)`).exec(editor.options.get(opt.diffopt))?.[1] ?? usual);
 }
 
-function diffSettings(editor: Editor): [Option, OptionValue][] {
+function diffSettings(editor: Needs<'options'>): [Option, OptionValue][] {
   const settings: [Option, OptionValue][] = [
     [opt.scrollbind, true],
     [opt.cursorbind, true],
@@ -95,7 +95,7 @@ function stopDiff(editor: Editor, window: Window): void {
   if (window.options.get(opt.foldmethod) === 'manual') window.folds = undefined;
 }
 
-function refreshFolds({ layout }: Editor): void {
+function refreshFolds({ layout }: Needs<'layout'>): void {
   for (const window of layout.allWindows())
     if (window.options.get(opt.foldmethod) === 'diff') foldsIn(window)?.reset();
 }

@@ -1,6 +1,7 @@
 // What the extension asks of the engine.
 import { type Bytes, toBytes, toUtf16 } from '../../base/bytes';
 import { Exit, VimError } from '../../base/error';
+import type { Needs } from '../../editor/editor';
 import { exitVim } from '../../editor/exit';
 import { homeDirectory } from '../../editor/files/paths';
 import { pathSyntax } from '../../editor/files/pathSyntax';
@@ -10,7 +11,6 @@ import type { EngineCalls, UserEvent } from '../../host/protocol';
 import { userCommands } from '../../script/userCommands';
 import { toText } from '../../value/coerce';
 import { List } from '../../value/value';
-import type { Context } from '../declare';
 import type { EditorLink } from './link';
 import { toPlain } from './plainData';
 import { isRuntimes } from './provenance';
@@ -41,7 +41,7 @@ function execute({ context }: EditorLink, command: Bytes): string {
   return toUtf16(printed.join('\n'));
 }
 
-function complete({ evaluator, messages }: Context, line: Bytes): string[] {
+function complete({ evaluator, messages }: Needs<'evaluator' | 'messages'>, line: Bytes): string[] {
   const words = messages.ignoringErrors(() => evaluator.call('getcompletion', [line, 'cmdline']));
   const items = words instanceof List ? words.items.slice(0, 200).map(toText) : [];
   // A completion replaces the end of the line that it starts with, as `tabstop` does `tab` in `set

@@ -1,6 +1,6 @@
 // For a language that VS Code does not know, the user's syntax file says what each word is.
 import type { LineRange } from '../../base/position';
-import type { Editor } from '../../editor/editor';
+import type { Needs } from '../../editor/editor';
 import { activeSyntax, groupsOf } from '../../editor/syntax';
 import { type Token, TOKEN_KINDS } from '../../host/tokens';
 import type { Window } from '../../model/window';
@@ -8,13 +8,17 @@ import * as opt from '../../options/all';
 import type { Group } from '../../syntax/groups';
 import { characterAt } from './text/wire';
 
-function kindOf(editor: Editor, group: Group | undefined): string | undefined {
+function kindOf(editor: Needs<'state'>, group: Group | undefined): string | undefined {
   const chain = group ? groupsOf(editor).chain(group) : [];
   const standard = chain.find(({ name }) => Object.hasOwn(TOKEN_KINDS, name));
   return standard && TOKEN_KINDS[standard.name];
 }
 
-export function tokensOf(editor: Editor, window: Window, { first, last }: LineRange): Token[] {
+export function tokensOf(
+  editor: Needs<'state'>,
+  window: Window,
+  { first, last }: LineRange,
+): Token[] {
   const syntax = activeSyntax(window);
   const { buffer } = window;
   const longest = buffer.options.get(opt.synmaxcol) || Infinity;

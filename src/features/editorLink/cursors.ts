@@ -4,7 +4,7 @@ import { rememberJump } from '../../editor/jumps';
 import type { Cursors, Selection } from '../../host/places';
 import type { UserEvent } from '../../host/protocol';
 import { scrollOffset } from '../../model/screen/viewport';
-import type { Context } from '../declare';
+import type { Context } from '../../modes/context';
 import type { Channel } from './channel';
 import type { Documents } from './documents';
 import { currentSelections, fromPoint, isEmptySelection, toArea, toPoint } from './selections';

@@ -2,7 +2,7 @@
 import { type Bytes, isAscii } from '../../base/bytes';
 import { bytesWouldBeLost } from '../../base/errors/editorLink';
 import { isChanged, statusOf } from '../../editor/buffers/status';
-import type { Editor } from '../../editor/editor';
+import type { Needs } from '../../editor/editor';
 import { attempt } from '../../editor/files/paths';
 import type { FileEncoding, StoredFile } from '../../editor/frontEnd';
 import type { TextBuffer } from '../../model/buffer';
@@ -15,7 +15,7 @@ export const encodingOf = ({ options }: TextBuffer): FileEncoding => ({
   hasBom: options.get(opt.bomb),
 });
 
-export const readStored = ({ host }: Editor, { fullName }: TextBuffer): Bytes =>
+export const readStored = ({ host }: Needs<'host'>, { fullName }: TextBuffer): Bytes =>
   attempt(() => host.files.read(fullName ?? '')) ?? '';
 
 /**
@@ -53,7 +53,7 @@ export const isEdited = (buffer: TextBuffer): boolean =>
   isChanged(buffer) || buffer.undo.stepCount > 0;
 
 /** A document can be in the wrong encoding by the user's choice, or from before the engine saw it. */
-export function checkNothingLost(editor: Editor, { buffer, encoding }: Mirror): void {
+export function checkNothingLost(editor: Needs<'host'>, { buffer, encoding }: Mirror): void {
   if (hasLostBytes(encoding, buffer.lines(), () => readStored(editor, buffer)))
     throw bytesWouldBeLost();
 }

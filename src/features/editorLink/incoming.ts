@@ -1,6 +1,6 @@
 // Puts a document's changes into its buffer.
 import { Signal } from '../../base/signal';
-import type { Editor } from '../../editor/editor';
+import type { Editor, Needs } from '../../editor/editor';
 import type { TextEdit } from '../../host/protocol';
 import type { TextBuffer } from '../../model/buffer';
 import * as opt from '../../options/all';
@@ -9,7 +9,11 @@ import type { Mirror } from './text/mirror';
 import { acrossSplice, removesNothing, type Splice } from './text/splices';
 
 /** The document has the last word on its text, whatever Vim's options and locks say. */
-function unlocked(editor: Editor, buffer: TextBuffer, work: () => void): void {
+function unlocked(
+  editor: Needs<'autocommands' | 'command' | 'messages'>,
+  buffer: TextBuffer,
+  work: () => void,
+): void {
   const { command, autocommands, messages } = editor;
   const [modifiable, lock] = [buffer.options.get(opt.modifiable), command.textLockDepth];
   buffer.options.set(opt.modifiable, true);

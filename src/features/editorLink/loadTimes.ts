@@ -1,5 +1,5 @@
 import type { Bytes } from '../../base/bytes';
-import type { Context } from '../declare';
+import type { Context } from '../../modes/context';
 
 /** How long each script took to source, not counting the scripts that it sourced itself. */
 export class LoadTimes {

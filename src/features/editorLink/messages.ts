@@ -2,7 +2,7 @@ import { type Bytes, toUtf16 } from '../../base/bytes';
 import { displayOf, type ListedProblem } from '../../editor/display';
 import type { Message } from '../../editor/messages';
 import type { ShownMessage } from '../../host/notices';
-import type { Context } from '../declare';
+import type { Context } from '../../modes/context';
 import type { Channel } from './channel';
 
 /** Script may print without end; only the latest lines are worth sending. */

@@ -4,16 +4,17 @@ import { isSpecialKey, splitKeys } from '../../base/keys';
 import type { LineRange, Position } from '../../base/position';
 import { concealedStrokes } from '../../editor/concealing';
 import type { Painter, Stroke } from '../../editor/display';
+import type { Editor } from '../../editor/editor';
 import { styleOf } from '../../editor/groupStyles';
 import { strokesForPattern } from '../../editor/search/strokes';
 import type { Style } from '../../host/styles';
 import type { Window } from '../../model/window';
 import { highlightedPattern, previewSubstitute } from '../../modes/commandLine/preview';
+import type { Context } from '../../modes/context';
 import { completionOf } from '../../modes/insert/completion/completion';
 import { menuStrokes } from '../../modes/insert/completion/drawing';
 import * as opt from '../../options/all';
 import { differenceAt, fillerAbove } from '../../services/diff/highlights';
-import type { Context } from '../declare';
 import type { EditorLink } from './link';
 import { pastChar } from './selections';
 
@@ -50,7 +51,10 @@ function substitutions(context: Context, window: Window, lines: LineRange): Stro
   });
 }
 
-function modeStrokes(context: Context, window: Window): Stroke[] {
+function modeStrokes(
+  context: Pick<Context, 'commandLine' | 'input' | 'layout' | 'mode'>,
+  window: Window,
+): Stroke[] {
   if (window !== context.layout.currentWindow) return [];
   const { visual, insert } = context.mode;
   const match = context.commandLine.active?.match;
@@ -66,7 +70,7 @@ function modeStrokes(context: Context, window: Window): Stroke[] {
     : [];
 }
 
-function differences(context: Context, window: Window, { first, last }: LineRange): Stroke[] {
+function differences(context: Editor, window: Window, { first, last }: LineRange): Stroke[] {
   const strokes: Stroke[] = [];
   for (let line = first; window.options.get(opt.diff) && line <= last; line++) {
     const { group, parts = [] } = differenceAt(context, window, line) ?? {};

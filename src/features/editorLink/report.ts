@@ -7,8 +7,8 @@ import { withTilde } from '../../editor/files/paths';
 import { localStore } from '../../editor/options/read';
 import { bindableKeys } from '../../host/bindableKeys';
 import { tablesInForce } from '../../input/mappingTables';
+import type { Context } from '../../modes/context';
 import { ALL_OPTIONS } from '../../options/lookup';
-import type { Context } from '../declare';
 import { keyOf } from './keyClaims';
 import type { EditorLink } from './link';
 import { isUsersChoice } from './provenance';
@@ -37,7 +37,10 @@ function section(
   return `## ${title}\n\n${[head, rule, ...all.slice(1)].map(line).join('\n')}\n`;
 }
 
-export function placeOf(context: Context, { scriptId, line }: ScriptOrigin): Bytes {
+export function placeOf(
+  context: Pick<Context, 'environment' | 'host' | 'options' | 'script'>,
+  { scriptId, line }: ScriptOrigin,
+): Bytes {
   const { path } = context.script.scripts.get(scriptId);
   return scriptId <= 0 ? '' : `${withTilde(context, path)}:${line}`;
 }

@@ -1,14 +1,15 @@
 // VS Code from Vim script.
 import { toUtf16 } from '../../base/bytes';
 import { noEditor } from '../../base/errors/editorLink';
+import type { Needs } from '../../editor/editor';
 import { required, upToBar } from '../../parse/grammar';
 import { arg, rest } from '../../value/params';
 import { types } from '../../value/type';
-import { type Context, defineCommand, defineFunction } from '../declare';
+import { defineCommand, defineFunction } from '../declare';
 import { type EditorLink, editorLink } from './link';
 import { fromPlain, toPlain } from './plainData';
 
-function linkOf(context: Context): EditorLink {
+function linkOf(context: Needs<'state'>): EditorLink {
   const { link } = context.state.get(editorLink);
   if (!link) throw noEditor();
   return link;

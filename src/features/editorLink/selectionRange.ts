@@ -1,14 +1,14 @@
 // Which commands of "Run Ex Command" apply to the selected lines.
 import type { Bytes } from '../../base/bytes';
+import type { Context } from '../../modes/context';
 import { parseHead } from '../../parse/command';
-import type { Context } from '../declare';
 
 export const VISUAL_RANGE = "'<,'>";
 
 /** Without an argument these save the file, which part of its lines must never replace. */
 const SAVING = ['write', 'update', 'wq', 'xit', 'exit'];
 
-export function putOnSelection({ script }: Context, command: Bytes): Bytes {
+export function putOnSelection({ script }: Pick<Context, 'script'>, command: Bytes): Bytes {
   const { entry, range, nameStart, argumentStart } = parseHead(command, 0, script.commands.table);
   if (range || entry?.grammar.range !== 'lines') return command;
   if (SAVING.includes(entry.name) && /^(\+\+\S+ *)*(\||$)/.test(command.slice(argumentStart)))

@@ -2,7 +2,7 @@
 import { isBefore, MAX_COL, type Position } from '../../base/position';
 import { charLength, previousChar } from '../../base/utf8';
 import { spanAt } from '../../editor/cursor';
-import type { Editor } from '../../editor/editor';
+import type { Needs } from '../../editor/editor';
 import type { Point, Selection } from '../../host/places';
 import type { TextBuffer } from '../../model/buffer';
 import { charAtColumn } from '../../model/screen/columns';
@@ -38,13 +38,14 @@ export function fromPoint(buffer: TextBuffer, point: Point): Position {
 export const isEmptySelection = ({ anchor, active }: Selection): boolean =>
   anchor.line === active.line && anchor.character === active.character;
 
-const isExclusive = (editor: Editor): boolean => editor.options.get(opt.selection) === 'exclusive';
+const isExclusive = (editor: Needs<'options'>): boolean =>
+  editor.options.get(opt.selection) === 'exclusive';
 
 export function pastChar(buffer: TextBuffer, { line, col }: Position): Position {
   return { line, col: col + charLength(buffer.line(line), col) };
 }
 
-function blockRows(editor: Editor, { anchor, cursor }: Area): Area[] {
+function blockRows(editor: Needs<'layout' | 'mode'>, { anchor, cursor }: Area): Area[] {
   const window = editor.layout.currentWindow;
   const spans = [anchor, cursor].map((end) => spanAt(editor, window, end));
   const left = Math.min(spans[0].start, spans[1].start);
@@ -63,7 +64,7 @@ function blockRows(editor: Editor, { anchor, cursor }: Area): Area[] {
 }
 
 /** The areas' ends as VS Code wants them: between characters. */
-function selectedSpans(editor: Editor, area: Area): Area[] {
+function selectedSpans(editor: Needs<'layout' | 'mode' | 'options'>, area: Area): Area[] {
   const buffer = editor.layout.currentBuffer;
   const kind = editor.mode.visual?.kind;
   if (kind === undefined) return [area];
@@ -79,7 +80,7 @@ function selectedSpans(editor: Editor, area: Area): Area[] {
   return [isBackward ? { anchor: end, cursor: start } : { anchor: start, cursor: end }];
 }
 
-export function currentSelections(editor: Editor): Selection[] {
+export function currentSelections(editor: Needs<'layout' | 'mode' | 'options'>): Selection[] {
   const { buffer, cursor, otherCursors } = editor.layout.currentWindow;
   const { visual, insert } = editor.mode;
   const areas = [cursor, ...otherCursors].map((each, index) => ({
@@ -96,7 +97,7 @@ export function currentSelections(editor: Editor): Selection[] {
 }
 
 /** The Visual area that covers what a selection does. */
-export function toArea(editor: Editor, selection: Selection): Area {
+export function toArea(editor: Needs<'layout' | 'options'>, selection: Selection): Area {
   const buffer = editor.layout.currentBuffer;
   const [anchor, cursor] = [
     fromPoint(buffer, selection.anchor),

@@ -6,7 +6,7 @@ import { modeName } from '../../editor/modeState';
 import { renderStatusLine } from '../../editor/statusLine';
 import type { CommandLineView, CursorShape, Status } from '../../host/notices';
 import type { EditedLine } from '../../modes/commandLine/editedLine';
-import type { Context } from '../declare';
+import type { Context } from '../../modes/context';
 
 /** By how `mode(1)` starts. */
 const LOOKS: readonly (readonly [start: string, label: string, shape: CursorShape])[] = [

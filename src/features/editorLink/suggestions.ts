@@ -1,20 +1,24 @@
 // 'omnifunc' and 'completefunc', for VS Code's suggestion list.
 import { toUtf16 } from '../../base/bytes';
+import type { Needs } from '../../editor/editor';
 import { optionCallback } from '../../editor/options/callbacks';
 import type { Suggestion } from '../../host/protocol';
 import type { TextBuffer } from '../../model/buffer';
+import type { Context } from '../../modes/context';
 import * as opt from '../../options/all';
 import type { Option } from '../../options/option';
 import { toNumber, toText } from '../../value/coerce';
 import { Dict, List, type Value } from '../../value/value';
-import type { Context } from '../declare';
 import { isUsersChoice } from './provenance';
 import { characterAt } from './text/wire';
 
 const MOST_SUGGESTIONS = 500;
 
 /** The functions that Vim's own ftplugins set are no match for a language server, so they wait for CTRL-X. */
-export function completionOptions(context: Context, { options }: TextBuffer): Option<string>[] {
+export function completionOptions(
+  context: Pick<Context, 'environment' | 'script'>,
+  { options }: TextBuffer,
+): Option<string>[] {
   return [opt.omnifunc, opt.completefunc].filter(
     (option) => options.get(option) !== '' && isUsersChoice(context, options, option),
   );
@@ -33,7 +37,10 @@ function toSuggestion(item: Value, character: number): Suggestion {
   };
 }
 
-function ask(context: Context, option: Option<string>): Suggestion[] {
+function ask(
+  context: Needs<'evaluator' | 'layout' | 'options'>,
+  option: Option<string>,
+): Suggestion[] {
   const window = context.layout.currentWindow;
   const { cursor, buffer } = window;
   const callback = optionCallback(context, option);

@@ -2,7 +2,7 @@
 import type { Bytes } from '../../base/bytes';
 import { defineError } from '../../base/error';
 import { statusOf } from '../../editor/buffers/status';
-import type { Editor } from '../../editor/editor';
+import type { Needs } from '../../editor/editor';
 import { historyOf } from '../../editor/history';
 import { cipher, type Ciphered, type Decrypting } from '../../editor/io/cipher';
 import { decode } from '../../editor/io/encodings';
@@ -25,7 +25,10 @@ const isWeak = (name: Bytes): boolean => name === 'zip' || name === 'blowfish';
 const isNoise = (text: Bytes): boolean =>
   decode(text, 'utf-8').badLine !== undefined && /[\0-\x08\x0e-\x1a]/.test(text);
 
-function decrypt(editor: Editor, { buffer, name, data, isOwn }: Decrypting): Ciphered | undefined {
+function decrypt(
+  editor: Needs<'messages' | 'prompts'>,
+  { buffer, name, data, isOwn }: Decrypting,
+): Ciphered | undefined {
   const { options } = buffer;
   if (!data.startsWith(SIGNATURE)) {
     if (isOwn) options.set(opt.key, '');

@@ -6,10 +6,11 @@ import { checkCursor, jumpToLine } from '../../editor/cursor';
 import { markChanged } from '../../editor/marks';
 import { indentOf } from '../../model/indent';
 import { whiteBetween } from '../../model/tabStops';
+import type { Context } from '../../modes/context';
 import * as opt from '../../options/all';
 import type { ArgumentScanner } from '../../parse/grammar';
 import type { Invocation } from '../../script/declarations';
-import { type Context, defineCommand } from '../declare';
+import { defineCommand } from '../declare';
 
 /** Text may follow a bar or a newline, with its lines parted by newlines. A lone dot ends it. */
 const inlineText: ArgumentScanner = (line, start) => {

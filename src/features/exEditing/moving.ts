@@ -3,18 +3,20 @@ import { invalidRange } from '../../base/errors/common';
 import { moveIntoItself } from '../../base/errors/exEditing';
 import type { LineRange } from '../../base/position';
 import { checkCursor, jumpToLine, moveToFirstNonBlank, wantedColumn } from '../../editor/cursor';
+import type { Needs } from '../../editor/editor';
 import { foldsIn } from '../../editor/folds/windowFolds';
 import { markChanged } from '../../editor/marks';
 import { noteChange } from '../../editor/markTracking';
 import type { TextBuffer } from '../../model/buffer';
 import { moveFolds } from '../../model/folds/edits';
+import type { Context } from '../../modes/context';
 import { upToBar } from '../../parse/grammar';
 import type { Invocation } from '../../script/declarations';
+import { readAddress } from '../../script/ranges';
 import { joinLines } from '../../services/editing/join';
 import { reportLineGrowth, reportLines } from '../../services/editing/report';
 import { printIfAsked } from '../../services/printLines';
-import { readAddress } from '../../script/ranges';
-import { type Context, defineCommand } from '../declare';
+import { defineCommand } from '../declare';
 
 /** Gives the line that the new ones start in. */
 type Transfer = (context: Context, lines: LineRange, below: number) => number;
@@ -32,7 +34,7 @@ function transferring(transfer: Transfer): (invocation: Invocation, context: Con
   };
 }
 
-function markLines(context: Context, first: number, count: number): void {
+function markLines(context: Needs<'command' | 'layout'>, first: number, count: number): void {
   markChanged(context, { line: first, col: 0 }, { line: first + count - 1, col: 0 });
 }
 

@@ -2,7 +2,7 @@
 import { badWindowSize, emptyBuffer } from '../../base/errors/exEditing';
 import { clamp, type LineRange } from '../../base/position';
 import { jumpToLine } from '../../editor/cursor';
-import type { Editor } from '../../editor/editor';
+import type { Needs } from '../../editor/editor';
 import { rememberJump } from '../../editor/jumps';
 import * as opt from '../../options/all';
 import { upToBar } from '../../parse/grammar';
@@ -49,7 +49,7 @@ export const lineNumber = defineCommand({
   },
 });
 
-function usualPageSize({ layout, options }: Editor, isFull: boolean): number {
+function usualPageSize({ layout, options }: Needs<'layout' | 'options'>, isFull: boolean): number {
   const window = layout.currentWindow;
   if (isFull) return options.get(opt.lines) - 1;
   if (layout.currentTab.windows.length > 1) return window.height - 3;

@@ -4,7 +4,7 @@ import { invalidArgumentText, mustBePositive, textTooLong } from '../../base/err
 import { Interrupted } from '../../base/interrupt';
 import { MAX_COL } from '../../base/position';
 import { moveToLine, wantedColumn } from '../../editor/cursor';
-import type { Editor } from '../../editor/editor';
+import type { Needs } from '../../editor/editor';
 import { noteChange } from '../../editor/markTracking';
 import type { TextBuffer } from '../../model/buffer';
 import { Ruler } from '../../model/screen/ruler';
@@ -32,13 +32,13 @@ function checkedWidths(widths: Bytes): Bytes {
 }
 
 /** Outside `:try` this ends a loop too, which could only fail again. */
-function giveUp({ messages }: Editor): never {
+function giveUp({ messages }: Needs<'messages'>): never {
   messages.report(textTooLong());
   throw new Interrupted();
 }
 
 function retabbed(
-  editor: Editor,
+  editor: Needs<'layout' | 'messages'>,
   text: Bytes,
   runs: RegExp,
   stops: TabStops,

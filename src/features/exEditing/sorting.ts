@@ -5,7 +5,7 @@ import type { Bytes } from '../../base/bytes';
 import { invalidArgument } from '../../base/errors/common';
 import type { LineRange } from '../../base/position';
 import { moveToFirstNonBlank } from '../../editor/cursor';
-import type { Editor } from '../../editor/editor';
+import type { Needs } from '../../editor/editor';
 import { noteChange } from '../../editor/markTracking';
 import { reportLineGrowth } from '../../services/editing/report';
 import { defineCommand } from '../declare';
@@ -63,7 +63,7 @@ function orderByNumbers(keys: readonly (number | bigint)[]): ArrayLike<number> {
 
 /** An order that is already right leaves the buffer unmodified. */
 function replaceAll(
-  editor: Editor,
+  editor: Needs<'command' | 'layout' | 'messages' | 'options'>,
   { first, last }: LineRange,
   old: readonly Bytes[],
   lines: readonly Bytes[],

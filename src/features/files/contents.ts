@@ -4,7 +4,7 @@ import { needsNonEmptyString } from '../../base/errors/arguments';
 import { cannotCreateFile, cannotOpenFile, invalidArgumentText } from '../../base/errors/common';
 import { isADirectory } from '../../base/errors/files';
 import { notInsideFunction } from '../../base/errors/functions';
-import type { Editor } from '../../editor/editor';
+import type { Needs } from '../../editor/editor';
 import { attempt, diskPath, isDirectory } from '../../editor/files/paths';
 import { checkTrusted } from '../../editor/locks';
 import * as opt from '../../options/all';
@@ -14,7 +14,7 @@ import { types } from '../../value/type';
 import { Blob, List, type Value } from '../../value/value';
 import { defineFunction } from '../declare';
 
-function readWith(editor: Editor, name: Bytes, read: () => Bytes): Bytes {
+function readWith(editor: Needs<'host' | 'state'>, name: Bytes, read: () => Bytes): Bytes {
   if (isDirectory(editor, name)) throw isADirectory(name);
   const data = name === '' ? undefined : attempt(read);
   if (data === undefined) throw cannotOpenFile(name || '<empty>');

@@ -1,6 +1,5 @@
 // `:cd` and its kin.
 import type { Bytes } from '../../base/bytes';
-import { followedBy } from '../../base/errorSequence';
 import { commandFailed, invalidArgumentText } from '../../base/errors/common';
 import {
   directoryNotInCdpath,
@@ -8,7 +7,8 @@ import {
   directoryUnknown,
   noPreviousDirectory,
 } from '../../base/errors/files';
-import type { Editor } from '../../editor/editor';
+import { followedBy } from '../../base/errorSequence';
+import type { Editor, Needs } from '../../editor/editor';
 import {
   changeDirectory,
   directoryOwner,
@@ -105,7 +105,7 @@ export const chdir = defineFunction({
 
 /** The local directories of the window and the tab page that the arguments name. */
 function localDirectories(
-  editor: Editor,
+  editor: Needs<'layout'>,
   number = 0,
   tabNumber = 0,
 ): (Bytes | undefined)[] | undefined {

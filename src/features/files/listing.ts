@@ -3,7 +3,7 @@ import type { Bytes } from '../../base/bytes';
 import { foldedCase } from '../../base/case';
 import { defineError } from '../../base/error';
 import { cannotOpenFile } from '../../base/errors/common';
-import type { Editor } from '../../editor/editor';
+import type { Needs } from '../../editor/editor';
 import { attempt, diskPath } from '../../editor/files/paths';
 import { pathSyntax } from '../../editor/files/pathSyntax';
 import type { FileInfo } from '../../host/files';
@@ -22,7 +22,7 @@ export function permissionText(info: FileInfo | undefined): Bytes {
     : '';
 }
 
-function describe(editor: Editor, directory: Bytes, name: Bytes): Dict {
+function describe(editor: Needs<'host'>, directory: Bytes, name: Bytes): Dict {
   const { files, system } = editor.host;
   const path = pathSyntax(editor).join(directory, name);
   const own = files.statLink(path);
@@ -48,7 +48,7 @@ function sorted(names: Bytes[], options: Dict | undefined): Bytes[] {
 
 /** 1 keeps the entry, 0 skips it, and -1 ends the listing. */
 function verdict(
-  { evaluator, vimVariables }: Editor,
+  { evaluator, vimVariables }: Needs<'evaluator' | 'vimVariables'>,
   test: Value | undefined,
   entry: Value,
 ): number {

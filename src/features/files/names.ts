@@ -3,7 +3,7 @@ import type { Bytes } from '../../base/bytes';
 import { defineError } from '../../base/error';
 import { needsNonEmptyString } from '../../base/errors/arguments';
 import { splitCodePoints } from '../../base/utf8';
-import type { Editor } from '../../editor/editor';
+import type { Editor, Needs } from '../../editor/editor';
 import { expandFileArgument, expandSpecials } from '../../editor/files/fileArgument';
 import { filePatternToRegex, matchesAny } from '../../editor/files/filePattern';
 import { escapeName, escapeWildcards, glob, hasWildcards } from '../../editor/files/glob';
@@ -128,7 +128,7 @@ export const globpath = defineFunction({
   },
 });
 
-function followLinks(editor: Editor, name: Bytes): Bytes {
+function followLinks(editor: Needs<'host' | 'state'>, name: Bytes): Bytes {
   const syntax = pathSyntax(editor);
   let done = syntax.rootOf(name);
   const parts = syntax.split(name.slice(done.length)).filter(Boolean);
@@ -148,7 +148,7 @@ function followLinks(editor: Editor, name: Bytes): Bytes {
 }
 
 /** `..` cancels a directory only where that cannot change what the name means. */
-function simplifyName(editor: Editor, name: Bytes): Bytes {
+function simplifyName(editor: Needs<'host' | 'state'>, name: Bytes): Bytes {
   const canClimb = (directory: Bytes): boolean => {
     const own = editor.host.files.statLink(diskPath(editor, directory));
     if (!own) return true;

@@ -3,7 +3,7 @@ import type { Bytes } from '../../base/bytes';
 import { notModifiable } from '../../base/errors/common';
 import { backupextIsPatchmode } from '../../base/errors/options';
 import { rememberFormat, statusOf } from '../../editor/buffers/status';
-import type { Editor } from '../../editor/editor';
+import type { Needs } from '../../editor/editor';
 import { PSEUDO_SCRIPTS } from '../../editor/evaluator';
 import { followBufferDirectory } from '../../editor/files/directory';
 import { canonicalEncoding } from '../../editor/io/encodingNames';
@@ -16,7 +16,7 @@ import { defineSetUp } from '../declare';
 const ANNOUNCING = { FileType: new Lock(), Syntax: new Lock() };
 
 function announceType(
-  editor: Editor,
+  editor: Needs<'autocommands' | 'evaluator' | 'state'>,
   event: 'FileType' | 'Syntax',
   change: OptionChange<Bytes>,
 ): void {

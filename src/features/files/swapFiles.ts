@@ -2,7 +2,7 @@
 import type { Bytes } from '../../base/bytes';
 import { notAvailable } from '../../base/errors/common';
 import { isShortened } from '../../editor/buffers/describe';
-import type { Editor } from '../../editor/editor';
+import type { Editor, Needs } from '../../editor/editor';
 import { glob } from '../../editor/files/glob';
 import { attempt, diskPath, expandEnvironment } from '../../editor/files/paths';
 import { pathSyntax } from '../../editor/files/pathSyntax';
@@ -23,7 +23,7 @@ import { defineCommand, defineFunction, defineSetUp } from '../declare';
 
 const HEADER_SIZE = 1008;
 
-function readSwapInfo(editor: Editor, path: Bytes): Dict {
+function readSwapInfo(editor: Needs<'host'>, path: Bytes): Dict {
   const data = attempt(() => editor.host.files.read(path));
   if (data === undefined) return Dict.of({ error: 'Cannot open file' });
   if (data.length < HEADER_SIZE) return Dict.of({ error: 'Cannot read file' });
@@ -47,7 +47,10 @@ function readSwapInfo(editor: Editor, path: Bytes): Dict {
   });
 }
 
-function findSwapFile(editor: Editor, path: Bytes): { swap: Bytes; info: Dict } | undefined {
+function findSwapFile(
+  editor: Needs<'environment' | 'host' | 'options' | 'state'>,
+  path: Bytes,
+): { swap: Bytes; info: Dict } | undefined {
   const tail = pathSyntax(editor).tail(path);
   for (const entry of splitCommas(editor.options.get(opt.directory))) {
     const swap = companionPath(

@@ -4,7 +4,7 @@ import { needsNonEmptyString } from '../../base/errors/arguments';
 import { invalidArgument, invalidArgumentText, invalidExpression } from '../../base/errors/common';
 import { cannotCreateDirectory } from '../../base/errors/files';
 import { notInsideFunction } from '../../base/errors/functions';
-import type { Editor } from '../../editor/editor';
+import type { Editor, Needs } from '../../editor/editor';
 import {
   attempt,
   diskPath,
@@ -17,16 +17,17 @@ import { pathSyntax } from '../../editor/files/pathSyntax';
 import { removeTree } from '../../editor/files/temporary';
 import { isWriteProtected } from '../../editor/io/overwrite';
 import { checkTrusted } from '../../editor/locks';
+import type { Context } from '../../modes/context';
 import { arg, optional } from '../../value/params';
 import { strict } from '../../value/strictParams';
 import { type Type, types } from '../../value/type';
 import type { Value } from '../../value/value';
-import { type Context, defineFunction } from '../declare';
+import { defineFunction } from '../declare';
 import { permissionText } from './listing';
 
 const succeeds = (work: () => void): boolean => attempt(() => work() ?? true) ?? false;
 
-function writability(editor: Editor, name: Bytes): number {
+function writability(editor: Needs<'host' | 'state'>, name: Bytes): number {
   const type = fileInfo(editor, name)?.type;
   return type && !isWriteProtected(editor, name) ? (type === 'dir' ? 2 : 1) : 0;
 }
@@ -96,7 +97,7 @@ export const deleteFile = defineFunction({
   },
 });
 
-function copyFile({ host: { files } }: Editor, from: Bytes, to: Bytes): void {
+function copyFile({ host: { files } }: Needs<'host'>, from: Bytes, to: Bytes): void {
   if (files.statLink(from)?.type === 'link') files.makeLink(files.readLink(from), to);
   else files.write(to, files.read(from), { mode: files.stat(from)?.mode });
 }
@@ -133,7 +134,12 @@ export const filecopy = defineFunction({
 });
 
 /** Gives the outermost directory that it made. */
-function makeDirectories(editor: Editor, path: Bytes, mode: number, withParents: boolean): Bytes {
+function makeDirectories(
+  editor: Needs<'host' | 'state'>,
+  path: Bytes,
+  mode: number,
+  withParents: boolean,
+): Bytes {
   const parent = pathSyntax(editor).head(path);
   const outer =
     withParents && parent !== path && !fileInfo(editor, parent)

@@ -1,17 +1,15 @@
 // `gf`, `gx`, and the special names for what is under the cursor.
 import type { Bytes } from '../../base/bytes';
-import { noStringUnderCursor } from '../../base/errors/keys';
 import { notAvailable } from '../../base/errors/common';
+import { noStringUnderCursor } from '../../base/errors/keys';
 import { editFile } from '../../editor/buffers/edit';
 import { checkMaySwitch } from '../../editor/buffers/switch';
-import type { Editor } from '../../editor/editor';
+import type { Needs } from '../../editor/editor';
 import { expandEnvironment, fullPath } from '../../editor/files/paths';
-
 import { specialNames } from '../../editor/files/specialNames';
 import { checkMayLeaveBuffer } from '../../editor/locks';
 import { wordAtCursor } from '../../editor/wordAtCursor';
 import { defineNormalCommand } from '../../modes/declarations';
-
 import { fileAtCursor, nameAtCursor } from '../../services/files/nameAtCursor';
 import { defineSetUp } from '../declare';
 
@@ -44,7 +42,7 @@ export const openExternally = defineNormalCommand({
 });
 
 /** The text around the cursor that matches `pattern`, or else the next that does. */
-function textAtCursor({ layout }: Editor, pattern: RegExp): Bytes {
+function textAtCursor({ layout }: Needs<'layout'>, pattern: RegExp): Bytes {
   const { buffer, cursor } = layout.currentWindow;
   const found = [...buffer.line(cursor.line).matchAll(pattern)].find(
     ({ 0: text, index }) => index + text.length > cursor.col,
@@ -53,13 +51,13 @@ function textAtCursor({ layout }: Editor, pattern: RegExp): Bytes {
   return found[0];
 }
 
-function wordOf(editor: Editor): { text: Bytes; col: number } {
+function wordOf(editor: Needs<'layout'>): { text: Bytes; col: number } {
   const word = wordAtCursor(editor.layout.currentWindow, true);
   if (!word) throw noStringUnderCursor();
   return word;
 }
 
-function expressionAtCursor(editor: Editor): Bytes {
+function expressionAtCursor(editor: Needs<'layout'>): Bytes {
   const { buffer, cursor } = editor.layout.currentWindow;
   const line = buffer.line(cursor.line);
   // On a closing bracket, it is the whole subscripted name.

@@ -3,7 +3,7 @@ import type { Bytes } from '../../base/bytes';
 import * as errors from '../../base/errors/folding';
 import type { LineRange } from '../../base/position';
 import { checkCursor } from '../../editor/cursor';
-import type { Editor } from '../../editor/editor';
+import type { Editor, Needs } from '../../editor/editor';
 import { foldMarkers } from '../../editor/folds/methods';
 import { foldsIn, foldsOf } from '../../editor/folds/windowFolds';
 import { addFold, removeFold } from '../../model/folds/edits';
@@ -83,7 +83,7 @@ export const foldCommand = defineCommand({
 });
 
 function deleteFolds(
-  editor: Editor,
+  editor: Needs<'layout' | 'mode' | 'options'>,
   { first, last }: LineRange,
   isRecursive: boolean,
   hasMarkers: boolean,

@@ -1,7 +1,7 @@
 // Opening and closing folds.
 import { noFoldFound } from '../../base/errors/folding';
 import type { LineRange } from '../../base/position';
-import type { Editor } from '../../editor/editor';
+import type { Needs } from '../../editor/editor';
 import { diffFolding } from '../../editor/folds/methods';
 import { foldsIn, type WindowFolds } from '../../editor/folds/windowFolds';
 import { eachFold, type Fold, pathTo } from '../../model/folds/fold';
@@ -40,7 +40,7 @@ const closeAll: Action = (folds, path) => {
 };
 
 /** The other windows whose folds show the same differences, and open and close with this one's. */
-function diffPartners({ layout }: Editor): Window[] {
+function diffPartners({ layout }: Needs<'layout'>): Window[] {
   const isBound = ({ options }: Window): boolean =>
     options.get(opt.foldmethod) === 'diff' && options.get(opt.scrollbind);
   const { currentWindow, currentTab } = layout;
@@ -49,7 +49,12 @@ function diffPartners({ layout }: Editor): Window[] {
     : [];
 }
 
-function actOnRange(editor: Editor, range: LineRange, action: Action, times = 1): void {
+function actOnRange(
+  editor: Needs<'layout' | 'state'>,
+  range: LineRange,
+  action: Action,
+  times = 1,
+): void {
   const own = editor.layout.currentWindow;
   if (!actInWindow(own, range, action, times)) throw noFoldFound();
   for (const window of diffPartners(editor)) {
@@ -60,7 +65,7 @@ function actOnRange(editor: Editor, range: LineRange, action: Action, times = 1)
   }
 }
 
-function shareSettings(editor: Editor): void {
+function shareSettings(editor: Needs<'layout'>): void {
   const { options } = editor.layout.currentWindow;
   for (const window of diffPartners(editor)) {
     window.options.set(opt.foldenable, options.get(opt.foldenable));

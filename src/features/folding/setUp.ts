@@ -1,6 +1,6 @@
 // Keeps each window's folds in step with its text, its options and its buffer.
 import { defineBufferState } from '../../base/state';
-import type { Editor } from '../../editor/editor';
+import type { Editor, Needs } from '../../editor/editor';
 import { foldsIn, foldsOf, WindowFolds } from '../../editor/folds/windowFolds';
 import { checkOption, onOptionSet } from '../../editor/options/hooks';
 import type { TextBuffer } from '../../model/buffer';
@@ -20,7 +20,7 @@ function install(editor: Editor, window: Window, folds: readonly Fold[]): void {
 }
 
 function eachShowing(
-  editor: Editor,
+  editor: Needs<'layout'>,
   buffer: TextBuffer,
   visit: (folds: WindowFolds) => void,
 ): void {
@@ -54,7 +54,7 @@ function followOptions(editor: Editor): void {
 }
 
 /** Under 'foldclose', folds that the cursor has left follow 'foldlevel' again. */
-function closeLeftFolds({ layout, options }: Editor): void {
+function closeLeftFolds({ layout, options }: Needs<'layout' | 'options'>): void {
   if (options.get(opt.foldclose) === '') return;
   const window = layout.currentWindow;
   const { line } = window.cursor;

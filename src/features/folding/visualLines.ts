@@ -1,9 +1,11 @@
 import type { LineRange } from '../../base/position';
+import type { Needs } from '../../editor/editor';
 import { endVisual } from '../../modes/normal/visual';
-import type { Context } from '../declare';
 
 /** Ends Visual mode, if it is on, with the cursor at the start of the area, and gives its lines. */
-export function takeVisualLines(context: Context): LineRange | undefined {
+export function takeVisualLines(
+  context: Needs<'autocommands' | 'layout' | 'mode' | 'options'>,
+): LineRange | undefined {
   const { visual } = context.mode;
   if (!visual) return undefined;
   const window = context.layout.currentWindow;

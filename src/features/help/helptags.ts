@@ -1,6 +1,6 @@
 import type { Bytes } from '../../base/bytes';
 import * as errors from '../../base/errors/tags';
-import type { Editor } from '../../editor/editor';
+import type { Editor, Needs } from '../../editor/editor';
 import { expandFileArgument } from '../../editor/files/fileArgument';
 import { escapeWildcards, glob } from '../../editor/files/glob';
 import { attempt, diskPath, isDirectory, isSameFile } from '../../editor/files/paths';
@@ -21,7 +21,7 @@ function tagsIn(text: Bytes): Bytes[] {
 }
 
 function writeTagsFile(
-  editor: Editor,
+  editor: Needs<'host' | 'messages' | 'state'>,
   directory: Bytes,
   files: Bytes[],
   name: Bytes,

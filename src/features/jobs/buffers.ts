@@ -5,12 +5,16 @@ import { bufferNotLoaded, inputBufferMissing } from '../../base/errors/channels'
 import { addBuffer } from '../../editor/buffers/create';
 import { bufferForFile } from '../../editor/buffers/find';
 import { loadBuffer } from '../../editor/buffers/load';
-import type { Editor } from '../../editor/editor';
+import type { Editor, Needs } from '../../editor/editor';
 import type { TextBuffer } from '../../model/buffer';
 import * as opt from '../../options/all';
 import type { Options } from './options';
 
-function givenBuffer(editor: Editor, options: Options, part: string): TextBuffer | undefined {
+function givenBuffer(
+  editor: Needs<'buffers' | 'host' | 'options' | 'state'>,
+  options: Options,
+  part: string,
+): TextBuffer | undefined {
   const [number, name] = [options.number(`${part}_buf`), options.text(`${part}_name`)];
   if (number === undefined) return name ? bufferForFile(editor, name) : undefined;
   const buffer = editor.buffers.get(number);
@@ -18,7 +22,10 @@ function givenBuffer(editor: Editor, options: Options, part: string): TextBuffer
   return buffer;
 }
 
-export function inputBuffer(editor: Editor, options: Options): TextBuffer {
+export function inputBuffer(
+  editor: Needs<'buffers' | 'host' | 'options' | 'state'>,
+  options: Options,
+): TextBuffer {
   const buffer = givenBuffer(editor, options, 'in');
   if (!buffer && options.text('in_name') === undefined) throw inputBufferMissing();
   if (!buffer?.isLoaded)
@@ -48,7 +55,11 @@ export function outputBuffer(editor: Editor, options: Options, part: 'out' | 'er
 }
 
 /** A cursor at the start of the last line follows the output. */
-export function appendOutput(editor: Editor, buffer: TextBuffer, line: Bytes): void {
+export function appendOutput(
+  editor: Needs<'evaluator' | 'layout'>,
+  buffer: TextBuffer,
+  line: Bytes,
+): void {
   if (!buffer.isValid || !buffer.isLoaded) return;
   const { lineCount, isEmpty, options } = buffer;
   const isModifiable = options.get(opt.modifiable);

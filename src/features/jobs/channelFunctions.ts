@@ -5,13 +5,14 @@ import { needsDict } from '../../base/errors/arguments';
 import * as errors from '../../base/errors/channels';
 import { cannotOpenFile, invalidArgument, notAvailable } from '../../base/errors/common';
 import { defineEngineState } from '../../base/state';
+import type { Editor } from '../../editor/editor';
 import { attempt, diskPath } from '../../editor/files/paths';
 import { toText } from '../../value/coerce';
 import { NULL_JOB } from '../../value/nullHandles';
 import { arg, optional } from '../../value/params';
 import { types } from '../../value/type';
 import { Blob, Dict, List, NONE, type Value } from '../../value/value';
-import { type Context, defineFunction } from '../declare';
+import { defineFunction } from '../declare';
 import { awaitMessage, closeInput, payload, poll, send } from './delivery';
 import { answerId, frame, hasHeaders, isStructured } from './framing';
 import { Channel, type Part, PARTS } from './job';
@@ -148,7 +149,7 @@ export const readers = (['read', 'readraw', 'readblob'] as const).map((name) =>
 
 /** Sends what `data` gives, which also says what id the answer will have. */
 function request(
-  context: Context,
+  context: Editor,
   channel: Channel,
   name: string,
   given: Value | undefined,

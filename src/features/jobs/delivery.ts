@@ -3,7 +3,7 @@ import { asciiLower } from '../../base/ascii';
 import { type Bytes, bytesToArray } from '../../base/bytes';
 import { defineEngineState } from '../../base/state';
 import { runCallback } from '../../editor/callbacks';
-import type { Editor } from '../../editor/editor';
+import type { Editor, Needs } from '../../editor/editor';
 import { attempt } from '../../editor/files/paths';
 import type { HostEvent } from '../../host/host';
 import { toText } from '../../value/coerce';
@@ -23,11 +23,11 @@ export const jobs = defineEngineState(() => ({
   isHeld: false,
 }));
 
-export function send(editor: Editor, channel: Channel, data: Bytes): void {
+export function send(editor: Needs<'host'>, channel: Channel, data: Bytes): void {
   if (channel.job && data !== '') editor.host.processes.send(channel.job.processId, data);
 }
 
-export function closeInput({ host }: Editor, channel: Channel): void {
+export function closeInput({ host }: Needs<'host'>, channel: Channel): void {
   if (channel.in.isOpen && channel.job) host.processes.closeInput(channel.job.processId);
   channel.in.isOpen = false;
 }
@@ -81,7 +81,10 @@ function drain(editor: Editor, channel: Channel, stream: Stream): void {
   if (!mayBeRead && !isStructured(stream.mode)) stream.discard();
 }
 
-export function reportExit(editor: Editor, job: Job): void {
+export function reportExit(
+  editor: Needs<'command' | 'evaluator' | 'messages' | 'state'>,
+  job: Job,
+): void {
   const { exitCallback } = job;
   if (job.status !== 'dead' || !exitCallback) return;
   job.exitCallback = undefined;
@@ -109,7 +112,7 @@ function deliverSoon(editor: Editor, job: Job | undefined): void {
   if (job) editor.events.schedule(0, () => deliverAll(editor, job));
 }
 
-function gather({ host }: Editor, job: Job, event: HostEvent): void {
+function gather({ host }: Needs<'host'>, job: Job, event: HostEvent): void {
   const { channel } = job;
   if (event.type === 'processExit') {
     job.status = 'dead';
@@ -141,7 +144,7 @@ export function receive(editor: Editor, event: HostEvent): void {
 }
 
 /** Takes in what has arrived from jobs, and leaves all else for the next wait. */
-export function poll(editor: Editor): void {
+export function poll(editor: Needs<'events' | 'host' | 'state'>): void {
   const { host, events, state } = editor;
   const all = state.get(jobs);
   all.isHeld = true;

@@ -8,6 +8,7 @@ import {
   invalidArgumentText,
   invalidValueFor,
 } from '../../base/errors/common';
+import type { Editor, Needs } from '../../editor/editor';
 import { exiting } from '../../editor/exit';
 import { attempt, currentDirectory, diskPath, isDirectory } from '../../editor/files/paths';
 import { checkTrusted } from '../../editor/locks';
@@ -15,7 +16,7 @@ import { toText } from '../../value/coerce';
 import { arg, optional } from '../../value/params';
 import { types } from '../../value/type';
 import { Dict, List, type Value } from '../../value/value';
-import { type Context, defineFunction, defineSetUp } from '../declare';
+import { defineFunction, defineSetUp } from '../declare';
 import { asInput, inputBuffer, outputBuffer } from './buffers';
 import { closeInput, jobs, poll, receive, reportExit, send } from './delivery';
 import { Channel, Job, PARTS } from './job';
@@ -43,7 +44,7 @@ function argvOf(command: Value): Bytes[] {
 }
 
 /** Gives all of the job's input, if that does not come from script. */
-function connect(context: Context, channel: Channel, options: Options): Bytes | undefined {
+function connect(context: Editor, channel: Channel, options: Options): Bytes | undefined {
   const { files } = context.host;
   let input: Bytes | undefined;
   for (const part of PARTS) {
@@ -71,7 +72,7 @@ function connect(context: Context, channel: Channel, options: Options): Bytes | 
   return input;
 }
 
-function start(context: Context, argv: readonly Bytes[], options: Options): Job {
+function start(context: Editor, argv: readonly Bytes[], options: Options): Job {
   const { host, state } = context;
   const cwd = options.text('cwd');
   if (cwd !== undefined && !isDirectory(context, cwd)) throw invalidValueFor('cwd');
@@ -111,7 +112,7 @@ export const jobStart = defineFunction({
   },
 });
 
-function statusOf(context: Context, job: Job): Bytes {
+function statusOf(context: Editor, job: Job): Bytes {
   // Scripts ask at once whether a job has started, and count on its exit coming later.
   const isJustStarted = context.host.clock.elapsed() - job.startedAt < STARTING_MS;
   job.startedAt = -Infinity;
@@ -128,7 +129,7 @@ export const jobStatus = defineFunction({
     isNullHandle(job, 'job') ? 'fail' : statusOf(context, jobParam.convert(job, 1)),
 });
 
-function stop({ host }: Context, job: Job, how: Bytes): number {
+function stop({ host }: Needs<'host'>, job: Job, how: Bytes): number {
   const signal = Object.hasOwn(SIGNALS, how) ? SIGNALS[how] : undefined;
   if (signal && job.status === 'run')
     host.processes.kill(job.processId, `SIG${asciiUpper(signal)}`);

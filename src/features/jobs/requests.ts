@@ -1,13 +1,13 @@
 // What a job may ask of Vim; see `:help channel-commands`.
 import type { Bytes } from '../../base/bytes';
 import * as errors from '../../base/errors/channels';
-import type { Editor } from '../../editor/editor';
+import type { Needs } from '../../editor/editor';
 import { List, type Value } from '../../value/value';
 import { frame } from './framing';
 import type { Mode } from './options';
 
 export function runRequest(
-  editor: Editor,
+  editor: Needs<'evaluator' | 'messages'>,
   items: readonly Value[],
   mode: Mode,
   answer: (text: Bytes) => void,

@@ -2,12 +2,13 @@
 import type { Bytes } from '../../base/bytes';
 import { cannotConnect, unknownHost } from '../../base/errors/channels';
 import { invalidArgument, invalidArgumentText } from '../../base/errors/common';
+import type { Needs } from '../../editor/editor';
 import { diskPath } from '../../editor/files/paths';
 import { checkTrusted } from '../../editor/locks';
 import type { Address } from '../../host/processes';
 import { arg } from '../../value/params';
 import { types } from '../../value/type';
-import { type Context, defineFunction } from '../declare';
+import { defineFunction } from '../declare';
 import { jobs } from './delivery';
 import { Channel, Job } from './job';
 import { CHANNEL_OPTIONS, Options } from './options';
@@ -16,7 +17,7 @@ import { optionsParam } from './params';
 /** The engine cannot be interrupted while it connects, so "for ever" has an end. */
 const LONGEST_WAIT_MS = 30_000;
 
-function parseAddress(context: Context, text: Bytes): Address {
+function parseAddress(context: Needs<'host' | 'state'>, text: Bytes): Address {
   if (text === 'unix:') throw invalidArgumentText('');
   if (text.startsWith('unix:')) return { path: diskPath(context, text.slice('unix:'.length)) };
   const [, inBrackets, name, digits] = /^(?:\[(.*)\]|([^:]*)):(\d+)$/s.exec(text) ?? [];

@@ -1,10 +1,10 @@
 import type { Bytes } from '../../base/bytes';
-import type { Editor } from '../../editor/editor';
+import type { Needs } from '../../editor/editor';
 import { toText } from '../../value/coerce';
 import type { Value } from '../../value/value';
 
 /** Any value can become a line: a List or Dictionary as `string()` shows it. */
-export function lineText({ evaluator }: Editor, value: Value): Bytes {
+export function lineText({ evaluator }: Needs<'evaluator'>, value: Value): Bytes {
   const isContainer =
     typeof value === 'object' &&
     value !== null &&

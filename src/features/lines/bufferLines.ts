@@ -1,16 +1,16 @@
 // getline(), setline() and their kin.
 import type { Bytes } from '../../base/bytes';
 import { invalidLineNumber } from '../../base/errors/common';
-import { checkCursor } from '../../editor/cursor';
-import type { Editor } from '../../editor/editor';
 import { findBuffer } from '../../editor/buffers/find';
+import { checkCursor } from '../../editor/cursor';
+import type { Editor, Needs } from '../../editor/editor';
 import { lineArgument, strictLine } from '../../editor/positions';
 import type { TextBuffer } from '../../model/buffer';
 import { MAX_TEXT_LENGTH } from '../../value/arithmetic';
 import { arg, optional } from '../../value/params';
 import { types } from '../../value/type';
 import { List, type Value } from '../../value/value';
-import { type Context, defineFunction } from '../declare';
+import { defineFunction } from '../declare';
 import { lineText } from './arguments';
 
 const [DONE, FAILED] = [0, 1];
@@ -34,7 +34,7 @@ function compacted(lines: Bytes[]): Bytes[] {
   return parts.length === lines.length ? parts : lines;
 }
 
-function linesOf(context: Context, value: Value): Bytes[] {
+function linesOf(context: Needs<'evaluator'>, value: Value): Bytes[] {
   if (typeof value === 'string') return [value];
   const items = value instanceof List ? value.items : [value];
   return compacted(
@@ -47,7 +47,7 @@ function linesBetween(buffer: TextBuffer | undefined, first: number, last: numbe
 }
 
 function setLines(
-  context: Context,
+  context: Needs<'evaluator' | 'layout' | 'mode' | 'options'>,
   buffer: TextBuffer | undefined,
   first: number,
   value: Value,
@@ -76,7 +76,7 @@ function setLines(
 }
 
 function appendLines(
-  context: Context,
+  context: Needs<'evaluator' | 'layout'>,
   buffer: TextBuffer | undefined,
   after: number,
   value: Value,

@@ -3,6 +3,7 @@ import { listenerInListener } from '../../base/errors/annotations';
 import { defineEngineState } from '../../base/state';
 import { requireBuffer } from '../../editor/buffers/find';
 import { runCallback } from '../../editor/callbacks';
+import type { Needs } from '../../editor/editor';
 import type { TextBuffer } from '../../model/buffer';
 import type { LineChange } from '../../model/changes';
 import { asOneChange } from '../../services/textProperties/tracking';
@@ -10,7 +11,7 @@ import { lockValue } from '../../value/lock';
 import { arg, optional } from '../../value/params';
 import { types } from '../../value/type';
 import { Dict, type Funcref, List } from '../../value/value';
-import { type Context, defineFunction, defineSetUp } from '../declare';
+import { defineFunction, defineSetUp } from '../declare';
 
 interface Listener {
   readonly buffer: TextBuffer;
@@ -37,7 +38,7 @@ const listening = defineEngineState(() => ({
 }));
 
 function tell(
-  context: Context,
+  context: Needs<'command' | 'evaluator' | 'messages' | 'state'>,
   buffer: TextBuffer,
   changes: readonly Change[],
   isUnbuffered: boolean,
@@ -67,7 +68,10 @@ function tell(
   }
 }
 
-function flush(context: Context, buffer: TextBuffer): void {
+function flush(
+  context: Needs<'command' | 'evaluator' | 'messages' | 'state'>,
+  buffer: TextBuffer,
+): void {
   const { pending, isCalling } = context.state.get(listening);
   const changes = pending.get(buffer);
   if (!changes || isCalling) return;
@@ -88,7 +92,11 @@ function describeChange(
   };
 }
 
-function record(context: Context, buffer: TextBuffer, change: LineChange): void {
+function record(
+  context: Needs<'command' | 'evaluator' | 'messages' | 'state'>,
+  buffer: TextBuffer,
+  change: LineChange,
+): void {
   const state = context.state.get(listening);
   const listeners = [...state.byId.values()].filter((listener) => listener.buffer === buffer);
   if (listeners.some(({ isUnbuffered }) => !isUnbuffered)) {

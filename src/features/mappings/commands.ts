@@ -7,13 +7,13 @@ import { ctrl } from '../../base/keys';
 import { splitChars } from '../../base/utf8';
 import { textCells } from '../../base/width';
 import { charClassesOf } from '../../editor/charClasses';
-import type { Editor } from '../../editor/editor';
+import type { Editor, Needs } from '../../editor/editor';
 import type { Mapping, MappingTable } from '../../input/mapping';
 import { LONGEST_LHS } from '../../input/mappingMatch';
 import { type TableKind, tableOf, tablesInForce } from '../../input/mappingTables';
+import { keysOfNotation, lettersOfModes, listedKeys, modesOfLetter } from '../../input/notation';
 import * as opt from '../../options/all';
 import { type Command, defineCommand } from '../declare';
-import { keysOfNotation, lettersOfModes, listedKeys, modesOfLetter } from '../../input/notation';
 
 type Action = 'map' | 'noremap' | 'unmap' | 'clear';
 
@@ -59,12 +59,16 @@ function parseRequest(
   };
 }
 
-function lhsOf(editor: Editor, { lhs, attributes }: Request, simplifies = true): Bytes {
+function lhsOf(
+  editor: Needs<'evaluator' | 'globalVariables' | 'options'>,
+  { lhs, attributes }: Request,
+  simplifies = true,
+): Bytes {
   return keysOfNotation(editor, lhs, { simplifies, isSpecial: attributes.has('special') });
 }
 
 /** `:help abbreviations` names three kinds. Anything else could never be matched. */
-function isAbbreviation(editor: Editor, lhs: Bytes): boolean {
+function isAbbreviation(editor: Needs<'layout'>, lhs: Bytes): boolean {
   const classes = charClassesOf(editor.layout.currentBuffer);
   const isKeyword = splitChars(lhs).map((char) => classes.isKeywordAt(char, 0));
   return (
@@ -72,7 +76,7 @@ function isAbbreviation(editor: Editor, lhs: Bytes): boolean {
   );
 }
 
-function checkUnique(editor: Editor, { kind, table, modes }: Request, lhs: Bytes): void {
+function checkUnique(editor: Needs<'state'>, { kind, table, modes }: Request, lhs: Bytes): void {
   const has = (each: MappingTable): boolean => each.named(lhs).some((old) => old.modes & modes);
   const isAbbreviated = kind === 'abbreviations';
   const global = tableOf(editor, kind);
@@ -109,7 +113,10 @@ function define(editor: Editor, request: Request, remaps: boolean): void {
   });
 }
 
-function remove(editor: Editor, request: Request): void {
+function remove(
+  editor: Needs<'evaluator' | 'globalVariables' | 'options'>,
+  request: Request,
+): void {
   const { table, modes, kind } = request;
   const keys = lhsOf(editor, request);
   if (keys === '') throw invalidArgument();
@@ -123,7 +130,7 @@ function remove(editor: Editor, request: Request): void {
   throw kind === 'mappings' ? errors.noSuchMapping() : errors.noSuchAbbreviation();
 }
 
-function listingOf(editor: Editor, mapping: Mapping, isLocal: boolean): Bytes {
+function listingOf(editor: Needs<'options'>, mapping: Mapping, isLocal: boolean): Bytes {
   const lhs = listedKeys(editor, mapping.lhs, true);
   const sign = { all: ' ', none: '*', script: '&' }[mapping.remap];
   const rhs = mapping.rhs === '' ? '<Nop>' : listedKeys(editor, mapping.rhs, false);

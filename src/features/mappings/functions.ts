@@ -3,17 +3,11 @@ import { asciiLower } from '../../base/ascii';
 import type { Bytes } from '../../base/bytes';
 import { needsDict } from '../../base/errors/arguments';
 import * as errors from '../../base/errors/keys';
-import type { Editor } from '../../editor/editor';
+import type { Editor, Needs } from '../../editor/editor';
 import { checkOption } from '../../editor/options/hooks';
 import { parseLangmap } from '../../input/langmap';
-import { type Mapping, type MappingTable } from '../../input/mapping';
+import type { Mapping, MappingTable } from '../../input/mapping';
 import { type TableKind, tableOf, tablesInForce } from '../../input/mappingTables';
-import * as opt from '../../options/all';
-import { toNumber, toText } from '../../value/coerce';
-import { arg, optional } from '../../value/params';
-import { types } from '../../value/type';
-import { Dict, List, type Value } from '../../value/value';
-import { defineFunction, defineSetUp } from '../declare';
 import {
   keysOfNotation,
   lettersOfModes,
@@ -21,6 +15,12 @@ import {
   modesOfLetter,
   shownKeys,
 } from '../../input/notation';
+import * as opt from '../../options/all';
+import { toNumber, toText } from '../../value/coerce';
+import { arg, optional } from '../../value/params';
+import { types } from '../../value/type';
+import { Dict, List, type Value } from '../../value/value';
+import { defineFunction, defineSetUp } from '../declare';
 
 const VIM9_VERSION = 999999;
 
@@ -28,7 +28,10 @@ const kindOf = (isAbbreviation: boolean | undefined): TableKind =>
   isAbbreviation ? 'abbreviations' : 'mappings';
 
 /** The mappings in force, the buffer's own first. */
-function inForce(editor: Editor, kind: TableKind): [Mapping, isLocal: boolean][] {
+function inForce(
+  editor: Needs<'layout' | 'state'>,
+  kind: TableKind,
+): [Mapping, isLocal: boolean][] {
   return tablesInForce(editor, kind).flatMap((table, index) =>
     table.all().map((mapping): [Mapping, boolean] => [mapping, index === 0]),
   );

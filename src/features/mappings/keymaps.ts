@@ -2,7 +2,7 @@
 import type { Bytes } from '../../base/bytes';
 import { emptyKeymapEntry, keymapNotFound, loadkeymapOutsideFile } from '../../base/errors/keys';
 import { defineBufferState } from '../../base/state';
-import type { Editor } from '../../editor/editor';
+import type { Editor, Needs } from '../../editor/editor';
 import { findInRuntime } from '../../editor/files/runtimePath';
 import { fileEvents } from '../../editor/io/fileEvents';
 import { onOptionSet } from '../../editor/options/hooks';
@@ -22,7 +22,11 @@ function unload(buffer: TextBuffer): void {
   keys.clear();
 }
 
-function addEntry(editor: Editor, from: Bytes, to: Bytes): void {
+function addEntry(
+  editor: Needs<'evaluator' | 'globalVariables' | 'layout' | 'options'>,
+  from: Bytes,
+  to: Bytes,
+): void {
   const buffer = editor.layout.currentBuffer;
   const [lhs, rhs] = [from, to].map((side) =>
     keysOfNotation(editor, side.replace(/\\([^<])/g, '$1'), { isSpecial: true }),

@@ -8,13 +8,14 @@ import {
   trailingCharacters,
 } from '../../base/errors/common';
 import { invalidMarkName, noMarksMatching } from '../../base/errors/keys';
-import { type Position } from '../../base/position';
+import type { Position } from '../../base/position';
 import { splitChars } from '../../base/utf8';
 import { textCells } from '../../base/width';
-import type { Editor } from '../../editor/editor';
+import type { Editor, Needs } from '../../editor/editor';
 import { withTilde } from '../../editor/files/paths';
 import { changeIndexOf, jumpsOf, tidyJumps } from '../../editor/jumps';
 import {
+  deleteFileMark,
   FILE_MARKS,
   fileMarkBuffer,
   fileMarksOf,
@@ -22,7 +23,6 @@ import {
   LOWERCASE,
   markPosition,
   setMark,
-  deleteFileMark,
 } from '../../editor/marks';
 import { printable } from '../../editor/printable';
 import { firstNonBlank } from '../../model/indent';
@@ -83,7 +83,7 @@ export const delmarks = defineCommand({
 });
 
 /** The start of a line's text, to fill a row that has `used` cells already. */
-function excerpt(editor: Editor, line: number, used: number): Bytes {
+function excerpt(editor: Needs<'layout' | 'options'>, line: number, used: number): Bytes {
   const buffer = editor.layout.currentBuffer;
   if (line > buffer.lineCount) return '-invalid-';
   const text = buffer.line(line);
@@ -100,7 +100,7 @@ function excerpt(editor: Editor, line: number, used: number): Bytes {
 const right = (number: number, width: number): Bytes => String(number).padStart(width);
 
 /** Where the Visual area started or ended, even if it took whole lines. */
-function cornerOf({ layout }: Editor, name: Bytes): Position | undefined {
+function cornerOf({ layout }: Needs<'layout'>, name: Bytes): Position | undefined {
   const [one, other] = ['<', '>'].map((each) => layout.currentBuffer.marks.get(each));
   return one && other && inOrder(one, other)[name === '<' ? 0 : 1];
 }

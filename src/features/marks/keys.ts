@@ -11,7 +11,7 @@ import { ctrl } from '../../base/keys';
 import { clamp, comparePositions, type Position } from '../../base/position';
 import { editFile } from '../../editor/buffers/edit';
 import { moveCursor, validPosition } from '../../editor/cursor';
-import type { Editor } from '../../editor/editor';
+import type { Editor, Needs } from '../../editor/editor';
 import { changeIndexOf, jumpsOf, rememberJump, tidyJumps, withoutJumps } from '../../editor/jumps';
 import { fileMarkBuffer, fileMarksOf, LOWERCASE, requireMark, setMark } from '../../editor/marks';
 import type { TextBuffer } from '../../model/buffer';
@@ -33,7 +33,11 @@ function switchTo(editor: Editor, buffer: TextBuffer | undefined, name?: Bytes):
   );
 }
 
-function toMark(editor: Editor, position: Position, isLinewise: boolean): Move {
+function toMark(
+  editor: Needs<'layout' | 'mode' | 'options'>,
+  position: Position,
+  isLinewise: boolean,
+): Move {
   const window = editor.layout.currentWindow;
   if (position.line > window.buffer.lineCount) throw markHasInvalidLine();
   return isLinewise

@@ -12,6 +12,7 @@ import * as errors from '../../base/errors/syntax';
 import type { LineRange } from '../../base/position';
 import { defineWindowState } from '../../base/state';
 import { displayOf, type Stroke } from '../../editor/display';
+import type { Editor, Needs } from '../../editor/editor';
 import { styleOf } from '../../editor/groupStyles';
 import { compilePattern } from '../../editor/patterns';
 import { strokesForPattern } from '../../editor/search/strokes';
@@ -23,7 +24,7 @@ import { toNumber, toText } from '../../value/coerce';
 import { arg, optional } from '../../value/params';
 import { types } from '../../value/type';
 import { Dict, isInteger, List, type Value } from '../../value/value';
-import { type Context, defineCommand, defineFunction, defineSetUp } from '../declare';
+import { defineCommand, defineFunction, defineSetUp } from '../declare';
 
 interface WindowMatch {
   readonly id: number;
@@ -41,14 +42,14 @@ const COMMAND_IDS = 3;
 
 const matchesOf = defineWindowState(() => ({ list: [] as WindowMatch[], nextId: 1000 }));
 
-function windowFor(context: Context, which: Value | undefined): Window {
+function windowFor(context: Needs<'layout'>, which: Value | undefined): Window {
   const window =
     which === undefined ? context.layout.currentWindow : findWindow(context, toNumber(which));
   if (!window) throw invalidWindowNumber();
   return window;
 }
 
-function add(context: Context, window: Window, match: WindowMatch): number {
+function add(context: Editor, window: Window, match: WindowMatch): number {
   const state = window.state.get(matchesOf);
   if (match.group === '' || match.pattern === '') return -1;
   if (match.id < -1 || match.id === 0) throw errors.invalidNewMatchId(match.id);
@@ -80,7 +81,7 @@ function readPlaces(items: readonly Value[]): number[][] {
 }
 
 function addFromScript(
-  context: Context,
+  context: Editor,
   what: Omit<WindowMatch, 'id' | 'priority'>,
   rest: readonly [number?, number?, Value?],
 ): number {
@@ -244,7 +245,7 @@ export const match = defineCommand({
 });
 
 function strokesOf(
-  context: Context,
+  context: Editor,
   { buffer }: Window,
   match: WindowMatch,
   lines: LineRange,

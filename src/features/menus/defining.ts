@@ -3,7 +3,7 @@ import { asciiLower } from '../../base/ascii';
 import type { Bytes } from '../../base/bytes';
 import { invalidArgument, invalidArgumentText, trailingCharacters } from '../../base/errors/common';
 import { ctrl } from '../../base/keys';
-import type { Editor } from '../../editor/editor';
+import type { Editor, Needs } from '../../editor/editor';
 import { printable } from '../../editor/printable';
 import { keysOfNotation, listedKeys } from '../../input/notation';
 import type { ArgumentSyntax } from '../../parse/grammar';
@@ -47,7 +47,12 @@ function keysFromNormalMode(keys: Bytes, mode: string): Bytes {
   return mode === 'i' ? ctrl('o') + keys : ctrl('c') + keys + ctrl('\\') + ctrl('g');
 }
 
-function listMenu(editor: Editor, menu: Menu, modes: string, depth: number): void {
+function listMenu(
+  editor: Needs<'messages' | 'options'>,
+  menu: Menu,
+  modes: string,
+  depth: number,
+): void {
   if (!hasMode(menu, modes)) return;
   editor.messages.list(`${'  '.repeat(depth)}${menu.priority} ${printable(editor, menu.name)}`);
   for (const child of menu.children ?? []) listMenu(editor, child, modes, depth + 1);

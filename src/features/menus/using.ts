@@ -4,13 +4,14 @@ import { invalidArgumentText } from '../../base/errors/common';
 import * as errors from '../../base/errors/menus';
 import { type LineRange, MAX_COL } from '../../base/position';
 import { completionSources } from '../../editor/completionSources';
-import type { Editor } from '../../editor/editor';
+import type { Needs } from '../../editor/editor';
 import { shownKeys } from '../../input/notation';
+import type { Context } from '../../modes/context';
 import { literalUpToBar, required } from '../../parse/grammar';
 import { arg, optional } from '../../value/params';
 import { types } from '../../value/type';
 import { Dict, List } from '../../value/value';
-import { type Context, defineCommand, defineFunction, defineSetUp } from '../declare';
+import { defineCommand, defineFunction, defineSetUp } from '../declare';
 import {
   ALL_MODES,
   displayName,
@@ -43,7 +44,7 @@ const MODES_BY_LETTER: Readonly<Record<string, string>> = {
   tl: 'T',
 };
 
-function menuAt(editor: Editor, path: Bytes): Menu | undefined {
+function menuAt(editor: Needs<'state'>, path: Bytes): Menu | undefined {
   let menu: Menu | undefined;
   for (const name of splitPath(path).filter(Boolean)) {
     if (menu && !menu.children) throw errors.notASubmenu();
@@ -54,7 +55,10 @@ function menuAt(editor: Editor, path: Bytes): Menu | undefined {
 }
 
 /** A range stands for the last Visual area if it has the same lines, and else for whole lines. */
-function selectLines({ layout, modes }: Context, { first, last }: LineRange): void {
+function selectLines(
+  { layout, modes }: Pick<Context, 'layout' | 'modes'>,
+  { first, last }: LineRange,
+): void {
   const { marks } = layout.currentBuffer;
   const [anchor, cursor] = [marks.get('<'), marks.get('>')];
   if (anchor?.line === first && cursor?.line === last)

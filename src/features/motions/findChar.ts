@@ -5,6 +5,7 @@ import { isBefore } from '../../base/position';
 import { defineEngineState } from '../../base/state';
 import { charLength, previousChar, splitChars } from '../../base/utf8';
 import { isVirtual } from '../../editor/cursor';
+import type { Needs } from '../../editor/editor';
 import { cellSpan } from '../../model/screen/columns';
 import { defineMotion, type MotionRequest, type Move } from '../../modes/declarations';
 import * as opt from '../../options/all';
@@ -13,7 +14,7 @@ import { arg } from '../../value/params';
 import { strict } from '../../value/strictParams';
 import { types } from '../../value/type';
 import { Dict } from '../../value/value';
-import { type Context, defineFunction } from '../declare';
+import { defineFunction } from '../declare';
 
 interface CharSearch {
   char: Bytes;
@@ -30,7 +31,7 @@ const lastSearch = defineEngineState<CharSearch>(() => ({
 /** With `skipsNext`, a match right beside the cursor does not count. */
 function findChar(
   { window, count, operator, visual }: MotionRequest,
-  context: Context,
+  context: Needs<'layout' | 'mode'>,
   search: CharSearch,
   skipsNext: boolean,
 ): Move | undefined {

@@ -4,17 +4,17 @@ import { K } from '../../base/keys';
 import { MAX_COL, type Position } from '../../base/position';
 import { charLength, previousChar } from '../../base/utf8';
 import { allowsPastEnd, isVirtual, positionAtColumn, wantedColumn } from '../../editor/cursor';
+import type { Needs } from '../../editor/editor';
 import { firstNonBlank } from '../../model/indent';
 import { lineWidth } from '../../model/screen/columns';
-import * as opt from '../../options/all';
 import {
   defineMotion,
   type MotionKind,
   type MotionRequest,
   type Move,
 } from '../../modes/declarations';
+import * as opt from '../../options/all';
 import { stepLeft, stepLines, stepRight } from '../../services/motions/steps';
-import type { Context } from '../declare';
 
 const WRAP_FLAGS: Readonly<Record<string, string>> = {
   h: 'h',
@@ -26,13 +26,13 @@ const WRAP_FLAGS: Readonly<Record<string, string>> = {
   [K.Right]: '>',
 };
 
-const wraps = ({ keys }: MotionRequest, { options }: Context): boolean =>
+const wraps = ({ keys }: MotionRequest, { options }: Needs<'options'>): boolean =>
   options.get(opt.whichwrap).includes(WRAP_FLAGS[keys]);
 
 /** Visual mode can select the line break. */
 function stepRightIn(
   request: MotionRequest,
-  context: Context,
+  context: Needs<'layout' | 'mode' | 'options'>,
   from: Position,
 ): Position | undefined {
   if (!request.visual || context.options.get(opt.selection) === 'old' || isVirtual(context))

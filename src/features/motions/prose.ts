@@ -3,6 +3,7 @@ import { K, MODIFIER, Modifier } from '../../base/keys';
 import { isBefore, type Position } from '../../base/position';
 import { previousChar } from '../../base/utf8';
 import { isVirtual, virtualEditHas } from '../../editor/cursor';
+import type { Needs } from '../../editor/editor';
 import { firstNonBlank } from '../../model/indent';
 import { findParagraph, findSection } from '../../model/prose/paragraphs';
 import { findSentence } from '../../model/prose/sentences';
@@ -14,7 +15,6 @@ import {
 } from '../../modes/declarations';
 import * as opt from '../../options/all';
 import { WordWalker } from '../../services/motions/words';
-import type { Context } from '../declare';
 
 const CTRL_BACKSPACE = MODIFIER + String.fromCharCode(Modifier.ctrl) + K.BS;
 
@@ -24,7 +24,7 @@ const isBig = (keys: string): boolean =>
 /** A motion that ends past the last character comes back onto it, and includes it. */
 function onText(
   { window, visual }: MotionRequest,
-  context: Context,
+  context: Needs<'layout' | 'mode' | 'options'>,
   to: Position,
   kind: MotionKind,
 ): Move {
@@ -39,7 +39,7 @@ function onText(
 
 function forward(
   request: MotionRequest,
-  context: Context,
+  context: Needs<'layout' | 'mode' | 'options'>,
   kind: MotionKind,
   step: (walker: WordWalker, done: number) => boolean,
 ): Move {

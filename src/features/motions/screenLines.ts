@@ -7,10 +7,10 @@ import {
   cursorColumn,
   positionAtColumn,
   spanAt,
-  wantedColumn,
   virtualEditHas,
+  wantedColumn,
 } from '../../editor/cursor';
-import type { Editor } from '../../editor/editor';
+import type { Needs } from '../../editor/editor';
 import { closedFoldAt, foldEnd, foldStart, lineAbove, lineBelow } from '../../model/closedFolds';
 import { lineWidth } from '../../model/screen/columns';
 import { textAreaWidth, wrappedAreaWidth } from '../../model/screen/gutter';
@@ -29,7 +29,11 @@ const lastRow = (window: Window, line: number): number =>
   closedFoldAt(window, line) ? 0 : rowOfColumn(window, lineWidth(window, line) - 1);
 
 /** A character that starts in the row above is not in the row of `column`. */
-function inRowOf(editor: Editor, line: number, column: number): Position {
+function inRowOf(
+  editor: Needs<'layout' | 'mode' | 'options'>,
+  line: number,
+  column: number,
+): Position {
   const window = editor.layout.currentWindow;
   const position = positionAtColumn(editor, line, column);
   const { start, end } = spanAt(editor, window, position);
@@ -47,7 +51,11 @@ function inRowOf(editor: Editor, line: number, column: number): Position {
 }
 
 /** By the rows that the front end shows, which break at other places than Vim's. */
-function byShownRows(editor: Editor, count: number, staysAtEnd: boolean): Move | undefined {
+function byShownRows(
+  editor: Needs<'frontEnd' | 'layout' | 'mode' | 'options'>,
+  count: number,
+  staysAtEnd: boolean,
+): Move | undefined {
   const row = editor.frontEnd.screenRow?.(count);
   if (!row) return undefined;
   const window = editor.layout.currentWindow;
@@ -61,7 +69,7 @@ function byShownRows(editor: Editor, count: number, staysAtEnd: boolean): Move |
 }
 
 function byRows(
-  editor: Editor,
+  editor: Needs<'frontEnd' | 'layout' | 'mode' | 'options'>,
   count: number,
   staysAtEnd = wantedColumn(editor) === MAX_COL,
 ): Move {
@@ -118,7 +126,10 @@ export const rowUpOrDown = defineMotion({
 });
 
 /** In screen columns. */
-function cursorRow(editor: Editor, window: Window): { start: number; width: number } {
+function cursorRow(
+  editor: Needs<'frontEnd' | 'layout' | 'mode' | 'options'>,
+  window: Window,
+): { start: number; width: number } {
   const width = textAreaWidth(window);
   if (!window.options.get(opt.wrap)) return { start: window.leftColumn, width };
   const row = editor.frontEnd.screenRow?.(0);

@@ -1,10 +1,11 @@
 // The keys that search; see `:help search-commands`.
 import type { Bytes } from '../../base/bytes';
 import { noStringUnderCursor } from '../../base/errors/keys';
-import { isBefore, type Position, samePosition, MAX_COL } from '../../base/position';
+import { isBefore, MAX_COL, type Position, samePosition } from '../../base/position';
 import { previousChar } from '../../base/utf8';
 import { charClassesOf } from '../../editor/charClasses';
 import { validPosition } from '../../editor/cursor';
+import type { Editor, Needs } from '../../editor/editor';
 import { rememberJump } from '../../editor/jumps';
 import { findMatch } from '../../editor/search/find';
 import { compileSaved, isMagic, savedPattern } from '../../editor/search/lastPattern';
@@ -16,22 +17,28 @@ import {
   searchWord,
 } from '../../editor/search/search';
 import { wordAtCursor } from '../../editor/wordAtCursor';
+import { Walker } from '../../model/prose/walker';
+import type { Context } from '../../modes/context';
 import { defineMotion, type MotionRequest, type Move } from '../../modes/declarations';
 import { literalKeys } from '../../modes/normal/repeat';
 import { prefersSelect, startVisual } from '../../modes/normal/visual';
-import { Walker } from '../../model/prose/walker';
 import * as opt from '../../options/all';
 import type { Match } from '../../regex/match';
-import type { Context } from '../declare';
 
 const SEARCH = { kind: 'exclusive', isJump: true, isBig: true, opensFolds: 'search' } as const;
 
-const requestFor = ({ count }: MotionRequest, { input }: Context): SearchRequest => ({
+const requestFor = (
+  { count }: MotionRequest,
+  { input }: Pick<Context, 'input'>,
+): SearchRequest => ({
   count,
   isQuiet: input.last.isSilent,
 });
 
-function moveTo(context: Context, { position, kind }: SearchResult): Move {
+function moveTo(
+  context: Needs<'layout' | 'mode' | 'options'>,
+  { position, kind }: SearchResult,
+): Move {
   return { to: validPosition(context, context.layout.currentWindow, position), kind };
 }
 
@@ -68,7 +75,12 @@ export const nextMatch = defineMotion({
   },
 });
 
-function wordPattern(context: Context, word: Bytes, isBackward: boolean, isWhole: boolean): Bytes {
+function wordPattern(
+  context: Needs<'evaluator' | 'layout' | 'options'>,
+  word: Bytes,
+  isBackward: boolean,
+  isWhole: boolean,
+): Bytes {
   const classes = charClassesOf(context.layout.currentBuffer);
   const special = (isBackward ? '?' : '/') + (isMagic(context) ? '.*~[^$\\' : '^$\\');
   const escaped = [...word]
@@ -99,7 +111,7 @@ export const wordUnderCursor = defineMotion({
 });
 
 /** The first and last character of a match. */
-function endsOf({ layout }: Context, match: Match): [Position, Position] {
+function endsOf({ layout }: Needs<'layout'>, match: Match): [Position, Position] {
   const buffer = layout.currentBuffer;
   const start = { line: match.startLine, col: match.start };
   if (match.isEmpty) return [start, start];
@@ -110,7 +122,7 @@ function endsOf({ layout }: Context, match: Match): [Position, Position] {
 
 /** The `count`th match from `from` on. With `takesCovering`, one that `from` lies in is the first. */
 function matchToSelect(
-  context: Context,
+  context: Editor,
   from: Position,
   { backward, count, takesCovering }: { backward: boolean; count: number; takesCovering: boolean },
 ): [Position, Position] | undefined {

@@ -1,7 +1,7 @@
 // `:help up-down-motions`
 import { clamp, MAX_COL, type Position } from '../../base/position';
 import { moveCursor, positionAtColumn, validPosition, wantedColumn } from '../../editor/cursor';
-import type { Editor } from '../../editor/editor';
+import type { Needs } from '../../editor/editor';
 import { rememberJump } from '../../editor/jumps';
 import { firstNonBlank } from '../../model/indent';
 import { defineMotion, type Move } from '../../modes/declarations';
@@ -10,14 +10,20 @@ import { positionOfByte } from '../../services/editing/textCounts';
 import { stepLines } from '../../services/motions/steps';
 import { defineCommand } from '../declare';
 
-export function inWantedColumn(editor: Editor, line: number | undefined): Move | undefined {
+export function inWantedColumn(
+  editor: Needs<'layout' | 'mode' | 'options'>,
+  line: number | undefined,
+): Move | undefined {
   if (line === undefined) return undefined;
   const column = wantedColumn(editor);
   return { to: positionAtColumn(editor, line, column), wantedColumn: column };
 }
 
 /** Where a jump to a line ends, by 'startofline'. */
-export function atStartOfLine(editor: Editor, line: number): Move | undefined {
+export function atStartOfLine(
+  editor: Needs<'layout' | 'mode' | 'options'>,
+  line: number,
+): Move | undefined {
   const buffer = editor.layout.currentBuffer;
   const target = clamp(line, 1, buffer.lineCount);
   return editor.options.get(opt.startofline)
@@ -83,7 +89,7 @@ export const toBufferEnd = defineMotion({
   },
 });
 
-function byteTarget(editor: Editor, number: number): Position {
+function byteTarget(editor: Needs<'layout'>, number: number): Position {
   const buffer = editor.layout.currentBuffer;
   const { lineCount } = buffer;
   return (

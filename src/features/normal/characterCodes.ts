@@ -8,14 +8,14 @@ import {
   isCombining,
   splitCodePoints,
 } from '../../base/utf8';
-import type { Editor } from '../../editor/editor';
+import type { Needs } from '../../editor/editor';
 import { printable } from '../../editor/printable';
 import { standardDigraphs, userDigraphs } from '../../input/digraphs';
 import { defineNormalCommand } from '../../modes/declarations';
 import * as opt from '../../options/all';
 import { defineCommand } from '../declare';
 
-function describeCodePoint(editor: Editor, char: Bytes): Bytes {
+function describeCodePoint(editor: Needs<'layout' | 'options' | 'state'>, char: Bytes): Bytes {
   const isCarriageReturn =
     char === '\r' && editor.layout.currentBuffer.options.get(opt.fileformat) === 'mac';
   const code = char === '\n' ? 0 : isCarriageReturn ? 10 : codePointAt(char, 0);
@@ -30,10 +30,10 @@ function describeCodePoint(editor: Editor, char: Bytes): Bytes {
   return `${shown} ${code}, Hex ${code.toString(16).padStart(code < 0x10000 ? 4 : 8, '0')}, ${octal} ${code.toString(8)}${suffix}`;
 }
 
-const codePointsAtCursor = ({ layout: { currentWindow: window } }: Editor): Bytes[] =>
+const codePointsAtCursor = ({ layout: { currentWindow: window } }: Needs<'layout'>): Bytes[] =>
   splitCodePoints(charAt(window.buffer.line(window.cursor.line), window.cursor.col));
 
-function showCodes(editor: Editor): void {
+function showCodes(editor: Needs<'layout' | 'messages' | 'options' | 'state'>): void {
   editor.messages.show(
     codePointsAtCursor(editor)
       .map((char) => describeCodePoint(editor, char))
@@ -61,7 +61,7 @@ function isWellFormedAt(text: Bytes, col: number): boolean {
 }
 
 /** `8g8` */
-function toIllegalByte({ layout: { currentWindow: window } }: Editor): boolean {
+function toIllegalByte({ layout: { currentWindow: window } }: Needs<'layout'>): boolean {
   for (let { line, col } = window.cursor; line <= window.buffer.lineCount; line++, col = 0) {
     const text = window.buffer.line(line);
     while (col < text.length && isWellFormedAt(text, col)) col += codePointLength(text, col);

@@ -2,6 +2,7 @@
 import type { Bytes } from '../../base/bytes';
 import { noIdentifierUnderCursor } from '../../base/errors/keys';
 import { K } from '../../base/keys';
+import type { Needs } from '../../editor/editor';
 import { escapeName } from '../../editor/files/glob';
 import { shellEscape } from '../../editor/shell/shell';
 import { wordAtCursor } from '../../editor/wordAtCursor';
@@ -11,7 +12,6 @@ import { endVisual } from '../../modes/normal/visual';
 import * as opt from '../../options/all';
 import { regionLine } from '../../services/editing/regionText';
 import { selectedRegion } from '../../services/editing/selection';
-import type { Context } from '../declare';
 
 export const repeatSubstitute = defineNormalCommand({
   keys: ['&', 'g&'],
@@ -55,7 +55,9 @@ export const paste = defineNormalCommand({
 });
 
 /** The Visual text, which must be in one line, or else the word at the cursor. */
-function wordToLookUp(context: Context): Bytes | undefined {
+function wordToLookUp(
+  context: Needs<'autocommands' | 'layout' | 'mode' | 'options'>,
+): Bytes | undefined {
   const { visual } = context.mode;
   const window = context.layout.currentWindow;
   if (visual) {

@@ -2,17 +2,17 @@
 import type { Bytes } from '../../base/bytes';
 import { MAX_COL } from '../../base/position';
 import { cursorColumn } from '../../editor/cursor';
+import type { Needs } from '../../editor/editor';
 import { lineWidth } from '../../model/screen/columns';
 import { defineNormalCommand } from '../../modes/declarations';
 import { lineCountOf } from '../../services/editing/region';
 import { selectedRegion } from '../../services/editing/selection';
 import { countText } from '../../services/editing/textCounts';
-import type { Context } from '../declare';
 
 const column = (byte: number, cell: number): Bytes =>
   byte === cell ? `${byte}` : `${byte}-${cell}`;
 
-function describeCounts(context: Context): Bytes {
+function describeCounts(context: Needs<'layout' | 'mode' | 'options'>): Bytes {
   const window = context.layout.currentWindow;
   const { buffer, cursor } = window;
   const { visual } = context.mode;

@@ -5,6 +5,7 @@ import { notModifiable } from '../../base/errors/common';
 import { MAX_COL, type Position } from '../../base/position';
 import { charLength } from '../../base/utf8';
 import { isVirtual, positionAtColumn, virtualEditHas } from '../../editor/cursor';
+import type { Needs } from '../../editor/editor';
 import type { InsertKind } from '../../editor/modeState';
 import { foldEnd, foldStart } from '../../model/closedFolds';
 import { firstNonBlank } from '../../model/indent';
@@ -14,9 +15,9 @@ import * as opt from '../../options/all';
 import { hasFormatOption } from '../../services/comments/formatOptions';
 import { openLine } from '../../services/formatting/openLine';
 import { TypingState } from '../../services/indenting/typingState';
-import { type Context, defineCommand } from '../declare';
+import { defineCommand } from '../declare';
 
-function lastInsertPosition({ layout }: Context): Position {
+function lastInsertPosition({ layout }: Needs<'layout'>): Position {
   const { buffer, cursor } = layout.currentWindow;
   const mark = buffer.marks.get('^') ?? cursor;
   const line = Math.min(mark.line, buffer.lineCount);
@@ -24,7 +25,7 @@ function lastInsertPosition({ layout }: Context): Position {
   return { line, col, offset: mark.offset && mark.offset + mark.col - col };
 }
 
-function insertPosition(context: Context, keys: Bytes): Position {
+function insertPosition(context: Needs<'layout' | 'mode' | 'options'>, keys: Bytes): Position {
   const { buffer, cursor } = context.layout.currentWindow;
   const { line, col, offset = 0 } = cursor;
   const text = buffer.line(line);

@@ -3,17 +3,19 @@ import type { Bytes } from '../../base/bytes';
 import { invalidRegister, notAllowedHere } from '../../base/errors/common';
 import { noPreviousCommandLine, noPreviousRegister } from '../../base/errors/keys';
 import { checkCursor } from '../../editor/cursor';
+import type { Needs } from '../../editor/editor';
 import { isRegister, readRegister, requireRegister, writeRegister } from '../../editor/registers';
 import type { Recording } from '../../input/input';
 import type { RegisterContent } from '../../model/registers';
 import { readExpression } from '../../modes/commandLine/registerKeys';
+import type { Context } from '../../modes/context';
 import { defineNormalCommand } from '../../modes/declarations';
 import { literalKeys } from '../../modes/normal/repeat';
 import { selectShape } from '../../modes/normal/visual';
 import * as opt from '../../options/all';
 import { required, restOfLine, upToBar } from '../../parse/grammar';
 import { repeatedText } from '../../services/editing/put';
-import { type Context, defineCommand } from '../declare';
+import { defineCommand } from '../declare';
 
 export const repeatChange = defineNormalCommand({
   keys: ['.'],
@@ -65,7 +67,10 @@ export const record = defineNormalCommand({
   },
 });
 
-function registerToRun(context: Context, given: Bytes): [Bytes, RegisterContent | undefined] {
+function registerToRun(
+  context: Needs<'evaluator' | 'host' | 'layout' | 'registers'>,
+  given: Bytes,
+): [Bytes, RegisterContent | undefined] {
   const name = given === '@' ? context.registers.lastExecuted : given;
   if (name === undefined) throw noPreviousRegister();
   if (!isRegister(name) || name === '%' || name === '#') throw invalidRegister(name);

@@ -9,21 +9,21 @@ import {
   positionAtColumn,
   spanAt,
 } from '../../editor/cursor';
+import type { Needs } from '../../editor/editor';
 import { rememberJump } from '../../editor/jumps';
 import { closedFoldAt } from '../../model/closedFolds';
 import { textAreaWidth } from '../../model/screen/gutter';
 import { lineInsideView, scrollLines } from '../../model/screen/scrolling';
 import {
+  bottomOfView,
   centerCursor,
   cursorToBottom,
   cursorToTop,
   keepView,
-  bottomOfView,
 } from '../../model/screen/viewport';
 import { defineNormalCommand } from '../../modes/declarations';
 import * as opt from '../../options/all';
 import { scrollHalfPage, scrollPages } from '../../services/motions/paging';
-import type { Context } from '../declare';
 
 export const byLines = defineNormalCommand({
   keys: ['<C-E>', '<C-Y>', '<ScrollWheelDown>', '<ScrollWheelUp>'],
@@ -66,7 +66,7 @@ export const byPages = defineNormalCommand({
 });
 
 /** The line that `z+` or `z^` starts from, just outside the window. */
-function lineOutside({ layout }: Context, key: string, hasCount: boolean): number {
+function lineOutside({ layout }: Needs<'layout'>, key: string, hasCount: boolean): number {
   const window = layout.currentWindow;
   if (key === '+') return hasCount ? window.cursor.line : bottomOfView(window).line + 1;
   if (!hasCount) return window.topLine - 1;
@@ -119,7 +119,7 @@ export const setHeight = defineNormalCommand({
   },
 });
 
-function leftColumnFor(context: Context, key: string, count: number): number {
+function leftColumnFor(context: Needs<'layout' | 'mode'>, key: string, count: number): number {
   const window = context.layout.currentWindow;
   const width = textAreaWidth(window);
   const margin = Math.max(0, window.options.get(opt.sidescrolloff));

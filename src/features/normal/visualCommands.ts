@@ -4,6 +4,7 @@ import { ctrl, RESELECT } from '../../base/keys';
 import { MAX_COL, samePosition } from '../../base/position';
 import { charLength } from '../../base/utf8';
 import { checkCursor, positionAtColumn, wantedColumn } from '../../editor/cursor';
+import type { Needs } from '../../editor/editor';
 import type { VisualArea } from '../../editor/modeState';
 import { isRegister } from '../../editor/registers';
 import type { VisualKind } from '../../model/marks';
@@ -19,12 +20,15 @@ import {
 import * as opt from '../../options/all';
 import { blockColumns, inOrder, selectionManner } from '../../services/editing/selection';
 import { stepLines } from '../../services/motions/steps';
-import type { Context } from '../declare';
 
 const KINDS: Readonly<Record<string, VisualKind>> = { v: 'v', V: 'V', gh: 'v', gH: 'V' };
 
 /** A count selects that many characters or lines. */
-function extendByCount(context: Context, kind: VisualKind, count: number): void {
+function extendByCount(
+  context: Needs<'layout' | 'mode' | 'options'>,
+  kind: VisualKind,
+  count: number,
+): void {
   const window = context.layout.currentWindow;
   if (kind === 'V') {
     window.cursor = positionAtColumn(
@@ -101,7 +105,7 @@ export const neverReselect = defineNormalCommand({
 });
 
 /** `O` in a block: to the other corner in the same line. */
-function swapSides(context: Context, visual: VisualArea): void {
+function swapSides(context: Needs<'layout' | 'mode' | 'options'>, visual: VisualArea): void {
   const window = context.layout.currentWindow;
   const { anchor } = visual;
   const { cursor } = window;

@@ -4,12 +4,14 @@ import type { Bytes } from '../../base/bytes';
 import type { Position } from '../../base/position';
 import { charLength } from '../../base/utf8';
 import { checkCursor, validPosition } from '../../editor/cursor';
+import type { Needs } from '../../editor/editor';
 import { markChanged } from '../../editor/marks';
 import { noteChange } from '../../editor/markTracking';
 import { isWritableRegister } from '../../editor/registers';
 import { indentWidth } from '../../model/indent';
 import { cellSpan, charAtColumn, lineWidth } from '../../model/screen/columns';
 import type { Window } from '../../model/window';
+import type { Context } from '../../modes/context';
 import { defineOperator, type Operation } from '../../modes/declarations';
 import * as opt from '../../options/all';
 import { blockRuler, cutBlock, insertAtColumn } from '../../services/editing/block';
@@ -24,7 +26,6 @@ import {
 } from '../../services/indenting/indenters';
 import { indentsSmartly } from '../../services/indenting/smartIndent';
 import { TypingState } from '../../services/indenting/typingState';
-import type { Context } from '../declare';
 import { refusesEmpty, widenForCapital } from './deleteYank';
 
 /** The text by which a line has grown from `before`, if it was typed at `col`. None left of `column` counts. */
@@ -51,7 +52,7 @@ function textAdded(
 
 /** Inserts `text` in the block's other lines. `columnIn` gives where, or `undefined` to skip the line. */
 function copyToOtherLines(
-  context: Context,
+  context: Needs<'command' | 'layout'>,
   { start, end }: Operation,
   text: Bytes,
   columnIn: (line: number) => number | undefined,
@@ -99,7 +100,10 @@ function changeLines(context: Context, operation: Operation): void {
   context.modes.insert.run({ typing, followsChange: true });
 }
 
-function changeBlock(context: Context, operation: Operation): void {
+function changeBlock(
+  context: Pick<Context, 'command' | 'layout' | 'modes'>,
+  operation: Operation,
+): void {
   const window = context.layout.currentWindow;
   const { start, left, isVirtual } = operation;
   if (isVirtual) window.cursor = fillToColumn(window, start.line, left);
@@ -194,7 +198,10 @@ function insertInBlock(context: Context, operation: Operation, appends: boolean)
 }
 
 /** Where `A` starts in Visual mode that is not blockwise: behind its end, unless that is in the first column. */
-function behindSelection(context: Context, { end, reachesLineEnds }: Operation): Position {
+function behindSelection(
+  context: Needs<'layout' | 'mode' | 'options'>,
+  { end, reachesLineEnds }: Operation,
+): Position {
   const window = context.layout.currentWindow;
   const last = validPosition(context, window, end);
   if (reachesLineEnds || cellSpan(window, end).end === 0) return last;

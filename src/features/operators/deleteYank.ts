@@ -4,7 +4,7 @@ import type { Bytes } from '../../base/bytes';
 import { MAX_COL } from '../../base/position';
 import { charLength, codePointStart } from '../../base/utf8';
 import { checkCursor, positionAtColumn } from '../../editor/cursor';
-import type { Editor } from '../../editor/editor';
+import type { Editor, Needs } from '../../editor/editor';
 import type { VisualArea } from '../../editor/modeState';
 import { isWritableRegister } from '../../editor/registers';
 import type { Window } from '../../model/window';
@@ -17,14 +17,14 @@ import {
 import * as opt from '../../options/all';
 import { endOffset, type Region } from '../../services/editing/region';
 import { deleteRegion } from '../../services/editing/remove';
-import { yankRegion, keepDeleted } from '../../services/editing/yank';
+import { keepDeleted, yankRegion } from '../../services/editing/yank';
 import { autoFormat } from '../../services/formatting/autoFormat';
 
-export const hasFlag = ({ options }: Editor, flag: string): boolean =>
+export const hasFlag = ({ options }: Needs<'options'>, flag: string): boolean =>
   options.get(opt.cpoptions).includes(flag);
 
 /** With `E` in 'cpoptions', an operator fails on no text. */
-export const refusesEmpty = (editor: Editor, { isEmpty }: Operation): boolean =>
+export const refusesEmpty = (editor: Needs<'options'>, { isEmpty }: Operation): boolean =>
   isEmpty && hasFlag(editor, 'E');
 
 /** In Visual mode, a capital takes whole lines; `D` and `C` take a block to the ends of its lines. */
@@ -35,7 +35,11 @@ export function widenForCapital(keys: Bytes, visual: VisualArea, window: Window)
 }
 
 /** After an operator on lines, the cursor keeps its column unless 'startofline' is on. */
-export function keepColumn(editor: Editor, operation: Operation, kind = operation.kind): void {
+export function keepColumn(
+  editor: Needs<'layout' | 'mode' | 'options'>,
+  operation: Operation,
+  kind = operation.kind,
+): void {
   if (kind !== 'linewise' || operation.wasShortened || editor.options.get(opt.startofline)) return;
   const window = editor.layout.currentWindow;
   window.wantedColumn = undefined;
@@ -50,7 +54,7 @@ function coversNothing({ buffer }: Window, { isEmpty, kind, start, end }: Operat
 }
 
 /** `:help d-special` */
-function regionToDelete(editor: Editor, operation: Operation): Region {
+function regionToDelete(editor: Needs<'layout' | 'options'>, operation: Operation): Region {
   const { kind, start, end, fromVisual, isForced } = operation;
   if (
     kind !== 'charwise' ||

@@ -3,11 +3,13 @@ import { skipWhite } from '../../base/ascii';
 import type { Bytes } from '../../base/bytes';
 import { MAX_COL } from '../../base/position';
 import { checkCursor, jumpToLine, moveToFirstNonBlank } from '../../editor/cursor';
-import { noteChange } from '../../editor/markTracking';
+import type { Editor, Needs } from '../../editor/editor';
 import { markChanged } from '../../editor/marks';
+import { noteChange } from '../../editor/markTracking';
 import { filterLines } from '../../editor/shell/filter';
 import { closedFoldAt } from '../../model/closedFolds';
 import { indentOf, setIndent } from '../../model/indent';
+import type { Context } from '../../modes/context';
 import { defineNormalCommand, defineOperator, type Operation } from '../../modes/declarations';
 import { countAsRange, runTypedCommand } from '../../modes/exCommands';
 import { literalKeys } from '../../modes/normal/repeat';
@@ -23,7 +25,6 @@ import {
   ridingThrough,
 } from '../../services/formatting/paragraphs';
 import { expressionIndent, indenterFor } from '../../services/indenting/indenters';
-import type { Context } from '../declare';
 import { keepColumn } from './deleteYank';
 
 const ON_LINES = { changesText: true, worksOnLines: true };
@@ -45,7 +46,7 @@ export const shifts = ['<lt>', '>'].map((key) =>
   }),
 );
 
-function join(context: Context, count: number, keys: Bytes): void {
+function join(context: Editor, count: number, keys: Bytes): void {
   joinLines(context, context.layout.currentWindow.cursor.line, count, {
     keepsWhite: keys === 'gJ',
   });
@@ -79,7 +80,7 @@ export const joinNext = defineNormalCommand({
 });
 
 /** The range that stands for the operator's lines on the command line. */
-function rangeOf(operation: Operation, { layout }: Context): Bytes {
+function rangeOf(operation: Operation, { layout }: Needs<'layout'>): Bytes {
   if (operation.fromVisual) return "'<,'>";
   const reachesEnd =
     operation.end.line === layout.currentBuffer.lineCount && lineCountOf(operation) > 1;

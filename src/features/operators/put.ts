@@ -3,9 +3,11 @@ import type { Bytes } from '../../base/bytes';
 import { K } from '../../base/keys';
 import type { Position } from '../../base/position';
 import { checkCursor, isVirtual } from '../../editor/cursor';
+import type { Editor, Needs } from '../../editor/editor';
 import { markChanged } from '../../editor/marks';
 import type { RegisterContent } from '../../model/registers';
 import { lineWidth } from '../../model/screen/columns';
+import type { Context } from '../../modes/context';
 import {
   defineNormalCommand,
   defineOperator,
@@ -18,7 +20,6 @@ import { insertAtColumn } from '../../services/editing/block';
 import { contentToPut, putContent, type PutManner, repeatedText } from '../../services/editing/put';
 import { deleteRegion } from '../../services/editing/remove';
 import { autoFormat } from '../../services/formatting/autoFormat';
-import type { Context } from '../declare';
 
 const KEYS = ['p', 'P', 'gp', 'gP', 'zp', 'zP', ']p', '[p', ']P', '[P'];
 
@@ -34,7 +35,7 @@ function mannerOf({ keys, count }: NormalInvocation): PutManner {
 
 /** The `.` register holds keys, which are typed again. */
 function typeLastInsert(
-  context: Context,
+  context: Pick<Context, 'input' | 'layout' | 'modes'>,
   command: Bytes,
   { count = 1, keys }: NormalInvocation,
 ): void {
@@ -62,7 +63,11 @@ export const put = defineNormalCommand({
 });
 
 /** One line of text goes into each line of a block. */
-function putInEachLine(context: Context, { start, end, left }: Operation, text: Bytes): void {
+function putInEachLine(
+  context: Needs<'layout'>,
+  { start, end, left }: Operation,
+  text: Bytes,
+): void {
   const window = context.layout.currentWindow;
   const { buffer } = window;
   let last: Position = start;
@@ -82,7 +87,7 @@ function putInEachLine(context: Context, { start, end, left }: Operation, text: 
 }
 
 /** Lines that replace characters go between the two halves of the line. */
-function splitAtCursor({ layout }: Context): void {
+function splitAtCursor({ layout }: Needs<'layout'>): void {
   const { buffer, cursor } = layout.currentWindow;
   const text = buffer.line(cursor.line);
   buffer.replaceLines(
@@ -93,7 +98,7 @@ function splitAtCursor({ layout }: Context): void {
   );
 }
 
-function putOverDeleted(context: Context, operation: Operation, content: RegisterContent): void {
+function putOverDeleted(context: Editor, operation: Operation, content: RegisterContent): void {
   const window = context.layout.currentWindow;
   const { kind, start, end } = operation;
   const manner = mannerOf(operation);

@@ -4,12 +4,13 @@ import { ctrl, isSpecialKey, K, type Key } from '../../base/keys';
 import { charAt, charLength, countChars, previousChar } from '../../base/utf8';
 import { textCells } from '../../base/width';
 import { checkCursor, isVirtual } from '../../editor/cursor';
-import { noteChange } from '../../editor/markTracking';
 import { markChanged } from '../../editor/marks';
+import { noteChange } from '../../editor/markTracking';
 import { byteOfChar } from '../../editor/positions';
 import { cellSpan, charAtColumn, virtualSpan } from '../../model/screen/columns';
 import { spaces } from '../../model/tabStops';
 import type { Window } from '../../model/window';
+import type { Context } from '../../modes/context';
 import {
   defineNormalCommand,
   defineOperator,
@@ -21,7 +22,6 @@ import * as opt from '../../options/all';
 import { blockRuler, cutBlock, replaceInBlock } from '../../services/editing/block';
 import { lastPlaceIn, spanInLine } from '../../services/editing/region';
 import { fillToColumn, virtualBounds } from '../../services/editing/virtualSpace';
-import type { Context } from '../declare';
 import { refusesEmpty } from './deleteYank';
 
 const isLineBreak = (key: Key): boolean => key === K.CR || key === K.NL;
@@ -41,7 +41,7 @@ function replacementAt(window: Window, col: number, key: Key): Bytes {
 }
 
 function replaceWithLineBreak(
-  context: Context,
+  context: Pick<Context, 'input' | 'layout' | 'modes'>,
   { keys, count, argument }: NormalInvocation,
   end: number,
 ): void {

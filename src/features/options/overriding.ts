@@ -1,7 +1,7 @@
 // 'paste', 'binary' and 'compatible', each of which overrides many other options.
 import type { Bytes } from '../../base/bytes';
 import { defineEngineState } from '../../base/state';
-import type { Editor } from '../../editor/editor';
+import type { Needs } from '../../editor/editor';
 import { defaultOf } from '../../editor/options/defaults';
 import { onOptionSet, storesOf } from '../../editor/options/hooks';
 import { localStore } from '../../editor/options/read';
@@ -20,7 +20,7 @@ const OFF = { boolean: false, number: 0, string: '' };
 
 /** While `cause` is on in `store`, the options are off there; afterwards they are as they were. */
 function suspend(
-  editor: Editor,
+  editor: Needs<'state'>,
   cause: Option,
   store: OptionStore,
   options: readonly Option[],

@@ -4,7 +4,7 @@ import { clamp } from '../../base/position';
 import { splitChars } from '../../base/utf8';
 import { textCells } from '../../base/width';
 import type { Stroke } from '../../editor/display';
-import type { Editor } from '../../editor/editor';
+import type { Needs } from '../../editor/editor';
 import { floatingBox } from '../../editor/floats';
 import { styleOf } from '../../editor/groupStyles';
 import type { Window } from '../../model/window';
@@ -29,7 +29,7 @@ function cutToWidth(text: Bytes, width: number): Bytes[] {
   return rows;
 }
 
-function rowsOf(editor: Editor, popup: Popup): PopupRow[] {
+function rowsOf(editor: Needs<'options'>, popup: Popup): PopupRow[] {
   const { options, window } = popup;
   const { core, firstLine } = placementOf(editor, popup);
   const rows = window.buffer
@@ -43,7 +43,11 @@ function rowsOf(editor: Editor, popup: Popup): PopupRow[] {
   return [...(options.title ? [{ text: options.title }] : []), ...rows.slice(0, core.height)];
 }
 
-function strokeOf(editor: Editor, popup: Popup, window: Window): Stroke {
+function strokeOf(
+  editor: Needs<'evaluator' | 'options' | 'state'>,
+  popup: Popup,
+  window: Window,
+): Stroke {
   const { buffer, topLine, height } = window;
   const { options } = popup;
   const rows = rowsOf(editor, popup);
@@ -75,7 +79,10 @@ function strokeOf(editor: Editor, popup: Popup, window: Window): Stroke {
 }
 
 /** They are drawn in the current window, wherever Vim would have them. */
-export function paintPopups(editor: Editor, window: Window): Stroke[] {
+export function paintPopups(
+  editor: Needs<'evaluator' | 'layout' | 'options' | 'state'>,
+  window: Window,
+): Stroke[] {
   const all = editor.state.get(popups);
   if (all.size === 0 || window !== editor.layout.currentWindow) return [];
   return [...all.values()]

@@ -1,17 +1,19 @@
 // How popups take keys, and close when the cursor moves; see `:help popup-filter`.
 import { ctrl, K, type Key } from '../../base/keys';
 import { displayOf } from '../../editor/display';
+import type { Needs } from '../../editor/editor';
 import { modeName } from '../../editor/modeState';
+import type { Context } from '../../modes/context';
 import { isTruthy } from '../../value/coerce';
 import { arg } from '../../value/params';
 import { types } from '../../value/type';
-import { type Context, defineFunction, defineSetUp } from '../declare';
+import { defineFunction, defineSetUp } from '../declare';
 import { paintPopups } from './drawing';
 import { type Popup, popups, popupsChanged } from './popup';
 
 const ESCAPE = '\x1b';
 
-function filtering(context: Context): Popup[] {
+function filtering(context: Needs<'mode' | 'state'>): Popup[] {
   const mode = modeName(context)[0].replace(/[V\x16]/, 'v');
   const takesKeys = ({ filter, isShown, options }: Popup): boolean =>
     filter !== undefined &&
@@ -25,7 +27,7 @@ function filtering(context: Context): Popup[] {
 }
 
 /** A popup whose filter fails is closed, or it would keep every key from the user. */
-function consumes(context: Context, popup: Popup, key: Key): boolean {
+function consumes(context: Pick<Context, 'messages' | 'script'>, popup: Popup, key: Key): boolean {
   const { script, messages } = context;
   const { filter, window } = popup;
   const { failureCount } = messages;
@@ -67,7 +69,7 @@ export const yesNoFilter = defineFunction({
   },
 });
 
-function closeStrays(context: Context): void {
+function closeStrays(context: Needs<'layout' | 'state'>): void {
   const { currentWindow, tabs } = context.layout;
   const { line, col } = currentWindow.cursor;
   for (const popup of context.state.get(popups).values()) {

@@ -1,12 +1,14 @@
 // `:help popup-functions`
 import { noSuchTabPage, notAPopup } from '../../base/errors/annotations';
 import { findBuffer } from '../../editor/buffers/find';
+import type { Needs } from '../../editor/editor';
+import type { Context } from '../../modes/context';
+import { toNumber } from '../../value/coerce';
 import { arg, optional } from '../../value/params';
 import { strict } from '../../value/strictParams';
-import { toNumber } from '../../value/coerce';
 import { type Type, types } from '../../value/type';
 import { Dict, Funcref, List, type Value } from '../../value/value';
-import { type BuiltinFunction, type Context, defineFunction } from '../declare';
+import { type BuiltinFunction, defineFunction } from '../declare';
 import { placementOf, sidesOf } from './placement';
 import { Popup, popups } from './popup';
 
@@ -21,7 +23,7 @@ const framed = (): Record<string, Value> => ({
 const dialog = (): Record<string, Value> => ({ ...framed(), pos: 'center', mapping: 0 });
 
 /** Each notification stands below those before it. */
-function nextFreeLine(context: Context): number {
+function nextFreeLine(context: Needs<'options' | 'state'>): number {
   const others = [...context.state.get(popups).values()].filter(
     ({ options }) => options.zindex === 300,
   );
@@ -76,7 +78,7 @@ export const creators = Object.entries(PRESETS).map(([name, presets]) =>
 );
 
 /** An id that is no window's is passed over quietly, since a popup may have closed by itself. */
-function popupFor({ state, layout }: Context, id: number): Popup | undefined {
+function popupFor({ state, layout }: Needs<'layout' | 'state'>, id: number): Popup | undefined {
   const popup = state.get(popups).get(id);
   if (!popup && layout.windowWithId(id)) throw notAPopup(id);
   return popup;

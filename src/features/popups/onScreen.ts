@@ -1,15 +1,18 @@
 // Where a window and its cursor are on Vim's imagined screen.
-import type { Editor } from '../../editor/editor';
+import type { Needs } from '../../editor/editor';
 import { cellSpan } from '../../model/screen/columns';
 import type { Window } from '../../model/window';
 import { toNumber } from '../../value/coerce';
 import { List } from '../../value/value';
 
-export function cornerOf({ evaluator }: Editor, window: Window): number[] {
+export function cornerOf({ evaluator }: Needs<'evaluator'>, window: Window): number[] {
   return (evaluator.call('win_screenpos', [window.id]) as List).items.map(toNumber);
 }
 
-export function cursorOnScreen(editor: Editor): { line: number; col: number } {
+export function cursorOnScreen(editor: Needs<'evaluator' | 'layout'>): {
+  line: number;
+  col: number;
+} {
   const window = editor.layout.currentWindow;
   const [row, column] = cornerOf(editor, window);
   const { cursor, topLine, leftColumn } = window;

@@ -1,7 +1,7 @@
 // Where a popup is on the screen that Vim would have. Rows and columns count from 1.
 import { clamp } from '../../base/position';
 import { textCells } from '../../base/width';
-import type { Editor } from '../../editor/editor';
+import type { Needs } from '../../editor/editor';
 import * as opt from '../../options/all';
 import { toNumber } from '../../value/coerce';
 import { List } from '../../value/value';
@@ -41,7 +41,7 @@ function firstLineOf({ window, options }: Popup, height: number): number {
   ));
 }
 
-export function placementOf(editor: Editor, popup: Popup): Placement {
+export function placementOf(editor: Needs<'options'>, popup: Popup): Placement {
   const { options, window } = popup;
   const [rows, columns] = [editor.options.get(opt.lines), editor.options.get(opt.columns)];
   const [border, padding] = [sidesOf(popup, 'border'), sidesOf(popup, 'padding')];

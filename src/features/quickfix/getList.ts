@@ -1,7 +1,8 @@
 // `getqflist()` and `getloclist()`.
 import type { Bytes } from '../../base/bytes';
-import type { Editor } from '../../editor/editor';
+import type { Editor, Needs } from '../../editor/editor';
 import { findWindow } from '../../editor/windows/find';
+import type { Window } from '../../model/window';
 import * as opt from '../../options/all';
 import {
   type Entry,
@@ -13,13 +14,12 @@ import {
 } from '../../services/quickfix/lists';
 import { parseErrors } from '../../services/quickfix/parser';
 import { listWindow, ownerOf } from '../../services/quickfix/window';
-import type { Window } from '../../model/window';
 import { arg, optional } from '../../value/params';
 import { type Type, types } from '../../value/type';
 import { Dict, List, type Value } from '../../value/value';
 import { defineFunction } from '../declare';
 
-function describeEntry(editor: Editor, entry: Entry): Dict {
+function describeEntry(editor: Needs<'buffers'>, entry: Entry): Dict {
   const { module, pattern, text, type } = entry;
   return Dict.of({
     bufnr: editor.buffers.get(entry.bufferNumber)?.number ?? 0,
@@ -38,7 +38,7 @@ function describeEntry(editor: Editor, entry: Entry): Dict {
   });
 }
 
-const itemsOf = (editor: Editor, entries: readonly Entry[] = []): List =>
+const itemsOf = (editor: Needs<'buffers'>, entries: readonly Entry[] = []): List =>
   new List(entries.map((entry) => describeEntry(editor, entry)));
 
 /** The list that the `nr` or `id` of a request names. */
@@ -54,7 +54,7 @@ export function chosenList(stack: ListStack | undefined, what: Dict): QuickfixLi
 }
 
 /** The `efm` of a request, or `undefined` if it is no String. */
-export function errorformatIn(editor: Editor, what: Dict): Bytes | undefined {
+export function errorformatIn(editor: Needs<'options'>, what: Dict): Bytes | undefined {
   const format = what.get('efm') ?? editor.options.get(opt.errorformat);
   return typeof format === 'string' ? format : undefined;
 }

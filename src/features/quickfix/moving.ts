@@ -4,14 +4,15 @@ import { noErrors, noMoreItems } from '../../base/errors/quickfix';
 import { clamp } from '../../base/position';
 import { mayAbandon } from '../../editor/buffers/abandon';
 import { checkMaySwitch } from '../../editor/buffers/switch';
-import type { Editor } from '../../editor/editor';
-import { leaveFixedWindow } from '../../editor/windows/split';
+import type { Editor, Needs } from '../../editor/editor';
 import { keyClaims } from '../../editor/keyClaims';
+import { leaveFixedWindow } from '../../editor/windows/split';
 import { defineNormalCommand } from '../../modes/declarations';
 import { type AddressKind, required, restOfLine } from '../../parse/grammar';
 import { addressSpaces } from '../../script/ranges';
 import { jumpToEntry } from '../../services/quickfix/jump';
 import {
+  allStacks,
   type Entry,
   isListWindow,
   locationStacks,
@@ -19,7 +20,6 @@ import {
   quickfixStack,
   requireStack,
   stackIfAny,
-  allStacks,
 } from '../../services/quickfix/lists';
 import { type Command, defineSetUp } from '../declare';
 import { twins } from './twins';
@@ -73,7 +73,7 @@ const fromCursor =
   };
 
 /** Whether any window's location lists point into the current buffer. */
-function hasLocations(editor: Editor): boolean {
+function hasLocations(editor: Needs<'layout' | 'state'>): boolean {
   const { number } = editor.layout.currentBuffer;
   return allStacks(editor).some(
     ({ isLocation, lists }) =>

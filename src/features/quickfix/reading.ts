@@ -4,7 +4,7 @@ import { invalidArgument, invalidRange } from '../../base/errors/common';
 import { bufferNotLoaded } from '../../base/errors/keys';
 import * as errors from '../../base/errors/quickfix';
 import { autowriteAll } from '../../editor/buffers/abandon';
-import type { Editor } from '../../editor/editor';
+import type { Editor, Needs } from '../../editor/editor';
 import { expandSpecials } from '../../editor/files/fileArgument';
 import { attempt, diskPath, expandEnvironment } from '../../editor/files/paths';
 import { findInRuntime } from '../../editor/files/runtimePath';
@@ -28,7 +28,7 @@ type Source = (
   invocation: Invocation,
 ) => { title?: Bytes; lines: readonly Bytes[]; errorformat?: Bytes };
 
-function linesIn(editor: Editor, data: Bytes): Bytes[] {
+function linesIn(editor: Needs<'layout'>, data: Bytes): Bytes[] {
   const encoding = canonicalEncoding(editor.layout.currentBuffer.options.get(opt.makeencoding));
   const text = encoding !== '' && isKnownEncoding(encoding) ? decode(data, encoding).text : data;
   return text === '' ? [] : text.replace(/\n$/, '').split('\n');

@@ -6,7 +6,7 @@ import { invalidAction, recursiveAutocommand } from '../../base/errors/quickfix'
 import { clamp } from '../../base/position';
 import { addBuffer } from '../../editor/buffers/create';
 import { windowCount } from '../../editor/buffers/status';
-import type { Editor } from '../../editor/editor';
+import type { Editor, Needs } from '../../editor/editor';
 import { Lock } from '../../editor/locks';
 import { findWindow } from '../../editor/windows/find';
 import { listChanged } from '../../services/quickfix/changes';
@@ -124,7 +124,7 @@ function setProperties(editor: Editor, list: QuickfixList, action: Bytes, what: 
 }
 
 function targetList(
-  editor: Editor,
+  editor: Needs<'state'>,
   stack: ListStack,
   action: Bytes,
   what: Dict,

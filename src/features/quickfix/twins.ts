@@ -1,15 +1,16 @@
 import type { Bytes } from '../../base/bytes';
 import { VimError } from '../../base/error';
-import { ALREADY_REPORTED } from '../../base/errorSequence';
 import { windowWasClosed } from '../../base/errors/quickfix';
+import { ALREADY_REPORTED } from '../../base/errorSequence';
 import { checkMaySwitch } from '../../editor/buffers/switch';
 import type { Editor } from '../../editor/editor';
+import type { Context } from '../../modes/context';
 import type { CommandGrammar } from '../../parse/grammar';
 import type { Invocation } from '../../script/declarations';
 import { listChanged } from '../../services/quickfix/changes';
 import { jumpToEntry } from '../../services/quickfix/jump';
 import { allStacks, ensureStack, type QuickfixList } from '../../services/quickfix/lists';
-import { type Command, type Context, defineCommand } from '../declare';
+import { type Command, defineCommand } from '../declare';
 
 /** A command for the quickfix list, and the same for the location list. Spaces part a name from its aliases. */
 export function twins(

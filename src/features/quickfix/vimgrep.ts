@@ -10,14 +10,14 @@ import { loadBuffer } from '../../editor/buffers/load';
 import { releaseBuffer } from '../../editor/buffers/release';
 import { isHelp, isListed, windowCount } from '../../editor/buffers/status';
 import { charClassesOf } from '../../editor/charClasses';
-import type { Editor } from '../../editor/editor';
+import type { Editor, Needs } from '../../editor/editor';
 import { expandNames, expandSpecials } from '../../editor/files/fileArgument';
 import { attempt, diskPath, fullPath, isDirectory, shortPath } from '../../editor/files/paths';
 import { findInRuntime } from '../../editor/files/runtimePath';
 import { decodeFile } from '../../editor/io/decodeFile';
 import { compilePattern } from '../../editor/patterns';
 import { typedOrLastPattern } from '../../editor/search/lastPattern';
-import { isLastWindow, closeWindow } from '../../editor/windows/close';
+import { closeWindow, isLastWindow } from '../../editor/windows/close';
 import { required, restOfLine } from '../../parse/grammar';
 import type { Lines } from '../../regex/match';
 import type { Pattern } from '../../regex/pattern';
@@ -64,7 +64,7 @@ function* patternHits(pattern: Pattern, lines: Lines, isGlobal: boolean): Genera
 }
 
 function* fuzzyHits(
-  editor: Editor,
+  editor: Needs<'layout'>,
   wanted: Bytes,
   lines: Lines,
   isGlobal: boolean,
@@ -81,7 +81,7 @@ function* fuzzyHits(
 }
 
 /** Only where an autocommand may have a say in a file's text is it worth a buffer. */
-function needsBuffer({ autocommands }: Editor, match: Bytes): boolean {
+function needsBuffer({ autocommands }: Needs<'autocommands'>, match: Bytes): boolean {
   const hasOwnPost = autocommands.table
     .of('BufReadPost')
     .some(({ group }) => group.name !== 'filetypedetect');

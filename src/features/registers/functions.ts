@@ -6,7 +6,7 @@ import { tooManyArguments } from '../../base/errors/functions';
 import { registerNameTooLong, registerTakesOneLine } from '../../base/errors/keys';
 import { splitChars } from '../../base/utf8';
 import { textCells } from '../../base/width';
-import type { Editor } from '../../editor/editor';
+import type { Needs } from '../../editor/editor';
 import { printable } from '../../editor/printable';
 import {
   contentText,
@@ -29,7 +29,10 @@ import { types } from '../../value/type';
 import { Dict, List, type Value } from '../../value/value';
 import { defineCommand, defineFunction } from '../declare';
 
-function nameOf({ vimVariables, evaluator }: Editor, given: Bytes | undefined): Bytes {
+function nameOf(
+  { vimVariables, evaluator }: Needs<'evaluator' | 'vimVariables'>,
+  given: Bytes | undefined,
+): Bytes {
   if (given !== undefined && given.length > 1 && evaluator.origin.isVim9)
     throw registerNameTooLong(given);
   const name = (given ?? toText(vimVariables.get('register') ?? ''))[0] ?? '"';
@@ -37,7 +40,10 @@ function nameOf({ vimVariables, evaluator }: Editor, given: Bytes | undefined): 
 }
 
 /** The expression register as its source, without evaluating it. */
-function storedContent(editor: Editor, name: Bytes): RegisterContent | undefined {
+function storedContent(
+  editor: Needs<'evaluator' | 'host' | 'layout' | 'registers'>,
+  name: Bytes,
+): RegisterContent | undefined {
   if (name !== '=') return readRegister(editor, name);
   const { expression } = editor.registers;
   return expression === undefined ? undefined : { kind: 'charwise', lines: [expression] };
@@ -120,7 +126,13 @@ function contentOf(value: Value, { kind, width }: Shape): RegisterContent | unde
   return width === undefined ? content : { ...content, width };
 }
 
-function store(editor: Editor, name: Bytes, value: Value, shape: Shape, appends: boolean): void {
+function store(
+  editor: Needs<'evaluator' | 'host' | 'layout' | 'registers'>,
+  name: Bytes,
+  value: Value,
+  shape: Shape,
+  appends: boolean,
+): void {
   if (!'/=#'.includes(name)) {
     const content = contentOf(value, shape);
     // The items of a List are lines of their own, also behind text that ends in no line break.
@@ -163,7 +175,7 @@ export const setreg = defineFunction({
   },
 });
 
-function shownText(editor: Editor, content: RegisterContent): Bytes {
+function shownText(editor: Needs<'options'>, content: RegisterContent): Bytes {
   let room = editor.options.get(opt.columns) - 11;
   let shown = '';
   for (const char of splitChars(contentText(content).slice(0, room * 8))) {

@@ -3,7 +3,7 @@ import type { Bytes } from '../../base/bytes';
 import { defineError } from '../../base/error';
 import { invalidArgumentText } from '../../base/errors/common';
 import { defineEngineState } from '../../base/state';
-import type { Editor } from '../../editor/editor';
+import type { Editor, Needs } from '../../editor/editor';
 import { expandSpecials } from '../../editor/files/fileArgument';
 import {
   addToRuntimePath,
@@ -27,7 +27,7 @@ const directoryNotFound = defineError(
   (name: Bytes) => `Directory not found in 'packpath': "pack/*/opt/${name}"`,
 );
 
-function placesFor({ options }: Editor, where: Bytes | undefined): Bytes {
+function placesFor({ options }: Needs<'options'>, where: Bytes | undefined): Bytes {
   const inPackages = (kind: string): Bytes[] =>
     splitCommas(options.get(opt.packpath)).map(
       (each) => `${each.replaceAll(',', '\\,')}/pack/*/${kind}/*`,
@@ -95,7 +95,7 @@ const SCRIPTS = {
   indent: ['indent.vim', 'indoff.vim'],
 } as const;
 
-function showSwitches(editor: Editor): void {
+function showSwitches(editor: Needs<'messages' | 'state'>): void {
   const state = editor.state.get(switches);
   const word = (isOn: boolean): string => (!isOn ? 'OFF' : state.detection ? 'ON' : '(on)');
   editor.messages.show(

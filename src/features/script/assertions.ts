@@ -3,9 +3,11 @@ import type { Bytes } from '../../base/bytes';
 import type { VimError } from '../../base/error';
 import { needsFloatOrNumber, needsStringOrList } from '../../base/errors/arguments';
 import * as errors from '../../base/errors/builtins';
+import type { Needs } from '../../editor/editor';
 import { attempt, diskPath } from '../../editor/files/paths';
 import type { ErrorLocation } from '../../editor/messages';
 import { compilePattern } from '../../editor/patterns';
+import type { Context } from '../../modes/context';
 import { formatFloat, toFloat, toText } from '../../value/coerce';
 import { isEqual } from '../../value/compare';
 import { describe, display } from '../../value/describe';
@@ -13,7 +15,7 @@ import { arg, optional } from '../../value/params';
 import { strict } from '../../value/strictParams';
 import { types } from '../../value/type';
 import { Dict, Float, isInteger, List, type Value } from '../../value/value';
-import { type Context, defineFunction } from '../declare';
+import { defineFunction } from '../declare';
 
 const ESCAPES: Readonly<Record<string, Bytes>> = {
   '\b': 'b',
@@ -41,10 +43,14 @@ function readable(text: Bytes): Bytes {
   );
 }
 
-const shown = ({ script }: Context, value: Value): Bytes =>
+const shown = ({ script }: Pick<Context, 'script'>, value: Value): Bytes =>
   readable(describe(value, script.stack.top.isVim9));
 
-function fail({ script, vimVariables }: Context, text: Bytes, note?: Value): number {
+function fail(
+  { script, vimVariables }: Pick<Context, 'script' | 'vimVariables'>,
+  text: Bytes,
+  note?: Value,
+): number {
   const { stack, line } = script.exceptions.location() ?? {};
   const where = stack === undefined ? '' : `${stack}${line ? ` line ${line}` : ''}: `;
   const prefix = note === undefined || note === '' ? '' : `${display(note)}: `;
@@ -55,7 +61,7 @@ function fail({ script, vimVariables }: Context, text: Bytes, note?: Value): num
 }
 
 /** Of two Dictionaries, only the entries that differ are shown. */
-function difference(context: Context, expected: Value, actual: Value): Bytes {
+function difference(context: Pick<Context, 'script'>, expected: Value, actual: Value): Bytes {
   if (!(expected instanceof Dict && actual instanceof Dict))
     return `Expected ${shown(context, expected)} but got ${shown(context, actual)}`;
   const equal = expected
@@ -182,7 +188,10 @@ export const beeping = [true, false].map((wantsBeep) =>
   }),
 );
 
-function fileDifference(context: Context, names: readonly Bytes[]): Bytes | undefined {
+function fileDifference(
+  context: Needs<'host' | 'state'>,
+  names: readonly Bytes[],
+): Bytes | undefined {
   const texts = names.map((name) =>
     attempt(() => context.host.files.read(diskPath(context, name))),
   );
@@ -218,7 +227,10 @@ interface Failure {
 }
 
 /** The errors that a command gives. They do not count against whoever asked. */
-function failuresOf(command: Bytes, { script, messages, vimVariables }: Context): Failure[] {
+function failuresOf(
+  command: Bytes,
+  { script, messages, vimVariables }: Pick<Context, 'messages' | 'script' | 'vimVariables'>,
+): Failure[] {
   const failures: Failure[] = [];
   const { failureCount, silence } = messages;
   const stop = messages.reported.subscribe((failure) => failures.push(failure));

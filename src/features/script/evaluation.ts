@@ -2,7 +2,6 @@
 import { skipWhite } from '../../base/ascii';
 import type { Bytes } from '../../base/bytes';
 import { VimError } from '../../base/error';
-import { followedBy } from '../../base/errorSequence';
 import {
   invalidExpression,
   notInSandbox,
@@ -10,7 +9,9 @@ import {
   trailingCharacters,
 } from '../../base/errors/common';
 import { invalidValueAsString } from '../../base/errors/statements';
+import { followedBy } from '../../base/errorSequence';
 import { callbackDepth } from '../../editor/callbacks';
+import type { Context } from '../../modes/context';
 import { traceAsList } from '../../script/callStack';
 import { usable } from '../../script/vim9/operations/conversions';
 import { toText } from '../../value/coerce';
@@ -18,7 +19,7 @@ import { describe, kindName } from '../../value/describe';
 import { arg, optional } from '../../value/params';
 import { types } from '../../value/type';
 import { Funcref, List, Opaque, type Value } from '../../value/value';
-import { type Context, defineFunction, defineSetUp } from '../declare';
+import { defineFunction, defineSetUp } from '../declare';
 
 export const string = defineFunction({
   name: 'string',
@@ -55,7 +56,11 @@ function commandLines(commands: Value): Bytes | Bytes[] {
 }
 
 /** What `execute()` does, which `win_execute()` does too. */
-function capture({ messages, script }: Context, commands: Bytes | Bytes[], silent: Bytes): Bytes {
+function capture(
+  { messages, script }: Pick<Context, 'messages' | 'script'>,
+  commands: Bytes | Bytes[],
+  silent: Bytes,
+): Bytes {
   const frame = script.stack.top;
   const { resumesAfterError } = frame;
   const run = (): void => void script.execute(commands);

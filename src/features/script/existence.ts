@@ -5,6 +5,7 @@ import { VimError } from '../../base/error';
 import { rangeNotAllowed } from '../../base/errors/builtins';
 import { invalidArgumentText, noSuchKey, trailingCharacters } from '../../base/errors/common';
 import { autocommandExists } from '../../editor/autocommands/exists';
+import type { Context } from '../../modes/context';
 import { findOption } from '../../options/lookup';
 import { parsePlace } from '../../parse/assignment';
 import { ExpressionParser } from '../../parse/expression';
@@ -17,12 +18,15 @@ import { isContainer } from '../../value/lock';
 import { arg, optional } from '../../value/params';
 import { types } from '../../value/type';
 import { Funcref, Tuple, type Value } from '../../value/value';
-import { type Context, defineFunction } from '../declare';
+import { defineFunction } from '../declare';
 
 const SCOPED_NAME = /^[gbwt]:\w+$/;
 
 /** The value of a variable with its subscripts, if all of `text` names one that exists. */
-function valueNamed(text: Bytes, { script, messages }: Context): Value | undefined {
+function valueNamed(
+  text: Bytes,
+  { script, messages }: Pick<Context, 'messages' | 'script'>,
+): Value | undefined {
   const frame = script.stack.top;
   // Most questions are about a plain variable, which needs no parser.
   if (SCOPED_NAME.test(text)) return script.variables.peek(variableNamed(text), frame);
@@ -38,7 +42,7 @@ function valueNamed(text: Bytes, { script, messages }: Context): Value | undefin
   });
 }
 
-function functionExists(text: Bytes, context: Context): boolean {
+function functionExists(text: Bytes, context: Pick<Context, 'messages' | 'script'>): boolean {
   const { functions, legacy, stack } = context.script;
   const name = text.replace(/[ \t]*(?:\([^}]*)?$/, '');
   const held = /[.[]/.test(name) ? valueNamed(name, context) : undefined;
@@ -58,7 +62,7 @@ function functionExists(text: Bytes, context: Context): boolean {
 }
 
 /** 2 for a full name, 1 for the start of one, 3 for the start of several. */
-function commandExists(text: Bytes, { script }: Context): number {
+function commandExists(text: Bytes, { script }: Pick<Context, 'script'>): number {
   const { entry, end, isAmbiguous } = script.commands.table.read(text, 0);
   if (isAmbiguous) return 3;
   if (text === 'ke') return 0;
@@ -104,7 +108,7 @@ export const exists = defineFunction({
   run: ([text], context) => Number(existence(text, context)),
 });
 
-function isLocked(syntax: PlaceSyntax, { script }: Context): number {
+function isLocked(syntax: PlaceSyntax, { script }: Pick<Context, 'script'>): number {
   const frame = script.stack.top;
   const { name: base, subscripts } = syntax;
   const owner =

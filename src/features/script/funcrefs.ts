@@ -3,6 +3,7 @@ import type { Bytes } from '../../base/bytes';
 import { needsDict } from '../../base/errors/arguments';
 import { invalidArgumentText } from '../../base/errors/common';
 import * as errors from '../../base/errors/functions';
+import type { Context } from '../../modes/context';
 import { SNR_KEY } from '../../parse/expressionTree';
 import { MAX_ARGUMENTS } from '../../parse/operand';
 import { isBuiltinName } from '../../script/functions';
@@ -12,10 +13,10 @@ import { strict } from '../../value/strictParams';
 import { types } from '../../value/type';
 import { noteTarget } from '../../value/typeCheck';
 import { Dict, Funcref, List, type Value } from '../../value/value';
-import { type Context, defineFunction } from '../declare';
+import { defineFunction } from '../declare';
 
 /** A Funcref for a name. That of an autoload function need not be defined yet. */
-function funcrefNamed(written: Bytes, { script }: Context): Funcref {
+function funcrefNamed(written: Bytes, { script }: Pick<Context, 'script'>): Funcref {
   const { functions } = script;
   const name = written.replace(SNR_KEY, '<SNR>').replace(/[ \t]+$/, '');
   if (written.endsWith(')')) throw invalidArgumentText(written);

@@ -1,13 +1,15 @@
 // `has()`. Plugins choose their path by it, so a feature is listed only once it works.
 import { asciiLower } from '../../base/ascii';
 import type { Bytes } from '../../base/bytes';
+import type { Needs } from '../../editor/editor';
 import { starting } from '../../editor/starting';
 import { activeSyntax } from '../../editor/syntax';
+import type { Context } from '../../modes/context';
 import * as opt from '../../options/all';
 import { toNumber } from '../../value/coerce';
 import { arg, optional } from '../../value/params';
 import { types } from '../../value/type';
-import { type Context, defineFunction } from '../declare';
+import { defineFunction } from '../declare';
 
 const words = (text: string): string[] => text.split(/\s+/);
 
@@ -75,7 +77,7 @@ const ABSENT = new Set(
   xterm_clipboard xterm_save`),
 );
 
-function hasPatch(name: Bytes, { vimVariables }: Context): boolean | undefined {
+function hasPatch(name: Bytes, { vimVariables }: Needs<'vimVariables'>): boolean | undefined {
   const ours = toNumber(vimVariables.get('versionlong') ?? 0);
   const [, major, minor, patch] =
     /^patch-([1-9]\d*)\.(\d)\.(\d+)\s*$/.exec(name)?.map(Number) ?? [];

@@ -3,16 +3,18 @@ import { asciiLower } from '../../base/ascii';
 import type { Bytes } from '../../base/bytes';
 import { invalidArgument, invalidArgumentText, trailingCharacters } from '../../base/errors/common';
 import { cannotOpenNamed, existsAddBang, isADirectory } from '../../base/errors/files';
+import type { Editor, Needs } from '../../editor/editor';
 import { expandFileArgument } from '../../editor/files/fileArgument';
 import { attempt, diskPath, fileInfo, isDirectory } from '../../editor/files/paths';
 import { registerText, setRegisterText } from '../../editor/registers';
+import type { Context } from '../../modes/context';
 import { parsePlace } from '../../parse/assignment';
 import { ExpressionParser } from '../../parse/expression';
 import { upToBar } from '../../parse/grammar';
 import { redirect, type Redirection } from '../../script/redirection';
 import { arg } from '../../value/params';
 import { types } from '../../value/type';
-import { type Context, defineCommand, defineFunction } from '../declare';
+import { defineCommand, defineFunction } from '../declare';
 
 const allowedIn = ['sandbox', 'cmdwin', 'textlock'] as const;
 
@@ -54,7 +56,7 @@ export const messagesCommand = defineCommand({
   },
 });
 
-function toFile(context: Context, written: Bytes, append: boolean, bang: boolean): Redirection {
+function toFile(context: Editor, written: Bytes, append: boolean, bang: boolean): Redirection {
   const name = expandFileArgument(context, written, 'one');
   const path = diskPath(context, name);
   const { files } = context.host;
@@ -64,7 +66,11 @@ function toFile(context: Context, written: Bytes, append: boolean, bang: boolean
   return { write: (text) => attempt(() => files.write(path, text, { append: true })) };
 }
 
-function toRegister(context: Context, name: Bytes, append: boolean): Redirection {
+function toRegister(
+  context: Needs<'evaluator' | 'host' | 'layout' | 'registers'>,
+  name: Bytes,
+  append: boolean,
+): Redirection {
   const register = asciiLower(name);
   let text = append || register !== name ? registerText(context, register) : '';
   const write = (more: Bytes): void => setRegisterText(context, register, (text += more));
@@ -72,7 +78,11 @@ function toRegister(context: Context, name: Bytes, append: boolean): Redirection
   return { write };
 }
 
-function toVariable({ script }: Context, written: Bytes, append: boolean): Redirection {
+function toVariable(
+  { script }: Pick<Context, 'script'>,
+  written: Bytes,
+  append: boolean,
+): Redirection {
   const parser = new ExpressionParser(written, 0, 1);
   const target = parsePlace(parser);
   if (!target) throw invalidArgument();

@@ -4,6 +4,7 @@ import { stringAsNumber } from '../../base/errors/vim9Types';
 import { editFile } from '../../editor/buffers/edit';
 import { withTilde } from '../../editor/files/paths';
 import { compilePattern } from '../../editor/patterns';
+import type { Context } from '../../modes/context';
 import { oneFile } from '../../parse/grammar';
 import type { ScriptRecord } from '../../script/scripts';
 import { toNumber, toText } from '../../value/coerce';
@@ -12,7 +13,7 @@ import { arg, optional } from '../../value/params';
 import { strict } from '../../value/strictParams';
 import { types } from '../../value/type';
 import { Dict, List } from '../../value/value';
-import { type Context, defineCommand, defineFunction } from '../declare';
+import { defineCommand, defineFunction } from '../declare';
 
 const VIM9_VERSION = 999999;
 
@@ -38,7 +39,7 @@ export const scriptnames = defineCommand({
   },
 });
 
-function infoOn(record: ScriptRecord, isFull: boolean, { script }: Context): Dict {
+function infoOn(record: ScriptRecord, isFull: boolean, { script }: Pick<Context, 'script'>): Dict {
   const functions = (): string[] =>
     script.functions
       .all()

@@ -7,20 +7,21 @@ import {
   noRangeAllowed,
   notInSandbox,
 } from '../../base/errors/common';
+import { sidOutsideScript } from '../../base/errors/functions';
 import * as errors from '../../base/errors/statements';
 import type { LineRange } from '../../base/position';
 import { attempt, diskPath } from '../../editor/files/paths';
 import { specialNames } from '../../editor/files/specialNames';
+import type { Context } from '../../modes/context';
 import { oneFile, upToBar } from '../../parse/grammar';
 import { ScriptLines } from '../../parse/lines';
 import type { Frame } from '../../script/frame';
-import { sidOutsideScript } from '../../base/errors/functions';
-import { type Context, defineCommand, defineSetUp } from '../declare';
+import { defineCommand, defineSetUp } from '../declare';
 
 const allowedIn = ['sandbox', 'cmdwin', 'textlock'] as const;
 const NEWEST_VERSION = 4;
 
-function scriptFrame({ script }: Context): Frame | undefined {
+function scriptFrame({ script }: Pick<Context, 'script'>): Frame | undefined {
   const { owner } = script.stack.top;
   return owner.kind === 'script' ? owner : undefined;
 }
@@ -29,7 +30,7 @@ const isUnderVim9cmd = ({ kind, isVim9, script, caller }: Frame): boolean =>
   kind === 'inline' && isVim9 && caller?.isVim9 === false && caller.script === script;
 
 function sourceBuffer(
-  { layout, script, autocommands }: Context,
+  { layout, script, autocommands }: Pick<Context, 'autocommands' | 'layout' | 'script'>,
   range: LineRange | undefined,
   clears: boolean,
 ): void {

@@ -2,7 +2,7 @@
 import type { Bytes } from '../../base/bytes';
 import { invalidArgumentText } from '../../base/errors/common';
 import type { Position } from '../../base/position';
-import type { Editor } from '../../editor/editor';
+import type { Needs } from '../../editor/editor';
 import type { FindOptions } from '../../editor/search/find';
 import type { Match } from '../../regex/match';
 import { strictBool } from '../../script/vim9/operations/conversions';
@@ -18,7 +18,7 @@ export function firstGroup(match: Match): number {
 }
 
 /** A timeout of 0 or less is none. */
-export function timeLimit({ host }: Editor, timeoutMs: number): (() => boolean) | undefined {
+export function timeLimit({ host }: Needs<'host'>, timeoutMs: number): (() => boolean) | undefined {
   if (timeoutMs <= 0) return undefined;
   const deadline = host.clock.elapsed() + timeoutMs;
   return () => host.clock.elapsed() > deadline;
@@ -47,7 +47,7 @@ function readFlags(flags: Bytes): FindOptions {
 
 /** `refused` are the flags that only the other function takes. */
 export function findOptions(
-  editor: Editor,
+  editor: Needs<'host'>,
   flags: Bytes,
   refused: RegExp,
   stopLine: number,
@@ -73,7 +73,7 @@ export type SkipTest = (position: Position) => boolean;
 
 /** Evaluates `skip` with the cursor at a match. An empty one is none. */
 export function skipTest(
-  { evaluator, layout }: Editor,
+  { evaluator, layout }: Needs<'evaluator' | 'layout'>,
   skip: Value | undefined,
 ): SkipTest | undefined {
   if (skip === undefined || (!(skip instanceof Funcref) && toText(skip) === '')) return undefined;

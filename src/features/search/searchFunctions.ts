@@ -2,9 +2,9 @@
 import type { Bytes } from '../../base/bytes';
 import { type Position, samePosition } from '../../base/position';
 import { moveCursor } from '../../editor/cursor';
-import type { Editor } from '../../editor/editor';
+import type { Editor, Needs } from '../../editor/editor';
 import { rememberJump } from '../../editor/jumps';
-import { type FindOptions, findMatch, type Found } from '../../editor/search/find';
+import { findMatch, type FindOptions, type Found } from '../../editor/search/find';
 import { compileSaved, typedOrLastPattern } from '../../editor/search/lastPattern';
 import type { Match } from '../../regex/match';
 import type { Pattern } from '../../regex/pattern';
@@ -23,7 +23,7 @@ const params = [
 ] as const;
 
 function findUnskipped(
-  editor: Editor,
+  editor: Needs<'layout'>,
   pattern: Pattern,
   options: FindOptions,
   isSkipped?: SkipTest,

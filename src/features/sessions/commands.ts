@@ -1,7 +1,7 @@
 import type { Bytes } from '../../base/bytes';
 import { noFileName } from '../../base/errors/common';
 import { cannotOpenNamed, existsAddBang } from '../../base/errors/files';
-import type { Editor } from '../../editor/editor';
+import type { Needs } from '../../editor/editor';
 import { attempt, diskPath, fileInfo, fullPath, withTilde } from '../../editor/files/paths';
 import { pathSyntax } from '../../editor/files/pathSyntax';
 import { checkTrusted } from '../../editor/locks';
@@ -20,7 +20,12 @@ const SUSPEND_OFFSETS =
 const RESUME_OFFSETS = 'let &g:so = s:so_save | let &g:siso = s:siso_save';
 const MODELINE = '" vim: set ft=vim :';
 
-function save(editor: Editor, name: Bytes, lines: Bytes[], force: boolean): void {
+function save(
+  editor: Needs<'command' | 'host' | 'state'>,
+  name: Bytes,
+  lines: Bytes[],
+  force: boolean,
+): void {
   checkTrusted(editor);
   if (!force && fileInfo(editor, name)) throw existsAddBang(name);
   const text = [...lines, MODELINE, ''].join('\n');
@@ -28,7 +33,7 @@ function save(editor: Editor, name: Bytes, lines: Bytes[], force: boolean): void
     throw cannotOpenNamed(name);
 }
 
-function compatibility({ options }: Editor): Bytes {
+function compatibility({ options }: Needs<'options'>): Bytes {
   return options.get(opt.compatible) ? 'if !&cp | set cp | endif' : 'if &cp | set nocp | endif';
 }
 
@@ -78,7 +83,10 @@ export const mksession = defineCommand({
 });
 
 /** Where the view with this number is kept for the current file. */
-function viewPath(editor: Editor, number: Bytes): Bytes {
+function viewPath(
+  editor: Needs<'environment' | 'host' | 'layout' | 'options'>,
+  number: Bytes,
+): Bytes {
   const { fullName } = editor.layout.currentBuffer;
   if (!fullName) throw noFileName();
   const syntax = pathSyntax(editor);

@@ -1,7 +1,7 @@
 // Options and mappings as the commands that set them.
 import type { Bytes } from '../../base/bytes';
 import { keyNames } from '../../base/keyNotation';
-import type { Editor } from '../../editor/editor';
+import type { Editor, Needs } from '../../editor/editor';
 import { withTilde } from '../../editor/files/paths';
 import { defaultOf } from '../../editor/options/defaults';
 import { globalStore, localStore } from '../../editor/options/read';
@@ -44,7 +44,12 @@ export const FOLD_OPTIONS: readonly Option[] = [
   opt.foldenable,
 ];
 
-export function setCommand(editor: Editor, verb: Bytes, option: Option, value: OptionValue): Bytes {
+export function setCommand(
+  editor: Needs<'environment' | 'host' | 'options'>,
+  verb: Bytes,
+  option: Option,
+  value: OptionValue,
+): Bytes {
   if (typeof value === 'boolean') return `${verb} ${value ? '' : 'no'}${option.name}`;
   let text = String(value);
   if (option === opt.wildchar || option === opt.wildcharm) text = wildKeyName(Number(value));
@@ -68,7 +73,10 @@ export function globalSettings(editor: Editor, skipped: readonly Option[] = []):
   });
 }
 
-export function localSettings(editor: Editor, window: Window): Bytes[] {
+export function localSettings(
+  editor: Needs<'environment' | 'host' | 'layout' | 'options'>,
+  window: Window,
+): Bytes[] {
   return ALL_OPTIONS.filter((option) => isStored(option) && option.scope !== 'global').flatMap(
     (option) => {
       const store = localStore(editor, option, window);

@@ -1,7 +1,7 @@
 import type { Bytes } from '../../base/bytes';
 import { needsNonEmptyString } from '../../base/errors/arguments';
 import { noSuchBuffer } from '../../base/errors/buffers';
-import type { Editor } from '../../editor/editor';
+import type { Editor, Needs } from '../../editor/editor';
 import { diskPath, fileInfo, fullPath } from '../../editor/files/paths';
 import { pathSyntax } from '../../editor/files/pathSyntax';
 import { runShell, shellEscape } from '../../editor/shell/shell';
@@ -13,7 +13,7 @@ import { defineFunction } from '../declare';
 
 const stored = (line: Bytes): Bytes => line.replaceAll('\n', '\0');
 
-function inputOf(editor: Editor, input: Value | undefined): Bytes | undefined {
+function inputOf(editor: Needs<'buffers'>, input: Value | undefined): Bytes | undefined {
   if (input instanceof List) return input.items.map((item) => stored(toText(item))).join('\n');
   if (typeof input !== 'number') return input === undefined ? undefined : toText(input);
   const buffer = editor.buffers.get(input);
@@ -59,7 +59,10 @@ export const shellescape = defineFunction({
   run: ([text, special], editor) => shellEscape(editor, text, !!special),
 });
 
-function programPath(editor: Editor, name: Bytes): Bytes | undefined {
+function programPath(
+  editor: Needs<'environment' | 'host' | 'state'>,
+  name: Bytes,
+): Bytes | undefined {
   const { environment, host } = editor;
   const syntax = pathSyntax(editor);
   const path = environment.get('PATH') ?? environment.get('Path') ?? '';

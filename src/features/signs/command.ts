@@ -9,7 +9,7 @@ import {
   trailingCharacters,
 } from '../../base/errors/common';
 import { bufferForFile } from '../../editor/buffers/find';
-import type { Editor } from '../../editor/editor';
+import type { Editor, Needs } from '../../editor/editor';
 import type { TextBuffer } from '../../model/buffer';
 import { required, upToBar } from '../../parse/grammar';
 import { defineCommand } from '../declare';
@@ -37,7 +37,11 @@ interface Arguments {
   buffer?: TextBuffer;
 }
 
-function parseArguments(editor: Editor, text: Bytes, takesStar: boolean): Arguments {
+function parseArguments(
+  editor: Needs<'buffers' | 'host' | 'options' | 'state'>,
+  text: Bytes,
+  takesStar: boolean,
+): Arguments {
   const [, head, rest] = /^(?:(\d+|\*)(?:[ \t]+|$))?([^]*)$/.exec(text) as RegExpExecArray;
   if (head === '*' && !takesStar) throw invalidArgument();
   const found: Arguments = { id: head === undefined || head === '*' ? head : Number(head) };
@@ -64,7 +68,11 @@ function parseArguments(editor: Editor, text: Bytes, takesStar: boolean): Argume
   return found;
 }
 
-function listPlaced(editor: Editor, only: TextBuffer | undefined, group: Bytes): void {
+function listPlaced(
+  editor: Needs<'buffers' | 'messages' | 'state'>,
+  only: TextBuffer | undefined,
+  group: Bytes,
+): void {
   const { messages, buffers } = editor;
   messages.list('--- Signs ---');
   for (const buffer of only ? [only] : buffers.all()) {
@@ -80,7 +88,7 @@ function listPlaced(editor: Editor, only: TextBuffer | undefined, group: Bytes):
   messages.list('');
 }
 
-function listType({ messages }: Editor, { name, attributes }: SignType): void {
+function listType({ messages }: Needs<'messages'>, { name, attributes }: SignType): void {
   const given = ATTRIBUTE_KEYS.filter((key) => attributes[key] !== undefined);
   const parts = given.map(
     (key) => ` ${key}=${attributes[key]}${key === 'icon' ? ' (not supported)' : ''}`,

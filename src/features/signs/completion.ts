@@ -1,6 +1,6 @@
 // Completion in the argument of `:sign`.
 import type { Bytes } from '../../base/bytes';
-import type { Editor } from '../../editor/editor';
+import type { Needs } from '../../editor/editor';
 import {
   lastWordStart,
   oneOfWords,
@@ -18,14 +18,18 @@ const KEYS: ReadonlyMap<string, string> = new Map([
   ['jump', WHERE],
 ]);
 
-const typeNames = (editor: Editor): Bytes[] => [...signTypes(editor).keys()];
+const typeNames = (editor: Needs<'state'>): Bytes[] => [...signTypes(editor).keys()];
 
-const groupNames = ({ buffers }: Editor): Bytes[] =>
+const groupNames = ({ buffers }: Needs<'buffers'>): Bytes[] =>
   buffers
     .all()
     .flatMap((buffer) => signsIn(buffer, { group: '*' }).flatMap(({ group }) => group || []));
 
-function valueSpot(editor: Editor, key: Bytes, start: number): Spot | undefined {
+function valueSpot(
+  editor: Needs<'buffers' | 'state'>,
+  key: Bytes,
+  start: number,
+): Spot | undefined {
   if (key === 'name') return { kind: 'sign', start, words: typeNames(editor) };
   if (key === 'group') return { kind: 'sign', start, words: groupNames(editor) };
   if (key === 'icon') return { kind: 'file', start };
@@ -33,7 +37,7 @@ function valueSpot(editor: Editor, key: Bytes, start: number): Spot | undefined 
   return key.endsWith('hl') ? { kind: 'highlight', start } : undefined;
 }
 
-function signSpot(argument: Bytes, editor: Editor): Spot | undefined {
+function signSpot(argument: Bytes, editor: Needs<'buffers' | 'state'>): Spot | undefined {
   const start = lastWordStart(argument);
   const among = (words: string): Spot => ({ ...oneOfWords(words, start), kind: 'sign' });
   if (start === 0) return among('define jump list place undefine unplace');

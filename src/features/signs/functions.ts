@@ -6,6 +6,7 @@ import type { LineRange } from '../../base/position';
 import { bufferDetails } from '../../editor/buffers/details';
 import { requireBuffer } from '../../editor/buffers/find';
 import { displayOf, type Stroke } from '../../editor/display';
+import type { Editor, Needs } from '../../editor/editor';
 import { styleOf } from '../../editor/groupStyles';
 import { lineArgument } from '../../editor/positions';
 import type { TextBuffer } from '../../model/buffer';
@@ -17,9 +18,21 @@ import { arg, optional } from '../../value/params';
 import { strict } from '../../value/strictParams';
 import { type Type, types } from '../../value/type';
 import { Dict, List, type Value } from '../../value/value';
-import { type Context, defineFunction, defineSetUp } from '../declare';
-import { ATTRIBUTE_KEYS, defineSign, jumpToSign, nameOf, placedSigns, placeSign } from './store';
-import { type SignFilter, signName, signsIn, signTypes, typeNamed, unplaceSigns } from './store';
+import { defineFunction, defineSetUp } from '../declare';
+import {
+  ATTRIBUTE_KEYS,
+  defineSign,
+  jumpToSign,
+  nameOf,
+  placedSigns,
+  placeSign,
+  type SignFilter,
+  signName,
+  signsIn,
+  signTypes,
+  typeNamed,
+  unplaceSigns,
+} from './store';
 
 const NO_OPTIONS = new Dict();
 const options = optional(strict(arg.dict));
@@ -27,7 +40,7 @@ const numberOrList = ([first]: readonly Type[]): Type =>
   first?.kind === 'list' ? types.list(types.number) : types.number;
 
 /** An item that fails gives -1, and the others are still done. */
-function each(list: List, { messages }: Context, work: (item: Value) => number): List {
+function each(list: List, { messages }: Needs<'messages'>, work: (item: Value) => number): List {
   return new List(
     list.items.map((item) => {
       try {
@@ -46,7 +59,7 @@ function asDict(item: Value): Dict {
   throw dictRequired();
 }
 
-function define(context: Context, name: Bytes, dict: Dict): number {
+function define(context: Needs<'state'>, name: Bytes, dict: Dict): number {
   if (name === '') return -1;
   const given = ATTRIBUTE_KEYS.filter((key) => dict.has(key)).map((key) => [
     key,
@@ -103,7 +116,7 @@ export const signGetdefined = defineFunction({
 });
 
 function place(
-  context: Context,
+  context: Editor,
   id: number,
   group: Bytes,
   name: Bytes,
@@ -153,7 +166,7 @@ export const signPlacelist = defineFunction({
     }),
 });
 
-function unplace(context: Context, group: Bytes, dict: Dict): number {
+function unplace(context: Editor, group: Bytes, dict: Dict): number {
   const which = dict.get('buffer');
   const id = numberIn(dict, 'id');
   if (id !== undefined && id <= 0) throw invalidArgument();
@@ -183,7 +196,7 @@ export const signUnplacelist = defineFunction({
     ),
 });
 
-function describeSigns(context: Context, buffer: TextBuffer, filter: SignFilter): List {
+function describeSigns(context: Needs<'state'>, buffer: TextBuffer, filter: SignFilter): List {
   return new List(
     signsIn(buffer, filter).map((sign) =>
       Dict.of({
@@ -236,7 +249,7 @@ function followText(buffer: TextBuffer, shift: LineShift): void {
 }
 
 function paint(
-  context: Context,
+  context: Needs<'state'>,
   { buffer, options: local }: Window,
   { first, last }: LineRange,
 ): Stroke[] {

@@ -5,7 +5,7 @@ import { defineBufferState, defineEngineState } from '../../base/state';
 import { textCells } from '../../base/width';
 import { editFile } from '../../editor/buffers/edit';
 import { moveToFirstNonBlank } from '../../editor/cursor';
-import type { Editor } from '../../editor/editor';
+import type { Editor, Needs } from '../../editor/editor';
 import { groupsOf } from '../../editor/syntax';
 import { enterWindow } from '../../editor/windows/enter';
 import type { TextBuffer } from '../../model/buffer';
@@ -43,18 +43,19 @@ const signing = defineEngineState(() => ({
 }));
 export const placedSigns = defineBufferState<Sign[]>(() => []);
 
-export const signTypes = ({ state }: Editor): Map<Bytes, SignType> => state.get(signing).types;
+export const signTypes = ({ state }: Needs<'state'>): Map<Bytes, SignType> =>
+  state.get(signing).types;
 
 /** A name that is a number has no leading zeros. */
 export const signName = (name: Bytes): Bytes => name.replace(/^0+(?=.)/, '');
 
-export function typeNamed(editor: Editor, name: Bytes): SignType {
+export function typeNamed(editor: Needs<'state'>, name: Bytes): SignType {
   const type = signTypes(editor).get(signName(name));
   if (!type) throw errors.unknownSign(name);
   return type;
 }
 
-export const nameOf = (editor: Editor, { type }: Sign): Bytes =>
+export const nameOf = (editor: Needs<'state'>, { type }: Sign): Bytes =>
   signTypes(editor).get(type.name) === type ? type.name : '[Deleted]';
 
 function signText(written: Bytes): Bytes {
@@ -65,7 +66,7 @@ function signText(written: Bytes): Bytes {
 }
 
 /** What is not given stays as it was. */
-export function defineSign(editor: Editor, written: Bytes, given: Attributes): void {
+export function defineSign(editor: Needs<'state'>, written: Bytes, given: Attributes): void {
   const name = signName(written);
   const text = given.text === undefined ? {} : { text: signText(given.text) };
   const type = signTypes(editor).get(name) ?? { name, attributes: {} };
@@ -98,7 +99,7 @@ export function removeSigns(buffer: TextBuffer, doomed: readonly Sign[]): number
   return set.size;
 }
 
-function freeId(editor: Editor, buffer: TextBuffer, group: Bytes): number {
+function freeId(editor: Needs<'state'>, buffer: TextBuffer, group: Bytes): number {
   const { nextIds } = editor.state.get(signing);
   let id = nextIds.get(group) ?? 1;
   const later = buffer.state
@@ -112,7 +113,7 @@ function freeId(editor: Editor, buffer: TextBuffer, group: Bytes): number {
 
 /** Removes signs from one buffer or from all. Gives how many. */
 export function unplaceSigns(
-  editor: Editor,
+  editor: Needs<'buffers' | 'state'>,
   only: TextBuffer | undefined,
   filter: SignFilter,
 ): number {
@@ -136,7 +137,7 @@ export interface Placement extends SignFilter {
 
 /** Without a line, it changes the sign that has that id. Gives the id. */
 export function placeSign(
-  editor: Editor,
+  editor: Needs<'state'>,
   buffer: TextBuffer,
   { id: given, group, line, name, priority: wanted }: Placement,
 ): number {

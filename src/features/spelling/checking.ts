@@ -5,12 +5,13 @@ import type { Position } from '../../base/position';
 import { defineEngineState } from '../../base/state';
 import { completionSources } from '../../editor/completionSources';
 import { displayOf, type Stroke } from '../../editor/display';
+import type { Editor } from '../../editor/editor';
 import { defineMotion, defineNormalCommand } from '../../modes/declarations';
 import * as opt from '../../options/all';
 import { arg, optional } from '../../value/params';
 import { types } from '../../value/type';
 import { List } from '../../value/value';
-import { type Context, defineCommand, defineFunction, defineSetUp } from '../declare';
+import { defineCommand, defineFunction, defineSetUp } from '../declare';
 import { judgeFor } from './dictionaries';
 import { type Judge, type Mistake, mistakesIn, mistakesInLine, wordsOf } from './mistakes';
 import { takeWord } from './selectedWord';
@@ -20,7 +21,7 @@ const USUAL_SUGGESTIONS = 25;
 
 const lastReplacement = defineEngineState<{ from?: Bytes; to?: Bytes }>(() => ({}));
 
-function requireJudge(context: Context, needsOption = true): Judge {
+function requireJudge(context: Editor, needsOption = true): Judge {
   const window = context.layout.currentWindow;
   const judge =
     !needsOption || window.options.get(opt.spell) ? judgeFor(context, window.buffer) : undefined;
@@ -29,7 +30,7 @@ function requireJudge(context: Context, needsOption = true): Judge {
 }
 
 function nextMistake(
-  context: Context,
+  context: Editor,
   from: Position,
   step: 1 | -1,
   only: Mistake['kind'] | undefined,

@@ -4,7 +4,7 @@ import { asciiUpper } from '../../base/ascii';
 import { type Bytes, toUtf16 } from '../../base/bytes';
 import { lowerCase } from '../../base/case';
 import { defineEngineState } from '../../base/state';
-import type { Editor } from '../../editor/editor';
+import type { Editor, Needs } from '../../editor/editor';
 import { attempt, diskPath, expandEnvironment, fileInfo } from '../../editor/files/paths';
 import { pathSyntax } from '../../editor/files/pathSyntax';
 import { findInRuntime } from '../../editor/files/runtimePath';
@@ -68,7 +68,10 @@ export function languagesOf(editor: Editor, buffer: TextBuffer): nspell[] {
 }
 
 /** The files that `zg` adds to: those of 'spellfile', or Vim's usual one. */
-export function wordFiles(editor: Editor, buffer: TextBuffer): Bytes[] {
+export function wordFiles(
+  editor: Needs<'environment' | 'host' | 'options' | 'state'>,
+  buffer: TextBuffer,
+): Bytes[] {
   const named = splitCommas(buffer.options.get(opt.spellfile));
   const [folder] = splitCommas(editor.options.get(opt.runtimepath));
   const [tongue] = buffer.options.get(opt.spelllang).split(/[_,]/);
@@ -77,7 +80,7 @@ export function wordFiles(editor: Editor, buffer: TextBuffer): Bytes[] {
   return names.map((name) => diskPath(editor, expandEnvironment(editor, name)));
 }
 
-function wordsIn(editor: Editor, path: Bytes): Map<Bytes, Verdict> {
+function wordsIn(editor: Needs<'host' | 'state'>, path: Bytes): Map<Bytes, Verdict> {
   const { lists } = editor.state.get(loaded);
   const info = editor.host.files.stat(path);
   const stamp = `${info?.modifiedMs} ${info?.size}`;
@@ -93,7 +96,10 @@ function wordsIn(editor: Editor, path: Bytes): Map<Bytes, Verdict> {
   return words;
 }
 
-export const ownWords = (editor: Editor, buffer: TextBuffer): Map<Bytes, Verdict>[] => [
+export const ownWords = (
+  editor: Needs<'environment' | 'host' | 'options' | 'state'>,
+  buffer: TextBuffer,
+): Map<Bytes, Verdict>[] => [
   editor.state.get(passingWords),
   ...wordFiles(editor, buffer).map((path) => wordsIn(editor, path)),
 ];

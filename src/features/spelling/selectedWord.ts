@@ -1,12 +1,14 @@
 import type { Bytes } from '../../base/bytes';
 import { charLength } from '../../base/utf8';
-import type { Context } from '../../modes/context';
+import type { Needs } from '../../editor/editor';
 import { endVisual } from '../../modes/normal/visual';
 import * as opt from '../../options/all';
 import { wordsOf } from './mistakes';
 
 /** What `z=` and `zg` work on: a Visual area within one line, which this ends, or the word at the cursor. */
-export function takeWord(context: Context): { col: number; word: Bytes } | undefined {
+export function takeWord(
+  context: Needs<'autocommands' | 'layout' | 'mode' | 'options'>,
+): { col: number; word: Bytes } | undefined {
   const { buffer, cursor } = context.layout.currentWindow;
   const text = buffer.line(cursor.line);
   const { visual } = context.mode;

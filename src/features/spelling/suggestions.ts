@@ -1,21 +1,18 @@
 // What to offer in the place of a bad word; see `:help 'spellsuggest'`.
-import type { Bytes } from '../../base/bytes';
-import { toUtf16, toBytes } from '../../base/bytes';
-import { lowerCase, isLower, toUpper } from '../../base/case';
+import { type Bytes, toBytes, toUtf16 } from '../../base/bytes';
+import { isLower, lowerCase, toUpper } from '../../base/case';
 import { cannotOpenFile } from '../../base/errors/common';
-import { splitCodePoints, codePointAt, encodeCodePoint, codePointLength } from '../../base/utf8';
-import type { Editor } from '../../editor/editor';
-import { Lock } from '../../editor/locks';
+import { codePointAt, codePointLength, encodeCodePoint, splitCodePoints } from '../../base/utf8';
+import type { Editor, Needs } from '../../editor/editor';
 import { attempt, diskPath } from '../../editor/files/paths';
+import { Lock } from '../../editor/locks';
 import { withVimVariables } from '../../editor/vimVariables';
 import * as opt from '../../options/all';
 import { splitCommas } from '../../options/commaList';
-import { toText, toNumber } from '../../value/coerce';
-import type { Value } from '../../value/value';
-import { List } from '../../value/value';
+import { toNumber, toText } from '../../value/coerce';
+import { List, type Value } from '../../value/value';
 import { languagesOf, ownWords } from './dictionaries';
-import type { Judge } from './mistakes';
-import { wordsOf } from './mistakes';
+import { type Judge, wordsOf } from './mistakes';
 
 /** Suggestions take time that grows fast with the length, and nothing this long is a word. */
 const LONGEST_WORD = 40;
@@ -62,7 +59,7 @@ function fromDictionaries(editor: Editor, bad: Bytes): Scored[] {
   return [...known.map(scored), ...own.map(scored).filter(([, score]) => score <= 2 * COST.other)];
 }
 
-function fromFile(editor: Editor, name: Bytes, bad: Bytes): Scored[] {
+function fromFile(editor: Needs<'host' | 'messages' | 'state'>, name: Bytes, bad: Bytes): Scored[] {
   const text = attempt(() => editor.host.files.read(diskPath(editor, name)));
   if (text === undefined) editor.messages.report(cannotOpenFile(name));
   return (text ?? '').split(/\r?\n/).flatMap((line): Scored[] => {
@@ -116,7 +113,7 @@ export function wordsStartingWith(editor: Editor, judge: Judge, typed: Bytes): B
 }
 
 /** How many `z=` lists. */
-export function mostSuggestions({ options }: Editor): number {
+export function mostSuggestions({ options }: Needs<'options'>): number {
   const given = splitCommas(options.get(opt.spellsuggest)).findLast((item) => /^\d+$/.test(item));
   return Math.min(Number(given ?? Infinity), options.get(opt.lines) - 2);
 }

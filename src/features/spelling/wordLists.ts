@@ -1,13 +1,14 @@
 // Adding words to the user's list, which is a text file that Vim reads too.
 import type { Bytes } from '../../base/bytes';
-import { optionNotSet } from '../../base/errors/keys';
 import { cannotOpenFile } from '../../base/errors/common';
+import { optionNotSet } from '../../base/errors/keys';
 import * as errors from '../../base/errors/spelling';
+import type { Editor } from '../../editor/editor';
 import { attempt, withTilde } from '../../editor/files/paths';
 import { pathSyntax } from '../../editor/files/pathSyntax';
 import { defineNormalCommand } from '../../modes/declarations';
 import { required, upToBar } from '../../parse/grammar';
-import { type Command, type Context, defineCommand } from '../declare';
+import { type Command, defineCommand } from '../declare';
 import { passingWords, type Verdict, wordFiles } from './dictionaries';
 import { takeWord } from './selectedWord';
 
@@ -15,7 +16,7 @@ const FLAGS = { good: '', bad: '/!', rare: '/?' };
 
 /** Without a verdict, the word is taken out again. Without `entry`, no file is touched. */
 function judgeWord(
-  context: Context,
+  context: Editor,
   word: Bytes,
   verdict: Verdict | undefined,
   entry: number | undefined,

@@ -4,7 +4,7 @@ import { mustBeList, needsNonNullDict } from '../../base/errors/arguments';
 import { invalidValueFor } from '../../base/errors/common';
 import { splitChars } from '../../base/utf8';
 import { charClassesOf } from '../../editor/charClasses';
-import type { Editor } from '../../editor/editor';
+import type { Needs } from '../../editor/editor';
 import { type FuzzyMatch, fuzzyMatcher } from '../../services/fuzzy';
 import { toText } from '../../value/coerce';
 import { arg, type ArgumentsOf, optional } from '../../value/params';
@@ -22,7 +22,10 @@ interface Ranked extends FuzzyMatch {
 }
 
 /** How to get the text of an item that is a Dictionary. */
-function textGetter(editor: Editor, options: Dict | undefined): (item: Dict) => Value | undefined {
+function textGetter(
+  editor: Needs<'evaluator'>,
+  options: Dict | undefined,
+): (item: Dict) => Value | undefined {
   const key = options?.get('key');
   if (key !== undefined) {
     if (typeof key !== 'string' || key === '') throw invalidValueFor('key', toText(key));
@@ -38,7 +41,7 @@ function textGetter(editor: Editor, options: Dict | undefined): (item: Dict) => 
 function rank(
   name: Bytes,
   [list, query, options]: ArgumentsOf<typeof params>,
-  editor: Editor,
+  editor: Needs<'evaluator' | 'layout'>,
 ): Ranked[] {
   if (!(list instanceof List) || list.isNull) throw mustBeList(`${name}()`);
   if (options?.isNull) throw needsNonNullDict(3);

@@ -2,7 +2,7 @@
 import type { Bytes } from '../../base/bytes';
 import { invalidSubmatch } from '../../base/errors/strings';
 import { charLength } from '../../base/utf8';
-import type { Editor } from '../../editor/editor';
+import type { Needs } from '../../editor/editor';
 import { compilePattern } from '../../editor/patterns';
 import { activeMatch, evaluateReplacement, withSubmatches } from '../../editor/search/submatches';
 import type { Match } from '../../regex/match';
@@ -16,7 +16,10 @@ import { Funcref, List, Opaque, type Value } from '../../value/value';
 import { defineFunction } from '../declare';
 import { groupTexts, LAST_GROUP } from './groups';
 
-function replacerFor(editor: Editor, replacement: Value): (match: Match) => Bytes {
+function replacerFor(
+  editor: Needs<'evaluator' | 'state'>,
+  replacement: Value,
+): (match: Match) => Bytes {
   if (replacement instanceof Funcref) {
     // A function that has no parameter for the groups is not given them.
     const wantsGroups = editor.evaluator.parameterCount(replacement) > 0;

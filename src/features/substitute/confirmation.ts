@@ -6,12 +6,12 @@ import { openFoldsFor } from '../../model/closedFolds';
 import { cellSpan } from '../../model/screen/columns';
 import { spaces } from '../../model/tabStops';
 import { isCancelKey } from '../../modes/commandLine/dialogs';
+import type { Context } from '../../modes/context';
 import * as opt from '../../options/all';
 import type { Match } from '../../regex/match';
 import { LINE_BREAK } from '../../regex/template';
 import { lineNumberLabel, printLine } from '../../services/printLines';
 import type { Answer, Progress } from '../../services/substitute/substitution';
-import type { Context } from '../declare';
 
 const ANSWERS: Readonly<Record<Key, Answer | 'all'>> = {
   y: 'yes',

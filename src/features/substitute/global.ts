@@ -5,6 +5,7 @@ import * as errors from '../../base/errors/exEditing';
 import { badPatternReference } from '../../base/errors/search';
 import type { LineRange } from '../../base/position';
 import { checkCursor, moveToFirstNonBlank } from '../../editor/cursor';
+import type { Editor, Needs } from '../../editor/editor';
 import { addToHistory } from '../../editor/history';
 import { rememberJump, withoutJumps } from '../../editor/jumps';
 import {
@@ -17,20 +18,21 @@ import {
 import type { SavedPattern } from '../../editor/search/memory';
 import type { TextBuffer } from '../../model/buffer';
 import { closedFoldAt } from '../../model/closedFolds';
+import type { Context } from '../../modes/context';
 import { required, restOfLine } from '../../parse/grammar';
 import type { Pattern } from '../../regex/pattern';
 import { readDelimited } from '../../regex/syntax';
 import type { Invocation } from '../../script/declarations';
 import { reportLineGrowth } from '../../services/editing/report';
 import { isLetterDelimiter } from '../../services/substitute/syntax';
-import { type Context, defineCommand } from '../declare';
+import { defineCommand } from '../declare';
 import { checkVim9Delimiter } from './delimiter';
 import { globalRun, reportTally } from './globalRun';
 
 const LINES_BETWEEN_CHECKS = 0xff;
 
 function readArgument(
-  context: Context,
+  context: Editor,
   { argument, source }: Invocation,
 ): { saved: SavedPattern; commands: Bytes } {
   if (argument === '') throw errors.globalNeedsPattern();
@@ -67,7 +69,7 @@ function flagLines(
 }
 
 function runOnLine(
-  { layout, evaluator, commandLine }: Context,
+  { layout, evaluator, commandLine }: Pick<Context, 'commandLine' | 'evaluator' | 'layout'>,
   line: number,
   commands: Bytes,
 ): void {
@@ -109,7 +111,11 @@ function runOnFlaggedLines(context: Context, commands: Bytes): void {
   }
 }
 
-function reportNoLines({ evaluator, messages }: Context, source: Bytes, wantsMatch: boolean): void {
+function reportNoLines(
+  { evaluator, messages }: Needs<'evaluator' | 'messages'>,
+  source: Bytes,
+  wantsMatch: boolean,
+): void {
   const error = wantsMatch ? patternNotFound(source) : errors.foundInEveryLine(source);
   if (evaluator.origin.isVim9) throw error;
   messages.show(error.text);

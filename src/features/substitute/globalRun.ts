@@ -1,7 +1,7 @@
 // What `:global` and the `:substitute` commands inside it share.
 import type { Bytes } from '../../base/bytes';
 import { defineEngineState } from '../../base/state';
-import type { Editor } from '../../editor/editor';
+import type { Needs } from '../../editor/editor';
 import * as opt from '../../options/all';
 
 export interface Tally {
@@ -24,7 +24,7 @@ const counted = (count: number, one: string, many: string): string =>
 
 /** Gives whether there was enough to report. */
 export function reportTally(
-  editor: Editor,
+  editor: Needs<'messages' | 'options'>,
   { matches, lines, onlyCounts }: Tally,
   wasTyped: boolean,
 ): boolean {

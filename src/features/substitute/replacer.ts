@@ -9,6 +9,7 @@ import { noteChange } from '../../editor/markTracking';
 import { evaluateReplacement } from '../../editor/search/submatches';
 import type { TextBuffer } from '../../model/buffer';
 import type { ByteEdit } from '../../model/changes';
+import type { Context } from '../../modes/context';
 import type { Match } from '../../regex/match';
 import type { Pattern } from '../../regex/pattern';
 import { LINE_BREAK, type Template } from '../../regex/template';
@@ -16,7 +17,6 @@ import { printIfAsked } from '../../services/printLines';
 import { type Substituter, Substitution } from '../../services/substitute/substitution';
 import type { SubstituteFlags } from '../../services/substitute/syntax';
 import { properties } from '../../services/textProperties/store';
-import type { Context } from '../declare';
 import { Confirmation } from './confirmation';
 import { globalRun, reportTally } from './globalRun';
 

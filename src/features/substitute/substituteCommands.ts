@@ -10,6 +10,7 @@ import { badPatternReference, noPreviousSubstitute } from '../../base/errors/sea
 import { positiveCountRequired } from '../../base/errors/statements';
 import { type LineRange, MAX_COL } from '../../base/position';
 import { defineEngineState } from '../../base/state';
+import type { Needs } from '../../editor/editor';
 import { addToHistory } from '../../editor/history';
 import { compilePattern } from '../../editor/patterns';
 import {
@@ -19,6 +20,7 @@ import {
   savedPattern,
 } from '../../editor/search/lastPattern';
 import { lastReplacement, type SavedPattern } from '../../editor/search/memory';
+import type { Context } from '../../modes/context';
 import * as opt from '../../options/all';
 import { expandTilde, templateFor } from '../../regex/template';
 import type { Invocation } from '../../script/declarations';
@@ -34,7 +36,7 @@ import {
   type SubstituteFlags,
   type SubstituteSyntax,
 } from '../../services/substitute/syntax';
-import { type Context, defineCommand } from '../declare';
+import { defineCommand } from '../declare';
 import { checkVim9Delimiter } from './delimiter';
 import { globalRun, reportTally } from './globalRun';
 import { runSubstitution } from './replacer';
@@ -45,7 +47,7 @@ const lastFlags = defineEngineState(() => ({ flags: PLAIN_FLAGS }));
 function checkDelimiter(
   { source, argument }: Invocation,
   { delimiter, reference }: SubstituteSyntax,
-  context: Context,
+  context: Needs<'evaluator'>,
 ): void {
   if (isLetterDelimiter(argument)) throw letterAsDelimiter();
   const { isVim9 } = context.evaluator.origin;
@@ -55,7 +57,10 @@ function checkDelimiter(
   if (!/^[/?&]$/.test(delimiter)) throw badPatternReference();
 }
 
-function settleReplacement(context: Context, syntax: SubstituteSyntax): Bytes {
+function settleReplacement(
+  context: Needs<'command' | 'options' | 'state'>,
+  syntax: SubstituteSyntax,
+): Bytes {
   const last = context.state.get(lastReplacement);
   if (
     syntax.delimiter === '' ||
@@ -68,7 +73,10 @@ function settleReplacement(context: Context, syntax: SubstituteSyntax): Bytes {
   return syntax.replacement ?? '';
 }
 
-function settleFlags(context: Context, letters: Bytes): SubstituteFlags {
+function settleFlags(
+  context: Pick<Context, 'options' | 'script' | 'state'>,
+  letters: Bytes,
+): SubstituteFlags {
   const { options } = context;
   const last = context.state.get(lastFlags);
   const heedsOptions = !context.script.stack.top.isVim9;
@@ -79,7 +87,7 @@ function settleFlags(context: Context, letters: Bytes): SubstituteFlags {
   return (last.flags = applyFlags(letters[0] === '&' ? last.flags : base, letters));
 }
 
-function settleRange(context: Context, lines: LineRange, count: Bytes): LineRange {
+function settleRange(context: Needs<'layout'>, lines: LineRange, count: Bytes): LineRange {
   if (count === '') return lines;
   if (Number(count) === 0) throw positiveCountRequired();
   if (Number(count) >= MAX_COL) throw valueTooLarge(count);
@@ -90,7 +98,7 @@ function settleRange(context: Context, lines: LineRange, count: Bytes): LineRang
 }
 
 function settlePattern(
-  context: Context,
+  context: Needs<'buffers' | 'command' | 'options' | 'state'>,
   name: string,
   syntax: SubstituteSyntax,
   magic: boolean,
@@ -128,7 +136,11 @@ function joinInstead(context: Context, { first, last }: LineRange, flags: Bytes)
   });
 }
 
-function expandedReplacement(context: Context, typed: Bytes, magic: boolean): Bytes {
+function expandedReplacement(
+  context: Needs<'command' | 'state'>,
+  typed: Bytes,
+  magic: boolean,
+): Bytes {
   if (typed.startsWith('\\=')) return typed;
   const last = context.state.get(lastReplacement);
   const expanded = expandTilde(typed, last.expanded ?? '', magic);

@@ -4,14 +4,16 @@ import { isValidCharList } from '../../base/charClasses';
 import { VimError } from '../../base/error';
 import { cannotOpenFile, invalidArgument } from '../../base/errors/common';
 import * as errors from '../../base/errors/syntax';
+import type { Editor } from '../../editor/editor';
 import { expandFileArgument } from '../../editor/files/fileArgument';
 import { expandEnvironment } from '../../editor/files/paths';
 import { pathSyntax } from '../../editor/files/pathSyntax';
 import { findInRuntime } from '../../editor/files/runtimePath';
 import { BufferSyntax, clearSyntax, heldSyntax, syntaxOf } from '../../editor/syntax';
+import type { Context } from '../../modes/context';
 import { scanToBar } from '../../parse/command';
 import { required, upToBar } from '../../parse/grammar';
-import { type Context, defineCommand, defineSetUp } from '../declare';
+import { defineCommand, defineSetUp } from '../declare';
 import { define, ensureCluster, requireGroup } from './define';
 import { listItems, listSync } from './listing';
 import { SyntaxReader } from './reader';
@@ -50,7 +52,7 @@ function choice<T>(name: string, values: Readonly<Record<string, T>>, field: str
   };
 }
 
-function clear(context: Context, reader: SyntaxReader): void {
+function clear(context: Editor, reader: SyntaxReader): void {
   const { layout } = context;
   const { definitions } = syntaxOf(context);
   // A file that is included must not wipe the syntax of the one that includes it.
@@ -70,7 +72,7 @@ function clear(context: Context, reader: SyntaxReader): void {
   clearSyntax(context, layout.currentWindow);
 }
 
-function include(context: Context, reader: SyntaxReader): void {
+function include(context: Editor, reader: SyntaxReader): void {
   const { definitions } = syntaxOf(context);
   const clusterName = reader.take(/@([^ \t]*)/y)?.[1];
   if (clusterName !== undefined && reader.isAtEnd) throw errors.fileNameRequired();
@@ -90,7 +92,7 @@ function include(context: Context, reader: SyntaxReader): void {
   }
 }
 
-function iskeyword(context: Context, reader: SyntaxReader): void {
+function iskeyword(context: Editor, reader: SyntaxReader): void {
   const { definitions } = syntaxOf(context);
   const value = trimWhite(reader.rest);
   if (value === '')

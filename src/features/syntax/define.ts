@@ -3,7 +3,7 @@ import { asciiLower } from '../../base/ascii';
 import type { Bytes } from '../../base/bytes';
 import { foldedCase } from '../../base/case';
 import * as errors from '../../base/errors/syntax';
-import type { Editor } from '../../editor/editor';
+import type { Editor, Needs } from '../../editor/editor';
 import { compilePattern } from '../../editor/patterns';
 import { type BufferSyntax, groupsOf, syntaxOf } from '../../editor/syntax';
 import { contains } from '../../regex/tree';
@@ -183,7 +183,7 @@ class Definer {
   }
 }
 
-export function requireGroup(editor: Editor, name: Bytes): Group {
+export function requireGroup(editor: Needs<'state'>, name: Bytes): Group {
   const group = groupsOf(editor).find(name);
   if (!group) throw errors.noSuchGroup(name);
   return group;

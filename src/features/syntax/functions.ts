@@ -1,15 +1,16 @@
-import { lineArgument, strictLine } from '../../editor/positions';
 import { standInFor } from '../../editor/concealing';
+import type { Editor } from '../../editor/editor';
+import { lineArgument, strictLine } from '../../editor/positions';
 import { activeSyntax } from '../../editor/syntax';
 import * as opt from '../../options/all';
 import type { Span } from '../../syntax/lineScan';
 import { arg } from '../../value/params';
 import { types } from '../../value/type';
 import { List, type Value } from '../../value/value';
-import { type Context, defineFunction } from '../declare';
+import { defineFunction } from '../declare';
 
 /** `col` counts from 1. With `pastEnd`, the place just behind the line counts too. */
-function spanAt(context: Context, line: Value, col: number, pastEnd: boolean): Span | undefined {
+function spanAt(context: Editor, line: Value, col: number, pastEnd: boolean): Span | undefined {
   const window = context.layout.currentWindow;
   const { buffer } = window;
   const number = lineArgument(context, line);

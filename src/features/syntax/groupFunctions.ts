@@ -1,6 +1,7 @@
 import { asciiLower } from '../../base/ascii';
 import type { Bytes } from '../../base/bytes';
 import { dictRequired } from '../../base/errors/common';
+import type { Editor } from '../../editor/editor';
 import { groupsOf } from '../../editor/syntax';
 import * as opt from '../../options/all';
 import type { Group } from '../../syntax/groups';
@@ -9,7 +10,7 @@ import { arg, optional } from '../../value/params';
 import { strict } from '../../value/strictParams';
 import { types } from '../../value/type';
 import { Dict, List } from '../../value/value';
-import { type Context, defineFunction } from '../declare';
+import { defineFunction } from '../declare';
 import { ATTRIBUTES } from './colours';
 import { HIGHLIGHT_KEYS, linkGroup, loadColourNames, setGroup } from './highlight';
 
@@ -41,7 +42,7 @@ export const synIDtrans = defineFunction({
   },
 });
 
-function colourOf(context: Context, { settings }: Group, mode: string, what: Bytes): Bytes {
+function colourOf(context: Editor, { settings }: Group, mode: string, what: Bytes): Bytes {
   const side = what.slice(0, 2);
   const value = settings.get(mode + side) ?? '';
   if (mode !== 'gui' || !what.endsWith('#') || value[0] === '#') return value;

@@ -4,7 +4,7 @@ import type { Bytes } from '../../base/bytes';
 import { invalidArgumentText } from '../../base/errors/common';
 import * as errors from '../../base/errors/syntax';
 import { defineEngineState } from '../../base/state';
-import type { Editor } from '../../editor/editor';
+import type { Editor, Needs } from '../../editor/editor';
 import { findInRuntime } from '../../editor/files/runtimePath';
 import { groupsOf } from '../../editor/syntax';
 import * as opt from '../../options/all';
@@ -36,7 +36,12 @@ function attributeList(value: Bytes): Bytes {
   return ATTRIBUTES.filter((name) => names.includes(name)).join(',');
 }
 
-function terminalSetting(editor: Editor, group: Group, key: string, value: Bytes): Bytes {
+function terminalSetting(
+  editor: Needs<'options' | 'state'>,
+  group: Group,
+  key: string,
+  value: Bytes,
+): Bytes {
   if (/^\d/.test(value)) return String(parseInt(value, 10));
   const side = /^(fg|bg|ul)$/i.test(value) ? asciiLower(value) : undefined;
   if (side) {
@@ -83,7 +88,7 @@ function setKey(editor: Editor, group: Group, key: string, value: Bytes): void {
 }
 
 /** A dark background on a terminal makes 'background' follow, unless the user chose it. */
-function detectBackground(editor: Editor, colour: Bytes | undefined): void {
+function detectBackground(editor: Needs<'options'>, colour: Bytes | undefined): void {
   if (colour === undefined || editor.options.provenance(opt.background) || Number(colour) > 15)
     return;
   editor.options.set(opt.background, Number(colour) < 7 || colour === '8' ? 'dark' : 'light');
@@ -116,7 +121,7 @@ export function setGroup(editor: Editor, group: Group, text: Bytes, isDefault: b
 }
 
 export function linkGroup(
-  editor: Editor,
+  editor: Needs<'evaluator' | 'state'>,
   from: Group,
   toName: Bytes,
   how: { isDefault: boolean; force: boolean },
@@ -134,7 +139,7 @@ export function linkGroup(
   groups.version++;
 }
 
-function listGroup(editor: Editor, group: Group): void {
+function listGroup(editor: Needs<'evaluator' | 'messages' | 'options'>, group: Group): void {
   if (editor.messages.isFiltered(group.name)) return;
   const parts = HIGHLIGHT_KEYS.filter((key) => group.settings.has(key)).map((key) => {
     const value = group.settings.get(key) ?? '';
@@ -152,7 +157,7 @@ function listGroup(editor: Editor, group: Group): void {
   editor.evaluator.listOrigin(group.origin);
 }
 
-function clearAll(editor: Editor): void {
+function clearAll(editor: Needs<'evaluator' | 'globalVariables' | 'state'>): void {
   const groups = groupsOf(editor);
   editor.globalVariables.delete('colors_name');
   for (const group of [...groups.all]) groups.reset(group);

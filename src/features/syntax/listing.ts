@@ -2,7 +2,7 @@
 import { asciiLower } from '../../base/ascii';
 import type { Bytes } from '../../base/bytes';
 import { noClusterToList } from '../../base/errors/syntax';
-import type { Editor } from '../../editor/editor';
+import type { Editor, Needs } from '../../editor/editor';
 import { groupsOf, syntaxOf } from '../../editor/syntax';
 import type { Group } from '../../syntax/groups';
 import {
@@ -21,7 +21,11 @@ const INDENT = ' '.repeat(19);
 const SKIP_FLAGS = ITEM_FLAGS.filter((flag) => flag.startsWith('skip'));
 
 /** The first line starts with the group's name and a sample; the others line up below. */
-export function listGroupLines(editor: Editor, name: Bytes, lines: readonly Bytes[]): void {
+export function listGroupLines(
+  editor: Needs<'messages'>,
+  name: Bytes,
+  lines: readonly Bytes[],
+): void {
   for (const [index, line] of lines.entries()) {
     editor.messages.list(index === 0 ? `${name.padEnd(14)} xxx ${line}` : INDENT + line);
   }
@@ -97,7 +101,7 @@ function listGroup(editor: Editor, group: Group, isSync: boolean, isNamed: boole
   listGroupLines(editor, group.name, lines);
 }
 
-function listCluster(editor: Editor, cluster: Cluster): void {
+function listCluster(editor: Needs<'messages'>, cluster: Cluster): void {
   const isEmpty = !cluster.wildcard && cluster.members.length === 0;
   const contents = isEmpty ? 'cluster=NONE' : listText('cluster', cluster);
   editor.messages.list(`${cluster.name.padEnd(14)} ${contents}`);

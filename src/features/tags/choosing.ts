@@ -1,7 +1,7 @@
 // The listing of `:tselect`.
 import type { Bytes } from '../../base/bytes';
-import type { Editor } from '../../editor/editor';
-import { type RankedTag, RANK_NAMES } from '../../services/tags/lookup';
+import type { Needs } from '../../editor/editor';
+import { RANK_NAMES, type RankedTag } from '../../services/tags/lookup';
 
 const INDENT = ' '.repeat(15);
 
@@ -15,7 +15,7 @@ function soughtText(command: Bytes): Bytes {
 
 /** Lists the matches, and gives the index of the one that the user picks. */
 export function chooseTag(
-  editor: Editor,
+  editor: Needs<'messages' | 'prompts'>,
   tags: readonly RankedTag[],
   current: number | undefined,
 ): number | undefined {

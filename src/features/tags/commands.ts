@@ -2,7 +2,7 @@ import type { Bytes } from '../../base/bytes';
 import { noIdentifierUnderCursor } from '../../base/errors/keys';
 import { addBuffer } from '../../editor/buffers/create';
 import { isHelp } from '../../editor/buffers/status';
-import type { Editor } from '../../editor/editor';
+import type { Needs } from '../../editor/editor';
 import { inPreviewWindow } from '../../editor/windows/preview';
 import { wordAtCursor } from '../../editor/wordAtCursor';
 import { defineNormalCommand } from '../../modes/declarations';
@@ -136,7 +136,7 @@ export const tags = defineCommand({
   },
 });
 
-function nameUnderCursor(editor: Editor): Bytes {
+function nameUnderCursor(editor: Needs<'layout' | 'mode'>): Bytes {
   const name = editor.mode.visual
     ? nameAtCursor(editor).name
     : wordAtCursor(editor.layout.currentWindow, false)?.text;

@@ -7,7 +7,7 @@ import { defineEngineState } from '../../base/state';
 import { editFile } from '../../editor/buffers/edit';
 import { isHelp } from '../../editor/buffers/status';
 import { checkMaySwitch } from '../../editor/buffers/switch';
-import type { Editor } from '../../editor/editor';
+import type { Editor, Needs } from '../../editor/editor';
 import { rememberJump } from '../../editor/jumps';
 import { inPreviewWindow } from '../../editor/windows/preview';
 import { splitWindow } from '../../editor/windows/split';
@@ -62,7 +62,7 @@ export function tagsFor(
 }
 
 function pickIndex(
-  editor: Editor,
+  editor: Needs<'messages' | 'prompts'>,
   tags: RankedTag[],
   { pick }: TagRequest,
   present: number | undefined,

@@ -2,16 +2,17 @@
 import type { LineRange } from '../../base/position';
 import { charLength } from '../../base/utf8';
 import { displayOf, type Stroke } from '../../editor/display';
+import type { Needs } from '../../editor/editor';
 import { styleOf } from '../../editor/groupStyles';
 import type { TextBuffer } from '../../model/buffer';
 import type { Piece } from '../../services/textProperties/pieces';
 import { properties } from '../../services/textProperties/store';
 import { propertyTypes } from '../../services/textProperties/types';
-import { type Context, defineSetUp } from '../declare';
+import { defineSetUp } from '../declare';
 
 /** VS Code has no lines between lines, so text that is meant above or below stands after its line. */
 function strokeFor(
-  context: Context,
+  context: Needs<'state'>,
   buffer: TextBuffer,
   line: number,
   { type, col, length, virtual }: Piece,
@@ -34,7 +35,7 @@ function strokeFor(
   };
 }
 
-function paint(context: Context, buffer: TextBuffer, { first, last }: LineRange): Stroke[] {
+function paint(context: Needs<'state'>, buffer: TextBuffer, { first, last }: LineRange): Stroke[] {
   const store = buffer.state.peek(properties);
   const strokes: Stroke[] = [];
   for (let line = first; store && line <= Math.min(last, buffer.lineCount); line++) {

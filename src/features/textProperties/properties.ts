@@ -8,6 +8,7 @@ import {
   stringRequired,
 } from '../../base/errors/common';
 import { requireBuffer } from '../../editor/buffers/find';
+import type { Editor, Needs } from '../../editor/editor';
 import type { TextBuffer } from '../../model/buffer';
 import { addProperty, addPropertyFrom, checkedId } from '../../services/textProperties/adding';
 import type { Piece } from '../../services/textProperties/pieces';
@@ -18,11 +19,11 @@ import { arg, optional } from '../../value/params';
 import { strict } from '../../value/strictParams';
 import { types } from '../../value/type';
 import { Dict, List, type Value } from '../../value/value';
-import { type Context, defineFunction } from '../declare';
+import { defineFunction } from '../declare';
 
 const props = strict(arg.dict);
 
-function bufferIn(context: Context, dict: Dict | undefined): TextBuffer {
+function bufferIn(context: Editor, dict: Dict | undefined): TextBuffer {
   const which = dict?.get('bufnr');
   return requireBuffer(context, which === 0 ? undefined : which);
 }
@@ -137,7 +138,11 @@ export const propList = defineFunction({
 });
 
 /** By id or by type, or with `both`, by the two together. */
-function matcher(context: Context, buffer: TextBuffer, dict: Dict): (piece: Piece) => boolean {
+function matcher(
+  context: Needs<'state'>,
+  buffer: TextBuffer,
+  dict: Dict,
+): (piece: Piece) => boolean {
   if (dict.has('type') && dict.has('types')) throw errors.typeAndTypes();
   const names = listIn(dict, 'types') ?? (dict.has('type') ? [dict.get('type') as Value] : []);
   const wanted: PropertyType[] = names.map((name) => propertyType(context, buffer, toText(name)));

@@ -3,14 +3,16 @@ import type { Bytes } from '../../base/bytes';
 import * as errors from '../../base/errors/annotations';
 import { invalidArgumentText } from '../../base/errors/common';
 import { requireBuffer } from '../../editor/buffers/find';
+import type { Editor, Needs } from '../../editor/editor';
 import { groupsOf } from '../../editor/syntax';
 import type { TextBuffer } from '../../model/buffer';
+import type { Context } from '../../modes/context';
 import { type PropertyType, propertyTypes } from '../../services/textProperties/types';
 import { numberIn, toText } from '../../value/coerce';
 import { arg, optional, param } from '../../value/params';
 import { types } from '../../value/type';
 import { Dict, List } from '../../value/value';
-import { type Context, defineFunction } from '../declare';
+import { defineFunction } from '../declare';
 
 const FLAGS = {
   combine: 'combines',
@@ -24,7 +26,7 @@ const typeName = param<Bytes>(['string'], (value) => {
   return toText(value);
 });
 
-function bufferIn(context: Context, props: Dict | undefined): TextBuffer | undefined {
+function bufferIn(context: Editor, props: Dict | undefined): TextBuffer | undefined {
   const which = props?.get('bufnr');
   return which === undefined || which === 0 ? undefined : requireBuffer(context, which);
 }
@@ -32,7 +34,7 @@ function bufferIn(context: Context, props: Dict | undefined): TextBuffer | undef
 const tableFor = (context: Context, props: Dict | undefined): Map<Bytes, PropertyType> =>
   (bufferIn(context, props) ?? context).state.get(propertyTypes);
 
-function configure(context: Context, type: PropertyType, props: Dict): PropertyType {
+function configure(context: Needs<'state'>, type: PropertyType, props: Dict): PropertyType {
   const group = props.get('highlight');
   if (group !== undefined) {
     type.highlight = groupsOf(context).find(toText(group))?.name;

@@ -1,16 +1,18 @@
 // The functions that tell the time, and `:sleep`.
 import { invalidArgument, invalidArgumentText } from '../../base/errors/common';
+import type { Needs } from '../../editor/editor';
+import type { Context } from '../../modes/context';
 import { upToBar } from '../../parse/grammar';
 import { toNumber } from '../../value/coerce';
 import { arg, optional } from '../../value/params';
 import { types } from '../../value/type';
 import { Float, List, type Value } from '../../value/value';
-import { type Context, defineCommand, defineFunction } from '../declare';
+import { defineCommand, defineFunction } from '../declare';
 import { formatTime, parseTime } from './calendar';
 
 const MICROSECONDS = 1e6;
 
-const now = ({ host }: Context): number => Math.floor(host.clock.now() / 1000);
+const now = ({ host }: Needs<'host'>): number => Math.floor(host.clock.now() / 1000);
 
 export const localtime = defineFunction({
   name: 'localtime',
@@ -35,7 +37,7 @@ export const strptime = defineFunction({
 });
 
 /** In microseconds. `undefined` for what `reltime()` cannot have given. */
-function durationOf(value: Value, { script }: Context): number | undefined {
+function durationOf(value: Value, { script }: Pick<Context, 'script'>): number | undefined {
   if (value instanceof List && value.items.length === 2) {
     return toNumber(value.items[0]) * MICROSECONDS + toNumber(value.items[1]);
   }

@@ -4,13 +4,14 @@ import { invalidCallback } from '../../base/errors/functions';
 import { numberExpected } from '../../base/errors/vim9Types';
 import { defineEngineState } from '../../base/state';
 import { runCallback } from '../../editor/callbacks';
+import type { Editor, Needs } from '../../editor/editor';
 import type { Alarm } from '../../editor/eventLoop';
 import { toNumber } from '../../value/coerce';
 import { arg, optional } from '../../value/params';
 import { strict } from '../../value/strictParams';
 import { types } from '../../value/type';
 import { Dict, type Funcref, List } from '../../value/value';
-import { type Context, defineFunction } from '../declare';
+import { defineFunction } from '../declare';
 
 /** A repeating timer that has failed this often is stopped. */
 const MOST_FAILURES = 3;
@@ -31,7 +32,7 @@ interface Timer {
 
 const timers = defineEngineState(() => ({ lastId: 0, byId: new Map<number, Timer>() }));
 
-function arm(context: Context, timer: Timer): void {
+function arm(context: Editor, timer: Timer): void {
   const { events, host } = context;
   if (timer.alarm) events.cancel(timer.alarm);
   const isIdle = timer.isPaused || timer.isFiring;
@@ -40,12 +41,12 @@ function arm(context: Context, timer: Timer): void {
     : events.schedule(timer.due - host.clock.elapsed(), () => fire(context, timer));
 }
 
-function stop({ state, events }: Context, timer: Timer | undefined): void {
+function stop({ state, events }: Needs<'events' | 'state'>, timer: Timer | undefined): void {
   if (timer?.alarm) events.cancel(timer.alarm);
   if (timer) state.get(timers).byId.delete(timer.id);
 }
 
-function fire(context: Context, timer: Timer): void {
+function fire(context: Editor, timer: Timer): void {
   const { state, host } = context;
   timer.alarm = undefined;
   timer.isFiring = true;

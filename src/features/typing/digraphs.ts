@@ -1,10 +1,10 @@
 // `:digraphs` and its functions.
 import type { Bytes } from '../../base/bytes';
-import { numberExpected } from '../../base/errors/vim9Types';
 import * as errors from '../../base/errors/keys';
+import { numberExpected } from '../../base/errors/vim9Types';
 import { codePointAt, encodeCodePoint, isCombining, splitCodePoints } from '../../base/utf8';
 import { textCells } from '../../base/width';
-import type { Editor } from '../../editor/editor';
+import type { Needs } from '../../editor/editor';
 import { printable } from '../../editor/printable';
 import { digraphFor, standardDigraphs, userDigraphs } from '../../input/digraphs';
 import * as opt from '../../options/all';
@@ -25,13 +25,13 @@ function pairOf(chars: Bytes): [Bytes, Bytes] {
   return [parts[0], parts[1]];
 }
 
-function setDigraph(editor: Editor, chars: Bytes, digraph: Bytes): void {
+function setDigraph(editor: Needs<'state'>, chars: Bytes, digraph: Bytes): void {
   const pair = pairOf(chars).join('');
   if (splitCodePoints(digraph).length !== 1) throw errors.digraphNeedsOneCharacter(digraph);
   userDigraphs(editor).set(pair, codePointAt(digraph, 0));
 }
 
-function allDigraphs(editor: Editor, withStandard: boolean): [Bytes, number][] {
+function allDigraphs(editor: Needs<'state'>, withStandard: boolean): [Bytes, number][] {
   const own = userDigraphs(editor);
   const standard = withStandard ? [...standardDigraphs()] : [];
   return [
@@ -69,13 +69,13 @@ const HEADINGS = new Map([
   [0x3220, 'Other'],
 ]);
 
-function listEntry(editor: Editor, pair: Bytes, code: number): Bytes {
+function listEntry(editor: Needs<'options'>, pair: Bytes, code: number): Bytes {
   const char = (isCombining(code) ? ' ' : '') + printable(editor, encodeCodePoint(code));
   const entry = `${pair} ${char}${textCells(char) === 1 ? ' ' : ''} ${String(code).padStart(3)}`;
   return entry + ' '.repeat(Math.max(1, CELLS_PER_ENTRY - textCells(entry)));
 }
 
-function listDigraphs(editor: Editor, hasHeadings: boolean): void {
+function listDigraphs(editor: Needs<'messages' | 'options' | 'state'>, hasHeadings: boolean): void {
   const { messages, options } = editor;
   const perRow = Math.max(1, Math.floor(options.get(opt.columns) / CELLS_PER_ENTRY));
   const all = allDigraphs(editor, true);

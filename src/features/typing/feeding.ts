@@ -5,12 +5,13 @@ import { keyNames } from '../../base/keyNotation';
 import { isSpecialKey, K, type Key, MODIFIER } from '../../base/keys';
 import { defineEngineState } from '../../base/state';
 import { codePointAt } from '../../base/utf8';
+import type { Context } from '../../modes/context';
 import { isTrue, toNumber, toText } from '../../value/coerce';
 import { arg, optional } from '../../value/params';
 import { strict } from '../../value/strictParams';
 import { types } from '../../value/type';
 import type { Dict, Value } from '../../value/value';
-import { type Context, defineFunction } from '../declare';
+import { defineFunction } from '../declare';
 
 export const feedkeys = defineFunction({
   name: 'feedkeys',
@@ -35,7 +36,10 @@ export const feedkeys = defineFunction({
 const lastModifiers = defineEngineState(() => ({ mask: 0 }));
 
 /** `expression` is -1 to wait, 0 to take a key if there is one, and 1 only to look. */
-function takeKey({ input, events, state }: Context, expression: Value): Key | undefined {
+function takeKey(
+  { input, events, state }: Pick<Context, 'events' | 'input' | 'state'>,
+  expression: Value,
+): Key | undefined {
   const manner = toNumber(expression);
   if (manner !== -1) events.waitUntil(() => input.hasArrivals, { timeoutMs: 0, wantsKeys: true });
   const { executingRegister } = input;

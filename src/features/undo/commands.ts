@@ -1,22 +1,23 @@
 import { invalidArgumentText } from '../../base/errors/common';
 import { noSuchUndoNumber, undojoinAfterUndo } from '../../base/errors/undo';
+import type { Editor } from '../../editor/editor';
 import { describeAge, Journey, undoOrRedo } from '../../editor/undo/travel';
 import { undoTreeOf } from '../../editor/undo/tree';
 import type { UndoStep } from '../../model/undoRecorder';
 import { defineNormalCommand } from '../../modes/declarations';
 import { upToBar } from '../../parse/grammar';
-import { type Command, type Context, defineCommand } from '../declare';
+import { type Command, defineCommand } from '../declare';
 import { stepByCount, stepByTime, stepByWrites } from './targets';
 
 const SECONDS: Readonly<Record<string, number>> = { s: 1, m: 60, h: 3600, d: 86400 };
 
-function travelTo(context: Context, target: UndoStep | undefined, isAbsolute: boolean): void {
+function travelTo(context: Editor, target: UndoStep | undefined, isAbsolute: boolean): void {
   const journey = new Journey(context);
   journey.goTo(target);
   journey.report(isAbsolute);
 }
 
-function travelBy(context: Context, amount: number, unit: string): void {
+function travelBy(context: Editor, amount: number, unit: string): void {
   const tree = undoTreeOf(context.layout.currentBuffer);
   let target: UndoStep | undefined;
   if (unit === '') target = stepByCount(tree, amount);

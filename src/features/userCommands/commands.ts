@@ -5,11 +5,17 @@ import { trailingCharacters } from '../../base/errors/common';
 import * as errors from '../../base/errors/userCommands';
 import { missingBrace } from '../../base/errors/vim9Syntax';
 import type { LineSupplier } from '../../editor/evaluator';
+import type { Context } from '../../modes/context';
 import { required, upToBar } from '../../parse/grammar';
 import type { Invocation } from '../../script/declarations';
-import { bufferCommands, findUserCommand, globalCommands } from '../../script/userCommands';
-import type { UserCommand, UserCommandAttributes } from '../../script/userCommands';
-import { type Context, defineCommand, defineSetUp } from '../declare';
+import {
+  bufferCommands,
+  findUserCommand,
+  globalCommands,
+  type UserCommand,
+  type UserCommandAttributes,
+} from '../../script/userCommands';
+import { defineCommand, defineSetUp } from '../declare';
 import { applyAttribute, grammarOf } from './attributes';
 import { listCommands } from './listing';
 import { expandReplacement, withKeysResolved } from './replacement';
@@ -28,7 +34,11 @@ function readBlock(nextLine: LineSupplier): Bytes {
   return lines.join('\n');
 }
 
-function runUserCommand(command: UserCommand, invocation: Invocation, context: Context): void {
+function runUserCommand(
+  command: UserCommand,
+  invocation: Invocation,
+  context: Pick<Context, 'command' | 'layout' | 'script'>,
+): void {
   const { script } = context;
   const text = expandReplacement(command, invocation, context);
   const origin = command.attributes.keepscript ? undefined : command.origin;

@@ -1,6 +1,6 @@
 import type { Bytes } from '../../base/bytes';
 import { keyName } from '../../base/keyNotation';
-import type { Editor } from '../../editor/editor';
+import type { Editor, Needs } from '../../editor/editor';
 import { printable } from '../../editor/printable';
 import * as opt from '../../options/all';
 import { isVerbose } from '../../script/tracing';
@@ -13,7 +13,7 @@ function inColumns(parts: readonly (readonly [column: number, text: Bytes])[]): 
 }
 
 function describeCommand(
-  editor: Editor,
+  editor: Needs<'options'>,
   { name, attributes, replacement }: UserCommand,
   isAll: boolean,
 ): Bytes {

@@ -2,7 +2,7 @@
 import { asciiLower } from '../../base/ascii';
 import type { Bytes } from '../../base/bytes';
 import { readKeyName } from '../../base/keyNotation';
-import type { Editor } from '../../editor/editor';
+import type { Needs } from '../../editor/editor';
 import type { CommandModifiers } from '../../editor/modifiers';
 import type { Invocation } from '../../script/declarations';
 import type { UserCommand } from '../../script/userCommands';
@@ -16,7 +16,10 @@ const FLAG_MODIFIERS =
   ) as (keyof CommandModifiers)[];
 
 /** Names of keys, and `<SID>`, are settled when the command is defined. */
-export function withKeysResolved(text: Bytes, { evaluator, globalVariables }: Editor): Bytes {
+export function withKeysResolved(
+  text: Bytes,
+  { evaluator, globalVariables }: Needs<'evaluator' | 'globalVariables'>,
+): Bytes {
   return text.replace(/\x16([^])|<[^<> ]+>/g, (found, literal: Bytes | undefined) => {
     const name = asciiLower(found);
     if (literal !== undefined || name === '<lt>') return literal ?? found;
@@ -28,7 +31,7 @@ export function withKeysResolved(text: Bytes, { evaluator, globalVariables }: Ed
   });
 }
 
-function modifiersText({ command, layout }: Editor): Bytes {
+function modifiersText({ command, layout }: Needs<'command' | 'layout'>): Bytes {
   const { modifiers } = command;
   const { silent, verbose, tab, split, vertical, horizontal } = modifiers;
   const isNextTab = tab === layout.tabs.indexOf(layout.currentTab) + 1;
@@ -70,7 +73,7 @@ function argumentsText(
 export function expandReplacement(
   command: UserCommand,
   invocation: Invocation,
-  editor: Editor,
+  editor: Needs<'command' | 'layout'>,
 ): Bytes {
   const { lines, addressCount, bang, register, argument } = invocation;
   const { range, count } = command.attributes;

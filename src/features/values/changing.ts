@@ -7,11 +7,13 @@ import {
   mustBeListOrDict,
 } from '../../base/errors/arguments';
 import * as errors from '../../base/errors/builtins';
-import { listOrBlobRequired } from '../../base/errors/vim9Types';
 import { invalidArgumentText, invalidRange, noSuchItem, noSuchKey } from '../../base/errors/common';
 import { tooManyArguments } from '../../base/errors/functions';
 import { noSuchByte } from '../../base/errors/values';
 import { flattenInVim9 } from '../../base/errors/vim9Names';
+import { listOrBlobRequired } from '../../base/errors/vim9Types';
+import type { Needs } from '../../editor/editor';
+import type { Context } from '../../modes/context';
 import { removeEntry, storeEntry } from '../../script/variables';
 import { joinBytes } from '../../value/arithmetic';
 import { appendByte, itemIndex, spliceList } from '../../value/change';
@@ -22,10 +24,10 @@ import { arg, modified, optional } from '../../value/params';
 import { type Type, types } from '../../value/type';
 import { checkExtension, checkItem } from '../../value/typeCheck';
 import { Blob, Dict, List, type Value } from '../../value/value';
-import { type Context, defineFunction } from '../declare';
+import { defineFunction } from '../declare';
 import { itemOfFirst, kindOfFirst, likeFirst } from './returnTypes';
 
-const isVim9 = ({ script }: Context): boolean => script.stack.top.isVim9;
+const isVim9 = ({ script }: Pick<Context, 'script'>): boolean => script.stack.top.isVim9;
 
 export const add = defineFunction({
   name: 'add',
@@ -130,7 +132,7 @@ function extended(
   target: Value,
   more: Value,
   where: Value | undefined,
-  context: Context,
+  context: Pick<Context, 'script' | 'vimVariables'>,
 ): Value {
   const isLists = target instanceof List && more instanceof List;
   if (!isLists && !(target instanceof Dict && more instanceof Dict))
@@ -170,7 +172,7 @@ export const extendnew = defineFunction({
     extended('extendnew', shallowCopy(target), more, where, context),
 });
 
-function flattened(list: Value, depth: number, { host }: Context): Value[] {
+function flattened(list: Value, depth: number, { host }: Needs<'host'>): Value[] {
   if (!(list instanceof List)) throw mustBeList('flatten()');
   if (depth < 0) throw errors.negativeDepth();
   const items: Value[] = [];

@@ -9,6 +9,8 @@ import {
 import { stringRequired } from '../../base/errors/common';
 import { invalidBlobOperation } from '../../base/errors/values';
 import { splitChars } from '../../base/utf8';
+import type { Needs } from '../../editor/editor';
+import type { Context } from '../../modes/context';
 import { removeEntry } from '../../script/variables';
 import { isTrue, toNumber, toText } from '../../value/coerce';
 import { checkLock, type Container, isContainer } from '../../value/lock';
@@ -26,7 +28,7 @@ import {
   Tuple,
   type Value,
 } from '../../value/value';
-import { type Context, defineFunction } from '../declare';
+import { defineFunction } from '../declare';
 import { kindOfFirst, likeFirst } from './returnTypes';
 
 type Mode = 'map' | 'mapnew' | 'filter' | 'foreach';
@@ -36,7 +38,12 @@ type Visit = (key: Value, item: Value) => Value | undefined;
 
 function visitor(
   how: Value,
-  { script, vimVariables, messages, host }: Context,
+  {
+    script,
+    vimVariables,
+    messages,
+    host,
+  }: Pick<Context, 'host' | 'messages' | 'script' | 'vimVariables'>,
   isCommand = false,
 ): Visit {
   const text = how instanceof Funcref ? '' : toText(how);
@@ -57,7 +64,7 @@ function visitor(
 }
 
 /** Keeps `v:key` and `v:val` for whoever is walking already, and looks only at new errors. */
-function walking<T>(context: Context, work: () => T): T {
+function walking<T>(context: Needs<'messages' | 'vimVariables'>, work: () => T): T {
   const { messages, vimVariables } = context;
   const { hasFailed } = messages;
   const { key, val } = vimVariables;
@@ -192,7 +199,7 @@ class Walk {
   }
 }
 
-const conditionOf = ({ script }: Context): ((value: Value) => boolean) =>
+const conditionOf = ({ script }: Pick<Context, 'script'>): ((value: Value) => boolean) =>
   (script.stack.top.isVim9 ? script.vim9?.isTrue : undefined) ?? isTrue;
 
 const iterable = arg.oneOf('list', 'tuple', 'dict', 'blob', 'string');

@@ -2,6 +2,7 @@
 import { asciiLower } from '../../base/ascii';
 import { invalidArgumentText } from '../../base/errors/common';
 import { defineEngineState } from '../../base/state';
+import type { Needs } from '../../editor/editor';
 import { randomSeed } from '../../editor/randomSeed';
 import { subtractIntegers } from '../../value/arithmetic';
 import { toInteger, toText } from '../../value/coerce';
@@ -9,7 +10,7 @@ import { MAX_INTEGER, wrapInteger } from '../../value/integer';
 import { arg, optional } from '../../value/params';
 import { types } from '../../value/type';
 import { Float, type Integer, isInteger, List } from '../../value/value';
-import { type Context, defineFunction } from '../declare';
+import { defineFunction } from '../declare';
 
 const OF_ONE: Readonly<Record<string, (x: number) => number>> = {
   ...Object.fromEntries(
@@ -185,7 +186,7 @@ function nextRandom(state: number[]): number {
   return Math.imul(rotate(Math.imul(b, 5), 7), 9) >>> 0;
 }
 
-function freshSeed({ state }: Context): number {
+function freshSeed({ state }: Needs<'state'>): number {
   return state.get(randomSeed).next();
 }
 

@@ -5,9 +5,10 @@ import * as needs from '../../base/errors/arguments';
 import { invalidLenType } from '../../base/errors/builtins';
 import { invalidArgument, invalidArgumentText, noSuchItem } from '../../base/errors/common';
 import { noSuchTupleItem } from '../../base/errors/values';
-import { stringAsNumber, listOrBlobRequired } from '../../base/errors/vim9Types';
+import { listOrBlobRequired, stringAsNumber } from '../../base/errors/vim9Types';
 import { splitChars } from '../../base/utf8';
 import { TYPE_NUMBERS } from '../../editor/vimVariables';
+import type { Context } from '../../modes/context';
 import { Builtin } from '../../script/builtin';
 import type { UserFunction } from '../../script/functions';
 import { isTruthy, toNumber, toText } from '../../value/coerce';
@@ -16,9 +17,18 @@ import { deepCopy, shallowCopy } from '../../value/copy';
 import { arg, optional } from '../../value/params';
 import { strict } from '../../value/strictParams';
 import { type Type, types } from '../../value/type';
-import { Blob, Dict, Funcref, isInteger, kindOf } from '../../value/value';
-import { List, Opaque, Tuple, type Value } from '../../value/value';
-import { type Context, defineFunction } from '../declare';
+import {
+  Blob,
+  Dict,
+  Funcref,
+  isInteger,
+  kindOf,
+  List,
+  Opaque,
+  Tuple,
+  type Value,
+} from '../../value/value';
+import { defineFunction } from '../declare';
 import { copyOfFirst, itemOfFirst } from './returnTypes';
 
 const isSequence = (value: Value): value is List | Tuple =>
@@ -58,7 +68,7 @@ export const type = defineFunction({
   },
 });
 
-function arityOf(funcref: Funcref, { script }: Context): Dict {
+function arityOf(funcref: Funcref, { script }: Pick<Context, 'script'>): Dict {
   if (funcref.isNull) return Dict.of({ required: 0, optional: 0, varargs: false });
   const target = script.functions.targetOf(funcref);
   const { required, optional, isVariadic } =
@@ -77,7 +87,11 @@ function arityOf(funcref: Funcref, { script }: Context): Dict {
   });
 }
 
-function partOf(funcref: Funcref, what: Bytes, context: Context): Value | undefined {
+function partOf(
+  funcref: Funcref,
+  what: Bytes,
+  context: Pick<Context, 'script'>,
+): Value | undefined {
   if (funcref.isNull && funcref.isPartial) return undefined;
   if (what === 'name' || what === 'func') {
     context.script.functions.pin(funcref);

@@ -2,11 +2,13 @@
 import { asciiLower } from '../../base/ascii';
 import { type Bytes, toUtf16 } from '../../base/bytes';
 import { VimError } from '../../base/error';
-import { followedBy } from '../../base/errorSequence';
 import { mustBeList, needsStringOrFunction } from '../../base/errors/arguments';
 import { sortFailed, uniqFailed } from '../../base/errors/builtins';
 import { invalidArgument } from '../../base/errors/common';
 import { boolAsNumber } from '../../base/errors/vim9Types';
+import { followedBy } from '../../base/errorSequence';
+import type { Needs } from '../../editor/editor';
+import type { Context } from '../../modes/context';
 import { toFloat, toInteger, toNumber, toText } from '../../value/coerce';
 import { compareText } from '../../value/compare';
 import { describe } from '../../value/describe';
@@ -14,7 +16,7 @@ import { checkLock } from '../../value/lock';
 import { arg, modified, optional } from '../../value/params';
 import { strict } from '../../value/strictParams';
 import { type Dict, Float, Funcref, isInteger, List, type Value } from '../../value/value';
-import { type Context, defineFunction } from '../declare';
+import { defineFunction } from '../declare';
 import { likeFirst } from './returnTypes';
 
 type Order = (a: Value, b: Value) => number;
@@ -45,7 +47,7 @@ const NAMED_ORDERS: Readonly<Record<string, Order | undefined>> = {
   f: by(toFloat),
 };
 
-function localeOrder({ vimVariables }: Context): Order {
+function localeOrder({ vimVariables }: Needs<'vimVariables'>): Order {
   const locale = /^([a-z]{2,3})(?:_([A-Z]{2}))?/.exec(toText(vimVariables.get('collate') ?? ''));
   if (!locale) return NAMED_ORDERS[''] as Order;
   const collator = new Intl.Collator(locale.slice(1).filter(Boolean).join('-'));
@@ -55,7 +57,7 @@ function localeOrder({ vimVariables }: Context): Order {
 function orderFor(
   how: Value,
   self: Dict | undefined,
-  context: Context,
+  context: Pick<Context, 'messages' | 'script' | 'vimVariables'>,
   failed: () => VimError,
 ): Order {
   const { isVim9 } = context.script.stack.top;

@@ -11,6 +11,7 @@ import {
 import * as classErrors from '../../base/errors/vim9Classes';
 import * as errors from '../../base/errors/vim9Names';
 import { invalidCommand } from '../../base/errors/vim9Syntax';
+import type { Context } from '../../modes/context';
 import { restOfLine } from '../../parse/grammar';
 import { suppliedLines } from '../../parse/lines';
 import { Cursor } from '../../parse/vim9/cursor';
@@ -19,7 +20,7 @@ import { FunctionEnd } from '../../parse/vim9/functionBody';
 import type { Invocation } from '../../script/declarations';
 import { listFunction, listFunctions } from '../../script/legacy/definitions';
 import { Vim9 } from '../../script/vim9/dialect';
-import { type Context, defineCommand, defineSetUp } from '../declare';
+import { defineCommand, defineSetUp } from '../declare';
 
 const allowedIn = ['sandbox', 'cmdwin', 'textlock'] as const;
 
@@ -27,7 +28,7 @@ export const dialect = defineSetUp((context) => {
   context.script.vim9 = new Vim9(context);
 });
 
-function runAsVim9({ source, nextLine }: Invocation, { script }: Context): void {
+function runAsVim9({ source, nextLine }: Invocation, { script }: Pick<Context, 'script'>): void {
   const { kind, line } = script.stack.top;
   const firstLine = kind === 'script' ? line : undefined;
   script.inDialect(true, () =>

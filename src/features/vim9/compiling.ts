@@ -2,14 +2,15 @@
 import type { Bytes } from '../../base/bytes';
 import { invalidArgumentText, trailingCharacters } from '../../base/errors/common';
 import { cannotFindFunction, notCompiled } from '../../base/errors/vim9Names';
+import type { Context } from '../../modes/context';
 import { required, upToBar } from '../../parse/grammar';
-import { Funcref, type Callable } from '../../value/value';
 import { VimClass } from '../../script/vim9/classes/model';
 import { Closure, DefFunction } from '../../script/vim9/defFunction';
 import { runtimeOf } from '../../script/vim9/dialect';
 import { functionNamed } from '../../script/vim9/lookup';
 import { findScriptValue } from '../../script/vim9/resolveType';
-import { type Context, defineCommand } from '../declare';
+import { type Callable, Funcref } from '../../value/value';
+import { defineCommand } from '../declare';
 
 const allowedIn = ['cmdwin', 'textlock'] as const;
 
@@ -18,7 +19,7 @@ const methodsOf = (of: VimClass): DefFunction[] =>
     (method): method is DefFunction => method instanceof DefFunction && method.scope.class === of,
   );
 
-function requireFunction(context: Context, name: Bytes): Callable {
+function requireFunction(context: Pick<Context, 'script'>, name: Bytes): Callable {
   const runtime = runtimeOf(context);
   if (/^\w+[ \t]/.test(name)) throw trailingCharacters(name.replace(/^\w+[ \t]+/, ''));
   if (!/^(?:<\w+>)?[\w:#.]*\w(?:<.*>)?$/.test(name)) throw invalidArgumentText(name);
@@ -31,7 +32,7 @@ function requireFunction(context: Context, name: Bytes): Callable {
   return found instanceof Closure ? found.definition : found;
 }
 
-function definitionsOfScript(context: Context): DefFunction[] {
+function definitionsOfScript(context: Pick<Context, 'script'>): DefFunction[] {
   const { items } = runtimeOf(context);
   const functions = context.script.functions
     .all()
@@ -45,7 +46,7 @@ function definitionsOfScript(context: Context): DefFunction[] {
   ];
 }
 
-function definitionsNamed(context: Context, name: Bytes): Callable[] {
+function definitionsNamed(context: Pick<Context, 'script'>, name: Bytes): Callable[] {
   const value = name.includes('.')
     ? undefined
     : findScriptValue(name, runtimeOf(context).items.scope);

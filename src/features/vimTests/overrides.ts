@@ -2,11 +2,11 @@
 import { invalidArgumentText } from '../../base/errors/common';
 import { defineEngineState } from '../../base/state';
 import { starting } from '../../editor/starting';
+import type { Context } from '../../modes/context';
 import { vim9Hooks } from '../../script/vim9/hooks';
 import { arg } from '../../value/params';
 import { strict } from '../../value/strictParams';
 import { types } from '../../value/type';
-import type { Context } from '../declare';
 import { defineTestFunction } from './declare';
 
 const EFFECTS: Readonly<Record<string, (context: Context, isOn: boolean) => void>> = {

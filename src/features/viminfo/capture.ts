@@ -3,18 +3,18 @@ import type { Bytes } from '../../base/bytes';
 import type { Position } from '../../base/position';
 import { isListed, statusOf } from '../../editor/buffers/status';
 import { lastCursor } from '../../editor/buffers/visits';
-import type { Editor } from '../../editor/editor';
+import type { Editor, Needs } from '../../editor/editor';
 import { HISTORY_NAMES, historyOf } from '../../editor/history';
 import { jumpsOf } from '../../editor/jumps';
 import { markDeletions } from '../../editor/marks';
 import { lastReplacement, type PatternSlot, searchMemory } from '../../editor/search/memory';
-import type { TextBuffer } from '../../model/buffer';
 import { nowInSeconds } from '../../editor/time';
+import type { TextBuffer } from '../../model/buffer';
 import * as opt from '../../options/all';
 import { describe } from '../../value/describe';
 import { kindOf, type Value } from '../../value/value';
 import { REGISTER_NAMES, type StoredFile, type StoredPlace, type Viminfo } from './contents';
-import { newestFirst, fileOf, ownMarks, mergeNumberedMarks } from './places';
+import { fileOf, mergeNumberedMarks, newestFirst, ownMarks } from './places';
 import { isRemovable, limit, parameters, viminfoSession } from './session';
 
 const JUMP_LIST_SIZE = 100;
@@ -31,7 +31,7 @@ const TYPE_NAMES: Readonly<Record<string, string>> = {
   none: 'XPL',
 };
 
-function patternLine(editor: Editor, slot: PatternSlot): Bytes[] {
+function patternLine(editor: Needs<'state'>, slot: PatternSlot): Bytes[] {
   const memory = searchMemory(editor);
   const pattern = memory[slot];
   if (!pattern) return [];
@@ -46,7 +46,7 @@ function patternLine(editor: Editor, slot: PatternSlot): Bytes[] {
   ];
 }
 
-function captureSearches(editor: Editor, info: Viminfo): void {
+function captureSearches(editor: Needs<'options' | 'state'>, info: Viminfo): void {
   if (editor.state.get(viminfoSession).secretSince < Infinity) return;
   const isOff = searchMemory(editor).isHighlightOff || parameters(editor, 'h').length > 0;
   const { typed } = editor.state.get(lastReplacement);
@@ -59,7 +59,7 @@ function captureSearches(editor: Editor, info: Viminfo): void {
     limit(editor, '/') === 0 ? [] : [...lines, ...(typed === undefined ? [] : [`$${typed}`])];
 }
 
-function captureHistories(editor: Editor, info: Viminfo): void {
+function captureHistories(editor: Needs<'options' | 'state'>, info: Viminfo): void {
   const { secretSince } = editor.state.get(viminfoSession);
   for (const name of HISTORY_NAMES) {
     const flag = { cmd: ':', search: '/', input: '@' }[name as string] ?? '';
@@ -75,7 +75,7 @@ function captureHistories(editor: Editor, info: Viminfo): void {
   }
 }
 
-function captureRegisters(editor: Editor, info: Viminfo): void {
+function captureRegisters(editor: Needs<'options' | 'registers' | 'state'>, info: Viminfo): void {
   const { registers } = editor;
   const { secretSince } = editor.state.get(viminfoSession);
   const mostLines = limit(editor, '<') ?? limit(editor, '"') ?? Infinity;
@@ -104,7 +104,7 @@ function variableText(value: Value): Bytes {
   return { null: '3', none: '2' }[kindOf(value) as string] ?? describe(value);
 }
 
-function captureVariables(editor: Editor, info: Viminfo): void {
+function captureVariables(editor: Needs<'globalVariables' | 'options'>, info: Viminfo): void {
   info.variables.clear();
   for (const [name, value] of parameters(editor, '!').length > 0
     ? editor.globalVariables.entries()
@@ -146,7 +146,7 @@ function capturePlaces(editor: Editor, info: Viminfo): void {
   );
 }
 
-function marksIn(editor: Editor, buffer: TextBuffer): StoredFile {
+function marksIn(editor: Needs<'layout'>, buffer: TextBuffer): StoredFile {
   const { marks } = buffer;
   const [window] = editor.layout.windowsShowing(buffer);
   const named = (names: string): StoredFile['marks'] =>

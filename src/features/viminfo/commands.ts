@@ -3,7 +3,7 @@ import { defineError, VimError } from '../../base/error';
 import { globalArguments } from '../../editor/arguments/argumentList';
 import { editFile } from '../../editor/buffers/edit';
 import { statusOf } from '../../editor/buffers/status';
-import type { Editor } from '../../editor/editor';
+import type { Editor, Needs } from '../../editor/editor';
 import { exiting } from '../../editor/exit';
 import { attempt, diskPath, expandEnvironment } from '../../editor/files/paths';
 import { pathSyntax } from '../../editor/files/pathSyntax';
@@ -39,7 +39,10 @@ const cannotWrite = defineError(138, (path: Bytes) => `Can't write viminfo file 
 const cannotRead = defineError(195, () => 'Cannot open viminfo file for reading');
 
 /** `undefined` under `-i NONE`. */
-function viminfoPath(editor: Editor, given?: Bytes): Bytes | undefined {
+function viminfoPath(
+  editor: Needs<'environment' | 'host' | 'options' | 'state'>,
+  given?: Bytes,
+): Bytes | undefined {
   const chosen = editor.options.get(opt.viminfofile);
   if (chosen === 'NONE') return undefined;
   const usual = pathSyntax(editor).isWindows ? '~/_viminfo' : '~/.viminfo';
@@ -49,12 +52,12 @@ function viminfoPath(editor: Editor, given?: Bytes): Bytes | undefined {
   );
 }
 
-function load(editor: Editor, path: Bytes): Viminfo | undefined {
+function load(editor: Needs<'host'>, path: Bytes): Viminfo | undefined {
   const data = attempt(() => editor.host.files.read(path));
   return data === undefined ? undefined : parseViminfo(data);
 }
 
-function reportFaults({ messages }: Editor, { faults }: Viminfo): void {
+function reportFaults({ messages }: Needs<'messages'>, { faults }: Viminfo): void {
   for (const { code, line } of faults.slice(0, MOST_FAULTS)) {
     messages.report(new VimError(code, `viminfo: ${FAULTS[code]} in line: ${line}`));
   }
@@ -79,7 +82,7 @@ function store(editor: Editor, path: Bytes, merges: boolean): void {
 }
 
 /** With 'viminfo' empty, the two commands still work. */
-function withSomeSettings(editor: Editor, work: () => void): void {
+function withSomeSettings(editor: Needs<'options'>, work: () => void): void {
   const before = editor.options.get(opt.viminfo);
   editor.options.set(opt.viminfo, before || "'100");
   try {
@@ -128,7 +131,7 @@ export const oldfiles = defineCommand({
 });
 
 /** An encrypted file, or one for which alone 'swapfile' is off. */
-function isSecret(editor: Editor, buffer: TextBuffer): boolean {
+function isSecret(editor: Needs<'options'>, buffer: TextBuffer): boolean {
   const { options } = buffer;
   if (statusOf(buffer).transformation === 'encryption' || options.get(opt.key) !== '') return true;
   const isOwnChoice = editor.options.get(opt.swapfile) && !options.get(opt.swapfile);

@@ -1,9 +1,9 @@
 // File marks as the viminfo file holds them, and how the entries of two editors are merged.
 import type { Bytes } from '../../base/bytes';
 import { bufferForFile } from '../../editor/buffers/find';
-import type { Editor } from '../../editor/editor';
-import { withTilde, expandEnvironment } from '../../editor/files/paths';
-import { fileMarksOf, fileMarkBuffer } from '../../editor/marks';
+import type { Editor, Needs } from '../../editor/editor';
+import { expandEnvironment, withTilde } from '../../editor/files/paths';
+import { fileMarkBuffer, fileMarksOf } from '../../editor/marks';
 import { TextBuffer } from '../../model/buffer';
 import * as opt from '../../options/all';
 import type { StoredPlace } from './contents';
@@ -22,14 +22,17 @@ export function newestFirst<T extends { time: number }>(
   return all.filter((entry) => firsts.get(key(entry)) === entry);
 }
 
-export function fileOf(editor: Editor, buffer: TextBuffer | undefined): Bytes | undefined {
+export function fileOf(
+  editor: Needs<'environment' | 'host' | 'options'>,
+  buffer: TextBuffer | undefined,
+): Bytes | undefined {
   const isFile = buffer?.fullName && !/^(quickfix|terminal)$/.test(buffer.options.get(opt.buftype));
   return isFile && !isRemovable(editor, buffer.fullName ?? '')
     ? withTilde(editor, buffer.fullName ?? '')
     : undefined;
 }
 
-export const pathOf = (editor: Editor, file: Bytes): Bytes =>
+export const pathOf = (editor: Needs<'environment' | 'host'>, file: Bytes): Bytes =>
   file[0] === '~' ? expandEnvironment(editor, '~') + file.slice(1) : file;
 
 export function ownMarks(editor: Editor, names: RegExp): [string, StoredPlace][] {

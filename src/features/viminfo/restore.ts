@@ -1,23 +1,23 @@
 // Giving the editor what a viminfo file holds. Without `overwrites`, what is set already stays.
 import type { Bytes } from '../../base/bytes';
 import { addBuffer } from '../../editor/buffers/create';
-import type { Editor } from '../../editor/editor';
+import type { Editor, Needs } from '../../editor/editor';
 import { shortPath, withTilde } from '../../editor/files/paths';
 import { HISTORY_NAMES, historyOf } from '../../editor/history';
 import { jumpsOf } from '../../editor/jumps';
 import { fileMarksOf } from '../../editor/marks';
 import { reporting } from '../../editor/reporting';
-import { storeEntry } from '../../script/variables';
 import { lastReplacement, searchMemory } from '../../editor/search/memory';
 import type { TextBuffer } from '../../model/buffer';
 import * as opt from '../../options/all';
+import { storeEntry } from '../../script/variables';
 import { leadingInteger } from '../../value/integer';
-import { List, NONE, type Value, kindOf } from '../../value/value';
+import { kindOf, List, NONE, type Value } from '../../value/value';
 import type { Viminfo } from './contents';
-import { placeMark, mergeNumberedMarks, pathOf } from './places';
+import { mergeNumberedMarks, pathOf, placeMark } from './places';
 import { limit, parameters, viminfoSession } from './session';
 
-function restoreSearchLine(editor: Editor, line: Bytes, overwrites: boolean): void {
+function restoreSearchLine(editor: Needs<'state'>, line: Bytes, overwrites: boolean): void {
   const memory = searchMemory(editor);
   const replacement = editor.state.get(lastReplacement);
   if (line[0] === '$' && (overwrites || replacement.typed === undefined))
@@ -36,7 +36,7 @@ function restoreSearchLine(editor: Editor, line: Bytes, overwrites: boolean): vo
     };
 }
 
-function restoreHistories(editor: Editor, info: Viminfo): void {
+function restoreHistories(editor: Needs<'options' | 'state'>, info: Viminfo): void {
   for (const name of HISTORY_NAMES) {
     const history = historyOf(editor, name);
     const all = [...info.histories[name].toReversed(), ...history.entries].sort(
@@ -48,7 +48,11 @@ function restoreHistories(editor: Editor, info: Viminfo): void {
   }
 }
 
-function variableValue(editor: Editor, type: Bytes, text: Bytes): Value | undefined {
+function variableValue(
+  editor: Needs<'command' | 'evaluator' | 'messages'>,
+  type: Bytes,
+  text: Bytes,
+): Value | undefined {
   if (type === 'STR') return text;
   if (type === 'NUM') return leadingInteger(text);
   if (type === 'XPL') return [false, true, NONE, null][Number(text)];
@@ -77,7 +81,7 @@ function restorePlaces(editor: Editor, info: Viminfo, overwrites: boolean): void
 
 /** Gives a buffer the marks that it had when it was last edited. */
 export function restoreBufferMarks(
-  editor: Editor,
+  editor: Needs<'environment' | 'host' | 'options' | 'state'>,
   { fullName, marks }: TextBuffer,
   overwrites = false,
 ): void {

@@ -2,7 +2,7 @@
 import type { Bytes } from '../../base/bytes';
 import { foldedCase } from '../../base/case';
 import { defineEngineState } from '../../base/state';
-import type { Editor } from '../../editor/editor';
+import type { Needs } from '../../editor/editor';
 import { expandEnvironment } from '../../editor/files/paths';
 import * as opt from '../../options/all';
 import { splitCommas } from '../../options/commaList';
@@ -17,18 +17,21 @@ export const viminfoSession = defineEngineState(() => ({
 }));
 
 /** What follows each occurrence of a flag in 'viminfo'. */
-export function parameters(editor: Editor, flag: string): Bytes[] {
+export function parameters(editor: Needs<'options'>, flag: string): Bytes[] {
   const items = splitCommas(editor.options.get(opt.viminfo));
   return items.filter((item) => item[0] === flag).map((item) => item.slice(1));
 }
 
-export function limit(editor: Editor, flag: string): number | undefined {
+export function limit(editor: Needs<'options'>, flag: string): number | undefined {
   const [text] = parameters(editor, flag);
   return text ? Number(text) : undefined;
 }
 
 /** Whether the `r` flag keeps a file out. */
-export function isRemovable(editor: Editor, file: Bytes): boolean {
+export function isRemovable(
+  editor: Needs<'environment' | 'host' | 'options'>,
+  file: Bytes,
+): boolean {
   const path = foldedCase(expandEnvironment(editor, file));
   return parameters(editor, 'r').some((prefix) =>
     path.startsWith(foldedCase(expandEnvironment(editor, prefix))),

@@ -2,7 +2,7 @@
 import { clamp } from '../../base/position';
 import { defineEngineState, defineWindowState } from '../../base/state';
 import { checkCursor, positionAtColumn, wantedColumn } from '../../editor/cursor';
-import type { Editor } from '../../editor/editor';
+import type { Editor, Needs } from '../../editor/editor';
 import { rememberJump } from '../../editor/jumps';
 import { onOptionSet } from '../../editor/options/hooks';
 import type { TextBuffer } from '../../model/buffer';
@@ -27,11 +27,15 @@ interface View {
 
 const lastView = defineEngineState<{ view?: View }>(() => ({}));
 
-function boundWindows({ layout }: Editor, option: typeof opt.scrollbind): Window[] {
+function boundWindows({ layout }: Needs<'layout'>, option: typeof opt.scrollbind): Window[] {
   return layout.currentTab.windows.filter((window) => window.options.get(option));
 }
 
-function scrollTo(editor: Editor, window: Window, line: number): void {
+function scrollTo(
+  editor: Needs<'layout' | 'mode' | 'options'>,
+  window: Window,
+  line: number,
+): void {
   window.topLine = foldStart(window, clamp(line, 1, window.buffer.lineCount));
   window.wasScrolled = true;
   const inside = lineInsideView(window, window.cursor.line);

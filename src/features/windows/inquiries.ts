@@ -3,7 +3,7 @@ import type { Bytes } from '../../base/bytes';
 import { invalidExpression } from '../../base/errors/common';
 import { windowDetails } from '../../editor/buffers/details';
 import { commandWindow } from '../../editor/commandWindow';
-import type { Editor } from '../../editor/editor';
+import type { Editor, Needs } from '../../editor/editor';
 import { neighbourOf } from '../../editor/windows/arrange';
 import { isAutocommandWindow, withWindow } from '../../editor/windows/borrow';
 import { findTab, findTabWindow, findWindow } from '../../editor/windows/find';
@@ -21,7 +21,7 @@ import { defineFunction } from '../declare';
 const NUMBER = optional(arg.number);
 const NUMBERS = types.list(types.number);
 
-function windowNumber(editor: Editor, tab: TabPage, which: Bytes | undefined): number {
+function windowNumber(editor: Needs<'layout'>, tab: TabPage, which: Bytes | undefined): number {
   if (which === '$') return tab.windows.length;
   if (which === undefined || which === '#')
     return tab.windows.indexOf((which ? tab.previousWindow : tab.currentWindow) as Window) + 1;
@@ -141,7 +141,7 @@ export const winFindbuf = defineFunction({
 });
 
 /** The row and column of a window's corner, from 1. */
-function corner(editor: Editor, window: Window): [number, number] {
+function corner(editor: Needs<'layout' | 'options'>, window: Window): [number, number] {
   const frame = editor.layout.tabOf(window)?.root.find(window);
   return [tabLineHeight(editor) + (frame?.offset('col') ?? 0) + 1, (frame?.offset('row') ?? 0) + 1];
 }

@@ -6,8 +6,8 @@ import { noPreviewWindow } from '../../base/errors/windows';
 import { parseKeys } from '../../base/keyNotation';
 import { alternateBuffer, bufferForFile } from '../../editor/buffers/find';
 import { enterWindowShowing } from '../../editor/buffers/goTo';
-
 import { resumeAt } from '../../editor/buffers/switch';
+import type { Needs } from '../../editor/editor';
 import { checkMayLeaveBuffer } from '../../editor/locks';
 import {
   exchangeWindow,
@@ -25,10 +25,11 @@ import { openTab, splitWindow } from '../../editor/windows/split';
 import { enterPreviousTab, switchTab } from '../../editor/windows/tabs';
 import type { Axis } from '../../model/frame';
 import type { Window } from '../../model/window';
+import type { Context } from '../../modes/context';
 import { defineNormalCommand } from '../../modes/declarations';
 import * as opt from '../../options/all';
 import { fileAtCursor } from '../../services/files/nameAtCursor';
-import { type Context, defineCommand } from '../declare';
+import { defineCommand } from '../declare';
 import { windowAt } from './targets';
 
 /** `isCommand` is for `:wincmd`. */
@@ -145,7 +146,7 @@ const makeEqual: Action = (editor) => {
   });
 };
 
-function requirePreview(editor: Context): Window {
+function requirePreview(editor: Needs<'layout'>): Window {
   const window = previewWindow(editor);
   if (!window) throw noPreviewWindow();
   return window;

@@ -1,6 +1,6 @@
 import * as errors from '../../base/errors/options';
 import { notEnoughRoom, previewWindowExists } from '../../base/errors/windows';
-import type { Editor } from '../../editor/editor';
+import type { Needs } from '../../editor/editor';
 import { checkOption, onOptionSet } from '../../editor/options/hooks';
 import { measureEchoSpace } from '../../editor/windows/echoSpace';
 import { equalize, equalizedAxes } from '../../editor/windows/equalize';
@@ -20,7 +20,7 @@ import { defineSetUp } from '../declare';
 const LEAST_COLUMNS = 12;
 const [MOST_COLUMNS, MOST_LINES] = [10000, 1000];
 
-function windowRows(editor: Editor, tabs = editor.layout.tabs): number {
+function windowRows(editor: Needs<'layout' | 'options'>, tabs = editor.layout.tabs): number {
   const heights = tabs.map((tab) => leastSize(editor, tab.root, 'col'));
   return Math.max(...heights) + tabLineHeight(editor);
 }

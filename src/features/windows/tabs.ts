@@ -1,7 +1,7 @@
 import { invalidArgumentText, invalidRange } from '../../base/errors/common';
 import { isChanged, specialName } from '../../editor/buffers/status';
 import { endCommandWindow } from '../../editor/commandWindow';
-import type { Editor } from '../../editor/editor';
+import type { Needs } from '../../editor/editor';
 import { withTilde } from '../../editor/files/paths';
 import { closeTab } from '../../editor/windows/close';
 import { enterTab } from '../../editor/windows/enter';
@@ -13,7 +13,7 @@ import { defineCommand } from '../declare';
 
 /** The number in an argument such as `3`, `+1`, `$` or `#`. For `:tabmove` it is a gap, so 0 is one too. */
 function tabNumberIn(
-  { layout }: Editor,
+  { layout }: Needs<'layout'>,
   { argument, count, source }: Invocation,
   isGap = false,
 ): number | undefined {

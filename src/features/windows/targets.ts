@@ -1,8 +1,8 @@
-import type { Editor } from '../../editor/editor';
+import type { Needs } from '../../editor/editor';
 import type { Window } from '../../model/window';
 
 /** The window that a count names: the last if there are fewer, and without one the current. */
-export function windowAt({ layout }: Editor, count: number | undefined): Window {
+export function windowAt({ layout }: Needs<'layout'>, count: number | undefined): Window {
   const { windows } = layout.currentTab;
   return count === undefined
     ? layout.currentWindow

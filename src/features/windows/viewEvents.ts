@@ -1,6 +1,6 @@
 // `WinScrolled` and `WinResized`, which fire when the engine comes to rest.
 import { defineWindowState } from '../../base/state';
-import type { Editor } from '../../editor/editor';
+import type { Needs } from '../../editor/editor';
 import type { Window } from '../../model/window';
 import { Dict, List } from '../../value/value';
 import { defineSetUp } from '../declare';
@@ -23,7 +23,7 @@ function takeChange(window: Window): View | undefined {
     : undefined;
 }
 
-function announceViewChanges({ autocommands, layout }: Editor): void {
+function announceViewChanges({ autocommands, layout }: Needs<'autocommands' | 'layout'>): void {
   if (!autocommands.has('WinScrolled') && !autocommands.has('WinResized')) return;
   const changes = layout.currentTab.windows.flatMap((window) => {
     const change = takeChange(window);

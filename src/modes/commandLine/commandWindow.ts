@@ -8,6 +8,7 @@ import { deleteBuffer } from '../../editor/buffers/delete';
 import { isBlank } from '../../editor/buffers/status';
 import { showBuffer } from '../../editor/buffers/switch';
 import { type CommandWindow, commandWindow } from '../../editor/commandWindow';
+import type { Editor, Needs } from '../../editor/editor';
 import { historyForType, historyOf } from '../../editor/history';
 import { announceMode } from '../../editor/modeEvents';
 import { setOption } from '../../editor/options/write';
@@ -24,7 +25,7 @@ import type { Ending, LineHelper } from './session';
 /** `q:` types `:` and then this made-up key, which opens the window whatever 'cedit' is. */
 const OPEN_WINDOW: Key = `${SPECIAL}\xfdT`;
 
-function openWindow(context: Context, line: EditedLine): Window {
+function openWindow(context: Editor, line: EditedLine): Window {
   const { command, options, evaluator } = context;
   const history = historyForType(line.type);
   const lines = historyOf(context, history).entries.map(({ text }) => text);
@@ -60,7 +61,10 @@ function openWindow(context: Context, line: EditedLine): Window {
 }
 
 /** Lets the user work in the window, as if no command line and no Ex mode were waiting. */
-function visit(context: Context, open: CommandWindow): void {
+function visit(
+  context: Pick<Context, 'autocommands' | 'commandLine' | 'mode' | 'modes'>,
+  open: CommandWindow,
+): void {
   const { autocommands, commandLine, modes } = context;
   const mode = context.mode;
   const { exMode } = commandLine;
@@ -79,7 +83,7 @@ function visit(context: Context, open: CommandWindow): void {
   }
 }
 
-function closeAgain(context: Context, window: Window, origin: Window): void {
+function closeAgain(context: Editor, window: Window, origin: Window): void {
   const { buffer } = window;
   context.command.isInCmdwin = false;
   if (origin.isValid) enterWindow(context, origin);
@@ -89,7 +93,10 @@ function closeAgain(context: Context, window: Window, origin: Window): void {
     deleteBuffer(context, buffer, 'wipe', true);
 }
 
-function restoreHeights(context: Context, heights: ReadonlyMap<Window, number>): void {
+function restoreHeights(
+  context: Needs<'layout' | 'options' | 'state' | 'vimVariables'>,
+  heights: ReadonlyMap<Window, number>,
+): void {
   // Twice, since one window's size may change another's.
   for (const [each, height] of [...heights, ...heights]) {
     if (each.isValid && each.height !== height) resizeWindow(context, each, 'col', height);
@@ -143,7 +150,10 @@ export function windowKeys(context: Context, line: EditedLine): LineHelper {
 }
 
 /** `q:`, `q/` and `q?` */
-export function startInWindow({ command, input }: Context, type: Bytes): void {
+export function startInWindow(
+  { command, input }: Pick<Context, 'command' | 'input'>,
+  type: Bytes,
+): void {
   if (command.isInCmdwin) throw commandWindowIsOpen();
   input.stuffFirst(type + OPEN_WINDOW);
 }

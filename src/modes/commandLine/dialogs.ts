@@ -26,7 +26,7 @@ function choiceFrom(written: Bytes, isDefault: boolean): Choice {
 
 /** `confirm()` */
 export function askChoice(
-  context: Context,
+  context: Pick<Context, 'commandLine' | 'input'>,
   message: Bytes,
   written: Bytes,
   defaultChoice: number,
@@ -50,7 +50,7 @@ export function askChoice(
 export const NUMBER_PROMPT = 'Type number and <Enter> (q or empty cancels): ';
 
 /** For `inputlist()` and other numbered lists. Gives 0 if cancelled. */
-export function askNumber(context: Context): number {
+export function askNumber(context: Pick<Context, 'commandLine' | 'input'>): number {
   return context.commandLine.asking(NUMBER_PROMPT, 'c', (line) => {
     for (;;) {
       const key = context.input.readArgument();

@@ -3,6 +3,7 @@ import { skipWhite } from '../../base/ascii';
 import type { Bytes } from '../../base/bytes';
 import { atEndOfFile, emptyBuffer } from '../../base/errors/exEditing';
 import { ctrl, isSpecialKey, K, type Key } from '../../base/keys';
+import type { Needs } from '../../editor/editor';
 import type { TextBuffer } from '../../model/buffer';
 import { indentWidth } from '../../model/indent';
 import { shiftWidth, whiteBetween } from '../../model/tabStops';
@@ -31,7 +32,7 @@ const STILL_EDITS: readonly Key[] = [
 ];
 
 /** The plain Ex mode of `Q` edits as a terminal does, and CTRL-T and CTRL-D change the indent. */
-export function plainKeys({ layout }: Context, line: EditedLine): LineHelper {
+export function plainKeys({ layout }: Needs<'layout'>, line: EditedLine): LineHelper {
   return {
     handle(key: Key): boolean {
       if (STILL_EDITS.includes(key)) return false;
@@ -44,7 +45,7 @@ export function plainKeys({ layout }: Context, line: EditedLine): LineHelper {
 }
 
 /** A range of more than one line prints them, and an empty line goes to the next one. */
-function exCommand({ script, layout }: Context, typed: Bytes): Bytes {
+function exCommand({ script, layout }: Pick<Context, 'layout' | 'script'>, typed: Bytes): Bytes {
   const { range, nameStart } = parseHead(typed, 0, script.commands.table);
   if (nameStart < typed.length) return typed;
   if (range) return range.length > 1 || range[0].address === '%' ? `${typed}p` : typed;

@@ -2,6 +2,7 @@
 import { isAlpha, skipNonWhite, skipWhite } from '../../base/ascii';
 import type { Bytes } from '../../base/bytes';
 import type { LineRange } from '../../base/position';
+import type { Editor } from '../../editor/editor';
 import { isMagic } from '../../editor/search/lastPattern';
 import { searchMemory } from '../../editor/search/memory';
 import { type CommandHead, parseHead } from '../../parse/command';
@@ -35,7 +36,7 @@ function patternAt(
 }
 
 export function patternInLine(
-  context: Context,
+  context: Pick<Context, 'evaluator' | 'options' | 'script'>,
   type: Bytes,
   text: Bytes,
 ): TypedPattern | undefined {
@@ -66,7 +67,7 @@ export function patternInLine(
 }
 
 /** The lines that the command will work on. Working them out leaves no trace. */
-export function linesOfCommand(context: Context, head: CommandHead | undefined): LineRange {
+export function linesOfCommand(context: Editor, head: CommandHead | undefined): LineRange {
   const { messages, layout, command } = context;
   const window = layout.currentWindow;
   const { cursor } = window;

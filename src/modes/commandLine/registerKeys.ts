@@ -4,6 +4,7 @@ import { foldedCase } from '../../base/case';
 import { ctrl, K, type Key } from '../../base/keys';
 import { previousChar } from '../../base/utf8';
 import { charClassesOf } from '../../editor/charClasses';
+import type { Editor, Needs } from '../../editor/editor';
 import { expandSpecial } from '../../editor/files/specialNames';
 import { contentText, isRegister, requireRegister } from '../../editor/registers';
 import * as opt from '../../options/all';
@@ -21,7 +22,7 @@ const UNDER_CURSOR: Readonly<Record<Key, Bytes>> = {
 };
 
 /** An expression must leave the text and the windows alone, and may ask for the cursor to move. */
-function evaluating<T>({ command }: Context, line: EditedLine, work: () => T): T {
+function evaluating<T>({ command }: Needs<'command'>, line: EditedLine, work: () => T): T {
   line.wantedCursor = undefined;
   return command.textLocked(work);
 }
@@ -32,14 +33,18 @@ function applyWantedCursor(line: EditedLine): void {
 }
 
 /** Prompts for the expression register. An empty line keeps the last expression. */
-export function readExpression(context: Context): boolean {
+export function readExpression(context: Pick<Context, 'commandLine' | 'registers'>): boolean {
   const expression = context.commandLine.read('=');
   if (expression) context.registers.expression = expression;
   return expression !== undefined;
 }
 
 /** With 'incsearch' the start of the word has been typed already. */
-function withoutTypedPart(context: Context, line: EditedLine, word: Bytes): Bytes {
+function withoutTypedPart(
+  context: Needs<'layout' | 'options'>,
+  line: EditedLine,
+  word: Bytes,
+): Bytes {
   const classes = charClassesOf(context.layout.currentBuffer);
   const { before } = line;
   let start = before.length;
@@ -52,7 +57,7 @@ function withoutTypedPart(context: Context, line: EditedLine, word: Bytes): Byte
     : word;
 }
 
-function textFor(context: Context, line: EditedLine, name: Key): Bytes | undefined {
+function textFor(context: Editor, line: EditedLine, name: Key): Bytes | undefined {
   const { buffer, cursor } = context.layout.currentWindow;
   if (name === ctrl('l')) return buffer.line(cursor.line);
   if (name in UNDER_CURSOR) {

@@ -3,13 +3,13 @@ import type { Bytes } from '../../base/bytes';
 import { noInsertedText } from '../../base/errors/keys';
 import { ctrl, K, type Key } from '../../base/keys';
 import { countChars } from '../../base/utf8';
-import { isClipboard, isRegister, requireRegister } from '../../editor/registers';
 import { byteOfChar } from '../../editor/positions';
+import { isClipboard, isRegister, requireRegister } from '../../editor/registers';
 import { langmapped } from '../../input/mappingMatch';
 import type { RegisterContent } from '../../model/registers';
 import { contentToPut, putContent } from '../../services/editing/put';
-import type { Context } from '../context';
 import { readExpression } from '../commandLine/registerKeys';
+import type { Context } from '../context';
 import { literalKeys } from '../normal/repeat';
 import type { InsertSession } from './session';
 
@@ -24,13 +24,13 @@ function keysForText(text: Bytes, isLiteral: boolean): Bytes {
  * The keys of the last insert, `count` times. A final `0` and a leading CTRL-D must not form
  * `i_0_CTRL-D`.
  */
-export function lastInsertKeys({ modes }: Context, count = 1): Bytes {
+export function lastInsertKeys({ modes }: Pick<Context, 'modes'>, count = 1): Bytes {
   const keys = modes.insert.lastKeys;
   if (keys === undefined) throw noInsertedText();
   return (keys[0] === ctrl('d') ? keys.replace(/(?<!\x16)[0^]$/, literalKeys) : keys).repeat(count);
 }
 
-export const typeLastInserted = (context: Context): void =>
+export const typeLastInserted = (context: Pick<Context, 'input' | 'modes'>): void =>
   context.input.stuffFirst(lastInsertKeys(context));
 
 /** CTRL-R CTRL-O and CTRL-R CTRL-P put the text, so nothing indents it. */

@@ -2,6 +2,7 @@
 import type { Bytes } from '../../base/bytes';
 import { isBefore, type Position } from '../../base/position';
 import { charLength } from '../../base/utf8';
+import type { Needs } from '../../editor/editor';
 import { rememberJump } from '../../editor/jumps';
 import { openFoldsFor } from '../../model/closedFolds';
 import * as opt from '../../options/all';
@@ -17,7 +18,7 @@ export interface Travel {
   readonly typed?: Bytes;
 }
 
-function takeInTarget({ options }: Context, { window, visual }: MotionRequest): void {
+function takeInTarget({ options }: Needs<'options'>, { window, visual }: MotionRequest): void {
   const { cursor, buffer } = window;
   if (!visual || options.get(opt.selection) !== 'exclusive' || !isBefore(visual.anchor, cursor))
     return;

@@ -3,7 +3,7 @@ import { skipWhite } from '../../base/ascii';
 import { isBefore, MAX_COL, type Position, samePosition } from '../../base/position';
 import { previousChar } from '../../base/utf8';
 import { isVirtual, positionAtColumn, spanAt } from '../../editor/cursor';
-import type { Editor } from '../../editor/editor';
+import type { Needs } from '../../editor/editor';
 import type { VisualArea } from '../../editor/modeState';
 import { closedFoldAt } from '../../model/closedFolds';
 import type { VisualKind } from '../../model/marks';
@@ -37,7 +37,7 @@ function overClosedFolds(window: Window, region: Region): Region {
 }
 
 export function motionRegion(
-  editor: Editor,
+  editor: Needs<'layout' | 'mode'>,
   from: Position,
   to: Position,
   kind: MotionKind,
@@ -82,7 +82,7 @@ export function asCharwise(window: Window, visual: VisualArea): void {
 
 /** The Visual area as it is selected. `shape` is the one that `.` is repeating. */
 export function visualRegion(
-  editor: Editor,
+  editor: Needs<'layout' | 'mode' | 'options'>,
   visual: VisualArea,
   shape: VisualShape | undefined,
 ): Region {
@@ -105,7 +105,7 @@ export function visualRegion(
 
 /** A charwise Visual area that ends past the last character takes in the line break. */
 export function withLineBreak(
-  editor: Editor,
+  editor: Needs<'layout' | 'options'>,
   region: Region,
   worksOnLines: boolean,
   endsAtBreak: boolean,

@@ -1,5 +1,6 @@
 // What Select mode and 'keymodel' make of a key before it is looked up.
 import { isSpecialKey, K, type Key, keypadCharacter, Modifier, MODIFIER } from '../../base/keys';
+import type { Needs } from '../../editor/editor';
 import * as opt from '../../options/all';
 import type { Context } from '../context';
 import { endVisual, prefersSelect, startVisual } from './visual';
@@ -27,7 +28,7 @@ const UNSHIFTED = new Map<Key, Key>([
 
 const CURSOR_KEYS = new Set(UNSHIFTED.values());
 
-export const startsSelection = ({ options }: Context, key: Key): boolean =>
+export const startsSelection = ({ options }: Needs<'options'>, key: Key): boolean =>
   UNSHIFTED.has(key) && options.get(opt.keymodel).includes('startsel');
 
 /** Starts or stops the selection as 'keymodel' says, and gives the key that is left to do. */

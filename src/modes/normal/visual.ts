@@ -10,7 +10,7 @@ import {
   spanAt,
   wantedColumn,
 } from '../../editor/cursor';
-import type { Editor } from '../../editor/editor';
+import type { Needs } from '../../editor/editor';
 import { announceMode } from '../../editor/modeEvents';
 import type { VisualArea } from '../../editor/modeState';
 import { closedFoldAt } from '../../model/closedFolds';
@@ -21,12 +21,15 @@ import type { Context } from '../context';
 import type { VisualShape } from './repeat';
 
 /** Whether 'selectmode' asks for Select mode, when a command or a shifted key starts the selection. */
-export function prefersSelect({ options, input }: Context, cause: 'cmd' | 'key'): boolean {
+export function prefersSelect(
+  { options, input }: Pick<Context, 'input' | 'options'>,
+  cause: 'cmd' | 'key',
+): boolean {
   return options.get(opt.selectmode).includes(cause) && !input.isReplaying;
 }
 
 export function startVisual(
-  editor: Editor,
+  editor: Needs<'autocommands' | 'layout' | 'mode' | 'options'>,
   kind: VisualKind,
   isSelect = false,
   anchor?: Position,
@@ -52,7 +55,10 @@ export function startVisual(
 }
 
 /** Sets `'<` and `'>`, and what `gv` and `visualmode()` go by. */
-export function rememberVisualArea(editor: Editor, visual: VisualArea): void {
+export function rememberVisualArea(
+  editor: Needs<'layout' | 'mode' | 'options'>,
+  visual: VisualArea,
+): void {
   const window = editor.layout.currentWindow;
   const { marks } = window.buffer;
   marks.set('<', visual.anchor);
@@ -61,7 +67,7 @@ export function rememberVisualArea(editor: Editor, visual: VisualArea): void {
   marks.visualWantedColumn = window.wantedColumn ?? cursorColumn(editor);
 }
 
-export function endVisual(editor: Editor): void {
+export function endVisual(editor: Needs<'autocommands' | 'layout' | 'mode' | 'options'>): void {
   const { mode } = editor;
   if (!mode.visual) return;
   rememberVisualArea(editor, mode.visual);
@@ -75,7 +81,10 @@ export function endVisual(editor: Editor): void {
 }
 
 /** `gv`. In Visual mode, the present area and the last one change places. */
-export function reselect(editor: Editor, isSelect: boolean): boolean {
+export function reselect(
+  editor: Needs<'autocommands' | 'layout' | 'mode' | 'options'>,
+  isSelect: boolean,
+): boolean {
   const window = editor.layout.currentWindow;
   const { marks, lineCount } = window.buffer;
   const [anchor, moving] = [marks.get('<'), marks.get('>')];
@@ -95,7 +104,7 @@ export function reselect(editor: Editor, isSelect: boolean): boolean {
 }
 
 export function shapeOf(
-  editor: Editor,
+  editor: Needs<'layout' | 'mode'>,
   kind: VisualKind,
   region: Region,
   reachesLineEnds: boolean,
@@ -110,7 +119,11 @@ export function shapeOf(
 }
 
 /** Selects an area of the given shape, `times` as large, from the cursor on. */
-export function selectShape(editor: Editor, shape: VisualShape, times = 1): VisualArea {
+export function selectShape(
+  editor: Needs<'layout' | 'mode' | 'options'>,
+  shape: VisualShape,
+  times = 1,
+): VisualArea {
   const window = editor.layout.currentWindow;
   const { kind, lineCount, columns } = shape;
   const anchor = window.cursor;
@@ -135,7 +148,10 @@ export function selectShape(editor: Editor, shape: VisualShape, times = 1): Visu
 }
 
 /** A Visual area that touches a closed fold takes in all of it. */
-export function selectWholeFolds({ layout, options }: Editor, visual: VisualArea): void {
+export function selectWholeFolds(
+  { layout, options }: Needs<'layout' | 'options'>,
+  visual: VisualArea,
+): void {
   const window = layout.currentWindow;
   const isForward = !isBefore(window.cursor, visual.anchor);
   let [start, end] = isForward ? [visual.anchor, window.cursor] : [window.cursor, visual.anchor];

@@ -150,4 +150,5 @@ function readNoclear(cursor: Cursor): boolean {
   return isGiven;
 }
 
-export const runtimeOf = ({ script }: ScriptContext): Runtime => (script.dialect9 as Vim9).runtime;
+export const runtimeOf = ({ script }: Pick<ScriptContext, 'script'>): Runtime =>
+  (script.dialect9 as Vim9).runtime;

@@ -2,7 +2,7 @@
 import type { Bytes } from '../../base/bytes';
 import { cannotCreateDiffs } from '../../base/errors/diff';
 import { defineEngineState, defineTabState } from '../../base/state';
-import type { Editor } from '../../editor/editor';
+import type { Editor, Needs } from '../../editor/editor';
 import { evaluateOption } from '../../editor/options/callbacks';
 import { reporting } from '../../editor/reporting';
 import type { TextBuffer } from '../../model/buffer';
@@ -81,7 +81,11 @@ export const diffAnchors = defineEngineState(
 );
 
 /** For each buffer, the lines at which its parts start. The parts are compared one by one. */
-function partStarts(editor: Editor, tab: TabPage, buffers: readonly TextBuffer[]): number[][] {
+function partStarts(
+  editor: Needs<'messages' | 'options' | 'state'>,
+  tab: TabPage,
+  buffers: readonly TextBuffer[],
+): number[][] {
   const { linesIn } = editor.state.get(diffAnchors);
   if (!linesIn || !hasItem(editor.options.get(opt.diffopt), 'anchor'))
     return buffers.map(() => [1]);

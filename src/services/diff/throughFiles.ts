@@ -1,5 +1,5 @@
 import type { Bytes } from '../../base/bytes';
-import type { Editor } from '../../editor/editor';
+import type { Needs } from '../../editor/editor';
 import { attempt } from '../../editor/files/paths';
 import { temporaryName } from '../../editor/files/temporary';
 import { withVimVariables } from '../../editor/vimVariables';
@@ -9,7 +9,7 @@ import { withVimVariables } from '../../editor/vimVariables';
  * Gives what that wrote to `v:fname_out`, if anything.
  */
 export function throughFiles(
-  editor: Editor,
+  editor: Needs<'environment' | 'host' | 'state' | 'vimVariables'>,
   texts: Readonly<Record<string, readonly Bytes[]>>,
   work: (names: Readonly<Record<string, Bytes>>) => void,
 ): Bytes | undefined {

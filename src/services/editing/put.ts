@@ -5,7 +5,7 @@ import { nothingInRegister } from '../../base/errors/keys';
 import type { Position } from '../../base/position';
 import { charLength, previousChar } from '../../base/utf8';
 import { leaveLineEnd, moveToFirstNonBlank, virtualEditHas } from '../../editor/cursor';
-import type { Editor } from '../../editor/editor';
+import type { Editor, Needs } from '../../editor/editor';
 import { markChanged } from '../../editor/marks';
 import { noteChange } from '../../editor/markTracking';
 import { clipboardDefault, requireRegister } from '../../editor/registers';
@@ -62,7 +62,11 @@ function reindented({ buffer, cursor }: Window, lines: readonly Bytes[]): Bytes[
   });
 }
 
-function putLines(editor: Editor, given: readonly Bytes[], manner: PutManner): void {
+function putLines(
+  editor: Needs<'command' | 'layout' | 'messages' | 'options'>,
+  given: readonly Bytes[],
+  manner: PutManner,
+): void {
   const window = editor.layout.currentWindow;
   const { buffer, cursor } = window;
   const once = repeatedLines(given, manner.count ?? 1);
@@ -100,7 +104,11 @@ export function insertChars({ buffer }: Window, at: Position, lines: readonly By
   return behind;
 }
 
-function putChars(editor: Editor, given: readonly Bytes[], manner: PutManner): void {
+function putChars(
+  editor: Needs<'command' | 'layout' | 'messages' | 'options'>,
+  given: readonly Bytes[],
+  manner: PutManner,
+): void {
   const window = editor.layout.currentWindow;
   const { buffer } = window;
   const { line, col } = window.cursor;
@@ -127,7 +135,11 @@ function blockColumn(window: Window, before: boolean): number {
   return before || !isOnText ? start : end + 1;
 }
 
-function putBlock(editor: Editor, { lines, width = 0 }: RegisterContent, manner: PutManner): void {
+function putBlock(
+  editor: Needs<'command' | 'layout' | 'messages' | 'options'>,
+  { lines, width = 0 }: RegisterContent,
+  manner: PutManner,
+): void {
   const window = editor.layout.currentWindow;
   const { buffer, cursor } = window;
   const column = blockColumn(window, manner.before ?? false);

@@ -1,7 +1,7 @@
 import type { Bytes } from '../../base/bytes';
 import type { LineRange, Position } from '../../base/position';
 import { moveToFirstNonBlank } from '../../editor/cursor';
-import type { Editor } from '../../editor/editor';
+import type { Editor, Needs } from '../../editor/editor';
 import { markChanged } from '../../editor/marks';
 import { moveMarksInLine, noteChange } from '../../editor/markTracking';
 import { foldStart } from '../../model/closedFolds';
@@ -12,7 +12,11 @@ import { withRealEnds } from './virtualSpace';
 import { keepDeleted, type YankManner } from './yank';
 
 /** Deletes from `start` up to `end`, which is not included. Marks behind it come along. */
-export function removeBetween(editor: Editor, start: Position, end: Position): void {
+export function removeBetween(
+  editor: Needs<'command' | 'layout' | 'state'>,
+  start: Position,
+  end: Position,
+): void {
   const buffer = editor.layout.currentBuffer;
   const head = buffer.line(start.line).slice(0, start.col);
   const joined = head + buffer.line(end.line).slice(end.col);
@@ -31,7 +35,10 @@ export function removeBetween(editor: Editor, start: Position, end: Position): v
   buffer.deleteLines(start.line + 1, start.line + 1);
 }
 
-function removeBlock(editor: Editor, { start, end, left, right }: Region): Position {
+function removeBlock(
+  editor: Needs<'command' | 'layout'>,
+  { start, end, left, right }: Region,
+): Position {
   const window = editor.layout.currentWindow;
   let cursor = start;
   window.buffer.undo.save(start.line, end.line);
@@ -45,7 +52,7 @@ function removeBlock(editor: Editor, { start, end, left, right }: Region): Posit
   return cursor;
 }
 
-function removeChars(editor: Editor, region: Region): Position {
+function removeChars(editor: Needs<'command' | 'layout' | 'state'>, region: Region): Position {
   const window = editor.layout.currentWindow;
   const real = region.isVirtual ? withRealEnds(window, region) : region;
   const { start, end } = real;

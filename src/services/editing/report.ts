@@ -1,19 +1,26 @@
 // The messages that 'report' governs.
 import type { Bytes } from '../../base/bytes';
-import type { Editor } from '../../editor/editor';
+import type { Needs } from '../../editor/editor';
 import { jumpsOf } from '../../editor/jumps';
 import * as opt from '../../options/all';
 
 export const countOfLines = (count: number): Bytes => `${count} line${count === 1 ? '' : 's'}`;
 
 /** Says what was done to `count` lines, if they are more than 'report'. */
-export function reportLines(editor: Editor, count: number, what: Bytes): void {
+export function reportLines(
+  editor: Needs<'messages' | 'options'>,
+  count: number,
+  what: Bytes,
+): void {
   if (count > editor.options.get(opt.report))
     editor.messages.show(`${countOfLines(count)} ${what}`);
 }
 
 /** "3 more lines". `:global` gives one such message for all its commands. */
-export function reportLineGrowth(editor: Editor, growth: number): void {
+export function reportLineGrowth(
+  editor: Needs<'layout' | 'messages' | 'options'>,
+  growth: number,
+): void {
   const size = Math.abs(growth);
   if (size <= editor.options.get(opt.report)) return;
   if (jumpsOf(editor.layout.currentWindow).holds > 0) return;

@@ -2,7 +2,7 @@
 import { isBefore, MAX_COL, type Position, samePosition } from '../../base/position';
 import { previousChar } from '../../base/utf8';
 import { isVirtual } from '../../editor/cursor';
-import type { Editor } from '../../editor/editor';
+import type { Needs } from '../../editor/editor';
 import type { VisualKind } from '../../model/marks';
 import { type CellSpan, cellSpan, spanIn, virtualSpan } from '../../model/screen/columns';
 import type { Window } from '../../model/window';
@@ -71,7 +71,7 @@ export function regionBetween(
   return { ...region, end: beforeExclusiveEnd(window, end, manner.isVirtual) };
 }
 
-export function selectionManner(editor: Editor): SelectionManner {
+export function selectionManner(editor: Needs<'layout' | 'mode' | 'options'>): SelectionManner {
   return {
     isExclusive: editor.options.get(opt.selection) === 'exclusive',
     isVirtual: isVirtual(editor),
@@ -81,7 +81,7 @@ export function selectionManner(editor: Editor): SelectionManner {
 
 /** In the current window, with the options and the mode as they are. */
 export function selectedRegion(
-  editor: Editor,
+  editor: Needs<'layout' | 'mode' | 'options'>,
   kind: VisualKind,
   anchor: Position,
   cursor: Position,

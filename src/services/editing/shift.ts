@@ -4,7 +4,7 @@ import { textTooLong } from '../../base/errors/common';
 import { type LineRange, MAX_COL } from '../../base/position';
 import { charLength, previousChar } from '../../base/utf8';
 import { jumpToLine } from '../../editor/cursor';
-import type { Editor } from '../../editor/editor';
+import type { Editor, Needs } from '../../editor/editor';
 import { markChanged } from '../../editor/marks';
 import { noteChange } from '../../editor/markTracking';
 import type { TextBuffer } from '../../model/buffer';
@@ -15,8 +15,8 @@ import {
   shiftWidth,
   spaces,
   tabPadding,
-  type TabStops,
   tabStopBefore,
+  type TabStops,
   tabStopsOf,
   whiteBetween,
 } from '../../model/tabStops';
@@ -67,7 +67,12 @@ export function shiftedIndent(
   return shifted;
 }
 
-function finishShift(editor: Editor, { first, last }: LineRange, steps: number, col: number): void {
+function finishShift(
+  editor: Needs<'command' | 'layout' | 'messages' | 'options'>,
+  { first, last }: LineRange,
+  steps: number,
+  col: number,
+): void {
   noteChange(editor, editor.layout.currentBuffer, { line: first, col: 0 });
   const times = Math.abs(steps);
   const what = `${steps > 0 ? '>' : '<'}ed ${times} time${times === 1 ? '' : 's'}`;
@@ -126,7 +131,11 @@ function shiftedLeft(window: Window, line: number, left: number, cells: number):
 }
 
 /** Shifts the text from a block's left edge on. */
-export function shiftBlock(editor: Editor, { start, end, left }: Region, steps: number): void {
+export function shiftBlock(
+  editor: Needs<'command' | 'layout' | 'messages' | 'options'>,
+  { start, end, left }: Region,
+  steps: number,
+): void {
   const window = editor.layout.currentWindow;
   const { buffer } = window;
   const cells = Math.abs(steps) * shiftWidth(buffer, left);

@@ -2,7 +2,7 @@
 import type { Bytes } from '../../base/bytes';
 import type { Position } from '../../base/position';
 import { charLength, countChars } from '../../base/utf8';
-import type { Editor } from '../../editor/editor';
+import type { Needs } from '../../editor/editor';
 import type { TextBuffer } from '../../model/buffer';
 import * as opt from '../../options/all';
 import { cutBlock } from './block';
@@ -35,7 +35,10 @@ export function positionOfByte(buffer: TextBuffer, number: number): Position | u
   return undefined;
 }
 
-function countSelection(editor: Editor, lastBreak: (line: number) => number): Counts | undefined {
+function countSelection(
+  editor: Needs<'layout' | 'mode' | 'options'>,
+  lastBreak: (line: number) => number,
+): Counts | undefined {
   const { visual } = editor.mode;
   if (!visual) return undefined;
   const window = editor.layout.currentWindow;
@@ -59,7 +62,11 @@ function countSelection(editor: Editor, lastBreak: (line: number) => number): Co
 }
 
 /** `part` is the Visual area, or else the text up to and with the cursor. */
-export function countText(editor: Editor): { total: Counts; part: Counts; isVisual: boolean } {
+export function countText(editor: Needs<'layout' | 'mode' | 'options'>): {
+  total: Counts;
+  part: Counts;
+  isVisual: boolean;
+} {
   const { buffer, cursor } = editor.layout.currentWindow;
   const { options } = buffer;
   const lacksLastBreak =

@@ -3,7 +3,7 @@ import { asciiLower } from '../../base/ascii';
 import type { Bytes } from '../../base/bytes';
 import { type LineRange, MAX_COL } from '../../base/position';
 import { previousChar } from '../../base/utf8';
-import type { Editor } from '../../editor/editor';
+import type { Editor, Needs } from '../../editor/editor';
 import { markChanged } from '../../editor/marks';
 import {
   appendedLines,
@@ -30,14 +30,22 @@ export interface YankManner {
   readonly trimsBlock?: boolean;
 }
 
-function appendedTo(editor: Editor, old: RegisterContent, added: RegisterContent): RegisterContent {
+function appendedTo(
+  editor: Needs<'options'>,
+  old: RegisterContent,
+  added: RegisterContent,
+): RegisterContent {
   const kind = added.kind === 'linewise' ? 'linewise' : old.kind;
   const joins = kind === 'charwise' && !editor.options.get(opt.cpoptions).includes('>');
   return { kind, lines: appendedLines(old.lines, added.lines, joins), width: old.width };
 }
 
 /** Fills the register, and makes it the one that `"` stands for. */
-function fill(editor: Editor, name: Bytes, content: RegisterContent): void {
+function fill(
+  editor: Needs<'host' | 'options' | 'registers'>,
+  name: Bytes,
+  content: RegisterContent,
+): void {
   const { registers } = editor;
   const target =
     name === '"' ? '0' : name.length === 1 && isAppending(name) ? asciiLower(name) : name;
@@ -46,7 +54,12 @@ function fill(editor: Editor, name: Bytes, content: RegisterContent): void {
   registers.unnamed = target;
 }
 
-function announceYank(editor: Editor, region: Region, manner: YankManner, operator: Bytes): void {
+function announceYank(
+  editor: Needs<'autocommands' | 'command' | 'layout' | 'registers'>,
+  region: Region,
+  manner: YankManner,
+  operator: Bytes,
+): void {
   const { autocommands, command, registers } = editor;
   if (!autocommands.has('TextYankPost') || autocommands.running?.event === 'TextYankPost') return;
   markYanked(editor, region);
@@ -93,7 +106,7 @@ export function keepDeleted(
   announceYank(editor, region, manner, operator);
 }
 
-function markYanked(editor: Editor, region: Region): void {
+function markYanked(editor: Needs<'command' | 'layout'>, region: Region): void {
   const { start, end, kind, isInclusive } = region;
   if (kind === 'linewise') {
     return markChanged(editor, { line: start.line, col: 0 }, { line: end.line, col: MAX_COL });
@@ -109,7 +122,11 @@ function markYanked(editor: Editor, region: Region): void {
   });
 }
 
-function reportYank(editor: Editor, region: Region, register: Bytes | undefined): void {
+function reportYank(
+  editor: Needs<'messages' | 'options'>,
+  region: Region,
+  register: Bytes | undefined,
+): void {
   const count = region.kind === 'charwise' && lineCountOf(region) === 1 ? 0 : lineCountOf(region);
   if (count <= editor.options.get(opt.report)) return;
   const shape = region.kind === 'blockwise' ? 'block of ' : '';

@@ -1,7 +1,7 @@
 import type { Bytes } from '../../base/bytes';
 import { defineError } from '../../base/error';
 import { fileNotInPath, noMoreInPath } from '../../base/errors/files';
-import type { Editor } from '../../editor/editor';
+import type { Editor, Needs } from '../../editor/editor';
 import { optionCallback } from '../../editor/options/callbacks';
 import * as opt from '../../options/all';
 import { toText } from '../../value/coerce';
@@ -12,7 +12,7 @@ const findfuncNeedsList = defineError(1514, () => "'findfunc' did not return a L
 
 /** What 'findfunc' says, or `undefined` if it is empty. */
 export function askFindfunc(
-  editor: Editor,
+  editor: Needs<'command' | 'evaluator' | 'layout' | 'options'>,
   name: Bytes,
   isCompleting: boolean,
 ): Bytes[] | undefined {

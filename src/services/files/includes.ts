@@ -2,7 +2,7 @@
 import type { Bytes } from '../../base/bytes';
 import { codePointAt } from '../../base/utf8';
 import { charClassesOf } from '../../editor/charClasses';
-import type { Editor } from '../../editor/editor';
+import type { Editor, Needs } from '../../editor/editor';
 import { attempt, diskPath, fullPath } from '../../editor/files/paths';
 import { compilePattern } from '../../editor/patterns';
 import * as opt from '../../options/all';
@@ -26,7 +26,7 @@ export interface SourceLine {
 }
 
 function nameIn(
-  editor: Editor,
+  editor: Needs<'layout'>,
   text: Bytes,
   match: Match,
   isMarked: boolean,

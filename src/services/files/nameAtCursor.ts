@@ -4,7 +4,7 @@ import { cursorFileNotInPath } from '../../base/errors/files';
 import { ALREADY_REPORTED } from '../../base/errorSequence';
 import { charLength, codePointAt, previousChar } from '../../base/utf8';
 import { charClassesOf } from '../../editor/charClasses';
-import type { Editor } from '../../editor/editor';
+import type { Editor, Needs } from '../../editor/editor';
 import { evaluateOption } from '../../editor/options/callbacks';
 import * as opt from '../../options/all';
 import { toText } from '../../value/coerce';
@@ -23,7 +23,7 @@ function lineAfter(rest: Bytes): number | undefined {
 }
 
 /** The file name or URL under or after the cursor, or what is selected. */
-export function nameAtCursor(editor: Editor): NameAtCursor {
+export function nameAtCursor(editor: Needs<'layout' | 'mode'>): NameAtCursor {
   const { buffer, cursor } = editor.layout.currentWindow;
   const text = buffer.line(cursor.line);
   const { visual } = editor.mode;

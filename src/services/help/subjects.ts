@@ -1,9 +1,9 @@
 // Finding the help tags for what the user typed; see `:help {subject}`.
 import { asciiUpper } from '../../base/ascii';
 import type { Bytes } from '../../base/bytes';
-import type { Editor } from '../../editor/editor';
+import type { Editor, Needs } from '../../editor/editor';
 import * as opt from '../../options/all';
-import { helpTagFiles, tagsLanguage, languageRank } from '../tags/lookup';
+import { helpTagFiles, languageRank, tagsLanguage } from '../tags/lookup';
 import { readTags, type Tag } from '../tags/tagFile';
 
 export interface HelpTag extends Tag {
@@ -67,7 +67,7 @@ export function findHelpTags(editor: Editor, subject: Bytes, language?: Bytes): 
 }
 
 /** For completion. A tag that exists in several languages names its own, unless that is the favourite. */
-export function helpTagNames(editor: Editor, tags: readonly HelpTag[]): Bytes[] {
+export function helpTagNames(editor: Needs<'options'>, tags: readonly HelpTag[]): Bytes[] {
   const translated = new Set(
     tags.filter(({ language }) => language !== 'en').map(({ name }) => name),
   );

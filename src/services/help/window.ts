@@ -1,5 +1,5 @@
 import { isHelp } from '../../editor/buffers/status';
-import type { Editor } from '../../editor/editor';
+import type { Editor, Needs } from '../../editor/editor';
 import { openedFrom } from '../../editor/windows/close';
 import { enterWindow } from '../../editor/windows/enter';
 import { resizeWindow } from '../../editor/windows/sizes';
@@ -32,7 +32,7 @@ export function enterHelpWindow(editor: Editor, alwaysNew: boolean): boolean {
 }
 
 /** Sets the options of a help file, before it is read. */
-export function prepareHelpBuffer({ layout }: Editor): void {
+export function prepareHelpBuffer({ layout }: Needs<'layout'>): void {
   const { buffer, options } = layout.currentWindow;
   buffer.options.set(opt.buftype, 'help');
   buffer.options.set(opt.iskeyword, '!-~,^*,^|,^",192-255');

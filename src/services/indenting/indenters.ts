@@ -3,7 +3,7 @@ import { skipWhite } from '../../base/ascii';
 import { VimError } from '../../base/error';
 import { defineEngineState } from '../../base/state';
 import { validPosition } from '../../editor/cursor';
-import type { Editor } from '../../editor/editor';
+import type { Editor, Needs } from '../../editor/editor';
 import { evaluateOption } from '../../editor/options/callbacks';
 import type { TextBuffer } from '../../model/buffer';
 import { indentOf, setIndent } from '../../model/indent';
@@ -54,7 +54,10 @@ export function indentsByKeys({ options }: Pick<TextBuffer, 'options'>): boolean
 }
 
 /** The indenter that the options name. `=` falls back on the one for C. */
-export function indenterFor(editor: Editor, fallsBack = false): Indenter | undefined {
+export function indenterFor(
+  editor: Needs<'layout' | 'state'>,
+  fallsBack = false,
+): Indenter | undefined {
   const { options } = editor.layout.currentBuffer;
   const { c, lisp } = editor.state.get(builtinIndenters);
   const hasExpression = options.get(opt.indentexpr) !== '';

@@ -1,9 +1,9 @@
 // CTRL-F, CTRL-B, CTRL-D and CTRL-U.
 import { jumpToLine } from '../../editor/cursor';
-import type { Editor } from '../../editor/editor';
+import type { Editor, Needs } from '../../editor/editor';
 import { setOption } from '../../editor/options/write';
 import { foldEnd, foldStart } from '../../model/closedFolds';
-import { lineInsideView, lineRowsAway, lineOfRowFromCursor } from '../../model/screen/scrolling';
+import { lineInsideView, lineOfRowFromCursor, lineRowsAway } from '../../model/screen/scrolling';
 import {
   bottomOfView,
   keepView,
@@ -30,7 +30,7 @@ function pageRows(window: Window, direction: 1 | -1): number {
 }
 
 /** `count` pages forward, or backward if negative. Gives false if nothing moved. */
-export function scrollPages(editor: Editor, count: number): boolean {
+export function scrollPages(editor: Needs<'layout' | 'mode' | 'options'>, count: number): boolean {
   const { options, layout } = editor;
   const window = layout.currentWindow;
   scrollToCursor(window);

@@ -2,13 +2,16 @@
 import type { Position } from '../../base/position';
 import { charLength, previousChar } from '../../base/utf8';
 import { isVirtual, positionAtColumn, virtualEditHas } from '../../editor/cursor';
-import type { Editor } from '../../editor/editor';
-import { virtualSpan } from '../../model/screen/columns';
-import * as opt from '../../options/all';
+import type { Needs } from '../../editor/editor';
 import { foldEnd, lineAbove, lineBelow } from '../../model/closedFolds';
+import { virtualSpan } from '../../model/screen/columns';
 import type { Window } from '../../model/window';
+import * as opt from '../../options/all';
 
-export function stepRight(editor: Editor, from: Position): Position | undefined {
+export function stepRight(
+  editor: Needs<'layout' | 'mode' | 'options'>,
+  from: Position,
+): Position | undefined {
   const window = editor.layout.currentWindow;
   if (isVirtual(editor))
     return positionAtColumn(editor, from.line, virtualSpan(window, from).end + 1);
@@ -19,7 +22,10 @@ export function stepRight(editor: Editor, from: Position): Position | undefined 
   return isBlocked ? undefined : { line: from.line, col };
 }
 
-export function stepLeft(editor: Editor, from: Position): Position | undefined {
+export function stepLeft(
+  editor: Needs<'layout' | 'mode' | 'options'>,
+  from: Position,
+): Position | undefined {
   const window = editor.layout.currentWindow;
   if (isVirtual(editor)) {
     const { start } = virtualSpan(window, from);

@@ -1,5 +1,5 @@
 import { displayOf } from '../../editor/display';
-import type { Editor } from '../../editor/editor';
+import type { Editor, Needs } from '../../editor/editor';
 import { tidyText } from './describe';
 import type { ListStack, QuickfixList } from './lists';
 import { fillBuffer } from './window';
@@ -13,7 +13,10 @@ const isSearch = ({ title }: QuickfixList): boolean =>
     title,
   );
 
-function publishProblems(editor: Editor, { current: list, isLocation }: ListStack): void {
+function publishProblems(
+  editor: Needs<'buffers' | 'state'>,
+  { current: list, isLocation }: ListStack,
+): void {
   const entries = list && !isSearch(list) ? list.entries.slice(0, MOST_PROBLEMS) : [];
   const problems = entries.flatMap(({ bufferNumber, isValid, line, col, type, text }) => {
     const path = isValid ? editor.buffers.get(bufferNumber)?.fullName : undefined;

@@ -1,7 +1,7 @@
 // An entry as text.
 import type { Bytes } from '../../base/bytes';
-import type { Editor } from '../../editor/editor';
 import { shortenName } from '../../editor/buffers/create';
+import type { Needs } from '../../editor/editor';
 import { pathSyntax } from '../../editor/files/pathSyntax';
 import { type Entry, HELP_TYPE } from './lists';
 
@@ -29,7 +29,10 @@ export function rangeText({ line, endLine, col, endCol }: Entry): Bytes {
 export const oneLine = (text: Bytes): Bytes => text.replace(/\n[ \t\n]*/g, ' ');
 export const tidyText = (text: Bytes): Bytes => oneLine(text.replace(/^[ \t]+/, ''));
 
-export function entryName(editor: Editor, entry: Entry): Bytes {
+export function entryName(
+  editor: Needs<'buffers' | 'host' | 'options' | 'state'>,
+  entry: Entry,
+): Bytes {
   const buffer = editor.buffers.get(entry.bufferNumber);
   if (entry.module !== '' || !buffer) return entry.module;
   shortenName(editor, buffer);
@@ -38,7 +41,10 @@ export function entryName(editor: Editor, entry: Entry): Bytes {
 }
 
 /** Its line in the quickfix window. */
-export function windowLine(editor: Editor, entry: Entry): Bytes {
+export function windowLine(
+  editor: Needs<'buffers' | 'host' | 'options' | 'state'>,
+  entry: Entry,
+): Bytes {
   const place = entry.line > 0 ? rangeText(entry) + typeText(entry) : oneLine(entry.pattern);
   const start = `${entryName(editor, entry)}|${place}| `;
   return start + (start === '|| ' ? oneLine(entry.text) : tidyText(entry.text));

@@ -5,7 +5,7 @@ import * as errors from '../../base/errors/quickfix';
 import { editFile } from '../../editor/buffers/edit';
 import { isHelp } from '../../editor/buffers/status';
 import { positionAtColumn } from '../../editor/cursor';
-import type { Editor } from '../../editor/editor';
+import type { Editor, Needs } from '../../editor/editor';
 import { rememberJump } from '../../editor/jumps';
 import { compilePattern } from '../../editor/patterns';
 import { findMatch } from '../../editor/search/find';
@@ -37,7 +37,11 @@ const isOrdinary = ({ buffer, options }: Window): boolean =>
   buffer.options.get(opt.buftype) === '' && !options.get(opt.winfixbuf);
 
 /** The window in which an entry chosen in the list's own window opens. */
-function windowFor(editor: Editor, stack: ListStack, entry: Entry): Window | undefined {
+function windowFor(
+  editor: Needs<'layout' | 'options'>,
+  stack: ListStack,
+  entry: Entry,
+): Window | undefined {
   const { layout, options } = editor;
   const { windows, currentWindow, previousWindow } = layout.currentTab;
   const choice = options.get(opt.switchbuf);
@@ -71,7 +75,7 @@ function windowFor(editor: Editor, stack: ListStack, entry: Entry): Window | und
 }
 
 /** A window that is split off for an entry gets location lists of its own. */
-const copyOf = (editor: Editor, stack: ListStack): ListStack =>
+const copyOf = (editor: Needs<'state'>, stack: ListStack): ListStack =>
   stack.isLocation ? stack.copy(editor) : stack;
 
 function giveStack(window: Window, stack: ListStack): void {

@@ -2,7 +2,7 @@
 import type { Bytes } from '../../base/bytes';
 import { noLocationList } from '../../base/errors/quickfix';
 import { defineEngineState, defineWindowState } from '../../base/state';
-import type { Editor } from '../../editor/editor';
+import type { Needs } from '../../editor/editor';
 import type { TextBuffer } from '../../model/buffer';
 import type { Window } from '../../model/window';
 import * as opt from '../../options/all';
@@ -87,7 +87,7 @@ export class ListStack {
   }
 
   /** Adds an empty list, in the place of those newer than the current one. */
-  push(editor: Editor, title: Bytes): QuickfixList {
+  push(editor: Needs<'state'>, title: Bytes): QuickfixList {
     const list = new QuickfixList(++editor.state.get(lastListId).value, title);
     this.lists = [...this.lists.slice(0, this.position + 1), list].slice(-this.capacity);
     this.position = this.lists.length - 1;
@@ -101,7 +101,7 @@ export class ListStack {
     this.position = Math.max(0, this.position - dropped);
   }
 
-  copy(editor: Editor): ListStack {
+  copy(editor: Needs<'state'>): ListStack {
     const copy = new ListStack(true);
     copy.capacity = this.capacity;
     for (const { title, entries, index: own, hasValid, context, textFunction } of this.lists) {
@@ -135,26 +135,29 @@ export function ensureLocationStack(window: Window): ListStack {
   return stack;
 }
 
-export function stackIfAny(editor: Editor, isLocation: boolean): ListStack | undefined {
+export function stackIfAny(
+  editor: Needs<'layout' | 'state'>,
+  isLocation: boolean,
+): ListStack | undefined {
   return isLocation
     ? locationStackOf(editor.layout.currentWindow)
     : editor.state.get(quickfixStack);
 }
 
 /** The stack that a command works on. Throws E776 if the window has no location list. */
-export function requireStack(editor: Editor, isLocation: boolean): ListStack {
+export function requireStack(editor: Needs<'layout' | 'state'>, isLocation: boolean): ListStack {
   const stack = stackIfAny(editor, isLocation);
   if (!stack) throw noLocationList();
   return stack;
 }
 
-export function ensureStack(editor: Editor, isLocation: boolean): ListStack {
+export function ensureStack(editor: Needs<'layout' | 'state'>, isLocation: boolean): ListStack {
   return isLocation
     ? ensureLocationStack(editor.layout.currentWindow)
     : editor.state.get(quickfixStack);
 }
 
-export function allStacks(editor: Editor): ListStack[] {
+export function allStacks(editor: Needs<'layout' | 'state'>): ListStack[] {
   const held = editor.layout
     .allWindows()
     .flatMap((window) => Object.values(window.state.peek(locationStacks) ?? {}));

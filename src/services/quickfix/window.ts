@@ -2,7 +2,7 @@
 import type { Bytes } from '../../base/bytes';
 import { editFile } from '../../editor/buffers/edit';
 import { listTitle } from '../../editor/buffers/status';
-import type { Editor } from '../../editor/editor';
+import type { Editor, Needs } from '../../editor/editor';
 import { currentBufferLock, Lock } from '../../editor/locks';
 import { optionCallback } from '../../editor/options/callbacks';
 import { setOption } from '../../editor/options/write';
@@ -28,12 +28,12 @@ function showsStack(window: Window, stack: ListStack): boolean {
   return isListWindow(window) && (stack.isLocation ? shows === stack : !shows);
 }
 
-export function listWindow({ layout }: Editor, stack: ListStack): Window | undefined {
+export function listWindow({ layout }: Needs<'layout'>, stack: ListStack): Window | undefined {
   return layout.currentTab.windows.find((window) => showsStack(window, stack));
 }
 
 /** The window whose location lists these are. */
-export function ownerOf({ layout }: Editor, stack: ListStack): Window | undefined {
+export function ownerOf({ layout }: Needs<'layout'>, stack: ListStack): Window | undefined {
   const windows = [...layout.currentTab.windows, ...layout.allWindows()];
   return windows.find(
     (window) => !isListWindow(window) && window.state.get(locationStacks).own === stack,
@@ -65,7 +65,7 @@ function linesOf(editor: Editor, stack: ListStack, list: QuickfixList, start: nu
   return entries.map((entry, index) => texts[index] || windowLine(editor, entry));
 }
 
-export function showPosition(editor: Editor, stack: ListStack): void {
+export function showPosition(editor: Needs<'layout'>, stack: ListStack): void {
   const window = listWindow(editor, stack);
   if (!window) return;
   window.moveTo({ line: stack.current?.index ?? 1, col: 0 });

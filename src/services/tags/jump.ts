@@ -5,7 +5,7 @@ import { definePlug } from '../../base/state';
 import { editFile } from '../../editor/buffers/edit';
 import { bufferForFile } from '../../editor/buffers/find';
 import { enterWindowShowing } from '../../editor/buffers/goTo';
-import type { Editor } from '../../editor/editor';
+import type { Editor, Needs } from '../../editor/editor';
 import { fileInfo } from '../../editor/files/paths';
 import { rememberJump, withoutJumps } from '../../editor/jumps';
 import { secureMode } from '../../editor/locks';
@@ -70,7 +70,10 @@ function runAddress(editor: Editor, command: Bytes): void {
   }
 }
 
-export function tagFileExists(editor: Editor, { file }: Tag): boolean {
+export function tagFileExists(
+  editor: Needs<'autocommands' | 'host' | 'state'>,
+  { file }: Tag,
+): boolean {
   return !!fileInfo(editor, file) || editor.autocommands.matches('BufReadCmd', { match: file });
 }
 

@@ -4,7 +4,7 @@ import type { Bytes } from '../../base/bytes';
 import { foldedCase } from '../../base/case';
 import { invalidTagfuncResult, tagWindowClosed } from '../../base/errors/tags';
 import { isHelp } from '../../editor/buffers/status';
-import type { Editor } from '../../editor/editor';
+import type { Editor, Needs } from '../../editor/editor';
 import { expandEnvironment, isSameFile } from '../../editor/files/paths';
 import { pathSyntax } from '../../editor/files/pathSyntax';
 import { findInRuntime } from '../../editor/files/runtimePath';
@@ -50,7 +50,10 @@ export function helpTagFiles(editor: Editor): Bytes[] {
 export const tagsLanguage = (path: Bytes): Bytes => asciiLower(/-(..)$/.exec(path)?.[1] ?? 'en');
 
 /** From 0: the language of the help file that is open, then those of 'helplang', English, and any other. */
-export function languageRank({ layout, options }: Editor, language: Bytes): number {
+export function languageRank(
+  { layout, options }: Needs<'layout' | 'options'>,
+  language: Bytes,
+): number {
   const { currentBuffer: buffer } = layout;
   const ending = isHelp(buffer) ? /\.(txt|[a-z]{2}x)$/.exec(buffer.fullName ?? '')?.[1] : undefined;
   const languages = [
@@ -82,7 +85,7 @@ export function tagFiles(editor: Editor): Bytes[] {
   return [...new Set(paths)];
 }
 
-function ignoresCase({ options, layout }: Editor, text: Bytes): boolean {
+function ignoresCase({ options, layout }: Needs<'layout' | 'options'>, text: Bytes): boolean {
   const choice = layout.currentBuffer.options.get(opt.tagcase);
   const follows = options.get(opt.ignorecase);
   if (choice === 'smart') return !hasUppercase(text);
@@ -125,7 +128,7 @@ function tagFrom(item: Value): Tag {
 
 /** Gives `undefined` if the tags files are to be searched. */
 export function askTagfunc(
-  editor: Editor,
+  editor: Needs<'evaluator' | 'layout' | 'options' | 'state'>,
   { text, isPattern, flags = '', file, userData }: TagQuery,
 ): RankedTag[] | undefined {
   const callback = inTagfunc.isHeld(editor) ? undefined : optionCallback(editor, opt.tagfunc);

@@ -2,7 +2,7 @@
 import type { Bytes } from '../../base/bytes';
 import { tagsFormatError } from '../../base/errors/tags';
 import { splitCodePoints } from '../../base/utf8';
-import type { Editor } from '../../editor/editor';
+import type { Needs } from '../../editor/editor';
 import { attempt, diskPath, expandEnvironment } from '../../editor/files/paths';
 import { isUrl, pathSyntax } from '../../editor/files/pathSyntax';
 import { canonicalEncoding } from '../../editor/io/encodingNames';
@@ -54,7 +54,11 @@ function fieldsIn(text: Bytes): Map<Bytes, Bytes> {
   return fields;
 }
 
-function resolveFile(editor: Editor, tagsPath: Bytes, name: Bytes): Bytes {
+function resolveFile(
+  editor: Needs<'environment' | 'host' | 'options'>,
+  tagsPath: Bytes,
+  name: Bytes,
+): Bytes {
   const syntax = pathSyntax(editor);
   const file = expandEnvironment(editor, name);
   const isBeside =
@@ -65,7 +69,7 @@ function resolveFile(editor: Editor, tagsPath: Bytes, name: Bytes): Bytes {
 }
 
 function emacsTags(
-  editor: Editor,
+  editor: Needs<'environment' | 'host' | 'options' | 'state'>,
   path: Bytes,
   text: Bytes,
   isWanted: NameTest,
@@ -89,7 +93,12 @@ function emacsTags(
     });
 }
 
-export function readTags(editor: Editor, path: Bytes, isWanted: NameTest, depth = 0): Tag[] {
+export function readTags(
+  editor: Needs<'environment' | 'host' | 'options' | 'state'>,
+  path: Bytes,
+  isWanted: NameTest,
+  depth = 0,
+): Tag[] {
   const data = attempt(() => editor.host.files.read(diskPath(editor, path))) ?? '';
   const encoding = canonicalEncoding(
     /^!_TAG_FILE_ENCODING\t([^\t\r\n]+)/m.exec(data.slice(0, 4096))?.[1] ?? '',

@@ -4,7 +4,7 @@ import * as errors from '../../base/errors/annotations';
 import { invalidColumn, invalidLineNumber, invalidValueFor } from '../../base/errors/common';
 import { valueTooLarge } from '../../base/errors/exEditing';
 import type { Position } from '../../base/position';
-import type { Editor } from '../../editor/editor';
+import type { Needs } from '../../editor/editor';
 import type { TextBuffer } from '../../model/buffer';
 import { numberIn, toNumber, toText } from '../../value/coerce';
 import type { Dict, Value } from '../../value/value';
@@ -73,7 +73,7 @@ function endOf(start: Position, props: Dict): Position {
 
 /** `column` counts from 1. Gives the property's id. */
 export function addPropertyFrom(
-  editor: Editor,
+  editor: Needs<'state'>,
   buffer: TextBuffer,
   line: number,
   column: number,

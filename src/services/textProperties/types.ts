@@ -2,7 +2,7 @@
 import type { Bytes } from '../../base/bytes';
 import { noSuchPropertyType } from '../../base/errors/annotations';
 import { defineState } from '../../base/state';
-import type { Editor } from '../../editor/editor';
+import type { Needs } from '../../editor/editor';
 import type { TextBuffer } from '../../model/buffer';
 
 export interface PropertyType {
@@ -23,7 +23,11 @@ export const propertyTypes = defineState<Map<Bytes, PropertyType>, 'engine' | 'b
 );
 
 /** The buffer's own types hide the global ones. */
-export function propertyType(editor: Editor, buffer: TextBuffer, name: Bytes): PropertyType {
+export function propertyType(
+  editor: Needs<'state'>,
+  buffer: TextBuffer,
+  name: Bytes,
+): PropertyType {
   const type =
     buffer.state.peek(propertyTypes)?.get(name) ?? editor.state.get(propertyTypes).get(name);
   if (!type) throw noSuchPropertyType(name);

@@ -3,6 +3,7 @@ import type { Bytes } from '../../../base/bytes';
 import { completionNeedsList } from '../../../base/errors/commandLine';
 import { charClassesOf } from '../../../editor/charClasses';
 import { completionSources } from '../../../editor/completionSources';
+import type { Editor, Needs } from '../../../editor/editor';
 import { escapeName } from '../../../editor/files/glob';
 import { compilePattern, ignoresCase } from '../../../editor/patterns';
 import * as opt from '../../../options/all';
@@ -49,7 +50,7 @@ const byName = (a: Bytes, b: Bytes): number =>
   Number(a.startsWith('<SNR>')) - Number(b.startsWith('<SNR>')) || (a < b ? -1 : 1);
 
 function matchingNames(
-  context: Context,
+  context: Editor,
   kind: string,
   typed: Bytes,
   names: readonly Bytes[],
@@ -79,7 +80,7 @@ function matchingNames(
 }
 
 function customNames(
-  context: Context,
+  context: Editor,
   { spot, line, cursor }: CompletionRequest,
   typed: Bytes,
 ): Bytes[] {
@@ -94,7 +95,7 @@ function customNames(
   return result.items.filter((item) => typeof item === 'string');
 }
 
-function tagNames(context: Context, typed: Bytes): Bytes[] {
+function tagNames(context: Editor, typed: Bytes): Bytes[] {
   const text = typed[0] === '/' ? typed.slice(1) : `^${typed}`;
   const tags =
     context.messages.ignoringErrors(() =>
@@ -127,7 +128,7 @@ export function findCandidates(context: Context, request: CompletionRequest): By
 
 /** A name as it has to be typed at the spot. */
 export function asTyped(
-  context: Context,
+  context: Needs<'host'>,
   { kind, escape }: Spot,
   typed: Bytes,
   name: Bytes,

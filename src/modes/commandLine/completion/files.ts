@@ -1,6 +1,6 @@
 // Completion of the names of files, directories and programs.
 import type { Bytes } from '../../../base/bytes';
-import type { Editor } from '../../../editor/editor';
+import type { Editor, Needs } from '../../../editor/editor';
 import { escapeWildcards, glob, type GlobOptions } from '../../../editor/files/glob';
 import { fileInfo, shortPath, withTilde } from '../../../editor/files/paths';
 import { pathSyntax } from '../../../editor/files/pathSyntax';
@@ -54,7 +54,7 @@ const onDisk =
 
 /** The names under each of some directories, without the directory. */
 function under(
-  editor: Editor,
+  editor: Needs<'host' | 'options' | 'state'>,
   directories: readonly Bytes[],
   list: (prefix: Bytes) => Bytes[],
 ): Bytes[] {
@@ -69,7 +69,7 @@ function under(
   });
 }
 
-const isRooted = (editor: Editor, typed: Bytes): boolean =>
+const isRooted = (editor: Needs<'host'>, typed: Bytes): boolean =>
   pathSyntax(editor).isAbsolute(typed) || /^\.\.?\//.test(typed);
 
 /** Each part keeps its separator. */

@@ -1,6 +1,6 @@
 import type { Bytes } from '../../../base/bytes';
 import { textCells } from '../../../base/width';
-import type { Editor } from '../../../editor/editor';
+import type { Needs } from '../../../editor/editor';
 import { spaces } from '../../../model/tabStops';
 import * as opt from '../../../options/all';
 import type { Spot } from './spot';
@@ -8,7 +8,11 @@ import type { Spot } from './spot';
 const GAP = 2;
 
 /** What CTRL-D shows: columns, filled from top to bottom. */
-export function listCandidates(editor: Editor, { kind }: Spot, names: readonly Bytes[]): void {
+export function listCandidates(
+  editor: Needs<'messages' | 'options'>,
+  { kind }: Spot,
+  names: readonly Bytes[],
+): void {
   const isFile = kind === 'file' || kind === 'dir';
   const shown = isFile ? names.map((name) => name.replace(/^.*\/(?=.)/, '')) : names;
   const width = shown.reduce((widest, name) => Math.max(widest, textCells(name)), 0) + GAP;

@@ -2,6 +2,7 @@
 import { skipWhite } from '../../../base/ascii';
 import type { Bytes } from '../../../base/bytes';
 import { invalidCompletion } from '../../../base/errors/userCommands';
+import type { Needs } from '../../../editor/editor';
 import * as opt from '../../../options/all';
 import { type CommandHead, parseHead, parseTail, scanToBar } from '../../../parse/command';
 import type { CommandGrammar } from '../../../parse/grammar';
@@ -71,7 +72,7 @@ function builtinArgumentSpot(
 }
 
 function nameSpot(
-  { options }: Context,
+  { options }: Needs<'options'>,
   text: Bytes,
   { entry, nameStart, end }: CommandHead,
 ): Spot | undefined {

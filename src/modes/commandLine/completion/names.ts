@@ -5,6 +5,7 @@ import { argumentListOf, argumentName } from '../../../editor/arguments/argument
 import { EVENT_SPELLINGS } from '../../../editor/autocommands/events';
 import { isListed, statusOf } from '../../../editor/buffers/status';
 import type { CompletionQuery } from '../../../editor/completionSources';
+import type { Needs } from '../../../editor/editor';
 import { withTilde } from '../../../editor/files/paths';
 import { HISTORY_NAMES } from '../../../editor/history';
 import { type TableKind, tablesInForce } from '../../../input/mappingTables';
@@ -38,7 +39,9 @@ const variables: Names = ({ script, layout, globalVariables, vimVariables }, { t
   ];
 };
 
-const definedFunctions = ({ script }: Context): ReturnType<Context['script']['functions']['all']> =>
+const definedFunctions = ({
+  script,
+}: Pick<Context, 'script'>): ReturnType<Context['script']['functions']['all']> =>
   script.functions.all().filter(({ name }) => !/^(?:<lambda>|\d)/.test(name));
 
 const userFunctions: Names = (context) => definedFunctions(context).map(({ name }) => name);
@@ -59,7 +62,7 @@ const functions: Names = (context, { typed }) => {
 };
 
 /** As a `:map` command would take them, which depends on 'cpoptions'. */
-function writtenKeys({ options }: Context, keys: Bytes): Bytes {
+function writtenKeys({ options }: Needs<'options'>, keys: Bytes): Bytes {
   const flags = options.get(opt.cpoptions);
   const named = flags.includes('<') ? keyNames(keys).replaceAll('<lt>', '<') : keyNames(keys);
   return flags.includes('B') ? named : named.replaceAll('\\', '\\\\');
@@ -74,7 +77,7 @@ const mappings =
     ),
   ];
 
-const groups = ({ autocommands }: Context): Bytes[] =>
+const groups = ({ autocommands }: Needs<'autocommands'>): Bytes[] =>
   [...autocommands.table.groups.keys()].filter(Boolean);
 const userCommandNames: Names = (context) => userCommands(context).map(({ name }) => name);
 const inRuntime =

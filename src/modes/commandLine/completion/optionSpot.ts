@@ -1,7 +1,7 @@
 // Completion after `:set`; see `:help complete-set-option`.
 import type { Bytes } from '../../../base/bytes';
 import { EVENTS } from '../../../editor/autocommands/events';
-import type { Editor } from '../../../editor/editor';
+import type { Needs } from '../../../editor/editor';
 import { ENCODING_NAMES } from '../../../editor/io/encodingNames';
 import { type Reach, readOption } from '../../../editor/options/read';
 import { wildKeyName } from '../../../editor/options/show';
@@ -17,7 +17,7 @@ const SPACED_OPTIONS = /^(?:cdpath|path|tags)$/;
 const escapeValue = (value: Bytes): Bytes => value.replace(/[ \t\\|"]/g, '\\$&');
 const unescapeValue = (typed: Bytes): Bytes => typed.replace(/\\([^])/g, '$1');
 
-function currentValue(editor: Editor, option: Option, reach: Reach): Bytes {
+function currentValue(editor: Needs<'layout' | 'options'>, option: Option, reach: Reach): Bytes {
   const value = readOption(editor, option, reach);
   return option.name.startsWith('wildchar') ? wildKeyName(Number(value)) : String(value);
 }
@@ -87,7 +87,11 @@ function valueSpot(
   };
 }
 
-export function optionSpot(editor: Editor, argument: Bytes, reach: Reach): Spot | undefined {
+export function optionSpot(
+  editor: Needs<'layout' | 'options'>,
+  argument: Bytes,
+  reach: Reach,
+): Spot | undefined {
   const start = lastWordStart(argument);
   const word = argument.slice(start);
   const assignment = /^(\w+)([-+^]?)[=:]/.exec(word);

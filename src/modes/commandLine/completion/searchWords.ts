@@ -3,6 +3,7 @@ import type { Bytes } from '../../../base/bytes';
 import { lowerCase } from '../../../base/case';
 import { charLength } from '../../../base/utf8';
 import { charClassesOf } from '../../../editor/charClasses';
+import type { Editor, Needs } from '../../../editor/editor';
 import { compileTypedPattern } from '../../../editor/patterns';
 import { findMatch } from '../../../editor/search/find';
 import * as opt from '../../../options/all';
@@ -13,7 +14,7 @@ import { linesOfCommand, patternInLine } from '../patternInLine';
 
 const MOST_WORDS = 300;
 
-function restOfWord({ layout }: Context, { endLine, end }: Match): Bytes {
+function restOfWord({ layout }: Needs<'layout'>, { endLine, end }: Match): Bytes {
   const buffer = layout.currentBuffer;
   const classes = charClassesOf(buffer);
   const text = buffer.line(endLine);
@@ -24,7 +25,7 @@ function restOfWord({ layout }: Context, { endLine, end }: Match): Bytes {
   return text.slice(end, stop);
 }
 
-function candidateFor(context: Context, typed: Bytes, match: Match): Bytes {
+function candidateFor(context: Editor, typed: Bytes, match: Match): Bytes {
   const rest = restOfWord(context, match);
   if (context.options.get(opt.wildoptions).includes('exacttext'))
     return match.group(0, '\\n') + rest;

@@ -3,7 +3,7 @@ import type { Bytes } from '../../../base/bytes';
 import { completionDeletedText, optionNotSet } from '../../../base/errors/keys';
 import { samePosition } from '../../../base/position';
 import { defineEngineState } from '../../../base/state';
-import type { Editor } from '../../../editor/editor';
+import type { Editor, Needs } from '../../../editor/editor';
 import { optionCallback } from '../../../editor/options/callbacks';
 import type { Option } from '../../../options/option';
 import { toNumber } from '../../../value/coerce';
@@ -19,13 +19,20 @@ export const addedCandidates = defineEngineState<{
   wasInterrupted?: boolean;
 }>(() => ({}));
 
-export function requireCallback(editor: Editor, option: Option<Bytes>): Funcref {
+export function requireCallback(
+  editor: Needs<'layout' | 'options'>,
+  option: Option<Bytes>,
+): Funcref {
   const callback = optionCallback(editor, option);
   if (!callback) throw optionNotSet(option.name);
   return callback;
 }
 
-function callLocked(editor: Editor, callback: Funcref, args: Value[]): Value {
+function callLocked(
+  editor: Needs<'command' | 'evaluator' | 'layout'>,
+  callback: Funcref,
+  args: Value[],
+): Value {
   const window = editor.layout.currentWindow;
   const { cursor } = window;
   const { length } = window.buffer.line(cursor.line);
@@ -42,7 +49,10 @@ function callLocked(editor: Editor, callback: Funcref, args: Value[]): Value {
 }
 
 /** The column at which the function wants to start, unless it declines: for now, or for good. */
-export function askStart(editor: Editor, callback: Funcref): number | 'later' | 'never' {
+export function askStart(
+  editor: Needs<'command' | 'evaluator' | 'layout'>,
+  callback: Funcref,
+): number | 'later' | 'never' {
   const { col } = editor.layout.currentWindow.cursor;
   const start = toNumber(callLocked(editor, callback, [1, '']));
   if (start === -2 || start === -3) return start === -2 ? 'later' : 'never';

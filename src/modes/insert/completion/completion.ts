@@ -363,5 +363,7 @@ export class Completion {
   }
 }
 
-export const completionOf = ({ modes: { insert } }: Context): Completion | undefined =>
+export const completionOf = ({
+  modes: { insert },
+}: Pick<Context, 'modes'>): Completion | undefined =>
   insert.completion instanceof Completion ? insert.completion : undefined;

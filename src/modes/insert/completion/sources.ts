@@ -4,7 +4,7 @@ import type { Bytes } from '../../../base/bytes';
 import { codePointAt, previousChar } from '../../../base/utf8';
 import { charClassesOf } from '../../../editor/charClasses';
 import { completionSources } from '../../../editor/completionSources';
-import type { Editor } from '../../../editor/editor';
+import type { Editor, Needs } from '../../../editor/editor';
 import { escapeWildcards, glob } from '../../../editor/files/glob';
 import { isDirectory } from '../../../editor/files/paths';
 import { optionCallback } from '../../../editor/options/callbacks';
@@ -41,7 +41,7 @@ export interface Source {
   find(editor: Editor, query: Query): Answer;
 }
 
-function wordStart({ layout }: Editor, head: Bytes): number {
+function wordStart({ layout }: Needs<'layout'>, head: Bytes): number {
   const classes = charClassesOf(layout.currentBuffer);
   const wordClass = head === '' ? 0 : classes.wordClassAt(head, previousChar(head, head.length));
   let start = head.length;
@@ -60,7 +60,11 @@ const ofWords = (find: (editor: Editor, query: Query) => Candidate[]): Source =>
 });
 
 /** The words that another subject's builtin gives. */
-function wordsFromBuiltin(editor: Editor, name: Bytes, args: Value[]): Candidate[] {
+function wordsFromBuiltin(
+  editor: Needs<'evaluator' | 'messages'>,
+  name: Bytes,
+  args: Value[],
+): Candidate[] {
   const result = editor.messages.ignoringErrors(() => editor.evaluator.call(name, args));
   const items = result instanceof List ? result.items : [];
   return items.map((item) => ({ word: toText(item) }));
@@ -140,7 +144,7 @@ function findInDictionaries(
   return [...scanLines(linesOfFiles(editor, names), scan), ...words.map((word) => ({ word }))];
 }
 
-function otherBuffers({ buffers, layout }: Editor, flag: Bytes): TextBuffer[] {
+function otherBuffers({ buffers, layout }: Needs<'buffers' | 'layout'>, flag: Bytes): TextBuffer[] {
   const current = layout.currentBuffer;
   const shown = layout.currentTab.windows.map((window) => window.buffer);
   const all = flag === 'w' ? shown : buffers.all();
@@ -251,7 +255,7 @@ function findInPlaces(editor: Editor, query: Query, places: Bytes, isLines: bool
   };
 }
 
-const completeOption = ({ layout }: Editor): Bytes =>
+const completeOption = ({ layout }: Needs<'layout'>): Bytes =>
   layout.currentBuffer.options.get(opt.complete);
 
 function byCallback(option: typeof opt.omnifunc): Source {
@@ -264,7 +268,7 @@ function byCallback(option: typeof opt.omnifunc): Source {
   };
 }
 
-function fileNameStart({ layout }: Editor, head: Bytes): number {
+function fileNameStart({ layout }: Needs<'layout'>, head: Bytes): number {
   const classes = charClassesOf(layout.currentBuffer);
   let start = head.length;
   while (start > 0 && classes.isFileName(codePointAt(head, previousChar(head, start))))
@@ -287,7 +291,7 @@ function findFiles(editor: Editor, query: Query): Answer {
 }
 
 /** Moves the cursor behind the last badly spelled word before it, if there is one. */
-function toLastMistake(editor: Editor, head: Bytes): number {
+function toLastMistake(editor: Needs<'evaluator' | 'layout' | 'messages'>, head: Bytes): number {
   const window = editor.layout.currentWindow;
   const { line } = window.cursor;
   let last: { from: number; to: number } | undefined;
@@ -363,7 +367,11 @@ export function sourceFor(editor: Editor, kind: Exclude<CompletionKind, 'eval'>)
   }
 }
 
-function findCommandLine(editor: Editor, col: number, typed: Bytes): Answer {
+function findCommandLine(
+  editor: Needs<'evaluator' | 'layout' | 'messages'>,
+  col: number,
+  typed: Bytes,
+): Answer {
   const { buffer, cursor } = editor.layout.currentWindow;
   return {
     candidates: wordsFromBuiltin(editor, 'getcompletion', [

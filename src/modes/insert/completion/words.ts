@@ -6,7 +6,7 @@ import type { CharClasses } from '../../../base/charClasses';
 import type { Position } from '../../../base/position';
 import { charLength, countChars } from '../../../base/utf8';
 import { charClassesOf } from '../../../editor/charClasses';
-import type { Editor } from '../../../editor/editor';
+import type { Editor, Needs } from '../../../editor/editor';
 import { glob } from '../../../editor/files/glob';
 import { attempt, diskPath } from '../../../editor/files/paths';
 import { ignoresCase } from '../../../editor/patterns';
@@ -126,7 +126,10 @@ export function scanLines(lines: readonly Bytes[], scan: LineScanner): Candidate
 }
 
 /** Gives a test of whether one place has had its time; see 'completetimeout'. */
-function timeLimit({ options, host }: Editor, { isAutomatic }: Query): () => boolean {
+function timeLimit(
+  { options, host }: Needs<'host' | 'options'>,
+  { isAutomatic }: Query,
+): () => boolean {
   const limit = options.get(isAutomatic ? opt.autocompletetimeout : opt.completetimeout);
   const deadline = limit > 0 ? host.clock.elapsed() + limit : Infinity;
   return () => {
@@ -137,7 +140,7 @@ function timeLimit({ options, host }: Editor, { isAutomatic }: Query): () => boo
 
 /** From the cursor on, around the end of the buffer. The typed text itself is left out. */
 export function scanCurrentBuffer(
-  editor: Editor,
+  editor: Needs<'host' | 'layout' | 'options'>,
   query: Query,
   scan: LineScanner,
   byDistance = false,
@@ -172,7 +175,7 @@ export function scanCurrentBuffer(
   return found.map(({ candidate }) => candidate);
 }
 
-export function linesOfFile(editor: Editor, name: Bytes): Bytes[] {
+export function linesOfFile(editor: Needs<'host' | 'state'>, name: Bytes): Bytes[] {
   return attempt(() => editor.host.files.read(diskPath(editor, name)))?.split(/\r?\n/) ?? [];
 }
 

@@ -1,59 +1,42 @@
-// A folder imports only from the rows above its own; see docs/architecture.md.
-const rows = [
-  ['base'],
-  ['host', 'value', 'regex'],
-  ['options'],
-  ['model', 'parse'],
-  ['syntax'],
-  ['editor'],
-  ['script', 'input', 'services'],
-  ['modes'],
-  ['features'],
-  ['engine', 'language'],
-  ['node'],
-  ['cli', 'extension'],
-];
+// How subjects may use each other; see docs/architecture.md. Imports of types count too.
+const SUBJECT = '^src/(subjects/[^/]+/[^/]+|(?!subjects)[^/]+/[^/]+)/';
 
 const forbid = (name, from, to) => ({ name, severity: 'error', from, to });
-const within = (folders) => `^src/(${folders.join('|')})/`;
-
-const rowRules = rows.flatMap((row, index) =>
-  row.map((folder) =>
-    forbid(
-      `${folder}-imports-only-rows-above`,
-      { path: within([folder]) },
-      { path: '^src/', pathNot: within([folder, ...rows.slice(0, index).flat()]) },
-    ),
-  ),
-);
+const within = (...folders) => `^src/(${folders.join('|')})/`;
+const mayUseOnly = (wing, ...others) =>
+  forbid(
+    `${wing}-uses-only-${others.join('-and-') || 'itself'}`,
+    { path: within(wing) },
+    { path: '^src/', pathNot: within(wing, ...others) },
+  );
 
 module.exports = {
   forbidden: [
-    ...rowRules,
     forbid('no-cycles', {}, { circular: true }),
     forbid(
-      'features-are-independent',
-      { path: '^src/features/([^/]+)/' },
-      { path: '^src/features/[^/]+/', pathNot: '^src/features/$1/' },
+      'a-subject-is-reached-by-its-index',
+      { path: SUBJECT },
+      { path: '^src/', pathNot: ['^src/$1/', `${SUBJECT}index\\.ts$`] },
+    ),
+    mayUseOnly('foundations'),
+    mayUseOnly('script', 'foundations', 'core'),
+    mayUseOnly('core', 'foundations', 'script'),
+    mayUseOnly('subjects', 'foundations', 'script', 'core'),
+    mayUseOnly('link/protocol', 'foundations'),
+    mayUseOnly('link/extension', 'foundations', 'link/protocol'),
+    forbid(
+      'only-the-command-line-has-vims-tests',
+      { pathNot: within('programs/cli', 'subjects/tools/vimTests') },
+      { path: within('subjects/tools/vimTests') },
     ),
     forbid(
-      'extension-sees-only-the-protocol',
-      { path: within(['extension']) },
-      { path: '^src/', pathNot: within(['extension', 'base', 'host']) },
-    ),
-    forbid(
-      'only-the-command-line-has-vim-tests',
-      { pathNot: within(['cli', 'features/vimTests']) },
-      { path: within(['features/vimTests']) },
-    ),
-    forbid(
-      'only-extension-knows-vscode',
-      { pathNot: within(['extension']) },
+      'only-the-extension-knows-vscode',
+      { pathNot: within('link/extension') },
       { path: '(^|/)vscode($|/)' },
     ),
     forbid(
-      'engine-knows-no-node',
-      { pathNot: within(['node', 'cli', 'extension']) },
+      'the-engine-knows-no-node',
+      { pathNot: within('programs/node', 'programs/cli', 'link/extension') },
       { dependencyTypes: ['core'] },
     ),
   ],

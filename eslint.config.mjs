@@ -29,7 +29,7 @@ export default tseslint.config(
   },
   {
     // Parts of these run inside the editor's page.
-    files: ['test/editor/**', 'bench/**'],
+    files: ['test/link/extension/**', 'test/support/editor/**', 'bench/**'],
     languageOptions: { globals: { document: false, window: false, MutationObserver: false } },
   },
   {
@@ -40,14 +40,16 @@ export default tseslint.config(
   },
   {
     files: ['src/**/*.ts'],
-    ignores: ['src/{base,node,cli,extension}/**'],
+    ignores: [
+      'src/{foundations/text,foundations/basics,programs/node,programs/cli,link/extension}/**',
+    ],
     rules: {
       'no-restricted-globals': ['error', 'process', 'Buffer', 'console', 'setTimeout', 'require'],
       'no-restricted-properties': [
         'error',
         ...unicodeMethods.map((property) => ({
           property,
-          message: 'This damages UTF-8 bytes. Use base/ascii or base/case.',
+          message: 'This damages UTF-8 bytes. Use those of foundations/text.',
         })),
       ],
     },

@@ -2,7 +2,7 @@
 import fs from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { vsix } from '../scripts/package.mjs';
-import { Editor, writeTree } from '../test/editor/support/editor.mjs';
+import { Editor, writeTree } from '../test/support/editor/editor.mjs';
 import { median, printTable, quantile, ratio } from './figures.mjs';
 import { KEYS, lines, openFresh, timeKey, timeUntilText, typeSlowly } from './keyLatency.mjs';
 

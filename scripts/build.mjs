@@ -6,15 +6,15 @@ import { bundle, cache, loadCli, root } from '../bin/loadCli.cjs';
 
 const isQuick = process.argv.includes('--cli');
 const COMMAND_LINE = {
-  cli: 'src/cli/main.ts',
-  ioThread: 'src/cli/ioThread.ts',
+  cli: 'src/programs/cli/main.ts',
+  ioThread: 'src/programs/cli/ioThread.ts',
   encodings: 'iconv-lite',
 };
 const EXTENSION = {
-  extension: 'src/extension/extension.ts',
-  engineProcess: 'src/node/engineProcess.ts',
-  engineWorker: 'src/node/engineWorker.ts',
-  languageWorker: 'src/node/languageWorker.ts',
+  extension: 'src/link/extension/extension.ts',
+  engineProcess: 'src/programs/node/engineProcess.ts',
+  engineWorker: 'src/programs/node/engineWorker.ts',
+  languageWorker: 'src/programs/node/languageWorker.ts',
 };
 
 /** The tables of other encodings are large and seldom needed, so they have a bundle of their own. */

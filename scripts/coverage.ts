@@ -1,11 +1,11 @@
 // docs/coverage.md: how each of Vim 9.2's names stands here, read off the declarations.
 // vimNames.json holds what `getcompletion()` gives in Vim 9.2.0193.
-import { createTerminalHost } from '../src/cli/terminalHost';
-import { findEvent } from '../src/editor/autocommands/events';
-import { collectDeclarations } from '../src/engine/declarations';
-import { Engine } from '../src/engine/engine';
-import { vimTests } from '../src/features/vimTests';
-import { findOption } from '../src/options/lookup';
+import { findEvent } from '../src/core/editor/events/events';
+import { findOption } from '../src/core/optionTable/lookup';
+import { createTerminalHost } from '../src/programs/cli/terminalHost';
+import { collectDeclarations } from '../src/programs/engine/declarations';
+import { Engine } from '../src/programs/engine/engine';
+import { vimTests } from '../src/subjects/tools/vimTests';
 import { reasonForMissing, SILENT_EVENTS } from './missing';
 import vimNames from './vimNames.json';
 

@@ -1,6 +1,6 @@
 // Writes the key bindings into package.json. `npm run generate` runs it, and a test checks the result.
 import fs from 'node:fs';
-import { bindableKeys } from '../src/host/bindableKeys';
+import { bindableKeys } from '../src/link/protocol/bindableKeys';
 
 interface Binding {
   key: string;

@@ -2,7 +2,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { Editor } from '../test/editor/support/editor.mjs';
+import { Editor } from '../test/support/editor/editor.mjs';
 import { packageExtension, vsix } from './package.mjs';
 import { findChromium, findCodeServer, root } from './setUp.mjs';
 

@@ -41,8 +41,8 @@ async function mocha(name, args, env = {}) {
 await packageExtension();
 const editor = await findEditor();
 const results = [
-  await mocha('engine', ['test/**/*.test.{mjs,ts}', '--ignore', 'test/editor/**']),
-  await mocha('editor', ['test/editor/*.test.mjs'], editor),
+  await mocha('engine', ['test/**/*.test.{mjs,ts}', '--ignore', 'test/link/extension/**']),
+  await mocha('editor', ['test/link/extension/**/*.test.mjs'], editor),
 ];
 const total = (field) => results.reduce((sum, stats) => sum + stats[field], 0);
 const skipped = total('pending');

@@ -4,9 +4,11 @@ import { fileURLToPath } from 'node:url';
 import { describe, it } from 'mocha';
 import { describeCase, loadCases, runCase } from './support/cases.mjs';
 
-const folder = new URL('cases/', import.meta.url);
+const folder = new URL('.', import.meta.url);
 
-for (const name of fs.readdirSync(folder).filter((file) => file.endsWith('.jsonl'))) {
+for (const name of fs
+  .readdirSync(folder, { recursive: true })
+  .filter((file) => file.endsWith('.jsonl'))) {
   describe(`recorded from Vim: ${name}`, () => {
     for (const spec of loadCases(fileURLToPath(new URL(name, folder)))) {
       it(spec.id, () =>

@@ -1,25 +1,61 @@
 // What `:let`, `:const` and `:for` do to their targets.
-import type { Bytes } from '../../base/bytes';
-import { invalidRegister, listRequired, noSuchKey, notInSandbox } from '../../base/errors/common';
-import { unknownOptionName } from '../../base/errors/options';
-import * as valueErrors from '../../base/errors/values';
-import * as errors from '../../base/errors/variables';
-import { dictNotSet, tupleRequired } from '../../base/errors/vim9Types';
-import { assignOption } from '../../editor/options/write';
-import { isRegister, registerText, setRegisterText } from '../../editor/registers';
-import { findOption } from '../../options/lookup';
-import type { Expression, OptionName, Variable } from '../../parse/expressionTree';
-import type { Assignment, PlaceSyntax, Target, Unpacking } from '../../parse/statementTree';
-import { ARITHMETIC, type ArithmeticOperator } from '../../value/arithmetic';
-import { assignBlobRange, assignByte, assignListRange, combine } from '../../value/change';
-import { toText } from '../../value/coerce';
-import { checkLock, isContainer } from '../../value/lock';
-import { checkItem } from '../../value/typeCheck';
-import { Blob, Dict, Funcref, List, Tuple, type Value } from '../../value/value';
-import type { Frame } from '../frame';
-import type { Assignments, Legacy, Place } from '../legacyDialect';
-import type { Script } from '../script';
-import { storeEntry } from '../variables';
+import { isRegister, registerText, setRegisterText } from '../../core/editor';
+import { assignOption } from '../../core/options';
+import { findOption, unknownOptionName } from '../../core/optionTable';
+import {
+  cannotLock,
+  dictNotSet,
+  invalidRegister,
+  listRequired,
+  noSuchKey,
+  notInSandbox,
+  tupleRequired,
+} from '../../foundations/errors';
+import type { Bytes } from '../../foundations/text';
+import {
+  ARITHMETIC,
+  type ArithmeticOperator,
+  assignBlobRange,
+  assignByte,
+  assignListRange,
+  Blob,
+  checkItem,
+  checkLock,
+  combine,
+  Dict,
+  Funcref,
+  isContainer,
+  List,
+  sliceNeedsList,
+  toText,
+  Tuple,
+  type Value,
+  wrongVariableType,
+} from '../../foundations/values';
+import type {
+  Assignment,
+  Expression,
+  OptionName,
+  PlaceSyntax,
+  Target,
+  Unpacking,
+  Variable,
+} from '../parser';
+import {
+  type Assignments,
+  blobNotSet,
+  cannotModifyExisting,
+  fewerTargetsThanItems,
+  fewerTargetsThanTupleItems,
+  type Frame,
+  type Legacy,
+  listOrTupleRequired,
+  moreTargetsThanItems,
+  moreTargetsThanTupleItems,
+  type Place,
+  type Script,
+  storeEntry,
+} from '../runtime';
 import { lockConstant } from './constants';
 import { placeAt } from './places';
 
@@ -33,16 +69,14 @@ const UNLOCKABLE = {
 
 /** The values for the targets of `[a, b; rest]`. */
 export function unpack({ targets, hasRest }: Unpacking, value: Value): readonly Value[] {
-  if (!(value instanceof List || value instanceof Tuple)) throw errors.listOrTupleRequired();
+  if (!(value instanceof List || value instanceof Tuple)) throw listOrTupleRequired();
   const { items } = value;
   const isList = value instanceof List;
   if (value.isNull) throw isList ? listRequired() : tupleRequired();
   const count = hasRest ? targets.length - 1 : targets.length;
-  if (items.length < count)
-    throw isList ? errors.moreTargetsThanItems() : errors.moreTargetsThanTupleItems();
+  if (items.length < count) throw isList ? moreTargetsThanItems() : moreTargetsThanTupleItems();
   if (hasRest) return [...items.slice(0, count), new (isList ? List : Tuple)(items.slice(count))];
-  if (items.length > count)
-    throw isList ? errors.fewerTargetsThanItems() : errors.fewerTargetsThanTupleItems();
+  if (items.length > count) throw isList ? fewerTargetsThanItems() : fewerTargetsThanTupleItems();
   return items.slice();
 }
 
@@ -133,7 +167,7 @@ export class Assigner implements Assignments {
         return;
       }
       case 'items':
-        if (!(value instanceof List)) throw valueErrors.sliceNeedsList();
+        if (!(value instanceof List)) throw sliceNeedsList();
         return assignListRange(place.list, place.range, value.items.slice(), operator, text);
       case 'member':
         return place.owner.setMember?.(
@@ -141,11 +175,11 @@ export class Assigner implements Assignments {
           operator ? combined(place.owner.getMember?.(place.key) as Value) : value,
         );
       default:
-        if (operator) throw valueErrors.wrongVariableType(operator);
-        if (place.blob.isNull) throw errors.blobNotSet();
+        if (operator) throw wrongVariableType(operator);
+        if (place.blob.isNull) throw blobNotSet();
         checkLock(place.blob.lock, text);
         if (place.kind === 'byte') return assignByte(place.blob, place.index, value);
-        if (!(value instanceof Blob)) throw valueErrors.sliceNeedsList();
+        if (!(value instanceof Blob)) throw sliceNeedsList();
         return assignBlobRange(place.blob, place.first, place.last, value);
     }
   }
@@ -157,8 +191,7 @@ export class Assigner implements Assignments {
     let result = findOption(name) ? value : toText(value);
     if (operator) {
       const old = this.legacy.expressions.option(target);
-      if ((operator === '.') !== (typeof old === 'string'))
-        throw valueErrors.wrongVariableType(operator);
+      if ((operator === '.') !== (typeof old === 'string')) throw wrongVariableType(operator);
       result = ARITHMETIC[operator](old, value);
     }
     if (result instanceof Funcref) functions.pin(result);
@@ -172,7 +205,7 @@ export class Assigner implements Assignments {
     operator: Operator,
   ): void {
     const { context } = this.script;
-    if (operator && operator !== '.') throw valueErrors.wrongVariableType(operator);
+    if (operator && operator !== '.') throw wrongVariableType(operator);
     const text = toText(value);
     if (kind === 'environment') {
       if (context.command.sandboxDepth > 0) throw notInSandbox();
@@ -192,11 +225,11 @@ export class Assigner implements Assignments {
     frame: Frame,
   ): void {
     const { variables } = this.script;
-    if (target.kind !== 'place') throw errors.cannotLock(UNLOCKABLE[target.kind]);
+    if (target.kind !== 'place') throw cannotLock(UNLOCKABLE[target.kind]);
     const place = this.legacy.places.resolve(target, frame);
     if (place.kind !== 'variable')
-      throw errors.cannotLock(place.kind === 'items' ? 'a range' : 'a list or dict');
-    if (operator || variables.peek(place, frame) !== undefined) throw errors.cannotModifyExisting();
+      throw cannotLock(place.kind === 'items' ? 'a range' : 'a list or dict');
+    if (operator || variables.peek(place, frame) !== undefined) throw cannotModifyExisting();
     variables.write(place, value, frame);
     ((variables.holder(place, frame) as Dict).itemLocks ??= new Map()).set(place.key, 'locked');
     if (node) lockConstant(node, value);

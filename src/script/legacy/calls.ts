@@ -1,20 +1,28 @@
 // Calls in legacy script: finding what a name stands for, `->`, `:call` and `:defer`.
-import type { Bytes } from '../../base/bytes';
-import { VimError } from '../../base/error';
-import { invalidRange, trailingCharacters } from '../../base/errors/common';
-import * as errors from '../../base/errors/functions';
-import { deferWithDict } from '../../base/errors/vim9Names';
-import { followedBy } from '../../base/errorSequence';
-import type { LineRange } from '../../base/position';
-import { type CallSite, type Expression, variableNamed } from '../../parse/expressionTree';
-import type { CallStatement } from '../../parse/statementTree';
-import { type Callable, type Dict, Funcref, type Value } from '../../value/value';
-import { Builtin } from '../builtin';
-import type { Frame } from '../frame';
-import type { UserFunction } from '../functions';
-import type { Calls, Legacy } from '../legacyDialect';
-import type { Script } from '../script';
-import type { ScriptRecord } from '../scripts';
+import { followedBy, VimError } from '../../foundations/basics';
+import {
+  invalidArguments,
+  invalidRange,
+  notInsideFunction,
+  tooManyArguments,
+  trailingCharacters,
+} from '../../foundations/errors';
+import type { Bytes, LineRange } from '../../foundations/text';
+import { type Callable, type Dict, Funcref, type Value } from '../../foundations/values';
+import { type CallSite, type CallStatement, type Expression, variableNamed } from '../parser';
+import {
+  Builtin,
+  type Calls,
+  type Frame,
+  type Legacy,
+  notCallable,
+  notEnoughArguments,
+  type Script,
+  type ScriptRecord,
+  type UserFunction,
+} from '../runtime';
+import * as errors from './errors';
+import { deferWithDict } from './errors';
 
 export interface Resolved {
   readonly version: number;
@@ -26,7 +34,7 @@ const CALL_GRAMMAR = { keepsLineInFold: true, name: 'call', range: 'lines' } as 
 
 /** An error in an argument brings E116 after it. */
 export function inArgumentsOf(name: Bytes, thrown: unknown): unknown {
-  return thrown instanceof VimError ? followedBy(thrown, errors.invalidArguments(name)) : thrown;
+  return thrown instanceof VimError ? followedBy(thrown, invalidArguments(name)) : thrown;
 }
 
 export class Caller implements Calls {
@@ -103,7 +111,7 @@ export class Caller implements Calls {
     const { functions } = this.script;
     const isGone =
       !funcref.target && !funcref.isNull && !functions.load(functions.resolveName(funcref.name));
-    if (isGone) throw errors.notCallable(name);
+    if (isGone) throw notCallable(name);
     return this.funcref(funcref, args, undefined, base);
   }
 
@@ -130,15 +138,15 @@ export class Caller implements Calls {
   defer(statement: CallStatement, frame: Frame): void {
     const { functions } = this.script;
     const callee = this.calleeOf(statement, frame);
-    if (frame.owner.kind !== 'function') throw errors.notInsideFunction('defer');
+    if (frame.owner.kind !== 'function') throw notInsideFunction('defer');
     if (callee.self) throw deferWithDict();
     const args = this.arguments(statement.args, callee.name, frame);
     const count = callee.args.length + args.length;
     const arity = functions.user(callee.name)?.arity;
     functions.builtin(callee.name)?.checkCount(count);
-    if (arity && count < arity.required) throw errors.notEnoughArguments(callee.name);
+    if (arity && count < arity.required) throw notEnoughArguments(callee.name);
     if (arity && !arity.isVariadic && count > arity.required + arity.optional)
-      throw errors.tooManyArguments(callee.name);
+      throw tooManyArguments(callee.name);
     this.script.defer(() => functions.callFuncref(callee, args));
   }
 

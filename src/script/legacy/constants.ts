@@ -1,8 +1,6 @@
 // `:const` locks the containers that its expression makes, but not those that others refer to.
-import type { Expression } from '../../parse/expressionTree';
-import { toText } from '../../value/coerce';
-import { lockValue } from '../../value/lock';
-import { Dict, List, type Value } from '../../value/value';
+import { Dict, List, lockValue, toText, type Value } from '../../foundations/values';
+import type { Expression } from '../parser';
 
 export function lockConstant(node: Expression, value: Value): void {
   if (node.kind === 'variable' || node.kind === 'chain') return;

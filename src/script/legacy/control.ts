@@ -1,12 +1,9 @@
 // `:if` and the loops.
-import type { InterruptFlag } from '../../base/interrupt';
-import type { Messages } from '../../editor/messages';
-import type { Root } from '../../parse/expressionTree';
-import { Flow, type For, type If, type While } from '../../parse/statementTree';
-import { isTrue } from '../../value/coerce';
-import type { Frame } from '../frame';
-import type { Legacy } from '../legacyDialect';
-import type { Script } from '../script';
+import type { Messages } from '../../core/editor';
+import type { InterruptFlag } from '../../foundations/basics';
+import { isTrue } from '../../foundations/values';
+import { Flow, type For, type If, type Root, type While } from '../parser';
+import type { Frame, Legacy, Script } from '../runtime';
 import { Iteration } from './iteration';
 
 export class Control {

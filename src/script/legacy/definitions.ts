@@ -1,16 +1,28 @@
 // What `:function` and `:delfunction` do: define, list and delete.
-import type { Bytes } from '../../base/bytes';
-import * as errors from '../../base/errors/functions';
-import { compilePattern } from '../../editor/patterns';
-import { SNR_KEY, variableNamed } from '../../parse/expressionTree';
-import { functionNameError } from '../../parse/functionDefinition';
-import type { FunctionDefinition, PlaceSyntax } from '../../parse/statementTree';
-import { SlotOrder } from '../../value/slotOrder';
-import { type Dict, Funcref } from '../../value/value';
-import type { Frame } from '../frame';
-import type { UserFunction } from '../functions';
-import type { Script } from '../script';
-import { removeEntry, storeEntry } from '../variables';
+import { compilePattern } from '../../core/patterns';
+import type { Bytes } from '../../foundations/text';
+import { type Dict, Funcref, SlotOrder } from '../../foundations/values';
+import {
+  type FunctionDefinition,
+  functionNameError,
+  type PlaceSyntax,
+  SNR_KEY,
+  variableNamed,
+} from '../parser';
+import {
+  autoloadNameMismatch,
+  cannotRedefineInUse,
+  type Frame,
+  functionExists,
+  functionHidesVariable,
+  removeEntry,
+  type Script,
+  storeEntry,
+  undefinedFunction,
+  unknownFunction,
+  type UserFunction,
+} from '../runtime';
+import * as errors from './errors';
 import { LegacyFunction } from './userFunction';
 
 function entryOf(script: Script, name: PlaceSyntax, frame: Frame): { dict: Dict; key: Bytes } {
@@ -33,8 +45,8 @@ function defineInDict(script: Script, definition: FunctionDefinition, frame: Fra
 
 function checkReplaceable(script: Script, old: UserFunction, bang: boolean, frame: Frame): void {
   const isReload = old.origin.scriptId === frame.script.id && old.scriptRun !== frame.script.run;
-  if (!bang && !isReload) throw errors.functionExists(old.name);
-  if (script.functions.isRunning(old)) throw errors.cannotRedefineInUse(old.name);
+  if (!bang && !isReload) throw functionExists(old.name);
+  if (script.functions.isRunning(old)) throw cannotRedefineInUse(old.name);
 }
 
 function checkAutoloadName(name: Bytes, frame: Frame): void {
@@ -44,7 +56,7 @@ function checkAutoloadName(name: Bytes, frame: Frame): void {
   const { kind, name: path } = frame.owner;
   const isInFile = kind === 'script' && path.replaceAll('\\', '/').endsWith(file);
   // A link hides the name by which the script was found.
-  if (!isInFile && !frame.script.sourcedAs?.endsWith(file)) throw errors.autoloadNameMismatch(name);
+  if (!isInFile && !frame.script.sourcedAs?.endsWith(file)) throw autoloadNameMismatch(name);
 }
 
 export function defineFunction(script: Script, definition: FunctionDefinition, frame: Frame): void {
@@ -60,7 +72,7 @@ export function defineFunction(script: Script, definition: FunctionDefinition, f
     frame.script.isVim9 && !/^(?:[gs]:|<)|#/.test(written) && frame.owner.kind === 'script';
   const name = functions.resolveName(isOwn ? `s:${written}` : written);
   if (variables.peek(variableNamed(written), frame) instanceof Funcref) {
-    throw errors.functionHidesVariable(name);
+    throw functionHidesVariable(name);
   }
   const old = functions.user(name);
   if (old) checkReplaceable(script, old, definition.bang, frame);
@@ -107,7 +119,7 @@ export function deleteFunction(
     script.sources.autoload(name.name.name);
   const found = functionAt(script, name, frame);
   if (!found && bang) return;
-  if (!found) throw errors.unknownFunction(name.text);
+  if (!found) throw unknownFunction(name.text);
   if (script.functions.isRunning(found)) throw errors.cannotDeleteInUse(name.text);
   if (name.subscripts.length === 0) return script.functions.remove(found);
   const { dict, key } = entryOf(script, name, frame);
@@ -146,7 +158,6 @@ export function listNamedFunction(script: Script, name: PlaceSyntax, frame: Fram
   const isPlain = name.name.kind === 'variable';
   const held = isPlain ? script.legacy.calls.funcrefNamed(name.text, frame) : undefined;
   throw (
-    (isPlain && !held && functionNameError(name.text)) ||
-    errors.undefinedFunction(held?.name ?? name.text)
+    (isPlain && !held && functionNameError(name.text)) || undefinedFunction(held?.name ?? name.text)
   );
 }

@@ -1,41 +1,55 @@
 // Evaluates the tree of a legacy expression. What runs often is compiled instead.
-import type { Bytes } from '../../base/bytes';
-import { duplicateKey, unknownOptionInExpression } from '../../base/errors/expressions';
+import { registerText } from '../../core/editor';
+import { optionAsValue } from '../../core/options';
+import * as opt from '../../core/optionTable';
+import { findOption } from '../../core/optionTable';
+import { compilePattern } from '../../core/patterns';
+import { expandEnvironment } from '../../core/system';
+import { ALREADY_REPORTED } from '../../foundations/basics';
+import type { Bytes } from '../../foundations/text';
 import {
-  cannotUsePartialHere,
-  methodNeedsFunction,
-  notCallable,
-} from '../../base/errors/functions';
-import { ALREADY_REPORTED } from '../../base/errorSequence';
-import { expandEnvironment } from '../../editor/files/paths';
-import { optionAsValue } from '../../editor/options/read';
-import { compilePattern } from '../../editor/patterns';
-import { registerText } from '../../editor/registers';
-import * as opt from '../../options/all';
-import { findOption } from '../../options/lookup';
-import { ExpressionParser } from '../../parse/expression';
+  Blob,
+  compare,
+  Dict,
+  entryAt,
+  Funcref,
+  isTrue,
+  isTruthy,
+  List,
+  type Matcher,
+  Opaque,
+  sliceOf,
+  stringify,
+  toText,
+  Tuple,
+  type Value,
+  valueAt,
+} from '../../foundations/values';
 import {
   type Chain,
   type Compare,
+  duplicateKey,
   type Expression,
+  ExpressionParser,
   HOT_RUNS,
   type MemberStep,
   type Name,
   type OptionName,
   type Root,
   type Step,
+  unknownOptionInExpression,
   type Variable,
   variableNamed,
-} from '../../parse/expressionTree';
-import { isTrue, isTruthy, toText } from '../../value/coerce';
-import { compare, type Matcher } from '../../value/compare';
-import { stringify } from '../../value/describe';
-import { entryAt, sliceOf, valueAt } from '../../value/subscript';
-import { Blob, Dict, Funcref, List, Opaque, Tuple, type Value } from '../../value/value';
-import { withModifiers } from '../commandModifiers';
-import type { Frame } from '../frame';
-import type { Expressions, Legacy } from '../legacyDialect';
-import type { Script } from '../script';
+} from '../parser';
+import {
+  type Expressions,
+  type Frame,
+  type Legacy,
+  notCallable,
+  type Script,
+  withModifiers,
+} from '../runtime';
+import { cannotUsePartialHere, methodNeedsFunction } from './errors';
 import { binary, join, settle, unary } from './joins';
 import { createLambda } from './userFunction';
 

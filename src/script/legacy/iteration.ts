@@ -1,7 +1,7 @@
 // What `:for` walks over.
-import { notIterable } from '../../base/errors/statements';
-import { splitChars } from '../../base/utf8';
-import { Blob, List, NULL_STRING, Tuple, type Value } from '../../value/value';
+import { splitChars } from '../../foundations/text';
+import { Blob, List, NULL_STRING, Tuple, type Value } from '../../foundations/values';
+import { notIterable } from './errors';
 
 /** A List may change while it is walked; see `:help :for`. `end` must follow, whatever happens. */
 export class Iteration {

@@ -4,8 +4,8 @@ import {
   ARITHMETIC,
   type ArithmeticOperator,
   concatenate,
-} from '../../value/arithmetic';
-import type { Value } from '../../value/value';
+  type Value,
+} from '../../foundations/values';
 
 /** The two halves. It travels as a value, but never beyond the `Settle` node around it. */
 class Join {

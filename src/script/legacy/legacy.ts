@@ -1,25 +1,26 @@
-import { skipWhite } from '../../base/ascii';
-import type { Bytes } from '../../base/bytes';
-import { trailingCharacters } from '../../base/errors/common';
-import { TextCache } from '../../base/textCache';
-import { parseExpression } from '../../parse/expression';
-import type { Root } from '../../parse/expressionTree';
-import type { LineReader } from '../../parse/lines';
-import { endsCommand } from '../../parse/modifiers';
-import { SourceCursor } from '../../parse/sourceCursor';
-import { StatementParser } from '../../parse/statements';
-import type { Value } from '../../value/value';
-import type { Frame } from '../frame';
+import { TextCache } from '../../foundations/basics';
+import { trailingCharacters } from '../../foundations/errors';
+import { type Bytes, skipWhite } from '../../foundations/text';
+import type { Value } from '../../foundations/values';
+import {
+  endsCommand,
+  type LineReader,
+  parseExpression,
+  type Root,
+  SourceCursor,
+  StatementParser,
+} from '../parser';
 import type {
   Assignments,
   Calls,
   Compiler,
   Expressions,
+  Frame,
   Legacy,
   Places,
+  Script,
   Statements,
-} from '../legacyDialect';
-import type { Script } from '../script';
+} from '../runtime';
 import { Assigner } from './assignments';
 import { Caller } from './calls';
 import { JavaScriptCompiler } from './compile/compiler';

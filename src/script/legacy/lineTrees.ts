@@ -1,13 +1,19 @@
 // The trees of single lines, as `:execute`, mappings and autocommands run them.
-import type { Bytes } from '../../base/bytes';
-import { TextCache } from '../../base/textCache';
-import { type LineReader, NO_LINES } from '../../parse/lines';
-import { generalize, markedLine, shapePattern, splitAtDigits } from '../../parse/shape';
-import { SourceCursor } from '../../parse/sourceCursor';
-import { StatementParser } from '../../parse/statements';
-import { type Block, blockOf } from '../../parse/statementTree';
-import type { Frame } from '../frame';
-import type { Script } from '../script';
+import { TextCache } from '../../foundations/basics';
+import type { Bytes } from '../../foundations/text';
+import {
+  type Block,
+  blockOf,
+  generalize,
+  type LineReader,
+  markedLine,
+  NO_LINES,
+  shapePattern,
+  SourceCursor,
+  splitAtDigits,
+  StatementParser,
+} from '../parser';
+import type { Frame, Script } from '../runtime';
 
 /** How many lines of one shape are parsed before they share a tree. */
 const SHARED_AFTER = 8;

@@ -1,27 +1,48 @@
 // What the target of `:let`, `:unlet` or `:lockvar` stands for, and removing and locking it.
-import type { Bytes } from '../../base/bytes';
-import { invalidArgumentText, noSuchKey } from '../../base/errors/common';
-import * as valueErrors from '../../base/errors/values';
-import * as errors from '../../base/errors/variables';
-import type { Subscript, Variable } from '../../parse/expressionTree';
-import type { PlaceSyntax, Target } from '../../parse/statementTree';
-import { itemIndex, spliceList, targetRange } from '../../value/change';
-import { toText } from '../../value/coerce';
-import { kindName } from '../../value/describe';
-import { checkLock, isContainer, lockItem, lockValue } from '../../value/lock';
-import { toIndex, valueAt } from '../../value/subscript';
-import { Blob, Dict, List, Opaque, type Value } from '../../value/value';
-import type { Frame } from '../frame';
-import type { Legacy, Place, Places } from '../legacyDialect';
-import type { Script } from '../script';
-import { removeEntry } from '../variables';
+import { cannotDeleteVariable, invalidArgumentText, noSuchKey } from '../../foundations/errors';
+import type { Bytes } from '../../foundations/text';
+import {
+  Blob,
+  cannotModifyTuple,
+  cannotSliceDict,
+  cannotSliceTuple,
+  checkLock,
+  Dict,
+  isContainer,
+  itemIndex,
+  kindName,
+  List,
+  lockItem,
+  lockValue,
+  noSuchByte,
+  Opaque,
+  spliceList,
+  targetRange,
+  toIndex,
+  toText,
+  type Value,
+  valueAt,
+} from '../../foundations/values';
+import type { PlaceSyntax, Subscript, Target, Variable } from '../parser';
+import {
+  dotNotAllowed,
+  type Frame,
+  indexNotAllowed,
+  type Legacy,
+  noSuchVariable,
+  type Place,
+  type Places,
+  removeEntry,
+  type Script,
+} from '../runtime';
+import * as valueErrors from './errors';
 
 function checkSubscript(holder: Value, { kind }: Subscript, text: Bytes): void {
   if (kind === 'member') {
     const hasMembers = holder instanceof Dict || (holder instanceof Opaque && holder.getMember);
-    if (!hasMembers) throw errors.dotNotAllowed(kindName(holder), text);
+    if (!hasMembers) throw dotNotAllowed(kindName(holder), text);
   } else if (!isContainer(holder)) {
-    throw errors.indexNotAllowed(kindName(holder), text);
+    throw indexNotAllowed(kindName(holder), text);
   }
 }
 
@@ -53,7 +74,7 @@ export function placeAt(holder: Value, index: Value, { subscripts, text }: Place
   }
   if (holder instanceof Blob) return { kind: 'byte', blob: holder, index: toIndex(index) };
   valueAt(holder, index);
-  throw valueErrors.cannotModifyTuple();
+  throw cannotModifyTuple();
 }
 
 export class PlaceResolver implements Places {
@@ -95,7 +116,7 @@ export class PlaceResolver implements Places {
     if (place.kind === 'variable') {
       const holder = variables.holder(place, frame);
       if (holder?.has(place.key)) removeEntry(holder, place.key, place.name);
-      else if (!isOptional) throw errors.noSuchVariable(place.name);
+      else if (!isOptional) throw noSuchVariable(place.name);
     } else if (place.kind === 'entry') {
       if (place.dict.has(place.key)) removeEntry(place.dict, place.key, text);
       else if (!isOptional) throw noSuchKey(place.key);
@@ -104,18 +125,18 @@ export class PlaceResolver implements Places {
       checkLock(place.list.lock, text);
       spliceList(place.list, start, end - start);
     } else if (place.kind === 'byte' || place.kind === 'bytes') removeBytes(place, text);
-    else throw errors.cannotDeleteVariable(text);
+    else throw cannotDeleteVariable(text);
   }
 
   lock(target: Target, isLocked: boolean, depth: number, frame: Frame): void {
-    if (target.kind !== 'place') throw errors.cannotLockVariable(`$${target.name}`);
+    if (target.kind !== 'place') throw valueErrors.cannotLockVariable(`$${target.name}`);
     const place = this.resolve(target, frame);
     if (place.kind === 'variable') this.lockVariable(place, isLocked, depth, frame);
     else if (place.kind === 'member') place.owner.setLock?.(isLocked, depth, place.key);
     else if (place.kind === 'entry') {
       if (!place.dict.has(place.key)) throw noSuchKey(place.key);
       if (place.dict.itemLocks?.get(place.key) === 'readOnly')
-        throw errors.cannotLockVariable(target.text);
+        throw valueErrors.cannotLockVariable(target.text);
       if (depth !== 0) lockItem(place.dict, place.key, isLocked, depth);
     } else if ((place.kind === 'item' || place.kind === 'items') && depth !== 0) {
       const [start, end] = boundsOf(place);
@@ -128,23 +149,23 @@ export class PlaceResolver implements Places {
     const holder = this.script.variables.holder(variable, frame);
     if (key === '' && holder && scope !== 'v' && scope !== 'a')
       return lockValue(holder, isLocked, depth);
-    if (key === '') throw errors.cannotLockVariable(name);
+    if (key === '') throw valueErrors.cannotLockVariable(name);
     if (!holder?.has(key)) return;
     const isFixed = scope === 'v' || holder.itemLocks?.get(key) === 'readOnly';
     const value = holder.get(key);
     if (isFixed && !(value instanceof List || value instanceof Dict))
-      throw errors.cannotLockVariable(name);
+      throw valueErrors.cannotLockVariable(name);
     lockItem(holder, key, isLocked, depth);
   }
 
   private slice(holder: Value, subscript: Subscript & { kind: 'slice' }, frame: Frame): Place {
     const { expressions } = this.legacy;
-    if (holder instanceof Dict) throw valueErrors.cannotSliceDict();
+    if (holder instanceof Dict) throw cannotSliceDict();
     const [first, last] = [subscript.first, subscript.last].map(
       (bound) => bound && toIndex(expressions.evaluate(bound, frame)),
     );
     if (holder instanceof Blob) return { kind: 'bytes', blob: holder, first, last };
-    if (!(holder instanceof List)) throw valueErrors.cannotSliceTuple();
+    if (!(holder instanceof List)) throw cannotSliceTuple();
     return { kind: 'items', list: holder, range: targetRange(holder, first, last) };
   }
 }
@@ -160,8 +181,8 @@ function removeBytes(place: Place & { kind: 'byte' | 'bytes' }, text: Bytes): vo
   const { length } = blob.bytes;
   const first = place.kind === 'byte' ? place.index : (place.first ?? 0);
   const last = place.kind === 'byte' ? first : (place.last ?? length - 1);
-  if (first < 0 || first >= length) throw valueErrors.noSuchByte(first);
-  if (last < first || last >= length) throw valueErrors.noSuchByte(last);
+  if (first < 0 || first >= length) throw noSuchByte(first);
+  if (last < first || last >= length) throw noSuchByte(last);
   checkLock(blob.lock, text);
   blob.bytes = blob.bytes.filter((_, index) => index < first || index > last);
 }

@@ -1,21 +1,34 @@
 // Runs the tree of legacy statements. What runs often is compiled instead.
-import type { Bytes } from '../../base/bytes';
-import { returnOutsideFunction } from '../../base/errors/functions';
-import { cannotListVariables } from '../../base/errors/variables';
-import type { Messages } from '../../editor/messages';
-import { type Expression, HOT_RUNS } from '../../parse/expressionTree';
-import { NO_LINES, suppliedLines } from '../../parse/lines';
-import { type Action, type Block, Flow, type Statement } from '../../parse/statementTree';
-import { toText } from '../../value/coerce';
-import type { Value } from '../../value/value';
-import { withModifiers } from '../commandModifiers';
-import { ScriptException } from '../exceptions';
-import type { Frame } from '../frame';
-import type { Legacy, Statements } from '../legacyDialect';
-import { commandText, echoMessage, echoValue, listScope, listVariable } from '../output';
-import type { Script } from '../script';
+import type { Messages } from '../../core/editor';
+import type { Bytes } from '../../foundations/text';
+import { toText, type Value } from '../../foundations/values';
+import {
+  type Action,
+  type Block,
+  type Expression,
+  Flow,
+  HOT_RUNS,
+  NO_LINES,
+  type Statement,
+  suppliedLines,
+} from '../parser';
+import {
+  commandText,
+  echoMessage,
+  echoValue,
+  type Frame,
+  type Legacy,
+  listScope,
+  listVariable,
+  returnOutsideFunction,
+  type Script,
+  ScriptException,
+  type Statements,
+  withModifiers,
+} from '../runtime';
 import { Control } from './control';
 import { defineFunction, deleteFunction, listFunctions, listNamedFunction } from './definitions';
+import { cannotListVariables } from './errors';
 import { runTry } from './trying';
 
 /** For `:execute` in a function, whose lines have all been read. */

@@ -1,14 +1,11 @@
 // `:try`, with its `:catch` and `:finally` clauses.
-import type { Bytes } from '../../base/bytes';
-import { VimError } from '../../base/error';
-import { invalidArgumentText } from '../../base/errors/common';
-import { compilePattern } from '../../editor/patterns';
-import { type Block, type Catch, Flow, type Statement, type Try } from '../../parse/statementTree';
-import { display } from '../../value/describe';
-import type { ScriptException } from '../exceptions';
-import type { Frame } from '../frame';
-import type { Script } from '../script';
-import { trace, Verbosity } from '../tracing';
+import { compilePattern } from '../../core/patterns';
+import { VimError } from '../../foundations/basics';
+import { invalidArgumentText } from '../../foundations/errors';
+import type { Bytes } from '../../foundations/text';
+import { display } from '../../foundations/values';
+import { type Block, type Catch, Flow, type Statement, type Try } from '../parser';
+import { type Frame, type Script, type ScriptException, trace, Verbosity } from '../runtime';
 
 /** How a block ended. */
 type Outcome = Flow | ScriptException;

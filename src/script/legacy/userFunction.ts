@@ -1,21 +1,31 @@
 // Legacy functions and lambdas, and what happens when one is called.
-import type { Bytes } from '../../base/bytes';
-import * as errors from '../../base/errors/functions';
-import type { LineRange } from '../../base/position';
-import type { ScriptOrigin } from '../../editor/evaluator';
-import type { Lambda } from '../../parse/expressionTree';
-import { BodyLines } from '../../parse/lines';
-import { SourceCursor } from '../../parse/sourceCursor';
-import { StatementParser } from '../../parse/statements';
-import { type Block, blockOf, type FunctionDefinition } from '../../parse/statementTree';
-import { describe } from '../../value/describe';
-import { type Dict, Funcref, NONE, type Value } from '../../value/value';
-import { Frame } from '../frame';
-import type { UserFunction } from '../functions';
-import { Layout, Locals } from '../locals';
-import type { Script } from '../script';
-import type { ScriptRecord } from '../scripts';
-import { isVerbose, trace, Verbosity } from '../tracing';
+import type { ScriptOrigin } from '../../core/editor';
+import { tooManyArguments } from '../../foundations/errors';
+import type { Bytes, LineRange } from '../../foundations/text';
+import { describe, type Dict, Funcref, NONE, type Value } from '../../foundations/values';
+import {
+  type Block,
+  blockOf,
+  BodyLines,
+  type FunctionDefinition,
+  type Lambda,
+  SourceCursor,
+  StatementParser,
+} from '../parser';
+import {
+  Frame,
+  functionWasDeleted,
+  isVerbose,
+  Layout,
+  Locals,
+  notEnoughArguments,
+  type Script,
+  type ScriptRecord,
+  trace,
+  type UserFunction,
+  Verbosity,
+} from '../runtime';
+import * as errors from './errors';
 
 /** What a `:function` statement is turned into, once, however often the statement runs. */
 interface Code {
@@ -145,8 +155,8 @@ export class LegacyFunction extends LegacyCallable implements UserFunction {
 
   invoke(args: Value[], self: Dict | undefined, range?: LineRange): Value {
     const { required, optional, isVariadic } = this.arity;
-    if (args.length < required) throw errors.notEnoughArguments(this.name);
-    if (args.length > required + optional && !isVariadic) throw errors.tooManyArguments(this.name);
+    if (args.length < required) throw notEnoughArguments(this.name);
+    if (args.length > required + optional && !isVariadic) throw tooManyArguments(this.name);
     if (this.isDict && !self) throw errors.dictFunctionWithoutDict(this.name);
     let { code } = this;
     const version = code?.commandsVersion;
@@ -229,8 +239,8 @@ class LegacyLambda extends LegacyCallable implements UserFunction {
 
   invoke(args: Value[]): Value {
     const count = this.node.params.length;
-    if (this.isDeleted) throw errors.functionWasDeleted(this.name);
-    if (args.length < count) throw errors.notEnoughArguments(this.name);
+    if (this.isDeleted) throw functionWasDeleted(this.name);
+    if (args.length < count) throw notEnoughArguments(this.name);
     const locals = new Locals(
       this.node.prepared as Layout,
       args,

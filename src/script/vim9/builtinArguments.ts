@@ -1,49 +1,80 @@
 // Checks the arguments of a builtin function at run time, against what its declaration accepts.
-import type { VimError } from '../../base/error';
-import * as errors from '../../base/errors/arguments';
-import { flattenInVim9 } from '../../base/errors/vim9Names';
-import { numberAsString } from '../../base/errors/vim9Types';
-import { kindName } from '../../value/describe';
-import type { Accepted, Param } from '../../value/params';
-import { type FuncType, types } from '../../value/type';
-import { Opaque, type Value } from '../../value/value';
-import type { Builtin } from '../builtin';
-import type { FunctionDeclaration } from '../declarations';
+import type { VimError } from '../../foundations/basics';
+import { flattenInVim9 } from '../../foundations/errors';
+import {
+  type Accepted,
+  type FuncType,
+  kindName,
+  needsBlob,
+  needsBool,
+  needsBoolOrNumber,
+  needsChannelOrJob,
+  needsDict,
+  needsFloatOrNumber,
+  needsIterable,
+  needsJob,
+  needsList,
+  needsListDictOrBlob,
+  needsListOrBlob,
+  needsListOrDict,
+  needsListOrTuple,
+  needsListTupleOrBlob,
+  needsListTupleOrDict,
+  needsNumber,
+  needsRepeatable,
+  needsSequence,
+  needsString,
+  needsStringListOrBlob,
+  needsStringNumberOrList,
+  needsStringOrBlob,
+  needsStringOrCollection,
+  needsStringOrDict,
+  needsStringOrFunction,
+  needsStringOrList,
+  needsStringOrNumber,
+  needsTuple,
+  Opaque,
+  type Param,
+  types,
+  type Value,
+} from '../../foundations/values';
+import type { Builtin, FunctionDeclaration } from '../runtime';
+import { numberAsString } from './errors/types';
 import { usable } from './operations/conversions';
 
 type Refusal = (position: number) => VimError;
 
 /** By the kinds that a parameter accepts, in alphabetical order. */
 const REFUSALS: Readonly<Record<string, Refusal | undefined>> = {
-  blob: errors.needsBlob,
-  'blob dict list': errors.needsListDictOrBlob,
-  'blob dict list string': errors.needsIterable,
-  'blob dict list string tuple': errors.needsIterable,
-  'blob list': errors.needsListOrBlob,
-  'blob list number string tuple': errors.needsRepeatable,
-  'blob list string': errors.needsStringListOrBlob,
-  'blob list string tuple': errors.needsSequence,
-  'blob list tuple': errors.needsListTupleOrBlob,
-  'blob string': errors.needsStringOrBlob,
-  bool: errors.needsBool,
-  'bool number': errors.needsBoolOrNumber,
-  'channel job': errors.needsChannelOrJob,
-  dict: errors.needsDict,
-  'dict list': errors.needsListOrDict,
-  'dict number string': errors.needsString,
-  'dict list string tuple': errors.needsStringOrCollection,
-  'dict list tuple': errors.needsListTupleOrDict,
-  'dict string': errors.needsStringOrDict,
-  'float number': errors.needsFloatOrNumber,
-  job: errors.needsJob,
-  list: errors.needsList,
-  'list number string': errors.needsStringNumberOrList,
-  'list string': errors.needsStringOrList,
-  'list tuple': errors.needsListOrTuple,
-  number: errors.needsNumber,
-  'number string': errors.needsStringOrNumber,
-  string: errors.needsString,
-  tuple: errors.needsTuple,
+  blob: needsBlob,
+  'blob dict list': needsListDictOrBlob,
+  'blob dict list string': needsIterable,
+  'blob dict list string tuple': needsIterable,
+  'blob list': needsListOrBlob,
+  'blob list number string tuple': needsRepeatable,
+  'blob list string': needsStringListOrBlob,
+  'blob list string tuple': needsSequence,
+  'blob list tuple': needsListTupleOrBlob,
+  'blob string': needsStringOrBlob,
+  bool: needsBool,
+  'bool number': needsBoolOrNumber,
+  'channel job': needsChannelOrJob,
+  dict: needsDict,
+  'dict list': needsListOrDict,
+  'dict number string': needsString,
+  'dict list string tuple': needsStringOrCollection,
+  'dict list tuple': needsListTupleOrDict,
+  'dict string': needsStringOrDict,
+  'float number': needsFloatOrNumber,
+  job: needsJob,
+  list: needsList,
+  'list number string': needsStringNumberOrList,
+  'list string': needsStringOrList,
+  'list tuple': needsListOrTuple,
+  number: needsNumber,
+  'number string': needsStringOrNumber,
+  string: needsString,
+  tuple: needsTuple,
 };
 
 /** These take a class or a type alias as an argument. */
@@ -85,13 +116,13 @@ export function refusalFor(
 ): Refusal | undefined {
   const key = [...new Set(accepts.map(kindOfAccepted))].sort().join(' ');
   if (key === 'func string') {
-    if (/^(?:call|function|funcref)$/.test(name)) return errors.needsStringOrFunction;
+    if (/^(?:call|function|funcref)$/.test(name)) return needsStringOrFunction;
     return kind === 'number' && /^(?:map|mapnew|filter|foreach)$/.test(name)
       ? numberAsString
       : undefined;
   }
   return /^(?:slice|function|funcref)$/.test(name) && key.includes('list')
-    ? errors.needsList
+    ? needsList
     : REFUSALS[key];
 }
 

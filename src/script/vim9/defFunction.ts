@@ -1,21 +1,26 @@
 // A function in Vim9 script: a `:def`, a method or a lambda. It is compiled when it is first needed.
-import type { Bytes } from '../../base/bytes';
+import type { ScriptOrigin } from '../../core/editor';
+import { tooManyArguments } from '../../foundations/errors';
+import type { Bytes } from '../../foundations/text';
 import {
-  functionWasDeleted,
-  notEnoughArguments,
-  tooManyArguments,
-} from '../../base/errors/functions';
-import { objectVariableNotFound } from '../../base/errors/vim9Classes';
-import * as errors from '../../base/errors/vim9Names';
-import { argumentMismatch } from '../../base/errors/vim9Types';
-import type { ScriptOrigin } from '../../editor/evaluator';
-import type { Definition, Lambda, Parameter } from '../../parse/vim9/tree';
-import { type FuncType, type Type, typeName, types } from '../../value/type';
-import { asType, typeOfValue } from '../../value/typeCheck';
-import { type Callable, Float, isInteger, NONE, type Value } from '../../value/value';
-import type { UserFunction } from '../functions';
-import type { Script } from '../script';
+  argumentMismatch,
+  asType,
+  type Callable,
+  Float,
+  type FuncType,
+  isInteger,
+  NONE,
+  type Type,
+  typeName,
+  typeOfValue,
+  types,
+  type Value,
+} from '../../foundations/values';
+import { functionWasDeleted, notEnoughArguments, type Script, type UserFunction } from '../runtime';
+import type { Definition, Lambda, Parameter } from '../vim9Parser';
 import type { ClassFunction, Code, Scope } from './classes/model';
+import { objectVariableNotFound } from './errors/classes';
+import * as errors from './errors/names';
 import { usable } from './operations/conversions';
 import { resolveRest, resolveType, resolveValueType } from './resolveType';
 

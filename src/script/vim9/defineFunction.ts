@@ -1,17 +1,32 @@
 // Gives a `:def` or a `:function` in Vim9 script its name, and enters it among the functions.
-import type { Bytes } from '../../base/bytes';
-import { noBangAllowed } from '../../base/errors/common';
-import * as shared from '../../base/errors/functions';
-import { funcrefNeedsCapital } from '../../base/errors/variables';
-import { argumentDeclaredInClass } from '../../base/errors/vim9Classes';
-import * as errors from '../../base/errors/vim9Names';
-import { ScriptLines } from '../../parse/lines';
-import { isReservedName } from '../../parse/vim9/names';
-import type { Definition, StatementOf } from '../../parse/vim9/tree';
-import { Funcref } from '../../value/value';
-import type { UserFunction } from '../functions';
+import {
+  colonInFunctionName,
+  functionNameRequired,
+  functionNeedsCapital,
+  noBangAllowed,
+} from '../../foundations/errors';
+import type { Bytes } from '../../foundations/text';
+import { Funcref } from '../../foundations/values';
+import { ScriptLines } from '../parser';
+import {
+  autoloadNameMismatch,
+  cannotRedefineInUse,
+  funcrefNeedsCapital,
+  functionExists,
+  functionHidesVariable,
+  type UserFunction,
+} from '../runtime';
+import {
+  type Definition,
+  functionNameCase,
+  isReservedName,
+  reservedName,
+  type StatementOf,
+} from '../vim9Parser';
 import type { Scope } from './classes/model';
 import { DefFunction } from './defFunction';
+import { argumentDeclaredInClass } from './errors/classes';
+import * as errors from './errors/names';
 import type { Runtime } from './runtime';
 
 const SCRIPT_PREFIX = /^(?:s:|<SID>)/;
@@ -27,10 +42,10 @@ interface Naming {
 export function checkFunctionName(name: Bytes, text: Bytes, isVim9 = true): void {
   const bare = name.replace(/^g:/, '');
   if (name.includes('.')) throw errors.dictFunctionInVim9(text);
-  if (bare.endsWith('#') || bare === '') throw shared.functionNameRequired();
-  if (bare.includes(':')) throw shared.colonInFunctionName(text);
+  if (bare.endsWith('#') || bare === '') throw functionNameRequired();
+  if (bare.includes(':')) throw colonInFunctionName(text);
   if ((isVim9 ? /^[A-Z]/ : /^[A-Z_]/).test(bare) || bare.includes('#')) return;
-  throw isVim9 ? errors.functionNameCase(text) : shared.functionNeedsCapital(text);
+  throw isVim9 ? functionNameCase(text) : functionNeedsCapital(text);
 }
 
 function globalName({ items }: Runtime, { name, text }: Naming): Bytes {
@@ -39,8 +54,7 @@ function globalName({ items }: Runtime, { name, text }: Naming): Bytes {
   if (!bare.includes('#')) return bare;
   if (items.record.isVim9 && bare === name) throw errors.hashInName();
   const path = `${bare.slice(0, bare.lastIndexOf('#')).replaceAll('#', '/')}.vim`;
-  if (!items.record.path.replaceAll('\\', '/').endsWith(path))
-    throw shared.autoloadNameMismatch(bare);
+  if (!items.record.path.replaceAll('\\', '/').endsWith(path)) throw autoloadNameMismatch(bare);
   return bare;
 }
 
@@ -59,7 +73,7 @@ function claimName(runtime: Runtime, naming: Naming): Bytes {
   checkFunctionName(local, text);
   if (naming.hasBang) throw noBangAllowed();
   if (isExported && items.autoloadPrefix && items.findDeclared(local))
-    throw shared.functionHidesVariable(local);
+    throw functionHidesVariable(local);
   items.checkUnused(local);
   const old = items.findFunction(local);
   if (old && old.scriptRun === items.record.run) throw errors.nameAlreadyDefined(old.name);
@@ -77,8 +91,8 @@ export function enterFunction(runtime: Runtime, definition: UserFunction, hasBan
       old.origin.scriptId === record.id &&
       old.scriptRun !== undefined &&
       old.scriptRun !== record.run;
-    if (!hasBang && !isReloaded) throw shared.functionExists(definition.name);
-    if (!old.isDef && functions.isRunning(old)) throw shared.cannotRedefineInUse(definition.name);
+    if (!hasBang && !isReloaded) throw functionExists(definition.name);
+    if (!old.isDef && functions.isRunning(old)) throw cannotRedefineInUse(definition.name);
     functions.remove(old);
   }
   functions.define(definition);
@@ -93,7 +107,7 @@ export function checkHeaderNames({ syntax, typeParams }: DefFunction, scope: Sco
   }
   syntax.params.forEach(({ name, text, type, isMember, isRest }) => {
     if (name === '_' || isMember) return;
-    if (isReservedName(name)) throw errors.reservedName(name);
+    if (isReservedName(name)) throw reservedName(name);
     if (items.record.isVim9 && !isRest && items.findDeclared(name, block))
       throw errors.argumentDeclaredInScript(text);
     if (scope.class?.classVariables.has(name)) throw argumentDeclaredInClass(name);

@@ -1,15 +1,12 @@
 // `value.name` where only run time tells whether the value is a Dictionary, an object or a class.
-import type { Bytes } from '../../base/bytes';
-import { dictRequired, trailingCharacters } from '../../base/errors/common';
-import { dotNotAllowed } from '../../base/errors/variables';
-import { cannotIndexKind, incompleteType } from '../../base/errors/vim9Types';
-import { kindName } from '../../value/describe';
-import { entryAt } from '../../value/subscript';
-import type { Type } from '../../value/type';
-import { Dict, Funcref, type Value } from '../../value/value';
+import { dictRequired, trailingCharacters } from '../../foundations/errors';
+import type { Bytes } from '../../foundations/text';
+import { Dict, entryAt, Funcref, kindName, type Type, type Value } from '../../foundations/values';
+import { dotNotAllowed } from '../runtime';
 import type { Use } from './classes/access';
 import { hasMembers, readMember, refuseLock, writeMember } from './classes/members';
 import { classOf, NULL_CLASS, TypeAlias } from './classes/model';
+import { cannotIndexKind, incompleteType } from './errors/types';
 import { usable } from './operations/conversions';
 import { type Locking, lockItemOf, type Site, storeItem } from './operations/stores';
 import type { Runtime } from './runtime';

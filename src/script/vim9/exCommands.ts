@@ -1,15 +1,12 @@
 // The commands that run the same way in a script and in a compiled function.
-import type { Bytes } from '../../base/bytes';
-import { cannotDeleteScriptFunction, throwEmpty } from '../../base/errors/vim9Names';
-import { Exit } from '../../base/error';
-import { ALREADY_REPORTED } from '../../base/errorSequence';
-import { escapeName } from '../../editor/files/glob';
-import { ScriptLines } from '../../parse/lines';
-import type { OutputCommand, StatementOf } from '../../parse/vim9/tree';
-import { List, NULL_STRING, Opaque, type Value } from '../../value/value';
-import { commandText, echoMessage, echoValue } from '../output';
-import { redirect } from '../redirection';
-import { ScriptException } from '../exceptions';
+import { escapeName } from '../../core/system';
+import { ALREADY_REPORTED, Exit } from '../../foundations/basics';
+import type { Bytes } from '../../foundations/text';
+import { List, NULL_STRING, Opaque, type Value } from '../../foundations/values';
+import { ScriptLines } from '../parser';
+import { commandText, echoMessage, echoValue, redirect, ScriptException } from '../runtime';
+import type { OutputCommand, StatementOf } from '../vim9Parser';
+import { cannotDeleteScriptFunction, throwEmpty } from './errors/names';
 import { type Level, textOf } from './operations/conversions';
 import type { Runtime } from './runtime';
 

@@ -1,4 +1,4 @@
-import { defineEngineState } from '../../base/state';
+import { defineEngineState } from '../../foundations/basics';
 
 /** Where a front end can have Vim9 script checked sooner, or less strictly, than Vim does. */
 export interface Vim9Hooks {

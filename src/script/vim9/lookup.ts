@@ -1,12 +1,10 @@
 // Names that come as text, as for `function()`, `exists()` and `islocked()`.
-import type { Bytes } from '../../base/bytes';
-import { Cursor } from '../../parse/vim9/cursor';
-import { parseTypeArguments } from '../../parse/vim9/types';
-import { notGeneric, unknownGeneric } from '../../base/errors/vim9Names';
-import type { Type } from '../../value/type';
-import { type Callable, Funcref, type Value } from '../../value/value';
+import type { Bytes } from '../../foundations/text';
+import { type Callable, Funcref, type Type, type Value } from '../../foundations/values';
+import { Cursor, parseTypeArguments } from '../vim9Parser';
 import { VimClass } from './classes/model';
 import { Closure, DefFunction } from './defFunction';
+import { notGeneric, unknownGeneric } from './errors/names';
 import { findScriptValue, resolveValueType } from './resolveType';
 import type { Runtime } from './runtime';
 import { type ScriptItems, ScriptVariable } from './scriptItems';

@@ -1,19 +1,18 @@
 // `:import`, and the script behind an imported name.
-import type { Bytes } from '../../base/bytes';
-import { cannotReadScript } from '../../base/errors/common';
-import { isADirectory } from '../../base/errors/files';
-import { unknownFunction } from '../../base/errors/functions';
-import { cannotChangeReadOnly } from '../../base/errors/values';
-import { undefinedVariable } from '../../base/errors/variables';
-import * as errors from '../../base/errors/vim9Names';
-import { isDirectory, isReadableFile } from '../../editor/files/paths';
-import { pathSyntax } from '../../editor/files/pathSyntax';
-import { findInRuntime } from '../../editor/files/runtimePath';
-import type { StatementOf } from '../../parse/vim9/tree';
-import { checkLock } from '../../value/lock';
-import { checkType, declareType } from '../../value/typeCheck';
-import { Opaque, type Value } from '../../value/value';
-import type { UserFunction } from '../functions';
+import { findInRuntime, isDirectory, isReadableFile, pathSyntax } from '../../core/system';
+import { cannotReadScript, isADirectory, undefinedVariable } from '../../foundations/errors';
+import type { Bytes } from '../../foundations/text';
+import {
+  cannotChangeReadOnly,
+  checkLock,
+  checkType,
+  declareType,
+  Opaque,
+  type Value,
+} from '../../foundations/values';
+import { unknownFunction, type UserFunction } from '../runtime';
+import type { StatementOf } from '../vim9Parser';
+import * as errors from './errors/names';
 import type { Runtime } from './runtime';
 import { type Export, type Module, type ScriptItems, ScriptVariable } from './scriptItems';
 

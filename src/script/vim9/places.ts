@@ -1,26 +1,23 @@
 // What holds a value but is not Vim9 script's own: options, registers, the environment, and `g:` and its kin.
-import type { Bytes } from '../../base/bytes';
-import { invalidRegister, stringRequired } from '../../base/errors/common';
-import { unknownOptionInExpression } from '../../base/errors/expressions';
-import { numberRequiredForOption } from '../../base/errors/options';
+import { registerText, setRegisterText } from '../../core/editor';
+import { assignOption, optionAsValue, type Reach } from '../../core/options';
+import { findOption, numberRequiredForOption, type Option } from '../../core/optionTable';
+import { invalidRegister, stringRequired, undefinedVariable } from '../../foundations/errors';
+import type { Bytes } from '../../foundations/text';
 import {
-  cannotModifyExisting,
-  noSuchVariable,
-  undefinedVariable,
-} from '../../base/errors/variables';
-import { nothingToLock } from '../../base/errors/vim9Names';
-import { optionAsValue, type Reach } from '../../editor/options/read';
-import { assignOption } from '../../editor/options/write';
-import { registerText, setRegisterText } from '../../editor/registers';
-import { findOption } from '../../options/lookup';
-import type { Option } from '../../options/option';
-import { type Variable, variableNamed } from '../../parse/expressionTree';
-import type { Mutability } from '../../parse/vim9/tree';
-import { toText } from '../../value/coerce';
-import { type Type, types } from '../../value/type';
-import { typeOfValue } from '../../value/typeCheck';
-import { type Dict, Funcref, isInteger, type Value } from '../../value/value';
-import { removeEntry } from '../variables';
+  type Dict,
+  Funcref,
+  isInteger,
+  toText,
+  type Type,
+  typeOfValue,
+  types,
+  type Value,
+} from '../../foundations/values';
+import { unknownOptionInExpression, type Variable, variableNamed } from '../parser';
+import { cannotModifyExisting, noSuchVariable, removeEntry } from '../runtime';
+import type { Mutability } from '../vim9Parser';
+import { nothingToLock } from './errors/names';
 import { strictBool, strictInteger, textOf } from './operations/conversions';
 import type { Locking } from './operations/stores';
 import type { Runtime } from './runtime';

@@ -1,13 +1,16 @@
 // From a type as written to the type that it means, and the value that a type starts out with.
-import type { Bytes } from '../../base/bytes';
-import { classNotFound } from '../../base/errors/vim9Classes';
-import { itemNotExported } from '../../base/errors/vim9Names';
-import { restMustBeList, variadicTupleNeedsList } from '../../base/errors/vim9Syntax';
-import { invalidDeclaredType, unknownType } from '../../base/errors/vim9Types';
-import type { TypeSyntax } from '../../parse/vim9/tree';
-import { type Type, typeName, types } from '../../value/type';
-import type { Value } from '../../value/value';
+import type { Bytes } from '../../foundations/text';
+import { type Type, typeName, types, type Value } from '../../foundations/values';
+import {
+  restMustBeList,
+  type TypeSyntax,
+  unknownType,
+  variadicTupleNeedsList,
+} from '../vim9Parser';
 import { type Scope, TypeAlias, VimClass } from './classes/model';
+import { classNotFound } from './errors/classes';
+import { itemNotExported } from './errors/names';
+import { invalidDeclaredType } from './errors/types';
 import { ScriptVariable } from './scriptItems';
 
 const SIMPLE: ReadonlyMap<Bytes, Type> = new Map(

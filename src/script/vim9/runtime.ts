@@ -1,22 +1,31 @@
 // What running Vim9 code needs from one engine: calls, frames, and the end that an error puts to them.
-import type { Bytes } from '../../base/bytes';
-import { VimError } from '../../base/error';
-import { notCallable, notInsideFunction, unknownFunction } from '../../base/errors/functions';
-import { ALREADY_REPORTED } from '../../base/errorSequence';
-import type { Messages } from '../../editor/messages';
-import { compilePattern } from '../../editor/patterns';
-import type { ModifierSyntax } from '../../parse/modifiers';
-import type { ParseContext } from '../../parse/vim9/state';
-import type { Matcher } from '../../value/compare';
-import { kindName } from '../../value/describe';
-import { noteTarget } from '../../value/typeCheck';
-import { type Callable, type Dict, Funcref, type Value } from '../../value/value';
-import { Builtin } from '../builtin';
-import { withModifiers } from '../commandModifiers';
-import { ScriptException } from '../exceptions';
-import { Frame } from '../frame';
-import type { Script, ScriptContext } from '../script';
-import type { ScriptRecord } from '../scripts';
+import type { Messages } from '../../core/editor';
+import { compilePattern } from '../../core/patterns';
+import { ALREADY_REPORTED, VimError } from '../../foundations/basics';
+import { notInsideFunction } from '../../foundations/errors';
+import type { Bytes } from '../../foundations/text';
+import {
+  type Callable,
+  type Dict,
+  Funcref,
+  kindName,
+  type Matcher,
+  noteTarget,
+  type Value,
+} from '../../foundations/values';
+import type { ModifierSyntax } from '../parser';
+import {
+  Builtin,
+  Frame,
+  notCallable,
+  type Script,
+  type ScriptContext,
+  ScriptException,
+  type ScriptRecord,
+  unknownFunction,
+  withModifiers,
+} from '../runtime';
+import type { ParseContext } from '../vim9Parser';
 import { builtinType } from './builtinArguments';
 import type { Code, Scope } from './classes/model';
 import { checkCount, Closure, DefFunction } from './defFunction';

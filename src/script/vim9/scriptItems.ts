@@ -1,17 +1,27 @@
 // What a script has declared: its variables, by block, and its imports and exports.
-import type { Bytes } from '../../base/bytes';
-import { cannotChangeReadOnly } from '../../base/errors/values';
-import { undefinedVariable, variableHidesFunction } from '../../base/errors/variables';
-import * as errors from '../../base/errors/vim9Names';
-import type { Mutability } from '../../parse/vim9/tree';
-import { checkLock, lockItem } from '../../value/lock';
-import { type Type, types } from '../../value/type';
-import { checkType, declareType } from '../../value/typeCheck';
-import { isSameType } from '../../value/typeMatch';
-import { Dict, type Opaque, type Value } from '../../value/value';
-import type { UserFunction } from '../functions';
-import type { Script } from '../script';
-import type { ScriptRecord } from '../scripts';
+import { undefinedVariable } from '../../foundations/errors';
+import type { Bytes } from '../../foundations/text';
+import {
+  cannotChangeReadOnly,
+  checkLock,
+  checkType,
+  declareType,
+  Dict,
+  isSameType,
+  lockItem,
+  type Opaque,
+  type Type,
+  types,
+  type Value,
+} from '../../foundations/values';
+import {
+  type Script,
+  type ScriptRecord,
+  type UserFunction,
+  variableHidesFunction,
+} from '../runtime';
+import type { Mutability } from '../vim9Parser';
+import * as errors from './errors/names';
 import type { Locking } from './operations/stores';
 
 export interface Declaration {

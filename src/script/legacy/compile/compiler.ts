@@ -1,16 +1,18 @@
 // Turns blocks and expressions that run often into JavaScript, which V8 then optimises. All their state
 // is in the frame, so compiled code and the runner of trees can take over from each other anywhere.
-import type { Bytes } from '../../../base/bytes';
-import * as opt from '../../../options/all';
-import type { Root } from '../../../parse/expressionTree';
-import { type Block, Flow } from '../../../parse/statementTree';
-import { isTrue } from '../../../value/coerce';
-import { sliceOf, valueAt } from '../../../value/subscript';
-import { Dict, Funcref, List, type Value } from '../../../value/value';
-import type { Frame } from '../../frame';
-import type { Compiler } from '../../legacyDialect';
-import { commandText } from '../../output';
-import type { Script } from '../../script';
+import * as opt from '../../../core/optionTable';
+import type { Bytes } from '../../../foundations/text';
+import {
+  Dict,
+  Funcref,
+  isTrue,
+  List,
+  sliceOf,
+  type Value,
+  valueAt,
+} from '../../../foundations/values';
+import { type Block, Flow, type Root } from '../../parser';
+import { commandText, type Compiler, type Frame, type Script } from '../../runtime';
 import { unpack } from '../assignments';
 import { inArgumentsOf } from '../calls';
 import { dictFrom } from '../expressions';

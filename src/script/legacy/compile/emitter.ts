@@ -1,5 +1,5 @@
-import type { Bytes } from '../../../base/bytes';
-import type { Layout } from '../../locals';
+import type { Bytes } from '../../../foundations/text';
+import type { Layout } from '../../runtime';
 
 /** JavaScript source. No text of the user's is ever a part of it: that goes through `constant`. */
 export type Code = string;

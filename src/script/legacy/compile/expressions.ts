@@ -1,13 +1,6 @@
 // Code for expressions. A node that is rare, or slow anyway, is handed to the evaluator of trees.
-import type {
-  Binary,
-  CallSite,
-  Chain,
-  Expression,
-  MemberStep,
-  Step,
-} from '../../../parse/expressionTree';
-import { isBuiltinName } from '../../functions';
+import type { Binary, CallSite, Chain, Expression, MemberStep, Step } from '../../parser';
+import { isBuiltinName } from '../../runtime';
 import { operandAfter } from '../expressions';
 import type { Code, Emitter } from './emitter';
 import { comparison, knownType, type Operand, quickArithmetic } from './operators';

@@ -1,6 +1,6 @@
 // The quick ways through the operators, for two small Numbers or two Strings.
-import type { Compare, Expression } from '../../../parse/expressionTree';
-import type { ArithmeticOperator } from '../../../value/arithmetic';
+import type { ArithmeticOperator } from '../../../foundations/values';
+import type { Compare, Expression } from '../../parser';
 import type { Code, Emitter } from './emitter';
 
 /** An operand that has been evaluated, and its JavaScript type if that is known beforehand. */

@@ -1,14 +1,18 @@
 // Code for statements. It gives a `Flow`, like the runner of trees, to which it hands the rare ones.
-import type { Expression, Variable } from '../../../parse/expressionTree';
-import type {
-  Assignment,
-  Block,
-  For,
-  If,
-  PlaceSyntax,
-  Statement,
-} from '../../../parse/statementTree';
-import { Flow, type Target, type Unpacking, type While } from '../../../parse/statementTree';
+import {
+  type Assignment,
+  type Block,
+  type Expression,
+  Flow,
+  type For,
+  type If,
+  type PlaceSyntax,
+  type Statement,
+  type Target,
+  type Unpacking,
+  type Variable,
+  type While,
+} from '../../parser';
 import type { Code, Emitter } from './emitter';
 import { ExpressionCompiler } from './expressions';
 import { knownType, quickArithmetic } from './operators';

@@ -1,5 +1,5 @@
 // Code that reads and writes variables. Anything unusual is left to `Variables`.
-import type { Variable } from '../../../parse/expressionTree';
+import type { Variable } from '../../parser';
 import type { Code, Emitter } from './emitter';
 
 function localSlot({ layout }: Emitter, { scope, key }: Variable): Code | undefined {

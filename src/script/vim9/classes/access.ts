@@ -1,7 +1,7 @@
 // Which member a name stands for, and who may use it. The compiler and the interpreter both ask here.
-import type { Bytes } from '../../../base/bytes';
-import type { VimError } from '../../../base/error';
-import * as errors from '../../../base/errors/vim9Classes';
+import type { VimError } from '../../../foundations/basics';
+import type { Bytes } from '../../../foundations/text';
+import * as errors from '../errors/classes';
 import type { ClassFunction, ClassVariable, ObjectVariable, VimClass } from './model';
 
 export type ObjectMember =

@@ -1,7 +1,6 @@
 // Whether the members of a class fit those of the class that it extends and the interfaces that it implements.
-import * as errors from '../../../base/errors/vim9Classes';
-import { type FuncType, type Type, typeName, types } from '../../../value/type';
-import { matchType } from '../../../value/typeMatch';
+import { type FuncType, matchType, type Type, typeName, types } from '../../../foundations/values';
+import * as errors from '../errors/classes';
 import type { ClassFunction, Variable, VimClass } from './model';
 
 const BUILTIN_METHODS: ReadonlyMap<string, Type> = new Map([

@@ -1,23 +1,30 @@
 // Builds a class, an interface or an enum from its syntax, and checks it against its ancestors.
-import type { Bytes } from '../../../base/bytes';
-import * as errors from '../../../base/errors/vim9Classes';
-import { notCompiled } from '../../../base/errors/vim9Names';
-import { isConstructorName } from '../../../parse/vim9/classes';
-import type {
-  ClassSyntax,
-  Definition,
-  Expression,
-  Field,
-  Method,
-  Parameter,
-} from '../../../parse/vim9/tree';
-import { lockValue } from '../../../value/lock';
-import { types } from '../../../value/type';
-import { checkType, declareType, typeOfValue } from '../../../value/typeCheck';
-import { widenType } from '../../../value/typeMatch';
-import { List, NONE, type Value } from '../../../value/value';
+import type { Bytes } from '../../../foundations/text';
+import {
+  checkType,
+  declareType,
+  List,
+  lockValue,
+  NONE,
+  typeOfValue,
+  types,
+  type Value,
+  widenType,
+} from '../../../foundations/values';
+import {
+  type ClassSyntax,
+  type Definition,
+  duplicateVariable,
+  type Expression,
+  type Field,
+  isConstructorName,
+  type Method,
+  type Parameter,
+} from '../../vim9Parser';
 import { DefFunction, type Role } from '../defFunction';
 import { checkHeaderNames } from '../defineFunction';
+import * as errors from '../errors/classes';
+import { notCompiled } from '../errors/names';
 import { lockConstant } from '../operations/constants';
 import { usable } from '../operations/conversions';
 import { defaultValue } from '../operations/nulls';
@@ -132,7 +139,7 @@ export class ClassBuilder {
     if (variable.syntax.isStatic)
       return void classVariables.set(name, { ...variable, value: defaultValue(type) });
     const taken = variables.get(bare(name)) ?? variables.get(`_${bare(name)}`);
-    if (taken && flavor !== 'interface') throw errors.duplicateVariable(name);
+    if (taken && flavor !== 'interface') throw duplicateVariable(name);
     if (taken) checkVariableType(taken, variable);
     else variables.set(name, { ...variable, index: variables.size });
   }

@@ -1,10 +1,15 @@
 // Using the members of classes and objects at run time.
-import type { Bytes } from '../../../base/bytes';
-import * as errors from '../../../base/errors/vim9Classes';
-import type { Expression } from '../../../parse/vim9/tree';
-import type { Type } from '../../../value/type';
-import { checkType, declareType } from '../../../value/typeCheck';
-import { type Callable, Funcref, type Value } from '../../../value/value';
+import type { Bytes } from '../../../foundations/text';
+import {
+  type Callable,
+  checkType,
+  declareType,
+  Funcref,
+  type Type,
+  type Value,
+} from '../../../foundations/values';
+import type { Expression } from '../../vim9Parser';
+import * as errors from '../errors/classes';
 import { lockConstant } from '../operations/constants';
 import {
   findClassMember,

@@ -1,12 +1,19 @@
 // Classes, objects and type aliases as values.
-import type { Bytes } from '../../../base/bytes';
-import type { notCompiled } from '../../../base/errors/vim9Names';
-import { TYPE_NUMBERS } from '../../../editor/vimVariables';
-import type { Expression, Field, Mutability } from '../../../parse/vim9/tree';
-import { toNumber, toText } from '../../../value/coerce';
-import { type ClassIdentity, type FuncType, type Type, types } from '../../../value/type';
-import { Opaque, type Value } from '../../../value/value';
-import type { UserFunction } from '../../functions';
+import { TYPE_NUMBERS } from '../../../core/editor';
+import type { Bytes } from '../../../foundations/text';
+import {
+  type ClassIdentity,
+  type FuncType,
+  Opaque,
+  toNumber,
+  toText,
+  type Type,
+  types,
+  type Value,
+} from '../../../foundations/values';
+import type { UserFunction } from '../../runtime';
+import type { Expression, Field, Mutability } from '../../vim9Parser';
+import type { notCompiled } from '../errors/names';
 import { Block, ScriptItems } from '../scriptItems';
 
 export interface Variable {

@@ -1,26 +1,26 @@
 // Declaring, assigning, removing and locking in a compiled function.
-import type { Bytes } from '../../../base/bytes';
-import { invalidArgumentText } from '../../../base/errors/common';
-import { cannotModifyTuple, wrongVariableType } from '../../../base/errors/values';
-import { listOrTupleRequired } from '../../../base/errors/variables';
-import { missingDotAfterObject } from '../../../base/errors/vim9Classes';
-import * as errors from '../../../base/errors/vim9Names';
-import * as typeErrors from '../../../base/errors/vim9Types';
-import { type Variable, variableNamed } from '../../../parse/expressionTree';
-import type {
-  Expression,
-  Mutability,
-  Name,
-  Pattern,
-  StatementOf,
-  Target,
-} from '../../../parse/vim9/tree';
-import { lockValue } from '../../../value/lock';
-import { isOpen, type Type, types } from '../../../value/type';
-import { itemTypeOf, widenType } from '../../../value/typeMatch';
+import { invalidArgumentText } from '../../../foundations/errors';
+import type { Bytes } from '../../../foundations/text';
+import {
+  cannotModifyTuple,
+  isOpen,
+  itemTypeOf,
+  lockValue,
+  type Type,
+  types,
+  variableMismatch,
+  widenType,
+  wrongVariableType,
+} from '../../../foundations/values';
+import { type Variable, variableNamed } from '../../parser';
+import { listOrTupleRequired } from '../../runtime';
+import type { Expression, Mutability, Name, Pattern, StatementOf, Target } from '../../vim9Parser';
 import { findBareMember } from '../classes/access';
 import { refuseLock } from '../classes/members';
 import { type Dot, lockDotted } from '../dotted';
+import { missingDotAfterObject } from '../errors/classes';
+import * as errors from '../errors/names';
+import * as typeErrors from '../errors/types';
 import { addInPlace } from '../operations/arithmetic';
 import { lockConstant } from '../operations/constants';
 import * as stores from '../operations/stores';
@@ -30,11 +30,11 @@ import {
   asText,
   initialValue,
   localValue,
-  storeLocal,
   type Mismatch,
   notAType,
   requireType,
   requireValue,
+  storeLocal,
 } from './checks';
 import { compileSubscript, settled } from './members';
 import {
@@ -55,7 +55,7 @@ export const isIgnored = ({ place }: Target): boolean =>
 export const inVariable =
   (position: number): Mismatch =>
   (expected, actual) =>
-    typeErrors.variableMismatch(position, expected, actual);
+    variableMismatch(position, expected, actual);
 
 function unpackedType(type: Type, index: number, isRest: boolean): Type {
   if (isRest) return type.kind === 'tuple' ? types.tuple : type;

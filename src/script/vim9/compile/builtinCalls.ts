@@ -1,13 +1,12 @@
 // Calls of builtin functions in a compiled function.
-import type { Bytes } from '../../../base/bytes';
-import { existsCompiledNeedsLiteral, flattenInVim9 } from '../../../base/errors/vim9Names';
-import { parseExpression } from '../../../parse/vim9/parser';
-import { type Type, types } from '../../../value/type';
-import { isSameType } from '../../../value/typeMatch';
-import type { Value } from '../../../value/value';
-import type { Builtin } from '../../builtin';
+import { flattenInVim9 } from '../../../foundations/errors';
+import type { Bytes } from '../../../foundations/text';
+import { isSameType, type Type, types, type Value } from '../../../foundations/values';
+import type { Builtin } from '../../runtime';
+import { parseExpression } from '../../vim9Parser';
 import { checkBuiltinArguments } from '../builtinArguments';
 import { classOf } from '../classes/model';
+import { existsCompiledNeedsLiteral } from '../errors/names';
 import { checkBuiltinTypes, isSkip } from './builtinTypes';
 import { SHORTCUTS } from './shortcuts';
 import { arrayOf, type Term, type Unit } from './unit';

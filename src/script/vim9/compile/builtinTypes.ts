@@ -1,12 +1,20 @@
 // Checks the arguments of a builtin function when compiling, against what its declaration accepts.
-import { needsStringOrFunction } from '../../../base/errors/arguments';
-import { invalidArgumentCount } from '../../../base/errors/userCommands';
-import * as errors from '../../../base/errors/vim9Types';
-import type { Accepted } from '../../../value/params';
-import { type FuncType, isOpen, type Type, typeName, types } from '../../../value/type';
-import { itemTypeOf, matchType } from '../../../value/typeMatch';
-import type { FunctionDeclaration } from '../../declarations';
+import {
+  type Accepted,
+  argumentMismatch,
+  type FuncType,
+  isOpen,
+  itemTypeOf,
+  matchType,
+  needsStringOrFunction,
+  type Type,
+  typeMismatch,
+  typeName,
+  types,
+} from '../../../foundations/values';
+import { type FunctionDeclaration, invalidArgumentCount } from '../../runtime';
 import { acceptedBy, kindOfAccepted, paramAt, refusalFor, TAKES_TYPES } from '../builtinArguments';
+import * as errors from '../errors/types';
 import { inArgument, notAType, requireType, requireValue } from './checks';
 import type { Term, Unit } from './unit';
 
@@ -108,7 +116,7 @@ function checkCallback(expected: FuncType, actual: FuncType, name: string): void
     (expected.returns.kind === 'bool' && actual.returns.kind === 'number');
   const wanted = isLenient ? { ...expected, returns: types.any } : expected;
   if (matchType(wanted, actual) === 'no')
-    throw errors.argumentMismatch(2, typeName(wanted), typeName(actual));
+    throw argumentMismatch(2, typeName(wanted), typeName(actual));
 }
 
 export const isSkip = (name: string, index: number): boolean =>
@@ -130,7 +138,7 @@ function refuse(
   let expected = accepts[0] === 'object' ? 'object<any>' : typeName(typeToName(accepts, type));
   if (index === 0 && WANTS_NUMBER.test(name)) expected = 'number';
   if (isSkip(name, index)) expected = 'func(...): any';
-  throw errors.argumentMismatch(index + 1, expected, typeName(type));
+  throw argumentMismatch(index + 1, expected, typeName(type));
 }
 
 function checkArgument(
@@ -148,22 +156,17 @@ function checkArgument(
     return name === 'type' && arg.type.kind === 'void' ? requireValue(arg) : arg;
   const dependent = dependentType(declaration, accepts, first, arg);
   if (dependent)
-    return requireType(
-      unit,
-      arg,
-      dependent,
-      name === 'add' ? errors.typeMismatch : inArgument(index + 1),
-    );
+    return requireType(unit, arg, dependent, name === 'add' ? typeMismatch : inArgument(index + 1));
   const only = accepts.length === 1 ? ACCEPTED_TYPES[accepts[0]] : undefined;
   if (only)
     return requireType(
       unit,
       arg,
       only,
-      name === 'add' && index === 1 ? errors.typeMismatch : inArgument(index + 1),
+      name === 'add' && index === 1 ? typeMismatch : inArgument(index + 1),
     );
   const changesTuple = index === 0 && arg.type.kind === 'tuple' && /^(?:map|filter)$/.test(name);
-  if (changesTuple) throw errors.argumentMismatch(1, 'list<any>', typeName(arg.type));
+  if (changesTuple) throw argumentMismatch(1, 'list<any>', typeName(arg.type));
   if (!isOpen(arg.type) && !accepts.some((accepted) => fits(accepted, arg)))
     refuse(declaration, accepts, arg, index);
   const callback = index === 1 && arg.type.kind === 'func' ? callbackType(name, first) : undefined;

@@ -1,18 +1,29 @@
 // Calls in a compiled function.
-import type { Bytes } from '../../../base/bytes';
-import { notCallable, unknownFunction } from '../../../base/errors/functions';
-import { calleeFailedToCompile, unknownGeneric } from '../../../base/errors/vim9Names';
-import { nameTooLong } from '../../../base/errors/vim9Syntax';
-import { variableNamed } from '../../../parse/expressionTree';
-import type { Call, Name } from '../../../parse/vim9/tree';
-import { type FuncType, isOpen, types } from '../../../value/type';
-import { Float, Funcref, NONE, type Value } from '../../../value/value';
-import { Builtin } from '../../builtin';
-import { isBuiltinName, type UserFunction } from '../../functions';
+import type { Bytes } from '../../../foundations/text';
+import {
+  Float,
+  Funcref,
+  type FuncType,
+  isOpen,
+  NONE,
+  types,
+  type Value,
+} from '../../../foundations/values';
+import { variableNamed } from '../../parser';
+import {
+  Builtin,
+  isBuiltinName,
+  notCallable,
+  unknownFunction,
+  type UserFunction,
+} from '../../runtime';
+import type { Call, Name } from '../../vim9Parser';
 import { MethodSite, newObject } from '../classes/members';
 import { checkCount, Closure, DefFunction } from '../defFunction';
+import { calleeFailedToCompile, unknownGeneric } from '../errors/names';
+import { nameTooLong } from '../errors/syntax';
 import type { Runtime } from '../runtime';
-import { planBuiltinCall, type Plan } from './builtinCalls';
+import { type Plan, planBuiltinCall } from './builtinCalls';
 import { inArgument, notAType, requireType } from './checks';
 import { resolveMember, settled } from './members';
 import { findUnscoped, isScoped, type Known, known, type Meaning, resolveName } from './names';

@@ -1,11 +1,21 @@
 // Holds a compiled expression to a type: now if its own type tells, or else when it runs.
-import type { Bytes } from '../../../base/bytes';
-import type { VimError } from '../../../base/error';
-import * as errors from '../../../base/errors/vim9Types';
-import { isOpen, type Type, typeName, types } from '../../../value/type';
-import { asType, declareType, typeOfValue } from '../../../value/typeCheck';
-import { matchType } from '../../../value/typeMatch';
-import { Float, type Value } from '../../../value/value';
+import type { VimError } from '../../../foundations/basics';
+import type { Bytes } from '../../../foundations/text';
+import {
+  argumentMismatch,
+  asType,
+  declareType,
+  Float,
+  isOpen,
+  matchType,
+  type Type,
+  typeMismatch,
+  typeName,
+  typeOfValue,
+  types,
+  type Value,
+} from '../../../foundations/values';
+import * as errors from '../errors/types';
 import { floatOf } from '../operations/arithmetic';
 import { strictBool, textOf, typeAsValue, usable } from '../operations/conversions';
 import { defaultValue } from '../operations/nulls';
@@ -16,7 +26,7 @@ export type Mismatch = (expected: Bytes, actual: Bytes) => VimError;
 export const inArgument =
   (position: number): Mismatch =>
   (expected, actual) =>
-    errors.argumentMismatch(position, expected, actual);
+    argumentMismatch(position, expected, actual);
 
 export function constantTerm(unit: Unit, constant: Value): Term {
   return { js: unit.constant(constant), type: typeOfValue(constant), constant };
@@ -45,7 +55,7 @@ export function requireType(
   unit: Unit,
   term: Term,
   expected: Type,
-  mismatch: Mismatch = errors.typeMismatch,
+  mismatch: Mismatch = typeMismatch,
 ): Term {
   const { js, type, constant } = notAType(term);
   let match = matchType(expected, type);

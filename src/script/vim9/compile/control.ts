@@ -1,11 +1,10 @@
 // Conditions, loops and `:try` in a compiled function.
-import { illegalVariableName } from '../../../base/errors/variables';
-import * as errors from '../../../base/errors/vim9Names';
-import { cannotLoopOver } from '../../../base/errors/vim9Types';
-import type { ModifierSyntax } from '../../../parse/modifiers';
-import type { Expression, Statement, StatementOf, Target } from '../../../parse/vim9/tree';
-import { isOpen, types } from '../../../value/type';
-import { itemTypeOf } from '../../../value/typeMatch';
+import { illegalVariableName } from '../../../foundations/errors';
+import { isOpen, itemTypeOf, types } from '../../../foundations/values';
+import type { ModifierSyntax } from '../../parser';
+import type { Expression, Statement, StatementOf, Target } from '../../vim9Parser';
+import * as errors from '../errors/names';
+import { cannotLoopOver } from '../errors/types';
 import { Attempt } from '../exCommands';
 import { add } from '../operations/arithmetic';
 import { sequenceOf, stepsOf } from '../operations/subscripts';

@@ -1,17 +1,24 @@
 // Expressions in a compiled function.
-import { duplicateKey } from '../../../base/errors/expressions';
-import { cannotConvertToString } from '../../../base/errors/vim9Types';
-import type { Expression, ExpressionOf, Invalid } from '../../../parse/vim9/tree';
-import { isOpen, type Type, types } from '../../../value/type';
-import { commonType, matchType } from '../../../value/typeMatch';
-import { Blob, List, Tuple } from '../../../value/value';
+import {
+  Blob,
+  commonType,
+  isOpen,
+  List,
+  matchType,
+  Tuple,
+  type Type,
+  types,
+} from '../../../foundations/values';
+import { duplicateKey } from '../../parser';
+import type { Expression, ExpressionOf, Invalid } from '../../vim9Parser';
+import { cannotConvertToString } from '../errors/types';
 import { concatenate } from '../operations/arithmetic';
 import { cast, interpolated } from '../operations/conversions';
 import { dictOf } from '../operations/subscripts';
 import { sigilPlace } from '../places';
 import { resolveType } from '../resolveType';
 import { compileCall } from './calls';
-import { asText, constantTerm, requireType, notAType } from './checks';
+import { asText, constantTerm, notAType, requireType } from './checks';
 import { compileLambda } from './functions';
 import { compileIndex, compileSlice, resolveMember } from './members';
 import { asTerm, resolveName } from './names';

@@ -1,17 +1,28 @@
 // A whole function: its parameters, its body and its frame. Lambdas and nested functions too.
-import type { Bytes } from '../../../base/bytes';
-import { variableTypeMismatch } from '../../../base/errors/vim9Classes';
-import * as errors from '../../../base/errors/vim9Names';
-import { duplicateTypeVariable } from '../../../base/errors/vim9Syntax';
-import { parseBody } from '../../../parse/vim9/parser';
-import type { Definition, Lambda, Parameter, Statement } from '../../../parse/vim9/tree';
-import { isOpen, type Type, types } from '../../../value/type';
-import { widenType } from '../../../value/typeMatch';
-import { Funcref, List, NONE } from '../../../value/value';
+import type { Bytes } from '../../../foundations/text';
+import {
+  Funcref,
+  isOpen,
+  List,
+  NONE,
+  type Type,
+  types,
+  widenType,
+} from '../../../foundations/values';
+import {
+  type Definition,
+  duplicateTypeVariable,
+  type Lambda,
+  type Parameter,
+  parseBody,
+  type Statement,
+} from '../../vim9Parser';
 import { finishObject, noteConstant } from '../classes/members';
 import type { Code, ObjectVariable, VimClass } from '../classes/model';
 import { Closure, DefFunction } from '../defFunction';
 import { checkFunctionName, checkHeaderNames, enterFunction } from '../defineFunction';
+import { variableTypeMismatch } from '../errors/classes';
+import * as errors from '../errors/names';
 import { bound, inArgument, initialValue, requireType, requireValue } from './checks';
 import { type Term, Unit } from './unit';
 

@@ -3,18 +3,28 @@ import {
   cannotIndexFuncref,
   cannotIndexSpecial,
   cannotSliceDict,
-} from '../../../base/errors/values';
-import * as classErrors from '../../../base/errors/vim9Classes';
-import { dotExpectedAfter } from '../../../base/errors/vim9Names';
-import { missingNameAfterDot, noWhiteAfter, whiteAfterDot } from '../../../base/errors/vim9Syntax';
-import * as errors from '../../../base/errors/vim9Types';
-import type { Call, Expression, ExpressionOf, Member } from '../../../parse/vim9/tree';
-import { isOpen, type TupleType, type Type, types } from '../../../value/type';
-import { itemTypeOf } from '../../../value/typeMatch';
+  isOpen,
+  itemTypeOf,
+  type TupleType,
+  type Type,
+  types,
+} from '../../../foundations/values';
+import {
+  type Call,
+  type Expression,
+  type ExpressionOf,
+  type Member,
+  missingNameAfterDot,
+  noWhiteAfter,
+} from '../../vim9Parser';
 import { findClassMember, findObjectMember, type Use } from '../classes/access';
 import { interfaceVariableOf, variableOf } from '../classes/members';
 import { classOf, type VimClass } from '../classes/model';
 import { type Dot, readDotted } from '../dotted';
+import * as classErrors from '../errors/classes';
+import { dotExpectedAfter } from '../errors/names';
+import { whiteAfterDot } from '../errors/syntax';
+import * as errors from '../errors/types';
 import { indexed, listItem, sliced } from '../operations/subscripts';
 import { type Module, ScriptVariable } from '../scriptItems';
 import { asText, notAType, requireType } from './checks';

@@ -1,18 +1,31 @@
 // What a name stands for in a compiled function.
-import type { Bytes } from '../../../base/bytes';
-import { funcrefNeedsCapital } from '../../../base/errors/variables';
-import * as classErrors from '../../../base/errors/vim9Classes';
-import * as errors from '../../../base/errors/vim9Names';
-import { whiteAfterDot } from '../../../base/errors/vim9Syntax';
-import { variableNamed } from '../../../parse/expressionTree';
-import { isReservedName, scopeOf } from '../../../parse/vim9/names';
-import type { Expression, Name, TypeSyntax } from '../../../parse/vim9/tree';
-import { type Type, types } from '../../../value/type';
-import { typeOfCallable, typeOfValue } from '../../../value/typeCheck';
-import { type Callable, NONE, type Value } from '../../../value/value';
+import type { Bytes } from '../../../foundations/text';
+import {
+  type Callable,
+  NONE,
+  type Type,
+  typeOfCallable,
+  typeOfValue,
+  types,
+  type Value,
+} from '../../../foundations/values';
+import { variableNamed } from '../../parser';
+import { funcrefNeedsCapital } from '../../runtime';
+import {
+  alreadyDeclared,
+  type Expression,
+  isReservedName,
+  type Name,
+  reservedName,
+  scopeOf,
+  type TypeSyntax,
+} from '../../vim9Parser';
 import { type ClassMember, findBareMember } from '../classes/access';
 import { methodReference, MethodSite } from '../classes/members';
 import { DefFunction } from '../defFunction';
+import * as classErrors from '../errors/classes';
+import * as errors from '../errors/names';
+import { whiteAfterDot } from '../errors/syntax';
 import { NULLS } from '../operations/nulls';
 import { readScoped, vimVariableType } from '../places';
 import type { Module, ScriptVariable } from '../scriptItems';
@@ -166,9 +179,9 @@ export function resolveName(unit: Unit, node: Name): Meaning {
 /** Throws if the name is reserved, or taken within the function. */
 export function checkLocalName(unit: Unit, name: Bytes): void {
   if (name === '_') throw errors.underscoreHere();
-  if (isReservedName(name)) throw errors.reservedName(name);
+  if (isReservedName(name)) throw reservedName(name);
   const local = unit.findLocal(name);
-  if (local) throw (local.isArgument ? errors.nameIsArgument : errors.alreadyDeclared)(name);
+  if (local) throw (local.isArgument ? errors.nameIsArgument : alreadyDeclared)(name);
 }
 
 /** Throws unless `:var` may declare this name. */

@@ -1,7 +1,16 @@
 // Operators. Those with constant operands are worked out here, which decides the branches to leave out.
-import { VimError } from '../../../base/error';
-import { shiftNeedsNumbers } from '../../../base/errors/values';
-import * as errors from '../../../base/errors/vim9Types';
+import { VimError } from '../../../foundations/basics';
+import {
+  Blob,
+  commonType,
+  isInteger,
+  isOpen,
+  NONE,
+  shiftNeedsNumbers,
+  type TupleType,
+  type Type,
+  types,
+} from '../../../foundations/values';
 import type {
   BinaryOperator,
   Comparator,
@@ -9,10 +18,8 @@ import type {
   Expression,
   ExpressionOf,
   Logical,
-} from '../../../parse/vim9/tree';
-import { isOpen, type TupleType, type Type, types } from '../../../value/type';
-import { commonType } from '../../../value/typeMatch';
-import { Blob, isInteger, NONE } from '../../../value/value';
+} from '../../vim9Parser';
+import * as errors from '../errors/types';
 import { concatenate, joinedTupleType, negate, OPERATIONS } from '../operations/arithmetic';
 import { checkComparable, compareValues, textKey } from '../operations/comparison';
 import { hasContent, strictBool, strictNumeric } from '../operations/conversions';

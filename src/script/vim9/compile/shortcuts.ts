@@ -1,7 +1,6 @@
 // The commonest uses of the commonest builtins, done on the spot. Anything unusual goes to the builtin.
-import type { Type } from '../../../value/type';
-import { Dict, List, type Value } from '../../../value/value';
-import type { Builtin } from '../../builtin';
+import { Dict, List, type Type, type Value } from '../../../foundations/values';
+import type { Builtin } from '../../runtime';
 
 /** `type` is that of the first argument. The compiler has checked the others against it. */
 type Shortcut = (builtin: Builtin, type: Type, first: Value, second: Value) => Value;

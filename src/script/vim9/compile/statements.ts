@@ -1,18 +1,12 @@
 // Commands in a compiled function.
-import { functionNameRequired } from '../../../base/errors/functions';
-import {
-  breakOutsideLoop,
-  continueOutsideLoop,
-  vim9OutsideScript,
-} from '../../../base/errors/statements';
-import * as classErrors from '../../../base/errors/vim9Classes';
-import * as errors from '../../../base/errors/vim9Names';
-import { invalidCommand } from '../../../base/errors/vim9Syntax';
-import { noValue } from '../../../base/errors/vim9Types';
-import type { Call, Statement, StatementOf } from '../../../parse/vim9/tree';
-import { isOpen, type Type, types } from '../../../value/type';
-import { commonType } from '../../../value/typeMatch';
+import { functionNameRequired } from '../../../foundations/errors';
+import { commonType, isOpen, type Type, types } from '../../../foundations/values';
+import { breakOutsideLoop, continueOutsideLoop, vim9OutsideScript } from '../../parser';
+import { type Call, invalidCommand, type Statement, type StatementOf } from '../../vim9Parser';
 import { enterLegacyFunction } from '../defineFunction';
+import * as classErrors from '../errors/classes';
+import * as errors from '../errors/names';
+import { noValue } from '../errors/types';
 import {
   echo,
   endRedirect,

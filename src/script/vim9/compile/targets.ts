@@ -3,21 +3,30 @@ import {
   cannotChangeReadOnly,
   cannotModifyTuple,
   cannotSliceTuple,
-} from '../../../base/errors/values';
-import { enumValueModified, nullClass } from '../../../base/errors/vim9Classes';
-import * as errors from '../../../base/errors/vim9Names';
-import { invalidCommand } from '../../../base/errors/vim9Syntax';
-import * as typeErrors from '../../../base/errors/vim9Types';
-import { type Variable, variableNamed } from '../../../parse/expressionTree';
-import { isReservedName } from '../../../parse/vim9/names';
-import type { Expression, ExpressionOf, Member, Name, Target } from '../../../parse/vim9/tree';
-import { isOpen, type Type, types } from '../../../value/type';
-import { itemTypeOf } from '../../../value/typeMatch';
-import type { Value } from '../../../value/value';
+  isOpen,
+  itemTypeOf,
+  type Type,
+  types,
+  type Value,
+} from '../../../foundations/values';
+import { type Variable, variableNamed } from '../../parser';
+import {
+  type Expression,
+  type ExpressionOf,
+  invalidCommand,
+  isReservedName,
+  type Member,
+  type Name,
+  reservedName,
+  type Target,
+} from '../../vim9Parser';
 import { findBareMember, writableClassVariable, writableObjectVariable } from '../classes/access';
 import { interfaceVariableOf, noteConstant, setVariable, variableOf } from '../classes/members';
 import { classOf, type ClassVariable, type VimClass } from '../classes/model';
 import { type Dot, readDotted, writeDotted } from '../dotted';
+import { enumValueModified, nullClass } from '../errors/classes';
+import * as errors from '../errors/names';
+import * as typeErrors from '../errors/types';
 import { type Site, storeItem, storeListItem, storeRange } from '../operations/stores';
 import { indexed, listItem } from '../operations/subscripts';
 import { readScoped, type Sigil, writableSigilPlace } from '../places';
@@ -84,7 +93,7 @@ function namedStore(unit: Unit, node: Name, isAlone: boolean): Store {
   const { items, block, class: inside } = unit.scope;
   if (isScoped(node.name)) return scopedStore(unit, node);
   if (node.name === '_') throw errors.underscoreHere();
-  if (isReservedName(node.name)) throw errors.reservedName(node.name);
+  if (isReservedName(node.name)) throw reservedName(node.name);
   const local = unit.findLocal(node.name);
   if (local?.isArgument) throw errors.assignToArgument(node.name);
   if (local && local.mutability !== 'var') throw errors.assignToConstant(node.name);

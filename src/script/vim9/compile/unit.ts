@@ -1,9 +1,8 @@
 // The state of compiling one function. The parts of the compiler reach each other through it.
-import type { Bytes } from '../../../base/bytes';
-import type { Expression, Mutability, Statement, TypeSyntax } from '../../../parse/vim9/tree';
-import type { Type } from '../../../value/type';
-import type { Value } from '../../../value/value';
-import type { Frame } from '../../frame';
+import type { Bytes } from '../../../foundations/text';
+import type { Type, Value } from '../../../foundations/values';
+import type { Frame } from '../../runtime';
+import type { Expression, Mutability, Statement, TypeSyntax } from '../../vim9Parser';
 import type { Use } from '../classes/access';
 import type { Scope } from '../classes/model';
 import type { DefFunction } from '../defFunction';

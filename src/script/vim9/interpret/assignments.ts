@@ -1,29 +1,41 @@
 // Declaring, assigning, removing and locking at the script level.
-import type { Bytes } from '../../../base/bytes';
-import { invalidArgumentText } from '../../../base/errors/common';
-import { notACommand } from '../../../base/errors/statements';
-import { funcrefNeedsCapital, undefinedVariable } from '../../../base/errors/variables';
-import * as errors from '../../../base/errors/vim9Names';
-import { rangeWithOperator, variableMismatch } from '../../../base/errors/vim9Types';
-import { variableNamed } from '../../../parse/expressionTree';
-import { withDetail } from '../../../parse/vim9/exCommands';
-import { isReservedName } from '../../../parse/vim9/names';
-import type {
-  Expression,
-  ExpressionOf,
-  Mutability,
-  Name,
-  Pattern,
-  StatementOf,
-  Target,
-} from '../../../parse/vim9/tree';
-import { itemIndex } from '../../../value/change';
-import { isContainer } from '../../../value/lock';
-import { type Type, typeName, types } from '../../../value/type';
-import { asType, checkType, declareType, typeOfValue } from '../../../value/typeCheck';
-import { widenType } from '../../../value/typeMatch';
-import { Dict, Funcref, List, Opaque, type Value } from '../../../value/value';
+import { invalidArgumentText, undefinedVariable } from '../../../foundations/errors';
+import type { Bytes } from '../../../foundations/text';
+import {
+  asType,
+  checkType,
+  declareType,
+  Dict,
+  Funcref,
+  isContainer,
+  itemIndex,
+  List,
+  Opaque,
+  type Type,
+  typeName,
+  typeOfValue,
+  types,
+  type Value,
+  variableMismatch,
+  widenType,
+} from '../../../foundations/values';
+import { notACommand, variableNamed } from '../../parser';
+import { funcrefNeedsCapital } from '../../runtime';
+import {
+  type Expression,
+  type ExpressionOf,
+  isReservedName,
+  type Mutability,
+  type Name,
+  type Pattern,
+  reservedName,
+  type StatementOf,
+  type Target,
+  withDetail,
+} from '../../vim9Parser';
 import { type Dot, lockDotted, readDotted, writeDotted } from '../dotted';
+import * as errors from '../errors/names';
+import { rangeWithOperator } from '../errors/types';
 import { compound } from '../operations/arithmetic';
 import { lockConstant } from '../operations/constants';
 import { strictIndex, strictInteger, textOf, usable } from '../operations/conversions';
@@ -189,7 +201,7 @@ export function declareTarget(
   const written = (target.place as Name).name;
   const name = given === undefined ? written.replace(/^s:/, '') : ownName(interpreter, written);
   if (name === '_') throw errors.underscoreHere();
-  if (isReservedName(name)) throw errors.reservedName(name);
+  if (isReservedName(name)) throw reservedName(name);
   if (items.record.id <= 0) throw errors.declarationOnCommandLine();
   const declared: Type | undefined =
     target.type && resolveValueType(target.type, interpreter.scope);

@@ -1,21 +1,22 @@
 // Calls at the script level.
-import { VimError } from '../../../base/error';
-import { ALREADY_REPORTED, followedBy } from '../../../base/errorSequence';
-import { invalidExpression } from '../../../base/errors/common';
-import { invalidArguments, notCallable, unknownFunction } from '../../../base/errors/functions';
-import * as errors from '../../../base/errors/vim9Names';
-import { voidValue } from '../../../base/errors/vim9Types';
-import { variableNamed } from '../../../parse/expressionTree';
-import type { Call, Expression, Name } from '../../../parse/vim9/tree';
-import type { FuncType } from '../../../value/type';
-import { typeOfCallable } from '../../../value/typeCheck';
-import { type Callable, Funcref, type Value } from '../../../value/value';
-import { Builtin } from '../../builtin';
-import { isBuiltinName } from '../../functions';
+import { ALREADY_REPORTED, followedBy, VimError } from '../../../foundations/basics';
+import { invalidArguments, invalidExpression } from '../../../foundations/errors';
+import {
+  type Callable,
+  Funcref,
+  type FuncType,
+  typeOfCallable,
+  type Value,
+} from '../../../foundations/values';
+import { variableNamed } from '../../parser';
+import { Builtin, isBuiltinName, notCallable, unknownFunction } from '../../runtime';
+import type { Call, Expression, Name } from '../../vim9Parser';
 import { checkBuiltinArguments } from '../builtinArguments';
 import { findBareMember } from '../classes/access';
 import { BoundMethod } from '../classes/members';
 import { checkArgumentTypes, checkCount, DefFunction } from '../defFunction';
+import * as errors from '../errors/names';
+import { voidValue } from '../errors/types';
 import { usable } from '../operations/conversions';
 import type { Interpreter } from './interpreter';
 import { instanceOf, isScoped, ownName } from './names';

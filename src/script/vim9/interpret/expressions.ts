@@ -1,23 +1,30 @@
 // Expressions at the script level.
-import { cannotCompare } from '../../../base/errors/vim9Types';
-import { notCompiled } from '../../../base/errors/vim9Names';
-import { noWhiteAfter } from '../../../base/errors/vim9Syntax';
-import type {
-  Binary,
-  Comparison,
-  Expression,
-  Invalid,
-  Lambda,
-  Logical,
-  Member,
-} from '../../../parse/vim9/tree';
-import { kindName } from '../../../value/describe';
-import { checkType } from '../../../value/typeCheck';
-import { Blob, Dict, Funcref, List, Tuple, type Value } from '../../../value/value';
+import {
+  Blob,
+  checkType,
+  Dict,
+  Funcref,
+  kindName,
+  List,
+  Tuple,
+  type Value,
+} from '../../../foundations/values';
+import {
+  type Binary,
+  type Comparison,
+  type Expression,
+  type Invalid,
+  type Lambda,
+  type Logical,
+  type Member,
+  noWhiteAfter,
+} from '../../vim9Parser';
 import { hasMembers } from '../classes/members';
 import { DefFunction } from '../defFunction';
 import { checkHeaderNames } from '../defineFunction';
 import { readDotted } from '../dotted';
+import { notCompiled } from '../errors/names';
+import { cannotCompare } from '../errors/types';
 import { negate, OPERATIONS } from '../operations/arithmetic';
 import { compareValues } from '../operations/comparison';
 import {

@@ -1,7 +1,7 @@
 // Runs Vim9 script outside functions, straight from its trees: most of it runs only once.
-import type { Expression, Statement } from '../../../parse/vim9/tree';
-import type { Value } from '../../../value/value';
-import type { Frame } from '../../frame';
+import type { Value } from '../../../foundations/values';
+import type { Frame } from '../../runtime';
+import type { Expression, Statement } from '../../vim9Parser';
 import type { Scope, VimClass } from '../classes/model';
 import { DefFunction } from '../defFunction';
 import type { Runtime } from '../runtime';

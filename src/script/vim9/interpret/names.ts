@@ -1,16 +1,20 @@
 // What a name stands for at the script level.
-import type { Bytes } from '../../../base/bytes';
-import { undefinedVariable } from '../../../base/errors/variables';
-import * as errors from '../../../base/errors/vim9Names';
-import { whiteAfterDot } from '../../../base/errors/vim9Syntax';
-import { variableNamed } from '../../../parse/expressionTree';
-import { scopeOf } from '../../../parse/vim9/names';
-import type { Expression, Member, Name, TypeSyntax } from '../../../parse/vim9/tree';
-import type { Type } from '../../../value/type';
-import type { Callable, Value } from '../../../value/value';
+import { undefinedVariable } from '../../../foundations/errors';
+import type { Bytes } from '../../../foundations/text';
+import type { Callable, Type, Value } from '../../../foundations/values';
+import { variableNamed } from '../../parser';
+import {
+  type Expression,
+  type Member,
+  type Name,
+  scopeOf,
+  type TypeSyntax,
+} from '../../vim9Parser';
 import { findBareMember } from '../classes/access';
 import { methodReference } from '../classes/members';
 import { DefFunction } from '../defFunction';
+import * as errors from '../errors/names';
+import { whiteAfterDot } from '../errors/syntax';
 import { splitScriptPrefix } from '../lookup';
 import { NULLS } from '../operations/nulls';
 import { readScoped } from '../places';

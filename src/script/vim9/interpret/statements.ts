@@ -1,17 +1,21 @@
 // Commands at the script level.
-import { returnOutsideFunction } from '../../../base/errors/functions';
-import { breakOutsideLoop, continueOutsideLoop } from '../../../base/errors/statements';
-import * as errors from '../../../base/errors/vim9Names';
-import { noValue } from '../../../base/errors/vim9Types';
-import type { ModifierSyntax } from '../../../parse/modifiers';
-import type { Call, Expression, Statement, StatementOf, Target } from '../../../parse/vim9/tree';
-import { toText } from '../../../value/coerce';
-import { checkType } from '../../../value/typeCheck';
-import type { Value } from '../../../value/value';
-import { Iteration } from '../../legacy/iteration';
+import { checkType, toText, type Value } from '../../../foundations/values';
+import { Iteration } from '../../legacy';
+import { breakOutsideLoop, continueOutsideLoop, type ModifierSyntax } from '../../parser';
+import { returnOutsideFunction } from '../../runtime';
+import {
+  alreadyDeclared,
+  type Call,
+  type Expression,
+  type Statement,
+  type StatementOf,
+  type Target,
+} from '../../vim9Parser';
 import { ClassBuilder } from '../classes/define';
 import { classOf, TypeAlias } from '../classes/model';
 import { defineDef, defineLegacyFunction } from '../defineFunction';
+import * as errors from '../errors/names';
+import { noValue } from '../errors/types';
 import {
   Attempt,
   echo,
@@ -241,8 +245,7 @@ function executeFor(
   const bind = (target: Target, value: Value, index: number): void => {
     const { place } = target;
     if (place.kind === 'name' && place.name === '_') return;
-    if (place.kind === 'index' || place.kind === 'member')
-      throw errors.alreadyDeclared(target.source);
+    if (place.kind === 'index' || place.kind === 'member') throw alreadyDeclared(target.source);
     if (place.kind !== 'name' || isScoped(place.name))
       return placeOf(interpreter, target).write(value);
     const variable = variables[index];

@@ -1,25 +1,27 @@
 // Arithmetic in Vim9 script: legacy script's, without its conversions. Compiled code calls the
 // narrow functions where the types are known. Those trust nothing, and fall back on the general ones.
-import { textTooLong } from '../../../base/errors/common';
-import { wrongVariableType } from '../../../base/errors/values';
-import { divideByZero, variadicTupleConcatenation } from '../../../base/errors/vim9Types';
-import type { ArithmeticOperator, BinaryOperator } from '../../../parse/vim9/tree';
-import * as legacy from '../../../value/arithmetic';
-import { appendBytes } from '../../../value/change';
-import { checkLock } from '../../../value/lock';
-import { type TupleType, type Type, types } from '../../../value/type';
-import { checkType } from '../../../value/typeCheck';
-import { isSameType } from '../../../value/typeMatch';
+import { textTooLong } from '../../../foundations/errors';
+import * as legacy from '../../../foundations/values';
 import {
+  appendBytes,
   Blob,
+  checkLock,
+  checkType,
   Dict,
   Float,
   Funcref,
   isInteger,
+  isSameType,
   List,
   Tuple,
+  type TupleType,
+  type Type,
+  types,
   type Value,
-} from '../../../value/value';
+  wrongVariableType,
+} from '../../../foundations/values';
+import type { ArithmeticOperator, BinaryOperator } from '../../vim9Parser';
+import { divideByZero, variadicTupleConcatenation } from '../errors/types';
 import { isString, type Level, strictInteger, strictNumeric, textOf, usable } from './conversions';
 
 export type Operation = (left: Value, right: Value) => Value;

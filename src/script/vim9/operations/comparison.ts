@@ -1,10 +1,16 @@
 // Comparisons in Vim9 script, which wants both sides of one type.
-import * as errors from '../../../base/errors/vim9Types';
-import type { Comparator } from '../../../parse/vim9/tree';
-import { toText } from '../../../value/coerce';
-import { compare, isNullValue, type Matcher } from '../../../value/compare';
-import { kindName } from '../../../value/describe';
-import { NONE, NULL_STRING, type Value } from '../../../value/value';
+import {
+  compare,
+  isNullValue,
+  kindName,
+  type Matcher,
+  NONE,
+  NULL_STRING,
+  toText,
+  type Value,
+} from '../../../foundations/values';
+import type { Comparator } from '../../vim9Parser';
+import * as errors from '../errors/types';
 import { isString, type Level, strictInteger, usable } from './conversions';
 
 const isEquality = (operator: Comparator): boolean => operator === '==' || operator === '!=';

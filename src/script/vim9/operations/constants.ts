@@ -1,8 +1,7 @@
 // What `:const` locks. Vim spares a container that something else refers to, and knows that from its
 // count of references. Without such counts, the expression has to show that the container is new.
-import type { Expression } from '../../../parse/vim9/tree';
-import { lockValue } from '../../../value/lock';
-import { Dict, List, Tuple, type Value } from '../../../value/value';
+import { Dict, List, lockValue, Tuple, type Value } from '../../../foundations/values';
+import type { Expression } from '../../vim9Parser';
 
 /** Builtins that never give a container that existed before. */
 const MAKES_NEW = new Set([

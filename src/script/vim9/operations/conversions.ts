@@ -1,26 +1,32 @@
 // The few conversions that Vim9 script makes, and the errors for those that it refuses.
-import type { Bytes } from '../../../base/bytes';
-import type { VimError } from '../../../base/error';
-import { specialAsNumber } from '../../../base/errors/coercion';
-import { invalidValueAsString } from '../../../base/errors/statements';
-import { enumAsNumber, enumAsString } from '../../../base/errors/vim9Classes';
-import * as errors from '../../../base/errors/vim9Types';
-import { isTruthy, toInteger, toText } from '../../../value/coerce';
-import { describe, kindName } from '../../../value/describe';
-import type { Type } from '../../../value/type';
-import { checkType, typeOfValue } from '../../../value/typeCheck';
+import type { VimError } from '../../../foundations/basics';
+import { boolAsNumber, numberAsBool, stringAsNumber } from '../../../foundations/errors';
+import type { Bytes } from '../../../foundations/text';
 import {
+  checkType,
+  describe,
   Dict,
   Float,
   type Integer,
   isInteger,
+  isTruthy,
+  kindName,
   List,
   NONE,
   NULL_STRING,
   Opaque,
+  toInteger,
+  toText,
   Tuple,
+  type Type,
+  typeMismatch,
+  typeOfValue,
   type Value,
-} from '../../../value/value';
+} from '../../../foundations/values';
+import { invalidValueAsString } from '../../parser';
+import { enumAsNumber, enumAsString } from '../errors/classes';
+import { specialAsNumber } from '../errors/general';
+import * as errors from '../errors/types';
 
 /** Vim words the same mistake differently in a script and in a compiled function. */
 export type Level = 'script' | 'def';
@@ -50,8 +56,8 @@ function enumOf(value: Value): Bytes | undefined {
 
 export function strictInteger(value: Value): Integer {
   if (isInteger(value)) return value;
-  if (isString(value)) throw errors.stringAsNumber(toText(value));
-  if (typeof value === 'boolean') throw errors.boolAsNumber();
+  if (isString(value)) throw stringAsNumber(toText(value));
+  if (typeof value === 'boolean') throw boolAsNumber();
   if (value === null || value === NONE) throw specialAsNumber();
   const enumName = enumOf(value);
   if (enumName) throw enumAsNumber(enumName);
@@ -71,7 +77,7 @@ export function strictBool(value: Value): boolean {
   if (value === null || value === NONE) return false;
   if (isString(value)) throw errors.stringAsBool(toText(value));
   const integer = strictInteger(value);
-  if (integer !== 0 && integer !== 1) throw errors.numberAsBool(integer);
+  if (integer !== 0 && integer !== 1) throw numberAsBool(integer);
   return integer === 1;
 }
 
@@ -109,6 +115,6 @@ export function interpolated(value: Value, level: Level): Bytes {
 
 /** `<type>value`, for which a Number is no Float. */
 export function cast(value: Value, type: Type): Value {
-  if (type.kind === 'float' && isInteger(value)) throw errors.typeMismatch('float', 'number');
+  if (type.kind === 'float' && isInteger(value)) throw typeMismatch('float', 'number');
   return checkType(value, type);
 }

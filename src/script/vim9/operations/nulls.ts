@@ -1,20 +1,21 @@
 // The `null_` values, and the value of a variable that is declared without one.
-import type { Bytes } from '../../../base/bytes';
-import { NULL_CHANNEL, NULL_JOB } from '../../../value/nullHandles';
-import type { Type } from '../../../value/type';
-import { declareType } from '../../../value/typeCheck';
+import type { Bytes } from '../../../foundations/text';
 import {
   asNull,
   Blob,
+  declareType,
   Dict,
   Float,
   List,
+  NULL_CHANNEL,
   NULL_FUNCTION,
+  NULL_JOB,
   NULL_PARTIAL,
   NULL_STRING,
   Tuple,
+  type Type,
   type Value,
-} from '../../../value/value';
+} from '../../../foundations/values';
 import { NULL_CLASS, NULL_OBJECT } from '../classes/model';
 
 /** A null container is made anew each time, because a variable binds it to its type. */

@@ -1,24 +1,43 @@
 // Storing into an item or a range of a container, removing one, and locking one.
-import type { Bytes } from '../../../base/bytes';
-import { noSuchItem, noSuchKey } from '../../../base/errors/common';
-import * as shared from '../../../base/errors/values';
-import { blobNotSet, indexNotAllowed } from '../../../base/errors/variables';
-import * as errors from '../../../base/errors/vim9Types';
+import {
+  dictNotSet,
+  listOrBlobRequired,
+  noSuchItem,
+  noSuchKey,
+  numberExpected,
+} from '../../../foundations/errors';
+import type { Bytes } from '../../../foundations/text';
 import {
   assignBlobRange,
   assignByte,
   assignListRange,
+  Blob,
+  cannotModifyTuple,
+  cannotSliceDict,
+  cannotSliceTuple,
+  checkItem,
+  checkLock,
+  checkType,
+  declareType,
+  Dict,
+  isInteger,
+  itemAt,
   itemIndex,
+  kindName,
+  List,
+  lockItem,
+  lockValue,
+  noSuchByte,
+  sliceNeedsList,
   spliceList,
   targetRange,
-} from '../../../value/change';
-import { kindName } from '../../../value/describe';
-import { checkLock, lockItem, lockValue } from '../../../value/lock';
-import { itemAt } from '../../../value/subscript';
-import { type Type, types } from '../../../value/type';
-import { checkItem, checkType, declareType } from '../../../value/typeCheck';
-import { Blob, Dict, isInteger, List, Tuple, type Value } from '../../../value/value';
-import { removeEntry, storeEntry } from '../../variables';
+  Tuple,
+  type Type,
+  types,
+  type Value,
+} from '../../../foundations/values';
+import { blobNotSet, indexNotAllowed, removeEntry, storeEntry } from '../../runtime';
+import * as errors from '../errors/types';
 import { isString, type Level, strictIndex, textOf } from './conversions';
 
 /** Where a store is made. `text` is the command from its target on. */
@@ -39,7 +58,7 @@ function admitted(container: List | Dict, value: Value): Value {
 
 function storeInList(list: List, index: Value, value: Value, { level, text }: Site): void {
   if (level === 'def' && list.isNull) throw errors.listNotSet();
-  if (level === 'def' && !isInteger(index)) throw errors.numberExpected();
+  if (level === 'def' && !isInteger(index)) throw numberExpected();
   const wanted = strictIndex(index);
   const appends =
     wanted === list.items.length && !(level === 'script' && (list.lock || list.isNull));
@@ -51,7 +70,7 @@ function storeInList(list: List, index: Value, value: Value, { level, text }: Si
 }
 
 function storeInDict(dict: Dict, key: Bytes, value: Value, { level, text }: Site): void {
-  if (dict.isNull) throw errors.dictNotSet();
+  if (dict.isNull) throw dictNotSet();
   const { declared } = dict;
   const itemKind = declared && 'item' in declared ? declared.item.kind : 'any';
   const fits = typeof value !== 'object' && (itemKind === 'any' || itemKind === typeof value);
@@ -74,7 +93,7 @@ export function storeItem(base: Value, index: Value, value: Value, site: Site): 
   if (base instanceof Dict) return storeInDict(base, textOf(index, site.level), value, site);
   if (base instanceof Tuple) {
     itemAt(base, strictIndex(index));
-    throw shared.cannotModifyTuple();
+    throw cannotModifyTuple();
   }
   if (!(base instanceof Blob)) throw notIndexable(base, site);
   if (base.isNull && site.level === 'def') throw blobNotSet();
@@ -109,10 +128,10 @@ function boundsOf(from: Bound, to: Bound, { level }: Site): (number | undefined)
 }
 
 export function storeRange(base: Value, from: Bound, to: Bound, value: Value, site: Site): void {
-  if (base instanceof Tuple) throw shared.cannotSliceTuple();
-  if (base instanceof Dict) throw shared.cannotSliceDict();
+  if (base instanceof Tuple) throw cannotSliceTuple();
+  if (base instanceof Dict) throw cannotSliceDict();
   if (!(base instanceof List || base instanceof Blob)) {
-    throw site.level === 'def' ? errors.listOrBlobRequired() : notIndexable(base, site);
+    throw site.level === 'def' ? listOrBlobRequired() : notIndexable(base, site);
   }
   const [first, last] = boundsOf(from, to, site);
   if (base instanceof List && value instanceof List) {
@@ -120,7 +139,7 @@ export function storeRange(base: Value, from: Bound, to: Bound, value: Value, si
     const range = isAppended ? ([first ?? 0, last] as const) : targetRange(base, first, last);
     return assignListRange(base, range, value.items, undefined, site.text);
   }
-  if (!(base instanceof Blob && value instanceof Blob)) throw shared.sliceNeedsList();
+  if (!(base instanceof Blob && value instanceof Blob)) throw sliceNeedsList();
   checkLock(base.lock, site.text);
   assignBlobRange(base, first, last, value);
 }
@@ -132,8 +151,8 @@ function removalIndex(index: Value, { level }: Site): number {
 
 function removeBytes(blob: Blob, first: number, last: number, site: Site): void {
   const { length } = blob.bytes;
-  if (first < 0 || first >= length) throw shared.noSuchByte(first);
-  if (last < first || last >= length) throw shared.noSuchByte(last);
+  if (first < 0 || first >= length) throw noSuchByte(first);
+  if (last < first || last >= length) throw noSuchByte(last);
   checkLock(blob.lock, site.text);
   blob.bytes = blob.bytes.filter((_, index) => index < first || index > last);
 }
@@ -148,7 +167,7 @@ export function removeItem(base: Value, index: Value, site: Site, isForced = fal
     else if (!isForced || site.level === 'script') throw noSuchKey(key);
     return;
   }
-  if (base instanceof Tuple) throw shared.cannotModifyTuple();
+  if (base instanceof Tuple) throw cannotModifyTuple();
   if (!(base instanceof List || base instanceof Blob)) throw notIndexable(base, site);
   const at = removalIndex(index, site);
   if (base instanceof Blob) return removeBytes(base, at, at, site);
@@ -166,7 +185,7 @@ function listRange(
 }
 
 export function removeRange(base: Value, from: Bound, to: Bound, site: Site): void {
-  if (base instanceof Dict && site.level === 'script') throw shared.cannotSliceDict();
+  if (base instanceof Dict && site.level === 'script') throw cannotSliceDict();
   if (!(base instanceof List || base instanceof Blob)) throw notIndexable(base, site);
   const [first, last] = [from, to].map((bound) =>
     bound === undefined ? bound : removalIndex(bound, site),

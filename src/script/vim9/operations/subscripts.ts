@@ -1,23 +1,26 @@
 // Reading `value[index]` and `value[first : last]`. A String is counted in characters.
-import { type Bytes, isAscii } from '../../../base/bytes';
-import { cannotSliceDict, noSuchByte } from '../../../base/errors/values';
-import { duplicateKey } from '../../../base/errors/expressions';
-import { cannotIndexNumber, cannotLoopOver } from '../../../base/errors/vim9Types';
-import { charAt, charLength, splitChars } from '../../../base/utf8';
-import { toText } from '../../../value/coerce';
-import { kindName } from '../../../value/describe';
-import { checkIndexable, entryAt, itemAt, sliceBounds } from '../../../value/subscript';
-import { types } from '../../../value/type';
-import { checkType } from '../../../value/typeCheck';
+import { type Bytes, charAt, charLength, isAscii, splitChars } from '../../../foundations/text';
 import {
   Blob,
   type Callable,
+  cannotSliceDict,
+  checkIndexable,
+  checkType,
   Dict,
+  entryAt,
   isInteger,
+  itemAt,
+  kindName,
   List,
+  noSuchByte,
+  sliceBounds,
+  toText,
   Tuple,
+  types,
   type Value,
-} from '../../../value/value';
+} from '../../../foundations/values';
+import { duplicateKey } from '../../parser';
+import { cannotIndexNumber, cannotLoopOver } from '../errors/types';
 import { isString, type Level, strictIndex, textOf, usable } from './conversions';
 
 function toIndex(index: Value, level: Level): number {

@@ -1,10 +1,15 @@
 // `[first, second; rest] = sequence`
-import type { VimError } from '../../../base/error';
-import { listRequired } from '../../../base/errors/common';
-import { listTooLong, listTooShort } from '../../../base/errors/values';
-import * as variables from '../../../base/errors/variables';
-import { forNeedsSequences, tupleRequired, wrongItemCount } from '../../../base/errors/vim9Types';
-import { List, Tuple, type Value } from '../../../value/value';
+import type { VimError } from '../../../foundations/basics';
+import { listRequired, tupleRequired } from '../../../foundations/errors';
+import { List, listTooLong, listTooShort, Tuple, type Value } from '../../../foundations/values';
+import {
+  fewerTargetsThanItems,
+  fewerTargetsThanTupleItems,
+  listOrTupleRequired,
+  moreTargetsThanItems,
+  moreTargetsThanTupleItems,
+} from '../../runtime';
+import { forNeedsSequences, wrongItemCount } from '../errors/types';
 
 export interface Unpacking {
   /** With the one for the rest. */
@@ -19,19 +24,17 @@ function wrongLength(sequence: List | Tuple, wanted: number, place: Unpacking['p
   if (place === 'def') return wrongItemCount(wanted, length);
   if (sequence instanceof Tuple) {
     if (sequence.isNull && place === 'script') return tupleRequired();
-    return length > wanted
-      ? variables.fewerTargetsThanTupleItems()
-      : variables.moreTargetsThanTupleItems();
+    return length > wanted ? fewerTargetsThanTupleItems() : moreTargetsThanTupleItems();
   }
   if (sequence.isNull && place === 'script') return listRequired();
   if (place === 'loop') return length > wanted ? listTooLong() : listTooShort();
-  return length > wanted ? variables.fewerTargetsThanItems() : variables.moreTargetsThanItems();
+  return length > wanted ? fewerTargetsThanItems() : moreTargetsThanItems();
 }
 
 /** One value for each target. */
 export function unpack(sequence: Value, { count, hasRest, place }: Unpacking): Value[] {
   if (!(sequence instanceof List || sequence instanceof Tuple)) {
-    throw place === 'loop' ? forNeedsSequences() : variables.listOrTupleRequired();
+    throw place === 'loop' ? forNeedsSequences() : listOrTupleRequired();
   }
   const { items } = sequence;
   const wanted = hasRest ? count - 1 : count;

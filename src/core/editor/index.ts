@@ -1,0 +1,27 @@
+// The owners of the editor's state, and the interfaces that subjects plug into.
+export { callbackDepth, runCallback } from './callbacks';
+export { commandWindow, type CommandWindow, endCommandWindow } from './commandWindow';
+export { type CompletionQuery, completionSources } from './completionSources';
+export type { Editor, Needs } from './editor';
+export { duplicateArgument } from './errors';
+export * from './evaluator';
+export { type Alarm, EventLoop } from './eventLoop';
+export { Deferral } from './events/deferral';
+export * from './events/events';
+export type { Autocommands, EventDetails, RunningEvent } from './events/firing';
+export * from './events/table';
+export { findTab, findTabWindow, findWindow } from './findWindow';
+export * from './frontEnd';
+export { keyClaims } from './keyClaims';
+export * from './locks';
+export * from './messages';
+export { announceMode } from './modeEvents';
+export * from './modeState';
+export { type CommandModifiers, CommandState, NO_MODIFIERS } from './modifiers';
+export type { Prompts } from './prompts';
+export { randomSeed } from './randomSeed';
+export * from './registers';
+export { reporting } from './reporting';
+export { starting } from './starting';
+export { nowInSeconds } from './time';
+export * from './vimVariables';

@@ -1,0 +1,100 @@
+import type { Position } from '../../foundations/text';
+import { type LineShift, shiftedLine } from './changes';
+
+/** The key that starts each kind of Visual mode. */
+export type VisualKind = 'v' | 'V' | '\x16';
+
+const isLowercase = (name: string): boolean => name >= 'a' && name <= 'z';
+
+/** Marks that go when their line is deleted. The others move to the next line. */
+const diesWithItsLine = (name: string): boolean => isLowercase(name) || '"^.'.includes(name);
+
+/** Where something that outlives its line is after a shift. */
+export function shiftedPosition(position: Position, shift: LineShift): Position {
+  if (position.line < shift.first) return position;
+  const line = shiftedLine(position.line, shift) ?? shift.first;
+  return position.offset === undefined ? { line, col: position.col } : { ...position, line };
+}
+
+/** One buffer's marks, by name. `<` and `>` are the Visual area's fixed and moving end. */
+export class Marks {
+  /** How the last Visual area was made. */
+  visualKind: VisualKind | undefined = undefined;
+  visualWantedColumn = 0;
+  /** What `visualmode()` gives, which script can clear. */
+  reportedVisualKind: VisualKind | '' = '';
+  /** The change list, oldest first. */
+  changes: Position[] = [];
+  private readonly positions = new Map<string, Position>();
+  // `[` and `]`, which nearly every command sets and no edit moves.
+  private changeStart: Position | undefined = undefined;
+  private changeEnd: Position | undefined = undefined;
+
+  get(name: string): Position | undefined {
+    return name === '['
+      ? this.changeStart
+      : name === ']'
+        ? this.changeEnd
+        : this.positions.get(name);
+  }
+
+  set(name: string, position: Position | undefined): void {
+    if (name === '[') this.changeStart = position;
+    else if (name === ']') this.changeEnd = position;
+    else if (position) this.positions.set(name, position);
+    else this.positions.delete(name);
+  }
+
+  delete(name: string): void {
+    this.set(name, undefined);
+  }
+
+  /**
+   * For a buffer that is emptied or reused. The marks `A` to `Z` and `0` to `9` are global, and
+   * stay.
+   */
+  clear(): void {
+    for (const name of this.positions.keys())
+      if (!/[A-Z\d]/.test(name)) this.positions.delete(name);
+    this.changes = [];
+  }
+
+  /** Sets `'[` and `']`. */
+  setChanged(start: Position, end: Position): void {
+    if (start.line <= 0) return;
+    this.changeStart = start;
+    this.changeEnd = end;
+  }
+
+  shift(shift: LineShift): void {
+    this.positions.forEach((position, name, positions) => {
+      if (position.line < shift.first) return;
+      const isLost = shiftedLine(position.line, shift) === undefined && diesWithItsLine(name);
+      if (isLost) positions.delete(name);
+      else positions.set(name, shiftedPosition(position, shift));
+    });
+    const { changes } = this;
+    for (let at = 0; at < changes.length; at++) changes[at] = shiftedPosition(changes[at], shift);
+  }
+
+  /** Moves each mark to where `move` says. */
+  relocate(move: (position: Position) => Position): void {
+    for (const [name, position] of this.positions) {
+      if (name !== '"') this.positions.set(name, move(position));
+    }
+    this.changes = this.changes.map(move);
+  }
+
+  /** The marks that undo puts back. */
+  snapshot(): ReadonlyMap<string, Position> {
+    const kept = new Map<string, Position>();
+    for (const [name, position] of this.positions) {
+      if (isLowercase(name) || name === '<' || name === '>') kept.set(name, position);
+    }
+    return kept;
+  }
+
+  restore(snapshot: ReadonlyMap<string, Position>): void {
+    for (const [name, position] of snapshot) this.positions.set(name, position);
+  }
+}

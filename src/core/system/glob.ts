@@ -1,0 +1,177 @@
+// Wildcards in file names; see `:help wildcards`.
+import { type Bytes, foldedCase } from '../../foundations/text';
+import { List, toText } from '../../foundations/values';
+import type { Editor, Needs } from '../editor';
+import * as opt from '../optionTable';
+import { compileFilePattern, matchesAny } from './filePattern';
+import { attempt, diskPath, expandEnvironment, fileInfo, fullPath, isDirectory } from './paths';
+import { pathSyntax } from './pathSyntax';
+import { runShell } from './shell';
+
+const MAX_DEPTH = 100;
+
+export interface GlobOptions {
+  /** 'wildignore' and 'suffixes' do not apply. */
+  readonly keepsAll?: boolean;
+  /** A link to nothing counts as a file. */
+  readonly allLinks?: boolean;
+  readonly ignoresCase?: boolean;
+  readonly only?: 'files' | 'directories';
+  /** Directories end in a separator, as in completion. */
+  readonly marksDirectories?: boolean;
+  /** A pattern that matches nothing stands for itself. */
+  readonly keepsUnmatched?: boolean;
+  /** Only for what the user or their script wrote. An option's value may come from a modeline. */
+  readonly runsBackticks?: boolean;
+}
+
+/** On Windows a backslash is a separator, unless it guards a character that no name starts with. */
+export function unescapeName(editor: Needs<'host'>, name: Bytes): Bytes {
+  return name.replace(pathSyntax(editor).isWindows ? /\\([ \t%#|"<'!])/g : /\\([^])/g, '$1');
+}
+
+/** What `fnameescape()` gives. */
+export function escapeName(editor: Needs<'host'>, name: Bytes): Bytes {
+  const special = pathSyntax(editor).isWindows ? /[ \t\n%#'"|!<]/g : /[ \t\n*?[{`$\\%#'"|!<]/g;
+  return name.replace(special, '\\$&').replace(/^([>+]|-$)/, '\\$1');
+}
+
+/** Makes a name match only itself. */
+export function escapeWildcards(editor: Needs<'host'>, name: Bytes): Bytes {
+  if (pathSyntax(editor).isWindows) return name.replaceAll('[', '[[]');
+  return name.replace(/[*?[{`$\\]/g, '\\$&');
+}
+
+function unguarded(editor: Needs<'host'>, pattern: Bytes): Bytes {
+  return pathSyntax(editor).isWindows ? pattern : pattern.replace(/\\[^]/g, '_');
+}
+
+export function hasWildcards(editor: Needs<'host'>, pattern: Bytes): boolean {
+  return /[*?[{`$]|^~/.test(unguarded(editor, pattern));
+}
+
+function expandBraces(pattern: Bytes): Bytes[] {
+  const match = /(?<![\\$])\{((?:\\[^]|[^{}\\])*,(?:\\[^]|[^{}\\])*)\}/.exec(pattern);
+  if (!match) return [pattern];
+  const [before, after] = [
+    pattern.slice(0, match.index),
+    pattern.slice(match.index + match[0].length),
+  ];
+  const choices = match[1].split(/(?<!\\),/);
+  return [...new Set(choices.flatMap((choice) => expandBraces(before + choice + after)))];
+}
+
+/** A separator sorts before every other character, so that a directory's files stay together. */
+function sortPaths(paths: Bytes[], ignoresCase: boolean): Bytes[] {
+  const key = (path: Bytes): Bytes =>
+    (ignoresCase ? foldedCase(path) : path).replace(/[\\/]/g, '\0');
+  const keyed = [...new Set(paths)].map((path) => [key(path), path]);
+  return keyed.sort(([a], [b]) => (a < b ? -1 : Number(a > b))).map(([, path]) => path);
+}
+
+class Walk {
+  readonly found: Bytes[] = [];
+
+  constructor(
+    private readonly editor: Editor,
+    private readonly ignoresCase: boolean,
+  ) {}
+
+  /** `prefix` is empty or ends in a separator. */
+  visit(prefix: Bytes, parts: readonly Bytes[], depth = 0): void {
+    const { editor } = this;
+    const { separator } = pathSyntax(editor);
+    editor.host.interrupt.check();
+    const [part, ...rest] = parts;
+    const next = (name: Bytes): void => {
+      if (rest.length === 0) this.found.push(prefix + name);
+      else this.visit(prefix + name + separator, rest);
+    };
+    const isSought =
+      this.ignoresCase &&
+      rest.length === 0 &&
+      !/^\.*$/.test(part) &&
+      !editor.options.get(opt.fileignorecase);
+    if (!isSought && !/[*?[]/.test(unguarded(editor, part)))
+      return next(unescapeName(editor, part));
+    if (part === '**' && rest.some(Boolean) && depth === 0) this.visit(prefix, rest);
+    const names = attempt(() => editor.host.files.list(diskPath(editor, prefix || '.'))) ?? [];
+    const pattern = part.replace(/\\([^*[\]\\.~$^?{},])/g, '$1');
+    const test = compileFilePattern(
+      editor,
+      pattern.replace(/(?<!\\)[{}]/g, '\\$&'),
+      this.ignoresCase,
+    );
+    for (const name of part[0] === '.' ? ['.', '..', ...names] : names) {
+      if ((name[0] === '.' && part[0] !== '.') || !test(name)) continue;
+      next(name);
+      if (part === '**' && depth < MAX_DEPTH && isDirectory(editor, prefix + name)) {
+        this.visit(prefix + name + separator, parts, depth + 1);
+      }
+    }
+  }
+}
+
+function matchOnDisk(editor: Editor, pattern: Bytes, options: GlobOptions): Bytes[] {
+  const syntax = pathSyntax(editor);
+  const { files } = editor.host;
+  const ignoresCase = !!options.ignoresCase || editor.options.get(opt.fileignorecase);
+  const walk = new Walk(editor, ignoresCase);
+  const root = syntax.rootOf(pattern);
+  const body = pattern.slice(root.length);
+  walk.visit(root, body.split(syntax.isWindows ? /\/|\\(?![ \t%#])/ : '/'));
+  return sortPaths(walk.found, ignoresCase).flatMap((name) => {
+    const path = diskPath(editor, name);
+    const info =
+      name === '' ? undefined : (files.stat(path) ?? (options.allLinks && files.statLink(path)));
+    if (!info || options.only === (info.type === 'dir' ? 'files' : 'directories')) return [];
+    return options.marksDirectories && info.type === 'dir' ? syntax.withEndSeparator(name) : name;
+  });
+}
+
+function runBackticks(editor: Editor, command: Bytes): Bytes[] {
+  if (command[0] !== '=') return runShell(editor, command).output.split(/\r?\n/);
+  const value = editor.evaluator.evaluate(command.slice(1));
+  return value instanceof List ? value.items.map(toText) : toText(value).split('\n');
+}
+
+function hasLowSuffix(editor: Needs<'host' | 'options'>, name: Bytes): boolean {
+  const tail = pathSyntax(editor).tail(name);
+  const suffixes = editor.options.get(opt.suffixes);
+  const matches = (suffix: Bytes): boolean =>
+    suffix ? name.endsWith(suffix) : !tail.includes('.');
+  return suffixes !== '' && suffixes.split(',').some(matches);
+}
+
+function applyPreferences(editor: Editor, names: Bytes[]): Bytes[] {
+  const ignored = editor.options.get(opt.wildignore);
+  const kept = names.filter(
+    (name) => !ignored || !matchesAny(editor, ignored, name, fullPath(editor, name)),
+  );
+  const low = kept.filter((name) => hasLowSuffix(editor, name));
+  return low.length === 0 ? kept : [...kept.filter((name) => !low.includes(name)), ...low];
+}
+
+/** The files that a pattern names. Variables, `~` and braces are expanded too. */
+export function glob(editor: Editor, pattern: Bytes, options: GlobOptions = {}): Bytes[] {
+  // Most lookups in 'runtimepath' are for a plain name that is not there.
+  const isPlain = /^\/[\w./-]+$/.test(pattern) && !options.ignoresCase && !options.keepsUnmatched;
+  if (isPlain && !editor.host.files.statLink(diskPath(editor, pattern))) return [];
+  if (options.runsBackticks && /^`[^]+`$/.test(pattern)) {
+    const lines = runBackticks(editor, pattern.slice(1, -1));
+    return lines
+      .map((line) => line.replace(/^[ \t]+/, ''))
+      .filter((name) => (options.keepsUnmatched ? name !== '' : fileInfo(editor, name)));
+  }
+  const expanded = expandEnvironment(editor, pattern, (value) =>
+    pathSyntax(editor).isWindows ? value : value.replaceAll('\\', '\\\\'),
+  );
+  // Vim leaves braces to the shell, and a plain `sh` has no use for them.
+  const isPlainShell = /(^|\/)(da)?sh$/.test(editor.options.get(opt.shell));
+  const names = (isPlainShell ? [expanded] : expandBraces(expanded)).flatMap((each) => {
+    const found = matchOnDisk(editor, each, options);
+    if (found.length > 0) return options.keepsAll ? found : applyPreferences(editor, found);
+    return options.keepsUnmatched ? [unescapeName(editor, each)] : [];
+  });
+  return [...new Set(names)];
+}

@@ -1,6 +1,0 @@
-import { defineEngineState } from '../base/state';
-
-/** Where `rand()` and `srand()` get a seed when script gives none. */
-export const randomSeed = defineEngineState(() => ({
-  next: (): number => Math.floor(Math.random() * 2 ** 32),
-}));

@@ -1,9 +1,0 @@
-import { Signal } from '../base/signal';
-import { defineEngineState } from '../base/state';
-
-export const starting = defineEngineState(() => ({
-  /** `has('vim_starting')` */
-  isUnderWay: false,
-  /** The vimrc and the plugins have run, and no file is loaded yet. */
-  configured: new Signal(),
-}));

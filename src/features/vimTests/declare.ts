@@ -1,4 +1,0 @@
-import { defineFunction } from '../declare';
-
-export const defineTestFunction: typeof defineFunction = (declaration) =>
-  defineFunction({ partial: 'Only `bin/vimbue` has it, and the editor does not', ...declaration });

@@ -1,0 +1,2 @@
+// Fuzzy matching.
+export { type FuzzyMatch, fuzzyMatcher } from './score';

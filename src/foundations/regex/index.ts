@@ -1,0 +1,6 @@
+// Vim's patterns: parsing and matching.
+export * from './match';
+export { Pattern } from './pattern';
+export { hasUppercase, readDelimited, skipPattern } from './syntax';
+export * from './template';
+export { contains, type PlaceUnit } from './tree';

@@ -1,0 +1,128 @@
+// What the extension asks of the engine.
+import type { Needs } from '../../core/editor';
+import { addToHistory, historyOf } from '../../core/patterns';
+import { exitVim, homeDirectory, pathSyntax } from '../../core/system';
+import { Exit, VimError } from '../../foundations/basics';
+import { type Bytes, toBytes, toUtf16 } from '../../foundations/text';
+import { List, toText } from '../../foundations/values';
+import { userCommands } from '../../script/runtime';
+import { beforeSave } from '../../subjects/workspace/files';
+import type { EngineCalls, UserEvent } from '../protocol';
+import { isRuntimes } from './documents/provenance';
+import { saveAsAsked } from './documents/saving';
+import { putOnSelection, VISUAL_RANGE } from './keys/selectionRange';
+import { suggestionsAtCursor } from './keys/suggestions';
+import type { EditorLink } from './link';
+import { toPlain } from './plainData';
+import { placeOf, vimrcReport } from './report';
+
+const RECENT_COMMANDS = 15;
+
+/** Gives what the command printed. Its first error is shown as usual, and then thrown for the caller. */
+function execute({ context }: EditorLink, command: Bytes): string {
+  const { messages, evaluator, modes } = context;
+  if (context.mode.visual) modes.toNormal();
+  const printed: Bytes[] = [];
+  let failure: Bytes | undefined;
+  const stop = messages.shown.subscribe(({ kind, text, continues }) => {
+    if (kind === 'error') failure ??= text;
+    else printed.push(continues ? (printed.pop() ?? '') + text : text);
+  });
+  context.layout.currentBuffer.undo.sync();
+  try {
+    evaluator.isolated(() => evaluator.execute(command));
+  } finally {
+    stop();
+  }
+  if (failure !== undefined) throw new VimError(0, failure);
+  return toUtf16(printed.join('\n'));
+}
+
+function complete({ evaluator, messages }: Needs<'evaluator' | 'messages'>, line: Bytes): string[] {
+  const words = messages.ignoringErrors(() => evaluator.call('getcompletion', [line, 'cmdline']));
+  const items = words instanceof List ? words.items.slice(0, 200).map(toText) : [];
+  // A completion replaces the end of the line that it starts with, as `tabstop` does `tab` in `set
+  // tab`, or else the last word.
+  const lastWord = line.search(/\S*$/);
+  const startOf = (word: Bytes): number => {
+    for (let at = lastWord; at < line.length; at++) if (word.startsWith(line.slice(at))) return at;
+    return /[=,|]$/.test(line) ? line.length : lastWord;
+  };
+  return items.map((word) => toUtf16(line.slice(0, startOf(word)) + word));
+}
+
+function vimrcPath({ context, settings }: EditorLink): Bytes {
+  const usual = context.host.system.platform === 'windows' ? '_vimrc' : '.vimrc';
+  const chosen = /^(NONE)?$/.test(settings.vimrc) ? undefined : toBytes(settings.vimrc);
+  return (
+    context.environment.get('MYVIMRC') ??
+    chosen ??
+    pathSyntax(context).join(homeDirectory(context), usual)
+  );
+}
+
+function callsOf(link: EditorLink): EngineCalls {
+  const { context, documents } = link;
+  return {
+    execute({ command, isTyped }) {
+      if (isTyped)
+        addToHistory(context, 'cmd', (context.registers.lastCommandLine = toBytes(command)));
+      return execute(link, toBytes(command));
+    },
+    evaluate: ({ expression }) => toPlain(context.evaluator.evaluate(toBytes(expression))),
+    complete: ({ line }) => complete(context, toBytes(line)),
+    completeText({ uri, at }) {
+      const { buffer, cursor } = context.layout.currentWindow;
+      const isHere = documents.mirrorAt(uri)?.buffer === buffer && at.line === cursor.line - 1;
+      return isHere ? suggestionsAtCursor(context) : [];
+    },
+    putOnSelection: ({ commands }) =>
+      commands.map((command) => toUtf16(putOnSelection(context, toBytes(command)))),
+    listCommands: () => ({
+      range: context.mode.visual ? VISUAL_RANGE : '',
+      recent: historyOf(context, 'cmd')
+        .entries.slice(-RECENT_COMMANDS)
+        .reverse()
+        .map(({ text }) => toUtf16(text)),
+      own: userCommands(context)
+        .filter(({ origin }) => !isRuntimes(context, origin))
+        .map(({ name, argument, origin }) => ({
+          name,
+          takesArguments: argument?.isRequired === true,
+          definedAt: toUtf16(placeOf(context, origin)),
+        })),
+    }),
+    showMessages: () => link.messages.showInPane(context.messages.history.map(({ text }) => text)),
+    checkVimrc: () => vimrcReport(link),
+    findVimrc: () => toUtf16(vimrcPath(link)),
+    reloadVimrc: () => context.evaluator.source(vimrcPath(link)),
+    willSave({ uri, deadline }) {
+      const buffer = documents.mirrorAt(uri)?.buffer;
+      if (buffer?.fullName && context.host.clock.now() < deadline) beforeSave(context, buffer);
+    },
+    writeScratch({ uri }) {
+      const buffer = documents.mirrorAt(uri)?.buffer;
+      return buffer !== undefined && saveAsAsked(link, buffer);
+    },
+    shutDown: () => exitVim(context),
+  };
+}
+
+export function answerCall(
+  link: EditorLink,
+  { id, method, request }: Extract<UserEvent, { type: 'call' }>,
+): void {
+  let value: unknown;
+  let error: string | undefined;
+  try {
+    value = callsOf(link)[method](request as never);
+  } catch (thrown) {
+    if (!(thrown instanceof Exit))
+      error = thrown instanceof VimError ? toUtf16(thrown.message) : 'It did not finish';
+    if (!(thrown instanceof VimError) || !['execute', 'evaluate'].includes(method)) throw thrown;
+  } finally {
+    // The caller may rely on the documents as soon as it has its answer.
+    if (method !== 'shutDown') link.redraw();
+    link.channel.send({ type: 'answer', id, value, error });
+  }
+}

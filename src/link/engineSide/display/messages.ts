@@ -1,0 +1,101 @@
+import { displayOf, type ListedProblem } from '../../../core/display';
+import type { Message } from '../../../core/editor';
+import type { Context } from '../../../core/modes';
+import { type Bytes, toUtf16 } from '../../../foundations/text';
+import type { ShownMessage } from '../../protocol';
+import type { Channel } from '../channel';
+
+/** Script may print without end; only the latest lines are worth sending. */
+const MOST_LINES = 20_000;
+const PROBLEM_SOURCE = 'vim';
+
+/** Sends messages to the status bar, long output to its pane, and errors in scripts to Problems. */
+export class MessageLink {
+  /** The errors in each script since it was last sourced. */
+  readonly scriptErrors = new Map<Bytes, ListedProblem[]>();
+  private unsent: Message[] = [];
+  /** What the running command has shown. A prompt in the middle of it must not wipe a list above. */
+  private sinceLastKey: Message[] = [];
+  private hasOutput = false;
+  private hasNewErrors = false;
+
+  constructor(
+    private readonly context: Context,
+    private readonly channel: Channel,
+  ) {
+    const { messages, input, script } = context;
+    messages.shown.subscribe((message) => this.add(message));
+    messages.reported.subscribe(({ error, isSilent, location }) => {
+      const place = location?.place;
+      if (isSilent || !place) return;
+      const known = this.scriptErrors.get(place.path) ?? [];
+      const text = error.message;
+      if (known.some((other) => other.position.line === place.line && other.text === text)) return;
+      const problem = { path: place.path, position: { line: place.line, col: 0 }, text };
+      this.scriptErrors.set(place.path, [...known, { ...problem, severity: 'error' }]);
+      this.hasNewErrors = true;
+    });
+    script.scripts.sourcing.subscribe(({ path }) => {
+      if (this.scriptErrors.delete(path)) this.hasNewErrors = true;
+    });
+    input.consumed.subscribe(() => (this.sinceLastKey = []));
+    displayOf(context).problemsChanged.subscribe(({ source, problems }) =>
+      this.tellProblems(source, problems),
+    );
+  }
+
+  /** Escape puts away the pane, if it was ours that opened it. */
+  dismiss(): void {
+    if (this.hasOutput) this.channel.tell('dismissOutput', undefined);
+    this.hasOutput = false;
+  }
+
+  showInPane(lines: readonly Bytes[]): void {
+    this.hasOutput = true;
+    const isChoice = this.context.commandLine.active !== undefined;
+    this.channel.tell('output', { lines: lines.map(toUtf16), isChoice });
+  }
+
+  send(): void {
+    if (this.hasNewErrors)
+      this.tellProblems(PROBLEM_SOURCE, [...this.scriptErrors.values()].flat());
+    this.hasNewErrors = false;
+    if (this.unsent.length === 0) return;
+    const shown = ({ kind, text, highlight }: Message): ShownMessage => ({
+      kind: highlight === 'ErrorMsg' ? 'error' : highlight === 'WarningMsg' ? 'warning' : kind,
+      text: toUtf16(text),
+    });
+    // An error or a warning is not to be lost behind the "written" that follows it.
+    const grave = this.sinceLastKey.findLast(({ kind }) => kind !== 'info');
+    this.channel.tell('message', shown(grave ?? this.unsent[this.unsent.length - 1]));
+    this.unsent = [];
+    // In Vim, a passing message such as "written" gives way to the next without a prompt.
+    const lasting = this.sinceLastKey.filter(
+      ({ source, kind }) => source !== 'message' || kind === 'error',
+    );
+    const lines = lasting
+      .flatMap(({ text }) => text.replace(/^\n+|\n+$/g, '').split('\n'))
+      .filter(Boolean);
+    if (lines.length <= 1) return;
+    this.showInPane(this.sinceLastKey.flatMap(({ heading = [], text }) => [...heading, text]));
+  }
+
+  private add(message: Message): void {
+    for (const list of [this.unsent, this.sinceLastKey]) {
+      const open = message.continues ? list.pop() : undefined;
+      list.push(open ? { ...open, text: open.text + message.text } : message);
+      if (list.length > 2 * MOST_LINES) list.splice(0, MOST_LINES);
+    }
+  }
+
+  private tellProblems(source: string, problems: readonly ListedProblem[]): void {
+    const listed = problems.map(({ path, position, severity, text }) => ({
+      path: toUtf16(path),
+      line: Math.max(position.line - 1, 0),
+      character: Math.max(position.col, 0),
+      severity,
+      text: toUtf16(text),
+    }));
+    this.channel.tell('problems', { source, problems: listed });
+  }
+}

@@ -1,0 +1,55 @@
+// The mode and the command line, as the status bar shows them.
+import { modeName } from '../../../core/editor';
+import type { Context, EditedLine } from '../../../core/modes';
+import { type Bytes, countChars, keyNames, toUtf16 } from '../../../foundations/text';
+import { renderStatusLine } from '../../../subjects/workspace/windows';
+import type { CommandLineView, CursorShape, Status } from '../../protocol';
+
+/** By how `mode(1)` starts. */
+const LOOKS: readonly (readonly [start: string, label: string, shape: CursorShape])[] = [
+  ['no', 'NORMAL', 'underline'],
+  ['niI', '(insert)', 'block'],
+  ['ni', '(replace)', 'block'],
+  ['i', 'INSERT', 'line'],
+  ['Rv', 'VREPLACE', 'underline'],
+  ['R', 'REPLACE', 'underline'],
+  ['v', 'VISUAL', 'thin'],
+  ['V', 'VISUAL LINE', 'thin'],
+  ['\x16', 'VISUAL BLOCK', 'thin'],
+  ['s', 'SELECT', 'thin'],
+  ['S', 'SELECT LINE', 'thin'],
+  ['\x13', 'SELECT BLOCK', 'thin'],
+  ['c', 'COMMAND', 'block'],
+];
+
+export function modeStatus(context: Context, withStatusline: boolean): Status {
+  const { input, modes } = context;
+  const mode = modeName(context);
+  const [, label, cursorShape] = LOOKS.find(([start]) => mode.startsWith(start)) ?? [
+    '',
+    'NORMAL',
+    'block',
+  ];
+  const unmapped = /^[iRc]/.test(mode) ? '' : input.waitingKeys;
+  return {
+    label: `-- ${label} --`,
+    mode,
+    cursorShape,
+    pending: toUtf16(keyNames(modes.pendingKeys + unmapped)),
+    holdsText: /^[iR]/.test(mode) && input.waitingKeys !== '',
+    recording: toUtf16(input.recording?.name ?? ''),
+    statusline: withStatusline ? toUtf16(renderStatusLine(context)) : '',
+  };
+}
+
+export function commandLineView(line: EditedLine | undefined): CommandLineView | undefined {
+  if (!line) return undefined;
+  const shown = (text: Bytes): string =>
+    line.options.isSecret ? '*'.repeat(countChars(text)) : toUtf16(text);
+  return {
+    before: toUtf16(line.prompt.replace(/^\n+/, '').replaceAll('\n', '  ')) + shown(line.before),
+    after: shown(line.after),
+    candidates: line.candidates?.items.map(toUtf16) ?? [],
+    selected: line.candidates?.selected ?? -1,
+  };
+}

@@ -1,0 +1,302 @@
+import { isChanged, isScratch, markUnchanged, statusOf } from '../../../core/buffers';
+import type { Editor } from '../../../core/editor';
+import type { TextBuffer } from '../../../core/model';
+import { onOptionSet } from '../../../core/options';
+import * as opt from '../../../core/optionTable';
+import { Signal } from '../../../foundations/basics';
+import { fileEvents } from '../../../subjects/workspace/files';
+import type { Cursors, DocumentSnapshot, EditorReport, Screen } from '../../protocol';
+import type { Channel } from '../channel';
+import { readOnlyDocument } from '../errors';
+import { asBufferLines } from '../text/bufferText';
+import { holdsLines } from '../text/encodings';
+import { type DocumentKind, Mirror } from '../text/mirror';
+import { linesToWire } from '../text/wire';
+import {
+  chooseEncoding,
+  encodingOf,
+  followEncoding,
+  isEdited,
+  isGuess,
+  readStored,
+  sharesEncoding,
+} from './fileEncoding';
+import { isAtHome, kindFor, sourceFor } from './homes';
+import { Incoming } from './incoming';
+
+type TextReport = Extract<EditorReport, { type: 'changed' | 'replaced' | 'documentState' }>;
+
+/**
+ * How often to retry an edit that loses a race. An extension that edits non-stop must not block the
+ * keys.
+ */
+const MOST_ATTEMPTS = 20;
+
+/** Keeps each buffer that has a document equal to it. */
+export class Documents {
+  readonly incoming: Incoming;
+  /** A buffer has got a document. */
+  readonly attached = new Signal<Mirror>();
+  /** Documents whose tabs are to close, each with the version whose changes may be thrown away. */
+  readonly closing = new Map<string, number | undefined>();
+  private readonly byBuffer = new Map<TextBuffer, Mirror>();
+  private readonly byUri = new Map<string, Mirror>();
+  private readonly reports: TextReport[] = [];
+  /** Buffers that changed since the last `push`. With `true`, by undo, a read, a write or 'modified'. */
+  private readonly touched = new Map<TextBuffer, boolean>();
+  private isTakingIn = false;
+
+  constructor(
+    private readonly editor: Editor,
+    private readonly channel: Channel,
+  ) {
+    this.incoming = new Incoming(editor);
+    editor.buffers.surroundings.changed.subscribe(({ buffer, change }) => {
+      const mirror = this.byBuffer.get(buffer);
+      if (mirror && change.cause === 'edit' && !this.isTakingIn) mirror.isAhead = false;
+      this.touched.set(buffer, change.cause !== 'edit');
+    });
+    onOptionSet(editor, opt.endofline, ({ buffer }) => this.touch(buffer));
+    onOptionSet(editor, opt.modified, ({ buffer }) => this.touched.set(buffer, true));
+    editor.state.get(fileEvents).written.subscribe((buffer) => this.touched.set(buffer, true));
+    editor.buffers.unloading.subscribe((buffer) => {
+      const mirror = this.byBuffer.get(buffer);
+      if (mirror) this.detach(mirror, mirror.kind !== 'file' || mirror.isDirty);
+    });
+    editor.state.get(fileEvents).read.subscribe(({ buffer }) => {
+      const mirror = this.byBuffer.get(buffer);
+      if (mirror?.kind === 'file' && mirror.isAhead && isAtHome(mirror)) this.followReload(mirror);
+    });
+    channel.received.subscribe((message) => {
+      const { type } = message;
+      if (type === 'changed' || type === 'replaced' || type === 'documentState')
+        this.reports.push(message);
+      const mirror = type === 'languageSet' && this.byUri.get(message.uri);
+      if (mirror) mirror.languageId = message.languageId;
+    });
+  }
+
+  mirrorOf(buffer: TextBuffer): Mirror | undefined {
+    return this.byBuffer.get(buffer);
+  }
+
+  mirrorAt(uri: string): Mirror | undefined {
+    return this.byUri.get(uri);
+  }
+
+  mirrors(): Mirror[] {
+    return [...this.byUri.values()];
+  }
+
+  get hasReports(): boolean {
+    return this.reports.length > 0;
+  }
+
+  attach(buffer: TextBuffer, kind: DocumentKind, snapshot: DocumentSnapshot): Mirror {
+    const mirror = new Mirror(buffer, kind, buffer.fullName, snapshot);
+    this.byBuffer.set(buffer, mirror);
+    this.byUri.set(mirror.uri, mirror);
+    this.closing.delete(mirror.uri);
+    this.touched.set(buffer, false);
+    this.attached.emit(mirror);
+    return mirror;
+  }
+
+  /** With `closes`, the document's tabs go, and its changes too: the buffer has had the last word on them. */
+  detach(mirror: Mirror, closes: boolean): void {
+    mirror.release();
+    this.byBuffer.delete(mirror.buffer);
+    this.byUri.delete(mirror.uri);
+    if (closes) this.closing.set(mirror.uri, mirror.version);
+    else this.channel.forget(mirror.uri);
+  }
+
+  /** Gives the buffer a document of the right kind, if VS Code can open one. */
+  provide(buffer: TextBuffer): Mirror | undefined {
+    const present = this.byBuffer.get(buffer);
+    if (present && isAtHome(present)) return present;
+    if (present) this.detach(present, true);
+    const kind = kindFor(buffer);
+    return this.open(buffer, kind) ?? (kind !== 'scratch' ? this.openAsForeign(buffer) : undefined);
+  }
+
+  /** Has VS Code read the file in another encoding. The mirror that results takes this one's place. */
+  reopen(mirror: Mirror, encoding: string): Mirror | undefined {
+    const snapshot = this.channel.request('openDocument', { uri: mirror.uri, encoding });
+    if (!snapshot) return undefined;
+    mirror.release();
+    return this.attach(mirror.buffer, 'file', snapshot);
+  }
+
+  /** Its document's text may differ though no line changed, as after `:set noendofline`. */
+  touch(buffer: TextBuffer): void {
+    if (!this.touched.has(buffer)) this.touched.set(buffer, false);
+  }
+
+  /** Applies what has been reported. Gives whether any text changed. */
+  takeIn(): boolean {
+    let hasChanged = false;
+    this.isTakingIn = true;
+    try {
+      for (let report = this.reports.shift(); report; report = this.reports.shift()) {
+        const mirror = this.byUri.get(report.uri);
+        const tick = mirror?.buffer.changedTick;
+        if (mirror) this.take(mirror, report);
+        hasChanged ||= tick !== mirror?.buffer.changedTick;
+      }
+    } finally {
+      this.isTakingIn = false;
+    }
+    return hasChanged;
+  }
+
+  /** Sends the buffers' changes. `cursorsFor` gives what should follow a document's edit at once. */
+  push(cursorsFor: (mirror: Mirror) => Cursors | undefined): void {
+    for (const [buffer, wasRestored] of [...this.touched]) {
+      this.touched.delete(buffer);
+      // Unsaved text always has a document, so that hot exit keeps it.
+      const needsOne = buffer.isValid && buffer.isLoaded && isChanged(buffer) && !isScratch(buffer);
+      const mirror = needsOne ? this.provide(buffer) : this.byBuffer.get(buffer);
+      if (!mirror || !isAtHome(mirror)) continue;
+      const hasSent = this.send(mirror, cursorsFor);
+      mirror.isAhead = false;
+      if (!isChanged(buffer) && !isScratch(buffer) && (hasSent || (wasRestored && mirror.isDirty)))
+        this.markClean(mirror);
+    }
+  }
+
+  markClean({ uri, kind }: Mirror): void {
+    if (kind !== 'untitled') this.channel.request('markClean', { uri });
+  }
+
+  /** Gives the screen after the last tab has closed, if any did. */
+  closePending(): Screen | undefined {
+    let screen: Screen | undefined;
+    for (const [uri, discardable] of [...this.closing]) {
+      this.closing.delete(uri);
+      screen = this.channel.request('closeDocument', { uri, discardable });
+      this.channel.forget(uri);
+    }
+    return screen;
+  }
+
+  /** The document gets a reread file before any edit does, or VS Code would call the file newer. */
+  private followReload(mirror: Mirror): void {
+    this.channel.request('awaitReload', { uri: mirror.uri });
+    this.takeIn();
+    if (this.send(mirror, () => undefined) || mirror.isDirty) this.markClean(mirror);
+    this.takeIn();
+    mirror.hasOlderFile = mirror.isDirty;
+    mirror.isAhead = false;
+  }
+
+  private open(buffer: TextBuffer, kind: DocumentKind): Mirror | undefined {
+    const opened = this.channel.request('openDocument', sourceFor(buffer, kind));
+    if (!opened || this.byUri.has(opened.uri)) return undefined;
+    if (kind === 'scratch') return this.attach(buffer, kind, opened);
+    const snapshot = kind === 'file' ? this.inFileEncoding(buffer, opened) : opened;
+    const isFresh = kind === 'file' && !isEdited(buffer);
+    const losesCtrlZ = buffer.options.get(opt.endoffile);
+    if (!snapshot || (!isFresh && (losesCtrlZ || !holdsLines(snapshot.encoding, buffer.lines())))) {
+      // An untitled document has a tab from the start.
+      if (kind === 'untitled') this.closing.set(opened.uri, opened.version);
+      else this.channel.forget(opened.uri);
+      return undefined;
+    }
+    const isChosen = kind === 'untitled' && buffer.options.get(opt.fileencoding) !== '';
+    if (!isChosen && !sharesEncoding(buffer, snapshot.encoding))
+      followEncoding(buffer, snapshot.encoding);
+    const mirror = this.attach(buffer, kind, snapshot);
+    if (!isFresh || (mirror.unsent().length === 0 && !losesCtrlZ)) return mirror;
+    buffer.options.set(opt.endoffile, false);
+    buffer.options.set(opt.fileformat, mirror.usesCrLf ? 'dos' : 'unix');
+    this.adoptText(mirror);
+    return mirror;
+  }
+
+  /** The document of a file that Vim has read by itself, if one can hold it. */
+  private inFileEncoding(
+    buffer: TextBuffer,
+    snapshot: DocumentSnapshot,
+  ): DocumentSnapshot | undefined {
+    const file = { ...encodingOf(buffer), data: readStored(this.editor, buffer) };
+    const encoding = chooseEncoding(file, snapshot.encoding, isGuess(file) && !isEdited(buffer));
+    if (encoding === snapshot.encoding) return snapshot;
+    return encoding === undefined
+      ? undefined
+      : this.channel.request('openDocument', { uri: snapshot.uri, encoding });
+  }
+
+  private openAsForeign(buffer: TextBuffer): Mirror | undefined {
+    statusOf(buffer).transformation = 'encoding';
+    return this.open(buffer, 'scratch');
+  }
+
+  /** The buffer gives up its text for the document's. */
+  adoptText(mirror: Mirror): void {
+    const { buffer } = mirror;
+    const { lines, endsInNewline } = asBufferLines(mirror.documentText());
+    buffer.load(lines);
+    buffer.undo.clear();
+    buffer.options.set(opt.endofline, endsInNewline);
+    mirror.isOwedNewline = false;
+    markUnchanged(buffer);
+    buffer.isModified = mirror.isDirty;
+    for (const window of this.editor.layout.windowsShowing(buffer)) window.moveTo(window.cursor);
+  }
+
+  private take(mirror: Mirror, report: TextReport): void {
+    if (report.type === 'changed') {
+      // The snapshot that the mirror began with may hold this change already.
+      if (report.version > mirror.version) this.incoming.take(mirror, report.version, report.edits);
+      return;
+    }
+    if (report.type === 'replaced') {
+      const isSame = report.text.replaceAll('\r\n', '\n') === linesToWire(mirror.documentText());
+      return this.incoming.take(
+        mirror,
+        report.version,
+        isSame ? [] : [mirror.replacement(report.text)],
+      );
+    }
+    const { buffer } = mirror;
+    if (mirror.usesCrLf !== report.usesCrLf)
+      buffer.options.set(opt.fileformat, report.usesCrLf ? 'dos' : 'unix');
+    if (mirror.kind !== 'scratch' && mirror.encoding !== report.encoding)
+      followEncoding(buffer, (mirror.encoding = report.encoding));
+    const isCurrent = report.version === mirror.version && mirror.unsent().length === 0;
+    Object.assign(mirror, { isDirty: report.isDirty, usesCrLf: report.usesCrLf });
+    mirror.hasOlderFile &&= report.isDirty;
+    mirror.version = Math.max(mirror.version, report.version);
+    if (report.isDirty || !isCurrent || mirror.kind !== 'file' || !isChanged(buffer)) return;
+    markUnchanged(buffer);
+    buffer.undo.markUnmodified();
+  }
+
+  /** Gives whether the document changed. An edit that loses a race is made anew from what won. */
+  private send(mirror: Mirror, cursorsFor: (mirror: Mirror) => Cursors | undefined): boolean {
+    for (let attempt = 0; attempt < MOST_ATTEMPTS; attempt++) {
+      const splices = mirror.unsent();
+      if (splices.length === 0) return false;
+      const { uri, version } = mirror;
+      const edits = splices.map((splice) => mirror.toEdit(splice));
+      const outcome = this.channel.request('applyEdits', {
+        uri,
+        version,
+        edits,
+        cursors: cursorsFor(mirror),
+      });
+      if (outcome === 'applied') mirror.confirm(splices);
+      if (outcome === 'refused') this.refuse(mirror);
+      this.takeIn();
+      if (outcome !== 'stale') return outcome === 'applied';
+    }
+    this.touched.set(mirror.buffer, false);
+    return false;
+  }
+
+  private refuse(mirror: Mirror): void {
+    this.adoptText(mirror);
+    this.editor.messages.showError(readOnlyDocument());
+  }
+}

@@ -1,0 +1,92 @@
+// Saving through VS Code, whether Vim's commands or VS Code's ask for it.
+import { isChanged, withBuffer } from '../../../core/buffers';
+import type { TextBuffer } from '../../../core/model';
+import * as opt from '../../../core/optionTable';
+import { type Bytes, toUtf16 } from '../../../foundations/text';
+import {
+  confirmLosingNewerFile,
+  hasNewerFile,
+  isWriteProtected,
+  whileUnlocked,
+  writeChecked,
+} from '../../../subjects/workspace/files';
+import type { SaveOutcome } from '../../protocol';
+import { notSaved } from '../errors';
+import type { EditorLink } from '../link';
+import type { Mirror } from '../text/mirror';
+import { checkNothingLost } from './fileEncoding';
+import { isAtHome } from './homes';
+
+/** See `FrontEnd.ask`. */
+export function ask(link: EditorLink, question: Bytes, choices: readonly Bytes[]): number {
+  link.redraw();
+  return link.channel.request('ask', {
+    question: toUtf16(question),
+    choices: choices.map(toUtf16),
+  });
+}
+
+function requestSave(link: EditorLink, { uri, buffer }: Mirror, overwrites: boolean): SaveOutcome {
+  const { context, channel } = link;
+  const usesCrLf = buffer.options.get(opt.fileformat) === 'dos';
+  const plainly = !!context.command.modifiers.noautocmd;
+  return channel.request('save', { uri, plainly, usesCrLf, overwrites });
+}
+
+/** Gives `newer` if the user chose to keep what someone else wrote. */
+function saveOrAsk(link: EditorLink, mirror: Mirror): SaveOutcome {
+  const { buffer } = mirror;
+  if (mirror.unsent().length > 0) return 'refused';
+  // The buffer's time alone is no reason to ask: it is also behind a file that was only touched.
+  const isBehind = hasNewerFile(link.context, buffer);
+  const outcome = requestSave(link, mirror, mirror.hasOlderFile && !isBehind);
+  if (outcome === 'saved' || (outcome === 'refused' && !isBehind)) return outcome;
+  return confirmLosingNewerFile(link.context, buffer) ? requestSave(link, mirror, true) : 'newer';
+}
+
+/** See `FrontEnd.saveDocument`. */
+export function saveDocument(
+  link: EditorLink,
+  buffer: TextBuffer,
+  force: boolean,
+): boolean | undefined {
+  const { documents, context } = link;
+  const name = buffer.shortName ?? '';
+  if (link.tabs.resourceOf(buffer)?.kind === 'media') throw notSaved(name);
+  const mirror = documents.mirrorOf(buffer);
+  if (mirror?.kind !== 'file' || !isAtHome(mirror)) return undefined;
+  checkNothingLost(context, mirror);
+  const { options } = buffer;
+  if (options.get(opt.fixendofline)) options.set(opt.endofline, true);
+  documents.touch(buffer);
+  link.redraw();
+  const save = (): SaveOutcome => saveOrAsk(link, mirror);
+  const unlocks = force && !context.options.get(opt.cpoptions).includes('W');
+  const outcome = unlocks ? whileUnlocked(context, buffer.fullName ?? '', save) : save();
+  documents.takeIn();
+  if (outcome === 'refused') throw notSaved(name);
+  if (outcome === 'newer') return false;
+  context.messages.show(`"${name}" ${buffer.isEmpty ? 0 : buffer.lineCount}L written`);
+  return true;
+}
+
+/** `:write`, but where Vim would want a bang for a write-protected file, it asks as VS Code does. */
+export function saveAsAsked(link: EditorLink, buffer: TextBuffer): boolean {
+  const { context } = link;
+  const force = isWriteProtected(context, buffer.fullName ?? '');
+  const question = `"${buffer.shortName}" is write-protected.\nDo you want to overwrite it?`;
+  if (force && ask(link, question, ["Don't Save", 'Overwrite']) !== 2) return false;
+  return withBuffer(context, buffer, () => writeChecked(context, { force })) && !isChanged(buffer);
+}
+
+/** What Ctrl+S does. */
+export function saveCurrent(link: EditorLink): void {
+  const { context, tabs, channel } = link;
+  const buffer = context.layout.currentBuffer;
+  const isText = buffer.fullName !== undefined && tabs.resourceOf(buffer)?.kind === 'text';
+  const isLocked = isText && isWriteProtected(context, buffer.fullName ?? '');
+  if (isText && !isLocked) return void context.evaluator.execute('write');
+  // VS Code asks for a name, offers to overwrite or to retry as administrator, and explains the rest.
+  link.flush();
+  channel.tell('command', 'workbench.action.files.save');
+}

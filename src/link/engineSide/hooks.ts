@@ -1,0 +1,171 @@
+// What the engine leaves to VS Code; see `FrontEnd`.
+import { isChanged } from '../../core/buffers';
+import type { FrontEnd } from '../../core/editor';
+import type { TextBuffer, UndoStep } from '../../core/model';
+import * as opt from '../../core/optionTable';
+import { currentDirectory } from '../../core/system';
+import { type Bytes, K, type Key, toUtf16 } from '../../foundations/text';
+import { editFile, loadBuffer, mayDrop } from '../../subjects/workspace/files';
+import { CELL_SCHEME } from '../protocol';
+import { isForeign } from './documents/homes';
+import { resumeDocument } from './documents/origins';
+import { ask, saveDocument } from './documents/saving';
+import { nativeNormalCommand, screenRow } from './keys/normalCommands';
+import type { EditorLink } from './link';
+import { clusterAround } from './text/clusters';
+import { vimEncoding } from './text/encodings';
+
+const TYPING_COMMANDS: Readonly<Record<Key, string>> = {
+  [K.BS]: 'deleteLeft',
+  [K.Del]: 'deleteRight',
+  [K.Tab]: 'tab',
+};
+
+const WAYS: Readonly<Record<string, string>> = { h: 'Left', j: 'Down', k: 'Up', l: 'Right' };
+
+function typeKey(link: EditorLink, key: Key): boolean {
+  const { buffer, cursor, otherCursors } = link.context.layout.currentWindow;
+  // VS Code's caret is beside the cluster, not where Vim would put the text.
+  if ([cursor, ...otherCursors].some(({ line, col }) => clusterAround(buffer.line(line), col)))
+    return false;
+  const text = key === K.CR ? '\n' : toUtf16(key);
+  const isText = key === K.CR || (key >= ' ' && key[0] !== '\x80');
+  const id = TYPING_COMMANDS[key] ?? (isText ? 'default:type' : undefined);
+  // What VS Code does not take, as when the focus has moved on, the engine types itself.
+  return id !== undefined && link.typeNatively(id, isText ? [{ text }] : []);
+}
+
+/** A rename across files, or hot exit, leaves changes in tabs that the user has not visited. */
+function loadUnsaved({ context, channel, tabs }: EditorLink): void {
+  for (const uri of channel.request('readDirtyTabs')) {
+    const buffer = tabs.bufferAt(uri);
+    if (buffer?.fullName && tabs.resourceOf(buffer)?.kind === 'text') loadBuffer(context, buffer);
+  }
+}
+
+/** Closes tabs, never VS Code. */
+function quit(link: EditorLink, scope: 'window' | 'all', force: boolean): boolean {
+  const { context, documents, tabs, windows } = link;
+  // With its tab gone the buffer goes too, so 'hidden' cannot keep its changes.
+  if (
+    scope === 'window' &&
+    !mayDrop(context, context.layout.currentBuffer, { force, isEverywhere: true })
+  )
+    return true;
+  link.catchUp();
+  const uris =
+    scope === 'all'
+      ? tabs.open.map(({ uri }) => uri)
+      : [tabs.resourceOf(context.layout.currentBuffer)?.uri];
+  // A cell has no tab of its own. VS Code knows its notebook's, and asks about the other cells' changes.
+  if (tabs.resourceOf(context.layout.currentBuffer)?.uri.startsWith(`${CELL_SCHEME}:`)) {
+    link.runCommand(`workbench.action.${force ? 'revertAndClose' : 'close'}ActiveEditor`);
+    if (scope === 'window') return true;
+  }
+  for (const uri of uris) {
+    if (uri === undefined) continue;
+    const mirror = documents.mirrorAt(uri);
+    documents.closing.set(
+      uri,
+      mirror && (force || !isChanged(mirror.buffer)) ? mirror.version : undefined,
+    );
+  }
+  const screen = documents.closePending();
+  windows.receive(screen);
+  if (screen) link.adopt(screen);
+  return true;
+}
+
+function switchTab(link: EditorLink, target: { by: number } | { to: number }): boolean {
+  const { context, tabs } = link;
+  link.catchUp();
+  const uris = [...new Set(tabs.open.map(({ uri }) => uri))];
+  const here = uris.indexOf(tabs.resourceOf(context.layout.currentBuffer)?.uri ?? '');
+  const index =
+    'to' in target ? Math.min(target.to, uris.length) - 1 : (here + target.by) % uris.length;
+  const buffer = tabs.bufferAt(uris.at(index) ?? '');
+  if (buffer && !buffer.isLoaded && buffer.fullName === undefined) tabs.loadUnnamed(buffer);
+  if (buffer) editFile(context, { buffer, hides: true, keepsCurrent: true });
+  return buffer !== undefined;
+}
+
+/** Someone else's edit, such as a rename, is undone by VS Code, in every file that it touched. */
+function willUndo(link: EditorLink, buffer: TextBuffer, step: UndoStep): void {
+  const mirror = link.documents.mirrorOf(buffer);
+  if (!mirror) return;
+  const { outsideStep, version } = mirror;
+  const isLast = outsideStep?.step === step && outsideStep.version === version;
+  const isNative = isLast && mirror.unsent().length === 0;
+  // Vim's undo restores lines but not 'endofline', so a final newline that a formatter added is
+  // undone here.
+  const hadNewline = mirror.finalNewlineBefore.get(step);
+  if (hadNewline !== undefined) buffer.options.set(opt.endofline, hadNewline);
+  if (!isNative) return;
+  mirror.isAhead = true;
+  link.channel.request('runCommand', { id: 'undo', args: [], uri: mirror.uri });
+  link.documents.takeIn();
+  link.windows.receive(link.channel.request('readScreen'));
+}
+
+function reindent(link: EditorLink, buffer: TextBuffer, first: number, last: number): boolean {
+  link.flush();
+  const mirror = link.documents.mirrorOf(buffer);
+  if (!mirror || mirror.languageId === 'plaintext') return false;
+  link.channel.request('reindent', { uri: mirror.uri, first: first - 1, last: last - 1 });
+  link.documents.takeIn();
+  link.cursors.forget();
+  return true;
+}
+
+/** What a filter gives back is in the buffer's encoding, and other files are in `files.encoding`. */
+function likelyEncodings({ channel, documents }: EditorLink, buffer: TextBuffer): Bytes[] {
+  const isKnown = !buffer.isEmpty || documents.mirrorOf(buffer)?.kind === 'file';
+  const usual = channel.request('readSetting', { name: 'files.encoding' });
+  return [
+    isKnown ? buffer.options.get(opt.fileencoding) : '',
+    typeof usual === 'string' ? vimEncoding(usual).encoding : '',
+  ].filter((name) => !/^(u|$)/.test(name));
+}
+
+export function frontEndHooks(link: EditorLink): FrontEnd {
+  const { context, channel, documents } = link;
+  const open = (target: Bytes, isDirectory: boolean): boolean => {
+    channel.tell('open', { target: toUtf16(target), isDirectory });
+    return true;
+  };
+  return {
+    loadDocument: (buffer, reload, file) => link.tabs.load(buffer, reload, file),
+    likelyEncodings: (buffer) => likelyEncodings(link, buffer),
+    isNewFile: (buffer) => link.tabs.isNewFile(buffer),
+    followsFile: (buffer) =>
+      documents.mirrorOf(buffer)?.kind === 'file' &&
+      (isChanged(buffer) || !buffer.options.get(opt.autoread)),
+    detectsFormat: (buffer) => !isForeign(buffer),
+    loaded: (buffer) => resumeDocument(link, buffer),
+    saveDocument: (buffer, force) => saveDocument(link, buffer, force),
+    ask: (question, choices) => ask(link, question, choices),
+    loadUnsaved: () => loadUnsaved(link),
+    quit: (scope, force) => quit(link, scope, force),
+    followLayout: () => link.windows.followLayout(),
+    leaveWindows: (direction) =>
+      channel.tell('command', `workbench.action.navigate${WAYS[direction]}`),
+    closingWindow: (window) => link.windows.noteClosing(window),
+    switchTab: (target) => switchTab(link, target),
+    revealDirectory: (path) => open(path, true),
+    openExternal: (target) => open(target, false),
+    typeKey: (key) => typeKey(link, key),
+    normalCommand: (keys, count) => nativeNormalCommand(link, keys, count),
+    screenRow: (below) => screenRow(link, below),
+    willUndo: (buffer, step) => willUndo(link, buffer, step),
+    reindent: (buffer, first, last) => reindent(link, buffer, first, last),
+    redraw: () => link.redraw(),
+    runInTerminal(command) {
+      link.flush();
+      channel.tell('terminal', {
+        command: command && toUtf16(command),
+        directory: toUtf16(currentDirectory(context)),
+      });
+      return true;
+    },
+  };
+}

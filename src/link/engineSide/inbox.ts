@@ -1,0 +1,168 @@
+import { parseKeys, toBytes } from '../../foundations/text';
+import type { UserEvent } from '../protocol';
+import { answerCall } from './calls';
+import { fileReloaded, fileRenamed, fileSaved, languageChanged } from './documents/fileEvents';
+import { interpretKey, isPlainKey } from './keys/editorKeys';
+import { InputMethod } from './keys/inputMethod';
+import { keyOf } from './keys/keyClaims';
+import type { EditorLink } from './link';
+
+const REPORTS: readonly string[] = [
+  'changed',
+  'replaced',
+  'documentState',
+  'visible',
+  'created',
+  'cursorsLost',
+  'languageSet',
+  'settings',
+];
+
+/** Hands what the user did to the engine, strictly in order, and shows the result whenever it waits. */
+export class Inbox {
+  private readonly queue: UserEvent[] = [];
+  private received = 0;
+  /** An action that may yet type a key is under way, and nothing may get ahead of that key. */
+  private isHeld = false;
+  private cancelledFor: UserEvent | undefined = undefined;
+  private readonly inputMethod: InputMethod;
+
+  constructor(private readonly link: EditorLink) {
+    this.inputMethod = new InputMethod(link);
+  }
+
+  listen(): void {
+    const { channel, context, documents } = this.link;
+    channel.received.subscribe((message) => {
+      if (REPORTS.includes(message.type)) return;
+      this.received++;
+      this.queue.push(message as UserEvent);
+      this.typeWaitingKeys();
+    });
+    context.events.blocking.subscribe(({ wantsKeys }) => this.onBlocking(wantsKeys === true));
+    documents.incoming.typed.subscribe(({ start, end, lines }) => {
+      context.modes.insert.editedFromOutside(start, end, lines);
+    });
+  }
+
+  private onBlocking(wantsKeys: boolean): void {
+    const { link } = this;
+    const { input } = link.context;
+    const hasChanged = link.documents.takeIn();
+    link.flush();
+    if (wantsKeys && link.isReady) {
+      // Even an empty action lets the mode look again, and fire TextChanged.
+      if (link.windows.unadopted) this.act(() => link.catchUp(), true);
+      else if (hasChanged || link.lacksFiletypes) this.act(() => link.fillInFiletypes(), true);
+      else link.followScreen();
+      if (link.viewport.wasResized)
+        this.act(() => link.context.autocommands.fire('VimResized'), true);
+      link.viewport.wasResized = false;
+    }
+    const hasStarted = wantsKeys && !input.hasArrivals && this.startNext();
+    if (hasStarted || (wantsKeys && input.hasArrivals)) return;
+    link.present();
+    if (wantsKeys) link.channel.update('idle', { handled: this.received - this.queue.length });
+    // What came in while the text was being sent must not wait for the next key.
+    if (link.documents.hasReports) link.context.events.schedule(0, () => {});
+  }
+
+  private typeText(text: string): void {
+    if (this.inputMethod.holds(text)) return;
+    this.link.context.input.type(toBytes(text).replace(/\r?\n/g, '\r'));
+  }
+
+  private typeWaitingKeys(): void {
+    const { context, messages } = this.link;
+    for (let event = this.queue[0]; event && !this.isHeld; event = this.queue[0]) {
+      if (event.type === 'text') this.typeText(event.text);
+      else if (event.type === 'key' && isPlainKey(event)) context.input.type(keyOf(event.key));
+      else return;
+      if (event.type === 'key' && event.key === '<Esc>' && !context.mode.insert) messages.dismiss();
+      this.queue.shift();
+    }
+  }
+
+  /**
+   * Whether the event cancels a half-typed command, as a click in another editor does after `d`.
+   */
+  private cancelsCommand(event: UserEvent | undefined): boolean {
+    const { context, windows } = this.link;
+    const isPending = context.modes.pendingKeys !== '';
+    const isLeft =
+      event?.type === 'screen'
+        ? (isPending || context.mode.prompt !== undefined) && windows.isLeftBy(event.screen)
+        : isPending && event?.type === 'selection' && event.cause === 'mouse';
+    // Cancel once for each event: a script that loops on `getchar()` would otherwise get CTRL-C for
+    // ever.
+    if (!isLeft || event === this.cancelledFor) return false;
+    this.cancelledFor = event;
+    context.input.append(keyOf('<C-c>'), { remap: 'none' });
+    context.input.enqueueAction(() => {}, { mayOvertake: true });
+    return true;
+  }
+
+  private startNext(): boolean {
+    if (!this.isHeld && this.cancelsCommand(this.queue[0])) return true;
+    const event = this.isHeld ? undefined : this.queue.shift();
+    if (!event) return false;
+    const work = this.workFor(event);
+    this.isHeld = work !== undefined && (event.type === 'key' || event.type === 'composition');
+    const isKeyLike = ['key', 'composition', 'sendKeys'].includes(event.type);
+    const movesCursor =
+      event.type === 'screen' || (event.type === 'selection' && event.cause === 'mouse');
+    if (work) this.act(work, !isKeyLike && !movesCursor);
+    this.typeWaitingKeys();
+    return true;
+  }
+
+  /** With `mayOvertake`, it does not end the wait for the rest of a mapping. */
+  private act(work: () => void, mayOvertake: boolean): void {
+    const { context, documents } = this.link;
+    const run = (): void => {
+      try {
+        documents.takeIn();
+        context.evaluator.isolated(work);
+      } finally {
+        this.isHeld = false;
+        this.typeWaitingKeys();
+      }
+    };
+    context.input.enqueueAction(run, { mayOvertake });
+  }
+
+  private workFor(event: UserEvent): (() => void) | undefined {
+    const { link } = this;
+    const { context } = link;
+    switch (event.type) {
+      case 'text':
+        return () => this.typeText(event.text);
+      case 'key':
+        return interpretKey(link, event);
+      case 'sendKeys':
+        // Queued like a mapping's keys, so that in Insert mode the engine types them, and not VS
+        // Code.
+        return void context.input.append(parseKeys(toBytes(event.keys)), {
+          remap: event.remap ? 'all' : 'none',
+        });
+      case 'composition':
+        return () => this.inputMethod.step(event.command, event.args);
+      case 'screen':
+        return () => link.adopt(event.screen);
+      case 'selection':
+        return () => link.cursors.moved(event);
+      case 'saved':
+        return () => fileSaved(link, event.uri, event.firesEvents);
+      case 'reloaded':
+        return () => fileReloaded(link, event.uri);
+      case 'renamed':
+        return () => fileRenamed(link, event.from, event.to);
+      case 'language':
+        return () => languageChanged(link, event.uri, event.languageId);
+      case 'focus':
+        return () => context.autocommands.fire(event.isFocused ? 'FocusGained' : 'FocusLost');
+      case 'call':
+        return () => answerCall(link, event);
+    }
+  }
+}

@@ -1,0 +1,161 @@
+import type { Context } from '../../../core/modes';
+import { checkCursor, rememberJump } from '../../../core/places';
+import { scrollOffset } from '../../../core/screen';
+import { isBefore, samePosition } from '../../../foundations/text';
+import type { Cursors, Selection, UserEvent } from '../../protocol';
+import type { Channel } from '../channel';
+import type { Documents } from '../documents/documents';
+import type { Mirror } from '../text/mirror';
+import type { Viewport } from '../windows/viewport';
+import { currentSelections, fromPoint, isEmptySelection, toArea, toPoint } from './selections';
+
+type SelectionEvent = Extract<UserEvent, { type: 'selection' }>;
+
+/** `typing` is a key of Insert mode that VS Code acted on, `command` one that script ran. */
+export type MoveCause = SelectionEvent['cause'] | 'typing' | 'command';
+
+const linesOf = (selections: readonly Selection[]): string =>
+  selections.map(({ anchor, active }) => `${anchor.line}-${active.line}`).join();
+
+/** Keeps the current window's cursors and the active editor's selections together. */
+export class CursorLink {
+  /** VS Code has text selected that is no Visual area. */
+  hasNativeSelection = false;
+  private serial = 0;
+  /** The engine's selections when both sides last agreed. While they stay so, VS Code's are left alone. */
+  private agreed = '';
+
+  constructor(
+    private readonly context: Context,
+    private readonly channel: Channel,
+    private readonly documents: Documents,
+    private readonly viewport: Viewport,
+  ) {
+    channel.received.subscribe(({ type }) => type === 'cursorsLost' && this.forget());
+    // VS Code moves its selections along with someone else's edit, and may select a snippet's placeholder.
+    documents.incoming.keepers.push(() => {
+      const present = (): string => this.fingerprint(currentSelections(context));
+      const wasAgreed = present() === this.agreed;
+      return () => (this.agreed = wasAgreed ? present() : '');
+    });
+  }
+
+  /** What should follow an edit of this document. */
+  afterEdit(mirror: Mirror): Cursors | undefined {
+    return mirror.buffer === this.context.layout.currentBuffer
+      ? this.describe(mirror, true)
+      : undefined;
+  }
+
+  show(): void {
+    const mirror = this.documents.mirrorOf(this.context.layout.currentBuffer);
+    const cursors = mirror && this.describe(mirror, false);
+    if (cursors) this.channel.tell('cursors', cursors);
+  }
+
+  /** Another editor has the keyboard now, and its selections are not known. */
+  forget(): void {
+    this.agreed = '';
+  }
+
+  /** Takes a selection that the user or another extension made. */
+  moved({ uri, selections, cause, version, serial }: SelectionEvent): void {
+    const mirror = this.documents.mirrorAt(uri);
+    if (mirror?.buffer !== this.context.layout.currentBuffer) return;
+    // A report from before the engine last set the cursors is out of date, unless it is a click.
+    if (cause !== 'mouse' && serial !== this.serial) return;
+    // After a formatter has replaced everything, the engine knows better where the cursor's text went.
+    if (cause === 'edit' && !this.context.mode.insert && selections.every(isEmptySelection))
+      return this.forget();
+    if (cause === 'mouse' || version === mirror.version) this.adopt(selections, cause);
+  }
+
+  /** Gives whether they differ from the engine's. */
+  adopt(selections: readonly Selection[], cause: MoveCause): boolean {
+    if (selections.length === 0) return false;
+    const { context } = this;
+    const { insert, visual } = context.mode;
+    const own = currentSelections(context);
+    // Commenting or indenting a linewise area shifts the ends of its selection along their lines.
+    const keepsLines = visual?.kind === 'V' && cause !== 'mouse';
+    const hasExtent = selections.some((selection) => !isEmptySelection(selection));
+    const isSame =
+      keepsLines && hasExtent
+        ? linesOf(selections) === linesOf(own)
+        : this.fingerprint(selections) === this.fingerprint(own);
+    // A snippet's placeholder or a Find match is a selection too, but no Visual area.
+    const isChosen = /keyboard|command/.test(cause) || (cause === 'other' && selections.length > 1);
+    const selects = cause === 'mouse' || visual || (!insert && isChosen);
+    if (!isSame && hasExtent && selects) this.select(selections);
+    // Selecting a placeholder is part of inserting its snippet.
+    else if (!isSame) this.place(selections, insert && hasExtent ? 'typing' : cause);
+    this.hasNativeSelection = hasExtent && !selects;
+    // A cursor that Normal mode does not allow is corrected; anything else stays as VS Code has it.
+    this.agreed = this.fingerprint(hasExtent ? currentSelections(context) : selections);
+    this.viewport.follow();
+    return !isSame;
+  }
+
+  private select(selections: readonly Selection[]): void {
+    const { context } = this;
+    const [first, ...others] = selections.map((selection) => toArea(context, selection));
+    context.modes.select('v', first.anchor, first.cursor);
+    context.layout.currentWindow.otherCursors = others.map(({ cursor }) => cursor);
+    const { visual } = context.mode;
+    if (visual) visual.otherAnchors = others.map(({ anchor }) => anchor);
+  }
+
+  private place(selections: readonly Selection[], cause: MoveCause): void {
+    const { context } = this;
+    const mode = context.mode;
+    const window = context.layout.currentWindow;
+    const [first, ...others] = selections.map((selection) => {
+      const [anchor, active] = [selection.anchor, selection.active].map((end) =>
+        fromPoint(window.buffer, end),
+      );
+      return mode.insert || isBefore(active, anchor) ? active : anchor;
+    });
+    if (mode.visual) context.modes.toNormal();
+    if (
+      /other|command/.test(cause) &&
+      Math.abs(first.line - window.cursor.line) > 1 &&
+      !mode.insert
+    )
+      rememberJump(context);
+    if (!samePosition(first, window.cursor)) {
+      if (mode.insert && !/typing|edit/.test(cause)) context.modes.insert.movedFromOutside();
+      window.cursor = first;
+      window.wantedColumn = undefined;
+    }
+    window.otherCursors = others;
+    checkCursor(context);
+  }
+
+  private fingerprint(selections: readonly Selection[]): string {
+    const ends = selections.flatMap(({ anchor, active }) => [anchor, active]);
+    const { id, buffer } = this.context.layout.currentWindow;
+    return `${id} ${buffer.number} ${ends.map(({ line, character }) => `${line}:${character}`)}`;
+  }
+
+  private describe({ uri, buffer, version }: Mirror, followsEdit: boolean): Cursors | undefined {
+    const { context } = this;
+    const window = context.layout.currentWindow;
+    const selections = currentSelections(context);
+    // While a search is typed, the view follows its match.
+    const focus = context.commandLine.active?.match?.start;
+    const fingerprint = this.fingerprint(selections) + (focus ? ` ${focus.line}:${focus.col}` : '');
+    const { top, isFarJump } = this.viewport.takeMovement(focus ?? window.cursor);
+    if (fingerprint === this.agreed && top === undefined && !followsEdit) return undefined;
+    this.agreed = fingerprint;
+    this.hasNativeSelection = false;
+    const margin = Math.min(scrollOffset(window), (window.height - 1) >> 1);
+    const view = { focus: toPoint(buffer, focus ?? window.cursor), top, margin, isFarJump };
+    return {
+      uri,
+      version: version + Number(followsEdit),
+      selections,
+      ...view,
+      serial: ++this.serial,
+    };
+  }
+}

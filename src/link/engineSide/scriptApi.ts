@@ -1,0 +1,49 @@
+// VS Code from Vim script.
+import type { Needs } from '../../core/editor';
+import { defineCommand, defineFunction } from '../../core/modes';
+import { toUtf16 } from '../../foundations/text';
+import { arg, rest, types } from '../../foundations/values';
+import { required, upToBar } from '../../script/parser';
+import { noEditor } from './errors';
+import { type EditorLink, editorLink } from './link';
+import { fromPlain, toPlain } from './plainData';
+
+function linkOf(context: Needs<'state'>): EditorLink {
+  const { link } = context.state.get(editorLink);
+  if (!link) throw noEditor();
+  return link;
+}
+
+export const vscodeCommand = defineCommand({
+  name: 'VSCode',
+  range: 'lines',
+  argument: required(upToBar),
+  run({ argument, range }, context) {
+    const link = linkOf(context);
+    // The command sees a range as the selection.
+    if (range)
+      context.modes.select('V', { line: range.first, col: 0 }, { line: range.last, col: 0 });
+    link.runCommand(toUtf16(argument));
+    if (range) context.modes.toNormal();
+  },
+});
+
+export const command = defineFunction({
+  name: 'vscode#command',
+  params: [arg.string, rest()],
+  returns: types.any,
+  isUnsafe: true,
+  run([id, args], context) {
+    const plain = args.map((value) => toPlain(value));
+    return fromPlain(linkOf(context).runCommand(toUtf16(id), plain));
+  },
+});
+
+export const setting = defineFunction({
+  name: 'vscode#setting',
+  params: [arg.string],
+  returns: types.any,
+  isUnsafe: true,
+  run: ([name], context) =>
+    fromPlain(linkOf(context).channel.request('readSetting', { name: toUtf16(name) })),
+});

@@ -1,0 +1,183 @@
+import { LineStore, type TextBuffer, type UndoStep } from '../../../core/model';
+import type { Bytes, Position } from '../../../foundations/text';
+import type { DocumentSnapshot, Point, TextEdit } from '../../protocol';
+import { documentLineCount, documentLines, endsInNewline } from './bufferText';
+import { difference, refined } from './difference';
+import { holdsLines } from './encodings';
+import { addsNothing, rebase, removesNothing, type Splice, splicedLines } from './splices';
+import { characterAt, columnAt, linesFromWire, linesToWire, withCarriageReturns } from './wire';
+
+/** `file` is saved by VS Code; `untitled` has no file yet; `scratch` is under our own scheme. */
+export type DocumentKind = 'file' | 'untitled' | 'scratch';
+
+const hasCr = (lines: readonly Bytes[]): boolean => lines.some((line) => line.includes('\r'));
+
+const hasOnlyRealStandIns = (lines: readonly Bytes[]): boolean =>
+  !hasCr(lines) && lines.some((line) => withCarriageReturns(line) !== line);
+
+/** Ties a buffer to a document. It keeps the document's text, to know what each side has yet to see. */
+export class Mirror {
+  readonly uri: string;
+  version: number;
+  isDirty: boolean;
+  usesCrLf: boolean;
+  encoding: string;
+  languageId: string;
+  /** The buffer was just reloaded or undone to what the document is about to become by itself. */
+  isAhead = false;
+  /** The buffer has read its file anew and VS Code has not, so it may refuse to save. */
+  hasOlderFile = false;
+  /** Text was typed into the empty document, which has yet to get Vim's final newline. */
+  isOwedNewline = false;
+  /** The user set the filetype by a command, so it overrules VS Code's language. */
+  hasChosenFiletype = false;
+  /** The undo step of someone else's edit, while that is still the document's last. */
+  outsideStep: { step: UndoStep; version: number } | undefined = undefined;
+  /** Steps in which someone else also added or removed the final newline, with what it was before. */
+  readonly finalNewlineBefore = new WeakMap<UndoStep, boolean>();
+  private readonly shadow: LineStore;
+  // How many lines at each end are known to be the same on both sides.
+  private sameHead = 0;
+  private sameTail = 0;
+  private hadFinalNewline: boolean;
+  /** A line has come into the buffer that the document could not save, and may still be there. */
+  private isInDoubt = false;
+  /** A stand-in that comes from the document, as when VS Code copies a line, means a carriage return. */
+  private showsCr: boolean;
+  private readonly unsubscribe: () => void;
+
+  /** `lines` are the snapshot's, if the caller has them already. */
+  constructor(
+    readonly buffer: TextBuffer,
+    readonly kind: DocumentKind,
+    /** The name that the buffer had. With another, it needs another document. */
+    readonly name: Bytes | undefined,
+    snapshot: DocumentSnapshot,
+    lines = linesFromWire(snapshot.text),
+  ) {
+    ({ uri: this.uri, version: this.version, isDirty: this.isDirty } = snapshot);
+    ({ usesCrLf: this.usesCrLf, languageId: this.languageId } = snapshot);
+    this.encoding = snapshot.encoding;
+    this.showsCr = kind === 'scratch' && !hasOnlyRealStandIns(buffer.lines());
+    this.shadow = new LineStore(this.showsCr ? lines.map(withCarriageReturns) : lines);
+    this.hadFinalNewline = endsInNewline(buffer);
+    this.unsubscribe = buffer.changed.subscribe(({ first, added, cause }) => {
+      this.isInDoubt ||=
+        kind !== 'scratch' && cause !== 'load' && !holdsLines(this.encoding, added);
+      this.narrow(first - 1, documentLineCount(buffer) - (first - 1) - added.length);
+    });
+  }
+
+  release(): void {
+    this.unsubscribe();
+  }
+
+  /** Whether saving the document would write the buffer's text. */
+  holdsText(): boolean {
+    this.isInDoubt &&= !holdsLines(this.encoding, this.buffer.lines());
+    return !this.isInDoubt;
+  }
+
+  /** The edits that would make the document equal to the buffer, in order. */
+  unsent(): Splice[] {
+    const { buffer, shadow } = this;
+    const count = documentLineCount(buffer);
+    if (this.hadFinalNewline !== endsInNewline(buffer)) this.narrow(buffer.lineCount - 1, 0);
+    this.hadFinalNewline = endsInNewline(buffer);
+    if (this.sameHead === Infinity) return [];
+    const most = Math.min(count, shadow.length);
+    let head = Math.min(this.sameHead, most);
+    let tail = Math.min(this.sameTail, most - head);
+    while (head + tail < most && shadow.get(head) === buffer.line(head + 1)) head++;
+    while (head + tail < most && shadow.get(shadow.length - 1 - tail) === buffer.line(count - tail))
+      tail++;
+    if (head + tail === count && count === shadow.length) {
+      this.sameHead = this.sameTail = Infinity;
+      return [];
+    }
+    [this.sameHead, this.sameTail] = [head, tail];
+    // For a pure insertion or deletion, take in a line on each side: `difference` needs one in both
+    // texts.
+    if (head + tail === most) [head, tail] = [Math.max(head - 1, 0), Math.max(tail - 1, 0)];
+    const before = shadow.slice(head, shadow.length - tail);
+    return difference(head + 1, before, documentLines(buffer, head + 1, count - tail));
+  }
+
+  toEdit({ start, end, lines }: Splice): TextEdit {
+    const point = ({ line, col }: Position): Point => ({
+      line: line - 1,
+      character: characterAt(this.shadow.get(line - 1), col),
+    });
+    return { start: point(start), end: point(end), text: linesToWire(lines) };
+  }
+
+  /** The document has taken the edits that `unsent` gave. */
+  confirm(splices: readonly Splice[]): void {
+    for (const splice of splices.toReversed()) this.spliceShadow(splice);
+    this.showsCr ||= splices.some(({ lines }) => hasCr(lines));
+    this.version++;
+    this.isOwedNewline = false;
+  }
+
+  /** Takes in an edit that the document has had. Gives what it means for the buffer, last one first. */
+  receive({ start, end, text }: TextEdit): Splice[] {
+    const place = ({ line, character }: Point): Position => {
+      const index = Math.min(line, this.shadow.length - 1);
+      return {
+        line: index + 1,
+        col: columnAt(this.shadow.get(index), line > index ? Infinity : character),
+      };
+    };
+    const shown = linesFromWire(text);
+    const lines = this.showsCr ? shown.map(withCarriageReturns) : shown;
+    const edit = { start: place(start), end: place(end), lines };
+    const ours = this.unsent().flatMap((splice) => refined(splice, this.textUnder(splice)));
+    // A formatter may replace everything to change one space.
+    const isExact = removesNothing(edit) || addsNothing(edit);
+    const old = isExact ? [] : this.shadow.slice(edit.start.line - 1, edit.end.line);
+    const theirs = isExact ? [edit] : difference(edit.start.line, old, this.splicedShadow(edit));
+    this.spliceShadow(edit);
+    return theirs
+      .toReversed()
+      .flatMap((splice) => (ours.length > 0 ? rebase(splice, ours) : splice));
+  }
+
+  /** An edit that gives the document this text. */
+  replacement(text: string): TextEdit {
+    return {
+      start: { line: 0, character: 0 },
+      end: { line: this.shadow.length, character: 0 },
+      text,
+    };
+  }
+
+  documentText(): Bytes[] {
+    return this.shadow.slice(0, this.shadow.length);
+  }
+
+  private textUnder({ start, end }: Splice): Bytes[] {
+    const lines = this.shadow.slice(start.line - 1, end.line);
+    lines[lines.length - 1] = lines[lines.length - 1].slice(0, end.col);
+    lines[0] = lines[0].slice(start.col);
+    return lines;
+  }
+
+  private splicedShadow(splice: Splice): Bytes[] {
+    return splicedLines(
+      splice,
+      this.shadow.get(splice.start.line - 1),
+      this.shadow.get(splice.end.line - 1),
+    );
+  }
+
+  private spliceShadow(splice: Splice): void {
+    const { start, end } = splice;
+    this.narrow(start.line - 1, this.shadow.length - end.line);
+    this.shadow.splice(start.line - 1, end.line - start.line + 1, this.splicedShadow(splice));
+  }
+
+  private narrow(head: number, tail: number): void {
+    this.sameHead = Math.min(this.sameHead, head);
+    this.sameTail = Math.min(this.sameTail, Math.max(tail, 0));
+  }
+}

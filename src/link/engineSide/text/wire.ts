@@ -1,0 +1,47 @@
+// Between a buffer's lines, which are bytes, and a document's, which are UTF-16.
+import {
+  type Bytes,
+  codePointLength,
+  isAscii,
+  toBytes,
+  toUtf16,
+  type Utf16,
+} from '../../../foundations/text';
+
+/** A document cannot hold a carriage return inside a line, so this picture of one stands in. */
+const SHOWN_CR = '\u240d';
+const SHOWN_CR_BYTES = toBytes(SHOWN_CR);
+
+function lineToWire(line: Bytes): Utf16 {
+  const text = toUtf16(line);
+  return /[\n\r]/.test(text) ? text.replaceAll('\n', '\0').replaceAll('\r', SHOWN_CR) : text;
+}
+
+export function linesToWire(lines: readonly Bytes[]): Utf16 {
+  const text = lines.join('\n');
+  const isPlain = !text.includes('\r') && !lines.some((line) => line.includes('\n'));
+  return isPlain ? toUtf16(text) : lines.map(lineToWire).join('\n');
+}
+
+export function linesFromWire(text: Utf16): Bytes[] {
+  const lines = toBytes(text).split(text.includes('\r') ? /\r\n|\r|\n/ : '\n');
+  return text.includes('\0') ? lines.map((line) => line.replaceAll('\0', '\n')) : lines;
+}
+
+/** For text from a document that shows carriage returns. */
+export const withCarriageReturns = (line: Bytes): Bytes => line.replaceAll(SHOWN_CR_BYTES, '\r');
+
+export function characterAt(line: Bytes, col: number): number {
+  return toUtf16(line.slice(0, col)).length;
+}
+
+export function columnAt(line: Bytes, character: number): number {
+  if (isAscii(line)) return Math.min(character, line.length);
+  let col = 0;
+  for (let units = 0; units < character && col < line.length;) {
+    const length = codePointLength(line, col);
+    units += length === 4 ? 2 : 1;
+    col += length;
+  }
+  return col;
+}

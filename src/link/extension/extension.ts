@@ -1,0 +1,114 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import * as vscode from 'vscode';
+import { registerCommands } from './commands';
+import { Decorations } from './display/decorations';
+import { Output } from './display/output';
+import { StatusBar } from './display/statusBar';
+import { serveCleanState } from './documents/cleanState';
+import { DocumentSync } from './documents/documents';
+import { EditorOptionSync } from './documents/editorOptions';
+import { Saving } from './documents/saving';
+import { serveEditor } from './editorServices';
+import { EngineClient } from './engineClient';
+import { CursorSync } from './keys/cursors';
+import { Keyboard } from './keys/keyboard';
+import { registerVimLanguage } from './language/vimLanguage';
+import { roundTrip } from './lookup';
+import { registerProviders } from './providers';
+import { readSettings } from './settings';
+import { Supervisor } from './supervisor';
+import { serveArranging } from './windows/arrange';
+import { ScreenSync } from './windows/screen';
+
+const OTHER_VIMS = ['vscodevim.vim', 'asvetliakov.vscode-neovim', 'auiworks.amvim'];
+const SHUTDOWN_MS = 2000;
+/** Settings that are read once, as the engine starts. */
+const START_SETTINGS = ['vimbue.vimrc', 'vimbue.runtime', 'vimbue.excludedPlugins'];
+
+/** What other extensions get from `activate`. */
+export interface VimbueApi {
+  execute(command: string): Promise<string>;
+  evaluate(expression: string): Promise<unknown>;
+  sendKeys(keys: string): Thenable<unknown>;
+}
+
+let running: EngineClient | undefined;
+
+function warnOfOtherVims(hasKeyboard: boolean): void {
+  const other = OTHER_VIMS.map((id) => vscode.extensions.getExtension(id)).find(Boolean);
+  if (!other && hasKeyboard) return;
+  const name = other?.packageJSON.displayName ?? 'Another extension';
+  void vscode.window.showWarningMessage(
+    `${name} also takes the keyboard. Disable it to use Vimbue.`,
+  );
+}
+
+function runtimePathOf(client: EngineClient): () => readonly string[] {
+  let folders: readonly string[] = [];
+  client.on('ready', ({ runtimePath }) => (folders = runtimePath));
+  return () => folders;
+}
+
+/** Lets the engine fire `VimLeave` and write its viminfo, but does not wait for one that hangs. */
+async function shutDown(client: EngineClient | undefined): Promise<void> {
+  await Promise.race([client?.call('shutDown').catch(() => {}), sleep(SHUTDOWN_MS)]);
+  client?.stop();
+}
+
+export function activate(context: vscode.ExtensionContext): VimbueApi {
+  const client = (running = new EngineClient(context.asAbsolutePath('dist/engineProcess.js')));
+  const log = vscode.window.createOutputChannel('Vimbue', { log: true });
+  const supervisor = new Supervisor(client, context, log);
+  const screen = new ScreenSync(client);
+  const keyboard = new Keyboard(client, supervisor);
+  const hasKeyboard = keyboard.take();
+  const cursors = new CursorSync(client);
+  const saving = new Saving(client, context.workspaceState);
+  const documents = new DocumentSync(client, saving.scratch, cursors);
+  const options = new EditorOptionSync(client, documents);
+  const statusBar = new StatusBar(client);
+  const decorations = new Decorations(client);
+  serveCleanState(client, saving, screen);
+  serveArranging(client, screen, cursors);
+  serveEditor(client, screen, cursors);
+
+  const turnOn = (): void => (keyboard.take() ? supervisor.start() : warnOfOtherVims(false));
+  const turnOff = (): void => {
+    supervisor.stop();
+    keyboard.release();
+    options.setShape(undefined);
+    statusBar.clear();
+    decorations.clear();
+  };
+  supervisor.gaveUp.subscribe(turnOff);
+  const toggle = async (): Promise<void> =>
+    client.isRunning ? shutDown(client).then(turnOff) : turnOn();
+  const startAfresh = (): Promise<void> => shutDown(client).then(turnOn);
+  const restart = (): unknown => client.isRunning && startAfresh();
+  context.subscriptions.push(
+    ...[log, screen, keyboard, cursors, saving, documents, options, statusBar, decorations],
+    new Output(client),
+    registerCommands(client),
+    registerProviders(client),
+    registerVimLanguage(context, runtimePathOf(client)),
+    vscode.commands.registerCommand('vimbue.toggle', () => toggle().then(roundTrip)),
+    vscode.commands.registerCommand('vimbue.restart', () => startAfresh().then(roundTrip)),
+    vscode.workspace.onDidGrantWorkspaceTrust(restart),
+    vscode.workspace.onDidChangeConfiguration((event) => {
+      if (START_SETTINGS.some((name) => event.affectsConfiguration(name))) restart();
+      else if (event.affectsConfiguration('vimbue'))
+        client.report({ type: 'settings', settings: readSettings() });
+    }),
+  );
+  if (hasKeyboard) supervisor.start();
+  warnOfOtherVims(hasKeyboard);
+  return {
+    execute: (command) => client.call('execute', { command }),
+    evaluate: (expression) => client.call('evaluate', { expression }),
+    sendKeys: (keys) => vscode.commands.executeCommand('vimbue.sendKeys', keys),
+  };
+}
+
+export function deactivate(): Promise<void> {
+  return shutDown(running);
+}

@@ -1,0 +1,102 @@
+// How the editor groups divide the screen.
+import * as vscode from 'vscode';
+import { leafCount, type Shape } from '../../protocol';
+import { sortedGroups } from '../lookup';
+
+interface GroupLayout {
+  size?: number;
+  groups?: GroupLayout[];
+}
+
+type Direction = 'row' | 'column';
+/** In pixels. */
+type Extents = Readonly<Record<Direction, number>>;
+
+/**
+ * Just over VS Code's minimum: it maximises a group of the minimum size whenever that gets the
+ * focus.
+ */
+const LEAST: Extents = { row: 224, column: 74 };
+
+const run = vscode.commands.executeCommand;
+const readLayout = (): Thenable<GroupLayout & { orientation: number }> =>
+  run('vscode.getEditorLayout');
+
+function toShape({ size = 1, groups }: GroupLayout, direction: Direction): Shape {
+  if (!groups) return { size };
+  const parts = groups.map((group) => toShape(group, direction === 'row' ? 'column' : 'row'));
+  return parts.length === 1 ? { ...parts[0], size } : { size, direction, parts };
+}
+
+export async function readShape(): Promise<Shape> {
+  const layout = await readLayout();
+  return toShape(layout, layout.orientation === 0 ? 'row' : 'column');
+}
+
+/**
+ * VS Code's layout covers one window. Setting it while a floating window or a dialog is open adds
+ * groups.
+ */
+export async function isLayoutWhole(): Promise<boolean> {
+  return leafCount(await readShape()) === sortedGroups().length;
+}
+
+/** Whether the group at `index` has its neighbours above and below. */
+export function isStacked(shape: Shape, index: number): boolean {
+  const stacked = ({ direction, parts = [] }: Shape): boolean[] =>
+    parts.flatMap((part) => (part.parts ? stacked(part) : direction === 'column'));
+  return stacked(shape)[index] ?? false;
+}
+
+/** The room for all the groups, as far as the present layout tells. */
+async function readExtents(): Promise<Extents> {
+  const { orientation, groups = [] } = await readLayout();
+  const sum = (parts?: GroupLayout[]): number =>
+    parts?.reduce((total, { size = 0 }) => total + size, 0) || 1000;
+  const [along, across] = [sum(groups), sum(groups.find((group) => group.groups)?.groups)];
+  return orientation === 0 ? { row: along, column: across } : { row: across, column: along };
+}
+
+function leastSize({ direction: own, parts }: Shape, direction: Direction): number {
+  const sizes = parts?.map((part) => leastSize(part, direction)) ?? [LEAST[direction]];
+  return own === direction ? sizes.reduce((sum, size) => sum + size) : Math.max(...sizes);
+}
+
+/** Shares out the pixels. Parts that would be too small take what they lack from the others. */
+function toGroups({ direction = 'row', parts }: Shape, room: Extents): GroupLayout[] | undefined {
+  if (!parts) return undefined;
+  const total = parts.reduce((sum, { size }) => sum + size, 0);
+  const least = parts.map((part) => leastSize(part, direction));
+  const spare = Math.max(0, room[direction] - least.reduce((sum, size) => sum + size));
+  const wanted = parts.map(({ size }, at) =>
+    Math.max(0, (room[direction] * size) / total - least[at]),
+  );
+  const allWanted = wanted.reduce((sum, size) => sum + size) || 1;
+  return parts.map((part, at) => {
+    const size = Math.round(least[at] + (spare * wanted[at]) / allWanted);
+    return { size, groups: toGroups(part, { ...room, [direction]: size }) };
+  });
+}
+
+export async function applyShape(shape: Shape): Promise<void> {
+  const orientation = shape.direction === 'column' ? 1 : 0;
+  const apply = (room: Extents): Thenable<unknown> =>
+    run('vscode.setEditorLayout', { orientation, groups: toGroups(shape, room) ?? [{}] });
+  const guessed = await readExtents();
+  await apply(guessed);
+  // A layout gives its extent only in a direction in which it is divided.
+  const room = await readExtents();
+  if (Math.abs(room.row - guessed.row) + Math.abs(room.column - guessed.column) > 2)
+    await apply(room);
+}
+
+/** In pixels, if the group at `index` and the next are side by side. */
+export function widthOfPair(shape: Shape, index: number): number | undefined {
+  const widthsOf = ({ direction, parts = [] }: Shape): (number | undefined)[] =>
+    parts.flatMap((part, at) => {
+      if (part.parts) return widthsOf(part);
+      const next = parts.at(at + 1);
+      return direction === 'row' && next && !next.parts ? part.size + next.size : undefined;
+    });
+  return widthsOf(shape)[index];
+}

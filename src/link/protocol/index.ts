@@ -1,0 +1,31 @@
+// The messages between the engine and the extension.
+export { bindableKeys } from './bindableKeys';
+export type {
+  Destination,
+  Explanation,
+  ItemKind,
+  LanguageAnswers,
+  LanguageCalls,
+  LanguageRequest,
+  OutlineItem,
+  Problem,
+  Question,
+  ScriptDocument,
+  ScriptSuggestion,
+  Spot,
+  Stretch,
+} from './language';
+export type {
+  CommandLineView,
+  CursorShape,
+  Decoration,
+  EditorOptions,
+  Notices,
+  ShownMessage,
+  Status,
+} from './notices';
+export type { Origin } from './origin';
+export * from './places';
+export * from './protocol';
+export { leafCount, type Shape } from './shape';
+export { type Token, TOKEN_KINDS } from './tokens';

@@ -1,0 +1,2 @@
+// Vim script as a language: errors, completion and navigation.
+export { Language } from './language';

@@ -1,0 +1,21 @@
+// Ex commands and legacy script as trees.
+export { parsePlace } from './assignment';
+export * from './command';
+export { CommandTable, type UserCommandLookup } from './commandTable';
+export * from './errors';
+export { ExpressionParser, parseExpression } from './expression';
+export * from './expressionTree';
+export { functionNameError } from './functionDefinition';
+export * from './grammar';
+export { parseHeredocHeader, readHeredoc } from './heredoc';
+export * from './lines';
+export * from './literals';
+export * from './modifiers';
+export { MAX_ARGUMENTS } from './operand';
+export * from './range';
+export * from './shape';
+export { SourceCursor } from './sourceCursor';
+export { MODIFIER_GRAMMARS, STATEMENT_GRAMMARS } from './statementGrammar';
+export * from './statementTree';
+export { StatementParser, withCommand } from './statements';
+export { parseSteps } from './steps';

@@ -1,0 +1,23 @@
+// What both dialects share: the call stack, exceptions, variables, functions, ranges and sourcing.
+export { Builtin } from './builtin';
+export { withModifiers } from './commandModifiers';
+export { fileArguments } from './commands';
+export type { CommandDeclaration, FunctionDeclaration, Invocation } from './declarations';
+export * from './dialects/legacyDialect';
+export type { Vim9Dialect } from './dialects/vim9Dialect';
+export type { Vim9Names } from './dialects/vim9Names';
+export * from './errors';
+export { isBuiltinName, type UserFunction } from './functions';
+export * from './output';
+export { addressSpaces, readAddress, resolveRange, searchAddresses } from './ranges';
+export { redirect, type Redirection } from './redirection';
+export { type Builtins, Script, type ScriptContext } from './script';
+export { ScriptRecord } from './scripts';
+export { describeTrace, traceAsList } from './stack/callStack';
+export { ScriptException } from './stack/exceptions';
+export { Frame } from './stack/frame';
+export { Layout, Locals } from './stack/locals';
+export { isVerbose, trace, Verbosity } from './stack/tracing';
+export type { Watcher } from './stack/watcher';
+export * from './userCommands';
+export { bufferScope, removeEntry, storeEntry } from './variables';

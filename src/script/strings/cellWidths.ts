@@ -1,0 +1,44 @@
+// `setcellwidths()`
+import { cellWidths } from '../../core/display';
+import { defineFunction } from '../../core/modes';
+import type { WidthRules } from '../../foundations/text';
+import { arg, List, strict, types, type Value } from '../../foundations/values';
+import * as errors from './errors';
+
+type Override = WidthRules['overrides'][number];
+
+function overrideFrom(item: Value, index: number): Override {
+  if (!(item instanceof List) || item.isNull) throw errors.cellWidthNotList(index);
+  const [low, high, cells] = item.items;
+  if (typeof low === 'number' && low < 0x80) throw errors.cellWidthTooLow();
+  if (typeof low !== 'number' || typeof high !== 'number')
+    throw errors.cellWidthNotThreeNumbers(index);
+  if (high < low) throw errors.cellWidthBadRange(index);
+  if (typeof cells === 'number' && cells !== 1 && cells !== 2)
+    throw errors.cellWidthBadWidth(index);
+  if (typeof cells !== 'number' || item.items.length > 3)
+    throw errors.cellWidthNotThreeNumbers(index);
+  return [low, high, cells];
+}
+
+export const setcellwidths = defineFunction({
+  name: 'setcellwidths',
+  params: [strict(arg.list)],
+  returns: types.void,
+  run([list], { state }) {
+    const overrides = list.items.map(overrideFrom).sort((a, b) => a[0] - b[0]);
+    const overlapping = overrides.find(
+      ([low], index) => index > 0 && low <= overrides[index - 1][1],
+    );
+    if (overlapping) throw errors.cellWidthsOverlap(overlapping[0]);
+    state.get(cellWidths).overrides = overrides;
+  },
+});
+
+export const getcellwidths = defineFunction({
+  name: 'getcellwidths',
+  params: [],
+  returns: types.list(types.any),
+  run: (_, { state }) =>
+    new List(state.get(cellWidths).overrides.map((override) => new List([...override]))),
+});

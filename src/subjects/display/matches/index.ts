@@ -1,0 +1,4 @@
+// `:match` and `matchadd()`.
+import * as matches from './matches';
+
+export const declarations: readonly object[] = [matches];

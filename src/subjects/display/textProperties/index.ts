@@ -1,0 +1,10 @@
+// Text properties.
+import * as drawing from './drawing';
+import * as functions from './functions';
+import * as typeFunctions from './typeFunctions';
+
+export { addPropertyFrom } from './adding';
+export { properties } from './store';
+export { asOneChange } from './tracking';
+
+export const declarations: readonly object[] = [drawing, functions, typeFunctions];

@@ -1,0 +1,4 @@
+// Comment leaders, from 'comments' and 'formatoptions'.
+export * from './continuation';
+export { hasFormatOption } from './formatOptions';
+export * from './leader';

@@ -1,0 +1,157 @@
+// How each value of 'foldmethod' gives a line its level; see `:help fold-methods`.
+import { withWindow } from '../../../core/buffers';
+import { type Editor, type Needs, withVimVariables } from '../../../core/editor';
+import { indentWidth, shiftWidth, type Window } from '../../../core/model';
+import { evaluateOption } from '../../../core/options';
+import * as opt from '../../../core/optionTable';
+import { definePlug } from '../../../foundations/basics';
+import { type Bytes, skipWhite } from '../../../foundations/text';
+import { activeSyntax } from '../../display/syntax';
+import { type FoldMethod, type LineLevel, type Token, UNDECIDED } from './computed';
+
+/** The results of 'foldexpr', such as `>1`. */
+function interpretLetter(token: string, before: number): LineLevel {
+  const number = Number(token.slice(1));
+  switch (token[0]) {
+    case 'a':
+      return { level: before + number, restartsAt: before + 1 };
+    case 's':
+      return { level: before, next: before - number };
+    case '>':
+      return { level: number, restartsAt: number };
+    case '<':
+      return { level: before, next: Math.min(before, number) - 1 };
+    default:
+      return { level: before };
+  }
+}
+
+function byIndent(_editor: Editor, { buffer, options }: Window): FoldMethod {
+  const token = (line: number): Token => {
+    const text = buffer.line(line);
+    const first = text[skipWhite(text)];
+    if (first === undefined || options.get(opt.foldignore).includes(first)) {
+      return line === 1 || line === buffer.lineCount ? 0 : UNDECIDED;
+    }
+    const level = Math.floor(indentWidth(buffer, text) / shiftWidth(buffer));
+    return Math.max(0, Math.min(level, options.get(opt.foldnestmax)));
+  };
+  return { token, interpret: interpretLetter };
+}
+
+/** Evaluates 'foldexpr' or 'foldtext' for a window. Errors are dropped, unless 'debug' asks for them. */
+export function evaluateQuietly(
+  editor: Editor,
+  window: Window,
+  option: typeof opt.foldexpr,
+): ReturnType<typeof evaluateOption> | undefined {
+  const evaluate = (): ReturnType<typeof evaluateOption> =>
+    editor.command.textLocked(() =>
+      withWindow(editor, window, () => evaluateOption(editor, option)),
+    );
+  return /msg|throw/.test(editor.options.get(opt.debug))
+    ? evaluate()
+    : editor.messages.ignoringErrors(evaluate);
+}
+
+function byExpression(editor: Editor, window: Window): FoldMethod {
+  const token = (lnum: number): Token => {
+    editor.host.interrupt.check();
+    if (window.options.get(opt.foldexpr) === '') return 0;
+    const value = withVimVariables(editor, { lnum }, () =>
+      evaluateQuietly(editor, window, opt.foldexpr),
+    );
+    const text = typeof value === 'string' ? value : typeof value === 'number' ? String(value) : '';
+    const [, letter, digits] = /^([^-\d]?)(-?\d*)/.exec(text) as RegExpExecArray;
+    const number = Number(digits) || 0;
+    if (/[as<>=]/.test(letter)) return letter + number;
+    return number >= 0 ? number : lnum === 1 ? 0 : UNDECIDED;
+  };
+  return { token, interpret: interpretLetter };
+}
+
+export function foldMarkers({ options }: Window): { start: Bytes; end: Bytes } {
+  const setting = options.get(opt.foldmarker);
+  const comma = setting.indexOf(',');
+  return { start: setting.slice(0, comma), end: setting.slice(comma + 1) };
+}
+
+/** Matches a marker, with its level as group 2. Group 1 is set for one that starts a fold. */
+export function markerExpression(window: Window): RegExp {
+  const { start, end } = foldMarkers(window);
+  const quoted = (text: Bytes): string => text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
+  return new RegExp(`(?:(${quoted(start)})|${quoted(end)})(\\d*)`, 'g');
+}
+
+/** The token is the line's markers, each as `{` or `}` with its number. */
+function interpretMarkers(token: string, before: number): LineLevel {
+  let [level, next, started] = [before, before, 0];
+  for (const [, kind, digits] of token.matchAll(/([{}])(\d*)/g)) {
+    const number = Number(digits);
+    if (digits === '' && kind === '{') [level, next, started] = [level + 1, next + 1, started + 1];
+    else if (digits === '') next--;
+    else if (number > 0 && kind === '{')
+      [level, next, started] = [number, number, Math.max(1, number - before)];
+    else if (number > 0) [level, next] = [number, Math.min(number - 1, before)];
+  }
+  return { level, next, restartsAt: level - started + 1 };
+}
+
+function byMarker(_editor: Editor, window: Window): FoldMethod {
+  const markers = markerExpression(window);
+  const token = (line: number): Token => {
+    const text = window.buffer.line(line);
+    if (text.search(markers) < 0) return '';
+    return [...text.matchAll(markers)]
+      .map(([, start, digits]) => (start ? '{' : '}') + digits)
+      .join('');
+  };
+  return {
+    token,
+    interpret: (text, before) => (text === '' ? { level: before } : interpretMarkers(text, before)),
+  };
+}
+
+function bySyntax(_editor: Editor, window: Window): FoldMethod {
+  const levelOf = (line: number): number =>
+    Math.min(activeSyntax(window)?.foldLevel(line) ?? 0, window.options.get(opt.foldnestmax));
+  return {
+    // A fold starts in the line in which its item does.
+    token(line) {
+      const level = levelOf(line);
+      const below = line < window.buffer.lineCount ? levelOf(line + 1) : level;
+      return below > level ? `${level} ${below}` : level;
+    },
+    interpret(token) {
+      const [outer, level] = token.split(' ').map(Number);
+      return { level, restartsAt: outer + 1 };
+    },
+  };
+}
+
+/** What folds need of diff mode. */
+export interface DiffFolding {
+  /** Whether the line is far enough from every difference to be folded. */
+  isFolded(window: Window, line: number): boolean;
+  /** The line of `to` that stands beside `line` of `from`. */
+  lineBeside(from: Window, to: Window, line: number): number | undefined;
+}
+
+export const diffFolding = definePlug<DiffFolding>('diff folding');
+
+function byDiff(editor: Needs<'state'>, window: Window): FoldMethod {
+  return {
+    token: (line) => Number(editor.state.get(diffFolding).isFolded(window, line)),
+    interpret: interpretLetter,
+  };
+}
+
+export const FOLD_METHODS: Readonly<
+  Record<string, (editor: Editor, window: Window) => FoldMethod>
+> = {
+  indent: byIndent,
+  expr: byExpression,
+  marker: byMarker,
+  syntax: bySyntax,
+  diff: byDiff,
+};

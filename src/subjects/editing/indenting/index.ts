@@ -1,0 +1,8 @@
+// 'cindent', 'lisp', 'smartindent' and 'indentexpr'.
+import * as functions from './functions';
+
+export * from './indenters';
+export * from './smartIndent';
+export { type Cause, type Moment, triggersIndent } from './triggers';
+
+export const declarations: readonly object[] = [functions];

@@ -1,0 +1,98 @@
+import type { Editor } from '../../../core/editor';
+import type { TextBuffer } from '../../../core/model';
+import * as opt from '../../../core/optionTable';
+import { checkCursor, markChanged, moveMarksInLine } from '../../../core/places';
+import { type Bytes, codePointAt, previousChar, skipWhite } from '../../../foundations/text';
+import { endsInOpenComment, findLeader, hasFormatOption } from '../comments';
+
+export interface JoinManner {
+  /** `gJ`: no white space is added or removed. */
+  readonly keepsWhite?: boolean;
+  /** Comment leaders stay, whatever 'formatoptions' says. */
+  readonly keepsLeaders?: boolean;
+  readonly keepsChangeMarks?: boolean;
+}
+
+/** CJK and general punctuation, beside which no space is wanted. */
+function takesNoSpace(code: number): boolean {
+  return (
+    (code >= 0x2000 && code <= 0x206f) ||
+    (code >= 0x2e00 && code <= 0x2e7f) ||
+    (code >= 0x3000 && code <= 0x303f) ||
+    (code >= 0xff01 && code <= 0xff0f) ||
+    (code >= 0xff1a && code <= 0xff20) ||
+    (code >= 0xff3b && code <= 0xff40) ||
+    (code >= 0xff5b && code <= 0xff65)
+  );
+}
+
+/** The `M` and `B` flags of 'formatoptions'. */
+function joinsWithoutSpace(buffer: TextBuffer, before: number, after: number): boolean {
+  if (before < 0x100 && after < 0x100) return false;
+  if (hasFormatOption(buffer, 'M')) return true;
+  const wantsSpace =
+    (after < 0x100 && !takesNoSpace(before)) || (before < 0x100 && !takesNoSpace(after));
+  return hasFormatOption(buffer, 'B') && !wantsSpace;
+}
+
+/** What goes between `previous`, the piece joined last, and `next`. */
+function separator(buffer: TextBuffer, previous: Bytes, next: Bytes): Bytes {
+  if (next === '' || next[0] === ')' || previous.endsWith('\t')) return '';
+  const last = codePointAt(previous, previousChar(previous, previous.length));
+  if (joinsWithoutSpace(buffer, last, codePointAt(next, 0))) return '';
+  const { options } = buffer;
+  const sentenceEnd = options.get(opt.cpoptions).includes('j') ? /\. ?$/ : /[.?!] ?$/;
+  const extra = options.get(opt.joinspaces) && sentenceEnd.test(previous.slice(-2)) ? ' ' : '';
+  return previous.endsWith(' ') ? extra : ` ${extra}`;
+}
+
+function removableLeader(
+  buffer: TextBuffer,
+  above: Bytes,
+  text: Bytes,
+  takesWhite: boolean,
+): number {
+  const leader = endsInOpenComment(buffer, above) ? findLeader(buffer, text) : undefined;
+  if (!leader || leader.part.flags.includes('e')) return 0;
+  return takesWhite ? leader.end : leader.textEnd;
+}
+
+/** Joins `count` lines from `first` on. The cursor goes to the last seam. */
+export function joinLines(
+  editor: Editor,
+  first: number,
+  count: number,
+  manner: JoinManner = {},
+): void {
+  const window = editor.layout.currentWindow;
+  const { buffer } = window;
+  const lines = buffer.lines(first, first + count - 1);
+  const removesLeaders = !manner.keepsLeaders && hasFormatOption(buffer, 'j');
+  const { savedLine } = buffer.undo;
+  buffer.undo.save(first, first + lines.length - 1);
+  let [joined, previous, seam] = [lines[0], lines[0], 0];
+  for (let index = 1; index < lines.length; index++) {
+    const text = lines[index];
+    let skipped = removesLeaders
+      ? removableLeader(buffer, lines[index - 1], text, !manner.keepsWhite)
+      : 0;
+    if (!manner.keepsWhite) skipped = skipWhite(text, skipped);
+    const piece = text.slice(skipped);
+    const gap = manner.keepsWhite || joined === '' ? '' : separator(buffer, previous, piece);
+    seam = joined.length;
+    const move = (col: number): number => Math.max(seam, seam + gap.length + col - skipped);
+    moveMarksInLine(editor, first + index, 0, (col) => ({ line: first, col: move(col) }));
+    joined += gap + piece;
+    previous = piece;
+  }
+  buffer.setLine(first, joined, lines[0].length);
+  buffer.deleteLines(first + 1, first + lines.length - 1);
+  buffer.undo.savedLine = savedLine;
+  if (!manner.keepsChangeMarks) {
+    markChanged(editor, { line: first, col: lines[0].length }, { line: first, col: joined.length });
+  }
+  const staysAtFirstSeam = buffer.options.get(opt.cpoptions).includes('q');
+  window.cursor = { line: first, col: staysAtFirstSeam ? lines[0].length : seam };
+  window.wantedColumn = undefined;
+  checkCursor(editor);
+}

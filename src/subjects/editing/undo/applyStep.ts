@@ -1,0 +1,73 @@
+import type { TextBuffer, UndoEntry, UndoStep } from '../../../core/model';
+import type { Bytes, Position } from '../../../foundations/text';
+
+/** What applying one or more steps did, for the cursor and the message. */
+export interface StepOutcome {
+  /** The line that the cursor should go to. */
+  readonly line: number;
+  /** Where the cursor was when the change was first made. */
+  readonly remembered: Position;
+  readonly virtualColumn: number | undefined;
+  readonly linesRemoved: number;
+  readonly linesAdded: number;
+}
+
+function firstDifference(a: readonly Bytes[], b: readonly Bytes[]): number {
+  let index = 0;
+  while (index < a.length && a[index] === b[index]) index++;
+  return index;
+}
+
+/** The cursor goes back to where it was, if that is in or beside a change; otherwise to the topmost one. */
+class CursorChoice {
+  line: number | undefined = undefined;
+  private isSettled = false;
+
+  constructor(private readonly remembered: Position) {}
+
+  consider({ first, lines }: UndoEntry, replaced: readonly Bytes[], isLast: boolean): void {
+    const { line } = this.remembered;
+    this.isSettled ||= line >= first - 1 && line <= first + lines.length;
+    if (this.isSettled) this.line = line;
+    if (this.isSettled || (this.line !== undefined && first >= this.line)) return;
+    const same = firstDifference(lines, replaced);
+    if (same < lines.length) this.line = first + same;
+    else if (isLast) this.line ??= first;
+  }
+}
+
+function markChangedLines(buffer: TextBuffer, entries: readonly UndoEntry[]): void {
+  let [top, bottom] = [buffer.lineCount, 0];
+  for (const { first, count, lines } of entries) {
+    if (bottom > first - 1 + lines.length) bottom += count - lines.length;
+    top = Math.min(top, first);
+    bottom = Math.max(bottom, first + Math.max(count - 1, 0));
+  }
+  buffer.marks.set('[', { line: top, col: 0 });
+  buffer.marks.set(']', { line: Math.min(bottom, buffer.lineCount), col: 0 });
+}
+
+/** Takes the buffer to the other side of `step`, and leaves in `step` the way back. */
+export function applyStep(buffer: TextBuffer, step: UndoStep): StepOutcome {
+  const { isModified, isEmpty } = buffer;
+  const marks = buffer.marks.snapshot();
+  const choice = new CursorChoice(step.cursor);
+  let [linesRemoved, linesAdded] = [0, 0];
+  step.entries = step.entries.toReversed().map((entry, index, all) => {
+    const replaced = buffer.restoreLines(entry.first, entry.count, entry.lines);
+    choice.consider(entry, replaced, index === all.length - 1);
+    linesRemoved += replaced.length;
+    linesAdded += entry.lines.length;
+    return { first: entry.first, count: entry.lines.length, lines: replaced };
+  });
+  // In Vim, `b:changedtick` grows once for each changed range and once more for the undo itself.
+  buffer.changedTick++;
+  buffer.isModified = step.wasModified;
+  buffer.isEmpty = step.wasEmpty && buffer.lineCount === 1 && buffer.line(1) === '';
+  buffer.marks.restore(step.marks);
+  markChangedLines(buffer, step.entries);
+  Object.assign(step, { wasModified: isModified, wasEmpty: isEmpty, marks });
+  const line = choice.line ?? step.cursor.line;
+  const { cursor: remembered, virtualColumn } = step;
+  return { line, remembered, virtualColumn, linesRemoved, linesAdded };
+}

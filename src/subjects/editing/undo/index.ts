@@ -1,0 +1,8 @@
+// The undo tree, travelling through it, and undo files.
+import * as commands from './commands';
+import * as history from './history';
+
+export { undoOrRedo } from './travel';
+export { UndoTree } from './tree';
+
+export const declarations: readonly object[] = [commands, history];

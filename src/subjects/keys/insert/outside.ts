@@ -1,0 +1,252 @@
+// Keys that the front end types, and text that it inserts.
+import { isBlank } from '../../../core/model';
+import { charRegion } from '../../../core/modes';
+import * as opt from '../../../core/optionTable';
+import { Walker } from '../../../core/places';
+import { displayWidth } from '../../../core/screen';
+import { MapMode } from '../../../core/typeahead';
+import {
+  type Bytes,
+  countChars,
+  isBefore,
+  isSpecialKey,
+  K,
+  type Key,
+  type Position,
+  skipWhite,
+} from '../../../foundations/text';
+import { findLeader, hasFormatOption } from '../../editing/comments';
+import { textWidthOf } from '../../editing/formatting';
+import { indentsByKeys, indentsSmartly } from '../../editing/indenting';
+import { insertChars, regionContent, removeBetween } from '../../editing/regions';
+import { mayEndAbbreviation } from './characters';
+import { erasesFreely } from './erase';
+import { reindentFor } from './reindent';
+import type { InsertSession } from './session';
+import {
+  decodeSplice,
+  encodeSplice,
+  type Splice,
+  spliceBetween,
+  type Surroundings,
+  withoutIndent,
+} from './spliceKeys';
+import { softTabStops } from './whiteSpace';
+
+/** The cursor between a pair of brackets, as in `{|}`. The line break stands for the cursor. */
+const EMPTY_PAIR = /\{\n\}|\(\n\)|\[\n\]/;
+
+/**
+ * On a key such as `)` or `.`, VS Code may close a pair or accept a suggestion, even if it is in
+ * 'iskeyword'.
+ */
+const PUNCTUATION = /^[^\w\x80-\xff]/;
+
+const indentText = (line: Bytes): Bytes => line.slice(0, skipWhite(line));
+
+function claimsCharacter(session: InsertSession, key: Key): boolean {
+  const { buffer, window, typing } = session;
+  if (buffer.options.get(opt.digraph) || buffer.options.get(opt.revins)) return true;
+  if (key === typing.commentCloser) return true;
+  if (typing.smart && '{}#'.includes(key) && isBlank(session.head)) return true;
+  const width = textWidthOf(window);
+  const wraps =
+    hasFormatOption(buffer, 't') ||
+    (hasFormatOption(buffer, 'c') && findLeader(buffer, session.line) !== undefined);
+  return wraps && width > 0 && key !== ' ' && displayWidth(buffer, session.head + key) > width;
+}
+
+function claimsLineBreak({ buffer, head, line }: InsertSession): boolean {
+  if (buffer.options.get(opt.lisp)) return true;
+  if (hasFormatOption(buffer, 'r') && findLeader(buffer, head) !== undefined) return true;
+  // Enter in `{|}` is left to VS Code, which moves the `}` to a line of its own. Vim's indenting
+  // does not.
+  if (EMPTY_PAIR.test(`${head.slice(-1)}\n${line.charAt(head.length)}`)) return false;
+  return indentsByKeys(buffer) || indentsSmartly(buffer);
+}
+
+/** Whether one of Vim's settings has something to say about the key. */
+function isClaimed(session: InsertSession, key: Key): boolean {
+  const { buffer, window } = session;
+  const { options } = buffer;
+  if (
+    session.kind !== 'i' ||
+    window.cursor.offset ||
+    !options.get(opt.modifiable) ||
+    hasFormatOption(buffer, 'a')
+  )
+    return true;
+  // VS Code would take a lone Tab for automatic indent, and trim it with the next edit.
+  if (key === K.Tab) return softTabStops(buffer) !== undefined || isBlank(session.line);
+  if (key === K.BS)
+    return (
+      (softTabStops(buffer) !== undefined && /[ \t]$/.test(session.head)) || !erasesFreely(session)
+    );
+  if (key === K.CR) return claimsLineBreak(session);
+  return isSpecialKey(key) || key < ' ' || claimsCharacter(session, key);
+}
+
+function surroundings({ window }: InsertSession, first: number, linesBelow: number): Surroundings {
+  const { buffer, cursor } = window;
+  const text = buffer.line(cursor.line);
+  return {
+    before: [...buffer.lines(first, cursor.line - 1), text.slice(0, cursor.col)].join('\n'),
+    after: [
+      text.slice(cursor.col),
+      ...buffer.lines(cursor.line + 1, buffer.lineCount - linesBelow),
+    ].join('\n'),
+  };
+}
+
+/** Whether the engine would make the same edit of the key itself. */
+function isPlain(session: InsertSession, key: Key, splice: Splice, old: Surroundings): boolean {
+  const { erasedBefore, erasedAfter, textBefore, textAfter } = splice;
+  if (erasedAfter > 0 || textAfter !== '') return false;
+  if (key === K.BS) return erasedBefore === 1 && textBefore === '' && !/[ \t\n]$/.test(old.before);
+  if (erasedBefore > 0 || key === K.Tab) return false;
+  if (key !== K.CR) return textBefore === key;
+  const head = old.before.slice(old.before.lastIndexOf('\n') + 1);
+  const indent = session.buffer.options.get(opt.autoindent) ? indentText(head) : '';
+  return textBefore === `\n${indent}` && !isBlank(head) && !/^[ \t]/.test(old.after);
+}
+
+/**
+ * Each offer costs a round trip to the screen. So that a slow link does not fall behind the typist,
+ * the rest of a word that is waiting goes along with its first letter.
+ */
+function restOfWord(session: InsertSession, first: Key): Bytes {
+  const { context, buffer, head } = session;
+  const isWatched =
+    context.autocommands.has('InsertCharPre') ||
+    context.mode.completion !== '' ||
+    buffer.options.get(opt.autocomplete) ||
+    // Any letter of a line's first word may complete one of 'indentkeys'.
+    (indentsByKeys(buffer) && /^[ \t]*[^ \t]*$/.test(head));
+  const isLetter = (key: Key): boolean =>
+    !PUNCTUATION.test(key) && !isSpecialKey(key) && !mayEndAbbreviation(session, key);
+  if (isWatched || !isLetter(first)) return '';
+  let word = first;
+  const accepts = (key: Key): boolean => isLetter(key) && !claimsCharacter(session, (word += key));
+  return context.input.readRun(MapMode.insert | MapMode.language, accepts, true);
+}
+
+/** Offers a key to the front end. Gives whether that typed it. */
+export function offerKey(session: InsertSession, key: Key): boolean {
+  const { frontEnd, input } = session.context;
+  if (!frontEnd.typeKey || !input.last.isPhysical || isClaimed(session, key)) return false;
+  const rest = restOfWord(session, key);
+  if (offer(session, key + rest)) return true;
+  if (rest !== '') input.retype(rest);
+  return false;
+}
+
+function offer(session: InsertSession, key: Key): boolean {
+  const { frontEnd, input } = session.context;
+  session.beginChange();
+  const { line } = session.window.cursor;
+  const [first, linesBelow] = [
+    Math.max(1, line - 1),
+    Math.max(0, session.buffer.lineCount - line - 1),
+  ];
+  const old = surroundings(session, first, linesBelow);
+  const indent = indentText(session.head);
+  const { insert } = session.context.modes;
+  insert.isOffering = true;
+  try {
+    if (!frontEnd.typeKey?.(key)) return false;
+  } finally {
+    insert.isOffering = false;
+  }
+  const splice = spliceBetween(old, surroundings(session, first, linesBelow));
+  const keys = isPlain(session, key, splice, old)
+    ? key
+    : encodeSplice(withoutIndent(splice, indent));
+  session.record(keys);
+  if (input.recording) input.recording.keys = input.recording.keys.slice(0, -key.length) + keys;
+  if (key === ' ' && isBlank(session.head)) session.mayReindent = false;
+  session.typing.keepIndent();
+  session.typing.hasAutoIndent = key === K.CR && isBlank(session.line);
+  if (isBefore(session.window.cursor, session.typing.start))
+    session.typing.start = session.window.cursor;
+  return true;
+}
+
+/** Takes note of an edit that the front end is about to make. One at the cursor counts as typed. */
+export function noteOutsideEdit(
+  session: InsertSession,
+  start: Position,
+  end: Position,
+  lines: readonly Bytes[],
+): void {
+  const { window, typing } = session;
+  const { cursor } = window;
+  if (isBefore(cursor, start)) return;
+  if (isBefore(end, cursor)) {
+    const growth = lines.length - 1 - (end.line - start.line);
+    if (end.line < typing.start.line)
+      session.origin = typing.start = { ...typing.start, line: typing.start.line + growth };
+    return;
+  }
+  session.beginChange();
+  const between = (from: Position, to: Position): Bytes =>
+    regionContent(window, charRegion(from, to)).lines.join('\n');
+  const old = { before: between(start, cursor), after: between(cursor, end) };
+  const keys = encodeSplice(spliceBetween(old, { before: lines.join('\n'), after: '' }));
+  session.record(keys);
+  const { recording } = session.context.input;
+  if (recording) recording.keys += keys;
+  typing.keepIndent();
+  if (isBefore(start, typing.start)) typing.start = start;
+}
+
+/** Reads up to the end of a paste, without mappings. */
+function readPasted({ context: { input } }: InsertSession): Bytes {
+  let text = '';
+  while (input.hasQueued || input.unattendedDepth === 0) {
+    const key = input.readArgument();
+    if (key === K.PasteEnd) break;
+    text += key;
+  }
+  return text;
+}
+
+function applySplice(session: InsertSession, splice: Splice): void {
+  const { window, context } = session;
+  session.beginChange();
+  const [start, end] = [
+    new Walker(window.buffer, window.cursor),
+    new Walker(window.buffer, window.cursor),
+  ];
+  for (let left = splice.erasedBefore; left > 0 && start.previous() !== 'stuck'; left--);
+  for (let left = splice.erasedAfter; left > 0 && end.next() !== 'stuck'; left--);
+  const indent = splice.isIndented ? indentText(session.head) : '';
+  const linesOf = (text: Bytes): Bytes[] => text.replaceAll('\n', `\n${indent}`).split('\n');
+  removeBetween(context, start.position, end.position);
+  window.cursor = insertChars(window, start.position, linesOf(splice.textBefore));
+  if (splice.textAfter !== '') insertChars(window, window.cursor, linesOf(splice.textAfter));
+  session.record(encodeSplice(splice));
+  session.typing.keepIndent();
+  session.typing.hasAutoIndent = splice.textBefore.includes('\n') && isBlank(session.line);
+}
+
+/**
+ * Repeats an edit of VS Code's for `.`. If one key made it, such as `}`, 'indentkeys' applies to
+ * that key.
+ */
+export function replaySplice(session: InsertSession): void {
+  const splice = decodeSplice(readPasted(session));
+  const wasInIndent = isBlank(session.head);
+  applySplice(session, splice);
+  const cause = /^\n[ \t]*$/.test(splice.textBefore) ? 'openBelow' : splice.textBefore;
+  if (indentsByKeys(session.buffer) && (cause === 'openBelow' || cause.length === 1))
+    reindentFor(session, cause, 'after', wasInIndent);
+}
+
+/** Pasted text is inserted as it is. In Replace mode it takes the place of as many characters. */
+export function paste(session: InsertSession): void {
+  const textBefore = readPasted(session).replace(/\r\n?/g, '\n');
+  const rest = countChars(session.line.slice(session.window.cursor.col));
+  const erasedAfter =
+    session.kind === 'i' ? 0 : Math.min(rest, countChars(textBefore.split('\n')[0]));
+  applySplice(session, { erasedBefore: 0, erasedAfter, textBefore, textAfter: '' });
+}

@@ -1,0 +1,2 @@
+// The loop that reads commands, and the events between them.
+export { MainLoop } from './mainLoop';

@@ -1,0 +1,5 @@
+// `:menu`.
+import * as defining from './defining';
+import * as using from './using';
+
+export const declarations: readonly object[] = [defining, using];

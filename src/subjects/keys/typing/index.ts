@@ -1,0 +1,6 @@
+// `feedkeys()`, `getchar()`, `mode()` and digraphs.
+import * as digraphs from './digraphs';
+import * as feeding from './feeding';
+import * as modeFunctions from './modeFunctions';
+
+export const declarations: readonly object[] = [digraphs, feeding, modeFunctions];

@@ -1,0 +1,4 @@
+// `:debug`, breakpoints and the profiler.
+import * as commands from './commands';
+
+export const declarations: readonly object[] = [commands];

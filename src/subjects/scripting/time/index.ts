@@ -1,0 +1,5 @@
+// The clock, dates and timers.
+import * as clock from './clock';
+import * as timers from './timers';
+
+export const declarations: readonly object[] = [clock, timers];

@@ -1,0 +1,4 @@
+// `:command`.
+import * as commands from './commands';
+
+export const declarations: readonly object[] = [commands];

@@ -1,0 +1,122 @@
+// The words of 'spelllang', from Hunspell dictionaries, and the user's own from 'spellfile'.
+import nspell from 'nspell';
+import type { Editor, Needs } from '../../../core/editor';
+import type { TextBuffer } from '../../../core/model';
+import * as opt from '../../../core/optionTable';
+import { splitCommas } from '../../../core/optionTable';
+import {
+  attempt,
+  diskPath,
+  expandEnvironment,
+  fileInfo,
+  findInRuntime,
+  pathSyntax,
+} from '../../../core/system';
+import { defineEngineState } from '../../../foundations/basics';
+import { asciiUpper, type Bytes, lowerCase, toUtf16 } from '../../../foundations/text';
+
+export type Verdict = 'good' | 'bad' | 'rare';
+
+const SYSTEM_FOLDERS = ['/usr/share/hunspell', '/usr/share/myspell', '/Library/Spelling'];
+
+const loaded = defineEngineState(() => ({
+  languages: new Map<Bytes, nspell | undefined>(),
+  /** By path, with the time and size that the file had. */
+  lists: new Map<Bytes, { stamp: string; words: Map<Bytes, Verdict> }>(),
+}));
+
+/** What `zG` and `zW` added, which lasts until Vim ends. */
+export const passingWords = defineEngineState(() => new Map<Bytes, Verdict>());
+
+/** The path of a dictionary without its `.aff` or `.dic`. */
+function locate(editor: Editor, language: Bytes): Bytes | undefined {
+  const [tongue, region = tongue] = language.split(/[_-]/);
+  const names = [language, `${tongue}_${asciiUpper(region)}`];
+  const own = pathSyntax(editor).join(
+    pathSyntax(editor).head(editor.host.system.ownRuntime),
+    'dist',
+  );
+  const candidates = [
+    ...names.flatMap((name) => findInRuntime(editor, `spell/${name}.dic`)),
+    ...names.flatMap((name) => SYSTEM_FOLDERS.map((folder) => `${folder}/${name}.dic`)),
+    `${own}/${tongue}.dic`,
+  ];
+  return candidates.find((path) => fileInfo(editor, path))?.slice(0, -'.dic'.length);
+}
+
+function load(editor: Editor, language: Bytes): nspell | undefined {
+  let stem = locate(editor, language);
+  if (!stem && editor.autocommands.fire('SpellFileMissing', { match: language }))
+    stem = locate(editor, language);
+  const [affixes, words] = ['aff', 'dic'].map(
+    (suffix) => stem && attempt(() => editor.host.files.read(`${stem}.${suffix}`)),
+  );
+  if (!affixes || !words)
+    return void editor.messages.warn(
+      `Warning: Cannot find the Hunspell dictionary "spell/${language}.dic"`,
+    );
+  // Bytes that are not UTF-8 are Latin-1, which is what a JavaScript string of them already means.
+  const decode = (text: Bytes): string =>
+    /^SET UTF-8/m.test(affixes) ? toUtf16(text) : (text as string);
+  return nspell(decode(affixes), decode(words));
+}
+
+export function languagesOf(editor: Editor, buffer: TextBuffer): nspell[] {
+  const { languages } = editor.state.get(loaded);
+  return splitCommas(buffer.options.get(opt.spelllang)).flatMap((language) => {
+    if (!/^[a-z]{2,3}([_-][a-z]+)?$/i.test(language) || language === 'cjk') return [];
+    if (!languages.has(language)) languages.set(language, load(editor, language));
+    return languages.get(language) ?? [];
+  });
+}
+
+/** The files that `zg` adds to: those of 'spellfile', or Vim's usual one. */
+export function wordFiles(
+  editor: Needs<'environment' | 'host' | 'options' | 'state'>,
+  buffer: TextBuffer,
+): Bytes[] {
+  const named = splitCommas(buffer.options.get(opt.spellfile));
+  const [folder] = splitCommas(editor.options.get(opt.runtimepath));
+  const [tongue] = buffer.options.get(opt.spelllang).split(/[_,]/);
+  const names =
+    named.length > 0 ? named : folder && tongue ? [`${folder}/spell/${tongue}.utf-8.add`] : [];
+  return names.map((name) => diskPath(editor, expandEnvironment(editor, name)));
+}
+
+function wordsIn(editor: Needs<'host' | 'state'>, path: Bytes): Map<Bytes, Verdict> {
+  const { lists } = editor.state.get(loaded);
+  const info = editor.host.files.stat(path);
+  const stamp = `${info?.modifiedMs} ${info?.size}`;
+  const known = lists.get(path);
+  if (known?.stamp === stamp) return known.words;
+  const words = new Map<Bytes, Verdict>();
+  for (const line of (attempt(() => editor.host.files.read(path)) ?? '').split(/\r?\n/)) {
+    const [word, flags = ''] = line.split('/');
+    if (word !== '' && word[0] !== '#')
+      words.set(word, flags.includes('!') ? 'bad' : flags.includes('?') ? 'rare' : 'good');
+  }
+  lists.set(path, { stamp, words });
+  return words;
+}
+
+export const ownWords = (
+  editor: Needs<'environment' | 'host' | 'options' | 'state'>,
+  buffer: TextBuffer,
+): Map<Bytes, Verdict>[] => [
+  editor.state.get(passingWords),
+  ...wordFiles(editor, buffer).map((path) => wordsIn(editor, path)),
+];
+
+/** Gives the test for one word, or nothing if no dictionary could be found. */
+export function judgeFor(
+  editor: Editor,
+  buffer: TextBuffer,
+): ((word: Bytes) => Verdict) | undefined {
+  const languages = languagesOf(editor, buffer);
+  if (languages.length === 0) return undefined;
+  const lists = ownWords(editor, buffer);
+  return (word) => {
+    const own = lists.map((list) => list.get(word) ?? list.get(lowerCase(word))).find(Boolean);
+    return own ?? (languages.some((language) => language.correct(toUtf16(word))) ? 'good' : 'bad');
+  };
+}

@@ -1,0 +1,80 @@
+import assert from 'node:assert/strict';
+import { describe, it } from 'mocha';
+import { modeName } from '../../../src/core/editor/modeState';
+import type { Engine } from '../../../src/programs/engine/engine';
+import { play, textOf } from '../../support/liveEngine';
+
+const running =
+  (...commands: string[]) =>
+  (engine: Engine) =>
+    void engine.script.execute(commands);
+
+/** A front end that closes each parenthesis, and leaves other keys to the engine. */
+function closesPairs(engine: Engine) {
+  engine.frontEnd.typeKey = (key) => {
+    if (key !== '(') return false;
+    const window = engine.layout.currentWindow;
+    const { line, col } = window.cursor;
+    const text = window.buffer.line(line);
+    window.buffer.setLine(line, `${text.slice(0, col)}()${text.slice(col)}`);
+    window.cursor = { line, col: col + 1 };
+    return true;
+  };
+}
+
+describe('keys typed live', () => {
+  it('a mapping waits for its next key', () => {
+    assert.deepEqual(textOf(play([''], ['ij', 500, 'k', 'ax'], running('inoremap jk y<Esc>'))), [
+      'yx',
+    ]);
+  });
+
+  it('a mapping times out', () => {
+    assert.deepEqual(textOf(play([''], ['ij', 1500, 'k'], running('inoremap jk <Esc>'))), ['jk']);
+  });
+
+  it('CursorHold fires once until the next key', () => {
+    const engine = play(
+      ['ab'],
+      [9000, 'l', 5000],
+      running('let n = 0', 'autocmd CursorHold * let n += 1'),
+    );
+    assert.equal(engine.globalVariables.get('n'), 2);
+  });
+
+  it('cursor and text events fire in the order of the keys', () => {
+    const events = ['CursorMoved', 'TextChanged', 'InsertEnter', 'TextChangedI', 'InsertLeave'];
+    const logs = events.map((event) => `autocmd ${event} * let log .= ' ${event}'`);
+    const engine = play(['ab'], ['x', 'i', 'c', '<Esc>', 'l'], running("let log = ''", ...logs));
+    assert.equal(
+      engine.globalVariables.get('log'),
+      ' CursorMoved TextChanged InsertEnter TextChangedI InsertLeave CursorMoved',
+    );
+  });
+
+  it('an action runs in the middle of a command without ending it', () => {
+    let mode = '';
+    const engine = play(['a b'], ['d', (live) => (mode = modeName(live)), 'w']);
+    assert.deepEqual([mode, textOf(engine)], ['no', ['b']]);
+  });
+
+  it('a selection from outside is Visual mode', () => {
+    const select = ({ modes }: Engine) =>
+      modes.select('v', { line: 1, col: 1 }, { line: 1, col: 2 });
+    assert.deepEqual(textOf(play(['abcd'], [select, 'd'])), ['ad']);
+  });
+
+  it('"." and macros repeat what the front end made of a key', () => {
+    const engine = play(['a', 'b', 'c'], ['qqAf(x<Esc>q', 'j.', 'j@q'], closesPairs);
+    assert.deepEqual(textOf(engine), ['af(x)', 'bf(x)', 'cf(x)']);
+  });
+
+  it('"." repeats an accepted suggestion', () => {
+    const accept = ({ modes, layout }: Engine) => {
+      modes.insert.editedFromOutside({ line: 1, col: 0 }, { line: 1, col: 2 }, ['Print']);
+      layout.currentBuffer.setLine(1, 'Print');
+      layout.currentWindow.cursor = { line: 1, col: 5 };
+    };
+    assert.deepEqual(textOf(play(['', ''], ['ipr', accept, '!<Esc>j.'])), ['Print!', 'Print!']);
+  });
+});

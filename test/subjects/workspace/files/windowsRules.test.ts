@@ -1,0 +1,111 @@
+// The rules of Windows, through a Host whose drive C: is a folder here.
+import assert from 'node:assert/strict';
+import { describe, it } from 'mocha';
+import type { Host } from '../../../../src/foundations/host/host';
+import type { ProcessRequest } from '../../../../src/foundations/host/processes';
+import { folderWith, startIn } from '../../../support/sandbox';
+
+function onWindows(files: Record<string, string>) {
+  const drive = folderWith({ 'Users/me/work/.keep': '', ...files });
+  const real = (path: unknown) =>
+    typeof path === 'string' && /^C:/.test(path)
+      ? drive + path.slice(2).replaceAll('\\', '/')
+      : path;
+  const requests: ProcessRequest[] = [];
+  const changeHost = (host: Host): Partial<Host> => ({
+    system: {
+      ...host.system,
+      platform: 'windows',
+      homeDirectory: 'C:\\Users\\me',
+      startDirectory: 'C:\\Users\\me\\work',
+      environment: new Map([
+        ['VIMRUNTIME', 'C:\\vim\\vim92'],
+        ['COMSPEC', 'C:\\Windows\\cmd.exe'],
+        ['Path', 'C:\\tools'],
+      ]),
+    },
+    files: new Proxy(host.files, {
+      get:
+        (target, name) =>
+        (...args: unknown[]) =>
+          name === 'realPath' ? args[0] : Reflect.get(target, name)(...args.map(real)),
+    }),
+    processes: {
+      ...host.processes,
+      run: (request) => (requests.push(request), { status: 0, output: 'a\r\nb\r\n', errors: '' }),
+    } as Host['processes'],
+  });
+  return { ...startIn(drive, { changeHost }), requests };
+}
+
+describe('on Windows', () => {
+  it('reads _vimrc and vimfiles', () => {
+    const vim = onWindows({
+      'Users/me/_vimrc': 'let g:a = 1\r\n',
+      'Users/me/vimfiles/plugin/p.vim': 'let g:b = 2\r\n',
+    });
+    assert.equal(vim.value('[g:a, g:b, $MYVIMRC]'), String.raw`[1, 2, 'C:\Users\me\_vimrc']`);
+  });
+
+  it('takes a backslash in a name for a separator', () => {
+    const vim = onWindows({ 'Users/me/work/src/a b.c': 'text\r\n' });
+    vim.run(String.raw`edit src\a\ b.c`);
+    assert.equal(
+      vim.value("[getline(1), &ff, expand('%:p'), expand('%:~'), expand('%:h'), expand('%:t:r')]"),
+      String.raw`['text', 'dos', 'C:\Users\me\work\src\a b.c', '~\work\src\a b.c', 'src', 'a b']`,
+    );
+  });
+
+  it('finds one buffer under either separator and any case', () => {
+    const vim = onWindows({});
+    vim.run('edit sub/File.txt', String.raw`edit c:\users\ME\work\sub\file.TXT`);
+    assert.equal(vim.value("bufnr('$')"), '1');
+  });
+
+  it('stops at the root of the drive', () => {
+    const vim = onWindows({});
+    assert.equal(
+      vim.value(
+        String.raw`[fnamemodify('C:\a', ':h:h'), simplify('C:\a\..\..\b'), isabsolutepath('C:a')]`,
+      ),
+      String.raw`['C:\', 'C:\b', 0]`,
+    );
+  });
+
+  it('expands wildcards, and matches autocommand patterns written with slashes', () => {
+    const vim = onWindows({ 'Users/me/work/src/a.c': '', 'Users/me/work/src/B.C': '' });
+    vim.run('autocmd BufRead */src/*.c let g:seen = 1', 'edit src/a.c');
+    assert.equal(
+      vim.value(String.raw`[glob('src\*.c', 0, 1), g:seen]`),
+      String.raw`[['src\a.c', 'src\B.C'], 1]`,
+    );
+  });
+
+  it('keeps the backslashes of a path in :set', () => {
+    const vim = onWindows({});
+    vim.run(String.raw`set path=C:\inc,.\lib`);
+    assert.equal(vim.value('&path'), String.raw`'C:\inc,.\lib'`);
+  });
+
+  it('writes new files with CRLF', () => {
+    const vim = onWindows({});
+    vim.run('edit new.txt', "call setline(1, 'x')", 'write');
+    assert.equal(vim.read('Users/me/work/new.txt'), 'x\r\n');
+  });
+
+  it('quotes for cmd.exe', () => {
+    const vim = onWindows({});
+    assert.equal(vim.value(`systemlist('echo ' . shellescape('a"&b'))`), "['a', 'b']");
+    assert.deepEqual(vim.requests[0].argv, [
+      'C:\\Windows\\cmd.exe',
+      '/c',
+      '(echo ^"a^"^"^&b^" 2^>^&1)',
+    ]);
+    assert.ok(vim.requests[0].isVerbatim);
+  });
+
+  it('quotes for PowerShell', () => {
+    const vim = onWindows({ 'Users/me/_vimrc': 'set shell=pwsh' });
+    assert.equal(vim.value(`[&shellcmdflag, shellescape("it's")]`), "['-Command', '''it''''s''']");
+  });
+});

@@ -40,7 +40,10 @@ export class Editor {
   #listener;
   #stop;
 
-  /** `vsix` is installed first. Without `isTrusted`, the workspace opens in Restricted Mode. */
+  /**
+   * `vsix`, a file or a list, is installed first. Without `isTrusted`, the workspace opens in
+   * Restricted Mode. With `roundTrip`, the window reaches a server through `link`, a `SlowLink`.
+   */
   static async start({
     vsix,
     settings = {},
@@ -48,10 +51,11 @@ export class Editor {
     work = {},
     extensions = {},
     isTrusted = true,
+    roundTrip,
   }) {
     const editor = new Editor();
     try {
-      await editor.#start(vsix, settings, { home, work, extensions }, isTrusted);
+      await editor.#start({ vsix, roundTrip }, settings, { home, work, extensions }, isTrusted);
     } catch (error) {
       await editor.stop();
       throw error;
@@ -59,7 +63,7 @@ export class Editor {
     return editor;
   }
 
-  async #start(vsix, settings, files, isTrusted) {
+  async #start(setUp, settings, files, isTrusted) {
     this.root = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), 'vimbue-editor-')));
     for (const name of ['home', 'work', 'data', 'extensions']) {
       fs.mkdirSync((this[name] = path.join(this.root, name)));
@@ -98,7 +102,8 @@ export class Editor {
       this.extensions,
     ];
     if (isTrusted) args.push('--disable-workspace-trust');
-    ({ page: this.page, stop: this.#stop } = await launch({ args, env, work: this.work, vsix }));
+    const launched = await launch({ args, env, work: this.work, ...setUp });
+    ({ page: this.page, link: this.link, stop: this.#stop } = launched);
     await until('the extension host', () => this.#helper, 120_000);
   }
 

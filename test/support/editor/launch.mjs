@@ -5,6 +5,7 @@ import net from 'node:net';
 import path from 'node:path';
 import { _electron, chromium } from 'playwright-core';
 import { pathFor } from '../../../scripts/setUp.mjs';
+import { SlowLink } from './slowLink.mjs';
 import { until } from './waiting.mjs';
 
 const CHROMIUM_FLAGS = [
@@ -16,6 +17,8 @@ const CHROMIUM_FLAGS = [
   '--disable-sync',
 ];
 
+const installing = (vsix) => [vsix].flat().flatMap((file) => ['--install-extension', file]);
+
 async function freePort() {
   const server = net.createServer().listen(0, '127.0.0.1');
   await once(server, 'listening');
@@ -24,13 +27,14 @@ async function freePort() {
   return port;
 }
 
-async function launchServer({ args, env, work, vsix }) {
+async function launchServer({ args, env, work, vsix = [], roundTrip }) {
   const program = process.env.CODE_SERVER;
   const options = { env: { ...env, PATH: pathFor(program) }, cwd: work };
-  const address = `127.0.0.1:${await freePort()}`;
+  const port = await freePort();
+  const address = `127.0.0.1:${port}`;
   const all = [...args, '--bind-addr', address, '--auth', 'none', '--disable-update-check'];
-  if (vsix)
-    execFileSync(program, [...all, '--install-extension', vsix], { ...options, stdio: 'pipe' });
+  if (vsix.length > 0)
+    execFileSync(program, [...all, ...installing(vsix)], { ...options, stdio: 'pipe' });
   const server = spawn(program, all, { ...options, detached: true, stdio: 'ignore' });
   const kill = () => server.exitCode === null && process.kill(-server.pid, 'SIGKILL');
   process.on('exit', kill);
@@ -47,23 +51,28 @@ async function launchServer({ args, env, work, vsix }) {
       () => false,
     );
   await until('code-server to start', isUp, 60_000);
-  await page.goto(`http://${address}/?${new URLSearchParams({ folder: work })}`, {
-    waitUntil: 'commit',
-  });
+  const link = roundTrip === undefined ? undefined : await SlowLink.open(port, roundTrip);
+  await page.goto(
+    `http://127.0.0.1:${link?.port ?? port}/?${new URLSearchParams({ folder: work })}`,
+    {
+      waitUntil: 'commit',
+    },
+  );
   const stop = async () => {
     await browser.close();
+    link?.close();
     process.off('exit', kill);
     kill();
   };
-  return { page, stop };
+  return { page, link, stop };
 }
 
-async function launchDesktop({ args, env, work, vsix }) {
+async function launchDesktop({ args, env, work, vsix = [] }) {
   const executablePath = process.env.VSCODE;
   const { resolveCliPathFromVSCodeExecutablePath } = await import('@vscode/test-electron');
   const cli = resolveCliPathFromVSCodeExecutablePath(executablePath);
   const shell = path.extname(cli) === '.cmd';
-  if (vsix) execFileSync(cli, [...args, '--install-extension', vsix], { stdio: 'pipe', shell });
+  if (vsix.length > 0) execFileSync(cli, [...args, ...installing(vsix)], { stdio: 'pipe', shell });
   const app = await _electron.launch({
     executablePath,
     args: [...args, work],

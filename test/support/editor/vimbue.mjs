@@ -127,6 +127,7 @@ function faults() {
 }
 
 async function cleanUp(test) {
+  if (editor.link) editor.link.roundTrip = 0;
   if (test.state === 'failed') {
     const name = test.title.replace(/\W+/g, '-').slice(0, 60);
     await editor.page.screenshot({ path: path.join(root, '.editor', 'failures', `${name}.png`) });
@@ -157,6 +158,7 @@ export function describeInEditor(title, define) {
       // The bundled runtime keeps the tests the same whether or not the machine has a Vim.
       editor = await (started ??= Editor.start({
         vsix,
+        roundTrip: 0,
         settings: { 'vimbue.runtime': 'bundled' },
       }));
       await activated();

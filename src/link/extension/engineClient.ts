@@ -1,6 +1,5 @@
 import { type ChildProcess, fork } from 'node:child_process';
 import { answerWith, Requester, Signal } from '../../foundations/basics';
-import { ALLOCATOR_SETTING } from '../../foundations/host';
 import type {
   Crash,
   EditorMessage,
@@ -64,9 +63,7 @@ export class EngineClient {
 
   start(options: SessionOptions): void {
     this.stop();
-    const env = { [ALLOCATOR_SETTING.name]: ALLOCATOR_SETTING.value, ...process.env };
     const child = fork(this.program, {
-      env,
       execArgv: [],
       stdio: ['ignore', 'ignore', 'pipe', 'ipc'],
     });

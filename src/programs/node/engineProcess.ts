@@ -1,24 +1,17 @@
 // The main thread of the process that the extension forks. It does the I/O, so the engine may block.
 import path from 'node:path';
 import { Worker } from 'node:worker_threads';
-import { ALLOCATOR_SETTING } from '../../foundations/host';
 import type { Crash, EditorMessage, ProcessControl, SessionOptions } from '../../link/protocol';
 import type { WorkerData, WorkerOrder } from './engineWorker';
 import { createMailbox, deliver, interruptEngine } from './mailbox';
 import { ProcessServer } from './processServer';
-import { Reclaimer, REST_MS } from './reclaimer';
 
 const STACK_MB = 64;
 /** V8's own 48 would be a third of all that the process holds. */
 const YOUNG_HEAP_MB = 12;
 
-if (process.env[ALLOCATOR_SETTING.name] === ALLOCATOR_SETTING.value)
-  delete process.env[ALLOCATOR_SETTING.name];
-
 const { engine, outside } = createMailbox();
 const processes = new ProcessServer((report) => deliver(outside, report));
-const reclaimer = new Reclaimer();
-const resting = setTimeout(() => reclaimer.reclaim(), REST_MS);
 
 function end(status: number): never {
   processes.killAll();
@@ -45,7 +38,6 @@ outside.port.on('message', (order: WorkerOrder) => {
 });
 
 process.on('message', (message: EditorMessage | ProcessControl) => {
-  resting.refresh();
   if (message.type === 'start') start(message.options);
   else if (message.type === 'interrupt') interruptEngine(outside);
   else deliver(outside, { type: 'editor', message });

@@ -2,14 +2,12 @@
 import path from 'node:path';
 import { workerData } from 'node:worker_threads';
 import { InterruptFlag } from '../../foundations/basics';
-import type { HostEvent } from '../../foundations/host';
 import type { SessionOptions } from '../../link/protocol';
 import { runSession } from '../engine';
 import { nodeFileSystem } from './fileSystem';
 import { IoLink, type IoOrder } from './ioLink';
 import type { MailboxEnd } from './mailbox';
 import { ProcessClient } from './processClient';
-import { Reclaimer, REST_MS } from './reclaimer';
 import { describeSystem, nodeClock } from './system';
 
 export interface WorkerData {
@@ -23,25 +21,14 @@ const { mailbox, options } = workerData as WorkerData;
 const link = new IoLink<WorkerOrder>(mailbox.cells, () => mailbox);
 link.connect();
 
-const interrupt = new InterruptFlag(mailbox.cells);
-const reclaimer = new Reclaimer();
-
-function wait(timeoutMs: number): HostEvent | undefined {
-  if (timeoutMs <= REST_MS) return link.nextEvent(timeoutMs);
-  const event = link.nextEvent(REST_MS);
-  if (event || interrupt.isRaised) return event;
-  reclaimer.reclaim();
-  return link.nextEvent(timeoutMs - REST_MS);
-}
-
 runSession(
   {
     system: describeSystem(path.dirname(__dirname), options.directory),
     files: nodeFileSystem,
     processes: new ProcessClient(link),
     clock: nodeClock,
-    interrupt,
-    wait,
+    interrupt: new InterruptFlag(mailbox.cells),
+    wait: (timeoutMs) => link.nextEvent(timeoutMs),
     tellEditor: (message) => link.send({ type: 'tellEditor', message }),
   },
   options,

@@ -21,7 +21,7 @@ import { eventually, until } from '../../support/editor/waiting.mjs';
 const mode = () => evaluate('mode()');
 
 /** As an input method does: each preview replaces the one before, and `text` the last. */
-async function compose(previews, text) {
+async function compose(previews, text, pause = settle) {
   const session = await editor.page.context().newCDPSession(editor.page);
   for (const preview of previews) {
     const end = preview.length;
@@ -30,7 +30,7 @@ async function compose(previews, text) {
       selectionStart: end,
       selectionEnd: end,
     });
-    await settle();
+    await pause();
   }
   await session.send('Input.insertText', { text });
   await settle();
@@ -121,12 +121,31 @@ describeInEditor('Insert mode', () => {
     await shows('abc你你\n');
   });
 
-  it('takes a composition after Visual keys in the same line', async () => {
-    await open('visual-ime.txt', 'alphabetically ordered\n');
-    for (const key of 'veyA') await type(key);
-    await compose(['n', 'ni'], '你');
+  for (const [index, [keys, previews, text, result]] of [
+    ['veyA', ['n', 'ni'], '你', 'alphabetically ordered你'],
+    ['VyA', ['n', 'ni', 'ni h', 'ni ha', 'ni hao'], '你好', 'alphabetically ordered你好'],
+    ['Vywi', ['k', 'か', 'かn', 'かん'], '漢', 'alphabetically 漢ordered'],
+    ['Vywi', ['´'], 'é', 'alphabetically éordered'],
+    ['VyA', ['n', 'ni', 'n'], '', 'alphabetically ordered'],
+  ].entries()) {
+    it(`composes ${previews} in a line that was typed over by ${keys}`, async () => {
+      await open(`visual-ime${index}.txt`, 'alphabetically ordered');
+      for (const key of keys) await type(key);
+      await compose(previews, text);
+      await type('<Esc>');
+      await shows(result);
+    });
+  }
+
+  it('takes compositions that run ahead of a slow link', async () => {
+    await open('slow-ime.txt', 'left right\n');
+    await type('wi');
+    if (editor.link) editor.link.roundTrip = 100;
+    const previews = [...'ni hao ma'].map((_, index, all) => all.slice(0, index + 1).join(''));
+    const asTypist = () => editor.page.waitForTimeout(60);
+    for (const text of ['你好吗', '你好']) await compose(previews, text, asTypist);
     await type('<Esc>');
-    await shows('alphabetically ordered你\n');
+    await shows('left 你好吗你好right\n');
   });
 
   it('waits for a dead key’s character in Normal mode', async () => {

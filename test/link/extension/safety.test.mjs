@@ -57,8 +57,7 @@ describeInEditor('safety', () => {
     ['veyAz', 'alphabetically ordered wordsz\n'],
     ['vey$X', 'alphabetically ordered wors\n'],
   ]) {
-    it(`hears ${keys} at a typist’s pace, even with editor.editContext on`, async () => {
-      await configure({ 'editor.editContext': true });
+    it(`hears ${keys} at a typist’s pace`, async () => {
       await open(`paced${keys.length}${keys.at(-1)}`, 'alphabetically ordered words\n');
       for (const key of keys) await type(key);
       await shows(after);

@@ -2,7 +2,7 @@ import * as vscode from 'vscode';
 import { bindableKeys } from '../../protocol';
 import type { EngineClient } from '../engineClient';
 import type { Supervisor } from '../supervisor';
-import { typedPastEnd } from './staleInput';
+import { type CompositionStep, StaleInput } from './staleInput';
 
 /** The steps of an input method. Each has a `default:` twin, and must keep its place among the keys. */
 const COMPOSITION = [
@@ -30,14 +30,14 @@ interface KeyArguments {
 }
 
 const run = vscode.commands.executeCommand;
+const isOnSelection = (): boolean => vscode.window.activeTextEditor?.selection.isEmpty === false;
 const isInserting = (mode: string): boolean => /^[iR]/.test(mode);
 
 /** Takes the keyboard, and sends each key to the engine in the order typed. */
 export class Keyboard implements vscode.Disposable {
   private overrides: vscode.Disposable | undefined = undefined;
   private mode = 'n';
-  /** Once an input method has put in text, its next steps may replace that. */
-  private composition: 'none' | 'begun' | 'hasText' = 'none';
+  private input = new StaleInput();
   private readonly contexts = new Map<string, unknown>();
   private readonly commands = vscode.Disposable.from(
     vscode.commands.registerCommand('vimbue.key', (args: KeyArguments) => this.press(args)),
@@ -63,7 +63,9 @@ export class Keyboard implements vscode.Disposable {
     const { registerCommand } = vscode.commands;
     try {
       this.overrides ??= vscode.Disposable.from(
-        registerCommand('type', ({ text }: { text: string }) => this.type(this.undoubled(text))),
+        registerCommand('type', ({ text }: { text: string }) =>
+          this.type(this.input.typed(text, isOnSelection())),
+        ),
         ...COMPOSITION.map((id) => registerCommand(id, (args) => this.compose(id, args))),
       );
       // VS Code holds the first `type` until all extension hosts are up, so a bound key such as
@@ -78,7 +80,7 @@ export class Keyboard implements vscode.Disposable {
   release(): void {
     this.overrides?.dispose();
     this.overrides = undefined;
-    this.composition = 'none';
+    this.input = new StaleInput();
   }
 
   dispose(): void {
@@ -91,30 +93,16 @@ export class Keyboard implements vscode.Disposable {
     return this.client.isRunning && vscode.window.activeTextEditor !== undefined;
   }
 
-  /**
-   * With `editor.editContext` on, VS Code can report a key typed on a selection twice, as `jj` for
-   * `j`. staleInput.ts says why.
-   */
-  private undoubled(text: string): string {
-    const isOnSelection = vscode.window.activeTextEditor?.selection.isEmpty === false;
-    return (isOnSelection && /^(.)\1$/su.exec(text)?.[1]) || text;
-  }
-
   private type(text: string): unknown {
     if (text === '') return undefined;
-    if (this.composition === 'begun') this.composition = 'hasText';
     return this.isListening || this.client.hasWork
       ? this.client.send({ type: 'text', text })
       : run('default:type', { text });
   }
 
-  private compose(command: string, args?: { text?: string; replaceCharCnt?: number }): unknown {
-    const { text = '', replaceCharCnt = 0 } = args ?? {};
-    const typed = this.composition === 'hasText' ? undefined : typedPastEnd(text, replaceCharCnt);
-    if (typed !== undefined) return this.type(typed);
-    if (command === 'compositionStart') this.composition = 'begun';
-    else if (command === 'compositionEnd') this.composition = 'none';
-    else if (this.composition === 'begun') this.composition = 'hasText';
+  private compose(reported: string, step?: CompositionStep): unknown {
+    const { command, args } = this.input.step(reported, step);
+    if (command === 'type') return this.type(args?.text ?? '');
     if (!this.isListening) return run(`default:${command}`, args);
     return this.client.send({ type: 'composition', command: `default:${command}`, args });
   }

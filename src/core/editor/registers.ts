@@ -79,8 +79,9 @@ function readClipboard({
   registers,
 }: Needs<'host' | 'registers'>): RegisterContent | undefined {
   const text = host.clipboard.read().replaceAll('\r\n', '\n');
-  const ours = registers.get('+');
-  if (ours && contentText(ours) === text) return ours;
+  const ours = registers.whole('+');
+  if (registers.cursor) registers.clipboardFound ??= text;
+  if (ours && contentText(ours) === text) return registers.get('+');
   return text === '' ? undefined : textContent(text);
 }
 

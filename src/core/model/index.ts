@@ -8,7 +8,12 @@ export * from './indent';
 export { Layout, TabPage } from './layout';
 export { LineStore } from './lineStore';
 export { shiftedPosition, type VisualKind } from './marks';
-export { type RegionKind, type RegisterContent, Registers } from './registers';
+export {
+  type RegionKind,
+  type RegisterContent,
+  Registers,
+  type RegisterSnapshot,
+} from './registers';
 export * from './tabStops';
 export type { UndoEntry, UndoRecorder, UndoStep } from './undoRecorder';
 export { type FoldView, Window } from './window';

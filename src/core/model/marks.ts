@@ -25,12 +25,16 @@ export class Marks {
   reportedVisualKind: VisualKind | '' = '';
   /** The change list, oldest first. */
   changes: Position[] = [];
+  /** Set while another cursor than the first has its turn. The `a` to `z` that it sets are its own. */
+  owner: number | undefined = undefined;
   private readonly positions = new Map<string, Position>();
   // `[` and `]`, which nearly every command sets and no edit moves.
   private changeStart: Position | undefined = undefined;
   private changeEnd: Position | undefined = undefined;
 
   get(name: string): Position | undefined {
+    const own = this.owner === undefined ? undefined : this.positions.get(name + this.owner);
+    if (own) return own;
     return name === '['
       ? this.changeStart
       : name === ']'
@@ -41,8 +45,14 @@ export class Marks {
   set(name: string, position: Position | undefined): void {
     if (name === '[') this.changeStart = position;
     else if (name === ']') this.changeEnd = position;
+    else if (position && this.owner !== undefined && isLowercase(name))
+      this.positions.set(name + this.owner, position);
     else if (position) this.positions.set(name, position);
     else this.positions.delete(name);
+  }
+
+  forgetOwners(): void {
+    for (const name of this.positions.keys()) if (name.length > 1) this.positions.delete(name);
   }
 
   delete(name: string): void {

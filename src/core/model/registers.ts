@@ -7,6 +7,13 @@ export interface RegisterContent {
   readonly lines: readonly Bytes[];
   /** A block's width in screen cells. */
   readonly width?: number;
+  /** If several cursors filled the register: each one's text, in the order of the buffer. */
+  readonly parts?: readonly RegisterContent[];
+}
+
+export interface RegisterSnapshot {
+  readonly unnamed: string | undefined;
+  readonly contents: ReadonlyMap<string, RegisterContent>;
 }
 
 /** A register whose text belongs to another subject, such as `/` and `#`. */
@@ -30,22 +37,32 @@ export class Registers {
   lastExecuted: Bytes | undefined = undefined;
   /** When each was set, in milliseconds since 1970, so that of two editors' the newer is kept. */
   readonly times = new Map<string, number>();
+  /** While one of several cursors has its turn: which it is, in the order of the buffer. */
+  cursor: { readonly rank: number; readonly count: number } | undefined = undefined;
+  /** The clipboard's text when a command first read it, which the other cursors must find too. */
+  clipboardFound: Bytes | undefined = undefined;
   private contents = new Map<string, RegisterContent>();
 
   constructor(private readonly now: () => number) {}
 
+  /** A cursor gets its own part, if the register has one for each. */
   get(name: string): RegisterContent | undefined {
+    const { cursor } = this;
+    const content = this.contents.get(name);
+    return cursor && content?.parts?.length === cursor.count ? content.parts[cursor.rank] : content;
+  }
+
+  whole(name: string): RegisterContent | undefined {
     return this.contents.get(name);
   }
 
-  /** Gives the way to put every register back as it is now. */
-  keep(): () => void {
-    const { unnamed } = this;
-    const contents = new Map(this.contents);
-    return () => {
-      this.unnamed = unnamed;
-      this.contents = contents;
-    };
+  snapshot(): RegisterSnapshot {
+    return { unnamed: this.unnamed, contents: new Map(this.contents) };
+  }
+
+  restore({ unnamed, contents }: RegisterSnapshot): void {
+    this.unnamed = unnamed;
+    this.contents = new Map(contents);
   }
 
   set(name: string, content: RegisterContent | undefined): void {

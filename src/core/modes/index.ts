@@ -1,6 +1,6 @@
 // How commands, functions and keys are declared, and what they can ask of the modes.
 export type { Context } from './context';
-export { CursorRound } from './cursors';
+export { CursorRound } from './cursors/round';
 export * from './declare';
 export { EditedLine, type LineOptions } from './editedLine';
 export * from './exCommands';

@@ -8,3 +8,5 @@ export * from './mapping';
 export { langmapped, LONGEST_LHS } from './mappingMatch';
 export * from './mappingTables';
 export * from './notation';
+export { STUFFED } from './keyQueues';
+export type { KeyTraits } from './typeahead';

@@ -29,6 +29,7 @@ import { changeListAtEnd, changeListAtStart, changeListEmpty } from './errors';
 
 export const setMarkKey = defineNormalCommand({
   keys: ['m'],
+  atEachCursor: true,
   argument: 'name',
   inVisual: true,
   run: ({ argument }, context) => setMark(context, argument, context.layout.currentWindow.cursor),

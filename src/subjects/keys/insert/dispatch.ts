@@ -32,6 +32,11 @@ import { typeLineBreak } from './whiteSpace';
 
 const ENDS_ABBREVIATION = new Set([K.Esc, K.CR, K.NL, K.Tab, ctrl('o'), ctrl(']')]);
 
+export const endsAbbreviation = (session: InsertSession, key: Key): boolean =>
+  actionFor(key) && key !== ctrl('l')
+    ? ENDS_ABBREVIATION.has(key)
+    : mayEndAbbreviation(session, key);
+
 function typeText(session: InsertSession, key: Key): 'offered' | void {
   if (isSpecialKey(key))
     return insertLiterally(
@@ -67,11 +72,7 @@ export function handleKey(session: InsertSession, given: Key): 'offered' | void 
   const aim = CURSOR_KEYS.get(key);
   if (aim) return moveWith(session, aim, key, joinsNextMove);
   const action = actionFor(key);
-  if (
-    (action && key !== ctrl('l') ? ENDS_ABBREVIATION.has(key) : mayEndAbbreviation(session, key)) &&
-    abbreviates(session, key)
-  )
-    return;
+  if (endsAbbreviation(session, key) && abbreviates(session, key)) return;
   const mayIndent = indentsByKeys(session.buffer);
   const wasInIndent = mayIndent && isBlank(session.head);
   if (mayIndent && reindentFor(session, key, 'instead', wasInIndent)) return session.record(key);

@@ -26,7 +26,7 @@ import { insertReplayedText } from './characters';
 import { Completion } from './completion/completion';
 import { completeAutomatically, handleCompletionKey, isCompletionKey } from './completion/keys';
 import { handleKey } from './dispatch';
-import { OtherSessions } from './otherCursors';
+import { type Handling, OtherSessions } from './cursors/otherSessions';
 import { noteOutsideEdit } from './outside';
 import { showPrompt } from './prompt';
 import { reindentFor } from './reindent';
@@ -53,6 +53,7 @@ export class InsertLoop implements InsertMode {
 
   run(request: InsertRequest = {}): boolean {
     if (!this.onlyPlacing) return this.stay(request, false);
+    if (request.command) this.context.modes.repeater.start(request.command);
     this.onlyPlacing(request.typing);
     return true;
   }
@@ -65,10 +66,12 @@ export class InsertLoop implements InsertMode {
   movedFromOutside(): void {
     this.completion?.finish('discard');
     this.session?.breakChange(this.session.window.cursor);
+    this.others?.forget();
   }
 
   editedFromOutside(start: Position, end: Position, lines: readonly Bytes[]): void {
     if (this.session && !this.isOffering) noteOutsideEdit(this.session, start, end, lines);
+    this.others?.noteEdit({ start, end, lines }, this.isOffering);
   }
 
   leaveFromOutside(how: 'suspend' | 'stop'): void {
@@ -134,7 +137,7 @@ export class InsertLoop implements InsertMode {
     typing.start = request.opensLines ? { line: window.cursor.line, col: 0 } : window.cursor;
     const session = (this.session = new InsertSession(context, kind, typing, isResumed));
     session.hasMoved = isResumed;
-    this.others = isLive ? new OtherSessions(session, openings) : undefined;
+    this.others = isLive ? new OtherSessions(session, openings, request) : undefined;
     if (hasFormatOption(window.buffer, 'l'))
       session.widthAtStart = lineWidth(window, window.cursor.line);
     if (kind !== 'i') this.replaceKind = kind;
@@ -202,18 +205,15 @@ export class InsertLoop implements InsertMode {
     this.context.modes.reportInsideCommand(error);
   }
 
-  /**
-   * Gives whether to repeat the key at the other cursors: not if VS Code typed it, or completion
-   * took it.
-   */
-  private handle(session: InsertSession, key: Key): boolean {
+  private handle(session: InsertSession, key: Key): Handling {
     const afterCompletion = (): void => {
       if (indentsByKeys(session.buffer)) reindentFor(session, 'completion', 'after', false);
     };
-    if (this.completion && handleCompletionKey(this.completion, key, afterCompletion)) return false;
+    if (this.completion && handleCompletionKey(this.completion, key, afterCompletion))
+      return 'completed';
     const outcome = handleKey(session, key);
     if (this.completion) completeAutomatically(this.completion, key);
-    return outcome !== 'offered' && key !== K.Cmd && key !== K.ScriptCmd;
+    return outcome ?? 'typed';
   }
 
   private mapModes({ buffer }: InsertSession): number {

@@ -66,7 +66,7 @@ function claimsLineBreak({ buffer, head, line }: InsertSession): boolean {
 }
 
 /** Whether one of Vim's settings has something to say about the key. */
-function isClaimed(session: InsertSession, key: Key): boolean {
+export function isClaimed(session: InsertSession, key: Key): boolean {
   const { buffer, window } = session;
   const { options } = buffer;
   if (
@@ -157,7 +157,9 @@ function offer(session: InsertSession, key: Key): boolean {
   } finally {
     insert.isOffering = false;
   }
-  const splice = spliceBetween(old, surroundings(session, first, linesBelow));
+  const splice =
+    session.footprint?.splice(session.window.cursor) ??
+    spliceBetween(old, surroundings(session, first, linesBelow));
   const keys = isPlain(session, key, splice, old)
     ? key
     : encodeSplice(withoutIndent(splice, indent));

@@ -6,6 +6,7 @@ import { markChanged } from '../../../core/places';
 import { lineWidth } from '../../../core/screen';
 import { type Bytes, charLength, isWhite, K, type Position } from '../../../foundations/text';
 import { autoFormat } from '../../editing/formatting';
+import type { Footprint } from './cursors/footprint';
 import { readableKeys } from './spliceKeys';
 
 /** How Insert mode ends: for good, for one Normal-mode command, or by CTRL-C. */
@@ -40,6 +41,8 @@ export class InsertSession {
   /** The key that was handled last. */
   previousKey: Bytes = '';
   ending: Ending | undefined = undefined;
+  /** With several cursors: what the front end does at this one, for the key that it is offered. */
+  footprint: Footprint | undefined = undefined;
   /**
    * Where the typed text starts in the keys that `.` repeats, which begin with the command, such as
    * `cw`.

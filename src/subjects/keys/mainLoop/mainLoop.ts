@@ -218,10 +218,12 @@ export class MainLoop implements Modes {
     const window = layout.currentWindow;
     const round = (this.round = new CursorRound(context));
     try {
-      const keys = input.taping(() => {
-        do normal.step();
-        while (input.hasStuffed);
-      });
+      const keys = round.lead(() =>
+        input.taping(() => {
+          do normal.step();
+          while (input.hasStuffed);
+        }),
+      );
       if (this.round !== round || layout.currentWindow !== window) return;
       if (normal.isForEachCursor) round.run(keys, () => this.replay());
       else round.skip();

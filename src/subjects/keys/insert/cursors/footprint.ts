@@ -1,0 +1,76 @@
+// The front end types a key at all cursors at once. This tells one cursor's share of the edits.
+import type { Window } from '../../../../core/model';
+import { charRegion } from '../../../../core/modes';
+import { type Bytes, isBefore, type Position } from '../../../../foundations/text';
+import { regionContent } from '../../../editing/regions';
+import { type Splice, spliceBetween } from '../spliceKeys';
+
+/** The text from `start` to `end` is about to become `lines`. */
+export interface OutsideEdit {
+  readonly start: Position;
+  readonly end: Position;
+  readonly lines: readonly Bytes[];
+}
+
+/** A position where text is inserted stays in front of it, unless it `follows`. */
+export function acrossEdit(
+  at: Position,
+  { start, end, lines }: OutsideEdit,
+  follows = false,
+): Position {
+  if (follows ? isBefore(at, start) : !isBefore(start, at)) return at;
+  if (!follows && isBefore(at, end)) return start;
+  const line = start.line + lines.length - 1;
+  const col = (lines.length === 1 ? start.col : 0) + lines[lines.length - 1].length;
+  if (isBefore(at, end)) return { line, col };
+  return {
+    line: at.line + line - end.line,
+    col: at.line === end.line ? at.col + col - end.col : at.col,
+  };
+}
+
+/** The stretch around a cursor that has been edited, and the text that was there. */
+export class Footprint {
+  private start: Position;
+  private end: Position;
+  private readonly old = { before: '', after: '' };
+
+  constructor(
+    private readonly window: Window,
+    cursor: Position,
+  ) {
+    this.start = this.end = cursor;
+  }
+
+  note(edit: OutsideEdit): void {
+    const touches = !isBefore(edit.end, this.start) && !isBefore(this.end, edit.start);
+    if (touches && isBefore(edit.start, this.start)) {
+      this.old.before = this.between(edit.start, this.start) + this.old.before;
+      this.start = edit.start;
+    }
+    if (touches && isBefore(this.end, edit.end)) {
+      this.old.after += this.between(this.end, edit.end);
+      this.end = edit.end;
+    }
+    this.start = acrossEdit(this.start, edit);
+    this.end = acrossEdit(this.end, edit, true);
+  }
+
+  /** `cursor` is where the edits have left it. Past them, it has typed over a closing bracket. */
+  splice(cursor: Position): Splice {
+    const { start, end, old } = this;
+    return spliceBetween(
+      {
+        before: this.between(cursor, start) + old.before,
+        after: old.after + this.between(end, cursor),
+      },
+      { before: this.between(start, cursor), after: this.between(cursor, end) },
+    );
+  }
+
+  private between(from: Position, to: Position): Bytes {
+    return isBefore(from, to)
+      ? regionContent(this.window, charRegion(from, to)).lines.join('\n')
+      : '';
+  }
+}

@@ -113,3 +113,30 @@ export function followBufferDirectory(editor: Editor): void {
   announce(editor, 'auto', path, path, () => moveTo(editor, path));
   editor.state.get(lastDirectoryChange).reason = 'autochdir';
 }
+
+function hasChosenDirectory(editor: Editor): boolean {
+  const owners = (['global', 'tabpage', 'window'] as const).map((scope) =>
+    directoryOwner(editor, scope),
+  );
+  return editor.options.get(opt.autochdir) || owners.some(({ path, previous }) => path ?? previous);
+}
+
+/**
+ * Runs `work` in the workspace folder that holds the current file, where there are several
+ * and the user has chosen no directory. Names such as `%` are relative to that folder meanwhile.
+ */
+export function inFolderOfFile<T>(editor: Editor, work: () => T): T {
+  const { fullName = '' } = editor.layout.currentBuffer;
+  const folders = editor.frontEnd.workspaceFolders?.() ?? [];
+  const [folder] = folders
+    .filter((each) => fullName.startsWith(pathSyntax(editor).withEndSeparator(each)))
+    .sort((a, b) => b.length - a.length);
+  if (!folder || folders.length < 2 || hasChosenDirectory(editor)) return work();
+  const before = currentDirectory(editor);
+  moveTo(editor, folder);
+  try {
+    return work();
+  } finally {
+    if (!hasChosenDirectory(editor)) moveTo(editor, before);
+  }
+}

@@ -68,6 +68,8 @@ export interface FrontEnd {
   switchTab?(target: { by: number } | { to: number }): boolean;
   /** Asked when a directory is edited. */
   revealDirectory?(path: Bytes): boolean;
+  /** Asked before `:grep`, `:make` or `:!` runs. */
+  workspaceFolders?(): readonly Bytes[];
   openExternal?(target: Bytes): boolean;
   /**
    * Offered each key that the user typed in Insert mode and that nothing of Vim's claims. If it gives

@@ -93,9 +93,13 @@ function callsOf(link: EditorLink): EngineCalls {
         })),
     }),
     showMessages: () => link.messages.showInPane(context.messages.history.map(({ text }) => text)),
-    checkVimrc: () => vimrcReport(link),
+    checkVimrc: ({ commands }) => vimrcReport(link, commands),
+    describeSetUp: () => link.configuration.describe(),
     findVimrc: () => toUtf16(vimrcPath(link)),
-    reloadVimrc: () => context.evaluator.source(vimrcPath(link)),
+    reloadVimrc() {
+      context.evaluator.source(vimrcPath(link));
+      link.configuration.runInit();
+    },
     willSave({ uri, deadline }) {
       const buffer = documents.mirrorAt(uri)?.buffer;
       if (buffer?.fullName && context.host.clock.now() < deadline) beforeSave(context, buffer);

@@ -4,7 +4,7 @@ import type { FrontEnd } from '../../core/editor';
 import type { TextBuffer, UndoStep } from '../../core/model';
 import * as opt from '../../core/optionTable';
 import { currentDirectory } from '../../core/system';
-import { type Bytes, K, type Key, toUtf16 } from '../../foundations/text';
+import { type Bytes, K, type Key, toBytes, toUtf16 } from '../../foundations/text';
 import { editFile, loadBuffer, mayDrop } from '../../subjects/workspace/files';
 import { CELL_SCHEME } from '../protocol';
 import { isForeign } from './documents/homes';
@@ -152,6 +152,7 @@ export function frontEndHooks(link: EditorLink): FrontEnd {
     closingWindow: (window) => link.windows.noteClosing(window),
     switchTab: (target) => switchTab(link, target),
     revealDirectory: (path) => open(path, true),
+    workspaceFolders: () => link.settings.folders.map(toBytes),
     openExternal: (target) => open(target, false),
     typeKey: (key) => typeKey(link, key),
     normalCommand: (keys, count) => nativeNormalCommand(link, keys, count),

@@ -5,6 +5,7 @@ import { defineEngineState } from '../../foundations/basics';
 import { type Bytes, toBytes, toUtf16 } from '../../foundations/text';
 import type { Screen, SessionOptions, Settings } from '../protocol';
 import { Channel } from './channel';
+import { Configuration } from './configuration/configuration';
 import { MessageLink } from './display/messages';
 import { paintWindow } from './display/painting';
 import { commandLineView, modeStatus } from './display/status';
@@ -34,6 +35,7 @@ export class EditorLink {
   readonly windows: WindowLink;
   readonly messages: MessageLink;
   readonly claims: KeyClaims;
+  readonly configuration: Configuration;
   readonly loadTimes: LoadTimes;
   settings: Settings;
   /** Until the vimrc has loaded, the screen is left as it is. */
@@ -58,6 +60,7 @@ export class EditorLink {
     this.otherWindows = new OtherWindows(context.layout, channel, documents);
     this.messages = new MessageLink(context, channel);
     this.claims = new KeyClaims(context);
+    this.configuration = new Configuration(context, channel, options);
     this.loadTimes = new LoadTimes(context);
     context.state.set(editorLink, { link: this });
     channel.received.subscribe(
@@ -105,7 +108,7 @@ export class EditorLink {
     this.messages.send();
     if (!this.isReady) return;
     tellOrigins(this);
-    const claimed = this.claims.changed(this.settings.vimKeys);
+    const claimed = this.claims.changed(this.settings.vimKeys, this.configuration.handledKeys);
     if (claimed) channel.update('claimedKeys', claimed);
     const { windows, currentWindow } = context.layout.currentTab;
     for (const window of windows) {

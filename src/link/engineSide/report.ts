@@ -13,6 +13,7 @@ import {
   keyNames,
   simplified,
   splitKeys,
+  toBytes,
   toUtf16,
 } from '../../foundations/text';
 import { bindableKeys } from '../protocol';
@@ -78,7 +79,8 @@ function unreachableKeys(context: Context): Bytes[][] {
     });
 }
 
-export function vimrcReport({ context, messages, loadTimes }: EditorLink): string {
+export function vimrcReport(link: EditorLink, commands: readonly string[]): string {
+  const { context, messages, loadTimes, configuration } = link;
   const runtime = context.environment.get('VIMRUNTIME') || '\0';
   const short = (path: Bytes): Bytes =>
     withTilde(
@@ -89,11 +91,13 @@ export function vimrcReport({ context, messages, loadTimes }: EditorLink): strin
   const errors = [...messages.scriptErrors.values()]
     .flat()
     .map(({ path, position, text }) => [`${short(path)}:${position.line}`, text]);
+  const notes = configuration.notes(commands).map(({ what, why }) => [what, why].map(toBytes));
   const files = [...loadTimes.ownMs].map(([path, ms]) => [short(path), ms.toFixed(1)]);
   const variable = (name: Bytes): string => cell(short(context.environment.get(name) ?? 'none'));
   return [
     `# Check vimrc\n\n- vimrc: ${variable('MYVIMRC')}\n- runtime: ${isOwn ? "Vimbue's own" : variable('VIMRUNTIME')}\n`,
     section('What failed', 'Nothing.', ['where', 'error'], errors),
+    ...(notes.length > 0 ? [section('What was not carried over', '', ['what', 'why'], notes)] : []),
     section(
       'What has no effect here',
       'Nothing.',

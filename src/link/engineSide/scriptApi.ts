@@ -47,3 +47,17 @@ export const setting = defineFunction({
   run: ([name], context) =>
     fromPlain(linkOf(context).channel.request('readSetting', { name: toUtf16(name) })),
 });
+
+export const handleKey = defineFunction({
+  name: 'vscode#handle_key',
+  params: [arg.string, arg.bool],
+  returns: types.void,
+  isUnsafe: true,
+  run([key, isVims], context) {
+    // Outside VS Code nobody else wants the key, and a vimrc that says this can still be checked.
+    const { configuration } = context.state.get(editorLink).link ?? {};
+    if (configuration)
+      configuration.handledKeys = new Map(configuration.handledKeys).set(toUtf16(key), isVims);
+    return 0;
+  },
+});

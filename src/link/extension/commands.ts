@@ -2,6 +2,7 @@
 import * as vscode from 'vscode';
 import { askForCommand } from './display/palette';
 import type { EngineClient } from './engineClient';
+import { knownCommands } from './setUp/setUp';
 
 const REPORT_SCHEME = 'vimbue-report';
 
@@ -48,7 +49,8 @@ export function registerCommands(client: EngineClient): vscode.Disposable {
     registerCommand('vimbue.sourceFile', () => execute('%source')),
     registerCommand('vimbue.showMessages', () => client.call('showMessages')),
     vscode.workspace.registerTextDocumentContentProvider(REPORT_SCHEME, {
-      provideTextDocumentContent: () => client.call('checkVimrc'),
+      provideTextDocumentContent: async () =>
+        client.call('checkVimrc', { commands: await knownCommands() }),
     }),
   );
 }

@@ -16,6 +16,7 @@ import { registerVimLanguage } from './language/vimLanguage';
 import { roundTrip } from './lookup';
 import { registerProviders } from './providers';
 import { readSettings } from './settings';
+import { registerSetUp } from './setUp/setUp';
 import { Supervisor } from './supervisor';
 import { serveArranging } from './windows/arrange';
 import { ScreenSync } from './windows/screen';
@@ -23,7 +24,13 @@ import { ScreenSync } from './windows/screen';
 const OTHER_VIMS = ['vscodevim.vim', 'asvetliakov.vscode-neovim', 'auiworks.amvim'];
 const SHUTDOWN_MS = 2000;
 /** Settings that are read once, as the engine starts. */
-const START_SETTINGS = ['vimbue.vimrc', 'vimbue.runtime', 'vimbue.excludedPlugins'];
+const START_SETTINGS = [
+  'vim',
+  'vimbue.vimrc',
+  'vimbue.init',
+  'vimbue.runtime',
+  'vimbue.excludedPlugins',
+];
 
 /** What other extensions get from `activate`. */
 export interface VimbueApi {
@@ -85,19 +92,21 @@ export function activate(context: vscode.ExtensionContext): VimbueApi {
     client.isRunning ? shutDown(client).then(turnOff) : turnOn();
   const startAfresh = (): Promise<void> => shutDown(client).then(turnOn);
   const restart = (): unknown => client.isRunning && startAfresh();
+  const reportSettings = (): void => client.report({ type: 'settings', settings: readSettings() });
   context.subscriptions.push(
     ...[log, screen, keyboard, cursors, saving, documents, options, statusBar, decorations],
     new Output(client),
     registerCommands(client),
     registerProviders(client),
+    registerSetUp(client, context),
     registerVimLanguage(context, runtimePathOf(client)),
     vscode.commands.registerCommand('vimbue.toggle', () => toggle().then(roundTrip)),
     vscode.commands.registerCommand('vimbue.restart', () => startAfresh().then(roundTrip)),
+    vscode.workspace.onDidChangeWorkspaceFolders(reportSettings),
     vscode.workspace.onDidGrantWorkspaceTrust(restart),
     vscode.workspace.onDidChangeConfiguration((event) => {
       if (START_SETTINGS.some((name) => event.affectsConfiguration(name))) restart();
-      else if (event.affectsConfiguration('vimbue'))
-        client.report({ type: 'settings', settings: readSettings() });
+      else if (event.affectsConfiguration('vimbue')) reportSettings();
     }),
   );
   if (hasKeyboard) supervisor.start();

@@ -27,5 +27,6 @@ export type {
 export type { Origin } from './origin';
 export * from './places';
 export * from './protocol';
+export type { SetUp } from './setUp';
 export { leafCount, type Shape } from './shape';
 export { type Token, TOKEN_KINDS } from './tokens';

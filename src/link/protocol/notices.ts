@@ -2,6 +2,7 @@
 import type { Float, Style } from '../../foundations/host';
 import type { Origin } from './origin';
 import type { Cursors, Point, Selection, Span } from './places';
+import type { SetUp } from './setUp';
 import type { Token } from './tokens';
 
 export type CursorShape = 'block' | 'line' | 'underline' | 'thin';
@@ -72,6 +73,9 @@ export interface Notices {
   idle: { handled: number };
   /** The vimrc and the plugins have loaded, and these are the folders of 'runtimepath'. */
   ready: { runtimePath: readonly string[] };
+  setUp: SetUp;
+  /** `:help` found nothing, and Vim's own pages are not here. */
+  lacksHelp: undefined;
   /** The start was interrupted at this script and line. */
   startHung: { where: string };
   status: Status;

@@ -4,6 +4,7 @@ import type { Answer, Request } from '../../foundations/basics';
 import type { Notices } from './notices';
 import type { Origin } from './origin';
 import type { Cursors, Point, Selection, Span } from './places';
+import type { SetUp } from './setUp';
 import type { Shape } from './shape';
 
 /** Our own scheme, for buffers whose text is not plainly a file's. */
@@ -162,8 +163,9 @@ export interface EngineCalls {
   listCommands(): { recent: string[]; own: UserCommandInfo[]; range: string };
   /** The commands, each with the Visual area as its range if it is one that works on lines. */
   putOnSelection(request: { commands: readonly string[] }): string[];
-  /** A Markdown page on the user's configuration. */
-  checkVimrc(): string;
+  /** A Markdown page on the user's configuration. `commands` are those that VS Code has. */
+  checkVimrc(request: { commands: readonly string[] }): string;
+  describeSetUp(): SetUp;
   findVimrc(): string;
   reloadVimrc(): void;
   /** Runs `BufWritePre`, unless the time `deadline` has passed. */
@@ -175,6 +177,11 @@ export interface EngineCalls {
 
 export interface Settings {
   readonly vimrc: string;
+  readonly init: readonly string[];
+  /** The value of `vim`, which holds all of VSCodeVim's settings. */
+  readonly vscodevim: Readonly<Record<string, unknown>>;
+  /** The workspace's folders on this machine. */
+  readonly folders: readonly string[];
   readonly runtime: string;
   readonly excludedPlugins: readonly string[];
   readonly guardFailedFilters: boolean;
@@ -187,6 +194,8 @@ export interface SessionOptions {
   readonly settings: Settings;
   readonly directory: string;
   readonly storageDirectory: string;
+  /** Where Vim's runtime files are, if the user had them downloaded. */
+  readonly downloadedRuntime?: string;
   readonly isTrusted: boolean;
   /** The last start hung or crashed. */
   readonly skipVimrc: boolean;

@@ -74,7 +74,7 @@ function sourceLocalVimrc(editor: Editor, start: StartOptions): void {
   else run();
 }
 
-export function sourceVimrc(editor: Editor, start: StartOptions): void {
+function sourceVimrc(editor: Editor, start: StartOptions): void {
   const { vimrc } = start;
   if (vimrc === 'NONE' || vimrc === 'NORC' || (vimrc === undefined && start.isBatch)) return;
   if (vimrc === 'DEFAULTS') return sourceDefaults(editor, start);
@@ -85,6 +85,14 @@ export function sourceVimrc(editor: Editor, start: StartOptions): void {
   else if (start.argv) return source(editor, start, path);
   else sourceAsVimrc(editor, start, path);
   if (start.isTrusted && editor.options.get(opt.exrc)) sourceLocalVimrc(editor, start);
+}
+
+export function configure(editor: Editor, start: StartOptions): void {
+  if (!start.configure) return sourceVimrc(editor, start);
+  const hasVimrc =
+    !!(start.vimrc ?? editor.environment.get('VIMINIT')) ||
+    vimrcCandidates(editor).some((path) => isReadableFile(editor, path));
+  start.configure(hasVimrc, () => sourceVimrc(editor, start));
 }
 
 export function loadPlugins(editor: Editor, start: StartOptions): void {

@@ -36,7 +36,9 @@ function restMatchParen({ evaluator }: Engine): void {
 function startOptions(engine: Engine, link: EditorLink): StartOptions {
   const { settings, skipVimrc, isTrusted, storageDirectory, resumes } = link.options;
   const runtime =
-    settings.runtime === 'bundled' ? engine.host.system.ownRuntime : toBytes(settings.runtime);
+    settings.runtime === 'bundled'
+      ? engine.host.system.ownRuntime
+      : toBytes(settings.runtime || (link.options.downloadedRuntime ?? ''));
   return {
     vimrc: skipVimrc ? 'DEFAULTS' : toBytes(settings.vimrc) || undefined,
     skipsPlugins: skipVimrc,
@@ -50,6 +52,11 @@ function startOptions(engine: Engine, link: EditorLink): StartOptions {
     viminfo: viminfoPath(engine, toBytes(storageDirectory)),
     leftOutPlugins: settings.excludedPlugins.map(toBytes),
     guardsFilters: settings.guardFailedFilters,
+    configure(hasVimrc, sourceVimrc) {
+      // Vim's files were asked for, so netrw shows folders.
+      if (link.configuration.hasDownloadedRuntime) delete engine.frontEnd.revealDirectory;
+      link.configuration.load(hasVimrc, sourceVimrc);
+    },
     openFiles() {
       restMatchParen(engine);
       link.isReady = true;

@@ -40,6 +40,8 @@ export interface StartOptions {
   readonly isTrusted?: boolean;
   /** Takes back the output of a filter that fails in `BufWritePre`. */
   readonly guardsFilters?: boolean;
+  /** A front end runs its own configuration around the vimrc, and is told whether there is one. */
+  readonly configure?: (hasVimrc: boolean, sourceVimrc: () => void) => void;
   /** A front end opens its documents here, in the place of `files`. */
   readonly openFiles?: () => void;
   /** `v:argv` */

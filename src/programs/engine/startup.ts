@@ -29,7 +29,7 @@ import {
 } from '../../subjects/workspace/files';
 import { enterWindow, equalize, fitToScreen, splitWindow } from '../../subjects/workspace/windows';
 import type { Engine } from './engine';
-import { loadPlugins, reporting, sourceVimrc } from './initialScripts';
+import { configure, loadPlugins, reporting } from './initialScripts';
 import { setMachineDefaults, setShellDefaults } from './machineDefaults';
 import type { StartOptions } from './startOptions';
 
@@ -157,7 +157,7 @@ export function startUp(engine: Engine, start: StartOptions): void {
   if (start.keysFile !== undefined)
     step('reading keys', () => typeKeysFile(engine, start.keysFile ?? ''));
   runCommands(engine, start.earlyCommands, true);
-  step('sourcing vimrc file(s)', () => sourceVimrc(engine, start));
+  step('sourcing vimrc file(s)', () => configure(engine, start));
   if (engine.options.get(opt.loadplugins))
     step('loading plugins', () => loadPlugins(engine, start));
   setShellDefaults(engine);

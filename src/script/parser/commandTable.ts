@@ -87,6 +87,9 @@ export class CommandTable<Grammar extends CommandGrammar = CommandGrammar> {
       return { entry: builtin, end, isUserDefined: false };
     while (isAlnum(line.charCodeAt(end))) end++;
     const user = this.findUserCommand(line.slice(at, end));
+    // A user command such as `:VSCodeCommentary` must not make an abbreviation of `:VSCode`.
+    const isExact = typeof user === 'object' && user.entry.name === letters;
+    if (letters === 'VSCode' && !isExact) return { entry: builtin, end, isUserDefined: false };
     if (user === 'ambiguous')
       return { entry: undefined, end, isUserDefined: true, isAmbiguous: true };
     if (user) return { entry: user.entry, end: at + user.length, isUserDefined: true };

@@ -21,6 +21,8 @@ interface Runner extends ScriptState {
 }
 
 export class Sources implements Autoloader {
+  /** May rewrite a file that is in another editor's dialect, line for line. */
+  adapt = (_path: Bytes, lines: Bytes[]): Bytes[] => lines;
   private runCount = 0;
   private readonly autoloaded = new Set<Bytes>();
 
@@ -49,7 +51,7 @@ export class Sources implements Autoloader {
     const record = this.recordFor(path);
     record.sourcedAs = match.replaceAll('\\', '/');
     trace(context, Verbosity.sourcing, () => `${this.verbosePrefix()}sourcing "${path}"`);
-    this.lines(record, scriptLines(text, host.system.platform === 'windows'));
+    this.lines(record, this.adapt(match, scriptLines(text, host.system.platform === 'windows')));
     trace(context, Verbosity.sourcing, () => `finished sourcing ${path}`);
     const caller = this.script.stack.trace().at(-1)?.[0];
     if (caller) trace(context, Verbosity.sourcing, () => `continuing in ${caller.name}`);

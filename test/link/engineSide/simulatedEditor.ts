@@ -6,7 +6,15 @@ import { runSession } from '../../../src/programs/engine/session';
 const PATH = '/work/a.txt';
 const RESOURCE = { uri: `file://${PATH}`, name: PATH, kind: 'text' };
 const { uri } = RESOURCE;
-const SETTINGS = { vimrc: 'NONE', runtime: 'bundled', excludedPlugins: [], vimKeys: [] };
+const SETTINGS = {
+  vimrc: 'NONE',
+  runtime: 'bundled',
+  excludedPlugins: [],
+  vimKeys: [],
+  init: [],
+  vscodevim: {},
+  folders: [],
+};
 
 export class SimulatedEditor {
   version = 1;

@@ -11,7 +11,11 @@ import { eventually } from '../../support/editor/waiting.mjs';
 const STRANGERS = {
   '.vimrc': 'call writefile([], "ran-exrc")\n',
   'evil.vim': 'call writefile([], "ran-setting")\n',
-  '.vscode/settings.json': JSON.stringify({ 'vimbue.vimrc': 'evil.vim' }),
+  '.vscode/settings.json': JSON.stringify({
+    'vimbue.vimrc': 'evil.vim',
+    'vimbue.init': ['source evil.vim'],
+    'vim.normalModeKeyBindings': [{ before: ['j'], commands: [':source evil.vim'] }],
+  }),
 };
 
 describeIfEditor('an untrusted workspace', () => {
@@ -19,7 +23,7 @@ describeIfEditor('an untrusted workspace', () => {
   const evaluate = (expression) =>
     editor.command('vimbue.evaluate', expression).catch(() => undefined);
   before(async () => {
-    const settings = { 'security.workspace.trust.startupPrompt': 'never' };
+    const settings = { 'security.workspace.trust.startupPrompt': 'never', 'vim.leader': ',' };
     editor = await Editor.start({
       vsix,
       settings,
@@ -44,5 +48,9 @@ describeIfEditor('an untrusted workspace', () => {
     fs.rmSync(path.join(editor.home, '.vimrc'));
     await editor.command('vimbue.restart');
     await eventually(() => evaluate('[&compatible, &incsearch, &filetype]'), [0, 1, 'vim']);
+  });
+
+  it("takes the user's VSCodeVim settings, and not the workspace's", async () => {
+    assert.deepEqual(await evaluate("[g:mapleader, maparg('j', 'n')]"), [',', '']);
   });
 });

@@ -35,13 +35,16 @@ export class KeyClaims {
   constructor(private readonly editor: Editor) {}
 
   /** Gives nothing while neither the mappings nor the setting have changed. */
-  changed(vimKeys: readonly string[]): string[] | undefined {
+  changed(vimKeys: readonly string[], handled: ReadonlyMap<string, boolean>): string[] | undefined {
     const tables = tablesInForce(this.editor, 'mappings');
-    const now = [vimKeys, ...tables, ...tables.map(({ version }) => version)];
+    const now = [vimKeys, handled, ...tables, ...tables.map(({ version }) => version)];
     if (now.every((part, index) => part === this.seen[index])) return undefined;
     this.seen = now;
     const mapped = tables.flatMap((table) => table.all()).flatMap(({ lhs }) => keysToClaim(lhs));
     const claimed = new Set([...mapped, ...[...vimKeys, ...QUEUED].map(keyOf)]);
+    for (const [name, isVims] of handled)
+      if (isVims) claimed.add(keyOf(name));
+      else if (!QUEUED.map(keyOf).includes(keyOf(name))) claimed.delete(keyOf(name));
     return this.bindable.filter(({ key }) => claimed.has(key)).map(({ name }) => name);
   }
 

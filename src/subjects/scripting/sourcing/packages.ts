@@ -21,8 +21,12 @@ export const pluginLoading = defineEngineState(() => ({
 }));
 
 export function findPackages(editor: Editor, kind: 'start' | 'opt', name: Bytes): Bytes[] {
-  const path = editor.options.get(opt.packpath);
-  return findInRuntime(editor, `pack/*/${kind}/${name}`, { path, all: true, only: 'directories' });
+  const findIn = (path: Bytes): Bytes[] =>
+    findInRuntime(editor, `pack/*/${kind}/${name}`, { path, all: true, only: 'directories' });
+  const found = findIn(editor.options.get(opt.packpath));
+  // Our own packages are there with any `$VIMRUNTIME`, but one of the same name wins.
+  const own = editor.host.system.ownRuntime.replaceAll(',', '\\,');
+  return found.length > 0 || kind === 'start' ? found : findIn(own);
 }
 
 /** Puts a package behind the entry of 'runtimepath' that holds it, and its `after` before the first `after`. */

@@ -1,4 +1,5 @@
 // Filling a list from a file, a buffer, an expression or a program's output.
+import { inFolderOfFile } from '../../../core/buffers';
 import type { Editor, Needs } from '../../../core/editor';
 import { type Command, defineCommand } from '../../../core/modes';
 import * as opt from '../../../core/optionTable';
@@ -108,7 +109,9 @@ function read(
     } = source(editor, invocation);
     return { title, fill: (list: QuickfixList) => parseErrors(editor, list, lines, errorformat) };
   };
-  fillList(editor, { ...manner, name: invocation.name, gather });
+  const fill = (): unknown => fillList(editor, { ...manner, name: invocation.name, gather });
+  if (source === fromProgram) inFolderOfFile(editor, fill);
+  else fill();
 }
 
 /** The three commands for one source: one that jumps, one that does not, and one that adds. */

@@ -1,4 +1,4 @@
-import { isChanged } from '../../../core/buffers';
+import { inFolderOfFile, isChanged } from '../../../core/buffers';
 import { checkTrusted } from '../../../core/editor';
 import { defineCommand, defineSetUp } from '../../../core/modes';
 import * as opt from '../../../core/optionTable';
@@ -20,23 +20,24 @@ export const bang = defineCommand({
   argument: restOfLine,
   allowedIn: ['cmdwin', 'textlock'],
   complete: 'shellcmdline',
-  run({ range, argument, bang: repeats }, editor) {
-    const { messages, options, frontEnd } = editor;
-    const command = prepareShellCommand(editor, (repeats ? '!' : '') + argument);
-    if (range) return filterLines(editor, range, command);
-    autowriteAll(editor);
-    if (INTERACTIVE.test(command) && frontEnd.runInTerminal?.(command)) return;
-    if (
-      options.get(opt.warn) &&
-      !editor.autocommands.running &&
-      editor.buffers.all().some(isChanged)
-    ) {
-      messages.list('[No write since last change]');
-    }
-    showShellResult(editor, runShell(editor, command));
-    editor.autocommands.fire('ShellCmdPost');
-    checkTimestampsSoon(editor);
-  },
+  run: ({ range, argument, bang: repeats }, editor) =>
+    inFolderOfFile(editor, () => {
+      const { messages, options, frontEnd } = editor;
+      const command = prepareShellCommand(editor, (repeats ? '!' : '') + argument);
+      if (range) return filterLines(editor, range, command);
+      autowriteAll(editor);
+      if (INTERACTIVE.test(command) && frontEnd.runInTerminal?.(command)) return;
+      if (
+        options.get(opt.warn) &&
+        !editor.autocommands.running &&
+        editor.buffers.all().some(isChanged)
+      ) {
+        messages.list('[No write since last change]');
+      }
+      showShellResult(editor, runShell(editor, command));
+      editor.autocommands.fire('ShellCmdPost');
+      checkTimestampsSoon(editor);
+    }),
 });
 
 export const terminal = defineCommand({

@@ -4,6 +4,10 @@ if exists('g:loaded_comment')
 endif
 let g:loaded_comment = 1
 
-nnoremap <expr> gc vimbue#comment#operator()
-xnoremap <expr> gc vimbue#comment#operator()
-nnoremap <expr> gcc vimbue#comment#operator() . '_'
+nnoremap <expr> <Plug>(comment-toggle) vimbue#comment#operator()
+xnoremap <expr> <Plug>(comment-toggle) vimbue#comment#operator()
+nnoremap <expr> <Plug>(comment-toggle-line) vimbue#comment#operator() . '_'
+
+nmap gc <Plug>(comment-toggle)
+xmap gc <Plug>(comment-toggle)
+nmap gcc <Plug>(comment-toggle-line)

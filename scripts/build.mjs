@@ -17,6 +17,11 @@ const EXTENSION = {
   languageWorker: 'src/programs/node/languageWorker.ts',
 };
 
+const DICTIONARIES = {
+  en_US: 'node_modules/dictionary-en',
+  en_GB: 'node_modules/dictionary-en-gb',
+};
+
 /** The tables of other encodings are large and seldom needed, so they have a bundle of their own. */
 const encodingsApart = {
   name: 'encodings-apart',
@@ -58,12 +63,13 @@ const { metafile } = await build({
   plugins: [encodingsApart],
   logLevel: 'warning',
 });
-writeNotices([...Object.keys(metafile.inputs), 'node_modules/dictionary-en']);
-for (const suffix of ['aff', 'dic']) {
-  fs.copyFileSync(
-    path.join(root, `node_modules/dictionary-en/index.${suffix}`),
-    path.join(root, `dist/en.${suffix}`),
-  );
+writeNotices([...Object.keys(metafile.inputs), ...Object.values(DICTIONARIES)]);
+for (const [name, folder] of Object.entries(DICTIONARIES)) {
+  for (const suffix of ['aff', 'dic'])
+    fs.copyFileSync(
+      path.join(root, folder, `index.${suffix}`),
+      path.join(root, 'dist', `${name}.${suffix}`),
+    );
 }
 
 // loadCli() would have to copy the whole text to wrap it.

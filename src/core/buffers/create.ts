@@ -136,6 +136,8 @@ export function renameBuffer(editor: Editor, name: Bytes | undefined): void {
   const { shortName } = buffer;
   setBufferName(editor, buffer, name);
   statusOf(buffer).isNotEdited = true;
+  // What was read is no longer this file's, so writing does not ask whether it has changed.
+  statusOf(buffer).stored = undefined;
   if (shortName) setAlternateFile(editor, shortName, layout.currentWindow.cursor.line);
   autocommands.fire('BufFilePost');
   followBufferDirectory(editor);

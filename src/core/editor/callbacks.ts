@@ -6,11 +6,12 @@ import { NO_MODIFIERS } from './modifiers';
 /** How many callbacks are running inside each other; see `state()`. */
 export const callbackDepth = defineEngineState(() => ({ depth: 0 }));
 
-/** Calls back a timer, a job or a listener. Nothing that it does wrong gets out, but that gives false. */
+/** Calls back a timer, a job or a listener. Without `mayThrow`, what it does wrong only gives false. */
 export function runCallback(
   editor: Needs<'command' | 'evaluator' | 'messages' | 'state'>,
   callback: Funcref,
   args: Value[],
+  mayThrow = false,
 ): boolean {
   const { evaluator, messages, command, state } = editor;
   const { failureCount } = messages;
@@ -18,9 +19,8 @@ export function runCallback(
   if (callback.isNull) return true;
   running.depth++;
   try {
-    command.withModifiers(NO_MODIFIERS, () =>
-      evaluator.isolated(() => evaluator.call(callback, args)),
-    );
+    const call = (): Value => evaluator.call(callback, args);
+    command.withModifiers(NO_MODIFIERS, () => (mayThrow ? call() : evaluator.isolated(call)));
     return messages.failureCount === failureCount;
   } finally {
     running.depth--;

@@ -47,6 +47,7 @@ export type StackKeyword = 'sfile' | 'stack' | 'script' | 'slnum' | 'sflnum' | '
  * Besides a `VimError`, anything here may throw an exception of script's, which must be let through.
  */
 export interface Evaluator {
+  readonly isInsideTry: boolean;
   /** The script and line that are running. */
   readonly origin: ScriptOrigin;
   /** The full name of the command that is running. */

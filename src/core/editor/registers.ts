@@ -103,7 +103,9 @@ export function readRegister(
       ? textContent(text)
       : { kind: 'charwise', lines: name === '=' ? text.split('\n') : [text] };
   }
-  if (isClipboard(name)) return readClipboard(editor);
+  const { clipboardProvider } = editor.registers;
+  if (isClipboard(name))
+    return clipboardProvider ? clipboardProvider.read(name) : readClipboard(editor);
   return editor.registers.get(storageName(editor, name));
 }
 
@@ -141,7 +143,10 @@ export function storeRegister(
   name: Bytes,
   content?: RegisterContent,
 ): void {
-  if (isClipboard(name)) {
+  const { clipboardProvider } = editor.registers;
+  if (isClipboard(name) && clipboardProvider) {
+    clipboardProvider.write(name, content);
+  } else if (isClipboard(name)) {
     editor.host.clipboard.write(content ? contentText(content) : '');
     editor.registers.set('*', content);
     editor.registers.set('+', content);

@@ -18,3 +18,5 @@ export * from './tabStops';
 export type { UndoEntry, UndoRecorder, UndoStep } from './undoRecorder';
 export { type FoldView, Window } from './window';
 export { inheritableOptions, setWindowDefaults, windowDefaults } from './windowOptions';
+
+export type { ClipboardProvider } from './registers';

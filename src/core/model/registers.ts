@@ -22,6 +22,12 @@ export interface RegisterSource {
   write?(text: Bytes): void;
 }
 
+/** Takes the place of the system's clipboard for `+` and `*`. */
+export interface ClipboardProvider {
+  read(name: Bytes): RegisterContent | undefined;
+  write(name: Bytes, content: RegisterContent | undefined): void;
+}
+
 /** The registers that hold text of their own. `core/editor` knows the special ones too. */
 export class Registers {
   /** The register that `"` stands for: the one written last. */
@@ -33,6 +39,7 @@ export class Registers {
   /** The source of `"=`. */
   expression: Bytes | undefined = undefined;
   readonly sources = new Map<string, RegisterSource>();
+  clipboardProvider: ClipboardProvider | undefined = undefined;
   /** The register that `@@` runs. */
   lastExecuted: Bytes | undefined = undefined;
   /** When each was set, in milliseconds since 1970, so that of two editors' the newer is kept. */

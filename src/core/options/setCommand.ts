@@ -16,7 +16,7 @@ import { defaultOf } from './defaults';
 import * as errors from './errors';
 import { provenanceOf, type Reach, readOption, unsetValue } from './read';
 import { modernised, numberValue, type Operator, stringValue } from './setValue';
-import { describeOption, listOptions } from './show';
+import { describeKeyCode, describeOption, listOptions } from './show';
 import { setOption } from './write';
 
 export interface SetRequest {
@@ -57,6 +57,8 @@ const KEPT_BY_RESET: readonly Option[] = [
   opt.compatible,
 ];
 
+const keyCodes = defineEngineState(() => new Map<Bytes, Bytes>());
+
 class Setting {
   constructor(
     private readonly editor: Editor,
@@ -93,7 +95,7 @@ class Setting {
     });
   }
 
-  /** A terminal's codes for keys mean nothing here, but a vimrc may set them. */
+  /** A terminal's codes for keys mean nothing here, but a vimrc may set them and ask for them. */
   private applyKeyCode({ name, value, trailing }: Item): void {
     const bare = name.replace(/^<(?:[CSMAD]-)*(.+)>$/i, '$1');
     const isKey =
@@ -104,7 +106,11 @@ class Setting {
           KEY_NAMES.some(([key]) => key === bare)));
     if (!isKey)
       throw name === '' && trailing[0] === '<' ? invalidArgument() : errors.unknownOption();
-    if (value === undefined) throw errors.keyCodeNotSet();
+    const codes = this.editor.state.get(keyCodes);
+    if (value !== undefined) return void codes.set(name, value);
+    const code = codes.get(name);
+    if (!code) throw errors.keyCodeNotSet();
+    this.editor.messages.print(describeKeyCode(this.editor, name, code));
   }
 
   private isAllowed(option: Option): boolean {
@@ -137,7 +143,13 @@ class Setting {
       const unsets = isGlobalLocal(option) && reach === 'local' && option.type !== 'string';
       return unsets ? unsetValue(option) : readOption(editor, option, 'global');
     }
-    const old = readOption(editor, option, reach === 'local' ? 'both' : reach);
+    // `:set path+=x` drops the local value, so it adds to the global one.
+    const dropsLocal = reach === 'both' && isGlobalLocal(option) && option.type === 'string';
+    const old = readOption(
+      editor,
+      option,
+      dropsLocal ? 'global' : reach === 'local' ? 'both' : reach,
+    );
     if (typeof old === 'boolean') {
       if (value !== undefined) throw invalidArgument();
       return suffix === '!' || prefix === 'inv' ? !old : prefix !== 'no';

@@ -62,3 +62,16 @@ export function listOptions(editor: Editor, reach: Reach, isAll: boolean, oneEac
   printColumns(editor, texts.filter(isShort));
   for (const text of texts) if (!isShort(text)) messages.print(text);
 }
+
+/** The termcap names of `<F1>` and onwards. */
+const FUNCTION_KEYS = [
+  ...[...'123456789;'].map((end) => `k${end}`),
+  ...[...'123456789ABCDEFGHIJKLMNOPQR'].map((end) => `F${end}`),
+];
+
+/** What `:set <F13>?` shows: the key's termcap name, its own name, and its code. */
+export function describeKeyCode(editor: Needs<'options'>, name: Bytes, code: Bytes): Bytes {
+  const termcap = FUNCTION_KEYS[Number(/^<F(\d+)>$/i.exec(name)?.[1]) - 1];
+  const names = name[0] === '<' ? (termcap ? `t_${termcap}` : '').padEnd(5) + name : name;
+  return `${names.padEnd(16)} ${printable(editor, code)}`;
+}

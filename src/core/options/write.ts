@@ -26,6 +26,8 @@ export interface SetManner {
   /** The old value is part of the new one, so it stays as insecure as it was. */
   readonly extendsValue?: boolean;
   readonly callback?: Funcref;
+  /** By `:let` or `setbufvar()`, for which an unset local value counts as empty. */
+  readonly isAssigned?: boolean;
   /** No `OptionSet`. */
   readonly isQuiet?: boolean;
 }
@@ -44,7 +46,7 @@ function valuesBefore(
   const local = option.type === 'boolean' ? inForce : readOption(editor, option, 'local');
   const isText = option.type === 'string';
   if (reach === 'local') {
-    const old = isText ? inForce : local;
+    const old = isText && !manner.isAssigned ? inForce : local;
     return { old, oldlocal: old, command: 'setlocal' };
   }
   const old = isGlobalLocal(option) && isText ? global : inForce;
@@ -153,6 +155,6 @@ export function assignOption(editor: Editor, name: Bytes, value: Value, reach?: 
     setOption(editor, option, `function('${value.name}')`, reach, { callback: value });
   } else {
     if (typeof value === 'boolean' || value === null) throw stringRequired();
-    setOption(editor, option, toText(value), reach);
+    setOption(editor, option, toText(value), reach, { isAssigned: true });
   }
 }

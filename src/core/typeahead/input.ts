@@ -44,6 +44,8 @@ export class Input extends KeyQueues {
   showsEveryKey = false;
   /** While this is set, no mappings apply. */
   unmapsKeys = false;
+  /** The keys are those of `:normal`, which `keyFilter` does not see. */
+  isUnderNormal = false;
   beepCount = 0;
   /** Where the mapping that was used last was defined, for `<ScriptCmd>`. */
   lastMappingOrigin: ScriptOrigin | undefined = undefined;
@@ -148,7 +150,7 @@ export class Input extends KeyQueues {
     for (;;) {
       if (this.prepareKey(modes, true)) {
         const key = this.takeKey();
-        if (this.wasStuffed || !this.keyFilter?.(key, modes))
+        if (this.wasStuffed || this.isUnderNormal || !this.keyFilter?.(key, modes))
           return announcedKey(this.editor, this.last.isTyped ?? false, key);
         if (!this.hasQueued) return K.Ignore;
         continue;
@@ -196,7 +198,7 @@ export class Input extends KeyQueues {
         mayMap && queue === typeahead ? matchMapping(editor, typeahead, modes) : undefined;
       if (match?.mapping || match?.mayGrow) break;
       const key = this.takeKey();
-      if (this.wasStuffed || !this.keyFilter?.(key, modes)) run += key;
+      if (this.wasStuffed || this.isUnderNormal || !this.keyFilter?.(key, modes)) run += key;
     }
     return run;
   }
@@ -219,7 +221,12 @@ export class Input extends KeyQueues {
     const [next] = this.arrivals;
     if (!next || !isAction(next)) return false;
     this.arrivals.shift();
-    this.isolated(next.run);
+    // The action sees no keys that wait, but those that it feeds stay: `feedkeys()` in CursorHold.
+    const { typeahead } = this.queues;
+    this.isolated(() => {
+      next.run();
+      typeahead.appendAll(this.queues.typeahead);
+    });
     return true;
   }
 

@@ -49,6 +49,12 @@ export class Typeahead {
     this.findFront();
   }
 
+  /** Takes over the keys of `other`, behind its own. */
+  appendAll(other: Typeahead): void {
+    this.runs.unshift(...other.runs);
+    this.findFront();
+  }
+
   /** There must be one. */
   peekKey(): Key {
     const { keys, at } = this.runs[this.runs.length - 1];

@@ -57,7 +57,11 @@ export class Caller implements Calls {
       callee.name[0] === '<'
         ? this.funcrefNamed(callee.name, frame)
         : this.script.variables.peek(callee, frame);
-    const args = this.arguments(site.args, callee.name, frame);
+    const args = this.arguments(
+      site.args,
+      held instanceof Funcref ? held.name : (site.quoted ?? callee.name),
+      frame,
+    );
     if (held instanceof Funcref) return this.variable(callee.name, held, args, base);
     const callable =
       site.callee === callee

@@ -74,6 +74,8 @@ export function defineFunction(script: Script, definition: FunctionDefinition, f
   if (variables.peek(variableNamed(written), frame) instanceof Funcref) {
     throw functionHidesVariable(name);
   }
+  // A test may replace an autoload function that has not been loaded yet.
+  if (frame.owner.kind === 'function' && !functions.user(name)) script.sources.autoload(name);
   const old = functions.user(name);
   if (old) checkReplaceable(script, old, definition.bang, frame);
   else checkAutoloadName(name, frame);

@@ -26,6 +26,7 @@ import {
   valueAt,
 } from '../../foundations/values';
 import {
+  type Binary,
   type Chain,
   type Compare,
   duplicateKey,
@@ -107,11 +108,13 @@ export class ExpressionEvaluator implements Expressions {
       case 'chain':
         return this.chain(node, frame);
       case 'binary':
-        return binary(
-          node.operator,
-          this.evaluate(node.left, frame),
-          this.evaluate(node.right, frame),
-        );
+        return node.left.kind === 'binary'
+          ? this.chained(node, frame)
+          : binary(
+              node.operator,
+              this.evaluate(node.left, frame),
+              this.evaluate(node.right, frame),
+            );
       case 'unary':
         return unary(node.operator, this.evaluate(node.operand, frame));
       case 'settle':
@@ -144,6 +147,16 @@ export class ExpressionEvaluator implements Expressions {
       default:
         return this.rare(node, frame);
     }
+  }
+
+  /** `a + b + c` leans to the left. A loop, unlike recursion, takes any number of terms. */
+  private chained(last: Binary, frame: Frame): Value {
+    const chain = [last];
+    for (let { left } = last; left.kind === 'binary'; left = left.left) chain.push(left);
+    let value = this.evaluate(chain[chain.length - 1].left, frame);
+    for (const { operator, right } of chain.reverse())
+      value = binary(operator, value, this.evaluate(right, frame));
+    return value;
   }
 
   all(nodes: readonly Expression[], frame: Frame): Value[] {

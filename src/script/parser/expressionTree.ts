@@ -67,6 +67,8 @@ export interface OptionName {
 export interface CallSite {
   readonly callee: Name;
   readonly args: readonly Expression[];
+  /** What E116 calls it, if not by its name: Vim quotes the rest of the line too. */
+  readonly quoted?: Bytes;
   resolved: unknown;
 }
 

@@ -10,6 +10,8 @@ export interface LineReader {
   readonly number: number;
   /** There is nowhere that lines could come from. */
   readonly isEmpty?: boolean;
+  /** A block that is still open after the last line just ends, as in autocommands. */
+  readonly endsBlocks?: boolean;
 }
 
 const CTRL_V = '\x16';

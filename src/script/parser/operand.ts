@@ -219,8 +219,10 @@ function withCall(scanner: Scanner, callee: Name): Expression {
   const at = skipWhite(scanner.text, scanner.at);
   if (scanner.text[at] !== '(') return callee;
   scanner.at = at;
-  const args = parseArguments(scanner, callee.kind === 'variable' ? callee.name : '');
-  return { kind: 'call', site: { callee, args, resolved: undefined } };
+  const name = callee.kind === 'variable' ? callee.name : '';
+  const quoted = name ? name + scanner.text.slice(at) : undefined;
+  const args = parseArguments(scanner, name);
+  return { kind: 'call', site: { callee, args, quoted, resolved: undefined } };
 }
 
 function parseBraced(scanner: Scanner): Expression {

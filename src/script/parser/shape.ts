@@ -82,7 +82,12 @@ class Generalizer {
       case 'call':
         return {
           ...node,
-          site: { ...node.site, args: node.site.args.map((item) => this.expression(item)) },
+          // The shared tree stands for many lines, so it quotes none.
+          site: {
+            ...node.site,
+            quoted: undefined,
+            args: node.site.args.map((item) => this.expression(item)),
+          },
         };
       default:
         return node;

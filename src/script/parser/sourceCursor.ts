@@ -13,7 +13,7 @@ export class SourceCursor {
 
   /** Without `isNumbered`, the lines are not those of the running script or function. */
   constructor(
-    private readonly reader: LineReader,
+    readonly reader: LineReader,
     private readonly isNumbered = true,
   ) {}
 

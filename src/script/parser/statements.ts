@@ -66,6 +66,7 @@ export class StatementParser {
       if (!blocks.isInBlock) return blocks.outermost;
       if (cursor.load()) continue;
       const error = blocks.abandon();
+      if (cursor.reader.endsBlocks) continue;
       blocks.add({
         action: { kind: 'error', error },
         line: cursor.lastNumber,

@@ -61,7 +61,10 @@ function parseMethod(scanner: Scanner): Step {
   }
   const args = parseArguments(scanner, name?.kind === 'variable' ? name.name : '');
   if (name && steps.length === 0) {
-    return { kind: 'method', site: { callee: name, args, resolved: undefined } };
+    return {
+      kind: 'method',
+      site: { callee: name, args, quoted: text.slice(start), resolved: undefined },
+    };
   }
   const callee: Expression = name ? { kind: 'chain', base, steps, defersJoin: false } : base;
   return { kind: 'methodOf', callee, args, written };

@@ -80,6 +80,10 @@ export class Script implements Evaluator {
     return this.stack.top.command;
   }
 
+  get isInsideTry(): boolean {
+    return this.exceptions.tryDepth > 0;
+  }
+
   get dialect9(): Vim9Dialect {
     if (!this.vim9) throw notAvailable('vim9script');
     return this.vim9;
@@ -128,7 +132,7 @@ export class Script implements Evaluator {
     const { origin, label, nextLine, isTyped = false } = options;
     const lines = typeof commands === 'string' ? undefined : commands.values();
     const more = lines ? () => lines.next().value ?? nextLine?.() : nextLine;
-    const reader = more ? suppliedLines(more) : NO_LINES;
+    const reader = more ? { ...suppliedLines(more), endsBlocks: label !== undefined } : NO_LINES;
     const work = (): void => {
       this.commands.isTyped = isTyped;
       if (typeof commands === 'string') return this.runLine(commands, reader);

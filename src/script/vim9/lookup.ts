@@ -73,6 +73,8 @@ export function keptName(runtime: Runtime, text: Bytes): Bytes | undefined {
   if (module)
     return module.isLoaded ? module.peek(second)?.name : module.items.functionName(second, true);
   const held = text[0] === '<' ? items.findDeclared(rest, items.top)?.read() : undefined;
+  // In autoload/coc/util.vim, `call()` is the builtin although coc#util#call() exists.
+  if (runtime.script.functions.declarations.has(text)) return undefined;
   if (!(held instanceof Funcref)) return items.autoloadPrefix && items.findFunction(rest)?.name;
   runtime.script.functions.pin(held);
   return held.name;

@@ -125,7 +125,7 @@ export const parseLambdaBlock = (parser: Parser): Statement[] => parseBraced(par
 
 function stray(parser: Parser, closer: Closer, error = STRAY[closer.keyword](parser)): Statement {
   parser.cursor.read(/[^\n]*/y);
-  return mistake(error, closer.line);
+  return mistake(closer.modifiers ? errors.misplacedModifier() : error, closer.line);
 }
 
 interface Part {

@@ -119,6 +119,8 @@ function parseExport(parser: Parser): UnplacedStatement {
   const hasBang = keyword !== undefined && takeCommandName(parser.cursor);
   const statement = parseExportable(parser, keyword, hasBang, true);
   if (statement) return statement;
+  const global = parser.cursor.read(/g:\w+(?=[ \t]*=)/y);
+  if (global) throw errors.cannotDeclare('a global', global);
   throw keyword === 'def' || keyword === 'function'
     ? errors.invalidExport()
     : errors.invalidAfterExport();

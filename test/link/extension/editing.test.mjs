@@ -57,7 +57,9 @@ describeInEditor('undo', () => {
     }
     await open('undone.txt');
     await type(':undo 0<CR>');
-    await eventually(tabs, ['precious.txt* [undone.txt]']);
+    // Only a revert could clear the dot, and that might hit the other dirty tab.
+    await shows('one two\n');
+    await eventually(tabs, ['precious.txt* [undone.txt]*']);
   });
 
   it('clears the dirty dot when a plugin puts the text back itself', async () => {

@@ -23,6 +23,22 @@ function closesPairs(engine: Engine) {
 }
 
 describe('keys typed live', () => {
+  it('CursorHold waits for the first key, and the keys that it feeds run at once', () => {
+    const feeding = running('set updatetime=100', "autocmd CursorHold * ++once call feedkeys('x')");
+    assert.deepEqual(textOf(play(['abc'], [500], feeding)), ['abc']);
+    assert.deepEqual(textOf(play(['abc'], ['l', 500], feeding)), ['ac']);
+  });
+
+  it("a mapping calls its script's function in Ex mode too", () => {
+    const script = [
+      'function s:Mark()',
+      "call setline(1, 'ran')",
+      'endfunction',
+      'nnoremap M :call <SID>Mark()<CR>',
+    ];
+    assert.deepEqual(textOf(play(script, [':source<CR>', 'Qnormal M<CR>']))[0], 'ran');
+  });
+
   it('a mapping waits for its next key', () => {
     assert.deepEqual(textOf(play([''], ['ij', 500, 'k', 'ax'], running('inoremap jk y<Esc>'))), [
       'yx',
@@ -36,7 +52,7 @@ describe('keys typed live', () => {
   it('CursorHold fires once until the next key', () => {
     const engine = play(
       ['ab'],
-      [9000, 'l', 5000],
+      ['0', 9000, 'l', 5000],
       running('let n = 0', 'autocmd CursorHold * let n += 1'),
     );
     assert.equal(engine.globalVariables.get('n'), 2);

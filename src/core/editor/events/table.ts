@@ -34,6 +34,8 @@ export class AutocommandTable {
   readonly groups = new Map<Bytes, Group>();
   /** Whether any is for an event that each key may fire. Without one, keys go a shorter way. */
   hasKeyEvents = false;
+  /** How many have ever been defined. */
+  addedCount = 0;
   // Removing replaces a list, so that an event that is firing keeps its own.
   private readonly byEvent = new Map<EventName, Autocommand[]>();
   private readonly indexes = new WeakMap<readonly Autocommand[], PatternIndex>();
@@ -71,6 +73,7 @@ export class AutocommandTable {
     const list = this.byEvent.get(autocommand.event);
     if (list) list.push(autocommand);
     else this.byEvent.set(autocommand.event, [autocommand]);
+    this.addedCount++;
     this.hasKeyEvents ||= KEY_EVENTS.includes(autocommand.event);
   }
 

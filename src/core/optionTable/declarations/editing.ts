@@ -46,8 +46,7 @@ export const clipmethod = stringOption({
   short: 'cpm',
   scope: 'global',
   initial: 'wayland,x11',
-  ...listOf('wayland x11'),
-  noEffect: why.SCREEN,
+  list: 'commas',
 });
 export const comments = stringOption({
   name: 'comments',

@@ -29,7 +29,7 @@ export const diffopt = stringOption({
       'algorithm:(myers|minimal|patience|histogram) inline:(none|simple|char|word) linematch:\\d+',
     (items) => !items.includes('horizontal') || !items.includes('vertical'),
   ),
-  partial: '`linematch` and `algorithm:` are ignored, and there are no filler lines',
+  partial: 'There are no filler lines, and `linematch` is for two buffers',
 });
 export const foldclose = stringOption({
   name: 'foldclose',

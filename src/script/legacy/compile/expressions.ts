@@ -95,7 +95,9 @@ export class ExpressionCompiler {
     if (callee.kind !== 'variable') return undefined;
     const [args, held] = [emitter.temporary(), emitter.temporary()];
     const [target, version] = [emitter.cache(), emitter.cache()];
-    const evaluated = emitter.arguments(callee.name, args, () => this.values(site.args));
+    const evaluated = emitter.arguments(site.quoted ?? callee.name, args, () =>
+      this.values(site.args),
+    );
     const found = `${version} === functions.version || (${target} = calls.resolve(${emitter.constant(site)}, f), ${version} = functions.version)`;
     const withBase = base ? `calls.insertBase(${target}, ${args}, ${base}), ` : '';
     const direct = `(${found}, ${withBase}${target}.invoke(${args}, undefined))`;

@@ -245,8 +245,10 @@ export function unlet(interpreter: Interpreter, target: Target, isForced: boolea
     return stores.removeRange(base, from, to, site);
   }
   if (place.kind === 'member') {
-    if (moduleOf(interpreter, place.base)) throw errors.unletImported(target.source);
-    return stores.removeItem(evaluate(place.base), place.name, site);
+    const owner = moduleOf(interpreter, place.base) ?? evaluate(place.base);
+    if (owner instanceof Opaque && owner.kind === 'object')
+      throw errors.unletImported(target.source);
+    return stores.removeItem(owner, place.name, site);
   }
   if (place.kind !== 'name') throw invalidArgumentText(target.text);
   const name = ownName(interpreter, place.name);

@@ -88,9 +88,12 @@ export const wiring = defineSetUp((context) => {
     layer: 'popups',
     paint: (window) => paintPopups(context, window),
   });
+  const followMapping = (): void => {
+    input.unmapsKeys = all.size > 0 && filtering(context).some(({ options }) => !options.mapping);
+  };
   input.idle.subscribe(() => {
     if (all.size > 0) closeStrays(context);
-    input.unmapsKeys = all.size > 0 && filtering(context).some(({ options }) => !options.mapping);
+    followMapping();
   });
   const keyFilter = (key: Key): boolean => {
     if (isFiltering || key === K.Ignore) return false;
@@ -99,10 +102,11 @@ export const wiring = defineSetUp((context) => {
       return filtering(context).some((popup) => consumes(context, popup, key));
     } finally {
       isFiltering = false;
-      input.unmapsKeys = filtering(context).some(({ options }) => !options.mapping);
+      followMapping();
     }
   };
-  state
-    .get(popupsChanged)
-    .subscribe(() => (input.keyFilter = all.size > 0 ? keyFilter : undefined));
+  state.get(popupsChanged).subscribe(() => {
+    input.keyFilter = all.size > 0 ? keyFilter : undefined;
+    followMapping();
+  });
 });

@@ -58,7 +58,7 @@ const USUAL = {
 const LISTS = ['padding', 'border', 'borderhighlight', 'borderchars', 'mask'];
 
 export const popups = defineEngineState(() => new Map<number, Popup>());
-/** Fires when a popup has opened or closed. */
+/** Fires when a popup has opened or closed, or has been given options. */
 export const popupsChanged = defineEngineState(() => new Signal());
 
 export class Popup {
@@ -149,6 +149,7 @@ export class Popup {
       if (this.alarm) editor.events.cancel(this.alarm);
       this.alarm = editor.events.schedule(this.options.time, () => this.close(-1));
     }
+    editor.state.get(popupsChanged).emit();
   }
 
   /** Without a result, the callback is not called. */

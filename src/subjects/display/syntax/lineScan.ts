@@ -134,7 +134,8 @@ export class LineScan {
     if ((skipwhite && isWhite(text.charCodeAt(here.col))) || (skipempty && text === ''))
       return false;
     stack.expected = undefined;
-    return true;
+    // After a match of nothing, Vim tries only its nextgroup in this column.
+    return this.spent.length === 0;
   }
 
   private keywordAt(choices: Choices, col: number): { item: Keyword; end: number } | undefined {

@@ -9,11 +9,9 @@ import {
   readRegister,
   registerType,
   setRegisterText,
-  textContent,
-  widestLine,
   writeRegister,
 } from '../../../core/editor';
-import type { RegionKind, RegisterContent } from '../../../core/model';
+import type { RegisterContent } from '../../../core/model';
 import { defineCommand, defineFunction } from '../../../core/modes';
 import * as opt from '../../../core/optionTable';
 import { invalidValueFor, tooManyArguments } from '../../../foundations/errors';
@@ -30,6 +28,7 @@ import {
 } from '../../../foundations/values';
 import { literalUpToBar } from '../../../script/parser';
 import { registerNameTooLong, registerTakesOneLine } from './errors';
+import { contentOf, type Shape, shapeIn } from './shapes';
 
 function nameOf(
   { vimVariables, evaluator }: Needs<'evaluator' | 'vimVariables'>,
@@ -91,42 +90,6 @@ export const getreginfo = defineFunction({
     });
   },
 });
-
-interface Shape {
-  readonly kind?: RegionKind;
-  readonly width?: number;
-}
-
-const KINDS: Readonly<Record<string, RegionKind>> = {
-  c: 'charwise',
-  v: 'charwise',
-  l: 'linewise',
-  V: 'linewise',
-};
-
-function shapeIn(flags: Bytes): Shape {
-  const [, letter, width] = [...flags.matchAll(/([cvlV])|[b\x16](\d*)/g)].at(-1) ?? [];
-  if (letter) return { kind: KINDS[letter] };
-  return width === undefined
-    ? {}
-    : { kind: 'blockwise', width: width === '' ? undefined : Number(width) };
-}
-
-function contentOf(value: Value, { kind, width }: Shape): RegisterContent | undefined {
-  let content: RegisterContent;
-  if (value instanceof List) {
-    const lines = value.items.map(toText);
-    if (lines.length === 0) return undefined;
-    content = {
-      kind: kind ?? 'linewise',
-      lines,
-      width: kind === 'blockwise' ? widestLine(lines) : undefined,
-    };
-  } else {
-    content = textContent(toText(value), kind);
-  }
-  return width === undefined ? content : { ...content, width };
-}
 
 function store(
   editor: Needs<'evaluator' | 'host' | 'layout' | 'registers'>,

@@ -40,12 +40,7 @@ export class CommandLineReader implements CommandLine {
   read(type: Bytes, options: LineOptions = {}): Bytes | undefined {
     if (this.depth >= DEEPEST_NESTING) throw commandTooRecursive();
     if (type !== '=') this.lastType = type;
-    const isPlain = this.exMode === 'plain' && (type === ':' || type === '-');
-    const line = new EditedLine(
-      type,
-      { isPlain, ...options },
-      this.context.layout.currentWindow.cursor,
-    );
+    const line = new EditedLine(type, options, this.context.layout.currentWindow.cursor);
     const session = new LineSession(this.context, line, this.helpersFor(line));
     const ending = this.withActive(line, () => session.run());
     this.wasTyped = session.wasTyped || line.isFromWindow;
@@ -82,7 +77,7 @@ export class CommandLineReader implements CommandLine {
     if (!this.isBatch) messages.show('Entering Ex mode.  Type "visual" to go to Normal mode.');
     try {
       while (this.exMode) {
-        const typed = this.read(':');
+        const typed = this.readExLine(':');
         if (typed === undefined) return;
         try {
           runExLine(this.context, typed, (command) => this.runEntered(command));
@@ -153,12 +148,19 @@ export class CommandLineReader implements CommandLine {
     }
   }
 
+  /** Only Ex mode's own lines are plain. A `:` that `:normal` or a mapping types there is as ever. */
+  private readExLine(type: ':' | '-', options: LineOptions = {}): Bytes | undefined {
+    return this.read(type, { ...options, isPlain: this.exMode === 'plain' });
+  }
+
   /** Asks for one more line of a command: the rest of a block, or text for `:append`. */
   private readNextLine(): Bytes | undefined {
     const { textIndent } = this;
     return textIndent === undefined
-      ? this.read(':')
-      : this.read('-', { initial: whiteBetween(this.context.layout.currentBuffer, 0, textIndent) });
+      ? this.readExLine(':')
+      : this.readExLine('-', {
+          initial: whiteBetween(this.context.layout.currentBuffer, 0, textIndent),
+        });
   }
 
   private helpersFor(line: EditedLine): LineHelper[] {

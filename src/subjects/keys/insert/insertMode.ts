@@ -265,7 +265,10 @@ export class InsertLoop implements InsertMode {
     this.lastStart = session.origin;
     const isAtLineEnd = window.cursor.col >= session.line.length;
     this.lineEndBeforeCommand =
-      ending === 'oneCommand' && isAtLineEnd && !virtualEditHas(window, 'all')
+      ending === 'oneCommand' &&
+      isAtLineEnd &&
+      !virtualEditHas(window, 'all') &&
+      !virtualEditHas(window, 'onemore')
         ? window.cursor.line
         : undefined;
     if (window.otherCursors.length > 0) this.others?.leave(!isSuspended);

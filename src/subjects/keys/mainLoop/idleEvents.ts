@@ -10,11 +10,16 @@ import { type Position, samePosition } from '../../../foundations/text';
 /** The `b:changedtick` that each event last saw. */
 const seenTicks = defineBufferState<Partial<Record<ChangeEvent, number>>>(() => ({}));
 
+interface Place {
+  readonly window: Window;
+  readonly position: Position;
+}
+
 export class IdleWatch implements IdleEvents {
-  private lastCursor: { window: Window; position: Position } | undefined = undefined;
+  private lastCursor: Place | undefined = undefined;
   private hold: Alarm | undefined = undefined;
-  /** CursorHold has fired, and does not again until a key is typed. */
-  private hasHeld = false;
+  /** CursorHold waits for a key, or for the user to leave this place some other way. */
+  private heldAt: Place | 'start' | undefined = 'start';
   /** No key has been typed since SafeState. */
   private wasSafe = false;
 
@@ -24,7 +29,8 @@ export class IdleWatch implements IdleEvents {
     input.consumed.subscribe(() => {
       if (this.hold) events.cancel(this.hold);
       this.hold = undefined;
-      this.hasHeld = this.wasSafe = false;
+      this.heldAt = undefined;
+      this.wasSafe = false;
     });
     buffers.surroundings.changed.subscribe(({ buffer, change }) => {
       if (change.cause === 'load') buffer.state.set(seenTicks, {});
@@ -33,13 +39,11 @@ export class IdleWatch implements IdleEvents {
   }
 
   cursorMoved(event: 'CursorMoved' | 'CursorMovedI'): void {
-    const { autocommands, layout } = this.context;
+    const { autocommands } = this.context;
     if (!autocommands.has(event)) return;
-    const window = layout.currentWindow;
-    if (this.lastCursor?.window === window && samePosition(this.lastCursor.position, window.cursor))
-      return;
+    if (this.isHere(this.lastCursor)) return;
     autocommands.fire(event);
-    this.lastCursor = { window: layout.currentWindow, position: layout.currentWindow.cursor };
+    this.lastCursor = this.here;
   }
 
   textChanged(event: ChangeEvent): void {
@@ -51,6 +55,16 @@ export class IdleWatch implements IdleEvents {
 
   catchUp(event: ChangeEvent, buffer: TextBuffer): void {
     buffer.state.get(seenTicks)[event] = buffer.changedTick;
+  }
+
+  private get here(): Place {
+    const window = this.context.layout.currentWindow;
+    return { window, position: window.cursor };
+  }
+
+  private isHere(place: Place | undefined): boolean {
+    const window = this.context.layout.currentWindow;
+    return place?.window === window && samePosition(place.position, window.cursor);
   }
 
   private onIdle(modes: number): void {
@@ -67,10 +81,11 @@ export class IdleWatch implements IdleEvents {
     const event = isInserting ? 'CursorHoldI' : 'CursorHold';
     const mayHold =
       modes & (MapMode.normal | MapMode.insert) && completion === '' && !input.recording;
-    if (!mayHold || this.hasHeld || this.hold || !autocommands.has(event)) return;
+    if (this.heldAt === 'start') this.heldAt = this.here;
+    if (!mayHold || this.isHere(this.heldAt) || this.hold || !autocommands.has(event)) return;
     this.hold = events.schedule(options.get(opt.updatetime), () => {
       this.hold = undefined;
-      this.hasHeld = true;
+      this.heldAt = this.here;
       input.enqueueAction(() => autocommands.fire(event));
     });
   }

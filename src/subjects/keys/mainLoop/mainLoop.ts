@@ -93,7 +93,7 @@ export class MainLoop implements Modes {
     try {
       input.isolated(() => {
         input.prepend(keys, { remap: manner.remap ? 'all' : 'none' });
-        this.runWhile(() => input.isReplaying, true);
+        this.runWhile(() => input.isReplaying, 'normal');
         if (!manner.hasMore) this.normal.settle();
       });
     } finally {
@@ -103,7 +103,7 @@ export class MainLoop implements Modes {
   }
 
   runTypeahead(mayWait: boolean): void {
-    this.runWhile(() => this.context.input.hasQueued, !mayWait);
+    this.runWhile(() => this.context.input.hasQueued, mayWait ? 'waiting' : 'fed');
     this.normal.settle();
   }
 
@@ -147,8 +147,11 @@ export class MainLoop implements Modes {
     }
   }
 
-  private runWhile(hasKeys: () => boolean, isUnattended: boolean): void {
+  private runWhile(hasKeys: () => boolean, manner: 'normal' | 'fed' | 'waiting'): void {
     const { input, host } = this.context;
+    const { isUnderNormal } = input;
+    const isUnattended = manner !== 'waiting';
+    input.isUnderNormal = manner === 'normal';
     const outerHeld = this.held;
     this.held = undefined;
     if (isUnattended) input.unattendedDepth++;
@@ -162,6 +165,7 @@ export class MainLoop implements Modes {
       });
     } finally {
       this.held = outerHeld;
+      input.isUnderNormal = isUnderNormal;
       if (isUnattended) input.unattendedDepth--;
     }
   }

@@ -46,7 +46,7 @@ const FAMILIES: Readonly<Record<string, string>> = {
 /** `:amenu` leaves the mode for its command, and comes back; see `:help :amenu`. */
 function keysFromNormalMode(keys: Bytes, mode: string): Bytes {
   if (mode === 'n' || keys === '') return keys;
-  return mode === 'i' ? ctrl('o') + keys : ctrl('c') + keys + ctrl('\\') + ctrl('g');
+  return mode === 'i' ? ctrl('\\') + ctrl('o') + keys : ctrl('c') + keys + ctrl('\\') + ctrl('g');
 }
 
 function listMenu(

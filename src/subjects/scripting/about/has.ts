@@ -9,9 +9,9 @@ import { activeSyntax } from '../../display/syntax';
 const words = (text: string): string[] => text.split(/\s+/);
 
 const PRESENT = new Set(
-  words(`vimbue autocmd autochdir byte_offset clipboard clipboard_working cmdline_compl cmdline_hist
+  words(`vimbue autocmd autochdir byte_offset clipboard clipboard_provider clipboard_working cmdline_compl cmdline_hist
   cmdline_info cmdwin comments dialog_con digraphs emacs_tags eval ex_extra extra_search file_in_path filterpipe
-  float insert_expand jumplist lambda langmap linebreak listcmds localmap modify_fname multi_byte
+  float insert_expand jumplist lambda langmap linebreak listcmds localmap modify_fname mouse multi_byte
   multi_byte_encoding nanotime num64 packages path_extra reltime showcmd smartindent startuptime statusline termguicolors textobjects user_commands
   user-commands vartabs vertsplit vimscript-1 vimscript-2 vimscript-3 vimscript-4 virtualedit visual
   visualextra vreplace wildignore wildmenu windows writebackup`),
@@ -59,9 +59,9 @@ const BY_PLATFORM = {
 const ABSENT = new Set(
   words(`acl all_builtin_terms amiga android arabic arp autoservername balloon_eval balloon_eval_term
   balloon_multiline beos browse browsefilter bsd builtin_terms clientserver conpty cscope
-  cursorshape clipboard_provider debug dialog_con_gui dialog_gui directx dnd drop_file ebcdic farsi footer gettext
+  cursorshape debug dialog_con_gui dialog_gui directx dnd drop_file ebcdic farsi footer gettext
   gui gui_athena gui_gnome gui_gtk gui_gtk2 gui_gtk3 gui_haiku gui_mac gui_motif gui_photon gui_running
-  gui_win32 gui_win32s haiku hangul_input hpux hurd ipv6 libcall lua mouse mouse_dec mouse_gpm
+  gui_win32 gui_win32s haiku hangul_input hpux hurd ipv6 libcall lua mouse_dec mouse_gpm
   mouse_gpm_enabled mouse_netterm mouse_pterm mouse_sgr mouse_sysmouse mouse_urxvt mouse_xterm
   mouseshape multi_byte_ime mzscheme netbeans_enabled netbeans_intg ole perl postscript printer
   prof_nsec python python3 python3_compiled python3_dynamic python3_stable python_compiled python_dynamic

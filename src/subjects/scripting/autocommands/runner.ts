@@ -170,12 +170,23 @@ export class AutocommandRunner implements Autocommands {
   private queue(commands: Autocommand[], running: RunningEvent): () => Autocommand | undefined {
     let index = 0;
     let pattern: unknown;
+    const { addedCount } = this.table;
+    // A command that was added meanwhile runs too, if it joined a pattern whose turn had not come.
+    const takeInLatecomers = (first: number): void => {
+      if (this.table.addedCount === addedCount) return;
+      const isAlike = (other: Autocommand): boolean => other.pattern === commands[first].pattern;
+      const added = this.table
+        .of(running.event)
+        .filter((each) => isAlike(each) && !commands.includes(each));
+      commands.splice(commands.findLastIndex(isAlike) + 1, 0, ...added);
+    };
     return () => {
       while (index < commands.length) {
         const autocommand = commands[index++];
         // The commands under one pattern all run, even if the first removes it.
         if (autocommand.isRemoved && (autocommand.once || autocommand.pattern !== pattern))
           continue;
+        if (autocommand.pattern !== pattern) takeInLatecomers(index - 1);
         pattern = autocommand.pattern;
         if (autocommand.once) this.table.remove([running.event], (other) => other === autocommand);
         running.allowsNesting = autocommand.nested;

@@ -7,7 +7,8 @@ import { hasItem } from '../../../core/optionTable';
 import { defineEngineState, defineTabState } from '../../../foundations/basics';
 import type { Bytes } from '../../../foundations/text';
 import { cannotCreateDiffs } from './errors';
-import { findHunks, type Hunk, parseHunks } from './hunks';
+import { comparable, findHunks, type Hunk, parseHunks } from './hunks';
+import { matchLines } from './lineMatch';
 import { throughFiles } from './throughFiles';
 
 /** `count` may be 0, and then the lines are missing above line `first`. */
@@ -111,6 +112,25 @@ function blocksOf(editor: Editor, tab: TabPage, buffers: readonly TextBuffer[]):
   });
 }
 
+/** Under `linematch:N`, splits a block of two buffers that has at most N lines. */
+function byLikeness(
+  { options }: Needs<'options'>,
+  buffers: readonly TextBuffer[],
+  block: Block,
+): Block[] {
+  const setting = options.get(opt.diffopt);
+  const most = Number(/linematch:(\d+)/.exec(setting)?.[1] ?? 0);
+  if (block.length !== 2 || block[0].count + block[1].count > most) return [block];
+  const has = (name: string): boolean => hasItem(setting, name);
+  const [own, other] = block.map((span, side) =>
+    linesOfSpan(buffers[side], span).map((text) => comparable(text, has)),
+  );
+  const next = block.map(({ first }) => first);
+  return matchLines(own, other).map((counts) =>
+    counts.map((count, side) => ({ first: (next[side] += count) - count, count })),
+  );
+}
+
 /** `stamp` tells what it was made from. */
 const latest = defineTabState((): { stamp?: string; comparison?: Comparison } => ({}));
 
@@ -129,7 +149,9 @@ export function comparisonOf(editor: Editor, tab = editor.layout.currentTab): Co
   if (state.comparison && state.stamp === stamp) return state.comparison;
   // While 'diffexpr' runs, there are no differences yet.
   Object.assign(state, { stamp, comparison: { buffers, blocks: [] } });
-  const blocks = blocksOf(editor, tab, buffers);
+  const blocks = blocksOf(editor, tab, buffers).flatMap((block) =>
+    byLikeness(editor, buffers, block),
+  );
   const comparison = (state.comparison = { buffers, blocks });
   if (buffers.length > 1) editor.autocommands.fire('DiffUpdated');
   return comparison;

@@ -2,6 +2,7 @@
 import { diffArrays } from 'diff';
 import { isBlank } from '../../../core/model';
 import { type Bytes, foldedCase } from '../../../foundations/text';
+import { ANCHOR_FINDERS, type AnchorFinder } from './algorithms';
 
 /** The library cannot be interrupted. After this long, all that differs is one hunk. */
 const TIME_LIMIT_MS = 3000;
@@ -42,6 +43,38 @@ export function rawHunks(before: readonly Bytes[], after: readonly Bytes[]): Hun
   return hunks;
 }
 
+/** Compares the stretches between the anchors, and those between their own anchors in turn. */
+function anchoredHunks(
+  before: readonly Bytes[],
+  after: readonly Bytes[],
+  findAnchors: AnchorFinder,
+): Hunk[] {
+  const hunks: Hunk[] = [];
+  const waiting: Hunk[] = [{ from: 0, fromCount: before.length, to: 0, toCount: after.length }];
+  for (let stretch; (stretch = waiting.pop());) {
+    const { from, fromCount, to, toCount } = stretch;
+    const [left, right] = [before.slice(from, from + fromCount), after.slice(to, to + toCount)];
+    const anchors = findAnchors(left, right);
+    if (anchors.length === 0) {
+      for (const hunk of rawHunks(left, right))
+        hunks.push({ ...hunk, from: from + hunk.from, to: to + hunk.to });
+      continue;
+    }
+    let [own, other] = [0, 0];
+    for (const [ownEnd, otherEnd] of [...anchors, [fromCount, toCount]]) {
+      if (ownEnd > own || otherEnd > other)
+        waiting.push({
+          from: from + own,
+          fromCount: ownEnd - own,
+          to: to + other,
+          toCount: otherEnd - other,
+        });
+      [own, other] = [ownEnd + 1, otherEnd + 1];
+    }
+  }
+  return hunks.sort((a, b) => a.from - b.from || a.to - b.to);
+}
+
 export function findHunks(
   before: readonly Bytes[],
   after: readonly Bytes[],
@@ -54,7 +87,11 @@ export function findHunks(
   const isOfBlanks = ({ from, fromCount, to, toCount }: Hunk): boolean =>
     before.slice(from, from + fromCount).every(isBlank) &&
     after.slice(to, to + toCount).every(isBlank);
-  return rawHunks(left, right).filter((hunk) => !has('iblank') || !isOfBlanks(hunk));
+  const algorithm = Object.keys(ANCHOR_FINDERS).find((name) => has(`algorithm:${name}`));
+  const hunks = algorithm
+    ? anchoredHunks(left, right, ANCHOR_FINDERS[algorithm])
+    : rawHunks(left, right);
+  return hunks.filter((hunk) => !has('iblank') || !isOfBlanks(hunk));
 }
 
 /** Joins hunks that are no more than twice `context` lines apart. */

@@ -1,9 +1,7 @@
 // `:help channel-functions-details`
 import type { Editor } from '../../../core/editor';
 import { defineFunction } from '../../../core/modes';
-import { attempt, diskPath } from '../../../core/system';
-import { defineEngineState } from '../../../foundations/basics';
-import { cannotOpenFile, invalidArgument, notAvailable } from '../../../foundations/errors';
+import { invalidArgument, notAvailable } from '../../../foundations/errors';
 import { asciiUpper, type Bytes, bytesFromArray, bytesToArray } from '../../../foundations/text';
 import {
   arg,
@@ -13,7 +11,6 @@ import {
   needsDict,
   NONE,
   NULL_JOB,
-  optional,
   toText,
   types,
   type Value,
@@ -238,38 +235,5 @@ export const chListen = defineFunction({
   unavailable: 'Vimbue listens on no port',
   run() {
     throw notAvailable('ch_listen()');
-  },
-});
-
-const log = defineEngineState<{ path?: Bytes; start: number }>(() => ({ start: 0 }));
-
-export const chLogfile = defineFunction({
-  name: 'ch_logfile',
-  params: [arg.string, optional(arg.string)],
-  returns: types.void,
-  isUnsafe: true,
-  run([name, mode = 'a'], context) {
-    const { host, state } = context;
-    const path = name === '' ? undefined : diskPath(context, name);
-    const write = (): boolean => (
-      host.files.write(path as Bytes, '==== start log session ====\n', {
-        append: !mode.includes('w'),
-      }),
-      true
-    );
-    if (path && !attempt(write)) throw cannotOpenFile(name);
-    state.set(log, { path, start: host.clock.elapsed() });
-  },
-});
-
-export const chLog = defineFunction({
-  name: 'ch_log',
-  params: [arg.string, optional(handleParam)],
-  returns: types.void,
-  run([text, channel], { host, state }) {
-    const { path, start } = state.get(log);
-    const time = ((host.clock.elapsed() - start) / 1000).toFixed(6).padStart(10);
-    const line = `${time} ${channel ? `on ${channel.id}` : ''}: ch_log(): ${text}\n`;
-    if (path) attempt(() => host.files.write(path, line, { append: true }));
   },
 });

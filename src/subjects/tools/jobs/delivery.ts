@@ -8,6 +8,7 @@ import { Blob, encodeJson, List, toText, type Value } from '../../../foundations
 import { appendOutput } from './buffers';
 import { answerId, hasHeaders, isStructured } from './framing';
 import type { Channel, Job } from './job';
+import { writeLog } from './log';
 import { runRequest } from './requests';
 import type { Stream } from './stream';
 
@@ -19,7 +20,8 @@ export const jobs = defineEngineState(() => ({
   isHeld: false,
 }));
 
-export function send(editor: Needs<'host'>, channel: Channel, data: Bytes): void {
+export function send(editor: Needs<'host' | 'state'>, channel: Channel, data: Bytes): void {
+  writeLog(editor, channel, `'${data}'`, 'SEND ');
   if (channel.job && data !== '') editor.host.processes.send(channel.job.processId, data);
 }
 
@@ -34,10 +36,16 @@ export function payload(message: Value, { mode }: Stream): Value {
   return message instanceof List ? message.items[1] : message;
 }
 
+/** The job asks something of Vim. */
+const isCommand = (message: Value): boolean =>
+  message instanceof List && typeof message.items[0] === 'string';
+
 function deliver(editor: Editor, channel: Channel, stream: Stream, message: Value): void {
   const { mode, buffer } = stream;
-  if (message instanceof List && typeof message.items[0] === 'string') {
-    return runRequest(editor, message.items, mode, (answer) => send(editor, channel, answer));
+  if (isCommand(message)) {
+    return runRequest(editor, (message as List).items, mode, (answer) =>
+      send(editor, channel, answer),
+    );
   }
   const id = answerId(message, mode);
   const isAnswer = stream === channel.out && (id > 0 || !isStructured(mode));
@@ -51,7 +59,11 @@ function deliver(editor: Editor, channel: Channel, stream: Stream, message: Valu
       typeof message === 'string' ? message : encodeJson(message, mode === 'js'),
     );
   const callback = own ?? stream.callback ?? channel.callback;
-  if (callback) runCallback(editor, callback, [channel, payload(message, stream)]);
+  if (!callback) return;
+  const args = [channel, payload(message, stream)];
+  // Unlike a timer's, its exception reaches a `:try` around the `:sleep` that it came in.
+  if (editor.evaluator.isInsideTry) deliverSoon(editor, channel.job);
+  runCallback(editor, callback, args, editor.evaluator.isInsideTry);
 }
 
 function drain(editor: Editor, channel: Channel, stream: Stream): void {
@@ -60,9 +72,8 @@ function drain(editor: Editor, channel: Channel, stream: Stream): void {
     stream === channel.out && channel.requests.some((request) => request.id === id);
   const isTaken = (message: Value): boolean => {
     const id = answerId(message, stream.mode);
-    const isCommand = message instanceof List && typeof message.items[0] === 'string';
     return (
-      isCommand ||
+      isCommand(message) ||
       isAwaited(id) ||
       (hasTaker() && (id <= 0 || hasHeaders(stream.mode) || !channel.keepsAll))
     );
@@ -108,7 +119,8 @@ function deliverSoon(editor: Editor, job: Job | undefined): void {
   if (job) editor.events.schedule(0, () => deliverAll(editor, job));
 }
 
-function gather({ host }: Needs<'host'>, job: Job, event: HostEvent): void {
+function gather(editor: Needs<'host' | 'state'>, job: Job, event: HostEvent): void {
+  const { host } = editor;
   const { channel } = job;
   if (event.type === 'processExit') {
     job.status = 'dead';
@@ -119,6 +131,7 @@ function gather({ host }: Needs<'host'>, job: Job, event: HostEvent): void {
   } else if (event.type === 'processOutput' && channel) {
     const stream = channel[event.stream].io === 'out' ? channel.out : channel[event.stream];
     const { path } = stream;
+    writeLog(editor, channel, `'${event.data}'`, 'RECV ');
     if (path) attempt(() => host.files.write(path, event.data, { append: true }));
     else if (stream.isOpen) stream.pending += event.data;
   }
@@ -162,8 +175,12 @@ export function awaitMessage(
   let message: Value | undefined;
   stream.readers++;
   try {
-    const isDone = (): boolean =>
-      message !== undefined || (message = take()) !== undefined || !stream.isOpen;
+    const isDone = (): boolean => {
+      // The job may need its own request answered before it answers ours, as coc.nvim does.
+      for (let command; isStructured(stream.mode) && (command = stream.take(isCommand));)
+        deliver(editor, channel, stream, command);
+      return message !== undefined || (message = take()) !== undefined || !stream.isOpen;
+    };
     editor.events.waitUntil(isDone, { timeoutMs });
     return message;
   } finally {

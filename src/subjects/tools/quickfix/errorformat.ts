@@ -55,8 +55,8 @@ function compileFormat(editor: Editor, text: Bytes): Format {
     if (isMisplaced) throw errors.unexpectedInFormat(letter);
     fields.push(letter);
     if (letter !== 'f') return `\\(${FIELDS[letter]}\\)`;
-    // A name may hold spaces where a plain character follows to end it.
-    const name = next === undefined || '\\%'.includes(next) ? FIELDS.f : '.\\{-1,}';
+    // A name may hold spaces where a plain character, or the end of the line, follows to end it.
+    const name = next === '\\' || next === '%' ? FIELDS.f : '.\\{-1,}';
     return `\\(${pathSyntax(editor).isWindows ? '\\%(\\a:\\)\\=' : ''}${name}\\)`;
   };
   const source = body.replace(TOKEN, (token, at: number) => {

@@ -13,6 +13,7 @@ import {
   pathSyntax,
 } from '../../../core/system';
 import { defineEngineState } from '../../../foundations/basics';
+import { canonicalEncoding, decode } from '../../../foundations/encodings';
 import { asciiUpper, type Bytes, lowerCase, toUtf16 } from '../../../foundations/text';
 
 export type Verdict = 'good' | 'bad' | 'rare';
@@ -39,7 +40,7 @@ function locate(editor: Editor, language: Bytes): Bytes | undefined {
   const candidates = [
     ...names.flatMap((name) => findInRuntime(editor, `spell/${name}.dic`)),
     ...names.flatMap((name) => SYSTEM_FOLDERS.map((folder) => `${folder}/${name}.dic`)),
-    `${own}/${tongue}.dic`,
+    `${own}/${tongue}_${asciiUpper(region) === 'US' || region === tongue ? 'US' : 'GB'}.dic`,
   ];
   return candidates.find((path) => fileInfo(editor, path))?.slice(0, -'.dic'.length);
 }
@@ -55,19 +56,24 @@ function load(editor: Editor, language: Bytes): nspell | undefined {
     return void editor.messages.warn(
       `Warning: Cannot find the Hunspell dictionary "spell/${language}.dic"`,
     );
-  // Bytes that are not UTF-8 are Latin-1, which is what a JavaScript string of them already means.
-  const decode = (text: Bytes): string =>
-    /^SET UTF-8/m.test(affixes) ? toUtf16(text) : (text as string);
-  return nspell(decode(affixes), decode(words));
+  const named = /^SET[ \t]+(\S+)/m.exec(affixes)?.[1] ?? 'latin1';
+  const encoding = canonicalEncoding(named.replace(/^microsoft-/i, ''));
+  const text = (data: Bytes): string => toUtf16(decode(data, encoding).text);
+  return nspell(text(affixes), text(words));
 }
 
-export function languagesOf(editor: Editor, buffer: TextBuffer): nspell[] {
+/** A language without a region accepts the words of all its regions; see `:help spell-load`. */
+const regionsOf = (language: Bytes): Bytes[] => (language === 'en' ? ['en', 'en_gb'] : [language]);
+
+/** Each dictionary is loaded when it is first asked, so `en` loads British words only for a word that is not American. */
+export function* languagesOf(editor: Editor, buffer: TextBuffer): Generator<nspell> {
   const { languages } = editor.state.get(loaded);
-  return splitCommas(buffer.options.get(opt.spelllang)).flatMap((language) => {
-    if (!/^[a-z]{2,3}([_-][a-z]+)?$/i.test(language) || language === 'cjk') return [];
+  for (const language of splitCommas(buffer.options.get(opt.spelllang)).flatMap(regionsOf)) {
+    if (!/^[a-z]{2,3}([_-][a-z]+)?$/i.test(language) || language === 'cjk') continue;
     if (!languages.has(language)) languages.set(language, load(editor, language));
-    return languages.get(language) ?? [];
-  });
+    const dictionary = languages.get(language);
+    if (dictionary) yield dictionary;
+  }
 }
 
 /** The files that `zg` adds to: those of 'spellfile', or Vim's usual one. */
@@ -112,11 +118,13 @@ export function judgeFor(
   editor: Editor,
   buffer: TextBuffer,
 ): ((word: Bytes) => Verdict) | undefined {
-  const languages = languagesOf(editor, buffer);
-  if (languages.length === 0) return undefined;
+  if (languagesOf(editor, buffer).next().done) return undefined;
   const lists = ownWords(editor, buffer);
   return (word) => {
     const own = lists.map((list) => list.get(word) ?? list.get(lowerCase(word))).find(Boolean);
-    return own ?? (languages.some((language) => language.correct(toUtf16(word))) ? 'good' : 'bad');
+    if (own) return own;
+    for (const language of languagesOf(editor, buffer))
+      if (language.correct(toUtf16(word))) return 'good';
+    return 'bad';
   };
 }

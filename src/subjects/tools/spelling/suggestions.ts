@@ -56,7 +56,7 @@ function fromDictionaries(editor: Editor, bad: Bytes): Scored[] {
   if (bad.length > LONGEST_WORD) return [];
   const buffer = editor.layout.currentBuffer;
   const scored = (word: Bytes): Scored => [word, distance(bad, word)];
-  const known = languagesOf(editor, buffer).flatMap((language) =>
+  const known = [...languagesOf(editor, buffer)].flatMap((language) =>
     language.suggest(toUtf16(bad)).map(toBytes),
   );
   const own = ownWords(editor, buffer)
@@ -104,7 +104,7 @@ export function wordsStartingWith(editor: Editor, judge: Judge, typed: Bytes): B
   const folded = (word: Bytes): Bytes => (ignoresCase ? lowerCase(word) : word);
   const start = folded(typed);
   // The library has no public way to list its words.
-  const known = languagesOf(editor, buffer).flatMap((language) =>
+  const known = [...languagesOf(editor, buffer)].flatMap((language) =>
     Object.keys((language as unknown as { data: object }).data).map(toBytes),
   );
   const own = ownWords(editor, buffer).flatMap((list) => [...list.keys()]);

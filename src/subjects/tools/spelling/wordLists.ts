@@ -1,10 +1,11 @@
 // Adding words to the user's list, which is a text file that Vim reads too.
 import type { Editor } from '../../../core/editor';
 import { type Command, defineCommand, defineNormalCommand } from '../../../core/modes';
-import { attempt, pathSyntax, withTilde } from '../../../core/system';
+import { attempt, fileInfo, pathSyntax, withTilde } from '../../../core/system';
 import { cannotOpenFile, optionNotSet } from '../../../foundations/errors';
 import type { Bytes } from '../../../foundations/text';
-import { required, upToBar } from '../../../script/parser';
+import { manyFiles, required, upToBar } from '../../../script/parser';
+import { expandNames } from '../../workspace/files';
 import { passingWords, type Verdict, wordFiles } from './dictionaries';
 import * as errors from './errors';
 import { takeWord } from './selectedWord';
@@ -71,3 +72,21 @@ export const commands = [
   judging('spellra[re]', 'rare'),
   judging('spellu[ndo]'),
 ];
+
+export const mkspell = defineCommand({
+  name: 'mksp[ell]',
+  bang: true,
+  argument: required(manyFiles),
+  complete: 'file',
+  partial:
+    'Word lists and Hunspell dictionaries are read as they are, so no `.spl` file is written',
+  run({ argument }, editor) {
+    const names = expandNames(editor, argument.replace(/^-ascii[ \t]*/, ''));
+    const sources =
+      names.length > 1 ? names.slice(1) : names.map((name) => name.replace(/\.spl$/, ''));
+    const missing = sources.find(
+      (name) => !fileInfo(editor, name) && !fileInfo(editor, `${name}.dic`),
+    );
+    if (missing !== undefined) throw cannotOpenFile(missing);
+  },
+});

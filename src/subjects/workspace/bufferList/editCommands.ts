@@ -27,10 +27,12 @@ import { editInSplit, openTab, splitWindow } from '../windows';
 const FILE: ArgumentSyntax = { ...oneFile, plusCommand: true, plusOptions: true };
 const FILE_ON_PATH = required(FILE);
 
-function requestOf({ argument, bang, plusCommand, plusOptions }: Invocation): EditRequest {
+function requestOf({ argument, bang, plusCommand, plusOptions, source }: Invocation): EditRequest {
   return {
     name: argument || undefined,
     force: bang,
+    // `:edit #` goes back to where the cursor was.
+    forgetsPlace: !source.includes('#'),
     command: plusCommand,
     format: parsePlusOptions(plusOptions),
   };

@@ -1,11 +1,5 @@
 // The variables and options of another buffer, window or tab page.
-import {
-  findBuffer,
-  requireBuffer,
-  takeFirstOptions,
-  withBuffer,
-  withWindow,
-} from '../../../core/buffers';
+import { findBuffer, takeFirstOptions, withBuffer, withWindow } from '../../../core/buffers';
 import {
   checkTrusted,
   type Editor,
@@ -105,7 +99,8 @@ export const setbufvar = defineFunction({
   methodArgument: 3,
   run([which, name, value], editor) {
     checkTrusted(editor);
-    const buffer = requireBuffer(editor, which);
+    const buffer = findBuffer(editor, which);
+    if (!buffer) return;
     if (name[0] !== '&') return void setVariable(bufferScope(buffer), 'b:', name, value);
     takeFirstOptions(editor, buffer);
     withBuffer(editor, buffer, () => assignOption(editor, name.slice(1), value, 'local'));

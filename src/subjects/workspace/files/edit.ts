@@ -54,6 +54,8 @@ export interface EditRequest {
   readonly keepsCurrent?: boolean;
   /** Where the cursor goes. The default is where it last was. */
   readonly line?: number;
+  /** A file that has to be read starts at its top, as for `:edit name`. */
+  readonly forgetsPlace?: boolean;
   /** `+cmd` */
   readonly command?: Bytes;
   readonly format?: FileFormatWish;
@@ -115,7 +117,11 @@ function reloadCurrent(editor: Editor, request: EditRequest): void {
   }
   if (!buffer.isValid) throw newBufferDeleted(name);
   if (buffer !== editor.layout.currentBuffer || editor.autocommands.deferral.isAborting) return;
-  const load = (): void => loadCurrentBuffer(editor, { format: request.format, isReload: true });
+  // The cursor moves only now, so that undoing the reload brings it back.
+  const load = (): void => {
+    editor.layout.currentWindow.cursor = { line: 1, col: 0 };
+    loadCurrentBuffer(editor, { format: request.format, isReload: true });
+  };
   if (buffer.isLoaded && buffer.fullName) return keepingUndo(editor, buffer, load);
   dropText(editor, buffer);
   load();
@@ -165,7 +171,7 @@ function enterOther(editor: Editor, request: EditRequest): { wasLoaded: boolean 
 function placeCursor(
   editor: Needs<'layout' | 'options'>,
   request: EditRequest,
-  isSame: boolean,
+  { isSame, wasLoaded }: { isSame: boolean; wasLoaded: boolean },
   before: Position,
 ): void {
   const window = editor.layout.currentWindow;
@@ -177,6 +183,7 @@ function placeCursor(
     resumeAt(editor, (window.topLine = 1));
   else if (wasMoved) window.moveTo(cursor);
   else if (isSame) resumeAt(editor, before.line, before.col);
+  else if (request.forgetsPlace && !wasLoaded) resumeAt(editor, 1);
   else {
     const last = lastCursor(buffer, window);
     resumeAt(editor, last.line, last.col);
@@ -221,11 +228,11 @@ export function editFile(editor: Editor, request: EditRequest): boolean {
     if (isSame && !stays) {
       if (!isHelp(old)) resetReadonly(editor, old, request);
       request.prepare?.(old);
-      window.cursor = { line: 1, col: 0 };
       followBufferDirectory(editor);
       reloadCurrent(editor, request);
     }
-    if (!stays || request.line !== undefined) placeCursor(editor, request, isSame, cursor);
+    if (!stays || request.line !== undefined)
+      placeCursor(editor, request, { isSame, ...entry }, cursor);
     noteArgumentReached(editor, layout.currentWindow);
     if (entry.wasLoaded) announceCurrentFile(editor);
     return true;

@@ -62,7 +62,7 @@ function expressionAtCursor(editor: Needs<'layout'>): Bytes {
   }
   const { text, col } = wordOf(editor);
   const before = /(?:\w+(?:\[[^\]]*\])*(?:\.|->))*$/.exec(line.slice(0, col))?.[0] ?? '';
-  return before + text + (/^(?:(?:\.|->)\w+)*/.exec(line.slice(col + text.length))?.[0] ?? '');
+  return before + text;
 }
 
 export const cursorNames = defineSetUp((editor) => {

@@ -1,7 +1,7 @@
 import { setAlternateBuffer } from '../../../core/buffers';
 import type { Editor } from '../../../core/editor';
 import * as opt from '../../../core/optionTable';
-import { editFile, type EditRequest, runPlusCommand } from '../files';
+import { editFile, type EditRequest, resumeAt, runPlusCommand } from '../files';
 import { closeWindow } from './close';
 
 /**
@@ -29,8 +29,11 @@ export function editInSplit(editor: Editor, open: () => void, request: EditReque
     return false;
   }
   const entered = layout.currentBuffer;
-  if (entered === shown)
+  if (entered === shown) {
     for (const event of ['BufEnter', 'BufWinEnter'] as const) editor.autocommands.fire(event);
+    // Unlike a bare `:split`, naming the same file starts at its top.
+    if (request.name && request.line === undefined) resumeAt(editor, 1);
+  }
   runPlusCommand(editor, request.command);
   if (
     request.name !== '' &&

@@ -7,6 +7,7 @@ import * as sizeOptions from './commands/sizeOptions';
 import * as splitting from './commands/splitting';
 import * as tabs from './commands/tabs';
 import * as viewEvents from './commands/viewEvents';
+import * as statusLine from './statusLine';
 
 export { moveWindow } from './arrange';
 export { closeWindow, isLastWindow, isOnlyWindow } from './close';
@@ -22,6 +23,7 @@ export { renderStatusLine } from './statusLine';
 export { switchTab } from './tabs';
 
 export const declarations: readonly object[] = [
+  statusLine,
   actions,
   inquiries,
   keys,

@@ -1,7 +1,9 @@
 // 'statusline' as plain text: without its colours, and with a gap where `%=` would stretch.
 import { isChanged, isHelp, specialName } from '../../../core/buffers';
 import type { Editor, Needs } from '../../../core/editor';
+import { defineSetUp } from '../../../core/modes';
 import * as opt from '../../../core/optionTable';
+import type { Option } from '../../../core/optionTable';
 import { cursorColumn } from '../../../core/places';
 import { bottomOfView } from '../../../core/screen';
 import { pathSyntax } from '../../../core/system';
@@ -65,15 +67,14 @@ function fit(value: Bytes | number, [, left, zero, least, most]: RegExpMatchArra
   return left ? value + padding : padding + value;
 }
 
-function render(editor: Editor, format: Bytes, depth: number): Bytes {
+function render(editor: Editor, option: Option<Bytes>, format: Bytes, depth: number): Bytes {
   const evaluate = (expression: Bytes): Bytes => {
-    const { origin, isInsecure } =
-      editor.layout.currentWindow.options.provenance(opt.statusline) ?? {};
+    const { origin, isInsecure } = editor.layout.currentWindow.options.provenance(option) ?? {};
     const work = (): Bytes => toText(editor.evaluator.evaluateOption(expression, origin));
     return editor.command.textLocked(() => (isInsecure ? editor.command.sandboxed(work) : work()));
   };
   if (depth > DEEPEST) return '';
-  if (format.startsWith('%!')) return render(editor, evaluate(format.slice(2)), depth + 1);
+  if (format.startsWith('%!')) return render(editor, option, evaluate(format.slice(2)), depth + 1);
   // Each open `%(` group. One whose items are all empty shows nothing.
   const groups = [{ text: '', hasItem: false, opener: undefined as RegExpMatchArray | undefined }];
   const add = (text: Bytes, isItem: boolean): void => {
@@ -88,7 +89,7 @@ function render(editor: Editor, format: Bytes, depth: number): Bytes {
     else if (item === undefined) add(match[0], false);
     else if (item === '(') groups.push({ text: '', hasItem: false, opener: match });
     else if (item.startsWith('{%'))
-      add(render(editor, evaluate(item.slice(2, -2)), depth + 1), true);
+      add(render(editor, option, evaluate(item.slice(2, -2)), depth + 1), true);
     else
       add(
         fit(item[0] === '{' ? evaluate(item.slice(1, -1)) : valueOf(editor, item[0]), match),
@@ -99,7 +100,19 @@ function render(editor: Editor, format: Bytes, depth: number): Bytes {
 }
 
 /** The current window's. An error in it shows as nothing, since it would come back with every key. */
-export function renderStatusLine(editor: Editor): Bytes {
-  const format = editor.layout.currentWindow.options.get(opt.statusline);
-  return trimWhite(editor.messages.ignoringErrors(() => render(editor, format, 0)) ?? '');
+export function renderStatusLine(editor: Editor, option = opt.statusline): Bytes {
+  const format = editor.layout.currentWindow.options.get(option);
+  return trimWhite(editor.messages.ignoringErrors(() => render(editor, option, format, 0)) ?? '');
 }
+
+/** Nothing draws these lines, but plugins count on `:redraw` to evaluate them. */
+export const evaluatedByRedraw = defineSetUp((editor) => {
+  const { options, layout, messages } = editor;
+  const shows = (setting: number, count: number): boolean => setting >= (count > 1 ? 1 : 2);
+  messages.redrawing.subscribe(() => {
+    if (shows(options.get(opt.showtabline), layout.tabs.length))
+      renderStatusLine(editor, opt.tabline);
+    if (shows(options.get(opt.laststatus), layout.currentTab.windows.length))
+      renderStatusLine(editor);
+  });
+});

@@ -1,6 +1,13 @@
 // Cuts the arguments of `:syntax` into words, lists and patterns. It defines nothing.
 import { skipPattern } from '../../../../foundations/regex';
-import { asciiLower, type Bytes, charAt, skipWhite } from '../../../../foundations/text';
+import {
+  asciiLower,
+  type Bytes,
+  charAt,
+  codePointAt,
+  isUnprintable,
+  skipWhite,
+} from '../../../../foundations/text';
 import * as errors from '../errors';
 import { ITEM_FLAGS, type ItemFlags, type ItemPattern, type OffsetName } from '../items';
 
@@ -109,10 +116,13 @@ export class SyntaxReader {
       (name === 'contains' || name === 'containedin' || name === 'nextgroup')
     ) {
       if (name === 'contains' && kind === 'keyword') throw errors.containsNotAccepted();
-      into[name as 'contains'] = this.list(written);
+      const list = this.list(written);
+      // Of two lists of one kind, the first counts.
+      into[name as 'contains'] ??= list;
     } else if (name === 'cchar' && this.text[this.at] === '=') {
       into.cchar = charAt(this.text, this.at + 1);
-      if (into.cchar < ' ') throw errors.invalidConcealChar();
+      if (into.cchar < ' ' || isUnprintable(codePointAt(into.cchar, 0)))
+        throw errors.invalidConcealChar();
       this.at += 1 + into.cchar.length;
     } else if (isWhole && (name === 'grouphere' || name === 'groupthere')) {
       if (kind !== 'sync') throw errors.grouphereNotAccepted();

@@ -74,7 +74,8 @@ export class LineReader {
     const gap = line.code.slice(label.end).search(/\S/);
     const keepsBase =
       label.kind === 'case' && style.alignsWithCase !== 0 && line.code[label.end + gap] === '{';
-    if (gap >= 0 && !keepsBase) this.base = line.columnOf(label.end + gap);
+    if (gap >= 0 && !keepsBase && (scope.opener || label.kind !== 'jump'))
+      this.base = line.columnOf(label.end + gap);
     this.isAfterLabel = true;
     return label.end;
   }
@@ -92,7 +93,10 @@ export class LineReader {
     if (token === '}') return this.closeBrace();
     const isCondition = this.awaitsCondition && token === '(';
     const isHeader = HEADER_WORDS.test(token) && this.isInBlock && !this.scope.isList;
-    if (isHeader && this.scope.statement?.isAtBrace) this.endStatement();
+    // An `else` ends a statement that lacks its semicolon, as in JavaScript.
+    const { statement, opener } = this.scope;
+    if (isHeader && (statement?.isAtBrace || (token === 'else' && statement && opener)))
+      this.endStatement();
     if (isHeader && !this.scope.statement) this.readHeader(token);
     else if (!isCondition) this.extendStatement(token);
     if (token === '{') this.openBrace(col);

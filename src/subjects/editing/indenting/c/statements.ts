@@ -49,6 +49,8 @@ export function indentInBlock(
   if (label && label.kind !== 'jump') return labelIndent(scope, label, style);
   if (word === '{' && scope.opener?.char === '[') return scope.opener.base + style.openingBrace;
   if (word === '{') return (statement?.indent ?? header?.indent ?? level) + style.openingBrace;
+  const ownIf = word === 'else' && statement && headers.findLast((each) => each.word === 'if');
+  if (ownIf) return ownIf.indent;
   if (statement && previous) {
     const isInList = scope.isList && statement.line === scope.opener?.line;
     const isOutsideCode = scope.opener?.char === '[' && !scope.parent?.opener;

@@ -48,7 +48,11 @@ function reasonFor(
 
 function ask(editor: Editor, buffer: TextBuffer, reason: Reason): Choice {
   const name = withTilde(editor, buffer.shortName ?? '');
-  if (reason === 'deleted') editor.messages.warn(fileGone(name).message);
+  if (reason === 'deleted') {
+    const { message } = fileGone(name);
+    editor.vimVariables.set('warningmsg', message);
+    editor.messages.show(message, 'ErrorMsg');
+  }
   const warning = WARNINGS[reason]?.(name);
   if (!warning) return undefined;
   editor.vimVariables.set('warningmsg', warning);

@@ -9,6 +9,7 @@ const COMMAND_LINE = {
   cli: 'src/programs/cli/main.ts',
   ioThread: 'src/programs/cli/ioThread.ts',
   encodings: 'iconv-lite',
+  emulator: 'src/programs/node/processes/emulator.ts',
 };
 const EXTENSION = {
   extension: 'src/link/extension/extension.ts',
@@ -22,14 +23,33 @@ const DICTIONARIES = {
   en_GB: 'node_modules/dictionary-en-gb',
 };
 
-/** The tables of other encodings are large and seldom needed, so they have a bundle of their own. */
-const encodingsApart = {
-  name: 'encodings-apart',
+/** These are large and seldom needed, so each is a file of its own, which loads on first use. */
+const APART = {
+  'iconv-lite': './encodings.js',
+  './emulator': './emulator.js',
+  'node-pty': './pty/lib/index.js',
+};
+const keptApart = {
+  name: 'kept-apart',
   setup: (plugin) =>
-    plugin.onResolve({ filter: /^iconv-lite$/ }, ({ kind }) =>
-      kind === 'entry-point' ? undefined : { path: './encodings.js', external: true },
+    plugin.onResolve({ filter: /^(iconv-lite|\.\/emulator|node-pty)$/ }, ({ kind, path: name }) =>
+      kind === 'entry-point' ? undefined : { path: APART[name], external: true },
     ),
 };
+
+/** node-pty comes built for Linux, macOS and Windows, on x64 and arm64. One package holds all six. */
+function copyPty() {
+  const target = path.join(root, 'dist', 'pty');
+  const isUnused = /\.(map|pdb|test\.js)$|[\\/]conpty$/;
+  // A program that is running has the old binary mapped, so that must not be written over.
+  fs.rmSync(target, { recursive: true, force: true });
+  for (const folder of ['lib', 'prebuilds']) {
+    fs.cpSync(path.join(root, 'node_modules/node-pty', folder), path.join(target, folder), {
+      recursive: true,
+      filter: (file) => !isUnused.test(file),
+    });
+  }
+}
 
 /** The bundled libraries' licences must go wherever the bundles go. */
 function writeNotices(inputs) {
@@ -37,7 +57,9 @@ function writeNotices(inputs) {
     /node_modules\/(?!.*node_modules)((?:@[^/]+\/)?[^/]+)/.exec(file)?.[1];
   const names = [...new Set(inputs.map(packageOf))].filter(Boolean).sort();
   const notices = names.map((name) => {
-    const folder = path.join(root, 'node_modules', name);
+    // The packages of xterm.js share one licence, which only this one includes.
+    const holder = name.startsWith('@xterm/') ? '@xterm/addon-unicode11' : name;
+    const folder = path.join(root, 'node_modules', holder);
     const file = fs.readdirSync(folder).find((entry) => /^licen[cs]e/i.test(entry));
     return `${name}\n\n${file ? fs.readFileSync(path.join(folder, file), 'utf8') : ''}`;
   });
@@ -60,10 +82,15 @@ const { metafile } = await build({
   // V8 runs plain assignments in a constructor much faster than it does class fields.
   tsconfigRaw: { compilerOptions: { strict: true, useDefineForClassFields: false } },
   external: ['vscode'],
-  plugins: [encodingsApart],
+  plugins: [keptApart],
   logLevel: 'warning',
 });
-writeNotices([...Object.keys(metafile.inputs), ...Object.values(DICTIONARIES)]);
+writeNotices([
+  ...Object.keys(metafile.inputs),
+  ...Object.values(DICTIONARIES),
+  'node_modules/node-pty',
+]);
+copyPty();
 for (const [name, folder] of Object.entries(DICTIONARIES)) {
   for (const suffix of ['aff', 'dic'])
     fs.copyFileSync(

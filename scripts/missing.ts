@@ -14,6 +14,5 @@ export const SILENT_EVENTS: Reasons = [
     /^(GUI|Term(Changed|Response)|MenuPopup|Vim(Suspend|Resume))/,
     'There is no terminal or GUI of its own.',
   ],
-  [/^(Terminal|TextChangedT)/, "The terminal is VS Code's, and is no buffer."],
   [/^(RemoteReply|SigUSR1)/, 'No other program can reach the engine.'],
 ];

@@ -15,6 +15,10 @@ export const noWriteSinceChange = defineError(
   37,
   () => 'No write since last change (add ! to override)',
 );
+export const jobStillRunning = defineError(
+  948,
+  (hasBang: boolean) => `Job still running${hasBang ? ' (add ! to end the job)' : ''}`,
+);
 export const bufferNotFound = defineError(92, (number: number) => `Buffer ${number} not found`);
 export const bufferNameTaken = defineError(95, () => 'Buffer with this name already exists');
 export const abortedByAutocommands = defineError(855, () => 'Autocommands caused command to abort');

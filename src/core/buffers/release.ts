@@ -88,6 +88,7 @@ export function releaseBuffer(
   const wasAborting = autocommands.deferral.isAborting;
   const choice = buffer.options.get(opt.bufhidden);
   let fate = SEVERITY.indexOf(choice) > SEVERITY.indexOf(wanted) ? (choice as Fate) : wanted;
+  if (buffer.terminal && fate !== 'hide') fate = 'wipe';
   if ((fate === 'delete' || fate === 'wipe') && inUse.isHeld(buffer)) {
     autocommands.deferral.hold(() => messages.report(bufferInUse(buffer.shortName ?? '[No Name]')));
     return false;

@@ -85,6 +85,7 @@ export const hasFileName = (buffer: TextBuffer): boolean =>
 
 /** What 'modified' shows: there is something to save. */
 export function isChanged(buffer: TextBuffer): boolean {
+  if (buffer.terminal?.isRunning) return true;
   if (isScratch(buffer)) return buffer.isModified && buffer.options.get(opt.buftype) === 'prompt';
   return buffer.isModified || formatDiffers(buffer);
 }
@@ -109,6 +110,7 @@ export function windowCount(editor: Needs<'layout'>, buffer: TextBuffer): number
 /** What stands in for the name of a buffer that has no file. */
 export function specialName(buffer: TextBuffer): Bytes | undefined {
   const type = buffer.options.get(opt.buftype);
+  if (buffer.terminal) return `${buffer.shortName ?? '[No Name]'} [${buffer.terminal.statusText}]`;
   if (type === 'quickfix') return buffer.state.peek(listTitle)?.text ?? '[Quickfix List]';
   if (hasFileName(buffer)) return buffer.shortName === undefined ? '[No Name]' : undefined;
   return (

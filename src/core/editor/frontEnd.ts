@@ -90,6 +90,6 @@ export interface FrontEnd {
   reindent?(buffer: TextBuffer, first: number, last: number): boolean;
   /** Told to show the text as it is now, before a shell command runs. */
   redraw?(): void;
-  /** Asked for `:terminal`, and for a `:!` command that needs one. */
-  runInTerminal?(command: Bytes | undefined): boolean;
+  /** Asked for `:shell` and `:suspend`. */
+  openShell?(): boolean;
 }

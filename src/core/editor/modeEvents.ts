@@ -3,7 +3,7 @@ import type { Needs } from './editor';
 import { modeName } from './modeState';
 
 /** Fires `ModeChanged` if the mode is not the one that it last told of. */
-export function announceMode(editor: Needs<'autocommands' | 'mode'>): void {
+export function announceMode(editor: Needs<'autocommands' | 'layout' | 'mode'>): void {
   if (!editor.autocommands.table.hasKeyEvents) return;
   const { mode } = editor;
   const before = mode.announced;

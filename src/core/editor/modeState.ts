@@ -1,6 +1,6 @@
 // The mode, as far as the layers above `modes` need it: for the cursor's limits, `\%V` and mode().
 import type { Bytes, Position } from '../../foundations/text';
-import type { VisualKind } from '../model';
+import type { Layout, VisualKind } from '../model';
 
 /** The Visual area's other end is the cursor. */
 export interface VisualArea {
@@ -43,8 +43,16 @@ const INSERT_LETTERS = { i: 'i', r: 'R', v: 'Rv' } as const;
 const RESUME_LETTERS = { i: 'I', r: 'R', v: 'V' } as const;
 
 /** What `mode(1)` gives. */
-export function modeName({ mode }: { readonly mode: ModeState }): Bytes {
+export function modeName({
+  mode,
+  layout,
+}: {
+  readonly mode: ModeState;
+  readonly layout: Layout;
+}): Bytes {
   const { visual } = mode;
+  const { terminal } = layout.currentBuffer;
+  if (terminal?.takesKeys && !visual) return mode.prompt === 'c' ? 'ct' : (mode.prompt ?? 't');
   if (mode.prompt !== undefined) return mode.prompt;
   if (visual?.isSelect) return SELECT_LETTERS[visual.kind];
   if (visual) return visual.kind + (mode.resumesSelect ? 's' : '');
@@ -52,5 +60,6 @@ export function modeName({ mode }: { readonly mode: ModeState }): Bytes {
   if (mode.pendingMotion !== undefined) return `no${mode.pendingMotion}`;
   if (mode.operatorIsVirtual !== undefined && mode.finishedMotion !== undefined)
     return `no${mode.finishedMotion}`;
+  if (terminal?.isInNormalMode) return 'nt';
   return mode.resumeInsert ? `ni${RESUME_LETTERS[mode.resumeInsert]}` : 'n';
 }

@@ -8,6 +8,7 @@ import type { Derivation, LineChange, LineShift } from './changes';
 import { LineStore } from './lineStore';
 import { Marks } from './marks';
 import { OneRowLines } from './oneRowLines';
+import type { BufferTerminal } from './terminal';
 import type { UndoRecorder } from './undoRecorder';
 
 /** What buffers need from the editor around them. All buffers share one. */
@@ -40,6 +41,7 @@ export class TextBuffer {
   /** The name as `bufname()` shows it. */
   shortName: Bytes | undefined = undefined;
   isLoaded = false;
+  terminal: BufferTerminal | undefined = undefined;
   /** False once it has been wiped out. */
   isValid = true;
   /** It has no line at all, though it shows one that is empty. */

@@ -20,3 +20,4 @@ export { type FoldView, Window } from './window';
 export { inheritableOptions, setWindowDefaults, windowDefaults } from './windowOptions';
 
 export type { ClipboardProvider } from './registers';
+export type { BufferTerminal } from './terminal';

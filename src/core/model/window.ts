@@ -7,6 +7,8 @@ import type { TextBuffer } from './buffer';
 export class Window {
   /** False once it has been closed. */
   isValid = true;
+  /** It stands for a popup, though it has a place in the layout. */
+  isPopup = false;
   /** The first cursor, which is the one that script sees. Setting it checks nothing. */
   cursor: Position = { line: 1, col: 0 };
   /** The screen column that `j` and `k` aim for, from 0. `undefined` is the cursor's own. */

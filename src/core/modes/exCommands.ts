@@ -52,3 +52,10 @@ export function endsCommandWindow(context: Needs<'command' | 'mode' | 'state'>, 
     (key === K.CR || (key === K.NL && !!context.mode.insert)) && endCommandWindow(context, 'enter')
   );
 }
+
+/** Prompts for the expression register. An empty line keeps the last expression. */
+export function readExpression(context: Pick<Context, 'commandLine' | 'registers'>): boolean {
+  const expression = context.commandLine.read('=');
+  if (expression) context.registers.expression = expression;
+  return expression !== undefined;
+}

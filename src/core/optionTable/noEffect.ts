@@ -4,7 +4,6 @@ export const PRINTING = 'There is no :hardcopy';
 export const SWAP = 'Hot exit takes the place of swap files';
 export const INPUT_METHOD = "The system's input method works instead";
 export const INTERFACE = 'There is no interface to cscope or to other languages';
-export const TERMINAL = "Terminals are VS Code's own";
 export const UTF8 = 'Text is always held as UTF-8';
 export const PIPES = 'The output of programs is read from a pipe';
 export const ABSENT = 'Only a GUI, or another platform, has it';

@@ -16,6 +16,8 @@ export interface ShellOptions {
   readonly input?: Bytes;
   /** The error output is part of `output`, in its order, if 'shellredir' says so. */
   readonly mergesErrors?: boolean;
+  /** Runs the shell in another way than on pipes, unless it gives nothing. */
+  readonly runner?: (request: ProcessRequest) => ShellResult | undefined;
 }
 
 export type ShellFamily = 'posix' | 'csh' | 'fish' | 'cmd' | 'powershell';
@@ -62,19 +64,36 @@ function quoteCommand(editor: Needs<'options'>, command: Bytes): Bytes {
   return `(${[...command].map((char) => (special.includes(char) ? `^${char}` : char)).join('')})`;
 }
 
-/** How 'shell' is started for `command`. Jobs use it too. */
-function shellRequest(
+/** Our own runtime is of no use to a Vim that a command starts, such as git's editor. */
+export function childEnvironment({
+  environment,
+  host,
+}: Needs<'environment' | 'host'>): Map<Bytes, Bytes> {
+  const variables = new Map(environment);
+  if (environment.get('VIMRUNTIME') !== host.system.ownRuntime) return variables;
+  variables.delete('VIMRUNTIME');
+  if (!host.system.environment.has('VIM')) variables.delete('VIM');
+  return variables;
+}
+
+/** How 'shell' is started for `command`. */
+export function shellRequest(
   editor: Needs<'environment' | 'host' | 'options' | 'state'>,
   command: Bytes,
 ): ProcessRequest {
-  const { options, environment } = editor;
+  const { options } = editor;
   const { isWindows } = pathSyntax(editor);
   const shell = [options.get(opt.shell), options.get(opt.shellcmdflag)];
   const argv = shell.flatMap((text) => splitWords(text, isWindows));
   // cmd.exe reads its command line by rules of its own, so that must reach it untouched.
   const isVerbatim = shellFamily(editor) === 'cmd';
   argv.push(isVerbatim || !isWindows ? quoteCommand(editor, command) : command);
-  return { argv, directory: currentDirectory(editor), environment, isVerbatim };
+  return {
+    argv,
+    directory: currentDirectory(editor),
+    environment: childEnvironment(editor),
+    isVerbatim,
+  };
 }
 
 function withErrorsMerged(editor: Needs<'host' | 'options'>, command: Bytes): Bytes {
@@ -94,7 +113,8 @@ export function runShell(editor: Editor, command: Bytes, options: ShellOptions =
     editor.messages.show(`Calling shell to execute: "${command}"`);
   const line = options.mergesErrors ? withErrorsMerged(editor, command) : command;
   editor.frontEnd.redraw?.();
-  const result = editor.host.processes.run(shellRequest(editor, line), options.input);
+  const request = shellRequest(editor, line);
+  const result = options.runner?.(request) ?? editor.host.processes.run(request, options.input);
   editor.vimVariables.set('shell_error', result.status);
   editor.host.interrupt.check();
   return result;

@@ -1,7 +1,7 @@
 import { VimError } from '../../foundations/basics';
 import { type Bytes, K, type Key, splitKeys } from '../../foundations/text';
 import { Dict, toText } from '../../foundations/values';
-import { type Editor, modeName, type Needs } from '../editor';
+import { type Editor, modeName } from '../editor';
 import type { Mapping } from './mapping';
 
 interface Expander {
@@ -39,11 +39,7 @@ export function expansionOf(input: Expander, mapping: Mapping, typed: Bytes = ''
 }
 
 /** What `KeyInputPre` makes of a key that is about to be used. */
-export function announcedKey(
-  editor: Needs<'autocommands' | 'command' | 'mode' | 'vimVariables'>,
-  isTyped: boolean,
-  key: Key,
-): Key {
+export function announcedKey(editor: Editor, isTyped: boolean, key: Key): Key {
   const { autocommands, vimVariables, command } = editor;
   if (!autocommands.has('KeyInputPre')) return key;
   vimVariables.set('char', key);

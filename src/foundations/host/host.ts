@@ -2,6 +2,7 @@ import type { InterruptFlag } from '../basics';
 import type { Bytes } from '../text';
 import type { FileSystem } from './files';
 import type { Processes, ProcessEvent } from './processes';
+import type { Terminals } from './terminals';
 
 export type HostEvent =
   /** Typed by the user, as Vim's key codes. */
@@ -41,6 +42,7 @@ export interface Host {
   readonly system: SystemInfo;
   readonly files: FileSystem;
   readonly processes: Processes;
+  readonly terminals: Terminals;
   readonly clock: Clock;
   readonly clipboard: Clipboard;
   readonly interrupt: InterruptFlag;

@@ -3,3 +3,4 @@ export { FileError, type FileInfo, type FileSystem } from './files';
 export * from './host';
 export * from './processes';
 export type { Colour, Float, Style } from './styles';
+export type * from './terminals';

@@ -11,3 +11,4 @@ export * from './position';
 export { WordClass } from './unicodeClass';
 export * from './utf8';
 export * from './width';
+export { TERMINAL_KEYS } from './terminalKeys';

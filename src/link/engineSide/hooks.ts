@@ -160,10 +160,9 @@ export function frontEndHooks(link: EditorLink): FrontEnd {
     willUndo: (buffer, step) => willUndo(link, buffer, step),
     reindent: (buffer, first, last) => reindent(link, buffer, first, last),
     redraw: () => link.redraw(),
-    runInTerminal(command) {
+    openShell() {
       link.flush();
-      channel.tell('terminal', {
-        command: command && toUtf16(command),
+      channel.tell('shell', {
         directory: toUtf16(currentDirectory(context)),
       });
       return true;

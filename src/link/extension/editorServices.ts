@@ -40,12 +40,6 @@ async function measureRows(editor: vscode.TextEditor, from: Point, by: number): 
   return [start, by === 0 ? start : await move('wrappedLineStart'), await move('wrappedLineEnd')];
 }
 
-function openInTerminal(command: string | undefined, cwd: string): void {
-  const terminal = vscode.window.createTerminal({ name: 'Vim', cwd });
-  terminal.show();
-  if (command) terminal.sendText(command);
-}
-
 async function ask(question: string, choices: readonly string[]): Promise<number> {
   const [message, ...detail] = question.split('\n');
   // VS Code may have just put the same question in a notification.
@@ -100,7 +94,9 @@ export function serveEditor(client: EngineClient, screen: ScreenSync, cursors: C
   client.on('clipboard', (text) => void vscode.env.clipboard.writeText(text));
   client.on('copySelection', copySelection);
   client.on('command', (id) => void run(id));
-  client.on('terminal', ({ command, directory }) => openInTerminal(command, directory));
+  client.on('shell', ({ directory }) =>
+    vscode.window.createTerminal({ name: 'Vim', cwd: directory }).show(),
+  );
   client.on('open', ({ target, isDirectory }) => {
     if (isDirectory) void run('revealInExplorer', vscode.Uri.file(target));
     else if (/^\w[\w+.-]+:/.test(target)) void vscode.env.openExternal(vscode.Uri.parse(target));

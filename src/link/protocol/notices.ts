@@ -103,7 +103,8 @@ export interface Notices {
   copySelection: readonly Selection[] | undefined;
   /** A VS Code command that the engine does not wait for. */
   command: string;
-  terminal: { command: string | undefined; directory: string };
+  /** Opens a terminal of VS Code's own. */
+  shell: { directory: string };
   /** Opens a URL, or reveals a folder in the Explorer. */
   open: { target: string; isDirectory: boolean };
   /** The document is no buffer's any more, so its changes need not be reported. */

@@ -1,9 +1,8 @@
-import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
 import { Worker } from 'node:worker_threads';
 import { InterruptFlag } from '../../foundations/basics';
-import type { Host, HostEvent, ProcessRequest, ProcessResult } from '../../foundations/host';
+import type { Host, HostEvent } from '../../foundations/host';
 import type { Bytes } from '../../foundations/text';
 import {
   createCells,
@@ -12,8 +11,9 @@ import {
   IoLink,
   nodeClock,
   nodeFileSystem,
+  nodeTerminals,
   ProcessClient,
-  spawnArguments,
+  runInline,
 } from '../node';
 
 /** What stands in for the process's own surroundings, when several engines run in one process. */
@@ -27,16 +27,7 @@ export interface Surroundings {
 
 /** The terminal sends CTRL-C to the child too, so nothing is lost by blocking outright. */
 class InlineProcesses extends ProcessClient {
-  override run(request: ProcessRequest, input: Bytes = ''): ProcessResult {
-    const [program, args, options] = spawnArguments(request);
-    const { status, stdout, stderr } = spawnSync(program, args, {
-      ...options,
-      input: Buffer.from(input, 'latin1'),
-      encoding: 'latin1',
-      maxBuffer: Infinity,
-    });
-    return { status: status ?? -1, output: stdout ?? '', errors: stderr ?? '' };
-  }
+  override run = runInline;
 }
 
 function printToTerminal(text: Bytes, stream: 'out' | 'err'): void {
@@ -80,10 +71,12 @@ export function createTerminalHost(
     return [];
   };
   let clipboard: Bytes = '';
+  const processes = new InlineProcesses(link);
   return {
     system: describeSystem(root, surroundings.directory, surroundings.environment),
     files: nodeFileSystem,
-    processes: new InlineProcesses(link),
+    processes,
+    terminals: nodeTerminals,
     clock: nodeClock,
     clipboard: { read: () => clipboard, write: (text) => void (clipboard = text) },
     interrupt: new InterruptFlag(cells),
@@ -92,6 +85,9 @@ export function createTerminalHost(
       return input ?? link.nextEvent(timeoutMs);
     },
     print: surroundings.print ?? printToTerminal,
-    close: () => void worker?.terminate(),
+    close() {
+      if (worker) processes.endTerminals();
+      void worker?.terminate();
+    },
   };
 }

@@ -43,6 +43,7 @@ export { declarations as quickfix } from '../../subjects/tools/quickfix';
 export { declarations as shell } from '../../subjects/tools/shell';
 export { declarations as spelling } from '../../subjects/tools/spelling';
 export { declarations as tags } from '../../subjects/tools/tags';
+export { declarations as terminal } from '../../subjects/tools/terminal';
 export { declarations as argumentList } from '../../subjects/workspace/arguments';
 export { declarations as bufferList } from '../../subjects/workspace/bufferList';
 export { declarations as encryption } from '../../subjects/workspace/encryption';

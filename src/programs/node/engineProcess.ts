@@ -4,7 +4,7 @@ import { Worker } from 'node:worker_threads';
 import type { Crash, EditorMessage, ProcessControl, SessionOptions } from '../../link/protocol';
 import type { WorkerData, WorkerOrder } from './engineWorker';
 import { createMailbox, deliver, interruptEngine } from './mailbox';
-import { ProcessServer } from './processServer';
+import { ProcessServer } from './processes/processServer';
 
 const STACK_MB = 64;
 /** V8's own 48 would be a third of all that the process holds. */

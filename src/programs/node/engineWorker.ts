@@ -7,7 +7,8 @@ import { runSession } from '../engine';
 import { nodeFileSystem } from './fileSystem';
 import { IoLink, type IoOrder } from './ioLink';
 import type { MailboxEnd } from './mailbox';
-import { ProcessClient } from './processClient';
+import { ProcessClient } from './processes/processClient';
+import { nodeTerminals } from './processes/terminals';
 import { describeSystem, nodeClock } from './system';
 
 export interface WorkerData {
@@ -21,11 +22,18 @@ const { mailbox, options } = workerData as WorkerData;
 const link = new IoLink<WorkerOrder>(mailbox.cells, () => mailbox);
 link.connect();
 
+/** What VS Code set for its own processes. `ELECTRON_RUN_AS_NODE` would break any Electron program. */
+const EDITORS_OWN = /^(ELECTRON_|VSCODE_(?!IPC_HOOK_CLI$|PORTABLE$|GIT_))/;
+const usersVariables = Object.fromEntries(
+  Object.entries(process.env).filter(([name]) => !EDITORS_OWN.test(name)),
+);
+
 runSession(
   {
-    system: describeSystem(path.dirname(__dirname), options.directory),
+    system: describeSystem(path.dirname(__dirname), options.directory, usersVariables),
     files: nodeFileSystem,
     processes: new ProcessClient(link),
+    terminals: nodeTerminals,
     clock: nodeClock,
     interrupt: new InterruptFlag(mailbox.cells),
     wait: (timeoutMs) => link.nextEvent(timeoutMs),

@@ -1,6 +1,6 @@
 import type { HostEvent } from '../../foundations/host';
 import { collect, type MailboxEnd, sleep } from './mailbox';
-import type { ProcessOrder, ProcessReport } from './processServer';
+import type { ProcessOrder, ProcessReport } from './processes/processServer';
 
 export type IoOrder = ProcessOrder | { type: 'readKeys' };
 export type IoReport = HostEvent | ProcessReport;
@@ -28,8 +28,11 @@ export class IoLink<Order = IoOrder> {
   }
 
   /** Takes the next report if it is wanted. Any other keeps its place for `nextEvent`. */
-  take<T extends IoReport>(isWanted: (report: IoReport) => report is T): T | undefined {
-    const report = this.collect(Infinity);
+  take<T extends IoReport>(
+    isWanted: (report: IoReport) => report is T,
+    timeoutMs = Infinity,
+  ): T | undefined {
+    const report = this.collect(timeoutMs);
     if (report && isWanted(report)) return report;
     if (report) this.held.push(report);
     return undefined;

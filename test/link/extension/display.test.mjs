@@ -22,7 +22,7 @@ import {
   useHome,
   useVimrc,
 } from '../../support/editor/vimbue.mjs';
-import { eventually, until } from '../../support/editor/waiting.mjs';
+import { eventually } from '../../support/editor/waiting.mjs';
 
 const drawn = () => editor.page.locator('.editor-instance [class*="TextEditorDecorationType"]');
 const colourCount = () =>
@@ -198,13 +198,6 @@ describeInEditor('commands', () => {
     await editor.page.locator('.notification-toast .monaco-button', { hasText: 'Cancel' }).click();
     await eventually(statusBar, /Interrupted/);
     assert.equal(await evaluate('mode()'), 'n');
-  });
-
-  it('runs :terminal in VS Code’s terminal', async () => {
-    await open('terminal.txt', 'one\n');
-    await type(':terminal echo ran > terminal.out<CR>');
-    await until('the command', () => fs.existsSync(path.join(editor.work, 'terminal.out')));
-    await editor.command('workbench.action.terminal.killAll');
   });
 
   it('has a walkthrough', async () => {

@@ -13,7 +13,6 @@ export const autoshelldir = booleanOption({
   short: 'asd',
   scope: 'global',
   initial: false,
-  noEffect: why.TERMINAL,
 });
 export const casemap = stringOption({
   name: 'casemap',

@@ -155,7 +155,6 @@ export const termwinkey = stringOption({
   short: 'twk',
   scope: 'window',
   initial: '',
-  noEffect: why.TERMINAL,
 });
 export const termwinscroll = numberOption({
   name: 'termwinscroll',
@@ -163,7 +162,6 @@ export const termwinscroll = numberOption({
   scope: 'buffer',
   initial: 10000,
   ...atLeast(1),
-  noEffect: why.TERMINAL,
 });
 export const termwinsize = stringOption({
   name: 'termwinsize',
@@ -171,7 +169,6 @@ export const termwinsize = stringOption({
   scope: 'window',
   initial: '',
   ...matching(/^(\d*[x*]\d*)?$/),
-  noEffect: why.TERMINAL,
 });
 export const winfixbuf = booleanOption({
   name: 'winfixbuf',

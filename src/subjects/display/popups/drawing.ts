@@ -82,6 +82,6 @@ export function paintPopups(
   const all = editor.state.get(popups);
   if (all.size === 0 || window !== editor.layout.currentWindow) return [];
   return [...all.values()]
-    .filter(({ isShown }) => isShown)
+    .filter(({ isShown, terminalWindow }) => isShown && !terminalWindow)
     .map((popup) => strokeOf(editor, popup, window));
 }

@@ -13,3 +13,7 @@ export const popupLineNotDict = defineError(
   1284,
   (index: number | bigint) => `Argument 1, list item ${index}: Dictionary required`,
 );
+export const secondTerminalPopup = defineError(
+  861,
+  () => 'Cannot open a second popup with a terminal',
+);

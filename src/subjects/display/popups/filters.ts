@@ -9,7 +9,7 @@ import { type Popup, popups, popupsChanged } from './popup';
 
 const ESCAPE = '\x1b';
 
-function filtering(context: Needs<'mode' | 'state'>): Popup[] {
+function filtering(context: Needs<'layout' | 'mode' | 'state'>): Popup[] {
   const mode = modeName(context)[0].replace(/[V\x16]/, 'v');
   const takesKeys = ({ filter, isShown, options }: Popup): boolean =>
     filter !== undefined &&

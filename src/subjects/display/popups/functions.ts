@@ -71,6 +71,7 @@ export const creators = Object.entries(PRESETS).map(([name, presets]) =>
       const tab = context.layout.tabs[number - 1];
       if (number > 0 && !tab) throw noSuchTabPage(number);
       const popup = Popup.open(context, what);
+      if (popup.terminalWindow) context.modes.toNormal();
       if (number !== 0) popup.tab = tab;
       try {
         popup.configure(options);

@@ -18,9 +18,11 @@ import {
 } from '../../../foundations/values';
 import { deleteBuffer } from '../../workspace/bufferList';
 import { loadBuffer } from '../../workspace/files';
+import { enterWindow, resizeWindow } from '../../workspace/windows';
 import { addPropertyFrom } from '../textProperties';
 import * as errors from './errors';
 import { cursorOnScreen } from './onScreen';
+import { TerminalWindow } from './terminalWindow';
 
 /** What `popup_getoptions()` gives for the options that were not set. */
 const USUAL = {
@@ -85,6 +87,7 @@ export class Popup {
   constructor(
     private readonly editor: Editor,
     readonly window: Window,
+    readonly terminalWindow?: TerminalWindow,
   ) {
     this.tab = editor.layout.currentTab;
   }
@@ -95,6 +98,7 @@ export class Popup {
     if (!isText && typeof what !== 'number') throw errors.popupTextRequired();
     const buffer = isText ? autocommands.blocked(() => scratchBuffer(editor)) : buffers.get(what);
     if (!buffer) throw noSuchBuffer(what as number);
+    if (buffer.terminal) return Popup.openTerminal(editor, buffer);
     loadBuffer(editor, buffer);
     const popup = new Popup(editor, layout.createWindow(buffer, new OptionStore(editor.options)));
     popup.ownsBuffer = isText;
@@ -102,6 +106,24 @@ export class Popup {
     layout.popups.push(popup.window);
     state.get(popups).set(popup.window.id, popup);
     state.get(popupsChanged).emit();
+    return popup;
+  }
+
+  private static openTerminal(editor: Editor, buffer: TextBuffer): Popup {
+    const { layout, events, state } = editor;
+    const all = state.get(popups);
+    if ([...all.values()].some(({ terminalWindow }) => terminalWindow))
+      throw errors.secondTerminalPopup();
+    const holder = new TerminalWindow(editor, buffer);
+    const popup = new Popup(editor, holder.window, holder);
+    all.set(holder.window.id, popup);
+    const stop = layout.windowClosed.subscribe((window) => {
+      if (window !== holder.window) return;
+      stop();
+      // With `:close`, the windows have yet to take over its room.
+      if (all.delete(window.id)) events.schedule(0, () => popup.endTerminal(0));
+    });
+    enterWindow(editor, holder.window);
     return popup;
   }
 
@@ -145,6 +167,8 @@ export class Popup {
       } else if (LISTS.includes(key) && !(value instanceof List)) throw listRequired();
       else this.extras.set(key, value);
     }
+    const height = this.options.minheight || this.options.maxheight;
+    if (this.terminalWindow && height > 0) resizeWindow(editor, this.window, 'col', height);
     if (given.has('time') && this.options.time > 0) {
       if (this.alarm) editor.events.cancel(this.alarm);
       this.alarm = editor.events.schedule(this.options.time, () => this.close(-1));
@@ -156,6 +180,7 @@ export class Popup {
   close(result?: Value): void {
     const { editor, window, callback } = this;
     if (!window.isValid) return;
+    if (this.terminalWindow) return this.endTerminal(result);
     this.callback = undefined;
     if (callback && result !== undefined) runCallback(editor, callback, [window.id, result]);
     if (!editor.state.get(popups).delete(window.id)) return;
@@ -171,6 +196,14 @@ export class Popup {
     loadBuffer(this.editor, buffer);
     this.window.buffer = buffer;
     this.window.moveTo({ line: 1, col: 0 });
+  }
+
+  private endTerminal(result: Value | undefined): void {
+    const { editor, window, callback } = this;
+    this.callback = undefined;
+    editor.state.get(popups).delete(window.id);
+    this.terminalWindow?.close();
+    if (callback && result !== undefined) runCallback(editor, callback, [window.id, result]);
   }
 
   private releaseBuffer(): void {

@@ -6,7 +6,7 @@ import * as groupFunctions from './commands/groupFunctions';
 import * as highlight from './commands/highlight';
 
 export { concealedStrokes } from './concealing';
-export { noSuchGroup } from './errors';
+export { noSuchGroup, unknownColour } from './errors';
 export { styleOf } from './groupStyles';
 export type { Group } from './groups';
 export { type GroupList, isCluster } from './items';

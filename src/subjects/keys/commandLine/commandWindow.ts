@@ -59,7 +59,7 @@ function openWindow(context: Editor, line: EditedLine): Window {
 
 /** Lets the user work in the window, as if no command line and no Ex mode were waiting. */
 function visit(
-  context: Pick<Context, 'autocommands' | 'commandLine' | 'mode' | 'modes'>,
+  context: Pick<Context, 'autocommands' | 'commandLine' | 'layout' | 'mode' | 'modes'>,
   open: CommandWindow,
 ): void {
   const { autocommands, commandLine, modes } = context;

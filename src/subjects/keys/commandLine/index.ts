@@ -8,6 +8,5 @@ export { CommandLineReader } from './commandLine';
 export { lastWordStart, oneOfWords, ownLocators, type Spot } from './completion/spot';
 export { isCancelKey } from './dialogs';
 export { isSubstitute, linesOfCommand, patternInLine } from './patternInLine';
-export { readExpression } from './registerKeys';
 
 export const declarations: readonly object[] = [asking, completion, histories, lineFunctions];

@@ -7,7 +7,7 @@ import {
   type Needs,
   requireRegister,
 } from '../../../core/editor';
-import type { Context, EditedLine } from '../../../core/modes';
+import { type Context, type EditedLine, readExpression } from '../../../core/modes';
 import * as opt from '../../../core/optionTable';
 import { type Bytes, ctrl, foldedCase, K, type Key, previousChar } from '../../../foundations/text';
 import { toText } from '../../../foundations/values';
@@ -31,13 +31,6 @@ function evaluating<T>({ command }: Needs<'command'>, line: EditedLine, work: ()
 function applyWantedCursor(line: EditedLine): void {
   if (line.wantedCursor !== undefined) line.set(line.text, line.wantedCursor);
   line.wantedCursor = undefined;
-}
-
-/** Prompts for the expression register. An empty line keeps the last expression. */
-export function readExpression(context: Pick<Context, 'commandLine' | 'registers'>): boolean {
-  const expression = context.commandLine.read('=');
-  if (expression) context.registers.expression = expression;
-  return expression !== undefined;
 }
 
 /** With 'incsearch' the start of the word has been typed already. */

@@ -1,13 +1,12 @@
 // CTRL-R, CTRL-A and CTRL-@.
 import { isClipboard, isRegister, requireRegister } from '../../../core/editor';
 import type { RegisterContent } from '../../../core/model';
-import { type Context, literalKeys } from '../../../core/modes';
+import { type Context, literalKeys, readExpression } from '../../../core/modes';
 import { byteOfChar } from '../../../core/places';
 import { langmapped } from '../../../core/typeahead';
 import { noInsertedText } from '../../../foundations/errors';
 import { type Bytes, countChars, ctrl, K, type Key } from '../../../foundations/text';
 import { contentToPut, putContent } from '../../editing/regions';
-import { readExpression } from '../commandLine';
 import type { InsertSession } from './session';
 
 const MANNERS = [ctrl('r'), ctrl('o'), ctrl('p')];

@@ -16,6 +16,7 @@ import { checkCursor } from '../../../core/places';
 import { Interrupted, Signal, VimError } from '../../../foundations/basics';
 import { type Bytes, type Position, RESELECT } from '../../../foundations/text';
 import { ScriptException } from '../../../script/runtime';
+import { typeInTerminal } from '../../tools/terminal';
 import { InsertLoop } from '../insert';
 import { NormalLoop } from '../normal';
 import { normalTooDeep } from './errors';
@@ -139,7 +140,7 @@ export class MainLoop implements Modes {
     const { input, messages } = this.context;
     try {
       this.betweenCommands();
-      this.step();
+      if (!typeInTerminal(this.context)) this.step();
     } catch (error) {
       if (error instanceof VimError) messages.report(error);
       else if (error instanceof Interrupted) input.flush(true);
@@ -159,7 +160,7 @@ export class MainLoop implements Modes {
       this.fromNormalMode(() => {
         while (hasKeys()) {
           host.interrupt.check();
-          this.step();
+          if (manner === 'normal' || !typeInTerminal(this.context)) this.step();
           if (this.held) throw this.held;
         }
       });
@@ -213,6 +214,7 @@ export class MainLoop implements Modes {
     }
     if (context.options.get(opt.insertmode) && !this.insert.isHeldOff && !input.isReplaying)
       mode.resumeInsert ??= 'i';
+    if (context.layout.currentBuffer.terminal?.isRunning) mode.resumeInsert = undefined;
     if (mode.resumeInsert && !mode.visual && !this.isInVisualMapping) this.insert.resume();
   }
 
@@ -265,6 +267,7 @@ export class MainLoop implements Modes {
     if (input.hasQueued) host.interrupt.check();
     if (input.hasStuffed) return;
     context.messages.hasFailed = false;
+    if (context.layout.currentBuffer.terminal?.takesKeys) return;
     if (!mode.visual && !normal.isUnfinished && !input.isReplaying) {
       if (options.get(opt.insertmode) && !this.insert.isHeldOff) mode.resumeInsert ??= 'i';
       if (mode.resumeInsert) this.insert.resume();

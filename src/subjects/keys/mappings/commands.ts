@@ -176,10 +176,6 @@ function declare(name: string, action: Action, kind: TableKind, letter: string):
     argument: { ends: 'bar', isLiteral: true, keepsCtrlV: true },
     allowedIn: ['cmdwin', 'textlock'],
     complete: kind === 'mappings' ? 'mapping' : 'abbreviation',
-    partial:
-      letter === 't'
-        ? "The mappings are kept, but VS Code's terminal does not use them"
-        : undefined,
     run({ argument, bang }, context) {
       const request = parseRequest(
         context,

@@ -10,6 +10,7 @@ import {
   type ModeDeclaration,
   type NormalInvocation,
   type NormalMode,
+  readExpression,
   selectWholeFolds,
 } from '../../../core/modes';
 import { checkCursor, settleContextMark, validPosition, wantedColumn } from '../../../core/places';
@@ -17,7 +18,6 @@ import { scrollToCursor } from '../../../core/screen';
 import { VimError } from '../../../foundations/basics';
 import { type Bytes, K, type Key, samePosition } from '../../../foundations/text';
 import { ScriptException } from '../../../script/runtime';
-import { readExpression } from '../commandLine';
 import { KeyTables } from './keyTables';
 import { runMotion, runTextObject } from './motions';
 import { OperatorRunner } from './operators';

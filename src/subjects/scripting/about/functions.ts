@@ -32,13 +32,7 @@ export const unavailableFunctions = [
     'Vimbue has no interpreter for another language',
     'luaeval mzeval perleval pyeval py3eval pyxeval rubyeval',
   ),
-  ...unavailable(
-    "the terminal is VS Code's, which script cannot read",
-    `term_dumpdiff term_dumpload term_dumpwrite term_getaltscreen term_getansicolors term_getattr
-    term_getcursor term_getjob term_getline term_getscrolled term_getsize term_getstatus
-    term_gettitle term_gettty term_list term_scrape term_sendkeys term_setansicolors term_setapi
-    term_setkill term_setrestore term_setsize term_start term_wait`,
-  ),
+  ...unavailable('Vimbue makes no screen dumps', 'term_dumpdiff term_dumpload term_dumpwrite'),
   ...unavailable(
     'Vimbue links with no other program or library',
     `cscope_connection debugbreak libcall libcallnr remote_expr remote_foreground remote_peek

@@ -66,7 +66,7 @@ const ABSENT = new Set(
   mouseshape multi_byte_ime mzscheme netbeans_enabled netbeans_intg ole perl postscript printer
   prof_nsec python python3 python3_compiled python3_dynamic python3_stable python_compiled python_dynamic
   pythonx qnx rightleft ruby socketserver sodium sound sun sun_workshop
-  system tabpanel tag_old_static tcl terminal terminfo termresponse termux
+  system tabpanel tag_old_static tcl terminfo termresponse termux
   tgetent title toolbar ttyin ttyout vcon vms vtp wayland wayland_clipboard wayland_focus_steal
   win16 win32unix win95 winaltkeys x11 xattr xfontset xim xpm xpm_w32 xsmp xsmp_interact
   xterm_clipboard xterm_save`),
@@ -91,6 +91,7 @@ function hasFeature(name: Bytes, context: Context): boolean | undefined {
   if (PRESENT.has(name)) return true;
   if (name === 'vim_starting') return state.get(starting).isUnderWay;
   if (name === 'syntax_items') return activeSyntax(layout.currentWindow) !== undefined;
+  if (name === 'terminal') return host.terminals.isAvailable();
   if (name === 'compatible') return options.get(opt.compatible);
   const sign = Object.hasOwn(SHOWN_BY, name) ? SHOWN_BY[name] : undefined;
   if (sign) {
@@ -107,7 +108,7 @@ function hasFeature(name: Bytes, context: Context): boolean | undefined {
 
 /** For `:version`: each feature with `+` or `-`. */
 export function featureList(context: Context): Bytes[] {
-  const names = [...PRESENT, ...Object.keys(SHOWN_BY), ...ABSENT].sort();
+  const names = [...PRESENT, ...Object.keys(SHOWN_BY), ...ABSENT, 'terminal'].sort();
   return names.map((name) => `${hasFeature(name, context) ? '+' : '-'}${name}`);
 }
 

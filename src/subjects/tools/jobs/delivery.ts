@@ -111,7 +111,8 @@ function deliverAll(editor: Editor, job: Job): void {
     runCallback(editor, closeCallback, [channel]);
   }
   reportExit(editor, job);
-  if (isOver && job.status === 'dead') editor.state.get(jobs).active.delete(job.processId);
+  const isDone = isOver && job.status === 'dead';
+  if (isDone && editor.state.get(jobs).active.delete(job.processId)) job.screen?.settle();
 }
 
 /** For what was gathered while nothing could be called back. */
@@ -126,12 +127,17 @@ function gather(editor: Needs<'host' | 'state'>, job: Job, event: HostEvent): vo
     job.status = 'dead';
     job.exitValue = event.signal ? -1 : event.status;
     job.signal = asciiLower(event.signal?.slice('SIG'.length) ?? '');
+    job.screen?.ended();
   } else if (event.type === 'processClosed' && channel) {
     channel[event.stream].isOpen = false;
   } else if (event.type === 'processOutput' && channel) {
     const stream = channel[event.stream].io === 'out' ? channel.out : channel[event.stream];
     const { path } = stream;
     writeLog(editor, channel, `'${event.data}'`, 'RECV ');
+    if (job.screen && !stream.buffer) {
+      job.screen.write(event.data);
+      if (!(stream.callback ?? channel.callback)) return;
+    }
     if (path) attempt(() => host.files.write(path, event.data, { append: true }));
     else if (stream.isOpen) stream.pending += event.data;
   }
@@ -147,8 +153,10 @@ export function receive(editor: Editor, event: HostEvent): void {
     (isHeld ? deliverSoon : deliverAll)(editor, job);
   } finally {
     // Only now may more be read, so a job cannot write faster than its callbacks take it.
-    if (event.type === 'processOutput')
-      editor.events.schedule(0, () => editor.host.processes.acknowledge(event));
+    if (event.type === 'processOutput') {
+      const readOn = (): void => editor.host.processes.acknowledge(event);
+      editor.events.schedule(0, () => (job?.screen ? job.screen.whenReady(readOn) : readOn()));
+    }
   }
 }
 

@@ -73,11 +73,25 @@ export class Channel extends Opaque {
   }
 }
 
+/** The terminal that a job's output is drawn on. */
+export interface JobScreen {
+  write(data: Bytes): void;
+  /** Calls `then` once it can take more. */
+  whenReady(then: () => void): void;
+  /** The job has ended, and its callbacks are yet to run. */
+  ended(): void;
+  /** They have run. */
+  settle(): void;
+}
+
 export class Job extends Opaque {
   readonly kind = 'job';
   readonly isNull = false;
   status: 'run' | 'dead' | 'fail' = 'fail';
   processId = 0;
+  /** The name of its pseudo-terminal. */
+  device: Bytes = '';
+  screen: JobScreen | undefined = undefined;
   /** Forgotten once script has asked for its status. */
   startedAt = -Infinity;
   channel: Channel | undefined = undefined;

@@ -1,15 +1,9 @@
 // Filling a list from a file, a buffer, an expression or a program's output.
 import { inFolderOfFile } from '../../../core/buffers';
-import type { Editor, Needs } from '../../../core/editor';
-import { type Command, defineCommand } from '../../../core/modes';
+import type { Needs } from '../../../core/editor';
+import { type Command, type Context, defineCommand } from '../../../core/modes';
 import * as opt from '../../../core/optionTable';
-import {
-  attempt,
-  diskPath,
-  expandEnvironment,
-  findInRuntime,
-  runShell,
-} from '../../../core/system';
+import { attempt, diskPath, expandEnvironment, findInRuntime } from '../../../core/system';
 import { canonicalEncoding, decode, isKnownEncoding } from '../../../foundations/encodings';
 import {
   bufferNotLoaded,
@@ -22,7 +16,7 @@ import { List } from '../../../foundations/values';
 import { expressions, literalUpToBar, oneFile, required, upToBar } from '../../../script/parser';
 import type { Invocation } from '../../../script/runtime';
 import { autowriteAll, checkTimestampsSoon, expandSpecials } from '../../workspace/files';
-import { showShellResult } from '../shell';
+import { runAndKeepOutput } from '../shell';
 import * as errors from './errors';
 import type { QuickfixList } from './lists';
 import { parseErrors } from './parser';
@@ -30,7 +24,7 @@ import { type Filling, fillList, titleOf, twins } from './twins';
 import { searchFiles } from './vimgrep';
 
 type Source = (
-  editor: Editor,
+  editor: Context,
   invocation: Invocation,
 ) => { title?: Bytes; lines: readonly Bytes[]; errorformat?: Bytes };
 
@@ -83,20 +77,18 @@ const fromProgram: Source = (editor, { name, argument }) => {
     : `${program} ${argument}`;
   const command = expandSpecials(editor, line, 'verbatim');
   autowriteAll(editor);
-  const result = runShell(editor, command, { mergesErrors: true });
-  if (editor.options.get(opt.shellpipe).includes('tee'))
-    showShellResult(editor, { ...result, status: 0 });
+  const output = runAndKeepOutput(editor, command);
   editor.autocommands.fire('ShellCmdPost');
   checkTimestampsSoon(editor);
   return {
     title: `:${command}`,
-    lines: linesIn(editor, result.output + result.errors),
+    lines: linesIn(editor, output),
     errorformat: options.get(isMake ? opt.errorformat : opt.grepformat),
   };
 };
 
 function read(
-  editor: Editor,
+  editor: Context,
   invocation: Invocation,
   source: Source,
   manner: Omit<Filling, 'gather' | 'name'>,

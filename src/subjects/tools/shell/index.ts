@@ -2,6 +2,7 @@
 import * as commands from './commands';
 import * as functions from './functions';
 
-export { filterLines, showShellResult } from './filter';
+export { filterLines } from './filter';
+export { runAndKeepOutput } from './live';
 
 export const declarations: readonly object[] = [commands, functions];

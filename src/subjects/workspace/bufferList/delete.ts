@@ -6,6 +6,7 @@ import {
   isChanged,
   isHelp,
   isListed,
+  jobStillRunning,
   releaseBuffer,
   windowCount,
 } from '../../../core/buffers';
@@ -59,6 +60,10 @@ function emptyCurrent(editor: Editor, fate: Fate): void {
 
 function mayDelete(editor: Editor, buffer: TextBuffer, force: boolean): boolean {
   if (force || !isChanged(buffer)) return true;
+  if (buffer.terminal?.isRunning) {
+    if (!isConfirming(editor)) throw jobStillRunning(true);
+    return buffer.terminal.tryToStop();
+  }
   if (!isConfirming(editor) || !editor.options.get(opt.write))
     throw noWriteForBufferNumber(buffer.number);
   askToSave(editor, buffer);

@@ -113,20 +113,21 @@ export const deleting = DELETIONS.map(([name, fate, done, nothingDone]) =>
 );
 
 function flagsOf(editor: Needs<'buffers' | 'layout'>, buffer: TextBuffer): Bytes {
-  const { options } = buffer;
+  const { options, terminal } = buffer;
+  const job = terminal && (terminal.isRunning ? 'R' : 'F');
   return [
     isListed(buffer) ? ' ' : 'u',
     buffer === editor.layout.currentBuffer ? '%' : buffer === alternateBuffer(editor) ? '#' : ' ',
     !buffer.isLoaded ? ' ' : windowCount(editor, buffer) > 0 ? 'a' : 'h',
-    !options.get(opt.modifiable) ? '-' : options.get(opt.readonly) ? '=' : ' ',
-    statusOf(buffer).hasReadErrors ? 'x' : isChanged(buffer) ? '+' : ' ',
+    job ?? (!options.get(opt.modifiable) ? '-' : options.get(opt.readonly) ? '=' : ' '),
+    statusOf(buffer).hasReadErrors ? 'x' : !job && isChanged(buffer) ? '+' : ' ',
   ].join('');
 }
 
 function isAskedFor(buffer: TextBuffer, flags: Bytes, wanted: Bytes): boolean {
   const holds = (flag: string): boolean =>
     flag === '=' ? buffer.options.get(opt.readonly) : flags.includes(flag);
-  return [...wanted].every((flag) => !'+-=auhx%#RF'.includes(flag) || holds(flag));
+  return [...wanted].every((flag) => !'+-=auhx%#RF?'.includes(flag) || holds(flag));
 }
 
 export const listing = defineCommand({

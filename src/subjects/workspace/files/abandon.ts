@@ -2,6 +2,7 @@
 import {
   isChanged,
   isScratch,
+  jobStillRunning,
   markUnchanged,
   noWriteSinceChange,
   staysHidden,
@@ -66,6 +67,10 @@ export function isSafeToDrop(editor: Editor, buffer: TextBuffer, how: Abandoning
 /** Throws E37 if changes would be lost. Gives false if the user was asked, and cancelled. */
 export function mayDrop(editor: Editor, buffer: TextBuffer, how: Abandoning = {}): boolean {
   if (isSafeToDrop(editor, buffer, how)) return true;
+  if (buffer.terminal?.isRunning) {
+    if (!isConfirming(editor)) throw jobStillRunning(!how.isQuitting);
+    return buffer.terminal.tryToStop();
+  }
   if (!isConfirming(editor) || !editor.options.get(opt.write)) {
     throw how.isQuitting ? noWriteSinceChangePlain() : noWriteSinceChange();
   }

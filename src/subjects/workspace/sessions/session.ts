@@ -17,6 +17,7 @@ import { describe, Float, isInteger } from '../../../foundations/values';
 import { type ScriptWriter, writeView } from './view';
 
 function isStored(script: ScriptWriter, { buffer }: Window): boolean {
+  if (buffer.terminal) return script.wants('terminal') && !!buffer.terminal.restoringCommand;
   if (!buffer.fullName || !hasFileName(buffer)) return script.wants('blank');
   return !isHelp(buffer) || script.wants('help');
 }
@@ -38,7 +39,7 @@ function writeBufferList(script: ScriptWriter): void {
     const isWanted =
       (script.wants('buffers') || windowCount(editor, buffer) > 0) &&
       (!isHelp(buffer) || script.wants('help'));
-    if (!isWanted || !buffer.fullName || !isListed(buffer)) continue;
+    if (!isWanted || !buffer.fullName || !isListed(buffer) || buffer.terminal) continue;
     script.add(
       `badd +${lastCursor(buffer, editor.layout.currentWindow).line} ${script.file(buffer.fullName)}`,
     );

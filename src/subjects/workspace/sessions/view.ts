@@ -69,7 +69,10 @@ function writeBuffer(script: ScriptWriter, window: Window): boolean {
   const usesArgument = script.isSession && index > 0 && index < list.entries.length;
   if (usesArgument) script.add(`${index + 1}argu`);
   const path = hasFileName(buffer) ? buffer.fullName : undefined;
-  if (path === undefined)
+  const restoring =
+    script.isSession && script.wants('terminal') && buffer.terminal?.restoringCommand;
+  if (restoring) script.add(restoring);
+  else if (path === undefined)
     script.add(
       'enew',
       ...(buffer.shortName ? [`file ${escapeName(editor, buffer.shortName)}`] : []),

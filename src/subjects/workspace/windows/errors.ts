@@ -48,3 +48,7 @@ export const noWindowPosition = defineError(
   188,
   () => 'Obtaining window position not implemented for this platform',
 );
+export const jobRunningIn = defineError(
+  947,
+  (name: Bytes) => `Job still running in buffer "${name}"`,
+);

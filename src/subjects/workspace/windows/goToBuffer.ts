@@ -27,7 +27,10 @@ export function goToBuffer(editor: Editor, buffer: TextBuffer, force = false): b
   if (buffer === old) return true;
   checkMayLeaveBuffer(editor);
   checkMaySwitch(editor, force);
-  if (!mayAbandon(editor, old, { force })) throw noWriteSinceChange();
+  if (!mayAbandon(editor, old, { force })) {
+    if (old.terminal) return false;
+    throw noWriteSinceChange();
+  }
   showBuffer(editor, buffer);
   return buffer === editor.layout.currentBuffer;
 }

@@ -10,7 +10,7 @@ import * as viewEvents from './commands/viewEvents';
 import * as statusLine from './statusLine';
 
 export { moveWindow } from './arrange';
-export { closeWindow, isLastWindow, isOnlyWindow } from './close';
+export { closeWindow, isLastWindow, isOnlyWindow, openedFrom } from './close';
 export { editInSplit } from './editInSplit';
 export { checkMayLeaveWindow, enterTab, enterWindow } from './enter';
 export { equalize } from './equalize';

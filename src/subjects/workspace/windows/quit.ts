@@ -18,7 +18,7 @@ import { defineEngineState, VimError } from '../../../foundations/basics';
 import { isConfirming, mayAbandon, mayDrop, showBuffer } from '../files';
 import { closeWindow, isLastWindow } from './close';
 import { enterWindow } from './enter';
-import { moreFilesToEdit, noWriteForBuffer } from './errors';
+import { jobRunningIn, moreFilesToEdit, noWriteForBuffer } from './errors';
 
 /** The buffer and its change count when E173 was last given, so that a second try succeeds. */
 const warnedOfArguments = defineEngineState<{ mark?: string }>(() => ({}));
@@ -71,6 +71,12 @@ function mayLeaveBuffers(editor: Editor, onlyHidden: boolean): boolean {
   const shown = [layout.currentWindow, ...layout.currentTab.windows, ...layout.allWindows()];
   for (const buffer of new Set([...shown.map((window) => window.buffer), ...buffers.all()])) {
     if (!isChanged(buffer) || (onlyHidden && layout.windowsShowing(buffer).length > 0)) continue;
+    if (buffer.terminal?.isRunning) {
+      if (buffer.terminal.tryToStop()) continue;
+      editor.messages.report(jobRunningIn(buffer.shortName ?? ''));
+      complainOf(editor, buffer, undefined);
+      return false;
+    }
     let refusal: VimError | undefined;
     try {
       if (mayDrop(editor, buffer, { isEverywhere: true, isQuitting: true })) continue;

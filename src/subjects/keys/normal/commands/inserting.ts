@@ -111,6 +111,7 @@ export const startCommands = Object.entries(STARTERS).map(([name, kind]) =>
     allowedIn: ['cmdwin', 'textlock'],
     run({ bang }, context) {
       const window = context.layout.currentWindow;
+      if (window.buffer.terminal?.isRunning) return;
       const { line } = window.cursor;
       const mode = context.mode;
       if (bang) window.cursor = { line, col: window.buffer.line(line).length };

@@ -12,6 +12,7 @@ import {
   defineCommand,
   defineNormalCommand,
   literalKeys,
+  readExpression,
   selectShape,
 } from '../../../../core/modes';
 import * as opt from '../../../../core/optionTable';
@@ -21,7 +22,6 @@ import { invalidRegister, noPreviousCommandLine } from '../../../../foundations/
 import type { Bytes } from '../../../../foundations/text';
 import { required, restOfLine, upToBar } from '../../../../script/parser';
 import { repeatedText } from '../../../editing/regions';
-import { readExpression } from '../../commandLine';
 import { noPreviousRegister, notAllowedHere } from '../errors';
 
 export const repeatChange = defineNormalCommand({

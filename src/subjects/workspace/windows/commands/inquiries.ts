@@ -176,7 +176,7 @@ function describeWindow(editor: Editor, window: Window): Dict {
     wincol,
     textoff: gutterWidth(window),
     bufnr: window.buffer.number,
-    terminal: 0,
+    terminal: Number(window.buffer.options.get(opt.buftype) === 'terminal'),
     quickfix: Number(window.buffer.options.get(opt.buftype) === 'quickfix'),
     loclist: 0,
     variables: window.variables,
@@ -203,7 +203,7 @@ export const winGettype = defineFunction({
   run([number], editor) {
     const window = findWindow(editor, number);
     if (!window) return 'unknown';
-    if (editor.layout.popups.includes(window)) return 'popup';
+    if (editor.layout.popups.includes(window) || window.isPopup) return 'popup';
     if (isAutocommandWindow(window)) return 'autocmd';
     if (window.options.get(opt.previewwindow)) return 'preview';
     if (window === editor.state.get(commandWindow).open?.window) return 'command';

@@ -2,7 +2,12 @@
 import { alternateBuffer, bufferForFile, bufferNotFound } from '../../../../core/buffers';
 import { checkMayLeaveBuffer, type Needs } from '../../../../core/editor';
 import type { Axis, Window } from '../../../../core/model';
-import { type Context, defineCommand, defineNormalCommand } from '../../../../core/modes';
+import {
+  type Context,
+  defineCommand,
+  defineNormalCommand,
+  runTypedCommand,
+} from '../../../../core/modes';
 import * as opt from '../../../../core/optionTable';
 import { invalidArgument, invalidRange, noAlternateFile } from '../../../../foundations/errors';
 import { type Bytes, parseKeys } from '../../../../foundations/text';
@@ -183,6 +188,7 @@ const ACTIONS: Readonly<Record<string, Action>> = {
   gt: (editor, count) => switchTab(editor, count ? { to: count } : { by: 1 }),
   gT: (editor, count = 1) => switchTab(editor, { by: -count }),
   'g<Tab>': enterPreviousTab,
+  ':': (context) => void runTypedCommand(context),
   '<Esc> <C-C>': () => true,
 };
 

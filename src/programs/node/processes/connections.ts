@@ -1,8 +1,8 @@
 // The sockets of `ch_open()`. Each is reported as a process would be, under a negative id.
 import net from 'node:net';
 import { setTimeout as sleep } from 'node:timers/promises';
-import type { Address, ProcessEvent } from '../../foundations/host';
-import { toUtf16 } from '../../foundations/text';
+import type { Address, ProcessEvent } from '../../../foundations/host';
+import { toUtf16 } from '../../../foundations/text';
 import type { Outlets } from './outlets';
 
 const RETRY_MS = 50;

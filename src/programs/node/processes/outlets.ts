@@ -1,6 +1,6 @@
 import type { Readable } from 'node:stream';
-import type { ProcessEvent, ProcessOutput } from '../../foundations/host';
-import type { Bytes } from '../../foundations/text';
+import type { ProcessEvent, ProcessOutput } from '../../../foundations/host';
+import type { Bytes } from '../../../foundations/text';
 
 /** How far a stream may be ahead of the engine. A key may have to wait behind this much. */
 const MOST_UNREAD = 16 * 1024;

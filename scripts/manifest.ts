@@ -169,6 +169,14 @@ const paneKeys = (): Binding[] => [
   },
 ];
 
+const paletteKeys = (): Binding[] =>
+  Object.entries({ tab: 1, 'shift+tab': -1 }).map(([key, args]) => ({
+    key,
+    command: 'vimbue.completeExCommand',
+    when: 'inQuickOpen && vimbue.asksForCommand',
+    args,
+  }));
+
 export function keyBindings(): Binding[] {
   const inEditors = [
     keysBehindHeldText,
@@ -180,7 +188,7 @@ export function keyBindings(): Binding[] {
     macKeys,
     notebookKeys,
   ];
-  const bindings = [...inEditors, listKeys, paneKeys].flatMap((group) => group());
+  const bindings = [...inEditors, listKeys, paneKeys, paletteKeys].flatMap((group) => group());
   return JSON.parse(JSON.stringify(bindings));
 }
 

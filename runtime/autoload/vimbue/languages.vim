@@ -55,6 +55,9 @@ function! vimbue#languages#apply(filetype)
     if index(split(filetypes), a:filetype) >= 0
       let b:vimbue_language = a:filetype
       let [&l:commentstring, &l:comments] = [commentstring, comments]
+      if a:filetype ==# 'vim' && match(getline(1, 32), '^\s*vim9s\%[cript]\>') >= 0
+        let [&l:commentstring, &l:comments] = ['# %s', ':#\ ,:#']
+      endif
       if index(s:PROSE, a:filetype) >= 0
         setlocal formatoptions+=t formatoptions+=n
       else

@@ -1,11 +1,12 @@
 // What the extension asks of the engine.
-import type { Needs } from '../../core/editor';
+import type { Context } from '../../core/modes';
 import { addToHistory, historyOf } from '../../core/patterns';
 import { exitVim, homeDirectory, pathSyntax } from '../../core/system';
 import { Exit, VimError } from '../../foundations/basics';
 import { type Bytes, toBytes, toUtf16 } from '../../foundations/text';
-import { List, toText } from '../../foundations/values';
+import { parseHead } from '../../script/parser';
 import { userCommands } from '../../script/runtime';
+import { completedLines } from '../../subjects/keys/commandLine';
 import { beforeSave } from '../../subjects/workspace/files';
 import type { EngineCalls, UserEvent } from '../protocol';
 import { isRuntimes } from './documents/provenance';
@@ -17,9 +18,11 @@ import { toPlain } from './plainData';
 import { placeOf, vimrcReport } from './report';
 
 const RECENT_COMMANDS = 15;
+const MOST_COMPLETIONS = 200;
 
 /** Gives what the command printed. Its first error is shown as usual, and then thrown for the caller. */
-function execute({ context }: EditorLink, command: Bytes): string {
+function execute({ context, messages: shown }: EditorLink, command: Bytes): string {
+  shown.startCommand();
   const { messages, evaluator, modes } = context;
   if (context.mode.visual) modes.toNormal();
   const printed: Bytes[] = [];
@@ -38,27 +41,29 @@ function execute({ context }: EditorLink, command: Bytes): string {
   return toUtf16(printed.join('\n'));
 }
 
-function complete({ evaluator, messages }: Needs<'evaluator' | 'messages'>, line: Bytes): string[] {
-  const words = messages.ignoringErrors(() => evaluator.call('getcompletion', [line, 'cmdline']));
-  const items = words instanceof List ? words.items.slice(0, 200).map(toText) : [];
-  // A completion replaces the end of the line that it starts with, as `tabstop` does `tab` in `set
-  // tab`, or else the last word.
-  const lastWord = line.search(/\S*$/);
-  const startOf = (word: Bytes): number => {
-    for (let at = lastWord; at < line.length; at++) if (word.startsWith(line.slice(at))) return at;
-    return /[=,|]$/.test(line) ? line.length : lastWord;
-  };
-  return items.map((word) => toUtf16(line.slice(0, startOf(word)) + word));
+function complete(context: Context, typed: Bytes): ReturnType<EngineCalls['complete']> {
+  const lines = context.messages.ignoringErrors(() => completedLines(context, typed)) ?? [];
+  return lines.slice(0, MOST_COMPLETIONS).map((line) => {
+    const { entry, argumentStart } = parseHead(line, 0, context.script.commands.table);
+    const lacksArgument =
+      argumentStart >= line.length && entry?.grammar.argument?.isRequired === true;
+    return {
+      line: toUtf16(lacksArgument ? `${line} ` : line),
+      isUnfinished: lacksArgument || /[/\\=(]$/.test(line),
+    };
+  });
 }
 
+/** Where the vimrc is, or is to be made. From then on it is `$MYVIMRC`, as it would be after a restart. */
 function vimrcPath({ context, settings }: EditorLink): Bytes {
   const usual = context.host.system.platform === 'windows' ? '_vimrc' : '.vimrc';
   const chosen = /^(NONE)?$/.test(settings.vimrc) ? undefined : toBytes(settings.vimrc);
-  return (
+  const path =
     context.environment.get('MYVIMRC') ??
     chosen ??
-    pathSyntax(context).join(homeDirectory(context), usual)
-  );
+    pathSyntax(context).join(homeDirectory(context), usual);
+  context.environment.set('MYVIMRC', path);
+  return path;
 }
 
 function callsOf(link: EditorLink): EngineCalls {
@@ -97,6 +102,7 @@ function callsOf(link: EditorLink): EngineCalls {
     describeSetUp: () => link.configuration.describe(),
     findVimrc: () => toUtf16(vimrcPath(link)),
     reloadVimrc() {
+      link.messages.startCommand();
       context.evaluator.source(vimrcPath(link));
       link.configuration.runInit();
     },

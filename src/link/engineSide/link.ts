@@ -104,7 +104,7 @@ export class EditorLink {
   present(): void {
     const { context, channel, documents } = this;
     channel.update('status', modeStatus(context, this.settings.showStatusline));
-    channel.update('commandLine', commandLineView(context.commandLine.active));
+    channel.update('commandLine', commandLineView(context));
     this.messages.send();
     if (!this.isReady) return;
     tellOrigins(this);

@@ -1,19 +1,15 @@
 // The commands of the Command Palette, and those that keybindings and other extensions call.
 import * as vscode from 'vscode';
-import { askForCommand } from './display/palette';
+import { showWhileOff, whenOn } from './display/offSwitch';
+import { Palette } from './display/palette';
+import { Questions } from './display/questions';
 import type { EngineClient } from './engineClient';
 import { knownCommands } from './setUp/setUp';
 
 const REPORT_SCHEME = 'vimbue-report';
 
-async function runExCommand(
-  client: EngineClient,
-  given?: string | { command: string },
-): Promise<string | undefined> {
-  if (given !== undefined) {
-    return client.call('execute', { command: typeof given === 'string' ? given : given.command });
-  }
-  const command = await askForCommand(client);
+async function runFromPalette(client: EngineClient, palette: Palette): Promise<string | undefined> {
+  const command = await palette.askForCommand();
   if (!command) return undefined;
   // The error is on the status bar already.
   return client.call('execute', { command, isTyped: true }).catch(() => undefined);
@@ -38,16 +34,27 @@ export function registerCommands(client: EngineClient): vscode.Disposable {
   const { registerCommand } = vscode.commands;
   const execute = (command: string): Promise<unknown> =>
     client.call('execute', { command }).catch(() => {});
+  const needingEngine = (id: string, command: () => unknown): vscode.Disposable =>
+    registerCommand(id, whenOn(client, command));
+  const palette = new Palette(client);
+  const ask = whenOn(client, () => runFromPalette(client, palette));
   return vscode.Disposable.from(
-    registerCommand('vimbue.runExCommand', (given) => runExCommand(client, given)),
+    showWhileOff(client),
+    new Questions(client),
+    registerCommand('vimbue.runExCommand', (given?: string | { command: string }) =>
+      given === undefined
+        ? ask()
+        : client.call('execute', { command: typeof given === 'string' ? given : given.command }),
+    ),
+    registerCommand('vimbue.completeExCommand', (by: number) => palette.complete(by)),
     registerCommand('vimbue.evaluate', (given: string | { expression: string }) =>
       client.call('evaluate', typeof given === 'string' ? { expression: given } : given),
     ),
-    registerCommand('vimbue.openVimrc', () => openVimrc(client)),
-    registerCommand('vimbue.reloadVimrc', () => client.call('reloadVimrc')),
-    registerCommand('vimbue.checkVimrc', checkVimrc),
-    registerCommand('vimbue.sourceFile', () => execute('%source')),
-    registerCommand('vimbue.showMessages', () => client.call('showMessages')),
+    needingEngine('vimbue.openVimrc', () => openVimrc(client)),
+    needingEngine('vimbue.reloadVimrc', () => client.call('reloadVimrc')),
+    needingEngine('vimbue.checkVimrc', checkVimrc),
+    needingEngine('vimbue.sourceFile', () => execute('%source')),
+    needingEngine('vimbue.showMessages', () => client.call('showMessages')),
     vscode.workspace.registerTextDocumentContentProvider(REPORT_SCHEME, {
       provideTextDocumentContent: async () =>
         client.call('checkVimrc', { commands: await knownCommands() }),

@@ -21,6 +21,7 @@ export type {
   Decoration,
   EditorOptions,
   Notices,
+  Prompt,
   ShownMessage,
   Status,
 } from './notices';

@@ -23,7 +23,18 @@ export interface Status {
   readonly statusline: string;
 }
 
+/** What script asks of the user. */
+export interface Prompt {
+  readonly prompt: string;
+  /** The answer so far. */
+  readonly text: string;
+  readonly isSecret: boolean;
+  /** One key answers it, without Enter. */
+  readonly takesKey: boolean;
+}
+
 export interface CommandLineView {
+  readonly question?: Prompt;
   /** The prompt, and the text up to the cursor. */
   readonly before: string;
   readonly after: string;
@@ -81,7 +92,7 @@ export interface Notices {
   status: Status;
   commandLine: CommandLineView | undefined;
   /** For the status bar. */
-  message: ShownMessage;
+  message: ShownMessage | undefined;
   /** Output of more than a line. */
   output: { lines: readonly string[]; isChoice: boolean };
   dismissOutput: undefined;

@@ -156,8 +156,8 @@ export interface EngineCalls {
   execute(request: { command: string; isTyped?: boolean }): string;
   showMessages(): void;
   evaluate(request: { expression: string }): unknown;
-  /** Whole command lines that `line` could become. */
-  complete(request: { line: string }): string[];
+  /** Whole command lines that `line` could become. One that `isUnfinished` needs more to run. */
+  complete(request: { line: string }): { line: string; isUnfinished: boolean }[];
   completeText(request: { uri: string; at: Point }): Suggestion[];
   /** `range` is what `:` would put in the command line. */
   listCommands(): { recent: string[]; own: UserCommandInfo[]; range: string };

@@ -47,6 +47,10 @@ export class Language {
     document: ScriptDocument,
     at: Spot = { line: 0, character: 0 },
   ): LanguageAnswers[Key] {
-    return ANSWERS[question](new Inquiry(this.vocabulary, this.library, document, at));
+    const inquire = (text: string): Inquiry =>
+      new Inquiry(this.vocabulary, this.library, { ...document, text }, at);
+    const inquiry = inquire(document.text);
+    const closed = question === 'suggestions' ? inquiry.file.closedAfter(at.line) : undefined;
+    return ANSWERS[question](closed === undefined ? inquiry : inquire(closed));
   }
 }

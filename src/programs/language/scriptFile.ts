@@ -8,6 +8,12 @@ import { readVim9Lines } from './vim9Reader';
 
 const readers: Readers = { legacyBody: readLegacyBody, vim9Lines: readVim9Lines };
 
+/** By the number of the error that says that it is missing. */
+const CLOSERS = new Map([
+  [126, 'endfunction'],
+  [1057, 'enddef'],
+]);
+
 export function stretch(line: number, start: number, end: number): Stretch {
   return { start: { line, character: start }, end: { line, character: end } };
 }
@@ -53,6 +59,12 @@ export class ScriptFile {
         found.set(index, { range, code: error.code, message: toUtf16(error.text) });
     }
     return [...found.values()].sort((a, b) => a.range.start.line - b.range.start.line);
+  }
+
+  /** A function that is still being written has no end, and so no locals. This text ends it after `line`. */
+  closedAfter(line: number): string | undefined {
+    const closer = this.survey.mistakes.map(({ error }) => CLOSERS.get(error.code)).find(Boolean);
+    return closer && this.lines.toSpliced(line + 1, 0, closer).join('\n');
   }
 
   /** The variables of functions are left out. */

@@ -2,6 +2,7 @@
 import { EVENTS } from '../../core/editor';
 import { ALL_OPTIONS, findOption } from '../../core/optionTable';
 import type { ItemKind, ScriptSuggestion } from '../../link/protocol';
+import { expectationAt } from './expectation';
 import type { Inquiry } from './inquiry';
 import { signatureOf } from './vocabulary';
 
@@ -11,7 +12,6 @@ const VIM9_VALUES =
   'true false null null_blob null_channel null_class null_dict null_function null_job null_list null_object null_partial null_string null_tuple'.split(
     ' ',
   );
-const BEFORE_TYPE = /(?:\b(?:var|final|const|for)\s+\w+|\bdef\b[^=]*[\w)]):\s+(?:\w+<)*$/;
 
 const plain = (names: readonly string[], kind: ItemKind): ScriptSuggestion[] =>
   names.map((name) => ({ name, kind }));
@@ -42,19 +42,21 @@ function defined(inquiry: Inquiry, isWanted: (kind: ItemKind) => boolean): Scrip
   }));
 }
 
+function functions(inquiry: Inquiry): ScriptSuggestion[] {
+  const builtins = [...inquiry.vocabulary.functions.values()].map((each): ScriptSuggestion => ({
+    name: each.name,
+    kind: 'function',
+    detail: signatureOf(each),
+  }));
+  return [...defined(inquiry, (kind) => kind === 'function'), ...builtins];
+}
+
 function operands(inquiry: Inquiry): ScriptSuggestion[] {
-  const { functions, vimVariables } = inquiry.vocabulary;
+  const vimVariables = inquiry.vocabulary.vimVariables.keys().map((key) => `v:${key}`);
   return [
     ...defined(inquiry, (kind) => kind !== 'command' && kind !== 'group'),
-    ...[...functions.values()].map((each): ScriptSuggestion => ({
-      name: each.name,
-      kind: 'function',
-      detail: signatureOf(each),
-    })),
-    ...plain(
-      vimVariables.keys().map((key) => `v:${key}`),
-      'variable',
-    ),
+    ...functions(inquiry),
+    ...plain(inquiry.word.startsWith('v') || inquiry.word === '' ? vimVariables : [], 'variable'),
     ...plain(inquiry.isVim9 ? VIM9_VALUES : [], 'value'),
   ];
 }
@@ -69,19 +71,33 @@ function commands(inquiry: Inquiry): ScriptSuggestion[] {
 }
 
 function possible(inquiry: Inquiry): ScriptSuggestion[] {
-  const { word, before } = inquiry;
-  if (inquiry.isInProse) return [];
-  if (word[0] === '&') return options(/^&(?:[lg]:)?/.exec(word)?.[0] ?? '');
-  if (inquiry.isInSet) return inSet(inquiry);
+  const { word } = inquiry;
+  const expected = expectationAt(inquiry);
+  if (typeof expected !== 'string') return plain(expected ?? [], 'value');
+  if (expected === 'option') return word[0] === '&' ? [] : inSet(inquiry);
+  const takesOption =
+    /operand|variable/.test(expected) || (expected === 'command' && inquiry.isVim9);
+  if (word[0] === '&') return takesOption ? options(/^&(?:[lg]:)?/.exec(word)?.[0] ?? '') : [];
   if (inquiry.qualifiers.length > 0) return defined(inquiry, () => true);
-  if (inquiry.isAtCommand) return commands(inquiry);
-  const group = /^[\s:]*(?:au(?:t\w*)?!?|doau\w*)\s+(?:(\w+)\s+)?(?:\w+,)*$/.exec(before);
-  if (group && !EVENTS.some((event) => event === group[1])) return plain(EVENTS, 'event');
-  if (!inquiry.isVim9 || !BEFORE_TYPE.test(before)) return operands(inquiry);
-  return [
-    ...plain(TYPES, 'type'),
-    ...defined(inquiry, (kind) => /^(?:class|interface|enum|type|import)$/.test(kind)),
-  ];
+  switch (expected) {
+    case 'command':
+      return commands(inquiry);
+    case 'operand':
+      return operands(inquiry);
+    case 'function':
+      return functions(inquiry);
+    case 'variable':
+      return defined(inquiry, (kind) => kind === 'variable');
+    case 'event':
+      return plain(EVENTS, 'event');
+    case 'group':
+      return [...defined(inquiry, (kind) => kind === 'group'), ...plain(['END'], 'group')];
+    case 'type':
+      return [
+        ...plain(TYPES, 'type'),
+        ...defined(inquiry, (kind) => /^(?:class|interface|enum|type|import)$/.test(kind)),
+      ];
+  }
 }
 
 /** Of two with one name, the first is kept. */

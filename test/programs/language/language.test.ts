@@ -168,6 +168,58 @@ describe('suggestions in Vim script', () => {
   offers('types', `${CLASSES}var x: list<‸`, 'number Box', 'len');
   offers('the members of an object', `${CLASSES}echo box.‸`, 'Grow size', 'Left len');
   offers('the exports of an import', `${CLASSES}new.‸`, 'Run Job', 'hidden');
+  offers('the subcommands of :syntax', 'syntax o‸', 'on off', 'v:option_new len');
+  offers('the words of :filetype', 'filetype plugin ‸', 'indent on', 'len');
+  offers('commands in a mapping', 'nnoremap <silent> k :<C-U>se‸', 'setlocal', 'setline');
+  offers('operands in an <expr> mapping', 'inoremap <expr> k p‸', 'pumvisible', 'print');
+  offers('commands in an autocommand', 'au Mine BufRead *.c ++once se‸', 'setlocal', 'setline');
+  offers('options in an autocommand', 'au FileType c setlocal t‸', 'tabstop', 'tolower');
+  offers('commands in a user command', 'command! -bar Mine ca‸', 'call', 'len');
+  offers('commands after :global', 'g/a b/d‸', 'delete', 'len');
+  offers('functions after :call', 'let x = 1\ncall l‸', 'len', 'x');
+  offers('operands in a continued line', 'let x = [\n  \\ 1,\n  \\ l‸', 'len', 'let');
+  offers('operands in an assignment', 'vim9script\nvar x = 1\nx = l‸', 'len', 'let');
+  offers(
+    'the locals of an open :def',
+    'vim9script\ndef F(a: any)\nvar b = 0\nfor c in a\nb += ‸',
+    'a b c',
+    'let',
+  );
+  offers(
+    'the locals of an open function',
+    'function F(a)\nlet b = 0\nif b\necho ‸',
+    'a:a b',
+    'let',
+  );
+  for (const text of [
+    'nnoremap k gk‸',
+    'nnoremap <leader>w‸',
+    'nnoremap k :echo 1<CR>g‸',
+    'nnoremap k :echo 1<C‸',
+    'iabbrev teh th‸',
+    'colorscheme de‸',
+    'source ~/ex‸',
+    'normal! gg‸',
+    'highlight Comment ct‸',
+    'autocmd FileType py‸',
+    's/le‸',
+    'g/le‸',
+    'echo $HO‸',
+    'echo "le‸',
+    'let x = 1‸',
+    'for it‸',
+    'for item i‸',
+    'function! Le‸',
+    'command! Le‸',
+    'Plug le‸',
+    'set number " ta‸',
+    'let x =<< trim END\n  le‸',
+    'vim9script\nvar le‸',
+    'vim9script\ndef F(le‸',
+    'vim9script\n# le‸',
+  ])
+    it(`nothing in ${JSON.stringify(text)}`, () =>
+      assert.deepEqual(ask('suggestions', text)?.items.slice(0, 3), []));
   offers('nothing in a comment', 'echo 1 " le‸', '', 'len');
 });
 

@@ -1,7 +1,7 @@
 import { displayOf, type ListedProblem } from '../../../core/display';
 import type { Message } from '../../../core/editor';
 import type { Context } from '../../../core/modes';
-import { type Bytes, toUtf16 } from '../../../foundations/text';
+import { type Bytes, K, toUtf16 } from '../../../foundations/text';
 import type { ShownMessage } from '../../protocol';
 import type { Channel } from '../channel';
 
@@ -16,6 +16,8 @@ export class MessageLink {
   private unsent: Message[] = [];
   /** What the running command has shown. A prompt in the middle of it must not wipe a list above. */
   private sinceLastKey: Message[] = [];
+  /** The status bar shows an error or a warning. */
+  private showsTrouble = false;
   private hasOutput = false;
   private hasNewErrors = false;
 
@@ -38,10 +40,25 @@ export class MessageLink {
     script.scripts.sourcing.subscribe(({ path }) => {
       if (this.scriptErrors.delete(path)) this.hasNewErrors = true;
     });
-    input.consumed.subscribe(() => (this.sinceLastKey = []));
+    input.consumed.subscribe(({ keys, traits }) => {
+      // The keys of `:normal` are part of the command that runs them.
+      if (input.unattendedDepth > 0) return;
+      this.sinceLastKey = [];
+      if (!traits.isTyped || keys === K.Esc) return;
+      // An error that the user has typed past unseen is still shown, unless another command follows.
+      if (context.commandLine.active?.type === ':') this.startCommand();
+      else this.clearTrouble();
+    });
     displayOf(context).problemsChanged.subscribe(({ source, problems }) =>
       this.tellProblems(source, problems),
     );
+  }
+
+  /** What earlier commands showed is no longer news. */
+  startCommand(): void {
+    this.unsent = [];
+    this.sinceLastKey = [];
+    this.clearTrouble();
   }
 
   /** Escape puts away the pane, if it was ours that opened it. */
@@ -57,6 +74,18 @@ export class MessageLink {
   }
 
   send(): void {
+    this.sendUnsent();
+    // At rest the command is over, and what a timer or a job prints later stands alone.
+    const { input, commandLine } = this.context;
+    if (input.isWaiting && !commandLine.active) this.sinceLastKey = [];
+  }
+
+  private clearTrouble(): void {
+    if (this.showsTrouble) this.channel.tell('message', undefined);
+    this.showsTrouble = false;
+  }
+
+  private sendUnsent(): void {
     if (this.hasNewErrors)
       this.tellProblems(PROBLEM_SOURCE, [...this.scriptErrors.values()].flat());
     this.hasNewErrors = false;
@@ -67,7 +96,9 @@ export class MessageLink {
     });
     // An error or a warning is not to be lost behind the "written" that follows it.
     const grave = this.sinceLastKey.findLast(({ kind }) => kind !== 'info');
-    this.channel.tell('message', shown(grave ?? this.unsent[this.unsent.length - 1]));
+    const message = shown(grave ?? this.unsent[this.unsent.length - 1]);
+    this.channel.tell('message', message);
+    this.showsTrouble = message.kind !== 'info';
     this.unsent = [];
     // In Vim, a passing message such as "written" gives way to the next without a prompt.
     const lasting = this.sinceLastKey.filter(
@@ -82,8 +113,9 @@ export class MessageLink {
 
   private add(message: Message): void {
     for (const list of [this.unsent, this.sinceLastKey]) {
-      const open = message.continues ? list.pop() : undefined;
-      list.push(open ? { ...open, text: open.text + message.text } : message);
+      const open = message.continues && list.at(-1)?.kind === 'info' ? list.pop() : undefined;
+      // A line is drawn in one colour, which is that of its end.
+      list.push(open ? { ...message, text: open.text + message.text } : message);
       if (list.length > 2 * MOST_LINES) list.splice(0, MOST_LINES);
     }
   }

@@ -1,6 +1,6 @@
 // The mode and the command line, as the status bar shows them.
 import { modeName } from '../../../core/editor';
-import type { Context, EditedLine } from '../../../core/modes';
+import type { Context } from '../../../core/modes';
 import { type Bytes, countChars, keyNames, toUtf16 } from '../../../foundations/text';
 import { renderStatusLine } from '../../../subjects/workspace/windows';
 import type { CommandLineView, CursorShape, Status } from '../../protocol';
@@ -42,12 +42,21 @@ export function modeStatus(context: Context, withStatusline: boolean): Status {
   };
 }
 
-export function commandLineView(line: EditedLine | undefined): CommandLineView | undefined {
+export function commandLineView({
+  commandLine,
+  mode,
+}: Pick<Context, 'commandLine' | 'mode'>): CommandLineView | undefined {
+  const line = commandLine.active;
   if (!line) return undefined;
   const shown = (text: Bytes): string =>
     line.options.isSecret ? '*'.repeat(countChars(text)) : toUtf16(text);
+  const prompt = toUtf16(line.prompt.replace(/^\n+/, '').replaceAll('\n', '  '));
+  const isSecret = line.options.isSecret === true;
+  const text = isSecret ? '' : toUtf16(line.text);
+  const question = { prompt, text, isSecret, takesKey: mode.prompt?.[0] === 'r' };
   return {
-    before: toUtf16(line.prompt.replace(/^\n+/, '').replaceAll('\n', '  ')) + shown(line.before),
+    question: line.options.prompt === undefined ? undefined : question,
+    before: prompt + shown(line.before),
     after: shown(line.after),
     candidates: line.candidates?.items.map(toUtf16) ?? [],
     selected: line.candidates?.selected ?? -1,

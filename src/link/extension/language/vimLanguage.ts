@@ -2,14 +2,15 @@
 import os from 'node:os';
 import path from 'node:path';
 import * as vscode from 'vscode';
-import type {
-  Explanation,
-  ItemKind,
-  LanguageAnswers,
-  OutlineItem,
-  Question,
-  ScriptSuggestion,
-  Stretch,
+import {
+  type Explanation,
+  type ItemKind,
+  type LanguageAnswers,
+  type OutlineItem,
+  type Question,
+  SCRATCH_SCHEME,
+  type ScriptSuggestion,
+  type Stretch,
 } from '../../protocol';
 import { LanguageClient } from './languageClient';
 
@@ -146,7 +147,8 @@ function reportProblems(ask: Ask): vscode.Disposable[] {
     collection.set(document.uri, diagnostics);
   };
   const schedule = (document: vscode.TextDocument): void => {
-    if (document.languageId !== LANGUAGE) return;
+    // A buffer without a file, such as the history in the window of `q:`, is no script.
+    if (document.languageId !== LANGUAGE || document.uri.scheme === SCRATCH_SCHEME) return;
     clearTimeout(timers.get(document));
     timers.set(
       document,

@@ -5,6 +5,7 @@ import * as functions from './commands/functions';
 import * as groupFunctions from './commands/groupFunctions';
 import * as highlight from './commands/highlight';
 
+export { syntaxSubcommands } from './commands/completion';
 export { concealedStrokes } from './concealing';
 export { noSuchGroup, unknownColour } from './errors';
 export { styleOf } from './groupStyles';

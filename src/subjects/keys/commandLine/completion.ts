@@ -7,7 +7,7 @@ import { invalidArgumentText } from '../../../foundations/errors';
 import type { Bytes } from '../../../foundations/text';
 import { arg, Dict, List, optional, strict, types } from '../../../foundations/values';
 import { COMPLETION_NAMES } from '../../../script/runtime';
-import { findCandidates } from './completion/candidates';
+import { asTyped, findCandidates } from './completion/candidates';
 import { commandSpot, locate, spotOfKind } from './completion/locate';
 import type { Spot } from './completion/spot';
 
@@ -39,6 +39,15 @@ function whereLineRuns<T>(context: Context, work: () => T): T {
   return origin?.isValid && !context.commandLine.active
     ? withWindow(context, origin, work)
     : work();
+}
+
+/** The whole lines that the completion key would make of a `:` line. */
+export function completedLines(context: Context, line: Bytes): Bytes[] {
+  const spot = commandSpot(context, line);
+  if (!spot) return [];
+  const [before, typed] = [line.slice(0, spot.start), line.slice(spot.start)];
+  const names = findCandidates(context, { spot, line, cursor: line.length, appliesIgnore: true });
+  return names.map((name) => before + asTyped(context, spot, typed, name));
 }
 
 export const getcompletion = defineFunction({

@@ -5,6 +5,7 @@ import * as histories from './histories';
 import * as lineFunctions from './lineFunctions';
 
 export { CommandLineReader } from './commandLine';
+export { completedLines } from './completion';
 export { lastWordStart, oneOfWords, ownLocators, type Spot } from './completion/spot';
 export { isCancelKey } from './dialogs';
 export { isSubstitute, linesOfCommand, patternInLine } from './patternInLine';

@@ -20,6 +20,9 @@ const ARGUMENTS: ReadonlyMap<string, readonly string[]> = new Map([
 
 const wordsOf = (text: Bytes): Bytes[] => text.split(/[ \t]+/).filter(Boolean);
 
+export const syntaxSubcommands = (): Bytes[] =>
+  [...SUBCOMMANDS.keys(), ...STATEMENT_READERS.keys()].filter(Boolean);
+
 export const offerNames = defineSetUp((context) => {
   const sources = context.state.get(completionSources);
   const groups = (): Bytes[] =>
@@ -44,8 +47,7 @@ export const offerNames = defineSetUp((context) => {
   sources.set('syntaxCommand', {
     names({ before, typed }) {
       const [name] = wordsOf(before);
-      if (name === undefined)
-        return [...SUBCOMMANDS.keys(), ...STATEMENT_READERS.keys()].filter(Boolean);
+      if (name === undefined) return syntaxSubcommands();
       const clusters = [...syntaxOf(context).definitions.clusters.values()];
       return (
         ARGUMENTS.get(name) ??

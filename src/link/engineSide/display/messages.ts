@@ -113,7 +113,8 @@ export class MessageLink {
 
   private add(message: Message): void {
     for (const list of [this.unsent, this.sinceLastKey]) {
-      const open = message.continues && list.at(-1)?.kind === 'info' ? list.pop() : undefined;
+      // `:echon` does not go on from an error or a "written", whose colour it would take.
+      const open = message.continues && list.at(-1)?.source !== 'message' ? list.pop() : undefined;
       // A line is drawn in one colour, which is that of its end.
       list.push(open ? { ...message, text: open.text + message.text } : message);
       if (list.length > 2 * MOST_LINES) list.splice(0, MOST_LINES);

@@ -22,6 +22,6 @@ export type { Prompts } from './prompts';
 export { randomSeed } from './randomSeed';
 export * from './registers';
 export { reporting } from './reporting';
-export { starting } from './starting';
+export { featureChecks, starting } from './starting';
 export { nowInSeconds } from './time';
 export * from './vimVariables';

@@ -39,6 +39,7 @@ export { declarations as userCommands } from '../../subjects/scripting/userComma
 export { declarations as diff } from '../../subjects/tools/diff';
 export { declarations as help } from '../../subjects/tools/help';
 export { declarations as jobs } from '../../subjects/tools/jobs';
+export { declarations as python } from '../../subjects/tools/python';
 export { declarations as quickfix } from '../../subjects/tools/quickfix';
 export { declarations as shell } from '../../subjects/tools/shell';
 export { declarations as spelling } from '../../subjects/tools/spelling';

@@ -31,10 +31,7 @@ function unavailable(reason: string, names: string): Command[] {
 }
 
 export const unavailableCommands = [
-  ...unavailable(
-    'Vimbue has no Python',
-    'py[thon] pyd[o] pyf[ile] py3 python3 py3d[o] py3f[ile] pyx pythonx pyxd[o] pyxf[ile]',
-  ),
+  ...unavailable('Vimbue has no Python 2', 'py[thon] pyd[o] pyf[ile]'),
   ...unavailable('Vimbue has no Lua', 'lua luad[o] luaf[ile]'),
   ...unavailable('Vimbue has no Perl', 'pe[rl] perld[o]'),
   ...unavailable('Vimbue has no Ruby', 'rub[y] rubyd[o] rubyf[ile]'),
@@ -46,9 +43,9 @@ export const unavailableCommands = [
     'Vimbue has no GUI or printer of its own',
     'gu[i] gv[im] ha[rdcopy] helpf[ind] promptf[ind] promptr[epl] sim[alt] te[aroff] popu[p]',
   ),
-  ...unavailable("the clipboard is VS Code's", 'clip[reset] wl[restore] xr[estore]'),
+  ...unavailable("the clipboard is VS Code's", 'wl[restore] xr[estore]'),
   ...unavailable(
     "Vimbue spells with Hunspell's dictionaries, not Vim's",
-    'mksp[ell] spelld[ump] spelli[nfo]',
+    'spelld[ump] spelli[nfo]',
   ),
 ];

@@ -30,7 +30,7 @@ function unavailable(reason: string, names: string): BuiltinFunction[] {
 export const unavailableFunctions = [
   ...unavailable(
     'Vimbue has no interpreter for another language',
-    'luaeval mzeval perleval pyeval py3eval pyxeval rubyeval',
+    'luaeval mzeval perleval pyeval rubyeval',
   ),
   ...unavailable('Vimbue makes no screen dumps', 'term_dumpdiff term_dumpload term_dumpwrite'),
   ...unavailable(

@@ -1,5 +1,5 @@
 // `has()`. Plugins choose their path by it, so a feature is listed only once it works.
-import { type Needs, starting } from '../../../core/editor';
+import { featureChecks, type Needs, starting } from '../../../core/editor';
 import { type Context, defineFunction } from '../../../core/modes';
 import * as opt from '../../../core/optionTable';
 import { asciiLower, type Bytes } from '../../../foundations/text';
@@ -64,8 +64,8 @@ const ABSENT = new Set(
   gui_win32 gui_win32s haiku hangul_input hpux hurd ipv6 libcall lua mouse_dec mouse_gpm
   mouse_gpm_enabled mouse_netterm mouse_pterm mouse_sgr mouse_sysmouse mouse_urxvt mouse_xterm
   mouseshape multi_byte_ime mzscheme netbeans_enabled netbeans_intg ole perl postscript printer
-  prof_nsec python python3 python3_compiled python3_dynamic python3_stable python_compiled python_dynamic
-  pythonx qnx rightleft ruby socketserver sodium sound sun sun_workshop
+  prof_nsec python python3_dynamic python3_stable python_compiled python_dynamic
+  qnx rightleft ruby socketserver sodium sound sun sun_workshop
   system tabpanel tag_old_static tcl terminfo termresponse termux
   tgetent title toolbar ttyin ttyout vcon vms vtp wayland wayland_clipboard wayland_focus_steal
   win16 win32unix win95 winaltkeys x11 xattr xfontset xim xpm xpm_w32 xsmp xsmp_interact
@@ -89,6 +89,8 @@ function hasPatch(name: Bytes, { vimVariables }: Needs<'vimVariables'>): boolean
 function hasFeature(name: Bytes, context: Context): boolean | undefined {
   const { script, host, state, options, layout } = context;
   if (PRESENT.has(name)) return true;
+  const check = state.get(featureChecks).get(name);
+  if (check) return check();
   if (name === 'vim_starting') return state.get(starting).isUnderWay;
   if (name === 'syntax_items') return activeSyntax(layout.currentWindow) !== undefined;
   if (name === 'terminal') return host.terminals.isAvailable();
@@ -108,7 +110,8 @@ function hasFeature(name: Bytes, context: Context): boolean | undefined {
 
 /** For `:version`: each feature with `+` or `-`. */
 export function featureList(context: Context): Bytes[] {
-  const names = [...PRESENT, ...Object.keys(SHOWN_BY), ...ABSENT, 'terminal'].sort();
+  const checked = context.state.get(featureChecks).keys();
+  const names = [...PRESENT, ...Object.keys(SHOWN_BY), ...ABSENT, ...checked, 'terminal'].sort();
   return names.map((name) => `${hasFeature(name, context) ? '+' : '-'}${name}`);
 }
 

@@ -73,9 +73,10 @@ export interface FrontEnd {
   openExternal?(target: Bytes): boolean;
   /**
    * Offered each key that the user typed in Insert mode and that nothing of Vim's claims. If it gives
-   * true, the front end has made the edit: the buffer and the cursor already show it.
+   * true, the front end has made the edit: the buffer and the cursor already show it. It calls
+   * `starting` just before that edit, when all that others did before it is in the buffer.
    */
-  typeKey?(key: Key): boolean;
+  typeKey?(key: Key, starting: () => void): boolean;
   /** Offered a Normal-mode command first, by its keys, such as `gd` or `zc`. */
   normalCommand?(keys: Bytes, count: number | undefined): boolean;
   /** Asked by `gj`, `g$` and their kin while 'wrap' is on. */
@@ -84,8 +85,8 @@ export interface FrontEnd {
   decodeTyped?(keys: Bytes): Bytes;
   /** Asked before the completion menu opens. With false, CTRL-N completes as if 'completeopt' had no `menu`. */
   canShowMenu?(): boolean;
-  /** Told before a step is undone. */
-  willUndo?(buffer: TextBuffer, step: UndoStep): void;
+  /** Told once a step has been undone or redone. */
+  didTravel?(buffer: TextBuffer, step: UndoStep, direction: 'undo' | 'redo'): void;
   /** Asked for `=` when no option of Vim's says how to indent. */
   reindent?(buffer: TextBuffer, first: number, last: number): boolean;
   /** Told to show the text as it is now, before a shell command runs. */

@@ -95,6 +95,10 @@ export class Marks {
     this.changes = this.changes.map(move);
   }
 
+  within(first: number, last: number): [name: string, position: Position][] {
+    return [...this.positions].filter(([, { line }]) => line >= first && line <= last);
+  }
+
   /** The marks that undo puts back. */
   snapshot(): ReadonlyMap<string, Position> {
     const kept = new Map<string, Position>();

@@ -7,8 +7,10 @@ import { currentDirectory } from '../../core/system';
 import { type Bytes, K, type Key, toBytes, toUtf16 } from '../../foundations/text';
 import { editFile, loadBuffer, mayDrop } from '../../subjects/workspace/files';
 import { CELL_SCHEME } from '../protocol';
+import { isPast } from './documents/documents';
 import { isForeign } from './documents/homes';
 import { resumeDocument } from './documents/origins';
+import type { Direction } from './documents/outsideSteps';
 import { ask, saveDocument } from './documents/saving';
 import { nativeNormalCommand, screenRow } from './keys/normalCommands';
 import type { EditorLink } from './link';
@@ -23,7 +25,7 @@ const TYPING_COMMANDS: Readonly<Record<Key, string>> = {
 
 const WAYS: Readonly<Record<string, string>> = { h: 'Left', j: 'Down', k: 'Up', l: 'Right' };
 
-function typeKey(link: EditorLink, key: Key): boolean {
+function typeKey(link: EditorLink, key: Key, starting: () => void): boolean {
   const { buffer, cursor, otherCursors } = link.context.layout.currentWindow;
   // VS Code's caret is beside the cluster, not where Vim would put the text.
   if ([cursor, ...otherCursors].some(({ line, col }) => clusterAround(buffer.line(line), col)))
@@ -32,7 +34,7 @@ function typeKey(link: EditorLink, key: Key): boolean {
   const isText = key === K.CR || (key >= ' ' && key[0] !== '\x80');
   const id = TYPING_COMMANDS[key] ?? (isText ? 'default:type' : undefined);
   // What VS Code does not take, as when the focus has moved on, the engine types itself.
-  return id !== undefined && link.typeNatively(id, isText ? [{ text }] : []);
+  return id !== undefined && link.typeNatively(id, isText ? [{ text }] : [], starting);
 }
 
 /** A rename across files, or hot exit, leaves changes in tabs that the user has not visited. */
@@ -89,22 +91,23 @@ function switchTab(link: EditorLink, target: { by: number } | { to: number }): b
   return buffer !== undefined;
 }
 
-/** Someone else's edit, such as a rename, is undone by VS Code, in every file that it touched. */
-function willUndo(link: EditorLink, buffer: TextBuffer, step: UndoStep): void {
-  const mirror = link.documents.mirrorOf(buffer);
+function didTravel(link: EditorLink, buffer: TextBuffer, step: UndoStep, way: Direction): void {
+  const { channel, cursors, documents } = link;
+  const mirror = documents.mirrorOf(buffer);
   if (!mirror) return;
-  const { outsideStep, version } = mirror;
-  const isLast = outsideStep?.step === step && outsideStep.version === version;
-  const isNative = isLast && mirror.unsent().length === 0;
-  // Vim's undo restores lines but not 'endofline', so a final newline that a formatter added is
-  // undone here.
-  const hadNewline = mirror.finalNewlineBefore.get(step);
-  if (hadNewline !== undefined) buffer.options.set(opt.endofline, hadNewline);
-  if (!isNative) return;
-  mirror.isAhead = true;
-  link.channel.request('runCommand', { id: 'undo', args: [], uri: mirror.uri });
-  link.documents.takeIn();
-  link.windows.receive(link.channel.request('readScreen'));
+  const { uri, outsideSteps } = mirror;
+  const hasNewline = outsideSteps.newlineAfter(step, way);
+  if (hasNewline !== undefined) buffer.options.set(opt.endofline, hasNewline);
+  outsideSteps.retrace(step, mirror, (id) => {
+    const { version } = mirror;
+    // An edit that has been reported since would be the one to go.
+    if (documents.hasReport((change) => change.uri === uri)) return 'nothing';
+    const outcome = channel.request('runAtCursor', { id, args: [], uri, ...cursors.nextTurn() });
+    cursors.forget();
+    documents.takeIn((report) => isPast(report, uri, outcome?.version ?? version));
+    if (mirror.version === version) return 'nothing';
+    return mirror.unsent().length === 0 ? 'same' : 'other';
+  });
 }
 
 function reindent(link: EditorLink, buffer: TextBuffer, first: number, last: number): boolean {
@@ -154,10 +157,10 @@ export function frontEndHooks(link: EditorLink): FrontEnd {
     revealDirectory: (path) => open(path, true),
     workspaceFolders: () => link.settings.folders.map(toBytes),
     openExternal: (target) => open(target, false),
-    typeKey: (key) => typeKey(link, key),
+    typeKey: (key, starting) => typeKey(link, key, starting),
     normalCommand: (keys, count) => nativeNormalCommand(link, keys, count),
     screenRow: (below) => screenRow(link, below),
-    willUndo: (buffer, step) => willUndo(link, buffer, step),
+    didTravel: (buffer, step, direction) => didTravel(link, buffer, step, direction),
     reindent: (buffer, first, last) => reindent(link, buffer, first, last),
     redraw: () => link.redraw(),
     openShell() {

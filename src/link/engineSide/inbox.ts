@@ -1,26 +1,16 @@
 import { parseKeys, toBytes } from '../../foundations/text';
-import type { UserEvent } from '../protocol';
+import type { NumberedEvent, UserEvent } from '../protocol';
 import { answerCall } from './calls';
 import { fileReloaded, fileRenamed, fileSaved, languageChanged } from './documents/fileEvents';
 import { interpretKey, isPlainKey } from './keys/editorKeys';
 import { InputMethod } from './keys/inputMethod';
 import { keyOf } from './keys/keyClaims';
+import type { Move } from './keys/waitingMoves';
 import type { EditorLink } from './link';
-
-const REPORTS: readonly string[] = [
-  'changed',
-  'replaced',
-  'documentState',
-  'visible',
-  'created',
-  'cursorsLost',
-  'languageSet',
-  'settings',
-];
 
 /** Hands what the user did to the engine, strictly in order, and shows the result whenever it waits. */
 export class Inbox {
-  private readonly queue: UserEvent[] = [];
+  private readonly queue: NumberedEvent[] = [];
   private received = 0;
   /** An action that may yet type a key is under way, and nothing may get ahead of that key. */
   private isHeld = false;
@@ -32,11 +22,12 @@ export class Inbox {
   }
 
   listen(): void {
-    const { channel, context, documents } = this.link;
+    const { channel, context, documents, moves } = this.link;
     channel.received.subscribe((message) => {
-      if (REPORTS.includes(message.type)) return;
-      this.received++;
-      this.queue.push(message as UserEvent);
+      if (!('sequence' in message)) return;
+      this.received = message.sequence;
+      this.queue.push(message);
+      if (message.type === 'selection' || message.type === 'screen') moves.add(message);
       this.typeWaitingKeys();
     });
     context.events.blocking.subscribe(({ wantsKeys }) => this.onBlocking(wantsKeys === true));
@@ -131,7 +122,20 @@ export class Inbox {
     context.input.enqueueAction(run, { mayOvertake });
   }
 
-  private workFor(event: UserEvent): (() => void) | undefined {
+  /** The keys before it reach the document first, so that its places are in the buffer's text. */
+  private takeMove(event: NumberedEvent & Move, take: () => void): void {
+    const { link } = this;
+    link.flush();
+    link.documents.takeIn();
+    link.cursors.taken = event.sequence;
+    link.moves.take(event, () => {
+      take();
+      // VS Code has carried its cursors in its own way, and does not report one that stays put.
+      if (event.type === 'screen' && link.moves.wasCarried(event)) link.cursors.forget();
+    });
+  }
+
+  private workFor(event: NumberedEvent): (() => void) | undefined {
     const { link } = this;
     const { context } = link;
     switch (event.type) {
@@ -148,9 +152,9 @@ export class Inbox {
       case 'composition':
         return () => this.inputMethod.step(event.command, event.args);
       case 'screen':
-        return () => link.adopt(event.screen);
+        return () => this.takeMove(event, () => link.adopt(event.screen));
       case 'selection':
-        return () => link.cursors.moved(event);
+        return () => this.takeMove(event, () => link.cursors.moved(event));
       case 'saved':
         return () => fileSaved(link, event.uri, event.firesEvents);
       case 'reloaded':

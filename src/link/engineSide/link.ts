@@ -9,11 +9,12 @@ import { Configuration } from './configuration/configuration';
 import { MessageLink } from './display/messages';
 import { paintWindow } from './display/painting';
 import { commandLineView, modeStatus } from './display/status';
-import { Documents } from './documents/documents';
+import { Documents, isPast, type TextReport } from './documents/documents';
 import { editorOptionsOf, followEditor, setFiletypeFrom } from './documents/options';
 import { tellOrigins } from './documents/origins';
 import { CursorLink } from './keys/cursors';
 import { KeyClaims } from './keys/keyClaims';
+import { WaitingMoves } from './keys/waitingMoves';
 import { completionOptions } from './keys/suggestions';
 import { LoadTimes } from './loadTimes';
 import type { Mirror } from './text/mirror';
@@ -37,6 +38,7 @@ export class EditorLink {
   readonly claims: KeyClaims;
   readonly configuration: Configuration;
   readonly loadTimes: LoadTimes;
+  readonly moves = new WaitingMoves();
   settings: Settings;
   /** Until the vimrc has loaded, the screen is left as it is. */
   isReady = false;
@@ -52,7 +54,7 @@ export class EditorLink {
   ) {
     this.settings = options.settings;
     const channel = (this.channel = new Channel(context));
-    const documents = (this.documents = new Documents(context, channel));
+    const documents = (this.documents = new Documents(context, channel, this.moves));
     this.tabs = new Tabs(context, channel, documents);
     this.viewport = new Viewport(context, channel, documents);
     this.cursors = new CursorLink(context, channel, documents, this.viewport);
@@ -170,7 +172,8 @@ export class EditorLink {
     const { documents, windows, context } = this;
     this.flush();
     const { currentWindow, currentBuffer } = context.layout;
-    const { result, screen } = this.channel.request('runCommand', { id, args });
+    const { serial } = this.cursors.nextTurn();
+    const { result, screen } = this.channel.request('runCommand', { id, args, serial });
     documents.takeIn();
     windows.receive(screen);
     if (windows.unadopted) this.adopt(screen);
@@ -181,24 +184,32 @@ export class EditorLink {
     return result;
   }
 
-  /** The same for a key of Insert mode. Gives whether the text or the cursor changed. */
-  typeNatively(id: string, args: readonly unknown[] = []): boolean {
-    const { documents, windows, context, cursors } = this;
+  /**
+   * Has VS Code act on a key of Insert mode. Gives whether the text or the cursor changed. For
+   * `starting`, see `FrontEnd.typeKey`.
+   */
+  typeNatively(id: string, args: readonly unknown[] = [], starting?: () => void): boolean {
+    const { documents, context, cursors, windows } = this;
+    // VS Code's cursor is no longer where the key was pressed.
+    if (this.moves.leadAway((screen) => windows.isLeftBy(screen))) return false;
     this.flush();
     const mirror = documents.mirrorOf(context.layout.currentBuffer);
     if (!mirror || mirror.unsent().length > 0) return false;
     const { uri, version } = mirror;
-    const { hasRun, screen } = this.channel.request('runCommand', { id, args, uri });
-    documents.incoming.isTyping = hasRun;
-    try {
-      documents.takeIn();
-    } finally {
-      documents.incoming.isTyping = false;
+    const outcome = this.channel.request('runAtCursor', { id, args, uri, ...cursors.nextTurn() });
+    if (!outcome) {
+      cursors.forget();
+      // Taken back together with the engine's own edit, it could not be told from that.
+      if (documents.hasReport(({ cause }) => cause === 'stray')) this.flush();
+      return false;
     }
-    windows.receive(screen);
-    if (!hasRun) return false;
-    const isHere = screen.groups[screen.active]?.uri === uri;
-    return (isHere && cursors.adopt(screen.selections, 'typing')) || mirror.version !== version;
+    const isLater = (report: TextReport): boolean => isPast(report, uri, outcome.version);
+    documents.takeIn(
+      (report) => isLater(report) || ('cause' in report && report.cause === 'asked'),
+    );
+    starting?.();
+    documents.takeIn(isLater);
+    return cursors.adopt(outcome.selections, 'typing') || mirror.version !== version;
   }
 
   readClipboard(): Bytes {

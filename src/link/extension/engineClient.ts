@@ -1,4 +1,3 @@
-import { type ChildProcess, fork } from 'node:child_process';
 import { answerWith, Requester, Signal } from '../../foundations/basics';
 import type {
   Crash,
@@ -18,7 +17,13 @@ type Server<Method extends keyof EditorRequests> = (
   ...request: Parameters<EditorRequests[Method]>
 ) => Served<Method> | PromiseLike<Served<Method>>;
 
-const ERROR_TAIL = 2000;
+export interface Connection {
+  post(message: EditorMessage | ProcessControl): unknown;
+  end(isBusy: boolean): unknown;
+}
+
+/** Starts an engine. However that ends, its last message is a `Crash`. */
+export type Launch = (receive: (message: EngineMessage | Crash) => void) => Connection;
 
 /** The extension's end of the link with the engine's process. It outlives any one such process. */
 export class EngineClient {
@@ -30,7 +35,7 @@ export class EngineClient {
   readonly sending = new Signal();
   /** `busySince` may have changed. */
   readonly activity = new Signal();
-  private child: ChildProcess | undefined = undefined;
+  private child: Connection | undefined = undefined;
   private readonly servers = new Map<string, (request: never) => unknown>();
   private readonly listeners = new Map<string, ((content: never) => void)[]>();
   private readonly calls = new Requester<EngineCalls>((call) =>
@@ -43,12 +48,17 @@ export class EngineClient {
   private serving = 0;
   private lastHeard = 0;
 
-  constructor(private readonly program: string) {
+  constructor(private readonly launch: Launch) {
     this.on('idle', ({ handled }) => (this.handled = handled));
   }
 
   get isRunning(): boolean {
     return this.child !== undefined;
+  }
+
+  /** Of the last event that was sent. */
+  get lastSequence(): number {
+    return this.sent;
   }
 
   get hasWork(): boolean {
@@ -63,25 +73,13 @@ export class EngineClient {
 
   start(options: SessionOptions): void {
     this.stop();
-    const child = fork(this.program, {
-      execArgv: [],
-      stdio: ['ignore', 'ignore', 'pipe', 'ipc'],
-    });
-    this.child = child;
-    let errors = '';
-    const fail = (reason: string): void => {
+    const child = (this.child = this.launch((message) => {
       if (this.child !== child) return;
+      if (message.type !== 'crashed') return this.receive(message, child);
       const wasAsked = this.isEnding;
       this.stop();
-      if (!wasAsked) this.crashed.emit(reason);
-    };
-    child.stderr?.on('data', (data) => (errors = (errors + data).slice(0, ERROR_TAIL)));
-    child.on('error', (error) => fail(error.message));
-    child.on('close', (status, signal) => fail(`It ended with ${signal ?? status}. ${errors}`));
-    child.on('message', (message: EngineMessage | Crash) => {
-      if (message.type === 'crashed') fail(message.reason);
-      else if (this.child === child) this.receive(message, child);
-    });
+      if (!wasAsked) this.crashed.emit(message.reason);
+    }));
     // Starting is work too, which ends when the engine first says that it is idle.
     this.handled = -1;
     this.lastHeard = Date.now();
@@ -91,7 +89,7 @@ export class EngineClient {
   }
 
   stop(): void {
-    this.child?.kill(this.hasWork ? 'SIGKILL' : 'SIGTERM');
+    this.child?.end(this.hasWork);
     this.child = undefined;
     this.isEnding = false;
     this.sent = this.handled = this.serving = 0;
@@ -104,8 +102,7 @@ export class EngineClient {
     if (['text', 'key', 'sendKeys', 'composition', 'call', 'selection'].includes(event.type))
       this.sending.emit();
     if (!this.hasWork) this.lastHeard = Date.now();
-    this.sent++;
-    this.post(event);
+    this.post({ ...event, sequence: ++this.sent });
     this.activity.emit();
   }
 
@@ -135,10 +132,10 @@ export class EngineClient {
   }
 
   private post(message: EditorMessage | ProcessControl): void {
-    if (this.child?.connected) this.child.send(message);
+    this.child?.post(message);
   }
 
-  private receive(message: EngineMessage, child: ChildProcess): void {
+  private receive(message: EngineMessage, child: Connection): void {
     this.lastHeard = Date.now();
     if (message.type === 'answer') this.calls.receive(message);
     else if (message.type === 'request') void this.answer(message, child);
@@ -148,7 +145,7 @@ export class EngineClient {
 
   private async answer(
     { id, method, request }: Extract<EngineMessage, { type: 'request' }>,
-    child: ChildProcess,
+    child: Connection,
   ): Promise<void> {
     this.serving++;
     const answer = await answerWith(id, () => this.servers.get(method)?.(request as never));

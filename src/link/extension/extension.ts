@@ -4,13 +4,11 @@ import { registerCommands } from './commands';
 import { Decorations } from './display/decorations';
 import { Output } from './display/output';
 import { StatusBar } from './display/statusBar';
-import { serveCleanState } from './documents/cleanState';
-import { DocumentSync } from './documents/documents';
+import { linkDocuments } from './documentLink';
 import { EditorOptionSync } from './documents/editorOptions';
-import { Saving } from './documents/saving';
 import { serveEditor } from './editorServices';
 import { EngineClient } from './engineClient';
-import { CursorSync } from './keys/cursors';
+import { forking } from './engineProcess';
 import { Keyboard } from './keys/keyboard';
 import { registerVimLanguage } from './language/vimLanguage';
 import { roundTrip } from './lookup';
@@ -18,8 +16,8 @@ import { registerProviders } from './providers';
 import { readSettings } from './settings';
 import { registerSetUp } from './setUp/setUp';
 import { Supervisor } from './supervisor';
-import { serveArranging } from './windows/arrange';
-import { ScreenSync } from './windows/screen';
+import { RealWorkbench } from './workbench/adapter';
+import { provideScratchFiles } from './workbench/scratchProvider';
 
 const OTHER_VIMS = ['vscodevim.vim', 'asvetliakov.vscode-neovim', 'auiworks.amvim'];
 const SHUTDOWN_MS = 2000;
@@ -63,21 +61,19 @@ async function shutDown(client: EngineClient | undefined): Promise<void> {
 }
 
 export function activate(context: vscode.ExtensionContext): VimbueApi {
-  const client = (running = new EngineClient(context.asAbsolutePath('dist/engineProcess.js')));
+  const client = (running = new EngineClient(
+    forking(context.asAbsolutePath('dist/engineProcess.js')),
+  ));
   const log = vscode.window.createOutputChannel('Vimbue', { log: true });
   const supervisor = new Supervisor(client, context, log);
-  const screen = new ScreenSync(client);
+  const workbench = new RealWorkbench(context.workspaceState);
+  const { documents, scratch } = linkDocuments(workbench, client);
   const keyboard = new Keyboard(client, supervisor);
   const hasKeyboard = keyboard.take();
-  const cursors = new CursorSync(client);
-  const saving = new Saving(client, context.workspaceState);
-  const documents = new DocumentSync(client, saving.scratch, cursors);
   const options = new EditorOptionSync(client, documents);
   const statusBar = new StatusBar(client);
   const decorations = new Decorations(client);
-  serveCleanState(client, saving, screen);
-  serveArranging(client, screen, cursors);
-  serveEditor(client, screen, cursors);
+  serveEditor(client);
 
   const turnOn = (): void => (keyboard.take() ? supervisor.start() : warnOfOtherVims(false));
   const turnOff = (): void => {
@@ -94,7 +90,8 @@ export function activate(context: vscode.ExtensionContext): VimbueApi {
   const restart = (): unknown => client.isRunning && startAfresh();
   const reportSettings = (): void => client.report({ type: 'settings', settings: readSettings() });
   context.subscriptions.push(
-    ...[log, screen, keyboard, cursors, saving, documents, options, statusBar, decorations],
+    ...[log, workbench, keyboard, options, statusBar, decorations],
+    provideScratchFiles(scratch),
     new Output(client),
     registerCommands(client),
     registerProviders(client),

@@ -32,10 +32,6 @@ export function readSettings(): Settings {
   };
 }
 
-export function firesEventsOnAutoSave(): boolean {
-  return vscode.workspace.getConfiguration('vimbue').get('writeEventsOnAutoSave', false);
-}
-
 export function sessionOptions(
   context: vscode.ExtensionContext,
   skipVimrc: boolean,

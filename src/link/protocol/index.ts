@@ -1,5 +1,6 @@
 // The messages between the engine and the extension.
 export { bindableKeys } from './bindableKeys';
+export { acrossEdits, encloses, sameSelections, type TextEdit, touches } from './edits';
 export type {
   Destination,
   Explanation,

@@ -15,7 +15,15 @@ export interface Selection {
   readonly active: Point;
 }
 
-export interface Cursors {
+/** How one of the engine's updates to the selections stands in the order of things. */
+export interface Turn {
+  /** Counts the updates, so that a selection event can say which had reached the window. */
+  readonly serial: number;
+  /** The sequence number of the last of the user's moves that the engine has taken. */
+  readonly taken: number;
+}
+
+export interface Cursors extends Turn {
   readonly uri: string;
   /** The version whose text these positions are in. */
   readonly version: number;
@@ -27,6 +35,4 @@ export interface Cursors {
   /** 'scrolloff' */
   readonly margin: number;
   readonly isFarJump: boolean;
-  /** Counts up, so that a selection event can say which of these it had seen. */
-  readonly serial: number;
 }

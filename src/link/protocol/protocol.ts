@@ -1,9 +1,10 @@
 // What the engine and the extension say to each other. Text and positions are VS Code's here:
 // UTF-16, with lines and characters counted from 0. Documents go by their URI.
 import type { Answer, Request } from '../../foundations/basics';
+import type { TextEdit } from './edits';
 import type { Notices } from './notices';
 import type { Origin } from './origin';
-import type { Cursors, Point, Selection, Span } from './places';
+import type { Cursors, Point, Selection, Turn } from './places';
 import type { SetUp } from './setUp';
 import type { Shape } from './shape';
 
@@ -11,8 +12,27 @@ import type { Shape } from './shape';
 export const SCRATCH_SCHEME = 'vimbue';
 export const CELL_SCHEME = 'vscode-notebook-cell';
 
-export interface TextEdit extends Span {
-  readonly text: string;
+/** Whether `uri` is that file, or is in that folder. */
+export const isWithin = (uri: string, place: string): boolean => `${uri}/`.startsWith(`${place}/`);
+
+/**
+ * - `asked`: a command at the cursor made it, where it was meant to.
+ * - `retraced`: an undo or redo that the engine asked for, and has done in its buffer already.
+ * - `stray`: a command of ours made it by mistake, as when a click got in first. The engine undoes it.
+ * - `undo`, `redo`: someone else asked for that.
+ */
+export type ChangeCause = 'asked' | 'retraced' | 'stray' | 'undo' | 'redo';
+
+/**
+ * With `edit`, VS Code only carried the selections across a change of the text. With `focus`, they are
+ * those of another editor in the same window.
+ */
+export type SelectionCause = 'mouse' | 'keyboard' | 'edit' | 'focus' | 'other';
+
+/** The selections that a command left, in the text of this version. */
+export interface CommandOutcome {
+  readonly selections: readonly Selection[];
+  readonly version: number;
 }
 
 export interface DocumentSnapshot {
@@ -88,7 +108,10 @@ export interface EditorRequests {
   openDocument(source: DocumentSource): DocumentSnapshot | undefined;
   /** The file's text as VS Code would decode it. */
   readFromDisk(request: { uri: string }): string | undefined;
-  /** `stale`: the document is past `version`. `refused`: it is read-only, or gone. */
+  /**
+   * `applied`: the change to `version` + 1, which has been reported like any other, is this one.
+   * `stale`: the document is past `version`. `refused`: it is read-only, or gone.
+   */
   applyEdits(request: {
     uri: string;
     version: number;
@@ -118,15 +141,14 @@ export interface EditorRequests {
   arrange(arrangement: Arrangement): Screen;
   readScreen(): Screen;
   readShape(): Shape;
-  /**
-   * Runs a VS Code command. With `uri`, only while that document has the keyboard and its selections
-   * are where the engine meant them; otherwise `hasRun` is false.
-   */
-  runCommand(request: { id: string; args: readonly unknown[]; uri?: string }): {
-    hasRun: boolean;
+  runCommand(request: { id: string; args: readonly unknown[]; serial: number }): {
     result: unknown;
     screen: Screen;
   };
+  /** Gives nothing unless it ran in that document, at the selections that the engine meant. */
+  runAtCursor(
+    request: Turn & { id: string; args: readonly unknown[]; uri: string },
+  ): CommandOutcome | undefined;
   /** Whether one of VS Code's `execute…Provider` commands has an answer for this place. */
   askProvider(request: { provider: string; uri: string; at: Point }): boolean;
   readSetting(request: { name: string }): unknown;
@@ -236,9 +258,9 @@ export type UserEvent =
       type: 'selection';
       uri: string;
       selections: readonly Selection[];
-      /** With `edit`, VS Code only carried the selections across a change of the text. */
-      cause: 'mouse' | 'keyboard' | 'edit' | 'other';
+      cause: SelectionCause;
       version: number;
+      /** Of the last update that had reached the window. */
       serial: number;
     }
   | { type: 'saved'; uri: string; firesEvents: boolean }
@@ -252,8 +274,16 @@ export type UserEvent =
 /** Facts that the engine takes in as soon as it can. */
 export type EditorReport =
   /** Each edit applies to the text that the one before it left. */
-  | { type: 'changed'; uri: string; version: number; edits: readonly TextEdit[] }
-  /** Our own edit came out differently, so here is the whole text. */
+  | {
+      type: 'changed';
+      uri: string;
+      version: number;
+      edits: readonly TextEdit[];
+      cause?: ChangeCause;
+    }
+  /** That change came together with one to another file. */
+  | { type: 'changedTogether'; uri: string; version: number }
+  /** VS Code has opened the document anew, and its versions may have started over. */
   | { type: 'replaced'; uri: string; version: number; text: string }
   | {
       type: 'documentState';
@@ -273,7 +303,10 @@ export type EditorReport =
   | { type: 'settings'; settings: Settings }
   | Answer;
 
-export type EditorMessage = UserEvent | EditorReport;
+/** The user's events are numbered from 1. */
+export type NumberedEvent = UserEvent & { readonly sequence: number };
+
+export type EditorMessage = NumberedEvent | EditorReport;
 
 export type Notice = {
   [Kind in keyof Notices]: { type: 'notice'; kind: Kind; content: Notices[Kind] };

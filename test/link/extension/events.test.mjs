@@ -354,7 +354,7 @@ describeInEditor('saving', () => {
     await eventually(async () => (await tabs()).join().match(/\*/g)?.length, 2);
     // VS Code takes its backups a second after the last change.
     await sleep(3000);
-    await editor.reloadWindow();
+    await editor.reloadWindow({ byCommand: true });
     await activated();
     await open('hidden.txt');
     await shows({ text: 'new\n', isDirty: true });

@@ -129,6 +129,13 @@ export class CursorRound {
     this.afterFirst = () => [...otherCursors, ...otherCursors];
   }
 
+  /** Someone else's edit has moved the cursors before the first one's work has begun. */
+  repin(): void {
+    const { cursor, otherCursors, buffer } = this.window;
+    this.start = { first: cursor, others: otherCursors };
+    this.afterFirst = pinAround(buffer, cursor, [...otherCursors, ...otherCursors]);
+  }
+
   /** Gives each other cursor its turn, with `keys` as all that there is to read. */
   run(keys: Bytes, turn: (index: number) => void): void {
     const { context, window, start } = this;

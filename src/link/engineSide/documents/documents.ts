@@ -5,12 +5,21 @@ import { onOptionSet } from '../../../core/options';
 import * as opt from '../../../core/optionTable';
 import { Signal } from '../../../foundations/basics';
 import { fileEvents } from '../../../subjects/workspace/files';
-import type { Cursors, DocumentSnapshot, EditorReport, Screen } from '../../protocol';
+import type {
+  Cursors,
+  DocumentSnapshot,
+  EditorMessage,
+  EditorReport,
+  Screen,
+  TextEdit,
+} from '../../protocol';
 import type { Channel } from '../channel';
 import { readOnlyDocument } from '../errors';
+import type { WaitingMoves } from '../keys/waitingMoves';
 import { asBufferLines } from '../text/bufferText';
 import { holdsLines } from '../text/encodings';
 import { type DocumentKind, Mirror } from '../text/mirror';
+import type { Splice } from '../text/splices';
 import { linesToWire } from '../text/wire';
 import {
   chooseEncoding,
@@ -24,7 +33,15 @@ import {
 import { isAtHome, kindFor, sourceFor } from './homes';
 import { Incoming } from './incoming';
 
-type TextReport = Extract<EditorReport, { type: 'changed' | 'replaced' | 'documentState' }>;
+const TEXT_REPORTS = ['changed', 'changedTogether', 'replaced', 'documentState'] as const;
+
+export type TextReport = Extract<EditorReport, { type: (typeof TEXT_REPORTS)[number] }>;
+
+const isTextReport = (message: EditorMessage): message is TextReport =>
+  TEXT_REPORTS.some((type) => type === message.type);
+
+export const isPast = (report: TextReport, uri: string, version: number): boolean =>
+  report.uri === uri && report.version > version;
 
 /**
  * How often to retry an edit that loses a race. An extension that edits non-stop must not block the
@@ -44,16 +61,16 @@ export class Documents {
   private readonly reports: TextReport[] = [];
   /** Buffers that changed since the last `push`. With `true`, by undo, a read, a write or 'modified'. */
   private readonly touched = new Map<TextBuffer, boolean>();
-  private isTakingIn = false;
 
   constructor(
     private readonly editor: Editor,
     private readonly channel: Channel,
+    private readonly moves: WaitingMoves,
   ) {
     this.incoming = new Incoming(editor);
     editor.buffers.surroundings.changed.subscribe(({ buffer, change }) => {
       const mirror = this.byBuffer.get(buffer);
-      if (mirror && change.cause === 'edit' && !this.isTakingIn) mirror.isAhead = false;
+      if (mirror?.phase === 'reread' && change.cause === 'edit') mirror.phase = 'inStep';
       this.touched.set(buffer, change.cause !== 'edit');
     });
     onOptionSet(editor, opt.endofline, ({ buffer }) => this.touch(buffer));
@@ -65,13 +82,13 @@ export class Documents {
     });
     editor.state.get(fileEvents).read.subscribe(({ buffer }) => {
       const mirror = this.byBuffer.get(buffer);
-      if (mirror?.kind === 'file' && mirror.isAhead && isAtHome(mirror)) this.followReload(mirror);
+      if (mirror?.kind === 'file' && mirror.phase === 'reread' && isAtHome(mirror))
+        this.followReload(mirror);
     });
     channel.received.subscribe((message) => {
-      const { type } = message;
-      if (type === 'changed' || type === 'replaced' || type === 'documentState')
-        this.reports.push(message);
-      const mirror = type === 'languageSet' && this.byUri.get(message.uri);
+      if (isTextReport(message)) this.reports.push(message);
+      if (message.type !== 'languageSet') return;
+      const mirror = this.byUri.get(message.uri);
       if (mirror) mirror.languageId = message.languageId;
     });
   }
@@ -90,6 +107,10 @@ export class Documents {
 
   get hasReports(): boolean {
     return this.reports.length > 0;
+  }
+
+  hasReport(test: (change: TextReport & { type: 'changed' }) => boolean): boolean {
+    return this.reports.some((report) => report.type === 'changed' && test(report));
   }
 
   attach(buffer: TextBuffer, kind: DocumentKind, snapshot: DocumentSnapshot): Mirror {
@@ -133,19 +154,16 @@ export class Documents {
     if (!this.touched.has(buffer)) this.touched.set(buffer, false);
   }
 
-  /** Applies what has been reported. Gives whether any text changed. */
-  takeIn(): boolean {
+  /** Applies what has been reported, up to the first that `stopsAt`. Gives whether any text changed. */
+  takeIn(stopsAt?: (report: TextReport) => boolean): boolean {
     let hasChanged = false;
-    this.isTakingIn = true;
-    try {
-      for (let report = this.reports.shift(); report; report = this.reports.shift()) {
-        const mirror = this.byUri.get(report.uri);
-        const tick = mirror?.buffer.changedTick;
-        if (mirror) this.take(mirror, report);
-        hasChanged ||= tick !== mirror?.buffer.changedTick;
-      }
-    } finally {
-      this.isTakingIn = false;
+    for (let report = this.reports.at(0); report; report = this.reports.at(0)) {
+      if (stopsAt?.(report)) break;
+      this.reports.shift();
+      const mirror = this.byUri.get(report.uri);
+      const tick = mirror?.buffer.changedTick;
+      if (mirror) this.take(mirror, report);
+      hasChanged ||= tick !== mirror?.buffer.changedTick;
     }
     return hasChanged;
   }
@@ -159,7 +177,7 @@ export class Documents {
       const mirror = needsOne ? this.provide(buffer) : this.byBuffer.get(buffer);
       if (!mirror || !isAtHome(mirror)) continue;
       const hasSent = this.send(mirror, cursorsFor);
-      mirror.isAhead = false;
+      if (mirror.phase === 'reread') mirror.phase = 'inStep';
       if (!isChanged(buffer) && !isScratch(buffer) && (hasSent || (wasRestored && mirror.isDirty)))
         this.markClean(mirror);
     }
@@ -186,8 +204,7 @@ export class Documents {
     this.takeIn();
     if (this.send(mirror, () => undefined) || mirror.isDirty) this.markClean(mirror);
     this.takeIn();
-    mirror.hasOlderFile = mirror.isDirty;
-    mirror.isAhead = false;
+    mirror.phase = mirror.isDirty ? 'olderFile' : 'inStep';
   }
 
   private open(buffer: TextBuffer, kind: DocumentKind): Mirror | undefined {
@@ -246,18 +263,19 @@ export class Documents {
   }
 
   private take(mirror: Mirror, report: TextReport): void {
+    if (report.type === 'changedTogether') return mirror.outsideSteps.noteCompany(report.version);
     if (report.type === 'changed') {
       // The snapshot that the mirror began with may hold this change already.
-      if (report.version > mirror.version) this.incoming.take(mirror, report.version, report.edits);
+      if (report.version > mirror.version)
+        this.withMoves(mirror, () => this.incoming.take(mirror, report));
+      if (report.cause === 'stray' || report.cause === 'retraced')
+        this.touched.set(mirror.buffer, true);
       return;
     }
     if (report.type === 'replaced') {
       const isSame = report.text.replaceAll('\r\n', '\n') === linesToWire(mirror.documentText());
-      return this.incoming.take(
-        mirror,
-        report.version,
-        isSame ? [] : [mirror.replacement(report.text)],
-      );
+      const edits = isSame ? [] : [mirror.replacement(report.text)];
+      return this.incoming.take(mirror, { version: report.version, edits });
     }
     const { buffer } = mirror;
     if (mirror.usesCrLf !== report.usesCrLf)
@@ -266,7 +284,7 @@ export class Documents {
       followEncoding(buffer, (mirror.encoding = report.encoding));
     const isCurrent = report.version === mirror.version && mirror.unsent().length === 0;
     Object.assign(mirror, { isDirty: report.isDirty, usesCrLf: report.usesCrLf });
-    mirror.hasOlderFile &&= report.isDirty;
+    if (mirror.phase === 'olderFile' && !report.isDirty) mirror.phase = 'inStep';
     mirror.version = Math.max(mirror.version, report.version);
     if (report.isDirty || !isCurrent || mirror.kind !== 'file' || !isChanged(buffer)) return;
     markUnchanged(buffer);
@@ -286,13 +304,31 @@ export class Documents {
         edits,
         cursors: cursorsFor(mirror),
       });
-      if (outcome === 'applied') mirror.confirm(splices);
+      if (outcome === 'applied') this.confirm(mirror, splices, edits);
       if (outcome === 'refused') this.refuse(mirror);
       this.takeIn();
       if (outcome !== 'stale') return outcome === 'applied';
     }
     this.touched.set(mirror.buffer, false);
     return false;
+  }
+
+  /** The report of the document's next version is that of our own edit. */
+  private confirm(mirror: Mirror, splices: readonly Splice[], sent: readonly TextEdit[]): void {
+    const version = mirror.version + 1;
+    const isOurs = (report: TextReport): boolean =>
+      report.type === 'changed' && report.uri === mirror.uri && report.version === version;
+    this.takeIn(isOurs);
+    const report = this.reports.shift();
+    const edits = report?.type === 'changed' ? mirror.surplus(sent.toReversed(), report.edits) : [];
+    this.withMoves(mirror, () => {
+      mirror.confirm(splices);
+      if (edits.length > 0) this.incoming.take(mirror, { version, edits });
+    });
+  }
+
+  private withMoves(mirror: Mirror, change: () => void): void {
+    mirror.carry(this.moves.placedIn(mirror.uri, mirror.version), change);
   }
 
   private refuse(mirror: Mirror): void {

@@ -3,10 +3,11 @@ import type { Editor, Needs } from '../../../core/editor';
 import type { TextBuffer } from '../../../core/model';
 import * as opt from '../../../core/optionTable';
 import { Signal } from '../../../foundations/basics';
-import type { TextEdit } from '../../protocol';
-import { spliceBuffer } from '../text/bufferText';
+import type { ChangeCause, TextEdit } from '../../protocol';
+import { documentLines, spliceBuffer } from '../text/bufferText';
+import { carrierFor } from '../text/carrying';
 import type { Mirror } from '../text/mirror';
-import { acrossSplice, removesNothing, type Splice } from '../text/splices';
+import type { Splice } from '../text/splices';
 
 /** The document has the last word on its text, whatever Vim's options and locks say. */
 function unlocked(
@@ -38,44 +39,55 @@ function beforeOwedNewline(mirror: Mirror, isTyped: boolean, work: () => void): 
   buffer.options.set(opt.endofline, true);
 }
 
+interface Change {
+  readonly version: number;
+  readonly edits: readonly TextEdit[];
+  readonly cause?: ChangeCause;
+}
+
 export class Incoming {
   /** Edits at the cursor in Insert mode, just before each is made. `.` repeats them. */
   readonly typed = new Signal<Splice>();
-  /** Each is called before a change is taken in, and gives what to call after it. */
-  readonly keepers: (() => () => void)[] = [];
-  /** Set while VS Code acts on a key of the user's, so that all that it changes counts as typed. */
-  isTyping = false;
+  /** Each is called before a change, and gives what to call after it with whether the buffer took it. */
+  readonly keepers: (() => (isTaken: boolean) => void)[] = [];
 
   constructor(private readonly editor: Editor) {}
 
-  take(mirror: Mirror, version: number, edits: readonly TextEdit[]): void {
+  take(mirror: Mirror, { version, edits, cause }: Change): void {
     const { buffer } = mirror;
-    const isTyped = this.isTyped(buffer, edits);
-    // An edit to a 'nomodifiable' scratch buffer is not taken in. The next edits that we send
-    // revert it.
-    const isRefused = mirror.kind === 'scratch' && !buffer.options.get(opt.modifiable);
+    // What the buffer does not take, as when it is a 'nomodifiable' listing, our next edit reverts.
+    const isRefused =
+      cause === 'stray' ||
+      cause === 'retraced' ||
+      mirror.phase === 'reread' ||
+      (mirror.kind === 'scratch' && !buffer.options.get(opt.modifiable));
+    mirror.outsideSteps.noteChange(version, cause);
+    if (isRefused) {
+      for (const edit of edits) mirror.receive(edit);
+      mirror.version = version;
+      for (const keep of this.keepers) keep()(false);
+      return;
+    }
+    const isTyped = this.isTyped(buffer, edits, cause);
     const [tick, hadNewline] = [buffer.changedTick, buffer.options.get(opt.endofline)];
     const afterwards = this.keepers.map((keep) => keep());
     if (!isTyped) buffer.undo.sync();
     const takeEdits = (): void => {
-      for (const edit of edits) {
-        const splices = mirror.receive(edit);
-        if (mirror.isAhead || isRefused) continue;
-        for (const splice of splices) this.splice(buffer, splice, isTyped);
-      }
+      for (const edit of edits)
+        for (const splice of mirror.receive(edit)) this.splice(buffer, splice, isTyped, cause);
     };
     unlocked(this.editor, buffer, () => beforeOwedNewline(mirror, isTyped, takeEdits));
     mirror.version = version;
-    for (const finish of afterwards) finish();
+    for (const finish of afterwards) finish(true);
     if (isTyped || buffer.changedTick === tick) return;
     buffer.undo.sync();
     const step = buffer.undo.current;
-    mirror.outsideStep = step && { step, version };
-    if (step && hadNewline !== buffer.options.get(opt.endofline))
-      mirror.finalNewlineBefore.set(step, hadNewline);
+    const hasNewline = buffer.options.get(opt.endofline);
+    if (step)
+      mirror.outsideSteps.add(step, cause, hasNewline === hadNewline ? undefined : hasNewline);
   }
 
-  private isTyped(buffer: TextBuffer, edits: readonly TextEdit[]): boolean {
+  private isTyped(buffer: TextBuffer, edits: readonly TextEdit[], cause?: ChangeCause): boolean {
     const { currentWindow, currentBuffer } = this.editor.layout;
     if (!this.editor.mode.insert || buffer !== currentBuffer) return false;
     // A clicked suggestion or a paste comes with no key, but counts as typed if it is in the
@@ -84,25 +96,29 @@ export class Incoming {
     // Except a lone line break: that is VS Code's `files.insertFinalNewline` on a save.
     const isAtCursor = ({ start, end, text }: TextEdit): boolean =>
       start.line === line && end.line === line && !/^\r?\n$/.test(text);
-    return this.isTyping || edits.some(isAtCursor);
+    return cause === 'asked' || edits.some(isAtCursor);
   }
 
-  private splice(buffer: TextBuffer, splice: Splice, isTyped: boolean): void {
+  private splice(buffer: TextBuffer, splice: Splice, isTyped: boolean, cause?: ChangeCause): void {
     const { editor } = this;
-    // A cursor stays on its character when text is put in front of that.
-    const side = isTyped || removesNothing(splice) ? 'after' : 'before';
+    const { start, end } = splice;
+    const carry = carrierFor(splice, () => documentLines(buffer, start.line, end.line), isTyped);
     const { visual } = editor.mode;
     const windows = editor.layout.windowsShowing(buffer).map((window) => ({
       window,
-      cursors: [window.cursor, ...window.otherCursors].map((place) =>
-        acrossSplice(place, splice, side),
-      ),
+      cursors: [window.cursor, ...window.otherCursors].map((place) => carry(place).place),
     }));
+    // As in Vim, typing moves no mark along its line.
+    const marks = cause === 'asked' ? [] : buffer.marks.within(start.line, end.line);
+    const carried = marks.map(([name, place]) => ({ name, ...carry(place) }));
     if (isTyped) this.typed.emit(splice);
-    if (visual && buffer === editor.layout.currentBuffer) {
-      visual.anchor = acrossSplice(visual.anchor, splice, side);
-    }
+    if (visual && buffer === editor.layout.currentBuffer)
+      visual.anchor = carry(visual.anchor).place;
     spliceBuffer(buffer, splice, isTyped);
+    for (const { name, place, isRemoved } of carried) {
+      const isKept = name !== '.' && place.line <= buffer.lineCount;
+      if (isKept && (!isRemoved || buffer.marks.get(name))) buffer.marks.set(name, place);
+    }
     for (const { window, cursors } of windows) {
       const inText = cursors.map(({ line, col }) =>
         line > buffer.lineCount

@@ -5,6 +5,7 @@ import * as opt from '../../../core/optionTable';
 import { type Bytes, toUtf16 } from '../../../foundations/text';
 import {
   confirmLosingNewerFile,
+  fileEvents,
   hasNewerFile,
   isWriteProtected,
   whileUnlocked,
@@ -39,9 +40,16 @@ function saveOrAsk(link: EditorLink, mirror: Mirror): SaveOutcome {
   if (mirror.unsent().length > 0) return 'refused';
   // The buffer's time alone is no reason to ask: it is also behind a file that was only touched.
   const isBehind = hasNewerFile(link.context, buffer);
-  const outcome = requestSave(link, mirror, mirror.hasOlderFile && !isBehind);
+  const outcome = requestSave(link, mirror, mirror.phase === 'olderFile' && !isBehind);
   if (outcome === 'saved' || (outcome === 'refused' && !isBehind)) return outcome;
   return confirmLosingNewerFile(link.context, buffer) ? requestSave(link, mirror, true) : 'newer';
+}
+
+function keepModified({ context }: EditorLink, buffer: TextBuffer): void {
+  const stop = context.state.get(fileEvents).written.subscribe(() => {
+    stop();
+    buffer.isModified = true;
+  });
 }
 
 /** See `FrontEnd.saveDocument`. */
@@ -60,12 +68,15 @@ export function saveDocument(
   if (options.get(opt.fixendofline)) options.set(opt.endofline, true);
   documents.touch(buffer);
   link.redraw();
+  const { version } = mirror;
   const save = (): SaveOutcome => saveOrAsk(link, mirror);
   const unlocks = force && !context.options.get(opt.cpoptions).includes('W');
   const outcome = unlocks ? whileUnlocked(context, buffer.fullName ?? '', save) : save();
   documents.takeIn();
   if (outcome === 'refused') throw notSaved(name);
   if (outcome === 'newer') return false;
+  // Someone has edited it since the write, and Vim is about to call it unmodified.
+  if (mirror.isDirty && mirror.version !== version) keepModified(link, buffer);
   context.messages.show(`"${name}" ${buffer.isEmpty ? 0 : buffer.lineCount}L written`);
   return true;
 }

@@ -2,7 +2,7 @@ import type { Context } from '../../../core/modes';
 import { checkCursor, rememberJump } from '../../../core/places';
 import { scrollOffset } from '../../../core/screen';
 import { isBefore, samePosition } from '../../../foundations/text';
-import type { Cursors, Selection, UserEvent } from '../../protocol';
+import type { Cursors, Selection, Turn, UserEvent } from '../../protocol';
 import type { Channel } from '../channel';
 import type { Documents } from '../documents/documents';
 import type { Mirror } from '../text/mirror';
@@ -21,7 +21,11 @@ const linesOf = (selections: readonly Selection[]): string =>
 export class CursorLink {
   /** VS Code has text selected that is no Visual area. */
   hasNativeSelection = false;
+  /** The sequence number of the last selection or screen that the engine has taken from the user. */
+  taken = 0;
   private serial = 0;
+  /** Until an update follows this one, the extension waits for the engine's cursors. */
+  private lostAt = -1;
   /** The engine's selections when both sides last agreed. While they stay so, VS Code's are left alone. */
   private agreed = '';
 
@@ -31,12 +35,12 @@ export class CursorLink {
     private readonly documents: Documents,
     private readonly viewport: Viewport,
   ) {
-    channel.received.subscribe(({ type }) => type === 'cursorsLost' && this.forget());
+    channel.received.subscribe(({ type }) => type === 'cursorsLost' && (this.lostAt = this.serial));
     // VS Code moves its selections along with someone else's edit, and may select a snippet's placeholder.
     documents.incoming.keepers.push(() => {
       const present = (): string => this.fingerprint(currentSelections(context));
       const wasAgreed = present() === this.agreed;
-      return () => (this.agreed = wasAgreed ? present() : '');
+      return (isTaken) => (this.agreed = wasAgreed && isTaken ? present() : '');
     });
   }
 
@@ -53,6 +57,11 @@ export class CursorLink {
     if (cursors) this.channel.tell('cursors', cursors);
   }
 
+  /** For an update that may move VS Code's selections. Reports from before it are out of date. */
+  nextTurn(): Turn {
+    return { serial: ++this.serial, taken: this.taken };
+  }
+
   /** Another editor has the keyboard now, and its selections are not known. */
   forget(): void {
     this.agreed = '';
@@ -61,13 +70,19 @@ export class CursorLink {
   /** Takes a selection that the user or another extension made. */
   moved({ uri, selections, cause, version, serial }: SelectionEvent): void {
     const mirror = this.documents.mirrorAt(uri);
-    if (mirror?.buffer !== this.context.layout.currentBuffer) return;
-    // A report from before the engine last set the cursors is out of date, unless it is a click.
-    if (cause !== 'mouse' && serial !== this.serial) return;
-    // After a formatter has replaced everything, the engine knows better where the cursor's text went.
+    const isCurrent = mirror?.buffer === this.context.layout.currentBuffer;
+    const isCrossed = serial !== this.serial;
+    if (cause === 'mouse' || cause === 'focus') {
+      if (isCurrent) this.adopt(selections, cause === 'focus' ? 'other' : cause);
+      // An update that crossed it may have taken VS Code's cursor away again, or been held back for it.
+      if (isCrossed) this.forget();
+      return;
+    }
+    if (!isCurrent || isCrossed) return;
+    // A block cursor stays on its character, where VS Code's may stay in front of new text.
     if (cause === 'edit' && !this.context.mode.insert && selections.every(isEmptySelection))
       return this.forget();
-    if (cause === 'mouse' || version === mirror.version) this.adopt(selections, cause);
+    if (version === mirror.version) this.adopt(selections, cause);
   }
 
   /** Gives whether they differ from the engine's. */
@@ -145,7 +160,8 @@ export class CursorLink {
     const focus = context.commandLine.active?.match?.start;
     const fingerprint = this.fingerprint(selections) + (focus ? ` ${focus.line}:${focus.col}` : '');
     const { top, isFarJump } = this.viewport.takeMovement(focus ?? window.cursor);
-    if (fingerprint === this.agreed && top === undefined && !followsEdit) return undefined;
+    const isAgreed = fingerprint === this.agreed && this.lostAt !== this.serial;
+    if (isAgreed && top === undefined && !followsEdit) return undefined;
     this.agreed = fingerprint;
     this.hasNativeSelection = false;
     const margin = Math.min(scrollOffset(window), (window.height - 1) >> 1);
@@ -155,7 +171,7 @@ export class CursorLink {
       version: version + Number(followsEdit),
       selections,
       ...view,
-      serial: ++this.serial,
+      ...this.nextTurn(),
     };
   }
 }

@@ -90,7 +90,7 @@ export function difference(first: number, before: Bytes[], after: Bytes[]): Spli
   });
 }
 
-/** Parts a splice where its old and new text agree, so that a race can tell our changes from the rest. */
+/** Parts a splice where its old and new text agree, to tell what it changes from what it keeps. */
 export function refined(splice: Splice, removed: readonly Bytes[]): Splice[] {
   const tokens = (lines: readonly Bytes[]): Bytes[] =>
     lines.flatMap((line, index) => [...(index > 0 ? [LINE_BREAK] : []), ...splitCodePoints(line)]);

@@ -1,14 +1,44 @@
-import { LineStore, type TextBuffer, type UndoStep } from '../../../core/model';
+import { LineStore, type TextBuffer } from '../../../core/model';
 import type { Bytes, Position } from '../../../foundations/text';
-import type { DocumentSnapshot, Point, TextEdit } from '../../protocol';
+import type { DocumentSnapshot, Point, Selection, TextEdit } from '../../protocol';
+import { OutsideSteps } from '../documents/outsideSteps';
 import { documentLineCount, documentLines, endsInNewline } from './bufferText';
+import { carrierFor } from './carrying';
 import { difference, refined } from './difference';
 import { holdsLines } from './encodings';
-import { addsNothing, rebase, removesNothing, type Splice, splicedLines } from './splices';
-import { characterAt, columnAt, linesFromWire, linesToWire, withCarriageReturns } from './wire';
+import {
+  addsNothing,
+  rebase,
+  removesNothing,
+  type Splice,
+  splicedLines,
+  textUnder,
+} from './splices';
+import {
+  areSameEdits,
+  characterAt,
+  columnAt,
+  linesFromWire,
+  linesToWire,
+  withCarriageReturns,
+  withEdits,
+} from './wire';
 
 /** `file` is saved by VS Code; `untitled` has no file yet; `scratch` is under our own scheme. */
 export type DocumentKind = 'file' | 'untitled' | 'scratch';
+
+/**
+ * - `inStep`: each side takes the other's changes.
+ * - `reread`: the buffer has just read its file anew, which the document is about to do by itself.
+ * - `olderFile`: in step again, but VS Code has not read the file, and so may refuse to save.
+ */
+export type MirrorPhase = 'inStep' | 'reread' | 'olderFile';
+
+/** Selections in the text of one version of a document. */
+export interface Placed {
+  readonly selections: readonly Selection[];
+  readonly version: number | undefined;
+}
 
 const hasCr = (lines: readonly Bytes[]): boolean => lines.some((line) => line.includes('\r'));
 
@@ -23,18 +53,12 @@ export class Mirror {
   usesCrLf: boolean;
   encoding: string;
   languageId: string;
-  /** The buffer was just reloaded or undone to what the document is about to become by itself. */
-  isAhead = false;
-  /** The buffer has read its file anew and VS Code has not, so it may refuse to save. */
-  hasOlderFile = false;
+  phase: MirrorPhase = 'inStep';
   /** Text was typed into the empty document, which has yet to get Vim's final newline. */
   isOwedNewline = false;
   /** The user set the filetype by a command, so it overrules VS Code's language. */
   hasChosenFiletype = false;
-  /** The undo step of someone else's edit, while that is still the document's last. */
-  outsideStep: { step: UndoStep; version: number } | undefined = undefined;
-  /** Steps in which someone else also added or removed the final newline, with what it was before. */
-  readonly finalNewlineBefore = new WeakMap<UndoStep, boolean>();
+  readonly outsideSteps = new OutsideSteps();
   private readonly shadow: LineStore;
   // How many lines at each end are known to be the same on both sides.
   private sameHead = 0;
@@ -44,6 +68,8 @@ export class Mirror {
   private isInDoubt = false;
   /** A stand-in that comes from the document, as when VS Code copies a line, means a carriage return. */
   private showsCr: boolean;
+  /** The places that `carry` is moving. */
+  private carried: Position[] = [];
   private readonly unsubscribe: () => void;
 
   /** `lines` are the snapshot's, if the caller has them already. */
@@ -104,38 +130,61 @@ export class Mirror {
   }
 
   toEdit({ start, end, lines }: Splice): TextEdit {
-    const point = ({ line, col }: Position): Point => ({
-      line: line - 1,
-      character: characterAt(this.shadow.get(line - 1), col),
-    });
-    return { start: point(start), end: point(end), text: linesToWire(lines) };
+    return { start: this.toPoint(start), end: this.toPoint(end), text: linesToWire(lines) };
   }
 
-  /** The document has taken the edits that `unsent` gave. */
+  /** Moves the selections along with what `change` does to the document's text. */
+  carry(all: readonly Placed[], change: () => void): void {
+    const ends = all.flatMap(({ selections }) => selections.flatMap((s) => [s.anchor, s.active]));
+    this.carried = ends.map((end) => this.toPlace(end));
+    change();
+    const points = this.carried.splice(0).map((place) => this.toPoint(place));
+    for (const placed of all) {
+      const selections = placed.selections.map(() => {
+        const [anchor, active] = points.splice(0, 2);
+        return { anchor, active };
+      });
+      Object.assign(placed, { selections, version: this.version });
+    }
+  }
+
+  /** The document has taken the edits that `unsent` gave, as its next version. */
   confirm(splices: readonly Splice[]): void {
+    this.moveCarried(splices);
     for (const splice of splices.toReversed()) this.spliceShadow(splice);
     this.showsCr ||= splices.some(({ lines }) => hasCr(lines));
-    this.version++;
+    this.outsideSteps.noteChange(++this.version);
     this.isOwedNewline = false;
+  }
+
+  /**
+   * VS Code may merge or part the edits that it is `sent`, and trims automatic indent along with them.
+   * Gives what it has `made` beyond them, as an edit to follow `confirm`. Both go last one first.
+   */
+  surplus(sent: readonly TextEdit[], made: readonly TextEdit[]): TextEdit[] {
+    if (areSameEdits(sent, made)) return [];
+    const first = Math.min(...[sent, made].map((edits) => edits[edits.length - 1].start.line));
+    const last = Math.max(sent[0].end.line, made[0].end.line);
+    const old = linesToWire(this.shadow.slice(first, last + 1));
+    const [meant, text] = [sent, made].map((edits) => withEdits(old, first, edits));
+    if (meant === text) return [];
+    const end = { line: first + meant.split('\n').length - 1, character: Infinity };
+    return [{ start: { line: first, character: 0 }, end, text }];
   }
 
   /** Takes in an edit that the document has had. Gives what it means for the buffer, last one first. */
   receive({ start, end, text }: TextEdit): Splice[] {
-    const place = ({ line, character }: Point): Position => {
-      const index = Math.min(line, this.shadow.length - 1);
-      return {
-        line: index + 1,
-        col: columnAt(this.shadow.get(index), line > index ? Infinity : character),
-      };
-    };
     const shown = linesFromWire(text);
     const lines = this.showsCr ? shown.map(withCarriageReturns) : shown;
-    const edit = { start: place(start), end: place(end), lines };
-    const ours = this.unsent().flatMap((splice) => refined(splice, this.textUnder(splice)));
+    const edit = { start: this.toPlace(start), end: this.toPlace(end), lines };
+    const ours = this.unsent().flatMap((splice) =>
+      refined(splice, textUnder(splice, this.linesOf(splice))),
+    );
     // A formatter may replace everything to change one space.
     const isExact = removesNothing(edit) || addsNothing(edit);
     const old = isExact ? [] : this.shadow.slice(edit.start.line - 1, edit.end.line);
     const theirs = isExact ? [edit] : difference(edit.start.line, old, this.splicedShadow(edit));
+    this.moveCarried(theirs);
     this.spliceShadow(edit);
     return theirs
       .toReversed()
@@ -155,11 +204,26 @@ export class Mirror {
     return this.shadow.slice(0, this.shadow.length);
   }
 
-  private textUnder({ start, end }: Splice): Bytes[] {
-    const lines = this.shadow.slice(start.line - 1, end.line);
-    lines[lines.length - 1] = lines[lines.length - 1].slice(0, end.col);
-    lines[0] = lines[0].slice(start.col);
-    return lines;
+  private toPoint({ line, col }: Position): Point {
+    return { line: line - 1, character: characterAt(this.shadow.get(line - 1), col) };
+  }
+
+  private toPlace({ line, character }: Point): Position {
+    const index = Math.min(line, this.shadow.length - 1);
+    const col = columnAt(this.shadow.get(index), line > index ? Infinity : character);
+    return { line: index + 1, col };
+  }
+
+  private linesOf({ start, end }: Splice): Bytes[] {
+    return this.shadow.slice(start.line - 1, end.line);
+  }
+
+  /** `splices` are in order, and have yet to be made. */
+  private moveCarried(splices: readonly Splice[]): void {
+    for (const splice of this.carried.length > 0 ? splices.toReversed() : []) {
+      const carry = carrierFor(splice, () => this.linesOf(splice), false);
+      this.carried = this.carried.map((place) => carry(place).place);
+    }
   }
 
   private splicedShadow(splice: Splice): Bytes[] {

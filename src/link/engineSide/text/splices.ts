@@ -25,6 +25,13 @@ export function splicedLines({ start, end, lines }: Splice, first: Bytes, last: 
   return result;
 }
 
+/** What it removes from `lines`, which are those from `start.line` to `end.line`. They are changed. */
+export function textUnder({ start, end }: Splice, lines: Bytes[]): Bytes[] {
+  lines[lines.length - 1] = lines[lines.length - 1].slice(0, end.col);
+  lines[0] = lines[0].slice(start.col);
+  return lines;
+}
+
 /** Where text ends that starts at `start`. */
 export function endOfText(start: Position, lines: readonly Bytes[]): Position {
   const last = lines[lines.length - 1];

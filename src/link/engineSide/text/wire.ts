@@ -7,6 +7,7 @@ import {
   toUtf16,
   type Utf16,
 } from '../../../foundations/text';
+import type { Point, TextEdit } from '../../protocol';
 
 /** A document cannot hold a carriage return inside a line, so this picture of one stands in. */
 const SHOWN_CR = '\u240d';
@@ -44,4 +45,31 @@ export function columnAt(line: Bytes, character: number): number {
     col += length;
   }
   return col;
+}
+
+const withLineFeeds = (text: Utf16): Utf16 => text.replaceAll('\r\n', '\n');
+
+export function areSameEdits(one: readonly TextEdit[], other: readonly TextEdit[]): boolean {
+  const isSame = (a: Point, b: Point): boolean => a.line === b.line && a.character === b.character;
+  return (
+    one.length === other.length &&
+    one.every(
+      ({ start, end, text }, index) =>
+        isSame(start, other[index].start) &&
+        isSame(end, other[index].end) &&
+        text === withLineFeeds(other[index].text),
+    )
+  );
+}
+
+/** `text` stands at line `first` of its document. The edits go last one first. */
+export function withEdits(text: Utf16, first: number, edits: readonly TextEdit[]): Utf16 {
+  const starts = [0, ...[...text.matchAll(/\n/g)].map(({ index }) => index + 1)];
+  const offset = ({ line, character }: Point): number => starts[line - first] + character;
+  let [result, from] = ['', 0];
+  for (const edit of edits.toReversed()) {
+    result += text.slice(from, offset(edit.start)) + withLineFeeds(edit.text);
+    from = offset(edit.end);
+  }
+  return result + text.slice(from);
 }

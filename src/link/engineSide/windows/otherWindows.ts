@@ -1,11 +1,13 @@
 import type { Layout, TextBuffer, Window } from '../../../core/model';
+import { type Position, samePosition } from '../../../foundations/text';
 import type { Channel } from '../channel';
 import type { Documents } from '../documents/documents';
 import { toPoint } from '../keys/selections';
 
 /** Shows what commands do to windows without the keyboard: a preview, 'scrollbind', a growing log. */
 export class OtherWindows {
-  private readonly known = new WeakMap<Window, { buffer: TextBuffer; line: number }>();
+  private readonly known = new WeakMap<Window, { buffer: TextBuffer; cursor: Position }>();
+  private current: Window | undefined = undefined;
 
   constructor(
     private readonly layout: Layout,
@@ -28,14 +30,17 @@ export class OtherWindows {
       if (window === currentWindow || uri === undefined) continue;
       window.wasScrolled = false;
       // An edit in the current window shifts this cursor too, but the user may be reading elsewhere.
-      const hasMoved = before?.line !== cursor.line && buffer !== currentWindow.buffer;
+      // In the window that was just left, keys typed in one go may have moved it unseen.
+      const isOwnMove = window === this.current || buffer !== currentWindow.buffer;
+      const hasMoved = isOwnMove && !(before && samePosition(before.cursor, cursor));
       if (!wasScrolled && !hasMoved && before?.buffer === buffer) continue;
       const top = wasScrolled ? topLine - 1 : undefined;
       this.channel.tell('otherCursor', { uri, group, at: toPoint(buffer, cursor), top });
     }
+    this.current = currentWindow;
   }
 
   private note(window: Window): void {
-    this.known.set(window, { buffer: window.buffer, line: window.cursor.line });
+    this.known.set(window, { buffer: window.buffer, cursor: window.cursor });
   }
 }

@@ -151,7 +151,7 @@ export class Tabs {
       return undefined;
     }
     const stored = fromDisk ? this.channel.request('readFromDisk', { uri }) : undefined;
-    mirror.isAhead = stored !== undefined;
+    if (stored !== undefined) mirror.phase = 'reread';
     const text = asBufferLines(
       stored === undefined ? mirror.documentText() : linesFromWire(stored),
     );

@@ -128,7 +128,8 @@ export class WindowLink {
 
   /** Brings the windows in line with the screen, firing the events of what the user did there. */
   adopt(screen: Screen): void {
-    if (screen.arrangements < this.arrangements) return;
+    // The cursors that were sent since have been held back for it.
+    if (screen.arrangements < this.arrangements) return this.cursors.forget();
     this.receive(screen);
     if (!this.unadopted) return;
     this.unadopted = undefined;

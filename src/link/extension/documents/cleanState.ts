@@ -1,119 +1,121 @@
 // Clearing the dirty dot and closing without a prompt. VS Code's revert acts on whichever editor is
 // active when it arrives, so it is used only while no other editor has anything to lose.
-import { setTimeout as sleep } from 'node:timers/promises';
-import * as vscode from 'vscode';
 import { SCRATCH_SCHEME } from '../../protocol';
 import type { EngineClient } from '../engineClient';
+import type { ScreenSync } from '../windows/screen';
 import {
   activeEditorOf,
   allTabs,
   closeTabs,
-  findDocument,
+  replaceText,
   roundTrip,
+  schemeOf,
   tabsOf,
-  tabUri,
-  uriOf,
-  wholeRange,
-} from '../lookup';
-import type { ScreenSync } from '../windows/screen';
+  within,
+} from '../workbench/queries';
+import type { TextDocument, Workbench } from '../workbench/workbench';
+import type { Claimant, DocumentSync } from './documents';
 import type { Saving } from './saving';
 
+/** No API makes VS Code read a given file again. Its watcher does, but leaves out excluded folders. */
 const WATCHER_MS = 1000;
-const POLL_MS = 10;
 
 const withLineFeeds = (text: string): string => text.replace(/\r\n?/g, '\n');
 
-async function readFromDisk(uri: string): Promise<string | undefined> {
-  const file = vscode.Uri.parse(uri);
-  const encoding = findDocument(uri)?.encoding;
-  try {
-    const bytes = await vscode.workspace.fs.readFile(file);
-    const { decode } = vscode.workspace;
-    return await (encoding ? decode(bytes, { encoding }) : decode(bytes, { uri: file }));
-  } catch {
-    return undefined;
+const holds = (document: TextDocument, text: string): boolean =>
+  withLineFeeds(text) === withLineFeeds(document.text());
+
+export class CleanState {
+  constructor(
+    private readonly workbench: Workbench,
+    private readonly documents: DocumentSync,
+    private readonly saving: Saving,
+  ) {}
+
+  serve(client: EngineClient, screen: ScreenSync): void {
+    const { workbench } = this;
+    client.serve('readFromDisk', ({ uri }) => this.readFromDisk(uri));
+    client.serve('markClean', async ({ uri }) => {
+      const document = workbench.document(uri);
+      if (document) await this.markClean(document);
+    });
+    client.serve('awaitReload', async ({ uri }) => {
+      const document = workbench.document(uri);
+      if (document) await this.awaitReload(document);
+    });
+    client.serve('readDirtyTabs', () =>
+      allTabs(workbench).flatMap(({ isDirty, uri }) => (isDirty && uri) || []),
+    );
+    client.serve('closeDocument', ({ uri, discardable }) =>
+      screen.rearrange(() => this.close(uri, discardable)),
+    );
   }
-}
 
-function mayRevert(uri: string): boolean {
-  const isAlone = allTabs().every((tab) => !tab.isDirty || tabUri(tab)?.toString() === uri);
-  return isAlone && activeEditorOf(uri) !== undefined;
-}
-
-const holds = (document: vscode.TextDocument, text: string): boolean =>
-  withLineFeeds(text) === withLineFeeds(document.getText());
-
-/** Never writes the file: a dot that no revert can clear stays on. Our own scheme saves to memory. */
-async function markClean(document: vscode.TextDocument, saving: Saving): Promise<void> {
-  const uri = uriOf(document);
-  if (!document.isDirty || document.isUntitled) return;
-  if (document.uri.scheme === SCRATCH_SCHEME) return void (await saving.saveUnseen(document));
-  const stored = await readFromDisk(uri);
-  if (stored !== undefined && holds(document, stored) && mayRevert(uri))
-    await vscode.commands.executeCommand('workbench.action.files.revert');
-}
-
-/** No API makes VS Code read a given file again, but its file watcher soon does. */
-async function awaitReload(document: vscode.TextDocument): Promise<void> {
-  const uri = uriOf(document);
-  if (document.isDirty || mayRevert(uri)) return;
-  const { version } = document;
-  const stored = await readFromDisk(uri);
-  if (stored === undefined || holds(document, stored)) return;
-  const end = Date.now() + WATCHER_MS;
-  while (document.version === version && Date.now() < end) await sleep(POLL_MS);
-}
-
-async function discardChanges(document: vscode.TextDocument, saving: Saving): Promise<void> {
-  const isStored = !document.isUntitled && document.uri.scheme !== SCRATCH_SCHEME;
-  const text = isStored ? await readFromDisk(uriOf(document)) : '';
-  if (text !== undefined && text !== document.getText()) {
-    const edit = new vscode.WorkspaceEdit();
-    edit.replace(document.uri, wholeRange(document), text);
-    await vscode.workspace.applyEdit(edit);
+  private readFromDisk(uri: string): Promise<string | undefined> {
+    return this.workbench.files.read(uri, this.workbench.document(uri)?.encoding);
   }
-  await markClean(document, saving);
-}
 
-/** For what stays dirty even so, such as a new file. The window runs both commands in one go. */
-async function revertAndClose(document: vscode.TextDocument): Promise<void> {
-  const [tab] = tabsOf(uriOf(document));
-  const viewColumn = tab?.group.viewColumn;
-  await vscode.window.showTextDocument(document, { viewColumn, preview: false });
-  if (!activeEditorOf(uriOf(document))) return;
-  const reopen = { command: 'vscode.open', args: [document.uri] };
-  const commands = [reopen, 'workbench.action.revertAndCloseActiveEditor'];
-  await vscode.commands.executeCommand('runCommands', { commands });
-}
+  private mayRevert(uri: string): boolean {
+    const isAlone = allTabs(this.workbench).every((tab) => !tab.isDirty || tab.uri === uri);
+    return isAlone && activeEditorOf(this.workbench, uri) !== undefined;
+  }
 
-async function closeDocument(
-  uri: string,
-  discardable: number | undefined,
-  saving: Saving,
-): Promise<void> {
-  const document = findDocument(uri);
-  const discard = document?.version === discardable;
-  if (document?.isDirty && discard) await discardChanges(document, saving);
-  if (document?.isDirty && discard) await revertAndClose(document);
-  const tabs = tabsOf(uri);
-  if (tabs.length > 0 && (discard || !document?.isDirty)) await closeTabs(tabs);
-  await roundTrip();
-}
+  /** Never writes the file: a dot that no revert can clear stays on. Our own scheme saves to memory. */
+  private async markClean(document: TextDocument): Promise<void> {
+    const { uri } = document;
+    if (!document.isDirty || schemeOf(uri) === 'untitled') return;
+    if (schemeOf(uri) === SCRATCH_SCHEME) return void (await this.saving.saveUnseen(document));
+    const stored = await this.readFromDisk(uri);
+    if (stored === undefined || !holds(document, stored) || !this.mayRevert(uri)) return;
+    // The revert wipes out an edit that gets in ahead of it. The engine has that, and puts it back.
+    const claim: Claimant = (change) =>
+      change.document === document && holds(document, stored) ? 'stray' : undefined;
+    this.documents.claimants.add(claim);
+    try {
+      await this.workbench.run('workbench.action.files.revert');
+    } finally {
+      this.documents.claimants.delete(claim);
+    }
+  }
 
-export function serveCleanState(client: EngineClient, saving: Saving, screen: ScreenSync): void {
-  client.serve('readFromDisk', ({ uri }) => readFromDisk(uri));
-  client.serve('markClean', async ({ uri }) => {
-    const document = findDocument(uri);
-    if (document) await markClean(document, saving);
-  });
-  client.serve('awaitReload', async ({ uri }) => {
-    const document = findDocument(uri);
-    if (document) await awaitReload(document);
-  });
-  client.serve('readDirtyTabs', () =>
-    allTabs().flatMap((tab) => (tab.isDirty && tabUri(tab)?.toString()) || []),
-  );
-  client.serve('closeDocument', ({ uri, discardable }) =>
-    screen.rearrange(() => closeDocument(uri, discardable, saving)),
-  );
+  private async awaitReload(document: TextDocument): Promise<void> {
+    const { uri, version } = document;
+    if (document.isDirty || this.mayRevert(uri)) return;
+    const stored = await this.readFromDisk(uri);
+    if (stored === undefined || holds(document, stored) || document.version !== version) return;
+    let stop = (): void => {};
+    const changed = new Promise<void>((resolve) => {
+      stop = this.workbench.events.subscribe(() => document.version !== version && resolve());
+    });
+    await within(this.workbench, WATCHER_MS, changed);
+    stop();
+  }
+
+  private async discardChanges(document: TextDocument): Promise<void> {
+    const isStored = !['untitled', SCRATCH_SCHEME].includes(schemeOf(document.uri));
+    const text = isStored ? await this.readFromDisk(document.uri) : '';
+    if (text !== undefined && text !== document.text()) await replaceText(document, text);
+    await this.markClean(document);
+  }
+
+  /** For what stays dirty even so, such as a new file. The window runs both commands in one go. */
+  private async revertAndClose({ uri }: TextDocument): Promise<void> {
+    const { workbench } = this;
+    await workbench.show(uri, { group: tabsOf(workbench, uri).at(0)?.group, takesFocus: true });
+    if (!activeEditorOf(workbench, uri)) return;
+    const reopen = { command: 'vscode.open', args: [workbench.uris.asArgument(uri)] };
+    const commands = [reopen, 'workbench.action.revertAndCloseActiveEditor'];
+    await workbench.run('runCommands', { commands });
+  }
+
+  private async close(uri: string, discardable: number | undefined): Promise<void> {
+    const { workbench } = this;
+    const document = workbench.document(uri);
+    const discard = document?.version === discardable;
+    if (document?.isDirty && discard) await this.discardChanges(document);
+    if (document?.isDirty && discard) await this.revertAndClose(document);
+    const tabs = tabsOf(workbench, uri);
+    if (tabs.length > 0 && (discard || !document?.isDirty)) await closeTabs(workbench, tabs);
+    await roundTrip(workbench);
+  }
 }

@@ -1,201 +1,168 @@
-import * as vscode from 'vscode';
-import type { DocumentSnapshot, DocumentSource, EditorRequests, TextEdit } from '../../protocol';
+import {
+  CELL_SCHEME,
+  type ChangeCause,
+  type DocumentSnapshot,
+  type DocumentSource,
+  type EditorRequests,
+  isWithin,
+} from '../../protocol';
 import type { EngineClient } from '../engineClient';
 import type { CursorSync } from '../keys/cursors';
-import { activeEditorOf, editorsOf, findDocument, roundTrip, uriOf } from '../lookup';
-import { toPoint, toRange } from '../positions';
-import { usesCrLf } from './lineEnds';
-import { isCell, notebookOf } from './notebooks';
+import { activeEditorOf, editorsOf, roundTrip, schemeOf } from '../workbench/queries';
+import type { Change, TextDocument, Workbench, WorkbenchEvent } from '../workbench/workbench';
+import type { DocumentStates } from './documentState';
 import type { ScratchFiles } from './scratchFiles';
 
 type EditRequest = Parameters<EditorRequests['applyEdits']>[0];
 
-/** A change as it was when it happened: the event's document shows only its latest version. */
-interface SeenChange {
-  readonly version: number;
-  readonly changes: readonly vscode.TextDocumentContentChangeEvent[];
-}
+/** Knows a change as the work of a command that it has sent to the window. */
+export type Claimant = (change: Change) => ChangeCause | undefined;
 
-function expectedGrowth(document: vscode.TextDocument, edits: readonly TextEdit[]): number {
-  let growth = 0;
-  for (const edit of edits) {
-    const { start, end } = toRange(edit);
-    const text = usesCrLf(document) ? edit.text.replaceAll('\n', '\r\n') : edit.text;
-    growth += text.length - (document.offsetAt(end) - document.offsetAt(start));
-  }
-  return growth;
-}
-
-/** Reports changes to the documents that the engine mirrors, and makes the engine's edits. */
-export class DocumentSync implements vscode.Disposable {
-  /** Each mirrored document, with the language that the engine knows it to have. */
-  private readonly languages = new Map<string, string>();
-  /** While an edit of ours is on its way, changes wait here until we know which one is ours. */
-  private readonly held = new Map<string, SeenChange[]>();
-  /** Those that the engine knows to end their lines in CR LF. */
-  private readonly withCrLf = new WeakSet<vscode.TextDocument>();
-  /** Dirty documents about to be renamed. VS Code calls each clean first, though nothing is saved. */
-  private readonly moving = new Set<string>();
-  private readonly listeners = vscode.Disposable.from(
-    vscode.workspace.onDidChangeTextDocument((event) => this.changed(event)),
-    vscode.workspace.onDidOpenTextDocument((document) => this.reopened(document)),
-    vscode.workspace.onDidSaveNotebookDocument((notebook) => this.reportCells(notebook)),
-    vscode.workspace.onWillRenameFiles((event) => this.willRename(event)),
-    vscode.workspace.onDidRenameFiles(() => this.moving.clear()),
-  );
+/** Reports every change to the documents that the engine mirrors, and makes the engine's edits. */
+export class DocumentSync {
+  readonly claimants = new Set<Claimant>();
+  /** The last change, unless it was ours. */
+  private previous: { uri: string; version: number } | undefined = undefined;
 
   constructor(
+    private readonly workbench: Workbench,
     private readonly client: EngineClient,
+    private readonly states: DocumentStates,
     private readonly scratch: ScratchFiles,
     private readonly cursors: CursorSync,
   ) {
-    client.starting.subscribe(() => this.languages.clear());
+    workbench.events.subscribe((event) => this.follow(event));
+    client.starting.subscribe(() => states.uris().forEach((uri) => states.unmirror(uri)));
     client.serve('openDocument', (source) => this.open(source));
     client.serve('applyEdits', (request) => this.applyEdits(request));
     client.on('forget', ({ uri }) => {
-      this.languages.delete(uri);
+      states.unmirror(uri);
       scratch.forget(uri);
     });
   }
 
-  isMirrored(document: vscode.TextDocument): boolean {
-    return this.languages.has(uriOf(document));
+  isMirrored(document: TextDocument): boolean {
+    return this.states.mirrored(document.uri) !== undefined;
   }
 
-  /** The engine itself set this language, so it is not reported back as the user's change. */
-  async setLanguage(document: vscode.TextDocument, languageId: string): Promise<void> {
-    if (document.languageId === languageId) return;
-    if (!(await vscode.languages.getLanguages()).includes(languageId)) return;
-    if (this.isMirrored(document)) this.languages.set(uriOf(document), languageId);
-    this.client.report({ type: 'languageSet', uri: uriOf(document), languageId });
-    await vscode.languages.setTextDocumentLanguage(document, languageId);
+  /** The engine itself sets this language, so it is not reported back as the user's change. */
+  expectLanguage(uri: string, languageId: string): void {
+    const state = this.states.mirrored(uri);
+    if (state) state.known.languageId = languageId;
+    this.client.report({ type: 'languageSet', uri, languageId });
   }
 
-  dispose(): void {
-    this.listeners.dispose();
+  private follow(event: WorkbenchEvent): void {
+    switch (event.type) {
+      case 'changed':
+        return this.changed(event);
+      case 'state':
+        return this.stateChanged(event.document);
+      case 'saved':
+        if (this.states.mirrored(event.document.uri)?.step('saved'))
+          this.stateChanged(event.document);
+        return;
+      case 'opened':
+        return this.reopened(event.document);
+      case 'notebookSaved':
+        return event.cells.forEach((cell) => this.stateChanged(cell, cell.notebook?.isDirty));
+      case 'willRename':
+        for (const uri of this.states.uris())
+          if (event.files.some(({ from }) => isWithin(uri, from)))
+            this.states.of(uri).step('willRename');
+    }
   }
 
-  private load(source: DocumentSource): Thenable<vscode.TextDocument> {
-    const { openTextDocument } = vscode.workspace;
+  private async load(source: DocumentSource): Promise<TextDocument> {
+    const { workbench } = this;
     if ('uri' in source) {
       const { uri, encoding } = source;
-      if (encoding) return this.reopen(uri, encoding);
-      const open = findDocument(source.uri);
-      return open ? Promise.resolve(open) : openTextDocument(vscode.Uri.parse(source.uri));
+      if (!encoding) return workbench.document(uri) ?? workbench.open(uri);
+      // The engine gets the whole new text, so the change is not reported.
+      this.states.unmirror(uri);
+      return workbench.open(uri, encoding);
     }
-    if ('path' in source) return openTextDocument(vscode.Uri.file(source.path));
+    if ('path' in source) return workbench.open(workbench.uris.ofFile(source.path));
     if ('scratch' in source) {
       const { scratch, id, text, writable } = source;
-      return openTextDocument(this.scratch.create(scratch, id, text, writable), {
-        encoding: 'utf8',
-      });
+      return workbench.open(this.scratch.create(scratch, id, text, writable), 'utf8');
     }
-    if (source.untitled === '') return openTextDocument();
-    return openTextDocument(vscode.Uri.file(source.untitled).with({ scheme: 'untitled' }));
-  }
-
-  /** The engine gets the whole new text, so the change is not reported. */
-  private async reopen(uri: string, encoding: string): Promise<vscode.TextDocument> {
-    this.languages.delete(uri);
-    return vscode.workspace.openTextDocument(vscode.Uri.parse(uri), { encoding });
+    const { untitled } = source;
+    return workbench.open(untitled ? workbench.uris.ofFile(untitled, 'untitled') : undefined);
   }
 
   private async open(source: DocumentSource): Promise<DocumentSnapshot | undefined> {
-    // VS Code refuses a file that is binary or too large.
-    const document = await this.load(source).then(undefined, () => undefined);
+    const document = await this.load(source).catch(() => undefined);
     if (!document) return undefined;
-    const { version, languageId, encoding } = document;
-    const { isDirty } = notebookOf(document) ?? document;
-    const uri = uriOf(document);
-    this.languages.set(uri, languageId);
-    return {
-      uri,
-      version,
-      isDirty,
-      languageId,
-      encoding,
-      text: document.getText(),
-      usesCrLf: this.noteLineEnds(document),
-    };
+    const { uri, version, languageId, encoding, usesCrLf } = document;
+    const { isDirty } = document.notebook ?? document;
+    const state = this.states.of(uri);
+    state.text = isDirty ? 'dirty' : 'clean';
+    state.known = { languageId, usesCrLf };
+    return { uri, version, isDirty, languageId, encoding, usesCrLf, text: document.text() };
   }
 
-  private changed({ document, contentChanges }: vscode.TextDocumentChangeEvent): void {
-    const uri = uriOf(document);
-    if (!this.languages.has(uri)) return;
-    const change = { version: document.version, changes: contentChanges };
-    const held = this.held.get(uri);
-    if (contentChanges.length === 0) {
-      if (!held && !this.moving.delete(uri)) this.reportState(document);
-    } else if (held) {
-      held.push(change);
-    } else {
-      this.reportChange(uri, change);
-      if (!document.isDirty) void this.noticeReload(document);
-      else if (this.withCrLf.has(document) !== usesCrLf(document)) this.reportState(document);
-    }
+  private changed(change: Change): void {
+    const { document, edits, reason } = change;
+    const { uri, version } = document;
+    let cause: ChangeCause | undefined;
+    for (const claim of this.claimants) cause ??= claim(change);
+    const state = this.states.mirrored(uri);
+    if (state) this.client.report({ type: 'changed', uri, version, edits, cause: cause ?? reason });
+    if (cause) this.previous = undefined;
+    else this.noteCompany(document);
+    if (state && !cause && !reason) this.cursors.noteOthersEdit(change);
+    if (!state?.step('changed')) {
+      if (state?.text === 'dirty' && state.known.usesCrLf !== document.usesCrLf)
+        this.stateChanged(document);
+    } else if (schemeOf(uri) === CELL_SCHEME) this.stateChanged(document);
+    else if (state.text === 'unsure') void this.noticeReload(document);
   }
 
-  private willRename({ files }: vscode.FileWillRenameEvent): void {
-    for (const document of vscode.workspace.textDocuments) {
-      const uri = uriOf(document);
-      const isMoved = files.some(({ oldUri }) => `${uri}/`.startsWith(`${oldUri}/`));
-      if (isMoved && document.isDirty) this.moving.add(uri);
-    }
+  /** VS Code reports an edit of several files as one change after another, and as nothing more. */
+  private noteCompany({ uri, version }: TextDocument): void {
+    if (!this.workbench.files.isWritableScheme(schemeOf(uri))) return;
+    const { previous } = this;
+    this.previous = { uri, version };
+    if (!previous || previous.uri === uri) return;
+    for (const each of [previous, this.previous])
+      if (this.states.mirrored(each.uri)) this.client.report({ type: 'changedTogether', ...each });
   }
 
-  /** `isDirty` is stale during a change. A document that is still clean afterwards was read anew. */
-  private async noticeReload(document: vscode.TextDocument): Promise<void> {
-    await roundTrip();
-    if (document.isDirty || document.uri.scheme !== 'file') return;
-    this.reportState(document);
-    this.client.send({ type: 'reloaded', uri: uriOf(document) });
+  private async noticeReload(document: TextDocument): Promise<void> {
+    await roundTrip(this.workbench);
+    const { uri } = document;
+    if (!this.states.mirrored(uri)?.step('quiet') || schemeOf(uri) !== 'file') return;
+    this.stateChanged(document);
+    this.client.send({ type: 'reloaded', uri });
   }
 
   /** A notebook is slow to call itself dirty, so a cell that has changed counts as that until it is saved. */
-  private reportState(
-    document: vscode.TextDocument,
-    isDirty = document.isDirty || isCell(document),
+  private stateChanged(
+    document: TextDocument,
+    isDirty = document.isDirty || schemeOf(document.uri) === CELL_SCHEME,
   ): void {
-    const { version, encoding } = document;
-    const state = { uri: uriOf(document), version, isDirty, usesCrLf: this.noteLineEnds(document) };
-    this.client.report({ type: 'documentState', ...state, encoding });
+    const { uri, version, encoding, usesCrLf } = document;
+    const state = this.states.mirrored(uri);
+    state?.step(isDirty ? 'dirtied' : 'cleaned');
+    if (!state || state.text === 'moving') return;
+    state.known.usesCrLf = usesCrLf;
+    this.client.report({ type: 'documentState', uri, version, isDirty, usesCrLf, encoding });
   }
 
-  private reportCells(notebook: vscode.NotebookDocument): void {
-    for (const { document } of notebook.getCells())
-      if (this.isMirrored(document)) this.reportState(document, notebook.isDirty);
-  }
-
-  private noteLineEnds(document: vscode.TextDocument): boolean {
-    if (usesCrLf(document)) this.withCrLf.add(document);
-    else this.withCrLf.delete(document);
-    return usesCrLf(document);
-  }
-
-  private reportChange(uri: string, { version, changes }: SeenChange): void {
-    const edits = changes.map(({ range, text }) => ({
-      start: toPoint(range.start),
-      end: toPoint(range.end),
-      text,
-    }));
-    this.client.report({ type: 'changed', uri, version, edits });
-  }
-
-  /** A change of language shows as the document closing and opening again. */
-  private reopened(document: vscode.TextDocument): void {
-    const uri = uriOf(document);
-    const { languageId, version } = document;
-    const known = this.languages.get(uri);
-    if (known === undefined) return;
-    this.client.report({ type: 'replaced', uri, version, text: document.getText() });
-    if (known === languageId) return;
-    this.languages.set(uri, languageId);
+  private reopened(document: TextDocument): void {
+    const { uri, languageId, version } = document;
+    const known = this.states.mirrored(uri)?.known;
+    if (!known) return;
+    this.client.report({ type: 'replaced', uri, version, text: document.text() });
+    if (known.languageId === languageId) return;
+    known.languageId = languageId;
     this.client.send({ type: 'language', uri, languageId });
   }
 
   private async applyEdits(request: EditRequest): Promise<'applied' | 'stale' | 'refused'> {
-    const { uri, version, edits } = request;
-    const document = findDocument(uri);
+    const { uri, version } = request;
+    const document = this.workbench.document(uri);
     if (!document) {
       // VS Code lets go of a document that no tab shows. Opening it again reports its text.
       return this.load({ uri }).then(
@@ -204,47 +171,16 @@ export class DocumentSync implements vscode.Disposable {
       );
     }
     if (document.version !== version) return 'stale';
-    const growth = expectedGrowth(document, edits);
-    const seen: SeenChange[] = [];
-    this.held.set(uri, seen);
+    // The window takes an edit only at this version, so the change that follows it is ours.
     const isDone = await this.edit(document, request).then(undefined, () => false);
-    this.held.delete(uri);
-    const ours = isDone ? seen.shift() : undefined;
-    const grown = ours?.changes.reduce(
-      (sum, { text, rangeLength }) => sum + text.length - rangeLength,
-      0,
-    );
-    if (ours && (grown !== growth || ours.version !== version + 1)) {
-      this.client.report({
-        type: 'replaced',
-        uri,
-        version: document.version,
-        text: document.getText(),
-      });
-    } else {
-      for (const change of seen) this.reportChange(uri, change);
-    }
-    this.reportState(document);
-    if (ours) return 'applied';
-    return isDone ? 'refused' : 'stale';
+    this.previous = undefined;
+    if (!isDone) return 'stale';
+    return document.version > version ? 'applied' : 'refused';
   }
 
-  private edit(
-    document: vscode.TextDocument,
-    { uri, edits, cursors }: EditRequest,
-  ): Thenable<boolean> {
-    const editor = activeEditorOf(uri) ?? editorsOf(uri)[0];
-    if (!editor) {
-      const change = new vscode.WorkspaceEdit();
-      change.set(
-        document.uri,
-        edits.map((edit) => vscode.TextEdit.replace(toRange(edit), edit.text)),
-      );
-      return vscode.workspace.applyEdit(change);
-    }
-    const done = editor.edit((builder) => {
-      for (const edit of edits) builder.replace(toRange(edit), edit.text);
-    });
+  private edit(document: TextDocument, { uri, edits, cursors }: EditRequest): PromiseLike<boolean> {
+    const editor = activeEditorOf(this.workbench, uri) ?? editorsOf(this.workbench, uri).at(0);
+    const done = (editor ?? document).edit(edits);
     // Sent right behind the edit, so that the text and the cursor reach the screen together.
     if (cursors) this.cursors.show(cursors, done);
     return done;

@@ -2,8 +2,8 @@ import * as vscode from 'vscode';
 import type { CursorShape, EditorOptions } from '../../protocol';
 import type { EngineClient } from '../engineClient';
 import { activeEditorOf, editorsOf, uriOf } from '../lookup';
+import { wrapDocument } from '../workbench/wrappers';
 import type { DocumentSync } from './documents';
-import { setLineEnds } from './lineEnds';
 
 const { Block, Line, Underline, LineThin } = vscode.TextEditorCursorStyle;
 const CURSOR_STYLES = { block: Block, line: Line, underline: Underline, thin: LineThin };
@@ -97,8 +97,16 @@ export class EditorOptionSync implements vscode.Disposable {
       this.wrapping.set(uri, wraps);
       void vscode.commands.executeCommand('editor.action.toggleWordWrap');
     }
-    if (usesCrLf !== undefined) void setLineEnds(editor.document, usesCrLf);
-    if (languageId) void this.documents.setLanguage(editor.document, languageId);
+    const document = wrapDocument(editor.document);
+    if (usesCrLf === !document.usesCrLf) void document.setLineEnds(usesCrLf);
+    if (languageId) void this.setLanguage(editor.document, languageId);
+  }
+
+  private async setLanguage(document: vscode.TextDocument, languageId: string): Promise<void> {
+    if (document.languageId === languageId) return;
+    if (!(await vscode.languages.getLanguages()).includes(languageId)) return;
+    this.documents.expectLanguage(uriOf(document), languageId);
+    await vscode.languages.setTextDocumentLanguage(document, languageId);
   }
 
   private report(textEditor: vscode.TextEditor): void {

@@ -1,5 +1,5 @@
-import * as vscode from 'vscode';
 import { SCRATCH_SCHEME } from '../../protocol';
+import type { Uris } from '../workbench/workbench';
 import type { Origins } from './origins';
 
 interface ScratchFile {
@@ -9,41 +9,42 @@ interface ScratchFile {
   isWritable: boolean;
 }
 
+const emptyFile = (): ScratchFile => ({
+  content: new Uint8Array(0),
+  modified: 0,
+  isWritable: true,
+});
+
 /** Holds, in memory, the text of buffers that are not plainly a file's: scratch, filtered, encrypted. */
-export class ScratchFiles implements vscode.FileSystemProvider {
+export class ScratchFiles {
   private readonly files = new Map<string, ScratchFile>();
-  private readonly changes = new vscode.EventEmitter<vscode.FileChangeEvent[]>();
   /** Tells this run's documents from those that an earlier engine left on the screen. */
   private generation = Date.now().toString(36);
-  readonly onDidChangeFile = this.changes.event;
 
-  /** `beforeWrite` may refuse a save by throwing. */
+  /** `beforeWrite` may give a reason to refuse the save. */
   constructor(
+    private readonly uris: Uris,
     private readonly origins: Origins,
-    private readonly beforeWrite: (uri: vscode.Uri) => Promise<void>,
+    private readonly beforeWrite: (uri: string) => Promise<string | undefined>,
   ) {}
 
   startOver(): void {
     this.generation = Date.now().toString(36);
   }
 
-  create(name: string, id: number, text: string, isWritable: boolean): vscode.Uri {
+  create(name: string, id: number, text: string, isWritable: boolean): string {
     const path = `/${name
       .replaceAll('\\', '/')
       .replace(/^\/+|\/+$/g, '')
       .replace(/\/+/g, '/')}`;
     const query = `${this.generation}-${id}-${this.files.size}`;
-    const uri = vscode.Uri.from({ scheme: SCRATCH_SCHEME, path, query });
-    this.files.set(uri.toString(), {
-      content: Buffer.from(text),
-      modified: Date.now(),
-      isWritable,
-    });
+    const uri = this.uris.make({ scheme: SCRATCH_SCHEME, path, query });
+    this.files.set(uri, { content: Buffer.from(text), modified: Date.now(), isWritable });
     return uri;
   }
 
-  savesItself(uri: vscode.Uri): boolean {
-    return this.files.get(uri.toString())?.isWritable === false;
+  savesItself(uri: string): boolean {
+    return this.files.get(uri)?.isWritable === false;
   }
 
   /** Keeps the entry, so that its URI is never used again. */
@@ -52,44 +53,22 @@ export class ScratchFiles implements vscode.FileSystemProvider {
     if (file) Object.assign(file, { content: new Uint8Array(0), isWritable: false });
   }
 
-  // A tab restored from an earlier window reads as empty, so that hot exit can put its text back.
-  stat(uri: vscode.Uri): vscode.FileStat {
-    const file = this.files.get(uri.toString());
-    const type = uri.query ? vscode.FileType.File : vscode.FileType.Directory;
-    return { type, ctime: 0, mtime: file?.modified ?? 0, size: file?.content.length ?? 0 };
+  /** A tab restored from an earlier window reads as empty, so that hot exit can put its text back. */
+  read(uri: string): Readonly<ScratchFile> {
+    return this.files.get(uri) ?? emptyFile();
   }
 
-  readFile(uri: vscode.Uri): Uint8Array {
-    return this.files.get(uri.toString())?.content ?? new Uint8Array(0);
+  /** One that an earlier window made is known only by its origin. */
+  takesSave(uri: string): boolean {
+    return this.files.has(uri) || this.origins.get(uri) !== undefined;
   }
 
-  async writeFile(uri: vscode.Uri, content: Uint8Array): Promise<void> {
-    // An earlier window made it.
-    if (!this.files.has(uri.toString()) && this.origins.get(uri.toString()))
-      this.files.set(uri.toString(), { content: new Uint8Array(0), modified: 0, isWritable: true });
-    const file = this.files.get(uri.toString());
-    if (!file) throw vscode.FileSystemError.NoPermissions('Its buffer is gone. Use Save As.');
-    if (file.isWritable) await this.beforeWrite(uri);
-    Object.assign(file, { content, modified: Date.now() });
-  }
-
-  watch(): vscode.Disposable {
-    return new vscode.Disposable(() => {});
-  }
-
-  readDirectory(): [string, vscode.FileType][] {
-    return [];
-  }
-
-  createDirectory(uri: vscode.Uri): never {
-    throw vscode.FileSystemError.NoPermissions(uri);
-  }
-
-  delete(uri: vscode.Uri): never {
-    throw vscode.FileSystemError.NoPermissions(uri);
-  }
-
-  rename(uri: vscode.Uri): never {
-    throw vscode.FileSystemError.NoPermissions(uri);
+  /** Gives the reason if it was refused. */
+  async write(uri: string, content: Uint8Array): Promise<string | undefined> {
+    const file = this.files.get(uri) ?? emptyFile();
+    this.files.set(uri, file);
+    const refusal = file.isWritable ? await this.beforeWrite(uri) : undefined;
+    if (!refusal) Object.assign(file, { content, modified: Date.now() });
+    return refusal;
   }
 }

@@ -1,154 +1,225 @@
-import * as vscode from 'vscode';
-import type { Cursors, Notices } from '../../protocol';
+import {
+  type Cursors,
+  encloses,
+  sameSelections,
+  type Selection,
+  type SelectionCause,
+} from '../../protocol';
 import type { EngineClient } from '../engineClient';
-import { activeEditorOf, editorsOf, roundTrip, uriOf } from '../lookup';
-import { fromSelections, toSelections } from '../positions';
+import { activeEditorOf, roundTrip } from '../workbench/queries';
+import type { Change, TextEditor, Workbench, WorkbenchEvent } from '../workbench/workbench';
+import { placeOtherCursor, reveal, scrollTo } from './scrolling';
 
-const { Mouse, Keyboard } = vscode.TextEditorSelectionChangeKind;
-
-/** The margin of lines that VS Code leaves around a line that it scrolls into view. */
-function ownMargin({ document }: vscode.TextEditor): number {
-  const settings = vscode.workspace.getConfiguration('editor', document);
-  const sticky = settings.get('stickyScroll.enabled')
-    ? settings.get('stickyScroll.maxLineCount', 0)
-    : 0;
-  return Math.max(sticky, settings.get('cursorSurroundingLines', 0));
+/** The selections that the engine takes an editor to have, at this version of its text. */
+export interface Belief {
+  readonly editor: TextEditor;
+  readonly selections: readonly Selection[];
+  readonly version: number;
+  /** They are the engine's own. VS Code's move along with an edit, but these miss it if it comes first. */
+  readonly areOurs?: true;
 }
 
-function placeOtherCursor({ uri, group, at, top }: Notices['otherCursor']): void {
-  const editor = editorsOf(uri).find(({ viewColumn }) => viewColumn === group + 1);
-  if (!editor || editor === vscode.window.activeTextEditor) return;
-  const { AtTop, InCenterIfOutsideViewport } = vscode.TextEditorRevealType;
-  editor.selections = toSelections([{ anchor: at, active: at }]);
-  if (top === undefined) editor.revealRange(editor.selection, InCenterIfOutsideViewport);
-  else editor.revealRange(new vscode.Range(top, 0, top, 0), AtTop);
+/** Something of the engine's that is on its way to the window, and may move the selections. */
+interface Update {
+  readonly serial: number;
+  /** For a bare cursor move, whose echo shows that it has arrived. */
+  readonly echo?: Belief;
+  /** For any other. */
+  readonly done?: Promise<unknown>;
+  /** For a command: the engine has stopped waiting for it, as on CTRL-C. */
+  readonly giveUp?: () => void;
 }
 
-/** Puts VS Code's selections where the engine says, and reports those that others make. */
-export class CursorSync implements vscode.Disposable {
-  /** Above 0 while selection events may be the echo of something that the engine asked for. */
-  private echoesDue = 0;
-  private last: Cursors | undefined = undefined;
-  private placing = Promise.resolve();
-  private areLost = false;
+/**
+ * Puts VS Code's selections where the engine says, and reports those that others make.
+ *
+ * The window takes updates in order. A selection event that comes while one is on its way is either
+ * its effect or about to be overwritten, so only what stands after the last one counts. A click always
+ * counts: the engine takes it in its turn, and puts the cursor back there if an update has crossed it.
+ */
+export class CursorSync {
+  private readonly updates: Update[] = [];
+  /** The serial of the last update that is known to have reached the window. */
+  private arrived = 0;
+  /** `lost`: an edit has left the cursors in the wrong place, and the engine has yet to send new ones. */
+  private belief: Belief | 'lost' | undefined = undefined;
+  /** The sequence number of the user's last click or change of editor. */
+  private lastMove = 0;
+  /** Of the active editor's document, at its last selection event. */
   private seenVersion = 0;
-  private focusedLast = vscode.window.activeTextEditor;
-  /** Keys that are still waiting were typed at another editor's cursor. */
-  private hasFocusMoved = false;
-  private readonly listeners = vscode.Disposable.from(
-    vscode.window.onDidChangeTextEditorSelection((event) => this.moved(event)),
-    vscode.window.onDidChangeActiveTextEditor((editor) => editor && this.focused(editor)),
-  );
+  /** The last version in which someone replaced the text around the cursor. */
+  private replacedIn = 0;
+  private settling: Promise<void> | undefined = undefined;
 
-  constructor(private readonly client: EngineClient) {
+  constructor(
+    private readonly workbench: Workbench,
+    private readonly client: EngineClient,
+  ) {
+    workbench.events.subscribe((event) => this.follow(event));
     client.on('cursors', (cursors) => this.show(cursors));
-    client.on('idle', () => (this.hasFocusMoved &&= client.hasWork));
-    client.on('otherCursor', placeOtherCursor);
-    client.starting.subscribe(() => (this.last = undefined));
+    client.on('otherCursor', (cursor) => placeOtherCursor(workbench, cursor));
+    client.on('idle', () => this.giveUpCommands());
+    client.starting.subscribe(() => {
+      this.giveUpCommands();
+      this.updates.length = this.arrived = this.lastMove = 0;
+      this.belief = undefined;
+    });
+  }
+
+  /** The event that was just sent takes the user elsewhere. */
+  noteMove(): void {
+    this.lastMove = this.client.lastSequence;
+  }
+
+  /** The keyboard is in another editor, which stands for the same window, such as a peek. */
+  reportFocus(editor: TextEditor): void {
+    this.report(editor, 'focus');
+    this.noteMove();
+  }
+
+  /** After a formatter has replaced everything, the engine knows better where the cursor's text went. */
+  noteOthersEdit({ document, edits }: Change): void {
+    const selections = activeEditorOf(this.workbench, document.uri)?.selections ?? [];
+    if (!selections.some(({ active }) => edits.some((edit) => encloses(edit, active)))) return;
+    this.replacedIn = document.version;
+    if (this.updates.length === 0 && !this.settling) this.lose();
+  }
+
+  /** The editor, if the user is still where the engine, with its events `taken`, knows them to be. */
+  editorAt({ uri, taken }: { uri: string; taken: number }): TextEditor | undefined {
+    this.client.sending.emit();
+    return this.lastMove > taken ? undefined : activeEditorOf(this.workbench, uri);
   }
 
   /** `edit` is an edit that was sent just before, and whose text these positions are in. */
-  show(cursors: Cursors, edit?: Thenable<unknown>): void {
-    this.last = cursors;
-    this.areLost = this.hasFocusMoved = false;
-    const editor = activeEditorOf(cursors.uri);
-    if (!editor) return;
-    editor.selections = toSelections(cursors.selections);
-    const { top } = cursors;
+  show(cursors: Cursors, edit?: PromiseLike<unknown>): void {
+    const { workbench } = this;
+    const { serial, selections, version, top } = cursors;
+    const editor = this.editorAt(cursors);
+    this.belief = editor && { editor, selections, version, areOurs: true };
+    if (!editor || !this.belief) return this.add({ serial });
+    const isThere = this.updates.length === 0 && sameSelections(editor.selections, selections);
+    const isPlain = !edit && top === undefined && editor.document.version === version;
+    if (!isPlain || !isThere) editor.select(selections);
+    if (top === undefined) reveal(workbench, editor, cursors);
+    if (isPlain) return this.add({ serial, echo: isThere ? undefined : this.belief });
     // A scroll is relative, so it waits until the view that it starts from has been reported.
-    const scrolled =
-      top === undefined
-        ? this.reveal(editor, cursors)
-        : this.placing.then(() => this.scrollTo(editor, top));
-    const done = this.quietly(() => Promise.allSettled([edit, scrolled, roundTrip()]));
-    this.placing = done.then(() => this.verify(editor, cursors));
+    const before = Promise.all(this.updates.map(({ done }) => done));
+    const scrolled = top !== undefined && before.then(() => scrollTo(workbench, editor, top));
+    this.add({ serial, done: Promise.allSettled([edit, scrolled, roundTrip(workbench)]) });
   }
 
   /** Whether the selections are where the engine last meant them, or where the user has put them since. */
   async arePlaced(): Promise<boolean> {
-    await this.placing;
-    return !this.areLost && !this.hasFocusMoved;
+    this.giveUpCommands();
+    await this.settle();
+    return this.belief !== 'lost';
   }
 
   /**
-   * Runs `work` without reporting the selections that it causes: the engine gets them with its
-   * answer.
+   * Runs a command of the engine's as an update. `told` gives the selections that the engine gets with
+   * its answer; without it, those that stand at the end.
    */
-  async quietly<T>(work: () => Thenable<T>): Promise<T> {
-    this.echoesDue++;
+  async during<T>(
+    work: () => PromiseLike<T>,
+    serial = this.updates.at(-1)?.serial ?? this.arrived,
+    told?: () => Belief | undefined,
+  ): Promise<T> {
+    let giveUp = (): void => {};
+    const done = new Promise<void>((resolve) => (giveUp = resolve));
+    const update = { serial, done, giveUp };
+    this.add(update);
     try {
       return await work();
     } finally {
-      this.echoesDue--;
+      if (this.updates.at(-1) === update) this.belief = told ? told() : this.present();
+      giveUp();
     }
   }
 
-  dispose(): void {
-    this.listeners.dispose();
+  private giveUpCommands(): void {
+    for (const { giveUp } of this.updates) giveUp?.();
   }
 
-  private verify(editor: vscode.TextEditor, cursors: Cursors): void {
-    if (this.last !== cursors) return;
-    this.areLost = editor.document.version !== cursors.version;
-    const isOvertaken =
-      JSON.stringify(fromSelections(editor.selections)) !== JSON.stringify(cursors.selections);
-    if (this.areLost) this.client.report({ type: 'cursorsLost' });
-    else if (isOvertaken && this.echoesDue === 0) this.report(editor, 'other');
+  private present(): Belief | undefined {
+    const editor = this.workbench.activeEditor;
+    return editor && { editor, selections: editor.selections, version: editor.document.version };
   }
 
-  private reveal(editor: vscode.TextEditor, { focus, margin: wanted, isFarJump }: Cursors): void {
-    const { line, character } = focus;
-    const margin = wanted && Math.max(0, wanted - ownMargin(editor));
-    const { InCenterIfOutsideViewport, Default } = vscode.TextEditorRevealType;
-    const around = new vscode.Range(
-      Math.max(0, line - margin),
-      character,
-      line + margin,
-      character,
-    );
-    editor.revealRange(around, isFarJump ? InCenterIfOutsideViewport : Default);
+  private add(update: Update): void {
+    if (update.echo || update.done || this.updates.length > 0) this.updates.push(update);
+    else this.arrived = update.serial;
+    if (!update.echo) void this.settle();
   }
 
-  /** `revealRange` pads the top with room for sticky headers, so this scrolls by the difference. */
-  private scrollTo(editor: vscode.TextEditor, top: number): Thenable<unknown> | undefined {
-    const by = top - (editor.visibleRanges[0]?.start.line ?? top);
-    if (by === 0 || editor !== vscode.window.activeTextEditor) return undefined;
-    const to = by > 0 ? 'down' : 'up';
-    return vscode.commands.executeCommand('editorScroll', { to, by: 'line', value: Math.abs(by) });
+  /** Waits until all updates have arrived, and tells the engine if the result is not what it believes. */
+  private settle(): Promise<void> | undefined {
+    const { updates } = this;
+    const drain = async (): Promise<void> => {
+      for (let last = updates.at(-1); last; last = updates.at(-1)) {
+        const fence = updates.findLast(({ echo, done }) => echo ?? done)?.echo;
+        await Promise.all([fence && roundTrip(this.workbench), ...updates.map(({ done }) => done)]);
+        this.noteArrival(updates.indexOf(last));
+      }
+      this.settling = undefined;
+      this.reconcile();
+    };
+    if (updates.length > 0) this.settling ??= drain();
+    return this.settling;
   }
 
-  /** A peek, or the other half of a split tab, has a cursor of its own in the same window. */
-  private focused(editor: vscode.TextEditor): void {
-    const before = this.focusedLast;
-    this.focusedLast = editor;
-    this.seenVersion = editor.document.version;
-    if (before === editor || before?.document !== editor.document) return;
-    this.hasFocusMoved = this.client.hasWork;
-    const [from, to] = [before.viewColumn, editor.viewColumn];
-    if (this.echoesDue === 0 && (!from || !to || from === to)) this.report(editor, 'other');
+  private noteArrival(index: number): void {
+    this.arrived = this.updates.splice(0, index + 1).at(-1)?.serial ?? this.arrived;
   }
 
-  private moved({ textEditor, kind }: vscode.TextEditorSelectionChangeEvent): void {
-    if (textEditor !== vscode.window.activeTextEditor) return;
-    const { version } = textEditor.document;
-    const followsEdit = kind === undefined && version !== this.seenVersion;
-    this.seenVersion = version;
-    if (kind === Mouse) this.report(textEditor, 'mouse');
-    else if (this.echoesDue === 0 && !this.areLost)
-      this.report(textEditor, kind === Keyboard ? 'keyboard' : followsEdit ? 'edit' : 'other');
+  private reconcile(): void {
+    const { belief } = this;
+    if (belief === 'lost' || !belief || belief.editor !== this.workbench.activeEditor) return;
+    const { editor, selections, version } = belief;
+    const isEdited = editor.document.version !== version;
+    if (isEdited && (belief.areOurs || this.replacedIn > version)) this.lose();
+    else if (!sameSelections(editor.selections, selections))
+      this.report(editor, isEdited ? 'edit' : 'other');
   }
 
-  private report(editor: vscode.TextEditor, cause: 'mouse' | 'keyboard' | 'edit' | 'other'): void {
-    const uri = uriOf(editor.document);
-    const selections = fromSelections(editor.selections);
+  private lose(): void {
+    this.belief = 'lost';
+    this.client.report({ type: 'cursorsLost' });
+  }
+
+  private follow(event: WorkbenchEvent): void {
+    const editor = this.workbench.activeEditor;
+    if (!editor) return;
+    if (event.type === 'activeEditor') this.seenVersion = editor.document.version;
+    else if (event.type === 'selected' && event.editor === editor) this.moved(editor, event.by);
+    else if (event.type === 'changed' && event.document === editor.document) void this.settle();
+  }
+
+  private moved(editor: TextEditor, by: (WorkbenchEvent & { type: 'selected' })['by']): void {
     const { version } = editor.document;
-    this.client.send({
-      type: 'selection',
-      uri,
-      selections,
-      cause,
-      version,
-      serial: this.last?.serial ?? 0,
-    });
+    const followsEdit = by === undefined && version !== this.seenVersion;
+    this.seenVersion = version;
+    if (by === 'mouse') {
+      this.report(editor, by);
+      this.noteMove();
+    } else if (this.updates.length > 0 || this.settling) {
+      const [{ echo } = {}] = this.updates;
+      const isEcho =
+        by === 'command' &&
+        echo?.version === version &&
+        sameSelections(echo.selections, editor.selections);
+      if (isEcho) this.noteArrival(0);
+      else void this.settle();
+    } else if (this.belief !== 'lost') {
+      this.report(editor, by === 'keyboard' ? by : followsEdit ? 'edit' : 'other');
+    }
+  }
+
+  private report(editor: TextEditor, cause: SelectionCause): void {
+    const { uri, version } = editor.document;
+    const { selections } = editor;
+    // The engine makes up for an update that crosses this event.
+    if (this.belief !== 'lost') this.belief = undefined;
+    this.client.send({ type: 'selection', uri, selections, cause, version, serial: this.arrived });
   }
 }

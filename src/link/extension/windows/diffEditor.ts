@@ -1,59 +1,56 @@
 // Two of Vim's windows in diff mode share one editor group, as the sides of VS Code's diff editor.
 import path from 'node:path';
-import * as vscode from 'vscode';
-import { allTabs, sortedGroups } from '../lookup';
+import { allTabs } from '../workbench/queries';
+import type { Tab, Workbench } from '../workbench/workbench';
 import { readShape, widthOfPair } from './groupShapes';
-
-const run = vscode.commands.executeCommand;
 
 /** The diff editor that stands for two windows. */
 export interface SharedGroup {
   readonly index: number;
-  readonly sides: readonly [left: vscode.Uri, right: vscode.Uri];
+  readonly sides: readonly [left: string, right: string];
 }
 
 /** Tells the diff editor that Vim opened from those of VS Code's own, which count as one window. */
 export class DiffEditor {
-  private opened = '';
+  private opened: SharedGroup['sides'] | undefined = undefined;
+
+  constructor(private readonly workbench: Workbench) {}
 
   shown(): SharedGroup | undefined {
-    for (const [index, { activeTab }] of sortedGroups().entries()) {
-      const sides = this.sidesOf(activeTab);
-      if (sides) return { index, sides };
-    }
-    return undefined;
+    if (!this.opened) return undefined;
+    const index = this.workbench.groups().findIndex(({ activeTab }) => this.isOurs(activeTab));
+    return index < 0 ? undefined : { index, sides: this.opened };
   }
 
   /** In VS Code's inline view the left side has no cursor, so that cannot stand for two windows. */
   async hasRoom(index: number): Promise<boolean> {
-    const settings = vscode.workspace.getConfiguration('diffEditor');
-    const width = widthOfPair(await readShape(), index);
-    if (width === undefined || !settings.get('renderSideBySide')) return false;
-    const least = settings.get('renderSideBySideInlineBreakpoint', 0);
-    return width > least || !settings.get('useInlineViewWhenSpaceIsLimited');
+    const setting = (name: string): number => this.workbench.setting(`diffEditor.${name}`, 0);
+    const width = widthOfPair(await readShape(this.workbench), index);
+    if (width === undefined || !setting('renderSideBySide')) return false;
+    const least = setting('renderSideBySideInlineBreakpoint');
+    return width > least || !setting('useInlineViewWhenSpaceIsLimited');
   }
 
-  async open(index: number, uris: readonly string[]): Promise<void> {
-    const sides = uris.map((uri) => vscode.Uri.parse(uri));
-    this.opened = sides.join('\n');
-    const title = sides.map((side) => path.posix.basename(side.path)).join(' ↔ ');
-    await run('vscode.diff', ...sides, title, { viewColumn: index + 1, preview: false });
+  async open(index: number, sides: SharedGroup['sides']): Promise<void> {
+    const { uris } = this.workbench;
+    this.opened = sides;
+    const title = sides.map((side) => path.posix.basename(uris.parse(side).path)).join(' ↔ ');
+    const options = { viewColumn: index + 1, preview: false };
+    await this.workbench.run('vscode.diff', ...sides.map(uris.asArgument), title, options);
   }
 
   async focusSide(isLeft: boolean): Promise<void> {
-    await run(`workbench.action.compareEditor.focus${isLeft ? 'Secondary' : 'Primary'}Side`);
+    const side = isLeft ? 'Secondary' : 'Primary';
+    await this.workbench.run(`workbench.action.compareEditor.focus${side}Side`);
   }
 
   async close(): Promise<void> {
-    await vscode.window.tabGroups.close(
-      allTabs().filter((tab) => this.sidesOf(tab)),
-      true,
-    );
+    const tabs = allTabs(this.workbench).filter((tab) => this.isOurs(tab));
+    await this.workbench.closeTabs(tabs, true);
   }
 
-  private sidesOf(tab: vscode.Tab | undefined): SharedGroup['sides'] | undefined {
-    if (!(tab?.input instanceof vscode.TabInputTextDiff)) return undefined;
-    const sides = [tab.input.original, tab.input.modified] as const;
-    return sides.join('\n') === this.opened ? sides : undefined;
+  private isOurs(tab: Tab | undefined): boolean {
+    const [left, right] = this.opened ?? [];
+    return tab?.kind === 'diff' && tab.original === left && tab.uri === right;
   }
 }

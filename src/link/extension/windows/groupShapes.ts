@@ -1,7 +1,6 @@
 // How the editor groups divide the screen.
-import * as vscode from 'vscode';
 import { leafCount, type Shape } from '../../protocol';
-import { sortedGroups } from '../lookup';
+import type { Workbench } from '../workbench/workbench';
 
 interface GroupLayout {
   size?: number;
@@ -18,9 +17,8 @@ type Extents = Readonly<Record<Direction, number>>;
  */
 const LEAST: Extents = { row: 224, column: 74 };
 
-const run = vscode.commands.executeCommand;
-const readLayout = (): Thenable<GroupLayout & { orientation: number }> =>
-  run('vscode.getEditorLayout');
+const readLayout = (workbench: Workbench): PromiseLike<GroupLayout & { orientation: number }> =>
+  workbench.run('vscode.getEditorLayout');
 
 function toShape({ size = 1, groups }: GroupLayout, direction: Direction): Shape {
   if (!groups) return { size };
@@ -28,8 +26,8 @@ function toShape({ size = 1, groups }: GroupLayout, direction: Direction): Shape
   return parts.length === 1 ? { ...parts[0], size } : { size, direction, parts };
 }
 
-export async function readShape(): Promise<Shape> {
-  const layout = await readLayout();
+export async function readShape(workbench: Workbench): Promise<Shape> {
+  const layout = await readLayout(workbench);
   return toShape(layout, layout.orientation === 0 ? 'row' : 'column');
 }
 
@@ -37,8 +35,8 @@ export async function readShape(): Promise<Shape> {
  * VS Code's layout covers one window. Setting it while a floating window or a dialog is open adds
  * groups.
  */
-export async function isLayoutWhole(): Promise<boolean> {
-  return leafCount(await readShape()) === sortedGroups().length;
+export async function isLayoutWhole(workbench: Workbench): Promise<boolean> {
+  return leafCount(await readShape(workbench)) === workbench.groups().length;
 }
 
 /** Whether the group at `index` has its neighbours above and below. */
@@ -49,8 +47,8 @@ export function isStacked(shape: Shape, index: number): boolean {
 }
 
 /** The room for all the groups, as far as the present layout tells. */
-async function readExtents(): Promise<Extents> {
-  const { orientation, groups = [] } = await readLayout();
+async function readExtents(workbench: Workbench): Promise<Extents> {
+  const { orientation, groups = [] } = await readLayout(workbench);
   const sum = (parts?: GroupLayout[]): number =>
     parts?.reduce((total, { size = 0 }) => total + size, 0) || 1000;
   const [along, across] = [sum(groups), sum(groups.find((group) => group.groups)?.groups)];
@@ -78,14 +76,14 @@ function toGroups({ direction = 'row', parts }: Shape, room: Extents): GroupLayo
   });
 }
 
-export async function applyShape(shape: Shape): Promise<void> {
+export async function applyShape(workbench: Workbench, shape: Shape): Promise<void> {
   const orientation = shape.direction === 'column' ? 1 : 0;
-  const apply = (room: Extents): Thenable<unknown> =>
-    run('vscode.setEditorLayout', { orientation, groups: toGroups(shape, room) ?? [{}] });
-  const guessed = await readExtents();
+  const apply = (room: Extents): PromiseLike<unknown> =>
+    workbench.run('vscode.setEditorLayout', { orientation, groups: toGroups(shape, room) ?? [{}] });
+  const guessed = await readExtents(workbench);
   await apply(guessed);
   // A layout gives its extent only in a direction in which it is divided.
-  const room = await readExtents();
+  const room = await readExtents(workbench);
   if (Math.abs(room.row - guessed.row) + Math.abs(room.column - guessed.column) > 2)
     await apply(room);
 }

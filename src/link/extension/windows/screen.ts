@@ -1,182 +1,118 @@
-import * as vscode from 'vscode';
-import { CELL_SCHEME, type Resource, type Screen } from '../../protocol';
+import type { Screen } from '../../protocol';
 import type { EngineClient } from '../engineClient';
-import { allTabs, editorsOf, roundTrip, sortedGroups, tabUri, uriOf } from '../lookup';
-import { fromSelections, toPoint } from '../positions';
+import type { CursorSync } from '../keys/cursors';
+import { roundTrip } from '../workbench/queries';
+import type { TextEditor, Workbench, WorkbenchEvent } from '../workbench/workbench';
 import { DiffEditor } from './diffEditor';
+import { hasActiveText, readScreen } from './reading';
+import { Renames } from './renames';
 
+/** VS Code does one action in several tasks, with states between them that the user never sees. */
 const QUIET_MS = 30;
-/** A binary or huge file never gets an editor, so the wait for one has an end. */
+/**
+ * No event says that a half-done action will never end: a binary or huge file gets a tab but no editor,
+ * and a rename fails in silence. The event that does end it ends this wait too.
+ */
 const LOADING_MS = 2000;
 
-function nameOf(uri: vscode.Uri): string | undefined {
-  if (uri.scheme === 'file') return uri.fsPath;
-  if (uri.scheme === 'untitled') return uri.path.startsWith('/') ? uri.fsPath : undefined;
-  const path = uri.path.startsWith('/') ? uri.path : `/${uri.path}`;
-  return `${uri.scheme}://${uri.authority}${path}${uri.fragment && `#${uri.fragment}`}`;
-}
+/**
+ * - `told`: the engine has heard of the screen as it is.
+ * - `changing`: the user has done something, which VS Code may not have finished.
+ * - `arranging`: the engine has asked for something, and gets the screen with its answer.
+ */
+type Phase = { is: 'told' } | { is: 'changing'; cancel(): void } | { is: 'arranging' };
 
-export function describe(uri: vscode.Uri, kind: Resource['kind']): Resource {
-  return { uri: uri.toString(), name: nameOf(uri), kind };
-}
+const fingerprint = (screen: Screen | undefined): string =>
+  JSON.stringify([screen?.groups, screen?.active, screen?.tabs]);
 
-/** Documents that are not the user's to write, such as a file's old version or an output pane. */
-function isQuiet(uri: vscode.Uri): boolean {
-  return uri.scheme !== 'untitled' && vscode.workspace.fs.isWritableFileSystem(uri.scheme) !== true;
-}
-
-function describeTab(tab: vscode.Tab | undefined): Resource | undefined {
-  const uri = tab && tabUri(tab);
-  if (!uri) return undefined;
-  if (tab.input instanceof vscode.TabInputCustom) return describe(uri, 'media');
-  return describe(uri, isQuiet(uri) ? 'quiet' : 'text');
-}
-
-/** Whether the active group's text is in an editor yet. `undefined` if it shows something else. */
-function hasActiveText(): boolean | undefined {
-  const { activeTab, viewColumn } = vscode.window.tabGroups.activeTabGroup;
-  if (!(activeTab?.input instanceof vscode.TabInputText)) return undefined;
-  return editorsOf(`${activeTab.input.uri}`).some((editor) => editor.viewColumn === viewColumn);
-}
-
-/** A modal page such as Settings counts as a last group, though the one behind it stays active. */
-function groupsOfWindows(): vscode.TabGroup[] {
-  const groups = sortedGroups();
-  const { activeTab, isActive } = groups[groups.length - 1];
-  const isPage = !isActive && activeTab !== undefined && tabUri(activeTab) === undefined;
-  const isModal = isPage && !vscode.window.activeTextEditor && hasActiveText();
-  return isModal ? groups.slice(0, -1) : groups;
-}
+const focusOf = (screen: Screen | undefined): string =>
+  `${screen?.active} ${screen?.groups[screen.active]?.uri}`;
 
 /** Tells the engine which documents the editor groups show, and which has the keyboard. */
-export class ScreenSync implements vscode.Disposable {
-  readonly diff = new DiffEditor();
+export class ScreenSync {
+  readonly diff: DiffEditor;
+  private readonly renames: Renames;
+  private phase: Phase = { is: 'told' };
   private arrangements = 0;
-  private isArranging = 0;
-  private lastReported = '';
-  private timer: NodeJS.Timeout | undefined = undefined;
-  private readonly listeners = vscode.Disposable.from(
-    vscode.window.onDidChangeActiveTextEditor(() => this.reportSoon()),
-    vscode.window.onDidChangeVisibleTextEditors(() => this.reportSoon()),
-    vscode.window.tabGroups.onDidChangeTabs(() => this.reportSoon()),
-    vscode.window.tabGroups.onDidChangeTabGroups(() => this.reportSoon()),
-    vscode.window.onDidChangeWindowState(({ focused }) => this.reportFocus(focused)),
-    vscode.workspace.onDidCreateFiles(({ files }) => {
-      for (const uri of files) this.client.report({ type: 'created', uri: uri.toString() });
-    }),
-    vscode.workspace.onDidRenameFiles(({ files }) => {
-      for (const { oldUri, newUri } of files) {
-        this.client.send({
-          type: 'renamed',
-          from: oldUri.toString(),
-          to: describe(newUri, 'text'),
-        });
-      }
-    }),
-  );
-  private isFocused = vscode.window.state.focused;
-  /** While files are renamed their tabs close and open, which must not read as that. */
-  private renamingUntil = 0;
-  private readonly renames = vscode.Disposable.from(
-    vscode.workspace.onWillRenameFiles(() => (this.renamingUntil = Date.now() + 5000)),
-    vscode.workspace.onDidRenameFiles(() => (this.renamingUntil = 0)),
-  );
+  private told: { screen?: Screen; editor?: TextEditor } = {};
 
-  constructor(private readonly client: EngineClient) {
+  constructor(
+    private readonly workbench: Workbench,
+    private readonly client: EngineClient,
+    private readonly cursors: CursorSync,
+  ) {
+    this.diff = new DiffEditor(workbench);
+    this.renames = new Renames(workbench, client);
+    workbench.events.subscribe((event) => this.follow(event));
     client.serve('readScreen', () => this.rearrange(() => Promise.resolve()));
     // A key belongs to the screen that the user sees now.
-    client.sending.subscribe(() => this.reportNow());
+    client.sending.subscribe(() => {
+      if (this.phase.is === 'changing' && !this.renames.areHalfWay) this.report();
+    });
+    // After CTRL-C the engine waits no longer for a command that never ends.
+    client.on('idle', () => this.phase.is === 'arranging' && this.awaitQuiet());
     client.starting.subscribe(() => (this.arrangements = 0));
   }
 
   /** Runs something that the engine asked for, and gives the screen that results. */
-  async rearrange(work: () => Thenable<unknown>): Promise<Screen> {
-    this.isArranging++;
+  async rearrange(work: () => PromiseLike<unknown>): Promise<Screen> {
+    const phase = this.enter({ is: 'arranging' });
     try {
       await work();
     } finally {
-      this.isArranging--;
+      // If the work has failed, the engine gets no screen with its answer.
+      if (this.phase === phase) this.awaitQuiet();
     }
     this.arrangements++;
-    const screen = this.read();
-    this.lastReported = this.fingerprint(screen);
-    return screen;
-  }
-
-  private reportNow(): void {
-    if (this.timer === undefined) return;
-    clearTimeout(this.timer);
-    this.timer = undefined;
-    if (this.isArranging > 0 || Date.now() < this.renamingUntil) return this.reportSoon();
-    const screen = this.read();
-    const fingerprint = this.fingerprint(screen);
-    if (fingerprint !== this.lastReported) this.client.send({ type: 'screen', screen });
-    this.lastReported = fingerprint;
-  }
-
-  dispose(): void {
-    clearTimeout(this.timer);
-    this.timer = undefined;
-    this.listeners.dispose();
-    this.renames.dispose();
-  }
-
-  private fingerprint({ groups, active, tabs }: Screen): string {
-    return JSON.stringify([groups, active, tabs]);
-  }
-
-  /**
-   * One action gives several events, with states between them that the user never sees. A busy window
-   * can pause between them for any time, so only its answer shows that the action is over.
-   */
-  private reportSoon(deadline = Date.now() + LOADING_MS): void {
-    clearTimeout(this.timer);
-    const timer = setTimeout(async () => {
-      await roundTrip();
-      if (this.timer !== timer) return;
-      if (hasActiveText() === false && Date.now() < deadline) this.reportSoon(deadline);
-      else this.reportNow();
-    }, QUIET_MS);
-    this.timer = timer;
-  }
-
-  private reportFocus(isFocused: boolean): void {
-    if (isFocused !== this.isFocused) this.client.send({ type: 'focus', isFocused });
-    this.isFocused = isFocused;
+    return this.read();
   }
 
   private read(): Screen {
-    const all = groupsOfWindows();
-    const groups = all.map(({ activeTab }) => describeTab(activeTab));
-    const editor = vscode.window.activeTextEditor;
-    const byColumn = all.findIndex(({ viewColumn }) => viewColumn === editor?.viewColumn);
-    let active = Math.max(0, byColumn >= 0 ? byColumn : all.findIndex(({ isActive }) => isActive));
-    const shared = this.diff.shown();
-    if (shared) {
-      groups.splice(shared.index, 1, ...shared.sides.map((side) => describe(side, 'text')));
-      const isOnLeft = editor !== undefined && uriOf(editor.document) === `${shared.sides[0]}`;
-      if (active > shared.index || (active === shared.index && !isOnLeft)) active++;
+    this.renames.report();
+    const screen = readScreen(this.workbench, this.diff.shown(), this.arrangements);
+    this.told = { screen, editor: this.workbench.activeEditor };
+    return screen;
+  }
+
+  private enter(phase: Phase): Phase {
+    if (this.phase.is === 'changing') this.phase.cancel();
+    return (this.phase = phase);
+  }
+
+  private follow(event: WorkbenchEvent): void {
+    switch (event.type) {
+      case 'focus':
+        return this.client.send({ type: 'focus', isFocused: event.isFocused });
+      case 'created':
+        return event.uris.forEach((uri) => this.client.report({ type: 'created', uri }));
+      case 'activeEditor':
+      case 'visibleEditors':
+      case 'tabs':
+      case 'renamed':
+        if (this.phase.is !== 'arranging') this.awaitQuiet();
     }
-    if (editor && groups[active]?.uri !== uriOf(editor.document)) {
-      // A notebook cell, the left of a diff, a peek or an output pane stands in for its group's tab.
-      const { uri } = editor.document;
-      const isCell = uri.scheme === CELL_SCHEME;
-      groups[active] = describe(uri, isQuiet(uri) && !isCell ? 'quiet' : 'text');
-    }
-    return {
-      groups,
-      active,
-      tabs: allTabs().flatMap((tab) => describeTab(tab) ?? []),
-      hasDiffEditor: shared !== undefined,
-      selections: fromSelections(editor?.selections ?? []),
-      cursors: groups.map((group, index) => {
-        const shown = editorsOf(group?.uri ?? '').find(
-          ({ viewColumn }) => viewColumn === index + 1,
-        );
-        return shown && toPoint(shown.selection.active);
-      }),
-      version: editor?.document.version,
-      arrangements: this.arrangements,
+  }
+
+  /** A busy window can pause between its tasks for any time, so only its answer shows that it is done. */
+  private awaitQuiet(): void {
+    const { workbench } = this;
+    const check = async (): Promise<void> => {
+      await roundTrip(workbench);
+      if (this.phase !== phase) return;
+      if (hasActiveText(workbench) !== false && !this.renames.areHalfWay) return this.report();
+      this.enter({ is: 'changing', cancel: workbench.after(LOADING_MS, () => this.report()) });
     };
+    const phase = this.enter({ is: 'changing', cancel: workbench.after(QUIET_MS, check) });
+  }
+
+  private report(): void {
+    this.enter({ is: 'told' });
+    const before = this.told;
+    const screen = this.read();
+    const { editor } = this.told;
+    if (fingerprint(screen) !== fingerprint(before.screen))
+      this.client.send({ type: 'screen', screen });
+    if (focusOf(screen) !== focusOf(before.screen)) this.cursors.noteMove();
+    else if (editor && editor !== before.editor) this.cursors.reportFocus(editor);
   }
 }

@@ -62,7 +62,6 @@ export class Journey {
   undo(): boolean {
     const step = this.tree.current;
     if (!step) return false;
-    this.editor.frontEnd.willUndo?.(this.editor.layout.currentBuffer, step);
     this.tree.current = step.parent;
     this.cross(step, true);
     return true;
@@ -115,6 +114,7 @@ export class Journey {
     this.linesAdded += outcome.linesAdded;
     this.last = { step, wasUndone };
     this.tree.lastCrossed = this.last;
+    this.editor.frontEnd.didTravel?.(window.buffer, step, wasUndone ? 'undo' : 'redo');
   }
 }
 

@@ -136,30 +136,36 @@ export function offerKey(session: InsertSession, key: Key): boolean {
   if (!frontEnd.typeKey || !input.last.isPhysical || isClaimed(session, key)) return false;
   const rest = restOfWord(session, key);
   if (offer(session, key + rest)) return true;
+  session.onRefusal?.();
   if (rest !== '') input.retype(rest);
   return false;
 }
 
+/** The text around the cursor as it is now, and a way to read the same lines after an edit there. */
+function watch(session: InsertSession): { old: Surroundings; indent: Bytes; now(): Surroundings } {
+  const { line } = session.window.cursor;
+  const first = Math.max(1, line - 1);
+  const linesBelow = Math.max(0, session.buffer.lineCount - line - 1);
+  const now = (): Surroundings => surroundings(session, first, linesBelow);
+  return { old: now(), indent: indentText(session.head), now };
+}
+
 function offer(session: InsertSession, key: Key): boolean {
   const { frontEnd, input } = session.context;
-  session.beginChange();
-  const { line } = session.window.cursor;
-  const [first, linesBelow] = [
-    Math.max(1, line - 1),
-    Math.max(0, session.buffer.lineCount - line - 1),
-  ];
-  const old = surroundings(session, first, linesBelow);
-  const indent = indentText(session.head);
   const { insert } = session.context.modes;
-  insert.isOffering = true;
+  let watched: ReturnType<typeof watch> | undefined;
+  const starting = (): void => {
+    session.beginChange();
+    watched = watch(session);
+    insert.isOffering = true;
+  };
   try {
-    if (!frontEnd.typeKey?.(key)) return false;
+    if (!frontEnd.typeKey?.(key, starting) || !watched) return false;
   } finally {
     insert.isOffering = false;
   }
-  const splice =
-    session.footprint?.splice(session.window.cursor) ??
-    spliceBetween(old, surroundings(session, first, linesBelow));
+  const { old, indent, now } = watched;
+  const splice = session.footprint?.splice(session.window.cursor) ?? spliceBetween(old, now());
   const keys = isPlain(session, key, splice, old)
     ? key
     : encodeSplice(withoutIndent(splice, indent));

@@ -43,6 +43,8 @@ export class InsertSession {
   ending: Ending | undefined = undefined;
   /** With several cursors: what the front end does at this one, for the key that it is offered. */
   footprint: Footprint | undefined = undefined;
+  /** With several cursors: called if the front end refuses the key, when others' edits may have come in. */
+  onRefusal: (() => void) | undefined = undefined;
   /**
    * Where the typed text starts in the keys that `.` repeats, which begin with the command, such as
    * `cw`.

@@ -97,6 +97,7 @@ export class OtherSessions {
     if (input.last.isPhysical && this.isClaimedElsewhere(key))
       input.last = { ...input.last, isPhysical: false };
     const round = this.newRound();
+    first.onRefusal = () => round.repin();
     const [wasStuffed, head] = [input.hasStuffed, first.head];
     let handling = 'typed' as Handling;
     const keys = this.withFootprints(() => {
@@ -210,7 +211,7 @@ export class OtherSessions {
     try {
       return work();
     } finally {
-      for (const session of all) session.footprint = undefined;
+      for (const session of all) session.footprint = session.onRefusal = undefined;
     }
   }
 

@@ -1,0 +1,31 @@
+// The part of the extension that keeps documents, windows and cursors in step with the engine.
+import { CleanState } from './documents/cleanState';
+import { DocumentSync } from './documents/documents';
+import { DocumentStates } from './documents/documentState';
+import { Saving } from './documents/saving';
+import type { ScratchFiles } from './documents/scratchFiles';
+import type { EngineClient } from './engineClient';
+import { CursorSync } from './keys/cursors';
+import { EditorCommands } from './keys/editorCommands';
+import { serveArranging } from './windows/arrange';
+import { ScreenSync } from './windows/screen';
+import type { Workbench } from './workbench/workbench';
+
+export interface DocumentLink {
+  readonly cursors: CursorSync;
+  readonly screen: ScreenSync;
+  readonly documents: DocumentSync;
+  readonly scratch: ScratchFiles;
+}
+
+export function linkDocuments(workbench: Workbench, client: EngineClient): DocumentLink {
+  const states = new DocumentStates();
+  const cursors = new CursorSync(workbench, client);
+  const screen = new ScreenSync(workbench, client, cursors);
+  const saving = new Saving(workbench, client, states);
+  const documents = new DocumentSync(workbench, client, states, saving.scratch, cursors);
+  new CleanState(workbench, documents, saving).serve(client, screen);
+  new EditorCommands(workbench, documents, cursors).serve(client, screen);
+  serveArranging(workbench, client, screen, cursors);
+  return { cursors, screen, documents, scratch: saving.scratch };
+}

@@ -1,0 +1,122 @@
+// VS Code's typing commands name no place: they act wherever the focus is when they reach the window.
+// A click can get there first, and another extension's edit can come just before or after.
+import {
+  acrossEdits,
+  type ChangeCause,
+  type CommandOutcome,
+  type EditorRequests,
+  encloses,
+  type Selection,
+  type TextEdit,
+  touches,
+} from '../../protocol';
+import type { Change, TextDocument, TextEditor, WorkbenchEvent } from '../workbench/workbench';
+
+type Command = Pick<Parameters<EditorRequests['runAtCursor']>[0], 'id' | 'args'>;
+
+/**
+ * - `sent`: nothing shows that it has run.
+ * - `ran`: it has changed the text where it was meant to, and its selections may be yet to come.
+ * - `done`: the user or another edit has come after it.
+ * - `overtaken`: the user has clicked, or left the editor, before anything showed that it had run. Or
+ *   a formatter has replaced the text around the cursor.
+ */
+type Phase = 'sent' | 'ran' | 'done' | 'overtaken';
+
+/** A document that a command has changed by mistake, as of this version. */
+export interface Stray {
+  readonly document: TextDocument;
+  readonly version: number;
+  /** Then VS Code's undo takes back just this. */
+  readonly wasClean: boolean;
+  /** Unless the focus has stayed in the editor that the command was meant for. */
+  readonly textBefore: string | undefined;
+}
+
+/** Follows one command from its sending to its answer, and tells its changes from all others. */
+export class CommandAtCursor {
+  stray: Stray | undefined = undefined;
+  /** The text of the document that the focus has moved to, while the command has not changed it. */
+  private elsewhere: string | undefined = undefined;
+  private phase: Phase = 'sent';
+  private focused: TextEditor | undefined;
+  /** The focused editor's. VS Code reports a command's changes first, and its selections after. */
+  private selections: readonly Selection[];
+  /** Where its next change would be. Between the letters of one command, VS Code reports old selections. */
+  private carets: readonly Selection[];
+  private version: number;
+  private result: CommandOutcome | undefined = undefined;
+
+  constructor(
+    private readonly command: Command,
+    editor: TextEditor,
+  ) {
+    this.focused = editor;
+    this.selections = this.carets = editor.selections;
+    this.version = editor.document.version;
+  }
+
+  /** Nothing if it was overtaken. */
+  get outcome(): CommandOutcome | undefined {
+    const { phase, selections, version } = this;
+    return phase === 'sent' || phase === 'ran' ? { selections, version } : this.result;
+  }
+
+  follow(event: WorkbenchEvent, activeEditor: TextEditor | undefined): void {
+    const isSelection = event.type === 'selected' && event.editor === activeEditor;
+    if (!isSelection && activeEditor === this.focused) return;
+    if (activeEditor !== this.focused || (isSelection && event.by === 'mouse')) this.leave();
+    if (activeEditor !== this.focused) this.elsewhere = activeEditor?.document.text();
+    this.focused = activeEditor;
+    this.selections = activeEditor?.selections ?? [];
+    if (this.phase !== 'ran' && !this.stray) this.carets = this.selections;
+  }
+
+  claim(change: Change): ChangeCause | undefined {
+    const { document, edits } = change;
+    if (this.phase === 'done' || document !== this.focused?.document) return undefined;
+    const isOurs = this.couldMake(change);
+    const losesCursor = this.carets.some(({ active }) =>
+      edits.some((edit) => encloses(edit, active)),
+    );
+    if (!isOurs && (this.phase === 'ran' || losesCursor)) this.leave();
+    this.version = document.version;
+    this.selections = acrossEdits(this.selections, edits);
+    this.carets = acrossEdits(this.carets, edits);
+    if (!isOurs && this.elsewhere !== undefined) this.elsewhere = document.text();
+    if (!isOurs) return undefined;
+    if (this.phase !== 'overtaken') {
+      this.phase = 'ran';
+      return change.reason ? 'retraced' : 'asked';
+    }
+    const first = {
+      document,
+      wasClean: !document.isDirty && !change.reason,
+      textBefore: this.elsewhere,
+    };
+    this.stray = { ...first, ...this.stray, version: document.version };
+    return 'stray';
+  }
+
+  private leave(): void {
+    if (this.phase === 'sent') this.phase = 'overtaken';
+    if (this.phase !== 'ran') return;
+    this.result = this.outcome;
+    this.phase = 'done';
+  }
+
+  private couldMake({ edits, reason }: Change): boolean {
+    const { id } = this.command;
+    if (reason || id === 'undo' || id === 'redo') return reason === id;
+    const isKey = /^(default:type|deleteLeft|deleteRight)$/.test(id);
+    const isAtCursor = (edit: TextEdit): boolean =>
+      this.carets.some(({ active }) => touches(edit, active) && !(isKey && encloses(edit, active)));
+    return edits.some((edit) => isAtCursor(edit) && this.fits(edit));
+  }
+
+  private fits({ text }: TextEdit): boolean {
+    const { id, args } = this.command;
+    if (id !== 'default:type') return !id.startsWith('delete') || text === '';
+    return [...(args[0] as { text: string }).text].some((char) => text.includes(char));
+  }
+}

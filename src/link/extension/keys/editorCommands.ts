@@ -1,0 +1,108 @@
+// Runs VS Code's commands for the engine.
+import type { CommandOutcome, EditorRequests, Point } from '../../protocol';
+import type { Claimant, DocumentSync } from '../documents/documents';
+import type { EngineClient } from '../engineClient';
+import type { ScreenSync } from '../windows/screen';
+import { activeEditorOf, replaceText } from '../workbench/queries';
+import type { TextEditor, Workbench } from '../workbench/workbench';
+import { CommandAtCursor, type Stray } from './commandAtCursor';
+import type { CursorSync } from './cursors';
+
+type Request<Method extends keyof EditorRequests> = Parameters<EditorRequests[Method]>[0];
+
+/** A result may be a live object with cycles, which cannot cross to the engine. */
+export function plainData(value: unknown): unknown {
+  try {
+    return JSON.parse(JSON.stringify(value ?? null));
+  } catch {
+    return null;
+  }
+}
+
+export class EditorCommands {
+  constructor(
+    private readonly workbench: Workbench,
+    private readonly documents: DocumentSync,
+    private readonly cursors: CursorSync,
+  ) {}
+
+  serve(client: EngineClient, screen: ScreenSync): void {
+    const { workbench, cursors } = this;
+    client.serve('runAtCursor', (request) => this.runAtCursor(request));
+    client.serve('runCommand', async ({ id, args, serial }) => {
+      let result: unknown;
+      const work = async (): Promise<unknown> => (result = await workbench.run(id, ...args));
+      const after = await screen.rearrange(() => cursors.during(work, serial));
+      return { result: plainData(result), screen: after };
+    });
+    client.serve('reindent', (request) => this.reindent(request));
+    client.serve('measureRows', ({ uri, from, by }) => {
+      const editor = activeEditorOf(workbench, uri);
+      return editor && cursors.during(() => this.measureRows(editor, from, by));
+    });
+  }
+
+  private async runAtCursor(request: Request<'runAtCursor'>): Promise<CommandOutcome | undefined> {
+    const { workbench, cursors } = this;
+    // These two act on the document, wherever its selections are.
+    const mayRun = (await cursors.arePlaced()) || /^(undo|redo)$/.test(request.id);
+    const editor = mayRun ? cursors.editorAt(request) : undefined;
+    if (!editor) return undefined;
+    const command = new CommandAtCursor(request, editor);
+    const claim: Claimant = (change) => command.claim(change);
+    const stop = workbench.events.subscribe((event) =>
+      command.follow(event, workbench.activeEditor),
+    );
+    const run = (): PromiseLike<unknown> =>
+      this.claiming(claim, request.id, ...request.args).finally(stop);
+    await cursors.during(
+      run,
+      request.serial,
+      () => command.outcome && { editor, ...command.outcome },
+    );
+    if (command.stray) await this.takeBack(command.stray);
+    return command.outcome;
+  }
+
+  /** The engine mends a document that it mirrors, but only VS Code's own undo takes back the dirty dot. */
+  private async takeBack({ document, version, wasClean, textBefore }: Stray): Promise<void> {
+    if (document.version !== version) return;
+    if (wasClean && activeEditorOf(this.workbench, document.uri))
+      await this.claiming(({ reason }) => (reason === 'undo' ? 'stray' : undefined), 'undo');
+    const isLeft = document.version === version && !this.documents.isMirrored(document);
+    if (isLeft && textBefore !== undefined) await replaceText(document, textBefore);
+  }
+
+  private async claiming(claim: Claimant, id: string, ...args: readonly unknown[]): Promise<void> {
+    this.documents.claimants.add(claim);
+    try {
+      await this.workbench.run(id, ...args);
+    } finally {
+      this.documents.claimants.delete(claim);
+    }
+  }
+
+  private async reindent({ uri, first, last }: Request<'reindent'>): Promise<void> {
+    const editor = activeEditorOf(this.workbench, uri);
+    if (!editor) return;
+    await this.cursors.during(() => {
+      // VS Code's reindent command measures from the line above the selection, so it never changes
+      // the first line. It brings a place past the end of a line back to that.
+      const active = { line: last, character: 2 ** 30 };
+      editor.select([{ anchor: { line: first, character: 0 }, active }]);
+      return this.workbench.run('editor.action.reindentselectedlines');
+    });
+  }
+
+  /** No API tells where lines wrap, so the cursor goes there. The engine puts it back. */
+  private async measureRows(editor: TextEditor, from: Point, by: number): Promise<Point[]> {
+    const move = async (to: string, more = {}): Promise<Point> => {
+      await this.workbench.run('cursorMove', { to, ...more });
+      return editor.selections[0].active;
+    };
+    editor.select([{ anchor: from, active: from }]);
+    const start = await move('wrappedLineStart');
+    if (by !== 0) await move(by > 0 ? 'down' : 'up', { by: 'wrappedLine', value: Math.abs(by) });
+    return [start, by === 0 ? start : await move('wrappedLineStart'), await move('wrappedLineEnd')];
+  }
+}

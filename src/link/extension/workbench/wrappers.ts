@@ -1,0 +1,103 @@
+// VS Code's documents, editors and tabs in the shape of `Workbench`. Each has one wrapper for life.
+import * as vscode from 'vscode';
+import { CELL_SCHEME, type TextEdit } from '../../protocol';
+import { fromSelections, toRange, toSelections } from '../positions';
+import type { Tab, TextDocument, TextEditor } from './workbench';
+
+const { Default, InCenterIfOutsideViewport, AtTop } = vscode.TextEditorRevealType;
+const REVEALS = { nearest: Default, centre: InCenterIfOutsideViewport, top: AtTop };
+
+function once<Real extends object, Wrapper>(
+  wrap: (real: Real) => Wrapper,
+): (real: Real) => Wrapper {
+  const made = new WeakMap<Real, Wrapper>();
+  return (real) => {
+    const wrapper = made.get(real) ?? wrap(real);
+    made.set(real, wrapper);
+    return wrapper;
+  };
+}
+
+function notebookOf(document: vscode.TextDocument): TextDocument['notebook'] {
+  if (document.uri.scheme !== CELL_SCHEME) return undefined;
+  const notebook = vscode.workspace.notebookDocuments.find((each) =>
+    each.getCells().some((cell) => cell.document === document),
+  );
+  return notebook && { uri: notebook.uri.toString(), isDirty: notebook.isDirty };
+}
+
+function apply({ uri }: vscode.TextDocument, edits: vscode.TextEdit[]): Thenable<boolean> {
+  const change = new vscode.WorkspaceEdit();
+  change.set(uri, edits);
+  return vscode.workspace.applyEdit(change);
+}
+
+const toTextEdit = (edit: TextEdit): vscode.TextEdit =>
+  vscode.TextEdit.replace(toRange(edit), edit.text);
+
+export const wrapDocument = once((real: vscode.TextDocument): TextDocument => ({
+  uri: real.uri.toString(),
+  get version() {
+    return real.version;
+  },
+  get isDirty() {
+    return real.isDirty;
+  },
+  get isClosed() {
+    return real.isClosed;
+  },
+  get usesCrLf() {
+    return real.eol === vscode.EndOfLine.CRLF;
+  },
+  get encoding() {
+    return real.encoding;
+  },
+  get languageId() {
+    return real.languageId;
+  },
+  get notebook() {
+    return notebookOf(real);
+  },
+  text: () => real.getText(),
+  edit: (edits) => apply(real, edits.map(toTextEdit)),
+  setLineEnds: (toCrLf) =>
+    apply(real, [vscode.TextEdit.setEndOfLine(vscode.EndOfLine[toCrLf ? 'CRLF' : 'LF'])]),
+  save: () => real.save(),
+}));
+
+export const wrapEditor = once((real: vscode.TextEditor): TextEditor => ({
+  document: wrapDocument(real.document),
+  get group() {
+    return real.viewColumn && real.viewColumn - 1;
+  },
+  get selections() {
+    return fromSelections(real.selections);
+  },
+  get topLine() {
+    return real.visibleRanges.at(0)?.start.line;
+  },
+  select: (selections) => (real.selections = toSelections(selections)),
+  reveal: (span, where) => real.revealRange(toRange(span), REVEALS[where]),
+  edit: (edits) =>
+    real.edit((builder) => {
+      for (const edit of edits) builder.replace(toRange(edit), edit.text);
+    }),
+}));
+
+function contentOf({ input }: vscode.Tab): Pick<Tab, 'kind' | 'uri' | 'original'> {
+  if (input instanceof vscode.TabInputText) return { kind: 'text', uri: `${input.uri}` };
+  if (input instanceof vscode.TabInputCustom) return { kind: 'media', uri: `${input.uri}` };
+  if (!(input instanceof vscode.TabInputTextDiff)) return { kind: 'other', uri: undefined };
+  return { kind: 'diff', uri: `${input.modified}`, original: `${input.original}` };
+}
+
+export const wrapTab = once((real: vscode.Tab): Tab & { real: vscode.Tab } => ({
+  real,
+  ...contentOf(real),
+  get group() {
+    return real.group.viewColumn - 1;
+  },
+  get isDirty() {
+    return real.isDirty;
+  },
+}));

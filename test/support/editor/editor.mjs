@@ -49,13 +49,19 @@ export class Editor {
     settings = {},
     home = {},
     work = {},
+    workspace,
     extensions = {},
     isTrusted = true,
     roundTrip,
   }) {
     const editor = new Editor();
     try {
-      await editor.#start({ vsix, roundTrip }, settings, { home, work, extensions }, isTrusted);
+      await editor.#start(
+        { vsix, roundTrip, workspace },
+        settings,
+        { home, work, extensions },
+        isTrusted,
+      );
     } catch (error) {
       await editor.stop();
       throw error;

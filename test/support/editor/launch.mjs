@@ -27,7 +27,7 @@ async function freePort() {
   return port;
 }
 
-async function launchServer({ args, env, work, vsix = [], roundTrip }) {
+async function launchServer({ args, env, work, workspace, vsix = [], roundTrip }) {
   const program = process.env.CODE_SERVER;
   const options = { env: { ...env, PATH: pathFor(program) }, cwd: work };
   const port = await freePort();
@@ -53,7 +53,7 @@ async function launchServer({ args, env, work, vsix = [], roundTrip }) {
   await until('code-server to start', isUp, 60_000);
   const link = roundTrip === undefined ? undefined : await SlowLink.open(port, roundTrip);
   await page.goto(
-    `http://127.0.0.1:${link?.port ?? port}/?${new URLSearchParams({ folder: work })}`,
+    `http://127.0.0.1:${link?.port ?? port}/?${new URLSearchParams(workspace ? { workspace: path.join(work, workspace) } : { folder: work })}`,
     {
       waitUntil: 'commit',
     },
@@ -67,7 +67,7 @@ async function launchServer({ args, env, work, vsix = [], roundTrip }) {
   return { page, link, stop };
 }
 
-async function launchDesktop({ args, env, work, vsix = [] }) {
+async function launchDesktop({ args, env, work, workspace = '', vsix = [] }) {
   const executablePath = process.env.VSCODE;
   const { resolveCliPathFromVSCodeExecutablePath } = await import('@vscode/test-electron');
   const cli = resolveCliPathFromVSCodeExecutablePath(executablePath);
@@ -75,7 +75,7 @@ async function launchDesktop({ args, env, work, vsix = [] }) {
   if (vsix.length > 0) execFileSync(cli, [...args, ...installing(vsix)], { stdio: 'pipe', shell });
   const app = await _electron.launch({
     executablePath,
-    args: [...args, work],
+    args: [...args, path.join(work, workspace)],
     env: { ...process.env, ...env },
   });
   return { page: await app.firstWindow(), stop: () => app.close() };

@@ -24,6 +24,7 @@ describe('the surround package', () => {
       ['‸a b c', '2yswB', '‸{a b} c'],
       ['‸one two', 'ysiw"W.', '"one" ‸"two"'],
       ['‸one two', 'ysiw"W.u', '"one" ‸two'],
+      ['‸one\ntwo', ':%normal ysiw)l.<CR>', '((one))\n(‸(two))'],
       ['‸one\ntwo', 'qqysiw*jq0@q', '*one*\n‸*two*'],
       ['  a ‸b ', 'yssb', '  ‸(a b) '],
       ['  a ‸b', 'ySS{', '  ‸{\n    a b\n  }'],

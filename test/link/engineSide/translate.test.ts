@@ -87,6 +87,16 @@ describe("VSCodeVim's settings", () => {
     assert.deepEqual(run({ changeWordIncludesWhitespace: true }, ['a b'], 'cwx').text, ['xb']);
   });
 
+  it('source the vimrc that they name, where a mapping may be a command of VS Code', () => {
+    const { lines } = translate({ vimrc: { enable: true, path: '~/my rc' } }, () => false);
+    const files = { 'my rc': ['nnoremap Q editor.action.rename', 'nnoremap R dd.'] };
+    const probe = ["maparg('Q', 'n')", "maparg('R', 'n')"];
+    assert.deepEqual(runCase({ runtime: 'own', vimrc: lines, files, probe }).probe, [
+      "'<Cmd>VSCode editor.action.rename<CR>'",
+      "'dd.'",
+    ]);
+  });
+
   it('leave surround out when it is off', () => {
     assert.deepEqual(run({ surround: false }, ['a'], 'vSb').text, ['b']);
   });

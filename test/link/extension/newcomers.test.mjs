@@ -90,6 +90,15 @@ describeInEditor('a newcomer', () => {
     await shows("F('TWO');\nIF [A] {\n  // C\n}\n");
   });
 
+  it('has surround at several cursors', async () => {
+    await open('a.txt', 'a x\nbb y\nc z\n');
+    for (let left = 2; left > 0; left--) await editor.command('editor.action.insertCursorBelow');
+    await type('ysiw)cs)]');
+    await shows('[a] x\n[bb] y\n[c] z\n');
+    await type('ds]');
+    await shows('a x\nbb y\nc z\n');
+  });
+
   it('has the hover and the diagnostics', async () => {
     await open('bad.json', '{\n"a": x,\n"b": 1,\n"c": y\n}\n');
     await until('problems', async () => (await problems()).length > 1, 60_000);

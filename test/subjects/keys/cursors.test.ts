@@ -24,6 +24,8 @@ function atCursors(marked: string, keys: string, commands: string[] = []) {
   return result.join('\n');
 }
 
+const PACKAGES = ['packadd surround', 'packadd textobjects', 'doautocmd VimEnter'];
+
 describe('several cursors', () => {
   const cases: [string, string, string, string, string[]?][] = [
     ['each takes a motion', '‸a b\n‸cc d', 'w', 'a ‸b\ncc ‸d'],
@@ -97,6 +99,16 @@ describe('several cursors', () => {
     ['each repeats its own text', '‸a\n‸b', '"qylA<C-r>q<Esc>.', 'aa‸a\nbb‸b'],
     ['each inserts its last text', '‸a\n‸b', '"qylA<C-r>q<Esc>A<C-a><Esc>', 'aa‸a\nbb‸b'],
     ['the one that is left repeats its own', '‸a\n‸b\nc', 'A;<Esc><Esc>G.', 'a;\nb;\nc‸;'],
+    ['each adds a pair', '‸a\n‸bb', 'ysiw)', '‸(a)\n‸(bb)', PACKAGES],
+    ['each changes and deletes its pair', '(‸a)\n(b‸b)', 'cs)]ds]', '‸a\n‸bb', PACKAGES],
+    ['each has its own argument', 'f(‸a, b)\ng(c‸c)', 'ciax<Esc>', 'f(‸x, b)\ng(‸x)', PACKAGES],
+    [
+      'each reads a tag, and repeats it',
+      '‸a\n‸b\n‸c',
+      'ysiwtx>fx.',
+      '<‸<x>x</x>>a</x>\n<‸<x>x</x>>b</x>\n<‸<x>x</x>>c</x>',
+      PACKAGES,
+    ],
     ['each takes a count', '‸a\n‸b', '3ax<Esc>', 'axx‸x\nbxx‸x'],
     ['each takes CTRL-O', '‸a\n‸b', 'Ax<C-o>0y<Esc>', '‸yax\n‸ybx'],
     ['each takes a completion', 'word\n‸\n‸', 'iw<C-n>.<Esc>', 'word\nword‸.\nword‸.'],

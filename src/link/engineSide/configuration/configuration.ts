@@ -13,7 +13,7 @@ const NO_HELP = 149;
 
 const UNREAD: Note = {
   what: 'vim.* settings',
-  why: 'They are not read while there is a vimrc. "Vimbue: Write VSCodeVim Settings to vimrc" copies them',
+  why: 'With a vimrc, only a copy in it counts. "Vimbue: Write VSCodeVim Settings to vimrc" makes or renews that',
 };
 
 export class Configuration {

@@ -76,11 +76,24 @@ function! s:IsMark(key) abort
   return a:key !=# '' && a:key[0] !=# "\x80" && a:key !~# '[[:alnum:][:cntrl:]]'
 endfunction
 
+" With several cursors each is given the keys anew, and must read them or they would run as commands.
 function! s:Remembered(name, Read) abort
-  if !has_key(s:command, a:name)
+  if !get(s:command, 'isOver')
     let s:command[a:name] = a:Read()
   endif
-  return s:command[a:name]
+  return get(s:command, a:name, {})
+endfunction
+
+" Once every cursor has had its turn, what calls the operator again is ".".
+function! s:EndAfterAllCursors() abort
+  if !has_key(s:command, 'isOver')
+    let s:command.isOver = 0
+    call feedkeys("\<Cmd>call vimbue#surround#end()\<CR>", 'in')
+  endif
+endfunction
+
+function! vimbue#surround#end() abort
+  let s:command.isOver = 1
 endfunction
 
 " The span from the character at one mark through that at another.
@@ -152,6 +165,7 @@ endfunction
 function! vimbue#surround#add(kind) abort
   let span = s:Between("'[", "']")
   let pair = s:Remembered('pair', function('s:ReadPair'))
+  call s:EndAfterAllCursors()
   if empty(pair)
     return
   elseif a:kind ==# 'block'
@@ -255,6 +269,7 @@ endfunction
 function! vimbue#surround#change(_) abort
   let target = s:Remembered('target', function('vimbue#keys#next'))
   let pair = target ==# '' || s:command.deletes ? {} : s:Remembered('pair', function('s:ReadPair'))
+  call s:EndAfterAllCursors()
   let spans = s:command.deletes || !empty(pair) ? s:Around(target, s:command.count) : []
   if empty(spans)
     return

@@ -81,7 +81,7 @@ describeInEditor('a newcomer', () => {
   });
 
   it('has surround and the text objects, with the dot', async () => {
-    await open('a.js', 'f(one, two);\nif (a) {\n  b;\n}\n');
+    await open('surround.c', 'f(one, two);\nif (a) {\n  b;\n}\n');
     await type('fnysiw"W.');
     await shows('f("one", "two");\nif (a) {\n  b;\n}\n');
     await type(`cs"'0fodaajjcii// c<Esc>kfads)`);
@@ -91,7 +91,7 @@ describeInEditor('a newcomer', () => {
   });
 
   it('has surround at several cursors', async () => {
-    await open('a.txt', 'a x\nbb y\nc z\n');
+    await open('cursors.txt', 'a x\nbb y\nc z\n');
     for (let left = 2; left > 0; left--) await editor.command('editor.action.insertCursorBelow');
     await type('ysiw)cs)]');
     await shows('[a] x\n[bb] y\n[c] z\n');
@@ -136,7 +136,7 @@ describeInEditor('a newcomer', () => {
         { before: ['<C-f>'], after: ['x'] },
       ],
     });
-    await open('a.txt', 'one\ntwo\nthree\n');
+    await open('settings.txt', 'one\ntwo\nthree\n');
     await type('A!jk2 jV>ggxxuuseeyiw');
     await shows({ text: 'two\nthree\n    one!\n', cursor: [1, 0] });
     assert.equal(await editor.api((vscode) => vscode.env.clipboard.readText()), 'three');
@@ -156,7 +156,7 @@ describeInEditor('a newcomer', () => {
     await becomes("[maparg('jk', 'i'), maparg('S', 'x'), &number]", ['', '', 1]);
     await notified(/You have a vimrc/, 'Add Them to the vimrc');
     await becomes("maparg('jk', 'i')", '<Esc>');
-    await open('a.txt', 'a\n');
+    await open('both.txt', 'a\n');
     await type('Abjkysiw)');
     await shows('(ab)\n');
     assert.match(
@@ -171,7 +171,7 @@ describeInEditor('a newcomer', () => {
       'vimbue.init': ['if exists("g:word")', 'nnoremap Q i<C-R>=g:word<CR><Esc>', 'endif', 'oops'],
     });
     await becomes("maparg('Q', 'n') != ''", 1);
-    await open('a.txt', '\n');
+    await open('init.txt', '\n');
     await type('Q');
     await shows('é\n');
     assert.match(await report(), /vimbue.init:4 \| E492/);
@@ -200,7 +200,7 @@ describeInEditor('a newcomer', () => {
     await configure({ 'vimbue.vimrc': null });
     await notified(/You have no vimrc/, 'Use It');
     await becomes('&g:shiftwidth', 3);
-    await open('a.txt', 'a\n');
+    await open('neovim.txt', 'a\n');
     await type('ysiw)Q');
     await shows('(a)\n(a)\n');
     const text = await report();
@@ -234,7 +234,7 @@ describeInEditor('a newcomer', () => {
     await configure({ 'vimbue.vimrc': null });
     await notified(/You have no vimrc/, 'Use It');
     await becomes("maparg('Q', 'n') =~ 'VSCode'", 1);
-    await open('a.js', 'f(a b, c)\n');
+    await open('idea.c', 'f(a b, c)\n');
     await type('faysia]Q');
     await shows('// f([a b], c)\n');
     await opensFind();
@@ -259,7 +259,7 @@ describeInEditor('a newcomer', () => {
       for (const args of [['init'], ['add', '.'], ['commit', '-m', letter]]) git(...args);
     };
     publish('x');
-    await open('a.txt', 'abc\n');
+    await open('plugin.txt', 'abc\n');
     await palette('Add Plugin');
     await until('the question', async () =>
       /owner\/name/.test(await editor.shown('.quick-input-message')),
@@ -299,7 +299,7 @@ describeInEditor('a newcomer', () => {
     );
     try {
       await configure({ 'vimbue.runtimeArchive': server.address });
-      await open('a.txt', 'a\n');
+      await open('help.txt', 'a\n');
       await type(':help ciw<CR>');
       await notified(/help is not part/);
       assert.deepEqual(server.requests, []);

@@ -3,34 +3,36 @@ import fs from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { vsix } from '../scripts/package.mjs';
 import { Editor, writeTree } from '../test/support/editor/editor.mjs';
-import { median, printTable, quantile, ratio } from './figures.mjs';
-import { KEYS, lines, openFresh, timeKey, timeUntilText, typeSlowly } from './keyLatency.mjs';
+import { until } from '../test/support/editor/waiting.mjs';
+import { printTable, ratio } from './figures.mjs';
+import { lines, openFresh, timeUntilText, typeSlowly } from './keyLatency.mjs';
 
-async function inEditor(setUp, work) {
-  const editor = await Editor.start({ ...setUp, home: { '.vimrc': '', ...setUp.home } });
+export async function inEditor(setUp, work) {
+  const editor = await Editor.start({
+    ...setUp,
+    work: { 'first.txt': '' },
+    home: { '.vimrc': '', ...setUp.home },
+  });
   try {
-    await sleep(5000);
+    if (setUp.vsix)
+      await until(
+        'Normal mode',
+        async () => {
+          await editor.open('first.txt');
+          return /NORMAL/.test(await editor.shown('.statusbar-item'));
+        },
+        60_000,
+      );
+    // The window goes on loading its parts.
+    await sleep(2500);
     return await work(editor);
   } finally {
     await editor.stop();
   }
 }
 
-const execute = (editor, command) => editor.command('vimbue.runExCommand', command);
-const spread = (samples) => `${median(samples).toFixed(1)} / ${quantile(samples, 0.95).toFixed(1)}`;
-
-async function timeKeys(editor, isVim, count, prepare) {
-  const figures = {};
-  for (const name of Object.keys(KEYS)) {
-    await openFresh(editor, `${name}${count}.txt`, count);
-    await prepare?.();
-    figures[name] = await timeKey(editor, name, isVim, 3);
-  }
-  return figures;
-}
-
 async function timeMacro(editor) {
-  await openFresh(editor, 'macro.txt', 5000);
+  await openFresh(editor, 'macro.txt', lines(5000));
   await typeSlowly(editor, 'qqA;<Esc>jq1000@');
   const want = lines(5000).replace(/line (\d+).*/g, (text, number) =>
     number <= 1000 ? `${text};` : text,
@@ -39,7 +41,7 @@ async function timeMacro(editor) {
 }
 
 async function timeSubstitute(editor, isVim) {
-  await openFresh(editor, 'big.txt', 100_000);
+  await openFresh(editor, 'big.txt', lines(100_000));
   const replaceAll = (vscode) =>
     vscode.window.activeTextEditor.edit((edit) => {
       const { document } = vscode.window.activeTextEditor;
@@ -55,49 +57,17 @@ async function timeSubstitute(editor, isVim) {
   );
 }
 
-export async function compareInEditor(peer) {
+export async function compareWork(peer) {
   const plain = await inEditor({}, async (editor) => ({
-    keys: await timeKeys(editor, false, 5000),
     substitute: await timeSubstitute(editor, false),
-    large: await timeKeys(editor, false, 500_000),
   }));
   const theirs =
     peer &&
-    (await inEditor({ vsix: peer }, async (editor) => ({
-      keys: await timeKeys(editor, true, 5000),
-      macro: await timeMacro(editor),
-    })));
+    (await inEditor({ vsix: peer }, async (editor) => ({ macro: await timeMacro(editor) })));
   const ours = await inEditor({ vsix }, async (editor) => ({
-    keys: await timeKeys(editor, true, 5000),
     macro: await timeMacro(editor),
     substitute: await timeSubstitute(editor, true),
-    large: await timeKeys(editor, true, 500_000),
-    worn: await timeKeys(editor, true, 5000, () =>
-      execute(
-        editor,
-        'for i in range(20000) | let &ul = &ul | call setline(100 + i % 4000, i) | endfor',
-      ),
-    ),
-    clipboard: await timeKeys(editor, true, 5000, () =>
-      execute(editor, 'set clipboard=unnamedplus'),
-    ),
   }));
-  const row = (title, keys) => [
-    title,
-    ...Object.keys(KEYS).map((name) => (keys ? spread(keys[name]) : 'not given')),
-  ];
-  printTable(
-    ['key to screen, median / p95 in ms', ...Object.keys(KEYS)],
-    [
-      row('plain VS Code', plain.keys),
-      row('the peer', theirs?.keys),
-      row('Vimbue', ours.keys),
-      row('plain VS Code, in 500,000 lines', plain.large),
-      row('Vimbue, in 500,000 lines', ours.large),
-      row('Vimbue, after 20,000 edits', ours.worn),
-      row('Vimbue, with `clipboard=unnamedplus`', ours.clipboard),
-    ],
-  );
   printTable(
     ['work', 'Vimbue, ms', 'beside', 'ms', 'ratio'],
     [
@@ -119,7 +89,7 @@ export async function compareInEditor(peer) {
   );
 }
 
-function largeConfiguration() {
+export function largeConfiguration() {
   const block = (n) =>
     `nnoremap <leader>k${n} :call F${n}()<CR>\nfunction F${n}()\n  return ${n}\nendfunction\nautocmd BufRead *.e${n} setlocal sw=2\n`;
   const blocks = (first) => Array.from({ length: 100 }, (_, n) => block(first + n)).join('');
@@ -151,7 +121,7 @@ export async function measureFootprint() {
       await sleep(12_000);
       return `${Math.round(/VmRSS:\s*(\d+)/.exec(fs.readFileSync(`/proc/${pid}/status`, 'utf8'))[1] / 1024)} MB`;
     };
-    await openFresh(editor, 'idle.txt', 5000);
+    await openFresh(editor, 'idle.txt', lines(5000));
     const figures = [
       ['longest stall of the extension host while the engine starts', `${stall.toFixed(0)} ms`],
       ['the engine, idle', await memory()],

@@ -1,93 +1,124 @@
 // From a key going down to the page showing its effect, and from a command to its finished text.
 import { setTimeout as sleep } from 'node:timers/promises';
-import { median } from './figures.mjs';
 
 /** Keys between resets: few enough that nothing scrolls. */
 const BATCH = 20;
+const WARM_UP = 10;
+/** A held key repeats about this often. */
+const REPEAT_MS = 30;
 const LIMIT_MS = 120_000;
 
 export const lines = (count) =>
   Array.from({ length: count }, (_, n) => `foo line ${n} of the quick brown fox\n`).join('');
 
-/** Runs in the page. `window.timed` gives the time from the next keydown to the change that it causes. */
-function arm(watchesCursor) {
+/** Runs in the page. Notes when keys go down, and when the cursor or the text changes. */
+function watch(watchesCursor) {
   const root = document.querySelector('.editor-instance .monaco-editor');
-  const read = () =>
-    watchesCursor
-      ? root.querySelector('.cursors-layer .cursor').style.top
-      : root.querySelector('.view-lines').textContent.length;
-  const before = read();
-  let down;
-  window.addEventListener('keydown', (event) => (down = event.timeStamp), {
-    capture: true,
-    once: true,
+  const read = () => {
+    if (watchesCursor) {
+      const { top, left, height } = root.querySelector('.cursors-layer .cursor').style;
+      return { shown: top + left, size: Math.round(parseFloat(top) / parseFloat(height)) };
+    }
+    const shown = root.querySelector('.view-lines').textContent;
+    return { shown, size: shown.length };
+  };
+  window.watched?.stop();
+  const [downs, changes] = [[], [read()]];
+  const noteDown = ({ key, timeStamp }) => key !== 'Shift' && downs.push(timeStamp);
+  const observer = new MutationObserver(() => {
+    const now = read();
+    if (now.shown === changes.at(-1).shown || downs.length === 0) return;
+    changes.push({ ...now, at: performance.now() });
+    window.watched.onChange?.();
   });
-  window.timed = new Promise((resolve) => {
-    const finish = (value) => (observer.disconnect(), resolve(value));
-    const observer = new MutationObserver(
-      () => down && read() !== before && finish(performance.now() - down),
-    );
-    observer.observe(root, {
-      subtree: true,
-      childList: true,
-      characterData: true,
-      attributeFilter: ['style'],
-    });
-    setTimeout(finish, 2000, Infinity);
+  const options = { subtree: true, childList: true, characterData: true };
+  observer.observe(root, { ...options, attributeFilter: ['style'] });
+  window.addEventListener('keydown', noteDown, true);
+  const stop = () => (observer.disconnect(), window.removeEventListener('keydown', noteDown, true));
+  window.watched = { downs, changes, stop };
+}
+
+/** Runs in the page. Gives the time from the first key to the first change. */
+function firstEffect() {
+  const { downs, changes } = window.watched;
+  return new Promise((resolve) => {
+    window.watched.onChange = () => resolve(changes[1].at - downs[0]);
+    if (changes.length > 1) window.watched.onChange();
+    setTimeout(resolve, 5000, Infinity);
   });
 }
 
-/** As an unhurried typist would, so that any extension keeps up. */
+/** Runs in the page. Each key moves the cursor a line, or changes the text by a character. */
+function everyEffect() {
+  const { downs, changes } = window.watched;
+  const shownAt = (count) => changes.find(({ size }) => Math.abs(size - changes[0].size) >= count);
+  return downs.map((down, index) => (shownAt(index + 1)?.at ?? Infinity) - down);
+}
+
+/** Lets any extension, in whichever host, finish with what came before. */
+export async function rest(editor) {
+  for (let trips = 0; trips < 3; trips++) await editor.command('noop');
+  await sleep(60);
+}
+
 export async function typeSlowly(editor, keys) {
   for (const key of keys.match(/<[^>]+>|./g) ?? []) {
     await editor.press(key);
-    await sleep(40);
-    await editor.command('noop');
+    await rest(editor);
   }
-  await sleep(300);
 }
 
-export async function openFresh(editor, name, count) {
-  await editor.closeAll();
-  await editor.open(name, lines(count));
-  await sleep(count > 10_000 ? 6000 : 2000);
+export async function openFresh(editor, name, text) {
+  await editor.open(name, text);
+  await sleep(text.length > 1e6 ? 4000 : 600);
+  await rest(editor);
 }
 
+/** `before` and `after` surround a batch, and leave the cursor at the start of a line. */
 export const KEYS = {
-  j: {
-    vim: { key: 'j', after: 'gg' },
-    plain: { key: '<Down>', after: '<Up>'.repeat(BATCH) },
-    watchesCursor: true,
-  },
-  x: { vim: { key: 'x', after: 'j0' }, plain: { key: '<Del>', after: '<Down>' } },
-  typing: {
-    vim: { key: 'z', before: 'A ', after: '<Esc>j0' },
-    plain: { key: 'z', before: '<End> ', after: '<Down>' },
-  },
+  j: { vim: ['', 'j', 'gg'], plain: ['', '<Down>', '<C-Home>'], watchesCursor: true },
+  l: { vim: ['', 'l', '0'], plain: ['', '<Right>', '<Home>'], watchesCursor: true },
+  x: { vim: ['', 'x', 'j'], plain: ['', '<Del>', '<Down>'] },
+  typing: { vim: ['i', 'z', '<Esc>j0'], plain: ['', 'z', '<Down><Home>'] },
+  '+': { vim: ['', '+', 'gg'], watchesCursor: true },
 };
 
-/** The first batch only warms up. */
-export async function timeKey(editor, name, isVim, batches) {
-  const { key, before = '', after } = KEYS[name][isVim ? 'vim' : 'plain'];
+async function oneByOne(editor, key, count, watchesCursor) {
   const samples = [];
-  for (let batch = 0; batch <= batches; batch++) {
+  while (samples.length < count && !samples.includes(Infinity)) {
+    await editor.page.evaluate(watch, watchesCursor);
+    await editor.press(key);
+    // Asking at once would take the processor from the key.
+    await sleep(40 + Math.random() * 17);
+    samples.push(await editor.page.evaluate(firstEffect));
+    await sleep(editor.link?.roundTrip ?? 0);
+  }
+  return samples;
+}
+
+async function heldDown(editor, key, count, watchesCursor) {
+  await editor.page.evaluate(watch, watchesCursor);
+  for (let left = count; left > 0; left--) await Promise.all([editor.press(key), sleep(REPEAT_MS)]);
+  await rest(editor);
+  return editor.page.evaluate(everyEffect);
+}
+
+/** Gives a time for each key but the first few. With `isHeld`, none waits for the one before. */
+export async function timeKey(editor, name, { isVim, batches, isHeld = false }) {
+  const [before, key, after] = KEYS[name][isVim ? 'vim' : 'plain'];
+  const samples = [];
+  for (const count of [WARM_UP, ...Array(batches).fill(BATCH)]) {
     await typeSlowly(editor, before);
-    for (let count = 0; count < BATCH; count++) {
-      await editor.page.evaluate(arm, KEYS[name].watchesCursor);
-      await editor.press(key);
-      samples.push(await editor.page.evaluate(() => window.timed));
-      // Not in step with the frame clock.
-      await sleep(50 + Math.random() * 34);
-    }
+    const press = isHeld ? heldDown : oneByOne;
+    samples.push(await press(editor, key, count, KEYS[name].watchesCursor));
     await typeSlowly(editor, after);
   }
-  if (median(samples) === Infinity) throw new Error(`${name} had no effect on the screen`);
-  return samples.slice(BATCH);
+  return samples.slice(1).flat();
 }
 
 /** From `start` until the document is `want` and a frame has been drawn. */
 export async function timeUntilText(editor, want, start) {
-  const watch = (vscode, text) => {
+  const listen = (vscode, text) => {
     const { document } = vscode.window.activeTextEditor;
     const size = () => document.offsetAt(new vscode.Position(document.lineCount, 0));
     globalThis.reached = new Promise((resolve) => {
@@ -96,7 +127,7 @@ export async function timeUntilText(editor, want, start) {
       });
     });
   };
-  await editor.api(watch, want);
+  await editor.api(listen, want);
   const done = editor
     .api(() => globalThis.reached, null, LIMIT_MS)
     .then(

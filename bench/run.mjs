@@ -1,4 +1,4 @@
-// npm run bench -- [--vim REAL_VIM] [--peer OTHER.vsix] [--only REGEX] [--rounds N]
+// npm run bench -- [--vim REAL_VIM] [--peer OTHER.vsix] [--web-peer OTHER.vsix] [--only REGEX] [--rounds N]
 // Each comparison runs its two sides in turns, and prints a table for docs/speed.md.
 import path from 'node:path';
 import { parseArgs } from 'node:util';
@@ -7,17 +7,20 @@ import { findChromium, findCodeServer, run } from '../scripts/setUp.mjs';
 import { compareSizes, compareStartUp, compareWithVim, measureLargeFile } from './engine.mjs';
 
 const text = { type: 'string' };
-const { values } = parseArgs({ options: { vim: text, peer: text, only: text, rounds: text } });
+const { values } = parseArgs({
+  options: { vim: text, peer: text, 'web-peer': text, only: text, rounds: text },
+});
 const rounds = Number(values.rounds ?? 3);
+const [peer, webPeer] = [values.peer, values['web-peer']].map((file) => file && path.resolve(file));
 
 let packaging;
 
-async function inEditor(name, ...args) {
+async function inEditor(file, name, ...args) {
   const [codeServer, chromium] = [findCodeServer(), findChromium()];
   if (!codeServer || !chromium) return console.log(`\n${name} needs code-server and Chromium.`);
   await (packaging ??= packageExtension());
   Object.assign(process.env, { CODE_SERVER: codeServer, CHROMIUM: chromium });
-  return (await import('./editor.mjs'))[name](...args);
+  return (await import(file))[name](...args);
 }
 
 const parts = {
@@ -26,8 +29,9 @@ const parts = {
   start: () => compareStartUp(values.vim, rounds),
   sizes: () => compareSizes(rounds),
   file: () => measureLargeFile(),
-  editor: () => inEditor('compareInEditor', values.peer && path.resolve(values.peer)),
-  footprint: () => inEditor('measureFootprint'),
+  lag: () => inEditor('./lag.mjs', 'compareLag', peer, webPeer),
+  editor: () => inEditor('./editor.mjs', 'compareWork', peer),
+  footprint: () => inEditor('./editor.mjs', 'measureFootprint'),
 };
 
 run(process.execPath, ['scripts/build.mjs']);

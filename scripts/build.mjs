@@ -17,6 +17,8 @@ const EXTENSION = {
   engineWorker: 'src/programs/node/engineWorker.ts',
   languageWorker: 'src/programs/node/languageWorker.ts',
 };
+// V8 runs plain assignments in a constructor much faster than it does class fields.
+const TSCONFIG = { compilerOptions: { strict: true, useDefineForClassFields: false } };
 
 const DICTIONARIES = {
   en_US: 'node_modules/dictionary-en',
@@ -79,12 +81,24 @@ const { metafile } = await build({
   bundle: true,
   platform: 'node',
   target: 'node20',
-  // V8 runs plain assignments in a constructor much faster than it does class fields.
-  tsconfigRaw: { compilerOptions: { strict: true, useDefineForClassFields: false } },
+  tsconfigRaw: TSCONFIG,
   external: ['vscode'],
   plugins: [keptApart],
   logLevel: 'warning',
 });
+if (!isQuick) {
+  await build({
+    absWorkingDir: root,
+    entryPoints: ['src/link/extension/local.ts'],
+    outfile: 'dist/local/local.js',
+    bundle: true,
+    format: 'cjs',
+    platform: 'browser',
+    tsconfigRaw: TSCONFIG,
+    external: ['vscode'],
+    logLevel: 'warning',
+  });
+}
 writeNotices([
   ...Object.keys(metafile.inputs),
   ...Object.values(DICTIONARIES),

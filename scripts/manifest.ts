@@ -14,6 +14,7 @@ const TYPING = 'editorTextFocus && vimbue.active';
 const IN_LIST = 'vimbue.active && listFocus && !inputFocus';
 const OUTSIDE = 'vimbue.active && !inputFocus && !terminalFocus';
 const SUGGESTING = 'suggestWidgetVisible && suggestWidgetHasFocusedSuggestion';
+const TAB_EDITS = '!editorTabMovesFocus && !inlineEditIsVisible';
 const NO_MENU = '!suggestWidgetVisible && !parameterHintsMultipleSignatures';
 
 function send(key: string, name: string, when?: string, more: object = {}): Binding {
@@ -31,19 +32,19 @@ const NATIVE: Readonly<Record<string, string>> = {
   'ctrl+right': 'cursorWordEndRight',
 };
 
-// Left to VS Code, these would overtake the `j` that waits to become `jk`.
-const keysBehindHeldText = (): Binding[] =>
+// Left to VS Code, these would overtake letters that are on their way, or a `j` that waits to become `jk`.
+const keysAmongLetters = (): Binding[] =>
   [
     ['ctrl+/', '<C-_>', '!isMac', 'editor.action.commentLine'],
     ['ctrl+backspace', '<C-BS>', '!isMac', NATIVE['ctrl+backspace']],
     ['ctrl+delete', '<C-Del>', '!isMac', NATIVE['ctrl+delete']],
     ['ctrl+left', '<C-Left>', '!isMac', NATIVE['ctrl+left']],
     ['ctrl+right', '<C-Right>', '!isMac', NATIVE['ctrl+right']],
-    ['ctrl+space', '<C-Space>', '!isMac', NATIVE['ctrl+space']],
+    ['ctrl+space', '<C-Space>', '!suggestWidgetVisible', NATIVE['ctrl+space']],
     ['cmd+/', '<D-/>', 'isMac', 'editor.action.commentLine'],
     ['alt+backspace', '<M-BS>', 'isMac', NATIVE['ctrl+backspace']],
-  ].map(([key, name, system, native]) =>
-    send(key, name, `vimbue.holdsText && ${system}`, { native }),
+  ].map(([key, name, when, native]) =>
+    send(key, name, `vimbue.mode == 'i' && ${when}`, { native }),
   );
 
 function claimableKeys(): Binding[] {
@@ -68,7 +69,12 @@ const editingKeys = (): Binding[] => [
   send('down', '<Down>', NO_MENU, { native: 'cursorDown' }),
   send('pageup', '<PageUp>', NO_MENU, { native: 'cursorPageUp' }),
   send('pagedown', '<PageDown>', NO_MENU, { native: 'cursorPageDown' }),
-  send('tab', '<Tab>', '!editorTabMovesFocus && !inlineEditIsVisible', { native: 'tab' }),
+  send('tab', '<Tab>', TAB_EDITS, { native: 'tab' }),
+  ...Object.entries({
+    'config.emmet.triggerExpansionOnTab': 'editor.emmet.action.expandAbbreviation',
+    "config.editor.tabCompletion == 'on' && atEndOfWord": 'insertBestCompletion',
+    hasSnippetCompletions: 'insertSnippet',
+  }).map(([when, native]) => send('tab', '<Tab>', `${TAB_EDITS} && ${when}`, { native })),
   send('shift+tab', '<S-Tab>', '!editorTabMovesFocus', { native: 'outdent' }),
 ];
 
@@ -87,8 +93,11 @@ const widget = (key: string, name: string, when: string, command: string): Bindi
   send(key, name, when, { widget: command });
 
 const widgetKeys = (): Binding[] => [
-  widget('tab', '<Tab>', 'inSnippetMode && hasNextTabstop', 'jumpToNextSnippetPlaceholder'),
-  widget('shift+tab', '<S-Tab>', 'inSnippetMode && hasPrevTabstop', 'jumpToPrevSnippetPlaceholder'),
+  widget('tab', '<Tab>', 'inSnippetMode', 'jumpToNextSnippetPlaceholder'),
+  send('shift+tab', '<S-Tab>', 'inSnippetMode', {
+    widget: 'jumpToPrevSnippetPlaceholder',
+    native: 'outdent',
+  }),
   widget('tab', '<Tab>', 'inlineSuggestionVisible', 'editor.action.inlineSuggest.commit'),
   widget('tab', '<Tab>', SUGGESTING, 'acceptSelectedSuggestion'),
   widget(
@@ -179,7 +188,7 @@ const paletteKeys = (): Binding[] =>
 
 export function keyBindings(): Binding[] {
   const inEditors = [
-    keysBehindHeldText,
+    keysAmongLetters,
     claimableKeys,
     editingKeys,
     selectingKeys,

@@ -8,6 +8,7 @@ export { hexOf, sha256Of } from './digest';
 export * from './keyNotation';
 export * from './keys';
 export * from './position';
+export { sharedEnd, sharedStart } from './sharedEnds';
 export { WordClass } from './unicodeClass';
 export * from './utf8';
 export * from './width';

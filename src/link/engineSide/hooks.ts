@@ -37,6 +37,14 @@ function typeKey(link: EditorLink, key: Key, starting: () => void): boolean {
   return id !== undefined && link.typeNatively(id, isText ? [{ text }] : [], starting);
 }
 
+/** VS Code takes a Tab typed in a blank line for automatic indent, and would trim it with the next edit. */
+function keepIndent({ context, documents, channel }: EditorLink): void {
+  const { buffer, cursor } = context.layout.currentWindow;
+  const uri = documents.mirrorOf(buffer)?.uri;
+  if (uri && context.input.unattendedDepth === 0 && /^[ \t]+$/.test(buffer.line(cursor.line)))
+    channel.tell('keepIndent', { uri, line: cursor.line - 1 });
+}
+
 /** A rename across files, or hot exit, leaves changes in tabs that the user has not visited. */
 function loadUnsaved({ context, channel, tabs }: EditorLink): void {
   for (const uri of channel.request('readDirtyTabs')) {
@@ -158,6 +166,7 @@ export function frontEndHooks(link: EditorLink): FrontEnd {
     workspaceFolders: () => link.settings.folders.map(toBytes),
     openExternal: (target) => open(target, false),
     typeKey: (key, starting) => typeKey(link, key, starting),
+    leavingInsert: () => keepIndent(link),
     normalCommand: (keys, count) => nativeNormalCommand(link, keys, count),
     screenRow: (below) => screenRow(link, below),
     didTravel: (buffer, step, direction) => didTravel(link, buffer, step, direction),

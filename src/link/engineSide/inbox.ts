@@ -2,16 +2,18 @@ import { parseKeys, toBytes } from '../../foundations/text';
 import type { NumberedEvent, UserEvent } from '../protocol';
 import { answerCall } from './calls';
 import { fileReloaded, fileRenamed, fileSaved, languageChanged } from './documents/fileEvents';
+import { EventOrder } from './keys/eventOrder';
 import { interpretKey, isPlainKey } from './keys/editorKeys';
 import { InputMethod } from './keys/inputMethod';
 import { keyOf } from './keys/keyClaims';
 import type { Move } from './keys/waitingMoves';
+import { isAhead } from './keys/leasing';
 import type { EditorLink } from './link';
 
 /** Hands what the user did to the engine, strictly in order, and shows the result whenever it waits. */
 export class Inbox {
-  private readonly queue: NumberedEvent[] = [];
-  private received = 0;
+  private readonly order = new EventOrder();
+  private readonly queue = this.order.ready;
   /** An action that may yet type a key is under way, and nothing may get ahead of that key. */
   private isHeld = false;
   private cancelledFor: UserEvent | undefined = undefined;
@@ -24,10 +26,8 @@ export class Inbox {
   listen(): void {
     const { channel, context, documents, moves } = this.link;
     channel.received.subscribe((message) => {
-      if (!('sequence' in message)) return;
-      this.received = message.sequence;
-      this.queue.push(message);
       if (message.type === 'selection' || message.type === 'screen') moves.add(message);
+      this.order.take(message);
       this.typeWaitingKeys();
     });
     context.events.blocking.subscribe(({ wantsKeys }) => this.onBlocking(wantsKeys === true));
@@ -39,7 +39,8 @@ export class Inbox {
   private onBlocking(wantsKeys: boolean): void {
     const { link } = this;
     const { input } = link.context;
-    const hasChanged = link.documents.takeIn();
+    link.leasing.refuse();
+    const hasChanged = link.documents.takeIn(wantsKeys ? link.leasing.isEarly : undefined);
     link.flush();
     if (wantsKeys && link.isReady) {
       // Even an empty action lets the mode look again, and fire TextChanged.
@@ -53,7 +54,8 @@ export class Inbox {
     const hasStarted = wantsKeys && !input.hasArrivals && this.startNext();
     if (hasStarted || (wantsKeys && input.hasArrivals)) return;
     link.present();
-    if (wantsKeys) link.channel.update('idle', { handled: this.received - this.queue.length });
+    if (wantsKeys)
+      link.channel.update('idle', { handled: this.order.handled, lease: link.leasing.grant() });
     // What came in while the text was being sent must not wait for the next key.
     if (link.documents.hasReports) link.context.events.schedule(0, () => {});
   }
@@ -66,6 +68,7 @@ export class Inbox {
   private typeWaitingKeys(): void {
     const { context, messages } = this.link;
     for (let event = this.queue[0]; event && !this.isHeld; event = this.queue[0]) {
+      if (isAhead(event)) return;
       if (event.type === 'text') this.typeText(event.text);
       else if (event.type === 'key' && isPlainKey(event)) context.input.type(keyOf(event.key));
       else return;
@@ -94,9 +97,17 @@ export class Inbox {
   }
 
   private startNext(): boolean {
+    this.typeWaitingKeys();
+    if (this.link.context.input.hasArrivals) return true;
     if (!this.isHeld && this.cancelsCommand(this.queue[0])) return true;
     const event = this.isHeld ? undefined : this.queue.shift();
     if (!event) return false;
+    if (isAhead(event)) {
+      this.link.leasing.begin(event);
+      if (event.type === 'text') this.typeText(event.text);
+      else this.link.context.input.type(keyOf(event.key));
+      return true;
+    }
     const work = this.workFor(event);
     this.isHeld = work !== undefined && (event.type === 'key' || event.type === 'composition');
     const isKeyLike = ['key', 'composition', 'sendKeys'].includes(event.type);
@@ -109,10 +120,10 @@ export class Inbox {
 
   /** With `mayOvertake`, it does not end the wait for the rest of a mapping. */
   private act(work: () => void, mayOvertake: boolean): void {
-    const { context, documents } = this.link;
+    const { context, documents, leasing } = this.link;
     const run = (): void => {
       try {
-        documents.takeIn();
+        documents.takeIn(leasing.isEarly);
         context.evaluator.isolated(work);
       } finally {
         this.isHeld = false;
@@ -126,7 +137,7 @@ export class Inbox {
   private takeMove(event: NumberedEvent & Move, take: () => void): void {
     const { link } = this;
     link.flush();
-    link.documents.takeIn();
+    link.documents.takeIn(link.leasing.isEarly);
     link.cursors.taken = event.sequence;
     link.moves.take(event, () => {
       take();

@@ -15,6 +15,7 @@ import { tellOrigins } from './documents/origins';
 import { CursorLink } from './keys/cursors';
 import { KeyClaims } from './keys/keyClaims';
 import { WaitingMoves } from './keys/waitingMoves';
+import { Leasing } from './keys/leasing';
 import { completionOptions } from './keys/suggestions';
 import { LoadTimes } from './loadTimes';
 import type { Mirror } from './text/mirror';
@@ -37,6 +38,7 @@ export class EditorLink {
   readonly messages: MessageLink;
   readonly claims: KeyClaims;
   readonly configuration: Configuration;
+  readonly leasing: Leasing;
   readonly loadTimes: LoadTimes;
   readonly moves = new WaitingMoves();
   settings: Settings;
@@ -63,6 +65,7 @@ export class EditorLink {
     this.messages = new MessageLink(context, channel);
     this.claims = new KeyClaims(context);
     this.configuration = new Configuration(context, channel, options);
+    this.leasing = new Leasing(this);
     this.loadTimes = new LoadTimes(context);
     context.state.set(editorLink, { link: this });
     channel.received.subscribe(
@@ -84,7 +87,7 @@ export class EditorLink {
     this.isFlushing = true;
     try {
       const { documents, windows, cursors } = this;
-      documents.takeIn();
+      documents.takeIn(this.leasing.isEarly);
       windows.arrange();
       documents.push((mirror) => cursors.afterEdit(mirror));
       windows.receive(documents.closePending());
@@ -190,13 +193,15 @@ export class EditorLink {
    */
   typeNatively(id: string, args: readonly unknown[] = [], starting?: () => void): boolean {
     const { documents, context, cursors, windows } = this;
+    const early = this.leasing.redeem(id, args);
     // VS Code's cursor is no longer where the key was pressed.
-    if (this.moves.leadAway((screen) => windows.isLeftBy(screen))) return false;
-    this.flush();
+    if (!early && this.moves.leadAway((screen) => windows.isLeftBy(screen))) return false;
+    if (!early) this.flush();
     const mirror = documents.mirrorOf(context.layout.currentBuffer);
     if (!mirror || mirror.unsent().length > 0) return false;
     const { uri, version } = mirror;
-    const outcome = this.channel.request('runAtCursor', { id, args, uri, ...cursors.nextTurn() });
+    const outcome =
+      early ?? this.channel.request('runAtCursor', { id, args, uri, ...cursors.nextTurn() });
     if (!outcome) {
       cursors.forget();
       // Taken back together with the engine's own edit, it could not be told from that.

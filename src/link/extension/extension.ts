@@ -9,7 +9,7 @@ import { EditorOptionSync } from './documents/editorOptions';
 import { serveEditor } from './editorServices';
 import { EngineClient } from './engineClient';
 import { forking } from './engineProcess';
-import { Keyboard } from './keys/keyboard';
+import { Takeover } from './keyboard/takeover';
 import { registerVimLanguage } from './language/vimLanguage';
 import { roundTrip } from './lookup';
 import { registerProviders } from './providers';
@@ -19,7 +19,6 @@ import { Supervisor } from './supervisor';
 import { RealWorkbench } from './workbench/adapter';
 import { provideScratchFiles } from './workbench/scratchProvider';
 
-const OTHER_VIMS = ['vscodevim.vim', 'asvetliakov.vscode-neovim', 'auiworks.amvim'];
 const SHUTDOWN_MS = 2000;
 /** Settings that are read once, as the engine starts. */
 const START_SETTINGS = [
@@ -38,15 +37,6 @@ export interface VimbueApi {
 }
 
 let running: EngineClient | undefined;
-
-function warnOfOtherVims(hasKeyboard: boolean): void {
-  const other = OTHER_VIMS.map((id) => vscode.extensions.getExtension(id)).find(Boolean);
-  if (!other && hasKeyboard) return;
-  const name = other?.packageJSON.displayName ?? 'Another extension';
-  void vscode.window.showWarningMessage(
-    `${name} also takes the keyboard. Disable it to use Vimbue.`,
-  );
-}
 
 function runtimePathOf(client: EngineClient): () => readonly string[] {
   let folders: readonly string[] = [];
@@ -67,15 +57,18 @@ export function activate(context: vscode.ExtensionContext): VimbueApi {
   const log = vscode.window.createOutputChannel('Vimbue', { log: true });
   const supervisor = new Supervisor(client, context, log);
   const workbench = new RealWorkbench(context.workspaceState);
-  const { documents, scratch } = linkDocuments(workbench, client);
-  const keyboard = new Keyboard(client, supervisor);
+  const link = linkDocuments(workbench, client);
+  const { documents, scratch } = link;
+  const keyboard = new Takeover(workbench, client, link, supervisor, context.globalState);
   const hasKeyboard = keyboard.take();
   const options = new EditorOptionSync(client, documents);
   const statusBar = new StatusBar(client);
   const decorations = new Decorations(client);
   serveEditor(client);
 
-  const turnOn = (): void => (keyboard.take() ? supervisor.start() : warnOfOtherVims(false));
+  const turnOn = (): void => {
+    if (keyboard.take()) supervisor.start();
+  };
   const turnOff = (): void => {
     supervisor.stop();
     keyboard.release();
@@ -107,7 +100,6 @@ export function activate(context: vscode.ExtensionContext): VimbueApi {
     }),
   );
   if (hasKeyboard) supervisor.start();
-  warnOfOtherVims(hasKeyboard);
   return {
     execute: (command) => client.call('execute', { command }),
     evaluate: (expression) => client.call('evaluate', { expression }),

@@ -26,6 +26,7 @@ export type {
   ShownMessage,
   Status,
 } from './notices';
+export * from './lease';
 export type { Origin } from './origin';
 export * from './places';
 export * from './protocol';

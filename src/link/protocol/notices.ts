@@ -1,5 +1,6 @@
 // What the engine tells the extension to show. None of it is answered.
 import type { Float, Style } from '../../foundations/host';
+import type { Lease } from './lease';
 import type { Origin } from './origin';
 import type { Cursors, Point, Selection, Span } from './places';
 import type { SetUp } from './setUp';
@@ -15,8 +16,6 @@ export interface Status {
   readonly cursorShape: CursorShape;
   /** The keys of an unfinished command. */
   readonly pending: string;
-  /** In Insert mode, typed keys wait to become a mapping, and are not in the text yet. */
-  readonly holdsText: boolean;
   /** The register that is being recorded. */
   readonly recording: string;
   /** 'statusline', if the user asked to see it. */
@@ -81,7 +80,7 @@ export interface Problem {
 
 export interface Notices {
   /** The engine waits for the user, and has dealt with this many of their events. */
-  idle: { handled: number };
+  idle: { handled: number; lease?: Lease };
   /** The vimrc and the plugins have loaded, and these are the folders of 'runtimepath'. */
   ready: { runtimePath: readonly string[] };
   setUp: SetUp;
@@ -99,6 +98,8 @@ export interface Notices {
   cursors: Cursors;
   /** The cursor of an editor that does not have the keyboard, and the line to scroll to its top. */
   otherCursor: { uri: string; group: number; at: Point; top: number | undefined };
+  /** The white space in this line is the user's own. */
+  keepIndent: { uri: string; line: number };
   editorOptions: EditorOptions;
   /** Replaces what this layer drew in the document. */
   decorations: { uri: string; version: number; layer: string; decorations: readonly Decoration[] };

@@ -2,6 +2,7 @@
 // UTF-16, with lines and characters counted from 0. Documents go by their URI.
 import type { Answer, Request } from '../../foundations/basics';
 import type { TextEdit } from './edits';
+import type { Ahead } from './lease';
 import type { Notices } from './notices';
 import type { Origin } from './origin';
 import type { Cursors, Point, Selection, Turn } from './places';
@@ -17,11 +18,12 @@ export const isWithin = (uri: string, place: string): boolean => `${uri}/`.start
 
 /**
  * - `asked`: a command at the cursor made it, where it was meant to.
+ * - `ahead`: a key made it under a lease. It is `asked` if the engine takes that key over, or else `stray`.
  * - `retraced`: an undo or redo that the engine asked for, and has done in its buffer already.
  * - `stray`: a command of ours made it by mistake, as when a click got in first. The engine undoes it.
  * - `undo`, `redo`: someone else asked for that.
  */
-export type ChangeCause = 'asked' | 'retraced' | 'stray' | 'undo' | 'redo';
+export type ChangeCause = 'asked' | 'ahead' | 'retraced' | 'stray' | 'undo' | 'redo';
 
 /**
  * With `edit`, VS Code only carried the selections across a change of the text. With `focus`, they are
@@ -149,6 +151,10 @@ export interface EditorRequests {
   runAtCursor(
     request: Turn & { id: string; args: readonly unknown[]; uri: string },
   ): CommandOutcome | undefined;
+  /** The same for the key of this event, which the keyboard has typed ahead. */
+  awaitAhead(request: { sequence: number }): CommandOutcome | undefined;
+  /** Answers once all that the keyboard has typed ahead has been reported. */
+  endLease(): void;
   /** Whether one of VS Code's `execute…Provider` commands has an answer for this place. */
   askProvider(request: { provider: string; uri: string; at: Point }): boolean;
   readSetting(request: { name: string }): unknown;
@@ -246,9 +252,9 @@ export interface VisibleEditor {
 /** Things that the user did. The engine takes them strictly in order. */
 export type UserEvent =
   /** Characters, as they were typed. */
-  | { type: 'text'; text: string }
+  | { type: 'text'; text: string; ahead?: Ahead }
   /** A key in Vim's notation. For Insert mode, the commands that VS Code would have run. */
-  | { type: 'key'; key: string; native?: string; widget?: string }
+  | { type: 'key'; key: string; native?: string; widget?: string; ahead?: Ahead }
   /** Keys in Vim's notation, from a keybinding or another extension. */
   | { type: 'sendKeys'; keys: string; remap: boolean }
   /** A step of an input method's composition. */
@@ -296,6 +302,8 @@ export type EditorReport =
   | { type: 'visible'; editor: VisibleEditor; isActive: boolean }
   /** An edit got in ahead of the engine's cursors, which are therefore in the wrong place. */
   | { type: 'cursorsLost' }
+  /** Until each has its match, keys that come were pressed before the other events that come. */
+  | { type: 'keyboardBehind' | 'keyboardCaughtUp' }
   /** VS Code knows the language that the engine asked for. */
   | { type: 'languageSet'; uri: string; languageId: string }
   /** The user made this file in the Explorer. */

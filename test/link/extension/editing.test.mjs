@@ -334,7 +334,7 @@ describeInEditor('keys', () => {
     await editor.command('vimbue.toggle');
     await editor.press('dd');
     await shows('dd\n');
-    assert.equal(await statusBar(), '');
+    await eventually(statusBar, /^ *Vimbue off$/);
     await editor.command('vimbue.toggle');
     await type('0x');
     await shows('d\n');

@@ -5,6 +5,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 
 export class SlowLink {
   #server;
+  #stalled;
 
   static async open(target, roundTrip) {
     const link = new SlowLink(target, roundTrip);
@@ -26,6 +27,13 @@ export class SlowLink {
     return this.#server.address().port;
   }
 
+  /** Nothing passes until the result is called. */
+  stall() {
+    let goOn;
+    this.#stalled = new Promise((resolve) => (goOn = resolve));
+    return goOn;
+  }
+
   close() {
     this.#server.close();
   }
@@ -33,7 +41,7 @@ export class SlowLink {
   #relay(from, to) {
     let passed = Promise.resolve();
     const later = (pass) => {
-      const due = this.roundTrip > 0 && sleep(this.roundTrip / 2);
+      const due = Promise.all([this.#stalled, this.roundTrip > 0 && sleep(this.roundTrip / 2)]);
       passed = passed.then(() => due).then(pass);
     };
     from.setNoDelay().on('error', () => {});

@@ -3,28 +3,33 @@ import assert from 'node:assert/strict';
 import fs from 'node:fs';
 import path from 'node:path';
 import { after, afterEach, before, describe } from 'mocha';
-import { vsix } from '../../../scripts/package.mjs';
+import { localVsix, vsix } from '../../../scripts/package.mjs';
 import { root } from '../../../scripts/setUp.mjs';
 import { BASE_SETTINGS, Editor, writeTree } from './editor.mjs';
 import { eventually, until } from './waiting.mjs';
 
 const ID = 'vimbue.vimbue';
-let started;
+/** The editors that have been started, by whether they have Vimbue Local. */
+const started = new Map();
+let hasLocal = false;
 
 /** The running editor, once a suite's hooks have run. */
 export let editor;
 
 after(async function () {
   this.timeout(60_000);
-  await editor?.stop();
+  for (const each of started.values()) await (await each).stop();
 });
 
 export const evaluate = (expression) => editor.command('vimbue.evaluate', expression);
 export const execute = (command) => editor.command('vimbue.runExCommand', command);
 
+/** A command that answers once all the keys pressed so far have reached Vimbue. */
+export const fence = () => (hasLocal ? 'vimbueLocal.ping' : 'noop');
+
 /** Waits until the engine has dealt with all that came before, and the window shows the result. */
 export async function settle() {
-  await editor.command('noop');
+  await editor.command(fence());
   await evaluate('0');
   await editor.command('noop');
 }
@@ -95,6 +100,7 @@ export function configure(settings) {
 export async function activated() {
   const isActive = (vscode, id) => vscode.extensions.getExtension(id)?.isActive;
   await until('Vimbue to activate', () => editor.api(isActive, ID), 60_000);
+  if (hasLocal) await editor.command('vimbue.localStarted');
   // Until every extension host has heard of `type`, the window holds letters back.
   await editor.command('runCommands', { commands: [{ command: 'type', args: { text: '' } }] });
 }
@@ -151,16 +157,18 @@ export function describeIfEditor(title, define) {
   });
 }
 
-/** A suite that runs in the shared VS Code. */
-export function describeInEditor(title, define) {
+/** A suite that runs in a shared VS Code. With WITH_LOCAL=1, all run in the one that has Vimbue Local. */
+export function describeInEditor(title, define, { withLocal = !!process.env.WITH_LOCAL } = {}) {
   describeIfEditor(title, () => {
     before(async () => {
-      // The bundled runtime keeps the tests the same whether or not the machine has a Vim.
-      editor = await (started ??= Editor.start({
-        vsix,
+      const setUp = {
+        vsix: withLocal ? [vsix, localVsix] : vsix,
         roundTrip: 0,
+        // The bundled runtime keeps the tests the same whether or not the machine has a Vim.
         settings: { 'vimbue.runtime': 'bundled' },
-      }));
+      };
+      if (!started.has(withLocal)) started.set(withLocal, Editor.start(setUp));
+      [editor, hasLocal] = [await started.get(withLocal), withLocal];
       await activated();
     });
     afterEach(function () {

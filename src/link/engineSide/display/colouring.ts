@@ -5,7 +5,7 @@ import * as opt from '../../../core/optionTable';
 import type { LineRange } from '../../../foundations/text';
 import { activeSyntax, type Group, groupsOf } from '../../../subjects/display/syntax';
 import { type Token, TOKEN_KINDS } from '../../protocol';
-import { characterAt } from '../text/wire';
+import { characterAt } from '../text/columns';
 
 function kindOf(editor: Needs<'state'>, group: Group | undefined): string | undefined {
   const chain = group ? groupsOf(editor).chain(group) : [];

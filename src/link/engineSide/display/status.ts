@@ -36,7 +36,6 @@ export function modeStatus(context: Context, withStatusline: boolean): Status {
     mode,
     cursorShape,
     pending: toUtf16(keyNames(modes.pendingKeys + unmapped)),
-    holdsText: /^[iR]/.test(mode) && input.waitingKeys !== '',
     recording: toUtf16(input.recording?.name ?? ''),
     statusline: withStatusline ? toUtf16(renderStatusLine(context)) : '',
   };

@@ -168,6 +168,14 @@ export class Documents {
     return hasChanged;
   }
 
+  /** The changes that keys have made ahead, up to this version, count as asked for. */
+  acceptAhead(version: number): void {
+    for (const report of this.reports) {
+      if (report.type === 'changed' && report.cause === 'ahead' && report.version <= version)
+        report.cause = 'asked';
+    }
+  }
+
   /** Sends the buffers' changes. `cursorsFor` gives what should follow a document's edit at once. */
   push(cursorsFor: (mirror: Mirror) => Cursors | undefined): void {
     for (const [buffer, wasRestored] of [...this.touched]) {
@@ -265,6 +273,7 @@ export class Documents {
   private take(mirror: Mirror, report: TextReport): void {
     if (report.type === 'changedTogether') return mirror.outsideSteps.noteCompany(report.version);
     if (report.type === 'changed') {
+      if (report.cause === 'ahead') report.cause = 'stray';
       // The snapshot that the mirror began with may hold this change already.
       if (report.version > mirror.version)
         this.withMoves(mirror, () => this.incoming.take(mirror, report));

@@ -23,7 +23,8 @@ export class CursorLink {
   hasNativeSelection = false;
   /** The sequence number of the last selection or screen that the engine has taken from the user. */
   taken = 0;
-  private serial = 0;
+  /** Of the last update that may have moved VS Code's selections. */
+  serial = 0;
   /** Until an update follows this one, the extension waits for the engine's cursors. */
   private lostAt = -1;
   /** The engine's selections when both sides last agreed. While they stay so, VS Code's are left alone. */
@@ -60,6 +61,11 @@ export class CursorLink {
   /** For an update that may move VS Code's selections. Reports from before it are out of date. */
   nextTurn(): Turn {
     return { serial: ++this.serial, taken: this.taken };
+  }
+
+  /** The keyboard has put VS Code's selections here, where it expects the next key to lead. */
+  assume(selections: readonly Selection[]): void {
+    this.agreed = this.fingerprint(selections);
   }
 
   /** Another editor has the keyboard now, and its selections are not known. */

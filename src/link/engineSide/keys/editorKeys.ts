@@ -13,8 +13,9 @@ type KeyEvent = Extract<UserEvent, { type: 'key' }>;
 /** Vim handles these alike in every mode, so they need not wait for the keys before them. */
 const PLAIN = /^<(BS|Del|Left|Right|Up|Down|Home|End|PageUp|PageDown|Insert|Tab|Esc)>$/;
 
-export const isPlainKey = ({ key, widget }: KeyEvent): boolean =>
-  widget === undefined && PLAIN.test(key);
+/** A setting of VS Code's may give Tab another command, such as Emmet's. */
+export const isPlainKey = ({ key, widget, native = 'tab' }: KeyEvent): boolean =>
+  widget === undefined && PLAIN.test(key) && (key !== '<Tab>' || native === 'tab');
 
 function mapModeOf({ context }: EditorLink): number {
   const { prompt, insert, visual } = context.mode;
@@ -73,7 +74,8 @@ export function interpretKey(link: EditorLink, event: KeyEvent): (() => void) | 
     return () => interpretKey(link, event)?.();
   // The widget may have gone by now, and then the key is an ordinary one.
   if (widget && link.context.mode.insert)
-    return () => void (link.typeNatively(widget) || input.type(key));
+    return () =>
+      void (link.typeNatively(widget) || interpretKey(link, { ...event, widget: undefined })?.());
   const action = input.hasQueued ? undefined : editorAction(link, event);
   if (!action) input.type(key);
   return action;

@@ -13,7 +13,7 @@ import {
 } from '../../../foundations/text';
 import type { Point, Selection } from '../../protocol';
 import { clusterAround } from '../text/clusters';
-import { characterAt, columnAt } from '../text/wire';
+import { characterAt, columnAt } from '../text/columns';
 
 /** A block is one selection a line. Only the lines this near the cursor are drawn. */
 const BLOCK_REACH = 500;

@@ -9,7 +9,7 @@ import { toUtf16 } from '../../../foundations/text';
 import { Dict, List, toNumber, toText, type Value } from '../../../foundations/values';
 import type { Suggestion } from '../../protocol';
 import { isUsersChoice } from '../documents/provenance';
-import { characterAt } from '../text/wire';
+import { characterAt } from '../text/columns';
 
 const MOST_SUGGESTIONS = 500;
 

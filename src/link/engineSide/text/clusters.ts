@@ -1,8 +1,11 @@
 // Vim's cursor stops on each half of a flag, or on an emoji's skin tone. VS Code's must not: the
 // browser moves the caret of its hidden input out of such a grapheme cluster, and VS Code then
 // reports the part that was jumped over as typed.
-import { type Bytes, toUtf16 } from '../../../foundations/text';
-import { characterAt } from './wire';
+import { type Bytes, codePointStart, toUtf16 } from '../../../foundations/text';
+import { characterAt } from './columns';
+
+/** How many bytes on each side of the cursor are looked at. */
+const REACH = 1024;
 
 const isAsciiAt = (line: Bytes, col: number): boolean => line.charCodeAt(col) < 0x80;
 
@@ -19,9 +22,12 @@ export function clusterAround(
 ): { start: number; end: number } | undefined {
   if (col === 0 || col >= line.length) return undefined;
   if (isAsciiAt(line, col - 1) && isAsciiAt(line, col)) return undefined;
-  const character = characterAt(line, col);
+  const [from, to] = [col - REACH, col + REACH].map((at) =>
+    codePointStart(line, Math.max(0, Math.min(at, line.length))),
+  );
+  const character = toUtf16(line.slice(from, col)).length;
   graphemes ??= new Intl.Segmenter();
-  const text = toUtf16(line);
+  const text = toUtf16(line.slice(from, to));
   const segments = graphemes.segment(text);
   let [start, end] = [character, character];
   const isEdge = (at: number): boolean =>
@@ -30,5 +36,7 @@ export function clusterAround(
     (segments.containing(at)?.index === at && !JOINER.test(text[at - 1]));
   while (!isEdge(start)) start--;
   while (!isEdge(end)) end++;
-  return start === end ? undefined : { start, end };
+  if (start === end) return undefined;
+  const before = characterAt(line, from);
+  return { start: before + start, end: before + end };
 }

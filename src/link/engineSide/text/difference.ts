@@ -1,10 +1,17 @@
 // The small edits that turn one text into another. Small ones keep VS Code's folds and markers in place.
 import { diffArrays } from 'diff';
-import { type Bytes, codePointStart, splitCodePoints } from '../../../foundations/text';
+import {
+  type Bytes,
+  codePointStart,
+  sharedEnd,
+  sharedStart,
+  splitCodePoints,
+} from '../../../foundations/text';
 import { endOfText, type Splice } from './splices';
 
 /** Past this many differing lines, looking for the shortest difference costs more than it saves. */
 const MOST_EDITS = 400;
+const LONGEST_SEQUENCE = 6;
 const MOST_REFINED = 20_000;
 /** No byte, so no line holds it. */
 const LINE_BREAK = '\u2028';
@@ -46,18 +53,12 @@ function findHunks(before: Bytes[], after: Bytes[]): Hunk[] {
 /** Replaces whole lines, at least one by at least one, but for the text that both ends share. */
 function trimmed(line: number, old: readonly Bytes[], fresh: readonly Bytes[]): Splice {
   const [oldLast, freshLast] = [old[old.length - 1], fresh[fresh.length - 1]];
-  let head = 0;
-  while (head < old[0].length && old[0].charCodeAt(head) === fresh[0].charCodeAt(head)) head++;
+  let head = sharedStart(old[0], fresh[0]);
   head = Math.min(codePointStart(old[0], head), codePointStart(fresh[0], head));
   const room = (lines: readonly Bytes[], last: Bytes): number =>
     last.length - (lines.length === 1 ? head : 0);
   const most = Math.min(room(old, oldLast), room(fresh, freshLast));
-  let tail = 0;
-  while (
-    tail < most &&
-    oldLast[oldLast.length - 1 - tail] === freshLast[freshLast.length - 1 - tail]
-  )
-    tail++;
+  let tail = sharedEnd(oldLast, freshLast, most);
   while (tail > 0 && (oldLast.charCodeAt(oldLast.length - tail) & 0xc0) === 0x80) tail--;
   const lines = [...fresh];
   lines[lines.length - 1] = freshLast.slice(0, freshLast.length - tail);
@@ -88,6 +89,16 @@ export function difference(first: number, before: Bytes[], after: Bytes[]): Spli
     });
     return [{ start: endOf(start - 1), end: endOf(end - 1), lines: ['', ...lines] }];
   });
+}
+
+/** The `fresh` lines, or of a single one just the whole characters in and beside what is new. */
+export function aroundChange(old: readonly Bytes[], fresh: readonly Bytes[]): readonly Bytes[] {
+  if (old.length !== 1 || fresh.length !== 1) return fresh;
+  const [line] = fresh;
+  const start = Math.max(0, sharedStart(old[0], line) - 1);
+  const end = Math.min(line.length, line.length - sharedEnd(old[0], line) + LONGEST_SEQUENCE);
+  const [from, to] = [Math.min(start, end), Math.max(start + LONGEST_SEQUENCE, end)];
+  return [line.slice(codePointStart(line, from), codePointStart(line, Math.min(to, line.length)))];
 }
 
 /** Parts a splice where its old and new text agree, to tell what it changes from what it keeps. */

@@ -4,7 +4,7 @@ import type { DocumentSnapshot, Point, Selection, TextEdit } from '../../protoco
 import { OutsideSteps } from '../documents/outsideSteps';
 import { documentLineCount, documentLines, endsInNewline } from './bufferText';
 import { carrierFor } from './carrying';
-import { difference, refined } from './difference';
+import { aroundChange, difference, refined } from './difference';
 import { holdsLines } from './encodings';
 import {
   addsNothing,
@@ -14,15 +14,8 @@ import {
   splicedLines,
   textUnder,
 } from './splices';
-import {
-  areSameEdits,
-  characterAt,
-  columnAt,
-  linesFromWire,
-  linesToWire,
-  withCarriageReturns,
-  withEdits,
-} from './wire';
+import { characterAt, columnAt } from './columns';
+import { areSameEdits, linesFromWire, linesToWire, withCarriageReturns, withEdits } from './wire';
 
 /** `file` is saved by VS Code; `untitled` has no file yet; `scratch` is under our own scheme. */
 export type DocumentKind = 'file' | 'untitled' | 'scratch';
@@ -87,9 +80,11 @@ export class Mirror {
     this.showsCr = kind === 'scratch' && !hasOnlyRealStandIns(buffer.lines());
     this.shadow = new LineStore(this.showsCr ? lines.map(withCarriageReturns) : lines);
     this.hadFinalNewline = endsInNewline(buffer);
-    this.unsubscribe = buffer.changed.subscribe(({ first, added, cause }) => {
+    this.unsubscribe = buffer.changed.subscribe(({ first, added, removed, cause }) => {
       this.isInDoubt ||=
-        kind !== 'scratch' && cause !== 'load' && !holdsLines(this.encoding, added);
+        kind !== 'scratch' &&
+        cause !== 'load' &&
+        !holdsLines(this.encoding, aroundChange(removed, added));
       this.narrow(first - 1, documentLineCount(buffer) - (first - 1) - added.length);
     });
   }

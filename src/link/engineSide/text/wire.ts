@@ -1,12 +1,5 @@
 // Between a buffer's lines, which are bytes, and a document's, which are UTF-16.
-import {
-  type Bytes,
-  codePointLength,
-  isAscii,
-  toBytes,
-  toUtf16,
-  type Utf16,
-} from '../../../foundations/text';
+import { type Bytes, toBytes, toUtf16, type Utf16 } from '../../../foundations/text';
 import type { Point, TextEdit } from '../../protocol';
 
 /** A document cannot hold a carriage return inside a line, so this picture of one stands in. */
@@ -31,21 +24,6 @@ export function linesFromWire(text: Utf16): Bytes[] {
 
 /** For text from a document that shows carriage returns. */
 export const withCarriageReturns = (line: Bytes): Bytes => line.replaceAll(SHOWN_CR_BYTES, '\r');
-
-export function characterAt(line: Bytes, col: number): number {
-  return toUtf16(line.slice(0, col)).length;
-}
-
-export function columnAt(line: Bytes, character: number): number {
-  if (isAscii(line)) return Math.min(character, line.length);
-  let col = 0;
-  for (let units = 0; units < character && col < line.length;) {
-    const length = codePointLength(line, col);
-    units += length === 4 ? 2 : 1;
-    col += length;
-  }
-  return col;
-}
 
 const withLineFeeds = (text: Utf16): Utf16 => text.replaceAll('\r\n', '\n');
 

@@ -6,6 +6,7 @@ import {
   type CommandOutcome,
   type EditorRequests,
   encloses,
+  type Point,
   type Selection,
   type TextEdit,
   touches,
@@ -32,6 +33,10 @@ export interface Stray {
   /** Unless the focus has stayed in the editor that the command was meant for. */
   readonly textBefore: string | undefined;
 }
+
+/** Around the cursor a key removes a pair or changes white space, but puts in no words. */
+const isRewrite = (edit: TextEdit, cursor: Point): boolean =>
+  encloses(edit, cursor) && edit.text.trim().length > 1;
 
 /** Follows one command from its sending to its answer, and tells its changes from all others. */
 export class CommandAtCursor {
@@ -72,10 +77,11 @@ export class CommandAtCursor {
     if (this.phase !== 'ran' && !this.stray) this.carets = this.selections;
   }
 
-  claim(change: Change): ChangeCause | undefined {
+  /** Without `isDue`, an earlier command has yet to run, so the change is not this one's. */
+  claim(change: Change, isDue = true): ChangeCause | undefined {
     const { document, edits } = change;
     if (this.phase === 'done' || document !== this.focused?.document) return undefined;
-    const isOurs = this.couldMake(change);
+    const isOurs = isDue && this.couldMake(change);
     const losesCursor = this.carets.some(({ active }) =>
       edits.some((edit) => encloses(edit, active)),
     );
@@ -98,6 +104,12 @@ export class CommandAtCursor {
     return 'stray';
   }
 
+  /** The user had gone elsewhere before we heard of the command. */
+  overtake(): void {
+    this.leave();
+    this.elsewhere = this.focused?.document.text();
+  }
+
   private leave(): void {
     if (this.phase === 'sent') this.phase = 'overtaken';
     if (this.phase !== 'ran') return;
@@ -110,7 +122,9 @@ export class CommandAtCursor {
     if (reason || id === 'undo' || id === 'redo') return reason === id;
     const isKey = /^(default:type|deleteLeft|deleteRight)$/.test(id);
     const isAtCursor = (edit: TextEdit): boolean =>
-      this.carets.some(({ active }) => touches(edit, active) && !(isKey && encloses(edit, active)));
+      this.carets.some(
+        ({ active }) => touches(edit, active) && !(isKey && isRewrite(edit, active)),
+      );
     return edits.some((edit) => isAtCursor(edit) && this.fits(edit));
   }
 

@@ -1,6 +1,7 @@
 import {
   type Cursors,
   encloses,
+  type Point,
   sameSelections,
   type Selection,
   type SelectionCause,
@@ -28,6 +29,8 @@ interface Update {
   readonly done?: Promise<unknown>;
   /** For a command: the engine has stopped waiting for it, as on CTRL-C. */
   readonly giveUp?: () => void;
+  /** For the engine's cursors: the version that they are meant for. */
+  readonly version?: number;
 }
 
 /**
@@ -38,6 +41,8 @@ interface Update {
  * counts: the engine takes it in its turn, and puts the cursor back there if an update has crossed it.
  */
 export class CursorSync {
+  /** An edit has reached the window ahead of the engine's last cursors, which are therefore misplaced. */
+  areMisplaced = false;
   private readonly updates: Update[] = [];
   /** The serial of the last update that is known to have reached the window. */
   private arrived = 0;
@@ -80,7 +85,11 @@ export class CursorSync {
   /** After a formatter has replaced everything, the engine knows better where the cursor's text went. */
   noteOthersEdit({ document, edits }: Change): void {
     const selections = activeEditorOf(this.workbench, document.uri)?.selections ?? [];
-    if (!selections.some(({ active }) => edits.some((edit) => encloses(edit, active)))) return;
+    const isCrossed = ({ version = Infinity }: Update): boolean => version < document.version;
+    this.areMisplaced ||= selections.length > 0 && this.updates.some(isCrossed);
+    // A command that only deletes, such as Delete Line, leaves the cursor where it means to.
+    const rewrites = edits.filter(({ text }) => text !== '');
+    if (!selections.some(({ active }) => rewrites.some((edit) => encloses(edit, active)))) return;
     this.replacedIn = document.version;
     if (this.updates.length === 0 && !this.settling) this.lose();
   }
@@ -97,16 +106,25 @@ export class CursorSync {
     const { serial, selections, version, top } = cursors;
     const editor = this.editorAt(cursors);
     this.belief = editor && { editor, selections, version, areOurs: true };
+    this.areMisplaced = editor !== undefined && editor.document.version > version;
     if (!editor || !this.belief) return this.add({ serial });
     const isThere = this.updates.length === 0 && sameSelections(editor.selections, selections);
     const isPlain = !edit && top === undefined && editor.document.version === version;
     if (!isPlain || !isThere) editor.select(selections);
     if (top === undefined) reveal(workbench, editor, cursors);
-    if (isPlain) return this.add({ serial, echo: isThere ? undefined : this.belief });
+    if (isPlain) return this.add({ serial, version, echo: isThere ? undefined : this.belief });
     // A scroll is relative, so it waits until the view that it starts from has been reported.
-    const before = Promise.all(this.updates.map(({ done }) => done));
-    const scrolled = top !== undefined && before.then(() => scrollTo(workbench, editor, top));
-    this.add({ serial, done: Promise.allSettled([edit, scrolled, roundTrip(workbench)]) });
+    const before = (): Promise<unknown> =>
+      Promise.all(this.updates.map(({ done }) => done ?? roundTrip(workbench)));
+    const scrolled = top !== undefined && before().then(() => scrollTo(workbench, editor, top));
+    this.add({ serial, version, done: Promise.allSettled([edit, scrolled, roundTrip(workbench)]) });
+  }
+
+  /** The keyboard is moving the cursor, under a lease. */
+  expect(editor: TextEditor, at: Point): void {
+    const selections = [{ anchor: at, active: at }];
+    this.belief = { editor, selections, version: editor.document.version };
+    this.add({ serial: this.updates.at(-1)?.serial ?? this.arrived, echo: this.belief });
   }
 
   /** Whether the selections are where the engine last meant them, or where the user has put them since. */
@@ -135,6 +153,15 @@ export class CursorSync {
       if (this.updates.at(-1) === update) this.belief = told ? told() : this.present();
       giveUp();
     }
+  }
+
+  /** The same for a key that the keyboard is typing, which the engine may not have heard of yet. */
+  whileTyped(done: Promise<unknown>, told: () => Belief | undefined): void {
+    const finish = (): void => {
+      if (this.updates.at(-1) === update && !this.areMisplaced) this.belief = told();
+    };
+    const update = { serial: this.updates.at(-1)?.serial ?? this.arrived, done: done.then(finish) };
+    this.add(update);
   }
 
   private giveUpCommands(): void {
@@ -220,6 +247,8 @@ export class CursorSync {
     const { selections } = editor;
     // The engine makes up for an update that crosses this event.
     if (this.belief !== 'lost') this.belief = undefined;
-    this.client.send({ type: 'selection', uri, selections, cause, version, serial: this.arrived });
+    // A key under a lease has no serial of its own, so with any update on its way this one is none.
+    const serial = this.updates.length > 0 ? -1 : this.arrived;
+    this.client.send({ type: 'selection', uri, selections, cause, version, serial });
   }
 }

@@ -65,7 +65,7 @@ export class EditorCommands {
   }
 
   /** The engine mends a document that it mirrors, but only VS Code's own undo takes back the dirty dot. */
-  private async takeBack({ document, version, wasClean, textBefore }: Stray): Promise<void> {
+  async takeBack({ document, version, wasClean, textBefore }: Stray): Promise<void> {
     if (document.version !== version) return;
     if (wasClean && activeEditorOf(this.workbench, document.uri))
       await this.claiming(({ reason }) => (reason === 'undo' ? 'stray' : undefined), 'undo');

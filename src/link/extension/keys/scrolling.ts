@@ -11,7 +11,11 @@ function ownMargin(workbench: Workbench, { document }: TextEditor): number {
   return Math.max(sticky, lines('cursorSurroundingLines'));
 }
 
-export function reveal(workbench: Workbench, editor: TextEditor, cursors: Cursors): void {
+export function reveal(
+  workbench: Workbench,
+  editor: TextEditor,
+  cursors: Pick<Cursors, 'focus' | 'margin' | 'isFarJump'>,
+): void {
   const { line, character } = cursors.focus;
   const margin = cursors.margin && Math.max(0, cursors.margin - ownMargin(workbench, editor));
   const start = { line: Math.max(0, line - margin), character };

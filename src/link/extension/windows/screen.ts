@@ -67,6 +67,20 @@ export class ScreenSync {
     return this.read();
   }
 
+  /** Gives the way to report the present screen after it has changed again, if it has not been reported. */
+  hold(): () => void {
+    const { told, workbench } = this;
+    const screen = readScreen(workbench, this.diff.shown(), this.arrangements);
+    const held = { screen, editor: workbench.activeEditor };
+    return () => {
+      if (this.phase.is !== 'changing' || this.told !== told || this.renames.areHalfWay) return;
+      this.enter({ is: 'told' });
+      this.told = held;
+      this.tell(screen, told);
+      this.awaitQuiet();
+    };
+  }
+
   private read(): Screen {
     this.renames.report();
     const screen = readScreen(this.workbench, this.diff.shown(), this.arrangements);
@@ -108,7 +122,10 @@ export class ScreenSync {
   private report(): void {
     this.enter({ is: 'told' });
     const before = this.told;
-    const screen = this.read();
+    this.tell(this.read(), before);
+  }
+
+  private tell(screen: Screen, before: ScreenSync['told']): void {
     const { editor } = this.told;
     if (fingerprint(screen) !== fingerprint(before.screen))
       this.client.send({ type: 'screen', screen });

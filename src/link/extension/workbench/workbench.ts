@@ -19,6 +19,8 @@ export interface TextDocument {
   /** A cell is never dirty and cannot be saved. Its notebook is, and can. */
   readonly notebook: { readonly uri: string; readonly isDirty: boolean } | undefined;
   text(): string;
+  /** Empty past the last one. */
+  line(index: number): string;
   /** For a document that no editor shows. Gives false if the window's text is past `version`. */
   edit(edits: readonly TextEdit[]): PromiseLike<boolean>;
   setLineEnds(toCrLf: boolean): PromiseLike<unknown>;
@@ -34,6 +36,8 @@ export interface TextEditor {
   /** `select` changes them here at once, before the window has heard of it. */
   readonly selections: readonly Selection[];
   readonly topLine: number | undefined;
+  /** Only the closed folds on the screen are known, and one that follows its last line is not. */
+  isFolded(line: number): boolean;
   select(selections: readonly Selection[]): void;
   reveal(span: Span, where: 'nearest' | 'centre' | 'top'): void;
   /** Like the document's, but in a read-only editor it gives true and changes nothing. */

@@ -59,6 +59,7 @@ export const wrapDocument = once((real: vscode.TextDocument): TextDocument => ({
     return notebookOf(real);
   },
   text: () => real.getText(),
+  line: (index) => (index < real.lineCount ? real.lineAt(index).text : ''),
   edit: (edits) => apply(real, edits.map(toTextEdit)),
   setLineEnds: (toCrLf) =>
     apply(real, [vscode.TextEdit.setEndOfLine(vscode.EndOfLine[toCrLf ? 'CRLF' : 'LF'])]),
@@ -76,6 +77,10 @@ export const wrapEditor = once((real: vscode.TextEditor): TextEditor => ({
   get topLine() {
     return real.visibleRanges.at(0)?.start.line;
   },
+  isFolded: (line) =>
+    real.visibleRanges.some(
+      ({ start }, index, all) => index > 0 && line < start.line && line > all[index - 1].end.line,
+    ),
   select: (selections) => (real.selections = toSelections(selections)),
   reveal: (span, where) => real.revealRange(toRange(span), REVEALS[where]),
   edit: (edits) =>

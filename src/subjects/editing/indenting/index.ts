@@ -3,6 +3,6 @@ import * as functions from './functions';
 
 export * from './indenters';
 export * from './smartIndent';
-export { type Cause, type Moment, triggersIndent } from './triggers';
+export { type Cause, indentingEndings, type Moment, triggersIndent } from './triggers';
 
 export const declarations: readonly object[] = [functions];

@@ -53,6 +53,10 @@ function triggersOf({ options }: TextBuffer): readonly Trigger[] {
   return triggers;
 }
 
+/** The keys and words that may re-indent the line as they are typed. */
+export const indentingEndings = (buffer: TextBuffer): Bytes[] =>
+  triggersOf(buffer).flatMap(({ key, word }) => word ?? (key?.length === 1 ? key : []));
+
 /** A `case`, a label or a scope declaration; also when a second colon shows that it was none. */
 function endsLabel(head: Bytes, text: Bytes): boolean {
   const isLabel = /^[ \t]*(case\b.*|\w+[ \t]*(slots[ \t]*)?):(?!:)/;

@@ -3,6 +3,7 @@ import * as functions from './completion/functions';
 
 export { completionOf } from './completion/completion';
 export { menuStrokes } from './completion/drawing';
+export { foreseenClaims } from './foresight';
 export { InsertLoop } from './insertMode';
 export { lastInsertKeys } from './registerKeys';
 

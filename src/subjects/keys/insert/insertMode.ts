@@ -275,6 +275,7 @@ export class InsertLoop implements InsertMode {
     const before = window.cursor;
     wantedColumn(context);
     if (!session.hasMoved) session.endChange(window.cursor, true);
+    context.frontEnd.leavingInsert?.();
     if (!isBrief) autocommands.fire('InsertLeavePre');
     if (!isSuspended && samePosition(before, window.cursor)) window.wantedColumn = undefined;
     if (!context.command.modifiers.keepjumps) window.buffer.marks.set('^', window.cursor);

@@ -44,16 +44,26 @@ const PUNCTUATION = /^[^\w\x80-\xff]/;
 
 const indentText = (line: Bytes): Bytes => line.slice(0, skipWhite(line));
 
+/** Where typing breaks the cursor's line; 0 if it does not. */
+export function wrappingWidth({ buffer, window, line }: InsertSession): number {
+  const width = textWidthOf(window);
+  if (width === 0 || hasFormatOption(buffer, 't')) return width;
+  return hasFormatOption(buffer, 'c') && findLeader(buffer, line) !== undefined ? width : 0;
+}
+
+export const claimsEveryKey = ({ kind, window, buffer }: InsertSession): boolean =>
+  kind !== 'i' ||
+  Boolean(window.cursor.offset) ||
+  !buffer.options.get(opt.modifiable) ||
+  hasFormatOption(buffer, 'a');
+
 function claimsCharacter(session: InsertSession, key: Key): boolean {
-  const { buffer, window, typing } = session;
+  const { buffer, typing } = session;
   if (buffer.options.get(opt.digraph) || buffer.options.get(opt.revins)) return true;
   if (key === typing.commentCloser) return true;
   if (typing.smart && '{}#'.includes(key) && isBlank(session.head)) return true;
-  const width = textWidthOf(window);
-  const wraps =
-    hasFormatOption(buffer, 't') ||
-    (hasFormatOption(buffer, 'c') && findLeader(buffer, session.line) !== undefined);
-  return wraps && width > 0 && key !== ' ' && displayWidth(buffer, session.head + key) > width;
+  const width = wrappingWidth(session);
+  return width > 0 && key !== ' ' && displayWidth(buffer, session.head + key) > width;
 }
 
 function claimsLineBreak({ buffer, head, line }: InsertSession): boolean {
@@ -67,17 +77,9 @@ function claimsLineBreak({ buffer, head, line }: InsertSession): boolean {
 
 /** Whether one of Vim's settings has something to say about the key. */
 export function isClaimed(session: InsertSession, key: Key): boolean {
-  const { buffer, window } = session;
-  const { options } = buffer;
-  if (
-    session.kind !== 'i' ||
-    window.cursor.offset ||
-    !options.get(opt.modifiable) ||
-    hasFormatOption(buffer, 'a')
-  )
-    return true;
-  // VS Code would take a lone Tab for automatic indent, and trim it with the next edit.
-  if (key === K.Tab) return softTabStops(buffer) !== undefined || isBlank(session.line);
+  const { buffer } = session;
+  if (claimsEveryKey(session)) return true;
+  if (key === K.Tab) return softTabStops(buffer) !== undefined;
   if (key === K.BS)
     return (
       (softTabStops(buffer) !== undefined && /[ \t]$/.test(session.head)) || !erasesFreely(session)

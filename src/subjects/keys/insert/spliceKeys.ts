@@ -1,6 +1,13 @@
 // An edit at the cursor that no ordinary keys would repeat exactly, such as an accepted suggestion or
 // a closing pair, written as keys so that `.` and macros can hold it.
-import { type Bytes, countChars, K, type Key } from '../../../foundations/text';
+import {
+  type Bytes,
+  countChars,
+  K,
+  type Key,
+  sharedEnd,
+  sharedStart,
+} from '../../../foundations/text';
 
 export const SPLICE: Key = '\x80\xfd\x7e';
 
@@ -68,12 +75,10 @@ export interface Surroundings {
 const isContinuation = (text: Bytes, at: number): boolean => (text.charCodeAt(at) & 0xc0) === 0x80;
 
 export function spliceBetween(old: Surroundings, now: Surroundings): Splice {
-  let same = 0;
-  while (same < old.before.length && old.before[same] === now.before[same]) same++;
+  let same = sharedStart(old.before, now.before);
   while (same > 0 && isContinuation(old.before, same)) same--;
-  let [oldEnd, newEnd] = [old.after.length, now.after.length];
-  while (oldEnd > 0 && old.after[oldEnd - 1] === now.after[newEnd - 1])
-    [oldEnd, newEnd] = [oldEnd - 1, newEnd - 1];
+  const kept = sharedEnd(old.after, now.after);
+  let [oldEnd, newEnd] = [old.after.length - kept, now.after.length - kept];
   while (isContinuation(old.after, oldEnd)) [oldEnd, newEnd] = [oldEnd + 1, newEnd + 1];
   return {
     erasedBefore: countChars(old.before.slice(same)),

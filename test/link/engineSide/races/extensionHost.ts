@@ -135,7 +135,7 @@ export class ExtensionHost {
       if (model.version !== version) return false;
       const made = edits.toReversed().map((edit) => {
         const [start, end] = [edit.start, edit.end].map((point) => offsetAt(model.text, point));
-        return { start, end, text: edit.text };
+        return { start, end, text: edit.text.replaceAll('\r\n', '\n') };
       });
       // A workspace edit is reported in another shape than it was made.
       const apply = (text, edit) => text.slice(0, edit.start) + edit.text + text.slice(edit.end);
@@ -152,6 +152,7 @@ export class ExtensionHost {
       ...{ uri, version, usesCrLf, isDirty: false, encoding: 'utf8', languageId: 'plaintext' },
       content: model.file.stored,
       text: () => document.content,
+      line: (index) => document.content.split(/\r?\n/)[index] ?? '',
       edit: (edits) => this.#edit(model, edits),
       save: () => this.#ask(save),
     };
@@ -166,6 +167,7 @@ export class ExtensionHost {
       selections,
       topLine: 0,
       reveal() {},
+      isFolded: () => false,
       edit: (edits) => this.#edit(id.model, edits, id),
       select: (wanted) => {
         editor.selections = wanted;

@@ -80,7 +80,7 @@ export class Race {
   }
 
   #send(event) {
-    this.world.toHost(() => this.world.client.send(event));
+    this.world.keyboards.press(event);
   }
 
   #insertion(model, action) {

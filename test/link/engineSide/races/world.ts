@@ -5,6 +5,7 @@ import { linkDocuments } from '../../../../src/link/extension/documentLink';
 import { EngineClient } from '../../../../src/link/extension/engineClient';
 import { runSession } from '../../../../src/programs/engine/session';
 import { ExtensionHost } from './extensionHost';
+import { Keyboards } from './keyboards';
 import { Model } from './model';
 import { Timeline } from './timeline';
 import { SimulatedWindow } from './window';
@@ -51,7 +52,10 @@ export class World {
     const [toWindow, toHost] = [timeline.line(network), timeline.line(network)];
     const [toEngine, fromEngine] = [timeline.line(pipe), timeline.line(pipe)];
     const models = files.map(({ name, stored }) => new Model(name, stored));
-    const tell = (method, ...args) => toHost(() => this.host[method](...args));
+    const tell = (method, ...args) => {
+      toHost(() => this.host[method](...args));
+      this.keyboards.tell(method, ...args);
+    };
     this.window = new SimulatedWindow(timeline, models, tell);
     this.host = new ExtensionHost(this.window, toWindow, toHost);
     this.toHost = toHost;
@@ -70,6 +74,7 @@ export class World {
       return { post, end() {} };
     });
     this.link = linkDocuments(this.host, this.client);
+    this.keyboards = new Keyboards(this, toWindow, pick([undefined, undefined, 1, 10]));
     this.client.serve('readSetting', () => undefined);
     for (const model of models.toReversed()) this.window.show(model);
     while (!timeline.isEmpty) timeline.step();

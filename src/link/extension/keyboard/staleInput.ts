@@ -28,6 +28,10 @@ export class StaleInput {
   /** How much of an input method's preview is on each side of the caret, while it composes. */
   private preview: { before: number; after: number } | undefined = undefined;
 
+  get isComposing(): boolean {
+    return this.preview !== undefined;
+  }
+
   /** A key on a selection that starts at the end of a short copy comes twice, as `jj` for `j`. */
   typed(reported: string, isOnSelection: boolean): string {
     const text = (isOnSelection && /^(.)\1$/su.exec(reported)?.[1]) || reported;

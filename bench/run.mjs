@@ -31,6 +31,7 @@ const parts = {
   file: () => measureLargeFile(),
   lag: () => inEditor('./lag.mjs', 'compareLag', peer, webPeer),
   editor: () => inEditor('./editor.mjs', 'compareWork', peer),
+  terminal: () => inEditor('./terminal.mjs', 'compareTerminals', rounds),
   footprint: () => inEditor('./editor.mjs', 'measureFootprint'),
 };
 

@@ -186,6 +186,18 @@ const paletteKeys = (): Binding[] =>
     args,
   }));
 
+// VS Code keeps some of these from a terminal: Ctrl+W closes it, Ctrl+K starts a chord. A binding to a
+// command that it does not spare lets the terminal have the key. Ctrl+C and Ctrl+V copy and paste on Windows.
+const terminalKeys = (): Binding[] =>
+  bindableKeys()
+    .filter(({ chord }) => /^(ctrl\+[abd-uw-z[\]\\]|f\d+)$/.test(chord))
+    .map(({ name, chord, context }) => ({
+      key: chord,
+      command: 'vimbue.key',
+      when: `terminalFocus && vimbue.ownsTerminal${chord[0] === 'f' ? ` && ${context}` : ''}`,
+      args: { key: name },
+    }));
+
 export function keyBindings(): Binding[] {
   const inEditors = [
     keysAmongLetters,
@@ -197,7 +209,9 @@ export function keyBindings(): Binding[] {
     macKeys,
     notebookKeys,
   ];
-  const bindings = [...inEditors, listKeys, paneKeys, paletteKeys].flatMap((group) => group());
+  const bindings = [...inEditors, listKeys, paneKeys, paletteKeys, terminalKeys].flatMap((group) =>
+    group(),
+  );
   return JSON.parse(JSON.stringify(bindings));
 }
 

@@ -114,6 +114,7 @@ function callsOf(link: EditorLink): EngineCalls {
       const buffer = documents.mirrorAt(uri)?.buffer;
       return buffer !== undefined && saveAsAsked(link, buffer);
     },
+    sendToTerminal: ({ uri, data }) => link.terminals.send(uri, toBytes(data)),
     shutDown: () => exitVim(context),
   };
 }

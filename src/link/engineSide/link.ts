@@ -18,6 +18,7 @@ import { WaitingMoves } from './keys/waitingMoves';
 import { Leasing } from './keys/leasing';
 import { completionOptions } from './keys/suggestions';
 import { LoadTimes } from './loadTimes';
+import { TerminalLink } from './terminal/terminals';
 import type { Mirror } from './text/mirror';
 import { OtherWindows } from './windows/otherWindows';
 import { Tabs } from './windows/tabs';
@@ -32,6 +33,7 @@ export class EditorLink {
   readonly channel: Channel;
   readonly documents: Documents;
   readonly tabs: Tabs;
+  readonly terminals: TerminalLink;
   readonly viewport: Viewport;
   readonly cursors: CursorLink;
   readonly windows: WindowLink;
@@ -58,9 +60,17 @@ export class EditorLink {
     const channel = (this.channel = new Channel(context));
     const documents = (this.documents = new Documents(context, channel, this.moves));
     this.tabs = new Tabs(context, channel, documents);
+    this.terminals = new TerminalLink(context, channel, documents, this.tabs);
     this.viewport = new Viewport(context, channel, documents);
     this.cursors = new CursorLink(context, channel, documents, this.viewport);
-    this.windows = new WindowLink(context, channel, documents, this.tabs, this.cursors);
+    this.windows = new WindowLink(
+      context,
+      channel,
+      documents,
+      this.tabs,
+      this.cursors,
+      this.terminals,
+    );
     this.otherWindows = new OtherWindows(context.layout, channel, documents);
     this.messages = new MessageLink(context, channel);
     this.claims = new KeyClaims(context);

@@ -16,6 +16,7 @@ import { registerProviders } from './providers';
 import { readSettings } from './settings';
 import { registerSetUp } from './setUp/setUp';
 import { Supervisor } from './supervisor';
+import { Terminals } from './terminal/terminals';
 import { RealWorkbench } from './workbench/adapter';
 import { provideScratchFiles } from './workbench/scratchProvider';
 
@@ -64,6 +65,7 @@ export function activate(context: vscode.ExtensionContext): VimbueApi {
   const options = new EditorOptionSync(client, documents);
   const statusBar = new StatusBar(client);
   const decorations = new Decorations(client);
+  const terminals = new Terminals(client, () => supervisor.interrupt());
   serveEditor(client);
 
   const turnOn = (): void => {
@@ -75,6 +77,7 @@ export function activate(context: vscode.ExtensionContext): VimbueApi {
     options.setShape(undefined);
     statusBar.clear();
     decorations.clear();
+    terminals.closeAll();
   };
   supervisor.gaveUp.subscribe(turnOff);
   const toggle = async (): Promise<void> =>
@@ -85,6 +88,7 @@ export function activate(context: vscode.ExtensionContext): VimbueApi {
   context.subscriptions.push(
     ...[log, workbench, keyboard, options, statusBar, decorations],
     provideScratchFiles(scratch),
+    terminals,
     new Output(client),
     registerCommands(client),
     registerProviders(client),

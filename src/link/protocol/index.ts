@@ -33,3 +33,4 @@ export * from './protocol';
 export type { SetUp } from './setUp';
 export { leafCount, type Shape } from './shape';
 export { type Token, TOKEN_KINDS } from './tokens';
+export * from './terminal';

@@ -4,6 +4,7 @@ import type { Lease } from './lease';
 import type { Origin } from './origin';
 import type { Cursors, Point, Selection, Span } from './places';
 import type { SetUp } from './setUp';
+import type { TerminalNotices } from './terminal';
 import type { Token } from './tokens';
 
 export type CursorShape = 'block' | 'line' | 'underline' | 'thin';
@@ -78,7 +79,7 @@ export interface Problem {
   readonly text: string;
 }
 
-export interface Notices {
+export interface Notices extends TerminalNotices {
   /** The engine waits for the user, and has dealt with this many of their events. */
   idle: { handled: number; lease?: Lease };
   /** The vimrc and the plugins have loaded, and these are the folders of 'runtimepath'. */

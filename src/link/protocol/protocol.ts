@@ -8,6 +8,7 @@ import type { Origin } from './origin';
 import type { Cursors, Point, Selection, Turn } from './places';
 import type { SetUp } from './setUp';
 import type { Shape } from './shape';
+import type { TerminalReport } from './terminal';
 
 /** Our own scheme, for buffers whose text is not plainly a file's. */
 export const SCRATCH_SCHEME = 'vimbue';
@@ -143,6 +144,8 @@ export interface EditorRequests {
   arrange(arrangement: Arrangement): Screen;
   readScreen(): Screen;
   readShape(): Shape;
+  /** Closes a view in the panel, and gives the focus back to the editor. */
+  closeTerminal(request: { uri: string }): void;
   runCommand(request: { id: string; args: readonly unknown[]; serial: number }): {
     result: unknown;
     screen: Screen;
@@ -200,6 +203,8 @@ export interface EngineCalls {
   willSave(request: { uri: string; deadline: number }): void;
   /** Writes a buffer that is shown under our own scheme. Gives whether that worked. */
   writeScratch(request: { uri: string }): boolean;
+  /** Input from a terminal that is not simply a key, such as a paste. */
+  sendToTerminal(request: { uri: string; data: string }): void;
   shutDown(): void;
 }
 
@@ -279,6 +284,7 @@ export type UserEvent =
 
 /** Facts that the engine takes in as soon as it can. */
 export type EditorReport =
+  | TerminalReport
   /** Each edit applies to the text that the one before it left. */
   | {
       type: 'changed';

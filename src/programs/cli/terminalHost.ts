@@ -86,7 +86,7 @@ export function createTerminalHost(
     },
     print: surroundings.print ?? printToTerminal,
     close() {
-      if (worker) processes.endTerminals();
+      processes.endTerminals();
       void worker?.terminate();
     },
   };

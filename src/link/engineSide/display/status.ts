@@ -20,6 +20,7 @@ const LOOKS: readonly (readonly [start: string, label: string, shape: CursorShap
   ['S', 'SELECT LINE', 'thin'],
   ['\x13', 'SELECT BLOCK', 'thin'],
   ['c', 'COMMAND', 'block'],
+  ['t', 'TERMINAL', 'block'],
 ];
 
 export function modeStatus(context: Context, withStatusline: boolean): Status {

@@ -27,6 +27,8 @@ const NO_TEXT: DocumentText = {
 export class Tabs {
   /** In the order that VS Code shows them. */
   open: readonly Resource[] = [];
+  /** The terminal buffer of each view. It may have several, and a document too. */
+  readonly views = new Map<string, TextBuffer>();
   private readonly buffers = new Map<string, TextBuffer>();
   private readonly resources = new WeakMap<TextBuffer, Resource>();
   private readonly created = new Set<string>();
@@ -54,11 +56,14 @@ export class Tabs {
   }
 
   resourceOf(buffer: TextBuffer): Resource | undefined {
-    return this.resources.get(buffer);
+    const uri = buffer.terminal && [...this.views].find(([, shown]) => shown === buffer)?.[0];
+    return (
+      this.resources.get(buffer) ?? (uri ? { uri, name: undefined, kind: 'media' } : undefined)
+    );
   }
 
   bufferAt(uri: string): TextBuffer | undefined {
-    return this.buffers.get(uri);
+    return this.buffers.get(uri) ?? this.views.get(uri);
   }
 
   /** True once, for an empty file that the user has just made. */
@@ -83,7 +88,7 @@ export class Tabs {
 
   /** With `reusesCurrent`, a blank current buffer becomes it, as in `:edit`. */
   bufferFor(resource: Resource, reusesCurrent = false): TextBuffer {
-    const known = this.buffers.get(resource.uri);
+    const known = this.bufferAt(resource.uri);
     if (known) return known;
     const { editor } = this;
     const origin = this.originOf(resource);

@@ -24,6 +24,7 @@ import { diffPairAt } from '../documents/diffPair';
 import type { Documents } from '../documents/documents';
 import type { CursorLink } from '../keys/cursors';
 import { fromPoint } from '../keys/selections';
+import type { TerminalLink } from '../terminal/terminals';
 import { frameFor, isSameDivision, pairUp, shapeOf, widenTo } from './shapes';
 import type { Tabs } from './tabs';
 
@@ -53,6 +54,7 @@ export class WindowLink {
     private readonly documents: Documents,
     private readonly tabs: Tabs,
     private readonly cursors: CursorLink,
+    private readonly terminals: TerminalLink,
   ) {
     this.active = context.layout.currentWindow;
     this.groups = [{ window: this.active, uri: undefined }];
@@ -80,12 +82,16 @@ export class WindowLink {
   arrange(): void {
     const { context, documents, tabs } = this;
     this.keepFloatingLast();
+    for (const window of this.terminals.sweep()) this.noteClosing(window);
     const { windows, currentWindow, root } = context.layout.currentTab;
     // After the last buffer is deleted Vim makes an empty one, which needs no tab.
     const isLeftOver =
       windows.length === 1 && documents.closing.size > 0 && tabs.isPristine(currentWindow.buffer);
     if (isLeftOver) tabs.markBlank(currentWindow.buffer);
-    const wanted = windows.map((window) => ({ window, uri: tabs.uriFor(window.buffer) }));
+    const wanted = windows.map((window) => ({
+      window,
+      uri: this.terminals.uriFor(window) ?? tabs.uriFor(window.buffer),
+    }));
     const before = this.groups;
     const shape = this.currentShape();
     const isSame = (group: Group, index: number): boolean =>
@@ -281,6 +287,7 @@ export class WindowLink {
 
   private show(window: Window, resource: Resource | undefined, cursor: Point | undefined): void {
     const { context, tabs } = this;
+    this.terminals.noteShown(window, resource?.uri);
     const isShown = resource
       ? tabs.bufferAt(resource.uri) === window.buffer
       : tabs.isBlank(window.buffer);

@@ -1,7 +1,10 @@
 // `Workbench` on the real VS Code. It only translates.
 import * as vscode from 'vscode';
 import { Signal } from '../../../foundations/basics';
+import { TERMINAL_SCHEME } from '../../protocol';
 import { toPoint } from '../positions';
+import { TextFocus } from '../terminal/focus';
+import { SHOW_TERMINAL } from '../terminal/view';
 import type {
   Files,
   Group,
@@ -111,12 +114,14 @@ export class RealWorkbench implements Workbench, vscode.Disposable {
   readonly events = new Signal<WorkbenchEvent>();
   readonly files = files;
   readonly uris = uris;
+  private readonly focus = new TextFocus();
   private readonly listeners = listen((event) => this.events.emit(event));
 
   constructor(readonly storage: Storage) {}
 
   get activeEditor(): TextEditor | undefined {
-    return window.activeTextEditor && wrapEditor(window.activeTextEditor);
+    const { editor } = this.focus;
+    return editor && wrapEditor(editor);
   }
 
   visibleEditors(): TextEditor[] {
@@ -151,6 +156,8 @@ export class RealWorkbench implements Workbench, vscode.Disposable {
   }
 
   show(uri: string, { group, takesFocus }: Parameters<Workbench['show']>[1]): Thenable<unknown> {
+    if (uri.startsWith(`${TERMINAL_SCHEME}:`))
+      return this.run(SHOW_TERMINAL, uri, group ?? 0, takesFocus);
     const viewColumn = group === undefined ? undefined : group + 1;
     const options = { viewColumn, preserveFocus: !takesFocus, preview: false };
     const document = findDocument(uri);
@@ -183,6 +190,6 @@ export class RealWorkbench implements Workbench, vscode.Disposable {
   }
 
   dispose(): void {
-    for (const listener of this.listeners) listener.dispose();
+    for (const listener of [this.focus, ...this.listeners]) listener.dispose();
   }
 }

@@ -2,6 +2,7 @@
 import * as vscode from 'vscode';
 import { CELL_SCHEME, type TextEdit } from '../../protocol';
 import { fromSelections, toRange, toSelections } from '../positions';
+import { viewIn } from '../terminal/view';
 import type { Tab, TextDocument, TextEditor } from './workbench';
 
 const { Default, InCenterIfOutsideViewport, AtTop } = vscode.TextEditorRevealType;
@@ -91,6 +92,7 @@ export const wrapEditor = once((real: vscode.TextEditor): TextEditor => ({
 
 function contentOf({ input }: vscode.Tab): Pick<Tab, 'kind' | 'uri' | 'original'> {
   if (input instanceof vscode.TabInputText) return { kind: 'text', uri: `${input.uri}` };
+  if (input instanceof vscode.TabInputTerminal) return { kind: 'media', uri: undefined };
   if (input instanceof vscode.TabInputCustom) return { kind: 'media', uri: `${input.uri}` };
   if (!(input instanceof vscode.TabInputTextDiff)) return { kind: 'other', uri: undefined };
   return { kind: 'diff', uri: `${input.modified}`, original: `${input.original}` };
@@ -99,6 +101,10 @@ function contentOf({ input }: vscode.Tab): Pick<Tab, 'kind' | 'uri' | 'original'
 export const wrapTab = once((real: vscode.Tab): Tab & { real: vscode.Tab } => ({
   real,
   ...contentOf(real),
+  // A terminal's tab has one only while it shows a terminal buffer.
+  get uri() {
+    return viewIn(real)?.uri ?? contentOf(real).uri;
+  },
   get group() {
     return real.group.viewColumn - 1;
   },

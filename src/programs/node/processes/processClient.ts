@@ -18,6 +18,8 @@ const LINGER_MS = 20;
 
 /** The engine's handle on the processes that `ProcessServer` runs. */
 export class ProcessClient implements Processes {
+  private hasUsedTerminals = false;
+
   constructor(private readonly link: Pick<IoLink, 'send' | 'take' | 'cells'>) {}
 
   run(request: ProcessRequest, input?: Bytes): ProcessResult {
@@ -49,6 +51,7 @@ export class ProcessClient implements Processes {
   }
 
   start(request: ProcessRequest): StartedProcess | undefined {
+    this.hasUsedTerminals ||= request.terminal !== undefined;
     this.link.send({ type: 'startProcess', request });
     for (;;) {
       const started = this.link.take((report) => report.type === 'processStarted');
@@ -82,6 +85,7 @@ export class ProcessClient implements Processes {
 
   /** Blocks until no process is left on a terminal. */
   endTerminals(): void {
+    if (!this.hasUsedTerminals) return;
     this.link.send({ type: 'endTerminals' });
     while (!this.link.take((report) => report.type === 'terminalsEnded'));
   }

@@ -25,7 +25,7 @@ export const bang = defineCommand({
       if (
         options.get(opt.warn) &&
         !editor.autocommands.running &&
-        editor.buffers.all().some(isChanged)
+        editor.buffers.all().some((buffer) => isChanged(buffer) && !buffer.terminal)
       ) {
         messages.list('[No write since last change]');
       }

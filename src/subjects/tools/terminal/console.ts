@@ -7,6 +7,7 @@ import { codesOf } from './keyCodes';
 
 /** A terminal of the front end's, which is given the same output. */
 export interface ConsoleView {
+  readonly size: TerminalSize;
   write(data: Bytes): void;
   /** Calls `then` once the view is near enough to the output to be given more. */
   whenReady(then: () => void): void;
@@ -21,7 +22,7 @@ export class Console {
   readonly emulator: Emulator;
   /** Nothing before the process starts, and after it ends. */
   processId: number | undefined = undefined;
-  view: ConsoleView | undefined = undefined;
+  readonly views = new Set<ConsoleView>();
   private readonly host: Host;
 
   constructor({ host }: Needs<'host'>, size: TerminalSize, scrollback: number) {
@@ -33,13 +34,15 @@ export class Console {
 
   /** Takes the process's output. */
   write(data: Bytes): void {
-    this.view?.write(data);
+    for (const view of this.views) view.write(data);
     this.emulator.write(data);
   }
 
   whenReady(then: () => void): void {
-    if (this.view) this.view.whenReady(then);
-    else then();
+    let left = this.views.size + 1;
+    const count = (): unknown => --left === 0 && then();
+    for (const view of this.views) view.whenReady(count);
+    count();
   }
 
   send(data: Bytes): void {
@@ -54,11 +57,23 @@ export class Console {
     this.send(this.codesOf(keys));
   }
 
+  kill(): void {
+    if (this.processId !== undefined) this.host.processes.kill(this.processId, 'SIGKILL');
+  }
+
+  /** Takes the size of the smallest view. */
+  fitViews(): void {
+    const least = (side: keyof TerminalSize): number =>
+      Math.min(...[...this.views].map(({ size }) => size[side]));
+    if (this.views.size > 0) this.resize({ rows: least('rows'), columns: least('columns') });
+  }
+
   resize(size: TerminalSize): void {
     const { rows, columns } = this.emulator.size;
-    if (rows === size.rows && columns === size.columns) return;
+    // What a finished job left must stay in step with the buffer's lines.
+    if (this.processId === undefined || (rows === size.rows && columns === size.columns)) return;
     this.emulator.resize(size);
-    if (this.processId !== undefined) this.host.processes.resize(this.processId, size);
+    this.host.processes.resize(this.processId, size);
   }
 }
 

@@ -257,7 +257,7 @@ export const setsize = defineFunction({
     terminal.followWindows();
     const fit = (asked: number, old: number): number =>
       asked > 0 ? Math.min(asked, MOST_CELLS) : old;
-    if (!console.view)
+    if (console.views.size === 0)
       console.resize({ rows: fit(rows, size.rows), columns: fit(columns, size.columns) });
   },
 });

@@ -1,9 +1,11 @@
 // Where terminal buffers differ from others.
+import { displayOf } from '../../../core/display';
 import { keyClaims } from '../../../core/editor';
 import { defineSetUp } from '../../../core/modes';
 import { checkOption, onOptionSet } from '../../../core/options';
 import * as opt from '../../../core/optionTable';
 import { cannotBeModifiable } from './errors';
+import { paintTerminal } from './painting';
 import { terminalOf } from './terminal';
 
 export const wiring = defineSetUp((context) => {
@@ -25,6 +27,7 @@ export const wiring = defineSetUp((context) => {
   events.blocking.subscribe(() => {
     for (const { buffer } of layout.currentTab.windows) terminalOf(buffer)?.followWindows();
   });
+  displayOf(context).painters.push({ layer: 'terminal', paint: paintTerminal });
   const resume = (): boolean => {
     const terminal = terminalOf(layout.currentBuffer);
     if (!terminal?.isInNormalMode) return false;

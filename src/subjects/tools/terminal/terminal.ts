@@ -151,7 +151,7 @@ export class Terminal implements BufferTerminal, JobScreen {
     const size = this.sizeOfWindows();
     if (size === this.windowSize || size === '' || !this.isRunning) return;
     this.windowSize = size;
-    if (!this.console.view) this.console.resize(JSON.parse(size));
+    if (this.console.views.size === 0) this.console.resize(JSON.parse(size));
   }
 
   followOutput(): void {

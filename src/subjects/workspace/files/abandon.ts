@@ -36,11 +36,13 @@ export function autowriteAll(editor: Editor): void {
 
 /** The dialog of `:confirm`. With `offersAll`, one answer may stand for every changed buffer. */
 export function askToSave(editor: Editor, buffer: TextBuffer, offersAll = false): void {
+  if (buffer.terminal) return void buffer.terminal.tryToStop();
   const question = `Save changes to "${buffer.shortName ?? 'Untitled'}"?`;
   const choices = offersAll ? '&Yes\n&No\nSave &All\n&Discard All\n&Cancel' : '&Yes\n&No\n&Cancel';
   const answer = editor.prompts.confirm(question, choices, 1);
   if (answer < 1 || answer > (offersAll ? 4 : 2)) return;
   for (const each of answer > 2 ? editor.buffers.all().filter(isChanged) : [buffer]) {
+    if (each.terminal) continue;
     if (answer % 2 === 0) markUnchanged(each);
     else if (each.fullName) writeBuffer(editor, each);
     else if (answer === 1) writeBuffer(editor, each, { name: 'Untitled' });

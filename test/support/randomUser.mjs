@@ -85,6 +85,7 @@ export class RandomUser {
   cursors = undefined;
   isInserting = false;
   #serial = 0;
+  #isAutoSaving = false;
   #keys = 0;
   #keysAtTab = -1;
   /** What `.` inserts. */
@@ -108,7 +109,7 @@ export class RandomUser {
     const choices = [
       [8, this.#insert],
       [3, this.#change],
-      [2, this.#repeat],
+      [1, this.#repeat],
       [2, this.#save],
       [2, this.#switchTab],
       [2, this.#changeWindows],
@@ -215,7 +216,7 @@ export class RandomUser {
     const anchor = this.isExact && this.#chance(0.6) ? this.#pick(file.anchors) : undefined;
     const line = this.#below(STILL_LINES);
     // With keys for that line on their way, its start could be before their text or after it.
-    if (!anchor && file.visited.has(line)) yield* this.rest();
+    if (anchor ? !file.isRead : file.visited.has(line)) yield* this.rest();
     this.isInserting &&= group === this.active;
     this.active = group;
     this.cursors = [file.visit(anchor ? file.text.indexOf(anchor) : file.lineStart(line))];
@@ -257,6 +258,7 @@ export class RandomUser {
       yield* this.#goOnInserting();
     }
     yield* this.#escape();
+    if (this.#chance(0.5)) yield* this.#repeat();
   }
 
   *#goOnInserting() {
@@ -349,7 +351,10 @@ export class RandomUser {
     yield { do: 'rename', edits: this.files.map(({ name }, at) => ({ name, text: chars[at] })) };
     yield* this.rest();
     this.#lastInsert = undefined;
-    for (const keys of this.#pick([['u'], ['u', '<C-r>'], ['xuu'], ['x', 'uu', '<C-r>', 'u']])) {
+    const underEdits = this.#isAutoSaving ? [] : [['xuu'], ['x', 'uu', '<C-r>', 'u']];
+    for (const keys of this.#pick([['u'], ['u', '<C-r>'], ...underEdits])) {
+      // VS Code's own undo, if it crosses an auto-save, calls a document clean that is not its file.
+      if (this.#isAutoSaving) yield* [{ do: 'saveAll' }, { do: 'rest' }];
       yield* this.#press(keys, true);
       if (keys === 'x') continue;
       setPresent(keys === '<C-r>');
@@ -409,7 +414,7 @@ export class RandomUser {
 
   *#disturb() {
     const roll = this.#below(this.isExact ? 3 : 1);
-    if (roll === 0) return yield { do: 'autoSave', isOn: this.#chance(0.5) };
+    if (roll === 0) return yield { do: 'autoSave', isOn: (this.#isAutoSaving = this.#chance(0.5)) };
     yield* this.rest();
     yield { do: 'saveAll' };
     yield* this.rest();

@@ -18,7 +18,9 @@ import { registerSetUp } from './setUp/setUp';
 import { Supervisor } from './supervisor';
 import { Terminals } from './terminal/terminals';
 import { RealWorkbench } from './workbench/adapter';
+import { diskStorage } from './workbench/diskStorage';
 import { provideScratchFiles } from './workbench/scratchProvider';
+import type { Storage } from './workbench/workbench';
 
 const SHUTDOWN_MS = 2000;
 /** Settings that are read once, as the engine starts. */
@@ -45,6 +47,12 @@ function runtimePathOf(client: EngineClient): () => readonly string[] {
   return () => folders;
 }
 
+/** A window without a folder has no place of its own on the disk. */
+function storageOf({ storageUri, workspaceState }: vscode.ExtensionContext): Storage {
+  if (!storageUri) return workspaceState;
+  return diskStorage(vscode.Uri.joinPath(storageUri, 'origins').fsPath, workspaceState);
+}
+
 /** Lets the engine fire `VimLeave` and write its viminfo, but does not wait for one that hangs. */
 async function shutDown(client: EngineClient | undefined): Promise<void> {
   await Promise.race([client?.call('shutDown').catch(() => {}), sleep(SHUTDOWN_MS)]);
@@ -57,7 +65,7 @@ export function activate(context: vscode.ExtensionContext): VimbueApi {
   ));
   const log = vscode.window.createOutputChannel('Vimbue', { log: true });
   const supervisor = new Supervisor(client, context, log);
-  const workbench = new RealWorkbench(context.workspaceState);
+  const workbench = new RealWorkbench(storageOf(context));
   const link = linkDocuments(workbench, client);
   const { documents, scratch } = link;
   const keyboard = new Takeover(workbench, client, link, supervisor, context.globalState);

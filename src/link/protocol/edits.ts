@@ -7,12 +7,20 @@ export interface TextEdit extends Span {
 
 const compare = (a: Point, b: Point): number => a.line - b.line || a.character - b.character;
 
+export const isEmptySpan = ({ start, end }: Span): boolean => compare(start, end) === 0;
+
 export const touches = ({ start, end }: Span, point: Point): boolean =>
   compare(start, point) <= 0 && compare(point, end) <= 0;
 
-/** VS Code cannot tell where a cursor belongs in the middle of replaced text. */
 export const encloses = ({ start, end }: Span, point: Point): boolean =>
   compare(start, point) < 0 && compare(point, end) < 0;
+
+/**
+ * Whether the character at `point` is replaced. VS Code then cannot tell where a cursor belongs. A
+ * command that only deletes, such as Delete Line, leaves it where it means to.
+ */
+export const replaces = ({ start, end, text }: TextEdit, point: Point): boolean =>
+  text !== '' && compare(start, point) <= 0 && compare(point, end) < 0;
 
 export const sameSelections = (one: readonly Selection[], other: readonly Selection[]): boolean =>
   one.length === other.length &&

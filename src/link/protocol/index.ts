@@ -1,6 +1,14 @@
 // The messages between the engine and the extension.
 export { bindableKeys } from './bindableKeys';
-export { acrossEdits, encloses, sameSelections, type TextEdit, touches } from './edits';
+export {
+  acrossEdits,
+  encloses,
+  isEmptySpan,
+  replaces,
+  sameSelections,
+  type TextEdit,
+  touches,
+} from './edits';
 export type {
   Destination,
   Explanation,

@@ -134,7 +134,7 @@ export interface EditorRequests {
   /** Where the wrapped row at `from` starts, and where the one `by` rows below starts and ends. */
   measureRows(request: { uri: string; from: Point; by: number }): Point[] | undefined;
   /** Clears the dirty dot, if the text is the file's and that can be done without a write. */
-  markClean(request: { uri: string }): void;
+  markClean(request: { uri: string; isReread: boolean }): void;
   /** Gives VS Code time to read a clean document's changed file, where `markClean` would be costly. */
   awaitReload(request: { uri: string }): void;
   /** The URIs of the tabs that have a dirty dot. */

@@ -191,8 +191,8 @@ export class Documents {
     }
   }
 
-  markClean({ uri, kind }: Mirror): void {
-    if (kind !== 'untitled') this.channel.request('markClean', { uri });
+  markClean({ uri, kind }: Mirror, isReread = false): void {
+    if (kind !== 'untitled') this.channel.request('markClean', { uri, isReread });
   }
 
   /** Gives the screen after the last tab has closed, if any did. */
@@ -210,7 +210,7 @@ export class Documents {
   private followReload(mirror: Mirror): void {
     this.channel.request('awaitReload', { uri: mirror.uri });
     this.takeIn();
-    if (this.send(mirror, () => undefined) || mirror.isDirty) this.markClean(mirror);
+    if (this.send(mirror, () => undefined) || mirror.isDirty) this.markClean(mirror, true);
     this.takeIn();
     mirror.phase = mirror.isDirty ? 'olderFile' : 'inStep';
   }

@@ -1,5 +1,5 @@
 // Which kind of document should show a buffer.
-import { isScratch, specialName, statusOf } from '../../../core/buffers';
+import { isChanged, isScratch, specialName, statusOf } from '../../../core/buffers';
 import type { TextBuffer } from '../../../core/model';
 import * as opt from '../../../core/optionTable';
 import type { Option } from '../../../core/optionTable';
@@ -57,11 +57,14 @@ export function sourceFor(buffer: TextBuffer, kind: DocumentKind): DocumentSourc
   if (kind === 'file') return { path };
   if (kind === 'untitled') return { untitled: path };
   const isViewOnly = /^(help|quickfix)$/.test(buffer.options.get(opt.buftype));
+  const writable = !isScratch(buffer) && !isViewOnly;
+  // The edit that takes it away gives the document its dirty dot, without which hot exit would lose it.
+  const surplus = writable && isChanged(buffer) ? ' ' : '';
   return {
     scratch: toUtf16(specialName(buffer) ?? buffer.fullName ?? ''),
     id: buffer.number,
     // VS Code opens nothing that has a NUL, but takes one in the edit that follows.
-    text: linesToWire(documentLines(buffer)).replaceAll('\0', ' '),
-    writable: !isScratch(buffer) && !isViewOnly,
+    text: linesToWire(documentLines(buffer)).replaceAll('\0', ' ') + surplus,
+    writable,
   };
 }

@@ -138,7 +138,7 @@ export class WindowLink {
     if (screen.arrangements < this.arrangements) return this.cursors.forget();
     this.receive(screen);
     if (!this.unadopted) return;
-    this.unadopted = undefined;
+    this.unadopted = this.justLoaded = undefined;
     const { context, tabs } = this;
     const { layout } = context;
     const [windowBefore, bufferBefore] = [layout.currentWindow, layout.currentBuffer];
@@ -146,8 +146,8 @@ export class WindowLink {
     tabs.open = screen.tabs;
     // The first file takes over the blank buffer, so the buffer alone does not tell of a switch.
     const wasBlank = tabs.isBlank(bufferBefore);
-    if (this.isLeftBy(screen) && (context.mode.insert || context.mode.visual))
-      context.modes.toNormal();
+    const isLeft = this.isLeftBy(screen);
+    if (isLeft && (context.mode.insert || context.mode.visual)) context.modes.toNormal();
     const windows = this.matchWindows(screen);
     const order = [...windows.keys()].filter((index) => index !== screen.active);
     for (const index of [...order, screen.active])
@@ -167,9 +167,12 @@ export class WindowLink {
       .filter((uri) => !screen.tabs.some((tab) => tab.uri === uri));
     for (const uri of new Set([...gone.map((tab) => tab.uri), ...left]))
       this.guarded(() => this.dropBuffer(uri));
+    // A new file's buffer stays when VS Code saves it, but is emptied on the way, cursor and all.
+    const wasUntitled = this.groups[screen.active]?.uri?.startsWith('untitled:') && isLeft;
     this.groups = windows.map((window, index) => ({ window, uri: screen.groups[index]?.uri }));
     this.active = windows[screen.active];
     const hasSwitched =
+      wasUntitled ||
       (wasBlank && !tabs.isBlank(layout.currentBuffer)) ||
       layout.currentWindow !== windowBefore ||
       layout.currentBuffer !== bufferBefore;

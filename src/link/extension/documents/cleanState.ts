@@ -35,9 +35,13 @@ export class CleanState {
   serve(client: EngineClient, screen: ScreenSync): void {
     const { workbench } = this;
     client.serve('readFromDisk', ({ uri }) => this.readFromDisk(uri));
-    client.serve('markClean', async ({ uri }) => {
+    client.serve('markClean', async ({ uri, isReread }) => {
       const document = workbench.document(uri);
-      if (document) await this.markClean(document);
+      // A revert that crosses a write leaves a clean document that is not its file. Auto-save clears the
+      // dot anyway.
+      const isLeft =
+        document && schemeOf(uri) !== SCRATCH_SCHEME && this.saving.isAutoSaved(document);
+      if (document && (isReread || !isLeft)) await this.markClean(document);
     });
     client.serve('awaitReload', async ({ uri }) => {
       const document = workbench.document(uri);

@@ -112,10 +112,11 @@ export class DocumentSync {
     if (cause) this.previous = undefined;
     else this.noteCompany(document);
     if (state && !cause && !reason) this.cursors.noteOthersEdit(change);
-    if (!state?.step('changed')) {
-      if (state?.text === 'dirty' && state.known.usesCrLf !== document.usesCrLf)
-        this.stateChanged(document);
-    } else if (schemeOf(uri) === CELL_SCHEME) this.stateChanged(document);
+    if (!state) return;
+    state.step('changed');
+    const isDirty = document.isDirty || schemeOf(uri) === CELL_SCHEME;
+    const isKnown = state.text === 'dirty' && state.known.usesCrLf === document.usesCrLf;
+    if (isDirty && !isKnown) this.stateChanged(document);
     else if (state.text === 'unsure') void this.noticeReload(document);
   }
 
@@ -130,11 +131,12 @@ export class DocumentSync {
   }
 
   private async noticeReload(document: TextDocument): Promise<void> {
+    const { uri, version } = document;
     await roundTrip(this.workbench);
-    const { uri } = document;
-    if (!this.states.mirrored(uri)?.step('quiet') || schemeOf(uri) !== 'file') return;
+    // A later change has a wait of its own.
+    if (document.version !== version || !this.states.mirrored(uri)?.step('quiet')) return;
     this.stateChanged(document);
-    this.client.send({ type: 'reloaded', uri });
+    if (!document.isDirty && schemeOf(uri) === 'file') this.client.send({ type: 'reloaded', uri });
   }
 
   /** A notebook is slow to call itself dirty, so a cell that has changed counts as that until it is saved. */
@@ -171,6 +173,7 @@ export class DocumentSync {
       );
     }
     if (document.version !== version) return 'stale';
+    this.previous = undefined;
     // The window takes an edit only at this version, so the change that follows it is ours.
     const isDone = await this.edit(document, request).then(undefined, () => false);
     this.previous = undefined;

@@ -1,6 +1,13 @@
 import { type EditorRequests, type SaveOutcome, SCRATCH_SCHEME } from '../../protocol';
 import type { EngineClient } from '../engineClient';
-import { activeEditorOf, allTabs, closeTabs, schemeOf, within } from '../workbench/queries';
+import {
+  activeEditorOf,
+  allTabs,
+  closeTabs,
+  roundTrip,
+  schemeOf,
+  within,
+} from '../workbench/queries';
 import type { TextDocument, Workbench, WorkbenchEvent } from '../workbench/workbench';
 import type { DocumentStates, SavePhase } from './documentState';
 import { Origins } from './origins';
@@ -61,6 +68,12 @@ export class Saving {
     }
   }
 
+  /** Whether a write may be under way that the user did not ask for, or may start at any moment. */
+  isAutoSaved(document: TextDocument): boolean {
+    const when = this.workbench.setting<string>('files.autoSave', 'off', document);
+    return when === 'afterDelay' || this.states.of(document.uri).save === 'focusOut';
+  }
+
   /** Their buffers went with the last engine. Unsaved text stays, and what the next one can take over. */
   private closeLeftOvers(): void {
     this.scratch.startOver();
@@ -82,12 +95,17 @@ export class Saving {
     if (isScratch(uri)) return 'refused';
     const { notebook } = document;
     if (notebook) return (await workbench.save(notebook.uri)) ? 'saved' : 'refused';
-    if (!overwrites && (await this.origins.hasNewerFile(document))) return 'newer';
+    const isNewer = !overwrites && (await this.origins.hasNewerFile(document));
+    // Otherwise the write is likely VS Code's own, and its check for a newer file decides.
+    if (isNewer && this.states.of(uri).save === 'none') return 'newer';
     if (document.usesCrLf !== usesCrLf) await document.setLineEnds(usesCrLf);
     const isSaved = overwrites
       ? this.overwrite(document, plainly)
       : this.saveUnseen(document, plainly);
-    return (await isSaved) ? 'saved' : 'refused';
+    if (!(await isSaved)) return 'refused';
+    // The engine must know whether an edit that has come since has made it dirty again.
+    if (this.states.of(uri).text === 'unsure') await roundTrip(workbench);
+    return 'saved';
   }
 
   /** No API overrides VS Code's check for a newer file, but one with the document's own text passes it. */

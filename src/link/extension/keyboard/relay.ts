@@ -111,7 +111,7 @@ export class KeyRelay {
   private awaitKeyboard({ type }: WorkbenchEvent): void {
     if (!this.far) return;
     // Keys may yet come that were pressed in the screen that the move before has led to.
-    if (this.moves.confirmed < this.moves.seen) this.reportLastScreen?.();
+    this.reportLastScreen?.();
     const isNewEditor = type === 'activeEditor' && this.workbench.activeEditor !== undefined;
     this.reportLastScreen = isNewEditor ? this.link.screen.hold() : undefined;
     const move = ++this.moves.seen;

@@ -6,7 +6,9 @@ import {
   type CommandOutcome,
   type EditorRequests,
   encloses,
+  isEmptySpan,
   type Point,
+  replaces,
   type Selection,
   type TextEdit,
   touches,
@@ -70,22 +72,26 @@ export class CommandAtCursor {
   follow(event: WorkbenchEvent, activeEditor: TextEditor | undefined): void {
     const isSelection = event.type === 'selected' && event.editor === activeEditor;
     if (!isSelection && activeEditor === this.focused) return;
-    if (activeEditor !== this.focused || (isSelection && event.by === 'mouse')) this.leave();
+    const isMove = activeEditor !== this.focused || (isSelection && event.by === 'mouse');
+    if (isMove) this.leave();
     if (activeEditor !== this.focused) this.elsewhere = activeEditor?.document.text();
     this.focused = activeEditor;
     this.selections = activeEditor?.selections ?? [];
-    if (this.phase !== 'ran' && !this.stray) this.carets = this.selections;
+    if (isMove || (this.phase !== 'ran' && !this.stray)) this.carets = this.selections;
   }
 
   /** Without `isDue`, an earlier command has yet to run, so the change is not this one's. */
   claim(change: Change, isDue = true): ChangeCause | undefined {
     const { document, edits } = change;
     if (this.phase === 'done' || document !== this.focused?.document) return undefined;
-    const isOurs = isDue && this.couldMake(change);
+    const isInPlace = isDue && this.couldMake(change);
+    // Cursors of the engine's may have crossed the key, so that we cannot say where it lands.
+    const isMisplaced = isDue && !isInPlace && this.phase !== 'ran' && this.isBareKey(change);
+    const isOurs = isInPlace || isMisplaced;
     const losesCursor = this.carets.some(({ active }) =>
-      edits.some((edit) => encloses(edit, active)),
+      edits.some((edit) => replaces(edit, active)),
     );
-    if (!isOurs && (this.phase === 'ran' || losesCursor)) this.leave();
+    if (!isInPlace && (this.phase === 'ran' || losesCursor || isMisplaced)) this.leave();
     this.version = document.version;
     this.selections = acrossEdits(this.selections, edits);
     this.carets = acrossEdits(this.carets, edits);
@@ -100,7 +106,11 @@ export class CommandAtCursor {
       wasClean: !document.isDirty && !change.reason,
       textBefore: this.elsewhere,
     };
-    this.stray = { ...first, ...this.stray, version: document.version };
+    const earlier = this.stray?.document === document ? this.stray : first;
+    // Going back to the old text would lose someone else's edit that came between.
+    const isUnbroken = earlier === first || this.stray?.version === document.version - 1;
+    const textBefore = isUnbroken ? earlier.textBefore : undefined;
+    this.stray = { ...earlier, textBefore, version: document.version };
     return 'stray';
   }
 
@@ -126,6 +136,15 @@ export class CommandAtCursor {
         ({ active }) => touches(edit, active) && !(isKey && isRewrite(edit, active)),
       );
     return edits.some((edit) => isAtCursor(edit) && this.fits(edit));
+  }
+
+  private isBareKey({ edits, reason }: Change): boolean {
+    const { id, args } = this.command;
+    if (reason || id !== 'default:type') return false;
+    const letters = [...(args[0] as { text: string }).text];
+    return edits.every(
+      (edit) => isEmptySpan(edit) && letters.includes(edit.text.replace('\r', '')),
+    );
   }
 
   private fits({ text }: TextEdit): boolean {

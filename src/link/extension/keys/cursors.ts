@@ -1,7 +1,7 @@
 import {
   type Cursors,
-  encloses,
   type Point,
+  replaces,
   sameSelections,
   type Selection,
   type SelectionCause,
@@ -87,10 +87,9 @@ export class CursorSync {
     const selections = activeEditorOf(this.workbench, document.uri)?.selections ?? [];
     const isCrossed = ({ version = Infinity }: Update): boolean => version < document.version;
     this.areMisplaced ||= selections.length > 0 && this.updates.some(isCrossed);
-    // A command that only deletes, such as Delete Line, leaves the cursor where it means to.
-    const rewrites = edits.filter(({ text }) => text !== '');
-    if (!selections.some(({ active }) => rewrites.some((edit) => encloses(edit, active)))) return;
+    if (!selections.some(({ active }) => edits.some((edit) => replaces(edit, active)))) return;
     this.replacedIn = document.version;
+    this.areMisplaced = true;
     if (this.updates.length === 0 && !this.settling) this.lose();
   }
 

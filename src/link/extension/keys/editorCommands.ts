@@ -67,10 +67,17 @@ export class EditorCommands {
   /** The engine mends a document that it mirrors, but only VS Code's own undo takes back the dirty dot. */
   async takeBack({ document, version, wasClean, textBefore }: Stray): Promise<void> {
     if (document.version !== version) return;
+    let last = version;
+    const claim: Claimant = (change) => {
+      if (change.reason !== 'undo') return undefined;
+      if (change.document === document) last++;
+      return 'stray';
+    };
     if (wasClean && activeEditorOf(this.workbench, document.uri))
-      await this.claiming(({ reason }) => (reason === 'undo' ? 'stray' : undefined), 'undo');
-    const isLeft = document.version === version && !this.documents.isMirrored(document);
-    if (isLeft && textBefore !== undefined) await replaceText(document, textBefore);
+      await this.claiming(claim, 'undo');
+    if (document.version !== last || this.documents.isMirrored(document)) return;
+    if (textBefore !== undefined && textBefore !== document.text())
+      await replaceText(document, textBefore);
   }
 
   private async claiming(claim: Claimant, id: string, ...args: readonly unknown[]): Promise<void> {

@@ -47,7 +47,9 @@ export class ScreenSync {
     client.serve('readScreen', () => this.rearrange(() => Promise.resolve()));
     // A key belongs to the screen that the user sees now.
     client.sending.subscribe(() => {
-      if (this.phase.is === 'changing' && !this.renames.areHalfWay) this.report();
+      if (this.phase.is !== 'changing' || this.renames.areHalfWay) return;
+      // A new tab is told of before its editor, and until then the old editor has the keyboard.
+      if (hasActiveText(workbench) !== false || !workbench.activeEditor) this.report();
     });
     // After CTRL-C the engine waits no longer for a command that never ends.
     client.on('idle', () => this.phase.is === 'arranging' && this.awaitQuiet());

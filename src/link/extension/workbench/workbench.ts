@@ -10,7 +10,7 @@ export interface TextDocument {
   readonly uri: string;
   /** Each change adds 1. */
   readonly version: number;
-  /** Stale during a `changed` event. A `state` event follows if it has changed. */
+  /** May be stale during a `changed` event. A `state` event follows if it has changed. */
   readonly isDirty: boolean;
   readonly isClosed: boolean;
   readonly usesCrLf: boolean;
@@ -21,7 +21,10 @@ export interface TextDocument {
   text(): string;
   /** Empty past the last one. */
   line(index: number): string;
-  /** For a document that no editor shows. Gives false if the window's text is past `version`. */
+  /**
+   * For a document that no editor shows. Gives false if the window's text is past `version`, but that is
+   * checked a moment before the edit is made.
+   */
   edit(edits: readonly TextEdit[]): PromiseLike<boolean>;
   setLineEnds(toCrLf: boolean): PromiseLike<unknown>;
   /** Writes nothing if the document is clean. */
@@ -40,7 +43,7 @@ export interface TextEditor {
   isFolded(line: number): boolean;
   select(selections: readonly Selection[]): void;
   reveal(span: Span, where: 'nearest' | 'centre' | 'top'): void;
-  /** Like the document's, but in a read-only editor it gives true and changes nothing. */
+  /** Gives false if the window's text is past `version`. In a read-only editor it gives true and changes nothing. */
   edit(edits: readonly TextEdit[]): PromiseLike<boolean>;
 }
 

@@ -42,7 +42,8 @@ export class ExtensionHost {
   visibleEditors = () => [...this.#editors.values()];
   groups = () => this.#groups;
   document = (uri) => this.#documents.get(uri);
-  setting = (_name, fallback) => fallback;
+  setting = (name, fallback) =>
+    name === 'files.autoSave' && this.window.isAutoSaving ? 'afterDelay' : fallback;
   after = (delay, work) => this.window.timeline.after(delay, work);
   run = (id, args) => this.#ask(() => this.window.run(id, args));
   open = (uri) => this.#ask(() => this.#documents.get(this.#model(uri).uri));

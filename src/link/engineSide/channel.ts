@@ -8,6 +8,8 @@ import { editorFailed } from './errors';
 export class Channel {
   /** Listeners only queue: a message may come in the middle of any command. */
   readonly received = new Signal<Exclude<EditorMessage, Answer>>();
+  /** A request is about to be sent. */
+  readonly asking = new Signal<keyof EditorRequests>();
   private readonly requests = new Requester<EditorRequests>(
     (request) => this.send({ type: 'request', ...request }),
     (error) => editorFailed(toBytes(error)),
@@ -26,6 +28,7 @@ export class Channel {
     ...[request]: Parameters<EditorRequests[Method]>
   ): ReturnType<EditorRequests[Method]> {
     const { host, events } = this.editor;
+    this.asking.emit(method);
     const wait = (): void => {
       const event = host.wait(Infinity, false);
       if (event?.type === 'editor') this.receive(event.message as EditorMessage);

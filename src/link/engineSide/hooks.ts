@@ -106,6 +106,8 @@ function didTravel(link: EditorLink, buffer: TextBuffer, step: UndoStep, way: Di
   const { uri, outsideSteps } = mirror;
   const hasNewline = outsideSteps.newlineAfter(step, way);
   if (hasNewline !== undefined) buffer.options.set(opt.endofline, hasNewline);
+  // Early edits lie above the step in VS Code's stack too.
+  if (outsideSteps.has(step)) link.earlyEdits.finish();
   outsideSteps.retrace(step, mirror, (id) => {
     const { version } = mirror;
     // An edit that has been reported since would be the one to go.

@@ -41,8 +41,9 @@ export class Inbox {
     const { input } = link.context;
     link.leasing.refuse();
     const hasChanged = link.documents.takeIn(wantsKeys ? link.leasing.isEarly : undefined);
-    link.flush();
-    if (wantsKeys && link.isReady) {
+    link.flush(wantsKeys);
+    const isInStep = wantsKeys && !link.earlyEdits.areUnderWay;
+    if (isInStep && link.isReady) {
       // Even an empty action lets the mode look again, and fire TextChanged.
       if (link.windows.unadopted) this.act(() => link.catchUp(), true);
       else if (hasChanged || link.lacksFiletypes) this.act(() => link.fillInFiletypes(), true);
@@ -54,7 +55,7 @@ export class Inbox {
     const hasStarted = wantsKeys && !input.hasArrivals && this.startNext();
     if (hasStarted || (wantsKeys && input.hasArrivals)) return;
     link.present();
-    if (wantsKeys)
+    if (isInStep)
       link.channel.update('idle', { handled: this.order.handled, lease: link.leasing.grant() });
     // What came in while the text was being sent must not wait for the next key.
     if (link.documents.hasReports) link.context.events.schedule(0, () => {});

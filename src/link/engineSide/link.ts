@@ -10,6 +10,7 @@ import { MessageLink } from './display/messages';
 import { paintWindow } from './display/painting';
 import { commandLineView, modeStatus } from './display/status';
 import { Documents, isPast, type TextReport } from './documents/documents';
+import { EarlyEdits } from './documents/earlyEdits';
 import { editorOptionsOf, followEditor, setFiletypeFrom } from './documents/options';
 import { tellOrigins } from './documents/origins';
 import { CursorLink } from './keys/cursors';
@@ -41,6 +42,7 @@ export class EditorLink {
   readonly claims: KeyClaims;
   readonly configuration: Configuration;
   readonly leasing: Leasing;
+  readonly earlyEdits: EarlyEdits;
   readonly loadTimes: LoadTimes;
   readonly moves = new WaitingMoves();
   settings: Settings;
@@ -75,6 +77,7 @@ export class EditorLink {
     this.messages = new MessageLink(context, channel);
     this.claims = new KeyClaims(context);
     this.configuration = new Configuration(context, channel, options);
+    this.earlyEdits = new EarlyEdits(context, channel, documents, this.cursors);
     this.leasing = new Leasing(this);
     this.loadTimes = new LoadTimes(context);
     context.state.set(editorLink, { link: this });
@@ -91,17 +94,21 @@ export class EditorLink {
     });
   }
 
-  /** Makes the documents, the groups and the cursors what the engine has. */
-  flush(): void {
+  /** Makes the documents, the groups and the cursors what the engine has. With `mayGoOn`, maybe only soon. */
+  flush(mayGoOn = false): void {
     if (this.isFlushing || !this.isReady) return;
     this.isFlushing = true;
     try {
-      const { documents, windows, cursors } = this;
+      const { documents, windows, cursors, earlyEdits } = this;
       documents.takeIn(this.leasing.isEarly);
       windows.arrange();
-      documents.push((mirror) => cursors.afterEdit(mirror));
+      const isEarly = mayGoOn && earlyEdits.send();
+      if (!isEarly) {
+        earlyEdits.finish();
+        documents.push((mirror) => cursors.afterEdit(mirror));
+      }
       windows.receive(documents.closePending());
-      cursors.show();
+      if (!isEarly) cursors.show();
       this.otherWindows.show();
       if (this.clipboard?.isUnsent) this.channel.tell('clipboard', toUtf16(this.clipboard.text));
       this.clipboard = undefined;

@@ -1,5 +1,6 @@
 // Vimbue Local: the keyboard alone, in the web worker host beside the window.
 import * as vscode from 'vscode';
+import { EarlyEditor } from './keyboard/earlyEdits';
 import { Keyboard } from './keyboard/keyboard';
 import { registerBoundKeys, registerTyping } from './keyboard/registration';
 import { warnOfRivals } from './keyboard/rivals';
@@ -10,6 +11,7 @@ const { executeCommand, registerCommand } = vscode.commands;
 
 export function activate(context: vscode.ExtensionContext): void {
   const workbench = new RealWorkbench(context.workspaceState);
+  const earlyEditor = new EarlyEditor(workbench);
   let taken: vscode.Disposable | undefined;
   let warning: Promise<void> | undefined;
   const release = (): void => {
@@ -40,6 +42,7 @@ export function activate(context: vscode.ExtensionContext): void {
     registerCommand(strokes.LOCAL_TAKE, take),
     registerCommand(strokes.LOCAL_RELEASE, release),
     registerCommand(strokes.LOCAL_LEND, (loan) => keyboard.lend(loan)),
+    registerCommand(strokes.LOCAL_EDIT, (edit) => earlyEditor.apply(edit)),
     registerCommand(strokes.LOCAL_PING, () => {}),
   );
   executeCommand(strokes.LOCAL_STARTED).then(undefined, () => {});

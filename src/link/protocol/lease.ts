@@ -1,7 +1,8 @@
 // At rest, the engine says which keys the keyboard may act on at once. Each such key still goes to the
 // engine, which takes the result over if it is what it would have asked for, and otherwise undoes it
 // and runs the key itself. So wrong terms cost a flicker, and never a wrong text.
-import type { Point } from './places';
+import type { TextEdit } from './edits';
+import type { Cursors, Point } from './places';
 
 export const BACKSPACE = '\b';
 /** No abbreviation or word of 'indentkeys' is expected to be longer. */
@@ -45,6 +46,14 @@ export interface Ahead {
   readonly basis: number;
   /** Where a motion has put the cursor. Without it, the key is being typed. */
   readonly to?: Point;
+}
+
+/** An edit that the engine does not wait for. Unless it `isFirst`, it builds on the one before. */
+export interface EarlyEdit {
+  readonly version: number;
+  readonly edits: readonly TextEdit[];
+  readonly cursors: Cursors;
+  readonly isFirst: boolean;
 }
 
 /** The terms for the next key, or nothing if this one is the engine's. */

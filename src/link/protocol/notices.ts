@@ -1,6 +1,6 @@
 // What the engine tells the extension to show. None of it is answered.
 import type { Float, Style } from '../../foundations/host';
-import type { Lease } from './lease';
+import type { EarlyEdit, Lease } from './lease';
 import type { Origin } from './origin';
 import type { Cursors, Point, Selection, Span } from './places';
 import type { SetUp } from './setUp';
@@ -97,6 +97,7 @@ export interface Notices extends TerminalNotices {
   output: { lines: readonly string[]; isChoice: boolean };
   dismissOutput: undefined;
   cursors: Cursors;
+  editEarly: EarlyEdit;
   /** The cursor of an editor that does not have the keyboard, and the line to scroll to its top. */
   otherCursor: { uri: string; group: number; at: Point; top: number | undefined };
   /** The white space in this line is the user's own. */

@@ -21,7 +21,8 @@ export const isWithin = (uri: string, place: string): boolean => `${uri}/`.start
  * - `asked`: a command at the cursor made it, where it was meant to.
  * - `ahead`: a key made it under a lease. It is `asked` if the engine takes that key over, or else `stray`.
  * - `retraced`: an undo or redo that the engine asked for, and has done in its buffer already.
- * - `stray`: a command of ours made it by mistake, as when a click got in first. The engine undoes it.
+ * - `stray`: a command of ours made it by mistake, as when a click got in first. Or it is an early edit.
+ *   Only the mirror's copy takes it in, so the engine's next edit undoes what the buffer does not have.
  * - `undo`, `redo`: someone else asked for that.
  */
 export type ChangeCause = 'asked' | 'ahead' | 'retraced' | 'stray' | 'undo' | 'redo';
@@ -158,6 +159,8 @@ export interface EditorRequests {
   awaitAhead(request: { sequence: number }): CommandOutcome | undefined;
   /** Answers once all that the keyboard has typed ahead has been reported. */
   endLease(): void;
+  /** Answers once each `editEarly` has had its `editedEarly`. */
+  awaitEarlyEdits(): void;
   /** Whether one of VS Code's `execute…Provider` commands has an answer for this place. */
   askProvider(request: { provider: string; uri: string; at: Point }): boolean;
   readSetting(request: { name: string }): unknown;
@@ -310,6 +313,9 @@ export type EditorReport =
   | { type: 'cursorsLost' }
   /** Until each has its match, keys that come were pressed before the other events that come. */
   | { type: 'keyboardBehind' | 'keyboardCaughtUp' }
+  /** Whether the window is far away, and has Vimbue Local beside it. */
+  | { type: 'distance'; isFar: boolean }
+  | { type: 'editedEarly'; isApplied: boolean }
   /** VS Code knows the language that the engine asked for. */
   | { type: 'languageSet'; uri: string; languageId: string }
   /** The user made this file in the Explorer. */

@@ -1,4 +1,5 @@
 // Keys that the keyboard acts on at once, in each set-up, near and far.
+import { setTimeout as sleep } from 'node:timers/promises';
 import { before, beforeEach, it } from 'mocha';
 import {
   describeInEditor,
@@ -79,6 +80,16 @@ function defineTests(name) {
     await editor.page.mouse.click(...place);
     await editor.press('45<Esc>');
     await shows('one123\ntwo\nth45ree\n');
+  });
+
+  it('keeps edits in order that come faster than the link answers', async () => {
+    await open(`${name}-quick.txt`, 'abcdef\ntwo\nthree\nfour\n');
+    await typeFromRest('x');
+    await rested();
+    // The pause only spreads the keys over the round trip.
+    for (const key of 'xxjddpx~uggJ') await editor.press(key).then(() => sleep(20));
+    await editor.press('A!<Esc>');
+    await shows('def three!\nwo\nfour\n');
   });
 
   it('corrects a motion that Vim makes otherwise', async () => {

@@ -168,6 +168,10 @@ export class Documents {
     return hasChanged;
   }
 
+  hasTouchedOnly(buffer: TextBuffer): boolean {
+    return this.touched.size === 1 && this.touched.has(buffer);
+  }
+
   /** The changes that keys have made ahead, up to this version, count as asked for. */
   acceptAhead(version: number): void {
     for (const report of this.reports) {

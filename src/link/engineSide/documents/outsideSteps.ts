@@ -35,6 +35,10 @@ export class OutsideSteps {
     this.steps.set(step, this.latest);
   }
 
+  has(step: UndoStep): boolean {
+    return this.steps.has(step);
+  }
+
   noteCompany(version: number): void {
     if (this.latest?.version === version) this.latest.isInSeveralFiles = true;
   }

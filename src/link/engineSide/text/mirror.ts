@@ -195,8 +195,13 @@ export class Mirror {
     };
   }
 
-  documentText(): Bytes[] {
-    return this.shadow.slice(0, this.shadow.length);
+  /** Of the document. */
+  get lineCount(): number {
+    return this.shadow.length;
+  }
+
+  documentText(from = 0, to = this.shadow.length): Bytes[] {
+    return this.shadow.slice(from, to);
   }
 
   private toPoint({ line, col }: Position): Point {

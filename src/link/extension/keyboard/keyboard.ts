@@ -9,6 +9,7 @@ import {
   typingCommand,
 } from '../../protocol';
 import { reveal } from '../keys/scrolling';
+import { activeEditorAt } from '../workbench/queries';
 import type { TextEditor, Workbench, WorkbenchEvent } from '../workbench/workbench';
 import { afterMotion } from './motions';
 import { type CompositionStep, StaleInput } from './staleInput';
@@ -47,12 +48,7 @@ export class Keyboard {
 
   lend({ lease, count }: Loan): void {
     if (lease && count !== this.count) return;
-    // Beside the window, a remote file has another scheme than in the workspace's host.
-    const { uris, activeEditor } = this.workbench;
-    const [here, there] = [activeEditor?.document, lease].map(
-      (each) => each && uris.parse(each.uri).path,
-    );
-    this.lease = here === there ? lease : undefined;
+    this.lease = lease && activeEditorAt(this.workbench, lease.uri) && lease;
   }
 
   type(reported: string): void {

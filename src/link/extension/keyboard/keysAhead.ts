@@ -1,5 +1,11 @@
 // Follows the keys that the keyboard types without waiting for the engine.
-import { BACKSPACE, type ChangeCause, type CommandOutcome, typingCommand } from '../../protocol';
+import {
+  BACKSPACE,
+  type ChangeCause,
+  type CommandOutcome,
+  type Selection,
+  typingCommand,
+} from '../../protocol';
 import type { DocumentLink } from '../documentLink';
 import { CommandAtCursor } from '../keys/commandAtCursor';
 import type { Change, TextEditor, Workbench, WorkbenchEvent } from '../workbench/workbench';
@@ -20,6 +26,8 @@ export class KeysAhead {
   private readonly flights: Flight[] = [];
   /** By the sequence number of the key's event. */
   private readonly outcomes = new Map<number, Promise<CommandOutcome | undefined>>();
+  /** The selections as the window last gave them. An editor's own may have yet to reach it. */
+  private readonly reported = new WeakMap<TextEditor, readonly Selection[]>();
 
   constructor(
     private readonly workbench: Workbench,
@@ -35,7 +43,7 @@ export class KeysAhead {
     editor: TextEditor,
     isOvertaken: boolean,
   ): void {
-    const command = new CommandAtCursor(typingCommand(key), editor);
+    const command = new CommandAtCursor(typingCommand(key), editor, this.reported.get(editor));
     if (isOvertaken) command.overtake();
     const landed = new Promise<CommandOutcome | undefined>((resolve) => {
       const land = (): void =>
@@ -90,6 +98,9 @@ export class KeysAhead {
   }
 
   private follow(event: WorkbenchEvent): void {
+    const editor = event.type === 'selected' ? event.editor : this.workbench.activeEditor;
+    if (editor && (event.type === 'selected' || !this.reported.has(editor)))
+      this.reported.set(editor, editor.selections);
     for (const flight of this.flights) {
       flight.command.follow(event, this.workbench.activeEditor);
       if (event.type === 'selected' && flight.seen === 'change') flight.seen = 'all';

@@ -1,16 +1,22 @@
 // The workspace's end of the keyboard.
-import { BACKSPACE, type Lease } from '../../protocol';
+import { BACKSPACE, type EarlyEdit, type Lease } from '../../protocol';
 import type { DocumentLink } from '../documentLink';
 import type { EngineClient } from '../engineClient';
 import { activeEditorOf } from '../workbench/queries';
 import type { Workbench, WorkbenchEvent } from '../workbench/workbench';
+import { relayEarlyEdits } from './earlyEdits';
 import { isUsersMove, Keyboard } from './keyboard';
 import { KeysAhead } from './keysAhead';
 import type { Input, Loan, Stroke } from './strokes';
 
+/** With a quicker round trip, the way through the other host costs an edit more than it saves. */
+const FAR_MS = 20;
+
 /** A keyboard in another extension host. Each call resolves after all that it has said before. */
 export interface FarKeyboard {
   lend(loan: Loan): PromiseLike<unknown>;
+  /** Gives whether it was made. */
+  edit(edit: EarlyEdit): PromiseLike<unknown>;
   ping(): PromiseLike<unknown>;
 }
 
@@ -21,6 +27,7 @@ export class KeyRelay {
   private far: FarKeyboard | undefined = undefined;
   private readonly ahead: KeysAhead;
   private readonly counts = { near: 0, far: 0 };
+  private isFar = false;
   private lent: Lease | undefined = undefined;
   /** The user's clicks and changes of editor, and how many of them the far keyboard has seen too. */
   private readonly moves = { seen: 0, confirmed: 0 };
@@ -35,6 +42,7 @@ export class KeyRelay {
   ) {
     this.keyboard = new Keyboard(workbench, (stroke) => this.hear(stroke, 'near'));
     this.ahead = new KeysAhead(workbench, link);
+    relayEarlyEdits(client, link, (edit) => this.far?.edit(edit));
     link.earliest.subscribe((event) => isUsersMove(event) && this.awaitKeyboard(event));
     client.on('idle', ({ lease }) => client.hasWork || void this.lend(lease));
     client.serve('awaitAhead', ({ sequence }) => this.ahead.outcomeOf(sequence));
@@ -48,6 +56,7 @@ export class KeyRelay {
     });
     client.starting.subscribe(() => {
       this.moves.confirmed = this.moves.seen;
+      this.isFar = false;
       void this.endLease();
     });
   }
@@ -58,6 +67,7 @@ export class KeyRelay {
     if (this.far) this.ahead.typed();
     this.confirmMoves(this.moves.seen);
     this.far = far;
+    this.noteDistance(false);
   }
 
   hear(stroke: Stroke, from: 'near' | 'far'): void {
@@ -99,7 +109,20 @@ export class KeyRelay {
     const { far, counts, lent } = this;
     this.lent = lease;
     if (!far) return this.keyboard.lend({ lease, count: counts.near });
-    return (lease ?? lent) && far.lend({ lease, count: counts.far });
+    return (lease ?? lent) && this.timed(far.lend({ lease, count: counts.far }));
+  }
+
+  private async timed(roundTrip: PromiseLike<unknown>): Promise<void> {
+    let isSlow = false;
+    const cancel = this.workbench.after(FAR_MS, () => (isSlow = true));
+    await roundTrip;
+    cancel();
+    this.noteDistance(isSlow && this.far !== undefined);
+  }
+
+  private noteDistance(isFar: boolean): void {
+    if (isFar !== this.isFar) this.client.report({ type: 'distance', isFar });
+    this.isFar = isFar;
   }
 
   private async endLease(): Promise<void> {

@@ -11,6 +11,7 @@ export const LOCAL_STARTED = 'vimbue.localStarted';
 export const LOCAL_TAKE = 'vimbueLocal.take';
 export const LOCAL_RELEASE = 'vimbueLocal.release';
 export const LOCAL_LEND = 'vimbueLocal.lend';
+export const LOCAL_EDIT = 'vimbueLocal.edit';
 export const LOCAL_PING = 'vimbueLocal.ping';
 
 export interface KeyArguments {

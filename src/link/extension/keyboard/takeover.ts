@@ -21,6 +21,7 @@ const askLocal = (command: string, argument?: unknown): Thenable<unknown> =>
 
 const localKeyboard: FarKeyboard = {
   lend: (loan) => askLocal(strokes.LOCAL_LEND, loan),
+  edit: (edit) => askLocal(strokes.LOCAL_EDIT, edit),
   ping: () => askLocal(strokes.LOCAL_PING),
 };
 

@@ -57,9 +57,10 @@ export class CommandAtCursor {
   constructor(
     private readonly command: Command,
     editor: TextEditor,
+    selections = editor.selections,
   ) {
     this.focused = editor;
-    this.selections = this.carets = editor.selections;
+    this.selections = this.carets = selections;
     this.version = editor.document.version;
   }
 

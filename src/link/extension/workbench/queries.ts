@@ -7,6 +7,16 @@ export function activeEditorOf({ activeEditor }: Workbench, uri: string): TextEd
   return activeEditor?.document.uri === uri ? activeEditor : undefined;
 }
 
+/** The same in any host. Beside the window, a remote file has another scheme than in the workspace's. */
+export function activeEditorAt(
+  { activeEditor, uris }: Workbench,
+  uri: string,
+): TextEditor | undefined {
+  const isThere =
+    activeEditor && uris.parse(activeEditor.document.uri).path === uris.parse(uri).path;
+  return isThere ? activeEditor : undefined;
+}
+
 export function editorsOf(workbench: Workbench, uri: string): TextEditor[] {
   return workbench.visibleEditors().filter(({ document }) => document.uri === uri);
 }

@@ -1,4 +1,5 @@
 // The real keyboard: in the workspace's extension host, or as Vimbue Local in a host beside the window.
+import { EarlyEditor } from '../../../../src/link/extension/keyboard/earlyEdits';
 import { Keyboard } from '../../../../src/link/extension/keyboard/keyboard';
 import { KeyRelay } from '../../../../src/link/extension/keyboard/relay';
 import { ExtensionHost } from './extensionHost';
@@ -18,8 +19,16 @@ export class Keyboards {
       toRelay(() => relay.hear(stroke, 'far')),
     );
     const ask = (work) =>
-      new Promise((resolve) => toWindow(() => toLocal(() => (work(), toRelay(resolve)))));
-    relay.useFar({ lend: (loan) => ask(() => keyboard.lend(loan)), ping: () => ask(() => {}) });
+      new Promise((resolve) => {
+        const answer = (result) => toRelay(() => resolve(result));
+        toWindow(() => toLocal(() => void Promise.resolve(work()).then(answer)));
+      });
+    const editor = new EarlyEditor(this.#localHost);
+    relay.useFar({
+      lend: (loan) => ask(() => keyboard.lend(loan)),
+      edit: (edit) => ask(() => editor.apply(edit)),
+      ping: () => ask(() => {}),
+    });
     Object.assign(this, { keyboard, toKeyboard: toLocal });
   }
 

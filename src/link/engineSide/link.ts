@@ -231,7 +231,8 @@ export class EditorLink {
     );
     starting?.();
     documents.takeIn(isLater);
-    return cursors.adopt(outcome.selections, 'typing') || mirror.version !== version;
+    const hasMoved = cursors.adopt(outcome.selections, 'typing') && !outcome.didNothing;
+    return hasMoved || mirror.version !== version;
   }
 
   readClipboard(): Bytes {

@@ -35,6 +35,8 @@ export type SelectionCause = 'mouse' | 'keyboard' | 'edit' | 'focus' | 'other';
 
 /** The selections that a command left, in the text of this version. */
 export interface CommandOutcome {
+  /** It has changed neither the text nor the selections. */
+  readonly didNothing: boolean;
   readonly selections: readonly Selection[];
   readonly version: number;
 }

@@ -70,6 +70,25 @@ describeInEditor('Insert mode', () => {
     await shows('\n');
   });
 
+  it('types a character once that accepts a suggestion in the middle of a word', async () => {
+    const offer = (vscode) => {
+      const item = { label: 'zebra', commitCharacters: ['.'] };
+      const provider = { provideCompletionItems: () => [item] };
+      vscode.languages.registerCompletionItemProvider({ pattern: '**/commit.txt' }, provider);
+    };
+    await editor.api(offer);
+    await configure({
+      'editor.suggest.insertMode': 'replace',
+      'editor.wordBasedSuggestions': 'off',
+    });
+    await open('commit.txt', 'a zeal b\n');
+    await type('wla');
+    await type('<C-Space>');
+    await until('suggestions', suggestionsShown);
+    await type('.<Esc>');
+    await shows('a zebra. b\n');
+  });
+
   it('accepts an inline completion with Tab', async () => {
     const offer = (vscode) => {
       const provider = { provideInlineCompletionItems: () => [{ insertText: 'ghost' }] };

@@ -5,7 +5,7 @@ import { editor, fence } from './vimbue.mjs';
 /** Vim has no line after the final newline, so these keep the cursor away from it. */
 const PADDING = 'end of the text\n'.repeat(12);
 const EPISODE_LENGTH = 25;
-const OPENERS = /^([([{"'`*_]|<lt>|<CR>)$/;
+const NEEDS_TOKENS = /^([()[\]{}"'`*_]|<lt>|<CR>)$/;
 
 const LANGUAGES = {
   ts: {
@@ -100,14 +100,18 @@ export function episodesFor(seed, count) {
 }
 
 /** Runs in the extension host. */
-async function reset(vscode, { text, at, clipboard }) {
+async function reset(vscode, { text, clipboard }) {
   const active = vscode.window.activeTextEditor;
   for (const id of ['leaveSnippet', 'hideSuggestWidget']) await vscode.commands.executeCommand(id);
   await active.edit((edit) =>
     edit.replace(new vscode.Range(0, 0, active.document.lineCount, 0), text),
   );
   await vscode.env.clipboard.writeText(clipboard);
-  active.selection = new vscode.Selection(...at, ...at);
+}
+
+/** Runs in the extension host. */
+function place(vscode, at) {
+  vscode.window.activeTextEditor.selection = new vscode.Selection(...at, ...at);
 }
 
 /** Runs in the extension host. Gives the text, with `‸` at the cursor, and its version. */
@@ -128,15 +132,18 @@ export async function play(episode, hasVim) {
   const state = () => editor.api(settled, { hasVim, fence: fence() });
   const seen = [];
   if (hasVim) await editor.press('<Esc>i').then(state);
-  await editor.api(reset, episode).then(state);
+  // Vimbue puts its own cursor back after the whole text has been replaced.
+  await editor.api(reset, episode).then(state).then(state);
+  await editor.api(place, episode.at).then(state);
   // The clipboard and Emmet answer in their own time.
   const slowKeys = episode.name.endsWith('html') ? ['<C-v>', '<Tab>'] : ['<C-v>'];
   let hasNewLines = true;
   for (const [index, action] of [...episode.actions, '‖'].entries()) {
     for (const key of action.match(/<[^<>]+>|./gu)) {
       // VS Code closes no pair, and may indent otherwise, until it has tokenized the lines above, which it does when idle.
-      if (hasNewLines && OPENERS.test(key)) await state().then(() => editor.page.evaluate(idle));
-      hasNewLines = (hasNewLines && !OPENERS.test(key)) || key.length > 1;
+      if (hasNewLines && NEEDS_TOKENS.test(key))
+        await state().then(() => editor.page.evaluate(idle));
+      hasNewLines = (hasNewLines && !NEEDS_TOKENS.test(key)) || key.length > 1;
       if (key === '‖') seen.push({ index, text: (await state()).text });
       else if (key === '…') await editor.page.waitForSelector('.suggest-widget.visible .focused');
       else if (slowKeys.includes(key)) await pressAndAwait(key, state);

@@ -92,7 +92,8 @@ export class KeysAhead {
       first.seen === 'all' ||
       (first.seen === 'nothing' && text === next.text && text !== first.text);
     while (flights.length > 1 && isOver(flights)) this.typed(flights[0].count);
-    const [cause] = flights.map(({ command }, index) => command.claim(change, index === 0));
+    const cause = flights.at(0)?.command.claim(change);
+    for (const { command } of flights.slice(1)) command.claim(change, cause ? 'made' : 'waiting');
     if (cause) flights[0].seen = 'change';
     return cause === 'asked' ? 'ahead' : cause;
   }

@@ -9,6 +9,7 @@ import {
   isEmptySpan,
   type Point,
   replaces,
+  sameSelections,
   type Selection,
   type TextEdit,
   touches,
@@ -57,17 +58,18 @@ export class CommandAtCursor {
   constructor(
     private readonly command: Command,
     editor: TextEditor,
-    selections = editor.selections,
+    private readonly atStart = editor.selections,
   ) {
     this.focused = editor;
-    this.selections = this.carets = selections;
+    this.selections = this.carets = atStart;
     this.version = editor.document.version;
   }
 
   /** Nothing if it was overtaken. */
   get outcome(): CommandOutcome | undefined {
     const { phase, selections, version } = this;
-    return phase === 'sent' || phase === 'ran' ? { selections, version } : this.result;
+    const didNothing = phase === 'sent' && sameSelections(selections, this.atStart);
+    return phase === 'sent' || phase === 'ran' ? { selections, version, didNothing } : this.result;
   }
 
   follow(event: WorkbenchEvent, activeEditor: TextEditor | undefined): void {
@@ -81,17 +83,19 @@ export class CommandAtCursor {
     if (isMove || (this.phase !== 'ran' && !this.stray)) this.carets = this.selections;
   }
 
-  /** Without `isDue`, an earlier command has yet to run, so the change is not this one's. */
-  claim(change: Change, isDue = true): ChangeCause | undefined {
+  /** With another command `ahead`, the change is not this one's. That may have made it, or be waiting. */
+  claim(change: Change, ahead?: 'made' | 'waiting'): ChangeCause | undefined {
     const { document, edits } = change;
     if (this.phase === 'done' || document !== this.focused?.document) return undefined;
-    const isInPlace = isDue && this.couldMake(change);
+    const isInPlace = !ahead && this.couldMake(change);
     // Cursors of the engine's may have crossed the key, so that we cannot say where it lands.
-    const isMisplaced = isDue && !isInPlace && this.phase !== 'ran' && this.isBareKey(change);
+    const isMisplaced = !ahead && !isInPlace && this.phase !== 'ran' && this.isBareKey(change);
     const isOurs = isInPlace || isMisplaced;
-    const losesCursor = this.carets.some(({ active }) =>
-      edits.some((edit) => replaces(edit, active)),
-    );
+    const losesCursor =
+      ahead !== 'made' &&
+      this.carets.some(({ active }) =>
+        edits.some((edit) => replaces(edit, active) && !this.mayAccept(edit)),
+      );
     if (!isInPlace && (this.phase === 'ran' || losesCursor || isMisplaced)) this.leave();
     this.version = document.version;
     this.selections = acrossEdits(this.selections, edits);
@@ -146,6 +150,14 @@ export class CommandAtCursor {
     return edits.every(
       (edit) => isEmptySpan(edit) && letters.includes(edit.text.replace('\r', '')),
     );
+  }
+
+  /** A key such as `.` or `(` first accepts a suggestion, which may replace the word around the cursor. */
+  private mayAccept({ start, end }: TextEdit): boolean {
+    const { id, args } = this.command;
+    const isPunctuation =
+      id === 'default:type' && /^[^\w\s]$/.test((args[0] as { text: string }).text);
+    return isPunctuation && start.line === end.line;
   }
 
   private fits({ text }: TextEdit): boolean {

@@ -79,15 +79,15 @@ export function activate(context: vscode.ExtensionContext): VimbueApi {
   const turnOn = (): void => {
     if (keyboard.take()) supervisor.start();
   };
-  const turnOff = (): void => {
+  const turnOff = async (): Promise<void> => {
     supervisor.stop();
-    keyboard.release();
     options.setShape(undefined);
     statusBar.clear();
     decorations.clear();
     terminals.closeAll();
+    await keyboard.release();
   };
-  supervisor.gaveUp.subscribe(turnOff);
+  supervisor.gaveUp.subscribe(() => void turnOff());
   const toggle = async (): Promise<void> =>
     client.isRunning ? shutDown(client).then(turnOff) : turnOn();
   const startAfresh = (): Promise<void> => shutDown(client).then(turnOn);

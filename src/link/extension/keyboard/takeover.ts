@@ -76,15 +76,15 @@ export class Takeover implements vscode.Disposable {
     return true;
   }
 
-  release(): void {
+  async release(): Promise<void> {
     this.typing?.dispose();
     this.typing = undefined;
     this.relay.useFar(undefined);
-    void askLocal(strokes.LOCAL_RELEASE);
+    await askLocal(strokes.LOCAL_RELEASE);
   }
 
   dispose(): void {
-    this.release();
+    void this.release();
     this.commands.dispose();
   }
 

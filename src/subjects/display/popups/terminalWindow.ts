@@ -26,7 +26,7 @@ export class TerminalWindow {
     this.sizesBefore = toText(evaluator.call('winrestcmd', []));
     this.window = autocommands.blocked(() => {
       const window = splitWindow(editor, { split: 'botright', vertical: false, tab: undefined });
-      showBuffer(editor, buffer);
+      editor.messages.silently(() => showBuffer(editor, buffer));
       enterWindow(editor, origin);
       return window;
     });

@@ -23,6 +23,8 @@ export async function inEditor(setUp, work) {
         },
         60_000,
       );
+    // This answers once Vimbue Local has the keys.
+    if (Array.isArray(setUp.vsix)) await editor.command('vimbue.localStarted');
     // The window goes on loading its parts.
     await sleep(2500);
     return await work(editor);

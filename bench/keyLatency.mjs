@@ -3,7 +3,6 @@ import { setTimeout as sleep } from 'node:timers/promises';
 
 /** Keys between resets: few enough that nothing scrolls. */
 const BATCH = 20;
-const WARM_UP = 10;
 /** A held key repeats about this often. */
 const REPEAT_MS = 30;
 const LIMIT_MS = 120_000;
@@ -103,14 +102,15 @@ async function heldDown(editor, key, count, watchesCursor) {
   return editor.page.evaluate(everyEffect);
 }
 
-/** Gives a time for each key but the first few. With `isHeld`, none waits for the one before. */
-export async function timeKey(editor, name, { isVim, batches, isHeld = false }) {
+/** Gives `count` times, after a few keys to warm up. With `isHeld`, none waits for the one before. */
+export async function timeKey(editor, name, { isVim, count, isHeld = false }) {
   const [before, key, after] = KEYS[name][isVim ? 'vim' : 'plain'];
   const samples = [];
-  for (const count of [WARM_UP, ...Array(batches).fill(BATCH)]) {
+  const size = Math.min(count, BATCH);
+  for (const keys of [size / 2, ...Array(count / size).fill(size)]) {
     await typeSlowly(editor, before);
     const press = isHeld ? heldDown : oneByOne;
-    samples.push(await press(editor, key, count, KEYS[name].watchesCursor));
+    samples.push(await press(editor, key, keys, KEYS[name].watchesCursor));
     await typeSlowly(editor, after);
   }
   return samples.slice(1).flat();

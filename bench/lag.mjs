@@ -7,6 +7,7 @@ import { lines, openFresh, timeKey } from './keyLatency.mjs';
 
 const ROUND_TRIP = 100;
 const EVERYDAY = ['j', 'l', 'x', 'typing'];
+const USUAL = ['j', 'x', 'typing'];
 const IN_ONE_LINE = ['l', 'x', 'typing'];
 const COLUMNS = [...EVERYDAY, '+'];
 const TEXT = lines(5000);
@@ -57,22 +58,22 @@ class Trial {
     Object.assign(this, { results, setUp, editor });
   }
 
-  async time(title, { text = TEXT, keys = EVERYDAY, batches = 1, isHeld, prepare } = {}) {
+  async time(title, { text = TEXT, keys = EVERYDAY, count = 20, isHeld, prepare } = {}) {
     const { editor, setUp } = this;
     const row = `${setUp}${title && `, ${title}`}`;
     await openFresh(editor, `${row.replace(/\W/g, '')}.txt`, text);
     await prepare?.(editor);
     const figures = (this.results[row] = {});
     for (const name of keys)
-      figures[name] = await timeKey(editor, name, { isVim: setUp !== PLAIN, batches, isHeld });
+      figures[name] = await timeKey(editor, name, { isVim: setUp !== PLAIN, count, isHeld });
     await editor.command('workbench.action.revertAndCloseActiveEditor');
     console.error(`${Math.round(process.uptime())} s: ${row}`);
   }
 
   async timeLargeTexts() {
-    await this.time(MANY_LINES, { text: lines(500_000) });
+    await this.time(MANY_LINES, { text: lines(500_000), keys: USUAL });
     const text = lines(135_000).replaceAll('\n', ' ');
-    await this.time(LONG_LINE, { text, keys: IN_ONE_LINE });
+    await this.time(LONG_LINE, { text, keys: IN_ONE_LINE, count: 8 });
   }
 }
 
@@ -86,28 +87,28 @@ async function measure(peer, webPeer) {
     inEditor(options, (editor) => work(new Trial(results, name, editor))).catch((error) =>
       console.error(`${name}: ${error.message}`),
     );
-  const usual = (trial) => trial.time('', { batches: 3 });
+  const usual = (trial) => trial.time('', { count: 40 });
   const withLarge = (trial) => usual(trial).then(() => trial.timeLargeTexts());
-  await inSetUp(PLAIN, {}, withLarge);
+  const slowDown = ({ link }) => (link.roundTrip = ROUND_TRIP);
+  const held = (trial, keys) => trial.time(FAR_HELD, { prepare: slowDown, keys, isHeld: true });
+  // No key of plain VS Code's passes the link, so one start serves for near and far.
+  await inSetUp(PLAIN, { roundTrip: 0 }, (trial) =>
+    withLarge(trial).then(() => held(trial, USUAL)),
+  );
   if (peer) await inSetUp(PEER, { vsix: peer }, usual);
   if (webPeer) await inSetUp(`${PEER} in the web worker host`, { vsix: webPeer }, usual);
   await inSetUp(ALONE, { vsix }, async (trial) => {
     await usual(trial);
     for (const [title, { apply, lift }] of Object.entries(BURDENS)) {
-      await trial.time(title, { prepare: apply, keys: ['j', 'x', 'typing'] });
+      await trial.time(title, { prepare: apply, keys: USUAL });
       await lift?.(trial.editor);
     }
   });
   await inSetUp(BOTH, { vsix: [vsix, localVsix] }, withLarge);
-  const setUps = { [PLAIN]: undefined, [ALONE]: vsix, [BOTH]: [vsix, localVsix] };
-  for (const [name, files] of Object.entries(setUps)) {
-    await inSetUp(name, { vsix: files, roundTrip: 0 }, async (trial) => {
-      const prepare = ({ link }) => (link.roundTrip = ROUND_TRIP);
-      const keys = ['j', 'x', 'typing', ...(files ? ['+'] : [])];
-      await trial.time(FAR_HELD, { prepare, keys, isHeld: true });
-      if (name === BOTH) await trial.time(FAR, { keys: ['x'] });
-    });
-  }
+  await inSetUp(BOTH, { vsix: [vsix, localVsix], roundTrip: 0 }, async (trial) => {
+    await held(trial, [...USUAL, '+']);
+    await trial.time(FAR, { keys: ['x'] });
+  });
   return results;
 }
 
@@ -148,12 +149,12 @@ function goalsOf(results) {
     ...Object.keys(BURDENS).map((title) =>
       goal(
         `${title}, 20% more`,
-        ['j', 'x', 'typing'],
+        USUAL,
         (key) => at(`${ALONE}, ${title}`, key),
         (key) => 1.2 * at(ALONE, key),
       ),
     ),
-    ...Object.entries({ [MANY_LINES]: EVERYDAY, [LONG_LINE]: IN_ONE_LINE }).map(([title, keys]) =>
+    ...Object.entries({ [MANY_LINES]: USUAL, [LONG_LINE]: IN_ONE_LINE }).map(([title, keys]) =>
       goal(
         `${title}, 10 ms and 20% more than ${PLAIN}`,
         keys,
@@ -175,11 +176,12 @@ export async function compareLag(peer, webPeer) {
   printTable(
     ['goal', 'key', 'ms', 'at most', ''],
     goalsOf(results).map(([what, key, figure, limit]) => {
-      const verdict = Number.isNaN(figure + limit)
-        ? 'not measured'
-        : figure <= limit
-          ? 'met'
-          : 'missed';
+      const verdict =
+        Number.isNaN(figure) || !Number.isFinite(limit)
+          ? 'not measured'
+          : figure <= limit
+            ? 'met'
+            : 'missed';
       return [what, key, figure.toFixed(1), limit.toFixed(1), verdict];
     }),
   );

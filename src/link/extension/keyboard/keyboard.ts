@@ -30,7 +30,7 @@ export class Keyboard {
   private lease: Lease | undefined = undefined;
   /** Where the cursor has lately been put. The host's copy of it goes back to each as its echo comes. */
   private readonly trail: Point[] = [];
-  /** The window holds a command's first use back until every extension host has heard of it. */
+  /** The window holds a command's first use back if an extension is to be started by it. */
   private readonly used = new Set<string>();
 
   constructor(

@@ -45,10 +45,13 @@ export class World {
   #forEngine = [];
 
   /** `files` are each a name and its bytes. The first has the focus. */
-  constructor(random, files, isTraced = false) {
+  constructor(random, files, isTraced = false, delays = undefined) {
     const pick = (items) => items[Math.floor(random() * items.length)];
     const timeline = (this.timeline = new Timeline(random));
-    const [network, pipe] = [pick([1, 1, 5, 50]), pick([0.1, 0.1, 2, 20])];
+    const { network, pipe } = delays ?? {
+      network: pick([1, 1, 5, 50]),
+      pipe: pick([0.1, 0.1, 2, 20]),
+    };
     const [toWindow, toHost] = [timeline.line(network), timeline.line(network)];
     const [toEngine, fromEngine] = [timeline.line(pipe), timeline.line(pipe)];
     const models = files.map(({ name, stored }) => new Model(name, stored));
@@ -74,7 +77,11 @@ export class World {
       return { post, end() {} };
     });
     this.link = linkDocuments(this.host, this.client);
-    this.keyboards = new Keyboards(this, toWindow, pick([undefined, undefined, 1, 10]));
+    this.keyboards = new Keyboards(
+      this,
+      toWindow,
+      delays ? delays.local : pick([undefined, undefined, 1, 10]),
+    );
     this.client.serve('readSetting', () => undefined);
     for (const model of models.toReversed()) this.window.show(model);
     while (!timeline.isEmpty) timeline.step();

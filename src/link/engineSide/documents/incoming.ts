@@ -3,7 +3,7 @@ import type { Editor, Needs } from '../../../core/editor';
 import type { TextBuffer } from '../../../core/model';
 import * as opt from '../../../core/optionTable';
 import { Signal } from '../../../foundations/basics';
-import type { ChangeCause, TextEdit } from '../../protocol';
+import { type ChangeCause, isEmptySpan, type TextEdit } from '../../protocol';
 import { documentLines, spliceBuffer } from '../text/bufferText';
 import { carrierFor } from '../text/carrying';
 import type { Mirror } from '../text/mirror';
@@ -63,7 +63,7 @@ export class Incoming {
       (mirror.kind === 'scratch' && !buffer.options.get(opt.modifiable));
     mirror.outsideSteps.noteChange(version, cause);
     if (isRefused) {
-      for (const edit of edits) mirror.receive(edit);
+      for (const edit of edits) mirror.receive(edit, cause === 'stray' && isEmptySpan(edit));
       mirror.version = version;
       for (const keep of this.keepers) keep()(false);
       return;

@@ -7,6 +7,7 @@ import { carrierFor } from './carrying';
 import { aroundChange, difference, refined } from './difference';
 import { holdsLines } from './encodings';
 import {
+  acrossSplice,
   addsNothing,
   rebase,
   removesNothing,
@@ -168,7 +169,7 @@ export class Mirror {
   }
 
   /** Takes in an edit that the document has had. Gives what it means for the buffer, last one first. */
-  receive({ start, end, text }: TextEdit): Splice[] {
+  receive({ start, end, text }: TextEdit, isStray = false): Splice[] {
     const shown = linesFromWire(text);
     const lines = this.showsCr ? shown.map(withCarriageReturns) : shown;
     const edit = { start: this.toPlace(start), end: this.toPlace(end), lines };
@@ -179,7 +180,9 @@ export class Mirror {
     const isExact = removesNothing(edit) || addsNothing(edit);
     const old = isExact ? [] : this.shadow.slice(edit.start.line - 1, edit.end.line);
     const theirs = isExact ? [edit] : difference(edit.start.line, old, this.splicedShadow(edit));
-    this.moveCarried(theirs);
+    // A place stays in front of stray text. Taking that back may remove the same letters further on.
+    if (isStray) this.carried = this.carried.map((place) => acrossSplice(place, edit, 'before'));
+    else this.moveCarried(theirs);
     this.spliceShadow(edit);
     return theirs
       .toReversed()

@@ -62,9 +62,28 @@ export class Saving {
         await workbench.run('workbench.action.files.saveWithoutFormatting');
         if (!document.isDirty) return true;
       }
-      return await (document.isDirty ? document.save() : workbench.save(document.uri));
+      // The first write may be an auto-save's, of older text. The second has all that was asked for.
+      const first = await this.write(document);
+      if (first !== 'crossed') return first === 'written';
+      return !document.isDirty || (await this.write(document)) !== 'failed';
     } finally {
       state.save = 'none';
+    }
+  }
+
+  /** VS Code says that a save has failed if another save or an edit has crossed it, written or not. */
+  private async write(document: TextDocument): Promise<'written' | 'crossed' | 'failed'> {
+    const { workbench } = this;
+    let writes = 0;
+    const stop = workbench.events.subscribe((event) => {
+      if (event.type === 'saved' && event.document === document) writes++;
+    });
+    try {
+      if (await (document.isDirty ? document.save() : workbench.save(document.uri)))
+        return 'written';
+      return writes > 0 ? 'crossed' : 'failed';
+    } finally {
+      stop();
     }
   }
 

@@ -90,7 +90,10 @@ export class KeysAhead {
     // The next key's change may come before the word that this one has been typed.
     const isOver = ([first, next]: Flight[]): boolean =>
       first.seen === 'all' ||
-      (first.seen === 'nothing' && text === next.text && text !== first.text);
+      (first.seen === 'nothing' &&
+        text === next.text &&
+        text !== first.text &&
+        next.command.couldMake(change));
     while (flights.length > 1 && isOver(flights)) this.typed(flights[0].count);
     const cause = flights.at(0)?.command.claim(change);
     for (const { command } of flights.slice(1)) command.claim(change, cause ? 'made' : 'waiting');

@@ -132,7 +132,7 @@ export class CommandAtCursor {
     this.phase = 'done';
   }
 
-  private couldMake({ edits, reason }: Change): boolean {
+  couldMake({ edits, reason }: Change): boolean {
     const { id } = this.command;
     if (reason || id === 'undo' || id === 'redo') return reason === id;
     const isKey = /^(default:type|deleteLeft|deleteRight)$/.test(id);

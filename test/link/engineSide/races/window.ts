@@ -101,7 +101,7 @@ export class SimulatedWindow {
     this.#updateDot(model);
   }
 
-  /** Saves run one after the other, and the text may change at each of their stages. */
+  /** Saves run one after the other, and the text may change meanwhile. One that is crossed gives false. */
   save(model, reason, by) {
     const save = async () => {
       await new Promise((resolve) => this.tell('willSave', model.uri, reason, resolve));
@@ -113,9 +113,10 @@ export class SimulatedWindow {
       model.savedState = state;
       this.#updateDot(model);
       this.tell('saved', model.uri);
-      return true;
+      return !model.isDirty && model.saving === saving;
     };
-    return (model.saving = model.saving.then(save));
+    const saving = (model.saving = model.saving.then(save));
+    return saving;
   }
 
   run(id, args) {

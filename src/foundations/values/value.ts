@@ -221,6 +221,9 @@ export abstract class Opaque {
   typeNumber?(): number;
 
   /** What `==` gives. `nested` compares the values inside. */
+  /** What a debugger shows inside it. */
+  members?(): [Bytes, Value][];
+
   equals(other: Opaque, _nested: (a: Value, b: Value) => boolean): boolean {
     return this === other || (this.isNull && other.isNull && this.kind === other.kind);
   }

@@ -2,13 +2,14 @@
 import type { Context } from '../../core/modes';
 import { addToHistory, historyOf } from '../../core/patterns';
 import { exitVim, homeDirectory, pathSyntax } from '../../core/system';
-import { Exit, VimError } from '../../foundations/basics';
+import { defineEngineState, Exit, VimError } from '../../foundations/basics';
 import { type Bytes, toBytes, toUtf16 } from '../../foundations/text';
 import { parseHead } from '../../script/parser';
 import { userCommands } from '../../script/runtime';
 import { completedLines } from '../../subjects/keys/commandLine';
 import { beforeSave } from '../../subjects/workspace/files';
 import type { EngineCalls, UserEvent } from '../protocol';
+import { DebugLink } from './debugging/debugLink';
 import { isRuntimes } from './documents/provenance';
 import { saveAsAsked } from './documents/saving';
 import { putOnSelection, VISUAL_RANGE } from './keys/selectionRange';
@@ -17,6 +18,7 @@ import type { EditorLink } from './link';
 import { toPlain } from './plainData';
 import { placeOf, vimrcReport } from './report';
 
+const debugging = defineEngineState<{ link?: DebugLink }>(() => ({}));
 const RECENT_COMMANDS = 15;
 const MOST_COMPLETIONS = 200;
 
@@ -97,6 +99,10 @@ function callsOf(link: EditorLink): EngineCalls {
           definedAt: toUtf16(placeOf(context, origin)),
         })),
     }),
+    debug: (order) =>
+      (context.state.get(debugging).link ??= new DebugLink(context, link.channel, () =>
+        link.redraw(),
+      )).obey(order),
     showMessages: () => link.messages.showInPane(context.messages.history.map(({ text }) => text)),
     checkVimrc: ({ commands }) => vimrcReport(link, commands),
     describeSetUp: () => link.configuration.describe(),

@@ -1,6 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import * as vscode from 'vscode';
 import { registerCommands } from './commands';
+import { registerDebugger } from './debugging/registration';
 import { Decorations } from './display/decorations';
 import { Output } from './display/output';
 import { StatusBar } from './display/statusBar';
@@ -99,6 +100,7 @@ export function activate(context: vscode.ExtensionContext): VimbueApi {
     terminals,
     new Output(client),
     registerCommands(client),
+    registerDebugger(client),
     registerProviders(client),
     registerSetUp(client, context),
     registerVimLanguage(context, runtimePathOf(client)),

@@ -80,6 +80,8 @@ export interface Problem {
 }
 
 export interface Notices extends TerminalNotices {
+  debugOutput: { text: string; isError: boolean };
+  debugResumed: undefined;
   /** The engine waits for the user, and has dealt with this many of their events. */
   idle: { handled: number; lease?: Lease };
   /** The vimrc and the plugins have loaded, and these are the folders of 'runtimepath'. */

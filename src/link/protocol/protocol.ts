@@ -3,6 +3,7 @@
 import type { Answer, Request } from '../../foundations/basics';
 import type { TextEdit } from './edits';
 import type { Ahead } from './lease';
+import type { DebugAnswer, DebugOrder, DebugResumption, DebugTurn } from './debugging';
 import type { Notices } from './notices';
 import type { Origin } from './origin';
 import type { Cursors, Point, Selection, Turn } from './places';
@@ -110,6 +111,8 @@ export type SaveOutcome = 'saved' | 'newer' | 'refused';
 
 /** What the engine asks of the extension. The engine blocks until it has the answer. */
 export interface EditorRequests {
+  /** Script is stopped until the answer is a resumption. */
+  debugTurn(turn: DebugTurn): DebugOrder | DebugResumption;
   /** Changes to the document are reported from now on. */
   openDocument(source: DocumentSource): DocumentSnapshot | undefined;
   /** The file's text as VS Code would decode it. */
@@ -188,6 +191,7 @@ export interface Suggestion {
 
 /** What the extension asks of the engine. Each waits its turn behind the keys typed before it. */
 export interface EngineCalls {
+  debug(order: DebugOrder): DebugAnswer;
   /** Gives what the command printed. One that `isTyped` goes into the history. */
   execute(request: { command: string; isTyped?: boolean }): string;
   showMessages(): void;

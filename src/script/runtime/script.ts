@@ -238,6 +238,26 @@ export class Script implements Evaluator {
     }
   }
 
+  /** Runs `work` as if inside `:try`, and gives what that would catch. */
+  attempt<T>(work: () => T): T | ScriptException {
+    const { messages } = this.context;
+    const { hasFailed, failureCount } = messages;
+    const errorSilence = this.exceptions.enterTry();
+    messages.hasFailed = false;
+    this.stack.nesting++;
+    try {
+      return work();
+    } catch (thrown) {
+      const exception = this.exceptions.from(thrown);
+      if (!exception) throw thrown;
+      return exception;
+    } finally {
+      this.stack.nesting--;
+      this.exceptions.leaveTry(errorSilence);
+      Object.assign(messages, { hasFailed, failureCount });
+    }
+  }
+
   callback(value: Value): Funcref {
     if (value instanceof Funcref) return value;
     if (value === 0 || value === '') return NULL_FUNCTION;
@@ -292,7 +312,18 @@ export class Script implements Evaluator {
       leaving: (frame) => all.forEach((each) => each.leaving(frame)),
       stepping: (frame, text) => all.forEach((each) => each.stepping(frame, text)),
     };
+    const wasWatched = this.watcher !== undefined;
     this.watcher = all.length > 1 ? together : all[0];
+    if (wasWatched !== all.length > 0) this.vim9?.followWatcher();
+  }
+
+  /** For a debugger: runs `work` with the variables of any frame on the stack. */
+  inFrameOf<T>(chosen: Frame, work: () => T): T {
+    const frame = this.stack.inline(chosen.script, chosen.isVim9, 0);
+    frame.locals = chosen.locals;
+    return this.stack.within(frame, () =>
+      this.vim9 ? this.vim9.withLocalsOf(chosen, work) : work(),
+    );
   }
 
   private asEvent(label: Bytes, origin: ScriptOrigin | undefined, work: () => void): void {

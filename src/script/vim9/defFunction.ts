@@ -181,6 +181,12 @@ export class DefFunction implements ClassFunction {
     return this;
   }
 
+  forgetCode(): void {
+    if (this.status !== 'ready' || this.wasDeleted) return;
+    this.status = 'waiting';
+    this.code = (...args) => this.compiled(errors.notCompiled).code(...args);
+  }
+
   /** The instance of a generic function for these types. Any other function takes none. */
   withTypes(args: readonly Type[] | undefined): DefFunction {
     const { typeParams, name } = this;

@@ -7,11 +7,12 @@ import { invalidArgumentText } from '../../foundations/errors';
 import type { Bytes } from '../../foundations/text';
 import type { Value } from '../../foundations/values';
 import type { LineReader } from '../parser';
-import type { FunctionDeclaration, ScriptContext, Vim9Dialect, Vim9Names } from '../runtime';
+import type { Frame, FunctionDeclaration, ScriptContext, Vim9Dialect, Vim9Names } from '../runtime';
 import { Cursor, type Expression, parseExpression, parseScript } from '../vim9Parser';
 import { checkBuiltinArguments } from './builtinArguments';
 import { hasMembers, requireMember } from './classes/members';
 import { compile } from './compile/compile';
+import { DefFunction } from './defFunction';
 import { isLocked } from './interpret/assignments';
 import { evaluateExpression } from './interpret/expressions';
 import { Interpreter, type Semantics } from './interpret/interpreter';
@@ -82,6 +83,16 @@ export class Vim9 implements Vim9Dialect, Vim9Names {
   findName(name: Bytes): Value | undefined {
     const { items } = this.runtime;
     return items.imports.get(name) ?? items.findDeclared(name)?.read();
+  }
+
+  withLocalsOf<T>({ callable, compiledLocals }: Frame, work: () => T): T {
+    if (!compiledLocals || !(callable instanceof DefFunction)) return work();
+    const { items, block } = callable.scope;
+    return items.withCopies(compiledLocals(), block, work);
+  }
+
+  followWatcher(): void {
+    this.runtime.forgetCode();
   }
 
   functionName(name: Bytes): Bytes | undefined {

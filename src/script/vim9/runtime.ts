@@ -6,7 +6,7 @@ import { notInsideFunction } from '../../foundations/errors';
 import type { Bytes } from '../../foundations/text';
 import {
   type Callable,
-  type Dict,
+  Dict,
   Funcref,
   kindName,
   type Matcher,
@@ -40,6 +40,7 @@ export class Runtime {
   readonly messages: Messages;
   readonly matches: Matcher;
   private readonly allItems = new Map<ScriptRecord, ScriptItems>();
+  private readonly compiled = new Map<Bytes, DefFunction>();
   private bound: { frame: Frame; expressions: readonly BoundExpression[] } | undefined;
 
   constructor(
@@ -53,7 +54,14 @@ export class Runtime {
   }
 
   compile(definition: DefFunction): void {
+    if (!definition.isLambda) this.compiled.set(definition.stackName, definition);
     this.compiler(definition, this);
+  }
+
+  /** Each function is compiled anew at its next call. */
+  forgetCode(): void {
+    for (const definition of this.compiled.values()) definition.forgetCode();
+    this.compiled.clear();
   }
 
   get frame(): Frame {
@@ -122,6 +130,27 @@ export class Runtime {
     const frame = this.frameFor(definition);
     this.script.stack.enter(frame);
     return frame;
+  }
+
+  /** `enter`, in code that was compiled for a watcher. */
+  enterWatched(definition: DefFunction): Frame {
+    const frame = this.enter(definition);
+    this.script.watcher?.entering(frame);
+    return frame;
+  }
+
+  step(frame: Frame, names: readonly Bytes[], values: () => readonly (Value | undefined)[]): void {
+    frame.compiledLocals = () =>
+      Dict.of(Object.fromEntries(values().map((value, index) => [names[index], value])));
+    this.script.watcher?.stepping(frame);
+  }
+
+  leaveWatched(frame: Frame): void {
+    try {
+      this.script.watcher?.leaving(frame);
+    } finally {
+      this.script.stack.leave(frame);
+    }
   }
 
   /** `abort` for a function that calls nothing, and so does without a frame until it fails. */

@@ -171,6 +171,20 @@ export class ScriptItems {
     }
   }
 
+  /** Runs `work` inside `parent`, with variables that are gone afterwards. */
+  withCopies<T>(copies: Dict, parent: Block, work: () => T): T {
+    const outer = this.block;
+    this.block = new Block(parent);
+    this.block.variables = new Map(
+      copies.keys().map((name) => [name, new ScriptVariable(name, undefined, copies, name)]),
+    );
+    try {
+      return work();
+    } finally {
+      this.block = outer;
+    }
+  }
+
   /** Starts a run as a Vim9 script. Unless it `keeps` them, the items of the run before are gone. */
   begin(keeps: boolean): void {
     const { record, script } = this;

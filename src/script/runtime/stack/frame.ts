@@ -1,6 +1,6 @@
 import type { CommandModifiers } from '../../../core/editor';
 import type { Bytes } from '../../../foundations/text';
-import type { Callable, Value } from '../../../foundations/values';
+import type { Callable, Dict, Value } from '../../../foundations/values';
 import type { LineReader } from '../../parser';
 import type { ScriptRecord } from '../scripts';
 import type { Locals } from './locals';
@@ -24,6 +24,8 @@ export class Frame {
   command: string | undefined = undefined;
   /** `l:` and `a:`, which only a legacy function has. */
   locals: Locals | undefined = undefined;
+  /** Those of a `:def` function, as they are now. Only one that is being watched tells them. */
+  compiledLocals: (() => Dict) | undefined = undefined;
   /** In a function without `abort`, the command after an error runs. */
   resumesAfterError = false;
   /** After `:return` or `:finish`. */

@@ -1,7 +1,7 @@
 import type { Bytes } from '../../../foundations/text';
 import type { Frame } from './frame';
 
-/** The debugger or the profiler. While there is one, nothing runs as compiled code. */
+/** The debugger or the profiler. While there is one, legacy script is interpreted, and `:def` is compiled to report each line. */
 export interface Watcher {
   /** A function or a script starts. Its frame is on top. */
   entering(frame: Frame): void;

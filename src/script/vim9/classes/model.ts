@@ -147,6 +147,13 @@ export class VimObject extends WithMembers {
     return `${title} {${entries.join(', ')}}`;
   }
 
+  override members(): [Bytes, Value][] {
+    return [...this.of.variables.values()].map(({ name, index }) => [
+      name,
+      this.values[index] ?? 0,
+    ]);
+  }
+
   override length(): number {
     return toNumber(this.of.methods.get('len')?.code(this) ?? 0);
   }

@@ -120,13 +120,16 @@ function compileBody(unit: Unit): string {
 function withFrame(unit: Unit, body: string): string {
   const definition = unit.constant(unit.definition);
   const frame = unit.frameName;
+  const isWatched = unit.runtime.script.watcher !== undefined;
   if (unit.callCount === 0) {
     const abort = unit.ask('abortLeaf', definition, 'line', 'thrown');
     return `let line = 0;\ntry {\n${body.replaceAll(`${frame}.line`, 'line')}} catch (thrown) {\nthrow ${abort};\n}\n`;
   }
-  const leave = unit.send(unit.runtime.script.stack, 'leave', frame);
+  const leave = isWatched
+    ? unit.ask('leaveWatched', frame)
+    : unit.send(unit.runtime.script.stack, 'leave', frame);
   const handlers = `catch (thrown) {\nthrow ${unit.ask('abort', 'thrown')};\n} finally {\n${leave};\n}`;
-  return `const ${frame} = ${unit.ask('enter', definition)};\ntry {\n${body}} ${handlers}\n`;
+  return `const ${frame} = ${unit.ask(isWatched ? 'enterWatched' : 'enter', definition)};\ntry {\n${body}} ${handlers}\n`;
 }
 
 function compileUnit(unit: Unit): string {

@@ -38,7 +38,7 @@ export function compileStatements(unit: Unit, statements: readonly Statement[]):
   let js = '';
   let exit: Flow['exit'];
   for (const statement of statements) {
-    js += unit.startLine(statement.line);
+    js += unit.startLine(statement.line) + unit.step();
     const isUnreachable =
       (exit === 'return' || exit === 'throw') && !unit.runtime.hooks.allowsUnreachableCode;
     const isExempt =

@@ -159,6 +159,21 @@ export class Unit {
     return `${this.frameName}.line = ${(this.notedLine = this.frame.line)};\n`;
   }
 
+  /** Tells a debugger that a command is next, and how to read the variables that it can see. */
+  step(): string {
+    if (!this.runtime.script.watcher) return '';
+    const locals = [...this.visibleLocals()];
+    const values = `() => ${arrayOf(locals.map(([, { js }]) => js))}`;
+    return `${this.ask('step', this.frameName, this.constant(locals.map(([name]) => name)), values)};\n`;
+  }
+
+  private visibleLocals(): Map<Bytes, Local> {
+    return new Map([
+      ...(this.outer?.visibleLocals() ?? []),
+      ...this.blocks.flatMap(({ locals }) => [...locals]),
+    ]);
+  }
+
   /** For the last operand of an operation, so that its errors at run time are in the current line. */
   located(js: string): string {
     if (this.notedLine === this.frame.line || this.notedLine === 0) return js;

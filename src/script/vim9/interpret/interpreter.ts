@@ -74,11 +74,18 @@ export class Interpreter {
 
   run(statements: Iterable<Statement>): Jump {
     for (const statement of statements) {
+      if (this.runtime.script.watcher) this.step(statement);
       const jump = this.semantics.execute(this, statement);
       if (jump) return jump;
       if (this.frame.owner.isDone) return 'finish';
     }
     return undefined;
+  }
+
+  private step({ line }: Statement): void {
+    if (this.firstLine === undefined) return;
+    this.at(line);
+    this.runtime.script.watcher?.stepping(this.frame.owner);
   }
 
   runBlock(statements: readonly Statement[]): Jump {

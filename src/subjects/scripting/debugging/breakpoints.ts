@@ -16,6 +16,22 @@ export interface Breakpoint {
   value?: Value;
 }
 
+/** A line of a file, wherever in the file's functions it lies. */
+export interface SourceBreakpoint {
+  readonly path: Bytes;
+  readonly line: number;
+  /** An expression, or empty. */
+  readonly condition: Bytes;
+}
+
+/** Where the command starts that a line belongs to. For a comment or an empty line, that is the next one. */
+export function lineOfCommand(lines: readonly Bytes[], wanted: number): number {
+  let line = wanted;
+  while (line > 1 && /^[ \t]*"?\\/.test(lines[line - 1] ?? '')) line--;
+  while (line < lines.length && /^[ \t\r]*(?:["#]|$)/.test(lines[line - 1])) line++;
+  return line;
+}
+
 export function parseBreakpoint(
   context: Needs<'environment' | 'host' | 'layout' | 'state'>,
   text: Bytes,

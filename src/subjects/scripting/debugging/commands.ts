@@ -5,23 +5,39 @@ import { attempt, diskPath, exiting, expandEnvironment, withTilde } from '../../
 import { defineEngineState } from '../../../foundations/basics';
 import { cannotOpenFile, invalidArgumentText } from '../../../foundations/errors';
 import { required, restOfLine, upToBar } from '../../../script/parser';
-import { type Breakpoint, parseBreakpoint } from './breakpoints';
+import { type Breakpoint, names, parseBreakpoint } from './breakpoints';
 import { Debugger } from './debugger';
 import { noSuchBreakpoint, profileNotStarted } from './errors';
 import { Profiler } from './profiler';
 import { profileReport } from './profileReport';
+import { Prompt } from './prompt';
 
 const allowedIn = ['cmdwin', 'textlock'] as const;
-const tools = defineEngineState<{ debugger?: Debugger; profiler?: Profiler }>(() => ({}));
-const debuggerOf = (context: Context): Debugger =>
-  (context.state.get(tools).debugger ??= new Debugger(context));
+const tools = defineEngineState<{ debugger?: Debugger; prompt?: Prompt; profiler?: Profiler }>(
+  () => ({}),
+);
+const promptOf = (context: Context): Prompt =>
+  (context.state.get(tools).prompt ??= new Prompt(context));
+
+export const debuggerOf = (context: Context): Debugger =>
+  (context.state.get(tools).debugger ??= new Debugger(
+    context,
+    (stop) => promptOf(context).ask(stop),
+    (point, frame) => names(context, point, frame),
+  ));
 
 export const debug = defineCommand({
   name: 'deb[ug]',
   argument: required(restOfLine),
   allowedIn: ['sandbox', ...allowedIn],
   complete: 'command',
-  run: ({ argument }, context) => debuggerOf(context).run(argument),
+  run({ argument }, context) {
+    try {
+      debuggerOf(context).run(argument);
+    } finally {
+      promptOf(context).hasGreeted = false;
+    }
+  },
 });
 
 export const debuggreedy = defineCommand({
@@ -30,7 +46,7 @@ export const debuggreedy = defineCommand({
   allowsZero: true,
   allowedIn,
   run({ count }, context) {
-    debuggerOf(context).isGreedy = count !== 0;
+    promptOf(context).isGreedy = count !== 0;
   },
 });
 
@@ -42,7 +58,7 @@ export const breakadd = defineCommand({
   run({ argument }, context) {
     const tool = debuggerOf(context);
     const point = parseBreakpoint(context, argument);
-    const value = point.kind === 'expr' ? tool.watchedValue(point) : undefined;
+    const value = point.kind === 'expr' ? tool.watchedValue(point.name) : undefined;
     tool.breakpoints.push({ ...point, line: point.line || 1, number: ++tool.lastNumber, value });
     tool.update();
   },

@@ -1,51 +1,67 @@
-// `:help debug-scripts`
+// When script stops. What happens then is up to a front: Vim's `>` prompt, or VS Code's debugger.
 import type { Context } from '../../../core/modes';
 import { Interrupted } from '../../../foundations/basics';
 import { type Bytes, trimWhiteStart } from '../../../foundations/text';
-import { deepCopy, display, isEqual, type Value } from '../../../foundations/values';
-import { describeTrace, type Frame, type Watcher } from '../../../script/runtime';
-import { type Breakpoint, linesOf, names } from './breakpoints';
+import { deepCopy, display, isEqual, isTruthy, type Value } from '../../../foundations/values';
+import type { Frame, Watcher } from '../../../script/runtime';
+import { type Breakpoint, linesOf, type SourceBreakpoint } from './breakpoints';
 
-const COMMANDS =
-  'c[ont] n[ext] s[tep] fr[ame] f[inish] q[uit] i[nterrupt] ba[cktrace] bt[] w[here] u[p] d[own]'
-    .split(' ')
-    .map((notation) => notation.slice(0, -1).split('['));
+/** How to go on. `quit` and `interrupt` abort the script, and the latter keeps stepping. */
+export type Resumption = 'cont' | 'next' | 'step' | 'finish' | 'quit' | 'interrupt';
 
-const commandFor = (word: Bytes): string | undefined =>
-  COMMANDS.find(([start, rest]) => word.startsWith(start) && (start + rest).startsWith(word))?.join(
-    '',
-  );
+export interface Stop {
+  readonly reason: 'breakpoint' | 'step' | 'exception';
+  /** The command that is next, or the error. */
+  readonly text: Bytes;
+}
+
+/** It blocks for as long as script is stopped. */
+export type Front = (stop: Stop) => Resumption;
 
 export class Debugger implements Watcher {
   breakpoints: Breakpoint[] = [];
   lastNumber = 0;
-  /** Commands are read from mappings and scripts too, not only from the user. */
-  isGreedy = false;
+  /** Those that were set in an editor's gutter. */
+  sourceBreakpoints: readonly SourceBreakpoint[] = [];
+  /** Takes the place of the prompt. */
+  attached: Front | undefined = undefined;
+  stopsOnErrors = false;
   /** It stops at the next command that is at most this deep in the call stack. */
   private stopDepth = -1;
-  private isPrompting = false;
-  private hasGreeted = false;
-  private lastCommand: Bytes = '';
-  /** How many frames up from the top `:up` has gone. */
-  private level = 0;
+  /** Script that the debugger runs itself, such as a condition, never stops. */
+  private isBusy = false;
   private readonly lastLines = new WeakMap<Frame, number>();
 
-  constructor(private readonly context: Context) {}
+  constructor(
+    private readonly context: Pick<Context, 'messages' | 'script'>,
+    private readonly prompt: Front,
+    private readonly isNamed: (point: Breakpoint, frame: Frame) => boolean,
+  ) {
+    context.messages.reported.subscribe(({ error, isSilent }) => {
+      const isInScript = context.script.stack.top.script.id > 0;
+      if (this.stopsOnErrors && isInScript && !isSilent) this.stop('exception', error.message);
+    });
+  }
 
   update(): void {
-    this.context.script.setWatching(this, this.breakpoints.length > 0 || this.stopDepth >= 0);
+    const isWanted = this.attached || this.breakpoints.length > 0 || this.stopDepth >= 0;
+    this.context.script.setWatching(this, Boolean(isWanted));
+  }
+
+  /** Whether to stop at the next command, wherever it is. */
+  setStepping(isStepping: boolean): void {
+    this.stopDepth = isStepping ? Infinity : -1;
+    this.update();
   }
 
   /** `:debug` */
   run(command: Bytes): void {
     const { stopDepth } = this;
-    this.stopDepth = Infinity;
-    this.update();
+    this.setStepping(true);
     try {
       this.context.script.execute(command);
     } finally {
       this.stopDepth = stopDepth;
-      this.hasGreeted = false;
       this.update();
     }
   }
@@ -53,56 +69,76 @@ export class Debugger implements Watcher {
   entering(): void {}
 
   leaving(frame: Frame): void {
-    if (this.isPrompting || this.depth() > this.stopDepth) return;
-    this.prompt(
-      `line ${frame.line}: End of ${frame.kind === 'function' ? 'function' : 'sourced file'}`,
-    );
+    if (this.attached || this.depth() > this.stopDepth) return;
+    const what = frame.kind === 'function' ? 'function' : 'sourced file';
+    this.stop('step', `line ${frame.line}: End of ${what}`);
   }
 
   stepping(frame: Frame, text?: Bytes): void {
-    if (this.isPrompting) return;
-    const isHit = text === undefined && this.hitsBreakpoint(frame);
+    if (this.isBusy) return;
+    const before = this.lastLines.get(frame);
+    this.lastLines.set(frame, frame.line);
+    // Legacy script steps to each command of a line, and an editor can only show the line.
+    if (this.attached && (frame.script.id <= 0 || (before === frame.line && !frame.isVim9))) return;
+    const isHit =
+      this.hitsSource(frame) || (text === undefined && this.hitsBreakpoint(frame, before ?? 0));
     if (!isHit && this.depth() > this.stopDepth) return;
     const { line } = frame.owner;
     const shown = text ?? trimWhiteStart(linesOf(frame)[line - 1] ?? '');
-    this.prompt(line > 0 ? `line ${line}: ${shown}` : `cmd: ${shown}`);
+    this.stop(isHit ? 'breakpoint' : 'step', line > 0 ? `line ${line}: ${shown}` : `cmd: ${shown}`);
   }
 
-  watchedValue({ name }: Breakpoint): Value | undefined {
+  /** Gives nothing if the expression fails. */
+  watchedValue(expression: Bytes): Value | undefined {
     const { script, messages } = this.context;
-    const wasPrompting = this.isPrompting;
-    this.isPrompting = true;
-    const value = script.isolated(() =>
-      messages.ignoringErrors(() => deepCopy(script.evaluate(name))),
+    const evaluate = (): Value | undefined =>
+      messages.ignoringErrors(() => deepCopy(script.evaluate(expression)));
+    return this.unwatched(() =>
+      script.inFrameOf(script.stack.top, () => script.isolated(evaluate)),
     );
-    this.isPrompting = wasPrompting;
-    return value;
+  }
+
+  private unwatched<T>(work: () => T): T {
+    const { isBusy } = this;
+    this.isBusy = true;
+    try {
+      return work();
+    } finally {
+      this.isBusy = isBusy;
+    }
   }
 
   private depth(): number {
     return this.context.script.stack.trace().length;
   }
 
+  /** A condition that fails stops too, so that the user sees the mistake. */
+  private hitsSource({ script, firstLine, line }: Frame): boolean {
+    return this.sourceBreakpoints.some(
+      ({ path, line: wanted, condition }) =>
+        wanted === firstLine + line &&
+        path === script.path &&
+        (!condition || isTruthy(this.watchedValue(condition) ?? 1)),
+    );
+  }
+
   /** A breakpoint on a line without a command stops at the next one. */
-  private hitsBreakpoint(frame: Frame): boolean {
-    const { context } = this;
-    const before = this.lastLines.get(frame) ?? 0;
-    this.lastLines.set(frame, frame.line);
+  private hitsBreakpoint(frame: Frame, before: number): boolean {
     const isReached = (line: number): boolean =>
       line === frame.line
-        ? before !== line
+        ? before !== line || frame.isVim9
         : line > before && line < frame.line && !/^\s*[^\s"]/.test(linesOf(frame)[line - 1] ?? '');
     const hit = this.breakpoints.find((point) =>
       point.kind === 'expr'
         ? this.hasChanged(point)
-        : isReached(point.line) && names(context, point, frame),
+        : isReached(point.line) && this.isNamed(point, frame),
     );
-    if (hit) context.messages.show(`Breakpoint in "${frame.name}" line ${frame.line}`);
+    if (hit) this.context.messages.show(`Breakpoint in "${frame.name}" line ${frame.line}`);
     return hit !== undefined;
   }
 
   private hasChanged(point: Breakpoint): boolean {
-    const [old, value] = [point.value, this.watchedValue(point)];
+    const [old, value] = [point.value, this.watchedValue(point.name)];
     if (old === undefined || value === undefined ? old === value : isEqual(old, value))
       return false;
     point.value = value;
@@ -113,76 +149,29 @@ export class Debugger implements Watcher {
     return true;
   }
 
-  private prompt(where: Bytes): void {
-    const { messages, script, prompts, input } = this.context;
+  private stop(reason: Stop['reason'], text: Bytes): void {
+    if (this.isBusy) return;
+    const { messages } = this.context;
     const { silence } = messages;
-    messages.silence = this.level = 0;
-    if (!this.hasGreeted) messages.show('Entering Debug mode.  Type "cont" to continue.');
-    this.hasGreeted = this.isPrompting = true;
-    const stack = describeTrace(script.stack.trace());
-    if (stack !== '') messages.show(stack);
-    messages.show(where);
-    if (!this.isGreedy) input.save();
+    messages.silence = 0;
     try {
-      while (this.obey(prompts.line('>', { type: '>' }) ?? 'cont'));
+      this.resume(this.unwatched(() => (this.attached ?? this.prompt)({ reason, text })));
     } finally {
-      if (!this.isGreedy) input.restore();
       messages.silence = silence;
-      this.isPrompting = false;
-      this.update();
     }
   }
 
-  /** Gives whether to ask for another command. */
-  private obey(line: Bytes): boolean {
-    const [, word, argument] = /^[ \t]*([a-z]*)[ \t]*([^]*)$/.exec(line) as RegExpExecArray;
-    const command = word + argument === '' ? this.lastCommand : commandFor(word);
-    const isBare = argument === '' || command === 'frame';
-    const depths: Readonly<Record<string, number | undefined>> = {
+  private resume(how: Resumption): void {
+    const depth = this.depth();
+    this.stopDepth = {
       cont: -1,
       quit: -1,
-      next: this.depth(),
-      finish: this.depth() - 1,
+      next: depth,
+      finish: depth - 1,
       step: Infinity,
       interrupt: Infinity,
-    };
-    const stopDepth = isBare ? depths[command ?? ''] : undefined;
-    if (stopDepth === undefined) {
-      if (command && isBare) this.inspect(command, argument);
-      else if (line !== '') this.execute(line);
-      return true;
-    }
-    this.stopDepth = stopDepth;
-    this.lastCommand = command === 'interrupt' ? 'step' : (command as Bytes);
-    if (stopDepth < 0) this.hasGreeted = false;
-    if (command === 'quit' || command === 'interrupt') throw new Interrupted();
-    return false;
-  }
-
-  private inspect(command: string, argument: Bytes): void {
-    const { messages, script } = this.context;
-    const parts = describeTrace(script.stack.trace()).split('..');
-    if (command === 'up' || command === 'down' || argument !== '') {
-      const step = command === 'frame' ? Number(argument) || 0 : command === 'up' ? 1 : -1;
-      const wanted = /^\d/.test(argument) ? step : this.level + step;
-      this.level = Math.min(Math.max(wanted, 0), parts.length - 1);
-      if (wanted !== this.level)
-        messages.show(wanted < 0 ? 'frame is zero' : `frame at highest level: ${this.level}`);
-      return;
-    }
-    parts.forEach((part, index) => {
-      const level = parts.length - 1 - index;
-      messages.show(`${level === this.level ? '->' : '  '}${level} ${part}`);
-    });
-  }
-
-  /** An Ex command sees the variables of the frame that was chosen. */
-  private execute(line: Bytes): void {
-    const { script } = this.context;
-    const chosen = script.stack.trace().at(-1 - this.level)?.[0] ?? script.stack.top;
-    const frame = Object.assign(script.stack.inline(chosen.script, chosen.isVim9, 0), {
-      locals: chosen.locals,
-    });
-    script.isolated(() => script.stack.within(frame, () => script.execute(line)));
+    }[how];
+    this.update();
+    if (how === 'quit' || how === 'interrupt') throw new Interrupted();
   }
 }

@@ -13,7 +13,7 @@ import {
   toText,
   type Value,
 } from '../../../foundations/values';
-import { removeEntry, storeEntry } from '../../../script/runtime';
+import { removeEntry, ScriptException, storeEntry } from '../../../script/runtime';
 import { PythonError } from './errors';
 import { appendLines, readLines, writeLines } from './lines';
 import { bufferReference, Objects } from './objects';
@@ -115,25 +115,20 @@ function onEditor(context: Context, values: SharedValues): Operations {
 
 /** Each request runs as if inside `:try`, and what that would catch is raised in Python. */
 export function answererFor(context: Context, values: SharedValues): Answerer {
-  const { messages, script } = context;
   const operations = { ...onValues(context, values), ...onEditor(context, values) };
   return (operation, args, released): Answer => {
-    const { hasFailed, failureCount } = messages;
-    const errorSilence = script.exceptions.enterTry();
     try {
-      return ['done', operations[operation](...args) ?? null];
-    } catch (thrown) {
-      if (thrown instanceof PythonError) return ['failed', thrown.kind, thrown.text];
-      const exception = script.exceptions.from(thrown);
-      if (!exception) throw thrown;
+      const outcome = context.script.attempt(() => operations[operation](...args) ?? null);
+      if (!(outcome instanceof ScriptException)) return ['done', outcome];
       return [
         'failed',
-        exception.cause instanceof Interrupted ? 'KeyboardInterrupt' : 'error',
-        exception.value,
+        outcome.cause instanceof Interrupted ? 'KeyboardInterrupt' : 'error',
+        outcome.value,
       ];
+    } catch (thrown) {
+      if (thrown instanceof PythonError) return ['failed', thrown.kind, thrown.text];
+      throw thrown;
     } finally {
-      script.exceptions.leaveTry(errorSilence);
-      Object.assign(messages, { hasFailed, failureCount });
       values.release(released);
     }
   };

@@ -73,6 +73,8 @@ const { metafile } = await build({
   absWorkingDir: root,
   entryPoints: isQuick ? COMMAND_LINE : { ...COMMAND_LINE, ...EXTENSION },
   metafile: true,
+  // Its other build loads its parts in a way that a bundle cannot follow.
+  alias: { 'jsonc-parser': 'jsonc-parser/lib/esm/main.js' },
   // Less to read at each start. The names stay, for stack traces.
   minifyWhitespace: !isQuick,
   minifySyntax: !isQuick,

@@ -27,6 +27,17 @@ export interface ScreenRow {
   readonly end: Position;
 }
 
+/** A function, a class, or another named part of a text. */
+export interface CodeSymbol {
+  readonly kind: 'function' | 'class' | 'other';
+  /** How many symbols lie around it. */
+  readonly depth: number;
+  readonly start: Position;
+  readonly name: Position;
+  /** Just past its last character. */
+  readonly end: Position;
+}
+
 /**
  * Where an editor around the engine does a thing in its own way. Each hook may be missing, or
  * decline by giving `undefined` or false, and then the engine does what Vim does.
@@ -89,6 +100,12 @@ export interface FrontEnd {
   canShowMenu?(): boolean;
   /** Told once a step has been undone or redone. */
   didTravel?(buffer: TextBuffer, step: UndoStep, direction: 'undo' | 'redo'): void;
+  /** Asked by `o`, `O` and `cc` when only 'autoindent' says how to indent the line. */
+  indentFor?(buffer: TextBuffer, line: number, isEmptied: boolean): number | undefined;
+  /** Told before 'operatorfunc' runs, which may read options that depend on where the cursor is. */
+  followCursor?(): void;
+  /** In the order of their starts. */
+  symbolsOf?(buffer: TextBuffer): readonly CodeSymbol[];
   /** Asked for `=` when no option of Vim's says how to indent. */
   reindent?(buffer: TextBuffer, first: number, last: number): boolean;
   /** Told to show the text as it is now, before a shell command runs. */

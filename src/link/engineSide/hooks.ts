@@ -1,7 +1,7 @@
 // What the engine leaves to VS Code; see `FrontEnd`.
 import { isChanged } from '../../core/buffers';
 import type { FrontEnd } from '../../core/editor';
-import type { TextBuffer, UndoStep } from '../../core/model';
+import { shiftWidth, type TextBuffer, type UndoStep } from '../../core/model';
 import * as opt from '../../core/optionTable';
 import { currentDirectory } from '../../core/system';
 import { type Bytes, K, type Key, toBytes, toUtf16 } from '../../foundations/text';
@@ -124,7 +124,10 @@ function reindent(link: EditorLink, buffer: TextBuffer, first: number, last: num
   link.flush();
   const mirror = link.documents.mirrorOf(buffer);
   if (!mirror || mirror.languageId === 'plaintext') return false;
-  link.channel.request('reindent', { uri: mirror.uri, first: first - 1, last: last - 1 });
+  const lines = { uri: mirror.uri, first: first - 1, last: last - 1 };
+  const style = { tabSize: shiftWidth(buffer), insertSpaces: buffer.options.get(opt.expandtab) };
+  if (link.language.hasIndenter(buffer)) link.channel.request('reindent', lines);
+  else link.channel.request('formatLines', { ...lines, ...style });
   link.documents.takeIn();
   link.cursors.forget();
   return true;
@@ -172,6 +175,9 @@ export function frontEndHooks(link: EditorLink): FrontEnd {
     normalCommand: (keys, count) => nativeNormalCommand(link, keys, count),
     screenRow: (below) => screenRow(link, below),
     didTravel: (buffer, step, direction) => didTravel(link, buffer, step, direction),
+    indentFor: (...args) => link.language.indentFor(...args),
+    followCursor: () => link.language.followCursor(),
+    symbolsOf: (buffer) => link.language.symbolsOf(buffer),
     reindent: (buffer, first, last) => reindent(link, buffer, first, last),
     redraw: () => link.redraw(),
     openShell() {

@@ -1,4 +1,5 @@
 // The engine's side of the link with VS Code.
+import * as findings from './language/findings';
 import * as scriptApi from './scriptApi';
 
 export { modePainters } from './display/painters';
@@ -8,4 +9,4 @@ export { Inbox } from './inbox';
 export { EditorLink } from './link';
 export { resumeActivity } from './resuming';
 
-export const declarations: readonly object[] = [scriptApi];
+export const declarations: readonly object[] = [findings, scriptApi];

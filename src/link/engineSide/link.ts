@@ -1,3 +1,4 @@
+import type { Needs } from '../../core/editor';
 import type { Context } from '../../core/modes';
 import { onOptionSet } from '../../core/options';
 import * as opt from '../../core/optionTable';
@@ -13,11 +14,13 @@ import { Documents, isPast, type TextReport } from './documents/documents';
 import { EarlyEdits } from './documents/earlyEdits';
 import { editorOptionsOf, followEditor, setFiletypeFrom } from './documents/options';
 import { tellOrigins } from './documents/origins';
+import { noEditor } from './errors';
 import { CursorLink } from './keys/cursors';
 import { KeyClaims } from './keys/keyClaims';
-import { WaitingMoves } from './keys/waitingMoves';
 import { Leasing } from './keys/leasing';
 import { completionOptions } from './keys/suggestions';
+import { WaitingMoves } from './keys/waitingMoves';
+import { LanguageLink } from './language/languageLink';
 import { LoadTimes } from './loadTimes';
 import { TerminalLink } from './terminal/terminals';
 import type { Mirror } from './text/mirror';
@@ -35,6 +38,7 @@ export class EditorLink {
   readonly documents: Documents;
   readonly tabs: Tabs;
   readonly terminals: TerminalLink;
+  readonly language: LanguageLink;
   readonly viewport: Viewport;
   readonly cursors: CursorLink;
   readonly windows: WindowLink;
@@ -61,6 +65,7 @@ export class EditorLink {
     this.settings = options.settings;
     const channel = (this.channel = new Channel(context));
     const documents = (this.documents = new Documents(context, channel, this.moves));
+    this.language = new LanguageLink(context, channel, documents, () => this.flush());
     this.tabs = new Tabs(context, channel, documents);
     this.terminals = new TerminalLink(context, channel, documents, this.tabs);
     this.viewport = new Viewport(context, channel, documents);
@@ -149,6 +154,7 @@ export class EditorLink {
 
   /** Takes over what VS Code has reported of the view and of the editors' own options. */
   followScreen(): void {
+    this.language.followCursor();
     this.viewport.takeIn();
     const window = this.context.layout.currentWindow;
     const shown = this.viewport.visible(this.documents.mirrorOf(window.buffer)?.uri ?? '');
@@ -245,4 +251,10 @@ export class EditorLink {
   writeClipboard(text: Bytes): void {
     this.clipboard = { text, isUnsent: true };
   }
+}
+
+export function linkOf(context: Needs<'state'>): EditorLink {
+  const { link } = context.state.get(editorLink);
+  if (!link) throw noEditor();
+  return link;
 }

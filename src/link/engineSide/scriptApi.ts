@@ -1,18 +1,10 @@
 // VS Code from Vim script.
-import type { Needs } from '../../core/editor';
 import { defineCommand, defineFunction } from '../../core/modes';
 import { toUtf16 } from '../../foundations/text';
 import { arg, rest, types } from '../../foundations/values';
 import { required, upToBar } from '../../script/parser';
-import { noEditor } from './errors';
-import { type EditorLink, editorLink } from './link';
+import { editorLink, linkOf } from './link';
 import { fromPlain, toPlain } from './plainData';
-
-function linkOf(context: Needs<'state'>): EditorLink {
-  const { link } = context.state.get(editorLink);
-  if (!link) throw noEditor();
-  return link;
-}
 
 export const vscodeCommand = defineCommand({
   name: 'VSCode',

@@ -11,6 +11,7 @@ import { serveEditor } from './editorServices';
 import { EngineClient } from './engineClient';
 import { forking } from './engineProcess';
 import { Takeover } from './keyboard/takeover';
+import { serveLanguages } from './language/languageServices';
 import { registerVimLanguage } from './language/vimLanguage';
 import { roundTrip } from './lookup';
 import { registerProviders } from './providers';
@@ -75,6 +76,7 @@ export function activate(context: vscode.ExtensionContext): VimbueApi {
   const statusBar = new StatusBar(client);
   const decorations = new Decorations(client);
   const terminals = new Terminals(client, () => supervisor.interrupt());
+  serveLanguages(client);
   serveEditor(client);
 
   const turnOn = (): void => {

@@ -9,8 +9,8 @@ export {
   type TextEdit,
   touches,
 } from './edits';
-export { acrossEdits, encloses, sameSelections, type TextEdit, touches } from './edits';
 export type * from './debugging';
+export type * from './languageRules';
 export type {
   Destination,
   Explanation,

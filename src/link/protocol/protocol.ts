@@ -1,9 +1,10 @@
 // What the engine and the extension say to each other. Text and positions are VS Code's here:
 // UTF-16, with lines and characters counted from 0. Documents go by their URI.
 import type { Answer, Request } from '../../foundations/basics';
-import type { TextEdit } from './edits';
-import type { Ahead } from './lease';
 import type { DebugAnswer, DebugOrder, DebugResumption, DebugTurn } from './debugging';
+import type { TextEdit } from './edits';
+import type { LanguageRequests } from './languageRules';
+import type { Ahead } from './lease';
 import type { Notices } from './notices';
 import type { Origin } from './origin';
 import type { Cursors, Point, Selection, Turn } from './places';
@@ -110,7 +111,7 @@ export type DocumentSource =
 export type SaveOutcome = 'saved' | 'newer' | 'refused';
 
 /** What the engine asks of the extension. The engine blocks until it has the answer. */
-export interface EditorRequests {
+export interface EditorRequests extends LanguageRequests {
   /** Script is stopped until the answer is a resumption. */
   debugTurn(turn: DebugTurn): DebugOrder | DebugResumption;
   /** Changes to the document are reported from now on. */

@@ -33,6 +33,7 @@ export class Control {
       const flow = this.legacy.statements.block(body, frame);
       if (flow === Flow.break) break;
       if (flow === Flow.leave) return flow;
+      if (this.script.watcher && line > 0) this.step(line, frame);
       if (this.interrupt.cell[0] !== 0) this.interrupt.check();
     }
     return Flow.next;
@@ -50,6 +51,7 @@ export class Control {
         const flow = statements.block(body, frame);
         if (flow === Flow.break) break;
         if (flow === Flow.leave) return flow;
+        if (this.script.watcher && line > 0) this.step(line, frame);
         if (this.interrupt.cell[0] !== 0) this.interrupt.check();
       }
       return Flow.next;

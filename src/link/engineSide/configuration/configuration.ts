@@ -38,14 +38,14 @@ export class Configuration {
   load(hasVimrc: boolean, sourceVimrc: () => void): void {
     const { context, options } = this;
     this.hasVimrc = hasVimrc;
+    const sourceOwn = (name: Bytes): void =>
+      context.evaluator.source(pathSyntax(context).join(context.host.system.ownRuntime, name));
+    sourceOwn('vscode.vim');
     if (options.skipVimrc) return sourceVimrc();
     if (this.hasGuest) prepareForGuest(context, toBytes(options.settings.vimrc));
     sourceVimrc();
     // Whoever downloads Vim's files keeps the `gc` and `%` that ours gave them.
-    if (!hasVimrc || this.hasGuest || this.hasDownloadedRuntime) {
-      const { ownRuntime } = context.host.system;
-      context.evaluator.source(pathSyntax(context).join(ownRuntime, 'plugin/vimbue.vim'));
-    }
+    if (!hasVimrc || this.hasGuest || this.hasDownloadedRuntime) sourceOwn('plugin/vimbue.vim');
     if (!hasVimrc) this.run('vim.* settings', this.translation().lines);
     this.runInit();
     this.channel.tell('setUp', this.describe());

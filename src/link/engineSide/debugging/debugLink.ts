@@ -21,9 +21,10 @@ import type {
 import type { Channel } from '../channel';
 import { VariableTree } from './variables';
 
+/** VS Code unfolds the first. */
 const SCOPES = {
-  a: 'Arguments',
   l: 'Local',
+  a: 'Arguments',
   s: 'Script',
   b: 'Buffer',
   w: 'Window',

@@ -25,6 +25,7 @@ import {
   lineCommentStart,
 } from '../comments';
 import {
+  indentByLanguage,
   indenterFor,
   indentsByKeys,
   indentsSmartly,
@@ -187,5 +188,6 @@ export function openLine(editor: Editor, typing: TypingState, manner: OpenManner
   buffer.undo.savedLine = undefined;
   window.cursor = { line: newLine, col: start.text.length };
   reindentOpened(editor, typing, manner.where === 'above', start.hasLeader);
+  if (manner.where !== 'split' && !start.hasLeader) indentByLanguage(editor, typing, false);
   return text.slice(at, tailStart);
 }

@@ -101,3 +101,17 @@ export function reindentWhileTyping(
   const text = window.buffer.line(window.cursor.line);
   if (skipWhite(text) === text.length) typing.hasAutoIndent = true;
 }
+
+/** Where only 'autoindent' is on, the front end may know what the language wants of a fresh line. */
+export function indentByLanguage(editor: Editor, typing: TypingState, isEmptied: boolean): void {
+  const { buffer, cursor } = editor.layout.currentWindow;
+  const { options } = buffer;
+  const isPlain = !indenterFor(editor) && !options.get(opt.smartindent) && !options.get(opt.paste);
+  if (!editor.frontEnd.indentFor || !isPlain || !options.get(opt.autoindent)) return;
+  reindentWhileTyping(
+    editor,
+    typing,
+    (_, line) => editor.frontEnd.indentFor?.(buffer, line, isEmptied) ?? -1,
+  );
+  typing.autoIndentEnd = skipWhite(buffer.line(cursor.line));
+}

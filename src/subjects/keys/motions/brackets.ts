@@ -1,6 +1,6 @@
 // `%`, and the motions to unmatched brackets; see `:help various-motions`.
 import type { TextBuffer } from '../../../core/model';
-import { defineMotion } from '../../../core/modes';
+import { defineMotion, type MotionRequest } from '../../../core/modes';
 import { Walker } from '../../../core/places';
 import type { Position } from '../../../foundations/text';
 import {
@@ -9,6 +9,7 @@ import {
   findMatchingItem,
   findUnmatched,
 } from './matchingBrackets';
+import { bySymbols } from './symbols';
 import { atStartOfLine } from './upDown';
 
 export const matchOrPercent = defineMotion({
@@ -107,21 +108,27 @@ function* methodBraces(
   }
 }
 
+function methodByBraces({
+  window: { buffer, cursor },
+  keys,
+  count,
+}: MotionRequest): Position | undefined {
+  const wanted = keys[1] === 'm' ? '{' : '}';
+  let reached: Position | undefined;
+  let left = count;
+  for (const [brace, owner] of methodBraces(buffer, cursor, directionOf(keys))) {
+    if (owner === 'method' && buffer.line(brace.line)[brace.col] !== wanted) continue;
+    reached = brace;
+    if (--left === 0) break;
+  }
+  // Too large a count stops at the edge of the class, if that is the kind of brace asked for.
+  return left === 0 || keys === ']M' || keys === '[m' ? reached : undefined;
+}
+
 export const method = defineMotion({
   keys: ['[m', ']m', '[M', ']M'],
   kind: 'exclusive',
   isJump: true,
   opensFolds: 'block',
-  target({ window: { buffer, cursor }, keys, count }) {
-    const wanted = keys[1] === 'm' ? '{' : '}';
-    let reached: Position | undefined;
-    let left = count;
-    for (const [brace, owner] of methodBraces(buffer, cursor, directionOf(keys))) {
-      if (owner === 'method' && buffer.line(brace.line)[brace.col] !== wanted) continue;
-      reached = brace;
-      if (--left === 0) break;
-    }
-    // Too large a count stops at the edge of the class, if that is the kind of brace asked for.
-    return left === 0 || keys === ']M' || keys === '[m' ? reached : undefined;
-  },
+  target: (request, editor) => bySymbols(editor, request, () => methodByBraces(request)),
 });

@@ -10,6 +10,7 @@ import * as proseObjects from './proseObjects';
 import * as quoteObjects from './quoteObjects';
 import * as screenLines from './screenLines';
 import * as search from './search';
+import * as symbols from './symbols';
 import * as tagObjects from './tagObjects';
 import * as upDown from './upDown';
 import * as wordObjects from './wordObjects';
@@ -31,6 +32,7 @@ export const declarations: readonly object[] = [
   quoteObjects,
   screenLines,
   search,
+  symbols,
   tagObjects,
   upDown,
   wordObjects,

@@ -18,6 +18,7 @@ import {
   type Position,
   previousChar,
 } from '../../../foundations/text';
+import { bySymbols } from './symbols';
 import { WordWalker } from './words';
 
 const CTRL_BACKSPACE = MODIFIER + String.fromCharCode(Modifier.ctrl) + K.BS;
@@ -160,22 +161,29 @@ export const paragraph = defineMotion({
   },
 });
 
+function sectionByBraces({
+  window,
+  keys,
+  count,
+  operator,
+}: MotionRequest): Position | Move | undefined {
+  window.wantedColumn = undefined;
+  const brace = keys[0] === keys[1] ? '{' : '}';
+  const found = findSection(
+    window,
+    keys[0] === ']' ? 1 : -1,
+    count,
+    brace,
+    operator !== undefined && keys === ']]',
+  );
+  if (!found || !operator) return found && firstNonBlank(window.buffer, found.position.line);
+  return { to: found.position, kind: found.isInclusive ? 'inclusive' : 'exclusive' };
+}
+
 export const section = defineMotion({
   keys: ['[[', ']]', '[]', ']['],
   kind: 'exclusive',
   isJump: true,
   opensFolds: 'block',
-  target({ window, keys, count, operator }) {
-    window.wantedColumn = undefined;
-    const brace = keys[0] === keys[1] ? '{' : '}';
-    const found = findSection(
-      window,
-      keys[0] === ']' ? 1 : -1,
-      count,
-      brace,
-      operator !== undefined && keys === ']]',
-    );
-    if (!found || !operator) return found && firstNonBlank(window.buffer, found.position.line);
-    return { to: found.position, kind: found.isInclusive ? 'inclusive' : 'exclusive' };
-  },
+  target: (request, editor) => bySymbols(editor, request, () => sectionByBraces(request)),
 });

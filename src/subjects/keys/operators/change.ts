@@ -7,6 +7,7 @@ import { checkCursor, markChanged, noteChange, validPosition } from '../../../co
 import { cellSpan, charAtColumn, lineWidth } from '../../../core/screen';
 import { type Bytes, charLength, type Position, skipWhite } from '../../../foundations/text';
 import {
+  indentByLanguage,
   indenterFor,
   indentsByKeys,
   indentsSmartly,
@@ -92,6 +93,7 @@ function changeLines(context: Context, operation: Operation): void {
     buffer.options.get(opt.autoindent) &&
     !buffer.options.get(opt.paste);
   if (isLisp || indentsByKeys(buffer)) reindentWhileTyping(context, typing, indenterFor(context));
+  else indentByLanguage(context, typing, true);
   context.modes.insert.run({ typing, followsChange: true });
 }
 

@@ -27,6 +27,7 @@ export const callFunction = defineOperator({
       isInclusive && kind !== 'linewise' ? lastByteAt(buffer, end) : last.position,
     );
     context.mode.operatorIsVirtual = undefined;
+    context.frontEnd.followCursor?.();
     const restoreRepeat = context.modes.repeater.keep();
     context.evaluator.call(callback, [MOTION_TYPES[kind]]);
     restoreRepeat();

@@ -7,8 +7,9 @@ import { fillBuffer } from './window';
 const MOST_PROBLEMS = 1000;
 const SEVERITIES = { e: 'error', E: 'error', w: 'warning', W: 'warning' } as const;
 
-/** The hits of a search are no problems. */
+/** The hits of a search are no problems, and VS Code's diagnostics are listed there already. */
 const isSearch = ({ title }: QuickfixList): boolean =>
+  /^(References|Diagnostics)$/.test(title) ||
   /^[:\s]*(sil\w*!?\s*|noa\w*\s+|\d+\s*)*(l?(vim|gr|helpg|tag)|(rg|ag|ack|git grep|findstr)\b)/.test(
     title,
   );

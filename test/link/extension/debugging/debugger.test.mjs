@@ -87,7 +87,6 @@ describeInEditor('the debugger', () => {
     await inConsole('let sum = 100');
     await inConsole('sum * 2');
     await eventually(() => rows('.repl .evaluation-result'), /200/);
-    if (process.env.SCREENSHOT) await editor.page.screenshot({ path: process.env.SCREENSHOT });
     await editor.press('<S-F5>');
     await eventually(() => evaluate('g:total'), 105);
   });

@@ -12,7 +12,9 @@ const isWindows = process.platform === 'win32';
 
 export function run(program, args, options = {}) {
   const shell = isWindows && !program.endsWith('.exe');
-  const quoted = shell ? [program, ...args].map((word) => `"${word}"`) : [program, ...args];
+  // In a batch file that was found by a quoted name, `%~dp0` is the wrong folder.
+  const quote = (word) => (shell && !/^\w+$/.test(word) ? `"${word}"` : word);
+  const quoted = [program, ...args].map(quote);
   const { status } = spawnSync(quoted[0], quoted.slice(1), {
     cwd: root,
     stdio: 'inherit',

@@ -52,7 +52,9 @@ function startServer(codeServer) {
 
 await packageExtension();
 chooseVimrc();
-const code = onPath('code');
+// In a WSL or SSH terminal, `code` drives the user's own window, and ignores the profile's arguments.
+const isRemote = process.env.WSL_DISTRO_NAME || onPath('code')?.includes('remote-cli');
+const code = isRemote ? undefined : onPath('code');
 const codeServer = code ? undefined : findCodeServer();
 if (code) startDesktop(code);
 else if (codeServer) startServer(codeServer);

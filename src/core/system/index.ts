@@ -1,4 +1,5 @@
 // Paths, wildcards, temporary files and calls of the shell.
+export { childEnvironment, newEnvironment } from './environment';
 export { noMatch } from './errors';
 export { exiting, exitVim } from './exit';
 export * from './filePattern';
@@ -6,6 +7,7 @@ export * from './glob';
 export { modifyName } from './nameModifiers';
 export { isUrl, pathSyntax } from './pathSyntax';
 export * from './paths';
+export { programPath, throughCmd, windowsLaunch } from './programs';
 export { findInRuntime } from './runtimePath';
 export * from './shell';
 export { removeTree, temporaryName } from './temporary';

@@ -2,6 +2,7 @@ import type { ProcessRequest } from '../../foundations/host';
 import { asciiLower, type Bytes } from '../../foundations/text';
 import { checkTrusted, type Editor, type Needs } from '../editor';
 import * as opt from '../optionTable';
+import { childEnvironment } from './environment';
 import { emptyShell } from './errors';
 import { currentDirectory } from './paths';
 import { pathSyntax } from './pathSyntax';
@@ -62,18 +63,6 @@ function quoteCommand(editor: Needs<'options'>, command: Bytes): Bytes {
   if (quote !== '(') return quote + command + quote;
   const special = editor.options.get(opt.shellxescape);
   return `(${[...command].map((char) => (special.includes(char) ? `^${char}` : char)).join('')})`;
-}
-
-/** Our own runtime is of no use to a Vim that a command starts, such as git's editor. */
-export function childEnvironment({
-  environment,
-  host,
-}: Needs<'environment' | 'host'>): Map<Bytes, Bytes> {
-  const variables = new Map(environment);
-  if (environment.get('VIMRUNTIME') !== host.system.ownRuntime) return variables;
-  variables.delete('VIMRUNTIME');
-  if (!host.system.environment.has('VIM')) variables.delete('VIM');
-  return variables;
 }
 
 /** How 'shell' is started for `command`. */

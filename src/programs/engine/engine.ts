@@ -23,6 +23,7 @@ import { UndoTree } from '../../subjects/editing/undo';
 import { CommandLineReader } from '../../subjects/keys/commandLine';
 import { MainLoop } from '../../subjects/keys/mainLoop';
 import { AutocommandRunner } from '../../subjects/scripting/autocommands';
+import { newEnvironment } from '../../core/system';
 import { collectDeclarations } from './declarations';
 
 /** Wires the owners of state together. A constructor may use only the owners made before it. */
@@ -54,7 +55,7 @@ export class Engine implements Context {
     extraModules: readonly object[] = [],
   ) {
     const declarations = collectDeclarations(extraModules);
-    this.environment = new Map(host.system.environment);
+    this.environment = newEnvironment(this, host.system.environment);
     this.events = new EventLoop(host);
     this.buffers = new BufferList(this.options, {
       willChange: new Signal(),

@@ -1,6 +1,6 @@
 // Where Vim's files and the user's are on this machine.
 import type { Needs } from '../../core/editor';
-import { attempt, homeDirectory, isReadableFile, pathSyntax } from '../../core/system';
+import { attempt, homeDirectory, isDirectory, isReadableFile, pathSyntax } from '../../core/system';
 import type { Bytes } from '../../foundations/text';
 
 const UNIX_HOMES = [
@@ -17,7 +17,7 @@ const OLDEST_VERSION = 80;
 
 function programsOnPath(editor: Needs<'environment' | 'host'>): Bytes[] {
   const syntax = pathSyntax(editor);
-  const path = editor.environment.get('PATH') ?? editor.environment.get('Path') ?? '';
+  const path = editor.environment.get('PATH') ?? '';
   const program = syntax.isWindows ? 'vim.exe' : 'vim';
   const directories = path
     .split(syntax.isWindows ? ';' : ':')
@@ -90,5 +90,11 @@ export function userDirectory(editor: Needs<'environment' | 'host' | 'state'>): 
   const syntax = pathSyntax(editor);
   const vimrc = vimrcCandidates(editor).find((path) => isReadableFile(editor, path));
   if (vimrc && syntax.tail(vimrc) === 'vimrc') return syntax.head(vimrc);
-  return syntax.join(homeDirectory(editor), syntax.isWindows ? 'vimfiles' : '.vim');
+  const [unix, windows] = ['.vim', 'vimfiles'].map((name) =>
+    syntax.join(homeDirectory(editor), name),
+  );
+  if (!syntax.isWindows) return unix;
+  // The Vim of Git for Windows goes by the names of Unix.
+  const isGits = (vimrc && syntax.tail(vimrc) === '.vimrc') || !isDirectory(editor, windows);
+  return isGits && isDirectory(editor, unix) ? unix : windows;
 }

@@ -63,8 +63,7 @@ export function setMachineDefaults(editor: Editor, start: StartOptions): void {
   const { isWindows } = pathSyntax(editor);
   setPaths(editor, start);
   const shell =
-    environment.get('SHELL') ||
-    (isWindows ? environment.get('COMSPEC') || environment.get('ComSpec') || 'cmd.exe' : 'sh');
+    environment.get('SHELL') || (isWindows ? environment.get('COMSPEC') || 'cmd.exe' : 'sh');
   setDefault(
     editor,
     opt.shell,

@@ -28,6 +28,8 @@ export function spawnArguments(request: ProcessRequest): [string, string[], Spaw
     env: Object.fromEntries(variables),
     windowsHide: true,
     windowsVerbatimArguments: request.isVerbatim,
+    // With verbatim arguments, Node does not quote the program's name either.
+    argv0: request.isVerbatim && program.includes(' ') ? `"${program}"` : program,
   };
   return [program, args, options];
 }

@@ -10,7 +10,7 @@ import { jobs, poll, receive, reportExit } from './delivery';
 import { Channel, Job } from './job';
 import { JOB_OPTIONS, Options } from './options';
 import { isNullHandle, jobParam, optionsParam } from './params';
-import { argvOf, prepareJob, stopJob } from './starting';
+import { prepareJob, stopJob } from './starting';
 
 const STARTING_MS = 50;
 
@@ -23,17 +23,13 @@ export const jobStart = defineFunction({
   run([command, given], context) {
     checkTrusted(context);
     const options = new Options(context, given, JOB_OPTIONS);
-    if (!options.number('pty')) return prepareJob(context, argvOf(command), options)();
+    if (!options.number('pty')) return prepareJob(context, command, options)();
     if (!context.host.terminals.isAvailable()) throw notAvailable('terminals, on this machine');
     const size = {
       rows: context.options.get(opt.lines),
       columns: context.options.get(opt.columns),
     };
-    return prepareJob(
-      context,
-      argvOf(command),
-      options,
-    )({ size, variables: new Map([['TERM', 'dumb']]) });
+    return prepareJob(context, command, options)({ size, variables: new Map([['TERM', 'dumb']]) });
   },
 });
 

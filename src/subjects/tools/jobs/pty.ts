@@ -3,7 +3,6 @@ import type { Editor } from '../../../core/editor';
 import { pathSyntax, temporaryName } from '../../../core/system';
 import type { ProcessRequest, TerminalSize } from '../../../foundations/host';
 import type { Bytes } from '../../../foundations/text';
-import { toText } from '../../../foundations/values';
 import type { Channel } from './job';
 
 const quoted = (text: Bytes): Bytes => `'${text.replaceAll("'", "'\\''")}'`;
@@ -27,12 +26,8 @@ export function onPty(
   channel: Channel,
   input: Bytes | undefined,
 ): { request: ProcessRequest; input?: Bytes } {
-  const [program, ...args] = request.argv;
-  if (pathSyntax(editor).isWindows) {
-    // A console does not try the extensions of $PATHEXT.
-    const argv = [toText(editor.evaluator.call('exepath', [program])) || program, ...args];
-    return { request: { ...request, argv, terminal }, input: input?.replaceAll('\n', '\r') };
-  }
+  if (pathSyntax(editor).isWindows)
+    return { request: { ...request, terminal }, input: input?.replaceAll('\n', '\r') };
   const moved = redirections(editor, channel, input);
   const wrapper = moved.length > 0 ? ['/bin/sh', '-c', `exec "$@" ${moved.join(' ')}`, 'sh'] : [];
   return { request: { ...request, argv: [...wrapper, ...request.argv], terminal } };

@@ -6,6 +6,9 @@ import {
   currentDirectory,
   diskPath,
   isDirectory,
+  newEnvironment,
+  pathSyntax,
+  windowsLaunch,
 } from '../../../core/system';
 import { cannotOpenFile, invalidArgument, invalidValueFor } from '../../../foundations/errors';
 import type { ProcessRequest, TerminalSize } from '../../../foundations/host';
@@ -72,29 +75,25 @@ export interface Pty {
   readonly screen?: JobScreen;
 }
 
-function requestFor(
-  context: Editor,
-  argv: readonly Bytes[],
-  options: Options,
-  pty?: Pty,
-): ProcessRequest {
+function requestFor(context: Editor, command: Value, options: Options, pty?: Pty): ProcessRequest {
   const cwd = options.text('cwd');
   const more = (options.value('env') as Dict | undefined)?.entries() ?? [];
-  const environment = new Map([
+  const environment = newEnvironment(context, [
     ...childEnvironment(context),
     ...(pty?.variables ?? []),
     ...more.map(([name, value]) => [name, toText(value)] as const),
   ]);
   const directory = cwd === undefined ? currentDirectory(context) : diskPath(context, cwd);
-  return { argv, directory, environment };
+  const argv = argvOf(command);
+  const launch = pathSyntax(context).isWindows
+    ? windowsLaunch(context, typeof command === 'string' ? command : argv)
+    : { argv };
+  return { ...launch, directory, environment };
 }
 
 /** Checks the options and reads the input. What it gives starts the job, which throws nothing. */
-export function prepareJob(
-  context: Editor,
-  argv: readonly Bytes[],
-  options: Options,
-): (pty?: Pty) => Job {
+export function prepareJob(context: Editor, command: Value, options: Options): (pty?: Pty) => Job {
+  const argv = argvOf(command);
   const { host, state } = context;
   const cwd = options.text('cwd');
   if (cwd !== undefined && !isDirectory(context, cwd)) throw invalidValueFor('cwd');
@@ -107,7 +106,7 @@ export function prepareJob(
   const ending = options.text('eof_chars');
   const stored = given !== undefined && ending !== undefined ? `${given}${ending}\r` : given;
   return (pty) => {
-    const plain = { request: requestFor(context, argv, options, pty), input: stored };
+    const plain = { request: requestFor(context, command, options, pty), input: stored };
     const { request, input } = pty
       ? onPty(context, plain.request, pty.size, channel, stored)
       : plain;

@@ -1,13 +1,21 @@
 import { inFolderOfFile, isChanged } from '../../../core/buffers';
-import { checkTrusted } from '../../../core/editor';
+import { checkTrusted, type Editor } from '../../../core/editor';
 import { defineCommand, defineSetUp } from '../../../core/modes';
 import * as opt from '../../../core/optionTable';
+import { pathSyntax, shellRequest, throughCmd } from '../../../core/system';
 import { notAvailable } from '../../../foundations/errors';
+import type { Bytes } from '../../../foundations/text';
 import { restOfLine } from '../../../script/parser';
 import { autowriteAll, checkTimestampsSoon, throughShell } from '../../workspace/files';
 import { prepareShellCommand } from './bang';
 import { filterLines, readCommandOutput, writeToCommand } from './filter';
 import { runForUser } from './live';
+
+/** `:!start` on Windows: nothing waits for the program. The empty title keeps a quoted name from being one. */
+function startApart(editor: Editor, command: Bytes): void {
+  const launch = throughCmd(editor, command.replace(/start/i, 'start ""'));
+  editor.host.processes.start({ ...shellRequest(editor, ''), ...launch, hasNoInput: true });
+}
 
 export const bang = defineCommand({
   name: '!',
@@ -29,7 +37,8 @@ export const bang = defineCommand({
       ) {
         messages.list('[No write since last change]');
       }
-      runForUser(editor, command);
+      if (pathSyntax(editor).isWindows && /^start\s/i.test(argument)) startApart(editor, command);
+      else runForUser(editor, command);
       editor.autocommands.fire('ShellCmdPost');
       checkTimestampsSoon(editor);
     }),

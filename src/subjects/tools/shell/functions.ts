@@ -1,14 +1,7 @@
 import { noSuchBuffer } from '../../../core/buffers';
 import type { Editor, Needs } from '../../../core/editor';
 import { defineFunction } from '../../../core/modes';
-import {
-  diskPath,
-  fileInfo,
-  fullPath,
-  pathSyntax,
-  runShell,
-  shellEscape,
-} from '../../../core/system';
+import { pathSyntax, programPath, runShell, shellEscape } from '../../../core/system';
 import type { Bytes } from '../../../foundations/text';
 import {
   arg,
@@ -67,29 +60,6 @@ export const shellescape = defineFunction({
   returns: types.string,
   run: ([text, special], editor) => shellEscape(editor, text, !!special),
 });
-
-function programPath(
-  editor: Needs<'environment' | 'host' | 'state'>,
-  name: Bytes,
-): Bytes | undefined {
-  const { environment, host } = editor;
-  const syntax = pathSyntax(editor);
-  const path = environment.get('PATH') ?? environment.get('Path') ?? '';
-  const directories = syntax.hasSeparator(name) ? [''] : path.split(syntax.isWindows ? ';' : ':');
-  const extensions = syntax.isWindows
-    ? (environment.get('PATHEXT') ?? '.COM;.EXE;.BAT;.CMD').split(';')
-    : [];
-  if (!syntax.isWindows || syntax.tail(name).includes('.')) extensions.unshift('');
-  const candidates = directories.flatMap((directory) =>
-    extensions.map((end) => syntax.join(directory, name + end)),
-  );
-  const found = candidates.find(
-    (each) =>
-      fileInfo(editor, each)?.type === 'file' &&
-      host.files.canAccess(diskPath(editor, each), 'execute'),
-  );
-  return found && fullPath(editor, found);
-}
 
 export const executable = defineFunction({
   name: 'executable',

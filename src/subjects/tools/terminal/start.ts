@@ -169,7 +169,7 @@ export function startTerminal(
   check(options);
   const argv = argvOf(command);
   const palette = paletteFor(context, options);
-  const launch = prepareJob(context, argv, options);
+  const launch = prepareJob(context, command, options);
   const buffer = openBuffer(context, options, manner.force);
   if (!buffer?.isValid) return undefined;
   const stem = manner.name ?? `!${command instanceof List ? argv[0] : toText(command)}`;

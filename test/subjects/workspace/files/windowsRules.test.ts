@@ -5,7 +5,7 @@ import type { Host } from '../../../../src/foundations/host/host';
 import type { ProcessRequest } from '../../../../src/foundations/host/processes';
 import { folderWith, startIn } from '../../../support/sandbox';
 
-function onWindows(files: Record<string, string>) {
+function onWindows(files: Record<string, string>, variables = {}) {
   const drive = folderWith({ 'Users/me/work/.keep': '', ...files });
   const real = (path: unknown) =>
     typeof path === 'string' && /^C:/.test(path)
@@ -20,19 +20,23 @@ function onWindows(files: Record<string, string>) {
       startDirectory: 'C:\\Users\\me\\work',
       environment: new Map([
         ['VIMRUNTIME', 'C:\\vim\\vim92'],
-        ['COMSPEC', 'C:\\Windows\\cmd.exe'],
+        ['ComSpec', 'C:\\Windows\\cmd.exe'],
         ['Path', 'C:\\tools'],
+        ...Object.entries<string>(variables),
       ]),
     },
     files: new Proxy(host.files, {
       get:
         (target, name) =>
         (...args: unknown[]) =>
-          name === 'realPath' ? args[0] : Reflect.get(target, name)(...args.map(real)),
+          name === 'realPath'
+            ? args[0]
+            : name === 'canAccess' || Reflect.get(target, name)(...args.map(real)),
     }),
     processes: {
       ...host.processes,
       run: (request) => (requests.push(request), { status: 0, output: 'a\r\nb\r\n', errors: '' }),
+      start: (request) => void requests.push(request),
     } as Host['processes'],
   });
   return { ...startIn(drive, { changeHost }), requests };
@@ -102,6 +106,75 @@ describe('on Windows', () => {
       '(echo ^"a^"^"^&b^" 2^>^&1)',
     ]);
     assert.ok(vim.requests[0].isVerbatim);
+  });
+
+  it('takes $PATH for Path, and hands on one of them', () => {
+    const vim = onWindows({ 'more/tool.EXE': '' });
+    vim.run(
+      String.raw`let $PATH .= ';C:\more'`,
+      "call job_start(['tool'], #{env: #{comspec: 'x'}})",
+    );
+    const { argv, environment } = vim.requests[0];
+    assert.deepEqual(argv, [String.raw`C:\more\tool.EXE`]);
+    assert.deepEqual(
+      [...environment].filter(([name]) => /^(path|comspec)$/i.test(name)),
+      [
+        ['ComSpec', 'x'],
+        ['Path', String.raw`C:\tools;C:\more`],
+      ],
+    );
+  });
+
+  it('finds the home folder as :help $HOME-windows says, and does not export it', () => {
+    const vim = onWindows(
+      { 'home/_vimrc': 'let g:a = 1' },
+      { HOMEDRIVE: 'C:', HOMEPATH: '\\home' },
+    );
+    assert.equal(vim.value('[$HOME, g:a]'), String.raw`['C:\home', 1]`);
+    vim.run("call system('set')", "let $HOME = 'C:/x'", "call system('set')");
+    assert.deepEqual(
+      vim.requests.map(({ environment }) => environment.get('HOME')),
+      [undefined, 'C:/x'],
+    );
+  });
+
+  it('reads .vim beside the .vimrc of Git for Windows', () => {
+    const vim = onWindows({
+      'Users/me/.vimrc': 'call plug#begin()\n',
+      'Users/me/.vim/autoload/plug.vim': 'function plug#begin()\nlet g:a = 1\nendfunction\n',
+      'Users/me/vimfiles/.keep': '',
+    });
+    assert.equal(vim.value('g:a'), '1');
+  });
+
+  it('gives a job its String whole, and a batch file to cmd.exe', () => {
+    const vim = onWindows({ 'tools/lint.CMD': '' });
+    vim.run(
+      String.raw`call job_start('cmd /s/c "a  \\b" ^& c')`,
+      `call job_start('lint "a b"')`,
+      String.raw`call job_start(['lint', 'a" & %x%\'])`,
+    );
+    assert.deepEqual(
+      vim.requests.map(({ argv, isVerbatim }) => [argv[0], argv.at(-1), isVerbatim]),
+      [
+        ['cmd', String.raw`/s/c "a  \\b" ^& c`, true],
+        [String.raw`C:\Windows\cmd.exe`, String.raw`""C:\tools\lint.CMD" "a b""`, true],
+        [
+          String.raw`C:\Windows\cmd.exe`,
+          String.raw`""C:\tools\lint.CMD" "a"" & %%cd:~,%x%%cd:~,%\\""`,
+          true,
+        ],
+      ],
+    );
+  });
+
+  it('does not wait for :!start', () => {
+    const vim = onWindows({});
+    vim.run('!start "a b.txt"');
+    assert.deepEqual(
+      vim.requests.map(({ argv, hasNoInput }) => [argv.at(-1), hasNoInput]),
+      [['"start "" "a b.txt""', true]],
+    );
   });
 
   it('quotes for PowerShell', () => {

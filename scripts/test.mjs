@@ -41,7 +41,7 @@ async function mocha(name, args, env = {}) {
 await packageExtension();
 const editor = await findEditor();
 const results = [
-  await mocha('engine', ['test/**/*.test.{mjs,ts}', '--ignore', 'test/link/extension/**']),
+  await mocha('engine', ['test/**/*.test.{mjs,ts}', '--ignore', 'test/link/extension/**/*.mjs']),
   await mocha('editor', ['test/link/extension/**/*.test.mjs'], editor),
 ];
 const total = (field) => results.reduce((sum, stats) => sum + stats[field], 0);

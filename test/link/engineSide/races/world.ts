@@ -83,6 +83,7 @@ export class World {
       delays ? delays.local : pick([undefined, undefined, 1, 10]),
     );
     this.client.serve('readSetting', () => undefined);
+    this.client.serve('readLanguageRules', () => undefined);
     for (const model of models.toReversed()) this.window.show(model);
     while (!timeline.isEmpty) timeline.step();
     if (isTraced) this.trace = [];
@@ -139,7 +140,10 @@ export class World {
 
   /** The engine can read the files. To write one by itself would be an error. */
   #system() {
-    const fileAt = (path) => this.window.models.find(({ name }) => path === `/work/${name}`)?.file;
+    const fileAt = (path) =>
+      path === '/none/vscode.vim'
+        ? { stored: [], modifiedMs: 0 }
+        : this.window.models.find(({ name }) => path === `/work/${name}`)?.file;
     const refuse = (path) => {
       throw new FileError('ENOENT', path);
     };

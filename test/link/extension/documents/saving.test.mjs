@@ -4,7 +4,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { before, it } from 'mocha';
-import { writeTree } from '../../support/editor/editor.mjs';
+import { writeTree } from '../../../support/editor/editor.mjs';
 import {
   activated,
   configure,
@@ -19,8 +19,8 @@ import {
   tabs,
   type,
   useVimrc,
-} from '../../support/editor/vimbue.mjs';
-import { eventually, until } from '../../support/editor/waiting.mjs';
+} from '../../../support/editor/vimbue.mjs';
+import { eventually, until } from '../../../support/editor/waiting.mjs';
 
 const inWork = (name) => path.join(editor.work, name);
 const dialog = () => editor.shown('.monaco-dialog-box');

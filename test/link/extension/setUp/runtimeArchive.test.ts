@@ -4,8 +4,8 @@ import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import { afterEach, beforeEach, describe, it } from 'mocha';
-import { digestOf, downloadRuntime } from '../../../src/link/extension/setUp/runtimeArchive';
-import { archiveOf, serve } from '../../support/archives.mjs';
+import { digestOf, downloadRuntime } from '../../../../src/link/extension/setUp/runtimeArchive';
+import { archiveOf, serve } from '../../../support/archives.mjs';
 
 const KEPT = { 'filetype.vim': 'a', 'doc/help.txt': randomBytes(50_000).toString('hex') };
 const ENTRIES = {

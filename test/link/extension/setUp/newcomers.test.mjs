@@ -4,8 +4,8 @@ import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
 import { afterEach, beforeEach, it } from 'mocha';
-import { archiveOf, serve } from '../../support/archives.mjs';
-import { writeTree } from '../../support/editor/editor.mjs';
+import { archiveOf, serve } from '../../../support/archives.mjs';
+import { writeTree } from '../../../support/editor/editor.mjs';
 import {
   active,
   configure,
@@ -18,8 +18,8 @@ import {
   shows,
   type,
   useHome,
-} from '../../support/editor/vimbue.mjs';
-import { eventually, until } from '../../support/editor/waiting.mjs';
+} from '../../../support/editor/vimbue.mjs';
+import { eventually, until } from '../../../support/editor/waiting.mjs';
 
 /** It looks in the list, since VS Code shows no toast for one that follows others closely. */
 async function notified(pattern, button) {

@@ -3,10 +3,10 @@ import assert from 'node:assert/strict';
 import fs from 'node:fs';
 import path from 'node:path';
 import { after, before, it } from 'mocha';
-import { vsix } from '../../../scripts/package.mjs';
-import { Editor } from '../../support/editor/editor.mjs';
-import { describeIfEditor } from '../../support/editor/vimbue.mjs';
-import { eventually } from '../../support/editor/waiting.mjs';
+import { vsix } from '../../../../scripts/package.mjs';
+import { Editor } from '../../../support/editor/editor.mjs';
+import { describeIfEditor } from '../../../support/editor/vimbue.mjs';
+import { eventually } from '../../../support/editor/waiting.mjs';
 
 const STRANGERS = {
   '.vimrc': 'call writefile([], "ran-exrc")\n',

@@ -3,8 +3,13 @@
 // SEED and STEPS choose another run; SEED may list several, with commas between.
 import assert from 'node:assert/strict';
 import { before, it } from 'mocha';
-import { writeTree } from '../../support/editor/editor.mjs';
-import { bytesOf, encoded, openFromExplorer, timeOf } from '../../support/editor/encodedFiles.mjs';
+import { writeTree } from '../../../support/editor/editor.mjs';
+import {
+  bytesOf,
+  encoded,
+  openFromExplorer,
+  timeOf,
+} from '../../../support/editor/encodedFiles.mjs';
 import {
   describeInEditor,
   editor,
@@ -13,8 +18,8 @@ import {
   settle,
   type,
   useVimrc,
-} from '../../support/editor/vimbue.mjs';
-import { eventually } from '../../support/editor/waiting.mjs';
+} from '../../../support/editor/vimbue.mjs';
+import { eventually } from '../../../support/editor/waiting.mjs';
 
 const SEEDS = (process.env.SEED ?? '1,2,3,4,5').split(',').map(Number);
 const STEPS = Number(process.env.STEPS ?? 50);

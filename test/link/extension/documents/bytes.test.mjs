@@ -1,14 +1,14 @@
 import assert from 'node:assert/strict';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { before, it } from 'mocha';
-import { writeTree } from '../../support/editor/editor.mjs';
+import { writeTree } from '../../../support/editor/editor.mjs';
 import {
   bytesOf,
   encoded,
   holds,
   openFromExplorer,
   timeOf,
-} from '../../support/editor/encodedFiles.mjs';
+} from '../../../support/editor/encodedFiles.mjs';
 import {
   activated,
   configure,
@@ -21,8 +21,8 @@ import {
   statusBar,
   type,
   useVimrc,
-} from '../../support/editor/vimbue.mjs';
-import { eventually } from '../../support/editor/waiting.mjs';
+} from '../../../support/editor/vimbue.mjs';
+import { eventually } from '../../../support/editor/waiting.mjs';
 
 const latin1 = (text) => encoded(text, 'latin1');
 const shiftJis = (text) => encoded(text, 'shiftjis');

@@ -4,7 +4,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { before, it } from 'mocha';
-import { root } from '../../../scripts/setUp.mjs';
+import { root } from '../../../../scripts/setUp.mjs';
 import {
   active,
   describeInEditor,
@@ -20,8 +20,8 @@ import {
   type,
   typeIntoSuggestions,
   useHome,
-} from '../../support/editor/vimbue.mjs';
-import { eventually } from '../../support/editor/waiting.mjs';
+} from '../../../support/editor/vimbue.mjs';
+import { eventually } from '../../../support/editor/waiting.mjs';
 
 const example = (name) => fs.readFileSync(path.join(root, 'examples', name), 'utf8');
 const exampleHome = () => ({

@@ -1,7 +1,7 @@
 // A file that changes on the disk stays in VS Code's own document, and can be saved again.
 import assert from 'node:assert/strict';
 import { before, it } from 'mocha';
-import { writeTree } from '../../support/editor/editor.mjs';
+import { writeTree } from '../../../support/editor/editor.mjs';
 import {
   configure,
   describeInEditor,
@@ -14,8 +14,8 @@ import {
   tabs,
   type,
   useVimrc,
-} from '../../support/editor/vimbue.mjs';
-import { eventually } from '../../support/editor/waiting.mjs';
+} from '../../../support/editor/vimbue.mjs';
+import { eventually } from '../../../support/editor/waiting.mjs';
 
 /** With it, the dirty dot of another file cannot be cleared by reverting. */
 async function openDirtyFile() {

@@ -92,6 +92,8 @@ export interface FrontEnd {
   leavingInsert?(): void;
   /** Offered a Normal-mode command first, by its keys, such as `gd` or `zc`. */
   normalCommand?(keys: Bytes, count: number | undefined): boolean;
+  /** Asked by `]c`, `do` and their kin outside diff mode: what is the current buffer shown against? */
+  comparedBuffer?(): TextBuffer | undefined;
   /** Asked by `gj`, `g$` and their kin while 'wrap' is on. */
   screenRow?(below: number): ScreenRow | undefined;
   /** Given the keys that script feeds as if typed. Gives those that are left once a terminal's replies are out. */

@@ -24,6 +24,8 @@ export class Window {
   otherCursors: readonly Position[] = [];
   topLine = 1;
   leftColumn = 0;
+  /** How many rows the front end draws over, when this line is near the top. */
+  rowsCoveredAbove: ((line: number) => number) | undefined = undefined;
   /**
    * The state in which `topLine` was last worked out. While it holds, there is no need to scroll.
    */

@@ -24,6 +24,9 @@ export function lineInsideView(window: Window, line: number): number {
       first = lineBelow(window, first, 1);
     }
   }
+  const isCovered = (at: number): boolean =>
+    at < lineBelow(window, topLine, window.rowsCoveredAbove?.(at) ?? 0);
+  while (topLine > 1 && first < last && isCovered(first)) first = lineBelow(window, first, 1);
   return clamp(line, first, foldEnd(window, last));
 }
 

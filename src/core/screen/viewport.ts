@@ -151,7 +151,7 @@ function firstContextLine(window: Window, rows: number): number {
 export function cursorToTop(window: Window): void {
   const { line } = window.cursor;
   const offset = scrollOffset(window);
-  const first = firstContextLine(window, offset);
+  const first = firstContextLine(window, Math.max(offset, window.rowsCoveredAbove?.(line) ?? 0));
   // As many lines are wanted below the cursor as 'scrolloff' covers above it.
   const pairs = line - topLineFor(window, line, offset);
   const last = Math.min(lineBelow(window, line, pairs), window.buffer.lineCount - 1);

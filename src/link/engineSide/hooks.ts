@@ -16,6 +16,7 @@ import { nativeNormalCommand, screenRow } from './keys/normalCommands';
 import type { EditorLink } from './link';
 import { clusterAround } from './text/clusters';
 import { vimEncoding } from './text/encodings';
+import { comparedBuffer } from './windows/comparison';
 
 const TYPING_COMMANDS: Readonly<Record<Key, string>> = {
   [K.BS]: 'deleteLeft',
@@ -173,6 +174,7 @@ export function frontEndHooks(link: EditorLink): FrontEnd {
     typeKey: (key, starting) => typeKey(link, key, starting),
     leavingInsert: () => keepIndent(link),
     normalCommand: (keys, count) => nativeNormalCommand(link, keys, count),
+    comparedBuffer: () => comparedBuffer(link),
     screenRow: (below) => screenRow(link, below),
     didTravel: (buffer, step, direction) => didTravel(link, buffer, step, direction),
     indentFor: (...args) => link.language.indentFor(...args),

@@ -9,6 +9,7 @@ import type { EngineClient } from './engineClient';
 import { CursorSync } from './keys/cursors';
 import { EditorCommands } from './keys/editorCommands';
 import { serveArranging } from './windows/arrange';
+import { serveMeasuring } from './windows/measuring';
 import { ScreenSync } from './windows/screen';
 import type { Workbench, WorkbenchEvent } from './workbench/workbench';
 
@@ -33,6 +34,7 @@ export function linkDocuments(workbench: Workbench, client: EngineClient): Docum
   new CleanState(workbench, documents, saving).serve(client, screen);
   const commands = new EditorCommands(workbench, documents, cursors);
   commands.serve(client, screen);
+  serveMeasuring(workbench, client, cursors);
   serveArranging(workbench, client, screen, cursors);
   return { earliest, commands, cursors, screen, documents, scratch: saving.scratch };
 }

@@ -140,6 +140,10 @@ export interface EditorRequests extends LanguageRequests {
   ask(request: { question: string; choices: readonly string[] }): number;
   /** Where the wrapped row at `from` starts, and where the one `by` rows below starts and ends. */
   measureRows(request: { uri: string; from: Point; by: number }): Point[] | undefined;
+  /** The lines that show for these: the first of a closed fold stands for all of it. */
+  measureFolds(request: { uri: string; version: number; first: number; last: number }): number[] | undefined;
+  /** The sides of the active tab, if it is a diff editor. */
+  readComparison(): readonly [left: Resource, right: Resource] | undefined;
   /** Clears the dirty dot, if the text is the file's and that can be done without a write. */
   markClean(request: { uri: string; isReread: boolean }): void;
   /** Gives VS Code time to read a clean document's changed file, where `markClean` would be costly. */
@@ -262,6 +266,8 @@ export interface VisibleEditor {
   readonly indentSize: number;
   readonly insertSpaces: boolean;
   readonly wraps: boolean;
+  /** How many rows sticky scroll may cover. */
+  readonly stickyLines: number;
 }
 
 /** Things that the user did. The engine takes them strictly in order. */

@@ -154,6 +154,11 @@ export class Documents {
     if (!this.touched.has(buffer)) this.touched.set(buffer, false);
   }
 
+  /** Whether its document may be behind it. */
+  isTouched(buffer: TextBuffer): boolean {
+    return this.touched.has(buffer);
+  }
+
   /** Applies what has been reported, up to the first that `stopsAt`. Gives whether any text changed. */
   takeIn(stopsAt?: (report: TextReport) => boolean): boolean {
     let hasChanged = false;

@@ -137,12 +137,11 @@ export class CursorLink {
       return mode.insert || isBefore(active, anchor) ? active : anchor;
     });
     if (mode.visual) context.modes.toNormal();
-    if (
-      /other|command/.test(cause) &&
-      Math.abs(first.line - window.cursor.line) > 1 &&
-      !mode.insert
-    )
-      rememberJump(context);
+    // The Find widget selects match after match as the user types, and all of that is one jump.
+    const isJump = selections.every(isEmptySelection)
+      ? Math.abs(first.line - window.cursor.line) > 1
+      : !this.hasNativeSelection;
+    if (/other|command/.test(cause) && isJump && !mode.insert) rememberJump(context);
     if (!samePosition(first, window.cursor)) {
       if (mode.insert && !/typing|edit/.test(cause)) context.modes.insert.movedFromOutside();
       window.cursor = first;

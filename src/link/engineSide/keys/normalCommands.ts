@@ -1,10 +1,13 @@
 // Normal-mode commands that VS Code does better: it has the language server, the folds and the wrapping.
 import type { ScreenRow } from '../../../core/editor';
 import * as opt from '../../../core/optionTable';
-import { rememberJump } from '../../../core/places';
+import { rememberJump, wordAtCursor } from '../../../core/places';
 import type { Bytes } from '../../../foundations/text';
+import { jumpFrom, tagStackOf } from '../../../subjects/tools/tags';
+import { splitWindow } from '../../../subjects/workspace/windows';
 import { isUsersChoice } from '../documents/provenance';
 import type { EditorLink } from '../link';
+import { crossComparison } from '../windows/comparison';
 import { fromPoint, toPoint } from './selections';
 
 const FOLD_COMMANDS: Readonly<Record<string, string>> = {
@@ -24,11 +27,15 @@ const FOLD_COMMANDS: Readonly<Record<string, string>> = {
   zd: 'editor.removeManualFoldingRanges',
 };
 
+const DEFINITION = ['vscode.executeDefinitionProvider', 'editor.action.revealDefinition'] as const;
+const TAG_KEYS = ['\x1d', 'g\x1d', '\x17]', '\x17\x1d', '\x17g\x1d'];
+const CTRL_W = '\x17';
+
 /** Each gives way to Vim's own command when no provider has an answer. */
 const LOOKUPS: Readonly<Record<string, readonly [provider: string, command: string]>> = {
-  gd: ['vscode.executeDefinitionProvider', 'editor.action.revealDefinition'],
+  gd: DEFINITION,
   gD: ['vscode.executeDeclarationProvider', 'editor.action.revealDeclaration'],
-  '\x1d': ['vscode.executeDefinitionProvider', 'editor.action.revealDefinition'],
+  ...Object.fromEntries(TAG_KEYS.map((keys) => [keys, DEFINITION])),
   K: ['vscode.executeHoverProvider', 'editor.action.showHover'],
 };
 
@@ -41,12 +48,16 @@ function lookUp(link: EditorLink, uri: string, keys: Bytes): boolean {
     buffer.options,
     keys === 'K' ? opt.keywordprg : opt.tagfunc,
   );
-  if (isConfigured && keys[0] !== 'g') return false;
+  if (isConfigured && !/^g[dD]$/.test(keys)) return false;
   link.flush();
   const hasAnswer = channel.request('askProvider', { provider, uri, at: toPoint(buffer, cursor) });
   // Unless a filetype says otherwise Vim's `K` runs man, which is of no use without a terminal.
   if (!hasAnswer && (keys !== 'K' || buffer.options.provenance(opt.keywordprg))) return false;
+  if (keys[0] === CTRL_W) splitWindow(context, {});
+  const window = context.layout.currentWindow;
   if (keys !== 'K') rememberJump(context);
+  if (TAG_KEYS.includes(keys) && context.options.get(opt.tagstack))
+    tagStackOf(window).push(jumpFrom(window, wordAtCursor(window, false)?.text ?? ''));
   link.runCommand(command);
   return true;
 }
@@ -75,6 +86,7 @@ export function nativeNormalCommand(
   const mirror = link.documents.mirrorOf(window.buffer);
   if (!mirror) return false;
   if (keys in LOOKUPS) return mirror.kind !== 'scratch' && lookUp(link, mirror.uri, keys);
+  if (keys[0] === CTRL_W) return count === undefined && crossComparison(link, keys[1]);
   if (keys === 'gj' || keys === 'gk') {
     if (!window.options.get(opt.wrap)) return false;
     link.runCommand('cursorMove', [
@@ -85,6 +97,7 @@ export function nativeNormalCommand(
   const id = keys === 'gb' ? 'editor.action.addSelectionToNextFindMatch' : FOLD_COMMANDS[keys];
   if (!id || (keys !== 'gb' && link.viewport.hasVimFolds(window))) return false;
   for (let left = count ?? 1; left > 0; left--) link.runCommand(id);
+  if (/^z[^jk]/.test(keys)) link.viewport.foldsChanged(window, id === 'editor.unfoldAll');
   link.followScreen();
   return true;
 }

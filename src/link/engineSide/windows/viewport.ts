@@ -1,36 +1,21 @@
 import type { Editor } from '../../../core/editor';
-import {
-  type FoldView,
-  shiftedOrNextLine,
-  type TextBuffer,
-  type Window,
-} from '../../../core/model';
+import type { TextBuffer, Window } from '../../../core/model';
 import * as opt from '../../../core/optionTable';
 import { keepView } from '../../../core/screen';
 import type { LineRange, Position } from '../../../foundations/text';
 import type { VisibleEditor } from '../../protocol';
 import type { Channel } from '../channel';
 import type { Documents } from '../documents/documents';
-
-/** VS Code's closed folds, as far as they are on the screen: it shows them only as gaps. */
-class ScreenFolds implements FoldView {
-  ranges: LineRange[] = [];
-
-  closedAt(line: number): LineRange | undefined {
-    return this.ranges.find(({ first, last }) => line >= first && line <= last);
-  }
-
-  /** VS Code opens a fold by itself when the cursor is put inside it. */
-  reveal(line: number): void {
-    this.ranges = this.ranges.filter(({ first, last }) => line <= first || line > last);
-  }
-}
+import { ScreenFolds } from './screenFolds';
+import { stickyLinesAbove } from './stickyLines';
 
 /** Keeps the current window's view and closed folds in step with what the active editor shows. */
 export class Viewport {
   private readonly editors = new Map<string, VisibleEditor>();
   /** The top line that both sides last agreed on, and where the cursor then was. */
   private known: { window: Window; buffer: TextBuffer; topLine: number; line: number } | undefined;
+  /** Those in which VS Code has been seen to close a fold. */
+  private readonly folded = new WeakSet<TextBuffer>();
   private hasNews = false;
   private measured: Window | undefined = undefined;
   /** The active editor has another height than before. */
@@ -38,7 +23,7 @@ export class Viewport {
 
   constructor(
     private readonly editor: Editor,
-    channel: Channel,
+    private readonly channel: Channel,
     private readonly documents: Documents,
   ) {
     channel.received.subscribe((message) => {
@@ -48,13 +33,9 @@ export class Viewport {
       this.hasNews = true;
     });
     editor.buffers.surroundings.shifted.subscribe(({ buffer, shift }) => {
-      const { folds, buffer: current } = editor.layout.currentWindow;
-      if (buffer !== current || !(folds instanceof ScreenFolds)) return;
-      const moved = folds.ranges.map(({ first, last }) => ({
-        first: shiftedOrNextLine(first, shift),
-        last: shiftedOrNextLine(last + 1, shift) - 1,
-      }));
-      folds.ranges = moved.filter(({ first, last }) => last > first);
+      for (const window of editor.layout.currentTab.windows)
+        if (window.buffer === buffer && window.folds instanceof ScreenFolds)
+          window.folds.shift(shift);
     });
     editor.layout.bufferShown.subscribe(({ window }) => {
       if (window.folds instanceof ScreenFolds) window.folds = undefined;
@@ -96,9 +77,11 @@ export class Viewport {
     this.hasNews = false;
     if (!isNew || !shown || shown.ranges.length === 0) return;
     const { ranges } = shown;
-    if (shown.version === mirror.version) this.takeFolds(window, ranges);
     const rows = ranges.reduce((sum, [first, last]) => sum + last - first + 1, 0);
     const reachesEnd = ranges[ranges.length - 1][1] + 1 >= window.buffer.lineCount;
+    const endsEarly = !reachesEnd && rows < window.height - 1;
+    if (shown.version === mirror.version) this.takeFolds(window, ranges, endsEarly);
+    window.rowsCoveredAbove = (line) => stickyLinesAbove(window.buffer, line, shown.stickyLines);
     // An editor that has yet to be laid out reports one line.
     const height = reachesEnd || rows === 1 ? Math.max(window.height, rows) : rows;
     // With wrapped lines, or a line half in view, the count of lines is no measure of the room.
@@ -144,12 +127,41 @@ export class Viewport {
     };
   }
 
-  private takeFolds(window: Window, ranges: VisibleEditor['ranges']): void {
+  /** A command of VS Code's has closed or opened folds. */
+  foldsChanged(window: Window, areAllOpen: boolean): void {
+    if (areAllOpen) this.folded.delete(window.buffer);
+    else this.folded.add(window.buffer);
+    window.folds = undefined;
+    if (!areAllOpen) window.folds = this.foldsOf(window);
+  }
+
+  private foldsOf(window: Window): ScreenFolds {
+    if (window.folds instanceof ScreenFolds) return window.folds;
+    const measure = (lines: LineRange): number[] | undefined => this.measure(window, lines);
+    return new ScreenFolds(window, measure, this.folded.has(window.buffer));
+  }
+
+  /** It borrows VS Code's cursors, which would end a snippet or a suggestion in Insert mode. */
+  private measure(window: Window, { first, last }: LineRange): number[] | undefined {
+    const { layout, mode } = this.editor;
+    const { buffer } = window;
+    const mirror = this.documents.mirrorOf(buffer);
+    if (!mirror || window !== layout.currentWindow || mode.insert) return undefined;
+    if (this.documents.isTouched(buffer) || this.documents.hasReports) return undefined;
+    const { uri, version } = mirror;
+    return this.channel
+      .request('measureFolds', { uri, version, first: first - 1, last: last - 1 })
+      ?.map((line) => line + 1);
+  }
+
+  private takeFolds(window: Window, ranges: VisibleEditor['ranges'], endsEarly: boolean): void {
     if (this.hasVimFolds(window)) return;
-    const folds = new ScreenFolds();
-    folds.ranges = ranges
-      .slice(1)
-      .map(([next], index) => ({ first: ranges[index][1] + 1, last: next }));
-    window.folds = folds.ranges.length > 0 ? folds : undefined;
+    const folds = this.foldsOf(window);
+    folds.see(
+      ranges.map(([first, last]) => ({ first: first + 1, last: last + 1 })),
+      endsEarly,
+    );
+    if (folds.isInUse) this.folded.add(window.buffer);
+    window.folds = folds.isIdle ? undefined : folds;
   }
 }

@@ -111,6 +111,11 @@ export class WindowLink {
     [this.groups, this.active, this.shape, this.diffAt] = [wanted, currentWindow, shape, diffAt];
     this.cursors.forget();
     this.closeHiddenScratch(before);
+    // A tab that went with its window was not closed by the user, so its buffer stays.
+    const isGone = (uri: string): boolean =>
+      before.some((group) => group.uri === uri && this.closed.has(group.window)) &&
+      !screen.tabs.some((tab) => tab.uri === uri);
+    tabs.open = tabs.open.filter(({ uri }) => !isGone(uri));
     this.receive(screen);
     // The diff editor has no folds, and the cursor must not skip lines that show.
     for (const window of windows)

@@ -112,6 +112,7 @@ export class EditorOptionSync implements vscode.Disposable {
   private report(textEditor: vscode.TextEditor): void {
     const { document, visibleRanges, options } = textEditor;
     const tabSize = Number(options.tabSize);
+    const sticky = setting<{ enabled?: boolean; maxLineCount?: number }>(textEditor, 'stickyScroll', {});
     const editor = {
       uri: uriOf(document),
       version: document.version,
@@ -120,6 +121,7 @@ export class EditorOptionSync implements vscode.Disposable {
       indentSize: Number(options.indentSize) || tabSize,
       insertSpaces: options.insertSpaces === true,
       wraps: this.wraps(textEditor),
+      stickyLines: sticky.enabled ? (sticky.maxLineCount ?? 0) : 0,
     };
     this.client.report({
       type: 'visible',

@@ -42,6 +42,7 @@ export function placeOtherCursor(
   const editor = editorsOf(workbench, uri).find((each) => each.group === group);
   if (!editor || editor === workbench.activeEditor) return;
   editor.select([{ anchor: at, active: at }]);
-  const shown = top === undefined ? at : { line: top, character: 0 };
+  // VS Code leaves its margin above the line that it puts at the top.
+  const shown = top === undefined ? at : { line: top + ownMargin(workbench, editor), character: 0 };
   editor.reveal({ start: shown, end: shown }, top === undefined ? 'centre' : 'top');
 }

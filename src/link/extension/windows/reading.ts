@@ -24,6 +24,9 @@ function kindOfText({ files }: Workbench, uri: string): Resource['kind'] {
   return isUsers ? 'text' : 'quiet';
 }
 
+export const describeText = (workbench: Workbench, uri: string): Resource =>
+  describe(workbench, uri, kindOfText(workbench, uri));
+
 function describeTab(workbench: Workbench, tab: Tab | undefined): Resource | undefined {
   if (tab?.uri === undefined) return undefined;
   return describe(
@@ -71,7 +74,7 @@ export function readScreen(
   }
   // A notebook cell, the left of a diff, a peek or an output pane stands in for its group's tab.
   if (uri && groups[active]?.uri !== uri)
-    groups[active] = describe(workbench, uri, kindOfText(workbench, uri));
+    groups[active] = describeText(workbench, uri);
   return {
     groups,
     active,

@@ -24,12 +24,12 @@ import { OperatorRunner } from './operators';
 import { CommandReader, multiplyCounts } from './reader';
 
 /** The commands that the front end may do in its own way. */
-const LOOKUPS = /^(g[dD]|K|\x1d)$/;
+const LOOKUPS = /^(g[dD]|K|\x17?g?\x1d|\x17\])$/;
 /**
  * Commands that depend on VS Code's folds and wrapping. It gets them only when typed: a macro
  * cannot wait for the screen.
  */
-const ON_SCREEN = /^(g[jkb]|z[aAcCoOvxXmMrRnNijkdDE])$/;
+const ON_SCREEN = /^(g[jkb]|z[aAcCoOvxXmMrRnNijkdDE]|\x17[wWphl\x17\b\f])$/;
 /**
  * Changes that a prompt buffer refuses: the first kind always, the second in front of the prompt.
  */

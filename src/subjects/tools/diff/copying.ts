@@ -8,9 +8,8 @@ import { checkCursor } from '../../../core/places';
 import { notModifiable } from '../../../foundations/errors';
 import type { Bytes, LineRange } from '../../../foundations/text';
 import { upToBar } from '../../../script/parser';
-import { comparisonOf, linesOfSpan, type Span } from './comparison';
+import { comparisonInView, diffBuffers, linesOfSpan, type Span } from './comparison';
 import * as errors from './errors';
-import { blocksFor } from './highlights';
 
 function otherBuffer(
   editor: Editor,
@@ -68,7 +67,7 @@ function replaceKeepingCursor(window: Window, span: Span, lines: readonly Bytes[
 /** Without `range`, it is the difference at the cursor or just above it, or below the last line. */
 function copyDifferences(editor: Editor, isPut: boolean, name: Bytes, range?: LineRange): void {
   const { buffer, cursor } = editor.layout.currentWindow;
-  const { buffers, blocks } = comparisonOf(editor);
+  const { buffers, blocks } = comparisonInView(editor);
   if (!buffers.includes(buffer)) throw errors.notInDiffMode();
   const other = otherBuffer(editor, buffers, name, isPut);
   if (other === buffer) return;
@@ -128,7 +127,10 @@ export const nextDifference = defineMotion({
   kind: 'exclusive',
   isJump: true,
   target({ keys, count, window }, editor) {
-    const { blocks, own } = blocksFor(editor, window);
+    const { buffers, blocks } = comparisonInView(editor);
+    const own = buffers.indexOf(window.buffer);
+    const isShown = window.options.get(opt.diff) || !diffBuffers(editor.layout.currentTab).includes(window.buffer);
+    if (own < 0 || !isShown) return undefined;
     const starts = blocks.map((spans) => Math.min(spans[own].first, window.buffer.lineCount));
     const { line } = window.cursor;
     const ahead =

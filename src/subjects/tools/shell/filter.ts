@@ -12,6 +12,8 @@ import {
 } from '../../../core/system';
 import { type Bytes, type LineRange, skipWhite } from '../../../foundations/text';
 import {
+  checkTimestamp,
+  checkTimestampsSoon,
   decodeFile,
   encodeFile,
   failedFilters,
@@ -183,4 +185,7 @@ export function writeToCommand(editor: Editor, range: LineRange, typed: Bytes): 
     runShell(editor, command, { input: inputFrom(editor, range), mergesErrors: true }),
   );
   editor.autocommands.fire('ShellFilterPost');
+  if (editor.frontEnd.followsFile && !editor.autocommands.running)
+    checkTimestamp(editor, editor.layout.currentBuffer, true);
+  checkTimestampsSoon(editor);
 }

@@ -46,7 +46,7 @@ function reasonFor(
   return seen.mode === now.mode ? 'time' : 'mode';
 }
 
-function ask(editor: Editor, buffer: TextBuffer, reason: Reason): Choice {
+function ask(editor: Editor, buffer: TextBuffer, reason: Reason, isExpected = false): Choice {
   const name = withTilde(editor, buffer.shortName ?? '');
   if (reason === 'deleted') {
     const { message } = fileGone(name);
@@ -58,12 +58,12 @@ function ask(editor: Editor, buffer: TextBuffer, reason: Reason): Choice {
   editor.vimVariables.set('warningmsg', warning);
   const help = reason === 'created' ? '' : `\nSee ":help ${warning.slice(0, 3)}" for more info.`;
   const answer =
-    editor.frontEnd.ask?.(warning, ['OK', 'Load File', 'Load File and Options']) ??
+    (isExpected ? undefined : editor.frontEnd.ask?.(warning, ['OK', 'Load File', 'Load File and Options'])) ??
     editor.prompts.confirm(warning + help, '&OK\n&Load File\nLoad File &and Options', 1);
   return ([undefined, undefined, 'reload', 'edit'] as const)[answer];
 }
 
-function decide(editor: Editor, buffer: TextBuffer, reason: Reason): Choice {
+function decide(editor: Editor, buffer: TextBuffer, reason: Reason, isExpected: boolean): Choice {
   const { autocommands, vimVariables } = editor;
   vimVariables.set('fcs_reason', reason);
   vimVariables.set('fcs_choice', '');
@@ -74,14 +74,17 @@ function decide(editor: Editor, buffer: TextBuffer, reason: Reason): Choice {
     if (choice === 'reload' && reason !== 'deleted') return 'reload';
     if (choice !== 'ask') return undefined;
   }
-  return ask(editor, buffer, reason);
+  return ask(editor, buffer, reason, isExpected);
 }
 
 const isSame = (a: FileInfo, b: FileInfo): boolean =>
   a.modifiedMs === b.modifiedMs && a.size === b.size && a.mode === b.mode;
 
-/** What `:checktime` does for one buffer. */
-export function checkTimestamp(editor: Editor, buffer: TextBuffer): void {
+/**
+ * What `:checktime` does for one buffer. A change `isExpected` after `:w !sudo tee %`, where the user's
+ * next key is the answer to Vim's own question.
+ */
+export function checkTimestamp(editor: Editor, buffer: TextBuffer, isExpected = false): void {
   const status = statusOf(buffer);
   const { fullName, options } = buffer;
   if (!fullName || !buffer.isLoaded || options.get(opt.buftype) !== '') return;
@@ -89,11 +92,11 @@ export function checkTimestamp(editor: Editor, buffer: TextBuffer): void {
   const [seen, now] = [status.seen, editor.host.files.stat(fullName)];
   if (now?.type === 'dir' || (seen && now ? isSame(seen, now) : !seen && !now)) return;
   status.seen = now ?? null;
-  if (editor.frontEnd.followsFile?.(buffer)) return;
+  if (!isExpected && editor.frontEnd.followsFile?.(buffer)) return;
   const choice = timestampLock.during(editor, () => {
     if (now && options.get(opt.autoread) && !isChanged(buffer)) return 'reload';
     if (seen === undefined) return ask(editor, buffer, 'created');
-    return decide(editor, buffer, reasonFor(editor, buffer, seen, now));
+    return decide(editor, buffer, reasonFor(editor, buffer, seen, now), isExpected);
   });
   if (choice) reloadBuffer(editor, buffer, choice === 'edit');
   if (buffer.isValid) editor.autocommands.fire('FileChangedShellPost', { buffer });

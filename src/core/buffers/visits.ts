@@ -68,11 +68,17 @@ export function lastCursor(buffer: TextBuffer, window: Window): Position {
 export function takeWindowOptions(editor: Needs<'layout' | 'options'>, window: Window): void {
   const { all } = window.buffer.state.get(visits);
   const own = all.find((visit) => visit.window === window && visit.options);
-  const other = editor.layout.windowsShowing(window.buffer).find((each) => each !== window);
+  // Diff mode is not taken from a window that has closed, or is in another tab page.
+  const applies = (options: OptionStore | undefined, from: Window | undefined): boolean =>
+    options !== undefined &&
+    (!options.get(opt.diff) || editor.layout.currentTab.windows.some((each) => each === from));
+  const other = editor.layout
+    .windowsShowing(window.buffer)
+    .find((each) => each !== window && applies(each.options, each));
   const source =
     own?.options ??
     other?.options ??
-    all.find(({ options }) => options)?.options ??
+    all.find((visit) => applies(visit.options, visit.window))?.options ??
     windowDefaults(window);
   for (const option of SWITCHED_OPTIONS) {
     if (source.own(option) === undefined) window.options.unset(option);

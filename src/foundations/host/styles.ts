@@ -6,6 +6,8 @@ export type Colour = string;
 export interface Style {
   readonly colour?: Colour;
   readonly background?: Colour;
+  /** A line around the text. */
+  readonly frame?: Colour;
   readonly isBold?: boolean;
   readonly isItalic?: boolean;
   readonly decoration?: 'underline' | 'line-through' | 'underline wavy';

@@ -124,7 +124,7 @@ function didTravel(link: EditorLink, buffer: TextBuffer, step: UndoStep, way: Di
 function reindent(link: EditorLink, buffer: TextBuffer, first: number, last: number): boolean {
   link.flush();
   const mirror = link.documents.mirrorOf(buffer);
-  if (!mirror || mirror.languageId === 'plaintext') return false;
+  if (!mirror || mirror.isPlain) return false;
   const lines = { uri: mirror.uri, first: first - 1, last: last - 1 };
   const style = { tabSize: shiftWidth(buffer), insertSpaces: buffer.options.get(opt.expandtab) };
   if (link.language.hasIndenter(buffer)) link.channel.request('reindent', lines);

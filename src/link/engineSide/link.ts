@@ -155,7 +155,10 @@ export class EditorLink {
   /** Takes over what VS Code has reported of the view and of the editors' own options. */
   followScreen(): void {
     this.language.followCursor();
-    this.viewport.takeIn();
+    const effect = this.viewport.takeIn();
+    if (effect === 'coversCursor') this.cursors.forget();
+    // Even an empty action lets bound windows follow, and the cursor be shown again.
+    if (effect) this.context.input.enqueueAction(() => {}, { mayOvertake: true });
     const window = this.context.layout.currentWindow;
     const shown = this.viewport.visible(this.documents.mirrorOf(window.buffer)?.uri ?? '');
     if (shown) followEditor(window, shown);

@@ -1,6 +1,6 @@
 // What the engine supplies to VS Code's own features: colours, folds and completions.
 import * as vscode from 'vscode';
-import { type Notices, type Token, TOKEN_KINDS } from '../protocol';
+import { type Notices, PLAIN_LANGUAGES, type Token, TOKEN_KINDS } from '../protocol';
 import type { EngineClient } from './engineClient';
 import { activeEditorOf, roundTrip, uriOf } from './lookup';
 import { toPoint } from './positions';
@@ -26,7 +26,7 @@ function provideColours(client: EngineClient): vscode.Disposable {
       return builder.build();
     },
   };
-  return vscode.languages.registerDocumentSemanticTokensProvider('plaintext', provider, LEGEND);
+  return vscode.languages.registerDocumentSemanticTokensProvider(PLAIN_LANGUAGES, provider, LEGEND);
 }
 
 /** Where Vim has folds of its own, they take the place of VS Code's, open and closed alike. */

@@ -26,6 +26,7 @@ export type {
   Spot,
   Stretch,
 } from './language';
+export { CARET, COMMAND_ROOM } from './notices';
 export type {
   CommandLineView,
   CursorShape,
@@ -42,5 +43,5 @@ export * from './places';
 export * from './protocol';
 export type { SetUp } from './setUp';
 export { leafCount, type Shape } from './shape';
-export { type Token, TOKEN_KINDS } from './tokens';
 export * from './terminal';
+export { PLAIN_LANGUAGES, type Token, TOKEN_KINDS, TOOL_LANGUAGE } from './tokens';

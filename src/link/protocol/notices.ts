@@ -19,6 +19,8 @@ export interface Status {
   readonly pending: string;
   /** The register that is being recorded. */
   readonly recording: string;
+  /** Which tab page of how many, and which entry of a list that shows. */
+  readonly place: string;
   /** 'statusline', if the user asked to see it. */
   readonly statusline: string;
 }
@@ -32,6 +34,10 @@ export interface Prompt {
   /** One key answers it, without Enter. */
   readonly takesKey: boolean;
 }
+
+export const CARET = '▏';
+/** How many characters of a command line the status bar holds: VS Code cuts an item at 40% of the window. */
+export const COMMAND_ROOM = 60;
 
 export interface CommandLineView {
   readonly question?: Prompt;
@@ -57,6 +63,8 @@ export interface EditorOptions {
   readonly wraps?: boolean;
   readonly usesCrLf?: boolean;
   readonly languageId?: string;
+  /** It is a plugin's window or a listing. Where VS Code lacks its language, it gets `TOOL_LANGUAGE`. */
+  readonly isTool?: boolean;
   /** The buffer has completions of its own to offer. */
   readonly completes?: boolean;
 }

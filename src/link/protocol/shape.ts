@@ -1,6 +1,8 @@
 /** How groups divide the screen. `size` is a share of the parent, in any unit. */
 export interface Shape {
   readonly size: number;
+  /** The window is to have this many rows or columns, whatever its share. */
+  readonly cells?: number;
   readonly direction?: 'row' | 'column';
   readonly parts?: readonly Shape[];
 }

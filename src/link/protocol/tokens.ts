@@ -18,6 +18,12 @@ export const TOKEN_KINDS: Readonly<Record<string, string>> = {
   Underlined: 'property',
 };
 
+/** The language of a plugin's window, whose settings leave out the minimap, the guides and so on. */
+export const TOOL_LANGUAGE = 'vim-tool';
+
+/** Those that VS Code has no grammar for, so that Vim's syntax files colour them. */
+export const PLAIN_LANGUAGES: readonly string[] = ['plaintext', TOOL_LANGUAGE];
+
 export interface Token {
   readonly line: number;
   readonly character: number;

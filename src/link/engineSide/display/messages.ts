@@ -1,7 +1,7 @@
 import { displayOf, type ListedProblem } from '../../../core/display';
 import type { Message } from '../../../core/editor';
 import type { Context } from '../../../core/modes';
-import { type Bytes, K, toUtf16 } from '../../../foundations/text';
+import { type Bytes, ctrl, K, toUtf16 } from '../../../foundations/text';
 import type { ShownMessage } from '../../protocol';
 import type { Channel } from '../channel';
 
@@ -18,7 +18,8 @@ export class MessageLink {
   private sinceLastKey: Message[] = [];
   /** The status bar shows an error or a warning. */
   private showsTrouble = false;
-  private hasOutput = false;
+  /** `read`: the user has typed on since it came. */
+  private output: 'none' | 'new' | 'read' = 'none';
   private hasNewErrors = false;
 
   constructor(
@@ -45,6 +46,9 @@ export class MessageLink {
       if (input.unattendedDepth > 0) return;
       this.sinceLastKey = [];
       if (!traits.isTyped || keys === K.Esc) return;
+      // CTRL-W may be on its way to the pane.
+      const isWindowKey = (context.modes.pendingKeys + keys).includes(ctrl('w'));
+      if (this.output === 'new' && !isWindowKey) this.output = 'read';
       // An error that the user has typed past unseen is still shown, unless another command follows.
       if (context.commandLine.active?.type === ':') this.startCommand();
       else this.clearTrouble();
@@ -63,12 +67,12 @@ export class MessageLink {
 
   /** Escape puts away the pane, if it was ours that opened it. */
   dismiss(): void {
-    if (this.hasOutput) this.channel.tell('dismissOutput', undefined);
-    this.hasOutput = false;
+    if (this.output !== 'none') this.channel.tell('dismissOutput', undefined);
+    this.output = 'none';
   }
 
   showInPane(lines: readonly Bytes[]): void {
-    this.hasOutput = true;
+    this.output = 'new';
     const isChoice = this.context.commandLine.active !== undefined;
     this.channel.tell('output', { lines: lines.map(toUtf16), isChoice });
   }
@@ -77,7 +81,12 @@ export class MessageLink {
     this.sendUnsent();
     // At rest the command is over, and what a timer or a job prints later stands alone.
     const { input, commandLine } = this.context;
-    if (input.isWaiting && !commandLine.active) this.sinceLastKey = [];
+    if (!input.isWaiting || commandLine.active) return;
+    this.sinceLastKey = [];
+    // As in Vim, it stays in sight while the next `:` command is typed.
+    if (this.output !== 'read') return;
+    if (this.context.layout.currentBuffer.fullName?.startsWith('output:')) this.output = 'new';
+    else this.dismiss();
   }
 
   private clearTrouble(): void {

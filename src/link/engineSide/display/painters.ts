@@ -12,11 +12,15 @@ import { strokesForPattern } from '../../../subjects/editing/search';
 import { highlightedPattern, previewSubstitute } from '../../../subjects/editing/substitute';
 import { completionOf, menuStrokes } from '../../../subjects/keys/insert';
 import { differenceAt, fillerAbove } from '../../../subjects/tools/diff';
+import { listShownIn } from '../../../subjects/tools/quickfix';
 import { pastChar } from '../keys/selections';
 import type { EditorLink } from '../link';
+import { changeStrokes } from './colouring';
+import { commandBox } from './commandBox';
 
 const MATCH: Style = { background: 'editor.findMatchHighlightBackground' };
-const CURRENT_MATCH: Style = { background: 'editor.findMatchBackground' };
+/** Some themes make it hardly differ from the other matches, so it has a frame too. */
+const CURRENT_MATCH: Style = { background: 'editor.findMatchBackground', frame: 'editorCursor.foreground', isBold: true };
 const CURSOR: Style = { background: 'editorCursor.foreground', colour: 'editor.background' };
 const REMOVED: Style = {
   background: 'diffEditor.removedTextBackground',
@@ -107,7 +111,15 @@ function rules(window: Window, { first, last }: LineRange): Stroke[] {
   });
 }
 
+function currentEntry(context: Editor, window: Window): Stroke[] {
+  const list = listShownIn(context, window);
+  if (!list?.entries.length) return [];
+  const [start, end] = [0, window.buffer.line(list.index).length].map((col) => ({ line: list.index, col }));
+  return [{ style: { ...styleOf(context, 'QuickFixLine'), isWholeLine: true }, start, end }];
+}
+
 export function modePainters({ context, windows, documents }: EditorLink): Painter[] {
+  const isPlain = ({ buffer }: Window): boolean => documents.mirrorOf(buffer)?.isPlain === true;
   return [
     { layer: 'search', paint: (window, lines) => searchMatches(context, window, lines) },
     { layer: 'preview', paint: (window, lines) => substitutions(context, window, lines) },
@@ -118,11 +130,17 @@ export function modePainters({ context, windows, documents }: EditorLink): Paint
         windows.isInDiffEditor(window) ? [] : differences(context, window, lines),
     },
     { layer: 'menu', paint: (window) => menuStrokes(completionOf(context), window) },
+    { layer: 'command', paint: (window) => commandBox(context, window) },
+    { layer: 'entry', paint: (window) => currentEntry(context, window) },
+    {
+      layer: 'changes',
+      paint: (window, lines) => (isPlain(window) ? changeStrokes(context, window, lines) : []),
+    },
     { layer: 'rules', paint: rules },
     {
       layer: 'conceal',
       paint: (window, lines) =>
-        documents.mirrorOf(window.buffer)?.languageId === 'plaintext'
+        isPlain(window)
           ? concealedStrokes(context, window, lines)
           : [],
     },

@@ -49,6 +49,6 @@ export function paintWindow(
     isClosed,
   }));
   if (isNews('folds', folds)) channel.update('folds', { uri, folds }, `folds ${uri}`);
-  const tokens = mirror.languageId === 'plaintext' ? tokensOf(context, window, lines) : [];
+  const tokens = mirror.isPlain ? tokensOf(context, window, lines) : [];
   if (isNews('tokens', tokens)) channel.update('tokens', { uri, version, tokens }, `tokens ${uri}`);
 }

@@ -2,6 +2,7 @@
 import { modeName } from '../../../core/editor';
 import type { Context } from '../../../core/modes';
 import { type Bytes, countChars, keyNames, toUtf16 } from '../../../foundations/text';
+import { listShownIn } from '../../../subjects/tools/quickfix';
 import { renderStatusLine } from '../../../subjects/workspace/windows';
 import type { CommandLineView, CursorShape, Status } from '../../protocol';
 
@@ -23,6 +24,16 @@ const LOOKS: readonly (readonly [start: string, label: string, shape: CursorShap
   ['t', 'TERMINAL', 'block'],
 ];
 
+function placeOf(context: Context): string {
+  const { tabs, currentTab } = context.layout;
+  const places = tabs.length > 1 ? [`tab ${tabs.indexOf(currentTab) + 1}/${tabs.length}`] : [];
+  for (const window of currentTab.windows) {
+    const list = listShownIn(context, window);
+    if (list?.entries.length) places.push(`(${list.index} of ${list.entries.length})`);
+  }
+  return places.join('  ');
+}
+
 export function modeStatus(context: Context, withStatusline: boolean): Status {
   const { input, modes } = context;
   const mode = modeName(context);
@@ -38,6 +49,7 @@ export function modeStatus(context: Context, withStatusline: boolean): Status {
     cursorShape,
     pending: toUtf16(keyNames(modes.pendingKeys + unmapped)),
     recording: toUtf16(input.recording?.name ?? ''),
+    place: placeOf(context),
     statusline: withStatusline ? toUtf16(renderStatusLine(context)) : '',
   };
 }

@@ -30,7 +30,7 @@ import {
   readStored,
   sharesEncoding,
 } from './fileEncoding';
-import { isAtHome, kindFor, sourceFor } from './homes';
+import { formOf, isAtHome, kindFor, sourceFor } from './homes';
 import { Incoming } from './incoming';
 
 const TEXT_REPORTS = ['changed', 'changedTogether', 'replaced', 'documentState'] as const;
@@ -227,7 +227,7 @@ export class Documents {
   private open(buffer: TextBuffer, kind: DocumentKind): Mirror | undefined {
     const opened = this.channel.request('openDocument', sourceFor(buffer, kind));
     if (!opened || this.byUri.has(opened.uri)) return undefined;
-    if (kind === 'scratch') return this.attach(buffer, kind, opened);
+    if (kind === 'scratch') return Object.assign(this.attach(buffer, kind, opened), { form: formOf(buffer) });
     const snapshot = kind === 'file' ? this.inFileEncoding(buffer, opened) : opened;
     const isFresh = kind === 'file' && !isEdited(buffer);
     const losesCtrlZ = buffer.options.get(opt.endoffile);

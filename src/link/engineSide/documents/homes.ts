@@ -3,7 +3,7 @@ import { isChanged, isScratch, specialName, statusOf } from '../../../core/buffe
 import type { TextBuffer } from '../../../core/model';
 import * as opt from '../../../core/optionTable';
 import type { Option } from '../../../core/optionTable';
-import { toUtf16 } from '../../../foundations/text';
+import { type Bytes, toUtf16 } from '../../../foundations/text';
 import type { DocumentSource } from '../../protocol';
 import { documentLines } from '../text/bufferText';
 import type { DocumentKind, Mirror } from '../text/mirror';
@@ -43,9 +43,29 @@ export function kindFor(buffer: TextBuffer): DocumentKind {
   return buffer.fullName === undefined || isNew || isNotEdited ? 'untitled' : 'file';
 }
 
+const isWritable = (buffer: TextBuffer): boolean =>
+  !isScratch(buffer) && !/^(help|quickfix)$/.test(buffer.options.get(opt.buftype));
+
+/** A listing, a help page or a plugin's panel. */
+export const isTool = (buffer: TextBuffer): boolean => !isWritable(buffer) && !buffer.terminal;
+
+/** A tool goes by its filetype where its name is a folder's or a temporary file's, which tells nothing. */
+function titleOf(buffer: TextBuffer): Bytes {
+  const name = specialName(buffer) ?? buffer.fullName ?? '';
+  if (!isTool(buffer)) return name;
+  const last = name.slice(name.search(/[^\\/]*$/));
+  const filetype = buffer.options.get(opt.filetype);
+  const isMute = /^\d*$/.test(last) || last.replace(/^\d+\./, '') === filetype;
+  return isMute ? filetype || name : last;
+}
+
+/** What a document of our own scheme cannot change. A plugin may set 'buftype' after its window shows. */
+export const formOf = (buffer: TextBuffer): string => (isTool(buffer) ? titleOf(buffer) : '');
+
 export function isAtHome(mirror: Mirror): boolean {
   const { buffer, kind, name, encoding } = mirror;
   if (name !== buffer.fullName || !mirror.holdsText()) return false;
+  if (mirror.form !== undefined && mirror.form !== formOf(buffer)) return false;
   // VS Code's own document stays, though its file be deleted or on another file system.
   return kind === 'file'
     ? !isForeign(buffer) && sharesEncoding(buffer, encoding)
@@ -56,12 +76,11 @@ export function sourceFor(buffer: TextBuffer, kind: DocumentKind): DocumentSourc
   const path = toUtf16(buffer.fullName ?? '');
   if (kind === 'file') return { path };
   if (kind === 'untitled') return { untitled: path };
-  const isViewOnly = /^(help|quickfix)$/.test(buffer.options.get(opt.buftype));
-  const writable = !isScratch(buffer) && !isViewOnly;
+  const writable = isWritable(buffer);
   // The edit that takes it away gives the document its dirty dot, without which hot exit would lose it.
   const surplus = writable && isChanged(buffer) ? ' ' : '';
   return {
-    scratch: toUtf16(specialName(buffer) ?? buffer.fullName ?? ''),
+    scratch: toUtf16(titleOf(buffer)),
     id: buffer.number,
     // VS Code opens nothing that has a NUL, but takes one in the edit that follows.
     text: linesToWire(documentLines(buffer)).replaceAll('\0', ' ') + surplus,

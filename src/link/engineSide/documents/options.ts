@@ -8,6 +8,7 @@ import type { Option, OptionStore } from '../../../core/optionTable';
 import { toBytes } from '../../../foundations/text';
 import type { EditorOptions, VisibleEditor } from '../../protocol';
 import type { Mirror } from '../text/mirror';
+import { isTool } from './homes';
 import { filetypeFor, languageFor } from './languages';
 
 const wasSet = (store: OptionStore, ...options: Option[]): boolean =>
@@ -51,7 +52,7 @@ export function editorOptionsOf(window: Window, mirror: Mirror): EditorOptions {
   const { options } = buffer;
   const filetype = options.get(opt.filetype);
   const isOverruled =
-    filetype !== '' && (mirror.languageId === 'plaintext' || mirror.hasChosenFiletype);
+    filetype !== '' && (mirror.isPlain || mirror.hasChosenFiletype);
   return {
     uri: mirror.uri,
     tabSize: hasOwnTabs(buffer) ? options.get(opt.tabstop) : undefined,
@@ -64,6 +65,7 @@ export function editorOptionsOf(window: Window, mirror: Mirror): EditorOptions {
         ? options.get(opt.fileformat) === 'dos'
         : undefined,
     languageId: isOverruled ? languageFor(filetype) : undefined,
+    isTool: mirror.kind === 'scratch' && isTool(buffer),
   };
 }
 

@@ -7,6 +7,7 @@ import type { Channel } from '../channel';
 import type { Documents } from '../documents/documents';
 import type { Mirror } from '../text/mirror';
 import type { Viewport } from '../windows/viewport';
+import { doubleClickKeys } from './doubleClick';
 import { currentSelections, fromPoint, isEmptySelection, toArea, toPoint } from './selections';
 
 type SelectionEvent = Extract<UserEvent, { type: 'selection' }>;
@@ -79,9 +80,11 @@ export class CursorLink {
     const isCurrent = mirror?.buffer === this.context.layout.currentBuffer;
     const isCrossed = serial !== this.serial;
     if (cause === 'mouse' || cause === 'focus') {
-      if (isCurrent) this.adopt(selections, cause === 'focus' ? 'other' : cause);
+      const keys = isCurrent && cause === 'mouse' && doubleClickKeys(this.context, selections);
+      if (keys) this.context.input.append(keys, { remap: 'all' });
+      else if (isCurrent) this.adopt(selections, cause === 'focus' ? 'other' : cause);
       // An update that crossed it may have taken VS Code's cursor away again, or been held back for it.
-      if (isCrossed) this.forget();
+      if (isCrossed || keys) this.forget();
       return;
     }
     if (!isCurrent || isCrossed) return;

@@ -1,6 +1,6 @@
 import { LineStore, type TextBuffer } from '../../../core/model';
 import type { Bytes, Position } from '../../../foundations/text';
-import type { DocumentSnapshot, Point, Selection, TextEdit } from '../../protocol';
+import { type DocumentSnapshot, PLAIN_LANGUAGES, type Point, type Selection, type TextEdit } from '../../protocol';
 import { OutsideSteps } from '../documents/outsideSteps';
 import { documentLineCount, documentLines, endsInNewline } from './bufferText';
 import { carrierFor } from './carrying';
@@ -52,6 +52,8 @@ export class Mirror {
   isOwedNewline = false;
   /** The user set the filetype by a command, so it overrules VS Code's language. */
   hasChosenFiletype = false;
+  /** How a document of our own scheme was named and made. See `formOf`. */
+  form: string | undefined = undefined;
   readonly outsideSteps = new OutsideSteps();
   private readonly shadow: LineStore;
   // How many lines at each end are known to be the same on both sides.
@@ -196,6 +198,11 @@ export class Mirror {
       end: { line: this.shadow.length, character: 0 },
       text,
     };
+  }
+
+  /** VS Code has no grammar for it. */
+  get isPlain(): boolean {
+    return PLAIN_LANGUAGES.includes(this.languageId);
   }
 
   /** Of the document. */

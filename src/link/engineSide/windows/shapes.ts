@@ -1,10 +1,12 @@
 // Between Vim's frames and the shape of VS Code's editor groups.
 import { type Axis, Frame, type Window } from '../../../core/model';
+import * as opt from '../../../core/optionTable';
 import { leafCount, type Shape } from '../../protocol';
 
 export function shapeOf(frame: Frame): Shape {
   const size = frame.parent?.axis ? frame.size(frame.parent.axis) : 1;
-  if (frame.window) return { size };
+  const fixed = frame.parent?.axis === 'row' ? opt.winfixwidth : opt.winfixheight;
+  if (frame.window) return frame.parent && frame.window.options.get(fixed) ? { size, cells: size } : { size };
   return {
     size,
     direction: frame.axis === 'row' ? 'row' : 'column',

@@ -68,14 +68,14 @@ export class Viewport {
   }
 
   /** Takes over the latest view that was reported. Call it when the engine has nothing unsent. */
-  takeIn(): void {
+  takeIn(): 'coversCursor' | 'scrollsOthers' | undefined {
     const window = this.editor.layout.currentWindow;
     const mirror = this.documents.mirrorOf(window.buffer);
     const shown = mirror && this.editors.get(mirror.uri);
     const isNew =
       this.hasNews || this.known?.window !== window || this.known.buffer !== window.buffer;
     this.hasNews = false;
-    if (!isNew || !shown || shown.ranges.length === 0) return;
+    if (!isNew || !shown || shown.ranges.length === 0) return undefined;
     const { ranges } = shown;
     const rows = ranges.reduce((sum, [first, last]) => sum + last - first + 1, 0);
     const reachesEnd = ranges[ranges.length - 1][1] + 1 >= window.buffer.lineCount;
@@ -89,11 +89,17 @@ export class Viewport {
     this.wasResized ||= isComparable && Math.abs(height - window.height) > 1;
     this.measured = reachesEnd || rows === 1 ? undefined : window;
     if (height !== window.height) window.options.set(opt.scroll, Math.max(1, height >> 1));
+    const [{ line }, bottom] = [window.cursor, ranges[ranges.length - 1][1] + 1];
+    const hasScrolled = ranges[0][0] + 1 !== window.topLine;
+    const isShrunk = endsEarly && rows > 1 && !hasScrolled;
+    const isCovered = isShrunk && line > bottom && line < window.topLine + window.height;
     window.height = height;
     window.topLine = Math.min(ranges[0][0] + 1, window.buffer.lineCount);
     // The mouse wheel leaves the cursor behind, and `H` or `M` must not scroll back to it first.
     keepView(window, true);
     this.follow();
+    if (isCovered) return 'coversCursor';
+    return hasScrolled && window.options.get(opt.scrollbind) ? 'scrollsOthers' : undefined;
   }
 
   /** The view is as VS Code has it, whatever the engine makes of it. */

@@ -50,7 +50,8 @@ function renderOptions(style: Style): vscode.DecorationRenderOptions {
       },
     };
   }
-  return { ...textLook(style), isWholeLine: style.isWholeLine, rangeBehavior };
+  const frame = style.frame && { outline: '1px solid', outlineColor: toColour(style.frame) };
+  return { ...textLook(style), ...frame, isWholeLine: style.isWholeLine, rangeBehavior };
 }
 
 function toOptions({ style, span, before, after, float }: Decoration): vscode.DecorationOptions {

@@ -1,11 +1,16 @@
 import * as vscode from 'vscode';
-import type { CommandLineView, ShownMessage, Status } from '../../protocol';
+import { CARET, COMMAND_ROOM, type CommandLineView, type ShownMessage, type Status } from '../../protocol';
 import type { EngineClient } from '../engineClient';
 
-const CARET = '▏';
-/** VS Code cuts an item at 40% of the window, so a long line shows the part around its cursor. */
-const ROOM = 60;
 const CANDIDATES_SHOWN = 6;
+
+/** The colours that package.json contributes, by the mode's label. */
+const MODE_COLOURS: readonly (readonly [RegExp, string])[] = [
+  [/INSERT/, 'insert'],
+  [/REPLACE/, 'replace'],
+  [/VISUAL|SELECT/, 'visual'],
+  [/COMMAND/, 'command'],
+];
 
 /** `$(name)` would become an icon, and control characters would not show. */
 function literal(text: string): string {
@@ -25,6 +30,7 @@ function describeCandidates({ candidates, selected }: CommandLineView): string {
 /** The mode, the command line, messages and pending keys. The status bar never takes the focus. */
 export class StatusBar implements vscode.Disposable {
   private readonly mode = this.item('mode', 'Vim Mode', 1e9);
+  private readonly place = this.item('place', 'Vim Tab Page and List Entry', 1e9 - 0.5);
   private readonly line = this.item('line', 'Vim Command Line and Messages', 1e9 - 1);
   private readonly menu = this.item('menu', 'Vim Completions', 1e9 - 2);
   private readonly statusline = this.item('statusline', 'Vim Status Line', 1e9 - 3);
@@ -56,7 +62,7 @@ export class StatusBar implements vscode.Disposable {
   }
 
   private items(): vscode.StatusBarItem[] {
-    return [this.mode, this.line, this.menu, this.statusline, this.pending];
+    return [this.mode, this.place, this.line, this.menu, this.statusline, this.pending];
   }
 
   private item(
@@ -78,12 +84,17 @@ export class StatusBar implements vscode.Disposable {
     else item.hide();
   }
 
-  private showStatus({ label, pending, recording, statusline }: Status): void {
+  private showStatus({ label, pending, place, recording, statusline }: Status): void {
     if (label !== this.label && /INSERT|REPLACE|VISUAL/.test(label)) {
       this.message = undefined;
       this.showLine();
     }
+    if (label !== this.label) {
+      const name = MODE_COLOURS.find(([pattern]) => pattern.test(label))?.[1] ?? 'normal';
+      this.mode.color = new vscode.ThemeColor(`vimbue.${name}Mode`);
+    }
     this.label = label;
+    this.set(this.place, place);
     this.set(this.mode, recording ? `${label} recording @${recording}` : label);
     this.set(this.pending, pending);
     this.set(this.statusline, statusline);
@@ -103,7 +114,7 @@ export class StatusBar implements vscode.Disposable {
         this.message?.text.split('\n').at(-1)?.replace(/ {4,}/g, '    ') ?? '',
       );
     }
-    const before = view.before.length > ROOM ? `…${view.before.slice(-ROOM)}` : view.before;
+    const before = view.before.length > COMMAND_ROOM ? `…${view.before.slice(-COMMAND_ROOM)}` : view.before;
     this.set(this.line, before + CARET + view.after);
   }
 }

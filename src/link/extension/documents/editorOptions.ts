@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import type { CursorShape, EditorOptions } from '../../protocol';
+import { type CursorShape, type EditorOptions, TOOL_LANGUAGE } from '../../protocol';
 import type { EngineClient } from '../engineClient';
 import { activeEditorOf, editorsOf, uriOf } from '../lookup';
 import { wrapDocument } from '../workbench/wrappers';
@@ -99,12 +99,15 @@ export class EditorOptionSync implements vscode.Disposable {
     }
     const document = wrapDocument(editor.document);
     if (usesCrLf === !document.usesCrLf) void document.setLineEnds(usesCrLf);
-    if (languageId) void this.setLanguage(editor.document, languageId);
+    if (languageId || options.isTool) void this.setLanguage(editor.document, options);
   }
 
-  private async setLanguage(document: vscode.TextDocument, languageId: string): Promise<void> {
-    if (document.languageId === languageId) return;
-    if (!(await vscode.languages.getLanguages()).includes(languageId)) return;
+  private async setLanguage(document: vscode.TextDocument, options: EditorOptions): Promise<void> {
+    const wanted = options.languageId ?? document.languageId;
+    const isKnown = (await vscode.languages.getLanguages()).includes(wanted);
+    const isBare = options.isTool && (!isKnown || wanted === 'plaintext');
+    const languageId = isBare ? TOOL_LANGUAGE : wanted;
+    if (document.languageId === languageId || !(isKnown || isBare)) return;
     this.documents.expectLanguage(uriOf(document), languageId);
     await vscode.languages.setTextDocumentLanguage(document, languageId);
   }

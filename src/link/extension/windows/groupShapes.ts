@@ -17,6 +17,16 @@ type Extents = Readonly<Record<Direction, number>>;
  */
 const LEAST: Extents = { row: 224, column: 74 };
 
+/** The pixels around a group's text: its margin and scroll bar, and its tabs and breadcrumbs. */
+const TRIM: Extents = { row: 44, column: 42 };
+
+/** A character's size, as VS Code works it out from the font's. */
+function cellOf(workbench: Workbench): Extents {
+  const font = workbench.setting('editor.fontSize', 14);
+  const line = workbench.setting('editor.lineHeight', 0) || 1.36;
+  return { row: font * 0.6, column: line < 8 ? font * line : line };
+}
+
 const readLayout = (workbench: Workbench): PromiseLike<GroupLayout & { orientation: number }> =>
   workbench.run('vscode.getEditorLayout');
 
@@ -61,25 +71,30 @@ function leastSize({ direction: own, parts }: Shape, direction: Direction): numb
 }
 
 /** Shares out the pixels. Parts that would be too small take what they lack from the others. */
-function toGroups({ direction = 'row', parts }: Shape, room: Extents): GroupLayout[] | undefined {
+function toGroups({ direction = 'row', parts }: Shape, room: Extents, cell: Extents): GroupLayout[] | undefined {
   if (!parts) return undefined;
-  const total = parts.reduce((sum, { size }) => sum + size, 0);
+  const isMixed = parts.some(({ cells }) => cells === undefined);
+  const fixed = parts.map(({ cells }) =>
+    isMixed && cells ? Math.min(cells * cell[direction] + TRIM[direction], room[direction] / parts.length) : 0,
+  );
+  const total = parts.reduce((sum, { size }, at) => sum + (fixed[at] ? 0 : size), 0);
+  const free = fixed.reduce((left, size) => left - size, room[direction]);
   const least = parts.map((part) => leastSize(part, direction));
   const spare = Math.max(0, room[direction] - least.reduce((sum, size) => sum + size));
   const wanted = parts.map(({ size }, at) =>
-    Math.max(0, (room[direction] * size) / total - least[at]),
+    Math.max(0, (fixed[at] || (free * size) / total) - least[at]),
   );
   const allWanted = wanted.reduce((sum, size) => sum + size) || 1;
   return parts.map((part, at) => {
     const size = Math.round(least[at] + (spare * wanted[at]) / allWanted);
-    return { size, groups: toGroups(part, { ...room, [direction]: size }) };
+    return { size, groups: toGroups(part, { ...room, [direction]: size }, cell) };
   });
 }
 
 export async function applyShape(workbench: Workbench, shape: Shape): Promise<void> {
   const orientation = shape.direction === 'column' ? 1 : 0;
   const apply = (room: Extents): PromiseLike<unknown> =>
-    workbench.run('vscode.setEditorLayout', { orientation, groups: toGroups(shape, room) ?? [{}] });
+    workbench.run('vscode.setEditorLayout', { orientation, groups: toGroups(shape, room, cellOf(workbench)) ?? [{}] });
   const guessed = await readExtents(workbench);
   await apply(guessed);
   // A layout gives its extent only in a direction in which it is divided.

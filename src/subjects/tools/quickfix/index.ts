@@ -8,6 +8,7 @@ import * as vimgrep from './vimgrep';
 
 export { listChanged } from './changes';
 export { ensureStack, Entry } from './lists';
+export { listShownIn } from './window';
 
 export const declarations: readonly object[] = [
   getList,

@@ -10,7 +10,7 @@ import { Dict, List, toText } from '../../../foundations/values';
 import { editFile } from '../../workspace/files';
 import { enterWindow, resizeWindow, splitWindow } from '../../workspace/windows';
 import { windowLine } from './describe';
-import { isListWindow, type ListStack, locationStacks, type QuickfixList } from './lists';
+import { isListWindow, type ListStack, locationStacks, type QuickfixList, quickfixStack } from './lists';
 
 const USUAL_HEIGHT = 10;
 
@@ -23,6 +23,12 @@ function showsStack(window: Window, stack: ListStack): boolean {
 
 export function listWindow({ layout }: Needs<'layout'>, stack: ListStack): Window | undefined {
   return layout.currentTab.windows.find((window) => showsStack(window, stack));
+}
+
+/** The list that a quickfix or location list window shows. */
+export function listShownIn(editor: Needs<'state'>, window: Window): QuickfixList | undefined {
+  if (!isListWindow(window)) return undefined;
+  return (window.state.get(locationStacks).shows ?? editor.state.get(quickfixStack)).current;
 }
 
 /** The window whose location lists these are. */

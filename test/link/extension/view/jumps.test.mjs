@@ -3,7 +3,7 @@ import assert from 'node:assert/strict';
 import path from 'node:path';
 import { before, it } from 'mocha';
 import { writeTree } from '../../../support/editor/editor.mjs';
-import { describeInEditor, editor, evaluate, numbered, open, settle, shows, statusBar, tabs, type, useVimrc } from '../../../support/editor/vimbue.mjs';
+import { describeInEditor, editor, evaluate, numbered, onDisk, open, settle, shows, statusBar, tabs, type, useVimrc } from '../../../support/editor/vimbue.mjs';
 import { eventually, until } from '../../../support/editor/waiting.mjs';
 
 describeInEditor('jumps', () => {
@@ -60,6 +60,8 @@ describeInEditor('a diff that VS Code opened', () => {
     await type('<C-w>l');
     await shows({ name: 'new.txt' });
     assert.equal((await tabs()).length, 1);
+    await type(':wall<CR>');
+    assert.deepEqual(Object.keys(files).map((name) => onDisk(name)), Array(2).fill('a\nb\nc\nd\nE\nf\n'));
   });
 });
 
@@ -73,6 +75,14 @@ describeInEditor('a buffer', () => {
     await eventually(tabs, ['[main.txt]']);
     await type(':b beside<CR>u');
     await shows({ name: 'beside.txt', text: 'xb\n' });
+  });
+
+  it('leaves diff mode behind with its window', async () => {
+    writeTree(editor.work, { 'before.txt': 'a\n' });
+    await open('after.txt', 'b\n');
+    await type(':vert diffsplit before.txt<CR><C-w>l:q<CR>:e after.txt<CR>');
+    await shows({ name: 'after.txt' });
+    assert.deepEqual(await evaluate('[&diff, &scrollbind, winnr("$")]'), [0, 0, 1]);
   });
 
   it('is offered its file after :w !tee %', async () => {

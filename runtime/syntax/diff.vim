@@ -1,0 +1,16 @@
+" Unified diffs. Plugins include this to colour the changes that they list.
+if exists('b:current_syntax')
+  finish
+endif
+
+syntax match diffAdded /^+.*/
+syntax match diffRemoved /^-.*/
+syntax match diffLine /^@@.*/
+syntax match diffFile /^\%(diff\|+++\|---\) .*/
+
+highlight default link diffAdded Added
+highlight default link diffRemoved Removed
+highlight default link diffLine Statement
+highlight default link diffFile Type
+
+let b:current_syntax = 'diff'

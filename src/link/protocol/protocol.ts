@@ -67,6 +67,8 @@ export interface Screen {
   readonly groups: readonly (Resource | undefined)[];
   readonly active: number;
   readonly tabs: readonly Resource[];
+  /** The left sides of the diff editors that VS Code opened. They have no tab of their own. */
+  readonly compared?: readonly string[];
   /** Two of `groups` are the sides of the diff editor that an arrangement asked for. */
   readonly hasDiffEditor?: boolean;
   readonly selections: readonly Selection[];
@@ -141,7 +143,12 @@ export interface EditorRequests extends LanguageRequests {
   /** Where the wrapped row at `from` starts, and where the one `by` rows below starts and ends. */
   measureRows(request: { uri: string; from: Point; by: number }): Point[] | undefined;
   /** The lines that show for these: the first of a closed fold stands for all of it. */
-  measureFolds(request: { uri: string; version: number; first: number; last: number }): number[] | undefined;
+  measureFolds(request: {
+    uri: string;
+    version: number;
+    first: number;
+    last: number;
+  }): number[] | undefined;
   /** The sides of the active tab, if it is a diff editor. */
   readComparison(): readonly [left: Resource, right: Resource] | undefined;
   /** Clears the dirty dot, if the text is the file's and that can be done without a write. */

@@ -36,9 +36,15 @@ const DRAWN = ['Added', 'Changed', 'Removed'];
 export function changeStrokes(editor: Needs<'state'>, window: Window, lines: LineRange): Stroke[] {
   const strokes: Stroke[] = [];
   eachSpan(window, lines, (group, line, start, end) => {
-    const name = groupsOf(editor).chain(group).find((each) => DRAWN.includes(each.name))?.name;
+    const name = groupsOf(editor)
+      .chain(group)
+      .find((each) => DRAWN.includes(each.name))?.name;
     if (name)
-      strokes.push({ style: styleOf(editor, name), start: { line, col: start }, end: { line, col: end } });
+      strokes.push({
+        style: styleOf(editor, name),
+        start: { line, col: start },
+        end: { line, col: end },
+      });
   });
   return strokes;
 }

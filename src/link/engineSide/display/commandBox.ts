@@ -26,7 +26,10 @@ function inRows(text: Bytes, width: number): Bytes[] {
   return rows;
 }
 
-const hasPopupMenu = ({ commandLine, options }: Pick<Context, 'commandLine' | 'options'>): boolean =>
+const hasPopupMenu = ({
+  commandLine,
+  options,
+}: Pick<Context, 'commandLine' | 'options'>): boolean =>
   commandLine.active?.candidates?.isMenu === true && hasItem(options.get(opt.wildoptions), 'pum');
 
 export function commandBox(context: Context, window: Window): Stroke[] {

@@ -20,7 +20,11 @@ import { commandBox } from './commandBox';
 
 const MATCH: Style = { background: 'editor.findMatchHighlightBackground' };
 /** Some themes make it hardly differ from the other matches, so it has a frame too. */
-const CURRENT_MATCH: Style = { background: 'editor.findMatchBackground', frame: 'editorCursor.foreground', isBold: true };
+const CURRENT_MATCH: Style = {
+  background: 'editor.findMatchBackground',
+  frame: 'editorCursor.foreground',
+  isBold: true,
+};
 const CURSOR: Style = { background: 'editorCursor.foreground', colour: 'editor.background' };
 const REMOVED: Style = {
   background: 'diffEditor.removedTextBackground',
@@ -114,7 +118,10 @@ function rules(window: Window, { first, last }: LineRange): Stroke[] {
 function currentEntry(context: Editor, window: Window): Stroke[] {
   const list = listShownIn(context, window);
   if (!list?.entries.length) return [];
-  const [start, end] = [0, window.buffer.line(list.index).length].map((col) => ({ line: list.index, col }));
+  const [start, end] = [0, window.buffer.line(list.index).length].map((col) => ({
+    line: list.index,
+    col,
+  }));
   return [{ style: { ...styleOf(context, 'QuickFixLine'), isWholeLine: true }, start, end }];
 }
 
@@ -139,10 +146,7 @@ export function modePainters({ context, windows, documents }: EditorLink): Paint
     { layer: 'rules', paint: rules },
     {
       layer: 'conceal',
-      paint: (window, lines) =>
-        isPlain(window)
-          ? concealedStrokes(context, window, lines)
-          : [],
+      paint: (window, lines) => (isPlain(window) ? concealedStrokes(context, window, lines) : []),
     },
   ];
 }

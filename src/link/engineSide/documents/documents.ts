@@ -227,7 +227,8 @@ export class Documents {
   private open(buffer: TextBuffer, kind: DocumentKind): Mirror | undefined {
     const opened = this.channel.request('openDocument', sourceFor(buffer, kind));
     if (!opened || this.byUri.has(opened.uri)) return undefined;
-    if (kind === 'scratch') return Object.assign(this.attach(buffer, kind, opened), { form: formOf(buffer) });
+    if (kind === 'scratch')
+      return Object.assign(this.attach(buffer, kind, opened), { form: formOf(buffer) });
     const snapshot = kind === 'file' ? this.inFileEncoding(buffer, opened) : opened;
     const isFresh = kind === 'file' && !isEdited(buffer);
     const losesCtrlZ = buffer.options.get(opt.endoffile);

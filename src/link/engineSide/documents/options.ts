@@ -51,8 +51,7 @@ export function editorOptionsOf(window: Window, mirror: Mirror): EditorOptions {
   const { buffer } = window;
   const { options } = buffer;
   const filetype = options.get(opt.filetype);
-  const isOverruled =
-    filetype !== '' && (mirror.isPlain || mirror.hasChosenFiletype);
+  const isOverruled = filetype !== '' && (mirror.isPlain || mirror.hasChosenFiletype);
   return {
     uri: mirror.uri,
     tabSize: hasOwnTabs(buffer) ? options.get(opt.tabstop) : undefined,

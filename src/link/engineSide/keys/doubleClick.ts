@@ -19,12 +19,15 @@ export function doubleClickKeys(
   const { buffer, cursor } = context.layout.currentWindow;
   if (!isTool(buffer) || context.mode.visual || context.mode.insert || selections.length !== 1)
     return undefined;
-  const [start, end] = [selections[0].anchor, selections[0].active].map((at) => fromPoint(buffer, at));
+  const [start, end] = [selections[0].anchor, selections[0].active].map((at) =>
+    fromPoint(buffer, at),
+  );
   if (start.line !== cursor.line || end.line !== cursor.line) return undefined;
   // A drag starts at the cursor, and reaches the next character first.
   const isAround = start.col <= cursor.col && cursor.col <= end.col && start.col < end.col;
   const text = buffer.line(cursor.line);
-  const splitsWord = (col: number): boolean => /^\w\w$/.test(text.slice(Math.max(col - 1, 0), col + 1));
+  const splitsWord = (col: number): boolean =>
+    /^\w\w$/.test(text.slice(Math.max(col - 1, 0), col + 1));
   if (!isAround || splitsWord(start.col) || splitsWord(end.col)) return undefined;
   const isMapped = tablesInForce(context, 'mappings').some((table) =>
     table.all().some(({ lhs }) => lhs === DOUBLE_CLICK),

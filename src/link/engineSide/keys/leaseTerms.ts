@@ -75,7 +75,7 @@ export class LeaseTerms {
     const isPlain =
       window.otherCursors.length === 0 &&
       !cursors.hasNativeSelection &&
-      !viewport.hasVimFolds(window) &&
+      !viewport.hasFolds(window) &&
       window.options.get(opt.virtualedit).replace(/block|none|,/gi, '') === '' &&
       context.options.get(opt.langmap) === '';
     if (!isPlain) return undefined;

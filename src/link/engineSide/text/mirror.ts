@@ -1,6 +1,12 @@
 import { LineStore, type TextBuffer } from '../../../core/model';
 import type { Bytes, Position } from '../../../foundations/text';
-import { type DocumentSnapshot, PLAIN_LANGUAGES, type Point, type Selection, type TextEdit } from '../../protocol';
+import {
+  type DocumentSnapshot,
+  PLAIN_LANGUAGES,
+  type Point,
+  type Selection,
+  type TextEdit,
+} from '../../protocol';
 import { OutsideSteps } from '../documents/outsideSteps';
 import { documentLineCount, documentLines, endsInNewline } from './bufferText';
 import { carrierFor } from './carrying';

@@ -54,7 +54,9 @@ export class ScreenFolds implements FoldView {
   see(shown: readonly LineRange[], endsEarly: boolean): void {
     const bottom = shown[shown.length - 1].last;
     const seen = { first: shown[0].first, last: bottom - 1 };
-    const gaps = shown.slice(1).map(({ first }, at) => ({ first: shown[at].last, last: first - 1 }));
+    const gaps = shown
+      .slice(1)
+      .map(({ first }, at) => ({ first: shown[at].last, last: first - 1 }));
     const isNews = (one: LineRange[], other: LineRange[]): boolean =>
       one.some(
         ({ first, last }) =>
@@ -86,7 +88,7 @@ export class ScreenFolds implements FoldView {
     const wanted = Math.min(first + size - 1, lineCount);
     const shown: number[] = [];
     // A fold's end is known only from the next line that shows.
-    for (let from = first; from <= lineCount && (shown.at(-1) ?? 0) <= wanted; ) {
+    for (let from = first; from <= lineCount && (shown.at(-1) ?? 0) <= wanted;) {
       const last = Math.min(from + (from === first ? size : STRETCH), lineCount);
       const more = this.measure({ first: from, last });
       if (!more) return;

@@ -6,7 +6,8 @@ import { leafCount, type Shape } from '../../protocol';
 export function shapeOf(frame: Frame): Shape {
   const size = frame.parent?.axis ? frame.size(frame.parent.axis) : 1;
   const fixed = frame.parent?.axis === 'row' ? opt.winfixwidth : opt.winfixheight;
-  if (frame.window) return frame.parent && frame.window.options.get(fixed) ? { size, cells: size } : { size };
+  if (frame.window)
+    return frame.parent && frame.window.options.get(fixed) ? { size, cells: size } : { size };
   return {
     size,
     direction: frame.axis === 'row' ? 'row' : 'column',

@@ -47,6 +47,11 @@ export class Viewport {
     return folds !== undefined && !(folds instanceof ScreenFolds);
   }
 
+  /** Whether any fold may be closed, Vim's or VS Code's. */
+  hasFolds({ folds }: Window): boolean {
+    return folds instanceof ScreenFolds ? folds.isInUse : folds !== undefined;
+  }
+
   visible(uri: string): VisibleEditor | undefined {
     return this.editors.get(uri);
   }
@@ -79,7 +84,8 @@ export class Viewport {
     const { ranges } = shown;
     const rows = ranges.reduce((sum, [first, last]) => sum + last - first + 1, 0);
     const reachesEnd = ranges[ranges.length - 1][1] + 1 >= window.buffer.lineCount;
-    const endsEarly = !reachesEnd && rows < window.height - 1;
+    const hasScrolled = ranges[0][0] + 1 !== window.topLine;
+    const endsEarly = !reachesEnd && rows < window.height - 1 && !(shown.wraps && hasScrolled);
     if (shown.version === mirror.version) this.takeFolds(window, ranges, endsEarly);
     window.rowsCoveredAbove = (line) => stickyLinesAbove(window.buffer, line, shown.stickyLines);
     // An editor that has yet to be laid out reports one line.
@@ -90,7 +96,6 @@ export class Viewport {
     this.measured = reachesEnd || rows === 1 ? undefined : window;
     if (height !== window.height) window.options.set(opt.scroll, Math.max(1, height >> 1));
     const [{ line }, bottom] = [window.cursor, ranges[ranges.length - 1][1] + 1];
-    const hasScrolled = ranges[0][0] + 1 !== window.topLine;
     const isShrunk = endsEarly && rows > 1 && !hasScrolled;
     const isCovered = isShrunk && line > bottom && line < window.topLine + window.height;
     window.height = height;

@@ -41,6 +41,7 @@ export class WindowLink {
   private shape: string;
   private diffAt: number | undefined = undefined;
   private hasDiffEditor = false;
+  private compared: readonly string[] = [];
   private arrangements = 0;
   private justLoaded: TextBuffer | undefined = undefined;
   /** Windows that `:quit` or `:close` closed, whose tabs go with them. */
@@ -167,9 +168,11 @@ export class WindowLink {
       () => windows[screen.active].isValid && enterWindow(context, windows[screen.active]),
     );
     for (const resource of screen.tabs) this.guarded(() => tabs.bufferFor(resource));
-    const left = this.groups
-      .map(({ uri }) => uri)
-      .filter((uri) => !screen.tabs.some((tab) => tab.uri === uri));
+    const { compared = [] } = screen;
+    const left = [...this.groups.map(({ uri }) => uri), ...this.compared].filter(
+      (uri) => !screen.tabs.some((tab) => tab.uri === uri) && !compared.includes(uri ?? ''),
+    );
+    this.compared = compared;
     for (const uri of new Set([...gone.map((tab) => tab.uri), ...left]))
       this.guarded(() => this.dropBuffer(uri));
     // A new file's buffer stays when VS Code saves it, but is emptied on the way, cursor and all.

@@ -1,5 +1,11 @@
 import * as vscode from 'vscode';
-import { CARET, COMMAND_ROOM, type CommandLineView, type ShownMessage, type Status } from '../../protocol';
+import {
+  CARET,
+  COMMAND_ROOM,
+  type CommandLineView,
+  type ShownMessage,
+  type Status,
+} from '../../protocol';
 import type { EngineClient } from '../engineClient';
 
 const CANDIDATES_SHOWN = 6;
@@ -114,7 +120,8 @@ export class StatusBar implements vscode.Disposable {
         this.message?.text.split('\n').at(-1)?.replace(/ {4,}/g, '    ') ?? '',
       );
     }
-    const before = view.before.length > COMMAND_ROOM ? `…${view.before.slice(-COMMAND_ROOM)}` : view.before;
+    const before =
+      view.before.length > COMMAND_ROOM ? `…${view.before.slice(-COMMAND_ROOM)}` : view.before;
     this.set(this.line, before + CARET + view.after);
   }
 }

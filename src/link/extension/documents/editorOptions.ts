@@ -115,7 +115,11 @@ export class EditorOptionSync implements vscode.Disposable {
   private report(textEditor: vscode.TextEditor): void {
     const { document, visibleRanges, options } = textEditor;
     const tabSize = Number(options.tabSize);
-    const sticky = setting<{ enabled?: boolean; maxLineCount?: number }>(textEditor, 'stickyScroll', {});
+    const sticky = setting<{ enabled?: boolean; maxLineCount?: number }>(
+      textEditor,
+      'stickyScroll',
+      {},
+    );
     const editor = {
       uri: uriOf(document),
       version: document.version,

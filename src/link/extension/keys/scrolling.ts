@@ -1,6 +1,6 @@
 // Brings the engine's cursors into view.
 import type { Cursors, Notices } from '../../protocol';
-import { editorsOf, roundTrip } from '../workbench/queries';
+import { editorsOf } from '../workbench/queries';
 import type { TextEditor, Workbench } from '../workbench/workbench';
 
 /** The margin of lines that VS Code leaves around a line that it scrolls into view. */
@@ -29,13 +29,10 @@ export async function scrollTo(
   editor: TextEditor,
   top: number,
 ): Promise<void> {
-  // The first try misses if the last key's own scroll had yet to be reported.
-  for (let tries = 0; tries < 2 && editor === workbench.activeEditor; tries++) {
-    const by = top - (editor.topLine ?? top);
-    const to = by > 0 ? 'down' : 'up';
-    if (by !== 0) await workbench.run('editorScroll', { to, by: 'line', value: Math.abs(by) });
-    else if (tries === 0) await roundTrip(workbench);
-  }
+  const by = top - (editor.topLine ?? top);
+  if (by === 0 || editor !== workbench.activeEditor) return;
+  const to = by > 0 ? 'down' : 'up';
+  await workbench.run('editorScroll', { to, by: 'line', value: Math.abs(by) });
 }
 
 export function placeOtherCursor(

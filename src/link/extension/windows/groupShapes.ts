@@ -71,11 +71,17 @@ function leastSize({ direction: own, parts }: Shape, direction: Direction): numb
 }
 
 /** Shares out the pixels. Parts that would be too small take what they lack from the others. */
-function toGroups({ direction = 'row', parts }: Shape, room: Extents, cell: Extents): GroupLayout[] | undefined {
+function toGroups(
+  { direction = 'row', parts }: Shape,
+  room: Extents,
+  cell: Extents,
+): GroupLayout[] | undefined {
   if (!parts) return undefined;
   const isMixed = parts.some(({ cells }) => cells === undefined);
   const fixed = parts.map(({ cells }) =>
-    isMixed && cells ? Math.min(cells * cell[direction] + TRIM[direction], room[direction] / parts.length) : 0,
+    isMixed && cells
+      ? Math.min(cells * cell[direction] + TRIM[direction], room[direction] / parts.length)
+      : 0,
   );
   const total = parts.reduce((sum, { size }, at) => sum + (fixed[at] ? 0 : size), 0);
   const free = fixed.reduce((left, size) => left - size, room[direction]);
@@ -94,7 +100,10 @@ function toGroups({ direction = 'row', parts }: Shape, room: Extents, cell: Exte
 export async function applyShape(workbench: Workbench, shape: Shape): Promise<void> {
   const orientation = shape.direction === 'column' ? 1 : 0;
   const apply = (room: Extents): PromiseLike<unknown> =>
-    workbench.run('vscode.setEditorLayout', { orientation, groups: toGroups(shape, room, cellOf(workbench)) ?? [{}] });
+    workbench.run('vscode.setEditorLayout', {
+      orientation,
+      groups: toGroups(shape, room, cellOf(workbench)) ?? [{}],
+    });
   const guessed = await readExtents(workbench);
   await apply(guessed);
   // A layout gives its extent only in a direction in which it is divided.

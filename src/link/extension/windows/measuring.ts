@@ -20,12 +20,14 @@ async function shownLines(
   editor: TextEditor,
   first: number,
   last: number,
-): Promise<number[]> {
+): Promise<number[] | undefined> {
   const before = editor.selections;
   const lines = Array.from({ length: last - first + 1 }, (_, index) => first + index);
   editor.select([0, ...lines, 2 ** 30].map(startOf));
   await workbench.run('cursorMove', { to: 'wrappedLineStart' });
   const reached = [...new Set(editor.selections.map(({ active }) => active.line))];
+  // A click or a leased key has taken the cursors away.
+  if (!reached.includes(0) || (reached.length === 1 && first > 0)) return undefined;
   editor.select(before);
   await roundTrip(workbench);
   const shown = reached.filter((line) => line <= last).sort((a, b) => a - b);

@@ -73,12 +73,12 @@ export function readScreen(
     if (active > index || (active === index && uri !== sides[0])) active++;
   }
   // A notebook cell, the left of a diff, a peek or an output pane stands in for its group's tab.
-  if (uri && groups[active]?.uri !== uri)
-    groups[active] = describeText(workbench, uri);
+  if (uri && groups[active]?.uri !== uri) groups[active] = describeText(workbench, uri);
   return {
     groups,
     active,
     tabs: all.flatMap(({ tabs }) => tabs.flatMap((tab) => describeTab(workbench, tab) ?? [])),
+    compared: shared ? [] : all.flatMap(({ tabs }) => tabs.flatMap((tab) => tab.original ?? [])),
     hasDiffEditor: shared !== undefined,
     selections: editor?.selections ?? [],
     cursors: groups.map(

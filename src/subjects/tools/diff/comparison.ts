@@ -85,7 +85,11 @@ function partStarts(
   buffers: readonly TextBuffer[],
 ): number[][] {
   const { linesIn } = editor.state.get(diffAnchors);
-  if (!linesIn || diffBuffers(tab).length === 0 || !hasItem(editor.options.get(opt.diffopt), 'anchor'))
+  if (
+    !linesIn ||
+    diffBuffers(tab).length === 0 ||
+    !hasItem(editor.options.get(opt.diffopt), 'anchor')
+  )
     return buffers.map(() => [1]);
   const windowOf = (buffer: TextBuffer): Window =>
     tab.windows.find(
@@ -160,7 +164,9 @@ export function comparisonOf(editor: Editor, tab = editor.layout.currentTab): Co
 /** That of diff mode, or else one that the front end shows of its own accord. */
 export function comparisonInView(editor: Editor): Comparison {
   const { currentTab, currentWindow, currentBuffer } = editor.layout;
-  const other = currentWindow.options.get(opt.diff) ? undefined : editor.frontEnd.comparedBuffer?.();
+  const other = currentWindow.options.get(opt.diff)
+    ? undefined
+    : editor.frontEnd.comparedBuffer?.();
   if (!other) return comparisonOf(editor);
   const buffers = [currentBuffer, other];
   return { buffers, blocks: blocksOf(editor, currentTab, buffers) };

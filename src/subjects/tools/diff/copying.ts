@@ -129,7 +129,9 @@ export const nextDifference = defineMotion({
   target({ keys, count, window }, editor) {
     const { buffers, blocks } = comparisonInView(editor);
     const own = buffers.indexOf(window.buffer);
-    const isShown = window.options.get(opt.diff) || !diffBuffers(editor.layout.currentTab).includes(window.buffer);
+    const isShown =
+      window.options.get(opt.diff) ||
+      !diffBuffers(editor.layout.currentTab).includes(window.buffer);
     if (own < 0 || !isShown) return undefined;
     const starts = blocks.map((spans) => Math.min(spans[own].first, window.buffer.lineCount));
     const { line } = window.cursor;

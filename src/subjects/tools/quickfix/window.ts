@@ -10,7 +10,13 @@ import { Dict, List, toText } from '../../../foundations/values';
 import { editFile } from '../../workspace/files';
 import { enterWindow, resizeWindow, splitWindow } from '../../workspace/windows';
 import { windowLine } from './describe';
-import { isListWindow, type ListStack, locationStacks, type QuickfixList, quickfixStack } from './lists';
+import {
+  isListWindow,
+  type ListStack,
+  locationStacks,
+  type QuickfixList,
+  quickfixStack,
+} from './lists';
 
 const USUAL_HEIGHT = 10;
 

@@ -1,11 +1,24 @@
 // VS Code's own folds, and scrolling under its sticky lines.
 import assert from 'node:assert/strict';
 import { before, it } from 'mocha';
-import { active, describeInEditor, editor, evaluate, numbered, open, shows, type, useVimrc } from '../../../support/editor/vimbue.mjs';
+import {
+  active,
+  describeInEditor,
+  editor,
+  evaluate,
+  numbered,
+  open,
+  shows,
+  type,
+  useVimrc,
+} from '../../../support/editor/vimbue.mjs';
 import { eventually, until } from '../../../support/editor/waiting.mjs';
 
 const functions = (first, last) =>
-  Array.from({ length: last - first + 1 }, (_, at) => `def f${first + at}():\n    a = 1\n    b = 2\n`).join('');
+  Array.from(
+    { length: last - first + 1 },
+    (_, at) => `def f${first + at}():\n    a = 1\n    b = 2\n`,
+  ).join('');
 const closedFolds = () => editor.page.locator('.editor-instance .inline-folded').count();
 const topLines = () =>
   editor.api((vscode) =>
@@ -52,7 +65,10 @@ describeInEditor('closed folds', () => {
     await shows('x = 1\n');
   });
 
-  for (const [pace, runs] of [['slowly', ['dd', 'p']], ['at once', ['ddp']]]) {
+  for (const [pace, runs] of [
+    ['slowly', ['dd', 'p']],
+    ['at once', ['ddp']],
+  ]) {
     it(`swap places with ddp, typed ${pace}`, async () => {
       await openFoldable(`swap ${pace}.py`, functions(1, 4));
       await type('zM');

@@ -3,7 +3,20 @@ import assert from 'node:assert/strict';
 import path from 'node:path';
 import { before, it } from 'mocha';
 import { writeTree } from '../../../support/editor/editor.mjs';
-import { describeInEditor, editor, evaluate, numbered, onDisk, open, settle, shows, statusBar, tabs, type, useVimrc } from '../../../support/editor/vimbue.mjs';
+import {
+  describeInEditor,
+  editor,
+  evaluate,
+  numbered,
+  onDisk,
+  open,
+  settle,
+  shows,
+  statusBar,
+  tabs,
+  type,
+  useVimrc,
+} from '../../../support/editor/vimbue.mjs';
 import { eventually, until } from '../../../support/editor/waiting.mjs';
 
 describeInEditor('jumps', () => {
@@ -12,10 +25,16 @@ describeInEditor('jumps', () => {
   it('come back from a definition by the tag stack, and open it in a split', async () => {
     await open('target.def', 'a\nb\nthing\n');
     await open('use.def', 'x\nuse thing\n');
-    await editor.api((vscode, file) => {
-      const place = new vscode.Location(vscode.Uri.file(file), new vscode.Position(2, 0));
-      vscode.languages.registerDefinitionProvider({ pattern: '**/*.def' }, { provideDefinition: () => place });
-    }, path.join(editor.work, 'target.def'));
+    await editor.api(
+      (vscode, file) => {
+        const place = new vscode.Location(vscode.Uri.file(file), new vscode.Position(2, 0));
+        vscode.languages.registerDefinitionProvider(
+          { pattern: '**/*.def' },
+          { provideDefinition: () => place },
+        );
+      },
+      path.join(editor.work, 'target.def'),
+    );
     await type('jw<C-]>');
     await shows({ name: 'target.def', cursor: [2, 0] });
     await type('<C-t>');
@@ -47,7 +66,8 @@ describeInEditor('a diff that VS Code opened', () => {
     const files = { 'old.txt': 'a\nb\nc\nd\ne\nf\n', 'new.txt': 'a\nB\nc\nd\nE\nf\n' };
     writeTree(editor.work, files);
     await editor.api(
-      (vscode, names) => vscode.commands.executeCommand('vscode.diff', ...names.map(vscode.Uri.file)),
+      (vscode, names) =>
+        vscode.commands.executeCommand('vscode.diff', ...names.map(vscode.Uri.file)),
       Object.keys(files).map((name) => path.join(editor.work, name)),
     );
     await eventually(() => evaluate('expand("%:t")'), 'new.txt');
@@ -61,7 +81,10 @@ describeInEditor('a diff that VS Code opened', () => {
     await shows({ name: 'new.txt' });
     assert.equal((await tabs()).length, 1);
     await type(':wall<CR>');
-    assert.deepEqual(Object.keys(files).map((name) => onDisk(name)), Array(2).fill('a\nb\nc\nd\nE\nf\n'));
+    assert.deepEqual(
+      Object.keys(files).map((name) => onDisk(name)),
+      Array(2).fill('a\nb\nc\nd\nE\nf\n'),
+    );
   });
 });
 

@@ -1,7 +1,20 @@
 // How plugins' windows, the quickfix window and the status bar look.
 import assert from 'node:assert/strict';
 import { before, it } from 'mocha';
-import { configure, describeInEditor, editor, evaluate, numbered, open, screenPoint, shows, statusBar, tabs, type, useVimrc } from '../../../support/editor/vimbue.mjs';
+import {
+  configure,
+  describeInEditor,
+  editor,
+  evaluate,
+  numbered,
+  open,
+  screenPoint,
+  shows,
+  statusBar,
+  tabs,
+  type,
+  useVimrc,
+} from '../../../support/editor/vimbue.mjs';
 import { eventually, until } from '../../../support/editor/waiting.mjs';
 
 const PANEL = `
@@ -42,11 +55,18 @@ describeInEditor('the look', () => {
     await shows({ scheme: 'vimbue', languageId: 'vim-tool', isDirty: false });
     await eventually(tabs, ['[panel]', '[beside a tool.txt]']);
     await eventually(() => styleOf(inGroup('.minimap'), 'width'), '0px');
-    const [text, group] = await Promise.all([inGroup('').getByText('x'.repeat(30)).boundingBox(), inGroup('').boundingBox()]);
+    const [text, group] = await Promise.all([
+      inGroup('').getByText('x'.repeat(30)).boundingBox(),
+      inGroup('').boundingBox(),
+    ]);
     assert.ok(text.x + text.width < group.x + group.width && group.width < text.width * 1.4);
     await eventually(drawn, /\+new/);
-    const colours = await Promise.all(['+new', '-old'].map((line) => styleOf(inGroup('').getByText(line), 'color')));
-    const isRedder = colours.map((colour) => colour.match(/\d+/g).map(Number)).map(([red, green]) => red > green);
+    const colours = await Promise.all(
+      ['+new', '-old'].map((line) => styleOf(inGroup('').getByText(line), 'color')),
+    );
+    const isRedder = colours
+      .map((colour) => colour.match(/\d+/g).map(Number))
+      .map(([red, green]) => red > green);
     assert.deepEqual(isRedder, [false, true]);
     await editor.page.mouse.dblclick(...(await screenPoint(1, 4)));
     await eventually(() => evaluate('get(g:, "clicked")'), '  nested');
@@ -107,8 +127,12 @@ describeInEditor('the look', () => {
     await type('<Esc>');
     await editor.press(':%s/two/2/c<CR>');
     const frames = () =>
-      editor.page.locator('.editor-instance .view-overlays .cdr').evaluateAll((all) =>
-        all.filter((each) => window.getComputedStyle(each).outlineStyle === 'solid').length);
+      editor.page
+        .locator('.editor-instance .view-overlays .cdr')
+        .evaluateAll(
+          (all) =>
+            all.filter((each) => window.getComputedStyle(each).outlineStyle === 'solid').length,
+        );
     await eventually(frames, 1);
     await type('q');
   });

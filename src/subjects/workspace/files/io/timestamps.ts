@@ -58,7 +58,9 @@ function ask(editor: Editor, buffer: TextBuffer, reason: Reason, isExpected = fa
   editor.vimVariables.set('warningmsg', warning);
   const help = reason === 'created' ? '' : `\nSee ":help ${warning.slice(0, 3)}" for more info.`;
   const answer =
-    (isExpected ? undefined : editor.frontEnd.ask?.(warning, ['OK', 'Load File', 'Load File and Options'])) ??
+    (isExpected
+      ? undefined
+      : editor.frontEnd.ask?.(warning, ['OK', 'Load File', 'Load File and Options'])) ??
     editor.prompts.confirm(warning + help, '&OK\n&Load File\nLoad File &and Options', 1);
   return ([undefined, undefined, 'reload', 'edit'] as const)[answer];
 }

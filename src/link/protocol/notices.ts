@@ -63,7 +63,7 @@ export interface EditorOptions {
   readonly wraps?: boolean;
   readonly usesCrLf?: boolean;
   readonly languageId?: string;
-  /** It is a plugin's window or a listing. Where VS Code lacks its language, it gets `TOOL_LANGUAGE`. */
+  /** It is a tool without a grammar. Unless VS Code knows `languageId`, it gets `TOOL_LANGUAGE`. */
   readonly isTool?: boolean;
   /** The buffer has completions of its own to offer. */
   readonly completes?: boolean;

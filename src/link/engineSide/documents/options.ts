@@ -64,7 +64,7 @@ export function editorOptionsOf(window: Window, mirror: Mirror): EditorOptions {
         ? options.get(opt.fileformat) === 'dos'
         : undefined,
     languageId: isOverruled ? languageFor(filetype) : undefined,
-    isTool: mirror.kind === 'scratch' && isTool(buffer),
+    isTool: mirror.kind === 'scratch' && mirror.isPlain && isTool(buffer),
   };
 }
 

@@ -72,6 +72,14 @@ describeInEditor('the look', () => {
     await eventually(() => evaluate('get(g:, "clicked")'), '  nested');
   });
 
+  it('leaves help its own language, without a minimap', async () => {
+    await configure({ 'editor.minimap.enabled': null });
+    await open('beside help.txt', 'a\n');
+    await type(':help vimbue<CR>');
+    await shows({ scheme: 'vimbue', languageId: 'vim-help' });
+    await eventually(() => styleOf(inGroup('.minimap'), 'width'), '0px');
+  });
+
   it('gives the quickfix window its height, marks its entry, and jumps on a double click', async () => {
     await open('found.txt', numbered(90));
     await type(':vimgrep /line [1-3].$/ %<CR>:copen 8<CR>');

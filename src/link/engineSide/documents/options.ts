@@ -50,7 +50,8 @@ function lineNumbersOf({ options }: Window): EditorOptions['lineNumbers'] {
 export function editorOptionsOf(window: Window, mirror: Mirror): EditorOptions {
   const { buffer } = window;
   const { options } = buffer;
-  const filetype = options.get(opt.filetype);
+  // Detection may have taken a help page for plain text.
+  const filetype = options.get(opt.buftype) === 'help' ? 'help' : options.get(opt.filetype);
   const isOverruled = filetype !== '' && (mirror.isPlain || mirror.hasChosenFiletype);
   return {
     uri: mirror.uri,

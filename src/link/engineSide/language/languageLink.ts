@@ -82,7 +82,7 @@ export class LanguageLink {
     if (known.tick === buffer.changedTick && known.symbols.length > 0) return known.symbols;
     this.flush();
     const mirror = this.documents.mirrorOf(buffer);
-    if (!mirror || mirror.languageId === 'plaintext') return [];
+    if (!mirror || mirror.isPlain) return [];
     known.tick = buffer.changedTick;
     return (known.symbols = (this.channel.request('readSymbols', { uri: mirror.uri }) ?? []).map(
       ({ kind, depth, start, end, name }) => ({

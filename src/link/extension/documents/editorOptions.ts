@@ -110,6 +110,10 @@ export class EditorOptionSync implements vscode.Disposable {
     if (document.languageId === languageId || !(isKnown || isBare)) return;
     this.documents.expectLanguage(uriOf(document), languageId);
     await vscode.languages.setTextDocumentLanguage(document, languageId);
+    // A language brings its own indentation settings.
+    const { tabSize, indentSize, insertSpaces } = this.wanted.get(options.uri) ?? options;
+    for (const editor of editorsOf(options.uri))
+      editor.options = { tabSize, indentSize, insertSpaces };
   }
 
   private report(textEditor: vscode.TextEditor): void {

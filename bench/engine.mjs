@@ -49,15 +49,17 @@ function runtimeOf(vim) {
   return spawnSync(vim, ask, { encoding: 'utf8' }).stdout.trim();
 }
 
-export function compareWithVim(vim, rounds) {
+/** `set` is a folder of `bench`. The workloads on plugins need their checkouts in `$PLUGINS`. */
+export function compareWithVim(vim, rounds, set) {
+  const folder = path.join(root, 'bench', set);
   const env = { VIMRUNTIME: runtimeOf(vim) };
   const ratios = [];
   const rows = fs
-    .readdirSync(workloads)
-    .filter((name) => name !== 'common.vim')
+    .readdirSync(folder)
+    .filter((name) => name !== 'common.vim' && (process.env.PLUGINS || !name.startsWith('plugin')))
     .map((name) => {
       const turn = () =>
-        [vimbue, vim].map((program) => measure(program, ['-S', path.join(workloads, name)], env));
+        [vimbue, vim].map((program) => measure(program, ['-S', path.join(folder, name)], env));
       const turns = Array.from({ length: rounds }, turn);
       if (turns.some(([ours, theirs]) => !theirs.result || ours.result !== theirs.result))
         throw new Error(`${name} differs from Vim`);

@@ -25,7 +25,9 @@ async function inEditor(file, name, ...args) {
 
 const parts = {
   vim: () =>
-    values.vim ? compareWithVim(values.vim, rounds) : console.log('\nThe workloads need --vim.'),
+    values.vim
+      ? ['everyday', 'workloads'].forEach((set) => compareWithVim(values.vim, rounds, set))
+      : console.log('\nThe workloads need --vim.'),
   start: () => compareStartUp(values.vim, rounds),
   sizes: () => compareSizes(rounds),
   file: () => measureLargeFile(),

@@ -89,6 +89,9 @@ function quit(link: EditorLink, scope: 'window' | 'all', force: boolean): boolea
 
 function switchTab(link: EditorLink, target: { by: number } | { to: number }): boolean {
   const { context, tabs } = link;
+  // A script that names the first or last tab page means the only one, as `tabpagenr()` has told it.
+  const isOnlyPage = 'to' in target && Math.abs(target.to) === 1;
+  if (isOnlyPage && context.evaluator.stackKeyword('stack')) return false;
   link.catchUp();
   const uris = [...new Set(tabs.open.map(({ uri }) => uri))];
   const here = uris.indexOf(tabs.resourceOf(context.layout.currentBuffer)?.uri ?? '');

@@ -84,6 +84,15 @@ describeInEditor('windows', () => {
     await eventually(tabs, ['']);
   });
 
+  it('leaves the tabs alone when a script goes back to its tab page', async () => {
+    await open('a', 'a\n');
+    await type(':e b<CR>');
+    await type(":call {-> execute(['tabnext ' .. tabpagenr(), 'tabfirst', 'normal 1gt'])}()<CR>");
+    await eventually(tabs, ['a [b]']);
+    await type(':tabnext 1<CR>');
+    await eventually(tabs, ['[a] b']);
+  });
+
   it('keeps a tab page as an arrangement of groups', async () => {
     await open('a', 'a\n');
     await type(':vsplit b<CR>:tabedit c<CR>');

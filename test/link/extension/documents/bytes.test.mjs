@@ -174,12 +174,12 @@ describeInEditor('the bytes of a file', () => {
 
   it('never include the stand-in for a carriage return', async () => {
     writeTree(editor.work, { 'mixed.c': 'a\r\nfoo\nb\r\nc\r\n' });
-    await explore('typed.txt', 'one\ntwo\n');
+    await explore('return.txt', 'one\ntwo\n');
     await type(':call setline(1, "one\\r!") | w<CR>');
-    await holds('typed.txt', 'one\r!\ntwo\n');
+    await holds('return.txt', 'one\r!\ntwo\n');
     await editor.command('editor.action.copyLinesDownAction');
     await type(':w<CR>');
-    await holds('typed.txt', 'one\r!\none\r!\ntwo\n');
+    await holds('return.txt', 'one\r!\none\r!\ntwo\n');
     await type(':vimgrep /foo/j mixed.c<CR>:cdo s/foo/bar/<CR>:wa<CR>');
     await holds('mixed.c', 'a\r\nbar\nb\r\nc\r\n');
   });

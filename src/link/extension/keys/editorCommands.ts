@@ -73,8 +73,13 @@ export class EditorCommands {
       if (change.document === document) last++;
       return 'stray';
     };
-    if (wasClean && activeEditorOf(this.workbench, document.uri))
+    // Typing and deleting are steps of their own there.
+    const mayUndo = (): boolean =>
+      wasClean && document.version === last && !!activeEditorOf(this.workbench, document.uri);
+    for (let before; before !== last && mayUndo() && (last === version || document.isDirty);) {
+      before = last;
       await this.claiming(claim, 'undo');
+    }
     if (document.version !== last || this.documents.isMirrored(document)) return;
     if (textBefore !== undefined && textBefore !== document.text())
       await replaceText(document, textBefore);

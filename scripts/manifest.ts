@@ -14,7 +14,13 @@ const TYPING = 'editorTextFocus && vimbue.active';
 const IN_LIST = 'vimbue.active && listFocus && !inputFocus';
 const OUTSIDE = 'vimbue.active && !inputFocus && !terminalFocus';
 const SUGGESTING = 'suggestWidgetVisible && suggestWidgetHasFocusedSuggestion';
-const TAB_EDITS = '!editorTabMovesFocus && !inlineEditIsVisible';
+/** A next-edit suggestion takes Tab in any mode. */
+const TAB_EDITS =
+  '!editorTabMovesFocus && ' +
+  '!(inlineEditIsVisible && !suggestWidgetVisible && (tabShouldAcceptInlineEdit || tabShouldJumpToInlineEdit))';
+const COMPLETING = "config.editor.tabCompletion == 'on' && !inSnippetMode && !suggestWidgetVisible";
+/** VS Code cannot see that a webview's text box has the focus. Only in a webview has this key a value. */
+const NO_WEBVIEW = 'webviewFindWidgetEnabled =~ /undefined/ && !notebookOutputFocused';
 const NO_MENU = '!suggestWidgetVisible && !parameterHintsMultipleSignatures';
 
 function send(key: string, name: string, when?: string, more: object = {}): Binding {
@@ -25,6 +31,9 @@ function send(key: string, name: string, when?: string, more: object = {}): Bind
 /** What these keys do in Insert mode when no mapping uses them. */
 const NATIVE: Readonly<Record<string, string>> = {
   'ctrl+v': 'editor.action.clipboardPasteAction',
+  'ctrl+shift+v': 'editor.action.clipboardPasteAction',
+  'shift+insert': 'editor.action.clipboardPasteAction',
+  'ctrl+x': 'editor.action.clipboardCutAction',
   'ctrl+space': 'editor.action.triggerSuggest',
   'ctrl+backspace': 'deleteWordLeft',
   'ctrl+delete': 'deleteWordRight',
@@ -65,17 +74,29 @@ const editingKeys = (): Binding[] => [
   send('right', '<Right>', undefined, { native: 'cursorRight' }),
   send('home', '<Home>', undefined, { native: 'cursorHome' }),
   send('end', '<End>', undefined, { native: 'cursorEnd' }),
-  send('up', '<Up>', NO_MENU, { native: 'cursorUp' }),
-  send('down', '<Down>', NO_MENU, { native: 'cursorDown' }),
+  send('up', '<Up>', `${NO_MENU} && !isCompositeNotebook`, { native: 'cursorUp' }),
+  send('down', '<Down>', `${NO_MENU} && !isCompositeNotebook`, { native: 'cursorDown' }),
   send('pageup', '<PageUp>', NO_MENU, { native: 'cursorPageUp' }),
   send('pagedown', '<PageDown>', NO_MENU, { native: 'cursorPageDown' }),
   send('tab', '<Tab>', TAB_EDITS, { native: 'tab' }),
   ...Object.entries({
     'config.emmet.triggerExpansionOnTab': 'editor.emmet.action.expandAbbreviation',
-    "config.editor.tabCompletion == 'on' && atEndOfWord": 'insertBestCompletion',
     hasSnippetCompletions: 'insertSnippet',
+    [`${COMPLETING} && atEndOfWord`]: 'insertBestCompletion',
+    [`${COMPLETING} && hasOtherSuggestions`]: 'insertNextSuggestion',
   }).map(([when, native]) => send('tab', '<Tab>', `${TAB_EDITS} && ${when}`, { native })),
   send('shift+tab', '<S-Tab>', '!editorTabMovesFocus', { native: 'outdent' }),
+  send('shift+tab', '<S-Tab>', `${COMPLETING} && hasOtherSuggestions`, {
+    native: 'insertPrevSuggestion',
+  }),
+];
+
+// VS Code would paste into the document behind the command line, and copy lines without their last break.
+const clipboardKeys = (): Binding[] => [
+  send('shift+insert', '<S-Insert>', undefined, { native: NATIVE['ctrl+v'] }),
+  send('ctrl+shift+v', '<C-S-v>', "vimbue.mode == 'c'", { native: NATIVE['ctrl+v'] }),
+  send('ctrl+insert', '<C-Insert>', "vimbue.mode == 'V'"),
+  send('cmd+c', '<D-c>', "isMac && vimbue.mode == 'V'"),
 ];
 
 // What these select is a Visual area. Run by VS Code alone, it would look like a Find match.
@@ -93,12 +114,30 @@ const widget = (key: string, name: string, when: string, command: string): Bindi
   send(key, name, when, { widget: command });
 
 const widgetKeys = (): Binding[] => [
-  widget('tab', '<Tab>', 'inSnippetMode', 'jumpToNextSnippetPlaceholder'),
+  widget('tab', '<Tab>', `${TAB_EDITS} && inSnippetMode`, 'jumpToNextSnippetPlaceholder'),
   send('shift+tab', '<S-Tab>', 'inSnippetMode', {
     widget: 'jumpToPrevSnippetPlaceholder',
     native: 'outdent',
   }),
-  widget('tab', '<Tab>', 'inlineSuggestionVisible', 'editor.action.inlineSuggest.commit'),
+  widget(
+    'tab',
+    '<Tab>',
+    `${TAB_EDITS} && inlineSuggestionVisible && inlineSuggestionHasIndentationLessThanTabSize && !suggestWidgetVisible`,
+    'editor.action.inlineSuggest.commit',
+  ),
+  widget(
+    'shift+tab',
+    '<S-Tab>',
+    'inlineEditIsVisible && inlineSuggestionAlternativeActionVisible',
+    'editor.action.inlineSuggest.commitAlternativeAction',
+  ),
+  widget(
+    'ctrl+right',
+    '<C-Right>',
+    "!isMac && vimbue.mode == 'i' && inlineSuggestionVisible && cursorBeforeGhostText",
+    'editor.action.inlineSuggest.acceptNextWord',
+  ),
+  widget('shift+tab', '<S-Tab>', SUGGESTING, 'acceptAlternativeSelectedSuggestion'),
   widget('tab', '<Tab>', SUGGESTING, 'acceptSelectedSuggestion'),
   widget(
     'enter',
@@ -114,18 +153,53 @@ const widgetKeys = (): Binding[] => [
   })),
 ];
 
+const CHAT_IS_IDLE = 'inlineChatVisible && !chatEdits.hasEditorModifications';
+
+/**
+ * What Escape closes beside being Vim's, with the last that applies. A `leave` waits for Normal mode,
+ * because it moves the focus or would get ahead of a key. `also` runs at once; see `KeyArguments`.
+ */
+const ESCAPES: readonly (readonly [when: string, how: 'leave' | 'also', command: string])[] = [
+  ['notificationToastsVisible', 'leave', 'notifications.hideToasts'],
+  ['notificationCenterVisible', 'leave', 'notifications.hideList'],
+  ['editorPartModal', 'leave', 'workbench.action.closeModalEditor'],
+  ['notebookEditorFocused', 'leave', 'notebook.cell.quitEdit'],
+  ['notebookEditorFocused && isNotebookMultiSelect', 'leave', 'noteMultiCursor.exit'],
+  ['commentEditorFocused', 'leave', 'workbench.action.hideComment'],
+  ['comparingMovedCode', 'leave', 'diffEditor.exitCompareMove'],
+  ['selectionAnchorSet', 'leave', 'editor.action.cancelSelectionAnchor'],
+  ['hasSymbols', 'leave', 'editor.gotoNextSymbolFromResult.cancel'],
+  ['(referenceSearchVisible || inReferenceSearchEditor)', 'leave', 'closeReferenceSearch'],
+  ['(testing.isPeekVisible || testing.isInPeek)', 'leave', 'editor.closeTestPeek'],
+  ['callHierarchyVisible', 'leave', 'editor.closeCallHierarchy'],
+  ['typeHierarchyVisible', 'leave', 'editor.closeTypeHierarchy'],
+  ['breakpointWidgetVisible', 'leave', 'closeBreakpointWidget'],
+  ['exceptionWidgetVisible', 'leave', 'editor.debug.action.closeExceptionWidget'],
+  [CHAT_IS_IDLE, 'leave', 'inlineChat2.close'],
+  [`${CHAT_IS_IDLE} && config.inlineChat.renderMode == 'hover'`, 'leave', 'inlineChat2.undo'],
+  ['inlineChatVisible && chatEdits.isRequestInProgress', 'leave', 'inlineChat2.cancel'],
+  ['inSnippetMode', 'leave', 'leaveSnippet'],
+  ['parameterHintsVisible', 'leave', 'closeParameterHints'],
+  ['suggestWidgetVisible', 'leave', 'hideSuggestWidget'],
+  ['(inlineEditIsVisible || inlineSuggestionVisible)', 'leave', 'editor.action.inlineSuggest.hide'],
+  ['inlineChatAffordanceVisible', 'also', 'inlineChat.dismissEditorAffordance'],
+  ['cancellableOperation', 'leave', 'editor.cancelOperation'],
+  ['standaloneColorPickerVisible', 'also', 'editor.action.hideColorPicker'],
+  ['isReadingLineWithInlayHints', 'also', 'inlayHints.stopReadingLineWithHint'],
+  ['dropWidgetVisible', 'also', 'editor.hideDropWidget'],
+  ['pasteWidgetVisible', 'also', 'editor.hidePasteWidget'],
+  ['findWidgetVisible && notebookEditorFocused', 'also', 'notebook.hideFind'],
+  ['findWidgetVisible && !notebookEditorFocused', 'also', 'closeFindWidget'],
+  ['messageVisible', 'also', 'leaveEditorMessage'],
+  ['markersNavigationVisible', 'also', 'closeMarkersNavigation'],
+  ['dirtyDiffVisible', 'also', 'closeQuickDiff'],
+  ['editorHoverVisible', 'also', 'editor.action.hideHover'],
+  ['editorDictation.inProgress', 'also', 'workbench.action.editorDictation.stop'],
+];
+
 const escapeKeys = (): Binding[] => [
   send('escape', '<Esc>'),
-  ...Object.entries({
-    notebookEditorFocused: 'notebook.cell.quitEdit',
-    '(referenceSearchVisible || inReferenceSearchEditor)': 'closeReferenceSearch',
-  }).map(([when, leave]) => send('escape', '<Esc>', when, { leave })),
-  ...Object.entries({
-    findWidgetVisible: 'closeFindWidget',
-    markersNavigationVisible: 'closeMarkersNavigation',
-    dirtyDiffVisible: 'closeQuickDiff',
-    editorHoverVisible: 'editor.action.hideHover',
-  }).map(([when, also]) => send('escape', '<Esc>', when, { also })),
+  ...ESCAPES.map(([when, how, command]) => send('escape', '<Esc>', when, { [how]: command })),
 ];
 
 // On macOS these belong to the Command key, and Ctrl is left to Vim.
@@ -134,20 +208,41 @@ const macKeys = (): Binding[] => [
   send('cmd+z', '<D-z>', 'isMac'),
   send('cmd+shift+z', '<D-Z>', 'isMac'),
   send('cmd+v', '<D-v>', 'isMac', { native: NATIVE['ctrl+v'] }),
-  send('ctrl+shift+z', '<D-Z>', '!isMac'),
+  send('ctrl+shift+z', '<D-Z>', '!isMac && !vimbue.key.ctrl_shift_z'),
 ];
 
 const notebookKeys = (): Binding[] =>
   [
     ['j', 'Next', 'bottom'],
     ['k', 'Previous', 'top'],
+    ['down', 'Next', 'bottom'],
+    ['up', 'Previous', 'top'],
   ].map(([key, way, edge]) => ({
     key,
     command: `notebook.focus${way}Editor`,
     when:
       `${TYPING} && notebookEditorFocused && vimbue.mode == 'n' && !vimbue.pending && ` +
-      `notebookEditorCursorAtBoundary =~ /${edge}|both/`,
+      `${NO_MENU} && notebookEditorCursorAtBoundary =~ /${edge}|both/`,
   }));
+
+/** Each key of a US keyboard, and what it types with Shift. */
+const SHIFTED = ["`1234567890-=[]\\;',./", '~!@#$%^&*()_+{}|:"<>?'];
+
+// The output pane tells the browser that it is read-only, so no key there becomes text by itself.
+const outputKeys = (): Binding[] =>
+  [
+    ...[...'abcdefghijklmnopqrstuvwxyz'].map((letter) => [letter, letter, letter.toUpperCase()]),
+    ...[...SHIFTED[0]].map((char, index) => [char, char, SHIFTED[1][index]]),
+    ['space', ' '],
+    ['enter', '\n'],
+  ].flatMap(([key, ...texts]) =>
+    texts.map((text, isShifted) => ({
+      key: isShifted ? `shift+${key}` : key,
+      command: 'type',
+      when: `${TYPING} && focusedView == 'workbench.panel.output'`,
+      args: { text },
+    })),
+  );
 
 const listKeys = (): Binding[] =>
   Object.entries({
@@ -168,13 +263,26 @@ const paneKeys = (): Binding[] => [
     [key, `ctrl+${key}`].map((second) => ({
       key: `ctrl+w ${second}`,
       command: `workbench.action.navigate${way}`,
-      when: `${OUTSIDE} && (sideBarFocus || panelFocus || auxiliaryBarFocus)`,
+      when: `${OUTSIDE} && vimbue.key.ctrl_w`,
     })),
   ),
+  // A preview, an image or any other page is a window too.
+  ...Object.entries({
+    w: 'focusNextGroup',
+    'ctrl+w': 'focusNextGroup',
+    'shift+w': 'focusPreviousGroup',
+    p: 'openPreviousRecentlyUsedEditor',
+    q: 'closeActiveEditor',
+    c: 'closeActiveEditor',
+  }).map(([second, verb]) => ({
+    key: `ctrl+w ${second}`,
+    command: `workbench.action.${verb}`,
+    when: `${OUTSIDE} && vimbue.key.ctrl_w && !sideBarFocus && !panelFocus && !auxiliaryBarFocus`,
+  })),
   {
     key: 'shift+;',
     command: 'vimbue.runExCommand',
-    when: `${OUTSIDE} && !editorTextFocus`,
+    when: `${OUTSIDE} && !editorTextFocus && ${NO_WEBVIEW}`,
   },
 ];
 
@@ -203,11 +311,13 @@ export function keyBindings(): Binding[] {
     keysAmongLetters,
     claimableKeys,
     editingKeys,
+    clipboardKeys,
     selectingKeys,
     widgetKeys,
     escapeKeys,
     macKeys,
     notebookKeys,
+    outputKeys,
   ];
   const bindings = [...inEditors, listKeys, paneKeys, paletteKeys, terminalKeys].flatMap((group) =>
     group(),

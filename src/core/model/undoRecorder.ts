@@ -25,6 +25,8 @@ export interface UndoStep {
   marks: ReadonlyMap<string, Position>;
   wasModified: boolean;
   wasEmpty: boolean;
+  /** An automatic save made it, and would make it again. It goes along with the step before it. */
+  isIncidental?: boolean;
   /** Which write, from 1, saved the text as this step left it; 0 for none. */
   saveNumber: number;
 }

@@ -44,6 +44,8 @@ export interface InsertMode {
   run(request?: InsertRequest): boolean;
   /** For the front end, before it moves the cursor: the change ends, as with a cursor key. */
   movedFromOutside(): void;
+  /** The same as part of typing, as to a snippet's placeholder. Gives false if that leaves the new text. */
+  steppedFromOutside(to: Position): boolean;
   /** For the front end, before it replaces the text from `start` up to `end`. */
   editedFromOutside(start: Position, end: Position, lines: readonly Bytes[]): void;
   /** The mode ends once the present key or action is done. */
@@ -68,6 +70,7 @@ export interface IdleEvents {
   textChanged(event: ChangeEvent): void;
   /** Changes made so far do not fire the event. */
   catchUp(event: ChangeEvent, buffer: TextBuffer): void;
+  isCaughtUp(event: ChangeEvent, buffer: TextBuffer): boolean;
 }
 
 export type ChangeEvent = 'TextChanged' | 'TextChangedI' | 'TextChangedP';

@@ -48,7 +48,10 @@ export function expandAbbreviation(input: Input, mode: number, text: Bytes, key:
     .find((abbreviation) => abbreviation.modes & mode);
   if (!found) return false;
   const { isSilent, remap } = found;
-  if (key !== ctrl(']')) input.prepend(key, { remap: 'none', isSilent, isAbbreviated: true });
+  // The key is still the user's own, so that it may open or close a pair.
+  const { isPhysical } = input.last;
+  if (key !== ctrl(']'))
+    input.prepend(key, { remap: 'none', isSilent, isAbbreviated: true, isPhysical });
   input.prepend(expansionOf(input, found, key), { remap, isSilent, isAbbreviated: true });
   input.prepend('\b'.repeat(countChars(word)), { remap: 'none', isSilent });
   return true;

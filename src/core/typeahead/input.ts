@@ -27,6 +27,8 @@ export interface Recording {
   keys: Bytes;
   /** Where to cut the keys, so that the `q` that stops the recording is not in the register. */
   lengthBeforeLastKey: number;
+  /** These of the keys only put in closing brackets, which the next keys may yet type over. */
+  tail?: { start: number; end: number; closers: Bytes };
 }
 
 /** Gives the modes their keys, after mapping, and waits for the user when there are none. */

@@ -61,6 +61,12 @@ export function simplified(key: Key): Key {
     : key;
 }
 
+/** Whether it is Ctrl and Shift with a letter, whose plain form has lost the Shift. */
+export const isShiftedControl = (key: Key): boolean =>
+  key.startsWith(MODIFIER) &&
+  key.charCodeAt(2) === (Modifier.ctrl | Modifier.shift) &&
+  isAlpha(key.charCodeAt(3));
+
 /** Reads the `<Name>` at `at`. `end` is just past its `>`. */
 export function readKeyName(
   text: Bytes,

@@ -11,7 +11,7 @@ import { beforeSave } from '../../subjects/workspace/files';
 import type { EngineCalls, UserEvent } from '../protocol';
 import { DebugLink } from './debugging/debugLink';
 import { isRuntimes } from './documents/provenance';
-import { saveAsAsked } from './documents/saving';
+import { keepingCursor, saveAsAsked } from './documents/saving';
 import { putOnSelection, VISUAL_RANGE } from './keys/selectionRange';
 import { suggestionsAtCursor } from './keys/suggestions';
 import type { EditorLink } from './link';
@@ -114,7 +114,8 @@ function callsOf(link: EditorLink): EngineCalls {
     },
     willSave({ uri, deadline }) {
       const buffer = documents.mirrorAt(uri)?.buffer;
-      if (buffer?.fullName && context.host.clock.now() < deadline) beforeSave(context, buffer);
+      if (buffer?.fullName && context.host.clock.now() < deadline)
+        keepingCursor(link, () => beforeSave(context, buffer));
     },
     writeScratch({ uri }) {
       const buffer = documents.mirrorAt(uri)?.buffer;

@@ -156,6 +156,8 @@ export class Inbox {
       case 'key':
         return interpretKey(link, event);
       case 'sendKeys':
+        // The mode must wake all the same, or the events behind this one would wait.
+        if (event.keys === '') return () => {};
         // Queued like a mapping's keys, so that in Insert mode the engine types them, and not VS
         // Code.
         return void context.input.append(parseKeys(toBytes(event.keys)), {
@@ -168,7 +170,7 @@ export class Inbox {
       case 'selection':
         return () => this.takeMove(event, () => link.cursors.moved(event));
       case 'saved':
-        return () => fileSaved(link, event.uri, event.firesEvents);
+        return () => fileSaved(link, event);
       case 'reloaded':
         return () => fileReloaded(link, event.uri);
       case 'renamed':

@@ -11,14 +11,13 @@ import {
   K,
   keyName,
   keyNames,
-  simplified,
   splitKeys,
   toBytes,
   toUtf16,
 } from '../../foundations/text';
 import { bindableKeys } from '../protocol';
 import { isUsersChoice } from './documents/provenance';
-import { keyOf } from './keys/keyClaims';
+import { asPressed, keyOf } from './keys/keyClaims';
 import type { EditorLink } from './link';
 
 const ALWAYS_BOUND =
@@ -73,7 +72,7 @@ function unreachableKeys(context: Context): Bytes[][] {
     .filter(({ lhs }) => !lhs.startsWith(K.Plug))
     .flatMap(({ lhs, origin }) => {
       const lost = splitKeys(lhs)
-        .map(simplified)
+        .map(asPressed)
         .find((key) => isSpecialKey(key) && !reachable.has(key));
       return lost ? [[keyNames(lhs), keyName(lost), placeOf(context, origin)]] : [];
     });

@@ -3,6 +3,7 @@ import { defineCommand, defineFunction } from '../../core/modes';
 import { toUtf16 } from '../../foundations/text';
 import { arg, rest, types } from '../../foundations/values';
 import { required, upToBar } from '../../script/parser';
+import { encodeSplice } from '../../subjects/keys/insert';
 import { editorLink, linkOf } from './link';
 import { fromPlain, toPlain } from './plainData';
 
@@ -51,5 +52,19 @@ export const handleKey = defineFunction({
     if (configuration)
       configuration.handledKeys = new Map(configuration.handledKeys).set(toUtf16(key), isVims);
     return 0;
+  },
+});
+
+/** A recorded macro calls it after CTRL-R =, to repeat what VS Code made of a key. */
+export const edit = defineFunction({
+  name: 'vscode#edit',
+  params: [arg.number, arg.number, arg.string, arg.string, arg.bool],
+  returns: types.string,
+  isUnsafe: true,
+  run([back, forth, textBefore, textAfter, isIndented], { input, mode }) {
+    const [erasedBefore, erasedAfter] = [back, forth].map((count) => Math.max(Number(count), 0));
+    const splice = { erasedBefore, erasedAfter, textBefore, textAfter, isIndented };
+    if (mode.insert) input.stuffFirst(encodeSplice(splice));
+    return '';
   },
 });

@@ -7,6 +7,7 @@ import { Output } from './display/output';
 import { StatusBar } from './display/statusBar';
 import { linkDocuments } from './documentLink';
 import { EditorOptionSync } from './documents/editorOptions';
+import { UNLINK } from './documents/linkedEditing';
 import { serveEditor } from './editorServices';
 import { EngineClient } from './engineClient';
 import { forking } from './engineProcess';
@@ -76,6 +77,8 @@ export function activate(context: vscode.ExtensionContext): VimbueApi {
   const statusBar = new StatusBar(client);
   const decorations = new Decorations(client);
   const terminals = new Terminals(client, () => supervisor.interrupt());
+  // The window holds back a command's first use, and the edit behind it would get there first.
+  void workbench.run(UNLINK);
   serveLanguages(client);
   serveEditor(client);
 

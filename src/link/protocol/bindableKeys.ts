@@ -77,7 +77,7 @@ export function bindableKeys(): BindableKey[] {
     ],
     [
       ['ctrl', 'shift'],
-      [...arrows, 'tab'],
+      [...letters, ...arrows, 'tab'],
     ],
   ];
   return rows.flatMap(([modifiers, keys]) => keys.map((key) => bindable(modifiers, key)));

@@ -54,6 +54,8 @@ export interface EarlyEdit {
   readonly edits: readonly TextEdit[];
   readonly cursors: Cursors;
   readonly isFirst: boolean;
+  /** It is part of an insert that is under way. */
+  readonly isTyped?: boolean;
 }
 
 /** The terms for the next key, or nothing if this one is the engine's. */

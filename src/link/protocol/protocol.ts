@@ -129,6 +129,8 @@ export interface EditorRequests extends LanguageRequests {
     version: number;
     edits: readonly TextEdit[];
     cursors?: Cursors;
+    /** It is part of an insert that is under way. */
+    isTyped?: boolean;
   }): 'applied' | 'stale' | 'refused';
   /** `plainly` leaves out format on save and its kin. `overwrites` saves over a newer file too. */
   save(request: {
@@ -297,7 +299,8 @@ export type UserEvent =
       /** Of the last update that had reached the window. */
       serial: number;
     }
-  | { type: 'saved'; uri: string; firesEvents: boolean }
+  /** `isDelayed`: it was an auto-save after a delay. */
+  | { type: 'saved'; uri: string; firesEvents: boolean; isDelayed: boolean }
   /** VS Code read the file again, because it changed on the disk. */
   | { type: 'reloaded'; uri: string }
   | { type: 'renamed'; from: string; to: Resource }

@@ -178,7 +178,7 @@ describeInEditor('selections and cursors', () => {
     await type('V');
     await shows({ selected: ['abc\ndef'] });
     await type('<C-c>');
-    await eventually(() => editor.api((vscode) => vscode.env.clipboard.readText()), 'abc\ndef');
+    await eventually(() => editor.api((vscode) => vscode.env.clipboard.readText()), 'abc\ndef\n');
     await type('<Esc>');
   });
 

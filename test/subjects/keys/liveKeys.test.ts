@@ -11,8 +11,9 @@ const running =
 
 /** A front end that closes each parenthesis, and leaves other keys to the engine. */
 function closesPairs(engine: Engine) {
-  engine.frontEnd.typeKey = (key) => {
+  engine.frontEnd.typeKey = (key, starting) => {
     if (key !== '(') return false;
+    starting();
     const window = engine.layout.currentWindow;
     const { line, col } = window.cursor;
     const text = window.buffer.line(line);
@@ -83,6 +84,28 @@ describe('keys typed live', () => {
   it('"." and macros repeat what the front end made of a key', () => {
     const engine = play(['a', 'b', 'c'], ['qqAf(x<Esc>q', 'j.', 'j@q'], closesPairs);
     assert.deepEqual(textOf(engine), ['af(x)', 'bf(x)', 'cf(x)']);
+  });
+
+  it('a macro that the front end had a part in can be put, edited and yanked back', () => {
+    const breaksLine = ({ modes, layout }: Engine) => {
+      const at = { line: 1, col: 1 };
+      modes.insert.editedFromOutside(at, at, ['"', '\t\\']);
+      layout.currentBuffer.setLine(1, 'a"');
+      layout.currentBuffer.insertLines(1, ['\t\\']);
+      layout.currentWindow.cursor = { line: 2, col: 2 };
+    };
+    const keys = ['qqA', breaksLine, 'f(x<Esc>q', 'G"qp0ab<Esc>0"qD@q'];
+    assert.deepEqual(textOf(play(['a', ''], keys, closesPairs)), [
+      'a"',
+      '\t\\f(x)',
+      'b"',
+      '\t\\f(x)',
+    ]);
+  });
+
+  it('TextChanged fires for an insert that "." repeats', () => {
+    const counting = running('let n = 0', 'autocmd TextChanged * let n += 1');
+    assert.equal(play(['a'], ['A', '!', '<Esc>', '.'], counting).globalVariables.get('n'), 1);
   });
 
   it('"." repeats an accepted suggestion', () => {

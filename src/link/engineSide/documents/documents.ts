@@ -1,6 +1,6 @@
 import { isChanged, isScratch, markUnchanged, statusOf } from '../../../core/buffers';
-import type { Editor } from '../../../core/editor';
 import type { TextBuffer } from '../../../core/model';
+import type { Context } from '../../../core/modes';
 import { onOptionSet } from '../../../core/options';
 import * as opt from '../../../core/optionTable';
 import { Signal } from '../../../foundations/basics';
@@ -54,6 +54,8 @@ export class Documents {
   readonly incoming: Incoming;
   /** A buffer has got a document. */
   readonly attached = new Signal<Mirror>();
+  /** A buffer's `BufWritePre` is over, and VS Code is about to save it. */
+  readonly saving = new Signal();
   /** Documents whose tabs are to close, each with the version whose changes may be thrown away. */
   readonly closing = new Map<string, number | undefined>();
   private readonly byBuffer = new Map<TextBuffer, Mirror>();
@@ -63,7 +65,7 @@ export class Documents {
   private readonly touched = new Map<TextBuffer, boolean>();
 
   constructor(
-    private readonly editor: Editor,
+    private readonly editor: Context,
     private readonly channel: Channel,
     private readonly moves: WaitingMoves,
   ) {
@@ -107,6 +109,11 @@ export class Documents {
 
   get hasReports(): boolean {
     return this.reports.length > 0;
+  }
+
+  /** Whether its newest change is part of an insert that is under way. */
+  isTyping({ buffer }: Mirror): boolean {
+    return this.editor.mode.insert !== undefined && buffer.undo.isOpen;
   }
 
   hasReport(test: (change: TextReport & { type: 'changed' }) => boolean): boolean {
@@ -287,8 +294,7 @@ export class Documents {
       // The snapshot that the mirror began with may hold this change already.
       if (report.version > mirror.version)
         this.withMoves(mirror, () => this.incoming.take(mirror, report));
-      if (report.cause === 'stray' || report.cause === 'retraced')
-        this.touched.set(mirror.buffer, true);
+      if (report.cause && report.cause !== 'asked') this.touched.set(mirror.buffer, true);
       return;
     }
     if (report.type === 'replaced') {
@@ -316,12 +322,13 @@ export class Documents {
       const splices = mirror.unsent();
       if (splices.length === 0) return false;
       const { uri, version } = mirror;
-      const edits = splices.map((splice) => mirror.toEdit(splice));
+      const edits = mirror.toEdits(splices);
       const outcome = this.channel.request('applyEdits', {
         uri,
         version,
         edits,
         cursors: cursorsFor(mirror),
+        isTyped: this.isTyping(mirror),
       });
       if (outcome === 'applied') this.confirm(mirror, splices, edits);
       if (outcome === 'refused') this.refuse(mirror);

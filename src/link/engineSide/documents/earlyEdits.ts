@@ -12,6 +12,7 @@ import { currentSelections } from '../keys/selections';
 import { documentLineCount, documentLines } from '../text/bufferText';
 import { characterAt } from '../text/columns';
 import { difference } from '../text/difference';
+import { disguised } from '../text/disguise';
 import type { Mirror } from '../text/mirror';
 import { linesToWire } from '../text/wire';
 import type { Documents } from './documents';
@@ -39,7 +40,8 @@ function editsBetween({ head, lines }: Middle, after: Bytes[]): TextEdit[] {
     line: line - 1,
     character: characterAt(lines[line - 1 - head], col),
   });
-  return difference(head + 1, lines, after).map((splice) => ({
+  const lineAt = (line: number): Bytes | undefined => lines[line - 1 - head];
+  return disguised(difference(head + 1, lines, after), lineAt).map((splice) => ({
     start: toPoint(splice.start),
     end: toPoint(splice.end),
     text: linesToWire(splice.lines),
@@ -99,7 +101,8 @@ export class EarlyEdits {
     const cursors = this.cursors.afterEdit(mirror);
     if (!cursors) return false;
     const { version } = run ?? mirror;
-    this.channel.tell('editEarly', { version, edits, cursors, isFirst: !run });
+    const isTyped = this.documents.isTyping(mirror);
+    this.channel.tell('editEarly', { version, edits, cursors, isFirst: !run, isTyped });
     this.unanswered++;
     this.run = {
       mirror,

@@ -15,19 +15,20 @@ import {
   markSaved,
   reloadBuffer,
 } from '../../../subjects/workspace/files';
-import type { Resource } from '../../protocol';
+import type { Resource, UserEvent } from '../../protocol';
 import type { EditorLink } from '../link';
 import { holdsFile } from '../text/encodings';
 import { encodingOf, isGuess, readStored } from './fileEncoding';
+import { noteAutomaticSave } from './oneHistory';
 import { setFiletypeFrom } from './options';
 
 export function fileSaved(
   { context, documents }: EditorLink,
-  uri: string,
-  firesEvents: boolean,
+  { uri, firesEvents, isDelayed }: Extract<UserEvent, { type: 'saved' }>,
 ): void {
   const mirror = documents.mirrorAt(uri);
   if (mirror?.kind !== 'file') return;
+  if (isDelayed) noteAutomaticSave(mirror);
   // The user may have typed on while the save was under way.
   const isNewer = mirror.isDirty || mirror.unsent().length > 0;
   // The user took VS Code's offer to overwrite, which is `:write!`.

@@ -1,6 +1,7 @@
 // Puts a document's changes into its buffer.
-import type { Editor, Needs } from '../../../core/editor';
+import type { Needs } from '../../../core/editor';
 import type { TextBuffer } from '../../../core/model';
+import type { Context } from '../../../core/modes';
 import * as opt from '../../../core/optionTable';
 import { Signal } from '../../../foundations/basics';
 import { type ChangeCause, isEmptySpan, type TextEdit } from '../../protocol';
@@ -8,6 +9,7 @@ import { documentLines, spliceBuffer } from '../text/bufferText';
 import { carrierFor } from '../text/carrying';
 import type { Mirror } from '../text/mirror';
 import type { Splice } from '../text/splices';
+import { travel, travelsInstead } from './oneHistory';
 
 /** The document has the last word on its text, whatever Vim's options and locks say. */
 function unlocked(
@@ -51,7 +53,7 @@ export class Incoming {
   /** Each is called before a change, and gives what to call after it with whether the buffer took it. */
   readonly keepers: (() => (isTaken: boolean) => void)[] = [];
 
-  constructor(private readonly editor: Editor) {}
+  constructor(private readonly editor: Context) {}
 
   take(mirror: Mirror, { version, edits, cause }: Change): void {
     const { buffer } = mirror;
@@ -61,12 +63,16 @@ export class Incoming {
       cause === 'retraced' ||
       mirror.phase === 'reread' ||
       (mirror.kind === 'scratch' && !buffer.options.get(opt.modifiable));
-    mirror.outsideSteps.noteChange(version, cause);
-    if (isRefused) {
+    const refuse = (): void => {
       for (const edit of edits) mirror.receive(edit, cause === 'stray' && isEmptySpan(edit));
       mirror.version = version;
       for (const keep of this.keepers) keep()(false);
-      return;
+    };
+    mirror.outsideSteps.noteChange(version, cause);
+    if (isRefused) return refuse();
+    if ((cause === 'undo' || cause === 'redo') && travelsInstead(this.editor, mirror, cause)) {
+      refuse();
+      return unlocked(this.editor, buffer, () => travel(this.editor, cause));
     }
     const isTyped = this.isTyped(buffer, edits, cause);
     const [tick, hadNewline] = [buffer.changedTick, buffer.options.get(opt.endofline)];

@@ -43,6 +43,19 @@ export class OutsideSteps {
     if (this.latest?.version === version) this.latest.isInSeveralFiles = true;
   }
 
+  /** The newest steps that are others' edits, and pass the test, are an automatic save's work. */
+  noteAutomaticSave(
+    newest: UndoStep | undefined,
+    test: (step: UndoStep, version: number) => boolean,
+  ): void {
+    for (let step = newest; step && !step.isIncidental; step = step.parent) {
+      const outside = this.steps.get(step);
+      if (outside?.command !== 'undo' || !test(step, outside.version)) return;
+      step.isIncidental = true;
+      outside.command = undefined;
+    }
+  }
+
   /** What 'endofline' is on the far side of the step, if the step changed it. */
   newlineAfter(step: UndoStep, direction: Direction): boolean | undefined {
     const adds = this.steps.get(step)?.addsNewline;

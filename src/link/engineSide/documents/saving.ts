@@ -1,7 +1,9 @@
 // Saving through VS Code, whether Vim's commands or VS Code's ask for it.
 import { isChanged, withBuffer } from '../../../core/buffers';
 import type { TextBuffer } from '../../../core/model';
+import type { Context } from '../../../core/modes';
 import * as opt from '../../../core/optionTable';
+import { allowsPastEnd } from '../../../core/places';
 import { type Bytes, toUtf16 } from '../../../foundations/text';
 import {
   confirmLosingNewerFile,
@@ -17,6 +19,7 @@ import type { EditorLink } from '../link';
 import type { Mirror } from '../text/mirror';
 import { checkNothingLost } from './fileEncoding';
 import { isAtHome } from './homes';
+import { noteAutomaticSave } from './oneHistory';
 
 /** See `FrontEnd.ask`. */
 export function ask(link: EditorLink, question: Bytes, choices: readonly Bytes[]): number {
@@ -27,10 +30,16 @@ export function ask(link: EditorLink, question: Bytes, choices: readonly Bytes[]
   });
 }
 
+/** An autocommand or a timer is writing, and no key or command of the user's. */
+const isAutomatic = ({ autocommands, input }: Context): boolean =>
+  Boolean(autocommands.running) || input.isWaiting;
+
 function requestSave(link: EditorLink, { uri, buffer }: Mirror, overwrites: boolean): SaveOutcome {
   const { context, channel } = link;
   const usesCrLf = buffer.options.get(opt.fileformat) === 'dos';
-  const plainly = !!context.command.modifiers.noautocmd;
+  // VS Code would trim the space that has just been typed.
+  const isMidWord = context.mode.insert !== undefined && isAutomatic(context);
+  const plainly = !!context.command.modifiers.noautocmd || isMidWord;
   return channel.request('save', { uri, plainly, usesCrLf, overwrites });
 }
 
@@ -63,6 +72,7 @@ export function saveDocument(
   if (link.tabs.resourceOf(buffer)?.kind === 'media') throw notSaved(name);
   const mirror = documents.mirrorOf(buffer);
   if (mirror?.kind !== 'file' || !isAtHome(mirror)) return undefined;
+  documents.saving.emit();
   checkNothingLost(context, mirror);
   const { options } = buffer;
   if (options.get(opt.fixendofline)) options.set(opt.endofline, true);
@@ -73,6 +83,7 @@ export function saveDocument(
   const unlocks = force && !context.options.get(opt.cpoptions).includes('W');
   const outcome = unlocks ? whileUnlocked(context, buffer.fullName ?? '', save) : save();
   documents.takeIn();
+  if (isAutomatic(context)) noteAutomaticSave(mirror, version);
   if (outcome === 'refused') throw notSaved(name);
   if (outcome === 'newer') return false;
   // Someone has edited it since the write, and Vim is about to call it unmodified.
@@ -90,13 +101,40 @@ export function saveAsAsked(link: EditorLink, buffer: TextBuffer): boolean {
   return withBuffer(context, buffer, () => writeChecked(context, { force })) && !isChanged(buffer);
 }
 
+/** VS Code's Save moves no cursor, though a `BufWritePre` with `:s` would. */
+export function keepingCursor({ context, documents }: EditorLink, save: () => unknown): void {
+  const window = context.layout.currentWindow;
+  const { buffer, topLine } = window;
+  let { cursor } = window;
+  const stops = [
+    buffer.changed.subscribe(({ first, added, removed }) => {
+      if (first + removed.length <= cursor.line)
+        cursor = { ...cursor, line: cursor.line + added.length - removed.length };
+    }),
+    // From there on the cursor follows what VS Code's formatters do.
+    documents.saving.subscribe(restore),
+  ];
+  function restore(): void {
+    if (stops.length === 0) return;
+    for (const stop of stops.splice(0)) stop();
+    if (window.buffer !== buffer) return;
+    window.moveTo(cursor, allowsPastEnd(context));
+    window.topLine = Math.min(topLine, buffer.lineCount);
+  }
+  try {
+    save();
+  } finally {
+    restore();
+  }
+}
+
 /** What Ctrl+S does. */
 export function saveCurrent(link: EditorLink): void {
   const { context, tabs, channel } = link;
   const buffer = context.layout.currentBuffer;
   const isText = buffer.fullName !== undefined && tabs.resourceOf(buffer)?.kind === 'text';
   const isLocked = isText && isWriteProtected(context, buffer.fullName ?? '');
-  if (isText && !isLocked) return void context.evaluator.execute('write');
+  if (isText && !isLocked) return keepingCursor(link, () => context.evaluator.execute('write'));
   // VS Code asks for a name, offers to overwrite or to retry as administrator, and explains the rest.
   link.flush();
   channel.tell('command', 'workbench.action.files.save');

@@ -30,6 +30,8 @@ export class CursorLink {
   private lostAt = -1;
   /** The engine's selections when both sides last agreed. While they stay so, VS Code's are left alone. */
   private agreed = '';
+  /** The last selections that the mouse made. */
+  private dragged = '';
 
   constructor(
     private readonly context: Context,
@@ -44,6 +46,12 @@ export class CursorLink {
       const wasAgreed = present() === this.agreed;
       return (isTaken) => (this.agreed = wasAgreed && isTaken ? present() : '');
     });
+  }
+
+  /** The Visual area is as the mouse left it. */
+  get hasMouseArea(): boolean {
+    const { context } = this;
+    return !!context.mode.visual && this.dragged === this.fingerprint(currentSelections(context));
   }
 
   /** What should follow an edit of this document. */
@@ -116,6 +124,7 @@ export class CursorLink {
     this.hasNativeSelection = hasExtent && !selects;
     // A cursor that Normal mode does not allow is corrected; anything else stays as VS Code has it.
     this.agreed = this.fingerprint(hasExtent ? currentSelections(context) : selections);
+    if (cause === 'mouse') this.dragged = this.agreed;
     this.viewport.follow();
     return !isSame;
   }
@@ -139,14 +148,19 @@ export class CursorLink {
       );
       return mode.insert || isBefore(active, anchor) ? active : anchor;
     });
+    const { resumeInsert } = mode;
     if (mode.visual) context.modes.toNormal();
+    // After a paste over what the mouse has selected, typing goes on.
+    if (cause === 'typing') mode.resumeInsert = resumeInsert;
     // The Find widget selects match after match as the user types, and all of that is one jump.
     const isJump = selections.every(isEmptySelection)
       ? Math.abs(first.line - window.cursor.line) > 1
       : !this.hasNativeSelection;
     if (/other|command/.test(cause) && isJump && !mode.insert) rememberJump(context);
     if (!samePosition(first, window.cursor)) {
-      if (mode.insert && !/typing|edit/.test(cause)) context.modes.insert.movedFromOutside();
+      const { insert } = context.modes;
+      const isInChange = /typing|edit/.test(cause) && insert.steppedFromOutside(first);
+      if (mode.insert && !isInChange && cause !== 'edit') insert.movedFromOutside();
       window.cursor = first;
       window.wantedColumn = undefined;
     }

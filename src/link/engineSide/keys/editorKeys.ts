@@ -1,8 +1,8 @@
 // Keys that mean one thing to VS Code and another to Vim. The mode, and the user's mappings, decide.
 import * as opt from '../../../core/optionTable';
 import { MapMode } from '../../../core/typeahead';
-import { undoOrRedo } from '../../../subjects/editing/undo';
-import type { UserEvent } from '../../protocol';
+import type { Selection, UserEvent } from '../../protocol';
+import { travel } from '../documents/oneHistory';
 import { saveCurrent } from '../documents/saving';
 import type { EditorLink } from '../link';
 import { keyOf } from './keyClaims';
@@ -12,6 +12,10 @@ type KeyEvent = Extract<UserEvent, { type: 'key' }>;
 
 /** Vim handles these alike in every mode, so they need not wait for the keys before them. */
 const PLAIN = /^<(BS|Del|Left|Right|Up|Down|Home|End|PageUp|PageDown|Insert|Tab|Esc)>$/;
+
+const PASTE = 'editor.action.clipboardPasteAction';
+const CUT = 'editor.action.clipboardCutAction';
+const COPYING = ['<C-c>', '<D-c>', '<C-Insert>'];
 
 /** A setting of VS Code's may give Tab another command, such as Emmet's. */
 export const isPlainKey = ({ key, widget, native = 'tab' }: KeyEvent): boolean =>
@@ -24,21 +28,17 @@ function mapModeOf({ context }: EditorLink): number {
   return insert ? MapMode.insert : MapMode.normal;
 }
 
-function travel({ context }: EditorLink, direction: 'undo' | 'redo'): void {
-  const { insert, visual } = context.mode;
-  if (visual) context.modes.toNormal();
-  if (insert) context.modes.insert.movedFromOutside();
-  context.layout.currentBuffer.undo.sync();
-  const { line, col } = context.layout.currentBuffer.undo.current?.cursor ?? {};
-  undoOrRedo(context, direction, 1);
-  if (insert && direction === 'undo' && line !== undefined)
-    context.layout.currentWindow.moveTo({ line, col: col ?? 0 }, true);
-}
+const withLineBreak = ({ anchor, active }: Selection): Selection => ({
+  anchor: { line: Math.min(anchor.line, active.line), character: 0 },
+  active: { line: Math.max(anchor.line, active.line) + 1, character: 0 },
+});
 
 function copy(link: EditorLink): void {
   link.flush();
   const { context } = link;
-  link.channel.tell('copySelection', context.mode.visual && currentSelections(context));
+  const { visual } = context.mode;
+  const area = visual && currentSelections(context);
+  link.channel.tell('copySelection', visual?.kind === 'V' ? area?.map(withLineBreak) : area);
 }
 
 /** What VS Code's side does with a key. Nothing means that the key is Vim's. */
@@ -46,20 +46,27 @@ function editorAction(link: EditorLink, { key, native }: KeyEvent): (() => void)
   const { context } = link;
   const mode = mapModeOf(link);
   const isMidCommand = context.modes.pendingKeys !== '' || context.mode.completion === 'x';
-  if (isMidCommand || link.claims.isMapped(keyOf(key), mode)) return undefined;
-  if (mode === MapMode.commandLine) {
-    return key === '<D-v>' ? () => context.input.type('\x12+') : undefined;
-  }
+  if (link.claims.isMapped(keyOf(key), mode)) return undefined;
+  // CTRL-V has a meaning of Vim's in all modes but Insert. The other keys that paste have none.
+  const pastes = native === PASTE && key !== '<C-v>';
+  if (mode === MapMode.commandLine)
+    return pastes ? () => context.input.append(keyOf('<C-r><C-r>+'), { remap: 'none' }) : undefined;
+  if (isMidCommand) return undefined;
   if (key === '<C-s>' || key === '<D-s>') return () => saveCurrent(link);
-  if (key === '<C-z>' || key === '<D-z>') return () => travel(link, 'undo');
-  if (key === '<D-Z>') return () => travel(link, 'redo');
-  if (key === '<C-c>')
+  if (key === '<C-z>' || key === '<D-z>') return () => travel(context, 'undo');
+  if (key === '<D-Z>') return () => travel(context, 'redo');
+  if (COPYING.includes(key))
     return context.mode.visual || link.cursors.hasNativeSelection ? () => copy(link) : undefined;
   // What a command of the engine's selects becomes a Visual area.
   if (native?.includes('smartSelect') && mode !== MapMode.insert)
     return () => void link.runCommand(native);
-  const isNative = native && (mode === MapMode.insert || key === '<D-v>');
-  if (!isNative || !context.layout.currentBuffer.options.get(opt.modifiable)) return undefined;
+  // What the mouse selects in Insert mode is a Visual area, but the user is still typing.
+  const isTyping = context.mode.resumeInsert && link.cursors.hasMouseArea;
+  const isNative = isTyping
+    ? native === PASTE || native === CUT
+    : mode === MapMode.insert && native !== CUT;
+  if (!native || !(isNative || pastes) || !context.layout.currentBuffer.options.get(opt.modifiable))
+    return undefined;
   return () => void link.typeNatively(native);
 }
 
@@ -72,7 +79,10 @@ export function interpretKey(link: EditorLink, event: KeyEvent): (() => void) | 
   const isPrefix = input.hasQueued && link.context.modes.pendingKeys === '';
   if (isPrefix && !link.claims.isMapped(input.waitingKeys + key, mapModeOf(link)))
     return () => interpretKey(link, event)?.();
-  // The widget may have gone by now, and then the key is an ordinary one.
+  // A snippet's last jump may leave the cursor where it is.
+  if (widget === 'jumpToNextSnippetPlaceholder' && link.context.mode.insert)
+    return () => void link.typeNatively(widget);
+  // Any other widget that does nothing has gone by now, and then the key is an ordinary one.
   if (widget && link.context.mode.insert)
     return () =>
       void (link.typeNatively(widget) || interpretKey(link, { ...event, widget: undefined })?.());

@@ -2,9 +2,11 @@ import type { Editor } from '../../../core/editor';
 import { tablesInForce } from '../../../core/typeahead';
 import {
   type Bytes,
+  isShiftedControl,
   K,
   type Key,
   parseKeys,
+  readKeyName,
   simplified,
   splitKeys,
   toBytes,
@@ -16,13 +18,19 @@ import { bindableKeys } from '../../protocol';
  */
 const QUEUED = ['<C-s>', '<C-z>'];
 
-export const keyOf = (name: string): Key => parseKeys(toBytes(name));
+/** The form in which a key comes from the keyboard. */
+export const asPressed = (key: Key): Key => (isShiftedControl(key) ? key : simplified(key));
+
+export function keyOf(name: string): Key {
+  const key = readKeyName(toBytes(name), 0, false)?.key;
+  return key && isShiftedControl(key) ? key : parseKeys(toBytes(name));
+}
 
 /** A mapping of Tab, Enter or Escape says nothing about CTRL-I, CTRL-M or CTRL-[. */
 const HAS_OWN_KEY: readonly Key[] = [K.Tab, K.CR, K.Esc];
 
 function keysToClaim(lhs: Bytes): Key[] {
-  const keys = splitKeys(lhs).map((key) => (HAS_OWN_KEY.includes(key) ? '' : simplified(key)));
+  const keys = splitKeys(lhs).map((key) => (HAS_OWN_KEY.includes(key) ? '' : asPressed(key)));
   // In a mapping such as `g<C-A>`, CTRL-A needs no claim: after `g`, every Ctrl key goes to Vim.
   return keys.filter((key, index) => index === 0 || key >= ' ');
 }

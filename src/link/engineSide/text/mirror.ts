@@ -11,6 +11,7 @@ import { OutsideSteps } from '../documents/outsideSteps';
 import { documentLineCount, documentLines, endsInNewline } from './bufferText';
 import { carrierFor } from './carrying';
 import { aroundChange, difference, refined } from './difference';
+import { disguised } from './disguise';
 import { holdsLines } from './encodings';
 import {
   acrossSplice,
@@ -133,8 +134,14 @@ export class Mirror {
     return difference(head + 1, before, documentLines(buffer, head + 1, count - tail));
   }
 
-  toEdit({ start, end, lines }: Splice): TextEdit {
-    return { start: this.toPoint(start), end: this.toPoint(end), text: linesToWire(lines) };
+  toEdits(splices: readonly Splice[]): TextEdit[] {
+    const lineAt = (line: number): Bytes | undefined =>
+      line >= 1 && line <= this.shadow.length ? this.shadow.get(line - 1) : undefined;
+    return disguised(splices, lineAt).map(({ start, end, lines }) => ({
+      start: this.toPoint(start),
+      end: this.toPoint(end),
+      text: linesToWire(lines),
+    }));
   }
 
   /** Moves the selections along with what `change` does to the document's text. */

@@ -11,6 +11,7 @@ import type { CursorSync } from '../keys/cursors';
 import { activeEditorOf, editorsOf, roundTrip, schemeOf } from '../workbench/queries';
 import type { Change, TextDocument, Workbench, WorkbenchEvent } from '../workbench/workbench';
 import type { DocumentStates } from './documentState';
+import { unlinkTags } from './linkedEditing';
 import type { ScratchFiles } from './scratchFiles';
 
 type EditRequest = Parameters<EditorRequests['applyEdits']>[0];
@@ -181,7 +182,9 @@ export class DocumentSync {
     return document.version > version ? 'applied' : 'refused';
   }
 
-  private edit(document: TextDocument, { uri, edits, cursors }: EditRequest): PromiseLike<boolean> {
+  private edit(document: TextDocument, request: EditRequest): PromiseLike<boolean> {
+    const { uri, edits, cursors, isTyped } = request;
+    if (!isTyped) unlinkTags(this.workbench, document);
     const editor = activeEditorOf(this.workbench, uri) ?? editorsOf(this.workbench, uri).at(0);
     const done = (editor ?? document).edit(edits);
     // Sent right behind the edit, so that the text and the cursor reach the screen together.

@@ -158,7 +158,12 @@ export class Saving {
     const state = this.states.of(uri);
     if (state.save === 'ours') return;
     if (!isScratch(uri))
-      this.client.send({ type: 'saved', uri, firesEvents: this.firesEvents(state.save) });
+      this.client.send({
+        type: 'saved',
+        uri,
+        firesEvents: this.firesEvents(state.save),
+        isDelayed: state.save === 'afterDelay',
+      });
     state.save = 'none';
   }
 

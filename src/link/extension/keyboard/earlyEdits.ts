@@ -2,6 +2,7 @@
 // version that it has, so the one beside the window, which has each new version at once, makes them.
 import { type EarlyEdit, sameSelections, type TextEdit } from '../../protocol';
 import type { DocumentLink } from '../documentLink';
+import { unlinkTags } from '../documents/linkedEditing';
 import type { EngineClient } from '../engineClient';
 import { reveal } from '../keys/scrolling';
 import { activeEditorAt } from '../workbench/queries';
@@ -23,9 +24,10 @@ export class EarlyEditor {
     return (await this.last) !== undefined;
   }
 
-  private async make({ version, edits, cursors }: EarlyEdit): Promise<boolean> {
+  private async make({ version, edits, cursors, isTyped }: EarlyEdit): Promise<boolean> {
     const editor = activeEditorAt(this.workbench, cursors.uri);
     if (editor?.document.version !== version) return false;
+    if (!isTyped) unlinkTags(this.workbench, editor.document);
     const done = edits.length > 0 ? editor.edit(edits).then(undefined, () => false) : undefined;
     editor.select(cursors.selections);
     reveal(this.workbench, editor, cursors);

@@ -104,7 +104,7 @@ export class CommandAtCursor {
     if (!isOurs) return undefined;
     if (this.phase !== 'overtaken') {
       this.phase = 'ran';
-      return change.reason ? 'retraced' : 'asked';
+      return change.reason === this.command.id ? 'retraced' : 'asked';
     }
     const first = {
       document,
@@ -134,6 +134,8 @@ export class CommandAtCursor {
 
   couldMake({ edits, reason }: Change): boolean {
     const { id } = this.command;
+    // These undo the completion before, to put in another.
+    if (/^insert(Next|Prev)Suggestion$/.test(id)) return true;
     if (reason || id === 'undo' || id === 'redo') return reason === id;
     const isKey = /^(default:type|deleteLeft|deleteRight)$/.test(id);
     const isAtCursor = (edit: TextEdit): boolean =>

@@ -3,6 +3,6 @@ import * as commands from './commands';
 import * as history from './history';
 
 export { undoOrRedo } from './travel';
-export { UndoTree } from './tree';
+export { UndoTree, undoTreeOf } from './tree';
 
 export const declarations: readonly object[] = [commands, history];

@@ -77,6 +77,26 @@ export class Journey {
     return true;
   }
 
+  /** What `u` does. */
+  back(): boolean {
+    while (this.tree.current?.isIncidental && this.tree.current.parent) this.undo();
+    return this.undo();
+  }
+
+  /** What CTRL-R does. An incidental step that came after `u` does not cut off the way back. */
+  forth(): boolean {
+    const { tree } = this;
+    const { current } = tree;
+    const isDeadEnd = current?.isIncidental && current.children.length === 0;
+    const cutOff = isDeadEnd
+      ? tree.childrenOf(current.parent).find(({ isIncidental }) => !isIncidental)
+      : undefined;
+    if (cutOff) this.undo();
+    if (!this.redo(cutOff)) return false;
+    while (tree.childrenOf(tree.current).at(0)?.isIncidental) this.redo();
+    return true;
+  }
+
   /** Goes to the text as `target` left it, or to the oldest text. */
   goTo(target: UndoStep | undefined): void {
     const path: UndoStep[] = [];
@@ -131,7 +151,7 @@ export function undoOrRedo(editor: Editor, direction: 'undo' | 'redo', count: nu
     way = tree.lastCrossed.wasUndone === (direction === 'undo') ? 'redo' : 'undo';
   }
   const wanted = remaining;
-  while (remaining > 0 && journey[way]()) remaining--;
+  while (remaining > 0 && journey[way === 'undo' ? 'back' : 'forth']()) remaining--;
   editor.layout.currentWindow.wantedColumn = undefined;
   if (remaining < wanted) journey.report(false);
   else editor.messages.show(`Already at ${way === 'undo' ? 'oldest' : 'newest'} change`);

@@ -54,7 +54,7 @@ function wrapBefore(session: InsertSession, char: Bytes): void {
   const manner = { width, typed: char, knowsComments: hasFormatOption(buffer, 'c') };
   if (session.kind === 'v') return wrapOverNextLine(session, manner);
   const hasWrapped = wrapCursorLine(context, typing, manner);
-  if (hasWrapped) session.mayReindent = true;
+  if (hasWrapped) session.mayReindent = session.hasWrapped = true;
 }
 
 /** For text that came at once: wraps as if its last character had just been typed. */

@@ -37,6 +37,7 @@ export function foreseenClaims(context: Context): ForeseenClaims | undefined {
     ...(claimsLineBreak ? [K.CR] : []),
     ...(softTabStops(buffer) !== undefined || !erasesFreely(session) ? [K.BS] : []),
     ...(typing.commentCloser ? [typing.commentCloser] : []),
+    ...(session.hasWrapped ? session.ahead.slice(0, 1) : ''),
     ...(typing.smart ? '{}#' : ''),
     ...(indentsByKeys(buffer) ? indentingEndings(buffer) : []),
   ];

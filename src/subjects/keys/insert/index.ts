@@ -6,5 +6,6 @@ export { menuStrokes } from './completion/drawing';
 export { foreseenClaims } from './foresight';
 export { InsertLoop } from './insertMode';
 export { lastInsertKeys } from './registerKeys';
+export { encodeSplice } from './spliceKeys';
 
 export const declarations: readonly object[] = [functions];

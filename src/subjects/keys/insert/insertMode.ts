@@ -27,7 +27,7 @@ import { Completion } from './completion/completion';
 import { completeAutomatically, handleCompletionKey, isCompletionKey } from './completion/keys';
 import { handleKey } from './dispatch';
 import { type Handling, OtherSessions } from './cursors/otherSessions';
-import { noteOutsideEdit } from './outside';
+import { noteOutsideEdit, noteOutsideStep } from './outside';
 import { showPrompt } from './prompt';
 import { reindentFor } from './reindent';
 import { InsertSession } from './session';
@@ -67,6 +67,13 @@ export class InsertLoop implements InsertMode {
     this.completion?.finish('discard');
     this.session?.breakChange(this.session.window.cursor);
     this.others?.forget();
+  }
+
+  steppedFromOutside(to: Position): boolean {
+    const { session } = this;
+    if (!session || this.isOffering || session.window.otherCursors.length > 0) return true;
+    // A snippet stays one change, even where its mirrors have made `ahead` out of date.
+    return noteOutsideStep(session, to) || session.ahead !== '';
   }
 
   editedFromOutside(start: Position, end: Position, lines: readonly Bytes[]): void {
@@ -293,6 +300,8 @@ export class InsertLoop implements InsertMode {
       window.moveTo(window.cursor, virtualEditHas(window, 'onemore'));
     announceMode(context);
     if (!isBrief && ending !== 'interrupt') autocommands.fire('InsertLeave');
-    if (!context.input.isBusy) modes.idleEvents.catchUp('TextChanged', session.buffer);
+    // What TextChangedI has not told of, as after `.`, is left for TextChanged.
+    if (!context.input.isBusy && modes.idleEvents.isCaughtUp('TextChangedI', session.buffer))
+      modes.idleEvents.catchUp('TextChanged', session.buffer);
   }
 }

@@ -1,6 +1,5 @@
 // Keys that the front end types, and text that it inserts.
 import { isBlank } from '../../../core/model';
-import { charRegion } from '../../../core/modes';
 import * as opt from '../../../core/optionTable';
 import { Walker } from '../../../core/places';
 import { displayWidth } from '../../../core/screen';
@@ -14,13 +13,16 @@ import {
   type Key,
   type Position,
   skipWhite,
+  splitChars,
 } from '../../../foundations/text';
 import { findLeader, hasFormatOption } from '../../editing/comments';
 import { textWidthOf } from '../../editing/formatting';
 import { indentsByKeys, indentsSmartly } from '../../editing/indenting';
-import { insertChars, regionContent, removeBetween } from '../../editing/regions';
+import { insertChars, removeBetween } from '../../editing/regions';
 import { mayEndAbbreviation } from './characters';
+import { textBetween } from './cursors/footprint';
 import { erasesFreely } from './erase';
+import { recordInMacro } from './macroKeys';
 import { reindentFor } from './reindent';
 import type { InsertSession } from './session';
 import {
@@ -57,8 +59,13 @@ export const claimsEveryKey = ({ kind, window, buffer }: InsertSession): boolean
   !buffer.options.get(opt.modifiable) ||
   hasFormatOption(buffer, 'a');
 
+/** Whether the key is the closer that the front end has put after the cursor. */
+const isCloser = ({ ahead, line, window }: InsertSession, key: Key): boolean =>
+  /^[)\]}"'`]$/.test(key) && ahead[0] === key && line[window.cursor.col] === key;
+
 function claimsCharacter(session: InsertSession, key: Key): boolean {
   const { buffer, typing } = session;
+  if (session.hasWrapped && isCloser(session, key)) return true;
   if (buffer.options.get(opt.digraph) || buffer.options.get(opt.revins)) return true;
   if (key === typing.commentCloser) return true;
   if (typing.smart && '{}#'.includes(key) && isBlank(session.head)) return true;
@@ -132,10 +139,27 @@ function restOfWord(session: InsertSession, first: Key): Bytes {
   return context.input.readRun(MapMode.insert | MapMode.language, accepts, true);
 }
 
+/** A closer that the engine is about to type takes the place of the one that is waiting. */
+function makeWayFor(session: InsertSession, key: Key): false {
+  if (!isCloser(session, key) || claimsEveryKey(session)) return false;
+  const splice = { erasedBefore: 0, erasedAfter: 1, textBefore: '', textAfter: '' };
+  applySplice(session, splice);
+  recordInMacro(session, splice, key, key);
+  return false;
+}
+
+/** Adds the front end's edit to what `.` repeats. */
+function recordSplice(session: InsertSession, splice: Splice, keys = encodeSplice(splice)): void {
+  session.record(keys);
+  if (session.ahead === '') session.hasWrapped = false;
+  session.ahead = splice.textAfter + splitChars(session.ahead).slice(splice.erasedAfter).join('');
+}
+
 /** Offers a key to the front end. Gives whether that typed it. */
 export function offerKey(session: InsertSession, key: Key): boolean {
   const { frontEnd, input } = session.context;
-  if (!frontEnd.typeKey || !input.last.isPhysical || isClaimed(session, key)) return false;
+  if (!frontEnd.typeKey || !input.last.isPhysical) return false;
+  if (isClaimed(session, key)) return makeWayFor(session, key);
   const rest = restOfWord(session, key);
   if (offer(session, key + rest)) return true;
   session.onRefusal?.();
@@ -153,7 +177,7 @@ function watch(session: InsertSession): { old: Surroundings; indent: Bytes; now(
 }
 
 function offer(session: InsertSession, key: Key): boolean {
-  const { frontEnd, input } = session.context;
+  const { frontEnd } = session.context;
   const { insert } = session.context.modes;
   let watched: ReturnType<typeof watch> | undefined;
   const starting = (): void => {
@@ -168,11 +192,10 @@ function offer(session: InsertSession, key: Key): boolean {
   }
   const { old, indent, now } = watched;
   const splice = session.footprint?.splice(session.window.cursor) ?? spliceBetween(old, now());
-  const keys = isPlain(session, key, splice, old)
-    ? key
-    : encodeSplice(withoutIndent(splice, indent));
-  session.record(keys);
-  if (input.recording) input.recording.keys = input.recording.keys.slice(0, -key.length) + keys;
+  const plain = isPlain(session, key, splice, old) ? key : undefined;
+  const movable = withoutIndent(splice, indent);
+  recordSplice(session, splice, plain ?? encodeSplice(movable));
+  recordInMacro(session, plain ?? movable, key);
   if (key === ' ' && isBlank(session.head)) session.mayReindent = false;
   session.typing.keepIndent();
   session.typing.hasAutoIndent = key === K.CR && isBlank(session.line);
@@ -198,15 +221,30 @@ export function noteOutsideEdit(
     return;
   }
   session.beginChange();
-  const between = (from: Position, to: Position): Bytes =>
-    regionContent(window, charRegion(from, to)).lines.join('\n');
-  const old = { before: between(start, cursor), after: between(cursor, end) };
-  const keys = encodeSplice(spliceBetween(old, { before: lines.join('\n'), after: '' }));
-  session.record(keys);
-  const { recording } = session.context.input;
-  if (recording) recording.keys += keys;
+  const old = {
+    before: textBetween(window, start, cursor),
+    after: textBetween(window, cursor, end),
+  };
+  const splice = spliceBetween(old, { before: lines.join('\n'), after: '' });
+  recordSplice(session, splice);
+  recordInMacro(session, splice);
   typing.keepIndent();
   if (isBefore(start, typing.start)) typing.start = start;
+}
+
+/** Gives false unless the cursor is about to move inside the text that this change has inserted. */
+export function noteOutsideStep(session: InsertSession, to: Position): boolean {
+  const { window, typing } = session;
+  if (session.hasMoved || isBefore(to, typing.start)) return false;
+  const [back, forth] = [
+    textBetween(window, to, window.cursor),
+    textBetween(window, window.cursor, to),
+  ];
+  if (!session.ahead.startsWith(forth)) return false;
+  const splice = spliceBetween({ before: back, after: forth }, { before: forth, after: back });
+  recordSplice(session, splice);
+  recordInMacro(session, splice);
+  return true;
 }
 
 /** Reads up to the end of a paste, without mappings. */
@@ -234,7 +272,7 @@ function applySplice(session: InsertSession, splice: Splice): void {
   removeBetween(context, start.position, end.position);
   window.cursor = insertChars(window, start.position, linesOf(splice.textBefore));
   if (splice.textAfter !== '') insertChars(window, window.cursor, linesOf(splice.textAfter));
-  session.record(encodeSplice(splice));
+  recordSplice(session, splice);
   session.typing.keepIndent();
   session.typing.hasAutoIndent = splice.textBefore.includes('\n') && isBlank(session.line);
 }

@@ -41,6 +41,10 @@ export class InsertSession {
   /** The key that was handled last. */
   previousKey: Bytes = '';
   ending: Ending | undefined = undefined;
+  /** What this change has put after the cursor, such as a closing bracket or the rest of a snippet. */
+  ahead: Bytes = '';
+  /** The front end types over a closing bracket only until Vim has wrapped the line. */
+  hasWrapped = false;
   /** With several cursors: what the front end does at this one, for the key that it is offered. */
   footprint: Footprint | undefined = undefined;
   /** With several cursors: called if the front end refuses the key, when others' edits may have come in. */
@@ -136,6 +140,7 @@ export class InsertSession {
     repeater.isPaused = false;
     repeater.add(K.Esc);
     this.replaced = [];
+    this.ahead = '';
     if (typedKeys !== '' || !this.isResumed) {
       context.modes.insert.lastKeys = typedKeys;
       context.registers.lastInserted = readableKeys(typedKeys);

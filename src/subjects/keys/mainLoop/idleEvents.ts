@@ -48,13 +48,17 @@ export class IdleWatch implements IdleEvents {
 
   textChanged(event: ChangeEvent): void {
     const buffer = this.context.layout.currentBuffer;
-    if ((buffer.state.get(seenTicks)[event] ?? buffer.changedTick) === buffer.changedTick) return;
+    if (this.isCaughtUp(event, buffer)) return;
     this.context.autocommands.fire(event);
     this.catchUp(event, buffer);
   }
 
   catchUp(event: ChangeEvent, buffer: TextBuffer): void {
     buffer.state.get(seenTicks)[event] = buffer.changedTick;
+  }
+
+  isCaughtUp(event: ChangeEvent, buffer: TextBuffer): boolean {
+    return (buffer.state.get(seenTicks)[event] ?? buffer.changedTick) === buffer.changedTick;
   }
 
   private get here(): Place {

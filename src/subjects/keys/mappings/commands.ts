@@ -20,8 +20,10 @@ import {
   asciiLower,
   type Bytes,
   ctrl,
+  isShiftedControl,
   skipWhite,
   splitChars,
+  splitKeys,
   textCells,
 } from '../../../foundations/text';
 import * as errors from './errors';
@@ -107,9 +109,11 @@ function define(editor: Editor, request: Request, remaps: boolean): void {
   )
     throw invalidArgument();
   if (attributes.has('unique')) for (const keys of [lhs, plain]) checkUnique(editor, request, keys);
+  // Unlike a terminal, a front end with a keyboard of its own tells `<C-S-p>` from `<C-p>`.
+  const isDistinct = editor.frontEnd.typeKey && splitKeys(lhs).some(isShiftedControl);
   request.table.add({
     lhs,
-    plainLhs: plain === lhs ? undefined : plain,
+    plainLhs: plain === lhs || isDistinct ? undefined : plain,
     rhs:
       asciiLower(rhs) === '<nop>'
         ? ''

@@ -29,6 +29,10 @@ export function acrossEdit(
   };
 }
 
+/** Nothing unless `from` comes first. */
+export const textBetween = (window: Window, from: Position, to: Position): Bytes =>
+  isBefore(from, to) ? regionContent(window, charRegion(from, to)).lines.join('\n') : '';
+
 /** The stretch around a cursor that has been edited, and the text that was there. */
 export class Footprint {
   private start: Position;
@@ -45,11 +49,11 @@ export class Footprint {
   note(edit: OutsideEdit): void {
     const touches = !isBefore(edit.end, this.start) && !isBefore(this.end, edit.start);
     if (touches && isBefore(edit.start, this.start)) {
-      this.old.before = this.between(edit.start, this.start) + this.old.before;
+      this.old.before = textBetween(this.window, edit.start, this.start) + this.old.before;
       this.start = edit.start;
     }
     if (touches && isBefore(this.end, edit.end)) {
-      this.old.after += this.between(this.end, edit.end);
+      this.old.after += textBetween(this.window, this.end, edit.end);
       this.end = edit.end;
     }
     this.start = acrossEdit(this.start, edit);
@@ -61,16 +65,13 @@ export class Footprint {
     const { start, end, old } = this;
     return spliceBetween(
       {
-        before: this.between(cursor, start) + old.before,
-        after: old.after + this.between(end, cursor),
+        before: textBetween(this.window, cursor, start) + old.before,
+        after: old.after + textBetween(this.window, end, cursor),
       },
-      { before: this.between(start, cursor), after: this.between(cursor, end) },
+      {
+        before: textBetween(this.window, start, cursor),
+        after: textBetween(this.window, cursor, end),
+      },
     );
-  }
-
-  private between(from: Position, to: Position): Bytes {
-    return isBefore(from, to)
-      ? regionContent(this.window, charRegion(from, to)).lines.join('\n')
-      : '';
   }
 }

@@ -24,9 +24,11 @@ export class Inbox {
   }
 
   listen(): void {
-    const { channel, context, documents, moves } = this.link;
+    const { channel, context, documents, moves, windows } = this.link;
     channel.received.subscribe((message) => {
       if (message.type === 'selection' || message.type === 'screen') moves.add(message);
+      if (message.type === 'text' || message.type === 'key')
+        moves.noteKey((screen) => windows.isLeftBy(screen));
       this.order.take(message);
       this.typeWaitingKeys();
     });
@@ -166,7 +168,8 @@ export class Inbox {
       case 'composition':
         return () => this.inputMethod.step(event.command, event.args);
       case 'screen':
-        return () => this.takeMove(event, () => link.adopt(event.screen));
+        return () =>
+          this.takeMove(event, () => link.adopt(event.screen, link.moves.mustBeVisited(event)));
       case 'selection':
         return () => this.takeMove(event, () => link.cursors.moved(event));
       case 'saved':

@@ -180,8 +180,9 @@ export class EditorLink {
     }
   }
 
-  adopt(screen: Screen): void {
+  adopt(screen: Screen, hasKeys = false): void {
     this.documents.takeIn();
+    if (hasKeys) this.windows.revisit(screen);
     this.windows.adopt(screen);
     this.fillInFiletypes();
     this.followScreen();

@@ -59,6 +59,22 @@ describeInEditor('crossing', () => {
     await eventually(tabs, ['[unread.txt] typed.txt*']);
   });
 
+  it('gives keys to the files that they were typed into, though :wq brings a later screen', async () => {
+    const names = ['late1.txt', 'late2.txt', 'late3.txt'];
+    for (const name of [...names, 'late0.txt']) await open(name, 'one\ntwo\n');
+    await editor.press('x:sleep 4 | wq<CR>');
+    for (const [index, keys] of ['ddZZ', 'x', 'xx:wa<CR>'].entries()) {
+      await editor.page.locator(`.tab[aria-label^="${names[index]}"]`).click();
+      await sleep(300);
+      await editor.press(keys);
+    }
+    await eventually(
+      () => ['late0.txt', ...names].map((name) => onDisk(name)),
+      ['ne\ntwo\n', 'two\n', 'ne\ntwo\n', 'e\ntwo\n'],
+    );
+    await eventually(tabs, ['late2.txt [late3.txt]']);
+  });
+
   it('undoes and redoes a rename in both files, from under later edits too', async () => {
     writeTree(editor.work, { 'far.txt': 'name\n' });
     await open('near.txt', 'name here\n');

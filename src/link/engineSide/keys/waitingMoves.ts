@@ -13,7 +13,24 @@ export class WaitingMoves {
   /** Each with the version that it came with. */
   private readonly moves = new Map<Move, number | undefined>();
 
+  /** Screens that keys were typed into, and those after them. No later screen may take their place. */
+  private readonly typedInto = new Set<Move>();
+  private lastScreen: Move | undefined = undefined;
+
+  /** A key has come, which belongs to the last screen if `isNews` says that the user went there. */
+  noteKey(isNews: (screen: Screen) => boolean): void {
+    const move = this.lastScreen;
+    if (move?.type === 'screen' && this.moves.has(move) && isNews(move.screen))
+      this.typedInto.add(move);
+  }
+
+  mustBeVisited(move: Move): boolean {
+    return this.typedInto.has(move);
+  }
+
   add(move: Move): void {
+    if (move.type === 'screen') this.lastScreen = move;
+    if (move.type === 'screen' && this.typedInto.size > 0) this.typedInto.add(move);
     this.moves.set(move, placesOf(move).version);
   }
 
@@ -43,6 +60,7 @@ export class WaitingMoves {
       work();
     } finally {
       this.moves.delete(move);
+      this.typedInto.delete(move);
     }
   }
 }

@@ -138,6 +138,21 @@ export class WindowLink {
     return arrangements >= this.arrangements && !isSame;
   }
 
+  /** A screen that a later one has outdated still says which file the keys after it were typed into. */
+  revisit(screen: Screen): void {
+    const { context } = this;
+    const resource = screen.groups[screen.active];
+    if (screen.arrangements >= this.arrangements || !resource) return;
+    this.unadopted = undefined;
+    const { currentTab, currentWindow, currentBuffer } = context.layout;
+    if (this.tabs.bufferAt(resource.uri) === currentBuffer) return;
+    if (context.mode.insert || context.mode.visual) context.modes.toNormal();
+    const window = currentTab.windows[screen.active] ?? currentWindow;
+    this.guarded(() => this.show(window, resource, undefined));
+    this.guarded(() => window.isValid && enterWindow(context, window));
+    this.takeCursor(screen);
+  }
+
   /** Brings the windows in line with the screen, firing the events of what the user did there. */
   adopt(screen: Screen): void {
     // The cursors that were sent since have been held back for it.

@@ -43,7 +43,12 @@ export class KeysAhead {
     editor: TextEditor,
     isOvertaken: boolean,
   ): void {
-    const command = new CommandAtCursor(typingCommand(key), editor, this.reported.get(editor));
+    const command = new CommandAtCursor(
+      typingCommand(key),
+      editor,
+      this.link.cursors.mayStillBeAt(editor),
+      this.reported.get(editor),
+    );
     if (isOvertaken) command.overtake();
     const landed = new Promise<CommandOutcome | undefined>((resolve) => {
       const land = (): void =>

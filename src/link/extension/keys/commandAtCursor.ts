@@ -58,10 +58,12 @@ export class CommandAtCursor {
   constructor(
     private readonly command: Command,
     editor: TextEditor,
+    mayBeAt: readonly Selection[],
     private readonly atStart = editor.selections,
   ) {
     this.focused = editor;
-    this.selections = this.carets = atStart;
+    this.selections = atStart;
+    this.carets = [...atStart, ...mayBeAt];
     this.version = editor.document.version;
   }
 

@@ -1,10 +1,12 @@
 import {
   type Cursors,
+  isEmptySpan,
   type Point,
   replaces,
   sameSelections,
   type Selection,
   type SelectionCause,
+  touches,
 } from '../../protocol';
 import type { EngineClient } from '../engineClient';
 import { activeEditorOf, roundTrip } from '../workbench/queries';
@@ -54,6 +56,8 @@ export class CursorSync {
   private seenVersion = 0;
   /** The last version in which someone replaced the text around the cursor. */
   private replacedIn = 0;
+  /** Where the cursor was when someone last inserted text at it. */
+  private insertedAt: Belief | undefined = undefined;
   private settling: Promise<void> | undefined = undefined;
 
   constructor(
@@ -84,13 +88,25 @@ export class CursorSync {
 
   /** After a formatter has replaced everything, the engine knows better where the cursor's text went. */
   noteOthersEdit({ document, edits }: Change): void {
-    const selections = activeEditorOf(this.workbench, document.uri)?.selections ?? [];
+    const editor = activeEditorOf(this.workbench, document.uri);
+    const selections = editor?.selections ?? [];
+    const isAtCursor = selections.some(({ active }) => edits.some((edit) => touches(edit, active)));
+    if (editor && isAtCursor && edits.every(isEmptySpan))
+      this.insertedAt = { editor, selections, version: document.version };
     const isCrossed = ({ version = Infinity }: Update): boolean => version < document.version;
     this.areMisplaced ||= selections.length > 0 && this.updates.some(isCrossed);
     if (!selections.some(({ active }) => edits.some((edit) => replaces(edit, active)))) return;
     this.replacedIn = document.version;
     this.areMisplaced = true;
     if (this.updates.length === 0 && !this.settling) this.lose();
+  }
+
+  /** A snippet such as a closing tag leaves the cursor in front of it, but VS Code reports it as behind. */
+  mayStillBeAt(editor: TextEditor): readonly Selection[] {
+    const { insertedAt } = this;
+    const isLatest =
+      insertedAt?.editor === editor && insertedAt.version === editor.document.version;
+    return isLatest ? insertedAt.selections : [];
   }
 
   /** The editor, if the user is still where the engine, with its events `taken`, knows them to be. */

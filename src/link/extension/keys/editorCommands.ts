@@ -48,7 +48,7 @@ export class EditorCommands {
     const mayRun = (await cursors.arePlaced()) || /^(undo|redo)$/.test(request.id);
     const editor = mayRun ? cursors.editorAt(request) : undefined;
     if (!editor) return undefined;
-    const command = new CommandAtCursor(request, editor);
+    const command = new CommandAtCursor(request, editor, cursors.mayStillBeAt(editor));
     const claim: Claimant = (change) => command.claim(change);
     const stop = workbench.events.subscribe((event) =>
       command.follow(event, workbench.activeEditor),

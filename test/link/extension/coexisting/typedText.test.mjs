@@ -109,6 +109,14 @@ describeInEditor('typed text', () => {
     await shows('<p class="k">1</p>\n'.repeat(3));
   });
 
+  it('closes a typed tag, and repeats that with the text inside', async () => {
+    await openHtml('typed-close.html', '\n\n');
+    await type('i<lt>b>');
+    await shows('<b></b>\n\n');
+    await type('x<Esc>j.');
+    await shows('<b>x</b>\n<b>x</b>\n');
+  });
+
   it('ends what `.` repeats at a move by words', async () => {
     await open('typed-words.txt', 'one two\nthree\n');
     await type('A!');

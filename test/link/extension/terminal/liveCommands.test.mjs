@@ -38,6 +38,7 @@ describeInEditor('a shell command', () => {
   beforeEach(async () => {
     await configure(READABLE);
     await open('live.txt', 'abc\n');
+    await type('0');
   });
 
   for (const prefix of ['', 'silent ']) {

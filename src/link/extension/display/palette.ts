@@ -13,6 +13,8 @@ interface Choice extends vscode.QuickPickItem {
   readonly isMatch?: boolean;
 }
 
+const LONGEST_START = 16;
+
 const separator = (label: string): Choice => ({ label, kind: vscode.QuickPickItemKind.Separator });
 
 function choice(command: string, details: Partial<Choice> = {}): Choice {
@@ -23,6 +25,12 @@ function choice(command: string, details: Partial<Choice> = {}): Choice {
     alwaysShow: true,
     ...details,
   };
+}
+
+/** VS Code matches each label with the typed text, which on long ones can freeze the window for seconds. */
+function endOf(completed: string, typed: string): Partial<Choice> {
+  const wordStart = typed.search(/[\w./~-]*$/);
+  return wordStart > LONGEST_START ? { label: choice(`…${completed.slice(wordStart)}`).label } : {};
 }
 
 function standingChoices({ recent, own }: ReturnType<EngineCalls['listCommands']>): Choice[] {
@@ -49,7 +57,7 @@ async function choicesFor(
     .filter((other) => other.line !== line)
     .map(({ line: other, isUnfinished }) => {
       const { description } = standing.find(({ command }) => command === other) ?? {};
-      return choice(other, { isUnfinished, description, isMatch: true });
+      return choice(other, { ...endOf(other, line), isUnfinished, description, isMatch: true });
     });
   const listed = new Set([line, ...completions.map(({ command }) => command)]);
   const recent = standing.filter(

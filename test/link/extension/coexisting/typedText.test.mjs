@@ -1,6 +1,6 @@
 // What VS Code and Vim each do to typed text, and what `.` and macros make of it.
 import assert from 'node:assert/strict';
-import { before, it } from 'mocha';
+import { before, beforeEach, it } from 'mocha';
 import {
   configure,
   describeInEditor,
@@ -47,6 +47,8 @@ async function watchChanges() {
 }
 
 describeInEditor('typed text', () => {
+  // Otherwise `g(` takes a suggestion or not, by how soon the language's server answers.
+  beforeEach(() => configure({ 'editor.acceptSuggestionOnCommitCharacter': false }));
   before(() => useVimrc('iabbrev teh the', 'inoremap jk <Esc>'));
 
   it('opens and types over pairs with the key that ends an abbreviation', async () => {

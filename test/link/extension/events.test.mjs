@@ -234,7 +234,7 @@ describeInEditor('VS Code’s actions', () => {
       'autocmd VimLeavePre * call writefile(["pre"], "left")',
       'autocmd VimLeave * call writefile(["leave"], "left", "a")',
     );
-    await open('a', 'a\n'.repeat(100));
+    await open('tall', 'a\n'.repeat(100));
     const setFocus = (has) => {
       document.hasFocus = () => has;
       window.dispatchEvent(new Event(has ? 'focus' : 'blur'));
@@ -291,12 +291,12 @@ describeInEditor('saving', () => {
 
   it('keeps the line ends and local options of the first file through a visit to another', async () => {
     await useVimrc();
-    await open('first.txt', 'one\r\n');
+    await open('left.txt', 'one\r\n');
     await execute('setlocal textwidth=33');
-    await open('second.txt', 'two\n');
-    await open('first.txt');
+    await open('visited.txt', 'two\n');
+    await open('left.txt');
     await type('x:w<CR>');
-    await eventually(() => onDisk('first.txt'), 'ne\r\n');
+    await eventually(() => onDisk('left.txt'), 'ne\r\n');
     assert.equal(await evaluate('&textwidth'), 33);
   });
 

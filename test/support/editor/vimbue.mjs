@@ -12,6 +12,8 @@ const ID = 'vimbue.vimbue';
 /** The editors that have been started, by whether they have Vimbue Local. */
 const started = new Map();
 let hasLocal = false;
+/** The test file that the workspace was last emptied for. */
+let emptiedFor;
 
 /** The running editor, once a suite's hooks have run. */
 export let editor;
@@ -148,6 +150,16 @@ async function cleanUp(test) {
   assert.equal(logged, undefined, 'The engine had a fault');
 }
 
+/** The files of earlier tests would take names, and push rows out of the Explorer's view. */
+async function emptyWorkspace(testFile) {
+  if (testFile === emptiedFor) return;
+  emptiedFor = testFile;
+  for (const name of fs.readdirSync(editor.work))
+    fs.rmSync(path.join(editor.work, name), { recursive: true, force: true });
+  await editor.command('workbench.files.action.refreshFilesExplorer');
+  await editor.command('workbench.action.focusActiveEditorGroup');
+}
+
 /** A suite that needs VS Code, and is skipped where there is none. */
 export function describeIfEditor(title, define) {
   const canRun = process.env.VSCODE || (process.env.CODE_SERVER && process.env.CHROMIUM);
@@ -160,7 +172,7 @@ export function describeIfEditor(title, define) {
 /** A suite that runs in a shared VS Code. With WITH_LOCAL=1, all run in the one that has Vimbue Local. */
 export function describeInEditor(title, define, { withLocal = !!process.env.WITH_LOCAL } = {}) {
   describeIfEditor(title, () => {
-    before(async () => {
+    before(async function () {
       const setUp = {
         vsix: withLocal ? [vsix, localVsix] : vsix,
         roundTrip: 0,
@@ -170,6 +182,7 @@ export function describeInEditor(title, define, { withLocal = !!process.env.WITH
       if (!started.has(withLocal)) started.set(withLocal, Editor.start(setUp));
       [editor, hasLocal] = [await started.get(withLocal), withLocal];
       await activated();
+      await emptyWorkspace(this.test.parent.file);
     });
     afterEach(function () {
       return cleanUp(this.currentTest);

@@ -123,7 +123,7 @@ describeInEditor('the debugger', () => {
     await eventually(variables, /number = 3\|sum = 3/);
     await editor.press('<S-F5>');
     await eventually(isDebugging, false);
-    await open('after.txt', 'abc\n');
+    await open('undebugged.txt', 'abc\n');
     await type('x');
     await shows('bc\n');
   });

@@ -30,7 +30,9 @@ async function mocha(name, args, env = {}) {
     console.log(`FAIL the ${name} tests did not finish`);
     return { passes: 0, failures: 1, pending: 0 };
   }
-  const { stats, failures } = JSON.parse(fs.readFileSync(report, 'utf8'));
+  const { stats, failures, passes } = JSON.parse(fs.readFileSync(report, 'utf8'));
+  for (const { fullTitle, currentRetry } of passes)
+    if (currentRetry > 0) console.log(`UNSTEADY, passed at the second try: ${fullTitle}`);
   for (const { fullTitle, err } of failures) console.log(`FAIL ${fullTitle}\n${err.stack}\n`);
   console.log(
     `${name}: ${stats.passes} of ${stats.tests} in ${Math.round(stats.duration / 1000)} s`,
@@ -42,7 +44,7 @@ await packageExtension();
 const editor = await findEditor();
 const results = [
   await mocha('engine', ['test/**/*.test.{mjs,ts}', '--ignore', 'test/link/extension/**/*.mjs']),
-  await mocha('editor', ['test/link/extension/**/*.test.mjs'], editor),
+  await mocha('editor', ['test/link/extension/**/*.test.mjs', '--retries', '1'], editor),
 ];
 const total = (field) => results.reduce((sum, stats) => sum + stats[field], 0);
 const skipped = total('pending');

@@ -2,6 +2,7 @@
 import assert from 'node:assert/strict';
 import fs from 'node:fs';
 import path from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { before, it } from 'mocha';
 import { root } from '../../../scripts/setUp.mjs';
 import {
@@ -48,6 +49,8 @@ enddef`;
 
 /** Line ends at which suggestions are showing, so that Enter could take one. */
 const SUGGESTS = /^(syntax on|set nu ai|endif|return len|entry \+= each)$/;
+/** VS Code indents only once it has coloured the lines above, which no event tells. */
+const TOKENIZING_MS = 250;
 const unindented = (text) => text.replace(/^[ \t]+/gm, '').trimEnd();
 
 async function typeScript(name, script) {
@@ -59,7 +62,9 @@ async function typeScript(name, script) {
       await editor.command('editor.action.triggerSuggest');
       await until(`suggestions after ${line}`, suggestionsShown);
     }
-    await editor.press('<CR>');
+    await sleep(TOKENIZING_MS);
+    await type('<CR>');
+    await sleep(TOKENIZING_MS);
   }
   await type('<Esc>');
   await eventually(async () => unindented((await active()).text), unindented(script));

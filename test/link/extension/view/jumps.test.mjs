@@ -92,12 +92,13 @@ describeInEditor('a buffer', () => {
   before(() => useVimrc());
 
   it('keeps its history when its window closes', async () => {
-    writeTree(editor.work, { 'beside.txt': 'xb\n' });
+    writeTree(editor.work, { 'closed.txt': 'xb\n' });
     await open('main.txt', 'a\n');
-    await type(':vs beside.txt<CR>x:w<CR>:q<CR>');
+    await type(':vs closed.txt<CR>x:w<CR>:q<CR>');
     await eventually(tabs, ['[main.txt]']);
-    await type(':b beside<CR>u');
-    await shows({ name: 'beside.txt', text: 'xb\n' });
+    await type(':b closed<CR>');
+    await type('u');
+    await shows({ name: 'closed.txt', text: 'xb\n' });
   });
 
   it('leaves diff mode behind with its window', async () => {

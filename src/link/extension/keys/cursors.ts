@@ -81,8 +81,8 @@ export class CursorSync {
   }
 
   /** The keyboard is in another editor, which stands for the same window, such as a peek. */
-  reportFocus(editor: TextEditor): void {
-    this.report(editor, 'focus');
+  reportFocus(editor: TextEditor, version?: number): void {
+    this.report(editor, 'focus', version);
     this.noteMove();
   }
 
@@ -257,8 +257,12 @@ export class CursorSync {
     }
   }
 
-  private report(editor: TextEditor, cause: SelectionCause): void {
-    const { uri, version } = editor.document;
+  private report(
+    editor: TextEditor,
+    cause: SelectionCause,
+    version = editor.document.version,
+  ): void {
+    const { uri } = editor.document;
     const { selections } = editor;
     // The engine makes up for an update that crosses this event.
     if (this.belief !== 'lost') this.belief = undefined;

@@ -46,11 +46,7 @@ export class ScreenSync {
     workbench.events.subscribe((event) => this.follow(event));
     client.serve('readScreen', () => this.rearrange(() => Promise.resolve()));
     // A key belongs to the screen that the user sees now.
-    client.sending.subscribe(() => {
-      if (this.phase.is !== 'changing' || this.renames.areHalfWay) return;
-      // A new tab is told of before its editor, and until then the old editor has the keyboard.
-      if (hasActiveText(workbench) !== false || !workbench.activeEditor) this.report();
-    });
+    client.sending.subscribe(() => this.reportEarly());
     // After CTRL-C the engine waits no longer for a command that never ends.
     client.on('idle', () => this.phase.is === 'arranging' && this.awaitQuiet());
     client.starting.subscribe(() => (this.arrangements = 0));
@@ -83,9 +79,11 @@ export class ScreenSync {
     };
   }
 
-  private read(): Screen {
+  /** `version` is that of the text which the selections are in, if it is not the document's. */
+  private read(version?: number): Screen {
     this.renames.report();
-    const screen = readScreen(this.workbench, this.diff.shown(), this.arrangements);
+    const shown = readScreen(this.workbench, this.diff.shown(), this.arrangements);
+    const screen = { ...shown, version: version ?? shown.version };
     this.told = { screen, editor: this.workbench.activeEditor };
     return screen;
   }
@@ -101,6 +99,12 @@ export class ScreenSync {
         return this.client.send({ type: 'focus', isFocused: event.isFocused });
       case 'created':
         return event.uris.forEach((uri) => this.client.report({ type: 'created', uri }));
+      case 'changed':
+        // The cursor counts where the user left it. VS Code is about to carry it across the change,
+        // and after a reload that means to the end of all the lines that differ.
+        if (event.document === this.workbench.activeEditor?.document)
+          this.reportEarly(event.document.version - 1);
+        return;
       case 'activeEditor':
       case 'visibleEditors':
       case 'tabs':
@@ -121,10 +125,17 @@ export class ScreenSync {
     const phase = this.enter({ is: 'changing', cancel: workbench.after(QUIET_MS, check) });
   }
 
-  private report(): void {
+  private reportEarly(version?: number): void {
+    const { workbench } = this;
+    if (this.phase.is !== 'changing' || this.renames.areHalfWay) return;
+    // A new tab is told of before its editor, and until then the old editor has the keyboard.
+    if (hasActiveText(workbench) !== false || !workbench.activeEditor) this.report(version);
+  }
+
+  private report(version?: number): void {
     this.enter({ is: 'told' });
     const before = this.told;
-    this.tell(this.read(), before);
+    this.tell(this.read(version), before);
   }
 
   private tell(screen: Screen, before: ScreenSync['told']): void {
@@ -132,6 +143,6 @@ export class ScreenSync {
     if (fingerprint(screen) !== fingerprint(before.screen))
       this.client.send({ type: 'screen', screen });
     if (focusOf(screen) !== focusOf(before.screen)) this.cursors.noteMove();
-    else if (editor && editor !== before.editor) this.cursors.reportFocus(editor);
+    else if (editor && editor !== before.editor) this.cursors.reportFocus(editor, screen.version);
   }
 }

@@ -104,7 +104,7 @@ describeInEditor('the bytes of a file', () => {
     await explore('misread.txt', latin1('x café\n'));
     await reopenWith('Shift JIS');
     await shows('x caf\ufffd\n');
-    await type('0x:w<CR>');
+    await type('x:w<CR>');
     await eventually(statusBar, /E513/);
     await holds('misread.txt', latin1('x café\n'));
   });

@@ -10,6 +10,8 @@ export class Channel {
   readonly received = new Signal<Exclude<EditorMessage, Answer>>();
   /** A request is about to be sent. */
   readonly asking = new Signal<keyof EditorRequests>();
+  /** A message has come while this request waits for its answer. */
+  readonly waiting = new Signal<keyof EditorRequests>();
   private readonly requests = new Requester<EditorRequests>(
     (request) => this.send({ type: 'request', ...request }),
     (error) => editorFailed(toBytes(error)),
@@ -35,6 +37,7 @@ export class Channel {
       else if (event) events.postpone(event);
       // An edit runs no other extension's code, and without its answer the mirror would be lost.
       else if (method !== 'applyEdits') host.interrupt.check();
+      this.waiting.emit(method);
     };
     return this.requests.askBlocking(method, request, wait) as ReturnType<EditorRequests[Method]>;
   }

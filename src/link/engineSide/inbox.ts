@@ -32,6 +32,7 @@ export class Inbox {
       this.order.take(message);
       this.typeWaitingKeys();
     });
+    channel.waiting.subscribe((method) => method === 'runCommand' && this.answerSaves());
     context.events.blocking.subscribe(({ wantsKeys }) => this.onBlocking(wantsKeys === true));
     documents.incoming.typed.subscribe(({ start, end, lines }) => {
       context.modes.insert.editedFromOutside(start, end, lines);
@@ -61,6 +62,18 @@ export class Inbox {
       link.channel.update('idle', { handled: this.order.handled, lease: link.leasing.grant() });
     // What came in while the text was being sent must not wait for the next key.
     if (link.documents.hasReports) link.context.events.schedule(0, () => {});
+  }
+
+  /** A command that saves waits for these answers, so they cannot wait for the command. */
+  private answerSaves(): void {
+    const { link, queue } = this;
+    const at = queue.findIndex(
+      (event) => event.type === 'call' && ['willSave', 'writeScratch'].includes(event.method),
+    );
+    const [call] = at < 0 ? [] : queue.splice(at, 1);
+    if (call?.type !== 'call') return;
+    link.documents.takeIn();
+    link.context.evaluator.isolated(() => answerCall(link, call));
   }
 
   private typeText(text: string): void {

@@ -11,12 +11,10 @@ export const BINDING_SETTINGS = Object.entries(MODES).flatMap(([word, mode]) => 
   { name: `${word}ModeKeyBindings`, mode, isRecursive: true },
 ]);
 
-/** Commands that are VSCodeVim's own, or that the engine must run because it owns undo and the write events. */
+/** Commands that are VSCodeVim's own, or that the engine must run because it owns undo. */
 const OWN_COMMANDS = new Map([
   ['undo', commandKeys('undo')],
   ['redo', commandKeys('redo')],
-  ['workbench.action.files.save', commandKeys('write')],
-  ['workbench.action.files.saveAll', commandKeys('wall')],
   ['extension.vim_escape', '<Esc>'],
   ['vim.showQuickpickCmdLine', ':'],
   ['vim.editVimrc', commandKeys('edit $MYVIMRC')],

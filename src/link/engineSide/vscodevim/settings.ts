@@ -110,8 +110,11 @@ const vimrc: Rule = (value, { settings }) => {
   ];
 };
 
-const searchForArea = (key: string, direction: string): string =>
-  `xnoremap <expr> ${key} '<Esc>${direction}\\V' .. escape(getregion(getpos('v'), getpos('.'), {'type': mode()})->join("\\n"), '\\${direction}')->substitute("\\n", '\\\\n', 'g') .. '<CR>'`;
+function searchForArea(key: string, direction: string): string {
+  const text = `getregion(getpos('v'), getpos('.'), {'type': mode()})->join("\\n")`;
+  const pattern = `escape(${text}, '\\${direction}')->substitute("\\n", '\\\\n', 'g')`;
+  return `xnoremap <expr> ${key} '<Esc>${direction}\\V' .. ${pattern} .. '<CR>'`;
+}
 
 /** The setting is read by another's rule, or says what holds here anyway. */
 const nothing: Rule = () => [];

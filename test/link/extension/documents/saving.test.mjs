@@ -38,6 +38,7 @@ const WAYS = {
   ':up': () => type(':up<CR>'),
   autowrite: () => type(':set aw | execute "silent !true" | set noaw<CR>'),
   'Ctrl+S': () => type('<C-s>'),
+  ':VSCode': () => type(':VSCode workbench.action.files.save<CR>'),
   'Save All': () => editor.command('workbench.action.files.saveAll'),
   'Save without Formatting': () => editor.command('workbench.action.files.saveWithoutFormatting'),
 };

@@ -22,7 +22,12 @@ async function mocha(name, args, env = {}) {
   const report = path.join(root, 'dist', `${name}-tests.json`);
   fs.rmSync(report, { force: true });
   const program = path.join(root, 'node_modules', 'mocha', 'bin', 'mocha.js');
-  const reporter = ['--reporter', 'json', '--reporter-option', `output=${report}`];
+  const reporter = [
+    '--reporter',
+    './scripts/reporter.cjs',
+    '--reporter-option',
+    `output=${report}`,
+  ];
   const options = { cwd: root, stdio: 'inherit', env: { ...process.env, ...env } };
   console.log(`Running the ${name} tests`);
   await once(spawn(process.execPath, [program, ...reporter, ...args], options), 'close');
@@ -30,9 +35,7 @@ async function mocha(name, args, env = {}) {
     console.log(`FAIL the ${name} tests did not finish`);
     return { passes: 0, failures: 1, pending: 0 };
   }
-  const { stats, failures, passes } = JSON.parse(fs.readFileSync(report, 'utf8'));
-  for (const { fullTitle, currentRetry } of passes)
-    if (currentRetry > 0) console.log(`UNSTEADY, passed at the second try: ${fullTitle}`);
+  const { stats, failures } = JSON.parse(fs.readFileSync(report, 'utf8'));
   for (const { fullTitle, err } of failures) console.log(`FAIL ${fullTitle}\n${err.stack}\n`);
   console.log(
     `${name}: ${stats.passes} of ${stats.tests} in ${Math.round(stats.duration / 1000)} s`,

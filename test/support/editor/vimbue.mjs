@@ -2,7 +2,7 @@
 import assert from 'node:assert/strict';
 import fs from 'node:fs';
 import path from 'node:path';
-import { after, afterEach, before, describe } from 'mocha';
+import { after, afterEach, before, beforeEach, describe } from 'mocha';
 import { localVsix, vsix } from '../../../scripts/package.mjs';
 import { root } from '../../../scripts/setUp.mjs';
 import { BASE_SETTINGS, Editor, writeTree } from './editor.mjs';
@@ -134,14 +134,17 @@ function faults() {
     .join('');
 }
 
-async function cleanUp(test) {
+/** `filesBefore` are those that the test began with, as its second try must too. */
+async function cleanUp(test, filesBefore) {
   if (editor.link) editor.link.roundTrip = 0;
-  if (test.state === 'failed') {
+  const hasFailed = test.state !== 'passed' && !test.pending;
+  if (hasFailed) {
     const name = test.title.replace(/\W+/g, '-').slice(0, 60);
     await editor.page.screenshot({ path: path.join(root, '.editor', 'failures', `${name}.png`) });
     await editor.press('<Esc><Esc>');
   }
   await editor.closeAll();
+  if (hasFailed) await removeFiles((name) => !filesBefore.includes(name));
   await configure(
     Object.fromEntries([...changedSettings].map((name) => [name, BASE_SETTINGS[name] ?? null])),
   );
@@ -150,14 +153,17 @@ async function cleanUp(test) {
   assert.equal(logged, undefined, 'The engine had a fault');
 }
 
-/** The files of earlier tests would take names, and push rows out of the Explorer's view. */
-async function emptyWorkspace(testFile) {
-  if (testFile === emptiedFor) return;
-  emptiedFor = testFile;
-  for (const name of fs.readdirSync(editor.work))
+async function removeFiles(isUnwanted) {
+  for (const name of fs.readdirSync(editor.work).filter(isUnwanted))
     fs.rmSync(path.join(editor.work, name), { recursive: true, force: true });
   await editor.command('workbench.files.action.refreshFilesExplorer');
   await editor.command('workbench.action.focusActiveEditorGroup');
+}
+
+/** The files of earlier tests would take names, and push rows out of the Explorer's view. */
+async function emptyWorkspace(testFile) {
+  if (testFile !== emptiedFor) await removeFiles(() => true);
+  emptiedFor = testFile;
 }
 
 /** A suite that needs VS Code, and is skipped where there is none. */
@@ -184,8 +190,10 @@ export function describeInEditor(title, define, { withLocal = !!process.env.WITH
       await activated();
       await emptyWorkspace(this.test.parent.file);
     });
+    let filesBefore;
+    beforeEach(() => (filesBefore = fs.readdirSync(editor.work)));
     afterEach(function () {
-      return cleanUp(this.currentTest);
+      return cleanUp(this.currentTest, filesBefore);
     });
     define();
   });

@@ -29,7 +29,13 @@ function inFolder(work) {
   }
 }
 
-/** Times `Work()` in a new process. `result` is what it gave and left in the buffer. */
+/** What `Measure()` wrote. `result` is what `Work()` gave and left in the buffer. */
+export function readMeasurement(out) {
+  const [seconds, ...result] = fs.existsSync(out) ? fs.readFileSync(out, 'utf8').split('\n') : [];
+  return { seconds: Number(seconds), result: result.join(' ').trim() };
+}
+
+/** Times `Work()` in a new process. */
 function measure(program, args, env = {}) {
   return inFolder((folder) => {
     const out = path.join(folder, 'out');
@@ -39,39 +45,58 @@ function measure(program, args, env = {}) {
       timeout: 300_000,
     };
     spawnSync(program, [...BATCH, ...args, '-c', `call Measure('${out}')`, '-c', 'qall!'], options);
-    const [seconds, ...result] = fs.existsSync(out) ? fs.readFileSync(out, 'utf8').split('\n') : [];
-    return { seconds: Number(seconds), result: result.join(' ').trim() };
+    return readMeasurement(out);
   });
 }
 
-function runtimeOf(vim) {
+export function runtimeOf(vim) {
   const ask = ['-u', 'NONE', '-N', '-es', '-c', 'put =$VIMRUNTIME | print', '-c', 'qall!'];
   return spawnSync(vim, ask, { encoding: 'utf8' }).stdout.trim();
 }
 
 /** `set` is a folder of `bench`. The workloads on plugins need their checkouts in `$PLUGINS`. */
-export function compareWithVim(vim, rounds, set) {
-  const folder = path.join(root, 'bench', set);
-  const env = { VIMRUNTIME: runtimeOf(vim) };
-  const ratios = [];
-  const rows = fs
-    .readdirSync(folder)
+export function workloadsOf(set) {
+  return fs
+    .readdirSync(path.join(root, 'bench', set))
     .filter((name) => name !== 'common.vim' && (process.env.PLUGINS || !name.startsWith('plugin')))
-    .map((name) => {
-      const turn = () =>
-        [vimbue, vim].map((program) => measure(program, ['-S', path.join(folder, name)], env));
-      const turns = Array.from({ length: rounds }, turn);
-      if (turns.some(([ours, theirs]) => !theirs.result || ours.result !== theirs.result))
-        throw new Error(`${name} differs from Vim`);
-      const [ours, theirs] = [0, 1].map((side) => median(turns.map((pair) => pair[side].seconds)));
-      ratios.push(theirs / ours);
-      return [name.replace('.vim', ''), ours.toFixed(3), theirs.toFixed(3), ratio(theirs, ours)];
-    });
-  const mean = Math.exp(ratios.reduce((sum, each) => sum + Math.log(each), 0) / ratios.length);
+    .map((name) => path.join(root, 'bench', set, name));
+}
+
+/** Runs `measureOurs` and Vim by turns, and gives their median seconds. */
+export async function raceVim(vim, rounds, workload, measureOurs) {
+  const env = { VIMRUNTIME: runtimeOf(vim) };
+  const turns = [];
+  while (turns.length < rounds)
+    turns.push([await measureOurs(env), measure(vim, ['-S', workload], env)]);
+  const name = path.basename(workload, '.vim');
+  const wrong = turns.find(([ours, theirs]) => !theirs.result || ours.result !== theirs.result);
+  if (wrong) throw new Error(`${name} gave ${wrong[0].result}, and Vim ${wrong[1].result}`);
+  const [ours, theirs] = [0, 1].map((side) => median(turns.map((pair) => pair[side].seconds)));
+  return { name, ours, theirs };
+}
+
+export function printRaces(title, races) {
+  const logs = races.map(({ ours, theirs }) => Math.log(theirs / ours));
+  const mean = Math.exp(logs.reduce((sum, each) => sum + each) / logs.length);
+  const rows = races.map(({ name, ours, theirs }) => [
+    name,
+    ours.toFixed(3),
+    theirs.toFixed(3),
+    ratio(theirs, ours),
+  ]);
   printTable(
-    ['workload', 'Vimbue, s', 'Vim, s', 'faster by'],
+    [title, 'Vimbue, s', 'Vim, s', 'faster by'],
     [...rows, ['geometric mean', '', '', ratio(mean, 1)]],
   );
+}
+
+export async function compareWithVim(vim, rounds, set) {
+  const races = [];
+  for (const workload of workloadsOf(set)) {
+    const measureOurs = (env) => measure(vimbue, ['-S', workload], env);
+    races.push(await raceVim(vim, rounds, workload, measureOurs));
+  }
+  printRaces(`bench/${set}`, races);
 }
 
 export function compareStartUp(vim, rounds) {

@@ -82,7 +82,7 @@ export const KEYS = {
   '+': { vim: ['', '+', 'gg'], watchesCursor: true },
 };
 
-async function oneByOne(editor, key, count, watchesCursor) {
+async function oneByOne(editor, key, count, watchesCursor, pauseMs) {
   const samples = [];
   while (samples.length < count && !samples.includes(Infinity)) {
     await editor.page.evaluate(watch, watchesCursor);
@@ -90,7 +90,7 @@ async function oneByOne(editor, key, count, watchesCursor) {
     // Asking at once would take the processor from the key.
     await sleep(40 + Math.random() * 17);
     samples.push(await editor.page.evaluate(firstEffect));
-    await sleep(editor.link?.roundTrip ?? 0);
+    await sleep(editor.link?.roundTrip ?? pauseMs);
   }
   return samples;
 }
@@ -103,14 +103,14 @@ async function heldDown(editor, key, count, watchesCursor) {
 }
 
 /** Gives `count` times, after a few keys to warm up. With `isHeld`, none waits for the one before. */
-export async function timeKey(editor, name, { isVim, count, isHeld = false }) {
+export async function timeKey(editor, name, { isVim, count, isHeld = false, pauseMs = 0 }) {
   const [before, key, after] = KEYS[name][isVim ? 'vim' : 'plain'];
   const samples = [];
   const size = Math.min(count, BATCH);
   for (const keys of [size / 2, ...Array(count / size).fill(size)]) {
     await typeSlowly(editor, before);
     const press = isHeld ? heldDown : oneByOne;
-    samples.push(await press(editor, key, keys, KEYS[name].watchesCursor));
+    samples.push(await press(editor, key, keys, KEYS[name].watchesCursor, pauseMs));
     await typeSlowly(editor, after);
   }
   return samples.slice(1).flat();

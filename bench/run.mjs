@@ -23,11 +23,17 @@ async function inEditor(file, name, ...args) {
   return (await import(file))[name](...args);
 }
 
+const besideVim = (part) => () => (values.vim ? part() : console.log('\nThat part needs --vim.'));
+
 const parts = {
-  vim: () =>
-    values.vim
-      ? ['everyday', 'workloads'].forEach((set) => compareWithVim(values.vim, rounds, set))
-      : console.log('\nThe workloads need --vim.'),
+  vim: besideVim(async () => {
+    for (const set of ['everyday', 'workloads']) await compareWithVim(values.vim, rounds, set);
+  }),
+  features: besideVim(() => compareWithVim(values.vim, rounds, 'features')),
+  idle: besideVim(() => inEditor('./idleEngine.mjs', 'compareIdleEngine', values.vim, rounds)),
+  activation: () => inEditor('./activation.mjs', 'compareActivation', values.vim, rounds),
+  tabs: () => inEditor('./many.mjs', 'compareManyTabs', rounds),
+  cursors: () => inEditor('./many.mjs', 'compareManyCursors'),
   start: () => compareStartUp(values.vim, rounds),
   sizes: () => compareSizes(rounds),
   file: () => measureLargeFile(),

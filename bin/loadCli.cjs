@@ -1,7 +1,5 @@
-// Loads the bundle through V8's code cache, which the build writes: parsing is most of start-up.
-const fs = require('node:fs');
+// Loads the bundle through V8's code cache, which the build writes.
 const path = require('node:path');
-const vm = require('node:vm');
 
 const root = path.join(__dirname, '..');
 const bundle = path.join(root, 'dist', 'cli.js');
@@ -20,14 +18,9 @@ function requireWhenUsed(name) {
 }
 
 function loadCli() {
-  const source = fs.readFileSync(bundle, 'latin1');
-  // V8 ignores a cache that another version of Node wrote.
-  const cachedData = fs.existsSync(cache) ? fs.readFileSync(cache) : undefined;
-  const script = new vm.Script(source, { filename: bundle, cachedData });
-  const loaded = { exports: {} };
-  script.runInThisContext()(loaded, requireWhenUsed);
-  const saveCache = () => fs.writeFileSync(cache, script.createCachedData());
-  return { run: loaded.exports.run, saveCache };
+  const { loadCached } = require(path.join(root, 'dist', 'codeCache.js'));
+  const { exports, saveCache } = loadCached(bundle, cache, requireWhenUsed);
+  return { ...exports, saveCache };
 }
 
 module.exports = { root, bundle, cache, loadCli };

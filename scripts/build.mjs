@@ -1,4 +1,5 @@
 // Bundles each thread's entry into dist/. With --cli, only what bin/vimbue needs.
+import { createHash } from 'node:crypto';
 import fs from 'node:fs';
 import path from 'node:path';
 import { build } from 'esbuild';
@@ -7,6 +8,7 @@ import { bundle, cache, loadCli, root } from '../bin/loadCli.cjs';
 const isQuick = process.argv.includes('--cli');
 const COMMAND_LINE = {
   cli: 'src/programs/cli/main.ts',
+  codeCache: 'src/programs/node/warmUp/codeCache.ts',
   ioThread: 'src/programs/cli/ioThread.ts',
   encodings: 'iconv-lite',
   emulator: 'src/programs/node/processes/emulator.ts',
@@ -14,7 +16,7 @@ const COMMAND_LINE = {
 const EXTENSION = {
   extension: 'src/link/extension/extension.ts',
   engineProcess: 'src/programs/node/engineProcess.ts',
-  engineWorker: 'src/programs/node/engineWorker.ts',
+  editorEngine: 'src/programs/node/editorEngine.ts',
   languageWorker: 'src/programs/node/languageWorker.ts',
 };
 // V8 runs plain assignments in a constructor much faster than it does class fields.
@@ -68,6 +70,13 @@ function writeNotices(inputs) {
   fs.writeFileSync(path.join(root, 'dist', 'NOTICES.txt'), notices.join('\n\n'));
 }
 
+/** Gives a bundle the form that `loadCached()` takes, and gives its hash. */
+function wrap(file) {
+  const text = `(function (module, require) {${fs.readFileSync(file, 'utf8')}\n})`;
+  fs.writeFileSync(file, text);
+  return createHash('sha256').update(text).digest('hex').slice(0, 16);
+}
+
 fs.rmSync(cache, { force: true });
 const { metafile } = await build({
   absWorkingDir: root,
@@ -89,6 +98,15 @@ const { metafile } = await build({
   logLevel: 'warning',
 });
 if (!isQuick) {
+  await build({
+    absWorkingDir: root,
+    entryPoints: ['src/programs/node/engineWorker.ts'],
+    outdir: 'dist',
+    bundle: true,
+    platform: 'node',
+    define: { ENGINE_HASH: JSON.stringify(wrap(path.join(root, 'dist', 'editorEngine.js'))) },
+    logLevel: 'warning',
+  });
   await build({
     absWorkingDir: root,
     entryPoints: ['src/link/extension/local.ts'],
@@ -115,24 +133,19 @@ for (const [name, folder] of Object.entries(DICTIONARIES)) {
     );
 }
 
-// loadCli() would have to copy the whole text to wrap it.
-fs.writeFileSync(bundle, `(function (module, require) {${fs.readFileSync(bundle, 'utf8')}\n})`);
+const rehearsal = path.join(root, 'dist', 'rehearsal');
+fs.rmSync(rehearsal, { recursive: true, force: true });
+fs.cpSync(path.join(root, 'src/programs/node/warmUp/scripts'), rehearsal, { recursive: true });
 
-// V8 caches only the functions that have run, so run a typical start first.
+// V8 caches only the functions that have run, so run a typical start and everyday work first.
+wrap(bundle);
 const cli = loadCli();
-const commands = ['-S', path.join(root, 'scripts', 'warmUp.vim'), '-c', 'qall!'];
 const example = (name) => path.join(root, 'examples', name);
-const args = [
-  '-u',
-  example('vimrc'),
-  '-i',
-  'NONE',
-  '-n',
-  '-es',
-  ...commands,
-  example('bread.recipe'),
-];
+const args = ['-u', example('vimrc'), '-i', 'NONE', '-n', '-es', '-c', 'qall!'];
 const environment = { HOME: path.join(root, 'dist'), VIMRUNTIME: path.join(root, 'runtime') };
-const status = cli.run(root, args, { input: '', environment, print() {} });
-if (status !== 0) throw new Error('scripts/warmUp.vim failed');
+const surroundings = { input: '', environment, print() {} };
+if (cli.run(root, [...args, example('bread.recipe')], surroundings) !== 0)
+  throw new Error('examples/vimrc failed');
+const errors = cli.warmUp(rehearsal);
+if (errors.length > 0) throw new Error(`The rehearsal failed: ${errors.join('\n')}`);
 cli.saveCache();

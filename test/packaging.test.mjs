@@ -35,7 +35,7 @@ describe('the bundles that the extension ships', () => {
 
   for (const trace of ['test_override', 'test_null_', 'test_settime', 'TerminalReplies']) {
     it(`lack ${trace}, which only the command line has`, () => {
-      assert.ok(shipped.includes('dist/engineWorker.js'));
+      assert.ok(shipped.includes('dist/editorEngine.js'));
       const holders = [...shipped, 'dist/cli.js'].filter((file) => read(file).includes(trace));
       assert.deepEqual(holders, ['dist/cli.js']);
     });

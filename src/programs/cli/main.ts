@@ -1,13 +1,20 @@
 import type { Message } from '../../core/editor';
 import { attempt, diskPath, exiting } from '../../core/system';
-import { Exit } from '../../foundations/basics';
+import { Exit, InterruptFlag } from '../../foundations/basics';
 import type { Host } from '../../foundations/host';
 import { type Bytes, toBytes } from '../../foundations/text';
 import { vimTests } from '../../subjects/tools/vimTests';
 import { Engine, startUp } from '../engine';
+import { rehearsalScripts, rehearse } from '../node';
 import { type CommandLine, parseArguments, UsageError } from './arguments';
 import { createTerminalHost, type Surroundings } from './terminalHost';
 import { USAGE, VERSION } from './usage';
+
+/** The build runs this, so that the code cache holds what everyday work needs. Gives the errors. */
+export function warmUp(folder: string): unknown[] {
+  const errors = rehearsalScripts(folder).map((script) => rehearse(script, new InterruptFlag()));
+  return errors.filter((error) => error !== '');
+}
 
 function printMessages(engine: Engine, line: CommandLine): void {
   let isLineOpen = false;

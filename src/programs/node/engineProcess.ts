@@ -2,7 +2,7 @@
 import path from 'node:path';
 import { Worker } from 'node:worker_threads';
 import type { Crash, EditorMessage, ProcessControl, SessionOptions } from '../../link/protocol';
-import type { WorkerData, WorkerOrder } from './engineWorker';
+import type { WorkerData, WorkerOrder } from './editorEngine';
 import { createMailbox, deliver, interruptEngine } from './mailbox';
 import { ProcessServer } from './processes/processServer';
 

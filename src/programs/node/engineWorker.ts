@@ -1,43 +1,26 @@
-// The engine's thread under VS Code.
+// The engine's thread under VS Code. Only the running VS Code can make a code cache that it accepts.
+import fs from 'node:fs';
+import { createRequire } from 'node:module';
 import path from 'node:path';
 import { workerData } from 'node:worker_threads';
-import { InterruptFlag } from '../../foundations/basics';
-import type { SessionOptions } from '../../link/protocol';
-import { runSession } from '../engine';
-import { nodeFileSystem } from './fileSystem';
-import { IoLink, type IoOrder } from './ioLink';
-import type { MailboxEnd } from './mailbox';
-import { ProcessClient } from './processes/processClient';
-import { nodeTerminals } from './processes/terminals';
-import { describeSystem, nodeClock } from './system';
+import type { runEditorEngine, WorkerData } from './editorEngine';
+import { loadCached } from './warmUp/codeCache';
 
-export interface WorkerData {
-  readonly mailbox: MailboxEnd;
-  readonly options: SessionOptions;
+/** The bundle's hash, which the build fills in. V8 itself checks only the length. */
+declare const ENGINE_HASH: string;
+
+const data = workerData as WorkerData;
+const folder = path.join(data.options.storageDirectory, 'codeCache');
+const engine = loadCached<{ runEditorEngine: typeof runEditorEngine }>(
+  path.join(__dirname, 'editorEngine.js'),
+  path.join(folder, ENGINE_HASH),
+  createRequire(__filename),
+);
+
+function replaceCache(): void {
+  fs.rmSync(folder, { recursive: true, force: true });
+  fs.mkdirSync(folder, { recursive: true, mode: 0o700 });
+  engine.saveCache();
 }
 
-export type WorkerOrder = IoOrder | { type: 'tellEditor'; message: object };
-
-const { mailbox, options } = workerData as WorkerData;
-const link = new IoLink<WorkerOrder>(mailbox.cells, () => mailbox);
-link.connect();
-
-/** What VS Code set for its own processes. `ELECTRON_RUN_AS_NODE` would break any Electron program. */
-const EDITORS_OWN = /^(ELECTRON_|VSCODE_(?!IPC_HOOK_CLI$|PORTABLE$|GIT_))/;
-const usersVariables = Object.fromEntries(
-  Object.entries(process.env).filter(([name]) => !EDITORS_OWN.test(name)),
-);
-
-runSession(
-  {
-    system: describeSystem(path.dirname(__dirname), options.directory, usersVariables),
-    files: nodeFileSystem,
-    processes: new ProcessClient(link),
-    terminals: nodeTerminals,
-    clock: nodeClock,
-    interrupt: new InterruptFlag(mailbox.cells),
-    wait: (timeoutMs) => link.nextEvent(timeoutMs),
-    tellEditor: (message) => link.send({ type: 'tellEditor', message }),
-  },
-  options,
-);
+engine.exports.runEditorEngine(__dirname, data, engine.wasCached ? undefined : replaceCache);

@@ -7,3 +7,4 @@ export { ProcessServer } from './processes/processServer';
 export { runInline } from './processes/inline';
 export { nodeTerminals } from './processes/terminals';
 export { describeSystem, nodeClock } from './system';
+export { rehearsalScripts, rehearse } from './warmUp/rehearsal';

@@ -4,6 +4,7 @@ import { InterruptFlag } from '../../foundations/basics';
 
 const INTERRUPT = 0;
 const DELIVERIES = 1;
+const NEWS = 2;
 
 /** What a thread needs to hold its end. It can be sent to a worker, transferring `port`. */
 export interface MailboxEnd {
@@ -12,7 +13,7 @@ export interface MailboxEnd {
 }
 
 export function createCells(): Int32Array {
-  return new Int32Array(new SharedArrayBuffer(2 * Int32Array.BYTES_PER_ELEMENT));
+  return new Int32Array(new SharedArrayBuffer(3 * Int32Array.BYTES_PER_ELEMENT));
 }
 
 export function createMailbox(cells = createCells()): { engine: MailboxEnd; outside: MailboxEnd } {
@@ -30,7 +31,12 @@ export function interruptEngine({ cells }: MailboxEnd): void {
   wake(cells);
 }
 
+/** Raised whenever the engine is woken. */
+export const newsFlag = (cells: Int32Array): InterruptFlag =>
+  new InterruptFlag(cells.subarray(NEWS));
+
 function wake(cells: Int32Array): void {
+  Atomics.store(cells, NEWS, 1);
   Atomics.add(cells, DELIVERIES, 1);
   Atomics.notify(cells, DELIVERIES);
 }

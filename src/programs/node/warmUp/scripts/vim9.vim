@@ -1,5 +1,5 @@
 vim9script
-# The build runs this, so that V8's code cache holds what everyday script and editing need.
+# Vim9 script, and legacy script that runs long enough to be compiled.
 
 interface Sized
   def Size(): float
@@ -46,8 +46,3 @@ function Loop(count) abort
 endfunction
 
 Tally(Loop(70))
-exe "normal! ione (two)\<CR>three\<Esc>k0dwlciwx\<Esc>yyp"
-:%s/o\+/x/e
-g/x/d
-search('three')
-undo

@@ -40,6 +40,7 @@ export async function compareManyTabs(rounds) {
     'Save All': ['workbench.action.files.saveAll'],
     '`:wa`': typed(':wa'),
     '`:bufdo update`': typed(':bufdo update'),
+    '`:bufdo` with `:s` and `:update`': typed(':bufdo 1s/$/;/ | update'),
   };
   const times = Object.fromEntries(Object.keys(ways).map((name) => [name, []]));
   await inEditor({ vsix }, async (editor) => {

@@ -60,6 +60,8 @@ export interface FrontEnd {
    * Here false means that the user chose not to.
    */
   saveDocument?(buffer: TextBuffer, force: boolean): boolean | undefined;
+  /** Saves several at once, and gives those that went well. `saveDocument` deals with the rest. */
+  saveDocuments?(buffers: readonly TextBuffer[]): TextBuffer[];
   /**
    * Puts a question that the user does not expect, so that typing must not answer it. The first choice
    * is the harmless one. Gives the choice from 1, or 0 if cancelled.

@@ -44,14 +44,29 @@ export class Requester<Api> {
     request: unknown,
     wait: () => void,
   ): ResultOf<Api[Method]> {
-    let answer: Answer | undefined;
-    const id = this.open(method, request, (given) => (answer = given));
+    return this.askAllBlocking(method, [request], wait)[0];
+  }
+
+  /** The same for several requests, which the other end may work on at once. */
+  askAllBlocking<Method extends keyof Api>(
+    method: Method,
+    requests: readonly unknown[],
+    wait: () => void,
+  ): ResultOf<Api[Method]>[] {
+    const answers: Answer[] = [];
+    let missing = requests.length;
+    const ids = requests.map((request, index) =>
+      this.open(method, request, (answer) => {
+        answers[index] = answer;
+        missing--;
+      }),
+    );
     try {
-      while (!answer) wait();
+      while (missing > 0) wait();
     } finally {
-      this.waiting.delete(id);
+      for (const id of ids) this.waiting.delete(id);
     }
-    return this.valueOf(answer);
+    return answers.map((answer) => this.valueOf(answer));
   }
 
   receive(answer: Answer): void {

@@ -13,3 +13,4 @@ export { WordClass } from './unicodeClass';
 export * from './utf8';
 export * from './width';
 export { TERMINAL_KEYS } from './terminalKeys';
+export { LineIndex } from './lineIndex';

@@ -29,6 +29,14 @@ export class Channel {
     method: Method,
     ...[request]: Parameters<EditorRequests[Method]>
   ): ReturnType<EditorRequests[Method]> {
+    return this.requestAll(method, [request])[0];
+  }
+
+  /** The same for several, which VS Code works on at once. */
+  requestAll<Method extends keyof EditorRequests>(
+    method: Method,
+    requests: readonly Parameters<EditorRequests[Method]>[0][],
+  ): ReturnType<EditorRequests[Method]>[] {
     const { host, events } = this.editor;
     this.asking.emit(method);
     const wait = (): void => {
@@ -39,7 +47,9 @@ export class Channel {
       else if (method !== 'applyEdits') host.interrupt.check();
       this.waiting.emit(method);
     };
-    return this.requests.askBlocking(method, request, wait) as ReturnType<EditorRequests[Method]>;
+    return this.requests.askAllBlocking(method, requests, wait) as ReturnType<
+      EditorRequests[Method]
+    >[];
   }
 
   tell<Kind extends keyof Notices>(kind: Kind, content: Notices[Kind]): void {

@@ -11,7 +11,7 @@ import { isPast } from './documents/documents';
 import { isForeign } from './documents/homes';
 import { resumeDocument } from './documents/origins';
 import type { Direction } from './documents/outsideSteps';
-import { ask, saveDocument } from './documents/saving';
+import { ask, saveDocument, saveDocuments } from './documents/saving';
 import { nativeNormalCommand, screenRow } from './keys/normalCommands';
 import type { EditorLink } from './link';
 import { clusterAround } from './text/clusters';
@@ -163,6 +163,7 @@ export function frontEndHooks(link: EditorLink): FrontEnd {
     detectsFormat: (buffer) => !isForeign(buffer),
     loaded: (buffer) => resumeDocument(link, buffer),
     saveDocument: (buffer, force) => saveDocument(link, buffer, force),
+    saveDocuments: (buffers) => saveDocuments(link, buffers),
     ask: (question, choices) => ask(link, question, choices),
     loadUnsaved: () => loadUnsaved(link),
     quit: (scope, force) => quit(link, scope, force),

@@ -122,6 +122,15 @@ export class EditorLink {
     }
   }
 
+  /** Sends the text, and leaves the screen as it is. */
+  flushText(): void {
+    if (this.isFlushing || !this.isReady) return;
+    this.documents.takeIn(this.leasing.isEarly);
+    this.earlyEdits.finish();
+    this.documents.push(() => undefined);
+    this.cursors.forget();
+  }
+
   redraw(): void {
     this.flush();
     this.present();

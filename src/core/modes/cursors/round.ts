@@ -3,7 +3,6 @@ import { defineWindowState } from '../../../foundations/basics';
 import {
   type Bytes,
   comparePositions,
-  isBefore,
   type Position,
   samePosition,
 } from '../../../foundations/text';
@@ -19,6 +18,7 @@ import { jumpsOf, validPosition } from '../../places';
 import { STUFFED } from '../../typeahead';
 import type { Context } from '../context';
 import { type Carry, carryAlong, keepRepeats, OwnMarks, repeatsStamp } from './belongings';
+import { Pins } from './pins';
 import { RegisterRound } from './registerParts';
 
 /** What one of the other cursors has of its own, beside its position. */
@@ -45,26 +45,14 @@ function ranksOf(positions: readonly Position[]): number[] {
   return ranks;
 }
 
-/**
- * Gives the way to find positions again after an edit near `at`. Those before it stay where they are,
- * and those behind it keep their distance from the end of their line and of the buffer.
- */
-function pinAround(
-  buffer: TextBuffer,
-  at: Position,
-  positions: readonly Position[],
-): () => Position[] {
-  const { lineCount, changedTick } = buffer;
-  const ownLine = buffer.line(at.line);
-  const lengths = positions.map(({ line }) => buffer.line(line).length);
-  return () =>
-    positions.map((position, index) => {
-      const isUntouched = position.line === at.line && buffer.line(at.line) === ownLine;
-      if (buffer.changedTick === changedTick || isUntouched || !isBefore(at, position))
-        return position;
-      const line = Math.max(1, position.line + buffer.lineCount - lineCount);
-      return { line, col: Math.max(0, position.col + buffer.line(line).length - lengths[index]) };
-    });
+/** Gives the way to find positions again after edits near `at`. */
+function pinAround(buffer: TextBuffer, at: Position, positions: Position[]): () => Position[] {
+  const pins = new Pins(buffer, positions);
+  const follow = pins.around(at);
+  return () => {
+    follow();
+    return pins.all();
+  };
 }
 
 /** One command's round of the cursors: `lead`, and then `run` or `skip`. */
@@ -82,6 +70,8 @@ export class CursorRound {
   private readonly ranks: readonly number[];
   /** How lines have moved in the present turn. */
   private shifts: LineShift[] = [];
+  /** Which lines the present turn has changed. */
+  private readonly changed = { first: 0, linesBelow: 0 };
   private stopWatching: (() => void) | undefined = undefined;
 
   constructor(private readonly context: Context) {
@@ -145,31 +135,36 @@ export class CursorRound {
     const { visual } = context.mode;
     const firstEnd = window.cursor;
     // The other cursors, their anchors, and then the first cursor and its anchor.
-    let places = [...this.afterFirst(), firstEnd, visual?.anchor ?? firstEnd];
+    const pins = new Pins(window.buffer, [
+      ...this.afterFirst(),
+      firstEnd,
+      visual?.anchor ?? firstEnd,
+    ]);
     const ends: Position[] = [];
-    const swallowed = new Set(this.deletedWith(start.first, start.others));
+    const swallowed = new Set(this.deletedWith(start.first, (index) => start.others[index]));
     const returnToFirst = this.leaveFirst();
     this.watchLines();
     try {
       for (let index = 0; index < count; index++) {
-        const from = (ends[index] = places[index]);
+        const from = (ends[index] = pins.get(index));
         if (swallowed.has(index)) continue;
-        const findAgain = pinAround(window.buffer, from, places);
-        const anchor = places[count + index];
+        const follow = pins.around(from);
+        const anchor = pins.get(count + index);
         context.mode.visual = this.visualBefore && { ...this.visualBefore, anchor };
         this.carry(index, start.others[index], from);
         this.takeTurn(index, from, keys, turn);
-        for (const other of this.deletedWith(from, places.slice(0, count)))
-          if (other > index) swallowed.add(other);
-        places = findAgain();
-        places[index] = ends[index] = window.cursor;
-        places[count + index] = context.mode.visual?.anchor ?? window.cursor;
+        for (const other of this.deletedWith(from, (each) => pins.get(each), index + 1))
+          swallowed.add(other);
+        follow(this.changed.first, this.changed.linesBelow);
+        pins.set(index, (ends[index] = window.cursor));
+        pins.set(count + index, context.mode.visual?.anchor ?? window.cursor);
       }
     } finally {
       this.stopWatching?.();
       this.stopWatching = undefined;
-      returnToFirst(places[2 * count]);
+      returnToFirst(pins.get(2 * count));
     }
+    const places = pins.all();
     if (visual) visual.anchor = places[2 * count + 1];
     ends.forEach((end, index) => this.carry(index, end, places[index]));
     this.settle(places.slice(0, count), places.slice(count, 2 * count), swallowed);
@@ -185,7 +180,19 @@ export class CursorRound {
 
   private watchLines(): void {
     this.shifts = [];
-    this.stopWatching = this.window.buffer.shifted.subscribe((shift) => this.shifts.push(shift));
+    const { buffer } = this.window;
+    const stops = [
+      buffer.shifted.subscribe((shift) => this.shifts.push(shift)),
+      buffer.changed.subscribe(({ first, added }) => {
+        const { changed } = this;
+        changed.first = Math.min(changed.first, first);
+        changed.linesBelow = Math.min(
+          changed.linesBelow,
+          buffer.lineCount + 1 - first - added.length,
+        );
+      }),
+    ];
+    this.stopWatching = () => stops.forEach((stop) => stop());
   }
 
   private endLead(): void {
@@ -196,11 +203,14 @@ export class CursorRound {
   }
 
   /** The cursors whose lines went with that of `at`. They get no turn, or `dd` would delete twice. */
-  private deletedWith(at: Position, cursors: readonly Position[]): number[] {
+  private deletedWith(at: Position, cursorAt: (index: number) => Position, first = 0): number[] {
     const [shift] = this.shifts;
     const isDeleted = ({ line }: Position): boolean => shiftedLine(line, shift) === undefined;
     if (!shift || this.context.mode.insert || !isDeleted(at)) return [];
-    return [...cursors.keys()].filter((index) => isDeleted(cursors[index]));
+    const deleted: number[] = [];
+    for (let index = first; index < this.start.others.length; index++)
+      if (isDeleted(cursorAt(index))) deleted.push(index);
+    return deleted;
   }
 
   private carry(index: number, from: Position, to: Position): void {
@@ -244,6 +254,7 @@ export class CursorRound {
     const { marks } = window.buffer;
     const own = this.own.list[index];
     this.shifts = [];
+    this.changed.first = this.changed.linesBelow = window.buffer.lineCount;
     this.registers.begin(this.ranks[index + 1]);
     (own.restoreRepeats ?? this.restoreRepeats)();
     own.marks.putInForce(context);

@@ -194,6 +194,7 @@ export class Documents {
 
   /** Sends the buffers' changes. `cursorsFor` gives what should follow a document's edit at once. */
   push(cursorsFor: (mirror: Mirror) => Cursors | undefined): void {
+    if (this.touched.size > 2) this.sendTogether();
     for (const [buffer, wasRestored] of [...this.touched]) {
       this.touched.delete(buffer);
       // Unsaved text always has a document, so that hot exit keeps it.
@@ -337,6 +338,40 @@ export class Documents {
     }
     this.touched.set(mirror.buffer, false);
     return false;
+  }
+
+  /** After a command such as `:bufdo`. Whatever does not go well here is left for `send`. */
+  private sendTogether(): void {
+    const batch = [...this.touched.keys()].flatMap((buffer) => {
+      const mirror = this.byBuffer.get(buffer);
+      const isElsewhere = buffer !== this.editor.layout.currentBuffer && isChanged(buffer);
+      const splices = isElsewhere && mirror && isAtHome(mirror) ? mirror.unsent() : [];
+      return mirror && splices.length > 0
+        ? { mirror, splices, edits: mirror.toEdits(splices) }
+        : [];
+    });
+    const outcomes = this.channel.requestAll(
+      'applyEdits',
+      batch.map(({ mirror: { uri, version }, edits }) => ({
+        uri,
+        version,
+        edits,
+        cursors: undefined,
+        isTyped: false,
+      })),
+    );
+    const applied = batch.filter((_, index) => outcomes[index] === 'applied');
+    const unconfirmed = new Map(applied.map((sent) => [sent.mirror.uri, sent]));
+    const isOurs = ({ type, uri, version }: TextReport): boolean =>
+      type === 'changed' && unconfirmed.get(uri)?.mirror.version === version - 1;
+    // Their reports may have come in any order, and none may pass for someone else's edit.
+    while (unconfirmed.size > 0) {
+      this.takeIn(isOurs);
+      const sent = unconfirmed.get(this.reports.at(0)?.uri ?? '') ?? [...unconfirmed.values()][0];
+      unconfirmed.delete(sent.mirror.uri);
+      this.confirm(sent.mirror, sent.splices, sent.edits);
+    }
+    this.takeIn();
   }
 
   /** The report of the document's next version is that of our own edit. */

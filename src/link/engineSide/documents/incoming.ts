@@ -9,6 +9,7 @@ import { documentLines, spliceBuffer } from '../text/bufferText';
 import { carrierFor } from '../text/carrying';
 import type { Mirror } from '../text/mirror';
 import type { Splice } from '../text/splices';
+import { CarriedCursors } from './carriedCursors';
 import { travel, travelsInstead } from './oneHistory';
 
 /** The document has the last word on its text, whatever Vim's options and locks say. */
@@ -79,8 +80,12 @@ export class Incoming {
     const afterwards = this.keepers.map((keep) => keep());
     if (!isTyped) buffer.undo.sync();
     const takeEdits = (): void => {
+      const cursors = this.editor.layout
+        .windowsShowing(buffer)
+        .map((each) => new CarriedCursors(each));
       for (const edit of edits)
-        for (const splice of mirror.receive(edit)) this.splice(buffer, splice, isTyped, cause);
+        for (const splice of mirror.receive(edit))
+          this.splice(buffer, splice, cursors, isTyped, cause);
     };
     unlocked(this.editor, buffer, () => beforeOwedNewline(mirror, isTyped, takeEdits));
     mirror.version = version;
@@ -105,15 +110,18 @@ export class Incoming {
     return cause === 'asked' || edits.some(isAtCursor);
   }
 
-  private splice(buffer: TextBuffer, splice: Splice, isTyped: boolean, cause?: ChangeCause): void {
+  private splice(
+    buffer: TextBuffer,
+    splice: Splice,
+    cursors: readonly CarriedCursors[],
+    isTyped: boolean,
+    cause?: ChangeCause,
+  ): void {
     const { editor } = this;
     const { start, end } = splice;
     const carry = carrierFor(splice, () => documentLines(buffer, start.line, end.line), isTyped);
     const { visual } = editor.mode;
-    const windows = editor.layout.windowsShowing(buffer).map((window) => ({
-      window,
-      cursors: [window.cursor, ...window.otherCursors].map((place) => carry(place).place),
-    }));
+    const placings = cursors.map((each) => each.across(splice, (place) => carry(place).place));
     // As in Vim, typing moves no mark along its line.
     const marks = cause === 'asked' ? [] : buffer.marks.within(start.line, end.line);
     const carried = marks.map(([name, place]) => ({ name, ...carry(place) }));
@@ -125,13 +133,6 @@ export class Incoming {
       const isKept = name !== '.' && place.line <= buffer.lineCount;
       if (isKept && (!isRemoved || buffer.marks.get(name))) buffer.marks.set(name, place);
     }
-    for (const { window, cursors } of windows) {
-      const inText = cursors.map(({ line, col }) =>
-        line > buffer.lineCount
-          ? { line: buffer.lineCount, col: buffer.line(buffer.lineCount).length }
-          : { line, col },
-      );
-      [window.cursor, ...window.otherCursors] = inText;
-    }
+    for (const place of placings) place();
   }
 }

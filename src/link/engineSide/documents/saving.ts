@@ -4,6 +4,7 @@ import type { TextBuffer } from '../../../core/model';
 import type { Context } from '../../../core/modes';
 import * as opt from '../../../core/optionTable';
 import { allowsPastEnd } from '../../../core/places';
+import { VimError } from '../../../foundations/basics';
 import { type Bytes, toUtf16 } from '../../../foundations/text';
 import {
   confirmLosingNewerFile,
@@ -13,13 +14,15 @@ import {
   whileUnlocked,
   writeChecked,
 } from '../../../subjects/workspace/files';
-import type { SaveOutcome } from '../../protocol';
+import type { EditorRequests, SaveOutcome } from '../../protocol';
 import { notSaved } from '../errors';
 import type { EditorLink } from '../link';
 import type { Mirror } from '../text/mirror';
 import { checkNothingLost } from './fileEncoding';
 import { isAtHome } from './homes';
 import { noteAutomaticSave } from './oneHistory';
+
+type SaveRequest = Parameters<EditorRequests['save']>[0];
 
 /** See `FrontEnd.ask`. */
 export function ask(link: EditorLink, question: Bytes, choices: readonly Bytes[]): number {
@@ -34,14 +37,20 @@ export function ask(link: EditorLink, question: Bytes, choices: readonly Bytes[]
 const isAutomatic = ({ autocommands, input }: Context): boolean =>
   Boolean(autocommands.running) || input.isWaiting;
 
-function requestSave(link: EditorLink, { uri, buffer }: Mirror, overwrites: boolean): SaveOutcome {
-  const { context, channel } = link;
+function saveRequest(
+  { context }: EditorLink,
+  { uri, buffer }: Mirror,
+  overwrites: boolean,
+): SaveRequest {
   const usesCrLf = buffer.options.get(opt.fileformat) === 'dos';
   // VS Code would trim the space that has just been typed.
   const isMidWord = context.mode.insert !== undefined && isAutomatic(context);
   const plainly = !!context.command.modifiers.noautocmd || isMidWord;
-  return channel.request('save', { uri, plainly, usesCrLf, overwrites });
+  return { uri, plainly, usesCrLf, overwrites };
 }
+
+const requestSave = (link: EditorLink, mirror: Mirror, overwrites: boolean): SaveOutcome =>
+  link.channel.request('save', saveRequest(link, mirror, overwrites));
 
 /** Gives `newer` if the user chose to keep what someone else wrote. */
 function saveOrAsk(link: EditorLink, mirror: Mirror): SaveOutcome {
@@ -55,9 +64,58 @@ function saveOrAsk(link: EditorLink, mirror: Mirror): SaveOutcome {
 }
 
 function keepModified({ context }: EditorLink, buffer: TextBuffer): void {
-  const stop = context.state.get(fileEvents).written.subscribe(() => {
+  const stop = context.state.get(fileEvents).written.subscribe((written) => {
+    if (written !== buffer) return;
     stop();
     buffer.isModified = true;
+  });
+}
+
+/** Gives the buffer's mirror, if VS Code can save it. */
+function prepareSave(link: EditorLink, buffer: TextBuffer): Mirror | undefined {
+  const { documents, context } = link;
+  if (link.tabs.resourceOf(buffer)?.kind === 'media') throw notSaved(buffer.shortName ?? '');
+  const mirror = documents.mirrorOf(buffer);
+  if (mirror?.kind !== 'file' || !isAtHome(mirror)) return undefined;
+  documents.saving.emit();
+  checkNothingLost(context, mirror);
+  const { options } = buffer;
+  if (options.get(opt.fixendofline)) options.set(opt.endofline, true);
+  documents.touch(buffer);
+  return mirror;
+}
+
+/** `version` is the one that was to be saved. */
+function announceSave(link: EditorLink, mirror: Mirror, version: number): void {
+  const { buffer } = mirror;
+  // Someone has edited it since the write, and Vim is about to call it unmodified.
+  if (mirror.isDirty && mirror.version !== version) keepModified(link, buffer);
+  const count = buffer.isEmpty ? 0 : buffer.lineCount;
+  link.context.messages.show(`"${buffer.shortName ?? ''}" ${count}L written`);
+}
+
+/** See `FrontEnd.saveDocuments`. */
+export function saveDocuments(link: EditorLink, buffers: readonly TextBuffer[]): TextBuffer[] {
+  const { context, channel, documents } = link;
+  const prepared = buffers.flatMap((buffer) => {
+    try {
+      return prepareSave(link, buffer) ?? [];
+    } catch (error) {
+      if (error instanceof VimError) return [];
+      throw error;
+    }
+  });
+  link.redraw();
+  const mirrors = prepared.filter((each) => each.phase === 'inStep' && each.unsent().length === 0);
+  const versions = mirrors.map(({ version }) => version);
+  const requests = mirrors.map((mirror) => saveRequest(link, mirror, false));
+  const outcomes = channel.requestAll('save', requests);
+  documents.takeIn();
+  return mirrors.flatMap((mirror, index) => {
+    if (isAutomatic(context)) noteAutomaticSave(mirror, versions[index]);
+    if (outcomes[index] !== 'saved') return [];
+    announceSave(link, mirror, versions[index]);
+    return mirror.buffer;
   });
 }
 
@@ -68,27 +126,20 @@ export function saveDocument(
   force: boolean,
 ): boolean | undefined {
   const { documents, context } = link;
-  const name = buffer.shortName ?? '';
-  if (link.tabs.resourceOf(buffer)?.kind === 'media') throw notSaved(name);
-  const mirror = documents.mirrorOf(buffer);
-  if (mirror?.kind !== 'file' || !isAtHome(mirror)) return undefined;
-  documents.saving.emit();
-  checkNothingLost(context, mirror);
-  const { options } = buffer;
-  if (options.get(opt.fixendofline)) options.set(opt.endofline, true);
-  documents.touch(buffer);
-  link.redraw();
+  const mirror = prepareSave(link, buffer);
+  if (!mirror) return undefined;
+  // Under `:bufdo`, showing each buffer would take far longer than saving it.
+  if (link.viewport.visible(mirror.uri) || saveRequest(link, mirror, false).plainly) link.redraw();
+  else link.flushText();
   const { version } = mirror;
   const save = (): SaveOutcome => saveOrAsk(link, mirror);
   const unlocks = force && !context.options.get(opt.cpoptions).includes('W');
   const outcome = unlocks ? whileUnlocked(context, buffer.fullName ?? '', save) : save();
   documents.takeIn();
   if (isAutomatic(context)) noteAutomaticSave(mirror, version);
-  if (outcome === 'refused') throw notSaved(name);
+  if (outcome === 'refused') throw notSaved(buffer.shortName ?? '');
   if (outcome === 'newer') return false;
-  // Someone has edited it since the write, and Vim is about to call it unmodified.
-  if (mirror.isDirty && mirror.version !== version) keepModified(link, buffer);
-  context.messages.show(`"${name}" ${buffer.isEmpty ? 0 : buffer.lineCount}L written`);
+  announceSave(link, mirror, version);
   return true;
 }
 

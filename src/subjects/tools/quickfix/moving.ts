@@ -5,7 +5,7 @@ import { invalidRange } from '../../../foundations/errors';
 import { clamp } from '../../../foundations/text';
 import { type AddressKind, required, restOfLine } from '../../../script/parser';
 import { addressSpaces } from '../../../script/runtime';
-import { checkMaySwitch, mayAbandon } from '../../workspace/files';
+import { checkMaySwitch, mayAbandon, touring } from '../../workspace/files';
 import { leaveFixedWindow } from '../../workspace/windows';
 import { noErrors, noMoreItems } from './errors';
 import { jumpToEntry } from './jump';
@@ -155,11 +155,15 @@ export const repeating = (
         !mayAbandon(editor, editor.layout.currentBuffer, { force, autowrites: true })
       )
         return;
-      for (const entry of stops.slice((range?.first ?? 1) - 1, range?.last)) {
-        if (stack.current !== list || !list.entries.includes(entry)) return;
-        jumpToEntry(editor, stack, list.entries.indexOf(entry) + 1, { force });
-        editor.evaluator.run(argument, { nextLine });
-      }
+      const visitAll = (): void => {
+        for (const entry of stops.slice((range?.first ?? 1) - 1, range?.last)) {
+          if (stack.current !== list || !list.entries.includes(entry)) return;
+          jumpToEntry(editor, stack, list.entries.indexOf(entry) + 1, { force });
+          editor.evaluator.run(argument, { nextLine });
+        }
+      };
+      if (byFile > 0) touring(editor, argument, visitAll);
+      else visitAll();
     },
   ),
 );

@@ -31,6 +31,7 @@ export { throughShell } from './io/throughShell';
 export { checkTimestamp, checkTimestamps, checkTimestampsSoon } from './io/timestamps';
 export { afterSave, beforeSave, markSaved } from './io/write';
 export { writeAll, writeChecked } from './io/writeCommand';
+export { touring } from './io/writeQueue';
 export { loadBuffer, loadCurrentBuffer } from './load';
 export * from './names/fileArgument';
 export { askFindfunc, fileOnPath } from './names/findCommand';

@@ -16,7 +16,7 @@ import { rememberJump } from '../../../core/places';
 import type { LineRange } from '../../../foundations/text';
 import { type AddressKind, required, restOfLine } from '../../../script/parser';
 import { editArgument } from '../arguments';
-import { mayAbandon } from '../files';
+import { mayAbandon, touring } from '../files';
 import { enterTab, enterWindow, goToBuffer, leaveFixedWindow } from '../windows';
 
 /** Goes to each place in turn, and yields when it is there. */
@@ -99,7 +99,9 @@ export const commands = TOURS.map(([name, range, tour]) =>
       const run = (): void => {
         rememberJump(editor);
         const places = tour(editor, lines, force);
-        while (!places.next().done) editor.evaluator.run(argument, { nextLine });
+        touring(editor, argument, () => {
+          while (!places.next().done) editor.evaluator.run(argument, { nextLine });
+        });
       };
       if (tour !== windows) leaveFixedWindow(editor);
       if (tour === windows || tour === tabs) return run();

@@ -46,6 +46,10 @@ export class Footprint {
     this.start = this.end = cursor;
   }
 
+  get endLines(): number[] {
+    return [this.start.line, this.end.line];
+  }
+
   note(edit: OutsideEdit): void {
     const touches = !isBefore(edit.end, this.start) && !isBefore(this.end, edit.start);
     if (touches && isBefore(edit.start, this.start)) {

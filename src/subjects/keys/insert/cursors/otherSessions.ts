@@ -7,6 +7,7 @@ import {
   ctrl,
   K,
   type Key,
+  LineIndex,
   type Position,
   skipWhite,
 } from '../../../../foundations/text';
@@ -76,6 +77,8 @@ function followFrontEnd(session: InsertSession, key: Key): void {
 
 export class OtherSessions {
   private sessions: InsertSession[];
+  /** While the front end types a key, which makes an edit for each cursor. */
+  private byLine: LineIndex<InsertSession> | undefined = undefined;
 
   /** `openings` is what the command that started the mode left for each cursor. */
   constructor(
@@ -119,7 +122,8 @@ export class OtherSessions {
   /** Takes note of an edit that the front end is about to make. */
   noteEdit(edit: OutsideEdit, isOffered: boolean): void {
     if (this.sessions.length === 0) return;
-    for (const session of isOffered ? [this.first, ...this.sessions] : this.sessions) {
+    if (!isOffered) this.byLine = undefined;
+    for (const session of isOffered ? this.reachedBy(edit) : this.sessions) {
       session.footprint?.note(edit);
       moveStart(session, (position) => acrossEdit(position, edit));
     }
@@ -143,6 +147,19 @@ export class OtherSessions {
       if (stepsBack) window.cursor = stepLeft(context, window.cursor) ?? window.cursor;
       window.wantedColumn = undefined;
     });
+  }
+
+  private reachedBy({ start, end, lines }: OutsideEdit): readonly InsertSession[] {
+    if (start.line < end.line || lines.length > 1) {
+      this.byLine = undefined;
+      return [this.first, ...this.sessions];
+    }
+    this.byLine ??= new LineIndex([this.first, ...this.sessions], (session) => [
+      session.origin.line,
+      session.typing.start.line,
+      ...(session.footprint?.endLines ?? []),
+    ]);
+    return this.byLine.at(start.line);
   }
 
   private newSession(start: Position, opening?: TypingState): InsertSession {
@@ -208,6 +225,7 @@ export class OtherSessions {
       all[index].footprint = new Footprint(window, cursor);
       if (all[index].hasMoved && index > 0) all[index].typing.start = cursor;
     });
+    this.byLine = undefined;
     try {
       return work();
     } finally {

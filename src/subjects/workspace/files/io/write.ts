@@ -42,6 +42,7 @@ import { confirmNewerFile, isWriteProtected } from './overwrite';
 import type { FileFormatWish } from './plusOptions';
 import { keepBackups, storeFile } from './storeFile';
 import { timestampLock } from './timestamps';
+import { enqueueWrite, type QueuedWrite } from './writeQueue';
 
 export interface WriteRequest {
   /** The default is the buffer's own file. */
@@ -92,7 +93,7 @@ function noteFileState(editor: Needs<'buffers' | 'host'>, buffer: TextBuffer): v
   noteFileIdentity(editor, buffer);
 }
 
-class Writing {
+class Writing implements QueuedWrite {
   private range: LineRange;
   private readonly isWhole: boolean;
   private readonly isOwn: boolean;
@@ -100,7 +101,7 @@ class Writing {
 
   constructor(
     private readonly editor: Editor,
-    private readonly buffer: TextBuffer,
+    readonly buffer: TextBuffer,
     private name: Bytes,
     private readonly request: WriteRequest,
   ) {
@@ -117,21 +118,43 @@ class Writing {
       return this.family !== 'BufWrite' || !this.isOwn || !isChanged(this.buffer);
     this.before();
     const { editor, buffer } = this;
-    const savesBuffer = this.isOwn && this.family === 'BufWrite';
-    const isPlain = savesBuffer && !statusOf(buffer).transformation && !this.request.format?.text;
-    const isOffered = isPlain && buffer.options.get(opt.key) === '' && editor.frontEnd.saveDocument;
-    if (isOffered) keepBackups(editor, buffer.fullName ?? '');
-    const isSaved = isOffered
-      ? editor.frontEnd.saveDocument?.(buffer, !!this.request.force)
-      : undefined;
-    if (isSaved === false) return false;
-    if (!isSaved) {
-      if (this.isOwn && !this.request.append && !confirmNewerFile(editor, buffer)) return false;
-      if (!this.storeOrFail()) return false;
-    }
-    this.settle(savesBuffer);
+    const { force } = this.request;
+    if (this.isOffered) keepBackups(editor, buffer.fullName ?? '');
+    const mayWait =
+      this.isOffered &&
+      !force &&
+      !editor.command.modifiers.noautocmd &&
+      buffer.options.get(opt.bufhidden) === '';
+    return enqueueWrite(editor, this, mayWait) || this.finish(false);
+  }
+
+  finish(isSettled: boolean): boolean {
+    if (!isSettled && !this.save()) return false;
+    if (!isSettled) this.settle();
     this.fire('Post');
     return true;
+  }
+
+  private get savesBuffer(): boolean {
+    return this.isOwn && this.family === 'BufWrite';
+  }
+
+  /** Whether the front end could make this write. */
+  private get isOffered(): boolean {
+    const { buffer } = this;
+    const isPlain = !statusOf(buffer).transformation && !this.request.format?.text;
+    const isKnown = this.editor.frontEnd.saveDocument !== undefined;
+    return this.savesBuffer && isPlain && buffer.options.get(opt.key) === '' && isKnown;
+  }
+
+  private save(): boolean {
+    const { editor, buffer, request } = this;
+    const isSaved = this.isOffered
+      ? editor.frontEnd.saveDocument?.(buffer, !!request.force)
+      : undefined;
+    if (isSaved !== undefined) return isSaved;
+    if (this.isOwn && !request.append && !confirmNewerFile(editor, buffer)) return false;
+    return this.storeOrFail();
   }
 
   before(): void {
@@ -259,8 +282,8 @@ class Writing {
     editor.messages.show(parts.filter(Boolean).join(' '));
   }
 
-  private settle(savesBuffer: boolean): void {
-    const { editor, buffer } = this;
+  settle(): void {
+    const { editor, buffer, savesBuffer } = this;
     const flags = editor.options.get(opt.cpoptions);
     if (this.isOwn && this.request.force && !flags.includes('Z'))
       buffer.options.set(opt.readonly, false);

@@ -8,6 +8,7 @@ import { noFileName } from '../../../../foundations/errors';
 import * as errors from '../errors';
 import { confirmOrThrow, confirmOverwrite, confirmReadonly } from './overwrite';
 import { writeBuffer, type WriteRequest } from './write';
+import { writingTogether } from './writeQueue';
 
 export function checkWritingEnabled(editor: Needs<'options'>): void {
   if (!editor.options.get(opt.write)) throw errors.writingDisabled();
@@ -67,10 +68,8 @@ export function writeChecked(editor: Editor, request: WriteRequest): boolean {
   return writeBuffer(editor, buffer, { ...request, name, force });
 }
 
-/** What `:wall` does. Gives whether all went well. */
-export function writeAll(editor: Editor, wanted: boolean): boolean {
+function writeEach(editor: Editor, wanted: boolean): boolean {
   let isComplete = true;
-  editor.frontEnd.loadUnsaved?.();
   for (const buffer of editor.buffers.all()) {
     if (!buffer.isValid || !isChanged(buffer) || isScratch(buffer)) continue;
     checkWritingEnabled(editor);
@@ -85,4 +84,11 @@ export function writeAll(editor: Editor, wanted: boolean): boolean {
     }
   }
   return isComplete;
+}
+
+/** What `:wall` does. Gives whether all went well. */
+export function writeAll(editor: Editor, wanted: boolean): boolean {
+  let isComplete = false;
+  editor.frontEnd.loadUnsaved?.();
+  return writingTogether(editor, () => (isComplete = writeEach(editor, wanted))) && isComplete;
 }

@@ -8,6 +8,7 @@ import { StatusBar } from './display/statusBar';
 import { linkDocuments } from './documentLink';
 import { EditorOptionSync } from './documents/editorOptions';
 import { UNLINK } from './documents/linkedEditing';
+import { takeOverSaveAs } from './documents/saveAs';
 import { serveEditor } from './editorServices';
 import { EngineClient } from './engineClient';
 import { forking } from './engineProcess';
@@ -102,6 +103,7 @@ export function activate(context: vscode.ExtensionContext): VimbueApi {
   context.subscriptions.push(
     ...[log, workbench, keyboard, options, statusBar, decorations],
     provideScratchFiles(scratch),
+    takeOverSaveAs(client),
     terminals,
     new Output(client),
     registerCommands(client),

@@ -19,6 +19,7 @@ import {
   open,
   shows,
   statusBar,
+  tabs,
   type,
   useVimrc,
 } from '../../../support/editor/vimbue.mjs';
@@ -170,6 +171,21 @@ describeInEditor('the bytes of a file', () => {
     assert.equal(await evaluate('&modified'), 1);
     await type(':set fenc=utf-8 | w<CR>');
     await holds('narrow.txt', 'café日x\n');
+  });
+
+  it('keep a carriage return through Save As', async () => {
+    await explore('lone.txt', 'lone\rreturn\nline\n');
+    await shows({ scheme: 'vimbue' });
+    await type('jx');
+    await editor.press('<C-S-s>');
+    const box = editor.page.locator('.quick-input-box input');
+    await eventually(() => box.inputValue(), /lone\.txt$/);
+    await box.fill(`${editor.work}/it's "new".txt`);
+    await editor.press('<CR>');
+    await shows({ scheme: 'vimbue', name: `it's "new".txt`, isDirty: false });
+    await eventually(tabs, [`[it's "new".txt]`]);
+    await holds(`it's "new".txt`, 'lone\rreturn\nine\n');
+    await holds('lone.txt', 'lone\rreturn\nline\n');
   });
 
   it('never include the stand-in for a carriage return', async () => {

@@ -136,7 +136,7 @@ export class RandomUser {
       const stored = disk[file.name].replaceAll('\r', '');
       file.check(text);
       file.checkForm(disk[file.name]);
-      assert.ok(isDirty || text === stored, `${file.name} is clean, but is not on the disk`);
+      if (!isDirty) assert.equal(stored, text, `${file.name} is clean, but is not on the disk`);
       const buffer = engine.buffers.find(({ name }) => name === file.name);
       if (!buffer) continue;
       assert.equal(buffer.lines.join('\n') + file.ending.slice(1), text, 'The buffer differs');

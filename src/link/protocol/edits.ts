@@ -12,9 +12,6 @@ export const isEmptySpan = ({ start, end }: Span): boolean => compare(start, end
 export const touches = ({ start, end }: Span, point: Point): boolean =>
   compare(start, point) <= 0 && compare(point, end) <= 0;
 
-export const encloses = ({ start, end }: Span, point: Point): boolean =>
-  compare(start, point) < 0 && compare(point, end) < 0;
-
 /**
  * Whether the character at `point` is replaced. VS Code then cannot tell where a cursor belongs. A
  * command that only deletes, such as Delete Line, leaves it where it means to.

@@ -2,7 +2,6 @@
 export { bindableKeys } from './bindableKeys';
 export {
   acrossEdits,
-  encloses,
   isEmptySpan,
   replaces,
   sameSelections,

@@ -1,5 +1,6 @@
 // The race test's random user, in a real VS Code, with and without a slow link. SEED and ACTIONS choose
 // another run; ACTIONS is for each of the two. DELAYS lists other round trips in ms, with commas between.
+import assert from 'node:assert/strict';
 import { before, it } from 'mocha';
 import { RealUse } from '../../support/editor/realUse.mjs';
 import { describeInEditor, editor, useVimrc } from '../../support/editor/vimbue.mjs';
@@ -43,8 +44,16 @@ describeInEditor('random use', () => {
     const wanted = Number(process.env.ACTIONS ?? USUAL_ACTIONS[delay] ?? ACTIONS_PER_SEED);
     it(`keeps the rules through ${wanted} actions, with ${delay} ms of delay`, async function () {
       this.timeout(120_000 + wanted * 1000);
-      for (let [seed, count] = [FIRST_SEED, 0]; count < wanted; seed++)
-        count += await play(seed, delay);
+      const failures = [];
+      const noteFailure = async ({ message }) => {
+        failures.push(message);
+        await editor.press('<Esc><Esc>');
+        await editor.closeAll();
+        return ACTIONS_PER_SEED;
+      };
+      for (let [seed, count] = [FIRST_SEED, 0]; count < wanted && failures.length < 10; seed++)
+        count += await play(seed, delay).catch(noteFailure);
+      assert.equal(failures.length, 0, failures.join('\n\n'));
     });
   }
 });

@@ -4,7 +4,7 @@ import path from 'node:path';
 import { ENGINE_STATE, STILL_LINES, theirInsertion, usersPart } from '../randomUser.mjs';
 import { writeTree } from './editor.mjs';
 import { timeOf } from './encodedFiles.mjs';
-import { configure, editor, fence, onDisk, open, suggestionsShown } from './vimbue.mjs';
+import { configure, editor, fence, onDisk, open, settle, suggestionsShown } from './vimbue.mjs';
 import { eventually, until } from './waiting.mjs';
 
 /** Runs in the extension host. An edit that loses a race with the keys is made anew. */
@@ -88,6 +88,13 @@ function startOfLine([group, line]) {
   const lines = [...(groups[group]?.querySelectorAll('.view-line') ?? [])];
   const box = lines.sort((a, b) => a.offsetTop - b.offsetTop)[line]?.getBoundingClientRect();
   return box && [box.left + 1, box.top + box.height / 2];
+}
+
+/** Runs in the page. */
+function hasCursorAt([x, y]) {
+  return [...document.querySelectorAll('.cursors-layer .cursor')]
+    .map((cursor) => cursor.getBoundingClientRect())
+    .some(({ left, top, bottom }) => Math.abs(left - x) < 3 && top <= y && y <= bottom);
 }
 
 /** Runs in the page. Gives whether that file's editor in that group has the keyboard. */
@@ -190,6 +197,8 @@ export class RealUse {
   async #click({ group, line, adds }) {
     const { page } = editor;
     const point = await until('the line', () => page.evaluate(startOfLine, [group, line]));
+    // VS Code tells nobody of a click on the cursor, even one that keys are about to move.
+    if (await page.evaluate(hasCursorAt, point)) await settle();
     // VS Code would take it for a double click.
     if (`${point}` === this.#lastClick?.point)
       await until('a pause', () => Date.now() > this.#lastClick.time + 500);
@@ -221,7 +230,7 @@ export class RealUse {
       this.user.check({ ...state, disk });
     };
     // Auto-save may be half-way through a write, which no API shows.
-    const failure = () => check().catch(({ message }) => message.split('\n', 8).join('\n'));
+    const failure = () => check().catch(({ message }) => message.split('\n', 20).join('\n'));
     if ([...this.#disk.values()].some(({ maySave }) => maySave))
       await eventually(failure, undefined);
     else await check();

@@ -5,9 +5,7 @@ import {
   type ChangeCause,
   type CommandOutcome,
   type EditorRequests,
-  encloses,
   isEmptySpan,
-  type Point,
   replaces,
   sameSelections,
   type Selection,
@@ -31,15 +29,21 @@ type Phase = 'sent' | 'ran' | 'done' | 'overtaken';
 export interface Stray {
   readonly document: TextDocument;
   readonly version: number;
-  /** Then VS Code's undo takes back just this. */
-  readonly wasClean: boolean;
+  /** The version before, if that was clean. Then VS Code's undo takes back just this. */
+  readonly cleanAt: number | undefined;
   /** Unless the focus has stayed in the editor that the command was meant for. */
   readonly textBefore: string | undefined;
 }
 
-/** Around the cursor a key removes a pair or changes white space, but puts in no words. */
-const isRewrite = (edit: TextEdit, cursor: Point): boolean =>
-  encloses(edit, cursor) && edit.text.trim().length > 1;
+/**
+ * Behind the cursor a key removes half a pair or changes white space, but puts in no words. Only Enter
+ * does, to continue a comment.
+ */
+const isRewrite = (edit: TextEdit, { anchor, active }: Selection): boolean =>
+  replaces(edit, active) &&
+  isEmptySpan({ start: anchor, end: active }) &&
+  /^[^\r\n]/.test(edit.text) &&
+  edit.text.trim().length > 1;
 
 /** Follows one command from its sending to its answer, and tells its changes from all others. */
 export class CommandAtCursor {
@@ -110,7 +114,7 @@ export class CommandAtCursor {
     }
     const first = {
       document,
-      wasClean: !document.isDirty && !change.reason,
+      cleanAt: document.isDirty || change.reason ? undefined : document.version - 1,
       textBefore: this.elsewhere,
     };
     const earlier = this.stray?.document === document ? this.stray : first;
@@ -142,7 +146,7 @@ export class CommandAtCursor {
     const isKey = /^(default:type|deleteLeft|deleteRight)$/.test(id);
     const isAtCursor = (edit: TextEdit): boolean =>
       this.carets.some(
-        ({ active }) => touches(edit, active) && !(isKey && isRewrite(edit, active)),
+        (caret) => touches(edit, caret.active) && !(isKey && isRewrite(edit, caret)),
       );
     return edits.some((edit) => isAtCursor(edit) && this.fits(edit));
   }

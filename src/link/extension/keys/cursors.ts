@@ -93,8 +93,8 @@ export class CursorSync {
     const isAtCursor = selections.some(({ active }) => edits.some((edit) => touches(edit, active)));
     if (editor && isAtCursor && edits.every(isEmptySpan))
       this.insertedAt = { editor, selections, version: document.version };
-    const isCrossed = ({ version = Infinity }: Update): boolean => version < document.version;
-    this.areMisplaced ||= selections.length > 0 && this.updates.some(isCrossed);
+    const meantFor = this.updates.findLast(({ version }) => version !== undefined)?.version;
+    this.areMisplaced ||= selections.length > 0 && (meantFor ?? Infinity) < document.version;
     if (!selections.some(({ active }) => edits.some((edit) => replaces(edit, active)))) return;
     this.replacedIn = document.version;
     this.areMisplaced = true;

@@ -4,7 +4,7 @@ import type { Claimant, DocumentSync } from '../documents/documents';
 import type { EngineClient } from '../engineClient';
 import type { ScreenSync } from '../windows/screen';
 import { activeEditorOf, replaceText } from '../workbench/queries';
-import type { TextEditor, Workbench } from '../workbench/workbench';
+import type { TextDocument, TextEditor, Workbench } from '../workbench/workbench';
 import { CommandAtCursor, type Stray } from './commandAtCursor';
 import type { CursorSync } from './cursors';
 
@@ -20,11 +20,19 @@ export function plainData(value: unknown): unknown {
 }
 
 export class EditorCommands {
+  /** Each document's version when a save of it last began or ended. */
+  private readonly savedAt = new WeakMap<TextDocument, number>();
+
   constructor(
     private readonly workbench: Workbench,
     private readonly documents: DocumentSync,
     private readonly cursors: CursorSync,
-  ) {}
+  ) {
+    workbench.events.subscribe((event) => {
+      if (event.type === 'willSave' || event.type === 'saved')
+        this.savedAt.set(event.document, event.document.version);
+    });
+  }
 
   serve(client: EngineClient, screen: ScreenSync): void {
     const { workbench, cursors } = this;
@@ -65,7 +73,7 @@ export class EditorCommands {
   }
 
   /** The engine mends a document that it mirrors, but only VS Code's own undo takes back the dirty dot. */
-  async takeBack({ document, version, wasClean, textBefore }: Stray): Promise<void> {
+  async takeBack({ document, version, cleanAt = -1, textBefore }: Stray): Promise<void> {
     if (document.version !== version) return;
     let last = version;
     const claim: Claimant = (change) => {
@@ -73,9 +81,12 @@ export class EditorCommands {
       if (change.document === document) last++;
       return 'stray';
     };
-    // Typing and deleting are steps of their own there.
+    // After a save, no undo leads back to a clean document.
     const mayUndo = (): boolean =>
-      wasClean && document.version === last && !!activeEditorOf(this.workbench, document.uri);
+      (this.savedAt.get(document) ?? 0) <= cleanAt &&
+      document.version === last &&
+      !!activeEditorOf(this.workbench, document.uri);
+    // Typing and deleting are steps of their own there.
     for (let before; before !== last && mayUndo() && (last === version || document.isDirty);) {
       before = last;
       await this.claiming(claim, 'undo');

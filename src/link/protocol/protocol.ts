@@ -300,7 +300,7 @@ export type UserEvent =
       serial: number;
     }
   /** `isDelayed`: it was an auto-save after a delay. */
-  | { type: 'saved'; uri: string; firesEvents: boolean; isDelayed: boolean }
+  | { type: 'saved'; uri: string; version: number; firesEvents: boolean; isDelayed: boolean }
   /** VS Code read the file again, because it changed on the disk. */
   | { type: 'reloaded'; uri: string }
   | { type: 'renamed'; from: string; to: Resource }

@@ -43,13 +43,17 @@ async function editAsTheirs(vscode, { edits, insertion, stillLines }) {
 async function readAtRest(vscode, { files, expression, fence }) {
   const { window, workspace, commands } = vscode;
   const nameOf = (uri) => uri?.path.split('/').pop();
+  const hasDot = (uri) =>
+    window.tabGroups.all.some(({ tabs }) =>
+      tabs.some(({ isDirty, input }) => isDirty && input.uri.path === uri.path),
+    );
   const read = () => ({
     documents: Object.fromEntries(
       workspace.textDocuments
         .filter(({ fileName }) => files.includes(fileName))
         .map((each) => [
           nameOf(each.uri),
-          { text: each.getText().replaceAll('\r', ''), isDirty: each.isDirty },
+          { text: each.getText().replaceAll('\r', ''), isDirty: hasDot(each.uri) },
         ]),
     ),
     groups: window.tabGroups.all

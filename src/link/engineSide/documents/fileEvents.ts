@@ -24,13 +24,16 @@ import { setFiletypeFrom } from './options';
 
 export function fileSaved(
   { context, documents }: EditorLink,
-  { uri, firesEvents, isDelayed }: Extract<UserEvent, { type: 'saved' }>,
+  { uri, version, firesEvents, isDelayed }: Extract<UserEvent, { type: 'saved' }>,
 ): void {
   const mirror = documents.mirrorAt(uri);
   if (mirror?.kind !== 'file') return;
   if (isDelayed) noteAutomaticSave(mirror);
   // The user may have typed on while the save was under way.
-  const isNewer = mirror.isDirty || mirror.unsent().length > 0;
+  const isNewer =
+    mirror.isDirty ||
+    (mirror.version > version && isChanged(mirror.buffer)) ||
+    mirror.unsent().length > 0;
   // The user took VS Code's offer to overwrite, which is `:write!`.
   if (((statusOf(mirror.buffer).stored?.mode ?? 0o222) & 0o222) === 0)
     mirror.buffer.options.set(opt.readonly, false);

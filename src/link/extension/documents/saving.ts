@@ -154,13 +154,14 @@ export class Saving {
     event.waitUntil(within(this.workbench, WILL_SAVE_MS, events));
   }
 
-  private didSave({ uri }: TextDocument): void {
+  private didSave({ uri, version }: TextDocument): void {
     const state = this.states.of(uri);
     if (state.save === 'ours') return;
     if (!isScratch(uri))
       this.client.send({
         type: 'saved',
         uri,
+        version,
         firesEvents: this.firesEvents(state.save),
         isDelayed: state.save === 'afterDelay',
       });

@@ -48,15 +48,21 @@ export function relayEarlyEdits(
   apply: (edit: EarlyEdit) => PromiseLike<unknown> | undefined,
 ): void {
   const underWay = new Map<EarlyEdit, Promise<void>>();
+  /** The version that they alone have led to. After anyone else's change, none of them is made. */
+  let reached = 0;
   const isMadeBy = ({ document, edits }: Change, early: EarlyEdit): boolean =>
     document.uri === early.cursors.uri &&
-    document.version === early.version + 1 &&
+    early.version === reached &&
+    document.version === reached + 1 &&
     early.edits.length > 0 &&
     edits.some((edit) => isSame(early.edits[0], edit));
-  documents.claimants.add((change) =>
-    [...underWay.keys()].some((early) => isMadeBy(change, early)) ? 'stray' : undefined,
-  );
+  documents.claimants.add((change) => {
+    if (![...underWay.keys()].some((early) => isMadeBy(change, early))) return undefined;
+    reached++;
+    return 'stray';
+  });
   client.on('editEarly', (edit) => {
+    if (edit.isFirst) reached = edit.version;
     const applied = cursors.editorAt(edit.cursors) && apply(edit);
     const done = Promise.resolve(applied).then((isApplied) => {
       if (underWay.delete(edit)) client.report({ type: 'editedEarly', isApplied: !!isApplied });

@@ -70,8 +70,19 @@ function toChange(event: vscode.TextDocumentChangeEvent): WorkbenchEvent {
 
 function listen(emit: (event: WorkbenchEvent) => void): vscode.Disposable[] {
   let isFocused = window.state.focused;
+  /** Documents that are dirty by their tabs alone. They are clean once those say so. */
+  const withLateDot = new Set<TextDocument>();
+  const tabsChanged = (): void => {
+    for (const document of withLateDot)
+      if (!document.isDirty && withLateDot.delete(document)) emit({ type: 'state', document });
+    emit({ type: 'tabs' });
+  };
   return [
-    workspace.onDidChangeTextDocument((event) => emit(toChange(event))),
+    workspace.onDidChangeTextDocument((event) => {
+      const document = wrapDocument(event.document);
+      if (document.isDirty && !event.document.isDirty) withLateDot.add(document);
+      emit(toChange(event));
+    }),
     workspace.onDidOpenTextDocument((real) =>
       emit({ type: 'opened', document: wrapDocument(real) }),
     ),
@@ -98,8 +109,8 @@ function listen(emit: (event: WorkbenchEvent) => void): vscode.Disposable[] {
     ),
     window.onDidChangeActiveTextEditor(() => emit({ type: 'activeEditor' })),
     window.onDidChangeVisibleTextEditors(() => emit({ type: 'visibleEditors' })),
-    window.tabGroups.onDidChangeTabs(() => emit({ type: 'tabs' })),
-    window.tabGroups.onDidChangeTabGroups(() => emit({ type: 'tabs' })),
+    window.tabGroups.onDidChangeTabs(tabsChanged),
+    window.tabGroups.onDidChangeTabGroups(tabsChanged),
     // It also fires when the user goes idle.
     window.onDidChangeWindowState(({ focused }) => {
       if (focused !== isFocused) emit({ type: 'focus', isFocused: (isFocused = focused) });

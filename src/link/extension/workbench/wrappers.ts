@@ -36,13 +36,22 @@ function apply({ uri }: vscode.TextDocument, edits: vscode.TextEdit[]): Thenable
 const toTextEdit = (edit: TextEdit): vscode.TextEdit =>
   vscode.TextEdit.replace(toRange(edit), edit.text);
 
+/** After a save that an edit has crossed, the extension host calls a document clean. Its tab knows better. */
+const hasDirtyTab = ({ uri }: vscode.TextDocument): boolean =>
+  vscode.window.tabGroups.all.some(({ tabs }) =>
+    tabs.some(
+      ({ isDirty, input }) =>
+        isDirty && input instanceof vscode.TabInputText && `${input.uri}` === `${uri}`,
+    ),
+  );
+
 export const wrapDocument = once((real: vscode.TextDocument): TextDocument => ({
   uri: real.uri.toString(),
   get version() {
     return real.version;
   },
   get isDirty() {
-    return real.isDirty;
+    return real.isDirty || hasDirtyTab(real);
   },
   get isClosed() {
     return real.isClosed;

@@ -213,6 +213,22 @@ describeInEditor('a save that meets an obstacle', () => {
     await asksOnce('newer.lat', ':w<CR>', 'afé\r\n');
   });
 
+  it('stays modified if an edit comes while VS Code writes', async () => {
+    await open('crossed.txt', 'text\n');
+    await type('x');
+    editor.link.roundTrip = 50;
+    await editor.api(async ({ window, commands, Position }) => {
+      const saving = commands.executeCommand('workbench.action.files.saveWithoutFormatting');
+      // A write takes several round trips.
+      await commands.executeCommand('noop');
+      await window.activeTextEditor.edit((builder) => builder.insert(new Position(0, 3), '!'));
+      await saving;
+    });
+    await type(':update<CR>');
+    assert.equal(onDisk('crossed.txt'), 'ext!\n');
+    await eventually(tabs, ['[crossed.txt]']);
+  });
+
   it('does not ask about a file that was only touched before the edit', async () => {
     await open('touched.txt', 'one\n');
     writeTree(editor.work, { 'touched.txt': 'one\n' });

@@ -161,6 +161,13 @@ export class Documents {
     if (!this.touched.has(buffer)) this.touched.set(buffer, false);
   }
 
+  /** Its document has the focus now, so a dirty dot that had to stay may go. */
+  noteFocus(buffer: TextBuffer): void {
+    const mirror = this.byBuffer.get(buffer);
+    if (mirror?.kind === 'file' && mirror.isDirty && !isChanged(buffer))
+      this.touched.set(buffer, true);
+  }
+
   /** Whether its document may be behind it. */
   isTouched(buffer: TextBuffer): boolean {
     return this.touched.has(buffer);

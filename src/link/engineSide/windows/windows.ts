@@ -111,6 +111,7 @@ export class WindowLink {
     });
     [this.groups, this.active, this.shape, this.diffAt] = [wanted, currentWindow, shape, diffAt];
     this.cursors.forget();
+    documents.noteFocus(currentWindow.buffer);
     this.closeHiddenScratch(before);
     // A tab that went with its window was not closed by the user, so its buffer stays.
     const isGone = (uri: string): boolean =>
@@ -210,6 +211,7 @@ export class WindowLink {
     const isTaken =
       mirror?.uri === groups[active]?.uri && !(isAtTop && this.justLoaded === currentBuffer);
     if (isTaken) this.cursors.adopt(selections, 'typing');
+    this.documents.noteFocus(currentBuffer);
     // If the text has changed since, VS Code's selections have moved with it.
     if (!isTaken || version !== mirror?.version) this.cursors.forget();
   }

@@ -13,7 +13,7 @@ import {
   tabsOf,
   within,
 } from '../workbench/queries';
-import type { TextDocument, Workbench } from '../workbench/workbench';
+import type { Tab, TextDocument, Workbench } from '../workbench/workbench';
 import type { Claimant, DocumentSync } from './documents';
 import type { Saving } from './saving';
 
@@ -26,6 +26,9 @@ const holds = (document: TextDocument, text: string): boolean =>
   withLineFeeds(text) === withLineFeeds(document.text());
 
 export class CleanState {
+  /** For a document that kept its dot, the version in which it held its file's text. */
+  private readonly unchangedIn = new WeakMap<TextDocument, number>();
+
   constructor(
     private readonly workbench: Workbench,
     private readonly documents: DocumentSync,
@@ -60,8 +63,13 @@ export class CleanState {
   }
 
   private mayRevert(uri: string): boolean {
-    const isAlone = allTabs(this.workbench).every((tab) => !tab.isDirty || tab.uri === uri);
-    return isAlone && activeEditorOf(this.workbench, uri) !== undefined;
+    const { workbench } = this;
+    const hasNothingToLose = (tab: Tab): boolean => {
+      if (!tab.isDirty || tab.uri === uri) return true;
+      const document = tab.kind === 'text' && workbench.document(tab.uri ?? '');
+      return !!document && this.unchangedIn.get(document) === document.version;
+    };
+    return activeEditorOf(workbench, uri) !== undefined && allTabs(workbench).every(hasNothingToLose);
   }
 
   /** Never writes the file: a dot that no revert can clear stays on. Our own scheme saves to memory. */
@@ -70,7 +78,8 @@ export class CleanState {
     if (!document.isDirty || schemeOf(uri) === 'untitled') return;
     if (schemeOf(uri) === SCRATCH_SCHEME) return void (await this.saving.saveUnseen(document));
     const stored = await this.readFromDisk(uri);
-    if (stored === undefined || !holds(document, stored) || !this.mayRevert(uri)) return;
+    if (stored === undefined || !holds(document, stored)) return;
+    if (!this.mayRevert(uri)) return void this.unchangedIn.set(document, document.version);
     // The revert wipes out an edit that gets in ahead of it. The engine has that, and puts it back.
     const claim: Claimant = (change) =>
       change.document === document && holds(document, stored) ? 'stray' : undefined;

@@ -70,6 +70,17 @@ describeInEditor('reading a file again', () => {
     assert.equal(onDisk('trimmed.txt'), 'one\ntwo!\n');
   });
 
+  it('clears the dots of files that have nothing to lose, as each gets the focus', async () => {
+    await openDirtyFile();
+    await open('second.txt', 'one\n');
+    await type('xu');
+    await eventually(tabs, ['dirty.txt* [second.txt]*']);
+    await type(':buffer dirty<CR>u');
+    await eventually(tabs, ['[dirty.txt] second.txt*']);
+    await editor.page.locator('.tab', { hasText: 'second.txt' }).click();
+    await eventually(tabs, ['dirty.txt [second.txt]']);
+  });
+
   it('keeps the history of a file whose dirty dot could not be cleared', async () => {
     await openDirtyFile();
     await open('redone.txt', 'one\n');

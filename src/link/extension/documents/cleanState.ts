@@ -69,7 +69,9 @@ export class CleanState {
       const document = tab.kind === 'text' && workbench.document(tab.uri ?? '');
       return !!document && this.unchangedIn.get(document) === document.version;
     };
-    return activeEditorOf(workbench, uri) !== undefined && allTabs(workbench).every(hasNothingToLose);
+    return (
+      activeEditorOf(workbench, uri) !== undefined && allTabs(workbench).every(hasNothingToLose)
+    );
   }
 
   /** Never writes the file: a dot that no revert can clear stays on. Our own scheme saves to memory. */

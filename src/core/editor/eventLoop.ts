@@ -37,9 +37,32 @@ export class EventLoop {
     this.alarms.delete(alarm);
   }
 
-  /** Keeps an event, which came while nothing could be delivered, for the next wait. */
-  postpone(event: HostEvent): void {
+  /**
+   * Waits for one event of the caller's own, while nothing else is delivered. Any other event is kept
+   * for a later wait, in its order, and ends this one with nothing.
+   */
+  next<Own extends HostEvent>(
+    isOwn: (event: HostEvent) => event is Own,
+    timeoutMs: number,
+  ): Own | undefined {
+    const index = this.postponed.findIndex(isOwn);
+    const event = index < 0 ? this.host.wait(timeoutMs, false) : this.postponed.splice(index, 1)[0];
+    if (!event || isOwn(event)) return event;
     this.postponed.push(event);
+    return undefined;
+  }
+
+  /** Delivers the events of one kind that have arrived, and keeps the others for a later wait. */
+  deliverArrived(isWanted: (event: HostEvent) => boolean): void {
+    for (let index = 0; ;) {
+      if (index === this.postponed.length) {
+        const arrived = this.host.wait(0, false);
+        if (!arrived) return;
+        this.postponed.push(arrived);
+      }
+      if (isWanted(this.postponed[index])) this.received.emit(this.postponed.splice(index, 1)[0]);
+      else index++;
+    }
   }
 
   /** Gives false if the time ran out first. With a timeout of 0 it takes in what has arrived. */

@@ -13,6 +13,11 @@ export type HostEvent =
   | { type: 'editor'; message: unknown }
   | ProcessEvent;
 
+export const isFromProcess =
+  (id: number | undefined) =>
+  (event: HostEvent): event is ProcessEvent =>
+    'id' in event && event.id === id;
+
 export interface Clock {
   /** Milliseconds since 1970. */
   now(): number;

@@ -40,9 +40,8 @@ export class Channel {
     const { host, events } = this.editor;
     this.asking.emit(method);
     const wait = (): void => {
-      const event = host.wait(Infinity, false);
-      if (event?.type === 'editor') this.receive(event.message as EditorMessage);
-      else if (event) events.postpone(event);
+      const event = events.next((each) => each.type === 'editor', Infinity);
+      if (event) this.receive(event.message as EditorMessage);
       // An edit runs no other extension's code, and without its answer the mirror would be lost.
       else if (method !== 'applyEdits') host.interrupt.check();
       this.waiting.emit(method);

@@ -161,14 +161,11 @@ export function receive(editor: Editor, event: HostEvent): void {
 }
 
 /** Takes in what has arrived from jobs, and leaves all else for the next wait. */
-export function poll(editor: Needs<'events' | 'host' | 'state'>): void {
-  const { host, events, state } = editor;
+export function poll(editor: Needs<'events' | 'state'>): void {
+  const { events, state } = editor;
   const all = state.get(jobs);
   all.isHeld = true;
-  for (let event; all.active.size > 0 && (event = host.wait(0, false));) {
-    if (event.type.startsWith('process')) events.received.emit(event);
-    else events.postpone(event);
-  }
+  if (all.active.size > 0) events.deliverArrived(({ type }) => type.startsWith('process'));
   all.isHeld = false;
 }
 

@@ -48,7 +48,9 @@ export class Channel extends Opaque {
     if (this.isNull) return 'fail';
     const streams = (part ? [part] : PARTS).map((each) => this[each]);
     if (streams.some(({ isOpen }) => isOpen)) return 'open';
-    return streams.some(({ hasUnread }) => hasUnread) ? 'buffered' : 'closed';
+    // Script that sees "closed" counts on `close_cb` having been called.
+    const owesCallback = !part && this.closeCallback !== undefined;
+    return owesCallback || streams.some(({ hasUnread }) => hasUnread) ? 'buffered' : 'closed';
   }
 
   describe(): Bytes {

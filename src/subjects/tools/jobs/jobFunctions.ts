@@ -33,13 +33,19 @@ export const jobStart = defineFunction({
   },
 });
 
-function statusOf(context: Editor, job: Job): Bytes {
+function polledStatus(context: Editor, job: Job): Bytes {
   // Scripts ask at once whether a job has started, and count on its exit coming later.
   const isJustStarted = context.host.clock.elapsed() - job.startedAt < STARTING_MS;
   job.startedAt = -Infinity;
   if (!isJustStarted) poll(context);
-  reportExit(context, job);
   return job.status;
+}
+
+/** `job_info()` does not call back, since script uses it on a job that it has yet to take note of. */
+function statusOf(context: Editor, job: Job): Bytes {
+  const status = polledStatus(context, job);
+  reportExit(context, job);
+  return status;
 }
 
 export const jobStatus = defineFunction({
@@ -83,7 +89,7 @@ export const jobInfo = defineFunction({
     const active = [...context.state.get(jobs).active.values()];
     if (!job) return new List(active.filter(({ channel }) => !channel?.address).reverse());
     return Dict.of({
-      status: statusOf(context, job),
+      status: polledStatus(context, job),
       channel: job.channel ?? new Channel(),
       process: job.processId,
       tty_in: job.device,

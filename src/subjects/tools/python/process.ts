@@ -6,6 +6,7 @@
 import type { Editor } from '../../../core/editor';
 import { currentDirectory, pathSyntax } from '../../../core/system';
 import { Interrupted } from '../../../foundations/basics';
+import { isFromProcess } from '../../../foundations/host';
 import type { Bytes } from '../../../foundations/text';
 import { pythonEnded, pythonFailed, pythonTriedToExit } from './errors';
 import type { Wire } from './wire';
@@ -116,10 +117,9 @@ export class PythonProcess {
       this.end();
       throw new Interrupted();
     }
-    const event = host.wait(left, false);
+    const event = events.next(isFromProcess(this.id), left);
     if (!event) return '';
-    if (!('id' in event) || event.id !== this.id) events.postpone(event);
-    else if (event.type === 'processOutput') {
+    if (event.type === 'processOutput') {
       host.processes.acknowledge(event);
       if (event.stream === 'out') return event.data;
       this.lastErrors = (this.lastErrors + event.data).slice(-1000);

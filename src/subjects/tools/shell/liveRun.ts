@@ -1,7 +1,12 @@
 // One shell command on a pseudo-terminal. It stays out of sight unless it lasts, or waits for the user.
 import type { Context } from '../../../core/modes';
 import * as opt from '../../../core/optionTable';
-import type { HostEvent, ProcessExit, ProcessRequest } from '../../../foundations/host';
+import {
+  type HostEvent,
+  isFromProcess,
+  type ProcessExit,
+  type ProcessRequest,
+} from '../../../foundations/host';
 import { type Bytes, K, type Key } from '../../../foundations/text';
 import { Console, screenSize, TERMINAL_VARIABLES } from '../terminal';
 
@@ -65,15 +70,15 @@ export class LiveRun {
     const { host, events } = this.context;
     const patience = (): number => this.showsAt - host.clock.elapsed();
     while (!this.exit && !host.interrupt.isRaised && patience() > 0) {
-      const event = host.wait(patience(), false);
-      if (event && !this.take(event)) events.postpone(event);
+      const event = events.next(isFromProcess(this.console.processId), patience());
+      if (event) this.take(event);
     }
   }
 
   private waitInView(): void {
     const { input, events } = this.context;
     const { unattendedDepth } = input;
-    const stopListening = events.received.subscribe((event) => void this.take(event));
+    const stopListening = events.received.subscribe((event) => this.take(event));
     const hide = this.show(this.console);
     const hasKeys = (): boolean => input.hasQueued || input.hasArrivals;
     // The user is there to type, even if `:normal` started the command.
@@ -111,12 +116,11 @@ export class LiveRun {
     this.context.input.append(keys, { remap: 'all', isTyped: true });
   }
 
-  /** Gives whether the event is this command's. */
-  private take(event: HostEvent): boolean {
+  private take(event: HostEvent): void {
     const { console, context } = this;
-    if (!('id' in event) || event.id !== console.processId) return false;
+    if (!isFromProcess(console.processId)(event)) return;
     if (event.type === 'processExit') this.exit = event;
-    if (event.type !== 'processOutput') return true;
+    if (event.type !== 'processOutput') return;
     console.write(event.data);
     console.whenReady(() => context.host.processes.acknowledge(event));
     const { isAlternate, cursor } = console.emulator;
@@ -125,6 +129,5 @@ export class LiveRun {
     else if (context.messages.silence === 0)
       this.showsAt = Math.min(this.showsAt, now + AFTER_OUTPUT_MS);
     else this.showsAt = cursor.column > 0 ? now + QUESTION_MS : Infinity;
-    return true;
   }
 }

@@ -10,6 +10,7 @@ import {
   replaceText,
   roundTrip,
   schemeOf,
+  showsDot,
   tabsOf,
   within,
 } from '../workbench/queries';
@@ -128,7 +129,9 @@ export class CleanState {
     const document = workbench.document(uri);
     const discard = document?.version === discardable;
     if (document?.isDirty && discard) await this.discardChanges(document);
-    if (document?.isDirty && discard) await this.revertAndClose(document);
+    // The dot of the last edit may be on its way, and VS Code would then ask whether to save.
+    if (document && discard) await roundTrip(workbench);
+    if (document && discard && showsDot(workbench, document)) await this.revertAndClose(document);
     const tabs = tabsOf(workbench, uri);
     if (tabs.length > 0 && (discard || !document?.isDirty)) await closeTabs(workbench, tabs);
     await roundTrip(workbench);

@@ -6,6 +6,7 @@ import {
   closeTabs,
   roundTrip,
   schemeOf,
+  showsDot,
   within,
 } from '../workbench/queries';
 import type { TextDocument, Workbench, WorkbenchEvent } from '../workbench/workbench';
@@ -186,7 +187,7 @@ export class Saving {
     if (!this.scratch.savesItself(uri)) return;
     const save = (): void => {
       this.cancelScratchSave.delete(uri);
-      if (document.isDirty && !document.isClosed) void document.save();
+      if (showsDot(this.workbench, document) && !document.isClosed) void this.write(document);
     };
     this.cancelScratchSave.get(uri)?.();
     this.cancelScratchSave.set(uri, this.workbench.after(SCRATCH_SAVE_DELAY_MS, save));

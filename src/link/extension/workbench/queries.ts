@@ -27,6 +27,10 @@ export const allTabs = (workbench: Workbench): Tab[] =>
 export const tabsOf = (workbench: Workbench, uri: string): Tab[] =>
   allTabs(workbench).filter((tab) => tab.uri === uri);
 
+/** After a save that an edit has crossed, extensions are told that the document is clean. Its tab knows better. */
+export const showsDot = (workbench: Workbench, { uri, isDirty }: TextDocument): boolean =>
+  isDirty || tabsOf(workbench, uri).some((tab) => tab.isDirty);
+
 /** Resolves once the window has done all that was asked of it before, and has reported the effects. */
 export const roundTrip = (workbench: Workbench): PromiseLike<unknown> => workbench.run('noop');
 

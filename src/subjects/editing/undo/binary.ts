@@ -7,6 +7,8 @@ export class Corrupt {
 }
 
 export class BinaryReader {
+  /** Where each counted string starts and ends, of those read so far. */
+  readonly textSpans: [number, number][] = [];
   private at = 0;
 
   constructor(private readonly data: Bytes) {}
@@ -22,7 +24,9 @@ export class BinaryReader {
   }
 
   text(): Bytes {
-    return this.bytes(this.number());
+    const length = this.number();
+    this.textSpans.push([this.at, this.at + length]);
+    return this.bytes(length);
   }
 
   position(): Position {

@@ -28,3 +28,11 @@ export const undoFileNotEncrypted = defineError(
   (name: Bytes) =>
     `Cannot open undo file for writing: ${name} would hold encrypted text in the clear`,
 );
+export const cannotDecryptUndoFile = defineError(
+  826,
+  (name: Bytes) => `Undo file decryption failed: ${name}`,
+);
+export const undoFileNeedsKey = defineError(
+  832,
+  (name: Bytes) => `Non-encrypted file has encrypted undo file: ${name}`,
+);

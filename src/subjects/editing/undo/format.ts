@@ -7,11 +7,12 @@ import {
   type Position,
   sha256Of,
 } from '../../../foundations/text';
-import { BinaryReader, Corrupt, packNumber, packPosition, packText } from './binary';
+import { type BinaryReader, Corrupt, packNumber, packPosition, packText } from './binary';
 import { type UndoTree, undoTreeOf } from './tree';
 
 export const UNDO_MAGIC = 'Vim\x9fUnDo\xe5';
 export const UNDO_VERSION = '\x00\x02';
+export const ENCRYPTED_VERSION = '\x80\x02';
 const [STEP, END_OF_STEPS, ENTRY, END_OF_ENTRIES] = [0x5fd0, 0xe7aa, 0xf518, 0x3581];
 const [WAS_MODIFIED, WAS_EMPTY] = [1, 2];
 const SAVE_NUMBER_FIELD = 1;
@@ -170,8 +171,7 @@ function fitEntries(history: History, lineCount: number): void {
 }
 
 /** Gives `undefined` if the history is of another text than the buffer's. Throws `Corrupt`. */
-export function unpackHistory(data: Bytes, buffer: TextBuffer): History | undefined {
-  const reader = new BinaryReader(data);
+export function unpackHistory(reader: BinaryReader, buffer: TextBuffer): History | undefined {
   reader.bytes(UNDO_MAGIC.length + UNDO_VERSION.length);
   if (reader.bytes(32) !== hashOf(buffer) || reader.number() !== buffer.lineCount) return undefined;
   const saved = { text: reader.text(), line: reader.number(), col: reader.number() };

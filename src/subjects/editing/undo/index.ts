@@ -2,6 +2,7 @@
 import * as commands from './commands';
 import * as history from './history';
 
+export { type UndoCipher, undoCiphers } from './encrypting';
 export { undoOrRedo } from './travel';
 export { UndoTree, undoTreeOf } from './tree';
 

@@ -14,9 +14,10 @@ import {
 } from '../../../core/system';
 import { FileError } from '../../../foundations/host';
 import type { Bytes } from '../../../foundations/text';
-import { Corrupt } from './binary';
+import { BinaryReader, Corrupt } from './binary';
+import { decryptHistory, encryptHistory, type UndoCipher, undoCiphers } from './encrypting';
 import * as errors from './errors';
-import { packHistory, UNDO_MAGIC, UNDO_VERSION, unpackHistory } from './format';
+import { ENCRYPTED_VERSION, packHistory, UNDO_MAGIC, UNDO_VERSION, unpackHistory } from './format';
 import { undoTreeOf } from './tree';
 
 /** The places in 'undodir' for a file's history, best first. */
@@ -47,6 +48,9 @@ function readIfPresent(editor: Needs<'host' | 'state'>, name: Bytes): Bytes | un
   return attempt(() => editor.host.files.read(diskPath(editor, name)));
 }
 
+const cipherFor = ({ state }: Needs<'state'>, buffer: TextBuffer): UndoCipher | undefined =>
+  state.get(undoCiphers).forWriting?.(buffer);
+
 /** Gives false if the file holds the history of another text. */
 export function readUndoFile(
   editor: Needs<'host' | 'state'>,
@@ -56,9 +60,14 @@ export function readUndoFile(
   const data = readIfPresent(editor, name);
   if (data === undefined) throw errors.cannotReadUndoFile(name);
   if (!data.startsWith(UNDO_MAGIC)) throw errors.notAnUndoFile(name);
-  if (!data.startsWith(UNDO_VERSION, UNDO_MAGIC.length)) throw errors.incompatibleUndoFile(name);
+  const isEncrypted = data.startsWith(ENCRYPTED_VERSION, UNDO_MAGIC.length);
+  if (isEncrypted && buffer.options.get(opt.key) === '') throw errors.undoFileNeedsKey(name);
+  if (!isEncrypted && !data.startsWith(UNDO_VERSION, UNDO_MAGIC.length))
+    throw errors.incompatibleUndoFile(name);
   try {
-    const history = unpackHistory(data, buffer);
+    const plain = isEncrypted ? decryptHistory(editor, data, buffer) : data;
+    if (plain === undefined) throw errors.cannotDecryptUndoFile(name);
+    const history = unpackHistory(new BinaryReader(plain), buffer);
     if (!history) return false;
     undoTreeOf(buffer).clear();
     Object.assign(undoTreeOf(buffer), history);
@@ -76,9 +85,12 @@ export function writeUndoFile(
   force: boolean,
 ): void {
   const { files } = editor.host;
-  if (buffer.options.get(opt.key) !== '') throw errors.undoFileNotEncrypted(name);
+  const cipher = cipherFor(editor, buffer);
+  if (buffer.options.get(opt.key) !== '' && !cipher) throw errors.undoFileNotEncrypted(name);
   if (fileInfo(editor, name)) {
-    const isOurs = readIfPresent(editor, name)?.startsWith(UNDO_MAGIC + UNDO_VERSION);
+    const old = readIfPresent(editor, name);
+    const versions = cipher ? [UNDO_VERSION, ENCRYPTED_VERSION] : [UNDO_VERSION];
+    const isOurs = versions.some((version) => old?.startsWith(UNDO_MAGIC + version));
     if (!isOurs && !force)
       return editor.messages.show(`Will not overwrite, this is not an undo file: ${name}`);
     attempt(() => files.remove(diskPath(editor, name)));
@@ -88,24 +100,28 @@ export function writeUndoFile(
   // The history holds the file's text, so it is no more public than the file.
   const mode = (fileInfo(editor, buffer.fullName ?? '')?.mode ?? 0o600) & 0o666;
   try {
-    files.write(diskPath(editor, name), packHistory(buffer), { mode });
+    const data = packHistory(buffer);
+    files.write(diskPath(editor, name), cipher ? encryptHistory(data, buffer, cipher) : data, {
+      mode,
+    });
   } catch (error) {
     throw error instanceof FileError ? errors.cannotWriteUndoFile(name) : error;
   }
 }
 
-const keepsHistory = (buffer: TextBuffer): boolean =>
-  buffer.options.get(opt.undofile) && buffer.options.get(opt.key) === '';
+const keepsHistory = (editor: Needs<'state'>, buffer: TextBuffer): boolean =>
+  buffer.options.get(opt.undofile) &&
+  (buffer.options.get(opt.key) === '' || cipherFor(editor, buffer) !== undefined);
 
 /** For 'undofile', once a buffer's file has been read. */
 export function restoreHistory(editor: Editor, buffer: TextBuffer): void {
-  if (!keepsHistory(buffer) || !buffer.fullName) return;
+  if (!keepsHistory(editor, buffer) || !buffer.fullName) return;
   const name = candidates(editor, buffer.fullName).find((each) => fileInfo(editor, each));
   if (name) editor.evaluator.isolated(() => readUndoFile(editor, buffer, name));
 }
 
 /** For 'undofile', once a whole buffer has been written to its own file. */
 export function storeHistory(editor: Editor, buffer: TextBuffer): void {
-  const name = keepsHistory(buffer) && undoFileName(editor, buffer.fullName ?? '');
+  const name = keepsHistory(editor, buffer) && undoFileName(editor, buffer.fullName ?? '');
   if (name) editor.evaluator.isolated(() => writeUndoFile(editor, buffer, name, false));
 }

@@ -1,4 +1,5 @@
 // Encrypted files, in Vim's formats.
 import * as files from './files';
+import * as undoFiles from './undoFiles';
 
-export const declarations: readonly object[] = [files];
+export const declarations: readonly object[] = [files, undoFiles];

@@ -15,6 +15,11 @@ export interface CommandModifiers {
   readonly noautocmd?: boolean;
   readonly noswapfile?: boolean;
   readonly split?: 'aboveleft' | 'belowright' | 'topleft' | 'botright';
+  /** Each that was given. `split` is the last of them. */
+  readonly aboveleft?: boolean;
+  readonly belowright?: boolean;
+  readonly topleft?: boolean;
+  readonly botright?: boolean;
   /** For `:tab`: the new tab page goes after the one with this number, which may be 0. */
   readonly tab?: number;
   /** These have taken effect already. They are here for `<mods>`. */

@@ -8,7 +8,7 @@ import type { OptionSpec, Refusal } from './option';
 export type TextRules = Pick<OptionSpec<Bytes>, 'check' | 'values' | 'list'>;
 type NumberRules = Pick<OptionSpec<number>, 'check'>;
 
-function satisfying(
+export function satisfying(
   isLegal: (value: Bytes) => boolean,
   error: () => VimError = invalidArgument,
 ): TextRules {

@@ -96,7 +96,7 @@ class Setting {
   }
 
   /** A terminal's codes for keys mean nothing here, but a vimrc may set them and ask for them. */
-  private applyKeyCode({ name, value, trailing }: Item): void {
+  private applyKeyCode({ name, value, whole }: Item): void {
     const bare = name.replace(/^<(?:[CSMAD]-)*(.+)>$/i, '$1');
     const isKey =
       name.startsWith('t_') ||
@@ -104,8 +104,7 @@ class Setting {
         (bare.length === 1 ||
           /^(t_|[xz]?F\d|x[A-Z])/i.test(bare) ||
           KEY_NAMES.some(([key]) => key === bare)));
-    if (!isKey)
-      throw name === '' && trailing[0] === '<' ? invalidArgument() : errors.unknownOption();
+    if (!isKey) throw whole[0] === '<' && name === '' ? invalidArgument() : errors.unknownOption();
     const codes = this.editor.state.get(keyCodes);
     if (value !== undefined) return void codes.set(name, value);
     const code = codes.get(name);

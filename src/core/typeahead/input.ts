@@ -67,7 +67,11 @@ export class Input extends KeyQueues {
       if (event.type === 'keys') this.type(event.keys);
       else if (event.type === 'endOfInput') this.hasEnded = true;
     });
-    editor.messages.reported.subscribe(({ isSilent }) => isSilent || this.flush());
+    editor.messages.reported.subscribe(({ isSilent }) => {
+      if (isSilent) return;
+      this.flush();
+      if (editor.options.get(opt.errorbells)) this.beep();
+    });
   }
 
   /** Another key would come at once, so what only the user would see can wait. */

@@ -29,4 +29,8 @@ export interface Float {
   /** In cells, which every row fills. */
   readonly width: number;
   readonly chosenRow?: number;
+  /** Where floats overlap, the highest shows. */
+  readonly level?: number;
+  /** It colours a part of another float, and has no frame. */
+  readonly isPatch?: boolean;
 }

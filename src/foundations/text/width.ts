@@ -30,10 +30,10 @@ export function isUnprintable(code: number): boolean {
 /** Screen cells of a code point. A control character, a tab too, counts as the two of `^X`. */
 export function codePointCells(code: number, rules = USUAL_WIDTHS): number {
   if (code < 0x80) return code < 0x20 || code === 0x7f ? 2 : 1;
+  if (isUnprintable(code)) return code < 0x100 ? 4 : 6;
   for (const [low, high, cells] of rules.overrides) {
     if (code >= low && code <= high) return cells;
   }
-  if (isUnprintable(code)) return code < 0x100 ? 4 : 6;
   if (code > 0x10ffff) return 1;
   const type = eastAsianWidthType(code);
   if (type === 'wide' || type === 'fullwidth') return 2;

@@ -3,6 +3,7 @@ import { cannotDeleteVariable, invalidArgumentText, noSuchKey } from '../../foun
 import type { Bytes } from '../../foundations/text';
 import {
   Blob,
+  cannotChangeReadOnly,
   cannotModifyTuple,
   cannotSliceDict,
   cannotSliceTuple,
@@ -136,7 +137,7 @@ export class PlaceResolver implements Places {
     else if (place.kind === 'entry') {
       if (!place.dict.has(place.key)) throw noSuchKey(place.key);
       if (place.dict.itemLocks?.get(place.key) === 'readOnly')
-        throw valueErrors.cannotLockVariable(target.text);
+        throw cannotChangeReadOnly(target.text);
       if (depth !== 0) lockItem(place.dict, place.key, isLocked, depth);
     } else if ((place.kind === 'item' || place.kind === 'items') && depth !== 0) {
       const [start, end] = boundsOf(place);

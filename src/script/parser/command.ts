@@ -14,6 +14,7 @@ import {
   skipDigits,
   skipNonWhite,
   skipWhite,
+  trimWhite,
 } from '../../foundations/text';
 import type { CommandEntry, CommandName, CommandTable } from './commandTable';
 import * as errors from './errors';
@@ -60,14 +61,29 @@ const TAKES_PATTERN_AT_ONCE = ['substitute', 'smagic', 'snomagic'];
 /** These take the rest of the line, but not what follows a newline. */
 const ENDS_AT_NEWLINE = ['!', 'terminal', 'global', 'vglobal'];
 
+export const VISUAL_RANGE = "'<,'>";
+
+/** The modifiers and the range. What `:` puts on the line in Visual mode may stand before the modifiers. */
+function parseLead(
+  line: Bytes,
+  start: number,
+  isVim9: boolean,
+): Pick<CommandHead, 'modifiers' | 'rangeStart' | 'range'> & { rangeEnd: number } {
+  const { modifiers, end: rangeStart } = parseModifiers(line, start, isVim9);
+  const { range, end: rangeEnd } = parseRange(line, rangeStart);
+  if (modifiers || !range || trimWhite(line.slice(rangeStart, rangeEnd)) !== VISUAL_RANGE)
+    return { modifiers, rangeStart, range, rangeEnd };
+  const later = parseModifiers(line, rangeEnd, isVim9);
+  return { modifiers: later.modifiers, rangeStart, range, rangeEnd: later.end };
+}
+
 export function parseHead<Grammar extends CommandGrammar>(
   line: Bytes,
   start: number,
   table: CommandTable<Grammar>,
   isVim9 = false,
 ): CommandHead<Grammar> {
-  const { modifiers, end: rangeStart } = parseModifiers(line, start, isVim9);
-  const { range, end: rangeEnd } = parseRange(line, rangeStart);
+  const { modifiers, rangeStart, range, rangeEnd } = parseLead(line, start, isVim9);
   const nameStart = range ? skipColons(line, rangeEnd) : rangeEnd;
   const { entry, end, isUserDefined, isAmbiguous, flag } = table.read(
     line,

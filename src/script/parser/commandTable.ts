@@ -27,6 +27,11 @@ export type UserCommandLookup<Grammar> = (
 /** `:ka` is `:k a`, and `:sg` is `:s` with a flag; see `:help :sc`. */
 const ONE_LETTER = /k(?!ee)|s(?=c(?![sr]|.ip)|c(?:s(?!c)|r(?!i))|g|i(?![mlg])|I|r(?!e))/y;
 const DELETE_WITH_FLAG = /^d(?:e(?:l(?:e(?:te?)?)?)?)?[lp]$/;
+/** In legacy script these are a command and its argument. */
+const SHORTER_IN_VIM9 = new Map([
+  ['ke', 'keepmarks'],
+  ['dl', 'dlist'],
+]);
 const NAME_WITH_DIGITS = /py(?:thon)?3[a-z]*|vim9[a-z]*/y;
 
 export class CommandTable<Grammar extends CommandGrammar = CommandGrammar> {
@@ -74,6 +79,8 @@ export class CommandTable<Grammar extends CommandGrammar = CommandGrammar> {
     if (first === 'd' && typed !== 'del' && DELETE_WITH_FLAG.test(typed) && !isVim9) {
       return { entry: this.find('delete'), end, isUserDefined: false, flag: typed.slice(-1) };
     }
+    const longer = isVim9 ? SHORTER_IN_VIM9.get(typed) : undefined;
+    if (longer) return { entry: this.find(longer), end, isUserDefined: false };
     // `:final` is a command of Vim9 script's, but legacy script had it first, for `:finally`.
     if (typed === 'final' && !isVim9)
       return { entry: this.find('finally'), end, isUserDefined: false };

@@ -12,6 +12,7 @@ import {
   parseHead,
   parseTail,
   scanToBar,
+  VISUAL_RANGE,
 } from './command';
 import type { CommandTable } from './commandTable';
 import { commandRequiredAfter, missingDelimiter, missingIn } from './errors';
@@ -89,7 +90,9 @@ export class StatementParser {
     if (head.modifiers?.dialect === 'vim9' && !BLOCK_COMMANDS.has(command ?? '')) {
       cursor.at = undefined;
       const colon = /:[ \t]*$/.test(text.slice(start, head.rangeStart)) ? ':' : '';
-      const rest = text.slice(head.rangeStart);
+      const rest = text.startsWith(VISUAL_RANGE, head.rangeStart)
+        ? `:${VISUAL_RANGE}${text.slice(head.nameStart)}`
+        : text.slice(head.rangeStart);
       const action: Action =
         rest === ''
           ? { kind: 'error', error: commandRequiredAfter('vim9') }

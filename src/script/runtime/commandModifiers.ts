@@ -27,7 +27,7 @@ function resolveModifiers(editor: Editor, syntax: ModifierSyntax): CommandModifi
   const modifiers: Record<string, unknown> = { silent, verbose };
   for (const word of words) {
     if (SPLITS[word]) modifiers.split = SPLITS[word];
-    else modifiers[word] = true;
+    modifiers[SPLITS[word] ?? word] = true;
   }
   if (tab) modifiers.tab = tabPosition(editor, tab);
   if (filter) {

@@ -14,8 +14,8 @@ export class ScriptRecord {
   variables = new Dict();
   /** The name by which it was last sourced, which may lead through links. */
   sourcedAs: Bytes | undefined = undefined;
-  /** It is being sourced from a buffer without `++clear`, so what Vim9 script declared in it stays. */
-  keepsItems = false;
+  /** While it is sourced from a buffer: whether what Vim9 script declared in it stays, as without `++clear`. */
+  keepsItems: boolean | undefined = undefined;
   readonly state = new StateStore();
 
   /** An id of 0 or less stands for a place that is no script. */

@@ -1,7 +1,8 @@
 // `setcellwidths()`
-import { cellWidths } from '../../core/display';
+import { cellWidths, widthRules } from '../../core/display';
 import { defineFunction } from '../../core/modes';
-import type { WidthRules } from '../../foundations/text';
+import * as opt from '../../core/optionTable';
+import { type Bytes, codePointCells, toUtf16, type WidthRules } from '../../foundations/text';
 import { arg, List, strict, types, type Value } from '../../foundations/values';
 import * as errors from './errors';
 
@@ -25,13 +26,22 @@ export const setcellwidths = defineFunction({
   name: 'setcellwidths',
   params: [strict(arg.list)],
   returns: types.void,
-  run([list], { state }) {
+  run([list], editor) {
     const overrides = list.items.map(overrideFrom).sort((a, b) => a[0] - b[0]);
     const overlapping = overrides.find(
       ([low], index) => index > 0 && low <= overrides[index - 1][1],
     );
     if (overlapping) throw errors.cellWidthsOverlap(overlapping[0]);
-    state.get(cellWidths).overrides = overrides;
+    const rules = { ...widthRules(editor), overrides };
+    const hasWide = (value: Bytes): boolean =>
+      [
+        ...toUtf16(value).replace(/\\u([\da-f]{4})/gi, (_, code) =>
+          String.fromCharCode(parseInt(code, 16)),
+        ),
+      ].some((char) => codePointCells(char.codePointAt(0) ?? 0, rules) > 1);
+    if (hasWide(editor.options.get(opt.listchars))) throw errors.widthsAgainstListchars();
+    if (hasWide(editor.options.get(opt.fillchars))) throw errors.widthsAgainstFillchars();
+    editor.state.get(cellWidths).overrides = overrides;
   },
 });
 

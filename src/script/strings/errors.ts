@@ -34,3 +34,5 @@ export const cannotConvertTo = defineError(
   1516,
   (encoding: Bytes) => `Unable to convert to '${encoding}' encoding`,
 );
+export const widthsAgainstListchars = defineError(834, () => "Conflicts with value of 'listchars'");
+export const widthsAgainstFillchars = defineError(835, () => "Conflicts with value of 'fillchars'");

@@ -47,8 +47,9 @@ function numberOf(digits: Bytes): number {
 
 function parseSize(text: Bytes | undefined, format: Bytes): Size {
   if (text === undefined || text === '*') return text ? { position: undefined } : undefined;
+  const number = numberOf(text.replace(/[*$]/g, ''));
   if (text.startsWith('*') !== text.endsWith('$')) throw errors.invalidSpecifier(format);
-  return text[0] === '*' ? { position: numberOf(text.slice(1, -1)) } : numberOf(text);
+  return text[0] === '*' ? { position: number } : number;
 }
 
 /** With `%1$s` and its kin, each argument must be used, and always as one type. */

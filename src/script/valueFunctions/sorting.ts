@@ -17,6 +17,7 @@ import {
   modified,
   mustBeList,
   needsStringOrFunction,
+  NULL_STRING,
   optional,
   strict,
   toFloat,
@@ -40,7 +41,8 @@ const by =
 /** Against a value of another type, a String counts as its opening quote alone. */
 const byText =
   (order: (a: Bytes, b: Bytes) => number): Order =>
-  (a, b) => {
+  (left, right) => {
+    const [a, b] = [left === NULL_STRING ? '' : left, right === NULL_STRING ? '' : right];
     if (typeof a === 'string' && typeof b === 'string') return order(a, b);
     return order(
       typeof a === 'string' ? "'" : describe(a),

@@ -41,7 +41,8 @@ export class Vim9 implements Vim9Dialect, Vim9Names {
     const cursor = new Cursor(lines, index);
     cursor.toToken();
     cursor.read(/.*?vim9s\w*/y);
-    items.begin(readNoclear(cursor) || items.record.keepsItems);
+    const isNoclear = readNoclear(cursor);
+    items.begin(items.record.keepsItems ?? isNoclear);
     const saved = editor.options.get(opt.cpoptions);
     if (saved !== VIM_CPOPTIONS) assignOption(editor, 'cpoptions', VIM_CPOPTIONS, 'both');
     try {

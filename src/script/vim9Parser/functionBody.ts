@@ -11,7 +11,7 @@ const OPENS =
   /^[\s:]*(?:export\s+)?(?:(def)|fu(?:n|nc|nct|ncti|nctio|nction)?)(?:!\s*|\s+)(?:<\w+>)?[\w:#.{}]+(?:<.*)?\s*\(/;
 const CLOSES = /^[\s:]*(?:(endd(?:ef?)?)|endf(?:u|un|unc|unct|uncti|unctio|unction)?)(?![\w:])/;
 const HEREDOC =
-  /^(\s*)(?:(?:var|final|const?|let)\s*)?[&$@]?(?:[\w:.]|\w#|\[[^\]]*\]|\{[^}]*\})+(?::\s+\w[^=]*)?\s*=<<\s*((?:(?:trim|eval)\s+)*)(\S+)/;
+  /^(\s*)(?:(?:var|final|const?|let)\s*)?[&$@]?(?:[\w:.]|\w#|\[[^\]]*\]|\{[^}]*\})+(?::\s*\w[^=]*)?\s*=<<\s*((?:(?:trim|eval)\s+)*)(\S+)/;
 const SCRIPT_HEREDOC = /^(\s*)(?:py\w*|perl|lua|ruby|tcl|mz\w*)\s+<<\s*((?:trim\b\s*)?)(\S*)/;
 
 /** The marker that ends the here-document which the line starts, and the lines that spell it. */

@@ -95,7 +95,7 @@ export const completeopt = stringOption({
   ...listOf(
     'menu menuone longest preview popup popuphidden noinsert noselect fuzzy nosort preinsert nearest',
   ),
-  partial: '`popup`, `popuphidden` and `preview` open no window',
+  partial: '`preview` shows the info in a popup, not in the preview window',
 });
 export const completepopup = stringOption({
   name: 'completepopup',
@@ -103,7 +103,7 @@ export const completepopup = stringOption({
   scope: 'global',
   initial: '',
   ...COMPLETE_POPUP,
-  noEffect: why.SCREEN,
+  partial: 'Only `width`, `height` and `highlight` count',
 });
 export const completetimeout = numberOption({
   name: 'completetimeout',

@@ -1,5 +1,13 @@
-import { atLeast, between, matching, oneOf } from '../checks';
+import { type VimError } from '../../../foundations/basics';
+import { invalidArgument, invalidArgumentText } from '../../../foundations/errors';
+import { type Bytes } from '../../../foundations/text';
+import { atLeast, between, oneOf } from '../checks';
 import { booleanOption, numberOption, stringOption } from '../option';
+
+function checkStops(value: Bytes): { error: VimError } | undefined {
+  if (/^(0|[1-9]\d{0,3}(,[1-9]\d{0,3})*)?$/.test(value)) return undefined;
+  return { error: /^(\d+,)+$/.test(value) ? invalidArgumentText(value) : invalidArgument() };
+}
 
 export const autoindent = booleanOption({
   name: 'autoindent',
@@ -153,7 +161,7 @@ export const varsofttabstop = stringOption({
   short: 'vsts',
   scope: 'buffer',
   initial: '',
-  ...matching(/^(0|[1-9]\d{0,3}(,[1-9]\d{0,3})*)?$/),
+  check: checkStops,
   list: 'repeats',
 });
 export const vartabstop = stringOption({
@@ -161,6 +169,6 @@ export const vartabstop = stringOption({
   short: 'vts',
   scope: 'buffer',
   initial: '',
-  ...matching(/^(0|[1-9]\d{0,3}(,[1-9]\d{0,3})*)?$/),
+  check: checkStops,
   list: 'repeats',
 });

@@ -1,4 +1,13 @@
-import { atLeast, CHARACTERS, choiceFrom, matching, oneOf, PLAIN_NAME } from '../checks';
+import { canonicalEncoding, isKnownEncoding } from '../../../foundations/encodings';
+import {
+  atLeast,
+  CHARACTERS,
+  choiceFrom,
+  matching,
+  oneOf,
+  PLAIN_NAME,
+  satisfying,
+} from '../checks';
 import * as why from '../noEffect';
 import { booleanOption, numberOption, stringOption } from '../option';
 
@@ -60,7 +69,7 @@ export const encoding = stringOption({
   short: 'enc',
   scope: 'global',
   initial: 'utf-8',
-  ...matching(/./),
+  ...satisfying((name) => name !== '' && isKnownEncoding(canonicalEncoding(name))),
   trust: 'notInModeline',
   noEffect: why.UTF8,
 });

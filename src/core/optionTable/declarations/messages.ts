@@ -24,7 +24,6 @@ export const errorbells = booleanOption({
   short: 'eb',
   scope: 'global',
   initial: false,
-  noEffect: why.SCREEN,
 });
 export const helplang = stringOption({
   name: 'helplang',

@@ -54,7 +54,7 @@ export const previewpopup = stringOption({
   scope: 'global',
   initial: '',
   ...PREVIEW_POPUP,
-  noEffect: why.SCREEN,
+  partial: 'Only `width`, `height` and `highlight` count',
 });
 export const previewwindow = booleanOption({
   name: 'previewwindow',

@@ -25,7 +25,10 @@ function foldedResult(unit: Unit, builtin: Builtin, args: readonly Term[]): Valu
   const text = args.length === 1 ? args[0].constant : undefined;
   if (builtin.name === 'exists_compiled') {
     if (typeof text !== 'string') throw existsCompiledNeedsLiteral();
-    return unit.findLocal(text) ? 1 : unit.runtime.script.functions.builtin('exists')?.run([text]);
+    const { script } = unit.runtime;
+    return unit.findLocal(text)
+      ? 1
+      : script.inDialect(true, () => script.functions.builtin('exists')?.run([text]));
   }
   if (typeof text !== 'string') return undefined;
   if (builtin.name === 'has' && !CHANGING_FEATURES.test(text)) return builtin.run([text]);

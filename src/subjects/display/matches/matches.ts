@@ -14,7 +14,7 @@ import {
   trailingCharacters,
 } from '../../../foundations/errors';
 import { skipPattern } from '../../../foundations/regex';
-import { asciiLower, type Bytes, type LineRange, skipWhite } from '../../../foundations/text';
+import { type Bytes, type LineRange, skipWhite } from '../../../foundations/text';
 import {
   arg,
   Dict,
@@ -233,11 +233,12 @@ export const match = defineCommand({
     const window = context.layout.currentWindow;
     if (id > COMMAND_IDS) throw invalidMatchCommand();
     remove(window, id);
-    if (/^(none\b|"|#|$)/.test(asciiLower(argument))) return;
+    const nothing = context.evaluator.origin.isVim9 ? /^(?:[ \t]+#|[ \t]*$)/ : /^[ \t]*(?:"|$)/;
+    if (nothing.test(` ${argument}`.replace(/^ none/i, ''))) return;
     const [open, close] = patternSpan(argument, 0);
     if (close >= argument.length) throw invalidArgumentText(argument.slice(open) || argument);
     const rest = argument.slice(skipWhite(argument, close + 1));
-    if (!/^(["#]|$)/.test(rest)) throw trailingCharacters(rest);
+    if (!nothing.test(argument.slice(close + 1))) throw trailingCharacters(rest);
     const group = argument.split(/[ \t]/)[0];
     add(context, window, {
       id,

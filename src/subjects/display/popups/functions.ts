@@ -16,7 +16,7 @@ import {
 } from '../../../foundations/values';
 import { noSuchTabPage, notAPopup } from './errors';
 import { placementOf, sidesOf } from './placement';
-import { Popup, popups } from './popup';
+import { Popup, popups, vimsPopup } from './popup';
 
 type Presets = (context: Context) => Record<string, Value>;
 
@@ -64,7 +64,7 @@ export const creators = Object.entries(PRESETS).map(([name, presets]) =>
     params: [arg.oneOf('string', 'number', 'list'), strict(arg.dict)],
     returns: types.number,
     isUnsafe: true,
-    partial: 'A popup is plain text in the current window, and the mouse cannot reach it',
+    partial: 'A popup is drawn in the current window, and the mouse cannot reach it',
     run([what, given], context) {
       const options = Dict.of({ ...presets(context), ...Object.fromEntries(given.entries()) });
       const number = toNumber(options.get('tabpage') ?? 0);
@@ -241,12 +241,19 @@ export const locate = defineFunction({
   },
 });
 
-export const finders = ['echo', 'info', 'preview'].map((kind) =>
+export const finders = (['info', 'preview'] as const).map((purpose) =>
   defineFunction({
-    name: `popup_find${kind}`,
+    name: `popup_find${purpose}`,
     params: [],
     returns: types.number,
-    noEffect: 'VS Code shows messages, previews and the details of a completion in its own way',
-    run: () => 0,
+    run: (_args, context) => vimsPopup(context, purpose)?.window.id ?? 0,
   }),
 );
+
+export const findecho = defineFunction({
+  name: 'popup_findecho',
+  params: [],
+  returns: types.number,
+  noEffect: 'VS Code shows messages in its own way',
+  run: () => 0,
+});

@@ -1,5 +1,10 @@
 // Popup windows.
 import * as filters from './filters';
 import * as functions from './functions';
+import * as preview from './preview';
 
-export const declarations: readonly object[] = [filters, functions];
+export { cursorOnScreen } from './onScreen';
+export { placementOf } from './placement';
+export { lookFrom, Popup, vimsPopup } from './popup';
+
+export const declarations: readonly object[] = [filters, functions, preview];

@@ -1,12 +1,12 @@
 // Popup windows: their options, their text, and their life; see `:help popup`.
 import { addBuffer, noSuchBuffer } from '../../../core/buffers';
-import { type Alarm, type Editor, runCallback } from '../../../core/editor';
+import { type Alarm, type Editor, type Needs, runCallback } from '../../../core/editor';
 import type { TabPage, TextBuffer, Window } from '../../../core/model';
 import * as opt from '../../../core/optionTable';
 import { OptionStore } from '../../../core/optionTable';
 import { defineEngineState, Signal } from '../../../foundations/basics';
 import { invalidExpression, listRequired } from '../../../foundations/errors';
-import type { Position } from '../../../foundations/text';
+import { type Bytes, type Position } from '../../../foundations/text';
 import {
   Dict,
   type Funcref,
@@ -68,6 +68,8 @@ export class Popup {
   /** The options that have no usual value, as they were given. */
   readonly extras = new Dict();
   isHidden = false;
+  /** What Vim itself has opened it for. */
+  purpose: 'info' | 'preview' | undefined = undefined;
   filter: Funcref | undefined = undefined;
   callback: Funcref | undefined = undefined;
   /** It closes when the cursor leaves this line or these columns. */
@@ -169,6 +171,8 @@ export class Popup {
     }
     const height = this.options.minheight || this.options.maxheight;
     if (this.terminalWindow && height > 0) resizeWindow(editor, this.window, 'col', height);
+    // Such a window has no frame for its title, which may be a question.
+    if (this.terminalWindow && given.has('title')) editor.messages.list(this.options.title);
     if (given.has('time') && this.options.time > 0) {
       if (this.alarm) editor.events.cancel(this.alarm);
       this.alarm = editor.events.schedule(this.options.time, () => this.close(-1));
@@ -240,6 +244,21 @@ export class Popup {
       last: word ? word.index + word[0].length - 1 : col,
     };
   }
+}
+
+export const vimsPopup = (
+  { state }: Needs<'state'>,
+  purpose: Popup['purpose'],
+): Popup | undefined => [...state.get(popups).values()].find((popup) => popup.purpose === purpose);
+
+/** The options of a popup, from the value of 'completepopup' or 'previewpopup'. */
+export function lookFrom(setting: Bytes): Record<string, Value> {
+  const items = new Map(setting.split(',').map((item) => item.split(':') as [Bytes, Bytes]));
+  return {
+    maxwidth: Number(items.get('width')) || 60,
+    maxheight: Number(items.get('height')) || 12,
+    highlight: items.get('highlight') ?? '',
+  };
 }
 
 function scratchBuffer(editor: Editor): TextBuffer {

@@ -25,7 +25,7 @@ export const expressionIndent: Indenter = (editor, line) => {
   editor.command.textLockDepth++;
   try {
     const evaluate = (): number => toNumber(evaluateOption(editor, opt.indentexpr));
-    return editor.options.get(opt.debug).includes('msg')
+    return /msg|throw/.test(editor.options.get(opt.debug))
       ? evaluate()
       : (editor.messages.ignoringErrors(evaluate) ?? -1);
   } catch (error) {

@@ -36,6 +36,7 @@ function providerFrom(editor: Editor, methods: Dict): ClipboardProvider {
       if (answer === undefined) return registers.get(name);
       const [type, lines] = answer instanceof List || answer instanceof Tuple ? answer.items : [];
       if (typeof type !== 'string' || !(lines instanceof List)) throw invalidArgument();
+      if (!/^(?:[vcVl]|[b\x16]\d*|pass)?$/.test(type)) throw invalidArgument();
       registers.set(name, contentOf(lines, shapeIn(type)));
       return registers.get(name);
     },
@@ -53,9 +54,10 @@ function chooseProvider(editor: Editor): void {
     methodsOf(methodsOf(vimVariables.get('clipproviders'))?.get(name));
   const chosen = splitCommas(options.get(opt.clipmethod)).find((name) => {
     const check = methodsNamed(name)?.get('available');
-    return check === undefined
-      ? methodsNamed(name)
-      : isTruthy(evaluator.call(evaluator.callback(check), []));
+    if (check === undefined) return methodsNamed(name);
+    const answer = evaluator.call(evaluator.callback(check), []);
+    if (typeof answer !== 'number' && typeof answer !== 'boolean') throw invalidArgument();
+    return isTruthy(answer);
   });
   const methods = chosen === undefined ? undefined : methodsNamed(chosen);
   registers.clipboardProvider = methods && providerFrom(editor, methods);

@@ -58,6 +58,7 @@ export const getreg = defineFunction({
   run([given, wantsSource, wantsList], context) {
     const name = nameOf(context, given);
     const content = (wantsSource ? storedContent : readRegister)(context, name);
+    if (wantsList && name === '=' && content) return new List([contentText(content)]);
     if (wantsList) return new List([...(content?.lines ?? [])]);
     return content ? contentText(content) : '';
   },
@@ -162,7 +163,8 @@ export const listRegisters = defineCommand({
     for (const name of '"0123456789abcdefghijklmnopqrstuvwxyz-*+.:%#/=') {
       if ((argument !== '' && !argument.includes(name)) || (name === '"' && !registers.unnamed))
         continue;
-      const content = '*+'.includes(name) ? registers.get(name) : storedContent(context, name);
+      const isSystems = '*+'.includes(name) && !registers.clipboardProvider;
+      const content = isSystems ? registers.get(name) : storedContent(context, name);
       if (!content || content.lines.every((line) => messages.isFiltered(line))) continue;
       messages.list(`  ${content.kind[0]}  "${name}   ${shownText(context, content)}`);
     }

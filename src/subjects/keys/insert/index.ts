@@ -1,8 +1,7 @@
 // Insert and Replace mode, with completion.
 import * as functions from './completion/functions';
 
-export { completionOf } from './completion/completion';
-export { menuStrokes } from './completion/drawing';
+export { completionOf, menuStrokes } from './completion/completion';
 export { foreseenClaims } from './foresight';
 export { InsertLoop } from './insertMode';
 export { lastInsertKeys } from './registerKeys';

@@ -14,3 +14,5 @@ export const menuNotForMode = defineError(
   (mode: Bytes) => `Menu not defined for ${mode} mode`,
 );
 export const emptyMenuName = defineError(792, () => 'Empty menu name');
+export const pathNeedsSubmenu = defineError(336, () => 'Menu path must lead to a sub-menu');
+export const noMenuToPopUp = defineError(337, () => 'Menu not found - check menu names');

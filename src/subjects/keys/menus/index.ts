@@ -1,5 +1,6 @@
 // `:menu`.
 import * as defining from './defining';
+import * as popup from './popup';
 import * as using from './using';
 
-export const declarations: readonly object[] = [defining, using];
+export const declarations: readonly object[] = [defining, popup, using];

@@ -1,4 +1,4 @@
-// The menus. Nothing draws them: `:emenu` runs their items.
+// The menus. There is no menu bar: `:emenu` runs their items, and `:popup` offers them.
 import type { ScriptOrigin } from '../../../core/editor';
 import type { Remap } from '../../../core/typeahead';
 import { defineEngineState } from '../../../foundations/basics';

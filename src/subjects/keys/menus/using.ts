@@ -39,7 +39,7 @@ const MODES_BY_LETTER: Readonly<Record<string, string>> = {
   tl: 'T',
 };
 
-function menuAt(editor: Needs<'state'>, path: Bytes): Menu | undefined {
+export function menuAt(editor: Needs<'state'>, path: Bytes): Menu | undefined {
   let menu: Menu | undefined;
   for (const name of splitPath(path).filter(Boolean)) {
     if (menu && !menu.children) throw errors.notASubmenu();
@@ -61,6 +61,15 @@ function selectLines(
   else modes.select('V', { line: first, col: 0 }, { line: last, col: MAX_COL });
 }
 
+const isInScript = ({ evaluator }: Needs<'evaluator'>): boolean => evaluator.origin.scriptId !== 0;
+
+/** The mode whose menu items count now. */
+export function menuMode(editor: Needs<'evaluator' | 'mode'>, hasRange = false): string {
+  const { resumeInsert, visual } = editor.mode;
+  if (resumeInsert && !isInScript(editor)) return 'i';
+  return visual?.isSelect ? 's' : visual || hasRange ? 'v' : 'n';
+}
+
 export const emenu = defineCommand({
   name: 'em[enu]',
   range: 'lines',
@@ -73,17 +82,14 @@ export const emenu = defineCommand({
     const menu = menuAt(context, path);
     if (!menu) throw errors.menuNotFound(path);
     if (menu.children) throw errors.pathNeedsItem();
-    const { resumeInsert, visual } = context.mode;
-    const isInScript = context.evaluator.origin.scriptId !== 0;
-    const mode =
-      letter?.replace('t', 'T') ??
-      (resumeInsert && !isInScript ? 'i' : visual?.isSelect ? 's' : visual || range ? 'v' : 'n');
+    const { visual } = context.mode;
+    const mode = letter?.replace('t', 'T') ?? menuMode(context, range !== undefined);
     const action = menu.disabledModes.has(mode) ? undefined : menu.actions.get(mode);
     if (!action) throw errors.menuNotForMode(MODE_NAMES[mode]);
     if (range && !visual && letter === undefined) selectLines(context, range);
     const { keys, remap, isSilent, origin } = action;
     context.input.lastMappingOrigin = origin;
-    if (isInScript) context.modes.runKeys(keys, { remap: remap === 'all' });
+    if (isInScript(context)) context.modes.runKeys(keys, { remap: remap === 'all' });
     else context.input.prepend(keys, { remap, isSilent });
   },
 });
@@ -134,18 +140,24 @@ export const menuInfo = defineFunction({
 });
 
 export const menuCompletion = defineSetUp((editor) => {
-  editor.state.get(completionSources).set('menu', {
-    names({ before }) {
-      const path = /(?:\\.|\S)*$/.exec(before)?.[0] ?? '';
-      const menus =
-        path === ''
-          ? editor.state.get(menuState).menus
-          : editor.messages.ignoringErrors(() => menuAt(editor, path))?.children;
-      const shown = (menus ?? []).filter(({ name }) => name[0] !== ']' && !isSeparator(name));
-      return shown.map(
-        ({ name, children }) =>
-          displayName(name).replace(/[ .\\]/g, '\\$&') + (children ? '.' : ''),
-      );
-    },
+  const entries = (before: Bytes): Menu[] => {
+    const path = /(?:\\.|\S)*$/.exec(before)?.[0] ?? '';
+    const menus =
+      path === ''
+        ? editor.state.get(menuState).menus
+        : editor.messages.ignoringErrors(() => menuAt(editor, path))?.children;
+    return (menus ?? []).filter(({ name }) => name[0] !== ']' && !isSeparator(name));
+  };
+  const typedName = ({ name }: Menu): Bytes => displayName(name).replace(/[ .\\]/g, '\\$&');
+  const sources = editor.state.get(completionSources);
+  sources.set('menu', {
+    names: ({ before }) =>
+      entries(before).map((menu) => typedName(menu) + (menu.children ? '.' : '')),
+  });
+  sources.set('popupMenu', {
+    names: ({ before }) =>
+      entries(before)
+        .filter(({ children }) => children)
+        .map(typedName),
   });
 });

@@ -48,6 +48,12 @@ function typeLastInsert(
   context.input.stuffFirst(command + typed + K.Esc + (stepsOn ? 'l' : ''));
 }
 
+/** The click itself is VS Code's. The key can come from a mapping or `:normal`. */
+export const middleMouse = defineNormalCommand({
+  keys: ['<MiddleMouse>'],
+  run: ({ count, register = '*' }, { input }) => input.stuffFirst(`"${register}${count ?? ''}P`),
+});
+
 export const put = defineNormalCommand({
   keys: KEYS,
   atEachCursor: true,

@@ -1,12 +1,24 @@
 // The commands of Vim's that Vimbue cannot have. Those fail with the reason.
 import { type Command, defineCommand } from '../../../core/modes';
+import { defineError } from '../../../foundations/basics';
 import { notAvailable } from '../../../foundations/errors';
 import { trimWhite } from '../../../foundations/text';
 import { parseHeredocHeader, restOfLine, upToBar } from '../../../script/parser';
 
-export const redrawing = ['mod[e]', 'redrawtabp[anel]', 'fix[del]'].map((name) =>
+export const redrawing = ['redrawtabp[anel]', 'fix[del]'].map((name) =>
   defineCommand({ name, argument: upToBar, noEffect: 'There is no terminal.', run: () => {} }),
 );
+
+const cannotSetScreenMode = defineError(359, () => 'Screen mode setting not supported');
+
+export const mode = defineCommand({
+  name: 'mod[e]',
+  argument: upToBar,
+  noEffect: 'There is no terminal.',
+  run({ argument }) {
+    if (argument !== '') throw cannotSetScreenMode();
+  },
+});
 
 function unavailable(reason: string, names: string): Command[] {
   return names.split(' ').map((name) =>
@@ -41,11 +53,8 @@ export const unavailableCommands = [
   ...unavailable('Vimbue has no NetBeans link', 'nb[key] nbc[lose] nbs[tart]'),
   ...unavailable(
     'Vimbue has no GUI or printer of its own',
-    'gu[i] gv[im] ha[rdcopy] helpf[ind] promptf[ind] promptr[epl] sim[alt] te[aroff] popu[p]',
+    'gu[i] gv[im] ha[rdcopy] helpf[ind] promptf[ind] promptr[epl] sim[alt] te[aroff]',
   ),
   ...unavailable("the clipboard is VS Code's", 'wl[restore] xr[estore]'),
-  ...unavailable(
-    "Vimbue spells with Hunspell's dictionaries, not Vim's",
-    'spelld[ump] spelli[nfo]',
-  ),
+  ...unavailable("Vimbue spells with Hunspell's dictionaries, not Vim's", 'spelli[nfo]'),
 ];

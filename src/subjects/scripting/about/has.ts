@@ -12,7 +12,7 @@ const PRESENT = new Set(
   words(`vimbue autocmd autochdir byte_offset clipboard clipboard_provider clipboard_working cmdline_compl cmdline_hist
   cmdline_info cmdwin comments dialog_con digraphs emacs_tags eval ex_extra extra_search file_in_path filterpipe
   float insert_expand jumplist lambda langmap linebreak listcmds localmap modify_fname mouse multi_byte
-  multi_byte_encoding nanotime num64 packages path_extra reltime showcmd smartindent startuptime statusline termguicolors textobjects user_commands
+  multi_byte_encoding nanotime num64 packages path_extra reltime showcmd smartindent sodium startuptime statusline termguicolors textobjects user_commands
   user-commands vartabs vertsplit vimscript-1 vimscript-2 vimscript-3 vimscript-4 virtualedit visual
   visualextra vreplace wildignore wildmenu windows writebackup`),
 );
@@ -65,7 +65,7 @@ const ABSENT = new Set(
   mouse_gpm_enabled mouse_netterm mouse_pterm mouse_sgr mouse_sysmouse mouse_urxvt mouse_xterm
   mouseshape multi_byte_ime mzscheme netbeans_enabled netbeans_intg ole perl postscript printer
   prof_nsec python python3_dynamic python3_stable python_compiled python_dynamic
-  qnx rightleft ruby socketserver sodium sound sun sun_workshop
+  qnx rightleft ruby socketserver sound sun sun_workshop
   system tabpanel tag_old_static tcl terminfo termresponse termux
   tgetent title toolbar ttyin ttyout vcon vms vtp wayland wayland_clipboard wayland_focus_steal
   win16 win32unix win95 winaltkeys x11 xattr xfontset xim xpm xpm_w32 xsmp xsmp_interact

@@ -59,6 +59,9 @@ function functionExists(text: Bytes, context: Pick<Context, 'messages' | 'script
     const funcref = legacy.calls.funcrefNamed(written);
     const resolved = functions.resolveName(funcref?.name ?? written);
     const builtin = functions.declarations.get(resolved);
+    // In Vim9 script a global function has to be named with `g:`.
+    if (!builtin && !funcref && stack.top.isVim9 && /^\w+$/.test(written) && resolved === written)
+      return false;
     return builtin ? !builtin.unavailable : Boolean(funcref?.target ?? functions.user(resolved));
   } catch (error) {
     if (error instanceof VimError) return false;
@@ -164,14 +167,18 @@ export const islocked = defineFunction({
   },
 });
 
+/** Vim9 script has no `:k`, and wants the ends of blocks in full. */
+const NOT_IN_VIM9 = /^(?:k|en(?:di?)?)$/;
+
 export const fullcommand = defineFunction({
   name: 'fullcommand',
   params: [arg.string, optional(arg.bool)],
   returns: types.string,
   run([text, isVim9], { script }) {
     const { end } = parseRange(text, skipColons(text, 0));
-    return (
-      script.commands.table.read(text, end, isVim9 ?? script.stack.top.isVim9).entry?.name ?? ''
-    );
+    const isNew = isVim9 ?? script.stack.top.isVim9;
+    const { entry, end: nameEnd } = script.commands.table.read(text, end, isNew);
+    const isGone = isNew && NOT_IN_VIM9.test(text.slice(end, nameEnd));
+    return isGone ? '' : (entry?.name ?? '');
   },
 });

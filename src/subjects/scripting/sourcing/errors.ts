@@ -32,3 +32,7 @@ export const versionAfterVim9 = defineError(
   1040,
   () => 'Cannot use :scriptversion after :vim9script',
 );
+export const sfileInVim9Function = defineError(
+  1245,
+  () => 'Cannot expand <sfile> in a Vim9 function',
+);

@@ -44,7 +44,7 @@ function sourceBuffer(
       script.sources.lines(record, ['vim9script', ...lines], Math.max(first - 2, 0));
     else script.sources.lines(record, lines, first - 1);
   } finally {
-    record.keepsItems = false;
+    record.keepsItems = undefined;
   }
   autocommands.fire('SourcePost', details);
 }
@@ -143,6 +143,9 @@ export const stackKeywords = defineSetUp(({ state, script }) => {
     state.get(specialNames).set(`<${keyword}>`, () => {
       const text = script.stackKeyword(keyword as keyof typeof NO_VALUE);
       if (text === undefined) throw missing();
+      const { isVim9, owner } = script.stack.top;
+      if (keyword === 'sfile' && isVim9 && owner.kind === 'function')
+        throw errors.sfileInVim9Function();
       return text;
     });
   }

@@ -2,7 +2,7 @@
 import { type Alarm, type Editor, type Needs, runCallback } from '../../../core/editor';
 import { defineFunction } from '../../../core/modes';
 import { defineEngineState } from '../../../foundations/basics';
-import { invalidArgumentText, invalidCallback, numberExpected } from '../../../foundations/errors';
+import { invalidCallback, numberExpected } from '../../../foundations/errors';
 import {
   arg,
   Dict,
@@ -68,8 +68,7 @@ export const timerStart = defineFunction({
   run([delay, named, options], context) {
     const { state, script, host } = context;
     const callback = script.callback(named);
-    if (callback.isNull && script.stack.top.isVim9)
-      throw named === 0 ? invalidCallback() : invalidArgumentText('');
+    if (callback.isNull && script.stack.top.isVim9) throw invalidCallback();
     const all = state.get(timers);
     const repeats = Math.max(toNumber(options?.get('repeat') ?? 1), -1) || 1;
     const due = host.clock.elapsed() + delay;

@@ -28,15 +28,15 @@ export function withKeysResolved(
 
 function modifiersText({ command, layout }: Needs<'command' | 'layout'>): Bytes {
   const { modifiers } = command;
-  const { silent, verbose, tab, split, vertical, horizontal } = modifiers;
+  const { silent, verbose, tab, vertical, horizontal } = modifiers;
   const isNextTab = tab === layout.tabs.indexOf(layout.currentTab) + 1;
   return [
     ...FLAG_MODIFIERS.filter((name) => modifiers[name]),
     silent,
     verbose !== undefined && `${verbose === 1 ? '' : verbose}verbose`,
-    (split === 'aboveleft' || split === 'belowright' || split === 'botright') && split,
+    ...(['aboveleft', 'belowright', 'botright'] as const).filter((name) => modifiers[name]),
     tab !== undefined && `${isNextTab ? '' : tab}tab`,
-    split === 'topleft' && split,
+    modifiers.topleft && 'topleft',
     vertical && 'vertical',
     horizontal && 'horizontal',
   ]

@@ -12,7 +12,7 @@ import * as opt from '../../../core/optionTable';
 import { defineEngineState } from '../../../foundations/basics';
 import type { Bytes, Position } from '../../../foundations/text';
 import { arg, List, optional, types } from '../../../foundations/values';
-import { judgeFor } from './dictionaries';
+import { allWords, judgeFor } from './dictionaries';
 import * as errors from './errors';
 import { type Judge, type Mistake, mistakesIn, mistakesInLine, wordsOf } from './mistakes';
 import { takeWord } from './selectedWord';
@@ -123,6 +123,18 @@ export const spellrepall = defineCommand({
       if (mended !== text) buffer.setLine(index + 1, mended);
     }
     if (buffer.changedTick === tick) throw errors.wordNotFound(from);
+  },
+});
+
+export const spelldump = defineCommand({
+  name: 'spelld[ump]',
+  bang: true,
+  partial: 'It lists the words without regions or counts',
+  run(_, context) {
+    requireJudge(context);
+    const words = allWords(context, context.layout.currentBuffer);
+    context.evaluator.execute('new');
+    context.layout.currentBuffer.load(words);
   },
 });
 

@@ -2,8 +2,10 @@
 import nspell from 'nspell';
 import type { Editor, Needs } from '../../../core/editor';
 import type { TextBuffer } from '../../../core/model';
+import { defineSetUp } from '../../../core/modes';
 import * as opt from '../../../core/optionTable';
 import { splitCommas } from '../../../core/optionTable';
+import { onOptionSet, type OptionChange } from '../../../core/options';
 import {
   attempt,
   diskPath,
@@ -14,9 +16,14 @@ import {
 } from '../../../core/system';
 import { defineEngineState } from '../../../foundations/basics';
 import { canonicalEncoding, decode } from '../../../foundations/encodings';
-import { asciiUpper, type Bytes, lowerCase, toUtf16 } from '../../../foundations/text';
+import { asciiUpper, type Bytes, lowerCase, toBytes, toUtf16 } from '../../../foundations/text';
 
 export type Verdict = 'good' | 'bad' | 'rare';
+/** `local` is right in another region. */
+export type Judgement = Verdict | 'local';
+
+/** What follows a word in a word list. */
+export const FLAGS = { good: '', bad: '/!', rare: '/?' };
 
 const SYSTEM_FOLDERS = ['/usr/share/hunspell', '/usr/share/myspell', '/Library/Spelling'];
 
@@ -65,13 +72,31 @@ function load(editor: Editor, language: Bytes): nspell | undefined {
 /** A language without a region accepts the words of all its regions; see `:help spell-load`. */
 const regionsOf = (language: Bytes): Bytes[] => (language === 'en' ? ['en', 'en_gb'] : [language]);
 
+function dictionaryOf(editor: Editor, language: Bytes): nspell | undefined {
+  const { languages } = editor.state.get(loaded);
+  if (!languages.has(language)) languages.set(language, load(editor, language));
+  return languages.get(language);
+}
+
+/** Says at once what is wrong with 'spelllang'. It reads no dictionary, which waits for the first word. */
+export const warnings = defineSetUp((editor) => {
+  const check = ({ window, buffer }: OptionChange): void => {
+    if (!window.options.get(opt.spell)) return;
+    for (const language of splitCommas(buffer.options.get(opt.spelllang))) {
+      const region = /^en_(?!us|gb|au|nz|ca)(\w\w)$/i.exec(language)?.[1];
+      if (region && locate(editor, language)?.endsWith('en_GB'))
+        editor.messages.warn(`Warning: region ${region} not supported`);
+    }
+  };
+  onOptionSet(editor, opt.spell, check);
+  onOptionSet(editor, opt.spelllang, check);
+});
+
 /** Each dictionary is loaded when it is first asked, so `en` loads British words only for a word that is not American. */
 export function* languagesOf(editor: Editor, buffer: TextBuffer): Generator<nspell> {
-  const { languages } = editor.state.get(loaded);
   for (const language of splitCommas(buffer.options.get(opt.spelllang)).flatMap(regionsOf)) {
     if (!/^[a-z]{2,3}([_-][a-z]+)?$/i.test(language) || language === 'cjk') continue;
-    if (!languages.has(language)) languages.set(language, load(editor, language));
-    const dictionary = languages.get(language);
+    const dictionary = dictionaryOf(editor, language);
     if (dictionary) yield dictionary;
   }
 }
@@ -105,26 +130,51 @@ function wordsIn(editor: Needs<'host' | 'state'>, path: Bytes): Map<Bytes, Verdi
   return words;
 }
 
+/** For a `.spl` file in 'spelllang', the word list beside it that `:mkspell` was given. */
+const compiledLists = (editor: Needs<'host' | 'state'>, buffer: TextBuffer): Bytes[] =>
+  splitCommas(buffer.options.get(opt.spelllang))
+    .filter((name) => name.endsWith('.spl'))
+    .map((name) => diskPath(editor, name.slice(0, -'.spl'.length)))
+    .filter((path) => fileInfo(editor, path));
+
 export const ownWords = (
   editor: Needs<'environment' | 'host' | 'options' | 'state'>,
   buffer: TextBuffer,
 ): Map<Bytes, Verdict>[] => [
   editor.state.get(passingWords),
-  ...wordFiles(editor, buffer).map((path) => wordsIn(editor, path)),
+  ...[...wordFiles(editor, buffer), ...compiledLists(editor, buffer)].map((path) =>
+    wordsIn(editor, path),
+  ),
 ];
 
 /** Gives the test for one word, or nothing if no dictionary could be found. */
 export function judgeFor(
   editor: Editor,
   buffer: TextBuffer,
-): ((word: Bytes) => Verdict) | undefined {
-  if (languagesOf(editor, buffer).next().done) return undefined;
+): ((word: Bytes) => Judgement) | undefined {
+  if (languagesOf(editor, buffer).next().done && compiledLists(editor, buffer).length === 0)
+    return undefined;
   const lists = ownWords(editor, buffer);
   return (word) => {
     const own = lists.map((list) => list.get(word) ?? list.get(lowerCase(word))).find(Boolean);
     if (own) return own;
     for (const language of languagesOf(editor, buffer))
       if (language.correct(toUtf16(word))) return 'good';
-    return 'bad';
+    const isEnglish = /(?:^|,)en_/.test(buffer.options.get(opt.spelllang));
+    const others = isEnglish ? regionsOf('en') : [];
+    return others.some((each) => dictionaryOf(editor, each)?.correct(toUtf16(word)))
+      ? 'local'
+      : 'bad';
   };
+}
+
+export function allWords(editor: Editor, buffer: TextBuffer): Bytes[] {
+  // nspell has no method for this, but keeps each form of each word as a key.
+  const listed = [...languagesOf(editor, buffer)].flatMap((language) =>
+    Object.keys((language as unknown as { data: object }).data).map(toBytes),
+  );
+  const own = ownWords(editor, buffer).flatMap((list) =>
+    [...list].map(([word, verdict]) => word + FLAGS[verdict]),
+  );
+  return [...new Set([...listed, ...own])].sort();
 }

@@ -8,3 +8,4 @@ export const spellfileTooShort = defineError(
   765,
   (count: number) => `'spellfile' does not have ${count} entries`,
 );
+export const illegalWord = defineError(1280, () => 'Illegal character in word');

@@ -1,5 +1,6 @@
 // Spell checking.
 import * as checking from './checking';
+import * as dictionaries from './dictionaries';
 import * as wordLists from './wordLists';
 
-export const declarations: readonly object[] = [checking, wordLists];
+export const declarations: readonly object[] = [checking, dictionaries, wordLists];

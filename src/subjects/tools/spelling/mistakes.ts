@@ -4,15 +4,15 @@ import * as opt from '../../../core/optionTable';
 import { compilePattern } from '../../../core/patterns';
 import { type Bytes, codePointAt, isLower } from '../../../foundations/text';
 import { activeSyntax, type GroupList, isCluster } from '../../display/syntax';
-import type { Verdict } from './dictionaries';
+import type { Judgement } from './dictionaries';
 
 export interface Mistake {
   readonly col: number;
   readonly word: Bytes;
-  readonly kind: 'bad' | 'rare' | 'caps';
+  readonly kind: 'bad' | 'rare' | 'local' | 'caps';
 }
 
-export type Judge = (word: Bytes) => Verdict;
+export type Judge = (word: Bytes) => Judgement;
 
 /** Letters, of which the ones beyond ASCII are those of the European alphabets, with inner apostrophes. */
 const LETTER = '(?:[A-Za-z0-9]|[\\xc3-\\xd4][\\x80-\\xbf])';

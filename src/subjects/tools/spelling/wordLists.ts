@@ -2,15 +2,14 @@
 import type { Editor } from '../../../core/editor';
 import { type Command, defineCommand, defineNormalCommand } from '../../../core/modes';
 import { attempt, fileInfo, pathSyntax, withTilde } from '../../../core/system';
+import { decode } from '../../../foundations/encodings';
 import { cannotOpenFile, optionNotSet } from '../../../foundations/errors';
 import type { Bytes } from '../../../foundations/text';
 import { manyFiles, required, upToBar } from '../../../script/parser';
 import { expandNames } from '../../workspace/files';
-import { passingWords, type Verdict, wordFiles } from './dictionaries';
+import { FLAGS, passingWords, type Verdict, wordFiles } from './dictionaries';
 import * as errors from './errors';
 import { takeWord } from './selectedWord';
-
-const FLAGS = { good: '', bad: '/!', rare: '/?' };
 
 /** Without a verdict, the word is taken out again. Without `entry`, no file is touched. */
 function judgeWord(
@@ -19,6 +18,8 @@ function judgeWord(
   verdict: Verdict | undefined,
   entry: number | undefined,
 ): void {
+  if (/[\0-\x1f]/.test(word) || decode(word, 'utf-8').badLine !== undefined)
+    throw errors.illegalWord();
   if (entry === undefined) {
     const passing = context.state.get(passingWords);
     return void (verdict ? passing.set(word, verdict) : passing.delete(word));

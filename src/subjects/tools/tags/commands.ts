@@ -175,6 +175,6 @@ export const keys = KEYS.map(([spellings, place, how]) =>
 );
 
 export const popKey = defineNormalCommand({
-  keys: ['<C-T>'],
+  keys: ['<C-T>', '<C-RightMouse>', 'g<RightMouse>'],
   run: ({ count = 1 }, editor) => goDownStack(editor, count),
 });

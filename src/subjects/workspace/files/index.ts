@@ -51,3 +51,4 @@ export const declarations: readonly object[] = [
   system,
   writing,
 ];
+export { bufferIsFixed } from './errors';

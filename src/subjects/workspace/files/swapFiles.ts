@@ -1,5 +1,5 @@
 // We keep no swap files, but a real Vim may have one for the file that is being opened.
-import { isShortened } from '../../../core/buffers';
+import { findBuffer, isShortened, noMatchingBuffer } from '../../../core/buffers';
 import { allBuffersLock, type Editor, type Needs } from '../../../core/editor';
 import type { TextBuffer } from '../../../core/model';
 import { defineCommand, defineFunction, defineSetUp } from '../../../core/modes';
@@ -109,7 +109,10 @@ export const swapnameOf = defineFunction({
   params: [arg.buffer],
   returns: types.string,
   noEffect: SWAP,
-  run: () => '',
+  run([which], editor) {
+    if (!findBuffer(editor, which)) throw noMatchingBuffer(toText(which));
+    return '';
+  },
 });
 
 export const swapname = defineCommand({

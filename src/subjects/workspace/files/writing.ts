@@ -110,6 +110,10 @@ export const read = defineCommand({
     const flags = editor.options.get(opt.cpoptions);
     if (argument !== '' && flags.includes('a')) setAlternateFile(editor, name, 1);
     if (!buffer.fullName && flags.includes('f')) adoptName(editor, name);
+    // For Ex, an empty buffer has no line at all.
+    const hadNoLine = buffer.isEmpty && editor.commandLine.isInExMode;
     readFileAt(editor, name, lines.last, format);
+    if (hadNoLine && buffer.lineCount > 1)
+      editor.evaluator.execute(lines.last > 0 ? '1delete _' : '$delete _');
   },
 });

@@ -52,3 +52,7 @@ export const jobRunningIn = defineError(
   947,
   (name: Bytes) => `Job still running in buffer "${name}"`,
 );
+export const topAndBottom = defineError(
+  442,
+  () => "Can't split topleft and botright at the same time",
+);

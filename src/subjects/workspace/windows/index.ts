@@ -16,7 +16,7 @@ export { checkMayLeaveWindow, enterTab, enterWindow } from './enter';
 export { equalize } from './equalize';
 export { enterWindowShowing, goToBuffer, splitToBuffer } from './goToBuffer';
 export { enterHelpWindow, prepareHelpBuffer } from './helpWindow';
-export { inPreviewWindow } from './preview';
+export { inPreviewWindow, previewed } from './preview';
 export { applyFrames, fitToScreen, resizeWindow, tabLineHeight } from './sizes';
 export { leaveFixedWindow, openTab, splitWindow } from './split';
 export { renderStatusLine } from './statusLine';

@@ -5,6 +5,7 @@ import {
   setAlternateBuffer,
   windowArguments,
 } from '../../../core/buffers';
+import { ALREADY_REPORTED, followedBy, VimError } from '../../../foundations/basics';
 import {
   closing,
   type CommandModifiers,
@@ -21,8 +22,9 @@ import {
   windowDefaults,
 } from '../../../core/model';
 import * as opt from '../../../core/optionTable';
+import { bufferIsFixed } from '../files';
 import { checkMayLeaveWindow, enterWindow, fireEntering, fireLeaving, focusWindow } from './enter';
-import { layoutLocked, splitWhileClosing, splitWhileClosingBuffer } from './errors';
+import { layoutLocked, splitWhileClosing, splitWhileClosingBuffer, topAndBottom } from './errors';
 import { checkRoom, insertWindow, type Placement } from './frames';
 import { copyScreenRow, ensureCurrentSize, fitToScreen } from './sizes';
 
@@ -64,7 +66,8 @@ export function openTab(editor: Editor, after = editor.layout.tabNumber()): Wind
   checkMayLeaveWindow(editor);
   checkMaySplit(editor);
   layout.leaving.emit({ window: layout.currentWindow, forBuffer: layout.currentBuffer });
-  fireLeaving(editor, false, true);
+  // An autocommand that closes the tab page on leaving it, as goyo's does, has the last word.
+  if (!fireLeaving(editor, false, true)) throw ALREADY_REPORTED;
   const window = copyWindow(editor, layout.currentWindow);
   window.options.set(opt.scrollbind, false);
   window.options.set(opt.cursorbind, false);
@@ -97,6 +100,7 @@ export function splitWindow(editor: Editor, wish: SplitRequest = {}): Window {
   const { layout, autocommands, command } = editor;
   const request = { ...command.modifiers, ...wish };
   if (request.tab !== undefined) return openTab(editor, request.tab);
+  if (request.topleft && request.botright) throw topAndBottom();
   checkMaySplit(editor);
   layoutLock.during(editor, () => autocommands.fire('WinNewPre', { match: '' }));
   const old = layout.currentWindow;
@@ -121,5 +125,11 @@ export function leaveFixedWindow(editor: Editor): void {
   const isList = previousWindow?.buffer.options.get(opt.buftype) === 'quickfix';
   if (isFixed(layout.currentWindow) && previousWindow && !isFixed(previousWindow) && !isList)
     enterWindow(editor, previousWindow);
-  if (isFixed(layout.currentWindow)) splitWindow(editor);
+  if (!isFixed(layout.currentWindow)) return;
+  try {
+    splitWindow(editor);
+  } catch (error) {
+    // The second error says why a window was wanted.
+    throw error instanceof VimError ? followedBy(error, bufferIsFixed()) : error;
+  }
 }

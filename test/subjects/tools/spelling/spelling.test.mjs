@@ -11,6 +11,20 @@ describe('spelling', () => {
     assert.deepEqual(columns, [11, 22, 25, 25]);
   });
 
+  it('tells a word of another region from a bad one', () => {
+    const probe = ["spellbadword('a colour')", "spellbadword('a colur')"];
+    const outcome = spelling({ script: ['set spelllang=en_us'], probe });
+    assert.deepEqual(outcome.probe, ["['colour', 'local']", "['colur', 'bad']"]);
+  });
+
+  it('takes the word list behind a .spl file, and dumps it', () => {
+    const script = ['mkspell own.spl own', 'set spelllang=own.spl', 'spelldump'];
+    assert.deepEqual(spelling({ files: { own: ['zork', 'grue/?'] }, script }).text, [
+      'grue/?',
+      'zork',
+    ]);
+  });
+
   it('takes a suggestion, and repeats it', () => {
     assert.deepEqual(spelling({ text: ['The brwon brwon'], keys: ']s1z=:spellrepall<CR>' }).text, [
       'The brown brown',

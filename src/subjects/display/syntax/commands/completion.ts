@@ -1,10 +1,11 @@
 import { completionSources } from '../../../../core/editor';
 import { defineSetUp } from '../../../../core/modes';
 import type { Bytes } from '../../../../foundations/text';
+import { Dict } from '../../../../foundations/values';
 import { DEFAULT_GROUPS } from '../defaultGroups';
 import { groupsOf, syntaxOf } from '../syntax';
 import { SUBCOMMANDS } from './commands';
-import { HIGHLIGHT_KEYS } from './highlight';
+import { HIGHLIGHT_KEYS, loadColourNames } from './highlight';
 import { STATEMENT_READERS } from './statements';
 
 const ARGUMENTS: ReadonlyMap<string, readonly string[]> = new Map([
@@ -17,6 +18,16 @@ const ARGUMENTS: ReadonlyMap<string, readonly string[]> = new Map([
     ),
   ],
 ]);
+
+const ATTRIBUTES =
+  'bold standout underline undercurl underdouble underdotted underdashed italic reverse inverse nocombine strikethrough NONE';
+const COLOURS =
+  'Black Blue Brown Cyan DarkBlue DarkCyan DarkGray DarkGreen DarkMagenta DarkRed DarkYellow Gray Green LightBlue LightCyan LightGray LightGreen LightMagenta LightRed LightYellow Magenta Red White Yellow';
+
+function valuesFor(key: Bytes): Bytes[] {
+  if (/^(?:c?term|gui)$/.test(key)) return ATTRIBUTES.split(' ');
+  return /(?:fg|bg|ul|sp)$/.test(key) ? `fg bg NONE ${COLOURS}`.split(' ') : [];
+}
 
 const wordsOf = (text: Bytes): Bytes[] => text.split(/[ \t]+/).filter(Boolean);
 
@@ -37,11 +48,23 @@ export const offerNames = defineSetUp((context) => {
       const named = words.filter(
         (word) => !['clear', 'default', 'link'].some((keyword) => keyword.startsWith(word)),
       );
-      const wantsKey = named.length > 0 && named.length === words.length;
-      if (wantsKey) return HIGHLIGHT_KEYS.map((key) => `${key}=`);
       if (named.length === 0) return groups();
       const isLinkTarget = named.length === 1 && words.some((word) => 'link'.startsWith(word));
       return isLinkTarget ? [...groups(), 'NONE'] : [];
+    },
+  });
+  sources.set('highlightSetting', {
+    names({ before, typed }) {
+      const key = /(\w+)=(?:\S*,)?$/.exec(before)?.[1];
+      if (key === undefined) return [...HIGHLIGHT_KEYS.map((each) => `${each}=`), 'NONE'];
+      const name = wordsOf(before).find((word) => !'default'.startsWith(word)) ?? '';
+      if (key.startsWith('gui')) loadColourNames(context);
+      const known = context.vimVariables.get('colornames');
+      const named = /^gui(?:fg|bg|sp)$/.test(key) && known instanceof Dict ? known.keys() : [];
+      const offered = [...valuesFor(key), ...named.filter((each) => !each.includes(' ')).sort()];
+      const isFresh = typed === '' && before.endsWith('=') && offered.length > 0;
+      const current = isFresh ? groupsOf(context).find(name)?.settings.get(key) : undefined;
+      return [...new Set(current ? [current, ...offered] : offered)];
     },
   });
   sources.set('syntaxCommand', {

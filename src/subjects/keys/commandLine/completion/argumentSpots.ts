@@ -114,6 +114,11 @@ export function mappingSpot(command: string, argument: Bytes): Spot {
   return { kind: command.includes('abbr') ? 'abbreviation' : 'mapping', start: arguments_.length };
 }
 
+const menuSpot = (argument: Bytes): Spot => ({
+  kind: 'menu',
+  start: Math.max(lastWordStart(argument), argument.search(/(?<=(?<!\\)\.)(?:\\.|[^.\s])*$/)),
+});
+
 const FILETYPE_WORDS = ['indent', 'off', 'on', 'plugin'];
 
 /** By the name of a command. `nested` finds the spot in a command that is part of the argument. */
@@ -152,8 +157,13 @@ export function locatorsByCommand(
     highlight(argument) {
       // `clear` takes one group, and `link` two.
       const isFull = /^(?:clear|(?:def\w*\s+)?link\s+\S+)\s+\S+\s/.test(argument);
-      return isFull ? undefined : lastWord('highlightCommand', argument);
+      if (isFull) return undefined;
+      if (!/^(?:def\w*\s+)?(?!(?:def\w*|link|clear)\s)\S+\s/.test(argument))
+        return lastWord('highlightCommand', argument);
+      const start = Math.max(lastWordStart(argument), argument.search(/(?<=[=,])[^=,\s]*$/));
+      return { kind: 'highlightSetting', start };
     },
+    popup: (argument) => ({ ...menuSpot(argument), kind: 'popupMenu' }),
     match: (argument) => (/\s/.test(argument) ? undefined : { kind: 'highlight', start: 0 }),
     scriptnames: (argument) =>
       /^\d/.test(argument) ? undefined : { kind: 'scriptnames', start: 0 },
@@ -170,10 +180,7 @@ export const LOCATORS_BY_KIND: Readonly<Record<string, ArgumentLocator>> = {
   mapping: (argument) => mappingSpot('map', argument),
   buffer: () => ({ kind: 'buffer', start: 0 }),
   help: () => ({ kind: 'help', start: 0 }),
-  menu: (argument) => ({
-    kind: 'menu',
-    start: Math.max(lastWordStart(argument), argument.search(/(?<=(?<!\\)\.)(?:\\.|[^.\s])*$/)),
-  }),
+  menu: menuSpot,
   filetypecmd(argument) {
     const start = lastWordStart(argument);
     const given = argument.slice(0, start).split(/\s+/);

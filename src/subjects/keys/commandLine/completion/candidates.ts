@@ -13,14 +13,14 @@ import { findHelpTags, helpTagNames } from '../../../tools/help';
 import { findTags } from '../../../tools/tags';
 import { askFindfunc } from '../../../workspace/files';
 import { completionNeedsList } from '../errors';
-import { FILE_NAMES } from './files';
+import { FILE_NAMES, runtimeScripts } from './files';
 import { NAMES } from './names';
 import type { Spot } from './spot';
 
 const IGNORES_CASE =
-  /^(?:augroup|behave|environment|event.*|highlight.*|history|mapclear|menu|messages|sign|syntaxCommand|syntime)$/;
+  /^(?:augroup|behave|environment|event.*|highlight.*|history|mapclear|menu|popupMenu|messages|sign|syntaxCommand|syntime)$/;
 const KEEPS_ORDER =
-  /^(?:buffer|diff_buffer|custom|menu|option|booleanOption|scriptnames|word|filetypecmd)$/;
+  /^(?:buffer|diff_buffer|custom|highlightSetting|menu|popupMenu|option|booleanOption|scriptnames|word|filetypecmd)$/;
 const NEVER_FUZZY = /^(?:color|compiler|filetype|keymap|syntax)$/;
 const IS_FILE_NAME = /^(?:file|dir|shellcmd|buffer|diff_buffer|arglist)/;
 
@@ -110,11 +110,14 @@ export function findCandidates(context: Context, request: CompletionRequest): By
   if (spot.custom) return customNames(context, request, typed);
   const found = kind === 'file_in_path' ? askFindfunc(context, typed, true) : undefined;
   if (found) return found;
+  const query = { typed, before: line.slice(argumentStart, start) };
+  // `START` and its kin can only be the first word of `:runtime`.
+  if (kind === 'runtime' && query.before !== '')
+    return runtimeScripts(context, typed, query.before.split(' ')[0]);
   if (Object.hasOwn(FILE_NAMES, kind)) return FILE_NAMES[kind](context, typed, appliesIgnore);
   if (kind === 'help')
     return helpTagNames(context, findHelpTags(context, typed || 'help').slice(0, MOST_HELP_TAGS));
   if (kind.startsWith('tag')) return tagNames(context, typed);
-  const query = { typed, before: line.slice(argumentStart, start) };
   const source = context.state.get(completionSources).get(kind);
   const names = words ?? source?.names(query) ?? NAMES[kind]?.(context, query) ?? [];
   if (source?.isFinal) return [...names];

@@ -138,14 +138,29 @@ const programs: FileNames = (editor, typed) => {
   return [...new Set([...found, ...here.filter(isDirectory)])];
 };
 
-const runtimeFiles: FileNames = (editor, typed) => {
-  const directories = splitCommas(editor.options.get(opt.runtimepath));
+/** `where` is the first word of `:runtime`. */
+export function runtimeScripts(editor: Editor, typed: Bytes, where = ''): Bytes[] {
+  const path = editor.options.get(opt.packpath);
+  const packed = (folder: string, words: string[]): Bytes[] =>
+    words.includes(where)
+      ? findInRuntime(editor, `pack/*/${folder}/*`, { all: true, path, only: 'directories' })
+      : [];
+  const isOnlyPacked = ['START', 'OPT', 'PACK'].includes(where);
+  const directories = [
+    ...(isOnlyPacked ? [] : splitCommas(editor.options.get(opt.runtimepath))),
+    ...packed('start', ['START', 'PACK', 'ALL']),
+    ...packed('opt', ['OPT', 'PACK', 'ALL']),
+  ];
   const names = under(editor, directories, (prefix) =>
     matching(editor, prefix + withStar(editor, typed), false),
   );
-  const places = ['START', 'OPT', 'PACK', 'ALL'].filter((place) => place.startsWith(typed));
-  return [...sortedOnce(names.filter((name) => /(?:\.vim|\/)$/.test(name))), ...places];
-};
+  return sortedOnce(names.filter((name) => /(?:\.vim|\/)$/.test(name)));
+}
+
+const runtimeFiles: FileNames = (editor, typed) => [
+  ...runtimeScripts(editor, typed),
+  ...['START', 'OPT', 'PACK', 'ALL'].filter((place) => place.startsWith(typed)),
+];
 
 const packages: FileNames = (editor, typed) => {
   const search = {

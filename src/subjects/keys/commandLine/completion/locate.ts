@@ -131,7 +131,7 @@ export function locate(context: Context, { type, before, options }: EditedLine):
   if (!options.complete) return undefined;
   const spot = spotOfKind(context, options.complete, before);
   // At an `input()` prompt all the text is one name, so `my file` needs no backslash.
-  return spot && /^(?:custom|file|dir)/.test(spot.kind)
+  return spot && /^(?:custom|file|dir)/.test(options.complete)
     ? { ...spot, start: skipWhite(before, 0), escape: (name) => name }
     : spot;
 }

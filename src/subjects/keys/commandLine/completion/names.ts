@@ -1,5 +1,6 @@
 // The names that each kind of completion chooses from.
 import { argumentListOf, argumentName, isListed, statusOf } from '../../../../core/buffers';
+import { charClassesOf } from '../../../../core/display';
 import { type CompletionQuery, EVENT_SPELLINGS, type Needs } from '../../../../core/editor';
 import type { TextBuffer } from '../../../../core/model';
 import type { Context } from '../../../../core/modes';
@@ -8,6 +9,7 @@ import { ALL_OPTIONS } from '../../../../core/optionTable';
 import { HISTORY_NAMES } from '../../../../core/patterns';
 import { withTilde } from '../../../../core/system';
 import { type TableKind, tablesInForce } from '../../../../core/typeahead';
+import { fuzzyMatcher } from '../../../../foundations/fuzzy';
 import { type Bytes, keyNames } from '../../../../foundations/text';
 import { userCommands } from '../../../../script/runtime';
 import { namesInRuntime } from './files';
@@ -84,13 +86,18 @@ const inRuntime =
 const scriptNames: Names = (context) =>
   context.script.scripts.all.map(({ path }) => withTilde(context, path));
 
-function bufferNames(context: Context, onlyInDiff = false): Bytes[] {
+function bufferNames(context: Context, typed: Bytes, onlyInDiff = false): Bytes[] {
   const { buffers, commandLine, layout, options } = context;
   const inDiff = layout.currentTab.windows
     .filter(({ options }) => options.get(opt.diff))
     .map(({ buffer }) => buffer);
   const recency = (buffer: TextBuffer): number =>
     buffer === layout.currentBuffer ? -1 : statusOf(buffer).lastUsed;
+  const fits = options.get(opt.wildoptions).includes('fuzzy')
+    ? fuzzyMatcher(typed, charClassesOf(layout.currentBuffer), true)
+    : (name: Bytes) => name.includes(typed);
+  const fitsOnly = (shortName = '', fullName: Bytes): boolean =>
+    typed !== '' && !fits(shortName) && Boolean(fits(fullName));
   const all = buffers.all();
   if (commandLine.active && options.get(opt.wildmode).includes('lastused'))
     all.sort((a, b) => recency(b) - recency(a));
@@ -101,9 +108,13 @@ function bufferNames(context: Context, onlyInDiff = false): Bytes[] {
         (!onlyInDiff ||
           (buffer !== layout.currentBuffer &&
             inDiff.includes(buffer) &&
-            inDiff.includes(layout.currentBuffer))),
+            layout.currentWindow.options.get(opt.diff))),
     )
-    .flatMap(({ shortName }) => (shortName ? [withTilde(context, shortName)] : []));
+    .flatMap(({ shortName, fullName }) => {
+      // What was typed may match only with the directories above the current one.
+      const name = fullName && fitsOnly(shortName, fullName) ? fullName : shortName;
+      return name ? [withTilde(context, name)] : [];
+    });
 }
 
 export const NAMES: Readonly<Record<string, Names>> = {
@@ -116,14 +127,14 @@ export const NAMES: Readonly<Record<string, Names>> = {
       .filter(({ type }) => type === 'boolean')
       .map(({ name }) => name),
   breakpoint: words('expr file func here'),
-  buffer: (context) => bufferNames(context),
+  buffer: (context, { typed }) => bufferNames(context, typed),
   color: inRuntime('colors'),
   command: (context, query) => [
     ...context.script.commands.table.all().map(({ name }) => name),
     ...userCommandNames(context, query),
   ],
   compiler: inRuntime('compiler'),
-  diff_buffer: (context) => bufferNames(context, true),
+  diff_buffer: (context, { typed }) => bufferNames(context, typed, true),
   disassembly: (context, query) => ['debug', 'profile', ...userFunctions(context, query)],
   environment: ({ environment }) => [...environment.keys()],
   event: () => EVENT_SPELLINGS,

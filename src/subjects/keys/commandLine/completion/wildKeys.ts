@@ -9,6 +9,7 @@ import {
   foldedCase,
   K,
   type Key,
+  parseKeys,
 } from '../../../../foundations/text';
 import type { Ending, LineHelper } from '../session';
 import { asTyped, findCandidates } from './candidates';
@@ -18,7 +19,10 @@ import { searchWords } from './searchWords';
 import type { Spot } from './spot';
 import { keyOfNumber } from './wildChar';
 
-const PAGE = 10;
+const KEYPAD_PAGES: Readonly<Record<Key, Key>> = {
+  [parseKeys('<kPageUp>')]: K.PageUp,
+  [parseKeys('<kPageDown>')]: K.PageDown,
+};
 const ENDING_KEYS: readonly Key[] = [K.CR, K.NL, K.Esc, ctrl('c')];
 
 /** The completion of one word, from the first Tab until a key that is not for completion. */
@@ -53,7 +57,8 @@ export class WildKeys implements LineHelper {
     private readonly line: EditedLine,
   ) {}
 
-  handle(key: Key): boolean | Ending {
+  handle(given: Key): boolean | Ending {
+    const key = KEYPAD_PAGES[given] ?? given;
     if (key === K.Ignore || key === K.Cmd) return false;
     const repeatsEscape = key === K.Esc && this.lastKey === K.Esc;
     this.lastKey = key;
@@ -206,9 +211,15 @@ export class WildKeys implements LineHelper {
     else if (key === ctrl('p') || key === K.ShiftTab || isMenuKey(back))
       this.select(round, round.selected - 1);
     else if (isPopup && (key === K.PageUp || key === K.PageDown)) {
+      const { options } = this.context;
+      const height = Math.min(
+        round.items.length,
+        options.get(opt.pumheight) || options.get(opt.lines) - 1,
+      );
+      const page = height > 3 ? height - 2 : height;
       this.select(
         round,
-        clamp(round.selected + (key === K.PageUp ? -PAGE : PAGE), 0, round.items.length - 1),
+        clamp(round.selected + (key === K.PageUp ? -page : page), 0, round.items.length - 1),
       );
     } else {
       this.round = undefined;

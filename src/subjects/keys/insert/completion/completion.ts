@@ -1,7 +1,7 @@
 // Vim's own completion in Insert mode; see `:help ins-completion`.
-import { charClassesOf } from '../../../../core/display';
+import { charClassesOf, type Stroke } from '../../../../core/display';
 import { announceMode } from '../../../../core/editor';
-import type { TextBuffer } from '../../../../core/model';
+import type { TextBuffer, Window } from '../../../../core/model';
 import { type Context, literalKeys } from '../../../../core/modes';
 import * as opt from '../../../../core/optionTable';
 import { hasItem } from '../../../../core/optionTable';
@@ -13,7 +13,9 @@ import { wrapInserted } from '../characters';
 import { eraseTo, putCharacter } from '../replacing';
 import type { InsertSession } from '../session';
 import { type Candidate, commonStart, describeCandidate, withoutRepeats } from './candidates';
+import { showInfo } from './info';
 import { type CompletionKind, Menu } from './menu';
+import { menuBox } from './menuBox';
 import { menuPlace } from './menuPlace';
 import type { Source } from './sources';
 import type { Query } from './words';
@@ -201,6 +203,7 @@ export class Completion {
   announce(): void {
     const { context } = this.session;
     context.mode.completion = this.menu ? 'c' : this.prefix === 'ctrl_x' ? 'x' : '';
+    if (!this.menu) showInfo(this.session, undefined);
     announceMode(context);
   }
 
@@ -344,6 +347,7 @@ export class Completion {
         : '';
     if (menu.isNarrowing && (menu.leader !== '' || !menu.wasNarrowed))
       this.showAhead(ahead.startsWith(menu.leader) ? ahead.slice(menu.leader.length) : '');
+    showInfo(this.session, this.isVisible ? menu : undefined);
     if (!this.wantsMenu || !autocommands.has('CompleteChanged')) return;
     const item = menu.selected ? describeCandidate(menu.selected) : new Dict();
     command.textLockDepth++;
@@ -364,3 +368,8 @@ export const completionOf = ({
   modes: { insert },
 }: Pick<Context, 'modes'>): Completion | undefined =>
   insert.completion instanceof Completion ? insert.completion : undefined;
+
+export function menuStrokes(completion: Completion | undefined, window: Window): Stroke[] {
+  if (!completion?.menu || !completion.isVisible || completion.session.window !== window) return [];
+  return [menuBox(completion.session, completion.menu)];
+}

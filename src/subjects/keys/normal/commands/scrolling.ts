@@ -137,7 +137,10 @@ export const sideways = defineNormalCommand({
   run({ keys, count = 1 }, context) {
     const window = context.layout.currentWindow;
     if (window.options.get(opt.wrap)) return;
-    window.leftColumn = Math.max(0, leftColumnFor(context, keys.slice(1), count));
+    // A closed fold shows its own text, from the first column.
+    const isInFold = /[se]$/.test(keys) && closedFoldAt(window, window.cursor.line) !== undefined;
+    window.leftColumn = isInFold ? 0 : Math.max(0, leftColumnFor(context, keys.slice(1), count));
+    if (isInFold) return;
     window.wasScrolled = true;
     const margin = Math.max(0, window.options.get(opt.sidescrolloff));
     const column = cursorColumn(context);

@@ -133,7 +133,8 @@ export const getcwd = defineFunction({
   params: [optional(arg.number), optional(arg.number)],
   returns: types.string,
   run([window, tab], editor) {
-    if (window === undefined) return currentDirectory(editor);
+    const current = currentDirectory(editor);
+    if (window === undefined) return isDirectory(editor, current) ? current : '';
     if (window === -1 && tab === undefined) return globalDirectory(editor);
     const locals = localDirectories(editor, window, tab);
     return locals ? (locals[0] ?? locals[1] ?? globalDirectory(editor)) : '';

@@ -10,6 +10,7 @@ import {
   arg,
   Dict,
   List,
+  needsNonNullDict,
   optional,
   strict,
   toNumber,
@@ -44,6 +45,7 @@ function describe(editor: Needs<'host'>, directory: Bytes, name: Bytes): Dict {
 }
 
 function sorted(names: Bytes[], options: Dict | undefined): Bytes[] {
+  if (options?.isNull) throw needsNonNullDict(3);
   if (options && !options.has('sort')) throw sortKeyRequired();
   const manner = toText(options?.get('sort') ?? 'case');
   if (manner !== 'icase') return manner === 'none' ? names : names.sort();

@@ -9,7 +9,7 @@ import { closeKeepingChanges, closeOtherWindows, closeWindow, isOnlyWindow } fro
 import { enterWindow } from '../enter';
 import { noWindowPosition, otherWindowChanged } from '../errors';
 import { goToBuffer } from '../goToBuffer';
-import { inPreviewWindow, previewWindow } from '../preview';
+import { inPreviewWindow, previewed, previewWindow } from '../preview';
 import { resizeWindow, textSize } from '../sizes';
 import { windowAt } from './targets';
 
@@ -90,6 +90,7 @@ export const pclose = defineCommand({
   name: 'pc[lose]',
   bang: true,
   run({ bang }, editor) {
+    editor.state.get(previewed).emit(undefined);
     const window = previewWindow(editor);
     if (window) closeKeepingChanges(editor, window, bang);
   },

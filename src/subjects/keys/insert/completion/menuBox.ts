@@ -1,11 +1,11 @@
 // The menu of Vim's own completion, for a front end that has a screen.
 import { floatingBox, type Stroke } from '../../../../core/display';
-import type { Window } from '../../../../core/model';
 import * as opt from '../../../../core/optionTable';
 import { type Bytes, clamp, splitChars, textCells } from '../../../../foundations/text';
 import { styleOf } from '../../../display/syntax';
+import type { InsertSession } from '../session';
 import type { Candidate } from './candidates';
-import type { Completion } from './completion';
+import type { Menu } from './menu';
 
 const MOST_CHARACTERS = 60;
 
@@ -28,10 +28,8 @@ function rowsOf(candidates: readonly Candidate[]): Bytes[] {
   );
 }
 
-export function menuStrokes(completion: Completion | undefined, window: Window): Stroke[] {
-  if (!completion?.menu || !completion.isVisible || completion.session.window !== window) return [];
-  const { context } = completion.session;
-  const { shown, index, start } = completion.menu;
+export function menuBox({ context, window }: InsertSession, menu: Menu): Stroke {
+  const { shown, index, start } = menu;
   const above = Math.max(0, start.line - window.topLine);
   const below = window.height - above - 1;
   const wanted = Math.min(shown.length, context.options.get(opt.pumheight) || Infinity);
@@ -40,7 +38,11 @@ export function menuStrokes(completion: Completion | undefined, window: Window):
   const first = clamp(index - (height >> 1), 0, shown.length - height);
   const place = { row: isBelow ? 1 : -height, chosenRow: index < 0 ? undefined : index - first };
   const rows = rowsOf(shown.slice(first, first + height));
-  return [
-    floatingBox(start, rows, styleOf(context, 'Pmenu'), place, context.options.get(opt.pumwidth)),
-  ];
+  return floatingBox(
+    start,
+    rows,
+    styleOf(context, 'Pmenu'),
+    place,
+    context.options.get(opt.pumwidth),
+  );
 }

@@ -1,10 +1,11 @@
-// npm test: installs what is missing, runs every test, and ends with one line of totals.
+// npm test [-- SUITE...]: installs what is missing, runs the tests, and ends with one line of totals.
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import fs from 'node:fs';
 import path from 'node:path';
 import { packageExtension } from './package.mjs';
 import { downloadVSCode, findChromium, findCodeServer, onPath, root } from './setUp.mjs';
+import { withWine } from './wine.mjs';
 
 /** The variables that tell the editor tests what to drive, or why they cannot run. */
 async function findEditor() {
@@ -18,19 +19,19 @@ async function findEditor() {
   return { NO_EDITOR: `${advice}; install code-server or micromamba` };
 }
 
-async function mocha(name, args, env = {}) {
+const runNode = (args, env) =>
+  once(
+    spawn(process.execPath, args, { cwd: root, stdio: 'inherit', env: { ...process.env, ...env } }),
+    'close',
+  );
+
+async function mocha(name, args, env = {}, node = runNode) {
   const report = path.join(root, 'dist', `${name}-tests.json`);
   fs.rmSync(report, { force: true });
-  const program = path.join(root, 'node_modules', 'mocha', 'bin', 'mocha.js');
-  const reporter = [
-    '--reporter',
-    './scripts/reporter.cjs',
-    '--reporter-option',
-    `output=${report}`,
-  ];
-  const options = { cwd: root, stdio: 'inherit', env: { ...process.env, ...env } };
+  const output = `output=dist/${name}-tests.json`;
+  const reporter = ['--reporter', './scripts/reporter.cjs', '--reporter-option', output];
   console.log(`Running the ${name} tests`);
-  await once(spawn(process.execPath, [program, ...reporter, ...args], options), 'close');
+  await node(['node_modules/mocha/bin/mocha.js', ...reporter, ...args], env);
   if (!fs.existsSync(report)) {
     console.log(`FAIL the ${name} tests did not finish`);
     return { passes: 0, failures: 1, pending: 0 };
@@ -43,15 +44,45 @@ async function mocha(name, args, env = {}) {
   return stats;
 }
 
+const WINDOWS_TESTS = 'test/programs/node/windows/*.test.mjs';
+
+/** Each gives Mocha's counts, and why it left tests out if it did. */
+const SUITES = {
+  async engine() {
+    const others = ['test/link/extension/**/*.mjs', WINDOWS_TESTS];
+    const ignored = others.flatMap((pattern) => ['--ignore', pattern]);
+    const stats = await mocha('engine', ['test/**/*.test.{mjs,ts}', ...ignored]);
+    return { ...stats, reason: onPath('pwsh') ? undefined : 'PowerShell is not installed' };
+  },
+  async windows() {
+    // The configuration would load tsx, whose esbuild is built for this system alone.
+    const options = ['--no-config', '--exit', '--timeout', '120000'];
+    const run = (node) =>
+      mocha('windows', [...options, 'test/cases.test.mjs', WINDOWS_TESTS], {}, node);
+    if (process.platform === 'win32') return run();
+    const reason = 'the whole suite for Windows, which needs Linux on x64, Wine and micromamba';
+    return (await withWine(run)) ?? { passes: 0, failures: 0, pending: 1, reason };
+  },
+  async editor() {
+    const editor = await findEditor();
+    const args = ['test/link/extension/**/*.test.mjs', '--retries', '1'];
+    return { ...(await mocha('editor', args, editor)), reason: editor.NO_EDITOR };
+  },
+};
+
+// Many tests of the engine call the programs of Unix.
+const usual = Object.keys(SUITES).filter(
+  (name) => name !== 'engine' || process.platform !== 'win32',
+);
+const names = process.argv.length > 2 ? process.argv.slice(2) : usual;
+if (!names.every((name) => Object.hasOwn(SUITES, name)))
+  throw new Error(`The suites are: ${Object.keys(SUITES).join(', ')}`);
 await packageExtension();
-const editor = await findEditor();
-const results = [
-  await mocha('engine', ['test/**/*.test.{mjs,ts}', '--ignore', 'test/link/extension/**/*.mjs']),
-  await mocha('editor', ['test/link/extension/**/*.test.mjs', '--retries', '1'], editor),
-];
+const results = [];
+for (const name of names) results.push(await SUITES[name]());
+for (const { pending, reason = 'see the tests' } of results)
+  if (pending > 0) console.log(`${pending} skipped: ${reason}`);
 const total = (field) => results.reduce((sum, stats) => sum + stats[field], 0);
-const skipped = total('pending');
-if (skipped > 0) console.log(`${skipped} skipped: ${editor.NO_EDITOR ?? 'see the tests'}`);
-const failed = total('failures') + (process.env.CI ? skipped : 0);
+const failed = total('failures') + (process.env.CI ? total('pending') : 0);
 console.log(`${total('passes')} passed, ${failed} failed`);
 process.exitCode = failed > 0 ? 1 : 0;

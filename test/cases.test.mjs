@@ -3,6 +3,7 @@ import fs from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { describe, it } from 'mocha';
 import { describeCase, loadCases, runCase } from './support/cases.mjs';
+import { appliesHere, comparable } from './support/unixOnly.mjs';
 
 const folder = new URL('.', import.meta.url);
 
@@ -10,11 +11,11 @@ for (const name of fs
   .readdirSync(folder, { recursive: true })
   .filter((file) => file.endsWith('.jsonl'))) {
   describe(`recorded from Vim: ${name}`, () => {
-    for (const spec of loadCases(fileURLToPath(new URL(name, folder)))) {
+    for (const spec of loadCases(fileURLToPath(new URL(name, folder))).filter(appliesHere)) {
       it(spec.id, () =>
         assert.deepEqual(
-          runCase(spec),
-          spec.want,
+          comparable(runCase(spec)),
+          comparable(spec.want),
           `Vim gives another result for\n${describeCase(spec)}`,
         ),
       );

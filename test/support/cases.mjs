@@ -6,7 +6,19 @@ import path from 'node:path';
 import vm from 'node:vm';
 import { loadCli, root as project } from '../../bin/loadCli.cjs';
 
-const TIME_LIMIT_MS = 10_000;
+const TIME_LIMIT_MS = process.platform === 'win32' ? 60_000 : 10_000;
+const isWindows = process.platform === 'win32';
+const SYSTEM_VARIABLES = isWindows
+  ? Object.fromEntries(
+      ['ComSpec', 'PATHEXT', 'SystemRoot', 'TEMP'].map((name) => [name, process.env[name]]),
+    )
+  : { SHELL: '/bin/sh' };
+/** The cases were recorded on Unix. These settings take back what Vim does otherwise on Windows. */
+const LIKE_UNIX = [
+  'set shellslash nofileignorecase fileformats=unix,dos fileformat=unix',
+  'set isfname=@,48-57,/,.,-,_,+,,,#,$,%,~,=',
+  "let &rtp = substitute(&rtp, '\\\\', '/', 'g')->substitute('home/\\zsvimfiles', '.vim', 'g') | let &pp = &rtp",
+];
 const NAMED_KEYS =
   'Esc|CR|NL|Tab|BS|Del|Insert|Space|Bar|Bslash|lt|Up|Down|Left|Right|Home|End|PageUp|PageDown|F\\d\\d?';
 const KEY_OR_CHAR = new RegExp(
@@ -70,7 +82,10 @@ function layFiles(spec, root, home) {
 function observe(spec, root, home) {
   const read = (file) => (fs.existsSync(file) ? fs.readFileSync(file) : null);
   const result = (name) =>
-    read(path.join(root, name))?.toString().replaceAll(home, '$HOME').slice(0, -1);
+    read(path.join(root, name))
+      ?.toString()
+      .replaceAll(home.replaceAll('\\', '/'), '$HOME')
+      .slice(0, -1);
   const state = result('state');
   if (state === undefined) return { crashed: true };
   const [line, column, error] = state.split(' ');
@@ -92,12 +107,12 @@ const timed = new vm.Script('work()');
 const timedContext = vm.createContext({});
 
 /** The engine is synchronous, so only V8 itself can end a run that hangs. Gives what was printed. */
-export function runInProcess(args, directory, environment, input = '') {
+export function runInProcess(args, directory, environment, input = '', timeout = TIME_LIMIT_MS) {
   cli ??= loadCli();
   let printed = '';
   const print = (text) => (printed += text);
   timedContext.work = () => cli.run(project, args, { directory, environment, input, print });
-  const status = timed.runInContext(timedContext, { timeout: TIME_LIMIT_MS });
+  const status = timed.runInContext(timedContext, { timeout });
   return { status, printed: Buffer.from(printed, 'latin1').toString() };
 }
 
@@ -113,7 +128,7 @@ export function runCase(spec, vim) {
   const env = {
     PATH: `${path.join(home, 'bin')}${path.delimiter}${process.env.PATH}`,
     HOME: home,
-    SHELL: '/bin/sh',
+    ...SYSTEM_VARIABLES,
     LANG: 'C.UTF-8',
     TZ: 'UTC',
     TERM: 'dumb',
@@ -121,6 +136,7 @@ export function runCase(spec, vim) {
     VIMRUNTIME: runtimeFor(spec, root),
   };
   const args = ['-u', '.vimrc', '-N', '-i', 'NONE', '-n', '--not-a-term', '--cmd', 'set nomore'];
+  if (isWindows) args.push(...LIKE_UNIX.flatMap((command) => ['--cmd', command]));
   args.push('-S', path.join(root, 'driver.vim'), ...(spec.open ?? (spec.text ? ['a.txt'] : [])));
   try {
     layFiles(spec, root, home);

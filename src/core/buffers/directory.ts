@@ -10,6 +10,7 @@ import {
   isDirectory,
   isUrl,
   pathSyntax,
+  relativeTo,
   shortPath,
   workingDirectory,
 } from '../system';
@@ -47,6 +48,16 @@ function moveTo(editor: Needs<'buffers' | 'host' | 'options' | 'state'>, path: B
   shortenBufferNames(editor);
 }
 
+/** What setting 'shellslash' does. */
+export function adoptSeparator(editor: Needs<'buffers' | 'host'>, isSlash: boolean): void {
+  editor.host.system.prefersSlashes = isSlash;
+  const syntax = pathSyntax(editor);
+  for (const buffer of editor.buffers.all()) {
+    buffer.fullName &&= syntax.native(buffer.fullName);
+    buffer.shortName &&= syntax.native(buffer.shortName);
+  }
+}
+
 function announce(
   editor: Needs<'autocommands' | 'host' | 'state'>,
   scope: string,
@@ -79,7 +90,7 @@ export function changeDirectory(
   scope: DirectoryScope,
   typed = path,
 ): void {
-  const real = attempt(() => editor.host.files.realPath(path)) ?? path;
+  const real = pathSyntax(editor).native(attempt(() => editor.host.files.realPath(path)) ?? path);
   announce(editor, scope, real, typed, () => {
     const global = directoryOwner(editor, 'global');
     const owner = directoryOwner(editor, scope);
@@ -129,7 +140,7 @@ export function inFolderOfFile<T>(editor: Editor, work: () => T): T {
   const { fullName = '' } = editor.layout.currentBuffer;
   const folders = editor.frontEnd.workspaceFolders?.() ?? [];
   const [folder] = folders
-    .filter((each) => fullName.startsWith(pathSyntax(editor).withEndSeparator(each)))
+    .filter((each) => relativeTo(editor, fullName, each) !== undefined)
     .sort((a, b) => b.length - a.length);
   if (!folder || folders.length < 2 || hasChosenDirectory(editor)) return work();
   const before = currentDirectory(editor);

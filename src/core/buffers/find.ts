@@ -5,7 +5,14 @@ import { isInteger, toText, type Value } from '../../foundations/values';
 import type { Editor, Needs } from '../editor';
 import type { TextBuffer, Window } from '../model';
 import * as opt from '../optionTable';
-import { comparable, compileFilePattern, fullPath, withTilde } from '../system';
+import {
+  comparable,
+  compileFilePattern,
+  fullPath,
+  pathSyntax,
+  unescapeName,
+  withTilde,
+} from '../system';
 import { invalidBufferName, moreThanOneMatch, noMatchingBuffer } from './errors';
 
 const alternate = defineWindowState(() => ({ number: 0 }));
@@ -96,7 +103,12 @@ function buffersByPattern(editor: Editor, pattern: Bytes, unlistedToo: boolean):
 
 /** As `:buffer {name}` finds one. Throws E93 or E94. */
 export function bufferByPattern(editor: Editor, pattern: Bytes, unlistedToo = true): TextBuffer {
-  const found = buffersByPattern(editor, pattern, unlistedToo);
+  // On Windows nothing escapes the brackets in a name such as `[id].js`.
+  const named =
+    pathSyntax(editor).isWindows &&
+    pattern.includes('[') &&
+    bufferForFile(editor, unescapeName(editor, pattern));
+  const found = named ? [named] : buffersByPattern(editor, pattern, unlistedToo);
   if (found.length === 1) return found[0];
   throw found.length === 0 ? noMatchingBuffer(pattern) : moreThanOneMatch(pattern);
 }

@@ -10,5 +10,6 @@ export {
   isWindowOption,
   type Option,
   type OptionValue,
+  isAbsentOn,
 } from './option';
 export { derivedFromOptions, OptionStore, type Provenance } from './store';

@@ -26,7 +26,7 @@ export interface OptionSpec<T extends OptionValue> {
   /** Says which part of its job it leaves undone here. */
   readonly partial?: string;
   /** A Vim without a GUI lacks it too: `:set` accepts it, stores nothing, and `exists('+name')` is 0. */
-  readonly isAbsent?: boolean;
+  readonly isAbsent?: boolean | 'outsideWindows';
   /** How `+=`, `^=` and `-=` treat the value. Only `repeats` may hold one item twice. */
   readonly list?: 'commas' | 'repeats' | 'flags' | 'commaFlags';
   /** The words that completion offers. */
@@ -73,6 +73,8 @@ export const booleanOption = (spec: OptionSpec<boolean>): Option<boolean> =>
 export const numberOption = (spec: OptionSpec<number>): Option<number> => declare('number', spec);
 export const stringOption = (spec: OptionSpec<Bytes>): Option<Bytes> => declare('string', spec);
 
+export const isAbsentOn = (platform: string, { isAbsent }: Option): boolean =>
+  isAbsent === 'outsideWindows' ? platform !== 'windows' : isAbsent === true;
 export const isGlobalLocal = ({ scope }: Option): boolean =>
   scope === 'global-buffer' || scope === 'global-window';
 export const isWindowOption = ({ scope }: Option): boolean =>

@@ -1,7 +1,7 @@
 // What setting an option does to other options, and to the cursor.
 import { notInSandbox } from '../../foundations/errors';
 import { MAX_COL } from '../../foundations/text';
-import { withBuffer } from '../buffers';
+import { adoptSeparator, withBuffer } from '../buffers';
 import { PSEUDO_SCRIPTS } from '../editor';
 import { defineSetUp } from '../modes';
 import * as opt from '../optionTable';
@@ -30,6 +30,10 @@ export const synonyms = defineSetUp((editor) => {
     if (value === '' && reach !== 'local') options.set(opt.cryptmethod, opt.cryptmethod.initial);
   });
 });
+
+export const separators = defineSetUp((editor) =>
+  onOptionSet(editor, opt.shellslash, ({ value }) => adoptSeparator(editor, value)),
+);
 
 /** These change which cell the cursor is in, so vertical motions aim for the new one. */
 export const cellWidths = defineSetUp((editor) => {

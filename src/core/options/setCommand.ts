@@ -5,6 +5,7 @@ import { type Bytes, KEY_NAMES, skipWhite } from '../../foundations/text';
 import type { Editor } from '../editor';
 import * as opt from '../optionTable';
 import {
+  isAbsentOn,
   ALL_OPTIONS,
   findOption,
   isGlobalLocal,
@@ -80,7 +81,7 @@ class Setting {
     if (!option) return this.applyKeyCode(item);
     const isQuery =
       suffix === '?' || (item.value === undefined && !suffix && option.type !== 'boolean');
-    if (option.isAbsent) {
+    if (isAbsentOn(editor.host.system.platform, option)) {
       if (isQuery) throw errors.optionNotSupported();
       return;
     }

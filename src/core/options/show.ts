@@ -3,7 +3,7 @@ import { type Bytes, keyName, SPECIAL } from '../../foundations/text';
 import { printable } from '../display';
 import type { Editor, Needs } from '../editor';
 import * as opt from '../optionTable';
-import { ALL_OPTIONS, type Option } from '../optionTable';
+import { isAbsentOn, ALL_OPTIONS, type Option } from '../optionTable';
 import { withTilde } from '../system';
 import { defaultOf } from './defaults';
 import { optionAsValue, type Reach, readOption } from './read';
@@ -52,7 +52,11 @@ export function listOptions(editor: Editor, reach: Reach, isAll: boolean, oneEac
   const titles = { both: 'Options', local: 'Local option values', global: 'Global option values' };
   messages.print(`--- ${titles[reach]} ---`);
   const texts = ALL_OPTIONS.filter((option) => {
-    if (option.isAbsent || option.name.startsWith('t_') || messages.isFiltered(option.name))
+    if (
+      isAbsentOn(editor.host.system.platform, option) ||
+      option.name.startsWith('t_') ||
+      messages.isFiltered(option.name)
+    )
       return false;
     if (reach !== 'both' && option.scope === 'global') return false;
     return isAll || readOption(editor, option, reach) !== defaultOf(editor, option);

@@ -9,6 +9,7 @@ import { Funcref, toNumber, toText, type Value } from '../../foundations/values'
 import { type Editor, type Needs, starting } from '../editor';
 import * as opt from '../optionTable';
 import {
+  isAbsentOn,
   findOption,
   isGlobalLocal,
   numberRequiredForOption,
@@ -102,7 +103,7 @@ export function setOption<T extends OptionValue>(
   reach: Reach = 'both',
   manner: SetManner = {},
 ): void {
-  if (option.isAbsent) return;
+  if (isAbsentOn(editor.host.system.platform, option)) return;
   const inSandbox = editor.command.sandboxDepth > 0;
   if (inSandbox && option.trust === 'secure') throw notInSandbox();
   const { currentWindow: window, currentBuffer: buffer } = editor.layout;

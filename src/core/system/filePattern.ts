@@ -8,17 +8,17 @@ import { missingCloseBrace, missingOpenBrace } from './errors';
 import { pathSyntax } from './pathSyntax';
 
 const TOKEN = /\\\\\\[{}]|\\[^]?|\*+|[^]/g;
-const WINDOWS_TOKEN = /\\(?=[^\w*?.$~\\\x80-\xff-])[^]|\*+|[^]/g;
+const WINDOWS_TOKEN = /\\(?=[^\w*?.$~@[\\\x80-\xff-])[^]|\*+|[^]/g;
 const PLAIN: Readonly<Record<string, string>> = { '?': '.', '.': '\\.', '~': '\\~' };
 
-/** What `glob2regpat()` gives. */
-export function filePatternToRegex(pattern: Bytes, isWindows = false): Bytes {
+/** What `glob2regpat()` gives. With `escapes`, a backslash is no separator on Windows either. */
+export function filePatternToRegex(pattern: Bytes, isWindows = false, escapes = !isWindows): Bytes {
   if (pattern === '') return '^$';
   const core = pattern.replace(/^\*+(?=[^])/, '');
   const isOpenEnded = core.endsWith('*') && !core.endsWith('\\*');
   const middle = isOpenEnded ? core.replace(/(?<=[^])\*+$/, '') : core;
   let depth = 0;
-  const translated = middle.replace(isWindows ? WINDOWS_TOKEN : TOKEN, (token) => {
+  const translated = middle.replace(escapes ? TOKEN : WINDOWS_TOKEN, (token) => {
     if (isWindows && (token === '/' || token === '\\')) return '[\\/]';
     if (token[0] === '*') return '.*';
     if (token.length === 4) return token.slice(2);
@@ -42,8 +42,8 @@ function plainTest(pattern: Bytes): Test | undefined {
   return after ? (name) => name.startsWith(word) : (name) => name === word;
 }
 
-function regexTest(editor: Editor, pattern: Bytes, ignoresCase: boolean): Test {
-  const source = filePatternToRegex(pattern, pathSyntax(editor).isWindows);
+function regexTest(editor: Editor, pattern: Bytes, ignoresCase: boolean, escapes?: true): Test {
+  const source = filePatternToRegex(pattern, pathSyntax(editor).isWindows, escapes);
   // Compiling is put off until a name holds the plain start of the pattern, which few do.
   const needed =
     ignoresCase || /\\[c|=?{@]|\\\\/.test(pattern)
@@ -55,10 +55,15 @@ function regexTest(editor: Editor, pattern: Bytes, ignoresCase: boolean): Test {
 }
 
 /** Tests whole names, in which `*` matches a separator too. */
-export function compileFilePattern(editor: Editor, pattern: Bytes, ignoresCase: boolean): Test {
+export function compileFilePattern(
+  editor: Editor,
+  pattern: Bytes,
+  ignoresCase: boolean,
+  escapes?: true,
+): Test {
   const isPortable = !pathSyntax(editor).isWindows || !pattern.includes('/');
   const plain = isPortable && plainTest(ignoresCase ? foldedCase(pattern) : pattern);
-  if (!plain) return regexTest(editor, pattern, ignoresCase);
+  if (!plain) return regexTest(editor, pattern, ignoresCase, escapes);
   return ignoresCase ? (name) => plain(foldedCase(name)) : plain;
 }
 
@@ -67,18 +72,27 @@ export class FilePattern {
   private test: Test | undefined;
   private ignoresCase = false;
   private readonly hasDirectory: boolean;
+  private readonly escapes: true | undefined;
 
   constructor(
     private readonly editor: Editor,
     readonly text: Bytes,
+    isForAutocommand = false,
   ) {
-    this.hasDirectory = pathSyntax(editor).hasSeparator(text);
+    // An autocommand's separator is `/` on every system. A full name of Windows' is plain all the same.
+    this.escapes = (isForAutocommand && !/^(\w:|\\\\\w)/.test(text)) || undefined;
+    this.hasDirectory = this.escapes ? text.includes('/') : pathSyntax(editor).hasSeparator(text);
   }
 
   matches(name: MatchedName): boolean {
     const ignoresCase = this.editor.options.get(opt.fileignorecase);
     if (!this.test || ignoresCase !== this.ignoresCase) {
-      this.test = compileFilePattern(this.editor, this.text, (this.ignoresCase = ignoresCase));
+      this.test = compileFilePattern(
+        this.editor,
+        this.text,
+        (this.ignoresCase = ignoresCase),
+        this.escapes,
+      );
     }
     if (!this.hasDirectory) return this.test(name.tail);
     return this.test(name.full) || (name.short !== undefined && this.test(name.short));

@@ -9,6 +9,8 @@ import { pathSyntax } from './pathSyntax';
 import { runShell } from './shell';
 
 const MAX_DEPTH = 100;
+/** The backslash that `fnameescape()` puts before a name such as `+page.js`. */
+const GUARDED_START = /^\\(?=[+>]|-$)/;
 
 export interface GlobOptions {
   /** 'wildignore' and 'suffixes' do not apply. */
@@ -27,7 +29,11 @@ export interface GlobOptions {
 
 /** On Windows a backslash is a separator, unless it guards a character that no name starts with. */
 export function unescapeName(editor: Needs<'host'>, name: Bytes): Bytes {
-  return name.replace(pathSyntax(editor).isWindows ? /\\([ \t%#|"<'!])/g : /\\([^])/g, '$1');
+  if (!pathSyntax(editor).isWindows) return name.replace(/\\([^])/g, '$1');
+  return name
+    .replace(GUARDED_START, '')
+    .replace(/\\(?=[ \t%#|"<'!])/g, '')
+    .replaceAll('[[]', '[');
 }
 
 /** What `fnameescape()` gives. */
@@ -117,9 +123,11 @@ function matchOnDisk(editor: Editor, pattern: Bytes, options: GlobOptions): Byte
   const { files } = editor.host;
   const ignoresCase = !!options.ignoresCase || editor.options.get(opt.fileignorecase);
   const walk = new Walk(editor, ignoresCase);
-  const root = syntax.rootOf(pattern);
-  const body = pattern.slice(root.length);
-  walk.visit(root, body.split(syntax.isWindows ? /\/|\\(?![ \t%#])/ : '/'));
+  const whole = syntax.isWindows ? pattern.replace(GUARDED_START, '') : pattern;
+  const root = syntax.rootOf(whole);
+  const body = whole.slice(root.length);
+  const start = syntax.native(unescapeName(editor, root));
+  walk.visit(start, body.split(syntax.isWindows ? /\/|\\(?![ \t%#|"<'!])/ : '/'));
   return sortPaths(walk.found, ignoresCase).flatMap((name) => {
     const path = diskPath(editor, name);
     const info =

@@ -7,7 +7,7 @@ export * from './glob';
 export { modifyName } from './nameModifiers';
 export { isUrl, pathSyntax } from './pathSyntax';
 export * from './paths';
-export { programPath, throughCmd, windowsLaunch } from './programs';
+export { cmdRequest, programPath, windowsLaunch } from './programs';
 export { findInRuntime } from './runtimePath';
 export * from './shell';
 export { removeTree, temporaryName } from './temporary';

@@ -1,19 +1,22 @@
-import type { Bytes } from '../../foundations/text';
+import { asciiUpper, type Bytes } from '../../foundations/text';
 import type { Needs } from '../editor';
 
 const URL = /^[a-zA-Z]([a-zA-Z\d+.-]*[a-zA-Z\d])?:(\/\/|\\\\)/;
+
+const WINDOWS_ROOT = /^(?:[\\/]{2}[^\\/]+[\\/][^\\/]+[\\/]?|(?:[a-zA-Z]:)?[\\/]*)/;
 
 export const isUrl = (name: Bytes): boolean => URL.test(name) && !/^.:/.test(name);
 
 /** How one platform writes file names. Nothing here looks at the disk. */
 class PathSyntax {
-  readonly separator: string;
   private readonly root: RegExp;
   private readonly separators: RegExp;
 
-  constructor(readonly isWindows: boolean) {
-    this.separator = isWindows ? '\\' : '/';
-    this.root = isWindows ? /^([a-zA-Z]:)?[\\/]*/ : /^\/*/;
+  constructor(
+    readonly isWindows: boolean,
+    readonly separator: '/' | '\\',
+  ) {
+    this.root = isWindows ? WINDOWS_ROOT : /^\/*/;
     this.separators = isWindows ? /[\\/]+/ : /\/+/;
   }
 
@@ -21,7 +24,7 @@ class PathSyntax {
     return char === '/' || (this.isWindows && char === '\\');
   }
 
-  /** The leading slashes, and on Windows the drive. */
+  /** The leading slashes, and on Windows the drive or `\\server\share`. */
   rootOf(name: Bytes): Bytes {
     return this.root.exec(name)?.[0] ?? '';
   }
@@ -74,8 +77,10 @@ class PathSyntax {
     return this.withEndSeparator(directory) + this.native(name);
   }
 
+  /** With our separator, and the drive in capitals. VS Code gives it a small letter, Windows a capital. */
   native(name: Bytes): Bytes {
-    return this.isWindows && !isUrl(name) ? name.replaceAll('/', '\\') : name;
+    if (!this.isWindows || isUrl(name)) return name;
+    return name.replace(/[\\/]/g, this.separator).replace(/^[a-z]:(?=[\\/])/, asciiUpper);
   }
 
   /** Removes `.`, `..` and doubled separators. `canClimb` may forbid leaving a directory by `..`. */
@@ -83,6 +88,8 @@ class PathSyntax {
     const fullRoot = this.rootOf(name);
     const root = /^[\\/]{3,}$/.test(fullRoot) ? fullRoot[0] : fullRoot;
     const parts = this.split(name.slice(fullRoot.length));
+    // A name that is written with slashes alone keeps them.
+    const separator = name.includes('\\') ? this.separator : '/';
     let startsHere = root === '' && parts[0] === '.';
     const kept: Bytes[] = [];
     let isStuck = false;
@@ -92,20 +99,22 @@ class PathSyntax {
       if (part !== '..') kept.push(part);
       else if (kept.length === 0 && root !== '') continue;
       else if (kept.length === 0 || kept.at(-1) === '..' || isStuck) kept.push(part);
-      else if (canClimb(root + kept.join(this.separator))) kept.pop();
+      else if (canClimb(root + kept.join(separator))) kept.pop();
       else isStuck = kept.push(part) > 0;
     }
     if ((startsHere && kept[0] !== '..') || (root === '' && kept.length === 0 && name !== '')) {
       kept.unshift('.');
     }
-    const ending = kept.length > 0 && this.isSeparator(name.at(-1)) ? this.separator : '';
-    return root + kept.join(this.separator) + ending;
+    const ending = kept.length > 0 && this.isSeparator(name.at(-1)) ? separator : '';
+    return root + kept.join(separator) + ending;
   }
 }
 
-const UNIX = new PathSyntax(false);
-const WINDOWS = new PathSyntax(true);
+const UNIX = new PathSyntax(false, '/');
+const WINDOWS = new PathSyntax(true, '\\');
+const SHELL_SLASH = new PathSyntax(true, '/');
 
 export function pathSyntax({ host }: Needs<'host'>): PathSyntax {
-  return host.system.platform === 'windows' ? WINDOWS : UNIX;
+  if (host.system.platform !== 'windows') return UNIX;
+  return host.system.prefersSlashes ? SHELL_SLASH : WINDOWS;
 }

@@ -11,7 +11,8 @@ import { isUrl, pathSyntax } from './pathSyntax';
 export const workingDirectory = defineEngineState<{ path?: Bytes }>(() => ({}));
 
 export function currentDirectory(editor: Needs<'host' | 'state'>): Bytes {
-  return editor.state.get(workingDirectory).path ?? editor.host.system.startDirectory;
+  const path = editor.state.get(workingDirectory).path ?? editor.host.system.startDirectory;
+  return pathSyntax(editor).native(path);
 }
 
 export function homeDirectory(editor: Needs<'environment' | 'host'>): Bytes {
@@ -33,8 +34,12 @@ export function diskPath(editor: Needs<'host' | 'state'>, name: Bytes): Bytes {
   const syntax = pathSyntax(editor);
   if (syntax.isAbsolute(name)) return name;
   const directory = currentDirectory(editor);
-  if (syntax.isSeparator(name[0])) return directory.slice(0, 2) + name;
-  return syntax.join(directory, name);
+  const root = syntax.rootOf(name);
+  if (root === '') return syntax.join(directory, name);
+  // On Windows, `\a` is on the current drive. `D:a` is in the current directory if that is on `D:`.
+  if (syntax.isSeparator(root)) return syntax.join(syntax.rootOf(directory), name.slice(1));
+  const drive = syntax.native(root + syntax.separator);
+  return syntax.join(directory.startsWith(drive) ? directory : drive, name.slice(root.length));
 }
 
 export function fileInfo(editor: Needs<'host' | 'state'>, name: Bytes): FileInfo | undefined {
@@ -92,9 +97,16 @@ export function withTilde(editor: Needs<'environment' | 'host' | 'options'>, pat
   const syntax = pathSyntax(editor);
   const home = syntax.withoutEndSeparator(homeDirectory(editor));
   if (home.length <= 1) return path;
-  if (path === home) return '~';
+  if (comparable(editor, path) === comparable(editor, home)) return '~';
   const inside = relativeTo(editor, path, home);
   return inside === undefined ? path : `~${syntax.separator}${inside}`;
+}
+
+/** With the separator that `style`, a value of 'completeslash', asks for. */
+export function asCompleted(editor: Needs<'host'>, name: Bytes, style: Bytes): Bytes {
+  const { isWindows, separator } = pathSyntax(editor);
+  const wanted = style === '' ? separator : style === 'slash' ? '/' : '\\';
+  return isWindows ? name.replace(/[\\/]/g, wanted) : name;
 }
 
 export function isSameFile(
@@ -133,9 +145,9 @@ export function expandEnvironment(
   return text.replace(pattern, (found, braced?: Bytes, bare?: Bytes, at = 0) => {
     if (found[0] === '\\') return found;
     const name = braced ?? bare;
-    const value =
-      name === undefined ? homeOf(editor, found.slice(1)) : editor.environment.get(name);
+    let value = name === undefined ? homeOf(editor, found.slice(1)) : editor.environment.get(name);
     if (!value) return found;
+    if (editor.host.system.prefersSlashes) value = value.replaceAll('\\', '/');
     const isDoubled =
       syntax.isSeparator(text[at + found.length]) && syntax.isSeparator(value.at(-1));
     return escape(isDoubled ? value.slice(0, -1) : value);

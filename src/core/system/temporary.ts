@@ -27,7 +27,8 @@ export function temporaryName(editor: Needs<'environment' | 'host' | 'state'>): 
   if (!state.directory || !isDirectory(editor, state.directory)) {
     state.directory = makeDirectory(editor);
   }
-  return pathSyntax(editor).join(state.directory, String(state.count++));
+  const syntax = pathSyntax(editor);
+  return syntax.native(syntax.join(state.directory, String(state.count++)));
 }
 
 /** Removes a file, or a directory with all that is in it. Links are not followed. */

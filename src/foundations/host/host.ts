@@ -40,6 +40,8 @@ export interface SystemInfo {
   readonly environment: ReadonlyMap<Bytes, Bytes>;
   /** The folder of our own Vim files. */
   readonly ownRuntime: Bytes;
+  /** Windows takes either separator. 'shellslash' sets this, to have names written with `/`. */
+  prefersSlashes?: boolean;
 }
 
 /** Everything that the engine has of the outside world. Every call is synchronous. */

@@ -87,13 +87,17 @@ export function setMachineDefaults(editor: Editor, start: StartOptions): void {
 
 /** The options that follow 'shell', unless the vimrc set them. */
 export function setShellDefaults(editor: Needs<'host' | 'layout' | 'options' | 'state'>): void {
-  const utf8 = '2>&1 | Out-File -Encoding default';
+  const { isWindows } = pathSyntax(editor);
+  const [both, quote] = ['>%s 2>&1', isWindows ? '"' : ''];
+  const toFile = '2>&1 | Out-File -Encoding default';
+  const likeSh = ['-c', isWindows ? both : '2>&1| tee', both, quote];
+  const isCore = /pwsh[^\\/]*$/i.test(editor.options.get(opt.shell));
   const values: Record<string, readonly Bytes[]> = {
-    posix: ['-c', '2>&1| tee', '>%s 2>&1', ''],
-    fish: ['-c', '2>&1| tee', '>%s 2>&1', ''],
-    csh: ['-c', '|& tee', '>&', ''],
-    cmd: ['/c', '>%s 2>&1', '>%s 2>&1', '(', '"&|<>()@^'],
-    powershell: ['-Command', utf8, utf8, ''],
+    posix: likeSh,
+    fish: likeSh,
+    csh: ['-c', '|& tee', '>&', quote],
+    cmd: ['/c', both, both, '(', '"&|<>()@^'],
+    powershell: isCore ? ['-c', both, both, quote] : ['-Command', toFile, toFile, quote],
   };
   const options: Option<Bytes>[] = [
     opt.shellcmdflag,

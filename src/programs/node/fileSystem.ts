@@ -1,4 +1,5 @@
 import fs from 'node:fs';
+import { sep } from 'node:path';
 import { FileError, type FileInfo, type FileSystem } from '../../foundations/host';
 import { type Bytes, isAscii } from '../../foundations/text';
 
@@ -30,7 +31,8 @@ function describe(stat: fs.StatSyncFn, path: Bytes): FileInfo | undefined {
   try {
     // A file's id has 64 bits, and on NTFS two neighbours would round to the same double.
     const stats = stat(native(path), { throwIfNoEntry: false, bigint: true });
-    if (!stats) return undefined;
+    // Node on Windows drops a separator at the end, though only a directory may have one.
+    if (!stats || (stats.isFile() && (path.endsWith('/') || path.endsWith(sep)))) return undefined;
     return {
       type: typeOf(stats),
       size: Number(stats.size),

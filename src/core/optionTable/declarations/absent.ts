@@ -21,7 +21,7 @@ export const absentSwitches = absent(
   [
     'altkeymap/akm antialias/anti autoprint/ap ballooneval/beval beautify/bf bioskey/biosk conskey/consk',
     'fkmap/fk flash/fl graphic/gr guipty macatsui mesg mousefocus/mousef mousehide/mh mousemoveevent/mousemev',
-    'novice open opendevice/odev optimize/opt redraw restorescreen/rs scrollfocus/scf shellslash/ssl',
+    'novice open opendevice/odev optimize/opt redraw restorescreen/rs scrollfocus/scf',
     'slowopen/slow sourceany wlsteal/wst',
   ],
 );
@@ -37,7 +37,7 @@ export const absentNumbers = absent(
 export const absentTexts = absent(
   (names) => stringOption({ ...names, ...LACKING, initial: '' }),
   [
-    'browsedir/bsdir completeslash/csl guifont/gfn guifontset/gfs guifontwide/gfw guiligatures/gli',
+    'browsedir/bsdir guifont/gfn guifontset/gfs guifontwide/gfw guiligatures/gli',
     'guioptions/go guitablabel/gtl guitabtooltip/gtt imactivatekey/imak luadll mouseshape/mouses mzschemedll',
     'mzschemegcdll osfiletype/oft perldll pythondll pythonhome pythonthreedll renderoptions/rop rubydll tcldll',
     'termwintype/twt toolbar/tb toolbariconsize/tbis winaltkeys/wak winptydll wlseat/wse',

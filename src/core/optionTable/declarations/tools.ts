@@ -184,6 +184,21 @@ export const shellredir = stringOption({
   initial: '>%s 2>&1',
   trust: 'secure',
 });
+export const shellslash = booleanOption({
+  name: 'shellslash',
+  short: 'ssl',
+  scope: 'global',
+  initial: false,
+  isAbsent: 'outsideWindows',
+});
+export const completeslash = stringOption({
+  name: 'completeslash',
+  short: 'csl',
+  scope: 'buffer',
+  initial: '',
+  isAbsent: 'outsideWindows',
+  ...oneOf('slash backslash ?'),
+});
 export const shelltemp = booleanOption({
   name: 'shelltemp',
   short: 'stmp',

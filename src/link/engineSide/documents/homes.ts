@@ -62,9 +62,13 @@ function titleOf(buffer: TextBuffer): Bytes {
 /** What a document of our own scheme cannot change. A plugin may set 'buftype' after its window shows. */
 export const formOf = (buffer: TextBuffer): string => (isTool(buffer) ? titleOf(buffer) : '');
 
+/** Setting 'shellslash' turns the separators in the names of open buffers. */
+const isSameName = (a: string | undefined, b: string | undefined): boolean =>
+  a === b || a?.replaceAll('\\', '/') === b?.replaceAll('\\', '/');
+
 export function isAtHome(mirror: Mirror): boolean {
   const { buffer, kind, name, encoding } = mirror;
-  if (name !== buffer.fullName || !mirror.holdsText()) return false;
+  if (!isSameName(name, buffer.fullName) || !mirror.holdsText()) return false;
   if (mirror.form !== undefined && mirror.form !== formOf(buffer)) return false;
   // VS Code's own document stays, though its file be deleted or on another file system.
   return kind === 'file'

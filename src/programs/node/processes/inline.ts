@@ -11,7 +11,8 @@ export function runInline(request: ProcessRequest, input?: Bytes): ProcessResult
   const [program, args, options] = spawnArguments(request);
   const folder = fs.mkdtempSync(path.join(os.tmpdir(), 'vimbue-'));
   const files = ['out', 'err'].map((name) => path.join(folder, name));
-  const outputs = files.map((file) => fs.openSync(file, 'a'));
+  // On Windows, the programs of Git's bash cannot write to a file that is open only for appending.
+  const outputs = files.map((file) => fs.openSync(file, process.platform === 'win32' ? 'w' : 'a'));
   try {
     const { status } = spawnSync(program, args, {
       ...options,

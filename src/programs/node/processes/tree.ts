@@ -31,18 +31,24 @@ function descendantsOf(root: number): number[] {
   return [...tree].slice(1);
 }
 
+function send(target: number, signal: string): void {
+  try {
+    process.kill(target, signal);
+  } catch {
+    // It has ended already.
+  }
+}
+
 /** `id` leads a process group. A child may have left that, as the jobs of an interactive shell do. */
 export function signalTree(id: number, signal: string): void {
   if (process.platform === 'win32') {
-    if (signal !== 'SIGWINCH')
-      spawnSync('taskkill', ['/pid', String(id), '/t', '/f'], { windowsHide: true });
+    if (signal === 'SIGWINCH') return;
+    const taskkill = `${process.env.SystemRoot}\\System32\\taskkill.exe`;
+    const { status } = spawnSync(taskkill, ['/pid', String(id), '/t', '/f'], { windowsHide: true });
+    // A company's policy may forbid that program. Node can end the process, though not its children.
+    if (status !== 0) send(id, 'SIGKILL');
     return;
   }
-  for (const target of [-id, ...(ENDS_TREE.includes(signal) ? descendantsOf(id) : [])]) {
-    try {
-      process.kill(target, signal);
-    } catch {
-      // It has ended already.
-    }
-  }
+  for (const target of [-id, ...(ENDS_TREE.includes(signal) ? descendantsOf(id) : [])])
+    send(target, signal);
 }

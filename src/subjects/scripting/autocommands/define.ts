@@ -55,7 +55,7 @@ export function addAutocommands(editor: Editor, definition: Definition): void {
       const pattern =
         last?.group === group && last.pattern.text === text
           ? last.pattern
-          : new FilePattern(editor, text);
+          : new FilePattern(editor, text, true);
       // The mode is followed only while there is an autocommand to tell.
       if (!editor.autocommands.table.hasKeyEvents) editor.mode.announced = modeName(editor);
       editor.autocommands.table.add({

@@ -118,7 +118,8 @@ export class AutocommandRunner implements Autocommands {
     else if (match === '') short = full = '';
     else if (event === 'FileType') short = full = owner.options.get(opt.filetype);
     else if (event === 'Syntax') short = full = owner.options.get(opt.syntax);
-    return { full, short, tail: pathSyntax(editor).tail(full) };
+    // On Windows, `n:i` would be a file on drive N.
+    return { full, short, tail: event === 'ModeChanged' ? full : pathSyntax(editor).tail(full) };
   }
 
   private select(event: EventName, details: EventDetails, name: MatchedName): Autocommand[] {

@@ -1,6 +1,6 @@
 // `exists()`, `islocked()` and `fullcommand()`: asking about names.
 import { type Context, defineFunction } from '../../../core/modes';
-import { findOption } from '../../../core/optionTable';
+import { isAbsentOn, findOption } from '../../../core/optionTable';
 import { VimError } from '../../../foundations/basics';
 import { invalidArgumentText, noSuchKey, trailingCharacters } from '../../../foundations/errors';
 import { type Bytes, skipWhite } from '../../../foundations/text';
@@ -79,9 +79,9 @@ function commandExists(text: Bytes, { script }: Pick<Context, 'script'>): number
   return entry.name === text.slice(0, end) ? 2 : 1;
 }
 
-function optionExists(text: Bytes, mustWork: boolean): boolean {
+function optionExists({ host }: Context, text: Bytes, mustWork: boolean): boolean {
   const option = findOption(text.replace(/^[gl]:|[ \t]+$/g, ''));
-  return option !== undefined && !(mustWork && option.isAbsent);
+  return option !== undefined && !(mustWork && isAbsentOn(host.system.platform, option));
 }
 
 function existence(text: Bytes, context: Context): number | boolean {
@@ -92,7 +92,7 @@ function existence(text: Bytes, context: Context): number | boolean {
       return environment.has(rest) || script.legacy.expressions.environment(rest) !== '';
     case '&':
     case '+':
-      return optionExists(rest, text[0] === '+');
+      return optionExists(context, rest, text[0] === '+');
     case '*':
       return functionExists(rest, context);
     case '?':

@@ -1,6 +1,6 @@
 // What the commands that hand a line to the shell do to it first.
 import { checkTrusted, type Editor } from '../../../core/editor';
-import * as opt from '../../../core/optionTable';
+import { withShellQuote } from '../../../core/system';
 import { defineEngineState } from '../../../foundations/basics';
 import type { Bytes } from '../../../foundations/text';
 import { expandSpecials } from '../../workspace/files';
@@ -21,6 +21,5 @@ export function prepareShellCommand(editor: Editor, typed: Bytes): Bytes {
     },
   );
   if (command !== '') state.command = command;
-  const quote = editor.options.get(opt.shellquote);
-  return quote + command + quote;
+  return withShellQuote(editor, command);
 }

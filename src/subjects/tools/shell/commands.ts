@@ -2,7 +2,7 @@ import { inFolderOfFile, isChanged } from '../../../core/buffers';
 import { checkTrusted, type Editor } from '../../../core/editor';
 import { defineCommand, defineSetUp } from '../../../core/modes';
 import * as opt from '../../../core/optionTable';
-import { pathSyntax, shellRequest, throughCmd } from '../../../core/system';
+import { cmdRequest, pathSyntax, shellRequest } from '../../../core/system';
 import { notAvailable } from '../../../foundations/errors';
 import type { Bytes } from '../../../foundations/text';
 import { restOfLine } from '../../../script/parser';
@@ -13,7 +13,7 @@ import { runForUser } from './live';
 
 /** `:!start` on Windows: nothing waits for the program. The empty title keeps a quoted name from being one. */
 function startApart(editor: Editor, command: Bytes): void {
-  const launch = throughCmd(editor, command.replace(/start/i, 'start ""'));
+  const launch = cmdRequest(editor, command.replace(/start/i, 'start ""'));
   editor.host.processes.start({ ...shellRequest(editor, ''), ...launch, hasNoInput: true });
 }
 

@@ -7,6 +7,7 @@ import {
   attempt,
   removeTree,
   runShell,
+  type ShellOptions,
   type ShellResult,
   temporaryName,
 } from '../../../core/system';
@@ -102,8 +103,8 @@ export function showShellResult(
   if (status !== 0) messages.list(`shell returned ${status}`);
 }
 
-function runFilter(editor: Editor, command: Bytes, input?: Bytes): ShellResult {
-  const result = runShell(editor, command, { input, mergesErrors: true });
+function runFilter(editor: Editor, command: Bytes, manner: ShellOptions): ShellResult {
+  const result = runShell(editor, command, { ...manner, mergesErrors: true });
   showShellResult(editor, { ...result, output: '' });
   return result;
 }
@@ -128,7 +129,7 @@ export function filterLines(editor: Editor, range: LineRange, command: Bytes): v
   buffer.checkChangeable();
   rememberJump(editor);
   const marks = [buffer.marks.get('['), buffer.marks.get(']')];
-  const { output, status } = runFilter(editor, command, inputFrom(editor, range));
+  const { output, status } = runFilter(editor, command, { input: inputFrom(editor, range) });
   const lines = outputLines(editor, output, last);
   const failures = status === 0 ? undefined : buffer.state.peek(failedFilters);
   failures?.push({
@@ -165,7 +166,9 @@ export function readCommandOutput(
   format: FileFormatWish,
 ): void {
   const window = editor.layout.currentWindow;
-  const { output } = runFilter(editor, prepareShellCommand(editor, typed));
+  const isRaw =
+    format.encoding !== undefined || (format.binary ?? window.buffer.options.get(opt.binary));
+  const { output } = runFilter(editor, prepareShellCommand(editor, typed), { isRaw });
   rememberJump(editor);
   receive(editor, output, format, (lines) => {
     insertRead(editor, after, lines);

@@ -61,7 +61,8 @@ export function runAndKeepOutput(context: Context, command: Bytes): Bytes {
       for (const each of [file, `${file}.status`]) removeTree(context, each);
     }
   };
-  const { output, errors } = runShell(context, command, { mergesErrors: true, runner });
+  const isRaw = context.layout.currentBuffer.options.get(opt.makeencoding) !== '';
+  const { output, errors } = runShell(context, command, { mergesErrors: true, isRaw, runner });
   if (isShown) showShellResult(context, { output: seen ?? output, errors, status: 0 });
   return output + errors;
 }

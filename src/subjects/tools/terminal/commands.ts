@@ -71,7 +71,8 @@ export const terminal = defineCommand({
         force,
       });
     options.set('norestore', 1);
-    const argv = new List([...shellRequest(context, command).argv]);
-    startTerminal(context, argv, options, { force, name: '!system' });
+    const { argv, isVerbatim } = shellRequest(context, command);
+    const line = isVerbatim ? `"${argv[0]}" ${argv.slice(1).join(' ')}` : new List([...argv]);
+    startTerminal(context, line, options, { force, name: '!system' });
   },
 });

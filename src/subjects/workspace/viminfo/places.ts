@@ -4,7 +4,7 @@ import type { Editor, Needs } from '../../../core/editor';
 import { TextBuffer } from '../../../core/model';
 import * as opt from '../../../core/optionTable';
 import { fileMarkBuffer, fileMarksOf } from '../../../core/places';
-import { expandEnvironment, withTilde } from '../../../core/system';
+import { expandEnvironment, pathSyntax, withTilde } from '../../../core/system';
 import type { Bytes } from '../../../foundations/text';
 import type { StoredPlace } from './contents';
 import { isRemovable } from './session';
@@ -33,7 +33,9 @@ export function fileOf(
 }
 
 export const pathOf = (editor: Needs<'environment' | 'host'>, file: Bytes): Bytes =>
-  file[0] === '~' ? expandEnvironment(editor, '~') + file.slice(1) : file;
+  pathSyntax(editor).native(
+    file[0] === '~' ? expandEnvironment(editor, '~') + file.slice(1) : file,
+  );
 
 export function ownMarks(editor: Editor, names: RegExp): [string, StoredPlace][] {
   return [...fileMarksOf(editor)].flatMap(([name, mark]) => {

@@ -5,7 +5,7 @@ import type { TextBuffer } from '../../../core/model';
 import * as opt from '../../../core/optionTable';
 import { HISTORY_NAMES, historyOf, lastReplacement, searchMemory } from '../../../core/patterns';
 import { fileMarksOf, jumpsOf } from '../../../core/places';
-import { shortPath, withTilde } from '../../../core/system';
+import { comparable, shortPath, withTilde } from '../../../core/system';
 import type { Bytes } from '../../../foundations/text';
 import { kindOf, leadingInteger, List, NONE, type Value } from '../../../foundations/values';
 import { storeEntry } from '../../../script/runtime';
@@ -81,7 +81,9 @@ export function restoreBufferMarks(
   { fullName, marks }: TextBuffer,
   overwrites = false,
 ): void {
-  const stored = editor.state.get(viminfoSession).files.get(withTilde(editor, fullName ?? ''));
+  const { files } = editor.state.get(viminfoSession);
+  const wanted = comparable(editor, withTilde(editor, fullName ?? ''));
+  const [, stored] = [...files].find(([name]) => comparable(editor, name) === wanted) ?? [];
   if (!stored) return;
   if (marks.changes.length === 0)
     marks.changes = stored.marks.filter(([name]) => name === '+').map(([, position]) => position);

@@ -100,11 +100,7 @@ describe('on Windows', () => {
   it('quotes for cmd.exe', () => {
     const vim = onWindows({});
     assert.equal(vim.value(`systemlist('echo ' . shellescape('a"&b'))`), "['a', 'b']");
-    assert.deepEqual(vim.requests[0].argv, [
-      'C:\\Windows\\cmd.exe',
-      '/c',
-      '(echo ^"a^"^"^&b^" 2^>^&1)',
-    ]);
+    assert.equal(vim.requests[0].argv.at(-1), '"C:\\Windows\\cmd.exe /c (echo ^"a^"^"^&b^") 2>&1"');
     assert.ok(vim.requests[0].isVerbatim);
   });
 
@@ -157,7 +153,7 @@ describe('on Windows', () => {
     assert.deepEqual(
       vim.requests.map(({ argv, isVerbatim }) => [argv[0], argv.at(-1), isVerbatim]),
       [
-        ['cmd', String.raw`/s/c "a  \\b" ^& c`, true],
+        [String.raw`C:\Windows\System32\cmd`, String.raw`/s/c "a  \\b" ^& c`, true],
         [String.raw`C:\Windows\cmd.exe`, String.raw`""C:\tools\lint.CMD" "a b""`, true],
         [
           String.raw`C:\Windows\cmd.exe`,
@@ -177,8 +173,21 @@ describe('on Windows', () => {
     );
   });
 
-  it('quotes for PowerShell', () => {
-    const vim = onWindows({ 'Users/me/_vimrc': 'set shell=pwsh' });
-    assert.equal(vim.value(`[&shellcmdflag, shellescape("it's")]`), "['-Command', '''it''''s''']");
-  });
+  for (const [shell, flag, redirection] of [
+    ['pwsh', '-c', '>%s 2>&1'],
+    ['powershell', '-Command', '2>&1 | Out-File -Encoding default'],
+  ]) {
+    it(`gives ${shell} the defaults of :help dos-powershell, and the command as one argument`, () => {
+      const vim = onWindows({
+        'Users/me/_vimrc': `set shell=${shell} shellquote=\\"`,
+        [`tools/${shell}.EXE`]: '',
+      });
+      assert.equal(
+        vim.value(`[&shcf, &srr, &sxq, shellescape("it's")]`),
+        `['${flag}', '${redirection}', '"', '''it''''s''']`,
+      );
+      vim.run('read !echo "a b"');
+      assert.deepEqual(vim.requests[0].argv, [`C:\\tools\\${shell}.EXE`, flag, 'echo "a b"']);
+    });
+  }
 });

@@ -3,6 +3,7 @@ import type { Editor, Needs } from '../../../../core/editor';
 import * as opt from '../../../../core/optionTable';
 import { splitCommas } from '../../../../core/optionTable';
 import {
+  asCompleted,
   escapeWildcards,
   fileInfo,
   findInRuntime,
@@ -54,7 +55,9 @@ const onDisk =
     });
     if (names.length === 0 && /^[%#<]/.test(typed))
       return [expandSpecial(editor, typed)?.text ?? typed];
-    return typed.startsWith('~/') ? names.map((name) => withTilde(editor, name)) : names;
+    const style = editor.options.get(opt.completeslash);
+    const shown = /^~[\\/]/.test(typed) ? names.map((name) => withTilde(editor, name)) : names;
+    return shown.map((name) => asCompleted(editor, name, style));
   };
 
 /** The names under each of some directories, without the directory. */

@@ -6,7 +6,7 @@ import { optionCallback } from '../../../../core/options';
 import * as opt from '../../../../core/optionTable';
 import { hasItem, splitCommas } from '../../../../core/optionTable';
 import { compilePattern } from '../../../../core/patterns';
-import { escapeWildcards, glob, isDirectory } from '../../../../core/system';
+import { asCompleted, escapeWildcards, glob, isDirectory } from '../../../../core/system';
 import { type Bytes, codePointAt, previousChar, skipWhite } from '../../../../foundations/text';
 import { type Funcref, List, toText, type Value } from '../../../../foundations/values';
 import { findTags as lookUpTags } from '../../../tools/tags';
@@ -275,11 +275,12 @@ function findFiles(editor: Editor, query: Query): Answer {
   const [folder] = /^([~$][^/]*\/)?/.exec(typed) ?? [''];
   const [expanded = folder] = folder === '' ? [] : glob(editor, folder);
   const names = glob(editor, `${folder}${escapeWildcards(editor, typed.slice(folder.length))}*`);
+  const style = editor.layout.currentBuffer.options.get(opt.completeslash);
   const shown = (name: Bytes): Bytes =>
     folder[0] === '~' ? folder + name.slice(expanded.length) : name;
   return {
     candidates: names.map((name) => ({
-      word: shown(name) + (isDirectory(editor, name) ? '/' : ''),
+      word: asCompleted(editor, shown(name) + (isDirectory(editor, name) ? '/' : ''), style),
     })),
   };
 }

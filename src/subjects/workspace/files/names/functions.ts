@@ -4,6 +4,7 @@ import { defineFunction, defineSetUp } from '../../../../core/modes';
 import * as opt from '../../../../core/optionTable';
 import { splitCommas } from '../../../../core/optionTable';
 import {
+  unescapeName,
   attempt,
   diskPath,
   escapeName,
@@ -85,9 +86,10 @@ export const expandcmd = defineFunction({
       const names = hasWildcards(editor, line) ? glob(editor, line, { runsBackticks: true }) : [];
       return names.length === 1
         ? names[0]
-        : line
-            .replace(/[^ ]+/g, (word) => expandEnvironment(editor, word))
-            .replace(/\\([^])/g, '$1');
+        : unescapeName(
+            editor,
+            line.replace(/[^ ]+/g, (word) => expandEnvironment(editor, word)),
+          );
     };
     return isTrue(options?.get('errmsg') ?? 0)
       ? work()

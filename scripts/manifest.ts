@@ -1,6 +1,6 @@
 // Writes the key bindings into package.json. `npm run generate` runs it, and a test checks the result.
 import fs from 'node:fs';
-import { bindableKeys } from '../src/link/protocol/bindableKeys';
+import { bindableKeys, SHIFTED } from '../src/link/protocol/bindableKeys';
 
 interface Binding {
   key: string;
@@ -33,6 +33,8 @@ const NATIVE: Readonly<Record<string, string>> = {
   'ctrl+v': 'editor.action.clipboardPasteAction',
   'ctrl+shift+v': 'editor.action.clipboardPasteAction',
   'shift+insert': 'editor.action.clipboardPasteAction',
+  'ctrl+c': 'editor.action.clipboardCopyAction',
+  'ctrl+insert': 'editor.action.clipboardCopyAction',
   'ctrl+x': 'editor.action.clipboardCutAction',
   'ctrl+space': 'editor.action.triggerSuggest',
   'ctrl+backspace': 'deleteWordLeft',
@@ -57,12 +59,29 @@ const keysAmongLetters = (): Binding[] =>
   );
 
 function claimableKeys(): Binding[] {
-  return bindableKeys().map(({ name, chord, context }) => {
+  return bindableKeys().flatMap(({ name, chord, context, isByMode }) => {
+    if (isByMode) return send(chord, name, `vimbue.keyMode in ${context}`);
     const isControl = /^ctrl\+[a-z[\]\\]$/.test(chord);
     const when = isControl ? `(${context} || vimbue.pending)` : context;
-    return send(chord, name, when, { native: NATIVE[chord] });
+    const usual = send(chord, name, when, { native: NATIVE[chord] });
+    // On macOS the clipboard belongs to the Command key, so these mean only what they do in Vim.
+    return /^ctrl\+[cvx]$/.test(chord) ? [usual, send(chord, name, `isMac && ${when}`)] : usual;
   });
 }
+
+// Where a bracket needs AltGr or is missing, terminals and Vim have CTRL-[ and CTRL-] on the two keys after
+// P. These come first, so that a layout's own character wins. On Dvorak the two are `/` and `=`.
+const bracketKeys = (): Binding[] => [
+  ...Object.entries({ Left: '<C-[>', Right: '<C-]>' }).map(([side, name]) =>
+    send(`ctrl+[Bracket${side}]`, name, `(vimbue.key.ctrl_bracket${side} || vimbue.pending)`),
+  ),
+  {
+    key: 'ctrl+/',
+    command: 'editor.action.commentLine',
+    when: `${TYPING} && !isMac && !editorReadonly && !suggestWidgetVisible`,
+  },
+  { key: 'ctrl+=', command: 'workbench.action.zoomIn', when: `${TYPING} && isLinux && !isWeb` },
+];
 
 // Unbound, these would act at once and overtake the keys before them. Of two that apply, the later wins.
 const editingKeys = (): Binding[] => [
@@ -95,8 +114,8 @@ const editingKeys = (): Binding[] => [
 const clipboardKeys = (): Binding[] => [
   send('shift+insert', '<S-Insert>', undefined, { native: NATIVE['ctrl+v'] }),
   send('ctrl+shift+v', '<C-S-v>', "vimbue.mode == 'c'", { native: NATIVE['ctrl+v'] }),
-  send('ctrl+insert', '<C-Insert>', "vimbue.mode == 'V'"),
-  send('cmd+c', '<D-c>', "isMac && vimbue.mode == 'V'"),
+  send('ctrl+insert', '<C-Insert>', "vimbue.mode == 'V'", { native: NATIVE['ctrl+c'] }),
+  send('cmd+c', '<D-c>', "isMac && vimbue.mode == 'V'", { native: NATIVE['ctrl+c'] }),
 ];
 
 // What these select is a Visual area. Run by VS Code alone, it would look like a Find match.
@@ -134,7 +153,7 @@ const widgetKeys = (): Binding[] => [
   widget(
     'ctrl+right',
     '<C-Right>',
-    "!isMac && vimbue.mode == 'i' && inlineSuggestionVisible && cursorBeforeGhostText",
+    "!isMac && vimbue.mode == 'i' && inlineSuggestionVisible && cursorBeforeGhostText =~ /true|undefined/",
     'editor.action.inlineSuggest.acceptNextWord',
   ),
   widget('shift+tab', '<S-Tab>', SUGGESTING, 'acceptAlternativeSelectedSuggestion'),
@@ -178,6 +197,12 @@ const ESCAPES: readonly (readonly [when: string, how: 'leave' | 'also', command:
   [CHAT_IS_IDLE, 'leave', 'inlineChat2.close'],
   [`${CHAT_IS_IDLE} && config.inlineChat.renderMode == 'hover'`, 'leave', 'inlineChat2.undo'],
   ['inlineChatVisible && chatEdits.isRequestInProgress', 'leave', 'inlineChat2.cancel'],
+  // The inline chat that VS Code 1.100 has.
+  [
+    "inlineChatVisible && inlineChatHasProvider && inlineChatResponseType == 'none'",
+    'leave',
+    'inlineChat.close',
+  ],
   ['inSnippetMode', 'leave', 'leaveSnippet'],
   ['parameterHintsVisible', 'leave', 'closeParameterHints'],
   ['suggestWidgetVisible', 'leave', 'hideSuggestWidget'],
@@ -224,9 +249,6 @@ const notebookKeys = (): Binding[] =>
       `${TYPING} && notebookEditorFocused && vimbue.mode == 'n' && !vimbue.pending && ` +
       `${NO_MENU} && notebookEditorCursorAtBoundary =~ /${edge}|both/`,
   }));
-
-/** Each key of a US keyboard, and what it types with Shift. */
-const SHIFTED = ["`1234567890-=[]\\;',./", '~!@#$%^&*()_+{}|:"<>?'];
 
 // The output pane tells the browser that it is read-only, so no key there becomes text by itself.
 const outputKeys = (): Binding[] =>
@@ -279,11 +301,12 @@ const paneKeys = (): Binding[] => [
     command: `workbench.action.${verb}`,
     when: `${OUTSIDE} && vimbue.key.ctrl_w && !sideBarFocus && !panelFocus && !auxiliaryBarFocus`,
   })),
-  {
-    key: 'shift+;',
+  // Elsewhere `shift+;` is whichever key types a colon. Most layouts of Europe have it above the period.
+  ...Object.entries({ 'shift+;': '', 'shift+.': ' && isWindows' }).map(([key, where]) => ({
+    key,
     command: 'vimbue.runExCommand',
-    when: `${OUTSIDE} && !editorTextFocus && ${NO_WEBVIEW}`,
-  },
+    when: `${OUTSIDE} && !editorTextFocus && ${NO_WEBVIEW}${where}`,
+  })),
 ];
 
 const paletteKeys = (): Binding[] =>
@@ -308,6 +331,7 @@ const terminalKeys = (): Binding[] =>
 
 export function keyBindings(): Binding[] {
   const inEditors = [
+    bracketKeys,
     keysAmongLetters,
     claimableKeys,
     editingKeys,

@@ -35,6 +35,14 @@ export function onPath(name) {
   return candidates.find((file) => fs.existsSync(file));
 }
 
+/** In a WSL or SSH terminal, `code` drives the user's own window, and ignores the profile's arguments. */
+export function findOwnCode() {
+  const code = onPath('code');
+  const isRemote =
+    process.env.WSL_DISTRO_NAME || (code && /remote-cli/.test(fs.realpathSync(code)));
+  return isRemote ? undefined : code;
+}
+
 export function installPackages() {
   if (fs.existsSync(path.join(root, 'node_modules', 'esbuild'))) return;
   mustRun('npm', ['ci', '--no-audit', '--no-fund']);
@@ -73,5 +81,8 @@ export function findChromium() {
 /** Gives the desktop VS Code that @vscode/test-electron downloads, or nothing if it cannot. */
 export async function downloadVSCode() {
   const { downloadAndUnzipVSCode } = await import('@vscode/test-electron');
-  return downloadAndUnzipVSCode({ cachePath: editorFolder }).catch(() => undefined);
+  return downloadAndUnzipVSCode({
+    cachePath: editorFolder,
+    version: process.env.VSCODE_VERSION,
+  }).catch(() => undefined);
 }

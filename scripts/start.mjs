@@ -8,8 +8,8 @@ import {
   downloadVSCode,
   editorFolder,
   findCodeServer,
+  findOwnCode,
   mustRun,
-  onPath,
   pathFor,
   root,
   run,
@@ -38,6 +38,8 @@ function startServer(codeServer) {
   const address = `127.0.0.1:${process.env.PORT ?? 8080}`;
   const env = {
     ...process.env,
+    // With this, code-server too would hand its arguments to the window that owns the terminal.
+    VSCODE_IPC_HOOK_CLI: undefined,
     PATH: pathFor(codeServer),
     PASSWORD: randomBytes(12).toString('hex'),
   };
@@ -52,9 +54,7 @@ function startServer(codeServer) {
 
 await packageExtension();
 chooseVimrc();
-// In a WSL or SSH terminal, `code` drives the user's own window, and ignores the profile's arguments.
-const isRemote = process.env.WSL_DISTRO_NAME || onPath('code')?.includes('remote-cli');
-const code = isRemote ? undefined : onPath('code');
+const code = findOwnCode();
 const codeServer = code ? undefined : findCodeServer();
 if (code) startDesktop(code);
 else if (codeServer) startServer(codeServer);

@@ -9,6 +9,11 @@ import { withWine } from './wine.mjs';
 
 /** The variables that tell the editor tests what to drive, or why they cannot run. */
 async function findEditor() {
+  if (process.env.VSCODE_VERSION) {
+    const asked = await downloadVSCode();
+    if (!asked) throw new Error(`VS Code ${process.env.VSCODE_VERSION} could not be downloaded`);
+    return { VSCODE: asked };
+  }
   const codeServer = findCodeServer();
   const chromium = codeServer && findChromium();
   if (chromium) return { CODE_SERVER: codeServer, CHROMIUM: chromium };
@@ -44,6 +49,14 @@ async function mocha(name, args, env = {}, node = runNode) {
   return stats;
 }
 
+const sum = (all) =>
+  Object.fromEntries(
+    ['passes', 'failures', 'pending'].map((field) => [
+      field,
+      all.reduce((count, stats) => count + stats[field], 0),
+    ]),
+  );
+
 const WINDOWS_TESTS = 'test/programs/node/windows/*.test.mjs';
 
 /** Each gives Mocha's counts, and why it left tests out if it did. */
@@ -52,13 +65,26 @@ const SUITES = {
     const others = ['test/link/extension/**/*.mjs', WINDOWS_TESTS];
     const ignored = others.flatMap((pattern) => ['--ignore', pattern]);
     const stats = await mocha('engine', ['test/**/*.test.{mjs,ts}', ...ignored]);
-    return { ...stats, reason: onPath('pwsh') ? undefined : 'PowerShell is not installed' };
+    return { ...stats, reason: 'they need a program that .ci/run installs, such as PowerShell' };
   },
   async windows() {
     // The configuration would load tsx, whose esbuild is built for this system alone.
-    const options = ['--no-config', '--exit', '--timeout', '120000'];
-    const run = (node) =>
-      mocha('windows', [...options, 'test/cases.test.mjs', WINDOWS_TESTS], {}, node);
+    const args = [
+      '--no-config',
+      '--exit',
+      '--timeout=120000',
+      'test/cases.test.mjs',
+      WINDOWS_TESTS,
+    ];
+    // Files are slow under Wine, so two halves run at once.
+    const half = '--grep=recorded from Vim: subjects.(keys|editing)';
+    const run = async (node) =>
+      sum(
+        await Promise.all([
+          mocha('windows-1', [...args, half], {}, node),
+          mocha('windows-2', [...args, half, '--invert'], {}, node),
+        ]),
+      );
     if (process.platform === 'win32') return run();
     const reason = 'the whole suite for Windows, which needs Linux on x64, Wine and micromamba';
     return (await withWine(run)) ?? { passes: 0, failures: 0, pending: 1, reason };
@@ -82,7 +108,7 @@ const results = [];
 for (const name of names) results.push(await SUITES[name]());
 for (const { pending, reason = 'see the tests' } of results)
   if (pending > 0) console.log(`${pending} skipped: ${reason}`);
-const total = (field) => results.reduce((sum, stats) => sum + stats[field], 0);
-const failed = total('failures') + (process.env.CI ? total('pending') : 0);
-console.log(`${total('passes')} passed, ${failed} failed`);
+const { passes, failures, pending } = sum(results);
+const failed = failures + (process.env.CI ? pending : 0);
+console.log(`${passes} passed, ${failed} failed`);
 process.exitCode = failed > 0 ? 1 : 0;

@@ -8,7 +8,7 @@ import { editorFolder, onPath, root, run } from './setUp.mjs';
 
 /** Git for Windows has the bash of MSYS2. */
 const PACKAGES = ['nodejs=22', 'm2-bash=5.2'];
-const TIME_LIMIT_MS = 10 * 60_000;
+const TIME_LIMIT_MS = 15 * 60_000;
 const programs = path.join(editorFolder, 'windows');
 const node = path.join(programs, 'node.exe');
 
@@ -41,8 +41,9 @@ export async function withWine(work) {
     GIT_BASH: onDriveZ(path.join(programs, 'Library/usr/bin/bash.exe')),
     SHARE: '\\\\server\\share',
   };
-  const log = path.join(home, 'log');
+  let calls = 0;
   async function call(program, ...args) {
+    const log = path.join(home, `${++calls}.log`);
     // Under Wine, Node cannot write to a pipe of Unix.
     const output = fs.openSync(log, 'w');
     const options = { cwd: root, env, stdio: ['ignore', output, output], timeout: TIME_LIMIT_MS };

@@ -2,7 +2,7 @@
 const isWindows = process.platform === 'win32';
 
 const STARTS_A_PROGRAM =
-  /system(list)?\(|(job|term)_start\(|"bin\/|"python\/|py3|\bl?(make|grep) |prg=|(?<![\w#=|&(] ?)!\w|\b(r|read|w|write|silent|\d+) ?![a-z]|"![!a-z]/;
+  /system(list)?\(|(job|term)_start\(|"bin\/|"python\/|py3|\bl?(make|grep) |prg|\b[ef]p=|(?<![\w#=|&(] ?)!\w|\b(r|read|w|write|silent|\d+) ?![a-z]|"![!a-z]/;
 
 /** What Vim too does otherwise on Windows, and the cases that show it. */
 const DIFFERENCES = {

@@ -1,5 +1,5 @@
 // The messages between the engine and the extension.
-export { bindableKeys } from './bindableKeys';
+export { bindableKeys, type Claim, type KeyMode } from './bindableKeys';
 export {
   acrossEdits,
   isEmptySpan,

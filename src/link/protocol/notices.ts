@@ -1,4 +1,5 @@
 // What the engine tells the extension to show. None of it is answered.
+import type { Claim } from './bindableKeys';
 import type { Float, Style } from '../../foundations/host';
 import type { EarlyEdit, Lease } from './lease';
 import type { Origin } from './origin';
@@ -122,7 +123,7 @@ export interface Notices extends TerminalNotices {
   /** Replaces the problems from this source. */
   problems: { source: string; problems: readonly Problem[] };
   /** The bindable keys that VS Code should hand over. */
-  claimedKeys: readonly string[];
+  claimedKeys: Readonly<Record<string, Claim>>;
   clipboard: string;
   copySelection: readonly Selection[] | undefined;
   /** A VS Code command that the engine does not wait for. */

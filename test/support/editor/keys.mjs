@@ -18,10 +18,10 @@ const NAMED = {
   '^': '6',
 };
 const LITERAL = { '<lt>': '<', '<bar>': '|', '<bslash>': '\\' };
-const MODIFIERS = { c: 'Control+', s: 'Shift+', m: 'Alt+' };
+const MODIFIERS = { c: 'Control+', s: 'Shift+', m: 'Alt+', d: 'Meta+' };
 const names = Object.keys(NAMED).filter((name) => name.length > 1);
 const KEY = new RegExp(
-  `<(?:[CSM]-)*(?:${names.join('|')}|F\\d\\d?)>|<(?:[CSM]-)+.>|${Object.keys(LITERAL).join('|')}|.`,
+  `<(?:[CSMD]-)*(?:${names.join('|')}|F\\d\\d?)>|<(?:[CSMD]-)+.>|${Object.keys(LITERAL).join('|')}|.`,
   'gsui',
 );
 
@@ -30,7 +30,7 @@ export function parseKeys(keys) {
   return (keys.match(KEY) ?? []).map((key) => {
     const lower = key.toLowerCase();
     if ([...key].length === 1 || LITERAL[lower]) return { text: LITERAL[lower] ?? key };
-    const [, prefixes, name] = /^<((?:[csm]-)*)(.+)>$/.exec(lower);
+    const [, prefixes, name] = /^<((?:[csmd]-)*)(.+)>$/.exec(lower);
     const modifiers = [...prefixes.replaceAll('-', '')].map((letter) => MODIFIERS[letter]);
     return { press: modifiers.join('') + (NAMED[name] ?? name.replace(/^f(?=\d)/, 'F')) };
   });

@@ -4,7 +4,7 @@ import { once } from 'node:events';
 import net from 'node:net';
 import path from 'node:path';
 import { _electron, chromium } from 'playwright-core';
-import { pathFor } from '../../../scripts/setUp.mjs';
+import { mustRun, pathFor } from '../../../scripts/setUp.mjs';
 import { SlowLink } from './slowLink.mjs';
 import { until } from './waiting.mjs';
 
@@ -71,12 +71,12 @@ async function launchDesktop({ args, env, work, workspace = '', vsix = [] }) {
   const executablePath = process.env.VSCODE;
   const { resolveCliPathFromVSCodeExecutablePath } = await import('@vscode/test-electron');
   const cli = resolveCliPathFromVSCodeExecutablePath(executablePath);
-  const shell = path.extname(cli) === '.cmd';
-  if (vsix.length > 0) execFileSync(cli, [...args, ...installing(vsix)], { stdio: 'pipe', shell });
+  if (vsix.length > 0) mustRun(cli, [...args, ...installing(vsix)], { stdio: 'ignore' });
   const app = await _electron.launch({
     executablePath,
     args: [...args, path.join(work, workspace)],
-    env: { ...process.env, ...env },
+    // On Windows, that shell would take the place of cmd.exe.
+    env: { ...process.env, ...env, ...(process.platform === 'win32' && { SHELL: '' }) },
   });
   return { page: await app.firstWindow(), stop: () => app.close() };
 }

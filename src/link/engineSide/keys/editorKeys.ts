@@ -15,7 +15,7 @@ const PLAIN = /^<(BS|Del|Left|Right|Up|Down|Home|End|PageUp|PageDown|Insert|Tab|
 
 const PASTE = 'editor.action.clipboardPasteAction';
 const CUT = 'editor.action.clipboardCutAction';
-const COPYING = ['<C-c>', '<D-c>', '<C-Insert>'];
+const COPY = 'editor.action.clipboardCopyAction';
 
 /** A setting of VS Code's may give Tab another command, such as Emmet's. */
 export const isPlainKey = ({ key, widget, native = 'tab' }: KeyEvent): boolean =>
@@ -55,7 +55,7 @@ function editorAction(link: EditorLink, { key, native }: KeyEvent): (() => void)
   if (key === '<C-s>' || key === '<D-s>') return () => saveCurrent(link);
   if (key === '<C-z>' || key === '<D-z>') return () => travel(context, 'undo');
   if (key === '<D-Z>') return () => travel(context, 'redo');
-  if (COPYING.includes(key))
+  if (native === COPY)
     return context.mode.visual || link.cursors.hasNativeSelection ? () => copy(link) : undefined;
   // What a command of the engine's selects becomes a Visual area.
   if (native?.includes('smartSelect') && mode !== MapMode.insert)

@@ -1,5 +1,5 @@
 import type { Editor } from '../../../core/editor';
-import { tablesInForce } from '../../../core/typeahead';
+import { MapMode, tablesInForce } from '../../../core/typeahead';
 import {
   type Bytes,
   isShiftedControl,
@@ -11,7 +11,7 @@ import {
   splitKeys,
   toBytes,
 } from '../../../foundations/text';
-import { bindableKeys } from '../../protocol';
+import { bindableKeys, type Claim, type KeyMode } from '../../protocol';
 
 /**
  * Sent to the engine even when unmapped, or Ctrl+S could save before the keys typed ahead of it.
@@ -35,25 +35,45 @@ function keysToClaim(lhs: Bytes): Key[] {
   return keys.filter((key, index) => index === 0 || key >= ' ');
 }
 
+const EVERY_MODE = -1;
+const KEY_MODES: readonly (readonly [KeyMode, number])[] = [
+  ['n', MapMode.normal | MapMode.visual | MapMode.operator],
+  ['s', MapMode.select],
+  ['i', MapMode.insert | MapMode.language],
+  ['c', MapMode.commandLine | MapMode.language],
+  ['l', MapMode.language],
+];
+
+const modesAmong = (modes: number): KeyMode[] =>
+  KEY_MODES.filter(([, mask]) => modes & mask).map(([name]) => name);
+
 /** Works out which of the bindable keys are Vim's: those of the setting, and those that mappings use. */
 export class KeyClaims {
-  private readonly bindable = bindableKeys().map(({ name }) => ({ name, key: keyOf(name) }));
+  private readonly bindable = bindableKeys().map((each) => ({ ...each, key: keyOf(each.name) }));
   private seen: readonly unknown[] = [];
 
   constructor(private readonly editor: Editor) {}
 
   /** Gives nothing while neither the mappings nor the setting have changed. */
-  changed(vimKeys: readonly string[], handled: ReadonlyMap<string, boolean>): string[] | undefined {
+  changed(
+    vimKeys: readonly string[],
+    handled: ReadonlyMap<string, boolean>,
+  ): Record<string, Claim> | undefined {
     const tables = tablesInForce(this.editor, 'mappings');
     const now = [vimKeys, handled, ...tables, ...tables.map(({ version }) => version)];
     if (now.every((part, index) => part === this.seen[index])) return undefined;
     this.seen = now;
-    const mapped = tables.flatMap((table) => table.all()).flatMap(({ lhs }) => keysToClaim(lhs));
-    const claimed = new Set([...mapped, ...[...vimKeys, ...QUEUED].map(keyOf)]);
+    const claimed = new Map<Key, number>();
+    for (const { lhs, modes } of tables.flatMap((table) => table.all()))
+      for (const key of keysToClaim(lhs)) claimed.set(key, modes | (claimed.get(key) ?? 0));
+    for (const name of [...vimKeys, ...QUEUED]) claimed.set(keyOf(name), EVERY_MODE);
     for (const [name, isVims] of handled)
-      if (isVims) claimed.add(keyOf(name));
+      if (isVims) claimed.set(keyOf(name), EVERY_MODE);
       else if (!QUEUED.map(keyOf).includes(keyOf(name))) claimed.delete(keyOf(name));
-    return this.bindable.filter(({ key }) => claimed.has(key)).map(({ name }) => name);
+    const claims = this.bindable
+      .filter(({ key }) => claimed.has(key))
+      .map(({ name, key, isByMode }) => [name, !isByMode || modesAmong(claimed.get(key) ?? 0)]);
+    return Object.fromEntries(claims);
   }
 
   /** Whether a mapping of these modes starts with the keys. */

@@ -1,5 +1,5 @@
 // What VS Code's key bindings and widgets must know of Vim's mode.
-import { bindableKeys } from '../../protocol';
+import { bindableKeys, type KeyMode } from '../../protocol';
 import type { EngineClient } from '../engineClient';
 import type { Workbench } from '../workbench/workbench';
 import type { KeyArguments } from './strokes';
@@ -13,6 +13,13 @@ const INSERT_WIDGETS = [
 
 const isInserting = (mode: string): boolean => /^[iR]/.test(mode);
 
+function keyMode(mode: string, pending: string): KeyMode {
+  if (isInserting(mode)) return 'i';
+  if (/^[cr]/.test(mode)) return 'c';
+  if (/^[sS\x13]/.test(mode)) return 's';
+  return /[fFtTr]$/.test(pending) ? 'l' : 'n';
+}
+
 export class ModeKeys {
   private mode = 'n';
   private readonly contexts = new Map<string, unknown>();
@@ -21,9 +28,9 @@ export class ModeKeys {
     private readonly workbench: Workbench,
     private readonly client: EngineClient,
   ) {
-    client.on('claimedKeys', (names) => {
+    client.on('claimedKeys', (claims) => {
       for (const { name, context } of bindableKeys())
-        this.setContext(context, names.includes(name));
+        this.setContext(context, claims[name] ?? false);
     });
     client.on('status', ({ mode, pending }) => this.follow(mode, pending));
   }
@@ -39,6 +46,7 @@ export class ModeKeys {
       for (const command of INSERT_WIDGETS) void this.workbench.run(command);
     this.mode = mode;
     this.setContext('vimbue.mode', mode);
+    this.setContext('vimbue.keyMode', keyMode(mode, pending));
     // In the middle of a command, every Ctrl key is Vim's: CTRL-W CTRL-L, CTRL-X CTRL-P.
     this.setContext('vimbue.pending', pending !== '' || /^(c|[iR][cx])/.test(mode));
   }

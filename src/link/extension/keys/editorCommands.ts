@@ -3,12 +3,15 @@ import type { CommandOutcome, EditorRequests, Point } from '../../protocol';
 import type { Claimant, DocumentSync } from '../documents/documents';
 import type { EngineClient } from '../engineClient';
 import type { ScreenSync } from '../windows/screen';
-import { activeEditorOf, replaceText } from '../workbench/queries';
+import { activeEditorOf, replaceText, roundTrip, within } from '../workbench/queries';
 import type { TextDocument, TextEditor, Workbench } from '../workbench/workbench';
 import { CommandAtCursor, type Stray } from './commandAtCursor';
 import type { CursorSync } from './cursors';
 
 type Request<Method extends keyof EditorRequests> = Parameters<EditorRequests[Method]>[0];
+
+const PASTE = 'editor.action.clipboardPasteAction';
+const PASTE_MS = 1000;
 
 /** A result may be a live object with cycles, which cannot cross to the engine. */
 export function plainData(value: unknown): unknown {
@@ -99,9 +102,30 @@ export class EditorCommands {
   private async claiming(claim: Claimant, id: string, ...args: readonly unknown[]): Promise<void> {
     this.documents.claimants.add(claim);
     try {
-      await this.workbench.run(id, ...args);
+      await (id === PASTE ? this.paste() : this.workbench.run(id, ...args));
     } finally {
       this.documents.claimants.delete(claim);
+    }
+  }
+
+  /** On the desktop the command only asks Electron to paste, and the text may come after its answer. */
+  private async paste(): Promise<void> {
+    const { workbench } = this;
+    let stop = (): void => {};
+    const changed = new Promise<void>((resolve) => {
+      stop = workbench.events.subscribe(
+        (event) =>
+          event.type === 'changed' &&
+          event.document === workbench.activeEditor?.document &&
+          resolve(),
+      );
+    });
+    try {
+      await workbench.run(PASTE);
+      await within(workbench, PASTE_MS, changed);
+      await roundTrip(workbench);
+    } finally {
+      stop();
     }
   }
 

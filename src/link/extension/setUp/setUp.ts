@@ -4,6 +4,7 @@ import fs from 'node:fs/promises';
 import * as vscode from 'vscode';
 import type { SetUp } from '../../protocol';
 import type { EngineClient } from '../engineClient';
+import { offerKeyRepeat } from './keyRepeat';
 import { PluginFolder } from './pluginFolder';
 import { Plugins } from './plugins';
 import { getRuntimeFiles } from './runtimeFiles';
@@ -69,6 +70,9 @@ export function registerSetUp(
     const setUp = await client.call('describeSetUp');
     await work(new Plugins(client, new PluginFolder(setUp.userDirectory)), setUp);
   };
+  // The preference is that of the window's machine, which a remote extension cannot reach.
+  if (process.platform === 'darwin' && !vscode.env.remoteName)
+    void offerKeyRepeat(vscode.env, context.globalState, vscode.window.showInformationMessage);
   client.on('setUp', (setUp) => makeOffers(context, setUp));
   client.on(
     'lacksHelp',

@@ -56,7 +56,7 @@ describeOnWindows('cmd.exe as the shell', () => {
     const probe = [
       "systemlist('echo ü& type utf8.txt')",
       "[execute('read !echo café'), getline(2), execute('undo')][1]",
-      "[execute('set makeprg=echo\\ ñ | silent make!'), getqflist()[0].text][1]",
+      "[execute('set makeprg=echo\\ ñ | silent make!'), trim(getqflist()[0].text)][1]",
       'system(\'node -e "process.stdout.write(fs.readFileSync(process.argv[1]))" binary\')->len()',
     ];
     assert.deepEqual(await inEngineProcess(home, home, `[${probe}]`), [

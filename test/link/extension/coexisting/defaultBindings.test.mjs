@@ -108,7 +108,8 @@ describeInEditor('VS Code’s default key bindings', () => {
       !terms.includes('vimbue.pending') &&
       !terms.includes('isMac') &&
       !terms.some((term) => ELSEWHERE.test(term)) &&
-      (isClaimed({ args: {}, ...binding }) || !terms.some((term) => term.includes('vimbue.key.')));
+      (isClaimed({ args: {}, ...binding }) ||
+        !terms.some((term) => /(^| in )vimbue\.key\./.test(term)));
     const hidden = all.filter((binding) => {
       if (/vimbue/.test(binding.command + binding.when)) return false;
       const rivals = ours.filter(({ key }) => key === binding.key.split(' ')[0]);

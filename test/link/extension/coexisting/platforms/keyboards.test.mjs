@@ -12,8 +12,8 @@ import {
   shows,
   type,
   useVimrc,
-} from '../../../support/editor/vimbue.mjs';
-import { eventually, until } from '../../../support/editor/waiting.mjs';
+} from '../../../../support/editor/vimbue.mjs';
+import { eventually, until } from '../../../../support/editor/waiting.mjs';
 
 const [ALT, CTRL, SHIFT] = [1, 2, 8];
 const LAYOUTS = {
@@ -81,7 +81,7 @@ if (!process.env.VSCODE) {
 
       it('leave Option to type its character in a mode where no mapping has the key', async () => {
         await useVimrc('nnoremap <M-l> A!<Esc>');
-        await open('a.txt', 'a\n');
+        await open('option.txt', 'a\n');
         const optionL = () => press(ALT, 'KeyL', '@', 76, '@');
         await optionL();
         await type('a');
@@ -93,7 +93,7 @@ if (!process.env.VSCODE) {
 
       it('give Ctrl+C and Ctrl+V to Vim, and copy and paste with Command', async () => {
         await useVimrc();
-        await open('a.txt', 'one\n');
+        await open('clipboard.txt', 'one\n');
         await clipboard('old');
         await type('v<C-c>');
         assert.deepEqual([await evaluate('mode()'), await clipboard()], ['n', 'old']);
@@ -118,7 +118,7 @@ if (!process.env.VSCODE) {
         ];
         const mappings = [...keys, '<D-}>'].map((key, index) => `nnoremap ${key} A${index}<Esc>`);
         await useVimrc(...mappings);
-        await open('a.txt', '\n');
+        await open('command.txt', '\n');
         await type(`${keys.join('')}<D-S-]>A`);
         await type('<D-Left>');
         await type('x<Esc>');
@@ -127,14 +127,14 @@ if (!process.env.VSCODE) {
 
       it('have CTRL-[ and the colon where a German layout and Dvorak do', async () => {
         await useVimrc();
-        await open('a.txt', '\n');
+        await open('layouts.txt', '\n');
         await useLayout('com.apple.keylayout.German');
         await type('i');
         await press(CTRL, 'BracketLeft', 'ü', 219);
         assert.equal(await evaluate('mode()'), 'n');
         await asksForCommand(() => press(SHIFT, 'Period', ':', 190, ':'));
         await useLayout('com.apple.keylayout.Dvorak');
-        await open('a.txt');
+        await open('layouts.txt');
         await type('i');
         await press(CTRL, 'Minus', '[', 219);
         assert.equal(await evaluate('mode()'), 'n');
@@ -147,14 +147,14 @@ if (!process.env.VSCODE) {
       it('have AltGr, CTRL-[, CTRL-] and the colon where a German layout does', async () => {
         await useLayout('00000407');
         await useVimrc('inoremap <M-q> no', 'inoremap <C-q> no', 'nnoremap <C-]> A]<Esc>');
-        await open('a.txt', '\n');
+        await open('german.txt', '\n');
         await type('i');
         await pressWithAltGr('KeyQ', '@', 81);
-        await pressWithAltGr('Digit8', '[', 56);
+        await pressWithAltGr('BracketRight', '~', 187);
         await press(CTRL, 'BracketLeft', 'ü', 186);
-        assert.deepEqual(await evaluate('[mode(), getline(1)]'), ['n', '@[']);
+        assert.deepEqual(await evaluate('[mode(), getline(1)]'), ['n', '@~']);
         await press(CTRL, 'BracketRight', '+', 187);
-        await shows('@[]\n');
+        await shows('@~]\n');
         await asksForCommand(() => press(SHIFT, 'Period', ':', 190, ':'));
       });
     });

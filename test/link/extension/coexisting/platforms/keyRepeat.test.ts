@@ -3,8 +3,8 @@ import assert from 'node:assert/strict';
 import fs from 'node:fs';
 import path from 'node:path';
 import { afterEach, describe, it } from 'mocha';
-import { offerKeyRepeat } from '../../../../src/link/extension/setUp/keyRepeat';
-import { folderWith } from '../../../support/sandbox';
+import { offerKeyRepeat } from '../../../../../src/link/extension/setUp/keyRepeat';
+import { folderWith } from '../../../../support/sandbox';
 
 const DEFAULTS = `#!/bin/sh
 cd "$(dirname "$0")"

@@ -6,7 +6,7 @@ import {
   shows,
   type,
   useVimrc,
-} from '../../../support/editor/vimbue.mjs';
+} from '../../../../support/editor/vimbue.mjs';
 
 /** As on the desktop, the command is done before the text comes. */
 function pasteLate({ commands }) {
@@ -19,7 +19,7 @@ function pasteLate({ commands }) {
 describeInEditor('a paste that comes after its command has answered', () => {
   it('stays ahead of the next keys, and is repeated by .', async () => {
     await useVimrc();
-    await open('a.txt', 'a\nb\n');
+    await open('late.txt', 'a\nb\n');
     await editor.api(pasteLate);
     try {
       await type('A <S-Insert>!<Esc>j.');

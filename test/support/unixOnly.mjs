@@ -13,6 +13,7 @@ const DIFFERENCES = {
   'a backslash in a wildcard is a separator': /\/glob2regpat$/,
   'there are no modes of files, and no `~user`':
     /^fileNames\/readdir-and-file-facts$|^storage\/writing-keeps-links|^plugin\/home-of-a-named-user$/,
+  "'shellslash' exists": /^options\/exists-for-working-and-hidden-options$/,
   'a script may have CR LF': /^legacy\/source-crlf-file-fails$/,
   '`:cd` alone shows the directory': /^files\/cd-changes-how-buffer-names-read$/,
 };

@@ -109,7 +109,7 @@ describeInEditor('VS Code’s default key bindings', () => {
       !terms.includes('isMac') &&
       !terms.some((term) => ELSEWHERE.test(term)) &&
       (isClaimed({ args: {}, ...binding }) ||
-        !terms.some((term) => /(^| in )vimbue\.key\./.test(term)));
+        !terms.some((term) => /(?<!!)vimbue\.key\./.test(term)));
     const hidden = all.filter((binding) => {
       if (/vimbue/.test(binding.command + binding.when)) return false;
       const rivals = ours.filter(({ key }) => key === binding.key.split(' ')[0]);

@@ -22,7 +22,7 @@ describeInEditor('a paste that comes after its command has answered', () => {
     await open('late.txt', 'a\nb\n');
     await editor.api(pasteLate);
     try {
-      await type('A <S-Insert>!<Esc>j.');
+      await type('ggA <S-Insert>!<Esc>j.');
       await shows('a text!\nb text!\n');
     } finally {
       await editor.api(() => globalThis.latePaste.dispose());

@@ -1,11 +1,11 @@
-" Unified diffs. Plugins include this to colour the changes that they list.
+" Diffs. Plugins include this to colour the changes that they list.
 if exists('b:current_syntax')
   finish
 endif
 
-syntax match diffAdded /^+.*/
-syntax match diffRemoved /^-.*/
-syntax match diffLine /^@@.*/
+syntax match diffAdded /^[+>].*/
+syntax match diffRemoved /^[-<].*/
+syntax match diffLine /^@@.*\|^\d[0-9,]*[acd]\d[0-9,]*$\|^---$/
 syntax match diffFile /^\%(diff\|+++\|---\) .*/
 
 highlight default link diffAdded Added

@@ -32,6 +32,14 @@ describe('our own runtime', () => {
     );
   });
 
+  it('tells a help page from plain text', () => {
+    const filetype = (lines, keys) => edit('a.txt', lines, keys, { probe: ['&filetype'] }).probe[0];
+    assert.deepEqual(
+      [filetype(['a'], ':help<CR>'), filetype([' vim:ft=help:'], []), filetype(['a'], [])],
+      ["'help'", "'help'", "'text'"],
+    );
+  });
+
   it('has comment settings for at least 40 languages', () => {
     const table = fs.readFileSync(
       new URL('../../runtime/autoload/vimbue/filetype.vim', import.meta.url),

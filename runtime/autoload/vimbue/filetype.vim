@@ -61,6 +61,7 @@ function! vimbue#filetype#byContent()
   elseif getline(1) =~# '^<?xml'
     setfiletype xml
   elseif expand('<afile>:e') ==# 'txt'
-    setfiletype text
+    let isHelp = &buftype ==# 'help' || getline('$') =~# '\<vim:.*\<\%(ft\|filetype\)=help\>'
+    execute 'setfiletype' isHelp ? 'help' : 'text'
   endif
 endfunction

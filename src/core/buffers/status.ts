@@ -112,11 +112,15 @@ export function specialName(buffer: TextBuffer): Bytes | undefined {
   const type = buffer.options.get(opt.buftype);
   if (buffer.terminal) return `${buffer.shortName ?? '[No Name]'} [${buffer.terminal.statusText}]`;
   if (type === 'quickfix') return buffer.state.peek(listTitle)?.text ?? '[Quickfix List]';
+  if (buffer.state.peek(holdsCommandLines)) return '[Command Line]';
   if (hasFileName(buffer)) return buffer.shortName === undefined ? '[No Name]' : undefined;
   return (
     buffer.shortName ?? { prompt: '[Prompt]', popup: '[Popup]' }[type as string] ?? '[Scratch]'
   );
 }
+
+/** Set on the buffer of the command-line window. */
+export const holdsCommandLines = defineBufferState(() => true);
 
 /** Set on the buffer of a location list, which is named otherwise than the quickfix list's. */
 export const listTitle = defineBufferState(() => ({ text: '[Location List]' }));

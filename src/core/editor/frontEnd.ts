@@ -64,7 +64,7 @@ export interface FrontEnd {
   saveDocuments?(buffers: readonly TextBuffer[]): TextBuffer[];
   /**
    * Puts a question that the user does not expect, so that typing must not answer it. The first choice
-   * is the harmless one. Gives the choice from 1, or 0 if cancelled.
+   * is the harmless one, and `&` marks each one's letter. Gives the choice from 1, or 0 if cancelled.
    */
   ask?(question: Bytes, choices: readonly Bytes[]): number;
   /** Told before all changed buffers are written: it may hold changes to some that are not loaded. */

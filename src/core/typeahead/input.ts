@@ -59,6 +59,8 @@ export class Input extends KeyQueues {
   isWaiting = false;
   /** An `<expr>` mapping is being evaluated. */
   isExpandingExpression = false;
+  /** Output shows where Vim would have its hit-enter prompt, so an Enter that comes next is no command. */
+  isAfterOutput = false;
   private hasEnded = false;
 
   constructor(readonly editor: Editor) {
@@ -148,7 +150,7 @@ export class Input extends KeyQueues {
     const queue = stuffed.front === undefined ? typeahead : stuffed;
     const isWatched =
       this.recording ?? this.tape ?? this.keyFilter ?? this.editor.autocommands.table.hasKeyEvents;
-    return isWatched || queue.front?.traits.isTyped ? undefined : queue;
+    return isWatched || this.isAfterOutput || queue.front?.traits.isTyped ? undefined : queue;
   }
 
   private awaitKey(modes: number): Key {
@@ -252,6 +254,7 @@ export class Input extends KeyQueues {
       const { typeahead } = this.queues;
       if (!typeahead.hasUntyped) this.executingRegister = '';
       if (typeahead.isEmpty && !this.admitKeys()) return false;
+      if (this.isAfterOutput && this.passOutput(modes)) continue;
       if (
         modes === MapMode.none ||
         this.unmapsKeys ||
@@ -275,6 +278,15 @@ export class Input extends KeyQueues {
       }
     }
     return true;
+  }
+
+  /** Gives whether that used the key up. */
+  private passOutput(modes: number): boolean {
+    if (this.unattendedDepth > 0) return false;
+    this.isAfterOutput = false;
+    const isAnswer = (modes & MapMode.normal) !== 0 && this.queues.typeahead.peekKey() === K.CR;
+    if (isAnswer) this.consume(K.CR.length);
+    return isAnswer;
   }
 
   private isPasting(modes: number): boolean {

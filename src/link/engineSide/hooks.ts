@@ -54,9 +54,22 @@ function loadUnsaved({ context, channel, tabs }: EditorLink): void {
   }
 }
 
+/** The file has another tab, as it may beside its diff. Or this is the old side of a diff, which has none. */
+function isInSpareTab(link: EditorLink): boolean {
+  const { context, tabs } = link;
+  link.catchUp();
+  const uri = tabs.resourceOf(context.layout.currentBuffer)?.uri;
+  const count = tabs.open.filter((tab) => tab.uri === uri).length;
+  return count > 1 || (count === 0 && comparedBuffer(link) !== undefined);
+}
+
 /** Closes tabs, never VS Code. */
 function quit(link: EditorLink, scope: 'window' | 'all', force: boolean): boolean {
   const { context, documents, tabs, windows } = link;
+  if (scope === 'window' && !force && isInSpareTab(link)) {
+    link.runCommand('workbench.action.closeActiveEditor');
+    return true;
+  }
   // With its tab gone the buffer goes too, so 'hidden' cannot keep its changes.
   if (
     scope === 'window' &&
@@ -130,8 +143,11 @@ function reindent(link: EditorLink, buffer: TextBuffer, first: number, last: num
   if (!mirror || mirror.isPlain) return false;
   const lines = { uri: mirror.uri, first: first - 1, last: last - 1 };
   const style = { tabSize: shiftWidth(buffer), insertSpaces: buffer.options.get(opt.expandtab) };
-  if (link.language.hasIndenter(buffer)) link.channel.request('reindent', lines);
-  else link.channel.request('formatLines', { ...lines, ...style });
+  const { channel, language } = link;
+  if (!language.hasIndenter(buffer)) channel.request('formatLines', { ...lines, ...style });
+  // VS Code's indenter goes by patterns, and would flatten a continued line.
+  else if (!channel.request('formatIndents', { ...lines, ...style }))
+    channel.request('reindent', lines);
   link.documents.takeIn();
   link.cursors.forget();
   return true;

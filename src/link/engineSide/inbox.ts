@@ -1,6 +1,7 @@
 import { parseKeys, toBytes } from '../../foundations/text';
 import type { NumberedEvent, UserEvent } from '../protocol';
 import { answerCall } from './calls';
+import { startedOutside } from './display/status';
 import { fileReloaded, fileRenamed, fileSaved, languageChanged } from './documents/fileEvents';
 import { EventOrder } from './keys/eventOrder';
 import { interpretKey, isPlainKey } from './keys/editorKeys';
@@ -140,7 +141,7 @@ export class Inbox {
     const run = (): void => {
       try {
         documents.takeIn(leasing.isEarly);
-        context.evaluator.isolated(work);
+        startedOutside.during(context, () => context.evaluator.isolated(work));
       } finally {
         this.isHeld = false;
         this.typeWaitingKeys();

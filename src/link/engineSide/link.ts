@@ -9,7 +9,7 @@ import { Channel } from './channel';
 import { Configuration } from './configuration/configuration';
 import { MessageLink } from './display/messages';
 import { paintWindow } from './display/painting';
-import { commandLineView, modeStatus } from './display/status';
+import { commandLineView, modeStatus, questionOf } from './display/status';
 import { Documents, isPast, type TextReport } from './documents/documents';
 import { EarlyEdits } from './documents/earlyEdits';
 import { editorOptionsOf, followEditor, setFiletypeFrom } from './documents/options';
@@ -92,6 +92,8 @@ export class EditorLink {
     documents.attached.subscribe(
       (mirror) => mirror.kind !== 'scratch' && this.withoutFiletype.add(mirror),
     );
+    // Windows are sized for the room that there is, so output that is about to leave goes first.
+    this.windows.resizing.subscribe(() => this.messages.dismissIfRead());
     context.messages.redrawing.subscribe(() => this.redraw());
     onOptionSet(context, opt.filetype, ({ buffer }) => {
       const mirror = documents.mirrorOf(buffer);
@@ -141,6 +143,7 @@ export class EditorLink {
     const { context, channel, documents } = this;
     channel.update('status', modeStatus(context, this.settings.showStatusline));
     channel.update('commandLine', commandLineView(context));
+    channel.update('question', questionOf(context));
     this.messages.send();
     if (!this.isReady) return;
     tellOrigins(this);

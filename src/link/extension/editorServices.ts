@@ -1,6 +1,7 @@
 // The things of VS Code's that script can use: commands, settings, the clipboard, the terminal.
 import * as vscode from 'vscode';
 import type { Selection } from '../protocol';
+import { askWarily } from './display/warning';
 import type { EngineClient } from './engineClient';
 import { plainData } from './keys/editorCommands';
 import { toSelections } from './positions';
@@ -17,19 +18,8 @@ function copySelection(area: readonly Selection[] | undefined): void {
   );
 }
 
-async function ask(question: string, choices: readonly string[]): Promise<number> {
-  const [message, ...detail] = question.split('\n');
-  // VS Code may have just put the same question in a notification.
-  await run('notifications.hideToasts');
-  const options = { modal: true, detail: detail.join('\n') };
-  return (
-    choices.indexOf((await vscode.window.showWarningMessage(message, options, ...choices)) ?? '') +
-    1
-  );
-}
-
 export function serveEditor(client: EngineClient): void {
-  client.serve('ask', ({ question, choices }) => ask(question, choices));
+  client.serve('ask', ({ question, choices }) => askWarily(question, choices));
   client.serve('askProvider', async ({ provider, uri, at }) => {
     const position = new vscode.Position(at.line, at.character);
     return (await run<unknown[]>(provider, vscode.Uri.parse(uri), position)).length > 0;

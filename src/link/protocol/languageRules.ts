@@ -54,11 +54,15 @@ export interface LanguageRequests {
   readDiagnostics(request: { uri?: string }): Finding[];
   readReferences(request: { uri: string; at: Point }): Finding[];
   /** Applies what the language's formatter changes in these lines. */
-  formatLines(request: {
-    uri: string;
-    first: number;
-    last: number;
-    tabSize: number;
-    insertSpaces: boolean;
-  }): void;
+  formatLines(request: Formatting): void;
+  /** The same for their indents alone. Gives false if no formatter has a view on those. */
+  formatIndents(request: Formatting): boolean;
+}
+
+export interface Formatting {
+  readonly uri: string;
+  readonly first: number;
+  readonly last: number;
+  readonly tabSize: number;
+  readonly insertSpaces: boolean;
 }

@@ -41,7 +41,6 @@ export const CARET = '▏';
 export const COMMAND_ROOM = 60;
 
 export interface CommandLineView {
-  readonly question?: Prompt;
   /** The prompt, and the text up to the cursor. */
   readonly before: string;
   readonly after: string;
@@ -102,6 +101,7 @@ export interface Notices extends TerminalNotices {
   startHung: { where: string };
   status: Status;
   commandLine: CommandLineView | undefined;
+  question: Prompt | undefined;
   /** For the status bar. */
   message: ShownMessage | undefined;
   /** Output of more than a line. */

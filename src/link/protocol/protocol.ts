@@ -140,7 +140,7 @@ export interface EditorRequests extends LanguageRequests {
     overwrites: boolean;
   }): SaveOutcome;
   readOrigin(request: { uri: string }): Origin | undefined;
-  /** Shows a dialog. Gives the choice from 1, or 0 if it was cancelled. Enter takes the first. */
+  /** See `FrontEnd.ask`. */
   ask(request: { question: string; choices: readonly string[] }): number;
   /** Where the wrapped row at `from` starts, and where the one `by` rows below starts and ends. */
   measureRows(request: { uri: string; from: Point; by: number }): Point[] | undefined;

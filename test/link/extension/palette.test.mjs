@@ -46,6 +46,7 @@ describeInEditor('the palette', () => {
     await useVimrc(
       `command Ask let g:got = [input('Name? ', 'x'), input('Name? ', 'x')]`,
       `command Sure let g:got = confirm('Sure?', "&Yes\\n&No")`,
+      'command Key let g:got = getcharstr()',
     );
   });
 
@@ -87,19 +88,27 @@ describeInEditor('the palette', () => {
     await eventually(() => editor.shown('.quick-input-title'), /Sure\?/);
     await editor.press('n');
     await eventually(() => evaluate('get(g:, "got")'), 2);
+    await askAndType('Key<CR>');
+    await eventually(() => editor.shown('.quick-input-title'), /waits for a key/);
+    await editor.press('k');
+    await eventually(() => evaluate('get(g:, "got")'), 'k');
   });
 
-  it('takes the answer when the Explorer had the keyboard', async () => {
-    await open('asked.txt', 'a\n');
-    await editor.command('workbench.view.explorer');
-    await askAndType('Ask<CR>');
-    await eventually(statusBar, /Name\?/);
-    await until('the focus', () =>
-      editor.page.locator('.editor-instance .monaco-editor.focused').count(),
-    );
-    await editor.press('1<CR>2<CR>');
-    await eventually(() => evaluate('get(g:, "got")'), ['x1', 'x2']);
-  });
+  for (const [command, keys, answer] of [
+    ['Ask', '1<CR>2<CR>', ['x1', 'x2']],
+    ['Key', 'j', 'j'],
+  ]) {
+    it(`takes the answer to :${command} when the Explorer had the keyboard`, async () => {
+      await open('asked.txt', 'a\n');
+      await editor.page.locator('.explorer-folders-view').getByText('my notes').click();
+      await askAndType(`${command}<CR>`);
+      await until('the focus', () =>
+        editor.page.locator('.editor-instance .monaco-editor.focused').count(),
+      );
+      await editor.press(keys);
+      await eventually(() => evaluate('get(g:, "got")'), answer);
+    });
+  }
 });
 
 describeInEditor('messages', () => {

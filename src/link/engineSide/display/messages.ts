@@ -2,12 +2,19 @@ import { displayOf, type ListedProblem } from '../../../core/display';
 import type { Message } from '../../../core/editor';
 import type { Context } from '../../../core/modes';
 import { type Bytes, ctrl, K, toUtf16 } from '../../../foundations/text';
+import { awaitsKey } from '../../../subjects/keys/typing';
 import type { ShownMessage } from '../../protocol';
 import type { Channel } from '../channel';
 
 /** Script may print without end; only the latest lines are worth sending. */
 const MOST_LINES = 20_000;
 const PROBLEM_SOURCE = 'vim';
+
+function needsPane(messages: readonly Message[]): boolean {
+  // In Vim, a passing message such as "written" gives way to the next without a prompt.
+  const lasting = messages.filter(({ source, kind }) => source !== 'message' || kind === 'error');
+  return lasting.flatMap(({ text }) => text.split('\n')).filter(Boolean).length > 1;
+}
 
 /** Sends messages to the status bar, long output to its pane, and errors in scripts to Problems. */
 export class MessageLink {
@@ -16,8 +23,8 @@ export class MessageLink {
   private unsent: Message[] = [];
   /** What the running command has shown. A prompt in the middle of it must not wipe a list above. */
   private sinceLastKey: Message[] = [];
-  /** The status bar shows an error or a warning. */
-  private showsTrouble = false;
+  /** What the status bar shows: an error or a warning, or the end of what is in the pane. */
+  private status: 'trouble' | 'output' | 'other' = 'other';
   /** `read`: the user has typed on since it came. */
   private output: 'none' | 'new' | 'read' = 'none';
   private hasNewErrors = false;
@@ -51,7 +58,7 @@ export class MessageLink {
       if (this.output === 'new' && !isWindowKey) this.output = 'read';
       // An error that the user has typed past unseen is still shown, unless another command follows.
       if (context.commandLine.active?.type === ':') this.startCommand();
-      else this.clearTrouble();
+      else this.clearStatus('trouble');
     });
     displayOf(context).problemsChanged.subscribe(({ source, problems }) =>
       this.tellProblems(source, problems),
@@ -62,18 +69,25 @@ export class MessageLink {
   startCommand(): void {
     this.unsent = [];
     this.sinceLastKey = [];
-    this.clearTrouble();
+    this.clearStatus('trouble');
   }
 
   /** Escape puts away the pane, if it was ours that opened it. */
   dismiss(): void {
     if (this.output !== 'none') this.channel.tell('dismissOutput', undefined);
     this.output = 'none';
+    this.clearStatus('output');
+  }
+
+  dismissIfRead(): void {
+    if (this.output !== 'read') return;
+    if (this.context.layout.currentBuffer.fullName?.startsWith('output:')) this.output = 'new';
+    else this.dismiss();
   }
 
   showInPane(lines: readonly Bytes[]): void {
     this.output = 'new';
-    const isChoice = this.context.commandLine.active !== undefined;
+    const isChoice = this.context.commandLine.active !== undefined || awaitsKey(this.context);
     this.channel.tell('output', { lines: lines.map(toUtf16), isChoice });
   }
 
@@ -84,14 +98,13 @@ export class MessageLink {
     if (!input.isWaiting || commandLine.active) return;
     this.sinceLastKey = [];
     // As in Vim, it stays in sight while the next `:` command is typed.
-    if (this.output !== 'read') return;
-    if (this.context.layout.currentBuffer.fullName?.startsWith('output:')) this.output = 'new';
-    else this.dismiss();
+    this.dismissIfRead();
   }
 
-  private clearTrouble(): void {
-    if (this.showsTrouble) this.channel.tell('message', undefined);
-    this.showsTrouble = false;
+  private clearStatus(kind: MessageLink['status']): void {
+    if (this.status !== kind) return;
+    this.channel.tell('message', undefined);
+    this.status = 'other';
   }
 
   private sendUnsent(): void {
@@ -107,16 +120,10 @@ export class MessageLink {
     const grave = this.sinceLastKey.findLast(({ kind }) => kind !== 'info');
     const message = shown(grave ?? this.unsent[this.unsent.length - 1]);
     this.channel.tell('message', message);
-    this.showsTrouble = message.kind !== 'info';
+    this.status = message.kind === 'info' ? 'other' : 'trouble';
     this.unsent = [];
-    // In Vim, a passing message such as "written" gives way to the next without a prompt.
-    const lasting = this.sinceLastKey.filter(
-      ({ source, kind }) => source !== 'message' || kind === 'error',
-    );
-    const lines = lasting
-      .flatMap(({ text }) => text.replace(/^\n+|\n+$/g, '').split('\n'))
-      .filter(Boolean);
-    if (lines.length <= 1) return;
+    if (!needsPane(this.sinceLastKey)) return;
+    if (this.status === 'other') this.status = 'output';
     this.showInPane(this.sinceLastKey.flatMap(({ heading = [], text }) => [...heading, text]));
   }
 
@@ -128,6 +135,8 @@ export class MessageLink {
       list.push(open ? { ...message, text: open.text + message.text } : message);
       if (list.length > 2 * MOST_LINES) list.splice(0, MOST_LINES);
     }
+    const addsLine = !message.continues || message.text.includes('\n');
+    if (addsLine && needsPane(this.sinceLastKey.slice(-2))) this.context.input.isAfterOutput = true;
   }
 
   private tellProblems(source: string, problems: readonly ListedProblem[]): void {

@@ -1,10 +1,11 @@
 // The mode and the command line, as the status bar shows them.
-import { modeName } from '../../../core/editor';
-import type { Context } from '../../../core/modes';
+import { Lock, modeName } from '../../../core/editor';
+import type { Context, EditedLine } from '../../../core/modes';
 import { type Bytes, countChars, keyNames, toUtf16 } from '../../../foundations/text';
+import { awaitsKey } from '../../../subjects/keys/typing';
 import { listShownIn } from '../../../subjects/tools/quickfix';
 import { renderStatusLine } from '../../../subjects/workspace/windows';
-import type { CommandLineView, CursorShape, Status } from '../../protocol';
+import type { CommandLineView, CursorShape, Prompt, Status } from '../../protocol';
 
 /** By how `mode(1)` starts. */
 const LOOKS: readonly (readonly [start: string, label: string, shape: CursorShape])[] = [
@@ -54,21 +55,33 @@ export function modeStatus(context: Context, withStatusline: boolean): Status {
   };
 }
 
+/** VS Code has started the script that runs, so the keyboard may be anywhere. */
+export const startedOutside = new Lock();
+
+const promptOf = ({ prompt }: EditedLine): string =>
+  toUtf16(prompt.replace(/^\n+/, '').replaceAll('\n', '  '));
+
+export function questionOf(
+  context: Pick<Context, 'commandLine' | 'mode' | 'state'>,
+): Prompt | undefined {
+  const line = context.commandLine.active;
+  if (awaitsKey(context) && startedOutside.isHeld(context))
+    return { prompt: 'Vim script waits for a key', text: '', isSecret: false, takesKey: true };
+  if (line?.options.prompt === undefined) return undefined;
+  const isSecret = line.options.isSecret === true;
+  const text = isSecret ? '' : toUtf16(line.text);
+  return { prompt: promptOf(line), text, isSecret, takesKey: context.mode.prompt?.[0] === 'r' };
+}
+
 export function commandLineView({
   commandLine,
-  mode,
-}: Pick<Context, 'commandLine' | 'mode'>): CommandLineView | undefined {
+}: Pick<Context, 'commandLine'>): CommandLineView | undefined {
   const line = commandLine.active;
   if (!line) return undefined;
   const shown = (text: Bytes): string =>
     line.options.isSecret ? '*'.repeat(countChars(text)) : toUtf16(text);
-  const prompt = toUtf16(line.prompt.replace(/^\n+/, '').replaceAll('\n', '  '));
-  const isSecret = line.options.isSecret === true;
-  const text = isSecret ? '' : toUtf16(line.text);
-  const question = { prompt, text, isSecret, takesKey: mode.prompt?.[0] === 'r' };
   return {
-    question: line.options.prompt === undefined ? undefined : question,
-    before: prompt + shown(line.before),
+    before: promptOf(line) + shown(line.before),
     after: shown(line.after),
     candidates: line.candidates?.items.map(toUtf16) ?? [],
     selected: line.candidates?.selected ?? -1,

@@ -52,7 +52,10 @@ export function editorOptionsOf(window: Window, mirror: Mirror): EditorOptions {
   const { options } = buffer;
   // Detection may have taken a help page for plain text.
   const filetype = options.get(opt.buftype) === 'help' ? 'help' : options.get(opt.filetype);
-  const isOverruled = filetype !== '' && (mirror.isPlain || mirror.hasChosenFiletype);
+  // VS Code's language for diffs would bring a minimap into a narrow panel.
+  const isDiffPanel = isTool(buffer) && options.get(opt.syntax) === 'diff';
+  const isOverruled =
+    filetype !== '' && !isDiffPanel && (mirror.isPlain || mirror.hasChosenFiletype);
   return {
     uri: mirror.uri,
     tabSize: hasOwnTabs(buffer) ? options.get(opt.tabstop) : undefined,

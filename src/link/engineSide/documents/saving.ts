@@ -148,7 +148,7 @@ export function saveAsAsked(link: EditorLink, buffer: TextBuffer): boolean {
   const { context } = link;
   const force = isWriteProtected(context, buffer.fullName ?? '');
   const question = `"${buffer.shortName}" is write-protected.\nDo you want to overwrite it?`;
-  if (force && ask(link, question, ["Don't Save", 'Overwrite']) !== 2) return false;
+  if (force && ask(link, question, ["&No, don't save", '&Yes, overwrite']) !== 2) return false;
   return withBuffer(context, buffer, () => writeChecked(context, { force })) && !isChanged(buffer);
 }
 

@@ -18,6 +18,8 @@ export class ScreenFolds implements FoldView {
   private closed: LineRange[] = [];
   /** The lines for which `closed` is complete. */
   private known: LineRange[] = [];
+  /** Those of them that were on the screen last. */
+  private seen: LineRange | undefined = undefined;
   /** The view has ended early at this line, as it does at a fold that ends the file. */
   private doubted: number | undefined = undefined;
 
@@ -50,6 +52,11 @@ export class ScreenFolds implements FoldView {
     [this.closed, this.known] = [[], []];
   }
 
+  /** No event tells of a fold that opens off the screen. What was known serves if it cannot be measured. */
+  doubtUnseen(): void {
+    this.known = this.seen ? [this.seen] : [];
+  }
+
   /** `shown` are the runs of lines on the screen. Whether a fold starts at the last is not told. */
   see(shown: readonly LineRange[], endsEarly: boolean): void {
     const bottom = shown[shown.length - 1].last;
@@ -67,6 +74,7 @@ export class ScreenFolds implements FoldView {
     // What changed a fold on the screen may have changed any.
     if (endsEarly || isNews(gaps, expected) || isNews(expected, gaps)) this.forget();
     this.doubted = endsEarly || this.doubted === bottom ? bottom : undefined;
+    this.seen = seen;
     this.note(seen, gaps);
   }
 
@@ -80,6 +88,7 @@ export class ScreenFolds implements FoldView {
       fold.last < shift.first ? fold : moved(fold);
     this.closed = this.closed.map(movedFold).filter(({ first, last }) => last > first);
     this.known = this.known.map(moved);
+    this.seen &&= moved(this.seen);
   }
 
   private learn(line: number, size: number): void {

@@ -1,4 +1,5 @@
 // Between Vim's frames and the shape of VS Code's editor groups.
+import { holdsCommandLines } from '../../../core/buffers';
 import { type Axis, Frame, type Window } from '../../../core/model';
 import * as opt from '../../../core/optionTable';
 import { leafCount, type Shape } from '../../protocol';
@@ -6,8 +7,9 @@ import { leafCount, type Shape } from '../../protocol';
 export function shapeOf(frame: Frame): Shape {
   const size = frame.parent?.axis ? frame.size(frame.parent.axis) : 1;
   const fixed = frame.parent?.axis === 'row' ? opt.winfixwidth : opt.winfixheight;
-  if (frame.window)
-    return frame.parent && frame.window.options.get(fixed) ? { size, cells: size } : { size };
+  const { window } = frame;
+  const isFixed = window?.options.get(fixed) || window?.buffer.state.peek(holdsCommandLines);
+  if (window) return frame.parent && isFixed ? { size, cells: size } : { size };
   return {
     size,
     direction: frame.axis === 'row' ? 'row' : 'column',

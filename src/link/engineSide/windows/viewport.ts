@@ -1,5 +1,5 @@
-import type { Editor } from '../../../core/editor';
 import type { TextBuffer, Window } from '../../../core/model';
+import type { Context } from '../../../core/modes';
 import * as opt from '../../../core/optionTable';
 import { keepView } from '../../../core/screen';
 import type { LineRange, Position } from '../../../foundations/text';
@@ -22,7 +22,7 @@ export class Viewport {
   wasResized = false;
 
   constructor(
-    private readonly editor: Editor,
+    private readonly editor: Context,
     private readonly channel: Channel,
     private readonly documents: Documents,
   ) {
@@ -36,6 +36,12 @@ export class Viewport {
       for (const window of editor.layout.currentTab.windows)
         if (window.buffer === buffer && window.folds instanceof ScreenFolds)
           window.folds.shift(shift);
+    });
+    editor.input.consumed.subscribe(({ keys, traits }) => {
+      const { folds } = editor.layout.currentWindow;
+      if (!(folds instanceof ScreenFolds) || !traits.isTyped) return;
+      // Measuring is too slow for each step of a held key, and only these reach far by a count.
+      if (editor.modes.pendingKeys !== '' || /^[.:]$/.test(keys)) folds.doubtUnseen();
     });
     editor.layout.bufferShown.subscribe(({ window }) => {
       if (window.folds instanceof ScreenFolds) window.folds = undefined;
@@ -132,10 +138,10 @@ export class Viewport {
         : undefined;
     window.wasScrolled = false;
     this.follow();
-    return {
-      top,
-      isFarJump: !isSameView || Math.abs(focus.line - known.line) > window.height >> 1,
-    };
+    const half = window.height >> 1;
+    const isFar = !isSameView || Math.abs(focus.line - known.line) > half;
+    // VS Code would centre even the last line, and leave half the window empty.
+    return { top, isFarJump: isFar && window.buffer.lineCount - focus.line >= half };
   }
 
   /** A command of VS Code's has closed or opened folds. */

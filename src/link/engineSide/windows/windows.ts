@@ -2,6 +2,7 @@ import { addBuffer, isChanged, isListed, isScratch } from '../../../core/buffers
 import type { TextBuffer, Window } from '../../../core/model';
 import type { Context } from '../../../core/modes';
 import * as opt from '../../../core/optionTable';
+import { Signal } from '../../../foundations/basics';
 import { deleteBuffer } from '../../../subjects/workspace/bufferList';
 import { editFile } from '../../../subjects/workspace/files';
 import {
@@ -36,6 +37,8 @@ interface Group {
 
 /** Keeps Vim's windows and VS Code's editor groups the same, whichever side changed. */
 export class WindowLink {
+  /** The groups are about to get other sizes. */
+  readonly resizing = new Signal();
   private groups: readonly Group[];
   private active: Window;
   private shape: string;
@@ -100,6 +103,7 @@ export class WindowLink {
     const diffAt = diffPairAt(windows);
     const isSameLayout = shape === this.shape && diffAt === this.diffAt;
     if (isSameLayout && currentWindow === this.active && wanted.every(isSame)) return;
+    if (!isSameLayout) this.resizing.emit();
     // A new document gets its text before it is seen.
     documents.push(() => undefined);
     const screen = this.channel.request('arrange', {

@@ -9,9 +9,9 @@ export class Questions implements vscode.Disposable {
   private box: vscode.InputBox | undefined = undefined;
 
   constructor(private readonly client: EngineClient) {
-    client.on('commandLine', (view) => {
-      const isNew = view?.question !== undefined && view.question.prompt !== this.question?.prompt;
-      this.question = view?.question;
+    client.on('question', (question) => {
+      const isNew = question !== undefined && question.prompt !== this.question?.prompt;
+      this.question = question;
       if (isNew || !this.question) this.dispose();
       if (isNew && hasEditor())
         void vscode.commands.executeCommand('workbench.action.focusActiveEditorGroup');

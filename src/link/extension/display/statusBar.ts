@@ -44,6 +44,9 @@ export class StatusBar implements vscode.Disposable {
   private message: ShownMessage | undefined = undefined;
   private commandLine: CommandLineView | undefined = undefined;
   private label = '';
+  private readonly listener = vscode.debug.onDidChangeActiveDebugSession(() =>
+    this.colour(this.label),
+  );
 
   constructor(client: EngineClient) {
     this.line.command = 'vimbue.showMessages';
@@ -64,6 +67,7 @@ export class StatusBar implements vscode.Disposable {
   }
 
   dispose(): void {
+    this.listener.dispose();
     for (const item of this.items()) item.dispose();
   }
 
@@ -95,15 +99,19 @@ export class StatusBar implements vscode.Disposable {
       this.message = undefined;
       this.showLine();
     }
-    if (label !== this.label) {
-      const name = MODE_COLOURS.find(([pattern]) => pattern.test(label))?.[1] ?? 'normal';
-      this.mode.color = new vscode.ThemeColor(`vimbue.${name}Mode`);
-    }
+    if (label !== this.label) this.colour(label);
     this.label = label;
     this.set(this.place, place);
     this.set(this.mode, recording ? `${label} recording @${recording}` : label);
     this.set(this.pending, pending);
     this.set(this.statusline, statusline);
+  }
+
+  /** While debugging, the bar has a strong colour of its own, on which ours cannot be read. */
+  private colour(label: string): void {
+    const name = MODE_COLOURS.find(([pattern]) => pattern.test(label))?.[1] ?? 'normal';
+    const isDebugging = vscode.debug.activeDebugSession !== undefined;
+    this.mode.color = isDebugging ? undefined : new vscode.ThemeColor(`vimbue.${name}Mode`);
   }
 
   private showLine(): void {

@@ -85,14 +85,19 @@ export class EditorOptionSync implements vscode.Disposable {
     );
   }
 
-  private apply(editor: vscode.TextEditor, options: EditorOptions): void {
-    const { uri, tabSize, indentSize, insertSpaces, wraps, usesCrLf, languageId } = options;
+  private applyToText(editor: vscode.TextEditor, options: EditorOptions): void {
+    const { tabSize, indentSize, insertSpaces } = options;
     // Line numbers stay with the pane, so one document's must not linger for the next.
     this.hasSetNumbers ||= options.lineNumbers !== undefined;
     const numbers =
       options.lineNumbers ?? setting<keyof typeof LINE_NUMBERS>(editor, 'lineNumbers', 'on');
     const lineNumbers = this.hasSetNumbers ? LINE_NUMBERS[numbers] : undefined;
     editor.options = { tabSize, indentSize, insertSpaces, lineNumbers };
+  }
+
+  private apply(editor: vscode.TextEditor, options: EditorOptions): void {
+    const { uri, wraps, usesCrLf, languageId } = options;
+    this.applyToText(editor, options);
     if (wraps !== undefined && wraps !== this.wraps(editor) && activeEditorOf(uri) === editor) {
       this.wrapping.set(uri, wraps);
       void vscode.commands.executeCommand('editor.action.toggleWordWrap');
@@ -110,10 +115,9 @@ export class EditorOptionSync implements vscode.Disposable {
     if (document.languageId === languageId || !(isKnown || isBare)) return;
     this.documents.expectLanguage(uriOf(document), languageId);
     await vscode.languages.setTextDocumentLanguage(document, languageId);
-    // A language brings its own indentation settings.
-    const { tabSize, indentSize, insertSpaces } = this.wanted.get(options.uri) ?? options;
+    // A language brings its own settings.
     for (const editor of editorsOf(options.uri))
-      editor.options = { tabSize, indentSize, insertSpaces };
+      this.applyToText(editor, this.wanted.get(options.uri) ?? options);
   }
 
   private report(textEditor: vscode.TextEditor): void {

@@ -91,8 +91,10 @@ export class CursorSync {
     const editor = activeEditorOf(this.workbench, document.uri);
     const selections = editor?.selections ?? [];
     const isAtCursor = selections.some(({ active }) => edits.some((edit) => touches(edit, active)));
-    if (editor && isAtCursor && edits.every(isEmptySpan))
+    if (editor && isAtCursor && edits.every(isEmptySpan)) {
       this.insertedAt = { editor, selections, version: document.version };
+      editor.refresh();
+    }
     const meantFor = this.updates.findLast(({ version }) => version !== undefined)?.version;
     this.areMisplaced ||= selections.length > 0 && (meantFor ?? Infinity) < document.version;
     if (!selections.some(({ active }) => edits.some((edit) => replaces(edit, active)))) return;
@@ -101,7 +103,7 @@ export class CursorSync {
     if (this.updates.length === 0 && !this.settling) this.lose();
   }
 
-  /** A snippet such as a closing tag leaves the cursor in front of it, but VS Code reports it as behind. */
+  /** A snippet such as a closing tag leaves the cursor in front of it, but VS Code first reports it as behind. */
   mayStillBeAt(editor: TextEditor): readonly Selection[] {
     const { insertedAt } = this;
     const isLatest =
@@ -239,7 +241,8 @@ export class CursorSync {
 
   private moved(editor: TextEditor, by: (WorkbenchEvent & { type: 'selected' })['by']): void {
     const { version } = editor.document;
-    const followsEdit = by === undefined && version !== this.seenVersion;
+    const isBack = sameSelections(editor.selections, this.mayStillBeAt(editor));
+    const followsEdit = by === undefined && (version !== this.seenVersion || isBack);
     this.seenVersion = version;
     if (by === 'mouse') {
       this.report(editor, by);

@@ -1,7 +1,8 @@
 // Answers the engine from other extensions' language providers.
 import * as vscode from 'vscode';
-import type { DocumentSymbol, Finding, LanguageRequests, Point } from '../../protocol';
+import type { DocumentSymbol, Finding, Point } from '../../protocol';
 import type { EngineClient } from '../engineClient';
+import { formatIndents, formatLines } from './formatting';
 import { readLanguageRules } from './languageRules';
 
 const run = vscode.commands.executeCommand;
@@ -96,35 +97,6 @@ function readDiagnostics(only: string | undefined): Promise<Finding[]> {
   );
 }
 
-async function formatLines({
-  uri: name,
-  first,
-  last,
-  ...options
-}: Parameters<LanguageRequests['formatLines']>[0]): Promise<void> {
-  const uri = vscode.Uri.parse(name);
-  const lines = new vscode.Range(first, 0, last + 1, 0);
-  // Some formatters take only whole documents.
-  const edits =
-    (await run<vscode.TextEdit[] | undefined>(
-      'vscode.executeFormatRangeProvider',
-      uri,
-      lines,
-      options,
-    )) ??
-    (await run<vscode.TextEdit[] | undefined>(
-      'vscode.executeFormatDocumentProvider',
-      uri,
-      options,
-    ));
-  const change = new vscode.WorkspaceEdit();
-  change.set(
-    uri,
-    edits?.filter(({ range }) => lines.contains(range) && range.start.line <= last) ?? [],
-  );
-  await vscode.workspace.applyEdit(change);
-}
-
 export function serveLanguages(client: EngineClient): void {
   client.serve('readLanguageRules', ({ languageId }) => readLanguageRules(languageId));
   client.serve('readSymbols', ({ uri }) => readSymbols(vscode.Uri.parse(uri)));
@@ -140,4 +112,5 @@ export function serveLanguages(client: EngineClient): void {
     );
   });
   client.serve('formatLines', formatLines);
+  client.serve('formatIndents', formatIndents);
 }

@@ -42,6 +42,8 @@ export interface TextEditor {
   /** Only the closed folds on the screen are known, and one that follows its last line is not. */
   isFolded(line: number): boolean;
   select(selections: readonly Selection[]): void;
+  /** Has the window report the selections, if they are not as it last said. */
+  refresh(): void;
   reveal(span: Span, where: 'nearest' | 'centre' | 'top'): void;
   /** Gives false if the window's text is past `version`. In a read-only editor it gives true and changes nothing. */
   edit(edits: readonly TextEdit[]): PromiseLike<boolean>;

@@ -6,6 +6,7 @@ import { viewIn } from '../terminal/view';
 import type { Tab, TextDocument, TextEditor } from './workbench';
 
 const { Default, InCenterIfOutsideViewport, AtTop } = vscode.TextEditorRevealType;
+const { Line, LineThin } = vscode.TextEditorCursorStyle;
 const REVEALS = { nearest: Default, centre: InCenterIfOutsideViewport, top: AtTop };
 
 function once<Real extends object, Wrapper>(
@@ -92,6 +93,12 @@ export const wrapEditor = once((real: vscode.TextEditor): TextEditor => ({
       ({ start }, index, all) => index > 0 && line < start.line && line > all[index - 1].end.line,
     ),
   select: (selections) => (real.selections = toSelections(selections)),
+  refresh() {
+    // No API asks for them, but they come along with any change of an option.
+    const { cursorStyle } = real.options;
+    real.options = { cursorStyle: cursorStyle === LineThin ? Line : LineThin };
+    real.options = { cursorStyle };
+  },
   reveal: (span, where) => real.revealRange(toRange(span), REVEALS[where]),
   edit: (edits) =>
     real.edit((builder) => {

@@ -1,5 +1,5 @@
 // The command-line window; see `:help cmdwin`.
-import { addBuffer, isBlank } from '../../../core/buffers';
+import { addBuffer, holdsCommandLines, isBlank } from '../../../core/buffers';
 import {
   announceMode,
   type CommandWindow,
@@ -37,6 +37,7 @@ function openWindow(context: Editor, line: EditedLine): Window {
     return opened;
   });
   const { buffer } = window;
+  buffer.state.set(holdsCommandLines, true);
   buffer.options.set(opt.buftype, 'nofile');
   buffer.options.set(opt.bufhidden, 'wipe');
   buffer.options.set(opt.modifiable, true);

@@ -87,13 +87,18 @@ function inside(buffer: TextBuffer, symbol: CodeSymbol): Selection | undefined {
 
 export const symbolObjects = defineTextObject({
   keys: ['af', 'if', 'ac', 'ic'],
-  select({ window: { buffer, cursor }, keys, count }, { frontEnd }) {
+  select({ window: { buffer, cursor }, keys, count }, { frontEnd, messages }) {
     const kind = keys[1] === 'f' ? 'function' : 'class';
-    const all = (frontEnd.symbolsOf?.(buffer) ?? []).filter((symbol) => symbol.kind === kind);
+    const outline = frontEnd.symbolsOf?.(buffer);
+    if (!outline) return undefined;
+    const all = outline.filter((symbol) => symbol.kind === kind);
     const holding = all.filter(
       ({ start, end }) => start.line <= cursor.line && !isBefore(end, cursor),
     );
     const symbol = holding.at(-count);
-    return symbol && (keys[0] === 'a' ? around : inside)(buffer, symbol);
+    if (symbol) return (keys[0] === 'a' ? around : inside)(buffer, symbol);
+    const reason = outline.length > 0 ? 'around the cursor' : 'known: this file has no Outline';
+    messages.warn(`No ${kind} ${reason}`);
+    return undefined;
   },
 });

@@ -101,9 +101,11 @@ export class NormalLoop implements NormalMode {
     let count: number | undefined;
     let register: Bytes | undefined;
     for (;;) {
+      const wasVisual = context.mode.visual !== undefined;
       const typed = this.readFirstKey(count);
       if (reader.count !== undefined) count = multiplyCounts(count, reader.count);
-      if (typed === K.Ignore) return void (this.isUnfinished = true);
+      // An action that ends Visual mode has ended the command that Insert mode was waiting for.
+      if (typed === K.Ignore) return void (this.isUnfinished = !wasVisual || !!context.mode.visual);
       const first = typed.length > 1 || context.mode.visual ? this.interpret(typed) : typed;
       if (context.mode.visual?.isSelect) register ??= this.selectRegister;
       if (first === '"') {

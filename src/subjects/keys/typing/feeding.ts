@@ -1,4 +1,5 @@
 // Functions that give keys and take them.
+import { Lock, type Needs } from '../../../core/editor';
 import { type Context, defineFunction } from '../../../core/modes';
 import { defineEngineState } from '../../../foundations/basics';
 import { invalidArgumentText, invalidValueFor, numberAsBool } from '../../../foundations/errors';
@@ -43,6 +44,10 @@ export const feedkeys = defineFunction({
 });
 
 const lastModifiers = defineEngineState(() => ({ mask: 0 }));
+const keyWait = new Lock();
+
+/** Script is stopped in `getchar()`. */
+export const awaitsKey = (editor: Needs<'state'>): boolean => keyWait.isHeld(editor);
 
 /** `expression` is -1 to wait, 0 to take a key if there is one, and 1 only to look. */
 function takeKey(
@@ -57,7 +62,7 @@ function takeKey(
     input.peekKey() ?? (input.unattendedDepth > 0 ? K.Esc : undefined);
   const key =
     manner === -1
-      ? input.readArgument()
+      ? keyWait.during({ state }, () => input.readArgument())
       : manner === 0 && input.peekKey()
         ? input.readKey()
         : peek();

@@ -167,6 +167,7 @@ export class ExtensionHost {
       document: this.#documents.get(uri),
       selections,
       topLine: 0,
+      refresh() {},
       reveal() {},
       isFolded: () => false,
       edit: (edits) => this.#edit(id.model, edits, id),

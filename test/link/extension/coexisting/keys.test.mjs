@@ -78,8 +78,8 @@ describeInEditor('keys that VS Code uses too', () => {
     };
     await type('i');
     await pick(5);
-    await type('<C-v>');
-    await shows('one 2\n');
+    await type('<C-v>xy');
+    await shows('one 2xy\n');
     await type('<Esc><Esc>');
   });
 

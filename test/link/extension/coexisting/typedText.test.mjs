@@ -114,7 +114,8 @@ describeInEditor('typed text', () => {
   it('closes a typed tag, and repeats that with the text inside', async () => {
     await openHtml('typed-close.html', '\n\n');
     await type('i<lt>b>');
-    await shows('<b></b>\n\n');
+    await shows({ text: '<b></b>\n\n', cursor: [0, 3] });
+    await eventually(() => evaluate('col(".")'), 4);
     await type('x<Esc>j.');
     await shows('<b>x</b>\n<b>x</b>\n');
   });

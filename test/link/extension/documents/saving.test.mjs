@@ -23,11 +23,10 @@ import {
 import { eventually, until } from '../../../support/editor/waiting.mjs';
 
 const inWork = (name) => path.join(editor.work, name);
-const dialog = () => editor.shown('.monaco-dialog-box');
+const question = () => editor.shown('.quick-input-title >> visible=true');
 const toasts = () => editor.shown('.notification-toast');
 const click = (place, label) =>
   editor.page.locator(`${place} .monaco-button`, { hasText: label }).click();
-const answer = (label) => click('.monaco-dialog-box', label).then(settle);
 const hasDot = async () => (await tabs()).join().includes('*');
 
 /** They leave the tab open. */
@@ -171,17 +170,18 @@ describeInEditor('every way to save', () => {
 describeInEditor('a save that meets an obstacle', () => {
   before(() => useVimrc());
 
-  /** Typing leaves the other's text alone, and only the button overwrites it. */
+  /** Typing leaves the other's text alone, and only `y` with Enter overwrites it. */
   async function asksOnce(name, keys, mine) {
     const theirs = onDisk(name);
-    await editor.press(keys);
-    await eventually(dialog, /has been changed since reading it/);
-    assert.equal(await toasts(), '');
-    await editor.press('yo<CR>');
-    await eventually(statusBar, /not written/);
-    assert.deepEqual([onDisk(name), await hasDot(), await evaluate('&mod')], [theirs, true, 1]);
-    await editor.press(keys);
-    await answer('Overwrite');
+    for (const answer of ['n', 'yo<CR>', 'y<CR>']) {
+      assert.deepEqual([onDisk(name), await hasDot(), await evaluate('&mod')], [theirs, true, 1]);
+      await editor.press(keys);
+      await eventually(question, /has been changed since reading it/);
+      assert.equal(await toasts(), '');
+      await editor.press(answer);
+      await eventually(statusBar, answer === 'y<CR>' ? /\dL.* written/ : /not written/);
+      await eventually(question, '');
+    }
     await eventually(hasDot, false);
     assert.equal(onDisk(name, 'latin1'), mine);
     await eventually(toasts, '');
@@ -273,8 +273,8 @@ describeInEditor('a save that meets an obstacle', () => {
     await editAsLatin1('locked.lat');
     protect('locked.lat');
     await editor.press('x<C-s>');
-    await eventually(dialog, /write-protected/);
-    await answer('Overwrite');
+    await eventually(question, /write-protected/);
+    await editor.page.getByText('Yes, overwrite').click();
     await shows({ scheme: 'vimbue', isDirty: false });
     assert.equal(onDisk('locked.lat', 'latin1'), 'afé\r\n');
   });

@@ -9,6 +9,7 @@ import {
   open,
   problems,
   shows,
+  statusBar,
   type,
   useVimrc,
 } from '../../../support/editor/vimbue.mjs';
@@ -72,6 +73,21 @@ describeInEditor('where Vim’s runtime is silent', () => {
     await open('formatted.py', 'a\nb\nc\n');
     await type('j==');
     await shows('a\n  b\nc\n');
+  });
+
+  it('takes only indents from the formatter where it has one, and keeps those that are right', async () => {
+    const right = 'if (a)\n  b =\n    c+d;\n';
+    await openWithSymbols('indents.ts');
+    await type(`:%d|call setline(1, ['if (a)', 'b =', 'c+d;'])<CR>gg=G`);
+    await shows(right);
+    await type('gg=G');
+    await shows(right);
+  });
+
+  it('says why it finds no function', async () => {
+    await open('plain.txt', 'a\n');
+    await type('daf');
+    await eventually(statusBar, /No function known: this file has no Outline/);
   });
 
   it('comments in the language at the cursor, without ftplugins', async () => {

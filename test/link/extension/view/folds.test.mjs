@@ -53,6 +53,19 @@ describeInEditor('closed folds', () => {
     await shows({ cursor: [60, 0] });
   });
 
+  it('count no more once VS Code’s own command has opened them out of sight', async () => {
+    await open('reopened.py', numbered(60) + functions(1, 20));
+    await type('G');
+    await until('folds', () => editor.page.locator('.codicon-folding-expanded').count());
+    await type('zMgg70j');
+    await shows({ cursor: [90, 0] });
+    await type('gg');
+    await eventually(closedFolds, 0);
+    await editor.command('editor.unfoldAll');
+    await type('d68j');
+    await shows(functions(4, 20));
+  });
+
   it('go whole at the end of the file, closed by key or by mouse', async () => {
     await openFoldable('last.py', `x = 1\n${functions(1, 1)}`);
     await type('jzcdd');
@@ -102,6 +115,13 @@ describeInEditor('sticky scroll', () => {
     await type(':exe "normal \\<lt>C-f>"<CR>');
     await eventually(async () => (await topLines())[0] > 70, true);
     await until('the cursor to show', isCursorClear);
+  });
+
+  it('keeps a listing in step with the nested code beside it', async () => {
+    await openFoldable('blamed.py', `class A:\n    def b():\n${'        c = 1\n'.repeat(200)}`);
+    await type(':set scb<CR>:vnew<CR>:set bt=nofile scb<CR>:call setline(1, range(1, 202))<CR>');
+    await type('100Gzt');
+    await eventually(topLines, [100, 100]);
   });
 
   it('keeps bound windows in step, under the mouse wheel too', async () => {

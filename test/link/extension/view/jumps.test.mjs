@@ -86,6 +86,24 @@ describeInEditor('a diff that VS Code opened', () => {
       Array(2).fill('a\nb\nc\nd\nE\nf\n'),
     );
   });
+
+  it('closes alone on :quit, from either side', async () => {
+    writeTree(editor.work, { 'was.txt': 'a\n' });
+    await open('is.txt', 'xb\n');
+    await type('x');
+    for (const keys of [':q<CR>', '<C-w>h:q<CR>']) {
+      await editor.api(
+        (vscode, names) =>
+          vscode.commands.executeCommand('vscode.diff', ...names.map(vscode.Uri.file)),
+        ['was.txt', 'is.txt'].map((name) => path.join(editor.work, name)),
+      );
+      await eventually(async () => (await tabs())[0], /↔/);
+      await type(keys);
+      await eventually(tabs, ['[is.txt]*']);
+    }
+    await type('u');
+    await shows('xb\n');
+  });
 });
 
 describeInEditor('a buffer', () => {

@@ -77,6 +77,7 @@ describeInEditor('the look', () => {
     await open('beside help.txt', 'a\n');
     await type(':help vimbue<CR>');
     await shows({ scheme: 'vimbue', languageId: 'vim-help' });
+    await eventually(statusBar, /"help.txt" \[readonly]/);
     await eventually(() => styleOf(inGroup('.minimap'), 'width'), '0px');
   });
 
@@ -91,6 +92,86 @@ describeInEditor('the look', () => {
     await editor.page.mouse.dblclick(...(await screenPoint(4, 2)));
     await shows({ name: 'found.txt', cursor: [13, 0] });
     await eventually(statusBar, /NORMAL[^]*\(5 of 30\)/);
+  });
+
+  it('sizes a window for the room that output leaves, and takes its last line along', async () => {
+    await open('sized.txt', numbered(90));
+    await type(':vimgrep /line/ %<CR>:echo "one\\ntwo"<CR>');
+    await until('the pane', isPaneOpen);
+    await type(':copen 8<CR>');
+    await eventually(isPaneOpen, false);
+    await eventually(shownLines, [1, 8]);
+    await type(':cclose<CR>:echo "one\\ntwo"<CR>');
+    await eventually(statusBar, /two/);
+    await type('j');
+    await eventually(async () => /two/.test(await statusBar()), false);
+  });
+
+  it('takes the Enter after output for the answer to a prompt, in a mapping too', async () => {
+    await open('enter.txt', numbered(9));
+    await type(':nnoremap Q :echo "a\\nb"<lt>CR><lt>CR><CR>:echo "a\\nb"<CR>');
+    await until('the pane', isPaneOpen);
+    await type('<CR>');
+    await eventually(isPaneOpen, false);
+    await type('Q');
+    await type('<CR>');
+    assert.equal(await evaluate('line(".")'), 2);
+  });
+
+  it('names the window of q:, and gives it its height', async () => {
+    await open('history.txt', 'a\n');
+    await type(':for n in range(20) | call histadd(":", n) | endfor<CR>q:gg');
+    await eventually(tabs, ['[history.txt]', '[[Command Line]]']);
+    await eventually(shownLines, [1, 7]);
+    await type(':q<CR>');
+  });
+
+  it('fills the window after a jump to the end', async () => {
+    await open('end.txt', numbered(200));
+    const [, rows] = await shownLines();
+    await type('G');
+    await eventually(async () => (await shownLines())[1] >= 200, true);
+    assert.ok((await shownLines())[0] < 200 - rows * 0.7);
+  });
+
+  it('colours the diffs of a commit and of a panel, which keeps its line numbers', async () => {
+    await configure({ 'editor.minimap.enabled': null });
+    await open('beside a diff.txt', 'a\n');
+    for (const [filetype, line] of [
+      ['git', '+added'],
+      ['diff', '> added'],
+    ]) {
+      await type(`:new +setlocal\\ bt=nofile\\ ft=${filetype}\\ number<CR>i${line}<Esc>`);
+      await shows({ scheme: 'vimbue', languageId: 'vim-tool' });
+      await eventually(drawn, line);
+      await until('a line number', () => inGroup('.line-numbers').count());
+      await type(':q<CR>');
+    }
+  });
+
+  it('keeps the modes readable on a blue status bar', async () => {
+    const lightness = (colour) =>
+      colour
+        .match(/\d+/g)
+        .slice(0, 3)
+        .reduce((sum, part, at) => sum + [0.2126, 0.7152, 0.0722][at] * (part / 255) ** 2.2, 0.05);
+    const bar = () => styleOf(editor.page.locator('.part.statusbar'), 'backgroundColor');
+    const label = () => styleOf(editor.page.locator('[id="vimbue.vimbue.mode"] a'), 'color');
+    await open('blue.txt', 'a\n');
+    for (const [theme, kind] of [
+      ['Dark+', 'vs-dark'],
+      ['Light+', 'vs'],
+    ]) {
+      await configure({ 'workbench.colorTheme': theme });
+      await until(theme, () => editor.page.locator(`.monaco-workbench.${kind}`).count());
+      await eventually(bar, 'rgb(0, 122, 204)');
+      for (const [key, name] of Object.entries({ v: /VIS/, R: /REP/, ':': /COM/, i: /INS/ })) {
+        await type(`<Esc>${key}`);
+        await eventually(statusBar, name);
+        await eventually(async () => lightness(await label()) / lightness(await bar()) > 3, true);
+      }
+    }
+    await type('<Esc>');
   });
 
   it('keeps the cursor clear of output, which leaves at the next key', async () => {

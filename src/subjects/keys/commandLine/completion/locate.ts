@@ -76,8 +76,11 @@ function builtinArgumentSpot(
 function nameSpot(
   { options }: Needs<'options'>,
   text: Bytes,
-  { entry, nameStart, end }: CommandHead,
+  { entry, modifiers, range, nameStart, end }: CommandHead,
 ): Spot | undefined {
+  // A modifier that ends the text may yet grow into another name, as `tab` into `tabnew`.
+  if (modifiers && !range && nameStart === text.length && /[a-z]9?$/.test(text))
+    return { kind: 'command', start: text.search(/[a-z][a-z\d]*$/) };
   const word = text.slice(nameStart);
   const isOneLetter =
     entry?.name === 'k' &&

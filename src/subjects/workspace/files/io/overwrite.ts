@@ -75,7 +75,7 @@ export function confirmLosingNewerFile(
   }
   const name = `"${buffer.shortName}"`;
   const question = `${name} has been changed since reading it.\nDo you really want to write to it? What is in the file now would be lost.`;
-  const isAgreed = frontEnd.ask(question, ["Don't Save", 'Overwrite']) === 2;
+  const isAgreed = frontEnd.ask(question, ["&No, don't save", '&Yes, overwrite']) === 2;
   if (!isAgreed) messages.warn(`${name} not written`);
   return isAgreed;
 }

@@ -9,7 +9,7 @@ import {
 import type { Editor, EventDetails, EventName, Needs } from '../../../../core/editor';
 import type { TextBuffer } from '../../../../core/model';
 import * as opt from '../../../../core/optionTable';
-import { attempt, diskPath, fileInfo } from '../../../../core/system';
+import { attempt, diskPath, fileInfo, pathSyntax } from '../../../../core/system';
 import { isUtf8 } from '../../../../foundations/encodings';
 import { cannotOpenFile } from '../../../../foundations/errors';
 import { type Bytes, skipWhite } from '../../../../foundations/text';
@@ -21,12 +21,14 @@ import type { FileFormatWish } from './plusOptions';
 export type Decoded = DecodedFile & { readonly cipherNote?: Bytes };
 
 export function say(
-  editor: Needs<'environment' | 'host' | 'messages' | 'options'>,
+  editor: Needs<'environment' | 'host' | 'layout' | 'messages' | 'options'>,
   name: Bytes | undefined,
   note: Bytes,
 ): void {
   if (isShortened(editor, 'F')) return;
-  editor.messages.show(name === undefined ? note : `${quotedName(editor, name)} ${note}`);
+  const isHelp = editor.layout.currentBuffer.options.get(opt.buftype) === 'help';
+  const shown = name && isHelp ? pathSyntax(editor).tail(name) : name;
+  editor.messages.show(shown === undefined ? note : `${quotedName(editor, shown)} ${note}`);
 }
 
 export function describeRead(

@@ -57,11 +57,10 @@ function ask(editor: Editor, buffer: TextBuffer, reason: Reason, isExpected = fa
   if (!warning) return undefined;
   editor.vimVariables.set('warningmsg', warning);
   const help = reason === 'created' ? '' : `\nSee ":help ${warning.slice(0, 3)}" for more info.`;
+  const choices = ['&OK', '&Load File', 'Load File &and Options'];
   const answer =
-    (isExpected
-      ? undefined
-      : editor.frontEnd.ask?.(warning, ['OK', 'Load File', 'Load File and Options'])) ??
-    editor.prompts.confirm(warning + help, '&OK\n&Load File\nLoad File &and Options', 1);
+    (isExpected ? undefined : editor.frontEnd.ask?.(warning, choices)) ??
+    editor.prompts.confirm(warning + help, choices.join('\n'), 1);
   return ([undefined, undefined, 'reload', 'edit'] as const)[answer];
 }
 

@@ -288,6 +288,16 @@ const paneKeys = (): Binding[] => [
       when: `${OUTSIDE} && vimbue.key.ctrl_w`,
     })),
   ),
+  // Many map these keys to CTRL-W's moves, and would have a way out of the editor but none back.
+  ...[
+    ['l', 'Right', 'sideBarFocus'],
+    ['h', 'Left', 'auxiliaryBarFocus'],
+    ['k', 'Up', 'panelFocus'],
+  ].map(([key, way, place]) => ({
+    key: `ctrl+${key}`,
+    command: `workbench.action.navigate${way}`,
+    when: `${OUTSIDE} && ${place} && vimbue.key.ctrl_${key}`,
+  })),
   // A preview, an image or any other page is a window too.
   ...Object.entries({
     w: 'focusNextGroup',

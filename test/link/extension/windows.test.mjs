@@ -257,6 +257,16 @@ describeInEditor('windows', () => {
     await type('x');
     await shows('\n');
   });
+
+  it('comes back from the Explorer by a key that is mapped to CTRL-W l', async () => {
+    await open('b', 'b\n');
+    const isIn = (part) => eventually(() => editor.page.locator(part).count(), 1);
+    await type(':nnoremap <lt>C-l> <lt>C-w>l<CR><C-w>h');
+    await isIn('.explorer-folders-view :focus');
+    await editor.press('<C-l>');
+    await isIn('.editor-instance .monaco-editor.focused');
+    await type(':nunmap <lt>C-l><CR>');
+  });
 });
 
 describeInEditor('VS Code’s own layouts', () => {

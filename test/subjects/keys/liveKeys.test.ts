@@ -65,8 +65,16 @@ describe('keys typed live', () => {
     const engine = play(['ab'], ['x', 'i', 'c', '<Esc>', 'l'], running("let log = ''", ...logs));
     assert.equal(
       engine.globalVariables.get('log'),
-      ' CursorMoved TextChanged InsertEnter TextChangedI InsertLeave CursorMoved',
+      ' CursorMoved CursorMoved TextChanged InsertEnter TextChangedI InsertLeave CursorMoved CursorMoved',
     );
+  });
+
+  it("CursorMoved fires for a change of the cursor's line, and of no other", () => {
+    const counting = running('let n = 0', 'autocmd CursorMoved * let n += 1');
+    const moves = (...keys: string[]) =>
+      play(['abc', 'd'], ['l', ...keys], counting).globalVariables.get('n');
+    assert.equal(moves('x', 'rq'), moves() + 2);
+    assert.equal(moves(":call setline(2, 'e')<CR>"), moves());
   });
 
   it('an action runs in the middle of a command without ending it', () => {

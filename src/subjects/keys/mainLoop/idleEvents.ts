@@ -35,6 +35,13 @@ export class IdleWatch implements IdleEvents {
     buffers.surroundings.changed.subscribe(({ buffer, change }) => {
       if (change.cause === 'load') buffer.state.set(seenTicks, {});
       else buffer.state.get(seenTicks).TextChanged ??= buffer.changedTick - 1;
+      if (!this.lastCursor) return;
+      // A change of the cursor's line counts as a move, as after `x`.
+      const { first, added, removed } = change;
+      const reach = removed.length + Math.abs(added.length - removed.length);
+      const { line } = context.layout.currentWindow.cursor;
+      if (change.cause !== 'load' && first <= line && line < first + reach)
+        this.lastCursor = undefined;
     });
   }
 

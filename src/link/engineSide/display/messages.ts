@@ -10,10 +10,12 @@ import type { Channel } from '../channel';
 const MOST_LINES = 20_000;
 const PROBLEM_SOURCE = 'vim';
 
+/** In Vim, a passing message such as "written" gives way to the next without a prompt. */
+const isLasting = ({ source, kind }: Message): boolean => source !== 'message' || kind === 'error';
+
 function needsPane(messages: readonly Message[]): boolean {
-  // In Vim, a passing message such as "written" gives way to the next without a prompt.
-  const lasting = messages.filter(({ source, kind }) => source !== 'message' || kind === 'error');
-  return lasting.flatMap(({ text }) => text.split('\n')).filter(Boolean).length > 1;
+  const lines = messages.filter(isLasting).flatMap(({ text }) => text.split('\n'));
+  return lines.filter(Boolean).length > 1;
 }
 
 /** Sends messages to the status bar, long output to its pane, and errors in scripts to Problems. */
@@ -135,8 +137,9 @@ export class MessageLink {
       list.push(open ? { ...message, text: open.text + message.text } : message);
       if (list.length > 2 * MOST_LINES) list.splice(0, MOST_LINES);
     }
-    const addsLine = !message.continues || message.text.includes('\n');
-    if (addsLine && needsPane(this.sinceLastKey.slice(-2))) this.context.input.isAfterOutput = true;
+    const { input } = this.context;
+    const addsLine = isLasting(message) && (!message.continues || message.text.includes('\n'));
+    if (addsLine && !input.isAfterOutput) input.isAfterOutput = needsPane(this.sinceLastKey);
   }
 
   private tellProblems(source: string, problems: readonly ListedProblem[]): void {

@@ -2,6 +2,7 @@
 import type { CodeSymbol, Needs } from '../../../core/editor';
 import { firstNonBlank, indentOf, isBlank, type TextBuffer } from '../../../core/model';
 import { defineTextObject, type MotionRequest, type Selection } from '../../../core/modes';
+import * as opt from '../../../core/optionTable';
 import { isBefore, type Position, previousChar, trimWhiteEnd } from '../../../foundations/text';
 import { findMatchingItem } from './matchingBrackets';
 
@@ -14,8 +15,10 @@ export function bySymbols<Other>(
   { window: { buffer, cursor }, keys, count }: MotionRequest,
   byText: () => Other,
 ): Position | Other | undefined {
+  // All headings lie inside the title's section.
+  const isProse = buffer.options.get(opt.filetype) === 'markdown';
   const isWanted = ({ kind, depth }: CodeSymbol): boolean =>
-    keys[1] === 'm' ? kind === 'function' : depth === 0;
+    keys[1] === 'm' ? kind === 'function' : depth === 0 || isProse;
   const starts = /^(\[\[|\]\]|.m)$/.test(keys)
     ? (frontEnd.symbolsOf?.(buffer) ?? []).filter(isWanted).map(({ name }) => name.line)
     : [];

@@ -27,8 +27,8 @@ const double = (n: number) => {
 double(double(1));
 `;
 
-async function openWithSymbols(name) {
-  await open(name, `${CODE}export {};\n`);
+async function openWithSymbols(name, text = `${CODE}export {};\n`) {
+  await open(name, text);
   const count = async (vscode) =>
     (
       await vscode.commands.executeCommand(
@@ -82,6 +82,12 @@ describeInEditor('where Vim’s runtime is silent', () => {
     await shows(right);
     await type('gg=G');
     await shows(right);
+  });
+
+  it('moves by headings of any level', async () => {
+    await openWithSymbols('headings.md', '# Title\n\n## One\n\n### Two\n\ntext\n');
+    await type('2]]');
+    await shows({ cursor: [4, 0] });
   });
 
   it('says why it finds no function', async () => {

@@ -48,7 +48,9 @@ export function forgetVisits(buffer: TextBuffer): void {
 }
 
 export function shiftVisits(buffer: TextBuffer, shift: LineShift): void {
-  for (const visit of buffer.state.peek(visits)?.all ?? []) {
+  const all = buffer.state.peek(visits)?.all;
+  for (let at = 0; all && at < all.length; at++) {
+    const visit = all[at];
     const line = shiftedLine(visit.cursor.line, shift);
     if (line === visit.cursor.line) continue;
     visit.cursor =

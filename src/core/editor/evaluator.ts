@@ -56,6 +56,12 @@ export interface Evaluator {
   evaluate(expression: Bytes, origin?: ScriptOrigin): Value;
   /** Evaluates 'foldexpr' or its kin, where the local variables of a function are out of sight. */
   evaluateOption(expression: Bytes, origin?: ScriptOrigin): Value;
+  /** The same, where `work` evaluates it many times. */
+  inOption<T>(
+    expression: Bytes,
+    origin: ScriptOrigin | undefined,
+    work: (evaluate: () => Value) => T,
+  ): T;
   /**
    * Runs Ex commands. Their errors are reported, or become exceptions inside `:try`. Gives false
    * after an error.

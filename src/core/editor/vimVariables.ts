@@ -177,12 +177,15 @@ export function withVimVariables<T>(
   values: Readonly<Record<string, Value>>,
   work: () => T,
 ): T {
-  const before = Object.keys(values).map((key) => [key, vimVariables.get(key)] as const);
-  for (const [key, value] of Object.entries(values)) vimVariables.set(key, value);
+  const keys = Object.keys(values);
+  const before = keys.map((key) => vimVariables.get(key));
+  for (const key of keys) vimVariables.set(key, values[key]);
   try {
     return work();
   } finally {
-    for (const [key, value] of before) {
+    for (let at = 0; at < keys.length; at++) {
+      const key = keys[at];
+      const value = before[at];
       if (value === undefined) vimVariables.delete(key);
       else vimVariables.set(key, value);
     }

@@ -29,6 +29,12 @@ export interface BufferSurroundings {
   marksAreLocked?: () => boolean;
 }
 
+interface Gathered {
+  first: number;
+  removed: Bytes[];
+  col: number | undefined;
+}
+
 const NO_LINES: readonly Bytes[] = [];
 
 /**
@@ -56,6 +62,10 @@ export class TextBuffer {
   readonly undo: UndoRecorder;
   readonly changed = new Signal<LineChange>();
   readonly shifted = new Signal<LineShift>();
+  /** Something sits on its characters, such as a text property, and must follow each edit by itself. */
+  tracksColumns = false;
+  /** What `setLine` has replaced inside `asOneEdit`, and has yet to tell of. */
+  private gathered: Gathered | undefined = undefined;
   private store = new LineStore(['']);
   private shiftsMarks = true;
   // A command asks for the cursor's line again and again.
@@ -92,16 +102,30 @@ export class TextBuffer {
 
   /** `col` is where the change starts, for the `'.` mark. */
   setLine(number: number, text: Bytes, col?: number, derivation?: Derivation): void {
+    if (this.gathered) return this.gather(this.gathered, number, text, col);
     this.checkChangeable();
     this.checkLines(number, 1);
     const removed = [this.line(number)];
     this.undo.record(number, removed, 1);
-    this.isEmpty = false;
-    this.options.set(opt.modified, true);
-    this.store.set(number - 1, text);
-    this.latestNumber = number;
-    this.latestText = text;
-    this.announce({ first: number, removed, added: [text], col, cause: 'edit', derivation });
+    this.putLine(number, text);
+    this.announceEdit({ first: number, removed, added: [text], col, cause: 'edit', derivation });
+  }
+
+  /** The lines that `work` sets, from the top down, are one change. It must make no other edit. */
+  asOneEdit(work: () => void): void {
+    if (this.gathered || this.tracksColumns) return work();
+    const gathered: Gathered = (this.gathered = { first: 0, removed: [], col: undefined });
+    try {
+      work();
+    } finally {
+      this.gathered = undefined;
+      const { first, removed, col } = gathered;
+      if (removed.length > 0) {
+        const added = this.lines(first, first + removed.length - 1);
+        this.undo.record(first, removed, added.length);
+        this.announceEdit({ first, removed, added, col, cause: 'edit' });
+      }
+    }
   }
 
   /** Inserts below line `after`, which may be 0. */
@@ -181,9 +205,36 @@ export class TextBuffer {
   /** For the undo tree, and for text that is no user's: changes lines without recording. Gives the lines that went. */
   restoreLines(first: number, count: number, lines: readonly Bytes[]): readonly Bytes[] {
     if (lines.length !== count) this.surroundings.willShift.emit({ buffer: this, first });
-    const removed = this.store.slice(first - 1, first - 1 + count);
+    const removed =
+      count === 1 ? [this.line(first)] : this.store.slice(first - 1, first - 1 + count);
     this.apply({ first, removed, added: lines, col: undefined, cause: 'undo' });
     return removed;
+  }
+
+  private gather(gathered: Gathered, number: number, text: Bytes, col: number | undefined): void {
+    const { removed } = gathered;
+    if (removed.length === 0) {
+      // The check may run an autocommand, whose edits are its own.
+      this.gathered = undefined;
+      this.checkChangeable();
+      this.gathered = Object.assign(gathered, { first: number, col });
+    }
+    this.checkLines(number, 1);
+    for (let line = gathered.first + removed.length; line <= number; line++)
+      removed.push(this.line(line));
+    this.putLine(number, text);
+  }
+
+  private putLine(number: number, text: Bytes): void {
+    this.store.set(number - 1, text);
+    this.latestNumber = number;
+    this.latestText = text;
+  }
+
+  private announceEdit(change: LineChange): void {
+    this.isEmpty = false;
+    this.options.set(opt.modified, true);
+    this.announce(change);
   }
 
   private checkLines(first: number, count: number): void {

@@ -25,8 +25,10 @@ export class Frame {
     else this.height = size;
   }
 
-  leaves(): Frame[] {
-    return this.window ? [this] : this.children.flatMap((child) => child.leaves());
+  leaves(found: Frame[] = []): Frame[] {
+    if (this.window) found.push(this);
+    else this.children.forEach((child) => child.leaves(found));
+    return found;
   }
 
   windows(): Window[] {

@@ -81,16 +81,24 @@ export class Layout {
   }
 
   allWindows(): Window[] {
-    // Every edit asks, and `flatMap` is slow.
-    return this.tabs.length === 1
-      ? this.tabs[0].windows.slice()
-      : this.tabs.flatMap((tab) => tab.windows);
+    return this.everyWindow.slice();
+  }
+
+  /** The same without a copy, for a walk that opens and closes none. Every edit makes one. */
+  get everyWindow(): readonly Window[] {
+    const { tabs } = this;
+    return tabs.length === 1
+      ? tabs[0].windows
+      : ([] as Window[]).concat(...tabs.map((tab) => tab.windows));
   }
 
   /** Those of the current tab page come first. */
   windowsShowing(buffer: TextBuffer): Window[] {
-    const tabs = [this.currentTab, ...this.tabs.filter((tab) => tab !== this.currentTab)];
-    return tabs.flatMap((tab) => tab.windows.filter((window) => window.buffer === buffer));
+    const shows = (window: Window): boolean => window.buffer === buffer;
+    const found = this.currentTab.windows.filter(shows);
+    for (const tab of this.tabs)
+      if (tab !== this.currentTab) found.push(...tab.windows.filter(shows));
+    return found;
   }
 
   windowWithId(id: number): Window | undefined {

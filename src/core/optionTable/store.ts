@@ -17,7 +17,7 @@ const NO_VALUES: Slots = new Array<undefined>(SLOT_COUNT).fill(undefined);
 
 /** The global values, or one buffer's or window's. What a local store lacks, the global one has. */
 export class OptionStore {
-  private readonly values = NO_VALUES.slice();
+  private values = NO_VALUES.slice();
   private readonly fallback: Slots;
   private readonly provenances = new Map<Option, Provenance>();
 
@@ -72,7 +72,7 @@ export class OptionStore {
 
   clone(): OptionStore {
     const copy = new OptionStore(this.global);
-    for (let slot = 0; slot < SLOT_COUNT; slot++) copy.values[slot] = this.values[slot];
+    copy.values = this.values.slice();
     for (const [option, provenance] of this.provenances) copy.provenances.set(option, provenance);
     return copy;
   }

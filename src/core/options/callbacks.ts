@@ -20,8 +20,17 @@ export function evaluateOption(
   editor: Needs<'command' | 'evaluator' | 'layout' | 'options'>,
   option: Option<Bytes>,
 ): Value {
+  return withOptionExpression(editor, option, (evaluate) => evaluate());
+}
+
+/** For an expression that `work` evaluates many times. */
+export function withOptionExpression<T>(
+  editor: Needs<'command' | 'evaluator' | 'layout' | 'options'>,
+  option: Option<Bytes>,
+  work: (evaluate: () => Value) => T,
+): T {
   const store = localStore(editor, option);
-  const { origin, isInsecure } = store.provenance(option) ?? {};
-  const evaluate = (): Value => editor.evaluator.evaluateOption(store.get(option), origin);
-  return isInsecure ? editor.command.sandboxed(evaluate) : evaluate();
+  const provenance = store.provenance(option);
+  const run = (): T => editor.evaluator.inOption(store.get(option), provenance?.origin, work);
+  return provenance?.isInsecure ? editor.command.sandboxed(run) : run();
 }

@@ -5,7 +5,7 @@ import * as overriding from './overriding';
 import * as set from './set';
 import * as verboseFile from './verboseFile';
 
-export { evaluateOption, optionCallback } from './callbacks';
+export { evaluateOption, optionCallback, withOptionExpression } from './callbacks';
 export { defaultOf, setDefault, wasSet } from './defaults';
 export * from './hooks';
 export { applyModelines } from './modelines';

@@ -1,7 +1,7 @@
 // The cursor, jumps and marks, and how they follow edits.
 export * from './cursor';
 export * from './jumps';
-export { moveMarksInLine, noteChange, trackMarks } from './markTracking';
+export { moveMarks, moveMarksInLine, noteChange, trackMarks } from './markTracking';
 export * from './marks';
 export * from './positions';
 export { findParagraph, findSection, startsParagraph } from './prose/paragraphs';

@@ -49,18 +49,20 @@ export function copyJumps(from: Window, to: Window): void {
 export function rememberJump(
   editor: Needs<'buffers' | 'command' | 'layout' | 'options'>,
   from?: Position,
+  time?: number,
 ): void {
   const window = editor.layout.currentWindow;
   const state = jumpsOf(window);
   if (state.holds > 0 || editor.command.modifiers.keepjumps) return;
   state.earlierContext = state.context;
   state.context = from ?? window.cursor;
-  if (editor.options.get(opt.jumpoptions).includes('stack')) state.list.splice(state.index + 1);
+  if (state.index + 1 < state.list.length && editor.options.get(opt.jumpoptions).includes('stack'))
+    state.list.splice(state.index + 1);
   if (state.list.length >= LONGEST_JUMP_LIST) state.list.shift();
   state.index = state.list.push({
     bufferNumber: window.buffer.number,
     position: state.context,
-    time: nowInSeconds(editor),
+    time: time ?? nowInSeconds(editor),
   });
 }
 

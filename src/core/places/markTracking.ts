@@ -3,7 +3,6 @@ import { defineBufferState } from '../../foundations/basics';
 import { clamp, type Position } from '../../foundations/text';
 import type { Needs } from '../editor';
 import {
-  type LineChange,
   type LineShift,
   shiftedLine,
   shiftedPosition,
@@ -19,32 +18,38 @@ const LONGEST_CHANGE_LIST = 100;
 /** The undo step in which the change list last grew. */
 const listedStep = defineBufferState(() => ({ sequence: -1 }));
 
+/** `move` leaves what is above line `first` alone. */
 function relocateOutsideMarks(
   editor: Needs<'layout' | 'state'>,
   buffer: TextBuffer,
+  first: number,
   move: (position: Position) => Position,
 ): void {
   const fileMarks = fileMarksOf(editor);
-  for (const [name, mark] of fileMarks) {
-    if (mark.bufferNumber !== buffer.number) continue;
-    fileMarks.set(name, { ...mark, position: move(mark.position) });
+  if (fileMarks.size > 0) {
+    fileMarks.forEach((mark, name) => {
+      if (mark.bufferNumber === buffer.number && mark.position.line >= first)
+        fileMarks.set(name, { ...mark, position: move(mark.position) });
+    });
   }
-  for (const window of editor.layout.allWindows()) {
-    const { list } = jumpsOf(window);
+  const windows = editor.layout.everyWindow;
+  for (let at = 0; at < windows.length; at++) {
+    const { list } = jumpsOf(windows[at]);
     for (let index = 0; index < list.length; index++) {
-      const { bufferNumber, position } = list[index];
-      const moved = bufferNumber === buffer.number ? move(position) : position;
-      if (moved !== position) list[index] = { ...list[index], position: moved };
+      const { bufferNumber, position, time } = list[index];
+      if (position.line >= first && bufferNumber === buffer.number)
+        list[index] = { bufferNumber, position: move(position), time };
     }
   }
 }
 
+const survivor = (position: Position | undefined, shift: LineShift): Position | undefined =>
+  position && shiftedLine(position.line, shift) ? shiftedPosition(position, shift) : undefined;
+
 function shiftContextMark(window: Window, shift: LineShift): void {
   const jumps = jumpsOf(window);
-  const survivor = (position: Position | undefined): Position | undefined =>
-    position && shiftedLine(position.line, shift) ? shiftedPosition(position, shift) : undefined;
-  jumps.context = survivor(jumps.context);
-  jumps.earlierContext = survivor(jumps.earlierContext);
+  jumps.context = survivor(jumps.context, shift);
+  jumps.earlierContext = survivor(jumps.earlierContext, shift);
 }
 
 /** A window in the background keeps showing the same text. */
@@ -63,8 +68,11 @@ function followShift(
   shift: LineShift,
 ): void {
   const isLocked = editor.command.modifiers.lockmarks;
-  if (!isLocked) relocateOutsideMarks(editor, buffer, (mark) => shiftedPosition(mark, shift));
-  for (const window of editor.layout.allWindows()) {
+  if (!isLocked)
+    relocateOutsideMarks(editor, buffer, shift.first, (mark) => shiftedPosition(mark, shift));
+  const windows = editor.layout.everyWindow;
+  for (let at = 0; at < windows.length; at++) {
+    const window = windows[at];
     if (window.buffer !== buffer) continue;
     if (!isLocked) shiftContextMark(window, shift);
     if (window !== editor.layout.currentWindow) shiftView(window, shift);
@@ -87,30 +95,26 @@ export function noteChange(
   const { changes } = marks;
   marks.set('.', position);
   const listed = buffer.state.get(listedStep);
-  const mayGrow = listed.sequence !== undo.lastSequence || changes.length === 0;
-  if (mayGrow && !isNear(buffer, changes.at(-1), position)) {
-    listed.sequence = undo.lastSequence;
-    if (changes.push(position) > LONGEST_CHANGE_LIST) changes.shift();
-  }
-  changes[changes.length - 1] = position;
+  const count = changes.length;
+  const isNew =
+    count === 0 ||
+    (listed.sequence !== undo.lastSequence && !isNear(buffer, changes[count - 1], position));
+  if (isNew) listed.sequence = undo.lastSequence;
+  if (!isNew) changes[count - 1] = position;
+  else if (changes.push(position) > LONGEST_CHANGE_LIST) changes.shift();
   const window = editor.layout.currentWindow;
-  if (window.buffer === buffer) jumpsOf(window).changeIndexes.delete(buffer.number);
-}
-
-function followChange(
-  editor: Needs<'command' | 'layout'>,
-  buffer: TextBuffer,
-  change: LineChange,
-): void {
-  if (change.cause !== 'load')
-    noteChange(editor, buffer, { line: change.first, col: change.col ?? 0 });
+  const { changeIndexes } = jumpsOf(window);
+  if (changeIndexes.size > 0 && window.buffer === buffer) changeIndexes.delete(buffer.number);
 }
 
 export function trackMarks(editor: Needs<'buffers' | 'command' | 'layout' | 'state'>): void {
   const { surroundings } = editor.buffers;
   surroundings.marksAreLocked = () => editor.command.modifiers.lockmarks === true;
   surroundings.shifted.subscribe(({ buffer, shift }) => followShift(editor, buffer, shift));
-  surroundings.changed.subscribe(({ buffer, change }) => followChange(editor, buffer, change));
+  surroundings.changed.subscribe(({ buffer, change }) => {
+    if (change.cause !== 'load')
+      noteChange(editor, buffer, { line: change.first, col: change.col ?? 0 });
+  });
 }
 
 /** For joining and splitting: marks in `line` from `fromCol` on go where `move` says. */
@@ -120,13 +124,25 @@ export function moveMarksInLine(
   fromCol: number,
   move: (col: number) => Position,
 ): void {
+  moveMarks(editor, line, (position) =>
+    position.line === line && position.col >= fromCol ? move(position.col) : position,
+  );
+}
+
+/** Each mark of the current buffer goes where `moved` says, which leaves those above line `first` alone. */
+export function moveMarks(
+  editor: Needs<'command' | 'layout' | 'state'>,
+  first: number,
+  moved: (position: Position) => Position,
+): void {
   if (editor.command.modifiers.lockmarks) return;
-  const { currentBuffer: buffer, currentWindow } = editor.layout;
-  const moved = (position: Position): Position =>
-    position.line === line && position.col >= fromCol ? move(position.col) : position;
+  const { currentWindow } = editor.layout;
+  const { buffer } = currentWindow;
   buffer.marks.relocate(moved);
-  relocateOutsideMarks(editor, buffer, moved);
-  for (const window of editor.layout.allWindows()) {
+  relocateOutsideMarks(editor, buffer, first, moved);
+  const windows = editor.layout.everyWindow;
+  for (let at = 0; at < windows.length; at++) {
+    const window = windows[at];
     if (window.buffer !== buffer) continue;
     const jumps = jumpsOf(window);
     jumps.context &&= moved(jumps.context);

@@ -1,5 +1,5 @@
 // Between byte offsets and virtual columns, which count screen cells from 0.
-import { type Bytes, charLength, charStart, type Position } from '../../foundations/text';
+import { type Bytes, charLength, charStart, plainEnd, type Position } from '../../foundations/text';
 import type { Window } from '../model';
 import * as opt from '../optionTable';
 import { WIDEST_GUTTER } from './gutter';
@@ -20,11 +20,8 @@ export interface PlacedChar {
 
 /** Whether each byte up to and with `col` is one cell, as is usual. That spares the measuring. */
 export function isPlainUpTo(window: Window, text: Bytes, col: number): boolean {
-  const last = Math.min(col + 1, text.length - 1);
-  for (let at = 0; at <= last; at++) {
-    const code = text.charCodeAt(at);
-    if (code < 0x20 || code > 0x7e) return false;
-  }
+  const end = col + 2 < text.length ? col + 2 : text.length;
+  if (plainEnd(text, 0, end) < end) return false;
   return text.length + WIDEST_GUTTER < window.width || new WindowRuler(window).isPlain;
 }
 
@@ -62,6 +59,13 @@ export function virtualSpan(
 export function charAtColumn(ruler: Ruler, text: Bytes, column: number): PlacedChar {
   let start = 0;
   for (let col = 0; col < text.length; col += charLength(text, col)) {
+    const plain = ruler.plainLength(
+      text,
+      col,
+      Math.min(text.length, col + Math.max(0, column - start)),
+    );
+    start += plain;
+    if ((col += plain) >= text.length) break;
     const cells = ruler.cells(text, col, start);
     if (start + cells > column) return { col, start, cells };
     start += cells;
@@ -71,7 +75,10 @@ export function charAtColumn(ruler: Ruler, text: Bytes, column: number): PlacedC
 
 /** The cells of a whole line. */
 export function lineWidth(window: Window, line: number): number {
-  return new WindowRuler(window).advance(window.buffer.line(line));
+  const text = window.buffer.line(line);
+  return isPlainUpTo(window, text, text.length)
+    ? text.length
+    : new WindowRuler(window).advance(text);
 }
 
 /** Where Normal mode shows the cursor: on a tab, that is its last cell. */

@@ -3,6 +3,7 @@ import {
   type Bytes,
   charCells,
   charLength,
+  plainEnd,
   skipWhite,
   textCells,
   USUAL_WIDTHS,
@@ -53,19 +54,24 @@ export class Ruler {
     return charCells(text, at, (this.rules ??= widthRulesOf(this.buffer)));
   }
 
+  /** How many bytes from `at` on, up to `stop`, are characters of one cell each. */
+  plainLength(text: Bytes, at: number, stop: number): number {
+    if (!this.isPlain) return 0;
+    const end = plainEnd(text, at, stop);
+    // The last may carry a combining mark.
+    return end > at && end < text.length && text.charCodeAt(end) >= 0xcc ? end - at - 1 : end - at;
+  }
+
   /** The column in which the byte at `end` starts, if `text` starts in `column`. */
   advance(text: Bytes, end = text.length, column = 0): number {
     const stop = Math.min(end, text.length);
     let reached = column;
     for (let at = 0; at < stop;) {
-      const code = text.charCodeAt(at);
-      if (this.isPlain && code >= 0x20 && code < 0x7f && !(text.charCodeAt(at + 1) >= 0xcc)) {
-        reached++;
-        at++;
-      } else {
-        reached += this.cells(text, at, reached);
-        at += charLength(text, at);
-      }
+      const plain = this.plainLength(text, at, stop);
+      reached += plain;
+      if ((at += plain) >= stop) break;
+      reached += this.cells(text, at, reached);
+      at += charLength(text, at);
     }
     return reached;
   }

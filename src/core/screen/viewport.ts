@@ -21,7 +21,8 @@ export function rowOfColumn(window: Window, column: number): number {
 export function rowsOfLine(window: Window, line: number): number {
   const { options } = window;
   const text = window.buffer.line(line);
-  if (text.length + WIDEST_GUTTER < window.width && !UNUSUAL_WIDTH.test(text)) return 1;
+  const isShort = text.length + WIDEST_GUTTER < window.width || text.length < textAreaWidth(window);
+  if (isShort && !UNUSUAL_WIDTH.test(text)) return 1;
   if (!options.get(opt.wrap) || closedFoldAt(window, line)) return 1;
   const showsEnd = options.get(opt.list) && options.get(opt.listchars).includes('eol:');
   const width = lineWidth(window, line) + (showsEnd ? 1 : 0);
@@ -208,7 +209,7 @@ function scrollJump({ options, height }: Window): number {
 function scrollUpToCursor(window: Window): void {
   const { topLine, cursor, height } = window;
   const offset = scrollOffset(window);
-  if (topLine === 1 || (offset === 0 && cursor.line >= topLine)) return;
+  if (topLine === 1 || (cursor.line >= topLine + offset && (offset === 0 || !window.folds))) return;
   if (cursor.line >= topLine && rowsOfLines(window, topLine, cursor.line - 1, offset) >= offset) {
     return;
   }
@@ -222,8 +223,9 @@ function scrollUpToCursor(window: Window): void {
 
 function scrollDownToCursor(window: Window): void {
   const { topLine, cursor, height } = window;
-  const last = lastContextLine(window);
-  const fitting = topLineEndingAt(window, last);
+  const reach = Math.min(cursor.line + scrollOffset(window), window.buffer.lineCount);
+  const isEven = reach - topLine <= height && takeOneRowEach(window, topLine, reach);
+  const fitting = isEven ? reach + 1 - height : topLineEndingAt(window, lastContextLine(window));
   if (fitting <= topLine) return;
   if (fitting === topLine + 1 && scrollOffset(window) === 0 && scrollJump(window) <= 1) {
     window.topLine = fitting;
@@ -297,7 +299,8 @@ export function scrollToCursor(window: Window): void {
   if (window.height <= 0) {
     window.topLine = window.cursor.line;
   } else if (!isSettled(window)) {
-    window.topLine = foldStart(window, clamp(window.topLine, 1, window.buffer.lineCount));
+    const top = clamp(window.topLine, 1, window.buffer.lineCount);
+    window.topLine = window.folds ? foldStart(window, top) : top;
     scrollUpToCursor(window);
     if (window.cursor.line > window.topLine || scrollOffset(window) > 0) scrollDownToCursor(window);
     keepView(window);

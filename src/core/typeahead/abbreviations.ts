@@ -11,7 +11,7 @@ import { charClassesOf } from '../display';
 import * as opt from '../optionTable';
 import { expansionOf } from './expansion';
 import type { Input } from './input';
-import { hasMappings, tablesInForce } from './mappingTables';
+import { hasMappings, mayCompleteAbbreviation, tablesInForce } from './mappingTables';
 
 /** Where the word that could be an abbreviation starts, in text that ends at the cursor. */
 function wordStart(input: Input, text: Bytes): number {
@@ -42,6 +42,7 @@ export function mayAbbreviate(input: Input, key: Key): boolean {
  */
 export function expandAbbreviation(input: Input, mode: number, text: Bytes, key: Key): boolean {
   if (text === '' || !mayAbbreviate(input, key)) return false;
+  if (!mayCompleteAbbreviation(input.editor, text[text.length - 1])) return false;
   const word = text.slice(wordStart(input, text));
   const found = tablesInForce(input.editor, 'abbreviations')
     .flatMap((table) => table.named(word))

@@ -207,6 +207,22 @@ export class Input extends KeyQueues {
       if (match?.mapping || match?.mayGrow) break;
       const key = this.takeKey();
       if (this.wasStuffed || this.isUnderNormal || !this.keyFilter?.(key, modes)) run += key;
+      const { front } = queue;
+      if (front?.traits !== this.last || this.keyFilter || this.tape) continue;
+      // Printable keys that start no mapping need none of those checks, and are taken together.
+      const { keys, at } = front;
+      const isMapped = mayMap && queue === typeahead && front.traits.remap === 'all';
+      let end = at;
+      let isRefused = false;
+      while (end < keys.length && keys[end] >= ' ' && keys[end] <= '~') {
+        if ((isMapped && mayStartMapping(editor, keys[end])) || (isRefused = !accepts(keys[end])))
+          break;
+        end++;
+      }
+      run += keys.slice(at, end);
+      if (queue === stuffed) stuffed.drop(end - at);
+      else this.consume(end - at);
+      if (isRefused) break;
     }
     return run;
   }

@@ -42,7 +42,9 @@ interface Entry {
 
 const NO_ENTRIES: readonly Entry[] = [];
 const newestFirst = (entries: Entry[]): Mapping[] =>
-  entries.sort((a, b) => b.age - a.age).map(({ mapping }) => mapping);
+  (entries.length > 1 ? entries.sort((a, b) => b.age - a.age) : entries).map(
+    ({ mapping }) => mapping,
+  );
 
 /** The global mappings or one buffer's, or their abbreviations. Newer ones come first. */
 export class MappingTable {
@@ -52,6 +54,7 @@ export class MappingTable {
   /** How many left-hand sides begin with each run of bytes, or are it. */
   private readonly beginnings = new Map<Bytes, number>();
   private listed: Mapping[] | undefined = undefined;
+  private endings: Set<Bytes> | undefined = undefined;
 
   /**
    * With `isGrouped`, entries are listed by their first byte, as `:map` does and `:abbreviate` does
@@ -67,6 +70,11 @@ export class MappingTable {
     return this.beginnings.has(keys);
   }
 
+  hasEnding(byte: Bytes): boolean {
+    this.endings ??= new Set([...this.byKeys.keys()].map((lhs) => lhs.slice(-1)));
+    return this.endings.has(byte);
+  }
+
   named(lhs: Bytes): Mapping[] {
     return this.entriesOf(lhs).map(({ mapping }) => mapping);
   }
@@ -75,10 +83,15 @@ export class MappingTable {
   overlapping(keys: Bytes, longerToo: boolean): Mapping[] {
     const found: Entry[] = [];
     let length = 0;
-    while (length < keys.length && this.beginnings.has(keys.slice(0, length + 1)))
-      found.push(...this.entriesOf(keys.slice(0, ++length)));
-    const longerCount = (this.beginnings.get(keys) ?? 0) - Number(this.byKeys.has(keys));
-    if (longerToo && longerCount > 0) {
+    while (length < keys.length) {
+      const beginning = keys.slice(0, length + 1);
+      if (!this.beginnings.has(beginning)) break;
+      const entries = this.byKeys.get(beginning);
+      if (entries) found.push(...entries);
+      length++;
+    }
+    const mayGrow = longerToo && length === keys.length;
+    if (mayGrow && (this.beginnings.get(keys) ?? 0) > Number(this.byKeys.has(keys))) {
       for (const [lhs, entries] of this.byKeys)
         if (lhs !== keys && lhs.startsWith(keys)) found.push(...entries);
     }
@@ -161,7 +174,7 @@ export class MappingTable {
       if (count > 0) this.beginnings.set(beginning, count);
       else this.beginnings.delete(beginning);
     }
-    this.listed = undefined;
+    this.listed = this.endings = undefined;
     this.version++;
   }
 }

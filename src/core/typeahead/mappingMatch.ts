@@ -4,7 +4,7 @@ import type { Needs } from '../editor';
 import * as opt from '../optionTable';
 import { parseLangmap } from './langmap';
 import { MapMode, type Mapping } from './mapping';
-import { tablesInForce } from './mappingTables';
+import { mayStartMapping, tableOf, tablesInForce } from './mappingTables';
 import type { KeyTraits, Typeahead } from './typeahead';
 
 /** No left-hand side is longer. */
@@ -35,29 +35,39 @@ export function matchMapping(
 ): MappingMatch {
   const front = typeahead.front?.traits;
   if (!front || front.remap === 'abbreviations') return NO_MATCH;
+  if (!mayStartMapping(editor, typeahead.peekKey()[0])) return NO_MATCH;
+  return matchAhead(editor, typeahead, front, modes);
+}
+
+function matchAhead(
+  editor: Needs<'layout' | 'options' | 'state'>,
+  typeahead: Typeahead,
+  front: KeyTraits,
+  modes: number,
+): MappingMatch {
   const translate = (key: Key, { isTyped = false }: KeyTraits): Key =>
     modes & TEXT_MODES ? key : langmapped(editor, key, isTyped);
   const first = translate(typeahead.peekKey(), front);
   const isAlwaysMapped = first === K.Plug || (front.remap === 'script' && first === K.SNR);
   if (front.remap !== 'all' && !isAlwaysMapped) return NO_MATCH;
-  const [local, global] = tablesInForce(editor, 'mappings');
-  if (!local.hasBeginning(first[0]) && !global.hasBeginning(first[0])) return NO_MATCH;
+  const local = tableOf(editor.layout.currentBuffer, 'mappings');
+  const global = tableOf(editor, 'mappings');
 
   const accepts = (traits: KeyTraits): boolean => isAlwaysMapped || traits.remap === 'all';
   const { runs, isAll } = typeahead.lookAhead(LONGEST_LHS + 8, accepts);
-  const raw = runs.map(({ keys }) => keys).join('');
+  const raw = runs.length === 1 ? runs[0].keys : runs.map(({ keys }) => keys).join('');
   const translated =
     editor.options.get(opt.langmap) === ''
       ? raw
       : runs
           .flatMap((run) => splitKeys(run.keys).map((key) => translate(key, run.traits)))
           .join('');
-  const candidates = local
-    .overlapping(translated, isAll)
-    .concat(global.overlapping(translated, isAll));
+  const shared = global.overlapping(translated, isAll);
+  const candidates = local.isEmpty ? shared : local.overlapping(translated, isAll).concat(shared);
+  if (candidates.length === 0) return NO_MATCH;
   const usable = candidates.filter((mapping) => {
-    const shared = mapping.modes & modes;
-    return shared !== 0 && (shared !== MapMode.language || front.isTyped);
+    const common = mapping.modes & modes;
+    return common !== 0 && (common !== MapMode.language || front.isTyped);
   });
   const match = bestMatch(usable, translated, isAll);
   if (translated === raw) return match;

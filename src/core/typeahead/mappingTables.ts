@@ -41,11 +41,16 @@ export function mayStartMapping(
   editor: Needs<'layout' | 'options' | 'state'>,
   key: Bytes,
 ): boolean {
-  if (!hasMappings(editor)) return false;
-  const starts = (owner: TableOwner): boolean => tableOf(owner, 'mappings').hasBeginning(key);
-  return (
-    editor.options.get(opt.langmap) !== '' || starts(editor) || starts(editor.layout.currentBuffer)
-  );
+  const global = editor.state.peek(mappings);
+  const local = editor.layout.currentWindow.buffer.state.peek(mappings);
+  if (global?.hasBeginning(key) || local?.hasBeginning(key)) return true;
+  return editor.options.get(opt.langmap) !== '' && hasMappings(editor);
+}
+
+/** False if no abbreviation ends in this byte. */
+export function mayCompleteAbbreviation(editor: Needs<'layout' | 'state'>, byte: Bytes): boolean {
+  const local = editor.layout.currentWindow.buffer.state.peek(abbreviations);
+  return !!(editor.state.peek(abbreviations)?.hasEnding(byte) || local?.hasEnding(byte));
 }
 
 /** For a buffer that is deleted. */

@@ -34,7 +34,7 @@ export function codePointCells(code: number, rules = USUAL_WIDTHS): number {
   for (const [low, high, cells] of rules.overrides) {
     if (code >= low && code <= high) return cells;
   }
-  if (code > 0x10ffff) return 1;
+  if (code > 0x10ffff || (code < 0x1100 && !rules.ambiguousIsWide)) return 1;
   const type = eastAsianWidthType(code);
   if (type === 'wide' || type === 'fullwidth') return 2;
   if (rules.emojiIsWide && code >= 0x231a) {
@@ -56,4 +56,16 @@ export function textCells(text: Bytes, rules = USUAL_WIDTHS): number {
     cells += text.charCodeAt(at) < 0x80 ? 1 : charCells(text, at, rules);
   }
   return cells;
+}
+
+const PLAIN_RUN = /[ -~]*/y;
+/** Scanning this far past what was asked for costs less than cutting the text first. */
+const FREE_OVERRUN = 200;
+
+/** Where the printable ASCII from `from` on ends, or `limit` if that comes first. */
+export function plainEnd(text: Bytes, from: number, limit: number): number {
+  PLAIN_RUN.lastIndex = from;
+  PLAIN_RUN.test(text.length - limit > FREE_OVERRUN ? text.slice(0, limit) : text);
+  const end = PLAIN_RUN.lastIndex;
+  return end < limit ? end : limit;
 }

@@ -60,6 +60,7 @@ export class LegacyInterpreter implements Legacy {
   evaluate(text: Bytes, frame: Frame): Value {
     const root = this.parseExpression(text, frame.version);
     const value = this.expressions.root(root, frame);
+    if (root.rest === '') return value;
     const end = skipWhite(root.rest);
     if (!endsCommand(root.rest, end)) throw trailingCharacters(root.rest.slice(end));
     return value;

@@ -111,15 +111,18 @@ export class Script implements Evaluator {
     };
   }
 
-  evaluateOption(expression: Bytes, origin = this.origin): Value {
-    const frame = new Frame(
-      'inline',
-      '',
-      this.scripts.get(origin.scriptId),
-      origin.isVim9,
-      origin.line,
-    );
-    return this.stack.within(frame, () => this.evaluate(expression));
+  evaluateOption(expression: Bytes, origin?: ScriptOrigin): Value {
+    return this.inOption(expression, origin, (evaluate) => evaluate());
+  }
+
+  inOption<T>(
+    expression: Bytes,
+    given: ScriptOrigin | undefined,
+    work: (evaluate: () => Value) => T,
+  ): T {
+    const { scriptId, isVim9, line } = given ?? this.origin;
+    const frame = new Frame('inline', '', this.scripts.get(scriptId), isVim9, line);
+    return this.stack.within(frame, () => work(() => this.evaluate(expression)));
   }
 
   execute(commands: Bytes | readonly Bytes[], origin?: ScriptOrigin): boolean {

@@ -130,7 +130,7 @@ export class Incoming {
       visual.anchor = carry(visual.anchor).place;
     spliceBuffer(buffer, splice, isTyped);
     for (const { name, place, isRemoved } of carried) {
-      const isKept = name !== '.' && place.line <= buffer.lineCount;
+      const isKept = place.line <= buffer.lineCount;
       if (isKept && (!isRemoved || buffer.marks.get(name))) buffer.marks.set(name, place);
     }
     for (const place of placings) place();

@@ -11,7 +11,7 @@ import type { Bytes, Position } from '../../../foundations/text';
 import { type Dict, numberIn, toNumber, toText, type Value } from '../../../foundations/values';
 import * as errors from './errors';
 import type { Piece, VirtualText } from './pieces';
-import { properties } from './store';
+import { storeOf } from './store';
 import { propertyType } from './types';
 
 const LARGEST_ID = 0x7fffffff;
@@ -38,7 +38,7 @@ export function addProperty(
     const col = isStart ? start.col : 0;
     const limit = buffer.line(line).length + 1;
     const length = Math.max((isEnd ? Math.min(end.col, limit) : limit) - col, 0);
-    buffer.state.get(properties).add(line, { ...what, col, length, isStart, isEnd });
+    storeOf(buffer).add(line, { ...what, col, length, isStart, isEnd });
   }
 }
 
@@ -87,7 +87,7 @@ export function addPropertyFrom(
   const end = endOf(start, props);
   if (column < (virtual ? 0 : 1)) throw invalidColumn(column);
   const type = propertyType(editor, buffer, toText(props.get('type') as Value));
-  const store = buffer.state.get(properties);
+  const store = storeOf(buffer);
   const given = checkedId(props.get('id') ?? 0);
   if (given < 0 && !virtual && store.lastTextId < 0) throw errors.negativePropertyId();
   const id = virtual ? store.lastTextId - 1 : given;

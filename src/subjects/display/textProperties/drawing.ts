@@ -49,9 +49,6 @@ function paint(context: Needs<'state'>, buffer: TextBuffer, { first, last }: Lin
 
 export const wiring = defineSetUp((context) => {
   const { buffers } = context;
-  buffers.surroundings.changed.subscribe(({ buffer, change }) =>
-    buffer.state.peek(properties)?.follow(change, buffer),
-  );
   buffers.unloading.subscribe((buffer) => buffer.state.delete(properties));
   buffers.deleted.subscribe((buffer) => buffer.state.delete(propertyTypes));
   displayOf(context).painters.push({

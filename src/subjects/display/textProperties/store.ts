@@ -106,3 +106,13 @@ class Properties {
 }
 
 export const properties = defineBufferState(() => new Properties());
+
+/** For adding to. From then on, the buffer tells of each edit by itself. */
+export function storeOf(buffer: TextBuffer): Properties {
+  const known = buffer.state.peek(properties);
+  if (known) return known;
+  if (!buffer.tracksColumns)
+    buffer.changed.subscribe((change) => buffer.state.peek(properties)?.follow(change, buffer));
+  buffer.tracksColumns = true;
+  return buffer.state.get(properties);
+}

@@ -7,6 +7,8 @@ import { type Bytes, isWhite, skipWhite, trimWhiteStart } from '../../../foundat
 export interface CommentPart {
   readonly flags: Bytes;
   readonly text: Bytes;
+  /** `text` without the white space that may start it. */
+  readonly core: Bytes;
   /** Its place among the items. */
   readonly index: number;
 }
@@ -26,21 +28,21 @@ export function commentParts({ options }: TextBuffer): readonly CommentPart[] {
   let parts = parsed.get(setting);
   if (!parts) {
     const items = (setting.match(/(?:\\,|[^,])+/g) ?? []).filter((item) => item.includes(':'));
-    parts = items.map((item, index) => ({
-      flags: trimWhiteStart(item.slice(0, item.indexOf(':'))),
-      text: item.slice(item.indexOf(':') + 1).replaceAll('\\,', ','),
-      index,
-    }));
+    parts = items.map((item, index) => {
+      const text = item.slice(item.indexOf(':') + 1).replaceAll('\\,', ',');
+      const flags = trimWhiteStart(item.slice(0, item.indexOf(':')));
+      return { flags, text, core: trimWhiteStart(text), index };
+    });
     parsed.set(setting, parts);
   }
   return parts;
 }
 
 /** The length of the part's text if it stands at `at`, or -1. */
-function matchLength({ flags, text: wanted }: CommentPart, text: Bytes, at: number): number {
-  const core = trimWhiteStart(wanted);
-  if (core !== wanted && !isWhite(text.charCodeAt(at - 1))) return -1;
+function matchLength(part: CommentPart, text: Bytes, at: number): number {
+  const { flags, core } = part;
   if (!text.startsWith(core, at)) return -1;
+  if (core !== part.text && !isWhite(text.charCodeAt(at - 1))) return -1;
   const end = at + core.length;
   return flags.includes('b') && end < text.length && !isWhite(text.charCodeAt(end))
     ? -1
@@ -54,11 +56,12 @@ function partAt(
   at: number,
 ): [CommentPart, number] | undefined {
   let middle: [CommentPart, number] | undefined;
-  for (const part of parts) {
-    const isMiddle = part.flags.includes('m');
-    if (middle && !isMiddle && !part.flags.includes('e')) break;
+  for (let index = 0; index < parts.length; index++) {
+    const part = parts[index];
+    if (middle && !/[me]/.test(part.flags)) break;
     const length = matchLength(part, text, at);
     if (length < 0) continue;
+    const isMiddle = part.flags.includes('m');
     if (!isMiddle) return middle && length <= middle[1] ? middle : [part, length];
     middle ??= [part, length];
   }
@@ -77,7 +80,8 @@ export function findLeader(
   for (let at = skipWhite(text); at < text.length;) {
     const found = partAt(parts, text, at);
     if (!found) break;
-    const [part, length] = found;
+    const part = found[0];
+    const length = found[1];
     leader = {
       part: leader?.part ?? part,
       textEnd: at + length,

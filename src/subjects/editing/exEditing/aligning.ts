@@ -94,10 +94,12 @@ export const alignCommands = ['le[ft]', 'ri[ght]', 'ce[nter]'].map((notation) =>
       const given = parseInt(argument) || 0;
       const width = alignmentWidth(window, given);
       buffer.undo.save(lines.first, lines.last);
-      for (let line = lines.first; line <= lines.last; line++) {
-        const indent = side === 'left' ? given : alignedIndent(buffer, line, side, width);
-        if (indent !== undefined) setIndent(buffer, line, indent);
-      }
+      buffer.asOneEdit(() => {
+        for (let line = lines.first; line <= lines.last; line++) {
+          const indent = side === 'left' ? given : alignedIndent(buffer, line, side, width);
+          if (indent !== undefined) setIndent(buffer, line, indent);
+        }
+      });
       buffer.isModified = true;
       noteChange(editor, buffer, { line: lines.first, col: 0 });
       moveToFirstNonBlank(editor, window.cursor.line);

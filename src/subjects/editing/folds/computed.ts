@@ -18,32 +18,39 @@ export interface LineLevel {
 }
 
 export interface FoldMethod {
+  /** Lines are asked about only inside this, so what they all need is set up once. */
+  around?(work: () => void): void;
   token(line: number): Token;
   /** `before` is the level that the line above hands on. A number means that level, and is not asked about. */
   interpret(token: string, before: number): LineLevel;
 }
 
 const DEEPEST = 999;
+const NEVER = DEEPEST + 2;
+/** How many arguments a call can safely take. */
+const MOST_SPREAD = 1000;
 
 /** Builds folds from the levels of lines, given in order. */
 class Builder {
   readonly folds: Fold[] = [];
   readonly open: Fold[] = [];
 
-  add(line: number, { level, restartsAt = Infinity, next = level }: LineLevel): void {
+  add(line: number, level: number, restartsAt = NEVER, next = level): void {
     const { open } = this;
+    if (level === open.length && next === level && restartsAt > level) return;
     const depth = Math.min(level, DEEPEST);
     this.closeDownTo(Math.min(depth, restartsAt - 1), line - 1);
     while (open.length < depth) {
       const fold: Fold = { first: line, last: line, state: 'level', children: [] };
-      (open.at(-1)?.children ?? this.folds).push(fold);
+      (open.length > 0 ? open[open.length - 1].children : this.folds).push(fold);
       open.push(fold);
     }
     this.closeDownTo(next, line);
   }
 
   closeDownTo(depth: number, last: number): void {
-    while (this.open.length > Math.max(depth, 0)) (this.open.pop() as Fold).last = last;
+    const { open } = this;
+    while (open.length > depth && open.length > 0) (open.pop() as Fold).last = last;
   }
 }
 
@@ -78,9 +85,12 @@ export class ComputedFolds {
     if (this.staleFirst > this.staleLast || this.progress) return;
     const first = this.startOfWork(folds);
     const builder = new Builder();
-    let last: number;
+    let last = 0;
+    const build = (): void => void (last = this.build(builder, folds, first));
+    this.progress = { line: first, levelAbove: 0 };
     try {
-      last = this.build(builder, folds, first);
+      if (this.method.around) this.method.around(build);
+      else build();
     } finally {
       this.progress = undefined;
     }
@@ -93,8 +103,9 @@ export class ComputedFolds {
       folds.slice(index, index + count),
       folds[index - 1]?.state ?? 'level',
     );
-    const rest = folds.splice(index).slice(count);
-    for (const fold of builder.folds.concat(rest)) folds.push(fold);
+    if (builder.folds.length <= MOST_SPREAD) folds.splice(index, count, ...builder.folds);
+    else
+      for (const fold of builder.folds.concat(folds.splice(index).slice(count))) folds.push(fold);
     [this.staleFirst, this.staleLast] = [Infinity, 0];
   }
 
@@ -121,6 +132,10 @@ export class ComputedFolds {
       const start = line;
       let token = this.tokenAt(line, before);
       while (token === UNDECIDED && line < lineCount) token = this.tokenAt(++line, before);
+      if (start === line && typeof token === 'number' && token !== UNDECIDED) {
+        builder.add(line, (before = token));
+        continue;
+      }
       const own: LineLevel =
         typeof token === 'number'
           ? { level: token === UNDECIDED ? before : token }
@@ -128,8 +143,8 @@ export class ComputedFolds {
       // Lines whose 'foldexpr' gave -1 stay outside a nested fold that starts below them, as with
       // `>2`.
       const outer = Math.max(1, (own.restartsAt ?? Infinity) - 1);
-      if (start < line) builder.add(start, { level: Math.min(before, own.level, outer) });
-      builder.add(line, own);
+      if (start < line) builder.add(start, Math.min(before, own.level, outer));
+      builder.add(line, own.level, own.restartsAt, own.next);
       before = Math.max(own.next ?? own.level, 0);
     }
     builder.closeDownTo(0, lineCount);
@@ -141,7 +156,7 @@ export class ComputedFolds {
     if (known !== undefined && (line < this.staleFirst || line > this.staleLast)) return known;
     this.progress = { line, levelAbove };
     const token = (this.tokens[line] = this.method.token(line));
-    if (token !== known) this.staleLast = Math.max(this.staleLast, line + 1);
+    if (token !== known && line >= this.staleLast) this.staleLast = line + 1;
     return token;
   }
 }

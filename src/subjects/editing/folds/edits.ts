@@ -67,6 +67,8 @@ export function inheritStates(
   old: readonly Fold[],
   fallback: Fold['state'],
 ): void {
+  // New folds follow 'foldlevel' to begin with.
+  if (old.length === 0 && fallback === 'level') return;
   let previous = fallback;
   for (const fold of folds) {
     const { index, count } = overlapping(old, fold);
@@ -74,7 +76,7 @@ export function inheritStates(
     previous = fold.state = forerunners[0]?.state ?? previous;
     inheritStates(
       fold.children,
-      forerunners.flatMap(({ children }) => children),
+      count === 1 ? forerunners[0].children : forerunners.flatMap(({ children }) => children),
       fold.state === 'open' && count === 0 ? 'open' : 'level',
     );
   }

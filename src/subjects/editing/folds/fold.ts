@@ -12,7 +12,8 @@ export interface Fold {
 
 /** The index of the first fold that ends in or after `line`. */
 export function indexFrom(folds: readonly Fold[], line: number): number {
-  let [low, high] = [0, folds.length];
+  let low = 0;
+  let high = folds.length;
   while (low < high) {
     const middle = (low + high) >> 1;
     if (folds[middle].last < line) low = middle + 1;
@@ -22,8 +23,8 @@ export function indexFrom(folds: readonly Fold[], line: number): number {
 }
 
 export function foldAt(folds: readonly Fold[], line: number): Fold | undefined {
-  const fold = folds[indexFrom(folds, line)];
-  return fold && fold.first <= line ? fold : undefined;
+  const index = indexFrom(folds, line);
+  return index < folds.length && folds[index].first <= line ? folds[index] : undefined;
 }
 
 /** The folds that hold a line, the outermost first. */
@@ -50,9 +51,10 @@ export function eachFold(
   visit: (fold: Fold, depth: number) => void,
   depth = 0,
 ): void {
-  for (const fold of folds) {
+  for (let at = 0; at < folds.length; at++) {
+    const fold = folds[at];
     visit(fold, depth);
-    eachFold(fold.children, visit, depth + 1);
+    if (fold.children.length > 0) eachFold(fold.children, visit, depth + 1);
   }
 }
 

@@ -2,10 +2,11 @@
 import { withWindow } from '../../../core/buffers';
 import { type Editor, type Needs, withVimVariables } from '../../../core/editor';
 import { indentWidth, shiftWidth, type Window } from '../../../core/model';
-import { evaluateOption } from '../../../core/options';
+import { evaluateOption, withOptionExpression } from '../../../core/options';
 import * as opt from '../../../core/optionTable';
 import { definePlug } from '../../../foundations/basics';
 import { type Bytes, skipWhite } from '../../../foundations/text';
+import type { Value } from '../../../foundations/values';
 import { activeSyntax } from '../../display/syntax';
 import { type FoldMethod, type LineLevel, type Token, UNDECIDED } from './computed';
 
@@ -39,35 +40,54 @@ function byIndent(_editor: Editor, { buffer, options }: Window): FoldMethod {
   return { token, interpret: interpretLetter };
 }
 
-/** Evaluates 'foldexpr' or 'foldtext' for a window. Errors are dropped, unless 'debug' asks for them. */
+const showsErrors = (editor: Needs<'options'>): boolean =>
+  /msg|throw/.test(editor.options.get(opt.debug));
+
+const inWindow = <T>(editor: Editor, window: Window, work: () => T): T =>
+  editor.command.textLocked(() => withWindow(editor, window, work));
+
+/** Evaluates 'foldtext' for a window. Errors are dropped, unless 'debug' asks for them. */
 export function evaluateQuietly(
   editor: Editor,
   window: Window,
   option: typeof opt.foldexpr,
-): ReturnType<typeof evaluateOption> | undefined {
-  const evaluate = (): ReturnType<typeof evaluateOption> =>
-    editor.command.textLocked(() =>
-      withWindow(editor, window, () => evaluateOption(editor, option)),
-    );
-  return /msg|throw/.test(editor.options.get(opt.debug))
-    ? evaluate()
-    : editor.messages.ignoringErrors(evaluate);
+): Value | undefined {
+  const evaluate = (): Value => inWindow(editor, window, () => evaluateOption(editor, option));
+  return showsErrors(editor) ? evaluate() : editor.messages.ignoringErrors(evaluate);
+}
+
+function tokenOf(value: Value | undefined, line: number): Token {
+  let number = typeof value === 'number' ? value : 0;
+  if (typeof value === 'string') {
+    const match = /^([^-\d]?)(-?\d*)/.exec(value) as RegExpExecArray;
+    number = Number(match[2]) || 0;
+    if (/[as<>=]/.test(match[1])) return match[1] + number;
+  }
+  return number >= 0 ? number : line === 1 ? 0 : UNDECIDED;
 }
 
 function byExpression(editor: Editor, window: Window): FoldMethod {
-  const token = (lnum: number): Token => {
-    editor.host.interrupt.check();
-    if (window.options.get(opt.foldexpr) === '') return 0;
-    const value = withVimVariables(editor, { lnum }, () =>
-      evaluateQuietly(editor, window, opt.foldexpr),
-    );
-    const text = typeof value === 'string' ? value : typeof value === 'number' ? String(value) : '';
-    const [, letter, digits] = /^([^-\d]?)(-?\d*)/.exec(text) as RegExpExecArray;
-    const number = Number(digits) || 0;
-    if (/[as<>=]/.test(letter)) return letter + number;
-    return number >= 0 ? number : lnum === 1 ? 0 : UNDECIDED;
+  const { messages, vimVariables, host } = editor;
+  let evaluate: (() => Value | undefined) | undefined;
+  const prepared = (work: () => void): void =>
+    withOptionExpression(editor, opt.foldexpr, (plainly) => {
+      evaluate = showsErrors(editor) ? plainly : () => messages.ignoringErrors(plainly);
+      work();
+    });
+  return {
+    around(work) {
+      evaluate = undefined;
+      if (window.options.get(opt.foldexpr) === '') return work();
+      withVimVariables(editor, { lnum: 0 }, () => inWindow(editor, window, () => prepared(work)));
+    },
+    token(line) {
+      host.interrupt.check();
+      if (!evaluate) return 0;
+      vimVariables.set('lnum', line);
+      return tokenOf(evaluate(), line);
+    },
+    interpret: interpretLetter,
   };
-  return { token, interpret: interpretLetter };
 }
 
 export function foldMarkers({ options }: Window): { start: Bytes; end: Bytes } {
@@ -131,8 +151,8 @@ function bySyntax(_editor: Editor, window: Window): FoldMethod {
 
 /** What folds need of diff mode. */
 export interface DiffFolding {
-  /** Whether the line is far enough from every difference to be folded. */
-  isFolded(window: Window, line: number): boolean;
+  /** Tells the lines that are, for now, far enough from every difference to be folded. */
+  foldedLines(window: Window): (line: number) => boolean;
   /** The line of `to` that stands beside `line` of `from`. */
   lineBeside(from: Window, to: Window, line: number): number | undefined;
 }
@@ -140,8 +160,13 @@ export interface DiffFolding {
 export const diffFolding = definePlug<DiffFolding>('diff folding');
 
 function byDiff(editor: Needs<'state'>, window: Window): FoldMethod {
+  let isFolded: ((line: number) => boolean) | undefined;
   return {
-    token: (line) => Number(editor.state.get(diffFolding).isFolded(window, line)),
+    around(work) {
+      isFolded = editor.state.get(diffFolding).foldedLines(window);
+      work();
+    },
+    token: (line) => Number(isFolded?.(line)),
     interpret: interpretLetter,
   };
 }

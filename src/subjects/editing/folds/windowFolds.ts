@@ -7,7 +7,7 @@ import type { LineRange } from '../../../foundations/text';
 import { heldSyntax } from '../../display/syntax';
 import { ComputedFolds } from './computed';
 import { shiftFolds } from './edits';
-import { eachFold, type Fold, pathTo } from './fold';
+import { eachFold, type Fold, foldAt, pathTo } from './fold';
 import { FOLD_METHODS } from './methods';
 
 /** With 'foldlevel' this high, as many vimrcs have it, folds need not even be worked out. */
@@ -89,7 +89,10 @@ export class WindowFolds implements FoldView {
     if (this.isMeasuring || this.computed?.progress || !options.get(opt.foldenable))
       return undefined;
     if (!this.isManual && options.get(opt.foldlevel) >= LEVEL_BEYOND_ALL) return undefined;
-    return pathTo(this.folds, line).find((fold, depth) => this.isClosed(fold, depth));
+    let fold = foldAt(this.folds, line);
+    for (let depth = 0; fold && !this.isClosed(fold, depth); depth++)
+      fold = foldAt(fold.children, line);
+    return fold;
   }
 
   reveal(line: number): void {

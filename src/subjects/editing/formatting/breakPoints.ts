@@ -54,27 +54,36 @@ function allowsBreakAtBlanks(
   leaderEnd: number,
 ): boolean {
   const last = previousChar(text, end);
-  if (hasFormatOption(buffer, 'p') && text[last] === '.' && next - end < 2) return false;
+  if (text[last] === '.' && next - end < 2 && hasFormatOption(buffer, 'p')) return false;
   return !hasFormatOption(buffer, '1') || (last > leaderEnd && !isWhite(text.charCodeAt(last - 1)));
 }
 
-/** From right to left. */
-function* breakPoints(
+/** Of the breaks up to `last`: the last that ends by `limit`, or else the first. */
+function breakUpTo(
   buffer: TextBuffer,
   text: Bytes,
-  { first, leaderEnd, last }: BreakLimits,
-): Generator<BreakPoint> {
+  { first, leaderEnd }: BreakLimits,
+  last: number,
+  limit: number,
+): BreakPoint | undefined {
   const breaksWide = hasFormatOption(buffer, 'm');
-  for (let at = last; at >= first && at > 0; at = previousChar(text, at)) {
+  let chosen: BreakPoint | undefined;
+  for (
+    let at = last;
+    at >= first && at > 0 && !(chosen && chosen.end <= limit);
+    at = previousChar(text, at)
+  ) {
     if (!isWhite(text.charCodeAt(at))) {
-      if (breaksWide && at > leaderEnd && breaksBefore(text, at)) yield { end: at, next: at };
+      if (breaksWide && at > leaderEnd && breaksBefore(text, at)) chosen = { end: at, next: at };
       continue;
     }
     const next = at + charLength(text, at);
     while (at > 0 && isWhite(text.charCodeAt(at - 1))) at--;
-    if (at <= leaderEnd) return;
-    if (allowsBreakAtBlanks(buffer, text, { end: at, next }, leaderEnd)) yield { end: at, next };
+    if (at <= leaderEnd) break;
+    const point = { end: at, next };
+    if (allowsBreakAtBlanks(buffer, text, point, leaderEnd)) chosen = point;
   }
+  return chosen;
 }
 
 /** The last break that leaves a line that fits, or else the first that there is. */
@@ -97,8 +106,7 @@ export function chooseBreak(
   for (let reach = 4; ; reach *= 4) {
     const beyond = skipWhite(text, limit + reach);
     const last = beyond < limits.last ? charStart(text, beyond) : limits.last;
-    let chosen: BreakPoint | undefined;
-    for (chosen of breakPoints(buffer, text, { ...limits, last })) if (chosen.end <= limit) break;
+    const chosen = breakUpTo(buffer, text, limits, last, limit);
     if (chosen || last === limits.last) return chosen;
   }
 }

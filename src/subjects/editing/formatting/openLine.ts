@@ -174,7 +174,8 @@ export function openLine(editor: Editor, typing: TypingState, manner: OpenManner
     buffer.options.get(opt.autoindent) || indentsSmartly(buffer)
       ? skipWhite(text, at)
       : Math.min(skipWhite(text, at), manner.blanksEnd ?? at);
-  const [head, tail] = [text.slice(0, at), text.slice(tailStart)];
+  const head = text.slice(0, at);
+  const tail = text.slice(tailStart);
   const start = lineStartFor(window, typing, head, tail, manner);
   const newLine = manner.where === 'above' ? line : line + 1;
   if (manner.where === 'split') buffer.undo.save(line, line);

@@ -4,7 +4,7 @@ import { indentOf, setIndent, type TextBuffer } from '../../../core/model';
 import { TypingState } from '../../../core/modes';
 import { evaluateOption } from '../../../core/options';
 import * as opt from '../../../core/optionTable';
-import { moveMarksInLine, startsParagraph } from '../../../core/places';
+import { startsParagraph } from '../../../core/places';
 import { VimError } from '../../../foundations/basics';
 import { type Bytes, type LineRange, type Position, skipWhite } from '../../../foundations/text';
 import { toNumber } from '../../../foundations/values';
@@ -20,7 +20,14 @@ const ROWS_AT_ONCE = 3;
 
 const withoutWhite = (text: Bytes): Bytes => text.replace(/[ \t]+/g, '');
 
+interface LineFacts {
+  readonly text: Bytes;
+  readonly leader: Leader | undefined;
+  readonly isText: boolean;
+}
+
 class ParagraphFormatter {
+  private readonly recent = new Array<LineFacts | undefined>(16).fill(undefined);
   private readonly buffer: TextBuffer;
   private readonly knowsComments: boolean;
   /** Once the `2` flag has met a comment, Vim applies it to comments alone. */
@@ -33,10 +40,7 @@ class ParagraphFormatter {
 
   /** Blank lines, macros and the ends of comments are left alone. */
   isText(line: number): boolean {
-    const text = this.buffer.line(line);
-    const leader = this.leaderOf(line);
-    if (leader?.part.flags.includes('e')) return false;
-    return skipWhite(text, leader?.end) < text.length && !startsParagraph(this.buffer, line);
+    return this.factsOf(line).isText;
   }
 
   /** A `//` comment may carry on one that follows code, but only when looking down the text. */
@@ -61,16 +65,11 @@ class ParagraphFormatter {
     window.cursor = { line: first, col: 0 };
     const computed = reindents ? (indenterFor(editor)?.(editor, first) ?? -1) : -1;
     this.reindent(first, computed < 0 ? indentOf(buffer, first) : computed);
-    for (let line = first + 1; line <= last; line++) this.removeLeader(line);
     const width = textWidthOf(window, true);
     let [line, left] = [first, last - first];
     // A few rows are filled at a time. So a word like `>` that comes to start one may be taken for a leader.
     do {
-      while (left > 0) {
-        joinLines(editor, line, 2, { keepsLeaders: true, keepsChangeMarks: true });
-        left--;
-        if (buffer.line(line).length > width * ROWS_AT_ONCE) break;
-      }
+      if (left > 0) left -= this.joinSome(line, left, width * ROWS_AT_ONCE);
       window.cursor = { line, col: buffer.line(line).length };
       const manner = {
         width,
@@ -94,7 +93,21 @@ class ParagraphFormatter {
   }
 
   private leaderOf(line: number): Leader | undefined {
-    return this.knowsComments ? findLeader(this.buffer, this.buffer.line(line)) : undefined;
+    return this.factsOf(line).leader;
+  }
+
+  /** Each line is looked at several times, beside each neighbour and for the joining. */
+  private factsOf(line: number): LineFacts {
+    const { buffer } = this;
+    const text = buffer.line(line);
+    const known = this.recent[line % this.recent.length];
+    if (known?.text === text) return known;
+    const leader = this.knowsComments ? findLeader(buffer, text) : undefined;
+    const isText =
+      !leader?.part.flags.includes('e') &&
+      skipWhite(text, leader?.end) < text.length &&
+      !startsParagraph(buffer, line);
+    return (this.recent[line % this.recent.length] = { text, leader, isText });
   }
 
   private carriesOnComment(line: number): boolean {
@@ -104,15 +117,14 @@ class ParagraphFormatter {
   }
 
   private haveSameLeader(above: number, below: number): boolean {
-    const [one, other] = [this.leaderOf(above), this.leaderOf(below)];
+    const one = this.leaderOf(above);
+    const other = this.leaderOf(below);
     if (!one || one.part.flags.includes('f')) return !other;
     if (!other) return false;
     if (one.part.flags.includes('s')) return other.part.flags.includes('m');
-    const { buffer } = this;
-    return (
-      withoutWhite(buffer.line(above).slice(0, one.end)) ===
-      withoutWhite(buffer.line(below).slice(0, other.end))
-    );
+    const upper = this.buffer.line(above).slice(0, one.textEnd);
+    const lower = this.buffer.line(below).slice(0, other.textEnd);
+    return upper === lower || withoutWhite(upper) === withoutWhite(lower);
   }
 
   private followsText(line: number): boolean {
@@ -135,11 +147,21 @@ class ParagraphFormatter {
       : undefined;
   }
 
-  private removeLeader(line: number): void {
-    const length = this.leaderOf(line)?.end;
-    if (!length) return;
-    this.buffer.setLine(line, this.buffer.line(line).slice(length));
-    moveMarksInLine(this.editor, line, 0, (col) => ({ line, col: Math.max(0, col - length) }));
+  /** Joins lines to `line`, without their leaders, until it is longer than `length`. Gives how many. */
+  private joinSome(line: number, most: number, length: number): number {
+    const { buffer } = this;
+    const leaderLengths = [0];
+    let reached = buffer.line(line).length;
+    do {
+      const next = line + leaderLengths.length;
+      const text = buffer.line(next);
+      const end = this.leaderOf(next)?.end ?? 0;
+      leaderLengths.push(end);
+      reached += text.length + 1 - skipWhite(text, end);
+    } while (leaderLengths.length <= most && reached <= length);
+    const manner = { keepsLeaders: true, keepsChangeMarks: true, leaderLengths };
+    joinLines(this.editor, line, leaderLengths.length, manner);
+    return leaderLengths.length - 1;
   }
 }
 

@@ -126,7 +126,7 @@ export function wrapCursorLine(editor: Editor, typing: TypingState, manner: Wrap
   let leaderEnd = breakOnce(editor, typing, manner);
   const didBreak = leaderEnd !== undefined;
   // A line without a leader does not gain one from a word that happens to start the next.
-  const rest = { ...manner, secondIndent: undefined, knowsComments: !!leaderEnd };
+  const rest = { width: manner.width, typed: manner.typed, knowsComments: !!leaderEnd };
   while (leaderEnd !== undefined) {
     editor.host.interrupt.check();
     leaderEnd = breakOnce(editor, typing, rest);

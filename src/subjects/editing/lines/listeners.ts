@@ -1,8 +1,8 @@
 // `listener_add()`: callbacks that are told of changes in a buffer's text.
 import { requireBuffer } from '../../../core/buffers';
-import { type Needs, runCallback } from '../../../core/editor';
+import { type Editor, type Needs, runCallback } from '../../../core/editor';
 import type { LineChange, TextBuffer } from '../../../core/model';
-import { defineFunction, defineSetUp } from '../../../core/modes';
+import { defineFunction } from '../../../core/modes';
 import { defineEngineState } from '../../../foundations/basics';
 import {
   arg,
@@ -128,6 +128,7 @@ export const listenerAdd = defineFunction({
     const callback = context.script.callback(named);
     const buffer = requireBuffer(context, which);
     flush(context, buffer);
+    if (state.lastId === 0) startListening(context);
     state.byId.set(++state.lastId, { buffer, callback, isUnbuffered });
     return state.lastId;
   },
@@ -147,7 +148,7 @@ export const listenerRemove = defineFunction({
   run: ([id], { state }) => Number(state.get(listening).byId.delete(id)),
 });
 
-export const wiring = defineSetUp((context) => {
+function startListening(context: Editor): void {
   const { buffers, messages, events } = context;
   const { byId, pending } = context.state.get(listening);
   const flushAll = (): void => [...pending.keys()].forEach((buffer) => flush(context, buffer));
@@ -165,4 +166,4 @@ export const wiring = defineSetUp((context) => {
   });
   messages.redrawing.subscribe(flushAll);
   events.blocking.subscribe(flushAll);
-});
+}

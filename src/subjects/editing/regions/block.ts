@@ -1,6 +1,12 @@
 // How a Visual block cuts through a line.
 import { spaces, type Window } from '../../../core/model';
-import { charAtColumn, WindowRuler } from '../../../core/screen';
+import {
+  charAtColumn,
+  isPlainUpTo,
+  lineWidth,
+  type PlacedChar,
+  WindowRuler,
+} from '../../../core/screen';
 import { type Bytes, charLength } from '../../../foundations/text';
 
 export interface BlockCut {
@@ -24,11 +30,17 @@ export interface BlockCut {
 /** Blocks are cut as if 'linebreak' were off. */
 export const blockRuler = (window: Window): WindowRuler => new WindowRuler(window, true);
 
+/** The character of `text` that covers a block's `column`. */
+export function charInBlock(window: Window, text: Bytes, column: number): PlacedChar {
+  if (!isPlainUpTo(window, text, column)) return charAtColumn(blockRuler(window), text, column);
+  const col = Math.min(column, text.length);
+  return { col, start: col, cells: col < text.length ? 1 : 0 };
+}
+
 export function cutBlock(window: Window, line: number, left: number, right: number): BlockCut {
   const text = window.buffer.line(line);
-  const ruler = blockRuler(window);
-  const first = charAtColumn(ruler, text, left);
-  const last = charAtColumn(ruler, text, right);
+  const first = charInBlock(window, text, left);
+  const last = charInBlock(window, text, right);
   const to = last.col + charLength(text, last.col);
   const outsideLeft = first.cells > 0 ? left - first.start : 0;
   const outsideRight = last.cells > 0 ? last.start + last.cells - right - 1 : 0;
@@ -53,6 +65,7 @@ export function insideBlock(window: Window, cut: BlockCut, left: number, right: 
   if (innerFrom === cut.to && cut.outsideLeft > 0 && cut.outsideRight > 0) {
     return spaces(right - left + 1);
   }
+  if (cut.outsideLeft === 0 && cut.outsideRight === 0) return text.slice(innerFrom, innerTo);
   const ruler = blockRuler(window);
   const before = cut.outsideLeft > 0 ? ruler.advance(text, innerFrom) - left : 0;
   const after = cut.outsideRight > 0 ? right + 1 - ruler.advance(text, innerTo) : 0;
@@ -75,9 +88,16 @@ export function insertAtColumn(
   column: number,
   inserted: Bytes,
 ): { text: Bytes; col: number } {
-  const { col, start, cells } = charAtColumn(blockRuler(window), text, column);
+  const { col, start, cells } = charInBlock(window, text, column);
   const head = text.slice(0, col) + spaces(column - start);
   const splitsTab = start < column && text[col] === '\t';
   const tail = splitsTab ? spaces(start + cells - column) + text.slice(col + 1) : text.slice(col);
   return { text: head + inserted + tail, col: head.length };
+}
+
+/** It measures the line only as far as it must. */
+export function isNarrowerThan(window: Window, line: number, column: number): boolean {
+  const text = window.buffer.line(line);
+  if (column === 0 || isPlainUpTo(window, text, column)) return text.length < column;
+  return lineWidth(window, line) < column;
 }

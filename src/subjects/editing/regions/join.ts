@@ -1,7 +1,7 @@
 import type { Editor } from '../../../core/editor';
 import type { TextBuffer } from '../../../core/model';
 import * as opt from '../../../core/optionTable';
-import { checkCursor, markChanged, moveMarksInLine } from '../../../core/places';
+import { checkCursor, markChanged, moveMarks } from '../../../core/places';
 import { type Bytes, codePointAt, previousChar, skipWhite } from '../../../foundations/text';
 import { endsInOpenComment, findLeader, hasFormatOption } from '../comments';
 
@@ -11,6 +11,8 @@ export interface JoinManner {
   /** Comment leaders stay, whatever 'formatoptions' says. */
   readonly keepsLeaders?: boolean;
   readonly keepsChangeMarks?: boolean;
+  /** For each line, how many bytes go from its start. */
+  readonly leaderLengths?: readonly number[];
 }
 
 /** CJK and general punctuation, beside which no space is wanted. */
@@ -37,13 +39,18 @@ function joinsWithoutSpace(buffer: TextBuffer, before: number, after: number): b
 
 /** What goes between `previous`, the piece joined last, and `next`. */
 function separator(buffer: TextBuffer, previous: Bytes, next: Bytes): Bytes {
-  if (next === '' || next[0] === ')' || previous.endsWith('\t')) return '';
-  const last = codePointAt(previous, previousChar(previous, previous.length));
-  if (joinsWithoutSpace(buffer, last, codePointAt(next, 0))) return '';
+  const end = previous === '' ? 0 : previous.charCodeAt(previous.length - 1);
+  if (next === '' || next[0] === ')' || end === 0x09) return '';
+  if (end >= 0x80 || next.charCodeAt(0) >= 0x80) {
+    const last = codePointAt(previous, previousChar(previous, previous.length));
+    if (joinsWithoutSpace(buffer, last, codePointAt(next, 0))) return '';
+  }
   const { options } = buffer;
-  const sentenceEnd = options.get(opt.cpoptions).includes('j') ? /\. ?$/ : /[.?!] ?$/;
-  const extra = options.get(opt.joinspaces) && sentenceEnd.test(previous.slice(-2)) ? ' ' : '';
-  return previous.endsWith(' ') ? extra : ` ${extra}`;
+  const mark = previous.charAt(previous.length - (end === 0x20 ? 2 : 1));
+  const endsSentence =
+    mark === '.' || ((mark === '?' || mark === '!') && !options.get(opt.cpoptions).includes('j'));
+  const extra = endsSentence && options.get(opt.joinspaces) ? ' ' : '';
+  return end === 0x20 ? extra : ` ${extra}`;
 }
 
 function removableLeader(
@@ -70,21 +77,31 @@ export function joinLines(
   const removesLeaders = !manner.keepsLeaders && hasFormatOption(buffer, 'j');
   const { savedLine } = buffer.undo;
   buffer.undo.save(first, first + lines.length - 1);
-  let [joined, previous, seam] = [lines[0], lines[0], 0];
+  let joined = lines[0];
+  let previous = joined;
+  /** For each line: where its gap starts, and how far its text has moved. */
+  const seams = [0];
+  const offsets = [0];
   for (let index = 1; index < lines.length; index++) {
     const text = lines[index];
     let skipped = removesLeaders
       ? removableLeader(buffer, lines[index - 1], text, !manner.keepsWhite)
-      : 0;
+      : (manner.leaderLengths?.[index] ?? 0);
     if (!manner.keepsWhite) skipped = skipWhite(text, skipped);
     const piece = text.slice(skipped);
     const gap = manner.keepsWhite || joined === '' ? '' : separator(buffer, previous, piece);
-    seam = joined.length;
-    const move = (col: number): number => Math.max(seam, seam + gap.length + col - skipped);
-    moveMarksInLine(editor, first + index, 0, (col) => ({ line: first, col: move(col) }));
+    seams.push(joined.length);
+    offsets.push(joined.length + gap.length - skipped);
     joined += gap + piece;
     previous = piece;
   }
+  const seam = seams[seams.length - 1];
+  moveMarks(editor, first + 1, (position) => {
+    const index = position.line - first;
+    if (index < 1 || index >= lines.length) return position;
+    const col = Math.max(position.col, manner.leaderLengths?.[index] ?? 0);
+    return { line: first, col: Math.max(seams[index], col + offsets[index]) };
+  });
   buffer.setLine(first, joined, lines[0].length);
   buffer.deleteLines(first + 1, first + lines.length - 1);
   buffer.undo.savedLine = savedLine;

@@ -16,7 +16,7 @@ import {
   noteChange,
   virtualEditHas,
 } from '../../../core/places';
-import { cellSpan, charAtColumn } from '../../../core/screen';
+import { cellSpan } from '../../../core/screen';
 import { textTooLong } from '../../../foundations/errors';
 import {
   type Bytes,
@@ -25,7 +25,7 @@ import {
   previousChar,
   skipWhite,
 } from '../../../foundations/text';
-import { blockRuler, insertAtColumn } from './block';
+import { blockRuler, charInBlock, insertAtColumn } from './block';
 import { nothingInRegister } from './errors';
 import { reportLineGrowth } from './report';
 import { staysInFirstColumn } from './shift';
@@ -159,17 +159,20 @@ function putBlock(
   buffer.undo.save(cursor.line, Math.min(cursor.line + lines.length - 1, buffer.lineCount));
   if (missing > 0) buffer.insertLines(buffer.lineCount, new Array<Bytes>(missing).fill(''));
   let [start, behind] = [cursor, cursor];
-  lines.forEach((piece, index) => {
-    const line = cursor.line + index;
-    const text = buffer.line(line);
-    const padded = piece + (manner.trimsBlock ? '' : spaces(width - ruler.advance(piece)));
-    const hasTextBehind = charAtColumn(ruler, text, column).cells > 0;
-    const inserted =
-      repeatedText(padded, (manner.count ?? 1) - 1) + (hasTextBehind ? padded : piece);
-    const result = insertAtColumn(window, text, column, inserted);
-    buffer.setLine(line, result.text, 0);
-    if (index === 0) start = { line, col: result.col };
-    behind = { line, col: result.col + inserted.length };
+  const repeats = (manner.count ?? 1) - 1;
+  buffer.asOneEdit(() => {
+    lines.forEach((piece, index) => {
+      const line = cursor.line + index;
+      const text = buffer.line(line);
+      const padded = piece + (manner.trimsBlock ? '' : spaces(width - ruler.advance(piece)));
+      const hasTextBehind = charInBlock(window, text, column).cells > 0;
+      const inserted =
+        (repeats > 0 ? repeatedText(padded, repeats) : '') + (hasTextBehind ? padded : piece);
+      const result = insertAtColumn(window, text, column, inserted);
+      buffer.setLine(line, result.text, 0);
+      if (index === 0) start = { line, col: result.col };
+      behind = { line, col: result.col + inserted.length };
+    });
   });
   noteChange(editor, buffer, { line: cursor.line, col: 0 });
   markChanged(editor, start, { line: behind.line, col: Math.max(0, behind.col - 1) });

@@ -1,8 +1,7 @@
 import { type RegisterContent, spaces, type Window } from '../../../core/model';
 import { type Region, spanInLine } from '../../../core/modes';
-import { lineWidth } from '../../../core/screen';
 import { type Bytes, MAX_COL, trimWhiteEnd } from '../../../foundations/text';
-import { cutBlock, insideBlock } from './block';
+import { cutBlock, insideBlock, isNarrowerThan } from './block';
 import { virtualBounds } from './virtualSpace';
 
 /** The cells `left` to `right` of a line. With `pads`, those past its end are spaces. */
@@ -20,7 +19,7 @@ function cellsOfLine(
 }
 
 function blockLine(window: Window, { left, right, isVirtual }: Region, line: number): Bytes {
-  return cellsOfLine(window, line, left, right, isVirtual || lineWidth(window, line) < left);
+  return cellsOfLine(window, line, left, right, isVirtual || isNarrowerThan(window, line, left));
 }
 
 function virtualLine(window: Window, region: Region, line: number): Bytes {

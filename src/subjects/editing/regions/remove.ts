@@ -44,12 +44,14 @@ function removeBlock(
   const window = editor.layout.currentWindow;
   let cursor = start;
   window.buffer.undo.save(start.line, end.line);
-  for (let line = start.line; line <= end.line; line++) {
-    const cut = cutBlock(window, line, left, right);
-    if (cut.to === cut.from) continue;
-    if (line === start.line) cursor = { line, col: cut.from + cut.outsideLeft };
-    window.buffer.setLine(line, replaceInBlock(cut, ''), cut.from);
-  }
+  window.buffer.asOneEdit(() => {
+    for (let line = start.line; line <= end.line; line++) {
+      const cut = cutBlock(window, line, left, right);
+      if (cut.to === cut.from) continue;
+      if (line === start.line) cursor = { line, col: cut.from + cut.outsideLeft };
+      window.buffer.setLine(line, replaceInBlock(cut, ''), cut.from);
+    }
+  });
   noteChange(editor, window.buffer, cursor);
   return cursor;
 }

@@ -94,16 +94,18 @@ export function shiftLines(editor: Editor, range: LineRange, steps: number): num
   const { buffer, cursor } = editor.layout.currentWindow;
   const rounds = editor.options.get(opt.shiftround);
   buffer.undo.save(range.first, range.last);
-  for (let line = range.first; line <= range.last; line++) {
-    const text = buffer.line(line);
-    if (text === '' || staysInFirstColumn(buffer, text)) continue;
-    const length = setIndent(
-      buffer,
-      line,
-      shiftedIndent(buffer, indentOf(buffer, line), steps, rounds),
-    );
-    if (buffer.line(line) !== text) lastIndent = length;
-  }
+  buffer.asOneEdit(() => {
+    for (let line = range.first; line <= range.last; line++) {
+      const text = buffer.line(line);
+      if (text === '' || staysInFirstColumn(buffer, text)) continue;
+      const length = setIndent(
+        buffer,
+        line,
+        shiftedIndent(buffer, indentOf(buffer, line), steps, rounds),
+      );
+      if (buffer.line(line) !== text) lastIndent = length;
+    }
+  });
   jumpToLine(editor, range.first);
   editor.layout.currentWindow.folds?.reveal(range.first);
   finishShift(editor, range, steps, cursor.line === range.first ? cursor.col : 0);
@@ -145,15 +147,17 @@ export function shiftBlock(
   const cells = Math.abs(steps) * shiftWidth(buffer, left);
   if (cells > MAX_COL) throw textTooLong();
   buffer.undo.save(start.line, end.line);
-  for (let line = start.line; line <= end.line; line++) {
-    if (buffer.line(line) === '' || cutBlock(window, line, left, left).isShort) continue;
-    const shifted = (steps > 0 ? shiftedRight : shiftedLeft)(window, line, left, cells);
-    buffer.setLine(
-      line,
-      shifted,
-      previousChar(shifted, cutBlock(window, line, left, left).from + 1),
-    );
-  }
+  buffer.asOneEdit(() => {
+    for (let line = start.line; line <= end.line; line++) {
+      if (buffer.line(line) === '' || cutBlock(window, line, left, left).isShort) continue;
+      const shifted = (steps > 0 ? shiftedRight : shiftedLeft)(window, line, left, cells);
+      buffer.setLine(
+        line,
+        shifted,
+        previousChar(shifted, cutBlock(window, line, left, left).from + 1),
+      );
+    }
+  });
   window.cursor = start;
   finishShift(editor, { first: start.line, last: end.line }, steps, start.col);
 }

@@ -37,37 +37,47 @@ class CursorChoice {
 }
 
 function markChangedLines(buffer: TextBuffer, entries: readonly UndoEntry[]): void {
-  let [top, bottom] = [buffer.lineCount, 0];
-  for (const { first, count, lines } of entries) {
+  let top = buffer.lineCount;
+  let bottom = 0;
+  for (let at = 0; at < entries.length; at++) {
+    const { first, count, lines } = entries[at];
     if (bottom > first - 1 + lines.length) bottom += count - lines.length;
     top = Math.min(top, first);
-    bottom = Math.max(bottom, first + Math.max(count - 1, 0));
+    bottom = Math.max(bottom, count > 0 ? first + count - 1 : first);
   }
-  buffer.marks.set('[', { line: top, col: 0 });
-  buffer.marks.set(']', { line: Math.min(bottom, buffer.lineCount), col: 0 });
+  buffer.marks.setChanged(
+    { line: top, col: 0 },
+    { line: Math.min(bottom, buffer.lineCount), col: 0 },
+  );
 }
 
 /** Takes the buffer to the other side of `step`, and leaves in `step` the way back. */
 export function applyStep(buffer: TextBuffer, step: UndoStep): StepOutcome {
   const { isModified, isEmpty } = buffer;
+  const { entries, cursor: remembered, virtualColumn } = step;
   const marks = buffer.marks.snapshot();
-  const choice = new CursorChoice(step.cursor);
-  let [linesRemoved, linesAdded] = [0, 0];
-  step.entries = step.entries.toReversed().map((entry, index, all) => {
-    const replaced = buffer.restoreLines(entry.first, entry.count, entry.lines);
-    choice.consider(entry, replaced, index === all.length - 1);
+  const choice = new CursorChoice(remembered);
+  let linesRemoved = 0;
+  let linesAdded = 0;
+  if (entries.length > 1) entries.reverse();
+  for (let at = 0; at < entries.length; at++) {
+    const entry = entries[at];
+    const { lines } = entry;
+    const replaced = buffer.restoreLines(entry.first, entry.count, lines);
+    choice.consider(entry, replaced, at === entries.length - 1);
     linesRemoved += replaced.length;
-    linesAdded += entry.lines.length;
-    return { first: entry.first, count: entry.lines.length, lines: replaced };
-  });
+    linesAdded += entry.count = lines.length;
+    entry.lines = replaced;
+  }
   // In Vim, `b:changedtick` grows once for each changed range and once more for the undo itself.
   buffer.changedTick++;
   buffer.isModified = step.wasModified;
   buffer.isEmpty = step.wasEmpty && buffer.lineCount === 1 && buffer.line(1) === '';
   buffer.marks.restore(step.marks);
-  markChangedLines(buffer, step.entries);
-  Object.assign(step, { wasModified: isModified, wasEmpty: isEmpty, marks });
-  const line = choice.line ?? step.cursor.line;
-  const { cursor: remembered, virtualColumn } = step;
+  markChangedLines(buffer, entries);
+  step.wasModified = isModified;
+  step.wasEmpty = isEmpty;
+  step.marks = marks;
+  const line = choice.line ?? remembered.line;
   return { line, remembered, virtualColumn, linesRemoved, linesAdded };
 }

@@ -1,5 +1,5 @@
 // Moving through a buffer's undo tree; see `:help undo-tree`.
-import type { Editor, Needs } from '../../../core/editor';
+import { type Editor, type Needs, nowInSeconds } from '../../../core/editor';
 import type { UndoStep, Window } from '../../../core/model';
 import * as opt from '../../../core/optionTable';
 import { allowsPastEnd, isVirtual, positionAtColumn, rememberJump } from '../../../core/places';
@@ -47,6 +47,7 @@ function placeCursor(
 /** One command's way through the tree. It keeps count for the closing message. */
 export class Journey {
   private readonly tree: UndoTree;
+  private readonly time: number;
   private linesRemoved = 0;
   private linesAdded = 0;
   private last: { step: UndoStep; wasUndone: boolean } | undefined = undefined;
@@ -54,6 +55,7 @@ export class Journey {
   constructor(private readonly editor: Editor) {
     const buffer = editor.layout.currentBuffer;
     buffer.checkChangeable();
+    this.time = nowInSeconds(editor);
     this.tree = undoTreeOf(buffer);
     this.tree.sync();
   }
@@ -71,7 +73,7 @@ export class Journey {
   redo(step: UndoStep | undefined = this.tree.childrenOf(this.tree.current)[0]): boolean {
     if (!step) return false;
     const siblings = this.tree.childrenOf(step.parent);
-    siblings.unshift(...siblings.splice(siblings.indexOf(step), 1));
+    if (siblings[0] !== step) siblings.unshift(...siblings.splice(siblings.indexOf(step), 1));
     this.tree.current = step;
     this.cross(step, false);
     return true;
@@ -100,11 +102,16 @@ export class Journey {
   /** Goes to the text as `target` left it, or to the oldest text. */
   goTo(target: UndoStep | undefined): void {
     const path: UndoStep[] = [];
-    for (let step = target; step; step = step.parent) path.push(step);
-    const onPath = new Set(path);
-    while (this.tree.current && !onPath.has(this.tree.current)) this.undo();
-    const rest = this.tree.current ? path.slice(0, path.indexOf(this.tree.current)) : path;
-    for (const step of rest.reverse()) this.redo(step);
+    const { tree } = this;
+    // A step is always newer than its parent, so the newer of the two is not yet where the ways meet.
+    for (let step = target; step !== tree.current;) {
+      if (!step || (tree.current && tree.current.sequence > step.sequence)) this.undo();
+      else {
+        path.push(step);
+        step = step.parent;
+      }
+    }
+    for (let at = path.length - 1; at >= 0; at--) this.redo(path[at]);
   }
 
   /** With `isAbsolute`, the message names the change that the text is now after. */
@@ -127,7 +134,7 @@ export class Journey {
 
   private cross(step: UndoStep, wasUndone: boolean): void {
     const window = this.editor.layout.currentWindow;
-    rememberJump(this.editor);
+    rememberJump(this.editor, undefined, this.time);
     const outcome = applyStep(window.buffer, step);
     placeCursor(this.editor, window, outcome);
     this.linesRemoved += outcome.linesRemoved;

@@ -36,7 +36,7 @@ export class UndoTree implements UndoRecorder {
 
   record(first: number, removed: readonly Bytes[], addedCount: number): void {
     const { entries } = this.isOpen && this.current ? this.current : this.startStep();
-    const last = entries.at(-1);
+    const last = entries.length > 0 ? entries[entries.length - 1] : undefined;
     if (last && first >= last.first && first + removed.length <= last.first + last.count) {
       last.count += addedCount - removed.length;
       // After Enter in Insert mode, more typing in the new line does not save that line for `U`.
@@ -71,7 +71,7 @@ export class UndoTree implements UndoRecorder {
   /** Every step, parents before their children. */
   steps(): UndoStep[] {
     const all = [...this.roots];
-    for (const step of all) all.push(...step.children);
+    for (let at = 0; at < all.length; at++) all[at].children.forEach((child) => all.push(child));
     return all;
   }
 

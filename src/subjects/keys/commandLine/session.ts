@@ -7,7 +7,9 @@ import { addToHistory, historyForType, withoutKey } from '../../../core/patterns
 import {
   BackspaceDigraphs,
   expandAbbreviation,
+  hasMappings,
   MapMode,
+  mayCompleteAbbreviation,
   readDigraph,
   readLiteralText,
   readMappedCommand,
@@ -254,7 +256,35 @@ export class LineSession {
     }
     if (isSpecialKey(key) && IS_IGNORED.test(keyName(key))) return;
     const isWordChar = charClassesOf(context.layout.currentBuffer).isKeywordAt(key, 0);
-    if (isWordChar || !this.abbreviates(key)) this.insertKey(key);
+    if (!isWordChar && this.abbreviates(key)) return;
+    this.insertKey(key);
+    if (key.length === 1) this.insertWaitingText();
+  }
+
+  /** Printable keys from a mapping or a macro go in at once, where nothing looks at each. */
+  private insertWaitingText(): void {
+    const { context, line } = this;
+    const { input, options, autocommands } = context;
+    const isWatched = autocommands.has('CmdlineChanged') || autocommands.has('CursorMovedC');
+    if (isWatched || !input.isBusy || line.options.isPlain || options.get(opt.digraph)) return;
+    const special = [options.get(opt.wildchar), options.get(opt.wildcharm)];
+    const cedit = options.get(opt.cedit);
+    const hasAbbreviations = hasMappings(context, 'abbreviations');
+    let previous = this.lastKey;
+    const text = input.readRun(MapMode.commandLine | MapMode.language, (key) => {
+      const mayExpand = hasAbbreviations && mayCompleteAbbreviation(context, previous);
+      previous = key;
+      return (
+        key >= ' ' &&
+        key <= '~' &&
+        !mayExpand &&
+        key !== cedit &&
+        !special.includes(key.charCodeAt(0))
+      );
+    });
+    if (text === '') return;
+    this.wasTyped ||= input.wasTyped;
+    insertText(line, text);
   }
 
   private insertKey(key: Key): void {
@@ -274,6 +304,7 @@ export class LineSession {
   }
 
   private abbreviates(key: Key): boolean {
+    if (!hasMappings(this.context, 'abbreviations')) return false;
     const typed = this.line.before.replace(/^[ \t]*'.,'./, '');
     return (
       !this.line.options.isPlain &&

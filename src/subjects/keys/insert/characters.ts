@@ -3,7 +3,13 @@ import { charClassesOf } from '../../../core/display';
 import * as opt from '../../../core/optionTable';
 import { derivedFromOptions } from '../../../core/optionTable';
 import { Ruler } from '../../../core/screen';
-import { expandAbbreviation, hasMappings, MapMode, mayAbbreviate } from '../../../core/typeahead';
+import {
+  expandAbbreviation,
+  hasMappings,
+  MapMode,
+  mayAbbreviate,
+  mayCompleteAbbreviation,
+} from '../../../core/typeahead';
 import {
   type Bytes,
   ctrl,
@@ -194,6 +200,7 @@ function insertRun(session: InsertSession, first: Key): void {
   const accepts = (key: Key): boolean => {
     const endsWord =
       hasAbbreviations &&
+      mayCompleteAbbreviation(context, previous) &&
       mayEndAbbreviation(session, key) &&
       !mayEndAbbreviation(session, previous);
     previous = key;
@@ -219,7 +226,7 @@ export function typeCharacter(session: InsertSession, key: Key): void {
   if (typing.smart) smartIndentFor(window, typing, key);
   if (key === ' ') {
     noteBlank(session);
-    if (/^[ \t]*$/.test(session.head)) session.mayReindent = false;
+    if (window.cursor.col <= skipWhite(session.line)) session.mayReindent = false;
   }
   insertCharacter(session, key);
   if (key.length === 1) insertRun(session, key);

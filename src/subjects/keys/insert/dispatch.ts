@@ -3,6 +3,7 @@ import { keyClaims } from '../../../core/editor';
 import { isBlank } from '../../../core/model';
 import { endsCommandWindow, startsSelection } from '../../../core/modes';
 import * as opt from '../../../core/optionTable';
+import { mayAbbreviate } from '../../../core/typeahead';
 import {
   ctrl,
   isSpecialKey,
@@ -72,7 +73,12 @@ export function handleKey(session: InsertSession, given: Key): 'offered' | void 
   const aim = CURSOR_KEYS.get(key);
   if (aim) return moveWith(session, aim, key, joinsNextMove);
   const action = actionFor(key);
-  if (endsAbbreviation(session, key) && abbreviates(session, key)) return;
+  if (
+    mayAbbreviate(context.input, key) &&
+    endsAbbreviation(session, key) &&
+    abbreviates(session, key)
+  )
+    return;
   const mayIndent = indentsByKeys(session.buffer);
   const wasInIndent = mayIndent && isBlank(session.head);
   if (mayIndent && reindentFor(session, key, 'instead', wasInIndent)) return session.record(key);

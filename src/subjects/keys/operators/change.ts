@@ -19,6 +19,7 @@ import {
   deleteRegion,
   fillToColumn,
   insertAtColumn,
+  isNarrowerThan,
   keepDeleted,
   reportLineGrowth,
 } from '../../editing/regions';
@@ -54,17 +55,19 @@ function copyToOtherLines(
   columnIn: (line: number) => number | undefined,
 ): void {
   const window = context.layout.currentWindow;
-  for (let line = start.line + 1; line <= Math.min(end.line, window.buffer.lineCount); line++) {
-    const column = columnIn(line);
-    if (column === undefined) continue;
-    const result = insertAtColumn(window, window.buffer.line(line), column, text);
-    window.buffer.setLine(line, result.text, result.col);
-    if (line === end.line)
-      markChanged(context, window.buffer.marks.get('[') ?? start, {
-        line,
-        col: result.col + text.length,
-      });
-  }
+  window.buffer.asOneEdit(() => {
+    for (let line = start.line + 1; line <= Math.min(end.line, window.buffer.lineCount); line++) {
+      const column = columnIn(line);
+      if (column === undefined) continue;
+      const result = insertAtColumn(window, window.buffer.line(line), column, text);
+      window.buffer.setLine(line, result.text, result.col);
+      if (line === end.line)
+        markChanged(context, window.buffer.marks.get('[') ?? start, {
+          line,
+          col: result.col + text.length,
+        });
+    }
+  });
   if (end.line > start.line) noteChange(context, window.buffer, { line: start.line + 1, col: 0 });
 }
 
@@ -115,7 +118,7 @@ function changeBlock(
   const text = textAdded(window, start.line, before, col);
   if (text === undefined || context.layout.currentWindow !== window) return;
   copyToOtherLines(context, operation, text, (line) =>
-    isVirtual || lineWidth(window, line) >= left ? left : undefined,
+    isVirtual || !isNarrowerThan(window, line, left) ? left : undefined,
   );
 }
 
@@ -185,10 +188,9 @@ function insertInBlock(context: Context, operation: Operation, appends: boolean)
   if (text === undefined) return;
   const column = hasMoved ? cellSpan(window, typedAt).start : appends ? right + 1 : left;
   copyToOtherLines(context, operation, text, (line) => {
-    const width = lineWidth(window, line);
-    if (appends && !hasMoved) return reachesLineEnds ? width : column;
-    if (appends && reachesLineEnds) return Math.min(width, column);
-    return width >= column ? column : undefined;
+    if (appends && reachesLineEnds)
+      return Math.min(lineWidth(window, line), hasMoved ? column : Infinity);
+    return (appends && !hasMoved) || !isNarrowerThan(window, line, column) ? column : undefined;
   });
   window.cursor = isElsewhere && (!appends || typedAt.col < start.col) ? typedAt : start;
   checkCursor(context);

@@ -93,31 +93,35 @@ function refreshFolds({ layout }: Needs<'layout'>): void {
     if (window.options.get(opt.foldmethod) === 'diff') foldsIn(window)?.reset();
 }
 
+function foldedLines(editor: Editor, window: Window): (line: number) => boolean {
+  const { layout } = editor;
+  const { blocks, own } = blocksFor(editor, window);
+  if (
+    !window.options.get(opt.diff) ||
+    diffBuffers(layout.tabOf(window) ?? layout.currentTab).length < 2
+  )
+    return () => false;
+  const context = Math.max(1, numberIn(editor, 'context', USUAL_CONTEXT));
+  const isNear = new Uint8Array(window.buffer.lineCount + 1);
+  for (const { first, count } of blocks.map((spans) => spans[own]))
+    isNear.fill(1, Math.max(0, first - context), first + count + context);
+  return (line) => isNear[line] === 0;
+}
+
 export const diffMode = defineSetUp((editor) => {
   const { layout, buffers } = editor;
   let hasBeenUsed = false;
-  const isFolded = (window: Window, line: number): boolean => {
-    const { blocks, own } = blocksFor(editor, window);
-    const context = Math.max(1, numberIn(editor, 'context', USUAL_CONTEXT));
-    const isNear = ({ first, count }: { first: number; count: number }): boolean =>
-      line >= first - context && line < first + count + context;
-    return (
-      window.options.get(opt.diff) &&
-      diffBuffers(layout.tabOf(window) ?? layout.currentTab).length > 1 &&
-      !blocks.some((spans) => isNear(spans[own]))
-    );
-  };
   editor.state.set(diffFolding, {
-    isFolded,
+    foldedLines: (window) => foldedLines(editor, window),
     lineBeside: (...args) => correspondingLine(editor, ...args),
   });
   onOptionSet(editor, opt.diff, () => {
+    if (!hasBeenUsed) buffers.surroundings.changed.subscribe(() => refreshFolds(editor));
     hasBeenUsed = true;
     refreshFolds(editor);
   });
   for (const option of [opt.diffopt, opt.diffanchors])
     onOptionSet(editor, option, () => refreshFolds(editor));
-  buffers.surroundings.changed.subscribe(() => hasBeenUsed && refreshFolds(editor));
   layout.windowCopied.subscribe(
     ({ from, to }) =>
       from.state.peek(savedOptions) &&

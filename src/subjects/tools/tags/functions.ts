@@ -134,12 +134,13 @@ export const wiring = defineSetUp(({ layout, buffers }) => {
     Object.assign(tagStackOf(to), { entries: entries.map((entry) => ({ ...entry })), index });
   });
   buffers.surroundings.shifted.subscribe(({ buffer, shift }) => {
-    for (const tab of layout.tabs) {
-      for (const window of tab.windows) {
-        for (const entry of tagStackOf(window).entries) {
-          if (entry.from.bufferNumber === buffer.number)
-            entry.from = { ...entry.from, position: shiftedPosition(entry.from.position, shift) };
-        }
+    const windows = layout.everyWindow;
+    for (let at = 0; at < windows.length; at++) {
+      const { entries } = tagStackOf(windows[at]);
+      if (entries.length === 0) continue;
+      for (const entry of entries) {
+        if (entry.from.bufferNumber === buffer.number)
+          entry.from = { ...entry.from, position: shiftedPosition(entry.from.position, shift) };
       }
     }
   });

@@ -214,6 +214,12 @@ export const tabKeys = Object.entries({
 
 const ARGUMENT = /(?:\d+[ \t]*)?(?:[g\x07][^]?|[^]?)[ \t]*(?:"[^\n]*|[^|\n]*)/y;
 
+const ACTIONS_BY_KEY = new Map(
+  Object.entries(ACTIONS).flatMap(([keys, action]) =>
+    keys.split(' ').map((key) => [parseKeys(key), action] as const),
+  ),
+);
+
 export const wincmd = defineCommand({
   name: 'winc[md]',
   range: 'other',
@@ -240,11 +246,9 @@ export const wincmd = defineCommand({
         : Infinity;
     if (count !== undefined && (count > most || (count === 0 && /[\^\x1e]/.test(typed))))
       throw invalidRange();
-    const entry = Object.entries(ACTIONS).find(([keys]) =>
-      keys.split(' ').some((key) => parseKeys(key) === typed),
-    );
+    const action = ACTIONS_BY_KEY.get(typed);
     // Tags and quickfix declare CTRL-W commands of their own.
-    if (!entry) context.modes.runKeys(`${number ?? ''}\x17${typed}`, { remap: false });
-    else if (entry[1](context, number, true) === false) context.input.beep();
+    if (!action) context.modes.runKeys(`${number ?? ''}\x17${typed}`, { remap: false });
+    else if (action(context, number, true) === false) context.input.beep();
   },
 });

@@ -48,7 +48,9 @@ export class Registers {
   cursor: { readonly rank: number; readonly count: number } | undefined = undefined;
   /** The clipboard's text when a command first read it, which the other cursors must find too. */
   clipboardFound: Bytes | undefined = undefined;
-  private contents = new Map<string, RegisterContent>();
+  private contents: ReadonlyMap<string, RegisterContent> = new Map();
+  /** `contents`, unless a snapshot shares it. */
+  private own: Map<string, RegisterContent> | undefined = undefined;
 
   constructor(private readonly now: () => number) {}
 
@@ -64,17 +66,20 @@ export class Registers {
   }
 
   snapshot(): RegisterSnapshot {
-    return { unnamed: this.unnamed, contents: new Map(this.contents) };
+    this.own = undefined;
+    return { unnamed: this.unnamed, contents: this.contents };
   }
 
   restore({ unnamed, contents }: RegisterSnapshot): void {
     this.unnamed = unnamed;
-    this.contents = new Map(contents);
+    this.contents = contents;
+    this.own = undefined;
   }
 
   set(name: string, content: RegisterContent | undefined): void {
     this.times.set(name, this.now());
-    if (content) this.contents.set(name, content);
-    else this.contents.delete(name);
+    const own = (this.contents = this.own ??= new Map(this.contents));
+    if (content) own.set(name, content);
+    else own.delete(name);
   }
 }

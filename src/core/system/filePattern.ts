@@ -105,7 +105,7 @@ export function splitPatterns(text: Bytes): Bytes[] {
   if (!/[{}\\]/.test(text)) return text.split(',').filter((pattern) => pattern !== '');
   const patterns = [''];
   let depth = 0;
-  for (const token of text.match(/\\,|[^]/g) ?? []) {
+  for (const token of text.match(/\\,|[^{},\\]+|[^]/g) ?? []) {
     if (token === '{') depth++;
     else if (token === '}') depth--;
     if (token === ',' && depth === 0) patterns.push('');

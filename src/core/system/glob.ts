@@ -11,6 +11,8 @@ import { runShell } from './shell';
 const MAX_DEPTH = 100;
 /** The backslash that `fnameescape()` puts before a name such as `+page.js`. */
 const GUARDED_START = /^\\(?=[+>]|-$)/;
+/** An absolute name, or its folders up to the first wildcard. */
+const PLAIN_START = /^\/[\w./-]+(?=\/|$)/;
 
 export interface GlobOptions {
   /** 'wildignore' and 'suffixes' do not apply. */
@@ -88,6 +90,13 @@ class Walk {
     const { editor } = this;
     const { separator } = pathSyntax(editor);
     editor.host.interrupt.check();
+    // Folders without wildcards are only passed through.
+    const plain = parts.findIndex((each, at) => at === parts.length - 1 || /[*?[\\]/.test(each));
+    if (plain > 0)
+      return this.visit(
+        prefix + parts.slice(0, plain).join(separator) + separator,
+        parts.slice(plain),
+      );
     const [part, ...rest] = parts;
     const next = (name: Bytes): void => {
       if (rest.length === 0) this.found.push(prefix + name);
@@ -143,12 +152,10 @@ function runBackticks(editor: Editor, command: Bytes): Bytes[] {
   return value instanceof List ? value.items.map(toText) : toText(value).split('\n');
 }
 
-function hasLowSuffix(editor: Needs<'host' | 'options'>, name: Bytes): boolean {
-  const tail = pathSyntax(editor).tail(name);
-  const suffixes = editor.options.get(opt.suffixes);
-  const matches = (suffix: Bytes): boolean =>
-    suffix ? name.endsWith(suffix) : !tail.includes('.');
-  return suffixes !== '' && suffixes.split(',').some(matches);
+function hasLowSuffix(editor: Needs<'host'>, suffixes: readonly Bytes[], name: Bytes): boolean {
+  return suffixes.some((suffix) =>
+    suffix ? name.endsWith(suffix) : !pathSyntax(editor).tail(name).includes('.'),
+  );
 }
 
 function applyPreferences(editor: Editor, names: Bytes[]): Bytes[] {
@@ -156,15 +163,18 @@ function applyPreferences(editor: Editor, names: Bytes[]): Bytes[] {
   const kept = names.filter(
     (name) => !ignored || !matchesAny(editor, ignored, name, fullPath(editor, name)),
   );
-  const low = kept.filter((name) => hasLowSuffix(editor, name));
-  return low.length === 0 ? kept : [...kept.filter((name) => !low.includes(name)), ...low];
+  const setting = editor.options.get(opt.suffixes);
+  const suffixes = setting === '' ? [] : setting.split(',');
+  const low = new Set(kept.filter((name) => hasLowSuffix(editor, suffixes, name)));
+  return low.size === 0 ? kept : [...kept.filter((name) => !low.has(name)), ...low];
 }
 
 /** The files that a pattern names. Variables, `~` and braces are expanded too. */
 export function glob(editor: Editor, pattern: Bytes, options: GlobOptions = {}): Bytes[] {
-  // Most lookups in 'runtimepath' are for a plain name that is not there.
-  const isPlain = /^\/[\w./-]+$/.test(pattern) && !options.ignoresCase && !options.keepsUnmatched;
-  if (isPlain && !editor.host.files.statLink(diskPath(editor, pattern))) return [];
+  // Most lookups in 'runtimepath' are for a name or in a folder that is not there.
+  const mayFail = !options.ignoresCase && !options.keepsUnmatched;
+  const plainStart = mayFail ? PLAIN_START.exec(pattern)?.[0] : undefined;
+  if (plainStart && !editor.host.files.statLink(diskPath(editor, plainStart))) return [];
   if (options.runsBackticks && /^`[^]+`$/.test(pattern)) {
     const lines = runBackticks(editor, pattern.slice(1, -1));
     return lines

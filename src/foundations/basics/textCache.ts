@@ -10,6 +10,8 @@ export class TextCache<T> {
 
   private readonly seenOnce = new Set<Bytes>();
 
+  constructor(private readonly generation = GENERATION) {}
+
   get(text: Bytes): T | undefined {
     const found = this.young.get(text);
     if (found) return found;
@@ -20,14 +22,15 @@ export class TextCache<T> {
   /** Most lines are run once, so one is kept only when it comes a second time. */
   offer(text: Bytes, parsed: T): T {
     if (this.seenOnce.delete(text)) return this.add(text, parsed);
-    if (this.seenOnce.size >= GENERATION) this.seenOnce.clear();
+    if (this.seenOnce.size >= this.generation) this.seenOnce.clear();
     if (text.length <= LONGEST_TEXT) this.seenOnce.add(text);
     return parsed;
   }
 
   add(text: Bytes, parsed: T): T {
     if (text.length > LONGEST_TEXT) return parsed;
-    if (this.young.size >= GENERATION) [this.old, this.young] = [this.young, new Map<Bytes, T>()];
+    if (this.young.size >= this.generation)
+      [this.old, this.young] = [this.young, new Map<Bytes, T>()];
     this.young.set(text, parsed);
     return parsed;
   }

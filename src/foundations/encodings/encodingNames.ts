@@ -41,6 +41,7 @@ export const ENCODING_NAMES: readonly string[] = [
 ];
 
 export function canonicalEncoding(name: Bytes): Bytes {
+  if (Object.hasOwn(SPELLINGS, name)) return name;
   const tidy = asciiLower(name)
     .replaceAll('_', '-')
     .replace(/^(8bit-|2byte-|microsoft-(?=cp))/, '')

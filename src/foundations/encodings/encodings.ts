@@ -68,7 +68,8 @@ export function encodingOfMark(data: Bytes): Bytes | undefined {
 
 export function isValidUtf8(data: Bytes): boolean {
   try {
-    return isAscii(data) || !!strictUtf8.decode(bytesToArray(data));
+    // Runs of ASCII are valid, and are most of most files.
+    return isAscii(data) || !!strictUtf8.decode(bytesToArray(data.replace(/[\0-\x7f]{8,}/g, ' ')));
   } catch {
     return false;
   }

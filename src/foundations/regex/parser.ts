@@ -53,6 +53,8 @@ export interface ParseOptions {
   readonly external?: 'define' | 'use';
 }
 
+const ASCII_NODES = Array.from({ length: 0x80 }, (_, code): Node => ({ kind: 'char', code }));
+
 const anchor = (at: Anchor): Node => ({ kind: 'anchor', at });
 
 function look(body: Node, direction: LookNode['direction'], isNegated = false, limit = 0): Node {
@@ -111,8 +113,11 @@ class Parser {
   }
 
   private branch(): Node {
-    const parts = [this.concatenation()];
-    while (this.takeSeparator('&')) parts.push(this.concatenation());
+    const first = this.concatenation();
+    if (!this.takeSeparator('&')) return first;
+    const parts = [first];
+    do parts.push(this.concatenation());
+    while (this.takeSeparator('&'));
     return sequence(
       parts.map((part, index) => (index < parts.length - 1 ? look(part, 'ahead') : part)),
     );
@@ -127,6 +132,8 @@ class Parser {
   private concatenation(): Node {
     const pieces: Node[] = [];
     for (;;) {
+      const plain = this.scanner.takePlain();
+      for (let at = 0; at < plain.length; at++) pieces.push(ASCII_NODES[plain.charCodeAt(at)]);
       const { char, special } = this.scanner.peek();
       if (char === '' || BRANCH_ENDS.has(special)) return sequence(pieces);
       if (this.applySwitch(special)) this.scanner.next();
@@ -138,7 +145,7 @@ class Parser {
     if (special === 'c') this.facts.ignoreCase = true;
     else if (special === 'C') this.facts.ignoreCase ??= false;
     else if (special === 'Z') this.facts.ignoresMarks = true;
-    else if (/^[vVmM]$/.test(special)) this.scanner.setLevel(special);
+    else if (special !== '' && 'vVmM'.includes(special)) this.scanner.setLevel(special);
     else return false;
     return true;
   }
@@ -321,7 +328,7 @@ class Parser {
   private percentItem(wasAtStart: boolean): Node {
     const { scanner } = this;
     const { char, end } = scanner.peek();
-    if (/^[doxuU]$/.test(char)) return this.characterCode();
+    if (char !== '' && 'doxuU'.includes(char)) return this.characterCode();
     if (char === '#' && /^=[012]/.test(scanner.source.slice(end))) {
       throw errors.engineNotAtStart(scanner.source[end + 1]);
     }

@@ -104,9 +104,7 @@ class Matchers {
 
 /** A compiled pattern. Making one throws Vim's error for a bad source. */
 export class Pattern {
-  readonly tree: Tree;
-  /** Whether it can match a line break. */
-  readonly isMultiLine: boolean;
+  private hasNewline: boolean | undefined = undefined;
   private forStrings: Matchers | undefined = undefined;
   private forLines: Matchers | undefined = undefined;
   /** Buffers with different 'iskeyword' take turns, so what was built for each is kept. */
@@ -116,9 +114,13 @@ export class Pattern {
     readonly source: Bytes,
     readonly options: PatternOptions,
     readonly context: MatchContext,
-  ) {
-    this.tree = parsePattern(source, options);
-    this.isMultiLine = contains(this.tree.root, isNewline);
+    /** That of another pattern with the same source and options spares the parsing. */
+    readonly tree: Tree = parsePattern(source, options),
+  ) {}
+
+  /** Whether it can match a line break. */
+  get isMultiLine(): boolean {
+    return (this.hasNewline ??= contains(this.tree.root, isNewline));
   }
 
   test(text: Bytes): boolean {

@@ -10,6 +10,7 @@ const VERY_MAGIC = 3;
 const SPECIAL_WHEN_MAGIC = '.[~*';
 const SPECIAL_WHEN_VERY_MAGIC = '()|+=?@%{&<>';
 const SPECIAL_WHEN_ESCAPED = '123456789ACDFHIKLMOPSUVWXZ_acdfhiklmnopsuvwxz';
+const PLAIN_RUN = /\w+(?=\w|\\[|)>]|$)/y;
 const SWITCHES = /(?:\\[cCmMvVZ])*/y;
 
 export const ESCAPED_CONTROLS: Readonly<Record<string, Bytes>> = {
@@ -56,10 +57,11 @@ export class Scanner {
     const { source, at } = this;
     const isEscaped = source[at] === '\\' && at + 1 < source.length;
     const start = isEscaped ? at + 1 : at;
-    const end = start + codePointLength(source, start);
+    const isAscii = start < source.length && source.charCodeAt(start) < 0x80;
+    const end = start + (isAscii ? 1 : codePointLength(source, start));
     const char = source.slice(start, end);
     if (char === '') return { char, special: '', end };
-    if (isEscaped && char in ESCAPED_CONTROLS) {
+    if (isEscaped && 'rteb'.includes(char)) {
       return { char: ESCAPED_CONTROLS[char], special: '', end };
     }
     const isSpecial = isEscaped ? this.isSpecialEscaped(char) : this.isSpecialBare(char, end);
@@ -77,6 +79,16 @@ export class Scanner {
     const isThere = this.peek().special === special;
     if (isThere) this.next();
     return isThere;
+  }
+
+  /** Takes the letters and digits here that mean themselves, and that no multi or mark can follow. */
+  takePlain(): Bytes {
+    PLAIN_RUN.lastIndex = this.at;
+    if (!PLAIN_RUN.test(this.source)) return '';
+    const text = this.source.slice(this.at, PLAIN_RUN.lastIndex);
+    this.at = PLAIN_RUN.lastIndex;
+    this.before = 'atom';
+    return text;
   }
 
   /** Takes what a sticky expression matches here. */

@@ -92,7 +92,8 @@ export interface Target extends CharRules {
 }
 
 export function sequence(items: readonly Node[]): Node {
-  const flat = items.flatMap((item) => (item.kind === 'sequence' ? item.items : [item]));
+  const isFlat = items.every(({ kind }) => kind !== 'sequence');
+  const flat = isFlat ? items : items.flatMap(itemsOf);
   return flat.length === 1 ? flat[0] : { kind: 'sequence', items: flat };
 }
 

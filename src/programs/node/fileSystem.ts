@@ -7,6 +7,7 @@ import { type Bytes, isAscii } from '../../foundations/text';
 const native = (path: Bytes): string | Buffer =>
   isAscii(path) ? path : Buffer.from(path, 'latin1');
 
+const OWNER = { user: process.getuid?.() ?? 0, group: process.getgid?.() ?? 0 };
 const ACCESS = { read: fs.constants.R_OK, write: fs.constants.W_OK, execute: fs.constants.X_OK };
 
 function attempt<T>(path: Bytes, work: (path: string | Buffer) => T): T {
@@ -41,9 +42,7 @@ function describe(stat: fs.StatSyncFn, path: Bytes): FileInfo | undefined {
       // Some network drives give every file the id 0.
       identity: stats.ino === 0n ? path : `${stats.dev}:${stats.ino}`,
       links: Number(stats.nlink),
-      isOurs:
-        Number(stats.uid) === (process.getuid?.() ?? 0) &&
-        Number(stats.gid) === (process.getgid?.() ?? 0),
+      isOurs: Number(stats.uid) === OWNER.user && Number(stats.gid) === OWNER.group,
     };
   } catch {
     // A path through a file, or one that is too long, names nothing either.

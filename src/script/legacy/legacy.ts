@@ -7,6 +7,7 @@ import {
   type LineReader,
   parseExpression,
   type Root,
+  type ScriptLines,
   SourceCursor,
   StatementParser,
 } from '../parser';
@@ -19,12 +20,14 @@ import type {
   Legacy,
   Places,
   Script,
+  ScriptRecord,
   Statements,
 } from '../runtime';
 import { Assigner } from './assignments';
 import { Caller } from './calls';
 import { JavaScriptCompiler } from './compile/compiler';
 import { ExpressionEvaluator } from './expressions';
+import { KeptUnits } from './keptUnits';
 import { LineTrees } from './lineTrees';
 import { PlaceResolver } from './places';
 import { StatementRunner } from './statements';
@@ -39,6 +42,7 @@ export class LegacyInterpreter implements Legacy {
   readonly compiler: Compiler;
   private readonly parsedExpressions = new TextCache<Root>();
   private readonly lines: LineTrees;
+  private readonly keptScripts = new Map<ScriptRecord, KeptUnits>();
 
   constructor(private readonly script: Script) {
     this.lines = new LineTrees(script);
@@ -92,16 +96,28 @@ export class LegacyInterpreter implements Legacy {
     }
   }
 
+  /** A script that an autocommand sources is likely to be sourced again. Most others are not. */
+  private keptUnits(record: ScriptRecord, { lines }: ScriptLines): KeptUnits | undefined {
+    if (!this.script.context.autocommands.running) return undefined;
+    let kept = this.keptScripts.get(record);
+    if (!kept?.isFor(lines)) this.keptScripts.set(record, (kept = new KeptUnits(lines)));
+    return kept;
+  }
+
   private runUnits(parser: StatementParser, frame: Frame): void {
     const { context } = this.script;
+    const reader = frame.reader as ScriptLines;
+    const kept = this.keptUnits(frame.script, reader);
     while (!frame.isDone) {
       parser.version = frame.version;
-      const unit = parser.nextUnit();
+      const unit = kept ? kept.next(parser, reader) : parser.nextUnit();
       if (!unit) return;
+      if (unit.length === 0) continue;
       context.messages.hasFailed = false;
       context.host.interrupt.check();
       this.statements.all(unit, frame);
-      if (unit.some(({ command }) => command !== 'if')) frame.hasRunCommand = true;
+      if (!frame.hasRunCommand && unit.some(({ command }) => command !== 'if'))
+        frame.hasRunCommand = true;
     }
   }
 }

@@ -54,6 +54,8 @@ export interface ExCommand<Grammar = CommandGrammar> {
 type Draft<Grammar> = { -readonly [Key in keyof ExCommand<Grammar>]: ExCommand<Grammar>[Key] };
 
 const CTRL_V = '\x16';
+/** What can neither end an argument nor keep it from ending. */
+const ORDINARY = /[^\x16`|\n"#]*/y;
 const NONE: readonly Bytes[] = [];
 const NO_ARGUMENT: ArgumentSyntax = { ends: 'bar' };
 /** After these, `!` is the delimiter of a pattern. */
@@ -141,6 +143,9 @@ export function scanToBar(
   let from = start;
   let at = start;
   for (; at < line.length; at++) {
+    ORDINARY.lastIndex = at;
+    ORDINARY.test(line);
+    if ((at = ORDINARY.lastIndex) === line.length) break;
     const char = line[at];
     if (char === CTRL_V) {
       if (!rules.keepsCtrlV && !rules.files)

@@ -57,7 +57,9 @@ export class CommandTable<Grammar extends CommandGrammar = CommandGrammar> {
     let entry = this.found.get(typed);
     if (entry) return entry;
     for (const { notation, grammar } of this.byInitial.get(typed[0]) ?? []) {
-      if (typed.length < shortestLength(notation)) continue;
+      const second = notation[1] === '[' ? notation[2] : notation[1];
+      if ((typed.length > 1 && typed[1] !== second) || typed.length < shortestLength(notation))
+        continue;
       const name = fullName(notation);
       if (name === typed || (!entry && name.startsWith(typed))) entry = { name, grammar };
     }

@@ -36,6 +36,9 @@ const FOREIGN = /^[ \t:]*(?:py[a-z]*3?|pe[a-z]*|tc[a-z]*|lua|rub[a-z]*|mz[a-z]*)
 const TAKES_TEXT =
   /^[ \t:\d,.$%+-]*(?:a|ap|app|appe|appen|append|i|in|ins|inse|inser|insert|c|ch|cha|chan|chang|change)!?[ \t]*(?:$|\|)/;
 
+/** Most lines of a body are none of those, and this is the quick way to tell. */
+const MAY_NEST = new RegExp(`^[ \\t:]*(?:fu|endf)|${TAKES_TEXT.source}|<<`);
+
 export interface RawBody {
   readonly isLast: (line: Bytes) => boolean;
   readonly marker?: Bytes;
@@ -63,6 +66,10 @@ function readBody(cursor: SourceCursor): (Bytes | undefined)[] {
     if (line === undefined)
       throw raw?.marker ? missingHeredocEnd(raw.marker) : missingEndfunction();
     while (lines.length < cursor.lastNumber - firstLine - 1) lines.push(undefined);
+    if (!raw && !MAY_NEST.test(line)) {
+      lines.push(line);
+      continue;
+    }
     const closing = raw ? null : CLOSES.exec(line);
     if (raw) raw = raw.isLast(line) ? undefined : raw;
     else if (closing) {

@@ -27,7 +27,7 @@ export class ScriptLines implements LineReader {
 
   constructor(
     readonly lines: readonly Bytes[],
-    private readonly allowsContinuation: () => boolean,
+    readonly allowsContinuation: () => boolean,
   ) {}
 
   nextRaw(): Bytes | undefined {

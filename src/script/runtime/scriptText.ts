@@ -17,10 +17,11 @@ function asUtf8(text: Bytes): Bytes {
  * they are most of the lines, since a program may have added some without.
  */
 export function scriptLines(text: Bytes, isWindows: boolean): Bytes[] {
-  const lines = asUtf8(text).split('\n');
+  const whole = asUtf8(text);
+  const lines = whole.split('\n');
   const ended = lines.slice(0, -1);
   const hasReturn = (line: Bytes): boolean => line.endsWith('\r');
-  const count = ended.filter(hasReturn).length;
+  const count = whole.includes('\r') ? ended.filter(hasReturn).length : 0;
   const isDos = isWindows ? hasReturn(lines[0]) : count > 1 && 2 * count > ended.length;
   const all = lines.at(-1) === '' ? ended : lines;
   return isDos ? all.map((line) => line.replace(/\r$/, '')) : all;

@@ -29,8 +29,9 @@ export class OwnMarks {
 
   static inForce({ layout: { currentWindow } }: Context): OwnMarks {
     const { marks } = currentWindow.buffer;
-    const automatic = AUTOMATIC_MARKS.map((name) => marks.get(name));
-    return new OwnMarks([jumpsOf(currentWindow).context, ...automatic]);
+    const positions = AUTOMATIC_MARKS.map((name) => marks.get(name));
+    positions.push(jumpsOf(currentWindow).context);
+    return new OwnMarks(positions);
   }
 
   carry(carry: Carry): void {
@@ -38,9 +39,10 @@ export class OwnMarks {
   }
 
   putInForce({ layout: { currentWindow } }: Context): void {
-    const [jump, ...automatic] = this.positions;
-    jumpsOf(currentWindow).context = jump;
-    AUTOMATIC_MARKS.forEach((name, at) => currentWindow.buffer.marks.set(name, automatic[at]));
+    const { positions } = this;
+    const { marks } = currentWindow.buffer;
+    jumpsOf(currentWindow).context = positions[AUTOMATIC_MARKS.length];
+    AUTOMATIC_MARKS.forEach((name, at) => marks.set(name, positions[at]));
   }
 }
 
@@ -49,7 +51,8 @@ export function keepRepeats(context: Context): () => void {
   const { modes, registers } = context;
   const restoreChange = modes.repeater.keep();
   const search = searchMemory(context).snapshot();
-  const [{ lastKeys }, { lastInserted }] = [modes.insert, registers];
+  const { lastKeys } = modes.insert;
+  const { lastInserted } = registers;
   return () => {
     restoreChange();
     searchMemory(context).restore(search);

@@ -42,13 +42,14 @@ export class RegisterRound {
   gather(first: number, ranks: readonly number[]): void {
     const { registers } = this.editor;
     const leading = this.after.get(first) ?? this.before;
-    const all = [...this.after.values()];
-    const names = new Set(all.flatMap(({ contents }) => [...contents.keys()]));
+    const all = [...new Set([...this.after.values()].map(({ contents }) => contents))];
+    const names = new Set<string>();
+    for (const contents of all) contents.forEach((_, name) => names.add(name));
     const isReordered = ranks.length !== this.count || ranks.some((rank, at) => rank !== at);
     registers.restore(leading);
     for (const name of names) {
       const old = this.before.contents.get(name);
-      const isWritten = all.some(({ contents }) => contents.get(name) !== old);
+      const isWritten = all.some((contents) => contents.get(name) !== old);
       const partAt = (rank: number): RegisterContent => this.partOf(name, rank, leading);
       if (!isWritten) {
         if (isReordered && old?.parts?.length === this.count && ranks.length > 1)

@@ -169,9 +169,11 @@ export class CursorLink {
   }
 
   private fingerprint(selections: readonly Selection[]): string {
-    const ends = selections.flatMap(({ anchor, active }) => [anchor, active]);
     const { id, buffer } = this.context.layout.currentWindow;
-    return `${id} ${buffer.number} ${ends.map(({ line, character }) => `${line}:${character}`)}`;
+    const numbers = [id, buffer.number];
+    for (const { anchor, active } of selections)
+      numbers.push(anchor.line, anchor.character, active.line, active.character);
+    return numbers.join();
   }
 
   private describe({ uri, buffer, version }: Mirror, followsEdit: boolean): Cursors | undefined {

@@ -91,13 +91,15 @@ export function currentSelections(editor: Needs<'layout' | 'mode' | 'options'>):
     anchor: (index === 0 ? visual?.anchor : visual?.otherAnchors?.[index - 1]) ?? each,
     cursor: each,
   }));
-  return areas
-    .flatMap((area) => selectedSpans(editor, area))
-    .map((area) => {
-      const caret = (at: Position, other: Position): Point =>
-        toCaret(buffer, at, isBefore(other, at) || (insert && !visual) ? 'end' : 'start');
-      return { anchor: caret(area.anchor, area.cursor), active: caret(area.cursor, area.anchor) };
-    });
+  return (visual ? areas.flatMap((area) => selectedSpans(editor, area)) : areas).map((area) => {
+    const caret = (at: Position, other: Position): Point =>
+      toCaret(buffer, at, isBefore(other, at) || (insert && !visual) ? 'end' : 'start');
+    const active = caret(area.cursor, area.anchor);
+    return {
+      anchor: area.anchor === area.cursor ? active : caret(area.anchor, area.cursor),
+      active,
+    };
+  });
 }
 
 /** The Visual area that covers what a selection does. */

@@ -41,7 +41,8 @@ export class Groups {
   }
 
   find(name: Bytes): Group | undefined {
-    return this.byName.get(asciiLower(name));
+    // Most names are spelled as they first were.
+    return this.byName.get(name) ?? this.byName.get(asciiLower(name));
   }
 
   withId(id: number): Group | undefined {
@@ -55,10 +56,18 @@ export class Groups {
     if (/[\x00-\x1f\x7f]/.test(name)) throw unprintableGroupName();
     if (this.all.length >= MOST_GROUPS) throw tooManyGroups();
     const id = this.all.length + 1;
-    const unset = { link: undefined, defaultLink: undefined, origin: undefined };
-    const group: Group = { id, name, settings: new Map(), isSet: false, isCleared: true, ...unset };
+    const group: Group = {
+      id,
+      name,
+      settings: new Map(),
+      isSet: false,
+      isCleared: true,
+      link: undefined,
+      defaultLink: undefined,
+      origin: undefined,
+    };
     this.all.push(group);
-    this.byName.set(asciiLower(name), group);
+    this.byName.set(asciiLower(name), group).set(name, group);
     return group;
   }
 

@@ -37,11 +37,12 @@ export class BufferSyntax {
     this.release = buffer.changed.subscribe(({ first }) => this.highlighter.forgetFrom(first));
   }
 
-  compile(source: Bytes, external?: 'define' | 'use'): Pattern {
+  compile(source: Bytes, external?: 'define' | 'use', tree?: Pattern['tree']): Pattern {
     return new Pattern(
       source,
       { magic: true, ignoreCase: this.definitions.ignoresCase, external },
       this.context,
+      tree,
     );
   }
 

@@ -43,14 +43,16 @@ export function addAutocommands(editor: Editor, definition: Definition): void {
   const { group, events, command, once = false, nested = false } = definition;
   const { scriptId, line, isVim9 } = definition.origin ?? editor.evaluator.origin;
   const origin = { scriptId, line, isVim9 };
+  const texts = events.length > 0 ? normalPatterns(editor, definition.patterns) : [];
   for (const event of events) {
-    for (const text of normalPatterns(editor, definition.patterns)) {
+    for (const text of texts) {
       const bufferNumber = bufferOf(editor, text);
       if (bufferNumber !== undefined && !editor.buffers.get(bufferNumber))
         throw invalidBufferPattern(bufferNumber);
       // A broken pattern is refused now, not when the event fires.
-      if (/[{}]/.test(text)) filePatternToRegex(text);
-      if (/\\[()]/.test(text)) compilePattern(editor, filePatternToRegex(text));
+      if (event === events[0] && /[{}]/.test(text)) filePatternToRegex(text);
+      if (event === events[0] && /\\[()]/.test(text))
+        compilePattern(editor, filePatternToRegex(text));
       const last = editor.autocommands.table.of(event).at(-1);
       const pattern =
         last?.group === group && last.pattern.text === text

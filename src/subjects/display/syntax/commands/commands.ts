@@ -1,7 +1,7 @@
 import type { Editor } from '../../../../core/editor';
 import { type Context, defineCommand, defineSetUp } from '../../../../core/modes';
 import { expandEnvironment, findInRuntime, pathSyntax } from '../../../../core/system';
-import { VimError } from '../../../../foundations/basics';
+import { defineEngineState, TextCache, VimError } from '../../../../foundations/basics';
 import { cannotOpenFile, invalidArgument } from '../../../../foundations/errors';
 import { asciiLower, type Bytes, isValidCharList, trimWhite } from '../../../../foundations/text';
 import { required, scanToBar, upToBar } from '../../../../script/parser';
@@ -11,7 +11,7 @@ import { BufferSyntax, clearSyntax, heldSyntax, syntaxOf } from '../syntax';
 import { define, ensureCluster, requireGroup } from './define';
 import { listItems, listSync } from './listing';
 import { SyntaxReader } from './reader';
-import { readWords, STATEMENT_READERS } from './statements';
+import { readWords, type Statement, STATEMENT_READERS } from './statements';
 
 type Subcommand = (context: Context, reader: SyntaxReader) => void;
 
@@ -139,6 +139,14 @@ function scanSyntax(line: Bytes, start: number, isVim9: boolean): number {
   return /[|\n]/.test(line[reader.at] ?? '') ? reader.at : line.length;
 }
 
+/** About the items of the largest syntax files together. */
+const KEPT_STATEMENTS = 5000;
+
+/** Every buffer of a type runs the same commands. These are those of legacy script, and of Vim9. */
+const keptStatements = defineEngineState(() =>
+  [0, 1].map(() => new TextCache<Statement>(KEPT_STATEMENTS)),
+);
+
 export const syntax = defineCommand({
   name: 'sy[ntax]',
   argument: { ends: scanSyntax, isLiteral: true },
@@ -147,11 +155,15 @@ export const syntax = defineCommand({
   partial:
     'The patterns of `:syntax sync` are not used, and VS Code colours the languages that it knows',
   run({ argument }, context) {
-    const reader = new SyntaxReader(argument, 0, context.evaluator.origin.isVim9);
+    const { isVim9 } = context.evaluator.origin;
+    const kept = context.state.get(keptStatements)[Number(isVim9)];
+    const known = kept.get(argument);
+    if (known) return define(context, known);
+    const reader = new SyntaxReader(argument, 0, isVim9);
     const name = readSubcommand(reader);
     const [read, subcommand] = [STATEMENT_READERS.get(name), SUBCOMMANDS.get(name)];
     if (name === 'sync' && reader.isAtEnd) listSync(context);
-    else if (read) define(context, read(reader));
+    else if (read) define(context, kept.add(argument, read(reader)));
     else if (subcommand) subcommand(context, reader);
     else throw errors.invalidSubcommand(name);
   },

@@ -13,8 +13,9 @@ import type { RegionPattern, Statement } from './statements';
 const WILDCARDS = { ALL: 'ALL', ALLBUT: 'ALL', TOP: 'TOP', CONTAINED: 'CONTAINED' } as const;
 
 export function ensureCluster({ clusters }: Definitions, name: Bytes): Cluster {
-  const cluster = clusters.get(asciiLower(name)) ?? { name, members: [], inclusion: 0 };
-  clusters.set(asciiLower(name), cluster);
+  const key = asciiLower(name);
+  let cluster = clusters.get(key);
+  if (!cluster) clusters.set(key, (cluster = { name, members: [], inclusion: 0 }));
   return cluster;
 }
 
@@ -37,16 +38,20 @@ class Definer {
 
   private group(name: Bytes): Group {
     const groups = groupsOf(this.editor);
-    const isNew = !groups.find(name);
+    const known = groups.find(name);
+    if (known) return known;
     const group = groups.ensure(name);
-    if (isNew && /[^\w.-]/.test(name))
-      this.editor.messages.warn('W18: Invalid character in group name');
+    if (/[^\w.-]/.test(name)) this.editor.messages.warn('W18: Invalid character in group name');
     return group;
   }
 
-  private members(name: Bytes): (Group | Cluster)[] {
-    if (name[0] === '@') return [ensureCluster(this.definitions, name.slice(1))];
-    if (!/[\\.*^$~[]/.test(name)) return [this.group(name)];
+  private addMembers(name: Bytes, members: (Group | Cluster)[]): void {
+    if (name[0] === '@') members.push(ensureCluster(this.definitions, name.slice(1)));
+    else if (!/[\\.*^$~[]/.test(name)) members.push(this.group(name));
+    else for (const group of this.groupsMatching(name)) members.push(group);
+  }
+
+  private groupsMatching(name: Bytes): Group[] {
     const pattern = compilePattern(this.editor, `^${name}$`, true);
     const matching = groupsOf(this.editor).all.filter((group) => pattern.test(group.name));
     if (matching.length === 0) throw errors.unknownGroupName(name);
@@ -60,7 +65,8 @@ class Definer {
     const found = names.findLast(isWildcard);
     if (found && !allowsWildcard) throw errors.wildcardNotAllowed(found);
     if (found && names.lastIndexOf(found) > 0) throw errors.wildcardNotFirst(found);
-    const members = names.slice(found ? 1 : 0).flatMap((name) => this.members(name));
+    const members: (Group | Cluster)[] = [];
+    for (let at = found ? 1 : 0; at < names.length; at++) this.addMembers(names[at], members);
     return {
       wildcard: found && WILDCARDS[found],
       members,
@@ -77,7 +83,7 @@ class Definer {
     const isIncludedTop = !!including?.cluster && !options.flags.contained;
     if (isIncludedTop && !including?.cluster?.members.includes(group))
       including?.cluster?.members.push(group);
-    const { flags } = options;
+    const flags = { ...options.flags };
     flags.contained ||= isIncludedTop;
     flags.conceal ||= concealsAll;
     return {
@@ -97,9 +103,11 @@ class Definer {
     const keyword: Keyword = { kind: 'keyword', ...this.common(group, options) };
     const { keywords, ignoresCase } = this.definitions;
     const table = keywords[Number(ignoresCase)];
-    for (const written of words) {
-      const word = ignoresCase ? foldedCase(written) : written;
-      table.set(word, [keyword].concat(table.get(word) ?? []));
+    const alone = [keyword];
+    for (let at = 0; at < words.length; at++) {
+      const word = ignoresCase ? foldedCase(words[at]) : words[at];
+      const earlier = table.get(word);
+      table.set(word, earlier ? alone.concat(earlier) : alone);
     }
   }
 
@@ -108,11 +116,16 @@ class Definer {
     const pattern = this.syntax.compile(
       source,
       isRegion ? (role === 'start' ? 'define' : 'use') : undefined,
+      written.parsed?.tree,
     );
     const endsItem = !isRegion || role === 'end';
-    const hasLineEnd =
-      source.includes('$') &&
-      contains(pattern.tree.root, (node) => node.kind === 'anchor' && node.at === 'lineEnd');
+    const { tree } = pattern;
+    const { hasLineEnd } = (written.parsed ??= {
+      tree,
+      hasLineEnd:
+        source.includes('$') &&
+        contains(tree.root, (node) => node.kind === 'anchor' && node.at === 'lineEnd'),
+    });
     const matchGroup =
       written.matchGroup === undefined ? undefined : this.group(written.matchGroup);
     return {
@@ -141,7 +154,9 @@ class Definer {
     const isRegion = (item: Item): boolean =>
       item.kind === 'region' && item.group === groupsOf(this.editor).find(target);
     if (target !== 'NONE' && !items.some(isRegion)) throw errors.noRegionItem(target);
-    const [starts, skip, ends] = [inRole('start'), inRole('skip').at(0), inRole('end')];
+    const starts = inRole('start');
+    const skip = inRole('skip').at(0);
+    const ends = inRole('end');
     const sync = isSync ? (options.sync?.join(' ') ?? '') : undefined;
     items.push({ kind, starts, skip, ends, sync, ...this.common(group, options) });
   }

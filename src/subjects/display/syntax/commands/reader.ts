@@ -1,7 +1,6 @@
 // Cuts the arguments of `:syntax` into words, lists and patterns. It defines nothing.
 import { skipPattern } from '../../../../foundations/regex';
 import {
-  asciiLower,
   type Bytes,
   charAt,
   codePointAt,
@@ -28,7 +27,12 @@ export interface WrittenOptions {
 export type ItemKind = 'keyword' | 'match' | 'region' | 'sync';
 
 const OFFSET = /(?:(ms|me|hs|he|rs|re)=([seb])([+-]\d+)?|lc=(\d+))(,?)/y;
-const OPTION = /[a-zA-Z]+/y;
+export const OPTION_NAMES: readonly string[] = [
+  ...ITEM_FLAGS,
+  ...'contains containedin nextgroup cchar grouphere groupthere'.split(' '),
+];
+const OPTION = new RegExp(`(?:${OPTION_NAMES.join('|')})(?![a-z])`, 'iy');
+const NAMES = /[^ \t,]*(?:,[\w@][^ \t,]*){0,99}/y;
 /** After `:syntax keyword` these are words like any other. */
 const NOT_FOR_KEYWORDS = ['display', 'fold', 'extend'];
 
@@ -66,7 +70,7 @@ export class SyntaxReader {
     if (!this.take(/=/y)) throw errors.missingListEqual(whole);
     if (this.isAtEnd) throw errors.emptyList(whole);
     const names: Bytes[] = [];
-    do names.push(this.take(/[^ \t,]*/y)?.[0] ?? '');
+    do for (const name of (this.take(NAMES)?.[0] ?? '').split(',')) names.push(name);
     while (this.take(/,/y) && !this.isAtEnd);
     return names.filter(Boolean);
   }
@@ -104,8 +108,12 @@ export class SyntaxReader {
 
   private option(kind: ItemKind, into: WrittenOptions): boolean {
     const start = this.at;
-    const written = this.take(OPTION)?.[0] ?? '';
-    const name = asciiLower(written);
+    const written = this.take(OPTION)?.[0];
+    if (written === undefined) {
+      this.at = start;
+      return false;
+    }
+    const name = written.toLowerCase();
     const isWhole = this.endsAt(this.at) || /[ \t]/.test(this.text[this.at]);
     const hasValue = /[ \t=]/.test(this.text[this.at] ?? '');
     const flag = ITEM_FLAGS.find((each) => each === name);

@@ -1,15 +1,23 @@
 // One `:syntax` command that defines something, as it was written.
 import { invalidArgumentText, missingEquals } from '../../../../foundations/errors';
+import type { Pattern } from '../../../../foundations/regex';
 import { asciiLower, type Bytes } from '../../../../foundations/text';
 import * as errors from '../errors';
 import type { SyncSettings } from '../items';
-import type { SyntaxReader, WrittenOptions, WrittenPattern } from './reader';
+import {
+  OPTION_NAMES,
+  type SyntaxReader,
+  type WrittenOptions,
+  type WrittenPattern,
+} from './reader';
 
 export interface RegionPattern extends WrittenPattern {
   readonly role: 'start' | 'skip' | 'end';
   readonly matchGroup?: Bytes;
   /** `excludenl` came before it. */
   readonly excludesLineEnd?: boolean;
+  /** Filled in when the statement first runs, for the next buffer of the same type. */
+  parsed?: { readonly tree: Pattern['tree']; readonly hasLineEnd: boolean };
 }
 
 export type Statement =
@@ -39,19 +47,28 @@ function expandKeyword(word: Bytes): Bytes[] {
   if (close < 0) throw errors.missingKeywordBracket(word.slice(0, open) + word.slice(open + 1));
   const whole = word.slice(0, open) + word.slice(open + 1, close);
   if (close < word.length - 1) throw errors.trailingAfterBracket(whole + word.slice(close));
-  const ends = Array.from({ length: whole.length - open + 1 }, (_, extra) => open + extra);
-  return ends
-    .filter((end) => (whole.charCodeAt(end) & 0xc0) !== 0x80)
-    .map((end) => whole.slice(0, end));
+  const words: Bytes[] = [];
+  for (let end = open; end < whole.length; end++)
+    if ((whole.charCodeAt(end) & 0xc0) !== 0x80) words.push(whole.slice(0, end));
+  words.push(whole);
+  return words;
 }
+
+const PLAIN_KEYWORD = `(?!${OPTION_NAMES.join('|')})\\w[\\w.:-]*(?![^ \\t])`;
+/** A row of words, of which none is an option or has an optional end. */
+const PLAIN_KEYWORDS = new RegExp(`${PLAIN_KEYWORD}(?:[ \\t]+${PLAIN_KEYWORD}){0,99}`, 'iy');
 
 function readKeywords(reader: SyntaxReader): Statement {
   const group = readGroup(reader);
   const options: WrittenOptions = { flags: {} };
   const words: Bytes[] = [];
   for (reader.options('keyword', options); !reader.isAtEnd; reader.options('keyword', options)) {
-    const word = reader.take(/(?:\\[^]|[^ \t])+/y)?.[0] ?? '';
-    words.push(...expandKeyword(word.replace(/\\([^])/g, '$1')));
+    const plain = reader.take(PLAIN_KEYWORDS)?.[0];
+    if (plain) for (const word of plain.split(/[ \t]+/)) words.push(word);
+    else {
+      const word = reader.take(/(?:\\[^]|[^ \t])+/y)?.[0] ?? '';
+      words.push(...expandKeyword(word.replace(/\\([^])/g, '$1')));
+    }
   }
   return { kind: 'keyword', group, options, words };
 }

@@ -5,7 +5,7 @@ endfunction
 function Work() abort
   for n in range(3)
     normal! gg20000w9000b9000E300}200{300)G
-    execute 'normal! gg' . repeat("\<C-D>jjHLzz", 300)
+    execute 'normal! gg' . repeat('jjj$^w}', 600)
   endfor
   return getpos('.')
 endfunction

@@ -31,7 +31,28 @@ export interface CommandModifiers {
   readonly filter?: (text: Bytes) => boolean;
 }
 
-export const NO_MODIFIERS: CommandModifiers = {};
+/** It has every key, so that all sets of modifiers have one shape, which V8 reads fastest. */
+export const NO_MODIFIERS: CommandModifiers = {
+  browse: undefined,
+  confirm: undefined,
+  hide: undefined,
+  horizontal: undefined,
+  vertical: undefined,
+  keepalt: undefined,
+  keepjumps: undefined,
+  keepmarks: undefined,
+  keeppatterns: undefined,
+  lockmarks: undefined,
+  noautocmd: undefined,
+  noswapfile: undefined,
+  split: undefined,
+  tab: undefined,
+  silent: undefined,
+  unsilent: undefined,
+  sandbox: undefined,
+  verbose: undefined,
+  filter: undefined,
+};
 
 /** What holds for the command that is running, whoever started it. */
 export class CommandState {

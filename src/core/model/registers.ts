@@ -28,6 +28,8 @@ export interface ClipboardProvider {
   write(name: Bytes, content: RegisterContent | undefined): void;
 }
 
+const NUMBERED = [...'123456789'];
+
 /** The registers that hold text of their own. `core/editor` knows the special ones too. */
 export class Registers {
   /** The register that `"` stands for: the one written last. */
@@ -76,8 +78,16 @@ export class Registers {
     this.own = undefined;
   }
 
-  set(name: string, content: RegisterContent | undefined): void {
-    this.times.set(name, this.now());
+  /** Into register 1, whose text goes to 2, and so on. */
+  pushDeleted(content: RegisterContent): void {
+    const time = this.now();
+    for (let at = NUMBERED.length - 1; at > 0; at--)
+      this.set(NUMBERED[at], this.get(NUMBERED[at - 1]), time);
+    this.set('1', content, time);
+  }
+
+  set(name: string, content: RegisterContent | undefined, time = this.now()): void {
+    this.times.set(name, time);
     const own = (this.contents = this.own ??= new Map(this.contents));
     if (content) own.set(name, content);
     else own.delete(name);

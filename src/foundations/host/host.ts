@@ -57,9 +57,27 @@ export interface Host {
    * Blocks for the next event. Gives `undefined` after `timeoutMs`, or on CTRL-C. A Host that reads
    * keys on demand does so only under `wantsKeys`.
    */
-  wait(timeoutMs: number, wantsKeys: boolean): HostEvent | undefined;
+  readonly wait: (timeoutMs: number, wantsKeys: boolean) => HostEvent | undefined;
   /** Writes to the standard output or error, where the front end has them. */
-  print(text: Bytes, stream: 'out' | 'err'): void;
+  readonly print: (text: Bytes, stream: 'out' | 'err') => void;
   /** Only a Host that has an editor around it has this. */
-  tellEditor?(message: object): void;
+  readonly tellEditor?: (message: object) => void;
+}
+
+/** Code that V8 has optimised for one engine serves another only if their Hosts have the same shape. */
+export function assembleHost(parts: Host): Host {
+  const { system, files, processes, terminals, clock, clipboard, interrupt } = parts;
+  const { wait, print, tellEditor } = parts;
+  return {
+    system,
+    files,
+    processes,
+    terminals,
+    clock,
+    clipboard,
+    interrupt,
+    wait,
+    print,
+    tellEditor,
+  };
 }

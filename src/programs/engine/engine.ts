@@ -29,7 +29,8 @@ import { collectDeclarations } from './declarations';
 /** Wires the owners of state together. A constructor may use only the owners made before it. */
 export class Engine implements Context {
   readonly state = new StateStore<'engine'>();
-  readonly frontEnd: FrontEnd = {};
+  /** To V8, such an object has one shape whatever hooks it holds, so a rehearsal's code fits it. */
+  readonly frontEnd = Object.create(null) as FrontEnd;
   readonly options = new OptionStore();
   readonly globalVariables = new Dict();
   readonly vimVariables = new VimVariables();

@@ -4,7 +4,7 @@ import * as opt from '../../core/optionTable';
 import { splitCommas } from '../../core/optionTable';
 import { attempt, pathSyntax } from '../../core/system';
 import { Exit, VimError } from '../../foundations/basics';
-import type { Host } from '../../foundations/host';
+import { assembleHost, type Host } from '../../foundations/host';
 import { type Bytes, toBytes, toUtf16 } from '../../foundations/text';
 import {
   EDITOR_DEFAULTS,
@@ -99,11 +99,13 @@ function runModes(engine: Engine, link: EditorLink): never {
 }
 
 export function runSession(system: SessionHost, options: SessionOptions): void {
-  const engine: Engine = new Engine({
-    ...system,
-    clipboard: { read: () => link.readClipboard(), write: (text) => link.writeClipboard(text) },
-    print: (text) => engine.messages.show(text),
-  });
+  const engine: Engine = new Engine(
+    assembleHost({
+      ...system,
+      clipboard: { read: () => link.readClipboard(), write: (text) => link.writeClipboard(text) },
+      print: (text) => engine.messages.show(text),
+    }),
+  );
   const link: EditorLink = new EditorLink(engine, options);
   new Inbox(link).listen();
   Object.assign(engine.frontEnd, frontEndHooks(link));

@@ -1,4 +1,4 @@
-import type { CommandModifiers, Editor } from '../../core/editor';
+import { type CommandModifiers, type Editor, NO_MODIFIERS } from '../../core/editor';
 import * as opt from '../../core/optionTable';
 import { compilePattern } from '../../core/patterns';
 import { invalidRange } from '../../foundations/errors';
@@ -24,7 +24,7 @@ function tabPosition(editor: Editor, { range }: NonNullable<ModifierSyntax['tab'
 
 function resolveModifiers(editor: Editor, syntax: ModifierSyntax): CommandModifiers {
   const { words, silent, verbose, tab, filter } = syntax;
-  const modifiers: Record<string, unknown> = { silent, verbose };
+  const modifiers: Record<string, unknown> = { ...NO_MODIFIERS, silent, verbose };
   for (const word of words) {
     if (SPLITS[word]) modifiers.split = SPLITS[word];
     modifiers[SPLITS[word] ?? word] = true;

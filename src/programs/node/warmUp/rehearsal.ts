@@ -2,7 +2,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import type { InterruptFlag } from '../../../foundations/basics';
-import { FileError, type FileSystem, type Host } from '../../../foundations/host';
+import { assembleHost, FileError, type FileSystem, type Host } from '../../../foundations/host';
 import { type Bytes, toBytes } from '../../../foundations/text';
 import { Engine, startUp } from '../../engine';
 import { nodeFileSystem } from '../fileSystem';
@@ -56,7 +56,7 @@ export const rehearsalScripts = (folder: string): string[] =>
 /** Runs the script in an engine of its own, until `interrupt` is raised. Gives its last error. */
 export function rehearse(script: string, interrupt: InterruptFlag): unknown {
   const folder = path.dirname(script);
-  const engine = new Engine(sealedHost(folder, interrupt));
+  const engine = new Engine(assembleHost(sealedHost(folder, interrupt)));
   const nothing = { earlyCommands: [], commands: [], files: [] };
   const places = { vimrc: 'NONE', viminfo: 'NONE', runtime: toBytes(folder) };
   startUp(engine, { ...nothing, ...places, compatible: false });

@@ -78,7 +78,8 @@ export const retab = defineCommand({
     const [prefix] = /^-indentonly(?:[ \t]+|$)|/.exec(argument) as RegExpExecArray;
     const widths = checkedWidths(argument.slice(prefix.length));
     const stops = widths === '' ? tabStopsOf(buffer) : parseTabStops(widths);
-    const runs = prefix === '' ? /[ \t]+/g : /^[ \t]+/g;
+    // A lone space stays what it is.
+    const runs = prefix === '' ? /[ \t]{2,}|\t/g : /^[ \t]+/g;
     const touched: number[] = [];
     const wanted = window.wantedColumn;
     if (window.formerWantedColumn === undefined) wantedColumn(editor);

@@ -51,9 +51,9 @@ function fill(
   content: RegisterContent,
 ): void {
   const { registers } = editor;
-  const target =
-    name === '"' ? '0' : name.length === 1 && isAppending(name) ? asciiLower(name) : name;
-  const old = isAppending(name) ? registers.get(target) : undefined;
+  const appends = isAppending(name);
+  const target = name === '"' ? '0' : appends && name.length === 1 ? asciiLower(name) : name;
+  const old = appends ? registers.get(target) : undefined;
   storeRegister(editor, target, old ? appendedTo(editor, old, content) : content);
   registers.unnamed = target;
 }
@@ -98,10 +98,7 @@ export function keepDeleted(
   const isSmall = region.kind !== 'linewise' && content.lines.length === 1;
   if (register !== undefined) fill(editor, register, content);
   if (!isSmall || manner.isBig) {
-    for (let number = 9; number > 1; number--) {
-      registers.set(String(number), registers.get(String(number - 1)));
-    }
-    registers.set('1', content);
+    registers.pushDeleted(content);
     if (!isAppending(register ?? '')) registers.unnamed = '1';
   }
   if (isSmall && (register === undefined || register === clipboardDefault(editor))) {

@@ -13,6 +13,7 @@ import {
 } from '../../../core/modes';
 import * as opt from '../../../core/optionTable';
 import { checkCursor } from '../../../core/places';
+import type { KeyTraits } from '../../../core/typeahead';
 import { Interrupted, Signal, VimError } from '../../../foundations/basics';
 import { type Bytes, type Position, RESELECT } from '../../../foundations/text';
 import { ScriptException } from '../../../script/runtime';
@@ -21,6 +22,9 @@ import { InsertLoop } from '../insert';
 import { NormalLoop } from '../normal';
 import { normalTooDeep } from './errors';
 import { IdleWatch } from './idleEvents';
+
+const MAPPED: KeyTraits = { remap: 'all' };
+const UNMAPPED: KeyTraits = { remap: 'none' };
 
 /** The main loop, and the ways into it: `:normal`, `feedkeys()` and the front end. */
 export class MainLoop implements Modes {
@@ -90,11 +94,11 @@ export class MainLoop implements Modes {
     const { resumeInsert } = mode;
     const insertMode = options.get(opt.insertmode);
     mode.resumeInsert = undefined;
-    options.set(opt.insertmode, false);
+    if (insertMode) options.set(opt.insertmode, false);
     try {
       input.isolated(() => {
-        input.prepend(keys, { remap: manner.remap ? 'all' : 'none' });
-        this.runWhile(() => input.isReplaying, 'normal');
+        input.prepend(keys, manner.remap ? MAPPED : UNMAPPED);
+        this.runWhile('normal');
         if (!manner.hasMore) this.normal.settle();
       });
     } finally {
@@ -104,7 +108,7 @@ export class MainLoop implements Modes {
   }
 
   runTypeahead(mayWait: boolean): void {
-    this.runWhile(() => this.context.input.hasQueued, mayWait ? 'waiting' : 'fed');
+    this.runWhile(mayWait ? 'waiting' : 'fed');
     this.normal.settle();
   }
 
@@ -148,7 +152,7 @@ export class MainLoop implements Modes {
     }
   }
 
-  private runWhile(hasKeys: () => boolean, manner: 'normal' | 'fed' | 'waiting'): void {
+  private runWhile(manner: 'normal' | 'fed' | 'waiting'): void {
     const { input, host } = this.context;
     const { isUnderNormal } = input;
     const isUnattended = manner !== 'waiting';
@@ -158,7 +162,7 @@ export class MainLoop implements Modes {
     if (isUnattended) input.unattendedDepth++;
     try {
       this.fromNormalMode(() => {
-        while (hasKeys()) {
+        while (manner === 'normal' ? input.isReplaying : input.hasQueued) {
           host.interrupt.check();
           if (manner === 'normal' || !typeInTerminal(this.context)) this.step();
           if (this.held) throw this.held;

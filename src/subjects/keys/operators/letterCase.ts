@@ -74,8 +74,10 @@ export const conversions = CONVERSIONS.map(({ keys, visualKeys, map }) =>
       const { start, end, kind, isInclusive } = operation;
       const { changedTick } = window.buffer;
       window.buffer.undo.save(start.line, end.line);
-      for (let { line } = start; line <= end.line; line++)
-        mapSpan(window, line, spanOf(window, operation, line), map);
+      window.buffer.asOneEdit(() => {
+        for (let { line } = start; line <= end.line; line++)
+          mapSpan(window, line, spanOf(window, operation, line), map);
+      });
       if (window.buffer.changedTick !== changedTick)
         noteChange(context, window.buffer, {
           line: start.line,

@@ -1,6 +1,7 @@
 // Cuts the arguments of `:syntax` into words, lists and patterns. It defines nothing.
 import { skipPattern } from '../../../../foundations/regex';
 import {
+  asciiLower,
   type Bytes,
   charAt,
   codePointAt,
@@ -113,7 +114,7 @@ export class SyntaxReader {
       this.at = start;
       return false;
     }
-    const name = written.toLowerCase();
+    const name = asciiLower(written);
     const isWhole = this.endsAt(this.at) || /[ \t]/.test(this.text[this.at]);
     const hasValue = /[ \t=]/.test(this.text[this.at] ?? '');
     const flag = ITEM_FLAGS.find((each) => each === name);

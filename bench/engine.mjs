@@ -70,9 +70,12 @@ export async function raceVim(vim, rounds, workload, measureOurs) {
     turns.push([await measureOurs(env), measure(vim, ['-S', workload], env)]);
   const name = path.basename(workload, '.vim');
   const wrong = turns.find(([ours, theirs]) => !theirs.result || ours.result !== theirs.result);
-  if (wrong) throw new Error(`${name} gave ${wrong[0].result}, and Vim ${wrong[1].result}`);
+  if (wrong) {
+    console.error(`WRONG: ${name} gave ${wrong[0].result}, and Vim ${wrong[1].result}`);
+    process.exitCode = 1;
+  }
   const [ours, theirs] = [0, 1].map((side) => median(turns.map((pair) => pair[side].seconds)));
-  return { name, ours, theirs };
+  return { name: wrong ? `${name} (WRONG)` : name, ours, theirs };
 }
 
 export function printRaces(title, races) {

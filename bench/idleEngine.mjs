@@ -10,8 +10,9 @@ import { printRaces, raceVim, readMeasurement, runtimeOf, workloadsOf } from './
 /** Long enough for the engine to notice the pause, and to warm up. */
 const IDLE_MS = 8000;
 /** As in the Vim that it is compared with, which has no vimrc and no plugins. */
-const VIMRC = `set noloadplugins\nfiletype plugin indent off\nlet $PLUGINS = '${process.env.PLUGINS}'\n`;
-const AS_IN_VIM = 'set expandtab& shiftwidth& softtabstop& tabstop& autoindent& smarttab&';
+const VIMRC = `set noloadplugins\nlet $PLUGINS = '${process.env.PLUGINS}'\n`;
+const AS_IN_VIM =
+  'set expandtab& shiftwidth& softtabstop& tabstop& autoindent& | mapclear | mapclear!';
 
 async function measureIdle(editor, workload) {
   const out = path.join(editor.root, 'out');

@@ -77,7 +77,7 @@ export async function openFresh(editor, name, text) {
 export const KEYS = {
   j: { vim: ['', 'j', 'gg'], plain: ['', '<Down>', '<C-Home>'], watchesCursor: true },
   l: { vim: ['', 'l', '0'], plain: ['', '<Right>', '<Home>'], watchesCursor: true },
-  x: { vim: ['', 'x', 'j'], plain: ['', '<Del>', '<Down>'] },
+  x: { vim: ['', 'x', 'j'], plain: ['', '<Del>', '<Down><Home>'] },
   typing: { vim: ['i', 'z', '<Esc>j0'], plain: ['', 'z', '<Down><Home>'] },
   '+': { vim: ['', '+', 'gg'], watchesCursor: true },
 };

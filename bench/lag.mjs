@@ -1,4 +1,5 @@
 // The lag of a key in each set-up, and the goals that it is held to.
+import { setTimeout as sleep } from 'node:timers/promises';
 import { localVsix, vsix } from '../scripts/package.mjs';
 import { writeTree } from '../test/support/editor/editor.mjs';
 import { inEditor, largeConfiguration } from './editor.mjs';
@@ -48,6 +49,8 @@ const BURDENS = {
     async apply(editor) {
       writeTree(editor.work, Object.fromEntries(TABS.map((name) => [name, 'text\n'])));
       await editor.api(openTabs, TABS, 120_000);
+      // VS Code goes on laying out the tabs, and storing them.
+      await sleep(5000);
     },
   },
 };
@@ -58,7 +61,7 @@ class Trial {
     Object.assign(this, { results, setUp, editor });
   }
 
-  async time(title, { text = TEXT, keys = EVERYDAY, count = 20, isHeld, prepare } = {}) {
+  async time(title, { text = TEXT, keys = EVERYDAY, count = 40, isHeld, prepare } = {}) {
     const { editor, setUp } = this;
     const row = `${setUp}${title && `, ${title}`}`;
     await openFresh(editor, `${row.replace(/\W/g, '')}.txt`, text);
@@ -87,7 +90,8 @@ async function measure(peer, webPeer) {
     inEditor(options, (editor) => work(new Trial(results, name, editor))).catch((error) =>
       console.error(`${name}: ${error.message}`),
     );
-  const usual = (trial) => trial.time('', { count: 40 });
+  // A key waits for the next frame, so the median of 40 is still a millisecond or two off.
+  const usual = (trial) => trial.time('', { count: 120 });
   const withLarge = (trial) => usual(trial).then(() => trial.timeLargeTexts());
   const slowDown = ({ link }) => (link.roundTrip = ROUND_TRIP);
   const held = (trial, keys) => trial.time(FAR_HELD, { prepare: slowDown, keys, isHeld: true });

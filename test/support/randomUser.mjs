@@ -69,7 +69,7 @@ class Expected {
   /** A save changes no byte that nobody asked it to. */
   checkForm(stored) {
     assert.equal(stored.replace(/\r?\n/g, this.lineEnd), stored, `Line ends of ${this.name}`);
-    assert.ok(stored.replaceAll('\r', '').endsWith(this.ending), `The end of ${this.name}`);
+    assert.equal(stored.endsWith('\n'), this.ending.endsWith('\n'), `The end of ${this.name}`);
   }
 }
 

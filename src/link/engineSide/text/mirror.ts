@@ -73,6 +73,8 @@ export class Mirror {
   private showsCr: boolean;
   /** The places that `carry` is moving. */
   private carried: Position[] = [];
+  /** Where they were when the document last held the buffer's text, as of this `changedTick`. */
+  private readonly inStep = new WeakMap<Placed, Pick<Placed, 'selections'> & { tick: number }>();
   private readonly unsubscribe: () => void;
 
   /** `lines` are the snapshot's, if the caller has them already. */
@@ -146,15 +148,23 @@ export class Mirror {
 
   /** Moves the selections along with what `change` does to the document's text. */
   carry(all: readonly Placed[], change: () => void): void {
+    const tickInStep = (): number => (this.unsent().length === 0 ? this.buffer.changedTick : NaN);
+    for (const placed of all) {
+      const tick = tickInStep();
+      if (tick >= 0) this.inStep.set(placed, { selections: placed.selections, tick });
+    }
     const ends = all.flatMap(({ selections }) => selections.flatMap((s) => [s.anchor, s.active]));
     this.carried = ends.map((end) => this.toPlace(end));
     change();
     const points = this.carried.splice(0).map((place) => this.toPoint(place));
     for (const placed of all) {
-      const selections = placed.selections.map(() => {
+      const carried = placed.selections.map(() => {
         const [anchor, active] = points.splice(0, 2);
         return { anchor, active };
       });
+      // A stray key has come and gone. Its edits alone do not tell on which side of them a place was.
+      const before = this.inStep.get(placed);
+      const selections = before?.tick === tickInStep() ? before.selections : carried;
       Object.assign(placed, { selections, version: this.version });
     }
   }

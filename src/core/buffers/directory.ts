@@ -7,6 +7,7 @@ import * as opt from '../optionTable';
 import {
   attempt,
   currentDirectory,
+  fullPath,
   isDirectory,
   isUrl,
   pathSyntax,
@@ -90,7 +91,11 @@ export function changeDirectory(
   scope: DirectoryScope,
   typed = path,
 ): void {
-  const real = pathSyntax(editor).native(attempt(() => editor.host.files.realPath(path)) ?? path);
+  const syntax = pathSyntax(editor);
+  // On Windows the real name of a mapped drive is its share's, which is not how its files were opened.
+  const real = syntax.isWindows
+    ? syntax.withoutEndSeparator(fullPath(editor, path))
+    : (attempt(() => editor.host.files.realPath(path)) ?? path);
   announce(editor, scope, real, typed, () => {
     const global = directoryOwner(editor, 'global');
     const owner = directoryOwner(editor, scope);

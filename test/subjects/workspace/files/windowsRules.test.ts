@@ -3,12 +3,13 @@ import assert from 'node:assert/strict';
 import { describe, it } from 'mocha';
 import type { Host } from '../../../../src/foundations/host/host';
 import type { ProcessRequest } from '../../../../src/foundations/host/processes';
+import { isRuntimes } from '../../../../src/link/engineSide/documents/provenance';
 import { folderWith, startIn } from '../../../support/sandbox';
 
 function onWindows(files: Record<string, string>, variables = {}) {
   const drive = folderWith({ 'Users/me/work/.keep': '', ...files });
   const real = (path: unknown) =>
-    typeof path === 'string' && /^C:/.test(path)
+    typeof path === 'string' && /^C:/i.test(path)
       ? drive + path.slice(2).replaceAll('\\', '/')
       : path;
   const requests: ProcessRequest[] = [];
@@ -30,7 +31,7 @@ function onWindows(files: Record<string, string>, variables = {}) {
         (target, name) =>
         (...args: unknown[]) =>
           name === 'realPath'
-            ? args[0]
+            ? String(args[0]).replace(/^C:.mapped/i, '\\\\server\\share')
             : name === 'canAccess' || Reflect.get(target, name)(...args.map(real)),
     }),
     processes: {
@@ -64,6 +65,22 @@ describe('on Windows', () => {
     const vim = onWindows({});
     vim.run('edit sub/File.txt', String.raw`edit c:\users\ME\work\sub\file.TXT`);
     assert.equal(vim.value("bufnr('$')"), '1');
+  });
+
+  it('stays on a mapped drive with :cd', () => {
+    const vim = onWindows({ 'mapped/a.txt': '' });
+    vim.run('edit C:/mapped/a.txt', 'cd c:/Users/../mapped/');
+    assert.equal(vim.value('[getcwd(), bufname()]'), String.raw`['C:\mapped', 'a.txt']`);
+  });
+
+  it("knows the runtime's files from the user's, whatever the case of the drive", () => {
+    const vim = onWindows({ 'vim/a.vim': '', 'vimfiles/b.vim': '' }, { VIMRUNTIME: 'c:/vim' });
+    vim.run('source C:/vim/a.vim', 'source C:/vimfiles/b.vim');
+    const isOwn = (name: string) => {
+      const scriptId = Number(vim.value(`getscriptinfo(#{name: '${name}.vim$'})[0].sid`));
+      return isRuntimes(vim.engine, { scriptId, line: 1, isVim9: false });
+    };
+    assert.deepEqual(['a', 'b'].map(isOwn), [true, false]);
   });
 
   it('stops at the root of the drive', () => {

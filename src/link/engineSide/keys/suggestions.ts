@@ -15,7 +15,7 @@ const MOST_SUGGESTIONS = 500;
 
 /** The functions that Vim's own ftplugins set are no match for a language server, so they wait for CTRL-X. */
 export function completionOptions(
-  context: Pick<Context, 'environment' | 'script'>,
+  context: Pick<Context, 'environment' | 'host' | 'options' | 'script'>,
   { options }: TextBuffer,
 ): Option<string>[] {
   return [opt.omnifunc, opt.completefunc].filter(

@@ -1,6 +1,6 @@
 // `:source`, and the commands that speak of the script that they stand in.
 import { type Context, defineCommand, defineSetUp } from '../../../core/modes';
-import { attempt, diskPath } from '../../../core/system';
+import { attempt, diskPath, pathSyntax } from '../../../core/system';
 import {
   argumentRequired,
   cannotOpenFile,
@@ -138,7 +138,7 @@ const NO_VALUE = {
   SID: sidOutsideScript,
 };
 
-export const stackKeywords = defineSetUp(({ state, script }) => {
+export const stackKeywords = defineSetUp(({ host, state, script }) => {
   for (const [keyword, missing] of Object.entries(NO_VALUE)) {
     state.get(specialNames).set(`<${keyword}>`, () => {
       const text = script.stackKeyword(keyword as keyof typeof NO_VALUE);
@@ -146,7 +146,7 @@ export const stackKeywords = defineSetUp(({ state, script }) => {
       const { isVim9, owner } = script.stack.top;
       if (keyword === 'sfile' && isVim9 && owner.kind === 'function')
         throw errors.sfileInVim9Function();
-      return text;
+      return pathSyntax({ host }).native(text);
     });
   }
 });

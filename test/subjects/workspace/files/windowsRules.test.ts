@@ -83,6 +83,11 @@ describe('on Windows', () => {
     assert.deepEqual(['a', 'b'].map(isOwn), [true, false]);
   });
 
+  it("gives <sfile> with slashes under 'shellslash'", () => {
+    const vim = onWindows({ 'Users/me/_vimrc': "set shellslash | let g:a = expand('<sfile>')" });
+    assert.equal(vim.value('g:a'), "'C:/Users/me/_vimrc'");
+  });
+
   it('stops at the root of the drive', () => {
     const vim = onWindows({});
     assert.equal(

@@ -90,6 +90,8 @@ export interface FrontEnd {
    * `starting` just before that edit, when all that others did before it is in the buffer.
    */
   typeKey?(key: Key, starting: () => void): boolean;
+  /** Like `typeKey`, for a Tab that comes out of a mapping. */
+  typeMappedTab?(starting: () => void): boolean;
   /** Told when Insert mode ends, with the cursor still behind what was typed. */
   leavingInsert?(): void;
   /** Offered a Normal-mode command first, by its keys, such as `gd` or `zc`. */

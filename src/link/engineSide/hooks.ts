@@ -12,6 +12,7 @@ import { isForeign } from './documents/homes';
 import { resumeDocument } from './documents/origins';
 import type { Direction } from './documents/outsideSteps';
 import { ask, saveDocument, saveDocuments } from './documents/saving';
+import { typeMappedTab } from './keys/mappedTab';
 import { nativeNormalCommand, screenRow } from './keys/normalCommands';
 import type { EditorLink } from './link';
 import { clusterAround } from './text/clusters';
@@ -192,6 +193,7 @@ export function frontEndHooks(link: EditorLink): FrontEnd {
     workspaceFolders: () => link.settings.folders.map(toBytes),
     openExternal: (target) => open(target, false),
     typeKey: (key, starting) => typeKey(link, key, starting),
+    typeMappedTab: (starting) => typeMappedTab(link, starting),
     leavingInsert: () => keepIndent(link),
     normalCommand: (keys, count) => nativeNormalCommand(link, keys, count),
     comparedBuffer: () => comparedBuffer(link),

@@ -6,6 +6,7 @@ import { travel } from '../documents/oneHistory';
 import { saveCurrent } from '../documents/saving';
 import type { EditorLink } from '../link';
 import { keyOf } from './keyClaims';
+import { passOver } from './mappedTab';
 import { currentSelections } from './selections';
 
 type KeyEvent = Extract<UserEvent, { type: 'key' }>;
@@ -82,6 +83,10 @@ export function interpretKey(link: EditorLink, event: KeyEvent): (() => void) | 
   // A snippet's last jump may leave the cursor where it is.
   if (widget === 'jumpToNextSnippetPlaceholder' && link.context.mode.insert)
     return () => void link.typeNatively(widget);
+  if (widget && event.key === '<Tab>' && link.claims.isMapped(key, mapModeOf(link))) {
+    passOver(link, widget);
+    return void input.type(key);
+  }
   // Any other widget that does nothing has gone by now, and then the key is an ordinary one.
   if (widget && link.context.mode.insert)
     return () =>

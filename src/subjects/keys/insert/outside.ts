@@ -158,7 +158,9 @@ function recordSplice(session: InsertSession, splice: Splice, keys = encodeSplic
 /** Offers a key to the front end. Gives whether that typed it. */
 export function offerKey(session: InsertSession, key: Key): boolean {
   const { frontEnd, input } = session.context;
-  if (!frontEnd.typeKey || !input.last.isPhysical) return false;
+  if (!frontEnd.typeKey) return false;
+  if (!input.last.isPhysical)
+    return key === K.Tab && offer(session, key, (starting) => frontEnd.typeMappedTab?.(starting));
   if (isClaimed(session, key)) return makeWayFor(session, key);
   const rest = restOfWord(session, key);
   if (offer(session, key + rest)) return true;
@@ -176,8 +178,11 @@ function watch(session: InsertSession): { old: Surroundings; indent: Bytes; now(
   return { old: now(), indent: indentText(session.head), now };
 }
 
-function offer(session: InsertSession, key: Key): boolean {
-  const { frontEnd } = session.context;
+function offer(
+  session: InsertSession,
+  key: Key,
+  type = (starting: () => void) => session.context.frontEnd.typeKey?.(key, starting),
+): boolean {
   const { insert } = session.context.modes;
   let watched: ReturnType<typeof watch> | undefined;
   const starting = (): void => {
@@ -186,7 +191,7 @@ function offer(session: InsertSession, key: Key): boolean {
     insert.isOffering = true;
   };
   try {
-    if (!frontEnd.typeKey?.(key, starting) || !watched) return false;
+    if (!type(starting) || !watched) return false;
   } finally {
     insert.isOffering = false;
   }

@@ -9,6 +9,8 @@ export class Window {
   isValid = true;
   /** It stands for a popup, though it has a place in the layout. */
   isPopup = false;
+  /** The command-line window, whose first column shows its type. */
+  isCommandLine = false;
   /** The first cursor, which is the one that script sees. Setting it checks nothing. */
   cursor: Position = { line: 1, col: 0 };
   /** The screen column that `j` and `k` aim for, from 0. `undefined` is the cursor's own. */

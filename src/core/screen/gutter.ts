@@ -14,7 +14,12 @@ function numberColumnWidth({ options, buffer, height }: Window): number {
 
 export function gutterWidth(window: Window): number {
   const signs = window.options.get(opt.signcolumn) === 'yes' ? 2 : 0;
-  return numberColumnWidth(window) + window.options.get(opt.foldcolumn) + signs;
+  return (
+    numberColumnWidth(window) +
+    window.options.get(opt.foldcolumn) +
+    signs +
+    Number(window.isCommandLine)
+  );
 }
 
 /** The cells for text in a line's first row. */

@@ -306,5 +306,5 @@ export function scrollToCursor(window: Window): void {
     keepView(window);
   }
   if (window.options.get(opt.wrap)) window.leftColumn = 0;
-  else scrollSidewaysToCursor(window);
+  else if (!closedFoldAt(window, window.cursor.line)) scrollSidewaysToCursor(window);
 }

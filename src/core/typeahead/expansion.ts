@@ -39,13 +39,13 @@ export function expansionOf(input: Expander, mapping: Mapping, typed: Bytes = ''
 }
 
 /** What `KeyInputPre` makes of a key that is about to be used. */
-export function announcedKey(editor: Editor, isTyped: boolean, key: Key): Key {
+export function announcedKey(editor: Editor, isTyped: boolean, key: Key, typedchar: Bytes): Key {
   const { autocommands, vimVariables, command } = editor;
   if (!autocommands.has('KeyInputPre')) return key;
   vimVariables.set('char', key);
   command.textLockDepth++;
   try {
-    const data = Dict.of({ typed: isTyped, typedchar: isTyped ? key : '' });
+    const data = Dict.of({ typed: isTyped, typedchar });
     autocommands.fire('KeyInputPre', { match: modeName(editor), data });
     return splitKeys(toText(vimVariables.get('char') ?? ''))[0] ?? key;
   } finally {

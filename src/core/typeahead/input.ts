@@ -63,6 +63,9 @@ export class Input extends KeyQueues {
   isAfterOutput = false;
   private hasEnded = false;
 
+  /** What the user has typed since the last key was read, which a mapping may have replaced. */
+  private typedForKey: Bytes = '';
+
   constructor(readonly editor: Editor) {
     super();
     editor.events.received.subscribe((event) => {
@@ -158,8 +161,10 @@ export class Input extends KeyQueues {
     for (;;) {
       if (this.prepareKey(modes, true)) {
         const key = this.takeKey();
+        const typed = this.typedForKey;
+        this.typedForKey = '';
         if (this.wasStuffed || this.isUnderNormal || !this.keyFilter?.(key, modes))
-          return announcedKey(this.editor, this.last.isTyped ?? false, key);
+          return announcedKey(this.editor, this.last.isTyped ?? false, key, typed);
         if (!this.hasQueued) return K.Ignore;
         continue;
       }
@@ -347,6 +352,7 @@ export class Input extends KeyQueues {
     const keys = typeahead.drop(length);
     if (keys === '') return;
     if (this.recording) this.recording.keys += keys;
+    if (traits.isTyped && this.editor.autocommands.table.hasKeyEvents) this.typedForKey += keys;
     this.consumed.emit({ keys, traits });
   }
 

@@ -112,7 +112,7 @@ export function parseHead<Grammar extends CommandGrammar>(
 
 /** Where the command after the one that ends at `end` starts. A comment runs up to a newline. */
 export function nextCommand(line: Bytes, end: number): number | undefined {
-  if (line[end] === '|' || line[end] === '\n') return end + 1;
+  if (line[end] === '|' || line[end] === '\n' || line[end] === '\r') return end + 1;
   const newline = end < line.length ? line.indexOf('\n', end) : -1;
   return newline < 0 ? undefined : newline + 1;
 }

@@ -1,5 +1,5 @@
 // Runs an Ex command that has been parsed: checks it, works out its range and expands its argument.
-import { type Editor, type LineSupplier, modeName } from '../../core/editor';
+import { type Editor, type LineSupplier } from '../../core/editor';
 import { foldEnd, foldStart } from '../../core/model';
 import * as opt from '../../core/optionTable';
 import { jumpsOf, jumpToLine } from '../../core/places';
@@ -69,10 +69,12 @@ export class Commands {
     try {
       if (entry) invocation = this.prepare(parsed, entry.name, entry.grammar, nextLine, isTyped);
       else if (parsed.error) throw parsed.error;
-      else this.goToRange(parsed, isTyped);
+      else this.goToRange(parsed);
     } catch (error) {
       const quotes = error instanceof VimError && QUOTES_COMMAND.has(error.code);
-      throw quotes && (!isTyped || error.code === 492) ? withCommand(error, parsed.source) : error;
+      throw quotes && (!isTyped || error.code === 492 || this.context.evaluator.origin.isVim9)
+        ? withCommand(error, parsed.source)
+        : error;
     }
     if (!invocation) return;
     const declaration = entry?.grammar as CommandDeclaration<Editor>;
@@ -197,12 +199,10 @@ export class Commands {
   }
 
   /** A range without a command. */
-  private goToRange(parsed: ExCommand, isTyped: boolean): void {
+  private goToRange(parsed: ExCommand): void {
     const { context } = this;
     const { head } = parsed;
-    // What is typed in Ex mode prints by that mode's own rules.
-    const prints = parsed.argument === '|' || (!isTyped && /^c[ev]/.test(modeName(context)));
-    const print = prints ? this.table.find('print') : undefined;
+    const print = parsed.argument === '|' ? this.table.find('print') : undefined;
     if (parsed.source === "'") return;
     if (print) return this.run({ ...parsed, argument: '', head: { ...head, entry: print } });
     const range = head.range && resolveRange(context, head.range);

@@ -190,7 +190,7 @@ export class ScriptItems {
     const { record, script } = this;
     this.block = this.top;
     record.variables.rules = { admit: (key, value, name) => this.admit(key, value, name) };
-    if (keeps) return;
+    if (keeps) return void (this.hasRun = true);
     for (const variable of this.top.variables?.values() ?? []) {
       this.retire(variable);
       variable.holder.delete(variable.key);

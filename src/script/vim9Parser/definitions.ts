@@ -1,5 +1,10 @@
 // The headers of `:def` and `:function`, and `:import` and `:type`.
-import { missingEquals, noWhiteBefore, trailingCharacters } from '../../foundations/errors';
+import {
+  missingEquals,
+  noBangAllowed,
+  noWhiteBefore,
+  trailingCharacters,
+} from '../../foundations/errors';
 import type { Bytes } from '../../foundations/text';
 import { type Cursor, isSeparated } from './cursor';
 import * as errors from './errors';
@@ -64,6 +69,7 @@ export function parseLegacyFunction(
   if (isSeparated(cursor.text, cursor.at + name.length)) {
     throw noWhiteBefore('(', cursor.rest.slice(name.length));
   }
+  if (hasBang && !/^g:|#/.test(name)) throw noBangAllowed();
   let header = cursor.read(/[^\n]*/y) ?? '';
   while (!header.includes(')') && cursor.toToken()) header += cursor.read(/[^\n]*/y);
   const body = readFunctionLines(parser, 'function', line);

@@ -3,7 +3,7 @@ import { displayOf, type Stroke } from '../../../core/display';
 import type { Needs } from '../../../core/editor';
 import type { TextBuffer } from '../../../core/model';
 import { defineSetUp } from '../../../core/modes';
-import { charLength, type LineRange } from '../../../foundations/text';
+import { charLength, type LineRange, type Position, textCells } from '../../../foundations/text';
 import { styleOf } from '../syntax';
 import type { Piece } from './pieces';
 import { properties } from './store';
@@ -45,6 +45,16 @@ function paint(context: Needs<'state'>, buffer: TextBuffer, { first, last }: Lin
       strokes.push(strokeFor(context, buffer, line, piece));
   }
   return strokes;
+}
+
+/** The cells of the virtual text that stands within the line, in front of a character. */
+export function virtualCellsUpTo(buffer: TextBuffer, { line, col }: Position): number {
+  const pieces = buffer.state.peek(properties)?.inLine(line) ?? [];
+  return pieces.reduce(
+    (sum, { virtual, col: at }) =>
+      sum + (virtual && !virtual.align && at <= col ? textCells(virtual.text) : 0),
+    0,
+  );
 }
 
 export const wiring = defineSetUp((context) => {

@@ -4,6 +4,7 @@ import * as functions from './functions';
 import * as typeFunctions from './typeFunctions';
 
 export { addPropertyFrom } from './adding';
+export { virtualCellsUpTo } from './drawing';
 export { properties } from './store';
 export { asOneChange } from './tracking';
 

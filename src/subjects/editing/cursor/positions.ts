@@ -22,6 +22,7 @@ import {
   types,
   type Value,
 } from '../../../foundations/values';
+import { virtualCellsUpTo } from '../../display/textProperties';
 
 const numbers = types.list(types.number);
 const place = param<Value>(['string', 'list'], (value, position) => {
@@ -73,14 +74,14 @@ export const virtcol = defineFunction({
   name: 'virtcol',
   params: [arg.oneOf('string', 'list'), optional(arg.bool), optional(arg.number)],
   returns: (args) => (args.length > 1 ? types.any : types.number),
-  partial: 'Virtual text is not counted',
   run([value, wantsBoth, id], context) {
     const window = windowWithId(context, id);
     const position = window && positionArgument(context, value, {}, window);
     const isValid =
       position && isHere(position, window) && position.line <= window.buffer.lineCount;
     const { start, end } = isValid ? spanAt(context, window, position) : { start: -1, end: -1 };
-    return wantsBoth ? new List([start + 1, end + 1]) : end + 1;
+    const shift = isValid ? virtualCellsUpTo(window.buffer, position) + 1 : 1;
+    return wantsBoth ? new List([start + shift, end + shift]) : end + shift;
   },
 });
 

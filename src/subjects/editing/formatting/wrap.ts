@@ -4,20 +4,27 @@ import { indentOf, type Window } from '../../../core/model';
 import type { TypingState } from '../../../core/modes';
 import * as opt from '../../../core/optionTable';
 import { compilePattern } from '../../../core/patterns';
-import { charAtColumn, gutterWidth, Ruler } from '../../../core/screen';
+import { charAtColumn, Ruler } from '../../../core/screen';
 import { type Bytes, previousChar, trimWhiteEnd } from '../../../foundations/text';
 import { findLeader, hasFormatOption, lineCommentStart } from '../comments';
 import { changeIndent } from '../indenting';
 import { type BreakPoint, chooseBreak } from './breakPoints';
 import { openLine } from './openLine';
 
+/** For 'wrapmargin', Vim counts 8 cells for numbers and 1 for signs, whatever they take. */
+function gutterAllowance({ options, isCommandLine }: Window): number {
+  const numbers = options.get(opt.number) || options.get(opt.relativenumber) ? 8 : 0;
+  const signs = Number(options.get(opt.signcolumn) === 'yes');
+  return numbers + signs + options.get(opt.foldcolumn) + Number(isCommandLine);
+}
+
 /** 0 if lines are not wrapped. Formatting on demand always has a width. */
 export function textWidthOf(window: Window, isOnDemand = false): number {
   const { options } = window.buffer;
   const margin = options.get(opt.wrapmargin);
-  const gutter = margin && gutterWidth(window);
   const width =
-    options.get(opt.textwidth) || (margin ? Math.max(0, window.width - margin - (gutter && 8)) : 0);
+    options.get(opt.textwidth) ||
+    (margin ? Math.max(0, window.width - margin - gutterAllowance(window)) : 0);
   return width || (isOnDemand ? Math.min(window.width - 1, 79) : 0);
 }
 

@@ -45,7 +45,7 @@ function openWindow(context: Editor, line: EditedLine): Window {
   window.options.set(opt.foldenable, false);
   buffer.load([...lines, line.text]);
   window.moveTo({ line: buffer.lineCount, col: line.cursor });
-  command.isInCmdwin = true;
+  command.isInCmdwin = window.isCommandLine = true;
   if (history !== 'cmd') return window;
   if (options.get(opt.wildchar) === '\t'.charCodeAt(0)) {
     evaluator.execute([

@@ -151,9 +151,10 @@ export const menutranslate = defineCommand({
   name: 'menut[ranslate]',
   argument: KEYS_ARGUMENT,
   allowedIn: ['cmdwin', 'textlock'],
-  run({ argument }, { state }) {
+  run({ argument }, { state, evaluator }) {
     const { translations } = state.get(menuState);
     if (/^clear\s*$/.test(argument)) return translations.clear();
+    if (evaluator.origin.isVim9 && argument.startsWith('clear#')) throw invalidArgument();
     const [from, to] = (argument.match(/(?:[\\\x16][^]|\S)+/g) ?? []).map((name) =>
       splitPath(name).join('.'),
     );

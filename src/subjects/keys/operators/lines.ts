@@ -120,8 +120,10 @@ export const filter = defineOperator({
         ? countAsRange(lineCountOf(operation))
         : rangeOf(operation, context);
     const prefix = `${range}!`;
+    // With `!` in 'cpoptions', `.` runs whichever shell command came last.
+    const repeatsLast = context.options.get(opt.cpoptions).includes('!');
     const typed = runTypedCommand(context, prefix, (line) =>
-      repeater.add(`${literalKeys(line.slice(line.indexOf('!') + 1))}\n`),
+      repeater.add(`${repeatsLast ? '!' : literalKeys(line.slice(line.indexOf('!') + 1))}\n`),
     );
     if (!typed) repeater.cancel();
   },

@@ -206,8 +206,7 @@ export class AutocommandRunner implements Autocommands {
     const label = `${listedName(event)} Autocommands for "${pattern.text}"`;
     if (options.get(opt.verbose) >= 8) messages.show(`Executing ${label}`);
     if (options.get(opt.verbose) >= 9) messages.show(`autocommand ${command}`);
-    const isBlock = command[0] === '{' && command.includes('\n');
     const nextLine = MAY_OPEN_BLOCK.test(command) ? () => next()?.command : undefined;
-    evaluator.run(isBlock ? command.split('\n') : command, { origin, label, nextLine });
+    evaluator.run(command, { origin, label, nextLine });
   }
 }

@@ -5,6 +5,7 @@ import {
   argumentRequired,
   cannotOpenFile,
   invalidArgument,
+  invalidArgumentText,
   noRangeAllowed,
   notInSandbox,
 } from '../../../foundations/errors';
@@ -59,6 +60,7 @@ export const source = defineCommand({
   complete: 'file',
   run({ range, bang, argument }, context) {
     const clears = argument === '++clear';
+    if (!clears && argument.startsWith('++clear')) throw invalidArgumentText(argument);
     if (argument === '' && bang) throw argumentRequired();
     if (argument === '' || clears) return sourceBuffer(context, range, clears);
     if (range) throw noRangeAllowed();

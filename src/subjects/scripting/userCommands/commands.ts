@@ -97,7 +97,8 @@ export const command = defineCommand({
     for (const option of options.match(/[^ \t]+/g) ?? [])
       applyAttribute(option.slice(1), attributes);
     if (text !== '' && space === '' && text[0] !== '"') throw errors.invalidCommandName();
-    if (options === '' && (text === '' || text[0] === '"')) listCommands(context, name);
+    const comment = context.script.origin.isVim9 ? '#' : '"';
+    if (options === '' && (text === '' || text[0] === comment)) listCommands(context, name);
     else define(name, attributes, text, invocation, context);
   },
 });

@@ -39,14 +39,17 @@ function shares(
   // Counted as if the last window had a border like the others, and without the borders.
   const lastBorder = border(editor, frame, axis);
   let room = frame.size(axis) + (1 - lastBorder) - slots;
-  const sizes = children.map((child, index) => {
-    if (!isHeld[index]) return 0;
-    const size = Math.max(Math.min(child.size(axis), room - slots * least), least + 1);
-    room -= size + (child === children.at(-1) ? 1 - lastBorder : 0);
-    return size;
-  });
   const favourite = free.find((child) => child.contains(favoured));
   const asked = editor.options.get(wantedOption(axis));
+  // What the current window needs comes out of the last fixed ones, not out of its neighbour.
+  const needed = slots * least + (favourite ? asked - least : 0);
+  const sizes = children.map((child, index) => {
+    if (!isHeld[index]) return 0;
+    const lacking = child === children.at(-1) ? 1 - lastBorder : 0;
+    const size = Math.max(Math.min(child.size(axis), room - needed - lacking), least + 1);
+    room -= size + lacking;
+    return size;
+  });
   // The current window gets the size that it asks for, unless the others would then be clearly
   // larger.
   const isAmple = slots > 1 && Math.ceil((room - asked) / (slots - 1)) - least > asked;

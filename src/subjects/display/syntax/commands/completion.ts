@@ -24,9 +24,10 @@ const ATTRIBUTES =
 const COLOURS =
   'Black Blue Brown Cyan DarkBlue DarkCyan DarkGray DarkGreen DarkMagenta DarkRed DarkYellow Gray Green LightBlue LightCyan LightGray LightGreen LightMagenta LightRed LightYellow Magenta Red White Yellow';
 
-function valuesFor(key: Bytes): Bytes[] {
+function valuesFor(key: Bytes, guiColours: readonly Bytes[]): Bytes[] {
   if (/^(?:c?term|gui)$/.test(key)) return ATTRIBUTES.split(' ');
-  return /(?:fg|bg|ul|sp)$/.test(key) ? `fg bg NONE ${COLOURS}`.split(' ') : [];
+  const colours = guiColours.length > 0 ? guiColours : COLOURS.split(' ');
+  return /(?:fg|bg|ul|sp)$/.test(key) ? ['fg', 'bg', 'NONE', ...colours] : [];
 }
 
 const wordsOf = (text: Bytes): Bytes[] => text.split(/[ \t]+/).filter(Boolean);
@@ -61,7 +62,7 @@ export const offerNames = defineSetUp((context) => {
       if (key.startsWith('gui')) loadColourNames(context);
       const known = context.vimVariables.get('colornames');
       const named = /^gui(?:fg|bg|sp)$/.test(key) && known instanceof Dict ? known.keys() : [];
-      const offered = [...valuesFor(key), ...named.filter((each) => !each.includes(' ')).sort()];
+      const offered = valuesFor(key, named.filter((each) => !each.includes(' ')).sort());
       const isFresh = typed === '' && before.endsWith('=') && offered.length > 0;
       const current = isFresh ? groupsOf(context).find(name)?.settings.get(key) : undefined;
       return [...new Set(current ? [current, ...offered] : offered)];

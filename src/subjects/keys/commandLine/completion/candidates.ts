@@ -122,8 +122,11 @@ export function findCandidates(context: Context, request: CompletionRequest): By
   const names = words ?? source?.names(query) ?? NAMES[kind]?.(context, query) ?? [];
   if (source?.isFinal) return [...names];
   const matching = matchingNames(context, kind, typed, names);
-  const byShortName = /ption$/.test(kind) ? findOption(typed)?.name : undefined;
-  return byShortName && matching.length === 0 ? [byShortName] : matching;
+  if (!/ption$/.test(kind) || context.options.get(opt.wildoptions).includes('fuzzy'))
+    return matching;
+  // An option is also found by its short name.
+  const known = new Set(matching);
+  return names.filter((name) => known.has(name) || findOption(name)?.short?.startsWith(typed));
 }
 
 /** A name as it has to be typed at the spot. */

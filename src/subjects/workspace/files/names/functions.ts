@@ -51,7 +51,8 @@ function expanded(editor: Editor, text: Bytes, keepsAll: boolean | undefined): B
   if (/^[%#<]/.test(text)) {
     const special = (): Bytes | undefined => expandSpecial(editor, text)?.text;
     const name =
-      options.get(opt.verbose) > 0 && text[0] === '<'
+      (options.get(opt.verbose) > 0 && text[0] === '<') ||
+      (editor.evaluator.origin.isVim9 && text.startsWith('<sfile>'))
         ? special()
         : messages.ignoringErrors(special);
     return name === undefined ? [] : [name];

@@ -10,9 +10,9 @@ import {
 import { OutsideSteps } from '../documents/outsideSteps';
 import { documentLineCount, documentLines, endsInNewline } from './bufferText';
 import { carrierFor } from './carrying';
-import { aroundChange, difference, refined } from './difference';
+import { difference, refined } from './difference';
 import { disguised } from './disguise';
-import { holdsLines } from './encodings';
+import { Fitness } from './fitness';
 import {
   acrossSplice,
   addsNothing,
@@ -67,8 +67,7 @@ export class Mirror {
   private sameHead = 0;
   private sameTail = 0;
   private hadFinalNewline: boolean;
-  /** A line has come into the buffer that the document could not save, and may still be there. */
-  private isInDoubt = false;
+  private readonly fitness: Fitness;
   /** A stand-in that comes from the document, as when VS Code copies a line, means a carriage return. */
   private showsCr: boolean;
   /** The places that `carry` is moving. */
@@ -92,11 +91,10 @@ export class Mirror {
     this.showsCr = kind === 'scratch' && !hasOnlyRealStandIns(buffer.lines());
     this.shadow = new LineStore(this.showsCr ? lines.map(withCarriageReturns) : lines);
     this.hadFinalNewline = endsInNewline(buffer);
-    this.unsubscribe = buffer.changed.subscribe(({ first, added, removed, cause }) => {
-      this.isInDoubt ||=
-        kind !== 'scratch' &&
-        cause !== 'load' &&
-        !holdsLines(this.encoding, aroundChange(removed, added));
+    this.fitness = new Fitness(buffer);
+    this.unsubscribe = buffer.changed.subscribe((change) => {
+      const { first, added } = change;
+      if (kind !== 'scratch') this.fitness.noteChange(change, this.encoding);
       this.narrow(first - 1, documentLineCount(buffer) - (first - 1) - added.length);
     });
   }
@@ -107,8 +105,7 @@ export class Mirror {
 
   /** Whether saving the document would write the buffer's text. */
   holdsText(): boolean {
-    this.isInDoubt &&= !holdsLines(this.encoding, this.buffer.lines());
-    return !this.isInDoubt;
+    return this.fitness.holds(this.encoding);
   }
 
   /** The edits that would make the document equal to the buffer, in order. */

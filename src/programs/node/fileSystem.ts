@@ -73,6 +73,9 @@ export const nodeFileSystem: FileSystem = {
   read: (path) => attempt(path, (file) => fs.readFileSync(file, 'latin1')),
   readPart: (path, offset, size) => attempt(path, (file) => readPart(file, offset, size)),
   write(path, data, { append, mode, isNew, sync } = {}) {
+    // Windows opens a directory for appending, and refuses only the first byte.
+    if (append && data === '' && describe(fs.statSync, path)?.type === 'dir')
+      throw new FileError('EISDIR', path);
     const flag = (append ? 'a' : 'w') + (isNew ? 'x' : '');
     const options = { encoding: 'latin1', flag, mode, flush: sync } as const;
     attempt(path, (file) => fs.writeFileSync(file, data, options));

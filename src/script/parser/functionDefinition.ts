@@ -149,7 +149,8 @@ export function parseFunctionName(parser: ExpressionParser): PlaceSyntax {
 
 function parseListing(parser: ExpressionParser): Action | undefined {
   const { text, at } = parser;
-  if (endsCommand(text, at)) return { kind: 'listFunctions' };
+  // Vim9 script's `:function` comes here too, with its own kind of comment.
+  if (endsCommand(text, at) || text.startsWith('# ', at)) return { kind: 'listFunctions' };
   if (text[at] !== '/') return undefined;
   const end = skipPattern(text, at + 1, '/');
   parser.at = text[end] === '/' ? end + 1 : end;

@@ -69,7 +69,7 @@ export function parseLegacyFunction(
   if (isSeparated(cursor.text, cursor.at + name.length)) {
     throw noWhiteBefore('(', cursor.rest.slice(name.length));
   }
-  if (hasBang && !/^g:|#/.test(name)) throw noBangAllowed();
+  if (hasBang && !parser.isCompiled && !/^g:|#/.test(name)) throw noBangAllowed();
   let header = cursor.read(/[^\n]*/y) ?? '';
   while (!header.includes(')') && cursor.toToken()) header += cursor.read(/[^\n]*/y);
   const body = readFunctionLines(parser, 'function', line);

@@ -1,5 +1,7 @@
 // The engine under VS Code, with Node as its Host.
 import path from 'node:path';
+import v8 from 'node:v8';
+import vm from 'node:vm';
 import { InterruptFlag } from '../../foundations/basics';
 import type { SessionOptions } from '../../link/protocol';
 import { runSession } from '../engine';
@@ -24,12 +26,18 @@ const EDITORS_OWN = /^(ELECTRON_|VSCODE_(?!IPC_HOOK_CLI$|PORTABLE$|GIT_))/;
 
 const REHEARSAL_ROUNDS = 8;
 
+/** The engines that were thrown away hold some 20 MB, and V8 collects nothing in a thread that sleeps. */
+function collectGarbage(): void {
+  v8.setFlagsFromString('--expose-gc');
+  (vm.runInNewContext('gc') as () => void)();
+}
+
 function warmUpSlices(dist: string, news: InterruptFlag, saveCache?: () => void): (() => void)[] {
   const round = rehearsalScripts(path.join(dist, 'rehearsal')).map(
     (script) => () => void rehearse(script, news),
   );
   const laterRounds = Array.from({ length: REHEARSAL_ROUNDS - 1 }, () => round).flat();
-  return [...round, ...(saveCache ? [saveCache] : []), ...laterRounds];
+  return [...round, ...(saveCache ? [saveCache] : []), ...laterRounds, collectGarbage];
 }
 
 /** `dist` is the folder of the bundles. */

@@ -150,7 +150,7 @@ export function parseFunctionName(parser: ExpressionParser): PlaceSyntax {
 function parseListing(parser: ExpressionParser): Action | undefined {
   const { text, at } = parser;
   // Vim9 script's `:function` comes here too, with its own kind of comment.
-  if (endsCommand(text, at) || text.startsWith('# ', at)) return { kind: 'listFunctions' };
+  if (parser.match(/# [^\n]*/y) || endsCommand(text, at)) return { kind: 'listFunctions' };
   if (text[at] !== '/') return undefined;
   const end = skipPattern(text, at + 1, '/');
   parser.at = text[end] === '/' ? end + 1 : end;

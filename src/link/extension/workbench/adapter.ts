@@ -80,8 +80,10 @@ function listen(emit: (event: WorkbenchEvent) => void): vscode.Disposable[] {
   return [
     workspace.onDidChangeTextDocument((event) => {
       const document = wrapDocument(event.document);
-      if (document.isDirty && !event.document.isDirty) withLateDot.add(document);
-      emit(toChange(event));
+      const isLate = document.isDirty && !event.document.isDirty;
+      if (isLate) withLateDot.add(document);
+      // A state that the tab has yet to confirm would read as turning dirty, and so as a failed rename.
+      if (!isLate || event.contentChanges.length > 0) emit(toChange(event));
     }),
     workspace.onDidOpenTextDocument((real) =>
       emit({ type: 'opened', document: wrapDocument(real) }),

@@ -3,8 +3,18 @@ import { asciiUpper, type Bytes } from '../../foundations/text';
 import type { Needs } from '../editor';
 import { pathSyntax } from './pathSyntax';
 
+class Environment extends Map<Bytes, Bytes> {
+  /** `~` keeps its meaning when `$HOME` is removed. */
+  removedHome: Bytes | undefined = undefined;
+
+  override delete(name: Bytes): boolean {
+    if (name === 'HOME') this.removedHome = this.get(name) ?? this.removedHome;
+    return super.delete(name);
+  }
+}
+
 /** A name keeps the spelling that it first had, such as `Path`. */
-class CaseBlindMap extends Map<Bytes, Bytes> {
+class CaseBlindMap extends Environment {
   private spelling(name: Bytes): Bytes {
     const wanted = asciiUpper(name);
     return [...this.keys()].find((key) => asciiUpper(key) === wanted) ?? name;
@@ -31,7 +41,7 @@ export function newEnvironment(
   editor: Needs<'host'>,
   variables: Iterable<readonly [Bytes, Bytes]>,
 ): Map<Bytes, Bytes> {
-  return pathSyntax(editor).isWindows ? new CaseBlindMap(variables) : new Map(variables);
+  return pathSyntax(editor).isWindows ? new CaseBlindMap(variables) : new Environment(variables);
 }
 
 /** The home folder, when `$HOME` is not set. See `:help $HOME-windows`. */
@@ -39,6 +49,11 @@ export function usualHome({ environment, host }: Needs<'environment' | 'host'>):
   const drive = pathSyntax({ host }).isWindows && environment.get('HOMEDRIVE');
   return drive ? drive + (environment.get('HOMEPATH') || '\\') : host.system.homeDirectory;
 }
+
+/** `$HOME`, or what it was before it was removed. */
+export const latestHome = ({ environment }: Needs<'environment'>): Bytes | undefined =>
+  environment.get('HOME') ??
+  (environment instanceof Environment ? environment.removedHome : undefined);
 
 /** What a process that the editor starts is given. */
 export function childEnvironment(editor: Needs<'environment' | 'host'>): Map<Bytes, Bytes> {

@@ -4,7 +4,7 @@ import { FileError, type FileInfo } from '../../foundations/host';
 import { type Bytes, foldedCase } from '../../foundations/text';
 import type { Needs } from '../editor';
 import * as opt from '../optionTable';
-import { usualHome } from './environment';
+import { latestHome, usualHome } from './environment';
 import { isUrl, pathSyntax } from './pathSyntax';
 
 /** `core/buffers/directory` changes it. */
@@ -16,7 +16,7 @@ export function currentDirectory(editor: Needs<'host' | 'state'>): Bytes {
 }
 
 export function homeDirectory(editor: Needs<'environment' | 'host'>): Bytes {
-  return editor.environment.get('HOME') || usualHome(editor);
+  return latestHome(editor) || usualHome(editor);
 }
 
 /** Gives `undefined` where the system refuses. */

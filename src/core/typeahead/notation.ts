@@ -1,4 +1,5 @@
 // Between the text of a `:map` command and keys, and the letters for modes.
+import { invalidArgument } from '../../foundations/errors';
 import { type Bytes, ctrl, K, keyName, readKeyName, splitKeys } from '../../foundations/text';
 import { toText } from '../../foundations/values';
 import { printable } from '../display';
@@ -47,7 +48,11 @@ function namedKeys(
   simplifies: boolean,
 ): { key: Bytes; end: number } | undefined {
   const [found, name] = /^<(leader|localleader|sid)>/i.exec(text.slice(at, at + 13)) ?? [];
-  if (!found) return readKeyName(text, at, simplifies);
+  if (!found) {
+    const named = readKeyName(text, at, simplifies);
+    if (!named && /^<char-\d\w*>/i.test(text.slice(at))) throw invalidArgument();
+    return named;
+  }
   const end = at + found.length;
   if (name.length > 3)
     return { key: leaderOf(editor, name.length > 6 ? 'maplocalleader' : 'mapleader'), end };

@@ -55,6 +55,18 @@ export function lowerCase(text: Bytes): Bytes {
   return isAscii(text) ? text.toLowerCase() : mapCodePoints(text, toLower);
 }
 
+/** For comparing: from an invalid byte on, the text counts as bytes, which have no case. */
+export function foldedWhileValid(text: Bytes): Bytes {
+  if (isAscii(text)) return text.toLowerCase();
+  let end = 0;
+  while (end < text.length) {
+    const length = codePointLength(text, end);
+    if (length === 1 && text.charCodeAt(end) >= 0x80) break;
+    end += length;
+  }
+  return foldedCase(text.slice(0, end)) + text.slice(end);
+}
+
 export function foldedCase(text: Bytes): Bytes {
   return isAscii(text) ? text.toLowerCase() : mapCodePoints(text, foldCase);
 }

@@ -22,7 +22,7 @@ const nameOf = new Map(KEY_NAMES.toReversed().map(([name, key]) => [key, name]))
 const NOTATION = /<(\*?)((?:[a-zA-Z234]-)*)(Char-\w+|\w+|[\xc0-\xff][\x80-\xbf]+|\\"|[^])>/iy;
 
 function baseKey(name: Bytes, hasModifiers: boolean): Key | undefined {
-  const code = /^char-(0x[\da-f]+|\d+)$/i.exec(name)?.[1];
+  const code = /^char-(0x[\da-f]+|0b[01]+|0o[0-7]+|\d+)$/i.exec(name)?.[1];
   if (code) return encodeCodePoint(/^0[0-7]+$/.test(code) ? parseInt(code, 8) : Number(code));
   if (hasModifiers && name === '\\"') return '"';
   if (hasModifiers && codePointLength(name, 0) === name.length) return name;

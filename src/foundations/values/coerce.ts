@@ -37,6 +37,7 @@ const NOT_A_FLOAT: Partial<Record<Kind, readonly [number, string]>> = {
   job: [911, 'Job'],
   channel: [914, 'Channel'],
   blob: [975, 'Blob'],
+  object: [1322, 'Object'],
   tuple: [1521, 'Tuple'],
 };
 

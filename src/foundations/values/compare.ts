@@ -1,5 +1,5 @@
 import type { VimError } from '../basics';
-import { type Bytes, foldedCase } from '../text';
+import { type Bytes, foldedWhileValid } from '../text';
 import { toFloat, toInteger, toText } from './coerce';
 import * as errors from './errors';
 import { invalidOperationFor } from './errors';
@@ -104,7 +104,7 @@ export function isEqual(a: Value, b: Value, ignoreCase = false, mixesBools = fal
 
 /** Orders by bytes: negative, 0 or positive. */
 export function compareText(a: Bytes, b: Bytes, ignoreCase = false): number {
-  if (ignoreCase) return compareText(foldedCase(a), foldedCase(b));
+  if (ignoreCase) return compareText(foldedWhileValid(a), foldedWhileValid(b));
   return a === b ? 0 : a < b ? -1 : 1;
 }
 

@@ -78,7 +78,7 @@ export const noSuchTupleItem = defineError(
 export const cannotModifyTuple = defineError(1532, () => 'Cannot modify a tuple');
 export const cannotSliceTuple = defineError(1533, () => 'Cannot slice a tuple');
 export const usingAsFloat = (code: number, what: string): VimError =>
-  new VimError(code, `Using a ${what} as a Float`);
+  new VimError(code, `Using ${what === 'Object' ? 'an' : 'a'} ${what} as a Float`);
 export const invalidOperationFor = defineError(
   1153,
   (kind: Bytes) => `Invalid operation for ${kind}`,

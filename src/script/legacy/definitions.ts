@@ -59,6 +59,19 @@ function checkAutoloadName(name: Bytes, frame: Frame): void {
   if (!isInFile && !frame.script.sourcedAs?.endsWith(file)) throw autoloadNameMismatch(name);
 }
 
+/** What can be told about a definition before its body is known. */
+export function checkNameIsFree(script: Script, name: PlaceSyntax, bang: boolean): void {
+  if (bang || name.name.kind !== 'variable') return;
+  const { functions, stack } = script;
+  if (name.subscripts.length > 0) {
+    const { dict, key } = entryOf(script, name, stack.top);
+    if (dict.has(key)) throw errors.dictEntryExists();
+    return;
+  }
+  const old = functions.user(functions.resolveName(name.name.name));
+  if (old) checkReplaceable(script, old, bang, stack.top);
+}
+
 export function defineFunction(script: Script, definition: FunctionDefinition, frame: Frame): void {
   const { functions, variables, legacy } = script;
   if (definition.attributes.has('closure') && !frame.locals) {

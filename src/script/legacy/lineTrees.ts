@@ -14,6 +14,7 @@ import {
   StatementParser,
 } from '../parser';
 import type { Frame, Script } from '../runtime';
+import { checkNameIsFree } from './definitions';
 
 /** How many lines of one shape are parsed before they share a tree. */
 const SHARED_AFTER = 8;
@@ -82,6 +83,8 @@ export class LineTrees {
     version: number,
   ): { block: Block; isReusable: boolean } {
     const cursor = new SourceCursor(reader, false);
+    if (reader.isTyped)
+      cursor.checkDefinition = (name, bang) => checkNameIsFree(this.script, name, bang);
     cursor.load(text);
     const parser = new StatementParser(cursor, this.script.commands.table, version);
     const block = blockOf(parser.nextUnit());

@@ -174,6 +174,11 @@ export function parseFunction(
   }
   if (!parser.take('(')) throw errors.missingOpenParen(rest);
   const header = parseHeader(parser);
+  // An earlier command may yet make room for it.
+  if (cursor.at === 0 && !cursor.hasAskedForLines) {
+    cursor.hasAskedForLines = true;
+    cursor.checkDefinition?.(name, bang);
+  }
   cursor.at = nextCommand(parser.text, parser.at);
   return { kind: 'function', name, ...header, lines: readBody(cursor), bang };
 }

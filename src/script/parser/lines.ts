@@ -12,6 +12,8 @@ export interface LineReader {
   readonly isEmpty?: boolean;
   /** A block that is still open after the last line just ends, as in autocommands. */
   readonly endsBlocks?: boolean;
+  /** The user is asked for each line. */
+  readonly isTyped?: boolean;
 }
 
 const CTRL_V = '\x16';
@@ -39,8 +41,8 @@ export class ScriptLines implements LineReader {
 
   next(): Bytes | undefined {
     let line = this.nextRaw();
-    while (line?.endsWith(CTRL_V) && ESCAPES_NEWLINE.test(line) && this.index < this.lines.length) {
-      line += `\n${this.lines[this.index++]}`;
+    while (line?.endsWith(CTRL_V) && ESCAPES_NEWLINE.test(line)) {
+      line += `\n${this.index < this.lines.length ? this.lines[this.index++] : ''}`;
     }
     for (; line !== undefined && this.index < this.lines.length; this.index++) {
       const following = this.lines[this.index];

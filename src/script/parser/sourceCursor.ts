@@ -1,5 +1,6 @@
 import type { Bytes } from '../../foundations/text';
 import type { LineReader } from './lines';
+import type { PlaceSyntax } from './statementTree';
 
 /** Where the statement parser is. One line may hold several commands, and even newlines. */
 export class SourceCursor {
@@ -10,6 +11,9 @@ export class SourceCursor {
 
   /** What was parsed depends on more than the text that was loaded. */
   hasAskedForLines = false;
+
+  /** Throws if the function cannot be defined, which spares the user from typing its body. */
+  checkDefinition: ((name: PlaceSyntax, bang: boolean) => void) | undefined = undefined;
 
   /** Without `isNumbered`, the lines are not those of the running script or function. */
   constructor(

@@ -49,6 +49,7 @@ function parseMethod(scanner: Scanner): Step {
   if (isWhite(text.charCodeAt(scanner.at))) throw errors.spaceBeforeParen();
   const lambda = text[scanner.at] === '{' ? parseLambda(scanner) : undefined;
   if (text[scanner.at] === '{' && !lambda) throw invalidExpression(rest);
+  if (/^\([ \t]*$/.test(rest)) throw errors.missingCloseParen();
   const start = scanner.at;
   const name = lambda ? undefined : parseName(scanner);
   const base = lambda ?? name ?? (text[start] === '(' ? parseOperand(scanner, true) : undefined);

@@ -135,7 +135,9 @@ export class Script implements Evaluator {
     const { origin, label, nextLine, isTyped = false } = options;
     const lines = typeof commands === 'string' ? undefined : commands.values();
     const more = lines ? () => lines.next().value ?? nextLine?.() : nextLine;
-    const reader = more ? { ...suppliedLines(more), endsBlocks: label !== undefined } : NO_LINES;
+    const reader = more
+      ? { ...suppliedLines(more), endsBlocks: label !== undefined, isTyped }
+      : NO_LINES;
     const work = (): void => {
       this.commands.isTyped = isTyped;
       if (typeof commands === 'string') return this.runLine(commands, reader);

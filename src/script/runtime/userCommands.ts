@@ -2,7 +2,7 @@
 import type { Needs, ScriptOrigin } from '../../core/editor';
 import type { TextBuffer } from '../../core/model';
 import { defineState } from '../../foundations/basics';
-import { type Bytes, isDigit } from '../../foundations/text';
+import type { Bytes } from '../../foundations/text';
 import type { AddressKind, CommandGrammar, UserCommandLookup } from '../parser';
 
 export interface UserCommandAttributes {
@@ -63,9 +63,9 @@ export function findUserCommand(
     const longer = [...commands.values()].filter(({ name }) => name.startsWith(typed));
     if (longer.length > 0) return longer.length > 1 ? 'ambiguous' : found(longer[0], typed.length);
   }
-  // Digits at the end may be the argument, as in `:Go2`.
-  const isCut = isDigit(typed.charCodeAt(typed.length - 1));
-  return isCut ? findUserCommand(editor, typed.slice(0, -1)) : undefined;
+  // The argument may start at a digit, as in `:Go2` and `:Go2nd`.
+  const cut = typed.search(/\d\D*$/);
+  return cut > 0 ? findUserCommand(editor, typed.slice(0, cut)) : undefined;
 }
 
 /** What `-complete` takes. */

@@ -1,12 +1,14 @@
 // `:defcompile` and `:disassemble`.
 import { type Context, defineCommand } from '../../core/modes';
+import { followedBy } from '../../foundations/basics';
 import { invalidArgumentText, trailingCharacters } from '../../foundations/errors';
 import type { Bytes } from '../../foundations/text';
 import { type Callable, Funcref } from '../../foundations/values';
 import { required, upToBar } from '../parser';
-import { VimClass } from './classes/model';
+import { VimClass, VimObject } from './classes/model';
 import { Closure, DefFunction } from './defFunction';
 import { runtimeOf } from './dialect';
+import { objectVariableNotFound } from './errors/classes';
 import { cannotFindFunction, notCompiled } from './errors/names';
 import { functionNamed } from './lookup';
 import { findScriptValue } from './resolveType';
@@ -21,6 +23,14 @@ const methodsOf = (of: VimClass): DefFunction[] =>
 function requireFunction(context: Pick<Context, 'script'>, name: Bytes): Callable {
   const runtime = runtimeOf(context);
   if (/^\w+[ \t]/.test(name)) throw trailingCharacters(name.replace(/^\w+[ \t]+/, ''));
+  const [, owner, member] = /^(\w+)\.(\w+)/.exec(name) ?? [];
+  const object = owner && context.script.variables.get(owner);
+  if (
+    object instanceof VimObject &&
+    !object.of.methods.has(member) &&
+    !object.of.variables.has(member)
+  )
+    throw followedBy(objectVariableNotFound(member, object.of.name), invalidArgumentText(name));
   if (!/^(?:<\w+>)?[\w:#.]*\w(?:<.*>)?$/.test(name)) throw invalidArgumentText(name);
   const held = context.script.variables.get(name);
   const found =

@@ -10,6 +10,9 @@ import { cannotDeleteScriptFunction, throwEmpty } from './errors/names';
 import { type Level, textOf } from './operations/conversions';
 import type { Runtime } from './runtime';
 
+/** Legacy script reads `:function` and `:delfunction`, and does not know this kind of comment. */
+const COMMENT_AFTER_NAME = /^((?:fu|delf)\w*!?[ \t]+[^ \t/]+)[ \t]+#.*/;
+
 const NOT_CONTINUED = (): boolean => false;
 
 export function runCommand(
@@ -27,7 +30,8 @@ export function runCommand(
     throw cannotDeleteScriptFunction(parsed.argument);
   }
   if (isLegacy) script.inDialect(false, () => script.legacy.runLine(source, reader, runtime.frame));
-  else if (entry && !('run' in entry.grammar)) script.legacy.runLine(source, reader, frame);
+  else if (entry && !('run' in entry.grammar))
+    script.legacy.runLine(source.replace(COMMENT_AFTER_NAME, '$1'), reader, frame);
   else script.commands.run(parsed, () => reader.nextRaw());
   frame.command = command;
   // An error in an autocommand counts too.

@@ -2,6 +2,7 @@
 import { VimError } from '../../foundations/basics';
 import {
   commandNotInVim9,
+  invalidRange,
   noRangeAllowed,
   separatorNotSupported,
   trailingCharacters,
@@ -77,6 +78,8 @@ function checkName(parser: Parser, head: CommandHead, text: Bytes): UnplacedStat
   const named = Cursor.over(cursor.text.slice(head.nameStart));
   const keyword = keywordAt(named);
   if (head.range && keyword && !TAKES_RANGE.includes(keyword)) throw noRangeAllowed(text);
+  const isCount = /^[\d \t]*$/.test(cursor.text.slice(head.rangeStart, head.nameStart));
+  if (isCompiled && keyword === 'echowindow' && !isCount) throw invalidRange();
   const word = named.look(/[A-Za-z]+/y) ?? '';
   named.at = head.end - head.nameStart;
   if (BANNED.test(word)) {

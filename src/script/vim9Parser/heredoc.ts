@@ -1,4 +1,5 @@
 // `=<<` in Vim9 script.
+import { missingHeredocEnd } from '../../foundations/errors';
 import type { Bytes } from '../../foundations/text';
 import { parseHeredocHeader, readHeredoc, strayCloseBrace } from '../parser';
 import { parseEmbedded } from './operands';
@@ -11,12 +12,15 @@ export function parseHeredoc(parser: Parser): Expression {
   const { line } = cursor;
   const opening = cursor.text.slice(cursor.text.lastIndexOf('\n', cursor.at) + 1);
   const header = parseHeredocHeader(cursor.read(/[^\n]*/y) ?? '', { comment: '#' });
-  const items = readHeredoc(header, opening, () => cursor.takeRawLine()).map(
-    (value): Expression => {
-      if (!header.evaluates) return { kind: 'literal', value, line };
-      return parser.over(value, () => parseEvaluatedLine(parser, value, line));
-    },
-  );
+  const nextLine = (): Bytes | undefined => {
+    const next = cursor.takeRawLine();
+    if (next === undefined && parser.isCompiled) throw missingHeredocEnd(header.marker);
+    return next;
+  };
+  const items = readHeredoc(header, opening, nextLine).map((value): Expression => {
+    if (!header.evaluates) return { kind: 'literal', value, line };
+    return parser.over(value, () => parseEvaluatedLine(parser, value, line));
+  });
   return { kind: 'list', items, line };
 }
 

@@ -117,7 +117,7 @@ export function parseEmbedded(parser: Parser): Expression {
   const { rest } = cursor;
   cursor.at++;
   cursor.skipWhite();
-  if (cursor.char === '') throw missingCloseBrace(rest);
+  if (cursor.isAtLineEnd) throw missingCloseBrace(rest);
   const expression = parser.expression();
   cursor.skipWhite();
   if (!cursor.take('}')) throw missingCloseBrace(rest);

@@ -51,9 +51,10 @@ function parseMember(parser: Parser, base: Expression): Expression | undefined {
   const { rest: text, line } = cursor;
   cursor.at++;
   const name = cursor.read(MEMBER_NAME) ?? '';
+  const wasNoted = parser.forget(base);
   const typeArgs = readTypeArguments(cursor, name);
   const member: Expression = { kind: 'member', base, name, typeArgs, text, line };
-  if (parser.forget(base)) parser.before.push(member);
+  if (wasNoted) parser.before.push(member);
   if (name !== '') return member;
   if (parser.isCompiled) {
     throw isSeparated(text, 1) || text[1] === '('

@@ -1,5 +1,10 @@
 // Commands that hold no other commands.
-import { argumentRequiredFor, invalidExpression, noWhiteBefore } from '../../foundations/errors';
+import {
+  argumentRequiredFor,
+  functionNameRequired,
+  invalidExpression,
+  noWhiteBefore,
+} from '../../foundations/errors';
 import type { Bytes } from '../../foundations/text';
 import { missingParentheses } from '../parser';
 import {
@@ -98,6 +103,7 @@ function parseExportable(
       if (!seesHeader(parser.cursor)) return undefined;
       return { kind: 'def', definition: parseDefinition(parser, hasBang), isExported };
     case 'function':
+      if (parser.cursor.char === '"') throw functionNameRequired();
       return seesHeader(parser.cursor)
         ? parseLegacyFunction(parser, hasBang, isExported)
         : undefined;

@@ -138,7 +138,8 @@ export class CallStack {
   }
 
   keyword(keyword: StackKeyword): Bytes | undefined {
-    const { script, firstLine, line } = this.top;
+    const { script } = this.top;
+    const { firstLine, line } = this.top.owner;
     if (keyword === 'SID') return script.id > 0 ? `<SNR>${script.id}_` : undefined;
     if (keyword === 'sflnum') return firstLine + line > 0 ? String(firstLine + line) : undefined;
     const trace = this.trace();

@@ -81,7 +81,11 @@ export function planBuiltinCall(
   const { operands, isCertain } = checkBuiltinTypes(unit, declaration, args);
   const result = {
     type: resultType(builtin, args),
-    isLoose: GIVES_FIRST.test(name) ? args[0].isLoose : true,
+    // The items of a Tuple keep their types in its copy.
+    isLoose:
+      GIVES_FIRST.test(name) || (name === 'copy' && args[0].type.kind === 'tuple')
+        ? args[0].isLoose
+        : true,
   };
   const shortcut =
     name === 'add' && args[0].isLoose ? undefined : SHORTCUTS.get(`${name} ${args[0]?.type.kind}`);

@@ -3,6 +3,7 @@ import { invalidArgumentText, undefinedVariable } from '../../../foundations/err
 import type { Bytes } from '../../../foundations/text';
 import {
   asType,
+  Blob,
   checkType,
   declareType,
   Dict,
@@ -18,6 +19,7 @@ import {
   type Value,
   variableMismatch,
   widenType,
+  wrongVariableType,
 } from '../../../foundations/values';
 import { notACommand, variableNamed } from '../../parser';
 import { funcrefNeedsCapital } from '../../runtime';
@@ -109,12 +111,12 @@ function namedPlace(
   };
 }
 
-export function placeOf(interpreter: Interpreter, target: Target, isCompound = false): Place {
+export function placeOf(interpreter: Interpreter, target: Target, operator?: string): Place {
   const { runtime } = interpreter;
   const { place } = target;
   const site = siteOf(target);
   const type = types.any;
-  if (place.kind === 'name') return namedPlace(interpreter, place, target, isCompound);
+  if (place.kind === 'name') return namedPlace(interpreter, place, target, operator !== undefined);
   if (place.kind === 'member') {
     const module = moduleOf(interpreter, place.base);
     const { name } = place;
@@ -138,8 +140,9 @@ export function placeOf(interpreter: Interpreter, target: Target, isCompound = f
     return { type, read: () => indexed(base, index, 'script'), write };
   }
   if (place.kind !== 'slice') return writableSigilPlace(runtime, place as Sigil);
-  if (isCompound) throw rangeWithOperator(target.text);
   const [base, from, to] = sliceParts(interpreter, place);
+  if (operator)
+    throw base instanceof Blob ? wrongVariableType(operator[0]) : rangeWithOperator(target.text);
   return {
     type,
     read: () => base,
@@ -166,7 +169,7 @@ export function assign(
   interpreter.at(line);
   pattern.targets.forEach((target, index) => {
     if (pattern.unpacks && isIgnored(target)) return;
-    const place = placeOf(interpreter, target, operator !== undefined);
+    const place = placeOf(interpreter, target, operator);
     if (
       pattern.unpacks &&
       !operator &&

@@ -5,6 +5,7 @@ import {
   type Callable,
   Funcref,
   type FuncType,
+  isTruthy,
   typeOfCallable,
   type Value,
 } from '../../../foundations/values';
@@ -98,6 +99,7 @@ export function prepareCall(interpreter: Interpreter, call: Call): () => Value {
     args.splice(target instanceof Builtin ? target.methodPosition(args.length) : 0, 0, base);
   }
   return () => {
+    checkCondition(interpreter, target, args);
     const value = invoke(interpreter, callee, args);
     interpreter.voidCall = returnsNothing(target) ? call : undefined;
     return value;
@@ -108,6 +110,18 @@ function returnsNothing(target: Callable | undefined): boolean {
   if (target === undefined || target instanceof Builtin) return false;
   const type = target instanceof DefFunction ? target.signature : typeOfCallable(target);
   return (type as FuncType).returns.kind === 'void';
+}
+
+/** `indexof()` needs an answer from its function, for each item that there is. */
+function checkCondition(
+  { runtime }: Interpreter,
+  target: Callable | undefined,
+  args: Value[],
+): void {
+  if (!(target instanceof Builtin) || target.name !== 'indexof') return;
+  const [items, test] = args;
+  if (!(test instanceof Funcref) || test.isNull || !isTruthy(items)) return;
+  if (returnsNothing(runtime.script.functions.targetOf(test))) throw voidValue();
 }
 
 function invoke({ runtime }: Interpreter, callee: Callee, args: Value[]): Value {

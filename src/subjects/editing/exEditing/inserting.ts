@@ -65,7 +65,7 @@ export const insertingCommands = ['a[ppend]', 'i[nsert]', 'c[hange]'].map((notat
     run(invocation, context) {
       const { name, lines, argument, source } = invocation;
       if (context.evaluator.origin.isVim9) throw commandNotInVim9(source);
-      if (/^[^|\n"]/.test(argument)) throw trailingCharacters(argument);
+      if (/^[^|\n"]/.test(argument)) throw trailingCharacters(`${argument}: ${source}`);
       const buffer = context.layout.currentBuffer;
       const line = name === 'change' ? lines.first : lines.last;
       const indent = indentOf(buffer, line);

@@ -5,7 +5,6 @@ import { TypingState } from '../../../core/modes';
 import { evaluateOption } from '../../../core/options';
 import * as opt from '../../../core/optionTable';
 import { startsParagraph } from '../../../core/places';
-import { VimError } from '../../../foundations/basics';
 import { type Bytes, type LineRange, type Position, skipWhite } from '../../../foundations/text';
 import { toNumber } from '../../../foundations/values';
 import { findLeader, hasFormatOption, type Leader, lineCommentStart } from '../comments';
@@ -214,16 +213,10 @@ export function formatByExpression(
   typed: Bytes = '',
 ): boolean {
   if (editor.layout.currentBuffer.options.get(opt.formatexpr) === '') return false;
-  try {
-    const variables = { lnum: line, count, char: typed };
-    return (
-      withVimVariables(editor, variables, () =>
-        toNumber(evaluateOption(editor, opt.formatexpr)),
-      ) === 0
-    );
-  } catch (error) {
-    if (!(error instanceof VimError)) throw error;
-    editor.messages.report(error);
-    return true;
-  }
+  const variables = { lnum: line, count, char: typed };
+  // Vim shows no error here, and formats in its own way after one.
+  const result = editor.messages.ignoringErrors(() =>
+    withVimVariables(editor, variables, () => toNumber(evaluateOption(editor, opt.formatexpr))),
+  );
+  return result === 0;
 }

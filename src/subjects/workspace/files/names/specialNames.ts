@@ -3,6 +3,7 @@ import { alternateBuffer } from '../../../../core/buffers';
 import { type Editor, matchesWord, type Needs } from '../../../../core/editor';
 import { fullPath, modifyName, pathSyntax, shortPath } from '../../../../core/system';
 import { defineEngineState } from '../../../../foundations/basics';
+import { noSuchItem } from '../../../../foundations/errors';
 import type { Bytes } from '../../../../foundations/text';
 import { List, toText } from '../../../../foundations/values';
 import * as errors from '../errors';
@@ -27,7 +28,10 @@ export interface Expansion {
 function numberedName(editor: Needs<'buffers' | 'layout' | 'vimVariables'>, name: Bytes): Bytes {
   if (name[1] === '<') {
     const files = editor.vimVariables.get('oldfiles');
-    return toText((files instanceof List && files.items[Number(name.slice(2)) - 1]) || '');
+    const index = Number(name.slice(2)) - 1;
+    const file = files instanceof List ? files.items[index] : undefined;
+    if (file === undefined) throw noSuchItem(index);
+    return toText(file);
   }
   const number = Number(name.slice(1));
   const buffer = number === 0 ? alternateBuffer(editor) : editor.buffers.get(number);

@@ -37,13 +37,12 @@ import {
 } from '../../vim9Parser';
 import { type Dot, lockDotted, readDotted, writeDotted } from '../dotted';
 import * as errors from '../errors/names';
-import { rangeWithOperator } from '../errors/types';
 import { compound } from '../operations/arithmetic';
 import { lockConstant } from '../operations/constants';
 import { strictIndex, strictInteger, textOf, usable } from '../operations/conversions';
 import { defaultValue } from '../operations/nulls';
 import * as stores from '../operations/stores';
-import { indexed } from '../operations/subscripts';
+import { indexed, sliced } from '../operations/subscripts';
 import { unpack } from '../operations/unpacking';
 import {
   lockScoped,
@@ -111,12 +110,12 @@ function namedPlace(
   };
 }
 
-export function placeOf(interpreter: Interpreter, target: Target, operator?: string): Place {
+export function placeOf(interpreter: Interpreter, target: Target, isCompound = false): Place {
   const { runtime } = interpreter;
   const { place } = target;
   const site = siteOf(target);
   const type = types.any;
-  if (place.kind === 'name') return namedPlace(interpreter, place, target, operator !== undefined);
+  if (place.kind === 'name') return namedPlace(interpreter, place, target, isCompound);
   if (place.kind === 'member') {
     const module = moduleOf(interpreter, place.base);
     const { name } = place;
@@ -141,8 +140,6 @@ export function placeOf(interpreter: Interpreter, target: Target, operator?: str
   }
   if (place.kind !== 'slice') return writableSigilPlace(runtime, place as Sigil);
   const [base, from, to] = sliceParts(interpreter, place);
-  if (operator)
-    throw base instanceof Blob ? wrongVariableType(operator[0]) : rangeWithOperator(target.text);
   return {
     type,
     read: () => base,
@@ -161,6 +158,21 @@ function sliceParts(
   ];
 }
 
+/** `list[from : to] += values` works item by item. Compiled code refuses it. */
+function combineRange(
+  [base, from, to]: ReturnType<typeof sliceParts>,
+  operator: NonNullable<StatementOf<'assign'>['operator']>,
+  value: Value,
+  target: Target,
+): void {
+  if (base instanceof Blob) throw wrongVariableType(operator[0]);
+  const old = base instanceof List ? (sliced(base, from, to, 'script') as List).items : [];
+  const combined = (item: Value, index: number): Value =>
+    index < old.length ? compound(operator, old[index], item, target.source) : item;
+  const result = value instanceof List ? new List(value.items.map(combined)) : value;
+  stores.storeRange(base, from, to, result, siteOf(target));
+}
+
 export function assign(
   interpreter: Interpreter,
   { pattern, operator, value, line }: StatementOf<'assign'>,
@@ -169,7 +181,9 @@ export function assign(
   interpreter.at(line);
   pattern.targets.forEach((target, index) => {
     if (pattern.unpacks && isIgnored(target)) return;
-    const place = placeOf(interpreter, target, operator);
+    if (operator && target.place.kind === 'slice')
+      return combineRange(sliceParts(interpreter, target.place), operator, values[index], target);
+    const place = placeOf(interpreter, target, operator !== undefined);
     if (
       pattern.unpacks &&
       !operator &&

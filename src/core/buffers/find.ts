@@ -5,9 +5,11 @@ import { isInteger, toText, type Value } from '../../foundations/values';
 import type { Editor, Needs } from '../editor';
 import type { TextBuffer, Window } from '../model';
 import * as opt from '../optionTable';
+import { compilePattern } from '../patterns';
 import {
   comparable,
   compileFilePattern,
+  filePatternToRegex,
   fullPath,
   pathSyntax,
   unescapeName,
@@ -110,6 +112,9 @@ export function bufferByPattern(editor: Editor, pattern: Bytes, unlistedToo = tr
     bufferForFile(editor, unescapeName(editor, pattern));
   const found = named ? [named] : buffersByPattern(editor, pattern, unlistedToo);
   if (found.length === 1) return found[0];
+  // A faulty pattern is reported as such, even where there was no name to try it on.
+  if (found.length === 0 && pattern.includes('\\'))
+    compilePattern(editor, filePatternToRegex(pattern, pathSyntax(editor).isWindows));
   throw found.length === 0 ? noMatchingBuffer(pattern) : moreThanOneMatch(pattern);
 }
 

@@ -31,6 +31,13 @@ export const synonyms = defineSetUp((editor) => {
   });
 });
 
+export const highlightGroups = defineSetUp((editor) =>
+  onOptionSet(editor, opt.highlight, ({ value }) => {
+    if (splitCommas(value).some((item) => /^.:.*[^\w.-]/.test(item)))
+      editor.messages.show('W18: Invalid character in group name');
+  }),
+);
+
 export const separators = defineSetUp((editor) =>
   onOptionSet(editor, opt.shellslash, ({ value }) => adoptSeparator(editor, value)),
 );

@@ -58,6 +58,24 @@ export function hasWildcards(editor: Needs<'host'>, pattern: Bytes): boolean {
   return /[*?[{`$]|^~/.test(unguarded(editor, pattern));
 }
 
+/** Sequences that would make more names than this stay as they are. */
+const MOST_IN_SEQUENCES = 10_000;
+
+/** Spells out `{1..3}` as `{1,2,3}`, and `{08..10}` with its zeros. */
+function spellSequences(pattern: Bytes): Bytes {
+  let names = 1;
+  return pattern.replace(/(?<![\\$])\{(\d+)\.\.(\d+)\}/g, (whole, from: Bytes, to: Bytes) => {
+    const span = Number(to) - Number(from);
+    names *= Math.abs(span) + 1;
+    if (names > MOST_IN_SEQUENCES || Number.isNaN(names)) return whole;
+    const digits = /^0\d/.test(from) || /^0\d/.test(to) ? Math.max(from.length, to.length) : 0;
+    const numbers = Array.from({ length: Math.abs(span) + 1 }, (_, index) =>
+      String(Number(from) + index * Math.sign(span)).padStart(digits, '0'),
+    );
+    return span === 0 ? numbers[0] : `{${numbers.join(',')}}`;
+  });
+}
+
 function expandBraces(pattern: Bytes): Bytes[] {
   const match = /(?<![\\$])\{((?:\\[^]|[^{}\\])*,(?:\\[^]|[^{}\\])*)\}/.exec(pattern);
   if (!match) return [pattern];
@@ -186,10 +204,12 @@ export function glob(editor: Editor, pattern: Bytes, options: GlobOptions = {}):
   );
   // Vim leaves braces to the shell, and a plain `sh` has no use for them.
   const isPlainShell = /(^|\/)(da)?sh$/.test(editor.options.get(opt.shell));
-  const names = (isPlainShell ? [expanded] : expandBraces(expanded)).flatMap((each) => {
-    const found = matchOnDisk(editor, each, options);
-    if (found.length > 0) return options.keepsAll ? found : applyPreferences(editor, found);
-    return options.keepsUnmatched ? [unescapeName(editor, each)] : [];
-  });
+  const names = (isPlainShell ? [expanded] : expandBraces(spellSequences(expanded))).flatMap(
+    (each) => {
+      const found = matchOnDisk(editor, each, options);
+      if (found.length > 0) return options.keepsAll ? found : applyPreferences(editor, found);
+      return options.keepsUnmatched ? [unescapeName(editor, each)] : [];
+    },
+  );
   return [...new Set(names)];
 }

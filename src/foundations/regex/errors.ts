@@ -1,6 +1,8 @@
 import { defineError } from '../basics';
 import type { Bytes } from '../text';
 
+export const tooManyOldExternalGroups = defineError(50, () => 'Too many \\z(');
+export const unmatchedExternalGroup = defineError(52, () => 'Unmatched \\z(');
 export const unmatchedPlainGroup = defineError(53, (slash: Bytes) => `Unmatched ${slash}%(`);
 export const unmatchedOpen = defineError(54, (slash: Bytes) => `Unmatched ${slash}(`);
 export const unmatchedClose = defineError(55, (slash: Bytes) => `Unmatched ${slash})`);

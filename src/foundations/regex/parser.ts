@@ -314,9 +314,11 @@ class Parser {
     }
     if (char === '(') {
       if (options.external !== 'define') throw errors.externalGroupNotAllowed();
-      if (this.externalCount === MOST_GROUPS) throw errors.tooManyExternalGroups();
+      if (this.externalCount === MOST_GROUPS)
+        throw this.either(errors.tooManyExternalGroups(), errors.tooManyOldExternalGroups());
       const number = EXTERNAL_GROUPS + ++this.externalCount;
-      return { kind: 'group', number, body: this.groupBody('branch', errors.unmatchedOpen) };
+      const unmatched = this.isOldEngine ? errors.unmatchedExternalGroup : errors.unmatchedOpen;
+      return { kind: 'group', number, body: this.groupBody('branch', unmatched) };
     }
     if (!/^[1-9]$/.test(char)) {
       throw this.either(errors.unknownItem('\\z', char), errors.badCharacterAfterZ());

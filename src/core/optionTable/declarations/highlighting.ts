@@ -2,6 +2,10 @@ import { listOf, matching, oneOf, PLAIN_NAME } from '../checks';
 import * as why from '../noEffect';
 import { booleanOption, numberOption, stringOption } from '../option';
 
+/** Each item of 'highlight' is an occasion, and then either display modes or a group. */
+const HIGHLIGHT_ITEMS =
+  /^(?:[-8~@a-z#%&(*+.<=>[\]^_{}!A-IL-PR-TV-XZ](?:[ n-]*:[^,]*|[-bincrstu2d= ]*)(?:,|$))*$/;
+
 export const background = stringOption({
   name: 'background',
   short: 'bg',
@@ -71,6 +75,7 @@ export const highlight = stringOption({
     'h:ComplMatchIns,%:TabPanel,^:TabPanelSel,&:TabPanelFill,I:PreInsert',
   ].join(','),
   list: 'commas',
+  ...matching(HIGHLIGHT_ITEMS),
   noEffect: why.SCREEN,
 });
 export const hlsearch = booleanOption({

@@ -2,6 +2,7 @@
 import { charClassesOf } from '../../../core/display';
 import type { Editor, Needs } from '../../../core/editor';
 import type { TextBuffer, Window } from '../../../core/model';
+import * as opt from '../../../core/optionTable';
 import { matchContext } from '../../../core/patterns';
 import { defineEngineState, defineState } from '../../../foundations/basics';
 import { Pattern } from '../../../foundations/regex';
@@ -23,7 +24,7 @@ export class BufferSyntax {
     undefined;
 
   constructor(
-    editor: Editor,
+    private readonly editor: Editor,
     readonly buffer: TextBuffer,
   ) {
     const subject = { lines: buffer, captures: undefined as readonly Bytes[] | undefined };
@@ -38,9 +39,10 @@ export class BufferSyntax {
   }
 
   compile(source: Bytes, external?: 'define' | 'use', tree?: Pattern['tree']): Pattern {
+    const isOldEngine = this.editor.options.get(opt.regexpengine) === 1;
     return new Pattern(
       source,
-      { magic: true, ignoreCase: this.definitions.ignoresCase, external },
+      { magic: true, ignoreCase: this.definitions.ignoresCase, external, isOldEngine },
       this.context,
       tree,
     );

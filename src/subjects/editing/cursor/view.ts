@@ -1,6 +1,6 @@
 // The view of a window, and where the cursor is on the screen.
 import { findWindow, type Needs } from '../../../core/editor';
-import { foldStart, type Window } from '../../../core/model';
+import { foldEnd, foldStart, type Window } from '../../../core/model';
 import { defineFunction } from '../../../core/modes';
 import * as opt from '../../../core/optionTable';
 import { checkCursor, cursorColumn, spanAt, wantedColumn } from '../../../core/places';
@@ -17,6 +17,7 @@ import { invalidLineNumber } from '../../../foundations/errors';
 import { clamp } from '../../../foundations/text';
 import { arg, Dict, needsNonNullDict, strict, toNumber, types } from '../../../foundations/values';
 import { tabLineHeight } from '../../workspace/windows';
+import { diffFolding } from '../folds';
 
 /** The row and column in the window, from 0, at which a virtual column of a line shows. */
 function cellOf(window: Window, line: number, column: number): { row: number; col: number } {
@@ -31,6 +32,18 @@ function cellOf(window: Window, line: number, column: number): { row: number; co
   return { row, col: window.width - width + ((column - textAreaWidth(window)) % width) };
 }
 
+/** The filler lines of diff mode that show above the cursor. */
+function fillerRows(editor: Needs<'state'>, window: Window): number {
+  if (!window.options.get(opt.diff)) return 0;
+  const diff = editor.state.get(diffFolding);
+  // Those above the top line are scrolled out, unless the text starts there.
+  const first = window.topLine === 1 ? 1 : foldEnd(window, window.topLine) + 1;
+  let rows = 0;
+  for (let line = first; line <= window.cursor.line; line = foldEnd(window, line) + 1)
+    rows += diff.fillerAbove(window, line);
+  return rows;
+}
+
 export const cursorCell = (['winline', 'wincol'] as const).map((name) =>
   defineFunction({
     name,
@@ -40,7 +53,9 @@ export const cursorCell = (['winline', 'wincol'] as const).map((name) =>
       const window = context.layout.currentWindow;
       scrollToCursor(window);
       const { row, col } = cellOf(window, window.cursor.line, cursorColumn(context));
-      return 1 + (name === 'winline' ? row : col);
+      if (name === 'wincol') return 1 + col;
+      const room = Math.max(0, window.height - 1 - row);
+      return 1 + row + Math.min(fillerRows(context, window), room);
     },
   }),
 );

@@ -153,6 +153,8 @@ function bySyntax(_editor: Editor, window: Window): FoldMethod {
 export interface DiffFolding {
   /** Tells the lines that are, for now, far enough from every difference to be folded. */
   foldedLines(window: Window): (line: number) => boolean;
+  /** The rows that stand, above a line, for lines that only another buffer has. */
+  fillerAbove(window: Window, line: number): number;
   /** The line of `to` that stands beside `line` of `from`. */
   lineBeside(from: Window, to: Window, line: number): number | undefined;
 }

@@ -18,6 +18,7 @@ import { Interrupted, Signal, VimError } from '../../../foundations/basics';
 import { type Bytes, type Position, RESELECT } from '../../../foundations/text';
 import { ScriptException } from '../../../script/runtime';
 import { typeInTerminal } from '../../tools/terminal';
+import { ensureCurrentShows } from '../../workspace/windows';
 import { InsertLoop } from '../insert';
 import { NormalLoop } from '../normal';
 import { normalTooDeep } from './errors';
@@ -49,6 +50,7 @@ export class MainLoop implements Modes {
     this.idleEvents = new IdleWatch(context);
     input.consumed.subscribe(({ traits }) => {
       if (!traits.isScripted && this.isBetweenChanges()) layout.currentBuffer.undo.sync();
+      if (traits.isTyped) ensureCurrentShows(context);
     });
     input.onSelectMapping = () => {
       const { visual } = context.mode;

@@ -1,6 +1,6 @@
 // Starting and stopping diff mode.
 import { withWindow } from '../../../core/buffers';
-import { type Editor, type Needs, withVimVariables } from '../../../core/editor';
+import { currentBufferLock, type Editor, type Needs, withVimVariables } from '../../../core/editor';
 import type { Window } from '../../../core/model';
 import { defineCommand, defineSetUp } from '../../../core/modes';
 import { evaluateOption, onOptionSet, setOption } from '../../../core/options';
@@ -19,7 +19,7 @@ import {
   textOf,
 } from './comparison';
 import * as errors from './errors';
-import { blocksFor } from './highlights';
+import { blocksFor, fillerAbove } from './highlights';
 import { throughFiles } from './throughFiles';
 
 const MOST_BUFFERS = 8;
@@ -58,7 +58,7 @@ function applySettings(
     editor.autocommands.blocked(() => {
       for (const [option, value] of settings) setOption(editor, option, value, 'local');
     });
-    setOption(editor, opt.diff, isOn, 'local');
+    currentBufferLock.during(editor, () => setOption(editor, opt.diff, isOn, 'local'));
   });
 }
 
@@ -113,6 +113,7 @@ export const diffMode = defineSetUp((editor) => {
   let hasBeenUsed = false;
   editor.state.set(diffFolding, {
     foldedLines: (window) => foldedLines(editor, window),
+    fillerAbove: (window, line) => fillerAbove(editor, window, line),
     lineBeside: (...args) => correspondingLine(editor, ...args),
   });
   onOptionSet(editor, opt.diff, () => {

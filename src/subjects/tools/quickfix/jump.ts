@@ -6,10 +6,12 @@ import * as opt from '../../../core/optionTable';
 import { hasItem } from '../../../core/optionTable';
 import { compilePattern } from '../../../core/patterns';
 import { positionAtColumn, rememberJump } from '../../../core/places';
+import { followedBy, VimError } from '../../../foundations/basics';
 import { skipWhite } from '../../../foundations/text';
 import { findMatch } from '../../editing/search';
-import { editFile } from '../../workspace/files';
+import { bufferIsFixed, editFile } from '../../workspace/files';
 import {
+  closeWindow,
   enterHelpWindow,
   enterWindow,
   leaveFixedWindow,
@@ -140,7 +142,14 @@ function openEntry(
   if (entry.bufferNumber === 0 || entry.bufferNumber === layout.currentBuffer.number) return true;
   const buffer = editor.buffers.get(entry.bufferNumber);
   if (!buffer) throw bufferNotFound(entry.bufferNumber);
+  const known = layout.allWindows();
   if (!isFresh && !isForHelp) makeRoom(editor, stack, entry, force);
+  const window = layout.currentWindow;
+  // A window that was split off for the entry is of no use if an autocommand has fixed its buffer.
+  if (!force && !known.includes(window) && window.options.get(opt.winfixbuf)) {
+    closeWindow(editor, window);
+    throw bufferIsFixed();
+  }
   const prepare = isForHelp ? () => prepareHelpBuffer(editor) : undefined;
   return editFile(editor, { buffer, force, autowrites: true, keepsCurrent: true, prepare });
 }
@@ -180,14 +189,17 @@ export function jumpToEntry(
   let hasOpened = false;
   list.index = index;
   showPosition(editor, stack);
+  const hasChanged = (): boolean => stack.current !== list || list.tick !== tick;
+  const listChanged = stack.isLocation ? errors.locationListChanged : errors.quickfixListChanged;
   try {
     hasOpened = openEntry(editor, stack, entry, manner);
+  } catch (error) {
+    throw error instanceof VimError && hasChanged() ? followedBy(error, listChanged()) : error;
   } finally {
     if (!hasOpened && entry.bufferNumber !== 0) list.index = oldIndex;
   }
   if (!allStacks(editor).includes(stack)) throw errors.windowWasClosed();
-  if (stack.current !== list || list.tick !== tick)
-    throw (stack.isLocation ? errors.locationListChanged : errors.quickfixListChanged)();
+  if (hasChanged()) throw listChanged();
   if (!hasOpened) return;
   if (layout.currentBuffer === oldBuffer) rememberJump(editor);
   moveToEntry(editor, entry);

@@ -82,6 +82,10 @@ function* fuzzyHits(
   }
 }
 
+/** Such a name need not be a file, as with `zipfile://`. */
+const isReadByScript = ({ autocommands }: Needs<'autocommands'>, match: Bytes): boolean =>
+  autocommands.matches('BufReadCmd', { match });
+
 /** Only where an autocommand may have a say in a file's text is it worth a buffer. */
 function needsBuffer({ autocommands }: Needs<'autocommands'>, match: Bytes): boolean {
   const hasOwnPost = autocommands.table
@@ -98,7 +102,7 @@ function textOf(editor: Editor, name: Bytes): Lines | undefined {
   const existing = bufferForFile(editor, name);
   if (existing?.isLoaded) return existing;
   const data = attempt(() => editor.host.files.read(diskPath(editor, name)));
-  if (data === undefined || !needsBuffer(editor, name)) {
+  if (data === undefined ? !isReadByScript(editor, name) : !needsBuffer(editor, name)) {
     return data === undefined
       ? undefined
       : asLines(decodeFile(editor, editor.layout.currentBuffer, data, { binary: false }).lines);
@@ -162,7 +166,7 @@ export function searchFiles(invocation: Invocation, editor: Editor, isLocation: 
         : patternHits(pattern, lines, flags.includes('g'));
     found = gatherHits(
       editor,
-      paths.filter((path) => !isDirectory(editor, path)),
+      paths.filter((path) => !isDirectory(editor, path) || isReadByScript(editor, path)),
       search,
       count,
     );

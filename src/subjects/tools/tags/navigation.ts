@@ -3,6 +3,7 @@ import { bufferNotFound, isHelp } from '../../../core/buffers';
 import type { Editor, Needs } from '../../../core/editor';
 import { openFoldsFor } from '../../../core/model';
 import * as opt from '../../../core/optionTable';
+import { compilePattern } from '../../../core/patterns';
 import { rememberJump } from '../../../core/places';
 import { defineEngineState } from '../../../foundations/basics';
 import { type Bytes, clamp } from '../../../foundations/text';
@@ -44,6 +45,9 @@ export function tagsFor(
     userData,
   };
   const answer = askTagfunc(editor, query);
+  const isFaulty =
+    isPattern && !editor.messages.ignoringErrors(() => compilePattern(editor, query.text));
+  if (isFaulty && !answer) throw errors.tagNotFound(query.text);
   const tags = answer ?? searchTagFiles(editor, query);
   if (tags.length === 0 && tagFiles(editor).length === 0 && !answer)
     editor.messages.report(errors.noTagsFile());

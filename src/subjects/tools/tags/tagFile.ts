@@ -80,7 +80,14 @@ function emacsTags(
       const file = resolveFile(editor, path, header.replace(/,[^,]*$/, ''));
       if (header.endsWith(',include'))
         return depth < DEEPEST_INCLUDE ? readTags(editor, file, isWanted, depth + 1) : [];
-      return lines.filter(Boolean).flatMap((line) => {
+      // A line that a NUL or the end of the file cuts short is passed over.
+      const whole = lines.filter(
+        (line, index) =>
+          line !== '' &&
+          !line.includes('\0') &&
+          (index < lines.length - 1 || line.includes('\x7f')),
+      );
+      return whole.flatMap((line) => {
         const [, source, given, number] =
           /^([^\x7f]*)\x7f(?:([^\x01]*)\x01)?(\d+,\d*)/.exec(line) ?? [];
         const name = given ?? /([\w$-]+)[^\w$-]*$/.exec(source ?? '')?.[1];

@@ -9,7 +9,7 @@ import {
   staysHidden,
   windowArguments,
 } from '../../../core/buffers';
-import { closing, type Editor } from '../../../core/editor';
+import { closing, type Editor, reporting } from '../../../core/editor';
 import type { Window } from '../../../core/model';
 import { defineCommand } from '../../../core/modes';
 import * as opt from '../../../core/optionTable';
@@ -98,7 +98,10 @@ function spread(
             : layout.tabs.length
           : undefined;
       if (spare?.isValid) enterWindow(editor, spare);
-      else splitWindow(editor, { tab, split: 'botright' });
+      else if (
+        !reporting(editor, () => splitWindow(editor, { tab, split: 'botright', isRoomy: true }))
+      )
+        break;
       spare = undefined;
       show(entry);
       windows[index] = layout.currentWindow;

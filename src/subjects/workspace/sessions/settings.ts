@@ -44,6 +44,12 @@ export const FOLD_OPTIONS: readonly Option[] = [
   opt.foldenable,
 ];
 
+/** Vim expands `~` in no more of a value than this, so a longer list is set item by item. */
+const LONGEST_EXPANDED = 4095;
+
+const escaped = (text: Bytes): Bytes =>
+  text.replace(/[ \t"\\|]/g, '\\$&').replaceAll('\n', '\\\x16\n');
+
 export function setCommand(
   editor: Needs<'environment' | 'host' | 'options'>,
   verb: Bytes,
@@ -54,7 +60,14 @@ export function setCommand(
   let text = String(value);
   if (option === opt.wildchar || option === opt.wildcharm) text = wildKeyName(Number(value));
   else if (option.expands) text = text.replace(/[^,]+/g, (path) => withTilde(editor, path));
-  const command = `${verb} ${option.name}=${text.replace(/[ \t"\\|]/g, '\\$&').replaceAll('\n', '\\\x16\n')}`;
+  const start = `${verb} ${option.name}`;
+  const isLong = option.expands && option.list && String(value).length >= LONGEST_EXPANDED;
+  // `+=` cannot add an empty item.
+  if (isLong && !/^,|,,|,$/.test(text)) {
+    const items = text.match(/(?:\\,|[^,])+/g) ?? [];
+    return [`${start}=`, ...items.map((item) => `${start}+=${escaped(item)}`)].join('\n');
+  }
+  const command = `${start}=${escaped(text)}`;
   // Setting these again would run their autocommands again.
   const isType = option === opt.filetype || option === opt.syntax;
   return isType ? `if &${option.name} != '${text}'\n${command}\nendif` : command;

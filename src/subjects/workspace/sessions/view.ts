@@ -95,7 +95,7 @@ function writeBuffer(script: ScriptWriter, window: Window): boolean {
 }
 
 function writeCursor(script: ScriptWriter, window: Window): void {
-  const { cursor, topLine, height, leftColumn, wantedColumn } = window;
+  const { cursor, topLine, height, width, leftColumn, wantedColumn } = window;
   const column = cursorColumn(script.editor, window);
   script.add(
     `let s:l = ${cursor.line} - ((${cursor.line - topLine} * winheight(0) + ${height >> 1}) / ${Math.max(height, 1)})`,
@@ -104,8 +104,17 @@ function writeCursor(script: ScriptWriter, window: Window): void {
     'normal! zt',
     `keepjumps ${cursor.line}`,
   );
-  if (leftColumn > 0) script.add(`normal! ${leftColumn + 1}|zs`);
-  script.add(`normal! ${wantedColumn === MAX_COL ? '$' : column === 0 ? '0' : `0${column + 1}|`}`);
+  const place = `normal! ${wantedColumn === MAX_COL ? '$' : column === 0 ? '0' : `0${column + 1}|`}`;
+  if (leftColumn === 0 || column === 0 || width === 0) return script.add(place);
+  // The cursor keeps its place as a fraction of the width, which may differ next time.
+  script.add(
+    `let s:c = ${column + 1} - ((${column - leftColumn} * winwidth(0) + ${width >> 1}) / ${width})`,
+    'if s:c > 0',
+    `  exe 'normal! ' . s:c . '|zs' . ${column + 1} . '|'`,
+    'else',
+    `  ${place}`,
+    'endif',
+  );
 }
 
 export function writeView(script: ScriptWriter, window: Window, withBuffer: boolean): void {

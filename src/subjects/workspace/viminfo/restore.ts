@@ -53,9 +53,10 @@ function variableValue(
   if (type === 'NUM') return leadingInteger(text);
   if (type === 'XPL') return [false, true, NONE, null][Number(text)];
   // The text is a literal unless someone has tampered with the file.
-  const value = editor.messages.ignoringErrors(() =>
-    editor.command.sandboxed(() => editor.evaluator.evaluate(text)),
-  );
+  const evaluate = (): Value => editor.command.sandboxed(() => editor.evaluator.evaluate(text));
+  const value = /^(LIS|DIC)$/.test(type)
+    ? reporting(editor, evaluate)
+    : editor.messages.ignoringErrors(evaluate);
   return value === undefined || (type === 'BLO' && kindOf(value) !== 'blob') ? text : value;
 }
 

@@ -71,9 +71,14 @@ function isFirstTime(owner: Window | TabPage, event: string): boolean {
 
 function announceTabClosing(editor: Editor, tab: TabPage): void {
   if (!editor.autocommands.has('TabClosedPre') || !isFirstTime(tab, 'TabClosedPre')) return;
+  const before = editor.layout.currentWindow;
   withWindow(editor, tab.currentWindow, () =>
-    layoutLock.during(editor, () => editor.autocommands.fire('TabClosedPre', { match: '' })),
+    layoutLock.during(editor, () =>
+      splitLock.during(editor, () => editor.autocommands.fire('TabClosedPre', { match: '' })),
+    ),
   );
+  // An autocommand that goes to another tab page does not take the user along.
+  if (editor.layout.tabOf(before) !== editor.layout.currentTab) editor.layout.makeCurrent(before);
 }
 
 /** Lets go of the buffer. Gives false if autocommands have made closing needless or impossible. */

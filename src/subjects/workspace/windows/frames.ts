@@ -15,6 +15,7 @@ import {
   resizeFrame,
   resizeWindow,
   textSize,
+  wantedOption,
 } from './sizes';
 
 export interface Placement {
@@ -58,10 +59,14 @@ function gainedStatus(editor: Needs<'options'>, frame: Frame, axis: Axis): numbe
   );
 }
 
-export function checkRoom(editor: Needs<'layout' | 'options'>, placement: Placement): void {
+export function checkRoom(
+  editor: Needs<'layout' | 'options'>,
+  placement: Placement,
+  isRoomy = false,
+): void {
   const { axis, size } = placement;
   const frame = frameToSplit(editor, placement);
-  const least = Math.max(editor.options.get(leastOption(axis)), 1);
+  const least = Math.max(editor.options.get((isRoomy ? wantedOption : leastOption)(axis)), 1);
   const mayBorrow =
     editor.options.get(opt.equalalways) || (size !== undefined && !placement.beside);
   const lender = mayBorrow ? editor.layout.currentTab.root : frame;

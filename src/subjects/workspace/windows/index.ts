@@ -17,7 +17,7 @@ export { equalize } from './equalize';
 export { enterWindowShowing, goToBuffer, splitToBuffer } from './goToBuffer';
 export { enterHelpWindow, prepareHelpBuffer } from './helpWindow';
 export { inPreviewWindow, previewed } from './preview';
-export { applyFrames, fitToScreen, resizeWindow, tabLineHeight } from './sizes';
+export { applyFrames, ensureCurrentShows, fitToScreen, resizeWindow, tabLineHeight } from './sizes';
 export { leaveFixedWindow, openTab, splitWindow } from './split';
 export { renderStatusLine } from './statusLine';
 export { switchTab } from './tabs';

@@ -277,3 +277,12 @@ export function ensureCurrentSize(
     if (textSize(window, axis) < wanted) resizeWindow(editor, window, axis, wanted);
   }
 }
+
+/** A window that was squeezed to nothing gets a row and a column once the user types in it. */
+export function ensureCurrentShows(
+  editor: Needs<'layout' | 'options' | 'state' | 'vimVariables'>,
+): void {
+  const window = editor.layout.currentWindow;
+  if (window.height === 0) resizeWindow(editor, window, 'col', 1);
+  if (window.width === 0) resizeWindow(editor, window, 'row', 1);
+}

@@ -31,6 +31,8 @@ import { copyScreenRow, ensureCurrentSize, fitToScreen } from './sizes';
 /** What is left out is taken from the modifiers of the command that is running. */
 export interface SplitRequest extends Pick<CommandModifiers, 'vertical' | 'split' | 'tab'> {
   readonly size?: number;
+  /** There must be room for 'winheight' or 'winwidth', not only for the least size. */
+  readonly isRoomy?: boolean;
 }
 
 export function checkMayChangeLayout(editor: Needs<'state'>): void {
@@ -64,6 +66,7 @@ function copyWindow(editor: Needs<'buffers' | 'layout'>, from: Window): Window {
 export function openTab(editor: Editor, after = editor.layout.tabNumber()): Window {
   const { layout } = editor;
   checkMayLeaveWindow(editor);
+  if (layoutLock.isHeld(editor)) throw layoutLocked();
   checkMaySplit(editor);
   layout.leaving.emit({ window: layout.currentWindow, forBuffer: layout.currentBuffer });
   // An autocommand that closes the tab page on leaving it, as goyo's does, has the last word.
@@ -105,7 +108,7 @@ export function splitWindow(editor: Editor, wish: SplitRequest = {}): Window {
   layoutLock.during(editor, () => autocommands.fire('WinNewPre', { match: '' }));
   const old = layout.currentWindow;
   const placement = placementFor(editor, request, old);
-  checkRoom(editor, placement);
+  checkRoom(editor, placement, request.isRoomy);
   layout.leaving.emit({ window: old, forBuffer: old.buffer });
   const window = copyWindow(editor, old);
   insertWindow(editor, window, placement);

@@ -176,6 +176,8 @@ class Definer {
     const { definitions } = this;
     if (settings.continuation !== undefined && definitions.sync.continuation !== undefined)
       throw errors.continuationTwice();
+    // It is compiled only to refuse a faulty pattern.
+    if (settings.continuation !== undefined) this.syntax.compile(settings.continuation);
     if (settings.minLines !== undefined) definitions.sync.fromStart = false;
     Object.assign(definitions.sync, settings);
     if (item) this.add(item);

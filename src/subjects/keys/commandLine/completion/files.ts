@@ -85,20 +85,21 @@ const partsOf = (path: Bytes): Bytes[] => path.split(/(?<=\/)/);
 
 /**
  * The shortest unique end of each path, of `fewest` parts or more: `a/x.c` and `b/x.c`, but `y.c`.
+ * `listed` leads from a path's short form to the one in which 'path' gave it, which `:find` matches.
  */
 function shortestTails(
-  paths: readonly Bytes[],
+  listed: ReadonlyMap<Bytes, Bytes>,
   fewest: number,
   isFound: (tail: Bytes) => boolean,
 ): Bytes[] {
-  const tails = paths.map((path) =>
-    partsOf(path).map((_, index, parts) => parts.slice(-index - 1).join('')),
-  );
+  const tailsOf = (path: Bytes): Bytes[] =>
+    partsOf(path).map((_, index, parts) => parts.slice(-index - 1).join(''));
   const uses = new Map<Bytes, number>();
-  for (const tail of tails.flat()) uses.set(tail, (uses.get(tail) ?? 0) + 1);
-  return paths.map(
-    (path, index) =>
-      tails[index]
+  for (const tail of [...listed].flatMap((forms) => [...new Set(forms.flatMap(tailsOf))]))
+    uses.set(tail, (uses.get(tail) ?? 0) + 1);
+  return [...listed.keys()].map(
+    (path) =>
+      tailsOf(path)
         .slice(fewest - 1)
         .find((tail) => uses.get(tail) === 1 && (tail !== path || isFound(tail))) ??
       (path[0] === '/' ? path : `./${path}`),
@@ -113,7 +114,11 @@ const alongPath =
     const beside =
       option === opt.path && buffer.shortName ? pathSyntax(editor).head(buffer.shortName) : '';
     const directories = splitCommas(buffer.options.get(option)).map((item) =>
-      item === '.' ? beside : item,
+      item === '.'
+        ? beside
+        : beside && item.startsWith('./')
+          ? pathSyntax(editor).join(beside, item.slice(2))
+          : item,
     );
     const list = (prefix: Bytes): Bytes[] =>
       matching(editor, prefix + withStar(editor, typed), appliesIgnore, { only });
@@ -122,9 +127,9 @@ const alongPath =
     const syntax = pathSyntax(editor);
     const paths = directories
       .flatMap((directory) => list(directory && syntax.withEndSeparator(directory)))
-      .map((path) => shortPath(editor, path));
+      .map((path) => [shortPath(editor, path), path] as const);
     const isFound = (tail: Bytes): boolean => !searchPath(editor, tail, {}).next().done;
-    return sortedOnce(shortestTails([...new Set(paths)], partsOf(typed).length, isFound));
+    return sortedOnce(shortestTails(new Map(paths), partsOf(typed).length, isFound));
   };
 
 const programs: FileNames = (editor, typed) => {

@@ -74,7 +74,9 @@ export const lookUpKeyword = defineNormalCommand({
     const program = context.layout.currentBuffer.options.get(opt.keywordprg) || ':help';
     const word = wordToLookUp(context);
     if (word === undefined) return false;
-    if (/^:he(lp?)?$/.test(program)) return void context.evaluator.execute(`help! ${word}`);
+    const isHelp = /^:he(lp?)?$/.test(program);
+    if (isHelp && /^[ \t]*$/.test(word)) throw noIdentifierUnderCursor();
+    if (isHelp) return void context.evaluator.execute(`help! ${word}`);
     if (program[0] === ':')
       return void context.evaluator.execute(
         `${program} ${count === undefined ? '' : `${count} `}${escapeName(context, word)}`,

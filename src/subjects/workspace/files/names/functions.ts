@@ -34,6 +34,7 @@ import {
   type Value,
 } from '../../../../foundations/values';
 import { fileArguments } from '../../../../script/runtime';
+import { tooManyFileNames } from '../errors';
 import { expandFileArgument, expandSpecials } from './fileArgument';
 import { nthMatch, searchPath } from './searchPath';
 import { expandSpecial } from './specialNames';
@@ -80,11 +81,18 @@ export const expandcmd = defineFunction({
   params: [arg.string, optional(arg.dict)],
   returns: types.string,
   run([text, options], editor) {
+    const reports = isTrue(options?.get('errmsg') ?? 0);
     const work = (): Bytes => {
       const line = expandSpecials(editor, text, 'files');
       const expression = /^`=(.*)`$/s.exec(line)?.[1];
       if (expression !== undefined) return toText(editor.evaluator.evaluate(expression));
       const names = hasWildcards(editor, line) ? glob(editor, line, { runsBackticks: true }) : [];
+      if (
+        reports &&
+        hasWildcards(editor, line) &&
+        glob(editor, line, { keepsUnmatched: true }).length > 1
+      )
+        throw tooManyFileNames();
       return names.length === 1
         ? names[0]
         : unescapeName(
@@ -92,9 +100,7 @@ export const expandcmd = defineFunction({
             line.replace(/[^ ]+/g, (word) => expandEnvironment(editor, word)),
           );
     };
-    return isTrue(options?.get('errmsg') ?? 0)
-      ? work()
-      : (editor.messages.ignoringErrors(work) ?? text);
+    return reports ? work() : (editor.messages.ignoringErrors(work) ?? text);
   },
 });
 

@@ -1,5 +1,5 @@
 // The builtins that do something to a window.
-import { withWindow } from '../../../../core/buffers';
+import { abortedByAutocommands, withWindow } from '../../../../core/buffers';
 import { findWindow } from '../../../../core/editor';
 import { defineFunction } from '../../../../core/modes';
 import { checkCursor } from '../../../../core/places';
@@ -19,7 +19,7 @@ import {
 import { moveWindow } from '../arrange';
 import { checkMayLeaveWindow, enterWindow } from '../enter';
 import { dragBorder } from '../sizes';
-import { placementFor } from '../split';
+import { checkMaySplit, placementFor } from '../split';
 
 const cannotEnterPopup = defineError(366, () => 'Not allowed to enter a popup window');
 const inOtherTab = defineError(1308, () => 'Cannot resize a window in another tab page');
@@ -101,6 +101,14 @@ export const winSplitmove = defineFunction({
       vertical: isTrue(options.get('vertical') ?? 0),
       size: toNumber(options.get('size') ?? 0),
     } as const;
-    moveWindow(editor, window, placementFor(editor, request, target));
+    checkMaySplit(editor, window);
+    const before = editor.layout.currentWindow;
+    enterWindow(editor, target);
+    try {
+      if (editor.layout.currentWindow !== target || !window.isValid) throw abortedByAutocommands();
+      moveWindow(editor, window, placementFor(editor, request, target));
+    } finally {
+      if (before.isValid) enterWindow(editor, before);
+    }
   },
 });

@@ -9,7 +9,7 @@ const DIFFERENCES = {
   'a full name starts with a drive, and loses its `..` unseen':
     /^fileNames\/modifier-:[p~.]|^plugin\/shortening-a-full-name|^functions\/simplify-pathshorten/,
   'cmd.exe has other quotes':
-    /^fileNames\/(modifier-:S|escaping)$|^functions\/fnamemodify$|^editing\/glob-with-braces$/,
+    /^fileNames\/(modifier-:S|escaping)$|^functions\/fnamemodify$|^editing\/glob-with-braces$|\/brace-sequence$/,
   'a backslash in a wildcard is a separator': /\/glob2regpat$/,
   'there are no modes of files, and no `~user`':
     /^fileNames\/readdir-and-file-facts$|^storage\/writing-keeps-links|^plugin\/home-of-a-named-user$/,

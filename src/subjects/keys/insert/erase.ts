@@ -21,6 +21,7 @@ import { hasFormatOption } from '../../editing/comments';
 import { autoFormat } from '../../editing/formatting';
 import { indenterFor, indentsByKeys, reindentWhileTyping } from '../../editing/indenting';
 import { joinLines } from '../../editing/regions';
+import { eraseClosersOf } from './closers';
 import { eraseTo, putCharacter } from './replacing';
 import type { InsertSession } from './session';
 import { typingStops } from './whiteSpace';
@@ -158,10 +159,12 @@ export function eraseBackward(session: InsertSession, key: Key): void {
     window.cursor = { line, col, offset: key === K.BS || key === ctrl('h') ? offset - 1 : 0 };
     if (key !== ctrl('u')) return;
   }
+  const { head } = session;
   if (col === 0) eraseLineBreak(session);
   else if (key === ctrl('w')) eraseRun(session, wordStart(session));
   else if (key === ctrl('u')) eraseLine(session);
   else eraseCharacter(session);
+  if (key !== K.BS && session.ahead !== '') eraseClosersOf(session, head.slice(window.cursor.col));
   if (window.cursor.col <= 1) typing.hasAutoIndent = false;
   session.record(key);
   if (isBefore(window.cursor, session.origin) && window.cursor.line === session.origin.line)

@@ -178,6 +178,20 @@ function watch(session: InsertSession): { old: Surroundings; indent: Bytes; now(
   return { old: now(), indent: indentText(session.head), now };
 }
 
+/**
+ * The front end trims only an indent that it has made, and not that of `o` or `cc`. Call this before
+ * its edit, and what it gives afterwards.
+ */
+function trimmingOpenedLine(session: InsertSession): () => void {
+  const { window, buffer, typing } = session;
+  const { line } = window.cursor;
+  const isUntouched = typing.hasAutoIndent && session.previousKey === '';
+  return () => {
+    const isLeft = isUntouched && window.cursor.line === line + 1;
+    if (isLeft && /^[ \t]+$/.test(buffer.line(line))) buffer.setLine(line, '');
+  };
+}
+
 function offer(
   session: InsertSession,
   key: Key,
@@ -185,8 +199,10 @@ function offer(
 ): boolean {
   const { insert } = session.context.modes;
   let watched: ReturnType<typeof watch> | undefined;
+  let trim = (): void => {};
   const starting = (): void => {
     session.beginChange();
+    if (key === K.CR) trim = trimmingOpenedLine(session);
     watched = watch(session);
     insert.isOffering = true;
   };
@@ -201,6 +217,7 @@ function offer(
   const movable = withoutIndent(splice, indent);
   recordSplice(session, splice, plain ?? encodeSplice(movable));
   recordInMacro(session, plain ?? movable, key);
+  trim();
   if (key === ' ' && isBlank(session.head)) session.mayReindent = false;
   session.typing.keepIndent();
   session.typing.hasAutoIndent = key === K.CR && isBlank(session.line);
@@ -289,7 +306,9 @@ function applySplice(session: InsertSession, splice: Splice): void {
 export function replaySplice(session: InsertSession): void {
   const splice = decodeSplice(readPasted(session));
   const wasInIndent = isBlank(session.head);
+  const trim = trimmingOpenedLine(session);
   applySplice(session, splice);
+  trim();
   const cause = /^\n[ \t]*$/.test(splice.textBefore) ? 'openBelow' : splice.textBefore;
   if (indentsByKeys(session.buffer) && (cause === 'openBelow' || cause.length === 1))
     reindentFor(session, cause, 'after', wasInIndent);

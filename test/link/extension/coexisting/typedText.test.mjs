@@ -51,6 +51,19 @@ describeInEditor('typed text', () => {
   beforeEach(() => configure({ 'editor.acceptSuggestionOnCommitCharacter': false }));
   before(() => useVimrc('iabbrev teh the', 'inoremap jk <Esc>'));
 
+  it('loses a closer with its opener to CTRL-W, CTRL-U and CTRL-H, under `.` and in a macro too', async () => {
+    await open('erased.txt', 'a\n');
+    await type('qqof(x<C-w><C-w><Esc>q.@q');
+    await type('og([y<C-u>h(<C-h><Esc>');
+    await shows('a\nf\nf\nf\nh\n');
+  });
+
+  it('leaves no indent in a line that `o` opened and Enter left', async () => {
+    await open('opened.txt', '  a\n');
+    await type(':setlocal autoindent<CR>o<CR>b<Esc>.');
+    await shows('  a\n\n  b\n\n  b\n');
+  });
+
   it('opens and types over pairs with the key that ends an abbreviation', async () => {
     await open('typed-abbreviation.js', '\n\n');
     await type('ialert("see teh");teh(1<Esc>j.');

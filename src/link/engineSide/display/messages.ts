@@ -2,6 +2,7 @@ import { displayOf, type ListedProblem } from '../../../core/display';
 import type { Message } from '../../../core/editor';
 import type { Context } from '../../../core/modes';
 import { type Bytes, ctrl, K, toUtf16 } from '../../../foundations/text';
+import { interrupted } from '../../../script/runtime';
 import { awaitsKey } from '../../../subjects/keys/typing';
 import type { ShownMessage } from '../../protocol';
 import type { Channel } from '../channel';
@@ -39,7 +40,8 @@ export class MessageLink {
     messages.shown.subscribe((message) => this.add(message));
     messages.reported.subscribe(({ error, isSilent, location }) => {
       const place = location?.place;
-      if (isSilent || !place) return;
+      // CTRL-C is no fault of the line that it stops.
+      if (isSilent || !place || error.message === interrupted().message) return;
       const known = this.scriptErrors.get(place.path) ?? [];
       const text = error.message;
       if (known.some((other) => other.position.line === place.line && other.text === text)) return;

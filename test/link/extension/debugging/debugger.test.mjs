@@ -7,6 +7,7 @@ import {
   editor,
   evaluate,
   open,
+  problems,
   screenPoint,
   shows,
   type,
@@ -89,6 +90,19 @@ describeInEditor('the debugger', () => {
     await eventually(() => rows('.repl .evaluation-result'), /200/);
     await editor.press('<S-F5>');
     await eventually(() => evaluate('g:total'), 105);
+  });
+
+  it('aborts on CTRL-C, and marks no line as an error', async () => {
+    await useVimrc();
+    await open('aborted.vim', 'let g:first = 1\nlet g:second = 2\n');
+    await clickGutter(2);
+    await editor.press('<F5>');
+    await eventually(stack, /script.*2:1/);
+    await editor.command('workbench.action.focusActiveEditorGroup');
+    await editor.press('<C-c>');
+    await eventually(() => evaluate('v:errmsg'), 'Interrupted');
+    assert.equal(await evaluate('exists("g:second")'), 0);
+    assert.doesNotMatch((await problems()).join(), /Interrupted/);
   });
 
   it('steps through Vim9 script and a :def function, and stops at an error', async () => {

@@ -77,7 +77,10 @@ export class Documents {
     });
     onOptionSet(editor, opt.endofline, ({ buffer }) => this.touch(buffer));
     onOptionSet(editor, opt.modified, ({ buffer }) => this.touched.set(buffer, true));
-    editor.state.get(fileEvents).written.subscribe((buffer) => this.touched.set(buffer, true));
+    editor.state.get(fileEvents).written.subscribe((buffer) => {
+      this.touched.set(buffer, true);
+      this.noteFocus(editor.layout.currentBuffer);
+    });
     editor.buffers.unloading.subscribe((buffer) => {
       const mirror = this.byBuffer.get(buffer);
       if (mirror) this.detach(mirror, mirror.kind !== 'file' || mirror.isDirty);
@@ -161,7 +164,7 @@ export class Documents {
     if (!this.touched.has(buffer)) this.touched.set(buffer, false);
   }
 
-  /** Its document has the focus now, so a dirty dot that had to stay may go. */
+  /** Its document has the focus, so a dirty dot that had to stay may go now. */
   noteFocus(buffer: TextBuffer): void {
     const mirror = this.byBuffer.get(buffer);
     if (mirror?.kind === 'file' && mirror.isDirty && !isChanged(buffer))

@@ -79,6 +79,10 @@ describeInEditor('reading a file again', () => {
     await eventually(tabs, ['[dirty.txt] second.txt*']);
     await editor.page.locator('.tab', { hasText: 'second.txt' }).click();
     await eventually(tabs, ['dirty.txt [second.txt]']);
+    await type(':buffer dirty<CR>x');
+    await type(':buffer second<CR>xu');
+    await type(':wall<CR>');
+    await eventually(tabs, ['dirty.txt [second.txt]']);
   });
 
   it('keeps the history of a file whose dirty dot could not be cleared', async () => {

@@ -190,6 +190,8 @@ export class Inbox {
         return () => fileSaved(link, event);
       case 'reloaded':
         return () => fileReloaded(link, event.uri);
+      case 'folded':
+        return () => link.viewport.followFold(event);
       case 'renamed':
         return () => fileRenamed(link, event.from, event.to);
       case 'language':

@@ -1,12 +1,12 @@
 // What the engine supplies to VS Code's own features: colours, folds and completions.
 import * as vscode from 'vscode';
-import { type Notices, PLAIN_LANGUAGES, type Token, TOKEN_KINDS } from '../protocol';
+import { PLAIN_LANGUAGES, type Token, TOKEN_KINDS } from '../protocol';
+import { provideFolds } from './display/folds';
 import type { EngineClient } from './engineClient';
-import { activeEditorOf, roundTrip, uriOf } from './lookup';
+import { uriOf } from './lookup';
 import { toPoint } from './positions';
 
 const LEGEND = new vscode.SemanticTokensLegend([...new Set(Object.values(TOKEN_KINDS))]);
-const run = vscode.commands.executeCommand;
 
 function provideColours(client: EngineClient): vscode.Disposable {
   const known = new Map<string, readonly Token[]>();
@@ -27,43 +27,6 @@ function provideColours(client: EngineClient): vscode.Disposable {
     },
   };
   return vscode.languages.registerDocumentSemanticTokensProvider(PLAIN_LANGUAGES, provider, LEGEND);
-}
-
-/** Where Vim has folds of its own, they take the place of VS Code's, open and closed alike. */
-class Folds implements vscode.FoldingRangeProvider {
-  private readonly known = new Map<string, Notices['folds']['folds']>();
-  private readonly changed = new vscode.EventEmitter<void>();
-  readonly onDidChangeFoldingRanges = this.changed.event;
-
-  constructor(client: EngineClient) {
-    client.on('forget', ({ uri }) => this.known.delete(uri));
-    client.on('folds', (notice) => void this.update(notice));
-  }
-
-  provideFoldingRanges(document: vscode.TextDocument): vscode.FoldingRange[] | undefined {
-    const folds = this.known.get(uriOf(document));
-    return folds?.length
-      ? folds.map(({ first, last }) => new vscode.FoldingRange(first, last))
-      : undefined;
-  }
-
-  private async update({ uri, folds }: Notices['folds']): Promise<void> {
-    this.known.set(uri, folds);
-    this.changed.fire();
-    await roundTrip();
-    for (const isClosed of [false, true]) {
-      const selectionLines = folds
-        .filter((fold) => fold.isClosed === isClosed)
-        .map(({ first }) => first);
-      if (selectionLines.length === 0 || this.known.get(uri) !== folds || !activeEditorOf(uri))
-        continue;
-      await run(isClosed ? 'editor.fold' : 'editor.unfold', {
-        selectionLines,
-        levels: 1,
-        direction: 'down',
-      });
-    }
-  }
 }
 
 /** The engine says which documents have an 'omnifunc' or 'completefunc', so that the others cost nothing. */
@@ -89,7 +52,7 @@ function provideCompletions(client: EngineClient): vscode.Disposable {
 export function registerProviders(client: EngineClient): vscode.Disposable {
   return vscode.Disposable.from(
     provideColours(client),
-    vscode.languages.registerFoldingRangeProvider('*', new Folds(client)),
+    provideFolds(client),
     provideCompletions(client),
   );
 }

@@ -303,6 +303,8 @@ export type UserEvent =
   | { type: 'saved'; uri: string; version: number; firesEvents: boolean; isDelayed: boolean }
   /** VS Code read the file again, because it changed on the disk. */
   | { type: 'reloaded'; uri: string }
+  /** The user has opened or closed the fold of Vim's that starts at this line, in VS Code's way. */
+  | { type: 'folded'; uri: string; line: number; isClosed: boolean }
   | { type: 'renamed'; from: string; to: Resource }
   | { type: 'language'; uri: string; languageId: string }
   | { type: 'focus'; isFocused: boolean }

@@ -3,7 +3,8 @@ import type { Context } from '../../../core/modes';
 import * as opt from '../../../core/optionTable';
 import { keepView } from '../../../core/screen';
 import type { LineRange, Position } from '../../../foundations/text';
-import type { VisibleEditor } from '../../protocol';
+import { foldsIn } from '../../../subjects/editing/folds';
+import type { UserEvent, VisibleEditor } from '../../protocol';
 import type { Channel } from '../channel';
 import type { Documents } from '../documents/documents';
 import { ScreenFolds } from './screenFolds';
@@ -150,6 +151,13 @@ export class Viewport {
     else this.folded.add(window.buffer);
     window.folds = undefined;
     if (!areAllOpen) window.folds = this.foldsOf(window);
+  }
+
+  /** The screen has the same folds for all windows on a document. */
+  followFold({ uri, line, isClosed }: Extract<UserEvent, { type: 'folded' }>): void {
+    const buffer = this.documents.mirrorAt(uri)?.buffer;
+    for (const window of this.editor.layout.currentTab.windows)
+      if (window.buffer === buffer) foldsIn(window)?.setStateAt(line + 1, isClosed);
   }
 
   private foldsOf(window: Window): ScreenFolds {

@@ -105,6 +105,14 @@ export class WindowFolds implements FoldView {
     this.isManual = true;
   }
 
+  /** Opens the folds that start at this line, or closes the outermost. */
+  setStateAt(line: number, isClosed: boolean): void {
+    const starting = pathTo(this.folds, line).filter(({ first }) => first === line);
+    for (const fold of isClosed ? starting.slice(0, 1) : starting)
+      this.setState(fold, isClosed ? 'closed' : 'open');
+    if (isClosed) this.window.options.set(opt.foldenable, true);
+  }
+
   /** Every fold follows 'foldlevel' again. */
   applyLevel(): void {
     eachFold(this.stored, (fold) => (fold.state = 'level'));

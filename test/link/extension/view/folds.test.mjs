@@ -66,6 +66,20 @@ describeInEditor('closed folds', () => {
     await shows(functions(4, 20));
   });
 
+  it('of Vim’s own open and close by a click on their chevron', async () => {
+    await open('indented.txt', `top\n${'\tinner\n'.repeat(5)}end\n`);
+    await type(':setlocal foldmethod=indent<CR>');
+    await editor.page.locator('.codicon-folding-collapsed').click();
+    await eventually(() => evaluate('foldclosed(3)'), -1);
+    await type('3Gdd');
+    await shows(`top\n${'\tinner\n'.repeat(4)}end\n`);
+    await type('gg');
+    await until('a closed fold', async () => {
+      if (!(await closedFolds())) await editor.command('editor.fold', { selectionLines: [1] });
+      return (await evaluate('foldclosed(3)')) === 2;
+    });
+  });
+
   it('go whole at the end of the file, closed by key or by mouse', async () => {
     await openFoldable('last.py', `x = 1\n${functions(1, 1)}`);
     await type('jzcdd');

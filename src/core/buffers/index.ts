@@ -1,6 +1,7 @@
 // Making, finding and releasing buffers, and their status.
 import * as setUp from './setUp';
 
+export { warnIfReadonly } from './readonly';
 export * from './argumentList';
 export { isAutocommandWindow, withBuffer, withWindow } from './borrow';
 export * from './create';

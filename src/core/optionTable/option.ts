@@ -41,7 +41,10 @@ export interface OptionSpec<T extends OptionValue> {
   readonly isOwn?: boolean;
   /** What a global-local Number shows locally while it follows the global value. */
   readonly unset?: number;
-  check?(value: T): Refusal<T> | undefined;
+  check?(
+    value: T,
+    others: { get<V extends OptionValue>(option: Option<V>): V },
+  ): Refusal<T> | undefined;
 }
 
 /** An option's declaration, which is also the typed key that reads its value. */

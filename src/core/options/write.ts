@@ -108,14 +108,13 @@ export function setOption<T extends OptionValue>(
   if (inSandbox && option.trust === 'secure') throw notInSandbox();
   const { currentWindow: window, currentBuffer: buffer } = editor.layout;
   const unsets = reach === 'local' && isGlobalLocal(option) && wanted === unsetValue(option);
-  const refusal = unsets ? undefined : option.check?.(wanted);
+  const refusal = unsets ? undefined : option.check?.(wanted, buffer.options);
   let value: OptionValue = refusal?.use ?? wanted;
-  if (option.holds) value = editor.evaluator.expandScriptName(value as Bytes);
+  if (option.holds === 'expression') value = editor.evaluator.expandScriptName(value as Bytes);
   const previous = readOption(editor, option, reach);
   const change: OptionChange = { option, reach, value, previous, window, buffer };
   const hooks = editor.state.get(optionHooks);
   hooks.checks.get(option)?.forEach((check) => check(change));
-  if (refusal && refusal.use === undefined) throw refusal.error;
   const isQuiet = manner.isQuiet || option === opt.key || editor.state.get(starting).isUnderWay;
   const announces = !isQuiet && editor.autocommands.has('OptionSet');
   const before = announces ? valuesBefore(editor, option, reach, manner) : undefined;

@@ -1,6 +1,7 @@
 // Patterns, compiled for the editor that they are matched in.
 import { defineEngineState } from '../../foundations/basics';
 import {
+  type CollectionEscapes,
   hasUppercase,
   type Lines,
   type MatchContext,
@@ -48,21 +49,25 @@ export function compilePattern(
   source: Bytes,
   ignoreCase = editor.options.get(opt.ignorecase),
   magic = true,
-  plainBackslash = false,
+  escapes: CollectionEscapes = 'all',
 ): Pattern {
-  const variant = (ignoreCase ? 1 : 0) + (magic ? 2 : 0) + (plainBackslash ? 4 : 0);
+  const isOldEngine = editor.options.get(opt.regexpengine) === 1;
+  const variant =
+    (ignoreCase ? 1 : 0) +
+    (magic ? 2 : 0) +
+    (isOldEngine ? 4 : 0) +
+    (escapes === 'all' ? 0 : escapes === 'few' ? 8 : 16);
   const cache = (editor.state.get(compiled)[variant] ??= new Map<Bytes, Pattern>());
   let pattern = cache.get(source);
   if (pattern && !pattern.tree.usesReplacement) return pattern;
   const replacement = editor.state.get(lastReplacement).expanded;
   if (pattern && pattern.options.lastReplacement === replacement) return pattern;
-  const isOldEngine = editor.options.get(opt.regexpengine) === 1;
   const cursorPlace = (unit: PlaceUnit): number => placeOfCursor(editor.layout.currentWindow, unit);
   const options = {
     cursorPlace,
     ignoreCase,
     magic,
-    plainBackslash,
+    escapes,
     isOldEngine,
     lastReplacement: replacement,
   };

@@ -9,8 +9,9 @@ import { type PatternSlot, type SavedPattern, searchMemory } from './memory';
 
 export function compileSaved(editor: Editor, { source, magic, smartCase }: SavedPattern): Pattern {
   const ignoreCase = smartCase ? ignoresCase(editor, source) : editor.options.get(opt.ignorecase);
-  const plainBackslash = editor.options.get(opt.cpoptions).includes('l');
-  return compilePattern(editor, source, ignoreCase, magic, plainBackslash);
+  const flags = editor.options.get(opt.cpoptions);
+  const escapes = flags.includes('\\') ? 'none' : flags.includes('l') ? 'few' : 'all';
+  return compilePattern(editor, source, ignoreCase, magic, escapes);
 }
 
 /** Whether 'magic' is in force, which it always is in Vim9 script. */

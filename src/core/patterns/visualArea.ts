@@ -16,7 +16,9 @@ export function isInVisualArea(
   const moving = visual ? window.cursor : buffer.marks.get('>');
   if (!anchor || !moving) return false;
   const [top, bottom] = isBefore(anchor, moving) ? [anchor, moving] : [moving, anchor];
-  if (position.line < top.line || position.line > bottom.line) return false;
+  // A `:substitute` that is under way may have removed the last lines of the area.
+  if (position.line < top.line || position.line > Math.min(bottom.line, buffer.lineCount))
+    return false;
   if (kind === 'V') return true;
   const slack = editor.options.get(opt.selection) === 'exclusive' ? 1 : 0;
   if (kind === 'v') {

@@ -13,7 +13,7 @@ import {
 import { codePointTooLarge, rangeTooLarge, reverseRange } from './errors';
 import { BRACKET_CLASSES, dependsOnOptions, plainLetter, reachesBeyondAscii } from './namedClasses';
 import { ESCAPED_CONTROLS } from './scanner';
-import { BRACKET_ITEM, isEscapedInCollection } from './syntax';
+import { BRACKET_ITEM, type CollectionEscapes, isEscapedInCollection } from './syntax';
 import { type CharTest, choice, type ComposedNode, type Node, sequence } from './tree';
 
 const NEWLINE = 10;
@@ -41,7 +41,7 @@ export function composed(char: Bytes, hasBase: boolean): ComposedNode {
 }
 
 export interface CollectionOptions {
-  readonly plainBackslash: boolean;
+  readonly escapes: CollectionEscapes;
   readonly isOldEngine: boolean;
 }
 
@@ -123,7 +123,7 @@ export class Collection {
     BRACKET_ITEM.lastIndex = at;
     const bracketed = items[at] === '[' ? BRACKET_ITEM.exec(items) : null;
     if (bracketed) return this.readBracketed(bracketed);
-    if (items[at] === '\\' && isEscapedInCollection(items[at + 1], this.options.plainBackslash)) {
+    if (items[at] === '\\' && isEscapedInCollection(items[at + 1], this.options.escapes)) {
       return this.readEscaped(endsRange);
     }
     this.at += charLength(items, at);
@@ -136,10 +136,17 @@ export class Collection {
     this.at += whole.length;
     if (element) return codePointAt(element, 0);
     if (equivalent) this.letters.push(plainLetter(codePointAt(equivalent, 0)));
-    else this.tests.push(BRACKET_CLASSES[name]);
+    else this.tests.push(this.classNamed(name));
     this.hasWideClass ||= name === undefined || reachesBeyondAscii(name);
     this.usesClasses ||= dependsOnOptions(name ?? '');
     return undefined;
+  }
+
+  /** The old engine knows letter case only within Latin-1; see `:help [:upper:]`. */
+  private classNamed(name: string): CharTest {
+    const test = BRACKET_CLASSES[name];
+    if (!this.options.isOldEngine || (name !== 'upper' && name !== 'lower')) return test;
+    return (code, rules) => code <= 0xff && test(code, rules);
   }
 
   private readEscaped(endsRange: boolean): number | undefined {
@@ -147,7 +154,8 @@ export class Collection {
     if ('doxuU'.includes(char)) {
       const number = readCharacterCode(this.items, this.at);
       if (!number) return '\\'.charCodeAt(0);
-      if (number.code >= MAX_COL) throw codePointTooLarge();
+      if (number.code >= MAX_COL)
+        throw endsRange && this.options.isOldEngine ? rangeTooLarge() : codePointTooLarge();
       this.at = number.end;
       return number.code;
     }

@@ -4,3 +4,4 @@ export { Pattern } from './pattern';
 export { hasUppercase, readDelimited, skipPattern } from './syntax';
 export * from './template';
 export { contains, type PlaceUnit } from './tree';
+export type { CollectionEscapes } from './syntax';

@@ -15,7 +15,7 @@ import { EXTERNAL_GROUPS } from './match';
 import { dependsOnOptions, LETTER_CLASSES, reachesBeyondAscii } from './namedClasses';
 import { readPlace } from './place';
 import { type Before, Scanner, type Token } from './scanner';
-import { collectionEnd } from './syntax';
+import { collectionEnd, type CollectionEscapes } from './syntax';
 import {
   type Anchor,
   choice,
@@ -46,7 +46,7 @@ export interface ParseOptions {
   /** The cursor's line or column, from 1, for the `.` of `\%.l` and its kin. */
   readonly cursorPlace?: (unit: PlaceUnit) => number;
   /** 'cpoptions' `l` */
-  readonly plainBackslash?: boolean;
+  readonly escapes?: CollectionEscapes;
   /** 'regexpengine' is 1, which changes the error messages. */
   readonly isOldEngine?: boolean;
   /** A syntax region's start may `define` `\z(` groups; its other patterns may `use` them. */
@@ -282,11 +282,11 @@ class Parser {
 
   private collection(orNewline: boolean): Node {
     const { scanner, isOldEngine } = this;
-    const { plainBackslash = false } = this.options;
-    const end = collectionEnd(scanner.source, scanner.at, plainBackslash);
+    const { escapes = 'all' } = this.options;
+    const end = collectionEnd(scanner.source, scanner.at, escapes);
     if (end === scanner.source.length) return literal('[');
     const items = scanner.source.slice(scanner.at, end);
-    const collection = new Collection(items, { plainBackslash, isOldEngine });
+    const collection = new Collection(items, { escapes, isOldEngine });
     scanner.at = end + 1;
     this.facts.usesClasses ||= collection.usesClasses;
     return collection.toNode(orNewline);

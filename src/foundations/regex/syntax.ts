@@ -13,20 +13,27 @@ export const BRACKET_ITEM = new RegExp(
 );
 
 /** Whether a backslash in a collection escapes `char`. Under 'cpoptions' `l`, fewer are escaped. */
-export function isEscapedInCollection(char: Bytes | undefined, plainBackslash: boolean): boolean {
-  if (char === undefined) return false;
-  return ']^-n\\'.includes(char) || (!plainBackslash && 'rtebdoxuU'.includes(char));
+export function isEscapedInCollection(
+  char: Bytes | undefined,
+  escapes: CollectionEscapes,
+): boolean {
+  if (char === undefined || escapes === 'none') return false;
+  return ']^-n\\'.includes(char) || (escapes === 'all' && 'rtebdoxuU'.includes(char));
 }
 
 /** The offset of the `]` that closes the collection whose items begin at `start`, or the length. */
-export function collectionEnd(source: Bytes, start: number, plainBackslash = false): number {
+export function collectionEnd(
+  source: Bytes,
+  start: number,
+  escapes: CollectionEscapes = 'all',
+): number {
   let at = start;
   if (source[at] === '^') at++;
   if (source[at] === ']' || source[at] === '-') at++;
   while (at < source.length && source[at] !== ']') {
     BRACKET_ITEM.lastIndex = at;
     if (source[at] === '-') at += source[at + 1] === ']' ? 1 : 2;
-    else if (source[at] === '\\' && isEscapedInCollection(source[at + 1], plainBackslash)) at += 2;
+    else if (source[at] === '\\' && isEscapedInCollection(source[at + 1], escapes)) at += 2;
     else if (source[at] === '[' && BRACKET_ITEM.test(source)) at = BRACKET_ITEM.lastIndex;
     else at++;
   }
@@ -88,3 +95,6 @@ export function hasUppercase(pattern: Bytes): boolean {
   }
   return false;
 }
+
+/** What a backslash escapes inside `[]`; see `:help cpo-l` and `:help cpo-\`. */
+export type CollectionEscapes = 'all' | 'few' | 'none';

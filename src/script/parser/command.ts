@@ -33,6 +33,8 @@ export interface CommandHead<Grammar = CommandGrammar> extends CommandName<Gramm
   readonly nameStart: number;
   readonly bang: boolean;
   readonly argumentStart: number;
+  /** See `:help cpo-b`. */
+  readonly endsAtEscapedBar?: boolean;
 }
 
 export interface ExCommand<Grammar = CommandGrammar> {
@@ -85,7 +87,11 @@ export function parseHead<Grammar extends CommandGrammar>(
   table: CommandTable<Grammar>,
   isVim9 = false,
 ): CommandHead<Grammar> {
-  const { modifiers, rangeStart, range, rangeEnd } = parseLead(line, start, isVim9);
+  const lead = parseLead(line, start, isVim9);
+  const { modifiers, rangeStart } = lead;
+  const isStarCommand = line[rangeStart] === '*' && table.hasCompatibleFlag('*');
+  const range = isStarCommand ? undefined : lead.range;
+  const rangeEnd = isStarCommand ? rangeStart : lead.rangeEnd;
   const nameStart = range ? skipColons(line, rangeEnd) : rangeEnd;
   const { entry, end, isUserDefined, isAmbiguous, flag } = table.read(
     line,
@@ -107,6 +113,7 @@ export function parseHead<Grammar extends CommandGrammar>(
     isUserDefined,
     isAmbiguous,
     flag,
+    endsAtEscapedBar: entry?.grammar.argument?.keepsCtrlV && table.hasCompatibleFlag('b'),
   };
 }
 
@@ -121,6 +128,7 @@ export interface BarRules extends Omit<ArgumentSyntax, 'ends'> {
   readonly isVim9?: boolean;
   /** A quote at this offset names a register. */
   readonly registerAt?: number;
+  readonly endsAtEscapedBar?: boolean;
 }
 
 function startsComment(line: Bytes, at: number, start: number, rules: BarRules): boolean {
@@ -154,7 +162,7 @@ export function scanToBar(
     } else if (char === '`' && line[at + 1] === '=' && rules.files) {
       at = skipExpressions(line, at + 2, 1);
     } else if (char === '|' || char === '\n' || startsComment(line, at, start, rules)) {
-      if (line[at - 1] !== '\\' || at === start) break;
+      if (line[at - 1] !== '\\' || at === start || rules.endsAtEscapedBar) break;
       [argument, from] = [argument + line.slice(from, at - 1), at];
     }
   }
@@ -187,6 +195,7 @@ function cutArgument(
   start: number,
   { name, grammar }: CommandEntry<CommandGrammar>,
   isVim9: boolean,
+  endsAtEscapedBar?: boolean,
 ): { argument: Bytes; end: number } {
   const syntax = grammar.argument ?? NO_ARGUMENT;
   if (syntax.ends === 'bar') {
@@ -195,7 +204,9 @@ function cutArgument(
     return scanToBar(
       line,
       start,
-      isVim9 || registerAt ? { ...syntax, isVim9, registerAt } : syntax,
+      isVim9 || registerAt || endsAtEscapedBar
+        ? { ...syntax, isVim9, registerAt, endsAtEscapedBar }
+        : syntax,
     );
   }
   if (syntax.ends === 'line' && ENDS_AT_NEWLINE.includes(name)) return upToNewline(line, start);
@@ -271,7 +282,7 @@ function takeArgument(line: Bytes, draft: Draft<CommandGrammar>, isVim9: boolean
   if (syntax?.plusCommand) start = takePlusCommand(line, start, draft);
   const { argument, end } = isShellCommand(head, line.slice(start))
     ? upToNewline(line, start)
-    : cutArgument(line, start, entry, isVim9);
+    : cutArgument(line, start, entry, isVim9, head.endsAtEscapedBar);
   draft.argument = argument;
   if (grammar.register) takeRegister(draft, grammar, head.isUserDefined);
   if (grammar.count) takeCount(draft, grammar, isVim9);

@@ -36,6 +36,8 @@ const NAME_WITH_DIGITS = /py(?:thon)?3[a-z]*|vim9[a-z]*/y;
 
 export class CommandTable<Grammar extends CommandGrammar = CommandGrammar> {
   findUserCommand: UserCommandLookup<Grammar> = () => undefined;
+  /** Two flags of 'cpoptions', `b` and `*`, change how a line is cut into commands. */
+  hasCompatibleFlag: (flag: 'b' | '*') => boolean = () => false;
   private readonly byInitial = new Map<string, { notation: string; grammar: Grammar }[]>();
   private readonly found = new Map<Bytes, CommandEntry<Grammar>>();
 

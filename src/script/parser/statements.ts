@@ -7,6 +7,7 @@ import { parseTargets } from './assignment';
 import { BlockBuilder } from './blocks';
 import {
   type CommandHead,
+  type ExCommand,
   headError,
   nextCommand,
   parseHead,
@@ -41,6 +42,14 @@ const QUOTES_COMMAND = new Set([
 
 export function withCommand(error: VimError, source: Bytes): VimError {
   return new VimError(error.code, `${error.text}: ${source}`);
+}
+
+/** Such a command is parsed when it runs, since a function may set 'cpoptions' just before it. */
+function dependsOnCpoptions(text: Bytes, { head, source }: ExCommand): boolean {
+  const { ends, keepsCtrlV } = head.entry?.grammar.argument ?? {};
+  return (
+    text[head.rangeStart] === '*' || (ends === 'bar' && !!keepsCtrlV && source.includes('\\|'))
+  );
 }
 
 export class StatementParser {
@@ -115,7 +124,7 @@ export class StatementParser {
     const { text } = cursor;
     const parsed = parseTail(text, head);
     cursor.at = parsed.next;
-    if (head.isUserDefined) {
+    if (head.isUserDefined || (this.readsAhead && dependsOnCpoptions(text, parsed))) {
       this.dependsOnUserCommands ||= /[|\n]/.test(text.slice(head.end));
       const end = parsed.next === undefined ? undefined : parsed.next - 1;
       const start = head.modifiers ? head.rangeStart : head.start;

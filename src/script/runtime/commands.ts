@@ -54,6 +54,7 @@ export class Commands {
   constructor(script: ScriptState, declarations: readonly CommandDeclaration<never>[]) {
     this.context = script.context;
     this.table = new CommandTable([...STATEMENT_GRAMMARS, ...MODIFIER_GRAMMARS, ...declarations]);
+    this.table.hasCompatibleFlag = (flag) => this.context.options.get(opt.cpoptions).includes(flag);
   }
 
   parse(line: Bytes, start = 0, isVim9 = false): ExCommand {

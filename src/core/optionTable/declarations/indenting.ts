@@ -1,3 +1,4 @@
+import { mustBePositive } from '../../../foundations/errors';
 import { type VimError } from '../../../foundations/basics';
 import { invalidArgument, invalidArgumentText } from '../../../foundations/errors';
 import { type Bytes } from '../../../foundations/text';
@@ -126,7 +127,14 @@ export const shiftwidth = numberOption({
   short: 'sw',
   scope: 'buffer',
   initial: 8,
-  ...atLeast(0, 8),
+  // A negative width leaves that of the first tab.
+  check(width, others) {
+    if (width >= 0) return undefined;
+    return {
+      error: mustBePositive(),
+      use: parseInt(others.get(vartabstop)) || others.get(tabstop),
+    };
+  },
 });
 export const smartindent = booleanOption({
   name: 'smartindent',

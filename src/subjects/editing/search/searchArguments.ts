@@ -81,7 +81,7 @@ export function skipTest(
     window.cursor = position;
     try {
       return (evaluator.origin.isVim9 ? strictBool : isTrue)(
-        skip instanceof Funcref ? evaluator.call(skip, []) : evaluator.evaluate(toText(skip)),
+        skip instanceof Funcref ? evaluator.call(skip, []) : evaluator.prepare(toText(skip))(),
       );
     } finally {
       window.cursor = cursor;

@@ -39,6 +39,7 @@ function openWindow(context: Editor, line: EditedLine): Window {
   const { buffer } = window;
   buffer.state.set(holdsCommandLines, true);
   buffer.options.set(opt.buftype, 'nofile');
+  buffer.options.set(opt.buflisted, true);
   buffer.options.set(opt.bufhidden, 'wipe');
   buffer.options.set(opt.modifiable, true);
   buffer.options.set(opt.textwidth, 0);

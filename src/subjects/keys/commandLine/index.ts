@@ -3,6 +3,7 @@ import * as asking from './asking';
 import * as completion from './completion';
 import * as histories from './histories';
 import * as lineFunctions from './lineFunctions';
+import * as open from './open';
 
 export { CommandLineReader } from './commandLine';
 export { completedLines } from './completion';
@@ -10,4 +11,4 @@ export { lastWordStart, oneOfWords, ownLocators, type Spot } from './completion/
 export { isCancelKey } from './dialogs';
 export { isSubstitute, linesOfCommand, patternInLine } from './patternInLine';
 
-export const declarations: readonly object[] = [asking, completion, histories, lineFunctions];
+export const declarations: readonly object[] = [asking, completion, histories, lineFunctions, open];

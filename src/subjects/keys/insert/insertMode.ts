@@ -1,3 +1,4 @@
+import { warnIfReadonly } from '../../../core/buffers';
 import { announceMode, type InsertKind } from '../../../core/editor';
 import { openFoldsFor } from '../../../core/model';
 import {
@@ -98,6 +99,8 @@ export class InsertLoop implements InsertMode {
     this.completion = new Completion(session);
     session.count = request.count ?? 1;
     try {
+      if (!isResumed && !context.options.get(opt.insertmode))
+        warnIfReadonly(context, session.buffer);
       if (!isResumed && !request.isBrief) completeAutomatically(this.completion);
       this.readKeys(session);
       while (--session.count > 0 && session.ending === 'escape') this.typeAgain(session, request);

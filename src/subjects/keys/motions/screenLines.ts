@@ -42,6 +42,10 @@ import { atStartOfLine, inWantedColumn } from './upDown';
 const rowStart = (window: Window, row: number): number =>
   row === 0 ? 0 : textAreaWidth(window) + (row - 1) * wrappedAreaWidth(window);
 
+/** The column that would be at the left edge of a row. Under `cpo-n` the number covers that of the first. */
+const rowEdge = (window: Window, row: number): number =>
+  textAreaWidth(window) + (row - 1) * wrappedAreaWidth(window);
+
 const lastRow = (window: Window, line: number): number =>
   closedFoldAt(window, line) ? 0 : rowOfColumn(window, lineWidth(window, line) - 1);
 
@@ -99,7 +103,7 @@ function byRows(
     rowStart(window, lastRow(window, line) + 1) - 1,
   );
   let row = rowOfColumn(window, wanted);
-  const cell = staysAtEnd ? Infinity : wanted - rowStart(window, rowOfColumn(window, wanted));
+  const cell = staysAtEnd ? Infinity : wanted - rowEdge(window, row);
   let fails = false;
   for (let left = Math.abs(count); left > 0 && !fails; left--) {
     if (count > 0 ? row < lastRow(window, line) : row > 0) {
@@ -113,14 +117,16 @@ function byRows(
       row = count > 0 ? 0 : lastRow(window, line);
     }
   }
-  const column = Math.min(rowStart(window, row) + cell, rowStart(window, row + 1) - 1);
+  const column = Math.min(rowEdge(window, row) + cell, rowStart(window, row + 1) - 1);
   const isLineEnd =
     staysAtEnd &&
     count !== 0 &&
     row === lastRow(window, line) &&
     !virtualEditHas(window, 'onemore');
   return {
-    to: isLineEnd ? positionAtColumn(editor, line, MAX_COL) : inRowOf(editor, line, column),
+    to: isLineEnd
+      ? positionAtColumn(editor, line, MAX_COL)
+      : inRowOf(editor, line, Math.max(0, column)),
     wantedColumn: staysAtEnd ? MAX_COL : column,
     fails,
   };

@@ -68,6 +68,11 @@ function copyToOtherLines(
         });
     }
   });
+  // The virtual space in which the block ended has become real.
+  const { marks } = window.buffer;
+  const corner = marks.get('>');
+  if (corner?.offset && corner.line > start.line && columnIn(corner.line) !== undefined)
+    marks.set('>', { line: corner.line, col: corner.col + corner.offset });
   if (end.line > start.line) noteChange(context, window.buffer, { line: start.line + 1, col: 0 });
 }
 

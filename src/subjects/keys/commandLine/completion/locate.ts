@@ -105,7 +105,11 @@ export function commandSpot(context: Context, text: Bytes, from = 0): Spot | und
   const named = nameSpot(context, text, head);
   if (named || head.end === text.length) return named;
   if (text[head.nameStart] === '|') return commandSpot(context, text, head.nameStart + 1);
-  if (!entry) return head.isAmbiguous ? { kind: 'word', start: text.length, words: [] } : undefined;
+  // Nothing completes after what is no command, so the key beeps and is not inserted.
+  if (!entry)
+    return text[head.nameStart] === '"'
+      ? undefined
+      : { kind: 'word', start: text.length, words: [] };
   if (entry.name === 'filter' || (head.bang && MAPS_KEYS.test(entry.name) && !entry.grammar.bang))
     return undefined;
   const start = argumentStartOf(head);

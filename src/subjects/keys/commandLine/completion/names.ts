@@ -131,6 +131,8 @@ export const NAMES: Readonly<Record<string, Names>> = {
   color: inRuntime('colors'),
   command: (context, query) => [
     ...context.script.commands.table.all().map(({ name }) => name),
+    '++',
+    '--',
     ...userCommandNames(context, query),
   ],
   compiler: inRuntime('compiler'),

@@ -237,7 +237,12 @@ export class WildKeys implements LineHelper {
   private changeLevel(round: Round, isUp: boolean): boolean {
     const word = this.line.text.slice(round.spot.start, this.line.cursor);
     if (!/^(?:file$|dir|shellcmd|menu)/.test(round.spot.kind)) return false;
-    if (!isUp) return /[/.]$/.test(word) && this.complete();
+    if (!isUp) {
+      // From a file in a directory above the current one, the way down is to drop one `../`.
+      const lower = /^((?:\.\.\/)*)\.\.\/[^/]*$/.exec(word);
+      if (lower) this.put(round, lower[1]);
+      return (lower !== null || /[/.]$/.test(word)) && this.complete();
+    }
     if (round.spot.kind === 'menu') {
       const path = this.line.text.slice(0, round.spot.start);
       this.line.replace(path.replace(/(?:\\.|[^.\s])+\.$/, '').length, this.line.cursor, '');

@@ -1,7 +1,13 @@
 // The commands that start Insert mode.
 import type { InsertKind, Needs } from '../../../../core/editor';
 import { firstNonBlank, foldEnd, foldStart } from '../../../../core/model';
-import { defineCommand, defineNormalCommand, TypingState } from '../../../../core/modes';
+import {
+  defineCommand,
+  defineNormalCommand,
+  defineSetUp,
+  TypingState,
+} from '../../../../core/modes';
+import { onOptionSet } from '../../../../core/options';
 import * as opt from '../../../../core/optionTable';
 import { isVirtual, positionAtColumn, virtualEditHas } from '../../../../core/places';
 import { virtualSpan } from '../../../../core/screen';
@@ -130,4 +136,13 @@ export const stopinsert = defineCommand({
     context.mode.resumeInsert = undefined;
     context.modes.insert.leaveFromOutside('stop');
   },
+});
+
+/** Resetting 'insertmode' ends Insert mode, as `:stopinsert` does. */
+export const endOfInsertmode = defineSetUp((context) => {
+  onOptionSet(context, opt.insertmode, ({ value, previous }) => {
+    if (value || !previous) return;
+    context.mode.resumeInsert = undefined;
+    context.modes.insert.leaveFromOutside('stop');
+  });
 });

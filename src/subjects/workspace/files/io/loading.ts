@@ -28,6 +28,9 @@ import {
   takeWishes,
 } from './read';
 
+/** Vim's limit, which is also that of Linux. */
+const LONGEST_PATH = 4096;
+
 function transformationOf(buffer: TextBuffer, wish: FileFormatWish): Transformation | undefined {
   if (buffer.options.get(opt.binary)) return 'binary';
   if (wish.encoding) return 'encoding';
@@ -84,6 +87,7 @@ class Loading {
       buffer.options.set(opt.readonly, true);
       return say(editor, buffer.shortName, status.stored ? 'is a directory' : 'Illegal file name');
     }
+    if (path.length >= LONGEST_PATH) return say(editor, buffer.shortName, 'Illegal file name');
     noteFileIdentity(editor, buffer);
     const { opening } = editor.state.get(fileEvents);
     const { declined } = editor.state.get(loadState);

@@ -54,6 +54,8 @@ export interface Evaluator {
   readonly runningCommand: string | undefined;
   /** Throws the `VimError` if the expression fails. */
   evaluate(expression: Bytes, origin?: ScriptOrigin): Value;
+  /** For an expression that a builtin is given, to evaluate in the frame that is running. */
+  prepare(expression: Bytes): () => Value;
   /** Evaluates 'foldexpr' or its kin, where the local variables of a function are out of sight. */
   evaluateOption(expression: Bytes, origin?: ScriptOrigin): Value;
   /** The same, where `work` evaluates it many times. */

@@ -110,11 +110,14 @@ export function setOption<T extends OptionValue>(
   const unsets = reach === 'local' && isGlobalLocal(option) && wanted === unsetValue(option);
   const refusal = unsets ? undefined : option.check?.(wanted, buffer.options);
   let value: OptionValue = refusal?.use ?? wanted;
-  if (option.holds === 'expression') value = editor.evaluator.expandScriptName(value as Bytes);
+  // Of the options that hold a function, only 'findfunc' shows the script's number in place of `s:`.
+  if (option.holds === 'expression' || option === opt.findfunc)
+    value = editor.evaluator.expandScriptName(value as Bytes);
   const previous = readOption(editor, option, reach);
   const change: OptionChange = { option, reach, value, previous, window, buffer };
   const hooks = editor.state.get(optionHooks);
   hooks.checks.get(option)?.forEach((check) => check(change));
+  if (refusal && refusal.use === undefined) throw refusal.error;
   const isQuiet = manner.isQuiet || option === opt.key || editor.state.get(starting).isUnderWay;
   const announces = !isQuiet && editor.autocommands.has('OptionSet');
   const before = announces ? valuesBefore(editor, option, reach, manner) : undefined;

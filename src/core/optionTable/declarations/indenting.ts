@@ -2,7 +2,7 @@ import { mustBePositive } from '../../../foundations/errors';
 import { type VimError } from '../../../foundations/basics';
 import { invalidArgument, invalidArgumentText } from '../../../foundations/errors';
 import { type Bytes } from '../../../foundations/text';
-import { atLeast, between, oneOf } from '../checks';
+import { between, oneOf } from '../checks';
 import { booleanOption, numberOption, stringOption } from '../option';
 
 function checkStops(value: Bytes): { error: VimError } | undefined {

@@ -93,12 +93,11 @@ export class KeysAhead {
     const { flights } = this;
     const [{ text }] = change.edits;
     // The next key's change may come before the word that this one has been typed.
+    // No selections follow a key that leaves the cursor in its column, such as a `}` that dedents.
     const isOver = ([first, next]: Flight[]): boolean =>
       first.seen === 'all' ||
-      (first.seen === 'nothing' &&
-        text === next.text &&
-        text !== first.text &&
-        next.command.couldMake(change));
+      (next.command.couldMake(change) &&
+        (first.seen === 'change' || (text === next.text && text !== first.text)));
     while (flights.length > 1 && isOver(flights)) this.typed(flights[0].count);
     const cause = flights.at(0)?.command.claim(change);
     for (const { command } of flights.slice(1)) command.claim(change, cause ? 'made' : 'waiting');

@@ -44,6 +44,14 @@ describe('a change that crosses the user', () => {
     assert.equal(texts.at(-1), 'one?\ntw-o\n');
   });
 
+  it('types the key behind a closer once, though the dedent leaves the cursor in its column', () => {
+    const texts = play({ 'a.txt': '\t\n' }, function* (_, type) {
+      yield* type('A');
+      yield* type('} else');
+    });
+    assert.equal(texts.at(-1), '} else\n');
+  });
+
   it('takes back no more than the stray key, though auto-save has written that', () => {
     const texts = play({ 'a.txt': 'a\nb\n' }, function* (window, type) {
       window.isAutoSaving = true;

@@ -180,8 +180,9 @@ export class SimulatedWindow {
 
   #type(char, isQuiet) {
     const closes = char === '(' && this.editor?.model.text[this.editor.cursors[0][1]] === ';';
+    const dedents = (at) => char === '}' && this.editor.model.text[at - 1] === '\t';
     this.#atCursors(
-      (at) => ({ start: at, end: at, text: closes ? '()' : char }),
+      (at) => ({ start: at - Number(dedents(at)), end: at, text: closes ? '()' : char }),
       Number(closes),
       isQuiet,
     );

@@ -90,6 +90,8 @@ export interface FrontEnd {
    * `starting` just before that edit, when all that others did before it is in the buffer.
    */
   typeKey?(key: Key, starting: () => void): boolean;
+  /** Whether it has text selected that is no Visual area, such as a snippet's placeholder. */
+  hasSelection?(): boolean;
   /** Like `typeKey`, for a Tab that comes out of a mapping. */
   typeMappedTab?(starting: () => void): boolean;
   /** Told when Insert mode ends, with the cursor still behind what was typed. */

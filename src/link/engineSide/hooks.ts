@@ -193,6 +193,7 @@ export function frontEndHooks(link: EditorLink): FrontEnd {
     workspaceFolders: () => link.settings.folders.map(toBytes),
     openExternal: (target) => open(target, false),
     typeKey: (key, starting) => typeKey(link, key, starting),
+    hasSelection: () => link.cursors.hasNativeSelection,
     typeMappedTab: (starting) => typeMappedTab(link, starting),
     leavingInsert: () => keepIndent(link),
     normalCommand: (keys, count) => nativeNormalCommand(link, keys, count),

@@ -92,6 +92,7 @@ export function isClaimed(session: InsertSession, key: Key): boolean {
       (softTabStops(buffer) !== undefined && /[ \t]$/.test(session.head)) || !erasesFreely(session)
     );
   if (key === K.CR) return claimsLineBreak(session);
+  if (key === K.Del) return !session.context.frontEnd.hasSelection?.();
   return isSpecialKey(key) || key < ' ' || claimsCharacter(session, key);
 }
 

@@ -112,6 +112,14 @@ describeInEditor('typed text', () => {
     await shows('1 2!\n1 2!\n');
   });
 
+  it('loses a snippet’s placeholder to Delete', async () => {
+    await open('deleted-snippet.txt', '\n');
+    await type('i');
+    await insertSnippet('f(${1:ab})');
+    await type('<Del>');
+    await shows('f()\n');
+  });
+
   it('repeats an Emmet expansion, by `.` and by a macro', async () => {
     await configure({
       'emmet.triggerExpansionOnTab': true,

@@ -48,9 +48,9 @@ const START_OVER = [
 /** No command makes Vim forget its last change or insert, so these keys need a new start. */
 const RECALLS_LAST_CHANGE = /\.|<C-a>/;
 
-/** Ctrl+V pastes in Insert mode and Ctrl+C copies, by design; a vimrc would need a start of its own. */
+/** Ctrl+V pastes in Insert mode and Ctrl+C copies, by design; a vimrc or a script would need a start of its own. */
 const isTypeable = ({ keys, vimrc }) =>
-  vimrc.length === 0 && !/<C-[csz@]>|<NL>|[iaAIoOcsSCR].*<C-v>/i.test(keys.at(-1));
+  vimrc?.length === 0 && !/<C-[csz@]>|<NL>|[iaAIoOcsSCR].*<C-v>/i.test(keys.at(-1));
 
 describeInEditor('keys recorded from Vim', () => {
   it(`give Vim’s text and cursor in ${SAMPLE_SIZE} cases`, async function () {

@@ -75,7 +75,9 @@ describeInEditor('closed folds', () => {
     await shows(`top\n${'\tinner\n'.repeat(4)}end\n`);
     await type('gg');
     await until('a closed fold', async () => {
-      if (!(await closedFolds())) await editor.command('editor.fold', { selectionLines: [1] });
+      // One that closes while the engine's folds are still being applied goes unnoticed.
+      for (const id of ['editor.unfold', 'editor.fold'])
+        await editor.command(id, { selectionLines: [1] });
       return (await evaluate('foldclosed(3)')) === 2;
     });
   });

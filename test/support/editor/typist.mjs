@@ -5,7 +5,7 @@ import { editor, fence } from './vimbue.mjs';
 /** Vim has no line after the final newline, so these keep the cursor away from it. */
 const PADDING = 'end of the text\n'.repeat(12);
 const EPISODE_LENGTH = 25;
-const NEEDS_TOKENS = /^([()[\]{}"'`*_]|<lt>|<CR>)$/;
+const NEEDS_TOKENS = /^([()[\]{}"'`*_]|<lt>|<(C-|C-S-)?CR>)$/;
 
 const LANGUAGES = {
   ts: {

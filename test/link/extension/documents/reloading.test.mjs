@@ -73,14 +73,16 @@ describeInEditor('reading a file again', () => {
   it('clears the dots of files that have nothing to lose, as each gets the focus', async () => {
     await openDirtyFile();
     await open('second.txt', 'one\n');
-    await type('xu');
+    await type('x');
+    await type('u');
     await eventually(tabs, ['dirty.txt* [second.txt]*']);
     await type(':buffer dirty<CR>u');
     await eventually(tabs, ['[dirty.txt] second.txt*']);
     await editor.page.locator('.tab', { hasText: 'second.txt' }).click();
     await eventually(tabs, ['dirty.txt [second.txt]']);
     await type(':buffer dirty<CR>x');
-    await type(':buffer second<CR>xu');
+    await type(':buffer second<CR>x');
+    await type('u');
     await type(':wall<CR>');
     await eventually(tabs, ['dirty.txt [second.txt]']);
   });

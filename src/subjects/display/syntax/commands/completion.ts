@@ -22,7 +22,9 @@ const ARGUMENTS: ReadonlyMap<string, readonly string[]> = new Map([
 const ATTRIBUTES =
   'bold standout underline undercurl underdouble underdotted underdashed italic reverse inverse nocombine strikethrough NONE';
 const COLOURS =
-  'Black Blue Brown Cyan DarkBlue DarkCyan DarkGray DarkGreen DarkMagenta DarkRed DarkYellow Gray Green LightBlue LightCyan LightGray LightGreen LightMagenta LightRed LightYellow Magenta Red White Yellow';
+  'Black Blue Brown Cyan DarkBlue DarkCyan DarkGray DarkGreen DarkMagenta DarkRed DarkYellow ' +
+  'Gray Green LightBlue LightCyan LightGray LightGreen LightMagenta LightRed LightYellow ' +
+  'Magenta Red White Yellow';
 
 function valuesFor(key: Bytes, guiColours: readonly Bytes[]): Bytes[] {
   if (/^(?:c?term|gui)$/.test(key)) return ATTRIBUTES.split(' ');
